@@ -1,6 +1,7 @@
 package io.antiphon.gateway;
 
 import io.antiphon.messaging.MessagingConfiguration;
+import io.antiphon.outbound.OutboundConfiguration;
 import io.antiphon.secrets.SecretsConfiguration;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -9,7 +10,7 @@ import org.springframework.context.annotation.Import;
 
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
-@Import({MessagingConfiguration.class, SecretsConfiguration.class})
+@Import({MessagingConfiguration.class, SecretsConfiguration.class, OutboundConfiguration.class})
 public class GatewayService {
 
     public static void main(String[] args) {

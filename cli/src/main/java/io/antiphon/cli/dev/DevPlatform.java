@@ -79,8 +79,7 @@ final class DevPlatform {
                 .properties(Map.of(
                         "antiphon.outbound.allow",
                         "public,loopback",
-                        "antiphon.limits.requests-per-second",
-                        0,
+                        "antiphon.limits.requests-per-second", 0, "antiphon.limits.chat-turns-per-minute", 0,
                         "antiphon.skills.stage",
                         SkillFolder.STAGE,
                         "antiphon.url",

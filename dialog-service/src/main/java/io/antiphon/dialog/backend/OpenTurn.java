@@ -9,6 +9,7 @@ import io.antiphon.messaging.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -21,12 +22,19 @@ public final class OpenTurn {
     private final UUID id = UUID.randomUUID();
     private final String requestId;
     private final boolean takesProgress;
+    private final Consumer<Speech> listener;
     private final List<Speech> progress = new ArrayList<>();
     private ObjectNode userData;
     private boolean closed;
 
-    /** The request id is the channel's own if it has one, because a skill quotes the one that it was sent. */
-    public OpenTurn(@Nullable String requestId, Input input, ObjectNode userData) {
+    /**
+     * Opens one.
+     *
+     * @param requestId the channel's own if it has one, because a skill quotes the one that it was sent
+     * @param listener hears each progressive response at once
+     */
+    public OpenTurn(@Nullable String requestId, Input input, ObjectNode userData, Consumer<Speech> listener) {
+        this.listener = listener;
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
         this.takesProgress = input instanceof Input.Launch || input instanceof Intent;
         this.userData = userData;
@@ -67,6 +75,7 @@ public final class OpenTurn {
                     .formatted(MAX_PROGRESS, MAX_PROGRESS_LENGTH));
         }
         progress.add(speech);
+        listener.accept(speech);
     }
 
     /** From now on nothing changes, so no write can be acknowledged and then missed. */

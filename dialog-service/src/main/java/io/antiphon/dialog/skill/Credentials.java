@@ -50,8 +50,7 @@ class Credentials {
                 .filter(found -> Secrets.same(vault.open(request.clientSecret()), vault.open(found.clientSecret())))
                 .orElseThrow(() -> new Refusal(401, "INVALID_CLIENT", "The client id or the client secret is wrong."))
                 .ref();
-        String token =
-                tokens.issue(new Grant.ForSkill(skill.partnerId(), skill.skillId(), request.scope(), clock.instant()));
-        return new IssuedToken(vault.seal(token), Tokens.LIFETIME.toSeconds());
+        var grant = new Grant.ForSkill(skill.partnerId(), skill.skillId(), request.scope(), clock.instant());
+        return new IssuedToken(vault.seal(tokens.issue(grant)), grant.lifetime().toSeconds());
     }
 }

@@ -65,6 +65,11 @@ public final class LiveSkill {
         return backend;
     }
 
+    /** Whether it is written for Alexa, and knows only what Alexa would send. */
+    public boolean isRemote() {
+        return !local;
+    }
+
     public Optional<AccountLinking> accountLinking() {
         return Optional.ofNullable(accountLinking);
     }

@@ -14,6 +14,7 @@ import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialogmodel.Pending;
+import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.messaging.Work;
@@ -53,7 +54,7 @@ final class Exchange implements SkillCall.UserView {
     private final Exchanges platform;
     private final UserState state;
     private final LiveSkill skill;
-    private final boolean verified;
+    private final Origin origin;
     private final Work work;
     private final List<Speech> progress = new ArrayList<>();
     private final Set<String> permissions;
@@ -61,15 +62,16 @@ final class Exchange implements SkillCall.UserView {
     private ObjectNode userData;
     private final Supplier<Optional<Sealed>> accessToken;
 
-    Exchange(Exchanges platform, UserState state, LiveSkill skill, boolean verified, Work work) {
+    Exchange(Exchanges platform, UserState state, LiveSkill skill, Origin origin, Work work) {
         this.platform = platform;
         this.state = state;
         this.skill = skill;
-        this.verified = verified;
+        this.origin = origin;
         this.work = work;
         this.permissions = new HashSet<>(state.permissions());
         this.userData = state.data();
-        this.accessToken = SingletonSupplier.of(() -> platform.accounts().accessToken(state, skill));
+        this.accessToken = SingletonSupplier.of(() -> Optional.ofNullable(origin.accessToken())
+                .or(() -> platform.accounts().accessToken(state, skill)));
     }
 
     UserState state() {
@@ -214,7 +216,7 @@ final class Exchange implements SkillCall.UserView {
                         notice,
                         new Session.Carried(session.id(), false, session.attributes()),
                         time,
-                        new OpenTurn(null, notice.input(), userData));
+                        new OpenTurn(null, notice.input(), userData, work::tellCaller));
             }
         } catch (SkillFailedException again) {
             LOG.debug("The skill failed again when it was told of its failure.", again);
@@ -224,7 +226,10 @@ final class Exchange implements SkillCall.UserView {
     private OpenTurn open(Turn turn) {
         JsonNode original = turn.channel().equals(AlexaSettings.CHANNEL) ? turn.nativeRequest() : null;
         return new OpenTurn(
-                original == null ? null : new AlexaRequest(original).requestId().orElse(null), turn.input(), userData);
+                original == null ? null : new AlexaRequest(original).requestId().orElse(null),
+                turn.input(),
+                userData,
+                work::tellCaller);
     }
 
     private Backend.Answer call(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)
@@ -232,7 +237,8 @@ final class Exchange implements SkillCall.UserView {
         Duration allowed = Collections.min(List.of(time, platform.limits().timeout()));
         platform.openTurns().add(open);
         try {
-            return skill.backend().call(new SkillCall(state.user(), turn, session, verified, allowed, open, this));
+            return skill.backend()
+                    .call(new SkillCall(state.user(), turn, session, origin.verified(), allowed, open, this));
         } finally {
             platform.openTurns().close(open);
         }

@@ -10,6 +10,7 @@ import io.antiphon.dialog.user.Settings;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStates;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messaging.Work;
 import java.time.Clock;
 import org.springframework.stereotype.Component;
@@ -28,9 +29,8 @@ record Exchanges(
         BackendProperties limits,
         Clock clock) {
 
-    /** Says whether the turn's native request really is from its channel's platform. */
-    Exchange begin(UserRef user, boolean verified, Work work) {
+    Exchange begin(UserRef user, Origin origin, Work work) {
         UserState state = states.load(user);
-        return new Exchange(this, state, skills.get(state.skill()), verified, work);
+        return new Exchange(this, state, skills.get(state.skill()), origin, work);
     }
 }

@@ -5,6 +5,7 @@ import io.antiphon.conversation.Input;
 import io.antiphon.dialog.user.UserStates;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Message;
@@ -48,7 +49,7 @@ class IdleConversations {
 
     @Handles
     Done end(EndIdleConversation request, Work work) {
-        Exchange exchange = exchanges.begin(request.user(), false, work);
+        Exchange exchange = exchanges.begin(request.user(), Origin.NONE, work);
         exchange.state()
                 .conversation()
                 .filter(conversation -> conversation.isExpired(clock.now()))

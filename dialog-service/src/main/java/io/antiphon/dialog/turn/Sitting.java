@@ -2,16 +2,24 @@ package io.antiphon.dialog.turn;
 
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialog.backend.SkillFailedException;
+import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.Permissions;
+import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
 import io.antiphon.dialogmodel.InvalidReplyException;
 import io.antiphon.dialogmodel.SkillAccess;
 import io.antiphon.messages.dialog.Session;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The calls that one turn of a stored conversation makes to its skill. Each gets the attributes that the last left. */
 final class Sitting implements SkillAccess<SkillFailedException> {
@@ -19,11 +27,15 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     private final Exchange exchange;
     private final Turn turn;
     private Session.Carried session;
+    private @Nullable Speech reprompt;
 
-    Sitting(Exchange exchange, Turn turn, Session.Carried session) {
+    Sitting(Exchange exchange, Turn turn, Optional<Conversation> open) {
         this.exchange = exchange;
         this.turn = turn;
-        this.session = session;
+        this.session = open.map(Conversation::continued)
+                .orElseGet(() -> new Session.Carried(
+                        "antiphon.session." + UUID.randomUUID(), true, JsonNodeFactory.instance.objectNode()));
+        this.reprompt = open.map(Conversation::reprompt).orElse(null);
     }
 
     /** It is new until the skill has been called in it. */
@@ -46,11 +58,33 @@ final class Sitting implements SkillAccess<SkillFailedException> {
         }
     }
 
+    Conversation toConversation(@Nullable String thread, DialogMemory memory, Instant expiresAt) {
+        return new Conversation(
+                session.id(),
+                turn.channel(),
+                thread,
+                turn.locale(),
+                turn.device(),
+                session.attributes(),
+                session.isNew(),
+                memory,
+                reprompt,
+                expiresAt);
+    }
+
     @Override
     public Reply ask(Input input) throws SkillFailedException {
-        Backend.Answer answer = exchange.ask(turn.withInput(input), session);
-        session = new Session.Carried(session.id(), false, answer.attributes());
-        return answer.reply();
+        if (!exchange.skill().isRemote()) {
+            return call(input);
+        }
+        // Alexa has no request for either, and a skill's SDK may refuse one of a type that it does not know.
+        Reply reply = switch (input) {
+            case Input.Event event when event.name().equals(Input.Event.NO_INPUT) -> answerSilence();
+            case Input.Event event when event.name().startsWith(Input.Event.OF_A_CHANNEL) -> Reply.silence();
+            default -> call(input);
+        };
+        reprompt = reply.speech() == null ? reprompt : reply.reprompt();
+        return reply;
     }
 
     @Override
@@ -66,5 +100,22 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     @Override
     public void grant(List<String> permissions) {
         exchange.grant(permissions);
+    }
+
+    /** As Alexa does: with the reprompt, once, and then by ending the session. */
+    private Reply answerSilence() throws SkillFailedException {
+        if (reprompt != null) {
+            return Reply.ask(reprompt);
+        }
+        if (!session.isNew()) {
+            call(new Input.SessionEnded(Input.SessionEnded.Reason.IDLE, null));
+        }
+        return Reply.silence().withNext(Reply.Next.END);
+    }
+
+    private Reply call(Input input) throws SkillFailedException {
+        Backend.Answer answer = exchange.ask(turn.withInput(input), session);
+        session = new Session.Carried(session.id(), false, answer.attributes());
+        return answer.reply();
     }
 }

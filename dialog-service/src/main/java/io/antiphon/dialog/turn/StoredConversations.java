@@ -2,6 +2,7 @@ package io.antiphon.dialog.turn;
 
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.conversation.Device;
+import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Input.SessionEnded.Reason;
 import io.antiphon.conversation.Intent;
@@ -13,17 +14,21 @@ import io.antiphon.dialog.user.UserStates;
 import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
+import io.antiphon.dialogmodel.HeldEntities;
+import io.antiphon.dialogmodel.Recognised;
+import io.antiphon.messages.dialog.Recognition;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
 import io.antiphon.messaging.Work;
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Takes the turns of the conversations that we keep: starts, continues and ends them as Alexa does its sessions. */
 @Component
@@ -41,77 +46,104 @@ class StoredConversations {
         this.clock = clock;
     }
 
-    TurnResult take(Turn given, Exchange exchange, Work work) {
+    TurnResult take(Turn given, Session.Stored session, Exchange exchange, Work work) {
         Optional<Conversation> stored = exchange.state().conversation();
-        Optional<Conversation> open = stored.filter(conversation -> !conversation.isExpired(clock.now()));
+        Optional<Conversation> live = stored.filter(conversation -> !conversation.isExpired(clock.now()));
+        Optional<Conversation> open =
+                live.filter(conversation -> Objects.equals(conversation.thread(), session.thread()));
         Locale locale = TurnLocale.of(given, open, exchange);
-        Hearing hearing = exchange.skill()
-                .dialogs(locale)
-                .hear(given.input(), open.map(Conversation::dialog).orElse(DialogMemory.EMPTY), exchange.now());
+        Hearing hearing = hear(
+                given.input(), session.recognition(), exchange.skill().dialogs(locale), memoryOf(open), exchange.now());
         Input input = hearing.understanding().input();
         Turn turn = given.withLocale(locale).withInput(input);
         if (open.isPresent() && !(input instanceof Input.Launch || input instanceof Input.SessionEnded)) {
-            return answer(turn, hearing, open, exchange, work);
+            return answer(turn, session, hearing, open, exchange, work);
         }
-        stored.ifPresent(conversation -> exchange.end(conversation, open.isPresent() ? Reason.USER_LEFT : Reason.IDLE));
-        if (input instanceof Input.SessionEnded) {
-            states.endConversation(exchange.state(), work);
+
+        boolean ending = input instanceof Input.SessionEnded;
+        // The end of one thread is not the end of the conversation that the user has since begun in another.
+        if (!ending || open.equals(live)) {
+            stored.ifPresent(
+                    conversation -> exchange.end(conversation, live.isPresent() ? Reason.USER_LEFT : Reason.IDLE));
+            if (ending) {
+                states.endConversation(exchange.state(), work);
+            }
+        }
+        if (ending) {
             return new TurnResult(
-                    Reply.silence(), open.map(Conversation::id).orElse(null), true, null, null, List.of(), null);
+                    Reply.silence(),
+                    locale,
+                    open.map(Conversation::id).orElse(null),
+                    true,
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    null);
         }
-        return answer(turn, hearing, Optional.empty(), exchange, work);
+        return answer(turn, session, hearing, Optional.empty(), exchange, work);
     }
 
-    private TurnResult answer(Turn turn, Hearing hearing, Optional<Conversation> open, Exchange exchange, Work work) {
-        var sitting = new Sitting(
-                exchange,
-                turn,
-                open.map(Conversation::continued)
-                        .orElseGet(() -> new Session.Carried(
-                                "antiphon.session." + UUID.randomUUID(), true, JsonNodeFactory.instance.objectNode())));
+    private static Hearing hear(
+            Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, ZonedDateTime now) {
+        return how != null && input instanceof Intent intent
+                ? dialogs.hear(new Recognised(intent, how.names(), how.words(), how.matched()), memory, now)
+                : dialogs.hear(input, memory, now);
+    }
+
+    private static DialogMemory memoryOf(Optional<Conversation> open) {
+        return open.map(Conversation::dialog).orElse(DialogMemory.EMPTY);
+    }
+
+    private TurnResult answer(
+            Turn turn,
+            Session.Stored stored,
+            Hearing hearing,
+            Optional<Conversation> open,
+            Exchange exchange,
+            Work work) {
+        var sitting = new Sitting(exchange, turn, open);
         String id = sitting.session().id();
         Understood understood = turn.input() instanceof Intent intent
                 ? new Understood(intent, hearing.understanding().confidence())
                 : null;
         try {
             Dialogs.Outcome outcome = sitting.respond(exchange.skill().dialogs(turn.locale()), hearing);
-            Session.Carried session = sitting.session();
             Optional<Duration> wait = waitAfter(outcome, turn);
             wait.ifPresentOrElse(
                     time -> states.saveConversation(
                             exchange.state(),
-                            new Conversation(
-                                    id,
-                                    turn.channel(),
-                                    turn.locale(),
-                                    turn.device(),
-                                    session.attributes(),
-                                    session.isNew(),
+                            sitting.toConversation(
+                                    stored.thread(),
                                     outcome.memory(),
                                     clock.now().plus(time)),
                             work),
                     () -> states.endConversation(exchange.state(), work));
             return new TurnResult(
                     links.addedTo(outcome.reply(), exchange, turn.locale()),
+                    turn.locale(),
                     id,
                     wait.isEmpty(),
                     null,
                     understood,
+                    changed(memoryOf(open).entities(), outcome.memory().entities()),
                     exchange.progress(),
                     null);
         } catch (SkillFailedException failure) {
             if (open.isEmpty()) {
                 states.endConversation(exchange.state(), work);
             }
-            return new TurnResult(
-                    Apologies.in(turn.locale(), open.isPresent()),
-                    id,
-                    open.isEmpty(),
-                    null,
-                    understood,
-                    List.of(),
-                    failure.error());
+            return TurnResult.failed(turn.locale(), id, open.isPresent(), null, understood, failure.error());
         }
+    }
+
+    private static @Nullable DynamicEntities changed(@Nullable HeldEntities before, @Nullable HeldEntities after) {
+        if (Objects.equals(before, after)) {
+            return null;
+        }
+        return after == null
+                ? DynamicEntities.clear()
+                : new DynamicEntities(DynamicEntities.Mode.REPLACE, after.types());
     }
 
     /** How long the conversation stays open after the reply, if at all. */

@@ -59,7 +59,7 @@ class TokenRequests {
         UserRef user = states.load(request.user()).user();
         var grant = new Grant.ForUser(
                 user.skill().partnerId(), user.skill().skillId(), user.userId(), true, null, clock.instant());
-        return new IssuedToken(vault.seal(tokens.issue(grant)), Tokens.LIFETIME.toSeconds());
+        return new IssuedToken(vault.seal(tokens.issue(grant)), grant.lifetime().toSeconds());
     }
 
     @Handles

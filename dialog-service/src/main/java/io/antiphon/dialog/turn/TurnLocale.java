@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 /** Chooses the locale of a turn among those that the skill speaks. */
 final class TurnLocale {
 
+    private static final String PARTNERS_CHANNEL = "rest";
+
     private TurnLocale() {}
 
     /** The one that the turn asks for, else the open conversation's, else the user's usual one. */
@@ -19,16 +21,20 @@ final class TurnLocale {
         if (turn.locale().equals(Locale.ROOT)) {
             return open.map(Conversation::locale).flatMap(skill::serving).orElseGet(() -> usual(exchange));
         }
-        return skill.serving(turn.locale())
-                .orElseThrow(() -> new Refusal(
-                        400,
-                        "UNSUPPORTED_LOCALE",
-                        "The skill does not speak %s. It speaks %s."
-                                .formatted(
-                                        turn.locale().toLanguageTag(),
-                                        skill.locales().stream()
-                                                .map(Locale::toLanguageTag)
-                                                .collect(Collectors.joining(", ")))));
+        Optional<Locale> served = skill.serving(turn.locale());
+        if (served.isEmpty() && !turn.channel().equals(PARTNERS_CHANNEL)) {
+            // A user cannot be told to ask again in another locale, as a partner can.
+            return usual(exchange);
+        }
+        return served.orElseThrow(() -> new Refusal(
+                400,
+                "UNSUPPORTED_LOCALE",
+                "The skill does not speak %s. It speaks %s."
+                        .formatted(
+                                turn.locale().toLanguageTag(),
+                                skill.locales().stream()
+                                        .map(Locale::toLanguageTag)
+                                        .collect(Collectors.joining(", ")))));
     }
 
     /** The user's own if the skill speaks it, else the skill's default. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** JSON as it lies in the tables. */
 final class Json {
@@ -29,5 +30,10 @@ final class Json {
 
     static <T> Optional<T> read(@Nullable String json, Class<T> type) {
         return Optional.ofNullable(json).map(text -> MAPPER.readValue(text, type));
+    }
+
+    /** Without the fields that are null. */
+    static ObjectNode tree(Object value) {
+        return MAPPER.valueToTree(value);
     }
 }

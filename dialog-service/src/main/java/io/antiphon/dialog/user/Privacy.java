@@ -17,7 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class Privacy {
 
-    /** Preferences span a partner's skills, and go with the last skill that knows the user. */
+    /** Preferences and identities span a partner's skills, and go with the last skill that knows the user. */
     private static final String DELETE_UNKNOWN_USERS = """
             delete from users u using users seen
             where (u.partner_id, u.user_id, u.revision) = (seen.partner_id, seen.user_id, seen.revision)
@@ -28,12 +28,22 @@ class Privacy {
     private final UserStates states;
     private final Settings settings;
     private final Erasures erasures;
+    private final Identities identities;
+    private final Addresses addresses;
 
-    Privacy(JdbcClient jdbc, UserStates states, Settings settings, Erasures erasures) {
+    Privacy(
+            JdbcClient jdbc,
+            UserStates states,
+            Settings settings,
+            Erasures erasures,
+            Identities identities,
+            Addresses addresses) {
         this.jdbc = jdbc;
         this.states = states;
         this.settings = settings;
         this.erasures = erasures;
+        this.identities = identities;
+        this.addresses = addresses;
     }
 
     @Handles
@@ -48,7 +58,9 @@ class Privacy {
                                 open.attributes(),
                                 JsonMapper.shared().valueToTree(open.dialog()),
                                 open.expiresAt()))
-                        .orElse(null));
+                        .orElse(null),
+                identities.of(state.user()),
+                addresses.of(state));
     }
 
     @Handles
@@ -57,7 +69,12 @@ class Privacy {
         long skillPk = states.load(user).skill().pk();
         return work.inTransaction(() -> {
             erasures.erase(user.subject());
-            for (String table : List.of("user_data", "conversations", "consents")) {
+            // Answers from before a link are stored under the identity.
+            identities
+                    .of(user)
+                    .forEach(identity ->
+                            erasures.erase(user.skill().user(identity).subject()));
+            for (String table : List.of("user_data", "conversations", "consents", "addresses")) {
                 jdbc.sql("delete from " + table + " where skill_pk = ? and user_id = ?")
                         .params(skillPk, user.userId())
                         .update();

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** All that is stored on one user of one skill, as read at one moment. A user who was never seen has an empty one. */
+/**
+ * All that is stored on one user of one skill, as read at one moment. A user who was never seen has an empty one.
+ *
+ * @param linkedTo the user whose identity this one is, if any
+ */
 public record UserState(
         UserRef user,
         SkillRevision skill,
@@ -17,7 +21,8 @@ public record UserState(
         @Nullable Stored<Conversation> storedConversation,
         Set<String> permissions,
         @Nullable LinkedToken linked,
-        Preferences preferences) {
+        Preferences preferences,
+        @Nullable String linkedTo) {
 
     public ObjectNode data() {
         return storedData == null ? JsonNodeFactory.instance.objectNode() : storedData.value();

@@ -24,12 +24,13 @@ public class UserStates {
 
     private static final String LOAD = """
             select s.pk, s.revision, d.data, d.revision as data_revision, c.state, c.revision as state_revision,
-                   k.permissions, k.access_token, k.refresh_token, k.token_expires_at, u.preferences
+                   k.permissions, k.access_token, k.refresh_token, k.token_expires_at, u.preferences, i.user_id as linked_to
             from skills s
             left join user_data d on d.skill_pk = s.pk and d.user_id = ?
             left join conversations c on c.skill_pk = s.pk and c.user_id = ?
             left join consents k on k.skill_pk = s.pk and k.user_id = ?
             left join users u on u.partner_id = s.partner_id and u.user_id = ?
+            left join identities i on i.partner_id = s.partner_id and i.identity = ?
             where s.id = ? and s.partner_id = ?""";
 
     private final JdbcClient jdbc;
@@ -43,7 +44,7 @@ public class UserStates {
     public UserState load(UserRef user) {
         String id = user.userId();
         return jdbc.sql(LOAD)
-                .params(id, id, id, id, user.skill().skillId(), user.skill().partnerId())
+                .params(id, id, id, id, id, user.skill().skillId(), user.skill().partnerId())
                 .query((row, n) -> read(user, row))
                 .optional()
                 .orElseThrow(user.skill()::unknown);
@@ -138,7 +139,8 @@ public class UserStates {
                 stored(row, "state", Conversation.class),
                 permissions == null ? Set.of() : Set.of((String[]) permissions.getArray()),
                 linked(row),
-                Json.read(row.getString("preferences"), Preferences.class).orElse(Preferences.NONE));
+                Json.read(row.getString("preferences"), Preferences.class).orElse(Preferences.NONE),
+                row.getString("linked_to"));
     }
 
     private static @Nullable LinkedToken linked(ResultSet row) throws SQLException {

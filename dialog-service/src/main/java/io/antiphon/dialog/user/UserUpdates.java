@@ -55,7 +55,7 @@ class UserUpdates {
     }
 
     /** The same user may be changed through another skill at the same time. */
-    private void lock(UserRef user) {
+    void lock(UserRef user) {
         jdbc.sql("""
                 insert into users (partner_id, user_id, preferences, revision) values (?, ?, '{}', ?)
                 on conflict (partner_id, user_id) do update set revision = excluded.revision""")
@@ -63,14 +63,14 @@ class UserUpdates {
                 .update();
     }
 
-    private void savePreferences(UserRef user, Preferences preferences) {
+    void savePreferences(UserRef user, Preferences preferences) {
         jdbc.sql("update users set preferences = ?::json where partner_id = ? and user_id = ?")
                 .params(Json.write(preferences), user.skill().partnerId(), user.userId())
                 .update();
     }
 
     /** Null keeps them. The row is made all the same, as it says that the skill knows the user. */
-    private void savePermissions(UserState user, @Nullable List<String> permissions) {
+    void savePermissions(UserState user, @Nullable List<String> permissions) {
         jdbc.sql(
                         "insert into consents (skill_pk, user_id, permissions) values (?, ?, ?) on conflict (skill_pk, user_id) do "
                                 + (permissions == null ? "nothing" : "update set permissions = excluded.permissions"))

@@ -57,7 +57,8 @@ public class Authentication {
                 rates.count(grant.partnerId());
                 return grant;
             }
-            throw new Refusal(403, "ACCESS_DENIED", "This route needs a user's token, not the skill's own.");
+            throw new Refusal(
+                    403, "ACCESS_DENIED", "This route needs a user's token, not the skill's own or one for web chat.");
         } catch (Tokens.InvalidTokenException e) {
             throw new Refusal(401, "INVALID_TOKEN", String.valueOf(e.getMessage()));
         }

@@ -1,41 +1,31 @@
 package io.antiphon.gateway.channel;
 
-import io.antiphon.conversation.Turn;
-import io.antiphon.messages.dialog.Session;
-import io.antiphon.messages.dialog.TurnResult;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Function;
+import io.antiphon.messaging.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 
 /** Speaks one platform's webhook format. Each method refuses what it cannot accept by throwing a {@link Refusal}. */
 public interface Channel {
 
-    /** Its name in routes, and the prefix of its users' ids. */
+    /** Its name in routes. */
     String name();
 
-    /** How long its platform waits for an answer, less the time on the network. */
-    Duration deadline();
+    /** Whether the body has the shape of its platform's requests. */
+    boolean recognises(JsonNode body);
 
     /** Checks the settings that a partner gives for a skill, and returns them as they are to be stored. */
-    JsonNode checkSettings(JsonNode settings);
+    Object checkSettings(JsonNode settings);
 
-    /**
-     * Makes sure that the call is from the platform, and meant for the skill that has these settings.
-     *
-     * @param settings null if the skill has none, in which case the call must be refused
-     */
-    void verify(Webhook call, @Nullable JsonNode settings);
+    /** Makes sure that the call is from the platform, and meant for the skill. A skill with no settings must be refused. */
+    void verify(Webhook call, Connection connection);
 
-    Inbound read(Webhook call);
+    /** Takes the call's turn, if it has one, and gives the response. Null if it has written that itself. */
+    @Nullable
+    ResponseEntity<JsonNode> answer(Webhook call, Line line);
 
-    /**
-     * A call, understood.
-     *
-     * @param turn with the platform's own id for the user
-     * @param identity what the platform's retry of this call would have in common with it
-     * @param render makes the body of the response
-     */
-    record Inbound(Turn turn, Session session, Optional<String> identity, Function<TurnResult, JsonNode> render) {}
+    /** Our id for a user of the platform, which no other channel's user can have. */
+    default String identity(String platformsId) {
+        return name() + ":" + platformsId;
+    }
 }

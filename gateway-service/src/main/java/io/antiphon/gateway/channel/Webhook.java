@@ -1,35 +1,29 @@
 package io.antiphon.gateway.channel;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.function.SingletonSupplier;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** A platform's call, as it arrived. */
-public final class Webhook {
+/**
+ * A platform's call, as it arrived.
+ *
+ * @param body the exact bytes, which are what a signature covers
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Webhook(HttpServletRequest request, HttpServletResponse response, byte[] body, JsonNode json) {
 
-    private final Function<String, @Nullable String> headers;
-    private final byte[] body;
-    private final SingletonSupplier<JsonNode> json;
-
-    Webhook(Function<String, @Nullable String> headers, byte[] body, Function<byte[], JsonNode> parser) {
-        this.headers = headers;
-        this.body = body;
-        this.json = SingletonSupplier.of(() -> parser.apply(body));
-    }
+    private static final Pattern BEARER = Pattern.compile("(?i)^bearer +");
 
     public Optional<String> header(String name) {
-        return Optional.ofNullable(headers.apply(name));
+        return Optional.ofNullable(request.getHeader(name));
     }
 
-    /** The exact bytes, which are what a signature covers. */
-    public byte[] body() {
-        return body;
-    }
-
-    /** Parsed on first use, so that a signature can be checked first. */
-    public JsonNode json() {
-        return json.obtain();
+    /** A header's token, with or without the word Bearer before it. */
+    public Optional<String> token(String header) {
+        return header(header)
+                .map(value -> BEARER.matcher(value.strip()).replaceFirst(""))
+                .filter(token -> !token.isEmpty());
     }
 }

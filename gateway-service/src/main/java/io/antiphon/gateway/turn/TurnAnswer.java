@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A reply as a partner gets it. */
-record TurnAnswer(
+public record TurnAnswer(
         String text,
         String ssml,
         @Nullable String reprompt,
@@ -54,7 +54,7 @@ record TurnAnswer(
         @Nullable
         SkillError error) {
 
-    static TurnAnswer of(TurnResult result) {
+    public static TurnAnswer of(TurnResult result, String channel) {
         Reply reply = result.reply();
         Speech speech = requireNonNullElse(reply.speech(), Speech.plain(""));
         TurnResult.Understood understood = result.understood();
@@ -69,7 +69,9 @@ record TurnAnswer(
                 reply.all(Attachment.Directive.class).stream()
                         .map(Attachment.Directive::json)
                         .toList(),
-                reply.attachments().stream().filter(TurnAnswer::hasNoField).toList(),
+                reply.attachments().stream()
+                        .filter(each -> hasNoField(each, channel))
+                        .toList(),
                 result.ended(),
                 result.sessionId(),
                 understood == null ? null : UnderstoodView.of(understood.intent(), understood.confidence()),
@@ -90,11 +92,11 @@ record TurnAnswer(
         return card;
     }
 
-    private static boolean hasNoField(Attachment attachment) {
+    private static boolean hasNoField(Attachment attachment, String channel) {
         return attachment instanceof Choices
                 || attachment instanceof Attachment.Table
                 || attachment instanceof Attachment.Link
                 || attachment instanceof Attachment.Audio
-                || (attachment instanceof Attachment.Native own && own.channel().equals(TurnBody.CHANNEL));
+                || (attachment instanceof Attachment.Native own && own.channel().equals(channel));
     }
 }

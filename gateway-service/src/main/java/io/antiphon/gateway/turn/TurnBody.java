@@ -1,5 +1,6 @@
 package io.antiphon.gateway.turn;
 
+import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -8,6 +9,7 @@ import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Problems;
+import io.antiphon.messages.dialog.Session;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -23,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A turn as a partner sends it. */
 @Schema(description = "Has exactly one of launch, text, intent, event and end.")
-record TurnBody(
+public record TurnBody(
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
         String userId,
 
@@ -44,28 +46,31 @@ record TurnBody(
 
     static final String CHANNEL = "rest";
 
-    record IntentBody(
+    public record IntentBody(
             @Nullable String name,
 
             @Schema(description = "A value or an array of values for each slot.") @Nullable
             Map<String, @Nullable Object> slots) {}
 
-    record EventBody(
+    public record EventBody(
             @Schema(description = "Such as selected, noInput or AudioPlayer.PlaybackFinished.") @Nullable
             String name,
 
             @Schema(type = "object") @Nullable JsonNode payload) {}
 
-    record DeviceBody(@Nullable String id, @Nullable List<Device.@Nullable Ability> abilities) {}
+    public record DeviceBody(@Nullable String id, @Nullable List<Device.@Nullable Ability> abilities) {}
 
-    Turn toTurn(int maxText) {
+    /** What nobody hears, such as a change in playback, is no part of the conversation. */
+    public static Session sessionOf(Turn turn) {
+        return turn.input() instanceof Input.Event
+                        && !RequestType.of(turn.input()).isHeard()
+                ? new Session.None()
+                : new Session.Stored(null, null);
+    }
+
+    public Turn toTurn(String channel, String user, int maxText) {
         return new Turn(
-                CHANNEL,
-                Names.userId(userId),
-                locale == null ? Locale.ROOT : Names.locale(locale),
-                toDevice(),
-                input(maxText),
-                null);
+                channel, user, locale == null ? Locale.ROOT : Names.locale(locale), toDevice(), input(maxText), null);
     }
 
     private Input input(int maxText) {

@@ -1,13 +1,12 @@
 package io.antiphon.gateway.turn;
 
-import io.antiphon.alexa.RequestType;
-import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
+import io.antiphon.gateway.channel.Channels;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Limits;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -20,9 +19,11 @@ import org.springframework.web.bind.annotation.RestController;
 class TurnRoutes {
 
     private final Services services;
+    private final Channels channels;
     private final int maxText;
 
-    TurnRoutes(Services services, Limits limits) {
+    TurnRoutes(Services services, Channels channels, Limits limits) {
+        this.channels = channels;
         this.services = services;
         this.maxText = limits.maxText();
     }
@@ -30,11 +31,8 @@ class TurnRoutes {
     @PostMapping("/v1/skills/{skill}/turns")
     @Operation(summary = "Take a turn", description = "Continues the user's open conversation, or starts one.")
     TurnAnswer takeTurn(SkillRef skill, IdempotencyKey key, @RequestBody TurnBody body) {
-        Turn turn = body.toTurn(maxText);
-        // What nobody hears, such as a change in playback, is no part of the conversation.
-        boolean aside = turn.input() instanceof Input.Event
-                && !RequestType.of(turn.input()).isHeard();
-        return TurnAnswer.of(services.run(
-                new TakeTurn(skill, turn, aside ? new Session.None() : new Session.Stored(), null, false), key));
+        Turn turn = body.toTurn(TurnBody.CHANNEL, channels.partnersUser(body.userId()), maxText);
+        return TurnAnswer.of(
+                services.run(new TakeTurn(skill, turn, TurnBody.sessionOf(turn), Origin.NONE), key), TurnBody.CHANNEL);
     }
 }

@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +28,8 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Each service that holds something on a user adds its part to the export and the erasure here. */
@@ -40,7 +43,13 @@ class UserRoutes {
     private final Vault vault;
 
     record UserExport(
-            @JsonUnwrapped UserView user, ObjectNode data, ExportUser.@Nullable OpenConversation conversation) {}
+            @JsonUnwrapped UserView user,
+            ObjectNode data,
+            ExportUser.@Nullable OpenConversation conversation,
+            List<String> identities,
+
+            @Schema(description = "By channel, where the user can be written to.")
+            ObjectNode addresses) {}
 
     record UserToken(String accessToken, long expiresIn) {}
 
@@ -80,7 +89,16 @@ class UserRoutes {
     @Operation(summary = "Export all that the skill holds on a user")
     UserExport exportUser(UserRef user) {
         ExportUser.Export export = services.ask(new ExportUser(user));
-        return new UserExport(UserView.of(user, export.settings()), export.data(), export.conversation());
+        ObjectNode addresses = JsonNodeFactory.instance.objectNode();
+        export.addresses()
+                .forEach((channel, address) ->
+                        addresses.set(channel, JsonMapper.shared().readTree(vault.open(address))));
+        return new UserExport(
+                UserView.of(user, export.settings()),
+                export.data(),
+                export.conversation(),
+                export.identities(),
+                addresses);
     }
 
     @DeleteMapping

@@ -17,6 +17,7 @@ import org.springframework.validation.annotation.Validated;
  * @param maxPackageFiles of the files in it that the platform reads
  * @param maxText the characters in an utterance or a slot's value
  * @param requestsPerSecond for one partner at one instance, or 0 for no limit
+ * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
  * @param deadline how long a partner's request may wait and run
  */
 @Validated
@@ -29,4 +30,5 @@ public record Limits(
         @DefaultValue("100000") @Positive int maxPackageEntries,
         @DefaultValue("2000") @Positive int maxText,
         @DefaultValue("2000") @PositiveOrZero int requestsPerSecond,
+        @DefaultValue("120") @PositiveOrZero int chatTurnsPerMinute,
         @DefaultValue("20s") Duration deadline) {}

@@ -1,9 +1,13 @@
 package io.antiphon.gateway.web;
 
+import io.antiphon.conversation.Speech;
+import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Command;
 import io.antiphon.messaging.Query;
 import io.antiphon.messaging.Requests;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** Asks the other services on a caller's behalf. */
@@ -28,5 +32,10 @@ public class Services {
 
     public <A> A run(Command<A> command, IdempotencyKey key, Duration deadline) {
         return requests.ask(command, key.id(), deadline);
+    }
+
+    /** The listener hears each progressive response while the turn runs. */
+    public TurnResult take(TakeTurn turn, IdempotencyKey key, Duration deadline, Consumer<Speech> meanwhile) {
+        return requests.ask(turn, key.id(), deadline, Speech.class, meanwhile);
     }
 }

@@ -1,6 +1,7 @@
 package io.antiphon.alexa;
 
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Device;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -39,6 +41,28 @@ public final class Directives {
                                 ? read(new Field("directive", raw.json()))
                                 : each)
                         .toList());
+    }
+
+    /** What an {@code AudioPlayer.Play} plays, for a channel that has a player of its own. */
+    public static Optional<Attachment.Audio> playedBy(Attachment.Directive directive) {
+        if (!directive.type().equals("AudioPlayer.Play")) {
+            return Optional.empty();
+        }
+        JsonNode item = directive.json().path("audioItem");
+        return Optional.of(new Attachment.Audio(
+                item.at("/stream/url").stringValue(""),
+                item.at("/stream/token").stringValue(""),
+                item.at("/stream/offsetInMilliseconds").asLong(0),
+                item.at("/metadata/title").stringValue(""),
+                item.at("/metadata/subtitle").stringValue(""),
+                item.at("/metadata/art/sources/0/url").stringValueOpt().orElse(null)));
+    }
+
+    /** Whether the device has the interface that a directive of this type needs. Alexa refuses a whole response over one that it lacks. */
+    public static boolean suits(String type, Device device) {
+        return (!type.startsWith("Alexa.Presentation.APL.") || device.can(Device.Ability.APL))
+                && (!type.startsWith("VideoApp.") || device.can(Device.Ability.VIDEO_PLAYER))
+                && (!type.startsWith("Display.") || device.can(Device.Ability.SCREEN));
     }
 
     static Attachment read(Field directive) {

@@ -126,11 +126,14 @@ public record Envelope(
 
     /** Lets the skill reach its user data even when the envelope's own endpoint is Amazon's. */
     private ObjectNode withPlatform(ObjectNode json) {
-        json.withObjectProperty("context")
+        ObjectNode platform = json.withObjectProperty("context")
                 .putObject("Antiphon")
                 .put("apiEndpoint", access.apiEndpoint())
                 .put("apiAccessToken", access.apiAccessToken())
                 .put("channel", turn.channel());
+        if (turn.nativeRequest() != null && !turn.channel().equals(AlexaSettings.CHANNEL)) {
+            platform.set("nativeRequest", turn.nativeRequest());
+        }
         return json;
     }
 }

@@ -1,5 +1,6 @@
 package io.antiphon.alexa;
 
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.DialogState;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Input.SessionEnded;
@@ -57,6 +58,9 @@ final class Inputs {
                     request.put("dialogState", intent.dialogState().name());
                 }
             }
+            case Input.Event event
+            when event.name().equals(Choices.SELECTED) ->
+                request.put("token", event.payload().path("key").asString(""));
             case Input.Event event -> request.setAll(event.payload().deepCopy().remove(COMMON_FIELDS));
             case SessionEnded(SessionEnded.Reason reason, SkillError error) -> {
                 request.put("reason", REASONS.get(reason));

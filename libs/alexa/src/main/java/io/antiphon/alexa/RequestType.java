@@ -1,5 +1,6 @@
 package io.antiphon.alexa;
 
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import java.util.List;
@@ -10,6 +11,7 @@ public record RequestType(String name) {
     static final RequestType LAUNCH = new RequestType("LaunchRequest");
     static final RequestType INTENT = new RequestType("IntentRequest");
     static final RequestType SESSION_ENDED = new RequestType("SessionEndedRequest");
+    static final RequestType ELEMENT_SELECTED = new RequestType("Display.ElementSelected");
     static final RequestType CAN_FULFILL = new RequestType("CanFulfillIntentRequest");
 
     private static final List<String> PLAYBACK = List.of("AudioPlayer.", "PlaybackController.");
@@ -22,7 +24,8 @@ public record RequestType(String name) {
             case Intent intent -> INTENT;
             case Input.Text text -> INTENT;
             case Input.SessionEnded ended -> SESSION_ENDED;
-            case Input.Event event -> new RequestType(event.name());
+            case Input.Event event ->
+                event.name().equals(Choices.SELECTED) ? ELEMENT_SELECTED : new RequestType(event.name());
         };
     }
 

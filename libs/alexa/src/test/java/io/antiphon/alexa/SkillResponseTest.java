@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Device;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
@@ -36,7 +37,8 @@ class SkillResponseTest {
                 "{'directives': [{'type': 'Alexa.Presentation.APL.RenderDocument', 'document': {'a': [1]}}], 'apiResponse': {'b': 2}}"
             })
     void alexaGetsExactlyWhatTheSkillSent(String response) {
-        assertThat(Responses.write(read(response), null, RequestType.INTENT).get("response"))
+        assertThat(Responses.write(read(response), null, RequestType.INTENT, Device.PLAIN)
+                        .get("response"))
                 .isEqualTo(parse(response));
     }
 
@@ -76,7 +78,7 @@ class SkillResponseTest {
         assertThatThrownBy(() -> SkillResponse.read(speaks, new RequestType("AudioPlayer.PlaybackStarted")))
                 .hasMessageContaining("not allowed in the response to AudioPlayer.PlaybackStarted");
         Reply reply = SkillResponse.read(speaks, RequestType.SESSION_ENDED).reply();
-        assertThat(Responses.write(reply, null, RequestType.SESSION_ENDED))
+        assertThat(Responses.write(reply, null, RequestType.SESSION_ENDED, Device.PLAIN))
                 .isEqualTo(parse("{'version': '1.0', 'response': {}}"));
     }
 
@@ -89,7 +91,7 @@ class SkillResponseTest {
 
     @Test
     void skillThatIgnoresTheQuestionCannotFulfil() {
-        assertThat(Responses.write(Reply.say("Hi"), null, RequestType.CAN_FULFILL)
+        assertThat(Responses.write(Reply.say("Hi"), null, RequestType.CAN_FULFILL, Device.PLAIN)
                         .get("response"))
                 .isEqualTo(parse("{'canFulfillIntent': {'canFulfill': 'NO'}}"));
     }
@@ -116,7 +118,7 @@ class SkillResponseTest {
                         Map.of("Drink", List.of(new DynamicEntities.Entry("tea", "T", List.of("cuppa"))))))
                 .with(new Attachment.PermissionRequest(List.of(Scopes.EMAIL, Scopes.NAME), "t"));
 
-        ObjectNode written = Responses.write(reply, null, RequestType.INTENT);
+        ObjectNode written = Responses.write(reply, null, RequestType.INTENT, Device.PLAIN);
 
         assertThat(written.at("/response/directives"))
                 .map(directive -> directive.get("type").asString())

@@ -55,5 +55,12 @@ public sealed interface Input permits Input.Launch, Input.Text, Intent, Input.Se
      * @param name such as {@code AudioPlayer.PlaybackStarted}
      * @param payload the event's own fields. Do not change it
      */
-    record Event(String name, ObjectNode payload) implements Input {}
+    record Event(String name, ObjectNode payload) implements Input {
+
+        /** The user was expected to answer, and said nothing. */
+        public static final String NO_INPUT = "noInput";
+
+        /** Starts the names of events that only one channel has, such as {@code Channel.Invoke}. */
+        public static final String OF_A_CHANNEL = "Channel.";
+    }
 }

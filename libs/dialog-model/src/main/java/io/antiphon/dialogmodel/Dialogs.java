@@ -1,14 +1,18 @@
 package io.antiphon.dialogmodel;
 
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The dialogs of one skill in one locale. Safe for any number of threads.
@@ -24,7 +28,9 @@ public final class Dialogs {
     public record Outcome(Reply reply, DialogMemory memory) {}
 
     private final Listener listener;
+    private final Translation translation;
 
+    private final Selections selections;
     private final Directions directions;
     private final Delegation delegation;
     private final Consents consents;
@@ -39,8 +45,10 @@ public final class Dialogs {
             InteractionModel model, Understander understander, Locale locale, String skillName, DialogLimits limits) {
         var wording = new Wording(locale);
         this.consents = new Consents(wording, skillName);
-        this.listener = new Listener(model, understander, consents);
+        this.selections = new Selections(model, understander);
+        this.listener = new Listener(model, understander, consents, selections);
 
+        this.translation = new Translation(model, locale);
         this.directions = new Directions(model, understander);
         this.delegation = new Delegation(model, new Prompts(model, wording));
         this.limits = limits;
@@ -53,6 +61,28 @@ public final class Dialogs {
      */
     public Hearing hear(Input input, DialogMemory memory, ZonedDateTime now) {
         return listener.hear(input, memory, now);
+    }
+
+    /** The same for what another platform has recognised. Only we know our open question, so the words answer that. */
+    public Hearing hear(Recognised recognised, DialogMemory memory, ZonedDateTime now) {
+        Optional<Intent> known = translation.of(recognised, now);
+        Intent intent = known.orElse(recognised.intent());
+        boolean onlyAName = known.isEmpty() && !recognised.matched();
+        return listener.hear(
+                listener.prefersWords(recognised.words(), intent, onlyAName, memory, now)
+                        ? new Input.Text(recognised.words())
+                        : intent,
+                memory,
+                now);
+    }
+
+    /** The choice that an intent or a touch makes, where the platform passes on no words. Empty if it is a request of its own. */
+    public Optional<Input> selection(Input input, Choices offered, ZonedDateTime now) {
+        Situation situation = Situation.at(now);
+        return (input instanceof Intent intent
+                        ? selections.byIntent(intent, offered, situation)
+                        : selections.of(input, offered, situation))
+                .map(Selections::event);
     }
 
     /** Calls the skill as often as the dialog needs: not at all for a question of the model's, and twice to chain. */

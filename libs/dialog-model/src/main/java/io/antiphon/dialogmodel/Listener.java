@@ -3,7 +3,6 @@ package io.antiphon.dialogmodel;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.builtintypes.BuiltInType;
-import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.DialogState;
 import io.antiphon.conversation.Input;
@@ -18,9 +17,6 @@ import io.antiphon.understanding.Understanding;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Takes a user's input as the answer to the pending question if it is one, and as a new request if not. */
 final class Listener {
@@ -28,18 +24,18 @@ final class Listener {
     private static final Understanding NOT_UNDERSTOOD = new Understanding(Intent.of(Standard.FALLBACK), 1);
     private static final Question YES_OR_NO = Question.toConfirm(Intent.of(Standard.YES));
 
-    private static final String NO_INPUT = "noInput";
-
     private final InteractionModel model;
     private final Understander understander;
     private final Consents consents;
+    private final Selections selections;
 
     private record Heard(Understanding understanding, Move move) {}
 
-    Listener(InteractionModel model, Understander understander, Consents consents) {
+    Listener(InteractionModel model, Understander understander, Consents consents, Selections selections) {
         this.model = model;
         this.understander = understander;
         this.consents = consents;
+        this.selections = selections;
     }
 
     Hearing hear(Input input, DialogMemory memory, ZonedDateTime now) {
@@ -47,10 +43,21 @@ final class Listener {
         Heard heard = switch (memory.pending()) {
             case Pending.AboutIntent pending
             when !isInModel(pending.question()) -> request(understand(input, situation));
-            case Pending.AboutIntent pending -> about(pending, answer(pending.question(), input, situation));
+            case Pending.AboutIntent pending ->
+                about(
+                        pending,
+                        answer(
+                                pending.question(),
+                                selections.asAnswer(pending.question(), input, memory.offered(), situation),
+                                situation));
             case Pending.Consent pending -> about(pending, answer(YES_OR_NO, input, situation));
             case null ->
-                request(understand(selection(input, memory.offered(), situation).orElse(input), situation));
+                request(understand(
+                        selections
+                                .of(input, memory.offered(), situation)
+                                .map(Selections::event)
+                                .orElse(input),
+                        situation));
         };
         // "Open" and the skill's name start a conversation that remembers nothing.
         return new Hearing(
@@ -60,33 +67,39 @@ final class Listener {
                 now);
     }
 
+    /**
+     * Whether the words say more than the intent that another platform has made of them.
+     *
+     * @param onlyAName whether the intent is none of the model's, and was not found in the words either
+     */
+    boolean prefersWords(String words, Intent intent, boolean onlyAName, DialogMemory memory, ZonedDateTime now) {
+        if (words.isBlank()) {
+            return false;
+        }
+        Situation situation = memory.situation(now);
+        var text = new Input.Text(words);
+        if (selections.of(text, memory.offered(), situation).isPresent()) {
+            return true;
+        }
+        Question question = switch (memory.pending()) {
+            case Pending.AboutIntent pending -> isInModel(pending.question()) ? pending.question() : null;
+            case Pending.Consent pending -> YES_OR_NO;
+            case null -> null;
+        };
+        if (question == null) {
+            return onlyAName && !understand(text, situation).isFallback();
+        }
+        return onlyAName
+                || (!(answer(question, intent, situation) instanceof Answer.Given)
+                        && answer(question, text, situation) instanceof Answer.Given);
+    }
+
     /** A new version of the skill may have been published since it was asked. */
     private boolean isInModel(Question question) {
         String slot = question.slot();
         return model.intent(question.intent().name())
                 .filter(intent -> slot == null || intent.slot(slot).isPresent())
                 .isPresent();
-    }
-
-    private Optional<Input> selection(Input input, @Nullable Choices offered, Situation situation) {
-        if (offered == null || !(input instanceof Input.Text text)) {
-            return Optional.empty();
-        }
-        return understander
-                .pick(
-                        offered.items().stream()
-                                .map(item -> Stream.concat(Stream.of(item.title()), item.synonyms().stream())
-                                        .toList())
-                                .toList(),
-                        text.text(),
-                        situation)
-                .map(offered.items()::get)
-                .map(item -> new Input.Event(
-                        Choices.SELECTED,
-                        JsonNodeFactory.instance
-                                .objectNode()
-                                .put("key", item.key())
-                                .put("title", item.title())));
     }
 
     private Understanding understand(Input input, Situation situation) {
@@ -104,7 +117,7 @@ final class Listener {
         }
         // Silence gets the question again, as it gets Alexa's reprompt.
         Understanding given = understand(
-                input instanceof Input.Event event && event.name().equals(NO_INPUT)
+                input instanceof Input.Event event && event.name().equals(Input.Event.NO_INPUT)
                         ? Intent.of(Standard.REPEAT)
                         : input,
                 situation);

@@ -5,6 +5,8 @@ import io.antiphon.messaging.Wire.RequestEnvelope;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,15 +46,16 @@ final class Answering {
      * Gives the answer's JSON, or throws a {@link Refusal}.
      *
      * @param itsTurn false if the deadline came while the request was waiting in its lane
+     * @param caller takes the news that the handler has before its answer
      */
-    byte[] answer(Delivery delivery, boolean itsTurn) {
+    byte[] answer(Delivery delivery, boolean itsTurn, Consumer<byte[]> caller) {
         RequestEnvelope envelope = delivery.envelope();
         Handler handler = handlers.find(service, envelope.type())
                 .filter(found -> found.type().version() >= envelope.version())
                 .orElseThrow(() -> Refusal.notRun("This release of the %s service does not know version %d of %s."
                         .formatted(service, envelope.version(), envelope.type())));
         try {
-            return answer(handler, delivery, itsTurn);
+            return answer(handler, delivery, itsTurn, caller);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (RuntimeException | Error e) {
@@ -73,7 +76,7 @@ final class Answering {
         }
     }
 
-    private byte[] answer(Handler handler, Delivery delivery, boolean itsTurn) {
+    private byte[] answer(Handler handler, Delivery delivery, boolean itsTurn, Consumer<byte[]> caller) {
         RequestEnvelope envelope = delivery.envelope();
         Object request = handler.read(delivery.body());
         // Only Kafka can repeat a request that its caller did not name, and only to a new owner of the partition.
@@ -92,7 +95,7 @@ final class Answering {
                 break;
             }
             try {
-                return runOnce(handler, request, envelope);
+                return runOnce(handler, request, envelope, caller);
             } catch (RuntimeException e) {
                 if (!Failures.isLostRace(e)) {
                     throw e;
@@ -103,13 +106,14 @@ final class Answering {
         throw Refusal.outcomeUnknown("Other requests kept changing the same data.");
     }
 
-    private byte[] runOnce(Handler handler, Object request, RequestEnvelope envelope) {
-        var work = new Work(commits, outbox, Instant.ofEpochMilli(envelope.deadline()), answer -> {
+    private byte[] runOnce(Handler handler, Object request, RequestEnvelope envelope, Consumer<byte[]> caller) {
+        Function<byte[], Write> receipt = answer -> {
             if (request instanceof Command<?> command) {
                 return receipts.ofAnswer(command.subject(), receiptId(envelope), answer);
             }
             throw new IllegalStateException(envelope.type() + " is a query, and must not write");
-        });
+        };
+        var work = new Work(commits, outbox, Instant.ofEpochMilli(envelope.deadline()), receipt, caller);
         return work.commit(handler.invoke(request, work), envelope.id() != null);
     }
 

@@ -4,10 +4,11 @@ import io.antiphon.messaging.Wire.Address;
 import io.antiphon.messaging.Wire.ReplyEnvelope;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -33,11 +34,14 @@ final class Replies implements AutoCloseable {
 
     private record Listening(Address address, MessageListenerContainer listener) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Arrival(ReplyEnvelope envelope, byte[] body) {}
+
     /** One reply that a caller is waiting for. Closing it gives up the wait. */
     final class Awaited implements AutoCloseable {
 
         private final UUID call = UUID.randomUUID();
-        private final CompletableFuture<byte[]> answer = new CompletableFuture<>();
+        private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
         private final Address address;
 
         private Awaited(Address address) {
@@ -52,8 +56,10 @@ final class Replies implements AutoCloseable {
             return address;
         }
 
-        Future<byte[]> answer() {
-            return answer;
+        /** The next thing that the service sends, or null if there is none in time. */
+        @Nullable
+        Arrival next(long millis) throws InterruptedException {
+            return arrivals.poll(millis, TimeUnit.MILLISECONDS);
         }
 
         @Override
@@ -119,13 +125,8 @@ final class Replies implements AutoCloseable {
     private void receive(ConsumerRecord<String, byte[]> record) {
         Wire.envelope(record, ReplyEnvelope.class).ifPresent(envelope -> {
             Awaited reply = awaited.get(envelope.call());
-            if (reply == null) {
-                return;
-            }
-            if (envelope.refused() != null) {
-                reply.answer.completeExceptionally(envelope.refused().toRefusal());
-            } else {
-                parts.join(envelope.call(), record).ifPresent(reply.answer::complete);
+            if (reply != null) {
+                parts.join(envelope.call(), record).ifPresent(body -> reply.arrivals.add(new Arrival(envelope, body)));
             }
         });
     }

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Collection;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.kafka.listener.ConsumerAwareRebalanceListener;
@@ -107,7 +106,10 @@ final class RequestListener extends Listener {
 
     private void serve(Delivery delivery, boolean itsTurn) {
         try {
-            reply(delivery.envelope(), null, answering.answer(delivery, itsTurn));
+            RequestEnvelope request = delivery.envelope();
+            byte[] answer = answering.answer(
+                    delivery, itsTurn, news -> reply(request, new ReplyEnvelope(request.call(), null, true), news));
+            reply(request, new ReplyEnvelope(request.call(), null, false), answer);
         } catch (Refusal refusal) {
             refuse(delivery, refusal);
         }
@@ -117,14 +119,17 @@ final class RequestListener extends Listener {
         Refusal truthful = refusal.isNotRun() && delivery.inherited()
                 ? Refusal.outcomeUnknown("The request changed hands between two instances of the service.")
                 : refusal;
-        reply(delivery.envelope(), Refused.of(truthful), new byte[0]);
+        reply(
+                delivery.envelope(),
+                new ReplyEnvelope(delivery.envelope().call(), Refused.of(truthful), false),
+                new byte[0]);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A lost reply is a timeout to the caller, who is ready for that.
-    private void reply(RequestEnvelope request, @Nullable Refused refused, byte[] answer) {
+    private void reply(RequestEnvelope request, ReplyEnvelope reply, byte[] answer) {
         Address address = request.replyTo();
         if (address != null) {
-            byte[] envelope = Wire.bytes(new ReplyEnvelope(request.call(), refused));
+            byte[] envelope = Wire.bytes(reply);
             Parts.split(Wire.record(address.topic(), address.partition(), "", envelope, answer))
                     .forEach(broker::send);
         }

@@ -5,10 +5,8 @@ import io.antiphon.messaging.Wire.RequestEnvelope;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.UUID;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +33,18 @@ public final class Requests {
 
     /** Waits for the answer. A request that has not started within the timeout never will. */
     public <A> A ask(Request<A> request, Duration timeout) {
-        return call(request, null, timeout);
+        return call(request, null, timeout, news -> {});
     }
 
     /** The same, but a repeat of the id within the command's type and subject gets the first answer, and no effect. */
     public <A> A ask(Command<A> command, @Nullable String id, Duration timeout) {
-        return call(command, id, timeout);
+        return call(command, id, timeout, news -> {});
+    }
+
+    /** The same, and hands on in the caller's thread what the handler sends by {@link Work#tellCaller}. */
+    public <A, N> A ask(
+            Command<A> command, @Nullable String id, Duration timeout, Class<N> news, Consumer<N> meanwhile) {
+        return call(command, id, timeout, json -> meanwhile.accept(Wire.JSON.readValue(json, news)));
     }
 
     /** Sends a command without waiting for it, for work that is tried again later if it is lost. */
@@ -48,20 +52,26 @@ public final class Requests {
         send(command, envelope(command, UUID.randomUUID(), null, timeout, null));
     }
 
-    private <A> A call(Request<A> request, @Nullable String id, Duration timeout) {
+    private <A> A call(Request<A> request, @Nullable String id, Duration timeout, Consumer<byte[]> meanwhile) {
         MessageType type = MessageType.of(request.getClass());
         try (Replies.Awaited reply = replies.expect()) {
             RequestEnvelope envelope = envelope(request, reply.call(), id, timeout, reply.address());
             send(request, envelope);
-            long patience = envelope.deadline() + GRACE.toMillis() - clock.millis();
-            return Wire.JSON.readValue(reply.answer().get(patience, TimeUnit.MILLISECONDS), type.answer());
-        } catch (KafkaException e) {
-            throw Refusal.notRun("Kafka cannot be reached.");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e.getCause());
-        } catch (TimeoutException e) {
+            long until = envelope.deadline() + GRACE.toMillis();
+            while (reply.next(until - clock.millis())
+                    instanceof Replies.Arrival(Wire.ReplyEnvelope kind, byte[] body)) {
+                if (kind.refused() != null) {
+                    throw kind.refused().toRefusal();
+                }
+                if (!kind.interim()) {
+                    return Wire.JSON.readValue(body, type.answer());
+                }
+                meanwhile.accept(body);
+            }
             throw Refusal.outcomeUnknown(
                     "The %s service did not answer within %d ms.".formatted(type.owner(), timeout.toMillis()));
+        } catch (KafkaException e) {
+            throw Refusal.notRun("Kafka cannot be reached.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Refusal.outcomeUnknown("The wait for the answer was interrupted.");

@@ -72,7 +72,12 @@ final class Settling {
             throw new IllegalStateException(
                     "This release does not know version " + fact.version() + " of " + fact.type());
         }
-        var work = new Work(commits, outbox, clock.instant().plus(TIME_TO_HANDLE), answer -> receipts.ofFact(fact));
+        var work = new Work(
+                commits,
+                outbox,
+                clock.instant().plus(TIME_TO_HANDLE),
+                answer -> receipts.ofFact(fact),
+                nobodyWaits -> {});
         work.commit(handler.invoke(handler.read(body), work), true);
     }
 

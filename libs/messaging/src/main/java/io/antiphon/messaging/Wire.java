@@ -47,8 +47,12 @@ final class Wire {
 
     record Address(String topic, int partition) {}
 
-    /** The record's value is the answer, unless the envelope holds a refusal. */
-    record ReplyEnvelope(UUID call, @Nullable Refused refused) {}
+    /**
+     * The record's value is the answer, unless the envelope holds a refusal.
+     *
+     * @param interim whether it is only news from a request that is still running
+     */
+    record ReplyEnvelope(UUID call, @Nullable Refused refused, boolean interim) {}
 
     record Refused(int status, String code, String message, Map<String, Object> details) {
 

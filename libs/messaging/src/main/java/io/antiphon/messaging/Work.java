@@ -3,6 +3,7 @@ package io.antiphon.messaging;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +18,27 @@ public final class Work {
     private final Outbox outbox;
     private final Instant deadline;
     private final Function<byte[], Write> receipt;
+    private final Consumer<byte[]> caller;
     private final List<Write> writes = new ArrayList<>();
     private boolean published;
     private byte @Nullable [] committedAnswer;
 
-    Work(Commits commits, Outbox outbox, Instant deadline, Function<byte[], Write> receipt) {
+    Work(Commits commits, Outbox outbox, Instant deadline, Function<byte[], Write> receipt, Consumer<byte[]> caller) {
         this.commits = commits;
         this.outbox = outbox;
         this.deadline = deadline;
         this.receipt = receipt;
+        this.caller = caller;
     }
 
     /** When the caller stops waiting, in real time. */
     public Instant deadline() {
         return deadline;
+    }
+
+    /** Gives a caller who waits some small news at once. It is not stored, and is sent even if the work then fails. */
+    public void tellCaller(Object news) {
+        caller.accept(Wire.bytes(news));
     }
 
     public void write(String sql, @Nullable Object... arguments) {

@@ -8,7 +8,7 @@ import java.util.Map;
 public final class Channels {
 
     public static final List<String> NAMES =
-            List.of("rest", "alexa", "google-actions", "dialogflow-es", "dialogflow-cx", "bot-framework");
+            List.of("rest", "alexa", "google-actions", "dialogflow-es", "dialogflow-cx", "bot-framework", "web-chat");
 
     static final String ANY = "";
 

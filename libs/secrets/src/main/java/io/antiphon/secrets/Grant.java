@@ -1,5 +1,6 @@
 package io.antiphon.secrets;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,10 @@ public sealed interface Grant {
 
     /** In real time. Erasing the user or removing the skill voids the tokens that were issued before. */
     Instant issuedAt();
+
+    default Duration lifetime() {
+        return Duration.ofHours(1);
+    }
 
     /**
      * A skill acting for one of its users. Their permissions are not in the token, so a change holds at once.
@@ -29,4 +34,12 @@ public sealed interface Grant {
 
     /** A skill's backend acting for itself, within a scope such as {@code alexa::proactive_events}. */
     record ForSkill(String partnerId, String skillId, String scope, Instant issuedAt) implements Grant {}
+
+    /** A browser talking to one skill as one user, and nothing else. */
+    record ForChat(String partnerId, String skillId, String userId, Instant issuedAt) implements Grant {
+        @Override
+        public Duration lifetime() {
+            return Duration.ofMinutes(15);
+        }
+    }
 }

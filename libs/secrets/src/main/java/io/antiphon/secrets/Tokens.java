@@ -9,7 +9,6 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import java.text.ParseException;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.Objects;
@@ -17,8 +16,6 @@ import java.util.UUID;
 
 /** Issues and checks bearer tokens. They are signed JWTs, so checking one needs no look-up. */
 public final class Tokens {
-
-    public static final Duration LIFETIME = Duration.ofHours(1);
 
     private static final JWSHeader HEADER = new JWSHeader(JWSAlgorithm.HS256);
 
@@ -43,12 +40,13 @@ public final class Tokens {
                 .claim("skill", grant.skillId())
                 // The standard claim has whole seconds, too coarse to order a token and an erasure.
                 .claim("issued", grant.issuedAt().toString())
-                .expirationTime(Date.from(grant.issuedAt().plus(LIFETIME)));
+                .expirationTime(Date.from(grant.issuedAt().plus(grant.lifetime())));
         switch (grant) {
             case Grant.ForUser user ->
                 claims.subject(user.userId())
                         .claim("inSession", user.inSession())
                         .claim("turn", Objects.toString(user.turn(), null));
+            case Grant.ForChat chat -> claims.claim("chatsAs", chat.userId());
             case Grant.ForSkill skill -> claims.claim("scope", skill.scope());
         }
         try {
@@ -81,6 +79,10 @@ public final class Tokens {
         String partner = claims.getStringClaim("partner");
         String skill = claims.getStringClaim("skill");
         Instant issued = Instant.parse(claims.getStringClaim("issued"));
+        String userId = claims.getStringClaim("chatsAs");
+        if (userId != null) {
+            return new Grant.ForChat(partner, skill, userId, issued);
+        }
         if (claims.getSubject() == null) {
             return new Grant.ForSkill(partner, skill, claims.getStringClaim("scope"), issued);
         }

@@ -1,6 +1,7 @@
 package io.antiphon.sdk;
 
 import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -32,7 +33,7 @@ public @interface On {
     /** Nothing else has handled what the user said. */
     String UNHANDLED = "unhandled";
 
-    String NO_INPUT = "noInput";
+    String NO_INPUT = Input.Event.NO_INPUT;
     /** The user chose an item of a list or carousel. */
     String SELECTED = Choices.SELECTED;
     /** The user refused what a handler {@link #needs}. */

@@ -3,30 +3,38 @@ package io.antiphon.gateway.channel.alexa;
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaSettings;
-import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.Responses;
+import io.antiphon.conversation.Device;
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
+import io.antiphon.gateway.channel.Connection;
+import io.antiphon.gateway.channel.Inbound;
+import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.Session;
+import io.antiphon.messages.dialog.TurnResult;
 import java.time.Duration;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 @Component
 class AlexaChannel implements Channel {
 
     /** Alexa waits about 8 s. */
-    private static final Duration DEADLINE = Duration.ofMillis(7_500);
+    private static final Duration DEADLINE = Duration.ofMillis(7_300);
 
     private final AlexaVerification verification;
+    private final ProgressiveResponses progress;
 
-    AlexaChannel(AlexaVerification verification) {
+    AlexaChannel(AlexaVerification verification, ProgressiveResponses progress) {
         this.verification = verification;
+        this.progress = progress;
     }
 
     @Override
@@ -35,49 +43,58 @@ class AlexaChannel implements Channel {
     }
 
     @Override
-    public Duration deadline() {
-        return DEADLINE;
+    public boolean recognises(JsonNode body) {
+        return body.path("request").has("type");
     }
 
     @Override
-    public JsonNode checkSettings(JsonNode settings) {
+    public Object checkSettings(JsonNode settings) {
+        return orInvalid(() -> AlexaSettings.read(settings));
+    }
+
+    @Override
+    public void verify(Webhook call, Connection connection) {
         try {
-            return JsonMapper.shared().valueToTree(AlexaSettings.read(settings));
+            verification.verify(call, connection.settings(AlexaSettings.class).orElse(null));
         } catch (AlexaFormatException e) {
             throw Problems.invalid(e.getMessage());
         }
     }
 
     @Override
-    public void verify(Webhook call, @Nullable JsonNode settings) {
-        try {
-            verification.verify(call, settings == null ? null : AlexaSettings.read(settings));
-        } catch (AlexaFormatException e) {
-            throw Problems.invalid(e.getMessage());
-        }
+    public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
+        AlexaRequest request = orInvalid(() -> new AlexaRequest(call.json()));
+        Inbound inbound = orInvalid(() -> read(request));
+        Consumer<Speech> meanwhile = line.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
+        // An event that we could not take must fail, so that Alexa sends it again.
+        TurnResult result =
+                request.type().isHeard() ? line.takeOrApologise(inbound, meanwhile) : line.take(inbound, meanwhile);
+        Device device = inbound.turn().device();
+        return ResponseEntity.ok(
+                Responses.write(AlexaDisplay.fit(result.reply(), device), result.attributes(), request.type(), device));
     }
 
-    @Override
-    public Inbound read(Webhook call) {
-        try {
-            return inbound(new AlexaRequest(call.json()));
-        } catch (AlexaFormatException e) {
-            throw Problems.invalid(e.getMessage());
-        }
-    }
-
-    private Inbound inbound(AlexaRequest request) {
+    private Inbound read(AlexaRequest request) {
         // Each request without a user gets a lane of its own, and shares data with nobody.
         String userId = request.userId().orElseGet(() -> "anonymous." + UUID.randomUUID());
-        var turn = new Turn(name(), userId, request.locale(), request.device(), request.input(), null);
+        var turn = new Turn(
+                name(),
+                userId,
+                request.locale(),
+                request.device(),
+                AlexaDisplay.withTouchAsChoice(request.input()),
+                null);
         Session session = request.session()
                 .<Session>map(carried -> new Session.Carried(carried.id(), carried.isNew(), carried.attributes()))
                 .orElseGet(Session.None::new);
-        RequestType type = request.type();
-        return new Inbound(
-                turn,
-                session,
-                request.identity(),
-                result -> Responses.write(result.reply(), result.attributes(), type));
+        return new Inbound(turn, session, DEADLINE, request.identity().orElse(null));
+    }
+
+    private static <T> T orInvalid(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (AlexaFormatException e) {
+            throw Problems.invalid(e.getMessage());
+        }
     }
 }

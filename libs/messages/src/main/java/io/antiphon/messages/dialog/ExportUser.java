@@ -3,7 +3,10 @@ package io.antiphon.messages.dialog;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Query;
+import io.antiphon.secrets.Sealed;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -13,7 +16,9 @@ public record ExportUser(UserRef user) implements Query<ExportUser.Export> {
     public record Export(
             UserSettings settings,
             ObjectNode data,
-            @Nullable OpenConversation conversation) {}
+            @Nullable OpenConversation conversation,
+            List<String> identities,
+            Map<String, Sealed> addresses) {}
 
     public record OpenConversation(String sessionId, ObjectNode attributes, ObjectNode dialog, Instant expiresAt) {}
 

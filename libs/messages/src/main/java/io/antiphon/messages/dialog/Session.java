@@ -2,6 +2,7 @@ package io.antiphon.messages.dialog;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Who keeps the conversation that a turn belongs to. */
@@ -13,8 +14,13 @@ import tools.jackson.databind.node.ObjectNode;
 })
 public sealed interface Session {
 
-    /** We do. The turn continues the user's open conversation, or starts one. */
-    record Stored() implements Session {}
+    /**
+     * We do. The turn continues the user's open conversation if that has the same thread, or else starts one.
+     *
+     * @param thread names the channel's own conversation, if it has such a thing
+     * @param recognition how the channel's platform came by the turn's intent, if it has understanding of its own
+     */
+    record Stored(@Nullable String thread, @Nullable Recognition recognition) implements Session {}
 
     /** The channel does, and sends its attributes with each turn. */
     record Carried(String id, boolean isNew, ObjectNode attributes) implements Session {}

@@ -1,27 +1,40 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messaging.Message;
-import io.antiphon.secrets.Sealed;
-import org.jspecify.annotations.Nullable;
+import io.antiphon.messaging.Refusal;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * Runs one turn.
+ * Runs one turn. Each progressive response is also sent ahead of the answer, as a {@link Speech}.
  *
  * @param turn without its native request
- * @param nativeRequest encrypted, because it holds the channel's tokens
- * @param verified whether the channel's own platform sent it. If not, no host or token in it is trusted
  */
 @Message(owner = "dialog")
-public record TakeTurn(
-        SkillRef skill,
-        Turn turn,
-        Session session,
-        @Nullable Sealed nativeRequest,
-        boolean verified) implements UserCommand<TurnResult> {
+public record TakeTurn(SkillRef skill, Turn turn, Session session, Origin origin) implements UserCommand<TurnResult> {
+
+    private static final String LINKED = "IDENTITY_IS_LINKED";
+
+    /** The turn of an identity that is linked must be sent again as its user's, to run in order with their others. */
+    public static Refusal redirectTo(String userId) {
+        return new Refusal(409, LINKED, "The identity is linked to a user.", Map.of("userId", userId));
+    }
+
+    /** The turn to send instead, if the refusal is such a redirection. */
+    public Optional<TakeTurn> redirectedBy(Refusal refusal) {
+        return refusal.code().equals(LINKED) && refusal.details().get("userId") instanceof String userId
+                ? Optional.of(new TakeTurn(
+                        skill,
+                        new Turn(turn.channel(), userId, turn.locale(), turn.device(), turn.input(), null),
+                        session,
+                        origin))
+                : Optional.empty();
+    }
 
     @Override
     public UserRef user() {

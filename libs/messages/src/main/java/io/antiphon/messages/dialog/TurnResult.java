@@ -1,10 +1,13 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -13,18 +16,55 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param ended whether the conversation is over. Of a carried session, the channel is the judge
  * @param attributes what a channel that carries the session is to carry on
+ * @param entities the conversation's dynamic entities, if the turn has changed them
  * @param progress what the skill said ahead of its reply
  * @param error why the reply is an apology, if it is one
  */
 public record TurnResult(
         Reply reply,
+        Locale locale,
         @Nullable String sessionId,
         boolean ended,
         @Nullable ObjectNode attributes,
         @Nullable Understood understood,
+        @Nullable DynamicEntities entities,
         List<Speech> progress,
         @Nullable SkillError error) {
 
     /** The intent that the user's words were taken for, with a confidence from 0 to 1. */
     public record Understood(Intent intent, double confidence) {}
+
+    /**
+     * An apology that leaves the conversation as it was.
+     *
+     * @param goesOn whether there is a conversation to go on with
+     */
+    public static TurnResult failed(
+            Locale locale,
+            @Nullable String sessionId,
+            boolean goesOn,
+            @Nullable ObjectNode attributes,
+            @Nullable Understood understood,
+            SkillError error) {
+        String text = ResourceBundle.getBundle(
+                        "io.antiphon.messages.dialog.prompts",
+                        locale,
+                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES))
+                .getString("apology");
+        return new TurnResult(
+                goesOn ? Reply.ask(text) : Reply.say(text),
+                locale,
+                sessionId,
+                !goesOn,
+                attributes,
+                understood,
+                null,
+                List.of(),
+                error);
+    }
+
+    /** For a platform that either listens or closes: an event that gets no words leaves it listening. */
+    public boolean expectsAnswer() {
+        return !ended && (reply.next() == Reply.Next.LISTEN || reply.speech() == null);
+    }
 }

@@ -1,0 +1,41 @@
+package io.antiphon.dialog.user;
+
+import io.antiphon.messaging.Work;
+import io.antiphon.secrets.Sealed;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Where users last talked to a skill, on each channel that can write to them unasked. */
+@Component
+public class Addresses {
+
+    private final JdbcClient jdbc;
+
+    Addresses(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public void save(UserState state, String channel, Sealed address, Work work) {
+        work.writeGuarded(
+                """
+                insert into addresses (skill_pk, user_id, channel, address) select pk, ?, ?, ? from skills where pk = ? for key share
+                on conflict (skill_pk, user_id, channel) do update set address = excluded.address""",
+                state.user().userId(),
+                channel,
+                address.text(),
+                state.skill().pk());
+    }
+
+    /** By channel. */
+    Map<String, Sealed> of(UserState state) {
+        return jdbc
+                .sql("select channel, address from addresses where skill_pk = ? and user_id = ?")
+                .params(state.skill().pk(), state.user().userId())
+                .query((row, n) -> Map.entry(row.getString(1), new Sealed(row.getString(2))))
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+}

@@ -1,0 +1,70 @@
+package io.antiphon.dialog.user;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.LinkIdentity;
+import io.antiphon.messages.dialog.UnlinkIdentity;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.messaging.Work;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Links the users that channels know to those of the partner. */
+@Component
+class Identities {
+
+    private final JdbcClient jdbc;
+    private final UserStates states;
+    private final UserUpdates updates;
+    private final Merging merging;
+
+    Identities(JdbcClient jdbc, UserStates states, UserUpdates updates, Merging merging) {
+        this.jdbc = jdbc;
+        this.states = states;
+        this.updates = updates;
+        this.merging = merging;
+    }
+
+    @Handles
+    Done link(LinkIdentity request, Work work) {
+        UserRef user = request.user();
+        UserRef identity = user.skill().user(request.identity());
+        return work.inTransaction(() -> {
+            updates.lock(user);
+            updates.lock(identity);
+            updates.savePermissions(states.load(user), null);
+            String linkedTo = states.load(identity).linkedTo();
+            if (linkedTo != null && !linkedTo.equals(user.userId())) {
+                throw new Refusal(
+                        409,
+                        "IDENTITY_TAKEN",
+                        "The identity is linked to the user '%s'. Unlink it first.".formatted(linkedTo));
+            }
+            jdbc.sql("insert into identities (partner_id, identity, user_id) values (?, ?, ?) on conflict do nothing")
+                    .params(user.skill().partnerId(), identity.userId(), user.userId())
+                    .update();
+            merging.move(identity, user, request.keep());
+            return Done.DONE;
+        });
+    }
+
+    @Handles
+    Done unlink(UnlinkIdentity request, Work work) {
+        UserRef user = states.load(request.user()).user();
+        work.write(
+                "delete from identities where partner_id = ? and identity = ? and user_id = ?",
+                user.skill().partnerId(),
+                request.identity(),
+                user.userId());
+        return Done.DONE;
+    }
+
+    List<String> of(UserRef user) {
+        return jdbc.sql("select identity from identities where partner_id = ? and user_id = ? order by identity")
+                .params(user.skill().partnerId(), user.userId())
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+}

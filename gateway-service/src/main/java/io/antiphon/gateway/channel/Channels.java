@@ -1,0 +1,75 @@
+package io.antiphon.gateway.channel;
+
+import io.antiphon.gateway.web.Names;
+import io.antiphon.gateway.web.Problems;
+import io.antiphon.messaging.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** All the channels there are. */
+@Component
+public class Channels {
+
+    private final Map<String, Channel> byName = new TreeMap<>();
+
+    Channels(List<Channel> channels) {
+        channels.forEach(channel -> byName.put(channel.name(), channel));
+    }
+
+    /** Checks the id of one of a partner's own users, which must not be taken for a channel's. */
+    public String partnersUser(@Nullable String userId) {
+        String id = Names.userId(userId);
+        if (isIdentity(id)) {
+            throw Problems.invalid(
+                    "Ids that start with '%s' belong to that channel's users. Use an id of your own, and link theirs to it."
+                            .formatted(id.substring(0, id.indexOf(':') + 1)));
+        }
+        return id;
+    }
+
+    /** Checks the id of a channel's user. */
+    public String identity(String identity) {
+        if (!isIdentity(Names.userId(identity))) {
+            throw Problems.invalid(
+                    "An identity is a channel's name, a colon and that channel's id for the user, such as alexa:amzn1.ask.account.1234.");
+        }
+        return identity;
+    }
+
+    Channel named(String name) {
+        Channel channel = byName.get(name);
+        if (channel == null) {
+            throw new Refusal(
+                    404,
+                    "UNKNOWN_CHANNEL",
+                    "There is no channel '%s'. The channels are: %s."
+                            .formatted(name, String.join(", ", byName.keySet())));
+        }
+        return channel;
+    }
+
+    void refuseIfForAnother(Channel addressed, JsonNode body) {
+        if (addressed.recognises(body)) {
+            return;
+        }
+        byName.values().stream()
+                .filter(other -> other.recognises(body))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new Refusal(
+                            400,
+                            "WRONG_CHANNEL",
+                            "This is a request of %1$s, and the route is that of %2$s. Send it to the skill's /channels/%1$s."
+                                    .formatted(other.name(), addressed.name()));
+                });
+    }
+
+    private boolean isIdentity(String id) {
+        int colon = id.indexOf(':');
+        return colon > 0 && byName.containsKey(id.substring(0, colon));
+    }
+}

@@ -1,0 +1,44 @@
+package io.antiphon.gateway.channel;
+
+import io.antiphon.conversation.Turn;
+import io.antiphon.messages.dialog.Session;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A call, understood.
+ *
+ * @param turn with the platform's own id for the user
+ * @param deadline from the call's arrival: how long its platform waits, less the time to answer in
+ * @param requestId what the platform's retry of this call has in common with it, if anything
+ * @param accessToken of an account that the user has linked on the platform
+ * @param address how to write to the user later
+ * @param admittedAt when the user got the token that they talk with
+ */
+public record Inbound(
+        Turn turn,
+        Session session,
+        Duration deadline,
+        @Nullable String requestId,
+        @Nullable String accessToken,
+        @Nullable JsonNode address,
+        @Nullable Instant admittedAt) {
+
+    public Inbound(Turn turn, Session session, Duration deadline, @Nullable String requestId) {
+        this(turn, session, deadline, requestId, null, null, null);
+    }
+
+    public Inbound withAccessToken(@Nullable String token) {
+        return new Inbound(turn, session, deadline, requestId, token, address, admittedAt);
+    }
+
+    public Inbound withAddress(@Nullable JsonNode address) {
+        return new Inbound(turn, session, deadline, requestId, accessToken, address, admittedAt);
+    }
+
+    public Inbound withAdmission(@Nullable Instant time) {
+        return new Inbound(turn, session, deadline, requestId, accessToken, address, time);
+    }
+}

@@ -1,0 +1,5 @@
+/** Microsoft's Bot Framework: Teams, Direct Line and the other channels of Azure Bot Service. */
+@NullMarked
+package io.antiphon.gateway.channel.botframework;
+
+import org.jspecify.annotations.NullMarked;

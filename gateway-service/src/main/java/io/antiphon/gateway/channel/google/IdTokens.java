@@ -1,0 +1,45 @@
+package io.antiphon.gateway.channel.google;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import io.antiphon.gateway.jwt.Check;
+import io.antiphon.gateway.jwt.Issuer;
+import io.antiphon.gateway.jwt.PublishedKeys;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** Google's ID tokens. Anyone with a service account can get one for any audience, so who it was issued to is checked too. */
+@Component
+class IdTokens implements AutoCloseable {
+
+    private final Issuer google;
+
+    IdTokens(GoogleProperties properties, Clock clock) {
+        this.google = new Issuer(
+                Set.of("https://accounts.google.com", "accounts.google.com"),
+                new PublishedKeys(properties.keys(), clock),
+                clock);
+    }
+
+    void verifyAccount(Optional<String> token, String audience, String email) {
+        JWTClaimsSet claims = google.verify(token, audience).claims();
+        if (!email.equals(claims.getClaim("email")) || !Objects.equals(claims.getClaim("email_verified"), true)) {
+            throw Check.CALLER.failed("The token was not issued to the account in the skill's settings.");
+        }
+    }
+
+    /** The Assistant's own tokens name no account. */
+    void verifyAssistant(Optional<String> token, String projectId) {
+        JWTClaimsSet claims = google.verify(token, projectId).claims();
+        if (claims.getClaim("azp") != null || claims.getClaim("email") != null) {
+            throw Check.CALLER.failed("The token was issued to an account, and not to the Assistant.");
+        }
+    }
+
+    @Override
+    public void close() {
+        google.keys().close();
+    }
+}

@@ -1,0 +1,78 @@
+package io.antiphon.gateway.display;
+
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import io.antiphon.messages.dialog.TurnResult;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a channel can show to one user. Whatever else a reply has becomes something that it can show or say.
+ *
+ * @param visuals how many cards, lists, tables, links and recordings one reply may have in all
+ * @param choices how many items a list may have
+ * @param quickReplies how many it may offer, and how long each may be
+ */
+public record Display(Set<Part> parts, int visuals, Range choices, QuickReplies quickReplies) {
+
+    public enum Part {
+        /** Words on a screen, which may differ from the spoken ones. */
+        TEXT,
+        CARD,
+        CHOICES,
+        TABLE,
+        LINK,
+        AUDIO
+    }
+
+    public record Range(int least, int most) {}
+
+    public record QuickReplies(int most, int length) {}
+
+    /** With no limits, and no quick replies. */
+    public static Display of(Part... parts) {
+        return new Display(Set.of(parts), Integer.MAX_VALUE, new Range(1, Integer.MAX_VALUE), new QuickReplies(0, 0));
+    }
+
+    public Display with(Part part, boolean shown) {
+        return new Display(
+                Stream.concat(parts.stream(), Stream.of(part))
+                        .filter(each -> each != part || shown)
+                        .collect(Collectors.toSet()),
+                visuals,
+                choices,
+                quickReplies);
+    }
+
+    public Display withOneVisual() {
+        return new Display(parts, 1, choices, quickReplies);
+    }
+
+    public Display withChoices(int least, int most) {
+        return new Display(parts, visuals, new Range(least, most), quickReplies);
+    }
+
+    public Display withQuickReplies(int most, int length) {
+        return new Display(parts, visuals, choices, new QuickReplies(most, length));
+    }
+
+    public boolean shows(Part part) {
+        return parts.contains(part);
+    }
+
+    /** For a channel other than Alexa: the reply with only what can be shown, and without Amazon's own directives and markup. */
+    public Reply fit(TurnResult result) {
+        return new Fitting(this).of(OffAlexa.reply(result.reply(), result.locale()));
+    }
+
+    /** Words alone, without Amazon's own markup. */
+    public static Speech spoken(Speech speech) {
+        return OffAlexa.speech(speech);
+    }
+
+    /** For Alexa. */
+    public Reply fit(Reply reply) {
+        return new Fitting(this).of(reply);
+    }
+}

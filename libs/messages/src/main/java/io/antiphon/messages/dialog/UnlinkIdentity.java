@@ -1,0 +1,15 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Message;
+
+@Message(owner = "dialog")
+public record UnlinkIdentity(UserRef user, String identity) implements UserCommand<Done> {
+
+    @Override
+    public String lane() {
+        return besideTurns();
+    }
+}
