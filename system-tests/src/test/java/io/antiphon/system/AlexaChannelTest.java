@@ -1,5 +1,19 @@
 package io.antiphon.system;
 
+import io.antiphon.system.support.StubSkill;
+
+import io.antiphon.system.support.Scripted;
+
+import io.antiphon.system.support.Amazon;
+
+import io.antiphon.system.support.Loopback;
+
+import io.antiphon.system.support.Platform;
+
+import io.antiphon.system.support.Response;
+
+import io.antiphon.system.support.Api;
+
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.AMAZON;
@@ -9,14 +23,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.Ports;
-import io.antiphon.system.support.Amazon;
 import io.antiphon.system.support.Amazon.Signer;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Loopback;
-import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
-import io.antiphon.system.support.Scripted;
-import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.testing.SettableClock;
 import java.time.Duration;
@@ -208,7 +215,7 @@ class AlexaChannelTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'queryResult': {}}                                           | not an Alexa request envelope
+            {'session': {}}                                               | not an Alexa request envelope
             []                                                            | not an Alexa request envelope
             {'request': {'type': 'LaunchRequest'}}                        | context.System.user.userId must be a string
             {'request': {'type': 'LaunchRequest'}, 'context': 1}          | context must be an object

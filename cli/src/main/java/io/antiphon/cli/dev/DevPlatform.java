@@ -79,7 +79,10 @@ final class DevPlatform {
                 .properties(Map.of(
                         "antiphon.outbound.allow",
                         "public,loopback",
-                        "antiphon.limits.requests-per-second", 0, "antiphon.limits.chat-turns-per-minute", 0,
+                        "antiphon.limits.requests-per-second",
+                        0,
+                        "antiphon.limits.chat-turns-per-minute",
+                        0,
                         "antiphon.skills.stage",
                         SkillFolder.STAGE,
                         "antiphon.url",

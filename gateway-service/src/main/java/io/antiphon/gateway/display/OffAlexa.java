@@ -3,6 +3,7 @@ package io.antiphon.gateway.display;
 import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.alexa.Directives;
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import java.util.ArrayDeque;
@@ -44,6 +45,22 @@ final class OffAlexa {
                 Optional.ofNullable(card.url()).map(url -> new Attachment.Link(texts.text("signIn"), url));
             case Attachment.Directive directive ->
                 Directives.playedBy(directive).map(Attachment.class::cast);
+            case Choices choices ->
+                Optional.of(new Choices(
+                        choices.style(),
+                        choices.title(),
+                        choices.items().stream()
+                                .map(item -> item.url() == null
+                                                || WEB.matcher(item.url()).matches()
+                                        ? item
+                                        : new Choices.Item(
+                                                item.key(),
+                                                item.title(),
+                                                item.text(),
+                                                item.imageUrl(),
+                                                null,
+                                                item.synonyms()))
+                                .toList()));
             default -> Optional.of(attachment);
         };
     }

@@ -4,6 +4,7 @@ parameters:
   partner: example
   keyId: backend
   channel: alexa
+  identity: "alexa:amzn1.ask.account.example"
   deviceId: any
   setting: timeZone
   field: givenName
@@ -46,6 +47,8 @@ routes:
       profile:
         givenName: Example
         address: {city: London, postalCode: SW1A 1AA, countryCode: GB}
+  linkIdentity:
+    body: {keep: USER}
   saveUserData:
     body: {colour: green}
 

@@ -85,8 +85,16 @@ final class Chat implements SkillAccess<RuntimeException> {
     }
 
     String send(Input input) {
+        return respond(DIALOGS.hear(input, memory, now));
+    }
+
+    String send(Recognised recognised) {
+        return respond(DIALOGS.hear(recognised, memory, now));
+    }
+
+    private String respond(Hearing hearing) {
         try {
-            Dialogs.Outcome outcome = DIALOGS.respond(DIALOGS.hear(input, memory, now), this);
+            Dialogs.Outcome outcome = DIALOGS.respond(hearing, this);
             memory = JsonMapper.shared()
                     .readValue(JsonMapper.shared().writeValueAsString(outcome.memory()), DialogMemory.class);
             reply = outcome.reply();

@@ -9,6 +9,7 @@ import io.antiphon.embedded.Ports;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.testing.Servers;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,8 @@ public final class Platform {
     public static final Duration PATIENCE = Duration.ofSeconds(90);
 
     public static final Amazon AMAZON = new Amazon();
+    public static final KeyServer GOOGLE = new KeyServer();
+    public static final Microsoft MICROSOFT = new Microsoft();
     private static final Path FOLDER = folder();
     private static final int PORT = Ports.free();
     private static final MovableClock CLOCK = clock();
@@ -55,9 +58,9 @@ public final class Platform {
     public static ConfigurableApplicationContext anotherGateway(int port, Clock clock, String... properties) {
         return run(
                 GatewayService.application()
-                        .properties(properties)
                         .initializers(context -> context.getBeanFactory().registerSingleton("testClock", clock)),
-                port);
+                port,
+                properties);
     }
 
     public static String unique(String prefix) {
@@ -84,6 +87,19 @@ public final class Platform {
                 .is(200);
     }
 
+    /** Publishes a package with one of the tests' own classes as its code, and gives the skill's id. */
+    public static String publishJava(Class<?> handlers, byte[] zip) {
+        String id = unique("java");
+        String entry = handlers.getName().replace('.', '/') + ".class";
+        try (InputStream code = handlers.getResourceAsStream("/" + entry)) {
+            Files.write(javaFolder().resolve(id + ".jar"), Zips.of(Map.of(entry, code.readAllBytes())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        OPERATOR.send("PUT", "/v1/skills/" + id, zip).is(200);
+        return id;
+    }
+
     public static Path javaFolder() throws IOException {
         return Files.createDirectories(FOLDER.resolve("default"));
     }
@@ -106,11 +122,14 @@ public final class Platform {
                         Matcher.quoteReplacement(new String(HexFormat.of().parseHex(hex.group(1)), UTF_8)));
     }
 
-    private static ConfigurableApplicationContext run(SpringApplicationBuilder application, int port) {
+    private static ConfigurableApplicationContext run(
+            SpringApplicationBuilder application, int port, String... overrides) {
         return application
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", CLOCK))
                 .properties(Servers.shared().properties())
                 .properties(AMAZON.properties(FOLDER))
+                .properties(MICROSOFT.properties())
+                .properties("antiphon.google.keys=" + GOOGLE.url())
                 .properties(Map.of(
                         "antiphon.dev",
                         true,
@@ -126,6 +145,7 @@ public final class Platform {
                         2,
                         "antiphon.skills.java-folder",
                         FOLDER.toString()))
+                .properties(overrides)
                 .run("--server.address=127.0.0.1", "--server.port=" + port, "--server.shutdown=immediate");
     }
 

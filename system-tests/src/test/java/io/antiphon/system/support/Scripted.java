@@ -12,6 +12,10 @@ public final class Scripted {
 
     private final String id = Platform.unique("script");
 
+    public String id() {
+        return id;
+    }
+
     public String path() {
         return "/v1/skills/" + id;
     }

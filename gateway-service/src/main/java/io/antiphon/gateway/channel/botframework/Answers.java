@@ -91,13 +91,16 @@ record Answers(Activity to, String channel) {
             case Choices choices
             when choices.style() == Choices.Style.CAROUSEL -> {
                 message.put("attachmentLayout", "carousel");
-                choices.items()
-                        .forEach(item -> action(
-                                hero(message, item.title(), item.text(), item.imageUrl())
-                                        .putArray("buttons"),
-                                "imBack",
-                                item.title(),
-                                Texts.choosing(choices, item)));
+                for (Choices.Item item : choices.items()) {
+                    ObjectNode card = hero(message, item.title(), item.text(), item.imageUrl());
+                    action(card.putArray("buttons"), "imBack", item.title(), Texts.choosing(choices, item));
+                    if (item.url() != null) {
+                        card.putObject("tap")
+                                .put("type", "openUrl")
+                                .put("title", item.title())
+                                .put("value", item.url());
+                    }
+                }
             }
             case Choices choices -> {
                 String details = choices.items().stream()

@@ -76,6 +76,11 @@ record Facebook(JsonNode data) implements Integration {
                         .map(item -> {
                             ObjectNode element = element(item.title(), item.text(), item.imageUrl());
                             button(element, "postback", item.title()).put("payload", Texts.choosing(choices, item));
+                            if (item.url() != null) {
+                                element.putObject("default_action")
+                                        .put("type", "web_url")
+                                        .put("url", item.url());
+                            }
                             return element;
                         })
                         .toList()));

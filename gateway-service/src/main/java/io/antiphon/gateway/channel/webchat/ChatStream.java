@@ -3,6 +3,7 @@ package io.antiphon.gateway.channel.webchat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.conversation.Speech;
+import io.antiphon.gateway.channel.Fields;
 import io.antiphon.messaging.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class ChatStream {
 
     void progress(Speech speech) {
         progress++;
-        send("progress", Map.of("text", speech.text(), "ssml", speech.toSsml()));
+        send("progress", Fields.object().put("text", speech.text()).put("ssml", speech.toSsml()));
     }
 
     /** A retry gets the stored answer, whose progressive responses nobody is saying any more. */

@@ -1,0 +1,346 @@
+package io.antiphon.system.channel;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.system.support.StubSkill;
+
+import io.antiphon.system.support.Zips;
+
+import io.antiphon.system.support.Loopback;
+
+import io.antiphon.system.support.Checkout;
+
+import io.antiphon.system.support.Platform;
+
+import io.antiphon.system.support.Json;
+
+import io.antiphon.system.support.Response;
+
+import static io.antiphon.system.support.Json.json;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What each platform gets for the parts of a reply that are not words, and what only it has. */
+class RenderingTest {
+
+    private static final String SCRIPT = """
+            on:
+              Card: {say: {message: "Look?", quickReplies: [Yes], card: {title: Tea, text: "<b>[a](b)", imageUrl: "https://example.com/t.png"}}}
+              Link: {say: {message: "Look?", link: {title: Shop, url: "https://example.com/shop"}}}
+              Table: {say: {message: "Look?", table: {title: Hours, headers: [Day], rows: [[Monday]]}}}
+              Audio: {say: {message: Playing., audio: {url: "https://example.com/a.mp3", title: Rain}}}
+              List: {say: {message: "Which?", list: {title: Teas, items: [{key: "S 1", title: "${Sencha}"}, Assam]}}}
+              Carousel: {say: {message: "Which?", carousel: {items: [Sencha, Assam]}}}
+              Special: {say: "Yes?", entities: {types: {Thing: [{name: oolong, synonyms: [the blue]}]}}}
+              Own:
+                say:
+                  message: "Yes?"
+                  native:
+                    dialogflow-es: {outputContexts: [{name: ordering, lifespanCount: 2, parameters: {size: large}}]}
+                    dialogflow-cx: {targetPage: checkout, sessionInfo: {parameters: {size: large}}}
+                    google-actions: {scene: {next: {name: Checkout}}, prompt: {canvas: {data: [{size: large}]}}}
+              Token: "Is it {{accessToken ?? 'none'}}?"
+              selected: "{{event.key}}, {{event.title}}?"
+            """;
+    private static final List<String> INTENTS =
+            List.of("Card", "Link", "Table", "Audio", "List", "Carousel", "Special", "Own", "Token");
+    private static final String SKILL = Platform.unique("showing");
+
+    @BeforeAll
+    static void publish() {
+        String intents = INTENTS.stream()
+                .map(name -> "{'name': '%s', 'samples': ['%s']}".formatted(name, words(name)))
+                .collect(Collectors.joining(","));
+        byte[] model = json("{'interactionModel': {'languageModel': {'invocationName': 'the show', 'intents': ["
+                        + intents + "]}}}")
+                .toString()
+                .getBytes(UTF_8);
+        OPERATOR.send(
+                        "PUT",
+                        "/v1/skills/" + SKILL,
+                        Zips.of(Map.of("models/en-US.json", model, "skill.yaml", SCRIPT.getBytes(UTF_8))))
+                .is(200);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.antiphon.system.channel.Caller#all")
+    void nothingIsLostOnAnyScreen(Function<String, Caller> channel) {
+        Caller user = channel.apply(SKILL);
+
+        Map.of(
+                        "Card",
+                        "t.png",
+                        "Link",
+                        "example.com/shop",
+                        "Table",
+                        "Monday",
+                        "Audio",
+                        "a.mp3",
+                        "List",
+                        "Assam",
+                        "Carousel",
+                        "Assam")
+                .forEach((intent, mark) ->
+                        assertThat(show(user, intent).toString()).as(intent).contains(mark));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            alexa    | Card     | /response/card/type                                                          | Standard
+            alexa    | Table    | /response/card/content                                                       | Day: Monday
+            alexa    | Audio    | /response/directives/0/type                                                  | AudioPlayer.Play
+            alexa    | Special  | /response/directives/0/types/0/values/0/name/value                           | oolong
+            es       | Card     | /fulfillmentMessages/2/quickReplies/quickReplies/0                           | Yes
+            es       | Special  | /sessionEntityTypes/0/entities/0/synonyms/1                                  | the blue
+            es       | Own      | /outputContexts/0/parameters/size                                            | large
+            google   | List     | /payload/google/systemIntent/data/listSelect/items/0/optionInfo/key          | S 1
+            google   | Card     | /payload/google/richResponse/suggestions/0/title                             | Yes
+            facebook | Card     | /fulfillmentMessages/2/payload/facebook/quick_replies/0/title                | Yes
+            facebook | Carousel | /fulfillmentMessages/2/payload/facebook/attachment/payload/elements/1/buttons/0/payload | Assam
+            hangouts | Card     | /fulfillmentMessages/2/payload/hangouts/sections/0/widgets/1/textParagraph/text | &lt;b&gt;[a](b)
+            cx       | Link     | /fulfillmentResponse/messages/1/payload/richContent/0/0/options/0/link       | https://example.com/shop
+            cx       | Own      | /targetPage                                                                  | projects/tea/locations/global/agents/a/flows/f/pages/checkout
+            cx       | Own      | /sessionInfo/parameters/size                                                 | large
+            v2       | Audio    | /finalResponse/richResponse/items/1/mediaResponse/mediaObjects/0/name        | Rain
+            v2       | Carousel | /expectedInputs/0/possibleIntents/0/intent                                   | actions.intent.OPTION
+            v3       | Table    | /prompt/content/table/rows/0/cells/0/text                                    | Monday
+            v3       | List     | /session/typeOverrides/0/synonym/entries/1/display/title                     | Assam
+            v3       | Special  | /session/typeOverrides/0/mode                                                | TYPE_MERGE
+            v3       | Own      | /scene/next/name                                                             | Checkout
+            bot      | Card     | /attachments/0/content/text                                                  | <\u200Bb>[a]\u200B(b)
+            bot      | Card     | /suggestedActions/actions/0/type                                             | imBack
+            bot      | Carousel | /attachmentLayout                                                            | carousel
+            chat     | Table    | /attachments/0/kind                                                          | table
+            """)
+    void partIsInThePlatformsOwnShape(String platform, String intent, String place, String value) {
+        JsonNode answer = show(
+                switch (platform) {
+                    case "alexa" -> new AlexaCaller(SKILL);
+                    case "cx" -> new CxCaller(SKILL);
+                    case "v2" -> new ActionsV2Caller(SKILL);
+                    case "v3" -> new ActionsV3Caller(SKILL);
+                    case "bot" -> new BotCaller(SKILL);
+                    case "chat" -> new ChatCaller(SKILL);
+                    default -> new EsCaller(SKILL, platform.equals("es") ? "" : platform);
+                },
+                intent);
+
+        assertThat(answer.at(place).asString("")).as("%s", answer).isEqualTo(value);
+    }
+
+    @Test
+    void alexaDrawsChoicesOnlyWithAplAndATouchChoosesOne() {
+        var user = new AlexaCaller(SKILL);
+        assertThat(show(user, "List").at("/response/directives")).isEmpty();
+
+        ObjectNode request = user.request(Utterance.of("", "List"));
+        request.withObject("/context/System/device/supportedInterfaces").putObject("Alexa.Presentation.APL");
+        JsonNode directive = user.send(request).json().at("/response/directives/0");
+        JsonNode item = directive.at("/datasources/choices/items/0");
+        ObjectNode touch = user.request(Utterance.LAUNCH);
+        touch.withObjectProperty("request")
+                .put("type", "Alexa.Presentation.APL.UserEvent")
+                .set("token", directive.get("token"))
+                .set("arguments", item.at("/primaryAction/0/arguments"));
+
+        assertThat(item.get("primaryText").asString()).isEqualTo("$&#123;Sencha}");
+        assertThat(user.send(touch).text()).isEqualTo("S 1, ${Sencha}?");
+    }
+
+    @Test
+    void remoteSkillsAplDoesNotReachADeviceWithoutIt() {
+        try (var skill = new StubSkill(OPERATOR)) {
+            skill.answers(
+                    call -> StubSkill.Answer.of(
+                            "'directives': [{'type': 'Alexa.Presentation.APL.RenderDocument'}, {'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
+
+            assertThat(show(new AlexaCaller(skill.id()), "Any").at("/response/directives"))
+                    .isEqualTo(json("[{'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
+        }
+    }
+
+    @Test
+    void optionThatIsTouchedOnTheAssistantIsSelected() {
+        var v2 = new ActionsV2Caller(SKILL);
+        var v3 = new ActionsV3Caller(SKILL);
+        show(v2, "List");
+        show(v3, "List");
+
+        assertThat(v2.send(
+                                v2.request(Utterance.LAUNCH)
+                                        .set(
+                                                "inputs",
+                                                json(
+                                                        "[{'intent': 'actions.intent.OPTION', 'arguments': [{'name': 'OPTION', 'textValue': 'S 1'}]}]")))
+                        .text())
+                .isEqualTo("S 1, ${Sencha}?");
+        assertThat(v3.say(new Utterance("", "Picked", Map.of("prompt_option", "S 1")))
+                        .text())
+                .isEqualTo("S 1, ${Sencha}?");
+    }
+
+    @Test
+    void canvasDataGoesOnlyToADeviceWithACanvas() {
+        var user = new ActionsV3Caller(SKILL);
+        ObjectNode request = user.request(Utterance.of("", "Own"));
+        request.withArray("/device/capabilities").add("INTERACTIVE_CANVAS");
+
+        assertThat(user.send(request).json().at("/prompt/canvas/data/0/size").asString())
+                .isEqualTo("large");
+        assertThat(show(user, "Own").get("prompt").has("canvas")).isFalse();
+    }
+
+    @Test
+    void skillsOwnContextIsNamedWithinTheSession() {
+        var user = new EsCaller(SKILL, "");
+
+        assertThat(show(user, "Own").at("/outputContexts/0/name").asString())
+                .isEqualTo(user.sessionPath() + "/contexts/ordering");
+    }
+
+    @Test
+    void accountThatIsLinkedWithGoogleCountsUnlessTheCallIsSimulated() {
+        var user = new ActionsV2Caller(SKILL);
+        ObjectNode request = user.request(Utterance.of(words("Token"), "Token"));
+        request.withObjectProperty("user").put("accessToken", "from Google");
+
+        assertThat(OPERATOR.post(user.route(), request.toString()).text()).contains("Is it none?");
+        assertThat(user.send(request).text()).isEqualTo("Is it from Google?");
+    }
+
+    @Test
+    void agentsNamesAreMappedByTheSettings() {
+        var user = new CxCaller(SKILL);
+        OPERATOR.put(
+                        user.route(),
+                        "{'headers': {'X-Secret': '0123456789abcdef'}, 'intents': {'play-rain': 'Audio'}, 'endSession': false}")
+                .is(204);
+
+        Response answer = OPERATOR.post(
+                user.route(),
+                user.request(Utterance.of("", "Unknown"))
+                        .set("fulfillmentInfo", json("{'tag': 'play-rain'}"))
+                        .toString());
+
+        assertThat(answer.at("/fulfillmentResponse/messages/0/text/text/0")).isEqualTo("Playing.");
+        assertThat(answer.body().has("targetPage")).isFalse();
+    }
+
+    @Test
+    void silenceGetsARemoteSkillsRepromptOnceAndThenEndsItsSession() {
+        try (var skill = new StubSkill(OPERATOR)) {
+            skill.answers(
+                    call -> StubSkill.Answer.of(
+                            "'outputSpeech': {'type': 'PlainText', 'text': 'Yes?'}, 'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Still there?'}}, 'shouldEndSession': false"));
+            var user = new ActionsV3Caller(skill.id());
+            Supplier<Caller.Shown> silence = () -> user.send(
+                    user.request(Utterance.LAUNCH).set("intent", json("{'name': 'actions.intent.NO_INPUT_1'}")));
+            user.say(Utterance.LAUNCH);
+
+            assertThat(silence.get().text()).isEqualTo("Still there?");
+            assertThat(silence.get().listens()).isFalse();
+            assertThat(skill.calls())
+                    .extracting(call -> call.type() + call.at("/request/reason"))
+                    .containsExactly("LaunchRequest", "SessionEndedRequestEXCEEDED_MAX_REPROMPTS");
+        }
+    }
+
+    @Test
+    void healthPingNeverReachesTheSkill() {
+        try (var skill = new StubSkill(OPERATOR)) {
+            var user = new ActionsV3Caller(skill.id());
+
+            assertThat(user.post(json("{'handler': {'name': 'actions.handler.HEALTH_CHECK'}}"))
+                            .at("/prompt/firstSimple/speech"))
+                    .isEqualTo("OK");
+            assertThat(skill.calls()).isEmpty();
+        }
+    }
+
+    @Test
+    void skillThatHangsIsGivenUpOnInTimeForAnApology() {
+        var over = new CompletableFuture<StubSkill.Answer>();
+        try (var skill = new StubSkill(OPERATOR)) {
+            skill.answers(call -> over.join());
+            var user = new CxCaller(skill.id());
+            OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 2}")
+                    .is(204);
+
+            assertThat(user.read(OPERATOR.post(
+                                            user.route(),
+                                            user.request(Utterance.LAUNCH).toString())
+                                    .is(200)
+                                    .body())
+                            .text())
+                    .startsWith("Sorry");
+        } finally {
+            over.complete(StubSkill.Answer.of(""));
+        }
+    }
+
+    @Test
+void turnThatCannotRunInTimeGetsAnApologyToo() {
+var over = new CompletableFuture<StubSkill.Answer>();
+try (var skill = new StubSkill(OPERATOR)) {
+skill.answers(call -> over.join());
+var user = new CxCaller(skill.id());
+OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 30}").is(204);
+var first = CompletableFuture.supplyAsync(() -> OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString()));
+await().until(() -> skill.calls().size() == 1);
+OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 2}").is(204);
+
+Response second = OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString());
+over.complete(StubSkill.Answer.saying("At last"));
+
+assertThat(user.read(second.is(200).body()).text()).startsWith("Sorry");
+assertThat(first.join().text()).contains("At last");
+}
+}
+
+@Test
+void javaSkillsProgressGoesToAmazonButNotToAHostThatASimulationNames() {
+var told = new CopyOnWriteArrayList<String>();
+try (var amazon = new Loopback(exchange -> {
+told.add(exchange.getRequestURI() + " " + exchange.getRequestHeaders().getFirst("Authorization") + " " + Json.MAPPER.readTree(exchange.getRequestBody()).at("/directive/speech").asString());
+Loopback.answer(exchange, 204, "");
+})) {
+var user = new AlexaCaller(Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
+Function<String, ObjectNode> withToken = token -> {
+ObjectNode request = user.request(Utterance.LAUNCH);
+request.withObject("/context/System").put("apiEndpoint", amazon.url()).put("apiAccessToken", token);
+return request;
+};
+
+OPERATOR.post(user.route(), withToken.apply("simulated").toString()).is(200);
+user.send(withToken.apply("signed"));
+
+await().untilAsserted(() -> assertThat(told).containsExactly("/v1/directives Bearer signed <speak>Come in.</speak>"));
+}
+}
+
+private static JsonNode show(Caller user, String intent) {
+        return user.say(Utterance.of(words(intent), intent)).json();
+    }
+
+    private static String words(String intent) {
+        return "show the " + intent.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,107 @@
+package io.antiphon.system.channel;
+
+import com.google.api.services.actions_fulfillment.v2.model.OptionValueSpec;
+
+import com.google.api.services.actions_fulfillment.v2.model.RichResponse;
+
+import com.google.api.services.actions_fulfillment.v2.model.AppResponse;
+
+import com.google.api.client.json.GenericJson;
+
+import com.google.api.client.json.gson.GsonFactory;
+
+import com.google.protobuf.util.JsonFormat;
+
+import io.antiphon.system.support.Checkout;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import com.amazon.ask.model.ResponseEnvelope;
+import com.amazon.ask.util.JacksonSerializer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads answers back with the vendors' own models. Google's refuse a field or a constant that they do not have. */
+final class VendorModels {
+
+    private static Process schema;
+    private static BufferedReader verdicts;
+
+    private VendorModels() {}
+
+    static void alexa(JsonNode answer) {
+        assertThat(new JacksonSerializer()
+                        .deserialize(answer.toString(), ResponseEnvelope.class)
+                        .getResponse())
+                .isNotNull();
+    }
+
+    static void dialogflowEs(JsonNode answer) {
+        parse(answer, com.google.cloud.dialogflow.v2.WebhookResponse.newBuilder());
+        if (answer.path("payload").has("google")) {
+            parse(answer.at("/payload/google/richResponse"), RichResponse.class);
+        }
+    }
+
+    static void dialogflowCx(JsonNode answer) {
+        parse(answer, com.google.cloud.dialogflow.cx.v3.WebhookResponse.newBuilder());
+    }
+
+    static void actionsV2(JsonNode answer) {
+        parse(answer, AppResponse.class);
+        if (answer.at("/expectedInputs/0/possibleIntents/0/inputValueData") instanceof ObjectNode options) {
+            parse(options.deepCopy().without("@type"), OptionValueSpec.class);
+        }
+    }
+
+    /** The process ends with its input, when the tests do. */
+    static synchronized void activity(JsonNode activity) {
+        try {
+            if (schema == null) {
+                schema = new ProcessBuilder(
+                                "node",
+                                Checkout.file("system-tests/src/test/node/read-activity.js")
+                                        .toString())
+                        .redirectErrorStream(true)
+                        .start();
+                verdicts = schema.inputReader(UTF_8);
+            }
+            schema.getOutputStream().write((activity + "\n").getBytes(UTF_8));
+            schema.getOutputStream().flush();
+            assertThat(verdicts.readLine()).as("%s", activity).isEqualTo("ok");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void parse(JsonNode answer, com.google.protobuf.Message.Builder builder) {
+        assertThatNoException()
+                .as("%s", answer)
+                .isThrownBy(() -> JsonFormat.parser().merge(answer.toString(), builder));
+    }
+
+    private static void parse(JsonNode answer, Class<?> model) {
+        try {
+            assertAllKnown(GsonFactory.getDefaultInstance().fromString(answer.toString(), model));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void assertAllKnown(Object value) {
+        if (value instanceof GenericJson json) {
+            assertThat(json.getUnknownKeys())
+                    .as("fields that %s lacks", json.getClass().getSimpleName())
+                    .isEmpty();
+            json.values().forEach(VendorModels::assertAllKnown);
+        } else if (value instanceof List<?> list) {
+            list.forEach(VendorModels::assertAllKnown);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.antiphon.system.support;
+
+import com.nimbusds.jose.Payload;
+
+import com.nimbusds.jose.JWSAlgorithm;
+
+import com.nimbusds.jose.JWSHeader;
+
+import com.nimbusds.jose.JWSObject;
+
+import com.nimbusds.jose.JOSEException;
+
+import com.nimbusds.jose.crypto.RSASSASigner;
+
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+
+import com.nimbusds.jose.jwk.RSAKey;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Stands in for a platform that signs tokens, and publishes its keys on loopback. */
+public final class KeyServer implements AutoCloseable {
+
+    private final AtomicInteger fetches = new AtomicInteger();
+    private volatile RSAKey key = newKey(UUID.randomUUID().toString());
+    private volatile boolean down;
+    private final Loopback server = new Loopback(this::serve);
+
+    public static RSAKey newKey(String id) {
+        try {
+            return new RSAKeyGenerator(2048).keyID(id).generate();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Claims that hold for an hour, and then those given. */
+    public static ObjectNode claims(String fields) {
+        return Json.object("{'exp': " + Instant.now().plusSeconds(3600).getEpochSecond() + "}")
+                .setAll(Json.object("{" + fields + "}"));
+    }
+
+    public static String sign(RSAKey key, JsonNode claims) {
+        try {
+            var token = new JWSObject(
+                    new JWSHeader.Builder(JWSAlgorithm.RS256)
+                            .keyID(key.getKeyID())
+                            .build(),
+                    new Payload(claims.toString()));
+            token.sign(new RSASSASigner(key));
+            return token.serialize();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public String sign(JsonNode claims) {
+        return sign(key, claims);
+    }
+
+    public String keyId() {
+        return key.getKeyID();
+    }
+
+    public String url() {
+        return server.url();
+    }
+
+    public int fetches() {
+        return fetches.get();
+    }
+
+    public void rotate() {
+        key = newKey(UUID.randomUUID().toString());
+    }
+
+    public void goDown() {
+        down = true;
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+
+    private void serve(HttpExchange exchange) throws IOException {
+        if (exchange.getRequestURI().getPath().equals("/metadata")) {
+            Loopback.answer(exchange, 200, "{\"jwks_uri\": \"" + url() + "\"}");
+            return;
+        }
+        fetches.incrementAndGet();
+        ObjectNode published = Json.object(key.toPublicJWK().toJSONString())
+                .set("endorsements", Json.json("['webchat', 'msteams', 'telephony']"));
+        Loopback.answer(exchange, down ? 500 : 200, "{\"keys\": [" + published + "]}");
+    }
+}
