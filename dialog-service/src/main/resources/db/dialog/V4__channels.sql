@@ -8,6 +8,17 @@ create table identities (
 );
 create index on identities (partner_id, user_id);
 
+-- As erased_since does for an erasure: a write that is guarded by this either is refused or is seen, and moved, by the link.
+create function is_linked(partner text, id text) returns boolean language plpgsql as $$
+begin
+    if strpos(id, ':') = 0 then
+        return false;
+    end if;
+    perform pg_advisory_xact_lock_shared('identities'::regclass::oid::int, hashtext(partner || '/' || id));
+    return exists (select from identities where partner_id = partner and identity = id);
+end
+$$;
+
 -- Where a user can be written to when they are not talking.
 create table addresses (
     skill_pk bigint           not null references skills on delete cascade,

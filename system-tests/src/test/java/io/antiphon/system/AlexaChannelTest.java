@@ -1,19 +1,5 @@
 package io.antiphon.system;
 
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Scripted;
-
-import io.antiphon.system.support.Amazon;
-
-import io.antiphon.system.support.Loopback;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.AMAZON;
@@ -23,7 +9,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.Ports;
+import io.antiphon.system.support.Amazon;
 import io.antiphon.system.support.Amazon.Signer;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Loopback;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.Scripted;
+import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.testing.SettableClock;
 import java.time.Duration;

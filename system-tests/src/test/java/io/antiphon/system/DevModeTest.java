@@ -1,17 +1,13 @@
 package io.antiphon.system;
 
-import io.antiphon.system.support.Program;
-
-import io.antiphon.system.support.Checkout;
-
-import io.antiphon.system.support.User;
-
-import io.antiphon.system.support.Api;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Examples;
+import io.antiphon.system.support.Program;
+import io.antiphon.system.support.User;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -77,7 +73,10 @@ class DevModeTest {
                         Checkout.file("docs/api.md"),
                         Checkout.file("docs/dialogs.md"),
                         Checkout.file("docs/yaml-skills.md"),
-                        Checkout.file("docs/replies.md"), Checkout.file("docs/channels.md"), Checkout.file("docs/dialogflow.md"), Checkout.file("docs/web-chat.md")))
+                        Checkout.file("docs/replies.md"),
+                        Checkout.file("docs/channels.md"),
+                        Checkout.file("docs/dialogflow.md"),
+                        Checkout.file("docs/web-chat.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));

@@ -1,18 +1,14 @@
 package io.antiphon.system;
 
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

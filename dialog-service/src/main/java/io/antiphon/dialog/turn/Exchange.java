@@ -131,7 +131,7 @@ final class Exchange implements SkillCall.UserView {
 
     @Override
     public ZonedDateTime now() {
-        return platform.platformClock().now().atZone(platform.settings().timeZone(state));
+        return platform.platformClock().now().atZone(platform.settings().timeZone(state, origin.timeZone()));
     }
 
     @Override
@@ -182,7 +182,7 @@ final class Exchange implements SkillCall.UserView {
 
     @Override
     public UserSettings current() {
-        return platform.settings().withDefaults(platform.states().load(state.user()));
+        return platform.settings().withDefaults(platform.states().load(state.user()), origin.timeZone());
     }
 
     private Backend.Answer adopt(Turn turn, Session.@Nullable Carried session, Duration time)

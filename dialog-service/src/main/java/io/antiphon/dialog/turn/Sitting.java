@@ -32,10 +32,13 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     Sitting(Exchange exchange, Turn turn, Optional<Conversation> open) {
         this.exchange = exchange;
         this.turn = turn;
-        this.session = open.map(Conversation::continued)
-                .orElseGet(() -> new Session.Carried(
-                        "antiphon.session." + UUID.randomUUID(), true, JsonNodeFactory.instance.objectNode()));
+        this.session = open.map(Conversation::continued).orElseGet(Sitting::newSession);
         this.reprompt = open.map(Conversation::reprompt).orElse(null);
+    }
+
+    static Session.Carried newSession() {
+        return new Session.Carried(
+                "antiphon.session." + UUID.randomUUID(), true, JsonNodeFactory.instance.objectNode());
     }
 
     /** It is new until the skill has been called in it. */

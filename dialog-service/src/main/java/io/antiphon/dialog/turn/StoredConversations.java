@@ -18,6 +18,7 @@ import io.antiphon.dialogmodel.HeldEntities;
 import io.antiphon.dialogmodel.Recognised;
 import io.antiphon.messages.dialog.Recognition;
 import io.antiphon.messages.dialog.Session;
+import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
 import io.antiphon.messaging.Work;
@@ -52,8 +53,20 @@ class StoredConversations {
         Optional<Conversation> open =
                 live.filter(conversation -> Objects.equals(conversation.thread(), session.thread()));
         Locale locale = TurnLocale.of(given, open, exchange);
-        Hearing hearing = hear(
-                given.input(), session.recognition(), exchange.skill().dialogs(locale), memoryOf(open), exchange.now());
+        if (!open.equals(live)
+                && given.input() instanceof Input.Event event
+                && event.name().startsWith(Input.Event.OF_A_CHANNEL)) {
+            return aside(given.withLocale(locale), exchange);
+        }
+        Dialogs dialogs = exchange.skill().dialogs(locale);
+        Hearing hearing = hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange.now());
+        if (open.isEmpty()
+                && !given.channel().equals(TakeTurn.REST)
+                && given.input() instanceof Input.Text text
+                && hearing.understanding().isFallback()
+                && dialogs.isGreeting(text.text())) {
+            hearing = dialogs.hear(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
+        }
         Input input = hearing.understanding().input();
         Turn turn = given.withLocale(locale).withInput(input);
         if (open.isPresent() && !(input instanceof Input.Launch || input instanceof Input.SessionEnded)) {
@@ -84,10 +97,18 @@ class StoredConversations {
         return answer(turn, session, hearing, Optional.empty(), exchange, work);
     }
 
+    /** What a client does by itself in one thread leaves the user's conversation in another alone. */
+    private static TurnResult aside(Turn turn, Exchange exchange) {
+        Session.Carried session = Sitting.newSession();
+        return exchange.skill().isRemote()
+                ? new TurnResult(Reply.silence(), turn.locale(), session.id(), false, null, null, null, List.of(), null)
+                : CarriedConversations.take(turn, session, exchange);
+    }
+
     private static Hearing hear(
             Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, ZonedDateTime now) {
-        return how != null && input instanceof Intent intent
-                ? dialogs.hear(new Recognised(intent, how.names(), how.words(), how.matched()), memory, now)
+        return how != null
+                ? dialogs.hear(new Recognised(input, how.names(), how.words(), how.matched()), memory, now)
                 : dialogs.hear(input, memory, now);
     }
 

@@ -64,7 +64,7 @@ class TokenRequests {
 
     @Handles
     UserSettings describe(DescribeUser request) {
-        return settings.withDefaults(load(request.grant()));
+        return settings.withDefaults(load(request.grant()), null);
     }
 
     @Handles
@@ -101,7 +101,7 @@ class TokenRequests {
         if (erasures.erasedSince(user.subject(), grant.issuedAt())) {
             throw new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
         }
-        return states.load(user);
+        return states.loadFollowingLink(user);
     }
 
     private ObjectNode withinLimit(ObjectNode data) {

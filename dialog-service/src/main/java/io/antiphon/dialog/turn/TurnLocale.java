@@ -3,6 +3,7 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.user.Conversation;
+import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messaging.Refusal;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,8 +11,6 @@ import java.util.stream.Collectors;
 
 /** Chooses the locale of a turn among those that the skill speaks. */
 final class TurnLocale {
-
-    private static final String PARTNERS_CHANNEL = "rest";
 
     private TurnLocale() {}
 
@@ -22,7 +21,7 @@ final class TurnLocale {
             return open.map(Conversation::locale).flatMap(skill::serving).orElseGet(() -> usual(exchange));
         }
         Optional<Locale> served = skill.serving(turn.locale());
-        if (served.isEmpty() && !turn.channel().equals(PARTNERS_CHANNEL)) {
+        if (served.isEmpty() && !turn.channel().equals(TakeTurn.REST)) {
             // A user cannot be told to ask again in another locale, as a partner can.
             return usual(exchange);
         }

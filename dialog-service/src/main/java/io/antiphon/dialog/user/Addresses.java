@@ -20,12 +20,13 @@ public class Addresses {
     public void save(UserState state, String channel, Sealed address, Work work) {
         work.writeGuarded(
                 """
-                insert into addresses (skill_pk, user_id, channel, address) select pk, ?, ?, ? from skills where pk = ? for key share
+                insert into addresses (skill_pk, user_id, channel, address) select pk, ?, ?, ? from skills where pk = ? and not is_linked(partner_id, ?) for key share
                 on conflict (skill_pk, user_id, channel) do update set address = excluded.address""",
                 state.user().userId(),
                 channel,
                 address.text(),
-                state.skill().pk());
+                state.skill().pk(),
+                state.user().userId());
     }
 
     /** By channel. */

@@ -32,16 +32,14 @@ class Identities {
         UserRef user = request.user();
         UserRef identity = user.skill().user(request.identity());
         return work.inTransaction(() -> {
+            jdbc.sql("select pg_advisory_xact_lock('identities'::regclass::oid::int, hashtext(?))")
+                    .param(user.skill().partnerId() + "/" + identity.userId())
+                    .query()
+                    .singleRow();
             updates.lock(user);
             updates.lock(identity);
             updates.savePermissions(states.load(user), null);
-            String linkedTo = states.load(identity).linkedTo();
-            if (linkedTo != null && !linkedTo.equals(user.userId())) {
-                throw new Refusal(
-                        409,
-                        "IDENTITY_TAKEN",
-                        "The identity is linked to the user '%s'. Unlink it first.".formatted(linkedTo));
-            }
+            requireNotAnothers(identity, user);
             jdbc.sql("insert into identities (partner_id, identity, user_id) values (?, ?, ?) on conflict do nothing")
                     .params(user.skill().partnerId(), identity.userId(), user.userId())
                     .update();
@@ -52,12 +50,14 @@ class Identities {
 
     @Handles
     Done unlink(UnlinkIdentity request, Work work) {
-        UserRef user = states.load(request.user()).user();
-        work.write(
-                "delete from identities where partner_id = ? and identity = ? and user_id = ?",
-                user.skill().partnerId(),
-                request.identity(),
-                user.userId());
+        UserRef user = request.user();
+        requireNotAnothers(user.skill().user(request.identity()), user);
+        // An address on that channel may be the identity's. Any other of theirs stores its own again with its next
+        // turn.
+        work.write("""
+                with unlinked as (delete from identities where partner_id = ? and identity = ? and user_id = ? returning *)
+                delete from addresses a using unlinked u, skills s
+                where s.partner_id = u.partner_id and (a.skill_pk, a.user_id, a.channel) = (s.pk, u.user_id, split_part(u.identity, ':', 1))""", user.skill().partnerId(), request.identity(), user.userId());
         return Done.DONE;
     }
 
@@ -66,5 +66,15 @@ class Identities {
                 .params(user.skill().partnerId(), user.userId())
                 .query((row, n) -> row.getString(1))
                 .list();
+    }
+
+    private void requireNotAnothers(UserRef identity, UserRef user) {
+        String linkedTo = states.load(identity).linkedTo();
+        if (linkedTo != null && !linkedTo.equals(user.userId())) {
+            throw new Refusal(
+                    409,
+                    "IDENTITY_TAKEN",
+                    "The identity is linked to the user '%s'. Unlink it from them first.".formatted(linkedTo));
+        }
     }
 }

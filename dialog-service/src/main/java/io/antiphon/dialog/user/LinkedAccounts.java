@@ -138,7 +138,7 @@ public class LinkedAccounts {
             if (erasures.erasedSince(request.subject(), offer.issuedAt())) {
                 throw new Refusal(410, "ERASED", "The link's user or skill has been erased.");
             }
-            store(skill, request.user(), token);
+            store(skill, states.loadFollowingLink(request.user()).user(), token);
             return Done.DONE;
         });
     }

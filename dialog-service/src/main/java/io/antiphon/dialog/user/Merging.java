@@ -1,5 +1,6 @@
 package io.antiphon.dialog.user;
 
+import io.antiphon.flow.routing.Router;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.LinkIdentity;
@@ -91,7 +92,8 @@ class Merging {
         }
         String skillId = source.user().skill().skillId();
         List<String> contested = source.data().propertyNames().stream()
-                .filter(name -> target.data().has(name)
+                .filter(name -> !name.equals(Router.NOTES)
+                        && target.data().has(name)
                         && !target.data().get(name).equals(source.data().get(name)))
                 .toList();
         if (keep == null && !contested.isEmpty()) {

@@ -48,7 +48,7 @@ public class Permissions {
             if (erasures.erasedSince(request.subject(), request.offer().issuedAt())) {
                 throw new Refusal(410, "ERASED", "The offer's user or skill has been erased.");
             }
-            grant(states.load(request.user()), request.offer().permissions());
+            grant(states.loadFollowingLink(request.user()), request.offer().permissions());
             return Done.DONE;
         });
     }

@@ -48,7 +48,7 @@ class Privacy {
 
     @Handles
     ExportUser.Export export(ExportUser request) {
-        UserState state = states.load(request.user());
+        UserState state = states.loadUnlessLinked(request.user());
         return new ExportUser.Export(
                 settings.asSet(state),
                 state.data(),
@@ -66,7 +66,7 @@ class Privacy {
     @Handles
     Done erase(EraseUser request, Work work) {
         UserRef user = request.user();
-        long skillPk = states.load(user).skill().pk();
+        long skillPk = states.loadUnlessLinked(user).skill().pk();
         return work.inTransaction(() -> {
             erasures.erase(user.subject());
             // Answers from before a link are stored under the identity.

@@ -11,6 +11,7 @@ import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.secrets.Secrets;
 import java.time.ZoneId;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** A user's settings as their partner and as a skill see them. */
@@ -24,7 +25,7 @@ public class Settings {
     }
 
     /** With a time zone and units even if none are set, because skills written for Alexa count on having them. */
-    public UserSettings withDefaults(UserState state) {
+    public UserSettings withDefaults(UserState state, @Nullable ZoneId channels) {
         Preferences set = state.preferences();
         Locale locale = requireNonNullElseGet(
                 set.locale(),
@@ -33,7 +34,7 @@ public class Settings {
         return view(
                 state,
                 new Preferences(
-                        timeZone(state),
+                        timeZone(state, channels),
                         set.locale(),
                         requireNonNullElse(
                                 set.distanceUnits(), american ? DistanceUnits.IMPERIAL : DistanceUnits.METRIC),
@@ -43,8 +44,8 @@ public class Settings {
                         set.profile()));
     }
 
-    public ZoneId timeZone(UserState state) {
-        return requireNonNullElse(state.preferences().timeZone(), defaultTimeZone);
+    public ZoneId timeZone(UserState state, @Nullable ZoneId channels) {
+        return requireNonNullElse(state.preferences().timeZone(), requireNonNullElse(channels, defaultTimeZone));
     }
 
     UserSettings asSet(UserState state) {

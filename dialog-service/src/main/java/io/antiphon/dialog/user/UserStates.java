@@ -4,6 +4,7 @@ import io.antiphon.dialog.skill.SkillRevision;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Preferences;
+import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Sealed;
 import java.sql.ResultSet;
@@ -50,6 +51,21 @@ public class UserStates {
                 .orElseThrow(user.skill()::unknown);
     }
 
+    /** For a link or a token that an identity got before it was linked. */
+    public UserState loadFollowingLink(UserRef user) {
+        UserState state = load(user);
+        return state.linkedTo() == null ? state : load(user.skill().user(state.linkedTo()));
+    }
+
+    /** For a partner's request, which must name the user. */
+    UserState loadUnlessLinked(UserRef user) {
+        UserState state = load(user);
+        if (state.linkedTo() != null) {
+            throw TakeTurn.redirectTo(state.linkedTo());
+        }
+        return state;
+    }
+
     /** What is wrong with storing this much, if anything. */
     public Optional<String> sizeFault(String what, ObjectNode data) {
         int size = data.isEmpty() ? 0 : Json.bytes(data).length;
@@ -66,11 +82,12 @@ public class UserStates {
         if (before.storedData() == null) {
             // Selecting the skill makes its removal a lost race, and so a 404, instead of a broken constraint.
             work.writeGuarded(
-                    "insert into user_data (skill_pk, user_id, data, revision) select pk, ?, ?::json, ? from skills where pk = ? for key share on conflict do nothing",
+                    "insert into user_data (skill_pk, user_id, data, revision) select pk, ?, ?::json, ? from skills where pk = ? and not is_linked(partner_id, ?) for key share on conflict do nothing",
                     before.user().userId(),
                     Json.write(data),
                     Stored.newRevision(),
-                    before.skill().pk());
+                    before.skill().pk(),
+                    before.user().userId());
         } else {
             work.writeGuarded(
                     "update user_data set data = ?::json, revision = ? where skill_pk = ? and user_id = ? and revision = ?",
@@ -86,12 +103,13 @@ public class UserStates {
         Timestamp expiry = Timestamp.from(conversation.expiresAt());
         if (before.storedConversation() == null) {
             work.writeGuarded(
-                    "insert into conversations (skill_pk, user_id, state, expires_at, revision) select pk, ?, ?::json, ?, ? from skills where pk = ? for key share on conflict do nothing",
+                    "insert into conversations (skill_pk, user_id, state, expires_at, revision) select pk, ?, ?::json, ?, ? from skills where pk = ? and not is_linked(partner_id, ?) for key share on conflict do nothing",
                     before.user().userId(),
                     Json.write(conversation),
                     expiry,
                     Stored.newRevision(),
-                    before.skill().pk());
+                    before.skill().pk(),
+                    before.user().userId());
         } else {
             work.writeGuarded(
                     "update conversations set state = ?::json, expires_at = ?, revision = ? where skill_pk = ? and user_id = ? and revision = ?",

@@ -43,7 +43,7 @@ class UserUpdates {
                 : known(request.permissions(), skills.get(skill).manifest());
         return work.inTransaction(() -> {
             lock(request.user());
-            UserState before = states.load(request.user());
+            UserState before = states.loadUnlessLinked(request.user());
             savePreferences(request.user(), merged(before.preferences(), request));
             savePermissions(before, request.cleared().contains("permissions") ? List.of() : permissions);
             Sealed token = request.accessToken();

@@ -24,8 +24,8 @@ public interface Channel {
     @Nullable
     ResponseEntity<JsonNode> answer(Webhook call, Line line);
 
-    /** Our id for a user of the platform, which no other channel's user can have. */
-    default String identity(String platformsId) {
-        return name() + ":" + platformsId;
+    /** If not, its users are the partner's, and their ids do not get its name before them. */
+    default boolean hasUsersOfItsOwn() {
+        return true;
     }
 }

@@ -5,6 +5,7 @@ import io.antiphon.gateway.web.Problems;
 import io.antiphon.messaging.Refusal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -70,6 +71,9 @@ public class Channels {
 
     private boolean isIdentity(String id) {
         int colon = id.indexOf(':');
-        return colon > 0 && byName.containsKey(id.substring(0, colon));
+        return colon > 0
+                && Optional.ofNullable(byName.get(id.substring(0, colon)))
+                        .filter(Channel::hasUsersOfItsOwn)
+                        .isPresent();
     }
 }

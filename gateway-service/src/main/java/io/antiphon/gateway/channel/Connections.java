@@ -86,6 +86,9 @@ public class Connections {
             check.accept(connection);
             return true;
         } catch (Refusal refusal) {
+            if (refusal.status() == 429) {
+                throw refusal;
+            }
             return false;
         }
     }

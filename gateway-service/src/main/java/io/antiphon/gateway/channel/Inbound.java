@@ -4,6 +4,8 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.messages.dialog.Session;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -24,21 +26,37 @@ public record Inbound(
         @Nullable String requestId,
         @Nullable String accessToken,
         @Nullable JsonNode address,
-        @Nullable Instant admittedAt) {
+        @Nullable Instant admittedAt,
+        @Nullable ZoneId timeZone) {
+
+    private static final Set<String> ZONES = ZoneId.getAvailableZoneIds();
 
     public Inbound(Turn turn, Session session, Duration deadline, @Nullable String requestId) {
-        this(turn, session, deadline, requestId, null, null, null);
+        this(turn, session, deadline, requestId, null, null, null, null);
     }
 
     public Inbound withAccessToken(@Nullable String token) {
-        return new Inbound(turn, session, deadline, requestId, token, address, admittedAt);
+        return new Inbound(turn, session, deadline, requestId, token, address, admittedAt, timeZone);
     }
 
     public Inbound withAddress(@Nullable JsonNode address) {
-        return new Inbound(turn, session, deadline, requestId, accessToken, address, admittedAt);
+        return new Inbound(turn, session, deadline, requestId, accessToken, address, admittedAt, timeZone);
     }
 
     public Inbound withAdmission(@Nullable Instant time) {
-        return new Inbound(turn, session, deadline, requestId, accessToken, address, time);
+        return new Inbound(turn, session, deadline, requestId, accessToken, address, time, timeZone);
+    }
+
+    /** A name that is no zone is ignored. */
+    public Inbound withTimeZone(String name) {
+        return new Inbound(
+                turn,
+                session,
+                deadline,
+                requestId,
+                accessToken,
+                address,
+                admittedAt,
+                ZONES.contains(name) ? ZoneId.of(name) : null);
     }
 }

@@ -41,7 +41,7 @@ public final class Line {
     private final Instant arrived;
 
     @Component
-    record Shared(Services services, Vault vault, Clock clock) {}
+    record Shared(Channels channels, Services services, Vault vault, Clock clock) {}
 
     Line(
             Shared shared,
@@ -76,22 +76,20 @@ public final class Line {
      */
     public TurnResult take(Inbound inbound, Consumer<Speech> meanwhile) {
         Turn given = inbound.turn();
+        String userId = channel.hasUsersOfItsOwn()
+                ? Names.userId(channel.name() + ":" + given.userId())
+                : shared.channels().partnersUser(given.userId());
         var turn = new TakeTurn(
                 connection.skill(),
-                new Turn(
-                        given.channel(),
-                        Names.userId(channel.identity(given.userId())),
-                        given.locale(),
-                        given.device(),
-                        given.input(),
-                        null),
+                new Turn(given.channel(), userId, given.locale(), given.device(), given.input(), null),
                 inbound.session(),
                 new Origin(
                         shared.vault().seal(request.toString()),
                         !simulation,
                         trusted(inbound.accessToken()),
                         trusted(inbound.address()),
-                        inbound.admittedAt()));
+                        inbound.admittedAt(),
+                        inbound.timeZone()));
         IdempotencyKey name = key.orElse(nameOf(inbound));
         try {
             return shared.services().take(turn, name, timeLeft(inbound), meanwhile);

@@ -1,8 +1,11 @@
 package io.antiphon.gateway.display;
 
+import io.antiphon.alexa.ConsentTexts;
+import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.messages.dialog.TurnResult;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,6 +67,24 @@ public record Display(Set<Part> parts, int visuals, Range choices, QuickReplies 
     /** For a channel other than Alexa: the reply with only what can be shown, and without Amazon's own directives and markup. */
     public Reply fit(TurnResult result) {
         return new Fitting(this).of(OffAlexa.reply(result.reply(), result.locale()));
+    }
+
+    /** Whoever holds a link for consent or signing in can use it for the user, so a group is told to ask in private instead. */
+    public static TurnResult forAGroup(TurnResult result) {
+        Reply reply = result.reply();
+        List<Attachment> open = reply.attachments().stream()
+                .filter(each ->
+                        !(each instanceof Attachment.PermissionCard || each instanceof Attachment.AccountLinkCard))
+                .toList();
+        if (open.size() == reply.attachments().size()) {
+            return result;
+        }
+        Speech advice = Speech.plain(new ConsentTexts(result.locale()).text("private"));
+        return result.withReply(new Reply(
+                reply.speech() == null ? advice : reply.speech().followedBy(advice),
+                reply.reprompt(),
+                reply.next(),
+                open));
     }
 
     /** Words alone, without Amazon's own markup. */

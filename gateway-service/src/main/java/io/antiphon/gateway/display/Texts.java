@@ -23,7 +23,7 @@ public final class Texts {
 
     /** For a field that is read as Markdown or the like, with no escapes that every client knows. It cannot then hold a tag, a mention or a disguised link. */
     public static String inert(String text) {
-        return text.replace("<", "<" + ZERO_WIDTH_SPACE).replace("](", "]" + ZERO_WIDTH_SPACE + "(");
+        return text.replace("<", "<" + ZERO_WIDTH_SPACE).replaceAll("](?=[(:])", "]" + ZERO_WIDTH_SPACE);
     }
 
     public static String shortened(String text, int length) {

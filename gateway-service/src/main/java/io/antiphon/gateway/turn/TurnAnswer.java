@@ -39,7 +39,8 @@ public record TurnAnswer(
 
         @Schema(
                 implementation = Object[].class,
-                description = "Lists, carousels, tables, links, audio and native fields, each with its kind.")
+                description =
+                        "Further cards, lists, carousels, tables, links, audio and native fields, each with its kind.")
         List<Attachment> attachments,
 
         boolean endSession,
@@ -69,8 +70,9 @@ public record TurnAnswer(
                 reply.all(Attachment.Directive.class).stream()
                         .map(Attachment.Directive::json)
                         .toList(),
-                reply.attachments().stream()
-                        .filter(each -> hasNoField(each, channel))
+                Stream.concat(
+                                reply.all(Attachment.Card.class).stream().skip(1),
+                                reply.attachments().stream().filter(each -> hasNoField(each, channel)))
                         .toList(),
                 result.ended(),
                 result.sessionId(),

@@ -1,6 +1,7 @@
 package io.antiphon.gateway.turn;
 
 import io.antiphon.alexa.RequestType;
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -43,8 +44,6 @@ public record TurnBody(
         Boolean end,
 
         @Nullable DeviceBody device) {
-
-    static final String CHANNEL = "rest";
 
     public record IntentBody(
             @Nullable String name,
@@ -106,6 +105,9 @@ public record TurnBody(
         JsonNode payload = event.payload() == null || event.payload().isNull()
                 ? JsonNodeFactory.instance.objectNode()
                 : event.payload();
+        if (name.equals(Choices.SELECTED) && !payload.path("key").isString()) {
+            throw Problems.invalid("event.payload.key must be the key of the item that was selected.");
+        }
         if (payload instanceof ObjectNode fields) {
             return new Input.Event(name, fields);
         }

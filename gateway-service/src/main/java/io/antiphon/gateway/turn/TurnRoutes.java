@@ -31,8 +31,8 @@ class TurnRoutes {
     @PostMapping("/v1/skills/{skill}/turns")
     @Operation(summary = "Take a turn", description = "Continues the user's open conversation, or starts one.")
     TurnAnswer takeTurn(SkillRef skill, IdempotencyKey key, @RequestBody TurnBody body) {
-        Turn turn = body.toTurn(TurnBody.CHANNEL, channels.partnersUser(body.userId()), maxText);
+        Turn turn = body.toTurn(TakeTurn.REST, channels.partnersUser(body.userId()), maxText);
         return TurnAnswer.of(
-                services.run(new TakeTurn(skill, turn, TurnBody.sessionOf(turn), Origin.NONE), key), TurnBody.CHANNEL);
+                services.run(new TakeTurn(skill, turn, TurnBody.sessionOf(turn), Origin.NONE), key), TakeTurn.REST);
     }
 }

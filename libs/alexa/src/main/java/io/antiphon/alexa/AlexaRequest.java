@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A request envelope that has arrived. Unknown fields and request types are kept, not refused. */
@@ -19,6 +20,9 @@ public final class AlexaRequest {
 
     /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
     private static final long SMALLEST_MILLIS = 100_000_000_000L;
+
+    private static final List<String> OPTIONAL_INTERFACES = List.of(
+            "Alexa.Presentation.APL", "Alexa.Presentation.APLT", "Alexa.Presentation.HTML", "Display", "VideoApp");
 
     private final Field envelope;
     private final Field request;
@@ -80,6 +84,25 @@ public final class AlexaRequest {
 
     public Device device() {
         return Interfaces.read(envelope.get("context"));
+    }
+
+    /** The response envelope less the directives that need an interface which the device lacks. Alexa would refuse all of it over one. */
+    public ObjectNode withoutUnsupported(ObjectNode answer) {
+        JsonNode supported = system.node().at("/device/supportedInterfaces");
+        if (answer.get("response") instanceof ObjectNode response
+                && response.get("directives") instanceof ArrayNode directives) {
+            response.putArray("directives")
+                    .addAll(directives
+                            .valueStream()
+                            .filter(directive -> OPTIONAL_INTERFACES.stream()
+                                    .noneMatch(name -> directive
+                                                    .path("type")
+                                                    .stringValue("")
+                                                    .startsWith(name + ".")
+                                            && !supported.has(name)))
+                            .toList());
+        }
+        return answer;
     }
 
     public Optional<AlexaSession> session() {

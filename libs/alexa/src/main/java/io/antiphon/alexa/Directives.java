@@ -1,7 +1,6 @@
 package io.antiphon.alexa;
 
 import io.antiphon.conversation.Attachment;
-import io.antiphon.conversation.Device;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
@@ -56,13 +55,6 @@ public final class Directives {
                 item.at("/metadata/title").stringValue(""),
                 item.at("/metadata/subtitle").stringValue(""),
                 item.at("/metadata/art/sources/0/url").stringValueOpt().orElse(null)));
-    }
-
-    /** Whether the device has the interface that a directive of this type needs. Alexa refuses a whole response over one that it lacks. */
-    public static boolean suits(String type, Device device) {
-        return (!type.startsWith("Alexa.Presentation.APL.") || device.can(Device.Ability.APL))
-                && (!type.startsWith("VideoApp.") || device.can(Device.Ability.VIDEO_PLAYER))
-                && (!type.startsWith("Display.") || device.can(Device.Ability.SCREEN));
     }
 
     static Attachment read(Field directive) {

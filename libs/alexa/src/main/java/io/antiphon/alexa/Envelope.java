@@ -130,7 +130,8 @@ public record Envelope(
                 .putObject("Antiphon")
                 .put("apiEndpoint", access.apiEndpoint())
                 .put("apiAccessToken", access.apiAccessToken())
-                .put("channel", turn.channel());
+                .put("channel", turn.channel())
+                .put("userId", turn.userId());
         if (turn.nativeRequest() != null && !turn.channel().equals(AlexaSettings.CHANNEL)) {
             platform.set("nativeRequest", turn.nativeRequest());
         }

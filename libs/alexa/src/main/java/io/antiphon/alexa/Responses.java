@@ -1,13 +1,11 @@
 package io.antiphon.alexa;
 
 import io.antiphon.conversation.Attachment.Native;
-import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Reply.Next;
 import io.antiphon.conversation.Speech;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -19,16 +17,8 @@ public final class Responses {
     private Responses() {}
 
     /** The attributes are null outside a session. */
-    public static ObjectNode write(
-            Reply reply, @Nullable ObjectNode sessionAttributes, RequestType answered, Device device) {
+    public static ObjectNode write(Reply reply, @Nullable ObjectNode sessionAttributes, RequestType answered) {
         ObjectNode response = body(reply);
-        if (response.get("directives") instanceof ArrayNode directives) {
-            response.putArray("directives")
-                    .addAll(directives
-                            .valueStream()
-                            .filter(each -> Directives.suits(each.path("type").stringValue(""), device))
-                            .toList());
-        }
         if (!answered.isHeard()) {
             response.remove(ONLY_IF_HEARD);
         }

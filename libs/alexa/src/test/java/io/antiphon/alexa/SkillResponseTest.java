@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Attachment;
-import io.antiphon.conversation.Device;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
@@ -37,8 +36,7 @@ class SkillResponseTest {
                 "{'directives': [{'type': 'Alexa.Presentation.APL.RenderDocument', 'document': {'a': [1]}}], 'apiResponse': {'b': 2}}"
             })
     void alexaGetsExactlyWhatTheSkillSent(String response) {
-        assertThat(Responses.write(read(response), null, RequestType.INTENT, Device.PLAIN)
-                        .get("response"))
+        assertThat(Responses.write(read(response), null, RequestType.INTENT).get("response"))
                 .isEqualTo(parse(response));
     }
 
@@ -78,7 +76,7 @@ class SkillResponseTest {
         assertThatThrownBy(() -> SkillResponse.read(speaks, new RequestType("AudioPlayer.PlaybackStarted")))
                 .hasMessageContaining("not allowed in the response to AudioPlayer.PlaybackStarted");
         Reply reply = SkillResponse.read(speaks, RequestType.SESSION_ENDED).reply();
-        assertThat(Responses.write(reply, null, RequestType.SESSION_ENDED, Device.PLAIN))
+        assertThat(Responses.write(reply, null, RequestType.SESSION_ENDED))
                 .isEqualTo(parse("{'version': '1.0', 'response': {}}"));
     }
 
@@ -91,7 +89,7 @@ class SkillResponseTest {
 
     @Test
     void skillThatIgnoresTheQuestionCannotFulfil() {
-        assertThat(Responses.write(Reply.say("Hi"), null, RequestType.CAN_FULFILL, Device.PLAIN)
+        assertThat(Responses.write(Reply.say("Hi"), null, RequestType.CAN_FULFILL)
                         .get("response"))
                 .isEqualTo(parse("{'canFulfillIntent': {'canFulfill': 'NO'}}"));
     }
@@ -118,7 +116,7 @@ class SkillResponseTest {
                         Map.of("Drink", List.of(new DynamicEntities.Entry("tea", "T", List.of("cuppa"))))))
                 .with(new Attachment.PermissionRequest(List.of(Scopes.EMAIL, Scopes.NAME), "t"));
 
-        ObjectNode written = Responses.write(reply, null, RequestType.INTENT, Device.PLAIN);
+        ObjectNode written = Responses.write(reply, null, RequestType.INTENT);
 
         assertThat(written.at("/response/directives"))
                 .map(directive -> directive.get("type").asString())

@@ -27,6 +27,7 @@ public final class Dialogs {
     /** What to tell the user, and what to hand in with their next turn. */
     public record Outcome(Reply reply, DialogMemory memory) {}
 
+    private final Wording wording;
     private final Listener listener;
     private final Translation translation;
 
@@ -43,7 +44,7 @@ public final class Dialogs {
      */
     public Dialogs(
             InteractionModel model, Understander understander, Locale locale, String skillName, DialogLimits limits) {
-        var wording = new Wording(locale);
+        this.wording = new Wording(locale);
         this.consents = new Consents(wording, skillName);
         this.selections = new Selections(model, understander);
         this.listener = new Listener(model, understander, consents, selections);
@@ -65,15 +66,18 @@ public final class Dialogs {
 
     /** The same for what another platform has recognised. Only we know our open question, so the words answer that. */
     public Hearing hear(Recognised recognised, DialogMemory memory, ZonedDateTime now) {
-        Optional<Intent> known = translation.of(recognised, now);
-        Intent intent = known.orElse(recognised.intent());
-        boolean onlyAName = known.isEmpty() && !recognised.matched();
+        Optional<Input> known = translation.of(recognised, now);
         return listener.hear(
-                listener.prefersWords(recognised.words(), intent, onlyAName, memory, now)
+                listener.prefersWords(recognised, known, memory, now)
                         ? new Input.Text(recognised.words())
-                        : intent,
+                        : known.orElse(recognised.input()),
                 memory,
                 now);
+    }
+
+    /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */
+    public boolean isGreeting(String words) {
+        return wording.isAmong("greetings", words);
     }
 
     /** The choice that an intent or a touch makes, where the platform passes on no words. Empty if it is a request of its own. */

@@ -24,6 +24,8 @@ final class Listener {
     private static final Understanding NOT_UNDERSTOOD = new Understanding(Intent.of(Standard.FALLBACK), 1);
     private static final Question YES_OR_NO = Question.toConfirm(Intent.of(Standard.YES));
 
+    private static final double SURE = 0.9;
+
     private final InteractionModel model;
     private final Understander understander;
     private final Consents consents;
@@ -70,9 +72,12 @@ final class Listener {
     /**
      * Whether the words say more than the intent that another platform has made of them.
      *
-     * @param onlyAName whether the intent is none of the model's, and was not found in the words either
+     * @param translated that intent, if it is one of the model's
      */
-    boolean prefersWords(String words, Intent intent, boolean onlyAName, DialogMemory memory, ZonedDateTime now) {
+    boolean prefersWords(Recognised recognised, Optional<Input> translated, DialogMemory memory, ZonedDateTime now) {
+        String words = recognised.words();
+        Input meant = translated.orElse(recognised.input());
+        boolean known = translated.isPresent() || meant instanceof Input.Launch;
         if (words.isBlank()) {
             return false;
         }
@@ -87,11 +92,23 @@ final class Listener {
             case null -> null;
         };
         if (question == null) {
-            return onlyAName && !understand(text, situation).isFallback();
+            // An intent that the model lacks is of little use to the skill, but the agent's author may have meant it.
+            return !known
+                    && (recognised.matched()
+                            ? isSurelyTheSkills(understand(text, situation))
+                            : !understand(text, situation).isFallback());
         }
-        return onlyAName
-                || (!(answer(question, intent, situation) instanceof Answer.Given)
-                        && answer(question, text, situation) instanceof Answer.Given);
+        if (!known && !recognised.matched()) {
+            return true;
+        }
+        return answer(question, text, situation) instanceof Answer.Given
+                && (question.yesOrNo() || !(answer(question, meant, situation) instanceof Answer.Given));
+    }
+
+    private static boolean isSurelyTheSkills(Understanding understanding) {
+        return understanding.confidence() >= SURE
+                && understanding.input() instanceof Intent intent
+                && !intent.name().startsWith("AMAZON.");
     }
 
     /** A new version of the skill may have been published since it was asked. */

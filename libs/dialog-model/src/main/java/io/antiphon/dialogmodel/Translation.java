@@ -3,6 +3,7 @@ package io.antiphon.dialogmodel;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.Mention;
 import io.antiphon.builtintypes.ValueReader;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
@@ -39,22 +40,25 @@ final class Translation {
     }
 
     /** Empty if none of its names is one of the model's. */
-    Optional<Intent> of(Recognised recognised, ZonedDateTime now) {
+    Optional<Input> of(Recognised recognised, ZonedDateTime now) {
+        if (!(recognised.input() instanceof Intent given)) {
+            return Optional.empty();
+        }
         return recognised.names().stream()
                 .flatMap(name -> closest(name, intents).stream())
                 .findFirst()
-                .map(name -> Intent.of(name, slots(name, recognised, now)));
+                .map(name -> Intent.of(name, slots(name, given, recognised.words(), now)));
     }
 
-    private List<Slot> slots(String intent, Recognised recognised, ZonedDateTime now) {
+    private List<Slot> slots(String intent, Intent given, String words, ZonedDateTime now) {
         List<SlotDefinition> definitions =
                 model.intent(intent).map(IntentDefinition::slots).orElse(List.of());
         List<String> names = definitions.stream().map(SlotDefinition::name).toList();
-        return recognised.intent().slots().values().stream()
+        return given.slots().values().stream()
                 .filter(slot -> !slot.values().isEmpty())
                 .map(slot -> closest(slot.name(), names)
                         .map(name -> definitions.get(names.indexOf(name)))
-                        .map(definition -> fitted(slot, definition, recognised.words(), now))
+                        .map(definition -> fitted(slot, definition, words, now))
                         .orElse(slot))
                 .toList();
     }

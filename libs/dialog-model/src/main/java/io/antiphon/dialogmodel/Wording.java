@@ -2,15 +2,20 @@ package io.antiphon.dialogmodel;
 
 import com.ibm.icu.text.ListFormatter;
 import io.antiphon.conversation.Attachment;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The platform's own words in a dialog, in one locale. */
 record Wording(Locale locale) {
 
     private static final ResourceBundle.Control IGNORE_SERVERS_LOCALE =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+
+    private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     String text(String key) {
         return ResourceBundle.getBundle("io.antiphon.dialogmodel.prompts", locale, IGNORE_SERVERS_LOCALE)
@@ -23,5 +28,18 @@ record Wording(Locale locale) {
 
     String list(List<String> items) {
         return ListFormatter.getInstance(locale).format(items);
+    }
+
+    /** Whether the words are one of the phrases under the key, whatever their case, accents and punctuation. */
+    boolean isAmong(String key, String words) {
+        String said = letters(words);
+        return Stream.of(text(key).split(","))
+                .anyMatch(phrase -> letters(phrase).equals(said));
+    }
+
+    private static String letters(String words) {
+        return NO_LETTER
+                .matcher(Normalizer.normalize(words, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 }

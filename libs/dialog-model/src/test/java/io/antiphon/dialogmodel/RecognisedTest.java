@@ -53,11 +53,26 @@ class RecognisedTest {
     }
 
     @Test
+    void intentThatTheModelLacksGivesWayOnlyToOneOfTheSkillsOwn() {
+        assertThat(chat.send(matched("faq", "when do you open"))).isEqualTo("Hours");
+        assertThat(chat.send(matched("faq", "help"))).isEqualTo("faq");
+    }
+
+    @Test
     void wordsAnswerOurQuestionWhateverThePlatformMadeOfThem() {
         assertThat(chat.send(matched("order", "i want a latte", Slot.of("drink", "latte"))))
                 .containsIgnoringCase("size");
         assertThat(chat.send(matched("Smalltalk", "big"))).contains("latte");
         assertThat(chat.send(matched("hours", "when do you open"))).isEqualTo("Hours");
+    }
+
+    @Test
+    void greetingIsALaunchUnlessItAnswersOurQuestion() {
+        var hello = new Recognised(new Input.Launch(), List.of(), "hello", true);
+        chat.send(matched("feedback", "leave feedback"));
+
+        assertThat(chat.send(hello)).contains("hello");
+        assertThat(new Chat().send(hello)).isEqualTo("Launch");
     }
 
     @Test

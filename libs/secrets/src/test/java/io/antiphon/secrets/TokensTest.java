@@ -20,7 +20,10 @@ class TokensTest {
     @Test
     void tokenGivesBackItsGrant() throws Exception {
         for (Grant grant : List.of(
-                USER, new Grant.ForUser("p", "s", "u", false, null, NOW), new Grant.ForSkill("p", "s", "scope", NOW), new Grant.ForChat("p", "s", "u", NOW))) {
+                USER,
+                new Grant.ForUser("p", "s", "u", false, null, NOW),
+                new Grant.ForSkill("p", "s", "scope", NOW),
+                new Grant.ForChat("p", "s", "u", NOW))) {
             assertThat(at(NOW).verify(at(NOW).issue(grant))).isEqualTo(grant);
         }
     }

@@ -25,7 +25,16 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```(?:yaml|java)\n(?:# (\\S+)\n)?(.*?)```");
 
     @ParameterizedTest
-    @ValueSource(strings = {"yaml-skills.md", "java-skills.md", "replies.md", "account-linking.md", "dialogflow.md", "google-actions.md", "bot-framework.md"})
+    @ValueSource(
+            strings = {
+                "yaml-skills.md",
+                "java-skills.md",
+                "replies.md",
+                "account-linking.md",
+                "dialogflow.md",
+                "google-actions.md",
+                "bot-framework.md"
+            })
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(
                         Files.readString(ROOT.resolve("docs").resolve(page)))

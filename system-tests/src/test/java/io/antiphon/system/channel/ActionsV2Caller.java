@@ -1,13 +1,10 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.KeyServer;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.object;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.KeyServer;
+import io.antiphon.system.support.Platform;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

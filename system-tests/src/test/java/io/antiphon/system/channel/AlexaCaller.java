@@ -1,14 +1,11 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Amazon;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.object;
 
 import io.antiphon.conversation.Speech;
+import io.antiphon.system.support.Amazon;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Platform;
 import java.time.Instant;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;

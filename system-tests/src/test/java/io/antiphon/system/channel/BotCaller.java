@@ -1,13 +1,11 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Microsoft;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.MICROSOFT;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Microsoft;
 import java.util.List;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;

@@ -1,24 +1,20 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Microsoft;
-
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Scripted;
-
-import io.antiphon.system.support.User;
-
-import io.antiphon.system.support.Platform;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.MICROSOFT;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.system.support.Microsoft;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Scripted;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -187,5 +183,56 @@ class BotFrameworkTest {
         assertThat(user.posted())
                 .extracting(each -> each.get("type").asString())
                 .containsExactly("message", "endOfConversation");
+    }
+
+    @Test
+    void groupDoesNotGetTheLinkWithWhichAnyoneCouldConsentForTheUser() {
+        skill.answers(call -> StubSkill.Answer.of(
+                "'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::profile:name:read']}"));
+
+        Caller.Shown shown =
+                user.send(user.request(COUNT).set("conversation", json("{'id': 'a group', 'isGroup': true}")));
+
+        assertThat(shown.text()).contains("private chat");
+        assertThat(shown.json().toString()).doesNotContain("/consent/");
+    }
+
+    @Test
+    void neitherASecondWayOfJoiningNorAnEventInAnotherChatDisturbsTheConversation() {
+        user.say(Utterance.LAUNCH);
+        user.post(user.request(COUNT).put("type", "event").put("name", "webchat/join"))
+                .is(200);
+        user.post(user.request(COUNT).put("type", "invoke").set("conversation", json("{'id': 'another'}")))
+                .is(501);
+        user.say(COUNT);
+
+        assertThat(user.posted())
+                .extracting(each -> each.get("text").asString())
+                .containsExactly("Turn 1", "Turn 2");
+    }
+
+    @Test
+    void greetingOpensTheSkillUnlessAConversationIsOpen() {
+        user.say(Utterance.of("Hello!", "none"));
+        user.say(Utterance.of("Hello!", "none"));
+
+        assertThat(skill.calls())
+                .extracting(call -> call.type() + call.at("/request/intent/name"))
+                .containsExactly("LaunchRequest", "IntentRequestAMAZON.FallbackIntent");
+    }
+
+    @Test
+    void activitysTimeZoneCountsUnlessTheUserHasOne() {
+        var script = new Scripted();
+        script.publish("on: {CountIntent: '{{request.now}}?'}").is(200);
+        var caller = new BotCaller(script.id());
+        Supplier<String> now = () -> caller.send(caller.request(COUNT).put("localTimezone", "Asia/Kolkata"))
+                .text();
+
+        assertThat(now.get()).contains("+05:30");
+        new User(OPERATOR, script.id(), "bot-framework:webchat:" + caller.user)
+                .set("'timeZone': 'Asia/Tokyo'")
+                .is(200);
+        assertThat(now.get()).contains("+09:00");
     }
 }

@@ -1,19 +1,15 @@
 package io.antiphon.system.channel;
 
-import org.junit.jupiter.api.Named;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,10 +1,9 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.OPERATOR;
 
+import io.antiphon.system.support.Api;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;

@@ -1,15 +1,5 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Microsoft;
-
-import io.antiphon.system.support.Zips;
-
-import io.antiphon.system.support.Checkout;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Json;
-
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,6 +10,10 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Zips;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,9 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Json;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.object;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Json;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;

@@ -1,21 +1,5 @@
 package io.antiphon.system.channel;
 
-import org.junit.jupiter.params.provider.Arguments;
-
-import tools.jackson.core.JsonPointer;
-
-import org.junit.jupiter.api.Named;
-
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Program;
-
-import io.antiphon.system.support.Checkout;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
@@ -25,6 +9,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.antiphon.embedded.Ports;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Program;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +24,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

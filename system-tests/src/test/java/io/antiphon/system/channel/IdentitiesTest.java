@@ -1,18 +1,15 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.User;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,7 +31,9 @@ class IdentitiesTest {
 
     @BeforeEach
     void count() {
-        skill.answers(call -> call.type().equals("IntentRequest") ? StubSkill.countInUserData(call) : StubSkill.Answer.of("")); }
+        skill.answers(call ->
+                call.type().equals("IntentRequest") ? StubSkill.countInUserData(call) : StubSkill.Answer.of(""));
+    }
 
     @AfterEach
     void stop() {
@@ -86,7 +85,8 @@ class IdentitiesTest {
             assertThat(export.body().get("identities")).isEqualTo(json("['%s', '%s']".formatted(onAlexa, onBot)));
             assertThat(export.at("/timeZone") + " " + export.at("/locale")).isEqualTo("Europe/Rome en-US");
             assertThat(export.body().get("permissions")).hasSize(2);
-            assertThat(skill.user(onBot).export().body().get("data")).isEmpty();
+            OPERATOR.get(skill.user(onBot).path()).isProblem(409, own.id());
+            OPERATOR.delete(skill.user(onBot).path()).isProblem(409, own.id());
         }
     }
 
@@ -123,7 +123,7 @@ class IdentitiesTest {
         alexa.say(COUNT);
         link(own, onAlexa, "").is(204);
         link(own, onAlexa, "").is(204);
-        link(skill.newUser(), onAlexa, "").isProblem(409, "Unlink it first");
+        link(skill.newUser(), onAlexa, "").isProblem(409, "Unlink it from them");
         link(own, "just-an-id", "").isProblem(400, "An identity is");
         link(skill.user(onBot), onAlexa, "").isProblem(400, "belong to that channel's users");
 
@@ -142,6 +142,39 @@ class IdentitiesTest {
         OPERATOR.delete(own.path()).is(204);
 
         assertThat(Platform.everythingStored()).doesNotContain(bot.user, own.id());
+    }
+
+    @Test
+    void firstTurnInAnotherSkillThatIsRunningWhenTheLinkIsMadeEndsUpWithTheUser() {
+        try (var other = new StubSkill(OPERATOR)) {
+            other.answers(call -> {
+                link(own, onAlexa, "").is(204);
+                return StubSkill.countInUserData(call);
+            });
+
+            OPERATOR.post(other.path() + "/channels/alexa", alexa.request(COUNT).toString())
+                    .is(200);
+
+            assertThat(other.user(own.id()).export().at("/data/count")).isEqualTo("1");
+        }
+    }
+
+    @Test
+    void consentLinkFromBeforeTheLinkCountsForTheUserAndUnlinkingTakesTheAddress() {
+        skill.answers(call -> StubSkill.Answer.of(
+                "'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::profile:name:read']}"));
+        String url = bot.say(COUNT)
+                .json()
+                .at("/attachments/0/content/buttons/0/value")
+                .asString();
+        link(own, onBot, "").is(204);
+
+        Api.at(url).send("POST", "", new byte[0]).is(200);
+        assertThat(own.export().body().get("addresses")).hasSize(1);
+        OPERATOR.delete(own.path() + "/identities/" + onBot).is(204);
+
+        assertThat(own.export().at("/permissions/0")).isEqualTo("alexa::profile:name:read");
+        assertThat(own.export().body().get("addresses")).isEmpty();
     }
 
     private static Response link(User user, String identity, String body) {

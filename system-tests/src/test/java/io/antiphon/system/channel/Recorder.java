@@ -1,10 +1,8 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.sdk.Hook;
-
-import io.antiphon.sdk.Handlers;
-
 import io.antiphon.conversation.Turn;
+import io.antiphon.sdk.Handlers;
+import io.antiphon.sdk.Hook;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 

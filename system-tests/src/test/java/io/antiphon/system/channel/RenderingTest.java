@@ -1,32 +1,24 @@
 package io.antiphon.system.channel;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import static org.awaitility.Awaitility.await;
-
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Zips;
-
-import io.antiphon.system.support.Loopback;
-
-import io.antiphon.system.support.Checkout;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Json;
-
-import io.antiphon.system.support.Response;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Loopback;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.Zips;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -123,7 +115,7 @@ class RenderingTest {
             v2       | Carousel | /expectedInputs/0/possibleIntents/0/intent                                   | actions.intent.OPTION
             v3       | Table    | /prompt/content/table/rows/0/cells/0/text                                    | Monday
             v3       | List     | /session/typeOverrides/0/synonym/entries/1/display/title                     | Assam
-            v3       | Special  | /session/typeOverrides/0/mode                                                | TYPE_MERGE
+            v3       | Special  | /session/typeOverrides/0/typeOverrideMode                                    | TYPE_MERGE
             v3       | Own      | /scene/next/name                                                             | Checkout
             bot      | Card     | /attachments/0/content/text                                                  | <\u200Bb>[a]\u200B(b)
             bot      | Card     | /suggestedActions/actions/0/type                                             | imBack
@@ -297,46 +289,68 @@ class RenderingTest {
     }
 
     @Test
-void turnThatCannotRunInTimeGetsAnApologyToo() {
-var over = new CompletableFuture<StubSkill.Answer>();
-try (var skill = new StubSkill(OPERATOR)) {
-skill.answers(call -> over.join());
-var user = new CxCaller(skill.id());
-OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 30}").is(204);
-var first = CompletableFuture.supplyAsync(() -> OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString()));
-await().until(() -> skill.calls().size() == 1);
-OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 2}").is(204);
+    void turnThatCannotRunInTimeGetsAnApologyToo() {
+        var over = new CompletableFuture<StubSkill.Answer>();
+        try (var skill = new StubSkill(OPERATOR)) {
+            skill.answers(call -> over.join());
+            var user = new CxCaller(skill.id());
+            OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 30}")
+                    .is(204);
+            var first = CompletableFuture.supplyAsync(() ->
+                    OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString()));
+            await().until(() -> skill.calls().size() == 1);
+            OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 2}")
+                    .is(204);
 
-Response second = OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString());
-over.complete(StubSkill.Answer.saying("At last"));
+            Response second =
+                    OPERATOR.post(user.route(), user.request(Utterance.LAUNCH).toString());
+            over.complete(StubSkill.Answer.saying("At last"));
 
-assertThat(user.read(second.is(200).body()).text()).startsWith("Sorry");
-assertThat(first.join().text()).contains("At last");
-}
-}
+            assertThat(user.read(second.is(200).body()).text()).startsWith("Sorry");
+            assertThat(first.join().text()).contains("At last");
+        }
+    }
 
-@Test
-void javaSkillsProgressGoesToAmazonButNotToAHostThatASimulationNames() {
-var told = new CopyOnWriteArrayList<String>();
-try (var amazon = new Loopback(exchange -> {
-told.add(exchange.getRequestURI() + " " + exchange.getRequestHeaders().getFirst("Authorization") + " " + Json.MAPPER.readTree(exchange.getRequestBody()).at("/directive/speech").asString());
-Loopback.answer(exchange, 204, "");
-})) {
-var user = new AlexaCaller(Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
-Function<String, ObjectNode> withToken = token -> {
-ObjectNode request = user.request(Utterance.LAUNCH);
-request.withObject("/context/System").put("apiEndpoint", amazon.url()).put("apiAccessToken", token);
-return request;
-};
+    @Test
+    void javaSkillsProgressGoesToAmazonButNotToAHostThatASimulationNames() {
+        var told = new CopyOnWriteArrayList<String>();
+        try (var amazon = new Loopback(exchange -> {
+            told.add(exchange.getRequestURI() + " "
+                    + exchange.getRequestHeaders().getFirst("Authorization") + " "
+                    + Json.MAPPER
+                            .readTree(exchange.getRequestBody())
+                            .at("/directive/speech")
+                            .asString());
+            Loopback.answer(exchange, 204, "");
+        })) {
+            var user = new AlexaCaller(Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
+            Function<String, ObjectNode> withToken = token -> {
+                ObjectNode request = user.request(Utterance.LAUNCH);
+                request.withObject("/context/System")
+                        .put("apiEndpoint", amazon.url())
+                        .put("apiAccessToken", token);
+                return request;
+            };
 
-OPERATOR.post(user.route(), withToken.apply("simulated").toString()).is(200);
-user.send(withToken.apply("signed"));
+            OPERATOR.post(user.route(), withToken.apply("simulated").toString()).is(200);
+            user.send(withToken.apply("signed"));
 
-await().untilAsserted(() -> assertThat(told).containsExactly("/v1/directives Bearer signed <speak>Come in.</speak>"));
-}
-}
+            await().untilAsserted(() ->
+                    assertThat(told).containsExactly("/v1/directives Bearer signed <speak>Come in.</speak>"));
+        }
+    }
 
-private static JsonNode show(Caller user, String intent) {
+    @Test
+    void teamsGetsTheSuggestionsInAMessageWithoutCards() {
+        var user = new BotCaller(SKILL);
+        user.send(user.request(Utterance.of(words("Card"), "Card")).put("channelId", "msteams"));
+
+        assertThat(user.posted())
+                .extracting(each -> each.has("attachments"), each -> each.has("suggestedActions"))
+                .containsExactly(tuple(true, false), tuple(false, true));
+    }
+
+    private static JsonNode show(Caller user, String intent) {
         return user.say(Utterance.of(words(intent), intent)).json();
     }
 

@@ -1,12 +1,10 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.conversation.Speech;
-
-import io.antiphon.sdk.Handlers;
-
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.sdk.FromSlot;
+import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.On;
 import io.antiphon.sdk.TurnContext;
 import java.util.Optional;
@@ -16,7 +14,8 @@ import java.util.Optional;
 public class TeaRoom {
 
     @On(On.LAUNCH)
-    Reply welcome(TurnContext context) { context.sayMeanwhile(Speech.plain("Come in."));
+    Reply welcome(TurnContext context) {
+        context.sayMeanwhile(Speech.plain("Come in."));
         return Reply.ask("Welcome to the tea room. What would you like?");
     }
 

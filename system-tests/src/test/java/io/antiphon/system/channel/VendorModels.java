@@ -1,25 +1,18 @@
 package io.antiphon.system.channel;
 
-import com.google.api.services.actions_fulfillment.v2.model.OptionValueSpec;
-
-import com.google.api.services.actions_fulfillment.v2.model.RichResponse;
-
-import com.google.api.services.actions_fulfillment.v2.model.AppResponse;
-
-import com.google.api.client.json.GenericJson;
-
-import com.google.api.client.json.gson.GsonFactory;
-
-import com.google.protobuf.util.JsonFormat;
-
-import io.antiphon.system.support.Checkout;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.amazon.ask.model.ResponseEnvelope;
 import com.amazon.ask.util.JacksonSerializer;
+import com.google.api.client.json.GenericJson;
+import com.google.api.client.json.gson.GsonFactory;
+import com.google.api.services.actions_fulfillment.v2.model.AppResponse;
+import com.google.api.services.actions_fulfillment.v2.model.OptionValueSpec;
+import com.google.api.services.actions_fulfillment.v2.model.RichResponse;
+import com.google.protobuf.util.JsonFormat;
+import io.antiphon.system.support.Checkout;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,21 +1,5 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.Microsoft;
-
-import io.antiphon.system.support.KeyServer;
-
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Scripted;
-
-import io.antiphon.system.support.Loopback;
-
-import io.antiphon.system.support.User;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.ANYONE;
@@ -26,6 +10,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.Ports;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.KeyServer;
+import io.antiphon.system.support.Loopback;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Scripted;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
 import java.time.Duration;
 import java.util.Base64;

@@ -1,19 +1,15 @@
 package io.antiphon.system.channel;
 
-import io.antiphon.system.support.StubSkill;
-
-import io.antiphon.system.support.Platform;
-
-import io.antiphon.system.support.Response;
-
-import io.antiphon.system.support.Api;
-
 import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.Ports;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.SettableClock;
 import java.net.URI;
 import java.net.http.HttpClient;

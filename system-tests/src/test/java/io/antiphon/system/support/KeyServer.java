@@ -1,21 +1,13 @@
 package io.antiphon.system.support;
 
-import com.nimbusds.jose.Payload;
-
-import com.nimbusds.jose.JWSAlgorithm;
-
-import com.nimbusds.jose.JWSHeader;
-
-import com.nimbusds.jose.JWSObject;
-
 import com.nimbusds.jose.JOSEException;
-
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSObject;
+import com.nimbusds.jose.Payload;
 import com.nimbusds.jose.crypto.RSASSASigner;
-
-import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
-
 import com.nimbusds.jose.jwk.RSAKey;
-
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.time.Instant;

@@ -4,7 +4,7 @@ import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.Responses;
-import io.antiphon.conversation.Device;
+import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
@@ -69,9 +69,9 @@ class AlexaChannel implements Channel {
         // An event that we could not take must fail, so that Alexa sends it again.
         TurnResult result =
                 request.type().isHeard() ? line.takeOrApologise(inbound, meanwhile) : line.take(inbound, meanwhile);
-        Device device = inbound.turn().device();
+        Reply reply = AlexaDisplay.fit(result.reply(), inbound.turn().device());
         return ResponseEntity.ok(
-                Responses.write(AlexaDisplay.fit(result.reply(), device), result.attributes(), request.type(), device));
+                request.withoutUnsupported(Responses.write(reply, result.attributes(), request.type())));
     }
 
     private Inbound read(AlexaRequest request) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -36,6 +37,18 @@ record Activity(JsonNode json) {
         return Fields.first(json.path("id"));
     }
 
+    /** What its retry has in common with it. A web client may say in two ways that its user has joined, who is greeted once. */
+    Optional<String> name() {
+        return !type().equals("message")
+                        && input().filter(Input.Launch.class::isInstance).isPresent()
+                ? Optional.of("joining " + userId())
+                : id();
+    }
+
+    boolean isOnTeams() {
+        return channelId().equals("msteams");
+    }
+
     /** Each of Microsoft's channels has ids of its own. */
     String userId() {
         return channelId() + ":"
@@ -45,6 +58,11 @@ record Activity(JsonNode json) {
 
     Locale locale() {
         return Fields.locale(json.path("locale"), entity("clientInfo").path("locale"));
+    }
+
+    String timeZone() {
+        return Fields.first(json.path("localTimezone"), entity("clientInfo").path("timezone"))
+                .orElse("");
     }
 
     boolean isSpoken() {
@@ -92,6 +110,9 @@ record Activity(JsonNode json) {
                 .filter(each -> isBot(each.path("mentioned")))
                 .toList()) {
             text = text.replace(Fields.text(mention.path("text")), "");
+        }
+        if (isOnTeams()) {
+            text = HtmlUtils.htmlUnescape(text).replace('\u00A0', ' ');
         }
         if (!text.isBlank()) {
             return new Input.Text(text.strip());

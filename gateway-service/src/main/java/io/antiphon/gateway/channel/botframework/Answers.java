@@ -33,11 +33,7 @@ record Answers(Activity to, String channel) {
     }
 
     List<ObjectNode> of(TurnResult result) {
-        // Teams does not draw a recording's card.
-        Reply reply = (to.hasScreen()
-                        ? SCREEN.with(Part.AUDIO, !to.channelId().equals("msteams"))
-                        : Display.of().with(Part.TEXT, !to.isSpoken()))
-                .fit(result);
+        Reply reply = display().fit(to.isGroup() ? Display.forAGroup(result) : result);
         ObjectNode message = message(reply.speech(), result.locale())
                 .put("inputHint", reply.next() == Reply.Next.LISTEN ? "expectingInput" : "acceptingInput");
         reply.attachments().forEach(each -> add(each, message));
@@ -45,6 +41,14 @@ record Answers(Activity to, String channel) {
         Fields.withNative(message, reply, channel).remove(INVOKE_RESPONSE);
 
         var activities = new ArrayList<ObjectNode>();
+        if (to.isOnTeams() && message.has("attachments") && message.has("suggestedActions") && message.has("text")) {
+            // Teams drops the suggestions of a message that has attachments.
+            ObjectNode cards = message.deepCopy()
+                    .put("inputHint", "ignoringInput")
+                    .without(List.of("text", "textFormat", "speak", "suggestedActions"));
+            activities.add(cards);
+            message.remove(List.of("attachments", "attachmentLayout"));
+        }
         if (reply.speech() != null || message.has("attachments") || !message.equals(plain)) {
             activities.add(message);
         }
@@ -53,6 +57,25 @@ record Answers(Activity to, String channel) {
             activities.add(activity("endOfConversation").put("code", "completedSuccessfully"));
         }
         return activities;
+    }
+
+    private Display display() {
+        if (!to.hasScreen()) {
+            return Display.of().with(Part.TEXT, !to.isSpoken());
+        }
+        return to.isOnTeams() ? SCREEN.with(Part.AUDIO, false).withChoices(1, 6).withQuickReplies(6, 100) : SCREEN;
+    }
+
+    /** Azure's speech takes SSML only with a voice in it. */
+    private String speak(Speech speech, Locale locale) {
+        if (to.isSpoken() && !speech.toSsml().contains("<voice ")) {
+            return speech.text();
+        }
+        String language = locale.equals(Locale.ROOT) ? "" : " xml:lang=\"" + locale.toLanguageTag() + "\"";
+        return Texts.spoken(speech)
+                .replaceFirst(
+                        "^\\s*<speak>",
+                        "<speak version=\"1.0\" xmlns=\"http://www.w3.org/2001/10/synthesis\"" + language + ">");
     }
 
     private ObjectNode activity(String type) {
@@ -69,16 +92,7 @@ record Answers(Activity to, String channel) {
             json.put("locale", locale.toLanguageTag());
         }
         if (speech != null) {
-            String language = locale.equals(Locale.ROOT) ? "" : " xml:lang=\"" + locale.toLanguageTag() + "\"";
-            json.put("text", speech.text())
-                    .put("textFormat", "plain")
-                    .put(
-                            "speak",
-                            Texts.spoken(speech)
-                                    .replaceFirst(
-                                            "^\\s*<speak>",
-                                            "<speak version=\"1.0\" xmlns=\"http://www.w3.org/2001/10/synthesis\""
-                                                    + language + ">"));
+            json.put("text", speech.text()).put("textFormat", "plain").put("speak", speak(speech, locale));
         }
         return json;
     }

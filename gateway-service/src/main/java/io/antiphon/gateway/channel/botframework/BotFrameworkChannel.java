@@ -82,16 +82,18 @@ class BotFrameworkChannel implements Channel {
                         turn,
                         new Session.Stored(activity.channelId() + " " + activity.conversationId(), null),
                         invoke ? INVOKES_DEADLINE : DEADLINE,
-                        activity.id().orElse(null))
+                        activity.name().orElse(null))
                 // What is sent to a user unasked is not for a whole group to read.
-                .withAddress(activity.isGroup() ? null : activity.reference());
+                .withAddress(activity.isGroup() ? null : activity.reference())
+                .withTimeZone(activity.timeZone());
         TurnResult result =
                 line.takeOrApologise(inbound, speech -> outgoing.sendProgress(answers.progress(speech, turn.locale())));
         List<ObjectNode> replies = answers.of(result);
-        outgoing.send(replies, result.sessionId() != null);
         if (!invoke) {
+            outgoing.send(replies, result.sessionId() != null);
             return ResponseEntity.ok(outgoing.body());
         }
+        outgoing.sendWithoutWaiting(replies, result.sessionId() != null);
 
         JsonNode given =
                 Fields.withNative(Fields.object(), result.reply(), name()).path(Answers.INVOKE_RESPONSE);

@@ -81,13 +81,16 @@ class Connector {
         BotSettings bot = JsonMapper.shared().readValue(vault.open(request.bot()), BotSettings.class);
         JsonNode activity = JsonMapper.shared().readTree(vault.open(request.activity()));
         try {
-            int status = send(bot, activity);
-            if (status == 401) {
+            Outbound.Response response = send(bot, activity);
+            if (response.status() == 401) {
                 tokens.forget(bot);
-                status = send(bot, activity);
+                response = send(bot, activity);
             }
-            if (status / 100 != 2) {
-                throw new IOException("The connector answered with HTTP status " + status + ".");
+            if (response.status() / 100 != 2) {
+                throw new IOException(("The connector answered with HTTP status " + response.status() + " "
+                                        + Fields.text(response.json().at("/error/code")))
+                                .strip()
+                        + ".");
             }
             return Done.DONE;
         } catch (IOException | IllegalArgumentException e) {
@@ -99,18 +102,17 @@ class Connector {
         }
     }
 
-    private int send(BotSettings bot, JsonNode activity) throws IOException {
+    private Outbound.Response send(BotSettings bot, JsonNode activity) throws IOException {
         String url = Fields.text(activity.path("serviceUrl")).replaceFirst("/+$", "")
                 + "/v3/conversations/" + segment(Fields.text(activity.at("/conversation/id"))) + "/activities"
                 + Fields.first(activity.path("replyToId"))
                         .map(id -> "/" + segment(id))
                         .orElse("");
         return outbound.postJson(
-                        URI.create(url),
-                        Map.of(HttpHeaders.AUTHORIZATION, "Bearer " + tokens.of(bot)),
-                        JsonMapper.shared().writeValueAsBytes(activity),
-                        LIMITS)
-                .status();
+                URI.create(url),
+                Map.of(HttpHeaders.AUTHORIZATION, "Bearer " + tokens.of(bot)),
+                JsonMapper.shared().writeValueAsBytes(activity),
+                LIMITS);
     }
 
     private static String segment(String id) {

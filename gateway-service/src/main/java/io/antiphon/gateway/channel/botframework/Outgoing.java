@@ -38,17 +38,22 @@ final class Outgoing {
     }
 
     void sendProgress(ObjectNode activity) {
-        try {
-            send(activity, "progress " + progress++);
-        } catch (Refusal refusal) {
-            LOG.debug("A progressive response was lost, and the turn goes on without it.", refusal);
-        }
+        tryTo(() -> send(activity, "progress " + progress++));
     }
 
     /** A turn that has no outcome yet may get one when the call is retried, and our apology must not stand in for that. */
     void send(List<ObjectNode> replies, boolean outcome) {
         for (int i = 0; i < replies.size(); i++) {
             send(replies.get(i), (outcome ? "reply " : "apology ") + i);
+        }
+    }
+
+    /** For an invoke, whose own response matters more and is not asked for again. */
+    void sendWithoutWaiting(List<ObjectNode> replies, boolean outcome) {
+        if (inResponse) {
+            send(replies, outcome);
+        } else {
+            Thread.startVirtualThread(() -> tryTo(() -> send(replies, outcome)));
         }
     }
 
@@ -75,8 +80,16 @@ final class Outgoing {
         connector.post(
                 line.connection(),
                 activity,
-                answered.id()
+                answered.name()
                         .map(id -> answered.conversationId() + " " + id + " " + place)
                         .orElse(null));
+    }
+
+    private static void tryTo(Runnable sending) {
+        try {
+            sending.run();
+        } catch (Refusal refusal) {
+            LOG.debug("An activity was lost, and the call is answered without it.", refusal);
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.springframework.http.HttpHeaders;
  * @param intents our names for the agent's intents and tags
  * @param sessionEntities false keeps dynamic entities from an ES agent
  * @param endSession false keeps a CX session going when the skill's conversation ends
+ * @param richContent false gives a CX agent text alone
  * @param timeoutSeconds that of a CX webhook
  */
 record AgentSettings(
@@ -30,9 +31,10 @@ record AgentSettings(
         @Nullable Map<String, String> intents,
         @Nullable Boolean sessionEntities,
         @Nullable Boolean endSession,
+        @Nullable Boolean richContent,
         @Nullable Integer timeoutSeconds) {
 
-    static final AgentSettings NONE = new AgentSettings(null, null, null, null, null, null, null);
+    static final AgentSettings NONE = new AgentSettings(null, null, null, null, null, null, null, null);
 
     private static final int SHORTEST_SECRET = 16;
 

@@ -5,6 +5,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.gateway.display.Display;
 import io.antiphon.gateway.display.Display.Part;
+import io.antiphon.gateway.display.Texts;
 import io.antiphon.messages.dialog.TurnResult;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -20,12 +21,12 @@ final class CxMessages {
 
     private CxMessages() {}
 
-    static ArrayNode of(TurnResult result, boolean screen) {
-        Reply reply = (screen ? SCREEN : Display.of(Part.AUDIO)).fit(result);
+    static ArrayNode of(TurnResult result, boolean screen, boolean messenger) {
+        Reply reply = (screen ? (messenger ? SCREEN : Display.of(Part.TEXT)) : Display.of(Part.AUDIO)).fit(result);
         ArrayNode messages = JsonNodeFactory.instance.arrayNode();
         Speech speech = reply.speech();
         if (speech != null) {
-            messages.addObject().putObject("text").putArray("text").add(speech.text());
+            messages.addObject().putObject("text").putArray("text").add(Texts.inert(speech.text()));
             if (speech.ssml() != null) {
                 messages.addObject().putObject("outputAudioText").put("ssml", speech.ssml());
             }

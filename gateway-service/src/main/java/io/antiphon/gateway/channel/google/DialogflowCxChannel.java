@@ -88,12 +88,14 @@ class DialogflowCxChannel implements Channel {
                         .orElse(null)));
 
         ObjectNode response = Fields.object();
-        response.putObject("fulfillmentResponse").set("messages", CxMessages.of(result, screen));
+        response.putObject("fulfillmentResponse")
+                .set("messages", CxMessages.of(result, screen, !Objects.equals(settings.richContent(), false)));
         response.putObject("sessionInfo").putObject("parameters").put(CxMessages.LISTENING, heard.listensAfter(result));
         Fields.withNative(response, result.reply(), name());
         boolean goesElsewhere = response.has("targetPage") || response.has("targetFlow");
         if (!goesElsewhere
                 && result.reply().next() == Reply.Next.END
+                && result.error() == null
                 && !Objects.equals(settings.endSession(), false)) {
             response.put("targetPage", "END_SESSION");
         }

@@ -57,8 +57,8 @@ class DialogflowEsChannel implements Channel {
     @Override
     public Object checkSettings(JsonNode json) {
         AgentSettings settings = bodies.bind(json, AgentSettings.class).checked();
-        if (settings.endSession() != null || settings.timeoutSeconds() != null) {
-            throw Problems.invalid("endSession and timeoutSeconds are settings of dialogflow-cx only.");
+        if (settings.endSession() != null || settings.richContent() != null || settings.timeoutSeconds() != null) {
+            throw Problems.invalid("endSession, richContent and timeoutSeconds are settings of dialogflow-cx only.");
         }
         return settings;
     }
@@ -110,9 +110,11 @@ class DialogflowEsChannel implements Channel {
         String words = Fields.text(query.path("queryText"));
         String intent = Fields.first(query.at("/intent/displayName"), query.path("action"))
                 .orElse("");
-        if (WELCOME_EVENT.matcher(words).matches()
-                || Fields.text(query.path("action")).equals("input.welcome")) {
+        if (WELCOME_EVENT.matcher(words).matches()) {
             return Heard.LAUNCH;
+        }
+        if (Fields.text(query.path("action")).equals("input.welcome")) {
+            return Heard.greeting(words);
         }
         boolean fallback = query.at("/intent/isFallback").asBoolean(false) || Heard.isFallback(intent);
         Map<String, JsonNode> parameters = Parameters.in(query.path("parameters"), "");

@@ -57,6 +57,7 @@ record Facebook(JsonNode data) implements Integration {
         return switch (attachment) {
             case Attachment.Card card
             when !card.title().isBlank()
+                    && (!card.text().isBlank() || card.imageUrl() != null)
                     && card.title().length() <= TITLE
                     && card.text().length() <= TITLE ->
                 Stream.of(template(List.of(element(card.title(), card.text(), card.imageUrl()))));

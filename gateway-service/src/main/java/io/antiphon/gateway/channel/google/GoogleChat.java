@@ -10,6 +10,7 @@ import io.antiphon.gateway.display.Texts;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -38,7 +39,7 @@ record GoogleChat(JsonNode json) implements Integration {
 
     @Override
     public void write(TurnResult result, boolean listens, ObjectNode response) {
-        Reply reply = DISPLAY.fit(result);
+        Reply reply = DISPLAY.fit(isPrivate() ? result : Display.forAGroup(result));
         String text = Texts.inert(Integration.textOf(reply));
         Integration.writeText(text, response);
         List<ObjectNode> cards = reply.attachments().stream()
@@ -53,6 +54,12 @@ record GoogleChat(JsonNode json) implements Integration {
         }
         cards.forEach(card ->
                 Integration.message(response, PLATFORM).putObject("payload").set("hangouts", card));
+    }
+
+    private boolean isPrivate() {
+        return Set.of("DM", "DIRECT_MESSAGE")
+                .contains(Fields.first(json.at("/space/spaceType"), json.at("/space/type"))
+                        .orElse("DM"));
     }
 
     private static Optional<ObjectNode> card(Attachment attachment) {

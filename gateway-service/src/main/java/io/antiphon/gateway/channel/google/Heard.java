@@ -40,6 +40,11 @@ record Heard(Input input, @Nullable Recognition recognition, boolean last) {
         return new Heard(input, null, false);
     }
 
+    /** An agent takes "hello" for a welcome even where it answers our question. */
+    static Heard greeting(String words) {
+        return new Heard(new Input.Launch(), new Recognition(List.of(), words, true), false);
+    }
+
     static Heard silence(boolean last) {
         return new Heard(new Input.Event(Input.Event.NO_INPUT, Fields.object()), null, last);
     }
@@ -71,7 +76,7 @@ record Heard(Input input, @Nullable Recognition recognition, boolean last) {
             return silence(false);
         }
         if (given.stream().anyMatch(WELCOME.asMatchPredicate())) {
-            return LAUNCH;
+            return greeting(words);
         }
         if (FALLBACK.matcher(given.getLast()).matches()) {
             return of(new Input.Text(words));
@@ -95,7 +100,9 @@ record Heard(Input input, @Nullable Recognition recognition, boolean last) {
     }
 
     boolean listensAfter(TurnResult result) {
-        return !last && (isAside() ? result.reply().next() == Reply.Next.LISTEN : result.expectsAnswer());
+        return !last
+                && (result.error() != null
+                        || (isAside() ? result.reply().next() == Reply.Next.LISTEN : result.expectsAnswer()));
     }
 
     /** The thread is Google's name for the conversation. */

@@ -15,10 +15,11 @@ interface Integration {
     static Integration behind(JsonNode request) {
         JsonNode payload = request.at("/originalDetectIntentRequest/payload");
         return switch (Fields.text(request.at("/originalDetectIntentRequest/source"))) {
-            case "google" -> payload.has("inputs") ? new Assistant(payload) : new OwnClient();
+            case "google" -> payload.has("inputs") ? new Assistant(payload) : new OwnClient(true);
+            case "GOOGLE_TELEPHONY" -> new OwnClient(false);
             case "facebook" -> new Facebook(payload.path("data"));
             case "hangouts" -> new GoogleChat(payload.at("/data/event"));
-            default -> new OwnClient();
+            default -> new OwnClient(true);
         };
     }
 

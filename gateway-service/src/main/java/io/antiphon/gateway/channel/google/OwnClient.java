@@ -1,6 +1,7 @@
 package io.antiphon.gateway.channel.google;
 
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.gateway.display.Display;
 import io.antiphon.gateway.display.Display.Part;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Any other caller of an ES agent. It gets Dialogflow's generic messages. */
-record OwnClient() implements Integration {
+record OwnClient(boolean screen) implements Integration {
 
     private static final Display DISPLAY = Display.of(Part.TEXT, Part.CARD).withQuickReplies(13, 100);
 
@@ -19,8 +20,13 @@ record OwnClient() implements Integration {
     }
 
     @Override
+    public Device device() {
+        return screen ? Integration.super.device() : Device.PLAIN;
+    }
+
+    @Override
     public void write(TurnResult result, boolean listens, ObjectNode response) {
-        Reply reply = DISPLAY.fit(result);
+        Reply reply = (screen ? DISPLAY : Display.of()).fit(result);
         Integration.writeText(Integration.textOf(reply), response);
         for (Attachment.Card card : reply.all(Attachment.Card.class)) {
             ObjectNode json = Integration.message(response, "")

@@ -107,7 +107,7 @@ final class SceneAnswer {
         return session.withArrayProperty("typeOverrides")
                 .addObject()
                 .put("name", type)
-                .put("mode", mode)
+                .put("typeOverrideMode", mode)
                 .putObject("synonym")
                 .putArray("entries");
     }

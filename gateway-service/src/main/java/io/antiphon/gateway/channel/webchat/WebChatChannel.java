@@ -69,8 +69,8 @@ class WebChatChannel implements Channel {
     }
 
     @Override
-    public String identity(String partnersId) {
-        return partnersId;
+    public boolean hasUsersOfItsOwn() {
+        return false;
     }
 
     @Override
@@ -146,8 +146,9 @@ class WebChatChannel implements Channel {
     private static JsonNode write(TurnResult result, Device device, Line line) {
         Reply reply = DISPLAY.fit(result);
         for (Attachment.Directive directive : result.reply().all(Attachment.Directive.class)) {
-            if (Directives.suits(directive.type(), device)
-                    && Directives.playedBy(directive).isEmpty()) {
+            boolean drawable =
+                    device.can(Device.Ability.APL) || !directive.type().startsWith("Alexa.Presentation.APL.");
+            if (drawable && Directives.playedBy(directive).isEmpty()) {
                 reply = reply.with(directive);
             }
         }

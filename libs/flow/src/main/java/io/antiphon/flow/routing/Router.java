@@ -18,6 +18,9 @@ import tools.jackson.databind.JsonNode;
 /** A skill made of routes and views. */
 public final class Router implements Skill {
 
+    /** The name of the router's own notes in a user's data. */
+    public static final String NOTES = UserMemory.KEY;
+
     private static final String PROMPT = "prompt";
 
     private final Routes routes;

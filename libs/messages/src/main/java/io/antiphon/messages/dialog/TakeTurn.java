@@ -18,11 +18,18 @@ import java.util.Optional;
 @Message(owner = "dialog")
 public record TakeTurn(SkillRef skill, Turn turn, Session session, Origin origin) implements UserCommand<TurnResult> {
 
+    /** The channel of the turns route. */
+    public static final String REST = "rest";
+
     private static final String LINKED = "IDENTITY_IS_LINKED";
 
     /** The turn of an identity that is linked must be sent again as its user's, to run in order with their others. */
     public static Refusal redirectTo(String userId) {
-        return new Refusal(409, LINKED, "The identity is linked to a user.", Map.of("userId", userId));
+        return new Refusal(
+                409,
+                LINKED,
+                "The identity is linked to the user '%s', who holds all that was its own.".formatted(userId),
+                Map.of("userId", userId));
     }
 
     /** The turn to send instead, if the refusal is such a redirection. */

@@ -67,4 +67,8 @@ public record TurnResult(
     public boolean expectsAnswer() {
         return !ended && (reply.next() == Reply.Next.LISTEN || reply.speech() == null);
     }
+
+    public TurnResult withReply(Reply other) {
+        return new TurnResult(other, locale, sessionId, ended, attributes, understood, entities, progress, error);
+    }
 }
