@@ -15,6 +15,7 @@ x-environment: &environment
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres/postgres
   SPRING_DATASOURCE_USERNAME: postgres
   SPRING_KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  ANTIPHON_OUTBOUND_ALLOW: ${ANTIPHON_OUTBOUND_ALLOW:-public}
 
 x-checks: &checks
   interval: 5s
@@ -76,11 +77,21 @@ services:
     environment:
       <<: *environment
       ANTIPHON_URL: ${ANTIPHON_URL:-http://localhost:8080}
-      ANTIPHON_OUTBOUND_ALLOW: ${ANTIPHON_OUTBOUND_ALLOW:-public}
       ANTIPHON_SKILLS_JAVA_FOLDER: /skills
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8081/actuator/health"]
+
+  events-publisher:
+    <<: *service
+    build:
+      context: .
+      args: {SERVICE: events-publisher}
+    environment:
+      <<: *environment
+    healthcheck:
+      <<: *checks
+      test: [CMD, curl, --fail, --silent, "http://localhost:8082/actuator/health"]
 
   gateway-service:
     <<: *service

@@ -39,11 +39,14 @@
     <module>libs/speech-markdown</module>
     <module>libs/templates</module>
     <module>libs/replies</module>
+    <module>libs/schemas</module>
+    <module>libs/notifications</module>
     <module>sdk/java</module>
     <module>libs/flow</module>
     <module>sdk/test-kit</module>
     <module>sdk/ask-verifier</module>
     <module>dialog-service</module>
+    <module>events-publisher</module>
     <module>gateway-service</module>
     <module>cli</module>
     <module>examples/hello</module>
@@ -77,9 +80,11 @@
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <re2j.version>1.8</re2j.version>
     <snakeyaml-engine.version>2.10</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <standardwebhooks.version>1.1.0</standardwebhooks.version>
   </properties>
 
   <dependencies>

@@ -1,82 +1,13 @@
 // Measures how soon dev mode is ready and how much memory it takes, with the examples. Linux only.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+import { KEY, megabytes, start, stop } from './platform.mjs';
 
-const KEY = 'benchmark';
 const TURNS = 20_000;
 const CONNECTIONS = 64;
 
-/** @typedef {{ child: import('node:child_process').ChildProcess, url: string, seconds: number }} Dev */
-
-/**
- * @param {string} data
- * @returns {Promise<Dev>}
- */
-async function start(data) {
-  const began = performance.now();
-  const examples = readdirSync('examples').map((name) => join('examples', name));
-  const child = spawn('cli/target/antiphon/bin/antiphon', ['dev', '--port', '0', '--data', data, ...examples], {
-    env: { ...process.env, ANTIPHON_ADMIN_KEY: KEY },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  for await (const line of createInterface(child.stdout)) {
-    const url = /^ +URL +(\S+)/.exec(line)?.[1];
-    if (url) {
-      child.stdout.resume();
-      return { child, url, seconds: (performance.now() - began) / 1000 };
-    }
-  }
-  throw new Error('Dev mode did not start.');
-}
-
-/**
- * @param {Dev} dev
- * @param {NodeJS.Signals} signal
- */
-async function stop(dev, signal) {
-  dev.child.kill(signal);
-  await once(dev.child, 'exit');
-}
-
-/**
- * @param {number} pid
- * @returns {number[]} the process and all below it
- */
-function family(pid) {
-  const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
-    read(`/proc/${pid}/task/${task}/children`).split(' '),
-  );
-  return [pid, ...children.filter(Boolean).map(Number).flatMap(family)];
-}
-
-/** @param {string} file of a process or thread that may just have ended */
-function read(file) {
-  try {
-    return readFileSync(file, 'utf8').trim();
-  } catch {
-    return '';
-  }
-}
-
-/**
- * The proportional set size of the JVM, Node and Postgres, which counts the memory that they share once.
- *
- * @param {Dev} dev
- * @param {string} data
- */
-function megabytes(dev, data) {
-  const postgres = parseInt(read(join(data, 'postgres/data/postmaster.pid')));
-  const sizes = [Number(dev.child.pid), postgres]
-    .flatMap(family)
-    .map((pid) => /^Pss: +(\d+)/m.exec(read(`/proc/${pid}/smaps_rollup`))?.[1]);
-  return Math.round(sizes.reduce((sum, size) => sum + Number(size ?? 0), 0) / 1024);
-}
-
-/** @param {Dev} dev */
+/** @param {import('./platform.mjs').Dev} dev */
 async function load(dev) {
   let sent = 0;
   const converse = async () => {

@@ -37,6 +37,11 @@
       <artifactId>antiphon-flow</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-events-publisher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -34,5 +34,10 @@
       <version>${json-schema-validator.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-notifications</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -19,6 +19,8 @@ server:
     max-http-form-post-size: 16KB
     # A client that is still sending sees a reset instead of its 413, unless the rest of its body is read.
     max-swallow-size: 128MB
+    # Well above antiphon.limits.max-streams.
+    max-connections: 20000
     max-keep-alive-requests: -1
 
 springdoc:

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BordersTest {
 
-    private static final List<String> SERVICES = List.of("gateway", "dialog");
+    private static final List<String> SERVICES = List.of("gateway", "dialog", "events");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("io/antiphon/testing"))
@@ -50,7 +50,8 @@ class BordersTest {
     void noSqlNamesASchema(String service) throws IOException {
         Pattern qualified = Pattern.compile(
                 "(?i)\\b(from|join|into|update|table|references)\\s+(" + String.join("|", SERVICES) + ")\\.\\w");
-        try (Stream<Path> files = Files.walk(Checkout.file(service + "-service/src/main"))) {
+        try (Stream<Path> files = Files.walk(
+                Checkout.file(service + (service.equals("events") ? "-publisher" : "-service") + "/src/main"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file)).doesNotContainPattern(qualified));

@@ -7,9 +7,12 @@ import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.embedded.Ports;
 import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
+import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
 import io.antiphon.system.support.Zips;
 import io.antiphon.testing.Servers;
@@ -17,12 +20,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 
@@ -38,7 +45,7 @@ class ComposeTest {
     private final Api api = Api.at("http://127.0.0.1:" + port).withKey(KEY);
 
     @Test
-    void servicesRunApartAndHealthFollowsWhetherATurnCanBeServed() throws Exception {
+    void servicesRunApartAndOutliveEachOther() throws Exception {
         Files.copy(
                 Checkout.file("examples/hello/target/hello.jar"),
                 Files.createDirectories(folder.resolve("skills/default")).resolve("hello.jar"));
@@ -61,6 +68,8 @@ class ComposeTest {
                 api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
                 api.put("/v1/skills/other?endpoint=http://127.0.0.1:1/", "{}")
                         .isProblem(400, "does not allow calls to 127.0.0.1");
+
+                multicastSurvivesAKill(postgres.jdbcUrl(), kafka.bootstrapServers());
             }
             api.get("/actuator/health").is(503);
         }
@@ -80,6 +89,51 @@ class ComposeTest {
         }
     }
 
+    /** A locked inbox holds the multicast in the middle of a page's transaction, which is where the service dies. */
+    private void multicastSurvivesAKill(String postgres, String kafka) throws Exception {
+        Response published = api.send("PUT", "/v1/skills/postbox", Zips.of(Checkout.fixture("postbox")))
+                .is(200);
+        var backend = new Backend(Api.at(api.url()), published.at("/clientId"), published.at("/clientSecret"));
+        var database = new DriverManagerDataSource(postgres, LocalPostgres.USER, "password");
+        JdbcClient jdbc = JdbcClient.create(database);
+        jdbc.sql("""
+                insert into dialog.consents (skill_pk, user_id, permissions)
+                select pk, 'u' || n, '{alexa::devices:all:notifications:write}' from dialog.skills, generate_series(1000, 5999) n where id = 'postbox'""").update();
+        Supplier<JsonNode> multicast =
+                () -> api.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
+
+        try (var events = start("events-publisher", Ports.free(), postgres, kafka);
+                var blocker = database.getConnection();
+                var statement = blocker.createStatement()) {
+            events.awaitOutput("Started EventsPublisher");
+            blocker.setAutoCommit(false);
+            statement.execute("insert into events.inboxes values ('default/postbox', 'u3500', 0, 0, now())");
+            backend.publish(Backend.event(null)
+                            .put("expiryTime", Instant.now().plusSeconds(3600).toString()))
+                    .is(202);
+            await().atMost(Platform.PATIENCE)
+                    .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
+                            .query(Boolean.class)
+                            .single());
+            assertThat(multicast.get().get("reached").asInt()).isEqualTo(2000);
+            events.process().destroyForcibly().waitFor();
+            blocker.rollback();
+        }
+        try (var events = start("events-publisher", Ports.free(), postgres, kafka)) {
+            events.awaitOutput("Started EventsPublisher");
+            await().atMost(Platform.PATIENCE)
+                    .until(() -> multicast.get().path("done").asBoolean(false));
+
+            assertThat(multicast.get().get("reached").asInt()).isEqualTo(5000);
+            assertThat(jdbc.sql(
+                                    "select count(*), count(distinct user_id) as users, max(notified) from events.inbox_items join events.inboxes using (skill, user_id)")
+                            .query()
+                            .singleRow()
+                            .values())
+                    .containsExactly(5000L, 5000L, 1);
+        }
+    }
+
     private Program start(String service, int port, String postgres, String kafka) throws IOException {
         return new Program(folder, environment(service, port, postgres, kafka), command(service));
     }
@@ -89,7 +143,13 @@ class ComposeTest {
             throws IOException {
         JsonNode compose =
                 Json.MAPPER.valueToTree(new Yaml().load(Files.readString(Checkout.file("docker-compose.yml"))));
-        var environment = new HashMap<>(Map.of("SERVER_ADDRESS", "127.0.0.1", "SERVER_PORT", String.valueOf(port)));
+        var environment = new HashMap<>(Map.of(
+                "SERVER_ADDRESS",
+                "127.0.0.1",
+                "SERVER_PORT",
+                String.valueOf(port),
+                "ANTIPHON_MESSAGING_INSTANCE",
+                "only"));
         compose.at("/services/" + service + "/environment")
                 .forEachEntry((name, value) -> environment.put(
                         name,

@@ -41,6 +41,7 @@ class DevModeTest {
                 "hello/src",
                 "hello/skill-package",
                 "counter",
+                "parcel-locker",
                 "bank-balance",
                 "word-game/src",
                 "word-game/models",
@@ -76,7 +77,8 @@ class DevModeTest {
                         Checkout.file("docs/replies.md"),
                         Checkout.file("docs/channels.md"),
                         Checkout.file("docs/dialogflow.md"),
-                        Checkout.file("docs/web-chat.md")))
+                        Checkout.file("docs/web-chat.md"),
+                        Checkout.file("docs/notifications.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));

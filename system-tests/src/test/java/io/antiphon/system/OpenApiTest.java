@@ -6,10 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import io.antiphon.system.support.Zips;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +44,10 @@ class OpenApiTest {
             "describeSkill",
             "rotateClientSecret",
             "issueClientToken",
+            "saveWebhook",
+            "listWebhooks",
+            "rotateWebhookSecret",
+            "removeWebhook",
             "takeTurn",
             "changeReplies",
             "listChangedReplies",
@@ -52,6 +63,19 @@ class OpenApiTest {
             "readAddress",
             "readPostalCode",
             "sayMeanwhile",
+            "publishEvent",
+            "publishEventToTesters",
+            "sendSkillMessage",
+            "listMulticasts",
+            "listDeliveries",
+            "describeDelivery",
+            "replayDelivery",
+            "readInbox",
+            "streamInbox",
+            "readOwnInbox",
+            "markRead",
+            "markOwnRead",
+            "removeInboxItem",
             "issueChatToken",
             "linkIdentity",
             "unlinkIdentity",
@@ -88,6 +112,10 @@ class OpenApiTest {
                     .send(method, url, fillIn.apply(body).getBytes(UTF_8));
         }
 
+        Route at(String parameter, String value) {
+            return new Route(method, path.replace(parameter, value), operation);
+        }
+
         boolean takesToken() {
             return operation.at("/security/0").has("userToken");
         }
@@ -111,10 +139,30 @@ class OpenApiTest {
     void everyRoutesExampleWorks() {
         assertThat(routes.keySet()).containsExactlyInAnyOrderElementsOf(TOUR);
         var answers = new HashMap<String, Response>();
+        Backend lockers = Backend.of(
+                OPERATOR.send("PUT", "/v1/skills/parcel-locker", Zips.of(Checkout.file("examples/parcel-locker"))));
+        new User(OPERATOR, "parcel-locker", "user-1").set(Backend.NOTIFICATIONS).is(200);
         for (String name : TOUR) {
             Route route = routes.get(name);
             Response response = switch (name) {
                 case "sayMeanwhile" -> duringATurn(route);
+                // It does not end, and the tests of the inbox follow it.
+                case "streamInbox" -> answers.get("readInbox");
+                case "publishEvent", "publishEventToTesters" ->
+                    route.tryWith(
+                            lockers.within("alexa::proactive_events"),
+                            body -> body.replace(
+                                    "in an hour",
+                                    Instant.now().plusSeconds(3600).toString()));
+                case "sendSkillMessage" -> route.tryWith(lockers.within("alexa:skill_messaging"), body -> body);
+                case "describeDelivery" ->
+                    route.at("{delivery}", answers.get("listDeliveries").at("/deliveries/0/id"))
+                            .tryWith(OPERATOR, body -> body);
+                case "replayDelivery" ->
+                    route.at("{delivery}", failedDelivery()).tryWith(OPERATOR, body -> body);
+                case "removeInboxItem" ->
+                    route.at("{item}", answers.get("readInbox").at("/items/0/id"))
+                            .tryWith(OPERATOR, body -> body);
                 case "issueClientToken" ->
                     route.tryWith(
                             ANYONE,
@@ -167,6 +215,18 @@ class OpenApiTest {
             });
             skill.newUser().launch();
             return response.get();
+        }
+    }
+
+    private static String failedDelivery() {
+        try (var skill = new StubSkill(OPERATOR);
+                var gone = new Loopback(exchange -> Loopback.answer(exchange, 410, ""))) {
+            OPERATOR.put(
+                            "/v1/webhooks/gone",
+                            "{'url': '%s', 'kinds': ['user.*'], 'skillId': '%s'}".formatted(gone.url(), skill.id()))
+                    .is(200);
+            skill.newUser().set(Backend.NOTIFICATIONS);
+            return new Deliveries(OPERATOR, skill.id()).tried(1).get("id").asString();
         }
     }
 }

@@ -7,6 +7,7 @@ import io.antiphon.dialog.DialogService;
 import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.embedded.Ports;
+import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import java.io.IOException;
 import java.time.Clock;
@@ -56,6 +57,10 @@ final class DevPlatform {
                         running.start(
                                 "dialog-service",
                                 () -> run("dialog", DialogService.application().web(WebApplicationType.NONE))),
+                        running.start(
+                                "events-publisher",
+                                () -> run(
+                                        "events", EventsPublisher.application().web(WebApplicationType.NONE))),
                         running.start("gateway-service", () -> run("gateway", gateway())))
                 .forEach(Running.Starting::join);
     }

@@ -2,6 +2,7 @@ package io.antiphon.dialog.backend;
 
 import io.antiphon.flow.Project;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messaging.Requests;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.secrets.Tokens;
 import io.antiphon.secrets.Vault;
@@ -31,7 +32,8 @@ public class Backends {
             Outbound outbound,
             Tokens tokens,
             Vault vault,
-            Clock clock) {
+            Clock clock,
+            Requests requests) {
         if (!url.matches("https?://.+")) {
             throw new IllegalArgumentException(
                     "ANTIPHON_URL must be the gateway's URL as skills reach it, such as https://antiphon.example.com.");
@@ -43,7 +45,8 @@ public class Backends {
                 tokens,
                 vault,
                 clock,
-                Math.toIntExact(properties.maxResponse().toBytes()));
+                Math.toIntExact(properties.maxResponse().toBytes()),
+                requests);
     }
 
     public Backend remote(URI endpoint, String applicationId, String clientSecret) {

@@ -10,6 +10,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.Inbox;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.WebCall;
 import java.io.IOException;
@@ -177,5 +178,13 @@ final class LocalTurnContext implements TurnContext {
     @Override
     public void sayMeanwhile(Speech speech) {
         call.openTurn().sayMeanwhile(call.openTurn().requestId(), speech);
+    }
+
+    @Override
+    public Inbox inbox() {
+        return new UsersInbox(
+                call.user(),
+                platform.requests(),
+                () -> Duration.between(platform.clock().instant(), deadline));
     }
 }

@@ -10,6 +10,7 @@ import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.SkillResponse;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.Session;
+import io.antiphon.messaging.Requests;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.secrets.Grant;
 import io.antiphon.secrets.Sealed;
@@ -38,8 +39,15 @@ final class RemoteSkill implements Backend {
     private final String applicationId;
     private final CallSignature signature;
 
-    /** What all remote skills have in common. */
-    record Platform(String url, Outbound outbound, Tokens tokens, Vault vault, Clock clock, int maxResponseBytes) {}
+    /** What all skills have in common. */
+    record Platform(
+            String url,
+            Outbound outbound,
+            Tokens tokens,
+            Vault vault,
+            Clock clock,
+            int maxResponseBytes,
+            Requests requests) {}
 
     RemoteSkill(Platform platform, URI endpoint, String applicationId, CallSignature signature) {
         this.platform = platform;

@@ -8,6 +8,7 @@ import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.flow.AccountLinking;
 import io.antiphon.flow.Project;
 import io.antiphon.flow.routing.Triggers;
+import io.antiphon.notifications.EventSchema;
 import io.antiphon.skillpackage.DialogModel;
 import io.antiphon.skillpackage.FallbackSensitivity;
 import io.antiphon.skillpackage.InteractionModel;
@@ -34,6 +35,8 @@ public final class LiveSkill {
     private final SkillPackage skillPackage;
     private final @Nullable AccountLinking accountLinking;
     private final boolean local;
+    private final Map<String, EventSchema> events;
+    private final List<String> channels;
     private final Backend backend;
     private final AsyncLoadingCache<Locale, Dialogs> dialogs;
 
@@ -46,6 +49,8 @@ public final class LiveSkill {
         this.skillPackage = project.reading().skill();
         this.accountLinking = project.accountLinking().orElse(null);
         this.local = published.summary().endpoint() == null;
+        this.events = project.events();
+        this.channels = published.summary().channels();
         this.backend = backend;
         this.dialogs = Caffeine.newBuilder()
                 .maximumSize(MOST_LOCALES)
@@ -72,6 +77,16 @@ public final class LiveSkill {
 
     public Optional<AccountLinking> accountLinking() {
         return Optional.ofNullable(accountLinking);
+    }
+
+    /** The JSON of its own schema for a proactive event. */
+    public Optional<String> eventSchema(String name) {
+        return Optional.ofNullable(events.get(name)).map(EventSchema::toJson);
+    }
+
+    /** Those that it is connected to. */
+    public List<String> channels() {
+        return channels;
     }
 
     public Manifest manifest() {

@@ -12,6 +12,7 @@ import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
+import java.time.Clock;
 import org.springframework.stereotype.Component;
 
 /** What can be asked about a skill once it is published. */
@@ -20,8 +21,10 @@ class SkillRequests {
 
     private final PublishedSkills skills;
     private final Erasures erasures;
+    private final Clock clock;
 
-    SkillRequests(PublishedSkills skills, Erasures erasures) {
+    SkillRequests(PublishedSkills skills, Erasures erasures, Clock clock) {
+        this.clock = clock;
         this.skills = skills;
         this.erasures = erasures;
     }
@@ -44,7 +47,7 @@ class SkillRequests {
             PublishedSkill skill = skills.require(request.skill());
             erasures.erase(request.subject());
             skills.delete(skill);
-            work.publish(new SkillRemoved(request.skill()));
+            work.publish(new SkillRemoved(request.skill(), clock.instant()));
             return Done.DONE;
         });
     }

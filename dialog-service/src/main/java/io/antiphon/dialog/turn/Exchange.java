@@ -89,10 +89,15 @@ final class Exchange implements SkillCall.UserView {
     /** Puts a turn to the skill. If that fails, the skill is told why, as Alexa would tell it. */
     Backend.Answer ask(Turn turn, Session.@Nullable Carried session) throws SkillFailedException {
         try {
-            return adopt(turn, session, timeLeft());
+            return adopt(turn, session, timeLeft(), open(turn));
         } catch (SkillFailedException failure) {
             throw reported(failure, turn, session);
         }
+    }
+
+    /** Puts an event to the skill outside any conversation, under an id that its retries share. */
+    void tell(Turn event, String requestId) throws SkillFailedException {
+        adopt(event, null, timeLeft(), new OpenTurn(requestId, event.input(), userData, work::tellCaller));
     }
 
     SkillFailedException reported(SkillFailedException failure, Turn turn, Session.@Nullable Carried session) {
@@ -118,7 +123,7 @@ final class Exchange implements SkillCall.UserView {
     }
 
     void grant(List<String> scopes) {
-        platform.permissions().grant(state, scopes);
+        platform.permissions().grant(state, skill.manifest(), scopes);
         permissions.addAll(scopes);
     }
 
@@ -155,7 +160,7 @@ final class Exchange implements SkillCall.UserView {
                 null);
         try {
             // Half of the time is left for the turn that may follow.
-            adopt(turn, conversation.continued(), timeLeft().dividedBy(2));
+            adopt(turn, conversation.continued(), timeLeft().dividedBy(2), open(turn));
         } catch (SkillFailedException failure) {
             LOG.warn(
                     "Skill {} failed at the end of a conversation, which ends all the same: {}",
@@ -185,9 +190,8 @@ final class Exchange implements SkillCall.UserView {
         return platform.settings().withDefaults(platform.states().load(state.user()), origin.timeZone());
     }
 
-    private Backend.Answer adopt(Turn turn, Session.@Nullable Carried session, Duration time)
+    private Backend.Answer adopt(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)
             throws SkillFailedException {
-        OpenTurn open = open(turn);
         Backend.Answer answer = call(turn, session, time, open);
         Optional<String> fault = platform.states()
                 .sizeFault("conversation data", answer.attributes())

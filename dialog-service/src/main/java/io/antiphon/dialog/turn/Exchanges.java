@@ -30,7 +30,10 @@ record Exchanges(
         Clock clock) {
 
     Exchange begin(UserRef user, Origin origin, Work work) {
-        UserState state = states.load(user);
+        return begin(states.load(user), origin, work);
+    }
+
+    Exchange begin(UserState state, Origin origin, Work work) {
         return new Exchange(this, state, skills.get(state.skill()), origin, work);
     }
 }

@@ -7,6 +7,7 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Input.SessionEnded.Reason;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.dialog.user.Conversation;
@@ -37,10 +38,17 @@ class StoredConversations {
 
     private final UserStates states;
     private final CardLinks links;
+    private final InboxReading inbox;
     private final ConversationProperties properties;
     private final PlatformClock clock;
 
-    StoredConversations(UserStates states, CardLinks links, ConversationProperties properties, PlatformClock clock) {
+    StoredConversations(
+            UserStates states,
+            CardLinks links,
+            ConversationProperties properties,
+            PlatformClock clock,
+            InboxReading inbox) {
+        this.inbox = inbox;
         this.states = states;
         this.links = links;
         this.properties = properties;
@@ -66,6 +74,20 @@ class StoredConversations {
                 && hearing.understanding().isFallback()
                 && dialogs.isGreeting(text.text())) {
             hearing = dialogs.hear(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
+        }
+        if (asksForInbox(given.input(), session.recognition(), dialogs)) {
+            Speech items = inbox.whenAsked(exchange, dialogs, work);
+            return new TurnResult(
+                    open.isPresent() ? Reply.ask(items) : Reply.say(items),
+                    locale,
+                    open.map(Conversation::id)
+                            .orElseGet(() -> Sitting.newSession().id()),
+                    open.isEmpty(),
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    null);
         }
         Input input = hearing.understanding().input();
         Turn turn = given.withLocale(locale).withInput(input);
@@ -105,6 +127,12 @@ class StoredConversations {
                 : CarriedConversations.take(turn, session, exchange);
     }
 
+    private static boolean asksForInbox(Input input, @Nullable Recognition how, Dialogs dialogs) {
+        String words =
+                input instanceof Input.Text text ? text.text() : how != null && !how.matched() ? how.words() : "";
+        return dialogs.asksForNotifications(words);
+    }
+
     private static Hearing hear(
             Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, ZonedDateTime now) {
         return how != null
@@ -140,8 +168,9 @@ class StoredConversations {
                                     clock.now().plus(time)),
                             work),
                     () -> states.endConversation(exchange.state(), work));
+            Reply reply = links.addedTo(outcome.reply(), exchange, turn.locale());
             return new TurnResult(
-                    links.addedTo(outcome.reply(), exchange, turn.locale()),
+                    stored.bringsInbox() ? inbox.before(reply, exchange, work) : reply,
                     turn.locale(),
                     id,
                     wait.isEmpty(),

@@ -3,6 +3,7 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.user.Conversation;
+import io.antiphon.dialog.user.Membership;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messaging.Refusal;
 import java.util.Locale;
@@ -41,5 +42,13 @@ final class TurnLocale {
         return Optional.ofNullable(exchange.state().preferences().locale())
                 .flatMap(exchange.skill()::serving)
                 .orElseGet(exchange.skill()::defaultLocale);
+    }
+
+    /** That of the user's last turn, if they have set none. */
+    static Locale ofAnEvent(Exchange exchange) {
+        return Optional.ofNullable(exchange.state().membership())
+                .map(Membership::locale)
+                .filter(last -> exchange.state().preferences().locale() == null)
+                .orElseGet(() -> usual(exchange));
     }
 }

@@ -1,7 +1,10 @@
 package io.antiphon.dialog.turn;
 
+import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.user.Addresses;
+import io.antiphon.dialog.user.Lifecycle;
 import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TakeTurn;
@@ -21,6 +24,7 @@ class TurnRequests {
     private final StoredConversations conversations;
     private final Addresses addresses;
     private final Erasures erasures;
+    private final Lifecycle lifecycle;
     private final Vault vault;
 
     TurnRequests(
@@ -28,7 +32,9 @@ class TurnRequests {
             StoredConversations conversations,
             Addresses addresses,
             Erasures erasures,
-            Vault vault) {
+            Vault vault,
+            Lifecycle lifecycle) {
+        this.lifecycle = lifecycle;
         this.exchanges = exchanges;
         this.conversations = conversations;
         this.addresses = addresses;
@@ -50,12 +56,20 @@ class TurnRequests {
                 ? request.turn()
                 : request.turn().withNativeRequest(JsonMapper.shared().readTree(vault.open(origin.nativeRequest())));
 
+        // The real Alexa sends its users' skill events itself.
+        if (RequestType.of(turn.input()).isHeard()
+                && !(origin.verified() && turn.channel().equals(AlexaSettings.CHANNEL))) {
+            lifecycle.greet(exchange.state(), exchange.skill().manifest());
+        }
         TurnResult result = switch (request.session()) {
             case Session.Stored stored -> conversations.take(turn, stored, exchange, work);
             case Session.Carried carried -> CarriedConversations.take(turn, carried, exchange);
             case Session.None none -> CarriedConversations.take(turn, null, exchange);
         };
         exchange.saveData();
+        if (RequestType.of(turn.input()).isHeard()) {
+            lifecycle.remember(exchange.state(), result.locale(), work);
+        }
         if (origin.address() != null) {
             addresses.save(exchange.state(), turn.channel(), origin.address(), work);
         }

@@ -1,12 +1,16 @@
 package io.antiphon.dialog.user;
 
+import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.dialog.LinkIdentity;
+import io.antiphon.messages.dialog.ListIdentities;
 import io.antiphon.messages.dialog.UnlinkIdentity;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
+import io.antiphon.skillpackage.Manifest;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,8 +23,18 @@ class Identities {
     private final UserStates states;
     private final UserUpdates updates;
     private final Merging merging;
+    private final Lifecycle lifecycle;
+    private final LiveSkills skills;
 
-    Identities(JdbcClient jdbc, UserStates states, UserUpdates updates, Merging merging) {
+    Identities(
+            JdbcClient jdbc,
+            UserStates states,
+            UserUpdates updates,
+            Merging merging,
+            Lifecycle lifecycle,
+            LiveSkills skills) {
+        this.lifecycle = lifecycle;
+        this.skills = skills;
         this.jdbc = jdbc;
         this.states = states;
         this.updates = updates;
@@ -31,6 +45,7 @@ class Identities {
     Done link(LinkIdentity request, Work work) {
         UserRef user = request.user();
         UserRef identity = user.skill().user(request.identity());
+        Manifest manifest = skills.get(states.load(user).skill()).manifest();
         return work.inTransaction(() -> {
             jdbc.sql("select pg_advisory_xact_lock('identities'::regclass::oid::int, hashtext(?))")
                     .param(user.skill().partnerId() + "/" + identity.userId())
@@ -38,12 +53,13 @@ class Identities {
                     .singleRow();
             updates.lock(user);
             updates.lock(identity);
-            updates.savePermissions(states.load(user), null);
+            lifecycle.change(states.load(user), manifest, () -> {});
             requireNotAnothers(identity, user);
             jdbc.sql("insert into identities (partner_id, identity, user_id) values (?, ?, ?) on conflict do nothing")
                     .params(user.skill().partnerId(), identity.userId(), user.userId())
                     .update();
-            merging.move(identity, user, request.keep());
+            merging.move(identity, user, request.keep())
+                    .forEach(skill -> work.publish(new IdentityLinked(skill.user(user.userId()), identity.userId())));
             return Done.DONE;
         });
     }
@@ -59,6 +75,12 @@ class Identities {
                 delete from addresses a using unlinked u, skills s
                 where s.partner_id = u.partner_id and (a.skill_pk, a.user_id, a.channel) = (s.pk, u.user_id, split_part(u.identity, ':', 1))""", user.skill().partnerId(), request.identity(), user.userId());
         return Done.DONE;
+    }
+
+    @Handles
+    ListIdentities.Listed list(ListIdentities request) {
+        return new ListIdentities.Listed(
+                of(states.loadUnlessLinked(request.user()).user()));
     }
 
     List<String> of(UserRef user) {

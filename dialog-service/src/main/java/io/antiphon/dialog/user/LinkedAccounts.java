@@ -17,6 +17,7 @@ import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
+import io.antiphon.skillpackage.Manifest;
 import java.io.IOException;
 import java.sql.Timestamp;
 import java.time.Clock;
@@ -47,6 +48,7 @@ public class LinkedAccounts {
     private final LiveSkills skills;
     private final TokenEndpoint endpoint;
     private final Erasures erasures;
+    private final Lifecycle lifecycle;
     private final Vault vault;
     private final Clock clock;
     private final String callback;
@@ -59,7 +61,9 @@ public class LinkedAccounts {
             Erasures erasures,
             Vault vault,
             Clock clock,
-            PublicUrl url) {
+            PublicUrl url,
+            Lifecycle lifecycle) {
+        this.lifecycle = lifecycle;
         this.jdbc = jdbc;
         this.states = states;
         this.skills = skills;
@@ -130,6 +134,7 @@ public class LinkedAccounts {
     Done link(LinkAccount request, Work work) {
         LinkOffer offer = JsonMapper.shared().readValue(vault.open(request.offer()), LinkOffer.class);
         SkillRevision skill = states.load(request.user()).skill();
+        Manifest manifest = skills.get(skill).manifest();
         LinkedToken token = skills.get(skill)
                 .accountLinking()
                 .flatMap(settings -> redeem(settings, offer, vault.open(request.code())))
@@ -138,22 +143,25 @@ public class LinkedAccounts {
             if (erasures.erasedSince(request.subject(), offer.issuedAt())) {
                 throw new Refusal(410, "ERASED", "The link's user or skill has been erased.");
             }
-            store(skill, states.loadFollowingLink(request.user()).user(), token);
+            UserState user = states.loadFollowingLink(request.user());
+            lifecycle.change(user, manifest, () -> store(skill, user.user(), token));
             return Done.DONE;
         });
+    }
+
+    boolean isStored(UserState user, Sealed token) {
+        return user.linked() != null && vault.open(user.linked().access()).equals(vault.open(token));
     }
 
     /** Null unlinks the account. */
     void store(SkillRevision skill, UserRef user, @Nullable LinkedToken token) {
         Optional<LinkedToken> given = Optional.ofNullable(token);
-        jdbc.sql("""
-                insert into consents (skill_pk, user_id, permissions, access_token, refresh_token, token_expires_at) values (?, ?, '{}', ?, ?, ?)
-                on conflict (skill_pk, user_id) do update
-                set access_token = excluded.access_token, refresh_token = excluded.refresh_token, token_expires_at = excluded.token_expires_at""")
-                .params(skill.pk(), user.userId())
+        jdbc.sql(
+                        "update consents set access_token = ?, refresh_token = ?, token_expires_at = ? where skill_pk = ? and user_id = ?")
                 .param(given.map(each -> each.access().text()).orElse(null))
                 .param(given.map(LinkedToken::refresh).map(Sealed::text).orElse(null))
                 .param(given.map(LinkedToken::expiresAt).map(Timestamp::from).orElse(null))
+                .params(skill.pk(), user.userId())
                 .update();
     }
 

@@ -27,10 +27,12 @@ class Merging {
 
     private static final String MOVE_CONSENT = """
             with moved as (delete from consents where skill_pk = :skill and user_id = :from returning *)
-            insert into consents as c (skill_pk, user_id, permissions, access_token, refresh_token, token_expires_at)
-            select skill_pk, :to, permissions, access_token, refresh_token, token_expires_at from moved
+            insert into consents as c (skill_pk, user_id, permissions, access_token, refresh_token, token_expires_at, tester, locale)
+            select skill_pk, :to, permissions, access_token, refresh_token, token_expires_at, tester, locale from moved
             on conflict (skill_pk, user_id) do update set
                 permissions = array(select distinct unnest(c.permissions || excluded.permissions)),
+                tester = c.tester or excluded.tester,
+                locale = coalesce(excluded.locale, c.locale),
                 access_token = coalesce(c.access_token, excluded.access_token),
                 refresh_token = case when c.access_token is null then excluded.refresh_token else c.refresh_token end,
                 token_expires_at = case when c.access_token is null then excluded.token_expires_at else c.token_expires_at end""";
@@ -57,7 +59,8 @@ class Merging {
         this.updates = updates;
     }
 
-    void move(UserRef from, UserRef to, LinkIdentity.@Nullable Keep keep) {
+    /** Gives the skills that knew the one who is moved. */
+    List<SkillRef> move(UserRef from, UserRef to, LinkIdentity.@Nullable Keep keep) {
         String partner = from.skill().partnerId();
         ObjectNode preferences = Json.tree(states.load(from).preferences())
                 .setAll(Json.tree(states.load(to).preferences()));
@@ -67,12 +70,12 @@ class Merging {
                 .params(partner, from.userId())
                 .update();
 
-        for (String skillId : jdbc.sql(SKILLS_THAT_KNOW)
+        List<SkillRef> skills = jdbc.sql(SKILLS_THAT_KNOW)
                 .param("partner", partner)
                 .param("from", from.userId())
-                .query((row, n) -> row.getString(1))
-                .list()) {
-            var skill = new SkillRef(partner, skillId);
+                .query((row, n) -> new SkillRef(partner, row.getString(1)))
+                .list();
+        for (SkillRef skill : skills) {
             UserState source = states.load(skill.user(from.userId()));
             moveData(source, states.load(skill.user(to.userId())), keep);
             for (String sql : List.of(MOVE_CONSENT, MOVE_CONVERSATION, MOVE_ADDRESSES)) {
@@ -83,6 +86,7 @@ class Merging {
                         .update();
             }
         }
+        return skills;
     }
 
     private void moveData(UserState source, UserState target, LinkIdentity.@Nullable Keep keep) {

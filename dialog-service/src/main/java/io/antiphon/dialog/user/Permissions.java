@@ -1,6 +1,7 @@
 package io.antiphon.dialog.user;
 
 import io.antiphon.alexa.Scopes;
+import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.messages.dialog.AcceptConsentOffer;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
@@ -19,8 +20,12 @@ public class Permissions {
     private final JdbcClient jdbc;
     private final UserStates states;
     private final Erasures erasures;
+    private final Lifecycle lifecycle;
+    private final LiveSkills skills;
 
-    Permissions(JdbcClient jdbc, UserStates states, Erasures erasures) {
+    Permissions(JdbcClient jdbc, UserStates states, Erasures erasures, Lifecycle lifecycle, LiveSkills skills) {
+        this.lifecycle = lifecycle;
+        this.skills = skills;
         this.jdbc = jdbc;
         this.states = states;
         this.erasures = erasures;
@@ -31,24 +36,28 @@ public class Permissions {
     }
 
     /** Adds to what the user has granted. It does not wait for the turn's commit, since the skill acts on it at once. */
-    public void grant(UserState user, List<String> scopes) {
-        jdbc.sql("""
-                insert into consents (skill_pk, user_id, permissions) select pk, ?, ? from skills where pk = ? for key share
-                on conflict (skill_pk, user_id) do update
-                set permissions = array(select distinct unnest(consents.permissions || excluded.permissions))""")
-                .param(user.user().userId())
-                .param(scopes.toArray(String[]::new))
-                .param(user.skill().pk())
-                .update();
+    public void grant(UserState user, Manifest manifest, List<String> scopes) {
+        lifecycle.change(
+                user,
+                manifest,
+                () -> jdbc.sql(
+                                "update consents set permissions = array(select distinct unnest(permissions || ?)) where skill_pk = ? and user_id = ?")
+                        .param(scopes.toArray(String[]::new))
+                        .params(user.skill().pk(), user.user().userId())
+                        .update());
     }
 
     @Handles
     Done accept(AcceptConsentOffer request, Work work) {
+        Manifest manifest = skills.get(states.load(request.user()).skill()).manifest();
         return work.inTransaction(() -> {
             if (erasures.erasedSince(request.subject(), request.offer().issuedAt())) {
                 throw new Refusal(410, "ERASED", "The offer's user or skill has been erased.");
             }
-            grant(states.loadFollowingLink(request.user()), request.offer().permissions());
+            grant(
+                    states.loadFollowingLink(request.user()),
+                    manifest,
+                    request.offer().permissions());
             return Done.DONE;
         });
     }

@@ -1,10 +1,11 @@
 package io.antiphon.dialog.user;
 
+import io.antiphon.dialog.skill.LiveSkills;
+import io.antiphon.dialog.skill.SkillRevision;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.SkillRemoved;
-import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
@@ -30,6 +31,7 @@ class Privacy {
     private final Erasures erasures;
     private final Identities identities;
     private final Addresses addresses;
+    private final LiveSkills skills;
 
     Privacy(
             JdbcClient jdbc,
@@ -37,7 +39,9 @@ class Privacy {
             Settings settings,
             Erasures erasures,
             Identities identities,
-            Addresses addresses) {
+            Addresses addresses,
+            LiveSkills skills) {
+        this.skills = skills;
         this.jdbc = jdbc;
         this.states = states;
         this.settings = settings;
@@ -64,9 +68,11 @@ class Privacy {
     }
 
     @Handles
-    Done erase(EraseUser request, Work work) {
+    EraseUser.Erased erase(EraseUser request, Work work) {
         UserRef user = request.user();
-        long skillPk = states.loadUnlessLinked(user).skill().pk();
+        SkillRevision skill = states.loadUnlessLinked(user).skill();
+        var erased = new EraseUser.Erased(
+                skills.get(skill).manifest().subscriptions().contains("SKILL_DISABLED"));
         return work.inTransaction(() -> {
             erasures.erase(user.subject());
             // Answers from before a link are stored under the identity.
@@ -76,13 +82,13 @@ class Privacy {
                             erasures.erase(user.skill().user(identity).subject()));
             for (String table : List.of("user_data", "conversations", "consents", "addresses")) {
                 jdbc.sql("delete from " + table + " where skill_pk = ? and user_id = ?")
-                        .params(skillPk, user.userId())
+                        .params(skill.pk(), user.userId())
                         .update();
             }
             jdbc.sql(DELETE_UNKNOWN_USERS + " and seen.user_id = ?")
                     .params(user.skill().partnerId(), user.userId())
                     .update();
-            return Done.DONE;
+            return erased;
         });
     }
 

@@ -62,7 +62,11 @@ public class Settings {
     }
 
     private static UserSettings view(UserState state, Preferences preferences) {
-        return new UserSettings(state.permissions().stream().sorted().toList(), state.linked() != null, preferences);
+        return new UserSettings(
+                state.permissions().stream().sorted().toList(),
+                state.linked() != null,
+                state.membership() != null && state.membership().tester(),
+                preferences);
     }
 
     /** A user's own household needs no row: its id follows from theirs. */

@@ -13,6 +13,7 @@ import tools.jackson.databind.node.ObjectNode;
  * All that is stored on one user of one skill, as read at one moment. A user who was never seen has an empty one.
  *
  * @param linkedTo the user whose identity this one is, if any
+ * @param membership null if they have never used the skill
  */
 public record UserState(
         UserRef user,
@@ -22,7 +23,8 @@ public record UserState(
         Set<String> permissions,
         @Nullable LinkedToken linked,
         Preferences preferences,
-        @Nullable String linkedTo) {
+        @Nullable String linkedTo,
+        @Nullable Membership membership) {
 
     public ObjectNode data() {
         return storedData == null ? JsonNodeFactory.instance.objectNode() : storedData.value();

@@ -25,7 +25,7 @@ public class UserStates {
 
     private static final String LOAD = """
             select s.pk, s.revision, d.data, d.revision as data_revision, c.state, c.revision as state_revision,
-                   k.permissions, k.access_token, k.refresh_token, k.token_expires_at, u.preferences, i.user_id as linked_to
+                   k.permissions, k.tester, k.locale, k.inbox_heard, k.access_token, k.refresh_token, k.token_expires_at, u.preferences, i.user_id as linked_to
             from skills s
             left join user_data d on d.skill_pk = s.pk and d.user_id = ?
             left join conversations c on c.skill_pk = s.pk and c.user_id = ?
@@ -158,7 +158,13 @@ public class UserStates {
                 permissions == null ? Set.of() : Set.of((String[]) permissions.getArray()),
                 linked(row),
                 Json.read(row.getString("preferences"), Preferences.class).orElse(Preferences.NONE),
-                row.getString("linked_to"));
+                row.getString("linked_to"),
+                permissions == null
+                        ? null
+                        : new Membership(
+                                row.getBoolean("tester"),
+                                Membership.locale(row.getString("locale")),
+                                row.getLong("inbox_heard")));
     }
 
     private static @Nullable LinkedToken linked(ResultSet row) throws SQLException {

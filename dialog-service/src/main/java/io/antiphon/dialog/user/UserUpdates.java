@@ -26,8 +26,16 @@ class UserUpdates {
     private final Settings settings;
     private final LiveSkills skills;
     private final LinkedAccounts accounts;
+    private final Lifecycle lifecycle;
 
-    UserUpdates(JdbcClient jdbc, UserStates states, Settings settings, LiveSkills skills, LinkedAccounts accounts) {
+    UserUpdates(
+            JdbcClient jdbc,
+            UserStates states,
+            Settings settings,
+            LiveSkills skills,
+            LinkedAccounts accounts,
+            Lifecycle lifecycle) {
+        this.lifecycle = lifecycle;
         this.jdbc = jdbc;
         this.states = states;
         this.settings = settings;
@@ -38,18 +46,27 @@ class UserUpdates {
     @Handles
     UserSettings update(UpdateUser request, Work work) {
         SkillRevision skill = states.load(request.user()).skill();
-        List<String> permissions = request.permissions() == null
-                ? null
-                : known(request.permissions(), skills.get(skill).manifest());
+        Manifest manifest = skills.get(skill).manifest();
+        List<String> permissions = request.permissions() == null ? null : known(request.permissions(), manifest);
         return work.inTransaction(() -> {
             lock(request.user());
             UserState before = states.loadUnlessLinked(request.user());
             savePreferences(request.user(), merged(before.preferences(), request));
-            savePermissions(before, request.cleared().contains("permissions") ? List.of() : permissions);
-            Sealed token = request.accessToken();
-            if (token != null || request.cleared().contains("accessToken")) {
-                accounts.store(skill, request.user(), token == null ? null : new LinkedToken(token, null, null));
-            }
+            lifecycle.change(before, manifest, () -> {
+                jdbc.sql(
+                                "update consents set permissions = coalesce(?, permissions), tester = coalesce(?, tester) where skill_pk = ? and user_id = ?")
+                        .param(
+                                request.cleared().contains("permissions")
+                                        ? new String[0]
+                                        : permissions == null ? null : permissions.toArray(String[]::new))
+                        .param(request.cleared().contains("tester") ? Boolean.FALSE : request.tester())
+                        .params(skill.pk(), request.user().userId())
+                        .update();
+                Sealed token = request.accessToken();
+                if (token == null ? request.cleared().contains("accessToken") : !accounts.isStored(before, token)) {
+                    accounts.store(skill, request.user(), token == null ? null : new LinkedToken(token, null, null));
+                }
+            });
             return settings.asSet(states.load(request.user()));
         });
     }
@@ -66,17 +83,6 @@ class UserUpdates {
     void savePreferences(UserRef user, Preferences preferences) {
         jdbc.sql("update users set preferences = ?::json where partner_id = ? and user_id = ?")
                 .params(Json.write(preferences), user.skill().partnerId(), user.userId())
-                .update();
-    }
-
-    /** Null keeps them. The row is made all the same, as it says that the skill knows the user. */
-    void savePermissions(UserState user, @Nullable List<String> permissions) {
-        jdbc.sql(
-                        "insert into consents (skill_pk, user_id, permissions) values (?, ?, ?) on conflict (skill_pk, user_id) do "
-                                + (permissions == null ? "nothing" : "update set permissions = excluded.permissions"))
-                .param(user.skill().pk())
-                .param(user.user().userId())
-                .param(permissions == null ? new String[0] : permissions.toArray(String[]::new))
                 .update();
     }
 

@@ -47,18 +47,26 @@ public class Authentication {
     }
 
     Grant.ForUser userGrant(HttpServletRequest request) {
+        return grant(request, Grant.ForUser.class, "the request's apiAccessToken");
+    }
+
+    Grant.ForSkill skillGrant(HttpServletRequest request) {
+        return grant(request, Grant.ForSkill.class, "the skill's own token, from /auth/o2/token,");
+    }
+
+    private <G extends Grant> G grant(HttpServletRequest request, Class<G> kind, String needed) {
+        String advice = "Send " + needed + " in the header Authorization: Bearer.";
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            throw new Refusal(
-                    401, "INVALID_TOKEN", "Send the request's apiAccessToken in the header Authorization: Bearer.");
+            throw new Refusal(401, "INVALID_TOKEN", advice);
         }
         try {
-            if (tokens.verify(header.substring(BEARER.length()).strip()) instanceof Grant.ForUser grant) {
-                rates.count(grant.partnerId());
-                return grant;
+            Grant grant = tokens.verify(header.substring(BEARER.length()).strip());
+            if (!kind.isInstance(grant)) {
+                throw new Refusal(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
-            throw new Refusal(
-                    403, "ACCESS_DENIED", "This route needs a user's token, not the skill's own or one for web chat.");
+            rates.count(grant.partnerId());
+            return kind.cast(grant);
         } catch (Tokens.InvalidTokenException e) {
             throw new Refusal(401, "INVALID_TOKEN", String.valueOf(e.getMessage()));
         }

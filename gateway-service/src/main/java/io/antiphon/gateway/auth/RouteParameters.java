@@ -28,11 +28,18 @@ class RouteParameters implements HandlerMethodArgumentResolver, WebMvcConfigurer
 
     RouteParameters(Authentication authentication) {
         this.byType = Map.of(
-                Caller.class, authentication::caller,
-                SkillRef.class, authentication::skill,
-                UserRef.class, authentication::user,
-                Grant.ForUser.class, authentication::userGrant,
-                IdempotencyKey.class, IdempotencyKey::of);
+                Caller.class,
+                authentication::caller,
+                SkillRef.class,
+                authentication::skill,
+                UserRef.class,
+                authentication::user,
+                Grant.ForUser.class,
+                authentication::userGrant,
+                Grant.ForSkill.class,
+                authentication::skillGrant,
+                IdempotencyKey.class,
+                IdempotencyKey::of);
     }
 
     @Override

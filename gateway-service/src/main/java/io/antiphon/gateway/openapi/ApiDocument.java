@@ -14,6 +14,7 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
+import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -27,11 +28,17 @@ class ApiDocument implements WebMvcConfigurer {
 
     static final String API_KEY = "apiKey";
     static final String USER_TOKEN = "userToken";
+    static final String SKILL_TOKEN = "skillToken";
 
     static {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(
-                        Caller.class, SkillRef.class, UserRef.class, Grant.ForUser.class, IdempotencyKey.class)
+                        Caller.class,
+                        SkillRef.class,
+                        UserRef.class,
+                        Grant.ForUser.class,
+                        Grant.ForSkill.class,
+                        IdempotencyKey.class)
                 .replaceWithSchema(JsonNode.class, new ObjectSchema())
                 .replaceWithSchema(ObjectNode.class, new ObjectSchema());
     }
@@ -56,12 +63,31 @@ class ApiDocument implements WebMvcConfigurer {
                                                 .in(SecurityScheme.In.HEADER)
                                                 .name(KeyCheck.HEADER))
                                 .addSecuritySchemes(
+                                        SKILL_TOKEN,
+                                        new SecurityScheme()
+                                                .type(SecurityScheme.Type.HTTP)
+                                                .scheme("bearer")
+                                                .description("From POST /auth/o2/token."))
+                                .addSecuritySchemes(
                                         USER_TOKEN,
                                         new SecurityScheme()
                                                 .type(SecurityScheme.Type.HTTP)
                                                 .scheme("bearer")
                                                 .description(
                                                         "A request's apiAccessToken, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")));
+    }
+
+    /** Some routes also take a slash at their end, as Amazon's do. Each is listed once. */
+    @Bean
+    OpenApiCustomizer withoutTwins() {
+        return document -> {
+            document.getPaths().keySet().removeIf(path -> path.endsWith("/"));
+            document.getPaths()
+                    .values()
+                    .forEach(path -> path.readOperations()
+                            .forEach(operation -> operation.setOperationId(
+                                    operation.getOperationId().replaceFirst("_\\d+$", ""))));
+        };
     }
 
     @Override

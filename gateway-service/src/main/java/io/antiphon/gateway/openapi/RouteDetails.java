@@ -69,6 +69,9 @@ class RouteDetails implements OperationCustomizer {
         if (types.contains(Grant.ForUser.class)) {
             operation.addSecurityItem(new SecurityRequirement().addList(ApiDocument.USER_TOKEN));
         }
+        if (types.contains(Grant.ForSkill.class)) {
+            operation.addSecurityItem(new SecurityRequirement().addList(ApiDocument.SKILL_TOKEN));
+        }
         return withExample(operation.parameters(parameters), route.getMethod().getName());
     }
 

@@ -1,11 +1,10 @@
 package io.antiphon.gateway.partner;
 
-import io.antiphon.messaging.Command;
+import io.antiphon.messages.PartnerCommand;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Refusal;
-import io.antiphon.messaging.Subject;
 import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Secrets;
@@ -24,21 +23,6 @@ class PartnerRequests {
     private final ApiKeys keys;
     private final Vault vault;
     private final Clock clock;
-
-    interface PartnerCommand<A> extends Command<A> {
-
-        String partnerId();
-
-        @Override
-        default String key() {
-            return partnerId();
-        }
-
-        @Override
-        default Subject subject() {
-            return Subject.of(partnerId());
-        }
-    }
 
     @Message(owner = "gateway")
     record CreatePartner(String partnerId, String name) implements PartnerCommand<IssuedKey> {}

@@ -64,7 +64,7 @@ public record TurnBody(
         return turn.input() instanceof Input.Event
                         && !RequestType.of(turn.input()).isHeard()
                 ? new Session.None()
-                : new Session.Stored(null, null);
+                : new Session.Stored(null, null, false);
     }
 
     public Turn toTurn(String channel, String user, int maxText) {

@@ -28,7 +28,10 @@ record UserBody(
         @Nullable Profile profile,
 
         @Schema(description = "Links an account. The skill gets it with each request.") @Nullable
-        String accessToken) {
+        String accessToken,
+
+        @Schema(description = "Whether they get the proactive events of the development stage.") @Nullable
+        Boolean tester) {
 
     UpdateUser toRequest(UserRef user, Set<String> cleared, Vault vault) {
         var preferences = new Preferences(
@@ -47,6 +50,7 @@ record UserBody(
                 user,
                 scopes,
                 accessToken == null ? null : vault.seal(Names.printable("accessToken", accessToken, 16_384)),
+                tester,
                 preferences,
                 cleared);
     }

@@ -1,6 +1,7 @@
 package io.antiphon.gateway.user;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.antiphon.gateway.inbox.ItemView;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
@@ -9,11 +10,18 @@ import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
+import io.antiphon.messages.dialog.ListIdentities;
+import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.EraseEvents;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.events.ListDeliveries;
+import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +46,8 @@ import tools.jackson.databind.node.ObjectNode;
 @Tag(name = "Users")
 class UserRoutes {
 
+    private static final int PAGE = 500;
+
     private final Services services;
     private final Bodies bodies;
     private final Vault vault;
@@ -49,7 +59,10 @@ class UserRoutes {
             List<String> identities,
 
             @Schema(description = "By channel, where the user can be written to.")
-            ObjectNode addresses) {}
+            ObjectNode addresses,
+
+            List<ItemView> inbox,
+            List<DeliveryView> deliveries) {}
 
     record UserToken(String accessToken, long expiresIn) {}
 
@@ -98,7 +111,9 @@ class UserRoutes {
                 export.data(),
                 export.conversation(),
                 export.identities(),
-                addresses);
+                addresses,
+                inbox(user),
+                deliveries(user));
     }
 
     @DeleteMapping
@@ -107,6 +122,32 @@ class UserRoutes {
             summary = "Erase all that the skill holds on a user",
             description = "Their settings and profile go too, unless another of your skills knows them.")
     void eraseUser(UserRef user, IdempotencyKey key) {
-        services.run(new EraseUser(user), key);
+        List<String> identities = services.ask(new ListIdentities(user)).identities();
+        // First, so that nothing new can be addressed to them.
+        EraseUser.Erased erased = services.run(new EraseUser(user), key);
+        services.run(new EraseEvents(user, identities, erased.tellSkill()), key);
+    }
+
+    private List<ItemView> inbox(UserRef user) {
+        var all = new ArrayList<InboxItem>();
+        ReadInbox.Page page;
+        do {
+            page = services.ask(
+                    new ReadInbox(user, all.isEmpty() ? null : all.getLast().position(), false, false, PAGE));
+            all.addAll(page.items());
+        } while (page.hasMore());
+        return all.stream().map(ItemView::of).toList();
+    }
+
+    private List<DeliveryView> deliveries(UserRef user) {
+        var all = new ArrayList<DeliveryView>();
+        Long next = null;
+        do {
+            ListDeliveries.Page page = services.ask(new ListDeliveries(
+                    user.skill().partnerId(), user.skill().skillId(), user.userId(), null, next, PAGE));
+            all.addAll(page.deliveries());
+            next = page.next();
+        } while (next != null);
+        return all;
     }
 }

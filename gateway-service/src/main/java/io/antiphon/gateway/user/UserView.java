@@ -20,7 +20,8 @@ record UserView(
         @Nullable TemperatureUnit temperatureUnit,
         @Nullable String householdId,
         @Nullable Profile profile,
-        boolean accountLinked) {
+        boolean accountLinked,
+        boolean tester) {
 
     static UserView of(UserRef user, UserSettings settings) {
         Preferences set = settings.preferences();
@@ -33,6 +34,7 @@ record UserView(
                 set.temperatureUnit(),
                 set.householdId(),
                 set.profile(),
-                settings.accountLinked());
+                settings.accountLinked(),
+                settings.tester());
     }
 }

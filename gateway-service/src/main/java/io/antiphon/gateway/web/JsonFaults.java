@@ -46,7 +46,7 @@ final class JsonFaults {
         return path.isEmpty() ? "The body" : path.replaceFirst("^\\.", "");
     }
 
-    private static String expected(@Nullable Class<?> type) {
+    static String expected(@Nullable Class<?> type) {
         if (type == null) {
             return "of another type";
         } else if (type.isEnum()) {

@@ -18,6 +18,7 @@ import org.springframework.validation.annotation.Validated;
  * @param maxText the characters in an utterance or a slot's value
  * @param requestsPerSecond for one partner at one instance, or 0 for no limit
  * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
+ * @param maxStreams of inboxes at one instance
  * @param deadline how long a partner's request may wait and run
  */
 @Validated
@@ -31,4 +32,5 @@ public record Limits(
         @DefaultValue("2000") @Positive int maxText,
         @DefaultValue("2000") @PositiveOrZero int requestsPerSecond,
         @DefaultValue("120") @PositiveOrZero int chatTurnsPerMinute,
+        @DefaultValue("10000") @Positive int maxStreams,
         @DefaultValue("20s") Duration deadline) {}

@@ -19,6 +19,7 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import tools.jackson.core.JacksonException;
 
@@ -41,6 +42,9 @@ public class Problems {
                 unreadable.getCause() instanceof JacksonException fault
                         ? JsonFaults.explain(fault)
                         : invalid("The request needs a JSON object as its body.");
+            case MethodArgumentTypeMismatchException mismatch ->
+                invalid("The parameter %s must be %s."
+                        .formatted(mismatch.getName(), JsonFaults.expected(mismatch.getRequiredType())));
             case HttpMediaTypeNotSupportedException type ->
                 new Refusal(
                         415, "UNSUPPORTED_MEDIA_TYPE", "Send the body with the header Content-Type: application/json.");

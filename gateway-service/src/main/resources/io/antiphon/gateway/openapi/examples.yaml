@@ -5,6 +5,7 @@ parameters:
   keyId: backend
   channel: alexa
   identity: "alexa:amzn1.ask.account.example"
+  webhook: backend
   deviceId: any
   setting: timeZone
   field: givenName
@@ -77,3 +78,27 @@ routes:
 
   advanceClock:
     body: {advance: PT10M}
+
+  saveWebhook:
+    body: {url: "http://127.0.0.1:9000/hook", kinds: [inbox.item_added, "user.*"], skillId: parcel-locker}
+  publishEvent: &event
+    body:
+      timestamp: "2030-01-31T12:00:00Z"
+      referenceId: parcel-1
+      expiryTime: in an hour
+      event: {name: Parcel.Ready, payload: {locker: 12, size: S}}
+      localizedAttributes: []
+      relevantAudience: {type: Unicast, payload: {user: user-1}}
+  publishEventToTesters: *event
+  sendSkillMessage:
+    body: {data: {code: "4711"}}
+  listMulticasts: &lockers
+    parameters: {skill: parcel-locker}
+  readInbox: *lockers
+  streamInbox: *lockers
+  removeInboxItem: *lockers
+  markRead:
+    <<: *lockers
+    body: {ids: [the-id-of-an-item]}
+  markOwnRead:
+    body: {ids: [the-id-of-an-item]}

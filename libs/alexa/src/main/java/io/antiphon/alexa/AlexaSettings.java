@@ -1,6 +1,7 @@
 package io.antiphon.alexa;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -8,8 +9,12 @@ import tools.jackson.databind.JsonNode;
  *
  * @param applicationIds the ids that Amazon gave the skill. The first is also what a remote skill is told on every other
  *     channel, so that its own check of the id passes
+ * @param clientId with its secret, Amazon's credentials for the skill's proactive events
  */
-public record AlexaSettings(List<String> applicationIds) {
+public record AlexaSettings(
+        List<String> applicationIds,
+        @Nullable String clientId,
+        @Nullable String clientSecret) {
 
     public static final String CHANNEL = "alexa";
 
@@ -23,6 +28,15 @@ public record AlexaSettings(List<String> applicationIds) {
             throw ids.fault("must list from 1 to " + MAX_IDS
                     + " skill ids from Amazon's console, such as amzn1.ask.skill.1234");
         }
-        return new AlexaSettings(values);
+        Field id = Field.root(json).get("clientId");
+        Field secret = Field.root(json).get("clientSecret");
+        return id.isPresent() || secret.isPresent()
+                ? new AlexaSettings(values, id.text(200), secret.text(200))
+                : new AlexaSettings(values, null, null);
+    }
+
+    @Override
+    public String toString() {
+        return "AlexaSettings" + applicationIds;
     }
 }

@@ -86,7 +86,8 @@ public record Envelope(
 
     private void identify(ObjectNode owner) {
         owner.putObject("application").put("applicationId", applicationId);
-        owner.putObject("user").put("userId", turn.userId());
+        // A skill knows a user of the real Alexa by Amazon's id.
+        owner.putObject("user").put("userId", turn.userId().replaceFirst("^" + AlexaSettings.CHANNEL + ":", ""));
     }
 
     private ObjectNode stamped(ObjectNode request) {

@@ -13,6 +13,10 @@ public final class Scopes {
     public static final String FULL_ADDRESS = "alexa::devices:all:address:full:read";
     public static final String POSTAL_CODE = "alexa:devices:all:address:country_and_postal_code:read";
 
+    public static final String NOTIFICATIONS = "alexa::devices:all:notifications:write";
+    public static final String PROACTIVE_EVENTS = "alexa::proactive_events";
+    public static final String SKILL_MESSAGING = "alexa:skill_messaging";
+
     public static final List<String> KNOWN = List.of(
             NAME,
             GIVEN_NAME,
@@ -24,12 +28,12 @@ public final class Scopes {
             "alexa::alerts:reminders:skill:readwrite",
             "alexa::household:lists:read",
             "alexa::household:lists:write",
-            "alexa::devices:all:notifications:write",
+            NOTIFICATIONS,
             "alexa::devices:all:geolocation:read",
             "alexa::person_id:read");
 
     /** The scopes of a skill's own tokens, which no user grants. */
-    public static final List<String> OF_CLIENTS = List.of("alexa::proactive_events", "alexa:skill_messaging");
+    public static final List<String> OF_CLIENTS = List.of(PROACTIVE_EVENTS, SKILL_MESSAGING);
 
     /** Skills put these older names on their permission cards. */
     private static final Map<String, String> OLDER_NAMES = Map.of(

@@ -6,6 +6,7 @@ import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
@@ -27,6 +28,7 @@ public final class Dialogs {
     /** What to tell the user, and what to hand in with their next turn. */
     public record Outcome(Reply reply, DialogMemory memory) {}
 
+    private final InteractionModel model;
     private final Wording wording;
     private final Listener listener;
     private final Translation translation;
@@ -44,6 +46,7 @@ public final class Dialogs {
      */
     public Dialogs(
             InteractionModel model, Understander understander, Locale locale, String skillName, DialogLimits limits) {
+        this.model = model;
         this.wording = new Wording(locale);
         this.consents = new Consents(wording, skillName);
         this.selections = new Selections(model, understander);
@@ -78,6 +81,22 @@ public final class Dialogs {
     /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */
     public boolean isGreeting(String words) {
         return wording.isAmong("greetings", words);
+    }
+
+    /** Whether the words ask the platform to read the user's notifications, and are not a sample of the skill's own. */
+    public boolean asksForNotifications(String words) {
+        return wording.isAmong("readNotifications", words)
+                && model.intents().stream()
+                        .flatMap(intent -> intent.samples().stream())
+                        .noneMatch(sample -> Wording.same(sample.text(), words));
+    }
+
+    /** The answer to that. */
+    public Speech notifications(List<String> texts, boolean hasMore) {
+        return Speech.plain(
+                texts.isEmpty()
+                        ? wording.text("noNotifications")
+                        : String.join(" ", texts) + (hasMore ? " " + wording.text("moreNotifications") : ""));
     }
 
     /** The choice that an intent or a touch makes, where the platform passes on no words. Empty if it is a request of its own. */

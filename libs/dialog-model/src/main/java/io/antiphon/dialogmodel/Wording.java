@@ -5,8 +5,12 @@ import io.antiphon.conversation.Attachment;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The platform's own words in a dialog, in one locale. */
@@ -16,6 +20,8 @@ record Wording(Locale locale) {
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private static final Map<String, Set<String>> PHRASES = new ConcurrentHashMap<>();
 
     String text(String key) {
         return ResourceBundle.getBundle("io.antiphon.dialogmodel.prompts", locale, IGNORE_SERVERS_LOCALE)
@@ -33,8 +39,14 @@ record Wording(Locale locale) {
     /** Whether the words are one of the phrases under the key, whatever their case, accents and punctuation. */
     boolean isAmong(String key, String words) {
         String said = letters(words);
-        return Stream.of(text(key).split(","))
-                .anyMatch(phrase -> letters(phrase).equals(said));
+        return PHRASES.computeIfAbsent(
+                        text(key),
+                        list -> Stream.of(list.split(",")).map(Wording::letters).collect(Collectors.toSet()))
+                .contains(said);
+    }
+
+    static boolean same(String one, String other) {
+        return letters(one).equals(letters(other));
     }
 
     private static String letters(String words) {

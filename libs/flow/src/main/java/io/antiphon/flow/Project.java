@@ -5,6 +5,8 @@ import io.antiphon.flow.routing.FlowException;
 import io.antiphon.flow.routing.Router;
 import io.antiphon.flow.routing.Routes;
 import io.antiphon.flow.script.Script;
+import io.antiphon.notifications.EventSchema;
+import io.antiphon.notifications.EventSchemas;
 import io.antiphon.replies.ViewChecks;
 import io.antiphon.replies.Views;
 import io.antiphon.sdk.Skill;
@@ -16,6 +18,7 @@ import io.antiphon.skillpackage.Reading;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ public final class Project {
     private final Views views;
     private final ObjectNode config;
     private final boolean hasScript;
+    private final Map<String, EventSchema> events;
     private final @Nullable AccountLinking accountLinking;
 
     private Project(SkillFiles all, Surroundings surroundings) {
@@ -68,6 +72,7 @@ public final class Project {
                 .or(files::accountLinking)
                 .flatMap(node -> AccountLinking.read(node, config))
                 .orElse(null);
+        this.events = EventSchemas.ofSkill(files.events(), skill.manifest().publications());
         // With a model or a file of views unread, all that names something in it would seem wrong too.
         if (alexas.usable() && !files.hasUnread()) {
             script.ifPresent(read -> read.check(views, config));
@@ -101,6 +106,11 @@ public final class Project {
 
     public JsonNode config() {
         return config;
+    }
+
+    /** The schemas that it adds to Amazon's, by the event's name. */
+    public Map<String, EventSchema> events() {
+        return events;
     }
 
     public Optional<AccountLinking> accountLinking() {

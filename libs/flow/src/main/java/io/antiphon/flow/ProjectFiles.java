@@ -6,7 +6,9 @@ import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillFiles;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,6 +73,17 @@ final class ProjectFiles {
             locale.ifPresent(found -> JsonFile.read(files, file.group(), findings)
                     .ifPresentOrElse(root -> each.accept(found, root), () -> unread = true));
         });
+    }
+
+    /** By the event that each file is named for. */
+    Map<String, Node> events() {
+        var events = new TreeMap<String, Node>();
+        files.paths().stream()
+                .map(pattern("(?:skill-package/)?notifications/([^/]+)" + EXTENSION)::matcher)
+                .filter(Matcher::matches)
+                .forEach(file -> JsonFile.read(files, file.group(), findings)
+                        .ifPresent(root -> events.put(file.group(1), root)));
+        return events;
     }
 
     static Optional<Locale> locale(String name) {

@@ -2,9 +2,23 @@ package io.antiphon.messages;
 
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Subject;
+import io.antiphon.secrets.Grant;
 
 /** A skill, as asked for by a partner. Another partner's skill is as unknown as one that does not exist. */
 public record SkillRef(String partnerId, String skillId) {
+
+    public static SkillRef of(Grant grant) {
+        return new SkillRef(grant.partnerId(), grant.skillId());
+    }
+
+    public static SkillRef ofPath(String path) {
+        return new SkillRef(path.substring(0, path.indexOf('/')), path.substring(path.indexOf('/') + 1));
+    }
+
+    /** Both ids in one, for a column. */
+    public String path() {
+        return partnerId + "/" + skillId;
+    }
 
     public UserRef user(String userId) {
         return new UserRef(this, userId);

@@ -7,11 +7,11 @@ import io.antiphon.secrets.Grant;
 public record UserRef(SkillRef skill, String userId) {
 
     public static UserRef of(Grant.ForUser grant) {
-        return new SkillRef(grant.partnerId(), grant.skillId()).user(grant.userId());
+        return SkillRef.of(grant).user(grant.userId());
     }
 
     public String key() {
-        return skill.partnerId() + "/" + skill.skillId() + "/" + userId;
+        return skill.path() + "/" + userId;
     }
 
     public Subject subject() {

@@ -11,6 +11,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -20,6 +21,9 @@ import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
 import org.springframework.kafka.listener.ContainerProperties;
 import org.springframework.kafka.listener.KafkaMessageListenerContainer;
+import org.springframework.kafka.listener.MessageListener;
+import org.springframework.kafka.listener.MessageListenerContainer;
+import org.springframework.kafka.support.TopicPartitionOffset;
 
 /** This service's connection to Kafka. What the operator sets under {@code spring.kafka} wins over the tuning here. */
 final class Broker implements AutoCloseable {
@@ -83,10 +87,17 @@ final class Broker implements AutoCloseable {
         return listener(purpose, container, settings);
     }
 
-    /** A listener, not yet started, that reads the partitions it names and keeps no offsets. */
-    KafkaMessageListenerContainer<String, byte[]> alone(String purpose, ContainerProperties container) {
+    /** A listener, started, that reads one partition outside any group. Its position is fixed before it returns, so no later record passes unseen. */
+    MessageListenerContainer fromNowOn(
+            String purpose, TopicPartition partition, MessageListener<String, byte[]> receiver) {
+        var container = new ContainerProperties(
+                new TopicPartitionOffset(partition.topic(), partition.partition(), topics.endOffset(partition)));
+        container.setMessageListener(receiver);
         container.setAckMode(ContainerProperties.AckMode.MANUAL);
-        return listener(purpose, container, new HashMap<>(kafka.consumer().build()));
+        MessageListenerContainer listener =
+                listener(purpose, container, new HashMap<>(kafka.consumer().build()));
+        listener.start();
+        return listener;
     }
 
     @Override

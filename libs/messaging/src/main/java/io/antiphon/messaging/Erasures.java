@@ -4,6 +4,9 @@ import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -27,14 +30,18 @@ public final class Erasures {
      * the facts that are being committed, whose rows would otherwise be missed.
      */
     public void erase(Subject subject) {
+        erase(subject, clock.instant());
+    }
+
+    /** The same for an erasure that another service made at the given real time, so that later facts still count. */
+    public void erase(Subject subject, Instant now) {
         if (!TransactionSynchronizationManager.isActualTransactionActive() || subject.equals(Subject.NOBODY)) {
             throw new IllegalStateException("Erasing needs a transaction, and someone to erase");
         }
         jdbc.sql("select lock_for_erasure(?)").param(subject.path()).query().singleRow();
-        Instant now = clock.instant();
         jdbc.sql("""
                 insert into erasures (subject, erased_at, expires_at) values (?, ?, ?)
-                on conflict (subject) do update set erased_at = excluded.erased_at, expires_at = excluded.expires_at""")
+                on conflict (subject) do update set erased_at = greatest(erasures.erased_at, excluded.erased_at), expires_at = excluded.expires_at""")
                 .params(subject.path(), Timestamp.from(now), Timestamp.from(now.plus(MEMORY)))
                 .update();
         jdbc.sql("delete from receipts where subject >= ? and subject < ?")
@@ -51,5 +58,20 @@ public final class Erasures {
                 .params(subject.lineage(), Timestamp.from(time))
                 .query(Boolean.class)
                 .single();
+    }
+
+    /** The same question for many subjects within one. It takes no lock, so the caller must hold erasures off by itself. */
+    public Predicate<Subject> erasedWithin(Subject whole, Instant time) {
+        Set<String> erased = jdbc.sql(
+                        "select subject from erasures where expires_at >= ? and erased_at >= ? and (subject = any (?) or subject >= ? and subject < ?)")
+                .params(
+                        Timestamp.from(time.plus(MEMORY)),
+                        Timestamp.from(time),
+                        whole.lineage(),
+                        whole.path(),
+                        whole.endOfRange())
+                .query((row, n) -> row.getString(1))
+                .set();
+        return subject -> !erased.isEmpty() && Stream.of(subject.lineage()).anyMatch(erased::contains);
     }
 }

@@ -29,7 +29,9 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     Replies.class,
     RequestListener.class,
     Requests.class,
-    Settling.class
+    Settling.class,
+    Signals.class,
+    Transactions.class
 })
 public class MessagingConfiguration {
 

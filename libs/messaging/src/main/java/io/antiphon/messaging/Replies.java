@@ -13,10 +13,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
-import org.springframework.kafka.listener.ContainerProperties;
-import org.springframework.kafka.listener.MessageListener;
 import org.springframework.kafka.listener.MessageListenerContainer;
-import org.springframework.kafka.support.TopicPartitionOffset;
 
 /**
  * Brings replies back to the instance that asked. Each instance reads one partition of its service's reply topic,
@@ -113,13 +110,9 @@ final class Replies implements AutoCloseable {
     private Listening listen() {
         String topic = broker.topics().replies();
         int partition = ThreadLocalRandom.current().nextInt(broker.partitionsOf(topic));
-        // The position is fixed before the first request leaves, or its reply could pass unseen.
-        long end = broker.topics().endOffset(new TopicPartition(topic, partition));
-        var container = new ContainerProperties(new TopicPartitionOffset(topic, partition, end));
-        container.setMessageListener((MessageListener<String, byte[]>) this::receive);
-        MessageListenerContainer listener = broker.alone("replies", container);
-        listener.start();
-        return new Listening(new Address(topic, partition), listener);
+        return new Listening(
+                new Address(topic, partition),
+                broker.fromNowOn("replies", new TopicPartition(topic, partition), this::receive));
     }
 
     private void receive(ConsumerRecord<String, byte[]> record) {

@@ -61,6 +61,11 @@ final class Topics implements AutoCloseable {
         return ensure(properties.service(), "replies", properties.partitions(), SHORT_LIVED);
     }
 
+    /** One for all services. */
+    String signals() {
+        return ensure("all", "signals", 1, SHORT_LIVED);
+    }
+
     String factsOf(String service) {
         return ensure(service, "facts", properties.partitions(), FACTS);
     }

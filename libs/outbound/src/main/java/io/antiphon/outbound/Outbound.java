@@ -1,6 +1,7 @@
 package io.antiphon.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -8,6 +9,7 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
@@ -21,8 +23,10 @@ import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
@@ -54,7 +58,17 @@ public final class Outbound implements AutoCloseable {
     public record Limits(Duration time, int maxBytes) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Response(int status, byte[] body) {
+    public record Response(
+            int status, byte[] body, @Nullable String retryAfterHeader) {
+
+        /** What {@code Retry-After} asks for, in seconds or as a date, or zero. */
+        public Duration retryAfter(Instant now) {
+            String header = requireNonNullElse(retryAfterHeader, "").strip();
+            Instant until = header.matches("\\d{1,9}")
+                    ? now.plusSeconds(Long.parseLong(header))
+                    : DateUtils.parseStandardDate(header);
+            return until == null || until.isBefore(now) ? Duration.ZERO : Duration.between(now, until);
+        }
 
         /** Throws {@link JacksonException} if the body is not JSON, or is too deep. */
         public JsonNode parse() {
@@ -165,6 +179,7 @@ public final class Outbound implements AutoCloseable {
             request.cancel();
             throw new TooLargeException(maxBytes);
         }
-        return new Response(response.getCode(), body);
+        Header retryAfter = response.getFirstHeader("Retry-After");
+        return new Response(response.getCode(), body, retryAfter == null ? null : retryAfter.getValue());
     }
 }

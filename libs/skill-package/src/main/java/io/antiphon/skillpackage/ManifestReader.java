@@ -58,7 +58,14 @@ final class ManifestReader {
                         "type",
                         UnsupportedFeatures::deviceInterface),
                 names(events.get("subscriptions"), "eventName", unless(Vocabulary.SUBSCRIPTIONS, "event")),
-                names(events.get("publications"), "eventName", unless(Vocabulary.PUBLICATIONS, "proactive event"))));
+                names(events.get("publications"), "eventName", ManifestReader::publication)));
+    }
+
+    /** A name of the skill's own is for a schema of its own. */
+    private static void publication(String name, Node node) {
+        if (Vocabulary.looksBuiltIn(name)) {
+            unless(Vocabulary.PUBLICATIONS, "proactive event").accept(name, node);
+        }
     }
 
     private static Map<Locale, Node> listings(Node manifest, Set<Locale> modelled) {

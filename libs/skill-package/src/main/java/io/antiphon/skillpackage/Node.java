@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A JSON value and where it stands. Asking for a shape that it does not have reports an error and gives nothing, so
@@ -17,6 +21,8 @@ import java.util.regex.Pattern;
  * @param field the name that it, or the list that it is an item of, stands under; empty for the whole file
  */
 public record Node(JsonFile file, int line, String field, boolean item, Json value) {
+
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
@@ -148,6 +154,28 @@ public record Node(JsonFile file, int line, String field, boolean item, Json val
                 "%s cannot be %s, so %s is used.".formatted(quote(field), quote(written), usual),
                 "Write one of %s.".formatted(choices));
         return usual;
+    }
+
+    /** The value as it was written. */
+    public JsonNode toJson() {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        return switch (value) {
+            case Json.Fields fields -> {
+                ObjectNode object = nodes.objectNode();
+                fields.byName().forEach((name, field) -> object.set(name, field.toJson()));
+                yield object;
+            }
+            case Json.Items items ->
+                nodes.arrayNode()
+                        .addAll(items.nodes().stream().map(Node::toJson).toList());
+            case Json.Text text -> nodes.stringNode(text.text());
+            case Json.Literal literal when literal.text().matches("(?i)true|false") -> nodes.booleanNode(flag());
+            case Json.Literal literal ->
+                NUMBER.matcher(literal.text()).matches()
+                        ? JsonMapper.shared().readTree(literal.text())
+                        : nodes.stringNode(literal.text());
+            case Json.Nothing nothing -> nodes.nullNode();
+        };
     }
 
     public void error(String message, String remedy) {

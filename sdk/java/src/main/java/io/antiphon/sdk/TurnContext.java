@@ -63,4 +63,7 @@ public interface TurnContext {
 
     /** Says something ahead of the reply, while slow work goes on. At most five times a turn. */
     void sayMeanwhile(Speech speech);
+
+    /** What has reached the user from this skill while they were not talking. */
+    Inbox inbox();
 }

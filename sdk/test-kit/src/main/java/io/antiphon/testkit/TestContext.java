@@ -8,6 +8,7 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialogmodel.SkillAccess;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.Inbox;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.WebCall;
 import java.io.IOException;
@@ -31,6 +32,7 @@ final class TestContext implements TurnContext {
     /** By the permission that reveals each. */
     final Map<String, String> details = new HashMap<>();
 
+    final TestInbox inbox = new TestInbox();
     ZoneId zone = ZoneOffset.UTC;
     boolean questionIsOpen;
 
@@ -147,4 +149,9 @@ final class TestContext implements TurnContext {
     /** Nobody waits for the reply in a test. */
     @Override
     public void sayMeanwhile(Speech speech) {}
+
+    @Override
+    public Inbox inbox() {
+        return inbox;
+    }
 }

@@ -79,6 +79,12 @@ public final class TestUser {
         return this;
     }
 
+    /** Puts a notification into the user's inbox. */
+    public TestUser notified(String text) {
+        context.inbox.add(text, skill.now());
+        return this;
+    }
+
     public Data data() {
         return context.userData();
     }

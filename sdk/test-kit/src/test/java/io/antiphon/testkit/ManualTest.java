@@ -33,8 +33,7 @@ class ManualTest {
                 "account-linking.md",
                 "dialogflow.md",
                 "google-actions.md",
-                "bot-framework.md"
-            })
+                "bot-framework.md", "notifications.md"})
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(
                         Files.readString(ROOT.resolve("docs").resolve(page)))

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.dialog.DialogService;
 import io.antiphon.embedded.Ports;
+import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.testing.Servers;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
@@ -34,6 +36,8 @@ public final class Platform {
     public static final Duration PATIENCE = Duration.ofSeconds(90);
 
     public static final Amazon AMAZON = new Amazon();
+    public static final AmazonApi AMAZON_API = new AmazonApi();
+    public static final int DAILY_CAP = 12;
     public static final KeyServer GOOGLE = new KeyServer();
     public static final Microsoft MICROSOFT = new Microsoft();
     private static final Path FOLDER = folder();
@@ -47,6 +51,11 @@ public final class Platform {
             run(DialogService.application().web(WebApplicationType.NONE), PORT);
 
     static {
+        run(
+                EventsPublisher.application().web(WebApplicationType.NONE),
+                PORT,
+                "antiphon.events.per-day=" + DAILY_CAP,
+                "antiphon.events.calls-per-second=0");
         run(GatewayService.application(), PORT);
         // Not on another thread, which would wait for this class to be initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
@@ -71,6 +80,10 @@ public final class Platform {
         return ANYONE.withKey(OPERATOR.post("/v1/partners", "{'partnerId': '" + unique("partner") + "'}")
                 .is(201)
                 .at("/apiKey"));
+    }
+
+    public static Instant now() {
+        return CLOCK.now();
     }
 
     public static void advanceClock(String duration) {
@@ -128,6 +141,7 @@ public final class Platform {
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", CLOCK))
                 .properties(Servers.shared().properties())
                 .properties(AMAZON.properties(FOLDER))
+                .properties(AMAZON_API.properties())
                 .properties(MICROSOFT.properties())
                 .properties("antiphon.google.keys=" + GOOGLE.url())
                 .properties(Map.of(

@@ -3,6 +3,8 @@ package io.antiphon.system.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
 
 /** One user of one skill, as their partner reaches them. */
 public record User(Api api, String skill, String id) {
@@ -36,6 +38,19 @@ public record User(Api api, String skill, String id) {
 
     public Response export() {
         return api.get(path()).is(200);
+    }
+
+    public List<JsonNode> inbox() {
+        return api.get(path() + "/inbox")
+                .is(200)
+                .body()
+                .get("items")
+                .valueStream()
+                .toList();
+    }
+
+    public List<String> inboxTexts() {
+        return inbox().stream().map(item -> item.get("text").asString()).toList();
     }
 
     /** A client with a bearer token for this user. */

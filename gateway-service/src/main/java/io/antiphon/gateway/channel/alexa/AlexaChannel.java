@@ -3,6 +3,7 @@ package io.antiphon.gateway.channel.alexa;
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.Responses;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
@@ -11,28 +12,33 @@ import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Inbound;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messages.gateway.Push;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
 @Component
-class AlexaChannel implements Channel {
+class AlexaChannel implements Channel, Pushing {
 
     /** Alexa waits about 8 s. */
     private static final Duration DEADLINE = Duration.ofMillis(7_300);
 
     private final AlexaVerification verification;
     private final ProgressiveResponses progress;
+    private final AmazonEvents events;
 
-    AlexaChannel(AlexaVerification verification, ProgressiveResponses progress) {
+    AlexaChannel(AlexaVerification verification, ProgressiveResponses progress, AmazonEvents events) {
+        this.events = events;
         this.verification = verification;
         this.progress = progress;
     }
@@ -64,7 +70,7 @@ class AlexaChannel implements Channel {
     @Override
     public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
         AlexaRequest request = orInvalid(() -> new AlexaRequest(call.json()));
-        Inbound inbound = orInvalid(() -> read(request));
+        Inbound inbound = withAddress(orInvalid(() -> read(request)), call, line);
         Consumer<Speech> meanwhile = line.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
         // An event that we could not take must fail, so that Alexa sends it again.
         TurnResult result =
@@ -72,6 +78,26 @@ class AlexaChannel implements Channel {
         Reply reply = AlexaDisplay.fit(result.reply(), inbound.turn().device());
         return ResponseEntity.ok(
                 request.withoutUnsupported(Responses.write(reply, result.attributes(), request.type())));
+    }
+
+    @Override
+    public void push(Connection connection, @Nullable JsonNode address, Push.Content content) {
+        events.send(connection.settings(AlexaSettings.class).orElseThrow(Pushing::unwanted), address, content);
+    }
+
+    /** Once a session, and only for a skill that can use it. */
+    private static Inbound withAddress(Inbound inbound, Webhook call, Line line) {
+        boolean wanted = inbound.session() instanceof Session.Carried session
+                && session.isNew()
+                && RequestType.of(inbound.turn().input()).isHeard()
+                && line.connection()
+                        .settings(AlexaSettings.class)
+                        .map(AlexaSettings::clientId)
+                        .isPresent();
+        return wanted
+                ? inbound.withAddress(
+                        AmazonEvents.addressIn(call.json(), inbound.turn().userId()))
+                : inbound;
     }
 
     private Inbound read(AlexaRequest request) {

@@ -21,6 +21,12 @@ record Activity(JsonNode json) {
     private static final Set<String> SPOKEN = Set.of("telephony", "directlinespeech", "cortana");
     private static final Set<String> WORDS_ONLY = Set.of("telephony", "sms");
 
+    /** Stands for the one that a stored reference was made of. */
+    static Activity at(ObjectNode reference) {
+        return new Activity(
+                reference.deepCopy().set("from", reference.path("user")).set("recipient", reference.path("bot")));
+    }
+
     String type() {
         return Fields.required(json, "type");
     }

@@ -32,6 +32,10 @@ record Answers(Activity to, String channel) {
         return message(Display.spoken(speech), locale).put("inputHint", "ignoringInput");
     }
 
+    ObjectNode unasked(String text, Locale locale) {
+        return message(Speech.plain(text), locale).put("inputHint", "acceptingInput");
+    }
+
     List<ObjectNode> of(TurnResult result) {
         Reply reply = display().fit(to.isGroup() ? Display.forAGroup(result) : result);
         ObjectNode message = message(reply.speech(), result.locale())

@@ -8,21 +8,24 @@ import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Inbound;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messages.gateway.Push;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 @Component
-class BotFrameworkChannel implements Channel {
+class BotFrameworkChannel implements Channel, Pushing {
 
     /** Microsoft waits 15 s, in which the reply must be posted too. */
     private static final Duration DEADLINE = Duration.ofSeconds(9);
@@ -80,7 +83,7 @@ class BotFrameworkChannel implements Channel {
                 null);
         var inbound = new Inbound(
                         turn,
-                        new Session.Stored(activity.channelId() + " " + activity.conversationId(), null),
+                        new Session.Stored(activity.channelId() + " " + activity.conversationId(), null, false),
                         invoke ? INVOKES_DEADLINE : DEADLINE,
                         activity.name().orElse(null))
                 // What is sent to a user unasked is not for a whole group to read.
@@ -103,5 +106,15 @@ class BotFrameworkChannel implements Channel {
                 200,
                 599);
         return outgoing.invokeResponse(status, given.get("body"));
+    }
+
+    @Override
+    public void push(Connection connection, @Nullable JsonNode address, Push.Content content) {
+        if (!(address instanceof ObjectNode reference) || content.text() == null) {
+            throw Pushing.unwanted();
+        }
+        connector.send(
+                connection.settings(BotSettings.class).orElseThrow(Pushing::unwanted),
+                new Answers(Activity.at(reference), name()).unasked(content.text(), content.locale()));
     }
 }

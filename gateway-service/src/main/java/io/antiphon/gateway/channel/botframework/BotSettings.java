@@ -1,5 +1,8 @@
 package io.antiphon.gateway.channel.botframework;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.channel.ClientTokens;
 import io.antiphon.gateway.web.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,11 @@ record BotSettings(
             Names.id("tenantId", tenantId);
         }
         return this;
+    }
+
+    ClientTokens.Client client() {
+        return new ClientTokens.Client(
+                "/" + requireNonNullElse(tenantId, "botframework.com") + "/oauth2/v2.0/token", appId, appPassword);
     }
 
     @Override

@@ -2,8 +2,10 @@ package io.antiphon.gateway.channel.botframework;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.gateway.channel.ClientTokens;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
+import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messaging.Command;
 import io.antiphon.messaging.Done;
@@ -17,6 +19,7 @@ import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Vault;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +34,15 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Posts activities to the service that a verified activity named. */
 @Component
-class Connector {
+class Connector implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Connector.class);
     private static final Duration PATIENCE = Duration.ofSeconds(4);
     private static final Outbound.Limits LIMITS = new Outbound.Limits(Duration.ofSeconds(3), 64 * 1024);
 
     private final Requests requests;
-    private final BotTokens tokens;
+    private final ClientTokens tokens;
+    private final Clock clock;
     private final Outbound outbound;
     private final Vault vault;
 
@@ -57,9 +61,10 @@ class Connector {
         }
     }
 
-    Connector(Requests requests, BotTokens tokens, Outbound outbound, Vault vault) {
+    Connector(Requests requests, BotFrameworkProperties properties, Outbound outbound, Vault vault, Clock clock) {
+        this.clock = clock;
         this.requests = requests;
-        this.tokens = tokens;
+        this.tokens = new ClientTokens(properties.login(), "https://api.botframework.com/.default", clock);
         this.outbound = outbound;
         this.vault = vault;
     }
@@ -81,38 +86,45 @@ class Connector {
         BotSettings bot = JsonMapper.shared().readValue(vault.open(request.bot()), BotSettings.class);
         JsonNode activity = JsonMapper.shared().readTree(vault.open(request.activity()));
         try {
-            Outbound.Response response = send(bot, activity);
-            if (response.status() == 401) {
-                tokens.forget(bot);
-                response = send(bot, activity);
-            }
-            if (response.status() / 100 != 2) {
-                throw new IOException(("The connector answered with HTTP status " + response.status() + " "
-                                        + Fields.text(response.json().at("/error/code")))
-                                .strip()
-                        + ".");
-            }
+            send(bot, activity);
             return Done.DONE;
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (Refusal refusal) {
             LOG.warn(
                     "A reply of the skill {} did not reach the Bot Framework. It is posted again if the call is retried: {}",
                     request.skill().skillId(),
-                    e.getMessage());
-            throw new Refusal(502, "CONNECTOR_FAILED", "The reply could not be posted. " + e.getMessage());
+                    refusal.getMessage());
+            throw new Refusal(502, "CONNECTOR_FAILED", "The reply could not be posted. " + refusal.getMessage());
         }
     }
 
-    private Outbound.Response send(BotSettings bot, JsonNode activity) throws IOException {
-        String url = Fields.text(activity.path("serviceUrl")).replaceFirst("/+$", "")
-                + "/v3/conversations/" + segment(Fields.text(activity.at("/conversation/id"))) + "/activities"
+    /** Throws a {@link Refusal} that says whether another try may help. */
+    void send(BotSettings bot, JsonNode activity) {
+        String url = Fields.text(activity.path("serviceUrl")).replaceFirst("/+$", "") + "/v3/conversations/"
+                + segment(Fields.text(activity.at("/conversation/id"))) + "/activities"
                 + Fields.first(activity.path("replyToId"))
                         .map(id -> "/" + segment(id))
                         .orElse("");
-        return outbound.postJson(
-                URI.create(url),
-                Map.of(HttpHeaders.AUTHORIZATION, "Bearer " + tokens.of(bot)),
-                JsonMapper.shared().writeValueAsBytes(activity),
-                LIMITS);
+        try {
+            Outbound.Response response = tokens.call(
+                    bot.client(),
+                    401,
+                    authorization -> outbound.postJson(
+                            URI.create(url),
+                            Map.of(HttpHeaders.AUTHORIZATION, authorization),
+                            JsonMapper.shared().writeValueAsBytes(activity),
+                            LIMITS));
+            if (response.status() / 100 != 2) {
+                throw Pushing.refusal(
+                        "The connector", response, Fields.text(response.json().at("/error/code")), clock.instant());
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new Refusal(502, "PLATFORM_UNREACHABLE", "The connector cannot be reached: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        tokens.close();
     }
 
     private static String segment(String id) {

@@ -109,7 +109,7 @@ record Heard(Input input, @Nullable Recognition recognition, boolean last) {
     Inbound toInbound(Turn turn, String thread, Duration deadline, @Nullable String requestId) {
         return new Inbound(
                 turn,
-                isAside() ? new Session.None() : new Session.Stored(thread, recognition),
+                isAside() ? new Session.None() : new Session.Stored(thread, recognition, true),
                 deadline,
                 requestId == null ? null : thread + " " + requestId);
     }

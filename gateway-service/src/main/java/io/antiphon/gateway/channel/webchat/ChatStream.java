@@ -1,27 +1,23 @@
 package io.antiphon.gateway.channel.webchat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.antiphon.conversation.Speech;
 import io.antiphon.gateway.channel.Fields;
+import io.antiphon.gateway.web.EventStream;
 import io.antiphon.messaging.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
-/** A turn's answer as server-sent events. It starts with the first of them, so a refusal before that has its own status. */
+/** A turn's answer as server-sent events. */
 final class ChatStream {
 
-    private final HttpServletResponse response;
+    private final EventStream stream;
     private int progress;
 
     ChatStream(HttpServletResponse response) {
-        this.response = response;
+        this.stream = new EventStream(response);
     }
 
     boolean hasStarted() {
@@ -44,17 +40,8 @@ final class ChatStream {
     }
 
     private void send(String event, Object data) {
-        if (!response.isCommitted()) {
-            response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
-            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-            // Or nginx would hold the events back until the last.
-            response.setHeader("X-Accel-Buffering", "no");
-        }
         try {
-            response.getOutputStream()
-                    .write(("event: " + event + "\ndata: " + JsonMapper.shared().writeValueAsString(data) + "\n\n")
-                            .getBytes(UTF_8));
-            response.flushBuffer();
+            stream.send("event: " + event, data);
         } catch (IOException browserLeft) {
             // The turn runs to its end all the same, and a retry with the same key gets its answer.
         }

@@ -87,7 +87,7 @@ class WebChatChannel implements Channel {
     public void verify(Webhook call, Connection connection) {
         ChatSettings settings = connection.require(ChatSettings.class);
         Grant.ForChat grant = grant(call);
-        if (!connection.skill().equals(new SkillRef(grant.partnerId(), grant.skillId()))) {
+        if (!connection.skill().equals(SkillRef.of(grant))) {
             throw new Refusal(403, "ACCESS_DENIED", "The token is for another skill.");
         }
         if (CorsUtils.isCorsRequest(call.request())) {

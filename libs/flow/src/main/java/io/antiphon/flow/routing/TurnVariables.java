@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -36,6 +38,7 @@ public final class TurnVariables implements Variables {
             "request",
             "event",
             "args",
+            "inbox",
             "accessToken");
 
     public static final List<String> REQUEST_FIELDS = List.of(
@@ -59,6 +62,7 @@ public final class TurnVariables implements Variables {
     private final Run run;
     private final Routes routes;
     private final JsonNode config;
+    private final SingletonSupplier<JsonNode> inbox;
     private int lookups;
     private int depth;
 
@@ -66,6 +70,8 @@ public final class TurnVariables implements Variables {
         this.run = run;
         this.routes = routes;
         this.config = config;
+        this.inbox = SingletonSupplier.of(
+                () -> JsonMapper.shared().valueToTree(run.context().inbox().items()));
     }
 
     /** What the turn has set goes first. */
@@ -106,6 +112,7 @@ public final class TurnVariables implements Variables {
                         .put(Need.LOCATION, run.location().orElse(null));
             case "totals" -> numbers(run.memory().totals);
             case "streaks" -> numbers(run.memory().streaks);
+            case "inbox" -> inbox.obtain();
             case "visits" -> NODES.numberNode(run.visits());
             case "request" -> request(turn);
             case "event" -> turn.input() instanceof Input.Event event ? event.payload() : NODES.nullNode();

@@ -19,8 +19,9 @@ public sealed interface Session {
      *
      * @param thread names the channel's own conversation, if it has such a thing
      * @param recognition how the channel's platform came by the turn's intent, if it has understanding of its own
+     * @param bringsInbox whether unread items come with the reply, as the channel has no other way to deliver them
      */
-    record Stored(@Nullable String thread, @Nullable Recognition recognition) implements Session {}
+    record Stored(@Nullable String thread, @Nullable Recognition recognition, boolean bringsInbox) implements Session {}
 
     /** The channel does, and sends its attributes with each turn. */
     record Carried(String id, boolean isNew, ObjectNode attributes) implements Session {}

@@ -4,10 +4,11 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messaging.Fact;
 import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Subject;
+import java.time.Instant;
 
-/** Each service that holds anything for the skill erases it. */
+/** Each service that holds anything for the skill from before that real time erases it. */
 @Message(owner = "dialog")
-public record SkillRemoved(SkillRef skill) implements Fact {
+public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
 
     @Override
     public String key() {

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Changes what it names, and keeps the rest.
  *
  * @param permissions all that the user now grants this skill
- * @param cleared the fields to unset: any of the preferences, {@code permissions} and {@code accessToken}
+ * @param cleared the fields to unset: any of the preferences, {@code permissions}, {@code tester} and {@code accessToken}
  */
 @Message(owner = "dialog")
 public record UpdateUser(
         UserRef user,
         @Nullable List<String> permissions,
         @Nullable Sealed accessToken,
+        @Nullable Boolean tester,
         Preferences preferences,
         Set<String> cleared)
         implements UserCommand<UserSettings> {

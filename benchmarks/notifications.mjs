@@ -1,0 +1,115 @@
+// Measures how soon a multicast reaches 100,000 inboxes, the memory that takes, and how unicasts fare meanwhile.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { KEY, megabytes, start, stop } from './platform.mjs';
+
+const SKILL = '/v1/skills/parcel-locker';
+const AUDIENCES = [10_000, 100_000];
+const SAMPLE = 1000;
+
+const data = mkdtempSync(join(tmpdir(), 'antiphon-bench'));
+const dev = await start(data, ['parcel-locker']);
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ * @param {Record<string, string>} [credentials]
+ */
+async function call(method, path, body, credentials = { 'X-Api-Key': KEY }) {
+  const headers = { ...credentials, 'Content-Type': 'application/json' };
+  const response = await fetch(dev.url + path, { method, headers, body: JSON.stringify(body) });
+  const text = await response.text();
+  if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`);
+  return text && JSON.parse(text);
+}
+
+/**
+ * @param {number} from
+ * @param {number} to
+ */
+async function subscribe(from, to) {
+  let next = from;
+  const permissions = ['alexa::devices:all:notifications:write'];
+  const each = async () => {
+    while (next < to)
+      await call('PUT', `${SKILL}/users/user-${next}`, { permissions, locale: next++ % 2 ? 'de-DE' : 'en-US' });
+  };
+  await Promise.all(Array.from({ length: 16 }, each));
+}
+
+/**
+ * @param {string} referenceId
+ * @param {string} [user] none for a multicast
+ */
+async function publish(referenceId, user) {
+  const event = {
+    timestamp: new Date(),
+    expiryTime: new Date(Date.now() + 3600_000),
+    referenceId,
+    event: { name: 'Parcel.Ready', payload: { locker: 12, size: 'S' } },
+    relevantAudience: { type: user ? 'Unicast' : 'Multicast', payload: { user } },
+  };
+  await call('POST', '/v1/proactiveEvents', event, { Authorization: `Bearer ${token}` });
+}
+
+/**
+ * @param {string} user
+ * @param {string} referenceId
+ */
+async function requireOneItem(user, referenceId) {
+  const { items } = await call('GET', `${SKILL}/users/${user}/inbox`);
+  const count = items.filter((/** @type {{ sourceId: string }} */ item) => item.sourceId === referenceId).length;
+  if (count !== 1) throw new Error(`${user} has ${count} items of ${referenceId}.`);
+}
+
+/** @param {number} audience */
+async function measure(audience) {
+  const name = `all-${audience}`;
+  const before = megabytes(dev, data);
+  const unicasts = [];
+  let peak = before;
+  let multicast;
+  const began = performance.now();
+  await publish(name);
+  do {
+    const user = `user-${(unicasts.length * 7919) % audience}`;
+    const sent = performance.now();
+    await publish(`${name}-${unicasts.length}`, user);
+    await requireOneItem(user, `${name}-${unicasts.length}`);
+    unicasts.push(performance.now() - sent);
+    if (unicasts.length % 5 === 0) peak = Math.max(peak, megabytes(dev, data));
+    await sleep(100);
+    [multicast] = (await call('GET', `${SKILL}/multicasts`)).multicasts;
+  } while (!multicast.done);
+  const seconds = (performance.now() - began) / 1000;
+  peak = Math.max(peak, megabytes(dev, data));
+
+  if (multicast.reached !== audience) throw new Error(`It reached ${multicast.reached} of ${audience}.`);
+  for (let user = 0; user < audience; user += audience / SAMPLE) await requireOneItem(`user-${user}`, name);
+  unicasts.sort((one, other) => one - other);
+  console.log(`Multicast to ${audience}: ${seconds.toFixed(1)} s; memory ${before} MB before, ${peak} MB at most`);
+  const [median, slowest] = [unicasts[unicasts.length >> 1], unicasts[unicasts.length - 1]].map(Math.round);
+  console.log(`  ${unicasts.length} unicasts meanwhile: median ${median} ms, slowest ${slowest} ms`);
+}
+
+let token = '';
+try {
+  const form = new URLSearchParams({
+    grant_type: 'client_credentials',
+    scope: 'alexa::proactive_events',
+    client_id: (await call('GET', SKILL)).clientId,
+    client_secret: readFileSync(join(data, 'parcel-locker.client-secret'), 'utf8').trim(),
+  });
+  const issued = await fetch(`${dev.url}/auth/o2/token`, { method: 'POST', body: form });
+  token = JSON.parse(await issued.text()).access_token;
+  for (const [index, audience] of AUDIENCES.entries()) {
+    await subscribe(AUDIENCES[index - 1] ?? 0, audience);
+    await measure(audience);
+  }
+} finally {
+  await stop(dev, 'SIGTERM');
+  rmSync(data, { recursive: true });
+}

@@ -1,0 +1,85 @@
+package io.antiphon.dialog.turn;
+
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import io.antiphon.dialog.user.UserState;
+import io.antiphon.dialogmodel.Dialogs;
+import io.antiphon.messages.dialog.InboxHeard;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.events.ReadInbox;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.messaging.Requests;
+import io.antiphon.messaging.Work;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Reads a user's unread items to them: when they ask, and on a channel that could not push them. */
+@Component
+class InboxReading {
+
+    private static final Logger LOG = LoggerFactory.getLogger(InboxReading.class);
+    private static final int AT_A_TIME = 5;
+
+    /** A turn must not wait long for what it can do without. */
+    private static final Duration IN_PASSING = Duration.ofMillis(300);
+
+    private static final Duration WHEN_ASKED = Duration.ofSeconds(2);
+
+    private final Requests requests;
+
+    InboxReading(Requests requests) {
+        this.requests = requests;
+    }
+
+    Speech whenAsked(Exchange exchange, Dialogs dialogs, Work work) {
+        ReadInbox.Page page = take(exchange.state(), WHEN_ASKED, work);
+        return dialogs.notifications(page.items().stream().map(InboxItem::text).toList(), page.hasMore());
+    }
+
+    /** What is waiting, and then the reply. */
+    Reply before(Reply reply, Exchange exchange, Work work) {
+        if (reply.speech() == null) {
+            return reply;
+        }
+        try {
+            List<InboxItem> waiting = take(exchange.state(), IN_PASSING, work).items();
+            return waiting.isEmpty()
+                    ? reply
+                    : new Reply(
+                            Speech.plain(waiting.stream().map(InboxItem::text).collect(Collectors.joining(" ")))
+                                    .followedBy(reply.speech()),
+                            reply.reprompt(),
+                            reply.next(),
+                            reply.attachments());
+        } catch (Refusal refusal) {
+            LOG.debug("The inbox did not answer in time, so its items wait for another turn.", refusal);
+            return reply;
+        }
+    }
+
+    /** They count as read if the turn commits. We note that too, since the next turn may come before the inbox has heard. */
+    private ReadInbox.Page take(UserState user, Duration patience, Work work) {
+        ReadInbox.Page page = requests.ask(
+                new ReadInbox(
+                        user.user(),
+                        user.membership() == null ? null : user.membership().inboxHeard(),
+                        false,
+                        true,
+                        AT_A_TIME),
+                patience);
+        if (!page.items().isEmpty()) {
+            long position = page.items().getLast().position();
+            work.write(
+                    "update consents set inbox_heard = ? where skill_pk = ? and user_id = ?",
+                    position,
+                    user.skill().pk(),
+                    user.user().userId());
+            work.publish(new InboxHeard(user.user(), position));
+        }
+        return page;
+    }
+}

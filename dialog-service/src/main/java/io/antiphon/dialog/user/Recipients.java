@@ -1,0 +1,148 @@
+package io.antiphon.dialog.user;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.Scopes;
+import io.antiphon.dialog.skill.LiveSkill;
+import io.antiphon.dialog.skill.LiveSkills;
+import io.antiphon.dialog.skill.SkillRevision;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.DescribePublisher;
+import io.antiphon.messages.dialog.FindAddress;
+import io.antiphon.messages.dialog.FindRecipient;
+import io.antiphon.messages.dialog.ListRecipients;
+import io.antiphon.messages.dialog.Preferences;
+import io.antiphon.messages.dialog.Recipient;
+import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.secrets.Sealed;
+import io.antiphon.skillpackage.Locales;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Tells events-publisher who is to get an event, and how to reach them. Asked each time, so that consent holds at once. */
+@Component
+class Recipients {
+
+    private static final String SELECT = """
+            select k.user_id, '%s' = any (k.permissions) as consented, k.tester, k.locale, u.preferences,
+                   array(select channel from addresses a where (a.skill_pk, a.user_id) = (k.skill_pk, k.user_id)) as channels
+            from consents k left join users u on u.partner_id = ? and u.user_id = k.user_id
+            where k.skill_pk = ? and\s""".formatted(Scopes.NOTIFICATIONS);
+
+    private final JdbcClient jdbc;
+    private final UserStates states;
+    private final LiveSkills skills;
+    private final Addresses addresses;
+    private final Erasures erasures;
+    private final ZoneId defaultTimeZone;
+
+    Recipients(
+            JdbcClient jdbc,
+            UserStates states,
+            LiveSkills skills,
+            Addresses addresses,
+            Erasures erasures,
+            UserProperties properties) {
+        this.jdbc = jdbc;
+        this.states = states;
+        this.skills = skills;
+        this.addresses = addresses;
+        this.erasures = erasures;
+        this.defaultTimeZone = properties.defaultTimeZone();
+    }
+
+    @Handles
+    DescribePublisher.Publisher describe(DescribePublisher request) {
+        SkillRef ref = SkillRef.of(request.grant());
+        LiveSkill skill = skills.get(requireSince(ref, request.grant().issuedAt()));
+        var names = new LinkedHashMap<Locale, String>();
+        Stream.concat(
+                        Stream.of(skill.defaultLocale()),
+                        skill.locales().stream().flatMap(locale -> skill.serving(locale).stream()))
+                .forEach(locale -> names.put(locale, skill.name(locale)));
+        return new DescribePublisher.Publisher(
+                skill.manifest().publications(),
+                skill.eventSchema(request.eventName()).orElse(null),
+                names,
+                skill.channels());
+    }
+
+    @Handles
+    FindRecipient.Found find(FindRecipient request) {
+        SkillRef skill = request.user().skill();
+        SkillRevision revision = requireSince(skill, request.askedAt());
+        return new FindRecipient.Found(Stream.of(
+                        request.user().userId(),
+                        AlexaSettings.CHANNEL + ":" + request.user().userId())
+                .flatMap(
+                        id -> select(
+                                skill,
+                                revision,
+                                "k.user_id = ?",
+                                states.loadFollowingLink(skill.user(id)).user().userId())
+                                .stream())
+                .findFirst()
+                .orElse(null));
+    }
+
+    @Handles
+    ListRecipients.Page list(ListRecipients request) {
+        // As they stand in the indexes.
+        String who = request.testers() ? "k.tester" : "'" + Scopes.NOTIFICATIONS + "' = any (k.permissions)";
+        return new ListRecipients.Page(select(
+                request.skill(),
+                revision(request.skill()),
+                who + " and k.user_id > ? order by k.user_id limit " + request.limit(),
+                request.after()));
+    }
+
+    @Handles
+    Sealed address(FindAddress request) {
+        return Optional.ofNullable(
+                        addresses.of(states.loadFollowingLink(request.user())).get(request.channel()))
+                .orElseThrow(() -> new Refusal(404, "NO_ADDRESS", "The user cannot be reached on that channel."));
+    }
+
+    private List<Recipient> select(SkillRef ref, SkillRevision revision, String condition, String userId) {
+        LiveSkill skill = skills.get(revision);
+        return jdbc.sql(SELECT + condition)
+                .params(ref.partnerId(), revision.pk(), userId)
+                .query((row, n) -> {
+                    Preferences set = Json.read(row.getString("preferences"), Preferences.class)
+                            .orElse(Preferences.NONE);
+                    Locale locale = Optional.ofNullable(
+                                    set.locale() != null ? set.locale() : Membership.locale(row.getString("locale")))
+                            .map(Locales::withCountry)
+                            .orElseGet(skill::defaultLocale);
+                    return new Recipient(
+                            row.getString("user_id"),
+                            row.getBoolean("consented"),
+                            row.getBoolean("tester"),
+                            locale,
+                            requireNonNullElse(set.timeZone(), defaultTimeZone),
+                            List.of((String[]) row.getArray("channels").getArray()));
+                })
+                .list();
+    }
+
+    private SkillRevision requireSince(SkillRef skill, Instant tokenIssuedAt) {
+        if (erasures.erasedSince(skill.subject(), tokenIssuedAt)) {
+            throw new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
+        }
+        return revision(skill);
+    }
+
+    private SkillRevision revision(SkillRef skill) {
+        return states.load(skill.user("")).skill();
+    }
+}

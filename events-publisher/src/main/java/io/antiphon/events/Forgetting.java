@@ -1,0 +1,96 @@
+package io.antiphon.events;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.events.inbox.Inboxes;
+import io.antiphon.events.skill.SkillEvents;
+import io.antiphon.events.webhook.Kind;
+import io.antiphon.events.webhook.Webhooks;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.SkillRemoved;
+import io.antiphon.messages.events.EraseEvents;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Expiry;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Work;
+import java.sql.Timestamp;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Erasure, and the end of what has expired. */
+@Component
+class Forgetting {
+
+    private static final List<String> OF_USERS = List.of("inbox_items", "published_events", "deliveries");
+
+    private final JdbcClient jdbc;
+    private final Erasures erasures;
+    private final Inboxes inboxes;
+    private final SkillEvents skillEvents;
+    private final Webhooks webhooks;
+    private final PlatformClock clock;
+
+    Forgetting(
+            JdbcClient jdbc,
+            Erasures erasures,
+            Inboxes inboxes,
+            SkillEvents skillEvents,
+            Webhooks webhooks,
+            PlatformClock clock) {
+        this.jdbc = jdbc;
+        this.erasures = erasures;
+        this.inboxes = inboxes;
+        this.skillEvents = skillEvents;
+        this.webhooks = webhooks;
+        this.clock = clock;
+    }
+
+    @Handles
+    Done erase(EraseEvents request, Work work) {
+        SkillRef skill = request.user().skill();
+        return work.inTransaction(() -> {
+            inboxes.holdOffAdditions(skill);
+            for (String userId : Stream.concat(Stream.of(request.user().userId()), request.identities().stream())
+                    .toList()) {
+                erasures.erase(skill.user(userId).subject());
+                Stream.concat(Stream.of("inboxes"), OF_USERS.stream())
+                        .forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and user_id = ?")
+                                .params(skill.path(), userId)
+                                .update());
+            }
+            if (request.tellSkill()) {
+                skillEvents.sayDisabled(request.user());
+            }
+            return Done.DONE;
+        });
+    }
+
+    /** Only what is from before the removal, as the partner may have published a skill of that id since. */
+    @Handles
+    void forget(SkillRemoved fact, Work work) {
+        work.inTransaction(() -> {
+            inboxes.holdOffAdditions(fact.skill());
+            erasures.erase(fact.skill().subject(), fact.removedAt());
+            Stream.concat(Stream.of("multicasts"), OF_USERS.stream())
+                    .forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
+                            .params(fact.skill().path(), Timestamp.from(fact.removedAt()))
+                            .update());
+            jdbc.sql(
+                            "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))")
+                    .param(fact.skill().path())
+                    .update();
+            webhooks.announce(Kind.SKILL_REMOVED, fact.skill(), null, Map.of());
+            return Done.DONE;
+        });
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void deleteExpired() {
+        Expiry.delete(jdbc, clock.now(), "inbox_items", "inboxes", "published_events", "multicasts", "deliveries");
+    }
+}

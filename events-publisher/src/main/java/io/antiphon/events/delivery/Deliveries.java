@@ -1,0 +1,211 @@
+package io.antiphon.events.delivery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.events.DeliveryView;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The table of deliveries. */
+@Component
+public class Deliveries {
+
+    /** Longer than a try. After it, another instance takes over from one that has died. */
+    private static final Duration LEASE = Courier.PATIENCE.multipliedBy(2);
+
+    /** It hops from queue to queue in the index, so that a long queue costs the others nothing. */
+    private static final String CLAIM = """
+            with recursive queues (queue) as (
+                select min(queue) from deliveries where state = 'PENDING'
+                union all
+                select (select min(d.queue) from deliveries d where d.state = 'PENDING' and d.queue > q.queue) from queues q where q.queue is not null),
+            due as (
+                select distinct on (d.queue, d.user_id) d.pk
+                from queues q
+                left join unnest(:queues::text[], :places::int[]) busy (queue, places) using (queue)
+                cross join lateral (
+                    select pk, queue, user_id from deliveries
+                    where state = 'PENDING' and queue = q.queue and due_at <= :now and (leased_until is null or leased_until < :real)
+                        and queue || ' ' || user_id <> all (:lanes::text[])
+                    order by due_at, pk limit coalesce(busy.places, :perReceiver) for update skip locked) d
+                order by d.queue, d.user_id, d.pk limit :limit)
+            update deliveries set leased_until = :leasedUntil where pk in (select pk from due) returning *""";
+
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+    private final DeliveryProperties properties;
+    private final PlatformClock clock;
+    private final Clock real;
+    private final ObjectProvider<Dispatcher> dispatcher;
+
+    Deliveries(
+            JdbcClient jdbc,
+            JdbcTemplate batches,
+            DeliveryProperties properties,
+            PlatformClock clock,
+            Clock real,
+            ObjectProvider<Dispatcher> dispatcher) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+        this.properties = properties;
+        this.clock = clock;
+        this.real = real;
+        this.dispatcher = dispatcher;
+    }
+
+    /** In the caller's transaction. */
+    public void send(List<Parcel> parcels) {
+        insert(parcels, false);
+    }
+
+    /** For a parcel about a user who has been erased: nothing of it stays once it has an outcome. */
+    public void sendWithoutTrace(Parcel parcel) {
+        insert(List.of(parcel), true);
+    }
+
+    public void dropAllFor(String partnerId, DeliveryView.Kind kind, String receiver) {
+        jdbc.sql("delete from deliveries where partner_id = ? and kind = ? and receiver = ?")
+                .params(partnerId, kind.name(), receiver)
+                .update();
+    }
+
+    /**
+     * Leases those that are due.
+     *
+     * @param places for the queues that have fewer than usual
+     * @param lanes those that have a try running
+     */
+    List<Delivery> claim(Map<String, Integer> places, Set<String> lanes, int limit) {
+        return jdbc.sql(CLAIM)
+                .param("queues", places.keySet().toArray(String[]::new))
+                .param("places", places.values().toArray(Integer[]::new))
+                .param("lanes", lanes.toArray(String[]::new))
+                .param("now", Timestamp.from(clock.now()))
+                .param("real", Timestamp.from(real.instant()))
+                .param("leasedUntil", Timestamp.from(real.instant().plus(LEASE)))
+                .param("perReceiver", properties.perReceiver())
+                .param("limit", limit)
+                .query((row, n) -> new Delivery(
+                        row.getObject("id", UUID.class),
+                        parcel(row),
+                        row.getTimestamp("created_at").toInstant(),
+                        row.getTimestamp("give_up_at").toInstant(),
+                        row.getInt("failures")))
+                .list();
+    }
+
+    void settle(Delivery delivery, Outcome outcome, Instant triedAt) {
+        switch (outcome) {
+            case Outcome.Unwanted unwanted ->
+                jdbc.sql("delete from deliveries where id = ?")
+                        .param(delivery.id())
+                        .update();
+            case Outcome.Delivered delivered ->
+                finish(delivery, DeliveryView.State.DELIVERED, new DeliveryView.Try(triedAt, null));
+            case Outcome.Rejected(String why) ->
+                finish(delivery, DeliveryView.State.FAILED, new DeliveryView.Try(triedAt, why));
+            case Outcome.Failed(String why, Duration pause) -> {
+                Instant next =
+                        triedAt.plus(Collections.max(List.of(pause, properties.delayAfter(delivery.failures() + 1))));
+                var failure = new DeliveryView.Try(triedAt, why);
+                if (next.isAfter(delivery.giveUpAt())) {
+                    finish(delivery, DeliveryView.State.FAILED, failure);
+                } else {
+                    jdbc.sql(
+                                    "update deliveries set failures = failures + 1, tries = tries || ?::jsonb, due_at = ?, leased_until = null where id = ? and state = 'PENDING'")
+                            .params(json(failure), Timestamp.from(next), delivery.id())
+                            .update();
+                }
+            }
+        }
+    }
+
+    /** Gives whether it had failed. */
+    boolean replay(String partnerId, UUID id) {
+        dispatcher.getObject().wake();
+        Instant now = clock.now();
+        return jdbc.sql(
+                                "update deliveries set state = 'PENDING', failures = 0, due_at = ?, give_up_at = ?, expires_at = null where partner_id = ? and id = ? and state = 'FAILED'")
+                        .params(Timestamp.from(now), Timestamp.from(now.plus(properties.patience())), partnerId, id)
+                        .update()
+                > 0;
+    }
+
+    static Parcel parcel(ResultSet row) throws SQLException {
+        String userId = row.getString("user_id");
+        return new Parcel(
+                SkillRef.ofPath(row.getString("skill")),
+                userId.isEmpty() ? null : userId,
+                DeliveryView.Kind.valueOf(row.getString("kind")),
+                row.getString("receiver"),
+                row.getString("type"),
+                JsonMapper.shared().readTree(row.getString("payload")),
+                null);
+    }
+
+    private void insert(List<Parcel> parcels, boolean traceless) {
+        if (parcels.isEmpty()) {
+            return;
+        }
+        Instant now = clock.now();
+        batches.batchUpdate(
+                """
+                insert into deliveries (partner_id, skill, user_id, kind, receiver, queue, type, payload, traceless, due_at, give_up_at, created_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?, ?, ?)""",
+                parcels.stream()
+                        .map(parcel -> new Object[] {
+                            parcel.skill().partnerId(),
+                            parcel.skill().path(),
+                            requireNonNullElse(parcel.userId(), ""),
+                            parcel.kind().name(),
+                            parcel.receiver(),
+                            parcel.queue(),
+                            parcel.type(),
+                            new String(JsonMapper.shared().writeValueAsBytes(parcel.payload()), UTF_8),
+                            traceless,
+                            Timestamp.from(now),
+                            Timestamp.from(requireNonNullElse(parcel.expiresAt(), now.plus(properties.patience()))),
+                            Timestamp.from(real.instant())
+                        })
+                        .toList());
+        dispatcher.getObject().wake();
+    }
+
+    private void finish(Delivery delivery, DeliveryView.State state, DeliveryView.Try last) {
+        jdbc.sql("""
+                with gone as (delete from deliveries where id = :id and traceless)
+                update deliveries set state = :state, tries = tries || :last::jsonb, leased_until = null, expires_at = :expiry where id = :id and not traceless""")
+                .param("id", delivery.id())
+                .param("state", state.name())
+                .param("last", json(last))
+                .param("expiry", Timestamp.from(clock.now().plus(properties.retention())))
+                .update();
+    }
+
+    /** An error may quote what a receiver answered, and jsonb takes no control characters or broken Unicode. */
+    private static String json(DeliveryView.Try tried) {
+        String error = tried.error() == null
+                ? null
+                : tried.error()
+                        .substring(0, Math.min(tried.error().length(), 500))
+                        .replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
+        return JsonMapper.shared().writeValueAsString(List.of(new DeliveryView.Try(tried.time(), error)));
+    }
+}

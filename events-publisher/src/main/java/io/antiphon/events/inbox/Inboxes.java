@@ -1,0 +1,193 @@
+package io.antiphon.events.inbox;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.events.ReadInbox;
+import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Signals;
+import io.antiphon.messaging.Subject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of inbox items. Each change is part of the caller's transaction. */
+@Component
+public class Inboxes {
+
+    private static final String ADD = """
+            with given as (
+                select * from unnest(:users::text[], :texts::text[]) g (user_id, text)
+                where not exists (select from inbox_items i where (i.skill, i.user_id, i.key) = (:skill, g.user_id, :key) and i.version >= :version)),
+            placed as (
+                insert into inboxes as b (skill, user_id, last_position, notified, expires_at)
+                select :skill, user_id, :position, :counted, :midnight from given order by user_id
+                on conflict (skill, user_id) do update set
+                    last_position = greatest(b.last_position + 1, excluded.last_position),
+                    notified = excluded.notified + case when b.expires_at = excluded.expires_at then b.notified else 0 end,
+                    expires_at = excluded.expires_at
+                where b.expires_at <> excluded.expires_at or b.notified < :cap
+                returning user_id, last_position)
+            insert into inbox_items as i (skill, user_id, key, version, position, type, text, source_id, time, created_at, expires_at)
+            select :skill, user_id, :key, :version, last_position, :type, text, :source, :now, :real, :expiry from placed join given using (user_id)
+            on conflict (skill, user_id, key) do update set
+                version = excluded.version, position = excluded.position, text = excluded.text, time = excluded.time, read = false,
+                created_at = excluded.created_at, expires_at = excluded.expires_at
+            where i.version < excluded.version
+            returning *""";
+
+    private static final String LOCK = "('inboxes'::regclass::oid::int, hashtext(?))";
+
+    private final JdbcClient jdbc;
+    private final Erasures erasures;
+    private final Signals signals;
+    private final PlatformClock clock;
+    private final Clock real;
+
+    Inboxes(JdbcClient jdbc, Erasures erasures, Signals signals, PlatformClock clock, Clock real) {
+        this.jdbc = jdbc;
+        this.erasures = erasures;
+        this.signals = signals;
+        this.clock = clock;
+        this.real = real;
+    }
+
+    /** For an erasure. One lock for the skill stands in for one a user, of which a multicast would need thousands. */
+    public void holdOffAdditions(SkillRef skill) {
+        jdbc.sql("select pg_advisory_xact_lock" + LOCK)
+                .param(skill.path())
+                .query()
+                .singleRow();
+    }
+
+    /** Those of the users who have not been erased since the given time, and cannot be until the transaction ends. */
+    Set<String> stillThere(SkillRef skill, Collection<String> userIds, Instant since) {
+        jdbc.sql("select pg_advisory_xact_lock_shared" + LOCK)
+                .param(skill.path())
+                .query()
+                .singleRow();
+        Predicate<Subject> erased = erasures.erasedWithin(skill.subject(), since);
+        return userIds.stream()
+                .filter(id -> !erased.test(skill.user(id).subject()))
+                .collect(Collectors.toSet());
+    }
+
+    /** Gives the item of each user who got one. The others have reached their cap, or have this version already. */
+    Map<String, InboxItem> add(Notice notice, Map<String, String> textsByUser) {
+        Instant now = clock.now().truncatedTo(ChronoUnit.MILLIS);
+        var added = new LinkedHashMap<String, InboxItem>();
+        jdbc.sql(ADD)
+                .param("users", textsByUser.keySet().toArray(String[]::new))
+                .param("texts", textsByUser.values().toArray(String[]::new))
+                .param("skill", notice.skill().path())
+                .param("key", notice.key())
+                .param("version", Timestamp.from(notice.version()))
+                .param("type", notice.type().name())
+                .param("source", notice.sourceId())
+                .param("expiry", Timestamp.from(notice.expiresAt()))
+                .param("position", real.millis())
+                .param("now", Timestamp.from(now))
+                .param("real", Timestamp.from(real.instant()))
+                .param(
+                        "midnight",
+                        Timestamp.from(now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))))
+                .param("counted", notice.dailyCap() == null ? 0 : 1)
+                .param("cap", requireNonNullElse(notice.dailyCap(), Integer.MAX_VALUE))
+                .query(row -> {
+                    added.put(row.getString("user_id"), item(row));
+                });
+        signals.send(added.keySet().stream()
+                .map(id -> notice.skill().user(id).subject())
+                .toList());
+        return added;
+    }
+
+    boolean has(Notice notice, String userId) {
+        return jdbc.sql(
+                        "select exists (select from inbox_items where skill = ? and user_id = ? and key = ? and version >= ?)")
+                .params(notice.skill().path(), userId, notice.key(), Timestamp.from(notice.version()))
+                .query(Boolean.class)
+                .single();
+    }
+
+    ReadInbox.Page read(ReadInbox request) {
+        List<InboxItem> items = jdbc.sql(
+                        "select * from inbox_items where skill = ? and user_id = ? and expires_at > ? and not (read and ?) and position "
+                                + (request.newestFirst() ? "< ? order by position desc" : "> ? order by position")
+                                + " limit ?")
+                .params(
+                        request.user().skill().path(),
+                        request.user().userId(),
+                        Timestamp.from(clock.now()),
+                        request.unreadOnly(),
+                        requireNonNullElse(request.from(), request.newestFirst() ? Long.MAX_VALUE : 0),
+                        request.limit() + 1)
+                .query((row, n) -> item(row))
+                .list();
+        return new ReadInbox.Page(items.stream().limit(request.limit()).toList(), items.size() > request.limit());
+    }
+
+    /** Each gets a new position, so that the user's streams see it. */
+    void move(UserRef from, UserRef to) {
+        String skill = from.skill().path();
+        jdbc.sql("delete from inboxes where skill = ? and user_id = ?")
+                .params(skill, from.userId())
+                .update();
+        jdbc.sql(
+                        "with moved as (delete from inbox_items where skill = ? and user_id = ? returning *) select * from moved order by position")
+                .params(skill, from.userId())
+                .query((row, n) -> Map.entry(
+                        new Notice(
+                                to.skill(),
+                                item(row).type(),
+                                row.getString("source_id"),
+                                row.getString("key"),
+                                row.getTimestamp("version").toInstant(),
+                                item(row).expiresAt(),
+                                null,
+                                real.instant()),
+                        item(row)))
+                .list()
+                .forEach(old -> add(
+                                old.getKey(), Map.of(to.userId(), old.getValue().text()))
+                        .values()
+                        .forEach(added -> jdbc.sql(
+                                        "update inbox_items set id = ?::uuid, read = ?, time = ? where skill = ? and user_id = ? and key = ?")
+                                .params(
+                                        old.getValue().id(),
+                                        old.getValue().read(),
+                                        Timestamp.from(old.getValue().time()),
+                                        skill,
+                                        to.userId(),
+                                        old.getKey().key())
+                                .update()));
+    }
+
+    private static InboxItem item(ResultSet row) throws SQLException {
+        return new InboxItem(
+                row.getString("id"),
+                row.getLong("position"),
+                InboxItem.Type.valueOf(row.getString("type")),
+                row.getString("text"),
+                row.getString("source_id"),
+                row.getTimestamp("time").toInstant(),
+                row.getBoolean("read"),
+                row.getTimestamp("expires_at").toInstant());
+    }
+}

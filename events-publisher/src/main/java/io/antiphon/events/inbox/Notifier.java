@@ -1,0 +1,98 @@
+package io.antiphon.events.inbox;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.events.delivery.Deliveries;
+import io.antiphon.events.delivery.Parcel;
+import io.antiphon.events.webhook.Kind;
+import io.antiphon.events.webhook.Webhooks;
+import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.gateway.Push;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Puts a notice into inboxes, and sends it on to the users' channels and the partner's webhooks. */
+@Component
+public class Notifier {
+
+    private final Inboxes inboxes;
+    private final Deliveries deliveries;
+    private final Webhooks webhooks;
+
+    /**
+     * What one user gets.
+     *
+     * @param content whose text, if it has one, is their item's
+     * @param channels those to push it on
+     */
+    public record Copy(String userId, Push.Content content, List<String> channels) {}
+
+    Notifier(Inboxes inboxes, Deliveries deliveries, Webhooks webhooks) {
+        this.inboxes = inboxes;
+        this.deliveries = deliveries;
+        this.webhooks = webhooks;
+    }
+
+    /** In the caller's transaction. Gives the users who got an item. */
+    public Set<String> tell(Notice notice, List<Copy> copies) {
+        Set<String> there = inboxes.stillThere(
+                notice.skill(), copies.stream().map(Copy::userId).toList(), notice.decidedAt());
+        List<Copy> wanted =
+                copies.stream().filter(copy -> there.contains(copy.userId())).toList();
+        Map<String, InboxItem> added = inboxes.add(
+                notice,
+                wanted.stream()
+                        .filter(copy -> copy.content().text() != null)
+                        .collect(Collectors.toMap(
+                                Copy::userId,
+                                copy -> requireNonNull(copy.content().text()))));
+        deliveries.send(wanted.stream()
+                .filter(copy -> copy.content().text() == null || added.containsKey(copy.userId()))
+                .flatMap(copy ->
+                        copy.channels().stream().map(channel -> push(notice, copy.userId(), channel, copy.content())))
+                .toList());
+        webhooks.announceEach(
+                Kind.INBOX_ITEM_ADDED,
+                notice.skill(),
+                added,
+                item -> Map.of(
+                        "id",
+                        item.id(),
+                        "type",
+                        item.type(),
+                        "text",
+                        item.text(),
+                        "sourceId",
+                        item.sourceId(),
+                        "time",
+                        item.time()));
+        return added.keySet();
+    }
+
+    /** Whether the user has the notice already, or a later version of it. */
+    public boolean has(Notice notice, String userId) {
+        return inboxes.has(notice, userId);
+    }
+
+    /** To everyone whom the channel's platform knows to have subscribed. */
+    public void broadcast(Notice notice, String channel, Push.Content content) {
+        deliveries.send(List.of(push(notice, null, channel, content)));
+    }
+
+    private static Parcel push(Notice notice, @Nullable String userId, String channel, Push.Content content) {
+        return new Parcel(
+                notice.skill(),
+                userId,
+                DeliveryView.Kind.CHANNEL,
+                channel,
+                notice.type().name(),
+                JsonMapper.shared().valueToTree(content),
+                notice.expiresAt());
+    }
+}

@@ -1,0 +1,145 @@
+package io.antiphon.events.proactive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.events.inbox.Notifier;
+import io.antiphon.events.skill.EventProperties;
+import io.antiphon.messages.dialog.ListRecipients;
+import io.antiphon.messages.dialog.Recipient;
+import io.antiphon.messages.events.ListMulticasts;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Requests;
+import io.antiphon.messaging.Transactions;
+import io.antiphon.messaging.Worker;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Takes each multicast to its recipients, a page at a time and in turn with the others. A page's items commit with the
+ * place that it has reached, so a crash neither skips nor repeats anyone.
+ */
+@Component
+class Multicasts extends Worker {
+
+    private static final int PAGE = 1_000;
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** After it, another instance takes over a page from one that has died. */
+    private static final Duration LEASE = Duration.ofSeconds(10);
+
+    private final JdbcClient jdbc;
+    private final Requests requests;
+    private final Transactions transactions;
+    private final Notifier notifier;
+    private final EventProperties properties;
+    private final PlatformClock clock;
+    private final Clock real;
+
+    private record Place(long pk, ProactiveEvent event, String lastUserId) {}
+
+    Multicasts(
+            JdbcClient jdbc,
+            Requests requests,
+            Transactions transactions,
+            Notifier notifier,
+            EventProperties properties,
+            PlatformClock clock,
+            Clock real) {
+        super("multicasts");
+        this.jdbc = jdbc;
+        this.requests = requests;
+        this.transactions = transactions;
+        this.notifier = notifier;
+        this.properties = properties;
+        this.clock = clock;
+        this.real = real;
+    }
+
+    /** In the caller's transaction. */
+    void start(ProactiveEvent event) {
+        jdbc.sql("insert into multicasts (skill, event, free_at, created_at, expires_at) values (?, ?::json, ?, ?, ?)")
+                .params(
+                        event.skill().path(),
+                        new String(JsonMapper.shared().writeValueAsBytes(event), UTF_8),
+                        Timestamp.from(event.acceptedAt()),
+                        Timestamp.from(event.acceptedAt()),
+                        Timestamp.from(event.expiresAt()))
+                .update();
+        wake();
+    }
+
+    @Handles
+    ListMulticasts.Listed list(ListMulticasts request) {
+        return new ListMulticasts.Listed(jdbc.sql(
+                        "select event, reached, done from multicasts where skill = ? and expires_at > ? order by pk desc limit 100")
+                .params(request.skill().path(), Timestamp.from(clock.now()))
+                .query((row, n) -> {
+                    ProactiveEvent event = read(row);
+                    return new ListMulticasts.Multicast(
+                            event.body().referenceId(),
+                            event.development(),
+                            row.getLong("reached"),
+                            row.getBoolean("done"));
+                })
+                .list());
+    }
+
+    @Override
+    protected boolean step() {
+        Instant now = real.instant();
+        Optional<Place> claimed = jdbc.sql("""
+                        update multicasts set free_at = ? where pk = (
+                            select pk from multicasts where not done and free_at <= ? and expires_at > ? order by free_at limit 1 for update skip locked)
+                        returning pk, event, last_user_id""")
+                .params(Timestamp.from(now.plus(LEASE)), Timestamp.from(now), Timestamp.from(clock.now()))
+                .query((row, n) -> new Place(row.getLong("pk"), read(row), row.getString("last_user_id")))
+                .optional();
+        claimed.ifPresent(this::takePage);
+        return claimed.isPresent();
+    }
+
+    private void takePage(Place place) {
+        ProactiveEvent event = place.event();
+        List<Recipient> page = requests.ask(
+                        new ListRecipients(event.skill(), event.development(), place.lastUserId(), PAGE), PATIENCE)
+                .recipients();
+        var wording = new Wording(event, clock.now(), properties.maxSentence());
+        List<Notifier.Copy> copies = page.stream()
+                .map(recipient -> wording.copyFor(recipient, event.development()))
+                .toList();
+        transactions.run(() -> {
+            int reached =
+                    notifier.tell(event.notice(properties.perDay()), copies).size();
+            int moved = jdbc.sql(
+                            "update multicasts set last_user_id = ?, reached = reached + ?, done = ?, free_at = ? where pk = ? and last_user_id = ? and not done")
+                    .params(
+                            page.isEmpty() ? place.lastUserId() : page.getLast().userId(),
+                            reached,
+                            page.size() < PAGE,
+                            Timestamp.from(real.instant()),
+                            place.pk(),
+                            place.lastUserId())
+                    .update();
+            if (moved == 0) {
+                throw new OptimisticLockingFailureException(
+                        "Another instance has taken this page, or the skill has been removed");
+            }
+            return reached;
+        });
+    }
+
+    private static ProactiveEvent read(ResultSet row) throws SQLException {
+        return JsonMapper.shared().readValue(row.getString("event"), ProactiveEvent.class);
+    }
+}

@@ -1,0 +1,42 @@
+package io.antiphon.events.skill;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.FindRecipient;
+import io.antiphon.messages.dialog.Recipient;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.messaging.Requests;
+import io.antiphon.secrets.Grant;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** What the two APIs for skills' backends have in common. */
+@Component
+public class Backends {
+
+    /** For an answer of dialog-service, inside a caller's request. */
+    public static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final Requests requests;
+    private final SkillRates rates;
+
+    Backends(Requests requests, SkillRates rates) {
+        this.requests = requests;
+        this.rates = rates;
+    }
+
+    public static Refusal invalid(String why) {
+        return new Refusal(400, "INVALID_REQUEST", why);
+    }
+
+    public void count(Grant.ForSkill grant) {
+        rates.count(grant);
+    }
+
+    /** Empty if the skill does not know the user. */
+    public Optional<Recipient> recipient(Grant.ForSkill grant, String userId) {
+        return Optional.ofNullable(
+                requests.ask(new FindRecipient(SkillRef.of(grant).user(userId), grant.issuedAt()), PATIENCE)
+                        .recipient());
+    }
+}

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../../docs/skill.schema.json
+on:
+  launch: Shall I keep you posted, or do you need your code?
+  FollowIntent:
+    needs: notifications
+    say: I will let you know.
+  NewsIntent: "{{inbox[0].text ?? 'There is no news yet.'}}"
+
+  # The backend sends the code as a message, which no user hears.
+  Messaging.MessageReceived:
+    set: {user.code: "{{event.message.code}}"}
+  CodeIntent: "{{user.code ? 'Your code is ' + user.code + '.' : 'You have no code yet.'}}"

@@ -1,0 +1,16 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Query;
+import io.antiphon.secrets.Sealed;
+
+/** Where a channel can write to a user. Refused with 404 if it cannot. */
+@Message(owner = "dialog")
+public record FindAddress(UserRef user, String channel) implements Query<Sealed> {
+
+    @Override
+    public String key() {
+        return user.key();
+    }
+}

@@ -1,0 +1,23 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Query;
+import java.util.List;
+
+/**
+ * A page of the users who have consented to notifications, or of the testers, in the order of their ids.
+ *
+ * @param after the last id of the page before, or empty
+ */
+@Message(owner = "dialog")
+public record ListRecipients(SkillRef skill, boolean testers, String after, int limit)
+        implements Query<ListRecipients.Page> {
+
+    public record Page(List<Recipient> recipients) {}
+
+    @Override
+    public String key() {
+        return skill.skillId();
+    }
+}

@@ -1,0 +1,20 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Query;
+import java.util.List;
+
+@Message(owner = "events")
+public record ListMulticasts(SkillRef skill) implements Query<ListMulticasts.Listed> {
+
+    public record Listed(List<Multicast> multicasts) {}
+
+    /** An event for all subscribers, and the number of inboxes that it has reached. */
+    public record Multicast(String referenceId, boolean development, long reached, boolean done) {}
+
+    @Override
+    public String key() {
+        return skill.skillId();
+    }
+}

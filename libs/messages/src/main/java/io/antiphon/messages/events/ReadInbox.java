@@ -1,0 +1,24 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The items that lie beyond a position, in one direction.
+ *
+ * @param from null to start at the newest or the oldest
+ */
+@Message(owner = "events")
+public record ReadInbox(UserRef user, @Nullable Long from, boolean newestFirst, boolean unreadOnly, int limit)
+        implements Query<ReadInbox.Page> {
+
+    public record Page(List<InboxItem> items, boolean hasMore) {}
+
+    @Override
+    public String key() {
+        return user.key();
+    }
+}

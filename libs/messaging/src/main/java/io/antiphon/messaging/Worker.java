@@ -1,0 +1,82 @@
+package io.antiphon.messaging;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.SmartLifecycle;
+
+/** A thread that takes step after step while there is work, and otherwise looks for some four times a second. */
+public abstract class Worker implements SmartLifecycle {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+    private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(1);
+
+    private final String name;
+    private final Semaphore news = new Semaphore(0);
+    private volatile @Nullable Thread thread;
+
+    protected Worker(String name) {
+        this.name = name;
+    }
+
+    /** Gives whether there may be more to do at once. One that throws is taken again. */
+    protected abstract boolean step();
+
+    /** Says that there is work, as soon as any transaction that is open on this thread has committed. */
+    public final void wake() {
+        Transactions.afterCommit(news::release);
+    }
+
+    @Override
+    public final void start() {
+        Thread started = Thread.ofPlatform().name(name).daemon().unstarted(this::stepUntilStopped);
+        thread = started;
+        started.start();
+    }
+
+    @Override
+    public void stop() {
+        Thread running = thread;
+        thread = null;
+        news.release();
+        try {
+            if (running != null && !running.join(Duration.ofSeconds(2))) {
+                running.interrupt();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public final boolean isRunning() {
+        return thread != null;
+    }
+
+    /** Stops before the listeners, whose answers it may be waiting for. */
+    @Override
+    public int getPhase() {
+        return 1;
+    }
+
+    private void stepUntilStopped() {
+        try {
+            while (isRunning()) {
+                try {
+                    if (!step() && news.tryAcquire(LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS)) {
+                        news.drainPermits();
+                    }
+                } catch (RuntimeException e) {
+                    LOG.warn("A step of {} failed, and will be taken again: {}", name, e.toString());
+                    Thread.sleep(AFTER_A_FAILURE);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

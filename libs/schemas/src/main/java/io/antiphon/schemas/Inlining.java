@@ -1,0 +1,95 @@
+package io.antiphon.schemas;
+
+import io.antiphon.skillpackage.Node;
+import java.util.Optional;
+import java.util.Set;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Makes plain JSON of a schema, with each reference replaced by what it points to. */
+final class Inlining {
+
+    private static final int MOST_VALUES = 10_000;
+    private static final int DEEPEST = 60;
+
+    /** They would name another dialect or document, or are only there to be pointed to. */
+    private static final Set<String> LEFT_OUT =
+            Set.of("$schema", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef", "$defs", "definitions");
+
+    /** Their members have names of the author's choice, which are no keywords. */
+    private static final Set<String> BY_NAME = Set.of("properties", "patternProperties", "dependentSchemas");
+
+    private final Node document;
+    private int values;
+    private boolean failed;
+
+    Inlining(Node document) {
+        this.document = document;
+    }
+
+    Optional<JsonNode> of(Node schema) {
+        JsonNode json = copy(schema, true, 0);
+        return failed ? Optional.empty() : Optional.of(json);
+    }
+
+    private JsonNode copy(Node node, boolean keywords, int depth) {
+        if (!failed && (++values > MOST_VALUES || depth > DEEPEST)) {
+            fail(
+                    node,
+                    "The schema contains itself, or has over %d values or %d levels once its references are followed."
+                            .formatted(MOST_VALUES, DEEPEST),
+                    "Simplify it.");
+        }
+        if (failed) {
+            return JsonNodeFactory.instance.nullNode();
+        }
+        if (node.isList()) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(node.items().stream()
+                            .map(item -> copy(item, true, depth + 1))
+                            .toList());
+        }
+        if (!node.isObject()) {
+            return node.toJson();
+        }
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        if (keywords
+                && node.has("$ref")
+                && copy(target(node.get("$ref")), true, depth + 1) instanceof ObjectNode referred) {
+            object.setAll(referred);
+        }
+        node.fields().forEach((name, field) -> {
+            if (!keywords || !(name.equals("$ref") || LEFT_OUT.contains(name))) {
+                object.set(name, copy(field, !keywords || !BY_NAME.contains(name), depth + 1));
+            }
+        });
+        return object;
+    }
+
+    private Node target(Node reference) {
+        String written = reference.text().orElse("");
+        if (!written.matches("#(/.*)?")) {
+            fail(
+                    reference,
+                    "A reference must stay within this file.",
+                    "Copy the schema here, and write it like #/$defs/Address.");
+            return reference;
+        }
+        Node found = document;
+        for (JsonPointer step = JsonPointer.compile(written.substring(1)); !step.matches(); step = step.tail()) {
+            found = found.get(step.getMatchingProperty());
+        }
+        if (!found.isObject()) {
+            fail(reference, "There is no schema at " + written + ".", "Correct the reference.");
+        }
+        return found;
+    }
+
+    private void fail(Node node, String message, String remedy) {
+        failed = true;
+        node.error(message, remedy);
+    }
+}

@@ -1,0 +1,97 @@
+package io.antiphon.schemas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaException;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.path.PathType;
+import io.antiphon.skillpackage.Node;
+import java.util.Locale;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A JSON Schema of draft 2020-12, with its references put in their places.
+ *
+ * <pre>{@code
+ * PayloadSchema.read(file.get("schema"), file.get("schema")).flatMap(schema -> schema.fault(payload, "payload"));
+ * }</pre>
+ */
+public final class PayloadSchema {
+
+    private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(
+            SpecificationVersion.DRAFT_2020_12,
+            registry -> registry.schemaCacheEnabled(false)
+                    .schemaRegistryConfig(SchemaRegistryConfig.builder()
+                            .locale(Locale.ENGLISH)
+                            .pathType(PathType.JSON_PATH)
+                            .formatAssertionsEnabled(true)
+                            // RE2 takes time in proportion to the text, whatever the pattern.
+                            .regularExpressionFactory(regex -> {
+                                var pattern = com.google.re2j.Pattern.compile(regex);
+                                return text -> pattern.matcher(text).find();
+                            })
+                            .build()));
+
+    private static final Schema OF_SCHEMAS =
+            REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_2020_12.getDialectId()));
+
+    private final JsonNode json;
+    private final Schema schema;
+
+    private PayloadSchema(JsonNode json) {
+        this.json = json;
+        this.schema = REGISTRY.getSchema(json);
+        schema.initializeValidators();
+    }
+
+    /**
+     * Reports what is wrong with it, and is then empty.
+     *
+     * @param document what its references point into
+     */
+    public static Optional<PayloadSchema> read(Node node, Node document) {
+        return node.requireObject()
+                ? new Inlining(document).of(node).flatMap(json -> checked(json, node))
+                : Optional.empty();
+    }
+
+    /** The first thing that is wrong with a value, in a sentence that starts with the field's path. */
+    public Optional<String> fault(JsonNode value, String name) {
+        return schema.validate(value).stream().findFirst().map(error -> describe(error, name));
+    }
+
+    public JsonNode json() {
+        return json;
+    }
+
+    private static Optional<PayloadSchema> checked(JsonNode json, Node node) {
+        String fault;
+        try {
+            fault = OF_SCHEMAS.validate(json).stream()
+                    .findFirst()
+                    .map(error -> describe(error, node.field()))
+                    .orElse(null);
+            if (fault == null) {
+                return Optional.of(new PayloadSchema(json));
+            }
+        } catch (SchemaException | com.google.re2j.PatternSyntaxException e) {
+            fault = String.valueOf(requireNonNullElse(e.getCause(), e).getMessage());
+        }
+        node.error(
+                "This is not a JSON Schema that can be used: " + fault,
+                "Correct it. A pattern cannot look around or refer back.");
+        return Optional.empty();
+    }
+
+    private static String describe(com.networknt.schema.Error error, String name) {
+        String path = name + error.getInstanceLocation().toString().substring(1);
+        return error.getKeyword().equals("required")
+                ? path + "." + error.getProperty() + " is required."
+                : path + ": " + error.getMessage() + ".";
+    }
+}

@@ -1,0 +1,116 @@
+package io.antiphon.system.channel;
+
+import static io.antiphon.system.support.Platform.AMAZON_API;
+import static io.antiphon.system.support.Platform.MICROSOFT;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.system.support.AmazonApi;
+import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.Microsoft;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Notifications on the channels that can write to a user unasked. */
+class PushTest {
+
+    private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
+    private final Backend backend = Backend.of(skill.published());
+    private final Deliveries deliveries = new Deliveries(OPERATOR, skill.id());
+
+    @AfterEach
+    void stop() {
+        skill.close();
+    }
+
+    @Test
+    void botWritesToTheUsersLastChatOnceTheConnectorIsBack() {
+        var user = new BotCaller(skill.id());
+        User stored = skill.user("bot-framework:webchat:" + user.user);
+        user.say(Utterance.LAUNCH);
+        stored.set(Backend.NOTIFICATIONS);
+        MICROSOFT.failNextPostOf(skill.id());
+
+        backend.publish(Backend.event(null)).is(202);
+        assertThat(deliveries.tried(1).at("/tries/0/error").asString()).contains("503");
+        deliveries.tryAgain();
+
+        Microsoft.Posted posted = MICROSOFT.postedBy(skill.id()).getLast();
+        VendorModels.activity(posted.activity());
+        assertThat(posted.path()).isEqualTo("/emea/v3/conversations/" + user.session + "/activities");
+        assertThat(user.posted())
+                .extracting(activity -> activity.get("text").asString())
+                .containsExactly("Turn 1", stored.inboxTexts().getFirst());
+    }
+
+    @Test
+    void alexasUserIsReachedThroughTheirRegionUnderAmazonsIdWithOneToken() {
+        AlexaCaller user = onAlexa();
+        ObjectNode event = Backend.event(user.user);
+        AMAZON_API.answerNext(skill.id(), 429);
+
+        backend.publish(event).is(202);
+        JsonNode delivery = deliveries.tried(1);
+        assertThat(Duration.between(
+                        Platform.now(), Instant.parse(delivery.get("nextTryAt").asString())))
+                .isGreaterThan(Duration.ofMinutes(2));
+        deliveries.tryAgain();
+
+        assertThat(AMAZON_API.postedBy(skill.id()))
+                .containsExactly(new AmazonApi.Posted(skill.id(), "/eu/v1/proactiveEvents", event));
+        assertThat(AMAZON_API.loginsOf(skill.id())).isOne();
+    }
+
+    @Test
+    void liveMulticastGoesToEachRegionOnceAndOneForTestersOnlyToThem() {
+        AlexaCaller tester = onAlexa();
+        skill.user("alexa:" + tester.user).set(Backend.NOTIFICATIONS + ", 'tester': true");
+        onAlexa();
+
+        backend.publish(Backend.event(null)).is(202);
+        backend.publishToTesters(Backend.event(null)).is(202);
+
+        await().untilAsserted(() -> assertThat(AMAZON_API.postedBy(skill.id()))
+                .extracting(posted -> posted.path() + " "
+                        + posted.body().at("/relevantAudience/payload/user").asString("all"))
+                .containsExactlyInAnyOrder(
+                        "/na/v1/proactiveEvents all",
+                        "/eu/v1/proactiveEvents all",
+                        "/eu/v1/proactiveEvents/stages/development " + tester.user));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, FAILED", "409, DELIVERED", "403, DELIVERED", "500, PENDING"})
+    void amazonsAnswerDecidesWhetherToTryAgain(int status, String state) {
+        AlexaCaller user = onAlexa();
+        AMAZON_API.answerNext(skill.id(), status);
+
+        backend.publish(Backend.event(user.user)).is(202);
+
+        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo(state);
+    }
+
+    private AlexaCaller onAlexa() {
+        var user = new AlexaCaller(skill.id());
+        OPERATOR.put(
+                        user.route(),
+                        "{'applicationIds': ['amzn1.ask.skill.tea'], 'clientId': '%s', 'clientSecret': '%s'}"
+                                .formatted(skill.id(), AmazonApi.SECRET))
+                .is(204);
+        ObjectNode launch = user.request(Utterance.LAUNCH);
+        launch.withObject("/context/System").put("apiEndpoint", AMAZON_API.endpoint("eu"));
+        user.send(launch);
+        return user;
+    }
+}

@@ -1,0 +1,348 @@
+package io.antiphon.system.events;
+
+import static io.antiphon.system.support.Json.object;
+import static io.antiphon.system.support.Platform.ANYONE;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.amazon.ask.model.RequestEnvelope;
+import com.amazon.ask.model.interfaces.messaging.MessageReceivedRequest;
+import com.amazon.ask.model.services.ApiClientResponse;
+import com.amazon.ask.model.services.ApiConfiguration;
+import com.amazon.ask.model.services.DefaultApiConfiguration;
+import com.amazon.ask.model.services.DefaultAuthenticationConfiguration;
+import com.amazon.ask.model.services.ServiceException;
+import com.amazon.ask.model.services.proactiveEvents.CreateProactiveEventRequest;
+import com.amazon.ask.model.services.proactiveEvents.ProactiveEventsServiceClient;
+import com.amazon.ask.model.services.proactiveEvents.SkillStage;
+import com.amazon.ask.model.services.skillMessaging.SendSkillMessagingRequest;
+import com.amazon.ask.model.services.skillMessaging.SkillMessagingServiceClient;
+import com.amazon.ask.util.JacksonSerializer;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Program;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import io.antiphon.system.support.Zips;
+import io.antiphon.testing.Corpus;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class ProactiveEventsTest {
+
+    private static final String TORNADO = "There is a tornado alert for your area, from the Met.";
+
+    private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
+    private final Backend backend = Backend.of(skill.published());
+    private final User user = subscriber("");
+
+    @AfterEach
+    void stop() {
+        skill.close();
+    }
+
+    @Test
+    void unicastIsInTheInboxWhenItIsAcceptedAndOnlyWithConsent() {
+        User stranger = skill.newUser();
+        ObjectNode event = Backend.event(user.id());
+
+        backend.publish(event).is(202);
+
+        JsonNode item = user.inbox().getFirst();
+        assertThat(List.of("type", "text", "sourceId", "read"))
+                .map(field -> item.get(field).asString())
+                .containsExactly(
+                        "NOTIFICATION", TORNADO, event.get("referenceId").asString(), "false");
+        assertThat(ignored(backend.publish(Backend.event(stranger.id())))).isEqualTo("unknown-user");
+        user.set("'permissions': []");
+        assertThat(ignored(backend.publish(Backend.event(user.id())))).isEqualTo("no-consent");
+        assertThat(user.inbox()).hasSize(1);
+        assertThat(stranger.inbox()).isEmpty();
+    }
+
+    @Test
+    void multicastReachesEachSubscriberInTheirOwnLocale() {
+        User french = subscriber(", 'locale': 'fr-FR'");
+        User german = subscriber("");
+        german.turn("'launch': true, 'locale': 'de-DE'");
+        User unwilling = skill.newUser();
+        unwilling.launch();
+
+        backend.publish(Backend.event(null)).is(202);
+
+        assertThat(multicast().get("reached").asInt()).isEqualTo(3);
+        assertThat(Stream.of(user, french, german, unwilling).map(User::inboxTexts))
+                .containsExactly(
+                        List.of(TORNADO),
+                        List.of("Il y a une alerte tornade dans votre région, selon the Met."),
+                        List.of("Für deine Gegend gibt es eine Warnung vor einem Tornado, herausgegeben von DWD."),
+                        List.of());
+    }
+
+    @Test
+    void developmentEventReachesOnlyTestersWhoHaveConsented() {
+        User tester = subscriber(", 'tester': true");
+        User unwilling = skill.newUser();
+        unwilling.set("'tester': true");
+
+        assertThat(ignored(backend.publishToTesters(Backend.event(user.id())))).isEqualTo("not-a-tester");
+        backend.publishToTesters(Backend.event(tester.id())).is(202);
+        backend.publishToTesters(Backend.event(null)).is(202);
+        multicast();
+
+        assertThat(Stream.of(user, tester, unwilling).map(each -> each.inbox().size()))
+                .containsExactly(0, 2, 0);
+    }
+
+    @Test
+    void repeatIsRefusedAndALaterTimestampUpdatesTheItem() {
+        ObjectNode event = Backend.event(user.id());
+        backend.publish(event).is(202);
+        JsonNode first = user.inbox().getFirst();
+        OPERATOR.post(user.path() + "/inbox/read", "{}").is(204);
+
+        assertFails(409, "referenceId", backend.publish(event));
+        assertFails(409, "referenceId", backend.publish(event.deepCopy().put("timestamp", "2020-01-01T00:00:00Z")));
+        backend.publish(Backend.event(subscriber("").id()).set("referenceId", event.get("referenceId")))
+                .is(202);
+        event.put("timestamp", Platform.now().plusSeconds(1).toString())
+                .withObject("/event/payload/weatherAlert")
+                .put("alertType", "HURRICANE");
+        backend.publish(event).is(202);
+
+        assertThat(user.inbox()).singleElement().satisfies(item -> {
+            assertThat(item.get("id")).isEqualTo(first.get("id"));
+            assertThat(item.get("text").asString() + item.get("read"))
+                    .contains("hurricane")
+                    .endsWith("false");
+        });
+    }
+
+    @Test
+    void itemExpiresByThePlatformsClockAlsoIfItsSenderWentByRealTime() {
+        Platform.advanceClock("P2D");
+        backend.publish(Backend.event(user.id())
+                        .put(
+                                "expiryTime",
+                                Instant.now().plus(Duration.ofMinutes(10)).toString()))
+                .is(202);
+
+        Platform.advanceClock("PT9M");
+        assertThat(user.inbox()).hasSize(1);
+        Platform.advanceClock("PT1M");
+        assertThat(user.inbox()).isEmpty();
+    }
+
+    @Test
+    void dailyCapHoldsForLiveEventsUntilMidnight() {
+        Platform.advanceClock(Duration.between(
+                        Platform.now(),
+                        Platform.now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1)))
+                .toString());
+        user.set("'tester': true");
+        User other = subscriber("");
+        IntStream.range(0, Platform.DAILY_CAP)
+                .forEach(i -> backend.publish(Backend.event(user.id())).is(202));
+
+        assertFails(432, "antiphon.events.per-day", backend.publish(Backend.event(user.id())));
+        backend.publish(Backend.event(null)).is(202);
+        assertThat(multicast().get("reached").asInt())
+                .isEqualTo(other.inbox().size())
+                .isOne();
+        backend.publishToTesters(Backend.event(user.id())).is(202);
+        Platform.advanceClock("P1D");
+        backend.publish(Backend.event(user.id())).is(202);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'timestamp': 'yesterday'                                   | timestamp must be a time
+            'timestamp': '+999999999-01-01T00:00:00Z'                  | timestamp must be a time
+            'referenceId': null                                        | referenceId is required
+            'referenceId': 'with space'                                | referenceId must be 1 to 100
+            'expiryTime': 'SOON'                                       | expiryTime must be from 5 minutes
+            'expiryTime': 'LATE'                                       | expiryTime must be from 5 minutes
+            'event': {'name': 'Parcel.Ready'}                          | event.name is not among the manifest's
+            'event': {'name': 'AMAZON.WeatherAlert.Activated'}         | event.payload.weatherAlert is required
+            'event': {'name': 'test', 'payload': []}                   | event.payload: array found
+            'localizedAttributes': [{'locale': 'en-US'}]               | localizedAttributes has no 'source'
+            'localizedAttributes': [{'source': 'x'}]                   | localizedAttributes[0].locale
+            'localizedAttributes': [{'locale': 'en', 'source': 'LONG'}] | antiphon.events.max-sentence
+            'relevantAudience': {'type': 'Broadcast'}                  | relevantAudience.type must be
+            'relevantAudience': {'type': 'Unicast', 'payload': {}}     | relevantAudience.payload.user is required
+            """)
+    void badEventIsRefusedWithItsField(String field, String cause) {
+        String given = field.replace("SOON", Platform.now().plusSeconds(240).toString())
+                .replace(
+                        "LATE",
+                        Platform.now().plus(Duration.ofMinutes(24 * 60 + 1)).toString())
+                .replace("LONG", "x".repeat(1000));
+
+        assertFails(400, cause, backend.publish(Backend.event(user.id()).setAll(object("{" + given + "}"))));
+        assertThat(user.inbox()).isEmpty();
+    }
+
+    @Test
+    void tokenMustBeTheSkillsOwnForThisScopeAndDiesWithTheSkill() {
+        String event = Backend.event(user.id()).toString();
+        Api before = backend.within("alexa::proactive_events");
+
+        assertFails(403, "Authorization", ANYONE.post("/v1/proactiveEvents", event));
+        assertFails(403, "scope", backend.within("alexa:skill_messaging").post("/v1/proactiveEvents", event));
+        assertFails(403, "another kind", user.asSkill().post("/v1/proactiveEvents", event));
+        assertFails(400, "not valid JSON", before.send("POST", "/v1/proactiveEvents", "{".getBytes(UTF_8)));
+        before.post("/v1/proactiveEvents/", event).is(202);
+
+        OPERATOR.delete(skill.path()).is(204);
+        OPERATOR.send("PUT", skill.path(), Zips.of(Checkout.fixture("postbox"))).is(200);
+        assertFails(403, "removed", before.post("/v1/proactiveEvents", event));
+        await().until(() -> user.inbox().isEmpty());
+    }
+
+    @Test
+    void officialJavaClientsGetTokensPublishAndSend() {
+        var credentials = DefaultAuthenticationConfiguration.builder()
+                .withClientId(backend.clientId())
+                .withClientSecret(backend.clientSecret())
+                .build();
+        ApiConfiguration api = DefaultApiConfiguration.builder()
+                .withApiEndpoint(ANYONE.url())
+                .withSerializer(new JacksonSerializer())
+                .withApiClient(request -> {
+                    // The clients ask Amazon's own host for their token.
+                    Api gateway = ANYONE;
+                    for (var header : request.getHeaders()) {
+                        gateway = gateway.with(header.getName(), header.getValue());
+                    }
+                    Response response = gateway.send(
+                            request.getMethod(),
+                            URI.create(request.getUrl()).getRawPath(),
+                            request.getBody().getBytes(UTF_8));
+                    var answer = new ApiClientResponse();
+                    answer.setStatusCode(response.status());
+                    answer.setBody(response.text());
+                    return answer;
+                })
+                .build();
+        var events = new ProactiveEventsServiceClient(api, credentials);
+        var event = new JacksonSerializer()
+                .deserialize(Backend.event(user.id()).toString(), CreateProactiveEventRequest.class);
+
+        events.createProactiveEvent(event, SkillStage.LIVE);
+        new SkillMessagingServiceClient(api, credentials)
+                .sendSkillMessage(
+                        user.id(),
+                        SendSkillMessagingRequest.builder()
+                                .withData(Map.of("from", "java"))
+                                .build());
+
+        assertThatThrownBy(() -> events.createProactiveEvent(event, SkillStage.LIVE))
+                .isInstanceOfSatisfying(
+                        ServiceException.class,
+                        e -> assertThat(e.getStatusCode()).isEqualTo(409));
+        assertThat(user.inboxTexts()).containsExactly(TORNADO);
+        await().until(() -> !skill.calls().isEmpty());
+        var received = (MessageReceivedRequest) new JacksonSerializer()
+                .deserialize(skill.lastCall().body(), RequestEnvelope.class)
+                .getRequest();
+        assertThat(received.getMessage()).containsEntry("from", "java");
+    }
+
+    @Test
+    void officialNodeClientsDoSoToo() throws IOException {
+        try (var node = new Program(
+                Checkout.file("system-tests/src/test/node"),
+                Map.of(),
+                List.of("node", "backend.js", ANYONE.url(), backend.clientId(), backend.clientSecret(), user.id()))) {
+            assertThat(node.exitCode()).as(node.output()).isZero();
+            assertThat(node.output().strip()).isEqualTo("409 409");
+        }
+        assertThat(user.inbox()).hasSize(1);
+        await().untilAsserted(() -> assertThat(skill.calls())
+                .extracting(call -> call.at("/request/message/from"))
+                .containsExactly("node"));
+    }
+
+    /** Most samples are one part of a request, and get the rest here. */
+    @Test
+    void everyPublicSampleIsAcceptedOnceItsTimesAreCurrent() {
+        User named = skill.user("userId");
+        named.set(Backend.NOTIFICATIONS);
+        List<ObjectNode> samples = Corpus.jsonFiles("events").stream()
+                .map(file -> (ObjectNode) Json.MAPPER.readTree(file))
+                .filter(sample -> !sample.has("body"))
+                .toList();
+
+        for (ObjectNode sample : samples) {
+            ObjectNode event = Backend.event(named.id());
+            ObjectNode attributes =
+                    event.putArray("localizedAttributes").addObject().put("locale", "en-GB");
+            Pattern.compile("localizedattribute:(\\w+)")
+                    .matcher(sample.toString())
+                    .results()
+                    .forEach(key -> attributes.put(key.group(1), "Example"));
+            if (sample.has("event")) {
+                event.setAll(sample.without(List.of("timestamp", "expiryTime")));
+            } else if (sample.has("name")) {
+                event.set("event", sample);
+            } else if (sample.has("type")) {
+                event.set("relevantAudience", sample)
+                        .withObject("/event/payload/weatherAlert")
+                        .remove("source");
+            } else {
+                event.putObject("event")
+                        .put("name", "AMAZON.OrderStatus.Updated")
+                        .set("payload", sample);
+            }
+            backend.publish(event).is(202);
+        }
+
+        multicast();
+        assertThat(samples).isNotEmpty();
+        assertThat(named.inboxTexts())
+                .hasSameSizeAs(samples)
+                .contains("There is news from Postbox.", "You have 5 unread messages from Andy. It is urgent.");
+    }
+
+    private User subscriber(String more) {
+        User subscriber = skill.newUser();
+        subscriber.set(Backend.NOTIFICATIONS + more).is(200);
+        return subscriber;
+    }
+
+    private JsonNode multicast() {
+        return await().until(
+                        () -> OPERATOR.get(skill.path() + "/multicasts").body().at("/multicasts/0"),
+                        latest -> latest.path("done").asBoolean(false));
+    }
+
+    private static String ignored(Response response) {
+        return response.is(202).headers().firstValue("Antiphon-Ignored").orElse("not ignored");
+    }
+
+    static void assertFails(int status, String cause, Response response) {
+        assertThat(response.is(status).body().get("code").intValue()).isEqualTo(status);
+        assertThat(response.at("/message")).contains(cause);
+    }
+}

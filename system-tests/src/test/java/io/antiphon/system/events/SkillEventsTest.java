@@ -1,0 +1,186 @@
+package io.antiphon.system.events;
+
+import static io.antiphon.system.events.ProactiveEventsTest.assertFails;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.amazon.ask.model.RequestEnvelope;
+import com.amazon.ask.util.JacksonSerializer;
+import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import io.antiphon.system.support.Zips;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** Messages and subscribed events, on their way to skills. */
+class SkillEventsTest {
+
+    private static final String NAME = "alexa::profile:name:read";
+
+    private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
+    private final Backend backend = Backend.of(skill.published());
+    private final Deliveries deliveries = new Deliveries(OPERATOR, skill.id());
+    private final User user = skill.newUser();
+
+    @BeforeEach
+    void register() {
+        user.set("").is(200);
+    }
+
+    @AfterEach
+    void stop() {
+        skill.close();
+    }
+
+    @Test
+    void messageComesOutsideAnySessionWithATokenThatWorks() {
+        skill.answers(StubSkill::countInUserData);
+
+        backend.message(user.id(), "{'data': {'a': 'b'}}").is(202);
+
+        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(skill.lastCall().type() + " " + skill.lastCall().at("/request/message/a"))
+                .isEqualTo("Messaging.MessageReceived b");
+        assertThat(skill.lastCall().envelope().has("session")).isFalse();
+        assertThat(user.export().at("/data/count")).isEqualTo("1");
+    }
+
+    @Test
+    void triesDoubleFrom30SecondsToHalfAnHourUntilTheMessageExpiresAndAReplayStartsAnew() {
+        skill.answers(call -> new StubSkill.Answer(500, "down"));
+        backend.message(user.id(), "{'expiresAfterSeconds': 7200}").is(202);
+
+        JsonNode delivery = deliveries.tried(1);
+        var waits = new ArrayList<Long>();
+        while (delivery.get("state").asString().equals("PENDING")) {
+            waits.add(Duration.between(
+                            Instant.parse(delivery.get("tries")
+                                    .valueStream()
+                                    .toList()
+                                    .getLast()
+                                    .get("time")
+                                    .asString()),
+                            Instant.parse(delivery.get("nextTryAt").asString()))
+                    .plusMillis(1)
+                    .toSeconds());
+            delivery = deliveries.tryAgain();
+        }
+
+        assertThat(waits).containsExactly(30L, 60L, 120L, 240L, 480L, 960L, 1800L, 1800L);
+        assertThat(delivery.at("/tries/0/error").asString()).contains("HTTP status 500: down");
+        assertThat(skill.calls())
+                .hasSize(9)
+                .extracting(call -> call.at("/request/requestId"))
+                .containsOnly(skill.lastCall().at("/request/requestId"));
+        assertThat(skill.calls())
+                .extracting(call -> call.at("/context/System/apiAccessToken"))
+                .doesNotHaveDuplicates();
+        assertThat(OPERATOR.get("/v1/deliveries?state=FAILED&userId=" + user.id())
+                        .body()
+                        .get("deliveries"))
+                .containsExactly(delivery);
+
+        String route = "/v1/deliveries/" + delivery.get("id").asString();
+        skill.answers(call -> StubSkill.Answer.of(""));
+        Platform.newPartner().post(route + "/replay", "{}").isProblem(404, "no such delivery");
+        OPERATOR.post(route + "/replay", "{}").is(202);
+        deliveries.tried(10);
+        assertThat(OPERATOR.get(route).at("/state")).isEqualTo("DELIVERED");
+        OPERATOR.post(route + "/replay", "{}").isProblem(409, "DELIVERED");
+    }
+
+    @Test
+    void messageThatHasExpiredIsNotDeliveredLate() {
+        skill.answers(call -> new StubSkill.Answer(500, ""));
+        backend.message(user.id(), "{'expiresAfterSeconds': 60}").is(202);
+        deliveries.tried(1);
+
+        Platform.advanceClock("PT2M");
+
+        assertThat(deliveries.tried(2).get("state").asString()).isEqualTo("FAILED");
+        assertThat(skill.calls()).hasSize(1);
+    }
+
+    @Test
+    void badMessageGetsAmazonsStatus() {
+        assertFails(400, "data must be an object", backend.message(user.id(), "{'data': 'text'}"));
+        assertFails(400, "data has", backend.message(user.id(), "{'data': {'a': '" + "x".repeat(6200) + "'}}"));
+        assertFails(400, "expiresAfterSeconds", backend.message(user.id(), "{'expiresAfterSeconds': 59}"));
+        assertFails(400, "expiresAfterSeconds", backend.message(user.id(), "{'expiresAfterSeconds': 86401}"));
+        assertFails(404, "userId", backend.message("nobody", "{}"));
+        assertThat(deliveries.all()).isEmpty();
+    }
+
+    @Test
+    void skillHearsOfAUsersWholeLifeInOrderAndNothingOfThemStays() {
+        try (var listener = new StubSkill(OPERATOR, "listener")) {
+            listener.answers(call ->
+                    call.type().endsWith("SkillDisabled") ? StubSkill.countInUserData(call) : StubSkill.Answer.of(""));
+            User newcomer = listener.newUser();
+            newcomer.launch();
+            newcomer.set("'permissions': ['" + NAME + "'], 'accessToken': 'their token'");
+            newcomer.set("'permissions': ['" + NAME + "'], 'accessToken': 'their token'");
+            newcomer.set(Backend.NOTIFICATIONS);
+            await().until(() -> listener.calls().size() == 6);
+            assertThat(Platform.everythingStored()).doesNotContain("their token");
+            OPERATOR.delete(newcomer.path()).is(204);
+
+            await().untilAsserted(() -> assertThat(listener.calls().stream()
+                            .filter(call -> call.type().startsWith("AlexaSkillEvent."))
+                            .map(call -> {
+                                assertThat(new JacksonSerializer()
+                                                .deserialize(call.body(), RequestEnvelope.class)
+                                                .getRequest()
+                                                .getType())
+                                        .isEqualTo(call.type());
+                                return call.type().substring("AlexaSkillEvent.".length()) + " "
+                                        + call.envelope()
+                                                .at("/request/body")
+                                                .toString()
+                                                .replace('"', '\'');
+                            }))
+                    .containsExactly(
+                            "SkillEnabled ",
+                            "SkillAccountLinked {'accessToken':'their token'}",
+                            "SkillPermissionAccepted {'acceptedPermissions':[{'scope':'" + NAME + "'}]}",
+                            "SkillPermissionChanged {'acceptedPermissions':[{'scope':'alexa::devices:all:notifications:write'}]}",
+                            "ProactiveSubscriptionChanged {'subscriptions':[{'eventName':'AMAZON.WeatherAlert.Activated'}]}",
+                            "SkillDisabled {'userInformationPersistenceStatus':'NOT_PERSISTED'}"));
+            await().until(() -> new Deliveries(OPERATOR, listener.id()).all().isEmpty());
+            assertThat(Platform.everythingStored()).doesNotContain(newcomer.id());
+        }
+    }
+
+    @Test
+    void yamlAndJavaSkillsTakeMessagesAndEventsAndOnlyThoseThatTheyAskedFor() throws IOException {
+        String yaml = Platform.unique("locker");
+        Backend lockers = Backend.of(
+                OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(Checkout.file("examples/parcel-locker"))));
+        var customer = new User(OPERATOR, yaml, "u");
+        var member =
+                new User(OPERATOR, Platform.publishJava(Greeter.class, Zips.of(Checkout.fixture("listener"))), "u");
+
+        customer.say("keep me posted");
+        assertThat(customer.say("yes").at("/text")).startsWith("I will let you know.");
+        lockers.message("u", "{'data': {'code': '0815'}}").is(202);
+        member.set("").is(200);
+
+        await().untilAsserted(() ->
+                assertThat(customer.say("what is my code").at("/text")).startsWith("Your code is 0815."));
+        await().untilAsserted(() -> assertThat(
+                        member.export().body().at("/data/unreadAtFirst").asInt(-1))
+                .isZero());
+        assertThat(new Deliveries(OPERATOR, yaml).all()).hasSize(1);
+    }
+}

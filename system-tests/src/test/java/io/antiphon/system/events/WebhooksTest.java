@@ -1,0 +1,214 @@
+package io.antiphon.system.events;
+
+import static io.antiphon.system.support.Json.json;
+import static io.antiphon.system.support.Json.object;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.Loopback;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import io.antiphon.system.support.Zips;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+class WebhooksTest {
+
+    private record Call(String id, String timestamp, String signature, String body) {}
+
+    private final List<Call> calls = new CopyOnWriteArrayList<>();
+    private final Api partner = Platform.newPartner();
+    private final StubSkill skill = new StubSkill(partner, "postbox");
+    private final Deliveries deliveries = new Deliveries(partner, skill.id());
+    private final User user = skill.newUser();
+    private volatile int status = 204;
+
+    private final Loopback receiver = new Loopback(exchange -> {
+        var headers = exchange.getRequestHeaders();
+        calls.add(new Call(
+                headers.getFirst("webhook-id"),
+                headers.getFirst("webhook-timestamp"),
+                headers.getFirst("webhook-signature"),
+                new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+        if (status == 429) {
+            exchange.getResponseHeaders().add("Retry-After", "600");
+        }
+        Loopback.answer(exchange, status, "");
+    });
+
+    @AfterEach
+    void stop() {
+        skill.close();
+        receiver.close();
+    }
+
+    @Test
+    void callPassesTheStandardsOwnVerifierWithEitherSecretAfterARotation() throws Exception {
+        String first = subscribe("hook", receiver, "user.permissions_changed").at("/secret");
+        String second = partner.post("/v1/webhooks/hook/secret", "{}").is(200).at("/secret");
+        assertThat(subscribe("hook", receiver, "user.permissions_changed")
+                        .body()
+                        .has("secret"))
+                .isFalse();
+
+        user.set(Backend.NOTIFICATIONS + ", 'accessToken': 't'");
+        deliveries.tried(1);
+
+        Call call = calls.getFirst();
+        var headers = java.net.http.HttpHeaders.of(
+                Map.of(
+                        "webhook-id",
+                        List.of(call.id()),
+                        "webhook-timestamp",
+                        List.of(call.timestamp()),
+                        "webhook-signature",
+                        List.of(call.signature())),
+                (name, value) -> true);
+        new com.standardwebhooks.Webhook(first).verify(call.body(), headers);
+        new com.standardwebhooks.Webhook(second).verify(call.body(), headers);
+        assertThat(object(call.body()).without("timestamp"))
+                .isEqualTo(json(
+                        "{'type': 'user.permissions_changed', 'data': {'skillId': '%s', 'userId': '%s', 'permissions': ['alexa::devices:all:notifications:write']}}"
+                                .formatted(skill.id(), user.id())));
+        assertThat(deliveries.all()).hasSize(1);
+        assertThat(Platform.everythingStored() + partner.get("/v1/webhooks").text())
+                .doesNotContain(first, second);
+    }
+
+    @Test
+    void everyKindArrivesAndAnotherPartnersFactsDoNot() {
+        subscribe("all", receiver, "*");
+        try (var foreign = new StubSkill(OPERATOR)) {
+            foreign.newUser().set(Backend.NOTIFICATIONS);
+        }
+
+        partner.send("PUT", skill.path(), Zips.of(Checkout.fixture("postbox"))).is(200);
+        user.set(Backend.NOTIFICATIONS + ", 'accessToken': 't'");
+        Backend.of(skill.published()).publish(Backend.event(user.id())).is(202);
+        Supplier<Set<String>> types = () -> calls.stream()
+                .map(call -> json(call.body()).get("type").asString())
+                .collect(Collectors.toSet());
+        await().until(
+                        types::get,
+                        Set.of("skill.published", "user.permissions_changed", "user.account_linked", "inbox.item_added")
+                                ::equals);
+        partner.delete(skill.path()).is(204);
+
+        await().until(() -> types.get().contains("skill.removed"));
+        assertThat(calls).allMatch(call -> call.body().contains(skill.id()));
+    }
+
+    @Test
+    void retryHasTheSameIdAndWaitsAsLongAsTheReceiverAsks() {
+        subscribe("hook", receiver, "user.*");
+        status = 429;
+        user.set(Backend.NOTIFICATIONS);
+
+        JsonNode delivery = deliveries.tried(1);
+        status = 200;
+
+        assertThat(Duration.between(
+                                Instant.parse(delivery.at("/tries/0/time").asString()),
+                                Instant.parse(delivery.get("nextTryAt").asString()))
+                        .plusMillis(1)
+                        .toSeconds())
+                .isEqualTo(600);
+        assertThat(deliveries.tryAgain().get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(calls)
+                .extracting(Call::id)
+                .containsExactly(
+                        delivery.get("id").asString(), delivery.get("id").asString());
+    }
+
+    @Test
+    void triesEndWithinAnHour() {
+        subscribe("hook", receiver, "user.*");
+        status = 500;
+        user.set(Backend.NOTIFICATIONS);
+        deliveries.tried(1);
+
+        assertThat(Stream.generate(deliveries::tryAgain)
+                        .limit(6)
+                        .map(delivery -> delivery.get("state").asString())
+                        .toList())
+                .endsWith("PENDING", "FAILED");
+    }
+
+    @Test
+    void goneDisablesTheWebhookUntilItIsSavedAgain() {
+        subscribe("hook", receiver, "user.*");
+        status = 410;
+        user.set(Backend.NOTIFICATIONS);
+
+        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("FAILED");
+        assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("true");
+        subscribe("hook", receiver, "user.*");
+        assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("false");
+    }
+
+    @Test
+    void receiverThatHangsHoldsOnlyItsOwnPlaces() {
+        var over = new CompletableFuture<Void>();
+        var waiting = new AtomicInteger();
+        try (var hanging = new Loopback(exchange -> {
+            waiting.incrementAndGet();
+            over.join();
+        })) {
+            subscribe("dead", hanging, "user.*");
+            subscribe("live", receiver, "user.*");
+
+            IntStream.range(0, 40).parallel().forEach(i -> skill.newUser().set(Backend.NOTIFICATIONS));
+
+            await().until(() -> calls.size() == 40 && waiting.get() >= 16);
+            long ended = deliveries.all().stream()
+                    .filter(each -> each.get("receiver").asString().equals("dead")
+                            && !each.get("tries").isEmpty())
+                    .count();
+            assertThat(waiting.get() - ended).isLessThanOrEqualTo(16);
+            partner.delete("/v1/webhooks/dead").is(204);
+            assertThat(deliveries.all()).hasSize(40);
+        } finally {
+            over.complete(null);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'kinds': ['*']}                                   | url is required
+            {'url': 'ftp://127.0.0.1/', 'kinds': ['*']}        | url cannot be used
+            {'url': 'http://127.0.0.2/', 'kinds': ['*']}       | does not allow calls to
+            {'url': 'http://127.0.0.1/'}                       | kinds must list
+            {'url': 'http://127.0.0.1/', 'kinds': ['usr.*']}   | user.account_linked
+            """)
+    void badSubscriptionIsRefused(String body, String cause) {
+        partner.put("/v1/webhooks/hook", body).isProblem(400, cause);
+    }
+
+    private Response subscribe(String id, Loopback to, String kind) {
+        return partner.put("/v1/webhooks/" + id, "{'url': '%s', 'kinds': ['%s']}".formatted(to.url(), kind))
+                .is(200);
+    }
+}
