@@ -1,4 +1,5 @@
--- A skill is its partner's id, a slash and its own. created_at is real time, and all other times are the platform's.
+-- A skill is its partner's id, a slash and its own. created_at is the real time of a row's cause,
+-- and all other times are the platform's.
 
 create table inboxes (
     skill         text collate "C" not null,
@@ -24,11 +25,22 @@ create table inbox_items (
     source_id  text             not null,
     time       timestamptz      not null,
     read       boolean          not null default false,
+    pushed_on  text[]           not null, -- channels
     created_at timestamptz      not null,
     expires_at timestamptz      not null,
     primary key (skill, user_id, key)
 );
 create index on inbox_items (expires_at);
+
+-- Identities that have just been linked to a user, for what was addressed to them a moment before.
+create table moves (
+    skill      text collate "C" not null,
+    identity   text collate "C" not null,
+    user_id    text collate "C" not null,
+    created_at timestamptz      not null,
+    expires_at timestamptz      not null,
+    primary key (skill, identity)
+);
 
 create table published_events (
     skill        text collate "C" not null,
@@ -91,6 +103,7 @@ create table deliveries (
     expires_at   timestamptz -- null while it is pending
 );
 create index on deliveries (queue, due_at, pk) where state = 'PENDING';
+create index on deliveries (skill, user_id, queue, pk) where state = 'PENDING';
 create index on deliveries (partner_id, pk);
 create index on deliveries (partner_id, pk) where state = 'FAILED';
 create index on deliveries (skill, user_id);

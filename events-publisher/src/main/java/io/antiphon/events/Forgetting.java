@@ -6,7 +6,9 @@ import io.antiphon.events.skill.SkillEvents;
 import io.antiphon.events.webhook.Kind;
 import io.antiphon.events.webhook.Webhooks;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.SkillRemoved;
+import io.antiphon.messages.dialog.UserErased;
 import io.antiphon.messages.events.EraseEvents;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
@@ -14,6 +16,7 @@ import io.antiphon.messaging.Expiry;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.sql.Timestamp;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -26,7 +29,9 @@ import org.springframework.stereotype.Component;
 @Component
 class Forgetting {
 
-    private static final List<String> OF_USERS = List.of("inbox_items", "published_events", "deliveries");
+    private static final List<String> OF_USERS = List.of("inbox_items", "published_events", "deliveries", "moves");
+    private static final String DELETE_EMPTY_INBOXES =
+            "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))";
 
     private final JdbcClient jdbc;
     private final Erasures erasures;
@@ -52,21 +57,16 @@ class Forgetting {
 
     @Handles
     Done erase(EraseEvents request, Work work) {
-        SkillRef skill = request.user().skill();
-        return work.inTransaction(() -> {
-            inboxes.holdOffAdditions(skill);
-            for (String userId : Stream.concat(Stream.of(request.user().userId()), request.identities().stream())
-                    .toList()) {
-                erasures.erase(skill.user(userId).subject());
-                Stream.concat(Stream.of("inboxes"), OF_USERS.stream())
-                        .forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and user_id = ?")
-                                .params(skill.path(), userId)
-                                .update());
+        return work.inTransaction(() -> erase(request.user(), request.identities(), work.sentAt()));
+    }
+
+    @Handles
+    void erased(UserErased fact, Work work) {
+        work.inTransaction(() -> {
+            if (fact.tellSkill()) {
+                skillEvents.sayDisabled(fact.user());
             }
-            if (request.tellSkill()) {
-                skillEvents.sayDisabled(request.user());
-            }
-            return Done.DONE;
+            return erase(fact.user(), fact.identities(), work.sentAt());
         });
     }
 
@@ -80,17 +80,39 @@ class Forgetting {
                     .forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
                             .params(fact.skill().path(), Timestamp.from(fact.removedAt()))
                             .update());
-            jdbc.sql(
-                            "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))")
-                    .param(fact.skill().path())
-                    .update();
-            webhooks.announce(Kind.SKILL_REMOVED, fact.skill(), null, Map.of());
+            jdbc.sql(DELETE_EMPTY_INBOXES).param(fact.skill().path()).update();
+            webhooks.announce(
+                    Kind.SKILL_REMOVED,
+                    fact.skill(),
+                    null,
+                    Map.of(),
+                    fact.removedAt().plusMillis(1));
             return Done.DONE;
         });
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     void deleteExpired() {
-        Expiry.delete(jdbc, clock.now(), "inbox_items", "inboxes", "published_events", "multicasts", "deliveries");
+        Expiry.delete(
+                jdbc, clock.now(), "inbox_items", "inboxes", "published_events", "multicasts", "deliveries", "moves");
+    }
+
+    /** Only what is from before the given time, as the user may have come back since. */
+    private Done erase(UserRef user, List<String> identities, Instant time) {
+        SkillRef skill = user.skill();
+        inboxes.holdOffAdditions(skill);
+        for (String userId :
+                Stream.concat(Stream.of(user.userId()), identities.stream()).toList()) {
+            erasures.erase(skill.user(userId).subject(), time);
+            OF_USERS.forEach(
+                    table -> jdbc.sql("delete from " + table + " where skill = ? and user_id = ? and created_at <= ?"
+                                    + (table.equals("deliveries") ? " and not traceless" : ""))
+                            .params(skill.path(), userId, Timestamp.from(time))
+                            .update());
+            jdbc.sql(DELETE_EMPTY_INBOXES + " and user_id = ?")
+                    .params(skill.path(), userId)
+                    .update();
+        }
+        return Done.DONE;
     }
 }

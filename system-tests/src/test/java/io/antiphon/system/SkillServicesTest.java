@@ -207,7 +207,7 @@ class SkillServicesTest {
         Response token = post.apply(form).is(200);
 
         assertThat(token.at("/expires_in")).isEqualTo("3600");
-        ANYONE.withToken(token.at("/access_token")).get("/v1/userdata").isProblem(403, "needs a user's token");
+        ANYONE.withToken(token.at("/access_token")).get("/v1/userdata").isProblem(403, "token is of another kind");
         assertThat(post.apply(form + "x").is(401).at("/error")).isEqualTo("invalid_client");
         assertThat(post.apply(form.replace("proactive_events", "all")).is(400).at("/error"))
                 .isEqualTo("invalid_scope");

@@ -38,7 +38,7 @@ class UsersTest {
 
         assertThat(user.set("'timeZone': null, 'accessToken': null").body()).isEqualTo(json("""
                 {'userId': '%s', 'permissions': ['alexa::profile:name:read'], 'timeZone': null, 'locale': 'en-GB', 'distanceUnits': null,
-                 'temperatureUnit': null, 'householdId': 'h', 'profile': null, 'accountLinked': false}""".formatted(user.id())));
+                 'temperatureUnit': null, 'householdId': 'h', 'profile': null, 'accountLinked': false, 'tester': false}""".formatted(user.id())));
     }
 
     @Test

@@ -13,6 +13,7 @@ import io.antiphon.messaging.Work;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -36,17 +37,18 @@ class InboxReading {
     }
 
     Speech whenAsked(Exchange exchange, Dialogs dialogs, Work work) {
-        ReadInbox.Page page = take(exchange.state(), WHEN_ASKED, work);
+        ReadInbox.Page page = take(exchange.state(), null, WHEN_ASKED, work);
         return dialogs.notifications(page.items().stream().map(InboxItem::text).toList(), page.hasMore());
     }
 
     /** What is waiting, and then the reply. */
-    Reply before(Reply reply, Exchange exchange, Work work) {
+    Reply before(Reply reply, String channel, Exchange exchange, Work work) {
         if (reply.speech() == null) {
             return reply;
         }
         try {
-            List<InboxItem> waiting = take(exchange.state(), IN_PASSING, work).items();
+            List<InboxItem> waiting =
+                    take(exchange.state(), channel, IN_PASSING, work).items();
             return waiting.isEmpty()
                     ? reply
                     : new Reply(
@@ -62,13 +64,14 @@ class InboxReading {
     }
 
     /** They count as read if the turn commits. We note that too, since the next turn may come before the inbox has heard. */
-    private ReadInbox.Page take(UserState user, Duration patience, Work work) {
+    private ReadInbox.Page take(UserState user, @Nullable String notPushedOn, Duration patience, Work work) {
         ReadInbox.Page page = requests.ask(
                 new ReadInbox(
                         user.user(),
                         user.membership() == null ? null : user.membership().inboxHeard(),
                         false,
                         true,
+                        notPushedOn,
                         AT_A_TIME),
                 patience);
         if (!page.items().isEmpty()) {

@@ -170,7 +170,7 @@ class StoredConversations {
                     () -> states.endConversation(exchange.state(), work));
             Reply reply = links.addedTo(outcome.reply(), exchange, turn.locale());
             return new TurnResult(
-                    stored.bringsInbox() ? inbox.before(reply, exchange, work) : reply,
+                    stored.bringsInbox() ? inbox.before(reply, turn.channel(), exchange, work) : reply,
                     turn.locale(),
                     id,
                     wait.isEmpty(),

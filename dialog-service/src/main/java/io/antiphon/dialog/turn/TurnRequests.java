@@ -2,6 +2,7 @@ package io.antiphon.dialog.turn;
 
 import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.RequestType;
+import io.antiphon.alexa.Scopes;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.user.Addresses;
 import io.antiphon.dialog.user.Lifecycle;
@@ -25,6 +26,7 @@ class TurnRequests {
     private final Addresses addresses;
     private final Erasures erasures;
     private final Lifecycle lifecycle;
+    private final InboxReading inbox;
     private final Vault vault;
 
     TurnRequests(
@@ -33,7 +35,9 @@ class TurnRequests {
             Addresses addresses,
             Erasures erasures,
             Vault vault,
-            Lifecycle lifecycle) {
+            Lifecycle lifecycle,
+            InboxReading inbox) {
+        this.inbox = inbox;
         this.lifecycle = lifecycle;
         this.exchanges = exchanges;
         this.conversations = conversations;
@@ -66,6 +70,15 @@ class TurnRequests {
             case Session.Carried carried -> CarriedConversations.take(turn, carried, exchange);
             case Session.None none -> CarriedConversations.take(turn, null, exchange);
         };
+        if (origin.verified()
+                && request.session() instanceof Session.Carried session
+                && session.isNew()
+                && RequestType.of(turn.input()).isHeard()
+                && result.error() == null
+                && exchange.permissions().contains(Scopes.NOTIFICATIONS)) {
+            // Amazon takes no event of a skill's own schema, and none without the skill's credentials.
+            result = result.withReply(inbox.before(result.reply(), turn.channel(), exchange, work));
+        }
         exchange.saveData();
         if (RequestType.of(turn.input()).isHeard()) {
             lifecycle.remember(exchange.state(), result.locale(), work);

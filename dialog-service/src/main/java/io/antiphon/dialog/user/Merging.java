@@ -1,5 +1,6 @@
 package io.antiphon.dialog.user;
 
+import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.flow.routing.Router;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
@@ -52,8 +53,12 @@ class Merging {
     private final JdbcClient jdbc;
     private final UserStates states;
     private final UserUpdates updates;
+    private final Lifecycle lifecycle;
+    private final LiveSkills live;
 
-    Merging(JdbcClient jdbc, UserStates states, UserUpdates updates) {
+    Merging(JdbcClient jdbc, UserStates states, UserUpdates updates, Lifecycle lifecycle, LiveSkills live) {
+        this.lifecycle = lifecycle;
+        this.live = live;
         this.jdbc = jdbc;
         this.states = states;
         this.updates = updates;
@@ -78,13 +83,16 @@ class Merging {
         for (SkillRef skill : skills) {
             UserState source = states.load(skill.user(from.userId()));
             moveData(source, states.load(skill.user(to.userId())), keep);
-            for (String sql : List.of(MOVE_CONSENT, MOVE_CONVERSATION, MOVE_ADDRESSES)) {
-                jdbc.sql(sql)
-                        .param("skill", source.skill().pk())
-                        .param("from", from.userId())
-                        .param("to", to.userId())
-                        .update();
-            }
+            UserState target = states.load(skill.user(to.userId()));
+            lifecycle.change(
+                    target,
+                    live.get(target.skill()).manifest(),
+                    () -> List.of(MOVE_CONSENT, MOVE_CONVERSATION, MOVE_ADDRESSES)
+                            .forEach(sql -> jdbc.sql(sql)
+                                    .param("skill", source.skill().pk())
+                                    .param("from", from.userId())
+                                    .param("to", to.userId())
+                                    .update()));
         }
         return skills;
     }

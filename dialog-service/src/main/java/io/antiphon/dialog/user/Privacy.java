@@ -6,6 +6,8 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.SkillRemoved;
+import io.antiphon.messages.dialog.UserErased;
+import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
@@ -68,18 +70,18 @@ class Privacy {
     }
 
     @Handles
-    EraseUser.Erased erase(EraseUser request, Work work) {
+    Done erase(EraseUser request, Work work) {
         UserRef user = request.user();
-        SkillRevision skill = states.loadUnlessLinked(user).skill();
-        var erased = new EraseUser.Erased(
-                skills.get(skill).manifest().subscriptions().contains("SKILL_DISABLED"));
+        UserState state = states.loadUnlessLinked(user);
+        SkillRevision skill = state.skill();
+        boolean tellSkill = state.membership() != null
+                && skills.get(skill).manifest().subscriptions().contains("SKILL_DISABLED");
         return work.inTransaction(() -> {
             erasures.erase(user.subject());
             // Answers from before a link are stored under the identity.
-            identities
-                    .of(user)
-                    .forEach(identity ->
-                            erasures.erase(user.skill().user(identity).subject()));
+            List<String> linked = identities.of(user);
+            linked.forEach(
+                    identity -> erasures.erase(user.skill().user(identity).subject()));
             for (String table : List.of("user_data", "conversations", "consents", "addresses")) {
                 jdbc.sql("delete from " + table + " where skill_pk = ? and user_id = ?")
                         .params(skill.pk(), user.userId())
@@ -88,7 +90,8 @@ class Privacy {
             jdbc.sql(DELETE_UNKNOWN_USERS + " and seen.user_id = ?")
                     .params(user.skill().partnerId(), user.userId())
                     .update();
-            return erased;
+            work.publish(new UserErased(user, linked, tellSkill));
+            return Done.DONE;
         });
     }
 

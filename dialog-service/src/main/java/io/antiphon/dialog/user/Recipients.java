@@ -101,15 +101,20 @@ class Recipients {
         String who = request.testers() ? "k.tester" : "'" + Scopes.NOTIFICATIONS + "' = any (k.permissions)";
         return new ListRecipients.Page(select(
                 request.skill(),
-                revision(request.skill()),
+                requireSince(request.skill(), request.acceptedAt()),
                 who + " and k.user_id > ? order by k.user_id limit " + request.limit(),
                 request.after()));
     }
 
     @Handles
     Sealed address(FindAddress request) {
-        return Optional.ofNullable(
-                        addresses.of(states.loadFollowingLink(request.user())).get(request.channel()))
+        UserState user = states.loadFollowingLink(request.user());
+        // Amazon holds the consent of its own users.
+        boolean wanted = !request.forNotification()
+                || request.channel().equals(AlexaSettings.CHANNEL)
+                || user.permissions().contains(Scopes.NOTIFICATIONS);
+        return Optional.ofNullable(addresses.of(user).get(request.channel()))
+                .filter(address -> wanted)
                 .orElseThrow(() -> new Refusal(404, "NO_ADDRESS", "The user cannot be reached on that channel."));
     }
 

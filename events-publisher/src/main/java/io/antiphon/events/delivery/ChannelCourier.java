@@ -1,6 +1,7 @@
 package io.antiphon.events.delivery;
 
 import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
 import io.antiphon.messaging.Requests;
 import org.springframework.stereotype.Component;
@@ -29,6 +30,7 @@ class ChannelCourier implements Courier {
                 parcel.userId(),
                 parcel.receiver(),
                 delivery.id().toString(),
+                InboxItem.Type.valueOf(parcel.type()),
                 JsonMapper.shared().treeToValue(parcel.payload(), Push.Content.class));
         return Outcome.of(() -> requests.ask(push, push.id(), PATIENCE));
     }

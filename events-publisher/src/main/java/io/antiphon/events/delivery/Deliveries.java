@@ -14,8 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -26,27 +24,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** The table of deliveries. */
 @Component
 public class Deliveries {
-
-    /** Longer than a try. After it, another instance takes over from one that has died. */
-    private static final Duration LEASE = Courier.PATIENCE.multipliedBy(2);
-
-    /** It hops from queue to queue in the index, so that a long queue costs the others nothing. */
-    private static final String CLAIM = """
-            with recursive queues (queue) as (
-                select min(queue) from deliveries where state = 'PENDING'
-                union all
-                select (select min(d.queue) from deliveries d where d.state = 'PENDING' and d.queue > q.queue) from queues q where q.queue is not null),
-            due as (
-                select distinct on (d.queue, d.user_id) d.pk
-                from queues q
-                left join unnest(:queues::text[], :places::int[]) busy (queue, places) using (queue)
-                cross join lateral (
-                    select pk, queue, user_id from deliveries
-                    where state = 'PENDING' and queue = q.queue and due_at <= :now and (leased_until is null or leased_until < :real)
-                        and queue || ' ' || user_id <> all (:lanes::text[])
-                    order by due_at, pk limit coalesce(busy.places, :perReceiver) for update skip locked) d
-                order by d.queue, d.user_id, d.pk limit :limit)
-            update deliveries set leased_until = :leasedUntil where pk in (select pk from due) returning *""";
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -70,45 +47,20 @@ public class Deliveries {
         this.dispatcher = dispatcher;
     }
 
-    /** In the caller's transaction. */
-    public void send(List<Parcel> parcels) {
-        insert(parcels, false);
+    /** In the caller's transaction. An erasure from after {@code causedAt}, a real time, takes them with it. */
+    public void send(List<Parcel> parcels, Instant causedAt) {
+        insert(parcels, causedAt, false);
     }
 
     /** For a parcel about a user who has been erased: nothing of it stays once it has an outcome. */
     public void sendWithoutTrace(Parcel parcel) {
-        insert(List.of(parcel), true);
+        insert(List.of(parcel), real.instant(), true);
     }
 
     public void dropAllFor(String partnerId, DeliveryView.Kind kind, String receiver) {
         jdbc.sql("delete from deliveries where partner_id = ? and kind = ? and receiver = ?")
                 .params(partnerId, kind.name(), receiver)
                 .update();
-    }
-
-    /**
-     * Leases those that are due.
-     *
-     * @param places for the queues that have fewer than usual
-     * @param lanes those that have a try running
-     */
-    List<Delivery> claim(Map<String, Integer> places, Set<String> lanes, int limit) {
-        return jdbc.sql(CLAIM)
-                .param("queues", places.keySet().toArray(String[]::new))
-                .param("places", places.values().toArray(Integer[]::new))
-                .param("lanes", lanes.toArray(String[]::new))
-                .param("now", Timestamp.from(clock.now()))
-                .param("real", Timestamp.from(real.instant()))
-                .param("leasedUntil", Timestamp.from(real.instant().plus(LEASE)))
-                .param("perReceiver", properties.perReceiver())
-                .param("limit", limit)
-                .query((row, n) -> new Delivery(
-                        row.getObject("id", UUID.class),
-                        parcel(row),
-                        row.getTimestamp("created_at").toInstant(),
-                        row.getTimestamp("give_up_at").toInstant(),
-                        row.getInt("failures")))
-                .list();
     }
 
     void settle(Delivery delivery, Outcome outcome, Instant triedAt) {
@@ -122,8 +74,8 @@ public class Deliveries {
             case Outcome.Rejected(String why) ->
                 finish(delivery, DeliveryView.State.FAILED, new DeliveryView.Try(triedAt, why));
             case Outcome.Failed(String why, Duration pause) -> {
-                Instant next =
-                        triedAt.plus(Collections.max(List.of(pause, properties.delayAfter(delivery.failures() + 1))));
+                Instant next = Collections.max(
+                        List.of(clock.now().plus(pause), triedAt.plus(properties.delayAfter(delivery.failures() + 1))));
                 var failure = new DeliveryView.Try(triedAt, why);
                 if (next.isAfter(delivery.giveUpAt())) {
                     finish(delivery, DeliveryView.State.FAILED, failure);
@@ -160,7 +112,7 @@ public class Deliveries {
                 null);
     }
 
-    private void insert(List<Parcel> parcels, boolean traceless) {
+    private void insert(List<Parcel> parcels, Instant causedAt, boolean traceless) {
         if (parcels.isEmpty()) {
             return;
         }
@@ -182,7 +134,7 @@ public class Deliveries {
                             traceless,
                             Timestamp.from(now),
                             Timestamp.from(requireNonNullElse(parcel.expiresAt(), now.plus(properties.patience()))),
-                            Timestamp.from(real.instant())
+                            Timestamp.from(causedAt)
                         })
                         .toList());
         dispatcher.getObject().wake();

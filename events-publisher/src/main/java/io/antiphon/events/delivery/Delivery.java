@@ -1,7 +1,5 @@
 package io.antiphon.events.delivery;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.util.UUID;
 
@@ -12,10 +10,4 @@ import java.util.UUID;
  * @param createdAt in real time
  * @param failures since it was made or replayed
  */
-public record Delivery(UUID id, Parcel parcel, Instant createdAt, Instant giveUpAt, int failures) {
-
-    /** Those of one lane are tried one at a time, so that a receiver which works gets a user's events in order. */
-    String lane() {
-        return parcel.queue() + " " + requireNonNullElse(parcel.userId(), "");
-    }
-}
+public record Delivery(UUID id, Parcel parcel, Instant createdAt, Instant giveUpAt, int failures) {}

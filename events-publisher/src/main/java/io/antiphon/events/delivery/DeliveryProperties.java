@@ -14,6 +14,7 @@ import org.springframework.validation.annotation.Validated;
  * @param patience how long tries go on for what has no expiry of its own
  * @param retention how long a delivery that has an outcome can be listed and replayed
  * @param perReceiver tries at a time to one receiver from one instance
+ * @param perPartner tries at a time for one partner from one instance
  * @param inAll tries at a time from one instance
  */
 @Validated
@@ -24,6 +25,7 @@ record DeliveryProperties(
         @DefaultValue("1h") Duration patience,
         @DefaultValue("7d") Duration retention,
         @DefaultValue("16") @Positive int perReceiver,
+        @DefaultValue("500") @Positive int perPartner,
         @DefaultValue("4000") @Positive int inAll) {
 
     Duration delayAfter(int failures) {

@@ -7,9 +7,9 @@ import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messaging.Worker;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -27,14 +27,19 @@ class Dispatcher extends Worker {
     private final DeliveryProperties properties;
     private final PlatformClock clock;
 
-    /** The queue of each lane that has a try running. */
-    private final Map<String, String> running = new ConcurrentHashMap<>();
-
+    private final Claims claims;
+    private final Set<Delivery> running = ConcurrentHashMap.newKeySet();
     private final Map<String, Instant> pausedUntil = new ConcurrentHashMap<>();
 
-    Dispatcher(Deliveries deliveries, List<Courier> couriers, DeliveryProperties properties, PlatformClock clock) {
+    Dispatcher(
+            Deliveries deliveries,
+            Claims claims,
+            List<Courier> couriers,
+            DeliveryProperties properties,
+            PlatformClock clock) {
         super("deliveries");
         this.deliveries = deliveries;
+        this.claims = claims;
         this.couriers = couriers.stream().collect(Collectors.toMap(Courier::kind, courier -> courier));
         this.properties = properties;
         this.clock = clock;
@@ -42,15 +47,10 @@ class Dispatcher extends Worker {
 
     @Override
     protected boolean step() {
-        Map<String, String> busy = Map.copyOf(running);
-        var places = new HashMap<String, Integer>();
-        busy.values().forEach(queue -> places.put(queue, places.getOrDefault(queue, properties.perReceiver()) - 1));
         pausedUntil.values().removeIf(until -> !clock.now().isBefore(until));
-        pausedUntil.keySet().forEach(queue -> places.put(queue, 0));
-
-        List<Delivery> due = deliveries.claim(places, busy.keySet(), properties.inAll() - busy.size());
+        List<Delivery> due = claims.lease(List.copyOf(running), Set.copyOf(pausedUntil.keySet()));
         for (Delivery delivery : due) {
-            running.put(delivery.lane(), delivery.parcel().queue());
+            running.add(delivery);
             Thread.startVirtualThread(() -> attempt(delivery));
         }
         return !due.isEmpty();
@@ -63,7 +63,7 @@ class Dispatcher extends Worker {
             if (outcome instanceof Outcome.Failed failed && failed.pause().isPositive()) {
                 pausedUntil.put(
                         delivery.parcel().queue(),
-                        now.plus(Collections.min(List.of(failed.pause(), properties.longestDelay()))));
+                        clock.now().plus(Collections.min(List.of(failed.pause(), properties.longestDelay()))));
             }
             deliveries.settle(delivery, outcome, now);
         } catch (RuntimeException e) {
@@ -72,7 +72,7 @@ class Dispatcher extends Worker {
                     delivery.id(),
                     e.toString());
         } finally {
-            running.remove(delivery.lane());
+            running.remove(delivery);
             wake();
         }
     }

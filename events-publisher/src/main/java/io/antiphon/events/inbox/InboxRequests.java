@@ -2,7 +2,6 @@ package io.antiphon.events.inbox;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.dialog.InboxHeard;
 import io.antiphon.messages.events.MarkRead;
 import io.antiphon.messages.events.ReadInbox;
@@ -63,14 +62,6 @@ class InboxRequests {
                     == 0) {
                 throw new Refusal(404, "UNKNOWN_ITEM", "The inbox has no such item.");
             }
-            return Done.DONE;
-        });
-    }
-
-    @Handles
-    void linked(IdentityLinked fact, Work work) {
-        work.inTransaction(() -> {
-            inboxes.move(fact.user().skill().user(fact.identity()), fact.user());
             return Done.DONE;
         });
     }

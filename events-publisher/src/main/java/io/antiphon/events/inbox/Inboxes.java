@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.Erasures;
@@ -33,7 +32,7 @@ public class Inboxes {
 
     private static final String ADD = """
             with given as (
-                select * from unnest(:users::text[], :texts::text[]) g (user_id, text)
+                select * from unnest(:users::text[], :texts::text[], :channels::text[]) g (user_id, text, channels)
                 where not exists (select from inbox_items i where (i.skill, i.user_id, i.key) = (:skill, g.user_id, :key) and i.version >= :version)),
             placed as (
                 insert into inboxes as b (skill, user_id, last_position, notified, expires_at)
@@ -44,11 +43,11 @@ public class Inboxes {
                     expires_at = excluded.expires_at
                 where b.expires_at <> excluded.expires_at or b.notified < :cap
                 returning user_id, last_position)
-            insert into inbox_items as i (skill, user_id, key, version, position, type, text, source_id, time, created_at, expires_at)
-            select :skill, user_id, :key, :version, last_position, :type, text, :source, :now, :real, :expiry from placed join given using (user_id)
+            insert into inbox_items as i (skill, user_id, key, version, position, type, text, source_id, time, pushed_on, created_at, expires_at)
+            select :skill, user_id, :key, :version, last_position, :type, text, :source, :now, string_to_array(channels, ' '), :real, :expiry from placed join given using (user_id)
             on conflict (skill, user_id, key) do update set
                 version = excluded.version, position = excluded.position, text = excluded.text, time = excluded.time, read = false,
-                created_at = excluded.created_at, expires_at = excluded.expires_at
+                pushed_on = excluded.pushed_on, created_at = excluded.created_at, expires_at = excluded.expires_at
             where i.version < excluded.version
             returning *""";
 
@@ -59,6 +58,8 @@ public class Inboxes {
     private final Signals signals;
     private final PlatformClock clock;
     private final Clock real;
+
+    record Addition(String userId, String text, List<String> pushedOn) {}
 
     Inboxes(JdbcClient jdbc, Erasures erasures, Signals signals, PlatformClock clock, Clock real) {
         this.jdbc = jdbc;
@@ -89,12 +90,17 @@ public class Inboxes {
     }
 
     /** Gives the item of each user who got one. The others have reached their cap, or have this version already. */
-    Map<String, InboxItem> add(Notice notice, Map<String, String> textsByUser) {
+    Map<String, InboxItem> add(Notice notice, List<Addition> additions) {
         Instant now = clock.now().truncatedTo(ChronoUnit.MILLIS);
         var added = new LinkedHashMap<String, InboxItem>();
         jdbc.sql(ADD)
-                .param("users", textsByUser.keySet().toArray(String[]::new))
-                .param("texts", textsByUser.values().toArray(String[]::new))
+                .param("users", additions.stream().map(Addition::userId).toArray(String[]::new))
+                .param("texts", additions.stream().map(Addition::text).toArray(String[]::new))
+                .param(
+                        "channels",
+                        additions.stream()
+                                .map(addition -> String.join(" ", addition.pushedOn()))
+                                .toArray(String[]::new))
                 .param("skill", notice.skill().path())
                 .param("key", notice.key())
                 .param("version", Timestamp.from(notice.version()))
@@ -103,7 +109,7 @@ public class Inboxes {
                 .param("expiry", Timestamp.from(notice.expiresAt()))
                 .param("position", real.millis())
                 .param("now", Timestamp.from(now))
-                .param("real", Timestamp.from(real.instant()))
+                .param("real", Timestamp.from(notice.decidedAt()))
                 .param(
                         "midnight",
                         Timestamp.from(now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))))
@@ -128,7 +134,7 @@ public class Inboxes {
 
     ReadInbox.Page read(ReadInbox request) {
         List<InboxItem> items = jdbc.sql(
-                        "select * from inbox_items where skill = ? and user_id = ? and expires_at > ? and not (read and ?) and position "
+                        "select * from inbox_items where skill = ? and user_id = ? and expires_at > ? and not (read and ?) and ? <> all (pushed_on) and position "
                                 + (request.newestFirst() ? "< ? order by position desc" : "> ? order by position")
                                 + " limit ?")
                 .params(
@@ -136,6 +142,7 @@ public class Inboxes {
                         request.user().userId(),
                         Timestamp.from(clock.now()),
                         request.unreadOnly(),
+                        requireNonNullElse(request.notPushedOn(), ""),
                         requireNonNullElse(request.from(), request.newestFirst() ? Long.MAX_VALUE : 0),
                         request.limit() + 1)
                 .query((row, n) -> item(row))
@@ -143,43 +150,7 @@ public class Inboxes {
         return new ReadInbox.Page(items.stream().limit(request.limit()).toList(), items.size() > request.limit());
     }
 
-    /** Each gets a new position, so that the user's streams see it. */
-    void move(UserRef from, UserRef to) {
-        String skill = from.skill().path();
-        jdbc.sql("delete from inboxes where skill = ? and user_id = ?")
-                .params(skill, from.userId())
-                .update();
-        jdbc.sql(
-                        "with moved as (delete from inbox_items where skill = ? and user_id = ? returning *) select * from moved order by position")
-                .params(skill, from.userId())
-                .query((row, n) -> Map.entry(
-                        new Notice(
-                                to.skill(),
-                                item(row).type(),
-                                row.getString("source_id"),
-                                row.getString("key"),
-                                row.getTimestamp("version").toInstant(),
-                                item(row).expiresAt(),
-                                null,
-                                real.instant()),
-                        item(row)))
-                .list()
-                .forEach(old -> add(
-                                old.getKey(), Map.of(to.userId(), old.getValue().text()))
-                        .values()
-                        .forEach(added -> jdbc.sql(
-                                        "update inbox_items set id = ?::uuid, read = ?, time = ? where skill = ? and user_id = ? and key = ?")
-                                .params(
-                                        old.getValue().id(),
-                                        old.getValue().read(),
-                                        Timestamp.from(old.getValue().time()),
-                                        skill,
-                                        to.userId(),
-                                        old.getKey().key())
-                                .update()));
-    }
-
-    private static InboxItem item(ResultSet row) throws SQLException {
+    static InboxItem item(ResultSet row) throws SQLException {
         return new InboxItem(
                 row.getString("id"),
                 row.getLong("position"),

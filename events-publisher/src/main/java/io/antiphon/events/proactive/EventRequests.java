@@ -85,7 +85,7 @@ class EventRequests {
                 publisher.names(),
                 body.expiry(clock.now(), acceptedAt),
                 acceptedAt);
-        Notice notice = event.notice(properties.perDay());
+        Notice notice = event.notice(properties.perDay(), acceptedAt);
         var wording = new Wording(event, clock.now(), properties.maxSentence());
         wording.check();
 
@@ -124,6 +124,9 @@ class EventRequests {
     }
 
     private PublishEvent.Accepted toAll(ProactiveEvent event, Notice notice, List<String> channels) {
+        if (erasures.erasedSince(event.skill().subject(), event.acceptedAt())) {
+            throw new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
+        }
         remember(event, "");
         multicasts.start(event);
         if (!event.development() && event.forAmazon() != null && channels.contains(Wording.ALEXA)) {

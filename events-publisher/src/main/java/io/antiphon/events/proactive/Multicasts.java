@@ -3,12 +3,14 @@ package io.antiphon.events.proactive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.clock.PlatformClock;
+import io.antiphon.events.inbox.Notice;
 import io.antiphon.events.inbox.Notifier;
 import io.antiphon.events.skill.EventProperties;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.events.ListMulticasts;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.messaging.Worker;
@@ -32,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class Multicasts extends Worker {
 
-    private static final int PAGE = 1_000;
+    private static final int ROWS_A_PAGE = 1_000;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** After it, another instance takes over a page from one that has died. */
@@ -111,22 +113,35 @@ class Multicasts extends Worker {
 
     private void takePage(Place place) {
         ProactiveEvent event = place.event();
-        List<Recipient> page = requests.ask(
-                        new ListRecipients(event.skill(), event.development(), place.lastUserId(), PAGE), PATIENCE)
-                .recipients();
+        int size = Math.max(1, ROWS_A_PAGE / notifier.rowsPerItem(event.skill()));
+        Notice notice = event.notice(properties.perDay(), real.instant());
+        List<Recipient> page;
+        try {
+            page = requests.ask(
+                            new ListRecipients(
+                                    event.skill(), event.development(), place.lastUserId(), size, event.acceptedAt()),
+                            PATIENCE)
+                    .recipients();
+        } catch (Refusal refusal) {
+            if (refusal.status() >= 500) {
+                throw refusal;
+            }
+            // The skill has been removed.
+            jdbc.sql("delete from multicasts where pk = ?").param(place.pk()).update();
+            return;
+        }
         var wording = new Wording(event, clock.now(), properties.maxSentence());
         List<Notifier.Copy> copies = page.stream()
                 .map(recipient -> wording.copyFor(recipient, event.development()))
                 .toList();
         transactions.run(() -> {
-            int reached =
-                    notifier.tell(event.notice(properties.perDay()), copies).size();
+            int reached = notifier.tell(notice, copies).size();
             int moved = jdbc.sql(
                             "update multicasts set last_user_id = ?, reached = reached + ?, done = ?, free_at = ? where pk = ? and last_user_id = ? and not done")
                     .params(
                             page.isEmpty() ? place.lastUserId() : page.getLast().userId(),
                             reached,
-                            page.size() < PAGE,
+                            page.size() < size,
                             Timestamp.from(real.instant()),
                             place.pk(),
                             place.lastUserId())

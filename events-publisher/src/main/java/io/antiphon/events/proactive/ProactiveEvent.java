@@ -29,16 +29,16 @@ record ProactiveEvent(
         return new EventBody(request);
     }
 
-    Notice notice(int dailyCap) {
+    Notice notice(int dailyCap, Instant decidedAt) {
         return new Notice(
                 skill,
                 InboxItem.Type.NOTIFICATION,
                 body().referenceId(),
-                "event " + body().referenceId(),
+                (development ? "test " : "event ") + body().referenceId(),
                 body().timestamp(),
                 expiresAt,
                 development ? null : dailyCap,
-                acceptedAt);
+                decidedAt);
     }
 
     /** Null for an event whose schema Amazon does not have. */

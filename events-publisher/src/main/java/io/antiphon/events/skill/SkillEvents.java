@@ -37,24 +37,25 @@ public class SkillEvents {
         deliveries.sendWithoutTrace(parcel(user, new SkillEvent(SkillEvent.DISABLED, fields), null));
     }
 
-    void send(UserRef user, SkillEvent event, @Nullable Instant expiresAt) {
-        deliveries.send(List.of(parcel(user, event, expiresAt)));
+    void send(UserRef user, SkillEvent event, @Nullable Instant expiresAt, Instant causedAt) {
+        deliveries.send(List.of(parcel(user, event, expiresAt)), causedAt);
     }
 
     @Handles
     void changed(UserChanged fact, Work work) {
         UserRef user = fact.user();
         work.inTransaction(() -> {
-            fact.forSkill().forEach(event -> send(user, event, null));
+            fact.forSkill().forEach(event -> send(user, event, null, work.sentAt()));
             if (fact.permissions() != null) {
                 webhooks.announce(
                         Kind.USER_PERMISSIONS_CHANGED,
                         user.skill(),
                         user.userId(),
-                        Map.of("permissions", fact.permissions()));
+                        Map.of("permissions", fact.permissions()),
+                        work.sentAt());
             }
             if (fact.accountLinked()) {
-                webhooks.announce(Kind.USER_ACCOUNT_LINKED, user.skill(), user.userId(), Map.of());
+                webhooks.announce(Kind.USER_ACCOUNT_LINKED, user.skill(), user.userId(), Map.of(), work.sentAt());
             }
             return Done.DONE;
         });

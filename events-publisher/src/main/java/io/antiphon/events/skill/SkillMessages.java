@@ -57,7 +57,7 @@ class SkillMessages {
             if (erasures.erasedSince(user.subject(), askedAt)) {
                 throw unknownUser();
             }
-            events.send(user, event, expiry);
+            events.send(user, event, expiry, askedAt);
             return Done.DONE;
         });
     }

@@ -28,7 +28,7 @@ class WebhookCourier implements Courier {
 
     static final String SECRET_PREFIX = "whsec_";
 
-    private static final Outbound.Limits LIMITS = new Outbound.Limits(PATIENCE, 256 * 1024);
+    private static final Outbound.Limits LIMITS = new Outbound.Limits(PATIENCE, 16 * 1024);
 
     private final JdbcClient jdbc;
     private final Outbound outbound;
@@ -84,11 +84,10 @@ class WebhookCourier implements Courier {
                                         body)))
                 .collect(Collectors.joining(" "));
         try {
-            Outbound.Response response = outbound.postJson(
+            Outbound.Response response = call(
                     target.url(),
                     Map.of("webhook-id", id, "webhook-timestamp", timestamp, "webhook-signature", signatures),
-                    body,
-                    LIMITS);
+                    body);
             if (response.status() == 410) {
                 jdbc.sql("update webhooks set disabled = true where partner_id = ? and id = ? and url = ?")
                         .params(
@@ -105,6 +104,15 @@ class WebhookCourier implements Courier {
                             response.retryAfter(clock.instant()));
         } catch (IOException e) {
             return new Outcome.Failed("The receiver cannot be reached: " + e.getMessage());
+        }
+    }
+
+    /** Only the status counts, however long the page that comes with it. */
+    private Outbound.Response call(URI url, Map<String, String> headers, byte[] body) throws IOException {
+        try {
+            return outbound.postJson(url, headers, body, LIMITS);
+        } catch (Outbound.TooLargeException e) {
+            return e.head();
         }
     }
 }

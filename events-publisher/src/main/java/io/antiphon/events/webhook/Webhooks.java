@@ -10,6 +10,7 @@ import io.antiphon.messages.events.WebhookView;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -37,24 +38,33 @@ public class Webhooks {
     }
 
     /** In the caller's transaction. */
-    public void announce(Kind kind, SkillRef skill, @Nullable String userId, Map<String, ?> data) {
-        deliveries.send(subscribed(kind, skill)
-                .map(webhook -> parcel(webhook, kind, skill, userId, data))
-                .toList());
+    public void announce(Kind kind, SkillRef skill, @Nullable String userId, Map<String, ?> data, Instant causedAt) {
+        deliveries.send(
+                subscribed(kind, skill)
+                        .map(webhook -> parcel(webhook, kind, skill, userId, data))
+                        .toList(),
+                causedAt);
     }
 
     /** The same for many users at once. */
-    public <T> void announceEach(Kind kind, SkillRef skill, Map<String, T> byUser, Function<T, Map<String, ?>> data) {
-        deliveries.send(subscribed(kind, skill)
-                .flatMap(webhook -> byUser.entrySet().stream()
-                        .map(user -> parcel(webhook, kind, skill, user.getKey(), data.apply(user.getValue()))))
-                .toList());
+    public <T> void announceEach(
+            Kind kind, SkillRef skill, Map<String, T> byUser, Function<T, Map<String, ?>> data, Instant causedAt) {
+        deliveries.send(
+                subscribed(kind, skill)
+                        .flatMap(webhook -> byUser.entrySet().stream()
+                                .map(user -> parcel(webhook, kind, skill, user.getKey(), data.apply(user.getValue()))))
+                        .toList(),
+                causedAt);
+    }
+
+    public int count(Kind kind, SkillRef skill) {
+        return (int) subscribed(kind, skill).count();
     }
 
     @Handles
     void published(SkillPublished fact, Work work) {
         work.inTransaction(() -> {
-            announce(Kind.SKILL_PUBLISHED, fact.skill(), null, Map.of("version", fact.version()));
+            announce(Kind.SKILL_PUBLISHED, fact.skill(), null, Map.of("version", fact.version()), work.sentAt());
             return Done.DONE;
         });
     }

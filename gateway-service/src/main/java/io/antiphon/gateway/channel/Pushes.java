@@ -2,6 +2,7 @@ package io.antiphon.gateway.channel;
 
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.FindAddress;
+import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
@@ -34,8 +35,10 @@ class Pushes {
         JsonNode address = request.userId() == null
                 ? null
                 : JsonMapper.shared()
-                        .readTree(vault.open(services.ask(
-                                new FindAddress(request.skill().user(request.userId()), request.channel()))));
+                        .readTree(vault.open(services.ask(new FindAddress(
+                                request.skill().user(request.userId()),
+                                request.channel(),
+                                request.type() == InboxItem.Type.NOTIFICATION))));
         channel.push(connections.of(request.skill(), request.channel()), address, request.content());
         return Done.DONE;
     }

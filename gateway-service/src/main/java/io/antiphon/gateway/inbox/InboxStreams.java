@@ -14,9 +14,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -31,8 +33,13 @@ class InboxStreams {
     private final Services services;
     private final Signals signals;
     private final KeyCheck keys;
-    private final int most;
+    private final Limits limits;
     private final Semaphore places;
+    private final Map<String, Semaphore> partnersPlaces = new ConcurrentHashMap<>();
+
+    /** A multicast wakes every stream at once, and their reads must not crowd turns out. */
+    private final Semaphore reads = new Semaphore(32, true);
+
     private final Set<Signals.Watch> open = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
@@ -40,15 +47,23 @@ class InboxStreams {
         this.services = services;
         this.signals = signals;
         this.keys = keys;
-        this.most = limits.maxStreams();
-        this.places = new Semaphore(most);
+        this.limits = limits;
+        this.places = new Semaphore(limits.maxStreams());
     }
 
     /** Returns when the reader has gone, its key is revoked, or the inbox cannot be read. The reader then connects again. */
     void follow(UserRef user, HttpServletRequest request, HttpServletResponse response) throws InterruptedException {
         Long position = Paging.position("Last-Event-ID", request.getHeader("Last-Event-ID"));
+        Semaphore share = partnersPlaces.computeIfAbsent(
+                user.skill().partnerId(), any -> new Semaphore(limits.maxPartnerStreams()));
+        if (!share.tryAcquire()) {
+            throw Refusal.notRun("You have %d open streams at this gateway (antiphon.limits.max-partner-streams)."
+                    .formatted(limits.maxPartnerStreams()));
+        }
         if (!places.tryAcquire()) {
-            throw Refusal.notRun("This gateway has %d open streams (antiphon.limits.max-streams).".formatted(most));
+            share.release();
+            throw Refusal.notRun(
+                    "This gateway has %d open streams (antiphon.limits.max-streams).".formatted(limits.maxStreams()));
         }
         var stream = new EventStream(response);
         Signals.Watch watch = null;
@@ -57,7 +72,7 @@ class InboxStreams {
             open.add(watch);
             while (!stopping) {
                 keys.identify(request.getHeader(KeyCheck.HEADER));
-                ReadInbox.Page page = services.ask(new ReadInbox(user, position, false, false, Paging.LARGEST));
+                ReadInbox.Page page = read(user, position);
                 for (InboxItem item : page.items()) {
                     position = item.position();
                     stream.send("id: " + position, ItemView.of(item));
@@ -81,6 +96,7 @@ class InboxStreams {
                 watch.close();
             }
             places.release();
+            share.release();
         }
     }
 
@@ -89,5 +105,14 @@ class InboxStreams {
     void endAll() {
         stopping = true;
         open.forEach(Signals.Watch::close);
+    }
+
+    private ReadInbox.Page read(UserRef user, @Nullable Long position) throws InterruptedException {
+        reads.acquire();
+        try {
+            return services.ask(new ReadInbox(user, position, false, false, Paging.LARGEST));
+        } finally {
+            reads.release();
+        }
     }
 }

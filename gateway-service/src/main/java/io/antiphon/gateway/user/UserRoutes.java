@@ -124,8 +124,8 @@ class UserRoutes {
     void eraseUser(UserRef user, IdempotencyKey key) {
         List<String> identities = services.ask(new ListIdentities(user)).identities();
         // First, so that nothing new can be addressed to them.
-        EraseUser.Erased erased = services.run(new EraseUser(user), key);
-        services.run(new EraseEvents(user, identities, erased.tellSkill()), key);
+        services.run(new EraseUser(user), key);
+        services.run(new EraseEvents(user, identities), key);
     }
 
     private List<ItemView> inbox(UserRef user) {

@@ -113,7 +113,13 @@ final class Answering {
             }
             throw new IllegalStateException(envelope.type() + " is a query, and must not write");
         };
-        var work = new Work(commits, outbox, Instant.ofEpochMilli(envelope.deadline()), receipt, caller);
+        var work = new Work(
+                commits,
+                outbox,
+                Instant.ofEpochMilli(envelope.sentAt()),
+                Instant.ofEpochMilli(envelope.deadline()),
+                receipt,
+                caller);
         return work.commit(handler.invoke(request, work), envelope.id() != null);
     }
 

@@ -75,6 +75,7 @@ final class Settling {
         var work = new Work(
                 commits,
                 outbox,
+                fact.occurredAt(),
                 clock.instant().plus(TIME_TO_HANDLE),
                 answer -> receipts.ofFact(fact),
                 nobodyWaits -> {});

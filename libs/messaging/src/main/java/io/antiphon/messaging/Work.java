@@ -16,6 +16,7 @@ public final class Work {
 
     private final Commits commits;
     private final Outbox outbox;
+    private final Instant sentAt;
     private final Instant deadline;
     private final Function<byte[], Write> receipt;
     private final Consumer<byte[]> caller;
@@ -23,12 +24,24 @@ public final class Work {
     private boolean published;
     private byte @Nullable [] committedAnswer;
 
-    Work(Commits commits, Outbox outbox, Instant deadline, Function<byte[], Write> receipt, Consumer<byte[]> caller) {
+    Work(
+            Commits commits,
+            Outbox outbox,
+            Instant sentAt,
+            Instant deadline,
+            Function<byte[], Write> receipt,
+            Consumer<byte[]> caller) {
         this.commits = commits;
         this.outbox = outbox;
+        this.sentAt = sentAt;
         this.deadline = deadline;
         this.receipt = receipt;
         this.caller = caller;
+    }
+
+    /** When the request was sent or the fact came about, in real time. */
+    public Instant sentAt() {
+        return sentAt;
     }
 
     /** When the caller stops waiting, in real time. */

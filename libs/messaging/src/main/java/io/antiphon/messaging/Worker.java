@@ -70,7 +70,7 @@ public abstract class Worker implements SmartLifecycle {
                     if (!step() && news.tryAcquire(LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS)) {
                         news.drainPermits();
                     }
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     LOG.warn("A step of {} failed, and will be taken again: {}", name, e.toString());
                     Thread.sleep(AFTER_A_FAILURE);
                 }

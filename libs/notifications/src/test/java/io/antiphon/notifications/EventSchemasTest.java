@@ -121,6 +121,8 @@ class EventSchemasTest {
             {schema: {$ref: 'classpath:any.json'}, wording: {en: Hi}}              | must stay within this file
             {schema: {allOf: [{$ref: '#'}, {$ref: '#'}]}, wording: {en: Hi}}       | contains itself
             {schema: {$ref: '#/$defs/none'}, wording: {en: Hi}}                    | no schema at #/$defs/none
+            {schema: {dependencies: {properties: {$ref: '#'}}}, wording: {en: Hi}} | contains itself
+            {schema: {pattern: '((a{1000}){1000}){1000}'}, wording: {en: Hi}}      | once its repeats are written out
             {schema: {type: text}, wording: {en: Hi}}                              | schema.type
             {schema: {pattern: '(?=a)'}, wording: {en: Hi}}                        | not a JSON Schema that can be used
             {wording: {en: Hi}}                                                    | must be an object
@@ -133,6 +135,17 @@ class EventSchemasTest {
         read(yaml);
 
         assertThat(findings.sorted()).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void payloadThatWouldTakeTooLongToCheckIsRefused() {
+        EventSchema schema = read("{schema: {additionalProperties: {items: {anyOf: [%s]}}}, wording: {en: Hi}}"
+                        .formatted("{type: string},".repeat(2000)))
+                .get("Parcel.Ready");
+
+        assertThat(schema.fault(JSON.readTree("{'a': [" + "1,".repeat(5000) + "1]}"))
+                        .orElseThrow())
+                .contains("has 5003 values");
     }
 
     @Test

@@ -87,8 +87,16 @@ public final class Outbound implements AutoCloseable {
 
     /** The answer was longer than the limit. */
     public static final class TooLargeException extends IOException {
-        TooLargeException(int maxBytes) {
+        private final transient Response head;
+
+        TooLargeException(int maxBytes, Response head) {
             super("The response is larger than the limit of " + maxBytes + " bytes.");
+            this.head = head;
+        }
+
+        /** The answer without its body. */
+        public Response head() {
+            return head;
         }
     }
 
@@ -174,12 +182,13 @@ public final class Outbound implements AutoCloseable {
         byte[] body = response.getEntity() == null
                 ? new byte[0]
                 : response.getEntity().getContent().readNBytes(maxBytes + 1);
+        Header retryAfter = response.getFirstHeader("Retry-After");
+        String wait = retryAfter == null ? null : retryAfter.getValue();
         if (body.length > maxBytes) {
             // Otherwise the client would read the rest, to use the connection again.
             request.cancel();
-            throw new TooLargeException(maxBytes);
+            throw new TooLargeException(maxBytes, new Response(response.getCode(), new byte[0], wait));
         }
-        Header retryAfter = response.getFirstHeader("Retry-After");
-        return new Response(response.getCode(), body, retryAfter == null ? null : retryAfter.getValue());
+        return new Response(response.getCode(), body, wait);
     }
 }

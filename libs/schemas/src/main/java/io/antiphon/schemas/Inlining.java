@@ -19,7 +19,8 @@ final class Inlining {
             Set.of("$schema", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef", "$defs", "definitions");
 
     /** Their members have names of the author's choice, which are no keywords. */
-    private static final Set<String> BY_NAME = Set.of("properties", "patternProperties", "dependentSchemas");
+    private static final Set<String> BY_NAME =
+            Set.of("properties", "patternProperties", "dependentSchemas", "dependentRequired", "dependencies");
 
     private final Node document;
     private int values;

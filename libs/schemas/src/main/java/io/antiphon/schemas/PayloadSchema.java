@@ -2,6 +2,7 @@ package io.antiphon.schemas;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.re2j.PatternSyntaxException;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaException;
 import com.networknt.schema.SchemaLocation;
@@ -30,15 +31,15 @@ public final class PayloadSchema {
                             .locale(Locale.ENGLISH)
                             .pathType(PathType.JSON_PATH)
                             .formatAssertionsEnabled(true)
-                            // RE2 takes time in proportion to the text, whatever the pattern.
-                            .regularExpressionFactory(regex -> {
-                                var pattern = com.google.re2j.Pattern.compile(regex);
-                                return text -> pattern.matcher(text).find();
-                            })
+                            .failFast(true)
+                            .regularExpressionFactory(Patterns::compile)
                             .build()));
 
     private static final Schema OF_SCHEMAS =
             REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_2020_12.getDialectId()));
+
+    /** Checking may compare each value of a payload with each of its schema. */
+    private static final long MOST_COMPARISONS = 1_000_000;
 
     private final JsonNode json;
     private final Schema schema;
@@ -62,6 +63,11 @@ public final class PayloadSchema {
 
     /** The first thing that is wrong with a value, in a sentence that starts with the field's path. */
     public Optional<String> fault(JsonNode value, String name) {
+        long most = MOST_COMPARISONS / values(json);
+        if (values(value) > most) {
+            return Optional.of(
+                    "%s has %d values, and a schema of this size can check %d.".formatted(name, values(value), most));
+        }
         return schema.validate(value).stream().findFirst().map(error -> describe(error, name));
     }
 
@@ -79,12 +85,12 @@ public final class PayloadSchema {
             if (fault == null) {
                 return Optional.of(new PayloadSchema(json));
             }
-        } catch (SchemaException | com.google.re2j.PatternSyntaxException e) {
+        } catch (SchemaException | PatternSyntaxException e) {
             fault = String.valueOf(requireNonNullElse(e.getCause(), e).getMessage());
         }
         node.error(
                 "This is not a JSON Schema that can be used: " + fault,
-                "Correct it. A pattern cannot look around or refer back.");
+                "Correct it. A pattern cannot look around or refer back, or have over 10,000 characters once its repeats are written out.");
         return Optional.empty();
     }
 
@@ -93,5 +99,9 @@ public final class PayloadSchema {
         return error.getKeyword().equals("required")
                 ? path + "." + error.getProperty() + " is required."
                 : path + ": " + error.getMessage() + ".";
+    }
+
+    private static long values(JsonNode json) {
+        return 1 + json.valueStream().mapToLong(PayloadSchema::values).sum();
     }
 }

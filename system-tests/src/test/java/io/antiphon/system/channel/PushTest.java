@@ -15,6 +15,7 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Notifications on the channels that can write to a user unasked. */
 class PushTest {
+
+    private static final Utterance HELP = new Utterance("help", "AMAZON.HelpIntent", Map.of());
 
     private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
     private final Backend backend = Backend.of(skill.published());
@@ -99,6 +102,61 @@ class PushTest {
         backend.publish(Backend.event(user.user)).is(202);
 
         assertThat(deliveries.tried(1).get("state").asString()).isEqualTo(state);
+    }
+
+    @Test
+    void pushThatIsStillWaitingIsDroppedWhenConsentIsWithdrawn() {
+        var user = new BotCaller(skill.id());
+        User stored = skill.user("bot-framework:webchat:" + user.user);
+        user.say(Utterance.LAUNCH);
+        stored.set(Backend.NOTIFICATIONS);
+        MICROSOFT.failNextPostOf(skill.id());
+        backend.publish(Backend.event(stored.id())).is(202);
+        deliveries.tried(1);
+
+        stored.set("'permissions': []");
+        Platform.advanceClock("PT1M");
+
+        await().until(() -> deliveries.all().isEmpty());
+        assertThat(user.posted()).hasSize(1);
+    }
+
+    @Test
+    void whatCouldNotBePushedComesOnceBeforeTheNextReply() {
+        var bot = new BotCaller(skill.id());
+        var alexa = new AlexaCaller(skill.id());
+        Map.of("bot-framework:webchat:", bot, "alexa:", alexa).forEach((prefix, user) -> {
+            User stored = skill.user(prefix + user.user);
+            stored.set(Backend.NOTIFICATIONS);
+            backend.publish(Backend.event(stored.id())).is(202);
+
+            assertThat(user.say(Utterance.LAUNCH).text())
+                    .isEqualTo(stored.inboxTexts().getFirst() + " Turn 1");
+            assertThat(user.say(HELP).text()).startsWith("Turn");
+        });
+    }
+
+    @Test
+    void whatWasPushedIsNotSaidAgain() {
+        var user = new BotCaller(skill.id());
+        user.say(Utterance.LAUNCH);
+        skill.user("bot-framework:webchat:" + user.user).set(Backend.NOTIFICATIONS);
+        backend.publish(Backend.event(null)).is(202);
+        deliveries.tried(1);
+
+        assertThat(user.say(HELP).text()).startsWith("Turn");
+    }
+
+    @Test
+    void eventThatWasTriedOnTestersCanThenGoLive() {
+        User tester = skill.newUser();
+        tester.set(Backend.NOTIFICATIONS + ", 'tester': true");
+        ObjectNode event = Backend.event(tester.id());
+
+        backend.publishToTesters(event).is(202);
+        backend.publish(event).is(202);
+
+        assertThat(tester.inbox()).hasSize(2);
     }
 
     private AlexaCaller onAlexa() {

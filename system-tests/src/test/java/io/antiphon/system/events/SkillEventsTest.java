@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -182,5 +183,22 @@ class SkillEventsTest {
                         member.export().body().at("/data/unreadAtFirst").asInt(-1))
                 .isZero());
         assertThat(new Deliveries(OPERATOR, yaml).all()).hasSize(1);
+    }
+
+    @Test
+    void skillHearsOfAnErasureOnceAndOnlyOfAUserItKnew() {
+        try (var listener = new StubSkill(OPERATOR, "listener")) {
+            User known = listener.newUser();
+            User last = listener.newUser();
+            Stream.of(known, last).forEach(each -> each.set("").is(200));
+
+            Stream.of(listener.newUser(), known, known, last)
+                    .forEach(each -> OPERATOR.delete(each.path()).is(204));
+
+            await().untilAsserted(() -> assertThat(listener.calls().stream()
+                            .filter(call -> call.type().endsWith("SkillDisabled"))
+                            .map(call -> call.at("/context/System/user/userId")))
+                    .containsExactlyInAnyOrder(known.id(), last.id()));
+        }
     }
 }

@@ -211,4 +211,25 @@ class WebhooksTest {
         return partner.put("/v1/webhooks/" + id, "{'url': '%s', 'kinds': ['%s']}".formatted(to.url(), kind))
                 .is(200);
     }
+
+    @Test
+    void longPageOfAReceiverThatAgreesIsASuccess() {
+        try (var wordy = new Loopback(exchange -> Loopback.answer(exchange, 200, "x".repeat(500_000)))) {
+            subscribe("hook", wordy, "user.*");
+            user.set(Backend.NOTIFICATIONS);
+
+            assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
+        }
+    }
+
+    @Test
+    void permissionsThatComeWithALinkedIdentityAreAnnounced() {
+        skill.user("bot-framework:x").set(Backend.NOTIFICATIONS).is(200);
+        subscribe("hook", receiver, "user.*");
+
+        partner.put(user.path() + "/identities/bot-framework:x", "{}").is(204);
+
+        await().until(() -> calls.stream()
+                .anyMatch(call -> call.body().contains(user.id()) && call.body().contains("notifications:write")));
+    }
 }

@@ -83,7 +83,10 @@ class BotFrameworkChannel implements Channel, Pushing {
                 null);
         var inbound = new Inbound(
                         turn,
-                        new Session.Stored(activity.channelId() + " " + activity.conversationId(), null, false),
+                        new Session.Stored(
+                                activity.channelId() + " " + activity.conversationId(),
+                                null,
+                                !invoke && !activity.isGroup()),
                         invoke ? INVOKES_DEADLINE : DEADLINE,
                         activity.name().orElse(null))
                 // What is sent to a user unasked is not for a whole group to read.

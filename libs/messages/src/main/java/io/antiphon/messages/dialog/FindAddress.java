@@ -5,9 +5,13 @@ import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Query;
 import io.antiphon.secrets.Sealed;
 
-/** Where a channel can write to a user. Refused with 404 if it cannot. */
+/**
+ * Where a channel can write to a user. Refused with 404 if it cannot.
+ *
+ * @param forNotification whether they must still consent to notifications
+ */
 @Message(owner = "dialog")
-public record FindAddress(UserRef user, String channel) implements Query<Sealed> {
+public record FindAddress(UserRef user, String channel, boolean forNotification) implements Query<Sealed> {
 
     @Override
     public String key() {

@@ -19,7 +19,7 @@ public sealed interface Session {
      *
      * @param thread names the channel's own conversation, if it has such a thing
      * @param recognition how the channel's platform came by the turn's intent, if it has understanding of its own
-     * @param bringsInbox whether unread items come with the reply, as the channel has no other way to deliver them
+     * @param bringsInbox whether unread items come with the reply, unless they were pushed on this channel
      */
     record Stored(@Nullable String thread, @Nullable Recognition recognition, boolean bringsInbox) implements Session {}
 

@@ -6,10 +6,6 @@ import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Message;
 import java.util.List;
 
-/**
- * Erases a user's inbox and deliveries.
- *
- * @param tellSkill whether the skill is then to hear that the user has disabled it
- */
+/** Erases a user's inbox and deliveries while the caller waits. {@code UserErased} sees to it if this is lost. */
 @Message(owner = "events")
-public record EraseEvents(UserRef user, List<String> identities, boolean tellSkill) implements UserCommand<Done> {}
+public record EraseEvents(UserRef user, List<String> identities) implements UserCommand<Done> {}

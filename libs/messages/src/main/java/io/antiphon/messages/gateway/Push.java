@@ -1,6 +1,7 @@
 package io.antiphon.messages.gateway;
 
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messaging.Command;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Message;
@@ -17,7 +18,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param id the same for each try
  */
 @Message(owner = "gateway")
-public record Push(SkillRef skill, @Nullable String userId, String channel, String id, Content content)
+public record Push(
+        SkillRef skill, @Nullable String userId, String channel, String id, InboxItem.Type type, Content content)
         implements Command<Done> {
 
     /** A refusal's detail: the seconds that the platform wants to be left alone for. */

@@ -1,0 +1,123 @@
+package io.antiphon.events.inbox;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.IdentityLinked;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Work;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Gives a user all that was held on an identity that has been linked to them, and what is still on its way to it. */
+@Component
+class Moves {
+    private static final Duration MEMORY = Duration.ofDays(1);
+
+    private final JdbcClient jdbc;
+    private final Inboxes inboxes;
+    private final PlatformClock clock;
+    private final Clock real;
+
+    private record Moving(InboxItem item, Notice notice, List<String> pushedOn) {}
+
+    Moves(JdbcClient jdbc, Inboxes inboxes, PlatformClock clock, Clock real) {
+        this.real = real;
+        this.jdbc = jdbc;
+        this.inboxes = inboxes;
+        this.clock = clock;
+    }
+
+    @Handles
+    void linked(IdentityLinked fact, Work work) {
+        Map<String, Object> who = Map.of(
+                "skill",
+                fact.user().skill().path(),
+                "from",
+                fact.identity(),
+                "to",
+                fact.user().userId());
+        work.inTransaction(() -> {
+            inboxes.holdOffAdditions(fact.user().skill());
+            jdbc.sql("""
+    insert into moves values (:skill, :from, :to, :real, :expiry) on conflict (skill, identity) do update
+    set user_id = excluded.user_id, created_at = excluded.created_at, expires_at = excluded.expires_at""")
+                    .params(who)
+                    .param("real", Timestamp.from(real.instant()))
+                    .param("expiry", Timestamp.from(clock.now().plus(MEMORY)))
+                    .update();
+            jdbc.sql("update deliveries set user_id = :to where skill = :skill and user_id = :from")
+                    .params(who)
+                    .update();
+            jdbc.sql("""
+    with moved as (delete from published_events where skill = :skill and user_id = :from returning *)
+    insert into published_events select skill, :to, reference_id, development, version, created_at, expires_at from moved on conflict do nothing""").params(who).update();
+            jdbc.sql("delete from inboxes where skill = :skill and user_id = :from")
+                    .params(who)
+                    .update();
+            jdbc.sql(
+                            "with moved as (delete from inbox_items where skill = :skill and user_id = :from returning *) select * from moved order by position")
+                    .params(who)
+                    .query((row, n) -> moving(row))
+                    .list()
+                    .forEach(item -> addAgain(item, fact.user()));
+            return Done.DONE;
+        });
+    }
+
+    /** Who now gets what was addressed to a user at the given real time. */
+    UnaryOperator<String> since(SkillRef skill, Instant time) {
+        var moved = new HashMap<String, String>();
+        jdbc.sql("select identity, user_id from moves where skill = ? and created_at >= ?")
+                .params(skill.path(), Timestamp.from(time))
+                .query(row -> {
+                    moved.put(row.getString(1), row.getString(2));
+                });
+        return userId -> moved.getOrDefault(userId, userId);
+    }
+
+    /** It gets a new position, so that the user's streams see it. */
+    private void addAgain(Moving old, UserRef to) {
+        InboxItem item = old.item();
+        if (!inboxes.add(old.notice(), List.of(new Inboxes.Addition(to.userId(), item.text(), old.pushedOn())))
+                .isEmpty()) {
+            jdbc.sql(
+                            "update inbox_items set id = ?::uuid, read = ?, time = ? where skill = ? and user_id = ? and key = ?")
+                    .params(
+                            item.id(),
+                            item.read(),
+                            Timestamp.from(item.time()),
+                            to.skill().path(),
+                            to.userId(),
+                            old.notice().key())
+                    .update();
+        }
+    }
+
+    private static Moving moving(ResultSet row) throws SQLException {
+        InboxItem item = Inboxes.item(row);
+        var notice = new Notice(
+                SkillRef.ofPath(row.getString("skill")),
+                item.type(),
+                item.sourceId(),
+                row.getString("key"),
+                row.getTimestamp("version").toInstant(),
+                item.expiresAt(),
+                null,
+                row.getTimestamp("created_at").toInstant());
+        return new Moving(
+                item, notice, List.of((String[]) row.getArray("pushed_on").getArray()));
+    }
+}
