@@ -2,7 +2,7 @@
 MVN = JAVA_HOME=$$(cli/src/dist/bin/find-jdk) && export JAVA_HOME && mvn --batch-mode --no-transfer-progress
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
 
-.PHONY: run test dist bench bench-dev-mode bench-notifications bench-understanding format build maven
+.PHONY: run test dist bench bench-dev-mode bench-notifications bench-alerts bench-understanding format build maven
 
 run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
@@ -17,13 +17,16 @@ dist: build
 	@tar -czf dist/antiphon.tar.gz -C dist antiphon
 	@echo "Made dist/antiphon/bin/antiphon and dist/antiphon.tar.gz"
 
-bench: bench-dev-mode bench-notifications bench-understanding
+bench: bench-dev-mode bench-notifications bench-alerts bench-understanding
 
-bench-dev-mode: build
+bench-dev-mode: build node_modules/.package-lock.json
 	@node benchmarks/dev-mode.mjs
 
-bench-notifications: build
+bench-notifications: build node_modules/.package-lock.json
 	@node benchmarks/notifications.mjs
+
+bench-alerts: build node_modules/.package-lock.json
+	@node benchmarks/alerts.mjs
 
 bench-understanding: build node_modules/.package-lock.json
 	@node benchmarks/understanding/main.mjs

@@ -93,6 +93,17 @@ services:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8082/actuator/health"]
 
+  alerts-service:
+    <<: *service
+    build:
+      context: .
+      args: {SERVICE: alerts-service}
+    environment:
+      <<: *environment
+    healthcheck:
+      <<: *checks
+      test: [CMD, curl, --fail, --silent, "http://localhost:8083/actuator/health"]
+
   gateway-service:
     <<: *service
     build:

@@ -35,6 +35,7 @@
     <module>libs/outbound</module>
     <module>libs/alexa</module>
     <module>libs/dialog-model</module>
+    <module>libs/alerting</module>
     <module>libs/messages</module>
     <module>libs/speech-markdown</module>
     <module>libs/templates</module>
@@ -47,6 +48,7 @@
     <module>sdk/ask-verifier</module>
     <module>dialog-service</module>
     <module>events-publisher</module>
+    <module>alerts-service</module>
     <module>gateway-service</module>
     <module>cli</module>
     <module>examples/hello</module>
@@ -72,6 +74,7 @@
     <icu4j.version>79.1</icu4j.version>
     <ipaddress.version>5.6.2</ipaddress.version>
     <json-schema-validator.version>3.0.0</json-schema-validator.version>
+    <lib-recur.version>0.17.1</lib-recur.version>
     <minilm.version>1.19.0-beta29</minilm.version>
     <nimbus.version>10.10</nimbus.version>
     <nullaway.version>0.14.4</nullaway.version>

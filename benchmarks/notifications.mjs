@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KEY, megabytes, start, stop } from './platform.mjs';
+import { addUsers, call, database, megabytes, start, stop } from './platform.mjs';
 
 const SKILL = '/v1/skills/parcel-locker';
 const AUDIENCES = [10_000, 100_000];
@@ -11,34 +11,7 @@ const SAMPLE = 1000;
 
 const data = mkdtempSync(join(tmpdir(), 'antiphon-bench'));
 const dev = await start(data, ['parcel-locker']);
-
-/**
- * @param {string} method
- * @param {string} path
- * @param {object} [body]
- * @param {Record<string, string>} [credentials]
- */
-async function call(method, path, body, credentials = { 'X-Api-Key': KEY }) {
-  const headers = { ...credentials, 'Content-Type': 'application/json' };
-  const response = await fetch(dev.url + path, { method, headers, body: JSON.stringify(body) });
-  const text = await response.text();
-  if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`);
-  return text && JSON.parse(text);
-}
-
-/**
- * @param {number} from
- * @param {number} to
- */
-async function subscribe(from, to) {
-  let next = from;
-  const permissions = ['alexa::devices:all:notifications:write'];
-  const each = async () => {
-    while (next < to)
-      await call('PUT', `${SKILL}/users/user-${next}`, { permissions, locale: next++ % 2 ? 'de-DE' : 'en-US' });
-  };
-  await Promise.all(Array.from({ length: 16 }, each));
-}
+const sql = await database(data);
 
 /**
  * @param {string} referenceId
@@ -52,7 +25,7 @@ async function publish(referenceId, user) {
     event: { name: 'Parcel.Ready', payload: { locker: 12, size: 'S' } },
     relevantAudience: { type: user ? 'Unicast' : 'Multicast', payload: { user } },
   };
-  await call('POST', '/v1/proactiveEvents', event, { Authorization: `Bearer ${token}` });
+  await call(dev, 'POST', '/v1/proactiveEvents', event, { Authorization: `Bearer ${token}` });
 }
 
 /**
@@ -60,7 +33,7 @@ async function publish(referenceId, user) {
  * @param {string} referenceId
  */
 async function requireOneItem(user, referenceId) {
-  const { items } = await call('GET', `${SKILL}/users/${user}/inbox`);
+  const { items } = await call(dev, 'GET', `${SKILL}/users/${user}/inbox`);
   const count = items.filter((/** @type {{ sourceId: string }} */ item) => item.sourceId === referenceId).length;
   if (count !== 1) throw new Error(`${user} has ${count} items of ${referenceId}.`);
 }
@@ -82,7 +55,7 @@ async function measure(audience) {
     unicasts.push(performance.now() - sent);
     if (unicasts.length % 5 === 0) peak = Math.max(peak, megabytes(dev, data));
     await sleep(100);
-    [multicast] = (await call('GET', `${SKILL}/multicasts`)).multicasts;
+    [multicast] = (await call(dev, 'GET', `${SKILL}/multicasts`)).multicasts;
   } while (!multicast.done);
   const seconds = (performance.now() - began) / 1000;
   peak = Math.max(peak, megabytes(dev, data));
@@ -100,16 +73,17 @@ try {
   const form = new URLSearchParams({
     grant_type: 'client_credentials',
     scope: 'alexa::proactive_events',
-    client_id: (await call('GET', SKILL)).clientId,
+    client_id: (await call(dev, 'GET', SKILL)).clientId,
     client_secret: readFileSync(join(data, 'parcel-locker.client-secret'), 'utf8').trim(),
   });
   const issued = await fetch(`${dev.url}/auth/o2/token`, { method: 'POST', body: form });
   token = JSON.parse(await issued.text()).access_token;
   for (const [index, audience] of AUDIENCES.entries()) {
-    await subscribe(AUDIENCES[index - 1] ?? 0, audience);
+    await addUsers(sql, 'alexa::devices:all:notifications:write', AUDIENCES[index - 1] ?? 0, audience);
     await measure(audience);
   }
 } finally {
+  await sql.end();
   await stop(dev, 'SIGTERM');
   rmSync(data, { recursive: true });
 }

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import pg from 'pg';
 
 export const KEY = 'benchmark';
 
@@ -72,4 +73,49 @@ export function megabytes(dev, data) {
     .flatMap(family)
     .map((pid) => /^Pss: +(\d+)/m.exec(read(`/proc/${pid}/smaps_rollup`))?.[1]);
   return Math.round(sizes.reduce((sum, size) => sum + Number(size ?? 0), 0) / 1024);
+}
+
+/**
+ * @param {Dev} dev
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [body]
+ * @param {Record<string, string>} [credentials]
+ */
+export async function call(dev, method, path, body, credentials = { 'X-Api-Key': KEY }) {
+  const headers = { ...credentials, 'Content-Type': 'application/json' };
+  const response = await fetch(dev.url + path, { method, headers, body: JSON.stringify(body) });
+  const text = await response.text();
+  if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`);
+  return text && JSON.parse(text);
+}
+
+/**
+ * Dev mode's Postgres, to store what would take many minutes through the API.
+ *
+ * @param {string} data
+ */
+export async function database(data) {
+  const port = Number(read(join(data, 'postgres/data/postmaster.pid')).split('\n')[3]);
+  const password = read(join(data, 'postgres-password'));
+  const client = new pg.Client({ host: '127.0.0.1', port, user: 'postgres', password, ssl: false });
+  await client.connect();
+  return client;
+}
+
+/**
+ * Stores `user-N` for each N from the first number up to the second, in English and German by turns.
+ *
+ * @param {pg.Client} sql
+ * @param {string} permission
+ * @param {number} from
+ * @param {number} to
+ */
+export async function addUsers(sql, permission, from, to) {
+  await sql.query(
+    `insert into dialog.consents (skill_pk, user_id, permissions, locale)
+     select pk, 'user-' || n, array[$1], (array['en-US', 'de-DE'])[n % 2 + 1] from dialog.skills, generate_series($2::int, $3::int - 1) n`,
+    [permission, from, to],
+  );
+  await sql.query('analyze dialog.consents');
 }

@@ -39,5 +39,10 @@
       <artifactId>antiphon-notifications</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alerting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

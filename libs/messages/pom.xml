@@ -28,5 +28,10 @@
       <artifactId>antiphon-secrets</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alerting</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.embedded.Ports;
+import io.antiphon.system.support.Alerts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -131,7 +133,53 @@ class ComposeTest {
                             .singleRow()
                             .values())
                     .containsExactly(5000L, 5000L, 1);
+            alertsSurviveAKill(postgres, kafka, database);
         }
+    }
+
+    /** The service dies in the middle of ringing, held there by a lock on its outbox. Two instances then take over at once. */
+    private void alertsSurviveAKill(String postgres, String kafka, DataSource database) throws Exception {
+        JdbcClient jdbc = JdbcClient.create(database);
+        try (var doomed = start("alerts-service", Ports.free(), postgres, kafka);
+                var blocker = database.getConnection();
+                var statement = blocker.createStatement()) {
+            doomed.awaitOutput("Started AlertsService");
+            String id = Alerts.of(new User(api, "postbox", "u1000")).start("PT1H", "");
+            blocker.setAutoCommit(false);
+            statement.execute("lock table alerts.outbox in share mode");
+            jdbc.sql("""
+    insert into alerts.alerts (id, skill, user_id, kind, state, due_at, created_at)
+    select copy, skill, 'u' || n, kind, replace(state::text, id::text, copy::text)::json, created_at, created_at
+    from alerts.alerts, (select n, gen_random_uuid() as copy from generate_series(1000, 5999) n) copies where id = ?::uuid""").param(id).update();
+            await().atMost(Platform.PATIENCE)
+                    .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
+                            .query(Boolean.class)
+                            .single());
+            doomed.process().destroyForcibly().waitFor();
+
+            var another = new HashMap<>(environment("alerts-service", Ports.free(), postgres, kafka));
+            another.put("ANTIPHON_MESSAGING_INSTANCE", "second");
+            try (var first = start("alerts-service", Ports.free(), postgres, kafka);
+                    var second = new Program(folder, another, command("alerts-service"))) {
+                first.awaitOutput("Started AlertsService");
+                second.awaitOutput("Started AlertsService");
+                blocker.rollback();
+                await().atMost(Platform.PATIENCE)
+                        .until(() ->
+                                jdbc.sql("select count(distinct user_id) from events.inbox_items where type = 'TIMER'")
+                                                .query(Integer.class)
+                                                .single()
+                                        == 5000);
+            }
+        }
+        assertThat(jdbc.sql("select count(*) from events.inbox_items where type = 'TIMER'")
+                        .query(Integer.class)
+                        .single())
+                .isEqualTo(5000);
+        assertThat(jdbc.sql("select max((state->'rings'->>'count')::int) from alerts.alerts")
+                        .query(Integer.class)
+                        .single())
+                .isOne();
     }
 
     private Program start(String service, int port, String postgres, String kafka) throws IOException {

@@ -42,6 +42,7 @@ class DevModeTest {
                 "hello/skill-package",
                 "counter",
                 "parcel-locker",
+                "kitchen",
                 "bank-balance",
                 "word-game/src",
                 "word-game/models",
@@ -78,7 +79,8 @@ class DevModeTest {
                         Checkout.file("docs/channels.md"),
                         Checkout.file("docs/dialogflow.md"),
                         Checkout.file("docs/web-chat.md"),
-                        Checkout.file("docs/notifications.md")))
+                        Checkout.file("docs/notifications.md"),
+                        Checkout.file("docs/alerts.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));

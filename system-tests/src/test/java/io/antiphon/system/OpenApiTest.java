@@ -4,7 +4,9 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.antiphon.system.support.Alerts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
@@ -76,6 +78,22 @@ class OpenApiTest {
             "markRead",
             "markOwnRead",
             "removeInboxItem",
+            "createTimer",
+            "listTimers",
+            "readTimer",
+            "pauseTimer",
+            "resumeTimer",
+            "cancelTimer",
+            "cancelTimers",
+            "createReminder",
+            "listReminders",
+            "readReminder",
+            "updateReminder",
+            "deleteReminder",
+            "listAlerts",
+            "snoozeAlert",
+            "stopAlert",
+            "removeAlert",
             "issueChatToken",
             "linkIdentity",
             "unlinkIdentity",
@@ -163,6 +181,20 @@ class OpenApiTest {
                 case "removeInboxItem" ->
                     route.at("{item}", answers.get("readInbox").at("/items/0/id"))
                             .tryWith(OPERATOR, body -> body);
+                case "readTimer", "pauseTimer", "resumeTimer", "cancelTimer" ->
+                    route.at("{id}", answers.get("createTimer").at("/id"))
+                            .tryWith(
+                                    ANYONE.withToken(
+                                            answers.get("issueUserToken").at("/accessToken")),
+                                    body -> body);
+                case "readReminder", "updateReminder", "deleteReminder" ->
+                    route.at("{id}", answers.get("createReminder").at("/alertToken"))
+                            .tryWith(
+                                    ANYONE.withToken(
+                                            answers.get("issueUserToken").at("/accessToken")),
+                                    body -> body);
+                case "snoozeAlert", "stopAlert", "removeAlert" ->
+                    route.at("{id}", timerThatHasRung()).tryWith(OPERATOR, body -> body);
                 case "issueClientToken" ->
                     route.tryWith(
                             ANYONE,
@@ -216,6 +248,14 @@ class OpenApiTest {
             skill.newUser().launch();
             return response.get();
         }
+    }
+
+    private static String timerThatHasRung() {
+        var user = new User(OPERATOR, "hello", "user-1");
+        String id = new Alerts(user.asSkill()).start("PT1S", "");
+        Platform.advanceClock("PT1S");
+        await().until(() -> user.inbox().toString().contains(id));
+        return id;
     }
 
     private static String failedDelivery() {

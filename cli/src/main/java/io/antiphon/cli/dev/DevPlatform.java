@@ -1,5 +1,6 @@
 package io.antiphon.cli.dev;
 
+import io.antiphon.alerts.AlertsService;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.clock.MovableClock;
@@ -61,6 +62,9 @@ final class DevPlatform {
                                 "events-publisher",
                                 () -> run(
                                         "events", EventsPublisher.application().web(WebApplicationType.NONE))),
+                        running.start(
+                                "alerts-service",
+                                () -> run("alerts", AlertsService.application().web(WebApplicationType.NONE))),
                         running.start("gateway-service", () -> run("gateway", gateway())))
                 .forEach(Running.Starting::join);
     }

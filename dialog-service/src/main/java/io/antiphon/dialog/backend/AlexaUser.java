@@ -1,15 +1,10 @@
 package io.antiphon.dialog.backend;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.alerting.AlertKind;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.messages.dialog.Profile;
-import io.antiphon.outbound.Outbound;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -20,15 +15,15 @@ import tools.jackson.databind.json.JsonMapper;
 /** A user of the real Alexa, known from a request that Amazon has signed, and from the API that it names. */
 final class AlexaUser implements UserDetails {
 
-    private static final Outbound.Limits LIMITS = new Outbound.Limits(Duration.ofSeconds(2), 20_000);
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
 
+    private final AmazonApi api;
     private final JsonNode system;
-    private final Outbound outbound;
     private final Map<String, Optional<JsonNode>> fetched = new ConcurrentHashMap<>();
 
-    AlexaUser(JsonNode envelope, Outbound outbound) {
-        this.system = envelope.at("/context/System");
-        this.outbound = outbound;
+    AlexaUser(AmazonApi api) {
+        this.api = api;
+        this.system = api.system();
     }
 
     /** Amazon lists only some of what is granted. Of the rest it tells by answering or refusing. */
@@ -69,31 +64,23 @@ final class AlexaUser implements UserDetails {
     private Map<String, String> paths() {
         String profile = "/v2/accounts/~current/settings/Profile.";
         return Map.of(
-                Scopes.GIVEN_NAME, profile + "givenName",
-                Scopes.NAME, profile + "name",
-                Scopes.EMAIL, profile + "email",
-                Scopes.MOBILE_NUMBER, profile + "mobileNumber",
+                Scopes.GIVEN_NAME,
+                profile + "givenName",
+                Scopes.NAME,
+                profile + "name",
+                Scopes.EMAIL,
+                profile + "email",
+                Scopes.MOBILE_NUMBER,
+                profile + "mobileNumber",
                 Scopes.FULL_ADDRESS,
-                        "/v1/devices/"
-                                + URLEncoder.encode(
-                                        system.at("/device/deviceId").asString(""), UTF_8) + "/settings/address");
+                "/v1/devices/" + api.device() + "/settings/address",
+                AlertKind.TIMER.scope(),
+                AlertKind.TIMER.path(),
+                AlertKind.REMINDER.scope(),
+                AlertKind.REMINDER.path());
     }
 
     private Optional<JsonNode> fetch(String path) {
-        return fetched.computeIfAbsent(path, unused -> {
-            try {
-                Outbound.Response response = outbound.send(
-                        "GET",
-                        URI.create(system.path("apiEndpoint").asString("") + path),
-                        Map.of(
-                                "Authorization",
-                                "Bearer " + system.path("apiAccessToken").asString("")),
-                        null,
-                        LIMITS);
-                return Optional.of(response.json()).filter(json -> response.status() / 100 == 2);
-            } catch (IOException e) {
-                throw new UncheckedIOException("Amazon's API cannot be reached: " + e.getMessage(), e);
-            }
-        });
+        return fetched.computeIfAbsent(path, unused -> api.get(path, PATIENCE));
     }
 }

@@ -3,6 +3,7 @@ package io.antiphon.dialog.backend;
 import io.antiphon.flow.Project;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messaging.Requests;
+import io.antiphon.messaging.Transactions;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.secrets.Tokens;
 import io.antiphon.secrets.Vault;
@@ -33,7 +34,8 @@ public class Backends {
             Tokens tokens,
             Vault vault,
             Clock clock,
-            Requests requests) {
+            Requests requests,
+            Transactions transactions) {
         if (!url.matches("https?://.+")) {
             throw new IllegalArgumentException(
                     "ANTIPHON_URL must be the gateway's URL as skills reach it, such as https://antiphon.example.com.");
@@ -46,7 +48,8 @@ public class Backends {
                 vault,
                 clock,
                 Math.toIntExact(properties.maxResponse().toBytes()),
-                requests);
+                requests,
+                transactions);
     }
 
     public Backend remote(URI endpoint, String applicationId, String clientSecret) {

@@ -3,14 +3,18 @@ package io.antiphon.dialog.backend;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alexa.AlexaFormatException;
-import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.Directives;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
+import io.antiphon.flow.alerts.AlertLine;
+import io.antiphon.flow.alerts.ApiReminders;
+import io.antiphon.flow.alerts.ApiTimers;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
+import io.antiphon.sdk.Reminders;
+import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.WebCall;
 import java.io.IOException;
@@ -24,6 +28,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -39,6 +44,8 @@ final class LocalTurnContext implements TurnContext {
     private final RemoteSkill.Platform platform;
     private final CallSignature signature;
     private final UserDetails user;
+    private final Timers timers;
+    private final Reminders reminders;
     private final Instant deadline;
     private final Data conversationData;
     private final Data userData;
@@ -48,11 +55,16 @@ final class LocalTurnContext implements TurnContext {
         this.call = call;
         this.platform = platform;
         this.signature = signature;
-        JsonNode envelope = call.turn().nativeRequest();
-        this.user = call.verified() && envelope != null && call.turn().channel().equals(AlexaSettings.CHANNEL)
-                ? new AlexaUser(envelope, platform.outbound())
-                : new OwnUser(call.settings(), platform.vault());
-        this.deadline = platform.clock().instant().plus(call.time()).minus(TO_ANSWER);
+        Instant end = platform.clock().instant().plus(call.time()).minus(TO_ANSWER);
+        Supplier<Duration> timeLeft = () -> Duration.between(platform.clock().instant(), end);
+        Optional<AmazonApi> amazon = AmazonApi.of(call.turn(), call.verified(), platform.outbound());
+        AlertLine alerts = amazon.<AlertLine>map(api -> new AlexaAlerts(api, call, timeLeft, platform))
+                .orElseGet(() -> new OwnAlerts(call, platform, timeLeft));
+        this.user =
+                amazon.<UserDetails>map(AlexaUser::new).orElseGet(() -> new OwnUser(call.settings(), platform.vault()));
+        this.timers = new ApiTimers(alerts, call.turn().locale());
+        this.reminders = new ApiReminders(alerts, call.turn().locale());
+        this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null
                         ? JsonNodeFactory.instance.objectNode()
@@ -186,5 +198,15 @@ final class LocalTurnContext implements TurnContext {
                 call.user(),
                 platform.requests(),
                 () -> Duration.between(platform.clock().instant(), deadline));
+    }
+
+    @Override
+    public Timers timers() {
+        return timers;
+    }
+
+    @Override
+    public Reminders reminders() {
+        return reminders;
     }
 }

@@ -11,6 +11,7 @@ import io.antiphon.alexa.SkillResponse;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messaging.Requests;
+import io.antiphon.messaging.Transactions;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.secrets.Grant;
 import io.antiphon.secrets.Sealed;
@@ -47,7 +48,8 @@ final class RemoteSkill implements Backend {
             Vault vault,
             Clock clock,
             int maxResponseBytes,
-            Requests requests) {}
+            Requests requests,
+            Transactions transactions) {}
 
     RemoteSkill(Platform platform, URI endpoint, String applicationId, CallSignature signature) {
         this.platform = platform;

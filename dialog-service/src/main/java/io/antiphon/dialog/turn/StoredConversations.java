@@ -39,6 +39,7 @@ class StoredConversations {
     private final UserStates states;
     private final CardLinks links;
     private final InboxReading inbox;
+    private final OwnPhrases ownPhrases;
     private final ConversationProperties properties;
     private final PlatformClock clock;
 
@@ -47,7 +48,9 @@ class StoredConversations {
             CardLinks links,
             ConversationProperties properties,
             PlatformClock clock,
-            InboxReading inbox) {
+            InboxReading inbox,
+            OwnPhrases ownPhrases) {
+        this.ownPhrases = ownPhrases;
         this.inbox = inbox;
         this.states = states;
         this.links = links;
@@ -75,10 +78,16 @@ class StoredConversations {
                 && dialogs.isGreeting(text.text())) {
             hearing = dialogs.hear(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
         }
-        if (asksForInbox(given.input(), session.recognition(), dialogs)) {
-            Speech items = inbox.whenAsked(exchange, dialogs, work);
+        Optional<Speech> own = ownPhrases.answer(
+                words(given.input(), session.recognition()),
+                hearing.understanding().input(),
+                open.isPresent(),
+                dialogs,
+                exchange,
+                work);
+        if (own.isPresent()) {
             return new TurnResult(
-                    open.isPresent() ? Reply.ask(items) : Reply.say(items),
+                    open.isPresent() ? Reply.ask(own.get()) : Reply.say(own.get()),
                     locale,
                     open.map(Conversation::id)
                             .orElseGet(() -> Sitting.newSession().id()),
@@ -127,10 +136,9 @@ class StoredConversations {
                 : CarriedConversations.take(turn, session, exchange);
     }
 
-    private static boolean asksForInbox(Input input, @Nullable Recognition how, Dialogs dialogs) {
-        String words =
-                input instanceof Input.Text text ? text.text() : how != null && !how.matched() ? how.words() : "";
-        return dialogs.asksForNotifications(words);
+    /** The user's own, unless their channel has found an intent for them. */
+    private static String words(Input input, @Nullable Recognition how) {
+        return input instanceof Input.Text text ? text.text() : how != null && !how.matched() ? how.words() : "";
     }
 
     private static Hearing hear(

@@ -6,6 +6,7 @@ import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStates;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.FindGrantor;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
 import io.antiphon.messages.dialog.ReadUserData;
@@ -65,6 +66,13 @@ class TokenRequests {
     @Handles
     UserSettings describe(DescribeUser request) {
         return settings.withDefaults(load(request.grant()), null);
+    }
+
+    @Handles
+    FindGrantor.Grantor find(FindGrantor request) {
+        UserState state = load(request.grant());
+        return new FindGrantor.Grantor(
+                state.user(), state.permissions(), state.preferences().timeZone());
     }
 
     @Handles

@@ -4,6 +4,7 @@ import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.conversation.Turn;
+import io.antiphon.dialog.backend.AmazonReminderEvents;
 import io.antiphon.dialog.user.Addresses;
 import io.antiphon.dialog.user.Lifecycle;
 import io.antiphon.messages.dialog.Origin;
@@ -27,6 +28,7 @@ class TurnRequests {
     private final Erasures erasures;
     private final Lifecycle lifecycle;
     private final InboxReading inbox;
+    private final AmazonReminderEvents amazonReminders;
     private final Vault vault;
 
     TurnRequests(
@@ -36,7 +38,9 @@ class TurnRequests {
             Erasures erasures,
             Vault vault,
             Lifecycle lifecycle,
-            InboxReading inbox) {
+            InboxReading inbox,
+            AmazonReminderEvents amazonReminders) {
+        this.amazonReminders = amazonReminders;
         this.inbox = inbox;
         this.lifecycle = lifecycle;
         this.exchanges = exchanges;
@@ -65,6 +69,7 @@ class TurnRequests {
                 && !(origin.verified() && turn.channel().equals(AlexaSettings.CHANNEL))) {
             lifecycle.greet(exchange.state(), exchange.skill().manifest());
         }
+        amazonReminders.note(turn, origin, exchange.state().user());
         TurnResult result = switch (request.session()) {
             case Session.Stored stored -> conversations.take(turn, stored, exchange, work);
             case Session.Carried carried -> CarriedConversations.take(turn, carried, exchange);

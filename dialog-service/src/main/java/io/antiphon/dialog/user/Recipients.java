@@ -11,9 +11,11 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribePublisher;
 import io.antiphon.messages.dialog.FindAddress;
 import io.antiphon.messages.dialog.FindRecipient;
+import io.antiphon.messages.dialog.FindRecipients;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.Preferences;
 import io.antiphon.messages.dialog.Recipient;
+import io.antiphon.messages.dialog.SkillNames;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Refusal;
@@ -21,10 +23,13 @@ import io.antiphon.secrets.Sealed;
 import io.antiphon.skillpackage.Locales;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -62,18 +67,38 @@ class Recipients {
     }
 
     @Handles
+    FindRecipients.Found findAll(FindRecipients request) {
+        SkillRevision revision = revision(request.skill());
+        var owners = new HashMap<String, String>();
+        request.userIds().forEach(id -> owners.put(id, id));
+        jdbc.sql("select identity, user_id from identities where partner_id = ? and identity = any (?)")
+                .params(request.skill().partnerId(), request.userIds().toArray(String[]::new))
+                .query(row -> {
+                    owners.put(row.getString(1), row.getString(2));
+                });
+        Map<String, Recipient> known =
+                select(
+                                request.skill(),
+                                revision,
+                                "k.user_id = any (?)",
+                                owners.values().toArray(String[]::new))
+                        .stream()
+                        .collect(Collectors.toMap(Recipient::userId, recipient -> recipient));
+        var found = new HashMap<String, Recipient>();
+        owners.forEach(
+                (id, owner) -> Optional.ofNullable(known.get(owner)).ifPresent(recipient -> found.put(id, recipient)));
+        LiveSkill skill = skills.get(revision);
+        return new FindRecipients.Found(found, names(skill), skill.manifest().subscriptions());
+    }
+
+    @Handles
     DescribePublisher.Publisher describe(DescribePublisher request) {
         SkillRef ref = SkillRef.of(request.grant());
         LiveSkill skill = skills.get(requireSince(ref, request.grant().issuedAt()));
-        var names = new LinkedHashMap<Locale, String>();
-        Stream.concat(
-                        Stream.of(skill.defaultLocale()),
-                        skill.locales().stream().flatMap(locale -> skill.serving(locale).stream()))
-                .forEach(locale -> names.put(locale, skill.name(locale)));
         return new DescribePublisher.Publisher(
                 skill.manifest().publications(),
                 skill.eventSchema(request.eventName()).orElse(null),
-                names,
+                names(skill),
                 skill.channels());
     }
 
@@ -118,10 +143,10 @@ class Recipients {
                 .orElseThrow(() -> new Refusal(404, "NO_ADDRESS", "The user cannot be reached on that channel."));
     }
 
-    private List<Recipient> select(SkillRef ref, SkillRevision revision, String condition, String userId) {
+    private List<Recipient> select(SkillRef ref, SkillRevision revision, String condition, Object whom) {
         LiveSkill skill = skills.get(revision);
         return jdbc.sql(SELECT + condition)
-                .params(ref.partnerId(), revision.pk(), userId)
+                .params(ref.partnerId(), revision.pk(), whom)
                 .query((row, n) -> {
                     Preferences set = Json.read(row.getString("preferences"), Preferences.class)
                             .orElse(Preferences.NONE);
@@ -138,6 +163,15 @@ class Recipients {
                             List.of((String[]) row.getArray("channels").getArray()));
                 })
                 .list();
+    }
+
+    private static SkillNames names(LiveSkill skill) {
+        var names = new LinkedHashMap<Locale, String>();
+        Stream.concat(
+                        Stream.of(skill.defaultLocale()),
+                        skill.locales().stream().flatMap(locale -> skill.serving(locale).stream()))
+                .forEach(locale -> names.put(locale, skill.name(locale)));
+        return new SkillNames(names);
     }
 
     private SkillRevision requireSince(SkillRef skill, Instant tokenIssuedAt) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.Erasures;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -32,8 +34,10 @@ public class Inboxes {
 
     private static final String ADD = """
             with given as (
-                select * from unnest(:users::text[], :texts::text[], :channels::text[]) g (user_id, text, channels)
-                where not exists (select from inbox_items i where (i.skill, i.user_id, i.key) = (:skill, g.user_id, :key) and i.version >= :version)),
+                select * from unnest(:users::text[], :texts::text[], :channels::text[], :types::text[], :sources::text[], :keys::text[],
+                                     :versions::text[]::timestamptz[], :times::text[]::timestamptz[], :expiries::text[]::timestamptz[])
+                    g (user_id, text, channels, type, source_id, key, version, time, expires_at)
+                where not exists (select from inbox_items i where (i.skill, i.user_id, i.key) = (:skill, g.user_id, g.key) and i.version >= g.version)),
             placed as (
                 insert into inboxes as b (skill, user_id, last_position, notified, expires_at)
                 select :skill, user_id, :position, :counted, :midnight from given order by user_id
@@ -44,7 +48,8 @@ public class Inboxes {
                 where b.expires_at <> excluded.expires_at or b.notified < :cap
                 returning user_id, last_position)
             insert into inbox_items as i (skill, user_id, key, version, position, type, text, source_id, time, pushed_on, created_at, expires_at)
-            select :skill, user_id, :key, :version, last_position, :type, text, :source, :now, string_to_array(channels, ' '), :real, :expiry from placed join given using (user_id)
+            select :skill, user_id, key, version, last_position, type, text, source_id, time, string_to_array(channels, ' '), :real, expires_at
+            from placed join given using (user_id)
             on conflict (skill, user_id, key) do update set
                 version = excluded.version, position = excluded.position, text = excluded.text, time = excluded.time, read = false,
                 pushed_on = excluded.pushed_on, created_at = excluded.created_at, expires_at = excluded.expires_at
@@ -59,7 +64,7 @@ public class Inboxes {
     private final PlatformClock clock;
     private final Clock real;
 
-    record Addition(String userId, String text, List<String> pushedOn) {}
+    record Addition(String userId, Notice notice, String text, List<String> pushedOn) {}
 
     Inboxes(JdbcClient jdbc, Erasures erasures, Signals signals, PlatformClock clock, Clock real) {
         this.jdbc = jdbc;
@@ -89,45 +94,43 @@ public class Inboxes {
                 .collect(Collectors.toSet());
     }
 
-    /** Gives the item of each user who got one. The others have reached their cap, or have this version already. */
-    Map<String, InboxItem> add(Notice notice, List<Addition> additions) {
-        Instant now = clock.now().truncatedTo(ChronoUnit.MILLIS);
+    /** At most one for each user. Gives the item of each who got theirs. The others have reached their cap, or have this version already. */
+    Map<String, InboxItem> add(Mailing mailing, List<Addition> additions) {
+        Instant now = clock.now();
+        Function<Function<Addition, Object>, String[]> column =
+                field -> additions.stream().map(field).map(String::valueOf).toArray(String[]::new);
         var added = new LinkedHashMap<String, InboxItem>();
         jdbc.sql(ADD)
-                .param("users", additions.stream().map(Addition::userId).toArray(String[]::new))
-                .param("texts", additions.stream().map(Addition::text).toArray(String[]::new))
-                .param(
-                        "channels",
-                        additions.stream()
-                                .map(addition -> String.join(" ", addition.pushedOn()))
-                                .toArray(String[]::new))
-                .param("skill", notice.skill().path())
-                .param("key", notice.key())
-                .param("version", Timestamp.from(notice.version()))
-                .param("type", notice.type().name())
-                .param("source", notice.sourceId())
-                .param("expiry", Timestamp.from(notice.expiresAt()))
+                .param("skill", mailing.skill().path())
+                .param("users", column.apply(Addition::userId))
+                .param("texts", column.apply(Addition::text))
+                .param("channels", column.apply(each -> String.join(" ", each.pushedOn())))
+                .param("types", column.apply(each -> each.notice().type()))
+                .param("sources", column.apply(each -> each.notice().sourceId()))
+                .param("keys", column.apply(each -> each.notice().key()))
+                .param("versions", column.apply(each -> each.notice().version()))
+                .param("times", column.apply(each -> each.notice().time().truncatedTo(ChronoUnit.MILLIS)))
+                .param("expiries", column.apply(each -> each.notice().expiresAt()))
                 .param("position", real.millis())
-                .param("now", Timestamp.from(now))
-                .param("real", Timestamp.from(notice.decidedAt()))
+                .param("real", Timestamp.from(mailing.decidedAt()))
                 .param(
                         "midnight",
                         Timestamp.from(now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))))
-                .param("counted", notice.dailyCap() == null ? 0 : 1)
-                .param("cap", requireNonNullElse(notice.dailyCap(), Integer.MAX_VALUE))
+                .param("counted", mailing.dailyCap() == null ? 0 : 1)
+                .param("cap", requireNonNullElse(mailing.dailyCap(), Integer.MAX_VALUE))
                 .query(row -> {
                     added.put(row.getString("user_id"), item(row));
                 });
         signals.send(added.keySet().stream()
-                .map(id -> notice.skill().user(id).subject())
+                .map(id -> mailing.skill().user(id).subject())
                 .toList());
         return added;
     }
 
-    boolean has(Notice notice, String userId) {
+    boolean has(UserRef user, Notice notice) {
         return jdbc.sql(
                         "select exists (select from inbox_items where skill = ? and user_id = ? and key = ? and version >= ?)")
-                .params(notice.skill().path(), userId, notice.key(), Timestamp.from(notice.version()))
+                .params(user.skill().path(), user.userId(), notice.key(), Timestamp.from(notice.version()))
                 .query(Boolean.class)
                 .single();
     }

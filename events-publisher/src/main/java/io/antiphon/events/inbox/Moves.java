@@ -31,7 +31,7 @@ class Moves {
     private final PlatformClock clock;
     private final Clock real;
 
-    private record Moving(InboxItem item, Notice notice, List<String> pushedOn) {}
+    private record Moving(InboxItem item, Notice notice, List<String> pushedOn, Instant createdAt) {}
 
     Moves(JdbcClient jdbc, Inboxes inboxes, PlatformClock clock, Clock real) {
         this.real = real;
@@ -91,14 +91,14 @@ class Moves {
     /** It gets a new position, so that the user's streams see it. */
     private void addAgain(Moving old, UserRef to) {
         InboxItem item = old.item();
-        if (!inboxes.add(old.notice(), List.of(new Inboxes.Addition(to.userId(), item.text(), old.pushedOn())))
+        if (!inboxes.add(
+                        new Mailing(to.skill(), null, old.createdAt()),
+                        List.of(new Inboxes.Addition(to.userId(), old.notice(), item.text(), old.pushedOn())))
                 .isEmpty()) {
-            jdbc.sql(
-                            "update inbox_items set id = ?::uuid, read = ?, time = ? where skill = ? and user_id = ? and key = ?")
+            jdbc.sql("update inbox_items set id = ?::uuid, read = ? where skill = ? and user_id = ? and key = ?")
                     .params(
                             item.id(),
                             item.read(),
-                            Timestamp.from(item.time()),
                             to.skill().path(),
                             to.userId(),
                             old.notice().key())
@@ -109,15 +109,16 @@ class Moves {
     private static Moving moving(ResultSet row) throws SQLException {
         InboxItem item = Inboxes.item(row);
         var notice = new Notice(
-                SkillRef.ofPath(row.getString("skill")),
                 item.type(),
                 item.sourceId(),
                 row.getString("key"),
                 row.getTimestamp("version").toInstant(),
-                item.expiresAt(),
-                null,
-                row.getTimestamp("created_at").toInstant());
+                item.time(),
+                item.expiresAt());
         return new Moving(
-                item, notice, List.of((String[]) row.getArray("pushed_on").getArray()));
+                item,
+                notice,
+                List.of((String[]) row.getArray("pushed_on").getArray()),
+                row.getTimestamp("created_at").toInstant());
     }
 }

@@ -5,15 +5,18 @@ import io.antiphon.events.delivery.Parcel;
 import io.antiphon.events.webhook.Kind;
 import io.antiphon.events.webhook.Webhooks;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -34,7 +37,7 @@ public class Notifier {
      * @param content whose text, if it has one, is their item's
      * @param channels those to push it on
      */
-    public record Copy(String userId, Push.Content content, List<String> channels) {}
+    public record Copy(String userId, Notice notice, Push.Content content, List<String> channels) {}
 
     Notifier(Inboxes inboxes, Moves moves, Deliveries deliveries, Webhooks webhooks) {
         this.inboxes = inboxes;
@@ -43,29 +46,55 @@ public class Notifier {
         this.webhooks = webhooks;
     }
 
-    /** In the caller's transaction. Gives the users who got an item. */
-    public Set<String> tell(Notice notice, List<Copy> copies) {
+    /** In the caller's transaction. Gives the number of items that were added. */
+    public int tell(Mailing mailing, List<Copy> copies) {
         Set<String> there = inboxes.stillThere(
-                notice.skill(), copies.stream().map(Copy::userId).toList(), notice.decidedAt());
-        UnaryOperator<String> owner = moves.since(notice.skill(), notice.decidedAt());
-        var wanted = new LinkedHashMap<String, Copy>();
-        copies.stream()
-                .filter(copy -> there.contains(copy.userId()))
-                .forEach(copy -> wanted.putIfAbsent(owner.apply(copy.userId()), copy));
+                mailing.skill(), copies.stream().map(Copy::userId).toList(), mailing.decidedAt());
+        UnaryOperator<String> owner = moves.since(mailing.skill(), mailing.decidedAt());
+        // A round has at most one copy for each user.
+        var rounds = new TreeMap<Integer, Map<String, Copy>>();
+        var counts = new HashMap<String, Integer>();
+        copies.stream().filter(copy -> there.contains(copy.userId())).forEach(copy -> {
+            String userId = owner.apply(copy.userId());
+            rounds.computeIfAbsent(counts.merge(userId, 1, Integer::sum), any -> new LinkedHashMap<>())
+                    .put(userId, copy);
+        });
+        return rounds.values().stream()
+                .mapToInt(round -> tellEach(mailing, round))
+                .sum();
+    }
+
+    /** An item, and a delivery for each webhook that wants to hear of it. */
+    public int rowsPerItem(SkillRef skill) {
+        return 1 + webhooks.count(Kind.INBOX_ITEM_ADDED, skill);
+    }
+
+    /** Whether the user has the notice already, or a later version of it. */
+    public boolean has(UserRef user, Notice notice) {
+        return inboxes.has(user, notice);
+    }
+
+    /** To everyone whom the channel's platform knows to have subscribed. */
+    public void broadcast(Mailing mailing, Notice notice, String channel, Push.Content content) {
+        deliveries.send(List.of(push(mailing, notice, null, channel, content)), mailing.decidedAt());
+    }
+
+    private int tellEach(Mailing mailing, Map<String, Copy> byUser) {
         var additions = new ArrayList<Inboxes.Addition>();
-        wanted.forEach((userId, copy) -> Optional.ofNullable(copy.content().text())
-                .ifPresent(text -> additions.add(new Inboxes.Addition(userId, text, copy.channels()))));
-        Map<String, InboxItem> added = inboxes.add(notice, additions);
+        byUser.forEach((userId, copy) -> Optional.ofNullable(copy.content().text())
+                .ifPresent(text -> additions.add(new Inboxes.Addition(userId, copy.notice(), text, copy.channels()))));
+        Map<String, InboxItem> added = inboxes.add(mailing, additions);
         var pushes = new ArrayList<Parcel>();
-        wanted.forEach((userId, copy) -> {
+        byUser.forEach((userId, copy) -> {
             if (copy.content().text() == null || added.containsKey(userId)) {
-                copy.channels().forEach(channel -> pushes.add(push(notice, userId, channel, copy.content())));
+                copy.channels()
+                        .forEach(channel -> pushes.add(push(mailing, copy.notice(), userId, channel, copy.content())));
             }
         });
-        deliveries.send(pushes, notice.decidedAt());
+        deliveries.send(pushes, mailing.decidedAt());
         webhooks.announceEach(
                 Kind.INBOX_ITEM_ADDED,
-                notice.skill(),
+                mailing.skill(),
                 added,
                 item -> Map.of(
                         "id",
@@ -78,33 +107,20 @@ public class Notifier {
                         item.sourceId(),
                         "time",
                         item.time()),
-                notice.decidedAt());
-        return added.keySet();
+                mailing.decidedAt());
+        return added.size();
     }
 
-    /** An item, and a delivery for each webhook that wants to hear of it. */
-    public int rowsPerItem(SkillRef skill) {
-        return 1 + webhooks.count(Kind.INBOX_ITEM_ADDED, skill);
-    }
-
-    /** Whether the user has the notice already, or a later version of it. */
-    public boolean has(Notice notice, String userId) {
-        return inboxes.has(notice, userId);
-    }
-
-    /** To everyone whom the channel's platform knows to have subscribed. */
-    public void broadcast(Notice notice, String channel, Push.Content content) {
-        deliveries.send(List.of(push(notice, null, channel, content)), notice.decidedAt());
-    }
-
-    private static Parcel push(Notice notice, @Nullable String userId, String channel, Push.Content content) {
+    /** An alert's item stays for long, and is pushed for no longer than any other delivery. */
+    private static Parcel push(
+            Mailing mailing, Notice notice, @Nullable String userId, String channel, Push.Content content) {
         return new Parcel(
-                notice.skill(),
+                mailing.skill(),
                 userId,
                 DeliveryView.Kind.CHANNEL,
                 channel,
                 notice.type().name(),
                 JsonMapper.shared().valueToTree(content),
-                notice.expiresAt());
+                notice.type() == InboxItem.Type.NOTIFICATION ? notice.expiresAt() : null);
     }
 }

@@ -1,7 +1,7 @@
 package io.antiphon.events.proactive;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.events.inbox.Notice;
+import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notifier;
 import io.antiphon.events.skill.Backends;
 import io.antiphon.events.skill.EventProperties;
@@ -85,12 +85,12 @@ class EventRequests {
                 publisher.names(),
                 body.expiry(clock.now(), acceptedAt),
                 acceptedAt);
-        Notice notice = event.notice(properties.perDay(), acceptedAt);
+        Mailing mailing = event.mailing(properties.perDay(), acceptedAt);
         var wording = new Wording(event, clock.now(), properties.maxSentence());
         wording.check();
 
         if (user.isEmpty()) {
-            return work.inTransaction(() -> toAll(event, notice, publisher.channels()));
+            return work.inTransaction(() -> toAll(event, mailing, publisher.channels()));
         }
         Optional<Recipient> recipient = backends.recipient(request.grant(), user.get());
         Optional<Notifier.Copy> copy = recipient
@@ -98,21 +98,21 @@ class EventRequests {
                 .map(found -> wording.copyFor(found, true))
                 .filter(found ->
                         found.content().text() != null || !found.channels().isEmpty());
-        return copy.map(found -> work.inTransaction(() -> toOne(event, notice, found)))
+        return copy.map(found -> work.inTransaction(() -> toOne(event, mailing, found)))
                 .orElseGet(() -> new PublishEvent.Accepted(
                         recipient.isEmpty()
                                 ? "unknown-user"
                                 : event.development() && !recipient.get().tester() ? "not-a-tester" : "no-consent"));
     }
 
-    private PublishEvent.Accepted toOne(ProactiveEvent event, Notice notice, Notifier.Copy copy) {
-        boolean told = !notifier.tell(notice, List.of(copy)).isEmpty();
+    private PublishEvent.Accepted toOne(ProactiveEvent event, Mailing mailing, Notifier.Copy copy) {
+        boolean told = notifier.tell(mailing, List.of(copy)) > 0;
         if (erasures.erasedSince(event.skill().user(copy.userId()).subject(), event.acceptedAt())) {
             return new PublishEvent.Accepted("unknown-user");
         }
         remember(event, copy.userId());
         if (!told && copy.content().text() != null) {
-            throw notifier.has(notice, copy.userId())
+            throw notifier.has(event.skill().user(copy.userId()), copy.notice())
                     ? repeated()
                     : new Refusal(
                             432,
@@ -123,14 +123,18 @@ class EventRequests {
         return new PublishEvent.Accepted(null);
     }
 
-    private PublishEvent.Accepted toAll(ProactiveEvent event, Notice notice, List<String> channels) {
+    private PublishEvent.Accepted toAll(ProactiveEvent event, Mailing mailing, List<String> channels) {
         if (erasures.erasedSince(event.skill().subject(), event.acceptedAt())) {
             throw new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
         }
         remember(event, "");
         multicasts.start(event);
-        if (!event.development() && event.forAmazon() != null && channels.contains(Wording.ALEXA)) {
-            notifier.broadcast(notice, Wording.ALEXA, new Push.Content(null, Locale.US, event.forAmazon(), false));
+        if (!event.development() && event.forAmazon() != null && channels.contains(Push.ALEXA)) {
+            notifier.broadcast(
+                    mailing,
+                    event.notice(clock.now()),
+                    Push.ALEXA,
+                    new Push.Content(null, Locale.US, event.forAmazon(), false));
         }
         return new PublishEvent.Accepted(null);
     }

@@ -3,7 +3,7 @@ package io.antiphon.events.proactive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.events.inbox.Notice;
+import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notifier;
 import io.antiphon.events.skill.EventProperties;
 import io.antiphon.messages.dialog.ListRecipients;
@@ -114,7 +114,7 @@ class Multicasts extends Worker {
     private void takePage(Place place) {
         ProactiveEvent event = place.event();
         int size = Math.max(1, ROWS_A_PAGE / notifier.rowsPerItem(event.skill()));
-        Notice notice = event.notice(properties.perDay(), real.instant());
+        Mailing mailing = event.mailing(properties.perDay(), real.instant());
         List<Recipient> page;
         try {
             page = requests.ask(
@@ -135,7 +135,7 @@ class Multicasts extends Worker {
                 .map(recipient -> wording.copyFor(recipient, event.development()))
                 .toList();
         transactions.run(() -> {
-            int reached = notifier.tell(notice, copies).size();
+            int reached = notifier.tell(mailing, copies);
             int moved = jdbc.sql(
                             "update multicasts set last_user_id = ?, reached = reached + ?, done = ?, free_at = ? where pk = ? and last_user_id = ? and not done")
                     .params(

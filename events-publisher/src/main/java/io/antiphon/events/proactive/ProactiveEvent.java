@@ -1,11 +1,11 @@
 package io.antiphon.events.proactive;
 
+import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notice;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.SkillNames;
 import io.antiphon.messages.events.InboxItem;
 import java.time.Instant;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -13,7 +13,6 @@ import tools.jackson.databind.node.ObjectNode;
  * An event that has been accepted. A multicast is stored as this record's JSON, so a new component needs a default.
  *
  * @param schema the skill's own as it was then, if it has one for the event
- * @param names what users know the skill as, by locale
  * @param acceptedAt in real time
  */
 record ProactiveEvent(
@@ -21,7 +20,7 @@ record ProactiveEvent(
         boolean development,
         ObjectNode request,
         @Nullable String schema,
-        Map<Locale, String> names,
+        SkillNames names,
         Instant expiresAt,
         Instant acceptedAt) {
 
@@ -29,16 +28,18 @@ record ProactiveEvent(
         return new EventBody(request);
     }
 
-    Notice notice(int dailyCap, Instant decidedAt) {
+    Notice notice(Instant now) {
         return new Notice(
-                skill,
                 InboxItem.Type.NOTIFICATION,
                 body().referenceId(),
                 (development ? "test " : "event ") + body().referenceId(),
                 body().timestamp(),
-                expiresAt,
-                development ? null : dailyCap,
-                decidedAt);
+                now,
+                expiresAt);
+    }
+
+    Mailing mailing(int dailyCap, Instant decidedAt) {
+        return new Mailing(skill, development ? null : dailyCap, decidedAt);
     }
 
     /** Null for an event whose schema Amazon does not have. */

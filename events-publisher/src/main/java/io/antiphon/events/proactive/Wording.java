@@ -1,5 +1,6 @@
 package io.antiphon.events.proactive;
 
+import io.antiphon.events.inbox.Notice;
 import io.antiphon.events.inbox.Notifier;
 import io.antiphon.events.skill.Backends;
 import io.antiphon.messages.dialog.Recipient;
@@ -20,11 +21,10 @@ import tools.jackson.databind.JsonNode;
 /** Puts one event into words for its recipients, once for each locale and time zone among them. */
 final class Wording {
 
-    static final String ALEXA = "alexa";
-
     private final ProactiveEvent event;
     private final EventSchema schema;
     private final LocalizedAttributes attributes;
+    private final Notice notice;
     private final Instant now;
     private final int longest;
     private final Map<List<Object>, String> sentences = new HashMap<>();
@@ -35,6 +35,7 @@ final class Wording {
         this.schema = EventSchemas.find(body.name(), event.schema())
                 .orElseThrow(() -> Backends.invalid("event.name is none of Amazon's eight schemas."));
         this.attributes = body.attributes();
+        this.notice = event.notice(now);
         this.now = now;
         this.longest = longest;
     }
@@ -49,7 +50,7 @@ final class Wording {
             throw Backends.invalid("localizedAttributes has no '%s', which event.payload names.".formatted(key));
         });
         try {
-            event.names().keySet().forEach(locale -> sentence(locale, ZoneOffset.UTC));
+            event.names().byLocale().keySet().forEach(locale -> sentence(locale, ZoneOffset.UTC));
         } catch (TemplateException e) {
             throw Backends.invalid("event.payload cannot be put into words: " + e.getMessage());
         }
@@ -63,7 +64,7 @@ final class Wording {
     Notifier.Copy copyFor(Recipient recipient, boolean throughAmazon) {
         List<String> channels = recipient.channels().stream()
                 .filter(channel ->
-                        channel.equals(ALEXA) ? throughAmazon && event.forAmazon() != null : recipient.consented())
+                        channel.equals(Push.ALEXA) ? throughAmazon && event.forAmazon() != null : recipient.consented())
                 .toList();
         String text = recipient.consented()
                 ? sentences.computeIfAbsent(
@@ -71,10 +72,11 @@ final class Wording {
                 : null;
         return new Notifier.Copy(
                 recipient.userId(),
+                notice,
                 new Push.Content(
                         text,
                         schema.localeFor(recipient.locale()),
-                        channels.contains(ALEXA) ? event.forAmazon() : null,
+                        channels.contains(Push.ALEXA) ? event.forAmazon() : null,
                         event.development()),
                 channels);
     }
@@ -87,7 +89,7 @@ final class Wording {
             return EventSchemas.plain()
                     .sentence(
                             event.request().objectNode(),
-                            name(recipient.locale()),
+                            event.names().in(recipient.locale()),
                             recipient.locale(),
                             now.atZone(recipient.timeZone()));
         }
@@ -96,7 +98,10 @@ final class Wording {
     private String sentence(Locale wanted, ZoneId zone) {
         Locale locale = schema.localeFor(wanted);
         String sentence = schema.sentence(
-                        attributes.putInto(event.body().payload(), wanted), name(wanted), locale, now.atZone(zone))
+                        attributes.putInto(event.body().payload(), wanted),
+                        event.names().in(wanted),
+                        locale,
+                        now.atZone(zone))
                 .replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
         if (sentence.length() > longest) {
             throw new TemplateException(
@@ -104,14 +109,5 @@ final class Wording {
                             .formatted(sentence.length(), longest));
         }
         return sentence;
-    }
-
-    private String name(Locale locale) {
-        return event.names()
-                .getOrDefault(
-                        locale,
-                        event.names().values().stream()
-                                .findFirst()
-                                .orElse(event.skill().skillId()));
     }
 }

@@ -37,7 +37,7 @@ public class SkillEvents {
         deliveries.sendWithoutTrace(parcel(user, new SkillEvent(SkillEvent.DISABLED, fields), null));
     }
 
-    void send(UserRef user, SkillEvent event, @Nullable Instant expiresAt, Instant causedAt) {
+    public void send(UserRef user, SkillEvent event, @Nullable Instant expiresAt, Instant causedAt) {
         deliveries.send(List.of(parcel(user, event, expiresAt)), causedAt);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Grant;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ class SkillRatesTest {
     @Test
     void eachSkillHasItsOwnRateForEachApi() {
         var clock = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-        var rates = new SkillRates(new EventProperties(2, 1, DataSize.ofBytes(1), 1), clock);
+        var rates = new SkillRates(new EventProperties(2, 1, DataSize.ofBytes(1), 1, Duration.ZERO), clock);
         var events = new Grant.ForSkill("p", "s", "events", Instant.EPOCH);
 
         rates.count(events);

@@ -58,7 +58,7 @@ public class Authentication {
         String advice = "Send " + needed + " in the header Authorization: Bearer.";
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            throw new Refusal(401, "INVALID_TOKEN", advice);
+            throw new Refusal(401, "MISSING_TOKEN", advice);
         }
         try {
             Grant grant = tokens.verify(header.substring(BEARER.length()).strip());
@@ -68,7 +68,7 @@ public class Authentication {
             rates.count(grant.partnerId());
             return kind.cast(grant);
         } catch (Tokens.InvalidTokenException e) {
-            throw new Refusal(401, "INVALID_TOKEN", String.valueOf(e.getMessage()));
+            throw new Refusal(401, e.isExpired() ? "EXPIRED_TOKEN" : "INVALID_TOKEN", String.valueOf(e.getMessage()));
         }
     }
 

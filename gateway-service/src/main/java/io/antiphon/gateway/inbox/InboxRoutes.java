@@ -7,7 +7,6 @@ import io.antiphon.gateway.web.Paging;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeUser;
-import io.antiphon.messages.dialog.ListIdentities;
 import io.antiphon.messages.events.MarkRead;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messages.events.RemoveInboxItem;
@@ -61,7 +60,7 @@ class InboxRoutes {
     @Operation(summary = "Read a user's inbox, the newest item first")
     Items readInbox(
             UserRef user, @ParameterObject Paging paging, @RequestParam(defaultValue = "false") boolean unread) {
-        return read(checked(user), paging, unread);
+        return read(services.known(user), paging, unread);
     }
 
     @GetMapping(OF_USER + "/stream")
@@ -76,21 +75,21 @@ class InboxRoutes {
                             content = @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE)))
     void streamInbox(UserRef user, HttpServletRequest request, HttpServletResponse response)
             throws InterruptedException {
-        streams.follow(checked(user), request, response);
+        streams.follow(services.known(user), request, response);
     }
 
     @PostMapping(OF_USER + "/read")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Mark items as read")
     void markRead(UserRef user, IdempotencyKey key, @RequestBody(required = false) @Nullable Marks body) {
-        mark(checked(user), body, key);
+        mark(services.known(user), body, key);
     }
 
     @DeleteMapping(OF_USER + "/{item}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove an item")
     void removeInboxItem(UserRef user, IdempotencyKey key, @PathVariable String item) {
-        services.run(new RemoveInboxItem(checked(user), Names.id("The item's id", item)), key);
+        services.run(new RemoveInboxItem(services.known(user), Names.id("The item's id", item)), key);
     }
 
     @GetMapping("/v1/inbox")
@@ -126,13 +125,7 @@ class InboxRoutes {
                 key);
     }
 
-    /** The inbox does not know whether there is such a skill, or whether the user is an identity that is linked. */
-    private UserRef checked(UserRef user) {
-        services.ask(new ListIdentities(user));
-        return user;
-    }
-
-    /** Nor whether a token is void. */
+    /** The inbox does not know whether a token is void. */
     private UserRef checked(Grant.ForUser grant) {
         services.ask(new DescribeUser(grant));
         return UserRef.of(grant);

@@ -6,6 +6,8 @@ import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.alerts.EraseAlerts;
+import io.antiphon.messages.alerts.ListAlerts;
 import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.IssueUserToken;
@@ -61,6 +63,7 @@ class UserRoutes {
             @Schema(description = "By channel, where the user can be written to.")
             ObjectNode addresses,
 
+            ListAlerts.Alerts alerts,
             List<ItemView> inbox,
             List<DeliveryView> deliveries) {}
 
@@ -112,6 +115,7 @@ class UserRoutes {
                 export.conversation(),
                 export.identities(),
                 addresses,
+                services.ask(new ListAlerts(user)),
                 inbox(user),
                 deliveries(user));
     }
@@ -125,6 +129,7 @@ class UserRoutes {
         List<String> identities = services.ask(new ListIdentities(user)).identities();
         // First, so that nothing new can be addressed to them.
         services.run(new EraseUser(user), key);
+        services.run(new EraseAlerts(user, identities), key);
         services.run(new EraseEvents(user, identities), key);
     }
 

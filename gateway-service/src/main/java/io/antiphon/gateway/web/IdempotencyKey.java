@@ -9,6 +9,8 @@ public record IdempotencyKey(String route, @Nullable String key) {
 
     public static final String HEADER = "Idempotency-Key";
 
+    public static final IdempotencyKey NONE = new IdempotencyKey("", null);
+
     public static IdempotencyKey of(HttpServletRequest request) {
         String key = request.getHeader(HEADER);
         return new IdempotencyKey(

@@ -18,6 +18,7 @@ import org.springframework.validation.annotation.Validated;
  * @param maxText the characters in an utterance or a slot's value
  * @param requestsPerSecond for one partner at one instance, or 0 for no limit
  * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
+ * @param reminderCallsPerSecond for one skill at one instance, or 0 for no limit
  * @param maxStreams of inboxes at one instance
  * @param maxPartnerStreams those of one partner among them
  * @param deadline how long a partner's request may wait and run
@@ -33,6 +34,7 @@ public record Limits(
         @DefaultValue("2000") @Positive int maxText,
         @DefaultValue("2000") @PositiveOrZero int requestsPerSecond,
         @DefaultValue("120") @PositiveOrZero int chatTurnsPerMinute,
+        @DefaultValue("25") @PositiveOrZero int reminderCallsPerSecond,
         @DefaultValue("10000") @Positive int maxStreams,
         @DefaultValue("5000") @Positive int maxPartnerStreams,
         @DefaultValue("20s") Duration deadline) {}

@@ -1,6 +1,8 @@
 package io.antiphon.gateway.web;
 
 import io.antiphon.conversation.Speech;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.ListIdentities;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Command;
@@ -32,6 +34,12 @@ public class Services {
 
     public <A> A run(Command<A> command, IdempotencyKey key, Duration deadline) {
         return requests.ask(command, key.id(), deadline);
+    }
+
+    /** Refuses an unknown skill, and an identity that is linked to a user. Only dialog-service knows of either. */
+    public UserRef known(UserRef user) {
+        ask(new ListIdentities(user));
+        return user;
     }
 
     /** The listener hears each progressive response while the turn runs. */

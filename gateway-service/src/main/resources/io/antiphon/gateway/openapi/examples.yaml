@@ -43,7 +43,11 @@ routes:
 
   updateUser:
     body:
-      permissions: ["alexa::profile:given_name:read", "alexa::devices:all:address:full:read"]
+      permissions:
+        - alexa::profile:given_name:read
+        - alexa::devices:all:address:full:read
+        - alexa::alerts:timers:skill:readwrite
+        - alexa::alerts:reminders:skill:readwrite
       timeZone: Europe/London
       profile:
         givenName: Example
@@ -102,3 +106,21 @@ routes:
     body: {ids: [the-id-of-an-item]}
   markOwnRead:
     body: {ids: [the-id-of-an-item]}
+
+  createTimer:
+    body:
+      duration: PT10M
+      timerLabel: tea
+      triggeringBehavior:
+        operation: {type: ANNOUNCE, textToAnnounce: [{locale: en-US, text: The tea is ready.}]}
+        notificationConfig: {playAudible: true}
+  createReminder: &reminder
+    body:
+      trigger:
+        type: SCHEDULED_ABSOLUTE
+        timeZoneId: America/Los_Angeles
+        recurrence: {recurrenceRules: ["FREQ=MONTHLY;BYMONTHDAY=28;BYHOUR=7"]}
+      alertInfo: {spokenInfo: {content: [{locale: en-US, text: Pay the rent.}]}}
+  updateReminder: *reminder
+  snoozeAlert:
+    body: {duration: PT5M}

@@ -1,14 +1,12 @@
 package io.antiphon.alexa;
 
+import io.antiphon.conversation.OwnWords;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 
 /** The words in which a user is asked for permissions, in a conversation and on the consent page. */
 public record ConsentTexts(Locale locale) {
-
-    private static final ResourceBundle.Control IGNORE_SERVERS_LOCALE =
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     /** Such as "Do you allow Tea Time to set timers and see your name?". */
     public String question(String skillName, List<String> scopes) {
@@ -28,6 +26,6 @@ public record ConsentTexts(Locale locale) {
     }
 
     private ResourceBundle texts() {
-        return ResourceBundle.getBundle("io.antiphon.alexa.consent", locale, IGNORE_SERVERS_LOCALE);
+        return OwnWords.of("io.antiphon.alexa.consent", locale);
     }
 }

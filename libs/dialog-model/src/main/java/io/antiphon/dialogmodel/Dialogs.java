@@ -85,13 +85,20 @@ public final class Dialogs {
 
     /** Whether the words ask the platform to read the user's notifications, and are not a sample of the skill's own. */
     public boolean asksForNotifications(String words) {
-        return wording.isAmong("readNotifications", words)
-                && model.intents().stream()
-                        .flatMap(intent -> intent.samples().stream())
-                        .noneMatch(sample -> Wording.same(sample.text(), words));
+        return isOwnPhrase("readNotifications", words);
     }
 
-    /** The answer to that. */
+    /** The same for snoozing an alert. */
+    public boolean asksToSnooze(String words) {
+        return isOwnPhrase("snooze", words);
+    }
+
+    /** The answer to a user who has stopped an alert, or snoozed it. */
+    public Speech hushed(boolean snoozed) {
+        return Speech.plain(wording.text(snoozed ? "snoozed" : "stopped"));
+    }
+
+    /** The answer to a user who asks for their notifications. */
     public Speech notifications(List<String> texts, boolean hasMore) {
         return Speech.plain(
                 texts.isEmpty()
@@ -145,5 +152,12 @@ public final class Dialogs {
                 }
             }
         }
+    }
+
+    private boolean isOwnPhrase(String key, String words) {
+        return wording.isAmong(key, words)
+                && model.intents().stream()
+                        .flatMap(intent -> intent.samples().stream())
+                        .noneMatch(sample -> Wording.same(sample.text(), words));
     }
 }

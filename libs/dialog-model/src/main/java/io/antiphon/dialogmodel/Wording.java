@@ -2,11 +2,11 @@ package io.antiphon.dialogmodel;
 
 import com.ibm.icu.text.ListFormatter;
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.OwnWords;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -16,16 +16,12 @@ import java.util.stream.Stream;
 /** The platform's own words in a dialog, in one locale. */
 record Wording(Locale locale) {
 
-    private static final ResourceBundle.Control IGNORE_SERVERS_LOCALE =
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private static final Map<String, Set<String>> PHRASES = new ConcurrentHashMap<>();
 
     String text(String key) {
-        return ResourceBundle.getBundle("io.antiphon.dialogmodel.prompts", locale, IGNORE_SERVERS_LOCALE)
-                .getString(key);
+        return OwnWords.of("io.antiphon.dialogmodel.prompts", locale).getString(key);
     }
 
     Attachment.QuickReplies yesAndNo() {

@@ -1,5 +1,7 @@
 package io.antiphon.messaging;
 
+import java.util.List;
+
 /** Something that has happened. Each service that handles it does so once, in order with the others of its key. */
 public interface Fact {
 
@@ -7,4 +9,9 @@ public interface Fact {
 
     /** Whom it concerns. Once that subject is erased, facts from before the erasure are no longer handled. */
     Subject subject();
+
+    /** Others whose data is in it. Erasing one of them erases its dead letter, and its handlers must leave them out. */
+    default List<Subject> mentions() {
+        return List.of();
+    }
 }

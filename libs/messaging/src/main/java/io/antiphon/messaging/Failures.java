@@ -25,4 +25,9 @@ public final class Failures {
                 || failure instanceof TransactionSystemException
                 || failure instanceof org.apache.kafka.common.errors.RetriableException;
     }
+
+    /** A service that was asked did not answer. */
+    static boolean isAnothersOutage(Throwable failure) {
+        return failure instanceof Refusal refusal && (refusal.status() == 503 || refusal.status() == 504);
+    }
 }

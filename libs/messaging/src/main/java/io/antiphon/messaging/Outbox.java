@@ -31,8 +31,8 @@ final class Outbox {
             throw new IllegalArgumentException("A %s of %d bytes is over the %d that a fact may have"
                     .formatted(type.name(), body.length, Parts.MAX_BYTES));
         }
-        var envelope =
-                new Wire.FactEnvelope(type.name(), type.version(), UUID.randomUUID(), fact.subject(), clock.instant());
+        var envelope = new Wire.FactEnvelope(
+                type.name(), type.version(), UUID.randomUUID(), fact.subject(), clock.instant(), fact.mentions());
         return Write.plain(INSERT, false, fact.key(), Wire.bytes(envelope), body);
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -56,7 +57,7 @@ final class Settling {
                 handle(handler, fact, record.value());
                 return;
             } catch (RuntimeException | Error e) {
-                if (Failures.isOutage(e) && !Failures.isLostRace(e)) {
+                if ((Failures.isOutage(e) && !Failures.isLostRace(e)) || Failures.isAnothersOutage(e)) {
                     throw e;
                 }
                 if (run >= MAX_RUNS) {
@@ -102,16 +103,20 @@ final class Settling {
     private List<Write> deadLetter(ConsumerRecord<String, byte[]> record, @Nullable FactEnvelope fact, String error) {
         String id =
                 fact != null ? fact.id().toString() : record.topic() + "-" + record.partition() + "@" + record.offset();
-        Subject subject = fact != null ? fact.subject() : Subject.NOBODY;
+        Stream<Subject> subjects = fact == null
+                ? Stream.of(Subject.NOBODY)
+                : Stream.concat(Stream.of(fact.subject()), fact.mentions().stream());
         var envelope = new DeadLetterEnvelope(record.topic(), record.key(), fact, error);
         byte[] body = requireNonNullElse(record.value(), new byte[0]);
         Instant forgetAt = clock.instant().plus(Topics.DEAD_LETTER_RETENTION.multipliedBy(2));
-        return List.of(
-                outbox.deadLetter(id, envelope, Arrays.copyOf(body, Math.min(body.length, Parts.MAX_BYTES))),
-                Write.plain(
-                        "insert into dead_letters (subject, id, expires_at) values (?, ?, ?) on conflict do nothing",
-                        subject.path(),
-                        id,
-                        Timestamp.from(forgetAt)));
+        return Stream.concat(
+                        Stream.of(outbox.deadLetter(
+                                id, envelope, Arrays.copyOf(body, Math.min(body.length, Parts.MAX_BYTES)))),
+                        subjects.map(subject -> Write.plain(
+                                "insert into dead_letters (subject, id, expires_at) values (?, ?, ?) on conflict do nothing",
+                                subject.path(),
+                                id,
+                                Timestamp.from(forgetAt))))
+                .toList();
     }
 }

@@ -30,6 +30,14 @@ public final class Transactions {
         afterCommit(outbox::wake);
     }
 
+    /** For what has happened outside, and stands whatever becomes of the work at hand. */
+    public void publishAlone(Fact fact) {
+        run(() -> {
+            publish(fact);
+            return Done.DONE;
+        });
+    }
+
     /** At once if no transaction is open. */
     static void afterCommit(Runnable action) {
         if (!TransactionSynchronizationManager.isSynchronizationActive()) {

@@ -1,7 +1,10 @@
 package io.antiphon.messaging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,8 +68,10 @@ final class Wire {
         }
     }
 
-    record FactEnvelope(String type, int version, UUID id, Subject subject, Instant occurredAt) {
+    record FactEnvelope(
+            String type, int version, UUID id, Subject subject, Instant occurredAt, List<Subject> mentions) {
         FactEnvelope {
+            mentions = requireNonNullElse(mentions, List.of());
             Stream.of(type, id, subject, occurredAt).forEach(Objects::requireNonNull);
         }
     }

@@ -12,7 +12,7 @@ import org.springframework.context.SmartLifecycle;
 public abstract class Worker implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-    private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+    protected static final Duration LOOK_EVERY = Duration.ofMillis(250);
     private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(1);
 
     private final String name;
@@ -25,6 +25,11 @@ public abstract class Worker implements SmartLifecycle {
 
     /** Gives whether there may be more to do at once. One that throws is taken again. */
     protected abstract boolean step();
+
+    /** How long to wait after a step that left nothing to do. */
+    protected Duration rest() {
+        return LOOK_EVERY;
+    }
 
     /** Says that there is work, as soon as any transaction that is open on this thread has committed. */
     public final void wake() {
@@ -67,7 +72,7 @@ public abstract class Worker implements SmartLifecycle {
         try {
             while (isRunning()) {
                 try {
-                    if (!step() && news.tryAcquire(LOOK_EVERY.toMillis(), TimeUnit.MILLISECONDS)) {
+                    if (!step() && news.tryAcquire(rest().toMillis(), TimeUnit.MILLISECONDS)) {
                         news.drainPermits();
                     }
                 } catch (RuntimeException | Error e) {

@@ -131,7 +131,15 @@ class FactsTest {
     }
 
     @Test
-    void replayedFactBringsNothingBackAfterAnErasure() {
+void soIsAnotherServiceThatDoesNotAnswer() {
+var failures = new AtomicInteger(4);
+Bank.STEPS.put("audit " + account + " 1", () -> { if (failures.getAndDecrement() > 0) { throw Refusal.notRun("It is away."); } });
+
+deposit(1);
+
+awaitAudit(1); }
+
+@Test void replayedFactBringsNothingBackAfterAnErasure() {
         deposit(5);
         awaitAudit(5);
 

@@ -24,8 +24,15 @@ public final class Tokens {
 
     /** Says why a token is of no use, in words for its bearer. */
     public static final class InvalidTokenException extends Exception {
-        InvalidTokenException(String message) {
+        private final boolean expired;
+
+        InvalidTokenException(String message, boolean expired) {
             super(message, null, false, false);
+            this.expired = expired;
+        }
+
+        public boolean isExpired() {
+            return expired;
         }
     }
 
@@ -67,7 +74,7 @@ public final class Tokens {
             JWTClaimsSet claims = signed.getJWTClaimsSet();
             Instant expiry = claims.getExpirationTime().toInstant();
             if (!clock.instant().isBefore(expiry)) {
-                throw new InvalidTokenException("The token expired at " + expiry + ". Get a new one.");
+                throw new InvalidTokenException("The token expired at " + expiry + ". Get a new one.", true);
             }
             return grant(claims);
         } catch (ParseException | JOSEException e) {
@@ -97,6 +104,6 @@ public final class Tokens {
     }
 
     private static InvalidTokenException notOurs() {
-        return new InvalidTokenException("The token was not issued by this platform.");
+        return new InvalidTokenException("The token was not issued by this platform.", false);
     }
 }

@@ -16,14 +16,17 @@ public final class Corpus {
 
     /** Every JSON file of one part, such as {@code skills}. Skips the calling test if there is no corpus. */
     public static List<Path> jsonFiles(String part) {
+        return files(part, ".json");
+    }
+
+    /** The same for those whose names have another end. */
+    public static List<Path> files(String part, String end) {
         String corpus = System.getenv("ANTIPHON_CORPUS");
         if (corpus == null || corpus.isBlank()) {
             return Assumptions.abort("Set ANTIPHON_CORPUS to the corpus folder to run this test.");
         }
         try (Stream<Path> files = Files.walk(Path.of(corpus, part))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
+            return files.filter(file -> file.toString().endsWith(end)).sorted().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

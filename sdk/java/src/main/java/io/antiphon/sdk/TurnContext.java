@@ -66,4 +66,10 @@ public interface TurnContext {
 
     /** What has reached the user from this skill while they were not talking. */
     Inbox inbox();
+
+    /** The user's timers from this skill. */
+    Timers timers();
+
+    /** The user's reminders from this skill. */
+    Reminders reminders();
 }

@@ -1,14 +1,19 @@
 package io.antiphon.testkit;
 
 import io.antiphon.alexa.Directives;
+import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialogmodel.SkillAccess;
+import io.antiphon.flow.alerts.ApiReminders;
+import io.antiphon.flow.alerts.ApiTimers;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
+import io.antiphon.sdk.Reminders;
+import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.WebCall;
 import java.io.IOException;
@@ -18,6 +23,7 @@ import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +39,8 @@ final class TestContext implements TurnContext {
     final Map<String, String> details = new HashMap<>();
 
     final TestInbox inbox = new TestInbox();
+    final TestAlerts alerts = new TestAlerts(this);
+    Locale locale = Locale.US;
     ZoneId zone = ZoneOffset.UTC;
     boolean questionIsOpen;
 
@@ -58,7 +66,10 @@ final class TestContext implements TurnContext {
         return new SkillAccess<>() {
             @Override
             public Reply ask(Input input) throws Exception {
-                Reply reply = skill.skill().respond(turn.apply(input), TestContext.this);
+                Turn asked = turn.apply(input);
+                locale = asked.locale();
+                alerts.inSession = RequestType.of(input).isHeard();
+                Reply reply = skill.skill().respond(asked, TestContext.this);
                 isNew = false;
                 return Directives.typed(reply);
             }
@@ -152,6 +163,17 @@ final class TestContext implements TurnContext {
 
     @Override
     public Inbox inbox() {
+        alerts.ring();
         return inbox;
+    }
+
+    @Override
+    public Timers timers() {
+        return new ApiTimers(alerts, locale);
+    }
+
+    @Override
+    public Reminders reminders() {
+        return new ApiReminders(alerts, locale);
     }
 }

@@ -1,17 +1,20 @@
 package io.antiphon.testkit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.antiphon.sdk.Inbox;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class TestInbox implements Inbox {
 
     private final List<Item> items = new ArrayList<>();
 
-    void add(String text, Instant time) {
+    void add(String type, String text, @Nullable String source, Instant time) {
         String id = String.valueOf(items.size() + 1);
-        items.addFirst(new Item(id, "NOTIFICATION", text, id, time, false));
+        items.addFirst(new Item(id, type, text, requireNonNullElse(source, id), time, false));
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
 import io.antiphon.dialogmodel.Pending;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.Inbox;
 import io.antiphon.skillpackage.Locales;
 import java.time.ZoneId;
 import java.util.List;
@@ -81,8 +82,13 @@ public final class TestUser {
 
     /** Puts a notification into the user's inbox. */
     public TestUser notified(String text) {
-        context.inbox.add(text, skill.now());
+        context.inbox.add("NOTIFICATION", text, null, skill.now());
         return this;
+    }
+
+    /** The texts of their notifications, and of the alerts that have rung by the skill's clock, the newest first. */
+    public List<String> inbox() {
+        return context.inbox().items().stream().map(Inbox.Item::text).toList();
     }
 
     public Data data() {

@@ -33,7 +33,10 @@ class ManualTest {
                 "account-linking.md",
                 "dialogflow.md",
                 "google-actions.md",
-                "bot-framework.md", "notifications.md"})
+                "bot-framework.md",
+                "notifications.md",
+                "alerts.md"
+            })
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(
                         Files.readString(ROOT.resolve("docs").resolve(page)))

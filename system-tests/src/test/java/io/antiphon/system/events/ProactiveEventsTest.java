@@ -10,7 +10,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.amazon.ask.model.RequestEnvelope;
 import com.amazon.ask.model.interfaces.messaging.MessageReceivedRequest;
-import com.amazon.ask.model.services.ApiClientResponse;
 import com.amazon.ask.model.services.ApiConfiguration;
 import com.amazon.ask.model.services.DefaultApiConfiguration;
 import com.amazon.ask.model.services.DefaultAuthenticationConfiguration;
@@ -33,7 +32,6 @@ import io.antiphon.system.support.User;
 import io.antiphon.system.support.Zips;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
-import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -229,21 +227,7 @@ class ProactiveEventsTest {
         ApiConfiguration api = DefaultApiConfiguration.builder()
                 .withApiEndpoint(ANYONE.url())
                 .withSerializer(new JacksonSerializer())
-                .withApiClient(request -> {
-                    // The clients ask Amazon's own host for their token.
-                    Api gateway = ANYONE;
-                    for (var header : request.getHeaders()) {
-                        gateway = gateway.with(header.getName(), header.getValue());
-                    }
-                    Response response = gateway.send(
-                            request.getMethod(),
-                            URI.create(request.getUrl()).getRawPath(),
-                            request.getBody().getBytes(UTF_8));
-                    var answer = new ApiClientResponse();
-                    answer.setStatusCode(response.status());
-                    answer.setBody(response.text());
-                    return answer;
-                })
+                .withApiClient(ANYONE::forSdk)
                 .build();
         var events = new ProactiveEventsServiceClient(api, credentials);
         var event = new JacksonSerializer()

@@ -3,6 +3,7 @@ package io.antiphon.system.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.alerts.AlertsService;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.dialog.DialogService;
 import io.antiphon.embedded.Ports;
@@ -56,6 +57,7 @@ public final class Platform {
                 PORT,
                 "antiphon.events.per-day=" + DAILY_CAP,
                 "antiphon.events.calls-per-second=0");
+        run(AlertsService.application().web(WebApplicationType.NONE), PORT);
         run(GatewayService.application(), PORT);
         // Not on another thread, which would wait for this class to be initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);

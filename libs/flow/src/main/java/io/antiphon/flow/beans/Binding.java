@@ -9,10 +9,12 @@ import io.antiphon.flow.routing.Run;
 import io.antiphon.sdk.ConversationData;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.FromSlot;
+import io.antiphon.sdk.Reminders;
 import io.antiphon.sdk.Request;
 import io.antiphon.sdk.RequestData;
 import io.antiphon.sdk.SkillData;
 import io.antiphon.sdk.StateChange;
+import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.UserData;
 import java.lang.reflect.Parameter;
@@ -82,13 +84,24 @@ interface Binding {
                 ? Input.class
                 : Exception.class.isAssignableFrom(type) ? Exception.class : type;
         Map<Class<?>, Function<Call, Optional<?>>> sources = Map.of(
-                Request.class, call -> Optional.of(call.run()),
-                Turn.class, call -> Optional.of(call.run().turn()),
-                TurnContext.class, call -> Optional.of(call.run().context()),
-                Input.class, call -> Optional.of(call.run().turn().input()),
-                Exception.class, call -> call.run().error(),
-                Reply.class, call -> Optional.ofNullable(call.reply()),
-                StateChange.class, call -> call.run().data().get("change", StateChange.class));
+                Request.class,
+                call -> Optional.of(call.run()),
+                Turn.class,
+                call -> Optional.of(call.run().turn()),
+                TurnContext.class,
+                call -> Optional.of(call.run().context()),
+                Timers.class,
+                call -> Optional.of(call.run().context().timers()),
+                Reminders.class,
+                call -> Optional.of(call.run().context().reminders()),
+                Input.class,
+                call -> Optional.of(call.run().turn().input()),
+                Exception.class,
+                call -> call.run().error(),
+                Reply.class,
+                call -> Optional.ofNullable(call.reply()),
+                StateChange.class,
+                call -> call.run().data().get("change", StateChange.class));
         Function<Call, Optional<?>> source = sources.get(kind);
         if (source == null
                 || (Set.of(Exception.class, Reply.class, StateChange.class).contains(kind)

@@ -2,6 +2,7 @@ package io.antiphon.flow.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.alerting.AlertKind;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.skillpackage.Manifest;
 import java.util.Map;
@@ -30,9 +31,9 @@ public record Need(String name, @Nullable String scope) {
             "phone",
             "alexa::profile:mobile_number:read",
             "timers",
-            "alexa::alerts:timers:skill:readwrite",
+            AlertKind.TIMER.scope(),
             "reminders",
-            "alexa::alerts:reminders:skill:readwrite",
+            AlertKind.REMINDER.scope(),
             "notifications",
             "alexa::devices:all:notifications:write");
 
@@ -47,6 +48,16 @@ public record Need(String name, @Nullable String scope) {
                 .filter(scope ->
                         Scopes.KNOWN.contains(scope) || manifest.permissions().contains(scope))
                 .map(scope -> new Need(name, scope));
+    }
+
+    static Need of(String scope) {
+        return new Need(
+                SCOPES.entrySet().stream()
+                        .filter(each -> each.getValue().equals(scope))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(scope),
+                scope);
     }
 
     boolean isMet(Run run) {

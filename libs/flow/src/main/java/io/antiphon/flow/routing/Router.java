@@ -1,6 +1,7 @@
 package io.antiphon.flow.routing;
 
 import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
@@ -9,10 +10,13 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.replies.Views;
 import io.antiphon.sdk.Hook;
+import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.Step;
 import io.antiphon.sdk.TurnContext;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A skill made of routes and views. */
@@ -35,18 +39,34 @@ public final class Router implements Skill {
 
     @Override
     public Reply respond(Turn turn, TurnContext context) throws Exception {
-        var run = new Run(turn, context, routes, views, config);
+        Supplier<Run> anew = () -> new Run(turn, context, routes, views, config);
+        try {
+            try {
+                return attempt(anew.get(), null);
+            } catch (PermissionNeededException missing) {
+                if (!RequestType.of(turn.input()).isHeard()) {
+                    throw missing;
+                }
+                return attempt(anew.get(), Need.of(missing.scope()));
+            }
+        } catch (Exception error) {
+            return recover(anew.get(), error);
+        }
+    }
+
+    /** One that fails leaves the data as it was. With a need, it asks for that in place of a handler. */
+    private Reply attempt(Run run, @Nullable Need need) throws Exception {
         try {
             var walk = new Walk(run, routes);
-            if (context.isNewConversation()) {
+            if (run.context().isNewConversation()) {
                 walk.hooks(Hook.Moment.SESSION_STARTED);
             }
             walk.hooks(Hook.Moment.REQUEST_STARTED);
-            walk.start();
+            walk.start(need);
             return finish(run, walk);
         } catch (Exception error) {
             run.undo();
-            return recover(new Run(turn, context, routes, views, config), error);
+            throw error;
         }
     }
 

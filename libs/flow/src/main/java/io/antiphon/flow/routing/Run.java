@@ -6,6 +6,7 @@ import io.antiphon.replies.Audience;
 import io.antiphon.replies.Draft;
 import io.antiphon.replies.History;
 import io.antiphon.replies.Views;
+import io.antiphon.sdk.AlertException;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Request;
 import io.antiphon.sdk.TurnContext;
@@ -175,9 +176,18 @@ public final class Run implements Request, History {
         error = cause;
         data.put(
                 "error",
-                cause instanceof Described described
-                        ? described.describe()
-                        : Map.of("type", "error", "message", String.valueOf(cause.getMessage())));
+                switch (cause) {
+                    case Described described -> described.describe();
+                    case AlertException refused ->
+                        Map.of(
+                                "type",
+                                "alert",
+                                "code",
+                                refused.code(),
+                                "message",
+                                String.valueOf(refused.getMessage()));
+                    default -> Map.of("type", "error", "message", String.valueOf(cause.getMessage()));
+                });
     }
 
     void undo() {

@@ -39,6 +39,8 @@ public final class TurnVariables implements Variables {
             "event",
             "args",
             "inbox",
+            "timers",
+            "reminders",
             "accessToken");
 
     public static final List<String> REQUEST_FIELDS = List.of(
@@ -113,6 +115,10 @@ public final class TurnVariables implements Variables {
             case "totals" -> numbers(run.memory().totals);
             case "streaks" -> numbers(run.memory().streaks);
             case "inbox" -> inbox.obtain();
+            case "timers" ->
+                JsonMapper.shared().valueToTree(run.context().timers().all());
+            case "reminders" ->
+                JsonMapper.shared().valueToTree(run.context().reminders().all());
             case "visits" -> NODES.numberNode(run.visits());
             case "request" -> request(turn);
             case "event" -> turn.input() instanceof Input.Event event ? event.payload() : NODES.nullNode();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Follows the handlers and transitions of one turn, until one waits for the user. */
@@ -45,13 +46,13 @@ final class Walk {
         return moved;
     }
 
-    void start() throws Exception {
+    void start(@Nullable Need need) throws Exception {
         Optional<Requirements.Waiting> waiting = requirements.resumed();
         waiting.ifPresent(run::resume);
         String trigger = waiting.map(Requirements.Waiting::trigger)
                 .orElse(Triggers.of(run.turn().input()));
         run.count(trigger);
-        follow(Optional.of(trigger));
+        follow(need == null ? Optional.of(trigger) : take(new Taken(ask(need, trigger), run.state())));
     }
 
     void startWith(Step step) throws Exception {

@@ -22,6 +22,12 @@ final class ActionReader {
                     Stream.of(
                             "call",
                             "with",
+                            "cancelTimer",
+                            "pauseTimer",
+                            "resumeTimer",
+                            "timer",
+                            "cancelReminder",
+                            "remind",
                             "set",
                             "add",
                             "remove",
@@ -73,7 +79,9 @@ final class ActionReader {
             return say(node);
         }
         known.require(node);
-        var parts = new ArrayList<Part>(DataChanges.read(node, references));
+        var parts = new ArrayList<Part>(DataChanges.variables(node, references));
+        parts.addAll(AlertParts.read(node, references));
+        parts.addAll(DataChanges.changes(node, references));
         parts.add(say(node.get("say")));
         parts.add(DialogParts.read(node, references));
         parts.add(moves(node, state));
@@ -86,7 +94,9 @@ final class ActionReader {
             return result;
         };
         return node.has("call")
-                ? BackendCall.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state))
+                ? AlertParts.afterConsent(
+                        node,
+                        BackendCall.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state)))
                 : rest;
     }
 

@@ -32,7 +32,7 @@ final class DataChanges {
 
     private DataChanges() {}
 
-    static List<ActionReader.Part> read(Node handler, References references) {
+    static List<ActionReader.Part> variables(Node handler, References references) {
         var parts = new ArrayList<ActionReader.Part>();
         handler.get("with").object().fields().forEach((name, node) -> {
             Shape shape = references.shape(node);
@@ -43,6 +43,11 @@ final class DataChanges {
                 return step.with(name, value);
             });
         });
+        return parts;
+    }
+
+    static List<ActionReader.Part> changes(Node handler, References references) {
+        var parts = new ArrayList<ActionReader.Part>();
         handler.get("set").object().fields().forEach((path, node) -> {
             Shape value = references.shape(node);
             place(path, node)
@@ -75,7 +80,7 @@ final class DataChanges {
         return parts;
     }
 
-    private static ActionReader.Part doing(Consumer<Run> change) {
+    static ActionReader.Part doing(Consumer<Run> change) {
         return (step, run) -> {
             change.accept(run);
             return step;

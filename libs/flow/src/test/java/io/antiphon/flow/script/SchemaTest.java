@@ -29,16 +29,24 @@ class SchemaTest {
     @Test
     void schemaHasTheFieldsThatAreRead() {
         Map.of(
-                        "/properties", Script.FIELDS.names(),
-                        "/$defs/state/properties", Script.STATE.names(),
-                        "/$defs/doings/properties", ActionReader.DOINGS,
-                        "/$defs/call/properties", BackendCall.FIELDS.names())
+                        "/properties",
+                        Script.FIELDS.names(),
+                        "/$defs/state/properties",
+                        Script.STATE.names(),
+                        "/$defs/doings/properties",
+                        ActionReader.DOINGS,
+                        "/$defs/doings/properties/timer/properties",
+                        AlertParts.TIMER.names(),
+                        "/$defs/doings/properties/remind/properties",
+                        AlertParts.REMIND.names(),
+                        "/$defs/call/properties",
+                        BackendCall.FIELDS.names())
                 .forEach((pointer, names) ->
                         assertThat(SCHEMA.at(pointer).propertyNames()).containsExactlyInAnyOrderElementsOf(names));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"counter", "bank-balance"})
+    @ValueSource(strings = {"counter", "bank-balance", "kitchen"})
     void schemaAcceptsAnExampleAndRefusesATypoInIt(String example) throws IOException {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(SCHEMA);

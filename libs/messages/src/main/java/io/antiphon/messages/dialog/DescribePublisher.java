@@ -4,8 +4,6 @@ import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Query;
 import io.antiphon.secrets.Grant;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +19,7 @@ public record DescribePublisher(Grant.ForSkill grant, String eventName) implemen
      * @param names what users know it as in each of its locales
      * @param channels those that it is connected to
      */
-    public record Publisher(
-            Set<String> declared, @Nullable String schema, Map<Locale, String> names, List<String> channels) {}
+    public record Publisher(Set<String> declared, @Nullable String schema, SkillNames names, List<String> channels) {}
 
     @Override
     public String key() {

@@ -2,12 +2,12 @@ package io.antiphon.messages.dialog;
 
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import java.util.List;
 import java.util.Locale;
-import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -46,11 +46,7 @@ public record TurnResult(
             @Nullable ObjectNode attributes,
             @Nullable Understood understood,
             SkillError error) {
-        String text = ResourceBundle.getBundle(
-                        "io.antiphon.messages.dialog.prompts",
-                        locale,
-                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES))
-                .getString("apology");
+        String text = OwnWords.of("io.antiphon.messages.dialog.prompts", locale).getString("apology");
         return new TurnResult(
                 goesOn ? Reply.ask(text) : Reply.say(text),
                 locale,

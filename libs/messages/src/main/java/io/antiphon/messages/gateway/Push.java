@@ -22,6 +22,9 @@ public record Push(
         SkillRef skill, @Nullable String userId, String channel, String id, InboxItem.Type type, Content content)
         implements Command<Done> {
 
+    /** The channel that takes only proactive events, and holds its users' consent itself. */
+    public static final String ALEXA = "alexa";
+
     /** A refusal's detail: the seconds that the platform wants to be left alone for. */
     public static final String RETRY_AFTER = "retryAfter";
 

@@ -1,0 +1,35 @@
+package io.antiphon.alerts;
+
+import io.antiphon.alerting.AlertLimits;
+import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.validation.annotation.Validated;
+
+/** The operator's {@link AlertLimits}. */
+@Validated
+@ConfigurationProperties("antiphon.alerts")
+record AlertProperties(
+        @DefaultValue("25") @Positive int maxTimers,
+        @DefaultValue("500") @Positive int maxReminders,
+        @DefaultValue("24h") Duration longestTimer,
+        @DefaultValue("1h") Duration shortestInterval,
+        @DefaultValue("4h") Duration shortestIntervalElsewhere,
+        @DefaultValue("31d") Duration longestInterval,
+        @DefaultValue("366d") Duration longestYearlyInterval,
+        @DefaultValue("15m") Duration ringTime,
+        @DefaultValue("3d") Duration retention) {
+    AlertLimits toLimits() {
+        return new AlertLimits(
+                maxTimers,
+                maxReminders,
+                longestTimer,
+                shortestInterval,
+                shortestIntervalElsewhere,
+                longestInterval,
+                longestYearlyInterval,
+                ringTime,
+                retention);
+    }
+}

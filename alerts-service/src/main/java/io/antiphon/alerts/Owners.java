@@ -1,0 +1,99 @@
+package io.antiphon.alerts;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.alerts.EraseAlerts;
+import io.antiphon.messages.dialog.IdentityLinked;
+import io.antiphon.messages.dialog.SkillRemoved;
+import io.antiphon.messages.dialog.UserErased;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Expiry;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Work;
+import java.sql.Timestamp;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** What becomes of alerts when their user is linked or erased, their skill is removed, or their time is up. */
+@Component
+class Owners {
+    private static final List<String> TABLES = List.of("alerts", "amazon_reminders");
+
+    private final JdbcClient jdbc;
+    private final Erasures erasures;
+    private final PlatformClock clock;
+
+    Owners(JdbcClient jdbc, Erasures erasures, PlatformClock clock) {
+        this.jdbc = jdbc;
+        this.erasures = erasures;
+        this.clock = clock;
+    }
+
+    @Handles
+    Done erase(EraseAlerts request, Work work) {
+        return erase(request.user(), request.identities(), work);
+    }
+
+    @Handles
+    void erased(UserErased fact, Work work) {
+        erase(fact.user(), fact.identities(), work);
+    }
+
+    /** Only what is from before the removal, as the partner may have published a skill of that id since. */
+    @Handles
+    void removed(SkillRemoved fact, Work work) {
+        work.inTransaction(() -> {
+            erasures.erase(fact.skill().subject(), fact.removedAt());
+            TABLES.forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
+                    .params(fact.skill().path(), Timestamp.from(fact.removedAt()))
+                    .update());
+            return Done.DONE;
+        });
+    }
+
+    /** None is dropped, even if the user then has more than the limit, or one label twice. */
+    @Handles
+    void linked(IdentityLinked fact, Work work) {
+        Map<String, Object> who = Map.of(
+                "skill",
+                fact.user().skill().path(),
+                "from",
+                fact.identity(),
+                "to",
+                fact.user().userId());
+        work.inTransaction(() -> {
+            jdbc.sql("update alerts set user_id = :to where skill = :skill and user_id = :from")
+                    .params(who)
+                    .update();
+            return jdbc.sql("""
+    with moved as (delete from amazon_reminders where skill = :skill and user_id = :from returning *)
+    insert into amazon_reminders select skill, :to, token, status, status_at, details, details_at, created_at, expires_at from moved
+    on conflict do nothing""").params(who).update();
+        });
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void deleteExpired() {
+        Expiry.delete(jdbc, clock.now(), TABLES.toArray(String[]::new));
+    }
+
+    /** Only what is from before the message, as the user may have come back since. */
+    private Done erase(UserRef user, List<String> identities, Work work) {
+        return work.inTransaction(() -> {
+            Stream.concat(Stream.of(user.userId()), identities.stream()).forEach(userId -> {
+                erasures.erase(user.skill().user(userId).subject(), work.sentAt());
+                TABLES.forEach(table -> jdbc.sql(
+                                "delete from " + table + " where skill = ? and user_id = ? and created_at <= ?")
+                        .params(user.skill().path(), userId, Timestamp.from(work.sentAt()))
+                        .update());
+            });
+            return Done.DONE;
+        });
+    }
+}

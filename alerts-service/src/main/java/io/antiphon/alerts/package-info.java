@@ -1,0 +1,5 @@
+/** Keeps timers and reminders, and rings them. Their rules are in {@code io.antiphon.alerting}. */
+@NullMarked
+package io.antiphon.alerts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package io.antiphon.dialog.backend;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.alerting.AlertCall;
+import io.antiphon.alerting.AlertKind;
+import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Turn;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messages.dialog.Origin;
+import io.antiphon.messaging.Transactions;
+import io.antiphon.outbound.Outbound;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Passes on what the real Alexa's reminder events tell, whatever the skill then makes of them. */
+@Component
+public class AmazonReminderEvents {
+    private static final Logger LOG = LoggerFactory.getLogger(AmazonReminderEvents.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private final Outbound outbound;
+    private final Transactions transactions;
+
+    AmazonReminderEvents(Outbound outbound, Transactions transactions) {
+        this.outbound = outbound;
+        this.transactions = transactions;
+    }
+
+    public void note(Turn turn, Origin origin, UserRef user) {
+        if (turn.input() instanceof Input.Event event) {
+            ReminderEvent.Type.ofRequest(event.name())
+                    .ifPresent(type -> AmazonApi.of(turn, origin.verified(), outbound)
+                            .ifPresent(api -> note(
+                                    type, requireNonNull(turn.nativeRequest()).path("request"), api, user)));
+        }
+    }
+
+    private void note(ReminderEvent.Type type, JsonNode request, AmazonApi api, UserRef user) {
+        JsonNode body = request.path("body");
+        String status = type == ReminderEvent.Type.DELETED
+                ? AmazonReminderSeen.DELETED
+                : body.path("status").stringValueOpt().orElse(null);
+        // A repeat of an event may have a new timestamp.
+        Instant time = OffsetDateTime.parse(request.path("eventCreationTime")
+                        .stringValueOpt()
+                        .orElseGet(() -> request.path("timestamp").asString("")))
+                .toInstant();
+        boolean changesDetails = type == ReminderEvent.Type.CREATED || type == ReminderEvent.Type.UPDATED;
+        tokens(body)
+                .forEach(token -> transactions.publishAlone(new AmazonReminderSeen(
+                        user, token, status, time, changesDetails ? details(api, token) : null)));
+    }
+
+    /** The reference shows the list of a deletion as one string. */
+    private static Stream<String> tokens(JsonNode body) {
+        JsonNode given = body.has("alertTokens") ? body.path("alertTokens") : body.path("alertToken");
+        return (given.isArray()
+                        ? given.valueStream().map(token -> token.asString(""))
+                        : Stream.of(given.asString("").split("[\\[\\]\",\\s]+")))
+                .filter(token -> !token.isBlank());
+    }
+
+    private static @Nullable ObjectNode details(AmazonApi api, String token) {
+        try {
+            return api.get(new AlertCall(AlertKind.REMINDER, AlertCall.Operation.READ, token, null).path(), PATIENCE)
+                    .map(answer -> answer.has("trigger") ? answer : answer.at("/alerts/0"))
+                    .filter(JsonNode::isObject)
+                    .map(JsonNode::asObject)
+                    .orElse(null);
+        } catch (UncheckedIOException e) {
+            LOG.debug("A reminder could not be read from Amazon, so only its status is noted.", e);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.antiphon.alerting;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The local times that any of some rules gives, between two bounds that both count.
+ *
+ * @param older the fields {@code freq}, {@code byDay} and {@code interval}, if the rule was made from them
+ */
+public record Recurrence(
+        List<String> rules,
+        LocalDateTime start,
+        @Nullable LocalDateTime end,
+        @Nullable ObjectNode older) {
+    /** Two times that are too close are looked for in this many days, and in an hourly rule's worth of times. */
+    private static final int DAYS_LOOKED_AT = 400;
+
+    /** The first time after the given one. */
+    public Optional<Instant> after(Instant time, ZoneId zone) {
+        return parsed().flatMap(rule -> times(rule, LocalDateTime.ofInstant(time, zone))
+                        .map(local -> Times.instant(local, zone))
+                        .filter(time::isBefore)
+                        .findFirst()
+                        .stream())
+                .min(Comparator.naturalOrder());
+    }
+
+    boolean neverHappens() {
+        return parsed().allMatch(rule -> times(rule, start).findFirst().isEmpty());
+    }
+
+    /** By the wall clock, so that daylight saving changes nothing. */
+    void requireIntervals(Duration shortest, AlertLimits limits, LocalDateTime from) {
+        parsed().forEach(rule -> {
+            Duration longest = rule.isYearly() ? limits.longestYearlyInterval() : limits.longestInterval();
+            if (rule.period().compareTo(longest) > 0) {
+                throw unsupported(
+                        "A rule repeats only every %d days, and the limit is %d (antiphon.alerts.longest%s-interval)."
+                                .formatted(rule.period().toDays(), longest.toDays(), rule.isYearly() ? "-yearly" : ""));
+            }
+        });
+        LocalDateTime horizon = Collections.max(List.of(from, start)).plusDays(DAYS_LOOKED_AT);
+        List<LocalDateTime> all = parsed().flatMap(
+                        rule -> times(rule, from).takeWhile(horizon::isAfter).limit(DAYS_LOOKED_AT * 24))
+                .distinct()
+                .sorted()
+                .toList();
+        for (int i = 1; i < all.size(); i++) {
+            if (Duration.between(all.get(i - 1), all.get(i)).compareTo(shortest) < 0) {
+                throw unsupported(
+                        "It would ring at %s and %s, and two times must be %s apart in this locale (antiphon.alerts.shortest-interval)."
+                                .formatted(all.get(i - 1), all.get(i), shortest));
+            }
+        }
+    }
+
+    ObjectNode view() {
+        if (older != null) {
+            return older.deepCopy();
+        }
+        ObjectNode view = JsonNodeFactory.instance.objectNode().put("startDateTime", Times.local(start));
+        Optional.ofNullable(end).ifPresent(time -> view.put("endDateTime", Times.local(time)));
+        rules.forEach(view.putArray("recurrenceRules")::add);
+        return view;
+    }
+
+    private Stream<Rule> parsed() {
+        return rules.stream().map(Rule::parse);
+    }
+
+    private Stream<LocalDateTime> times(Rule rule, LocalDateTime from) {
+        return rule.times(start, from).takeWhile(time -> end == null || !time.isAfter(end));
+    }
+
+    private static AlertRefusal unsupported(String why) {
+        return AlertRefusal.invalid("UNSUPPORTED_TRIGGER_RECURRENCE_INTERVAL", why);
+    }
+}

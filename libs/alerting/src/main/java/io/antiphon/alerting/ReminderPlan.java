@@ -1,0 +1,65 @@
+package io.antiphon.alerting;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What a skill asked of a reminder.
+ *
+ * @param pushed only given back: it is about Amazon's phone app, and the reminder rings either way
+ */
+public record ReminderPlan(Trigger trigger, List<Content> content, boolean pushed) {
+    private static final int LONGEST_TEXT = 2_048;
+    private static final int MOST_BYTES = 16 * 1024;
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Content(
+            String locale, @Nullable String text, @Nullable String ssml) {}
+
+    static ReminderPlan read(JsonNode body, Occasion occasion, AlertLimits limits) {
+        List<Content> content = content(body.at("/alertInfo/spokenInfo/content"));
+        JsonNode push = body.at("/pushNotification/status");
+        if (Given.is(push) && !Set.of("ENABLED", "DISABLED").contains(push.asString(""))) {
+            throw invalid("pushNotification.status must be ENABLED or DISABLED.");
+        }
+        boolean american = content.stream().anyMatch(each -> each.locale().equals(Locale.US.toLanguageTag()));
+        return new ReminderPlan(
+                new TriggerBody(body, occasion)
+                        .read(american ? limits.shortestInterval() : limits.shortestIntervalElsewhere(), limits),
+                content,
+                !push.asString("").equals("DISABLED"));
+    }
+
+    private static List<Content> content(JsonNode given) {
+        if (!given.isArray()
+                || given.valueStream()
+                        .allMatch(each -> Given.text(each.path("text")).isEmpty())) {
+            throw invalid("alertInfo.spokenInfo.content must be an array with a text for at least one locale.");
+        }
+        if (Given.bytes(given) > MOST_BYTES) {
+            throw invalid("alertInfo.spokenInfo.content can have at most " + MOST_BYTES + " bytes.");
+        }
+        return given.valueStream()
+                .map(each -> {
+                    Locale locale = Given.locale(each.path("locale"))
+                            .orElseThrow(() ->
+                                    invalid("Each of alertInfo.spokenInfo.content needs a locale such as en-US."));
+                    if (each.path("text").asString("").length() > LONGEST_TEXT) {
+                        throw invalid("A reminder's text can have at most " + LONGEST_TEXT + " characters.");
+                    }
+                    return new Content(
+                            locale.toLanguageTag(),
+                            Given.text(each.path("text")).orElse(null),
+                            Given.text(each.path("ssml")).orElse(null));
+                })
+                .toList();
+    }
+
+    private static AlertRefusal invalid(String why) {
+        return AlertRefusal.invalid("INVALID_ALERT_INFO", why);
+    }
+}

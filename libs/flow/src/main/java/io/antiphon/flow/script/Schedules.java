@@ -1,0 +1,70 @@
+package io.antiphon.flow.script;
+
+import io.antiphon.flow.routing.Run;
+import io.antiphon.sdk.Schedule;
+import io.antiphon.skillpackage.Node;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads the fields of {@code remind} that say when. Of those that have a value, "every" goes first, and then "in". */
+final class Schedules {
+    private static final String BAD_TIME = "INVALID_TRIGGER_SCHEDULED_TIME_FORMAT";
+
+    private Schedules() {}
+
+    static Function<Run, Schedule> read(Node node, References references) {
+        var in = Field.of(
+                node.get("in"), references, Duration::parse, "INVALID_TRIGGER_OFFSET", "a duration such as PT2H");
+        var at = Field.of(
+                node.get("at"),
+                references,
+                text -> LocalTime.parse(text.replaceFirst("^\\d:", "0$0")),
+                BAD_TIME,
+                "a time such as 07:30");
+        var date = Field.of(node.get("date"), references, LocalDate::parse, BAD_TIME, "a date such as 2030-01-31");
+        var every = Field.of(
+                node.get("every"),
+                references,
+                Schedules::every,
+                "INVALID_TRIGGER_RECURRENCE",
+                "day, some days such as [monday, friday], or a rule such as FREQ=MONTHLY;BYMONTHDAY=1;BYHOUR=7");
+        return run -> every.value(run)
+                .<Schedule>map(byTime -> {
+                    Schedule.Recurring recurring = byTime.apply(() -> at.require(run));
+                    return date.value(run)
+                            .map(first ->
+                                    recurring.from(first.atTime(at.value(run).orElse(LocalTime.MIDNIGHT))))
+                            .orElse(recurring);
+                })
+                .or(() -> in.value(run).map(Schedule::in))
+                .orElseGet(() -> new Schedule.Once(date.value(run).orElse(null), at.require(run), null));
+    }
+
+    /** A rule that names its hours needs no time of day. */
+    private static Function<Supplier<LocalTime>, Schedule.Recurring> every(String given) {
+        String text = given.toUpperCase(Locale.ROOT);
+        if (text.contains("FREQ=")) {
+            return time -> Schedule.byRules(
+                    text.contains("BYHOUR=")
+                            ? text
+                            : text.replaceFirst(";$", "")
+                                    + Schedule.daily(time.get())
+                                            .rules()
+                                            .getFirst()
+                                            .substring("FREQ=DAILY".length()));
+        }
+        if (text.equals("DAY")) {
+            return time -> Schedule.daily(time.get());
+        }
+        DayOfWeek[] days = Stream.of(text.split(","))
+                .map(day -> DayOfWeek.valueOf(day.strip()))
+                .toArray(DayOfWeek[]::new);
+        return time -> Schedule.weekly(time.get(), days);
+    }
+}

@@ -1,0 +1,48 @@
+package io.antiphon.messages.alerts;
+
+import io.antiphon.alerting.AlertKind;
+import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.alerting.Words;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messaging.Fact;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Subject;
+import java.time.Instant;
+import java.util.List;
+
+/** Some of a skill's alerts have fallen due together. They share a fact, since thousands may do so in one second. */
+@Message(owner = "alerts")
+public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
+    /**
+     * One of them.
+     *
+     * @param number 1 for the alert's first ring
+     */
+    public record Ring(
+            String userId,
+            AlertKind kind,
+            String alertId,
+            int number,
+            Instant due,
+            Words words,
+            List<ReminderEvent> events) {}
+
+    @Override
+    public String key() {
+        return skill.path();
+    }
+
+    @Override
+    public Subject subject() {
+        return skill.subject();
+    }
+
+    @Override
+    public List<Subject> mentions() {
+        return rings.stream()
+                .map(Ring::userId)
+                .distinct()
+                .map(id -> skill.user(id).subject())
+                .toList();
+    }
+}

@@ -1,0 +1,250 @@
+package io.antiphon.system.alerts;
+
+import static io.antiphon.system.support.Alerts.REMINDERS;
+import static io.antiphon.system.support.Alerts.TIMERS;
+import static io.antiphon.system.support.Alerts.inSeconds;
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.system.support.Alerts;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.User;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class RingingTest {
+    private final StubSkill skill = new StubSkill(OPERATOR, "alarm");
+    private final User user = skill.newUser();
+    private final Alerts alerts = Alerts.of(user);
+
+    @AfterEach
+    void stop() {
+        skill.close();
+    }
+
+    @Test
+    void alertsLandInTheInboxInTheUsersLanguageWithTheirOwnTimes() {
+        user.set("'locale': 'de-AT'");
+        String timer = alerts.start("PT10M", "Tee");
+        String reminder = alerts.remind(inSeconds(660));
+        alerts.start("PT1H", "later");
+
+        Platform.advanceClock("PT12M");
+
+        awaitItems(2);
+        assertThat(user.inbox())
+                .extracting(item ->
+                        item.get("type").asString() + " " + item.get("sourceId").asString() + " "
+                                + item.get("text").asString())
+                .containsExactly(
+                        "REMINDER " + reminder + " Gassi.", "TIMER " + timer + " Dein Timer „Tee“ ist abgelaufen.");
+        assertThat(Instant.parse(user.inbox().getLast().get("time").asString()))
+                .isEqualTo(alerts.api().get(TIMERS + "/" + timer).at("/triggerTime"));
+    }
+
+    @Test
+    void timerOfASecondRingsWhileItsTurnIsStillRunning() {
+        skill.answers(call -> {
+            new Alerts(call.platform()).start("PT1S", "");
+            Platform.advanceClock("PT1S");
+            awaitItems(1);
+            return StubSkill.count(call);
+        });
+
+        user.launch().says("Turn 1");
+
+        assertThat(user.inboxTexts()).containsExactly("Your timer is done.");
+    }
+
+    @Test
+    void recurringReminderRingsOnceForAllThatItMissedAndGoesOn() {
+        user.set("'timeZone': 'Asia/Tokyo'");
+        String id = alerts.remind(
+                "'type': 'SCHEDULED_ABSOLUTE', 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7']}");
+
+        Platform.advanceClock("P3D");
+        awaitItems(1);
+        var next = java.time.OffsetDateTime.parse(
+                alerts.api().get(REMINDERS + "/" + id).at("/nextTime"));
+        assertThat(next.toOffsetTime()).hasToString("07:00+09:00");
+        Platform.advanceClock(Duration.between(Platform.now(), next.toInstant()).toString());
+
+        awaitItems(2);
+        assertThat(Instant.parse(user.inbox().getFirst().get("time").asString()))
+                .isEqualTo(next.toInstant());
+    }
+
+    @Test
+    void pauseThatRacesWithTheRingEitherWinsOrIsRefused() {
+        List<String> ids = IntStream.range(0, 24)
+                .mapToObj(i -> alerts.start("PT1M", "t" + i))
+                .toList();
+
+        List<String> paused = ids.parallelStream()
+                .filter(id -> {
+                    if (id.equals(ids.get(6))) {
+                        Platform.advanceClock("PT1M");
+                    }
+                    return alerts.api().post(TIMERS + "/" + id + "/pause", "{}").status() == 200;
+                })
+                .toList();
+
+        settle();
+        assertThat(sources())
+                .doesNotHaveDuplicates()
+                .hasSize(ids.size() - paused.size())
+                .noneMatch(paused::contains);
+        paused.forEach(
+                id -> alerts.api().post(TIMERS + "/" + id + "/resume", "{}").is(200));
+        Platform.advanceClock("PT1M");
+        settle();
+        assertThat(sources()).containsExactlyInAnyOrderElementsOf(ids);
+    }
+
+    @Test
+    void partnerSnoozesAndStopsForTheUser() {
+        String id = alerts.start("PT1M", "");
+        String route = user.path() + "/alerts/" + id;
+        OPERATOR.post(route + "/stop", "{}").isProblem(409, "has not rung");
+        Platform.advanceClock("PT1M");
+        awaitItems(1);
+        assertThat(OPERATOR.get(user.path() + "/alerts").at("/timers/0/ringing"))
+                .isEqualTo("true");
+
+        OPERATOR.post(route + "/snooze", "{'duration': 'PT0S'}").isProblem(400, "duration");
+        OPERATOR.post(route + "/snooze", "{'duration': 'PT2H'}").is(204);
+        Platform.advanceClock("PT2H");
+        awaitItems(2);
+        OPERATOR.post(route + "/stop", "{}").is(204);
+
+        assertThat(alerts.api().get(TIMERS + "/" + id).at("/status")).isEqualTo("OFF");
+        OPERATOR.delete(route).is(204);
+        OPERATOR.delete(route).isProblem(404, "no such alert");
+    }
+
+    @Test
+    void userSnoozesAndStopsInWordsAndOtherwiseTheWordsAreTheSkills() {
+        alerts.start("PT1M", "");
+        Platform.advanceClock("PT1M");
+        awaitItems(1);
+
+        user.say("Snooze!").says("I will tell you again in nine minutes.");
+        Platform.advanceClock("PT9M");
+        awaitItems(2);
+        user.say("stop").says("Stopped.");
+
+        assertThat(skill.calls()).isEmpty();
+        user.say("stop").says("Turn 1");
+    }
+
+    @Test
+    void skillHearsOfAReminderByAllFiveEventsWhoseTokensCannotCreate() {
+        var refusals = new java.util.concurrent.CopyOnWriteArrayList<String>();
+        skill.answers(call -> {
+            refusals.add(call.platform()
+                    .post(REMINDERS, Alerts.reminder(inSeconds(5)))
+                    .at("/code"));
+            return StubSkill.Answer.of("");
+        });
+        String id = alerts.remind(inSeconds(60));
+        await().until(() -> skill.calls().size() == 1);
+        Platform.advanceClock("PT1M");
+        await().until(() -> skill.calls().size() == 4);
+        alerts.api().put(REMINDERS + "/" + id, Alerts.reminder(inSeconds(600))).is(200);
+        alerts.api().delete(REMINDERS + "/" + id).is(200);
+
+        await().untilAsserted(() -> assertThat(skill.calls())
+                .extracting(call -> new com.amazon.ask.util.JacksonSerializer()
+                                .deserialize(call.body(), com.amazon.ask.model.RequestEnvelope.class)
+                                .getRequest()
+                                .getType()
+                        + " "
+                        + call.envelope()
+                                .at("/request/body")
+                                .toString()
+                                .replace(id, "ID")
+                                .replace("\"", ""))
+                .containsExactly(
+                        "Reminders.ReminderCreated {alertToken:ID}",
+                        "Reminders.ReminderStarted {alertToken:ID}",
+                        "Reminders.ReminderUpdated {status:COMPLETED,alertToken:ID}",
+                        "Reminders.ReminderStatusChanged {status:COMPLETED,alertToken:ID}",
+                        "Reminders.ReminderUpdated {status:ON,alertToken:ID}",
+                        "Reminders.ReminderStatusChanged {status:ON,alertToken:ID}",
+                        "Reminders.ReminderDeleted {alertTokens:[ID]}"));
+        assertThat(refusals).containsOnly("NOT_IN_SESSION");
+    }
+
+    @Test
+    void completedReminderIsKeptForThreeDays() {
+        String route = REMINDERS + "/" + alerts.remind(inSeconds(60));
+        Platform.advanceClock("PT1M");
+        awaitItems(1);
+
+        Platform.advanceClock("PT71H");
+        assertThat(alerts.api().get(route).at("/status")).isEqualTo("COMPLETED");
+        Platform.advanceClock("PT1H1S");
+        assertThat(alerts.api().get(route).is(404).at("/code")).isEqualTo("ALERT_NOT_FOUND");
+    }
+
+    @Test
+    void exportHoldsAlertsAndNoneRingsAfterErasure() {
+        alerts.start("PT1M", "secret sauce");
+        alerts.remind(inSeconds(60));
+        JsonNode exported = user.export().body().get("alerts");
+        assertThat(exported.at("/timers/0/timerLabel").asString()
+                        + exported.at("/reminders/0/alertInfo/spokenInfo/content/1/text")
+                                .asString())
+                .isEqualTo("secret sauceGassi.");
+
+        OPERATOR.delete(user.path()).is(204);
+        assertThat(alerts.api().post(TIMERS, Alerts.timer("PT1M", "")).status()).isEqualTo(401);
+        user.set(Alerts.PERMISSIONS);
+        Platform.advanceClock("PT1M");
+
+        settle();
+        assertThat(user.inbox()).isEmpty();
+        assertThat(Platform.everythingStored()).doesNotContain("secret sauce");
+    }
+
+    @Test
+    void alertsFollowALinkedIdentityAndGoWithTheirSkill() {
+        String identity = "bot-framework:" + Platform.unique("x");
+        Alerts.of(skill.user(identity)).start("PT1M", "moved");
+        OPERATOR.put(user.path() + "/identities/" + identity, "{}").is(204);
+        await().until(() -> alerts.api().get(TIMERS).at("/totalCount"), "1"::equals);
+        Platform.advanceClock("PT1M");
+        awaitItems(1);
+
+        String label = Platform.unique("label");
+        alerts.start("PT1H", label);
+        OPERATOR.delete(skill.path()).is(204);
+
+        await().until(() -> !Platform.everythingStored().contains(label));
+    }
+
+    /** A skill's alerts arrive in the order of their times, so once a later one is there, all that were due are. */
+    private void settle() {
+        User other = skill.newUser();
+        Alerts.of(other).start("PT1S", "");
+        Platform.advanceClock("PT1S");
+        await().until(() -> !other.inbox().isEmpty());
+    }
+
+    private List<String> sources() {
+        return user.inbox().stream()
+                .map(item -> item.get("sourceId").asString())
+                .toList();
+    }
+
+    private void awaitItems(int count) {
+        await().until(() -> user.inbox().size(), size -> size == count);
+    }
+}
