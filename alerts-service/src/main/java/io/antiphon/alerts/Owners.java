@@ -68,6 +68,8 @@ class Owners {
                 "to",
                 fact.user().userId());
         work.inTransaction(() -> {
+            // A call that is under way for the identity has then either committed, or is refused.
+            erasures.erase(fact.user().skill().user(fact.identity()).subject(), work.sentAt());
             jdbc.sql("update alerts set user_id = :to where skill = :skill and user_id = :from")
                     .params(who)
                     .update();

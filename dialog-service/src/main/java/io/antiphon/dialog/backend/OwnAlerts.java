@@ -26,7 +26,13 @@ record OwnAlerts(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duratio
                 null,
                 platform.clock().instant());
         try {
-            return platform.requests().ask(new CallAlerts(grant, call), timeLeft.get());
+            return platform.requests()
+                    .ask(
+                            new CallAlerts(grant, call),
+                            call.onlyReads()
+                                    ? null
+                                    : turn.settings().nextCommandId() + " " + call.method() + call.path(),
+                            timeLeft.get());
         } catch (Refusal refusal) {
             throw AlertLine.refused(call, CallAlerts.code(refusal), refusal.getMessage());
         }

@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ final class Exchange implements SkillCall.UserView {
     private final List<Speech> progress = new ArrayList<>();
     private final Set<String> permissions;
     private List<Data> skillChanges = List.of();
+    private final AtomicInteger commands = new AtomicInteger();
     private ObjectNode userData;
     private final Supplier<Optional<Sealed>> accessToken;
 
@@ -144,6 +146,11 @@ final class Exchange implements SkillCall.UserView {
         return skillChanges.isEmpty()
                 ? platform.shared().load(state.skill())
                 : skillChanges.getLast().toJson();
+    }
+
+    @Override
+    public String nextCommandId() {
+        return state.user().key() + " " + work.id() + " " + commands.incrementAndGet();
     }
 
     /** Tells the skill that a conversation is over. What it stores then is kept, as many skills save only then. */

@@ -40,17 +40,21 @@ class OwnPhrases {
         if (dialogs.asksForNotifications(words)) {
             return Optional.of(inbox.whenAsked(exchange, dialogs, work));
         }
-        if (dialogs.asksToSnooze(words) && hushes(exchange.state(), Hush.USUAL_SNOOZE)) {
+        if (dialogs.asksToSnooze(words) && hushes(exchange, Hush.USUAL_SNOOZE)) {
             return Optional.of(dialogs.hushed(true));
         }
         boolean stopped =
-                understood instanceof Intent intent && intent.is("AMAZON.StopIntent") && hushes(exchange.state(), null);
+                understood instanceof Intent intent && intent.is("AMAZON.StopIntent") && hushes(exchange, null);
         return stopped && !inConversation ? Optional.of(dialogs.hushed(false)) : Optional.empty();
     }
 
     /** Whether anything was ringing. */
-    private boolean hushes(UserState user, @Nullable Duration snooze) {
-        if (Stream.of(AlertKind.values()).map(AlertKind::scope).noneMatch(user.permissions()::contains)) {
+    private boolean hushes(Exchange exchange, @Nullable Duration snooze) {
+        UserState user = exchange.state();
+        if (Stream.of(AlertKind.values())
+                .map(AlertKind::scope)
+                .noneMatch(scope -> user.permissions().contains(scope)
+                        || exchange.skill().manifest().permissions().contains(scope))) {
             return false;
         }
         try {

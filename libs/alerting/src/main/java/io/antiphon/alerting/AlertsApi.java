@@ -44,9 +44,7 @@ public final class AlertsApi {
             // The SDKs read it flat, and the reference has it in a list.
             case READ ->
                 timers ? timer(call).view(now) : reminder(call).view(now).setAll(reminders(List.of(reminder(call))));
-            case UPDATE ->
-                saved(reminder(call).update(ReminderPlan.read(requireNonNull(call.body()), occasion, limits), now))
-                        .summary();
+            case UPDATE -> update(reminder(call), requireNonNull(call.body()));
             case DELETE -> done(() -> book.remove(timers ? timer(call) : active(reminder(call))));
             case DELETE_ALL -> done(() -> book.all(call.kind()).forEach(book::remove));
             case PAUSE -> done(() -> book.save(timer(call).pause(now)));
@@ -71,6 +69,19 @@ public final class AlertsApi {
         ReminderPlan plan = ReminderPlan.read(body, occasion, limits);
         makeRoom(book.all(AlertKind.REMINDER), limits.maxReminders(), "reminders");
         return saved(Reminder.set(plan, now)).summary();
+    }
+
+    private ObjectNode update(Reminder reminder, ObjectNode body) {
+        ReminderPlan plan = ReminderPlan.read(body, occasion, limits);
+        if (reminder.over()) {
+            makeRoom(
+                    book.all(AlertKind.REMINDER).stream()
+                            .filter(other -> !other.id().equals(reminder.id()))
+                            .toList(),
+                    limits.maxReminders(),
+                    "reminders");
+        }
+        return saved(reminder.update(plan, now)).summary();
     }
 
     /** Those that are over do not count, and no more of them are kept than the limit. */

@@ -40,6 +40,10 @@ public record Recurrence(
         return parsed().allMatch(rule -> times(rule, start).findFirst().isEmpty());
     }
 
+    boolean hasEmptyRule() {
+        return parsed().anyMatch(rule -> rule.times(start, start).findFirst().isEmpty());
+    }
+
     /** By the wall clock, so that daylight saving changes nothing. */
     void requireIntervals(Duration shortest, AlertLimits limits, LocalDateTime from) {
         parsed().forEach(rule -> {
@@ -51,8 +55,9 @@ public record Recurrence(
             }
         });
         LocalDateTime horizon = Collections.max(List.of(from, start)).plusDays(DAYS_LOOKED_AT);
-        List<LocalDateTime> all = parsed().flatMap(
-                        rule -> times(rule, from).takeWhile(horizon::isAfter).limit(DAYS_LOOKED_AT * 24))
+        List<LocalDateTime> all = parsed().flatMap(rule -> Stream.concat(
+                        times(rule, from).limit(25),
+                        times(rule, from).takeWhile(horizon::isAfter).limit(DAYS_LOOKED_AT * 24)))
                 .distinct()
                 .sorted()
                 .toList();

@@ -39,10 +39,10 @@ final class RecurrenceBody {
         }
         List<String> rules = listed.valueStream().map(rule -> rule.asString("")).toList();
         // BYHOUR=7 alone means 07:00:00, whatever the minute and second at which it is asked for.
-        boolean allNameHours = rules.stream().map(Rule::parse).toList().stream().allMatch(Rule::namesHours);
+        boolean namesHours = rules.stream().map(Rule::parse).toList().stream().anyMatch(Rule::namesHours);
         return new Recurrence(
                 rules,
-                start.orElse(now.toLocalDateTime().truncatedTo(allNameHours ? ChronoUnit.HOURS : ChronoUnit.SECONDS))
+                start.orElse(now.toLocalDateTime().truncatedTo(namesHours ? ChronoUnit.HOURS : ChronoUnit.SECONDS))
                         .withNano(0),
                 end,
                 null);

@@ -52,13 +52,13 @@ public record Reminder(
                 next == null || next.isAfter(now)
                         ? next
                         : plan.trigger().after(now).orElse(null),
-                null,
+                snoozedUntil != null && snoozedUntil.isAfter(now) ? snoozedUntil : null,
                 rings.another(now.plus(ringTime)));
     }
 
     @Override
     public Reminder stop(Instant now) {
-        return new Reminder(id, plan, version, createdTime, updatedTime, next, null, rings.answered());
+        return new Reminder(id, plan, version, createdTime, updatedTime, next, snoozedUntil, rings.answered());
     }
 
     @Override

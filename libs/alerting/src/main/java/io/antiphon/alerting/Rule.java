@@ -36,6 +36,9 @@ final class Rule {
     private static final int LONGEST = 500;
     private static final int LAST_YEAR = 9999;
 
+    /** A date comes round on the same weekday within this many. */
+    private static final int YEARS_SEARCHED = 40;
+
     private final RecurrenceRule days;
     private final Map<Part, List<Integer>> times = new EnumMap<>(Part.class);
 
@@ -121,6 +124,8 @@ final class Rule {
         return Stream.generate(() -> next(all))
                 .takeWhile(Optional::isPresent)
                 .flatMap(Optional::stream)
+                .takeWhile(day ->
+                        day.getYear() - from.getYear() <= (long) YEARS_SEARCHED * days.getInterval() || !oneMonth)
                 .filter(day -> !oneMonth || day.getMonth() == start.getMonth());
     }
 

@@ -77,7 +77,7 @@ final class TimerBody {
             return length;
         } catch (DateTimeParseException e) {
             // Weeks, months and years are well-formed, and so is a number that Java cannot hold.
-            throw duration.matches("P[1-9]\\d*[YMW][\\dYMWDTHS]*|PT?\\d+[DHMS]") ? tooLong : wrong;
+            throw duration.matches("P[1-9]\\d*[YMW][\\dYMWDTHS]*|P\\d+D|PT\\d+[HMS]") ? tooLong : wrong;
         }
     }
 

@@ -92,6 +92,9 @@ final class TriggerBody {
         }
         ZonedDateTime now = occasion.now().atZone(requireZone());
         Recurrence recurrence = RecurrenceBody.read(trigger.path("recurrence"), now, this::scheduledTime);
+        if (recurrence.hasEmptyRule()) {
+            throw Rule.invalid("A rule gives no time at all.");
+        }
         recurrence.requireIntervals(shortestInterval, limits, now.toLocalDateTime());
         boolean ended = recurrence.end() != null && recurrence.end().isBefore(now.toLocalDateTime());
         Instant first = recurrence

@@ -78,6 +78,16 @@ class RemindersTest {
         assertThat(ringsOf(id, 2)).isEqualTo("01-12T04:05-08:00 01-12T07:00-08:00");
     }
 
+    @Test
+    void snoozeOutlastsTheNextRegularTime() {
+        String id = user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7,8']}");
+        user.waits("PT3H");
+
+        new Hush(id, Duration.ofHours(3)).applyTo(user.book, user.now);
+
+        assertThat(ringsOf(id, 3)).isEqualTo("01-02T08:00-08:00 01-02T10:00-08:00 01-03T07:00-08:00");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "2030-01-02T11:10:00Z, PT0S, 04:10",
@@ -154,7 +164,7 @@ class RemindersTest {
     'recurrence': {'startDateTime': 'soon', 'freq': 'DAILY'}             | INVALID_TRIGGER_RECURRENCE
     'recurrence': {'startDateTime': '2031-01-02T00:00', 'endDateTime': '2031-01-01T00:00', 'freq': 'DAILY'} | INVALID_TRIGGER_RECURRENCE
     'recurrence': {'endDateTime': '2029-01-01T00:00', 'recurrenceRules': ['FREQ=DAILY']} | TRIGGER_SCHEDULED_TIME_IN_PAST
-    'recurrence': {'startDateTime': '2031-02-01T00:00', 'recurrenceRules': ['FREQ=YEARLY;BYMONTHDAY=30']} | INVALID_TRIGGER_RECURRENCE
+    'recurrence': {'startDateTime': '2031-02-01T00:00', 'recurrenceRules': ['FREQ=DAILY', 'FREQ=YEARLY;BYMONTHDAY=30']} | INVALID_TRIGGER_RECURRENCE
     'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7', 'FREQ=MONTHLY;BYMONTHDAY=1;BYHOUR=7;BYMINUTE=30']} | UNSUPPORTED_TRIGGER_RECURRENCE_INTERVAL
     """)
     void badTriggerGetsItsCodeAndIsNotStored(String fields, String code) {

@@ -119,7 +119,8 @@ class TimersTest {
     'duration': null                                        | INVALID_DURATION_FORMAT
     'duration': '10 minutes'                                | INVALID_DURATION_FORMAT
     'duration': 600                                         | INVALID_DURATION_FORMAT
-    'duration': 'PT0S'                                      | INVALID_DURATION_FORMAT
+    'duration': 'P5H'                                       | INVALID_DURATION_FORMAT
+            'duration': 'PT0S'                                      | INVALID_DURATION_FORMAT
     'duration': 'PT1H-5M'                                   | INVALID_DURATION_FORMAT
     'duration': '-PT9999999999999H'                         | INVALID_DURATION_FORMAT
     'duration': 'PT24H1S'                                   | MAX_DURATION_EXCEEDED

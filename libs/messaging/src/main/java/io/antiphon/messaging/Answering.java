@@ -116,6 +116,7 @@ final class Answering {
         var work = new Work(
                 commits,
                 outbox,
+                receiptId(envelope),
                 Instant.ofEpochMilli(envelope.sentAt()),
                 Instant.ofEpochMilli(envelope.deadline()),
                 receipt,

@@ -76,6 +76,7 @@ final class Settling {
         var work = new Work(
                 commits,
                 outbox,
+                fact.id().toString(),
                 fact.occurredAt(),
                 clock.instant().plus(TIME_TO_HANDLE),
                 answer -> receipts.ofFact(fact),

@@ -16,6 +16,7 @@ public final class Work {
 
     private final Commits commits;
     private final Outbox outbox;
+    private final String id;
     private final Instant sentAt;
     private final Instant deadline;
     private final Function<byte[], Write> receipt;
@@ -27,16 +28,23 @@ public final class Work {
     Work(
             Commits commits,
             Outbox outbox,
+            String id,
             Instant sentAt,
             Instant deadline,
             Function<byte[], Write> receipt,
             Consumer<byte[]> caller) {
         this.commits = commits;
         this.outbox = outbox;
+        this.id = id;
         this.sentAt = sentAt;
         this.deadline = deadline;
         this.receipt = receipt;
         this.caller = caller;
+    }
+
+    /** The same for each run of the message, so that a command that the handler sends can have one effect too. */
+    public String id() {
+        return id;
     }
 
     /** When the request was sent or the fact came about, in real time. */

@@ -131,15 +131,21 @@ class FactsTest {
     }
 
     @Test
-void soIsAnotherServiceThatDoesNotAnswer() {
-var failures = new AtomicInteger(4);
-Bank.STEPS.put("audit " + account + " 1", () -> { if (failures.getAndDecrement() > 0) { throw Refusal.notRun("It is away."); } });
+    void soIsAnotherServiceThatDoesNotAnswer() {
+        var failures = new AtomicInteger(4);
+        Bank.STEPS.put("audit " + account + " 1", () -> {
+            if (failures.getAndDecrement() > 0) {
+                throw Refusal.notRun("It is away.");
+            }
+        });
 
-deposit(1);
+        deposit(1);
 
-awaitAudit(1); }
+        awaitAudit(1);
+    }
 
-@Test void replayedFactBringsNothingBackAfterAnErasure() {
+    @Test
+    void replayedFactBringsNothingBackAfterAnErasure() {
         deposit(5);
         awaitAudit(5);
 

@@ -33,7 +33,5 @@ public interface Reminders {
 
     void cancel(String id);
 
-    default void cancelAll() {
-        all().forEach(reminder -> cancel(reminder.id()));
-    }
+    void cancelAll();
 }

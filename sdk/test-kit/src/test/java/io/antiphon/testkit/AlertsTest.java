@@ -96,7 +96,9 @@ class AlertsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     in: PT90M                                       | 2030-01-02T13:30:00Z
-    at: "7:30"                                      | 2030-01-03T07:30:00Z
+    in: P2W                                         | 2030-01-16T12:00:00Z
+            at: EV                                          | 2030-01-02T19:00:00Z
+            at: "7:30"                                      | 2030-01-03T07:30:00Z
     at: "18:00", date: 2030-02-01                   | 2030-02-01T18:00:00Z
     at: "07:30", every: [monday, Friday]            | 2030-01-04T07:30:00Z
     at: "07:30", every: day, date: 2030-03-01       | 2030-03-01T07:30:00Z
@@ -125,6 +127,15 @@ class AlertsTest {
         skill.advance(Duration.ofMinutes(1));
 
         assertThat(user.inbox()).containsExactly("Pour it.");
+    }
+
+    @Test
+    void handlerThatNeedsTwoConsentsSetsEachAlertOnce() {
+        play(
+                Projects.userOf(
+                        folder,
+                        "on: {Order: {timer: PT5M, remind: {text: Hi, in: PT1H}, say: '{{timers[1].id ?? 1}}?'}}"),
+                "order > Do you allow tea room to set timers?\nyes > Do you allow tea room to set reminders?\nyes > 1?");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.alerting.AlertCall.Operation;
 import io.antiphon.alerting.AlertKind;
+import io.antiphon.sdk.AlertException;
 import io.antiphon.sdk.Reminders;
 import io.antiphon.sdk.Schedule;
 import java.time.DateTimeException;
@@ -63,6 +64,20 @@ public final class ApiReminders implements Reminders {
     @Override
     public void cancel(String id) {
         calls.change(Operation.DELETE, id, null);
+    }
+
+    @Override
+    public void cancelAll() {
+        for (Reminders.Reminder reminder : all()) {
+            try {
+                cancel(reminder.id());
+            } catch (AlertException e) {
+                // It may have rung for the last time since it was listed.
+                if (!e.code().equals("ALERT_NOT_FOUND")) {
+                    throw e;
+                }
+            }
+        }
     }
 
     private ObjectNode body(String text, Schedule schedule) {

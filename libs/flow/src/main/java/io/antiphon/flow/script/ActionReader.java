@@ -3,6 +3,7 @@ package io.antiphon.flow.script;
 import io.antiphon.flow.routing.Action;
 import io.antiphon.flow.routing.Run;
 import io.antiphon.replies.Views;
+import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Step;
 import io.antiphon.skillpackage.KnownFields;
 import io.antiphon.skillpackage.Node;
@@ -93,11 +94,23 @@ final class ActionReader {
             }
             return result;
         };
-        return node.has("call")
-                ? AlertParts.afterConsent(
-                        node,
-                        BackendCall.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state)))
+        Part all = node.has("call")
+                ? BackendCall.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state))
                 : rest;
+        // A turn is taken again after each consent, so nothing outside is done until they are all there.
+        List<String> scopes = AlertParts.scopes(node).toList();
+        return scopes.size() > (node.has("call") ? 0 : 1) ? afterConsent(scopes, all) : all;
+    }
+
+    private static Part afterConsent(List<String> scopes, Part part) {
+        return (step, run) -> {
+            for (String scope : scopes) {
+                if (!run.context().hasPermission(scope)) {
+                    throw new PermissionNeededException(scope);
+                }
+            }
+            return part.apply(step, run);
+        };
     }
 
     private Part say(Node node) {

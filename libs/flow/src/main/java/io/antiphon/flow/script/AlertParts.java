@@ -4,13 +4,11 @@ import static io.antiphon.flow.script.DataChanges.doing;
 
 import io.antiphon.alerting.AlertKind;
 import io.antiphon.flow.routing.Run;
-import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Schedule;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.skillpackage.KnownFields;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.templates.Shape;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,20 +59,15 @@ final class AlertParts {
         return parts;
     }
 
-    /** A turn is taken again once its user has consented, and a backend must not be called in both. */
-    static ActionReader.Part afterConsent(Node handler, ActionReader.Part call) {
-        List<String> scopes = Stream.of(AlertKind.values())
-                .filter(kind -> handler.has(kind == AlertKind.TIMER ? "timer" : "remind"))
-                .map(AlertKind::scope)
-                .toList();
-        return (step, run) -> {
-            for (String scope : scopes) {
-                if (!run.context().hasPermission(scope)) {
-                    throw new PermissionNeededException(scope);
-                }
-            }
-            return call.apply(step, run);
-        };
+    /** The permissions that its parts need. */
+    static Stream<String> scopes(Node handler) {
+        return Stream.concat(
+                        Stream.of(AlertKind.TIMER)
+                                .filter(kind -> Stream.of("timer", "cancelTimer", "pauseTimer", "resumeTimer")
+                                        .anyMatch(handler::has)),
+                        Stream.of(AlertKind.REMINDER)
+                                .filter(kind -> handler.has("remind") || handler.has("cancelReminder")))
+                .map(AlertKind::scope);
     }
 
     private static ActionReader.Part timer(Node node, References references) {
@@ -82,8 +75,8 @@ final class AlertParts {
         if (!written.isPresent()) {
             node.error("The timer has no duration.", "Write it like: timer: {duration: PT5M, label: tea}");
         }
-        var duration =
-                Field.of(written, references, Duration::parse, "INVALID_DURATION_FORMAT", "a duration such as PT5M");
+        var duration = Field.of(
+                written, references, Schedules::duration, "INVALID_DURATION_FORMAT", "a duration such as PT5M");
         Optional<Shape> label = optional(node, "label", references);
         Optional<Shape> announce = optional(node, "announce", references);
         references.give("timer");

@@ -7,7 +7,9 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Period;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,15 +18,28 @@ import java.util.stream.Stream;
 final class Schedules {
     private static final String BAD_TIME = "INVALID_TRIGGER_SCHEDULED_TIME_FORMAT";
 
+    /** What AMAZON.TIME gives for the morning, the afternoon, the evening and the night. */
+    private static final Map<String, String> PARTS_OF_THE_DAY =
+            Map.of("MO", "09:00", "AF", "15:00", "EV", "19:00", "NI", "23:00");
+
     private Schedules() {}
+
+    /** AMAZON.DURATION also has weeks, months and years. A month counts as 30 days, and a year as 365. */
+    static Duration duration(String text) {
+        String[] parts = text.split("T", 2);
+        Period days = parts[0].equals("P") && parts.length == 2 ? Period.ZERO : Period.parse(parts[0]);
+        return Duration.ofDays(days.getYears() * 365L + days.getMonths() * 30L + days.getDays())
+                .plus(parts.length == 2 ? Duration.parse("PT" + parts[1]) : Duration.ZERO);
+    }
 
     static Function<Run, Schedule> read(Node node, References references) {
         var in = Field.of(
-                node.get("in"), references, Duration::parse, "INVALID_TRIGGER_OFFSET", "a duration such as PT2H");
+                node.get("in"), references, Schedules::duration, "INVALID_TRIGGER_OFFSET", "a duration such as PT2H");
         var at = Field.of(
                 node.get("at"),
                 references,
-                text -> LocalTime.parse(text.replaceFirst("^\\d:", "0$0")),
+                text -> LocalTime.parse(
+                        PARTS_OF_THE_DAY.getOrDefault(text, text).replaceFirst("^\\d:", "0$0")),
                 BAD_TIME,
                 "a time such as 07:30");
         var date = Field.of(node.get("date"), references, LocalDate::parse, BAD_TIME, "a date such as 2030-01-31");
