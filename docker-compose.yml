@@ -104,6 +104,17 @@ services:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8083/actuator/health"]
 
+  lists-service:
+    <<: *service
+    build:
+      context: .
+      args: {SERVICE: lists-service}
+    environment:
+      <<: *environment
+    healthcheck:
+      <<: *checks
+      test: [CMD, curl, --fail, --silent, "http://localhost:8084/actuator/health"]
+
   gateway-service:
     <<: *service
     build:

@@ -36,6 +36,7 @@
     <module>libs/alexa</module>
     <module>libs/dialog-model</module>
     <module>libs/alerting</module>
+    <module>libs/listing</module>
     <module>libs/messages</module>
     <module>libs/speech-markdown</module>
     <module>libs/templates</module>
@@ -49,6 +50,7 @@
     <module>dialog-service</module>
     <module>events-publisher</module>
     <module>alerts-service</module>
+    <module>lists-service</module>
     <module>gateway-service</module>
     <module>cli</module>
     <module>examples/hello</module>

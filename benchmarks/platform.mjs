@@ -13,13 +13,14 @@ export const KEY = 'benchmark';
 /**
  * @param {string} data
  * @param {string[]} [examples] by default all
+ * @param {Record<string, string>} [settings]
  * @returns {Promise<Dev>}
  */
-export async function start(data, examples = readdirSync('examples')) {
+export async function start(data, examples = readdirSync('examples'), settings = {}) {
   const began = performance.now();
   const folders = examples.map((name) => join('examples', name));
   const child = spawn('cli/target/antiphon/bin/antiphon', ['dev', '--port', '0', '--data', data, ...folders], {
-    env: { ...process.env, ANTIPHON_ADMIN_KEY: KEY },
+    env: { ...process.env, ...settings, ANTIPHON_ADMIN_KEY: KEY },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   for await (const line of createInterface(child.stdout)) {

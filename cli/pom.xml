@@ -47,6 +47,11 @@
       <artifactId>antiphon-alerts-service</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-lists-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

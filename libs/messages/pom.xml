@@ -33,5 +33,10 @@
       <artifactId>antiphon-alerting</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-listing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -43,6 +43,7 @@ class DevModeTest {
                 "counter",
                 "parcel-locker",
                 "kitchen",
+                "shopping-list",
                 "bank-balance",
                 "word-game/src",
                 "word-game/models",
@@ -80,7 +81,8 @@ class DevModeTest {
                         Checkout.file("docs/dialogflow.md"),
                         Checkout.file("docs/web-chat.md"),
                         Checkout.file("docs/notifications.md"),
-                        Checkout.file("docs/alerts.md")))
+                        Checkout.file("docs/alerts.md"),
+                        Checkout.file("docs/lists.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));

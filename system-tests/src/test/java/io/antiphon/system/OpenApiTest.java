@@ -94,6 +94,24 @@ class OpenApiTest {
             "snoozeAlert",
             "stopAlert",
             "removeAlert",
+            "listLists",
+            "createList",
+            "updateList",
+            "createListItem",
+            "readList",
+            "readListItem",
+            "updateListItem",
+            "deleteListItem",
+            "deleteList",
+            "pushChanges",
+            "readChanges",
+            "pushOwnChanges",
+            "readOwnChanges",
+            "saveMirror",
+            "hintMirror",
+            "describeMirror",
+            "removeMirror",
+            "eraseHousehold",
             "issueChatToken",
             "linkIdentity",
             "unlinkIdentity",
@@ -195,6 +213,26 @@ class OpenApiTest {
                                     body -> body);
                 case "snoozeAlert", "stopAlert", "removeAlert" ->
                     route.at("{id}", timerThatHasRung()).tryWith(OPERATOR, body -> body);
+                case "updateList",
+                        "createListItem",
+                        "readList",
+                        "readListItem",
+                        "updateListItem",
+                        "deleteListItem",
+                        "deleteList" ->
+                    route.at("{listId}", answers.get("createList").at("/listId"))
+                            .at(
+                                    "{itemId}",
+                                    answers.containsKey("createListItem")
+                                            ? answers.get("createListItem").at("/id")
+                                            : "")
+                            .tryWith(
+                                    ANYONE.withToken(
+                                            answers.get("issueUserToken").at("/accessToken")),
+                                    body -> body);
+                case "hintMirror" ->
+                    route.at(route.path(), answers.get("saveMirror").at("/eventsPath"))
+                            .tryWith(ANYONE, body -> body);
                 case "issueClientToken" ->
                     route.tryWith(
                             ANYONE,

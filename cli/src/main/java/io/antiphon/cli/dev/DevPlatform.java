@@ -10,6 +10,7 @@ import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.embedded.Ports;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
+import io.antiphon.lists.ListsService;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.HashMap;
@@ -65,6 +66,9 @@ final class DevPlatform {
                         running.start(
                                 "alerts-service",
                                 () -> run("alerts", AlertsService.application().web(WebApplicationType.NONE))),
+                        running.start(
+                                "lists-service",
+                                () -> run("lists", ListsService.application().web(WebApplicationType.NONE))),
                         running.start("gateway-service", () -> run("gateway", gateway())))
                 .forEach(Running.Starting::join);
     }

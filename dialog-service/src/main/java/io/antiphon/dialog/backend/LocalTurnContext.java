@@ -10,9 +10,12 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.flow.alerts.AlertLine;
 import io.antiphon.flow.alerts.ApiReminders;
 import io.antiphon.flow.alerts.ApiTimers;
+import io.antiphon.flow.lists.ApiLists;
+import io.antiphon.listing.ListCall;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
+import io.antiphon.sdk.Lists;
 import io.antiphon.sdk.Reminders;
 import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
@@ -46,6 +49,7 @@ final class LocalTurnContext implements TurnContext {
     private final UserDetails user;
     private final Timers timers;
     private final Reminders reminders;
+    private final Lists lists;
     private final Instant deadline;
     private final Data conversationData;
     private final Data userData;
@@ -64,6 +68,7 @@ final class LocalTurnContext implements TurnContext {
                 amazon.<UserDetails>map(AlexaUser::new).orElseGet(() -> new OwnUser(call.settings(), platform.vault()));
         this.timers = new ApiTimers(alerts, call.turn().locale());
         this.reminders = new ApiReminders(alerts, call.turn().locale());
+        this.lists = new ApiLists(new OwnLists(call, platform, timeLeft));
         this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null
@@ -128,7 +133,11 @@ final class LocalTurnContext implements TurnContext {
 
     @Override
     public boolean hasPermission(String scope) {
-        return user.hasPermission(Scopes.canonical(scope));
+        String name = Scopes.canonical(scope);
+        // Amazon no longer has lists, and so no say in them.
+        return ListCall.SCOPES.contains(name)
+                ? call.settings().current().permissions().contains(name)
+                : user.hasPermission(name);
     }
 
     @Override
@@ -208,5 +217,10 @@ final class LocalTurnContext implements TurnContext {
     @Override
     public Reminders reminders() {
         return reminders;
+    }
+
+    @Override
+    public Lists lists() {
+        return lists;
     }
 }

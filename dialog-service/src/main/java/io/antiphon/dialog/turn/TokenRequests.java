@@ -72,7 +72,7 @@ class TokenRequests {
     FindGrantor.Grantor find(FindGrantor request) {
         UserState state = load(request.grant());
         return new FindGrantor.Grantor(
-                state.user(), state.permissions(), state.preferences().timeZone());
+                state.user(), state.permissions(), state.preferences().timeZone(), Settings.household(state));
     }
 
     @Handles

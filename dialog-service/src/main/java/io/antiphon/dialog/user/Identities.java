@@ -12,6 +12,7 @@ import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.skillpackage.Manifest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -25,6 +26,7 @@ class Identities {
     private final Merging merging;
     private final Lifecycle lifecycle;
     private final LiveSkills skills;
+    private final Members members;
 
     Identities(
             JdbcClient jdbc,
@@ -32,7 +34,9 @@ class Identities {
             UserUpdates updates,
             Merging merging,
             Lifecycle lifecycle,
-            LiveSkills skills) {
+            LiveSkills skills,
+            Members members) {
+        this.members = members;
         this.lifecycle = lifecycle;
         this.skills = skills;
         this.jdbc = jdbc;
@@ -58,8 +62,13 @@ class Identities {
             jdbc.sql("insert into identities (partner_id, identity, user_id) values (?, ?, ?) on conflict do nothing")
                     .params(user.skill().partnerId(), identity.userId(), user.userId())
                     .update();
+            List<String> households = Stream.of(identity, user)
+                    .map(states::load)
+                    .map(Settings::household)
+                    .toList();
             merging.move(identity, user, request.keep())
                     .forEach(skill -> work.publish(new IdentityLinked(skill.user(user.userId()), identity.userId())));
+            members.endIfEmpty(user.skill().partnerId(), households.stream(), Settings.household(states.load(user)));
             return Done.DONE;
         });
     }

@@ -7,11 +7,11 @@ import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.UserErased;
-import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -34,6 +34,7 @@ class Privacy {
     private final Identities identities;
     private final Addresses addresses;
     private final LiveSkills skills;
+    private final Members members;
 
     Privacy(
             JdbcClient jdbc,
@@ -42,7 +43,9 @@ class Privacy {
             Erasures erasures,
             Identities identities,
             Addresses addresses,
-            LiveSkills skills) {
+            LiveSkills skills,
+            Members members) {
+        this.members = members;
         this.skills = skills;
         this.jdbc = jdbc;
         this.states = states;
@@ -70,7 +73,7 @@ class Privacy {
     }
 
     @Handles
-    Done erase(EraseUser request, Work work) {
+    EraseUser.Erased erase(EraseUser request, Work work) {
         UserRef user = request.user();
         UserState state = states.loadUnlessLinked(user);
         SkillRevision skill = state.skill();
@@ -91,7 +94,10 @@ class Privacy {
                     .params(user.skill().partnerId(), user.userId())
                     .update();
             work.publish(new UserErased(user, linked, tellSkill));
-            return Done.DONE;
+            return new EraseUser.Erased(members.endIfEmpty(
+                    user.skill().partnerId(),
+                    Stream.of(Settings.household(state), Settings.ownHousehold(user.userId())),
+                    null));
         });
     }
 

@@ -3,7 +3,6 @@ package io.antiphon.dialog.user;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Preferences;
 import io.antiphon.messages.dialog.Preferences.DistanceUnits;
 import io.antiphon.messages.dialog.Preferences.TemperatureUnit;
@@ -69,13 +68,14 @@ public class Settings {
                 preferences);
     }
 
-    /** A user's own household needs no row: its id follows from theirs. */
-    private static String household(UserState state) {
-        UserRef user = state.user();
+    public static String household(UserState state) {
         return requireNonNullElseGet(
                 state.preferences().householdId(),
-                () -> "household_"
-                        + Secrets.hash(user.skill().partnerId() + "/" + user.userId())
-                                .substring(0, 32));
+                () -> ownHousehold(state.user().userId()));
+    }
+
+    /** It needs no row, as its id follows from theirs. The SQL function own_household gives the same. */
+    static String ownHousehold(String userId) {
+        return "household_" + Secrets.hash(userId).substring(0, 32);
     }
 }

@@ -81,8 +81,10 @@ class UserUpdates {
     }
 
     void savePreferences(UserRef user, Preferences preferences) {
-        jdbc.sql("update users set preferences = ?::json where partner_id = ? and user_id = ?")
-                .params(Json.write(preferences), user.skill().partnerId(), user.userId())
+        jdbc.sql("update users set preferences = ?::json, household_id = ? where partner_id = ? and user_id = ?")
+                .param(Json.write(preferences))
+                .param(preferences.householdId())
+                .params(user.skill().partnerId(), user.userId())
                 .update();
     }
 

@@ -90,7 +90,7 @@ class DeliveryRequests {
                 row.getString("id"),
                 parcel.kind(),
                 parcel.receiver(),
-                parcel.skill().skillId(),
+                parcel.skill().skillId().isEmpty() ? null : parcel.skill().skillId(),
                 parcel.userId(),
                 parcel.type(),
                 parcel.payload(),

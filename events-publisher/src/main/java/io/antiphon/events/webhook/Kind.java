@@ -8,7 +8,13 @@ public enum Kind {
     SKILL_REMOVED,
     USER_PERMISSIONS_CHANGED,
     USER_ACCOUNT_LINKED,
-    INBOX_ITEM_ADDED;
+    INBOX_ITEM_ADDED,
+    LIST_CREATED,
+    LIST_UPDATED,
+    LIST_DELETED,
+    LIST_ITEMS_CREATED,
+    LIST_ITEMS_UPDATED,
+    LIST_ITEMS_DELETED;
 
     /** Such as {@code user.account_linked}. */
     String type() {

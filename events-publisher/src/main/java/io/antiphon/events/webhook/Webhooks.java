@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,23 @@ public class Webhooks {
                 causedAt);
     }
 
+    /** For a fact that is no one skill's. A webhook of one skill gets it if that is among those whom it concerns. */
+    public void announceToPartner(
+            Kind kind, String partnerId, Set<String> skillIds, ObjectNode data, Instant causedAt) {
+        deliveries.send(
+                subscribed(kind, partnerId, skillIds)
+                        .map(webhook -> new Parcel(
+                                new SkillRef(partnerId, ""),
+                                null,
+                                DeliveryView.Kind.WEBHOOK,
+                                webhook.webhookId(),
+                                kind.type(),
+                                body(kind).set("data", data),
+                                null))
+                        .toList(),
+                causedAt);
+    }
+
     public int count(Kind kind, SkillRef skill) {
         return (int) subscribed(kind, skill).count();
     }
@@ -82,23 +100,31 @@ public class Webhooks {
     }
 
     private Stream<WebhookView> subscribed(Kind kind, SkillRef skill) {
-        return of(skill.partnerId()).stream()
+        return subscribed(kind, skill.partnerId(), Set.of(skill.skillId()));
+    }
+
+    private Stream<WebhookView> subscribed(Kind kind, String partnerId, Set<String> skillIds) {
+        return of(partnerId).stream()
                 .filter(webhook -> !webhook.disabled()
-                        && (webhook.skillId() == null || webhook.skillId().equals(skill.skillId()))
+                        && (webhook.skillId() == null || skillIds.contains(webhook.skillId()))
                         && webhook.kinds().stream().anyMatch(kind::isNamedBy));
     }
 
     private Parcel parcel(
             WebhookView webhook, Kind kind, SkillRef skill, @Nullable String userId, Map<String, ?> data) {
-        ObjectNode body = JsonNodeFactory.instance
-                .objectNode()
-                .put("type", kind.type())
-                .put("timestamp", clock.now().truncatedTo(ChronoUnit.MILLIS).toString());
+        ObjectNode body = body(kind);
         ObjectNode fields = body.putObject("data").put("skillId", skill.skillId());
         if (userId != null) {
             fields.put("userId", userId);
         }
         fields.setAll(JsonMapper.shared().<ObjectNode>valueToTree(data));
         return new Parcel(skill, userId, DeliveryView.Kind.WEBHOOK, webhook.webhookId(), kind.type(), body, null);
+    }
+
+    private ObjectNode body(Kind kind) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("type", kind.type())
+                .put("timestamp", clock.now().truncatedTo(ChronoUnit.MILLIS).toString());
     }
 }

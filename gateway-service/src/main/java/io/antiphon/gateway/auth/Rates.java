@@ -16,6 +16,7 @@ public class Rates {
     private final Rate requests;
     private final Rate chatTurns;
     private final Rate reminderCalls;
+    private final Rate listCalls;
 
     private static final class Rate {
         private final int most;
@@ -52,6 +53,10 @@ public class Rates {
                 limits.reminderCallsPerSecond(),
                 Duration.ofSeconds(1),
                 "A skill may call this API %d times a second (antiphon.limits.reminder-calls-per-second).");
+        this.listCalls = new Rate(
+                limits.listCallsPerSecond(),
+                Duration.ofSeconds(1),
+                "A skill may call this API %d times a second (antiphon.limits.list-calls-per-second).");
     }
 
     public void count(String partnerId) {
@@ -65,5 +70,9 @@ public class Rates {
 
     public void countReminderCall(SkillRef skill) {
         reminderCalls.count(skill.path());
+    }
+
+    public void countListCall(SkillRef skill) {
+        listCalls.count(skill.path());
     }
 }

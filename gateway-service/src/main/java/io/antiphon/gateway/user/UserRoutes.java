@@ -1,10 +1,13 @@
 package io.antiphon.gateway.user;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.antiphon.gateway.inbox.ItemView;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
+import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.EraseAlerts;
 import io.antiphon.messages.alerts.ListAlerts;
@@ -18,12 +21,15 @@ import io.antiphon.messages.events.EraseEvents;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ReadInbox;
+import io.antiphon.messages.lists.EraseHousehold;
+import io.antiphon.messages.lists.ReadChanges;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +70,10 @@ class UserRoutes {
             ObjectNode addresses,
 
             ListAlerts.Alerts alerts,
+
+            @Schema(description = "Their household's, each with its items.")
+            List<ObjectNode> lists,
+
             List<ItemView> inbox,
             List<DeliveryView> deliveries) {}
 
@@ -116,6 +126,9 @@ class UserRoutes {
                 export.identities(),
                 addresses,
                 services.ask(new ListAlerts(user)),
+                lists(new HouseholdRef(
+                        user.skill().partnerId(),
+                        requireNonNull(export.settings().preferences().householdId()))),
                 inbox(user),
                 deliveries(user));
     }
@@ -128,9 +141,28 @@ class UserRoutes {
     void eraseUser(UserRef user, IdempotencyKey key) {
         List<String> identities = services.ask(new ListIdentities(user)).identities();
         // First, so that nothing new can be addressed to them.
-        services.run(new EraseUser(user), key);
+        services.run(new EraseUser(user), key)
+                .householdIds()
+                .forEach(id -> services.run(
+                        new EraseHousehold(new HouseholdRef(user.skill().partnerId(), id)), key));
         services.run(new EraseAlerts(user, identities), key);
         services.run(new EraseEvents(user, identities), key);
+    }
+
+    private List<ObjectNode> lists(HouseholdRef household) {
+        var latest = new LinkedHashMap<String, ObjectNode>();
+        ReadChanges.Feed page = null;
+        do {
+            page = services.ask(new ReadChanges(household, page == null ? null : page.cursor(), PAGE));
+            page.changes().forEach(entry -> latest.put(entry.path("id").asString(), entry));
+        } while (page.hasMore());
+        Map<String, List<ObjectNode>> byList = latest.values().stream()
+                .filter(entry -> !entry.has("deleted"))
+                .collect(Collectors.groupingBy(entry -> entry.path("listId").asString("")));
+        List<ObjectNode> lists = byList.getOrDefault("", List.of());
+        lists.forEach(list -> list.putArray("items")
+                .addAll(byList.getOrDefault(list.path("id").asString(), List.of())));
+        return lists;
     }
 
     private List<ItemView> inbox(UserRef user) {

@@ -19,6 +19,7 @@ import org.springframework.validation.annotation.Validated;
  * @param requestsPerSecond for one partner at one instance, or 0 for no limit
  * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
  * @param reminderCallsPerSecond for one skill at one instance, or 0 for no limit
+ * @param listCallsPerSecond the same for the List API
  * @param maxStreams of inboxes at one instance
  * @param maxPartnerStreams those of one partner among them
  * @param deadline how long a partner's request may wait and run
@@ -35,6 +36,7 @@ public record Limits(
         @DefaultValue("2000") @PositiveOrZero int requestsPerSecond,
         @DefaultValue("120") @PositiveOrZero int chatTurnsPerMinute,
         @DefaultValue("25") @PositiveOrZero int reminderCallsPerSecond,
+        @DefaultValue("25") @PositiveOrZero int listCallsPerSecond,
         @DefaultValue("10000") @Positive int maxStreams,
         @DefaultValue("5000") @Positive int maxPartnerStreams,
         @DefaultValue("20s") Duration deadline) {}

@@ -6,6 +6,8 @@ parameters:
   channel: alexa
   identity: "alexa:amzn1.ask.account.example"
   webhook: backend
+  household: home-1
+  status: active
   deviceId: any
   setting: timeZone
   field: givenName
@@ -48,6 +50,8 @@ routes:
         - alexa::devices:all:address:full:read
         - alexa::alerts:timers:skill:readwrite
         - alexa::alerts:reminders:skill:readwrite
+        - alexa::household:lists:read
+        - alexa::household:lists:write
       timeZone: Europe/London
       profile:
         givenName: Example
@@ -124,3 +128,24 @@ routes:
   updateReminder: *reminder
   snoozeAlert:
     body: {duration: PT5M}
+
+  createList:
+    body: {name: Party}
+  updateList:
+    body: {name: Birthday party, version: 1}
+  createListItem:
+    body: {value: balloons, status: active}
+  updateListItem:
+    body: {status: completed, version: 1}
+  pushChanges: &batch
+    body:
+      clientId: phone-1
+      changes:
+        - {changeId: "1", type: list, id: camping, baseVersion: 0, name: Camping}
+        - {changeId: "2", type: item, id: tent, baseVersion: 0, listId: camping, value: tent}
+  pushOwnChanges: *batch
+  saveMirror:
+    body: {url: "http://127.0.0.1:1", accessToken: the remote's token}
+  hintMirror:
+    body:
+      request: {type: AlexaHouseholdListEvent.ItemsCreated, body: {listId: camping, listItemIds: [tent]}}

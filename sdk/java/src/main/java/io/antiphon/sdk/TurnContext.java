@@ -72,4 +72,7 @@ public interface TurnContext {
 
     /** The user's reminders from this skill. */
     Reminders reminders();
+
+    /** The lists of the user's household. */
+    Lists lists();
 }

@@ -10,8 +10,19 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialogmodel.SkillAccess;
 import io.antiphon.flow.alerts.ApiReminders;
 import io.antiphon.flow.alerts.ApiTimers;
+import io.antiphon.flow.lists.ApiLists;
+import io.antiphon.listing.Household;
+import io.antiphon.listing.ListCall;
+import io.antiphon.listing.ListLimits;
+import io.antiphon.listing.ListRefusal;
+import io.antiphon.listing.ListsApi;
+import io.antiphon.listing.MemoryShelf;
+import io.antiphon.listing.Shelf;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
+import io.antiphon.sdk.ListException;
+import io.antiphon.sdk.Lists;
+import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Reminders;
 import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
@@ -29,6 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** What the platform would keep on one user. */
@@ -40,6 +52,7 @@ final class TestContext implements TurnContext {
 
     final TestInbox inbox = new TestInbox();
     final TestAlerts alerts = new TestAlerts(this);
+    final Shelf shelf = new MemoryShelf();
     Locale locale = Locale.US;
     ZoneId zone = ZoneOffset.UTC;
     boolean questionIsOpen;
@@ -175,5 +188,23 @@ final class TestContext implements TurnContext {
     @Override
     public Reminders reminders() {
         return new ApiReminders(alerts, locale);
+    }
+
+    @Override
+    public Lists lists() {
+        return new ApiLists(call -> {
+            if (!permissions.contains(call.scope())) {
+                throw new PermissionNeededException(call.scope());
+            }
+            return answer(call);
+        });
+    }
+
+    JsonNode answer(ListCall call) {
+        try {
+            return new ListsApi(new Household(shelf, ListLimits.DEFAULTS, skill.now())).answer(call);
+        } catch (ListRefusal refusal) {
+            throw new ListException(refusal.type(), refusal.getMessage());
+        }
     }
 }

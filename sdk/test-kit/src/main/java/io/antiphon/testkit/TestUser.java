@@ -12,8 +12,10 @@ import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
 import io.antiphon.dialogmodel.Pending;
+import io.antiphon.flow.lists.ApiLists;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
+import io.antiphon.sdk.Lists;
 import io.antiphon.skillpackage.Locales;
 import java.time.ZoneId;
 import java.util.List;
@@ -89,6 +91,11 @@ public final class TestUser {
     /** The texts of their notifications, and of the alerts that have rung by the skill's clock, the newest first. */
     public List<String> inbox() {
         return context.inbox().items().stream().map(Inbox.Item::text).toList();
+    }
+
+    /** Their household's lists, to fill and to check, whatever they have granted. */
+    public Lists lists() {
+        return new ApiLists(context::answer);
     }
 
     public Data data() {

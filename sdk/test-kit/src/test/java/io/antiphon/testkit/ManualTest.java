@@ -35,7 +35,8 @@ class ManualTest {
                 "google-actions.md",
                 "bot-framework.md",
                 "notifications.md",
-                "alerts.md"
+                "alerts.md",
+                "lists.md"
             })
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(

@@ -9,6 +9,7 @@ import io.antiphon.dialog.DialogService;
 import io.antiphon.embedded.Ports;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
+import io.antiphon.lists.ListsService;
 import io.antiphon.testing.Servers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +59,8 @@ public final class Platform {
                 "antiphon.events.per-day=" + DAILY_CAP,
                 "antiphon.events.calls-per-second=0");
         run(AlertsService.application().web(WebApplicationType.NONE), PORT);
-        run(GatewayService.application(), PORT);
+        run(ListsService.application().web(WebApplicationType.NONE), PORT);
+        run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
         // Not on another thread, which would wait for this class to be initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
     }

@@ -9,6 +9,7 @@ import io.antiphon.flow.routing.Run;
 import io.antiphon.sdk.ConversationData;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.FromSlot;
+import io.antiphon.sdk.Lists;
 import io.antiphon.sdk.Reminders;
 import io.antiphon.sdk.Request;
 import io.antiphon.sdk.RequestData;
@@ -94,6 +95,8 @@ interface Binding {
                 call -> Optional.of(call.run().context().timers()),
                 Reminders.class,
                 call -> Optional.of(call.run().context().reminders()),
+                Lists.class,
+                call -> Optional.of(call.run().context().lists()),
                 Input.class,
                 call -> Optional.of(call.run().turn().input()),
                 Exception.class,

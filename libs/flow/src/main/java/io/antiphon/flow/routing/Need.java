@@ -1,63 +1,63 @@
 package io.antiphon.flow.routing;
 
-import static java.util.Objects.requireNonNull;
-
 import io.antiphon.alerting.AlertKind;
 import io.antiphon.alexa.Scopes;
+import io.antiphon.listing.ListCall;
 import io.antiphon.skillpackage.Manifest;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a handler cannot do without.
  *
- * @param scope the permission that gives it, if one does
+ * @param scopes the permissions that give it, if any do
  */
-public record Need(String name, @Nullable String scope) {
-
+public record Need(String name, List<String> scopes) {
     static final String ACCOUNT = "account";
     static final String NAME = "name";
     static final String LOCATION = "location";
 
-    private static final Map<String, String> SCOPES = Map.of(
+    private static final Map<String, List<String>> SCOPES = Map.of(
             NAME,
-            "alexa::profile:given_name:read",
+            List.of(Scopes.GIVEN_NAME),
             LOCATION,
-            "alexa::devices:all:address:full:read",
+            List.of(Scopes.FULL_ADDRESS),
             "email",
-            "alexa::profile:email:read",
+            List.of(Scopes.EMAIL),
             "phone",
-            "alexa::profile:mobile_number:read",
+            List.of(Scopes.MOBILE_NUMBER),
             "timers",
-            AlertKind.TIMER.scope(),
+            List.of(AlertKind.TIMER.scope()),
             "reminders",
-            AlertKind.REMINDER.scope(),
+            List.of(AlertKind.REMINDER.scope()),
+            "lists",
+            ListCall.SCOPES,
             "notifications",
-            "alexa::devices:all:notifications:write");
+            List.of(Scopes.NOTIFICATIONS));
 
     public static final String CHOICES =
             ACCOUNT + ", " + String.join(", ", new TreeSet<>(SCOPES.keySet())) + " or a permission's scope";
 
     public static Optional<Need> named(String name, Manifest manifest) {
         if (name.equals(ACCOUNT)) {
-            return Optional.of(new Need(name, null));
+            return Optional.of(new Need(name, List.of()));
         }
-        return Optional.of(SCOPES.getOrDefault(name, name))
-                .filter(scope ->
-                        Scopes.KNOWN.contains(scope) || manifest.permissions().contains(scope))
-                .map(scope -> new Need(name, scope));
+        return Optional.of(name)
+                .filter(any -> SCOPES.containsKey(name)
+                        || Scopes.KNOWN.contains(name)
+                        || manifest.permissions().contains(name))
+                .map(any -> new Need(name, SCOPES.getOrDefault(name, List.of(name))));
     }
 
+    /** With the permissions that go with it, so that the user is asked once. */
     static Need of(String scope) {
-        return new Need(
-                SCOPES.entrySet().stream()
-                        .filter(each -> each.getValue().equals(scope))
-                        .map(Map.Entry::getKey)
-                        .findFirst()
-                        .orElse(scope),
-                scope);
+        return SCOPES.entrySet().stream()
+                .filter(each -> each.getValue().contains(scope))
+                .map(each -> new Need(each.getKey(), each.getValue()))
+                .findFirst()
+                .orElse(new Need(scope, List.of(scope)));
     }
 
     boolean isMet(Run run) {
@@ -65,7 +65,7 @@ public record Need(String name, @Nullable String scope) {
             case ACCOUNT -> run.context().accessToken().isPresent();
             case NAME -> run.name().isPresent();
             case LOCATION -> run.location().isPresent();
-            default -> run.context().hasPermission(requireNonNull(scope));
+            default -> scopes.stream().allMatch(run.context()::hasPermission);
         };
     }
 

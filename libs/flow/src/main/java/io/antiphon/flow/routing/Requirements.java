@@ -65,24 +65,23 @@ final class Requirements {
 
     /** Empty if there is no means left, so that the need is denied. */
     Optional<Step> ask(Need need, String trigger) {
-        String scope = need.scope();
+        List<String> scopes = need.scopes();
         String byPermission = "permission " + need.name();
         String inWords = "words " + need.name();
         // Amazon's understanding has no intent for an answer in the user's own words.
         boolean hearsWords = !run.turn().channel().equals(AlexaSettings.CHANNEL);
-        if (scope == null) {
+        if (scopes.isEmpty()) {
             // Without a question pending, "done" would be taken for stop.
             Step signIn = Step.say("signIn").and(new Attachment.AccountLinkCard());
             return waitFor(need, trigger, "link", hearsWords ? signIn.and(eliciting(Triggers.ANYTHING_SLOT)) : signIn);
         }
         if (!tried.contains(byPermission)
                 && (need.question().isEmpty()
-                        || (!run.context().hasPermission(scope) && run.context().hasDetailsBehind(scope)))) {
+                        || scopes.stream()
+                                .anyMatch(scope -> !run.context().hasPermission(scope)
+                                        && run.context().hasDetailsBehind(scope)))) {
             return waitFor(
-                    need,
-                    trigger,
-                    byPermission,
-                    Step.say().and(new Attachment.PermissionRequest(List.of(scope), TOKEN)));
+                    need, trigger, byPermission, Step.say().and(new Attachment.PermissionRequest(scopes, TOKEN)));
         }
         return need.question()
                 .filter(view -> hearsWords && !tried.contains(inWords))
@@ -91,9 +90,9 @@ final class Requirements {
 
     /** A user who has not said no can still grant it on a card. */
     Optional<Attachment> card(Need need) {
-        return Optional.ofNullable(need.scope())
-                .filter(scope -> !refused)
-                .map(scope -> new Attachment.PermissionCard(List.of(scope)));
+        return Optional.of(need.scopes())
+                .filter(scopes -> !scopes.isEmpty() && !refused)
+                .map(Attachment.PermissionCard::new);
     }
 
     private boolean takesAnswer(Input input, Waiting waiting) {

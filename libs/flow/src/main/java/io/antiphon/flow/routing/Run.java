@@ -8,6 +8,7 @@ import io.antiphon.replies.History;
 import io.antiphon.replies.Views;
 import io.antiphon.sdk.AlertException;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.ListException;
 import io.antiphon.sdk.Request;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.templates.Variables;
@@ -186,6 +187,8 @@ public final class Run implements Request, History {
                                 refused.code(),
                                 "message",
                                 String.valueOf(refused.getMessage()));
+                    case ListException refused ->
+                        Map.of("type", "list", "code", refused.code(), "message", String.valueOf(refused.getMessage()));
                     default -> Map.of("type", "error", "message", String.valueOf(cause.getMessage()));
                 });
     }

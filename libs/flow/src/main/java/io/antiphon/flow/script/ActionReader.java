@@ -2,6 +2,7 @@ package io.antiphon.flow.script;
 
 import io.antiphon.flow.routing.Action;
 import io.antiphon.flow.routing.Run;
+import io.antiphon.listing.ListCall;
 import io.antiphon.replies.Views;
 import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Step;
@@ -29,6 +30,7 @@ final class ActionReader {
                             "timer",
                             "cancelReminder",
                             "remind",
+                            "list",
                             "set",
                             "add",
                             "remove",
@@ -82,6 +84,9 @@ final class ActionReader {
         known.require(node);
         var parts = new ArrayList<Part>(DataChanges.variables(node, references));
         parts.addAll(AlertParts.read(node, references));
+        if (node.has("list")) {
+            parts.add(ListPart.read(node.get("list"), references));
+        }
         parts.addAll(DataChanges.changes(node, references));
         parts.add(say(node.get("say")));
         parts.add(DialogParts.read(node, references));
@@ -98,7 +103,9 @@ final class ActionReader {
                 ? BackendCall.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state))
                 : rest;
         // A turn is taken again after each consent, so nothing outside is done until they are all there.
-        List<String> scopes = AlertParts.scopes(node).toList();
+        List<String> scopes = Stream.concat(
+                        AlertParts.scopes(node), Stream.of(ListCall.WRITE).filter(any -> node.has("list")))
+                .toList();
         return scopes.size() > (node.has("call") ? 0 : 1) ? afterConsent(scopes, all) : all;
     }
 

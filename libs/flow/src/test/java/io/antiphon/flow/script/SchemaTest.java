@@ -39,6 +39,8 @@ class SchemaTest {
                         AlertParts.TIMER.names(),
                         "/$defs/doings/properties/remind/properties",
                         AlertParts.REMIND.names(),
+                        "/$defs/doings/properties/list/properties",
+                        ListPart.FIELDS.names(),
                         "/$defs/call/properties",
                         BackendCall.FIELDS.names())
                 .forEach((pointer, names) ->
@@ -46,7 +48,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"counter", "bank-balance", "kitchen"})
+    @ValueSource(strings = {"counter", "bank-balance", "kitchen", "shopping-list"})
     void schemaAcceptsAnExampleAndRefusesATypoInIt(String example) throws IOException {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(SCHEMA);

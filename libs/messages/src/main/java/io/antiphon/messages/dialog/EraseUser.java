@@ -2,8 +2,11 @@ package io.antiphon.messages.dialog;
 
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Message;
+import java.util.List;
 
 @Message(owner = "dialog")
-public record EraseUser(UserRef user) implements UserCommand<Done> {}
+public record EraseUser(UserRef user) implements UserCommand<EraseUser.Erased> {
+    /** The households that have ended with them. */
+    public record Erased(List<String> householdIds) {}
+}

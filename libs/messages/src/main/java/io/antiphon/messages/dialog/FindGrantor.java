@@ -13,5 +13,5 @@ import org.jspecify.annotations.Nullable;
 public record FindGrantor(Grant.ForUser grant) implements TokenQuery<FindGrantor.Grantor> {
     /** The user is another than the token's if that has been linked since. */
     public record Grantor(
-            UserRef user, Set<String> permissions, @Nullable ZoneId timeZone) {}
+            UserRef user, Set<String> permissions, @Nullable ZoneId timeZone, String householdId) {}
 }

@@ -15,7 +15,7 @@ public record DeliveryView(
         String id,
         Kind kind,
         String receiver,
-        String skillId,
+        @Nullable String skillId,
         @Nullable String userId,
         String type,
         JsonNode payload,

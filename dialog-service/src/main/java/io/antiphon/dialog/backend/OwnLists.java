@@ -1,0 +1,42 @@
+package io.antiphon.dialog.backend;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.flow.lists.ListLine;
+import io.antiphon.listing.ListCall;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.dialog.UserSettings;
+import io.antiphon.messages.lists.CallLists;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.sdk.ListException;
+import io.antiphon.sdk.PermissionNeededException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import tools.jackson.databind.JsonNode;
+
+/** The way to lists-service, for a skill that runs here. Amazon no longer has lists, so its users' are ours too. */
+record OwnLists(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) implements ListLine {
+    @Override
+    public JsonNode send(ListCall call) {
+        Instant admittedAt = platform.clock().instant();
+        UserSettings user = turn.settings().current();
+        if (!user.permissions().contains(call.scope())) {
+            throw new PermissionNeededException(call.scope());
+        }
+        var household = new HouseholdRef(
+                turn.user().skill().partnerId(),
+                requireNonNull(user.preferences().householdId()));
+        try {
+            return platform.requests()
+                    .ask(
+                            new CallLists(household, call, admittedAt),
+                            call.onlyReads()
+                                    ? null
+                                    : turn.settings().nextCommandId() + " " + call.method() + call.path(),
+                            timeLeft.get());
+        } catch (Refusal refusal) {
+            throw new ListException(refusal.status() >= 500 ? "InternalError" : refusal.code(), refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.antiphon.listing;
+
+import java.util.Optional;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** Reads the fields that the List API and sync have in common. */
+final class Fields {
+    private static final int LONGEST = 256;
+
+    private Fields() {}
+
+    /** The base with the fields that are given in place of its own. A name is trimmed, and a value is not. */
+    static Content over(Content base, JsonNode given) {
+        JsonNode text = given.path(base.textField());
+        JsonNode done = given.path(base.doneField());
+        String words = !isGiven(text)
+                ? base.text()
+                : text.stringValueOpt()
+                        .map(each -> base.isList() ? each.strip() : each)
+                        .orElse("");
+        if (words.isBlank() || words.codePointCount(0, words.length()) > LONGEST || !isStorable(words)) {
+            throw ListRefusal.invalid("%s must be a string of 1 to %d characters that is not blank."
+                    .formatted(base.textField(), LONGEST));
+        }
+        String whenDone = new Content(base.listId(), "", true).word();
+        if (isGiven(done) && !Set.of("active", whenDone).contains(done.asString(""))) {
+            throw ListRefusal.invalid("%s must be active or %s.".formatted(base.doneField(), whenDone));
+        }
+        return new Content(
+                base.listId(), words, isGiven(done) ? done.asString("").equals(whenDone) : base.done());
+    }
+
+    static boolean isGiven(JsonNode field) {
+        return !field.isMissingNode() && !field.isNull();
+    }
+
+    /** The reference once has it in quotes. */
+    static Optional<Long> version(JsonNode field) {
+        return Optional.of(field.asString(""))
+                .filter(text -> text.matches("\\d{1,18}"))
+                .map(Long::valueOf);
+    }
+
+    private static boolean isStorable(String text) {
+        return text.codePoints().noneMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE);
+    }
+}

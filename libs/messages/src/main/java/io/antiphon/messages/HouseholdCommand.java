@@ -1,0 +1,19 @@
+package io.antiphon.messages;
+
+import io.antiphon.messaging.Command;
+import io.antiphon.messaging.Subject;
+
+/** A command about one household. */
+public interface HouseholdCommand<A> extends Command<A> {
+    HouseholdRef household();
+
+    @Override
+    default String key() {
+        return household().key();
+    }
+
+    @Override
+    default Subject subject() {
+        return household().subject();
+    }
+}

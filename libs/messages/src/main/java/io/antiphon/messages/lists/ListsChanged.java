@@ -1,0 +1,26 @@
+package io.antiphon.messages.lists;
+
+import io.antiphon.listing.ListEvent;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messaging.Fact;
+import io.antiphon.messaging.Message;
+import io.antiphon.messaging.Subject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The client is that of a push, or {@code mirror}. */
+@Message(owner = "lists")
+public record ListsChanged(
+        HouseholdRef household,
+        List<ListEvent> events,
+        @Nullable String clientId) implements Fact {
+    @Override
+    public String key() {
+        return household.key();
+    }
+
+    @Override
+    public Subject subject() {
+        return household.subject();
+    }
+}

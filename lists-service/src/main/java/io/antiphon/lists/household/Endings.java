@@ -1,0 +1,79 @@
+package io.antiphon.lists.household;
+
+import io.antiphon.listing.Entry;
+import io.antiphon.listing.Household;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.dialog.HouseholdEnded;
+import io.antiphon.messages.lists.EraseHousehold;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Work;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The end of a household: its lists are erased, or go to the user whom its last member was linked to. */
+@Component
+class Endings {
+    private final JdbcClient jdbc;
+    private final Households households;
+    private final Erasures erasures;
+
+    Endings(JdbcClient jdbc, Households households, Erasures erasures) {
+        this.jdbc = jdbc;
+        this.households = households;
+        this.erasures = erasures;
+    }
+
+    @Handles
+    Done erase(EraseHousehold request, Work work) {
+        return work.inTransaction(() -> erase(request.household(), null, work.sentAt()));
+    }
+
+    @Handles
+    void ended(HouseholdEnded fact, Work work) {
+        work.inTransaction(() -> erase(fact.household(), fact.heirId(), work.sentAt()));
+    }
+
+    /** Only one from before the given time, as it may have been started again since. */
+    private Done erase(HouseholdRef ref, @Nullable String heirId, Instant time) {
+        erasures.erase(ref.subject(), time);
+        if (heirId != null) {
+            var heir = new HouseholdRef(ref.partnerId(), heirId);
+            households
+                    .select(ref, " for update")
+                    .filter(any -> !erasures.erasedSince(heir.subject(), time))
+                    .ifPresent(old -> households.change(heir, time, null, (household, shelf) -> {
+                        old.lists().forEach(list -> bequeath(old, list, household));
+                        return Done.DONE;
+                    }));
+        }
+        jdbc.sql("delete from households where partner_id = ? and id = ? and created_at <= ?")
+                .params(ref.partnerId(), ref.householdId(), Timestamp.from(time))
+                .update();
+        return Done.DONE;
+    }
+
+    /** Into the heir's active list of the same name, as the default ones have. */
+    private static void bequeath(StoredShelf old, Entry list, Household heir) {
+        Function<Entry, String> freeId = entry -> heir.shelf().find(entry.id()).isEmpty()
+                ? entry.id()
+                : UUID.randomUUID().toString();
+        Entry target = heir.shelf().lists().stream()
+                .filter(own -> !own.content().done()
+                        && !list.content().done()
+                        && own.content().text().equalsIgnoreCase(list.content().text()))
+                .findFirst()
+                .orElseGet(() -> heir.insert(freeId.apply(list), list.content(), list.created(), false, null));
+        Stream.of(false, true)
+                .flatMap(done -> old.items(list.id(), done, null, Integer.MAX_VALUE).reversed().stream())
+                .forEach(item ->
+                        heir.insert(freeId.apply(item), item.content().in(target.id()), item.created(), false, null));
+    }
+}

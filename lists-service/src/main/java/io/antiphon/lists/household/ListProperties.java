@@ -1,0 +1,27 @@
+package io.antiphon.lists.household;
+
+import io.antiphon.listing.ListLimits;
+import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.validation.annotation.Validated;
+
+/**
+ * The first three are the operator's {@link ListLimits}.
+ *
+ * @param retention of tombstones, and of the outcomes of pushed changes. A client can be offline for this long
+ * @param reconcileEvery how often a mirror compares all that both sides have
+ */
+@Validated
+@ConfigurationProperties("antiphon.lists")
+public record ListProperties(
+        @DefaultValue("100") @Positive int maxLists,
+        @DefaultValue("1000") @Positive int maxArchived,
+        @DefaultValue("250000") @Positive int maxItems,
+        @DefaultValue("30d") Duration retention,
+        @DefaultValue("15m") Duration reconcileEvery) {
+    ListLimits limits() {
+        return new ListLimits(maxLists, maxArchived, maxItems);
+    }
+}

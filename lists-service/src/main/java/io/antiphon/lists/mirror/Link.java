@@ -1,0 +1,22 @@
+package io.antiphon.lists.mirror;
+
+import io.antiphon.listing.Content;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of our lists or items, and the remote's that stands for it.
+ *
+ * @param agreed what both had when they last agreed, under our own list's id
+ * @param remoteList empty for a list
+ * @param remoteId null while it is not known whether the remote has created it
+ */
+record Link(
+        String id,
+        Content agreed,
+        String remoteList,
+        @Nullable String remoteId,
+        long remoteVersion) {
+    Link at(Copy copy) {
+        return new Link(id, copy.content().in(agreed.listId()), remoteList, copy.id(), copy.version());
+    }
+}

@@ -1,0 +1,112 @@
+package io.antiphon.lists.mirror;
+
+import io.antiphon.listing.Entry;
+import io.antiphon.lists.household.StoredShelf;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of links. */
+@Component
+class Links {
+    /** Ours that differ from what was agreed: changed, deleted, or not linked at all. */
+    private static final String UNSENT = """
+    from entries e left join mirror_links l on l.mirror_pk = ? and l.id = e.id
+    where e.household_pk = ? and case when l.id is null then not e.deleted
+        else e.deleted or (e.list_id, e.text, e.done) is distinct from (l.list_id, l.text, l.done) end""";
+
+    private final JdbcClient jdbc;
+
+    record Unsent(long seq, Entry entry) {}
+
+    Links(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Optional<Link> of(Mirror mirror, String id) {
+        return select(mirror, "id = ?", id).stream().findFirst();
+    }
+
+    Optional<Link> ofRemote(Mirror mirror, String remoteList, String remoteId) {
+        return select(mirror, "remote_list = ? and remote_id = ?", remoteList, remoteId).stream()
+                .findFirst();
+    }
+
+    /** With an empty list, those of the lists themselves. */
+    List<Link> within(Mirror mirror, String remoteList) {
+        return select(mirror, "remote_list = ?", remoteList);
+    }
+
+    List<Link> uncertain(Mirror mirror) {
+        return select(mirror, "remote_id is null");
+    }
+
+    /** Those that the current round of reconciliation has not met. */
+    List<Link> unseen(Mirror mirror, String remoteList) {
+        return select(
+                mirror, "remote_list = ? and round < (select round from mirrors where pk = mirror_pk)", remoteList);
+    }
+
+    Optional<Entry> live(Mirror mirror, String id) {
+        return jdbc.sql("select * from entries where household_pk = ? and id = ? and not deleted")
+                .params(mirror.householdPk(), id)
+                .query((row, n) -> StoredShelf.entry(row))
+                .optional();
+    }
+
+    /** Our first change that the remote has yet to get. */
+    Optional<Unsent> nextUnsent(Mirror mirror) {
+        return jdbc.sql("select e.* " + UNSENT
+                        + " and e.seq > (select sent_seq from mirrors where pk = ?) order by e.seq limit 1")
+                .params(mirror.pk(), mirror.householdPk(), mirror.pk())
+                .query((row, n) -> new Unsent(row.getLong("seq"), StoredShelf.entry(row)))
+                .optional();
+    }
+
+    /** Whether the list, or an item that is in it, has such a change other than its deletion. */
+    boolean hasUnsent(Mirror mirror, String listId) {
+        return jdbc.sql("select exists (select " + UNSENT + " and not e.deleted and ? in (e.id, e.list_id))")
+                .params(mirror.pk(), mirror.householdPk(), listId)
+                .query(Boolean.class)
+                .single();
+    }
+
+    void save(Mirror mirror, Link link) {
+        jdbc.sql("""
+    insert into mirror_links select pk, ?, ?, ?, ?, ?, ?, ?, round from mirrors where pk = ? on conflict (mirror_pk, id) do update set
+        (list_id, text, done, remote_list, remote_id, remote_version, round) =
+        (excluded.list_id, excluded.text, excluded.done, excluded.remote_list, excluded.remote_id, excluded.remote_version, excluded.round)""")
+                .param(link.id())
+                .param(link.agreed().listId())
+                .params(link.agreed().text(), link.agreed().done(), link.remoteList())
+                .param(link.remoteId())
+                .params(link.remoteVersion(), mirror.pk())
+                .update();
+    }
+
+    /** A list's takes those of its items with it. */
+    void remove(Mirror mirror, Link link) {
+        jdbc.sql("delete from mirror_links where mirror_pk = ? and id = ?")
+                .params(mirror.pk(), link.id())
+                .update();
+        if (link.agreed().isList() && link.remoteId() != null) {
+            jdbc.sql("delete from mirror_links where mirror_pk = ? and remote_list = ?")
+                    .params(mirror.pk(), link.remoteId())
+                    .update();
+        }
+    }
+
+    private List<Link> select(Mirror mirror, String condition, Object... values) {
+        return jdbc.sql("select * from mirror_links where mirror_pk = ? and " + condition)
+                .param(mirror.pk())
+                .params(values)
+                .query((row, n) -> new Link(
+                        row.getString("id"),
+                        StoredShelf.content(row),
+                        row.getString("remote_list"),
+                        row.getString("remote_id"),
+                        row.getLong("remote_version")))
+                .list();
+    }
+}

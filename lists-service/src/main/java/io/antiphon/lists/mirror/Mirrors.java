@@ -1,0 +1,169 @@
+package io.antiphon.lists.mirror;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.listing.Household;
+import io.antiphon.lists.household.Households;
+import io.antiphon.lists.household.ListProperties;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messaging.Done;
+import io.antiphon.messaging.Transactions;
+import io.antiphon.secrets.Sealed;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of mirrors, and the lease by which one instance at a time works on each. */
+@Component
+class Mirrors {
+    /** Longer than the calls between two commits, each of which renews it. */
+    private static final Duration LEASE = Remotes.LIMITS.time().multipliedBy(6);
+
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
+
+    private final JdbcClient jdbc;
+    private final Transactions transactions;
+    private final Households households;
+    private final ListProperties properties;
+    private final PlatformClock clock;
+    private final Clock real;
+
+    Mirrors(
+            JdbcClient jdbc,
+            Transactions transactions,
+            Households households,
+            ListProperties properties,
+            PlatformClock clock,
+            Clock real) {
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.households = households;
+        this.properties = properties;
+        this.clock = clock;
+        this.real = real;
+    }
+
+    /** Leases those that have work, or whose instance has died at it. */
+    List<Mirror> claim(int most, Set<String> busyPartners) {
+        return jdbc.sql("""
+    update mirrors m set wanted = false, lease = gen_random_uuid(), leased_until = :until from households h
+    where h.pk = m.household_pk and m.pk = any (array(
+        select m.pk from mirrors m join households h on h.pk = m.household_pk
+        where (wanted or reconcile_at <= :now or lease is not null) and not_before <= :now and (lease is null or leased_until < :real) and h.partner_id <> all (:busy)
+        order by not_before limit :most for update of m skip locked))
+    returning m.*, h.partner_id, h.id""")
+                .param("until", Timestamp.from(real.instant().plus(LEASE)))
+                .param("now", Timestamp.from(clock.now()))
+                .param("real", Timestamp.from(real.instant()))
+                .param("most", most)
+                .param("busy", busyPartners.toArray(String[]::new))
+                .query((row, n) -> new Mirror(
+                        row.getLong("pk"),
+                        row.getObject("lease", UUID.class),
+                        new HouseholdRef(row.getString("partner_id"), row.getString("id")),
+                        row.getLong("household_pk"),
+                        row.getString("url"),
+                        new Sealed(row.getString("credentials"))))
+                .list();
+    }
+
+    /** Runs the change in a transaction that has the household to itself, if the lease still holds. */
+    void commit(Mirror mirror, Consumer<Household> change) {
+        transactions.run(() ->
+                households.change(mirror.household(), real.instant(), Mirror.AUTHOR.clientId(), (household, shelf) -> {
+                    renew(mirror);
+                    change.accept(household);
+                    return Done.DONE;
+                }));
+    }
+
+    /** The same for a change to the mirror's own rows alone. */
+    void withLease(Mirror mirror, Runnable change) {
+        transactions.run(() -> {
+            renew(mirror);
+            change.run();
+            return Done.DONE;
+        });
+    }
+
+    /** The remote has answered, so its failures are over. */
+    void succeeded(Mirror mirror) {
+        jdbc.sql("update mirrors set failures = 0, error = null where pk = ? and failures > 0")
+                .param(mirror.pk())
+                .update();
+    }
+
+    long lastChange(Mirror mirror) {
+        return jdbc.sql("select coalesce(max(seq), 0) from households where pk = ?")
+                .param(mirror.householdPk())
+                .query(Long.class)
+                .single();
+    }
+
+    /** Whether the current round of reconciliation began after the change with this number. */
+    boolean hasReadSince(Mirror mirror, long seq) {
+        return jdbc.sql("select exists (select from mirrors where pk = ? and round_seq >= ?)")
+                .params(mirror.pk(), seq)
+                .query(Boolean.class)
+                .single();
+    }
+
+    boolean isDueToReconcile(Mirror mirror) {
+        return jdbc.sql("select exists (select from mirrors where pk = ? and reconcile_at <= ?)")
+                .params(mirror.pk(), Timestamp.from(clock.now()))
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** All of ours is looked at again too, which tries again what the remote refused. */
+    void startRound(Mirror mirror) {
+        jdbc.sql(
+                        "update mirrors set round = round + 1, round_seq = (select seq from households where pk = household_pk), sent_seq = 0, reconcile_at = ? where pk = ?")
+                .params(Timestamp.from(clock.now().plus(properties.reconcileEvery())), mirror.pk())
+                .update();
+    }
+
+    void sentUpTo(Mirror mirror, long seq) {
+        jdbc.sql("update mirrors set sent_seq = ? where pk = ?")
+                .params(seq, mirror.pk())
+                .update();
+    }
+
+    void release(Mirror mirror, boolean hasMore) {
+        jdbc.sql("update mirrors set lease = null, wanted = wanted or ?, not_before = ? where pk = ? and lease = ?")
+                .params(hasMore, Timestamp.from(clock.now()), mirror.pk(), mirror.lease())
+                .update();
+    }
+
+    /** The pause doubles with each failure in a row. */
+    void backOff(Mirror mirror, String why, Duration asked) {
+        jdbc.sql(
+                        "update mirrors set lease = null, wanted = true, failures = failures + 1, error = ?, not_before = ?::timestamptz + make_interval(secs => greatest(?, least(?, ? * power(2, least(failures, 20))))) where pk = ? and lease = ?")
+                .params(
+                        why.substring(0, Math.min(why.length(), 500)).replaceAll("[\\p{Cntrl}\\p{Cs}]", " "),
+                        Timestamp.from(clock.now()),
+                        Math.min(asked.toSeconds(), Duration.ofHours(1).toSeconds()),
+                        LONGEST_PAUSE.toSeconds(),
+                        FIRST_PAUSE.toSeconds(),
+                        mirror.pk(),
+                        mirror.lease())
+                .update();
+    }
+
+    private void renew(Mirror mirror) {
+        if (jdbc.sql("update mirrors set leased_until = ? where pk = ? and lease = ?")
+                        .params(Timestamp.from(real.instant().plus(LEASE)), mirror.pk(), mirror.lease())
+                        .update()
+                == 0) {
+            throw new OptimisticLockingFailureException(
+                    "The mirror has been removed, or another instance has taken it");
+        }
+    }
+}

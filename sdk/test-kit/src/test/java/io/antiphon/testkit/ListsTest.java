@@ -1,0 +1,65 @@
+package io.antiphon.testkit;
+
+import static io.antiphon.testkit.Projects.play;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.antiphon.conversation.Reply;
+import io.antiphon.listing.ListCall;
+import io.antiphon.sdk.FromSlot;
+import io.antiphon.sdk.Handlers;
+import io.antiphon.sdk.HouseholdList;
+import io.antiphon.sdk.Lists;
+import io.antiphon.sdk.On;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ListsTest {
+    @TempDir
+    private Path folder;
+
+    @Handlers
+    static class Planning {
+        @On("Order")
+        Reply order(@FromSlot String tea, Lists lists) {
+            lists.named("Party").add(tea);
+            return Reply.ask(lists.names() + " " + lists.named("PARTY").items() + "?");
+        }
+    }
+
+    @Test
+    void exampleAsksForBothPermissionsAtOnceAndKeepsTheList() {
+        TestUser user =
+                play(TestSkill.in("../../examples/shopping-list").start().newUser(), """
+    we need oat milk  > Do you allow Shopping List to read your lists and change your lists?
+    yes               > I added oat milk. ~
+    add bread         > I added bread. ~
+    what do we need   > You need bread and oat milk. ~
+    I bought Bread    > Crossed off. ~
+    I bought cheese   > That is not on the list. ~
+    """);
+        assertThat(user.lists().shopping().completed()).containsExactly("bread");
+
+        play(user, "clear the list > The list is empty now. ~\nread the list > The list is empty. ~");
+        assertThat(user.lists().shopping().completed()).isEmpty();
+    }
+
+    @Test
+    void namedListIsMadeWithItsFirstItem() {
+        TestUser user =
+                Projects.in(folder).with(Planning.class).start().newUser().granting(ListCall.READ, ListCall.WRITE);
+
+        assertThat(user.say("order 2 sencha").text()).isEqualTo("[Party] [sencha]?");
+    }
+
+    @Test
+    void itemIsFoundBeyondTheFirstPage() {
+        HouseholdList list =
+                Projects.userOf(folder, "on: {Menu: Hi there}").lists().toDo();
+        IntStream.range(0, 250).forEach(i -> list.add("task " + i));
+
+        assertThat(list.complete("TASK 0") && list.remove("task 0")).isTrue();
+        assertThat(list.items()).hasSize(249).startsWith("task 249").endsWith("task 1");
+    }
+}

@@ -1,0 +1,72 @@
+package io.antiphon.system.lists;
+
+import static io.antiphon.system.support.Platform.OPERATOR;
+
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Response;
+import io.antiphon.system.support.User;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/** A user who has let a skill read and change their household's lists. */
+record Member(User user, Api api, String householdId, String shopping) {
+    static final String LISTS = "/v2/householdlists/";
+    static final String PERMISSIONS = "'permissions': ['alexa::household:lists:read', 'alexa::household:lists:write']";
+
+    static Member of(User user) {
+        return in(null, user);
+    }
+
+    static Member in(String householdId, User user) {
+        String id = user.set(PERMISSIONS + (householdId == null ? "" : ", 'householdId': '" + householdId + "'"))
+                .is(200)
+                .at("/householdId");
+        Api api = user.asSkill();
+        return new Member(user, api, id, api.get(LISTS).is(200).at("/lists/0/listId"));
+    }
+
+    String household() {
+        return "/v1/households/" + householdId;
+    }
+
+    String list(String name) {
+        return api.post(LISTS, "{'name': '" + name + "'}").is(201).at("/listId");
+    }
+
+    /** Gives the item's path. */
+    String add(String listId, String value) {
+        return "/"
+                + api.post(LISTS + listId + "/items", "{'value': '" + value + "', 'status': 'active'}")
+                        .is(201)
+                        .at("/href");
+    }
+
+    List<String> values(String listId) {
+        return api.get(LISTS + listId + "/active").is(200).body().findValuesAsString("value");
+    }
+
+    /** Adds the values 0, 1, 2 and so on in one batch. */
+    void fill(int count) {
+        push(
+                "filler",
+                IntStream.range(0, count)
+                        .mapToObj(i ->
+                                "{'changeId': 'f%d', 'type': 'item', 'id': 'i%1$d', 'baseVersion': 0, 'listId': '%s', 'value': '%1$d'}"
+                                        .formatted(i, shopping))
+                        .collect(Collectors.joining(",")));
+    }
+
+    JsonNode push(String clientId, String changes) {
+        return OPERATOR.post(
+                        household() + "/changes", "{'clientId': '%s', 'changes': [%s]}".formatted(clientId, changes))
+                .is(200)
+                .body()
+                .get("results");
+    }
+
+    Response feed(String cursor) {
+        return OPERATOR.get(household() + "/changes?cursor=" + cursor);
+    }
+}
