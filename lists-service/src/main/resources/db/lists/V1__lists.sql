@@ -63,6 +63,7 @@ create table mirrors (
     reconcile_at  timestamptz not null,
     not_before    timestamptz not null,
     failures      integer     not null default 0,
+    in_sending    boolean     not null default false, -- whether one of those was, so that a read does not end them
     error         text,
     lease         uuid,
     leased_until  timestamptz -- real time
@@ -81,6 +82,8 @@ create table mirror_links (
     remote_list    text collate "C" not null, -- empty for a list
     remote_id      text collate "C", -- null while it is not known whether the remote has created it
     remote_version bigint           not null,
+    sent_text      text, -- of an update whose answer has not come
+    sent_done      boolean,
     round          bigint           not null, -- in which the remote was last seen to have it
     primary key (mirror_pk, id),
     unique (mirror_pk, remote_list, remote_id)

@@ -7,6 +7,7 @@ import io.antiphon.events.webhook.Kind;
 import io.antiphon.events.webhook.Webhooks;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.HouseholdEnded;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.UserErased;
 import io.antiphon.messages.events.EraseEvents;
@@ -67,6 +68,19 @@ class Forgetting {
                 skillEvents.sayDisabled(fact.user());
             }
             return erase(fact.user(), fact.identities(), work.sentAt());
+        });
+    }
+
+    @Handles
+    void ended(HouseholdEnded fact, Work work) {
+        work.inTransaction(() -> {
+            erasures.erase(fact.household().subject(), work.sentAt());
+            return jdbc.sql("delete from deliveries where skill = ? and user_id = ? and created_at <= ?")
+                    .params(
+                            new SkillRef(fact.household().partnerId(), "").path(),
+                            fact.household().householdId(),
+                            Timestamp.from(work.sentAt()))
+                    .update();
         });
     }
 

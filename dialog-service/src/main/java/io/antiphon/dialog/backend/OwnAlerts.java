@@ -29,9 +29,7 @@ record OwnAlerts(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duratio
             return platform.requests()
                     .ask(
                             new CallAlerts(grant, call),
-                            call.onlyReads()
-                                    ? null
-                                    : turn.settings().nextCommandId() + " " + call.method() + call.path(),
+                            call.onlyReads() ? null : turn.settings().commandId(call.method() + call.path()),
                             timeLeft.get());
         } catch (Refusal refusal) {
             throw AlertLine.refused(call, CallAlerts.code(refusal), refusal.getMessage());

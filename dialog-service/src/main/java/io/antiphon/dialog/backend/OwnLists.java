@@ -16,7 +16,18 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** The way to lists-service, for a skill that runs here. Amazon no longer has lists, so its users' are ours too. */
-record OwnLists(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) implements ListLine {
+final class OwnLists implements ListLine {
+    private final SkillCall turn;
+    private final RemoteSkill.Platform platform;
+    private final Supplier<Duration> timeLeft;
+    private String lastDeletion = "";
+
+    OwnLists(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) {
+        this.turn = turn;
+        this.platform = platform;
+        this.timeLeft = timeLeft;
+    }
+
     @Override
     public JsonNode send(ListCall call) {
         Instant admittedAt = platform.clock().instant();
@@ -31,12 +42,18 @@ record OwnLists(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration
             return platform.requests()
                     .ask(
                             new CallLists(household, call, admittedAt),
-                            call.onlyReads()
-                                    ? null
-                                    : turn.settings().nextCommandId() + " " + call.method() + call.path(),
+                            call.onlyReads() ? null : idOf(call),
                             timeLeft.get());
         } catch (Refusal refusal) {
             throw new ListException(refusal.status() >= 500 ? "InternalError" : refusal.code(), refusal.getMessage());
         }
+    }
+
+    /** A turn that is run again may delete what its first run added, and must then add that anew. */
+    private String idOf(ListCall call) {
+        if (call.method().equals("DELETE")) {
+            lastDeletion = call.path();
+        }
+        return turn.settings().commandId(call.method() + call.path() + call.body() + lastDeletion);
     }
 }

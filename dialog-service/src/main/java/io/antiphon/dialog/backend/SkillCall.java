@@ -47,7 +47,7 @@ public record SkillCall(
         /** What they share with all the skill's users. */
         ObjectNode skillData();
 
-        /** For the next command that the skill causes. A turn that is run again gets the same ones. */
-        String nextCommandId();
+        /** For a command that the skill causes. A turn that is run again gets the same ones. */
+        String commandId(String what);
     }
 }

@@ -20,15 +20,17 @@ import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.messaging.Work;
 import io.antiphon.sdk.Data;
 import io.antiphon.secrets.Sealed;
+import io.antiphon.secrets.Secrets;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,7 @@ final class Exchange implements SkillCall.UserView {
     private final List<Speech> progress = new ArrayList<>();
     private final Set<String> permissions;
     private List<Data> skillChanges = List.of();
-    private final AtomicInteger commands = new AtomicInteger();
+    private final Map<String, Integer> commands = new ConcurrentHashMap<>();
     private ObjectNode userData;
     private final Supplier<Optional<Sealed>> accessToken;
 
@@ -149,8 +151,13 @@ final class Exchange implements SkillCall.UserView {
     }
 
     @Override
-    public String nextCommandId() {
-        return state.user().key() + " " + work.id() + " " + commands.incrementAndGet();
+    public String commandId(String what) {
+        return Secrets.hash(String.join(
+                " ",
+                state.user().key(),
+                work.id(),
+                what,
+                commands.merge(what, 1, Integer::sum).toString()));
     }
 
     /** Tells the skill that a conversation is over. What it stores then is kept, as many skills save only then. */

@@ -94,10 +94,19 @@ class Privacy {
                     .params(user.skill().partnerId(), user.userId())
                     .update();
             work.publish(new UserErased(user, linked, tellSkill));
-            return new EraseUser.Erased(members.endIfEmpty(
-                    user.skill().partnerId(),
-                    Stream.of(Settings.household(state), Settings.ownHousehold(user.userId())),
-                    null));
+            boolean known = jdbc.sql("select exists (select from known_users where partner_id = ? and user_id = ?)")
+                    .params(user.skill().partnerId(), user.userId())
+                    .query(Boolean.class)
+                    .single();
+            Stream<String> own =
+                    Stream.concat(Stream.of(user.userId()), linked.stream()).map(Settings::ownHousehold);
+            return new EraseUser.Erased(
+                    known
+                            ? List.of()
+                            : members.endIfEmpty(
+                                    user.skill().partnerId(),
+                                    Stream.concat(Stream.of(Settings.household(state)), own),
+                                    null));
         });
     }
 

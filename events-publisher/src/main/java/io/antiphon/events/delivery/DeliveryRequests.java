@@ -91,7 +91,7 @@ class DeliveryRequests {
                 parcel.kind(),
                 parcel.receiver(),
                 parcel.skill().skillId().isEmpty() ? null : parcel.skill().skillId(),
-                parcel.userId(),
+                parcel.skill().skillId().isEmpty() ? null : parcel.userId(),
                 parcel.type(),
                 parcel.payload(),
                 state,

@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * Something to deliver.
  *
- * @param skill with an empty id if it is about none
+ * @param skill with an empty id if it is about a household, whose id then stands for the user's
  * @param userId whom it is about, if anyone. Erasing them erases it
  * @param receiver the webhook's id, the channel's name or the skill's id
  * @param expiresAt null to go on for the usual time

@@ -55,7 +55,7 @@ class ListFacts {
                                 work.sentAt()));
                 webhooks.announceToPartner(
                         kind(event.type()),
-                        fact.household().partnerId(),
+                        fact.household(),
                         skillIds,
                         event.body()
                                 .put("householdId", fact.household().householdId())

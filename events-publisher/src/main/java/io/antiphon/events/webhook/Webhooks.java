@@ -3,6 +3,7 @@ package io.antiphon.events.webhook;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.delivery.Deliveries;
 import io.antiphon.events.delivery.Parcel;
+import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillPublished;
 import io.antiphon.messages.events.DeliveryView;
@@ -58,14 +59,14 @@ public class Webhooks {
                 causedAt);
     }
 
-    /** For a fact that is no one skill's. A webhook of one skill gets it if that is among those whom it concerns. */
+    /** For a fact about a household. A webhook of one skill gets it if that is among those whom it concerns. */
     public void announceToPartner(
-            Kind kind, String partnerId, Set<String> skillIds, ObjectNode data, Instant causedAt) {
+            Kind kind, HouseholdRef household, Set<String> skillIds, ObjectNode data, Instant causedAt) {
         deliveries.send(
-                subscribed(kind, partnerId, skillIds)
+                subscribed(kind, household.partnerId(), skillIds)
                         .map(webhook -> new Parcel(
-                                new SkillRef(partnerId, ""),
-                                null,
+                                new SkillRef(household.partnerId(), ""),
+                                household.householdId(),
                                 DeliveryView.Kind.WEBHOOK,
                                 webhook.webhookId(),
                                 kind.type(),

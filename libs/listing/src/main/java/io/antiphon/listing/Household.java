@@ -44,9 +44,10 @@ public final class Household {
 
     Entry list(String id) {
         return live(id).filter(entry -> entry.content().isList())
-                .orElseThrow(() -> DefaultList.of(id).isPresent() || shelf.isAnothers(id)
-                        ? new ListRefusal(403, "Unauthorized", "The list is another household's.")
-                        : new ListRefusal(404, "ObjectNotFound", "There is no list with that id."));
+                .orElseThrow(
+                        () -> DefaultList.of(id).isPresent() || (shelf.find(id).isEmpty() && shelf.isAnothers(id))
+                                ? new ListRefusal(403, "Unauthorized", "The list is another household's.")
+                                : new ListRefusal(404, "ObjectNotFound", "There is no list with that id."));
     }
 
     Entry create(String id, Content content, Entry.@Nullable Author by) {
@@ -73,6 +74,11 @@ public final class Household {
                     .forEach(this::requireActive);
         }
         return overwrite(entry, content, by);
+    }
+
+    /** For a deletion that has overtaken its creation. */
+    void forestall(String id, Content kind, Entry.Author by) {
+        shelf.save(null, new Entry(id, kind, true, Entry.Versions.FIRST, now, 0, now, by));
     }
 
     Entry delete(Entry entry, Entry.@Nullable Author by) {

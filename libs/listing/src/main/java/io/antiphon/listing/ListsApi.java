@@ -16,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Answers a call of the List API, for a caller who has its permission. */
 public final class ListsApi {
     private static final int PAGE = 100;
-    private static final Pattern TOKEN = Pattern.compile("(-?\\d{1,14})_(-?\\d{1,18})");
+    private static final Pattern TOKEN = Pattern.compile("(\\d{1,14})_(-?\\d{1,18})");
 
     private final Household household;
 

@@ -47,18 +47,17 @@ public final class Merge {
     private Outcome merge(Change change) {
         var by = new Entry.Author(clientId, change.changeId());
         Entry entry = household.shelf().find(change.id()).orElse(null);
-        if (entry == null && change.baseVersion() == 0 && !change.deletes()) {
+        if (entry == null && change.baseVersion() == 0) {
             if (DefaultList.of(change.id()).isPresent()) {
                 throw ListRefusal.invalid("id has the form of a default list's.");
             }
-            return outcome(
-                    List.of(),
-                    household
-                            .create(
-                                    change.id(),
-                                    wanted(new Content(change.ofAList() ? null : "", "", false), change),
-                                    by)
-                            .version());
+            var blank = new Content(change.ofAList() ? null : "", "", false);
+            if (!change.deletes()) {
+                return outcome(
+                        List.of(),
+                        household.create(change.id(), wanted(blank, change), by).version());
+            }
+            household.forestall(change.id(), blank, by);
         }
         if (entry == null || entry.deleted()) {
             return outcome(

@@ -49,6 +49,14 @@ class MergeTest {
     }
 
     @Test
+    void deletionThatOvertakesItsCreationHolds() {
+        push("'id': 'new', 'baseVersion': 0, 'deleted': true");
+
+        assertThat(push("'id': 'new', 'baseVersion': 0, 'listId': '" + list + "', 'value': 'a'"))
+                .startsWith("CONFLICT");
+    }
+
+    @Test
     void changesOfOneBatchBuildOnEachOther() {
         String fresh = "'id': 'new', 'baseVersion': 0, ";
 

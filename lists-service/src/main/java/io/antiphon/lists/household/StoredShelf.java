@@ -92,7 +92,7 @@ public final class StoredShelf implements Shelf {
         Entry.Author author = after.author();
         seq++;
         if (!content.isList()) {
-            items += before == null ? 1 : after.deleted() ? -1 : 0;
+            items += (after.deleted() ? 0 : 1) - (before == null ? 0 : 1);
         }
         jdbc.sql(SAVE)
                 .params(pk, after.id())

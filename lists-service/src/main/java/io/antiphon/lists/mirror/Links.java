@@ -1,5 +1,6 @@
 package io.antiphon.lists.mirror;
 
+import io.antiphon.listing.Content;
 import io.antiphon.listing.Entry;
 import io.antiphon.lists.household.StoredShelf;
 import java.util.List;
@@ -14,7 +15,7 @@ class Links {
     private static final String UNSENT = """
     from entries e left join mirror_links l on l.mirror_pk = ? and l.id = e.id
     where e.household_pk = ? and case when l.id is null then not e.deleted
-        else e.deleted or (e.list_id, e.text, e.done) is distinct from (l.list_id, l.text, l.done) end""";
+        else e.deleted or l.remote_id is null or (e.list_id, e.text, e.done) is distinct from (l.list_id, l.text, l.done) end""";
 
     private final JdbcClient jdbc;
 
@@ -74,14 +75,18 @@ class Links {
 
     void save(Mirror mirror, Link link) {
         jdbc.sql("""
-    insert into mirror_links select pk, ?, ?, ?, ?, ?, ?, ?, round from mirrors where pk = ? on conflict (mirror_pk, id) do update set
-        (list_id, text, done, remote_list, remote_id, remote_version, round) =
-        (excluded.list_id, excluded.text, excluded.done, excluded.remote_list, excluded.remote_id, excluded.remote_version, excluded.round)""")
+    insert into mirror_links select pk, ?, ?, ?, ?, ?, ?, ?, ?, ?, round from mirrors where pk = ? on conflict (mirror_pk, id) do update set
+        (list_id, text, done, remote_list, remote_id, remote_version, sent_text, sent_done, round) =
+        (excluded.list_id, excluded.text, excluded.done, excluded.remote_list, excluded.remote_id, excluded.remote_version,
+                     excluded.sent_text, excluded.sent_done, excluded.round)""")
                 .param(link.id())
                 .param(link.agreed().listId())
                 .params(link.agreed().text(), link.agreed().done(), link.remoteList())
                 .param(link.remoteId())
-                .params(link.remoteVersion(), mirror.pk())
+                .param(link.remoteVersion())
+                .param(link.sent() == null ? null : link.sent().text())
+                .param(link.sent() != null && link.sent().done())
+                .param(mirror.pk())
                 .update();
     }
 
@@ -106,7 +111,13 @@ class Links {
                         StoredShelf.content(row),
                         row.getString("remote_list"),
                         row.getString("remote_id"),
-                        row.getLong("remote_version")))
+                        row.getLong("remote_version"),
+                        row.getString("sent_text") == null
+                                ? null
+                                : new Content(
+                                        row.getString("list_id"),
+                                        row.getString("sent_text"),
+                                        row.getBoolean("sent_done"))))
                 .list();
     }
 }

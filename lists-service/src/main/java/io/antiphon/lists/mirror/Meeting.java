@@ -1,6 +1,7 @@
 package io.antiphon.lists.mirror;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.listing.Content;
 import io.antiphon.listing.DefaultList;
@@ -24,8 +25,10 @@ record Meeting(Mirror mirror, Household household, Links links, Reports reports)
         Content agreed = link.agreed();
         Content theirs = copy.content();
         Entry entry = household.live(link.id()).orElse(null);
-        boolean newText = !theirs.text().equals(agreed.text());
-        boolean newDone = theirs.done() != agreed.done();
+        // What we wrote there ourselves is no news, even if we never heard that it arrived.
+        Content sent = requireNonNullElse(link.sent(), agreed);
+        boolean newText = !List.of(agreed.text(), sent.text()).contains(theirs.text());
+        boolean newDone = theirs.done() != agreed.done() && theirs.done() != sent.done();
         ObjectNode lost = JsonNodeFactory.instance.objectNode();
         if (newText
                 && (entry == null

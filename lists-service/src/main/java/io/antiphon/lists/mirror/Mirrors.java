@@ -93,9 +93,16 @@ class Mirrors {
         });
     }
 
-    /** The remote has answered, so its failures are over. */
-    void succeeded(Mirror mirror) {
-        jdbc.sql("update mirrors set failures = 0, error = null where pk = ? and failures > 0")
+    /** A read that succeeds does not end the failures of sending, each of which causes one. */
+    void succeeded(Mirror mirror, boolean inSending) {
+        jdbc.sql(
+                        "update mirrors set failures = 0, in_sending = false, error = null where pk = ? and failures > 0 and (? or not in_sending)")
+                .params(mirror.pk(), inSending)
+                .update();
+    }
+
+    void failedInSending(Mirror mirror) {
+        jdbc.sql("update mirrors set in_sending = true where pk = ?")
                 .param(mirror.pk())
                 .update();
     }

@@ -115,7 +115,11 @@ class Pulling {
         }
         // A token may have expired while we were backing off.
         if (!answer.refusal().isEmpty() && !task.part().isEmpty()) {
-            return meeting -> tasks.add(mirror.pk(), task.kind(), remoteList, "");
+            mirrors.withLease(mirror, () -> {
+                tasks.finish(task);
+                tasks.add(mirror.pk(), task.kind(), remoteList, "");
+            });
+            throw new RemoteException("The remote refused its own link to the next page.");
         }
         List<Copy> copies = answer.required()
                 .path("items")

@@ -81,7 +81,7 @@ class Runner extends Worker {
         Optional<Tasks.Task> task = tasks.next(mirror.pk());
         if (task.isPresent()) {
             pulling.perform(mirror, task.get());
-            mirrors.succeeded(mirror);
+            mirrors.succeeded(mirror, false);
             return true;
         }
         if (mirrors.isDueToReconcile(mirror) || !links.uncertain(mirror).isEmpty()) {
@@ -92,7 +92,10 @@ class Runner extends Worker {
         Optional<Links.Unsent> unsent = links.nextUnsent(mirror);
         unsent.ifPresentOrElse(
                 next -> sending.step(mirror, next),
-                () -> mirrors.withLease(mirror, () -> mirrors.sentUpTo(mirror, seq)));
+                () -> mirrors.withLease(mirror, () -> {
+                    mirrors.sentUpTo(mirror, seq);
+                    mirrors.succeeded(mirror, true);
+                }));
         return unsent.isPresent();
     }
 }

@@ -38,7 +38,18 @@ class Sending {
             mirrors.withLease(mirror, () -> tasks.add(mirror.pk(), Tasks.Kind.RECONCILE, "", ""));
             return;
         }
-        String refusal = send(mirror, entry);
+        String refusal;
+        try {
+            refusal = send(mirror, entry);
+        } catch (RemoteException e) {
+            mirrors.failedInSending(mirror);
+            throw e;
+        }
+        finish(mirror, unsent, refusal);
+    }
+
+    private void finish(Mirror mirror, Links.Unsent unsent, String refusal) {
+        Entry entry = unsent.entry();
         mirrors.withLease(mirror, () -> {
             if (refusal.isEmpty()) {
                 reports.accepted(mirror, entry.id());
@@ -46,7 +57,7 @@ class Sending {
                 reports.refused(mirror, entry, refusal);
             }
             mirrors.sentUpTo(mirror, refusal.isEmpty() ? unsent.seq() - 1 : unsent.seq());
-            mirrors.succeeded(mirror);
+            mirrors.succeeded(mirror, true);
         });
     }
 
@@ -104,13 +115,25 @@ class Sending {
     }
 
     private String update(Mirror mirror, Link link, Content ours) {
-        return settle(
-                mirror,
-                link,
-                remotes.call(
-                        mirror,
-                        call(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
-                                .with(body(ours).put("version", link.remoteVersion()))));
+        mirrors.withLease(mirror, () -> links.save(mirror, link.sending(ours)));
+        try {
+            return settle(
+                    mirror,
+                    link,
+                    remotes.call(
+                            mirror,
+                            call(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
+                                    .with(body(ours).put("version", link.remoteVersion()))));
+        } catch (RemoteException e) {
+            mirrors.withLease(mirror, () -> {
+                if (e.didNothing()) {
+                    links.save(mirror, link);
+                } else {
+                    readAgain(mirror, link);
+                }
+            });
+            throw e;
+        }
     }
 
     /** The API deletes whatever the version, so the item is read first, to report an edit that loses. */
@@ -143,15 +166,20 @@ class Sending {
         mirrors.withLease(mirror, () -> {
             if (link.remoteId() == null) {
                 links.remove(mirror, link);
+            } else {
+                links.save(mirror, link);
             }
-            boolean ofAnItem = link.remoteId() != null && !link.agreed().isList();
-            tasks.add(
-                    mirror.pk(),
-                    ofAnItem ? Tasks.Kind.ITEM : Tasks.Kind.LISTS,
-                    ofAnItem ? link.remoteList() : "",
-                    ofAnItem ? requireNonNull(link.remoteId()) : "");
+            readAgain(mirror, link);
         });
         return answer.isMissing() || answer.refusal().equals("VersionConflict") ? "" : answer.refusal();
+    }
+
+    private void readAgain(Mirror mirror, Link link) {
+        if (link.remoteId() == null || link.agreed().isList()) {
+            tasks.add(mirror.pk(), Tasks.Kind.LISTS, "", "");
+        } else {
+            tasks.add(mirror.pk(), Tasks.Kind.ITEM, link.remoteList(), link.remoteId());
+        }
     }
 
     private static ListCall call(Link link, Operation ofAList, Operation ofAnItem) {

@@ -2,6 +2,7 @@ package io.antiphon.testkit;
 
 import static io.antiphon.testkit.Projects.play;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Reply;
 import io.antiphon.listing.ListCall;
@@ -51,6 +52,16 @@ class ListsTest {
                 Projects.in(folder).with(Planning.class).start().newUser().granting(ListCall.READ, ListCall.WRITE);
 
         assertThat(user.say("order 2 sencha").text()).isEqualTo("[Party] [sencha]?");
+    }
+
+    @Test
+    void nameThatIsNotFilledIsNotTheShoppingList() {
+        TestUser user = Projects.userOf(folder, "on: {Order: {list: {name: '{{slots.tea}}', clear: true}}}")
+                .granting(ListCall.READ, ListCall.WRITE);
+        user.lists().shopping().add("milk");
+
+        assertThatThrownBy(() -> user.say("order")).hasMessageContaining("name is blank");
+        assertThat(user.lists().shopping().items()).containsExactly("milk");
     }
 
     @Test

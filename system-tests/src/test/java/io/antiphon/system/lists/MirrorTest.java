@@ -140,6 +140,21 @@ class MirrorTest {
     }
 
     @Test
+    void updateWhoseAnswerIsLostIsNotTakenForTheRemotes() {
+        String item = member.add(member.shopping(), "milk");
+        remote.mirror().settle();
+        remote.faults = call -> call.startsWith("PUT") ? FakeRemote.Fault.ANSWER_LOST : FakeRemote.Fault.RATE_EXCEEDED;
+        member.api().put(item, "{'status': 'completed', 'version': 1}").is(200);
+        await().until(() -> remote.writes.size() == 2);
+        member.api().put(item, "{'status': 'active', 'version': 2}").is(200);
+
+        remote.faults = call -> FakeRemote.Fault.NONE;
+        remote.settle();
+
+        assertThat(ours()).contains("Alexa shopping list: milk active").isEqualTo(remote.contents());
+    }
+
+    @Test
     void whatTheRemoteRefusesIsKeptAndSentOnceItCanBe() {
         String list = member.list("Party");
         remote.mirror().settle();

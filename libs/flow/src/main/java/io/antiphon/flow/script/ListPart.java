@@ -2,6 +2,7 @@ package io.antiphon.flow.script;
 
 import io.antiphon.flow.routing.Run;
 import io.antiphon.sdk.HouseholdList;
+import io.antiphon.sdk.ListException;
 import io.antiphon.sdk.Lists;
 import io.antiphon.skillpackage.KnownFields;
 import io.antiphon.skillpackage.Node;
@@ -32,7 +33,9 @@ final class ListPart {
         references.give("list");
         return DataChanges.doing(run -> {
             HouseholdList list = named(
-                    name.flatMap(shape -> Field.text(shape, run)).orElse("shopping"),
+                    name.map(shape -> Field.text(shape, run)
+                                    .orElseThrow(() -> new ListException("InvalidInput", "The list's name is blank.")))
+                            .orElse("shopping"),
                     run.context().lists());
             if (clears) {
                 list.clear();
