@@ -4,7 +4,7 @@ FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /src
 COPY . .
 RUN --mount=type=cache,target=/root/.m2,sharing=locked \
-    mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects gateway-service,dialog-service,events-publisher,alerts-service,lists-service,examples/hello --also-make package
+    mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --projects gateway-service,dialog-service,events-publisher,alerts-service,lists-service,task-service,examples/hello --also-make package
 ARG SERVICE
 # Dependencies change less often than our code, so they get layers of their own.
 RUN cp "$SERVICE"/target/*-exec.jar service.jar && java -Djarmode=tools -jar service.jar extract --layers --destination /layers

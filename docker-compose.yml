@@ -115,6 +115,17 @@ services:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8084/actuator/health"]
 
+  task-service:
+    <<: *service
+    build:
+      context: .
+      args: {SERVICE: task-service}
+    environment:
+      <<: *environment
+    healthcheck:
+      <<: *checks
+      test: [CMD, curl, --fail, --silent, "http://localhost:8085/actuator/health"]
+
   gateway-service:
     <<: *service
     build:

@@ -37,12 +37,13 @@
     <module>libs/dialog-model</module>
     <module>libs/alerting</module>
     <module>libs/listing</module>
-    <module>libs/messages</module>
     <module>libs/speech-markdown</module>
     <module>libs/templates</module>
     <module>libs/replies</module>
     <module>libs/schemas</module>
     <module>libs/notifications</module>
+    <module>libs/tasking</module>
+    <module>libs/messages</module>
     <module>sdk/java</module>
     <module>libs/flow</module>
     <module>sdk/test-kit</module>
@@ -51,6 +52,7 @@
     <module>events-publisher</module>
     <module>alerts-service</module>
     <module>lists-service</module>
+    <module>task-service</module>
     <module>gateway-service</module>
     <module>cli</module>
     <module>examples/hello</module>

@@ -49,5 +49,10 @@
       <artifactId>antiphon-listing</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-tasking</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

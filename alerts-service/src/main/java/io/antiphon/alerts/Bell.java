@@ -3,6 +3,7 @@ package io.antiphon.alerts;
 import io.antiphon.alerting.Alert;
 import io.antiphon.alerting.AlertLimits;
 import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.alerting.Timer;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.alerts.AlertsRang;
@@ -90,7 +91,8 @@ class Bell extends Worker {
                         after.rings().count(),
                         before.due().orElseThrow(),
                         after.words(),
-                        ReminderEvent.between(before, after));
+                        ReminderEvent.between(before, after),
+                        after instanceof Timer timer ? timer.plan().task() : null);
                 facts.computeIfAbsent(characters / CHARACTERS_A_FACT, any -> new ArrayList<>())
                         .add(ring);
                 rung.add(after);

@@ -1,6 +1,7 @@
 package io.antiphon.alerts;
 
 import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.OwnedRows;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.EraseAlerts;
 import io.antiphon.messages.dialog.IdentityLinked;
@@ -11,11 +12,9 @@ import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Expiry;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
-import java.sql.Timestamp;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -45,16 +44,9 @@ class Owners {
         erase(fact.user(), fact.identities(), work);
     }
 
-    /** Only what is from before the removal, as the partner may have published a skill of that id since. */
     @Handles
     void removed(SkillRemoved fact, Work work) {
-        work.inTransaction(() -> {
-            erasures.erase(fact.skill().subject(), fact.removedAt());
-            TABLES.forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
-                    .params(fact.skill().path(), Timestamp.from(fact.removedAt()))
-                    .update());
-            return Done.DONE;
-        });
+        work.inTransaction(() -> new OwnedRows(jdbc, erasures, TABLES).erase(fact));
     }
 
     /** None is dropped, even if the user then has more than the limit, or one label twice. */
@@ -85,17 +77,7 @@ class Owners {
         Expiry.delete(jdbc, clock.now(), TABLES.toArray(String[]::new));
     }
 
-    /** Only what is from before the message, as the user may have come back since. */
     private Done erase(UserRef user, List<String> identities, Work work) {
-        return work.inTransaction(() -> {
-            Stream.concat(Stream.of(user.userId()), identities.stream()).forEach(userId -> {
-                erasures.erase(user.skill().user(userId).subject(), work.sentAt());
-                TABLES.forEach(table -> jdbc.sql(
-                                "delete from " + table + " where skill = ? and user_id = ? and created_at <= ?")
-                        .params(user.skill().path(), userId, Timestamp.from(work.sentAt()))
-                        .update());
-            });
-            return Done.DONE;
-        });
+        return work.inTransaction(() -> new OwnedRows(jdbc, erasures, TABLES).erase(user, identities, work.sentAt()));
     }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BordersTest {
 
-    private static final List<String> SERVICES = List.of("gateway", "dialog", "events", "alerts", "lists");
+    private static final List<String> SERVICES = List.of("gateway", "dialog", "events", "alerts", "lists", "tasks");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("io/antiphon/testing"))

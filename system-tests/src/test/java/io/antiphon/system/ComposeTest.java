@@ -10,7 +10,9 @@ import io.antiphon.system.support.Alerts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Counting;
 import io.antiphon.system.support.Json;
+import io.antiphon.system.support.NodeRequester;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
 import io.antiphon.system.support.Response;
@@ -26,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
@@ -68,10 +71,11 @@ class ComposeTest {
 
                 new User(api, "hello", "u").say("I like red").says("I will remember that you like red.");
                 api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
-                api.put("/v1/skills/other?endpoint=http://127.0.0.1:1/", "{}")
-                        .isProblem(400, "does not allow calls to 127.0.0.1");
+                api.put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
+                        .isProblem(400, "does not allow calls to 127.0.0.2");
 
                 multicastSurvivesAKill(postgres.jdbcUrl(), kafka.bootstrapServers());
+                connectionsSurviveAKill(dialog, postgres.jdbcUrl(), kafka.bootstrapServers());
             }
             api.get("/actuator/health").is(503);
         }
@@ -182,6 +186,53 @@ class ComposeTest {
                 .isOne();
     }
 
+    /** Both services die while a Node requester waits for a Java provider, once in web chat and once in a bot's. */
+    private void connectionsSurviveAKill(Program dialog, String postgres, String kafka) throws Exception {
+        Files.write(folder.resolve("skills/default/counting.jar"), Platform.jarOf(Counting.class));
+        try (var tasks = start("task-service", Ports.free(), postgres, kafka);
+                var node = new NodeRequester("counting")) {
+            tasks.awaitOutput("Started TaskService");
+            api.send("PUT", "/v1/skills/counting", Counting.zip()).is(200);
+            node.publish(api, "launcher");
+            api.put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
+                    .is(204);
+            Api browser = Api.at(api.url())
+                    .withToken(api.post("/v1/skills/launcher/users/w/chat-tokens", "{}")
+                            .at("/accessToken"));
+            List<UnaryOperator<String>> chats = List.of(
+                    text -> browser.post("/v1/skills/launcher/channels/web-chat", "{'text': '" + text + "'}")
+                            .is(200)
+                            .at("/text"),
+                    text -> api.post(
+                                    "/v1/skills/launcher/channels/bot-framework",
+                                    "{'type': 'message', 'id': '%s', 'channelId': 'test', 'deliveryMode': 'expectReplies', 'text': '%s', 'from': {'id': 'b'}, 'recipient': {'id': 'bot'}, 'conversation': {'id': 'c'}}"
+                                            .formatted(Platform.unique("a"), text))
+                            .is(200)
+                            .at("/activities/0/text"));
+            chats.forEach(chat -> assertThat(
+                            Stream.of("lift off", "yes", "next").map(chat).toList())
+                    .endsWith("3", "2"));
+
+            dialog.process().destroyForcibly().waitFor();
+            tasks.process().destroyForcibly().waitFor();
+            try (var dialogAgain = start("dialog-service", Ports.free(), postgres, kafka);
+                    var tasksAgain = start("task-service", Ports.free(), postgres, kafka)) {
+                dialogAgain.awaitOutput("Started DialogService");
+                tasksAgain.awaitOutput("Started TaskService");
+                await().atMost(Platform.PATIENCE).until(api::isUp);
+
+                chats.forEach(chat -> assertThat(Stream.of("next", "next").map(chat))
+                        .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequester.RESUMED));
+                await().atMost(Platform.PATIENCE)
+                        .untilAsserted(() -> assertThat(api.get("/v1/skills/launcher/users/w/connections")
+                                        .body()
+                                        .at("/connections/0/history")
+                                        .findValuesAsString("state"))
+                                .containsExactly("ASKING", "RUNNING", "COMPLETED"));
+            }
+        }
+    }
+
     private Program start(String service, int port, String postgres, String kafka) throws IOException {
         return new Program(folder, environment(service, port, postgres, kafka), command(service));
     }
@@ -207,6 +258,9 @@ class ComposeTest {
                                 .replace("kafka:9092", kafka)
                                 .replace("/secrets/", folder + "/")
                                 .replaceFirst("^/skills$", folder + "/skills")));
+        if (service.equals("dialog-service")) {
+            environment.put("ANTIPHON_OUTBOUND_ALLOW", "127.0.0.1");
+        }
         return environment;
     }
 

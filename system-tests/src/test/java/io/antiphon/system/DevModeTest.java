@@ -43,6 +43,8 @@ class DevModeTest {
                 "counter",
                 "parcel-locker",
                 "kitchen",
+                "countdown",
+                "rocket",
                 "shopping-list",
                 "bank-balance",
                 "word-game/src",
@@ -81,6 +83,7 @@ class DevModeTest {
                         Checkout.file("docs/dialogflow.md"),
                         Checkout.file("docs/web-chat.md"),
                         Checkout.file("docs/notifications.md"),
+                        Checkout.file("docs/tasks.md"),
                         Checkout.file("docs/alerts.md"),
                         Checkout.file("docs/lists.md")))
                 .isNotEmpty()

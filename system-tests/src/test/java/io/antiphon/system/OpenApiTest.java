@@ -112,6 +112,15 @@ class OpenApiTest {
             "describeMirror",
             "removeMirror",
             "eraseHousehold",
+            "searchTasks",
+            "readTask",
+            "startTask",
+            "listConnections",
+            "readConnection",
+            "issueQuickLink",
+            "saveRoutine",
+            "listRoutines",
+            "removeRoutine",
             "issueChatToken",
             "linkIdentity",
             "unlinkIdentity",
@@ -178,6 +187,8 @@ class OpenApiTest {
         Backend lockers = Backend.of(
                 OPERATOR.send("PUT", "/v1/skills/parcel-locker", Zips.of(Checkout.file("examples/parcel-locker"))));
         new User(OPERATOR, "parcel-locker", "user-1").set(Backend.NOTIFICATIONS).is(200);
+        OPERATOR.send("PUT", "/v1/skills/countdown", Zips.of(Checkout.file("examples/countdown")))
+                .is(200);
         for (String name : TOUR) {
             Route route = routes.get(name);
             Response response = switch (name) {
@@ -233,6 +244,13 @@ class OpenApiTest {
                 case "hintMirror" ->
                     route.at(route.path(), answers.get("saveMirror").at("/eventsPath"))
                             .tryWith(ANYONE, body -> body);
+                case "readConnection" ->
+                    await().until(
+                                    () -> route.at(
+                                                    "{id}",
+                                                    answers.get("startTask").at("/connectionId"))
+                                            .tryWith(OPERATOR, body -> body),
+                                    found -> found.status() == 200);
                 case "issueClientToken" ->
                     route.tryWith(
                             ANYONE,

@@ -11,6 +11,7 @@ import io.antiphon.embedded.Ports;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
+import io.antiphon.tasks.TaskService;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.HashMap;
@@ -69,6 +70,9 @@ final class DevPlatform {
                         running.start(
                                 "lists-service",
                                 () -> run("lists", ListsService.application().web(WebApplicationType.NONE))),
+                        running.start(
+                                "task-service",
+                                () -> run("tasks", TaskService.application().web(WebApplicationType.NONE))),
                         running.start("gateway-service", () -> run("gateway", gateway())))
                 .forEach(Running.Starting::join);
     }

@@ -44,7 +44,7 @@ public final class OpenTurn {
         return id;
     }
 
-    String requestId() {
+    public String requestId() {
         return requestId;
     }
 

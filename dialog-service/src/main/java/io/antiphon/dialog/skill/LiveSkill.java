@@ -8,6 +8,7 @@ import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.flow.AccountLinking;
 import io.antiphon.flow.Project;
 import io.antiphon.flow.routing.Triggers;
+import io.antiphon.messages.SkillRef;
 import io.antiphon.notifications.EventSchema;
 import io.antiphon.skillpackage.DialogModel;
 import io.antiphon.skillpackage.FallbackSensitivity;
@@ -15,6 +16,9 @@ import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.tasking.TaskId;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +35,9 @@ public final class LiveSkill {
     /** Above the locales of any package. A model for a language alone is set up for each country that users bring. */
     private static final int MOST_LOCALES = 100;
 
-    private final String id;
+    private final SkillRef ref;
+    private final String clientId;
+    private final Map<TaskId, TaskDefinition> tasks;
     private final SkillPackage skillPackage;
     private final @Nullable AccountLinking accountLinking;
     private final boolean local;
@@ -45,7 +51,9 @@ public final class LiveSkill {
 
     LiveSkill(PublishedSkill published, Project project, Backend backend, Workshop workshop) {
         long pk = published.revision().pk();
-        this.id = published.ref().skillId();
+        this.ref = published.ref();
+        this.clientId = published.summary().clientId();
+        this.tasks = project.tasks();
         this.skillPackage = project.reading().skill();
         this.accountLinking = project.accountLinking().orElse(null);
         this.local = published.summary().endpoint() == null;
@@ -64,6 +72,23 @@ public final class LiveSkill {
                             name(locale),
                             workshop.limits());
                 });
+    }
+
+    public SkillRef ref() {
+        return ref;
+    }
+
+    public String clientId() {
+        return clientId;
+    }
+
+    public Collection<TaskDefinition> tasks() {
+        return tasks.values();
+    }
+
+    /** By its own name for it. */
+    public Optional<TaskDefinition> task(TaskId id) {
+        return Optional.ofNullable(tasks.get(id));
     }
 
     public Backend backend() {
@@ -119,7 +144,7 @@ public final class LiveSkill {
                 .map(manifest().names()::get)
                 .or(() -> Optional.of(model(locale).invocationName()))
                 .filter(name -> !name.isBlank())
-                .orElse(id);
+                .orElse(ref.skillId());
     }
 
     /** The first call for a locale waits for its model to be trained or restored. */

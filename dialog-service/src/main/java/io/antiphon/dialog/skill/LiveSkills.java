@@ -10,6 +10,7 @@ import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Vault;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -57,6 +58,11 @@ public class LiveSkills {
     /** The skill at this revision or a later one. */
     public LiveSkill get(SkillRevision revision) {
         return await(ready.get(revision));
+    }
+
+    /** Whichever partner's it is. */
+    public Optional<LiveSkill> find(String skillId) {
+        return skills.findOneById(skillId).map(skill -> get(skill.revision()));
     }
 
     static <T> T await(CompletableFuture<T> loading) {

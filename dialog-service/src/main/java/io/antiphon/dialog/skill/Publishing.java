@@ -106,7 +106,11 @@ class Publishing {
         } else if (summary.endpoint() != null && project.hasScript()) {
             warnings.add(UNUSED_SCRIPT);
         }
-        return new PublishSkill.Published(summary, warnings, summary.version() == 1 ? skill.clientSecret() : null);
+        return new PublishSkill.Published(
+                summary,
+                warnings,
+                summary.version() == 1 ? skill.clientSecret() : null,
+                !project.tasks().isEmpty());
     }
 
     private Optional<PublishedSkill> ownOrFree(SkillRef skill) {

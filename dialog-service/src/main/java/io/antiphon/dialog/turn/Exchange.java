@@ -3,6 +3,7 @@ package io.antiphon.dialog.turn;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
@@ -64,6 +65,8 @@ final class Exchange implements SkillCall.UserView {
     private List<Data> skillChanges = List.of();
     private final Map<String, Integer> commands = new ConcurrentHashMap<>();
     private ObjectNode userData;
+    private Optional<Conversation> conversation;
+    private String lastRequestId = "";
     private final Supplier<Optional<Sealed>> accessToken;
 
     Exchange(Exchanges platform, UserState state, LiveSkill skill, Origin origin, Work work) {
@@ -74,6 +77,7 @@ final class Exchange implements SkillCall.UserView {
         this.work = work;
         this.permissions = new HashSet<>(state.permissions());
         this.userData = state.data();
+        this.conversation = state.conversation();
         this.accessToken = SingletonSupplier.of(() -> Optional.ofNullable(origin.accessToken())
                 .or(() -> platform.accounts().accessToken(state, skill)));
     }
@@ -88,6 +92,42 @@ final class Exchange implements SkillCall.UserView {
 
     List<Speech> progress() {
         return progress;
+    }
+
+    /** As it stands by now. */
+    Optional<Conversation> conversation() {
+        return conversation;
+    }
+
+    /** With null the user has none. It is stored with their data. */
+    void keep(@Nullable Conversation next) {
+        conversation = Optional.ofNullable(next);
+    }
+
+    String lastRequestId() {
+        return lastRequestId;
+    }
+
+    /** Tells the skill something outside any conversation. If it fails at that, nothing follows. */
+    void notice(Turn event) {
+        try {
+            adopt(event, null, timeLeft().dividedBy(2), open(event));
+        } catch (SkillFailedException failure) {
+            LOG.debug("The skill failed at a notice.", failure);
+        }
+    }
+
+    /** Gives the conversation as the skill leaves it, or null if it has ended it. */
+    @Nullable
+    Conversation resumeUnheard(Conversation left, Input resumption) {
+        Turn turn = left.turn(state.user().userId(), resumption);
+        try {
+            Backend.Answer answer = adopt(turn, left.continued(), timeLeft().dividedBy(3), open(turn));
+            return answer.reply().next() == Reply.Next.END ? null : left.with(answer.attributes());
+        } catch (SkillFailedException failure) {
+            LOG.debug("The skill failed when it resumed without its user.", failure);
+            return left;
+        }
     }
 
     /** Puts a turn to the skill. If that fails, the skill is told why, as Alexa would tell it. */
@@ -133,7 +173,7 @@ final class Exchange implements SkillCall.UserView {
 
     @Override
     public boolean hasOpenQuestion(String sessionId) {
-        return state.conversation()
+        return conversation
                 .filter(open -> open.id().equals(sessionId) && open.dialog().pending() instanceof Pending.AboutIntent)
                 .isPresent();
     }
@@ -165,13 +205,7 @@ final class Exchange implements SkillCall.UserView {
         if (conversation.newToSkill()) {
             return;
         }
-        var turn = new Turn(
-                conversation.channel(),
-                state.user().userId(),
-                conversation.locale(),
-                conversation.device(),
-                new Input.SessionEnded(reason, null),
-                null);
+        Turn turn = conversation.turn(state.user().userId(), new Input.SessionEnded(reason, null));
         try {
             // Half of the time is left for the turn that may follow.
             adopt(turn, conversation.continued(), timeLeft().dividedBy(2), open(turn));
@@ -186,6 +220,11 @@ final class Exchange implements SkillCall.UserView {
 
     void saveData() {
         platform.states().saveData(state, userData, work);
+        if (!conversation.equals(state.conversation())) {
+            conversation.ifPresentOrElse(
+                    open -> platform.states().saveConversation(state, open, work),
+                    () -> platform.states().endConversation(state, work));
+        }
         skillChanges.forEach(changes -> platform.shared().save(state.skill(), changes, work));
     }
 
@@ -253,6 +292,7 @@ final class Exchange implements SkillCall.UserView {
     private Backend.Answer call(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)
             throws SkillFailedException {
         Duration allowed = Collections.min(List.of(time, platform.limits().timeout()));
+        lastRequestId = open.requestId();
         platform.openTurns().add(open);
         try {
             return skill.backend()
@@ -262,7 +302,7 @@ final class Exchange implements SkillCall.UserView {
         }
     }
 
-    private Duration timeLeft() {
+    Duration timeLeft() {
         Duration left =
                 Duration.between(platform.clock().instant(), work.deadline()).minus(TO_FINISH);
         return left.isNegative() ? Duration.ZERO : left;

@@ -26,6 +26,7 @@ class IdleConversations {
 
     private final UserStates states;
     private final Exchanges exchanges;
+    private final Relays relays;
     private final Requests requests;
     private final PlatformClock clock;
 
@@ -33,7 +34,8 @@ class IdleConversations {
     @Message(owner = "dialog")
     record EndIdleConversation(UserRef user) implements UserCommand<Done> {}
 
-    IdleConversations(UserStates states, Exchanges exchanges, Requests requests, PlatformClock clock) {
+    IdleConversations(UserStates states, Exchanges exchanges, Requests requests, PlatformClock clock, Relays relays) {
+        this.relays = relays;
         this.states = states;
         this.exchanges = exchanges;
         this.requests = requests;
@@ -54,9 +56,8 @@ class IdleConversations {
                 .conversation()
                 .filter(conversation -> conversation.isExpired(clock.now()))
                 .ifPresent(conversation -> {
-                    exchange.end(conversation, Input.SessionEnded.Reason.IDLE);
+                    relays.end(exchange, Input.SessionEnded.Reason.IDLE, work);
                     exchange.saveData();
-                    states.endConversation(exchange.state(), work);
                 });
         return Done.DONE;
     }

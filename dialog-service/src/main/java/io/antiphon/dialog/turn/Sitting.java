@@ -14,6 +14,8 @@ import io.antiphon.dialogmodel.Hearing;
 import io.antiphon.dialogmodel.InvalidReplyException;
 import io.antiphon.dialogmodel.SkillAccess;
 import io.antiphon.messages.dialog.Session;
+import io.antiphon.tasking.Completion;
+import io.antiphon.tasking.StartConnection;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +74,9 @@ final class Sitting implements SkillAccess<SkillFailedException> {
                 session.isNew(),
                 memory,
                 reprompt,
-                expiresAt);
+                expiresAt,
+                null,
+                null);
     }
 
     @Override
@@ -118,6 +122,14 @@ final class Sitting implements SkillAccess<SkillFailedException> {
 
     private Reply call(Input input) throws SkillFailedException {
         Backend.Answer answer = exchange.ask(turn.withInput(input), session);
+        Optional<String> fault = StartConnection.fault(answer.reply());
+        if (fault.isPresent()) {
+            StartConnection.in(answer.reply())
+                    .filter(start -> !start.resumes())
+                    .ifPresent(start -> exchange.notice(turn.withInput(
+                            Completion.of(400, fault.get()).asException(true, exchange.lastRequestId()))));
+            throw exchange.reported(SkillFailedException.invalid(fault.get()), turn, session);
+        }
         session = new Session.Carried(session.id(), false, answer.attributes());
         return answer.reply();
     }

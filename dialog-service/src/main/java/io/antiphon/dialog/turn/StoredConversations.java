@@ -11,7 +11,6 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.UserStates;
 import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
@@ -23,6 +22,7 @@ import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
 import io.antiphon.messaging.Work;
+import io.antiphon.tasking.StartConnection;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -36,7 +36,6 @@ import org.springframework.stereotype.Component;
 @Component
 class StoredConversations {
 
-    private final UserStates states;
     private final CardLinks links;
     private final InboxReading inbox;
     private final OwnPhrases ownPhrases;
@@ -44,7 +43,6 @@ class StoredConversations {
     private final PlatformClock clock;
 
     StoredConversations(
-            UserStates states,
             CardLinks links,
             ConversationProperties properties,
             PlatformClock clock,
@@ -52,14 +50,14 @@ class StoredConversations {
             OwnPhrases ownPhrases) {
         this.ownPhrases = ownPhrases;
         this.inbox = inbox;
-        this.states = states;
+
         this.links = links;
         this.properties = properties;
         this.clock = clock;
     }
 
     TurnResult take(Turn given, Session.Stored session, Exchange exchange, Work work) {
-        Optional<Conversation> stored = exchange.state().conversation();
+        Optional<Conversation> stored = exchange.conversation();
         Optional<Conversation> live = stored.filter(conversation -> !conversation.isExpired(clock.now()));
         Optional<Conversation> open =
                 live.filter(conversation -> Objects.equals(conversation.thread(), session.thread()));
@@ -110,7 +108,7 @@ class StoredConversations {
             stored.ifPresent(
                     conversation -> exchange.end(conversation, live.isPresent() ? Reason.USER_LEFT : Reason.IDLE));
             if (ending) {
-                states.endConversation(exchange.state(), work);
+                exchange.keep(null);
             }
         }
         if (ending) {
@@ -168,14 +166,9 @@ class StoredConversations {
             Dialogs.Outcome outcome = sitting.respond(exchange.skill().dialogs(turn.locale()), hearing);
             Optional<Duration> wait = waitAfter(outcome, turn);
             wait.ifPresentOrElse(
-                    time -> states.saveConversation(
-                            exchange.state(),
-                            sitting.toConversation(
-                                    stored.thread(),
-                                    outcome.memory(),
-                                    clock.now().plus(time)),
-                            work),
-                    () -> states.endConversation(exchange.state(), work));
+                    time -> exchange.keep(sitting.toConversation(
+                            stored.thread(), outcome.memory(), clock.now().plus(time))),
+                    () -> exchange.keep(null));
             Reply reply = links.addedTo(outcome.reply(), exchange, turn.locale());
             return new TurnResult(
                     stored.bringsInbox() ? inbox.before(reply, turn.channel(), exchange, work) : reply,
@@ -189,7 +182,7 @@ class StoredConversations {
                     null);
         } catch (SkillFailedException failure) {
             if (open.isEmpty()) {
-                states.endConversation(exchange.state(), work);
+                exchange.keep(null);
             }
             return TurnResult.failed(turn.locale(), id, open.isPresent(), null, understood, failure.error());
         }
@@ -206,12 +199,18 @@ class StoredConversations {
 
     /** How long the conversation stays open after the reply, if at all. */
     private Optional<Duration> waitAfter(Dialogs.Outcome outcome, Turn turn) {
+        if (StartConnection.in(outcome.reply()).isPresent()) {
+            return Optional.of(properties.idle());
+        }
         return switch (outcome.reply().next()) {
             case END -> Optional.empty();
             case LISTEN -> Optional.of(properties.idle());
             case LINGER ->
                 outcome.reply().speech() == null
-                                && (outcome.memory().pending() != null || turn.input() instanceof Input.Event)
+                                && (outcome.memory().pending() != null
+                                        || (turn.input() instanceof Input.Event event
+                                                && !List.of(Input.Event.TASK, Input.Event.RESUMED)
+                                                        .contains(event.name())))
                         ? Optional.of(properties.idle())
                         : Optional.of(properties.linger())
                                 .filter(time -> turn.device().can(Device.Ability.SCREEN));

@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 class TurnRequests {
 
     private final Exchanges exchanges;
-    private final StoredConversations conversations;
+    private final Relays relays;
     private final Addresses addresses;
     private final Erasures erasures;
     private final Lifecycle lifecycle;
@@ -33,7 +33,7 @@ class TurnRequests {
 
     TurnRequests(
             Exchanges exchanges,
-            StoredConversations conversations,
+            Relays relays,
             Addresses addresses,
             Erasures erasures,
             Vault vault,
@@ -44,7 +44,7 @@ class TurnRequests {
         this.inbox = inbox;
         this.lifecycle = lifecycle;
         this.exchanges = exchanges;
-        this.conversations = conversations;
+        this.relays = relays;
         this.addresses = addresses;
         this.erasures = erasures;
         this.vault = vault;
@@ -71,7 +71,8 @@ class TurnRequests {
         }
         amazonReminders.note(turn, origin, exchange.state().user());
         TurnResult result = switch (request.session()) {
-            case Session.Stored stored -> conversations.take(turn, stored, exchange, work);
+            case Session.Stored stored ->
+                relays.begin(exchange, turn, stored.thread(), work).take(stored);
             case Session.Carried carried -> CarriedConversations.take(turn, carried, exchange);
             case Session.None none -> CarriedConversations.take(turn, null, exchange);
         };

@@ -1,12 +1,16 @@
 package io.antiphon.dialog.user;
 
 import io.antiphon.conversation.Device;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Speech;
+import io.antiphon.conversation.Turn;
 import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.messages.dialog.Session;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -16,6 +20,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param reprompt what a remote skill's user is told if they stay silent
  * @param newToSkill whether the dialog model has done all the talking so far
  * @param expiresAt by the platform's clock
+ * @param handover a task that the user is being handed to another skill for
+ * @param assignment a task that this skill is doing
  */
 public record Conversation(
         String id,
@@ -27,7 +33,111 @@ public record Conversation(
         boolean newToSkill,
         DialogMemory dialog,
         @Nullable Speech reprompt,
-        Instant expiresAt) {
+        Instant expiresAt,
+        @Nullable Handover handover,
+        @Nullable Assignment assignment) {
+
+    /** One that only holds a connection. */
+    public static Conversation unknownToSkill(Turn turn, @Nullable String thread, Instant expiresAt) {
+        return new Conversation(
+                "antiphon.session." + UUID.randomUUID(),
+                turn.channel(),
+                thread,
+                turn.locale(),
+                turn.device(),
+                JsonNodeFactory.instance.objectNode(),
+                true,
+                DialogMemory.EMPTY,
+                null,
+                expiresAt,
+                null,
+                null);
+    }
+
+    public Conversation with(@Nullable Handover other) {
+        return new Conversation(
+                id,
+                channel,
+                thread,
+                locale,
+                device,
+                attributes,
+                newToSkill,
+                dialog,
+                reprompt,
+                expiresAt,
+                other,
+                assignment);
+    }
+
+    public Conversation with(@Nullable Assignment other) {
+        return new Conversation(
+                id,
+                channel,
+                thread,
+                locale,
+                device,
+                attributes,
+                newToSkill,
+                dialog,
+                reprompt,
+                expiresAt,
+                handover,
+                other);
+    }
+
+    public Conversation with(ObjectNode other) {
+        return new Conversation(
+                id,
+                channel,
+                thread,
+                locale,
+                device,
+                other,
+                newToSkill,
+                dialog,
+                reprompt,
+                expiresAt,
+                handover,
+                assignment);
+    }
+
+    public Conversation until(Instant time) {
+        return new Conversation(
+                id,
+                channel,
+                thread,
+                locale,
+                device,
+                attributes,
+                newToSkill,
+                dialog,
+                reprompt,
+                time,
+                handover,
+                assignment);
+    }
+
+    public Conversation takenUpBy(Turn turn, @Nullable String itsThread) {
+        return new Conversation(
+                id,
+                turn.channel(),
+                itsThread,
+                locale,
+                turn.device(),
+                attributes,
+                newToSkill,
+                dialog,
+                reprompt,
+                expiresAt,
+                handover,
+                assignment);
+    }
+
+    /** One of ours in it, which no user took. */
+    public Turn turn(String userId, Input input) {
+        return new Turn(channel, userId, locale, device, input, null);
+    }
 
     public boolean isExpired(Instant now) {
         return !now.isBefore(expiresAt);

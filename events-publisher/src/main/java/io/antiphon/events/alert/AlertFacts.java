@@ -60,7 +60,7 @@ class AlertFacts {
     @Handles
     void rang(AlertsRang fact, Work work) {
         SkillRef skill = fact.skill();
-        find(skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()))
+        find(requests, skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()))
                 .ifPresent(found -> {
                     List<AlertsRang.Ring> rings = fact.rings().stream()
                             .filter(ring -> found.recipients().containsKey(ring.userId()))
@@ -82,7 +82,7 @@ class AlertFacts {
 
     @Handles
     void changed(RemindersChanged fact, Work work) {
-        find(fact.user().skill(), Set.of(fact.user().userId()))
+        find(requests, fact.user().skill(), Set.of(fact.user().userId()))
                 .filter(found -> !found.subscriptions().isEmpty())
                 .ifPresent(found -> work.inTransaction(() -> {
                     tellSkill(fact.user(), fact.events(), found, subject -> false, work);
@@ -91,7 +91,7 @@ class AlertFacts {
     }
 
     /** Empty if the skill has been removed. */
-    private Optional<FindRecipients.Found> find(SkillRef skill, Set<String> userIds) {
+    static Optional<FindRecipients.Found> find(Requests requests, SkillRef skill, Set<String> userIds) {
         try {
             return Optional.of(requests.ask(new FindRecipients(skill, userIds), Backends.PATIENCE));
         } catch (Refusal refusal) {
@@ -111,11 +111,14 @@ class AlertFacts {
                 ring.due(),
                 ring.due(),
                 clock.now().plus(properties.alertRetention()));
+        return copy(user, notice, ring.words().in(user.locale(), found.names().in(user.locale())));
+    }
+
+    static Notifier.Copy copy(Recipient user, Notice notice, String text) {
         return new Notifier.Copy(
                 user.userId(),
                 notice,
-                new Push.Content(
-                        ring.words().in(user.locale(), found.names().in(user.locale())), user.locale(), null, false),
+                new Push.Content(text, user.locale(), null, false),
                 user.channels().stream()
                         .filter(channel -> !channel.equals(Push.ALEXA))
                         .toList());

@@ -13,6 +13,8 @@ import io.antiphon.messages.dialog.PublishSkill;
 import io.antiphon.messages.dialog.RemoveSkill;
 import io.antiphon.messages.dialog.RotateClientSecret;
 import io.antiphon.messages.dialog.SkillSummary;
+import io.antiphon.messages.tasks.RefreshCatalogue;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Operation;
@@ -25,6 +27,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -40,6 +44,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Skills")
 class SkillRoutes {
 
+    private static final Logger LOG = LoggerFactory.getLogger(SkillRoutes.class);
     private static final Duration TIME_TO_PUBLISH = Duration.ofMinutes(5);
 
     private final Services services;
@@ -93,6 +98,9 @@ class SkillRoutes {
             throws IOException, InterruptedException {
         var publish = new PublishSkill(skill, vault.seal(uploads.read(request, Names.locale(locale))), endpoint);
         PublishSkill.Published published = services.run(publish, key, TIME_TO_PUBLISH);
+        if (published.offersTasks()) {
+            refreshCatalogue(skill);
+        }
         SkillSummary summary = published.skill();
         Sealed secret = published.clientSecret();
         return new Publication(
@@ -130,5 +138,14 @@ class SkillRoutes {
     @Operation(summary = "Remove a skill and all that it holds on its users")
     void removeSkill(SkillRef skill, IdempotencyKey key) {
         services.run(new RemoveSkill(skill), key, TIME_TO_PUBLISH);
+    }
+
+    /** So that its tasks can be found as soon as it can be used. */
+    private void refreshCatalogue(SkillRef skill) {
+        try {
+            services.run(new RefreshCatalogue(skill), IdempotencyKey.NONE, Duration.ofSeconds(5));
+        } catch (Refusal refusal) {
+            LOG.warn("The tasks of {} are listed once task-service is back: {}", skill.skillId(), refusal.getMessage());
+        }
     }
 }

@@ -67,6 +67,10 @@ class Pages {
         }
     }
 
+    ResponseEntity<String> saying(HttpStatus status, Locale locale, String text) {
+        return page(status, locale, text, "");
+    }
+
     ResponseEntity<String> gone(Locale locale) {
         return page(HttpStatus.GONE, locale, new ConsentTexts(locale).text("expired"), "");
     }

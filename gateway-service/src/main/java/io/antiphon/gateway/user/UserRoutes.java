@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.antiphon.gateway.inbox.ItemView;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.Paging;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.UserRef;
@@ -23,6 +24,9 @@ import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messages.lists.EraseHousehold;
 import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.tasks.EraseConnections;
+import io.antiphon.messages.tasks.ListConnections;
+import io.antiphon.messages.tasks.ListRoutines;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -74,6 +78,8 @@ class UserRoutes {
             @Schema(description = "Their household's, each with its items.")
             List<ObjectNode> lists,
 
+            List<ObjectNode> connections,
+            List<ObjectNode> routines,
             List<ItemView> inbox,
             List<DeliveryView> deliveries) {}
 
@@ -129,6 +135,8 @@ class UserRoutes {
                 lists(new HouseholdRef(
                         user.skill().partnerId(),
                         requireNonNull(export.settings().preferences().householdId()))),
+                connections(user),
+                services.ask(new ListRoutines(user)).routines(),
                 inbox(user),
                 deliveries(user));
     }
@@ -145,6 +153,7 @@ class UserRoutes {
                 .householdIds()
                 .forEach(id -> services.run(
                         new EraseHousehold(new HouseholdRef(user.skill().partnerId(), id)), key));
+        services.run(new EraseConnections(user, identities), key);
         services.run(new EraseAlerts(user, identities), key);
         services.run(new EraseEvents(user, identities), key);
     }
@@ -163,6 +172,18 @@ class UserRoutes {
         lists.forEach(list -> list.putArray("items")
                 .addAll(byList.getOrDefault(list.path("id").asString(), List.of())));
         return lists;
+    }
+
+    private List<ObjectNode> connections(UserRef user) {
+        var all = new ArrayList<ObjectNode>();
+        String next = null;
+        do {
+            ListConnections.Page page =
+                    services.ask(new ListConnections(user, null, Paging.position("nextToken", next), Paging.LARGEST));
+            all.addAll(page.connections());
+            next = page.nextToken();
+        } while (next != null);
+        return all;
     }
 
     private List<ItemView> inbox(UserRef user) {

@@ -8,6 +8,9 @@ parameters:
   webhook: backend
   household: home-1
   status: active
+  task: countdown.CountDown
+  version: "1"
+  routine: morning
   deviceId: any
   setting: timeZone
   field: givenName
@@ -149,3 +152,10 @@ routes:
   hintMirror:
     body:
       request: {type: AlexaHouseholdListEvent.ItemsCreated, body: {listId: camping, listItemIds: [tent]}}
+
+  startTask:
+    body: {task: &countdown {name: countdown.CountDown, version: "1", input: {from: 3}}}
+  issueQuickLink:
+    body: {task: {name: countdown.CountDown, version: "1"}}
+  saveRoutine:
+    body: {task: *countdown, recurrence: {recurrenceRules: ["FREQ=DAILY;BYHOUR=7"]}, timeZoneId: Europe/London}

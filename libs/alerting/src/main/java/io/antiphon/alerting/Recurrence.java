@@ -70,7 +70,7 @@ public record Recurrence(
         }
     }
 
-    ObjectNode view() {
+    public ObjectNode view() {
         if (older != null) {
             return older.deepCopy();
         }

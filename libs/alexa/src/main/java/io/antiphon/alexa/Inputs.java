@@ -28,7 +28,7 @@ final class Inputs {
 
     static Input read(Field request) {
         var type = new RequestType(request.get("type").text());
-        if (type.equals(RequestType.LAUNCH)) {
+        if (type.equals(RequestType.LAUNCH) && !request.get("task").isPresent()) {
             return new Input.Launch();
         }
         if (type.equals(RequestType.INTENT)) {

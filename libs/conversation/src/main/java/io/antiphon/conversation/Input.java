@@ -60,6 +60,12 @@ public sealed interface Input permits Input.Launch, Input.Text, Intent, Input.Se
         /** The user was expected to answer, and said nothing. */
         public static final String NO_INPUT = "noInput";
 
+        /** The skill is launched to do the task that the payload's {@code task} names. */
+        public static final String TASK = "LaunchRequest";
+
+        /** A task that the skill asked for has ended, as the payload's {@code cause} says. */
+        public static final String RESUMED = "SessionResumedRequest";
+
         /** Starts the names of events that only one channel has, such as {@code Channel.Invoke}. */
         public static final String OF_A_CHANNEL = "Channel.";
     }

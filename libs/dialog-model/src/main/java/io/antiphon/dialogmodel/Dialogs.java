@@ -28,6 +28,14 @@ public final class Dialogs {
     /** What to tell the user, and what to hand in with their next turn. */
     public record Outcome(Reply reply, DialogMemory memory) {}
 
+    /** What a user has made of a yes-or-no question of the platform's. */
+    public enum Verdict {
+        YES,
+        NO,
+        UNCLEAR,
+        SOMETHING_ELSE
+    }
+
     private final InteractionModel model;
     private final Wording wording;
     private final Listener listener;
@@ -104,6 +112,14 @@ public final class Dialogs {
                 texts.isEmpty()
                         ? wording.text("noNotifications")
                         : String.join(" ", texts) + (hasMore ? " " + wording.text("moreNotifications") : ""));
+    }
+
+    public Reply yesOrNo(String question) {
+        return Reply.ask(question).withReprompt(Speech.plain(question)).with(wording.yesAndNo());
+    }
+
+    public Verdict verdict(Input answer, ZonedDateTime now) {
+        return listener.verdict(answer, Situation.at(now));
     }
 
     /** The choice that an intent or a touch makes, where the platform passes on no words. Empty if it is a request of its own. */

@@ -105,6 +105,18 @@ final class Listener {
                 && (question.yesOrNo() || !(answer(question, meant, situation) instanceof Answer.Given));
     }
 
+    Dialogs.Verdict verdict(Input input, Situation situation) {
+        return switch (answer(YES_OR_NO, input, situation)) {
+            case Answer.Given given ->
+                given.verdict() == Confirmation.CONFIRMED ? Dialogs.Verdict.YES : Dialogs.Verdict.NO;
+            case Answer.Other(Understanding other) ->
+                other.is(Standard.REPEAT) || !(other.input() instanceof Intent)
+                        ? Dialogs.Verdict.UNCLEAR
+                        : Dialogs.Verdict.SOMETHING_ELSE;
+            case Answer.Unclear unclear -> Dialogs.Verdict.UNCLEAR;
+        };
+    }
+
     private static boolean isSurelyTheSkills(Understanding understanding) {
         return understanding.confidence() >= SURE
                 && understanding.input() instanceof Intent intent

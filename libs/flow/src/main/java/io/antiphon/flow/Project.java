@@ -17,6 +17,8 @@ import io.antiphon.skillpackage.PackageReader;
 import io.antiphon.skillpackage.Reading;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.tasking.TaskId;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +44,7 @@ public final class Project {
     private final ObjectNode config;
     private final boolean hasScript;
     private final Map<String, EventSchema> events;
+    private final Map<TaskId, TaskDefinition> tasks;
     private final @Nullable AccountLinking accountLinking;
 
     private Project(SkillFiles all, Surroundings surroundings) {
@@ -73,6 +76,7 @@ public final class Project {
                 .flatMap(node -> AccountLinking.read(node, config))
                 .orElse(null);
         this.events = EventSchemas.ofSkill(files.events(), skill.manifest().publications());
+        this.tasks = files.tasks();
         // With a model or a file of views unread, all that names something in it would seem wrong too.
         if (alexas.usable() && !files.hasUnread()) {
             script.ifPresent(read -> read.check(views, config));
@@ -111,6 +115,10 @@ public final class Project {
     /** The schemas that it adds to Amazon's, by the event's name. */
     public Map<String, EventSchema> events() {
         return events;
+    }
+
+    public Map<TaskId, TaskDefinition> tasks() {
+        return tasks;
     }
 
     public Optional<AccountLinking> accountLinking() {

@@ -5,6 +5,10 @@ import io.antiphon.skillpackage.JsonFile;
 import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.tasking.TaskFiles;
+import io.antiphon.tasking.TaskId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -78,16 +82,34 @@ final class ProjectFiles {
     /** By the event that each file is named for. */
     Map<String, Node> events() {
         var events = new TreeMap<String, Node>();
-        files.paths().stream()
-                .map(pattern("(?:skill-package/)?notifications/([^/]+)" + EXTENSION)::matcher)
-                .filter(Matcher::matches)
-                .forEach(file -> JsonFile.read(files, file.group(), findings)
-                        .ifPresent(root -> events.put(file.group(1), root)));
+        allIn("notifications").forEach(file -> events.put(file.getKey(), file.getValue()));
         return events;
+    }
+
+    Map<TaskId, TaskDefinition> tasks() {
+        List<Node> declared = first("(?:skill-package/)?skill\\.json")
+                .map(root -> root.has("manifest")
+                        ? root.get("manifest")
+                        : root.has("skillManifest") ? root.get("skillManifest") : root)
+                .map(manifest -> manifest.get("apis").get("custom").get("tasks").objects())
+                .orElse(List.of());
+        return TaskFiles.read(allIn("tasks"), declared);
     }
 
     static Optional<Locale> locale(String name) {
         return name.equalsIgnoreCase("default") ? Optional.of(Locale.ROOT) : Locales.parse(name);
+    }
+
+    /** Each with its name, less the extension. */
+    private List<Map.Entry<String, Node>> allIn(String subfolder) {
+        return files.paths().stream()
+                .map(pattern("(?:skill-package/)?" + subfolder + "/([^/]+)" + EXTENSION)::matcher)
+                .filter(Matcher::matches)
+                .flatMap(file ->
+                        JsonFile.read(files, file.group(), findings)
+                                .map(root -> Map.entry(file.group(1), root))
+                                .stream())
+                .toList();
     }
 
     private Optional<Node> first(String regex) {

@@ -1,6 +1,7 @@
 package io.antiphon.schemas;
 
 import io.antiphon.skillpackage.Node;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import tools.jackson.core.JsonPointer;
@@ -67,10 +68,23 @@ final class Inlining {
                 object.set(name, copy(field, !keywords || !BY_NAME.contains(name), depth + 1));
             }
         });
-        return object;
+        return keywords ? withoutOpenApisOwn(object) : object;
     }
 
-    private Node target(Node reference) {
+    /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. */
+    private static ObjectNode withoutOpenApisOwn(ObjectNode schema) {
+        if (schema.path("nullable").asBoolean(false) && schema.path("type").isString()) {
+            schema.set("type", schema.arrayNode().add(schema.get("type")).add("null"));
+        }
+        Map.of("exclusiveMinimum", "minimum", "exclusiveMaximum", "maximum").forEach((exclusive, bound) -> {
+            if (schema.path(exclusive).isBoolean() && schema.remove(exclusive).booleanValue() && schema.has(bound)) {
+                schema.set(exclusive, schema.remove(bound));
+            }
+        });
+        return schema;
+    }
+
+    Node target(Node reference) {
         String written = reference.text().orElse("");
         if (!written.matches("#(/.*)?")) {
             fail(

@@ -61,6 +61,11 @@ public final class PayloadSchema {
                 : Optional.empty();
     }
 
+    /** What a reference points to. One that points nowhere is reported. */
+    public static Node target(Node reference, Node document) {
+        return new Inlining(document).target(reference);
+    }
+
     /** The first thing that is wrong with a value, in a sentence that starts with the field's path. */
     public Optional<String> fault(JsonNode value, String name) {
         long most = MOST_COMPARISONS / values(json);

@@ -17,8 +17,9 @@ final class UnsupportedFeatures {
 
     private static final Feature CONVERSATIONS =
             new Feature("Alexa Conversations (ACDL) is", "Describe the dialogs with intents and a dialog model.");
-    private static final Feature TASKS = new Feature("Task definitions are", "Offer the task as an intent.");
-    private static final Feature CONNECTIONS = new Feature("Declared connections are", "Offer each as an intent.");
+
+    private static final Feature CONNECTIONS =
+            new Feature("Declared connections are", "List each under \"tasks\", and handle its launch.");
     private static final Feature PRODUCTS = new Feature("In-skill products are", "Let the skill work without them.");
     private static final Feature WIDGETS = new Feature("Widgets are", "Let the skill work without them.");
     private static final Feature APP_LINKS = new Feature("App links are", "Let the skill work without them.");
@@ -50,7 +51,7 @@ final class UnsupportedFeatures {
         });
         Node custom = CUSTOM.checkTypos(apis.get("custom"));
         CONVERSATIONS.warnIfUsed(custom.get("dialogManagement").get("dialogManagers"));
-        TASKS.warnIfUsed(custom.get("tasks"));
+
         CONNECTIONS.warnIfUsed(custom.get("connections"));
         APP_LINKS.warnIfUsed(custom.get("appLink"));
     }
@@ -65,7 +66,6 @@ final class UnsupportedFeatures {
     static void inFiles(SkillFiles files, String folder, Findings findings) {
         Map<Feature, Predicate<String>> signs = Map.of(
                 CONVERSATIONS, under(folder, "conversations").or(path -> path.endsWith(".acdl")),
-                TASKS, under(folder, "tasks"),
                 PRODUCTS, under(folder, "isps"),
                 WIDGETS, under(folder, "dataStorePackages"));
         signs.forEach((feature, sign) -> files.paths().stream()

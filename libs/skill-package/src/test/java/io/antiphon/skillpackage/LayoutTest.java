@@ -122,6 +122,6 @@ class LayoutTest {
                 "isps/isps.json", "{}",
                 "tasks/Book.1.json", "{}"));
 
-        assertFindings(reading, "1 warning ACDL", "1 warning In-skill products", "1 warning Task definitions");
+        assertFindings(reading, "1 warning ACDL", "1 warning In-skill products");
     }
 }

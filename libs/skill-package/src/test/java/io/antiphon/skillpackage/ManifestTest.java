@@ -57,7 +57,6 @@ class ManifestTest {
                 "2 warning \"string\" is not a locale",
                 "3 warning \"fr-FR\" has no interaction model",
                 "4 warning smart home",
-                "5 warning Task definitions",
                 "6 warning Alexa Conversations",
                 "7 warning Did you mean \"alexa::household:lists:read\"?",
                 "8 warning Did you mean \"events\"?");

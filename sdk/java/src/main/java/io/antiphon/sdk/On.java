@@ -41,6 +41,12 @@ public @interface On {
 
     String SESSION_ENDED = "sessionEnded";
     String CAN_FULFILL = "canFulfill";
+    /** With the name of one of the skill's tasks after it: it is launched to do that. */
+    String TASK = "task:";
+
+    /** A task that the skill asked for has ended. */
+    String RESUMED = "resumed";
+
     /** With the name of a sub-dialog after it: that has finished. */
     String DONE = "done:";
 

@@ -36,6 +36,7 @@ class ManualTest {
                 "bot-framework.md",
                 "notifications.md",
                 "alerts.md",
+                "tasks.md",
                 "lists.md"
             })
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {

@@ -10,6 +10,7 @@ import io.antiphon.embedded.Ports;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
+import io.antiphon.tasks.TaskService;
 import io.antiphon.testing.Servers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,6 +61,7 @@ public final class Platform {
                 "antiphon.events.calls-per-second=0");
         run(AlertsService.application().web(WebApplicationType.NONE), PORT);
         run(ListsService.application().web(WebApplicationType.NONE), PORT);
+        run(TaskService.application().web(WebApplicationType.NONE), PORT);
         run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
         // Not on another thread, which would wait for this class to be initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
@@ -107,14 +109,20 @@ public final class Platform {
     /** Publishes a package with one of the tests' own classes as its code, and gives the skill's id. */
     public static String publishJava(Class<?> handlers, byte[] zip) {
         String id = unique("java");
-        String entry = handlers.getName().replace('.', '/') + ".class";
-        try (InputStream code = handlers.getResourceAsStream("/" + entry)) {
-            Files.write(javaFolder().resolve(id + ".jar"), Zips.of(Map.of(entry, code.readAllBytes())));
+        try {
+            Files.write(javaFolder().resolve(id + ".jar"), jarOf(handlers));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         OPERATOR.send("PUT", "/v1/skills/" + id, zip).is(200);
         return id;
+    }
+
+    public static byte[] jarOf(Class<?> handlers) throws IOException {
+        String entry = handlers.getName().replace('.', '/') + ".class";
+        try (InputStream code = handlers.getResourceAsStream("/" + entry)) {
+            return Zips.of(Map.of(entry, code.readAllBytes()));
+        }
     }
 
     public static Path javaFolder() throws IOException {

@@ -6,6 +6,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.Turn;
 import io.antiphon.flow.routing.Run;
+import io.antiphon.flow.routing.TaskEvents;
 import io.antiphon.sdk.ConversationData;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.FromSlot;
@@ -15,11 +16,13 @@ import io.antiphon.sdk.Request;
 import io.antiphon.sdk.RequestData;
 import io.antiphon.sdk.SkillData;
 import io.antiphon.sdk.StateChange;
+import io.antiphon.sdk.Task;
 import io.antiphon.sdk.Timers;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.sdk.UserData;
 import java.lang.reflect.Parameter;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,27 +87,20 @@ interface Binding {
         Class<?> kind = Input.class.isAssignableFrom(type)
                 ? Input.class
                 : Exception.class.isAssignableFrom(type) ? Exception.class : type;
-        Map<Class<?>, Function<Call, Optional<?>>> sources = Map.of(
-                Request.class,
-                call -> Optional.of(call.run()),
-                Turn.class,
-                call -> Optional.of(call.run().turn()),
-                TurnContext.class,
-                call -> Optional.of(call.run().context()),
-                Timers.class,
-                call -> Optional.of(call.run().context().timers()),
-                Reminders.class,
-                call -> Optional.of(call.run().context().reminders()),
-                Lists.class,
-                call -> Optional.of(call.run().context().lists()),
-                Input.class,
-                call -> Optional.of(call.run().turn().input()),
-                Exception.class,
-                call -> call.run().error(),
-                Reply.class,
-                call -> Optional.ofNullable(call.reply()),
-                StateChange.class,
-                call -> call.run().data().get("change", StateChange.class));
+        var sources = new HashMap<Class<?>, Function<Call, Optional<?>>>();
+        sources.put(Request.class, call -> Optional.of(call.run()));
+        sources.put(Turn.class, call -> Optional.of(call.run().turn()));
+        sources.put(TurnContext.class, call -> Optional.of(call.run().context()));
+        sources.put(Timers.class, call -> Optional.of(call.run().context().timers()));
+        sources.put(Reminders.class, call -> Optional.of(call.run().context().reminders()));
+        sources.put(Lists.class, call -> Optional.of(call.run().context().lists()));
+        sources.put(Task.class, call -> TaskEvents.task(call.run().turn().input()));
+        sources.put(
+                Task.Outcome.class, call -> TaskEvents.outcome(call.run().turn().input()));
+        sources.put(Input.class, call -> Optional.of(call.run().turn().input()));
+        sources.put(Exception.class, call -> call.run().error());
+        sources.put(Reply.class, call -> Optional.ofNullable(call.reply()));
+        sources.put(StateChange.class, call -> call.run().data().get("change", StateChange.class));
         Function<Call, Optional<?>> source = sources.get(kind);
         if (source == null
                 || (Set.of(Exception.class, Reply.class, StateChange.class).contains(kind)

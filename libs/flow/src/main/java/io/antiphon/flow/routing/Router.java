@@ -14,6 +14,8 @@ import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.Step;
 import io.antiphon.sdk.TurnContext;
+import io.antiphon.tasking.Completion;
+import io.antiphon.tasking.StartConnection;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,16 +87,25 @@ public final class Router implements Skill {
 
     private Reply finish(Run run, Walk walk) throws Exception {
         walk.hooks(Hook.Moment.BEFORE_REPLY);
+        // Whoever has the user next asks the next question.
+        Reply drafted = run.draft().toReply(Reply.Next.LINGER);
+        Optional<Reply.Next> handing = StartConnection.in(drafted)
+                .map(StartConnection::next)
+                .or(() -> Completion.in(drafted).map(any -> Reply.Next.END));
         // An event that gets no words leaves the user's place in the conversation alone.
         boolean answers = run.isHeard()
-                && (!(run.turn().input() instanceof Input.Event)
-                        || run.draft().toReply(Reply.Next.LINGER).speech() != null);
+                && (!(run.turn().input() instanceof Input.Event event)
+                        || event.name().equals(Input.Event.RESUMED)
+                        || drafted.speech() != null);
         boolean platformAsks = run.context().hasOpenQuestion()
                 && Triggers.of(run.turn().input()).equals(Triggers.HELP);
-        if (answers && run.draft().asksNothing() && !platformAsks) {
+        if (answers && run.draft().asksNothing() && !platformAsks && handing.isEmpty()) {
             close(run, walk);
         }
         Reply reply = run.draft().toReply(answers ? Reply.Next.LISTEN : Reply.Next.LINGER);
+        if (handing.isPresent()) {
+            reply = new Reply(reply.speech(), null, handing.get(), reply.attachments());
+        }
         for (Routes.ReplyFilter filter : routes.filters()) {
             reply = filter.apply(run, reply);
         }

@@ -7,6 +7,7 @@ import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.SlotDefinition;
+import io.antiphon.tasking.TaskId;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,6 +36,7 @@ public final class Triggers {
             On.SELECTED,
             On.DENIED,
             On.SESSION_ENDED,
+            On.RESUMED,
             On.CAN_FULFILL);
     private static final List<String> IN_EVERY_MODEL =
             List.of(FALLBACK, HELP, "AMAZON.StopIntent", "AMAZON.CancelIntent", REPEAT);
@@ -75,11 +77,12 @@ public final class Triggers {
     public static boolean canHappen(String trigger, SkillPackage skill) {
         return known(skill).contains(trigger)
                 || trigger.startsWith(On.DONE)
+                || trigger.startsWith(On.TASK)
                 || (trigger.contains(".") && !trigger.matches("AMAZON\\.\\w+"));
     }
 
     static boolean isOwn(String trigger) {
-        return OWN.contains(trigger) || trigger.startsWith(On.DONE);
+        return OWN.contains(trigger) || trigger.startsWith(On.DONE) || trigger.startsWith(On.TASK);
     }
 
     static String of(Input input) {
@@ -87,7 +90,17 @@ public final class Triggers {
             case Input.Launch launch -> On.LAUNCH;
             case Intent intent -> intent.name();
             case Input.SessionEnded ended -> On.SESSION_ENDED;
-            case Input.Event event -> event.name().equals("CanFulfillIntentRequest") ? On.CAN_FULFILL : event.name();
+            case Input.Event event ->
+                switch (event.name()) {
+                    case "CanFulfillIntentRequest" -> On.CAN_FULFILL;
+                    case Input.Event.RESUMED -> On.RESUMED;
+                    case Input.Event.TASK ->
+                        On.TASK
+                                + new TaskId(event.payload().at("/task/name").asString(""), 1)
+                                        .local()
+                                        .name();
+                    default -> event.name();
+                };
             case Input.Text text -> FALLBACK;
         };
     }

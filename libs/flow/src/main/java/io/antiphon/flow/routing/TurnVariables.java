@@ -41,6 +41,8 @@ public final class TurnVariables implements Variables {
             "inbox",
             "timers",
             "reminders",
+            "task",
+            "outcome",
             "accessToken");
 
     public static final List<String> REQUEST_FIELDS = List.of(
@@ -119,6 +121,10 @@ public final class TurnVariables implements Variables {
                 JsonMapper.shared().valueToTree(run.context().timers().all());
             case "reminders" ->
                 JsonMapper.shared().valueToTree(run.context().reminders().all());
+            case "task" ->
+                JsonMapper.shared().valueToTree(TaskEvents.task(turn.input()).orElse(null));
+            case "outcome" ->
+                JsonMapper.shared().valueToTree(TaskEvents.outcome(turn.input()).orElse(null));
             case "visits" -> NODES.numberNode(run.visits());
             case "request" -> request(turn);
             case "event" -> turn.input() instanceof Input.Event event ? event.payload() : NODES.nullNode();

@@ -97,6 +97,9 @@ final class Walk {
                 }
             }
         }
+        if (trigger.startsWith(On.TASK)) {
+            return dispatch(On.LAUNCH);
+        }
         if (trigger.equals(On.SELECTED)
                 || (spoken && !Triggers.LEAVING.contains(trigger) && !Defaults.isAside(trigger))) {
             return dispatch(On.UNHANDLED);

@@ -40,6 +40,8 @@ final class ActionReader {
                             "confirm",
                             "delegate",
                             "entities",
+                            "startTask",
+                            "completeTask",
                             "cases"),
                     MOVES.stream())
             .toList();
@@ -90,6 +92,12 @@ final class ActionReader {
         parts.addAll(DataChanges.changes(node, references));
         parts.add(say(node.get("say")));
         parts.add(DialogParts.read(node, references));
+        if (node.has("startTask")) {
+            parts.add(TaskParts.start(node.get("startTask"), references));
+        }
+        if (node.has("completeTask")) {
+            parts.add(TaskParts.complete(node.get("completeTask"), references));
+        }
         parts.add(moves(node, state));
         parts.add(cases(node.get("cases"), state));
         Part rest = (step, run) -> {

@@ -41,6 +41,10 @@ class SchemaTest {
                         AlertParts.REMIND.names(),
                         "/$defs/doings/properties/list/properties",
                         ListPart.FIELDS.names(),
+                        "/$defs/doings/properties/startTask/properties",
+                        TaskParts.START.names(),
+                        "/$defs/doings/properties/completeTask/properties",
+                        TaskParts.COMPLETE.names(),
                         "/$defs/call/properties",
                         BackendCall.FIELDS.names())
                 .forEach((pointer, names) ->
@@ -48,7 +52,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"counter", "bank-balance", "kitchen", "shopping-list"})
+    @ValueSource(strings = {"counter", "bank-balance", "kitchen", "countdown", "rocket", "shopping-list"})
     void schemaAcceptsAnExampleAndRefusesATypoInIt(String example) throws IOException {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(SCHEMA);

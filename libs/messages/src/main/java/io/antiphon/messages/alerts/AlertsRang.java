@@ -9,6 +9,8 @@ import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Subject;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Some of a skill's alerts have fallen due together. They share a fact, since thousands may do so in one second. */
 @Message(owner = "alerts")
@@ -17,6 +19,7 @@ public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
      * One of them.
      *
      * @param number 1 for the alert's first ring
+     * @param task that a timer is to launch
      */
     public record Ring(
             String userId,
@@ -25,7 +28,8 @@ public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
             int number,
             Instant due,
             Words words,
-            List<ReminderEvent> events) {}
+            List<ReminderEvent> events,
+            @Nullable ObjectNode task) {}
 
     @Override
     public String key() {

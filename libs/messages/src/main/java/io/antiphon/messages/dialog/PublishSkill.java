@@ -21,5 +21,6 @@ public record PublishSkill(
     public record Published(
             SkillSummary skill,
             List<PackageFinding> warnings,
-            @Nullable Sealed clientSecret) {}
+            @Nullable Sealed clientSecret,
+            boolean offersTasks) {}
 }

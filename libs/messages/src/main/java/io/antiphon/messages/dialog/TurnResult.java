@@ -46,7 +46,7 @@ public record TurnResult(
             @Nullable ObjectNode attributes,
             @Nullable Understood understood,
             SkillError error) {
-        String text = OwnWords.of("io.antiphon.messages.dialog.prompts", locale).getString("apology");
+        String text = apology(locale);
         return new TurnResult(
                 goesOn ? Reply.ask(text) : Reply.say(text),
                 locale,
@@ -57,6 +57,10 @@ public record TurnResult(
                 null,
                 List.of(),
                 error);
+    }
+
+    public static String apology(Locale locale) {
+        return OwnWords.of("io.antiphon.messages.dialog.prompts", locale).getString("apology");
     }
 
     /** For a platform that either listens or closes: an event that gets no words leaves it listening. */

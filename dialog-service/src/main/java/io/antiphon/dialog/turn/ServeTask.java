@@ -1,0 +1,30 @@
+package io.antiphon.dialog.turn;
+
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Turn;
+import io.antiphon.dialog.user.Assignment;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.Message;
+import io.antiphon.tasking.Completion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One turn of a connection, for its provider. It runs in the lane of the provider's own user, and commits by itself.
+ * Nothing of the requester's is in it but the task's input.
+ */
+@Message(owner = "dialog")
+record ServeTask(UserRef user, Assignment assignment, Turn turn) implements UserCommand<ServeTask.Served> {
+    /**
+     * What the provider has said.
+     *
+     * @param completion null while it goes on
+     * @param failed whether that is ours, as the provider gave none that counts
+     */
+    record Served(
+            Reply reply,
+            TurnResult.@Nullable Understood understood,
+            @Nullable Completion completion,
+            boolean failed) {}
+}

@@ -1,0 +1,36 @@
+package io.antiphon.dialog.user;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.Way;
+import io.antiphon.tasking.TaskRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection, as the conversation on whose route the user talks holds it. It is stored with that.
+ *
+ * @param request with the provider that was chosen
+ * @param direct whether the requester chose that
+ * @param provider the user, as the provider knows them
+ * @param requester null if no skill asked for it
+ * @param question what the user has been asked, until they have said yes
+ */
+public record Handover(
+        String id,
+        Way way,
+        TaskRequest request,
+        boolean direct,
+        @Nullable UserRef provider,
+        @Nullable Requester requester,
+        @Nullable String question,
+        boolean askedTwice) {
+    /** The request is the one whose response had the directive. */
+    public record Requester(boolean resumes, @Nullable String token, String requestId) {}
+
+    public Handover accepted() {
+        return new Handover(id, way, request, direct, provider, requester, null, false);
+    }
+
+    public Handover askedAgain() {
+        return new Handover(id, way, request, direct, provider, requester, question, true);
+    }
+}

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../docs/skill.schema.json
+on:
+  launch: {say: I count down for other skills., end: true}
+  task:CountDown:
+    set: {conversation.from: "{{task.input.from}}", conversation.left: "{{task.input.from}}"}
+    say: number
+  AMAZON.NextIntent:
+    add: {conversation.left: -1}
+    cases:
+      - {when: conversation.left > 0, say: number}
+      - say: zero
+        completeTask: {result: {counted: "{{conversation.from}}"}}
+
+replies:
+  number: {message: "{{conversation.left}}", listen: true}
+  zero: Zero.

@@ -1,0 +1,83 @@
+package io.antiphon.system.channel;
+
+import static io.antiphon.system.support.Platform.OPERATOR;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Counting;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.NodeRequester;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.Zips;
+import java.io.IOException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class TasksOnChannelsTest {
+    private static final Utterance FLY = Utterance.of("lift off", "FlyIntent");
+    private static final Utterance NEXT = Utterance.of("next", "AMAZON.NextIntent");
+    private static final String REQUESTER = Platform.unique("launcher");
+
+    private static NodeRequester node;
+
+    @BeforeAll
+    static void publish() throws IOException {
+        node = new NodeRequester(Platform.publishJava(Counting.class, Counting.zip()));
+        node.publish(OPERATOR, REQUESTER);
+    }
+
+    @AfterAll
+    static void stop() {
+        node.close();
+    }
+
+    static Stream<Named<Function<String, Caller>>> driven() {
+        return Caller.all().filter(caller -> !caller.getName().equals("Alexa"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("driven")
+    void nodeRequesterAndJavaProviderCountDown(Function<String, Caller> channel) {
+        Caller user = channel.apply(REQUESTER);
+
+        assertThat(Stream.of(FLY, Utterance.of("yes", "AMAZON.YesIntent"), NEXT, NEXT, NEXT)
+                        .map(utterance -> user.say(utterance).text()))
+                .containsExactly(
+                        "rocket would like to use the skill countdown to do that. May I send the request to countdown?",
+                        "3",
+                        "2",
+                        "1",
+                        "Zero. Returning you to rocket. " + NodeRequester.RESUMED);
+    }
+
+    @Test
+    void onTheRealAlexaTheDirectivesAreAmazons() throws IOException {
+        String rocket = Platform.unique("rocket");
+        String countdown = Platform.publishJava(Counting.class, Counting.zip());
+        OPERATOR.send("PUT", "/v1/skills/" + rocket, Zips.of(Checkout.file("examples/rocket")))
+                .is(200);
+        var provided = new AlexaCaller(countdown);
+        ObjectNode launch = provided.request(Utterance.LAUNCH);
+        launch.withObjectProperty("request")
+                .set(
+                        "task",
+                        Json.json("{'name': 'amzn1.ask.skill.tea.CountDown', 'version': '1', 'input': {'from': 1}}"));
+
+        JsonNode requested = new AlexaCaller(rocket).say(FLY).json().get("response");
+        provided.send(launch);
+        JsonNode completed = provided.say(NEXT).json().get("response");
+
+        assertThat(requested.at("/directives/0/uri").asString())
+                .isEqualTo("connection://countdown.CountDown/1?provider=countdown");
+        assertThat(requested.has("shouldEndSession")).isFalse();
+        assertThat(completed.at("/directives/0/result/counted").asInt()).isOne();
+    }
+}

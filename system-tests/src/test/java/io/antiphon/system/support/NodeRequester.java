@@ -1,0 +1,38 @@
+package io.antiphon.system.support;
+
+import io.antiphon.embedded.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+
+/** A skill on Amazon's SDK for Node that asks another to count down from three. */
+public final class NodeRequester implements AutoCloseable {
+    public static final String RESUMED = "200 for pad-1 after 3 in the same session.";
+
+    private final int port = Ports.free();
+    private final Program node;
+
+    public NodeRequester(String providerId) throws IOException {
+        this.node = new Program(
+                Checkout.file("system-tests/src/test/node"),
+                Map.of(),
+                List.of("node", "requester.js", String.valueOf(port), providerId));
+    }
+
+    public void publish(Api owner, String id) throws IOException {
+        node.awaitOutput("listening");
+        owner.send(
+                        "PUT",
+                        "/v1/skills/" + id + "?endpoint=http://127.0.0.1:" + port,
+                        Zips.of(Map.of(
+                                "models/en-US.json",
+                                Files.readAllBytes(Checkout.file("examples/rocket/models/en-US.json")))))
+                .is(200);
+    }
+
+    @Override
+    public void close() {
+        node.close();
+    }
+}

@@ -1,0 +1,30 @@
+package io.antiphon.tasks;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messaging.MessagingConfiguration;
+import java.time.Clock;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+@SpringBootApplication(proxyBeanMethods = false)
+@ConfigurationPropertiesScan
+@Import(MessagingConfiguration.class)
+public class TaskService {
+    public static void main(String[] args) {
+        application().run(args);
+    }
+
+    public static SpringApplicationBuilder application() {
+        return new SpringApplicationBuilder(TaskService.class).properties("spring.config.name=tasks");
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    PlatformClock platformClock(Clock real) {
+        return real::instant;
+    }
+}
