@@ -36,7 +36,9 @@ public final class OpenTurn {
     public OpenTurn(@Nullable String requestId, Input input, ObjectNode userData, Consumer<Speech> listener) {
         this.listener = listener;
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
-        this.takesProgress = input instanceof Input.Launch || input instanceof Intent;
+        this.takesProgress = input instanceof Input.Launch
+                || input instanceof Intent
+                || (input instanceof Input.Event event && event.name().equals(Input.Event.TASK));
         this.userData = userData;
     }
 

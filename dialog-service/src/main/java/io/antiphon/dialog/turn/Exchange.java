@@ -67,6 +67,7 @@ final class Exchange implements SkillCall.UserView {
     private ObjectNode userData;
     private Optional<Conversation> conversation;
     private String lastRequestId = "";
+    private @Nullable String nextRequestId;
     private final Supplier<Optional<Sealed>> accessToken;
 
     Exchange(Exchanges platform, UserState state, LiveSkill skill, Origin origin, Work work) {
@@ -106,6 +107,11 @@ final class Exchange implements SkillCall.UserView {
 
     String lastRequestId() {
         return lastRequestId;
+    }
+
+    /** For a request that is sent again if we crash before the commit, so that the skill can tell. */
+    void nameNextRequest(String name) {
+        nextRequestId = "antiphon.request." + name;
     }
 
     /** Tells the skill something outside any conversation. If it fails at that, nothing follows. */
@@ -282,8 +288,12 @@ final class Exchange implements SkillCall.UserView {
 
     private OpenTurn open(Turn turn) {
         JsonNode original = turn.channel().equals(AlexaSettings.CHANNEL) ? turn.nativeRequest() : null;
+        String named = nextRequestId;
+        nextRequestId = null;
         return new OpenTurn(
-                original == null ? null : new AlexaRequest(original).requestId().orElse(null),
+                original == null
+                        ? named
+                        : new AlexaRequest(original).requestId().orElse(null),
                 turn.input(),
                 userData,
                 work::tellCaller);

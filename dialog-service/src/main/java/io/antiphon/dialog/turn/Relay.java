@@ -2,30 +2,24 @@ package io.antiphon.dialog.turn;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
-import io.antiphon.conversation.SkillError;
-import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.user.Assignment;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.Handover;
 import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.ConnectionMoved;
 import io.antiphon.messages.dialog.ConnectionMoved.State;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.Way;
-import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.tasking.Completion;
 import io.antiphon.tasking.StartConnection;
 import io.antiphon.tasking.TaskDefinition;
 import io.antiphon.tasking.TaskRequest;
 import io.antiphon.tasking.TaskWords;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +27,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
  * Takes one turn between a skill and the provider that it has handed its user to. The connection is part of the requester's
@@ -44,17 +37,17 @@ final class Relay {
     static final String ANY_THREAD = "*";
 
     private static final int MOST_A_TURN = 10;
-    private static final Completion NOT_LINKED =
-            Completion.of(227, "The user has no account linked with the provider.");
 
     private final Relays platform;
     private final Exchange exchange;
     private final Work work;
     private final @Nullable String thread;
+    private final Handovers handovers;
+    private final Duty duty;
     private final Said said = new Said();
     private Turn turn;
     private @Nullable Assignment assignment;
-    private @Nullable Completion completion;
+
     private @Nullable TurnResult skills;
     private TurnResult.@Nullable Understood understood;
     private @Nullable String sessionId;
@@ -67,47 +60,38 @@ final class Relay {
         this.turn = turn;
         this.thread = thread;
         this.work = work;
+        this.handovers = new Handovers(platform, exchange, work);
+        this.duty = new Duty(platform.providers(), exchange);
     }
 
     /** A turn on the skill's own route. */
     TurnResult take(Session.Stored session) {
         step(session);
-        if (assignment != null && assignment.own() != null) {
-            closeOwn(assignment, assignment.own());
-        }
+        closeOwn();
         return result();
     }
 
     /** A turn of a task that another skill has asked this one for. */
     ServeTask.Served serve(Assignment given) {
-        Assignment held = open().map(Conversation::assignment).orElse(null);
-        if (held != null && held.completion() != null) {
-            return new ServeTask.Served(Reply.silence(), null, held.completion(), false);
+        boolean launching =
+                turn.input() instanceof Input.Event event && event.name().equals(Input.Event.TASK);
+        Optional<ServeTask.Served> settled = duty.settled(given, open().map(Conversation::assignment), launching);
+        if (settled.isPresent()) {
+            return settled.get();
         }
-        if (turn.input() instanceof Input.Event event && event.name().equals(Input.Event.TASK)) {
-            // A skill that runs here asks for the account itself, when it needs one.
-            if (!given.direct()
-                    && exchange.skill().isRemote()
-                    && exchange.skill().accountLinking().isPresent()
-                    && exchange.accessToken() == null) {
-                return new ServeTask.Served(Reply.silence(), null, NOT_LINKED, true);
-            }
+        if (launching) {
             launch(given);
-        } else if (held == null) {
-            return new ServeTask.Served(
-                    Reply.silence(), null, Completion.of(500, "The provider's conversation has ended."), true);
         } else {
             step(new Session.Stored(thread, null, false));
         }
-        Optional<Completion> end = outcome(given);
+        Optional<Duty.End> end = duty.end(given);
         end.ifPresent(how -> exchange.keep(
-                Conversation.unknownToSkill(turn, thread, expiry()).with(given.completed(how))));
+                Conversation.unknownToSkill(turn, thread, expiry()).with(given.completed(how.completion()))));
         // An apology is for the requester to make.
         return new ServeTask.Served(
                 skills != null && skills.error() != null ? Reply.silence() : said.whole(end.isEmpty()),
                 understood,
-                end.orElse(null),
-                end.isPresent() && !end.get().equals(completion));
+                end.orElse(null));
     }
 
     /** A task that no skill has asked for. */
@@ -118,7 +102,7 @@ final class Relay {
         }
         switch (resolution) {
             case Providers.Ended(Completion how) ->
-                moved(new Handover(id, way, request, false, null, null, null, false), State.REFUSED, how);
+                handovers.moved(new Handover(id, way, request, false, null, null, null, false), State.REFUSED, how);
             case Providers.Found found -> {
                 Handover handover = handover(
                         id,
@@ -131,53 +115,35 @@ final class Relay {
                                         found.skill().name(turn.locale())));
                 if (way == Way.TIMER) {
                     ask(handover);
-                    moved(handover, State.ASKING, null);
+                    handovers.moved(handover, State.ASKING, null);
                 } else {
                     accept(handover);
                 }
             }
         }
-        if (assignment != null && assignment.own() != null) {
-            closeOwn(assignment, assignment.own());
-        }
+        closeOwn();
+        exchange.conversation()
+                .filter(any -> resolution instanceof Providers.Found)
+                .ifPresent(
+                        begun -> exchange.keep(begun.repeating(said.whole(true).speech())));
         return result();
     }
 
-    /** Ends the connections of a conversation that its user has left. A requester still resumes, though nobody hears it. */
-    void abandon(Conversation conversation) {
-        var why = Completion.of(500, "The user left before the task was done.");
-        Optional.ofNullable(conversation.assignment())
-                .map(Assignment::own)
-                .ifPresent(own -> moved(own, State.ABANDONED, why));
-        Handover handover = conversation.handover();
-        if (handover == null) {
+    private void step(Session.Stored session) {
+        boolean background = turn.input() instanceof Input.Event event
+                && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
+        Optional<Conversation> begun = exchange.conversation()
+                .filter(stored -> !background
+                        && ANY_THREAD.equals(stored.thread())
+                        && !stored.isExpired(platform.clock().now()));
+        begun.ifPresent(stored -> exchange.keep(stored.takenUpBy(turn, thread)));
+        if (turn.input() instanceof Input.Launch
+                && begun.map(Conversation::reprompt).isPresent()) {
+            // They have only opened their chat, to see what is waiting there.
+            said.add(Reply.ask(begun.map(Conversation::reprompt).orElseThrow()));
+            turn = turn.withLocale(begun.get().locale());
             return;
         }
-        if (handover.question() == null) {
-            platform.requests()
-                    .tell(
-                            serving(handover, new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null)),
-                            Duration.ofSeconds(20));
-        }
-        Completion how = handover.question() == null ? why : Completion.of(204, "The user did not answer.");
-        moved(handover, State.ABANDONED, how);
-        Handover.Requester requester = handover.requester();
-        Conversation left = conversation.with((Handover) null).with((Assignment) null);
-        if (requester != null && requester.resumes()) {
-            exchange.keep(exchange.resumeUnheard(left, how.asResumption(requester.token())));
-        } else {
-            Optional.ofNullable(requester)
-                    .ifPresent(any ->
-                            exchange.notice(conversation.turn(turn.userId(), how.asException(false, any.requestId()))));
-            exchange.keep(null);
-        }
-    }
-
-    private void step(Session.Stored session) {
-        exchange.conversation()
-                .filter(stored -> ANY_THREAD.equals(stored.thread())
-                        && !stored.isExpired(platform.clock().now()))
-                .ifPresent(stored -> exchange.keep(stored.takenUpBy(turn, thread)));
         Optional<Conversation> open = open().filter(
                         any -> !(turn.input() instanceof Input.Launch || turn.input() instanceof Input.SessionEnded));
         assignment = open.map(Conversation::assignment).orElse(null);
@@ -194,7 +160,7 @@ final class Relay {
                                     .filter(stored ->
                                             stored.isExpired(platform.clock().now()))
                                     .isPresent())) {
-                exchange.conversation().ifPresent(this::abandon);
+                exchange.conversation().ifPresent(handovers::abandon);
             }
             hear(turn.input(), session);
             return;
@@ -202,6 +168,11 @@ final class Relay {
         relayed = true;
         sessionId = open.get().id();
         turn = turn.withLocale(TurnLocale.of(turn, open, exchange));
+        if (background) {
+            // It is no answer, and it is not for the provider, which would take it for the platform's word.
+            said.add(Reply.silence());
+            return;
+        }
         // What an agent has made of the words is the requester's intent, and means nothing to a provider.
         Input input =
                 session.recognition() == null || session.recognition().words().isBlank()
@@ -244,8 +215,8 @@ final class Relay {
         turn = turn.withLocale(result.locale());
         said.add(result.reply());
         relayed |= result.reply().attachments().stream().anyMatch(StartConnection::isAboutATask);
-        Completion.in(result.reply()).ifPresent(given -> completion = given);
-        StartConnection.in(result.reply()).ifPresent(this::request);
+        duty.note(result);
+        StartConnection.in(result.reply()).filter(any -> open().isPresent()).ifPresent(this::request);
     }
 
     private void request(StartConnection start) {
@@ -272,7 +243,7 @@ final class Relay {
                         words().handover(
                                         exchange.skill().name(turn.locale()),
                                         found.skill().name(turn.locale())));
-                moved(handover, State.ASKING, null);
+                handovers.moved(handover, State.ASKING, null);
                 ask(handover);
             }
         }
@@ -285,7 +256,7 @@ final class Relay {
 
     private void accept(Handover asked) {
         Handover handover = asked.accepted();
-        moved(handover, State.RUNNING, null);
+        handovers.moved(handover, State.RUNNING, null);
         if (exchange.state().user().equals(handover.provider())) {
             exchange.keep(null);
             turn = turn.withInput(handover.request().asLaunch());
@@ -307,46 +278,26 @@ final class Relay {
         hear(turn.input(), new Session.Stored(thread, null, false));
     }
 
-    /** A third of the time is left for the requester to resume in. If we cannot tell how it went, the whole turn fails. */
     private void forward(Handover handover, Input input) {
-        ServeTask.Served served;
-        try {
-            served = platform.requests()
-                    .ask(
-                            serving(handover, input),
-                            exchange.commandId("serve " + handover.id()),
-                            exchange.timeLeft().multipliedBy(2).dividedBy(3),
-                            Speech.class,
-                            work::tellCaller);
-        } catch (Refusal refusal) {
-            if (refusal.status() == 503 || refusal.status() == 504) {
-                throw refusal;
-            }
-            served = new ServeTask.Served(
-                    Reply.silence(),
-                    null,
-                    refusal.status() == 404
-                            ? Completion.of(404, "The provider has been removed.")
-                            : Completion.of(500, "The provider cannot be called."),
-                    true);
-        }
+        ServeTask.Served served = handovers.ask(handover, turn.withInput(input), chain());
         understood = understood == null ? served.understood() : understood;
         said.add(served.reply());
-        if (served.completion() == null) {
+        if (served.end() == null) {
             hold(handover);
         } else {
-            end(handover, served.failed() ? State.FAILED : State.COMPLETED, served.completion());
+            end(handover, served.end().state(), served.end().completion());
         }
     }
 
     private void end(Handover handover, State state, Completion how) {
-        moved(handover, state, how);
+        handovers.moved(handover, state, how);
         Handover.Requester requester = handover.requester();
         if (requester != null && requester.resumes()) {
             hold(null);
             if (handover.question() == null) {
                 said.add(Reply.say(words().returning(exchange.skill().name(turn.locale()))));
             }
+            exchange.nameNextRequest(handover.id());
             hear(how.asResumption(requester.token()), new Session.Stored(thread, null, false));
             return;
         }
@@ -360,36 +311,16 @@ final class Relay {
         }
     }
 
-    /** How the task that this skill is doing has ended with this turn, if it has. */
-    private Optional<Completion> outcome(Assignment task) {
-        if (completion != null) {
-            return Optional.of(platform.providers().checked(completion, task, exchange.skill()));
+    /** With no requester, the provider's side ends the connection. */
+    private void closeOwn() {
+        Assignment task = assignment;
+        Handover own = task == null ? null : task.own();
+        if (task != null && own != null) {
+            duty.end(task).ifPresent(end -> {
+                handovers.moved(own, end.state(), end.completion());
+                exchange.keep(null);
+            });
         }
-        if (skills != null && skills.error() != null) {
-            exchange.keep(null);
-            return Optional.of(Completion.of(
-                    500,
-                    skills.error().type() == SkillError.Type.ENDPOINT_TIMEOUT
-                            ? "The provider did not answer in time."
-                            : "The provider failed."));
-        }
-        boolean wantsAccount =
-                !said.whole(false).all(Attachment.AccountLinkCard.class).isEmpty();
-        return exchange.conversation().isPresent()
-                ? Optional.empty()
-                : Optional.of(
-                        wantsAccount
-                                ? NOT_LINKED
-                                : Completion.of(
-                                        500, "The provider ended its conversation without completing the task."));
-    }
-
-    private void closeOwn(Assignment task, Handover own) {
-        outcome(task).ifPresent(how -> {
-            moved(own, how.equals(completion) ? State.COMPLETED : State.FAILED, how);
-            exchange.keep(null);
-            relayed = true;
-        });
     }
 
     private TurnResult result() {
@@ -428,20 +359,6 @@ final class Relay {
                 false);
     }
 
-    private ServeTask serving(Handover handover, Input input) {
-        UserRef provider = requireNonNull(handover.provider());
-        return new ServeTask(
-                provider,
-                new Assignment(
-                        handover.id(),
-                        requireNonNull(handover.request().task()),
-                        handover.direct(),
-                        chain(),
-                        null,
-                        null),
-                new Turn(turn.channel(), provider.userId(), turn.locale(), turn.device(), input, null));
-    }
-
     private List<String> chain() {
         return Stream.concat(
                         Stream.ofNullable(assignment).flatMap(task -> task.chain().stream()),
@@ -456,21 +373,6 @@ final class Relay {
     private Optional<Conversation> open() {
         return exchange.conversation()
                 .filter(stored -> !stored.isExpired(platform.clock().now()) && Objects.equals(stored.thread(), thread));
-    }
-
-    private void moved(Handover handover, State state, @Nullable Completion how) {
-        TaskRequest request = handover.request();
-        // An input that was refused may be of any size.
-        work.publish(new ConnectionMoved(
-                exchange.state().user(),
-                handover.id(),
-                handover.way(),
-                handover.provider() == null
-                        ? new TaskRequest(request.task(), request.providerId(), JsonNodeFactory.instance.nullNode())
-                        : request,
-                state,
-                platform.clock().now(),
-                how));
     }
 
     private Instant expiry() {

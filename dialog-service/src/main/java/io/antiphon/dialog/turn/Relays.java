@@ -23,12 +23,7 @@ record Relays(
     /** Ends the user's conversation with any connection in it. Nobody hears what is said. */
     void end(Exchange exchange, Input.SessionEnded.Reason reason, Work work) {
         exchange.conversation().ifPresent(conversation -> {
-            begin(
-                            exchange,
-                            conversation.turn(exchange.state().user().userId(), new Input.SessionEnded(reason, null)),
-                            conversation.thread(),
-                            work)
-                    .abandon(conversation);
+            new Handovers(this, exchange, work).abandon(conversation);
             exchange.conversation().ifPresent(left -> exchange.end(left, reason));
             exchange.keep(null);
         });

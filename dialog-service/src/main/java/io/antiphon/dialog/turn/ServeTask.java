@@ -7,7 +7,6 @@ import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Message;
-import io.antiphon.tasking.Completion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Message(owner = "dialog")
 record ServeTask(UserRef user, Assignment assignment, Turn turn) implements UserCommand<ServeTask.Served> {
-    /**
-     * What the provider has said.
-     *
-     * @param completion null while it goes on
-     * @param failed whether that is ours, as the provider gave none that counts
-     */
-    record Served(
-            Reply reply,
-            TurnResult.@Nullable Understood understood,
-            @Nullable Completion completion,
-            boolean failed) {}
+    /** What the provider has said, and how its task has ended, if it has. */
+    record Served(Reply reply, TurnResult.@Nullable Understood understood, Duty.@Nullable End end) {
+        static Served silent(Duty.End end) {
+            return new Served(Reply.silence(), null, end);
+        }
+    }
 }

@@ -102,6 +102,22 @@ public record Conversation(
                 assignment);
     }
 
+    public Conversation repeating(@Nullable Speech words) {
+        return new Conversation(
+                id,
+                channel,
+                thread,
+                locale,
+                device,
+                attributes,
+                newToSkill,
+                dialog,
+                words,
+                expiresAt,
+                handover,
+                assignment);
+    }
+
     public Conversation until(Instant time) {
         return new Conversation(
                 id,

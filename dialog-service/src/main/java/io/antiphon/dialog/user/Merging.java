@@ -38,12 +38,13 @@ class Merging {
                 refresh_token = case when c.access_token is null then excluded.refresh_token else c.refresh_token end,
                 token_expires_at = case when c.access_token is null then excluded.token_expires_at else c.token_expires_at end""";
 
-    /** The identity's stays open, since that is where the user is most likely to be while they are being linked. */
+    /** The identity's stays open, since that is where the user is most likely to be while they are being linked. Only a connection goes first. */
     private static final String MOVE_CONVERSATION = """
             with moved as (delete from conversations where skill_pk = :skill and user_id = :from returning *)
             insert into conversations (skill_pk, user_id, state, expires_at, revision)
             select skill_pk, :to, state, expires_at, revision from moved
-            on conflict (skill_pk, user_id) do update set state = excluded.state, expires_at = excluded.expires_at, revision = excluded.revision""";
+            on conflict (skill_pk, user_id) do update set state = excluded.state, expires_at = excluded.expires_at, revision = excluded.revision
+            where conversations.state::text !~ '"(handover|assignment)":\\{"'""";
 
     private static final String MOVE_ADDRESSES = """
             with moved as (delete from addresses where skill_pk = :skill and user_id = :from returning *)

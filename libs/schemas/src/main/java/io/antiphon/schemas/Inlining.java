@@ -71,7 +71,7 @@ final class Inlining {
         return keywords ? withoutOpenApisOwn(object) : object;
     }
 
-    /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. */
+    /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. Its other words say nothing of a value. */
     private static ObjectNode withoutOpenApisOwn(ObjectNode schema) {
         if (schema.path("nullable").asBoolean(false) && schema.path("type").isString()) {
             schema.set("type", schema.arrayNode().add(schema.get("type")).add("null"));
@@ -81,7 +81,9 @@ final class Inlining {
                 schema.set(exclusive, schema.remove(bound));
             }
         });
-        return schema;
+        return schema.remove(schema.propertyNames().stream()
+                .filter(name -> name.matches("x-.*|nullable|example|discriminator|xml|externalDocs"))
+                .toList());
     }
 
     Node target(Node reference) {

@@ -17,6 +17,10 @@ import tools.jackson.databind.node.ObjectNode;
 public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, JsonNode input) {
     /** From {@code {name, version, input}}, where a bare name is one of the given skill's own. */
     public static TaskRequest of(JsonNode json, String skillId) {
+        String provider = json.path("provider").stringValueOpt().orElse(null);
+        if (provider != null && !provider.matches("[\\w.-]{1,200}")) {
+            return new TaskRequest(null, null, inputIn(json));
+        }
         return new TaskRequest(
                 TaskId.of(
                                 json.path("name").asString(""),
@@ -25,7 +29,7 @@ public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, Js
                                         : "1")
                         .map(id -> id.of(skillId))
                         .orElse(null),
-                json.path("provider").stringValueOpt().orElse(null),
+                provider,
                 inputIn(json));
     }
 

@@ -149,7 +149,9 @@ public final class Platform {
 
     private static ConfigurableApplicationContext run(
             SpringApplicationBuilder application, int port, String... overrides) {
+        // The servers may have stopped first, and each service would then wait for them.
         return application
+                .registerShutdownHook(false)
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", CLOCK))
                 .properties(Servers.shared().properties())
                 .properties(AMAZON.properties(FOLDER))

@@ -113,6 +113,19 @@ class ConnectionsTest {
     }
 
     @Test
+    void eventIsNoAnswerAndDoesNotReachTheProvider() {
+        provider.on("task", ASKS);
+        String event = "'event': {'name': 'Connections.Response', 'payload': {'name': 'Buy'}}";
+        user.launch();
+
+        Stream.of(1, 2).forEach(any -> user.turn(event).is(200));
+        user.say("yes").says("Ready?");
+        user.turn(event).is(200);
+
+        assertThat(provider.calls).hasSize(1);
+    }
+
+    @Test
     void userWhoSaysNoIsNeverHandedOver() {
         user.launch();
 

@@ -87,6 +87,7 @@ class WaysInTest {
                 .contains(">5<");
 
         await().until(user::inboxTexts, List.of("5")::equals);
+        user.launch().says("5");
         user.say("next").says("4");
         partner.delete(user.path()).is(204);
         ANYONE.send("POST", link + "?from=5", new byte[0]).is(410);
