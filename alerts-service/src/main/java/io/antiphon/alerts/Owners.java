@@ -46,7 +46,7 @@ class Owners {
 
     @Handles
     void removed(SkillRemoved fact, Work work) {
-        work.inTransaction(() -> new OwnedRows(jdbc, erasures, TABLES).erase(fact));
+        work.inTransaction(() -> new OwnedRows(jdbc, erasures, TABLES).erase(fact.skill(), fact.removedAt()));
     }
 
     /** None is dropped, even if the user then has more than the limit, or one label twice. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,8 +51,9 @@ class BordersTest {
     void noSqlNamesASchema(String service) throws IOException {
         Pattern qualified = Pattern.compile(
                 "(?i)\\b(from|join|into|update|table|references)\\s+(" + String.join("|", SERVICES) + ")\\.\\w");
-        try (Stream<Path> files = Files.walk(
-                Checkout.file(service + (service.equals("events") ? "-publisher" : "-service") + "/src/main"))) {
+        try (Stream<Path> files = Files.walk(Checkout.file(Map.of("events", "events-publisher", "tasks", "task-service")
+                        .getOrDefault(service, service + "-service")
+                + "/src/main"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file)).doesNotContainPattern(qualified));

@@ -120,7 +120,7 @@ class DevModeTest {
         customer.say("tea").says("What size tea?");
         new User(api, "table-booking", "u").say("book a table").says("For how many?");
         new User(api, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
-        api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(200);
+        String offset = api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(200).at("/offset");
 
         dev.process().destroyForcibly();
         dev.exitCode();
@@ -135,7 +135,8 @@ class DevModeTest {
         assertThat(new User(api, "word-game", "u").say("cold").at("/text")).contains("You have one coin.");
         customer.launch().says("Welcome back. Your usual is a small tea. What would you like?");
         assertThat(api.post("/v1/dev/clock", "{'advance': 'PT0S'}").at("/offset"))
-                .isEqualTo("PT1M");
+                .isEqualTo(offset)
+                .endsWith("1M");
     }
 
     @ParameterizedTest
@@ -198,7 +199,12 @@ class DevModeTest {
                 "table-booking",
                 "counter",
                 "bank-balance",
-                "word-game");
+                "word-game",
+                "parcel-locker",
+                "kitchen",
+                "shopping-list",
+                "countdown",
+                "rocket");
         api = Api.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 

@@ -47,8 +47,8 @@ class Owners {
 
     @Handles
     void removed(SkillRemoved fact, Work work) {
-        work.inTransaction(
-                () -> new OwnedRows(jdbc, erasures, List.of("catalogue", "connections", "launches")).erase(fact));
+        work.inTransaction(() -> new OwnedRows(jdbc, erasures, List.of("catalogue", "connections", "launches"))
+                .erase(fact.skill(), fact.removedAt()));
     }
 
     /** Of two routines with one id, the identity's gets another. */

@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import java.sql.Timestamp;
@@ -25,10 +24,10 @@ public record OwnedRows(JdbcClient jdbc, Erasures erasures, List<String> tables)
         return Done.DONE;
     }
 
-    public Done erase(SkillRemoved removal) {
-        erasures.erase(removal.skill().subject(), removal.removedAt());
+    public Done erase(SkillRef skill, Instant time) {
+        erasures.erase(skill.subject(), time);
         tables.forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
-                .params(removal.skill().path(), Timestamp.from(removal.removedAt()))
+                .params(skill.path(), Timestamp.from(time))
                 .update());
         return Done.DONE;
     }

@@ -63,7 +63,6 @@ class SchemaTest {
                         .fill(Variables.NONE);
 
         assertThat(schema.validate(json.apply(yaml))).isEmpty();
-        assertThat(schema.validate(json.apply(yaml.replace("    say:", "    sya:"))))
-                .isNotEmpty();
+        assertThat(schema.validate(json.apply(yaml.replace(" say:", " sya:")))).isNotEmpty();
     }
 }
