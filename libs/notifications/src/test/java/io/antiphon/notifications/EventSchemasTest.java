@@ -148,6 +148,25 @@ class EventSchemasTest {
                 .contains("has 5003 values");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    type: integer, minimum: 1           | 1e30   | true
+    type: integer, minimum: 1           | -1e19  | false
+    type: integer, maximum: 9           | 1e30   | false
+    type: integer, exclusiveMaximum: 9  | -1e30  | true
+    type: integer, exclusiveMinimum: 1  | 1.5    | false
+    type: number, multipleOf: 2         | 1e30   | true
+    type: number, multipleOf: 2         | 1e400  | false
+    enum: [1, 2]                        | 1e400  | false
+    """)
+    void numberOfAnySizeIsJudged(String keywords, String number, boolean fits) {
+        EventSchema schema = read("{schema: {properties: {a: {items: {%s}}}}, wording: {en: Hi}}".formatted(keywords))
+                .get("Parcel.Ready");
+
+        assertThat(schema.fault(JSON.readTree("{'a': [" + number + "]}")).isEmpty())
+                .isEqualTo(fits);
+    }
+
     @Test
     void attributeComesFromTheClosestLocaleThatHasIt() {
         var attributes = new LocalizedAttributes(new LinkedHashMap<>(Map.of(

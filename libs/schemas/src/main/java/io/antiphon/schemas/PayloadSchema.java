@@ -14,6 +14,8 @@ import io.antiphon.skillpackage.Node;
 import java.util.Locale;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A JSON Schema of draft 2020-12, with its references put in their places.
@@ -73,7 +75,12 @@ public final class PayloadSchema {
             return Optional.of(
                     "%s has %d values, and a schema of this size can check %d.".formatted(name, values(value), most));
         }
-        return schema.validate(value).stream().findFirst().map(error -> describe(error, name));
+        if (hasEndlessNumber(value)) {
+            return Optional.of(name + " has a number that is too large to check.");
+        }
+        return schema.validate(withIntegersWrittenOut(value)).stream()
+                .findFirst()
+                .map(error -> describe(error, name));
     }
 
     public JsonNode json() {
@@ -104,6 +111,31 @@ public final class PayloadSchema {
         return error.getKeyword().equals("required")
                 ? path + "." + error.getProperty() + " is required."
                 : path + ": " + error.getMessage() + ".";
+    }
+
+    private static boolean hasEndlessNumber(JsonNode json) {
+        return json.isNumber()
+                ? !Double.isFinite(json.numberValue().doubleValue())
+                : json.valueStream().anyMatch(PayloadSchema::hasEndlessNumber);
+    }
+
+    /** The validator takes 1e30 for an integer, rightly, and then fails to make a long of it. */
+    private static JsonNode withIntegersWrittenOut(JsonNode json) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (json.isArray()) {
+            return nodes.arrayNode()
+                    .addAll(json.valueStream()
+                            .map(PayloadSchema::withIntegersWrittenOut)
+                            .toList());
+        }
+        if (json.isObject()) {
+            ObjectNode copy = nodes.objectNode();
+            json.forEachEntry((name, member) -> copy.set(name, withIntegersWrittenOut(member)));
+            return copy;
+        }
+        return json.isFloatingPointNumber() && Math.abs(json.numberValue().doubleValue()) >= 0x1p63
+                ? nodes.numberNode(json.decimalValue().toBigInteger())
+                : json;
     }
 
     private static long values(JsonNode json) {
