@@ -95,7 +95,8 @@ record EventBody(ObjectNode json) {
         return json.at("/" + path.replace('.', '/'))
                 .stringValueOpt()
                 .filter(text -> !text.isBlank() && text.chars().noneMatch(Character::isISOControl))
-                .orElseThrow(() -> Backends.invalid(path + " is required, and must be a string."));
+                .orElseThrow(() ->
+                        Backends.invalid(path + " is required, and must be a string without control characters."));
     }
 
     private Instant time(String path) {

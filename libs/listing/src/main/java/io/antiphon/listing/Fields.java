@@ -19,9 +19,12 @@ final class Fields {
                 : text.stringValueOpt()
                         .map(each -> base.isList() ? each.strip() : each)
                         .orElse("");
-        if (words.isBlank() || words.codePointCount(0, words.length()) > LONGEST || !isStorable(words)) {
+        if (words.isBlank() || words.codePointCount(0, words.length()) > LONGEST) {
             throw ListRefusal.invalid("%s must be a string of 1 to %d characters that is not blank."
                     .formatted(base.textField(), LONGEST));
+        }
+        if (!isStorable(words)) {
+            throw ListRefusal.invalid(base.textField() + " has a character that cannot be stored, such as U+0000.");
         }
         String whenDone = new Content(base.listId(), "", true).word();
         if (isGiven(done) && !Set.of("active", whenDone).contains(done.asString(""))) {
