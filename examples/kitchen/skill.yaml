@@ -13,8 +13,11 @@ on:
   HabitIntent:
     remind: {text: "Time to {{slots.chore}}.", every: day, at: "{{slots.time}}"}
     say: I will remind you every day.
+  WeeklyIntent:
+    remind: {text: "Time to {{slots.chore}}.", every: ["{{slots.day}}"], at: "{{slots.time}}"}
+    say: "I will remind you every {{slots.day}}."
   ClearIntent: {cancelTimer: all, cancelReminder: all, say: All cleared.}
 
 errors:
   - {when: error.code == 'TRIGGER_SCHEDULED_TIME_IN_PAST', say: That time has passed.}
-  - {when: error.type == 'alert', say: I could not set that. Please say it again with the time.}
+  - {when: error.type == 'alert', say: "I could not set that. A timer needs a length and a name of its own, and a reminder a time of day."}

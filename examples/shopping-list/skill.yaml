@@ -7,6 +7,9 @@ on:
   GotIntent:
     list: {complete: "{{slots.item}}"}
     say: "{{list.missing ? 'That is not on the list.' : 'Crossed off.'}}"
+  RemoveIntent:
+    list: {remove: "{{slots.item}}"}
+    say: "{{list.missing ? 'That is not on the list.' : 'Removed.'}}"
   ReadIntent:
     list: shopping
     cases:

@@ -77,7 +77,7 @@ class AlertsTest {
         TestUser user = play(skill.newUser().granting(BOTH).in(ZoneId.of("Asia/Tokyo")), """
     how long is left                                > No timer is running. ~
     time the eggs for seven minutes                 > 7 minutes, starting now. ~
-    time the eggs for two minutes                   > I could not set that. Please say it again with the time. ~
+    time the eggs for two minutes                   > I could not set that. A timer needs a length and a name of its own, and a reminder a time of day. ~
     remind me to thaw the fish today at 7 am        > That time has passed. ~
     remind me to thaw the fish at 7 am              > I will remind you. ~
     remind me to water the herbs every day at 8 am  > I will remind you every day. ~
@@ -91,6 +91,10 @@ class AlertsTest {
         play(user, "clear everything > All cleared. ~");
         skill.advance(Duration.ofDays(1));
         assertThat(user.inbox()).hasSize(3);
+
+        play(user, "remind me to feed the sourdough every monday at 7 am > I will remind you every Monday. ~");
+        skill.advance(Duration.ofDays(7));
+        assertThat(user.inbox()).hasSize(4);
     }
 
     @ParameterizedTest

@@ -42,6 +42,12 @@ class ListsTest {
     """);
         assertThat(user.lists().shopping().completed()).containsExactly("bread");
 
+        play(user, """
+    add eggs                   > I added eggs. ~
+    remove eggs from the list  > Removed. ~
+    what do we need            > You need oat milk. ~
+    I got the oat milk         > Crossed off. ~
+    """);
         play(user, "clear the list > The list is empty now. ~\nread the list > The list is empty. ~");
         assertThat(user.lists().shopping().completed()).isEmpty();
     }
