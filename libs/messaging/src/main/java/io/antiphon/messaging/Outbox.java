@@ -1,10 +1,8 @@
 package io.antiphon.messaging;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 
 /** The table of records that are committed but not yet on Kafka. */
 final class Outbox {
@@ -45,9 +43,7 @@ final class Outbox {
         news.release();
     }
 
-    void awaitNews(Duration patience) throws InterruptedException {
-        if (news.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-            news.drainPermits();
-        }
+    Semaphore news() {
+        return news;
     }
 }

@@ -8,62 +8,29 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash can repeat a fact but not lose one. */
-final class OutboxRelay implements SmartLifecycle {
+final class OutboxRelay extends Worker {
 
     private static final Logger LOG = LoggerFactory.getLogger(OutboxRelay.class);
     private static final int BATCH = 200;
 
-    /** Finds what a dead instance left behind. */
-    private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
-
-    private final Outbox outbox;
     private final Broker broker;
     private final JdbcClient jdbc;
     private final Commits commits;
     private final String service;
-    private volatile @Nullable Thread relay;
 
     private record Row(long id, ProducerRecord<String, byte[]> record) {}
 
     OutboxRelay(Outbox outbox, Broker broker, JdbcClient jdbc, Commits commits, MessagingProperties properties) {
-        this.outbox = outbox;
+        super(properties.service() + "-outbox", outbox.news());
         this.broker = broker;
         this.jdbc = jdbc;
         this.commits = commits;
         this.service = properties.service();
-    }
-
-    @Override
-    public void start() {
-        Thread thread = Thread.ofPlatform().name(service + "-outbox").daemon().unstarted(this::relayUntilStopped);
-        relay = thread;
-        thread.start();
-    }
-
-    @Override
-    public void stop() {
-        Thread running = relay;
-        relay = null;
-        outbox.wake();
-        try {
-            if (running != null && !running.join(Duration.ofSeconds(2))) {
-                running.interrupt();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    @Override
-    public boolean isRunning() {
-        return relay != null;
     }
 
     /** Stops after the listeners, whose last work it still has to send. */
@@ -72,24 +39,19 @@ final class OutboxRelay implements SmartLifecycle {
         return -1;
     }
 
-    private void relayUntilStopped() {
-        try {
-            while (isRunning()) {
-                if (tryBatch() < BATCH) {
-                    outbox.awaitNews(LOOK_EVERY);
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    /** Looking again finds what a dead instance left behind. */
+    @Override
+    protected Duration rest() {
+        return Duration.ofSeconds(1);
     }
 
-    private int tryBatch() {
+    @Override
+    protected boolean step() {
         try {
-            return commits.inOwnTransaction(this::relayBatch);
+            return commits.inOwnTransaction(this::relayBatch) == BATCH;
         } catch (RuntimeException e) {
             LOG.warn("Cannot send facts now. They stay in the outbox and will be tried again: {}", e.toString());
-            return 0;
+            return false;
         }
     }
 

@@ -16,11 +16,17 @@ public abstract class Worker implements SmartLifecycle {
     private static final Duration AFTER_A_FAILURE = Duration.ofSeconds(1);
 
     private final String name;
-    private final Semaphore news = new Semaphore(0);
+    private final Semaphore news;
     private volatile @Nullable Thread thread;
 
     protected Worker(String name) {
+        this(name, new Semaphore(0));
+    }
+
+    /** @param news released by whoever has work for it */
+    Worker(String name, Semaphore news) {
         this.name = name;
+        this.news = news;
     }
 
     /** Gives whether there may be more to do at once. One that throws is taken again. */
