@@ -34,6 +34,8 @@
     <module>libs/clock</module>
     <module>libs/outbound</module>
     <module>libs/alexa</module>
+    <module>libs/apla</module>
+    <module>libs/acdl</module>
     <module>libs/dialog-model</module>
     <module>libs/alerting</module>
     <module>libs/listing</module>
@@ -65,6 +67,7 @@
     <java.version>21</java.version>
 
     <actions-on-google.version>1.8.0</actions-on-google.version>
+    <antlr.version>4.13.2</antlr.version>
     <archunit.version>1.5.1</archunit.version>
     <ask-sdk.version>2.86.0</ask-sdk.version>
     <bouncycastle.version>1.87</bouncycastle.version>
@@ -112,6 +115,26 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-maven-plugin</artifactId>
+          <version>${antlr.version}</version>
+          <configuration>
+            <listener>false</listener>
+            <treatWarningsAsErrors>true</treatWarningsAsErrors>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>antlr4</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -152,7 +175,8 @@
         </property>
       </activation>
       <properties>
-        <nullaway.options>-XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway.options>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <nullaway.options>-XepExcludedPaths:.*/generated-sources/antlr4/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</nullaway.options>
       </properties>
       <build>
         <plugins>
@@ -171,7 +195,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path,-try</arg>
                 <arg>-XDcompilePolicy=simple</arg>

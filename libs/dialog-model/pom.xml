@@ -23,5 +23,10 @@
       <artifactId>antiphon-alexa</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-acdl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

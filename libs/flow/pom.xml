@@ -54,5 +54,10 @@
       <artifactId>antiphon-tasking</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-acdl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

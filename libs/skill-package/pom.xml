@@ -13,7 +13,7 @@
   <description>Reads and checks a skill's folder or zip</description>
 
   <properties>
-    <commons-text.version>1.14.0</commons-text.version>
+    <commons-text.version>1.15.0</commons-text.version>
   </properties>
 
   <dependencies>

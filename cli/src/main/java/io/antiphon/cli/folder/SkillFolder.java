@@ -54,12 +54,6 @@ public record SkillFolder(Path path) {
         String file = Files.isDirectory(path)
                 ? path.resolve(finding.file()).normalize().toString()
                 : finding.file();
-        return new Finding(
-                        finding.severity(),
-                        file.isEmpty() ? "." : file,
-                        finding.line(),
-                        finding.message(),
-                        finding.remedy())
-                .toString();
+        return finding.in(file.isEmpty() ? "." : file).toString();
     }
 }

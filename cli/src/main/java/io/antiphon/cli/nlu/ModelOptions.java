@@ -1,9 +1,10 @@
 package io.antiphon.cli.nlu;
 
-import static java.util.Objects.requireNonNull;
-
+import io.antiphon.acdl.engine.Engine;
+import io.antiphon.acdl.program.Program;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
+import io.antiphon.flow.Project;
 import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Reading;
@@ -15,6 +16,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -50,13 +52,16 @@ final class ModelOptions {
 
     TrainedModel train() {
         var folder = new SkillFolder(path);
-        Reading reading = folder.read();
+        Project project = SkillFolder.project(folder.files());
+        Reading reading = project.reading();
         if (!reading.usable()) {
             throw new UserException(
                     reading.errors().stream().map(folder::describe).collect(Collectors.joining("\n")));
         }
         SkillPackage skill = reading.skill();
-        if (skill.models().isEmpty()) {
+        Optional<Program> opening =
+                project.program().filter(program -> program.settings().opens());
+        if (skill.locales().isEmpty() || (skill.models().isEmpty() && opening.isEmpty())) {
             throw new UserException(path + " has no interaction model.");
         }
         Locale wanted = locale != null
@@ -71,8 +76,10 @@ final class ModelOptions {
                                 skill.locales().stream()
                                         .map(Locale::toLanguageTag)
                                         .collect(Collectors.joining(", ")))));
-        InteractionModel model = requireNonNull(skill.models().get(modelled));
+        InteractionModel own = skill.models().getOrDefault(modelled, InteractionModel.EMPTY);
         Locale served = modelled.getCountry().isEmpty() ? Locales.withCountry(wanted) : modelled;
+        InteractionModel model =
+                opening.map(program -> Engine.model(program, own, served)).orElse(own);
         return new TrainedModel(
                 model,
                 served,

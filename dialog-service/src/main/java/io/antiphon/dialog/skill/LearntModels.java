@@ -16,12 +16,13 @@ class LearntModels {
         this.jdbc = jdbc;
     }
 
-    Understander understander(long skillPk, InteractionModel model, Locale locale) {
-        String tag = locale.toLanguageTag();
+    /** @param suffix of the locale's tag, which tells a skill's second model from its first */
+    Understander understander(long skillPk, InteractionModel model, Locale locale, String suffix) {
+        String tag = locale.toLanguageTag() + suffix;
         // A locale that is new takes a sibling's, as skills often have one model for every kind of English.
         byte[] stored = jdbc.sql(
-                        "select learnt from learnt_models where skill_pk = ? and split_part(locale, '-', 1) = ? order by locale = ? desc limit 1")
-                .params(skillPk, locale.getLanguage(), tag)
+                        "select learnt from learnt_models where skill_pk = ? and split_part(locale, '-', 1) = ? order by locale = ? desc, substr(locale, 6) = ? desc limit 1")
+                .params(skillPk, locale.getLanguage(), tag, suffix)
                 .query((row, n) -> row.getBytes(1))
                 .optional()
                 .orElse(new byte[0]);

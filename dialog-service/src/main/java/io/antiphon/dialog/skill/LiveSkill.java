@@ -2,6 +2,7 @@ package io.antiphon.dialog.skill;
 
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.antiphon.acdl.engine.Engine;
 import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialogmodel.DialogLimits;
 import io.antiphon.dialogmodel.Dialogs;
@@ -10,8 +11,6 @@ import io.antiphon.flow.Project;
 import io.antiphon.flow.routing.Triggers;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.notifications.EventSchema;
-import io.antiphon.skillpackage.DialogModel;
-import io.antiphon.skillpackage.FallbackSensitivity;
 import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Manifest;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a skill, ready to take turns. A turn that has one finishes with it, whatever is published meanwhile. */
 public final class LiveSkill {
-
-    private static final InteractionModel NO_MODEL =
-            new InteractionModel("", List.of(), Map.of(), FallbackSensitivity.LOW, DialogModel.NONE);
 
     /** Above the locales of any package. A model for a language alone is set up for each country that users bring. */
     private static final int MOST_LOCALES = 100;
@@ -67,7 +63,14 @@ public final class LiveSkill {
                     InteractionModel model = local ? Triggers.completed(model(locale)) : model(locale);
                     return new Dialogs(
                             model,
-                            workshop.models().understander(pk, model, locale),
+                            workshop.models().understander(pk, model, locale, ""),
+                            project.program()
+                                    .map(program -> new Engine(
+                                            program,
+                                            model(locale),
+                                            locale,
+                                            own -> workshop.models().understander(pk, own, locale, "-x-acdl")))
+                                    .orElse(null),
                             locale,
                             name(locale),
                             workshop.limits());
@@ -154,10 +157,11 @@ public final class LiveSkill {
 
     /** One locale after the other, as each training uses every core. */
     void trainAll() {
-        skillPackage.models().keySet().forEach(locale -> serving(locale).ifPresent(this::dialogs));
+        (skillPackage.apis().isEmpty() ? skillPackage.models().keySet() : locales())
+                .forEach(locale -> serving(locale).ifPresent(this::dialogs));
     }
 
     private InteractionModel model(Locale locale) {
-        return skillPackage.closest(locale).map(skillPackage.models()::get).orElse(NO_MODEL);
+        return skillPackage.closest(locale).map(skillPackage.models()::get).orElse(InteractionModel.EMPTY);
     }
 }

@@ -1,5 +1,6 @@
 package io.antiphon.dialog.skill;
 
+import io.antiphon.acdl.engine.Engine;
 import io.antiphon.dialog.backend.Backends;
 import io.antiphon.flow.Project;
 import io.antiphon.messages.SkillRef;
@@ -27,11 +28,13 @@ class Publishing {
     private static final PackageFinding NO_CODE = new PackageFinding(
             ".",
             0,
-            "The skill has no code yet, so every turn gets an apology.",
+            null,
+            "The skill has no code yet, so every call to it fails.",
             "Give it a skill.yaml, publish it with ?endpoint=URL, or have the operator install it as a Java skill.");
     private static final PackageFinding UNUSED_SCRIPT = new PackageFinding(
             ".",
             0,
+            null,
             "The skill has an endpoint, so its skill.yaml is not run.",
             "Publish it with an empty ?endpoint= to run the script.");
 
@@ -76,6 +79,10 @@ class Publishing {
             throw SkillProjects.unusable("The package", reading.errors(), reading.warnings());
         }
         reading.skill().models().forEach(this::checkSize);
+        project.program()
+                .ifPresent(program -> reading.skill()
+                        .locales()
+                        .forEach(locale -> checkSize(locale, Engine.model(program, InteractionModel.EMPTY, locale))));
         if (Optional.ofNullable(request.endpoint())
                 .or(() -> before.map(skill -> skill.summary().endpoint()))
                 .orElse("")

@@ -54,7 +54,12 @@ class SkillProjects {
 
     static List<PackageFinding> findings(List<Finding> findings) {
         return findings.stream()
-                .map(finding -> new PackageFinding(finding.file(), finding.line(), finding.message(), finding.remedy()))
+                .map(finding -> new PackageFinding(
+                        finding.file(),
+                        finding.line(),
+                        finding.column() == 0 ? null : finding.column(),
+                        finding.message(),
+                        finding.remedy()))
                 .toList();
     }
 

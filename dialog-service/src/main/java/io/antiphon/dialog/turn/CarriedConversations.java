@@ -10,6 +10,7 @@ import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,8 @@ final class CarriedConversations {
                     understood,
                     null,
                     exchange.progress(),
-                    null);
+                    null,
+                    List.of());
         } catch (SkillFailedException failure) {
             return TurnResult.failed(
                     turn.locale(),

@@ -145,6 +145,20 @@ final class Exchange implements SkillCall.UserView {
         }
     }
 
+    /** Puts a turn to the skill whose failure does not end the conversation, so the skill is not told that it does. */
+    Backend.Answer attempt(Turn turn, Session.Carried session) throws SkillFailedException {
+        try {
+            return adopt(turn, session, timeLeft(), open(turn));
+        } catch (SkillFailedException failure) {
+            LOG.warn(
+                    "Skill {} failed at a call from its dialogs, which go on without it: {}",
+                    state.user().skill().skillId(),
+                    failure.getMessage(),
+                    failure.getCause());
+            throw failure;
+        }
+    }
+
     /** Puts an event to the skill outside any conversation, under an id that its retries share. */
     void tell(Turn event, String requestId) throws SkillFailedException {
         adopt(event, null, timeLeft(), new OpenTurn(requestId, event.input(), userData, work::tellCaller));

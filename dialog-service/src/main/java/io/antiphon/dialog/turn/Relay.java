@@ -337,7 +337,8 @@ final class Relay {
                 understood,
                 skills == null ? null : skills.entities(),
                 exchange.progress(),
-                skills == null ? null : skills.error());
+                skills == null ? null : skills.error(),
+                skills == null ? List.of() : skills.trace());
     }
 
     private Handover handover(

@@ -8,6 +8,7 @@ import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.Permissions;
+import io.antiphon.dialogmodel.CallFailedException;
 import io.antiphon.dialogmodel.DialogMemory;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
@@ -95,6 +96,15 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     }
 
     @Override
+    public Reply attempt(Input input) throws CallFailedException {
+        try {
+            return adopt(exchange.attempt(turn.withInput(input), session));
+        } catch (SkillFailedException failure) {
+            throw new CallFailedException(failure.error().message(), failure);
+        }
+    }
+
+    @Override
     public boolean mayAskFor(String permission) {
         return Permissions.exists(permission, exchange.skill().manifest());
     }
@@ -121,7 +131,10 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     }
 
     private Reply call(Input input) throws SkillFailedException {
-        Backend.Answer answer = exchange.ask(turn.withInput(input), session);
+        return adopt(exchange.ask(turn.withInput(input), session));
+    }
+
+    private Reply adopt(Backend.Answer answer) throws SkillFailedException {
         Optional<String> fault = StartConnection.fault(answer.reply());
         if (fault.isPresent()) {
             StartConnection.in(answer.reply())

@@ -84,17 +84,12 @@ class StoredConversations {
                 exchange,
                 work);
         if (own.isPresent()) {
-            return new TurnResult(
+            return TurnResult.of(
                     open.isPresent() ? Reply.ask(own.get()) : Reply.say(own.get()),
                     locale,
                     open.map(Conversation::id)
                             .orElseGet(() -> Sitting.newSession().id()),
-                    open.isEmpty(),
-                    null,
-                    null,
-                    null,
-                    List.of(),
-                    null);
+                    open.isEmpty());
         }
         Input input = hearing.understanding().input();
         Turn turn = given.withLocale(locale).withInput(input);
@@ -112,16 +107,8 @@ class StoredConversations {
             }
         }
         if (ending) {
-            return new TurnResult(
-                    Reply.silence(),
-                    locale,
-                    open.map(Conversation::id).orElse(null),
-                    true,
-                    null,
-                    null,
-                    null,
-                    List.of(),
-                    null);
+            return TurnResult.of(
+                    Reply.silence(), locale, open.map(Conversation::id).orElse(null), true);
         }
         return answer(turn, session, hearing, Optional.empty(), exchange, work);
     }
@@ -130,7 +117,7 @@ class StoredConversations {
     private static TurnResult aside(Turn turn, Exchange exchange) {
         Session.Carried session = Sitting.newSession();
         return exchange.skill().isRemote()
-                ? new TurnResult(Reply.silence(), turn.locale(), session.id(), false, null, null, null, List.of(), null)
+                ? TurnResult.of(Reply.silence(), turn.locale(), session.id(), false)
                 : CarriedConversations.take(turn, session, exchange);
     }
 
@@ -179,7 +166,8 @@ class StoredConversations {
                     understood,
                     changed(memoryOf(open).entities(), outcome.memory().entities()),
                     exchange.progress(),
-                    null);
+                    null,
+                    outcome.trace());
         } catch (SkillFailedException failure) {
             if (open.isEmpty()) {
                 exchange.keep(null);

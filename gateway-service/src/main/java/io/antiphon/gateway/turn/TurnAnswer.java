@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.alexa.Responses;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
@@ -53,7 +54,11 @@ public record TurnAnswer(
         @Schema(description = "Only if the skill failed. The text is then an apology.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        SkillError error) {
+        SkillError error,
+
+        @Schema(description = "Only from dialogs in ACDL: why each prompt and API was chosen.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Decision> trace) {
 
     public static TurnAnswer of(TurnResult result, String channel) {
         Reply reply = result.reply();
@@ -78,7 +83,8 @@ public record TurnAnswer(
                 result.sessionId(),
                 understood == null ? null : UnderstoodView.of(understood.intent(), understood.confidence()),
                 result.progress().stream().map(Speech::text).toList(),
-                result.error());
+                result.error(),
+                result.trace());
     }
 
     private static @Nullable JsonNode card(Reply reply) {

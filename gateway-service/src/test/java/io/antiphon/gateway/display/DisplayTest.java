@@ -122,6 +122,6 @@ class DisplayTest {
     }
 
     private static Reply fit(Display display, Reply reply) {
-        return display.fit(new TurnResult(reply, Locale.GERMANY, null, false, null, null, null, List.of(), null));
+        return display.fit(TurnResult.of(reply, Locale.GERMANY, null, false));
     }
 }

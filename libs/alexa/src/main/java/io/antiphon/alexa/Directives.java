@@ -67,11 +67,10 @@ public final class Directives {
             case "Dialog.ConfirmSlot" ->
                 new DialogStep.ConfirmSlot(directive.get("slotToConfirm").text(), intent(updated));
             case "Dialog.ConfirmIntent" -> new DialogStep.ConfirmIntent(intent(updated));
-            case "Dialog.DelegateRequest" ->
-                directive.get("target").text().equals("skill")
-                        ? new DialogStep.Delegate(
-                                intent(directive.get("updatedRequest").get("intent")))
-                        : raw;
+            case DelegateRequest.TYPE -> {
+                DelegateRequest.read(directive);
+                yield raw;
+            }
             case "Dialog.UpdateDynamicEntities" -> entities(directive);
             case "Connections.SendRequest" ->
                 directive.get("name").scalar().orElse("").equals(ASK_FOR) ? consent(directive) : raw;

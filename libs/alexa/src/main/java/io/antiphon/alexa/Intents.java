@@ -73,9 +73,14 @@ final class Intents {
 
     private static List<SlotValue> values(Field slot) {
         Field slotValue = slot.get("slotValue");
-        List<Field> values = slotValue.get("values").isPresent()
-                ? slotValue.get("values").elements()
-                : List.of(slot.get("value").isPresent() ? slot : slotValue);
+        return slotValues(
+                slot.get("value").isPresent() && !slotValue.get("values").isPresent() ? slot : slotValue);
+    }
+
+    /** One simple value, or a list of them. */
+    static List<SlotValue> slotValues(Field slotValue) {
+        List<Field> values =
+                slotValue.get("values").isPresent() ? slotValue.get("values").elements() : List.of(slotValue);
         return values.stream()
                 .flatMap(value ->
                         value.get("value").scalar().map(text -> new SlotValue(text, resolutions(value))).stream())
@@ -116,15 +121,18 @@ final class Intents {
             return;
         }
         json.put("source", "USER");
-        ObjectNode slotValue = json.putObject("slotValue");
+        writeSlotValue(slot.values(), slot.values().size() > 1, applicationId, json.putObject("slotValue"));
         if (slot.values().size() == 1) {
             write(slot.values().getFirst(), applicationId, json);
-            write(slot.values().getFirst(), applicationId, slotValue.put("type", "Simple"));
+        }
+    }
+
+    static void writeSlotValue(List<SlotValue> values, boolean asList, String applicationId, ObjectNode json) {
+        if (asList) {
+            ArrayNode items = json.put("type", "List").putArray("values");
+            values.forEach(value -> writeSlotValue(List.of(value), false, applicationId, items.addObject()));
         } else {
-            ArrayNode values = slotValue.put("type", "List").putArray("values");
-            slot.values()
-                    .forEach(value ->
-                            write(value, applicationId, values.addObject().put("type", "Simple")));
+            write(values.getFirst(), applicationId, json.put("type", "Simple"));
         }
     }
 

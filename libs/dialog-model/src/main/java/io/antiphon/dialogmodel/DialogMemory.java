@@ -13,21 +13,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pending the question that the user has yet to answer
  * @param offered what the last reply gave them to choose from
+ * @param floor only in a skill with dialogs in ACDL
  */
 public record DialogMemory(
         @Nullable Pending pending,
         @Nullable HeldEntities entities,
-        @Nullable Choices offered) {
+        @Nullable Choices offered,
+        @Nullable Floor floor) {
 
-    public static final DialogMemory EMPTY = new DialogMemory(null, null, null);
+    public static final DialogMemory EMPTY = new DialogMemory(null, null, null, null);
 
-    DialogMemory after(Reply reply, @Nullable Pending pending) {
+    DialogMemory after(Reply reply, @Nullable Pending pending, @Nullable Floor floor) {
         return new DialogMemory(
                 pending,
                 entities,
                 reply.all(Choices.class).stream()
                         .reduce((first, last) -> last)
-                        .orElse(reply.speech() == null ? offered : null));
+                        .orElse(reply.speech() == null ? offered : null),
+                floor);
     }
 
     Situation situation(ZonedDateTime now) {

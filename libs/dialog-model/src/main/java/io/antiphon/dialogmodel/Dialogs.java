@@ -1,10 +1,12 @@
 package io.antiphon.dialogmodel;
 
-import io.antiphon.conversation.Attachment;
+import io.antiphon.acdl.engine.Engine;
+import io.antiphon.acdl.engine.Heard;
 import io.antiphon.conversation.Choices;
-import io.antiphon.conversation.DynamicEntities;
+import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.skillpackage.InteractionModel;
@@ -14,6 +16,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dialogs of one skill in one locale. Safe for any number of threads.
@@ -26,7 +29,7 @@ import java.util.Optional;
 public final class Dialogs {
 
     /** What to tell the user, and what to hand in with their next turn. */
-    public record Outcome(Reply reply, DialogMemory memory) {}
+    public record Outcome(Reply reply, DialogMemory memory, List<Decision> trace) {}
 
     /** What a user has made of a yes-or-no question of the platform's. */
     public enum Verdict {
@@ -42,28 +45,37 @@ public final class Dialogs {
     private final Translation translation;
 
     private final Selections selections;
-    private final Directions directions;
-    private final Delegation delegation;
-    private final Consents consents;
-    private final DialogLimits limits;
+    private final Round.Parts parts;
+    private final @Nullable Engine engine;
 
     /**
      * Sets the dialogs up.
      *
+     * @param engine for the dialogs that the skill has in ACDL, if any
      * @param skillName what to call the skill when asking for a permission
      */
     public Dialogs(
-            InteractionModel model, Understander understander, Locale locale, String skillName, DialogLimits limits) {
+            InteractionModel model,
+            Understander understander,
+            @Nullable Engine engine,
+            Locale locale,
+            String skillName,
+            DialogLimits limits) {
         this.model = model;
         this.wording = new Wording(locale);
-        this.consents = new Consents(wording, skillName);
+        var consents = new Consents(wording, skillName);
         this.selections = new Selections(model, understander);
         this.listener = new Listener(model, understander, consents, selections);
 
         this.translation = new Translation(model, locale);
-        this.directions = new Directions(model, understander);
-        this.delegation = new Delegation(model, new Prompts(model, wording));
-        this.limits = limits;
+        this.engine = engine;
+        this.parts = new Round.Parts(
+                listener,
+                new Directions(model, understander),
+                new Delegation(model, new Prompts(model, wording)),
+                consents,
+                engine,
+                limits);
     }
 
     /**
@@ -72,16 +84,29 @@ public final class Dialogs {
      * @param now in the user's time zone
      */
     public Hearing hear(Input input, DialogMemory memory, ZonedDateTime now) {
-        return listener.hear(input, memory, now);
+        if (engine == null) {
+            return listener.hear(input, memory, now);
+        }
+        boolean opening = input instanceof Input.Launch;
+        DialogMemory known = opening ? DialogMemory.EMPTY : memory;
+        Hearing hearing = isForEngine(engine, input, known)
+                ? byEngine(engine, input, known, now)
+                : listener.hear(input, known, now);
+        return !opening && hearing.understanding().input() instanceof Input.Launch
+                ? hear(new Input.Launch(), memory, now)
+                : hearing;
     }
 
     /** The same for what another platform has recognised. Only we know our open question, so the words answer that. */
     public Hearing hear(Recognised recognised, DialogMemory memory, ZonedDateTime now) {
+        var words = new Input.Text(recognised.words());
+        boolean opening = recognised.input() instanceof Input.Launch && memory.floor() == null;
+        if (engine != null && !opening && !words.text().isBlank() && isForEngine(engine, words, memory)) {
+            return hear(words, memory, now);
+        }
         Optional<Input> known = translation.of(recognised, now);
-        return listener.hear(
-                listener.prefersWords(recognised, known, memory, now)
-                        ? new Input.Text(recognised.words())
-                        : known.orElse(recognised.input()),
+        return hear(
+                listener.prefersWords(recognised, known, memory, now) ? words : known.orElse(recognised.input()),
                 memory,
                 now);
     }
@@ -134,46 +159,37 @@ public final class Dialogs {
     /** Calls the skill as often as the dialog needs: not at all for a question of the model's, and twice to chain. */
     public <E extends Exception> Outcome respond(Hearing hearing, SkillAccess<E> skill)
             throws E, InvalidReplyException {
-        var said = new Said();
-        DialogMemory memory = hearing.memory();
-        ZonedDateTime now = hearing.now();
-        Move move = hearing.move();
-        for (int calls = 0; ; ) {
-            switch (move) {
-                case Move.Say say -> {
-                    Reply whole = said.followedBy(say.reply());
-                    return new Outcome(whole, memory.after(whole, say.pending()));
-                }
-                case Move.Delegate delegate -> move = delegation.next(delegate.intent(), now);
-                case Move.Decide decide -> move = consents.carryOut(decide, skill);
-                case Move.Call call -> {
-                    if (++calls > limits.maxCalls()) {
-                        throw new InvalidReplyException(
-                                ("The skill was called %d times in one turn without a question to the user (antiphon.dialogs.max-calls)."
-                                                + " Do not delegate an intent whose dialogState is COMPLETED.")
-                                        .formatted(limits.maxCalls()));
-                    }
-                    Reply reply = skill.ask(call.input());
-                    for (DynamicEntities update : reply.all(DynamicEntities.class)) {
-                        memory = new DialogMemory(
-                                memory.pending(),
-                                HeldEntities.after(memory.entities(), update, now.toInstant(), limits),
-                                memory.offered());
-                    }
-                    List<Attachment.PermissionRequest> requests = reply.all(Attachment.PermissionRequest.class);
-                    move = requests.isEmpty()
-                            ? directions.after(call.input(), reply, memory, now)
-                            : consents.ask(requests.getFirst(), skill);
-                    said.add(reply, move);
-                }
-            }
-        }
+        return new Round<>(parts, hearing, skill).play();
+    }
+
+    /** A question of the skill's is answered to the skill, whoever has the floor. */
+    private boolean isForEngine(Engine engine, Input input, DialogMemory memory) {
+        boolean hasFloor = memory.pending() == null && !Floor.of(memory, engine).skills();
+        return switch (input) {
+            case Intent intent ->
+                (model.intent(intent.name()).isEmpty() || intent.name().startsWith("AMAZON."))
+                        && (hasFloor || engine.hasEvent(intent.name()));
+            case Input.Event event -> hasFloor && event.name().equals(Input.Event.NO_INPUT);
+            case Input.SessionEnded ended -> false;
+            default -> hasFloor;
+        };
+    }
+
+    private static Hearing byEngine(Engine engine, Input input, DialogMemory memory, ZonedDateTime now) {
+        Floor floor = Floor.of(memory, engine);
+        Heard heard = engine.hear(input, floor.engine(), memory.situation(now));
+        return new Hearing(
+                input,
+                heard.understanding(),
+                new Move.Converse(heard),
+                new DialogMemory(null, memory.entities(), null, new Floor(false, floor.engine(), floor.knownToSkill())),
+                now);
     }
 
     private boolean isOwnPhrase(String key, String words) {
         return wording.isAmong(key, words)
                 && model.intents().stream()
                         .flatMap(intent -> intent.samples().stream())
-                        .noneMatch(sample -> Wording.same(sample.text(), words));
+                        .noneMatch(sample -> OwnWords.areSame(sample.text(), words));
     }
 }

@@ -1,5 +1,6 @@
 package io.antiphon.dialogmodel;
 
+import io.antiphon.alexa.DelegateRequest;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.Input;
@@ -43,6 +44,27 @@ final class Directions {
             case DialogStep.ConfirmSlot confirm -> ask(Question.toConfirm(intent, slot(intent, confirm.slot())), reply);
             case DialogStep.ConfirmIntent confirm -> ask(Question.toConfirm(intent), reply);
         };
+    }
+
+    /** A skill that hands the user to itself delegates an intent. */
+    static Reply withoutDelegateRequest(Reply reply) throws InvalidReplyException {
+        Optional<DelegateRequest> request = DelegateRequest.in(reply);
+        if (request.isEmpty()) {
+            return reply;
+        }
+        if (!request.get().toSkill()) {
+            throw new InvalidReplyException(
+                    "The response hands over to AMAZON.Conversations, but the package has no dialogs in ACDL. Put them into skill-package/conversations/.");
+        }
+        return new Reply(
+                reply.speech(),
+                reply.reprompt(),
+                reply.next(),
+                reply.attachments().stream()
+                        .map(each -> DelegateRequest.is(each)
+                                ? new DialogStep.Delegate(request.get().request())
+                                : each)
+                        .toList());
     }
 
     private static Optional<DialogStep> step(Reply reply) throws InvalidReplyException {

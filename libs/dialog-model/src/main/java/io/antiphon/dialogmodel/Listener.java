@@ -63,6 +63,7 @@ final class Listener {
         };
         // "Open" and the skill's name start a conversation that remembers nothing.
         return new Hearing(
+                input,
                 heard.understanding(),
                 heard.move(),
                 heard.understanding().input() instanceof Input.Launch ? DialogMemory.EMPTY : memory,

@@ -1,5 +1,6 @@
 package io.antiphon.dialogmodel;
 
+import io.antiphon.acdl.engine.Heard;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -14,6 +15,9 @@ sealed interface Move {
 
     /** The dialog model takes the intent's next step. */
     record Delegate(Intent intent) implements Move {}
+
+    /** The engine for Alexa Conversations takes the input. */
+    record Converse(Heard heard) implements Move {}
 
     /** The user's decision on a permission is carried out, and the skill is told. */
     record Decide(Attachment.PermissionRequest request, Consents.Decision decision) implements Move {}

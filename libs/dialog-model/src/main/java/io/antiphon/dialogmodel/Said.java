@@ -1,5 +1,6 @@
 package io.antiphon.dialogmodel;
 
+import io.antiphon.alexa.DelegateRequest;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
@@ -21,6 +22,10 @@ final class Said {
         if (!(next instanceof Move.Say say && say.reply() == reply)) {
             earlier.add(reply);
         }
+    }
+
+    void add(Reply reply) {
+        earlier.add(reply);
     }
 
     /** All of it as one reply, without the instructions that were for us. */
@@ -54,7 +59,8 @@ final class Said {
     }
 
     private static boolean isForUs(Attachment attachment) {
-        return attachment instanceof DialogStep
+        return DelegateRequest.is(attachment)
+                || attachment instanceof DialogStep
                 || attachment instanceof DynamicEntities
                 || attachment instanceof Attachment.PermissionRequest;
     }

@@ -13,6 +13,15 @@ public interface SkillAccess<E extends Exception> {
 
     Reply ask(Input input) throws E;
 
+    /** For a call whose failure is not that of the turn. */
+    default Reply attempt(Input input) throws CallFailedException {
+        try {
+            return ask(input);
+        } catch (Exception e) {
+            throw new CallFailedException(e.toString(), e);
+        }
+    }
+
     /** Whether there is such a permission for this skill. */
     boolean mayAskFor(String permission);
 

@@ -42,6 +42,7 @@ final class Chat implements SkillAccess<RuntimeException> {
     private static final Dialogs DIALOGS = new Dialogs(
             MODEL,
             Understander.train(MODEL, Locale.US),
+            null,
             Locale.US,
             "Corner Café",
             new DialogLimits(3, 200, Duration.ofMinutes(30), 5));

@@ -103,8 +103,10 @@ class DirectivesTest {
 
     @Test
     void replyThatAlexaWouldRefuseNamesItsFault() {
-        var conversations =
-                new Attachment.Directive(JsonNodeFactory.instance.objectNode().put("type", "Dialog.DelegateRequest"));
+        var conversations = new Attachment.Directive(JsonNodeFactory.instance
+                .objectNode()
+                .put("type", "Dialog.DelegateRequest")
+                .put("target", "AMAZON.Conversations"));
         Map<Reply, String> faults = Map.of(
                 Reply.ask("Hi").with(DialogStep.delegate()), "speech beside Dialog.Delegate",
                 Reply.say("Day?").with(DialogStep.elicit("day")), "ends the session",
@@ -115,7 +117,7 @@ class DirectivesTest {
                         "2 dialog directives",
                 Reply.silence().with(new DialogStep.Delegate(Intent.of("Nothing"))), "'Nothing' is not one of",
                 Reply.silence().with(new DialogStep.Delegate(Intent.of("AMAZON.HelpIntent"))), "custom intents",
-                Reply.silence().with(conversations), "not supported");
+                Reply.silence().with(conversations), "no dialogs in ACDL");
 
         faults.forEach((reply, fault) -> assertThat(Chat.startingWith(reply).send(Intent.of("Table")))
                 .startsWith("Invalid")

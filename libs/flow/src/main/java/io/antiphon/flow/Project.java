@@ -1,5 +1,7 @@
 package io.antiphon.flow;
 
+import io.antiphon.acdl.Compiler;
+import io.antiphon.acdl.program.Program;
 import io.antiphon.flow.beans.AnnotatedBeans;
 import io.antiphon.flow.routing.FlowException;
 import io.antiphon.flow.routing.Router;
@@ -19,9 +21,11 @@ import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.tasking.TaskDefinition;
 import io.antiphon.tasking.TaskId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -39,6 +43,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Project {
 
     private final Reading reading;
+    private final @Nullable Program program;
     private final Routes routes = new Routes();
     private final Views views;
     private final ObjectNode config;
@@ -49,9 +54,18 @@ public final class Project {
 
     private Project(SkillFiles all, Surroundings surroundings) {
         Reading alexas = PackageReader.read(all);
-        SkillPackage skill = alexas.skill();
         var findings = new Findings();
         findings.addAll(alexas.findings());
+        // With a model unread, all that names its slot types would seem wrong too.
+        this.program = alexas.usable()
+                ? Compiler.compile(all, alexas.skill(), findings).orElse(null)
+                : null;
+        boolean sound = !findings.hasErrors();
+        SkillPackage skill = new SkillPackage(
+                alexas.skill().manifest(),
+                alexas.skill().models(),
+                alexas.skill().folder(),
+                apis(program));
         var files = new ProjectFiles(all, skill.folder(), findings);
         Optional<Node> root = files.script();
         var builder = new Views.Builder();
@@ -61,7 +75,8 @@ public final class Project {
                 .replies()
                 .forEach((locale, json) -> JsonFile.parse(changedReplies(locale), json, findings)
                         .ifPresent(node -> builder.add(locale, node)));
-        Optional<Script> script = root.map(node -> new Script(node, skill, routes, builder));
+        Optional<Script> script =
+                root.filter(any -> sound || !alexas.usable()).map(node -> new Script(node, skill, routes, builder));
         this.views = builder.build();
         this.hasScript = root.isPresent();
         // A remote skill's project may have a config.json of its own.
@@ -78,7 +93,7 @@ public final class Project {
         this.events = EventSchemas.ofSkill(files.events(), skill.manifest().publications());
         this.tasks = files.tasks();
         // With a model or a file of views unread, all that names something in it would seem wrong too.
-        if (alexas.usable() && !files.hasUnread()) {
+        if (sound && !files.hasUnread()) {
             script.ifPresent(read -> read.check(views, config));
             new ViewChecks(views).checkAll(skill.locales());
         }
@@ -102,6 +117,11 @@ public final class Project {
 
     public Reading reading() {
         return reading;
+    }
+
+    /** Its dialogs in ACDL. */
+    public Optional<Program> program() {
+        return Optional.ofNullable(program);
     }
 
     public boolean hasScript() {
@@ -135,5 +155,14 @@ public final class Project {
         Routes both = routes.copy();
         AnnotatedBeans.addTo(both, beans, reading.skill());
         return new Router(both, views, config);
+    }
+
+    private static Map<String, List<String>> apis(@Nullable Program program) {
+        var apis = new TreeMap<String, List<String>>();
+        Stream.ofNullable(program)
+                .flatMap(each -> each.actions().values().stream())
+                .forEach(action ->
+                        apis.put(action.name(), List.copyOf(action.arguments().keySet())));
+        return apis;
     }
 }

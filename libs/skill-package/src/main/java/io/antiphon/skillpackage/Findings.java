@@ -3,6 +3,7 @@ package io.antiphon.skillpackage;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,15 +23,25 @@ public final class Findings {
     private final Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
 
     public void error(String file, int line, String message, String remedy) {
-        add(new Finding(Severity.ERROR, Wording.printable(file), line, message, remedy));
+        add(new Finding(Severity.ERROR, file, line, message, remedy));
     }
 
     public void warn(String file, int line, String message, String remedy) {
-        add(new Finding(Severity.WARNING, Wording.printable(file), line, message, remedy));
+        add(new Finding(Severity.WARNING, file, line, message, remedy));
     }
 
-    boolean overflowing() {
-        return counts.values().stream().anyMatch(count -> count > MAX_PER_SEVERITY);
+    /** A question to open a remedy with, or nothing if no name is close. */
+    public String didYouMean(String written, Collection<String> names) {
+        boolean overflowing = counts.values().stream().anyMatch(count -> count > MAX_PER_SEVERITY);
+        return overflowing
+                ? ""
+                : Spelling.closest(written, names)
+                        .map(name -> "Did you mean " + Wording.quote(name) + "? ")
+                        .orElse("");
+    }
+
+    public boolean hasErrors() {
+        return counts.containsKey(Severity.ERROR);
     }
 
     public void addAll(List<Finding> findings) {
@@ -39,7 +50,7 @@ public final class Findings {
 
     public List<Finding> sorted() {
         var all = new ArrayList<>(listed);
-        all.sort(comparing(Finding::file).thenComparingInt(Finding::line));
+        all.sort(comparing(Finding::file).thenComparingInt(Finding::line).thenComparingInt(Finding::column));
         counts.forEach((severity, count) -> {
             if (count > MAX_PER_SEVERITY) {
                 String message = "Only the first %s %ss are listed."
@@ -50,7 +61,8 @@ public final class Findings {
         return all;
     }
 
-    private void add(Finding finding) {
+    public void add(Finding given) {
+        Finding finding = given.in(Wording.printable(given.file()));
         if (!listed.contains(finding) && counts.merge(finding.severity(), 1, Integer::sum) <= MAX_PER_SEVERITY) {
             listed.add(finding);
         }

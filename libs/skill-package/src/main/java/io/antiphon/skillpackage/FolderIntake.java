@@ -2,6 +2,7 @@ package io.antiphon.skillpackage;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -10,14 +11,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Takes in a package from the disk. */
 final class FolderIntake extends SimpleFileVisitor<Path> {
 
     private final Path root;
     private final Intake intake;
+    private final List<Path> modules = new ArrayList<>();
 
     private FolderIntake(Path root, Intake intake) {
         this.root = root;
@@ -26,11 +31,13 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
 
     static SkillFiles folder(Path realFolder, PackageLimits limits) throws IOException {
         var intake = new Intake(limits);
-        Files.walkFileTree(
-                realFolder,
-                Set.of(FileVisitOption.FOLLOW_LINKS),
-                Integer.MAX_VALUE,
-                new FolderIntake(realFolder, intake));
+        var walk = new FolderIntake(realFolder, intake);
+        Files.walkFileTree(realFolder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
+        if (intake.needsLibraries()) {
+            for (Path modules : walk.modules) {
+                walk.takeLibraries(modules);
+            }
+        }
         return intake.files();
     }
 
@@ -46,6 +53,9 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
             return FileVisitResult.CONTINUE;
         }
         intake.countEntry(relative(folder));
+        if (folder.endsWith("node_modules")) {
+            modules.add(folder);
+        }
         return !PackagePaths.isLeftOut(relative(folder)) && mayEnter(folder)
                 ? FileVisitResult.CONTINUE
                 : FileVisitResult.SKIP_SUBTREE;
@@ -70,6 +80,21 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
             return FileVisitResult.CONTINUE;
         }
         throw cause;
+    }
+
+    /** No link is followed here, and the many other files do not count as entries. */
+    private void takeLibraries(Path folder) throws IOException {
+        try (Stream<Path> found = Files.find(
+                folder,
+                Integer.MAX_VALUE,
+                (file, attributes) -> attributes.isRegularFile() && PackagePaths.isOfALibrary(relative(file)))) {
+            for (Path file : found.toList()) {
+                intake.countEntry(relative(file));
+                keep(intake, file, relative(file));
+            }
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
     }
 
     /** A link must not bring in what is outside the folder, nor what is left out within it, such as .env. */
@@ -101,11 +126,14 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
     }
 
     private static void keepIfItBelongs(Intake intake, Path file, String path) throws IOException {
-        Optional<String> kept = PackagePaths.normalize(path).filter(PackagePaths::isKept);
-        if (kept.isPresent()) {
-            try (InputStream in = Files.newInputStream(file)) {
-                intake.keep(kept.get(), intake.read(path, in));
-            }
+        if (SkillFiles.belongs(path)) {
+            keep(intake, file, path);
+        }
+    }
+
+    private static void keep(Intake intake, Path file, String path) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            intake.keep(PackagePaths.normalize(path).orElse(path), intake.read(path, in));
         }
     }
 }

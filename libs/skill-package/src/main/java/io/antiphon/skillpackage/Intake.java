@@ -79,7 +79,16 @@ final class Intake {
         }
     }
 
+    /** Only ACDL imports libraries. */
+    boolean needsLibraries() {
+        return contents.keySet().stream()
+                .anyMatch(path -> PackagePaths.extension(path).equals("acdl") && !PackagePaths.isOfALibrary(path));
+    }
+
     SkillFiles files() {
+        if (!needsLibraries()) {
+            contents.keySet().removeIf(PackagePaths::isOfALibrary);
+        }
         return new SkillFiles(contents, unfollowedLinks);
     }
 

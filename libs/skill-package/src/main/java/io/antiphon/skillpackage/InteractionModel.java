@@ -17,6 +17,9 @@ public record InteractionModel(
         FallbackSensitivity fallbackSensitivity,
         DialogModel dialog) {
 
+    public static final InteractionModel EMPTY =
+            new InteractionModel("", List.of(), Map.of(), FallbackSensitivity.LOW, DialogModel.NONE);
+
     public InteractionModel {
         intents = List.copyOf(intents);
         types = InOrder.copyOf(types);

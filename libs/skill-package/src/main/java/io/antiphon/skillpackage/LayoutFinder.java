@@ -28,7 +28,7 @@ final class LayoutFinder {
         this.files = files;
         this.findings = findings;
         this.jsonFiles = files.paths().stream()
-                .filter(path -> PackagePaths.extension(path).equals("json"))
+                .filter(path -> PackagePaths.extension(path).equals("json") && !PackagePaths.isOfALibrary(path))
                 .toList();
         this.projects = new ProjectLayouts(files, jsonFiles, findings);
     }

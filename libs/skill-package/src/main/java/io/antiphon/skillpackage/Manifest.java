@@ -20,10 +20,19 @@ public record Manifest(
         Set<String> permissions,
         Set<String> interfaces,
         Set<String> subscriptions,
-        Set<String> publications) {
+        Set<String> publications,
+        Opener opener) {
+
+    /** Who has the first turn of a conversation, in a skill with dialogs in ACDL. */
+    public enum Opener {
+        SKILL,
+        CONVERSATIONS,
+        UNSTATED
+    }
 
     /** Stands in where a package has no {@code skill.json}. */
-    public static final Manifest EMPTY = new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of());
+    public static final Manifest EMPTY =
+            new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of(), Opener.UNSTATED);
 
     public Manifest {
         locales = InOrder.copyOf(locales);

@@ -19,6 +19,8 @@ final class ManifestReader {
             "publishingInformation", "apis", "permissions", "events", "manifestVersion", "privacyAndCompliance");
     private static final KnownFields PUBLISHING = KnownFields.of("locales");
     private static final KnownFields LISTING = KnownFields.of("name");
+    private static final KnownFields DIALOG_MANAGEMENT =
+            KnownFields.of("sessionStartDelegationStrategy", "dialogManagers");
     private static final KnownFields EVENTS = KnownFields.of("subscriptions", "publications");
 
     private ManifestReader() {}
@@ -58,7 +60,27 @@ final class ManifestReader {
                         "type",
                         UnsupportedFeatures::deviceInterface),
                 names(events.get("subscriptions"), "eventName", unless(Vocabulary.SUBSCRIPTIONS, "event")),
-                names(events.get("publications"), "eventName", ManifestReader::publication)));
+                names(events.get("publications"), "eventName", ManifestReader::publication),
+                opener(manifest.get("apis").get("custom").get("dialogManagement"))));
+    }
+
+    private static Manifest.Opener opener(Node management) {
+        Node target = DIALOG_MANAGEMENT
+                .checkTypos(management)
+                .get("sessionStartDelegationStrategy")
+                .get("target");
+        return target.text()
+                .map(name -> switch (name) {
+                    case "skill" -> Manifest.Opener.SKILL;
+                    case "AMAZON.Conversations" -> Manifest.Opener.CONVERSATIONS;
+                    default -> {
+                        target.error(
+                                "%s cannot start a session.".formatted(quote(name)),
+                                "Write \"skill\" or \"AMAZON.Conversations\".");
+                        yield Manifest.Opener.UNSTATED;
+                    }
+                })
+                .orElse(Manifest.Opener.UNSTATED);
     }
 
     /** A name of the skill's own is for a schema of its own. */

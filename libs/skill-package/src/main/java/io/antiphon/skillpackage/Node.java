@@ -188,11 +188,7 @@ public record Node(JsonFile file, int line, String field, boolean item, Json val
 
     /** A question to open a remedy with, or nothing if no name is close. */
     public String didYouMean(String written, Collection<String> names) {
-        return file.findings().overflowing()
-                ? ""
-                : Spelling.closest(written, names)
-                        .map(name -> "Did you mean " + quote(name) + "? ")
-                        .orElse("");
+        return file.findings().didYouMean(written, names);
     }
 
     private void wrongShape(String expected, String remedy) {
@@ -200,7 +196,8 @@ public record Node(JsonFile file, int line, String field, boolean item, Json val
         error("%s must be %s, not %s.".formatted(subject, expected, value.describe()), remedy);
     }
 
-    private static String tidy(String text) {
+    /** Trimmed, with single spaces and without what cannot be seen. */
+    public static String tidy(String text) {
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }

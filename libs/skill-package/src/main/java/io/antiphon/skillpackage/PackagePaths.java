@@ -4,12 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Relative paths within a package, and which of them are kept. The package's own folder is the empty path. */
 final class PackagePaths {
 
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\]|[A-Za-z]:");
+    private static final Pattern IN_LIBRARY = Pattern.compile("(?s)((?:.*?/)??)node_modules(/.+)");
+    private static final Pattern LIBRARY_FILE =
+            Pattern.compile("(?s).*(\\.acdl|/document\\.json)|.*/(prompts|displays?|interactionModels)/.*\\.json");
     private static final Set<String> EXTENSIONS = Set.of("json", "yaml", "yml", "acdl");
     private static final Set<String> FOREIGN_FOLDERS = Set.of("node_modules", "site-packages", "__macosx");
     private static final Set<String> CODE_FOLDERS = Set.of("lambda", "target", "venv");
@@ -40,6 +44,15 @@ final class PackagePaths {
 
     static Optional<String> resolve(String folder, String path) {
         return ABSOLUTE.matcher(path).lookingAt() ? Optional.empty() : normalize(child(folder, path));
+    }
+
+    /** Dialogs in ACDL, and the documents and slot types that go with them, in a package of npm's. */
+    static boolean isOfALibrary(String path) {
+        Matcher library = IN_LIBRARY.matcher(path);
+        return library.matches()
+                && !isLeftOut(library.group(1))
+                && !path.contains("/.")
+                && LIBRARY_FILE.matcher(library.group(2)).matches();
     }
 
     static boolean isKept(String path) {

@@ -1,6 +1,7 @@
 package io.antiphon.skillpackage;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,21 @@ public final class PackageReader {
         return new Reading(skill, findings.sorted());
     }
 
+    /** The slot types of a library's interaction models, which are in the given folder. */
+    public static Map<Locale, Map<String, SlotType>> slotTypes(SkillFiles files, String folder) {
+        // Such a model is no whole one, and its faults are not the author's to mend.
+        var ignored = new Findings();
+        var types = new LinkedHashMap<Locale, Map<String, SlotType>>();
+        List<String> paths = files.paths().stream()
+                .filter(path -> PackagePaths.isUnder(path, folder))
+                .toList();
+        ModelFiles.byLocale(paths, ignored)
+                .forEach((locale, path) -> JsonFile.read(files, path, ignored)
+                        .flatMap(ModelReader::read)
+                        .ifPresent(model -> types.put(locale, model.types())));
+        return types;
+    }
+
     private static SkillPackage read(SkillFiles files, Layout layout, Findings findings) {
         Map<Locale, String> modelFiles = ModelFiles.byLocale(layout.models(), findings);
         var models = new LinkedHashMap<Locale, InteractionModel>();
@@ -43,7 +59,9 @@ public final class PackageReader {
         Optional<Manifest> manifest = layout.manifest()
                 .flatMap(path -> JsonFile.read(files, path, findings))
                 .flatMap(root -> ManifestReader.read(root, modelFiles.keySet()));
-        if (manifest.isPresent() && layout.models().isEmpty()) {
+        if (manifest.isPresent()
+                && layout.models().isEmpty()
+                && files.paths().stream().noneMatch(path -> path.endsWith(".acdl"))) {
             findings.warn(
                     layout.manifest().orElseThrow(),
                     1,

@@ -2,7 +2,10 @@ package io.antiphon.skillpackage;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 
 /** One way to say something, such as {@code book a table for {guests}}, and where its author wrote it. */
 public record Sample(List<Part> parts, String file, int line) {
@@ -26,5 +29,31 @@ public record Sample(List<Part> parts, String file, int line) {
                     case SlotRef slot -> "{" + slot.name() + "}";
                 })
                 .collect(joining(" "));
+    }
+
+    /** A brace without its partner stays among the words. */
+    public static Sample parse(String text, String file, int line) {
+        var parts = new ArrayList<Part>();
+        Matcher slot = SampleReader.BRACES.matcher(text);
+        int end = 0;
+        while (slot.find()) {
+            addWords(parts, text.substring(end, slot.start()));
+            parts.add(new SlotRef(SampleReader.slotName(slot.group(1))));
+            end = slot.end();
+        }
+        addWords(parts, text.substring(end));
+        return new Sample(parts, file, line);
+    }
+
+    public List<String> slots() {
+        return parts.stream()
+                .flatMap(part -> part instanceof SlotRef slot ? Stream.of(slot.name()) : Stream.empty())
+                .toList();
+    }
+
+    private static void addWords(List<Part> parts, String words) {
+        if (!words.isBlank()) {
+            parts.add(new Words(words.strip()));
+        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits the samples of one intent into words and slots. */
@@ -42,20 +41,12 @@ record SampleReader(String intent, Set<String> slots) {
                     "Shorten it, or split it into several.");
             return Optional.empty();
         }
-        var parts = new ArrayList<Sample.Part>();
-        Matcher slot = BRACES.matcher(text);
-        int end = 0;
-        while (slot.find()) {
-            addWords(parts, text.substring(end, slot.start()));
-            parts.add(new Sample.SlotRef(slotName(slot.group(1))));
-            end = slot.end();
-        }
-        addWords(parts, text.substring(end));
+        Sample sample = Sample.parse(text, node.file().path(), node.line());
         boolean sound = true;
-        for (Sample.Part part : parts) {
+        for (Sample.Part part : sample.parts()) {
             sound &= check(part, text, node);
         }
-        return sound ? Optional.of(new Sample(parts, node.file().path(), node.line())) : Optional.empty();
+        return sound ? Optional.of(sample) : Optional.empty();
     }
 
     private boolean check(Sample.Part part, String text, Node node) {
@@ -73,11 +64,5 @@ record SampleReader(String intent, Set<String> slots) {
             return false;
         }
         return true;
-    }
-
-    private static void addWords(List<Sample.Part> parts, String words) {
-        if (!words.isBlank()) {
-            parts.add(new Sample.Words(words.strip()));
-        }
     }
 }

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The files of a package that the platform reads, by relative path with forward slashes. Immutable, and free of code,
- * dependencies and hidden files, so it is what gets stored and sent.
+ * The files of a package that the platform reads, by relative path with forward slashes. Immutable, and free of code, hidden
+ * files and all dependencies but libraries of ACDL, so it is what gets stored and sent.
  */
 public final class SkillFiles {
 
@@ -91,5 +91,10 @@ public final class SkillFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return Arrays.equals(in.readNBytes(ZIP_SIGNATURE.length), ZIP_SIGNATURE);
         }
+    }
+
+    /** Where a path leads from a folder. Empty if it is absolute, or leaves the package. */
+    public static Optional<String> resolve(String folder, String path) {
+        return PackagePaths.resolve(folder, path);
     }
 }

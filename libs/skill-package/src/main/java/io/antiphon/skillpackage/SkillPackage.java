@@ -12,11 +12,18 @@ import java.util.Optional;
  *
  * @param models none for a skill that only handles events
  * @param folder the project's own among the package's files. It is empty if that is their root
+ * @param apis the names of the arguments of each action that its ACDL declares, by the action's full name
  */
-public record SkillPackage(Manifest manifest, Map<Locale, InteractionModel> models, String folder) {
+public record SkillPackage(
+        Manifest manifest, Map<Locale, InteractionModel> models, String folder, Map<String, List<String>> apis) {
+
+    SkillPackage(Manifest manifest, Map<Locale, InteractionModel> models, String folder) {
+        this(manifest, models, folder, Map.of());
+    }
 
     public SkillPackage {
         models = InOrder.copyOf(models);
+        apis = InOrder.copyOf(apis);
     }
 
     /** The locales of the models, or those of the manifest if there is no model, sorted by tag. */

@@ -16,4 +16,9 @@ public record SlotType(String name, List<Value> values) {
             synonyms = List.copyOf(synonyms);
         }
     }
+
+    /** The names of Amazon's own types, such as {@code AMAZON.DATE}. */
+    public static List<String> builtInNames() {
+        return List.copyOf(Vocabulary.SLOT_TYPES.names());
+    }
 }

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the name that an author meant to type. */
 final class Spelling {
@@ -14,7 +14,7 @@ final class Spelling {
     private static final int MIN_LENGTH = 4;
     private static final int MAX_LENGTH = 100;
     private static final int MAX_CANDIDATES = 500;
-    private static final LevenshteinDistance DISTANCE = new LevenshteinDistance(MAX_EDITS);
+    private static final DamerauLevenshteinDistance DISTANCE = new DamerauLevenshteinDistance(MAX_EDITS);
 
     private Spelling() {}
 

@@ -65,7 +65,8 @@ public final class TextDecoding {
         return reader;
     }
 
-    static Optional<String> decode(String file, byte[] bytes, Findings findings) {
+    /** Empty, with an error, if it is not Unicode. */
+    public static Optional<String> decode(String file, byte[] bytes, Findings findings) {
         try {
             return Optional.of(decode(bytes));
         } catch (NotUnicodeException e) {

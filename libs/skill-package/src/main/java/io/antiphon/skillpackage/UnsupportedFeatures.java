@@ -15,9 +15,9 @@ final class UnsupportedFeatures {
             "smartHome", "smart home", "flashBriefing", "flash briefing", "alexaForBusiness", "Alexa for Business");
     private static final KnownFields CUSTOM = KnownFields.of("interfaces", "tasks", "dialogManagement", "connections");
 
-    private static final Feature CONVERSATIONS =
-            new Feature("Alexa Conversations (ACDL) is", "Describe the dialogs with intents and a dialog model.");
-
+    private static final Feature CONSOLE_DIALOGS = new Feature(
+            "Alexa Conversations dialogs that were built in Amazon's console are",
+            "Convert the dialogs, API definitions and utterance sets in this file to ACDL, in skill-package/conversations/. Amazon's \"acc decompile\" does that. Prompts and slot types stay as they are.");
     private static final Feature CONNECTIONS =
             new Feature("Declared connections are", "List each under \"tasks\", and handle its launch.");
     private static final Feature PRODUCTS = new Feature("In-skill products are", "Let the skill work without them.");
@@ -50,7 +50,6 @@ final class UnsupportedFeatures {
             }
         });
         Node custom = CUSTOM.checkTypos(apis.get("custom"));
-        CONVERSATIONS.warnIfUsed(custom.get("dialogManagement").get("dialogManagers"));
 
         CONNECTIONS.warnIfUsed(custom.get("connections"));
         APP_LINKS.warnIfUsed(custom.get("appLink"));
@@ -65,7 +64,7 @@ final class UnsupportedFeatures {
     /** One warning a feature, on its first file. */
     static void inFiles(SkillFiles files, String folder, Findings findings) {
         Map<Feature, Predicate<String>> signs = Map.of(
-                CONVERSATIONS, under(folder, "conversations").or(path -> path.endsWith(".acdl")),
+                CONSOLE_DIALOGS, path -> PackagePaths.name(path).equalsIgnoreCase("acolade.json"),
                 PRODUCTS, under(folder, "isps"),
                 WIDGETS, under(folder, "dataStorePackages"));
         signs.forEach((feature, sign) -> files.paths().stream()

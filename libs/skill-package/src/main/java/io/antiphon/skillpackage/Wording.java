@@ -3,7 +3,7 @@ package io.antiphon.skillpackage;
 import java.util.regex.Pattern;
 
 /** Puts what an author wrote into a message, short and on one line. */
-final class Wording {
+public final class Wording {
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final int MAX_TEXT = 80;
@@ -12,11 +12,11 @@ final class Wording {
 
     private Wording() {}
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return '"' + shorten(text, MAX_TEXT) + '"';
     }
 
-    static String quotePath(String path) {
+    public static String quotePath(String path) {
         return '"' + shorten(path, MAX_PATH) + '"';
     }
 

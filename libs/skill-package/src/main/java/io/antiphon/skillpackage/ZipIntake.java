@@ -110,7 +110,7 @@ final class ZipIntake {
         try {
             if (entry.isUnixSymlink() && PackagePaths.isRelevantLink(path)) {
                 links.put(path, linkTarget(entry, path));
-            } else if (!name.endsWith("/") && PackagePaths.isKept(path)) {
+            } else if (!name.endsWith("/") && (PackagePaths.isKept(path) || PackagePaths.isOfALibrary(path))) {
                 intake.keep(path, inflate(entry, path));
             } else {
                 intake.countUnpacked(name, entry.getSize());

@@ -116,12 +116,17 @@ class LayoutTest {
     @Test
     void unsupportedPartsOfAPackageWarnOnceEach() {
         Reading reading = read(Map.of(
-                "models/en-US.json", MODEL,
-                "conversations/a.acdl", "",
-                "conversations/b.acdl", "",
-                "isps/isps.json", "{}",
-                "tasks/Book.1.json", "{}"));
+                "models/en-US.json",
+                MODEL,
+                "conversations/en-US/acolade.json",
+                "{}",
+                "conversations/de-DE/acolade.json",
+                "{}",
+                "isps/isps.json",
+                "{}",
+                "tasks/Book.1.json",
+                "{}"));
 
-        assertFindings(reading, "1 warning ACDL", "1 warning In-skill products");
+        assertFindings(reading, "1 warning Convert the dialogs", "1 warning In-skill products");
     }
 }

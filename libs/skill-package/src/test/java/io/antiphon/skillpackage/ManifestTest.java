@@ -35,7 +35,8 @@ class ManifestTest {
                         Set.of("alexa::household:lists:read"),
                         Set.of("AUDIO_PLAYER"),
                         Set.of("SKILL_ENABLED"),
-                        Set.of("AMAZON.WeatherAlert.Activated")));
+                        Set.of("AMAZON.WeatherAlert.Activated"),
+                        Manifest.Opener.UNSTATED));
         assertFindings(reading, "2 warning \"AUDIO_PLAYER\" needs a device");
     }
 
@@ -57,7 +58,6 @@ class ManifestTest {
                 "2 warning \"string\" is not a locale",
                 "3 warning \"fr-FR\" has no interaction model",
                 "4 warning smart home",
-                "6 warning Alexa Conversations",
                 "7 warning Did you mean \"alexa::household:lists:read\"?",
                 "8 warning Did you mean \"events\"?");
     }

@@ -21,15 +21,19 @@ public final class Corpus {
 
     /** The same for those whose names have another end. */
     public static List<Path> files(String part, String end) {
-        String corpus = System.getenv("ANTIPHON_CORPUS");
-        if (corpus == null || corpus.isBlank()) {
-            return Assumptions.abort("Set ANTIPHON_CORPUS to the corpus folder to run this test.");
-        }
-        try (Stream<Path> files = Files.walk(Path.of(corpus, part))) {
+        try (Stream<Path> files = Files.walk(folder(part))) {
             return files.filter(file -> file.toString().endsWith(end)).sorted().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** It too skips the calling test if there is no corpus. */
+    public static Path folder(String part) {
+        String corpus = System.getenv("ANTIPHON_CORPUS");
+        return corpus == null || corpus.isBlank()
+                ? Assumptions.abort("Set ANTIPHON_CORPUS to the corpus folder to run this test.")
+                : Path.of(corpus, part);
     }
 
     /** The folders that hold a whole skill package. */

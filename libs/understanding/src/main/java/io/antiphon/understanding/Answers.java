@@ -52,6 +52,20 @@ final class Answers {
         return question.yesOrNo() ? confirmation(question, sentence, situation) : value(question, sentence, situation);
     }
 
+    Answer revision(Question question, Sentence sentence, Situation situation) {
+        Sentence rest = after(Particles.of(sentence.utterance(), language), sentence, situation);
+        if (rest.size() == 0 || language.isAside(rest.utterance())) {
+            return new Answer.Unclear();
+        }
+        AnswerSlots slots = slotsFor(question);
+        boolean introduced = language.phrases(Language.WordList.LEAD_INS).occurIn(rest.utterance());
+        List<Fill> fills = slots.find(rest, introduced && slots.asksFor(SlotKind.NAME));
+        return !fills.isEmpty()
+                        && isComment(rest, fills, slots.intent(), Language.WordList.LEAD_INS, Language.WordList.OPENERS)
+                ? new Answer.Given(Confirmation.NONE, slots(fills, rest))
+                : new Answer.Unclear();
+    }
+
     private Answer value(Question question, Sentence sentence, Situation situation) {
         AnswerSlots slots = slotsFor(question);
         Optional<List<Fill>> exact = slots.exact(sentence);
@@ -130,7 +144,8 @@ final class Answers {
     }
 
     /** Whether the sentence brings nothing new, as "that's the one" and "that is not right" do. */
-    private boolean isComment(Sentence sentence, List<Fill> fills, IntentDefinition intent) {
+    private boolean isComment(
+            Sentence sentence, List<Fill> fills, IntentDefinition intent, Language.WordList... alsoEmpty) {
         Utterance words = sentence.utterance();
         for (int at = 0; at < words.size(); ) {
             int word = at;
@@ -140,11 +155,13 @@ final class Answers {
                     || fills.stream().anyMatch(fill -> fill.covers(word))
                     || sentence.sureValues()
                             .anyMatch(value -> value.from() <= word && word < value.to() && language.isReserved(words));
-            at = Stream.of(
-                            language.phrases(Language.WordList.AGREEMENTS),
-                            language.phrases(Language.WordList.COURTESIES),
-                            language.standard(StandardIntents.YES),
-                            language.standard(StandardIntents.NO))
+            at = Stream.concat(
+                            Stream.of(alsoEmpty).map(language::phrases),
+                            Stream.of(
+                                    language.phrases(Language.WordList.AGREEMENTS),
+                                    language.phrases(Language.WordList.COURTESIES),
+                                    language.standard(StandardIntents.YES),
+                                    language.standard(StandardIntents.NO)))
                     .mapToInt(phrases -> phrases.skip(words, word))
                     .reduce(familiar ? at + 1 : at, Math::max);
             if (at == word) {

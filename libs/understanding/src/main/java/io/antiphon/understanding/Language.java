@@ -43,6 +43,7 @@ final class Language {
         ASIDES,
         PICKING,
         LAST,
+        VAGUE,
         EXITS
     }
 

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import io.antiphon.skillpackage.IntentDefinition;
@@ -80,6 +81,32 @@ public final class Understander {
         return text.length() > LONGEST_TEXT
                 ? new Answer.Unclear()
                 : answers.read(question, lexicon.read(text, situation), situation);
+    }
+
+    /** For a request that is over or about to be: only words that do nothing but change its values, as "what about Friday" does. */
+    public Answer revision(Question question, String text, Situation situation) {
+        return text.length() > LONGEST_TEXT
+                ? new Answer.Unclear()
+                : answers.revision(question, lexicon.read(text, situation), situation);
+    }
+
+    /** Whether the text is just a phrase for yes or for no. */
+    public static Confirmation yesOrNo(String text, Locale locale) {
+        Language language = Language.of(locale);
+        return new StandardIntents(List.of(StandardIntents.YES, StandardIntents.NO), language)
+                .find(language.split(text))
+                .map(intent -> intent.equals(StandardIntents.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED)
+                .orElse(Confirmation.NONE);
+    }
+
+    /** Whether the text names nothing, as "another" and "there" do. */
+    public boolean isVague(String text) {
+        Language language = lexicon.language();
+        Utterance words = language.split(text);
+        // A lone function word may be a name, as Will and May are.
+        return words.forms(0, words.size()).stream()
+                .allMatch(form -> language.is(Language.WordList.VAGUE, form)
+                        || (language.isFunctionWord(form) && text.equals(text.toLowerCase(Locale.ROOT))));
     }
 
     /** The index of the item that the text chooses, by a name of it or by its place. Each item has its names. */

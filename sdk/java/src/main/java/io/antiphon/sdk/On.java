@@ -44,6 +44,12 @@ public @interface On {
     /** With the name of one of the skill's tasks after it: it is launched to do that. */
     String TASK = "task:";
 
+    /**
+     * With the name of an action in the skill's ACDL after it, with or without its namespace: its dialogs call that API. The
+     * handler may return the API's result, of any type that can be written as JSON, or nothing.
+     */
+    String API = "api:";
+
     /** A task that the skill asked for has ended. */
     String RESUMED = "resumed";
 

@@ -3,6 +3,7 @@ package io.antiphon.testkit;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import java.util.List;
@@ -13,8 +14,10 @@ import java.util.List;
  * <pre>{@code
  * assertThat(user.say("stop").ended()).isTrue();
  * }</pre>
+ *
+ * @param trace why its dialogs in ACDL did what they did
  */
-public record Said(Reply reply) {
+public record Said(Reply reply, List<Decision> trace) {
 
     /** Empty if it said nothing. */
     public String text() {

@@ -1,5 +1,7 @@
 package io.antiphon.testkit;
 
+import io.antiphon.acdl.engine.Engine;
+import io.antiphon.acdl.program.Program;
 import io.antiphon.dialogmodel.DialogLimits;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.flow.Project;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -59,6 +62,7 @@ public final class TestSkill implements AutoCloseable {
     private static final Map<List<Object>, Understander> TRAINED = new ConcurrentHashMap<>();
 
     private final SkillPackage skillPackage;
+    private final Optional<Program> program;
     private final AnnotationConfigApplicationContext beans;
     private final Skill skill;
     private final Backend backend;
@@ -146,6 +150,7 @@ public final class TestSkill implements AutoCloseable {
 
     private TestSkill(Builder builder, Project project) {
         this.skillPackage = project.reading().skill();
+        this.program = project.program();
         this.backend = builder.backend;
         this.now = builder.now;
         this.beans =
@@ -202,14 +207,18 @@ public final class TestSkill implements AutoCloseable {
 
     Dialogs dialogs(Locale locale) {
         Optional<Locale> closest = skillPackage.closest(locale);
-        InteractionModel model = Triggers.completed(closest.map(skillPackage.models()::get)
+        InteractionModel own = closest.map(skillPackage.models()::get)
+                .or(() -> closest.flatMap(any -> program).map(any -> InteractionModel.EMPTY))
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "The skill has no interaction model for " + locale.toLanguageTag() + ".")));
-        Understander understander =
-                TRAINED.computeIfAbsent(List.of(model, locale), key -> Understander.train(model, locale));
+                        "The skill has no interaction model for " + locale.toLanguageTag() + "."));
+        Function<InteractionModel, Understander> training =
+                each -> TRAINED.computeIfAbsent(List.of(each, locale), key -> Understander.train(each, locale));
+        InteractionModel model = Triggers.completed(own);
         return new Dialogs(
                 model,
-                understander,
+                training.apply(model),
+                program.map(dialogs -> new Engine(dialogs, own, locale, training))
+                        .orElse(null),
                 locale,
                 closest.map(manifest().names()::get).orElse(model.invocationName()),
                 LIMITS);

@@ -129,7 +129,7 @@ public final class TestUser {
             if (heard || understood instanceof Input.SessionEnded) {
                 conversation = heard && outcome.reply().next() != Reply.Next.END ? outcome.memory() : null;
             }
-            return new Said(outcome.reply());
+            return new Said(outcome.reply(), outcome.trace());
         } catch (Exception e) {
             throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.getMessage(), e);
         }

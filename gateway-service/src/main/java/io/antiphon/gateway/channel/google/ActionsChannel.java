@@ -12,7 +12,6 @@ import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.TurnResult;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ class ActionsChannel implements Channel {
 
     /** The answer to Google's pings, which never reach the skill. */
     static TurnResult healthy() {
-        return new TurnResult(Reply.say("OK"), Locale.ROOT, null, true, null, null, null, List.of(), null);
+        return TurnResult.of(Reply.say("OK"), Locale.ROOT, null, true);
     }
 
     @Override

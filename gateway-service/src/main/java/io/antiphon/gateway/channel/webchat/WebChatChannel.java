@@ -26,6 +26,7 @@ import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Grant;
 import io.antiphon.secrets.Tokens;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +164,8 @@ class WebChatChannel implements Channel {
                                 result.understood(),
                                 null,
                                 result.progress(),
-                                line.isSimulation() ? result.error() : null),
+                                line.isSimulation() ? result.error() : null,
+                                line.isSimulation() ? result.trace() : List.of()),
                         NAME));
     }
 

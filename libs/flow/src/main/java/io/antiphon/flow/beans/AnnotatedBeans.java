@@ -9,6 +9,7 @@ import io.antiphon.flow.routing.Routes;
 import io.antiphon.flow.routing.States;
 import io.antiphon.flow.routing.Triggers;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.FromArgument;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.Hook;
@@ -127,7 +128,10 @@ public final class AnnotatedBeans {
     }
 
     private void handler(Found found, On on, String state) {
-        requireAnswer(found.method());
+        boolean api = Arrays.stream(on.value()).allMatch(trigger -> trigger.startsWith(On.API));
+        if (!api) {
+            requireAnswer(found.method());
+        }
         require(on.value().length > 0, "@On names no intent or event");
         require(state.isEmpty() || States.isName(state), "'%s' cannot be the name of a state".formatted(state));
         List<Need> needs = Arrays.stream(on.needs())
@@ -135,9 +139,16 @@ public final class AnnotatedBeans {
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "it cannot need '%s'. Name %s".formatted(name, Need.CHOICES))))
                 .toList();
-        Action action = bind(found, List.of(on.value())).asAction();
         for (String trigger : on.value()) {
-            require(Triggers.canHappen(trigger, skill), "no interaction model has the intent '%s'".formatted(trigger));
+            require(
+                    Triggers.canHappen(trigger, skill),
+                    (api ? "the skill's ACDL has no action for '%s'" : "no interaction model has the intent '%s'")
+                            .formatted(trigger));
+        }
+        BoundMethod method = bind(found, List.of(on.value()));
+        Action action = api ? method.asApi() : method.asAction();
+        for (String trigger : on.value()) {
+
             require(!trigger.equals(On.ENTER) || !state.isEmpty(), "only a state can be entered, and it names none");
             Optional<Handler> rival = routes.add(new Handler(
                     state,
@@ -209,13 +220,18 @@ public final class AnnotatedBeans {
                         .flatMap(intent -> intent.slots().stream())
                         .map(SlotDefinition::name)
                         .collect(Collectors.toCollection(TreeSet::new));
-        return new BoundMethod(found.bean(), found.method(), slots, Set.of(occasional));
+        return new BoundMethod(
+                found.bean(),
+                found.method(),
+                new Binding.Names(slots, Triggers.arguments(triggers, skill)),
+                Set.of(occasional));
     }
 
     private static boolean mayDecline(Method method) {
         return method.getReturnType() == Optional.class
                 || Arrays.stream(method.getParameters())
-                        .anyMatch(parameter -> parameter.isAnnotationPresent(FromSlot.class)
+                        .anyMatch(parameter -> (parameter.isAnnotationPresent(FromSlot.class)
+                                        || parameter.isAnnotationPresent(FromArgument.class))
                                 && parameter.getType() != Optional.class
                                 && parameter.getType() != List.class);
     }

@@ -1,5 +1,6 @@
 package io.antiphon.flow.beans;
 
+import io.antiphon.alexa.ApiRequest;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
@@ -9,6 +10,7 @@ import io.antiphon.flow.routing.Run;
 import io.antiphon.flow.routing.TaskEvents;
 import io.antiphon.sdk.ConversationData;
 import io.antiphon.sdk.Data;
+import io.antiphon.sdk.FromArgument;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Lists;
 import io.antiphon.sdk.Reminders;
@@ -47,16 +49,25 @@ interface Binding {
      */
     record Call(Run run, @Nullable Reply reply, List<Runnable> afterwards) {}
 
+    /** The slots of a method's intents, and the arguments of its APIs. */
+    record Names(Set<String> slots, Set<String> arguments) {}
+
     /** Empty if the turn has no such value, so that the method does not apply. */
     Optional<Object> value(Call call);
 
     /** Throws {@link IllegalArgumentException} with what is wrong, for the caller to add the method's name to. */
-    static Binding of(Parameter parameter, Set<String> slots, Set<Class<?>> occasional) {
+    static Binding of(Parameter parameter, Names names, Set<Class<?>> occasional) {
+        if (parameter.isAnnotationPresent(FromArgument.class)) {
+            return argument(
+                    parameter,
+                    name(parameter, parameter.getAnnotation(FromArgument.class).value()),
+                    names.arguments());
+        }
         if (parameter.isAnnotationPresent(FromSlot.class)) {
             return slot(
                     parameter,
                     name(parameter, parameter.getAnnotation(FromSlot.class).value()),
-                    slots);
+                    names.slots());
         }
         if (parameter.isAnnotationPresent(UserData.class)) {
             return stored(
@@ -138,6 +149,22 @@ interface Binding {
                     : wrapped
                             ? Optional.of(values.stream().findFirst())
                             : values.stream().findFirst();
+        };
+    }
+
+    private static Binding argument(Parameter parameter, String name, Set<String> arguments) {
+        if (!arguments.contains(name)) {
+            throw new IllegalArgumentException(
+                    "its APIs have no argument '%s'. They have: %s".formatted(name, String.join(", ", arguments)));
+        }
+        boolean optional = parameter.getType() == Optional.class;
+        ResolvableType declared = ResolvableType.forType(parameter.getParameterizedType());
+        return call -> {
+            Optional<Object> value = ApiRequest.in(call.run().turn().input())
+                    .map(request -> request.resolvedArguments().get(name))
+                    .filter(json -> !json.isNull())
+                    .map(json -> Data.read(json, (optional ? declared.getGeneric() : declared).getType()));
+            return optional ? Optional.of(value) : value;
         };
     }
 

@@ -3,6 +3,7 @@ package io.antiphon.flow.beans;
 import io.antiphon.conversation.Reply;
 import io.antiphon.flow.routing.Action;
 import io.antiphon.flow.routing.Run;
+import io.antiphon.sdk.Conversations;
 import io.antiphon.sdk.Step;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -27,11 +28,11 @@ final class BoundMethod {
      *
      * @param occasional the types of parameter that only some kinds of method can have, and this one can
      */
-    BoundMethod(Object bean, Method method, Set<String> slots, Set<Class<?>> occasional) {
+    BoundMethod(Object bean, Method method, Binding.Names names, Set<Class<?>> occasional) {
         this.bean = bean;
         this.method = AopUtils.selectInvocableMethod(method, bean.getClass());
         this.bindings = Arrays.stream(method.getParameters())
-                .map(parameter -> Binding.of(parameter, slots, occasional))
+                .map(parameter -> Binding.of(parameter, names, occasional))
                 .toList();
         ReflectionUtils.makeAccessible(this.method);
     }
@@ -58,6 +59,21 @@ final class BoundMethod {
     }
 
     Action asAction() {
-        return run -> call(run, null).map(result -> result instanceof Reply reply ? Step.of(reply) : (Step) result);
+        return run -> call(run, null).map(BoundMethod::step);
+    }
+
+    /** A method that returns nothing has answered all the same. */
+    Action asApi() {
+        return run -> call(run, null)
+                .map(BoundMethod::step)
+                .or(() -> Optional.of(Step.say()).filter(any -> method.getReturnType() == void.class));
+    }
+
+    private static Step step(Object result) {
+        return switch (result) {
+            case Step step -> step;
+            case Reply reply -> Step.of(reply);
+            default -> Step.say().and(Conversations.result(result));
+        };
     }
 }

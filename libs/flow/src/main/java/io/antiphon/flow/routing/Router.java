@@ -1,6 +1,8 @@
 package io.antiphon.flow.routing;
 
 import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.ApiRequest;
+import io.antiphon.alexa.DelegateRequest;
 import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
@@ -9,13 +11,16 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.replies.Views;
+import io.antiphon.sdk.Conversations;
 import io.antiphon.sdk.Hook;
+import io.antiphon.sdk.On;
 import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.Step;
 import io.antiphon.sdk.TurnContext;
 import io.antiphon.tasking.Completion;
 import io.antiphon.tasking.StartConnection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +92,21 @@ public final class Router implements Skill {
 
     private Reply finish(Run run, Walk walk) throws Exception {
         walk.hooks(Hook.Moment.BEFORE_REPLY);
+        if (Triggers.of(run.turn().input()).startsWith(On.API)
+                && hasNoAnswer(run.draft().toReply(Reply.Next.LINGER))) {
+            run.draft().add(Conversations.result(Map.of()));
+        }
         // Whoever has the user next asks the next question.
         Reply drafted = run.draft().toReply(Reply.Next.LINGER);
         Optional<Reply.Next> handing = StartConnection.in(drafted)
                 .map(StartConnection::next)
-                .or(() -> Completion.in(drafted).map(any -> Reply.Next.END));
+                .or(() -> Completion.in(drafted).map(any -> Reply.Next.END))
+                .or(() -> drafted.attachments().stream()
+                        .filter(DelegateRequest::is)
+                        .findAny()
+                        .map(any -> Reply.Next.LINGER))
+                .or(() -> ApiRequest.resultIn(drafted)
+                        .map(any -> drafted.next() == Reply.Next.END ? Reply.Next.END : Reply.Next.LISTEN));
         // An event that gets no words leaves the user's place in the conversation alone.
         boolean answers = run.isHeard()
                 && (!(run.turn().input() instanceof Input.Event event)
@@ -120,6 +135,15 @@ public final class Router implements Skill {
         }
         run.save();
         return forChannel(reply, run.turn().channel());
+    }
+
+    /** Alexa wants a result even of an API that has none. */
+    private static boolean hasNoAnswer(Reply reply) {
+        return reply.speech() == null
+                && ApiRequest.resultIn(reply).isEmpty()
+                && reply.attachments().stream()
+                        .noneMatch(each ->
+                                each instanceof Attachment.Directive || each instanceof Attachment.PermissionRequest);
     }
 
     /** With the state's own prompt, or with its question if that still stands. */

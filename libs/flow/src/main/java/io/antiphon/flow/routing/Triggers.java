@@ -1,5 +1,6 @@
 package io.antiphon.flow.routing;
 
+import io.antiphon.alexa.ApiRequest;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.sdk.On;
@@ -8,9 +9,11 @@ import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.SlotDefinition;
 import io.antiphon.tasking.TaskId;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names that handlers are for. */
@@ -69,6 +72,7 @@ public final class Triggers {
     public static Set<String> known(SkillPackage skill) {
         var names = new TreeSet<>(OWN);
         names.addAll(IN_EVERY_MODEL);
+        skill.apis().keySet().forEach(api -> names.addAll(List.of(On.API + api, withoutNamespace(api))));
         skill.models().values().forEach(model -> model.intents().forEach(intent -> names.add(intent.name())));
         return names;
     }
@@ -78,7 +82,21 @@ public final class Triggers {
         return known(skill).contains(trigger)
                 || trigger.startsWith(On.DONE)
                 || trigger.startsWith(On.TASK)
-                || (trigger.contains(".") && !trigger.matches("AMAZON\\.\\w+"));
+                || (trigger.contains(".") && !trigger.matches("AMAZON\\.\\w+") && !trigger.startsWith(On.API));
+    }
+
+    /** The names of the arguments of the APIs among the triggers. */
+    public static Set<String> arguments(Collection<String> triggers, SkillPackage skill) {
+        return skill.apis().entrySet().stream()
+                .filter(api ->
+                        triggers.contains(On.API + api.getKey()) || triggers.contains(withoutNamespace(api.getKey())))
+                .flatMap(api -> api.getValue().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The shorter trigger for an API. */
+    static String withoutNamespace(String api) {
+        return On.API + api.substring(api.lastIndexOf('.') + 1);
     }
 
     static boolean isOwn(String trigger) {
@@ -94,6 +112,8 @@ public final class Triggers {
                 switch (event.name()) {
                     case "CanFulfillIntentRequest" -> On.CAN_FULFILL;
                     case Input.Event.RESUMED -> On.RESUMED;
+                    case ApiRequest.TYPE ->
+                        On.API + event.payload().at("/apiRequest/name").asString("");
                     case Input.Event.TASK ->
                         On.TASK
                                 + new TaskId(event.payload().at("/task/name").asString(""), 1)

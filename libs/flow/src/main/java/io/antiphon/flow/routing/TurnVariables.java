@@ -2,6 +2,7 @@ package io.antiphon.flow.routing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.antiphon.alexa.ApiRequest;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -27,6 +28,7 @@ public final class TurnVariables implements Variables {
 
     public static final Set<String> NAMES = Set.of(
             "slots",
+            "arguments",
             "user",
             "conversation",
             "skill",
@@ -106,6 +108,8 @@ public final class TurnVariables implements Variables {
         Turn turn = run.turn();
         return switch (name) {
             case "slots" -> slots();
+            case "arguments" ->
+                ApiRequest.in(turn.input()).map(ApiRequest::resolvedArguments).orElse(NODES.objectNode());
             case "user" -> run.context().userData().toJson().without(UserMemory.KEY);
             case "conversation" -> run.context().conversationData().toJson().without(ConversationMemory.KEY);
             case "skill" -> run.context().skillData().toJson();

@@ -97,6 +97,12 @@ final class Walk {
                 }
             }
         }
+        if (trigger.startsWith(On.API)) {
+            if (!trigger.contains(".")) {
+                throw new FlowException("The skill has no handler for '%s' that applies.".formatted(trigger));
+            }
+            return dispatch(Triggers.withoutNamespace(trigger));
+        }
         if (trigger.startsWith(On.TASK)) {
             return dispatch(On.LAUNCH);
         }

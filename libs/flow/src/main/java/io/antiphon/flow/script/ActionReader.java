@@ -42,6 +42,8 @@ final class ActionReader {
                             "entities",
                             "startTask",
                             "completeTask",
+                            "result",
+                            "handOver",
                             "cases"),
                     MOVES.stream())
             .toList();
@@ -97,6 +99,12 @@ final class ActionReader {
         }
         if (node.has("completeTask")) {
             parts.add(TaskParts.complete(node.get("completeTask"), references));
+        }
+        if (node.has("result")) {
+            parts.add(ApiParts.result(node.get("result"), references));
+        }
+        if (node.has("handOver")) {
+            parts.add(ApiParts.handOver(node.get("handOver"), references));
         }
         parts.add(moves(node, state));
         parts.add(cases(node.get("cases"), state));

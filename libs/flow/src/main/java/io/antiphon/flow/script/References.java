@@ -64,6 +64,10 @@ final class References {
     void trigger(String name, Node place) {
         if (name.startsWith(On.DONE)) {
             state(name.substring(On.DONE.length()), "", place);
+        } else if (name.startsWith(On.API) && !Triggers.canHappen(name, skill)) {
+            place.error(
+                    "The skill's ACDL declares no action \"%s\".".formatted(name.substring(On.API.length())),
+                    place.didYouMean(name, Triggers.known(skill)) + "Declare it, or correct the name.");
         } else if (!Triggers.canHappen(name, skill)) {
             place.warn(
                     "No interaction model has the intent \"%s\", so no user's words lead here.".formatted(name),
@@ -122,6 +126,8 @@ final class References {
         Map<String, Collection<String>> fields = Map.of(
                 "slots",
                 slots,
+                "arguments",
+                skill.apis().values().stream().flatMap(List::stream).collect(Collectors.toSet()),
                 "config",
                 config.propertyNames(),
                 "profile",

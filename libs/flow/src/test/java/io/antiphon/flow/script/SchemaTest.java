@@ -45,6 +45,8 @@ class SchemaTest {
                         TaskParts.START.names(),
                         "/$defs/doings/properties/completeTask/properties",
                         TaskParts.COMPLETE.names(),
+                        "/$defs/doings/properties/handOver/properties",
+                        ApiParts.HAND_OVER.names(),
                         "/$defs/call/properties",
                         BackendCall.FIELDS.names())
                 .forEach((pointer, names) ->

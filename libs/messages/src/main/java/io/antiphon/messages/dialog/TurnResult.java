@@ -1,5 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.OwnWords;
@@ -19,6 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param entities the conversation's dynamic entities, if the turn has changed them
  * @param progress what the skill said ahead of its reply
  * @param error why the reply is an apology, if it is one
+ * @param trace why the dialogs in ACDL did what they did
  */
 public record TurnResult(
         Reply reply,
@@ -29,7 +33,17 @@ public record TurnResult(
         @Nullable Understood understood,
         @Nullable DynamicEntities entities,
         List<Speech> progress,
-        @Nullable SkillError error) {
+        @Nullable SkillError error,
+        List<Decision> trace) {
+
+    public TurnResult {
+        trace = requireNonNullElse(trace, List.of());
+    }
+
+    /** A turn that no skill has had a part in. */
+    public static TurnResult of(Reply reply, Locale locale, @Nullable String sessionId, boolean ended) {
+        return new TurnResult(reply, locale, sessionId, ended, null, null, null, List.of(), null, List.of());
+    }
 
     /** The intent that the user's words were taken for, with a confidence from 0 to 1. */
     public record Understood(Intent intent, double confidence) {}
@@ -56,7 +70,8 @@ public record TurnResult(
                 understood,
                 null,
                 List.of(),
-                error);
+                error,
+                List.of());
     }
 
     public static String apology(Locale locale) {
@@ -69,6 +84,7 @@ public record TurnResult(
     }
 
     public TurnResult withReply(Reply other) {
-        return new TurnResult(other, locale, sessionId, ended, attributes, understood, entities, progress, error);
+        return new TurnResult(
+                other, locale, sessionId, ended, attributes, understood, entities, progress, error, trace);
     }
 }

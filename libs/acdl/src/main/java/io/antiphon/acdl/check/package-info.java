@@ -1,0 +1,5 @@
+/** The second stage of the compiler: it finds what each name means, checks the types, and gives {@link io.antiphon.acdl.check.Code}. */
+@NullMarked
+package io.antiphon.acdl.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package io.antiphon.acdl.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.acdl.grammar.AcdlLexer;
+import io.antiphon.acdl.grammar.AcdlParser;
+import io.antiphon.skillpackage.Wording;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+
+/** Parses one file. It stops at the first fault of syntax, as those after it are mostly its echo. */
+public final class SourceParser {
+
+    private static final int LONGEST_FILE = 1_000_000;
+    private static final int LONGEST_TOKEN = 2_000;
+    private static final int DEEPEST_BRACKETS = 50;
+    private static final int DEEPEST_RULES = 600;
+    private static final int MOST_EXPECTED = 4;
+
+    private final String path;
+    private final CommonTokenStream tokens;
+
+    /** The parser may give up at the start of a call whose fault it has seen further on. That is the one to name. */
+    private int farthest;
+
+    private SourceParser(String path, String text) {
+        this.path = path;
+        this.tokens = new CommonTokenStream(new AcdlLexer(CharStreams.fromString(text.replaceAll("\r\n?", "\n")))) {
+            @Override
+            public void consume() {
+                super.consume();
+                farthest = Math.max(farthest, index());
+            }
+        };
+    }
+
+    /** Throws {@link FaultException}. */
+    public static Source parse(String path, String text) {
+        if (text.length() > LONGEST_FILE) {
+            throw new FaultException(
+                    new Place(path, 1, 1),
+                    "The file has more than the limit of %d characters.".formatted(LONGEST_FILE),
+                    "Split it.");
+        }
+        var parser = new SourceParser(path, text);
+        parser.checkTokens();
+        return new Declarations(path).of(parser.file());
+    }
+
+    private AcdlParser.FileContext file() {
+        try {
+            return parser(PredictionMode.SLL).file();
+        } catch (ParseCancellationException quickModeGaveUp) {
+            try {
+                return parser(PredictionMode.LL).file();
+            } catch (ParseCancellationException e) {
+                throw unexpected((RecognitionException) requireNonNull(e.getCause()));
+            }
+        }
+    }
+
+    private AcdlParser parser(PredictionMode mode) {
+        tokens.seek(0);
+        var parser = new AcdlParser(tokens) {
+            @Override
+            public void enterRule(ParserRuleContext rule, int state, int index) {
+                if (rule.depth() > DEEPEST_RULES) {
+                    throw tooDeep(getCurrentToken());
+                }
+                super.enterRule(rule, state, index);
+            }
+        };
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new BailErrorStrategy());
+        parser.getInterpreter().setPredictionMode(mode);
+        return parser;
+    }
+
+    /** Deep brackets are refused beforehand, since looking ahead through them would take long. */
+    private void checkTokens() {
+        tokens.fill();
+        int brackets = 0;
+        int angles = 0;
+        for (Token token : tokens.getTokens()) {
+            String text = token.getText();
+            brackets = Math.max(0, brackets + ("([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0));
+            angles = "()[]{}&&||".contains(text)
+                    ? 0
+                    : Math.max(0, angles + (text.equals("<") ? 1 : text.equals(">") ? -1 : 0));
+            if (Math.max(brackets, angles) > DEEPEST_BRACKETS) {
+                throw tooDeep(token);
+            }
+            switch (token.getType()) {
+                case AcdlLexer.UNCLOSED_STRING ->
+                    throw fault(token, "This text has no closing quote on its line.", "End it with \".");
+                case AcdlLexer.UNCLOSED_COMMENT -> throw fault(token, "This comment never ends.", "End it with */.");
+                case AcdlLexer.OTHER ->
+                    throw fault(
+                            token,
+                            "%s (U+%04X) has no meaning in ACDL.".formatted(Wording.quote(text), text.codePointAt(0)),
+                            "Remove it. Text stands in straight double quotes.");
+                default -> {
+                    if (text.length() > LONGEST_TOKEN) {
+                        throw fault(
+                                token,
+                                "This is longer than the limit of %d characters.".formatted(LONGEST_TOKEN),
+                                "Shorten it.");
+                    }
+                }
+            }
+        }
+    }
+
+    private FaultException unexpected(RecognitionException cause) {
+        Token token = tokens.get(farthest);
+        if (token.getTokenIndex() == 0) {
+            return fault(
+                    token,
+                    "The file does not start with its namespace.",
+                    "Start it like: namespace com.example.flights");
+        }
+        if (token.getType() == Token.EOF) {
+            return fault(token, "The file ends too early.", "Look for a bracket that is not closed.");
+        }
+        List<String> expected = cause.getExpectedTokens().toList().stream()
+                .map(AcdlParser.VOCABULARY::getLiteralName)
+                .filter(Objects::nonNull)
+                .toList();
+        return fault(
+                token,
+                "%s cannot stand here.".formatted(Wording.quote(token.getText())),
+                !token.equals(cause.getOffendingToken()) || expected.isEmpty() || expected.size() > MOST_EXPECTED
+                        ? "Check the commas and brackets before it."
+                        : "Put %s before it, or in its place.".formatted(String.join(" or ", expected)));
+    }
+
+    private FaultException tooDeep(Token token) {
+        return fault(
+                token,
+                "This is nested too deep: the limit is %d brackets, or a chain of about %d conditions."
+                        .formatted(DEEPEST_BRACKETS, DEEPEST_RULES / 4),
+                "Give its parts names of their own.");
+    }
+
+    private FaultException fault(Token token, String message, String remedy) {
+        return new FaultException(new Expressions(path).at(token), message, remedy);
+    }
+}
