@@ -2,7 +2,7 @@
 MVN = JAVA_HOME=$$(cli/src/dist/bin/find-jdk) && export JAVA_HOME && mvn --batch-mode --no-transfer-progress
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
 
-.PHONY: run test dist bench bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding format build maven
+.PHONY: run test dist bench bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
 
 run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
@@ -17,7 +17,7 @@ dist: build
 	@tar -czf dist/antiphon.tar.gz -C dist antiphon
 	@echo "Made dist/antiphon/bin/antiphon and dist/antiphon.tar.gz"
 
-bench: bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding
+bench: bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl
 
 bench-dev-mode: build node_modules/.package-lock.json
 	@node benchmarks/dev-mode.mjs
@@ -34,6 +34,9 @@ bench-lists: build node_modules/.package-lock.json
 bench-understanding: build node_modules/.package-lock.json
 	@node benchmarks/understanding/main.mjs
 	@$(MVN) --quiet -Dquick -Dtest=CorpusRoundTripTest -Dsurefire.failIfNoSpecifiedTests=false --projects libs/understanding --also-make test
+
+bench-acdl: maven
+	@$(MVN) --quiet -Dquick -Dtest=CompileBenchmark -Dsurefire.failIfNoSpecifiedTests=false --projects libs/acdl --also-make test
 
 format: node_modules/.package-lock.json maven
 	npm run --silent format

@@ -46,6 +46,7 @@ class DevModeTest {
                 "countdown",
                 "rocket",
                 "shopping-list",
+                "flights",
                 "bank-balance",
                 "word-game/src",
                 "word-game/models",
@@ -77,6 +78,7 @@ class DevModeTest {
                         Checkout.file("README.md"),
                         Checkout.file("docs/api.md"),
                         Checkout.file("docs/dialogs.md"),
+                        Checkout.file("docs/acdl.md"),
                         Checkout.file("docs/yaml-skills.md"),
                         Checkout.file("docs/replies.md"),
                         Checkout.file("docs/channels.md"),
@@ -204,7 +206,8 @@ class DevModeTest {
                 "kitchen",
                 "shopping-list",
                 "countdown",
-                "rocket");
+                "rocket",
+                "flights");
         api = Api.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 

@@ -39,9 +39,7 @@ final class IntentReader {
                 intents.add(intent);
             }
         }
-        if (isEmpty(list)) {
-            list.warn("The model has no intents, so it understands nothing.", "Add some under \"intents\".");
-        }
+
         return intents;
     }
 
@@ -134,7 +132,7 @@ final class IntentReader {
                 .collect(Collectors.joining());
     }
 
-    private static boolean isEmpty(Node list) {
+    static boolean isEmpty(Node list) {
         return !list.isPresent()
                 || (list.value() instanceof Json.Items items && items.nodes().isEmpty());
     }

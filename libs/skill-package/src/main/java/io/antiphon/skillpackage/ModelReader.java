@@ -18,7 +18,8 @@ final class ModelReader {
 
     private ModelReader() {}
 
-    static Optional<InteractionModel> read(Node root) {
+    /** @param needsIntents not if dialogs in ACDL do the understanding */
+    static Optional<InteractionModel> read(Node root, boolean needsIntents) {
         Node model = root;
         if (root.has("interactionModel")) {
             model = WRAPPER.check(root).get("interactionModel");
@@ -31,11 +32,11 @@ final class ModelReader {
         if (model.has("languageModel")) {
             Node language = MODEL.check(model).get("languageModel");
             return language.requireObject()
-                    ? Optional.of(read(model, LANGUAGE_MODEL.check(language)))
+                    ? Optional.of(read(model, LANGUAGE_MODEL.check(language), needsIntents))
                     : Optional.empty();
         }
         if (model.has("intents") || model.has("invocationName")) {
-            return Optional.of(read(model, UNWRAPPED.check(model)));
+            return Optional.of(read(model, UNWRAPPED.check(model), needsIntents));
         }
         KnownFields.of("interactionModel", "languageModel", "intents").checkTypos(model);
         model.error(
@@ -44,7 +45,11 @@ final class ModelReader {
         return Optional.empty();
     }
 
-    private static InteractionModel read(Node model, Node language) {
+    private static InteractionModel read(Node model, Node language, boolean needsIntents) {
+        if (needsIntents && IntentReader.isEmpty(language.get("intents"))) {
+            language.get("intents")
+                    .warn("The model has no intents, so it understands nothing.", "Add some under \"intents\".");
+        }
         Map<String, SlotType> types = SlotTypeReader.read(language.get("types"));
         List<IntentDefinition> intents = new IntentReader(types.keySet()).read(language.get("intents"));
         Node configuration = CONFIGURATION.check(language.get("modelConfiguration"));

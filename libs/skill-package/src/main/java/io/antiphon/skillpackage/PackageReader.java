@@ -45,23 +45,22 @@ public final class PackageReader {
                 .toList();
         ModelFiles.byLocale(paths, ignored)
                 .forEach((locale, path) -> JsonFile.read(files, path, ignored)
-                        .flatMap(ModelReader::read)
+                        .flatMap(root -> ModelReader.read(root, false))
                         .ifPresent(model -> types.put(locale, model.types())));
         return types;
     }
 
     private static SkillPackage read(SkillFiles files, Layout layout, Findings findings) {
+        boolean hasDialogs = files.paths().stream().anyMatch(path -> path.endsWith(".acdl"));
         Map<Locale, String> modelFiles = ModelFiles.byLocale(layout.models(), findings);
         var models = new LinkedHashMap<Locale, InteractionModel>();
         modelFiles.forEach((locale, path) -> JsonFile.read(files, path, findings)
-                .flatMap(ModelReader::read)
+                .flatMap(root -> ModelReader.read(root, !hasDialogs))
                 .ifPresent(model -> models.put(locale, model)));
         Optional<Manifest> manifest = layout.manifest()
                 .flatMap(path -> JsonFile.read(files, path, findings))
                 .flatMap(root -> ManifestReader.read(root, modelFiles.keySet()));
-        if (manifest.isPresent()
-                && layout.models().isEmpty()
-                && files.paths().stream().noneMatch(path -> path.endsWith(".acdl"))) {
+        if (manifest.isPresent() && layout.models().isEmpty() && !hasDialogs) {
             findings.warn(
                     layout.manifest().orElseThrow(),
                     1,

@@ -35,6 +35,10 @@ final class Context {
      */
     record Made(String action, int number, JsonNode arguments, JsonNode result, int stretch, int step, int at) {
 
+        Made giving(JsonNode other) {
+            return new Made(action, number, arguments, other, stretch, step, at);
+        }
+
         Made numbered(int other) {
             return new Made(action, other, arguments, result, stretch, step, at);
         }
@@ -159,6 +163,10 @@ final class Context {
     /** As if that call and those after it had not been made. */
     void undo(Made first) {
         calls.removeIf(call -> call.at >= first.at);
+    }
+
+    boolean isOfThisSample(Made call) {
+        return call.at > sampleStart;
     }
 
     boolean isCalled(String action) {

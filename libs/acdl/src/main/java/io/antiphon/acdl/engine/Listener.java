@@ -17,7 +17,6 @@ import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
 import io.antiphon.understanding.Understanding;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -84,24 +83,6 @@ record Listener(Stage stage, Understander understander) {
         };
     }
 
-    /** In "another pizza" the first word stands where a size could. */
-    private List<Slot> withoutVague(Collection<Slot> slots, Topic topic) {
-        Predicate<Slot> formatted = slot -> topic.slots().getOrDefault(slot.name(), List.of()).stream()
-                .anyMatch(parameter -> BuiltInType.named(
-                                stage.program().shape(parameter).type())
-                        .isPresent());
-        return slots.stream()
-                .map(slot -> Slot.of(
-                        slot.name(),
-                        slot.values().stream()
-                                .filter(value -> formatted.test(slot)
-                                        || value.match().isPresent()
-                                        || !understander.isVague(value.value()))
-                                .toList()))
-                .filter(slot -> !slot.values().isEmpty())
-                .toList();
-    }
-
     private Optional<Topic> topicOf(Understanding found) {
         return found.input() instanceof Intent intent ? stage.topics().named(intent.name()) : Optional.empty();
     }
@@ -127,8 +108,8 @@ record Listener(Stage stage, Understander understander) {
                             Intent.of(
                                     intent.name(),
                                     topicOf(whole)
-                                            .map(topic ->
-                                                    withoutVague(intent.slots().values(), topic))
+                                            .map(topic -> new Plausibility(stage, understander, topic)
+                                                    .inRequest(intent.slots().values(), words))
                                             .orElse(List.of())),
                             whole.confidence())
                     : whole;
@@ -259,7 +240,7 @@ record Listener(Stage stage, Understander understander) {
         private Optional<Heard> heard(Answer answer, Topic topic) {
             return switch (answer) {
                 case Answer.Given given ->
-                    Optional.of(withoutVague(given.slots(), topic))
+                    Optional.of(new Plausibility(stage, understander, topic).inAnswer(given.slots()))
                             .filter(slots -> !slots.isEmpty() || given.verdict() != Confirmation.NONE)
                             .map(slots -> new Heard(
                                     new Understanding(

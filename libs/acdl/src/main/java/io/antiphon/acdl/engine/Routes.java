@@ -91,6 +91,7 @@ record Routes(Stage stage, Memory memory) {
         if (route.after() != Standing.NOWHERE && stage.step(route.after()) instanceof Step.Call call) {
             var counts = new HashMap<>(call.before());
             counts.put(call.action(), call.number() + 1);
+            values().supersedeResults();
             memory.context.align(counts);
             memory.standing.lastCall = route.after();
         }
@@ -156,8 +157,10 @@ record Routes(Stage stage, Memory memory) {
     }
 
     private boolean holds(Term condition) {
-        return new Values(stage.program(), stage.locale(), memory.context)
-                .of(condition)
-                .asBoolean(false);
+        return values().of(condition).asBoolean(false);
+    }
+
+    private Values values() {
+        return new Values(stage.program(), stage.locale(), memory.context);
     }
 }

@@ -101,10 +101,33 @@ record Values(Program program, Locale locale, Context context) {
         }
         action.arguments().forEach((argument, declared) -> {
             if (isAbsent(arguments.path(argument))) {
-                arguments.set(argument, declared.optional() ? of(declared.usual()) : latestResult(declared.type()));
+                arguments.set(
+                        argument,
+                        declared.optional()
+                                ? of(declared.usual())
+                                : latestOfType(declared.type())
+                                        .map(Context.Made::result)
+                                        .orElse(NULL));
             }
         });
         return arguments.removeIf(Values::isAbsent);
+    }
+
+    /**
+     * For a move to another sample, which knows nothing of some calls. A result that was made from another of its type, as the
+     * next page is from a page, takes that one's place. So does any result of this sample for one of an earlier sample.
+     */
+    void supersedeResults() {
+        context.calls.replaceAll(old -> {
+            String type = program.action(old.action()).resultType();
+            return latestOfType(type)
+                    .filter(newer -> newer.at() > old.at())
+                    .filter(newer -> !context.isOfThisSample(old)
+                            || ((Step.Call) program.step(newer.step()))
+                                    .arguments().values().stream().anyMatch(term -> uses(term, type)))
+                    .map(newer -> old.giving(newer.result()))
+                    .orElse(old);
+        });
     }
 
     boolean holds(Term condition, JsonNode arguments) {
@@ -129,6 +152,7 @@ record Values(Program program, Locale locale, Context context) {
             case Term.Argument argument -> arguments.path(argument.name());
             case Term.Result(String action, int number) ->
                 context.call(action, number)
+                        .or(() -> latestOfType(program.action(action).resultType()))
                         .or(() -> context.latest(action))
                         .map(Context.Made::result)
                         .orElse(NULL);
@@ -174,14 +198,19 @@ record Values(Program program, Locale locale, Context context) {
                         .orElse(true);
     }
 
-    /** An action that needs a record takes the latest that any has given. */
-    private JsonNode latestResult(String type) {
+    /** The latest call that has given a record of the type. */
+    private Optional<Context.Made> latestOfType(String type) {
         return context.calls.stream()
                 .filter(made -> made.result().isObject()
                         && program.action(made.action()).resultType().equals(type))
-                .max(Comparator.comparingInt(Context.Made::at))
-                .map(Context.Made::result)
-                .orElse(NULL);
+                .max(Comparator.comparingInt(Context.Made::at));
+    }
+
+    /** Whether the term takes anything from a result of the type. */
+    private boolean uses(Term term, String type) {
+        return term instanceof Term.Result result
+                ? program.action(result.action()).resultType().equals(type)
+                : term.parts().stream().anyMatch(part -> uses(part, type));
     }
 
     private boolean isAlone(Parameter parameter) {

@@ -83,6 +83,30 @@ class LanguageTest {
                         one                  > open(index=1, page=...) Enjoy B+++.""");
     }
 
+    @Test
+    void resultThatIsMadeFromAnotherTakesItsPlaceInOtherSamples() {
+        new Talk(Talk.engine(Written.of("""
+                        type Page { NUMBER number }
+                        action Page search()
+                        action Page turn(NUMBER from)
+                        action buy(Page page)
+                        dialog Page Start() { sample { expect(Invoke, utterances(["show the offers"])) page = search() response(ok, Notify {actionName = search}) page } }
+                        dialog Page Next(Page page) { sample { expect(Invoke, utterances(["next"])) next = turn(page.number) response(ok, Notify {actionName = turn}) next } }
+                        dialog Shop {
+                          sample { Next(Start()) }
+                          sample { page = Start() expect(Invoke, utterances(["buy it"])) buy(page) response(ok, Notify {actionName = buy}) }
+                        }""").prompts("ok: OK.")))
+                .answering("search", given -> "{'number': 1}")
+                .answering(
+                        "turn",
+                        given -> "{'number': %d}".formatted(given.path("from").asInt() + 1))
+                .plays("""
+                        show the offers > search() OK.
+                        next            > turn(from=1) OK.
+                        next            > turn(from=2) OK.
+                        buy it          > buy(page={number:3}) OK.""");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             r.n > 2 && r.n <= 3 && !(r.n == 4)                  ~ yes

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.antiphon.acdl.Written;
 import io.antiphon.conversation.Decision;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** How the engine goes beyond its samples, in a skill for flights, hotels and the weather. */
@@ -249,5 +252,49 @@ class TravelTest {
                         tuple(Decision.Kind.HEARD, "test.fly", "skill-package/conversations/main.acdl:22"),
                         tuple(Decision.Kind.PROMPT, "whence", "skill-package/conversations/main.acdl:23"));
         assertThat(talk.trace.getLast().reason()).contains("Missing: search.from, search.date");
+    }
+
+    @Test
+    void anyConversationGetsWordsEveryTurnAndBooksNothingUnconfirmed() {
+        List<String> utterances = List.of(
+                "find a flight",
+                "fly to Rome",
+                "fly from Oslo to Rome tomorrow",
+                "Oslo",
+                "Sunday",
+                "what about Friday",
+                "no, Paris",
+                "yes",
+                "yes",
+                "no",
+                "book it",
+                "I need a hotel",
+                "two",
+                "forty",
+                "single",
+                "what's the weather",
+                "help",
+                "yes, three nights",
+                "again");
+        var dice = new Random(20_300_102);
+        for (int conversation = 0; conversation < 60; conversation++) {
+            var user = new Talk(ENGINE)
+                    .answering(
+                            "search",
+                            given -> dice.nextInt(5) == 0
+                                    ? null
+                                    : dice.nextInt(4) == 0 ? "{}" : "{'code': 'AB1', 'price': 90}");
+            var lines = new ArrayList<>(List.of(""));
+            while (lines.size() < 20 && !lines.getLast().endsWith("END")) {
+                String words = utterances.get(dice.nextInt(utterances.size()));
+                String outcome = user.send(new Input.Text(words));
+                assertThat(user.reply.speech()).as("%s %s", lines, words).isNotNull();
+                assertThat(!outcome.contains("book(")
+                                || (words.startsWith("yes") && lines.getLast().endsWith("sure?")))
+                        .as("%s %s", lines, words)
+                        .isTrue();
+                lines.add(words + " > " + outcome);
+            }
+        }
     }
 }
