@@ -56,7 +56,7 @@ class CompilerTest {
         assertThat(skill(broken).findings())
                 .containsExactly(
                         "main.acdl:3:15: error: There is no type \"NUMBR\". Did you mean \"NUMBER\"? Correct the name, or declare or import it.",
-                        "main.acdl:4:26: error: The utterance has the slot \"cty\", and the event's type has no such field. Did you mean \"city\"? Name the type as in utterances<Trip>(…), and declare the field there.",
+                        "main.acdl:4:26: error: The utterance has the slot \"cty\", and the event's type has no such field. Did you mean \"city\"? Declare it, or use one of: city, day.",
                         "main.acdl:11:65: error: There is no name \"watCity\". Did you mean \"whatCity\"? Correct the name, or declare or import it.",
                         "main.acdl:12:31: error: The argument \"city\" of \"getWeather\" must be of the type \"City\", not \"DATE\". Give a value of that type, or change the declaration.",
                         "main.acdl:12:36: error: \"getWeather\" has no argument \"dya\". Did you mean \"day\"? It has city, day, unit.",

@@ -84,12 +84,27 @@ final class Answers {
                 anyText ? new Particles(Confirmation.NONE, 0) : Particles.of(sentence.utterance(), language);
         Sentence rest = after(particles, sentence, situation);
         List<Slot> given = slots(slots.find(rest, particles.verdict() != Confirmation.DENIED), rest);
+        if (given.isEmpty() && rest.size() > 0) {
+            // In "no cheese" the particle may be a value that the type lists.
+            given = slots(particleAsValue(question, slots.intent(), sentence, rest), sentence);
+        }
         if (given.isEmpty()) {
             return particles.verdict() == Confirmation.DENIED
                     ? new Answer.Other(new Understanding(Intent.of(StandardIntents.NO), 1))
                     : new Answer.Unclear();
         }
         return new Answer.Given(Confirmation.NONE, given);
+    }
+
+    private List<Fill> particleAsValue(Question question, IntentDefinition intent, Sentence sentence, Sentence rest) {
+        return Optional.ofNullable(question.slot())
+                .flatMap(intent::slot)
+                .filter(slot ->
+                        rest.utterance().key().equalsIgnoreCase(slot.name()) || isComment(rest, List.of(), intent))
+                .flatMap(slot -> sentence.value(slot.type(), 0, sentence.size() - rest.size())
+                        .map(value -> new Fill(slot, 0, value.to())))
+                .stream()
+                .toList();
     }
 
     private Answer confirmation(Question question, Sentence sentence, Situation situation) {

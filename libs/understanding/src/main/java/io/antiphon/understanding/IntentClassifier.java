@@ -18,6 +18,10 @@ final class IntentClassifier {
     /** An intent, and the chance that it is what the user meant, given that they may have meant none. */
     record Guess(IntentDefinition intent, double confidence) {}
 
+    /** A sentence in the three ways in which it is compared. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Likeness(float[] meaning, TermIndex.Vector words, TermIndex.Vector pieces) {}
+
     private final Lexicon lexicon;
     private final List<IntentDefinition> intents;
     private final int[] labels;
@@ -79,13 +83,50 @@ final class IntentClassifier {
      * @param bias what to add to an intent's log odds, for what is known from elsewhere
      */
     Optional<Guess> guess(Sentence sentence, ToDoubleFunction<IntentDefinition> bias) {
+        Likeness own = likeness(sentence);
+        float[] chances = chances(own, bias);
+
+        return IntStream.range(0, chances.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> chances[k]))
+                .map(best -> {
+                    // An intent's lessons lie together.
+                    int[] lessons = IntStream.range(0, labels.length)
+                            .filter(i -> labels[i] == best)
+                            .toArray();
+                    float[] inWords = words.similarities(own.words(), lessons[0], lessons[0] + lessons.length);
+                    float[] inPieces = pieces.similarities(own.pieces(), lessons[0], lessons[0] + lessons.length);
+                    var evidence = new Evidence(
+                            chances[best],
+                            intents.size(),
+                            nearest(lessons.length, i -> Vectors.dot(own.meaning(), learnt.meanings()[lessons[i]])),
+                            nearest(lessons.length, i -> (inWords[i] + inPieces[i]) / 2));
+                    return new Guess(intents.get(best), evidence.confidence(english));
+                });
+    }
+
+    /** Every intent that text can reach, the likeliest first. */
+    List<Candidate> candidates(Sentence sentence) {
+        float[] chances = chances(likeness(sentence), any -> 0);
+        return IntStream.range(0, chances.length)
+                .mapToObj(k -> new Candidate(intents.get(k).name(), chances[k]))
+                .sorted(Comparator.comparingDouble(Candidate::score).reversed())
+                .toList();
+    }
+
+    private Likeness likeness(Sentence sentence) {
         Features features = Features.of(sentence, lexicon);
-        float[] meaning = english ? SentenceEncoder.shared().encode(features.text()) : new float[0];
-        TermIndex.Vector ownWords = words.vector(features.terms().words());
-        TermIndex.Vector ownPieces = pieces.vector(features.terms().pieces());
+        return new Likeness(
+                english ? SentenceEncoder.shared().encode(features.text()) : new float[0],
+                words.vector(features.terms().words()),
+                pieces.vector(features.terms().pieces()));
+    }
+
+    private float[] chances(Likeness own, ToDoubleFunction<IntentDefinition> bias) {
+        float[] meaning = own.meaning();
         float[] wording = new float[intents.size()];
-        byWords.accept(ownWords, wording);
-        byPieces.accept(ownPieces, wording);
+        byWords.accept(own.words(), wording);
+        byPieces.accept(own.pieces(), wording);
         float[] scores = new float[intents.size()];
         Vectors.add(scores, (1 - meaningShare) / 2, wording);
         for (int d = 0; d < meaning.length; d++) {
@@ -94,24 +135,7 @@ final class IntentClassifier {
         for (int k = 0; k < scores.length; k++) {
             scores[k] += (float) bias.applyAsDouble(intents.get(k));
         }
-        float[] chances = Softmax.probabilities(scores);
-        return IntStream.range(0, chances.length)
-                .boxed()
-                .max(Comparator.comparingDouble(k -> chances[k]))
-                .map(best -> {
-                    // An intent's lessons lie together.
-                    int[] own = IntStream.range(0, labels.length)
-                            .filter(i -> labels[i] == best)
-                            .toArray();
-                    float[] inWords = words.similarities(ownWords, own[0], own[0] + own.length);
-                    float[] inPieces = pieces.similarities(ownPieces, own[0], own[0] + own.length);
-                    var evidence = new Evidence(
-                            chances[best],
-                            intents.size(),
-                            nearest(own.length, i -> Vectors.dot(meaning, learnt.meanings()[own[i]])),
-                            nearest(own.length, i -> (inWords[i] + inPieces[i]) / 2));
-                    return new Guess(intents.get(best), evidence.confidence(english));
-                });
+        return Softmax.probabilities(scores);
     }
 
     private Learnt learn(List<String> texts, TermIndex.Builder wordsOfLessons, TermIndex.Builder piecesOfLessons) {

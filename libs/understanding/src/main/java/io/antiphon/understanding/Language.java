@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +45,17 @@ final class Language {
         PICKING,
         LAST,
         VAGUE,
+        QUESTIONS,
+        REQUESTS,
+        CONTRASTS,
+        ADDITIONS,
+        REMOVALS,
+        TAILS,
         EXITS
     }
+
+    /** Their words may still tell one intent from another, as "add" and "remove" do. */
+    private static final Set<WordList> OF_STANCE = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
 
     private final Locale locale;
     private final Properties words;
@@ -67,7 +77,9 @@ final class Language {
             List<Utterance> entries =
                     split(list(name.name().toLowerCase(Locale.ROOT).replace('_', '-')));
             phrases.put(name, new Phrases(entries));
-            entries.forEach(entry -> allWords.addAll(entry.forms(0, entry.size())));
+            if (!OF_STANCE.contains(name)) {
+                entries.forEach(entry -> allWords.addAll(entry.forms(0, entry.size())));
+            }
         }
     }
 

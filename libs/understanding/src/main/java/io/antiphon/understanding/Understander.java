@@ -77,6 +77,11 @@ public final class Understander {
                 lexicon.read(text.substring(0, Math.min(text.length(), LONGEST_TEXT)), situation), situation, false);
     }
 
+    /** How the classifier ranks the model's intents, the likeliest first. Samples and open questions go before it. */
+    public List<Candidate> candidates(String text, Situation situation) {
+        return text.length() > LONGEST_TEXT ? List.of() : classifier.candidates(lexicon.read(text, situation));
+    }
+
     public Answer answer(Question question, String text, Situation situation) {
         return text.length() > LONGEST_TEXT
                 ? new Answer.Unclear()
@@ -107,6 +112,10 @@ public final class Understander {
         return words.forms(0, words.size()).stream()
                 .allMatch(form -> language.is(Language.WordList.VAGUE, form)
                         || (language.isFunctionWord(form) && text.equals(text.toLowerCase(Locale.ROOT))));
+    }
+
+    public Stance stance(String text, Situation situation) {
+        return new Stance(lexicon.read(text.length() > LONGEST_TEXT ? "" : text, situation), lexicon.language());
     }
 
     /** The index of the item that the text chooses, by a name of it or by its place. Each item has its names. */

@@ -106,6 +106,7 @@ record ApiCalls(Walk walk) {
         Step.Call step = (Step.Call) walk.stage().step(at);
         walk.voice().note(Decision.Kind.API, step.action(), "It has failed. " + why, step.at());
         record(step, NULL);
+        walk.memory().failed = step.action();
         Optional<Route> written = failures(at, step)
                 .filter(route -> !route.conditional() || !walk.voice().hasOwn(Response.Role.NOTIFY_FAILURE))
                 .min(Comparator.comparing(Route::conditional));

@@ -136,6 +136,14 @@ final class Context {
                 .findFirst();
     }
 
+    /** Its value from a sample that the user left before its action was called. */
+    Optional<Mention> unspent(Parameter parameter) {
+        int since = latest(parameter.owner()).map(Made::at).orElse(0);
+        return visible(parameter)
+                .filter(mention -> mention.parameter.equals(parameter) && mention.at > since)
+                .findFirst();
+    }
+
     /** The latest value from anywhere that fits it. Numbers, dates and times fit only under the same name. */
     Optional<Mention> carried(Parameter parameter, SlotShape shape, boolean alone) {
         boolean byType = alone

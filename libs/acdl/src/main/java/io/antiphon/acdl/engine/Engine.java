@@ -6,8 +6,10 @@ import io.antiphon.acdl.program.Step;
 import io.antiphon.apla.RenderException;
 import io.antiphon.conversation.Input;
 import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.understanding.Candidate;
 import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -64,6 +66,10 @@ public final class Engine {
     /** An intent stands for the event of its name, and its slots for the event's. */
     public Heard hear(Input input, @Nullable JsonNode memory, Situation situation) {
         return listener.hear(input, Memory.read(memory, stage), situation);
+    }
+
+    public List<Candidate> candidates(String text, Situation situation) {
+        return listener.understander().candidates(text, situation);
     }
 
     /** It throws {@link RenderException} for a prompt that passes a limit, as do the next two. */

@@ -14,6 +14,7 @@ import io.antiphon.conversation.Slot;
 import io.antiphon.understanding.Answer;
 import io.antiphon.understanding.Question;
 import io.antiphon.understanding.Situation;
+import io.antiphon.understanding.Stance;
 import io.antiphon.understanding.Understander;
 import io.antiphon.understanding.Understanding;
 import java.util.ArrayList;
@@ -95,6 +96,7 @@ record Listener(Stage stage, Understander understander) {
         private final Standing standing;
         private final Situation situation;
         private final Understanding found;
+        private final Stance stance;
         private final boolean exact;
 
         Words(String words, Memory memory, Situation situation) {
@@ -102,13 +104,15 @@ record Listener(Stage stage, Understander understander) {
             this.memory = memory;
             this.standing = memory.standing;
             this.situation = situation;
+            this.stance = understander.stance(words, situation);
             Understanding whole = understander.understand(words, situation);
             this.found = whole.input() instanceof Intent intent
                     ? new Understanding(
                             Intent.of(
                                     intent.name(),
                                     topicOf(whole)
-                                            .map(topic -> new Plausibility(stage, understander, topic)
+                                            .map(topic -> new Plausibility(
+                                                            stage, understander, topic, stance, situation)
                                                     .inRequest(intent.slots().values(), words))
                                             .orElse(List.of())),
                             whole.confidence())
@@ -117,13 +121,22 @@ record Listener(Stage stage, Understander understander) {
         }
 
         Heard heard() {
+            if (!memory.failed.isEmpty() && OwnWords.isAmong(stage.words("retry"), words)) {
+                return new Heard(found, Remark.RETRY);
+            }
             boolean verdict = exact && (found.is(Models.YES) || found.is(Models.NO));
             Optional<Heard> special = switch (standing.waiting) {
                 case VALUE -> value(standing.asked.getFirst(), any -> true).or(this::revision);
                 case CONFIRMATION -> verdict ? Optional.empty() : confirmation().or(this::revision);
                 default -> unasked();
             };
-            return special.or(this::courtesy).orElseGet(() -> plain(found, words));
+            Heard heard = special.or(this::courtesy).orElseGet(() -> plain(found, words));
+            if (exact) {
+                return heard;
+            }
+            Meaning meaning =
+                    new Restraint(stage, understander, memory, words, stance, situation).applyTo(heard.meaning());
+            return new Heard(meaning.equals(Remark.UNCLEAR) ? UNCLEAR : heard.understanding(), meaning);
         }
 
         private Optional<Heard> unasked() {
@@ -240,7 +253,7 @@ record Listener(Stage stage, Understander understander) {
         private Optional<Heard> heard(Answer answer, Topic topic) {
             return switch (answer) {
                 case Answer.Given given ->
-                    Optional.of(new Plausibility(stage, understander, topic).inAnswer(given.slots()))
+                    Optional.of(new Plausibility(stage, understander, topic, stance, situation).inAnswer(given.slots()))
                             .filter(slots -> !slots.isEmpty() || given.verdict() != Confirmation.NONE)
                             .map(slots -> new Heard(
                                     new Understanding(

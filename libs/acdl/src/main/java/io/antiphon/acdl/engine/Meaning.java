@@ -24,6 +24,7 @@ sealed interface Meaning {
         OPEN,
         HELP,
         REPEAT,
+        RETRY,
         SILENCE,
         STOP,
         THANKS,

@@ -14,6 +14,9 @@ final class Memory {
     int turns;
     boolean silent;
 
+    /** The action whose call has just failed, if any. */
+    String failed = "";
+
     @Nullable
     Reply last;
 

@@ -107,7 +107,11 @@ final class Replies {
         }
         Optional<Step.Say> offer = lastSay()
                 .filter(say -> say.then() == Then.OFFER && response.verdict() != Confirmation.DENIED)
-                .filter(say -> response.verdict() == Confirmation.CONFIRMED
+                .filter(say -> (response.verdict() == Confirmation.CONFIRMED
+                                && response.values().keySet().stream()
+                                        .allMatch(
+                                                parameters -> !of(say.offered(), forOffered(say.offered(), parameters))
+                                                        .isEmpty()))
                         || response.values().keySet().stream()
                                 .allMatch(parameters -> !Collections.disjoint(
                                                 parameters, say.prompt().parameters())
@@ -160,11 +164,29 @@ final class Replies {
                         && !context.isCalled(nextAction()))) {
             walk.from(standing.stretch);
         } else {
-            walk.askForMore("The values are kept, and no call is waiting for them.");
+            restart()
+                    .ifPresentOrElse(
+                            this::enter,
+                            () -> walk.askForMore("The values are kept, and no call is waiting for them."));
         }
     }
 
-    private void again(Context.Made call) {
+    /** The start of what the user has asked for, if a sample has ended that without its call. */
+    private Optional<Route> restart() {
+        return walk.routes().starts().stream()
+                .filter(route -> stage.topics()
+                        .of(route.step())
+                        .filter(topic -> topic.name().equals(standing.topic()))
+                        .isPresent())
+                .filter(route -> stage.ahead()
+                        .callsAfter(route.step() + 1)
+                        .findFirst()
+                        .filter(call -> !context.isCalled(call.action()))
+                        .isPresent())
+                .findFirst();
+    }
+
+    void again(Context.Made call) {
         note("Correction", "%s is gone through again.".formatted(call.action()));
         context.undo(call);
         context.confirmed.removeIf(each -> each.name().isEmpty());
@@ -178,7 +200,7 @@ final class Replies {
         asked.forEach(context::reject);
         Optional<Route> written = Stream.concat(Stream.of(standing.at), stage.ahead().twins(standing.at).stream())
                 .flatMap(twin -> walk.routes().from(twin + 1, Passing.TRUE_CONDITIONS).stream())
-                .filter(route -> stage.ahead().verdict(route.step()) == Confirmation.DENIED)
+                .filter(route -> stage.ahead().verdict(route.step()) == Confirmation.DENIED && takesABareNo(route))
                 .findFirst();
         if (written.isPresent()) {
             enter(written.get());
@@ -188,6 +210,13 @@ final class Replies {
         } else if (!walk.questions().askFor(asked, List.of(), standing.at)) {
             walk.from(standing.stretch);
         }
+    }
+
+    /** One whose every utterance has a slot is for a no that brings a value. */
+    private boolean takesABareNo(Route route) {
+        return stage.expect(route.step()).event().samples(stage.locale()).stream()
+                        .anyMatch(sample -> sample.slots().isEmpty())
+                || stage.expect(route.step()).event().fields().isEmpty();
     }
 
     private void verdict(Confirmation verdict) {

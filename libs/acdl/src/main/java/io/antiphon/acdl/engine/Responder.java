@@ -23,6 +23,9 @@ record Responder(Walk walk) {
         boolean silentBefore = memory.silent;
         memory.silent = meaning == Meaning.Remark.SILENCE;
         memory.turns++;
+        if (!(meaning instanceof Meaning.Remark)) {
+            memory.failed = "";
+        }
         if (walk.standing().waiting == Standing.Waiting.RESULT) {
             // The skill took over in place of an answer, so the call was never made.
             walk.standing().dropQuestion();
@@ -48,6 +51,8 @@ record Responder(Walk walk) {
                     walk.askForMore("There is nothing to repeat.");
                 } else {
                     walk.voice()
+                            .note(Decision.Kind.PROMPT, "repeat", "The user is silent, or asks to hear it again.", "");
+                    walk.voice()
                             .repeat(
                                     remark == Meaning.Remark.REPEAT
                                             ? last
@@ -55,11 +60,18 @@ record Responder(Walk walk) {
                                                     last.reprompt(), last.reprompt(), last.next(), last.attachments()));
                 }
             }
+            case RETRY -> retry();
             case HELP -> aside(Role.PROVIDE_HELP, "The user asks for help.");
             case THANKS -> aside(Role.YOU_ARE_WELCOME, "The user says thanks.");
             case PRAISE -> aside(Role.THANK_YOU, "The user pays a compliment.");
             case UNCLEAR -> aside(Role.OUT_OF_DOMAIN, "The words fit no event, and answer no question.");
         }
+    }
+
+    private void retry() {
+        Optional<Context.Made> call = walk.context().latest(walk.memory().failed);
+        walk.memory().failed = "";
+        call.ifPresentOrElse(new Replies(walk)::again, () -> walk.askForMore("There is no call to make again."));
     }
 
     /** An open question is then asked again. */

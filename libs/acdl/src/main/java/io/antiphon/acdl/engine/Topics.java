@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -127,6 +128,7 @@ final class Topics {
         steps.stream()
                 .filter(step -> program.step(step) instanceof Step.Expect && !ahead.isRequest(step))
                 .forEach(step -> parameters.addAll(parameters(step).values()));
+        parameters.forEach(parameter -> adopt(parameter, parameters));
         var slots = new LinkedHashMap<String, List<Parameter>>();
         for (List<Parameter> sharing : parameters.stream()
                 .collect(Collectors.groupingBy(shared::leader, LinkedHashMap::new, Collectors.toList()))
@@ -143,6 +145,18 @@ final class Topics {
         var topic = new Topic(event(sites.getFirst()).name(), sites, slots);
         byName.put(topic.name(), topic);
         sites.forEach(site -> bySite.put(site, topic));
+    }
+
+    /** A slot that the samples pass to no action stands for the argument of its name. */
+    private void adopt(Parameter slot, Set<Parameter> all) {
+        if (!program.actions().containsKey(slot.owner())) {
+            all.stream()
+                    .filter(other -> program.actions().containsKey(other.owner())
+                            && other.lastName().equals(slot.lastName())
+                            && program.shape(other).isLike(program.shape(slot)))
+                    .findFirst()
+                    .ifPresent(argument -> shared.join(argument, slot));
+        }
     }
 
     private Stream<String> actionsOf(int index) {

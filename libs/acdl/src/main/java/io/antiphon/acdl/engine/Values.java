@@ -75,7 +75,8 @@ record Values(Program program, Locale locale, Context context) {
         return context.own(parameter)
                 .or(() -> program.actions().containsKey(parameter.owner())
                                 && program.shapes().containsKey(parameter)
-                        ? context.carried(parameter, program.shape(parameter), isAlone(parameter))
+                        ? context.unspent(parameter)
+                                .or(() -> context.carried(parameter, program.shape(parameter), isAlone(parameter)))
                         : Optional.empty());
     }
 
@@ -213,7 +214,7 @@ record Values(Program program, Locale locale, Context context) {
                 : term.parts().stream().anyMatch(part -> uses(part, type));
     }
 
-    private boolean isAlone(Parameter parameter) {
+    boolean isAlone(Parameter parameter) {
         return program.parameters(parameter.owner()).stream()
                         .filter(other -> program.shape(other)
                                 .type()

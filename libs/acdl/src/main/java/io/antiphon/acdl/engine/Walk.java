@@ -205,11 +205,9 @@ final class Walk {
             case NOTHING -> {}
             case QUESTION -> questions.alreadyAsked(again);
             case BYE -> standing().ending = true;
-            case OFFER, REQ_ALT, REQ_MORE ->
-                voice.ask(
-                        again,
-                        say.then() == Step.Say.Then.OFFER
-                                && say.prompt().parameters().isEmpty());
+            case OFFER ->
+                standing().question = voice.ask(again, say.prompt().parameters().isEmpty());
+            case REQ_ALT, REQ_MORE -> voice.ask(again, false);
         }
         boolean goesOn = say.then() == Step.Say.Then.NOTHING
                 || say.then() == Step.Say.Then.QUESTION

@@ -176,17 +176,19 @@ final class Assets {
                 sample.slots().stream().filter(slot -> !slots.contains(slot)).toList();
         // If its type is unknown, that may have had its error.
         if (!type.equals(UNKNOWN) || !findings.hasErrors()) {
-            unknown.forEach(
-                    slot -> findings.add(
-                            Types.fields(type).containsKey(slot)
-                                    ? at.error(
-                                            "Users cannot say a value for %s.".formatted(Wording.quote(slot)),
-                                            "Give the field a slot type, or a list of one.")
-                                    : at.error(
-                                            "The utterance has the slot %s, and the event's type has no such field."
-                                                    .formatted(Wording.quote(slot)),
-                                            findings.didYouMean(slot, slots)
-                                                    + "Name the type as in utterances<Trip>(…), and declare the field there.")));
+            unknown.forEach(slot -> findings.add(
+                    Types.fields(type).containsKey(slot)
+                            ? at.error(
+                                    "Users cannot say a value for %s.".formatted(Wording.quote(slot)),
+                                    "Give the field a slot type, or a list of one.")
+                            : at.error(
+                                    "The utterance has the slot %s, and the event's type has no such field."
+                                            .formatted(Wording.quote(slot)),
+                                    findings.didYouMean(slot, slots)
+                                            + (slots.isEmpty()
+                                                    ? "Name the type as in utterances<Trip>(…), and declare the field there."
+                                                    : "Declare it, or use one of: " + String.join(", ", slots)
+                                                            + "."))));
         }
         return Optional.of(sample)
                 .filter(any -> unknown.isEmpty() && !sample.parts().isEmpty());

@@ -134,6 +134,9 @@ public final class SourceParser {
                 .map(AcdlParser.VOCABULARY::getLiteralName)
                 .filter(Objects::nonNull)
                 .toList();
+        if (token.getText().equals("=") && expected.contains("')'")) {
+            return fault(token, "'=' cannot stand here.", "To compare, write '=='.");
+        }
         return fault(
                 token,
                 "%s cannot stand here.".formatted(Wording.quote(token.getText())),

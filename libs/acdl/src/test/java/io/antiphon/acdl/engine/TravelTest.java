@@ -216,7 +216,7 @@ class TravelTest {
 
     @Test
     void valueInPassingRepeatsNoCall() {
-        talk.plays(FOUND + "tell me a joke about tomorrow > Pardon?\nyes > AB1, sure?");
+        talk.plays(FOUND + "tell me a joke about tomorrow > Pardon? Book it?\nyes > AB1, sure?");
     }
 
     @Test
