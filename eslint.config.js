@@ -6,7 +6,7 @@ module.exports = [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { ignores: ['**/src/main/resources/**'], languageOptions: { globals: globals.node } },
-  { files: ['*.js', 'sdk/node/**/*.js', 'examples/**/lambda/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  { files: ['*.js', 'sdk/node/**/*.js', '**/lambda/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   // What the services serve runs in a browser.
   { files: ['**/src/main/resources/**/*.js'], languageOptions: { globals: globals.browser } },
 ];

@@ -46,10 +46,13 @@
     <module>libs/notifications</module>
     <module>libs/tasking</module>
     <module>libs/messages</module>
+    <module>libs/export</module>
     <module>sdk/java</module>
     <module>libs/flow</module>
     <module>sdk/test-kit</module>
     <module>sdk/ask-verifier</module>
+    <module>sdk/plugin</module>
+    <module>plugins/house-style</module>
     <module>dialog-service</module>
     <module>events-publisher</module>
     <module>alerts-service</module>
@@ -87,6 +90,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <onnxruntime.version>1.20.0</onnxruntime.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <jline.version>3.26.3</jline.version>
     <picocli.version>4.7.7</picocli.version>
     <postgres-binaries.version>17.5.0</postgres-binaries.version>
     <protobuf.version>4.36.2</protobuf.version>

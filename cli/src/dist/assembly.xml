@@ -16,6 +16,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/templates</directory>
+      <outputDirectory>templates</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../sdk/node</directory>
       <outputDirectory>node</outputDirectory>
       <includes>
@@ -32,6 +36,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>plugins/**</include>
       </includes>
       <excludes>
         <exclude>**/node_modules/**</exclude>

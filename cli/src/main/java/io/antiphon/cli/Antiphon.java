@@ -1,38 +1,116 @@
 package io.antiphon.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.cli.chat.ChatCommand;
 import io.antiphon.cli.dev.DevCommand;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.nlu.NluCommand;
+import io.antiphon.cli.output.Output;
+import io.antiphon.cli.project.Plugins;
+import io.antiphon.cli.project.ValidateCommand;
+import io.antiphon.cli.scaffold.NewCommand;
+import io.antiphon.cli.shipping.DeployCommand;
+import io.antiphon.cli.shipping.ExportCommand;
+import io.antiphon.cli.testing.TestCommand;
+import io.antiphon.plugin.PluginException;
+import io.antiphon.skillpackage.Findings;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 @Command(
         name = "antiphon",
         description = "A self-hosted platform for conversational skills.",
-        subcommands = {DevCommand.class, ValidateCommand.class, NluCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Antiphon.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true)
 public final class Antiphon {
+    private static final int UNEXPECTED = 70;
 
     private Antiphon() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(commandLine(Plugins.installed()).execute(args));
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Antiphon())
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof UserException) {
-                        command.getErr().println(failure.getMessage());
-                        return 1;
-                    }
-                    throw failure;
-                });
+    private static CommandLine commandLine(Plugins plugins) {
+        var antiphon = new CommandLine(new Antiphon());
+        Stream.of(
+                        new NewCommand(),
+                        new DevCommand(),
+                        new ChatCommand(),
+                        new TestCommand(),
+                        new ValidateCommand(plugins),
+                        new NluCommand(),
+                        new ExportCommand(plugins),
+                        new DeployCommand(plugins))
+                .forEach(antiphon::addSubcommand);
+        antiphon.addSubcommand("completion", new AutoComplete.GenerateCompletion());
+        requireNonNull(antiphon.getSubcommands().get("completion"))
+                .getCommandSpec()
+                .usageMessage()
+                .description("Prints the script that completes commands in Bash and Zsh.")
+                .footer("%nExample:%n  source <(antiphon completion)");
+        plugins.addCommandsTo(antiphon);
+        antiphon.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nTo begin:",
+                        "  antiphon new my-skill",
+                        "  antiphon test my-skill",
+                        "  antiphon dev my-skill",
+                        "%nExit codes: 0 done; 1 a mistake in the skill, or a failed test; 2 a mistake on the command line;"
+                                + " 3 the platform cannot be used; 70 a fault of Antiphon's or a plug-in's.");
+        return antiphon.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Antiphon::explainUsage)
+                .setExecutionExceptionHandler(Antiphon::explain);
+    }
+
+    /** The whole help would bury the one line that matters. */
+    private static int explainUsage(ParameterException mistake, String[] args) {
+        CommandLine command = mistake.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+        } else {
+            Output.failure(command, List.of(args).contains(Output.JSON), mistake.getMessage());
+
+            command.getErr()
+                    .println(suggestion(mistake) + "See: "
+                            + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static String suggestion(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        List<String> names = Stream.concat(
+                        command.getSubcommands().keySet().stream(),
+                        command.getCommandSpec().optionsMap().keySet().stream())
+                .toList();
+        return mistake instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? new Findings().didYouMean(unmatched.getUnmatched().getFirst(), names)
+                : "";
+    }
+
+    private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
+        boolean json = parsed.originalArgs().contains(Output.JSON);
+        if (failure instanceof UserException || failure instanceof PluginException) {
+            Output.failure(command, json, failure.getMessage());
+            return failure instanceof UserException own ? own.exitCode() : 1;
+        }
+        Output.failure(command, json, "This should not have happened: " + failure);
+        failure.printStackTrace(command.getErr());
+        return UNEXPECTED;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -71,12 +73,13 @@ class DevModeTest {
     @Test
     @Order(1)
     void printedCurlLineAndThoseOfTheReadmeWork() throws IOException {
-        assertThat(dev.output()).contains("Postgres", "Kafka", "gateway-service", "/swagger-ui.html");
+        assertThat(dev.output()).contains("Postgres", "Kafka", "gateway-service", "/swagger-ui.html", "/#key=key_");
         assertThat(shell(dev.awaitOutput("(?m)^curl .*"))).contains("What is your favourite colour?");
 
         assertThat(Examples.in(
                         Checkout.file("README.md"),
                         Checkout.file("docs/api.md"),
+                        Checkout.file("docs/console.md"),
                         Checkout.file("docs/dialogs.md"),
                         Checkout.file("docs/acdl.md"),
                         Checkout.file("docs/yaml-skills.md"),
@@ -141,8 +144,22 @@ class DevModeTest {
                 .endsWith("1M");
     }
 
-    @ParameterizedTest
+    @Test
     @Order(4)
+    void everyExamplePassesItsConversationTestsOnEveryChannel() throws IOException {
+        var arguments = new ArrayList<>(List.of("test", "--url", api.url(), "--channel", "all"));
+        try (Stream<Path> examples = Files.list(Checkout.file("examples"))) {
+            examples.sorted().forEach(example -> arguments.add(example.toString()));
+        }
+
+        Program test = Program.antiphon(folder, arguments.toArray(String[]::new));
+
+        assertThat(test.exitCode()).as(test.output()).isZero();
+        assertThat(test.output()).contains("pass  rocket: It lifts off after the countdown [google-actions]");
+    }
+
+    @ParameterizedTest
+    @Order(5)
     @CsvSource({
         "coffee-shop, lambda/index.js, Welcome to the coffee shop",
         "hello, src/main/java/hello/HelloSkill.java, Hello!"
@@ -163,7 +180,7 @@ class DevModeTest {
     }
 
     @Test
-    @Order(5)
+    @Order(6)
     void mistakeInAnAnnotationIsShownWithItsMethod() throws IOException {
         Path source = folder.resolve("word-game/src/main/java/wordgame/Game.java");
 
@@ -174,7 +191,7 @@ class DevModeTest {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void interruptStopsEverything() throws IOException {
         Path postgresPid = folder.resolve(".antiphon/postgres/data/postmaster.pid");
         List<ProcessHandle> children = dev.process().descendants().toList();

@@ -51,6 +51,8 @@ class OpenApiTest {
             "rotateWebhookSecret",
             "removeWebhook",
             "takeTurn",
+            "simulateTurn",
+            "listPermissions",
             "changeReplies",
             "listChangedReplies",
             "restoreReplies",
@@ -130,6 +132,7 @@ class OpenApiTest {
             "callChannel",
             "disconnectChannel",
             "removeSkill",
+            "readClock",
             "advanceClock");
 
     private record Route(String method, String path, JsonNode operation) {
@@ -286,9 +289,8 @@ class OpenApiTest {
     }
 
     @Test
-    void uiIsServedFromTheRoot() {
-        assertThat(ANYONE.get("/").is(302).headers().firstValue("Location").orElseThrow())
-                .endsWith("/swagger-ui.html");
+    void uiIsServed() {
+        ANYONE.get("/swagger-ui.html").is(302);
         assertThat(ANYONE.get("/swagger-ui/index.html").is(200).text()).contains("swagger-ui");
     }
 

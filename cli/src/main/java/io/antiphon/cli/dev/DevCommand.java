@@ -9,14 +9,17 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "dev", description = "Runs the whole platform on this machine, with the given skills. Ctrl-C stops it.")
+@Command(
+        name = "dev",
+        description = "Runs the whole platform on this machine, with the given skills. Ctrl-C stops it.",
+        footer =
+                "%nExamples:%n  antiphon dev my-skill%n  antiphon dev --port 9000 --data /tmp/antiphon rocket countdown")
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the fields.
 public final class DevCommand implements Callable<Integer> {
 
@@ -39,25 +42,26 @@ public final class DevCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<SkillFolder> folders =
-                withDistinctIds(skillPaths.stream().map(SkillFolder::new).toList());
+        List<SkillFolder> folders = SkillFolder.withDistinctIds(
+                skillPaths.stream().map(SkillFolder::new).toList());
         DataFolder data = DataFolder.lock(dataPath);
         int freePort = requireFree(port);
         var terminal = new Terminal(System.out);
         var running = new Running(terminal);
-        Runtime.getRuntime().addShutdownHook(new Thread(running::stop, "stop"));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> {
+                            terminal.say("Stopping.");
+                            running.stop();
+                            terminal.say("Stopped.");
+                        },
+                        "stop"));
         Logs.writeTo(data.log());
 
         terminal.say("Starting Antiphon with its data in " + data.path());
         var platform = new DevPlatform(data, freePort, running);
         platform.start();
-        var client = new PlatformClient(platform.url(), data.adminKey());
-        List<DevSkill> skills = folders.stream()
-                .map(folder -> new DevSkill(folder, data, client, terminal))
-                .toList();
-        skills.forEach(
-                skill -> running.start("Skill " + skill.id(), skill::start).join());
-        platform.markReady();
+        List<DevSkill> skills = platform.load(folders, terminal);
         terminal.ready(
                 platform.url(),
                 data.adminKey(),
@@ -68,18 +72,6 @@ public final class DevCommand implements Callable<Integer> {
             skills.forEach(DevSkill::reloadIfChanged);
         }
         return 0;
-    }
-
-    private static List<SkillFolder> withDistinctIds(List<SkillFolder> folders) {
-        var byId = new HashMap<String, SkillFolder>();
-        for (SkillFolder folder : folders) {
-            SkillFolder other = byId.put(folder.skillId(), folder);
-            if (other != null) {
-                throw new UserException("%s and %s would both be the skill '%s'. Rename one."
-                        .formatted(other.path(), folder.path(), folder.skillId()));
-            }
-        }
-        return folders;
     }
 
     private static int requireFree(int port) {

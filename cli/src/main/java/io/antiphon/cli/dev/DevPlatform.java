@@ -1,6 +1,7 @@
 package io.antiphon.cli.dev;
 
 import io.antiphon.alerts.AlertsService;
+import io.antiphon.cli.client.PlatformClient;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.clock.MovableClock;
@@ -77,9 +78,20 @@ final class DevPlatform {
                 .forEach(Running.Starting::join);
     }
 
-    /** Until this is called the health route says no, since the author's skills cannot take a turn yet. */
-    void markReady() {
+    PlatformClient client() {
+        return new PlatformClient(url(), data.adminKey());
+    }
+
+    /** Until this is done the health route says no, since the author's skills cannot take a turn yet. */
+    List<DevSkill> load(List<SkillFolder> folders, Terminal terminal) {
+        PlatformClient client = client();
+        List<DevSkill> skills = folders.stream()
+                .map(folder -> new DevSkill(folder, data, client, terminal))
+                .toList();
+        skills.forEach(
+                skill -> running.start("Skill " + skill.id(), skill::start).join());
         ready = true;
+        return skills;
     }
 
     private SpringApplicationBuilder gateway() {

@@ -2,6 +2,9 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.cli.client.PlatformClient;
+import io.antiphon.cli.client.SkillClient;
+import io.antiphon.cli.folder.Archives;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.embedded.Ports;
@@ -24,7 +27,7 @@ final class DevSkill implements AutoCloseable {
     private final SkillFolder folder;
     private final String id;
     private final DataFolder data;
-    private final PlatformClient platform;
+    private final SkillClient skill;
     private final Consumer<String> say;
     private Sources loaded = new Sources(Map.of());
     private Sources lastSeen = loaded;
@@ -36,7 +39,7 @@ final class DevSkill implements AutoCloseable {
         this.folder = folder;
         this.id = folder.skillId();
         this.data = data;
-        this.platform = platform;
+        this.skill = new SkillClient(platform, id);
         this.say = text -> terminal.aboutSkill(id, text);
     }
 
@@ -110,7 +113,7 @@ final class DevSkill implements AutoCloseable {
         Optional<JavaBuild> java = JavaBuild.of(folder.path(), sources);
         if (java.isPresent() || project.hasScript()) {
             if (java.isPresent()) {
-                java.get().writeJar(jar);
+                Archives.write(java.get().files(), jar);
             } else {
                 Files.deleteIfExists(jar);
             }
@@ -123,10 +126,9 @@ final class DevSkill implements AutoCloseable {
             code.get().install(say);
             publishNode(zip, code.get());
         } else {
-            remember(platform.publish(id, zip, null));
+            remember(upload(zip, null));
             say.accept(
-                    "The folder has no Node handler, no Java skill and no skill.yaml. If its code runs elsewhere, upload the folder with PUT /v1/skills/%s?endpoint=URL."
-                            .formatted(id));
+                    "The folder has no Node handler, no Java skill and no skill.yaml. If its code runs elsewhere, use antiphon deploy --endpoint URL.");
         }
     }
 
@@ -134,15 +136,14 @@ final class DevSkill implements AutoCloseable {
     private void publishLocal(SkillFiles files) throws IOException {
         Path backend = folder.path().resolve(BACKEND);
         if (!Files.isRegularFile(backend)) {
-            remember(platform.publish(id, files.toZip(), ""));
+            remember(upload(files.toZip(), ""));
             replaceNode(null);
             return;
         }
         int port = Ports.free();
         NodeProcess next = NodeProcess.startBackend(backend, port, say);
         try {
-            remember(platform.publish(
-                    id,
+            remember(upload(
                     files.with("config.local.yaml", ("backend: http://127.0.0.1:" + port).getBytes(UTF_8))
                             .toZip(),
                     ""));
@@ -157,16 +158,23 @@ final class DevSkill implements AutoCloseable {
     private void publishNode(byte[] zip, NodeCode code) throws IOException {
         int port = Ports.free();
         String endpoint = "http://127.0.0.1:" + port + "/";
-        Optional<String> known = data.readSecret(secretFile()).filter(secret -> platform.isCurrentSecret(id, secret));
+        Optional<String> known = data.readSecret(secretFile(id))
+                .filter(secret -> skill.token(secret, "alexa:skill_messaging").isPresent());
         // The process cannot start without the secret, and a new skill gets one only by being published.
-        String secret =
-                known.orElseGet(() -> platform.publish(id, zip, endpoint).orElseGet(() -> platform.rotateSecret(id)));
+        String secret = known.orElseGet(() -> upload(zip, endpoint).orElseGet(() -> skill.rotateSecret()));
         remember(Optional.of(secret));
         NodeProcess next = NodeProcess.start(
-                code, port, Map.of("ANTIPHON_CLIENT_SECRET", secret, "ANTIPHON_URL", platform.url()), say);
+                code,
+                port,
+                Map.of(
+                        "ANTIPHON_CLIENT_SECRET",
+                        secret,
+                        "ANTIPHON_URL",
+                        skill.platform().url()),
+                say);
         try {
             if (known.isPresent()) {
-                remember(platform.publish(id, zip, endpoint));
+                remember(upload(zip, endpoint));
             }
         } catch (UserException e) {
             next.close();
@@ -186,10 +194,15 @@ final class DevSkill implements AutoCloseable {
     }
 
     private void remember(Optional<String> clientSecret) {
-        clientSecret.ifPresent(secret -> data.writeSecret(secretFile(), secret));
+        clientSecret.ifPresent(secret -> data.writeSecret(secretFile(id), secret));
     }
 
-    private String secretFile() {
+    /** Gives the secret of a new skill. */
+    private Optional<String> upload(byte[] zip, @Nullable String endpoint) {
+        return skill.publish(zip, endpoint).orThrow().path("clientSecret").stringValueOpt();
+    }
+
+    static String secretFile(String id) {
         return id + ".client-secret";
     }
 }

@@ -1,9 +1,9 @@
 package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.conversation.Turn;
 import io.antiphon.sdk.Handlers;
@@ -17,14 +17,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** Compiles a folder's Java skill into the jar that an operator would install. It needs no build file. */
-record JavaBuild(Path folder, List<Path> sources) {
+public record JavaBuild(Path folder, List<Path> sources) {
 
     private static final String SERVICE_FILE = "META-INF/services/" + Skill.class.getName();
 
@@ -60,8 +59,15 @@ record JavaBuild(Path folder, List<Path> sources) {
         return false;
     }
 
-    void writeJar(Path jar) throws IOException {
-        Path classes = Files.createTempDirectory(Files.createDirectories(requireNonNull(jar.getParent())), "build");
+    public static SortedMap<String, byte[]> filesOfJar(SkillFolder skill) throws IOException {
+        return of(skill.path(), Sources.in(skill.path()))
+                .orElseThrow(() ->
+                        new UserException(skill.path() + " has no Java that uses Antiphon's SDK, so it needs no jar."))
+                .files();
+    }
+
+    SortedMap<String, byte[]> files() throws IOException {
+        Path classes = Files.createTempDirectory("antiphon-build");
         try {
             compile(classes);
             Path resources = folder.resolve("src/main/resources");
@@ -73,10 +79,11 @@ record JavaBuild(Path folder, List<Path> sources) {
                 Files.createDirectories(classes.resolve("META-INF/services"));
                 Files.writeString(classes.resolve(SERVICE_FILE), skillClass(classes));
             }
-            // Moved into place, so that the version that is running keeps reading the file that it opened.
-            Path next = jar.resolveSibling(jar.getFileName() + ".next");
-            pack(classes, next);
-            Files.move(next, jar, StandardCopyOption.ATOMIC_MOVE);
+            var files = new TreeMap<String, byte[]>();
+            for (String file : filesIn(classes)) {
+                files.put(file, Files.readAllBytes(classes.resolve(file)));
+            }
+            return files;
         } finally {
             FileSystemUtils.deleteRecursively(classes);
         }
@@ -138,15 +145,6 @@ record JavaBuild(Path folder, List<Path> sources) {
                             .formatted(found.size(), found, SERVICE_FILE));
         }
         return found.getFirst();
-    }
-
-    private static void pack(Path classes, Path jar) throws IOException {
-        try (var zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-            for (String file : filesIn(classes)) {
-                zip.putNextEntry(new ZipEntry(file));
-                Files.copy(classes.resolve(file), zip);
-            }
-        }
     }
 
     private static List<String> filesIn(Path root) throws IOException {

@@ -2,6 +2,7 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.cli.folder.Home;
 import io.antiphon.cli.folder.UserException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,9 +38,7 @@ record NodeCode(Path skill, Path folder) {
     }
 
     static String host() {
-        return Path.of(System.getProperty("antiphon.home", "."), "node", "bin", "antiphon-node.js")
-                .toAbsolutePath()
-                .toString();
+        return Home.file("node/bin/antiphon-node.js").toString();
     }
 
     /** Installs the dependencies if any is missing. It runs none of their scripts, and changes no file of the skill. */

@@ -61,7 +61,7 @@ final class Running {
         synchronized (this) {
             stopping.countDown();
         }
-        terminal.say("Stopping.");
+
         Logs.keepOffTheTerminal();
         for (var part : parts.reversed()) {
             try {
@@ -71,7 +71,6 @@ final class Running {
                 LOG.warn("A part did not stop cleanly. The next start recovers from that.", e);
             }
         }
-        terminal.say("Stopped.");
     }
 
     private static void await(String name, CompletableFuture<?> part) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** The files of a skill that its author edits, each with a stamp that changes when the file does. */
 record Sources(Map<Path, String> stamps) {
 
-    private static final Set<String> GENERATED = Set.of("node_modules", "target");
+    private static final Set<String> NOT_RUN = Set.of("node_modules", "target", "tests");
     private static final Pattern EDITED =
             Pattern.compile("(?!package-lock)[^.].*\\.(js|mjs|cjs|json|java|properties|ya?ml|acdl)");
 
@@ -31,7 +31,7 @@ record Sources(Map<Path, String> stamps) {
                     String name = String.valueOf(folder.getFileName());
                     boolean skipped = !folder.equals(root)
                             && (name.startsWith(".")
-                                    || GENERATED.contains(name)
+                                    || NOT_RUN.contains(name)
                                     || Files.exists(folder.resolve(DataFolder.LOCK)));
                     return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
                 }

@@ -1,5 +1,6 @@
 package io.antiphon.cli.dev;
 
+import io.antiphon.cli.client.PlatformClient;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ final class Terminal {
 
                 Antiphon is ready after %.1f s.
 
+                  Console  %s/#key=%s
                   URL      %s
                   API UI   %s/swagger-ui.html
                   API key  %s
@@ -48,6 +50,8 @@ final class Terminal {
 
                 Ctrl-C stops it.""",
                 secondsSinceLaunch(),
+                url,
+                PlatformClient.encoded(key),
                 url,
                 url,
                 key,

@@ -15,6 +15,7 @@
 
   <!-- The terminal shows only what an author can act on, such as why their skill failed. -->
   <appender name="terminal" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
     <filter class="ch.qos.logback.classic.filter.ThresholdFilter">
       <level>warn</level>
     </filter>

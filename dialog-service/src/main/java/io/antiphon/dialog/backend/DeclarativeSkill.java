@@ -10,6 +10,10 @@ record DeclarativeSkill(Skill skill, Function<SkillCall, LocalTurnContext> conte
 
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
+        return call.watched(() -> respond(call));
+    }
+
+    private Answer respond(SkillCall call) throws SkillFailedException {
         LocalTurnContext context = contexts.apply(call);
         Reply reply;
         try {

@@ -50,6 +50,10 @@ final class JavaSkill implements Backend {
 
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
+        return call.watched(() -> respond(call));
+    }
+
+    private Answer respond(SkillCall call) throws SkillFailedException {
         LocalTurnContext context = contexts.apply(call);
         return context.answer(within(call.time(), () -> {
             SkillJar loaded = loaded();

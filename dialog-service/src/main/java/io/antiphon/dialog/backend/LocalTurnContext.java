@@ -12,6 +12,7 @@ import io.antiphon.flow.alerts.ApiReminders;
 import io.antiphon.flow.alerts.ApiTimers;
 import io.antiphon.flow.lists.ApiLists;
 import io.antiphon.listing.ListCall;
+import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
@@ -162,6 +163,14 @@ final class LocalTurnContext implements TurnContext {
 
     @Override
     public WebCall.Response call(WebCall request) throws IOException {
+        // Without the query and the headers, which may hold a backend's key.
+        String title =
+                request.method() + " " + request.url().getHost() + request.url().getRawPath();
+        return call.witness()
+                .watch(Inspection.Kind.BACKEND, title, request.body(), () -> send(request), response -> response);
+    }
+
+    private WebCall.Response send(WebCall request) throws IOException {
         Instant now = platform.clock().instant();
         Duration time = Collections.min(List.of(request.timeout(), Duration.between(now, deadline)));
         if (!time.isPositive()) {
@@ -206,7 +215,8 @@ final class LocalTurnContext implements TurnContext {
         return new UsersInbox(
                 call.user(),
                 platform.requests(),
-                () -> Duration.between(platform.clock().instant(), deadline));
+                () -> Duration.between(platform.clock().instant(), deadline),
+                call.witness());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
+import io.antiphon.dialog.inspection.Witness;
 import io.antiphon.messaging.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class OpenTurn {
     private final String requestId;
     private final boolean takesProgress;
     private final Consumer<Speech> listener;
+    private final Witness witness;
     private final List<Speech> progress = new ArrayList<>();
     private ObjectNode userData;
     private boolean closed;
@@ -33,8 +35,10 @@ public final class OpenTurn {
      * @param requestId the channel's own if it has one, because a skill quotes the one that it was sent
      * @param listener hears each progressive response at once
      */
-    public OpenTurn(@Nullable String requestId, Input input, ObjectNode userData, Consumer<Speech> listener) {
+    public OpenTurn(
+            @Nullable String requestId, Input input, ObjectNode userData, Consumer<Speech> listener, Witness witness) {
         this.listener = listener;
+        this.witness = witness;
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
         this.takesProgress = input instanceof Input.Launch
                 || input instanceof Intent
@@ -44,6 +48,10 @@ public final class OpenTurn {
 
     public UUID id() {
         return id;
+    }
+
+    public Witness witness() {
+        return witness;
     }
 
     public String requestId() {

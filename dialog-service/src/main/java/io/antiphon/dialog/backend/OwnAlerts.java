@@ -17,13 +17,16 @@ import tools.jackson.databind.JsonNode;
 record OwnAlerts(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) implements AlertLine {
     @Override
     public JsonNode send(AlertCall call) {
+        return turn.witness().serviceCall(call.method(), call.path(), call.body(), () -> ask(call));
+    }
+
+    private JsonNode ask(AlertCall call) {
         UserRef user = turn.user();
         var grant = new Grant.ForUser(
                 user.skill().partnerId(),
                 user.skill().skillId(),
                 user.userId(),
                 turn.session() != null && RequestType.of(turn.turn().input()).isHeard(),
-                null,
                 platform.clock().instant());
         try {
             return platform.requests()

@@ -30,6 +30,10 @@ final class OwnLists implements ListLine {
 
     @Override
     public JsonNode send(ListCall call) {
+        return turn.witness().serviceCall(call.method(), "/" + call.path(), call.body(), () -> ask(call));
+    }
+
+    private JsonNode ask(ListCall call) {
         Instant admittedAt = platform.clock().instant();
         UserSettings user = turn.settings().current();
         if (!user.permissions().contains(call.scope())) {

@@ -8,7 +8,9 @@ import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.Envelope;
 import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.SkillResponse;
+import io.antiphon.dialog.inspection.Notes;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Transactions;
@@ -61,7 +63,14 @@ final class RemoteSkill implements Backend {
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
         Instant now = platform.clock().instant();
-        Outbound.Response response = post(JsonMapper.shared().writeValueAsBytes(envelope(call, now)), now, call.time());
+        ObjectNode envelope = envelope(call, now);
+        Outbound.Response response = call.witness()
+                .watch(
+                        Inspection.Kind.SKILL,
+                        RequestType.of(call.turn().input()).name(),
+                        envelope,
+                        () -> post(JsonMapper.shared().writeValueAsBytes(envelope), now, call.time()),
+                        Outbound.Response::json);
         if (response.status() / 100 != 2) {
             throw SkillFailedException.broken(
                     "The skill answered with HTTP status %d: %s".formatted(response.status(), quote(response.body())),
@@ -105,6 +114,7 @@ final class RemoteSkill implements Backend {
                 call.user().userId(),
                 call.session() != null,
                 call.openTurn().id(),
+                call.witness() instanceof Notes,
                 now);
         Sealed accessToken = call.settings().accessToken();
         return new Envelope.Access(

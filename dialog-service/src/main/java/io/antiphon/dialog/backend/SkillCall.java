@@ -1,7 +1,10 @@
 package io.antiphon.dialog.backend;
 
+import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Turn;
+import io.antiphon.dialog.inspection.Witness;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.secrets.Sealed;
@@ -26,6 +29,16 @@ public record SkillCall(
         Duration time,
         OpenTurn openTurn,
         UserView settings) {
+
+    Witness witness() {
+        return openTurn.witness();
+    }
+
+    /** Shows a local skill's work as its turn and its reply. */
+    Backend.Answer watched(Witness.Piece<Backend.Answer, SkillFailedException> work) throws SkillFailedException {
+        return witness()
+                .watch(Inspection.Kind.SKILL, RequestType.of(turn.input()).name(), turn, work, Backend.Answer::reply);
+    }
 
     /** The user's settings. */
     public interface UserView {

@@ -1,9 +1,11 @@
 package io.antiphon.dialog.skill;
 
+import io.antiphon.alexa.Scopes;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.ConfigureChannel;
 import io.antiphon.messages.dialog.DescribeSkill;
 import io.antiphon.messages.dialog.FindChannel;
+import io.antiphon.messages.dialog.ListPermissions;
 import io.antiphon.messages.dialog.ListSkills;
 import io.antiphon.messages.dialog.RemoveSkill;
 import io.antiphon.messages.dialog.SkillRemoved;
@@ -13,6 +15,8 @@ import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.time.Clock;
+import java.util.List;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** What can be asked about a skill once it is published. */
@@ -20,10 +24,12 @@ import org.springframework.stereotype.Component;
 class SkillRequests {
 
     private final PublishedSkills skills;
+    private final LiveSkills live;
     private final Erasures erasures;
     private final Clock clock;
 
-    SkillRequests(PublishedSkills skills, Erasures erasures, Clock clock) {
+    SkillRequests(PublishedSkills skills, LiveSkills live, Erasures erasures, Clock clock) {
+        this.live = live;
         this.clock = clock;
         this.skills = skills;
         this.erasures = erasures;
@@ -39,6 +45,15 @@ class SkillRequests {
         return new ListSkills.Listed(skills.findByPartnerIdOrderById(request.partnerId()).stream()
                 .map(PublishedSkill::summary)
                 .toList());
+    }
+
+    @Handles
+    ListPermissions.Listed permissions(ListPermissions request) {
+        Set<String> declared =
+                live.get(skills.require(request.skill()).revision()).manifest().permissions();
+        return new ListPermissions.Listed(
+                List.copyOf(declared),
+                Scopes.KNOWN.stream().filter(scope -> !declared.contains(scope)).toList());
     }
 
     @Handles

@@ -11,6 +11,7 @@ import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialog.backend.OpenTurn;
 import io.antiphon.dialog.backend.SkillCall;
 import io.antiphon.dialog.backend.SkillFailedException;
+import io.antiphon.dialog.inspection.Witness;
 import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.UserState;
@@ -66,6 +67,7 @@ final class Exchange implements SkillCall.UserView {
     private final Map<String, Integer> commands = new ConcurrentHashMap<>();
     private ObjectNode userData;
     private Optional<Conversation> conversation;
+    private Witness witness = Witness.NONE;
     private String lastRequestId = "";
     private @Nullable String nextRequestId;
     private final Supplier<Optional<Sealed>> accessToken;
@@ -89,6 +91,19 @@ final class Exchange implements SkillCall.UserView {
 
     LiveSkill skill() {
         return skill;
+    }
+
+    Witness witness() {
+        return witness;
+    }
+
+    void showTo(Witness other) {
+        witness = other;
+    }
+
+    /** As it stands by now. */
+    ObjectNode userData() {
+        return userData;
     }
 
     List<Speech> progress() {
@@ -161,7 +176,7 @@ final class Exchange implements SkillCall.UserView {
 
     /** Puts an event to the skill outside any conversation, under an id that its retries share. */
     void tell(Turn event, String requestId) throws SkillFailedException {
-        adopt(event, null, timeLeft(), new OpenTurn(requestId, event.input(), userData, work::tellCaller));
+        adopt(event, null, timeLeft(), new OpenTurn(requestId, event.input(), userData, work::tellCaller, witness));
     }
 
     SkillFailedException reported(SkillFailedException failure, Turn turn, Session.@Nullable Carried session) {
@@ -293,7 +308,7 @@ final class Exchange implements SkillCall.UserView {
                         notice,
                         new Session.Carried(session.id(), false, session.attributes()),
                         time,
-                        new OpenTurn(null, notice.input(), userData, work::tellCaller));
+                        new OpenTurn(null, notice.input(), userData, work::tellCaller, witness));
             }
         } catch (SkillFailedException again) {
             LOG.debug("The skill failed again when it was told of its failure.", again);
@@ -310,7 +325,8 @@ final class Exchange implements SkillCall.UserView {
                         : new AlexaRequest(original).requestId().orElse(null),
                 turn.input(),
                 userData,
-                work::tellCaller);
+                work::tellCaller,
+                witness);
     }
 
     private Backend.Answer call(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)

@@ -12,6 +12,7 @@ import io.antiphon.dialog.user.Handover;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.ConnectionMoved;
 import io.antiphon.messages.dialog.ConnectionMoved.State;
+import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.tasking.Completion;
@@ -43,6 +44,17 @@ record Handovers(Relays platform, Exchange exchange, Work work) {
 
     /** A third of the time is left for the requester to resume in. If we cannot tell how it went, the whole turn fails. */
     ServeTask.Served ask(Handover handover, Turn turn, List<String> chain) {
+        return exchange.witness()
+                .watch(
+                        Inspection.Kind.PROVIDER,
+                        "Provider "
+                                + requireNonNull(handover.provider()).skill().skillId(),
+                        turn.input(),
+                        () -> served(handover, turn, chain),
+                        ServeTask.Served::reply);
+    }
+
+    private ServeTask.Served served(Handover handover, Turn turn, List<String> chain) {
         try {
             return platform.requests()
                     .ask(

@@ -16,6 +16,7 @@ import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.dialogmodel.Hearing;
 import io.antiphon.dialogmodel.HeldEntities;
 import io.antiphon.dialogmodel.Recognised;
+import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.dialog.Recognition;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TakeTurn;
@@ -68,7 +69,13 @@ class StoredConversations {
             return aside(given.withLocale(locale), exchange);
         }
         Dialogs dialogs = exchange.skill().dialogs(locale);
-        Hearing hearing = hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange.now());
+        Hearing hearing = exchange.witness()
+                .watch(
+                        Inspection.Kind.UNDERSTANDING,
+                        locale.toLanguageTag(),
+                        given.input(),
+                        () -> hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange.now()),
+                        Hearing::understanding);
         if (open.isEmpty()
                 && !given.channel().equals(TakeTurn.REST)
                 && given.input() instanceof Input.Text text

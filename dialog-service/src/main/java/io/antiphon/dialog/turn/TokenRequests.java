@@ -9,6 +9,7 @@ import io.antiphon.messages.dialog.DescribeUser;
 import io.antiphon.messages.dialog.FindGrantor;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
+import io.antiphon.messages.dialog.NoteServiceCall;
 import io.antiphon.messages.dialog.ReadUserData;
 import io.antiphon.messages.dialog.SaveUserData;
 import io.antiphon.messages.dialog.SayMeanwhile;
@@ -59,7 +60,7 @@ class TokenRequests {
     IssuedToken issue(IssueUserToken request) {
         UserRef user = states.load(request.user()).user();
         var grant = new Grant.ForUser(
-                user.skill().partnerId(), user.skill().skillId(), user.userId(), true, null, clock.instant());
+                user.skill().partnerId(), user.skill().skillId(), user.userId(), true, clock.instant());
         return new IssuedToken(vault.seal(tokens.issue(grant)), grant.lifetime().toSeconds());
     }
 
@@ -101,6 +102,12 @@ class TokenRequests {
     @Handles
     Done sayMeanwhile(SayMeanwhile request) {
         openTurns.of(request.grant()).orElseThrow(OpenTurn::over).sayMeanwhile(request.requestId(), request.speech());
+        return Done.DONE;
+    }
+
+    @Handles
+    Done note(NoteServiceCall request) {
+        openTurns.of(request.grant()).ifPresent(turn -> turn.witness().hearOf(request));
         return Done.DONE;
     }
 

@@ -16,6 +16,7 @@ import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Vault;
+import java.time.Instant;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -52,11 +53,15 @@ class TurnRequests {
 
     @Handles
     TurnResult take(TakeTurn request, Work work) {
-        Origin origin = request.origin();
-        if (origin.admittedAt() != null && erasures.erasedSince(request.subject(), origin.admittedAt())) {
+        Instant admittedAt = request.origin().admittedAt();
+        if (admittedAt != null && erasures.erasedSince(request.subject(), admittedAt)) {
             throw new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
         }
-        Exchange exchange = exchanges.begin(request.user(), origin, work);
+        return take(request, exchanges.begin(request.user(), request.origin(), work), work);
+    }
+
+    TurnResult take(TakeTurn request, Exchange exchange, Work work) {
+        Origin origin = request.origin();
         if (exchange.state().linkedTo() != null) {
             throw TakeTurn.redirectTo(exchange.state().linkedTo());
         }

@@ -10,6 +10,7 @@ import io.antiphon.secrets.Grant;
 import io.antiphon.secrets.Tokens;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -54,14 +55,26 @@ public class Authentication {
         return grant(request, Grant.ForSkill.class, "the skill's own token, from /auth/o2/token,");
     }
 
+    /** The request's token if it is for a turn that is being inspected. Nothing is refused or counted here. */
+    public Optional<Grant.ForUser> watchedGrant(HttpServletRequest request) {
+        try {
+            String token = bearer(request);
+            return token != null && tokens.verify(token) instanceof Grant.ForUser grant && grant.watched()
+                    ? Optional.of(grant)
+                    : Optional.empty();
+        } catch (Tokens.InvalidTokenException e) {
+            return Optional.empty();
+        }
+    }
+
     private <G extends Grant> G grant(HttpServletRequest request, Class<G> kind, String needed) {
         String advice = "Send " + needed + " in the header Authorization: Bearer.";
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+        String token = bearer(request);
+        if (token == null) {
             throw new Refusal(401, "MISSING_TOKEN", advice);
         }
         try {
-            Grant grant = tokens.verify(header.substring(BEARER.length()).strip());
+            Grant grant = tokens.verify(token);
             if (!kind.isInstance(grant)) {
                 throw new Refusal(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
@@ -75,6 +88,13 @@ public class Authentication {
     private static @Nullable String pathVariable(HttpServletRequest request, String name) {
         return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                 ? (String) variables.get(name)
+                : null;
+    }
+
+    private static @Nullable String bearer(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
                 : null;
     }
 }

@@ -1,5 +1,6 @@
 package io.antiphon.gateway.channel;
 
+import io.antiphon.conversation.Reply;
 import io.antiphon.messaging.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -23,6 +24,9 @@ public interface Channel {
     /** Takes the call's turn, if it has one, and gives the response. Null if it has written that itself. */
     @Nullable
     ResponseEntity<JsonNode> answer(Webhook call, Line line);
+
+    /** Plays its platform's part in a turn that the skill's owner has made up. Gives the reply as far as it would be shown. */
+    Reply simulate(Simulation simulation);
 
     /** If not, its users are the partner's, and their ids do not get its name before them. */
     default boolean hasUsersOfItsOwn() {

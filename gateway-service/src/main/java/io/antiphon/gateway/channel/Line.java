@@ -4,6 +4,7 @@ import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.Limits;
 import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.Origin;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -39,9 +41,29 @@ public final class Line {
     private final IdempotencyKey key;
     private final boolean simulation;
     private final Instant arrived;
+    private final @Nullable BiFunction<TakeTurn, Duration, TurnResult> inspector;
 
     @Component
-    record Shared(Channels channels, Services services, Vault vault, Clock clock) {}
+    record Shared(Channels channels, Services services, Vault vault, Clock clock, Limits limits) {}
+
+    private Line(
+            Shared shared,
+            Channel channel,
+            Connection connection,
+            JsonNode request,
+            IdempotencyKey key,
+            boolean simulation,
+            Instant arrived,
+            @Nullable BiFunction<TakeTurn, Duration, TurnResult> inspector) {
+        this.shared = shared;
+        this.channel = channel;
+        this.connection = connection;
+        this.request = request;
+        this.key = key;
+        this.simulation = simulation;
+        this.arrived = arrived;
+        this.inspector = inspector;
+    }
 
     Line(
             Shared shared,
@@ -51,13 +73,19 @@ public final class Line {
             IdempotencyKey key,
             boolean simulation,
             Instant arrived) {
-        this.shared = shared;
-        this.channel = channel;
-        this.connection = connection;
-        this.request = request;
-        this.key = key;
-        this.simulation = simulation;
-        this.arrived = arrived;
+        this(shared, channel, connection, request, key, simulation, arrived, null);
+    }
+
+    /** One whose turn the inspector takes, in the time that is left. */
+    static Line simulating(
+            Shared shared,
+            Channel channel,
+            Connection connection,
+            JsonNode request,
+            IdempotencyKey key,
+            BiFunction<TakeTurn, Duration, TurnResult> inspector) {
+        return new Line(
+                shared, channel, connection, request, key, true, shared.clock().instant(), inspector);
     }
 
     public Connection connection() {
@@ -90,6 +118,9 @@ public final class Line {
                         trusted(inbound.address()),
                         inbound.admittedAt(),
                         inbound.timeZone()));
+        if (inspector != null) {
+            return inspector.apply(turn, timeLeft(inbound));
+        }
         IdempotencyKey name = key.orElse(nameOf(inbound));
         try {
             return shared.services().take(turn, name, timeLeft(inbound), meanwhile);
@@ -104,7 +135,7 @@ public final class Line {
         try {
             return take(inbound, meanwhile);
         } catch (Refusal refusal) {
-            if (refusal.status() < 500) {
+            if (refusal.status() < 500 || inspector != null) {
                 throw refusal;
             }
             LOG.warn(

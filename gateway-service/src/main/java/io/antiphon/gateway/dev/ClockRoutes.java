@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
@@ -36,6 +37,13 @@ class ClockRoutes {
 
     ClockRoutes(MovableClock clock) {
         this.clock = clock;
+    }
+
+    @GetMapping("/v1/dev/clock")
+    @Operation(summary = "Read the platform's clock")
+    Moved readClock(Caller caller) {
+        caller.requireOperator();
+        return new Moved(clock.now(), clock.offset());
     }
 
     @PostMapping("/v1/dev/clock")

@@ -18,13 +18,11 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 @Configuration(proxyBeanMethods = false)
-class ApiDocument implements WebMvcConfigurer {
+class ApiDocument {
 
     static final String API_KEY = "apiKey";
     static final String USER_TOKEN = "userToken";
@@ -88,10 +86,5 @@ class ApiDocument implements WebMvcConfigurer {
                             .forEach(operation -> operation.setOperationId(
                                     operation.getOperationId().replaceFirst("_\\d+$", ""))));
         };
-    }
-
-    @Override
-    public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addRedirectViewController("/", "/swagger-ui.html");
     }
 }

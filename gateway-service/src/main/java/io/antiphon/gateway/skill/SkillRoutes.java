@@ -7,6 +7,7 @@ import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribeSkill;
+import io.antiphon.messages.dialog.ListPermissions;
 import io.antiphon.messages.dialog.ListSkills;
 import io.antiphon.messages.dialog.PackageFinding;
 import io.antiphon.messages.dialog.PublishSkill;
@@ -122,6 +123,12 @@ class SkillRoutes {
     @Operation(summary = "Describe a skill")
     SkillSummary describeSkill(SkillRef skill) {
         return services.ask(new DescribeSkill(skill));
+    }
+
+    @GetMapping("/{skill}/permissions")
+    @Operation(summary = "List what its users can grant a skill")
+    ListPermissions.Listed listPermissions(SkillRef skill) {
+        return services.ask(new ListPermissions(skill));
     }
 
     @PostMapping("/{skill}/secret")

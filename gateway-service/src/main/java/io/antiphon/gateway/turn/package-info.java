@@ -1,4 +1,4 @@
-/** The route on which a partner's backend holds a conversation for one of its users. */
+/** A turn and its answer as our own routes have them. */
 @NullMarked
 package io.antiphon.gateway.turn;
 

@@ -46,6 +46,10 @@ routes:
   takeTurn:
     body: {userId: user-1, text: my favourite colour is teal}
 
+  simulateTurn:
+    parameters: {channel: bot-framework}
+    body: {userId: user-1, text: what is my favourite colour}
+
   updateUser:
     body:
       permissions:

@@ -10,6 +10,7 @@ import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.understanding.Candidate;
 import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
 import java.time.ZonedDateTime;
@@ -40,6 +41,7 @@ public final class Dialogs {
     }
 
     private final InteractionModel model;
+    private final Understander understander;
     private final Wording wording;
     private final Listener listener;
     private final Translation translation;
@@ -62,6 +64,7 @@ public final class Dialogs {
             String skillName,
             DialogLimits limits) {
         this.model = model;
+        this.understander = understander;
         this.wording = new Wording(locale);
         var consents = new Consents(wording, skillName);
         this.selections = new Selections(model, understander);
@@ -109,6 +112,13 @@ public final class Dialogs {
                 listener.prefersWords(recognised, known, memory, now) ? words : known.orElse(recognised.input()),
                 memory,
                 now);
+    }
+
+    /** What the words may have meant to whoever has the floor, the likeliest first. */
+    public List<Candidate> candidates(Input.Text words, DialogMemory memory, ZonedDateTime now) {
+        return engine != null && isForEngine(engine, words, memory)
+                ? engine.candidates(words.text(), memory.situation(now))
+                : understander.candidates(words.text(), memory.situation(now));
     }
 
     /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */

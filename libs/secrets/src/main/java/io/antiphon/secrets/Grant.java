@@ -23,6 +23,7 @@ public sealed interface Grant {
      * A skill acting for one of its users. Their permissions are not in the token, so a change holds at once.
      *
      * @param turn the turn that the token was made for, if any
+     * @param watched whether the skill's owner is inspecting that turn
      */
     record ForUser(
             String partnerId,
@@ -30,7 +31,14 @@ public sealed interface Grant {
             String userId,
             boolean inSession,
             @Nullable UUID turn,
-            Instant issuedAt) implements Grant {}
+            boolean watched,
+            Instant issuedAt)
+            implements Grant {
+        /** One that belongs to no turn. */
+        public ForUser(String partnerId, String skillId, String userId, boolean inSession, Instant issuedAt) {
+            this(partnerId, skillId, userId, inSession, null, false, issuedAt);
+        }
+    }
 
     /** A skill's backend acting for itself, within a scope such as {@code alexa::proactive_events}. */
     record ForSkill(String partnerId, String skillId, String scope, Instant issuedAt) implements Grant {}

@@ -52,7 +52,8 @@ public final class Tokens {
             case Grant.ForUser user ->
                 claims.subject(user.userId())
                         .claim("inSession", user.inSession())
-                        .claim("turn", Objects.toString(user.turn(), null));
+                        .claim("turn", Objects.toString(user.turn(), null))
+                        .claim("watched", user.watched() ? true : null);
             case Grant.ForChat chat -> claims.claim("chatsAs", chat.userId());
             case Grant.ForSkill skill -> claims.claim("scope", skill.scope());
         }
@@ -100,6 +101,7 @@ public final class Tokens {
                 claims.getSubject(),
                 claims.getBooleanClaim("inSession"),
                 turn == null ? null : UUID.fromString(turn),
+                claims.getClaim("watched") != null,
                 issued);
     }
 

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 class TokensTest {
 
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00.123456Z");
-    private static final Grant USER = new Grant.ForUser("p", "s", "u", true, UUID.randomUUID(), NOW);
+    private static final Grant USER = new Grant.ForUser("p", "s", "u", true, UUID.randomUUID(), true, NOW);
 
     @Test
     void tokenGivesBackItsGrant() throws Exception {
         for (Grant grant : List.of(
                 USER,
-                new Grant.ForUser("p", "s", "u", false, null, NOW),
+                new Grant.ForUser("p", "s", "u", false, NOW),
                 new Grant.ForSkill("p", "s", "scope", NOW),
                 new Grant.ForChat("p", "s", "u", NOW))) {
             assertThat(at(NOW).verify(at(NOW).issue(grant))).isEqualTo(grant);

@@ -16,9 +16,14 @@ final class PackagePaths {
             Pattern.compile("(?s).*(\\.acdl|/document\\.json)|.*/(prompts|displays?|interactionModels)/.*\\.json");
     private static final Set<String> EXTENSIONS = Set.of("json", "yaml", "yml", "acdl");
     private static final Set<String> FOREIGN_FOLDERS = Set.of("node_modules", "site-packages", "__macosx");
-    private static final Set<String> CODE_FOLDERS = Set.of("lambda", "target", "venv");
-    private static final Set<String> BUILD_FILES =
-            Set.of("package.json", "package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "tsconfig.json");
+    private static final Set<String> CODE_FOLDERS = Set.of("lambda", "target", "venv", "tests");
+    private static final Set<String> BUILD_FILES = Set.of(
+            "package.json",
+            "package-lock.json",
+            "npm-shrinkwrap.json",
+            "pnpm-lock.yaml",
+            "tsconfig.json",
+            "antiphon.yaml");
 
     private PackagePaths() {}
 

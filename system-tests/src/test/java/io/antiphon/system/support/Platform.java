@@ -106,6 +106,13 @@ public final class Platform {
                 .is(200);
     }
 
+    public static void publishExamples(String... names) {
+        for (String name : names) {
+            OPERATOR.send("PUT", "/v1/skills/" + name, Zips.of(Checkout.file("examples/" + name)))
+                    .is(200);
+        }
+    }
+
     /** Publishes a package with one of the tests' own classes as its code, and gives the skill's id. */
     public static String publishJava(Class<?> handlers, byte[] zip) {
         String id = unique("java");

@@ -1,5 +1,6 @@
 package io.antiphon.system.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -34,10 +35,14 @@ public final class Program implements AutoCloseable {
 
     /** Runs the command of the distribution that the build has made. */
     public static Program antiphon(Path in, String... arguments) throws IOException {
+        return antiphon(in, Map.of(), arguments);
+    }
+
+    public static Program antiphon(Path in, Map<String, String> environment, String... arguments) throws IOException {
         var command = new ArrayList<>(
                 List.of(Checkout.file("cli/target/antiphon/bin/antiphon").toString()));
         command.addAll(List.of(arguments));
-        return new Program(in, Map.of(), command);
+        return new Program(in, environment, command);
     }
 
     public Process process() {
@@ -60,6 +65,17 @@ public final class Program implements AutoCloseable {
         Matcher match = pattern.matcher(output());
         assertThat(match.find()).as("%s in:%n%s", regex, output()).isTrue();
         return match.group(match.groupCount());
+    }
+
+    public void type(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
+    }
+
+    /** Waits for it to end with that code, and gives all that it has printed. */
+    public String exits(int code) {
+        assertThat(exitCode()).as(output()).isEqualTo(code);
+        return output();
     }
 
     public int exitCode() {

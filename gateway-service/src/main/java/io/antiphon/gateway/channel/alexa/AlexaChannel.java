@@ -5,6 +5,7 @@ import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.RequestType;
 import io.antiphon.alexa.Responses;
+import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
@@ -13,6 +14,7 @@ import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Inbound;
 import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Pushing;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.Session;
@@ -78,6 +80,17 @@ class AlexaChannel implements Channel, Pushing {
         Reply reply = AlexaDisplay.fit(result.reply(), inbound.turn().device());
         return ResponseEntity.ok(
                 request.withoutUnsupported(Responses.write(reply, result.attributes(), request.type())));
+    }
+
+    /** Our understanding and dialogs stand in for Amazon's. */
+    @Override
+    public Reply simulate(Simulation simulation) {
+        Device device = simulation.turn().device();
+        TurnResult result = simulation.take(device);
+        Reply reply = AlexaDisplay.fit(result.reply(), device);
+        simulation.answer(
+                Responses.write(reply, null, RequestType.of(simulation.turn().input())));
+        return reply;
     }
 
     @Override

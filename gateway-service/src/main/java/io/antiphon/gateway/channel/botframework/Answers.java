@@ -24,7 +24,7 @@ record Answers(Activity to, String channel) {
     /** The native field in which a skill gives the status and body of an invoke's response. */
     static final String INVOKE_RESPONSE = "invokeResponse";
 
-    private static final Display SCREEN = Display.of(Part.TEXT, Part.CARD, Part.CHOICES, Part.LINK, Part.AUDIO)
+    static final Display SCREEN = Display.of(Part.TEXT, Part.CARD, Part.CHOICES, Part.LINK, Part.AUDIO)
             .withChoices(1, 10)
             .withQuickReplies(10, 100);
 

@@ -2,6 +2,7 @@ package io.antiphon.gateway.channel.botframework;
 
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
@@ -9,6 +10,7 @@ import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Inbound;
 import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Pushing;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.messages.dialog.Session;
@@ -109,6 +111,20 @@ class BotFrameworkChannel implements Channel, Pushing {
                 200,
                 599);
         return outgoing.invokeResponse(status, given.get("body"));
+    }
+
+    /** As Microsoft's Web Chat. */
+    @Override
+    public Reply simulate(Simulation simulation) {
+        ObjectNode activity = Fields.object().put("channelId", "webchat").put("locale", simulation.languageTag());
+        simulation
+                .words()
+                .ifPresentOrElse(
+                        words -> activity.put("type", "message").put("text", words),
+                        () -> activity.put("type", "event").put("name", "webchat/join"));
+        activity.putObject("from").put("id", "simulation");
+        activity.putObject("conversation").put("id", "simulation");
+        return Answers.SCREEN.fit(simulation.send(activity));
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Names;
@@ -84,6 +85,25 @@ class ActionsChannel implements Channel {
                         isV2(call.json())
                                 ? answer(new Assistant(call.json()), renames, line)
                                 : answer(new Scene(call.json()), renames, call, line));
+    }
+
+    /** As version 3 on a phone. */
+    @Override
+    public Reply simulate(Simulation simulation) {
+        ObjectNode request = Fields.object();
+        request.putObject("handler").put("name", "");
+        request.putObject("intent")
+                .put("name", simulation.words().isPresent() ? "actions.intent.NO_MATCH_1" : "actions.intent.MAIN")
+                .put("query", simulation.words().orElse(""));
+        request.putObject("session").put("id", "simulation").put("languageCode", simulation.languageTag());
+        request.putObject("device")
+                .putArray("capabilities")
+                .add("SPEECH")
+                .add("RICH_RESPONSE")
+                .add("LONG_FORM_AUDIO")
+                .add("WEB_LINK");
+        TurnResult result = simulation.send(request);
+        return AssistantDisplay.fit(result, new Scene(request).device(), true, result.expectsAnswer());
     }
 
     private ObjectNode answer(Assistant request, @Nullable Map<String, String> renames, Line line) {

@@ -16,8 +16,7 @@ final class CxMessages {
     /** The session parameter that says whether the skill waits for an answer. */
     static final String LISTENING = "antiphon-listening";
 
-    private static final Display SCREEN =
-            Display.of(Part.TEXT, Part.CARD, Part.LINK).withQuickReplies(13, 100);
+    static final Display SCREEN = Display.of(Part.TEXT, Part.CARD, Part.LINK).withQuickReplies(13, 100);
 
     private CxMessages() {}
 

@@ -9,6 +9,7 @@ import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Problems;
@@ -102,6 +103,17 @@ class DialogflowCxChannel implements Channel {
         expand(response, "targetPage", page, "/pages/");
         expand(response, "targetFlow", page, "/flows/");
         return ResponseEntity.ok(response);
+    }
+
+    /** As an agent that leaves all words to us, behind Dialogflow Messenger. */
+    @Override
+    public Reply simulate(Simulation simulation) {
+        ObjectNode request = Fields.object().put("languageCode", simulation.languageTag());
+        request.putObject("sessionInfo").put("session", "projects/simulation/locations/global/agents/1/sessions/1");
+        simulation
+                .words()
+                .ifPresentOrElse(words -> request.put("text", words), () -> request.put("triggerEvent", "WELCOME"));
+        return CxMessages.SCREEN.fit(simulation.send(request));
     }
 
     /** The session's parameters fill slots as they fill CX's own forms. Those of this turn go first. */

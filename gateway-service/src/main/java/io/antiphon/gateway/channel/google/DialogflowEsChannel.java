@@ -1,11 +1,13 @@
 package io.antiphon.gateway.channel.google;
 
 import io.antiphon.conversation.DynamicEntities;
+import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Problems;
@@ -104,6 +106,20 @@ class DialogflowEsChannel implements Channel {
         }
         addContexts(session, listens, Fields.withNative(response, result.reply(), name()));
         return ResponseEntity.ok(response);
+    }
+
+    /** As an agent that leaves all words to us, behind a client of the partner's own. */
+    @Override
+    public Reply simulate(Simulation simulation) {
+        ObjectNode request = Fields.object().put("session", "projects/simulation/agent/sessions/1");
+        request.putObject("queryResult")
+                .put("queryText", simulation.words().orElse("WELCOME"))
+                .put("languageCode", simulation.languageTag())
+                .putObject("intent")
+                .put(
+                        "displayName",
+                        simulation.words().isPresent() ? "Default Fallback Intent" : "Default Welcome Intent");
+        return OwnClient.DISPLAY.fit(simulation.send(request));
     }
 
     private static Heard heard(JsonNode query, @Nullable Assistant assistant, AgentSettings settings) {

@@ -12,7 +12,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Any other caller of an ES agent. It gets Dialogflow's generic messages. */
 record OwnClient(boolean screen) implements Integration {
 
-    private static final Display DISPLAY = Display.of(Part.TEXT, Part.CARD).withQuickReplies(13, 100);
+    static final Display DISPLAY = Display.of(Part.TEXT, Part.CARD).withQuickReplies(13, 100);
 
     @Override
     public Optional<String> userId() {

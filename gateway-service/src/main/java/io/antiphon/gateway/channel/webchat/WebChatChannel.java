@@ -12,6 +12,7 @@ import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Inbound;
 import io.antiphon.gateway.channel.Line;
+import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.display.Display;
 import io.antiphon.gateway.display.Display.Part;
@@ -44,6 +45,7 @@ class WebChatChannel implements Channel {
 
     static final String NAME = "web-chat";
 
+    private static final Device BROWSER = new Device(null, Set.of(Device.Ability.SCREEN));
     private static final Display DISPLAY =
             Display.of(Part.values()).withQuickReplies(Integer.MAX_VALUE, Integer.MAX_VALUE);
     private static final Set<String> FIELDS = Set.of("userId", "locale", "launch", "text", "event", "end", "device");
@@ -119,6 +121,13 @@ class WebChatChannel implements Channel {
         return null;
     }
 
+    @Override
+    public Reply simulate(Simulation simulation) {
+        Device given = simulation.turn().device();
+        Device device = given.equals(Device.PLAIN) ? BROWSER : given;
+        return shown(simulation.take(device), device);
+    }
+
     private Inbound read(Webhook call, Line line) {
         if (!call.json().isObject()) {
             throw Problems.invalid("The body must be an object.");
@@ -136,15 +145,14 @@ class WebChatChannel implements Channel {
                     "A browser may send launch, text, end, and the events selected, noInput, Channel.Event, AudioPlayer.Playback… and Alexa.Presentation.APL.UserEvent.");
         }
         return new Inbound(
-                        body.device() == null ? turn.withDevice(new Device(null, Set.of(Device.Ability.SCREEN))) : turn,
+                        body.device() == null ? turn.withDevice(BROWSER) : turn,
                         TurnBody.sessionOf(turn),
                         limits.deadline(),
                         null)
                 .withAdmission(grant == null ? null : grant.issuedAt());
     }
 
-    /** The cause of a failure is for the skill's author, and not for its users. */
-    private static JsonNode write(TurnResult result, Device device, Line line) {
+    private static Reply shown(TurnResult result, Device device) {
         Reply reply = DISPLAY.fit(result);
         for (Attachment.Directive directive : result.reply().all(Attachment.Directive.class)) {
             boolean drawable =
@@ -153,10 +161,15 @@ class WebChatChannel implements Channel {
                 reply = reply.with(directive);
             }
         }
+        return reply;
+    }
+
+    /** The cause of a failure is for the skill's author, and not for its users. */
+    private static JsonNode write(TurnResult result, Device device, Line line) {
         return JsonMapper.shared()
                 .valueToTree(TurnAnswer.of(
                         new TurnResult(
-                                reply,
+                                shown(result, device),
                                 result.locale(),
                                 result.sessionId(),
                                 result.ended(),

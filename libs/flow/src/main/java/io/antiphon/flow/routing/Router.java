@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A skill made of routes and views. */
 public final class Router implements Skill {
@@ -178,5 +179,10 @@ public final class Router implements Skill {
                         && !reply.all(Attachment.PermissionRequest.class).isEmpty()
                 ? new Reply(reply.speech(), null, Reply.Next.END, reply.attachments())
                 : reply;
+    }
+
+    /** The state that a conversation with this data is in, unless that is the first. */
+    public static Optional<String> stateIn(ObjectNode conversationData) {
+        return conversationData.path(ConversationMemory.KEY).path("state").stringValueOpt();
     }
 }

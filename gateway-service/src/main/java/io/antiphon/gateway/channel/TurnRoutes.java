@@ -1,7 +1,8 @@
-package io.antiphon.gateway.turn;
+package io.antiphon.gateway.channel;
 
 import io.antiphon.conversation.Turn;
-import io.antiphon.gateway.channel.Channels;
+import io.antiphon.gateway.turn.TurnAnswer;
+import io.antiphon.gateway.turn.TurnBody;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Limits;
 import io.antiphon.gateway.web.Services;

@@ -1,0 +1,70 @@
+package io.antiphon.cli.chat;
+
+import io.antiphon.cli.client.Access;
+import io.antiphon.cli.client.ChannelNames;
+import io.antiphon.cli.client.PlatformOptions;
+import io.antiphon.cli.client.UserClient;
+import io.antiphon.cli.dev.PassingPlatform;
+import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.output.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "chat",
+        description =
+                "Talks to a skill in the terminal, and shows alerts as they ring. Without --url it starts a platform for the time.",
+        footer =
+                "%nExamples:%n  antiphon chat my-skill%n  antiphon chat my-skill --url http://127.0.0.1:8080 --channel alexa%n%n"
+                        + Chat.HELP)
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
+public final class ChatCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Mixin
+    private PlatformOptions platform;
+
+    @Parameters(paramLabel = "SKILL_DIR", description = "The skill's folder. With --url, its id will do.")
+    private Path path;
+
+    @Option(names = "--user", paramLabel = "ID", description = "Whom to talk as. Default: ${DEFAULT-VALUE}.")
+    private String userId = "me";
+
+    @Option(names = "--locale", paramLabel = "L", description = "Such as de-DE. Default: the user's, then the skill's.")
+    private @Nullable String locale;
+
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            completionCandidates = ChannelNames.class,
+            description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private String channel = ChannelNames.USUAL;
+
+    @Override
+    public Integer call() throws IOException {
+        ChannelNames.require(channel);
+        Optional<Access> given = platform.given();
+        Access access = given.isPresent() ? given.get() : PassingPlatform.start(List.of(new SkillFolder(path)));
+        UserClient user = access.skill(Files.exists(path) ? new SkillFolder(path).skillId() : path.toString())
+                .user(userId);
+        try (Screen screen = Screen.open(output)) {
+            new Alerts(user, screen).follow();
+            var chat = new Chat(user, channel, locale, screen);
+            output.progress("Talking to %s as %s. /help lists the commands, and Ctrl-D leaves."
+                    .formatted(user.skill().id(), userId));
+            chat.launch();
+            chat.run();
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** {@code antiphon chat}: a conversation in the terminal. */
+@NullMarked
+package io.antiphon.cli.chat;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package io.antiphon.cli.client;
+
+import io.antiphon.cli.folder.UserException;
+import java.util.Iterator;
+import java.util.List;
+
+/** The channels that a turn can be simulated on. */
+public final class ChannelNames implements Iterable<String> {
+    public static final String USUAL = "web-chat";
+    public static final List<String> ALL =
+            List.of(USUAL, "alexa", "bot-framework", "dialogflow-es", "dialogflow-cx", "google-actions");
+
+    public static void require(String name) {
+        if (!ALL.contains(name)) {
+            throw new UserException(
+                    "There is no channel \"%s\". The channels are %s.".formatted(name, String.join(", ", ALL)));
+        }
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return ALL.iterator();
+    }
+}

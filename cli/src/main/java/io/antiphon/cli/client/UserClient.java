@@ -1,0 +1,69 @@
+package io.antiphon.cli.client;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One user of one skill. */
+public record UserClient(SkillClient skill, String id) {
+
+    /**
+     * Takes a turn, and gives the reply as far as the channel shows it.
+     *
+     * @param input such as {@code text} or {@code launch}, with its value
+     */
+    public JsonNode turn(String channel, @Nullable String locale, Map<String, Object> input) {
+        var body = new HashMap<>(input);
+        body.put("userId", id);
+        Optional.ofNullable(locale).ifPresent(tag -> body.put("locale", tag));
+        return platform()
+                .send("POST", skill.path() + "/simulations?channel=" + PlatformClient.encoded(channel), body)
+                .orThrow()
+                .path("reply");
+    }
+
+    /** Changes their settings, and gives them all. */
+    public JsonNode set(Object settings) {
+        return platform().send("PUT", path(), settings).orThrow();
+    }
+
+    public void permit(String name, boolean granted) {
+        var scopes = new TreeSet<>(set(Map.of())
+                .path("permissions")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList());
+        skill.scopes(name).forEach(granted ? scopes::add : scopes::remove);
+        set(Map.of("permissions", scopes));
+    }
+
+    /** All that the skill holds on them, with their alerts, lists and inbox. */
+    public JsonNode export() {
+        return platform().send("GET", path()).orThrow();
+    }
+
+    public void erase() {
+        platform().send("DELETE", path()).orThrow();
+    }
+
+    /** Their inbox from its oldest item on, until the connection ends. */
+    public Stream<JsonNode> followInbox() {
+        return platform()
+                .follow(path() + "/inbox/stream")
+                .filter(line -> line.startsWith("data:"))
+                .map(line -> JsonMapper.shared().readTree(line.substring("data:".length())));
+    }
+
+    private PlatformClient platform() {
+        return skill.platform();
+    }
+
+    private String path() {
+        return skill.path() + "/users/" + PlatformClient.encoded(id);
+    }
+}

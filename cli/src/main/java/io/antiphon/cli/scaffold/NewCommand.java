@@ -1,0 +1,99 @@
+package io.antiphon.cli.scaffold;
+
+import io.antiphon.cli.folder.Home;
+import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.output.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "new",
+        description = "Makes a small skill with a passing test.",
+        footer = "%nExamples:%n  antiphon new tea-room%n  antiphon new --kind java tea-room")
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
+public final class NewCommand implements Callable<Integer> {
+    enum Kind {
+        YAML,
+        JAVA,
+        ACDL,
+        NODE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Mixin
+    private Output output;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private Kind kind = Kind.YAML;
+
+    @Parameters(paramLabel = "SKILL_DIR", description = "A new or empty folder. Its name is the skill's id.")
+    private Path path;
+
+    record Made(String skillId, String folder, List<String> files) {}
+
+    @Override
+    public Integer call() {
+        try {
+            var folder = new SkillFolder(empty());
+            List<String> files = copy(Home.file("templates/" + kind), folder.skillId());
+            String quoted = path.toString().matches("[\\w./-]+")
+                    ? path.toString()
+                    : "'" + path.toString().replace("'", "'\\''") + "'";
+            files.forEach(file -> output.say("  " + path.resolve(file).normalize()));
+            output.answer(
+                    new Made(folder.skillId(), path.toString(), files),
+                    "Made the skill %s. Next:%n  antiphon test %s%n  antiphon dev %2$s"
+                            .formatted(folder.skillId(), quoted));
+            return 0;
+        } catch (IOException e) {
+            throw new UserException("Cannot write to %s: %s".formatted(path, e), e);
+        }
+    }
+
+    /** A new repository's .git does not count. */
+    private Path empty() throws IOException {
+        if (Files.isRegularFile(path)) {
+            throw new UserException(path + " is a file. Name a new folder.");
+        }
+        try (Stream<Path> files = Files.list(Files.createDirectories(path))) {
+            if (files.anyMatch(file -> !file.endsWith(".git") && !file.endsWith(".antiphon"))) {
+                throw new UserException(path + " is not empty. Name a new folder.");
+            }
+        }
+        return path;
+    }
+
+    private List<String> copy(Path template, String skillId) throws IOException {
+        List<String> files;
+        try (Stream<Path> all = Files.walk(template)) {
+            files = all.filter(Files::isRegularFile)
+                    .map(file -> template.relativize(file).toString())
+                    .sorted()
+                    .toList();
+        }
+        String spoken =
+                skillId.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", " ").strip();
+        for (String file : files) {
+            Files.createDirectories(path.resolve(file).toAbsolutePath().getParent());
+            Files.writeString(
+                    path.resolve(file),
+                    Files.readString(template.resolve(file))
+                            .replace("my skill", spoken.isEmpty() ? "my skill" : spoken));
+        }
+        return files;
+    }
+}

@@ -1,0 +1,152 @@
+package io.antiphon.cli.testing;
+
+import io.antiphon.cli.client.ChannelNames;
+import io.antiphon.cli.client.DevClock;
+import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.folder.UserException;
+import io.antiphon.skillpackage.Findings;
+import io.antiphon.skillpackage.KnownFields;
+import io.antiphon.skillpackage.Node;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Reads the files in a skill's {@code tests} folder. A mistake in any of them is reported before one is run. */
+final class ScriptReader {
+    private static final String FOLDER = "tests";
+    private static final KnownFields SCRIPT = KnownFields.of("name", "locale", "channels", "user", "steps");
+    private static final List<String> ACTIONS =
+            List.of("launch", "say", "grant", "revoke", "advance", "notify", "message");
+    private static final KnownFields STEP =
+            new KnownFields(Stream.concat(ACTIONS.stream(), Stream.of("expect")).toList());
+    private static final KnownFields EVENT = KnownFields.of("event", "payload");
+
+    private ScriptReader() {}
+
+    static List<Script> allOf(SkillFolder folder) {
+        var findings = new Findings();
+        List<Script> scripts = files(folder).stream()
+                .flatMap(file -> folder.parse(file, findings).map(root -> script(folder, file, root)).stream())
+                .toList();
+        // A warning is for something that is ignored, and a test must not pass by that.
+        folder.refuse(findings.sorted());
+        if (scripts.isEmpty()) {
+            throw new UserException("%s has no tests. Put YAML files in %s, or save a conversation in the console."
+                    .formatted(folder.path(), folder.path().resolve(FOLDER)));
+        }
+        return scripts;
+    }
+
+    private static List<String> files(SkillFolder folder) {
+        if (!Files.isDirectory(folder.path().resolve(FOLDER))) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(folder.path().resolve(FOLDER), FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(file -> Files.isRegularFile(file)
+                            && String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml"))
+                    .map(file -> folder.path().relativize(file).toString())
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new UserException("Cannot read the tests of %s: %s".formatted(folder.path(), e), e);
+        }
+    }
+
+    private static Script script(SkillFolder folder, String file, Node root) {
+        SCRIPT.require(root);
+        List<Script.Step> steps =
+                root.get("steps").objects().stream().map(ScriptReader::step).toList();
+        if (root.get("steps").items().stream()
+                .noneMatch(step -> step.get("expect").isPresent())) {
+            root.get("steps")
+                    .error(
+                            "The test expects nothing, so it could not fail.",
+                            "Give it steps such as: - {say: hello, expect: Hi there.}");
+        }
+        return new Script(
+                folder.skillId(),
+                folder.path().resolve(file).normalize().toString(),
+                root.get("name").text().orElse(file.replaceFirst("^tests/(.*)\\.\\w+$", "$1")),
+                root.get("locale").text().orElse(null),
+                root.get("channels").oneOrMany().stream()
+                        .flatMap(node -> channel(node).stream())
+                        .toList(),
+                json(root.get("user")),
+                steps);
+    }
+
+    private static Optional<String> channel(Node node) {
+        node.text()
+                .filter(name -> !ChannelNames.ALL.contains(name))
+                .ifPresent(name -> node.error(
+                        "There is no channel \"%s\".".formatted(name),
+                        "Write one of " + String.join(", ", ChannelNames.ALL) + "."));
+        return node.text();
+    }
+
+    private static Script.Step step(Node node) {
+        STEP.require(node);
+        List<String> given = ACTIONS.stream().filter(node::has).toList();
+        if (given.size() > 1) {
+            node.error(
+                    "The step has both %s and %s.".formatted(given.get(0), given.get(1)),
+                    "Start a new step with a dash.");
+        }
+        Script.Action action = given.isEmpty() ? new Script.Look() : action(node.get(given.getFirst()));
+        return new Script.Step(
+                node.line(),
+                action,
+                node.has("expect")
+                        ? ExpectationReader.read(node.get("expect"), action instanceof Script.Turn)
+                        : List.of());
+    }
+
+    private static Script.Action action(Node node) {
+        if (!node.isPresent()) {
+            node.error(
+                    "\"%s\" has no value.".formatted(node.field()),
+                    node.field().equals("launch") ? "Write launch: true." : "Give it one.");
+            return new Script.Turn(null);
+        }
+        return switch (node.field()) {
+            case "launch" -> {
+                if (!node.flag()) {
+                    node.error("A launch can only be true.", "Write launch: true.");
+                }
+                yield new Script.Turn(null);
+            }
+            case "say" -> new Script.Turn(node.text().orElse(""));
+            case "grant", "revoke" ->
+                new Script.Permit(
+                        node.oneOrMany().stream()
+                                .flatMap(name -> name.text().stream())
+                                .toList(),
+                        node.field().equals("grant"));
+            case "advance" ->
+                new Script.Advance(node.text().flatMap(DevClock::parse).orElseGet(() -> {
+                    node.error("This is no length of time.", "Write it like 90s, 5m, 2h, 1d or PT1H30M.");
+                    return Duration.ZERO;
+                }));
+            case "notify" ->
+                new Script.Notify(
+                        EVENT.require(node)
+                                .get("event")
+                                .required("The notification")
+                                .orElse(""),
+                        json(node.get("payload")));
+            default -> new Script.Message(json(node));
+        };
+    }
+
+    private static JsonNode json(Node node) {
+        return node.object().isObject() ? node.toJson() : JsonNodeFactory.instance.objectNode();
+    }
+}

@@ -1,0 +1,5 @@
+name: It greets in German
+locale: de-DE
+steps:
+  - launch: true
+    expect: Willkommen ...

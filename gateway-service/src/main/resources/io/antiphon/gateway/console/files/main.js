@@ -1,0 +1,61 @@
+import { Api, Refusal } from './api.js';
+import { Bench } from './bench.js';
+import { byId, press, show } from './page.js';
+import { messageOf, onSubmit } from './shared/dom.js';
+
+const KEY = 'antiphon.key';
+const THEME = 'antiphon.theme';
+
+/** @param {string} key */
+async function signIn(key) {
+  try {
+    if (!/^[!-~]+$/.test(key)) throw new Error('A key has no spaces and no special characters.');
+    const api = new Api(key);
+    const { skills } = await api.get('skills');
+    sessionStorage.setItem(KEY, key);
+    byId('sign-in').hidden = true;
+    byId('app').hidden = false;
+    await new Bench(api).open(skills);
+  } catch (error) {
+    askForKey(error instanceof Refusal && error.status === 401 ? 'That key is not valid.' : messageOf(error));
+  }
+}
+
+function askForKey(problem = '') {
+  byId('app').hidden = true;
+  byId('sign-in').hidden = false;
+  byId('sign-in-error').textContent = problem;
+  byId('key').focus();
+}
+
+/** @param {boolean} dark */
+function setTheme(dark) {
+  document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
+  press(byId('theme'), dark);
+}
+
+setTheme(
+  (localStorage.getItem(THEME) ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light')) === 'dark',
+);
+byId('theme').addEventListener('click', () => {
+  setTheme(document.documentElement.style.colorScheme !== 'dark');
+  localStorage.setItem(THEME, document.documentElement.style.colorScheme);
+});
+byId('sign-out').addEventListener('click', () => {
+  sessionStorage.removeItem(KEY);
+  location.reload();
+});
+for (const button of byId('views').querySelectorAll('button'))
+  button.addEventListener('click', () => show(button.dataset.view ?? ''));
+for (const button of document.querySelectorAll('[data-closes]'))
+  button.addEventListener('click', () => button.closest('dialog')?.close());
+onSubmit(byId('sign-in', HTMLFormElement), () => signIn(byId('key', HTMLInputElement).value.trim()));
+// Opening the printed link in a tab that has the console already changes only the fragment.
+addEventListener('hashchange', () => location.reload());
+
+// A fragment never reaches a server. It is taken out of the address bar and the history too.
+const linked = new URLSearchParams(location.hash.slice(1)).get('key');
+history.replaceState(null, '', location.pathname + location.search);
+const key = linked ?? sessionStorage.getItem(KEY);
+if (key) await signIn(key);
+else askForKey();

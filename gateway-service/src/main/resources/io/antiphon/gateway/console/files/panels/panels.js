@@ -1,0 +1,82 @@
+import { byId } from '../page.js';
+import { fill, messageOf } from '../shared/dom.js';
+import { alertsPanel } from './alerts.js';
+import { Clock } from './clock.js';
+import { connectionsPanel, deliveriesPanel, inboxPanel } from './histories.js';
+import { listsPanel } from './lists.js';
+import { permissionsPanel } from './permissions.js';
+
+const BETWEEN_LOOKS_MS = 1500;
+
+/** @typedef {{permissions: string[], householdId: string | null}} User */
+
+/** The live view of one user. It looks again every moment while the tab is in sight, and at once after anything is done. */
+export class Panels {
+  /** @type {User | undefined} Undefined until they have been read. */
+  user;
+  #stale = true;
+  #closed = false;
+  #looking = Promise.resolve();
+  #timer = 0;
+
+  /** @param {import('../sitting.js').Sitting} sitting */
+  constructor(sitting) {
+    this.sitting = sitting;
+    this.clock = new Clock(this);
+    this.all = [
+      this.clock.panel,
+      ...[alertsPanel, inboxPanel, listsPanel, permissionsPanel, connectionsPanel, deliveriesPanel].map((make) =>
+        make(this),
+      ),
+    ];
+    fill(
+      byId('panels'),
+      this.all.map(({ element }) => element),
+    );
+    sitting.listen(({ kind }) => {
+      this.#stale ||= kind === 'turn';
+      this.look();
+    });
+    // A user may have consented on the page of a link, in another tab.
+    window.onfocus = () => (this.#stale = true);
+    this.look();
+  }
+
+  close() {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+  }
+
+  look() {
+    this.#looking = this.#looking.then(async () => {
+      clearTimeout(this.#timer);
+      if (this.#closed) return;
+      if (!document.hidden) {
+        const problem = await this.#refresh().then(() => '', messageOf);
+        if (!this.#closed && byId('banner').textContent !== problem) byId('banner').textContent = problem;
+      }
+      this.#timer = setTimeout(() => this.look(), BETWEEN_LOOKS_MS);
+    });
+    return this.#looking;
+  }
+
+  /** @param {object} settings */
+  async setUser(settings) {
+    /** @type {User} */
+    const user = await this.sitting.api.send('PUT', this.sitting.userPath, settings);
+    this.user = user;
+    return user;
+  }
+
+  async #refresh() {
+    if (this.#stale) {
+      this.#stale = false;
+      this.user = await this.sitting.api.get(this.sitting.userPath).catch((error) => {
+        this.#stale = true;
+        throw error;
+      });
+      if (this.sitting.happenings.length === 0) this.sitting.granted = this.user?.permissions ?? [];
+    }
+    await Promise.all(this.all.map((panel) => panel.refresh()));
+  }
+}

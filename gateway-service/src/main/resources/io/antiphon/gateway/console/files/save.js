@@ -1,0 +1,66 @@
+import { byId } from './page.js';
+import { h, onSubmit } from './shared/dom.js';
+
+/** @typedef {import('./sitting.js').Sitting} Sitting */
+
+/** @param {() => Sitting | undefined} current */
+export function offerSaving(current) {
+  const dialog = byId('save', HTMLDialogElement);
+  const text = byId('save-text', HTMLTextAreaElement);
+  byId('open-save').addEventListener('click', () => {
+    const sitting = current();
+    text.value = (sitting && asTest(sitting)) ?? '# Talk to the skill first.\n';
+    text.setSelectionRange(0, 0);
+    dialog.showModal();
+  });
+  onSubmit(byId('save-form', HTMLFormElement), () => {
+    const href = URL.createObjectURL(new Blob([text.value], { type: 'application/yaml' }));
+    h('a', { href, download: 'conversation.yaml' }).click();
+    URL.revokeObjectURL(href);
+    dialog.close();
+  });
+}
+
+/** @param {Sitting} sitting */
+function asTest({ happenings, granted }) {
+  const first = happenings.find((happening) => happening.kind === 'turn');
+  if (!first) return undefined;
+  const lines = [
+    `locale: ${first.locale}`,
+    ...(first.channel === 'web-chat' ? [] : [`channels: [${first.channel}]`]),
+    'steps:',
+    ...granted.map((scope) => `  - grant: ${scalar(scope)}`),
+    ...happenings.flatMap(step),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+/** @param {import('./sitting.js').Happening} happening */
+function step(happening) {
+  if (happening.kind !== 'turn') {
+    const field = `${happening.kind}: ${scalar(happening.value)}`;
+    return happening.kind === 'rang' || happening.kind === 'notification'
+      ? ['  - expect:', `      ${field}`]
+      : [`  - ${field}`];
+  }
+  const { words, reply } = happening;
+  const slots = Object.entries(reply.understood?.slots ?? {}).map(([name, slot]) => {
+    // A date is counted from the day on which the test runs.
+    const value = slot.values
+      ? `[${slot.values.map((each) => JSON.stringify(each.resolved ?? each.value)).join(', ')}]`
+      : scalar(slot.value.replace(/^\d{4}-[\dW].*/, '...'));
+    return `        ${scalar(name)}: ${value}`;
+  });
+  return [
+    words === null ? '  - launch: true' : `  - say: ${scalar(words)}`,
+    '    expect:',
+    `      text: ${scalar(reply.text)}`,
+    ...(reply.understood ? [`      intent: ${scalar(reply.understood.intent)}`] : []),
+    ...(slots.length > 0 ? ['      slots:', ...slots] : []),
+    ...(reply.endSession ? ['      end: true'] : []),
+  ];
+}
+
+/** @param {string} text in quotes only where YAML would read it as something else */
+const scalar = (text) =>
+  /^[\p{L}\d][\p{L}\d ,.'!?-]*$/u.test(text) && !/^(null|true|false)$| $/i.test(text) ? text : JSON.stringify(text);

@@ -1,0 +1,67 @@
+package io.antiphon.system.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A newcomer's first minutes, with no platform running. */
+class TutorialTest {
+    /** A block of the README whose first line names its file. */
+    private static final Pattern FILE = Pattern.compile("(?s)```\\w+\n((?:#|//) (tea-room/\\S+)\n.*?)```");
+
+    @Test
+    void everyKindOfNewSkillAndTheReadmesPassTheirTests(@TempDir Path folder) throws IOException {
+        Files.createSymbolicLink(folder.resolve("node_modules"), Checkout.file("node_modules"));
+        for (String kind : List.of("yaml", "java", "acdl", "node")) {
+            assertThat(Program.antiphon(folder, "new", "--kind", kind, "my " + kind)
+                            .exits(0))
+                    .contains("antiphon test 'my " + kind + "'");
+            assertThat(Program.antiphon(folder, "validate", "my " + kind).exits(0))
+                    .endsWith("0 errors, 0 warnings.\n");
+        }
+        Program.antiphon(folder, "new", "tea-room").exits(0);
+        for (MatchResult block : FILE.matcher(Files.readString(Checkout.file("README.md")))
+                .results()
+                .toList()) {
+            Files.writeString(folder.resolve(block.group(2)), block.group(1));
+        }
+        Path temporary = Files.createDirectory(folder.resolve("tmp"));
+
+        String report = Program.antiphon(
+                        folder,
+                        Map.of("ANTIPHON_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary),
+                        "test",
+                        "my yaml",
+                        "my java",
+                        "my acdl",
+                        "my node",
+                        "tea-room")
+                .exits(0);
+
+        assertThat(report)
+                .contains("gateway-service", "pass  tea-room: brewing")
+                .endsWith("6 passed, 0 failed.\n");
+        try (Stream<Path> left = Files.list(temporary)) {
+            assertThat(left.map(file -> file.getFileName().toString())).noneMatch(name -> name.startsWith("antiphon"));
+        }
+    }
+
+    @Test
+    void newOverwritesNothing(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("skill.yaml"), "mine");
+
+        assertThat(Program.antiphon(folder, "new", ".").exits(1)).isEqualTo(". is not empty. Name a new folder.\n");
+        assertThat(folder.resolve("skill.yaml")).hasContent("mine");
+    }
+}
