@@ -1,8 +1,9 @@
 # Every target finds a JDK 21 or newer by itself. ARGS goes to `antiphon dev`: make run ARGS="--port 9000".
 MVN = JAVA_HOME=$$(cli/src/dist/bin/find-jdk) && export JAVA_HOME && mvn --batch-mode --no-transfer-progress
+SERVICES = gateway-service,dialog-service,events-publisher,alerts-service,lists-service,task-service
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
 
-.PHONY: run test dist bench bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
+.PHONY: run test faults dist bench bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
 
 run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
@@ -12,12 +13,21 @@ test: node_modules/.package-lock.json maven
 	npm test --silent
 	@$(MVN) clean verify
 
+# The faults of `make test`, for longer: make faults ROUNDS=10 SEED=7.
+faults: node_modules/.package-lock.json maven
+	@$(MVN) -Dquick -Dtest=FaultsTest -Dsurefire.failIfNoSpecifiedTests=false -Dfaults.rounds=$(or $(ROUNDS),5) -Dfaults.seed=$(or $(SEED),1) verify
+
 dist: build
 	@rm -rf dist && mkdir dist && cp -Rp cli/target/antiphon dist/
 	@tar -czf dist/antiphon.tar.gz -C dist antiphon
 	@echo "Made dist/antiphon/bin/antiphon and dist/antiphon.tar.gz"
 
-bench: bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl
+bench: bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl
+
+bench-turns: build node_modules/.package-lock.json
+	@$(MVN) --quiet -Dquick -Dmaven.test.skip --projects $(SERVICES) --also-make package
+	@npm ci --silent --ignore-scripts --prefix benchmarks/peers
+	@JAVA_HOME=$$(cli/src/dist/bin/find-jdk) node benchmarks/turns/main.mjs
 
 bench-dev-mode: build node_modules/.package-lock.json
 	@node benchmarks/dev-mode.mjs

@@ -1,8 +1,12 @@
-# The services with their Kafka and Postgres, on one machine. See docs/operations.md.
+# The services with their Kafka and Postgres, and the examples, on one machine. See docs/deployment.md.
 
 x-service: &service
   restart: unless-stopped
-  stop_grace_period: 40s
+  stop_grace_period: 45s
+  mem_limit: 768m
+  read_only: true
+  tmpfs: ["/tmp:exec"]
+  cap_drop: [ALL]
   volumes:
     - secrets:/secrets:ro
   depends_on:
@@ -10,40 +14,34 @@ x-service: &service
     kafka: {condition: service_healthy}
 
 x-environment: &environment
-  # Each file in the folder is a setting, named as the file is.
-  SPRING_CONFIG_IMPORT: configtree:/secrets/
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres/postgres
-  SPRING_DATASOURCE_USERNAME: postgres
   SPRING_KAFKA_BOOTSTRAP_SERVERS: kafka:9092
-  ANTIPHON_OUTBOUND_ALLOW: ${ANTIPHON_OUTBOUND_ALLOW:-public}
+  ANTIPHON_OUTBOUND_ALLOW: ${ANTIPHON_OUTBOUND_ALLOW:-public,examples,bank.localhost}
+  ANTIPHON_METRICS_PORT: 9464
+  ANTIPHON_TRACES_ENDPOINT: ${ANTIPHON_TRACES_ENDPOINT:-}
 
 x-checks: &checks
   interval: 5s
   timeout: 10s
-  retries: 40
+  retries: 60
 
 services:
-  # Makes each secret the first time, and keeps it from then on.
   secrets:
     image: postgres:17
+    entrypoint: [sh, /secrets.sh, /secrets]
     volumes:
       - secrets:/secrets
-    entrypoint:
-      - sh
-      - -ec
-      - |
-        for name in antiphon.secret antiphon.admin-key spring.datasource.password; do
-          [ -s /secrets/$$name ] || od -An -N32 -tx1 /dev/urandom | tr -d ' \n' > /secrets/$$name
-        done
+      - ./deploy/secrets.sh:/secrets.sh:ro
 
   postgres:
     image: postgres:17
     restart: unless-stopped
     environment:
-      POSTGRES_PASSWORD_FILE: /secrets/spring.datasource.password
+      POSTGRES_PASSWORD_FILE: /secrets/postgres/password
     volumes:
       - secrets:/secrets:ro
       - postgres:/var/lib/postgresql/data
+      - ./helm/files/roles.sql:/docker-entrypoint-initdb.d/roles.sql:ro
     depends_on:
       secrets: {condition: service_completed_successfully}
     healthcheck:
@@ -63,81 +61,119 @@ services:
       KAFKA_LOG_DIRS: /var/lib/kafka/data
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
+      KAFKA_HEAP_OPTS: -Xmx512m
     volumes:
       - kafka:/var/lib/kafka/data
     healthcheck:
       <<: *checks
       test: [CMD, bash, -c, "</dev/tcp/127.0.0.1/9092"]
 
-  dialog-service:
+  # Each file in the folders of SPRING_CONFIG_IMPORT is a setting, named as the file is.
+  gateway-service:
     <<: *service
-    build:
-      context: .
-      args: {SERVICE: dialog-service}
+    image: antiphon/gateway-service:0.1.0
+    build: {context: ., args: {SERVICE: gateway-service}}
+    user: "10001"
+    ports: ["8080:8080"]
     environment:
       <<: *environment
-      ANTIPHON_URL: ${ANTIPHON_URL:-http://localhost:8080}
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/gateway/
+      SPRING_DATASOURCE_USERNAME: antiphon_gateway
+    healthcheck:
+      <<: *checks
+      test: [CMD, curl, --fail, --silent, "http://localhost:8080/actuator/health"]
+
+  dialog-service:
+    <<: *service
+    image: antiphon/dialog-service:0.1.0
+    build: {context: ., args: {SERVICE: dialog-service}}
+    user: "10002"
+    mem_limit: 1536m
+    environment:
+      <<: *environment
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/dialog/
+      SPRING_DATASOURCE_USERNAME: antiphon_dialog
+      ANTIPHON_URL: ${ANTIPHON_URL:-http://gateway-service:8080}
+      ANTIPHON_PUBLIC_URL: ${ANTIPHON_URL:-http://localhost:8080}
       ANTIPHON_SKILLS_JAVA_FOLDER: /skills
+      ANTIPHON_SKILL__DEFAULT__BANK_BALANCE__BACKEND: http://bank.localhost:8090
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8081/actuator/health"]
 
   events-publisher:
     <<: *service
-    build:
-      context: .
-      args: {SERVICE: events-publisher}
+    image: antiphon/events-publisher:0.1.0
+    build: {context: ., args: {SERVICE: events-publisher}}
+    user: "10003"
     environment:
       <<: *environment
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/events/
+      SPRING_DATASOURCE_USERNAME: antiphon_events
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8082/actuator/health"]
 
   alerts-service:
     <<: *service
-    build:
-      context: .
-      args: {SERVICE: alerts-service}
+    image: antiphon/alerts-service:0.1.0
+    build: {context: ., args: {SERVICE: alerts-service}}
+    user: "10004"
     environment:
       <<: *environment
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/alerts/
+      SPRING_DATASOURCE_USERNAME: antiphon_alerts
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8083/actuator/health"]
 
   lists-service:
     <<: *service
-    build:
-      context: .
-      args: {SERVICE: lists-service}
+    image: antiphon/lists-service:0.1.0
+    build: {context: ., args: {SERVICE: lists-service}}
+    user: "10005"
     environment:
       <<: *environment
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/lists/
+      SPRING_DATASOURCE_USERNAME: antiphon_lists
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8084/actuator/health"]
 
   task-service:
     <<: *service
-    build:
-      context: .
-      args: {SERVICE: task-service}
+    image: antiphon/task-service:0.1.0
+    build: {context: ., args: {SERVICE: task-service}}
+    user: "10006"
     environment:
       <<: *environment
+      SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/tasks/
+      SPRING_DATASOURCE_USERNAME: antiphon_tasks
     healthcheck:
       <<: *checks
       test: [CMD, curl, --fail, --silent, "http://localhost:8085/actuator/health"]
 
-  gateway-service:
-    <<: *service
-    build:
-      context: .
-      args: {SERVICE: gateway-service}
+  examples:
+    image: antiphon/examples:0.1.0
+    build: {context: ., target: examples}
+    restart: unless-stopped
+    user: "10001"
     environment:
-      <<: *environment
-    ports:
-      - "8080:8080"
+      ANTIPHON_URL: http://gateway-service:8080
+      ADMIN_KEY_FILE: /secrets/gateway/antiphon.admin-key
+      COFFEE_SHOP_URL: http://examples:3000/
+    volumes:
+      - secrets:/secrets:ro
+    # Browsers take any name under localhost for this machine, so the bank has one URL for them and for the services.
+    ports: ["127.0.0.1:8090:8090"]
+    networks:
+      default:
+        aliases: [bank.localhost]
+    depends_on:
+      gateway-service: {condition: service_healthy}
     healthcheck:
       <<: *checks
-      test: [CMD, curl, --fail, --silent, "http://localhost:8080/actuator/health"]
+      test: [CMD, bash, -c, "</dev/tcp/127.0.0.1/3000"]
 
 volumes:
   secrets:

@@ -46,7 +46,7 @@ export async function stop(dev, signal) {
  * @param {number} pid
  * @returns {number[]} the process and all below it
  */
-function family(pid) {
+export function family(pid) {
   const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
     read(`/proc/${pid}/task/${task}/children`).split(' '),
   );
@@ -54,7 +54,7 @@ function family(pid) {
 }
 
 /** @param {string} file of a process or thread that may just have ended */
-function read(file) {
+export function read(file) {
   try {
     return readFileSync(file, 'utf8').trim();
   } catch {

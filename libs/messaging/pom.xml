@@ -53,5 +53,10 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-telemetry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,6 @@
 on:
   launch:
-    - { when: user.name, say: 'Welcome back, {{user.name}}.' }
+    - { when: user.name, say: 'Welcome back, {{user.name}}.', end: true }
     - Hello! What is your name?
   GreetIntent:
     set: { user.name: '{{slots.name}}' }

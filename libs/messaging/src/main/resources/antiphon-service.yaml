@@ -22,5 +22,11 @@ spring:
     hibernate.ddl-auto: none
   lifecycle.timeout-per-shutdown-phase: 15s
 
-logging.level:
-  org.apache.kafka: warn
+# The gateway makes its own spans and counts, which name no user and cost less.
+management:
+  observations.enable.all: false
+  metrics.use-global-registry: false
+
+logging:
+  structured.format.console: ecs
+  level.org.apache.kafka: warn

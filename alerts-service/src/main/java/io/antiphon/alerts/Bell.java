@@ -9,6 +9,8 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.alerts.AlertsRang;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.messaging.Worker;
+import io.antiphon.telemetry.Latencies;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -40,9 +42,12 @@ class Bell extends Worker {
     private final Transactions transactions;
     private final AlertLimits limits;
     private final PlatformClock clock;
+    private final io.micrometer.core.instrument.Timer lateness;
 
-    Bell(Alerts alerts, Transactions transactions, AlertLimits limits, PlatformClock clock) {
+    Bell(Alerts alerts, Transactions transactions, AlertLimits limits, PlatformClock clock, MeterRegistry meters) {
         super("bell");
+        this.lateness = Latencies.named("antiphon.alerts.lateness", "From when an alert was due to when it rang")
+                .register(meters);
         this.alerts = alerts;
         this.transactions = transactions;
         this.limits = limits;
@@ -96,6 +101,7 @@ class Bell extends Worker {
                 facts.computeIfAbsent(characters / CHARACTERS_A_FACT, any -> new ArrayList<>())
                         .add(ring);
                 rung.add(after);
+                lateness.record(Duration.between(before.due().orElseThrow(), now));
             } catch (RuntimeException e) {
                 LOG.error("Alert {} cannot be rung. It is tried again in a minute, and the others go on.", due.id(), e);
                 alerts.postpone(due, now.plus(Duration.ofMinutes(1)));

@@ -1,9 +1,11 @@
 package io.antiphon.lists;
 
 import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.Resealing;
 import io.antiphon.messaging.MessagingConfiguration;
 import io.antiphon.outbound.OutboundConfiguration;
 import io.antiphon.secrets.SecretsConfiguration;
+import io.antiphon.secrets.Vault;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -11,6 +13,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
@@ -28,5 +31,10 @@ public class ListsService {
     @ConditionalOnMissingBean
     PlatformClock platformClock(Clock real) {
         return real::instant;
+    }
+
+    @Bean
+    Resealing resealing(JdbcClient jdbc, Vault vault) {
+        return new Resealing(jdbc, vault, "mirrors.credentials");
     }
 }

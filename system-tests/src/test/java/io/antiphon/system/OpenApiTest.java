@@ -135,9 +135,15 @@ class OpenApiTest {
             "readClock",
             "advanceClock");
 
-    private record Route(String method, String path, JsonNode operation) {
+    private record Route(String method, String path, JsonNode operation, Intruders intruders) {
 
+        /** As its owner would, after each of the intruders has tried the very same. */
         Response tryWith(Api api, UnaryOperator<String> fillIn) {
+            intruders.attempt(operation, intruder -> send(intruder, fillIn));
+            return send(api, fillIn);
+        }
+
+        private Response send(Api api, UnaryOperator<String> fillIn) {
             String url = path;
             for (JsonNode parameter : operation.path("parameters")) {
                 url = url.replace(
@@ -161,7 +167,7 @@ class OpenApiTest {
         }
 
         Route at(String parameter, String value) {
-            return new Route(method, path.replace(parameter, value), operation);
+            return new Route(method, path.replace(parameter, value), operation, intruders);
         }
 
         boolean takesToken() {
@@ -169,6 +175,7 @@ class OpenApiTest {
         }
     }
 
+    private final Intruders intruders = new Intruders();
     private final Map<String, Route> routes = new HashMap<>();
 
     @BeforeEach
@@ -180,11 +187,11 @@ class OpenApiTest {
                 .get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> routes.put(
                         operation.get("operationId").asString(),
-                        new Route(method.toUpperCase(Locale.ROOT), path, operation))));
+                        new Route(method.toUpperCase(Locale.ROOT), path, operation, intruders))));
     }
 
     @Test
-    void everyRoutesExampleWorks() {
+    void everyRoutesExampleWorksForItsOwnerAndForNobodyElse() {
         assertThat(routes.keySet()).containsExactlyInAnyOrderElementsOf(TOUR);
         var answers = new HashMap<String, Response>();
         Backend lockers = Backend.of(
@@ -197,7 +204,10 @@ class OpenApiTest {
             Response response = switch (name) {
                 case "sayMeanwhile" -> duringATurn(route);
                 // It does not end, and the tests of the inbox follow it.
-                case "streamInbox" -> answers.get("readInbox");
+                case "streamInbox" -> {
+                    intruders.attempt(route.operation(), intruder -> route.send(intruder, body -> body));
+                    yield answers.get("readInbox");
+                }
                 case "publishEvent", "publishEventToTesters" ->
                     route.tryWith(
                             lockers.within("alexa::proactive_events"),
@@ -277,15 +287,10 @@ class OpenApiTest {
             answers.put(name, response);
         }
         answers.get("takeTurn").says("I will remember that you like teal.");
-    }
-
-    @Test
-    void noRouteServesAStranger() {
-        assertThat(routes)
-                .isNotEmpty()
-                .allSatisfy((name, route) -> assertThat(
-                                route.tryWith(ANYONE, body -> body).status())
-                        .isIn(name.equals("callChannel") ? List.of(400) : List.of(401, 403)));
+        assertThat(answers.get("readUserData").body()).isNotEmpty();
+        assertThat(answers.get("listTimers").text())
+                .contains(answers.get("createTimer").at("/id"));
+        intruders.assertKeptOut(TOUR);
     }
 
     @Test

@@ -6,6 +6,7 @@ import io.antiphon.cli.client.PlatformOptions;
 import io.antiphon.cli.client.UserClient;
 import io.antiphon.cli.dev.PassingPlatform;
 import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.output.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
 
 @Command(
         name = "chat",
@@ -57,6 +59,12 @@ public final class ChatCommand implements Callable<Integer> {
         Access access = given.isPresent() ? given.get() : PassingPlatform.start(List.of(new SkillFolder(path)));
         UserClient user = access.skill(Files.exists(path) ? new SkillFolder(path).skillId() : path.toString())
                 .user(userId);
+        JsonNode locales = user.skill().describe().path("locales");
+        if (locale != null
+                && !locales.isEmpty()
+                && locales.valueStream().noneMatch(own -> own.asString().regionMatches(true, 0, locale, 0, 2))) {
+            throw new UserException("The skill does not speak %s. It has %s.".formatted(locale, locales));
+        }
         try (Screen screen = Screen.open(output)) {
             new Alerts(user, screen).follow();
             var chat = new Chat(user, channel, locale, screen);

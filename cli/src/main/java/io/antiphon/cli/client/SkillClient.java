@@ -19,7 +19,12 @@ public record SkillClient(PlatformClient platform, String id) {
     }
 
     public JsonNode describe() {
-        return platform.send("GET", path()).orThrow();
+        PlatformClient.Answer answer = platform.send("GET", path());
+        if (answer.status() == 404) {
+            throw new UserException("%s has no skill %s. Start antiphon dev with its folder, or deploy it."
+                    .formatted(platform.url(), id));
+        }
+        return answer.orThrow();
     }
 
     /** A null endpoint keeps the last one, and an empty one removes it. */
@@ -64,7 +69,7 @@ public record SkillClient(PlatformClient platform, String id) {
         List<String> named = all.stream()
                 .filter(scope -> scope.equals(name) || scope.contains(":" + name + ":"))
                 .toList();
-        if (named.isEmpty() || List.of("all", "read", "skill").contains(name)) {
+        if (named.isEmpty() || List.of("", "all", "read", "skill", "devices").contains(name)) {
             throw new UserException(
                     "There is no permission \"%s\". Give a scope, or a name such as timers, reminders, lists, notifications, email or address."
                             .formatted(name));

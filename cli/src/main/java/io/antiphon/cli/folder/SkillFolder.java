@@ -66,14 +66,12 @@ public record SkillFolder(Path path) {
 
     /** Throws with the errors among the findings, if there are any. */
     public void refuseErrors(List<Finding> findings) {
-        refuse(findings.stream()
+        String errors = findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
-                .toList());
-    }
-
-    public void refuse(List<Finding> findings) {
-        if (!findings.isEmpty()) {
-            throw new UserException(findings.stream().map(this::describe).collect(Collectors.joining("\n")));
+                .map(this::describe)
+                .collect(Collectors.joining("\n"));
+        if (!errors.isEmpty()) {
+            throw new UserException(errors);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.antiphon.cli.project;
 
+import com.fasterxml.jackson.annotation.Nulls;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.plugin.Project;
@@ -56,6 +57,9 @@ record PluginsView(
         }
         try {
             return JsonMapper.shared()
+                    .rebuild()
+                    .changeDefaultNullHandling(usual -> usual.withContentNulls(Nulls.FAIL))
+                    .build()
                     .readerFor((Class<T>) defaults.getClass())
                     .with(
                             DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,

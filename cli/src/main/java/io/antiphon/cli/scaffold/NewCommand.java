@@ -60,7 +60,7 @@ public final class NewCommand implements Callable<Integer> {
                             .formatted(folder.skillId(), quoted));
             return 0;
         } catch (IOException e) {
-            throw new UserException("Cannot write to %s: %s".formatted(path, e), e);
+            throw new UserException("Cannot write to %s (%s).".formatted(path, e.getMessage()), e);
         }
     }
 

@@ -144,15 +144,18 @@ final class ExpectationReader {
 
     /** "shopping" and "to-do" name the two that every household has. */
     private static List<String> items(JsonNode user, String list) {
-        return each(
-                user.path("lists")
-                        .valueStream()
-                        .filter(found -> found.path("name")
-                                .asString()
-                                .matches("(?iu)%1$s|Alexa %1$s list".formatted(Pattern.quote(list))))
-                        .flatMap(found -> found.path("items").valueStream())
-                        .filter(item -> item.path("status").asString().equals("active")),
-                "/value");
+        return user.path("lists")
+                .valueStream()
+                .filter(found -> found.path("name")
+                        .asString()
+                        .matches("(?iu)%1$s|Alexa %1$s list".formatted(Pattern.quote(list))))
+                .findFirst()
+                .map(found -> each(
+                        found.path("items")
+                                .valueStream()
+                                .filter(item -> item.path("status").asString().equals("active")),
+                        "/value"))
+                .orElse(List.of("(there is no such list)"));
     }
 
     private static List<String> patterns(Node node) {

@@ -4,9 +4,14 @@ import io.antiphon.cli.client.ChannelNames;
 import io.antiphon.cli.client.DevClock;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
+import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.Findings;
 import io.antiphon.skillpackage.KnownFields;
+import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Node;
+import io.antiphon.skillpackage.Severity;
+import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.SlotDefinition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -14,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -33,11 +39,18 @@ final class ScriptReader {
 
     static List<Script> allOf(SkillFolder folder) {
         var findings = new Findings();
+        SkillPackage skill = folder.read().skill();
         List<Script> scripts = files(folder).stream()
-                .flatMap(file -> folder.parse(file, findings).map(root -> script(folder, file, root)).stream())
+                .flatMap(file ->
+                        folder
+                                .parse(file, findings)
+                                .map(root -> script(folder, file, checkedAgainst(skill, root)))
+                                .stream())
                 .toList();
         // A warning is for something that is ignored, and a test must not pass by that.
-        folder.refuse(findings.sorted());
+        folder.refuseErrors(findings.sorted().stream()
+                .map(each -> new Finding(Severity.ERROR, each.file(), each.line(), each.message(), each.remedy()))
+                .toList());
         if (scripts.isEmpty()) {
             throw new UserException("%s has no tests. Put YAML files in %s, or save a conversation in the console."
                     .formatted(folder.path(), folder.path().resolve(FOLDER)));
@@ -58,6 +71,42 @@ final class ScriptReader {
         } catch (IOException | UncheckedIOException e) {
             throw new UserException("Cannot read the tests of %s: %s".formatted(folder.path(), e), e);
         }
+    }
+
+    /** The platform would answer in another language, and a slot that does not exist is always empty. */
+    private static Node checkedAgainst(SkillPackage skill, Node root) {
+        Node locale = root.get("locale");
+        if (!skill.locales().isEmpty()
+                && locale.text()
+                        .filter(tag ->
+                                Locales.parse(tag).flatMap(skill::closest).isEmpty())
+                        .isPresent()) {
+            locale.error(
+                    "The skill does not speak this language.",
+                    "It has "
+                            + skill.locales().stream()
+                                    .map(Locale::toLanguageTag)
+                                    .toList() + ".");
+        }
+        List<String> slots = skill.models().values().stream()
+                .flatMap(model -> model.intents().stream())
+                .flatMap(intent -> intent.slots().stream())
+                .map(SlotDefinition::name)
+                .toList();
+        if (!skill.models().isEmpty() && skill.apis().isEmpty()) {
+            root.get("steps")
+                    .items()
+                    .forEach(step -> step.get("expect").get("slots").fields().forEach((name, node) -> {
+                        if (!slots.contains(name)
+                                && node.isList()
+                                && node.items().isEmpty()) {
+                            node.error(
+                                    "No intent has the slot \"%s\".".formatted(name),
+                                    node.didYouMean(name, slots) + "Correct the name.");
+                        }
+                    }));
+        }
+        return root;
     }
 
     private static Script script(SkillFolder folder, String file, Node root) {

@@ -59,6 +59,17 @@ class ScriptReaderTest {
         assertThat(script.channelsAmong(List.of("web-chat"))).isEmpty();
     }
 
+    @Test
+    void languageAndSlotThatTheSkillLacksAreRefused() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("models")).resolve("en-US.json"), """
+        {"invocationName": "my test", "intents": [{"name": "A", "samples": ["{dish}"], "slots": [{"name": "dish", "type": "AMAZON.Food"}]}]}""");
+        write("locale: fr-FR\nsteps: [{say: hi, expect: {slots: {dsh: []}}}]".getBytes(UTF_8));
+
+        assertThatThrownBy(() -> ScriptReader.allOf(new SkillFolder(folder)))
+                .hasMessageContaining("does not speak this language")
+                .hasMessageContaining("Did you mean \"dish\"?");
+    }
+
     private void write(byte[] content) throws IOException {
         Files.write(Files.createDirectories(folder.resolve("tests")).resolve("a.yaml"), content);
     }

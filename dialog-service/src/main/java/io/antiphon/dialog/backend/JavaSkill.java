@@ -3,6 +3,7 @@ package io.antiphon.dialog.backend;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.flow.Project;
+import io.antiphon.telemetry.Tracing;
 import io.antiphon.understanding.Answer;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
@@ -73,7 +74,7 @@ final class JavaSkill implements Backend {
     private <T> @Nullable T within(Duration time, Callable<T> work) throws SkillFailedException {
         Future<T> running;
         try {
-            running = threads.submit(work);
+            running = threads.submit(Tracing.carried(work));
         } catch (RejectedExecutionException e) {
             throw SkillFailedException.broken(
                     "All the skill's threads are busy with earlier turns (antiphon.skills.max-calls).", null);

@@ -23,6 +23,7 @@ import io.antiphon.messaging.Work;
 import io.antiphon.sdk.Data;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Secrets;
+import io.antiphon.telemetry.Tracing;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -165,11 +166,7 @@ final class Exchange implements SkillCall.UserView {
         try {
             return adopt(turn, session, timeLeft(), open(turn));
         } catch (SkillFailedException failure) {
-            LOG.warn(
-                    "Skill {} failed at a call from its dialogs, which go on without it: {}",
-                    state.user().skill().skillId(),
-                    failure.getMessage(),
-                    failure.getCause());
+            SkillFaults.log(skill.ref(), " at a call from its dialogs, which go on without it", failure);
             throw failure;
         }
     }
@@ -180,11 +177,7 @@ final class Exchange implements SkillCall.UserView {
     }
 
     SkillFailedException reported(SkillFailedException failure, Turn turn, Session.@Nullable Carried session) {
-        LOG.warn(
-                "Skill {} failed, so its user gets an apology: {}",
-                state.user().skill().skillId(),
-                failure.getMessage(),
-                failure.getCause());
+        SkillFaults.log(skill.ref(), ", so its user gets an apology", failure);
         if (session != null && !(turn.input() instanceof Input.SessionEnded)) {
             report(turn, session, failure.error());
         }
@@ -245,11 +238,7 @@ final class Exchange implements SkillCall.UserView {
             // Half of the time is left for the turn that may follow.
             adopt(turn, conversation.continued(), timeLeft().dividedBy(2), open(turn));
         } catch (SkillFailedException failure) {
-            LOG.warn(
-                    "Skill {} failed at the end of a conversation, which ends all the same: {}",
-                    state.user().skill().skillId(),
-                    failure.getMessage(),
-                    failure.getCause());
+            SkillFaults.log(skill.ref(), " at the end of a conversation, which ends all the same", failure);
         }
     }
 
@@ -334,7 +323,7 @@ final class Exchange implements SkillCall.UserView {
         Duration allowed = Collections.min(List.of(time, platform.limits().timeout()));
         lastRequestId = open.requestId();
         platform.openTurns().add(open);
-        try {
+        try (Tracing.Step step = platform.tracing().call("skill " + skill.ref().skillId())) {
             return skill.backend()
                     .call(new SkillCall(state.user(), turn, session, origin.verified(), allowed, open, this));
         } finally {

@@ -12,6 +12,7 @@ import io.antiphon.dialog.user.UserStates;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messaging.Work;
+import io.antiphon.telemetry.Tracing;
 import java.time.Clock;
 import org.springframework.stereotype.Component;
 
@@ -27,7 +28,8 @@ record Exchanges(
         SharedData shared,
         PlatformClock platformClock,
         BackendProperties limits,
-        Clock clock) {
+        Clock clock,
+        Tracing tracing) {
 
     Exchange begin(UserRef user, Origin origin, Work work) {
         return begin(states.load(user), origin, work);

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.events.DeliveryView;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -15,6 +17,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -26,6 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class Deliveries {
 
     private final JdbcClient jdbc;
+    private final MeterRegistry meters;
     private final JdbcTemplate batches;
     private final DeliveryProperties properties;
     private final PlatformClock clock;
@@ -38,7 +42,11 @@ public class Deliveries {
             DeliveryProperties properties,
             PlatformClock clock,
             Clock real,
-            ObjectProvider<Dispatcher> dispatcher) {
+            ObjectProvider<Dispatcher> dispatcher,
+            MeterRegistry meters) {
+        this.meters = meters;
+        // From zero, so that the first failure shows as an increase.
+        Stream.of(DeliveryView.Kind.values()).forEach(kind -> ended(kind, DeliveryView.State.FAILED));
         this.jdbc = jdbc;
         this.batches = batches;
         this.properties = properties;
@@ -140,7 +148,12 @@ public class Deliveries {
         dispatcher.getObject().wake();
     }
 
+    private Counter ended(DeliveryView.Kind kind, DeliveryView.State state) {
+        return meters.counter("antiphon.deliveries", "kind", kind.name(), "state", state.name());
+    }
+
     private void finish(Delivery delivery, DeliveryView.State state, DeliveryView.Try last) {
+        ended(delivery.parcel().kind(), state).increment();
         jdbc.sql("""
                 with gone as (delete from deliveries where id = :id and traceless)
                 update deliveries set state = :state, tries = tries || :last::jsonb, leased_until = null, expires_at = :expiry where id = :id and not traceless""")

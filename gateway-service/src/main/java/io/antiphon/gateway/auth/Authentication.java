@@ -3,6 +3,7 @@ package io.antiphon.gateway.auth;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.Names;
+import io.antiphon.gateway.web.Places;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messaging.Refusal;
@@ -25,8 +26,10 @@ public class Authentication {
     private final KeyCheck keys;
     private final Tokens tokens;
     private final Rates rates;
+    private final Places places;
 
-    Authentication(KeyCheck keys, Tokens tokens, Rates rates) {
+    Authentication(KeyCheck keys, Tokens tokens, Rates rates, Places places) {
+        this.places = places;
         this.keys = keys;
         this.tokens = tokens;
         this.rates = rates;
@@ -37,13 +40,19 @@ public class Authentication {
         return new SkillRef(caller(request).partnerId(), Names.id("The skill's id", pathVariable(request, "skill")));
     }
 
+    /** For a request that has proved itself in some other way. */
+    public void admit(HttpServletRequest request, String partnerId) {
+        rates.count(partnerId);
+        places.claim(request, partnerId);
+    }
+
     UserRef user(HttpServletRequest request) {
         return skill(request).user(Names.userId(pathVariable(request, "user")));
     }
 
     Caller caller(HttpServletRequest request) {
         Caller caller = keys.identify(request.getHeader(KeyCheck.HEADER));
-        rates.count(caller.partnerId());
+        admit(request, caller.partnerId());
         return caller;
     }
 
@@ -78,7 +87,12 @@ public class Authentication {
             if (!kind.isInstance(grant)) {
                 throw new Refusal(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
-            rates.count(grant.partnerId());
+            if (grant instanceof Grant.ForUser user && user.turn() != null) {
+                // Its turn holds one of the partner's places already, and would fail without it.
+                rates.count(grant.partnerId());
+            } else {
+                admit(request, grant.partnerId());
+            }
             return kind.cast(grant);
         } catch (Tokens.InvalidTokenException e) {
             throw new Refusal(401, e.isExpired() ? "EXPIRED_TOKEN" : "INVALID_TOKEN", String.valueOf(e.getMessage()));

@@ -1,7 +1,6 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.gateway.auth.Authentication;
-import io.antiphon.gateway.auth.Rates;
 import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.IdempotencyKey;
@@ -39,7 +38,7 @@ class ChannelRoutes {
     private final Authentication authentication;
     private final Connections connections;
     private final Line.Shared shared;
-    private final Rates rates;
+
     private final Bodies bodies;
 
     ChannelRoutes(
@@ -47,13 +46,12 @@ class ChannelRoutes {
             Authentication authentication,
             Connections connections,
             Line.Shared shared,
-            Rates rates,
             Bodies bodies) {
         this.channels = channels;
         this.authentication = authentication;
         this.connections = connections;
         this.shared = shared;
-        this.rates = rates;
+
         this.bodies = bodies;
     }
 
@@ -107,7 +105,7 @@ class ChannelRoutes {
     private Connection verified(Channel channel, String skillId, Webhook call) {
         Connection connection = connections.passing(
                 Names.id("The skill's id", skillId), channel.name(), found -> channel.verify(call, found));
-        rates.count(connection.skill().partnerId());
+        authentication.admit(call.request(), connection.skill().partnerId());
         return connection;
     }
 }

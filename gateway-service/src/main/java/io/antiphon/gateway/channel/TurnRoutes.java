@@ -34,6 +34,6 @@ class TurnRoutes {
     TurnAnswer takeTurn(SkillRef skill, IdempotencyKey key, @RequestBody TurnBody body) {
         Turn turn = body.toTurn(TakeTurn.REST, channels.partnersUser(body.userId()), maxText);
         return TurnAnswer.of(
-                services.run(new TakeTurn(skill, turn, TurnBody.sessionOf(turn), Origin.NONE), key), TakeTurn.REST);
+                services.take(new TakeTurn(skill, turn, TurnBody.sessionOf(turn), Origin.NONE), key), TakeTurn.REST);
     }
 }

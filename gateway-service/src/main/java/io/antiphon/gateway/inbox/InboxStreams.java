@@ -4,6 +4,7 @@ import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.EventStream;
 import io.antiphon.gateway.web.Limits;
 import io.antiphon.gateway.web.Paging;
+import io.antiphon.gateway.web.Places;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
@@ -34,6 +35,7 @@ class InboxStreams {
     private final Signals signals;
     private final KeyCheck keys;
     private final Limits limits;
+    private final Places requests;
     private final Semaphore places;
     private final Map<String, Semaphore> partnersPlaces = new ConcurrentHashMap<>();
 
@@ -43,7 +45,8 @@ class InboxStreams {
     private final Set<Signals.Watch> open = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
-    InboxStreams(Services services, Signals signals, KeyCheck keys, Limits limits) {
+    InboxStreams(Services services, Signals signals, KeyCheck keys, Limits limits, Places requests) {
+        this.requests = requests;
         this.services = services;
         this.signals = signals;
         this.keys = keys;
@@ -65,6 +68,7 @@ class InboxStreams {
             throw Refusal.notRun(
                     "This gateway has %d open streams (antiphon.limits.max-streams).".formatted(limits.maxStreams()));
         }
+        requests.leave(request);
         var stream = new EventStream(response);
         Signals.Watch watch = null;
         try {

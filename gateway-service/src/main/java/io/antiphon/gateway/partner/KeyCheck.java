@@ -6,8 +6,10 @@ import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Secrets;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -25,7 +27,7 @@ public class KeyCheck {
 
     private final ApiKeys keys;
     private final Clock clock;
-    private final String adminKeyHash;
+    private final List<String> adminKeyHashes;
 
     /** Holds only keys that exist, so that a new one works at once everywhere. */
     private final Cache<String, ApiKey> recent;
@@ -34,6 +36,7 @@ public class KeyCheck {
             ApiKeys keys,
             Clock clock,
             @Value("${antiphon.admin-key:}") String adminKey,
+            @Value("${antiphon.other-admin-keys:}") List<String> otherAdminKeys,
             @Value("${antiphon.dev:false}") boolean dev) {
         if (adminKey.length() < (dev ? 1 : MIN_ADMIN_KEY)) {
             throw new IllegalArgumentException(
@@ -42,7 +45,10 @@ public class KeyCheck {
         }
         this.keys = keys;
         this.clock = clock;
-        this.adminKeyHash = Secrets.hash(adminKey);
+        this.adminKeyHashes = Stream.concat(
+                        Stream.of(adminKey), otherAdminKeys.stream().filter(other -> other.length() >= MIN_ADMIN_KEY))
+                .map(Secrets::hash)
+                .toList();
         this.recent = Caffeine.newBuilder()
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
                 .expireAfterWrite(LAG)
@@ -55,7 +61,7 @@ public class KeyCheck {
             throw new Refusal(401, "MISSING_KEY", "Send your API key in the header " + HEADER + ".");
         }
         String hash = Secrets.hash(key);
-        if (Secrets.same(hash, adminKeyHash)) {
+        if (adminKeyHashes.stream().anyMatch(admins -> Secrets.same(hash, admins))) {
             return Caller.OPERATOR;
         }
         return Optional.ofNullable(recent.getIfPresent(hash))

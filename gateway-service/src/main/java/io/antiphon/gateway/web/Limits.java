@@ -20,6 +20,7 @@ import org.springframework.validation.annotation.Validated;
  * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
  * @param reminderCallsPerSecond for one skill at one instance, or 0 for no limit
  * @param listCallsPerSecond the same for the List API
+ * @param maxConcurrent requests that one instance works on at a time
  * @param maxStreams of inboxes at one instance
  * @param maxPartnerStreams those of one partner among them
  * @param deadline how long a partner's request may wait and run
@@ -37,6 +38,7 @@ public record Limits(
         @DefaultValue("120") @PositiveOrZero int chatTurnsPerMinute,
         @DefaultValue("25") @PositiveOrZero int reminderCallsPerSecond,
         @DefaultValue("25") @PositiveOrZero int listCallsPerSecond,
+        @DefaultValue("1000") @Positive int maxConcurrent,
         @DefaultValue("10000") @Positive int maxStreams,
         @DefaultValue("5000") @Positive int maxPartnerStreams,
         @DefaultValue("20s") Duration deadline) {}

@@ -18,8 +18,10 @@ public class Services {
 
     private final Requests requests;
     private final Duration deadline;
+    private final TurnTimes times;
 
-    Services(Requests requests, Limits limits) {
+    Services(Requests requests, Limits limits, TurnTimes times) {
+        this.times = times;
         this.requests = requests;
         this.deadline = limits.deadline();
     }
@@ -44,6 +46,11 @@ public class Services {
 
     /** The listener hears each progressive response while the turn runs. */
     public TurnResult take(TakeTurn turn, IdempotencyKey key, Duration deadline, Consumer<Speech> meanwhile) {
-        return requests.ask(turn, key.id(), deadline, Speech.class, meanwhile);
+        return times.measure(
+                turn.turn().channel(), () -> requests.ask(turn, key.id(), deadline, Speech.class, meanwhile));
+    }
+
+    public TurnResult take(TakeTurn turn, IdempotencyKey key) {
+        return take(turn, key, deadline, unheard -> {});
     }
 }

@@ -1,5 +1,7 @@
 package io.antiphon.messaging;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,10 +32,12 @@ final class Broker implements AutoCloseable {
 
     private final KafkaConfigBuilder kafka;
     private final MessagingProperties properties;
+    private final MeterRegistry meters;
     private final Topics topics;
     private final KafkaProducer<String, byte[]> producer;
 
-    Broker(KafkaProperties settings, MessagingProperties properties) {
+    Broker(KafkaProperties settings, MessagingProperties properties, MeterRegistry meters) {
+        this.meters = meters;
         this.kafka = KafkaConfigBuilder.of(settings);
         this.properties = properties;
         this.topics = new Topics(
@@ -84,7 +88,12 @@ final class Broker implements AutoCloseable {
         if (properties.instance() != null) {
             settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, properties.instance());
         }
-        return listener(purpose, container, settings);
+        KafkaMessageListenerContainer<String, byte[]> listener = listener(purpose, container, settings);
+        Gauge.builder("antiphon.consumer.lag", () -> lag(listener))
+                .description("Records that wait in this instance's partitions, as of its last fetch")
+                .tag("listener", purpose)
+                .register(meters);
+        return listener;
     }
 
     /** A listener, started, that reads one partition outside any group. Its position is fixed before it returns, so no later record passes unseen. */
@@ -115,6 +124,16 @@ final class Broker implements AutoCloseable {
         var listener = new KafkaMessageListenerContainer<>(consumers, container);
         listener.setBeanName(properties.service() + "-" + purpose);
         return listener;
+    }
+
+    private static double lag(MessageListenerContainer listener) {
+        return listener.metrics().values().stream()
+                .flatMap(metrics -> metrics.values().stream())
+                .filter(metric -> metric.metricName().name().equals("records-lag")
+                        && !metric.metricName().description().startsWith("Deprecated"))
+                .mapToDouble(metric -> ((Number) metric.metricValue()).doubleValue())
+                .filter(Double::isFinite)
+                .sum();
     }
 
     private static Map<String, Object> tuned(Map<String, Object> operators, Map<String, Object> tuning) {

@@ -1,5 +1,6 @@
 package io.antiphon.messaging;
 
+import io.antiphon.telemetry.TelemetryConfiguration;
 import java.time.Clock;
 import org.flywaydb.core.Flyway;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -31,6 +32,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     Requests.class,
     Settling.class,
     Signals.class,
+    TelemetryConfiguration.class,
     Transactions.class
 })
 public class MessagingConfiguration {

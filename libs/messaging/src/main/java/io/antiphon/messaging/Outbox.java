@@ -1,5 +1,6 @@
 package io.antiphon.messaging;
 
+import io.antiphon.telemetry.Tracing;
 import java.time.Clock;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
@@ -30,7 +31,13 @@ final class Outbox {
                     .formatted(type.name(), body.length, Parts.MAX_BYTES));
         }
         var envelope = new Wire.FactEnvelope(
-                type.name(), type.version(), UUID.randomUUID(), fact.subject(), clock.instant(), fact.mentions());
+                type.name(),
+                type.version(),
+                UUID.randomUUID(),
+                fact.subject(),
+                clock.instant(),
+                fact.mentions(),
+                Tracing.position());
         return Write.plain(INSERT, false, fact.key(), Wire.bytes(envelope), body);
     }
 

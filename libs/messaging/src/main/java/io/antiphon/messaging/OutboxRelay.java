@@ -1,5 +1,7 @@
 package io.antiphon.messaging;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -25,12 +27,27 @@ final class OutboxRelay extends Worker {
 
     private record Row(long id, ProducerRecord<String, byte[]> record) {}
 
-    OutboxRelay(Outbox outbox, Broker broker, JdbcClient jdbc, Commits commits, MessagingProperties properties) {
+    OutboxRelay(
+            Outbox outbox,
+            Broker broker,
+            JdbcClient jdbc,
+            Commits commits,
+            MessagingProperties properties,
+            MeterRegistry meters) {
         super(properties.service() + "-outbox", outbox.news());
         this.broker = broker;
         this.jdbc = jdbc;
         this.commits = commits;
         this.service = properties.service();
+        Gauge.builder(
+                        "antiphon.outbox.age",
+                        () -> jdbc.sql("select extract(epoch from now() - created_at) from outbox order by id limit 1")
+                                .query(Double.class)
+                                .optional()
+                                .orElse(0.0))
+                .description("Of the oldest fact that Kafka does not have yet")
+                .baseUnit("seconds")
+                .register(meters);
     }
 
     /** Stops after the listeners, whose last work it still has to send. */

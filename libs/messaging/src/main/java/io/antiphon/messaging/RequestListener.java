@@ -4,6 +4,9 @@ import io.antiphon.messaging.Wire.Address;
 import io.antiphon.messaging.Wire.Refused;
 import io.antiphon.messaging.Wire.ReplyEnvelope;
 import io.antiphon.messaging.Wire.RequestEnvelope;
+import io.antiphon.telemetry.Tracing;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
@@ -30,17 +33,28 @@ final class RequestListener extends Listener {
     private final Broker broker;
     private final Answering answering;
     private final Clock clock;
+    private final Tracing tracing;
     private final String service;
     private final Lanes lanes;
     private final Parts parts = new Parts();
     private volatile long assignedAt;
 
-    RequestListener(Broker broker, Answering answering, Clock clock, MessagingProperties properties) {
+    RequestListener(
+            Broker broker,
+            Answering answering,
+            Clock clock,
+            MessagingProperties properties,
+            Tracing tracing,
+            MeterRegistry meters) {
+        this.tracing = tracing;
         this.broker = broker;
         this.answering = answering;
         this.clock = clock;
         this.service = properties.service();
         this.lanes = new Lanes(properties.maxInFlight(), properties.maxPerLane());
+        Gauge.builder("antiphon.requests.held", lanes::inFlight)
+                .description("Requests that are running or waiting")
+                .register(meters);
     }
 
     @Override
@@ -105,8 +119,8 @@ final class RequestListener extends Listener {
     }
 
     private void serve(Delivery delivery, boolean itsTurn) {
-        try {
-            RequestEnvelope request = delivery.envelope();
+        RequestEnvelope request = delivery.envelope();
+        try (Tracing.Step step = tracing.resume(request.type(), request.trace())) {
             byte[] answer = answering.answer(
                     delivery, itsTurn, news -> reply(request, new ReplyEnvelope(request.call(), null, true), news));
             reply(request, new ReplyEnvelope(request.call(), null, false), answer);

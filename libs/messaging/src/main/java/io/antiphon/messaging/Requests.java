@@ -2,6 +2,7 @@ package io.antiphon.messaging;
 
 import io.antiphon.messaging.Wire.Address;
 import io.antiphon.messaging.Wire.RequestEnvelope;
+import io.antiphon.telemetry.Tracing;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.UUID;
@@ -24,8 +25,10 @@ public final class Requests {
     private final Broker broker;
     private final Replies replies;
     private final Clock clock;
+    private final Tracing tracing;
 
-    Requests(Broker broker, Replies replies, Clock clock) {
+    Requests(Broker broker, Replies replies, Clock clock, Tracing tracing) {
+        this.tracing = tracing;
         this.broker = broker;
         this.replies = replies;
         this.clock = clock;
@@ -54,7 +57,8 @@ public final class Requests {
 
     private <A> A call(Request<A> request, @Nullable String id, Duration timeout, Consumer<byte[]> meanwhile) {
         MessageType type = MessageType.of(request.getClass());
-        try (Replies.Awaited reply = replies.expect()) {
+        try (Tracing.Step step = tracing.call(type.name());
+                Replies.Awaited reply = replies.expect()) {
             RequestEnvelope envelope = envelope(request, reply.call(), id, timeout, reply.address());
             send(request, envelope);
             long until = envelope.deadline() + GRACE.toMillis();
@@ -68,6 +72,7 @@ public final class Requests {
                 }
                 meanwhile.accept(body);
             }
+            step.failed("OUTCOME_UNKNOWN");
             throw Refusal.outcomeUnknown(
                     "The %s service did not answer within %d ms.".formatted(type.owner(), timeout.toMillis()));
         } catch (KafkaException e) {
@@ -83,7 +88,16 @@ public final class Requests {
         MessageType type = MessageType.of(request.getClass());
         String lane = request instanceof Command<?> command ? command.lane() : null;
         long now = clock.millis();
-        return new RequestEnvelope(type.name(), type.version(), call, id, lane, now, now + timeout.toMillis(), replyTo);
+        return new RequestEnvelope(
+                type.name(),
+                type.version(),
+                call,
+                id,
+                lane,
+                now,
+                now + timeout.toMillis(),
+                replyTo,
+                Tracing.position());
     }
 
     private void send(Request<?> request, RequestEnvelope envelope) {

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.messaging.Handlers.Handler;
 import io.antiphon.messaging.Wire.DeadLetterEnvelope;
 import io.antiphon.messaging.Wire.FactEnvelope;
+import io.antiphon.telemetry.Tracing;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.Duration;
@@ -31,8 +34,19 @@ final class Settling {
     private final Commits commits;
     private final Outbox outbox;
     private final Clock clock;
+    private final Tracing tracing;
+    private final Counter deadLetters;
 
-    Settling(Handlers handlers, Receipts receipts, Commits commits, Outbox outbox, Clock clock) {
+    Settling(
+            Handlers handlers,
+            Receipts receipts,
+            Commits commits,
+            Outbox outbox,
+            Clock clock,
+            Tracing tracing,
+            MeterRegistry meters) {
+        this.tracing = tracing;
+        this.deadLetters = meters.counter("antiphon.dead.letters");
         this.handlers = handlers;
         this.receipts = receipts;
         this.commits = commits;
@@ -53,7 +67,7 @@ final class Settling {
 
     private void settle(Handler handler, FactEnvelope fact, ConsumerRecord<String, byte[]> record) {
         for (int run = 1; !receipts.isSettled(fact); run++) {
-            try {
+            try (Tracing.Step step = tracing.resume(fact.type(), fact.trace())) {
                 handle(handler, fact, record.value());
                 return;
             } catch (RuntimeException | Error e) {
@@ -102,6 +116,7 @@ final class Settling {
     }
 
     private List<Write> deadLetter(ConsumerRecord<String, byte[]> record, @Nullable FactEnvelope fact, String error) {
+        deadLetters.increment();
         String id =
                 fact != null ? fact.id().toString() : record.topic() + "-" + record.partition() + "@" + record.offset();
         Stream<Subject> subjects = fact == null

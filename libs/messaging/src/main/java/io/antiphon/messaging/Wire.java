@@ -37,6 +37,7 @@ final class Wire {
      * @param lane null for a query
      * @param sentAt like the deadline, in milliseconds since 1970
      * @param replyTo null if nobody waits
+     * @param trace null unless it is part of one
      */
     record RequestEnvelope(
             String type,
@@ -46,7 +47,8 @@ final class Wire {
             @Nullable String lane,
             long sentAt,
             long deadline,
-            @Nullable Address replyTo) {}
+            @Nullable Address replyTo,
+            @Nullable String trace) {}
 
     record Address(String topic, int partition) {}
 
@@ -69,7 +71,13 @@ final class Wire {
     }
 
     record FactEnvelope(
-            String type, int version, UUID id, Subject subject, Instant occurredAt, List<Subject> mentions) {
+            String type,
+            int version,
+            UUID id,
+            Subject subject,
+            Instant occurredAt,
+            List<Subject> mentions,
+            @Nullable String trace) {
         FactEnvelope {
             mentions = requireNonNullElse(mentions, List.of());
             Stream.of(type, id, subject, occurredAt).forEach(Objects::requireNonNull);

@@ -11,6 +11,7 @@ import java.text.ParseException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -19,7 +20,7 @@ public final class Tokens {
 
     private static final JWSHeader HEADER = new JWSHeader(JWSAlgorithm.HS256);
 
-    private final byte[] key;
+    private final List<byte[]> keys;
     private final Clock clock;
 
     /** Says why a token is of no use, in words for its bearer. */
@@ -37,7 +38,7 @@ public final class Tokens {
     }
 
     public Tokens(PlatformSecret secret, Clock clock) {
-        this.key = secret.keyFor("tokens");
+        this.keys = secret.keysFor("tokens");
         this.clock = clock;
     }
 
@@ -59,7 +60,7 @@ public final class Tokens {
         }
         try {
             var token = new SignedJWT(HEADER, claims.build());
-            token.sign(new MACSigner(key));
+            token.sign(new MACSigner(keys.getFirst()));
             return token.serialize();
         } catch (JOSEException e) {
             throw new IllegalStateException("Cannot sign a token", e);
@@ -69,7 +70,7 @@ public final class Tokens {
     public Grant verify(String token) throws InvalidTokenException {
         try {
             SignedJWT signed = SignedJWT.parse(token);
-            if (!signed.verify(new MACVerifier(key))) {
+            if (!isOurs(signed)) {
                 throw notOurs();
             }
             JWTClaimsSet claims = signed.getJWTClaimsSet();
@@ -81,6 +82,15 @@ public final class Tokens {
         } catch (ParseException | JOSEException e) {
             throw notOurs();
         }
+    }
+
+    private boolean isOurs(SignedJWT token) throws JOSEException {
+        for (byte[] key : keys) {
+            if (token.verify(new MACVerifier(key))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Grant grant(JWTClaimsSet claims) throws ParseException {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
@@ -23,21 +24,22 @@ public final class Vault {
     /** Safe to fix, because no key is used twice. */
     private static final GCMParameterSpec NONCE = new GCMParameterSpec(128, new byte[12]);
 
-    private final byte[] key;
+    private final List<byte[]> keys;
 
     public Vault(PlatformSecret secret) {
-        this.key = secret.keyFor("vault");
+        this.keys = secret.keysFor("vault");
     }
 
     public Sealed seal(String text) {
-        return new Sealed(PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(seal(text.getBytes(UTF_8))));
+        return asText(seal(text.getBytes(UTF_8)));
     }
 
     /** The salt and the ciphertext, with no prefix. */
     public byte[] seal(byte[] bytes) {
         try {
             byte[] salt = Secrets.random(SALT_BYTES);
-            byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, salt).doFinal(bytes);
+            byte[] encrypted =
+                    cipher(Cipher.ENCRYPT_MODE, keys.getFirst(), salt).doFinal(bytes);
             return ByteBuffer.allocate(SALT_BYTES + encrypted.length)
                     .put(salt)
                     .put(encrypted)
@@ -48,18 +50,33 @@ public final class Vault {
     }
 
     public String open(Sealed sealed) {
-        return new String(open(Base64.getUrlDecoder().decode(sealed.text().substring(PREFIX.length()))), UTF_8);
+        return new String(open(bytesOf(sealed)), UTF_8);
     }
 
     public byte[] open(byte[] sealed) {
-        try {
-            return cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(sealed, SALT_BYTES))
-                    .doFinal(sealed, SALT_BYTES, sealed.length - SALT_BYTES);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(
-                    "Cannot decrypt a value. ANTIPHON_SECRET must be the same for every service, and the one that the data was stored with.",
-                    e);
-        }
+        return keys.stream()
+                .flatMap(key -> open(key, sealed).stream())
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalStateException(
+                                "Cannot decrypt a value. ANTIPHON_SECRET must be the same for every service, and the one that the data was stored with must be it or among ANTIPHON_OTHER_SECRETS."));
+    }
+
+    public boolean hasOtherSecrets() {
+        return keys.size() > 1;
+    }
+
+    /** The same under our own secret. Empty unless it is under one of the others. */
+    public Optional<byte[]> resealed(byte[] sealed) {
+        return keys.stream()
+                .skip(1)
+                .flatMap(key -> open(key, sealed).stream())
+                .findFirst()
+                .map(this::seal);
+    }
+
+    public Optional<Sealed> resealed(Sealed sealed) {
+        return resealed(bytesOf(sealed)).map(Vault::asText);
     }
 
     /** For text from a stranger. Empty unless we sealed it. */
@@ -71,7 +88,24 @@ public final class Vault {
         }
     }
 
-    private Cipher cipher(int mode, byte[] salt) throws GeneralSecurityException {
+    private static Optional<byte[]> open(byte[] key, byte[] sealed) {
+        try {
+            return Optional.of(cipher(Cipher.DECRYPT_MODE, key, Arrays.copyOf(sealed, SALT_BYTES))
+                    .doFinal(sealed, SALT_BYTES, sealed.length - SALT_BYTES));
+        } catch (GeneralSecurityException anotherKeys) {
+            return Optional.empty();
+        }
+    }
+
+    private static Sealed asText(byte[] sealed) {
+        return new Sealed(PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(sealed));
+    }
+
+    private static byte[] bytesOf(Sealed sealed) {
+        return Base64.getUrlDecoder().decode(sealed.text().substring(PREFIX.length()));
+    }
+
+    private static Cipher cipher(int mode, byte[] key, byte[] salt) throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, new SecretKeySpec(Secrets.hmac(key, salt), "AES"), NONCE);
         return cipher;

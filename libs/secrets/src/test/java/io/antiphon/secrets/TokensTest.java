@@ -38,7 +38,7 @@ class TokensTest {
 
     @Test
     void foreignUnsignedAndMalformedTokensAreRefused() {
-        String foreign = new Tokens(new PlatformSecret("b".repeat(32)), Clock.systemUTC()).issue(USER);
+        String foreign = new Tokens(new PlatformSecret("b".repeat(32), List.of()), Clock.systemUTC()).issue(USER);
         String unsigned = Base64.getUrlEncoder().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8)) + "."
                 + foreign.split("\\.", -1)[1] + ".";
 
@@ -48,6 +48,6 @@ class TokensTest {
     }
 
     private static Tokens at(Instant now) {
-        return new Tokens(new PlatformSecret("a".repeat(32)), Clock.fixed(now, ZoneOffset.UTC));
+        return new Tokens(new PlatformSecret("a".repeat(32), List.of()), Clock.fixed(now, ZoneOffset.UTC));
     }
 }

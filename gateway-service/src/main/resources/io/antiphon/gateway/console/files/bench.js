@@ -58,7 +58,8 @@ export class Bench {
 
   #sit() {
     const { skillId, locales } = this.#skills[this.#skill.selectedIndex];
-    this.#user.value = this.#user.value.trim() || `user-${randomId().slice(0, 5)}`;
+    // A browser would take these two for steps in a path.
+    this.#user.value = this.#user.value.trim().replace(/^\.\.?$/, '') || `user-${randomId().slice(0, 5)}`;
     const wanted = [this.#locale.value, navigator.language, 'en-US'].find((tag) => locales.includes(tag));
     fill(
       this.#locale,

@@ -22,10 +22,19 @@ export function offerSaving(current) {
 }
 
 /** @param {Sitting} sitting */
-function asTest({ happenings, granted }) {
+function asTest({ happenings, granted, wasKnown }) {
   const first = happenings.find((happening) => happening.kind === 'turn');
   if (!first) return undefined;
+  const mixed = happenings.some(
+    (other) => other.kind === 'turn' && (other.locale !== first.locale || other.channel !== first.channel),
+  );
   const lines = [
+    ...(mixed
+      ? ['# This conversation changed its locale or channel, which a test cannot. Split it, or it may fail.']
+      : []),
+    ...(wasKnown
+      ? ['# This user had data already, and a test starts with none. Choose New user first, or it may fail.']
+      : []),
     `locale: ${first.locale}`,
     ...(first.channel === 'web-chat' ? [] : [`channels: [${first.channel}]`]),
     'steps:',

@@ -13,6 +13,9 @@ export class Sitting {
   /** @type {string[]} What the user had granted before. */
   granted = [];
 
+  /** Whether the skill had data on them, or a conversation with them. */
+  wasKnown = false;
+
   /** @type {((happening: Happening) => void)[]} */
   #listeners = [];
 

@@ -8,7 +8,7 @@ import { permissionsPanel } from './permissions.js';
 
 const BETWEEN_LOOKS_MS = 1500;
 
-/** @typedef {{permissions: string[], householdId: string | null}} User */
+/** @typedef {{permissions: string[], householdId: string | null, data?: object, conversation?: object}} User */
 
 /** The live view of one user. It looks again every moment while the tab is in sight, and at once after anything is done. */
 export class Panels {
@@ -75,7 +75,10 @@ export class Panels {
         this.#stale = true;
         throw error;
       });
-      if (this.sitting.happenings.length === 0) this.sitting.granted = this.user?.permissions ?? [];
+      if (this.sitting.happenings.length === 0) {
+        this.sitting.granted = this.user?.permissions ?? [];
+        this.sitting.wasKnown = Boolean(this.user?.conversation) || Object.keys(this.user?.data ?? {}).length > 0;
+      }
     }
     await Promise.all(this.all.map((panel) => panel.refresh()));
   }

@@ -1,0 +1,122 @@
+{{- $images := dict "gateway" "gateway-service" "dialog" "dialog-service" "events" "events-publisher" "alerts" "alerts-service" "lists" "lists-service" "tasks" "task-service" }}
+{{- $ports := dict "gateway" 8080 "dialog" 8081 "events" 8082 "alerts" 8083 "lists" 8084 "tasks" 8085 }}
+{{- range $service, $image := $images }}
+{{- $own := mergeOverwrite (deepCopy $.Values.defaults) (deepCopy (get $.Values.services $service | default dict)) }}
+{{- $named := list $ $service }}
+{{- $addsSkills := and (eq $service "dialog") $.Values.javaSkills }}
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  {{- include "antiphon.metadata" $named | nindent 2 }}
+spec:
+  {{- if not $own.autoscaling.enabled }}
+  replicas: {{ $own.replicas }}
+  {{- end }}
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  selector:
+    matchLabels:
+      {{- include "antiphon.selector" $named | nindent 6 }}
+  template:
+    metadata:
+      labels:
+        {{- include "antiphon.selector" $named | nindent 8 }}
+        antiphon/service: "true"
+      annotations: {{ toJson $own.podAnnotations }}
+    spec:
+      {{- include "antiphon.pod" (list $ 10001) | nindent 6 }}
+      terminationGracePeriodSeconds: 50
+      nodeSelector: {{ toJson $own.nodeSelector }}
+      tolerations: {{ toJson $own.tolerations }}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              {{- include "antiphon.selector" $named | nindent 14 }}
+      {{- if $addsSkills }}
+      initContainers:
+        {{- range $number, $from := prepend $.Values.javaSkills "" }}
+        - name: skills-{{ $number }}
+          {{- if $from }}
+          image: {{ $from | quote }}
+          {{- else }}
+          {{- include "antiphon.image" (list $ $image) | nindent 10 }}
+          {{- end }}
+          command: [cp, -R, /skills/., /gathered/]
+          {{- include "antiphon.confined" true | nindent 10 }}
+          volumeMounts:
+            - {name: skills, mountPath: /gathered}
+        {{- end }}
+      {{- end }}
+      containers:
+        - name: {{ $service }}
+          {{- include "antiphon.image" (list $ $image) | nindent 10 }}
+          {{- include "antiphon.confined" true | nindent 10 }}
+          env:
+            {{- include "antiphon.environment" (list $ $service $own) | nindent 12 }}
+          ports:
+            - {name: http, containerPort: {{ get $ports $service }}}
+            - {name: metrics, containerPort: 9464}
+          resources: {{ toJson $own.resources }}
+          # Neither looks at Kafka or Postgres: a service outlasts their outage, and a restart would not end it.
+          startupProbe:
+            httpGet: {path: /actuator/health/liveness, port: http}
+            periodSeconds: 3
+            failureThreshold: 100
+          livenessProbe:
+            httpGet: {path: /actuator/health/liveness, port: http}
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /actuator/health/readiness, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          {{- if eq $service "gateway" }}
+          lifecycle:
+            # Until the ingress has stopped sending requests here.
+            preStop:
+              exec: {command: [sleep, "5"]}
+          {{- end }}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+            {{- if $addsSkills }}
+            - {name: skills, mountPath: /skills, readOnly: true}
+            {{- end }}
+      volumes:
+        - {name: tmp, emptyDir: {}}
+        {{- if $addsSkills }}
+        - {name: skills, emptyDir: {}}
+        {{- end }}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  {{- include "antiphon.metadata" $named | nindent 2 }}
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      {{- include "antiphon.selector" $named | nindent 6 }}
+{{- if $own.autoscaling.enabled }}
+---
+apiVersion: autoscaling/v2
+kind: HorizontalPodAutoscaler
+metadata:
+  {{- include "antiphon.metadata" $named | nindent 2 }}
+spec:
+  scaleTargetRef: {apiVersion: apps/v1, kind: Deployment, name: {{ include "antiphon.name" $ }}-{{ $service }}}
+  minReplicas: {{ $own.autoscaling.minReplicas }}
+  maxReplicas: {{ $own.autoscaling.maxReplicas }}
+  metrics:
+    - type: Resource
+      resource:
+        name: cpu
+        target: {type: Utilization, averageUtilization: {{ $own.autoscaling.cpuPercent }}}
+  behavior:
+    # A new JVM compiles for a minute or two, and that must not call for yet another.
+    scaleUp: {stabilizationWindowSeconds: 180}
+{{- end }}
+{{- end }}

@@ -1,0 +1,200 @@
+package io.antiphon.system.production;
+
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.embedded.LocalKafka;
+import io.antiphon.embedded.LocalPostgres;
+import io.antiphon.embedded.Ports;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Postgres, Kafka and the services' jars as separate processes. The secrets, the roles and each service's environment are those of
+ * the Compose file, with this machine's addresses and folders in place of the containers'.
+ */
+final class Cluster implements AutoCloseable {
+    private final Path folder;
+    private final int postgresPort = Ports.free();
+    private final int kafkaPort = Ports.free();
+    private final int firstGateway = Ports.free();
+    private final List<Instance> instances = new ArrayList<>();
+    private LocalPostgres postgres;
+    private LocalKafka kafka;
+
+    record Instance(String service, int port, int metricsPort, Program program) implements AutoCloseable {
+        Instance ready() {
+            program.awaitOutput("Started \\w+ in");
+            return this;
+        }
+
+        void kill() {
+            program.process().destroyForcibly().onExit().join();
+        }
+
+        String metrics() {
+            return Api.at("http://127.0.0.1:" + metricsPort)
+                    .get("/metrics")
+                    .is(200)
+                    .text();
+        }
+
+        @Override
+        public void close() {
+            program.close();
+        }
+    }
+
+    Cluster(Path folder) throws IOException {
+        this.folder = folder;
+        Path secrets = Files.createDirectory(folder.resolve("secrets"));
+        new Program(
+                        folder,
+                        Map.of(),
+                        List.of("sh", Checkout.file("deploy/secrets.sh").toString(), secrets.toString()))
+                .exits(0);
+        // Postgres runs as another user here than in its container.
+        new Program(folder, Map.of(), List.of("chmod", "-R", "a+rX", folder.toString())).exits(0);
+        for (String skill : List.of("hello", "table-booking", "word-game")) {
+            Files.copy(
+                    Checkout.file("examples/%1$s/target/%1$s.jar".formatted(skill)),
+                    Files.createDirectories(folder.resolve("skills/default")).resolve(skill + ".jar"));
+        }
+        startPostgres();
+        startKafka();
+        JdbcClient.create(database("postgres"))
+                .sql(Files.readString(Checkout.file("helm/files/roles.sql")).replace("/secrets/", secrets + "/"))
+                .update();
+    }
+
+    Path secretFile(String path) {
+        return folder.resolve("secrets").resolve(path);
+    }
+
+    String secret(String path) throws IOException {
+        return Files.readString(secretFile(path));
+    }
+
+    /** As the superuser, or as the service with that schema. */
+    DataSource database(String who) throws IOException {
+        return who.equals("postgres")
+                ? new DriverManagerDataSource(postgres.jdbcUrl(), who, secret("postgres/password"))
+                : new DriverManagerDataSource(
+                        postgres.jdbcUrl(), "antiphon_" + who, secret(who + "/spring.datasource.password"));
+    }
+
+    String kafka() {
+        return kafka.bootstrapServers();
+    }
+
+    Api api(Instance gateway) throws IOException {
+        return Api.at("http://127.0.0.1:" + gateway.port()).withKey(secret("gateway/antiphon.admin-key"));
+    }
+
+    List<Instance> instances() {
+        return instances;
+    }
+
+    Instance start(String service, Map<String, String> settings) throws IOException {
+        boolean first =
+                service.equals("gateway-service") && instances.stream().noneMatch(each -> each.port() == firstGateway);
+        return start(service, first ? firstGateway : Ports.free(), settings);
+    }
+
+    Instance start(String service, int port, Map<String, String> settings) throws IOException {
+        int metricsPort = Ports.free();
+        Map<String, String> environment = composed(service);
+        environment.putAll(Map.of(
+                "SERVER_ADDRESS", "127.0.0.1",
+                "SERVER_PORT", String.valueOf(port),
+                "ANTIPHON_METRICS_ADDRESS", "127.0.0.1",
+                "ANTIPHON_METRICS_PORT", String.valueOf(metricsPort),
+                "ANTIPHON_OUTBOUND_ALLOW", "127.0.0.1"));
+        environment.putAll(settings);
+        var instance = new Instance(service, port, metricsPort, new Program(folder, environment, command(service)));
+        instances.add(instance);
+        return instance;
+    }
+
+    void restartKafka() throws IOException {
+        kafka.close();
+        startKafka();
+    }
+
+    /** It gets no time to write anything, and must recover from its log. */
+    void crashPostgres() throws IOException {
+        ProcessHandle server = ProcessHandle.of(
+                        Long.parseLong(Files.readAllLines(folder.resolve("postgres/data/postmaster.pid"))
+                                .getFirst()))
+                .orElseThrow();
+        signal("QUIT", server);
+        await().until(() -> Files.notExists(folder.resolve("postgres/data/postmaster.pid")));
+        startPostgres();
+    }
+
+    void signal(String name, ProcessHandle process) throws IOException {
+        new Program(folder, Map.of(), List.of("sh", "-c", "kill -%s %d".formatted(name, process.pid()))).exits(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+        instances.forEach(Instance::kill);
+        kafka.close();
+        postgres.close();
+    }
+
+    private void startPostgres() throws IOException {
+        postgres = LocalPostgres.start(folder.resolve("postgres"), postgresPort, secret("postgres/password"));
+    }
+
+    private void startKafka() throws IOException {
+        kafka = LocalKafka.start(folder.resolve("kafka"), kafkaPort);
+    }
+
+    private Map<String, String> composed(String service) throws IOException {
+        JsonNode compose =
+                Json.MAPPER.valueToTree(new Yaml().load(Files.readString(Checkout.file("docker-compose.yml"))));
+        var environment = new HashMap<String, String>();
+        compose.requiredAt("/services/" + service + "/environment")
+                .forEachEntry((name, value) -> environment.put(
+                        name,
+                        value.asString()
+                                .replaceAll("\\$\\{\\w+:-(.*)}", "$1")
+                                .replace("jdbc:postgresql://postgres/postgres", postgres.jdbcUrl())
+                                .replace("kafka:9092", kafka.bootstrapServers())
+                                .replace("gateway-service:8080", "127.0.0.1:" + firstGateway)
+                                .replace("/secrets/", folder + "/secrets/")
+                                .replaceFirst("^/skills$", folder + "/skills")));
+        return environment;
+    }
+
+    /** The last options trade speed for a quick start. */
+    private static List<String> command(String service) throws IOException {
+        try (Stream<Path> built = Files.list(Checkout.file(service + "/target"))) {
+            Path jar = built.filter(file -> file.toString().endsWith("-exec.jar"))
+                    .findFirst()
+                    .orElseThrow();
+            return List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "@" + Checkout.file("deploy/jvm.options"),
+                    "-Xmx300m",
+                    "-XX:TieredStopAtLevel=1",
+                    "-jar",
+                    jar.toString());
+        }
+    }
+}

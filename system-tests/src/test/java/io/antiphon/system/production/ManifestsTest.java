@@ -1,0 +1,263 @@
+package io.antiphon.system.production;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.marcnuri.helm.Helm;
+import com.marcnuri.helm.LintResult;
+import com.marcnuri.helm.TemplateCommand;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Loopback;
+import io.antiphon.system.support.Program;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import io.fabric8.kubernetes.api.model.Secret;
+import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.util.FileSystemUtils;
+import org.yaml.snakeyaml.Yaml;
+
+/** All that can be known of the chart and the Compose file without a cluster or an engine. */
+class ManifestsTest {
+    private static final Path PRODUCTION = Checkout.file("system-tests/src/test/helm/production.yaml");
+
+    @TempDir
+    private Path folder;
+
+    /** The data of the secret that an earlier release has left in the cluster, if any. */
+    private volatile String kept;
+
+    private final Loopback cluster = new Loopback(exchange -> {
+        if (exchange.getRequestURI().getPath().equals("/api/v1")) {
+            Loopback.answer(
+                    exchange,
+                    200,
+                    Json.json(
+                                    "{'kind': 'APIResourceList', 'groupVersion': 'v1', 'resources': [{'name': 'secrets', 'namespaced': true, 'kind': 'Secret'}]}")
+                            .toString());
+        } else {
+            Loopback.answer(
+                    exchange,
+                    kept == null ? 404 : 200,
+                    kept == null
+                            ? ""
+                            : Json.json("{'apiVersion': 'v1', 'kind': 'Secret', 'data': " + kept + "}")
+                                    .toString());
+        }
+    });
+
+    @BeforeEach
+    void pointHelmAtTheStandIn() throws IOException {
+        Path config = Checkout.file("system-tests/target/kubeconfig");
+        assumeTrue(
+                config.toString().equals(System.getenv("KUBECONFIG")),
+                "Set KUBECONFIG to " + config + ", as Maven does.");
+        Files.writeString(config, """
+        current-context: c
+        contexts: [{name: c, context: {cluster: c}}]
+        clusters: [{name: c, cluster: {server: "%s"}}]""".formatted(cluster.url()));
+    }
+
+    @AfterEach
+    void stopIt() {
+        cluster.close();
+    }
+
+    @Test
+    void secretsAreGeneratedOnceAndKept() {
+        kept = "{'secret': 'a2VwdA=='}";
+
+        Map<String, String> data = only(objects(template()), Secret.class)
+                .findFirst()
+                .orElseThrow()
+                .getData();
+
+        assertThat(data).containsEntry("secret", "a2VwdA==");
+        assertThat(data.values()).doesNotHaveDuplicates().hasSize(9);
+    }
+
+    @Test
+    void chartPassesStrictLinting() {
+        LintResult lint = new Helm(Checkout.file("helm")).lint().strict().call();
+
+        assertThat(lint.isFailed()).as("%s", lint.getMessages()).isFalse();
+    }
+
+    @Test
+    void trialHasAllThatItsPodsReferTo() {
+        List<HasMetadata> trial = objects(template());
+
+        Set<String> keys =
+                only(trial, Secret.class).findFirst().orElseThrow().getData().keySet();
+        assertThat(containers(trial)
+                        .flatMap(container -> container.getEnv().stream())
+                        .filter(variable -> variable.getValueFrom() != null))
+                .map(variable -> variable.getValueFrom().getSecretKeyRef())
+                .allMatch(reference -> reference.getOptional() || keys.contains(reference.getKey()));
+        List<PodTemplateSpec> pods = Stream.concat(
+                        only(trial, Deployment.class).map(each -> each.getSpec().getTemplate()),
+                        only(trial, StatefulSet.class)
+                                .map(each -> each.getSpec().getTemplate()))
+                .toList();
+        assertThat(pods)
+                .hasSize(9)
+                .allMatch(pod -> pod.getSpec().getSecurityContext().getRunAsNonRoot());
+        assertThat(only(trial, Service.class))
+                .hasSize(5)
+                .allSatisfy(service -> assertThat(pods)
+                        .filteredOn(pod -> pod.getMetadata()
+                                .getLabels()
+                                .entrySet()
+                                .containsAll(service.getSpec().getSelector().entrySet()))
+                        .isNotEmpty()
+                        .allSatisfy(pod -> assertThat(
+                                        pod.getSpec().getContainers().getFirst().getPorts())
+                                .extracting(port -> port.getName())
+                                .containsAll(service.getSpec().getPorts().stream()
+                                        .map(port -> port.getTargetPort().getStrVal())
+                                        .toList())));
+    }
+
+    @Test
+    void productionBundlesNothingAndHasEveryFeature() throws IOException {
+        List<HasMetadata> production = objects(production());
+
+        assertThat(production)
+                .extracting(HasMetadata::getKind)
+                .contains(
+                        "HorizontalPodAutoscaler",
+                        "PodDisruptionBudget",
+                        "NetworkPolicy",
+                        "Ingress",
+                        "ServiceMonitor",
+                        "PrometheusRule")
+                .doesNotContain("StatefulSet", "Secret");
+        Map<String, String> dialog = environment(containers(production)
+                .filter(container -> container.getName().equals("dialog"))
+                .findFirst()
+                .orElseThrow());
+        assertThat(dialog)
+                .containsEntry("ANTIPHON_URL", "https://skills.example.com")
+                .containsEntry("ANTIPHON_MESSAGING_MAX_IN_FLIGHT", "1000000")
+                .containsEntry("ANTIPHON_LIMITS_REQUESTS_PER_SECOND", "0");
+        assertThat(Bindings.kafka(dialog))
+                .containsEntry("security.protocol", "SASL_SSL")
+                .containsEntry("sasl.mechanism", "SCRAM-SHA-512")
+                .containsKeys(
+                        "sasl.jaas.config",
+                        "ssl.truststore.certificates",
+                        "ssl.keystore.key",
+                        "ssl.keystore.certificate.chain");
+    }
+
+    @Test
+    void everyVariableOfAServiceBindsToARealProperty() throws IOException {
+        var variables = new HashMap<String, String>();
+        Stream.concat(containers(objects(template())), containers(objects(production())))
+                .filter(container -> !container.getName().equals("examples"))
+                .forEach(container -> variables.putAll(environment(container)));
+        Json.MAPPER
+                .valueToTree(new Yaml().load(Files.readString(Checkout.file("docker-compose.yml"))))
+                .path("services")
+                .valueStream()
+                .filter(service -> service.at("/build/args").has("SERVICE"))
+                .forEach(service -> service.path("environment")
+                        .forEachEntry((name, value) -> variables.putIfAbsent(name, value.asString())));
+        variables.put("ANTIPHON_LIMITS_MAX_BODDY", "1MB");
+
+        // The tests of the running services show that the last two have their effect.
+        assertThat(Bindings.unbound(variables))
+                .containsExactlyInAnyOrder(
+                        "ANTIPHON_LIMITS_MAX_BODDY",
+                        "SPRING_CONFIG_IMPORT",
+                        "ANTIPHON_SKILL__DEFAULT__BANK_BALANCE__BACKEND");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "services.gateway.replica, 2, replica",
+        "kafka.securityProtocol, TLS, securityProtocol",
+        "postgres.url, jdbc:postgresql://db/a, existingSecret",
+        "ingress.enabled, true, ingress.host",
+        "settings.secret, s, secret"
+    })
+    void wrongValueIsRefusedByName(String name, String value, String cause) {
+        assertThatThrownBy(() -> template().set(name, value).call()).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docker-compose config --quiet", "promtool check rules helm/files/alerts.yaml"})
+    void ownToolAcceptsTheFile(String command) throws IOException {
+        var tool = new Program(Checkout.file(""), Map.of(), List.of("sh", "-c", command));
+
+        assumeTrue(tool.exitCode() != 127, "Install the program to run this test: " + command);
+        tool.exits(0);
+    }
+
+    private static TemplateCommand template() {
+        return new Helm(Checkout.file("helm")).template().withName("trial");
+    }
+
+    /** This release of the library takes no values file, so the values go in as those of a parent chart. */
+    private TemplateCommand production() throws IOException {
+        FileSystemUtils.copyRecursively(
+                Checkout.file("helm"), Files.createDirectories(folder.resolve("charts/antiphon")));
+        Files.writeString(folder.resolve("Chart.yaml"), "{apiVersion: v2, name: parent, version: 1.0.0}");
+        Files.writeString(
+                folder.resolve("values.yaml"),
+                "antiphon:\n" + Files.readString(PRODUCTION).indent(2));
+        return new Helm(folder).template().withName("antiphon");
+    }
+
+    /** The models keep a field that they do not know, so that is looked for. */
+    private static List<HasMetadata> objects(TemplateCommand command) {
+        List<HasMetadata> objects = Stream.of(command.call().split("(?m)^---$"))
+                .filter(text -> text.contains("kind:"))
+                .map(text -> new KubernetesSerialization().<HasMetadata>unmarshal(text))
+                .toList();
+        assertThat(objects)
+                .doesNotHaveAnyElementsOfTypes(GenericKubernetesResource.class)
+                .allSatisfy(
+                        object -> assertThat(object.toString()).doesNotContainPattern("additionalProperties=\\{[^}]"));
+        return objects;
+    }
+
+    private static <T> Stream<T> only(List<HasMetadata> objects, Class<T> kind) {
+        return objects.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    private static Stream<Container> containers(List<HasMetadata> objects) {
+        return only(objects, Deployment.class)
+                .flatMap(each -> each.getSpec().getTemplate().getSpec().getContainers().stream());
+    }
+
+    private static Map<String, String> environment(Container container) {
+        return container.getEnv().stream()
+                .collect(Collectors.toMap(
+                        EnvVar::getName, variable -> requireNonNullElse(variable.getValue(), "a secret".repeat(4))));
+    }
+}
