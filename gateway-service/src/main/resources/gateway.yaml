@@ -1,5 +1,7 @@
 spring:
   config.import: classpath:antiphon-service.yaml
+  # Entrance counts and traces requests.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
   # It would swallow a zip that curl sends with its default content type.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false

@@ -5,6 +5,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Preferences;
 import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messaging.SharedReads;
 import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Sealed;
 import java.sql.ResultSet;
@@ -27,28 +28,29 @@ public class UserStates {
             select s.pk, s.revision, d.data, d.revision as data_revision, c.state, c.revision as state_revision,
                    k.permissions, k.tester, k.locale, k.inbox_heard, k.access_token, k.refresh_token, k.token_expires_at, u.preferences, i.user_id as linked_to
             from skills s
-            left join user_data d on d.skill_pk = s.pk and d.user_id = ?
-            left join conversations c on c.skill_pk = s.pk and c.user_id = ?
-            left join consents k on k.skill_pk = s.pk and k.user_id = ?
-            left join users u on u.partner_id = s.partner_id and u.user_id = ?
-            left join identities i on i.partner_id = s.partner_id and i.identity = ?
-            where s.id = ? and s.partner_id = ?""";
+            left join user_data d on d.skill_pk = s.pk and d.user_id = key3
+            left join conversations c on c.skill_pk = s.pk and c.user_id = key3
+            left join consents k on k.skill_pk = s.pk and k.user_id = key3
+            left join users u on u.partner_id = s.partner_id and u.user_id = key3
+            left join identities i on i.partner_id = s.partner_id and i.identity = key3
+            where s.id = key2 and s.partner_id = key1""";
 
     private final JdbcClient jdbc;
+    private final SharedReads<UserRef, UserState> reads;
     private final long maxBytes;
 
     UserStates(JdbcClient jdbc, UserProperties properties) {
         this.jdbc = jdbc;
+        this.reads = new SharedReads<>(
+                jdbc,
+                LOAD,
+                List.of(user -> user.skill().partnerId(), user -> user.skill().skillId(), UserRef::userId),
+                UserStates::read);
         this.maxBytes = properties.maxData().toBytes();
     }
 
     public UserState load(UserRef user) {
-        String id = user.userId();
-        return jdbc.sql(LOAD)
-                .params(id, id, id, id, id, user.skill().skillId(), user.skill().partnerId())
-                .query((row, n) -> read(user, row))
-                .optional()
-                .orElseThrow(user.skill()::unknown);
+        return reads.read(user).orElseThrow(user.skill()::unknown);
     }
 
     /** For a link or a token that an identity got before it was linked. */

@@ -9,14 +9,15 @@ import io.antiphon.messages.SkillRef;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 @RestController
@@ -75,8 +77,11 @@ class ChannelRoutes {
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
                             required = true,
                             content = @Content(mediaType = "application/json", schema = @Schema(type = "object"))))
-    @Nullable
-    ResponseEntity<JsonNode> callChannel(
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    void callChannel(
             @PathVariable String skill,
             @PathVariable("channel") String name,
             IdempotencyKey key,
@@ -91,8 +96,23 @@ class ChannelRoutes {
         channels.refuseIfForAnother(channel, call.json());
 
         Connection connection = simulated != null ? connections.of(simulated, name) : verified(channel, skill, call);
-        return channel.answer(
+        ResponseEntity<JsonNode> answer = channel.answer(
                 call, new Line(shared, channel, connection, call.json(), key, simulated != null, arrived));
+        if (answer != null) {
+            write(answer, response);
+        }
+    }
+
+    /** With its length, so that it leaves in one piece. Spring would negotiate a type, and send chunks. */
+    private static void write(ResponseEntity<JsonNode> answer, HttpServletResponse response) throws IOException {
+        response.setStatus(answer.getStatusCode().value());
+        answer.getHeaders().toSingleValueMap().forEach(response::setHeader);
+        if (answer.hasBody()) {
+            byte[] json = JsonMapper.shared().writeValueAsBytes(answer.getBody());
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            response.setContentLength(json.length);
+            response.getOutputStream().write(json);
+        }
     }
 
     @DeleteMapping

@@ -12,6 +12,8 @@ import io.antiphon.messaging.Requests;
 import io.antiphon.secrets.Vault;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public class Connections {
     private final Requests requests;
     private final Services services;
     private final Vault vault;
-    private final Cache<FindChannel, Connection> recent;
+    private final Cache<FindChannel, CompletableFuture<Connection>> recent;
 
     Connections(Requests requests, Services services, Vault vault, Clock clock) {
         this.requests = requests;
@@ -46,17 +48,20 @@ public class Connections {
     /** The connection, if the check does not throw a {@link Refusal} for it. */
     public Connection passing(String skillId, String channel, Consumer<Connection> check) {
         var question = new FindChannel(skillId, channel);
-        Connection remembered = recent.getIfPresent(question);
-        if (remembered != null && passes(remembered, check)) {
-            return remembered;
+        CompletableFuture<Connection> asking = new CompletableFuture<>();
+        CompletableFuture<Connection> remembered = recent.asMap().putIfAbsent(question, asking);
+        // When it has expired, one call asks and the others wait for that.
+        Connection found = remembered == null
+                ? null
+                : remembered
+                        .handle((connection, failure) -> Optional.ofNullable(connection))
+                        .join()
+                        .orElse(null);
+        if (found != null && passes(found, check)) {
+            return found;
         }
         // Only current settings may refuse a call, so that a new one holds at once.
-        FindChannel.Found found = requests.ask(question, PATIENCE);
-        var current = new Connection(
-                found.skill(),
-                channel,
-                found.settings() == null ? null : JsonMapper.shared().readTree(vault.open(found.settings())));
-        recent.put(question, current);
+        Connection current = find(question, asking);
         check.accept(current);
         return current;
     }
@@ -79,6 +84,23 @@ public class Connections {
                         settings == null ? null : vault.seal(JsonMapper.shared().writeValueAsString(settings))),
                 key);
         recent.invalidate(new FindChannel(skill.skillId(), channel));
+    }
+
+    private Connection find(FindChannel question, CompletableFuture<Connection> outcome) {
+        try {
+            FindChannel.Found found = requests.ask(question, PATIENCE);
+            var current = new Connection(
+                    found.skill(),
+                    question.channel(),
+                    found.settings() == null ? null : JsonMapper.shared().readTree(vault.open(found.settings())));
+            outcome.complete(current);
+            recent.put(question, outcome);
+            return current;
+        } catch (RuntimeException | Error e) {
+            recent.asMap().remove(question, outcome);
+            outcome.completeExceptionally(e);
+            throw e;
+        }
     }
 
     private static boolean passes(Connection connection, Consumer<Connection> check) {

@@ -3,6 +3,7 @@ package io.antiphon.messaging;
 import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -12,18 +13,23 @@ final class Receipts {
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Duration answerRetention;
+    private final SharedReads<Name, byte[]> answers;
+
+    private record Name(Subject subject, String id) {}
 
     Receipts(JdbcClient jdbc, Clock clock, MessagingProperties properties) {
         this.jdbc = jdbc;
         this.clock = clock;
+        this.answers = new SharedReads<>(
+                jdbc,
+                "select answer from receipts where subject = key1 and id = key2",
+                List.of(name -> name.subject().path(), Name::id),
+                (name, row) -> row.getBytes("answer"));
         this.answerRetention = properties.answerRetention();
     }
 
     Optional<byte[]> answer(Subject subject, String id) {
-        return jdbc.sql("select answer from receipts where subject = ? and id = ?")
-                .params(subject.path(), id)
-                .query((row, n) -> row.getBytes(1))
-                .optional();
+        return answers.read(new Name(subject, id));
     }
 
     Write ofAnswer(Subject subject, String id, byte[] answer) {

@@ -82,7 +82,7 @@ enum Chore {
         Response write(Client.Account to, Api api, String name) {
             return api.put(
                     to.user().path() + "/routines/" + name,
-                    "{'task': {'name': 'countdown.CountDown', 'version': '1', 'input': {'from': 2}}, 'recurrence': {'recurrenceRules': ['FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=1;BYHOUR=7']}, 'timeZoneId': 'UTC'}");
+                    "{'task': {'name': 'countdown.CountDown', 'version': '1', 'input': {'from': 2}}, 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7'], 'startDateTime': '2100-01-01T00:00:00'}, 'timeZoneId': 'UTC'}");
         }
 
         @Override

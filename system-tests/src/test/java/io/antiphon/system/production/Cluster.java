@@ -143,7 +143,8 @@ final class Cluster implements AutoCloseable {
                 .orElseThrow();
         signal("QUIT", server);
         await().until(() -> Files.notExists(folder.resolve("postgres/data/postmaster.pid")));
-        startPostgres();
+postgres.close();
+startPostgres();
     }
 
     void signal(String name, ProcessHandle process) throws IOException {

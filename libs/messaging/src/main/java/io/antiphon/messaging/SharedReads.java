@@ -1,0 +1,120 @@
+package io.antiphon.messaging;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Lets concurrent handlers share a query for a row each, since the round trip is most of what such a read costs. All that are asked
+ * for during one query go into the next, so each still sees every commit from before it was asked for.
+ *
+ * @param <K> what is asked for
+ * @param <V> what is found
+ */
+public final class SharedReads<K, V> {
+    private static final int MAX_SHARERS = 100;
+
+    private final JdbcClient jdbc;
+    private final List<Function<K, String>> parts;
+    private final Reader<K, V> reader;
+    private final String one;
+    private final String many;
+    private final BlockingQueue<Waiting<K, V>> queue = new LinkedBlockingQueue<>();
+    private final AtomicBoolean reading = new AtomicBoolean();
+
+    public interface Reader<K, V> {
+        V read(K key, ResultSet row) throws SQLException;
+    }
+
+    private record Waiting<K, V>(K key, CompletableFuture<Optional<V>> found) {}
+
+    /** The query gives at most one row, and names the parts of its key {@code key1}, {@code key2} and so on. */
+    public SharedReads(JdbcClient jdbc, String query, List<Function<K, String>> parts, Reader<K, V> reader) {
+        this.jdbc = jdbc;
+        this.parts = parts;
+        this.reader = reader;
+        // The limit keeps the planner from turning the look-ups into a scan.
+        String form = "select sharer, found.* from %s keys ("
+                + IntStream.rangeClosed(1, parts.size())
+                        .mapToObj(n -> "key" + n + ", ")
+                        .collect(Collectors.joining())
+                + "sharer), lateral (%s limit 1) found";
+        this.one = form.formatted("(values (" + "?::text, ".repeat(parts.size()) + "1))", query);
+        this.many = form.formatted(
+                "unnest(" + String.join(", ", Collections.nCopies(parts.size(), "?::text[]")) + ") with ordinality",
+                query);
+    }
+
+    /** Within a transaction it is a query of that transaction's. */
+    public Optional<V> read(K key) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            return alone(key);
+        }
+        var waiting = new Waiting<K, V>(key, new CompletableFuture<>());
+        queue.add(waiting);
+        if (reading.compareAndSet(false, true)) {
+            Thread.startVirtualThread(this::readWhileAnyWait);
+        }
+        try {
+            return waiting.found().join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RuntimeException cause && Failures.isOutage(cause)) {
+                throw cause;
+            }
+            // Only the one at fault is to fail.
+            return alone(key);
+        }
+    }
+
+    private void readWhileAnyWait() {
+        do {
+            var sharers = new ArrayList<Waiting<K, V>>();
+            queue.drainTo(sharers, MAX_SHARERS);
+            try {
+                Map<Integer, V> found = sharers.isEmpty()
+                        ? Map.of()
+                        : query(sharers.stream().map(Waiting::key).toList());
+                IntStream.range(0, sharers.size())
+                        .forEach(i -> sharers.get(i).found().complete(Optional.ofNullable(found.get(i))));
+            } catch (RuntimeException | Error e) {
+                sharers.forEach(sharer -> sharer.found().completeExceptionally(e));
+            }
+            reading.set(false);
+        } while (!queue.isEmpty() && reading.compareAndSet(false, true));
+    }
+
+    private Optional<V> alone(K key) {
+        return Optional.ofNullable(query(List.of(key)).get(0));
+    }
+
+    private Map<Integer, V> query(List<K> keys) {
+        boolean single = keys.size() == 1;
+        var found = new HashMap<Integer, V>();
+        jdbc.sql(single ? one : many)
+                .params(parts.stream()
+                        .<Object>map(part -> single
+                                ? part.apply(keys.getFirst())
+                                : keys.stream().map(part).toArray(String[]::new))
+                        .toList())
+                .query(row -> {
+                    int index = row.getInt(1) - 1;
+                    found.put(index, reader.read(keys.get(index), row));
+                });
+        return found;
+    }
+}
