@@ -75,6 +75,7 @@ services:
     build: {context: ., args: {SERVICE: gateway-service}}
     user: "10001"
     ports: ["8080:8080"]
+    mem_limit: 1g
     environment:
       <<: *environment
       SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/gateway/

@@ -35,7 +35,9 @@ defaults:
   tolerations: []
 
 services:
-  gateway: {}
+  gateway:
+    resources:
+      limits: {memory: 1Gi}
   dialog:
     resources:
       requests: {cpu: 250m, memory: 768Mi}

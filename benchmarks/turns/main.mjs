@@ -91,7 +91,7 @@ try {
     await peer(installation, 'Jovo 4', 'jovo', USERS),
   ];
   const [ours, ask] = subjects;
-  for (const subject of subjects) await drive(subject, { ...MANY, seconds: subject === ours ? 90 : 10 });
+  for (const subject of subjects) await drive(subject, { ...MANY, seconds: subject === ours ? 120 : 10 });
 
   writeFileSync('docs/turns.svg', chart(await compare('64 connections', subjects, MANY)));
   await compare('1 connection', subjects, ONE);

@@ -1,5 +1,7 @@
 package io.antiphon.dialog.backend;
 
+import io.antiphon.alexa.ApiRequest;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.conversation.Input;
@@ -42,7 +44,7 @@ public final class OpenTurn {
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
         this.takesProgress = input instanceof Input.Launch
                 || input instanceof Intent
-                || (input instanceof Input.Event event && event.name().equals(Input.Event.TASK));
+                || (input instanceof Input.Event event && List.of(Input.Event.TASK, ApiRequest.TYPE).contains(event.name()));
         this.userData = userData;
     }
 

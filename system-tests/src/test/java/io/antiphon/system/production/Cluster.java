@@ -143,8 +143,8 @@ final class Cluster implements AutoCloseable {
                 .orElseThrow();
         signal("QUIT", server);
         await().until(() -> Files.notExists(folder.resolve("postgres/data/postmaster.pid")));
-postgres.close();
-startPostgres();
+        postgres.close();
+        startPostgres();
     }
 
     void signal(String name, ProcessHandle process) throws IOException {
