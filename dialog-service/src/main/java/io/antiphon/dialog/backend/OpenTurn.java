@@ -1,9 +1,8 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.alexa.ApiRequest;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.antiphon.alexa.ApiRequest;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
@@ -44,7 +43,8 @@ public final class OpenTurn {
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
         this.takesProgress = input instanceof Input.Launch
                 || input instanceof Intent
-                || (input instanceof Input.Event event && List.of(Input.Event.TASK, ApiRequest.TYPE).contains(event.name()));
+                || (input instanceof Input.Event event
+                        && List.of(Input.Event.TASK, ApiRequest.TYPE).contains(event.name()));
         this.userData = userData;
     }
 
