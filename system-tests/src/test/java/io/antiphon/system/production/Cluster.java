@@ -9,6 +9,7 @@ import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Program;
+import io.antiphon.testing.Servers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,8 @@ final class Cluster implements AutoCloseable {
     }
 
     Cluster(Path folder) throws IOException {
+        // A JVM's servers all run the programs that the first one unpacked, and those must outlast this folder.
+        Servers.shared();
         this.folder = folder;
         Path secrets = Files.createDirectory(folder.resolve("secrets"));
         new Program(
