@@ -22,6 +22,7 @@ import org.springframework.web.servlet.HandlerMapping;
 public class Authentication {
 
     private static final String BEARER = "Bearer ";
+    private static final String VERIFIED = Grant.class.getName();
 
     private final KeyCheck keys;
     private final Tokens tokens;
@@ -68,7 +69,7 @@ public class Authentication {
     public Optional<Grant.ForUser> watchedGrant(HttpServletRequest request) {
         try {
             String token = bearer(request);
-            return token != null && tokens.verify(token) instanceof Grant.ForUser grant && grant.watched()
+            return token != null && verified(request, token) instanceof Grant.ForUser grant && grant.watched()
                     ? Optional.of(grant)
                     : Optional.empty();
         } catch (Tokens.InvalidTokenException e) {
@@ -83,7 +84,7 @@ public class Authentication {
             throw new Refusal(401, "MISSING_TOKEN", advice);
         }
         try {
-            Grant grant = tokens.verify(token);
+            Grant grant = verified(request, token);
             if (!kind.isInstance(grant)) {
                 throw new Refusal(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
@@ -103,6 +104,16 @@ public class Authentication {
         return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                 ? (String) variables.get(name)
                 : null;
+    }
+
+    /** Checks a request's token once, however often it is asked for. */
+    private Grant verified(HttpServletRequest request, String token) throws Tokens.InvalidTokenException {
+        if (request.getAttribute(VERIFIED) instanceof Grant known) {
+            return known;
+        }
+        Grant grant = tokens.verify(token);
+        request.setAttribute(VERIFIED, grant);
+        return grant;
     }
 
     private static @Nullable String bearer(HttpServletRequest request) {
