@@ -1,14 +1,19 @@
 package io.antiphon.cli.client;
 
 import io.antiphon.cli.folder.UserException;
+import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.replies.Channels;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The channels that a turn can be simulated on. */
 public final class ChannelNames implements Iterable<String> {
     public static final String USUAL = "web-chat";
-    public static final List<String> ALL =
-            List.of(USUAL, "alexa", "bot-framework", "dialogflow-es", "dialogflow-cx", "google-actions");
+    public static final List<String> ALL = Stream.concat(Stream.of(USUAL), Channels.NAMES.stream())
+            .filter(name -> !name.equals(TakeTurn.REST))
+            .distinct()
+            .toList();
 
     public static void require(String name) {
         if (!ALL.contains(name)) {

@@ -2,6 +2,7 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.alexa.Scopes;
 import io.antiphon.cli.client.PlatformClient;
 import io.antiphon.cli.client.SkillClient;
 import io.antiphon.cli.folder.Archives;
@@ -159,7 +160,7 @@ final class DevSkill implements AutoCloseable {
         int port = Ports.free();
         String endpoint = "http://127.0.0.1:" + port + "/";
         Optional<String> known = data.readSecret(secretFile(id))
-                .filter(secret -> skill.token(secret, "alexa:skill_messaging").isPresent());
+                .filter(secret -> skill.token(secret, Scopes.SKILL_MESSAGING).isPresent());
         // The process cannot start without the secret, and a new skill gets one only by being published.
         String secret = known.orElseGet(() -> upload(zip, endpoint).orElseGet(() -> skill.rotateSecret()));
         remember(Optional.of(secret));

@@ -1,5 +1,6 @@
 package io.antiphon.cli.testing;
 
+import io.antiphon.alexa.Scopes;
 import io.antiphon.cli.client.Access;
 import io.antiphon.cli.client.UserClient;
 import io.antiphon.cli.folder.UserException;
@@ -14,7 +15,7 @@ record SkillBackend(UserClient user, Access access, Clock clock) {
     void publish(Script.Notify notify) {
         access.client()
                 .postWithToken(
-                        token("alexa::proactive_events"),
+                        token(Scopes.PROACTIVE_EVENTS),
                         "/v1/proactiveEvents",
                         Map.of(
                                 "timestamp", clock.instant().toString(),
@@ -31,7 +32,7 @@ record SkillBackend(UserClient user, Access access, Clock clock) {
     void send(Script.Message message) {
         access.client()
                 .postWithToken(
-                        token("alexa:skill_messaging"),
+                        token(Scopes.SKILL_MESSAGING),
                         "/v1/skillmessages/users/" + user.id(),
                         Map.of("data", message.data()))
                 .orThrow();
