@@ -27,7 +27,7 @@ defaults:
     enabled: false
     minReplicas: 2
     # More instances than messaging.partitions take no work.
-    maxReplicas: 12
+    maxReplicas: 6
     cpuPercent: 70
   env: []
   podAnnotations: {}

@@ -79,11 +79,20 @@ final class Answering {
     private byte[] answer(Handler handler, Delivery delivery, boolean itsTurn, Consumer<byte[]> caller) {
         RequestEnvelope envelope = delivery.envelope();
         Object request = handler.read(delivery.body());
+        String id =
+                envelope.id() == null ? envelope.call().toString() : Digests.of(envelope.type() + " " + envelope.id());
+        Receipts.Name name = request instanceof Command<?> command ? new Receipts.Name(command.subject(), id) : null;
+        Function<byte[], Write> receipt = answer -> {
+            if (name == null) {
+                throw new IllegalStateException(envelope.type() + " is a query, and must not write");
+            }
+            return receipts.ofAnswer(name, answer);
+        };
         // Only Kafka can repeat a request that its caller did not name, and only to a new owner of the partition.
         boolean mayBeRepeat = envelope.id() != null || delivery.inherited();
         for (int run = 1; run <= MAX_RUNS; run++) {
-            if (request instanceof Command<?> command && (mayBeRepeat || run > 1)) {
-                Optional<byte[]> first = receipts.answer(command.subject(), receiptId(envelope));
+            if (name != null && (mayBeRepeat || run > 1)) {
+                Optional<byte[]> first = receipts.answer(name);
                 if (first.isPresent()) {
                     return first.get();
                 }
@@ -95,7 +104,15 @@ final class Answering {
                 break;
             }
             try {
-                return runOnce(handler, request, envelope, caller);
+                var work = new Work(
+                        commits,
+                        outbox,
+                        id,
+                        Instant.ofEpochMilli(envelope.sentAt()),
+                        Instant.ofEpochMilli(envelope.deadline()),
+                        receipt,
+                        caller);
+                return work.commit(handler.invoke(request, work), envelope.id() != null);
             } catch (RuntimeException e) {
                 if (!Failures.isLostRace(e)) {
                     throw e;
@@ -104,27 +121,5 @@ final class Answering {
             }
         }
         throw Refusal.outcomeUnknown("Other requests kept changing the same data.");
-    }
-
-    private byte[] runOnce(Handler handler, Object request, RequestEnvelope envelope, Consumer<byte[]> caller) {
-        Function<byte[], Write> receipt = answer -> {
-            if (request instanceof Command<?> command) {
-                return receipts.ofAnswer(command.subject(), receiptId(envelope), answer);
-            }
-            throw new IllegalStateException(envelope.type() + " is a query, and must not write");
-        };
-        var work = new Work(
-                commits,
-                outbox,
-                receiptId(envelope),
-                Instant.ofEpochMilli(envelope.sentAt()),
-                Instant.ofEpochMilli(envelope.deadline()),
-                receipt,
-                caller);
-        return work.commit(handler.invoke(request, work), envelope.id() != null);
-    }
-
-    private static String receiptId(RequestEnvelope envelope) {
-        return envelope.id() == null ? envelope.call().toString() : Digests.of(envelope.type() + " " + envelope.id());
     }
 }

@@ -30,11 +30,14 @@ import org.springframework.kafka.support.TopicPartitionOffset;
 /** This service's connection to Kafka. What the operator sets under {@code spring.kafka} wins over the tuning here. */
 final class Broker implements AutoCloseable {
 
+    private static final Duration GATHERING = Duration.ofMillis(3);
+
     private final KafkaConfigBuilder kafka;
     private final MessagingProperties properties;
     private final MeterRegistry meters;
     private final Topics topics;
-    private final KafkaProducer<String, byte[]> producer;
+    private final KafkaProducer<String, byte[]> prompt;
+    private final KafkaProducer<String, byte[]> gathering;
 
     Broker(KafkaProperties settings, MessagingProperties properties, MeterRegistry meters) {
         this.meters = meters;
@@ -47,19 +50,8 @@ final class Broker implements AutoCloseable {
                                 AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 5_000,
                                 AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 10_000))),
                 properties);
-        this.producer = new KafkaProducer<>(
-                tuned(
-                        kafka.producer().build(),
-                        Map.of(
-                                // Someone is waiting. Under load, records batch up by themselves while the last send is
-                                // in flight.
-                                ProducerConfig.LINGER_MS_CONFIG, 0,
-                                ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
-                                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
-                                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 30_000,
-                                ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 20)),
-                new StringSerializer(),
-                new ByteArraySerializer());
+        this.prompt = producer(Duration.ZERO);
+        this.gathering = producer(GATHERING);
     }
 
     Topics topics() {
@@ -67,11 +59,16 @@ final class Broker implements AutoCloseable {
     }
 
     Future<RecordMetadata> send(ProducerRecord<String, byte[]> record) {
-        return producer.send(record);
+        return prompt.send(record);
+    }
+
+    /** Waits a moment for others to go with. They then share each step of their way, down to the commit. */
+    Future<RecordMetadata> sendInCompany(ProducerRecord<String, byte[]> record) {
+        return gathering.send(record);
     }
 
     int partitionsOf(String topic) {
-        return producer.partitionsFor(topic).size();
+        return prompt.partitionsFor(topic).size();
     }
 
     /** A listener, not yet started, that shares its topics with this service's other instances. */
@@ -111,8 +108,27 @@ final class Broker implements AutoCloseable {
 
     @Override
     public void close() {
-        producer.close(Duration.ofSeconds(2));
+        gathering.close(Duration.ofSeconds(1));
+        prompt.close(Duration.ofSeconds(2));
         topics.close();
+    }
+
+    private KafkaProducer<String, byte[]> producer(Duration linger) {
+        return new KafkaProducer<>(
+                tuned(
+                        kafka.producer().build(),
+                        Map.of(
+                                ProducerConfig.LINGER_MS_CONFIG, linger.toMillis(),
+                                // A broker takes a connection's requests one at a time, so those that wait may as well
+                                // be one.
+                                ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1,
+                                ProducerConfig.BATCH_SIZE_CONFIG, 64 * 1024,
+                                ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
+                                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
+                                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 30_000,
+                                ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 20)),
+                new StringSerializer(),
+                new ByteArraySerializer());
     }
 
     private KafkaMessageListenerContainer<String, byte[]> listener(

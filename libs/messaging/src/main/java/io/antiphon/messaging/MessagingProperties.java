@@ -24,7 +24,7 @@ record MessagingProperties(
         @NotBlank String service,
         @DefaultValue("antiphon") @NotBlank String namespace,
         @Nullable String instance,
-        @DefaultValue("12") @Positive int partitions,
+        @DefaultValue("6") @Positive int partitions,
         @DefaultValue("10000") @Positive int maxInFlight,
         @DefaultValue("500") @Positive int maxPerLane,
         @DefaultValue("24h") Duration answerRetention) {}

@@ -15,7 +15,7 @@ final class Receipts {
     private final Duration answerRetention;
     private final SharedReads<Name, byte[]> answers;
 
-    private record Name(Subject subject, String id) {}
+    record Name(Subject subject, String id) {}
 
     Receipts(JdbcClient jdbc, Clock clock, MessagingProperties properties) {
         this.jdbc = jdbc;
@@ -28,15 +28,16 @@ final class Receipts {
         this.answerRetention = properties.answerRetention();
     }
 
-    Optional<byte[]> answer(Subject subject, String id) {
-        return answers.read(new Name(subject, id));
+    Optional<byte[]> answer(Name name) {
+        return answers.read(name);
     }
 
-    Write ofAnswer(Subject subject, String id, byte[] answer) {
-        return Write.guarded(
-                "insert into receipts (subject, id, answer, expires_at) values (?, ?, ?, ?) on conflict do nothing",
-                subject.path(),
-                id,
+    /** A repeat breaks the key, which is a lost race. That is cheaper for all others than looking for a conflict first. */
+    Write ofAnswer(Name name, byte[] answer) {
+        return Write.plain(
+                "insert into receipts (subject, id, answer, expires_at) values (?, ?, ?, ?)",
+                name.subject().path(),
+                name.id(),
                 answer,
                 Timestamp.from(clock.instant().plus(answerRetention)));
     }

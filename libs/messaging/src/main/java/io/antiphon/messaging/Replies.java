@@ -2,11 +2,15 @@ package io.antiphon.messaging;
 
 import io.antiphon.messaging.Wire.Address;
 import io.antiphon.messaging.Wire.ReplyEnvelope;
+import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -22,7 +26,12 @@ import org.springframework.kafka.listener.MessageListenerContainer;
  */
 final class Replies implements AutoCloseable {
 
+    private static final long SWEEP_MILLIS = 50;
+
     private final Broker broker;
+    private final Clock clock;
+    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(
+            Thread.ofPlatform().name("overdue-replies").daemon().factory());
     private final int maxInFlight;
     private final Map<UUID, Awaited> awaited = new ConcurrentHashMap<>();
     private final Parts parts = new Parts();
@@ -38,8 +47,10 @@ final class Replies implements AutoCloseable {
     final class Awaited implements AutoCloseable {
 
         private final UUID call = UUID.randomUUID();
-        private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+        private final BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>();
         private final Address address;
+
+        private volatile long until = Long.MAX_VALUE;
 
         private Awaited(Address address) {
             this.address = address;
@@ -53,10 +64,11 @@ final class Replies implements AutoCloseable {
             return address;
         }
 
-        /** The next thing that the service sends, or null if there is none in time. */
+        /** The next thing that the service sends, or null if there is none by about that time. */
         @Nullable
-        Arrival next(long millis) throws InterruptedException {
-            return arrivals.poll(millis, TimeUnit.MILLISECONDS);
+        Arrival next(long until) throws InterruptedException {
+            this.until = until;
+            return arrivals.take().orElse(null);
         }
 
         @Override
@@ -65,12 +77,16 @@ final class Replies implements AutoCloseable {
         }
     }
 
-    Replies(Broker broker, MessagingProperties properties) {
+    Replies(Broker broker, Clock clock, MessagingProperties properties) {
+        this.clock = clock;
         this.broker = broker;
         this.maxInFlight = properties.maxInFlight();
     }
 
     Awaited expect() {
+        if (sweeper.isShutdown()) {
+            throw Refusal.notRun("The service is stopping.");
+        }
         if (awaited.size() >= maxInFlight) {
             throw Refusal.notRun("%d requests are already waiting for answers (antiphon.messaging.max-in-flight)."
                     .formatted(maxInFlight));
@@ -80,15 +96,29 @@ final class Replies implements AutoCloseable {
         return reply;
     }
 
+    int awaited() {
+        return awaited.size();
+    }
+
     @Override
     public void close() {
+        sweeper.shutdownNow();
+        giveUp(Long.MAX_VALUE);
         Listening current = listening;
         if (current != null) {
             current.listener().stop();
         }
     }
 
-    /** Started on first use, since most services never ask anything. */
+    /** One sweep serves all. A timer for each wait would wake another thread twice for every request. */
+    private void giveUp(long now) {
+        awaited.values().stream()
+                .filter(reply -> reply.until <= now)
+                .forEach(reply -> reply.arrivals.add(Optional.empty()));
+    }
+
+    /** Started on first use. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The sweep throws nothing.
     private Listening listening() {
         Listening current = listening;
         if (current != null) {
@@ -99,6 +129,7 @@ final class Replies implements AutoCloseable {
             current = listening;
             if (current == null) {
                 current = listen();
+                sweeper.scheduleWithFixedDelay(() -> giveUp(clock.millis()), 0, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
                 listening = current;
             }
             return current;
@@ -119,7 +150,8 @@ final class Replies implements AutoCloseable {
         Wire.envelope(record, ReplyEnvelope.class).ifPresent(envelope -> {
             Awaited reply = awaited.get(envelope.call());
             if (reply != null) {
-                parts.join(envelope.call(), record).ifPresent(body -> reply.arrivals.add(new Arrival(envelope, body)));
+                parts.join(envelope.call(), record)
+                        .ifPresent(body -> reply.arrivals.add(Optional.of(new Arrival(envelope, body))));
             }
         });
     }

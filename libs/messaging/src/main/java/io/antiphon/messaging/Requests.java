@@ -22,6 +22,9 @@ public final class Requests {
     /** How long after the deadline a reply is still awaited, so that "it did not run" has time to arrive. */
     static final Duration GRACE = Duration.ofMillis(400);
 
+    /** With this many awaited, an instance is busy enough for its requests to gain by travelling together. */
+    private static final int CROWD = 16;
+
     private final Broker broker;
     private final Replies replies;
     private final Clock clock;
@@ -62,8 +65,7 @@ public final class Requests {
             RequestEnvelope envelope = envelope(request, reply.call(), id, timeout, reply.address());
             send(request, envelope);
             long until = envelope.deadline() + GRACE.toMillis();
-            while (reply.next(until - clock.millis())
-                    instanceof Replies.Arrival(Wire.ReplyEnvelope kind, byte[] body)) {
+            while (reply.next(until) instanceof Replies.Arrival(Wire.ReplyEnvelope kind, byte[] body)) {
                 if (kind.refused() != null) {
                     throw kind.refused().toRefusal();
                 }
@@ -103,9 +105,11 @@ public final class Requests {
     private void send(Request<?> request, RequestEnvelope envelope) {
         String topic =
                 broker.topics().requestsTo(MessageType.of(request.getClass()).owner());
+        // One that is only told could be overtaken by its sender's next.
+        boolean crowded = envelope.replyTo() != null && replies.awaited() >= CROWD;
         for (var part :
                 Parts.split(Wire.record(topic, null, request.key(), Wire.bytes(envelope), Wire.bytes(request)))) {
-            if (neverLeft(broker.send(part))) {
+            if (neverLeft(crowded ? broker.sendInCompany(part) : broker.send(part))) {
                 throw Refusal.notRun("Kafka cannot be reached, or cannot keep up.");
             }
         }

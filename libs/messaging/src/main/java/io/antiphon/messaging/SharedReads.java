@@ -4,15 +4,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,14 +28,11 @@ public final class SharedReads<K, V> {
     private final Reader<K, V> reader;
     private final String one;
     private final String many;
-    private final BlockingQueue<Waiting<K, V>> queue = new LinkedBlockingQueue<>();
-    private final AtomicBoolean reading = new AtomicBoolean();
+    private final Sharing<K, Optional<V>> sharing = new Sharing<>("shared-reads", MAX_SHARERS, this::query);
 
     public interface Reader<K, V> {
         V read(K key, ResultSet row) throws SQLException;
     }
-
-    private record Waiting<K, V>(K key, CompletableFuture<Optional<V>> found) {}
 
     /** The query gives at most one row, and names the parts of its key {@code key1}, {@code key2} and so on. */
     public SharedReads(JdbcClient jdbc, String query, List<Function<K, String>> parts, Reader<K, V> reader) {
@@ -65,13 +56,8 @@ public final class SharedReads<K, V> {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             return alone(key);
         }
-        var waiting = new Waiting<K, V>(key, new CompletableFuture<>());
-        queue.add(waiting);
-        if (reading.compareAndSet(false, true)) {
-            Thread.startVirtualThread(this::readWhileAnyWait);
-        }
         try {
-            return waiting.found().join();
+            return sharing.join(key);
         } catch (CompletionException e) {
             if (e.getCause() instanceof RuntimeException cause && Failures.isOutage(cause)) {
                 throw cause;
@@ -81,30 +67,13 @@ public final class SharedReads<K, V> {
         }
     }
 
-    private void readWhileAnyWait() {
-        do {
-            var sharers = new ArrayList<Waiting<K, V>>();
-            queue.drainTo(sharers, MAX_SHARERS);
-            try {
-                Map<Integer, V> found = sharers.isEmpty()
-                        ? Map.of()
-                        : query(sharers.stream().map(Waiting::key).toList());
-                IntStream.range(0, sharers.size())
-                        .forEach(i -> sharers.get(i).found().complete(Optional.ofNullable(found.get(i))));
-            } catch (RuntimeException | Error e) {
-                sharers.forEach(sharer -> sharer.found().completeExceptionally(e));
-            }
-            reading.set(false);
-        } while (!queue.isEmpty() && reading.compareAndSet(false, true));
-    }
-
     private Optional<V> alone(K key) {
-        return Optional.ofNullable(query(List.of(key)).get(0));
+        return query(List.of(key)).getFirst();
     }
 
-    private Map<Integer, V> query(List<K> keys) {
+    private List<Optional<V>> query(List<K> keys) {
         boolean single = keys.size() == 1;
-        var found = new HashMap<Integer, V>();
+        var found = new ArrayList<Optional<V>>(Collections.nCopies(keys.size(), Optional.empty()));
         jdbc.sql(single ? one : many)
                 .params(parts.stream()
                         .<Object>map(part -> single
@@ -113,7 +82,7 @@ public final class SharedReads<K, V> {
                         .toList())
                 .query(row -> {
                     int index = row.getInt(1) - 1;
-                    found.put(index, reader.read(keys.get(index), row));
+                    found.set(index, Optional.of(reader.read(keys.get(index), row)));
                 });
         return found;
     }

@@ -3,6 +3,7 @@ package io.antiphon.messaging;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.OptimisticLockingFailureException;
 
 /**
  * One SQL statement that waits for a commit.
@@ -17,5 +18,11 @@ record Write(String sql, List<@Nullable Object> arguments, boolean guarded) {
 
     static Write guarded(String sql, @Nullable Object... arguments) {
         return new Write(sql, Arrays.asList(arguments), true);
+    }
+
+    void check(int changedRows) {
+        if (guarded && changedRows < 1) {
+            throw new OptimisticLockingFailureException("No row was changed by: " + sql);
+        }
     }
 }
