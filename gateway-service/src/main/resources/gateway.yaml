@@ -5,6 +5,7 @@ spring:
   # It would swallow a zip that curl sends with its default content type.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
+  mvc.publish-request-handled-events: false
   jackson:
     # Well below the depth at which the messages that carry a body on would fail.
     factory.constraints.read.max-nesting-depth: 200

@@ -67,7 +67,8 @@ class TurnRequests {
         }
         Turn turn = origin.nativeRequest() == null
                 ? request.turn()
-                : request.turn().withNativeRequest(JsonMapper.shared().readTree(vault.open(origin.nativeRequest())));
+                : request.turn()
+                        .withNativeRequest(JsonMapper.shared().readTree(vault.openUtf8(origin.nativeRequest())));
 
         // The real Alexa sends its users' skill events itself.
         if (RequestType.of(turn.input()).isHeard()

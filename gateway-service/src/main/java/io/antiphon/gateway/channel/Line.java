@@ -112,7 +112,7 @@ public final class Line {
                 new Turn(given.channel(), userId, given.locale(), given.device(), given.input(), null),
                 inbound.session(),
                 new Origin(
-                        shared.vault().seal(request.toString()),
+                        shared.vault().sealUtf8(JsonMapper.shared().writeValueAsBytes(request)),
                         !simulation,
                         trusted(inbound.accessToken()),
                         trusted(inbound.address()),

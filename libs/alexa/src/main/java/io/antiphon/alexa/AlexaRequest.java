@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -20,6 +21,10 @@ public final class AlexaRequest {
 
     /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
     private static final long SMALLEST_MILLIS = 100_000_000_000L;
+
+    private static final Pattern EPOCH_TIME = Pattern.compile("\\d{1,15}");
+    private static final Pattern WITH_OFFSET = Pattern.compile(".*(Z|[+-]\\d\\d:\\d\\d)");
+    private static final Pattern LOCALE = Pattern.compile("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,3}");
 
     private static final List<String> OPTIONAL_INTERFACES = List.of(
             "Alexa.Presentation.APL", "Alexa.Presentation.APLT", "Alexa.Presentation.HTML", "Display", "VideoApp");
@@ -77,7 +82,7 @@ public final class AlexaRequest {
     public Locale locale() {
         return request.get("locale")
                 .scalar()
-                .filter(tag -> tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,3}"))
+                .filter(tag -> LOCALE.matcher(tag).matches())
                 .map(tag -> Locale.forLanguageTag(tag.replace('_', '-')))
                 .orElse(Locale.ROOT);
     }
@@ -123,12 +128,12 @@ public final class AlexaRequest {
     public Instant timestamp() {
         Field timestamp = request.get("timestamp");
         String text = timestamp.scalar().orElseThrow(() -> timestamp.mustBe("a time"));
-        if (text.matches("\\d{1,15}")) {
+        if (EPOCH_TIME.matcher(text).matches()) {
             long number = Long.parseLong(text);
             return number < SMALLEST_MILLIS ? Instant.ofEpochSecond(number) : Instant.ofEpochMilli(number);
         }
         try {
-            return OffsetDateTime.parse(text.matches(".*(Z|[+-]\\d\\d:\\d\\d)") ? text : text + "Z")
+            return OffsetDateTime.parse(WITH_OFFSET.matcher(text).matches() ? text : text + "Z")
                     .toInstant();
         } catch (DateTimeParseException e) {
             throw timestamp.fault("must be a time such as 2030-01-31T12:00:00Z");

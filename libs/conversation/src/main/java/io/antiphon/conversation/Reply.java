@@ -75,6 +75,8 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
 
     /** The attachments of one kind, in order. */
     public <T extends Attachment> List<T> all(Class<T> kind) {
-        return attachments.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return attachments.isEmpty()
+                ? List.of()
+                : attachments.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

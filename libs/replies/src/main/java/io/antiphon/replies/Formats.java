@@ -25,10 +25,14 @@ import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /** Words a value as a template's place asks: {@code {{balance, currency(EUR)}}}. */
 record Formats(Locale locale, ZonedDateTime now) {
+
+    /** i18next names an option, as in {@code list(type: disjunction)}. */
+    private static final Pattern AROUND_AN_OPTION = Pattern.compile("^\\w+\\s*:|['\";]");
 
     static final String EACH = "each";
 
@@ -61,9 +65,7 @@ record Formats(Locale locale, ZonedDateTime now) {
     /** A value that does not suit the format is given as it is. */
     Words apply(String format, String argument, JsonNode value) {
         String text = Values.text(value);
-        // i18next names an option, as in list(type: disjunction).
-        String option =
-                argument.replaceFirst("^\\w+\\s*:", "").replaceAll("['\";]", "").strip();
+        String option = AROUND_AN_OPTION.matcher(argument).replaceAll("").strip();
         return switch (format) {
             case "number", "currency", "percent" ->
                 Words.literal(Values.number(value)

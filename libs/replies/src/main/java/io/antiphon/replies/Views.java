@@ -36,10 +36,12 @@ public final class Views {
 
     private final List<Layer> layers;
     private final Map<String, ViewFile.Entry> inline;
+    private final boolean hasVoices;
 
     private Views(List<Layer> layers, Map<String, ViewFile.Entry> inline) {
         this.layers = layers;
         this.inline = inline;
+        this.hasVoices = layers.stream().anyMatch(layer -> !layer.file().voices.isEmpty());
     }
 
     /** Takes a skill's files. Faults go to the findings of their nodes. */
@@ -95,6 +97,9 @@ public final class Views {
     }
 
     Map<String, Voice> voices(Locale locale, String channel) {
+        if (!hasVoices) {
+            return Map.of();
+        }
         var voices = new HashMap<String, Voice>();
         order(locale)
                 .forEach(layer -> layer.file()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
+import java.security.Provider;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -24,6 +25,11 @@ public final class Vault {
     /** Safe to fix, because no key is used twice. */
     private static final GCMParameterSpec NONCE = new GCMParameterSpec(128, new byte[12]);
 
+    private static final String AES_GCM = "AES/GCM/NoPadding";
+
+    /** Looking for it each time would cost more than encrypting a request. */
+    private static final Provider PROVIDER = provider();
+
     private final List<byte[]> keys;
 
     public Vault(PlatformSecret secret) {
@@ -31,7 +37,11 @@ public final class Vault {
     }
 
     public Sealed seal(String text) {
-        return asText(seal(text.getBytes(UTF_8)));
+        return sealUtf8(text.getBytes(UTF_8));
+    }
+
+    public Sealed sealUtf8(byte[] text) {
+        return asText(seal(text));
     }
 
     /** The salt and the ciphertext, with no prefix. */
@@ -50,7 +60,11 @@ public final class Vault {
     }
 
     public String open(Sealed sealed) {
-        return new String(open(bytesOf(sealed)), UTF_8);
+        return new String(openUtf8(sealed), UTF_8);
+    }
+
+    public byte[] openUtf8(Sealed sealed) {
+        return open(bytesOf(sealed));
     }
 
     public byte[] open(byte[] sealed) {
@@ -105,8 +119,16 @@ public final class Vault {
         return Base64.getUrlDecoder().decode(sealed.text().substring(PREFIX.length()));
     }
 
+    private static Provider provider() {
+        try {
+            return Cipher.getInstance(AES_GCM).getProvider();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Every JDK has AES-GCM", e);
+        }
+    }
+
     private static Cipher cipher(int mode, byte[] key, byte[] salt) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        Cipher cipher = Cipher.getInstance(AES_GCM, PROVIDER);
         cipher.init(mode, new SecretKeySpec(Secrets.hmac(key, salt), "AES"), NONCE);
         return cipher;
     }
