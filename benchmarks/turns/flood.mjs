@@ -1,18 +1,21 @@
+import { setTimeout } from 'node:timers/promises';
 import { KEY } from './installation.mjs';
 import { drive, openLine } from './load.mjs';
 import { alexaBody, post } from './requests.mjs';
 import { deploy, onAntiphon } from './subjects.mjs';
 
-const CONNECTIONS = 5000;
+const MOST_CONNECTIONS = 10_000;
+const USERS = 10_000;
 
 /**
- * One partner keeps five times as many requests open as the gateway has places, and tries again a second after each refusal,
- * while another takes one turn after the other.
+ * One partner sends at a fixed rate, whatever it is answered, while another takes one turn after the other.
  *
  * @param {import('./installation.mjs').Installation} installation
+ * @param {import('./load.mjs').Subject} subject what the first sends
+ * @param {number} perSecond
  * @param {number} seconds
  */
-export async function flood(installation, seconds) {
+export async function flood(installation, subject, perSecond, seconds) {
   const created = await fetch(`${installation.url}/v1/partners`, {
     method: 'POST',
     headers: { 'X-Api-Key': KEY, 'Content-Type': 'application/json' },
@@ -26,23 +29,28 @@ export async function flood(installation, seconds) {
 
   /** @type {Record<string, number>} */
   const statuses = {};
-  const end = performance.now() + seconds * 1000;
-  const flooding = Array.from({ length: CONNECTIONS }, async (_, user) => {
-    await new Promise((resolve) => setTimeout(resolve, user / 2));
-    let line = openLine(installation.ports.gateway);
-    while (performance.now() < end) {
-      const answer = await line.send(
-        post('/v1/skills/counter/channels/alexa', { 'X-Api-Key': KEY }, alexaBody(`flood-${user}`)),
-      );
-      const status = /^HTTP\/1.1 (\d+)/.exec(answer)?.[1] ?? 'closed';
-      statuses[status] = (statuses[status] ?? 0) + 1;
-      if (status !== '200') await new Promise((resolve) => setTimeout(resolve, 1000));
-      if (status === 'closed' || /connection: close/i.test(answer)) line = openLine(installation.ports.gateway);
-    }
-    line.close();
-  });
-  const other = await drive(quiet, { connections: 1, seconds, users: 100 });
+  /** @type {ReturnType<typeof openLine>[]} */
+  const idle = [];
+  let [sent, waiting] = [0, 0];
+  const send = async () => {
+    waiting++;
+    const line = idle.pop() ?? openLine(subject.port);
+    const answer = await line.send(subject.request(sent++ % USERS));
+    const status = /^HTTP\/1.1 (\d+)/.exec(answer)?.[1] ?? 'closed';
+    statuses[status] = (statuses[status] ?? 0) + 1;
+    if (status === 'closed' || /connection: close/i.test(answer)) line.close();
+    else idle.push(line);
+    waiting--;
+  };
+
+  const began = performance.now();
+  const pace = setInterval(() => {
+    const due = (Math.min(performance.now() - began, seconds * 1000) * perSecond) / 1000;
+    while (sent < due && waiting < MOST_CONNECTIONS) send();
+  }, 5);
+  const other = await drive(quiet, { connections: 1, seconds, users: 100 }).finally(() => clearInterval(pace));
   const megabytes = installation.megabytes('gateway-service');
-  await Promise.all(flooding);
-  return { statuses, other, megabytes };
+  while (waiting > 0) await setTimeout(50);
+  idle.forEach((line) => line.close());
+  return { sentPerSecond: Math.round(sent / seconds), statuses, other, megabytes };
 }

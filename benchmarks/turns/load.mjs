@@ -6,21 +6,23 @@ import { connect } from 'node:net';
  * @property {string} name
  * @property {number} port
  * @property {(user: number) => string} request all of one, in ASCII
- * @property {Uint32Array} counts what each user was last told, so that every answer is checked
+ * @property {(user: number, answer: string) => boolean} isRight asked about every answer
+ * @property {number} [users] in place of the load's
  *
+ * @typedef {{ connections: number, seconds: number, users: number }} Load
  * @typedef {{ perSecond: number, median: number, p99: number }} Result
  */
-
-const COUNT = /the count is (\d+)\./;
 
 /**
  * Each connection has users of its own, so that no user has two turns at once.
  *
  * @param {Subject} subject
- * @param {{ connections: number, seconds: number, users: number }} load
+ * @param {Load} load
  * @returns {Promise<Result>}
  */
-export async function drive({ name, port, request, counts }, { connections, seconds, users }) {
+export async function drive(subject, load) {
+  const { name, port, request, isRight, users = load.users } = subject;
+  const { connections, seconds } = load;
   /** @type {number[]} */
   const millis = [];
   const began = performance.now();
@@ -32,8 +34,7 @@ export async function drive({ name, port, request, counts }, { connections, seco
       const sent = performance.now();
       const answer = await line.send(text);
       millis.push(performance.now() - sent);
-      if (Number(COUNT.exec(answer)?.[1]) !== ++counts[user])
-        throw new Error(`${name} should have counted ${counts[user]}: ${answer}`);
+      if (!isRight(user, answer)) throw new Error(`${name} answered user ${user} wrongly: ${answer}`);
     }
     line.close();
   };

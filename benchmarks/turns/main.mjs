@@ -2,13 +2,15 @@
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { amazon } from './amazon.mjs';
 import { chart } from './chart.mjs';
+import { compare } from './compare.mjs';
 import { flood } from './flood.mjs';
 import { Installation, KEY } from './installation.mjs';
 import { drive } from './load.mjs';
 import { alexaBody, APPLICATION, post } from './requests.mjs';
-import { addUsers, antiphon, deploy, MOST_USERS, onAntiphon, peer, sql } from './subjects.mjs';
+import { addUsers, antiphon, bareRequest, deploy, MOST_USERS, onAntiphon, peer, sql } from './subjects.mjs';
 
 /** @typedef {import('./load.mjs').Subject} Subject */
 
@@ -21,54 +23,28 @@ const SERVICES = [
   'task-service',
 ];
 const USERS = 10_000;
-const ROUNDS = 3;
-const MANY = { connections: 64, seconds: 8, users: USERS };
-const ONE = { connections: 1, seconds: 3, users: USERS };
+const MANY = { connections: 64, seconds: 3, users: USERS };
+const ONE = { connections: 1, seconds: 1, users: USERS };
 
 const folder = mkdtempSync(join(tmpdir(), 'antiphon-bench'));
 chmodSync(folder, 0o755);
 const installation = new Installation(folder);
 
 /**
- * The subjects take turns, round after round, and each figure is the median of its rounds.
- *
- * @param {string} title
- * @param {Subject[]} subjects
- * @param {typeof MANY} load
+ * @param {Subject} subject
+ * @returns {Promise<number>} how many it serves in a second
  */
-async function compare(title, subjects, load) {
-  const rounds = subjects.map(() => /** @type {Record<string, number>[]} */ ([]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, subject] of subjects.entries()) rounds[i].push(await drive(subject, load));
-  }
-  /** @type {(i: number, figure: string) => number} */
-  const middle = (i, figure) => rounds[i].map((result) => result[figure]).sort((a, b) => a - b)[ROUNDS >> 1];
-  const results = subjects.map(({ name }, i) => ({
-    name,
-    perSecond: middle(i, 'perSecond'),
-    median: middle(i, 'median'),
-    p99: middle(i, 'p99'),
-  }));
-  console.log(`\n${title}`);
-  for (const [i, { name, perSecond, median, p99 }] of results.entries()) {
-    console.log(
-      `  ${name}: ${perSecond.toFixed(0)} a second (${rounds[i].map((each) => each.perSecond.toFixed(0)).join(', ')}), median ${median.toFixed(2)} ms, p99 ${p99.toFixed(1)} ms`,
-    );
-  }
-  return results;
-}
-
-/** @param {Subject} subject */
 async function cost(subject) {
-  const load = { ...MANY, users: 1024 };
-  await drive(subject, { ...load, seconds: 20 });
+  const load = { ...MANY, seconds: 8, users: 1024 };
+  await drive(subject, { ...load, seconds: 25 });
   const before = installation.processorSeconds();
   const { perSecond } = await drive(subject, load);
   const processor = ((installation.processorSeconds() - before) * 1000) / (perSecond * load.seconds);
-  const { median } = await drive(subject, { ...ONE, users: load.users });
+  const { median } = await drive(subject, { ...ONE, seconds: 3, users: load.users });
   console.log(
     `  ${subject.name}: ${processor.toFixed(2)} ms of processor, ${perSecond.toFixed(0)} a second, median ${median.toFixed(2)} ms alone`,
   );
+  return perSecond;
 }
 
 /** @param {string} when */
@@ -81,9 +57,9 @@ try {
   const signer = await amazon(folder);
   await installation.startServers();
   await Promise.all(SERVICES.map((name) => installation.startService(name, signer.settings)));
-  memory('after the start');
   deploy(installation, 'counter');
-  memory('with the skill');
+  await setTimeout(10_000);
+  memory('when idle, with the skill');
   await addUsers(installation, 0, USERS);
   const subjects = [
     antiphon(installation),
@@ -91,14 +67,22 @@ try {
     await peer(installation, 'Jovo 4', 'jovo', USERS),
   ];
   const [ours, ask] = subjects;
-  for (const subject of subjects) await drive(subject, { ...MANY, seconds: subject === ours ? 120 : 10 });
-
+  for (const subject of subjects) await drive(subject, { ...MANY, seconds: subject === ours ? 120 : 15 });
   writeFileSync('docs/turns.svg', chart(await compare('64 connections', subjects, MANY)));
+  for (const subject of subjects) await drive(subject, { ...ONE, seconds: subject === ours ? 20 : 3 });
   await compare('1 connection', subjects, ONE);
-  memory('after that load');
+
+  const bare = await bareRequest(installation, MANY.connections);
+  await drive(bare, { ...MANY, seconds: 30 });
+  await compare('The way there and back, at 64 connections', [bare, ask], MANY);
+  await compare('The way there and back, at 1 connection', [bare, ask], ONE);
 
   await addUsers(installation, USERS, MOST_USERS);
-  await compare('64 connections, with 1,000,000 users who all take turns', [ours], { ...MANY, users: MOST_USERS });
+  const crowd = { ...ours, users: MOST_USERS };
+  await drive(crowd, { ...MANY, seconds: 10 });
+  await compare('64 connections, with 1,000,000 users on Antiphon who all take turns', [crowd, ask], MANY);
+  await setTimeout(10_000);
+  memory('when idle, after that load');
   const { rows } = await sql(
     installation,
     `select (pg_total_relation_size('dialog.user_data') + pg_total_relation_size('dialog.consents')) / ${MOST_USERS} as "a user",
@@ -122,21 +106,21 @@ try {
     }),
   );
   await cost(
-    onAntiphon(installation, 'Text that is no sample', (user) =>
-      post(
-        '/v1/skills/counter/turns',
-        { 'X-Api-Key': KEY },
-        `{"userId":"text-${user}","text":"could you do one more count for Ada"}`,
-      ),
-    ),
-  );
-  await cost(
     onAntiphon(installation, 'A remote skill', (user) =>
       post('/v1/skills/remote/channels/alexa', { 'X-Api-Key': KEY }, alexaBody(`remote-${user}`)),
     ),
   );
 
-  console.log('\nA flood:', await flood(installation, 20));
+  const text = onAntiphon(installation, 'Text that is no sample', (user) =>
+    post(
+      '/v1/skills/counter/turns',
+      { 'X-Api-Key': KEY },
+      `{"userId":"text-${user}","text":"could you do one more count for Ada"}`,
+    ),
+  );
+  const capacity = await cost(text);
+
+  console.log('\nA flood of text turns, at five times that rate:', await flood(installation, text, 5 * capacity, 20));
 } finally {
   await installation.stop();
 }

@@ -13,6 +13,17 @@ import { alexaBody, post } from './requests.mjs';
 export const MOST_USERS = 1_000_000;
 
 /**
+ * Each user must be told one more than the last time.
+ *
+ * @param {number} users
+ * @returns {Subject['isRight']}
+ */
+function countsUp(users) {
+  const counts = new Uint32Array(users);
+  return (user, answer) => Number(/the count is (\d+)\./.exec(answer)?.[1]) === ++counts[user];
+}
+
+/**
  * @param {Installation} installation
  * @param {string} text
  * @param {unknown[]} [values]
@@ -68,7 +79,7 @@ export const onAntiphon = (installation, name, request) => ({
   name,
   port: installation.ports.gateway,
   request,
-  counts: new Uint32Array(MOST_USERS),
+  isRight: countsUp(MOST_USERS),
 });
 
 /** @param {Installation} installation */
@@ -76,6 +87,31 @@ export const antiphon = (installation) =>
   onAntiphon(installation, 'Antiphon', (user) =>
     post('/v1/skills/counter/channels/alexa', { 'X-Api-Key': KEY }, alexaBody(`user-${user}`)),
   );
+
+/**
+ * The least that goes the way of a turn: a user's time zone is one read, with no body, no skill and no write.
+ *
+ * @param {Installation} installation
+ * @param {number} users
+ * @returns {Promise<Subject>}
+ */
+export async function bareRequest(installation, users) {
+  const tokens = await Promise.all(
+    Array.from({ length: users }, async (_, user) => {
+      const url = `${installation.url}/v1/skills/counter/users/bare-${user}/tokens`;
+      const answer = await fetch(url, { method: 'POST', headers: { 'X-Api-Key': KEY } });
+      return /** @type {{accessToken: string}} */ (await answer.json()).accessToken;
+    }),
+  );
+  return {
+    name: 'A request that only reads',
+    port: installation.ports.gateway,
+    users,
+    request: (user) =>
+      `GET /v2/devices/device/settings/System.timeZone HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ${tokens[user]}\r\n\r\n`,
+    isRight: (_, answer) => answer.includes('"UTC"'),
+  };
+}
 
 /**
  * @param {Installation} installation
@@ -96,5 +132,5 @@ export async function peer(installation, name, program, users) {
     DATABASE_URL: installation.databaseUrl,
     NODE_ENV: 'production',
   });
-  return { name, port, request: (user) => post('/', {}, alexaBody(`user-${user}`)), counts: new Uint32Array(users) };
+  return { name, port, request: (user) => post('/', {}, alexaBody(`user-${user}`)), isRight: countsUp(users) };
 }

@@ -1,0 +1,39 @@
+import { drive } from './load.mjs';
+
+const ROUNDS = 11;
+
+/** @param {number[]} values */
+const middle = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The subjects take turns in short rounds, and each figure is the median of its rounds. Since a machine's speed drifts, so is each
+ * ratio: it is taken within a round.
+ *
+ * @param {string} title
+ * @param {import('./load.mjs').Subject[]} subjects the first is compared with the others
+ * @param {import('./load.mjs').Load} load
+ */
+export async function compare(title, subjects, load) {
+  const rounds = subjects.map(() => /** @type {import('./load.mjs').Result[]} */ ([]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, subject] of subjects.entries()) rounds[i].push(await drive(subject, load));
+  }
+  console.log(`\n${title}`);
+  return subjects.map(({ name }, i) => {
+    const figures = /** @type {const} */ (['perSecond', 'median', 'p99']);
+    const [perSecond, median, p99] = figures.map((figure) => middle(rounds[i].map((result) => result[figure])));
+    const rates = rounds[i].map((result) => Math.round(result.perSecond));
+    console.log(
+      `  ${name}: ${perSecond.toFixed(0)} a second (${Math.min(...rates)} to ${Math.max(...rates)}), median ${median.toFixed(2)} ms, p99 ${p99.toFixed(1)} ms`,
+    );
+    if (i > 0) {
+      const ratios = figures.map((figure) =>
+        middle(rounds[0].map((first, round) => first[figure] / rounds[i][round][figure])).toFixed(2),
+      );
+      console.log(
+        `    ${subjects[0].name} has ${ratios[0]} times its rate, ${ratios[1]} its median and ${ratios[2]} its p99`,
+      );
+    }
+    return { name, perSecond, p99 };
+  });
+}
