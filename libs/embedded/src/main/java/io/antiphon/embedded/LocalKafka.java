@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -32,13 +33,20 @@ public final class LocalKafka implements AutoCloseable {
 
     /** Starts the node and waits until it serves. */
     public static LocalKafka start(Path folder, int port) throws IOException {
+        return start(folder, port, settings -> {});
+    }
+
+    /** The same, with changes to the broker's settings. */
+    public static LocalKafka start(Path folder, int port, Consumer<Properties> changes) throws IOException {
         var setUp = new SetUpOnce(folder);
         if (setUp.begin()) {
             format(folder);
             setUp.finish();
         }
         String address = "127.0.0.1:" + port;
-        var server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, address), false), Time.SYSTEM);
+        Properties settings = settings(folder, address);
+        changes.accept(settings);
+        var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new LocalKafka(server, address);
     }

@@ -90,7 +90,8 @@ final class Topics implements AutoCloseable {
             // The number of replicas is the broker's default.
             var topic = new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
             try {
-                await(admin.createTopics(List.of(topic)).topicId(name));
+                // Asking for its id would also need the right to describe its settings.
+                await(admin.createTopics(List.of(topic)).all());
             } catch (TopicExistsException e) {
                 // Another instance, or an earlier run, made it.
             }

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,6 +36,7 @@ final class Cluster implements AutoCloseable {
     private final int kafkaPort = Ports.free();
     private final int firstGateway = Ports.free();
     private final List<Instance> instances = new ArrayList<>();
+    private final Consumer<Properties> kafkaSettings;
     private LocalPostgres postgres;
     private LocalKafka kafka;
 
@@ -61,6 +64,11 @@ final class Cluster implements AutoCloseable {
     }
 
     Cluster(Path folder) throws IOException {
+        this(folder, settings -> {});
+    }
+
+    Cluster(Path folder, Consumer<Properties> kafkaSettings) throws IOException {
+        this.kafkaSettings = kafkaSettings;
         // A JVM's servers all run the programs that the first one unpacked, and those must outlast this folder.
         Servers.shared();
         this.folder = folder;
@@ -166,7 +174,7 @@ final class Cluster implements AutoCloseable {
     }
 
     private void startKafka() throws IOException {
-        kafka = LocalKafka.start(folder.resolve("kafka"), kafkaPort);
+        kafka = LocalKafka.start(folder.resolve("kafka"), kafkaPort, kafkaSettings);
     }
 
     private Map<String, String> composed(String service) throws IOException {

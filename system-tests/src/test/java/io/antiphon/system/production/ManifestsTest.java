@@ -1,27 +1,24 @@
 package io.antiphon.system.production;
 
-import static java.util.Objects.requireNonNullElse;
+import static io.antiphon.system.production.Chart.containers;
+import static io.antiphon.system.production.Chart.environment;
+import static io.antiphon.system.production.Chart.objects;
+import static io.antiphon.system.production.Chart.only;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
-import com.marcnuri.helm.TemplateCommand;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Program;
-import io.fabric8.kubernetes.api.model.Container;
-import io.fabric8.kubernetes.api.model.EnvVar;
-import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
-import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,69 +26,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.util.FileSystemUtils;
 import org.yaml.snakeyaml.Yaml;
 
 /** All that can be known of the chart and the Compose file without a cluster or an engine. */
 class ManifestsTest {
-    private static final Path PRODUCTION = Checkout.file("system-tests/src/test/helm/production.yaml");
-
     @TempDir
     private Path folder;
 
-    /** The data of the secret that an earlier release has left in the cluster, if any. */
-    private volatile String kept;
-
-    private final Loopback cluster = new Loopback(exchange -> {
-        if (exchange.getRequestURI().getPath().equals("/api/v1")) {
-            Loopback.answer(
-                    exchange,
-                    200,
-                    Json.json(
-                                    "{'kind': 'APIResourceList', 'groupVersion': 'v1', 'resources': [{'name': 'secrets', 'namespaced': true, 'kind': 'Secret'}]}")
-                            .toString());
-        } else {
-            Loopback.answer(
-                    exchange,
-                    kept == null ? 404 : 200,
-                    kept == null
-                            ? ""
-                            : Json.json("{'apiVersion': 'v1', 'kind': 'Secret', 'data': " + kept + "}")
-                                    .toString());
-        }
-    });
+    @AutoClose
+    private Chart chart;
 
     @BeforeEach
     void pointHelmAtTheStandIn() throws IOException {
-        Path config = Checkout.file("system-tests/target/kubeconfig");
-        assumeTrue(
-                config.toString().equals(System.getenv("KUBECONFIG")),
-                "Set KUBECONFIG to " + config + ", as Maven does.");
-        Files.writeString(config, """
-        current-context: c
-        contexts: [{name: c, context: {cluster: c}}]
-        clusters: [{name: c, cluster: {server: "%s"}}]""".formatted(cluster.url()));
-    }
-
-    @AfterEach
-    void stopIt() {
-        cluster.close();
+        chart = new Chart();
     }
 
     @Test
     void secretsAreGeneratedOnceAndKept() {
-        kept = "{'secret': 'a2VwdA=='}";
+        chart.kept = "{'secret': 'a2VwdA=='}";
 
-        Map<String, String> data = only(objects(template()), Secret.class)
+        Map<String, String> data = only(objects(chart.template()), Secret.class)
                 .findFirst()
                 .orElseThrow()
                 .getData();
@@ -109,7 +71,7 @@ class ManifestsTest {
 
     @Test
     void trialHasAllThatItsPodsReferTo() {
-        List<HasMetadata> trial = objects(template());
+        List<HasMetadata> trial = objects(chart.template());
 
         Set<String> keys =
                 only(trial, Secret.class).findFirst().orElseThrow().getData().keySet();
@@ -144,7 +106,7 @@ class ManifestsTest {
 
     @Test
     void productionBundlesNothingAndHasEveryFeature() throws IOException {
-        List<HasMetadata> production = objects(production());
+        List<HasMetadata> production = objects(chart.production(folder));
 
         assertThat(production)
                 .extracting(HasMetadata::getKind)
@@ -177,7 +139,7 @@ class ManifestsTest {
     @Test
     void everyVariableOfAServiceBindsToARealProperty() throws IOException {
         var variables = new HashMap<String, String>();
-        Stream.concat(containers(objects(template())), containers(objects(production())))
+        Stream.concat(containers(objects(chart.template())), containers(objects(chart.production(folder))))
                 .filter(container -> !container.getName().equals("examples"))
                 .forEach(container -> variables.putAll(environment(container)));
         Json.MAPPER
@@ -206,7 +168,7 @@ class ManifestsTest {
         "settings.secret, s, secret"
     })
     void wrongValueIsRefusedByName(String name, String value, String cause) {
-        assertThatThrownBy(() -> template().set(name, value).call()).hasMessageContaining(cause);
+        assertThatThrownBy(() -> chart.template().set(name, value).call()).hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -216,48 +178,5 @@ class ManifestsTest {
 
         assumeTrue(tool.exitCode() != 127, "Install the program to run this test: " + command);
         tool.exits(0);
-    }
-
-    private static TemplateCommand template() {
-        return new Helm(Checkout.file("helm")).template().withName("trial");
-    }
-
-    /** This release of the library takes no values file, so the values go in as those of a parent chart. */
-    private TemplateCommand production() throws IOException {
-        FileSystemUtils.copyRecursively(
-                Checkout.file("helm"), Files.createDirectories(folder.resolve("charts/antiphon")));
-        Files.writeString(folder.resolve("Chart.yaml"), "{apiVersion: v2, name: parent, version: 1.0.0}");
-        Files.writeString(
-                folder.resolve("values.yaml"),
-                "antiphon:\n" + Files.readString(PRODUCTION).indent(2));
-        return new Helm(folder).template().withName("antiphon");
-    }
-
-    /** The models keep a field that they do not know, so that is looked for. */
-    private static List<HasMetadata> objects(TemplateCommand command) {
-        List<HasMetadata> objects = Stream.of(command.call().split("(?m)^---$"))
-                .filter(text -> text.contains("kind:"))
-                .map(text -> new KubernetesSerialization().<HasMetadata>unmarshal(text))
-                .toList();
-        assertThat(objects)
-                .doesNotHaveAnyElementsOfTypes(GenericKubernetesResource.class)
-                .allSatisfy(
-                        object -> assertThat(object.toString()).doesNotContainPattern("additionalProperties=\\{[^}]"));
-        return objects;
-    }
-
-    private static <T> Stream<T> only(List<HasMetadata> objects, Class<T> kind) {
-        return objects.stream().filter(kind::isInstance).map(kind::cast);
-    }
-
-    private static Stream<Container> containers(List<HasMetadata> objects) {
-        return only(objects, Deployment.class)
-                .flatMap(each -> each.getSpec().getTemplate().getSpec().getContainers().stream());
-    }
-
-    private static Map<String, String> environment(Container container) {
-        return container.getEnv().stream()
-                .collect(Collectors.toMap(
-                        EnvVar::getName, variable -> requireNonNullElse(variable.getValue(), "a secret".repeat(4))));
     }
 }

@@ -99,7 +99,7 @@ public final class Amazon {
         }
     }
 
-    private static Holder issue(Holder issuer, String dnsName, Duration validFor) {
+    public static Holder issue(Holder issuer, String dnsName, Duration validFor) {
         try {
             var generator = KeyPairGenerator.getInstance("RSA");
             generator.initialize(2048);

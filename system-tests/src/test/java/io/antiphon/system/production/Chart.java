@@ -1,0 +1,111 @@
+package io.antiphon.system.production;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.marcnuri.helm.Helm;
+import com.marcnuri.helm.TemplateCommand;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.Json;
+import io.antiphon.system.support.Loopback;
+import io.fabric8.kubernetes.api.model.Container;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
+import io.fabric8.kubernetes.api.model.HasMetadata;
+import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/** Renders the chart, with Helm pointed at a stand-in for the cluster. */
+final class Chart implements AutoCloseable {
+    private static final Path PRODUCTION = Checkout.file("system-tests/src/test/helm/production.yaml");
+
+    /** The data of the secret that an earlier release has left in the cluster, if any. */
+    volatile String kept;
+
+    private final Loopback cluster = new Loopback(exchange -> {
+        if (exchange.getRequestURI().getPath().equals("/api/v1")) {
+            Loopback.answer(
+                    exchange,
+                    200,
+                    Json.json(
+                                    "{'kind': 'APIResourceList', 'groupVersion': 'v1', 'resources': [{'name': 'secrets', 'namespaced': true, 'kind': 'Secret'}]}")
+                            .toString());
+        } else {
+            Loopback.answer(
+                    exchange,
+                    kept == null ? 404 : 200,
+                    kept == null
+                            ? ""
+                            : Json.json("{'apiVersion': 'v1', 'kind': 'Secret', 'data': " + kept + "}")
+                                    .toString());
+        }
+    });
+
+    Chart() throws IOException {
+        Path config = Checkout.file("system-tests/target/kubeconfig");
+        assumeTrue(
+                config.toString().equals(System.getenv("KUBECONFIG")),
+                "Set KUBECONFIG to " + config + ", as Maven does.");
+        Files.writeString(config, """
+        current-context: c
+        contexts: [{name: c, context: {cluster: c}}]
+        clusters: [{name: c, cluster: {server: "%s"}}]""".formatted(cluster.url()));
+    }
+
+    @Override
+    public void close() {
+        cluster.close();
+    }
+
+    TemplateCommand template() {
+        return new Helm(Checkout.file("helm")).template().withName("trial");
+    }
+
+    /** This release of the library takes no values file, so the values go in as those of a parent chart. */
+    TemplateCommand production(Path folder) throws IOException {
+        FileSystemUtils.copyRecursively(
+                Checkout.file("helm"), Files.createDirectories(folder.resolve("charts/antiphon")));
+        Files.writeString(folder.resolve("Chart.yaml"), "{apiVersion: v2, name: parent, version: 1.0.0}");
+        Files.writeString(
+                folder.resolve("values.yaml"),
+                "antiphon:\n" + Files.readString(PRODUCTION).indent(2));
+        return new Helm(folder).template().withName("antiphon");
+    }
+
+    /** The models keep a field that they do not know, so that is looked for. */
+    static List<HasMetadata> objects(TemplateCommand command) {
+        List<HasMetadata> objects = Stream.of(command.call().split("(?m)^---$"))
+                .filter(text -> text.contains("kind:"))
+                .map(text -> new KubernetesSerialization().<HasMetadata>unmarshal(text))
+                .toList();
+        assertThat(objects)
+                .doesNotHaveAnyElementsOfTypes(GenericKubernetesResource.class)
+                .allSatisfy(
+                        object -> assertThat(object.toString()).doesNotContainPattern("additionalProperties=\\{[^}]"));
+        return objects;
+    }
+
+    static <T> Stream<T> only(List<HasMetadata> objects, Class<T> kind) {
+        return objects.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    static Stream<Container> containers(List<HasMetadata> objects) {
+        return only(objects, Deployment.class)
+                .flatMap(each -> each.getSpec().getTemplate().getSpec().getContainers().stream());
+    }
+
+    static Map<String, String> environment(Container container) {
+        return container.getEnv().stream()
+                .collect(Collectors.toMap(
+                        EnvVar::getName, variable -> requireNonNullElse(variable.getValue(), "a secret".repeat(4))));
+    }
+}

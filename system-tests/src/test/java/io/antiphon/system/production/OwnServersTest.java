@@ -1,0 +1,108 @@
+package io.antiphon.system.production;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.antiphon.system.production.Cluster.Instance;
+import io.antiphon.system.support.Api;
+import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.User;
+import io.antiphon.system.support.Zips;
+import io.fabric8.kubernetes.api.model.EnvVar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** An operator's own Kafka and Postgres, set up as the manual and the chart say. */
+class OwnServersTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final GuardedKafka kafka = new GuardedKafka();
+
+    @Test
+    @Timeout(value = 8, unit = TimeUnit.MINUTES)
+    void servicesWorkOverTlsAndSaslAndOutlastAChangeOfTheirDatabasePassword(@TempDir Path folder, @TempDir Path charts)
+            throws Exception {
+        Map<String, String> settings = chartsVariablesForKafka(charts);
+        try (var cluster = new Cluster(folder, kafka::addTo)) {
+            kafka.admitUser(cluster.kafka());
+            Api api = cluster.api(cluster.start("gateway-service", settings));
+            Instance dialog = cluster.start("dialog-service", settings);
+            cluster.start("events-publisher", settings);
+            cluster.start("task-service", settings);
+            cluster.instances().forEach(Instance::ready);
+            await().atMost(PATIENCE).until(api::isUp);
+            api.send("PUT", "/v1/skills/counter", Zips.of(Checkout.file("examples/counter")))
+                    .is(200);
+            var user = new User(api, "counter", "u");
+            user.say("count for Ada").says("Hello Ada, the count is 1.");
+
+            JdbcClient superuser = JdbcClient.create(cluster.database("postgres"));
+            superuser
+                    .sql(fromTheManual("`(create role antiphon_dialog_2 .*?)`").replace("…", "next"))
+                    .update();
+            var next = new HashMap<>(settings);
+            next.putAll(
+                    Map.of("SPRING_DATASOURCE_USERNAME", "antiphon_dialog_2", "SPRING_DATASOURCE_PASSWORD", "next"));
+            cluster.start("dialog-service", next).ready();
+            dialog.close();
+            superuser.sql("alter role antiphon_dialog nologin").update();
+
+            await().atMost(PATIENCE).until(api::isUp);
+            user.say("count for Ada").says("Hello Ada, the count is 2.");
+            // A fact has reached another service, too.
+            await().atMost(PATIENCE)
+                    .until(() -> superuser
+                                    .sql("select count(*) from tasks.receipts where answer = ''")
+                                    .query(Integer.class)
+                                    .single()
+                            > 0);
+            assertThat(cluster.instances())
+                    .allSatisfy(each -> assertThat(each.program().output())
+                            .doesNotContain("AuthorizationException", "kafka's password"));
+        }
+    }
+
+    private Map<String, String> chartsVariablesForKafka(Path folder) throws IOException {
+        try (var chart = new Chart()) {
+            Map<String, String> variables =
+                    Chart.containers(Chart.objects(chart.production(folder)))
+                            .findFirst()
+                            .orElseThrow()
+                            .getEnv()
+                            .stream()
+                            .filter(variable -> variable.getName().startsWith("SPRING_KAFKA_"))
+                            .collect(Collectors.toMap(
+                                    EnvVar::getName,
+                                    variable -> variable.getValueFrom() == null
+                                            ? variable.getValue()
+                                            : kafka.secrets()
+                                                    .get(variable.getValueFrom()
+                                                            .getSecretKeyRef()
+                                                            .getKey()),
+                                    (one, other) -> one,
+                                    HashMap::new));
+            variables.put("SPRING_KAFKA_BOOTSTRAP_SERVERS", kafka.address());
+            return variables;
+        }
+    }
+
+    private static String fromTheManual(String regex) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(Checkout.file("docs/operations.md")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+}
