@@ -11,7 +11,7 @@ run: build
 test: node_modules/.package-lock.json maven
 	npm run --silent check
 	npm test --silent
-	@$(MVN) clean verify
+	@$(MVN) --threads 2 clean verify
 
 # The faults of `make test`, for longer: make faults ROUNDS=10 SEED=7.
 faults: node_modules/.package-lock.json maven

@@ -23,11 +23,5 @@
       <artifactId>antiphon-replies</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-testing</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -78,7 +78,7 @@ class AlertRequests {
         }
         return change(grantor.user(), work, book -> {
             if (erasures.erasedSince(grantor.user().subject(), grant.issuedAt())) {
-                throw new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
+                throw UserRef.voidToken();
             }
             return call.apply(book);
         });

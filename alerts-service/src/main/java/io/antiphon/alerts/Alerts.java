@@ -1,6 +1,5 @@
 package io.antiphon.alerts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alerting.Alert;
@@ -9,6 +8,8 @@ import io.antiphon.alerting.AlertLimits;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messaging.Columns;
+import io.antiphon.messaging.Locks;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
@@ -44,10 +45,7 @@ class Alerts {
 
     /** Until the transaction ends, so that limits and labels are checked by one request at a time. */
     void lock(UserRef user) {
-        jdbc.sql("select pg_advisory_xact_lock('alerts'::regclass::oid::int, hashtext(?))")
-                .param(user.key())
-                .query()
-                .singleRow();
+        Locks.exclusive(jdbc, "alerts", user.key());
     }
 
     /** With a lock, none of them rings until the transaction ends. */
@@ -85,7 +83,7 @@ class Alerts {
                         user.skill().path(),
                         user.userId(),
                         alert.kind().name(),
-                        json(alert),
+                        Columns.json(alert),
                         requireNonNull(due(alert)),
                         Timestamp.from(causedAt))
                 .update();
@@ -99,7 +97,7 @@ class Alerts {
     from unnest(?::uuid[], ?::text[], ?::text[], ?::text[]) n (id, state, due_at, expires_at) where a.id = n.id""")
                 .params(
                         column.apply(Alert::id),
-                        column.apply(Alerts::json),
+                        column.apply(Columns::json),
                         column.apply(Alerts::due),
                         column.apply(alert -> alert.over()
                                 ? alert.updatedTime().plus(limits.retention()).toString()
@@ -131,9 +129,5 @@ class Alerts {
 
     private static Alert read(String state) {
         return JsonMapper.shared().readValue(state, Alert.class);
-    }
-
-    private static String json(Alert alert) {
-        return new String(JsonMapper.shared().writeValueAsBytes(alert), UTF_8);
     }
 }

@@ -1,11 +1,10 @@
 package io.antiphon.alerts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.antiphon.alerting.AlertLimits;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.sql.Timestamp;
@@ -71,16 +70,9 @@ class AmazonReminders {
                     status);
         }
         if (fact.details() != null || AmazonReminderSeen.DELETED.equals(status)) {
-            work.write(
-                    """
+            work.write("""
     update amazon_reminders set details = case when status <> 'DELETED' then ?::json end, details_at = ?
-    where skill = ? and user_id = ? and token = ? and (status = 'DELETED' or coalesce(details_at < ?, true))""",
-                    new String(JsonMapper.shared().writeValueAsBytes(fact.details()), UTF_8),
-                    heard,
-                    skill,
-                    userId,
-                    token,
-                    heard);
+    where skill = ? and user_id = ? and token = ? and (status = 'DELETED' or coalesce(details_at < ?, true))""", Columns.json(fact.details()), heard, skill, userId, token, heard);
         }
     }
 

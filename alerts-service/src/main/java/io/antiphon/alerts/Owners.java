@@ -1,12 +1,12 @@
 package io.antiphon.alerts;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.messages.OwnedRows;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.EraseAlerts;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.UserErased;
+import io.antiphon.messages.storage.OwnedRows;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Expiry;
@@ -52,13 +52,7 @@ class Owners {
     /** None is dropped, even if the user then has more than the limit, or one label twice. */
     @Handles
     void linked(IdentityLinked fact, Work work) {
-        Map<String, Object> who = Map.of(
-                "skill",
-                fact.user().skill().path(),
-                "from",
-                fact.identity(),
-                "to",
-                fact.user().userId());
+        Map<String, Object> who = fact.asParameters();
         work.inTransaction(() -> {
             // A call that is under way for the identity has then either committed, or is refused.
             erasures.erase(fact.user().skill().user(fact.identity()).subject(), work.sentAt());

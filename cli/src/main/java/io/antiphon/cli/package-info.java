@@ -1,4 +1,4 @@
-/** The {@code antiphon} command. It exits with 0 on success, 1 on a failure, and 2 when it was called wrongly. */
+/** The {@code antiphon} command. */
 @NullMarked
 package io.antiphon.cli;
 

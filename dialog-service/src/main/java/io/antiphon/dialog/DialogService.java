@@ -1,7 +1,7 @@
 package io.antiphon.dialog;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.messages.Resealing;
+import io.antiphon.messages.storage.Resealing;
 import io.antiphon.messaging.MessagingConfiguration;
 import io.antiphon.outbound.OutboundConfiguration;
 import io.antiphon.secrets.SecretsConfiguration;
@@ -41,6 +41,7 @@ public class DialogService {
                 jdbc,
                 vault,
                 "skills.client_secret",
+                "skills.previous_secret",
                 "skill_versions.package",
                 "channel_settings.settings",
                 "consents.access_token",

@@ -11,6 +11,7 @@ import io.antiphon.messages.dialog.HouseholdEnded;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.UserErased;
 import io.antiphon.messages.events.EraseEvents;
+import io.antiphon.messages.storage.OwnedRows;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Expiry;
@@ -30,12 +31,13 @@ import org.springframework.stereotype.Component;
 @Component
 class Forgetting {
 
-    private static final List<String> OF_USERS = List.of("inbox_items", "published_events", "deliveries", "moves");
     private static final String DELETE_EMPTY_INBOXES =
             "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))";
 
     private final JdbcClient jdbc;
     private final Erasures erasures;
+    private final OwnedRows ofUsers;
+    private final OwnedRows ofSkills;
     private final Inboxes inboxes;
     private final SkillEvents skillEvents;
     private final Webhooks webhooks;
@@ -50,6 +52,9 @@ class Forgetting {
             PlatformClock clock) {
         this.jdbc = jdbc;
         this.erasures = erasures;
+        this.ofUsers = new OwnedRows(jdbc, erasures, List.of("inbox_items", "published_events", "moves"));
+        this.ofSkills = new OwnedRows(
+                jdbc, erasures, List.of("multicasts", "inbox_items", "published_events", "deliveries", "moves"));
         this.inboxes = inboxes;
         this.skillEvents = skillEvents;
         this.webhooks = webhooks;
@@ -89,11 +94,7 @@ class Forgetting {
     void forget(SkillRemoved fact, Work work) {
         work.inTransaction(() -> {
             inboxes.holdOffAdditions(fact.skill());
-            erasures.erase(fact.skill().subject(), fact.removedAt());
-            Stream.concat(Stream.of("multicasts"), OF_USERS.stream())
-                    .forEach(table -> jdbc.sql("delete from " + table + " where skill = ? and created_at <= ?")
-                            .params(fact.skill().path(), Timestamp.from(fact.removedAt()))
-                            .update());
+            ofSkills.erase(fact.skill(), fact.removedAt());
             jdbc.sql(DELETE_EMPTY_INBOXES).param(fact.skill().path()).update();
             webhooks.announce(
                     Kind.SKILL_REMOVED,
@@ -115,14 +116,12 @@ class Forgetting {
     private Done erase(UserRef user, List<String> identities, Instant time) {
         SkillRef skill = user.skill();
         inboxes.holdOffAdditions(skill);
+        ofUsers.erase(user, identities, time);
         for (String userId :
                 Stream.concat(Stream.of(user.userId()), identities.stream()).toList()) {
-            erasures.erase(skill.user(userId).subject(), time);
-            OF_USERS.forEach(
-                    table -> jdbc.sql("delete from " + table + " where skill = ? and user_id = ? and created_at <= ?"
-                                    + (table.equals("deliveries") ? " and not traceless" : ""))
-                            .params(skill.path(), userId, Timestamp.from(time))
-                            .update());
+            jdbc.sql("delete from deliveries where skill = ? and user_id = ? and created_at <= ? and not traceless")
+                    .params(skill.path(), userId, Timestamp.from(time))
+                    .update();
             jdbc.sql(DELETE_EMPTY_INBOXES + " and user_id = ?")
                     .params(skill.path(), userId)
                     .update();

@@ -9,13 +9,15 @@ create table receipts (
 );
 create index on receipts (expires_at);
 
+-- Rows come and go all day, and the relay reads from the oldest, past those that are dead.
 create table outbox (
     id          bigint generated always as identity primary key,
-    dead_letter boolean not null,
-    key         text    not null,
-    envelope    bytea   not null,
-    body        bytea -- null is a tombstone
-);
+    dead_letter boolean     not null,
+    key         text        not null,
+    envelope    bytea       not null,
+    body        bytea, -- null is a tombstone
+    created_at  timestamptz not null default now()
+) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 2000);
 
 -- Which records of the dead-letter topic are about whom, so that they can be erased.
 create table dead_letters (

@@ -141,4 +141,10 @@ class PartnersTest {
                             "token-of-the-linked-account");
         }
     }
+
+    @Test
+    void idThatWouldShareAnothersEnvironmentVariablesIsRefused() {
+        OPERATOR.post("/v1/partners", "{'partnerId': '" + id.replace("partner-", "Partner.") + "'}")
+                .isProblem(409, "already a partner '" + id + "'");
+    }
 }

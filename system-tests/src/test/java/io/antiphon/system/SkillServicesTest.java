@@ -86,6 +86,35 @@ class SkillServicesTest {
     }
 
     @Test
+    void oldClientSecretSignsAndGetsTokensUntilItsOverlapEnds() throws Exception {
+        String first = skill.published().at("/clientSecret");
+        Function<String, Response> tokenFor = secret -> ANYONE.with("Content-Type", "application/x-www-form-urlencoded")
+                .send(
+                        "POST",
+                        "/auth/o2/token",
+                        "grant_type=client_credentials&scope=alexa::proactive_events&client_id=%s&client_secret=%s"
+                                .formatted(skill.published().at("/clientId"), secret)
+                                .getBytes(UTF_8));
+
+        String second = OPERATOR.post(skill.path() + "/secret", "{'overlap': 'PT1H'}")
+                .is(200)
+                .at("/clientSecret");
+        user.launch();
+        assertSigned(skill.lastCall(), second, first);
+        tokenFor.apply(first).is(200);
+        tokenFor.apply(second).is(200);
+
+        String third = OPERATOR.post(skill.path() + "/secret", "{'overlap': 'PT0.000001S'}")
+                .is(200)
+                .at("/clientSecret");
+        user.say("count");
+        assertSigned(skill.lastCall(), third);
+        tokenFor.apply(first).is(401);
+        tokenFor.apply(second).is(401);
+        OPERATOR.post(skill.path() + "/secret", "{'overlap': 'P31D'}").isProblem(400, "overlap must be");
+    }
+
+    @Test
     void settingsHaveDefaultsUntilTheyAreSet() {
         user.launch();
         var settings = clients(skill.lastCall()).getUpsService();
@@ -234,13 +263,16 @@ class SkillServicesTest {
         assertThat(refusal.getBody()).asString().contains(cause);
     }
 
-    private static void assertSigned(Call call, String secret) throws Exception {
+    private static void assertSigned(Call call, String... secrets) throws Exception {
         String time = call.signature().substring("t=".length(), call.signature().indexOf(','));
-        Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
-        assertThat(call.signature())
-                .isEqualTo("t=" + time + ",v1="
-                        + HexFormat.of().formatHex(mac.doFinal((time + "." + call.body()).getBytes(UTF_8))));
+        var expected = new StringBuilder("t=" + time);
+        for (String secret : secrets) {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
+            expected.append(",v1=")
+                    .append(HexFormat.of().formatHex(mac.doFinal((time + "." + call.body()).getBytes(UTF_8))));
+        }
+        assertThat(call.signature()).isEqualTo(expected.toString());
     }
 
     private static ServiceClientFactory clients(Call call) {

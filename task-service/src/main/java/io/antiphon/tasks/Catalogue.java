@@ -9,9 +9,11 @@ import io.antiphon.messages.tasks.FindProviders;
 import io.antiphon.messages.tasks.ReadTask;
 import io.antiphon.messages.tasks.RefreshCatalogue;
 import io.antiphon.messages.tasks.SearchTasks;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
@@ -72,7 +74,7 @@ class Catalogue {
                 .param("keywords", keywords)
                 .param("limit", request.limit() + 1)
                 .query((row, n) -> {
-                    DescribeTasks.Task task = Json.read(row, "task", DescribeTasks.Task.class);
+                    DescribeTasks.Task task = Columns.readJson(row, "task", DescribeTasks.Task.class);
                     return Map.entry(
                             row.getLong("pk"),
                             new SearchTasks.Summary(
@@ -95,7 +97,7 @@ class Catalogue {
         return jdbc.sql(
                         "select task from catalogue where name = ? and version = ? and (partner_id = ? or listed) limit 1")
                 .params(request.task().name(), request.task().version(), request.partnerId())
-                .query((row, n) -> Json.read(row, "task", DescribeTasks.Task.class)
+                .query((row, n) -> Columns.readJson(row, "task", DescribeTasks.Task.class)
                         .document()
                         .asObject())
                 .optional()
@@ -116,10 +118,7 @@ class Catalogue {
     private Done refresh(SkillRef skill, Work work) {
         List<DescribeTasks.Task> tasks = offered(skill);
         return work.inTransaction(() -> {
-            jdbc.sql("select pg_advisory_xact_lock('catalogue'::regclass::oid::int, hashtext(?))")
-                    .param(skill.path())
-                    .query()
-                    .singleRow();
+            Locks.exclusive(jdbc, "catalogue", skill.path());
             if (erasures.erasedSince(skill.subject(), work.sentAt())
                     || jdbc.sql("select exists (select from catalogue where skill = ? and created_at > ?)")
                             .params(skill.path(), Timestamp.from(work.sentAt()))
@@ -155,7 +154,7 @@ class Catalogue {
                         task.id().version(),
                         task.isPublic() && !task.id().builtIn(),
                         searchable(words),
-                        Json.write(task),
+                        Columns.json(task),
                         Timestamp.from(causedAt))
                 .query(Long.class)
                 .single();
@@ -173,6 +172,6 @@ class Catalogue {
     }
 
     private static String searchable(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
+        return Columns.text(text.toLowerCase(Locale.ROOT));
     }
 }

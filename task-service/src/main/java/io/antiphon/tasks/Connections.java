@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.messages.dialog.ConnectionMoved;
 import io.antiphon.messages.tasks.ListConnections;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import io.antiphon.tasking.Completion;
@@ -43,9 +44,9 @@ class Connections {
                 fact.user().userId(),
                 fact.id(),
                 fact.way().name(),
-                Json.write(fact.request()),
-                fact.completion() == null ? null : Json.write(fact.completion()),
-                Json.write(List.of(
+                Columns.json(fact.request()),
+                fact.completion() == null ? null : Columns.json(fact.completion()),
+                Columns.json(List.of(
                         Map.of("state", fact.state(), "time", fact.time().truncatedTo(ChronoUnit.MILLIS)))),
                 Timestamp.from(work.sentAt()),
                 Timestamp.from(fact.time().plus(properties.retention())));
@@ -82,15 +83,15 @@ class Connections {
     }
 
     private static ObjectNode view(ResultSet row) throws SQLException {
-        JsonNode history = Json.read(row, "history", JsonNode.class);
+        JsonNode history = Columns.readJson(row, "history", JsonNode.class);
         ObjectNode view = JsonNodeFactory.instance
                 .objectNode()
                 .put("id", row.getString("id"))
                 .put("way", row.getString("way"))
                 .put("state", history.get(history.size() - 1).path("state").asString())
-                .set("task", view(Json.read(row, "request", TaskRequest.class)));
+                .set("task", view(Columns.readJson(row, "request", TaskRequest.class)));
         if (row.getString("completion") != null) {
-            Completion completion = Json.read(row, "completion", Completion.class);
+            Completion completion = Columns.readJson(row, "completion", Completion.class);
             view.set("result", completion.result())
                     .putObject("status")
                     .put("code", String.valueOf(completion.code()))

@@ -6,6 +6,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.alerts.AlertsRang;
 import io.antiphon.messages.dialog.StartTask;
 import io.antiphon.messages.dialog.Way;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
@@ -59,7 +60,7 @@ class Launcher extends Worker {
                         fact.skill().path(),
                         ring.userId(),
                         ring.alertId() + " " + ring.number(),
-                        Json.write(TaskRequest.of(ring.task(), fact.skill().skillId())),
+                        Columns.json(TaskRequest.of(ring.task(), fact.skill().skillId())),
                         Timestamp.from(ring.due()),
                         Timestamp.from(work.sentAt()));
             }
@@ -81,9 +82,9 @@ class Launcher extends Worker {
                         new StartTask(
                                 SkillRef.ofPath(row.getString("skill")).user(row.getString("user_id")),
                                 Way.valueOf(row.getString("way")),
-                                Json.read(row, "request", TaskRequest.class),
+                                Columns.readJson(row, "request", TaskRequest.class),
                                 row.getTimestamp("created_at").toInstant()),
-                        row.getString("trigger") == null ? null : Json.read(row, "trigger", Trigger.class),
+                        row.getString("trigger") == null ? null : Columns.readJson(row, "trigger", Trigger.class),
                         row.getTimestamp("due_at").toInstant()))
                 .list();
         running.addAndGet(due.size());
@@ -104,7 +105,7 @@ class Launcher extends Worker {
         try {
             requests.ask(due.start(), "launch " + due.pk() + " " + due.time(), PATIENCE);
         } catch (Refusal refusal) {
-            if (refusal.status() == 503 || refusal.status() == 504) {
+            if (refusal.isUnanswered()) {
                 throw refusal;
             }
             LOG.debug("Launch {} was refused, and is not tried again.", due.pk(), refusal);

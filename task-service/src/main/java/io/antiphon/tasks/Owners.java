@@ -1,10 +1,10 @@
 package io.antiphon.tasks;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.messages.OwnedRows;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.UserErased;
+import io.antiphon.messages.storage.OwnedRows;
 import io.antiphon.messages.tasks.EraseConnections;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
@@ -24,43 +24,36 @@ class Owners {
     private static final List<String> OF_USERS = List.of("connections", "launches");
 
     private final JdbcClient jdbc;
-    private final Erasures erasures;
+    private final OwnedRows ofUsers;
+    private final OwnedRows ofSkills;
     private final PlatformClock clock;
 
     Owners(JdbcClient jdbc, Erasures erasures, PlatformClock clock) {
         this.jdbc = jdbc;
-        this.erasures = erasures;
+        this.ofUsers = new OwnedRows(jdbc, erasures, OF_USERS);
+        this.ofSkills = new OwnedRows(jdbc, erasures, List.of("catalogue", "connections", "launches"));
         this.clock = clock;
     }
 
     @Handles
     Done erase(EraseConnections request, Work work) {
-        return work.inTransaction(() ->
-                new OwnedRows(jdbc, erasures, OF_USERS).erase(request.user(), request.identities(), work.sentAt()));
+        return work.inTransaction(() -> ofUsers.erase(request.user(), request.identities(), work.sentAt()));
     }
 
     @Handles
     void erased(UserErased fact, Work work) {
-        work.inTransaction(
-                () -> new OwnedRows(jdbc, erasures, OF_USERS).erase(fact.user(), fact.identities(), work.sentAt()));
+        work.inTransaction(() -> ofUsers.erase(fact.user(), fact.identities(), work.sentAt()));
     }
 
     @Handles
     void removed(SkillRemoved fact, Work work) {
-        work.inTransaction(() -> new OwnedRows(jdbc, erasures, List.of("catalogue", "connections", "launches"))
-                .erase(fact.skill(), fact.removedAt()));
+        work.inTransaction(() -> ofSkills.erase(fact.skill(), fact.removedAt()));
     }
 
     /** Of two routines with one id, the identity's gets another. */
     @Handles
     void linked(IdentityLinked fact, Work work) {
-        Map<String, Object> who = Map.of(
-                "skill",
-                fact.user().skill().path(),
-                "from",
-                fact.identity(),
-                "to",
-                fact.user().userId());
+        Map<String, Object> who = fact.asParameters();
         work.inTransaction(() -> {
             OF_USERS.forEach(table -> jdbc.sql("""
     update %1$s m set user_id = :to, id = id || case when exists (select from %1$s o where (o.skill, o.user_id, o.id) = (m.skill, :to, m.id)) then '-' || pk else '' end

@@ -11,6 +11,7 @@ import io.antiphon.messages.dialog.PreviewTask;
 import io.antiphon.messages.tasks.ListRoutines;
 import io.antiphon.messages.tasks.RemoveRoutine;
 import io.antiphon.messages.tasks.SaveRoutine;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
@@ -69,8 +70,8 @@ class Routines {
                             user.skill().path(),
                             user.userId(),
                             request.id(),
-                            Json.write(task),
-                            Json.write(trigger),
+                            Columns.json(task),
+                            Columns.json(trigger),
                             Timestamp.from(trigger.first()),
                             Timestamp.from(work.sentAt()))
                     .update();
@@ -95,12 +96,12 @@ class Routines {
                         "select * from launches where skill = ? and user_id = ? and way = 'ROUTINE' order by id")
                 .params(request.user().skill().path(), request.user().userId())
                 .query((row, n) -> {
-                    Trigger trigger = Json.read(row, "trigger", Trigger.class);
+                    Trigger trigger = Columns.readJson(row, "trigger", Trigger.class);
                     Timestamp due = row.getTimestamp("due_at");
                     return JsonNodeFactory.instance
                             .objectNode()
                             .put("id", row.getString("id"))
-                            .set("task", Connections.view(Json.read(row, "request", TaskRequest.class)))
+                            .set("task", Connections.view(Columns.readJson(row, "request", TaskRequest.class)))
                             .set(
                                     "recurrence",
                                     requireNonNull(trigger.recurrence()).view())

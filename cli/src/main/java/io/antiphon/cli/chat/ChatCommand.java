@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +64,10 @@ public final class ChatCommand implements Callable<Integer> {
         if (locale != null
                 && !locales.isEmpty()
                 && locales.valueStream().noneMatch(own -> own.asString().regionMatches(true, 0, locale, 0, 2))) {
-            throw new UserException("The skill does not speak %s. It has %s.".formatted(locale, locales));
+            throw new UserException("The skill does not speak %s. It speaks %s."
+                    .formatted(
+                            locale,
+                            locales.valueStream().map(JsonNode::asString).collect(Collectors.joining(", "))));
         }
         try (Screen screen = Screen.open(output)) {
             new Alerts(user, screen).follow();

@@ -31,10 +31,14 @@ record NodeCode(Path skill, Path folder) {
         }
         Path absolute = skill.toAbsolutePath().normalize();
         Outcome located = run(absolute, "node", host(), "--locate", absolute.toString());
-        return located.status() == 0
-                ? Optional.of(new NodeCode(
-                        absolute, Path.of(located.output().lines().toList().getLast())))
-                : Optional.empty();
+        if (located.status() == 0) {
+            return Optional.of(new NodeCode(
+                    absolute, Path.of(located.output().lines().toList().getLast())));
+        }
+        if (located.output().contains("No Node code in")) {
+            return Optional.empty();
+        }
+        throw new UserException(located.output());
     }
 
     static String host() {

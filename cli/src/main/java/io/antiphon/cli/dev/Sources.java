@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 /** The files of a skill that its author edits, each with a stamp that changes when the file does. */
 record Sources(Map<Path, String> stamps) {
 
-    private static final Set<String> NOT_RUN = Set.of("node_modules", "target", "tests");
+    private static final Set<String> NOT_RUN = Set.of("target", "tests");
+    /** Within these a folder may have any name, such as that of a Java package. */
+    private static final Set<String> ALL_RUN = Set.of("src", "skill-package");
+
     private static final Pattern EDITED =
             Pattern.compile("(?!package-lock)[^.].*\\.(js|mjs|cjs|json|java|properties|ya?ml|acdl)");
 
@@ -31,7 +34,11 @@ record Sources(Map<Path, String> stamps) {
                     String name = String.valueOf(folder.getFileName());
                     boolean skipped = !folder.equals(root)
                             && (name.startsWith(".")
-                                    || NOT_RUN.contains(name)
+                                    || name.equals("node_modules")
+                                    || (NOT_RUN.contains(name)
+                                            && !ALL_RUN.contains(root.relativize(folder)
+                                                    .getName(0)
+                                                    .toString()))
                                     || Files.exists(folder.resolve(DataFolder.LOCK)));
                     return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
                 }

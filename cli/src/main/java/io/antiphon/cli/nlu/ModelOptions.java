@@ -68,7 +68,7 @@ final class ModelOptions {
                 ? Locales.parse(locale)
                         .orElseThrow(
                                 () -> new UserException("'%s' is not a locale. Write it like en-US.".formatted(locale)))
-                : skill.closest(Locale.US).orElse(skill.locales().getFirst());
+                : skill.defaultLocale();
         Locale modelled = skill.closest(wanted)
                 .orElseThrow(() -> new UserException("The skill does not speak %s. It speaks %s."
                         .formatted(
@@ -77,7 +77,7 @@ final class ModelOptions {
                                         .map(Locale::toLanguageTag)
                                         .collect(Collectors.joining(", ")))));
         InteractionModel own = skill.models().getOrDefault(modelled, InteractionModel.EMPTY);
-        Locale served = modelled.getCountry().isEmpty() ? Locales.withCountry(wanted) : modelled;
+        Locale served = skill.serving(wanted).orElseThrow();
         InteractionModel model =
                 opening.map(program -> Engine.model(program, own, served)).orElse(own);
         return new TrainedModel(

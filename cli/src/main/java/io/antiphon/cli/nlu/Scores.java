@@ -1,5 +1,6 @@
 package io.antiphon.cli.nlu;
 
+import io.antiphon.conversation.Intent;
 import io.antiphon.messages.dialog.UnderstoodView;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 /** Counts how what was understood compares with the labels. */
 final class Scores {
 
-    private static final String FALLBACK = "AMAZON.FallbackIntent";
     private static final int CONFUSIONS_SHOWN = 10;
 
     record Confusion(String expected, String understood, int count, String example) {}
@@ -39,14 +39,14 @@ final class Scores {
 
     void add(Label label, UnderstoodView understood) {
         boolean known = model.model().intent(label.intent()).isPresent()
-                || label.intent().equals(FALLBACK)
+                || label.intent().equals(Intent.FALLBACK)
                 || label.intent().equals(understood.intent());
         if (!known) {
             unknownIntents.add(label.intent());
         }
-        String expected = known ? label.intent() : FALLBACK;
+        String expected = known ? label.intent() : Intent.FALLBACK;
         utterances++;
-        fallbacks += understood.intent().equals(FALLBACK) ? 1 : 0;
+        fallbacks += understood.intent().equals(Intent.FALLBACK) ? 1 : 0;
         if (expected.equals(understood.intent())) {
             right++;
         } else {

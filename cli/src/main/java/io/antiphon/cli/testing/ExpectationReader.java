@@ -148,7 +148,8 @@ final class ExpectationReader {
                 .valueStream()
                 .filter(found -> found.path("name")
                         .asString()
-                        .matches("(?iu)%1$s|Alexa %1$s list".formatted(Pattern.quote(list))))
+                        .matches("(?iu)%1$s|Alexa %1$s list"
+                                .formatted(list.equalsIgnoreCase("todo") ? "to-?do" : Pattern.quote(list))))
                 .findFirst()
                 .map(found -> each(
                         found.path("items")

@@ -11,7 +11,6 @@ import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.Severity;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.skillpackage.SlotDefinition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -21,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -88,11 +88,7 @@ final class ScriptReader {
                                     .map(Locale::toLanguageTag)
                                     .toList() + ".");
         }
-        List<String> slots = skill.models().values().stream()
-                .flatMap(model -> model.intents().stream())
-                .flatMap(intent -> intent.slots().stream())
-                .map(SlotDefinition::name)
-                .toList();
+        Set<String> slots = skill.slotNames();
         if (!skill.models().isEmpty() && skill.apis().isEmpty()) {
             root.get("steps")
                     .items()

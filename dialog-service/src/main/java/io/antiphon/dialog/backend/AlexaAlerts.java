@@ -17,8 +17,7 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** The way to Amazon's Timers and Reminders APIs, so that the Echo rings. */
-record AlexaAlerts(AmazonApi api, SkillCall turn, Supplier<Duration> timeLeft, RemoteSkill.Platform platform)
-        implements AlertLine {
+record AlexaAlerts(AmazonApi api, SkillCall turn, Supplier<Duration> timeLeft, Platform platform) implements AlertLine {
     @Override
     public JsonNode send(AlertCall call) {
         Outbound.Response response = reaching(() -> api.send(call.method(), call.path(), call.body(), timeLeft.get()));

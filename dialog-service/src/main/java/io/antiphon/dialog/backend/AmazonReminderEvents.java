@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.antiphon.alerting.AlertCall;
 import io.antiphon.alerting.AlertKind;
 import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.messages.UserRef;
@@ -15,7 +16,6 @@ import io.antiphon.outbound.Outbound;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -42,21 +42,16 @@ public class AmazonReminderEvents {
         if (turn.input() instanceof Input.Event event) {
             ReminderEvent.Type.ofRequest(event.name())
                     .ifPresent(type -> AmazonApi.of(turn, origin.verified(), outbound)
-                            .ifPresent(api -> note(
-                                    type, requireNonNull(turn.nativeRequest()).path("request"), api, user)));
+                            .ifPresent(api -> note(type, requireNonNull(turn.nativeRequest()), api, user)));
         }
     }
 
-    private void note(ReminderEvent.Type type, JsonNode request, AmazonApi api, UserRef user) {
-        JsonNode body = request.path("body");
+    private void note(ReminderEvent.Type type, JsonNode envelope, AmazonApi api, UserRef user) {
+        JsonNode body = envelope.at("/request/body");
         String status = type == ReminderEvent.Type.DELETED
                 ? AmazonReminderSeen.DELETED
                 : body.path("status").stringValueOpt().orElse(null);
-        // A repeat of an event may have a new timestamp.
-        Instant time = OffsetDateTime.parse(request.path("eventCreationTime")
-                        .stringValueOpt()
-                        .orElseGet(() -> request.path("timestamp").asString("")))
-                .toInstant();
+        Instant time = new AlexaRequest(envelope).eventTime();
         boolean changesDetails = type == ReminderEvent.Type.CREATED || type == ReminderEvent.Type.UPDATED;
         tokens(body)
                 .forEach(token -> transactions.publishAlone(new AmazonReminderSeen(

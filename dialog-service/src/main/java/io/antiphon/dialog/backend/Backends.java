@@ -25,7 +25,7 @@ public class Backends {
     private static final Duration TIME_TO_START = Duration.ofMinutes(1);
 
     private final BackendProperties properties;
-    private final RemoteSkill.Platform platform;
+    private final Platform platform;
 
     Backends(
             BackendProperties properties,
@@ -41,7 +41,7 @@ public class Backends {
                     "ANTIPHON_URL must be the gateway's URL as skills reach it, such as https://antiphon.example.com.");
         }
         this.properties = properties;
-        this.platform = new RemoteSkill.Platform(
+        this.platform = new Platform(
                 url.replaceFirst("/+$", ""),
                 outbound,
                 tokens,
@@ -52,13 +52,13 @@ public class Backends {
                 transactions);
     }
 
-    public Backend remote(URI endpoint, String applicationId, String clientSecret) {
-        return bounded(new RemoteSkill(platform, endpoint, applicationId, new CallSignature(clientSecret)));
+    public Backend remote(URI endpoint, String applicationId, ClientSecrets secrets) {
+        return bounded(new RemoteSkill(platform, endpoint, applicationId, new CallSignature(secrets)));
     }
 
     /** A skill that runs here: its jar with any script, or its script alone. */
-    public Backend local(SkillRef skill, Project project, String clientSecret) {
-        Function<SkillCall, LocalTurnContext> contexts = contexts(clientSecret);
+    public Backend local(SkillRef skill, Project project, ClientSecrets secrets) {
+        Function<SkillCall, LocalTurnContext> contexts = contexts(secrets);
         return bounded(
                 project.hasScript() && !hasJar(skill)
                         ? new DeclarativeSkill(project.skill(), contexts)
@@ -69,7 +69,7 @@ public class Backends {
     public Optional<String> faultOfJar(SkillRef skill, Project project) {
         try {
             if (hasJar(skill)) {
-                new JavaSkill(jar(skill), project, contexts(""), 1).tryOut(TIME_TO_START);
+                new JavaSkill(jar(skill), project, contexts(ClientSecrets.NONE), 1).tryOut(TIME_TO_START);
             }
             return Optional.empty();
         } catch (SkillFailedException e) {
@@ -81,8 +81,8 @@ public class Backends {
         return Files.isRegularFile(jar(skill));
     }
 
-    private Function<SkillCall, LocalTurnContext> contexts(String clientSecret) {
-        var signature = new CallSignature(clientSecret);
+    private Function<SkillCall, LocalTurnContext> contexts(ClientSecrets secrets) {
+        var signature = new CallSignature(secrets);
         return call -> new LocalTurnContext(call, platform, signature);
     }
 

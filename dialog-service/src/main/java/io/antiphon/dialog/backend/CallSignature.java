@@ -5,20 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.antiphon.secrets.Secrets;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
 
 /** Proves to a remote skill that a call is from its platform, and recent. docs/remote-skills.md has the format. */
 final class CallSignature {
 
     static final String HEADER = "Antiphon-Signature";
 
-    private final byte[] key;
+    private final ClientSecrets secrets;
 
-    CallSignature(String clientSecret) {
-        this.key = clientSecret.getBytes(UTF_8);
+    CallSignature(ClientSecrets secrets) {
+        this.secrets = secrets;
     }
 
     String of(byte[] body, Instant now) {
         long time = now.getEpochSecond();
-        return "t=" + time + ",v1=" + HexFormat.of().formatHex(Secrets.hmac(key, (time + ".").getBytes(UTF_8), body));
+        return secrets.validAt(now).stream()
+                .map(secret -> Secrets.hmac(secret.getBytes(UTF_8), (time + ".").getBytes(UTF_8), body))
+                .map(signature -> ",v1=" + HexFormat.of().formatHex(signature))
+                .collect(Collectors.joining("", "t=" + time, ""));
     }
 }

@@ -45,7 +45,7 @@ final class LocalTurnContext implements TurnContext {
     private static final Duration TO_ANSWER = Duration.ofMillis(300);
 
     private final SkillCall call;
-    private final RemoteSkill.Platform platform;
+    private final Platform platform;
     private final CallSignature signature;
     private final UserDetails user;
     private final Timers timers;
@@ -56,7 +56,7 @@ final class LocalTurnContext implements TurnContext {
     private final Data userData;
     private final Data skillData;
 
-    LocalTurnContext(SkillCall call, RemoteSkill.Platform platform, CallSignature signature) {
+    LocalTurnContext(SkillCall call, Platform platform, CallSignature signature) {
         this.call = call;
         this.platform = platform;
         this.signature = signature;

@@ -1,7 +1,6 @@
 package io.antiphon.dialog.backend;
 
 import io.antiphon.alerting.AlertCall;
-import io.antiphon.alexa.RequestType;
 import io.antiphon.flow.alerts.AlertLine;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.CallAlerts;
@@ -14,7 +13,7 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** The way to alerts-service, for a skill that runs here. */
-record OwnAlerts(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) implements AlertLine {
+record OwnAlerts(SkillCall turn, Platform platform, Supplier<Duration> timeLeft) implements AlertLine {
     @Override
     public JsonNode send(AlertCall call) {
         return turn.witness().serviceCall(call.method(), call.path(), call.body(), () -> ask(call));
@@ -26,7 +25,7 @@ record OwnAlerts(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duratio
                 user.skill().partnerId(),
                 user.skill().skillId(),
                 user.userId(),
-                turn.session() != null && RequestType.of(turn.turn().input()).isHeard(),
+                turn.inSession(),
                 platform.clock().instant());
         try {
             return platform.requests()

@@ -18,11 +18,11 @@ import tools.jackson.databind.JsonNode;
 /** The way to lists-service, for a skill that runs here. Amazon no longer has lists, so its users' are ours too. */
 final class OwnLists implements ListLine {
     private final SkillCall turn;
-    private final RemoteSkill.Platform platform;
+    private final Platform platform;
     private final Supplier<Duration> timeLeft;
     private String lastDeletion = "";
 
-    OwnLists(SkillCall turn, RemoteSkill.Platform platform, Supplier<Duration> timeLeft) {
+    OwnLists(SkillCall turn, Platform platform, Supplier<Duration> timeLeft) {
         this.turn = turn;
         this.platform = platform;
         this.timeLeft = timeLeft;

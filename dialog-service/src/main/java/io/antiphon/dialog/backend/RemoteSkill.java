@@ -12,18 +12,13 @@ import io.antiphon.dialog.inspection.Notes;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.dialog.Session;
-import io.antiphon.messaging.Requests;
-import io.antiphon.messaging.Transactions;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.secrets.Grant;
 import io.antiphon.secrets.Sealed;
-import io.antiphon.secrets.Tokens;
-import io.antiphon.secrets.Vault;
 import io.antiphon.understanding.Answer;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -41,17 +36,6 @@ final class RemoteSkill implements Backend {
     private final URI endpoint;
     private final String applicationId;
     private final CallSignature signature;
-
-    /** What all skills have in common. */
-    record Platform(
-            String url,
-            Outbound outbound,
-            Tokens tokens,
-            Vault vault,
-            Clock clock,
-            int maxResponseBytes,
-            Requests requests,
-            Transactions transactions) {}
 
     RemoteSkill(Platform platform, URI endpoint, String applicationId, CallSignature signature) {
         this.platform = platform;
@@ -112,7 +96,7 @@ final class RemoteSkill implements Backend {
                 skill.partnerId(),
                 skill.skillId(),
                 call.user().userId(),
-                call.session() != null,
+                call.inSession(),
                 call.openTurn().id(),
                 call.witness() instanceof Notes,
                 now);

@@ -30,6 +30,11 @@ public record SkillCall(
         OpenTurn openTurn,
         UserView settings) {
 
+    /** Only then may the skill set timers and reminders. */
+    boolean inSession() {
+        return session != null;
+    }
+
     Witness witness() {
         return openTurn.witness();
     }

@@ -39,15 +39,17 @@ class Credentials {
     RotateClientSecret.Credentials rotate(RotateClientSecret request, Work work) {
         return work.inTransaction(() -> {
             PublishedSkill skill = skills.require(request.skill());
-            skill.replaceSecret(newSecret());
+            skill.replaceSecret(newSecret(), request.overlap(), clock.instant());
             return new RotateClientSecret.Credentials(skill.summary().clientId(), skill.clientSecret());
         });
     }
 
     @Handles
     IssuedToken issue(IssueClientToken request) {
+        String given = vault.open(request.clientSecret());
         SkillRef skill = skills.findByClientId(request.clientId())
-                .filter(found -> Secrets.same(vault.open(request.clientSecret()), vault.open(found.clientSecret())))
+                .filter(found -> found.secrets(vault).validAt(clock.instant()).stream()
+                        .anyMatch(secret -> Secrets.same(given, secret)))
                 .orElseThrow(() -> new Refusal(401, "INVALID_CLIENT", "The client id or the client secret is wrong."))
                 .ref();
         var grant = new Grant.ForSkill(skill.partnerId(), skill.skillId(), request.scope(), clock.instant());

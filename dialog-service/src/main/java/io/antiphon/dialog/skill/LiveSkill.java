@@ -12,7 +12,6 @@ import io.antiphon.flow.routing.Triggers;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.notifications.EventSchema;
 import io.antiphon.skillpackage.InteractionModel;
-import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.tasking.TaskDefinition;
@@ -125,19 +124,12 @@ public final class LiveSkill {
         return skillPackage.locales();
     }
 
-    /** The locale in which to serve a user who wants the given one. Empty if the skill does not speak the language. */
     public Optional<Locale> serving(Locale wanted) {
-        if (locales().isEmpty()) {
-            return Optional.of(wanted);
-        }
-        return skillPackage
-                .closest(wanted)
-                .map(found -> found.getCountry().isEmpty() ? Locales.withCountry(wanted) : found);
+        return skillPackage.serving(wanted);
     }
 
-    /** English if the skill speaks it, or else its first locale. */
     public Locale defaultLocale() {
-        return serving(Locale.US).orElseGet(() -> Locales.withCountry(locales().getFirst()));
+        return skillPackage.defaultLocale();
     }
 
     /** What its users know it as. */

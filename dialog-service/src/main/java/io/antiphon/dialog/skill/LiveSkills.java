@@ -85,14 +85,14 @@ public class LiveSkills {
     private Backend backend(PublishedSkill skill, Project project) {
         String endpoint = skill.summary().endpoint();
         if (endpoint == null) {
-            return backends.local(skill.ref(), project, vault.open(skill.clientSecret()));
+            return backends.local(skill.ref(), project, skill.secrets(vault));
         }
         String applicationId = skill.settings(AlexaSettings.CHANNEL)
                 .map(settings -> AlexaSettings.read(JsonMapper.shared().readTree(vault.open(settings)))
                         .applicationIds()
                         .getFirst())
                 .orElse(skill.ref().skillId());
-        return backends.remote(URI.create(endpoint), applicationId, vault.open(skill.clientSecret()));
+        return backends.remote(URI.create(endpoint), applicationId, skill.secrets(vault));
     }
 
     private static Refusal removed() {

@@ -1,9 +1,11 @@
 package io.antiphon.dialog.skill;
 
+import io.antiphon.dialog.backend.ClientSecrets;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillSummary;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Secrets;
+import io.antiphon.secrets.Vault;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -16,6 +18,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -42,6 +45,8 @@ class PublishedSkill {
     private String partnerId;
     private String clientId;
     private String clientSecret;
+    private @Nullable String previousSecret;
+    private Instant previousUntil = Instant.EPOCH;
     private int version;
     private List<String> locales = List.of();
     private @Nullable String endpoint;
@@ -73,7 +78,9 @@ class PublishedSkill {
         }
     }
 
-    void replaceSecret(Sealed secret) {
+    void replaceSecret(Sealed secret, Duration overlap, Instant now) {
+        previousSecret = overlap.isZero() ? null : clientSecret;
+        previousUntil = now.plus(overlap);
         clientSecret = secret.text();
     }
 
@@ -99,6 +106,13 @@ class PublishedSkill {
 
     Sealed clientSecret() {
         return new Sealed(clientSecret);
+    }
+
+    ClientSecrets secrets(Vault vault) {
+        return new ClientSecrets(
+                vault.open(clientSecret()),
+                previousSecret == null ? null : vault.open(new Sealed(previousSecret)),
+                previousUntil);
     }
 
     SkillSummary summary() {

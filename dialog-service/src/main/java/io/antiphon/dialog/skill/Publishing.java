@@ -30,13 +30,13 @@ class Publishing {
             0,
             null,
             "The skill has no code yet, so every call to it fails.",
-            "Give it a skill.yaml, publish it with ?endpoint=URL, or have the operator install it as a Java skill.");
+            "Give it a skill.yaml, publish it with an endpoint (?endpoint= or --endpoint), or have the operator install it as a Java skill.");
     private static final PackageFinding UNUSED_SCRIPT = new PackageFinding(
             ".",
             0,
             null,
             "The skill has an endpoint, so its skill.yaml is not run.",
-            "Publish it with an empty ?endpoint= to run the script.");
+            "Publish it with an empty endpoint (?endpoint= or --endpoint) to run the script.");
 
     private final PublishedSkills skills;
     private final Packages packages;

@@ -34,9 +34,7 @@ class ReplyRequests {
     @Handles
     ChangeReplies.Changed change(ChangeReplies request, Work work) {
         Locale locale = Project.replyLocale(request.locale())
-                .orElseThrow(() -> new Refusal(
-                        400,
-                        "INVALID_REQUEST",
+                .orElseThrow(() -> Refusal.invalid(
                         "'%s' is not a locale. Write it like en-US, en or default.".formatted(request.locale())));
         PublishedSkill skill = skills.require(request.skill());
         String json = request.json();

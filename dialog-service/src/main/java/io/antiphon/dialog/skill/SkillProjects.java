@@ -63,12 +63,10 @@ class SkillProjects {
                 .toList();
     }
 
-    /** No part can hold two underscores running, so a package can read no variable but its own. */
+    /** No two partners' ids are the same here, so a package can read no variable of another partner's. */
     private static String variable(SkillRef skill, String path) {
         return Stream.of("ANTIPHON_SKILL", skill.partnerId(), skill.skillId(), path)
-                .map(part -> part.toUpperCase(Locale.ROOT)
-                        .replaceAll("[^A-Z0-9]+", "_")
-                        .replaceAll("^_|_$", ""))
+                .map(SkillRef::inVariables)
                 .collect(Collectors.joining("__"));
     }
 }

@@ -32,22 +32,18 @@ class CardLinks {
     }
 
     Reply addedTo(Reply reply, Exchange exchange, Locale locale) {
-        return new Reply(
-                reply.speech(),
-                reply.reprompt(),
-                reply.next(),
-                reply.attachments().stream()
-                        .map(each -> switch (each) {
-                            case Attachment.PermissionCard card -> linked(card, exchange, locale);
-                            case Attachment.AccountLinkCard card ->
-                                new Attachment.AccountLinkCard(exchange.skill()
-                                        .accountLinking()
-                                        .map(settings -> accounts.signInUrl(
-                                                settings, exchange.state().user(), locale))
-                                        .orElse(null));
-                            default -> each;
-                        })
-                        .toList());
+        return reply.withAttachments(reply.attachments().stream()
+                .map(each -> switch (each) {
+                    case Attachment.PermissionCard card -> linked(card, exchange, locale);
+                    case Attachment.AccountLinkCard card ->
+                        new Attachment.AccountLinkCard(exchange.skill()
+                                .accountLinking()
+                                .map(settings -> accounts.signInUrl(
+                                        settings, exchange.state().user(), locale))
+                                .orElse(null));
+                    default -> each;
+                })
+                .toList());
     }
 
     private Attachment linked(Attachment.PermissionCard card, Exchange exchange, Locale locale) {

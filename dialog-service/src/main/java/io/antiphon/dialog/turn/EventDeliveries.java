@@ -5,7 +5,6 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.messages.dialog.DeliverEvent;
-import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messaging.Done;
@@ -44,7 +43,7 @@ class EventDeliveries {
         if (erasures.erasedSince(request.subject(), request.createdAt())) {
             throw new Refusal(404, "ERASED", "The event's user or skill has been erased.");
         }
-        Exchange exchange = exchanges.begin(exchanges.states().loadFollowingLink(request.user()), Origin.NONE, work);
+        Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         ObjectNode fields = event.fields()
                 .deepCopy()
                 .put("eventCreationTime", seconds(request.createdAt()))

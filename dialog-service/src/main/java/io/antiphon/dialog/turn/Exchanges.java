@@ -35,6 +35,10 @@ record Exchanges(
         return begin(states.load(user), origin, work);
     }
 
+    Exchange beginFollowingLink(UserRef user, Work work) {
+        return begin(states.loadFollowingLink(user), Origin.NONE, work);
+    }
+
     Exchange begin(UserState state, Origin origin, Work work) {
         return new Exchange(this, state, skills.get(state.skill()), origin, work);
     }

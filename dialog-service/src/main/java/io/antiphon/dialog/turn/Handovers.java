@@ -64,7 +64,7 @@ record Handovers(Relays platform, Exchange exchange, Work work) {
                             Speech.class,
                             work::tellCaller);
         } catch (Refusal refusal) {
-            if (refusal.status() == 503 || refusal.status() == 504) {
+            if (refusal.isUnanswered()) {
                 throw refusal;
             }
             return ServeTask.Served.silent(

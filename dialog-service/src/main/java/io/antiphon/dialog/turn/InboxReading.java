@@ -3,6 +3,7 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.user.UserState;
+import io.antiphon.dialog.user.UserStates;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.messages.dialog.InboxHeard;
 import io.antiphon.messages.events.InboxItem;
@@ -31,9 +32,11 @@ class InboxReading {
     private static final Duration WHEN_ASKED = Duration.ofSeconds(2);
 
     private final Requests requests;
+    private final UserStates states;
 
-    InboxReading(Requests requests) {
+    InboxReading(Requests requests, UserStates states) {
         this.requests = requests;
+        this.states = states;
     }
 
     Speech whenAsked(Exchange exchange, Dialogs dialogs, Work work) {
@@ -51,12 +54,9 @@ class InboxReading {
                     take(exchange.state(), channel, IN_PASSING, work).items();
             return waiting.isEmpty()
                     ? reply
-                    : new Reply(
+                    : reply.withSpeech(
                             Speech.plain(waiting.stream().map(InboxItem::text).collect(Collectors.joining(" ")))
-                                    .followedBy(reply.speech()),
-                            reply.reprompt(),
-                            reply.next(),
-                            reply.attachments());
+                                    .followedBy(reply.speech()));
         } catch (Refusal refusal) {
             LOG.debug("The inbox did not answer in time, so its items wait for another turn.", refusal);
             return reply;
@@ -76,11 +76,7 @@ class InboxReading {
                 patience);
         if (!page.items().isEmpty()) {
             long position = page.items().getLast().position();
-            work.write(
-                    "update consents set inbox_heard = ? where skill_pk = ? and user_id = ?",
-                    position,
-                    user.skill().pk(),
-                    user.user().userId());
+            states.saveInboxHeard(user, position, work);
             work.publish(new InboxHeard(user.user(), position));
         }
         return page;

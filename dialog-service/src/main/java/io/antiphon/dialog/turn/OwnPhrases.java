@@ -43,8 +43,7 @@ class OwnPhrases {
         if (dialogs.asksToSnooze(words) && hushes(exchange, Hush.USUAL_SNOOZE)) {
             return Optional.of(dialogs.hushed(true));
         }
-        boolean stopped =
-                understood instanceof Intent intent && intent.is("AMAZON.StopIntent") && hushes(exchange, null);
+        boolean stopped = understood instanceof Intent intent && intent.is(Intent.STOP) && hushes(exchange, null);
         return stopped && !inConversation ? Optional.of(dialogs.hushed(false)) : Optional.empty();
     }
 

@@ -9,7 +9,6 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.user.Lifecycle;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeTasks;
-import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.PreviewTask;
 import io.antiphon.messages.dialog.SaidUnasked;
 import io.antiphon.messages.dialog.StartTask;
@@ -49,7 +48,7 @@ class TaskRequests {
 
     @Handles
     ServeTask.Served serve(ServeTask request, Work work) {
-        Exchange exchange = exchanges.begin(exchanges.states().loadFollowingLink(request.user()), Origin.NONE, work);
+        Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         boolean ending = request.turn().input() instanceof Input.SessionEnded;
         if (!ending) {
             lifecycle.greet(exchange.state(), exchange.skill().manifest());
@@ -69,7 +68,7 @@ class TaskRequests {
         if (erasures.erasedSince(request.subject(), request.admittedAt())) {
             throw new Refusal(410, "ERASED", "The user or the skill has been erased.");
         }
-        Exchange exchange = exchanges.begin(exchanges.states().loadFollowingLink(request.user()), Origin.NONE, work);
+        Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         UserRef user = exchange.state().user();
         Locale locale = TurnLocale.ofAnEvent(exchange);
         Providers.Resolution resolution = providers.resolve(request.request(), exchange, locale, List.of());
@@ -96,7 +95,7 @@ class TaskRequests {
 
     @Handles
     PreviewTask.Preview preview(PreviewTask request, Work work) {
-        Exchange exchange = exchanges.begin(exchanges.states().loadFollowingLink(request.user()), Origin.NONE, work);
+        Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         Locale locale = TurnLocale.ofAnEvent(exchange);
         TaskRequest task = request.query() == null
                 ? request.request()
@@ -120,11 +119,7 @@ class TaskRequests {
     @Handles
     DescribeTasks.Offered describe(DescribeTasks request) {
         return new DescribeTasks.Offered(
-                exchanges
-                        .skills()
-                        .get(exchanges.states().load(request.skill().user("")).skill())
-                        .tasks()
-                        .stream()
+                exchanges.skills().get(exchanges.states().revisionOf(request.skill())).tasks().stream()
                         .map(task -> new DescribeTasks.Task(
                                 task.id(),
                                 task.isPublic(),

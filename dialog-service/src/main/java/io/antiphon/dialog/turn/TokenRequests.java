@@ -114,7 +114,7 @@ class TokenRequests {
     private UserState load(Grant.ForUser grant) {
         UserRef user = UserRef.of(grant);
         if (erasures.erasedSince(user.subject(), grant.issuedAt())) {
-            throw new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
+            throw UserRef.voidToken();
         }
         return states.loadFollowingLink(user);
     }

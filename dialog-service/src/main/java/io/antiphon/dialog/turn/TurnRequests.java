@@ -7,13 +7,13 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.AmazonReminderEvents;
 import io.antiphon.dialog.user.Addresses;
 import io.antiphon.dialog.user.Lifecycle;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.secrets.Vault;
 import java.time.Instant;
@@ -55,7 +55,7 @@ class TurnRequests {
     TurnResult take(TakeTurn request, Work work) {
         Instant admittedAt = request.origin().admittedAt();
         if (admittedAt != null && erasures.erasedSince(request.subject(), admittedAt)) {
-            throw new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
+            throw UserRef.voidToken();
         }
         return take(request, exchanges.begin(request.user(), request.origin(), work), work);
     }

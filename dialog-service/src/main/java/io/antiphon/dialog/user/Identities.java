@@ -8,6 +8,7 @@ import io.antiphon.messages.dialog.ListIdentities;
 import io.antiphon.messages.dialog.UnlinkIdentity;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.skillpackage.Manifest;
@@ -51,10 +52,7 @@ class Identities {
         UserRef identity = user.skill().user(request.identity());
         Manifest manifest = skills.get(states.load(user).skill()).manifest();
         return work.inTransaction(() -> {
-            jdbc.sql("select pg_advisory_xact_lock('identities'::regclass::oid::int, hashtext(?))")
-                    .param(user.skill().partnerId() + "/" + identity.userId())
-                    .query()
-                    .singleRow();
+            Locks.exclusive(jdbc, "identities", user.skill().partnerId() + "/" + identity.userId());
             updates.lock(user);
             updates.lock(identity);
             lifecycle.change(states.load(user), manifest, () -> {});
@@ -77,8 +75,8 @@ class Identities {
     Done unlink(UnlinkIdentity request, Work work) {
         UserRef user = request.user();
         requireNotAnothers(user.skill().user(request.identity()), user);
-        // An address on that channel may be the identity's. Any other of theirs stores its own again with its next
-        // turn.
+        // An address on that channel may be the identity's.
+        // Any other identity of theirs stores its own again with its next turn.
         work.write("""
                 with unlinked as (delete from identities where partner_id = ? and identity = ? and user_id = ? returning *)
                 delete from addresses a using unlinked u, skills s

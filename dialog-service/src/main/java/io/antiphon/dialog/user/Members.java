@@ -8,6 +8,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.FindListeners;
 import io.antiphon.messages.dialog.HouseholdEnded;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Transactions;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,10 +72,7 @@ class Members {
                 .toList()) {
             var household = new HouseholdRef(partnerId, id);
             // Two who leave at once would otherwise each see the other stay.
-            jdbc.sql("select pg_advisory_xact_lock('users'::regclass::oid::int, hashtext(?))")
-                    .param(household.key())
-                    .query()
-                    .singleRow();
+            Locks.exclusive(jdbc, "users", household.key());
             if (!jdbc.sql("select exists (" + MEMBERS + ")")
                     .param("partner", partnerId)
                     .param("household", id)

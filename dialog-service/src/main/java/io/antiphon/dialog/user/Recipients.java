@@ -176,12 +176,12 @@ class Recipients {
 
     private SkillRevision requireSince(SkillRef skill, Instant tokenIssuedAt) {
         if (erasures.erasedSince(skill.subject(), tokenIssuedAt)) {
-            throw new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
+            throw SkillRef.voidToken();
         }
         return revision(skill);
     }
 
     private SkillRevision revision(SkillRef skill) {
-        return states.load(skill.user("")).skill();
+        return states.revisionOf(skill);
     }
 }

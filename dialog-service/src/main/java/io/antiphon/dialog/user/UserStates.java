@@ -53,6 +53,11 @@ public class UserStates {
         return reads.read(user).orElseThrow(user.skill()::unknown);
     }
 
+    /** Of the skill alone. No user has the empty id. */
+    public SkillRevision revisionOf(SkillRef skill) {
+        return load(skill.user("")).skill();
+    }
+
     /** For a link or a token that an identity got before it was linked. */
     public UserState loadFollowingLink(UserRef user) {
         UserState state = load(user);
@@ -122,6 +127,14 @@ public class UserStates {
                     before.user().userId(),
                     before.storedConversation().revision());
         }
+    }
+
+    public void saveInboxHeard(UserState user, long position, Work work) {
+        work.write(
+                "update consents set inbox_heard = ? where skill_pk = ? and user_id = ?",
+                position,
+                user.skill().pk(),
+                user.user().userId());
     }
 
     public void endConversation(UserState before, Work work) {

@@ -16,9 +16,11 @@ import io.antiphon.messages.alerts.AlertsRang;
 import io.antiphon.messages.alerts.RemindersChanged;
 import io.antiphon.messages.dialog.FindRecipients;
 import io.antiphon.messages.dialog.Recipient;
+import io.antiphon.messages.dialog.SaidUnasked;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
@@ -26,6 +28,7 @@ import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Subject;
 import io.antiphon.messaging.Work;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,7 +63,7 @@ class AlertFacts {
     @Handles
     void rang(AlertsRang fact, Work work) {
         SkillRef skill = fact.skill();
-        find(requests, skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()))
+        find(skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()))
                 .ifPresent(found -> {
                     List<AlertsRang.Ring> rings = fact.rings().stream()
                             .filter(ring -> found.recipients().containsKey(ring.userId()))
@@ -82,7 +85,7 @@ class AlertFacts {
 
     @Handles
     void changed(RemindersChanged fact, Work work) {
-        find(requests, fact.user().skill(), Set.of(fact.user().userId()))
+        find(fact.user().skill(), Set.of(fact.user().userId()))
                 .filter(found -> !found.subscriptions().isEmpty())
                 .ifPresent(found -> work.inTransaction(() -> {
                     tellSkill(fact.user(), fact.events(), found, subject -> false, work);
@@ -90,8 +93,27 @@ class AlertFacts {
                 }));
     }
 
+    /** The first words of a task that a routine or a link has started reach the user as an alert does. */
+    @Handles
+    void said(SaidUnasked fact, Work work) {
+        UserRef user = fact.user();
+        Instant now = clock.now();
+        var notice = new Notice(
+                InboxItem.Type.REMINDER,
+                fact.connectionId(),
+                "task " + fact.connectionId(),
+                now,
+                now,
+                now.plus(properties.alertRetention()));
+        find(user.skill(), Set.of(user.userId()))
+                .map(found -> found.recipients().get(user.userId()))
+                .ifPresent(recipient -> work.inTransaction(() -> notifier.tell(
+                        new Mailing(user.skill(), null, work.sentAt()),
+                        List.of(copy(recipient, notice, Columns.text(fact.text()))))));
+    }
+
     /** Empty if the skill has been removed. */
-    static Optional<FindRecipients.Found> find(Requests requests, SkillRef skill, Set<String> userIds) {
+    private Optional<FindRecipients.Found> find(SkillRef skill, Set<String> userIds) {
         try {
             return Optional.of(requests.ask(new FindRecipients(skill, userIds), Backends.PATIENCE));
         } catch (Refusal refusal) {
@@ -114,7 +136,7 @@ class AlertFacts {
         return copy(user, notice, ring.words().in(user.locale(), found.names().in(user.locale())));
     }
 
-    static Notifier.Copy copy(Recipient user, Notice notice, String text) {
+    private static Notifier.Copy copy(Recipient user, Notice notice, String text) {
         return new Notifier.Copy(
                 user.userId(),
                 notice,

@@ -1,4 +1,4 @@
-/** Takes what alerts-service tells to users' inboxes and to subscribed skills. */
+/** Takes alerts, and the first words of tasks that start by themselves, to users' inboxes and to subscribed skills. */
 @NullMarked
 package io.antiphon.events.alert;
 

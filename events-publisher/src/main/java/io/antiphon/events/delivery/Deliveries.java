@@ -1,11 +1,11 @@
 package io.antiphon.events.delivery;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messaging.Columns;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.ResultSet;
@@ -138,7 +138,7 @@ public class Deliveries {
                             parcel.receiver(),
                             parcel.queue(),
                             parcel.type(),
-                            new String(JsonMapper.shared().writeValueAsBytes(parcel.payload()), UTF_8),
+                            Columns.json(parcel.payload()),
                             traceless,
                             Timestamp.from(now),
                             Timestamp.from(requireNonNullElse(parcel.expiresAt(), now.plus(properties.patience()))),
@@ -168,9 +168,7 @@ public class Deliveries {
     private static String json(DeliveryView.Try tried) {
         String error = tried.error() == null
                 ? null
-                : tried.error()
-                        .substring(0, Math.min(tried.error().length(), 500))
-                        .replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
+                : Columns.text(tried.error().substring(0, Math.min(tried.error().length(), 500)));
         return JsonMapper.shared().writeValueAsString(List.of(new DeliveryView.Try(tried.time(), error)));
     }
 }

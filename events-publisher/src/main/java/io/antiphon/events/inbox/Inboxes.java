@@ -8,6 +8,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Signals;
 import io.antiphon.messaging.Subject;
 import java.sql.ResultSet;
@@ -56,8 +57,6 @@ public class Inboxes {
             where i.version < excluded.version
             returning *""";
 
-    private static final String LOCK = "('inboxes'::regclass::oid::int, hashtext(?))";
-
     private final JdbcClient jdbc;
     private final Erasures erasures;
     private final Signals signals;
@@ -76,18 +75,12 @@ public class Inboxes {
 
     /** For an erasure. One lock for the skill stands in for one a user, of which a multicast would need thousands. */
     public void holdOffAdditions(SkillRef skill) {
-        jdbc.sql("select pg_advisory_xact_lock" + LOCK)
-                .param(skill.path())
-                .query()
-                .singleRow();
+        Locks.exclusive(jdbc, "inboxes", skill.path());
     }
 
     /** Those of the users who have not been erased since the given time, and cannot be until the transaction ends. */
     Set<String> stillThere(SkillRef skill, Collection<String> userIds, Instant since) {
-        jdbc.sql("select pg_advisory_xact_lock_shared" + LOCK)
-                .param(skill.path())
-                .query()
-                .singleRow();
+        Locks.shared(jdbc, "inboxes", skill.path());
         Predicate<Subject> erased = erasures.erasedWithin(skill.subject(), since);
         return userIds.stream()
                 .filter(id -> !erased.test(skill.user(id).subject()))

@@ -42,13 +42,7 @@ class Moves {
 
     @Handles
     void linked(IdentityLinked fact, Work work) {
-        Map<String, Object> who = Map.of(
-                "skill",
-                fact.user().skill().path(),
-                "from",
-                fact.identity(),
-                "to",
-                fact.user().userId());
+        Map<String, Object> who = fact.asParameters();
         work.inTransaction(() -> {
             inboxes.holdOffAdditions(fact.user().skill());
             jdbc.sql("""

@@ -1,6 +1,6 @@
 package io.antiphon.events.proactive;
 
-import io.antiphon.events.skill.Backends;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.notifications.LocalizedAttributes;
 import io.antiphon.skillpackage.Locales;
 import java.time.Duration;
@@ -33,7 +33,7 @@ record EventBody(ObjectNode json) {
     String referenceId() {
         String id = text("referenceId");
         if (!id.matches("[\\w~.-]{1,100}")) {
-            throw Backends.invalid("referenceId must be 1 to 100 letters, digits, ~, hyphens, dots or underscores.");
+            throw Refusal.invalid("referenceId must be 1 to 100 letters, digits, ~, hyphens, dots or underscores.");
         }
         return id;
     }
@@ -51,7 +51,7 @@ record EventBody(ObjectNode json) {
                 .findFirst()
                 .map(now::plus)
                 .orElseThrow(() ->
-                        Backends.invalid("expiryTime must be from 5 minutes to 24 hours after the present, which is "
+                        Refusal.invalid("expiryTime must be from 5 minutes to 24 hours after the present, which is "
                                 + now.truncatedTo(ChronoUnit.SECONDS) + "."));
     }
 
@@ -65,7 +65,7 @@ record EventBody(ObjectNode json) {
         return switch (text("relevantAudience.type")) {
             case "Unicast" -> Optional.of(text("relevantAudience.payload.user"));
             case "Multicast" -> Optional.empty();
-            default -> throw Backends.invalid("relevantAudience.type must be Unicast or Multicast.");
+            default -> throw Refusal.invalid("relevantAudience.type must be Unicast or Multicast.");
         };
     }
 
@@ -74,7 +74,7 @@ record EventBody(ObjectNode json) {
         var byLocale = new LinkedHashMap<Locale, JsonNode>();
         for (JsonNode list : List.of(json.at("/event/localizedAttributes"), json.path("localizedAttributes"))) {
             if (!list.isArray() && !list.isMissingNode() && !list.isNull()) {
-                throw Backends.invalid("localizedAttributes must be an array.");
+                throw Refusal.invalid("localizedAttributes must be an array.");
             }
             for (int i = 0; i < list.size(); i++) {
                 String field = "localizedAttributes[" + i + "].locale";
@@ -83,7 +83,7 @@ record EventBody(ObjectNode json) {
                                 .path("locale")
                                 .stringValueOpt()
                                 .flatMap(Locales::parse)
-                                .orElseThrow(() -> Backends.invalid(field + " must be a language tag such as en-US.")),
+                                .orElseThrow(() -> Refusal.invalid(field + " must be a language tag such as en-US.")),
                         list.get(i),
                         (first, second) -> ((ObjectNode) first.deepCopy()).setAll((ObjectNode) second));
             }
@@ -95,8 +95,8 @@ record EventBody(ObjectNode json) {
         return json.at("/" + path.replace('.', '/'))
                 .stringValueOpt()
                 .filter(text -> !text.isBlank() && text.chars().noneMatch(Character::isISOControl))
-                .orElseThrow(() ->
-                        Backends.invalid(path + " is required, and must be a string without control characters."));
+                .orElseThrow(
+                        () -> Refusal.invalid(path + " is required, and must be a string without control characters."));
     }
 
     private Instant time(String path) {
@@ -108,6 +108,6 @@ record EventBody(ObjectNode json) {
         } catch (DateTimeParseException e) {
             // The refusal below says what is expected.
         }
-        throw Backends.invalid(path + " must be a time such as 2030-01-31T12:00:00Z.");
+        throw Refusal.invalid(path + " must be a time such as 2030-01-31T12:00:00Z.");
     }
 }

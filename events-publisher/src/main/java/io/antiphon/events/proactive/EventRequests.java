@@ -5,6 +5,7 @@ import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notifier;
 import io.antiphon.events.skill.Backends;
 import io.antiphon.events.skill.EventProperties;
+import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribePublisher;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.events.PublishEvent;
@@ -74,7 +75,7 @@ class EventRequests {
         DescribePublisher.Publisher publisher =
                 requests.ask(new DescribePublisher(request.grant(), body.name()), Backends.PATIENCE);
         if (!publisher.declared().contains(body.name())) {
-            throw Backends.invalid("event.name is not among the manifest's events.publications, which are "
+            throw Refusal.invalid("event.name is not among the manifest's events.publications, which are "
                     + new TreeSet<>(publisher.declared()) + ".");
         }
         var event = new ProactiveEvent(
@@ -125,7 +126,7 @@ class EventRequests {
 
     private PublishEvent.Accepted toAll(ProactiveEvent event, Mailing mailing, List<String> channels) {
         if (erasures.erasedSince(event.skill().subject(), event.acceptedAt())) {
-            throw new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
+            throw SkillRef.voidToken();
         }
         remember(event, "");
         multicasts.start(event);
@@ -162,7 +163,7 @@ class EventRequests {
     private void checkSize(ObjectNode body) {
         int size = JsonMapper.shared().writeValueAsBytes(body).length;
         if (size > properties.maxEvent().toBytes()) {
-            throw Backends.invalid("The event has %d bytes, and the limit is %d (antiphon.events.max-event)."
+            throw Refusal.invalid("The event has %d bytes, and the limit is %d (antiphon.events.max-event)."
                     .formatted(size, properties.maxEvent().toBytes()));
         }
     }

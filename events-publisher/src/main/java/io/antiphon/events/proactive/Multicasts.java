@@ -1,7 +1,5 @@
 package io.antiphon.events.proactive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notifier;
@@ -9,6 +7,7 @@ import io.antiphon.events.skill.EventProperties;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.events.ListMulticasts;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
@@ -73,7 +72,7 @@ class Multicasts extends Worker {
         jdbc.sql("insert into multicasts (skill, event, free_at, created_at, expires_at) values (?, ?::json, ?, ?, ?)")
                 .params(
                         event.skill().path(),
-                        new String(JsonMapper.shared().writeValueAsBytes(event), UTF_8),
+                        Columns.json(event),
                         Timestamp.from(event.acceptedAt()),
                         Timestamp.from(event.acceptedAt()),
                         Timestamp.from(event.expiresAt()))

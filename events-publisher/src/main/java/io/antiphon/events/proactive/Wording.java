@@ -2,9 +2,10 @@ package io.antiphon.events.proactive;
 
 import io.antiphon.events.inbox.Notice;
 import io.antiphon.events.inbox.Notifier;
-import io.antiphon.events.skill.Backends;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.gateway.Push;
+import io.antiphon.messaging.Columns;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.notifications.EventSchema;
 import io.antiphon.notifications.EventSchemas;
 import io.antiphon.notifications.LocalizedAttributes;
@@ -33,7 +34,7 @@ final class Wording {
         EventBody body = event.body();
         this.event = event;
         this.schema = EventSchemas.find(body.name(), event.schema())
-                .orElseThrow(() -> Backends.invalid("event.name is none of Amazon's eight schemas."));
+                .orElseThrow(() -> Refusal.invalid("event.name is none of Amazon's eight schemas."));
         this.attributes = body.attributes();
         this.notice = event.notice(now);
         this.now = now;
@@ -44,15 +45,15 @@ final class Wording {
     void check() {
         JsonNode payload = event.body().payload();
         schema.fault(payload).ifPresent(fault -> {
-            throw Backends.invalid(fault);
+            throw Refusal.invalid(fault);
         });
         attributes.missingFrom(payload).ifPresent(key -> {
-            throw Backends.invalid("localizedAttributes has no '%s', which event.payload names.".formatted(key));
+            throw Refusal.invalid("localizedAttributes has no '%s', which event.payload names.".formatted(key));
         });
         try {
             event.names().byLocale().keySet().forEach(locale -> sentence(locale, ZoneOffset.UTC));
         } catch (TemplateException e) {
-            throw Backends.invalid("event.payload cannot be put into words: " + e.getMessage());
+            throw Refusal.invalid("event.payload cannot be put into words: " + e.getMessage());
         }
     }
 
@@ -97,12 +98,11 @@ final class Wording {
 
     private String sentence(Locale wanted, ZoneId zone) {
         Locale locale = schema.localeFor(wanted);
-        String sentence = schema.sentence(
-                        attributes.putInto(event.body().payload(), wanted),
-                        event.names().in(wanted),
-                        locale,
-                        now.atZone(zone))
-                .replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
+        String sentence = Columns.text(schema.sentence(
+                attributes.putInto(event.body().payload(), wanted),
+                event.names().in(wanted),
+                locale,
+                now.atZone(zone)));
         if (sentence.length() > longest) {
             throw new TemplateException(
                     "The sentence has %d characters, and the limit is %d (antiphon.events.max-sentence)."

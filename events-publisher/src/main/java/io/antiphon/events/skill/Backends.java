@@ -3,7 +3,6 @@ package io.antiphon.events.skill;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.Recipient;
-import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.secrets.Grant;
 import java.time.Duration;
@@ -23,10 +22,6 @@ public class Backends {
     Backends(Requests requests, SkillRates rates) {
         this.requests = requests;
         this.rates = rates;
-    }
-
-    public static Refusal invalid(String why) {
-        return new Refusal(400, "INVALID_REQUEST", why);
     }
 
     public void count(Grant.ForSkill grant) {

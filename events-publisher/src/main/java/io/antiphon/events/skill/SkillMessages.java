@@ -68,11 +68,11 @@ class SkillMessages {
             return JsonNodeFactory.instance.objectNode();
         }
         if (!data.isObject()) {
-            throw Backends.invalid("data must be an object.");
+            throw Refusal.invalid("data must be an object.");
         }
         int size = JsonMapper.shared().writeValueAsBytes(data).length;
         if (size > MOST_BYTES) {
-            throw Backends.invalid("data has %d bytes, and the limit is %d.".formatted(size, MOST_BYTES));
+            throw Refusal.invalid("data has %d bytes, and the limit is %d.".formatted(size, MOST_BYTES));
         }
         return data;
     }
@@ -80,7 +80,7 @@ class SkillMessages {
     private static int seconds(JsonNode given) {
         int seconds = given.isMissingNode() || given.isNull() ? USUAL_SECONDS : given.asInt(0);
         if (seconds < SHORTEST_SECONDS || seconds > LONGEST_SECONDS) {
-            throw Backends.invalid(
+            throw Refusal.invalid(
                     "expiresAfterSeconds must be from %d to %d.".formatted(SHORTEST_SECONDS, LONGEST_SECONDS));
         }
         return seconds;

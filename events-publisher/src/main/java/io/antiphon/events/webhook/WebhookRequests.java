@@ -116,16 +116,13 @@ class WebhookRequests {
         try {
             addresses.check(webhook.url());
         } catch (IllegalArgumentException e) {
-            throw new Refusal(400, "INVALID_REQUEST", "url cannot be used. " + e.getMessage());
+            throw Refusal.invalid("url cannot be used. " + e.getMessage());
         }
         if (webhook.kinds().isEmpty()
                 || !webhook.kinds().stream()
                         .allMatch(name -> Stream.of(Kind.values()).anyMatch(kind -> kind.isNamedBy(name)))) {
-            throw new Refusal(
-                    400,
-                    "INVALID_REQUEST",
-                    "kinds must list some of %s, a family such as user.*, or *."
-                            .formatted(Stream.of(Kind.values()).map(Kind::type).collect(Collectors.joining(", "))));
+            throw Refusal.invalid("kinds must list some of %s, a family such as user.*, or *."
+                    .formatted(Stream.of(Kind.values()).map(Kind::type).collect(Collectors.joining(", "))));
         }
     }
 

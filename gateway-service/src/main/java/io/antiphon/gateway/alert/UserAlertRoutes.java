@@ -2,12 +2,12 @@ package io.antiphon.gateway.alert;
 
 import io.antiphon.alerting.Hush;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.HushAlerts;
 import io.antiphon.messages.alerts.ListAlerts;
 import io.antiphon.messages.alerts.RemoveAlert;
+import io.antiphon.messaging.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -56,7 +56,7 @@ class UserAlertRoutes {
             @RequestBody(required = false) @Nullable Snooze body) {
         Duration time = body == null || body.duration() == null ? Hush.USUAL_SNOOZE : body.duration();
         if (time.compareTo(Duration.ofSeconds(1)) < 0 || time.compareTo(LONGEST_SNOOZE) > 0) {
-            throw Problems.invalid("duration must be from PT1S to " + LONGEST_SNOOZE + ".");
+            throw Refusal.invalid("duration must be from PT1S to " + LONGEST_SNOOZE + ".");
         }
         services.run(new HushAlerts(services.known(user), new Hush(id, time.truncatedTo(ChronoUnit.MILLIS))), key);
     }

@@ -106,7 +106,7 @@ class ClientTokenRoutes {
                     new String(Base64.getDecoder().decode(header.substring(BASIC.length())), UTF_8).split(":", 2);
             return new Client(pair[0], pair.length > 1 ? pair[1] : "");
         } catch (IllegalArgumentException e) {
-            throw Problems.invalid("The Authorization header is not valid base64.");
+            throw Refusal.invalid("The Authorization header is not valid base64.");
         }
     }
 

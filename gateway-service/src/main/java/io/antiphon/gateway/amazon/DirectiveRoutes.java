@@ -37,7 +37,7 @@ class DirectiveRoutes {
             description = "Works only during a turn, with that turn's token and request id.")
     void sayMeanwhile(Grant.ForUser grant, @RequestBody ObjectNode body) {
         if (!text(body, "directive", "type").equals("VoicePlayer.Speak")) {
-            throw Problems.invalid("directive.type must be VoicePlayer.Speak.");
+            throw Refusal.invalid("directive.type must be VoicePlayer.Speak.");
         }
         services.ask(
                 new SayMeanwhile(grant, text(body, "header", "requestId"), speech(text(body, "directive", "speech"))));
@@ -54,7 +54,7 @@ class DirectiveRoutes {
         try {
             return speech.strip().startsWith("<speak") ? Speech.ofSsml(speech) : Speech.plain(speech);
         } catch (IllegalArgumentException e) {
-            throw Problems.invalid("directive.speech: " + e.getMessage());
+            throw Refusal.invalid("directive.speech: " + e.getMessage());
         }
     }
 
@@ -62,6 +62,6 @@ class DirectiveRoutes {
         return body.path(part)
                 .path(field)
                 .stringValueOpt()
-                .orElseThrow(() -> Problems.invalid(part + "." + field + " must be a string."));
+                .orElseThrow(() -> Refusal.invalid(part + "." + field + " must be a string."));
     }
 }

@@ -59,7 +59,7 @@ public class Rates {
                 "A skill may call this API %d times a second (antiphon.limits.list-calls-per-second).");
     }
 
-    public void count(String partnerId) {
+    void count(String partnerId) {
         requests.count(partnerId);
     }
 

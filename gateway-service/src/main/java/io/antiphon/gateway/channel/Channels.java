@@ -1,7 +1,6 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messaging.Refusal;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ public class Channels {
     public String partnersUser(@Nullable String userId) {
         String id = Names.userId(userId);
         if (isIdentity(id)) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "Ids that start with '%s' belong to that channel's users. Use an id of your own, and link theirs to it."
                             .formatted(id.substring(0, id.indexOf(':') + 1)));
         }
@@ -35,7 +34,7 @@ public class Channels {
     /** Checks the id of a channel's user. */
     public String identity(String identity) {
         if (!isIdentity(Names.userId(identity))) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "An identity is a channel's name, a colon and that channel's id for the user, such as alexa:amzn1.ask.account.1234.");
         }
         return identity;

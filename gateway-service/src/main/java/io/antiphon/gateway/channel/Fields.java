@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel;
 
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.web.Problems;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.skillpackage.Locales;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public final class Fields {
     /** The text at a path such as {@code from.id}. */
     public static String required(JsonNode body, String path) {
         return first(body.at("/" + path.replace('.', '/')))
-                .orElseThrow(() -> Problems.invalid(path + " is required, and must be a string."));
+                .orElseThrow(() -> Refusal.invalid(path + " is required, and must be a string."));
     }
 
     /** The first that is a language tag, or {@link Locale#ROOT}. */

@@ -109,7 +109,7 @@ public final class Line {
                 : shared.channels().partnersUser(given.userId());
         var turn = new TakeTurn(
                 connection.skill(),
-                new Turn(given.channel(), userId, given.locale(), given.device(), given.input(), null),
+                given.withUserId(userId),
                 inbound.session(),
                 new Origin(
                         shared.vault().sealUtf8(JsonMapper.shared().writeValueAsBytes(request)),

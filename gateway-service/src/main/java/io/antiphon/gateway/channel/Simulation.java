@@ -7,12 +7,12 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.turn.TurnBody;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.InspectTurn;
 import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class Simulation {
             case Input.Launch launch -> Optional.empty();
             case Input.Text text -> Optional.of(text.text());
             default ->
-                throw Problems.invalid("On %s a simulation takes launch and text only.".formatted(channel.name()));
+                throw Refusal.invalid("On %s a simulation takes launch and text only.".formatted(channel.name()));
         };
     }
 
@@ -105,11 +105,11 @@ public final class Simulation {
 
     /** On every channel it is the partner's own user, in the conversation that the turns route has with them. */
     private TurnResult inspect(TakeTurn given, Duration deadline) {
-        Turn heard = given.turn();
+
         Session session = given.session() instanceof Session.Stored stored
                 ? new Session.Stored(null, stored.recognition(), stored.bringsInbox())
                 : given.session();
-        var own = new Turn(heard.channel(), turn.userId(), heard.locale(), heard.device(), heard.input(), null);
+        Turn own = given.turn().withUserId(turn.userId());
         inspected = shared.services()
                 .run(new InspectTurn(new TakeTurn(given.skill(), own, session, given.origin())), key, deadline);
         return inspected.result();

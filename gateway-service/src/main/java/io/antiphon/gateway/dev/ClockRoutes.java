@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.Problems;
+import io.antiphon.messaging.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -54,7 +54,7 @@ class ClockRoutes {
         caller.requireOperator();
         Duration advance = body.advance();
         if (advance == null || advance.isNegative() || advance.compareTo(MAX_OFFSET.minus(clock.offset())) > 0) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "advance must be a duration such as PT10M. The clock goes only forward, by at most 100 years in all.");
         }
         return key.key() == null ? move(advance) : done.get(key, first -> move(advance));

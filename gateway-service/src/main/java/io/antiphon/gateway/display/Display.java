@@ -80,11 +80,9 @@ public record Display(Set<Part> parts, int visuals, Range choices, QuickReplies 
             return result;
         }
         Speech advice = Speech.plain(new ConsentTexts(result.locale()).text("private"));
-        return result.withReply(new Reply(
-                reply.speech() == null ? advice : reply.speech().followedBy(advice),
-                reply.reprompt(),
-                reply.next(),
-                open));
+        return result.withReply(reply.withSpeech(
+                        reply.speech() == null ? advice : reply.speech().followedBy(advice))
+                .withAttachments(open));
     }
 
     /** Words alone, without Amazon's own markup. */

@@ -6,7 +6,7 @@ import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Paging;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.FindGrantor;
 import io.antiphon.messages.events.MarkRead;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messages.events.RemoveInboxItem;
@@ -125,9 +125,8 @@ class InboxRoutes {
                 key);
     }
 
-    /** The inbox does not know whether a token is void. */
+    /** The inbox does not know whether a token is void, or its user has been linked since. */
     private UserRef checked(Grant.ForUser grant) {
-        services.ask(new DescribeUser(grant));
-        return UserRef.of(grant);
+        return services.ask(new FindGrantor(grant)).user();
     }
 }

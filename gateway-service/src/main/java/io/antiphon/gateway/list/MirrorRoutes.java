@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.lists.DescribeMirror;
 import io.antiphon.messages.lists.HintMirror;
 import io.antiphon.messages.lists.RemoveMirror;
 import io.antiphon.messages.lists.SaveMirror;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
@@ -72,14 +72,14 @@ class MirrorRoutes {
         if (body.url() == null
                 || !body.url().matches("[^?#]{1,2000}")
                 || (body.accessToken() == null) == (body.tokenUrl() == null)) {
-            throw Problems.invalid("A mirror needs url, with no query, and one of accessToken and tokenUrl.");
+            throw Refusal.invalid("A mirror needs url, with no query, and one of accessToken and tokenUrl.");
         }
         Map<String, String> headers = requireNonNullElse(body.tokenHeaders(), Map.of());
         if (!Stream.concat(Stream.ofNullable(body.accessToken()), headers.values().stream())
                         .allMatch(value -> value != null && value.matches("[ -~]{1,4096}"))
                 || !headers.keySet().stream()
                         .allMatch(name -> name.matches("(?i)(?!host$|content-|transfer-|connection$)[a-z0-9-]+"))) {
-            throw Problems.invalid("accessToken and tokenHeaders must be what can stand in a header of an API call.");
+            throw Refusal.invalid("accessToken and tokenHeaders must be what can stand in a header of an API call.");
         }
         Sealed credentials = vault.seal(JsonMapper.shared()
                 .writeValueAsString(new SaveMirror.Credentials(body.accessToken(), body.tokenUrl(), headers)));

@@ -1,8 +1,10 @@
 package io.antiphon.gateway.partner;
 
 import io.antiphon.messages.PartnerCommand;
+import io.antiphon.messages.SkillRef;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Message;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Work;
@@ -11,6 +13,7 @@ import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
 import java.time.Clock;
 import java.time.Duration;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -21,6 +24,7 @@ class PartnerRequests {
 
     private final Partners partners;
     private final ApiKeys keys;
+    private final JdbcClient jdbc;
     private final Vault vault;
     private final Clock clock;
 
@@ -38,9 +42,10 @@ class PartnerRequests {
 
     record IssuedKey(String partnerId, String keyId, Sealed secret) {}
 
-    PartnerRequests(Partners partners, ApiKeys keys, Vault vault, Clock clock) {
+    PartnerRequests(Partners partners, ApiKeys keys, JdbcClient jdbc, Vault vault, Clock clock) {
         this.partners = partners;
         this.keys = keys;
+        this.jdbc = jdbc;
         this.vault = vault;
         this.clock = clock;
     }
@@ -48,9 +53,17 @@ class PartnerRequests {
     @Handles
     IssuedKey createPartner(CreatePartner request, Work work) {
         return work.inTransaction(() -> {
-            if (partners.existsById(request.partnerId())) {
-                throw new Refusal(
-                        409, "PARTNER_EXISTS", "There is already a partner '%s'.".formatted(request.partnerId()));
+            String variable = SkillRef.inVariables(request.partnerId());
+            Locks.exclusive(jdbc, "partners", variable);
+            for (Partner partner : partners.findAllByOrderById()) {
+                String other = partner.summary().partnerId();
+                if (SkillRef.inVariables(other).equals(variable)) {
+                    throw new Refusal(
+                            409,
+                            "PARTNER_EXISTS",
+                            "There is already a partner '%s'. Ids must differ in more than case and punctuation."
+                                    .formatted(other));
+                }
             }
             partners.save(new Partner(request.partnerId(), request.name(), clock.instant()));
             return add(request.partnerId(), FIRST_KEY);

@@ -9,7 +9,7 @@ import io.antiphon.gateway.partner.PartnerRequests.RevokeKey;
 import io.antiphon.gateway.partner.PartnerRequests.RotateKey;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
+import io.antiphon.gateway.web.Rotation;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
@@ -34,8 +34,6 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Partners")
 class PartnerRoutes {
 
-    private static final Duration MAX_OVERLAP = Duration.ofDays(30);
-
     private final Services services;
     private final Partners partners;
     private final ApiKeys keys;
@@ -45,11 +43,6 @@ class PartnerRoutes {
     record NewPartner(@Nullable String partnerId, @Nullable String name) {}
 
     record NewKey(@Nullable String keyId) {}
-
-    record Rotation(
-            @Schema(type = "string", description = "How long the old secret still works. By default it stops at once.")
-            @Nullable
-            Duration overlap) {}
 
     record ShownKey(
             String partnerId,
@@ -118,10 +111,7 @@ class PartnerRoutes {
             @PathVariable String partner,
             @PathVariable String keyId,
             @RequestBody(required = false) @Nullable Rotation body) {
-        Duration overlap = body == null || body.overlap() == null ? Duration.ZERO : body.overlap();
-        if (overlap.isNegative() || overlap.compareTo(MAX_OVERLAP) > 0) {
-            throw Problems.invalid("overlap must be from PT0S to P30D.");
-        }
+        Duration overlap = Rotation.overlapOf(body);
         IssuedKey issued =
                 services.run(new RotateKey(caller.managing(partner), Names.id("The key's id", keyId), overlap), key);
         keyCheck.forgetAll();

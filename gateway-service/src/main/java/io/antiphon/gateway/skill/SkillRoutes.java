@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Names;
+import io.antiphon.gateway.web.Rotation;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribeSkill;
@@ -35,6 +36,7 @@ import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -134,9 +136,11 @@ class SkillRoutes {
     @PostMapping("/{skill}/secret")
     @Operation(
             summary = "Give a skill a new client secret",
-            description = "From now on the new one signs the calls to the skill.")
-    ClientCredentials rotateClientSecret(SkillRef skill, IdempotencyKey key) {
-        RotateClientSecret.Credentials credentials = services.run(new RotateClientSecret(skill), key);
+            description = "For the overlap, calls to the skill are signed with both, and either gets it a token.")
+    ClientCredentials rotateClientSecret(
+            SkillRef skill, IdempotencyKey key, @RequestBody(required = false) @Nullable Rotation body) {
+        RotateClientSecret.Credentials credentials =
+                services.run(new RotateClientSecret(skill, Rotation.overlapOf(body)), key);
         return new ClientCredentials(credentials.clientId(), vault.open(credentials.clientSecret()));
     }
 

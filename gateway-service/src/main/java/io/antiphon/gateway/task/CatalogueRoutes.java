@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Paging;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.tasks.ReadTask;
 import io.antiphon.messages.tasks.SearchTasks;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.tasking.TaskId;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -50,7 +50,7 @@ class CatalogueRoutes {
     @Operation(summary = "Search your own tasks, and others' public ones")
     SearchTasks.Page searchTasks(Caller caller, @ParameterObject Search search) {
         if (search.maxResults() != null && !search.maxResults().matches("100|[1-9]\\d?")) {
-            throw Problems.invalid("maxResults must be from 1 to 100.");
+            throw Refusal.invalid("maxResults must be from 1 to 100.");
         }
         var paging = new Paging(search.maxResults(), search.nextToken());
         return services.ask(new SearchTasks(
@@ -68,7 +68,7 @@ class CatalogueRoutes {
         return services.ask(new ReadTask(
                 caller.partnerId(),
                 TaskId.of(task, version)
-                        .orElseThrow(() -> Problems.invalid(
+                        .orElseThrow(() -> Refusal.invalid(
                                 "A task has a name as the catalogue gives it, and a positive version."))));
     }
 }

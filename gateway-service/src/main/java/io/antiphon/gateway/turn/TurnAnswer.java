@@ -76,7 +76,7 @@ public record TurnAnswer(
                         .map(Attachment.Directive::json)
                         .toList(),
                 Stream.concat(
-                                reply.all(Attachment.Card.class).stream().skip(1),
+                                reply.all(Attachment.Card.class).stream().skip(asksForAccess(reply) ? 0 : 1),
                                 reply.attachments().stream().filter(each -> hasNoField(each, channel)))
                         .toList(),
                 result.ended(),
@@ -85,6 +85,13 @@ public record TurnAnswer(
                 result.progress().stream().map(Speech::text).toList(),
                 result.error(),
                 result.trace());
+    }
+
+    /** Such a card takes the place of the first. */
+    private static boolean asksForAccess(Reply reply) {
+        return reply.attachments().stream()
+                .anyMatch(each ->
+                        each instanceof Attachment.PermissionCard || each instanceof Attachment.AccountLinkCard);
     }
 
     private static @Nullable JsonNode card(Reply reply) {

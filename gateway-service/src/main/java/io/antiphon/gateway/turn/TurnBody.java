@@ -9,8 +9,8 @@ import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.Session;
+import io.antiphon.messaging.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -90,7 +90,7 @@ public record TurnBody(
             inputs.add(new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null));
         }
         if (inputs.size() != 1) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "A turn needs exactly one of launch: true, text, intent, event and end: true, but has "
                             + inputs.size() + ".");
         }
@@ -100,18 +100,18 @@ public record TurnBody(
     private static Input toEvent(EventBody event) {
         String name = Names.printable("event.name", event.name(), 200);
         if (name.matches("(Launch|Intent|SessionEnded)Request")) {
-            throw Problems.invalid("event.name cannot be " + name + ". Send launch, intent or end.");
+            throw Refusal.invalid("event.name cannot be " + name + ". Send launch, intent or end.");
         }
         JsonNode payload = event.payload() == null || event.payload().isNull()
                 ? JsonNodeFactory.instance.objectNode()
                 : event.payload();
         if (name.equals(Choices.SELECTED) && !payload.path("key").isString()) {
-            throw Problems.invalid("event.payload.key must be the key of the item that was selected.");
+            throw Refusal.invalid("event.payload.key must be the key of the item that was selected.");
         }
         if (payload instanceof ObjectNode fields) {
             return new Input.Event(name, fields);
         }
-        throw Problems.invalid("event.payload must be an object.");
+        throw Refusal.invalid("event.payload must be an object.");
     }
 
     private static Intent toIntent(IntentBody intent, int maxText) {
@@ -130,7 +130,7 @@ public record TurnBody(
 
     private static SlotValue slotValue(String field, @Nullable Object value, int maxText) {
         if (value == null || value instanceof Map || value instanceof List) {
-            throw Problems.invalid(field + " must be a string, a number or an array of those.");
+            throw Refusal.invalid(field + " must be a string, a number or an array of those.");
         }
         return new SlotValue(bounded(field, value.toString(), maxText), List.of());
     }
@@ -151,7 +151,7 @@ public record TurnBody(
 
     private static String bounded(String field, String text, int max) {
         if (text.length() > max) {
-            throw Problems.invalid("%s has %d characters, and the limit is %d (antiphon.limits.max-text)."
+            throw Refusal.invalid("%s has %d characters, and the limit is %d (antiphon.limits.max-text)."
                     .formatted(field, text.length(), max));
         }
         return text;

@@ -1,13 +1,13 @@
 package io.antiphon.gateway.user;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Preferences;
 import io.antiphon.messages.dialog.Preferences.DistanceUnits;
 import io.antiphon.messages.dialog.Preferences.TemperatureUnit;
 import io.antiphon.messages.dialog.Profile;
 import io.antiphon.messages.dialog.UpdateUser;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.ZoneId;
@@ -61,6 +61,6 @@ record UserBody(
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .map(ZoneId::of)
-                .orElseThrow(() -> Problems.invalid("timeZone must be the name of a zone, such as Europe/Berlin."));
+                .orElseThrow(() -> Refusal.invalid("timeZone must be the name of a zone, such as Europe/Berlin."));
     }
 }

@@ -22,11 +22,11 @@ final class JsonFaults {
                     .map(String::valueOf)
                     .sorted()
                     .collect(Collectors.joining(", "));
-            return Problems.invalid("%s is not a known field. The fields there are: %s.".formatted(path(fault), known));
+            return Refusal.invalid("%s is not a known field. The fields there are: %s.".formatted(path(fault), known));
         }
         if (fault instanceof MismatchedInputException mismatch
                 && !String.valueOf(fault.getOriginalMessage()).startsWith("Trailing")) {
-            return Problems.invalid("%s must be %s.".formatted(path(fault), expected(mismatch.getTargetType())));
+            return Refusal.invalid("%s must be %s.".formatted(path(fault), expected(mismatch.getTargetType())));
         }
         TokenStreamLocation at = fault.getLocation();
         String place = at == null || at.getLineNr() < 1

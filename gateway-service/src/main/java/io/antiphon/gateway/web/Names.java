@@ -1,5 +1,6 @@
 package io.antiphon.gateway.web;
 
+import io.antiphon.messaging.Refusal;
 import io.antiphon.skillpackage.Locales;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ public final class Names {
     /** The id of a partner, a key or a skill, which is safe in a path and as a file's name. */
     public static String id(String what, @Nullable String id) {
         if (id == null || !ID.matcher(id).matches()) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     what
                             + " must be 1 to 128 letters, digits, dots, hyphens or underscores, and start with a letter or digit.");
         }
@@ -29,19 +30,19 @@ public final class Names {
 
     public static String printable(String what, @Nullable String name, int maxLength) {
         if (name == null || name.isBlank()) {
-            throw Problems.invalid(what + " is required, and must not be blank.");
+            throw Refusal.invalid(what + " is required, and must not be blank.");
         }
         if (name.length() > maxLength) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "%s has %d characters, and the limit is %d.".formatted(what, name.length(), maxLength));
         }
         if (name.codePoints().anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
-            throw Problems.invalid(what + " must not hold control characters or broken Unicode.");
+            throw Refusal.invalid(what + " must not hold control characters or broken Unicode.");
         }
         return name;
     }
 
     public static Locale locale(String tag) {
-        return Locales.parse(tag).orElseThrow(() -> Problems.invalid("locale must be a language tag such as en-US."));
+        return Locales.parse(tag).orElseThrow(() -> Refusal.invalid("locale must be a language tag such as en-US."));
     }
 }

@@ -1,5 +1,6 @@
 package io.antiphon.gateway.web;
 
+import io.antiphon.messaging.Refusal;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public record Paging(
 
     public int size() {
         if (limit != null && !limit.matches("100|[1-9]\\d?")) {
-            throw Problems.invalid("limit must be from 1 to " + LARGEST + ".");
+            throw Refusal.invalid("limit must be from 1 to " + LARGEST + ".");
         }
         return limit == null ? LARGEST : Integer.parseInt(limit);
     }
@@ -29,7 +30,7 @@ public record Paging(
             return null;
         }
         if (!given.matches("\\d{1,18}")) {
-            throw Problems.invalid(name + " is not one that we gave.");
+            throw Refusal.invalid(name + " is not one that we gave.");
         }
         return Long.parseLong(given);
     }

@@ -3,6 +3,8 @@ package io.antiphon.gateway.web;
 import io.antiphon.messaging.Failures;
 import io.antiphon.messaging.Refusal;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,8 +32,10 @@ public class Problems {
 
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
-    public static Refusal invalid(String why) {
-        return new Refusal(400, "INVALID_REQUEST", why);
+    public static Refusal verificationFailed(int status, Enum<?> step, String why) {
+        String check = step.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return new Refusal(
+                status, "VERIFICATION_FAILED", "The %s check failed: %s".formatted(check, why), Map.of("check", check));
     }
 
     /** Any failure as a refusal, for the routes that have error bodies of their own. */
@@ -41,9 +45,9 @@ public class Problems {
             case HttpMessageNotReadableException unreadable ->
                 unreadable.getCause() instanceof JacksonException fault
                         ? JsonFaults.explain(fault)
-                        : invalid("The request needs a JSON object as its body.");
+                        : Refusal.invalid("The request needs a JSON object as its body.");
             case MethodArgumentTypeMismatchException mismatch ->
-                invalid("The parameter %s must be %s."
+                Refusal.invalid("The parameter %s must be %s."
                         .formatted(mismatch.getName(), JsonFaults.expected(mismatch.getRequiredType())));
             case HttpMediaTypeNotSupportedException type ->
                 new Refusal(
@@ -55,7 +59,7 @@ public class Problems {
                         known.getStatusCode().value(),
                         HttpStatus.valueOf(known.getStatusCode().value()).name(),
                         String.valueOf(known.getBody().getDetail()));
-            case IOException broken -> invalid("The request broke off before its end.");
+            case IOException broken -> Refusal.invalid("The request broke off before its end.");
             default -> unexpected(failure);
         };
     }

@@ -34,6 +34,7 @@ routes:
             - {name: AMAZON.StopIntent}
   rotateClientSecret:
     parameters: {skill: demo}
+    body: {overlap: PT1H}
   removeSkill:
     parameters: {skill: demo}
 

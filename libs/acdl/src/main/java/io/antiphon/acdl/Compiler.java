@@ -114,9 +114,7 @@ public final class Compiler {
     /** Unless the manifest says who does, a skill that has intents of its own starts. */
     private boolean opens() {
         return skill.manifest().opener() == Manifest.Opener.UNSTATED
-                ? skill.models().values().stream()
-                        .flatMap(model -> model.intents().stream())
-                        .allMatch(intent -> intent.name().startsWith("AMAZON."))
+                ? skill.intents().allMatch(intent -> intent.name().startsWith("AMAZON."))
                 : skill.manifest().opener() == Manifest.Opener.CONVERSATIONS;
     }
 

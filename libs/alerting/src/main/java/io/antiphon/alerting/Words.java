@@ -3,10 +3,10 @@ package io.antiphon.alerting;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.conversation.OwnWords;
+import io.antiphon.skillpackage.Locales;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +19,8 @@ public record Words(@Nullable String label, Map<Locale, String> texts, boolean n
     static final String SKILL = "{continueWithSkillName}";
 
     public String in(Locale wanted, String skillName) {
-        Optional<Locale> closest = Stream.concat(
-                        Stream.of(wanted).filter(texts::containsKey),
-                        Stream.concat(
-                                texts.keySet().stream()
-                                        .filter(each -> each.getLanguage().equals(wanted.getLanguage())),
-                                texts.keySet().stream()))
-                .findFirst();
+        Optional<Locale> closest = Locales.closest(texts.keySet(), wanted)
+                .or(() -> texts.keySet().stream().findFirst());
         String text = closest.map(locale -> namesSkill
                         ? requireNonNull(texts.get(locale))
                                 .replace(SKILL, own("continue", locale).replace("{}", skillName))

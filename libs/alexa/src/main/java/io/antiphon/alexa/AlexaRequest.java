@@ -126,7 +126,16 @@ public final class AlexaRequest {
 
     /** ISO 8601, taken as UTC if it has no offset, or a number of seconds or milliseconds since 1970. */
     public Instant timestamp() {
-        Field timestamp = request.get("timestamp");
+        return time(request.get("timestamp"));
+    }
+
+    /** When an event came about. A repeat of it may have a later timestamp. */
+    public Instant eventTime() {
+        Field created = request.get("eventCreationTime");
+        return created.isPresent() ? time(created) : timestamp();
+    }
+
+    private static Instant time(Field timestamp) {
         String text = timestamp.scalar().orElseThrow(() -> timestamp.mustBe("a time"));
         if (EPOCH_TIME.matcher(text).matches()) {
             long number = Long.parseLong(text);

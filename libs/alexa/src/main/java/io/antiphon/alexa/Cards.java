@@ -13,7 +13,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A reply's card in Alexa's shape, and back. */
-public final class Cards {
+final class Cards {
 
     private static final int MAX_TEXT = 8_000;
     private static final int MAX_URL = 2_000;
@@ -21,7 +21,7 @@ public final class Cards {
     private Cards() {}
 
     /** Alexa shows one card. One that asks for something wins, since the conversation cannot go on without it. */
-    public static Optional<ObjectNode> write(Reply reply) {
+    static Optional<ObjectNode> write(Reply reply) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         Optional<PermissionCard> consent =
                 reply.all(PermissionCard.class).stream().findFirst();

@@ -31,15 +31,9 @@ public final class Directives {
      * @throws AlexaFormatException if one of them is malformed
      */
     public static Reply typed(Reply reply) {
-        return new Reply(
-                reply.speech(),
-                reply.reprompt(),
-                reply.next(),
-                reply.attachments().stream()
-                        .map(each -> each instanceof Attachment.Directive raw
-                                ? read(new Field("directive", raw.json()))
-                                : each)
-                        .toList());
+        return reply.withAttachments(reply.attachments().stream()
+                .map(each -> each instanceof Attachment.Directive raw ? read(new Field("directive", raw.json())) : each)
+                .toList());
     }
 
     /** What an {@code AudioPlayer.Play} plays, for a channel that has a player of its own. */

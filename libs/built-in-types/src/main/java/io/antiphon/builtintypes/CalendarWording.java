@@ -12,19 +12,21 @@ import java.time.LocalTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Words DATE and TIME values. What ICU has no phrase for comes from the language's {@code wording.properties}. */
 final class CalendarWording {
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final Map<String, Integer> TYPICAL_HOURS = Map.of("MO", 9, "AF", 15, "EV", 19, "NI", 23);
+    private static final Map<String, Properties> PHRASES = new ConcurrentHashMap<>();
 
     private final Dialect dialect;
     private final Properties phrases;
 
     CalendarWording(Dialect dialect) {
         this.dialect = dialect;
-        this.phrases = Resources.properties(dialect.folder() + "/wording.properties");
+        this.phrases = PHRASES.computeIfAbsent(dialect.folder() + "/wording.properties", Resources::properties);
     }
 
     Optional<String> date(String value, LocalDate today) {

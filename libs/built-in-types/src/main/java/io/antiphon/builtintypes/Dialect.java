@@ -9,6 +9,8 @@ import java.time.format.FormatStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * How a locale writes and names things.
@@ -17,10 +19,14 @@ import java.util.Locale;
  * @param icu the locale to ask ICU about, always with the Gregorian calendar
  */
 record Dialect(Locale locale, String folder, ULocale icu) {
+    private static final Map<String, Boolean> WRITTEN = new ConcurrentHashMap<>();
+
     static Dialect of(Locale locale) {
         String language = locale.getLanguage();
         boolean written = !language.isEmpty()
-                && Resources.text(language + "/examples.properties").isPresent();
+                && WRITTEN.computeIfAbsent(
+                        language,
+                        any -> Resources.text(language + "/examples.properties").isPresent());
         // For a language it lacks, ICU would answer in the language of the machine.
         ULocale icu = written || isKnownToIcu(language) ? ULocale.forLocale(locale.stripExtensions()) : ULocale.UK;
         return new Dialect(locale, written ? language : "other", icu.setKeywordValue("calendar", "gregorian"));

@@ -17,6 +17,9 @@ public record Device(@Nullable String id, Set<Ability> abilities) {
     /** Speech or text, and nothing else. */
     public static final Device PLAIN = new Device(null, Set.of());
 
+    /** One that keeps showing a reply, such as a chat. */
+    public static final Device SCREEN = new Device(null, Set.of(Ability.SCREEN));
+
     /** Something that a device can do beyond speech or text. */
     public enum Ability {
         /** It keeps showing a reply after the speech has ended. */

@@ -20,6 +20,15 @@ import java.util.Optional;
 public record Intent(String name, Map<String, Slot> slots, Confirmation confirmation, DialogState dialogState)
         implements Input {
 
+    // Amazon's standard intents that the platform itself acts on.
+    public static final String YES = "AMAZON.YesIntent";
+    public static final String NO = "AMAZON.NoIntent";
+    public static final String HELP = "AMAZON.HelpIntent";
+    public static final String REPEAT = "AMAZON.RepeatIntent";
+    public static final String STOP = "AMAZON.StopIntent";
+    public static final String CANCEL = "AMAZON.CancelIntent";
+    public static final String FALLBACK = "AMAZON.FallbackIntent";
+
     public Intent {
         slots = Collections.unmodifiableMap(new LinkedHashMap<>(slots));
     }

@@ -57,6 +57,10 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
         return new Reply(null, null, Next.LINGER, List.of());
     }
 
+    public Reply withSpeech(Speech speech) {
+        return new Reply(speech, reprompt, next, attachments);
+    }
+
     public Reply withReprompt(Speech reprompt) {
         return new Reply(speech, reprompt, next, attachments);
     }
@@ -66,11 +70,13 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
     }
 
     public Reply with(Attachment attachment) {
-        return new Reply(
-                speech,
-                reprompt,
-                next,
+        return withAttachments(
                 Stream.concat(attachments.stream(), Stream.of(attachment)).toList());
+    }
+
+    /** In place of those that it has. */
+    public Reply withAttachments(List<Attachment> attachments) {
+        return new Reply(speech, reprompt, next, attachments);
     }
 
     /** The attachments of one kind, in order. */

@@ -37,6 +37,10 @@ public record Turn(
         return new Turn(channel, userId, Locale.ROOT, Device.PLAIN, input, null);
     }
 
+    public Turn withUserId(String userId) {
+        return new Turn(channel, userId, locale, device, input, nativeRequest);
+    }
+
     public Turn withLocale(Locale locale) {
         return new Turn(channel, userId, locale, device, input, nativeRequest);
     }

@@ -9,4 +9,7 @@ import java.time.Duration;
  * @param maxEntityText characters in all their names, ids and synonyms
  * @param maxCalls calls to the skill in one turn
  */
-public record DialogLimits(int maxEntities, int maxEntityText, Duration entityLifetime, int maxCalls) {}
+public record DialogLimits(int maxEntities, int maxEntityText, Duration entityLifetime, int maxCalls) {
+
+    public static final DialogLimits DEFAULTS = new DialogLimits(100, 100_000, Duration.ofMinutes(30), 10);
+}

@@ -56,15 +56,11 @@ final class Directions {
             throw new InvalidReplyException(
                     "The response hands over to AMAZON.Conversations, but the package has no dialogs in ACDL. Put them into skill-package/conversations/.");
         }
-        return new Reply(
-                reply.speech(),
-                reply.reprompt(),
-                reply.next(),
-                reply.attachments().stream()
-                        .map(each -> DelegateRequest.is(each)
-                                ? new DialogStep.Delegate(request.get().request())
-                                : each)
-                        .toList());
+        return reply.withAttachments(reply.attachments().stream()
+                .map(each -> DelegateRequest.is(each)
+                        ? new DialogStep.Delegate(request.get().request())
+                        : each)
+                .toList());
     }
 
     private static Optional<DialogStep> step(Reply reply) throws InvalidReplyException {
@@ -92,7 +88,7 @@ final class Directions {
             return pending;
         }
         // Help may end in a question of its own, and a yes to that must not confirm anything.
-        boolean yesIsAmbiguous = model.intent(Standard.YES).isPresent();
+        boolean yesIsAmbiguous = model.intent(Intent.YES).isPresent();
         return isHelp(input)
                         && pending instanceof Pending.AboutIntent about
                         && !(about.question().yesOrNo() && yesIsAmbiguous)
@@ -101,7 +97,7 @@ final class Directions {
     }
 
     private static boolean isHelp(Input input) {
-        return input instanceof Intent intent && intent.is(Standard.HELP);
+        return input instanceof Intent intent && intent.is(Intent.HELP);
     }
 
     private static boolean asksNothing(Reply reply) {

@@ -21,8 +21,8 @@ import java.util.Optional;
 /** Takes a user's input as the answer to the pending question if it is one, and as a new request if not. */
 final class Listener {
 
-    private static final Understanding NOT_UNDERSTOOD = new Understanding(Intent.of(Standard.FALLBACK), 1);
-    private static final Question YES_OR_NO = Question.toConfirm(Intent.of(Standard.YES));
+    private static final Understanding NOT_UNDERSTOOD = new Understanding(Intent.of(Intent.FALLBACK), 1);
+    private static final Question YES_OR_NO = Question.toConfirm(Intent.of(Intent.YES));
 
     private static final double SURE = 0.9;
 
@@ -111,7 +111,7 @@ final class Listener {
             case Answer.Given given ->
                 given.verdict() == Confirmation.CONFIRMED ? Dialogs.Verdict.YES : Dialogs.Verdict.NO;
             case Answer.Other(Understanding other) ->
-                other.is(Standard.REPEAT) || !(other.input() instanceof Intent)
+                other.is(Intent.REPEAT) || !(other.input() instanceof Intent)
                         ? Dialogs.Verdict.UNCLEAR
                         : Dialogs.Verdict.SOMETHING_ELSE;
             case Answer.Unclear unclear -> Dialogs.Verdict.UNCLEAR;
@@ -148,11 +148,11 @@ final class Listener {
         // Silence gets the question again, as it gets Alexa's reprompt.
         Understanding given = understand(
                 input instanceof Input.Event event && event.name().equals(Input.Event.NO_INPUT)
-                        ? Intent.of(Standard.REPEAT)
+                        ? Intent.of(Intent.REPEAT)
                         : input,
                 situation);
-        if (question.yesOrNo() && (given.is(Standard.YES) || given.is(Standard.NO))) {
-            return new Answer.Given(given.is(Standard.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, List.of());
+        if (question.yesOrNo() && (given.is(Intent.YES) || given.is(Intent.NO))) {
+            return new Answer.Given(given.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, List.of());
         }
         if (given.input() instanceof Intent intent
                 && intent.is(question.intent().name())) {
@@ -189,12 +189,12 @@ final class Listener {
 
     /** The skill cannot know what a yes or no means to a question that it never heard, nor take an intent that it lacks. */
     private boolean isForTheSkill(Understanding other, Pending.AboutIntent pending) {
-        if (other.is(Standard.YES) || other.is(Standard.NO)) {
+        if (other.is(Intent.YES) || other.is(Intent.NO)) {
             return !pending.byModel()
                     && (model.intent(((Intent) other.input()).name()).isPresent()
                             || pending.question().intent().name().startsWith("Antiphon."));
         }
-        return !other.is(Standard.REPEAT);
+        return !other.is(Intent.REPEAT);
     }
 
     /** A skill that sees each turn learns from a "?" that the answer was no number or date. */
@@ -215,12 +215,12 @@ final class Listener {
             case Answer.Given given -> {
                 boolean yes = given.verdict() == Confirmation.CONFIRMED;
                 yield new Heard(
-                        new Understanding(Intent.of(yes ? Standard.YES : Standard.NO), 1),
+                        new Understanding(Intent.of(yes ? Intent.YES : Intent.NO), 1),
                         new Move.Decide(
                                 pending.request(), yes ? Consents.Decision.ACCEPTED : Consents.Decision.DENIED));
             }
             case Answer.Other(Understanding other)
-            when other.is(Standard.REPEAT) -> new Heard(other, consents.question(pending));
+            when other.is(Intent.REPEAT) -> new Heard(other, consents.question(pending));
             case Answer.Other other -> request(other.understanding());
             case Answer.Unclear unclear ->
                 new Heard(

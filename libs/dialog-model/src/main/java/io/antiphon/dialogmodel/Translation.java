@@ -23,6 +23,10 @@ import java.util.stream.Stream;
 /** Puts another platform's intent into the names and formats of the skill's model. */
 final class Translation {
 
+    /** Those that a channel may name although the model does not. */
+    private static final List<String> OF_EVERY_SKILL =
+            List.of(Intent.HELP, Intent.STOP, Intent.CANCEL, Intent.YES, Intent.NO, Intent.FALLBACK);
+
     private static final Pattern DECORATION = Pattern.compile("^amazon\\.|[^\\p{L}\\p{N}]|intent$");
     private static final Pattern MOMENT = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d)[^/]*");
 
@@ -33,8 +37,7 @@ final class Translation {
     Translation(InteractionModel model, Locale locale) {
         this.model = model;
         this.locale = locale;
-        this.intents = Stream.concat(
-                        model.intents().stream().map(IntentDefinition::name), Standard.OF_EVERY_SKILL.stream())
+        this.intents = Stream.concat(model.intents().stream().map(IntentDefinition::name), OF_EVERY_SKILL.stream())
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package io.antiphon.export;
 
+import io.antiphon.conversation.Intent;
 import io.antiphon.skillpackage.FallbackSensitivity;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
@@ -14,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class AlexaModel {
     /** Amazon refuses a model without them. */
     private static final List<String> REQUIRED =
-            List.of("AMAZON.CancelIntent", "AMAZON.HelpIntent", "AMAZON.StopIntent", "AMAZON.NavigateHomeIntent");
+            List.of(Intent.CANCEL, Intent.HELP, Intent.STOP, "AMAZON.NavigateHomeIntent");
 
     private AlexaModel() {}
 

@@ -4,6 +4,7 @@ import io.antiphon.skillpackage.Findings;
 import io.antiphon.skillpackage.InteractionModel;
 import io.antiphon.skillpackage.JsonFile;
 import io.antiphon.skillpackage.Locales;
+import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
@@ -87,9 +88,7 @@ public final class AlexaPackage {
     private ObjectNode ownManifest() {
         JsonNode json = Stream.of(root + FOLDER + "skill.json", root + "skill.json")
                 .flatMap(path -> JsonFile.read(files, path, new Findings()).stream())
-                .map(file -> file.has("manifest")
-                        ? file.get("manifest")
-                        : file.has("skillManifest") ? file.get("skillManifest") : file)
+                .map(Manifest::within)
                 .map(Node::toJson)
                 .findFirst()
                 .orElseGet(Exported::object);

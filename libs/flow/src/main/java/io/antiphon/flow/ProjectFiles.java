@@ -3,6 +3,7 @@ package io.antiphon.flow;
 import io.antiphon.skillpackage.Findings;
 import io.antiphon.skillpackage.JsonFile;
 import io.antiphon.skillpackage.Locales;
+import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.tasking.TaskDefinition;
@@ -53,7 +54,7 @@ final class ProjectFiles {
         return first("(?:skill-package/)?accountLinking\\.json")
                 .map(root -> root.has("accountLinkingRequest") ? root.get("accountLinkingRequest") : root)
                 .or(() -> first("(?:skill-package/)?skill\\.json")
-                        .map(root -> root.get("manifest").get("accountLinking"))
+                        .map(root -> Manifest.within(root).get("accountLinking"))
                         .filter(Node::isPresent));
     }
 
@@ -88,9 +89,7 @@ final class ProjectFiles {
 
     Map<TaskId, TaskDefinition> tasks() {
         List<Node> declared = first("(?:skill-package/)?skill\\.json")
-                .map(root -> root.has("manifest")
-                        ? root.get("manifest")
-                        : root.has("skillManifest") ? root.get("skillManifest") : root)
+                .map(Manifest::within)
                 .map(manifest -> manifest.get("apis").get("custom").get("tasks").objects())
                 .orElse(List.of());
         return TaskFiles.read(allIn("tasks"), declared);

@@ -91,7 +91,7 @@ public final class Household {
     }
 
     /**
-     * This and the next two are for what has already happened elsewhere. They mind only the limits on what is stored.
+     * This, {@link #overwrite} and {@link #bury} are for what has already happened elsewhere. They mind only the limits on what is stored.
      *
      * @param behindOthers of the same time, since a list is read from its newest item to its oldest
      */
@@ -103,6 +103,15 @@ public final class Household {
                     ? full(limits.maxArchived(), "archived lists", "max-archived")
                     : full(limits.maxItems(), "items", "max-items");
         }
+        return store(id, content, created, behindOthers, by);
+    }
+
+    /** From a household that has ended. Nothing is dropped, even if this one then holds more than its limits. */
+    public Entry inherit(String id, Content content, Instant created) {
+        return store(id, content, created, false, null);
+    }
+
+    private Entry store(String id, Content content, Instant created, boolean behindOthers, Entry.@Nullable Author by) {
         var entry = new Entry(
                 id,
                 content,

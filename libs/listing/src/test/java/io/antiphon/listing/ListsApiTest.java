@@ -136,4 +136,16 @@ class ListsApiTest {
         assertThat(home.refusal(() -> home.call(CREATE_ITEM, home.shopping, "", "'value': 'x'")))
                 .isEqualTo("400 MaxLimitReached");
     }
+
+    @Test
+    void inheritedItemIsKeptInAFullHousehold() {
+        String first = home.item(home.shopping, "first");
+        IntStream.range(1, 300).forEach(i -> home.item(home.shopping, "item " + i));
+        assertThat(home.refusal(() -> home.item(home.shopping, "more"))).contains("MaxLimitReached");
+
+        home.household.inherit(
+                "theirs", home.household.live(first).orElseThrow().content(), home.household.now());
+
+        assertThat(home.household.shelf().countItems()).isEqualTo(301);
+    }
 }

@@ -3,6 +3,7 @@ package io.antiphon.messages;
 import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Subject;
 import io.antiphon.secrets.Grant;
+import java.util.Locale;
 
 /** A skill, as asked for by a partner. Another partner's skill is as unknown as one that does not exist. */
 public record SkillRef(String partnerId, String skillId) {
@@ -26,6 +27,15 @@ public record SkillRef(String partnerId, String skillId) {
 
     public Subject subject() {
         return Subject.of(partnerId, skillId);
+    }
+
+    /** A name as part of an environment variable's. It never holds two underscores running. */
+    public static String inVariables(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_").replaceAll("^_|_$", "");
+    }
+
+    public static Refusal voidToken() {
+        return new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
     }
 
     public Refusal unknown() {

@@ -1,5 +1,6 @@
 package io.antiphon.messages;
 
+import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Subject;
 import io.antiphon.secrets.Grant;
 
@@ -8,6 +9,10 @@ public record UserRef(SkillRef skill, String userId) {
 
     public static UserRef of(Grant.ForUser grant) {
         return SkillRef.of(grant).user(grant.userId());
+    }
+
+    public static Refusal voidToken() {
+        return new Refusal(401, "INVALID_TOKEN", "The token's user or skill has been erased.");
     }
 
     public String key() {

@@ -28,6 +28,6 @@ public final class Failures {
 
     /** A service that was asked did not answer. */
     static boolean isAnothersOutage(Throwable failure) {
-        return failure instanceof Refusal refusal && (refusal.status() == 503 || refusal.status() == 504);
+        return failure instanceof Refusal refusal && refusal.isUnanswered();
     }
 }

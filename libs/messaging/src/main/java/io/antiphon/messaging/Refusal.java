@@ -30,6 +30,10 @@ public final class Refusal extends RuntimeException {
         this.details = Map.copyOf(details);
     }
 
+    public static Refusal invalid(String why) {
+        return new Refusal(400, "INVALID_REQUEST", why);
+    }
+
     /** The request certainly did not run. */
     public static Refusal notRun(String why) {
         return new Refusal(503, NOT_RUN, why + " The request did not run; try again.");
@@ -39,6 +43,11 @@ public final class Refusal extends RuntimeException {
     static Refusal outcomeUnknown(String why) {
         return new Refusal(
                 504, "OUTCOME_UNKNOWN", why + " The request may have run; try again with the same idempotency key.");
+    }
+
+    /** Whether it says only that the service could not be heard from. */
+    public boolean isUnanswered() {
+        return status == 503 || status == 504;
     }
 
     boolean isNotRun() {

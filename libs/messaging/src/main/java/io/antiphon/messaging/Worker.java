@@ -8,7 +8,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 
-/** A thread that takes step after step while there is work, and otherwise looks for some four times a second. */
+/** A thread that takes step after step while there is work, and otherwise looks for it four times a second. */
 public abstract class Worker implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);

@@ -1,7 +1,7 @@
 package io.antiphon.notifications;
 
+import io.antiphon.skillpackage.Locales;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 
 /** Chooses among the locales that something is written in. */
@@ -11,11 +11,8 @@ final class Closest {
 
     /** The wanted one, else one of its language, else English, else the first. There must be at least one. */
     static Locale among(Collection<Locale> locales, Locale wanted) {
-        return locales.stream()
-                .min(Comparator.comparing((Locale locale) -> !locale.equals(wanted))
-                        .thenComparing(locale -> !locale.equals(Locale.of(wanted.getLanguage())))
-                        .thenComparing(locale -> !locale.getLanguage().equals(wanted.getLanguage()))
-                        .thenComparing(locale -> !locale.getLanguage().equals("en")))
-                .orElseThrow();
+        return Locales.closest(locales, wanted)
+                .or(() -> Locales.closest(locales, Locale.US))
+                .orElseGet(() -> locales.iterator().next());
     }
 }

@@ -71,7 +71,7 @@ final class Rendering {
 
     /** For a text that is only shown, or is a URL or data: no markup is read in it. */
     JsonNode extra(Shape shape, At at) {
-        shape.uses().forEach(use -> require(use.variable(), at));
+        shape.needs().forEach(use -> require(use.variable(), at));
         return shape.fill(at.variables(), (template, variables) -> {
             var text = new StringBuilder();
             for (Template.Piece piece : template.pieces()) {
@@ -164,7 +164,7 @@ final class Rendering {
     }
 
     private Words value(Template.Place place, At at) {
-        if (!place.value().toString().contains("??")) {
+        if (!place.value().hasFallback()) {
             place.value().uses().forEach(use -> require(use.variable(), at));
         }
         JsonNode value = place.value().evaluate(at.variables());

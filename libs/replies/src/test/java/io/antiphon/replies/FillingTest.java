@@ -158,4 +158,13 @@ class FillingTest {
                 .hasMessageContaining("'a'")
                 .hasMessageContaining(cause);
     }
+
+    @Test
+    void fallbackStandsInForAMissingVariableInACardToo() {
+        Speaker speaker = Speaker.of(
+                "a: {message: Hi, card: {title: '{{who ?? \"friend\"}}'}}\nb: {message: Hi, card: {title: '{{who}}'}}");
+
+        assertThat(speaker.reply("a", "").attachments()).containsExactly(Attachment.Card.of("friend", ""));
+        assertThatThrownBy(() -> speaker.reply("b", "")).hasMessageContaining("'who'");
+    }
 }

@@ -23,6 +23,8 @@ final class Inlining {
     private static final Set<String> BY_NAME =
             Set.of("properties", "patternProperties", "dependentSchemas", "dependentRequired", "dependencies");
 
+    private static final Set<String> ANNOTATIONS = Set.of("title", "description", "default", "examples", "$comment");
+
     private final Node document;
     private int values;
     private boolean failed;
@@ -58,17 +60,27 @@ final class Inlining {
             return node.toJson();
         }
         ObjectNode object = JsonNodeFactory.instance.objectNode();
-        if (keywords
-                && node.has("$ref")
-                && copy(target(node.get("$ref")), true, depth + 1) instanceof ObjectNode referred) {
-            object.setAll(referred);
-        }
         node.fields().forEach((name, field) -> {
             if (!keywords || !(name.equals("$ref") || LEFT_OUT.contains(name))) {
                 object.set(name, copy(field, !keywords || !BY_NAME.contains(name), depth + 1));
             }
         });
+        if (keywords
+                && node.has("$ref")
+                && copy(target(node.get("$ref")), true, depth + 1) instanceof ObjectNode referred) {
+            return withoutOpenApisOwn(both(referred, object));
+        }
         return keywords ? withoutOpenApisOwn(object) : object;
+    }
+
+    /** Keywords beside a reference hold as well as its target's. One object says so, unless they have a keyword in common. */
+    private static ObjectNode both(ObjectNode referred, ObjectNode beside) {
+        if (beside.propertyNames().stream().noneMatch(name -> referred.has(name) && !ANNOTATIONS.contains(name))) {
+            return referred.setAll(beside);
+        }
+        ObjectNode both = referred.objectNode();
+        both.putArray("allOf").add(referred).add(withoutOpenApisOwn(beside));
+        return both;
     }
 
     /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. Its other words say nothing of a value. */

@@ -22,10 +22,10 @@ public record Finding(Severity severity, String file, int line, int column, Stri
     /** The form that editors and build servers turn into links. */
     @Override
     public String toString() {
-        return "%s:%s%s: %s: %s %s"
+        return "%s%s%s: %s: %s %s"
                 .formatted(
                         file,
-                        line,
+                        line == 0 ? "" : ":" + line,
                         column == 0 ? "" : ":" + column,
                         severity.name().toLowerCase(Locale.ROOT),
                         message,

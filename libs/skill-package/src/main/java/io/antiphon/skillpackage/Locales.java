@@ -1,11 +1,15 @@
 package io.antiphon.skillpackage;
 
+import static java.util.Comparator.comparing;
+
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Language tags as people write them. */
 public final class Locales {
@@ -21,6 +25,8 @@ public final class Locales {
     /** For the rest, the main country has the language's own letters, as in de-DE. */
     private static final Map<String, String> MAIN_COUNTRIES =
             Map.of("en", "US", "pt", "BR", "ja", "JP", "hi", "IN", "ar", "SA", "zh", "CN", "sv", "SE");
+
+    private static final Set<Locale> IN_USE = Locale.availableLocales().collect(Collectors.toUnmodifiableSet());
 
     private Locales() {}
 
@@ -47,14 +53,23 @@ public final class Locales {
 
     /** The locale itself, or for a bare language that of its main country, since Alexa's locales all have one. */
     public static Locale withCountry(Locale locale) {
-        String country = mainCountry(locale);
-        return locale.getCountry().isEmpty() && COUNTRIES.contains(country)
-                ? Locale.of(locale.getLanguage(), country)
-                : locale;
+        Locale main = Locale.of(locale.getLanguage(), mainCountry(locale));
+        // The language's own letters may be those of a country that does not speak it, as in ca-CA.
+        return locale.getCountry().isEmpty() && IN_USE.contains(main) ? main : locale;
     }
 
-    static boolean inMainCountry(Locale locale) {
-        return mainCountry(locale).equals(locale.getCountry());
+    /**
+     * The one that serves a user best: the wanted one, else its bare language, else the language's main country
+     * (en-US, de-DE), else the first of that language by its tag.
+     */
+    public static Optional<Locale> closest(Collection<Locale> locales, Locale wanted) {
+        return locales.stream()
+                .filter(locale -> locale.getLanguage().equals(wanted.getLanguage()))
+                .min(comparing((Locale locale) -> !locale.equals(wanted))
+                        .thenComparing(locale -> !locale.getCountry().equals(wanted.getCountry()))
+                        .thenComparing(locale -> !locale.getCountry().isEmpty())
+                        .thenComparing(locale -> !mainCountry(locale).equals(locale.getCountry()))
+                        .thenComparing(Locale::toLanguageTag));
     }
 
     private static String mainCountry(Locale locale) {

@@ -10,7 +10,6 @@ import java.util.Set;
  * @param locales every locale that the skill is published in, with or without a name
  * @param names the skill's display name in each locale that gives one
  * @param permissions the scopes that the skill may ask its users for
- * @param interfaces such as {@code AUDIO_PLAYER}
  * @param subscriptions the events that the skill wants to hear of, such as {@code SKILL_ENABLED}
  * @param publications the proactive events that the skill sends, such as {@code AMAZON.OrderStatus.Updated}
  */
@@ -18,7 +17,6 @@ public record Manifest(
         Set<Locale> locales,
         Map<Locale, String> names,
         Set<String> permissions,
-        Set<String> interfaces,
         Set<String> subscriptions,
         Set<String> publications,
         Opener opener) {
@@ -32,14 +30,20 @@ public record Manifest(
 
     /** Stands in where a package has no {@code skill.json}. */
     public static final Manifest EMPTY =
-            new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of(), Opener.UNSTATED);
+            new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Opener.UNSTATED);
 
     public Manifest {
         locales = InOrder.copyOf(locales);
         names = InOrder.copyOf(names);
         permissions = InOrder.copyOf(permissions);
-        interfaces = InOrder.copyOf(interfaces);
         subscriptions = InOrder.copyOf(subscriptions);
         publications = InOrder.copyOf(publications);
+    }
+
+    /** The manifest in a {@code skill.json}, which Amazon's tools have wrapped in two ways, and authors in none. */
+    public static Node within(Node file) {
+        return file.has("manifest")
+                ? file.get("manifest")
+                : file.get("skillManifest").or(file);
     }
 }

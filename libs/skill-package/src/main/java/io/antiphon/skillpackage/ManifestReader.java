@@ -39,9 +39,7 @@ final class ManifestReader {
                     "Write it as {\"manifest\": {\"publishingInformation\": {\"locales\": {...}}}}.");
             return Optional.empty();
         }
-        Node manifest = root.has("manifest")
-                ? root.get("manifest")
-                : root.get("skillManifest").or(root);
+        Node manifest = Manifest.within(root);
         if (!manifest.requireObject()) {
             return Optional.empty();
         }
@@ -50,15 +48,12 @@ final class ManifestReader {
         Map<Locale, Node> listings = listings(manifest, modelled);
         var names = new LinkedHashMap<Locale, String>();
         listings.forEach((locale, listing) -> listing.get("name").text().ifPresent(name -> names.put(locale, name)));
+        names(manifest.get("apis").get("custom").get("interfaces"), "type", UnsupportedFeatures::deviceInterface);
         Node events = EVENTS.checkTypos(manifest.get("events"));
         return Optional.of(new Manifest(
                 listings.keySet(),
                 names,
                 names(manifest.get("permissions"), "name", unless(Vocabulary.PERMISSIONS, "permission")),
-                names(
-                        manifest.get("apis").get("custom").get("interfaces"),
-                        "type",
-                        UnsupportedFeatures::deviceInterface),
                 names(events.get("subscriptions"), "eventName", unless(Vocabulary.SUBSCRIPTIONS, "event")),
                 names(events.get("publications"), "eventName", ManifestReader::publication),
                 opener(manifest.get("apis").get("custom").get("dialogManagement"))));

@@ -2,10 +2,14 @@ package io.antiphon.skillpackage;
 
 import static java.util.Comparator.comparing;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a skill declares about itself.
@@ -32,17 +36,32 @@ public record SkillPackage(
                 .stream().sorted(comparing(Locale::toLanguageTag)).toList();
     }
 
-    /**
-     * The locale that serves a user best: the wanted one, else its bare language, else the language's main country
-     * (en-US, de-DE), else the first of that language. Empty if the skill does not speak the language.
-     */
+    /** Of its {@link #locales}. Empty if the skill does not speak the language. */
     public Optional<Locale> closest(Locale wanted) {
-        return locales().stream()
-                .filter(locale -> locale.getLanguage().equals(wanted.getLanguage()))
-                .min(comparing((Locale locale) -> !locale.equals(wanted))
-                        .thenComparing(locale -> !locale.getCountry().equals(wanted.getCountry()))
-                        .thenComparing(locale -> !locale.getCountry().isEmpty())
-                        .thenComparing(locale -> !Locales.inMainCountry(locale))
-                        .thenComparing(Locale::toLanguageTag));
+        return Locales.closest(locales(), wanted);
+    }
+
+    /** The locale in which to serve a user who wants the given one. Empty if the skill does not speak the language. */
+    public Optional<Locale> serving(Locale wanted) {
+        return locales().isEmpty()
+                ? Optional.of(wanted)
+                : closest(wanted).map(found -> found.getCountry().isEmpty() ? Locales.withCountry(wanted) : found);
+    }
+
+    /** English if the skill speaks it, or else its first locale. */
+    public Locale defaultLocale() {
+        return serving(Locale.US).orElseGet(() -> Locales.withCountry(locales().getFirst()));
+    }
+
+    /** Those of every model. */
+    public Stream<IntentDefinition> intents() {
+        return models.values().stream().flatMap(model -> model.intents().stream());
+    }
+
+    public Set<String> slotNames() {
+        return intents()
+                .flatMap(intent -> intent.slots().stream())
+                .map(SlotDefinition::name)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Warns of what a package asks for and the platform does not do. A feature leaves this file when it is built. */
+/** Warns of what a package asks for and the platform does not do. */
 final class UnsupportedFeatures {
 
     private static final Set<String> SUPPORTED_APIS = Set.of("custom", "householdList");

@@ -44,4 +44,10 @@ class LocalesTest {
                         .orElse(null))
                 .isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({"de, de-DE", "en, en-US", "en-GB, en-GB", "ca, ca", "sl, sl", "et, et"})
+    void bareLanguageGetsOnlyACountryThatSpeaksIt(String given, String expected) {
+        assertThat(Locales.withCountry(Locale.forLanguageTag(given))).isEqualTo(Locale.forLanguageTag(expected));
+    }
 }

@@ -33,7 +33,6 @@ class ManifestTest {
                         Set.of(Locale.UK, Locale.US),
                         Map.of(Locale.UK, "Ferry"),
                         Set.of("alexa::household:lists:read"),
-                        Set.of("AUDIO_PLAYER"),
                         Set.of("SKILL_ENABLED"),
                         Set.of("AMAZON.WeatherAlert.Activated"),
                         Manifest.Opener.UNSTATED));
@@ -67,5 +66,11 @@ class ManifestTest {
         assertFindings(read("{\"manifest\": {\n\"permissions\": {}}}"), "2 error \"permissions\" must be a list");
         assertFindings(read("{\"manifest\": null}"), "1 error \"manifest\" must be an object");
         assertFindings(read("{\"title\": \"Ferry\"}"), "1 error not a skill manifest");
+    }
+
+    @Test
+    void findingWithoutALineShowsNone() {
+        assertThat(new Finding(Severity.WARNING, "my-skill", 0, "It is odd.", "Mend it."))
+                .hasToString("my-skill: warning: It is odd. Mend it.");
     }
 }

@@ -58,7 +58,10 @@ final class Packages {
         for (int i = 0; i < expected.length; i++) {
             String[] parts = expected[i].split(" ", 3);
             Finding finding = reading.findings().get(i);
-            assertThat(finding.toString()).contains(":" + parts[0] + ": " + parts[1] + ": ", parts[2]);
+            assertThat(finding.toString())
+                    .contains(
+                            (parts[0].equals("0") ? finding.file() : ":" + parts[0]) + ": " + parts[1] + ": ",
+                            parts[2]);
             assertThat(finding.remedy()).isNotBlank();
         }
     }

@@ -3,6 +3,7 @@ package io.antiphon.tasking;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.schemas.PayloadSchema;
+import io.antiphon.skillpackage.Locales;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,12 +32,7 @@ public record TaskDefinition(
         Map<String, PayloadSchema> results,
         JsonNode document) {
     public static String title(Map<Locale, String> titles, Locale wanted) {
-        return Optional.ofNullable(titles.get(wanted))
-                .or(() -> titles.entrySet().stream()
-                        .filter(each -> each.getKey().getLanguage().equals(wanted.getLanguage()))
-                        .map(Map.Entry::getValue)
-                        .findFirst())
-                .orElse(titles.getOrDefault(Locale.ROOT, ""));
+        return titles.getOrDefault(Locales.closest(titles.keySet(), wanted).orElse(Locale.ROOT), "");
     }
 
     public Optional<String> faultOfInput(JsonNode given) {

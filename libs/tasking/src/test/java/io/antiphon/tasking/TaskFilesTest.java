@@ -120,6 +120,19 @@ class TaskFilesTest {
         assertThat(checked).isGreaterThanOrEqualTo(BuiltInTasks.ALL.size());
     }
 
+    @Test
+    void keywordsBesideAReferenceHoldAsWellAsItsTargets() {
+        TaskDefinition task = read(
+                        "Count.1", DEFINITION.replace("/Input\"}", "/Input\", properties: {to: {type: integer}}}"))
+                .get(new TaskId("Count", 1));
+
+        assertThat(task.faultOfInput(json("{'from': 1, 'to': 2}"))).isEmpty();
+        assertThat(task.faultOfInput(json("{'from': 0, 'to': 2}")).orElseThrow())
+                .startsWith("input.from");
+        assertThat(task.faultOfInput(json("{'from': 1, 'to': 'x'}")).orElseThrow())
+                .startsWith("input.to");
+    }
+
     private Map<TaskId, TaskDefinition> read(String name, String yaml) {
         return TaskFiles.read(
                 List.of(Map.entry(

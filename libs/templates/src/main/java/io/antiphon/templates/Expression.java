@@ -48,6 +48,11 @@ public final class Expression {
         return Values.isTrue(evaluate(variables));
     }
 
+    /** Whether it says with {@code ??} what to do without a value. */
+    public boolean hasFallback() {
+        return source.contains("??");
+    }
+
     public List<Use> uses() {
         return uses;
     }

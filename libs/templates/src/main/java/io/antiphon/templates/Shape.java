@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -97,19 +98,32 @@ public sealed interface Shape {
         };
     }
 
-    /** The variables that it needs from outside. */
+    /** The variables that it reads from outside. */
     default Stream<Expression.Use> uses() {
+        return usesOf(any -> true);
+    }
+
+    /** Those for which it has no fallback. */
+    default Stream<Expression.Use> needs() {
+        return usesOf(expression -> !expression.hasFallback());
+    }
+
+    private Stream<Expression.Use> usesOf(Predicate<Expression> counts) {
         return switch (this) {
-            case Fields fields -> fields.byName().values().stream().flatMap(Shape::uses);
-            case Items items -> items.items().stream().flatMap(Shape::uses);
+            case Fields fields -> fields.byName().values().stream().flatMap(field -> field.usesOf(counts));
+            case Items items -> items.items().stream().flatMap(item -> item.usesOf(counts));
             case Repeated repeated ->
                 Stream.concat(
-                        repeated.list().uses().stream(),
+                        repeated.list().uses().stream().filter(use -> counts.test(repeated.list())),
                         repeated.item()
-                                .uses()
+                                .usesOf(counts)
                                 .filter(use -> !use.variable().equals(repeated.variable())
                                         && !use.variable().equals("position")));
-            default -> templates().flatMap(Template::uses);
+            default ->
+                templates()
+                        .flatMap(Template::expressions)
+                        .filter(counts)
+                        .flatMap(expression -> expression.uses().stream());
         };
     }
 

@@ -95,10 +95,14 @@ public record Template(List<Piece> pieces) {
     }
 
     public Stream<Expression.Use> uses() {
+        return expressions().flatMap(expression -> expression.uses().stream());
+    }
+
+    Stream<Expression> expressions() {
         return pieces.stream().flatMap(piece -> switch (piece) {
             case Text text -> Stream.empty();
-            case Place place -> place.value().uses().stream();
-            case Nested nested -> nested.with().uses();
+            case Place place -> Stream.of(place.value());
+            case Nested nested -> nested.with().expressions();
         });
     }
 

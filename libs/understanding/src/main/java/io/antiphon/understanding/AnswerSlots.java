@@ -3,6 +3,7 @@ package io.antiphon.understanding;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.skillpackage.IntentDefinition;
+import io.antiphon.skillpackage.Sample;
 import io.antiphon.skillpackage.SlotDefinition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +35,7 @@ final class AnswerSlots {
         // Of samples that are alike the first counts, so the slot that was asked for leads.
         Stream.concat(Stream.ofNullable(asked), intent.slots().stream())
                 .forEach(slot -> samples.add(intent, slot.samples())
-                        .add(intent, List.of(Samples.parse("{" + slot.name() + "}"))));
+                        .add(intent, List.of(new Sample(List.of(new Sample.SlotRef(slot.name())), "", 0))));
         samples.add(intent, intent.samples());
     }
 

@@ -90,7 +90,7 @@ final class Answers {
         }
         if (given.isEmpty()) {
             return particles.verdict() == Confirmation.DENIED
-                    ? new Answer.Other(new Understanding(Intent.of(StandardIntents.NO), 1))
+                    ? new Answer.Other(new Understanding(Intent.of(Intent.NO), 1))
                     : new Answer.Unclear();
         }
         return new Answer.Given(Confirmation.NONE, given);
@@ -115,8 +115,8 @@ final class Answers {
         if (rest.size() == 0) {
             return verdict == Confirmation.NONE ? new Answer.Unclear() : new Answer.Given(verdict, List.of());
         }
-        Optional<Understanding> other = interruption(slots, rest, situation)
-                .filter(found -> !found.is(StandardIntents.YES) && !found.is(StandardIntents.NO));
+        Optional<Understanding> other =
+                interruption(slots, rest, situation).filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
         if (other.isPresent()) {
             return new Answer.Other(other.get());
         }
@@ -175,8 +175,8 @@ final class Answers {
                             Stream.of(
                                     language.phrases(Language.WordList.AGREEMENTS),
                                     language.phrases(Language.WordList.COURTESIES),
-                                    language.standard(StandardIntents.YES),
-                                    language.standard(StandardIntents.NO)))
+                                    language.standard(Intent.YES),
+                                    language.standard(Intent.NO)))
                     .mapToInt(phrases -> phrases.skip(words, word))
                     .reduce(familiar ? at + 1 : at, Math::max);
             if (at == word) {

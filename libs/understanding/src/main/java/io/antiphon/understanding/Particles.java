@@ -1,6 +1,7 @@
 package io.antiphon.understanding;
 
 import io.antiphon.conversation.Confirmation;
+import io.antiphon.conversation.Intent;
 
 /**
  * The "yes" or "oh no, sorry" that a reply starts with.
@@ -14,8 +15,8 @@ record Particles(Confirmation verdict, int end) {
         int at = 0;
         int end = 0;
         while (true) {
-            int yes = language.standard(StandardIntents.YES).skip(utterance, at);
-            int no = language.standard(StandardIntents.NO).skip(utterance, at);
+            int yes = language.standard(Intent.YES).skip(utterance, at);
+            int no = language.standard(Intent.NO).skip(utterance, at);
             int filler = Math.max(
                     language.phrases(Language.WordList.OPENERS).skip(utterance, at),
                     language.phrases(Language.WordList.COURTESIES).skip(utterance, at));

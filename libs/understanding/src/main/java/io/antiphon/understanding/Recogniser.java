@@ -121,7 +121,7 @@ final class Recogniser {
                 ? Optional.empty()
                 : guess(sentence, fits, frames, situation, mayFallBack);
         return guess.filter(found -> found.confidence() >= threshold || !mayFallBack)
-                .or(() -> frames.bare(model.intent(StandardIntents.FALLBACK).isEmpty())
+                .or(() -> frames.bare(model.intent(Intent.FALLBACK).isEmpty())
                         .map(fit -> understood(fit.intent(), fit.fills(), sentence, threshold)))
                 .orElseGet(() -> Understanding.fallback(
                         1 - guess.map(Understanding::confidence).orElse(0.0)));
@@ -148,9 +148,8 @@ final class Recogniser {
     private boolean isRuledOut(IntentDefinition intent, Sentence sentence) {
         Language language = lexicon.language();
         return switch (intent.name()) {
-            case StandardIntents.YES -> language.isReserved(sentence.utterance());
-            case StandardIntents.NO ->
-                language.phrases(Language.WordList.DOUBTS).occurIn(sentence.utterance());
+            case Intent.YES -> language.isReserved(sentence.utterance());
+            case Intent.NO -> language.phrases(Language.WordList.DOUBTS).occurIn(sentence.utterance());
             default -> false;
         };
     }

@@ -3,25 +3,12 @@ package io.antiphon.understanding;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.Sample;
 import io.antiphon.skillpackage.SlotDefinition;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Ways to look at the samples of a model. */
 final class Samples {
     private Samples() {}
-
-    /** A sample of our own making. Its slots stand in braces. */
-    static Sample parse(String pattern) {
-        List<Sample.Part> parts = Arrays.stream(pattern.split("(?=\\{)|(?<=})"))
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .<Sample.Part>map(part -> part.startsWith("{")
-                        ? new Sample.SlotRef(part.substring(1, part.length() - 1))
-                        : new Sample.Words(part))
-                .toList();
-        return new Sample(parts, "", 0);
-    }
 
     static List<Sample> withThoseOfSlots(IntentDefinition intent) {
         return Stream.concat(

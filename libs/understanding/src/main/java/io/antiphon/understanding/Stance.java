@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.conversation.Intent;
 import io.antiphon.understanding.Language.WordList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -89,7 +90,7 @@ public final class Stance {
     }
 
     private boolean isNegation(int at) {
-        boolean answer = at <= first() && language.standard(StandardIntents.NO).has(words.form(at));
+        boolean answer = at <= first() && language.standard(Intent.NO).has(words.form(at));
         return startsAt(WordList.NEGATIONS, at) && !answer;
     }
 

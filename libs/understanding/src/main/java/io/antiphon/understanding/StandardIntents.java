@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.conversation.Intent;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
 import java.util.Collection;
@@ -12,12 +13,9 @@ import java.util.stream.Stream;
 
 /** Recognises the fixed phrases of Amazon's standard intents. */
 final class StandardIntents {
-    static final String FALLBACK = "AMAZON.FallbackIntent";
-    static final String YES = "AMAZON.YesIntent";
-    static final String NO = "AMAZON.NoIntent";
 
     /** Alexa gives every skill these, whether its model has them or not. */
-    static final List<String> ALWAYS_ON = List.of("AMAZON.StopIntent", "AMAZON.CancelIntent", "AMAZON.HelpIntent");
+    static final List<String> ALWAYS_ON = List.of(Intent.STOP, Intent.CANCEL, Intent.HELP);
 
     private final Map<String, String> intentsByKey = new HashMap<>();
     private final Fillers fillers;
@@ -31,7 +29,10 @@ final class StandardIntents {
 
     /** Those that a model may come across: its own, those that are always on, and the answers to a question. */
     static List<String> of(InteractionModel model) {
-        return Stream.of(model.intents().stream().map(IntentDefinition::name), ALWAYS_ON.stream(), Stream.of(YES, NO))
+        return Stream.of(
+                        model.intents().stream().map(IntentDefinition::name),
+                        ALWAYS_ON.stream(),
+                        Stream.of(Intent.YES, Intent.NO))
                 .flatMap(names -> names)
                 .distinct()
                 .toList();

@@ -98,9 +98,9 @@ public final class Understander {
     /** Whether the text is just a phrase for yes or for no. */
     public static Confirmation yesOrNo(String text, Locale locale) {
         Language language = Language.of(locale);
-        return new StandardIntents(List.of(StandardIntents.YES, StandardIntents.NO), language)
+        return new StandardIntents(List.of(Intent.YES, Intent.NO), language)
                 .find(language.split(text))
-                .map(intent -> intent.equals(StandardIntents.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED)
+                .map(intent -> intent.equals(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED)
                 .orElse(Confirmation.NONE);
     }
 

@@ -12,11 +12,11 @@ import io.antiphon.conversation.Intent;
 public record Understanding(Input input, double confidence) {
 
     static Understanding fallback(double confidence) {
-        return new Understanding(Intent.of(StandardIntents.FALLBACK), confidence);
+        return new Understanding(Intent.of(Intent.FALLBACK), confidence);
     }
 
     public boolean isFallback() {
-        return is(StandardIntents.FALLBACK);
+        return is(Intent.FALLBACK);
     }
 
     public boolean is(String intent) {

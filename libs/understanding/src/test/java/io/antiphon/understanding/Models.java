@@ -7,6 +7,7 @@ import io.antiphon.skillpackage.DialogModel;
 import io.antiphon.skillpackage.FallbackSensitivity;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.skillpackage.Sample;
 import io.antiphon.skillpackage.SlotDefinition;
 import io.antiphon.skillpackage.SlotType;
 import java.time.ZonedDateTime;
@@ -113,7 +114,7 @@ final class Models {
                         head.get(1),
                         lines.stream()
                                 .filter(line -> !line.contains(":"))
-                                .map(Samples::parse)
+                                .map(text -> Sample.parse(text, "", 0))
                                 .toList(),
                         head.stream().skip(2).map(slot -> slot(slot, lines)).toList()));
             }
@@ -148,7 +149,7 @@ final class Models {
                 declaration.endsWith("+"),
                 lines.stream()
                         .filter(line -> line.startsWith(prefix))
-                        .map(line -> Samples.parse(line.substring(prefix.length())))
+                        .map(line -> Sample.parse(line.substring(prefix.length()), "", 0))
                         .toList());
     }
 

@@ -70,10 +70,9 @@ class Endings {
                         && !list.content().done()
                         && own.content().text().equalsIgnoreCase(list.content().text()))
                 .findFirst()
-                .orElseGet(() -> heir.insert(freeId.apply(list), list.content(), list.created(), false, null));
+                .orElseGet(() -> heir.inherit(freeId.apply(list), list.content(), list.created()));
         Stream.of(false, true)
                 .flatMap(done -> old.items(list.id(), done, null, Integer.MAX_VALUE).reversed().stream())
-                .forEach(item ->
-                        heir.insert(freeId.apply(item), item.content().in(target.id()), item.created(), false, null));
+                .forEach(item -> heir.inherit(freeId.apply(item), item.content().in(target.id()), item.created()));
     }
 }

@@ -43,7 +43,7 @@ class Feed {
         static Cursor read(String text) {
             Matcher parts = WRITTEN.matcher(text);
             if (!parts.matches()) {
-                throw new Refusal(400, "INVALID_REQUEST", "cursor is not one that we gave.");
+                throw Refusal.invalid("cursor is not one that we gave.");
             }
             return new Cursor(
                     Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2)), Long.parseLong(parts.group(3)));
@@ -115,15 +115,15 @@ class Feed {
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
-    void forgetTombstones() {
-        int households;
+    void deleteExpired() {
+        int trimmed;
         do {
-            households = jdbc.sql("""
+            trimmed = jdbc.sql("""
     with locked as (select pk from households where pk in (select household_pk from entries where deleted and updated < :oldest limit 5000) for no key update skip locked),
     gone as (delete from entries e using locked where e.household_pk = locked.pk and deleted and updated < :oldest returning household_pk, seq)
     update households h set forgotten = greatest(forgotten, last.seq)
     from (select household_pk, max(seq) as seq from gone group by household_pk) last where h.pk = last.household_pk""").param("oldest", oldest()).update();
-        } while (households > 0);
+        } while (trimmed > 0);
         Expiry.delete(jdbc, clock.now(), "pushed_changes", "mirror_reports");
     }
 

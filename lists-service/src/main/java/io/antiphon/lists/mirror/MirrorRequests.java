@@ -155,7 +155,7 @@ class MirrorRequests {
         try {
             addresses.check(url);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(400, "INVALID_REQUEST", field + " cannot be used. " + e.getMessage());
+            throw Refusal.invalid(field + " cannot be used. " + e.getMessage());
         }
     }
 

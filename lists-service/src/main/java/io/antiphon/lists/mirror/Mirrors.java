@@ -5,6 +5,7 @@ import io.antiphon.listing.Household;
 import io.antiphon.lists.household.Households;
 import io.antiphon.lists.household.ListProperties;
 import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.secrets.Sealed;
@@ -154,7 +155,7 @@ class Mirrors {
         jdbc.sql(
                         "update mirrors set lease = null, wanted = true, failures = failures + 1, error = ?, not_before = ?::timestamptz + make_interval(secs => greatest(?, least(?, ? * power(2, least(failures, 20))))) where pk = ? and lease = ?")
                 .params(
-                        why.substring(0, Math.min(why.length(), 500)).replaceAll("[\\p{Cntrl}\\p{Cs}]", " "),
+                        Columns.text(why.substring(0, Math.min(why.length(), 500))),
                         Timestamp.from(clock.now()),
                         Math.min(asked.toSeconds(), Duration.ofHours(1).toSeconds()),
                         LONGEST_PAUSE.toSeconds(),

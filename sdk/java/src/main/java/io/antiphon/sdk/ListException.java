@@ -1,6 +1,16 @@
 package io.antiphon.sdk;
 
-/** A list cannot be read or changed. An {@link OnError} method may take it. */
+/**
+ * A list cannot be read or changed. An {@link OnError} method may take it.
+ *
+ * <pre>{@code
+ * try {
+ *     context.lists().shopping().add("milk");
+ * } catch (ListException e) {
+ *     return Reply.say(e.code().equals("MaxLimitReached") ? "Your list is full." : "I cannot add that.");
+ * }
+ * }</pre>
+ */
 public final class ListException extends RuntimeException {
     private final String code;
 

@@ -81,7 +81,7 @@ final class TestContext implements TurnContext {
             public Reply ask(Input input) throws Exception {
                 Turn asked = turn.apply(input);
                 locale = asked.locale();
-                alerts.inSession = RequestType.of(input).isHeard();
+                alerts.inSession = RequestType.of(input).isHeard() || input instanceof Input.SessionEnded;
                 Reply reply = skill.skill().respond(asked, TestContext.this);
                 isNew = false;
                 return Directives.typed(reply);
@@ -147,7 +147,7 @@ final class TestContext implements TurnContext {
 
     @Override
     public boolean hasDetailsBehind(String scope) {
-        return details.containsKey(scope);
+        return details.containsKey(Scopes.canonical(scope));
     }
 
     @Override

@@ -13,7 +13,6 @@ import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.WebCall;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.InteractionModel;
-import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
@@ -57,7 +56,6 @@ public final class TestSkill implements AutoCloseable {
         WebCall.Response answer(WebCall call) throws IOException;
     }
 
-    private static final DialogLimits LIMITS = new DialogLimits(100, 100_000, Duration.ofMinutes(30), 10);
     /** Tests often start one skill many times, and training takes a second. */
     private static final Map<List<Object>, Understander> TRAINED = new ConcurrentHashMap<>();
 
@@ -198,11 +196,7 @@ public final class TestSkill implements AutoCloseable {
     }
 
     Locale usualLocale() {
-        return skillPackage
-                .closest(Locale.US)
-                .or(() -> skillPackage.locales().stream().findFirst())
-                .map(Locales::withCountry)
-                .orElse(Locale.US);
+        return skillPackage.defaultLocale();
     }
 
     Dialogs dialogs(Locale locale) {
@@ -221,6 +215,6 @@ public final class TestSkill implements AutoCloseable {
                         .orElse(null),
                 locale,
                 closest.map(manifest().names()::get).orElse(model.invocationName()),
-                LIMITS);
+                DialogLimits.DEFAULTS);
     }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,7 @@ public final class TestUser {
     }
 
     public TestUser granting(String... scopes) {
-        context.permissions.addAll(List.of(scopes));
+        Stream.of(scopes).map(Scopes::canonical).forEach(context.permissions::add);
         return this;
     }
 

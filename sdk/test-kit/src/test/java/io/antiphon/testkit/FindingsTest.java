@@ -43,6 +43,7 @@ class FindingsTest {
             Odrer: Fine.                                | Did you mean "Order"?
             Order: In {{request.locle}}.                | Did you mean "locale"?
             Order: {say: How many?, elicit: cup}        | There is no "slots.cup"
+            Order: {delegate: Odrer}                    | Did you mean "Order"?
             Order: {add: {user.l: [1]}}                 | Only a number
             Order: {say: {message: x, voice: elf}}      | no voice "elf"
             Order: Wait <prosody rate='slow'> now.      | prosody
@@ -115,5 +116,12 @@ class FindingsTest {
         assertThat(findings())
                 .anyMatch(found -> found.matches("skill.yaml:1: error: .*divides by zero.*"))
                 .anyMatch(found -> found.matches("skill.yaml:2: error: .*belongs in a reply.*"));
+    }
+
+    @Test
+    void falseAsksForNoDialogStep() throws IOException {
+        Projects.in(folder, "skill.yaml", "on: {Order: {say: Which?, delegate: false, confirm: false}}");
+
+        assertThat(findings()).isEmpty();
     }
 }

@@ -79,4 +79,15 @@ class ListsTest {
         assertThat(list.complete("TASK 0") && list.remove("task 0")).isTrue();
         assertThat(list.items()).hasSize(249).startsWith("task 249").endsWith("task 1");
     }
+
+    @Test
+    void permissionCanBeGrantedUnderItsOlderName() {
+        TestUser user = Projects.in(folder)
+                .with(Planning.class)
+                .start()
+                .newUser()
+                .granting("read::alexa:household:list", "write::alexa:household:list");
+
+        assertThat(user.say("order 2 sencha").text()).isEqualTo("[Party] [sencha]?");
+    }
 }

@@ -134,6 +134,7 @@ class InboxTest {
         identity.set(Backend.NOTIFICATIONS);
         ready(identity, 1);
         JsonNode item = identity.inbox().getFirst();
+        Api withOldToken = identity.asSkill();
 
         OPERATOR.send("PUT", user.path() + "/identities/" + identity.id(), new byte[0])
                 .is(204);
@@ -141,6 +142,7 @@ class InboxTest {
         await().untilAsserted(() -> assertThat(user.inbox()).containsExactly(item));
         backend.publish(parcel(identity.id().substring("alexa:".length()), 2)).is(202);
         assertThat(user.inbox()).hasSize(2);
+        assertThat(withOldToken.get("/v1/inbox").is(200).body().get("items")).hasSize(2);
     }
 
     @Test

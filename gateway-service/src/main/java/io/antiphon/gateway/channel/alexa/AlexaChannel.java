@@ -16,10 +16,10 @@ import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.gateway.Push;
+import io.antiphon.messaging.Refusal;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -65,7 +65,7 @@ class AlexaChannel implements Channel, Pushing {
         try {
             verification.verify(call, connection.settings(AlexaSettings.class).orElse(null));
         } catch (AlexaFormatException e) {
-            throw Problems.invalid(e.getMessage());
+            throw Refusal.invalid(e.getMessage());
         }
     }
 
@@ -133,7 +133,7 @@ class AlexaChannel implements Channel, Pushing {
         try {
             return reading.get();
         } catch (AlexaFormatException e) {
-            throw Problems.invalid(e.getMessage());
+            throw Refusal.invalid(e.getMessage());
         }
     }
 }

@@ -68,13 +68,9 @@ final class AlexaDisplay {
                         Stream.of(first.text()),
                         cards.stream().skip(1).map(card -> (card.title() + "\n" + card.text()).strip()))
                 .collect(Collectors.joining("\n\n"));
-        return new Reply(
-                        reply.speech(),
-                        reply.reprompt(),
-                        reply.next(),
-                        reply.attachments().stream()
-                                .filter(each -> !(each instanceof Attachment.Card))
-                                .toList())
+        return reply.withAttachments(reply.attachments().stream()
+                        .filter(each -> !(each instanceof Attachment.Card))
+                        .toList())
                 .with(new Attachment.Card(first.title(), text.strip(), first.imageUrl()));
     }
 

@@ -1,8 +1,7 @@
 package io.antiphon.gateway.channel.alexa;
 
+import io.antiphon.gateway.web.Problems;
 import io.antiphon.messaging.Refusal;
-import java.util.Locale;
-import java.util.Map;
 
 /** The steps of verification. A refusal names the one that failed. */
 enum Check {
@@ -17,8 +16,6 @@ enum Check {
     APPLICATION_ID;
 
     Refusal failed(String why) {
-        String check = name().toLowerCase(Locale.ROOT).replace('_', '-');
-        return new Refusal(
-                400, "VERIFICATION_FAILED", "The %s check failed: %s".formatted(check, why), Map.of("check", check));
+        return Problems.verificationFailed(400, this, why);
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.botframework;
 
 import io.antiphon.conversation.Input;
 import io.antiphon.gateway.channel.Fields;
-import io.antiphon.gateway.web.Problems;
+import io.antiphon.messaging.Refusal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +59,7 @@ record Activity(JsonNode json) {
     String userId() {
         return channelId() + ":"
                 + Fields.first(user().path("id"))
-                        .orElseThrow(() -> Problems.invalid("from.id is required, and must be a string."));
+                        .orElseThrow(() -> Refusal.invalid("from.id is required, and must be a string."));
     }
 
     Locale locale() {

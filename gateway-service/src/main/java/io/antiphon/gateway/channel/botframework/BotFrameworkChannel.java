@@ -19,7 +19,6 @@ import io.antiphon.messages.gateway.Push;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
@@ -80,7 +79,7 @@ class BotFrameworkChannel implements Channel, Pushing {
                 name(),
                 activity.userId(),
                 activity.locale(),
-                activity.hasScreen() ? new Device(null, Set.of(Device.Ability.SCREEN)) : Device.PLAIN,
+                activity.hasScreen() ? Device.SCREEN : Device.PLAIN,
                 input.get(),
                 null);
         var inbound = new Inbound(

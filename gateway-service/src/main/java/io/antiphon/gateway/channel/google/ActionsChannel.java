@@ -10,8 +10,8 @@ import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +72,7 @@ class ActionsChannel implements Channel {
     @Override
     public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
         if (!recognises(call.json())) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "The body is not a request of Actions on Google: it has neither inputs nor a handler.");
         }
         Map<String, String> renames = line.connection()

@@ -7,7 +7,7 @@ import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.jwt.Check;
 import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
+import io.antiphon.messaging.Refusal;
 import io.antiphon.secrets.Secrets;
 import java.util.Base64;
 import java.util.Map;
@@ -45,7 +45,7 @@ record AgentSettings(
     AgentSettings checked() {
         Map<String, String> secrets = requireNonNullElse(headers, Map.of());
         if (basic == null && idToken == null && secrets.isEmpty()) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "Give at least one of basic, headers and idToken, for the agent to prove itself with.");
         }
         if (Stream.of(
@@ -55,7 +55,7 @@ record AgentSettings(
                         .filter(used -> used)
                         .count()
                 > 1) {
-            throw Problems.invalid("Only one of basic, idToken and headers can use the Authorization header.");
+            throw Refusal.invalid("Only one of basic, idToken and headers can use the Authorization header.");
         }
         if (basic != null) {
             Names.printable("basic.username", basic.username(), 200);
@@ -67,14 +67,14 @@ record AgentSettings(
         }
         secrets.forEach((name, value) -> {
             if (!name.matches("[\\w-]{1,100}") || name.equalsIgnoreCase(KeyCheck.HEADER)) {
-                throw Problems.invalid(
+                throw Refusal.invalid(
                         "headers cannot have the name '%s'. Use one such as X-Agent-Secret.".formatted(name));
             }
             secret("headers." + name, value);
         });
         Heard.checkRenames(intents);
         if (timeoutSeconds != null && (timeoutSeconds < 2 || timeoutSeconds > 30)) {
-            throw Problems.invalid("timeoutSeconds must be from 2 to 30.");
+            throw Refusal.invalid("timeoutSeconds must be from 2 to 30.");
         }
         return this;
     }
@@ -101,7 +101,7 @@ record AgentSettings(
 
     private static void secret(String field, String value) {
         if (Names.printable(field, value, 2000).length() < SHORTEST_SECRET) {
-            throw Problems.invalid("%s must have at least %d characters.".formatted(field, SHORTEST_SECRET));
+            throw Refusal.invalid("%s must have at least %d characters.".formatted(field, SHORTEST_SECRET));
         }
     }
 }

@@ -97,7 +97,7 @@ record Assistant(JsonNode json) implements Integration {
         return event().orElseGet(() -> switch (intent()) {
             case SYSTEM + "TEXT" -> Heard.of(new Input.Text(words));
             case SYSTEM + "CONFIRMATION" ->
-                Heard.of(Intent.of(argument("CONFIRMATION").asBoolean(false) ? "AMAZON.YesIntent" : "AMAZON.NoIntent"));
+                Heard.of(Intent.of(argument("CONFIRMATION").asBoolean(false) ? Intent.YES : Intent.NO));
             default -> Heard.named("", intent(), Parameters.slots(arguments()), words, renames);
         });
     }

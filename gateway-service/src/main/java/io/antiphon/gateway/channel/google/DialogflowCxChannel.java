@@ -12,12 +12,11 @@ import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.Refusal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -51,7 +50,7 @@ class DialogflowCxChannel implements Channel {
     public Object checkSettings(JsonNode json) {
         AgentSettings settings = bodies.bind(json, AgentSettings.class).checked();
         if (settings.sessionEntities() != null) {
-            throw Problems.invalid("sessionEntities is a setting of dialogflow-es only.");
+            throw Refusal.invalid("sessionEntities is a setting of dialogflow-es only.");
         }
         return settings;
     }
@@ -76,7 +75,7 @@ class DialogflowCxChannel implements Channel {
                 name(),
                 session,
                 Fields.locale(request.path("languageCode")),
-                screen ? new Device(null, Set.of(Device.Ability.SCREEN)) : Device.PLAIN,
+                screen ? Device.SCREEN : Device.PLAIN,
                 heard.input(),
                 null);
         TurnResult result = line.takeOrApologise(heard.toInbound(

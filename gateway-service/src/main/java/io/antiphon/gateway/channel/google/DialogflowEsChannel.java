@@ -10,8 +10,8 @@ import io.antiphon.gateway.channel.Line;
 import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -60,7 +60,7 @@ class DialogflowEsChannel implements Channel {
     public Object checkSettings(JsonNode json) {
         AgentSettings settings = bodies.bind(json, AgentSettings.class).checked();
         if (settings.endSession() != null || settings.richContent() != null || settings.timeoutSeconds() != null) {
-            throw Problems.invalid("endSession, richContent and timeoutSeconds are settings of dialogflow-cx only.");
+            throw Refusal.invalid("endSession, richContent and timeoutSeconds are settings of dialogflow-cx only.");
         }
         return settings;
     }
@@ -74,7 +74,7 @@ class DialogflowEsChannel implements Channel {
     public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
         JsonNode request = call.json();
         if (!request.path("queryResult").isObject()) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "The body is not a webhook request of Dialogflow ES v2: it has no queryResult object.");
         }
         AgentSettings settings = line.connection().settings(AgentSettings.class).orElse(AgentSettings.NONE);

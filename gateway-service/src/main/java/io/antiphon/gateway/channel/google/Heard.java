@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record Heard(Input input, @Nullable Recognition recognition, boolean last) {
 
     static final Heard LAUNCH = of(new Input.Launch());
-    static final Heard LEAVING = new Heard(Intent.of("AMAZON.StopIntent"), null, true);
+    static final Heard LEAVING = new Heard(Intent.of(Intent.STOP), null, true);
 
     private static final Pattern WELCOME =
             Pattern.compile("(?i)default ?welcome ?intent|launch(intent|request)?|welcome");

@@ -5,7 +5,6 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.Optional;
-import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -27,7 +26,7 @@ interface Integration {
     Optional<String> userId();
 
     default Device device() {
-        return new Device(null, Set.of(Device.Ability.SCREEN));
+        return Device.SCREEN;
     }
 
     /** What the platform says has happened, where that goes before the agent's intent. */

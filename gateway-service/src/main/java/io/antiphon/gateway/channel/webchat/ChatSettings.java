@@ -1,7 +1,6 @@
 package io.antiphon.gateway.channel.webchat;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messaging.Refusal;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ record ChatSettings(List<String> origins) {
 
     ChatSettings checked() {
         if (origins == null || origins.size() > 100) {
-            throw Problems.invalid("origins must list at most 100 origins, such as https://www.example.com.");
+            throw Refusal.invalid("origins must list at most 100 origins, such as https://www.example.com.");
         }
         return new ChatSettings(
                 origins.stream().map(ChatSettings::asBrowsersSendIt).toList());
@@ -42,7 +41,7 @@ record ChatSettings(List<String> origins) {
                 .replaceFirst("/$", "")
                 .replaceFirst("^(https://.*):443$|^(http://.*):80$", "$1$2");
         if (!ORIGIN.matcher(origin).matches()) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "'%s' is not an origin. Give a scheme and a host with no path, such as https://www.example.com or https://*.example.com."
                             .formatted(given));
         }

@@ -21,7 +21,6 @@ import io.antiphon.gateway.turn.TurnBody;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Limits;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Refusal;
@@ -45,7 +44,6 @@ class WebChatChannel implements Channel {
 
     static final String NAME = "web-chat";
 
-    private static final Device BROWSER = new Device(null, Set.of(Device.Ability.SCREEN));
     private static final Display DISPLAY =
             Display.of(Part.values()).withQuickReplies(Integer.MAX_VALUE, Integer.MAX_VALUE);
     private static final Set<String> FIELDS = Set.of("userId", "locale", "launch", "text", "event", "end", "device");
@@ -124,13 +122,13 @@ class WebChatChannel implements Channel {
     @Override
     public Reply simulate(Simulation simulation) {
         Device given = simulation.turn().device();
-        Device device = given.equals(Device.PLAIN) ? BROWSER : given;
+        Device device = given.equals(Device.PLAIN) ? Device.SCREEN : given;
         return shown(simulation.take(device), device);
     }
 
     private Inbound read(Webhook call, Line line) {
         if (!call.json().isObject()) {
-            throw Problems.invalid("The body must be an object.");
+            throw Refusal.invalid("The body must be an object.");
         }
         TurnBody body = bodies.bind(call.json(), TurnBody.class);
         Grant.ForChat grant = line.isSimulation() ? null : grant(call);
@@ -141,11 +139,11 @@ class WebChatChannel implements Channel {
         if (turn.input() instanceof Intent
                 || (turn.input() instanceof Input.Event event
                         && !EVENTS.matcher(event.name()).matches())) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "A browser may send launch, text, end, and the events selected, noInput, Channel.Event, AudioPlayer.Playback… and Alexa.Presentation.APL.UserEvent.");
         }
         return new Inbound(
-                        body.device() == null ? turn.withDevice(BROWSER) : turn,
+                        body.device() == null ? turn.withDevice(Device.SCREEN) : turn,
                         TurnBody.sessionOf(turn),
                         limits.deadline(),
                         null)
@@ -194,7 +192,7 @@ class WebChatChannel implements Channel {
         } catch (Tokens.InvalidTokenException e) {
             throw new Refusal(
                     401,
-                    "INVALID_TOKEN",
+                    e.isExpired() ? "EXPIRED_TOKEN" : "INVALID_TOKEN",
                     call.header(HttpHeaders.AUTHORIZATION).isEmpty()
                             ? "Send a chat token in the header Authorization: Bearer."
                             : String.valueOf(e.getMessage()));

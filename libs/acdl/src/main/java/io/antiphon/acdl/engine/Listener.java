@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** Decides what a user's input means where the conversation stands. */
 record Listener(Stage stage, Understander understander) {
 
-    private static final Understanding UNCLEAR = new Understanding(Intent.of(Models.FALLBACK), 1);
+    private static final Understanding UNCLEAR = new Understanding(Intent.of(Intent.FALLBACK), 1);
 
     Heard hear(Input input, Memory memory, Situation situation) {
         return switch (input) {
@@ -68,11 +68,11 @@ record Listener(Stage stage, Understander understander) {
         return switch (found.input()) {
             case Input.Launch launch -> new Heard(found, Remark.OPEN);
             case Intent intent
-            when intent.is(Models.YES) || intent.is(Models.NO) ->
+            when intent.is(Intent.YES) || intent.is(Intent.NO) ->
                 new Heard(
                         found,
                         new Meaning.Response(
-                                intent.is(Models.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, Map.of()));
+                                intent.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, Map.of()));
             case Intent intent ->
                 new Heard(
                         found,
@@ -80,7 +80,7 @@ record Listener(Stage stage, Understander understander) {
                                 .<Meaning>map(topic -> new Meaning.Request(
                                         topic, List.copyOf(intent.slots().values()), words))
                                 .orElse(Models.REMARKS.getOrDefault(intent.name(), Remark.UNCLEAR)));
-            default -> new Heard(new Understanding(Intent.of("AMAZON.StopIntent"), 1), Remark.STOP);
+            default -> new Heard(new Understanding(Intent.of(Intent.STOP), 1), Remark.STOP);
         };
     }
 
@@ -124,7 +124,7 @@ record Listener(Stage stage, Understander understander) {
             if (!memory.failed.isEmpty() && OwnWords.isAmong(stage.words("retry"), words)) {
                 return new Heard(found, Remark.RETRY);
             }
-            boolean verdict = exact && (found.is(Models.YES) || found.is(Models.NO));
+            boolean verdict = exact && (found.is(Intent.YES) || found.is(Intent.NO));
             Optional<Heard> special = switch (standing.waiting) {
                 case VALUE -> value(standing.asked.getFirst(), any -> true).or(this::revision);
                 case CONFIRMATION -> verdict ? Optional.empty() : confirmation().or(this::revision);
@@ -260,8 +260,8 @@ record Listener(Stage stage, Understander understander) {
                                             slots.isEmpty()
                                                     ? Intent.of(
                                                             given.verdict() == Confirmation.DENIED
-                                                                    ? Models.NO
-                                                                    : Models.YES)
+                                                                    ? Intent.NO
+                                                                    : Intent.YES)
                                                     : Intent.of(topic.name(), slots),
                                             1),
                                     new Meaning.Response(given.verdict(), topic.values(slots))));

@@ -7,6 +7,7 @@ import io.antiphon.acdl.program.Program;
 import io.antiphon.acdl.program.SlotShape;
 import io.antiphon.acdl.program.Step;
 import io.antiphon.conversation.Confirmation;
+import io.antiphon.conversation.Intent;
 import io.antiphon.skillpackage.DialogModel;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
@@ -25,20 +26,16 @@ import java.util.stream.Stream;
 /** Makes the interaction model with which the dialogs understand their users. */
 final class Models {
 
-    static final String YES = "AMAZON.YesIntent";
-    static final String NO = "AMAZON.NoIntent";
-    static final String FALLBACK = "AMAZON.FallbackIntent";
-
     static final Map<String, Meaning.Remark> REMARKS = new TreeMap<>(Map.of(
-            "AMAZON.HelpIntent",
+            Intent.HELP,
             Meaning.Remark.HELP,
-            "AMAZON.RepeatIntent",
+            Intent.REPEAT,
             Meaning.Remark.REPEAT,
-            "AMAZON.StopIntent",
+            Intent.STOP,
             Meaning.Remark.STOP,
-            "AMAZON.CancelIntent",
+            Intent.CANCEL,
             Meaning.Remark.STOP,
-            FALLBACK,
+            Intent.FALLBACK,
             Meaning.Remark.UNCLEAR));
 
     private final Stage stage;
@@ -56,8 +53,8 @@ final class Models {
         var models = new Models(stage);
         var intents = new ArrayList<IntentDefinition>();
         stage.topics().all().forEach(topic -> intents.add(models.intent(topic)));
-        intents.add(models.verdict(YES, Confirmation.CONFIRMED));
-        intents.add(models.verdict(NO, Confirmation.DENIED));
+        intents.add(models.verdict(Intent.YES, Confirmation.CONFIRMED));
+        intents.add(models.verdict(Intent.NO, Confirmation.DENIED));
         REMARKS.keySet()
                 .forEach(name -> intents.add(skills.intent(name)
                         .filter(own -> own.slots().isEmpty())

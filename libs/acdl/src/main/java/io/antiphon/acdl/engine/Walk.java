@@ -105,8 +105,7 @@ final class Walk {
                 voice.ask(voice.wordsOf(Response.Role.REQMORE), false);
             }
             Reply said = voice.reply();
-            memory.last = new Reply(
-                    said.speech(), said.reprompt(), said.next(), List.copyOf(said.all(Attachment.QuickReplies.class)));
+            memory.last = said.withAttachments(List.copyOf(said.all(Attachment.QuickReplies.class)));
         }
         return new Progress(voice.reply(), call, memory.toJson(), voice.trace());
     }

@@ -210,9 +210,7 @@ public final class AnnotatedBeans {
 
     /** A method that is not for certain intents may ask for the slot of any. */
     private BoundMethod bind(Found found, List<String> triggers, Class<?>... occasional) {
-        List<IntentDefinition> all = skill.models().values().stream()
-                .flatMap(model -> model.intents().stream())
-                .toList();
+        List<IntentDefinition> all = skill.intents().toList();
         List<IntentDefinition> named =
                 all.stream().filter(intent -> triggers.contains(intent.name())).toList();
         Set<String> slots = (named.isEmpty() ? all : named)

@@ -3,6 +3,7 @@ package io.antiphon.flow.routing;
 import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.sdk.On;
 import io.antiphon.sdk.Step;
@@ -23,8 +24,8 @@ final class Defaults {
         Reply last = run.memory().last;
         return switch (trigger) {
             case On.LAUNCH -> Step.say("welcome");
-            case Triggers.HELP -> Step.say("help");
-            case Triggers.REPEAT -> last == null ? Step.say("nothingToRepeat") : Step.of(last);
+            case Intent.HELP -> Step.say("help");
+            case Intent.REPEAT -> last == null ? Step.say("nothingToRepeat") : Step.of(last);
             case On.NO_INPUT -> Step.say("noInput");
             case On.DENIED -> Step.say("denied");
             case On.UNHANDLED -> Step.say("notUnderstood");
@@ -35,8 +36,7 @@ final class Defaults {
 
     /** The user's place in the conversation is as it was after these. */
     static boolean isAside(String trigger) {
-        return List.of(Triggers.HELP, Triggers.REPEAT, On.NO_INPUT, On.UNHANDLED)
-                .contains(trigger);
+        return List.of(Intent.HELP, Intent.REPEAT, On.NO_INPUT, On.UNHANDLED).contains(trigger);
     }
 
     /** Yes for an intent that a handler names outside any state. */

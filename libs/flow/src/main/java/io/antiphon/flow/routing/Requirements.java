@@ -20,13 +20,8 @@ final class Requirements {
 
     private static final String TOKEN = "antiphon.needs";
     private static final Duration PATIENCE = Duration.ofHours(1);
-    private static final Set<String> GOING_ON = Set.of(
-            On.LAUNCH,
-            Triggers.ANSWER,
-            Triggers.FALLBACK,
-            "AMAZON.YesIntent",
-            "AMAZON.ResumeIntent",
-            "AMAZON.NextIntent");
+    private static final Set<String> GOING_ON =
+            Set.of(On.LAUNCH, Triggers.ANSWER, Intent.FALLBACK, Intent.YES, "AMAZON.ResumeIntent", "AMAZON.NextIntent");
 
     /**
      * A request that waits. It is kept with the user, since Alexa ends the session to ask, and so may signing in.
@@ -48,7 +43,7 @@ final class Requirements {
         Waiting waiting = run.user().waiting;
         Input input = run.turn().input();
         String trigger = Triggers.of(input);
-        if (waiting == null || !run.isHeard() || trigger.equals(Triggers.HELP) || trigger.equals(Triggers.REPEAT)) {
+        if (waiting == null || !run.isHeard() || trigger.equals(Intent.HELP) || trigger.equals(Intent.REPEAT)) {
             return Optional.empty();
         }
         boolean inTime = run.context().now().toInstant().isBefore(waiting.until());
@@ -101,7 +96,7 @@ final class Requirements {
                     .ifPresent(value -> run.user().details.put(waiting.need(), value));
             return true;
         }
-        if (input instanceof Intent intent && intent.is("AMAZON.NoIntent")) {
+        if (input instanceof Intent intent && intent.is(Intent.NO)) {
             refused = true;
             return true;
         }

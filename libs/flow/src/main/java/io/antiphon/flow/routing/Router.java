@@ -7,6 +7,7 @@ import io.antiphon.alexa.RequestType;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
@@ -114,7 +115,7 @@ public final class Router implements Skill {
                         || event.name().equals(Input.Event.RESUMED)
                         || drafted.speech() != null);
         boolean platformAsks = run.context().hasOpenQuestion()
-                && Triggers.of(run.turn().input()).equals(Triggers.HELP);
+                && Triggers.of(run.turn().input()).equals(Intent.HELP);
         if (answers && run.draft().asksNothing() && !platformAsks && handing.isEmpty()) {
             close(run, walk);
         }

@@ -19,10 +19,7 @@ import java.util.stream.Stream;
 /** The names that handlers are for. */
 public final class Triggers {
 
-    static final String FALLBACK = "AMAZON.FallbackIntent";
-    static final String HELP = "AMAZON.HelpIntent";
-    static final String REPEAT = "AMAZON.RepeatIntent";
-    static final Set<String> LEAVING = Set.of("AMAZON.StopIntent", "AMAZON.CancelIntent", "AMAZON.NavigateHomeIntent");
+    static final Set<String> LEAVING = Set.of(Intent.STOP, Intent.CANCEL, "AMAZON.NavigateHomeIntent");
 
     /** Gets what the user answers when the platform asks for their name or location, or to sign in. */
     static final String ANSWER = "Antiphon.AnswerIntent";
@@ -42,14 +39,14 @@ public final class Triggers {
             On.RESUMED,
             On.CAN_FULFILL);
     private static final List<String> IN_EVERY_MODEL =
-            List.of(FALLBACK, HELP, "AMAZON.StopIntent", "AMAZON.CancelIntent", REPEAT);
+            List.of(Intent.FALLBACK, Intent.HELP, Intent.STOP, Intent.CANCEL, Intent.REPEAT);
 
     private Triggers() {}
 
     /** The model with the intents that the default handlers are for. */
     public static InteractionModel completed(InteractionModel model) {
         Stream<IntentDefinition> added = Stream.of(
-                new IntentDefinition(REPEAT, List.of(), List.of()),
+                new IntentDefinition(Intent.REPEAT, List.of(), List.of()),
                 new IntentDefinition(
                         ANSWER,
                         List.of(),
@@ -121,7 +118,7 @@ public final class Triggers {
                                         .name();
                     default -> event.name();
                 };
-            case Input.Text text -> FALLBACK;
+            case Input.Text text -> Intent.FALLBACK;
         };
     }
 }

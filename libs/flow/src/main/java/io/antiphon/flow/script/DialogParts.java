@@ -27,14 +27,17 @@ final class DialogParts {
                 .ifPresent(steps::add);
         handler.get("confirm")
                 .text()
+                .filter(slot -> !slot.equals("false"))
                 .map(slot -> slot.equals("true")
                         ? DialogStep.confirmIntent()
                         : DialogStep.confirm(references.slot(slot, handler.get("confirm"))))
                 .ifPresent(steps::add);
         handler.get("delegate")
                 .text()
-                .map(intent ->
-                        intent.equals("true") ? DialogStep.delegate() : new DialogStep.Delegate(Intent.of(intent)))
+                .filter(intent -> !intent.equals("false"))
+                .map(intent -> intent.equals("true")
+                        ? DialogStep.delegate()
+                        : delegate(intent, handler.get("delegate"), references))
                 .ifPresent(steps::add);
         Node entities = KnownFields.of("mode", "types").require(handler.get("entities"));
         DynamicEntities.Mode mode = entities.get("mode").choice(DynamicEntities.Mode.REPLACE);
@@ -46,6 +49,11 @@ final class DialogParts {
             }
             return entities.isPresent() ? result.and(entities(mode, types.fill(run.variables()))) : result;
         };
+    }
+
+    private static DialogStep delegate(String intent, Node place, References references) {
+        references.trigger(intent, place);
+        return new DialogStep.Delegate(Intent.of(intent));
     }
 
     private static DynamicEntities entities(DynamicEntities.Mode mode, JsonNode types) {

@@ -51,7 +51,7 @@ final class ListPart {
     private static HouseholdList named(String name, Lists lists) {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "shopping" -> lists.shopping();
-            case "todo" -> lists.toDo();
+            case "todo", "to-do" -> lists.toDo();
             default -> lists.named(name);
         };
     }

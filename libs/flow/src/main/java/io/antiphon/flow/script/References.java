@@ -7,7 +7,6 @@ import io.antiphon.replies.ViewChecks;
 import io.antiphon.sdk.On;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.skillpackage.SlotDefinition;
 import io.antiphon.templates.Expression;
 import io.antiphon.templates.Shape;
 import io.antiphon.templates.Template;
@@ -118,11 +117,7 @@ final class References {
                 .filter(view -> checks.require(view.name(), view.place()))
                 .forEach(view -> uses.addAll(checks.needs(view.name())));
         unnamedViews.forEach(view -> uses.addAll(checks.needs(view)));
-        Set<String> slots = skill.models().values().stream()
-                .flatMap(model -> model.intents().stream())
-                .flatMap(intent -> intent.slots().stream())
-                .map(SlotDefinition::name)
-                .collect(Collectors.toSet());
+        Set<String> slots = skill.slotNames();
         Map<String, Collection<String>> fields = Map.of(
                 "slots",
                 slots,

@@ -35,11 +35,7 @@ public record TakeTurn(SkillRef skill, Turn turn, Session session, Origin origin
     /** The turn to send instead, if the refusal is such a redirection. */
     public Optional<TakeTurn> redirectedBy(Refusal refusal) {
         return refusal.code().equals(LINKED) && refusal.details().get("userId") instanceof String userId
-                ? Optional.of(new TakeTurn(
-                        skill,
-                        new Turn(turn.channel(), userId, turn.locale(), turn.device(), turn.input(), null),
-                        session,
-                        origin))
+                ? Optional.of(new TakeTurn(skill, turn.withUserId(userId), session, origin))
                 : Optional.empty();
     }
 

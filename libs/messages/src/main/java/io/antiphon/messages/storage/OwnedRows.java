@@ -1,5 +1,7 @@
-package io.antiphon.messages;
+package io.antiphon.messages.storage;
 
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messaging.Done;
 import io.antiphon.messaging.Erasures;
 import java.sql.Timestamp;

@@ -1,4 +1,4 @@
-package io.antiphon.messages;
+package io.antiphon.messages.storage;
 
 import io.antiphon.secrets.Sealed;
 import io.antiphon.secrets.Vault;

@@ -1,7 +1,6 @@
-package io.antiphon.gateway.user;
+package io.antiphon.gateway.page;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.PreviewTask;
@@ -67,7 +66,7 @@ class QuickLinks {
     QuickLink issueQuickLink(UserRef user, @RequestBody ObjectNode body) {
         TaskRequest task = TaskRequest.of(body.path("task"), user.skill().skillId());
         if (task.task() == null || !task.input().isEmpty()) {
-            throw Problems.invalid(
+            throw Refusal.invalid(
                     "task must have a name and a positive version. Its input goes into the link's query.");
         }
         return new QuickLink(

@@ -1,4 +1,4 @@
-package io.antiphon.gateway.user;
+package io.antiphon.gateway.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.antiphon.gateway.user;
+package io.antiphon.gateway.page;
 
 import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.gateway.web.IdempotencyKey;
