@@ -1,9 +1,16 @@
+import { read } from '../platform.mjs';
 import { drive } from './load.mjs';
 
 const ROUNDS = 11;
 
 /** @param {number[]} values */
 const middle = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The processors' time so far, and how much of it the host of this virtual machine has given to others. */
+function ticks() {
+  const all = read('/proc/stat').split(/\s+/, 9).slice(1).map(Number);
+  return { total: all.reduce((sum, each) => sum + each), stolen: all[7] };
+}
 
 /**
  * The subjects take turns in short rounds, and each figure is the median of its rounds. Since a machine's speed drifts, so is each
@@ -15,10 +22,13 @@ const middle = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
  */
 export async function compare(title, subjects, load) {
   const rounds = subjects.map(() => /** @type {import('./load.mjs').Result[]} */ ([]));
+  const before = ticks();
   for (let round = 0; round < ROUNDS; round++) {
     for (const [i, subject] of subjects.entries()) rounds[i].push(await drive(subject, load));
   }
-  console.log(`\n${title}`);
+  const after = ticks();
+  const stolen = (100 * (after.stolen - before.stolen)) / (after.total - before.total);
+  console.log(`\n${title} (${stolen.toFixed(0)}% of the processors' time was stolen)`);
   return subjects.map(({ name }, i) => {
     const figures = /** @type {const} */ (['perSecond', 'median', 'p99']);
     const [perSecond, median, p99] = figures.map((figure) => middle(rounds[i].map((result) => result[figure])));

@@ -42,6 +42,17 @@ export async function drive(subject, load) {
   return { perSecond: millis.length / ((performance.now() - began) / 1000), ...percentiles(millis) };
 }
 
+/**
+ * By a number of requests and not by time, since that is what compilers count.
+ *
+ * @param {Subject} subject
+ * @param {Load} load
+ * @param {number} requests
+ */
+export async function warm(subject, load, requests) {
+  for (let done = 0; done < requests;) done += (await drive(subject, load)).perSecond * load.seconds;
+}
+
 /** @param {number[]} millis */
 export function percentiles(millis) {
   const sorted = Float64Array.from(millis).sort();

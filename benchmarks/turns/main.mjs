@@ -8,7 +8,7 @@ import { chart } from './chart.mjs';
 import { compare } from './compare.mjs';
 import { flood } from './flood.mjs';
 import { Installation, KEY } from './installation.mjs';
-import { drive } from './load.mjs';
+import { drive, warm } from './load.mjs';
 import { alexaBody, APPLICATION, post } from './requests.mjs';
 import { addUsers, antiphon, bareRequest, deploy, MOST_USERS, onAntiphon, peer, sql } from './subjects.mjs';
 
@@ -36,7 +36,7 @@ const installation = new Installation(folder);
  */
 async function cost(subject) {
   const load = { ...MANY, seconds: 8, users: 1024 };
-  await drive(subject, { ...load, seconds: 25 });
+  await warm(subject, load, 30_000);
   const before = installation.processorSeconds();
   const { perSecond } = await drive(subject, load);
   const processor = ((installation.processorSeconds() - before) * 1000) / (perSecond * load.seconds);
@@ -67,19 +67,19 @@ try {
     await peer(installation, 'Jovo 4', 'jovo', USERS),
   ];
   const [ours, ask] = subjects;
-  for (const subject of subjects) await drive(subject, { ...MANY, seconds: subject === ours ? 120 : 15 });
+  for (const subject of subjects) await warm(subject, MANY, subject === ours ? 500_000 : 30_000);
   writeFileSync('docs/turns.svg', chart(await compare('64 connections', subjects, MANY)));
-  for (const subject of subjects) await drive(subject, { ...ONE, seconds: subject === ours ? 20 : 3 });
+  for (const subject of subjects) await warm(subject, ONE, subject === ours ? 15_000 : 2_000);
   await compare('1 connection', subjects, ONE);
 
   const bare = await bareRequest(installation, MANY.connections);
-  await drive(bare, { ...MANY, seconds: 30 });
+  await warm(bare, MANY, 150_000);
   await compare('The way there and back, at 64 connections', [bare, ask], MANY);
   await compare('The way there and back, at 1 connection', [bare, ask], ONE);
 
   await addUsers(installation, USERS, MOST_USERS);
   const crowd = { ...ours, users: MOST_USERS };
-  await drive(crowd, { ...MANY, seconds: 10 });
+  await warm(crowd, MANY, 30_000);
   await compare('64 connections, with 1,000,000 users on Antiphon who all take turns', [crowd, ask], MANY);
   await setTimeout(10_000);
   memory('when idle, after that load');
