@@ -27,7 +27,7 @@ record Chat(UserClient user, String channel, @Nullable String locale, Screen scr
             try {
                 take(line.strip());
             } catch (UserException e) {
-                if (e.exitCode() != 1) {
+                if (e.isOfPlatform()) {
                     throw e;
                 }
                 screen.show(Map.of("error", String.valueOf(e.getMessage())), "! " + e.getMessage());

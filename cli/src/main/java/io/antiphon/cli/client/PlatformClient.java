@@ -71,7 +71,7 @@ public final class PlatformClient {
         return send(withJson(request(path).header("Authorization", "Bearer " + token), "POST", json));
     }
 
-    public Answer postForm(String path, Map<String, String> fields) {
+    Answer postForm(String path, Map<String, String> fields) {
         String form = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + encoded(field.getValue()))
                 .collect(Collectors.joining("&"));
@@ -80,7 +80,7 @@ public final class PlatformClient {
                 .POST(BodyPublishers.ofString(form)));
     }
 
-    public Answer putZip(String path, byte[] zip) {
+    Answer putZip(String path, byte[] zip) {
         return send(withKey(path).header("Content-Type", "application/zip").PUT(BodyPublishers.ofByteArray(zip)));
     }
 

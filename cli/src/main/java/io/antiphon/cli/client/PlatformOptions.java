@@ -1,18 +1,17 @@
 package io.antiphon.cli.client;
 
+import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.UserException;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name a running platform. */
 public final class PlatformOptions {
-    private static final Path DEV_DATA = Path.of(".antiphon");
 
     @Option(
             names = "--url",
@@ -33,7 +32,7 @@ public final class PlatformOptions {
         return Optional.ofNullable(url).filter(text -> !text.isBlank()).map(text -> {
             boolean local = checked(text).getHost().matches("localhost|127\\.0\\.0\\.1|\\[::1]");
             String found = Optional.ofNullable(key)
-                    .or(() -> secret("ANTIPHON_API_KEY", local, "admin-key"))
+                    .or(() -> secret("ANTIPHON_API_KEY", local, DevFiles.ADMIN_KEY))
                     .orElseThrow(() -> UserException.ofPlatform(
                             "%s needs a key. Set ANTIPHON_API_KEY, or give --key.".formatted(text), null));
             if (!found.matches("[!-~]+")) {
@@ -42,7 +41,7 @@ public final class PlatformOptions {
             }
             return new Access(
                     new PlatformClient(text, found),
-                    skill -> secret("ANTIPHON_CLIENT_SECRET", local, skill + ".client-secret"));
+                    skill -> secret("ANTIPHON_CLIENT_SECRET", local, DevFiles.clientSecret(skill)));
         });
     }
 
@@ -64,7 +63,9 @@ public final class PlatformOptions {
                 .filter(text -> !text.isBlank())
                 .or(() -> {
                     try {
-                        return local ? Optional.of(Files.readString(DEV_DATA.resolve(devFile))) : Optional.empty();
+                        return local
+                                ? Optional.of(Files.readString(DevFiles.USUAL_FOLDER.resolve(devFile)))
+                                : Optional.empty();
                     } catch (IOException none) {
                         return Optional.empty();
                     }

@@ -1,5 +1,6 @@
 package io.antiphon.cli.dev;
 
+import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.secrets.Secrets;
 import java.io.IOException;
@@ -82,7 +83,7 @@ final class DataFolder {
 
     String adminKey() {
         String given = System.getenv("ANTIPHON_ADMIN_KEY");
-        return given == null || given.isBlank() ? generated("admin-key", "key_") : given.strip();
+        return given == null || given.isBlank() ? generated(DevFiles.ADMIN_KEY, "key_") : given.strip();
     }
 
     String platformSecret() {

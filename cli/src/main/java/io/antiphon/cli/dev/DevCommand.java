@@ -1,5 +1,6 @@
 package io.antiphon.cli.dev;
 
+import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.embedded.Ports;
@@ -35,7 +36,7 @@ public final class DevCommand implements Callable<Integer> {
             names = "--data",
             paramLabel = "DIR",
             description = "Where everything is stored. Default: ${DEFAULT-VALUE}.")
-    private Path dataPath = Path.of(".antiphon");
+    private Path dataPath = DevFiles.USUAL_FOLDER;
 
     @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder. Its name is the skill's id.")
     private List<Path> skillPaths = new ArrayList<>();

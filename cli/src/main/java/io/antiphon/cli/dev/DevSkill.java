@@ -6,6 +6,7 @@ import io.antiphon.alexa.Scopes;
 import io.antiphon.cli.client.PlatformClient;
 import io.antiphon.cli.client.SkillClient;
 import io.antiphon.cli.folder.Archives;
+import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.embedded.Ports;
@@ -204,6 +205,6 @@ final class DevSkill implements AutoCloseable {
     }
 
     static String secretFile(String id) {
-        return id + ".client-secret";
+        return DevFiles.clientSecret(id);
     }
 }

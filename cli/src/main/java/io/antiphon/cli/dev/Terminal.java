@@ -1,6 +1,7 @@
 package io.antiphon.cli.dev;
 
 import io.antiphon.cli.client.PlatformClient;
+import io.antiphon.cli.output.Shell;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -30,9 +31,9 @@ final class Terminal {
 
     void ready(String url, String key, Path log, List<String> skillIds) {
         String curl = skillIds.isEmpty()
-                ? "curl %s/v1/skills -H %s".formatted(url, quoted("X-Api-Key: " + key))
+                ? "curl %s/v1/skills -H %s".formatted(url, Shell.quoted("X-Api-Key: " + key))
                 : "curl %s/v1/skills/%s/turns -H %s -H 'Content-Type: application/json' -d '{\"userId\": \"me\", \"launch\": true}'"
-                        .formatted(url, skillIds.getFirst(), quoted("X-Api-Key: " + key));
+                        .formatted(url, skillIds.getFirst(), Shell.quoted("X-Api-Key: " + key));
         say(String.format(
                 Locale.ROOT,
                 """
@@ -58,10 +59,6 @@ final class Terminal {
                 skillIds.isEmpty() ? "none from folders" : String.join(", ", skillIds),
                 log,
                 curl));
-    }
-
-    private static String quoted(String text) {
-        return "'" + text.replace("'", "'\\''") + "'";
     }
 
     private static double secondsSinceLaunch() {

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A failure that the user can put right. It is shown as its message alone. */
 public final class UserException extends RuntimeException {
+    private static final int OF_PLATFORM = 3;
+
     private final int exitCode;
 
     public UserException(String message) {
@@ -21,7 +23,11 @@ public final class UserException extends RuntimeException {
 
     /** One that says nothing about the skill, which a script should be able to tell. */
     public static UserException ofPlatform(String message, @Nullable Throwable cause) {
-        return new UserException(message, cause, 3);
+        return new UserException(message, cause, OF_PLATFORM);
+    }
+
+    public boolean isOfPlatform() {
+        return exitCode == OF_PLATFORM;
     }
 
     public int exitCode() {

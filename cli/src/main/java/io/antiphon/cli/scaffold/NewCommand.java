@@ -1,9 +1,11 @@
 package io.antiphon.cli.scaffold;
 
+import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.Home;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.output.Output;
+import io.antiphon.cli.output.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,9 +52,7 @@ public final class NewCommand implements Callable<Integer> {
         try {
             var folder = new SkillFolder(empty());
             List<String> files = copy(Home.file("templates/" + kind), folder.skillId());
-            String quoted = path.toString().matches("[\\w./-]+")
-                    ? path.toString()
-                    : "'" + path.toString().replace("'", "'\\''") + "'";
+            String quoted = Shell.quoted(path.toString());
             files.forEach(file -> output.say("  " + path.resolve(file).normalize()));
             output.answer(
                     new Made(folder.skillId(), path.toString(), files),
@@ -70,7 +70,7 @@ public final class NewCommand implements Callable<Integer> {
             throw new UserException(path + " is a file. Name a new folder.");
         }
         try (Stream<Path> files = Files.list(Files.createDirectories(path))) {
-            if (files.anyMatch(file -> !file.endsWith(".git") && !file.endsWith(".antiphon"))) {
+            if (files.anyMatch(file -> !file.endsWith(".git") && !file.endsWith(DevFiles.USUAL_FOLDER))) {
                 throw new UserException(path + " is not empty. Name a new folder.");
             }
         }

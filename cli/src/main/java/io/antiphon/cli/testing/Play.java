@@ -76,7 +76,7 @@ final class Play {
         try {
             return work.get();
         } catch (UserException e) {
-            if (e.exitCode() != 1) {
+            if (e.isOfPlatform()) {
                 throw e;
             }
             return List.of(new Difference(line, "step", List.of(), List.of(String.valueOf(e.getMessage()))));

@@ -41,7 +41,8 @@ class InboxReading {
 
     Speech whenAsked(Exchange exchange, Dialogs dialogs, Work work) {
         ReadInbox.Page page = take(exchange.state(), null, WHEN_ASKED, work);
-        return dialogs.notifications(page.items().stream().map(InboxItem::text).toList(), page.hasMore());
+        return dialogs.phrases()
+                .notifications(page.items().stream().map(InboxItem::text).toList(), page.hasMore());
     }
 
     /** What is waiting, and then the reply. */

@@ -37,14 +37,14 @@ class OwnPhrases {
     /** Empty if the turn is the skill's. So is "stop" in a conversation, though it also stops what rings. */
     Optional<Speech> answer(
             String words, Input understood, boolean inConversation, Dialogs dialogs, Exchange exchange, Work work) {
-        if (dialogs.asksForNotifications(words)) {
+        if (dialogs.phrases().asksForNotifications(words)) {
             return Optional.of(inbox.whenAsked(exchange, dialogs, work));
         }
-        if (dialogs.asksToSnooze(words) && hushes(exchange, Hush.USUAL_SNOOZE)) {
-            return Optional.of(dialogs.hushed(true));
+        if (dialogs.phrases().asksToSnooze(words) && hushes(exchange, Hush.USUAL_SNOOZE)) {
+            return Optional.of(dialogs.phrases().hushed(true));
         }
         boolean stopped = understood instanceof Intent intent && intent.is(Intent.STOP) && hushes(exchange, null);
-        return stopped && !inConversation ? Optional.of(dialogs.hushed(false)) : Optional.empty();
+        return stopped && !inConversation ? Optional.of(dialogs.phrases().hushed(false)) : Optional.empty();
     }
 
     /** Whether anything was ringing. */

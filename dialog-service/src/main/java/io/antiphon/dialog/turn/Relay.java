@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.user.Assignment;
 import io.antiphon.dialog.user.Conversation;
@@ -130,45 +131,43 @@ final class Relay {
     }
 
     private void step(Session.Stored session) {
-        boolean background = turn.input() instanceof Input.Event event
-                && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
-        Optional<Conversation> begun = exchange.conversation()
-                .filter(stored -> !background
-                        && ANY_THREAD.equals(stored.thread())
-                        && !stored.isExpired(platform.clock().now()));
-        begun.ifPresent(stored -> exchange.keep(stored.takenUpBy(turn, thread)));
-        if (turn.input() instanceof Input.Launch
-                && begun.map(Conversation::reprompt).isPresent()) {
+        Optional<Conversation> begun = takeUp();
+        Speech waiting = begun.map(Conversation::reprompt).orElse(null);
+        if (turn.input() instanceof Input.Launch && waiting != null) {
             // They have only opened their chat, to see what is waiting there.
-            said.add(Reply.ask(begun.map(Conversation::reprompt).orElseThrow()));
-            turn = turn.withLocale(begun.get().locale());
+            said.add(Reply.ask(waiting));
+            turn = turn.withLocale(begun.orElseThrow().locale());
             return;
         }
         Optional<Conversation> open = open().filter(
                         any -> !(turn.input() instanceof Input.Launch || turn.input() instanceof Input.SessionEnded));
         assignment = open.map(Conversation::assignment).orElse(null);
         Handover handover = open.map(Conversation::handover).orElse(null);
-        if (handover == null) {
-            // What ends another thread, or a client does by itself there, leaves this one alone.
-            boolean elsewhere = open().isEmpty()
-                    && (turn.input() instanceof Input.SessionEnded
-                            || (turn.input() instanceof Input.Event event
-                                    && event.name().startsWith(Input.Event.OF_A_CHANNEL)));
-            if (open.isEmpty()
-                    && (!elsewhere
-                            || exchange.conversation()
-                                    .filter(stored ->
-                                            stored.isExpired(platform.clock().now()))
-                                    .isPresent())) {
-                exchange.conversation().ifPresent(handovers::abandon);
-            }
-            hear(turn.input(), session);
+        if (handover != null) {
+            relay(open.orElseThrow(), handover, session);
             return;
         }
+        if (open.isEmpty()) {
+            exchange.conversation()
+                    .filter(stored -> isExpired(stored) || !isFromElsewhere())
+                    .ifPresent(handovers::abandon);
+        }
+        hear(turn.input(), session);
+    }
+
+    /** Moves a conversation that was begun for the user to this turn's thread. */
+    private Optional<Conversation> takeUp() {
+        Optional<Conversation> begun = exchange.conversation()
+                .filter(stored -> !isInTheBackground() && ANY_THREAD.equals(stored.thread()) && !isExpired(stored));
+        begun.ifPresent(stored -> exchange.keep(stored.takenUpBy(turn, thread)));
+        return begun;
+    }
+
+    private void relay(Conversation open, Handover handover, Session.Stored session) {
         relayed = true;
-        sessionId = open.get().id();
-        turn = turn.withLocale(TurnLocale.of(turn, open, exchange));
-        if (background) {
+        sessionId = open.id();
+        turn = turn.withLocale(TurnLocale.of(turn, Optional.of(open), exchange));
+        if (isInTheBackground()) {
             // It is no answer, and it is not for the provider, which would take it for the platform's word.
             said.add(Reply.silence());
             return;
@@ -183,6 +182,23 @@ final class Relay {
         } else {
             answer(handover, input, session);
         }
+    }
+
+    private boolean isInTheBackground() {
+        return turn.input() instanceof Input.Event event
+                && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
+    }
+
+    /** What ends another thread, or a client does by itself there, leaves this one alone. */
+    private boolean isFromElsewhere() {
+        return open().isEmpty()
+                && (turn.input() instanceof Input.SessionEnded
+                        || (turn.input() instanceof Input.Event event
+                                && event.name().startsWith(Input.Event.OF_A_CHANNEL)));
+    }
+
+    private boolean isExpired(Conversation stored) {
+        return stored.isExpired(platform.clock().now());
     }
 
     private void answer(Handover handover, Input input, Session.Stored session) {
@@ -372,8 +388,7 @@ final class Relay {
     }
 
     private Optional<Conversation> open() {
-        return exchange.conversation()
-                .filter(stored -> !stored.isExpired(platform.clock().now()) && Objects.equals(stored.thread(), thread));
+        return exchange.conversation().filter(stored -> !isExpired(stored) && Objects.equals(stored.thread(), thread));
     }
 
     private Instant expiry() {

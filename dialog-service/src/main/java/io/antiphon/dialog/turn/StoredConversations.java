@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -42,16 +43,18 @@ class StoredConversations {
     private final OwnPhrases ownPhrases;
     private final ConversationProperties properties;
     private final PlatformClock clock;
+    private final Processors processors;
 
     StoredConversations(
             CardLinks links,
             ConversationProperties properties,
             PlatformClock clock,
             InboxReading inbox,
-            OwnPhrases ownPhrases) {
+            OwnPhrases ownPhrases,
+            Processors processors) {
+        this.processors = processors;
         this.ownPhrases = ownPhrases;
         this.inbox = inbox;
-
         this.links = links;
         this.properties = properties;
         this.clock = clock;
@@ -74,13 +77,13 @@ class StoredConversations {
                         Inspection.Kind.UNDERSTANDING,
                         locale.toLanguageTag(),
                         given.input(),
-                        () -> hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange.now()),
+                        () -> hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange),
                         Hearing::understanding);
         if (open.isEmpty()
                 && !given.channel().equals(TakeTurn.REST)
                 && given.input() instanceof Input.Text text
                 && hearing.understanding().isFallback()
-                && dialogs.isGreeting(text.text())) {
+                && dialogs.phrases().isGreeting(text.text())) {
             hearing = dialogs.hear(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
         }
         Optional<Speech> own = ownPhrases.answer(
@@ -133,11 +136,15 @@ class StoredConversations {
         return input instanceof Input.Text text ? text.text() : how != null && !how.matched() ? how.words() : "";
     }
 
-    private static Hearing hear(
-            Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, ZonedDateTime now) {
-        return how != null
+    private Hearing hear(
+            Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, Exchange exchange) {
+        ZonedDateTime now = exchange.now();
+        Supplier<Hearing> hearing = () -> how != null
                 ? dialogs.hear(new Recognised(input, how.names(), how.words(), how.matched()), memory, now)
                 : dialogs.hear(input, memory, now);
+        return how != null || input instanceof Input.Text
+                ? processors.compute(exchange.skill().ref().partnerId(), hearing)
+                : hearing.get();
     }
 
     private static DialogMemory memoryOf(Optional<Conversation> open) {

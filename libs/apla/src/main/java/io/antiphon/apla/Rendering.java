@@ -1,6 +1,7 @@
 package io.antiphon.apla;
 
 import io.antiphon.conversation.Speech;
+import io.antiphon.skillpackage.SsmlFragment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.text.StringEscapeUtils;
 import tools.jackson.databind.JsonNode;
 
 /** Gathers the speech of one document for one payload. */
@@ -17,7 +17,7 @@ final class Rendering {
 
     private static final int DEEPEST = 100;
     private static final int LONGEST_BREAK_MILLIS = 10_000;
-    private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>");
+
     private static final Pattern PLAYABLE = Pattern.compile("(?i)(https|soundbank)://\\S+");
 
     private final Map<String, Component.Composition> compositions;
@@ -33,7 +33,7 @@ final class Rendering {
     }
 
     static Speech ssml(String markup) {
-        return Speech.ofSsml(markup.strip().startsWith("<speak") ? markup.strip() : "<speak>" + markup + "</speak>");
+        return new SsmlFragment(markup).speech();
     }
 
     Speech of(List<Component> items, Scope scope) {
@@ -138,7 +138,7 @@ final class Rendering {
         try {
             return ssml(markup);
         } catch (IllegalArgumentException malformed) {
-            return plain(StringEscapeUtils.unescapeXml(TAG.matcher(markup).replaceAll(" ")));
+            return Speech.plain(new SsmlFragment(markup).words());
         }
     }
 

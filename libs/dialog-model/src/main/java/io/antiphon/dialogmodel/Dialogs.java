@@ -6,7 +6,6 @@ import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
-import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.skillpackage.InteractionModel;
@@ -121,32 +120,8 @@ public final class Dialogs {
                 : understander.candidates(words.text(), memory.situation(now));
     }
 
-    /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */
-    public boolean isGreeting(String words) {
-        return wording.isAmong("greetings", words);
-    }
-
-    /** Whether the words ask the platform to read the user's notifications, and are not a sample of the skill's own. */
-    public boolean asksForNotifications(String words) {
-        return isOwnPhrase("readNotifications", words);
-    }
-
-    /** The same for snoozing an alert. */
-    public boolean asksToSnooze(String words) {
-        return isOwnPhrase("snooze", words);
-    }
-
-    /** The answer to a user who has stopped an alert, or snoozed it. */
-    public Speech hushed(boolean snoozed) {
-        return Speech.plain(wording.text(snoozed ? "snoozed" : "stopped"));
-    }
-
-    /** The answer to a user who asks for their notifications. */
-    public Speech notifications(List<String> texts, boolean hasMore) {
-        return Speech.plain(
-                texts.isEmpty()
-                        ? wording.text("noNotifications")
-                        : String.join(" ", texts) + (hasMore ? " " + wording.text("moreNotifications") : ""));
+    public PlatformPhrases phrases() {
+        return new PlatformPhrases(model, wording);
     }
 
     public Reply yesOrNo(String question) {
@@ -194,12 +169,5 @@ public final class Dialogs {
                 new Move.Converse(heard),
                 new DialogMemory(null, memory.entities(), null, new Floor(false, floor.engine(), floor.knownToSkill())),
                 now);
-    }
-
-    private boolean isOwnPhrase(String key, String words) {
-        return wording.isAmong(key, words)
-                && model.intents().stream()
-                        .flatMap(intent -> intent.samples().stream())
-                        .noneMatch(sample -> OwnWords.areSame(sample.text(), words));
     }
 }

@@ -2,19 +2,16 @@ package io.antiphon.skillpackage;
 
 import static io.antiphon.skillpackage.Wording.quote;
 
-import io.antiphon.conversation.Speech;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The prompts of one model, which its dialog refers to by id. */
 final class Prompts {
 
     private static final KnownFields PROMPT = KnownFields.of("id", "variations", "promptVersion", "definitionVersion");
     private static final KnownFields VARIATION = KnownFields.of("type", "value");
-    private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>");
 
     private enum Type {
         PLAINTEXT,
@@ -82,15 +79,14 @@ final class Prompts {
     }
 
     private static Prompt.Variation ssml(String text, Node where) {
-        String ssml = text.startsWith("<speak") ? text : "<speak>" + text + "</speak>";
+        var fragment = new SsmlFragment(text);
         try {
-            return new Prompt.Ssml(Speech.ofSsml(ssml).toSsml());
+            return new Prompt.Ssml(fragment.speech().toSsml());
         } catch (IllegalArgumentException e) {
             where.warn(
                     "The prompt is spoken without its markup. " + Wording.shorten(String.valueOf(e.getMessage()), 300),
                     "Correct the SSML.");
-            return new Prompt.PlainText(
-                    TAG.matcher(text).replaceAll(" ").replaceAll(" +", " ").strip());
+            return new Prompt.PlainText(fragment.words());
         }
     }
 }

@@ -4,7 +4,6 @@ import io.antiphon.acdl.engine.Meaning.Remark;
 import io.antiphon.acdl.engine.Routes.Route;
 import io.antiphon.acdl.program.Parameter;
 import io.antiphon.acdl.program.SlotShape;
-import io.antiphon.acdl.program.Step;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Input;
@@ -158,14 +157,10 @@ record Listener(Stage stage, Understander understander) {
 
         /** The last response, or a sample that goes on from it, may ask for a value without insisting on one. */
         private Optional<Heard> invited(List<Route> open) {
-            Stream<Parameter> said =
-                    standing.lastSay != Standing.NOWHERE && stage.step(standing.lastSay) instanceof Step.Say say
-                            ? say.prompt().parameters().stream()
-                            : Stream.empty();
             Stream<Parameter> expected = open.stream()
                     .filter(route -> !stage.ahead().isRequest(route.step()))
                     .flatMap(route -> stage.topics().parameters(route.step()).values().stream());
-            return Stream.concat(said, expected)
+            return Stream.concat(stage.invited(standing).stream(), expected)
                     .distinct()
                     .flatMap(parameter -> value(parameter, this::isLikely).stream())
                     .filter(heard -> heard.meaning() instanceof Meaning.Response)
@@ -281,7 +276,7 @@ record Listener(Stage stage, Understander understander) {
 
         /** A bare name in the answer is for the one parameter that was asked about, or else for the name that was given last. */
         private Question yesOrNo(Topic topic) {
-            var values = new Values(stage.program(), stage.locale(), memory.context);
+            var values = stage.values(memory);
             var slots = new ArrayList<Slot>();
             topic.slots()
                     .forEach((name, parameters) -> values.mention(parameters.getFirst())

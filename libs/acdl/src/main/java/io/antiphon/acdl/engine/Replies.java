@@ -60,7 +60,7 @@ final class Replies {
 
     /** If the step leads to the action that has just been offered, that gets what the offer brings, and not what it asks for. */
     void takeUpOffer(int step) {
-        lastSay()
+        stage.lastSay(standing)
                 .filter(say -> stage.ahead().nextCall(step + 1, say.offered()).isPresent())
                 .ifPresent(this::prepare);
     }
@@ -105,7 +105,7 @@ final class Replies {
                     context.isCalled(action) ? action : "");
             return;
         }
-        Optional<Step.Say> offer = lastSay()
+        Optional<Step.Say> offer = stage.lastSay(standing)
                 .filter(say -> say.then() == Then.OFFER && response.verdict() != Confirmation.DENIED)
                 .filter(say -> (response.verdict() == Confirmation.CONFIRMED
                                 && response.values().keySet().stream()
@@ -225,14 +225,14 @@ final class Replies {
         Optional<Route> written = walk.routes().open().stream()
                 .filter(route -> stage.ahead().verdict(route.step()) == verdict)
                 .findFirst();
-        Then then = lastSay().map(Step.Say::then).orElse(Then.NOTHING);
+        Then then = stage.lastSay(standing).map(Step.Say::then).orElse(Then.NOTHING);
         if (written.isPresent()) {
             takeUpOffer(written.get().step());
             enter(written.get());
         } else if (yes && then == Then.OFFER) {
-            accept(lastSay().orElseThrow());
+            accept(stage.lastSay(standing).orElseThrow());
         } else if (yes && then == Then.REQ_ALT) {
-            askForOthers(lastSay().orElseThrow().prompt().parameters());
+            askForOthers(stage.lastSay(standing).orElseThrow().prompt().parameters());
         } else if (!yes && (then == Then.REQ_MORE || standing.askedForMore)) {
             new Responder(walk).remark(Meaning.Remark.STOP);
         } else if (yes && (then == Then.REQ_MORE || standing.askedForMore)) {
@@ -303,12 +303,6 @@ final class Replies {
                 .findFirst()
                 .map(Step.Call::action)
                 .orElse("");
-    }
-
-    private Optional<Step.Say> lastSay() {
-        return standing.lastSay != Standing.NOWHERE && stage.step(standing.lastSay) instanceof Step.Say say
-                ? Optional.of(say)
-                : Optional.empty();
     }
 
     private void note(String act, String reason) {

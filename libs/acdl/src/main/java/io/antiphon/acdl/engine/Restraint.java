@@ -2,7 +2,6 @@ package io.antiphon.acdl.engine;
 
 import io.antiphon.acdl.engine.Meaning.Remark;
 import io.antiphon.acdl.program.Parameter;
-import io.antiphon.acdl.program.Step;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Slot;
@@ -101,11 +100,7 @@ record Restraint(
     private boolean isInvited(Set<List<Parameter>> given) {
         Standing standing = memory.standing;
         return standing.hasQuestion()
-                || (standing.lastSay != Standing.NOWHERE
-                        && stage.step(standing.lastSay) instanceof Step.Say say
-                        && given.stream()
-                                .anyMatch(each ->
-                                        !Collections.disjoint(each, say.prompt().parameters())))
+                || given.stream().anyMatch(each -> !Collections.disjoint(each, stage.invited(standing)))
                 || new Routes(stage, memory)
                         .open().stream()
                                 .anyMatch(route -> given.stream()
@@ -150,7 +145,6 @@ record Restraint(
         return values.entrySet().stream()
                 .anyMatch(given -> OwnWords.areSame(given.getValue().getFirst().value(), words)
                         && given.getKey().stream()
-                                .anyMatch(parameter -> !new Values(stage.program(), stage.locale(), memory.context)
-                                        .isAlone(parameter)));
+                                .anyMatch(parameter -> !stage.values(memory).isAlone(parameter)));
     }
 }

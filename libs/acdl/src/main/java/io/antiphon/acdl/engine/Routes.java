@@ -161,6 +161,6 @@ record Routes(Stage stage, Memory memory) {
     }
 
     private Values values() {
-        return new Values(stage.program(), stage.locale(), memory.context);
+        return stage.values(memory);
     }
 }

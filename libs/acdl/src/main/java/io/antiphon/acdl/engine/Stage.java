@@ -1,9 +1,12 @@
 package io.antiphon.acdl.engine;
 
+import io.antiphon.acdl.program.Parameter;
 import io.antiphon.acdl.program.Program;
 import io.antiphon.acdl.program.Step;
 import io.antiphon.conversation.OwnWords;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** All that is the same for every conversation in one locale. */
 record Stage(Program program, Locale locale, Lookahead ahead, Topics topics) {
@@ -15,6 +18,23 @@ record Stage(Program program, Locale locale, Lookahead ahead, Topics topics) {
 
     Step step(int index) {
         return program.step(index);
+    }
+
+    Optional<Step.Say> lastSay(Standing standing) {
+        return standing.lastSay != Standing.NOWHERE && step(standing.lastSay) instanceof Step.Say say
+                ? Optional.of(say)
+                : Optional.empty();
+    }
+
+    /** Those that the response which the user is answering has asked for. */
+    List<Parameter> invited(Standing standing) {
+        return lastSay(standing)
+                .map(say -> List.copyOf(say.prompt().parameters()))
+                .orElse(List.of());
+    }
+
+    Values values(Memory memory) {
+        return new Values(program, locale, memory.context);
     }
 
     Step.Expect expect(int index) {

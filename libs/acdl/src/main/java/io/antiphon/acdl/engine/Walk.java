@@ -69,7 +69,7 @@ final class Walk {
     }
 
     Values values() {
-        return new Values(stage.program(), stage.locale(), memory.context);
+        return stage.values(memory);
     }
 
     /** Goes on from a step, to which it comes back whenever a value changes. */

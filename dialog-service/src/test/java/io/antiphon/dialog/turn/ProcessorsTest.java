@@ -1,0 +1,47 @@
+package io.antiphon.dialog.turn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.antiphon.messaging.Refusal;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+
+class ProcessorsTest {
+    private final Processors processors = new Processors();
+
+    @Test
+    void partnersBacklogHoldsUpOnlyItsOwnWork() {
+        int backlog = 10 * Processors.THREADS;
+        var started = new Semaphore(0);
+        var release = new Semaphore(0);
+        try (var callers = Executors.newVirtualThreadPerTaskExecutor()) {
+            try {
+                for (int i = 0; i < backlog; i++) {
+                    callers.execute(() -> processors.compute("busy", () -> {
+                        started.release();
+                        release.acquireUninterruptibly();
+                        return "late";
+                    }));
+                }
+                started.acquireUninterruptibly(Processors.THREADS);
+
+                assertThat(processors.compute("quiet", () -> "at once")).isEqualTo("at once");
+                assertThat(started.availablePermits()).isZero();
+            } finally {
+                release.release(backlog);
+            }
+        }
+    }
+
+    @Test
+    void refusalReachesTheCallerAsItIs() {
+        Refusal refusal = Refusal.invalid("No.");
+
+        assertThatThrownBy(() -> processors.compute("any", () -> {
+                    throw refusal;
+                }))
+                .isSameAs(refusal);
+    }
+}
