@@ -27,8 +27,17 @@ export async function flood(installation, subject, perSecond, seconds) {
     post('/v1/skills/quiet/channels/alexa', { 'X-Api-Key': apiKey }, alexaBody(`user-${user}`)),
   );
 
-  /** @type {Record<string, number>} */
-  const statuses = {};
+  const alone = { connections: 1, seconds: 1, users: 100 };
+  await drive(quiet, alone);
+
+  /** @type {Record<string, number>[]} */
+  const [statuses, othersStatuses] = [{}, {}];
+  /** @type {(counts: Record<string, number>, answer: string) => string} */
+  const count = (counts, answer) => {
+    const status = /^HTTP\/1.1 (\d+)/.exec(answer)?.[1] ?? 'closed';
+    counts[status] = (counts[status] ?? 0) + 1;
+    return status;
+  };
   /** @type {ReturnType<typeof openLine>[]} */
   const idle = [];
   let [sent, waiting] = [0, 0];
@@ -36,9 +45,7 @@ export async function flood(installation, subject, perSecond, seconds) {
     waiting++;
     const line = idle.pop() ?? openLine(subject.port);
     const answer = await line.send(subject.request(sent++ % USERS));
-    const status = /^HTTP\/1.1 (\d+)/.exec(answer)?.[1] ?? 'closed';
-    statuses[status] = (statuses[status] ?? 0) + 1;
-    if (status === 'closed' || /connection: close/i.test(answer)) line.close();
+    if (count(statuses, answer) === 'closed' || /connection: close/i.test(answer)) line.close();
     else idle.push(line);
     waiting--;
   };
@@ -48,9 +55,12 @@ export async function flood(installation, subject, perSecond, seconds) {
     const due = (Math.min(performance.now() - began, seconds * 1000) * perSecond) / 1000;
     while (sent < due && waiting < MOST_CONNECTIONS) send();
   }, 5);
-  const other = await drive(quiet, { connections: 1, seconds, users: 100 }).finally(() => clearInterval(pace));
+  const other = await drive(
+    { ...quiet, isRight: (_, answer) => count(othersStatuses, answer) !== 'closed' },
+    { ...alone, seconds },
+  ).finally(() => clearInterval(pace));
   const megabytes = installation.megabytes('gateway-service');
   while (waiting > 0) await setTimeout(50);
   idle.forEach((line) => line.close());
-  return { sentPerSecond: Math.round(sent / seconds), statuses, other, megabytes };
+  return { sentPerSecond: Math.round(sent / seconds), statuses, other, othersStatuses, megabytes };
 }

@@ -24,6 +24,8 @@ server:
     max-swallow-size: 128MB
     # Well above antiphon.limits.max-streams.
     max-connections: 20000
+    # A connection that finds this queue full is tried again only after seconds.
+    accept-count: 4096
     max-keep-alive-requests: -1
 
 springdoc:

@@ -16,4 +16,13 @@ class TomcatSettings {
             connector.setEncodedReverseSolidusHandling(EncodedSolidusHandling.PASS_THROUGH.getValue());
         };
     }
+
+    /** Every open connection has these, and in a flood Tomcat's own 16 KB would be most of the heap. */
+    @Bean
+    TomcatConnectorCustomizer smallBuffers() {
+        return connector -> {
+            connector.setProperty("socket.appReadBufSize", "2048");
+            connector.setProperty("socket.appWriteBufSize", "4096");
+        };
+    }
 }
