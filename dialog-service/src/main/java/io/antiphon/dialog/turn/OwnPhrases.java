@@ -13,6 +13,8 @@ import io.antiphon.messaging.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.springframework.stereotype.Component;
 @Component
 class OwnPhrases {
     private static final Logger LOG = LoggerFactory.getLogger(OwnPhrases.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final InboxReading inbox;
     private final Requests requests;
@@ -56,8 +58,11 @@ class OwnPhrases {
                         || exchange.skill().manifest().permissions().contains(scope))) {
             return false;
         }
+        // Half of the time is left for the skill.
+        Duration patience =
+                Collections.min(List.of(PATIENCE, exchange.timeLeft().dividedBy(2)));
         try {
-            ListAlerts.Alerts hushed = requests.ask(new HushAlerts(user.user(), new Hush(null, snooze)), PATIENCE);
+            ListAlerts.Alerts hushed = requests.ask(new HushAlerts(user.user(), new Hush(null, snooze)), patience);
             return !hushed.timers().isEmpty() || !hushed.reminders().isEmpty();
         } catch (Refusal refusal) {
             LOG.debug("alerts-service did not answer in time, so the turn goes to the skill.", refusal);
