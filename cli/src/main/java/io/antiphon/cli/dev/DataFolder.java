@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 /** The one folder that holds all of a dev mode's state. Only one process uses it at a time. */
 final class DataFolder {
 
-    static final String LOCK = "antiphon.lock";
-
     private final Path path;
 
     /** The system releases it when the process ends, however that happens. */
@@ -35,7 +33,7 @@ final class DataFolder {
         try {
             Files.createDirectories(
                     path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-            Path lockFile = path.resolve(LOCK);
+            Path lockFile = path.resolve(DevFiles.LOCK);
             if (!Files.exists(lockFile)
                     && Stream.of("postgres", "kafka", "skills")
                             .map(path::resolve)

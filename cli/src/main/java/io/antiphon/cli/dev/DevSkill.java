@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.cli.client.PlatformClient;
 import io.antiphon.cli.client.SkillClient;
+import io.antiphon.cli.code.SourceFiles;
 import io.antiphon.cli.folder.Archives;
 import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.SkillFolder;
@@ -31,8 +32,8 @@ final class DevSkill implements AutoCloseable {
     private final DataFolder data;
     private final SkillClient skill;
     private final Consumer<String> say;
-    private Sources loaded = new Sources(Map.of());
-    private Sources lastSeen = loaded;
+    private SourceFiles loaded = new SourceFiles(Path.of(""), Map.of());
+    private SourceFiles lastSeen = loaded;
     private @Nullable NodeProcess node;
     private boolean published;
     private boolean closed;
@@ -54,13 +55,13 @@ final class DevSkill implements AutoCloseable {
     }
 
     synchronized DevSkill start() {
-        load(Sources.in(folder.path()));
+        load(SourceFiles.in(folder.path()));
         return this;
     }
 
     /** Waits for two looks to agree, so that a save of several files is loaded once and whole. */
     synchronized void reloadIfChanged() {
-        Sources now = Sources.in(folder.path());
+        SourceFiles now = SourceFiles.in(folder.path());
         boolean settled = now.equals(lastSeen);
         lastSeen = now;
         if (closed || !settled) {
@@ -83,7 +84,7 @@ final class DevSkill implements AutoCloseable {
         replaceNode(null);
     }
 
-    private boolean load(Sources sources) {
+    private boolean load(SourceFiles sources) {
         loaded = sources;
         try {
             SkillFiles files = folder.files();
@@ -110,7 +111,7 @@ final class DevSkill implements AutoCloseable {
         return project;
     }
 
-    private void publish(SkillFiles files, Project project, Sources sources) throws IOException {
+    private void publish(SkillFiles files, Project project, SourceFiles sources) throws IOException {
         Path jar = data.javaSkills().resolve("default").resolve(id + ".jar");
         Optional<JavaBuild> java = JavaBuild.of(folder.path(), sources);
         if (java.isPresent() || project.hasScript()) {

@@ -3,6 +3,7 @@ package io.antiphon.cli.dev;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.antiphon.cli.code.SourceFiles;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.conversation.Turn;
@@ -40,7 +41,7 @@ public record JavaBuild(Path folder, List<Path> sources) {
     private static final String SERVICE_FILE = "META-INF/services/" + Skill.class.getName();
 
     /** Empty unless there is source that uses our SDK. A skill on Amazon's Java SDK is a remote one. */
-    static Optional<JavaBuild> of(Path folder, Sources all) throws IOException {
+    static Optional<JavaBuild> of(Path folder, SourceFiles all) throws IOException {
         Path tests = folder.toRealPath().resolve("src/test");
         List<Path> sources = all.ending(".java").stream()
                 .filter(file -> !file.startsWith(tests))
@@ -60,7 +61,7 @@ public record JavaBuild(Path folder, List<Path> sources) {
     }
 
     public static SortedMap<String, byte[]> filesOfJar(SkillFolder skill) throws IOException {
-        return of(skill.path(), Sources.in(skill.path()))
+        return of(skill.path(), SourceFiles.in(skill.path()))
                 .orElseThrow(() ->
                         new UserException(skill.path() + " has no Java that uses Antiphon's SDK, so it needs no jar."))
                 .files();

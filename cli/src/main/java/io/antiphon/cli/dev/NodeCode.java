@@ -2,6 +2,7 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.cli.code.SourceFiles;
 import io.antiphon.cli.folder.Home;
 import io.antiphon.cli.folder.UserException;
 import java.io.IOException;
@@ -25,7 +26,7 @@ record NodeCode(Path skill, Path folder) {
 
     private record Outcome(int status, String output) {}
 
-    static Optional<NodeCode> find(Path skill, Sources sources) {
+    static Optional<NodeCode> find(Path skill, SourceFiles sources) {
         if (!Files.isDirectory(skill) || sources.ending(".js", ".mjs", ".cjs").isEmpty()) {
             return Optional.empty();
         }

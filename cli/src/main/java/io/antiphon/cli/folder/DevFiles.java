@@ -6,6 +6,7 @@ import java.nio.file.Path;
 public final class DevFiles {
     public static final Path USUAL_FOLDER = Path.of(".antiphon");
     public static final String ADMIN_KEY = "admin-key";
+    public static final String LOCK = "antiphon.lock";
 
     private DevFiles() {}
 

@@ -1,4 +1,4 @@
-package io.antiphon.cli.dev;
+package io.antiphon.cli.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SourcesTest {
+class SourceFilesTest {
 
     @Test
     void javaPackageMayHaveTheNameOfAFolderThatIsLeftOut(@TempDir Path folder) throws IOException {
@@ -18,7 +18,7 @@ class SourcesTest {
             Files.createFile(folder.resolve(file));
         }
 
-        assertThat(Sources.in(folder).ending(".java"))
+        assertThat(SourceFiles.in(folder).ending(".java"))
                 .map(file -> file.getFileName().toString())
                 .containsExactly("Kept.java");
     }

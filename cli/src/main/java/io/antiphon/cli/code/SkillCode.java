@@ -1,0 +1,28 @@
+package io.antiphon.cli.code;
+
+import io.antiphon.skillpackage.Finding;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The Lambda code that was found in a skill's folder. Only {@link #prepare} does more than read files. */
+public interface SkillCode {
+
+    CodeSummary summary();
+
+    /** The author's own files that the handler is made of, by their absolute paths. */
+    List<Path> sources();
+
+    /** Warnings of what will not work in this runtime, with paths that are relative to the skill's folder. */
+    List<Finding> problems();
+
+    /**
+     * Installs dependencies and builds, without changing the skill's folder. It does nothing that an earlier call has
+     * done, so it needs no network the second time. It throws a {@code UserException} with the cause and the remedy.
+     *
+     * @param workFolder belongs to this skill alone, exists, and is kept between runs
+     * @param progress takes sentences for the user
+     */
+    HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException;
+}
