@@ -91,6 +91,7 @@ public class LiveSkills {
                 .map(settings -> AlexaSettings.read(JsonMapper.shared().readTree(vault.open(settings)))
                         .applicationIds()
                         .getFirst())
+                .or(() -> Optional.ofNullable(project.reading().skill().applicationId()))
                 .orElse(skill.ref().skillId());
         return backends.remote(URI.create(endpoint), applicationId, skill.secrets(vault));
     }

@@ -65,7 +65,8 @@ public final class Project {
                 alexas.skill().manifest(),
                 alexas.skill().models(),
                 alexas.skill().folder(),
-                apis(program));
+                apis(program),
+                alexas.skill().applicationId());
         var files = new ProjectFiles(all, skill.folder(), findings);
         Optional<Node> root = files.script();
         var builder = new Views.Builder();

@@ -56,7 +56,7 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
         if (folder.endsWith("node_modules")) {
             modules.add(folder);
         }
-        return !PackagePaths.isLeftOut(relative(folder)) && mayEnter(folder)
+        return PackagePaths.mayHoldKeptFiles(relative(folder)) && mayEnter(folder)
                 ? FileVisitResult.CONTINUE
                 : FileVisitResult.SKIP_SUBTREE;
     }
@@ -66,7 +66,11 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
         String path = relative(file);
         intake.countEntry(path);
         if (mayEnter(file) && attributes.isRegularFile()) {
-            keepIfItBelongs(intake, file, path);
+            if (!MediaPaths.isMedia(path)) {
+                keepIfItBelongs(intake, file, path);
+            } else if (intake.hasRoomForMedia(path, attributes.size())) {
+                keep(intake, file, path);
+            }
         }
         return FileVisitResult.CONTINUE;
     }
@@ -126,7 +130,7 @@ final class FolderIntake extends SimpleFileVisitor<Path> {
     }
 
     private static void keepIfItBelongs(Intake intake, Path file, String path) throws IOException {
-        if (SkillFiles.belongs(path)) {
+        if (SkillFiles.belongs(path) && !MediaPaths.isMedia(path)) {
             keep(intake, file, path);
         }
     }

@@ -23,9 +23,11 @@ final class Intake {
     private final PackageLimits limits;
     private final NavigableMap<String, byte[]> contents = new TreeMap<>();
     private final NavigableSet<String> unfollowedLinks = new TreeSet<>();
+    private final NavigableSet<String> omittedMedia = new TreeSet<>();
     private int entries;
     private long unpackedBytes;
     private long keptBytes;
+    private long mediaBytes;
 
     Intake(PackageLimits limits) {
         this.limits = limits;
@@ -51,9 +53,20 @@ final class Intake {
         unpackedBytes += bytes;
     }
 
+    /** Media past its limit is left out with a warning, because the skill still runs without it. */
+    boolean hasRoomForMedia(String path, long size) {
+        boolean hasRoom = size >= 0 && size <= mediaRoom();
+        if (!hasRoom) {
+            omittedMedia.add(checked(path));
+        }
+        return hasRoom;
+    }
+
     /** Reads at most one byte past the limits, whatever size was declared. */
     byte[] read(String path, InputStream in) throws IOException {
-        long room = Math.min(limits.maxKeptBytes() - keptBytes, limits.maxUnpackedBytes() - unpackedBytes);
+        long room = Math.min(
+                MediaPaths.isMedia(path) ? mediaRoom() : limits.maxKeptBytes() - keptBytes,
+                limits.maxUnpackedBytes() - unpackedBytes);
         byte[] content = in.readNBytes((int) Math.min(room, LARGEST_ARRAY) + 1);
         count(path, content.length);
         return content;
@@ -89,11 +102,19 @@ final class Intake {
         if (!needsLibraries()) {
             contents.keySet().removeIf(PackagePaths::isOfALibrary);
         }
-        return new SkillFiles(contents, unfollowedLinks);
+        return new SkillFiles(contents, unfollowedLinks, omittedMedia);
+    }
+
+    private long mediaRoom() {
+        return Math.max(0, PackageLimits.MAX_MEDIA_BYTES - mediaBytes);
     }
 
     private void count(String path, int bytes) {
         countUnpacked(path, bytes);
+        if (MediaPaths.isMedia(path)) {
+            mediaBytes += bytes;
+            return;
+        }
         keptBytes += bytes;
         if (keptBytes > limits.maxKeptBytes()) {
             throw tooLarge("The package's JSON, YAML and ACDL files pass the limit of %s, reached at %s."

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the one skill among a package's files. Names match in any case, as on the disks where they were written. */
 final class LayoutFinder {
@@ -29,6 +30,7 @@ final class LayoutFinder {
         this.findings = findings;
         this.jsonFiles = files.paths().stream()
                 .filter(path -> PackagePaths.extension(path).equals("json") && !PackagePaths.isOfALibrary(path))
+                .filter(path -> !ApplicationId.isStateFile(path))
                 .toList();
         this.projects = new ProjectLayouts(files, jsonFiles, findings);
     }
@@ -37,9 +39,41 @@ final class LayoutFinder {
     Optional<Layout> find() {
         List<String> folders = projectFolders();
         if (folders.isEmpty()) {
-            return loneModels();
+            return hasModelNamedForLocale()
+                    ? loneModels()
+                    : withModelsByContent(new Layout("", Optional.empty(), List.of()))
+                            .or(this::loneModels);
         }
-        return outermost(folders).map(projects::of).flatMap(this::unlessEmpty);
+        return outermost(folders)
+                .map(projects::of)
+                .map(layout -> layout.hasModels() && !holdsOnlyIntentSchemas(layout)
+                        ? layout
+                        : withModelsByContent(layout).orElse(layout))
+                .flatMap(this::unlessEmpty);
+    }
+
+    /** Translations are named for locales too. */
+    private boolean hasModelNamedForLocale() {
+        return !new ModelSearch(
+                        files,
+                        jsonFiles.stream().filter(ModelFiles::isNamedForLocale).toList())
+                .models()
+                .isEmpty();
+    }
+
+    private boolean holdsOnlyIntentSchemas(Layout layout) {
+        return new ModelSearch(files, layout.models()).intentSchemas().size()
+                == layout.models().size();
+    }
+
+    private Optional<Layout> withModelsByContent(Layout layout) {
+        Stream<String> schemasAsText = files.paths().stream().filter(SpeechAssets::mayBeText);
+        var search = new ModelSearch(
+                files, Stream.concat(jsonFiles.stream(), schemasAsText).toList());
+        List<String> models = search.models();
+        List<String> schemas = models.isEmpty() ? search.intentSchemas() : List.of();
+        return Optional.of(new Layout(layout.folder(), layout.manifest(), models, schemas))
+                .filter(Layout::hasModels);
     }
 
     private List<String> projectFolders() {
@@ -104,7 +138,7 @@ final class LayoutFinder {
                     Findings.WHOLE_PACKAGE,
                     0,
                     "Nothing here looks like a skill: there is no skill.json and no interaction model.",
-                    "Give the folder that holds skill-package/, or skill.json and models/, or a model such as en-US.json.");
+                    "Give the folder that holds skill-package/, or skill.json and models/, or speechAssets/, or a model such as en-US.json.");
             return Optional.empty();
         }
         return Optional.of(layout);

@@ -8,14 +8,17 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells each model file's locale from its name. */
 final class ModelFiles {
 
     /** As in "model_de-DE" or "de-DE (1)". */
-    private static final Pattern TAG_WITHIN = Pattern.compile("(?<![A-Za-z])[a-z]{2}[-_][A-Z]{2}(?![A-Za-z])");
+    private static final Pattern TAG_WITHIN = Pattern.compile("(?<![A-Za-z])[a-z]{2}[-_][A-Za-z]{2}(?![A-Za-z])");
+    /** As in "SampleUtterances_de". Only Alexa's languages count, because many short words are the code of a language. */
+    private static final Pattern LANGUAGE_WITHIN =
+            Pattern.compile("(?i)(?<![a-z])(de|en|es|fr|hi|it|ja|nl|pt)(?![a-z])");
 
     private ModelFiles() {}
 
@@ -23,31 +26,41 @@ final class ModelFiles {
         return Locales.parse(stem(path)).isPresent();
     }
 
-    static NavigableMap<Locale, String> byLocale(List<String> paths, Findings findings) {
+    static NavigableMap<Locale, String> byLocale(List<String> paths, Locale assumed, Findings findings) {
+        boolean anyNamed = paths.stream().anyMatch(ModelFiles::isNamedForLocale);
         var files = new TreeMap<Locale, String>(comparing(Locale::toLanguageTag));
         // Where en-GB.json and en-UK.json both exist, the proper name wins.
         for (String path :
                 paths.stream().sorted(comparing(path -> !isProperlyNamed(path))).toList()) {
-            localeOf(path, paths.size() == 1, findings).ifPresent(locale -> {
-                String other = files.putIfAbsent(locale, path);
-                if (other != null) {
-                    findings.warn(
-                            path,
-                            1,
-                            "This model is ignored: %s is also for %s."
-                                    .formatted(quotePath(other), locale.toLanguageTag()),
-                            "Keep one file for each locale.");
-                }
-            });
-        }
-        if (files.isEmpty() && !paths.isEmpty()) {
-            findings.error(
-                    paths.getFirst(), 1, "None of the models is named for a locale.", "Name each one like en-US.json.");
+            localeOf(path, anyNamed ? Optional.empty() : Optional.of(assumed), findings)
+                    .ifPresent(locale -> {
+                        String other = files.putIfAbsent(locale, path);
+                        if (other != null) {
+                            findings.warn(
+                                    path,
+                                    1,
+                                    "This model is ignored: %s is also for %s."
+                                            .formatted(quotePath(other), locale.toLanguageTag()),
+                                    "Keep one file for each locale.");
+                        }
+                    });
         }
         return files;
     }
 
-    private static Optional<Locale> localeOf(String path, boolean alone, Findings findings) {
+    /** The locale that a file's name or its folder's has within it. */
+    static Optional<Locale> localeInPath(String path) {
+        List<String> names = List.of(stem(path), PackagePaths.name(PackagePaths.parent(path)));
+        return Stream.of(TAG_WITHIN, LANGUAGE_WITHIN)
+                .flatMap(pattern ->
+                        names.stream().flatMap(name -> pattern.matcher(name).results()))
+                .flatMap(tag -> Locales.parse(tag.group()).stream())
+                .map(Locales::withCountry)
+                .findFirst();
+    }
+
+    /** Without a locale to assume, a file that is not named for one is ignored. */
+    private static Optional<Locale> localeOf(String path, Optional<Locale> assumed, Findings findings) {
         Optional<Locale> named = Locales.parse(stem(path));
         if (named.isPresent()) {
             String tag = named.get().toLanguageTag();
@@ -56,24 +69,15 @@ final class ModelFiles {
             }
             return named;
         }
-        String remedy = "Name it for its locale, like en-US.json.";
-        if (!alone) {
-            findings.warn(path, 1, "The file's name is not a locale, so it is ignored.", remedy);
-            return Optional.empty();
-        }
-        Locale assumed = TAG_WITHIN
-                .matcher(stem(path))
-                .results()
-                .map(MatchResult::group)
-                .flatMap(tag -> Locales.parse(tag).stream())
-                .findFirst()
-                .orElse(Locale.US);
+        Optional<Locale> locale = assumed.map(usual -> localeInPath(path).orElse(usual));
         findings.warn(
                 path,
                 1,
-                "The file's name is not a locale, so %s is assumed.".formatted(assumed.toLanguageTag()),
-                remedy);
-        return Optional.of(assumed);
+                locale.map(found ->
+                                "The file's name is not a locale, so %s is assumed.".formatted(found.toLanguageTag()))
+                        .orElse("The file's name is not a locale, so it is ignored."),
+                "Name it for its locale, like en-US.json.");
+        return locale;
     }
 
     private static boolean isProperlyNamed(String path) {
@@ -82,8 +86,8 @@ final class ModelFiles {
                 .isPresent();
     }
 
-    private static String stem(String path) {
+    static String stem(String path) {
         String name = PackagePaths.name(path);
-        return name.substring(0, name.lastIndexOf('.'));
+        return name.replaceFirst("\\.[^.]*$", "");
     }
 }

@@ -45,7 +45,16 @@ final class ModelReader {
         return Optional.empty();
     }
 
+    /** The format from before 2018 has no invocation name, so its lack is no fault. */
+    static InteractionModel readWithoutInvocationName(Node language) {
+        return read(language, language, "", true);
+    }
+
     private static InteractionModel read(Node model, Node language, boolean needsIntents) {
+        return read(model, language, invocationName(language.get("invocationName")), needsIntents);
+    }
+
+    private static InteractionModel read(Node model, Node language, String invocationName, boolean needsIntents) {
         if (needsIntents && IntentReader.isEmpty(language.get("intents"))) {
             language.get("intents")
                     .warn("The model has no intents, so it understands nothing.", "Add some under \"intents\".");
@@ -55,7 +64,7 @@ final class ModelReader {
         Node configuration = CONFIGURATION.check(language.get("modelConfiguration"));
         Node sensitivity = SENSITIVITY.check(configuration.get("fallbackIntentSensitivity"));
         return new InteractionModel(
-                invocationName(language.get("invocationName")),
+                invocationName,
                 intents,
                 types,
                 sensitivity.get("level").choice(FallbackSensitivity.LOW),

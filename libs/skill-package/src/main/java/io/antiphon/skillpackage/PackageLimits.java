@@ -12,6 +12,9 @@ public record PackageLimits(long maxUnpackedBytes, long maxKeptBytes, int maxEnt
     /** Leaves room for a zip that includes {@code node_modules} with the AWS SDK. */
     public static final PackageLimits DEFAULTS = new PackageLimits(256L << 20, 64L << 20, 100_000);
 
+    /** For all the files in the media folder together. */
+    static final long MAX_MEDIA_BYTES = 25L << 20;
+
     public PackageLimits {
         if (maxUnpackedBytes <= 0 || maxKeptBytes <= 0 || maxEntries <= 0) {
             throw new IllegalArgumentException("Every package limit must be above zero.");

@@ -61,9 +61,14 @@ final class PackagePaths {
     }
 
     static boolean isKept(String path) {
-        return EXTENSIONS.contains(extension(path))
-                && !BUILD_FILES.contains(name(path).toLowerCase(Locale.ROOT))
-                && !isLeftOut(path);
+        return ApplicationId.isStateFile(path)
+                || ((EXTENSIONS.contains(extension(path)) || SpeechAssets.mayBeText(path))
+                        && !BUILD_FILES.contains(name(path).toLowerCase(Locale.ROOT))
+                        && !isLeftOut(path));
+    }
+
+    static boolean mayHoldKeptFiles(String folder) {
+        return !isLeftOut(name(folder).equals(".ask") ? parent(folder) : folder);
     }
 
     /** A link does not show whether it stands for a folder, so one without an extension is taken to. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads and checks a package.
@@ -28,10 +29,20 @@ public final class PackageReader {
                     "This symbolic link is not followed: it does not lead to a file of the package.",
                     "If the skill needs it, put a copy in its place.");
         }
+        if (!files.omittedMedia().isEmpty()) {
+            findings.warn(
+                    files.omittedMedia().getFirst(),
+                    0,
+                    "The media folder is larger than the limit of %s, so %d of its files are left out, starting with this one."
+                            .formatted(
+                                    Wording.size(PackageLimits.MAX_MEDIA_BYTES),
+                                    files.omittedMedia().size()),
+                    "Make the files smaller, or serve the large ones from a web server of your own.");
+        }
         SkillPackage skill = new LayoutFinder(files, findings)
                 .find()
                 .map(layout -> read(files, layout, findings))
-                .orElse(new SkillPackage(Manifest.EMPTY, Map.of(), ""));
+                .orElse(new SkillPackage(Manifest.EMPTY, Map.of(), "", Map.of(), null));
         return new Reading(skill, findings.sorted());
     }
 
@@ -43,7 +54,7 @@ public final class PackageReader {
         List<String> paths = files.paths().stream()
                 .filter(path -> PackagePaths.isUnder(path, folder))
                 .toList();
-        ModelFiles.byLocale(paths, ignored)
+        ModelFiles.byLocale(paths, Locale.US, ignored)
                 .forEach((locale, path) -> JsonFile.read(files, path, ignored)
                         .flatMap(root -> ModelReader.read(root, false))
                         .ifPresent(model -> types.put(locale, model.types())));
@@ -52,15 +63,20 @@ public final class PackageReader {
 
     private static SkillPackage read(SkillFiles files, Layout layout, Findings findings) {
         boolean hasDialogs = files.paths().stream().anyMatch(path -> path.endsWith(".acdl"));
-        Map<Locale, String> modelFiles = ModelFiles.byLocale(layout.models(), findings);
+        Locale assumed = assumedLocale(files, layout);
+        Map<Locale, String> modelFiles = ModelFiles.byLocale(layout.models(), assumed, findings);
         var models = new LinkedHashMap<Locale, InteractionModel>();
         modelFiles.forEach((locale, path) -> JsonFile.read(files, path, findings)
                 .flatMap(root -> ModelReader.read(root, !hasDialogs))
                 .ifPresent(model -> models.put(locale, model)));
+        SpeechAssets.byLocale(files, layout.intentSchemas(), assumed, findings)
+                .forEach((locale, assets) -> SpeechAssetsModel.toAlexa(files, assets, findings)
+                        .map(ModelReader::readWithoutInvocationName)
+                        .ifPresent(model -> models.put(locale, model)));
         Optional<Manifest> manifest = layout.manifest()
                 .flatMap(path -> JsonFile.read(files, path, findings))
                 .flatMap(root -> ManifestReader.read(root, modelFiles.keySet()));
-        if (manifest.isPresent() && layout.models().isEmpty() && !hasDialogs) {
+        if (manifest.isPresent() && !layout.hasModels() && !hasDialogs) {
             findings.warn(
                     layout.manifest().orElseThrow(),
                     1,
@@ -68,7 +84,23 @@ public final class PackageReader {
                     "If users talk to it, add interactionModels/custom/en-US.json beside this file and give the folder.");
         }
         UnsupportedFeatures.inFiles(files, layout.folder(), findings);
+        String folder = layout.folder().replaceFirst("(?i)(^|/)skill-package$", "");
         return new SkillPackage(
-                manifest.orElse(Manifest.EMPTY), models, layout.folder().replaceFirst("(?i)(^|/)skill-package$", ""));
+                manifest.orElse(Manifest.EMPTY),
+                models,
+                folder,
+                Map.of(),
+                ApplicationId.in(files, folder).orElse(null));
+    }
+
+    /** For a model whose path names none: the manifest's, if that has just one. */
+    private static Locale assumedLocale(SkillFiles files, Layout layout) {
+        return layout.manifest()
+                .flatMap(path -> JsonFile.read(files, path, new Findings()))
+                .flatMap(root -> ManifestReader.read(root, Set.of()))
+                .map(Manifest::locales)
+                .filter(locales -> locales.size() == 1)
+                .map(locales -> locales.iterator().next())
+                .orElse(Locale.US);
     }
 }

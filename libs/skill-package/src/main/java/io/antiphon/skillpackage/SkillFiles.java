@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The files of a package that the platform reads, by relative path with forward slashes. Immutable, and free of code, hidden
- * files and all dependencies but libraries of ACDL, so it is what gets stored and sent.
+ * The files of a package that the platform reads, by relative path with forward slashes. Immutable, and free of code,
+ * credentials in hidden files and all dependencies but libraries of ACDL, so it is what gets stored and sent.
  */
 public final class SkillFiles {
 
@@ -23,10 +23,15 @@ public final class SkillFiles {
 
     private final TreeMap<String, byte[]> contents;
     private final NavigableSet<String> unfollowedLinks;
+    private final NavigableSet<String> omittedMedia;
 
-    SkillFiles(NavigableMap<String, byte[]> contents, NavigableSet<String> unfollowedLinks) {
+    SkillFiles(
+            NavigableMap<String, byte[]> contents,
+            NavigableSet<String> unfollowedLinks,
+            NavigableSet<String> omittedMedia) {
         this.contents = new TreeMap<>(contents);
         this.unfollowedLinks = Collections.unmodifiableNavigableSet(new TreeSet<>(unfollowedLinks));
+        this.omittedMedia = Collections.unmodifiableNavigableSet(new TreeSet<>(omittedMedia));
     }
 
     /**
@@ -59,7 +64,9 @@ public final class SkillFiles {
 
     /** Whether a file at this path would be kept, and so whether a change to it matters. */
     public static boolean belongs(String relativePath) {
-        return PackagePaths.normalize(relativePath).filter(PackagePaths::isKept).isPresent();
+        return PackagePaths.normalize(relativePath)
+                .filter(path -> PackagePaths.isKept(path) || MediaPaths.isMedia(path))
+                .isPresent();
     }
 
     /** The same files always give the same bytes. */
@@ -71,7 +78,21 @@ public final class SkillFiles {
     public SkillFiles with(String path, byte[] content) {
         var all = new TreeMap<>(contents);
         all.put(path, content.clone());
-        return new SkillFiles(all, unfollowedLinks);
+        return new SkillFiles(all, unfollowedLinks, omittedMedia);
+    }
+
+    /** The files of the media folder, by the keys under which the skill asks S3 for them, such as {@code Media/bell.png}. */
+    public NavigableMap<String, byte[]> media() {
+        var media = new TreeMap<String, byte[]>();
+        contents.forEach(
+                (path, content) -> MediaPaths.key(path).ifPresent(key -> media.putIfAbsent(key, content.clone())));
+        return media;
+    }
+
+    public SkillFiles withoutMedia() {
+        var rest = new TreeMap<>(contents);
+        rest.keySet().removeIf(MediaPaths::isMedia);
+        return new SkillFiles(rest, unfollowedLinks, omittedMedia);
     }
 
     public NavigableSet<String> paths() {
@@ -85,6 +106,11 @@ public final class SkillFiles {
     /** Remembered so that a locale behind such a link is not lost in silence. */
     NavigableSet<String> unfollowedLinks() {
         return unfollowedLinks;
+    }
+
+    /** The media files that did not fit within the limit. */
+    NavigableSet<String> omittedMedia() {
+        return omittedMedia;
     }
 
     private static boolean startsAsZip(Path file) throws IOException {

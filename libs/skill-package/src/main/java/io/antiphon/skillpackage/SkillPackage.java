@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a skill declares about itself.
@@ -17,13 +18,14 @@ import java.util.stream.Stream;
  * @param models none for a skill that only handles events
  * @param folder the project's own among the package's files. It is empty if that is their root
  * @param apis the names of the arguments of each action that its ACDL declares, by the action's full name
+ * @param applicationId the id that Amazon gave the skill, if the project has it
  */
 public record SkillPackage(
-        Manifest manifest, Map<Locale, InteractionModel> models, String folder, Map<String, List<String>> apis) {
-
-    SkillPackage(Manifest manifest, Map<Locale, InteractionModel> models, String folder) {
-        this(manifest, models, folder, Map.of());
-    }
+        Manifest manifest,
+        Map<Locale, InteractionModel> models,
+        String folder,
+        Map<String, List<String>> apis,
+        @Nullable String applicationId) {
 
     public SkillPackage {
         models = InOrder.copyOf(models);

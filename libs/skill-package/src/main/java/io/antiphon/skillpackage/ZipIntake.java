@@ -110,7 +110,7 @@ final class ZipIntake {
         try {
             if (entry.isUnixSymlink() && PackagePaths.isRelevantLink(path)) {
                 links.put(path, linkTarget(entry, path));
-            } else if (!name.endsWith("/") && (PackagePaths.isKept(path) || PackagePaths.isOfALibrary(path))) {
+            } else if (!name.endsWith("/") && isWanted(path, entry.getSize())) {
                 intake.keep(path, inflate(entry, path));
             } else {
                 intake.countUnpacked(name, entry.getSize());
@@ -118,6 +118,12 @@ final class ZipIntake {
         } catch (IOException e) {
             throw bad(name, "is truncated or damaged. Make the zip afresh.");
         }
+    }
+
+    private boolean isWanted(String path, long size) {
+        return MediaPaths.isMedia(path)
+                ? intake.hasRoomForMedia(path, size)
+                : PackagePaths.isKept(path) || PackagePaths.isOfALibrary(path);
     }
 
     private byte[] inflate(ZipArchiveEntry entry, String path) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +38,9 @@ class LocalesTest {
         var skill = new SkillPackage(
                 Manifest.EMPTY,
                 Arrays.stream(offered.split(" ")).collect(Collectors.toMap(Locale::forLanguageTag, tag -> model)),
-                "");
+                "",
+                Map.of(),
+                null);
 
         assertThat(skill.closest(Locale.forLanguageTag(wanted))
                         .map(Locale::toLanguageTag)
