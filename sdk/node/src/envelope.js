@@ -5,6 +5,7 @@
  *
  * @typedef {object} Envelope
  * @property {{ System?: SystemState, Antiphon?: PlatformAccess }} [context]
+ * @property {{ type?: string }} [request]
  * @property {{ user?: { userId?: string } }} [session]
  *
  * @typedef {object} SystemState

@@ -30,7 +30,7 @@ function invoke(handler, event, timeoutMs) {
 }
 
 /**
- * Lambda ends a silent handler when the event loop is empty, which in a server it never is. What can be told is that
+ * Lambda ends a silent handler when the event loop is empty, which in a busy server it never is. What can be told is that
  * a handler has no way to answer later. Its length does not count rest or default parameters, hence the source text.
  *
  * @param {Handler} handler

@@ -14,13 +14,23 @@ const globals = /** @type {any} */ (globalThis);
 globals[SHARED] ??= { running: new AsyncLocalStorage(), byEnvelope: new WeakMap() };
 const { running, byEnvelope } = globals[SHARED];
 
+/** @type {Set<Turn>} */
+const waiting = new Set();
+
+const HOW_TO_ANSWER = 'It must return a promise that settles, or call its callback or context.succeed.';
+
 /** One request from the platform, and all the work that its handler starts. */
 class Turn {
   /** @type {((error: unknown) => void) | undefined} */
   #reject;
 
+  /** @type {((answer: unknown) => void) | undefined} */
+  #resolve;
+  #needsAnswer;
+
   /** @param {Envelope} envelope */
   constructor(envelope) {
+    this.#needsAnswer = ['LaunchRequest', 'IntentRequest'].includes(envelope?.request?.type ?? '');
     this.platform = platformAccess(envelope);
     this.fromAlexa = isFromAlexa(envelope);
     this.userId = userIdOf(envelope);
@@ -43,6 +53,14 @@ class Turn {
     return byEnvelope.get(envelope) ?? Turn.current() ?? new Turn(envelope);
   }
 
+  /** Ends the turns that are waiting for their handlers. Call it when nothing is left that could make one answer. */
+  static endSilentTurns() {
+    for (const turn of waiting) {
+      if (turn.#needsAnswer) turn.fail(new Error(`The handler finished without an answer. ${HOW_TO_ANSWER}`));
+      else turn.#resolve?.(undefined);
+    }
+  }
+
   /**
    * Gives the handler's answer once the user data that it saved has reached the platform.
    *
@@ -51,13 +69,17 @@ class Turn {
    * @returns {Promise<unknown>}
    */
   async run(handle, timeoutMs) {
-    const timer = setTimeout(() => this.fail(noAnswer(timeoutMs)), timeoutMs);
+    const timer = setTimeout(() => this.fail(noAnswer(timeoutMs)), timeoutMs).unref();
+    waiting.add(this);
     try {
       return await new Promise((resolve, reject) => {
         this.#reject = reject;
         running.run(this, async () => {
           try {
-            const answer = await handle();
+            const answer = await new Promise((answered, failed) => {
+              this.#resolve = answered;
+              handle().then(answered, failed);
+            });
             await this.userData.flush();
             resolve(answer);
           } catch (error) {
@@ -67,6 +89,7 @@ class Turn {
       });
     } finally {
       clearTimeout(timer);
+      waiting.delete(this);
       this.#reject = undefined;
       this.userData.close();
     }
@@ -86,10 +109,7 @@ class Turn {
 
 /** @param {number} timeoutMs */
 function noAnswer(timeoutMs) {
-  return new Error(
-    `The handler did not finish within ${timeoutMs} ms. ` +
-      'It must return a promise that settles, or call its callback or context.succeed.',
-  );
+  return new Error(`The handler did not finish within ${timeoutMs} ms. ${HOW_TO_ANSWER}`);
 }
 
 module.exports = { Turn };

@@ -1,13 +1,20 @@
 'use strict';
 
 const { spawnSync } = require('node:child_process');
+const path = require('node:path');
 const { pathToFileURL } = require('node:url');
+const { logHandledErrors } = require('../frameworks/ask-sdk');
+const { jovoHandler } = require('../frameworks/jovo4');
+const { isInstalled } = require('../project/dependencies');
+const { isFile } = require('../project/files');
+const { readSources } = require('../project/sources');
 const { isModuleNotFound } = require('../stand-ins/catalogue');
+const { compileOnLoad } = require('./compile');
 
-/** @import { SkillCode } from './locate' */
+/** @import { SkillCode } from '../project/locate' */
 
 /**
- * Loads the handler, CommonJS or ESM, with its folder as the working directory.
+ * Loads the handler, CommonJS, ESM or TypeScript, with its folder as the working directory.
  *
  * @param {SkillCode} code
  * @returns {Promise<import('../lambda').Handler>}
@@ -15,11 +22,13 @@ const { isModuleNotFound } = require('../stand-ins/catalogue');
 async function loadHandler(code) {
   process.chdir(code.folder);
   process.env.LAMBDA_TASK_ROOT = code.folder;
-  const module = await import(pathToFileURL(code.file).href).catch((cause) => {
+  const module = await loadModule(code).catch((cause) => {
     throw new Error(`Could not load ${code.file}: ${explain(cause, code)}`, { cause });
   });
   // Node guesses the named exports of CommonJS from its text. The default export has the true ones.
   const handler = module.default?.[code.exportName] ?? module[code.exportName];
+  logHandledErrors();
+  if (typeof handler?.handle === 'function' && handler.componentTree) return jovoHandler(handler);
   if (typeof handler !== 'function') {
     throw new Error(
       `${code.file} does not export a function "${code.exportName}". ` +
@@ -27,6 +36,17 @@ async function loadHandler(code) {
     );
   }
   return handler;
+}
+
+/** @param {SkillCode} code */
+async function loadModule(code) {
+  const { entry, needsCompiler, resolver } = readSources(code, isInstalled('typescript', code.file));
+  if (!needsCompiler) return import(pathToFileURL(entry).href);
+  compileOnLoad(code.root, entry, resolver);
+  // Jovo 2 and 3 look only for config.js.
+  const jovoConfig = path.join(path.dirname(entry), 'config.ts');
+  if (isFile(jovoConfig)) process.env.JOVO_CONFIG ||= jovoConfig;
+  return require(entry);
 }
 
 /**

@@ -1,10 +1,13 @@
 'use strict';
 
+const { modelFiles } = require('../frameworks/models');
 const { createListener } = require('../listener');
+const { describeCode } = require('../project/describe');
+const { locateCode } = require('../project/locate');
 const { redirectAmazonHosts } = require('../redirect/install');
-const { installStandIns } = require('../stand-ins/install');
+const { installModuleHooks } = require('../stand-ins/install');
+const { setHostingVariables } = require('./environment');
 const { loadHandler } = require('./load');
-const { locateCode } = require('./locate');
 const { parseOptions, USAGE } = require('./options');
 const { serve } = require('./serve');
 
@@ -15,8 +18,11 @@ const { serve } = require('./serve');
 async function main(args, env) {
   try {
     const options = parseOptions(args);
+    const code = () => locateCode(options.skillDir, options.handler);
     if (options.help) console.log(USAGE);
-    else if (options.locate) console.log(locateCode(options.skillDir, options.handler).folder);
+    else if (options.locate) console.log(code().folder);
+    else if (options.describe) console.log(JSON.stringify(describeCode(code())));
+    else if (options.printModels) await printModels(code(), options, env);
     else console.log(`antiphon-node listening on ${await start(options, env)}`);
   } catch (error) {
     console.error(`antiphon-node: ${/** @type {Error} */ (error).message}`);
@@ -36,12 +42,35 @@ async function start(options, env) {
       'ANTIPHON_CLIENT_SECRET is not set. Set it to the clientSecret that the platform gave when the skill was first uploaded.',
     );
   }
-  const code = locateCode(options.skillDir, options.handler);
-  redirectAmazonHosts(env.ANTIPHON_URL || undefined);
-  if (!options.keepAwsAdapters) installStandIns();
-  const handler = await loadHandler(code);
+  const handler = await load(locateCode(options.skillDir, options.handler), options, env);
   const { timeoutMs, maxBodyBytes } = options;
   return serve(createListener(handler, { secret, timeoutMs, maxBodyBytes }), options);
+}
+
+/**
+ * @param {import('../project/locate').SkillCode} code
+ * @param {import('./options').Options} options
+ * @param {NodeJS.ProcessEnv} env
+ */
+async function printModels(code, options, env) {
+  // What the skill logs while it loads must not mix with the answer.
+  console.log = console.info = console.error;
+  const files = await modelFiles(code.root, () => load(code, options, env));
+  process.stdout.write(`${JSON.stringify(files)}\n`, () => process.exit(0));
+}
+
+/**
+ * @param {import('../project/locate').SkillCode} code
+ * @param {import('./options').Options} options
+ * @param {NodeJS.ProcessEnv} env
+ */
+function load(code, { keepAwsAdapters = false }, env) {
+  setHostingVariables(env, keepAwsAdapters);
+  redirectAmazonHosts(env.ANTIPHON_URL || undefined);
+  installModuleHooks(!keepAwsAdapters);
+  // Frameworks read options such as --port from here.
+  process.argv.length = 2;
+  return loadHandler(code);
 }
 
 module.exports = { main };

@@ -15,10 +15,14 @@ Serves the Lambda handler of an Alexa skill to the Antiphon platform.
   --timeout-ms N         Time allowed for one request (${DEFAULT_TIMEOUT_MS})
   --max-body-bytes N     Largest request (${DEFAULT_MAX_BODY_BYTES})
   --locate               Print the code folder and exit, without loading it
+  --describe             Print what was found as JSON and exit, without loading it
+  --print-models         Run the code that makes the interaction model, and print its files as JSON
   --help                 Print this text
 
   ANTIPHON_CLIENT_SECRET  The skill's client secret (required)
-  ANTIPHON_URL            The platform's URL, for calls made outside any request`;
+  ANTIPHON_URL            The platform's URL, for calls made outside any request
+  ANTIPHON_CLIENT_ID      The skill's client id, for calls to storage outside any request
+  ANTIPHON_STORAGE        Where calls to S3 and DynamoDB go: platform or aws`;
 
 /** @typedef {ReturnType<typeof parseOptions>} Options */
 
@@ -36,6 +40,8 @@ function parseOptions(args) {
       'timeout-ms': { type: 'string', default: String(DEFAULT_TIMEOUT_MS) },
       'max-body-bytes': { type: 'string', default: String(DEFAULT_MAX_BODY_BYTES) },
       locate: { type: 'boolean' },
+      describe: { type: 'boolean' },
+      'print-models': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -55,6 +61,8 @@ function parseOptions(args) {
     timeoutMs: wholeNumber('--timeout-ms', values['timeout-ms'], 1, 2 ** 30),
     maxBodyBytes: wholeNumber('--max-body-bytes', values['max-body-bytes'], 1, 2 ** 28),
     locate: values.locate,
+    describe: values.describe,
+    printModels: values['print-models'],
     help: values.help,
   };
 }

@@ -25,6 +25,7 @@ async function serve(listener, { host, port, exitWithStdin, timeoutMs }) {
   const stop = gracefulExit(server, timeoutMs + EXIT_MARGIN_MS);
   process.on('SIGTERM', stop).on('SIGINT', stop);
   if (exitWithStdin) process.stdin.on('end', stop).on('error', stop).resume();
+  endSilentTurnsWhenIdle(server, exitWithStdin ? [process.stdin] : []);
   // Logging to a parent that has gone must not fail the requests that are left.
   for (const log of [process.stdout, process.stderr]) log.on('error', () => {});
 
@@ -41,6 +42,24 @@ function failOwnTurn(error) {
   if (!Turn.current()?.fail(error)) {
     console.error('antiphon-node: an error belongs to no open request; the skill keeps running.', error);
   }
+}
+
+/**
+ * Lambda ends a request when its handler has nothing left to wait for, and old skills rely on that at the end of a
+ * session. So while requests are being handled, only what the skill has started keeps the event loop alive.
+ *
+ * @param {http.Server} server
+ * @param {{ unref?(): unknown }[]} inputs
+ */
+function endSilentTurnsWhenIdle(server, inputs) {
+  const keepAlive = setInterval(() => {}, KEEP_ALIVE_MS);
+  for (const handle of [server, ...inputs]) handle.unref?.();
+  server.on('connection', (socket) => socket.unref());
+  server.on('request', (request) => request.on('end', () => keepAlive.unref()));
+  process.on('beforeExit', () => {
+    keepAlive.ref();
+    Turn.endSilentTurns();
+  });
 }
 
 /**

@@ -1,17 +1,17 @@
 'use strict';
 
 const { userIdOf } = require('../envelope');
+const { HOSTED_BUCKET } = require('../storage/names');
+const { recordsInBucket } = require('../storage/shared-records');
 const { Turn } = require('../turn');
 const keys = require('./keys');
 
 /** @import { Envelope } from '../envelope' */
 /** @import { Attributes } from './user-data' */
 
-const OWN_DATABASE =
-  'Antiphon keeps data per user. Keep shared data in a database of your own, or in AWS with --keep-aws-adapters.';
-
 /**
- * An ASK SDK `PersistenceAdapter` on the platform's user data.
+ * An ASK SDK `PersistenceAdapter` on the platform's user data. Attributes under a key that users share go to the
+ * skill's storage instead.
  *
  * @example
  * Alexa.SkillBuilders.custom().withPersistenceAdapter(new UserDataAdapter());
@@ -19,15 +19,21 @@ const OWN_DATABASE =
 class UserDataAdapter {
   #name;
   #keyGenerator;
+  #shared;
+  #isFormerName;
 
   /**
    * @param {object} [options]
    * @param {string} [options.name] Adapters of different names keep different records.
    * @param {keys.KeyGenerator} [options.keyGenerator] Divides a user's record further, by device for instance.
+   * @param {import('../storage/shared-records').SharedRecords} [options.shared] Where shared attributes go.
+   * @param {(name: string) => boolean} [options.isFormerName] Picks the record to read while this one does not exist.
    */
-  constructor({ name = 'attributes', keyGenerator } = {}) {
+  constructor({ name = 'attributes', keyGenerator, shared, isFormerName } = {}) {
     this.#name = name;
     this.#keyGenerator = keyGenerator || keys.userId;
+    this.#shared = shared ?? recordsInBucket(HOSTED_BUCKET, name);
+    this.#isFormerName = isFormerName;
   }
 
   /**
@@ -36,7 +42,8 @@ class UserDataAdapter {
    */
   async getAttributes(envelope) {
     const turn = Turn.of(envelope);
-    return turn.userData.read(this.#recordName(envelope, turn));
+    const { key, name } = this.#locate(envelope, turn);
+    return name ? turn.userData.read(name, this.#isFormerName) : turn.userData.run(() => this.#shared.read(turn, key));
   }
 
   /**
@@ -64,7 +71,11 @@ class UserDataAdapter {
   #write(envelope, content) {
     const turn = Turn.of(envelope);
     try {
-      return turn.userData.write(this.#recordName(envelope, turn), content());
+      const { key, name } = this.#locate(envelope, turn);
+      const attributes = content();
+      return name
+        ? turn.userData.write(name, attributes, this.#isFormerName)
+        : turn.userData.runWrite(() => this.#shared.write(turn, key, attributes));
     } catch (error) {
       turn.fail(error);
       throw error;
@@ -74,17 +85,15 @@ class UserDataAdapter {
   /**
    * @param {Envelope} envelope
    * @param {Turn} turn
+   * @returns {{ key: string, name?: string }} The record's name in the user's data, unless users share it.
    */
-  #recordName(envelope, turn) {
+  #locate(envelope, turn) {
     const key = this.#keyGenerator(envelope);
-    if (userIdOf(envelope) !== turn.userId) {
-      throw new Error(`Persistent attributes were used for another user than the one of this turn. ${OWN_DATABASE}`);
-    }
-    if (key === turn.userId) return this.#name;
-    if (keys.isSharedBetweenUsers(this.#keyGenerator, envelope)) {
-      throw new Error(`The key generator of "${this.#name}" gives different users the same key. ${OWN_DATABASE}`);
-    }
-    return `${this.#name}#${key}`;
+    if (userIdOf(envelope) !== turn.userId) return { key: String(key) };
+    if (key === turn.userId) return { key, name: this.#name };
+    return keys.isSharedBetweenUsers(this.#keyGenerator, envelope)
+      ? { key: String(key) }
+      : { key, name: `${this.#name}#${key}` };
   }
 }
 

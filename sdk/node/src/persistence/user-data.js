@@ -26,29 +26,45 @@ class UserData {
 
   /**
    * @param {string} name
+   * @param {(name: string) => boolean} [isFormerName]
    * @returns {Promise<Attributes>}
    */
-  read(name) {
-    return this.#enqueue(async () => {
+  read(name, isFormerName) {
+    return this.run(async () => {
       const records = await this.#load();
-      return Object.hasOwn(records, name) ? structuredClone(records[name]) : {};
+      const found = storedName(records, name, isFormerName);
+      return found === undefined ? {} : structuredClone(records[found]);
     });
   }
 
   /**
    * @param {string} name
    * @param {Attributes | undefined} attributes Undefined removes the record.
+   * @param {(name: string) => boolean} [isFormerName]
    * @returns {Promise<void>}
    */
-  write(name, attributes) {
-    return this.#enqueue(async () => {
+  write(name, attributes, isFormerName) {
+    return this.runWrite(async () => {
+      const records = { ...(await this.#load()) };
+      const found = storedName(records, name, isFormerName) ?? name;
+      if (attributes === undefined) delete records[found];
+      else records[found] = attributes;
+      if (Object.keys(records).length === 0) await callUserData(this.#platform, 'DELETE');
+      else await callUserData(this.#platform, 'PUT', JSON.stringify(records));
+      this.#records = records;
+    });
+  }
+
+  /**
+   * Runs a write in its order among the others. If it fails, so does the turn.
+   *
+   * @param {() => Promise<unknown>} write
+   * @returns {Promise<void>}
+   */
+  runWrite(write) {
+    return this.run(async () => {
       try {
-        const records = { ...(await this.#load()) };
-        if (attributes === undefined) delete records[name];
-        else records[name] = attributes;
-        if (Object.keys(records).length === 0) await callUserData(this.#platform, 'DELETE');
-        else await callUserData(this.#platform, 'PUT', JSON.stringify(records));
-        this.#records = records;
+        await write();
       } catch (error) {
         // Kept for the turn, since the caller may ignore the error and tell the user that all is well.
         this.#failedWrite ??= error;
@@ -79,11 +95,13 @@ class UserData {
   }
 
   /**
+   * Runs an operation after those that were started before it.
+   *
    * @template T
    * @param {() => Promise<T>} operation
    * @returns {Promise<T>}
    */
-  #enqueue(operation) {
+  run(operation) {
     const result = this.#last.then(() => {
       if (this.#closed) {
         throw new Error('User data was used after its turn was answered. Read and save before the handler answers.');
@@ -93,6 +111,19 @@ class UserData {
     this.#last = result.catch(() => {});
     return result;
   }
+}
+
+/**
+ * A record that is still under its former name stays there. If several names could be the former one, none is taken.
+ *
+ * @param {Record<string, Attributes>} records
+ * @param {string} name
+ * @param {(name: string) => boolean} isFormerName
+ */
+function storedName(records, name, isFormerName = () => false) {
+  if (Object.hasOwn(records, name)) return name;
+  const former = Object.keys(records).filter(isFormerName);
+  return former.length === 1 ? former[0] : undefined;
 }
 
 module.exports = { UserData };

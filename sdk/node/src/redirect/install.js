@@ -3,6 +3,7 @@
 const { syncBuiltinESMExports } = require('node:module');
 const tls = require('node:tls');
 const { isHttpUrl } = require('../envelope');
+const { isStorageCall, storageRoute } = require('../storage/route');
 const { Turn } = require('../turn');
 const { redirectFetch } = require('./fetch');
 const { redirectNodeHttp } = require('./node-http');
@@ -19,8 +20,8 @@ let routeOutsideTurns;
 function redirectCallsOfTurns() {
   if (installed) return;
   installed = true;
-  redirectNodeHttp(destinationOf);
-  redirectFetch(destinationOf);
+  redirectNodeHttp(redirect);
+  redirectFetch(redirect);
   refuseOtherClients();
   syncBuiltinESMExports();
 }
@@ -49,10 +50,12 @@ function currentRoute() {
   return turn.fromAlexa ? undefined : { platformUrl: turn.platform.apiEndpoint };
 }
 
-/** @param {URL} url */
-function destinationOf(url) {
+/** @type {import('./node-http').Redirect} */
+function redirect(call) {
+  if (isStorageCall(call)) return storageRoute(call.url.hostname, call.path);
   const route = currentRoute();
-  return route && reroute(url, route);
+  const url = route && reroute(call.url, route);
+  return url && { url };
 }
 
 /** Clients with a transport of their own, such as HTTP/2, cannot be redirected and would take our token to Amazon. */

@@ -5,14 +5,25 @@ const https = require('node:https');
 const { urlToHttpOptions } = require('node:url');
 const { isHttpUrl } = require('../envelope');
 
-/** @typedef {(url: URL) => URL | undefined} Destination */
+/**
+ * @typedef {object} Call What the skill asked for.
+ * @property {URL} url
+ * @property {string} path With its query, exactly as it would be sent.
+ * @property {unknown} authorization
+ *
+ * @typedef {object} Redirection Where a call goes instead.
+ * @property {URL} url
+ * @property {Record<string, string>} [headers] In lower case. They replace the call's own of those names.
+ *
+ * @typedef {(call: Call) => Redirection | undefined} Redirect
+ */
 
 /**
  * Redirects `request` and `get` of both modules, which the ASK SDK, axios, got, request and node-fetch all go through.
  *
- * @param {Destination} destinationOf
+ * @param {Redirect} redirect
  */
-function redirectNodeHttp(destinationOf) {
+function redirectNodeHttp(redirect) {
   for (const method of /** @type {const} */ (['request', 'get'])) {
     const plain = http[method];
     const secure = https[method];
@@ -30,11 +41,13 @@ function redirectNodeHttp(destinationOf) {
     const send = (protocol, args) => {
       const { options, callback } = parseArguments(args);
       const url = intendedUrl(protocol, options);
-      const destination = url && destinationOf(url);
-      if (!destination || isAddressedTo(destination, url, options)) {
+      const headers = headerEntries(options.headers ?? {});
+      const authorization = headers.find(([name]) => name.toLowerCase() === 'authorization')?.[1];
+      const target = url && redirect({ url, path: options.path ?? '/', authorization });
+      if (!target || isAddressedTo(target.url, url, options)) {
         return Reflect.apply(original(protocol), undefined, args);
       }
-      return original(destination.protocol)(destination, portableOptions(options), callback);
+      return original(target.url.protocol)(target.url, portableOptions(options, target.headers), callback);
     };
   }
 }
@@ -83,11 +96,13 @@ function isAddressedTo(destination, url, { hostname, host, agent }) {
  * Leaves behind all that was meant for the connection to Amazon: agent, port, TLS settings and the Host header.
  *
  * @param {http.RequestOptions} options
+ * @param {Record<string, string>} replaced
  * @returns {http.RequestOptions}
  */
-function portableOptions({ method, headers, auth, signal, timeout }) {
-  const kept = headerEntries(headers ?? {}).filter(([name]) => name.toLowerCase() !== 'host');
-  return { method, headers: Object.fromEntries(kept), auth, signal, timeout };
+function portableOptions({ method, headers, auth, signal, timeout }, replaced = {}) {
+  const dropped = ['host', ...Object.keys(replaced)];
+  const kept = headerEntries(headers ?? {}).filter(([name]) => !dropped.includes(name.toLowerCase()));
+  return { method, headers: { ...Object.fromEntries(kept), ...replaced }, auth, signal, timeout };
 }
 
 /**

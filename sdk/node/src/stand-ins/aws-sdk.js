@@ -47,8 +47,7 @@ function client(name) {
 function unavailable(operation) {
   return () => {
     throw new Error(
-      `The skill called ${operation}, but aws-sdk is not installed. Antiphon stands in for the persistence adapters ` +
-        'only. Run "npm install aws-sdk" in the code folder and give the skill AWS credentials.',
+      `The skill called ${operation}, but aws-sdk is not installed. Run "npm install aws-sdk" in the code folder.`,
     );
   };
 }

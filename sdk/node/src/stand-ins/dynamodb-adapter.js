@@ -4,6 +4,8 @@
 
 const { deviceId, personId, userId } = require('../persistence/keys');
 const { UserDataAdapter } = require('../persistence/user-data-adapter');
+const { HOSTED_TABLE } = require('../storage/names');
+const { recordsInTable } = require('../storage/shared-records');
 const { storeName } = require('./store-name');
 
 const PartitionKeyGenerators = { userId, deviceId, personId };
@@ -12,11 +14,14 @@ class DynamoDbPersistenceAdapter extends UserDataAdapter {
   /**
    * @param {object} [config]
    * @param {string} [config.tableName]
+   * @param {string} [config.partitionKeyName]
+   * @param {string} [config.attributesName]
    * @param {import('../persistence/keys').KeyGenerator} [config.partitionKeyGenerator]
    */
-  constructor({ tableName, partitionKeyGenerator } = {}) {
+  constructor({ tableName, partitionKeyName, attributesName, partitionKeyGenerator } = {}) {
     const name = storeName('dynamodb', tableName, process.env.DYNAMODB_PERSISTENCE_TABLE_NAME);
-    super({ name, keyGenerator: partitionKeyGenerator });
+    const shared = recordsInTable(tableName || HOSTED_TABLE, partitionKeyName || 'id', attributesName || 'attributes');
+    super({ name, keyGenerator: partitionKeyGenerator, shared });
   }
 
   /**

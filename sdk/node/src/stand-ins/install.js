@@ -2,33 +2,32 @@
 
 const Module = require('node:module');
 const { pathToFileURL } = require('node:url');
+const { interceptRequire } = require('../require-hook');
+const { HOSTED_TABLE } = require('../storage/names');
 const { isModuleNotFound, standInFor } = require('./catalogue');
 
-/** Makes `require` and `import` give the stand-ins from now on, in the skill's dependencies too. */
-function installStandIns() {
-  // The standard skill builder makes no adapter at all when withTableName gets an unset variable.
-  process.env.DYNAMODB_PERSISTENCE_TABLE_NAME ||= 'antiphon-user-data';
-  hookRequire();
+/**
+ * Makes `require` and `import` give the stand-ins from now on, in the skill's dependencies too. Either way, `import`
+ * learns to look in NODE_PATH, as it does on Lambda.
+ *
+ * @param {boolean} withStandIns
+ */
+function installModuleHooks(withStandIns) {
   // Node has import hooks from 20.6.
-  Module.register?.('./import-hooks.mjs', pathToFileURL(__filename));
-}
-
-/** Node 20 has no public hook for `require`. */
-function hookRequire() {
-  const loader = /** @type {{ _resolveFilename(specifier: string, ...rest: unknown[]): string }} */ (
-    /** @type {unknown} */ (Module)
-  );
-  const resolve = loader._resolveFilename.bind(loader);
-  loader._resolveFilename = (specifier, ...rest) => {
+  Module.register?.('./import-hooks.mjs', pathToFileURL(__filename), { data: { withStandIns } });
+  if (!withStandIns) return;
+  // The standard skill builder makes no adapter at all when withTableName gets an unset variable.
+  process.env.DYNAMODB_PERSISTENCE_TABLE_NAME ||= HOSTED_TABLE;
+  interceptRequire((specifier, _, next) => {
     const standIn = standInFor(specifier);
     if (standIn && !standIn.onlyIfMissing) return standIn.file;
     try {
-      return resolve(specifier, ...rest);
+      return next();
     } catch (error) {
       if (standIn && isModuleNotFound(error)) return standIn.file;
       throw error;
     }
-  };
+  });
 }
 
-module.exports = { installStandIns };
+module.exports = { installModuleHooks };

@@ -1,0 +1,68 @@
+'use strict';
+
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { ACCESS_KEY_ID, HOSTED_BUCKET, HOSTED_TABLE, REGION } = require('../storage/names');
+
+const HOSTING_VARIABLES = {
+  AWS_REGION: REGION,
+  AWS_DEFAULT_REGION: REGION,
+  AWS_LAMBDA_FUNCTION_NAME: 'antiphon-skill',
+  AWS_EC2_METADATA_DISABLED: 'true',
+  S3_PERSISTENCE_BUCKET: HOSTED_BUCKET,
+  S3_PERSISTENCE_REGION: REGION,
+  DYNAMODB_PERSISTENCE_TABLE_NAME: HOSTED_TABLE,
+  DYNAMODB_PERSISTENCE_REGION: REGION,
+};
+
+const CREDENTIAL_VARIABLES = [
+  'AWS_ACCESS_KEY_ID',
+  'AWS_SESSION_TOKEN',
+  'AWS_PROFILE',
+  'AWS_SHARED_CREDENTIALS_FILE',
+  'AWS_WEB_IDENTITY_TOKEN_FILE',
+  'AWS_CONTAINER_CREDENTIALS_RELATIVE_URI',
+  'AWS_CONTAINER_CREDENTIALS_FULL_URI',
+];
+
+/**
+ * Gives the skill the variables of Alexa hosting, and the credentials that mark its calls to S3 and DynamoDB as meant for
+ * the platform. A skill that has an AWS account keeps that, unless ANTIPHON_STORAGE says otherwise.
+ *
+ * @param {NodeJS.ProcessEnv} env
+ * @param {boolean} keepAwsAdapters
+ */
+function setHostingVariables(env, keepAwsAdapters) {
+  const storage = env.ANTIPHON_STORAGE || (keepAwsAdapters || hasAwsAccount(env) ? 'aws' : 'platform');
+  if (storage !== 'aws' && storage !== 'platform') {
+    throw new Error(`ANTIPHON_STORAGE must be "platform" or "aws", but is "${storage}".`);
+  }
+  if (storage === 'aws') return;
+  for (const [name, value] of Object.entries(HOSTING_VARIABLES)) env[name] ||= value;
+  for (const name of CREDENTIAL_VARIABLES) delete env[name];
+  env.AWS_ACCESS_KEY_ID = ACCESS_KEY_ID;
+  env.AWS_SECRET_ACCESS_KEY = 'not-a-secret';
+}
+
+/** @param {NodeJS.ProcessEnv} env */
+function hasAwsAccount(env) {
+  return (
+    CREDENTIAL_VARIABLES.some((name) => env[name]) ||
+    fs.existsSync(path.join(os.homedir(), '.aws')) ||
+    (env.AWS_EC2_METADATA_DISABLED !== 'true' && isOnEc2())
+  );
+}
+
+/** An instance has its role without any variable or file. This asks the firmware, and not the network. */
+function isOnEc2() {
+  return ['/sys/class/dmi/id/sys_vendor', '/sys/class/dmi/id/bios_version'].some((file) => {
+    try {
+      return /amazon/i.test(fs.readFileSync(file, 'utf8'));
+    } catch {
+      return false;
+    }
+  });
+}
+
+module.exports = { setHostingVariables };

@@ -1,0 +1,22 @@
+'use strict';
+
+/**
+ * Logs each error that the skill's own error handler takes. The handler in Amazon's template apologises and logs `{}`,
+ * which leaves the author with no way to see what went wrong.
+ */
+function logHandledErrors() {
+  const mappers = Object.keys(require.cache)
+    .filter((file) => /ask-sdk-runtime.*GenericErrorMapper\.js$/.test(file))
+    .map((file) => require.cache[file]?.exports.GenericErrorMapper?.prototype)
+    .filter(Boolean);
+  for (const mapper of mappers) {
+    const { getErrorHandler } = mapper;
+    mapper.getErrorHandler = async function (/** @type {unknown} */ input, /** @type {any} */ error) {
+      const handler = await getErrorHandler.call(this, input, error);
+      if (handler) console.error("antiphon-node: the skill's error handler took an error.", error?.stack ?? error);
+      return handler;
+    };
+  }
+}
+
+module.exports = { logHandledErrors };

@@ -1,0 +1,105 @@
+'use strict';
+
+const fs = require('node:fs');
+const { createRequire } = require('node:module');
+const path = require('node:path');
+const { standInFor } = require('../stand-ins/catalogue');
+const { filesAbove, readJson, readJsonIfValid } = require('./files');
+
+/** @import { Import, ImportGraph } from './imports' */
+
+/**
+ * Packages that skills use without listing them, because Lambda supplied them or they were uploaded by hand. No other
+ * name is ever installed unless the project lists it: it might be anybody's package.
+ *
+ * @type {[RegExp, string][]}
+ */
+const UNLISTED_VERSIONS = [
+  [/^aws-sdk$/, '^2'],
+  [/^@aws-sdk\//, '^3'],
+  [/^ask-sdk(-core|-runtime|-v1adapter)?$/, '^2'],
+  [/^(alexa-sdk|ask-sdk-model)$/, '^1'],
+  [/^alexa-app$/, '^4'],
+];
+
+/** These libraries load the aws-sdk that Lambda supplied. */
+const NEEDS_AWS_SDK = /\bdynamoDBTableName\b|['"]jovo-(db-dynamodb|framework\/.*dynamo)|\bsetDynamoDb\(/;
+
+const COMPILER = { typescript: '^5' };
+
+/**
+ * @typedef {object} Dependencies
+ * @property {Record<string, string>} imported Versions of the packages that the code imports and that are not installed.
+ * @property {Record<string, string>} listed The same for the others that package.json lists.
+ * @property {string | undefined} lockFile
+ * @property {Import[]} unknown Imports of packages that are neither installed nor listed.
+ */
+
+/**
+ * Works out what must be installed before the skill can load.
+ *
+ * @param {string} root
+ * @param {string} entry
+ * @param {ImportGraph} graph
+ * @returns {Dependencies}
+ */
+function missingDependencies(root, entry, graph) {
+  const manifests = filesAbove('package.json', path.dirname(entry), root);
+  const [lockFile] = filesAbove('package-lock.json', path.dirname(entry), root);
+  const listed = versions(manifests, 'dependencies');
+  const known = { ...versions(manifests, 'devDependencies'), ...listed };
+  const implied = [...graph.sources.values()].some((code) => NEEDS_AWS_SDK.test(code)) ? ['aws-sdk'] : [];
+
+  /** @type {(name: string) => boolean} */
+  const isMissing = (name) => standInFor(name)?.onlyIfMissing !== false && !isInstalled(name, entry);
+  const lock = lockFile ? readJsonIfValid(lockFile) : undefined;
+  /** @type {(name: string) => string | undefined} */
+  const versionOf = (name) =>
+    known[name] ??
+    (lock?.packages?.[`node_modules/${name}`] ?? lock?.dependencies?.[name])?.version ??
+    UNLISTED_VERSIONS.find(([names]) => names.test(name))?.[1];
+  /** @type {(names: string[]) => Record<string, string>} */
+  const withVersions = (names) =>
+    Object.fromEntries(names.filter((name) => isMissing(name) && versionOf(name)).map((name) => [name, String(versionOf(name))]));
+
+  return {
+    imported: {
+      ...withVersions([...graph.packages.map(({ name }) => name), ...implied]),
+      ...(graph.needsCompiler && isMissing('typescript') && COMPILER),
+    },
+    listed: withVersions(Object.keys(listed)),
+    lockFile,
+    unknown: graph.packages.filter(({ name }) => isMissing(name) && !versionOf(name)),
+  };
+}
+
+/**
+ * The nearest package.json wins. Local paths become absolute, because the packages are installed in another folder.
+ *
+ * @param {string[]} manifests
+ * @param {string} field
+ * @returns {Record<string, string>}
+ */
+function versions(manifests, field) {
+  return Object.fromEntries(
+    manifests.toReversed().flatMap((manifest) =>
+      Object.entries(readJson(manifest)?.[field] ?? {}).map(([name, version]) => {
+        const local = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(version))?.[1];
+        return [name, local ? `file:${path.resolve(path.dirname(manifest), local)}` : String(version) || '*'];
+      }),
+    ),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {string} importer
+ */
+function isInstalled(name, importer) {
+  // The slash keeps a package with the name of a built-in module from being taken for that.
+  return (createRequire(importer).resolve.paths(`${name}/`) ?? []).some((folder) =>
+    fs.existsSync(path.join(folder, name)),
+  );
+}
+
+module.exports = { isInstalled, missingDependencies };
