@@ -3,6 +3,7 @@ package io.antiphon.dialog.skill;
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.antiphon.acdl.engine.Engine;
+import io.antiphon.conversation.Intent;
 import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialogmodel.DialogLimits;
 import io.antiphon.dialogmodel.Dialogs;
@@ -72,6 +73,7 @@ public final class LiveSkill {
                                     .orElse(null),
                             locale,
                             name(locale),
+                            local || model.intent(Intent.FALLBACK).isPresent(),
                             workshop.limits());
                 });
     }

@@ -3,6 +3,7 @@ package io.antiphon.dialog.skill;
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.dialog.backend.AplaSpeech;
 import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialog.backend.Backends;
 import io.antiphon.flow.Project;
@@ -79,7 +80,8 @@ public class LiveSkills {
         // It is used even if a later release finds errors in it: it was accepted once.
         Project project = projects.read(
                 skill.ref(), packages.find(skill).orElseThrow(LiveSkills::removed), packages.changedReplies(skill));
-        return new LiveSkill(skill, project, backend(skill, project), workshop);
+        return new LiveSkill(
+                skill, project, new AplaSpeech(backend(skill, project), project.audioDocuments()), workshop);
     }
 
     private Backend backend(PublishedSkill skill, Project project) {

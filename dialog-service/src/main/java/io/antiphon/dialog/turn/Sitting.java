@@ -105,6 +105,17 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     }
 
     @Override
+    public Optional<Speech> reprompt() {
+        return Optional.ofNullable(reprompt);
+    }
+
+    /** The conversation ends even if the skill fails at hearing so. */
+    @Override
+    public void endUnanswered() {
+        exchange.end(toConversation(null, DialogMemory.EMPTY, Instant.EPOCH), Input.SessionEnded.Reason.IDLE);
+    }
+
+    @Override
     public boolean mayAskFor(String permission) {
         return Permissions.exists(permission, exchange.skill().manifest());
     }
@@ -120,13 +131,11 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     }
 
     /** As Alexa does: with the reprompt, once, and then by ending the session. */
-    private Reply answerSilence() throws SkillFailedException {
+    private Reply answerSilence() {
         if (reprompt != null) {
             return Reply.ask(reprompt);
         }
-        if (!session.isNew()) {
-            call(new Input.SessionEnded(Input.SessionEnded.Reason.IDLE, null));
-        }
+        endUnanswered();
         return Reply.silence().withNext(Reply.Next.END);
     }
 

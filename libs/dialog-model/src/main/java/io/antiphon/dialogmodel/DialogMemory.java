@@ -1,5 +1,6 @@
 package io.antiphon.dialogmodel;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.understanding.Situation;
@@ -14,14 +15,32 @@ import org.jspecify.annotations.Nullable;
  * @param pending the question that the user has yet to answer
  * @param offered what the last reply gave them to choose from
  * @param floor only in a skill with dialogs in ACDL
+ * @param misses how many inputs in a row were not understood, if the last one was not
  */
 public record DialogMemory(
         @Nullable Pending pending,
         @Nullable HeldEntities entities,
         @Nullable Choices offered,
-        @Nullable Floor floor) {
+        @Nullable Floor floor,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer misses) {
 
     public static final DialogMemory EMPTY = new DialogMemory(null, null, null, null);
+
+    public DialogMemory(
+            @Nullable Pending pending,
+            @Nullable HeldEntities entities,
+            @Nullable Choices offered,
+            @Nullable Floor floor) {
+        this(pending, entities, offered, floor, null);
+    }
+
+    int missCount() {
+        return misses == null ? 0 : misses;
+    }
+
+    DialogMemory afterMiss() {
+        return new DialogMemory(pending, entities, offered, floor, missCount() + 1);
+    }
 
     DialogMemory after(Reply reply, @Nullable Pending pending, @Nullable Floor floor) {
         return new DialogMemory(

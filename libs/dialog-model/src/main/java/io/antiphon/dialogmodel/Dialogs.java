@@ -47,6 +47,7 @@ public final class Dialogs {
 
     private final Selections selections;
     private final Round.Parts parts;
+    private final Misses misses;
     private final @Nullable Engine engine;
 
     /**
@@ -54,6 +55,7 @@ public final class Dialogs {
      *
      * @param engine for the dialogs that the skill has in ACDL, if any
      * @param skillName what to call the skill when asking for a permission
+     * @param takesFallback whether the skill may be sent {@code AMAZON.FallbackIntent}
      */
     public Dialogs(
             InteractionModel model,
@@ -61,6 +63,7 @@ public final class Dialogs {
             @Nullable Engine engine,
             Locale locale,
             String skillName,
+            boolean takesFallback,
             DialogLimits limits) {
         this.model = model;
         this.understander = understander;
@@ -71,6 +74,7 @@ public final class Dialogs {
 
         this.translation = new Translation(model, locale);
         this.engine = engine;
+        this.misses = new Misses(wording, takesFallback);
         this.parts = new Round.Parts(
                 listener,
                 new Directions(model, understander),
@@ -144,7 +148,9 @@ public final class Dialogs {
     /** Calls the skill as often as the dialog needs: not at all for a question of the model's, and twice to chain. */
     public <E extends Exception> Outcome respond(Hearing hearing, SkillAccess<E> skill)
             throws E, InvalidReplyException {
-        return new Round<>(parts, hearing, skill).play();
+        return misses.isMiss(hearing.move())
+                ? misses.respond(hearing.memory(), skill)
+                : new Round<>(parts, hearing, skill).play();
     }
 
     /** A question of the skill's is answered to the skill, whoever has the floor. */

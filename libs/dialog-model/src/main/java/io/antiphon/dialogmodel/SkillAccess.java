@@ -2,7 +2,9 @@ package io.antiphon.dialogmodel;
 
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The skill, as one user meets it in one turn.
@@ -21,6 +23,14 @@ public interface SkillAccess<E extends Exception> {
             throw new CallFailedException(e.toString(), e);
         }
     }
+
+    /** What the skill has given to say if the user does not answer its last question. */
+    default Optional<Speech> reprompt() {
+        return Optional.empty();
+    }
+
+    /** Tells the skill, if it knows of the conversation, that it has ended because the user gave no usable answer. */
+    default void endUnanswered() {}
 
     /** Whether there is such a permission for this skill. */
     boolean mayAskFor(String permission);

@@ -45,6 +45,7 @@ final class Chat implements SkillAccess<RuntimeException> {
             null,
             Locale.US,
             "Corner Café",
+            true,
             new DialogLimits(3, 200, Duration.ofMinutes(30), 5));
 
     final List<Input> calls = new ArrayList<>();

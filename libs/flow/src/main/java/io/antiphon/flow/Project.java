@@ -51,6 +51,7 @@ public final class Project {
     private final Map<String, EventSchema> events;
     private final Map<TaskId, TaskDefinition> tasks;
     private final @Nullable AccountLinking accountLinking;
+    private final Map<String, String> audioDocuments;
 
     private Project(SkillFiles all, Surroundings surroundings) {
         Reading alexas = PackageReader.read(all);
@@ -86,13 +87,18 @@ public final class Project {
                 : new ProjectFiles(all, skill.folder(), new Findings()).configuration(surroundings.stage());
         this.config = Configuration.merge(
                 Stream.concat(root.map(node -> node.get("config")).stream(), configFiles), surroundings.environment());
+        // Alexa would run the skill whatever is wrong with these, so their faults are only warnings.
+        var optionalFindings = new Findings();
+        var optionalFiles = new ProjectFiles(all, skill.folder(), optionalFindings);
         this.accountLinking = root.map(node -> node.get("accountLinking"))
                 .filter(Node::isPresent)
-                .or(files::accountLinking)
+                .or(optionalFiles::accountLinking)
                 .flatMap(node -> AccountLinking.read(node, config))
                 .orElse(null);
         this.events = EventSchemas.ofSkill(files.events(), skill.manifest().publications());
-        this.tasks = files.tasks();
+        this.tasks = optionalFiles.tasks();
+        findings.addAsWarnings(optionalFindings.sorted());
+        this.audioDocuments = files.audioDocuments();
         // With a model or a file of views unread, all that names something in it would seem wrong too.
         if (sound && !files.hasUnread()) {
             script.ifPresent(read -> read.check(views, config));
@@ -140,6 +146,11 @@ public final class Project {
 
     public Map<TaskId, TaskDefinition> tasks() {
         return tasks;
+    }
+
+    /** The JSON of its saved documents in APL for Audio, by their names. */
+    public Map<String, String> audioDocuments() {
+        return audioDocuments;
     }
 
     public Optional<AccountLinking> accountLinking() {

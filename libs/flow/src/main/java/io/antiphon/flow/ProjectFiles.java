@@ -6,6 +6,7 @@ import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.TextDecoding;
 import io.antiphon.tasking.TaskDefinition;
 import io.antiphon.tasking.TaskFiles;
 import io.antiphon.tasking.TaskId;
@@ -93,6 +94,18 @@ final class ProjectFiles {
                 .map(manifest -> manifest.get("apis").get("custom").get("tasks").objects())
                 .orElse(List.of());
         return TaskFiles.read(allIn("tasks"), declared);
+    }
+
+    /** Their faults are reported when one is spoken. */
+    Map<String, String> audioDocuments() {
+        var documents = new TreeMap<String, String>();
+        files.paths().stream()
+                .map(pattern("(?:skill-package/)?response/prompts/([^/]+)/document\\.json")::matcher)
+                .filter(Matcher::matches)
+                .forEach(file -> files.content(file.group())
+                        .flatMap(bytes -> TextDecoding.decode(file.group(), bytes, new Findings()))
+                        .ifPresent(json -> documents.put(file.group(1), json)));
+        return documents;
     }
 
     static Optional<Locale> locale(String name) {

@@ -44,8 +44,18 @@ public final class Findings {
         return counts.containsKey(Severity.ERROR);
     }
 
+    public int errorCount() {
+        return counts.getOrDefault(Severity.ERROR, 0);
+    }
+
     public void addAll(List<Finding> findings) {
         findings.forEach(this::add);
+    }
+
+    /** For the faults of a part that the skill can run without. */
+    public void addAsWarnings(List<Finding> findings) {
+        findings.forEach(each -> add(
+                new Finding(Severity.WARNING, each.file(), each.line(), each.column(), each.message(), each.remedy())));
     }
 
     public List<Finding> sorted() {

@@ -75,7 +75,12 @@ public final class PackageReader {
                         .ifPresent(model -> models.put(locale, model)));
         Optional<Manifest> manifest = layout.manifest()
                 .flatMap(path -> JsonFile.read(files, path, findings))
-                .flatMap(root -> ManifestReader.read(root, modelFiles.keySet()));
+                .flatMap(root -> {
+                    if (!hasDialogs) {
+                        UnsupportedFeatures.missingDialogs(Manifest.within(root));
+                    }
+                    return ManifestReader.read(root, modelFiles.keySet());
+                });
         if (manifest.isPresent() && !layout.hasModels() && !hasDialogs) {
             findings.warn(
                     layout.manifest().orElseThrow(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Warns of what a package asks for and the platform does not do. */
 final class UnsupportedFeatures {
@@ -53,6 +54,21 @@ final class UnsupportedFeatures {
 
         CONNECTIONS.warnIfUsed(custom.get("connections"));
         APP_LINKS.warnIfUsed(custom.get("appLink"));
+    }
+
+    /** For a package without ACDL. */
+    static void missingDialogs(Node manifest) {
+        Node management = manifest.get("apis").get("custom").get("dialogManagement");
+        Stream.concat(
+                        Stream.of(
+                                management.get("sessionStartDelegationStrategy").get("target")),
+                        management.get("dialogManagers").oneOrMany().stream().map(manager -> manager.get("type")))
+                .filter(name -> name.value().equals(new Json.Text("AMAZON.Conversations")))
+                .findFirst()
+                .ifPresent(
+                        name -> name.warn(
+                                "The manifest hands conversations to Alexa Conversations, but the package has no dialogs in ACDL. Dialogs that exist only in Amazon's console are not supported, so that part of the skill will not answer.",
+                                "Export the skill, convert its dialogs with Amazon's \"acc decompile\", and put the result in skill-package/conversations/."));
     }
 
     static void deviceInterface(String name, Node where) {

@@ -142,7 +142,7 @@ final class DefinitionFile {
     private void checkExamples(Node body, Optional<PayloadSchema> schema, String name) {
         Map<String, Node> examples = body.get("examples").object().fields();
         if (examples.size() > MOST_EXAMPLES) {
-            body.get("examples").error("A task can have at most " + MOST_EXAMPLES + " examples.", "Remove some.");
+            body.get("examples").warn("A task can have at most " + MOST_EXAMPLES + " examples.", "Remove some.");
         }
         Stream.concat(
                         examples.values().stream()
@@ -151,10 +151,10 @@ final class DefinitionFile {
                         Stream.of(body.get("example")).filter(Node::isPresent))
                 .forEach(value -> {
                     if (!value.isPresent()) {
-                        value.error("The example has no \"value\".", "Give it one.");
+                        value.warn("The example has no \"value\".", "Give it one.");
                     } else {
                         schema.flatMap(found -> found.fault(value.toJson(), name))
-                                .ifPresent(fault -> value.error(
+                                .ifPresent(fault -> value.warn(
                                         "The example does not fit its schema: " + fault, "Correct one of the two."));
                     }
                 });

@@ -1,5 +1,6 @@
 package io.antiphon.tasking;
 
+import io.antiphon.skillpackage.Findings;
 import io.antiphon.skillpackage.Node;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ public final class TaskFiles {
             if (id.isPresent() && !named.add(id.get())) {
                 root.error("Another file defines this version of the task.", "Remove one of the two.");
             } else if (id.isPresent()) {
-                new DefinitionFile(root).read(id.get()).ifPresent(task -> tasks.put(task.id(), task));
+                readUnlessFaulty(root, id.get()).ifPresent(task -> tasks.put(task.id(), task));
             } else if (root.has("openapi") || root.has("paths")) {
                 root.error(
                         "A task's file is named for the task and its version, a positive whole number.",
@@ -57,5 +58,16 @@ public final class TaskFiles {
             });
         }
         return tasks;
+    }
+
+    private static Optional<TaskDefinition> readUnlessFaulty(Node root, TaskId id) {
+        Findings findings = root.file().findings();
+        int errorsBefore = findings.errorCount();
+        Optional<TaskDefinition> task = new DefinitionFile(root).read(id);
+        if (findings.errorCount() == errorsBefore) {
+            return task;
+        }
+        root.warn("The task is not offered, because of the faults in this file.", "Correct them.");
+        return Optional.empty();
     }
 }

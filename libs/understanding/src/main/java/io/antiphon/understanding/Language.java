@@ -123,6 +123,10 @@ final class Language {
         return split(entries(intents, intent));
     }
 
+    Optional<String> firstPhraseOf(String intent) {
+        return entries(intents, intent).stream().findFirst();
+    }
+
     private Set<String> standardIntents() {
         return intents.stringPropertyNames();
     }

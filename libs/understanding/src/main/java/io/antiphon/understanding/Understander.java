@@ -95,6 +95,11 @@ public final class Understander {
                 : answers.revision(question, lexicon.read(text, situation), situation);
     }
 
+    /** The usual words for one of Amazon's standard intents. Empty for any other intent. */
+    public static Optional<String> standardPhrase(String intent, Locale locale) {
+        return Language.of(locale).firstPhraseOf(intent);
+    }
+
     /** Whether the text is just a phrase for yes or for no. */
     public static Confirmation yesOrNo(String text, Locale locale) {
         Language language = Language.of(locale);

@@ -215,6 +215,7 @@ public final class TestSkill implements AutoCloseable {
                         .orElse(null),
                 locale,
                 closest.map(manifest().names()::get).orElse(model.invocationName()),
+                true,
                 DialogLimits.DEFAULTS);
     }
 }
