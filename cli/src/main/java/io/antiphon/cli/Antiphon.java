@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.cli.chat.ChatCommand;
 import io.antiphon.cli.dev.DevCommand;
+import io.antiphon.cli.dev.InstallCommand;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.nlu.NluCommand;
 import io.antiphon.cli.output.Output;
 import io.antiphon.cli.project.Plugins;
-import io.antiphon.cli.project.ValidateCommand;
 import io.antiphon.cli.scaffold.NewCommand;
 import io.antiphon.cli.shipping.DeployCommand;
 import io.antiphon.cli.shipping.ExportCommand;
 import io.antiphon.cli.testing.TestCommand;
+import io.antiphon.cli.validate.ValidateCommand;
 import io.antiphon.plugin.PluginException;
 import io.antiphon.skillpackage.Findings;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Antiphon {
                         new ChatCommand(),
                         new TestCommand(),
                         new ValidateCommand(plugins),
+                        new InstallCommand(),
                         new NluCommand(),
                         new ExportCommand(plugins),
                         new DeployCommand(plugins))
@@ -67,6 +69,8 @@ public final class Antiphon {
                         "  antiphon new my-skill",
                         "  antiphon test my-skill",
                         "  antiphon dev my-skill",
+                        "%nTo try an Alexa skill that you have:",
+                        "  antiphon validate --run path/to/skill",
                         "%nExit codes: 0 done; 1 a mistake in the skill, or a failed test; 2 a mistake on the command line;"
                                 + " 3 the platform cannot be used; 70 a fault of Antiphon's or a plug-in's.");
         return antiphon.setExpandAtFiles(false)

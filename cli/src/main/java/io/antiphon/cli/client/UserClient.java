@@ -18,13 +18,17 @@ public record UserClient(SkillClient skill, String id) {
      * @param input such as {@code text} or {@code launch}, with its value
      */
     public JsonNode turn(String channel, @Nullable String locale, Map<String, Object> input) {
+        return simulate(channel, locale, input).path("reply");
+    }
+
+    /** Takes a turn, and gives the reply together with the inspection of what went on. */
+    public JsonNode simulate(String channel, @Nullable String locale, Map<String, Object> input) {
         var body = new HashMap<>(input);
         body.put("userId", id);
         Optional.ofNullable(locale).ifPresent(tag -> body.put("locale", tag));
         return platform()
                 .send("POST", skill.path() + "/simulations?channel=" + PlatformClient.encoded(channel), body)
-                .orThrow()
-                .path("reply");
+                .orThrow();
     }
 
     /** Changes their settings, and gives them all. */

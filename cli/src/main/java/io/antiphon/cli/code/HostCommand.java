@@ -1,10 +1,24 @@
 package io.antiphon.cli.code;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * How to start the host that serves a skill's code. The caller adds {@code --port}, {@code --exit-with-stdin} and the
  * {@code ANTIPHON_} variables.
  */
-public record HostCommand(List<String> arguments, Map<String, String> environment) {}
+public record HostCommand(List<String> arguments, Map<String, String> environment) {
+
+    public HostCommand withArguments(String... more) {
+        return new HostCommand(
+                Stream.concat(arguments.stream(), Stream.of(more)).toList(), environment);
+    }
+
+    public HostCommand with(String variable, String value) {
+        var all = new HashMap<>(environment);
+        all.put(variable, value);
+        return new HostCommand(arguments, all);
+    }
+}

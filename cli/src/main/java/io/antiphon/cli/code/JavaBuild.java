@@ -1,9 +1,8 @@
-package io.antiphon.cli.dev;
+package io.antiphon.cli.code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import io.antiphon.cli.code.SourceFiles;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.conversation.Turn;
@@ -41,7 +40,7 @@ public record JavaBuild(Path folder, List<Path> sources) {
     private static final String SERVICE_FILE = "META-INF/services/" + Skill.class.getName();
 
     /** Empty unless there is source that uses our SDK. A skill on Amazon's Java SDK is a remote one. */
-    static Optional<JavaBuild> of(Path folder, SourceFiles all) throws IOException {
+    public static Optional<JavaBuild> of(Path folder, SourceFiles all) throws IOException {
         Path tests = folder.toRealPath().resolve("src/test");
         List<Path> sources = all.ending(".java").stream()
                 .filter(file -> !file.startsWith(tests))
@@ -67,7 +66,7 @@ public record JavaBuild(Path folder, List<Path> sources) {
                 .files();
     }
 
-    SortedMap<String, byte[]> files() throws IOException {
+    public SortedMap<String, byte[]> files() throws IOException {
         Path classes = Files.createTempDirectory("antiphon-build");
         try {
             compile(classes);

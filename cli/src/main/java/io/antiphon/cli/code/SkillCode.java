@@ -4,9 +4,10 @@ import io.antiphon.skillpackage.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
-/** The Lambda code that was found in a skill's folder. Only {@link #prepare} does more than read files. */
+/** The Lambda code that was found in a skill's folder. Only {@link #prepare} and {@link #models} do more than read files. */
 public interface SkillCode {
 
     CodeSummary summary();
@@ -25,4 +26,14 @@ public interface SkillCode {
      * @param progress takes sentences for the user
      */
     HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException;
+
+    /** Whether its framework keeps the interaction model in code. */
+    default boolean makesModels() {
+        return false;
+    }
+
+    /** Runs the code that {@linkplain #makesModels makes the models}, and gives each file's text by its path in a package. */
+    default Map<String, String> models(HostCommand host) throws IOException {
+        return Map.of();
+    }
 }

@@ -34,6 +34,9 @@ public record SourceFiles(Path root, Map<Path, String> stamps) {
     private static final Pattern EDITED = Pattern.compile(
             "(?!package-lock)[^.].*\\.([mc]?[jt]s|json|java|kt|gradle|kts|xml|properties|py|txt|ya?ml|acdl|go|cs|rb|php)");
 
+    private static final Pattern SIGN_OF_A_HANDLER =
+            Pattern.compile("(?i)handler|alexa|jovo|module\\.exports|\\(event\\b");
+
     /** Looks at the whole folder each time, which needs no help from the system and so works on any file system. */
     public static SourceFiles in(Path path) {
         var stamps = new TreeMap<Path, String>();
@@ -86,6 +89,11 @@ public record SourceFiles(Path root, Map<Path, String> stamps) {
         return stamps.keySet().stream()
                 .filter(file -> Arrays.stream(suffixes).anyMatch(file.toString()::endsWith))
                 .toList();
+    }
+
+    /** A quick way to tell that files of these kinds hold no skill, so that their runtime need not be installed. */
+    public boolean anyMentionsAHandler(String... suffixes) {
+        return ending(suffixes).stream().map(SourceFiles::text).anyMatch(SIGN_OF_A_HANDLER.asPredicate());
     }
 
     /** The path as a finding gives it: relative to the skill's folder. */

@@ -29,19 +29,29 @@ final class DataFolder {
         this.lock = lock;
     }
 
-    static DataFolder lock(Path path) {
+    /** Makes the folder if it is new, and refuses one that another program has filled. */
+    static Path create(Path path) {
         try {
             Files.createDirectories(
                     path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             Path lockFile = path.resolve(DevFiles.LOCK);
-            if (!Files.exists(lockFile)
-                    && Stream.of("postgres", "kafka", "skills")
-                            .map(path::resolve)
-                            .anyMatch(Files::exists)) {
+            if (Files.exists(lockFile)) {
+                return path;
+            }
+            if (Stream.of("postgres", "kafka", "skills").map(path::resolve).anyMatch(Files::exists)) {
                 throw new UserException(
                         "%s holds files that are not Antiphon's. Choose an empty folder with --data.".formatted(path));
             }
-            FileLock lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+            Files.write(lockFile, new byte[0]);
+            return path;
+        } catch (IOException e) {
+            throw unusable(path, e);
+        }
+    }
+
+    static DataFolder lock(Path path) {
+        try {
+            FileLock lock = FileChannel.open(create(path).resolve(DevFiles.LOCK), StandardOpenOption.WRITE)
                     .tryLock();
             if (lock == null) {
                 throw new UserException(
@@ -50,9 +60,13 @@ final class DataFolder {
             }
             return new DataFolder(path.toRealPath(), lock);
         } catch (IOException e) {
-            throw new UserException(
-                    "Cannot use %s as the data folder (%s). Choose another with --data.".formatted(path, e), e);
+            throw unusable(path, e);
         }
+    }
+
+    private static UserException unusable(Path path, IOException cause) {
+        return new UserException(
+                "Cannot use %s as the data folder (%s). Choose another with --data.".formatted(path, cause), cause);
     }
 
     Path path() {

@@ -1,5 +1,6 @@
 package io.antiphon.cli.dev;
 
+import io.antiphon.cli.code.WorkFolders;
 import io.antiphon.cli.folder.DevFiles;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
@@ -8,7 +9,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,8 +23,6 @@ import picocli.CommandLine.Parameters;
                 "%nExamples:%n  antiphon dev my-skill%n  antiphon dev --port 9000 --data /tmp/antiphon rocket countdown")
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the fields.
 public final class DevCommand implements Callable<Integer> {
-
-    private static final Duration LOOK_FOR_CHANGES = Duration.ofMillis(400);
 
     @Option(
             names = "--port",
@@ -62,16 +60,18 @@ public final class DevCommand implements Callable<Integer> {
         terminal.say("Starting Antiphon with its data in " + data.path());
         var platform = new DevPlatform(data, freePort, running);
         platform.start();
-        List<DevSkill> skills = platform.load(folders, terminal);
-        terminal.ready(
-                platform.url(),
-                data.adminKey(),
-                data.log(),
-                skills.stream().filter(DevSkill::isPublished).map(DevSkill::id).toList());
-
-        while (!running.awaitStop(LOOK_FOR_CHANGES)) {
-            skills.forEach(DevSkill::reloadIfChanged);
-        }
+        WorkFolders workFolders = WorkFolders.inDataFolder(data.path());
+        var skills = new SkillWatchers(
+                folders.stream()
+                        .map(folder -> platform.skill(folder, workFolders, terminal.messagesAbout(folder.skillId())))
+                        .toList(),
+                terminal);
+        running.add(skills);
+        List<String> stillLoading = skills.start().awaitLoaded();
+        platform.markReady();
+        terminal.ready(platform.url(), data.adminKey(), data.log(), skills.publishedIds());
+        stillLoading.forEach(id -> terminal.aboutSkill(id, "It is still loading, and will say when it is ready."));
+        running.awaitStop();
         return 0;
     }
 

@@ -2,6 +2,8 @@ package io.antiphon.cli.dev;
 
 import io.antiphon.alerts.AlertsService;
 import io.antiphon.cli.client.PlatformClient;
+import io.antiphon.cli.client.SkillClient;
+import io.antiphon.cli.code.WorkFolders;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.clock.MovableClock;
@@ -33,6 +35,7 @@ final class DevPlatform {
     private final int postgresPort = Ports.free();
     private final int kafkaPort = Ports.free();
     private final MovableClock clock;
+    private final Object publishing = new Object();
     private volatile boolean ready;
 
     DevPlatform(DataFolder data, int port, Running running) {
@@ -82,16 +85,16 @@ final class DevPlatform {
         return new PlatformClient(url(), data.adminKey());
     }
 
-    /** Until this is done the health route says no, since the author's skills cannot take a turn yet. */
-    List<DevSkill> load(List<SkillFolder> folders, Terminal terminal) {
-        PlatformClient client = client();
-        List<DevSkill> skills = folders.stream()
-                .map(folder -> new DevSkill(folder, data, client, terminal))
-                .toList();
-        skills.forEach(
-                skill -> running.start("Skill " + skill.id(), skill::start).join());
+    /** A skill for this platform, which has yet to be loaded. */
+    DevSkill skill(SkillFolder folder, WorkFolders workFolders, SkillMessages messages) {
+        var publisher =
+                new SkillPublisher(new SkillClient(client(), folder.skillId()), data, publishing, messages.output());
+        return new DevSkill(folder, publisher, workFolders, messages);
+    }
+
+    /** Until this is called the health route says no, since the author's skills cannot take a turn yet. */
+    void markReady() {
         ready = true;
-        return skills;
     }
 
     private SpringApplicationBuilder gateway() {

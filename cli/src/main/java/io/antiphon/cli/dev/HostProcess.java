@@ -2,69 +2,57 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.cli.code.HostCommand;
 import io.antiphon.cli.folder.UserException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** A running {@code antiphon-node}. It exits when its input closes, so it ends with this JVM even after a kill -9. */
-final class NodeProcess implements AutoCloseable {
+/** A running host of a skill's code. It exits when its input closes, so it ends with this JVM even after a kill -9. */
+final class HostProcess implements AutoCloseable {
 
-    private static final String LISTENING = "antiphon-node listening on ";
+    private static final Pattern LISTENING = Pattern.compile("antiphon-[\\w-]+ listening on ");
     private static final Duration TIME_TO_START = Duration.ofSeconds(60);
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+    private static final int LINES_BEFORE_LISTENING = 30;
 
     private final Process process;
+    private final Consumer<String> log;
+    private final CountDownLatch listeningOrEnded = new CountDownLatch(1);
+    private final Deque<String> startOutput = new ArrayDeque<>();
+    private boolean listening;
 
-    private NodeProcess(Process process) {
+    private HostProcess(Process process, Consumer<String> log) {
         this.process = process;
+        this.log = log;
     }
 
-    /** Waits until it listens. Whatever the skill prints goes to the log. */
-    static NodeProcess start(NodeCode code, int port, Map<String, String> environment, Consumer<String> log)
-            throws IOException {
-        return start(
-                List.of(code.skill().toString(), "--port", String.valueOf(port), "--exit-with-stdin"),
-                NodeCode.host(),
-                environment,
-                log);
-    }
-
-    /** The same for a module whose default export answers HTTP requests. */
-    static NodeProcess startBackend(Path module, int port, Consumer<String> log) throws IOException {
-        return start(
-                List.of(module.toAbsolutePath().toString(), String.valueOf(port)),
-                Path.of(NodeCode.host()).resolveSibling("dev-backend.js").toString(),
-                Map.of(),
-                log);
-    }
-
-    private static NodeProcess start(
-            List<String> arguments, String script, Map<String, String> environment, Consumer<String> log)
-            throws IOException {
-        var builder = new ProcessBuilder(Stream.concat(Stream.of("node", script), arguments.stream())
-                        .toList())
-                .redirectErrorStream(true);
-        builder.environment().keySet().removeAll(List.of("ANTIPHON_ADMIN_KEY", "ANTIPHON_SECRET"));
+    /** Waits until it listens. Whatever the skill prints goes to the log, or into the exception if it does not start. */
+    static HostProcess start(HostCommand command, Consumer<String> log) throws IOException, InterruptedException {
+        var builder = new ProcessBuilder(command.arguments()).redirectErrorStream(true);
+        builder.environment().keySet().removeAll(List.of("ANTIPHON_ADMIN_KEY", "ANTIPHON_API_KEY", "ANTIPHON_SECRET"));
         // Off AWS there is no instance role to find, and the SDK would spend the turn looking for one.
         builder.environment().putIfAbsent("AWS_EC2_METADATA_DISABLED", "true");
-        builder.environment().putAll(environment);
-        Process process = builder.start();
-        var listening =
-                new CompletableFuture<Boolean>().completeOnTimeout(false, TIME_TO_START.toSeconds(), TimeUnit.SECONDS);
-        Thread.ofPlatform().name("node-output").daemon().start(() -> relay(process, listening, log));
-        if (!listening.join()) {
-            process.destroyForcibly();
-            throw new UserException("The skill's code did not start.");
+        // The author's machine may have the credentials of the live skill, whose data a trial must not touch.
+        builder.environment().putIfAbsent("ANTIPHON_STORAGE", "platform");
+        builder.environment().putAll(command.environment());
+        var host = new HostProcess(builder.start(), log);
+        Thread.ofPlatform().name("host-output").daemon().start(host::relayOutput);
+        try {
+            host.requireListening(host.listeningOrEnded.await(TIME_TO_START.toSeconds(), TimeUnit.SECONDS));
+            return host;
+        } catch (UserException | InterruptedException e) {
+            host.process.destroyForcibly();
+            throw e;
         }
-        return new NodeProcess(process);
     }
 
     boolean isAlive() {
@@ -86,17 +74,39 @@ final class NodeProcess implements AutoCloseable {
                 .destroyForcibly();
     }
 
-    private static void relay(Process process, CompletableFuture<Boolean> listening, Consumer<String> log) {
+    private synchronized void requireListening(boolean inTime) {
+        if (!listening) {
+            String what = inTime
+                    ? "The skill's code did not start."
+                    : "The skill's code was still loading after %d s.".formatted(TIME_TO_START.toSeconds());
+            throw new UserException((what + "\n" + String.join("\n", startOutput)).strip());
+        }
+    }
+
+    private void relayOutput() {
         try (BufferedReader output = process.inputReader(UTF_8)) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
-                if (!line.contains(LISTENING) || !listening.complete(true)) {
-                    log.accept(line);
-                }
+                take(line);
             }
         } catch (IOException e) {
             // The process was ended, and its output with it.
         } finally {
-            listening.complete(false);
+            listeningOrEnded.countDown();
+        }
+    }
+
+    private synchronized void take(String line) {
+        if (listening) {
+            log.accept(line);
+        } else if (LISTENING.matcher(line).find()) {
+            listening = true;
+            startOutput.forEach(log);
+            listeningOrEnded.countDown();
+        } else {
+            startOutput.addLast(line);
+            if (startOutput.size() > LINES_BEFORE_LISTENING) {
+                log.accept(startOutput.removeFirst());
+            }
         }
     }
 }

@@ -1,14 +1,12 @@
 package io.antiphon.cli.dev;
 
 import io.antiphon.cli.folder.UserException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -34,9 +32,7 @@ final class Running {
 
     /** Starts the part on a thread of its own. */
     synchronized Starting start(String name, Callable<? extends AutoCloseable> start) {
-        if (stopping.getCount() == 0) {
-            throw new UserException("The start was interrupted.");
-        }
+        refuseIfStopping();
         var part = new CompletableFuture<AutoCloseable>();
         parts.add(part);
         Thread.ofPlatform().name("start " + name).start(() -> {
@@ -52,9 +48,15 @@ final class Running {
         return () -> await(name, part);
     }
 
-    /** Gives true as soon as the stop has begun, or false once the time has passed. */
-    boolean awaitStop(Duration time) throws InterruptedException {
-        return stopping.await(time.toMillis(), TimeUnit.MILLISECONDS);
+    /** For a part that its caller starts. */
+    synchronized void add(AutoCloseable part) {
+        refuseIfStopping();
+        parts.add(CompletableFuture.completedFuture(part));
+    }
+
+    /** Returns as soon as the stop has begun. */
+    void awaitStop() throws InterruptedException {
+        stopping.await();
     }
 
     void stop() {
@@ -70,6 +72,12 @@ final class Running {
             } catch (Exception e) {
                 LOG.warn("A part did not stop cleanly. The next start recovers from that.", e);
             }
+        }
+    }
+
+    private void refuseIfStopping() {
+        if (stopping.getCount() == 0) {
+            throw new UserException("The start was interrupted.");
         }
     }
 

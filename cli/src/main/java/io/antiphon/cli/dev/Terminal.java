@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** What dev mode tells its user. */
 final class Terminal {
@@ -23,6 +24,11 @@ final class Terminal {
 
     void aboutSkill(String skillId, String text) {
         text.lines().forEach(line -> say("[" + skillId + "] " + line));
+    }
+
+    SkillMessages messagesAbout(String skillId) {
+        Consumer<String> lines = text -> aboutSkill(skillId, text);
+        return new SkillMessages(lines, lines, lines);
     }
 
     void started(String part) {

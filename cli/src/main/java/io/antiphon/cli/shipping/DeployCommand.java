@@ -3,6 +3,7 @@ package io.antiphon.cli.shipping;
 import io.antiphon.cli.client.Access;
 import io.antiphon.cli.client.PlatformClient;
 import io.antiphon.cli.client.PlatformOptions;
+import io.antiphon.cli.code.check.InspectedSkill;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.output.Output;
@@ -10,6 +11,7 @@ import io.antiphon.cli.project.Checked;
 import io.antiphon.cli.project.Plugins;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.Severity;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +52,7 @@ public final class DeployCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Access access = platform.given()
                 .orElseThrow(() -> new UserException("Name the platform with --url, or in ANTIPHON_URL."));
         Checked skill = Checked.of(new SkillFolder(path), plugins).usable();
@@ -60,7 +62,8 @@ public final class DeployCommand implements Callable<Integer> {
 
         String id = skill.folder().skillId();
         output.progress("Uploading %s to %s, which then trains its models.".formatted(id, url));
-        PlatformClient.Answer answer = access.skill(id).publish(skill.files().toZip(), endpoint);
+        PlatformClient.Answer answer = access.skill(id)
+                .publish(InspectedSkill.of(skill.folder()).files().toZip(), endpoint);
         // The platform may know better, as it has the operator's settings and the skill's jar.
         skill.folder().refuseErrors(findings(answer.body().path("errors"), Severity.ERROR));
         JsonNode published = answer.orThrow();

@@ -3,7 +3,7 @@ package io.antiphon.cli.shipping;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.cli.client.PlatformOptions;
-import io.antiphon.cli.dev.JavaBuild;
+import io.antiphon.cli.code.JavaBuild;
 import io.antiphon.cli.folder.Archives;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.output.Output;

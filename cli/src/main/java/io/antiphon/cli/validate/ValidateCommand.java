@@ -1,21 +1,36 @@
-package io.antiphon.cli.project;
+package io.antiphon.cli.validate;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.cli.code.CodeSummary;
+import io.antiphon.cli.code.SkillCode;
+import io.antiphon.cli.code.check.InspectedSkill;
 import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.output.Output;
+import io.antiphon.cli.project.Checked;
+import io.antiphon.cli.project.Plugins;
 import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.Locales;
 import io.antiphon.skillpackage.Reading;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
-        description = "Checks a skill's package. Exits with 0 if it is usable, warnings or not, and else with 1.",
-        footer = "%nExamples:%n  antiphon validate my-skill%n  antiphon validate --json my-skill.zip")
+        description =
+                "Checks a skill's package and reads its code. Exits with 0 if it is usable, warnings or not, and else with 1.",
+        footer = "%nExamples:%n  antiphon validate my-skill%n  antiphon validate --run my-skill"
+                + "%n  antiphon validate --json my-skill.zip")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ValidateCommand implements Callable<Integer> {
     private final Plugins plugins;
@@ -26,27 +41,70 @@ public final class ValidateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder, a zip of it, or a lone interaction model.")
     private Path path;
 
-    record Verdict(boolean usable, List<String> locales, List<Finding> findings) {}
+    @Option(
+            names = "--run",
+            description =
+                    "Also runs the skill's code: launches it and says a sample of each intent. Exits with 0 only if all of them get an answer.")
+    private boolean run;
+
+    @Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            description =
+                    "The locale in which --run talks. Default: English if the skill speaks it, or else its first.")
+    private @Nullable String locale;
+
+    record Verdict(
+            boolean usable,
+            List<String> locales,
+            List<Finding> findings,
+            @Nullable CodeSummary code,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            TrialResult run) {}
 
     public ValidateCommand(Plugins plugins) {
         this.plugins = plugins;
     }
 
     @Override
-    public Integer call() {
-        Checked checked = Checked.of(new SkillFolder(path), plugins);
-        Reading reading = checked.reading();
-        checked.findings().forEach(finding -> output.say(finding.toString()));
-        String counts = Output.count(reading.errors().size(), "error") + ", "
-                + Output.count(reading.warnings().size(), "warning");
+    public Integer call() throws IOException {
+        var folder = new SkillFolder(path);
+        Locale wanted = wantedLocale();
+        InspectedSkill skill = InspectedSkill.of(folder);
+        Reading reading = skill.withCodeFindings(Checked.of(folder, plugins).reading());
+        List<Finding> findings = reading.findings().stream().map(folder::placed).toList();
         List<String> locales =
                 reading.skill().locales().stream().map(Locale::toLanguageTag).toList();
-        output.answer(
-                new Verdict(reading.usable(), locales, checked.findings()),
-                reading.usable()
-                        ? "Usable%s: %s."
-                                .formatted(locales.isEmpty() ? "" : " in " + String.join(", ", locales), counts)
-                        : "Not usable: " + counts + ".");
-        return reading.usable() ? 0 : 1;
+        findings.forEach(finding -> output.say(finding.toString()));
+        if (Files.isDirectory(path)) {
+            output.say("Code: " + skill.describeCode() + ".");
+        }
+        String summary = summary(reading, locales);
+        TrialResult trial = null;
+        if (run && reading.usable()) {
+            output.say(summary + "\n");
+            trial = new Trial(folder, skill, output).run(wanted);
+            summary = TrialReport.conclusion(trial);
+        }
+        CodeSummary code =
+                Optional.ofNullable(skill.lambda()).map(SkillCode::summary).orElse(null);
+        output.answer(new Verdict(reading.usable(), locales, findings, code, trial), summary);
+        return reading.usable() && (trial == null || trial.passed()) ? 0 : 1;
+    }
+
+    private @Nullable Locale wantedLocale() {
+        return locale == null
+                ? null
+                : Locales.parse(locale)
+                        .orElseThrow(() -> new UserException(locale + " is not a locale. Write a tag such as en-US."));
+    }
+
+    private static String summary(Reading reading, List<String> locales) {
+        String counts = Output.count(reading.errors().size(), "error") + ", "
+                + Output.count(reading.warnings().size(), "warning");
+        return reading.usable()
+                ? "Usable%s: %s.".formatted(locales.isEmpty() ? "" : " in " + String.join(", ", locales), counts)
+                : "Not usable: " + counts + ".";
     }
 }

@@ -1,0 +1,102 @@
+package io.antiphon.cli.code.node;
+
+import io.antiphon.cli.code.InstallRecord;
+import io.antiphon.cli.code.SourceFiles;
+import io.antiphon.cli.code.Tool;
+import io.antiphon.cli.folder.UserException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Installs the packages that a skill lacks into its work folder. It runs none of their scripts.
+ *
+ * @param wanted the {@code install} object of the host's description
+ */
+record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
+    private static final Tool NPM = new Tool("npm", NodeCode.REMEDY);
+    private static final List<String> INSTALL = List.of(
+            "install",
+            "--ignore-scripts",
+            "--install-links",
+            "--prefer-offline",
+            "--no-audit",
+            "--no-fund",
+            "--no-update-notifier",
+            "--fetch-retries=1",
+            "--fetch-retry-mintimeout=1000",
+            "--loglevel=error");
+
+    /** The host has a stand-in that lets a skill load without it. */
+    private static final String OPTIONAL = "aws-sdk";
+
+    void run() throws IOException {
+        ObjectNode imported = (ObjectNode) wanted.path("imported");
+        ObjectNode all = ((ObjectNode) wanted.path("listed")).deepCopy().setAll(imported);
+        String lock = wanted.path("lockFile")
+                .stringValueOpt()
+                .map(Path::of)
+                .map(SourceFiles::text)
+                .orElse("");
+        var record = new InstallRecord(workFolder, all + lock);
+        if (all.isEmpty() || record.isUpToDate()) {
+            return;
+        }
+        progress.accept("Installing with npm: %s.".formatted(String.join(", ", all.propertyNames())));
+        record.clear();
+        Tool.Result result = install(all, lock, List.of());
+        if (!result.succeeded() && !isOffline(result)) {
+            progress.accept("That failed, so only what the code imports is installed, without the lock file. "
+                    + firstLines(result, 2));
+            result = install(imported, "", List.of("--legacy-peer-deps"));
+        }
+        if (result.succeeded()) {
+            record.save();
+        } else if (Set.of(OPTIONAL).containsAll(imported.propertyNames())) {
+            progress.accept("npm failed, so the skill starts with the packages that it has. " + firstLines(result, 2));
+        } else {
+            throw new UserException(
+                    "npm could not install the skill's dependencies. Check package.json and your network connection.\n"
+                            + firstLines(result, 8));
+        }
+    }
+
+    private Tool.Result install(ObjectNode dependencies, String lock, List<String> options) throws IOException {
+        ObjectNode manifest = JsonMapper.shared().createObjectNode().put("private", true);
+        Files.writeString(
+                workFolder.resolve("package.json"),
+                manifest.set("dependencies", dependencies).toPrettyString());
+        Files.writeString(workFolder.resolve("package-lock.json"), withoutDevDependencies(lock));
+        return NPM.run(
+                workFolder, Stream.concat(INSTALL.stream(), options.stream()).toList(), progress);
+    }
+
+    /** Before it installs anything, npm looks up every package in a lock file of the old format. */
+    private static String withoutDevDependencies(String lock) {
+        try {
+            JsonNode json = JsonMapper.shared().readTree(lock);
+            if (json.path("dependencies") instanceof ObjectNode packages) {
+                packages.removeIf(locked -> locked.path("dev").asBoolean(false));
+            }
+            return json.isObject() ? json.toString() : "{}";
+        } catch (JacksonException damaged) {
+            return "{}";
+        }
+    }
+
+    private static boolean isOffline(Tool.Result result) {
+        return Stream.of("EAI_AGAIN", "ENETUNREACH", "ECONNREFUSED").anyMatch(result.output()::contains);
+    }
+
+    private static String firstLines(Tool.Result result, int count) {
+        return String.join("\n", result.output().lines().limit(count).toList());
+    }
+}

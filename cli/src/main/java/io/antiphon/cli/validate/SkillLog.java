@@ -1,0 +1,80 @@
+package io.antiphon.cli.validate;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a skill's code has printed during one request. Most skills catch every error and apologise, so their log is the
+ * only place that tells of one.
+ */
+final class SkillLog {
+    /** The code prints before it answers, but its output reaches us by another way than its answer. */
+    private static final Duration TIME_TO_ARRIVE = Duration.ofMillis(50);
+
+    private static final int MAX_LINES = 5_000;
+    private static final Pattern ERROR =
+            Pattern.compile("(?:[\\w.]*(?:Error|Exception)(?: \\[\\w+])?: \\S|^[\\w.]+Exception$).*");
+
+    private final String root;
+    private final Pattern ownPlace;
+    private final List<String> lines = new ArrayList<>();
+
+    SkillLog(Path skillFolder) {
+        this.root = skillFolder + "/";
+        // As Node writes it, "/skill/index.js:12:3", and as Python does, "File "/skill/main.py", line 12".
+        this.ownPlace = Pattern.compile(Pattern.quote(root) + "((?:(?!node_modules)[^:\"])+)(?::|\", line )(\\d+)");
+    }
+
+    synchronized void add(String line) {
+        if (lines.size() < MAX_LINES) {
+            lines.add(line);
+        }
+    }
+
+    void clear() {
+        awaitOutput();
+        synchronized (this) {
+            lines.clear();
+        }
+    }
+
+    /** With the place in the skill's own code, if the log has it. */
+    Optional<String> firstError() {
+        awaitOutput();
+        synchronized (this) {
+            return lines.stream()
+                    .map(ERROR::matcher)
+                    .filter(Matcher::find)
+                    .findFirst()
+                    .map(error -> withPlaceOfError(error.group()));
+        }
+    }
+
+    /** Python prints the innermost call last, and the other runtimes first. */
+    synchronized String withPlaceOfError(String message) {
+        List<String> places = lines.stream()
+                .map(ownPlace::matcher)
+                .filter(Matcher::find)
+                .map(place -> place.group(1) + ":" + place.group(2))
+                .toList();
+        if (places.isEmpty() || message.matches("(?s).*\\([^()]+:\\d+\\)")) {
+            return withShortPaths(message);
+        }
+        String place = places.getFirst().contains(".py:") ? places.getLast() : places.getFirst();
+        return "%s (%s)".formatted(withShortPaths(message), place);
+    }
+
+    String withShortPaths(String text) {
+        return text.replace(root, "");
+    }
+
+    private static void awaitOutput() {
+        LockSupport.parkNanos(TIME_TO_ARRIVE.toNanos());
+    }
+}

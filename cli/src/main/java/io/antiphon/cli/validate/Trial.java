@@ -1,0 +1,116 @@
+package io.antiphon.cli.validate;
+
+import io.antiphon.alexa.Scopes;
+import io.antiphon.cli.client.SkillClient;
+import io.antiphon.cli.client.UserClient;
+import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.dev.PassingPlatform;
+import io.antiphon.cli.dev.SkillMessages;
+import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.output.Output;
+import io.antiphon.messages.dialog.Profile;
+import io.antiphon.skillpackage.IntentDefinition;
+import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.skillpackage.SkillPackage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Starts a skill on a platform of its own, launches it, and says one sample of each of its intents. */
+final class Trial {
+    /** Amazon's console adds these to models by itself, and the device acts on them. Skills have no handlers for them. */
+    private static final Pattern DEVICE_INTENT =
+            Pattern.compile("AMAZON\\.(Navigate\\w+|Scroll\\w+|Page(Up|Down)|More)Intent");
+
+    private static final Profile PROFILE = new Profile(
+            "Test User",
+            "Test",
+            "user@example.com",
+            new Profile.PhoneNumber("+1", "5550100"),
+            new Profile.Address("1 Example Street", null, null, "Seattle", null, "WA", "98101", "US"));
+
+    private final SkillFolder folder;
+    private final InspectedSkill inspected;
+    private final Output output;
+    private final SkillLog log;
+
+    Trial(SkillFolder folder, InspectedSkill inspected, Output output) {
+        this.folder = folder;
+        this.inspected = inspected;
+        this.output = output;
+        this.log = new SkillLog(inspected.sources().root());
+    }
+
+    TrialResult run(@Nullable Locale wanted) throws IOException {
+        if (!inspected.isLocal() && inspected.lambda() == null) {
+            return TrialResult.notStarted(
+                    Optional.ofNullable(inspected.unreadableCode())
+                            .orElse(
+                                    "There is no Node, Python or Java handler and no skill.yaml. Give the folder that has the code too."));
+        }
+        output.progress("Starting a platform for this run.");
+        PassingPlatform platform = PassingPlatform.startEmpty();
+        var packages = new ArrayList<SkillPackage>();
+        try {
+            for (SkillFolder each : PassingPlatform.withNeeds(List.of(folder))) {
+                packages.add(platform.load(each, new SkillMessages(shownAlready -> {}, output::progress, log::add)));
+            }
+        } catch (UserException e) {
+            if (e.isOfPlatform()) {
+                throw e;
+            }
+            return TrialResult.notStarted(log.withShortPaths(String.valueOf(e.getMessage())));
+        }
+        return talk(platform.access().skill(folder.skillId()), packages.getFirst(), wanted);
+    }
+
+    private TrialResult talk(SkillClient client, SkillPackage skill, @Nullable Locale wanted) {
+        Locale locale = wanted == null
+                ? skill.defaultLocale()
+                : skill.serving(wanted)
+                        .orElseThrow(
+                                () -> new UserException("The skill has no model for " + wanted.toLanguageTag() + "."));
+        InteractionModel model = skill.closest(locale).map(skill.models()::get).orElse(InteractionModel.EMPTY);
+        var samples = new Samples(model, locale);
+        output.say("Talking to the skill in %s. Each intent gets a new user, who launches it first.\n"
+                .formatted(locale.toLanguageTag()));
+
+        var requests = new ArrayList<TrialResult.Request>();
+        var skipped = new ArrayList<String>();
+        requests.add(shown(conversation(client, skill, locale, 0).launch()));
+        for (IntentDefinition intent : model.intents()) {
+            if (DEVICE_INTENT.matcher(intent.name()).matches()
+                    && intent.samples().isEmpty()) {
+                skipped.add(intent.name());
+            } else {
+                requests.add(shown(
+                        conversation(client, skill, locale, requests.size()).ask(intent, samples)));
+            }
+        }
+        return new TrialResult(null, locale.toLanguageTag(), requests, skipped);
+    }
+
+    /** The user has granted what the manifest asks for, so that the skill gets as far as the APIs that it needs. */
+    private TrialConversation conversation(SkillClient client, SkillPackage skill, Locale locale, int number) {
+        UserClient user = client.user("amzn1.ask.account.TRIALUSER" + number);
+        user.set(Map.of(
+                "permissions",
+                skill.manifest().permissions().stream()
+                        .filter(Scopes.KNOWN::contains)
+                        .toList(),
+                "profile",
+                PROFILE));
+        return new TrialConversation(user, locale, log);
+    }
+
+    private TrialResult.Request shown(TrialResult.Request request) {
+        output.say(TrialReport.of(request));
+        return request;
+    }
+}

@@ -1,0 +1,51 @@
+package io.antiphon.cli.validate;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of {@code validate --run}.
+ *
+ * @param startFailure why the skill did not start, if it did not
+ * @param skipped the intents that only a device with a screen sends
+ */
+record TrialResult(
+        @Nullable String startFailure, @Nullable String locale, List<Request> requests, List<String> skipped) {
+
+    enum Status {
+        ANSWERED,
+        /** The skill answered, but it logged an error or a call of its failed, so its words may be an apology. */
+        ANSWERED_WITH_ERROR,
+        FAILED
+    }
+
+    /**
+     * The launch, or one intent.
+     *
+     * @param said the sample, or null if the request was sent without words
+     * @param answer the skill's last words, if it did not fail
+     * @param notes what the author should know, such as the cause of a failure
+     * @param missingApis the calls that the skill made and that the platform does not serve
+     */
+    record Request(
+            String name,
+            Status status,
+            @Nullable String said,
+            @Nullable String answer,
+            List<String> notes,
+            List<String> missingApis) {}
+
+    static TrialResult notStarted(String why) {
+        return new TrialResult(why, null, List.of(), List.of());
+    }
+
+    @JsonProperty
+    boolean passed() {
+        return startFailure == null && count(Status.FAILED) == 0;
+    }
+
+    long count(Status status) {
+        return requests.stream().filter(request -> request.status() == status).count();
+    }
+}
