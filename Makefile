@@ -2,16 +2,24 @@
 MVN = JAVA_HOME=$$(cli/src/dist/bin/find-jdk) && export JAVA_HOME && mvn --batch-mode --no-transfer-progress
 SERVICES = gateway-service,dialog-service,events-publisher,alerts-service,lists-service,task-service
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
+# The tools that check the Python code live in a virtual environment. Only `make test` and `make format` need it.
+PYTHON ?= python3
 
-.PHONY: run test faults dist bench bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
+.PHONY: run test test-python faults dist bench bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
 
 run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
 
-test: node_modules/.package-lock.json maven
+test: node_modules/.package-lock.json maven test-python
 	npm run --silent check
 	npm test --silent
 	@$(MVN) --threads 2 clean verify
+
+test-python: .venv/installed
+	.venv/bin/ruff format --check
+	.venv/bin/ruff check
+	cd sdk/python && ../../.venv/bin/mypy
+	cd sdk/python && ../../.venv/bin/python -B -m pytest --quiet
 
 # The faults of `make test`, for longer: make faults ROUNDS=10 SEED=7.
 faults: node_modules/.package-lock.json maven
@@ -48,7 +56,9 @@ bench-understanding: build node_modules/.package-lock.json
 bench-acdl: maven
 	@$(MVN) --quiet -Dquick -Dtest=CompileBenchmark -Dsurefire.failIfNoSpecifiedTests=false --projects libs/acdl --also-make test
 
-format: node_modules/.package-lock.json maven
+format: node_modules/.package-lock.json .venv/installed maven
+	.venv/bin/ruff check --quiet --select I --fix
+	.venv/bin/ruff format
 	npm run --silent format
 	@$(MVN) --quiet spotless:apply
 
@@ -63,3 +73,9 @@ maven:
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --ignore-scripts
+
+.venv/installed: sdk/python/requirements-dev.txt
+	@$(PYTHON) -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null || { echo "Checking the Python code needs Python 3.11 or newer with its venv module (on Debian, python3-venv). To choose an interpreter, add PYTHON=PATH." >&2; exit 1; }
+	$(PYTHON) -m venv --clear .venv
+	.venv/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@

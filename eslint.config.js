@@ -2,7 +2,7 @@ const js = require('@eslint/js');
 const globals = require('globals');
 
 module.exports = [
-  { ignores: ['**/target/', 'dist/', '**/.antiphon/'] },
+  { ignores: ['**/target/', 'dist/', '**/.antiphon/', '.venv/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { ignores: ['**/src/main/resources/**'], languageOptions: { globals: globals.node } },

@@ -1,0 +1,81 @@
+"""Builds the answer of --describe."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from pathlib import Path
+
+from .distributions import distribution_of
+from .imports import Import
+from .locate import SkillCode
+from .modules import CodeFolder, is_standard, list_folder
+from .problems import Problem, import_problem, remedy_for_removed_module, syntax_problem
+from .project_files import read_text
+from .sources import Sources, read_sources
+
+# Lambda provides boto3, so a copy of one of these libraries often comes without it.
+_NEED_BOTO3 = frozenset({"ask_sdk", "ask_sdk_dynamodb", "ask_sdk_s3"})
+
+
+def describe(code: SkillCode) -> dict[str, object]:
+    sources = read_sources(code.folder, code.file)
+    folder = CodeFolder(code.folder)
+    requirements = _find_requirements(code)
+    problems = _problems(sources, folder, has_requirements=requirements is not None)
+    return {
+        "folder": str(code.folder),
+        "file": str(code.file),
+        "handler": code.handler,
+        "framework": _framework(sources),
+        "requirements": str(requirements) if requirements else None,
+        "sources": [str(file) for file in sources.files],
+        "packages": _packages(sources, folder),
+        "problems": [asdict(problem) for problem in problems],
+    }
+
+
+def _find_requirements(code: SkillCode) -> Path | None:
+    """Gives the nearest requirements.txt, from the entry's folder up to the skill's."""
+    for folder in code.file.parents:
+        if folder == code.folder or folder == code.root or code.root in folder.parents:
+            for file in list_folder(folder):
+                if file.name.lower() == "requirements.txt" and file.is_file():
+                    return file
+    return None
+
+
+def _framework(sources: Sources) -> str | None:
+    names = {_top_level(statement) for statement in sources.external}
+    if "flask_ask" in names:
+        return "Flask-Ask"
+    return "ASK SDK" if any(name.startswith("ask_sdk") for name in names) else None
+
+
+def _packages(sources: Sources, folder: CodeFolder) -> list[str]:
+    names = {_top_level(statement) for statement in sources.external}
+    if any(name in _NEED_BOTO3 and folder.is_vendored(name) for name in names):
+        names.add("boto3")
+    if any(statement.module.startswith("botocore.vendored") for statement in sources.external):
+        names.add("requests")
+    distributions = (distribution_of(name) for name in names if not is_standard(name) and not folder.is_vendored(name))
+    return sorted({name for name in distributions if name}, key=str.lower)
+
+
+def _problems(sources: Sources, folder: CodeFolder, *, has_requirements: bool) -> list[Problem]:
+    # When a skill changes sys.path, its modules can be anywhere.
+    may_be_elsewhere = has_requirements or any("sys.path" in read_text(file) for file in sources.files)
+
+    def is_missing(name: str) -> bool:
+        if is_standard(name) or folder.is_vendored(name) or distribution_of(name):
+            return False
+        return remedy_for_removed_module(name) is not None or not may_be_elsewhere
+
+    missing = sources.missing + [statement for statement in sources.external if is_missing(_top_level(statement))]
+    return [
+        *(syntax_problem(file, error) for file, error in sources.syntax_errors.items()),
+        *(import_problem(statement) for statement in missing if statement.certain),
+    ]
+
+
+def _top_level(statement: Import) -> str:
+    return statement.module.partition(".")[0]

@@ -1,0 +1,1 @@
+"""Loads and calls a handler in surroundings like those of AWS Lambda."""

@@ -1,0 +1,1 @@
+"""Takes signed requests from the platform over HTTP."""

@@ -1,0 +1,61 @@
+"""Stops the process once the requests in flight are answered."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import signal
+import sys
+import threading
+from typing import Iterator, NoReturn
+
+_MARGIN_SECONDS = 1
+
+
+class Shutdown:
+    def __init__(self, timeout_ms: int) -> None:
+        self._limit_seconds = timeout_ms / 1000 + _MARGIN_SECONDS
+        self._changed = threading.Condition()
+        self._in_flight = 0
+        self._stopping = False
+
+    def watch(self, *, stdin: bool) -> None:
+        """Stops on SIGTERM and SIGINT, and also at the end of standard input if that is asked for."""
+        for number in (signal.SIGTERM, signal.SIGINT):
+            # A signal interrupts the main thread, which may be running a handler that has to finish.
+            signal.signal(number, lambda *_: threading.Thread(target=self._stop, daemon=True).start())
+        if stdin:
+            threading.Thread(target=self._stop_after_stdin, name="antiphon-stdin", daemon=True).start()
+
+    @contextlib.contextmanager
+    def request(self) -> Iterator[bool]:
+        """Delays the exit until the block ends. Gives False if the host is stopping and takes no more requests."""
+        with self._changed:
+            accepted = not self._stopping
+            self._in_flight += 1
+        try:
+            yield accepted
+        finally:
+            with self._changed:
+                self._in_flight -= 1
+                self._changed.notify_all()
+
+    def _stop_after_stdin(self) -> None:
+        with contextlib.suppress(OSError):
+            while os.read(0, 4096):
+                pass
+        self._stop()
+
+    def _stop(self) -> None:
+        with self._changed:
+            self._stopping = True
+            self._changed.wait_for(lambda: self._in_flight == 0, self._limit_seconds)
+            exit_now(0)
+
+
+def exit_now(status: int) -> NoReturn:
+    """Exits without waiting for threads that the skill has left running."""
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(OSError, ValueError, AttributeError):
+            stream.flush()
+    os._exit(status)
