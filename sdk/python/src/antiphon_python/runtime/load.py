@@ -43,6 +43,6 @@ def load_handler(code: SkillCode) -> LoadedSkill:
     if handler is None:
         raise HostError(
             f'{code.file} has no function "{code.handler}". '
-            'Define it, or name the handler with --handler FILE.FUNCTION.'
+            "Define it, or name the handler with --handler FILE.FUNCTION."
         )
     return LoadedSkill(handler, files)
