@@ -77,5 +77,5 @@ node_modules/.package-lock.json: package-lock.json
 .venv/installed: sdk/python/requirements-dev.txt
 	@$(PYTHON) -c 'import ensurepip, sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null || { echo "Checking the Python code needs Python 3.11 or newer with its venv module (on Debian, python3-venv). To choose an interpreter, add PYTHON=PATH." >&2; exit 1; }
 	$(PYTHON) -m venv --clear .venv
-	.venv/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	.venv/bin/pip install --quiet --disable-pip-version-check --no-deps --requirement $<
 	@touch $@

@@ -15,7 +15,7 @@ def describe_files(folder, files):
 
 def test_describes_a_skill_without_a_secret_and_without_running_it(run, tmp_path):
     files = {
-        "requirements.txt": "",
+        "requirements.txt": "unheard-of==1.0",
         "lambda/lambda_function.py": "import os, utils, ask_sdk_s3.adapter, unheard_of\nos._exit(9)" + HANDLER,
         "lambda/utils.py": "import yaml, six\nfrom speech import cards",
         "lambda/speech/__init__.py": "",
@@ -73,3 +73,19 @@ def test_copied_adapter_still_needs_the_boto3_that_lambda_provides(tmp_path):
     description = describe_files(tmp_path, {"a.py": "import ask_sdk_s3" + HANDLER, "ask_sdk_s3/__init__.py": ""})
 
     assert (description["sources"], description["packages"]) == ([str(tmp_path / "a.py")], ["boto3"])
+
+
+def test_requirements_of_the_hosted_template_do_not_explain_an_unknown_import(tmp_path):
+    files = {"a.py": "import utils" + HANDLER, "requirements.txt": "boto3==1.9.216\nask-sdk-core==1.11.0\n"}
+
+    (problem,) = describe_files(tmp_path, files)["problems"]
+
+    assert '"utils" is not in' in problem["message"]
+
+
+def test_package_may_import_its_own_modules_by_its_name(tmp_path):
+    files = {"a.py": "import game" + HANDLER, "game/__init__.py": "from game import rules", "game/rules.py": ""}
+
+    description = describe_files(tmp_path, files)
+
+    assert (description["sources"], description["problems"]) == ([str(tmp_path / name) for name in files], [])

@@ -23,7 +23,7 @@ _PYTHON_2_MODULES = frozenset(
 )
 _LAST_VERSION_WITH = {
     **dict.fromkeys(("asynchat", "asyncore", "distutils", "imp", "smtpd"), "3.11"),
-    **dict.fromkeys(("aifc", "audioop", "cgi", "cgitb", "crypt", "imghdr", "pipes", "telnetlib", "uu"), "3.12"),
+    **dict.fromkeys(("aifc", "audioop", "cgitb", "crypt", "imghdr", "pipes", "telnetlib", "uu"), "3.12"),
 }
 
 
@@ -68,9 +68,15 @@ def remedy_for_syntax_error(error: SyntaxError) -> str:
 def remedy_for_removed_module(name: str) -> str | None:
     if name in _PYTHON_2_MODULES:
         return f"This module exists only in Python 2, which Antiphon does not run. {_CONVERT}"
+    if name == "cgi":
+        return "Python 3.13 removed this module. Add legacy-cgi to requirements.txt, or use Python 3.12 or older."
     if name in _LAST_VERSION_WITH:
         return f"Run the skill with Python {_LAST_VERSION_WITH[name]} or older, which still has this module."
     return None
+
+
+def is_python_2_module(name: str) -> bool:
+    return name in _PYTHON_2_MODULES
 
 
 def _is_python_2(error: SyntaxError) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from .imports import Import, read_imports
-from .modules import CodeFolder
+from .modules import CodeFolder, is_standard
 
 
 @dataclass
@@ -42,7 +42,7 @@ def _follow(code: CodeFolder, statement: Import, sources: Sources) -> list[Path]
             sources.missing.append(statement)
             return []
         name = ".".join([*package, name] if name else package)
-    elif not code.is_own(name.partition(".")[0]) or code.find(name) == statement.file:
+    elif not code.is_own(name.partition(".")[0]) or (is_standard(name) and code.find(name) == statement.file):
         sources.external.append(statement)
         return []
     if code.find(name) is None:

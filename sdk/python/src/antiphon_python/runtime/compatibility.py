@@ -8,6 +8,7 @@ import importlib
 import importlib.util
 import inspect
 import sys
+import warnings
 from importlib.machinery import ModuleSpec
 from typing import Any, NamedTuple
 
@@ -23,6 +24,8 @@ def support_older_code() -> None:
     vars(inspect).setdefault("getargspec", _getargspec)
     if sys.version_info >= (3, 12):
         sys.meta_path.append(_OldFinders())
+    # Since Python 3.12, older releases of the ASK SDK print dozens of these warnings, which bury the skill's output.
+    warnings.filterwarnings("ignore", ".*invalid escape sequence", SyntaxWarning)
     after_import("botocore.vendored.requests", _restore_requests)
 
 

@@ -53,8 +53,11 @@ def _remedy(error: BaseException) -> str | None:
         top_level = error.name.partition(".")[0]
         if error.name != top_level:
             return f"Check the name. If {top_level} is a library, pin the skill's version of it in requirements.txt."
-        package = distribution_of(top_level) or "the package that has it"
-        return remedy_for_removed_module(top_level) or f"Add {package} to requirements.txt and install it."
+        if distribution_of(top_level):
+            return f"Add {distribution_of(top_level)} to requirements.txt and install it."
+        return remedy_for_removed_module(top_level) or (
+            f"Add {top_level}.py to the skill's code, or add the package that has it to requirements.txt."
+        )
     if isinstance(error, KeyError) and _raised_by_environ(error):
         return f"Set the environment variable {error.args[0]}."
     return None

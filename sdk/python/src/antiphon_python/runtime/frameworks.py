@@ -54,7 +54,7 @@ def _skip_development_server(module: Any) -> None:
 
 
 def _add_lambda_support(module: Any) -> None:
-    """Skills call a method of Flask-Ask 0.9.8, but 0.9.7 is the last release that today's pip can install."""
+    """Skills on Lambda call a method that is missing from 0.9.7, the last Flask-Ask that today's pip can install."""
     if not hasattr(module.Ask, "run_aws_lambda"):
         module.Ask.run_aws_lambda = lambda ask, event: _call_flask_ask(ask, ask.app, event)
 

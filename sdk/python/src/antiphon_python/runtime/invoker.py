@@ -35,11 +35,7 @@ class Invoker:
     def work_forever(self) -> NoReturn:
         """Lends the calling thread, which must be the main one, to the handler."""
         while True:
-            try:
-                # Python runs signal handlers only on this thread, and a signal that reaches another does not wake it.
-                job = self._main_thread_jobs.get(timeout=0.5)
-            except queue.Empty:
-                continue
+            job = self._main_thread_jobs.get()
             job()
 
     def invoke(self, event: object, turn: Turn) -> bytes:
