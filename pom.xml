@@ -52,6 +52,7 @@
     <module>libs/flow</module>
     <module>sdk/test-kit</module>
     <module>sdk/ask-verifier</module>
+    <module>sdk/java-lambda</module>
     <module>sdk/plugin</module>
     <module>plugins/house-style</module>
     <module>dialog-service</module>

@@ -72,6 +72,13 @@
       <artifactId>jline</artifactId>
       <version>${jline.version}</version>
     </dependency>
+    <!-- The host runs in a process of its own. This scope packages it without putting it on the command's class path. -->
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-java-lambda</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

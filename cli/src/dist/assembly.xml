@@ -8,6 +8,17 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>java-lambda</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.antiphon:antiphon-java-lambda</include>
+        <include>io.antiphon:antiphon-ask-verifier</include>
+        <include>com.amazonaws:aws-lambda-java-core</include>
+        <include>org.ow2.asm:asm</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
   <fileSets>
     <fileSet>
@@ -27,6 +38,18 @@
         <include>src/**</include>
         <include>package.json</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../sdk/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes>
+        <include>src/**</include>
+        <include>pyproject.toml</include>
+      </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>
