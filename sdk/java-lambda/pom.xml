@@ -17,6 +17,7 @@
     <aws-lambda-core.version>1.4.0</aws-lambda-core.version>
     <aws-sdk.version>2.31.78</aws-sdk.version>
     <httpclient4.version>4.5.13</httpclient4.version>
+    <skill-jackson.version>2.12.6</skill-jackson.version>
     <speechlet-sdk.version>1.8.1</speechlet-sdk.version>
   </properties>
 
@@ -89,6 +90,31 @@
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>s3</artifactId>
       <version>${aws-sdk.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The test skills get the old Jackson that the ASK SDK needs, not the one that the parent manages. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${skill-jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${skill-jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+      <version>${skill-jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+      <version>${skill-jackson.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,6 +6,7 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,7 +24,7 @@ final class FakePlatform implements AutoCloseable {
     private final HttpServer server;
 
     FakePlatform() throws IOException {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0, "/", this::answer);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0, "/", this::answer);
         server.start();
     }
 

@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -28,7 +29,8 @@ final class HostProcess implements AutoCloseable {
     static final String SECRET = "test-secret";
 
     private static final String LISTENING = "antiphon-java-lambda listening on ";
-    private static final Pattern HOST_ONLY = Pattern.compile("ask-verifier|/asm-|aws-lambda-java-core|target/classes$");
+    private static final Pattern HOST_ONLY =
+            Pattern.compile("antiphon-ask-verifier|/asm-|aws-lambda-java-core|target/classes$");
     private static final Pattern SHARED_WITH_CLI = Pattern.compile("picocli|/tools/jackson/|jackson-annotations");
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
@@ -42,9 +44,9 @@ final class HostProcess implements AutoCloseable {
         Path bin = Files.createDirectories(home.resolve("bin"));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (HOST_ONLY.matcher(entry).find()) {
-                link(home.resolve("java-lambda/" + entry.replace('/', '_') + ".jar"), entry);
+                copy(home.resolve("java-lambda/" + entry.replace('/', '_') + ".jar"), entry);
             } else if (SHARED_WITH_CLI.matcher(entry).find()) {
-                link(home.resolve("lib").resolve(Path.of(entry).getFileName()), entry);
+                copy(home.resolve("lib").resolve(Path.of(entry).getFileName()), entry);
             }
             if (!entry.isEmpty() && !HOST_ONLY.matcher(entry).find() && !entry.contains("picocli")) {
                 skill.add(entry);
@@ -72,9 +74,14 @@ final class HostProcess implements AutoCloseable {
         output = process.inputReader(UTF_8);
     }
 
-    private static void link(Path link, String target) throws IOException {
-        Files.createDirectories(link.getParent());
-        Files.createSymbolicLink(link, Path.of(target));
+    private static void copy(Path target, String jarOrFolder) throws IOException {
+        Files.createDirectories(target.getParent());
+        Path source = Path.of(jarOrFolder);
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, target.resolve(source.relativize(file)));
+            }
+        }
     }
 
     HostProcess listening() throws IOException {

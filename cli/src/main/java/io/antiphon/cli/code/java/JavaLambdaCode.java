@@ -1,0 +1,131 @@
+package io.antiphon.cli.code.java;
+
+import io.antiphon.cli.code.CodeSummary;
+import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.SkillCode;
+import io.antiphon.cli.code.SourceFiles;
+import io.antiphon.cli.folder.Home;
+import io.antiphon.cli.folder.UserException;
+import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.Severity;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A skill whose code is a Java Lambda, which antiphon-java-lambda serves. */
+public final class JavaLambdaCode implements SkillCode {
+
+    private final SourceFiles files;
+    private final HandlerSearch code;
+    private final SourceClass handler;
+    private final JavaProject project;
+
+    private JavaLambdaCode(SourceFiles files, HandlerSearch code, SourceClass handler) {
+        this.files = files;
+        this.code = code;
+        this.handler = handler;
+        this.project = JavaProject.around(handler, files.root());
+    }
+
+    /** A skill with only Amazon's servlet is found too, so that its owner learns what it lacks. */
+    public static Optional<SkillCode> find(SourceFiles files) {
+        var code = new HandlerSearch(files);
+        return code.configured()
+                .or(() -> code.handlers().stream().findFirst())
+                .or(() -> code.servlets().stream().findFirst())
+                .map(handler -> new JavaLambdaCode(files, code, handler));
+    }
+
+    @Override
+    public CodeSummary summary() {
+        return new CodeSummary("Java", framework(), files.relative(handler.file()), handler.name());
+    }
+
+    @Override
+    public List<Path> sources() {
+        return code.sources().stream()
+                .filter(file -> file.startsWith(project.reactor()))
+                .toList();
+    }
+
+    @Override
+    public List<Finding> problems() {
+        var problems = new ArrayList<Finding>();
+        obstacle().ifPresent(problems::add);
+        List<String> handlers = code.handlers().stream().map(SourceClass::name).toList();
+        if (code.configured().isEmpty() && handlers.size() > 1) {
+            problems.add(
+                    warning(
+                            handler.file(),
+                            "There are several Lambda handlers (%s), and the first is used."
+                                    .formatted(String.join(", ", handlers)),
+                            "To use another, name it in ask-resources.json, as profiles.default.skillInfrastructure.userConfig.handler."));
+        }
+        if (!handler.isKotlin() && !project.gradleFiles().isEmpty()) {
+            problems.add(warning(
+                    project.gradleFiles().getFirst(),
+                    "Gradle is not run. The code is compiled with Maven and the libraries that this file lists.",
+                    "If the build needs more than that, add a pom.xml."));
+        }
+        return problems;
+    }
+
+    @Override
+    public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
+        Optional<Finding> obstacle = obstacle();
+        if (obstacle.isPresent()) {
+            throw new UserException(
+                    obstacle.get().message() + " " + obstacle.get().remedy());
+        }
+        List<String> classPath = new MavenBuild(project, handler, code).classPath(workFolder, progress);
+        var environment = new HashMap<>(Maven.JDK);
+        environment.put("LAMBDA_TASK_ROOT", classPath.getFirst());
+        return new HostCommand(
+                List.of(
+                        Home.file("bin/antiphon-java-lambda").toString(),
+                        String.join(File.pathSeparator, classPath),
+                        "--handler",
+                        handler.name()),
+                environment);
+    }
+
+    /** What keeps the code from being built and started at all. */
+    private Optional<Finding> obstacle() {
+        if (code.handlers().isEmpty() && code.servlets().contains(handler)) {
+            return Optional.of(warning(
+                    handler.file(),
+                    handler.simpleName()
+                            + " serves the skill with Amazon's servlet, which accepts only Amazon's signature, and the project has no Lambda handler.",
+                    "Add a class that extends %s, or change the servlet as docs/ask-java-skills.md shows."
+                            .formatted(
+                                    code.uses("com.amazon.speech.")
+                                            ? "SpeechletRequestStreamHandler"
+                                            : "SkillStreamHandler")));
+        }
+        if (handler.isKotlin() && !project.hasPom()) {
+            return Optional.of(
+                    warning(
+                            handler.file(),
+                            "The skill is written in Kotlin and has no pom.xml, so Antiphon cannot build it.",
+                            "Add a pom.xml with kotlin-maven-plugin, or build the jar yourself and serve it with antiphon-java-lambda as docs/ask-java-skills.md shows."));
+        }
+        return Optional.empty();
+    }
+
+    private @Nullable String framework() {
+        if (code.uses("com.amazon.ask.")) {
+            return "ASK SDK";
+        }
+        return code.uses("com.amazon.speech.") ? "Alexa Skills Kit SDK 1" : null;
+    }
+
+    private Finding warning(Path file, String message, String remedy) {
+        return new Finding(Severity.WARNING, files.relative(file), 0, message, remedy);
+    }
+}
