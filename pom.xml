@@ -46,6 +46,7 @@
     <module>libs/schemas</module>
     <module>libs/notifications</module>
     <module>libs/tasking</module>
+    <module>libs/storage</module>
     <module>libs/messages</module>
     <module>libs/export</module>
     <module>sdk/java</module>

@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-storage</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-understanding</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,64 @@
+package io.antiphon.storage.dynamodb;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.storage.AwsException;
+import io.antiphon.storage.expression.Expressions;
+import io.antiphon.storage.value.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Query and Scan. */
+record SearchOperations(ItemStore store, TableKeys tables) {
+
+    ObjectNode query(String name, JsonNode request) {
+        var condition = KeyCondition.of(new Expressions(request).condition("KeyConditionExpression", "KeyConditions"));
+        var page = new Page(request, "QueryFilter");
+        boolean descending =
+                !request.path("ScanIndexForward").asBoolean(true) && request.hasNonNull("ScanIndexForward");
+        if (request.hasNonNull("IndexName")) {
+            Table table = tables.find(name);
+            Index index = Index.forQuery(table, request.path("IndexName").asString(""), condition);
+            Stream<ObjectNode> items =
+                    ItemCursor.stream(store, table, KeyRange.ALL).filter(condition::holdsFor);
+            return page.of(index.sort(items, start(request), descending), index::keyOf);
+        }
+        Table table = tables.forQuery(name, condition);
+        KeyRange range = condition.range(requireNonNull(table.key().partition()), descending);
+        return page.of(resume(table, range, request).filter(condition::holdsFor), table.key()::keyOf);
+    }
+
+    ObjectNode scan(String name, JsonNode request) {
+        Table table = tables.find(name);
+        int segments = request.hasNonNull("TotalSegments")
+                ? request.path("TotalSegments").asInt(0)
+                : 1;
+        int segment = request.path("Segment").asInt(0);
+        if (segment < 0 || segment >= segments) {
+            throw AwsException.invalid("Segment must be at least 0 and less than TotalSegments.");
+        }
+        List<String> indexed = table.declaredIndex(request.path("IndexName").asString(""))
+                .map(TableKey::names)
+                .orElse(List.of());
+        Stream<ObjectNode> items = resume(table, KeyRange.ALL, request)
+                .filter(item -> indexed.stream().allMatch(item::has))
+                .filter(item -> segments == 1
+                        || Math.floorMod(Arrays.hashCode(table.key().position(item)), segments) == segment);
+        return new Page(request, "ScanFilter").of(items, table.key()::keyOf);
+    }
+
+    private Stream<ObjectNode> resume(Table table, KeyRange range, JsonNode request) {
+        ObjectNode start = start(request);
+        return ItemCursor.stream(
+                store, table, start == null ? range : range.after(table.key().position(start)));
+    }
+
+    private static @Nullable ObjectNode start(JsonNode request) {
+        JsonNode start = request.path("ExclusiveStartKey");
+        return start.isEmpty() ? null : Values.checkedItem(start);
+    }
+}

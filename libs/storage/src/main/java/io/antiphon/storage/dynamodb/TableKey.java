@@ -1,0 +1,106 @@
+package io.antiphon.storage.dynamodb;
+
+import io.antiphon.storage.AwsException;
+import io.antiphon.storage.Hashes;
+import io.antiphon.storage.expression.AttributePath;
+import io.antiphon.storage.expression.Projection;
+import io.antiphon.storage.value.Values;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The key of a table or an index, as far as it is known. What is not known is guessed for each item.
+ *
+ * @param certain whether both attributes are known. A sort key that is then null does not exist
+ */
+public record TableKey(@Nullable String partition, @Nullable String sort, boolean certain) {
+
+    static final TableKey UNKNOWN = new TableKey(null, null, false);
+    static final int MAX_PARTITION_BYTES = 2048;
+    static final int MAX_SORT_BYTES = 1024;
+
+    private static final int HASH_BYTES = 16;
+
+    static TableKey fromSchema(JsonNode schema) {
+        var names = new HashMap<String, String>();
+        schema.forEach(part -> names.put(
+                part.path("KeyType").asString(""), part.path("AttributeName").asString("")));
+        var key = new TableKey(names.get("HASH"), names.get("RANGE"), true);
+        if (key.partition == null
+                || key.partition.equals(key.sort)
+                || key.names().size() != schema.size()
+                || names.containsValue("")) {
+            throw AwsException.invalid("A KeySchema must have one HASH attribute, and may have one RANGE attribute.");
+        }
+        return key;
+    }
+
+    static boolean fits(JsonNode value, int maxBytes) {
+        int length = Values.isScalar(value) ? Values.bytes(value).length : 0;
+        return length > 0 && length <= maxBytes;
+    }
+
+    /** The start of the position of every item in a partition. */
+    static byte[] prefix(String attribute, JsonNode value) {
+        return hash(Values.of(attribute, value));
+    }
+
+    /** The attributes that are known, with the partition key first. */
+    public List<String> names() {
+        return Stream.of(partition, sort).filter(Objects::nonNull).toList();
+    }
+
+    /** The known or guessed key attributes of an item. It is empty if the item has no usable key. */
+    public List<String> namesIn(ObjectNode item) {
+        List<String> names = certain ? names() : KeyGuess.of(item, partition);
+        boolean usable = IntStream.range(0, names.size())
+                .allMatch(i -> fits(item.path(names.get(i)), i == 0 ? MAX_PARTITION_BYTES : MAX_SORT_BYTES));
+        return usable ? names : List.of();
+    }
+
+    /** An item with no usable key is its own key, so that it replaces no other. */
+    ObjectNode keyOf(ObjectNode item) {
+        return new Projection(namesIn(item).stream().map(AttributePath::of).toList()).apply(item);
+    }
+
+    /** Where an item is stored: a hash of its partition key, followed by its sort key. */
+    public byte[] position(ObjectNode item) {
+        List<String> names = namesIn(item);
+        if (names.isEmpty()) {
+            return hash(item);
+        }
+        var position = new ByteArrayOutputStream();
+        position.writeBytes(prefix(names.getFirst(), item.path(names.getFirst())));
+        if (names.size() > 1) {
+            position.writeBytes(Values.bytes(item.path(names.getLast())));
+        }
+        return position.toByteArray();
+    }
+
+    /** The texts in which to look for a user's id. Until the key is certain, any attribute may turn out to be in it. */
+    public List<String> texts(ObjectNode item) {
+        List<String> names = certain ? namesIn(item) : List.of();
+        return (names.isEmpty() ? item.valueStream() : names.stream().map(item::path))
+                .filter(value -> !value.has("B") && fits(value, MAX_PARTITION_BYTES))
+                .map(value -> Values.content(value).asString())
+                .toList();
+    }
+
+    private static byte[] hash(ObjectNode attributes) {
+        byte[] json = JsonMapper.shared()
+                .writer()
+                .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                .writeValueAsBytes(attributes);
+        return Arrays.copyOf(Hashes.sha256(json), HASH_BYTES);
+    }
+}
