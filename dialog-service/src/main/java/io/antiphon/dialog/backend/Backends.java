@@ -1,5 +1,6 @@
 package io.antiphon.dialog.backend;
 
+import io.antiphon.dialog.storage.MediaLinks;
 import io.antiphon.flow.Project;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messaging.Requests;
@@ -35,7 +36,8 @@ public class Backends {
             Vault vault,
             Clock clock,
             Requests requests,
-            Transactions transactions) {
+            Transactions transactions,
+            MediaLinks mediaLinks) {
         if (!url.matches("https?://.+")) {
             throw new IllegalArgumentException(
                     "ANTIPHON_URL must be the gateway's URL as skills reach it, such as https://antiphon.example.com.");
@@ -49,7 +51,8 @@ public class Backends {
                 clock,
                 Math.toIntExact(properties.maxResponse().toBytes()),
                 requests,
-                transactions);
+                transactions,
+                mediaLinks);
     }
 
     public Backend remote(URI endpoint, String applicationId, ClientSecrets secrets) {

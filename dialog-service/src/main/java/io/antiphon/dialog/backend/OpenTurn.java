@@ -7,16 +7,19 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.inspection.Witness;
+import io.antiphon.dialog.storage.StagedUserData;
 import io.antiphon.messaging.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What a skill does through the platform while it works on a request. None of it counts unless the skill answers. */
-public final class OpenTurn {
+public final class OpenTurn implements StagedUserData {
 
     private static final int MAX_PROGRESS = 5;
     private static final int MAX_PROGRESS_LENGTH = 600;
@@ -28,6 +31,7 @@ public final class OpenTurn {
     private final Witness witness;
     private final List<Speech> progress = new ArrayList<>();
     private ObjectNode userData;
+    private ObjectNode unstagedUserData;
     private boolean closed;
 
     /**
@@ -46,6 +50,7 @@ public final class OpenTurn {
                 || (input instanceof Input.Event event
                         && List.of(Input.Event.TASK, ApiRequest.TYPE).contains(event.name()));
         this.userData = userData;
+        this.unstagedUserData = userData;
     }
 
     public UUID id() {
@@ -67,6 +72,25 @@ public final class OpenTurn {
     public synchronized void stage(ObjectNode userData) {
         requireOpen();
         this.userData = userData;
+    }
+
+    @Override
+    public synchronized ObjectNode withStagedChanges(ObjectNode stored) {
+        ObjectNode data = stored.deepCopy();
+        Stream.of(userData, unstagedUserData)
+                .flatMap(each -> each.propertyNames().stream())
+                .filter(member -> !userData.path(member).equals(unstagedUserData.path(member)))
+                .forEach(member -> setMember(data, member, userData.get(member)));
+        return data;
+    }
+
+    @Override
+    public synchronized boolean adoptStored(String member, @Nullable JsonNode value) {
+        if (!closed) {
+            userData = setMember(userData.deepCopy(), member, value);
+            unstagedUserData = setMember(unstagedUserData.deepCopy(), member, value);
+        }
+        return !closed;
     }
 
     public synchronized List<Speech> progress() {
@@ -100,6 +124,10 @@ public final class OpenTurn {
                 409,
                 "TURN_OVER",
                 "The token's turn is not running. Wait for calls to the platform before answering the request.");
+    }
+
+    private static ObjectNode setMember(ObjectNode data, String member, @Nullable JsonNode value) {
+        return value == null ? data.without(member) : data.set(member, value);
     }
 
     private void requireOpen() {

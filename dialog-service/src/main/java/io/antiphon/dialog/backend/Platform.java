@@ -1,5 +1,6 @@
 package io.antiphon.dialog.backend;
 
+import io.antiphon.dialog.storage.MediaLinks;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.outbound.Outbound;
@@ -16,4 +17,5 @@ record Platform(
         Clock clock,
         int maxResponseBytes,
         Requests requests,
-        Transactions transactions) {}
+        Transactions transactions,
+        MediaLinks mediaLinks) {}

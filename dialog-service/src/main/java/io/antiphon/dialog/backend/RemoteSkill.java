@@ -62,7 +62,9 @@ final class RemoteSkill implements Backend {
         }
         try {
             SkillResponse checked = SkillResponse.read(
-                    response.parse(), RequestType.of(call.turn().input()));
+                    platform.mediaLinks()
+                            .replaceIn(response.parse(), call.user().skill(), call.witness()),
+                    RequestType.of(call.turn().input()));
             return new Answer(checked.reply(), checked.sessionAttributes(), null);
         } catch (StreamConstraintsException e) {
             throw SkillFailedException.invalid("The response has values that are nested more than %d deep, or too long."

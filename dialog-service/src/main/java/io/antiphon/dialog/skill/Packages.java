@@ -1,5 +1,8 @@
 package io.antiphon.dialog.skill;
 
+import io.antiphon.dialog.storage.MediaFiles;
+import io.antiphon.secrets.Vault;
+import io.antiphon.skillpackage.SkillFiles;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,15 +18,20 @@ class Packages {
     private static final int VERSIONS_KEPT = 10;
 
     private final JdbcClient jdbc;
+    private final MediaFiles media;
+    private final Vault vault;
 
-    Packages(JdbcClient jdbc) {
+    Packages(JdbcClient jdbc, MediaFiles media, Vault vault) {
         this.jdbc = jdbc;
+        this.media = media;
+        this.vault = vault;
     }
 
-    /** The zip is sealed, as a package may hold a backend's key. */
-    void add(long skillPk, int version, byte[] sealedZip) {
+    /** The zip is sealed, as a package may hold a backend's key. Media files are kept apart, and only the latest. */
+    void add(long skillPk, int version, SkillFiles files) {
+        media.replace(skillPk, files.media());
         jdbc.sql("insert into skill_versions (skill_pk, version, package) values (?, ?, ?)")
-                .params(skillPk, version, sealedZip)
+                .params(skillPk, version, vault.seal(files.withoutMedia().toZip()))
                 .update();
         jdbc.sql("delete from skill_versions where skill_pk = ? and version <= ?")
                 .params(skillPk, version - VERSIONS_KEPT)

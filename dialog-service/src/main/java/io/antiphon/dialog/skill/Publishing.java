@@ -104,7 +104,7 @@ class Publishing {
         skill.nextVersion(reading.skill().locales(), request.endpoint(), clock.instant());
         skills.save(skill);
         SkillSummary summary = skill.summary();
-        packages.add(skill.revision().pk(), summary.version(), request.sealedZip());
+        packages.add(skill.revision().pk(), summary.version(), projects.open(request.sealedZip()));
         work.publish(new SkillPublished(request.skill(), summary.version()));
 
         var warnings = new ArrayList<>(SkillProjects.findings(reading.warnings()));

@@ -37,9 +37,13 @@ class SkillProjects {
         this.stage = properties.stage();
     }
 
+    SkillFiles open(byte[] sealedZip) {
+        return SkillFiles.fromZip(vault.open(sealedZip), NO_LIMITS);
+    }
+
     Project read(SkillRef skill, byte[] sealedZip, Map<Locale, String> replies) {
         return Project.read(
-                SkillFiles.fromZip(vault.open(sealedZip), NO_LIMITS),
+                open(sealedZip),
                 new Surroundings(
                         stage, path -> Optional.ofNullable(environment.getProperty(variable(skill, path))), replies));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.dialog.skill.SkillRevision;
+import io.antiphon.dialog.url.PublicUrl;
 import io.antiphon.flow.AccountLinking;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.LinkAccount;

@@ -2,6 +2,7 @@ package io.antiphon.dialog.user;
 
 import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.dialog.skill.SkillRevision;
+import io.antiphon.dialog.storage.UserEntries;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.EraseUser;
 import io.antiphon.messages.dialog.ExportUser;
@@ -10,6 +11,7 @@ import io.antiphon.messages.dialog.UserErased;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
+import io.antiphon.secrets.Vault;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -35,6 +37,8 @@ class Privacy {
     private final Addresses addresses;
     private final LiveSkills skills;
     private final Members members;
+    private final UserEntries storage;
+    private final Vault vault;
 
     Privacy(
             JdbcClient jdbc,
@@ -44,7 +48,11 @@ class Privacy {
             Identities identities,
             Addresses addresses,
             LiveSkills skills,
-            Members members) {
+            Members members,
+            UserEntries storage,
+            Vault vault) {
+        this.storage = storage;
+        this.vault = vault;
         this.members = members;
         this.skills = skills;
         this.jdbc = jdbc;
@@ -69,7 +77,9 @@ class Privacy {
                                 open.expiresAt()))
                         .orElse(null),
                 identities.of(state.user()),
-                addresses.of(state));
+                addresses.of(state),
+                vault.sealUtf8(Json.bytes(
+                        storage.export(state.skill().pk(), state.user().userId()))));
     }
 
     @Handles
@@ -85,6 +95,7 @@ class Privacy {
             List<String> linked = identities.of(user);
             linked.forEach(
                     identity -> erasures.erase(user.skill().user(identity).subject()));
+            storage.erase(skill.pk(), user.userId());
             for (String table : List.of("user_data", "conversations", "consents", "addresses")) {
                 jdbc.sql("delete from " + table + " where skill_pk = ? and user_id = ?")
                         .params(skill.pk(), user.userId())

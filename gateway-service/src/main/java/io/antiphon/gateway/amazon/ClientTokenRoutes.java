@@ -1,9 +1,8 @@
 package io.antiphon.gateway.amazon;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.antiphon.alexa.Scopes;
+import io.antiphon.gateway.auth.ClientCredentials;
 import io.antiphon.gateway.web.Names;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
@@ -17,10 +16,8 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Base64;
 import java.util.Locale;
 import org.springframework.http.CacheControl;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -30,8 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Alexa client tokens")
 class ClientTokenRoutes {
-
-    private static final String BASIC = "Basic ";
 
     private final Services services;
     private final Vault vault;
@@ -44,8 +39,6 @@ class ClientTokenRoutes {
 
     record Failure(
             String error, @JsonProperty("error_description") String description) {}
-
-    private record Client(String id, String secret) {}
 
     ClientTokenRoutes(Services services, Vault vault) {
         this.services = services;
@@ -70,9 +63,9 @@ class ClientTokenRoutes {
         if (!Scopes.OF_CLIENTS.contains(scope)) {
             throw new Refusal(400, "INVALID_SCOPE", "scope must be " + String.join(" or ", Scopes.OF_CLIENTS) + ".");
         }
-        Client client = client(form);
-        IssuedToken issued = services.ask(new IssueClientToken(
-                Names.printable("client_id", client.id(), 200), vault.seal(client.secret()), scope));
+        ClientCredentials client = ClientCredentials.fromHeader(form)
+                .orElseGet(() -> new ClientCredentials(field(form, "client_id"), field(form, "client_secret")));
+        IssuedToken issued = services.ask(new IssueClientToken(client.id(), vault.seal(client.secret()), scope));
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
                 .body(new ClientToken(vault.open(issued.token()), "bearer", issued.expiresInSeconds(), scope));
@@ -94,20 +87,6 @@ class ClientTokenRoutes {
                                 ? "server_error"
                                 : refusal.code().toLowerCase(Locale.ROOT),
                         refusal.getMessage()));
-    }
-
-    private static Client client(HttpServletRequest form) {
-        String header = form.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !header.startsWith(BASIC)) {
-            return new Client(field(form, "client_id"), field(form, "client_secret"));
-        }
-        try {
-            String[] pair =
-                    new String(Base64.getDecoder().decode(header.substring(BASIC.length())), UTF_8).split(":", 2);
-            return new Client(pair[0], pair.length > 1 ? pair[1] : "");
-        } catch (IllegalArgumentException e) {
-            throw Refusal.invalid("The Authorization header is not valid base64.");
-        }
     }
 
     private static String field(HttpServletRequest form, String name) {

@@ -57,7 +57,7 @@ public class Authentication {
         return caller;
     }
 
-    Grant.ForUser userGrant(HttpServletRequest request) {
+    public Grant.ForUser userGrant(HttpServletRequest request) {
         return grant(request, Grant.ForUser.class, "the request's apiAccessToken");
     }
 

@@ -1,8 +1,10 @@
 package io.antiphon.gateway.turn;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.gateway.auth.Authentication;
+import io.antiphon.gateway.storage.StorageRoutes;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.NoteServiceCall;
 import io.antiphon.messaging.Refusal;
@@ -16,6 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -28,6 +31,9 @@ import org.springframework.web.util.ContentCachingResponseWrapper;
 class WatchedCalls extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(WatchedCalls.class);
     private static final int LONGEST_BODY = 64 * 1024;
+
+    /** A control character, or bytes that are not UTF-8 anywhere but at the end, where the body may have been cut. */
+    private static final Pattern NOT_TEXT = Pattern.compile("[\\x00-\\x08]|\\x{fffd}.");
 
     private final Authentication authentication;
     private final Services services;
@@ -52,18 +58,34 @@ class WatchedCalls extends OncePerRequestFilter {
         Instant start = clock.instant();
         chain.doFilter(asked, answered);
         byte[] answer = answered.getContentAsByteArray();
+        boolean storage = request.getRequestURI().startsWith(StorageRoutes.PATH);
         try {
             // Before the skill has its answer, or its turn might be over.
             services.ask(new NoteServiceCall(
                     grant.get(),
-                    request.getMethod() + " " + request.getRequestURI(),
-                    new String(asked.getContentAsByteArray(), UTF_8),
+                    request.getMethod() + " " + request.getRequestURI() + (storage ? storageOperation(request) : ""),
+                    shown(asked.getContentAsByteArray()),
                     answered.getStatus(),
-                    new String(answer, 0, Math.min(answer.length, LONGEST_BODY), UTF_8),
+                    // An inspection is stored with its turn, and must not keep what the skill read about other users.
+                    storage && answered.getStatus() < 400 ? "[%d bytes]".formatted(answer.length) : shown(answer),
                     Duration.between(start, clock.instant())));
         } catch (Refusal refusal) {
             LOG.debug("A call is missing from its turn's inspection.", refusal);
         }
         answered.copyBodyToResponse();
+    }
+
+    /** DynamoDB names its operation in a header, and S3 names its object in the path. */
+    private static String storageOperation(HttpServletRequest request) {
+        String operation = request.getHeader("X-Amz-Target");
+        return " "
+                + (operation != null
+                        ? operation.substring(operation.lastIndexOf('.') + 1)
+                        : requireNonNullElse(request.getHeader(StorageRoutes.TARGET_HEADER), "/"));
+    }
+
+    private static String shown(byte[] body) {
+        String text = new String(body, 0, Math.min(body.length, LONGEST_BODY), UTF_8);
+        return NOT_TEXT.matcher(text).find() ? "[binary data]" : text;
     }
 }

@@ -48,6 +48,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -72,6 +73,9 @@ class UserRoutes {
 
             @Schema(description = "By channel, where the user can be written to.")
             ObjectNode addresses,
+
+            @Schema(description = "The DynamoDB items and S3 objects that are keyed by their id.") @Nullable
+            JsonNode storage,
 
             ListAlerts.Alerts alerts,
 
@@ -131,6 +135,7 @@ class UserRoutes {
                 export.conversation(),
                 export.identities(),
                 addresses,
+                export.storage() == null ? null : JsonMapper.shared().readTree(vault.openUtf8(export.storage())),
                 services.ask(new ListAlerts(user)),
                 lists(new HouseholdRef(
                         user.skill().partnerId(),

@@ -38,6 +38,11 @@ public class Bodies extends RequestBodyAdviceAdapter {
         return read(request.getInputStream(), request.getContentLengthLong(), limits.maxPackage(), "max-package");
     }
 
+    public byte[] storage(HttpServletRequest request) throws IOException {
+        return read(
+                request.getInputStream(), request.getContentLengthLong(), limits.maxStorageBody(), "max-storage-body");
+    }
+
     public JsonNode parse(byte[] body) {
         try {
             return json.readTree(body);

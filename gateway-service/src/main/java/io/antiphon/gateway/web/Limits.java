@@ -11,8 +11,9 @@ import org.springframework.validation.annotation.Validated;
 /**
  * What one request may bring.
  *
- * @param maxBody of every request but a package upload
+ * @param maxBody of every request but a package upload and a storage call
  * @param maxPackage of a package's zip
+ * @param maxStorageBody of a call to a skill's storage
  * @param maxUnpacked of all that the zip holds
  * @param maxPackageFiles of the files in it that the platform reads
  * @param maxText the characters in an utterance or a slot's value
@@ -30,6 +31,7 @@ import org.springframework.validation.annotation.Validated;
 public record Limits(
         @DefaultValue("1MB") DataSize maxBody,
         @DefaultValue("50MB") DataSize maxPackage,
+        @DefaultValue("12MB") DataSize maxStorageBody,
         @DefaultValue("256MB") DataSize maxUnpacked,
         @DefaultValue("64MB") DataSize maxPackageFiles,
         @DefaultValue("100000") @Positive int maxPackageEntries,

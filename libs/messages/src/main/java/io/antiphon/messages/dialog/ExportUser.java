@@ -13,12 +13,14 @@ import tools.jackson.databind.node.ObjectNode;
 @Message(owner = "dialog")
 public record ExportUser(UserRef user) implements Query<ExportUser.Export> {
 
+    /** The storage is JSON, and is null in the answer of a release that had none. */
     public record Export(
             UserSettings settings,
             ObjectNode data,
             @Nullable OpenConversation conversation,
             List<String> identities,
-            Map<String, Sealed> addresses) {}
+            Map<String, Sealed> addresses,
+            @Nullable Sealed storage) {}
 
     public record OpenConversation(String sessionId, ObjectNode attributes, ObjectNode dialog, Instant expiresAt) {}
 

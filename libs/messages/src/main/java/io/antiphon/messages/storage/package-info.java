@@ -1,4 +1,4 @@
-/** What several services do alike to their own tables: erase an owner's rows, and encrypt anew under a changed secret. */
+/** What the gateway asks dialog-service about a skill's storage and its media files. */
 @NullMarked
 package io.antiphon.messages.storage;
 

@@ -1,4 +1,4 @@
-package io.antiphon.dialog.user;
+package io.antiphon.dialog.url;
 
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;

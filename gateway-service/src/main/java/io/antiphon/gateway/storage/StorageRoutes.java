@@ -1,0 +1,125 @@
+package io.antiphon.gateway.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.auth.Authentication;
+import io.antiphon.gateway.auth.ClientCredentials;
+import io.antiphon.gateway.web.Bodies;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.Problems;
+import io.antiphon.gateway.web.Services;
+import io.antiphon.messages.dialog.IssueClientToken;
+import io.antiphon.messages.dialog.IssuedToken;
+import io.antiphon.messages.storage.ReadStorage;
+import io.antiphon.messages.storage.StorageCall;
+import io.antiphon.messages.storage.WriteStorage;
+import io.antiphon.messaging.Refusal;
+import io.antiphon.secrets.Grant;
+import io.antiphon.secrets.Tokens;
+import io.antiphon.secrets.Vault;
+import io.antiphon.storage.AwsException;
+import io.antiphon.storage.AwsHost;
+import io.antiphon.storage.AwsRequest;
+import io.antiphon.storage.AwsResponse;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Takes the requests that a skill's host forwards from the skill's AWS SDK, and answers them as AWS would. */
+@Hidden // The protocols are Amazon's, and OpenAPI cannot describe them as one route. See docs/storage.md.
+@RestController
+public class StorageRoutes {
+
+    public static final String PATH = "/v1/aws/";
+    public static final String TARGET_HEADER = "Antiphon-Aws-Path";
+
+    private static final Pattern PASSED_HEADER =
+            Pattern.compile("x-amz-.*|content-.*|cache-control|range|if-(none-)?match");
+
+    private final Authentication authentication;
+    private final Services services;
+    private final Bodies bodies;
+    private final Tokens tokens;
+    private final Vault vault;
+
+    StorageRoutes(Authentication authentication, Services services, Bodies bodies, Tokens tokens, Vault vault) {
+        this.authentication = authentication;
+        this.services = services;
+        this.bodies = bodies;
+        this.tokens = tokens;
+        this.vault = vault;
+    }
+
+    @RequestMapping(PATH + "{host}")
+    void callStorage(@PathVariable String host, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        AwsResponse answer;
+        try {
+            Grant grant = grant(request);
+            AwsRequest asked = awsRequest(host, request, bodies.storage(request));
+            StorageCall call = StorageCall.of(grant, asked.toBytes(), vault);
+            StorageCall.Answer sealed = asked.onlyReads()
+                    ? services.ask(new ReadStorage(call))
+                    : services.run(new WriteStorage(call), IdempotencyKey.NONE);
+            answer = AwsResponse.fromBytes(call.open(sealed, vault));
+        } catch (RuntimeException | IOException | Tokens.InvalidTokenException e) {
+            answer = awsError(Problems.asRefusal(e), AwsHost.parse(host).isS3())
+                    .responseTo(awsRequest(host, request, new byte[0]));
+        }
+        write(answer, response);
+    }
+
+    private Grant grant(HttpServletRequest request) throws Tokens.InvalidTokenException {
+        ClientCredentials client = ClientCredentials.fromHeader(request).orElse(null);
+        if (client == null) {
+            return authentication.userGrant(request);
+        }
+        IssuedToken issued =
+                services.ask(new IssueClientToken(client.id(), vault.seal(client.secret()), "antiphon:storage"));
+        Grant grant = tokens.verify(vault.open(issued.token()));
+        authentication.admit(request, grant.partnerId());
+        return grant;
+    }
+
+    private static AwsRequest awsRequest(String host, HttpServletRequest request, byte[] body) {
+        var headers = new HashMap<String, String>();
+        Collections.list(request.getHeaderNames()).stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(PASSED_HEADER.asMatchPredicate())
+                .forEach(name -> headers.put(name, request.getHeader(name)));
+        return new AwsRequest(
+                request.getMethod(), host, requireNonNullElse(request.getHeader(TARGET_HEADER), "/"), headers, body);
+    }
+
+    /** SDKs decide by the status and the code whether to try again, so only a passing fault may look like one. */
+    private static AwsException awsError(Refusal refusal, boolean s3) {
+        String message = refusal.getMessage();
+        return switch (refusal.status()) {
+            case 401, 403, 404 -> new AwsException(403, s3 ? "AccessDenied" : "AccessDeniedException", message);
+            case 413 -> new AwsException(400, s3 ? "EntityTooLarge" : "ValidationException", message);
+            case 429 -> new AwsException(s3 ? 503 : 400, s3 ? "SlowDown" : "ThrottlingException", message);
+            case 503, 504 -> new AwsException(refusal.status(), "ServiceUnavailable", message);
+            case 500 -> new AwsException(500, s3 ? "InternalError" : "InternalServerError", message);
+            default -> new AwsException(400, s3 ? "InvalidRequest" : "ValidationException", message);
+        };
+    }
+
+    private static void write(AwsResponse answer, HttpServletResponse response) throws IOException {
+        response.setStatus(answer.status());
+        // The wrapper of an inspected call would drop the length of an answer to HEAD, which has no body.
+        ServletResponse inner = response instanceof ServletResponseWrapper wrapper ? wrapper.getResponse() : response;
+        inner.setContentLength(answer.body().length);
+        answer.headers().forEach(((HttpServletResponse) inner)::setHeader);
+        response.getOutputStream().write(answer.body());
+    }
+}

@@ -1,0 +1,5 @@
+/** The routes of skills' storage: the DynamoDB and S3 protocols, and the links to media files. */
+@NullMarked
+package io.antiphon.gateway.storage;
+
+import org.jspecify.annotations.NullMarked;
