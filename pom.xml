@@ -76,6 +76,7 @@
     <antlr.version>4.13.2</antlr.version>
     <archunit.version>1.5.1</archunit.version>
     <ask-sdk.version>2.86.0</ask-sdk.version>
+    <aws-sdk.version>2.31.78</aws-sdk.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <bucket4j.version>8.21.0</bucket4j.version>
     <commons-compress.version>1.28.0</commons-compress.version>

@@ -36,6 +36,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class Platform {
 
     public static final String ADMIN_KEY = "the-operators-test-key";
+    public static final String SECRET = "a secret for tests, and long enough";
     public static final Duration PATIENCE = Duration.ofSeconds(90);
 
     public static final Amazon AMAZON = new Amazon();
@@ -171,7 +172,7 @@ public final class Platform {
                         "antiphon.admin-key",
                         ADMIN_KEY,
                         "antiphon.secret",
-                        "a secret for tests, and long enough",
+                        SECRET,
                         "antiphon.url",
                         ANYONE.url(),
                         "antiphon.outbound.allow",
