@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import io.antiphon.cli.code.SkillCode;
 import io.antiphon.cli.code.SourceFiles;
+import io.antiphon.cli.code.java.JavaLambdaCode;
 import io.antiphon.cli.code.node.NodeCode;
 import io.antiphon.cli.code.python.PythonCode;
 import io.antiphon.cli.folder.UserException;
@@ -18,7 +19,7 @@ import java.util.Optional;
 
 /** Asks each runtime whether a folder has code for it. */
 final class CodeFinder {
-    private static final List<Finder> FINDERS = List.of(NodeCode::find, PythonCode::find);
+    private static final List<Finder> FINDERS = List.of(NodeCode::find, PythonCode::find, JavaLambdaCode::find);
 
     private static final Map<String, String> OTHER_LANGUAGES =
             Map.of(".go", "Go", ".cs", "C#", ".rb", "Ruby", ".php", "PHP");
