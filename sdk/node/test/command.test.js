@@ -7,6 +7,7 @@ const { host, run, skillFolder } = require('./support/command');
 const { listen } = require('./support/fake-platform');
 
 const UNLOADABLE = 'throw new Error("loaded");';
+const HANDLER = `${UNLOADABLE} exports.handler = () => {};`;
 const EMPTY_HANDLER = { 'index.js': 'exports.handler = async () => {};' };
 const resources = (profile) => ({ 'ask-resources.json': { profiles: { default: profile } } });
 
@@ -17,6 +18,23 @@ const LAYOUTS = {
   ],
   'lambda before the root': ['lambda', { 'lambda/index.mjs': UNLOADABLE, 'index.js': '' }],
   'lambda/custom': ['lambda/custom', { 'lambda/package.json': {}, 'lambda/custom/index.cjs': UNLOADABLE }],
+  "the manifest's sourceDir": [
+    'code',
+    {
+      'skill.json': { manifest: { apis: { custom: { endpoint: { sourceDir: 'code' } } } } },
+      'code/index.js': UNLOADABLE,
+    },
+  ],
+  'src before a root index.js that is a web server': ['src', { 'index.js': 'listen();', 'src/index.js': HANDLER }],
+  'TypeScript that has not been built': [
+    '.',
+    { 'package.json': { main: 'dist/index.js' }, 'src/index.ts': UNLOADABLE },
+  ],
+  "a Jovo project's src": [
+    'src',
+    { 'package.json': { main: 'src/index.js' }, 'project.js': '', 'src/index.js': HANDLER },
+  ],
+  'a handler that no file names': ['functions/bell', { 'test/a.js': HANDLER, 'functions/bell/main.js': HANDLER }],
   'the main of package.json': ['.', { 'package.json': { main: 'dist/app' }, 'dist/app.js': UNLOADABLE }],
 };
 for (const [layout, [expected, files]] of Object.entries(LAYOUTS)) {
@@ -38,6 +56,8 @@ const FAILURES = {
   'no handler': [{ 'index.js': '' }, [], /does not export a function "handler"/],
   'a bad port': [EMPTY_HANDLER, ['--port', 'web'], /--port must be a whole number/],
   'no secret': [EMPTY_HANDLER, [], /ANTIPHON_CLIENT_SECRET is not set/, { ANTIPHON_CLIENT_SECRET: '' }],
+  'an unknown kind of storage': [EMPTY_HANDLER, [], /must be "platform" or "aws"/, { ANTIPHON_STORAGE: 'disk' }],
+  'TypeScript without a compiler': [{ 'index.ts': '' }, [], /must be compiled.*npm install typescript/],
   'a bad platform URL': [EMPTY_HANDLER, [], /must start with http/, { ANTIPHON_URL: 'localhost:8080' }],
 };
 for (const [fault, [files, args, cause, env]] of Object.entries(FAILURES)) {
@@ -92,6 +112,33 @@ for (const [stray, statement] of Object.entries({
   });
 }
 
+test('a handler with nothing left to wait for has answered the end of a session, and failed a launch', async (t) => {
+  const { platform } = await host(
+    t,
+    { 'index.js': 'exports.handler = (event, context) => {};' },
+    { args: ['--timeout-ms', '999999'] },
+  );
+  assert.deepEqual(await platform.turn({ request: { type: 'SessionEndedRequest' } }), { status: 200, body: {} });
+  assert.match((await platform.turn()).body.message, /finished without an answer/);
+});
+
+test('a handler is found under another name', async (t) => {
+  const { platform } = await host(t, { 'index.js': 'exports.bell = async (event) => event.request.type;' });
+  assert.equal((await platform.turn()).body, 'LaunchRequest');
+});
+
+test("an error that the skill's own error handler takes is logged with its place", async (t) => {
+  const { platform, printed } = await host(t, {
+    'index.js': `
+      exports.handler = require('ask-sdk-core').SkillBuilders.custom()
+        .addRequestHandler(() => true, (input) => input.nothing.here)
+        .addErrorHandler(() => true, (input) => input.responseBuilder.speak('Sorry').getResponse())
+        .lambda();`,
+  });
+  assert.equal((await platform.turn()).status, 200);
+  await printed('stderr', /error handler took an error. TypeError: .*'here'.*\n.*index\.js:3/);
+});
+
 test('an error after the answer is logged and the skill keeps serving', async (t) => {
   const { platform, printed } = await host(t, {
     'index.js': `
@@ -114,6 +161,7 @@ for (const [cause, stop] of Object.entries({
   test(`${cause} lets the request in flight finish, then exits 0`, async (t) => {
     const answersOnceToldToStop = `
       exports.handler = (event, context) => {
+        setInterval(() => {}, 1000);
         const answer = () => setImmediate(context.succeed, 'finished');
         process.once('SIGTERM', answer).once('SIGINT', answer).stdin.once('end', answer);
         console.error('in flight');

@@ -121,16 +121,32 @@ test('a key derived from the user id is accepted', async (t) => {
   assert.deepEqual(Object.values(platform.userData.ann), [{ visits: 2 }]);
 });
 
-test('a key that users would share is refused, even if it contains the user id', async (t) => {
-  const shared = new UserDataAdapter({ keyGenerator: () => 'annual-scores' });
-  const platform = await platformWith(t, (event) => shared.saveAttributes(event, { top: 1 }).catch(() => {}));
-  assert.match((await platform.turn()).body.message, /gives different users the same key/);
+test('a key that users share goes to storage, even if it contains the user id', async (t) => {
+  const shared = new UserDataAdapter({ keyGenerator: () => 'annual scores' });
+  const platform = await platformWith(t, (event) => void shared.saveAttributes(event, { top: 1 }));
+  await platform.turn();
+  const [{ line, headers, body }] = platform.calls;
+  assert.deepEqual(
+    [line, headers['antiphon-aws-path'], body],
+    [
+      'PUT /antiphon/v1/aws/s3.us-east-1.amazonaws.com',
+      '/antiphon-hosted-bucket/attributes/annual%20scores',
+      '{"top":1}',
+    ],
+  );
+  assert.deepEqual(platform.userData, {});
 });
 
 test("an envelope made up for another user cannot overwrite this user's record", async (t) => {
   const everyone = { context: { System: { user: { userId: 'everyone' } } } };
-  const platform = await platformWith(t, () => adapter.saveAttributes(everyone, { top: 1 }));
-  assert.match((await platform.turn()).body.message, /for another user/);
+  const table = new DynamoDbPersistenceAdapter({ tableName: 'scores', partitionKeyName: 'who' });
+  const platform = await platformWith(t, () => table.saveAttributes(everyone, { top: [1, 'a', null] }));
+  await platform.turn();
+  assert.deepEqual(JSON.parse(platform.calls[0].body), {
+    TableName: 'scores',
+    Item: { who: { S: 'everyone' }, attributes: { M: { top: { L: [{ N: '1' }, { S: 'a' }, { NULL: true }] } } } },
+  });
+  assert.deepEqual(platform.userData, {});
 });
 
 test('the DynamoDB adapter reads empty strings back as null', async (t) => {

@@ -82,3 +82,31 @@ test('an installed aws-sdk is used as it is', async (t) => {
   });
   assert.deepEqual((await platform.turn()).body, ['installed', 'installed']);
 });
+
+test('a skill that picks its adapter by the hosted bucket still has what it stored without one', async (t) => {
+  const { platform } = await host(t, {
+    'index.js': `
+      const adapter = process.env.S3_PERSISTENCE_BUCKET
+        ? new (require('ask-sdk-s3-persistence-adapter').S3PersistenceAdapter)({ bucketName: process.env.S3_PERSISTENCE_BUCKET })
+        : new (require('ask-sdk-dynamodb-persistence-adapter').DynamoDbPersistenceAdapter)({ tableName: 'cups' });
+      exports.handler = async (event) => {
+        const { cups = 0 } = await adapter.getAttributes(event);
+        await adapter.saveAttributes(event, { cups: cups + 1 });
+      };`,
+  });
+  platform.userData.ann = { 'dynamodb:cups': { cups: 4 } };
+  await platform.turn();
+  await platform.turn({ user: 'bo' });
+  assert.deepEqual(platform.userData, { ann: { 'dynamodb:cups': { cups: 5 } }, bo: { s3: { cups: 1 } } });
+});
+
+test('a skill that uses both adapters keeps their records apart', async (t) => {
+  const { platform } = await host(t, {
+    'index.js': `
+      const bucket = new (require('ask-sdk-s3-persistence-adapter').S3PersistenceAdapter)({});
+      new (require('ask-sdk-dynamodb-persistence-adapter').DynamoDbPersistenceAdapter)({ tableName: 'cups' });
+      exports.handler = (event) => bucket.getAttributes(event);`,
+  });
+  platform.userData.ann = { 'dynamodb:cups': { cups: 4 } };
+  assert.deepEqual((await platform.turn()).body, {});
+});

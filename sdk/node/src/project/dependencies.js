@@ -60,7 +60,9 @@ function missingDependencies(root, entry, graph) {
     UNLISTED_VERSIONS.find(([names]) => names.test(name))?.[1];
   /** @type {(names: string[]) => Record<string, string>} */
   const withVersions = (names) =>
-    Object.fromEntries(names.filter((name) => isMissing(name) && versionOf(name)).map((name) => [name, String(versionOf(name))]));
+    Object.fromEntries(
+      names.filter((name) => isMissing(name) && versionOf(name)).map((name) => [name, String(versionOf(name))]),
+    );
 
   return {
     imported: {

@@ -13,6 +13,7 @@ const FRAMEWORKS = Object.entries({
   'alexa-app': 'alexa-app',
   voxa: 'Voxa',
   'alexa-sdk': 'alexa-sdk',
+  'ask-sdk-v1adapter': 'ASK SDK',
   'ask-sdk': 'ASK SDK',
   'ask-sdk-core': 'ASK SDK',
 });

@@ -9,23 +9,28 @@ const { FakePlatform, SECRET } = require('./fake-platform');
 
 const COMMAND = require.resolve('../../bin/antiphon-node');
 
-/** Writes a skill's folder from `{path: content}`, with ask-sdk-core installed. */
-function skillFolder(t, files) {
+/** Writes a skill's folder from `{path: content}`, with ask-sdk-core and the named packages installed. */
+function skillFolder(t, files, packages = []) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'antiphon-skill-')));
   t.after(() => fs.rmSync(root, { recursive: true }));
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), typeof content === 'string' ? content : JSON.stringify(content));
+    fs.writeFileSync(
+      path.join(root, name),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
   }
   fs.mkdirSync(path.join(root, 'node_modules'), { recursive: true });
-  const sdk = path.dirname(require.resolve('ask-sdk-core/package.json'));
-  fs.symlinkSync(sdk, path.join(root, 'node_modules/ask-sdk-core'), 'junction');
+  for (const name of ['ask-sdk-core', ...packages]) {
+    const installed = path.dirname(require.resolve(`${name}/package.json`));
+    fs.symlinkSync(installed, path.join(root, 'node_modules', name), 'junction');
+  }
   return root;
 }
 
 function run(t, args, env) {
   const child = spawn(process.execPath, ['--require', require.resolve('./loopback-only'), COMMAND, ...args], {
-    env: { ANTIPHON_CLIENT_SECRET: SECRET, AWS_EC2_METADATA_DISABLED: 'true', ...env },
+    env: { ANTIPHON_CLIENT_SECRET: SECRET, AWS_EC2_METADATA_DISABLED: 'true', HOME: __dirname, ...env },
   });
   t.after(() => child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };

@@ -1,0 +1,65 @@
+'use strict';
+
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { test } = require('node:test');
+const { host, skillFolder } = require('./support/command');
+
+const withCompiler = (t, files) => skillFolder(t, files, ['typescript']);
+
+test('TypeScript runs unbuilt, with its aliases, and a fault names its line in the source', async (t) => {
+  const folder = withCompiler(t, {
+    'tsconfig.json': '\uFEFF{ // The usual.\n "compilerOptions": {"baseUrl": "src", "paths": {"@/*": ["*"]},},}',
+    'package.json': { type: 'module', main: 'dist/index.js' },
+    'src/index.ts': `
+      import { ring } from './bell.js';
+      import { Door } from '@/doors';
+      export const handler = async (event: Unchecked) => ring(Door.Front, event.request.type);`,
+    'src/doors/index.ts': `export const enum Door { Front = 'front' }`,
+    'src/bell.ts': `interface Unused {
+      }
+      export function ring(door: string, type: string): string {
+        if (type === 'IntentRequest') throw new Error('cracked');
+        return door;
+      }`,
+  });
+  const { platform, printed } = await host(t, folder);
+  assert.equal((await platform.turn()).body, 'front');
+  await platform.turn({ request: { type: 'IntentRequest' } });
+  await printed('stderr', /cracked\n.*bell\.ts:4/);
+  assert.deepEqual(fs.readdirSync(folder), ['node_modules', 'package.json', 'src', 'tsconfig.json']);
+});
+
+test('JavaScript for Babel runs with its decorators and short imports', async (t) => {
+  const folder = withCompiler(t, {
+    'index.js': `import { Bell } from './bell';\nexport const handler = async () => Bell.sound;`,
+    'bell.js': `const Rings = (sound) => (type) => { type.sound = sound; };\n@Rings('ding')\nexport class Bell {}`,
+  });
+  assert.equal((await (await host(t, folder)).platform.turn()).body, 'ding');
+});
+
+for (const [state, sourceAge, packages, expected] of [
+  ['is current', 0, ['typescript'], 'built'],
+  ['is older than its source', -60, ['typescript'], 'source'],
+  ['is older than its source, with no compiler at hand', -60, [], 'built'],
+]) {
+  test(`a build that ${state} runs as ${expected}`, async (t) => {
+    const files = {
+      'index.js': `module.exports = require('./dist');`,
+      'dist/index.js': `exports.handler = async () => 'built';`,
+      'src/index.ts': `export const handler = async () => 'source';`,
+    };
+    const folder = skillFolder(t, files, packages);
+    fs.utimesSync(path.join(folder, 'dist/index.js'), 1000, 1000);
+    fs.utimesSync(path.join(folder, 'src/index.ts'), 1000, 1000 - sourceAge);
+    assert.equal((await (await host(t, folder)).platform.turn()).body, expected);
+  });
+}
+
+test('an ES module finds packages through NODE_PATH', async (t) => {
+  const elsewhere = skillFolder(t, { 'node_modules/chime/index.js': `exports.sound = 'ding';` });
+  const files = { 'index.mjs': `import { sound } from 'chime';\nexport const handler = async () => sound;` };
+  const { platform } = await host(t, files, { env: { NODE_PATH: path.join(elsewhere, 'node_modules') } });
+  assert.equal((await platform.turn()).body, 'ding');
+});
