@@ -23,7 +23,7 @@ class ValidateTest {
         Program validate = Program.antiphon(Checkout.file("examples"), "validate", example);
 
         assertThat(validate.exitCode()).isZero();
-        assertThat(validate.output()).matches("Usable in .*en-US: 0 errors, 0 warnings.\n");
+        assertThat(validate.output()).matches("Code: .*\nUsable in .*en-US: 0 errors, 0 warnings.\n");
     }
 
     @Test

@@ -1,0 +1,1 @@
+module.exports = { invocation: 'doorbell', intents: [{ name: 'RingIntent', phrases: ['ring the bell'] }] };

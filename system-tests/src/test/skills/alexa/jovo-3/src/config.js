@@ -1,0 +1,1 @@
+module.exports = { intentMap: { RingIntent: 'LAUNCH' }, db: { FileDb: { pathToFile: '../db/db.json' } } };
