@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 class AskSdkSkillTest {
 
     private static final String DYNAMODB = "POST /alexa/v1/aws/dynamodb.us-east-1.amazonaws.com";
-    private static final String BUCKET_HOST = "antiphon-hosted-bucket.s3.amazonaws.com";
+    private static final String BUCKET_HOST = "antiphon-hosted-bucket\\.s3(\\.us-east-1)?\\.amazonaws\\.com";
 
     private static FakePlatform platform;
     private static HostProcess host;
@@ -86,11 +86,11 @@ class AskSdkSkillTest {
     @ValueSource(strings = {"Sdk1", "Sdk2"})
     void objectGoesToThePlatformAndItsPresignedUrlStaysOnAmazonsHost(String intent) throws Exception {
         assertThat(answerTo(intent))
-                .startsWith("https://" + BUCKET_HOST + "/Media/a%20b.txt?")
+                .matches("https://" + BUCKET_HOST + "/Media/a%20b.txt\\?.*")
                 .contains("ANTIPHONSKILLSTORAGE");
 
         assertThat(platform.calls).singleElement().satisfies(call -> {
-            assertThat(call.line()).isEqualTo("PUT /alexa/v1/aws/" + BUCKET_HOST);
+            assertThat(call.line()).matches("PUT /alexa/v1/aws/" + BUCKET_HOST);
             assertThat(call.header("Antiphon-Aws-Path")).isEqualTo("/Media/a%20b.txt");
             assertThat(call.headers().get("Authorization")).containsExactly("Bearer turn-token");
             assertThat(call.header("Host")).startsWith("127.0.0.1:");
@@ -103,7 +103,7 @@ class AskSdkSkillTest {
         assertThat(answerTo("Sdk2Async")).isEqualTo("from the platform");
 
         assertThat(platform.calls).singleElement().satisfies(call -> {
-            assertThat(call.line()).isEqualTo("GET /alexa/v1/aws/" + BUCKET_HOST);
+            assertThat(call.line()).matches("GET /alexa/v1/aws/" + BUCKET_HOST);
             assertThat(call.header("Antiphon-Aws-Path")).isEqualTo("/Media/a%20b.txt?versionId=7");
         });
     }

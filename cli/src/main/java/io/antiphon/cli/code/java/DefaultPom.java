@@ -18,17 +18,6 @@ final class DefaultPom {
     private static final String ASK_SDK = "com.amazon.alexa:ask-sdk:" + ASK_SDK_VERSION;
     private static final String SPEECHLET_SDK = "com.amazon.alexa:alexa-skills-kit:" + SPEECHLET_SDK_VERSION;
     private static final String LAMBDA = "com.amazonaws:aws-lambda-java-core:1.4.0";
-    private static final String TEMPLATE = """
-            <project>
-              <modelVersion>4.0.0</modelVersion>
-              <groupId>skill</groupId>
-              <artifactId>skill</artifactId>
-              <version>1</version>
-              <properties>
-                <maven.compiler.release>%d</maven.compiler.release>
-              </properties>
-            </project>
-            """;
 
     /** Matches 'group:name:version' and group: 'group', name: 'name', version: 'version', once quotes are gone. */
     private static final Pattern GRADLE_DEPENDENCY = Pattern.compile(
@@ -38,7 +27,17 @@ final class DefaultPom {
     private DefaultPom() {}
 
     static void write(Path file, List<Path> gradleFiles, HandlerSearch code) throws IOException {
-        Files.writeString(file, TEMPLATE.formatted(Runtime.version().feature()));
+        Files.writeString(file, """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>skill</groupId>
+                  <artifactId>skill</artifactId>
+                  <version>1</version>
+                  <properties>
+                    <maven.compiler.release>%d</maven.compiler.release>
+                  </properties>
+                </project>
+                """.formatted(Runtime.version().feature()));
         Pom pom = Pom.read(file).orElseThrow();
         List<String> dependencies = dependenciesIn(gradleFiles);
         if (dependencies.isEmpty()) {
