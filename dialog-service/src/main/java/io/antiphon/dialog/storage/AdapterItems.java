@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -62,7 +63,9 @@ record AdapterItems(ItemStore stored, Entries entries, AdapterRecords records) i
 
     @Override
     public long count(Table table) {
-        return stored.count(table);
+        var count = new AtomicLong(stored.count(table));
+records.forEach(AdapterRecord.DYNAMODB, table.name(), (key, each) -> count.incrementAndGet());
+return count.get();
     }
 
     @Override

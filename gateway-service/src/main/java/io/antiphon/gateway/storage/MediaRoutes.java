@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -30,7 +31,11 @@ class MediaRoutes {
     private final Vault vault;
     private final Clock clock;
 
-    MediaRoutes(Services services, Vault vault, Clock clock) {
+    private static final class BrokenDownloadException extends RuntimeException {
+BrokenDownloadException(Refusal cause) { super("A media file could not be sent to its end.", cause); }
+}
+
+MediaRoutes(Services services, Vault vault, Clock clock) {
         this.services = services;
         this.vault = vault;
         this.clock = clock;
@@ -51,7 +56,21 @@ class MediaRoutes {
                     416, "INVALID_RANGE", "The range lies outside the file's %d bytes.".formatted(file.fileSize()));
         }
         writeHeaders(file, range, life, response);
-        long end = request.getMethod().equals("HEAD") ? 0 : range.offset() + range.length();
+        try {
+if (!request.getMethod().equals("HEAD")) { writeContent(link, file, range, response); }
+} catch (Refusal refusal) {
+if (response.isCommitted()) { throw new BrokenDownloadException(refusal); }
+response.reset();
+throw refusal;
+}
+}
+
+/** An error body would become a part of the file. The server closes the connection if the failure reaches it. */
+@ExceptionHandler
+void breakOff(BrokenDownloadException failure) { throw failure; }
+
+private void writeContent(Sealed link, ReadMedia.Part file, ByteRange range, HttpServletResponse response) throws IOException {
+long end = range.offset() + range.length();
         for (long offset = range.offset(); offset < end; offset += PART_BYTES) {
             ReadMedia.Part part = services.ask(new ReadMedia(link, offset, (int) Math.min(PART_BYTES, end - offset)));
             if (!part.etag().equals(file.etag())) {

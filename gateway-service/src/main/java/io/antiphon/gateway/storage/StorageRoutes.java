@@ -117,7 +117,8 @@ public class StorageRoutes {
     private static void write(AwsResponse answer, HttpServletResponse response) throws IOException {
         response.setStatus(answer.status());
         // The wrapper of an inspected call would drop the length of an answer to HEAD, which has no body.
-        ServletResponse inner = response instanceof ServletResponseWrapper wrapper ? wrapper.getResponse() : response;
+        ServletResponse inner = response;
+while (inner instanceof ServletResponseWrapper wrapper) { inner = wrapper.getResponse(); }
         inner.setContentLength(answer.body().length);
         answer.headers().forEach(((HttpServletResponse) inner)::setHeader);
         response.getOutputStream().write(answer.body());

@@ -170,6 +170,17 @@ class StorageTest {
     }
 
     @Test
+void aSkillAtItsLimitCanStillReplaceAndDelete() {
+RequestBody large = RequestBody.fromBytes(new byte[6 << 20]);
+s3.putObject(put -> put.bucket("files").key("a"), large);
+assertThatThrownBy(() -> s3.putObject(put -> put.bucket("files").key("b"), large)).hasMessageContaining("antiphon.storage.max-total");
+s3.putObject(put -> put.bucket("files").key("a"), large);
+s3.deleteObject(delete -> delete.bucket("files").key("a"));
+s3.putObject(put -> put.bucket("files").key("c"), large);
+assertThat(s3.listObjects(list -> list.bucket("files")).contents()).map(S3Object::key).containsExactly("c");
+}
+
+@Test
     void storageBelongsToOneSkillAndGoesWithIt() {
         String secret = Platform.unique("secret");
         db.putItem(put -> put.tableName("notes").item(id(secret)));
@@ -306,7 +317,7 @@ class StorageTest {
         });
 
         Response turn = simulate();
-        assertThat(turn.at("/reply/text")).isEqualTo("500");
+        assertThat(turn.at("/reply/text")).as(turn.text()).isEqualTo("500");
         assertThat(turn.text())
                 .contains(
                         "PUT /v1/aws/files.s3.eu-west-1.amazonaws.com /noise",

@@ -52,7 +52,7 @@ public final class Platform {
     public static final Api OPERATOR = ANYONE.withKey(ADMIN_KEY);
 
     private static final ConfigurableApplicationContext DIALOG =
-            run(DialogService.application().web(WebApplicationType.NONE), PORT);
+            run(DialogService.application().web(WebApplicationType.NONE), PORT, "antiphon.storage.max-total=11MB");
 
     static {
         run(
