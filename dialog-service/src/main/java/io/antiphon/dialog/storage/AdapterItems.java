@@ -64,8 +64,8 @@ record AdapterItems(ItemStore stored, Entries entries, AdapterRecords records) i
     @Override
     public long count(Table table) {
         var count = new AtomicLong(stored.count(table));
-records.forEach(AdapterRecord.DYNAMODB, table.name(), (key, each) -> count.incrementAndGet());
-return count.get();
+        records.forEach(AdapterRecord.DYNAMODB, table.name(), (key, each) -> count.incrementAndGet());
+        return count.get();
     }
 
     @Override
@@ -131,9 +131,10 @@ return count.get();
                 first.add(position, item(table, id, found));
             }
         };
-        if (table.key().sort() == null && range.partition() == null) {
+        JsonNode value = range.partition();
+        if (table.key().sort() == null && value == null) {
             records.forEach(AdapterRecord.DYNAMODB, table.name(), add);
-        } else if (table.key().sort() == null && range.partition() instanceof JsonNode value && value.has("S")) {
+        } else if (table.key().sort() == null && value != null && value.has("S")) {
             String id = value.path("S").asString();
             records.find(AdapterRecord.DYNAMODB, table.name(), id).ifPresent(found -> add.accept(id, found));
         }

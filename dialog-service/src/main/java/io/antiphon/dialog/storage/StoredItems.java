@@ -18,15 +18,6 @@ import tools.jackson.databind.node.ObjectNode;
 record StoredItems(JdbcClient jdbc, long skillPk, Entries entries, Supplier<UserIds> writer, int maxTables)
         implements ItemStore {
 
-    /** Up to a thousand items, and no more once they have filled a page. */
-    private static final String READ = """
-            select content from (
-                select key, size, content, sum(size) over (order by key %1$s) as total
-                from (select key, size, content from storage_entries
-                      where skill_pk = ? and container = ? and not superseded and key > ? and key < ?
-                      order by key %1$s limit 1000) first) summed
-            where total - size < 1048576 order by key %1$s""";
-
     private static final int REKEYED_AT_ONCE = 50;
 
     private record Row(long id, @Nullable String owner, ObjectNode item) {}
@@ -128,9 +119,16 @@ record StoredItems(JdbcClient jdbc, long skillPk, Entries entries, Supplier<User
         entries.delete(container(table), table.key().position(key));
     }
 
+    /** Up to a thousand items, and no more once they have filled a page. */
     @Override
     public List<ObjectNode> read(Table table, KeyRange range) {
-        return jdbc.sql(READ.formatted(range.descending() ? "desc" : "asc"))
+        return jdbc.sql("""
+            select content from (
+                select key, size, content, sum(size) over (order by key %1$s) as total
+                from (select key, size, content from storage_entries
+                      where skill_pk = ? and container = ? and not superseded and key > ? and key < ?
+                      order by key %1$s limit 1000) first) summed
+            where total - size < 1048576 order by key %1$s""".formatted(range.descending() ? "desc" : "asc"))
                 .params(skillPk, container(table), range.above(), range.below())
                 .query((row, n) -> Entry.readItem(row.getBytes(1)))
                 .list();

@@ -31,11 +31,13 @@ class MediaRoutes {
     private final Vault vault;
     private final Clock clock;
 
-    private static final class BrokenDownloadException extends RuntimeException {
-BrokenDownloadException(Refusal cause) { super("A media file could not be sent to its end.", cause); }
-}
+    static final class BrokenDownloadException extends RuntimeException {
+        BrokenDownloadException(Refusal cause) {
+            super("A media file could not be sent to its end.", cause);
+        }
+    }
 
-MediaRoutes(Services services, Vault vault, Clock clock) {
+    MediaRoutes(Services services, Vault vault, Clock clock) {
         this.services = services;
         this.vault = vault;
         this.clock = clock;
@@ -57,20 +59,27 @@ MediaRoutes(Services services, Vault vault, Clock clock) {
         }
         writeHeaders(file, range, life, response);
         try {
-if (!request.getMethod().equals("HEAD")) { writeContent(link, file, range, response); }
-} catch (Refusal refusal) {
-if (response.isCommitted()) { throw new BrokenDownloadException(refusal); }
-response.reset();
-throw refusal;
-}
-}
+            if (!request.getMethod().equals("HEAD")) {
+                writeContent(link, file, range, response);
+            }
+        } catch (Refusal refusal) {
+            if (response.isCommitted()) {
+                throw new BrokenDownloadException(refusal);
+            }
+            response.reset();
+            throw refusal;
+        }
+    }
 
-/** An error body would become a part of the file. The server closes the connection if the failure reaches it. */
-@ExceptionHandler
-void breakOff(BrokenDownloadException failure) { throw failure; }
+    /** An error body would become a part of the file. The server closes the connection if the failure reaches it. */
+    @ExceptionHandler
+    void breakOff(BrokenDownloadException failure) {
+        throw failure;
+    }
 
-private void writeContent(Sealed link, ReadMedia.Part file, ByteRange range, HttpServletResponse response) throws IOException {
-long end = range.offset() + range.length();
+    private void writeContent(Sealed link, ReadMedia.Part file, ByteRange range, HttpServletResponse response)
+            throws IOException {
+        long end = range.offset() + range.length();
         for (long offset = range.offset(); offset < end; offset += PART_BYTES) {
             ReadMedia.Part part = services.ask(new ReadMedia(link, offset, (int) Math.min(PART_BYTES, end - offset)));
             if (!part.etag().equals(file.etag())) {

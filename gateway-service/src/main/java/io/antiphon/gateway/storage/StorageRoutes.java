@@ -118,7 +118,9 @@ public class StorageRoutes {
         response.setStatus(answer.status());
         // The wrapper of an inspected call would drop the length of an answer to HEAD, which has no body.
         ServletResponse inner = response;
-while (inner instanceof ServletResponseWrapper wrapper) { inner = wrapper.getResponse(); }
+        while (inner instanceof ServletResponseWrapper wrapper) {
+            inner = wrapper.getResponse();
+        }
         inner.setContentLength(answer.body().length);
         answer.headers().forEach(((HttpServletResponse) inner)::setHeader);
         response.getOutputStream().write(answer.body());

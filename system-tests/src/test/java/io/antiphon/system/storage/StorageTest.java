@@ -170,17 +170,20 @@ class StorageTest {
     }
 
     @Test
-void aSkillAtItsLimitCanStillReplaceAndDelete() {
-RequestBody large = RequestBody.fromBytes(new byte[6 << 20]);
-s3.putObject(put -> put.bucket("files").key("a"), large);
-assertThatThrownBy(() -> s3.putObject(put -> put.bucket("files").key("b"), large)).hasMessageContaining("antiphon.storage.max-total");
-s3.putObject(put -> put.bucket("files").key("a"), large);
-s3.deleteObject(delete -> delete.bucket("files").key("a"));
-s3.putObject(put -> put.bucket("files").key("c"), large);
-assertThat(s3.listObjects(list -> list.bucket("files")).contents()).map(S3Object::key).containsExactly("c");
-}
+    void aSkillAtItsLimitCanStillReplaceAndDelete() {
+        RequestBody large = RequestBody.fromBytes(new byte[6 << 20]);
+        s3.putObject(put -> put.bucket("files").key("a"), large);
+        assertThatThrownBy(() -> s3.putObject(put -> put.bucket("files").key("b"), large))
+                .hasMessageContaining("antiphon.storage.max-total");
+        s3.putObject(put -> put.bucket("files").key("a"), large);
+        s3.deleteObject(delete -> delete.bucket("files").key("a"));
+        s3.putObject(put -> put.bucket("files").key("c"), large);
+        assertThat(s3.listObjects(list -> list.bucket("files")).contents())
+                .map(S3Object::key)
+                .containsExactly("c");
+    }
 
-@Test
+    @Test
     void storageBelongsToOneSkillAndGoesWithIt() {
         String secret = Platform.unique("secret");
         db.putItem(put -> put.tableName("notes").item(id(secret)));
