@@ -35,7 +35,7 @@ test('--describe follows the imports and names what is missing, without running 
     'lambda/local-debugger.js': `require('ws');`,
   });
   assert.deepEqual([file, framework, sources], ['lambda/index.js', 'ASK SDK', ['lambda/index.js', 'lambda/util.js']]);
-  assert.deepEqual(install.imported, { 'aws-sdk': '^2', chime: '1.2.3' });
+  assert.deepEqual(install.imported, { 'ask-sdk-model': '^1', 'aws-sdk': '^2', chime: '1.2.3' });
   assert.deepEqual(Object.keys(install.listed), ['chime', 'unused']);
   assert.match(install.listed.unused, /^file:\/.*\/x$/);
   assert.deepEqual(

@@ -22,8 +22,18 @@ const UNLISTED_VERSIONS = [
   [/^alexa-app$/, '^4'],
 ];
 
-/** These libraries load the aws-sdk that Lambda supplied. */
-const NEEDS_AWS_SDK = /\bdynamoDBTableName\b|['"]jovo-(db-dynamodb|framework\/.*dynamo)|\bsetDynamoDb\(/;
+/**
+ * What libraries load without depending on it, by the signs in a skill's code that it will be loaded.
+ *
+ * @type {[RegExp, string][]}
+ */
+const IMPLIED = [
+  [/\bdynamoDBTableName\b|['"]jovo-db-dynamodb|\bsetDynamoDb\(/, 'aws-sdk'],
+  [/['"]ask-sdk-core['"]/, 'ask-sdk-model'],
+];
+
+/** Jovo 4 accepts class-transformer 0.4.1, which has dropped a function that Jovo calls. */
+const JOVO_OVERRIDES = { 'class-transformer@^0.4.0': '0.4.0' };
 
 const COMPILER = { typescript: '^5' };
 
@@ -31,6 +41,7 @@ const COMPILER = { typescript: '^5' };
  * @typedef {object} Dependencies
  * @property {Record<string, string>} imported Versions of the packages that the code imports and that are not installed.
  * @property {Record<string, string>} listed The same for the others that package.json lists.
+ * @property {object} overrides For npm, in the form that package.json has them.
  * @property {string | undefined} lockFile
  * @property {Import[]} unknown Imports of packages that are neither installed nor listed.
  */
@@ -48,7 +59,7 @@ function missingDependencies(root, entry, graph) {
   const [lockFile] = filesAbove('package-lock.json', path.dirname(entry), root);
   const listed = versions(manifests, 'dependencies');
   const known = { ...versions(manifests, 'devDependencies'), ...listed };
-  const implied = [...graph.sources.values()].some((code) => NEEDS_AWS_SDK.test(code)) ? ['aws-sdk'] : [];
+  const implied = IMPLIED.filter(([sign]) => [...graph.sources.values()].some((code) => sign.test(code)));
 
   /** @type {(name: string) => boolean} */
   const isMissing = (name) => standInFor(name)?.onlyIfMissing !== false && !isInstalled(name, entry);
@@ -66,10 +77,14 @@ function missingDependencies(root, entry, graph) {
 
   return {
     imported: {
-      ...withVersions([...graph.packages.map(({ name }) => name), ...implied]),
+      ...withVersions([...graph.packages.map(({ name }) => name), ...implied.map(([, name]) => name)]),
       ...(graph.needsCompiler && isMissing('typescript') && COMPILER),
     },
     listed: withVersions(Object.keys(listed)),
+    overrides: {
+      ...(known['@jovotech/framework'] && !known['class-transformer'] && JOVO_OVERRIDES),
+      ...(manifests.length > 0 && readJson(manifests[0]).overrides),
+    },
     lockFile,
     unknown: graph.packages.filter(({ name }) => isMissing(name) && !versionOf(name)),
   };

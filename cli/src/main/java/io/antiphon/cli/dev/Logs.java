@@ -30,7 +30,7 @@ final class Logs {
         }
     }
 
-    /** Parts that are stopping complain about each other, which is nothing to trouble the author with. */
+    /** For when the warnings would only trouble the author, as when parts that are stopping complain about each other. */
     static void keepOffTheTerminal() {
         ((LoggerContext) LoggerFactory.getILoggerFactory())
                 .getLogger("io.antiphon")

@@ -66,7 +66,9 @@ public final class PassingPlatform {
 
     /** Starts it with no skills, and prints nothing. */
     public static PassingPlatform startEmpty() throws IOException {
-        return new PassingPlatform(new Terminal(new PrintStream(OutputStream.nullOutputStream())));
+        var passing = new PassingPlatform(new Terminal(new PrintStream(OutputStream.nullOutputStream())));
+        Logs.keepOffTheTerminal();
+        return passing;
     }
 
     /** The skills, followed by those that they hand their users to. */

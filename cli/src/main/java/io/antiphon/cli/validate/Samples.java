@@ -30,6 +30,10 @@ final class Samples {
         this.examples = OwnWords.of("io.antiphon.cli.validate.slot-examples", locale);
     }
 
+    Locale locale() {
+        return locale;
+    }
+
     /** The first of its samples with the most slots, since many handlers count on theirs being filled. */
     Optional<String> sentence(IntentDefinition intent) {
         if (intent.name().equals(Intent.FALLBACK)) {

@@ -1,5 +1,8 @@
 package io.antiphon.cli.validate;
 
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
+
 import io.antiphon.alexa.Scopes;
 import io.antiphon.cli.client.SkillClient;
 import io.antiphon.cli.client.UserClient;
@@ -9,17 +12,23 @@ import io.antiphon.cli.dev.SkillMessages;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.folder.UserException;
 import io.antiphon.cli.output.Output;
+import io.antiphon.conversation.Device;
 import io.antiphon.messages.dialog.Profile;
 import io.antiphon.skillpackage.IntentDefinition;
 import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.SkillPackage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a skill on a platform of its own, launches it, and says one sample of each of its intents. */
@@ -27,6 +36,11 @@ final class Trial {
     /** Amazon's console adds these to models by itself, and the device acts on them. Skills have no handlers for them. */
     private static final Pattern DEVICE_INTENT =
             Pattern.compile("AMAZON\\.(Navigate\\w+|Scroll\\w+|Page(Up|Down)|More)Intent");
+
+    private static final Map<String, Device.Ability> ABILITIES = Map.of(
+            "ALEXA_PRESENTATION_APL", Device.Ability.APL,
+            "AUDIO_PLAYER", Device.Ability.AUDIO_PLAYER,
+            "VIDEO_APP", Device.Ability.VIDEO_PLAYER);
 
     private static final Profile PROFILE = new Profile(
             "Test User",
@@ -39,6 +53,7 @@ final class Trial {
     private final InspectedSkill inspected;
     private final Output output;
     private final SkillLog log;
+    private int users;
 
     Trial(SkillFolder folder, InspectedSkill inspected, Output output) {
         this.folder = folder;
@@ -81,36 +96,41 @@ final class Trial {
         output.say("Talking to the skill in %s. Each intent gets a new user, who launches it first.\n"
                 .formatted(locale.toLanguageTag()));
 
+        Map<Boolean, List<IntentDefinition>> byDevice = model.intents().stream()
+                .collect(partitioningBy(
+                        intent -> DEVICE_INTENT.matcher(intent.name()).matches()
+                                && intent.samples().isEmpty()));
+        Supplier<TrialConversation> conversations = () ->
+                new TrialConversation(newUser(client, skill.manifest()), abilities(skill.manifest()), samples, log);
         var requests = new ArrayList<TrialResult.Request>();
-        var skipped = new ArrayList<String>();
-        requests.add(shown(conversation(client, skill, locale, 0).launch()));
-        for (IntentDefinition intent : model.intents()) {
-            if (DEVICE_INTENT.matcher(intent.name()).matches()
-                    && intent.samples().isEmpty()) {
-                skipped.add(intent.name());
-            } else {
-                requests.add(shown(
-                        conversation(client, skill, locale, requests.size()).ask(intent, samples)));
-            }
-        }
-        return new TrialResult(null, locale.toLanguageTag(), requests, skipped);
+        requests.add(conversations.get().launch());
+        requests.addAll(IntentTrials.of(byDevice.getOrDefault(false, List.of()), conversations));
+        requests.forEach(request -> output.say(TrialReport.of(request)));
+        return new TrialResult(
+                null,
+                locale.toLanguageTag(),
+                requests,
+                byDevice.getOrDefault(true, List.of()).stream()
+                        .map(IntentDefinition::name)
+                        .toList());
     }
 
     /** The user has granted what the manifest asks for, so that the skill gets as far as the APIs that it needs. */
-    private TrialConversation conversation(SkillClient client, SkillPackage skill, Locale locale, int number) {
-        UserClient user = client.user("amzn1.ask.account.TRIALUSER" + number);
+    private UserClient newUser(SkillClient client, Manifest manifest) {
+        UserClient user = client.user("amzn1.ask.account.TRIALUSER" + ++users);
         user.set(Map.of(
                 "permissions",
-                skill.manifest().permissions().stream()
-                        .filter(Scopes.KNOWN::contains)
-                        .toList(),
+                manifest.permissions().stream().filter(Scopes.KNOWN::contains).toList(),
                 "profile",
                 PROFILE));
-        return new TrialConversation(user, locale, log);
+        return user;
     }
 
-    private TrialResult.Request shown(TrialResult.Request request) {
-        output.say(TrialReport.of(request));
-        return request;
+    /** Many skills only apologise on a device that lacks an interface which they have declared. */
+    private static Set<Device.Ability> abilities(Manifest manifest) {
+        return Stream.concat(
+                        Stream.of(Device.Ability.SCREEN),
+                        manifest.interfaces().stream().map(ABILITIES::get).filter(Objects::nonNull))
+                .collect(toSet());
     }
 }

@@ -3,70 +3,99 @@ package io.antiphon.cli.validate;
 import io.antiphon.cli.client.UserClient;
 import io.antiphon.cli.validate.TrialResult.Request;
 import io.antiphon.cli.validate.TrialResult.Status;
+import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Intent;
 import io.antiphon.skillpackage.IntentDefinition;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One new user's conversation with a skill that is on trial. */
+/** One new user's conversation with a skill that is being tried. */
 final class TrialConversation {
     /** A dialog that asks more is asking for a value that the trial cannot guess. */
     private static final int MAX_ANSWERS = 10;
 
+    private static final Map<String, Object> LAUNCH = Map.of("launch", true);
+
     private final UserClient user;
-    private final Locale locale;
+    private final Set<Device.Ability> abilities;
+    private final Samples samples;
     private final SkillLog log;
+    /** Those of the request that is being tried. */
     private final List<TrialTurn> turns = new ArrayList<>();
+
     private final List<String> notes = new ArrayList<>();
 
-    TrialConversation(UserClient user, Locale locale, SkillLog log) {
+    TrialConversation(UserClient user, Set<Device.Ability> abilities, Samples samples, SkillLog log) {
         this.user = user;
-        this.locale = locale;
+        this.abilities = abilities;
+        this.samples = samples;
         this.log = log;
     }
 
     Request launch() {
         log.clear();
-        take(Map.of("launch", true));
+        take(LAUNCH);
         return result("Launch", null);
     }
 
-    /** The intent is sent by name if its sample does not reach it, because the trial is about the skill's code. */
-    Request ask(IntentDefinition intent, Samples samples) {
-        Map<String, Object> byName =
-                Map.of("intent", Map.of("name", intent.name(), "slots", samples.slotValues(intent)));
+    /**
+     * The intent is sent by name if its sample does not reach it, because the trial is about the skill's code.
+     *
+     * @param opening the intents to send between the launch and this one
+     */
+    Request ask(List<IntentDefinition> opening, IntentDefinition intent) {
         Optional<String> sample = samples.sentence(intent);
-        TrialTurn turn = afterLaunch(
-                sample.<Map<String, Object>>map(text -> Map.of("text", text)).orElse(byName));
+        start(opening);
+        TrialTurn turn = take(
+                sample.<Map<String, Object>>map(text -> Map.of("text", text)).orElse(byName(intent)));
         if (sample.isPresent() && !turn.understoodIntent().equals(intent.name())) {
             notes.add("The words were taken for %s, so the intent was sent by name."
                     .formatted(turn.understoodIntent().isEmpty() ? "something else" : turn.understoodIntent()));
-            turn = afterLaunch(byName);
+            start(opening);
+            turn = take(byName(intent));
         }
-        for (int answers = 0; answers < MAX_ANSWERS && turn.hasOpenQuestion(); answers++) {
-            turn = take(turn.asksYesOrNo() ? Map.of("intent", Map.of("name", Intent.YES)) : byName);
-            if (turn.words().equals(turns.get(turns.size() - 2).words())) {
-                break;
-            }
-        }
+        answerQuestions(turn, intent);
         return result(intent.name(), sample.orElse(null));
     }
 
-    /** What goes wrong in the launch has been reported once already. */
-    private TrialTurn afterLaunch(Map<String, Object> input) {
-        take(Map.of("launch", true));
+    /** Whether the last request has changed what the skill remembers, and left it waiting for more. */
+    boolean hasMovedOn() {
+        return !turns.getLast().hasEnded() && turns.stream().anyMatch(TrialTurn::changedTheState);
+    }
+
+    /** What goes wrong on the way is reported with the launch, or with the intent that it belongs to. */
+    private void start(List<IntentDefinition> opening) {
+        take(LAUNCH);
+        opening.forEach(intent -> answerQuestions(take(byName(intent)), intent));
         turns.clear();
         log.clear();
-        return take(input);
+    }
+
+    /** Gives the dialog model the slots and confirmations that it asks for, until the intent has reached the skill. */
+    private void answerQuestions(TrialTurn first, IntentDefinition intent) {
+        TrialTurn turn = first;
+        String question = "";
+        for (int answers = 0;
+                answers < MAX_ANSWERS && turn.hasOpenQuestion() && !turn.words().equals(question);
+                answers++) {
+            question = turn.words();
+            turn = take(turn.asksYesOrNo() ? Map.of("intent", Map.of("name", Intent.YES)) : byName(intent));
+        }
+    }
+
+    private Map<String, Object> byName(IntentDefinition intent) {
+        return Map.of("intent", Map.of("name", intent.name(), "slots", samples.slotValues(intent)));
     }
 
     private TrialTurn take(Map<String, Object> input) {
-        var turn = new TrialTurn(user.simulate("web-chat", locale.toLanguageTag(), input));
+        var body = new HashMap<>(input);
+        body.put("device", Map.of("abilities", abilities));
+        var turn = new TrialTurn(user.simulate("web-chat", samples.locale().toLanguageTag(), body));
         turns.add(turn);
         return turn;
     }
@@ -74,19 +103,17 @@ final class TrialConversation {
     private Request result(String name, @Nullable String said) {
         TrialTurn last = turns.getLast();
         Optional<String> logged = log.firstError();
+        Optional<String> failure = last.failure().map(log::withPlaceOfError);
         List<String> missing =
                 turns.stream().flatMap(TrialTurn::missingApis).distinct().toList();
-        List<String> deadLinks =
-                turns.stream().flatMap(TrialTurn::deadLinks).distinct().toList();
-        Optional<String> failure = last.failure().map(log::withPlaceOfError);
         failure.or(() -> logged.map(error -> "The skill logged: " + error)).ifPresent(notes::add);
-        Stream.concat(
-                        missing.stream().map(api -> "It called %s, which Antiphon does not have.".formatted(api)),
-                        deadLinks.stream())
-                .forEach(notes::add);
-        Status status = failure.isPresent()
-                ? Status.FAILED
-                : logged.isPresent() || !missing.isEmpty() ? Status.ANSWERED_WITH_ERROR : Status.ANSWERED;
-        return new Request(name, status, said, failure.isPresent() ? null : last.words(), notes, missing);
+        failure.or(() -> logged).flatMap(Remedies::forError).ifPresent(notes::add);
+        missing.forEach(api -> notes.add("It called %s, which Antiphon does not have.".formatted(api)));
+        turns.stream().flatMap(TrialTurn::deadLinks).distinct().forEach(notes::add);
+        if (failure.isPresent()) {
+            return new Request(name, Status.FAILED, said, null, last.timedOut(), notes, missing);
+        }
+        Status status = logged.isPresent() || !missing.isEmpty() ? Status.ANSWERED_WITH_ERROR : Status.ANSWERED;
+        return new Request(name, status, said, last.words(), false, notes, missing);
     }
 }

@@ -49,6 +49,12 @@ final class TrialReport {
             paragraphs.add("Platform APIs that the skill needs and Antiphon does not have:"
                     + missing.stream().map(api -> "\n  " + api).collect(joining()));
         }
+        if (trial.requests().size() > 2
+                && trial.count(Status.FAILED) == 0
+                && trial.requests().stream().map(Request::answer).distinct().count() == 1) {
+            paragraphs.add(
+                    "Every request got the same answer, so the skill may be waiting for something that the trial does not have.");
+        }
         paragraphs.add(verdict(trial));
         return "\n" + String.join("\n\n", paragraphs);
     }

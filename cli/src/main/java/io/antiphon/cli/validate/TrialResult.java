@@ -15,7 +15,7 @@ record TrialResult(
 
     enum Status {
         ANSWERED,
-        /** The skill answered, but it logged an error or a call of its failed, so its words may be an apology. */
+        /** The skill answered, but it logged an error, called a missing API, or answered only later in a conversation. */
         ANSWERED_WITH_ERROR,
         FAILED
     }
@@ -33,6 +33,7 @@ record TrialResult(
             Status status,
             @Nullable String said,
             @Nullable String answer,
+            boolean timedOut,
             List<String> notes,
             List<String> missingApis) {}
 

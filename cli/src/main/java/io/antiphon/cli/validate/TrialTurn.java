@@ -41,6 +41,20 @@ record TrialTurn(JsonNode simulated) {
                         .orElse(message));
     }
 
+    boolean timedOut() {
+        return simulated.at("/reply/error/type").asString("").equals("ENDPOINT_TIMEOUT");
+    }
+
+    boolean hasEnded() {
+        return simulated.at("/reply/endSession").asBoolean(true);
+    }
+
+    boolean changedTheState() {
+        return Stream.of("state", "conversationData", "userData")
+                .anyMatch(part ->
+                        !simulated.at("/inspection/before/" + part).equals(simulated.at("/inspection/after/" + part)));
+    }
+
     boolean hasOpenQuestion() {
         return failure().isEmpty() && pending().isObject();
     }

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param permissions the scopes that the skill may ask its users for
  * @param subscriptions the events that the skill wants to hear of, such as {@code SKILL_ENABLED}
  * @param publications the proactive events that the skill sends, such as {@code AMAZON.OrderStatus.Updated}
+ * @param interfaces the abilities of devices that the skill uses, such as {@code AUDIO_PLAYER}
  */
 public record Manifest(
         Set<Locale> locales,
@@ -19,6 +20,7 @@ public record Manifest(
         Set<String> permissions,
         Set<String> subscriptions,
         Set<String> publications,
+        Set<String> interfaces,
         Opener opener) {
 
     /** Who has the first turn of a conversation, in a skill with dialogs in ACDL. */
@@ -30,7 +32,7 @@ public record Manifest(
 
     /** Stands in where a package has no {@code skill.json}. */
     public static final Manifest EMPTY =
-            new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Opener.UNSTATED);
+            new Manifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of(), Opener.UNSTATED);
 
     public Manifest {
         locales = InOrder.copyOf(locales);
@@ -38,6 +40,7 @@ public record Manifest(
         permissions = InOrder.copyOf(permissions);
         subscriptions = InOrder.copyOf(subscriptions);
         publications = InOrder.copyOf(publications);
+        interfaces = InOrder.copyOf(interfaces);
     }
 
     /** The manifest in a {@code skill.json}, which Amazon's tools have wrapped in two ways, and authors in none. */

@@ -48,7 +48,8 @@ final class ManifestReader {
         Map<Locale, Node> listings = listings(manifest, modelled);
         var names = new LinkedHashMap<Locale, String>();
         listings.forEach((locale, listing) -> listing.get("name").text().ifPresent(name -> names.put(locale, name)));
-        names(manifest.get("apis").get("custom").get("interfaces"), "type", UnsupportedFeatures::deviceInterface);
+        Set<String> interfaces = names(
+                manifest.get("apis").get("custom").get("interfaces"), "type", UnsupportedFeatures::deviceInterface);
         Node events = EVENTS.checkTypos(manifest.get("events"));
         return Optional.of(new Manifest(
                 listings.keySet(),
@@ -56,6 +57,7 @@ final class ManifestReader {
                 names(manifest.get("permissions"), "name", unless(Vocabulary.PERMISSIONS, "permission")),
                 names(events.get("subscriptions"), "eventName", unless(Vocabulary.SUBSCRIPTIONS, "event")),
                 names(events.get("publications"), "eventName", ManifestReader::publication),
+                interfaces,
                 opener(manifest.get("apis").get("custom").get("dialogManagement"))));
     }
 

@@ -1,11 +1,11 @@
 package io.antiphon.skillpackage;
 
-import java.util.Comparator;
 import static io.antiphon.skillpackage.ModelFiles.stem;
 import static io.antiphon.skillpackage.PackagePaths.name;
 import static io.antiphon.skillpackage.PackagePaths.parent;
 import static java.util.Comparator.comparing;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,8 @@ record SpeechAssets(String schema, List<String> utterances, List<String> others)
     private static final Set<String> TEXT_EXTENSIONS = Set.of("", "txt", "text", "baf", "tsv");
     private static final Pattern FOLDER =
             Pattern.compile("(?is)(.*/)?(speech.?assets?|interaction.?models?|(custom.?)?slots?(.?types?)?)/.+");
-    private static final Comparator<String> USUAL_FOLDER_FIRST = comparing(path -> !FOLDER.matcher(path).matches());
+    private static final Comparator<String> USUAL_FOLDER_FIRST =
+            comparing(path -> !FOLDER.matcher(path).matches());
     private static final Pattern NAME = Pattern.compile("(?is).*(utterance|intent|slot|list.?of).*");
     private static final Pattern UTTERANCES = Pattern.compile("(?is).*(utter|sample).*");
     private static final Pattern TYPE_NAME_NOISE = Pattern.compile("custom|slots?|types?|values|[^a-z0-9]");
@@ -48,7 +49,7 @@ record SpeechAssets(String schema, List<String> utterances, List<String> others)
         }
         List<String> texts = files.paths().stream()
                 .filter(path -> mayBeText(path) && !schemas.contains(path))
-.sorted(USUAL_FOLDER_FIRST)
+                .sorted(USUAL_FOLDER_FIRST)
                 .toList();
         List<String> utterances = texts.stream()
                 .filter(path -> UTTERANCES.matcher(name(path)).matches())

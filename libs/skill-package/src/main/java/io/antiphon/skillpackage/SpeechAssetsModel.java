@@ -1,6 +1,5 @@
 package io.antiphon.skillpackage;
 
-import java.util.regex.Pattern;
 import static io.antiphon.skillpackage.Wording.quote;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -48,8 +48,7 @@ final class SpeechAssetsModel {
                 .warn(
                         "The intent schema has no intent %s, so its samples are ignored.".formatted(quote(intent)),
                         "Start each line with the name of an intent."));
-        return object(
-                schema, Map.of("intents", list(schema, intents), "types", list(schema, types)));
+        return object(schema, Map.of("intents", list(schema, intents), "types", list(schema, types)));
     }
 
     private void addSample(Node line) {
@@ -98,7 +97,8 @@ final class SpeechAssetsModel {
     private List<Node> section(String type) {
         return assets.others().stream()
                 .map(path -> lines(path, new Findings()).stream()
-                        .dropWhile(line -> !text(line).replaceAll("^[#/ ]+|[: ]+$", "").equals(type))
+                        .dropWhile(line ->
+                                !text(line).replaceAll("^[#/ ]+|[: ]+$", "").equals(type))
                         .skip(1)
                         .takeWhile(line -> !HEADING.matcher(text(line)).matches())
                         .toList())

@@ -44,9 +44,7 @@ class HostedSkillTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             .ask/ask-states.json | {"profiles": {"default": {"skillId": "amzn1.ask.skill.1"}}}      | amzn1.ask.skill.1
             .ask/config          | {"deploy_settings": {"mine": {"skill_id": "amzn1.ask.skill.2"}}} | amzn1.ask.skill.2
             ask-resources.json   | {"profiles": {"default": {"skillId": "amzn1.ask.skill.3"}}}      | amzn1.ask.skill.3

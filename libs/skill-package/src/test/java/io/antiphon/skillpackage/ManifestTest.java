@@ -35,6 +35,7 @@ class ManifestTest {
                         Set.of("alexa::household:lists:read"),
                         Set.of("SKILL_ENABLED"),
                         Set.of("AMAZON.WeatherAlert.Activated"),
+                        Set.of("AUDIO_PLAYER"),
                         Manifest.Opener.UNSTATED));
         assertFindings(reading, "2 warning \"AUDIO_PLAYER\" needs a device");
     }

@@ -70,7 +70,8 @@ class SpeechAssetsTest {
     void textAsWindowsSavesItReadsTheSame() {
         byte[] zip = Packages.zipOfBytes(Map.of(
                 "speechAssets/IntentSchema.json", SCHEMA.getBytes(UTF_8),
-                "speechAssets/SampleUtterances.txt", SAMPLES.replace("\n", "\r\n").getBytes(UTF_16),
+                "speechAssets/SampleUtterances.txt",
+                        SAMPLES.replace("\n", "\r\n").getBytes(UTF_16),
                 "speechAssets/LIST_OF_PORTS", "\uFEFFDover \r\nOslo".getBytes(UTF_8)));
 
         InteractionModel model = model(PackageReader.read(SkillFiles.fromZip(zip, PackageLimits.DEFAULTS)));
@@ -95,9 +96,12 @@ class SpeechAssetsTest {
     @Test
     void modelInThePresentFormatWinsWhateverItIsCalled() {
         Reading reading = read(Map.of(
-                "speechAssets/IntentSchema.json", SCHEMA,
-                "speechAssets/builder.json", Packages.MODEL,
-                "data/ports.json", "{\"ports\": []}"));
+                "speechAssets/IntentSchema.json",
+                SCHEMA,
+                "speechAssets/builder.json",
+                Packages.MODEL,
+                "data/ports.json",
+                "{\"ports\": []}"));
 
         assertThat(model(reading).intents()).map(IntentDefinition::name).containsExactly("NextFerry");
     }

@@ -41,8 +41,9 @@ class AlexaProtocolTest {
 
     @Test
     void userIsAskedAgainTwiceAndThenTheConversationEnds() {
-        skill.answers(call -> Answer.of(
-                "'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Which bell?'}}, 'shouldEndSession': false"));
+        skill.answers(
+                call -> Answer.of(
+                        "'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Which bell?'}}, 'shouldEndSession': false"));
         user.launch();
         user.say(OFF_TOPIC);
         user.say("ring the bell");
@@ -53,7 +54,9 @@ class AlexaProtocolTest {
 
         last.says("Sorry, I still did not understand. Goodbye.");
         assertThat(last.at("/endSession")).isEqualTo("true");
-        assertThat(skill.calls()).map(Call::type).containsExactly("LaunchRequest", "IntentRequest", "SessionEndedRequest");
+        assertThat(skill.calls())
+                .map(Call::type)
+                .containsExactly("LaunchRequest", "IntentRequest", "SessionEndedRequest");
         assertThat(skill.lastCall().at("/request/reason")).isEqualTo("EXCEEDED_MAX_REPROMPTS");
     }
 
@@ -83,17 +86,21 @@ class AlexaProtocolTest {
     void alexaGetsTheDocumentItself() {
         skill.answers(call -> Answer.of("'directives': [%s]".formatted(apla(GREETING, "you"))));
 
-        Response simulated = OPERATOR.post(skill.path() + "/simulations?channel=alexa", "{'userId': 'u', 'launch': true}");
+        Response simulated =
+                OPERATOR.post(skill.path() + "/simulations?channel=alexa", "{'userId': 'u', 'launch': true}");
 
-        assertThat(simulated.at("/channel/response/response/directives/0/datasources/name")).isEqualTo("you");
-        assertThat(simulated.body().at("/channel/response/response").has("outputSpeech")).isFalse();
+        assertThat(simulated.at("/channel/response/response/directives/0/datasources/name"))
+                .isEqualTo("you");
+        assertThat(simulated.body().at("/channel/response/response").has("outputSpeech"))
+                .isFalse();
     }
 
     @Test
     void documentThatIsOnlyInAmazonsConsoleIsNamed() {
         skill.answers(call -> Answer.of("'directives': [%s]".formatted(apla(link("farewell"), ""))));
 
-        assertThat(user.launch().at("/error/message")).contains("skill-package/response/prompts/farewell/document.json");
+        assertThat(user.launch().at("/error/message"))
+                .contains("skill-package/response/prompts/farewell/document.json");
     }
 
     private static String link(String name) {

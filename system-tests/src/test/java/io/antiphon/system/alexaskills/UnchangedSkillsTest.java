@@ -97,7 +97,10 @@ class UnchangedSkillsTest {
     void mediaIsServedAndAMissingFileIsADeadLink() {
         Response launch = newUser("hosted-media-bucket").launch();
 
-        assertThat(Api.at(launch.at("/card/image/smallImageUrl")).get("").is(200).text())
+        assertThat(Api.at(launch.at("/card/image/smallImageUrl"))
+                        .get("")
+                        .is(200)
+                        .text())
                 .contains("<circle");
         Api.at(launch.at("/card/image/largeImageUrl")).get("").is(404);
     }

@@ -23,9 +23,7 @@ class ValidateCodeTest {
     private Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             python-code           | Code: Python, starting at lambda_handler in lambda/lambda_function.py.
             java-lambda           | Code: Java with ASK SDK, starting at Bell in lambda/custom/src/Bell.java.
             jovo-4                | Code: Node with Jovo 4, starting at app in src/app.ts.
@@ -66,7 +64,8 @@ class ValidateCodeTest {
         String command = "$ antiphon validate --run doorbell\n";
         int start = manual.indexOf(command) + command.length();
 
-        String report = antiphon(Map.of(), "validate", "--run", "partly-working").exits(1);
+        String report =
+                antiphon(Map.of(), "validate", "--run", "partly-working").exits(1);
 
         assertThat(report).isEqualTo(manual.substring(start, manual.indexOf("```", start)));
     }

@@ -35,6 +35,9 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
             "--fetch-retry-mintimeout=1000",
             "--loglevel=error");
 
+    private static final List<String> LENIENT = List.of("--legacy-peer-deps");
+    private static final List<String> NO_NETWORK = List.of("EAI_AGAIN", "ENETUNREACH", "ECONNREFUSED");
+
     /** The host has a stand-in that lets a skill load without it. */
     private static final String OPTIONAL = "aws-sdk";
 
@@ -46,17 +49,21 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
                 .map(Path::of)
                 .map(SourceFiles::text)
                 .orElse("");
-        var record = new InstallRecord(workFolder, all + lock);
+        var record = new InstallRecord(workFolder, wanted + lock);
         if (all.isEmpty() || record.isUpToDate()) {
             return;
         }
         progress.accept("Installing with npm: %s.".formatted(String.join(", ", all.propertyNames())));
         record.clear();
         Tool.Result result = install(all, lock, List.of());
-        if (!result.succeeded() && !isOffline(result)) {
-            progress.accept("That failed, so only what the code imports is installed, without the lock file. "
+        if (isWorthRetrying(result)) {
+            progress.accept("That failed, so it is tried without the lock file and the checks of peer dependencies.\n"
                     + firstLines(result, 2));
-            result = install(imported, "", List.of("--legacy-peer-deps"));
+            result = install(all, "", LENIENT);
+        }
+        if (isWorthRetrying(result)) {
+            progress.accept("That failed too, so only what the code imports is installed.");
+            result = install(imported, "", LENIENT);
         }
         if (result.succeeded()) {
             record.save();
@@ -71,6 +78,7 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
 
     private Tool.Result install(ObjectNode dependencies, String lock, List<String> options) throws IOException {
         ObjectNode manifest = JsonMapper.shared().createObjectNode().put("private", true);
+        manifest.set("overrides", wanted.path("overrides"));
         Files.writeString(
                 workFolder.resolve("package.json"),
                 manifest.set("dependencies", dependencies).toPrettyString());
@@ -92,8 +100,8 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
         }
     }
 
-    private static boolean isOffline(Tool.Result result) {
-        return Stream.of("EAI_AGAIN", "ENETUNREACH", "ECONNREFUSED").anyMatch(result.output()::contains);
+    private static boolean isWorthRetrying(Tool.Result result) {
+        return !result.succeeded() && NO_NETWORK.stream().noneMatch(result.output()::contains);
     }
 
     private static String firstLines(Tool.Result result, int count) {

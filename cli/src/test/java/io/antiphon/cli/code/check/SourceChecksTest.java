@@ -21,10 +21,7 @@ class SourceChecksTest {
     private Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '#',
-            quoteCharacter = '~',
-            textBlock = """
+    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
             new AWS.SNS().publish(); new AWS.SNS();           # AWS service SNS
             import { X } from '@aws-sdk/client-ses';          # AWS service ses
             boto3.client("polly")                             # AWS service polly
