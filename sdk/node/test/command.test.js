@@ -35,6 +35,8 @@ const LAYOUTS = {
     { 'package.json': { main: 'src/index.js' }, 'project.js': '', 'src/index.js': HANDLER },
   ],
   'a handler that no file names': ['functions/bell', { 'test/a.js': HANDLER, 'functions/bell/main.js': HANDLER }],
+  'lambda beside a package.json that is broken': ['lambda', { 'package.json': '', 'lambda/index.js': HANDLER }],
+  'an export list': ['code/src', { 'code/src/main.ts': 'const handler = 1; export { handler };' }],
   'the main of package.json': ['.', { 'package.json': { main: 'dist/app' }, 'dist/app.js': UNLOADABLE }],
 };
 for (const [layout, [expected, files]] of Object.entries(LAYOUTS)) {
@@ -122,6 +124,21 @@ test('a handler with nothing left to wait for has answered the end of a session,
   assert.match((await platform.turn()).body.message, /finished without an answer/);
 });
 
+test("the skill's function in serverless.yml is the handler, and not the first", async (t) => {
+  const { platform } = await host(t, {
+    'serverless.yml':
+      'functions:\n  job:\n    handler: all.job\n  skill:\n    handler: all.skill\n    events:\n      - alexaSkill',
+    'all.js': `for (const name of ['job', 'skill']) exports[name] = async () => name;`,
+  });
+  assert.equal((await platform.turn()).body, 'skill');
+});
+
+test('a large bundle loads', async (t) => {
+  const bundle = `const data = "${'x\\n'.repeat(4_000_000)}"; function never() { ${"exports.a = require('fs');".repeat(20_000)} }`;
+  const { platform } = await host(t, { 'index.js': `${bundle}\nexports.handler = async () => data.length;` });
+  assert.equal((await platform.turn()).body, 8_000_000);
+});
+
 test('a handler is found under another name', async (t) => {
   const { platform } = await host(t, { 'index.js': 'exports.bell = async (event) => event.request.type;' });
   assert.equal((await platform.turn()).body, 'LaunchRequest');
@@ -136,7 +153,7 @@ test("an error that the skill's own error handler takes is logged with its place
         .lambda();`,
   });
   assert.equal((await platform.turn()).status, 200);
-  await printed('stderr', /error handler took an error. TypeError: .*'here'.*\n.*index\.js:3/);
+  await printed('stderr', /error handler took an error in a LaunchRequest. TypeError: .*'here'.*\n.*index\.js:3/);
 });
 
 test('an error after the answer is logged and the skill keeps serving', async (t) => {

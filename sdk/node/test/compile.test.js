@@ -63,3 +63,28 @@ test('an ES module finds packages through NODE_PATH', async (t) => {
   const { platform } = await host(t, files, { env: { NODE_PATH: path.join(elsewhere, 'node_modules') } });
   assert.equal((await platform.turn()).body, 'ding');
 });
+
+for (const [project, files] of Object.entries({
+  'TypeScript that needs to be an ES module': {
+    'index.ts': `import { basename } from 'node:path';\nimport { sound } from './bell';\nconst name: string = await basename(import.meta.url);\nexport const handler = async () => name === 'index.ts' && sound;`,
+    'bell.ts': `export const sound: string = 'ding';`,
+  },
+  'JavaScript with both import and exports': {
+    'index.js': `import path from 'path';\nexports.handler = async () => path.basename('/ding');`,
+  },
+  'TypeScript with a source folder named lib': {
+    'src/index.ts': `import { sound } from './lib/bell';\nexport const handler = async () => sound;`,
+    'src/lib/bell.js': `exports.sound = 'ding';`,
+    'src/bell.ts': `export const sound = 'another file';`,
+  },
+  'TypeScript whose aliases are inherited': {
+    'tsconfig.json': { extends: './config/base' },
+    'config/base.json': { compilerOptions: { paths: { '@/*': ['../parts/*'] } } },
+    'index.ts': `import { sound } from '@/bell';\nexport const handler = async () => sound;`,
+    'parts/bell.ts': `export const sound = 'ding';`,
+  },
+})) {
+  test(`${project} runs`, async (t) => {
+    assert.equal((await (await host(t, withCompiler(t, files))).platform.turn()).body, 'ding');
+  });
+}

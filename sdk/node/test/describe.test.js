@@ -74,3 +74,14 @@ test('--print-models runs the models of a Jovo project that are JavaScript', asy
   });
   assert.deepEqual(JSON.parse(files['models/de-DE.json']), { invocation: 'glocke' });
 });
+
+test('--describe finds no fault in types, optional packages and folders with a main file', async (t) => {
+  const { problems, install } = await printed(t, '--describe', {
+    'package.json': { optionalDependencies: { chime: '1' }, devDependencies: { '@types/aws-lambda': '8' } },
+    'index.ts': `import { Context } from 'aws-lambda';\nimport { Bell } from './types';\nimport './parts';\nimport 'chime';\nexport const handler = 1;`,
+    'types.d.ts': '',
+    'parts/package.json': { main: 'main' },
+    'parts/main.js': '',
+  });
+  assert.deepEqual([problems, install.imported], [[], { chime: '1', typescript: '^5' }]);
+});

@@ -60,3 +60,23 @@ test('a skill with an AWS account keeps it, unless it is told to use the platfor
   const { platform } = await host(t, PUTS_IN_A_TURN, { env: account });
   assert.match((await platform.turn()).body.message, /tried to reach bells.s3.amazonaws.com/);
 });
+
+test('credentials in a .env file count as an AWS account', async (t) => {
+  const { platform, printed } = await host(t, { ...SHOWS_VARIABLES, '.env': 'AWS_ACCESS_KEY_ID=its-own' });
+  assert.deepEqual((await platform.turn()).body, [null, null]);
+  await printed('stderr', /go to AWS/);
+});
+
+test('an adapter reads afresh after a direct call, which may have changed its record', async (t) => {
+  const { platform } = await host(t, {
+    'index.js': `${PUT}
+      const adapter = new (require('ask-sdk-s3-persistence-adapter').S3PersistenceAdapter)({});
+      exports.handler = async (event) => {
+        for (const step of ['read', 'read', 'put', 'read']) await (step === 'put' ? put() : adapter.getAttributes(event));
+      };`,
+  });
+  const methods = [];
+  platform.beforeAnswer = async ({ method }) => methods.push(method);
+  await platform.turn();
+  assert.deepEqual(methods, ['GET', 'PUT', 'GET']);
+});

@@ -1,93 +1,40 @@
 'use strict';
 
 const Module = require('node:module');
-const path = require('node:path');
-const { filesAbove, readText } = require('../project/files');
-const { isCompiledLanguage } = require('../project/imports');
-const { isInstalledFile } = require('../project/source-resolver');
+const { pathToFileURL } = require('node:url');
 const { interceptRequire } = require('../require-hook');
+const { Compiler } = require('./compiler');
 
 const ENDINGS = ['.js', '.jsx', '.ts', '.tsx', '.mts', '.cts'];
+const ONLY_IN_ES_MODULES = /\bimport\.meta\b|^(?:(?:export )?(?:const|let|var) [^=\n]+= )?await /m;
 
 /**
- * Makes `require` compile the skill's TypeScript, and its JavaScript that was written for Babel, in memory. Types are
- * not checked, so a skill runs with today's compiler whichever version it was written for.
+ * Loads a skill whose files must be compiled, without writing any. It becomes CommonJS if it can, because that forgives
+ * more of what a bundler would have mended, such as importing JSON or exporting a type again.
  *
  * @param {string} root
- * @param {string} entry
- * @param {import('../project/source-resolver').SourceResolver} resolver
+ * @param {ReturnType<typeof import('../project/sources').readSources>} graph
+ * @returns {Promise<any>}
  */
-function compileOnLoad(root, entry, resolver) {
-  const typescript = loadCompiler(entry);
-  const compilerOptions = optionsFor(typescript, filesAbove('tsconfig.json', path.dirname(entry), root)[0]);
-  /** @type {(file: string | undefined) => file is string} */
-  const isOwn = (file) => Boolean(file?.startsWith(root + path.sep) && !isInstalledFile(path.relative(root, file)));
-
+async function compileAndLoad(root, { entry, resolver, sources }) {
+  process.setSourceMapsEnabled(true);
+  if ([...sources.values()].some((code) => ONLY_IN_ES_MODULES.test(code))) {
+    Module.register('./compile-hooks.mjs', pathToFileURL(__filename), { data: { root, entry } });
+    return import(pathToFileURL(entry).href);
+  }
+  const compiler = new Compiler(root, entry, 'CommonJS');
   interceptRequire(
     (specifier, importer, next) =>
-      (isOwn(importer) && !Module.isBuiltin(specifier) && resolver.resolve(specifier, importer)) || next(),
+      (compiler.isOwn(importer) && !Module.isBuiltin(specifier) && resolver.resolve(specifier, importer)) || next(),
   );
   const loadJavaScript = require.extensions['.js'];
   for (const ending of ENDINGS) {
     require.extensions[ending] = (/** @type {any} */ module, file) => {
-      const source = isOwn(file) ? readText(file) : '';
-      if (!isCompiledLanguage(file) && !/^\s*(import|export)\s/m.test(source)) return loadJavaScript(module, file);
-      // The compiler would keep an .mts file as an ES module.
-      const fileName = file.replace(/\.mts$/, '.ts');
-      module._compile(
-        typescript.transpileModule(source || readText(file), { fileName, compilerOptions }).outputText,
-        file,
-      );
+      const code = compiler.compile(file);
+      return code === undefined ? loadJavaScript(module, file) : module._compile(code, file);
     };
   }
-  process.setSourceMapsEnabled(true);
+  return require(entry);
 }
 
-/**
- * @param {string} entry
- * @returns {typeof import('typescript')}
- */
-function loadCompiler(entry) {
-  try {
-    return Module.createRequire(entry)('typescript');
-  } catch (cause) {
-    throw new Error(
-      `${entry} must be compiled, and the package typescript is not installed. ` +
-        'Run "npm install typescript@5" in its project, or build the skill first.',
-      { cause },
-    );
-  }
-}
-
-/**
- * @param {typeof import('typescript')} typescript
- * @param {string | undefined} configFile
- * @returns {import('typescript').CompilerOptions}
- */
-function optionsFor(typescript, configFile) {
-  const { sys, JsxEmit, ModuleKind, ScriptTarget } = typescript;
-  const own = configFile
-    ? typescript.parseJsonConfigFileContent(
-        typescript.parseConfigFileTextToJson(configFile, readText(configFile)).config ?? {},
-        { ...sys, readDirectory: () => [] },
-        path.dirname(configFile),
-      ).options
-    : { esModuleInterop: true, experimentalDecorators: true };
-  return {
-    target: ScriptTarget.ES2018,
-    jsx: JsxEmit.React,
-    ...own,
-    esModuleInterop: own.esModuleInterop ?? own.module !== ModuleKind.CommonJS,
-    module: ModuleKind.CommonJS,
-    moduleResolution: undefined,
-    verbatimModuleSyntax: false,
-    importHelpers: false,
-    preserveConstEnums: true,
-    sourceMap: false,
-    inlineSourceMap: true,
-    outDir: undefined,
-    sourceRoot: undefined,
-  };
-}
-
-module.exports = { compileOnLoad };
+module.exports = { compileAndLoad };

@@ -3,6 +3,7 @@
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { filesAbove, readText } = require('../project/files');
 const { ACCESS_KEY_ID, HOSTED_BUCKET, HOSTED_TABLE, REGION } = require('../storage/names');
 
 const HOSTING_VARIABLES = {
@@ -31,23 +32,36 @@ const CREDENTIAL_VARIABLES = [
  * the platform. A skill that has an AWS account keeps that, unless ANTIPHON_STORAGE says otherwise.
  *
  * @param {NodeJS.ProcessEnv} env
+ * @param {import('../project/locate').SkillCode} code
  * @param {boolean} keepAwsAdapters
  */
-function setHostingVariables(env, keepAwsAdapters) {
-  const storage = env.ANTIPHON_STORAGE || (keepAwsAdapters || hasAwsAccount(env) ? 'aws' : 'platform');
+function setHostingVariables(env, code, keepAwsAdapters) {
+  const storage = env.ANTIPHON_STORAGE || (keepAwsAdapters || hasAwsAccount(env, code) ? 'aws' : 'platform');
   if (storage !== 'aws' && storage !== 'platform') {
     throw new Error(`ANTIPHON_STORAGE must be "platform" or "aws", but is "${storage}".`);
+  }
+  if (storage === 'aws' && !env.ANTIPHON_STORAGE && !keepAwsAdapters) {
+    console.error(
+      "antiphon-node: the skill has AWS credentials, so its direct calls to S3 and DynamoDB go to AWS. To use the platform's storage, set ANTIPHON_STORAGE=platform.",
+    );
   }
   if (storage === 'aws') return;
   for (const [name, value] of Object.entries(HOSTING_VARIABLES)) env[name] ||= value;
   for (const name of CREDENTIAL_VARIABLES) delete env[name];
   env.AWS_ACCESS_KEY_ID = ACCESS_KEY_ID;
-  env.AWS_SECRET_ACCESS_KEY = 'not-a-secret';
+  // The platform checks the signature of a pre-signed URL with it.
+  env.AWS_SECRET_ACCESS_KEY = env.ANTIPHON_CLIENT_SECRET || 'unused';
 }
 
-/** @param {NodeJS.ProcessEnv} env */
-function hasAwsAccount(env) {
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @param {import('../project/locate').SkillCode} code
+ */
+function hasAwsAccount(env, { folder, root }) {
   return (
+    filesAbove('.env', folder, root).some((file) =>
+      /^\s*(export )?AWS_(ACCESS_KEY_ID|PROFILE)\s*=\s*\S/m.test(readText(file)),
+    ) ||
     CREDENTIAL_VARIABLES.some((name) => env[name]) ||
     fs.existsSync(path.join(os.homedir(), '.aws')) ||
     (env.AWS_EC2_METADATA_DISABLED !== 'true' && isOnEc2())

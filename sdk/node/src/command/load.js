@@ -9,7 +9,7 @@ const { isInstalled } = require('../project/dependencies');
 const { isFile } = require('../project/files');
 const { readSources } = require('../project/sources');
 const { isModuleNotFound } = require('../stand-ins/catalogue');
-const { compileOnLoad } = require('./compile');
+const { compileAndLoad } = require('./compile');
 
 /** @import { SkillCode } from '../project/locate' */
 
@@ -40,13 +40,12 @@ async function loadHandler(code) {
 
 /** @param {SkillCode} code */
 async function loadModule(code) {
-  const { entry, needsCompiler, resolver } = readSources(code, isInstalled('typescript', code.file));
-  if (!needsCompiler) return import(pathToFileURL(entry).href);
-  compileOnLoad(code.root, entry, resolver);
+  const graph = readSources(code, isInstalled('typescript', code.file));
+  if (!graph.needsCompiler) return import(pathToFileURL(graph.entry).href);
   // Jovo 2 and 3 look only for config.js.
-  const jovoConfig = path.join(path.dirname(entry), 'config.ts');
+  const jovoConfig = path.join(path.dirname(graph.entry), 'config.ts');
   if (isFile(jovoConfig)) process.env.JOVO_CONFIG ||= jovoConfig;
-  return require(entry);
+  return compileAndLoad(code.root, graph);
 }
 
 /**

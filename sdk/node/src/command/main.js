@@ -65,7 +65,7 @@ async function printModels(code, options, env) {
  * @param {NodeJS.ProcessEnv} env
  */
 function load(code, { keepAwsAdapters = false }, env) {
-  setHostingVariables(env, keepAwsAdapters);
+  setHostingVariables(env, code, keepAwsAdapters);
   redirectAmazonHosts(env.ANTIPHON_URL || undefined);
   installModuleHooks(!keepAwsAdapters);
   // Frameworks read options such as --port from here.

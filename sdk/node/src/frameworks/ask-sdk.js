@@ -11,9 +11,11 @@ function logHandledErrors() {
     .filter(Boolean);
   for (const mapper of mappers) {
     const { getErrorHandler } = mapper;
-    mapper.getErrorHandler = async function (/** @type {unknown} */ input, /** @type {any} */ error) {
+    mapper.getErrorHandler = async function (/** @type {any} */ input, /** @type {any} */ error) {
       const handler = await getErrorHandler.call(this, input, error);
-      if (handler) console.error("antiphon-node: the skill's error handler took an error.", error?.stack ?? error);
+      const type = input?.requestEnvelope?.request?.type;
+      if (handler)
+        console.error(`antiphon-node: the skill's error handler took an error in a ${type}.`, error?.stack ?? error);
       return handler;
     };
   }

@@ -18,6 +18,7 @@ class UserData {
   /** @type {unknown} */
   #failedWrite;
   #closed = false;
+  #caches = true;
 
   /** @param {import('../envelope').PlatformAccess} platform */
   constructor(platform) {
@@ -84,6 +85,11 @@ class UserData {
     if (this.#failedWrite) throw this.#failedWrite;
   }
 
+  /** A direct call to storage can change the user's records, so from then on each operation reads them afresh. */
+  stopCaching() {
+    this.#caches = false;
+  }
+
   /** Refuses further operations, once the turn is answered. */
   close() {
     this.#closed = true;
@@ -91,6 +97,7 @@ class UserData {
 
   /** @returns {Promise<Record<string, Attributes>>} */
   async #load() {
+    if (!this.#caches) this.#records = undefined;
     return (this.#records ??= JSON.parse(await callUserData(this.#platform, 'GET')));
   }
 

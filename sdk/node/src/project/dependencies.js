@@ -43,6 +43,7 @@ const COMPILER = { typescript: '^5' };
  * @property {Record<string, string>} listed The same for the others that package.json lists.
  * @property {object} overrides For npm, in the form that package.json has them.
  * @property {string | undefined} lockFile
+ * @property {string | undefined} npmConfig The project's .npmrc, which may name a registry.
  * @property {Import[]} unknown Imports of packages that are neither installed nor listed.
  */
 
@@ -55,9 +56,12 @@ const COMPILER = { typescript: '^5' };
  * @returns {Dependencies}
  */
 function missingDependencies(root, entry, graph) {
-  const manifests = filesAbove('package.json', path.dirname(entry), root);
-  const [lockFile] = filesAbove('package-lock.json', path.dirname(entry), root);
-  const listed = versions(manifests, 'dependencies');
+  /** @type {(name: string) => string[]} */
+  const above = (name) => filesAbove(name, path.dirname(entry), root);
+  // Only the nearest must be valid. The others may belong to something else in the project.
+  const manifests = above('package.json').filter((file, index) => index === 0 || readJsonIfValid(file));
+  const [lockFile] = [...above('npm-shrinkwrap.json'), ...above('package-lock.json')];
+  const listed = { ...versions(manifests, 'optionalDependencies'), ...versions(manifests, 'dependencies') };
   const known = { ...versions(manifests, 'devDependencies'), ...listed };
   const implied = IMPLIED.filter(([sign]) => [...graph.sources.values()].some((code) => sign.test(code)));
 
@@ -86,7 +90,10 @@ function missingDependencies(root, entry, graph) {
       ...(manifests.length > 0 && readJson(manifests[0]).overrides),
     },
     lockFile,
-    unknown: graph.packages.filter(({ name }) => isMissing(name) && !versionOf(name)),
+    npmConfig: above('.npmrc')[0],
+    unknown: graph.packages.filter(
+      ({ name, line }) => line > 0 && isMissing(name) && !versionOf(name) && !known[`@types/${name}`],
+    ),
   };
 }
 

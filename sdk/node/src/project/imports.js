@@ -7,10 +7,15 @@ const { isInstalledFile, isPath } = require('./source-resolver');
 
 /** @import { SourceResolver } from './source-resolver' */
 
-const STRING_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`)|\/\/[^\n]*|\/\*[^]*?\*\//g;
+const STRING_OR_COMMENT =
+  /("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`\\]*(?:\\[^][^`\\]*)*`)|\/\/[^\n]*|\/\*[^]*?\*\//g;
 const REQUIRE = /(?<![.\w$])(?:require|import)\s*\(\s*(['"`])([^'"`$\n]+)\1\s*\)/g;
 const IMPORT = /^[ \t]*(?:import|export)\b(?!\s+type\s)(?:[\w\s{},*$]*?\bfrom)?\s*(['"])([^'"\n]+)\1/gm;
-const DECORATOR = /^\s*@[A-Z]\w*\(/m;
+const DECORATOR = /^[ \t]*@[A-Z]\w*\(/m;
+const COMMON_JS_EXPORT = /^(module\.)?exports\b/m;
+
+/** A larger file is a bundle or data. Only the packages that it requires are of interest. */
+const LARGEST_SOURCE = 500_000;
 
 /** A checkout or a copy writes sources and their output in any order, but within moments. */
 const CHECKOUT_MARGIN_MS = 5000;
@@ -19,7 +24,7 @@ const CHECKOUT_MARGIN_MS = 5000;
  * @typedef {object} Import
  * @property {string} name A package's name, or a path as it was written.
  * @property {string} file The file that has the import.
- * @property {number} line
+ * @property {number} line 0 in a bundle.
  *
  * @typedef {object} ImportGraph
  * @property {Map<string, string>} sources The skill's own files with their code, without comments. The entry is first.
@@ -42,15 +47,16 @@ function readImports(entry, resolver) {
   for (const file of files) {
     const code = withoutComments(readText(file));
     graph.sources.set(file, code);
-    graph.needsCompiler ||= isCompiledLanguage(file) || usesBabelSyntax(code);
-    for (const match of [...code.matchAll(REQUIRE), ...code.matchAll(IMPORT)]) {
+    const isSource = code.length <= LARGEST_SOURCE;
+    graph.needsCompiler ||= isCompiledLanguage(file) || (isSource && usesBabelSyntax(code));
+    for (const match of [...code.matchAll(REQUIRE), ...(isSource ? code.matchAll(IMPORT) : [])]) {
       const specifier = match[2];
-      const line = code.slice(0, match.index).split('\n').length;
+      const line = isSource ? code.slice(0, match.index).split('\n').length : 0;
       const own = isBuiltin(specifier) ? undefined : resolver.resolve(specifier, file);
       if (own) {
         if (/\.[mc]?[jt]sx?$/.test(own) && !isInstalledFile(own)) files.add(own);
       } else if (isPath(specifier)) {
-        graph.missingFiles.push({ name: specifier, file, line });
+        if (isSource && !resolver.isTypes(specifier, file)) graph.missingFiles.push({ name: specifier, file, line });
       } else if (!isBuiltin(specifier) && !specifier.startsWith('#')) {
         graph.packages.push({ name: packageName(specifier), file, line });
       }
@@ -88,7 +94,7 @@ function isCompiledLanguage(file) {
 }
 
 /**
- * Node takes neither decorators nor an `import` of a file without its ending.
+ * Node takes no decorators, no `import` of a file without its ending, and no `import` beside `exports`.
  *
  * @param {string} code
  */
@@ -96,7 +102,9 @@ function usesBabelSyntax(code) {
   const imports = [...code.matchAll(IMPORT)].map((match) => match[2]);
   return (
     imports.length > 0 &&
-    (DECORATOR.test(code) || imports.some((name) => isPath(name) && !/\.([mc]?js|json)$/.test(name)))
+    (DECORATOR.test(code) ||
+      COMMON_JS_EXPORT.test(code) ||
+      imports.some((name) => isPath(name) && !/\.([mc]?js|json)$/.test(name)))
   );
 }
 
@@ -106,6 +114,7 @@ function usesBabelSyntax(code) {
  * @param {string} code
  */
 function withoutComments(code) {
+  if (code.length > LARGEST_SOURCE) return code;
   return code.replace(STRING_OR_COMMENT, (all, string) => string ?? all.replace(/[^\n]/g, ''));
 }
 

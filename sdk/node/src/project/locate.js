@@ -11,10 +11,11 @@ const SCRIPT = /(?<!\.d)\.[mc]?[jt]s$/;
 const NOT_SEARCHED = /^(\..*|node_modules|_*tests?_*|spec|docs?|hooks|local-debugger\.js|.*\.(test|spec|min)\.[jt]s)$/i;
 const SEARCH_DEPTH = 5;
 
-const EXPORTS_HANDLER = /\bexports\.handler\s*=|\bexport\s+(const|let|var|async function|function)\s+handler\b/;
+const EXPORTS_HANDLER =
+  /\bexports\.handler\s*=|\bexport\s+(const|let|var|async function|function)\s+handler\b|\b(export|module\.exports\s*=)\s*\{[\w\s,]{0,200}\bhandler\s*[,}:]/;
 const EXPORTS_FUNCTION =
-  /\b(?:exports\.|export const )(\w+)\s*=\s*(?:(?:async\s*)?(?:function\s*\w*)?\s*\(\s*event\b|[^;=]*\.lambda\(\))/;
-const EXPORTS_ANYTHING = /\bmodule\.exports\s*=|\bexports\b.*\bhandler\b|\bexport\s*(\*|\{|default\b)/;
+  /\b(?:exports\.|export const )(\w+)\s*=\s*(?:(?:async\s*)?(?:function\s*\w*)?\s*\(\s*event\b|[^;=]{0,5000}\.lambda\(\))/;
+const EXPORTS_ANYTHING = /\bmodule\.exports\s*=|\bexports\b.{0,100}\bhandler\b|\bexport\s*(\*|\{|default\b)/;
 
 /**
  * @typedef {object} SkillCode
@@ -38,6 +39,8 @@ function locateCode(skillDir, handler) {
   const named = folders.flatMap((folder) => entriesIn(root, folder, handler ? [handler] : handlers, !handler));
   const code = handler ? named[0] : (named.find(mayExportHandler) ?? jovo4App(root) ?? search(root) ?? named[0]);
   if (!code) {
+    // A package.json that cannot be read may be the cause, and then this throws.
+    for (const folder of folders) readJson(path.join(folder, 'package.json'));
     const sought = handler ? `${splitHandler(handler).module}.js` : 'the "main" of package.json or index.js';
     const places = folders.map((folder) => path.relative(root, folder) || '.').join(', ');
     throw new Error(
@@ -60,17 +63,31 @@ function readProjectFiles(root) {
   const lambda = usual(readJsonIfValid(path.join(root, '.ask/config'))?.deploy_settings)?.resources?.lambda?.[0];
   const manifest = ['skill.json', 'skill-package/skill.json'].map((name) => readJsonIfValid(path.join(root, name)));
   const sourceDirs = manifest.map((file) => (file?.manifest ?? file?.skillManifest)?.apis?.custom?.endpoint?.sourceDir);
-  const serverless = path.join(root, 'serverless.yml');
-  const served = isFile(serverless) ? /^\s+handler:\s*['"]?([\w./-]+)/m.exec(readText(serverless))?.[1] : undefined;
   /** @type {(values: unknown[]) => string[]} */
   const texts = (values) => values.filter((value) => typeof value === 'string');
   const names = texts([profile?.code?.default?.src, ...sourceDirs, lambda?.codeUri, ...USUAL_FOLDERS]);
   return {
     folders: [...new Set(names.map((name) => path.resolve(root, name.replaceAll('\\', '/'))))],
-    handlers: texts([profile?.skillInfrastructure?.userConfig?.handler, lambda?.handler, served]).filter((name) =>
-      name.includes('.'),
-    ),
+    handlers: texts([
+      profile?.skillInfrastructure?.userConfig?.handler,
+      lambda?.handler,
+      serverlessHandler(root),
+    ]).filter((name) => name.includes('.')),
   };
+}
+
+/**
+ * The handler of the function that has an `alexaSkill` event. A project may have other functions, such as a nightly job.
+ *
+ * @param {string} root
+ */
+function serverlessHandler(root) {
+  const file = path.join(root, 'serverless.yml');
+  const parts = isFile(file) ? readText(file).split(/^\s+handler:\s*['"]?/m) : [];
+  return parts
+    .slice(1)
+    .find((part) => /-\s*alexaSkill\b/.test(part))
+    ?.match(/^[\w./-]+/)?.[0];
 }
 
 /**
@@ -81,7 +98,7 @@ function readProjectFiles(root) {
  * @returns {SkillCode[]}
  */
 function entriesIn(root, folder, handlers, withUsual) {
-  const main = withUsual ? readJson(path.join(folder, 'package.json'))?.main : undefined;
+  const main = withUsual ? readJsonIfValid(path.join(folder, 'package.json'))?.main : undefined;
   const usual = withUsual ? [main, 'index'].filter((module) => typeof module === 'string') : [];
   return [...handlers.map(splitHandler), ...usual.map((module) => ({ module, exportName: 'handler' }))].flatMap(
     ({ module, exportName }) => {

@@ -6,6 +6,7 @@ const { filesAbove, isFile, readJsonIfValid } = require('./files');
 const BUILT_ENDINGS = ['', '.js', '.mjs', '.cjs', '.json', '/index.js', '/index.mjs', '/index.cjs'];
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.jsx', '/index.ts', '/index.tsx'];
 const OUTPUT_FOLDERS = ['dist', 'build', 'built', 'out', 'lib'];
+const MAX_EXTENDS = 10;
 
 /** Finds the skill's own file that an import names, whether or not the skill has been built. */
 class SourceResolver {
@@ -29,13 +30,30 @@ class SourceResolver {
   resolve(specifier, importer) {
     const folder = path.dirname(importer);
     const targets = isPath(specifier) ? [path.resolve(folder, specifier)] : this.#aliasTargets(specifier, folder);
-    return targets.map((target) => this.file(target)).find(Boolean);
+    // In a source file, a folder named lib or build is just a folder, and not the compiler's output.
+    const isInSource = /\.[mc]?tsx?$/.test(importer);
+    return targets.map((target) => (isInSource && this.#asWritten(target)) || this.file(target)).find(Boolean);
+  }
+
+  /**
+   * Whether the import names a file that only declares types.
+   *
+   * @param {string} specifier
+   * @param {string} importer
+   */
+  isTypes(specifier, importer) {
+    return ['.d.ts', '/index.d.ts'].some((ending) => isFile(path.resolve(path.dirname(importer), specifier + ending)));
   }
 
   /** @param {string} target An absolute path, with or without its ending. */
   file(target) {
-    const built = BUILT_ENDINGS.map((ending) => target + ending).find(isFile);
+    const built = builtFile(target);
     return this.#prefersSource ? (this.sourceOf(target) ?? built) : (built ?? this.sourceOf(target));
+  }
+
+  /** @param {string} target */
+  #asWritten(target) {
+    return SOURCE_ENDINGS.map((ending) => target.replace(/\.[mc]?js$/, '') + ending).find(isFile) ?? builtFile(target);
   }
 
   /**
@@ -60,16 +78,45 @@ class SourceResolver {
    */
   #aliasTargets(specifier, folder) {
     const [config] = filesAbove('tsconfig.json', folder, this.#root);
-    const { baseUrl, paths = {} } = (config && readJsonIfValid(config)?.compilerOptions) || {};
+    const { base, hasBaseUrl, paths } = aliasOptions(config);
     const targets = Object.entries(paths).flatMap(([alias, places]) => {
       const prefix = alias.replace(/\*$/, '');
       const matches = alias.endsWith('*') ? specifier.startsWith(prefix) : specifier === alias;
       return matches ? [places].flat().map((place) => String(place).replace('*', specifier.slice(prefix.length))) : [];
     });
-    return [...targets, ...(baseUrl ? [specifier] : [])]
-      .map((target) => path.resolve(path.dirname(config), baseUrl ?? '.', target))
+    return [...targets, ...(hasBaseUrl ? [specifier] : [])]
+      .map((target) => path.resolve(base, target))
       .filter((target) => !isInstalledFile(target));
   }
+}
+
+/** @param {string} target */
+function builtFile(target) {
+  const main = readJsonIfValid(path.join(target, 'package.json'))?.main;
+  return [target, ...(typeof main === 'string' ? [path.join(target, main)] : [])]
+    .flatMap((place) => BUILT_ENDINGS.map((ending) => place + ending))
+    .find(isFile);
+}
+
+/**
+ * Reads a tsconfig.json, and the project's own files that it extends.
+ *
+ * @param {string | undefined} config
+ * @returns {{ base: string, hasBaseUrl: boolean, paths: object }}
+ */
+function aliasOptions(config, depth = 0) {
+  const json = config && depth < MAX_EXTENDS && readJsonIfValid(config);
+  if (!json) return { base: '', hasBaseUrl: false, paths: {} };
+  const folder = path.dirname(config);
+  const parent = [json.extends].flat().findLast((name) => typeof name === 'string' && isPath(name));
+  const inherited = aliasOptions(parent && builtFile(path.resolve(folder, parent)), depth + 1);
+  const { baseUrl, paths } = json.compilerOptions ?? {};
+  const isInherited = !baseUrl && (inherited.hasBaseUrl || !paths);
+  return {
+    base: isInherited ? inherited.base : path.resolve(folder, baseUrl ?? '.'),
+    hasBaseUrl: Boolean(baseUrl) || inherited.hasBaseUrl,
+    paths: paths ?? inherited.paths,
+  };
 }
 
 /** @param {string} specifier */

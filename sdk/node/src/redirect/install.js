@@ -52,7 +52,10 @@ function currentRoute() {
 
 /** @type {import('./node-http').Redirect} */
 function redirect(call) {
-  if (isStorageCall(call)) return storageRoute(call.url.hostname, call.path);
+  if (isStorageCall(call)) {
+    Turn.current()?.userData.stopCaching();
+    return storageRoute(call.url.hostname, call.path);
+  }
   const route = currentRoute();
   const url = route && reroute(call.url, route);
   return url && { url };

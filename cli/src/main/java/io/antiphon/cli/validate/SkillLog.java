@@ -21,6 +21,10 @@ final class SkillLog {
     private static final Pattern ERROR =
             Pattern.compile("(?:[\\w.]*(?:Error|Exception)(?: \\[\\w+])?: \\S|^[\\w.]+Exception$).*");
 
+    /** The Node host says so. In Python, the traceback starts in the SDK's dispatcher only if the skill caught nothing. */
+    private static final Pattern ERROR_HANDLER =
+            Pattern.compile("error handler took an error in a LaunchRequest|ask_sdk_runtime/dispatch\\.py");
+
     private final String root;
     private final Pattern ownPlace;
     private final List<String> lines = new ArrayList<>();
@@ -54,6 +58,11 @@ final class SkillLog {
                     .findFirst()
                     .map(error -> withPlaceOfError(error.group()));
         }
+    }
+
+    /** Whether an error ended the handler of a launch, so that the answer came from its error handler. Not every SDK lets that be seen. */
+    synchronized boolean launchReachedErrorHandler() {
+        return lines.stream().anyMatch(ERROR_HANDLER.asPredicate());
     }
 
     /** Python prints the innermost call last, and the other runtimes first. */

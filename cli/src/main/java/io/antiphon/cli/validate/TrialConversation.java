@@ -40,7 +40,11 @@ final class TrialConversation {
     Request launch() {
         log.clear();
         take(LAUNCH);
-        return result("Launch", null);
+        Request request = result("Launch", null);
+        // An apology for one intent leaves a skill usable, but not one that greets every user with it.
+        return request.status() == Status.ANSWERED_WITH_ERROR && log.launchReachedErrorHandler()
+                ? request.failed()
+                : request;
     }
 
     /**

@@ -24,7 +24,7 @@ record TrialResult(
      * The launch, or one intent.
      *
      * @param said the sample, or null if the request was sent without words
-     * @param answer the skill's last words, if it did not fail
+     * @param answer the skill's last words, if it gave any
      * @param notes what the author should know, such as the cause of a failure
      * @param missingApis the calls that the skill made and that the platform does not serve
      */
@@ -35,7 +35,12 @@ record TrialResult(
             @Nullable String answer,
             boolean timedOut,
             List<String> notes,
-            List<String> missingApis) {}
+            List<String> missingApis) {
+
+        Request failed() {
+            return new Request(name, Status.FAILED, said, answer, timedOut, notes, missingApis);
+        }
+    }
 
     static TrialResult notStarted(String why) {
         return new TrialResult(why, null, List.of(), List.of());

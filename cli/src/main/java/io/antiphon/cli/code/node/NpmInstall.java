@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -36,7 +37,8 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
             "--loglevel=error");
 
     private static final List<String> LENIENT = List.of("--legacy-peer-deps");
-    private static final List<String> NO_NETWORK = List.of("EAI_AGAIN", "ENETUNREACH", "ECONNREFUSED");
+    private static final List<String> NO_NETWORK =
+            List.of("EAI_AGAIN", "ENOTFOUND", "ETIMEDOUT", "ECONNRESET", "ENETUNREACH", "ECONNREFUSED");
 
     /** The host has a stand-in that lets a skill load without it. */
     private static final String OPTIONAL = "aws-sdk";
@@ -44,17 +46,14 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
     void run() throws IOException {
         ObjectNode imported = (ObjectNode) wanted.path("imported");
         ObjectNode all = ((ObjectNode) wanted.path("listed")).deepCopy().setAll(imported);
-        String lock = wanted.path("lockFile")
-                .stringValueOpt()
-                .map(Path::of)
-                .map(SourceFiles::text)
-                .orElse("");
+        String lock = text("lockFile");
         var record = new InstallRecord(workFolder, wanted + lock);
         if (all.isEmpty() || record.isUpToDate()) {
             return;
         }
         progress.accept("Installing with npm: %s.".formatted(String.join(", ", all.propertyNames())));
         record.clear();
+        Files.writeString(workFolder.resolve(".npmrc"), registrySettings());
         Tool.Result result = install(all, lock, List.of());
         if (isWorthRetrying(result)) {
             progress.accept("That failed, so it is tried without the lock file and the checks of peer dependencies.\n"
@@ -85,6 +84,22 @@ record NpmInstall(JsonNode wanted, Path workFolder, Consumer<String> progress) {
         Files.writeString(workFolder.resolve("package-lock.json"), withoutDevDependencies(lock));
         return NPM.run(
                 workFolder, Stream.concat(INSTALL.stream(), options.stream()).toList(), progress);
+    }
+
+    /** Only these lines of the project's .npmrc, because others could make npm run a program or install elsewhere. */
+    private String registrySettings() {
+        return text("npmConfig")
+                .lines()
+                .filter(line -> line.matches("\\s*((@[\\w.-]+:)?registry|//\\S+:\\w+)\\s*=.*"))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String text(String fileField) {
+        return wanted.path(fileField)
+                .stringValueOpt()
+                .map(Path::of)
+                .map(SourceFiles::text)
+                .orElse("");
     }
 
     /** Before it installs anything, npm looks up every package in a lock file of the old format. */
