@@ -104,6 +104,7 @@ record SpeechAssets(String schema, List<String> utterances, List<String> others)
     }
 
     private static String essence(String name) {
-        return TYPE_NAME_NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        String withoutLocale = name.replaceFirst("[-_.][a-z]{2}([-_][A-Z]{2})?$", "");
+        return TYPE_NAME_NOISE.matcher(withoutLocale.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

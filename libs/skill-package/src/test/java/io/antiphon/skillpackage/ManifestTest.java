@@ -58,6 +58,7 @@ class ManifestTest {
                 "2 warning \"string\" is not a locale",
                 "3 warning \"fr-FR\" has no interaction model",
                 "4 warning smart home",
+                "6 warning has no dialogs in ACDL",
                 "7 warning Did you mean \"alexa::household:lists:read\"?",
                 "8 warning Did you mean \"events\"?");
     }

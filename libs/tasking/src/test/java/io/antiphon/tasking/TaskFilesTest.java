@@ -79,17 +79,26 @@ class TaskFilesTest {
     `    post:`         | `    get:`           | 5  | only the method post
     application/json    | text/plain           | 8  | only application/json
     `#/components/`     | other.yaml#/         | 9  | within this file
-    {from: 3}           | {from: many}         | 10 | does not fit its schema: input.from
-    {value: {from: 3}}  | {summary: Short}     | 10 | has no "value"
     "200"               | fine                 | 11 | not a status code
     """)
     void faultHasItsLine(String right, String wrong, int line, String message) {
-        read("Count.1", DEFINITION.replace(right, wrong));
+        assertThat(read("Count.1", DEFINITION.replace(right, wrong))).isEmpty();
 
         assertThat(findings.sorted())
                 .anySatisfy(finding -> assertThat(finding.toString())
                         .startsWith("task.yaml:" + line + ": error")
                         .contains(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    {from: 3}          | {from: many}     | does not fit its schema: input.from
+    {value: {from: 3}} | {summary: Short} | has no "value"
+    """)
+    void faultyExampleIsAWarningAndTheTaskIsStillOffered(String right, String wrong, String message) {
+        assertThat(read("Count.1", DEFINITION.replace(right, wrong))).isNotEmpty();
+
+        assertThat(findings.sorted()).singleElement().asString().startsWith("task.yaml:10: warning").contains(message);
     }
 
     @Test

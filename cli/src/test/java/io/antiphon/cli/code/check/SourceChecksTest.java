@@ -21,16 +21,16 @@ class SourceChecksTest {
     private Path folder;
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '~', textBlock = """
-            new AWS.SNS().publish(); new AWS.SNS();           # AWS service SNS
-            import { X } from '@aws-sdk/client-ses';          # AWS service ses
-            boto3.client("polly")                             # AWS service polly
-            import com.amazonaws.services.sqs.AmazonSQS;      # AWS service sqs
-            const key = process.env.API_KEY;                  # variable API_KEY
-            key = os.environ["API_KEY"]                       # variable API_KEY
-            String key = System.getenv("API_KEY");            # variable API_KEY
-            link('Media/gong.mp3')                            # names Media/gong.mp3
-            factory.getMonetizationServiceClient()            # in-skill products
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            new AWS.SNS().publish(); new AWS.SNS();           | AWS service SNS
+            import { X } from '@aws-sdk/client-ses';          | AWS service ses
+            boto3.client("polly")                             | AWS service polly
+            import com.amazonaws.services.sqs.AmazonSQS;      | AWS service sqs
+            const key = process.env.API_KEY;                  | variable API_KEY
+            key = os.environ["API_KEY"]                       | variable API_KEY
+            String key = System.getenv("API_KEY");            | variable API_KEY
+            link('Media/gong.mp3')                            | names Media/gong.mp3
+            factory.getMonetizationServiceClient()            | in-skill products
             """)
     void whatWillNotWorkIsNamedOnceWithItsLine(String code, String expected) throws IOException {
         assertThat(findings("\n" + code)).singleElement().satisfies(finding -> {
