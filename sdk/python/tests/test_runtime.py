@@ -13,6 +13,7 @@ def test_skill_gets_the_variables_of_a_hosted_skill(serve, platform, tmp_path):
     assert variables["S3_PERSISTENCE_BUCKET"] == "antiphon-hosted-bucket"
     assert variables["LAMBDA_TASK_ROOT"] == str(tmp_path / "lambda")
     assert variables["AWS_ACCESS_KEY_ID"] == "ANTIPHONSKILLSTORAGE"
+    assert variables["AWS_SECRET_ACCESS_KEY"] == variables["ANTIPHON_CLIENT_SECRET"]
     assert "AWS_PROFILE" not in variables
 
 

@@ -45,7 +45,7 @@ def _serve(options: Options) -> None:
             "Set it to the clientSecret that the platform gave when the skill was first uploaded."
         )
     code = locate_code(Path(options.skill_dir), options.handler)
-    set_lambda_variables(code.folder, platform_storage=uses_platform_storage(os.environ))
+    set_lambda_variables(code.folder, secret, platform_storage=uses_platform_storage(os.environ))
     configure_logging()
     install_redirection(Routes(os.environ.get("ANTIPHON_URL"), os.environ.get("ANTIPHON_CLIENT_ID"), secret))
     pass_turns_to_threads()

@@ -34,13 +34,14 @@ def uses_platform_storage(variables: Mapping[str, str]) -> bool:
     return storage == "platform"
 
 
-def set_lambda_variables(folder: Path, *, platform_storage: bool) -> None:
+def set_lambda_variables(folder: Path, client_secret: str, *, platform_storage: bool) -> None:
     os.environ.setdefault("LAMBDA_TASK_ROOT", str(folder))
     if not platform_storage:
         return
     for name, value in _DEFAULTS.items():
         os.environ.setdefault(name, value)
-    os.environ.update(AWS_ACCESS_KEY_ID=STORAGE_KEY_ID, AWS_SECRET_ACCESS_KEY="not-a-secret")
+    # The platform verifies the skill's pre-signed S3 URLs against its client secret.
+    os.environ.update(AWS_ACCESS_KEY_ID=STORAGE_KEY_ID, AWS_SECRET_ACCESS_KEY=client_secret)
     # The second name of each pair is an older one that botocore still reads.
     for name in ("AWS_SESSION_TOKEN", "AWS_SECURITY_TOKEN", "AWS_PROFILE", "AWS_DEFAULT_PROFILE"):
         os.environ.pop(name, None)

@@ -56,7 +56,7 @@ public class Backends {
     }
 
     public Backend remote(URI endpoint, String applicationId, ClientSecrets secrets) {
-        return bounded(new RemoteSkill(platform, endpoint, applicationId, new CallSignature(secrets)));
+        return bounded(new RemoteSkill(platform, endpoint, applicationId, secrets));
     }
 
     /** A skill that runs here: its jar with any script, or its script alone. */

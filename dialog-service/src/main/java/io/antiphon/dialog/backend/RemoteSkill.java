@@ -35,13 +35,15 @@ final class RemoteSkill implements Backend {
     private final Platform platform;
     private final URI endpoint;
     private final String applicationId;
+    private final ClientSecrets secrets;
     private final CallSignature signature;
 
-    RemoteSkill(Platform platform, URI endpoint, String applicationId, CallSignature signature) {
+    RemoteSkill(Platform platform, URI endpoint, String applicationId, ClientSecrets secrets) {
         this.platform = platform;
         this.endpoint = endpoint;
         this.applicationId = applicationId;
-        this.signature = signature;
+        this.secrets = secrets;
+        this.signature = new CallSignature(secrets);
     }
 
     @Override
@@ -63,7 +65,7 @@ final class RemoteSkill implements Backend {
         try {
             SkillResponse checked = SkillResponse.read(
                     platform.mediaLinks()
-                            .replaceIn(response.parse(), call.user().skill(), call.witness()),
+                            .replaceIn(response.parse(), call.user().skill(), secrets.validAt(now), call.witness()),
                     RequestType.of(call.turn().input()));
             return new Answer(checked.reply(), checked.sessionAttributes(), null);
         } catch (StreamConstraintsException e) {

@@ -12,6 +12,7 @@ import java.io.FileNotFoundException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
@@ -43,14 +44,17 @@ public class MediaLinks {
         this.clock = clock;
     }
 
-    /** Changes the envelope's response and gives the envelope. Its session attributes are the skill's own, and stay. */
-    public JsonNode replaceIn(JsonNode envelope, SkillRef skill, Witness witness) {
+    /**
+     * Changes the envelope's response and gives the envelope. Its session attributes are the skill's own, and stay.
+     * A response may quote a user, so only a URL that was signed with one of the skill's client secrets gets a link.
+     */
+    public JsonNode replaceIn(JsonNode envelope, SkillRef skill, List<String> secrets, Witness witness) {
         Instant now = clock.instant();
         var links = new HashMap<PresignedUrl, String>();
         replaceTexts(
                 envelope.path("response"),
                 text -> PresignedUrl.replaceAll(
-                        text, now, url -> links.computeIfAbsent(url, first -> link(first, skill, witness))));
+                        text, secrets, now, url -> links.computeIfAbsent(url, first -> link(first, skill, witness))));
         return envelope;
     }
 
@@ -68,15 +72,19 @@ public class MediaLinks {
                     () -> storage.findObject(skillPk, url.bucket(), url.key()).orElseThrow(() -> missing(url.key())),
                     found -> Map.of("bytes", found.summary().size()));
         } catch (FileNotFoundException e) {
-            LOG.warn(
-                    "The skill {} gave a dead link. {}",
-                    skill.skillId(),
-                    String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " "));
+            logMissing(skill, url.key());
         }
         // Some players go by the file's extension, so the link ends in its name.
         String name = url.key().substring(url.key().lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
         Sealed token = new MediaLink(skillPk, url.bucket(), url.key(), url.expiresAt()).seal(vault);
         return publicUrl.of(MediaLink.PATH + token.text() + "/" + (name.matches("\\.*") ? "file" : name));
+    }
+
+    /** A key may hold a user's words or id, so it is logged only at the debug level. */
+    private static void logMissing(SkillRef skill, String key) {
+        LOG.warn(
+                "Skill {} gave a link to a file that is missing. Inspect the turn to see which file.", skill.skillId());
+        LOG.debug("The missing file of skill {} is {}.", skill.skillId(), key.replaceAll("\\p{Cntrl}", " "));
     }
 
     private static FileNotFoundException missing(String key) {

@@ -38,6 +38,7 @@ class JavaLambdaHostTest {
 
         assertThat(seen.at("/environment/AWS_REGION").asString()).isEqualTo("eu-west-1");
         assertThat(seen.at("/environment/AWS_ACCESS_KEY_ID").asString()).isEqualTo("ANTIPHONSKILLSTORAGE");
+        assertThat(seen.at("/environment/AWS_SECRET_ACCESS_KEY").asString()).isEqualTo(HostProcess.SECRET);
         assertThat(seen.path("environment").has("AWS_PROFILE")).isFalse();
         assertThat(seen.path("function").asString()).isEqualTo("antiphon-skill");
         assertThat(seen.path("seesHostLibraries").asBoolean()).isFalse();

@@ -22,10 +22,11 @@ record AwsClients(Api platform) implements SdkHttpClient {
     private static final StaticCredentialsProvider PLACEHOLDER =
             StaticCredentialsProvider.create(AwsBasicCredentials.create("ANTIPHONSKILLSTORAGE", "not-a-secret"));
 
-    static String presign(String bucket, String key, Duration life) {
+    static String presign(String secret, String bucket, String key, Duration life) {
         try (var signer = S3Presigner.builder()
                 .region(Region.US_EAST_1)
-                .credentialsProvider(PLACEHOLDER)
+                .credentialsProvider(
+                        StaticCredentialsProvider.create(AwsBasicCredentials.create("ANTIPHONSKILLSTORAGE", secret)))
                 .build()) {
             return signer.presignGetObject(url -> url.signatureDuration(life)
                             .getObjectRequest(get -> get.bucket(bucket).key(key)))

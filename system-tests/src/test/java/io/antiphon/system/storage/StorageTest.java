@@ -333,8 +333,8 @@ class StorageTest {
     void preSignedUrlsBecomeLinksToTheMediaFolder() {
         String sound = "0123456789".repeat(60_000);
         publishWithMedia(Map.of("media/door bell.mp3", sound.getBytes(UTF_8)));
-        String bell = AwsClients.presign(HOSTED_BUCKET, "Media/door bell.mp3", Duration.ofHours(1));
-        String missing = AwsClients.presign(HOSTED_BUCKET, "Media/gone.png", Duration.ofMinutes(1));
+        String bell = AwsClients.presign(clientSecret(), HOSTED_BUCKET, "Media/door bell.mp3", Duration.ofHours(1));
+        String missing = AwsClients.presign(clientSecret(), HOSTED_BUCKET, "Media/gone.png", Duration.ofMinutes(1));
         skill.answers(call -> Answer.of("""
                 'outputSpeech': {'type': 'SSML', 'ssml': '<speak>Ding <audio src="%s"/></speak>'},
                 'card': {'type': 'Standard', 'title': 'Bell', 'text': 'Ding', 'image': {'smallImageUrl': '%s'}}
@@ -368,10 +368,29 @@ class StorageTest {
     }
 
     @Test
+    void aForgedUrlGetsNoLinkAndTheTurnSucceeds() {
+        s3.putObject(put -> put.bucket(HOSTED_BUCKET).key("ann"), RequestBody.fromString("private"));
+        Duration life = Duration.ofHours(1);
+        String guessed = AwsClients.presign("a-guess", HOSTED_BUCKET, "ann", life);
+        String altered =
+                AwsClients.presign(clientSecret(), HOSTED_BUCKET, "bob", life).replace("/bob?", "/ann?");
+        skill.answers(call -> Answer.of(
+                "'card': {'type': 'Simple', 'title': 'Echo', 'content': '%s %s'}".formatted(guessed, altered)));
+
+        assertThat(simulate().body().get("reply").toString())
+                .contains(guessed, altered)
+                .doesNotContain(MediaLink.PATH);
+    }
+
+    @Test
     void anExpiredLinkIsRefused() {
         var vault = new Vault(new PlatformSecret(Platform.SECRET, List.of()));
         Sealed token = new MediaLink(1, HOSTED_BUCKET, "Media/bell.png", Instant.EPOCH).seal(vault);
         ANYONE.get(MediaLink.PATH + token.text() + "/bell.png").isProblem(403, "expired");
+    }
+
+    private String clientSecret() {
+        return skill.published().at("/clientSecret");
     }
 
     private Response simulate() {

@@ -6,13 +6,14 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A URL for reading an object, which a skill's SDK signed with the placeholder key that the hosts give it. */
+/** A URL for reading an object, which a skill's SDK signed with the placeholder key id and the skill's client secret. */
 public record PresignedUrl(String bucket, String key, Instant expiresAt) {
 
     public static final String PLACEHOLDER_KEY = "ANTIPHONSKILLSTORAGE";
@@ -24,44 +25,53 @@ public record PresignedUrl(String bucket, String key, Instant expiresAt) {
 
     /** A full stop or a semicolon at the end belongs to the sentence around the URL. */
     private static final Pattern URL = Pattern.compile(
-            "https?://([\\w.-]{1,300}\\.amazonaws\\.com)(?::\\d+)?(/[^\\s\"<>?]{0,4000}+\\?[\\w%=&#;.~+/*-]*[\\w%=~+/*-])");
+            "https?://([\\w.-]{1,300}\\.amazonaws\\.com(?::\\d+)?)(/[^\\s\"<>?]{0,4000}+\\?[\\w%=&#;.~+/*-]*[\\w%=~+/*-])");
 
     private static final Pattern ESCAPED_AMPERSAND = Pattern.compile("&(?:amp;|#38;|#x26;){1,3}");
 
-    /** Replaces each such URL in a text, and leaves all others as they are. */
-    public static String replaceAll(String text, Instant now, Function<PresignedUrl, String> replacement) {
+    /** Replaces each URL in a text that was signed with one of the secrets, and leaves all others as they are. */
+    public static String replaceAll(
+            String text, List<String> secrets, Instant now, Function<PresignedUrl, String> replacement) {
         if (!text.contains(PLACEHOLDER_KEY)) {
             return text;
         }
         return URL.matcher(text)
-                .replaceAll(url -> Matcher.quoteReplacement(
-                        parse(url.group(1), url.group(2), now).map(replacement).orElse(url.group())));
+                .replaceAll(url -> Matcher.quoteReplacement(verify(url.group(1), url.group(2), secrets, now)
+                        .map(replacement)
+                        .orElse(url.group())));
     }
 
-    private static Optional<PresignedUrl> parse(String hostName, String target, Instant now) {
-        AwsHost host = AwsHost.parse(hostName);
+    private static Optional<PresignedUrl> verify(
+            String authority, String escapedTarget, List<String> secrets, Instant now) {
+        AwsHost host = AwsHost.parse(authority);
+        // A fragment, such as #t=10, is not part of what was signed.
+        String target = ESCAPED_AMPERSAND.matcher(escapedTarget).replaceAll("&").split("#", 2)[0];
         S3Address address;
         try {
-            address = S3Address.parse(
-                    host.resource(), ESCAPED_AMPERSAND.matcher(target).replaceAll("&"));
+            address = S3Address.parse(host.resource(), target);
         } catch (AwsException malformed) {
             return Optional.empty();
         }
-        boolean ours = address.parameter("AWSAccessKeyId").equals(PLACEHOLDER_KEY)
-                || address.parameter("X-Amz-Credential").startsWith(PLACEHOLDER_KEY + "/");
+        var signature = new UrlSignature(
+                authority.replaceFirst(":(80|443)$", ""),
+                target.split("\\?", 2)[0],
+                !host.resource().isEmpty(),
+                address);
         if (!host.isS3()
-                || !ours
                 || address.key().isEmpty()
-                || !address.parameter("x-id").matches("|GetObject")) {
+                || !address.parameter("x-id").matches("|GetObject")
+                || !signature.keyId().equals(PLACEHOLDER_KEY)
+                || secrets.stream().noneMatch(signature::wasMadeWith)) {
             return Optional.empty();
         }
-        long seconds = Math.clamp(secondsLeft(address, now), SHORTEST_LIFE.toSeconds(), LONGEST_LIFE.toSeconds());
+        long seconds = Math.clamp(secondsLeft(signature, now), SHORTEST_LIFE.toSeconds(), LONGEST_LIFE.toSeconds());
         return Optional.of(new PresignedUrl(address.bucket(), address.key(), now.plusSeconds(seconds)));
     }
 
-    private static long secondsLeft(S3Address address, Instant now) {
+    private static long secondsLeft(UrlSignature signature, Instant now) {
+        S3Address address = signature.address();
         try {
-            long expiry = address.query().containsKey("Expires")
+            long expiry = !signature.isVersion4()
                     ? Long.parseLong(address.parameter("Expires"))
                     : SIGNING_TIME
                                     .parse(address.parameter("X-Amz-Date"), Instant::from)

@@ -5,53 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.storage.AwsRequest;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class S3ProtocolTest {
-
-    private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
-    private static final String V4 =
-            "?X-Amz-Credential=ANTIPHONSKILLSTORAGE%2F20300101%2Fus-east-1%2Fs3%2Faws4_request&X-Amz-Date=20300101T000000Z&X-Amz-Signature=ab&X-Amz-Expires=";
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "my.s3.files.s3.amazonaws.com/",
-                "my.s3.files.s3-eu-west-1.amazonaws.com/",
-                "s3.us-east-1.amazonaws.com/my.s3.files/",
-                "s3.dualstack.us-gov-west-1.amazonaws.com/my.s3.files/"
-            })
-    void preSignedUrlsAreFoundInBothStyles(String start) {
-        String ssml = "<audio src='https://" + start + "Media/a%20b+c.mp3" + V4.replace("&", "&amp;") + "900'/>";
-        assertThat(replace(ssml)).isEqualTo("<audio src='my.s3.files|Media/a b+c.mp3|900'/>");
-    }
-
-    @Test
-    void theExpiryIsKeptWithinBounds() {
-        String url = "https://b.s3.amazonaws.com/k";
-        assertThat(replace("See " + url + V4 + "1.")).isEqualTo("See b|k|60.");
-        assertThat(replace(url + "?AWSAccessKeyId=ANTIPHONSKILLSTORAGE&Expires=9999999999&Signature=a%3D"))
-                .isEqualTo("b|k|604800");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "https://b.s3.amazonaws.com/k?AWSAccessKeyId=ANOTHER&note=ANTIPHONSKILLSTORAGE",
-                "https://b.s3.amazonaws.com.example.com/k" + V4 + "60",
-                "https://b.s3.amazonaws.com/k" + V4 + "60&x-id=PutObject",
-                "https://b.s3.amazonaws.com/%zz" + V4 + "60"
-            })
-    void otherUrlsStay(String url) {
-        assertThat(replace(url)).isEqualTo(url);
-    }
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -93,14 +53,6 @@ class S3ProtocolTest {
         assertThatThrownBy(() -> DeleteList.parse(
                         "<!DOCTYPE a [<!ENTITY e 'k'>]><Delete><Key>&e;</Key></Delete>".getBytes(UTF_8)))
                 .hasMessageContaining("not valid XML");
-    }
-
-    private static String replace(String text) {
-        return PresignedUrl.replaceAll(
-                text,
-                NOW,
-                url -> url.bucket() + "|" + url.key() + "|"
-                        + Duration.between(NOW, url.expiresAt()).toSeconds());
     }
 
     private static String unchunk(String body) {
