@@ -136,7 +136,7 @@ class DialogTest {
         user.say("order a pizza").says("Which pizza?");
         OPERATOR.send("PUT", skill.path(), Zips.of(Checkout.fixture("counter"))).is(200);
 
-        user.say("margherita").says("Turn 1");
+        user.say("margherita").says("Sorry, I did not understand that. Please say it another way.");
     }
 
     @Test

@@ -98,7 +98,11 @@ class TaskFilesTest {
     void faultyExampleIsAWarningAndTheTaskIsStillOffered(String right, String wrong, String message) {
         assertThat(read("Count.1", DEFINITION.replace(right, wrong))).isNotEmpty();
 
-        assertThat(findings.sorted()).singleElement().asString().startsWith("task.yaml:10: warning").contains(message);
+        assertThat(findings.sorted())
+                .singleElement()
+                .asString()
+                .startsWith("task.yaml:10: warning")
+                .contains(message);
     }
 
     @Test

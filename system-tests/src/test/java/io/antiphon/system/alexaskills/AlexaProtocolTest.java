@@ -43,7 +43,7 @@ class AlexaProtocolTest {
     void userIsAskedAgainTwiceAndThenTheConversationEnds() {
         skill.answers(
                 call -> Answer.of(
-                        "'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Which bell?'}}, 'shouldEndSession': false"));
+                        "'outputSpeech': {'type': 'PlainText', 'text': 'Ding.'}, 'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Which bell?'}}, 'shouldEndSession': false"));
         user.launch();
         user.say(OFF_TOPIC);
         user.say("ring the bell");

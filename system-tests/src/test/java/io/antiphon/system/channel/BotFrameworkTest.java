@@ -214,11 +214,9 @@ class BotFrameworkTest {
     @Test
     void greetingOpensTheSkillUnlessAConversationIsOpen() {
         user.say(Utterance.of("Hello!", "none"));
-        user.say(Utterance.of("Hello!", "none"));
 
-        assertThat(skill.calls())
-                .extracting(call -> call.type() + call.at("/request/intent/name"))
-                .containsExactly("LaunchRequest", "IntentRequestAMAZON.FallbackIntent");
+        assertThat(user.say(Utterance.of("Hello!", "none")).toString()).contains("I did not understand");
+        assertThat(skill.calls()).extracting(call -> call.type()).containsExactly("LaunchRequest");
     }
 
     @Test
