@@ -69,6 +69,15 @@ for (const [project, files] of Object.entries({
     'index.ts': `import { basename } from 'node:path';\nimport { sound } from './bell';\nconst name: string = await basename(import.meta.url);\nexport const handler = async () => name === 'index.ts' && sound;`,
     'bell.ts': `export const sound: string = 'ding';`,
   },
+  'TypeScript that imports a method by its name': {
+    'index.ts': `import { ring } from './bell';\nexport const handler = async () => ring();`,
+    'bell.js': `module.exports = { sound: 'ding', ring() { return this.sound; } };`,
+  },
+  'JavaScript that requires its own files as Lambda allows': {
+    'lambda/index.js': `exports.handler = async () => require('parts/bell').sound;`,
+    'lambda/parts/bell.js': `exports.sound = require('sound.js');`,
+    'lambda/sound.js': `module.exports = 'ding';`,
+  },
   'JavaScript with both import and exports': {
     'index.js': `import path from 'path';\nexports.handler = async () => path.basename('/ding');`,
   },

@@ -6,6 +6,8 @@ const { filesAbove, readText } = require('../project/files');
 const { isCompiledLanguage } = require('../project/imports');
 const { isInstalledFile } = require('../project/source-resolver');
 
+const CALL_WITHOUT_THIS = /\(0, (\w+_\d+\.\w+)\)\(/g;
+
 /**
  * Compiles a skill's TypeScript, and its JavaScript that was written for Babel, one file at a time. Types are not
  * checked, so a skill runs with today's compiler whichever version it was written for.
@@ -45,7 +47,9 @@ class Compiler {
     if (!isCompiledLanguage(file) && !/^[ \t]*(import|export)\s/m.test(source)) return undefined;
     // The ending .mts would overrule the format.
     const fileName = file.replace(/\.mts$/, '.ts');
-    return this.#typescript.transpileModule(source, { fileName, compilerOptions: this.#options }).outputText;
+    const { outputText } = this.#typescript.transpileModule(source, { fileName, compilerOptions: this.#options });
+    // Before version 4.4 an imported function got its module as `this`, and code for libraries such as i18next relies on it.
+    return outputText.replace(CALL_WITHOUT_THIS, '    $1 (');
   }
 }
 

@@ -8,6 +8,8 @@ const { jovoHandler } = require('../frameworks/jovo4');
 const { isInstalled } = require('../project/dependencies');
 const { isFile } = require('../project/files');
 const { readSources } = require('../project/sources');
+const { isPath, SourceResolver } = require('../project/source-resolver');
+const { interceptRequire } = require('../require-hook');
 const { isModuleNotFound } = require('../stand-ins/catalogue');
 const { compileAndLoad } = require('./compile');
 
@@ -22,6 +24,19 @@ const { compileAndLoad } = require('./compile');
 async function loadHandler(code) {
   process.chdir(code.folder);
   process.env.LAMBDA_TASK_ROOT = code.folder;
+  // Lambda has the code folder on NODE_PATH, so skills require their own files without "./".
+  interceptRequire((specifier, _, next) => {
+    try {
+      return next();
+    } catch (error) {
+      const own =
+        isModuleNotFound(error) &&
+        !isPath(specifier) &&
+        new SourceResolver(code.root).file(path.join(code.folder, specifier));
+      if (!own) throw error;
+      return own;
+    }
+  });
   const module = await loadModule(code).catch((cause) => {
     throw new Error(`Could not load ${code.file}: ${explain(cause, code)}`, { cause });
   });

@@ -1,5 +1,6 @@
 'use strict';
 
+const fs = require('node:fs');
 const path = require('node:path');
 const { filesAbove, isFile, readJsonIfValid } = require('./files');
 
@@ -12,12 +13,15 @@ const MAX_EXTENDS = 10;
 class SourceResolver {
   #root;
   #prefersSource;
+  #taskRoot;
 
   /**
    * @param {string} root The skill's folder.
    * @param {boolean} [prefersSource] Whether to take the TypeScript file when its built counterpart exists too.
+   * @param {string} [taskRoot] The code folder, in which Lambda also looks for a name that is not a path.
    */
-  constructor(root, prefersSource = false) {
+  constructor(root, prefersSource = false, taskRoot = undefined) {
+    this.#taskRoot = taskRoot;
     this.#root = root;
     this.#prefersSource = prefersSource;
   }
@@ -29,7 +33,9 @@ class SourceResolver {
    */
   resolve(specifier, importer) {
     const folder = path.dirname(importer);
-    const targets = isPath(specifier) ? [path.resolve(folder, specifier)] : this.#aliasTargets(specifier, folder);
+    const targets = isPath(specifier)
+      ? [path.resolve(folder, specifier)]
+      : [...this.#aliasTargets(specifier, folder), ...this.#taskRootTargets(specifier)];
     // In a source file, a folder named lib or build is just a folder, and not the compiler's output.
     const isInSource = /\.[mc]?tsx?$/.test(importer);
     return targets.map((target) => (isInSource && this.#asWritten(target)) || this.file(target)).find(Boolean);
@@ -49,6 +55,22 @@ class SourceResolver {
   file(target) {
     const built = builtFile(target);
     return this.#prefersSource ? (this.sourceOf(target) ?? built) : (built ?? this.sourceOf(target));
+  }
+
+  /**
+   * A package of that name comes first.
+   *
+   * @param {string} specifier
+   */
+  #taskRootTargets(specifier) {
+    if (!this.#taskRoot) return [];
+    const [name] = specifier.split('/');
+    const isPackage =
+      fs.existsSync(path.join(this.#taskRoot, 'node_modules', name)) ||
+      filesAbove('package.json', this.#taskRoot, this.#root).some(
+        (file) => readJsonIfValid(file)?.dependencies?.[name],
+      );
+    return isPackage ? [] : [path.join(this.#taskRoot, specifier)];
   }
 
   /** @param {string} target */

@@ -10,13 +10,13 @@ const { SourceResolver } = require('./source-resolver');
  * @param {boolean} canCompile Without a compiler, an old build is better than none.
  * @returns {import('./imports').ImportGraph & { entry: string, resolver: SourceResolver }}
  */
-function readSources({ root, file }, canCompile) {
-  const asBuilt = new SourceResolver(root);
+function readSources({ root, folder, file }, canCompile) {
+  const asBuilt = new SourceResolver(root, false, folder);
   const built = readImports(file, asBuilt);
   if (!built.needsCompiler && !(canCompile && isOutOfDate(built, asBuilt))) {
     return { ...built, entry: file, resolver: asBuilt };
   }
-  const resolver = new SourceResolver(root, true);
+  const resolver = new SourceResolver(root, true, folder);
   const entry = resolver.file(file) ?? file;
   return { ...readImports(entry, resolver), entry, resolver };
 }
