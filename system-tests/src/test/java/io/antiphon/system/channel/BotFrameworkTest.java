@@ -215,7 +215,7 @@ class BotFrameworkTest {
     void greetingOpensTheSkillUnlessAConversationIsOpen() {
         user.say(Utterance.of("Hello!", "none"));
 
-        assertThat(user.say(Utterance.of("Hello!", "none")).toString()).contains("I did not understand");
+        assertThat(user.say(Utterance.of("Hello!", "none")).text()).contains("I did not understand");
         assertThat(skill.calls()).extracting(call -> call.type()).containsExactly("LaunchRequest");
     }
 
