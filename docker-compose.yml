@@ -1,4 +1,4 @@
-# The services with their Kafka and Postgres, and the examples, on one machine. See docs/deployment.md.
+# The services with their Kafka and Postgres, and the examples, on one machine. See docs/operating/deployment.md.
 
 x-service: &service
   restart: unless-stopped

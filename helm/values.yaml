@@ -1,4 +1,4 @@
-# With no values this is a trial: one of each service, a small Postgres and Kafka, and the examples. See docs/deployment.md.
+# With no values this is a trial: one of each service, a small Postgres and Kafka, and the examples. See docs/operating/deployment.md.
 
 image:
   # Each image is REPOSITORY/NAME:TAG, as `docker compose build` names them.
@@ -11,10 +11,10 @@ image:
 # The gateway's URL as remote skills and browsers reach it. By default the ingress's, or else the one within the cluster.
 url: ""
 
-# A secret of your own, with the keys that docs/deployment.md lists. Without one the chart generates one, and keeps it.
+# A secret of your own, with the keys that docs/operating/deployment.md lists. Without one the chart generates one, and keeps it.
 existingSecret: ""
 
-# Any setting of docs/operations.md, for all services, such as limits.requests-per-second: 500.
+# Any setting of docs/operating/operations.md, for all services, such as limits.requests-per-second: 500.
 settings: {}
 
 # For each service, unless it has its own under services.

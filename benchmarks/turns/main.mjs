@@ -1,4 +1,4 @@
-// Measures turns beside ASK SDK and Jovo, and writes docs/turns.svg. docs/performance.md has the method. Linux only.
+// Measures turns beside ASK SDK and Jovo, and writes docs/operating/turns.svg. docs/operating/performance.md has the method. Linux only.
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -68,7 +68,7 @@ try {
   ];
   const [ours, ask] = subjects;
   for (const subject of subjects) await warm(subject, MANY, subject === ours ? 500_000 : 30_000);
-  writeFileSync('docs/turns.svg', chart(await compare('64 connections', subjects, MANY)));
+  writeFileSync('docs/operating/turns.svg', chart(await compare('64 connections', subjects, MANY)));
   for (const subject of subjects) await warm(subject, ONE, subject === ours ? 15_000 : 2_000);
   await compare('1 connection', subjects, ONE);
 

@@ -1,4 +1,4 @@
-// Measures understanding on public data, beside NLP.js. docs/understanding.md has the method.
+// Measures understanding on public data, beside NLP.js. docs/skills/understanding.md has the method.
 import { containerBootstrap } from '@nlpjs/core';
 import { LangEn } from '@nlpjs/lang-en';
 import { Nlp } from '@nlpjs/nlp';

@@ -78,19 +78,19 @@ class DevModeTest {
 
         assertThat(Examples.in(
                         Checkout.file("README.md"),
-                        Checkout.file("docs/api.md"),
-                        Checkout.file("docs/console.md"),
-                        Checkout.file("docs/dialogs.md"),
-                        Checkout.file("docs/acdl.md"),
-                        Checkout.file("docs/yaml-skills.md"),
-                        Checkout.file("docs/replies.md"),
-                        Checkout.file("docs/channels.md"),
-                        Checkout.file("docs/dialogflow.md"),
-                        Checkout.file("docs/web-chat.md"),
-                        Checkout.file("docs/notifications.md"),
-                        Checkout.file("docs/tasks.md"),
-                        Checkout.file("docs/alerts.md"),
-                        Checkout.file("docs/lists.md")))
+                        Checkout.file("docs/api/README.md"),
+                        Checkout.file("docs/getting-started/console.md"),
+                        Checkout.file("docs/skills/dialogs.md"),
+                        Checkout.file("docs/skills/acdl.md"),
+                        Checkout.file("docs/skills/yaml-skills.md"),
+                        Checkout.file("docs/skills/replies.md"),
+                        Checkout.file("docs/channels/README.md"),
+                        Checkout.file("docs/channels/dialogflow.md"),
+                        Checkout.file("docs/channels/web-chat.md"),
+                        Checkout.file("docs/skills/notifications.md"),
+                        Checkout.file("docs/skills/tasks.md"),
+                        Checkout.file("docs/skills/alerts.md"),
+                        Checkout.file("docs/skills/lists.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));

@@ -26,7 +26,7 @@ class NluCommandTest {
 
     @Test
     void examplesOfTheManualWork() throws IOException {
-        assertThat(Examples.in(Checkout.file("docs/understanding.md")))
+        assertThat(Examples.in(Checkout.file("docs/skills/understanding.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> {
                     Program shell = shell(Checkout.file("."), example.commands());

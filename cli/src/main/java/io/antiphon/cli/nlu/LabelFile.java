@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a file of tab-separated intents and utterances, as docs/understanding.md describes it. */
+/** Reads a file of tab-separated intents and utterances, as docs/skills/understanding.md describes it. */
 final class LabelFile {
 
     private static final List<String> COLUMNS = List.of("intent", "text", "annotated");

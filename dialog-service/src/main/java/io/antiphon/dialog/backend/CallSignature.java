@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 
-/** Proves to a remote skill that a call is from its platform, and recent. docs/remote-skills.md has the format. */
+/** Proves to a remote skill that a call is from its platform, and recent. docs/skills/remote-skills.md has the format. */
 final class CallSignature {
 
     static final String HEADER = "Antiphon-Signature";

@@ -36,7 +36,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Takes the requests that a skill's host forwards from the skill's AWS SDK, and answers them as AWS would. */
-@Hidden // The protocols are Amazon's, and OpenAPI cannot describe them as one route. See docs/storage.md.
+@Hidden // The protocols are Amazon's, and OpenAPI cannot describe them as one route. See docs/skills/storage.md.
 @RestController
 public class StorageRoutes {
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Parses one line of a grammar. The notation is described in {@code docs/built-in-types.md}. */
+/** Parses one line of a grammar. The notation is described in {@code docs/reference/built-in-types.md}. */
 final class PhraseParser {
     private static final Pattern SYMBOL =
             Pattern.compile("->|\"[^\"]+\"|<[^>]+>|[=*]-?[0-9.]+|@[a-z-]+|[()\\[\\]|+_]|[^\\s()\\[\\]|+_<=*@\"]+|\\S");

@@ -16,7 +16,7 @@ class ManualTest {
     private static final Pattern ROW = Pattern.compile("(?m)^\\| ([a-z]{2}-[A-Z]{2}) \\| (.+) \\| (.+) \\| (.+) \\|$");
 
     static List<Arguments> rows() throws IOException {
-        return ROW.matcher(Files.readString(Path.of("../../docs/built-in-types.md")))
+        return ROW.matcher(Files.readString(Path.of("../../docs/reference/built-in-types.md")))
                 .results()
                 .map(row -> Arguments.of(row.group(1), row.group(2), row.group(3), row.group(4)))
                 .toList();

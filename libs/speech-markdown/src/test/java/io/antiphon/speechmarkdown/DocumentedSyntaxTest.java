@@ -20,7 +20,7 @@ class DocumentedSyntaxTest {
         List<DynamicTest> tests = new ArrayList<>();
         List<String> header = List.of();
         for (String line :
-                Files.readAllLines(Path.of(System.getProperty("antiphon.checkout"), "docs/speech-markdown.md"))) {
+                Files.readAllLines(Path.of(System.getProperty("antiphon.checkout"), "docs/reference/speech-markdown.md"))) {
             if (line.startsWith("| Source")) {
                 header = cells(line);
             } else if (line.startsWith("| `")) {

@@ -26,7 +26,7 @@ public final class AwsException extends RuntimeException {
                 400,
                 "UnsupportedOperation",
                 what
-                        + " is not supported by Antiphon's skill storage. Use only the operations in docs/storage.md, or run the skill with ANTIPHON_STORAGE=aws and AWS credentials of its own.");
+                        + " is not supported by Antiphon's skill storage. Use only the operations in docs/skills/storage.md, or run the skill with ANTIPHON_STORAGE=aws and AWS credentials of its own.");
     }
 
     public String code() {

@@ -14,7 +14,7 @@ record Evidence(double chance, int intents, double meaning, double wording) {
 
     /**
      * The chance that the intent is right. The weights are those of a logistic regression whose data
-     * docs/understanding.md describes.
+     * docs/skills/understanding.md describes.
      */
     double confidence(boolean byMeaning) {
         double byWording = Math.log(wording + 0.005);

@@ -60,7 +60,7 @@ class ValidateCodeTest {
 
     @Test
     void runGivesTheReportThatTheManualShows() throws IOException {
-        String manual = Files.readString(Checkout.file("docs/alexa-skills.md"));
+        String manual = Files.readString(Checkout.file("docs/skills/alexa-skills.md"));
         String command = "$ antiphon validate --run doorbell\n";
         int start = manual.indexOf(command) + command.length();
 

@@ -302,7 +302,7 @@ class FaultsTest {
                 .query(String.class)
                 .list();
 
-        assertThat(Files.readString(Checkout.file("docs/operations.md")))
+        assertThat(Files.readString(Checkout.file("docs/operating/operations.md")))
                 .contains(lasting.stream().map(table -> "`" + table + "`").toList());
     }
 

@@ -99,7 +99,7 @@ class OwnServersTest {
 
     private static String fromTheManual(String regex) throws IOException {
         return Pattern.compile(regex)
-                .matcher(Files.readString(Checkout.file("docs/operations.md")))
+                .matcher(Files.readString(Checkout.file("docs/operating/operations.md")))
                 .results()
                 .findFirst()
                 .orElseThrow()

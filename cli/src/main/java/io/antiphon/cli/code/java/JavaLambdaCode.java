@@ -102,7 +102,7 @@ public final class JavaLambdaCode implements SkillCode {
                     handler.file(),
                     handler.simpleName()
                             + " serves the skill with Amazon's servlet, which accepts only Amazon's signature, and the project has no Lambda handler.",
-                    "Add a class that extends %s, or change the servlet as docs/ask-java-skills.md shows."
+                    "Add a class that extends %s, or change the servlet as docs/skills/ask-java-skills.md shows."
                             .formatted(
                                     code.uses("com.amazon.speech.")
                                             ? "SpeechletRequestStreamHandler"
@@ -113,7 +113,7 @@ public final class JavaLambdaCode implements SkillCode {
                     warning(
                             handler.file(),
                             "The skill is written in Kotlin and has no pom.xml, so Antiphon cannot build it.",
-                            "Add a pom.xml with kotlin-maven-plugin, or build the jar yourself and serve it with antiphon-java-lambda as docs/ask-java-skills.md shows."));
+                            "Add a pom.xml with kotlin-maven-plugin, or build the jar yourself and serve it with antiphon-java-lambda as docs/skills/ask-java-skills.md shows."));
         }
         return Optional.empty();
     }

@@ -68,7 +68,7 @@ class JavaLambdaCodeTest {
         write("src/Web.java", "public class Web extends SkillServlet {}");
 
         assertThatThrownBy(() -> find().orElseThrow().prepare(skill, line -> {}))
-                .hasMessageContainingAll("no Lambda handler", "docs/ask-java-skills.md");
+                .hasMessageContainingAll("no Lambda handler", "docs/skills/ask-java-skills.md");
     }
 
     @Test
