@@ -27,17 +27,19 @@ class ManualTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "yaml-skills.md",
-                "java-skills.md",
-                "replies.md",
-                "account-linking.md",
-                "dialogflow.md",
-                "google-actions.md",
-                "bot-framework.md",
-                "notifications.md",
-                "alerts.md",
-                "tasks.md",
-                "lists.md"
+                "skills/yaml-skills.md",
+                "skills/java-skills.md",
+                "skills/replies.md",
+                "skills/routing.md",
+                "skills/testing.md",
+                "skills/account-linking.md",
+                "channels/dialogflow.md",
+                "channels/google-actions.md",
+                "channels/bot-framework.md",
+                "skills/notifications.md",
+                "skills/alerts.md",
+                "skills/tasks.md",
+                "skills/lists.md"
             })
     void examplesAreReal(String page, @TempDir Path folder) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(
