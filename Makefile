@@ -51,10 +51,10 @@ bench-lists: build node_modules/.package-lock.json
 
 bench-understanding: build node_modules/.package-lock.json
 	@node benchmarks/understanding/main.mjs
-	@$(MVN) --quiet -Dquick -Dtest=CorpusRoundTripTest -Dsurefire.failIfNoSpecifiedTests=false --projects libs/understanding --also-make test
+	@$(MVN) --quiet -Dquick -Dtest=CorpusRoundTripTest -Dsurefire.failIfNoSpecifiedTests=false --projects libs/language/understanding --also-make test
 
 bench-acdl: maven
-	@$(MVN) --quiet -Dquick -Dtest=CompileBenchmark -Dsurefire.failIfNoSpecifiedTests=false --projects libs/acdl --also-make test
+	@$(MVN) --quiet -Dquick -Dtest=CompileBenchmark -Dsurefire.failIfNoSpecifiedTests=false --projects libs/skills/acdl --also-make test
 
 format: node_modules/.package-lock.json .venv/installed maven
 	.venv/bin/ruff check --quiet --select I --fix

@@ -23,34 +23,31 @@
   </licenses>
 
   <modules>
-    <module>libs/conversation</module>
-    <module>libs/skill-package</module>
-    <module>libs/built-in-types</module>
-    <module>libs/understanding</module>
-    <module>libs/embedded</module>
-    <module>libs/testing</module>
-    <module>libs/telemetry</module>
-    <module>libs/messaging</module>
-    <module>libs/secrets</module>
-    <module>libs/clock</module>
-    <module>libs/outbound</module>
-    <module>libs/alexa</module>
-    <module>libs/apla</module>
-    <module>libs/acdl</module>
-    <module>libs/dialog-model</module>
-    <module>libs/alerting</module>
-    <module>libs/listing</module>
-    <module>libs/speech-markdown</module>
-    <module>libs/templates</module>
-    <module>libs/replies</module>
-    <module>libs/schemas</module>
-    <module>libs/notifications</module>
-    <module>libs/tasking</module>
-    <module>libs/storage</module>
-    <module>libs/messages</module>
-    <module>libs/export</module>
+    <module>libs/platform/message-types</module>
+    <module>libs/platform/service-runtime</module>
+    <module>libs/platform/embedded</module>
+    <module>libs/platform/testing</module>
+    <module>libs/contracts/conversation</module>
+    <module>libs/contracts/alexa</module>
+    <module>libs/contracts/alerts</module>
+    <module>libs/contracts/lists</module>
+    <module>libs/contracts/tasks</module>
+    <module>libs/contracts/dialog</module>
+    <module>libs/contracts/events</module>
+    <module>libs/contracts/gateway</module>
+    <module>libs/language/locales</module>
+    <module>libs/language/interaction-model</module>
+    <module>libs/language/built-in-types</module>
+    <module>libs/language/understanding</module>
+    <module>libs/skills/skill-package</module>
+    <module>libs/skills/rendering</module>
+    <module>libs/skills/acdl</module>
+    <module>libs/skills/dialog-manager</module>
+    <module>libs/skills/routing</module>
+    <module>libs/apis/alerts-api</module>
+    <module>libs/apis/lists-api</module>
+    <module>libs/apis/storage-api</module>
     <module>sdk/java</module>
-    <module>libs/flow</module>
     <module>sdk/test-kit</module>
     <module>sdk/ask-verifier</module>
     <module>sdk/java-lambda</module>

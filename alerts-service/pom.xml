@@ -14,12 +14,27 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-clock</artifactId>
+      <artifactId>antiphon-message-types</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-messages</artifactId>
+      <artifactId>antiphon-service-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alerts-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alerts-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,12 +14,77 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-dialog-service</artifactId>
+      <artifactId>antiphon-service-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
       <artifactId>antiphon-embedded</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-conversation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alexa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-locales</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-interaction-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-built-in-types</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-understanding</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-skill-package</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-rendering</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-acdl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-routing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-sdk</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-service</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,11 +96,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-flow</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
@@ -59,11 +119,6 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-export</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -72,7 +127,6 @@
       <artifactId>jline</artifactId>
       <version>${jline.version}</version>
     </dependency>
-    <!-- The host runs in a process of its own. This scope packages it without putting it on the command's class path. -->
     <dependency>
       <groupId>io.antiphon</groupId>
       <artifactId>antiphon-java-lambda</artifactId>

@@ -14,27 +14,62 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-message-types</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-service-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-conversation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-alexa</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-clock</artifactId>
+      <artifactId>antiphon-alerts-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-messages</artifactId>
+      <artifactId>antiphon-lists-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-outbound</artifactId>
+      <artifactId>antiphon-tasks-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-sdk</artifactId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-events-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-locales</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-interaction-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-understanding</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,12 +79,32 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-storage</artifactId>
+      <artifactId>antiphon-rendering</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-understanding</artifactId>
+      <artifactId>antiphon-acdl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-manager</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-routing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-storage-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-sdk</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -63,16 +118,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-dialog-model</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-flow</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

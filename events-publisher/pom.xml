@@ -14,22 +14,52 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-clock</artifactId>
+      <artifactId>antiphon-message-types</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-messages</artifactId>
+      <artifactId>antiphon-service-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-notifications</artifactId>
+      <artifactId>antiphon-alerts-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-outbound</artifactId>
+      <artifactId>antiphon-lists-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-events-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-gateway-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-locales</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-rendering</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-alerts-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

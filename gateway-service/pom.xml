@@ -14,22 +14,57 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-message-types</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-service-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-conversation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-alexa</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-clock</artifactId>
+      <artifactId>antiphon-alerts-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-messages</artifactId>
+      <artifactId>antiphon-lists-contract</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-outbound</artifactId>
+      <artifactId>antiphon-tasks-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-events-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-gateway-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-locales</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -39,7 +74,7 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-storage</artifactId>
+      <artifactId>antiphon-storage-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,12 +14,27 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-clock</artifactId>
+      <artifactId>antiphon-message-types</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-messages</artifactId>
+      <artifactId>antiphon-service-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-lists-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-dialog-contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-lists-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -29,11 +44,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-outbound</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

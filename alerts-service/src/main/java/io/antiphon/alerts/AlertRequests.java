@@ -1,12 +1,13 @@
 package io.antiphon.alerts;
 
+import io.antiphon.alerting.RingingAlerts;
 import io.antiphon.alerting.Alert;
 import io.antiphon.alerting.AlertBook;
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.alerting.AlertLimits;
 import io.antiphon.alerting.AlertRefusal;
 import io.antiphon.alerting.AlertsApi;
-import io.antiphon.alerting.Hush;
+import io.antiphon.messages.alerts.Hush;
 import io.antiphon.alerting.Occasion;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.UserRef;
@@ -16,13 +17,13 @@ import io.antiphon.messages.alerts.ListAlerts;
 import io.antiphon.messages.alerts.RemindersChanged;
 import io.antiphon.messages.alerts.RemoveAlert;
 import io.antiphon.messages.dialog.FindGrantor;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -98,7 +99,7 @@ class AlertRequests {
     @Handles
     ListAlerts.Alerts hush(HushAlerts request, Work work) {
         return change(request.user(), work, book -> {
-            List<Alert> answered = request.hush().applyTo(book, clock.now().truncatedTo(ChronoUnit.MILLIS));
+            List<Alert> answered = RingingAlerts.stopOrSnooze(request.hush(), book, clock.now().truncatedTo(ChronoUnit.MILLIS));
             return new ListAlerts.Alerts(exported(answered, AlertKind.TIMER), exported(answered, AlertKind.REMINDER));
         });
     }
@@ -106,7 +107,7 @@ class AlertRequests {
     @Handles
     Done remove(RemoveAlert request, Work work) {
         return change(request.user(), work, book -> {
-            book.remove(Hush.require(book, request.id()));
+            book.remove(RingingAlerts.require(book, request.id()));
             return Done.DONE;
         });
     }

@@ -3,7 +3,7 @@ package io.antiphon.alerts;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alerting.Alert;
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.alerting.AlertLimits;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;

@@ -1,8 +1,9 @@
 package io.antiphon.alerts;
 
+import io.antiphon.alerting.ReminderChanges;
 import io.antiphon.alerting.Alert;
 import io.antiphon.alerting.AlertLimits;
-import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.messages.alerts.ReminderEvent;
 import io.antiphon.alerting.Timer;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
@@ -96,7 +97,7 @@ class Bell extends Worker {
                         after.rings().count(),
                         before.due().orElseThrow(),
                         after.words(),
-                        ReminderEvent.between(before, after),
+                        ReminderChanges.eventsBetween(before, after),
                         after instanceof Timer timer ? timer.plan().task() : null);
                 facts.computeIfAbsent(characters / CHARACTERS_A_FACT, any -> new ArrayList<>())
                         .add(ring);

@@ -1,11 +1,12 @@
 package io.antiphon.alerts;
 
+import io.antiphon.alerting.ReminderChanges;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alerting.Alert;
 import io.antiphon.alerting.AlertBook;
-import io.antiphon.alerting.AlertKind;
-import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.alerts.ReminderEvent;
 import io.antiphon.messages.UserRef;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class StoredBook implements AlertBook {
         } else {
             alerts.update(List.of(alert));
         }
-        events.addAll(ReminderEvent.between(before, alert));
+        events.addAll(ReminderChanges.eventsBetween(before, alert));
     }
 
     @Override
@@ -71,7 +72,7 @@ final class StoredBook implements AlertBook {
         alerts.delete(alert);
         // One that is over goes without a word, as it would have when its time was up.
         if (!alert.over()) {
-            events.addAll(ReminderEvent.between(alert, null));
+            events.addAll(ReminderChanges.eventsBetween(alert, null));
         }
     }
 

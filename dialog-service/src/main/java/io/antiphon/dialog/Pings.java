@@ -1,7 +1,7 @@
 package io.antiphon.dialog;
 
 import io.antiphon.messages.dialog.Ping;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

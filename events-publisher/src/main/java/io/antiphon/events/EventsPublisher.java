@@ -1,7 +1,7 @@
 package io.antiphon.events;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.messages.storage.Resealing;
+import io.antiphon.secrets.Resealing;
 import io.antiphon.messaging.MessagingConfiguration;
 import io.antiphon.outbound.OutboundConfiguration;
 import io.antiphon.secrets.SecretsConfiguration;

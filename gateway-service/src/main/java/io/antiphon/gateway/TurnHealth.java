@@ -1,7 +1,7 @@
 package io.antiphon.gateway;
 
 import io.antiphon.messages.dialog.Ping;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import java.time.Duration;
 import java.util.UUID;

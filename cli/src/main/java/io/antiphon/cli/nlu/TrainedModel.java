@@ -6,7 +6,7 @@ import io.antiphon.builtintypes.Mention;
 import io.antiphon.builtintypes.ValueReader;
 import io.antiphon.conversation.Intent;
 import io.antiphon.messages.dialog.UnderstoodView;
-import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.Situation;
 import io.antiphon.understanding.Understander;
 import io.antiphon.understanding.Understanding;

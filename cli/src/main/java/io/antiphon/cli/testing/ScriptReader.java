@@ -7,7 +7,7 @@ import io.antiphon.cli.folder.UserException;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.Findings;
 import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.locales.Locales;
 import io.antiphon.skillpackage.Node;
 import io.antiphon.skillpackage.Severity;
 import io.antiphon.skillpackage.SkillPackage;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.antiphon.cli.validate.TrialResult.Request;
 import io.antiphon.cli.validate.TrialResult.Status;
-import io.antiphon.skillpackage.IntentDefinition;
+import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.OwnWords;
-import io.antiphon.skillpackage.IntentDefinition;
-import io.antiphon.skillpackage.InteractionModel;
-import io.antiphon.skillpackage.Sample;
-import io.antiphon.skillpackage.SlotDefinition;
-import io.antiphon.skillpackage.SlotType;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.Sample;
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.interactionmodel.SlotType;
 import io.antiphon.understanding.Understander;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.antiphon.cli.validate.TrialResult.Request;
 import io.antiphon.cli.validate.TrialResult.Status;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Intent;
-import io.antiphon.skillpackage.IntentDefinition;
+import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -10,7 +10,7 @@ import io.antiphon.cli.output.Output;
 import io.antiphon.cli.project.Checked;
 import io.antiphon.cli.project.Plugins;
 import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.locales.Locales;
 import io.antiphon.skillpackage.Reading;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.antiphon.dialog.backend;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.alerting.AlertCall;
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertCall;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.flow.alerts.AlertLine;
 import io.antiphon.messages.dialog.AmazonReminderSeen;
 import io.antiphon.outbound.Outbound;

@@ -2,7 +2,7 @@ package io.antiphon.dialog.backend;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.alexa.Scopes;
 import io.antiphon.messages.dialog.Profile;
 import java.time.Duration;

@@ -2,9 +2,9 @@ package io.antiphon.dialog.backend;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.alerting.AlertCall;
-import io.antiphon.alerting.AlertKind;
-import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.messages.alerts.AlertCall;
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.alerts.ReminderEvent;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;

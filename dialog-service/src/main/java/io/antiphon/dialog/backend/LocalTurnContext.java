@@ -11,7 +11,7 @@ import io.antiphon.flow.alerts.AlertLine;
 import io.antiphon.flow.alerts.ApiReminders;
 import io.antiphon.flow.alerts.ApiTimers;
 import io.antiphon.flow.lists.ApiLists;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.outbound.Outbound;
 import io.antiphon.sdk.Data;

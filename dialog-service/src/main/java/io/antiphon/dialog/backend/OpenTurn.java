@@ -8,7 +8,7 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.inspection.Witness;
 import io.antiphon.dialog.storage.StagedUserData;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;

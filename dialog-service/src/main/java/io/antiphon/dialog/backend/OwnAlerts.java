@@ -1,11 +1,11 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.alerting.AlertCall;
+import io.antiphon.messages.alerts.AlertCall;
 import io.antiphon.flow.alerts.AlertLine;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.CallAlerts;
-import io.antiphon.messaging.Refusal;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Refusal;
+import io.antiphon.messages.Grant;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -3,11 +3,11 @@ package io.antiphon.dialog.backend;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.flow.lists.ListLine;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.messages.lists.CallLists;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.sdk.ListException;
 import io.antiphon.sdk.PermissionNeededException;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.UserSettings;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Set;

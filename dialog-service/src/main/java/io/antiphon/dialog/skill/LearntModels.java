@@ -1,6 +1,6 @@
 package io.antiphon.dialog.skill;
 
-import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.Understander;
 import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -7,7 +7,7 @@ import io.antiphon.dialog.backend.AplaSpeech;
 import io.antiphon.dialog.backend.Backend;
 import io.antiphon.dialog.backend.Backends;
 import io.antiphon.flow.Project;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import java.net.URI;
 import java.time.Duration;

@@ -3,7 +3,7 @@ package io.antiphon.dialog.skill;
 import io.antiphon.dialog.backend.ClientSecrets;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillSummary;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
 import jakarta.persistence.CollectionTable;

@@ -4,7 +4,7 @@ import io.antiphon.flow.Project;
 import io.antiphon.messages.dialog.ChangeReplies;
 import io.antiphon.messages.dialog.ListChangedReplies;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Work;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.Reading;

@@ -5,7 +5,7 @@ import io.antiphon.flow.Project;
 import io.antiphon.flow.Surroundings;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.PackageFinding;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.PackageLimits;

@@ -10,7 +10,7 @@ import io.antiphon.messages.dialog.ListSkills;
 import io.antiphon.messages.dialog.RemoveSkill;
 import io.antiphon.messages.dialog.SkillRemoved;
 import io.antiphon.messages.dialog.SkillSummary;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;

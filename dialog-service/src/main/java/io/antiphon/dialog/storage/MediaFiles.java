@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.antiphon.messages.storage.MediaLink;
 import io.antiphon.messages.storage.ReadMedia;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import io.antiphon.storage.s3.ObjectStore;
 import java.time.Clock;

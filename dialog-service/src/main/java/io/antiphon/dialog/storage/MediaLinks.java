@@ -5,7 +5,7 @@ import io.antiphon.dialog.url.PublicUrl;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.Inspection;
 import io.antiphon.messages.storage.MediaLink;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import io.antiphon.storage.s3.PresignedUrl;
 import java.io.FileNotFoundException;

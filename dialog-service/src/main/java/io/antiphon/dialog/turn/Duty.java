@@ -6,7 +6,7 @@ import io.antiphon.conversation.SkillError;
 import io.antiphon.dialog.user.Assignment;
 import io.antiphon.messages.dialog.ConnectionMoved.State;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.tasking.Completion;
+import io.antiphon.messages.tasks.Completion;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

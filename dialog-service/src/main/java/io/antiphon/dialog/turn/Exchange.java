@@ -21,7 +21,7 @@ import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.messaging.Work;
 import io.antiphon.sdk.Data;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.telemetry.Tracing;
 import java.time.Duration;

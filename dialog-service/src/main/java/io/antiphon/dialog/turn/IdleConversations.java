@@ -6,9 +6,9 @@ import io.antiphon.dialog.user.UserStates;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Origin;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Message;
+import io.antiphon.messages.Message;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
 import java.time.Duration;
@@ -31,7 +31,7 @@ class IdleConversations {
     private final PlatformClock clock;
 
     /** Goes through Kafka so that it runs in the user's lane, and so cannot cross one of their turns. */
-    @Message(owner = "dialog")
+    @Message(owner = "dialog", name = "EndIdleConversation")
     record EndIdleConversation(UserRef user) implements UserCommand<Done> {}
 
     IdleConversations(UserStates states, Exchanges exchanges, Requests requests, PlatformClock clock, Relays relays) {

@@ -8,7 +8,7 @@ import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.messages.dialog.InboxHeard;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.turn;
 
 import io.antiphon.dialog.backend.OpenTurn;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;

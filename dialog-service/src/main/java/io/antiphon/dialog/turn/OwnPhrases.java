@@ -1,7 +1,7 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.alerting.AlertKind;
-import io.antiphon.alerting.Hush;
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.alerts.Hush;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
@@ -9,7 +9,7 @@ import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialogmodel.Dialogs;
 import io.antiphon.messages.alerts.HushAlerts;
 import io.antiphon.messages.alerts.ListAlerts;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
 import java.time.Duration;

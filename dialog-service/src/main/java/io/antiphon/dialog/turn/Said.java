@@ -4,7 +4,7 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.tasking.StartConnection;
+import io.antiphon.messages.tasks.StartConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -13,7 +13,7 @@ import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.messaging.Work;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.antiphon.secrets.Vault;
 import io.antiphon.storage.AwsException;
 import io.antiphon.storage.AwsRequest;

@@ -23,7 +23,7 @@ import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
 import io.antiphon.messaging.Work;
-import io.antiphon.tasking.StartConnection;
+import io.antiphon.messages.tasks.StartConnection;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.antiphon.dialog.skill.LiveSkill;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.Membership;
 import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;

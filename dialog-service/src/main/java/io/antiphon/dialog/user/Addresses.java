@@ -1,7 +1,7 @@
 package io.antiphon.dialog.user;
 
 import io.antiphon.messaging.Work;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;

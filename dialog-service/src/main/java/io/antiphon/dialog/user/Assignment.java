@@ -1,7 +1,7 @@
 package io.antiphon.dialog.user;
 
-import io.antiphon.tasking.Completion;
-import io.antiphon.tasking.TaskId;
+import io.antiphon.messages.tasks.Completion;
+import io.antiphon.messages.tasks.TaskId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package io.antiphon.dialog.user;
 
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.Way;
-import io.antiphon.tasking.TaskRequest;
+import io.antiphon.messages.tasks.TaskRequest;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.antiphon.dialog.user;
 
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

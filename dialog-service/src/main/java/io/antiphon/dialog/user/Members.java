@@ -2,7 +2,7 @@ package io.antiphon.dialog.user;
 
 import io.antiphon.dialog.skill.LiveSkills;
 import io.antiphon.dialog.skill.SkillRevision;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.FindListeners;

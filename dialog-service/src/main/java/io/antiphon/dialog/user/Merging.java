@@ -6,7 +6,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.LinkIdentity;
 import io.antiphon.messages.dialog.Preferences;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.OptimisticLockingFailureException;

@@ -7,7 +7,7 @@ import io.antiphon.messages.dialog.Preferences;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messaging.SharedReads;
 import io.antiphon.messaging.Work;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;

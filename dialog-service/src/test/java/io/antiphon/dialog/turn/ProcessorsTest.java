@@ -3,7 +3,7 @@ package io.antiphon.dialog.turn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,9 @@
 package io.antiphon.events.alert;
 
+import io.antiphon.alerting.AlertTextRenderer;
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.alerting.ReminderEvent;
+import io.antiphon.messages.alerts.ReminderEvent;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.inbox.Mailing;
 import io.antiphon.events.inbox.Notice;
@@ -21,12 +22,12 @@ import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
 import io.antiphon.messaging.Columns;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
-import io.antiphon.messaging.Subject;
+import io.antiphon.messages.Subject;
 import io.antiphon.messaging.Work;
 import java.time.Instant;
 import java.util.List;
@@ -133,7 +134,7 @@ class AlertFacts {
                 ring.due(),
                 ring.due(),
                 clock.now().plus(properties.alertRetention()));
-        return copy(user, notice, ring.words().in(user.locale(), found.names().in(user.locale())));
+        return copy(user, notice, AlertTextRenderer.render(ring.words(), user.locale(), found.names().in(user.locale())));
     }
 
     private static Notifier.Copy copy(Recipient user, Notice notice, String text) {

@@ -1,7 +1,7 @@
 package io.antiphon.events.delivery;
 
 import io.antiphon.messages.gateway.Push;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.time.Duration;
 
 /** How one try went. */

@@ -10,7 +10,7 @@ import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Locks;
 import io.antiphon.messaging.Signals;
-import io.antiphon.messaging.Subject;
+import io.antiphon.messages.Subject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;

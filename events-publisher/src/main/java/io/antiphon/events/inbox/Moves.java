@@ -5,7 +5,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.events.InboxItem;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.sql.ResultSet;

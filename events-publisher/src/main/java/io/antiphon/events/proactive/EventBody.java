@@ -1,8 +1,8 @@
 package io.antiphon.events.proactive;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.notifications.LocalizedAttributes;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.locales.Locales;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;

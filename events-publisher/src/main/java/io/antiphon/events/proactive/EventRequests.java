@@ -12,7 +12,7 @@ import io.antiphon.messages.events.PublishEvent;
 import io.antiphon.messages.gateway.Push;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Work;
 import java.sql.Timestamp;

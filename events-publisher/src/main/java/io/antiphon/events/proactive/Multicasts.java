@@ -9,7 +9,7 @@ import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.events.ListMulticasts;
 import io.antiphon.messaging.Columns;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.messaging.Worker;

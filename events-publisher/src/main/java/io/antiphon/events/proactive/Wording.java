@@ -5,7 +5,7 @@ import io.antiphon.events.inbox.Notifier;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messages.gateway.Push;
 import io.antiphon.messaging.Columns;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.notifications.EventSchema;
 import io.antiphon.notifications.EventSchemas;
 import io.antiphon.notifications.LocalizedAttributes;

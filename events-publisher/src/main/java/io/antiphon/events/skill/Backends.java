@@ -4,7 +4,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.Recipient;
 import io.antiphon.messaging.Requests;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import java.time.Duration;
 import java.util.Optional;
 import org.springframework.stereotype.Component;

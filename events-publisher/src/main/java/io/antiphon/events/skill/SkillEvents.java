@@ -8,7 +8,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.dialog.UserChanged;
 import io.antiphon.messages.events.DeliveryView;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.time.Instant;

@@ -2,8 +2,8 @@ package io.antiphon.events.skill;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import io.antiphon.messaging.Refusal;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Refusal;
+import io.antiphon.messages.Grant;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Clock;

@@ -7,7 +7,7 @@ import io.antiphon.events.delivery.Delivery;
 import io.antiphon.events.delivery.Outcome;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.outbound.Outbound;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillPublished;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messages.events.WebhookView;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;
 import java.time.Instant;

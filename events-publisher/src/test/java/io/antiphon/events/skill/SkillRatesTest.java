@@ -3,8 +3,8 @@ package io.antiphon.events.skill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.messaging.Refusal;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Refusal;
+import io.antiphon.messages.Grant;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

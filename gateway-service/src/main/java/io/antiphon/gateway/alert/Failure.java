@@ -1,9 +1,9 @@
 package io.antiphon.gateway.alert;
 
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.messages.alerts.CallAlerts;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;

@@ -1,13 +1,13 @@
 package io.antiphon.gateway.alert;
 
-import io.antiphon.alerting.AlertCall;
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertCall;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.gateway.auth.Rates;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.alerts.CallAlerts;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package io.antiphon.gateway.alert;
 
-import io.antiphon.alerting.Hush;
+import io.antiphon.messages.alerts.Hush;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.HushAlerts;
 import io.antiphon.messages.alerts.ListAlerts;
 import io.antiphon.messages.alerts.RemoveAlert;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;

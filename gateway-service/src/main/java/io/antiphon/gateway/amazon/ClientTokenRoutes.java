@@ -8,7 +8,7 @@ import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.IssueClientToken;
 import io.antiphon.messages.dialog.IssuedToken;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.messages.dialog.Profile;
 import io.antiphon.messages.dialog.UserSettings;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 
 /** A profile that opens only to the permissions that its user has granted. */
 record PermittedProfile(UserSettings user) {

@@ -3,7 +3,7 @@ package io.antiphon.gateway.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Base64;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.antiphon.gateway.web.Limits;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.github.bucket4j.Bucket;
 import java.time.Duration;
 import org.springframework.stereotype.Component;

@@ -6,7 +6,7 @@ import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;

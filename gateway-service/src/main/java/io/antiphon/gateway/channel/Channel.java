@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.conversation.Reply;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;

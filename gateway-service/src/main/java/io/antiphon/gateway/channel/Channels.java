@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

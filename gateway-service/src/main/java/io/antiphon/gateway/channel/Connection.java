@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;

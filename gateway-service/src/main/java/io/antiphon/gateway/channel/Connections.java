@@ -7,7 +7,7 @@ import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.ConfigureChannel;
 import io.antiphon.messages.dialog.FindChannel;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
 import io.antiphon.secrets.Vault;
 import java.time.Clock;

@@ -2,8 +2,8 @@ package io.antiphon.gateway.channel;
 
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
-import io.antiphon.messaging.Refusal;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.messages.Refusal;
+import io.antiphon.locales.Locales;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.FindAddress;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.Push;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.secrets.Vault;
 import org.springframework.stereotype.Component;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel;
 
 import io.antiphon.messages.gateway.Push;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.outbound.Outbound;
 import java.time.Instant;
 import java.util.Map;

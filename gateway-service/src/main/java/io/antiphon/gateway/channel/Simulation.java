@@ -12,7 +12,7 @@ import io.antiphon.messages.dialog.Origin;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;

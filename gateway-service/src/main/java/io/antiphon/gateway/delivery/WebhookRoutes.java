@@ -13,7 +13,7 @@ import io.antiphon.messages.events.RemoveWebhook;
 import io.antiphon.messages.events.RotateWebhookSecret;
 import io.antiphon.messages.events.SaveWebhook;
 import io.antiphon.messages.events.WebhookView;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -10,7 +10,7 @@ import io.antiphon.messages.dialog.FindGrantor;
 import io.antiphon.messages.events.MarkRead;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messages.events.RemoveInboxItem;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -9,7 +9,7 @@ import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Signals;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

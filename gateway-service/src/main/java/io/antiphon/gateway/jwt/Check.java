@@ -1,7 +1,7 @@
 package io.antiphon.gateway.jwt;
 
 import io.antiphon.gateway.web.Problems;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 
 /** The steps of verifying a token or a secret. A refusal names the one that failed. */
 public enum Check {

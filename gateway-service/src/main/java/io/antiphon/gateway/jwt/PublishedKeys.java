@@ -1,6 +1,6 @@
 package io.antiphon.gateway.jwt;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.outbound.AddressPolicy;
 import io.antiphon.outbound.Outbound;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package io.antiphon.gateway.list;
 
-import static io.antiphon.listing.ListCall.Operation.CREATE_ITEM;
-import static io.antiphon.listing.ListCall.Operation.CREATE_LIST;
-import static io.antiphon.listing.ListCall.Operation.DELETE_ITEM;
-import static io.antiphon.listing.ListCall.Operation.DELETE_LIST;
-import static io.antiphon.listing.ListCall.Operation.METADATA;
-import static io.antiphon.listing.ListCall.Operation.PAGE;
-import static io.antiphon.listing.ListCall.Operation.READ_ITEM;
-import static io.antiphon.listing.ListCall.Operation.UPDATE_ITEM;
-import static io.antiphon.listing.ListCall.Operation.UPDATE_LIST;
+import static io.antiphon.messages.lists.ListCall.Operation.CREATE_ITEM;
+import static io.antiphon.messages.lists.ListCall.Operation.CREATE_LIST;
+import static io.antiphon.messages.lists.ListCall.Operation.DELETE_ITEM;
+import static io.antiphon.messages.lists.ListCall.Operation.DELETE_LIST;
+import static io.antiphon.messages.lists.ListCall.Operation.METADATA;
+import static io.antiphon.messages.lists.ListCall.Operation.PAGE;
+import static io.antiphon.messages.lists.ListCall.Operation.READ_ITEM;
+import static io.antiphon.messages.lists.ListCall.Operation.UPDATE_ITEM;
+import static io.antiphon.messages.lists.ListCall.Operation.UPDATE_LIST;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -16,11 +16,11 @@ import io.antiphon.gateway.auth.Rates;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Problems;
 import io.antiphon.gateway.web.Services;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.lists.CallLists;
-import io.antiphon.messaging.Refusal;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Refusal;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;

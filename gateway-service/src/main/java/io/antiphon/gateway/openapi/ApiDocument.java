@@ -5,7 +5,7 @@ import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;

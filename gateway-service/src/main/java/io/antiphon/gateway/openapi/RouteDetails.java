@@ -6,7 +6,7 @@ import io.antiphon.gateway.partner.Caller;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.HeaderParameter;

@@ -4,7 +4,7 @@ import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.LinkAccount;
 import io.antiphon.messages.dialog.LinkOffer;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.time.Clock;

@@ -3,7 +3,7 @@ package io.antiphon.gateway.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.alexa.ConsentTexts;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import java.io.IOException;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.partner;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.partner;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 
 /** Who sent a request with an API key. The operator also acts as the partner {@code default}. */
 public record Caller(String partnerId, boolean isOperator) {

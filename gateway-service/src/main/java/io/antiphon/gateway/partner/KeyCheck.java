@@ -2,7 +2,7 @@ package io.antiphon.gateway.partner;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Secrets;
 import java.time.Clock;
 import java.time.Duration;

@@ -2,13 +2,13 @@ package io.antiphon.gateway.partner;
 
 import io.antiphon.messages.PartnerCommand;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Locks;
-import io.antiphon.messaging.Message;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Work;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.secrets.Vault;
 import java.time.Clock;
@@ -28,16 +28,16 @@ class PartnerRequests {
     private final Vault vault;
     private final Clock clock;
 
-    @Message(owner = "gateway")
+    @Message(owner = "gateway", name = "CreatePartner")
     record CreatePartner(String partnerId, String name) implements PartnerCommand<IssuedKey> {}
 
-    @Message(owner = "gateway")
+    @Message(owner = "gateway", name = "CreateKey")
     record CreateKey(String partnerId, String keyId) implements PartnerCommand<IssuedKey> {}
 
-    @Message(owner = "gateway")
+    @Message(owner = "gateway", name = "RotateKey")
     record RotateKey(String partnerId, String keyId, Duration overlap) implements PartnerCommand<IssuedKey> {}
 
-    @Message(owner = "gateway")
+    @Message(owner = "gateway", name = "RevokeKey")
     record RevokeKey(String partnerId, String keyId) implements PartnerCommand<Done> {}
 
     record IssuedKey(String partnerId, String keyId, Sealed secret) {}

@@ -2,7 +2,7 @@ package io.antiphon.gateway.skill;
 
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.gateway.web.Limits;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.skillpackage.BadArchiveException;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;

@@ -10,7 +10,7 @@ import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.Names;
 import io.antiphon.messages.dialog.Session;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -7,7 +7,7 @@ import io.antiphon.messages.dialog.Preferences.DistanceUnits;
 import io.antiphon.messages.dialog.Preferences.TemperatureUnit;
 import io.antiphon.messages.dialog.Profile;
 import io.antiphon.messages.dialog.UpdateUser;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Vault;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.ZoneId;

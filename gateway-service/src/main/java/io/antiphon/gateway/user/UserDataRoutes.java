@@ -5,7 +5,7 @@ import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.dialog.ReadUserData;
 import io.antiphon.messages.dialog.SaveUserData;
 import io.antiphon.messages.dialog.StageUserData;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.HttpStatus;

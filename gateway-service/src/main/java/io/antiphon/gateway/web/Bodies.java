@@ -1,6 +1,6 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;

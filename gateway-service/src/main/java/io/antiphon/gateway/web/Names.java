@@ -1,7 +1,7 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.messages.Refusal;
+import io.antiphon.locales.Locales;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 

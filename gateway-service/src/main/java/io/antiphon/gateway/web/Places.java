@@ -1,6 +1,6 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.web;
 
 import io.antiphon.messaging.Failures;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.web;
 
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.telemetry.Latencies;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;

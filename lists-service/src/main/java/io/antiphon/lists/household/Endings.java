@@ -5,7 +5,7 @@ import io.antiphon.listing.Household;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.dialog.HouseholdEnded;
 import io.antiphon.messages.lists.EraseHousehold;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Erasures;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.Work;

@@ -1,12 +1,12 @@
 package io.antiphon.lists.household;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.listing.DefaultList;
+import io.antiphon.messages.lists.DefaultList;
 import io.antiphon.listing.Entry;
 import io.antiphon.messages.lists.ReadChanges;
 import io.antiphon.messaging.Expiry;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.sql.Timestamp;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.antiphon.lists.household;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.listing.DefaultList;
+import io.antiphon.messages.lists.DefaultList;
 import io.antiphon.listing.Entry;
 import io.antiphon.listing.Household;
-import io.antiphon.listing.ListEvent;
+import io.antiphon.messages.lists.ListEvent;
 import io.antiphon.listing.ListLimits;
 import io.antiphon.listing.ListRefusal;
 import io.antiphon.listing.MemoryShelf;
@@ -12,7 +12,7 @@ import io.antiphon.listing.Shelf;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.lists.ListsChanged;
 import io.antiphon.messaging.Erasures;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Transactions;
 import io.antiphon.secrets.Secrets;
 import java.sql.Timestamp;
@@ -93,7 +93,7 @@ public class Households {
     /** The same for as long as it has nothing but these. */
     public List<Entry> defaultLists(HouseholdRef ref) {
         return Stream.of(DefaultList.values())
-                .map(list -> list.entry(hash(ref)))
+                .map(list -> Entry.ofDefaultList(list, hash(ref)))
                 .toList();
     }
 

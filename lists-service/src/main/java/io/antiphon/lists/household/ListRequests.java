@@ -3,7 +3,7 @@ package io.antiphon.lists.household;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.listing.Change;
 import io.antiphon.listing.Entry;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.listing.ListsApi;
 import io.antiphon.listing.Merge;
 import io.antiphon.listing.Outcome;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.listing.Content;
-import io.antiphon.listing.DefaultList;
+import io.antiphon.messages.lists.DefaultList;
 import io.antiphon.listing.Entry;
 import io.antiphon.listing.Household;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package io.antiphon.lists.mirror;
 
 import io.antiphon.listing.Entry;
 import io.antiphon.messages.HouseholdRef;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import java.util.UUID;
 
 /** A mirror that this instance holds the lease of. */

@@ -2,8 +2,8 @@ package io.antiphon.lists.mirror;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.listing.DefaultList;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.DefaultList;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.lists.household.Households;
 import java.util.LinkedHashMap;
 import java.util.List;

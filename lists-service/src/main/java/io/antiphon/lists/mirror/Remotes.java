@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.messages.lists.SaveMirror;
 import io.antiphon.outbound.Outbound;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import java.io.IOException;
 import java.net.URI;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.listing.Content;
 import io.antiphon.listing.Entry;
-import io.antiphon.listing.ListCall;
-import io.antiphon.listing.ListCall.Operation;
+import io.antiphon.messages.lists.ListCall;
+import io.antiphon.messages.lists.ListCall.Operation;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.stereotype.Component;

@@ -1,6 +1,7 @@
 package io.antiphon.testkit;
 
-import io.antiphon.alerting.AlertCall;
+import io.antiphon.alerting.AlertTextRenderer;
+import io.antiphon.messages.alerts.AlertCall;
 import io.antiphon.alerting.AlertLimits;
 import io.antiphon.alerting.AlertRefusal;
 import io.antiphon.alerting.AlertsApi;
@@ -27,7 +28,7 @@ final class TestAlerts implements AlertLine {
         book.ring(now(), AlertLimits.DEFAULTS.ringTime())
                 .forEach(alert -> context.inbox.add(
                         alert.kind().name(),
-                        alert.words().in(context.locale, ""),
+                        AlertTextRenderer.render(alert.words(), context.locale, ""),
                         alert.id(),
                         alert.due().orElseThrow()));
     }

@@ -12,7 +12,7 @@ import io.antiphon.flow.alerts.ApiReminders;
 import io.antiphon.flow.alerts.ApiTimers;
 import io.antiphon.flow.lists.ApiLists;
 import io.antiphon.listing.Household;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.listing.ListLimits;
 import io.antiphon.listing.ListRefusal;
 import io.antiphon.listing.ListsApi;

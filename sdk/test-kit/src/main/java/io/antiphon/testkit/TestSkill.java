@@ -12,7 +12,7 @@ import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.WebCall;
 import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.InteractionModel;
+import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;

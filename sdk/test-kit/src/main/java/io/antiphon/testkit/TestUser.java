@@ -16,7 +16,7 @@ import io.antiphon.flow.lists.ApiLists;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
 import io.antiphon.sdk.Lists;
-import io.antiphon.skillpackage.Locales;
+import io.antiphon.locales.Locales;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;

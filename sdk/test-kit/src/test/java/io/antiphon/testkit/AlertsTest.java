@@ -4,7 +4,7 @@ import static io.antiphon.testkit.Projects.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.alerting.AlertKind;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.conversation.Reply;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Handlers;

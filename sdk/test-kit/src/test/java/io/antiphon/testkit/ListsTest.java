@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Reply;
-import io.antiphon.listing.ListCall;
+import io.antiphon.messages.lists.ListCall;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.HouseholdList;

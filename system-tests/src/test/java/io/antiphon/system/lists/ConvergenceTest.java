@@ -3,9 +3,9 @@ package io.antiphon.system.lists;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.listing.DefaultList;
+import io.antiphon.messages.lists.DefaultList;
 import io.antiphon.listing.Entry;
-import io.antiphon.listing.ListCall.Operation;
+import io.antiphon.messages.lists.ListCall.Operation;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import java.util.ArrayList;

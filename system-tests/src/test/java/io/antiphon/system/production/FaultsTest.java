@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.antiphon.embedded.Ports;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;

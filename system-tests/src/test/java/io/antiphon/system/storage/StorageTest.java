@@ -13,7 +13,7 @@ import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.from
 
 import io.antiphon.messages.storage.MediaLink;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;

@@ -19,7 +19,7 @@ import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.gateway.Push;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;

@@ -6,7 +6,7 @@ import io.antiphon.gateway.channel.ClientTokens;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.messages.gateway.Push;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.outbound.Outbound;
 import java.io.IOException;
 import java.net.URI;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.alexa;
 
 import io.antiphon.gateway.web.Problems;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 
 /** The steps of verification. A refusal names the one that failed. */
 enum Check {

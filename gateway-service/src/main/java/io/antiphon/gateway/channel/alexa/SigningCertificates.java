@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.alexa;
 
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.outbound.AddressPolicy;
 import io.antiphon.outbound.Outbound;
 import java.io.IOException;

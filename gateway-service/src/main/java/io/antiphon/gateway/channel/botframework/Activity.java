@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.botframework;
 
 import io.antiphon.conversation.Input;
 import io.antiphon.gateway.channel.Fields;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

@@ -7,15 +7,15 @@ import io.antiphon.gateway.channel.Connection;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Pushing;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messaging.Command;
-import io.antiphon.messaging.Done;
+import io.antiphon.messages.Command;
+import io.antiphon.messages.Done;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Message;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Refusal;
 import io.antiphon.messaging.Requests;
-import io.antiphon.messaging.Subject;
+import io.antiphon.messages.Subject;
 import io.antiphon.outbound.Outbound;
-import io.antiphon.secrets.Sealed;
+import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Vault;
 import java.io.IOException;
 import java.net.URI;
@@ -47,7 +47,7 @@ class Connector implements AutoCloseable {
     private final Vault vault;
 
     /** A request of the gateway to itself, so that an activity is posted once however many instances get the call's retries. */
-    @Message(owner = "gateway")
+    @Message(owner = "gateway", name = "PostActivity")
     record PostActivity(SkillRef skill, String conversationId, Sealed bot, Sealed activity) implements Command<Done> {
 
         @Override

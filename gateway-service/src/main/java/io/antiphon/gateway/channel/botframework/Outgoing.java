@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.botframework;
 
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.channel.Line;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -7,7 +7,7 @@ import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.jwt.Check;
 import io.antiphon.gateway.partner.KeyCheck;
 import io.antiphon.gateway.web.Names;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import io.antiphon.secrets.Secrets;
 import java.util.Base64;
 import java.util.Map;

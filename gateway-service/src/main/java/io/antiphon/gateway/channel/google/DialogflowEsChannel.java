@@ -11,7 +11,7 @@ import io.antiphon.gateway.channel.Simulation;
 import io.antiphon.gateway.channel.Webhook;
 import io.antiphon.gateway.web.Bodies;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;

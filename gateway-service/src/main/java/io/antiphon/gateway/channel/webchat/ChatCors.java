@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.webchat;
 
 import io.antiphon.gateway.channel.Connections;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

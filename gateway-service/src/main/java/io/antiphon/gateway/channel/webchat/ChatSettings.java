@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.webchat;
 
 import io.antiphon.gateway.web.Names;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

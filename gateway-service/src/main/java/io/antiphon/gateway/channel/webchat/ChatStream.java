@@ -3,7 +3,7 @@ package io.antiphon.gateway.channel.webchat;
 import io.antiphon.conversation.Speech;
 import io.antiphon.gateway.channel.Fields;
 import io.antiphon.gateway.web.EventStream;
-import io.antiphon.messaging.Refusal;
+import io.antiphon.messages.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.antiphon.gateway.channel.Channels;
 import io.antiphon.gateway.web.Services;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeSkill;
-import io.antiphon.secrets.Grant;
+import io.antiphon.messages.Grant;
 import io.antiphon.secrets.Tokens;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,0 +1,129 @@
+package io.antiphon.alerting;
+
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.alerts.Words;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A reminder. A snooze is one more time beside those of its trigger.
+ *
+ * @param next the trigger's next time
+ */
+public record Reminder(
+        String id,
+        ReminderPlan plan,
+        int version,
+        Instant createdTime,
+        Instant updatedTime,
+        @Nullable Instant next,
+        @Nullable Instant snoozedUntil,
+        Rings rings)
+        implements Alert {
+    static Reminder set(ReminderPlan plan, Instant now) {
+        return new Reminder(
+                UUID.randomUUID().toString(), plan, 1, now, now, plan.trigger().first(), null, Rings.NONE);
+    }
+
+    Reminder update(ReminderPlan other, Instant now) {
+        return new Reminder(
+                id, other, version + 1, createdTime, now, other.trigger().first(), null, rings.answered());
+    }
+
+    @Override
+    public Reminder ring(Instant now, Duration ringTime) {
+        return new Reminder(
+                id,
+                plan,
+                version,
+                createdTime,
+                now,
+                next == null || next.isAfter(now)
+                        ? next
+                        : plan.trigger().after(now).orElse(null),
+                snoozedUntil != null && snoozedUntil.isAfter(now) ? snoozedUntil : null,
+                rings.another(now.plus(ringTime)));
+    }
+
+    @Override
+    public Reminder stop(Instant now) {
+        return new Reminder(id, plan, version, createdTime, updatedTime, next, snoozedUntil, rings.answered());
+    }
+
+    @Override
+    public Reminder snooze(Instant now, Duration time) {
+        return new Reminder(id, plan, version, createdTime, now, next, now.plus(time), rings.answered());
+    }
+
+    @Override
+    public AlertKind kind() {
+        return AlertKind.REMINDER;
+    }
+
+    @Override
+    public Words words() {
+        var texts = new LinkedHashMap<Locale, String>();
+        plan.content()
+                .forEach(each -> Optional.ofNullable(each.text())
+                        .ifPresent(text -> texts.putIfAbsent(Locale.forLanguageTag(each.locale()), text)));
+        return new Words(null, texts, false);
+    }
+
+    @Override
+    public Optional<Instant> due() {
+        return Stream.concat(Stream.ofNullable(next), Stream.ofNullable(snoozedUntil))
+                .min(Comparator.naturalOrder());
+    }
+
+    @Override
+    public boolean over() {
+        return due().isEmpty();
+    }
+
+    String status() {
+        return over() ? "COMPLETED" : "ON";
+    }
+
+    /** The answer to its creation or update. */
+    ObjectNode summary() {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("alertToken", id)
+                .put("createdTime", Times.utc(createdTime))
+                .put("updatedTime", Times.utc(updatedTime))
+                .put("status", status())
+                .put("version", String.valueOf(version))
+                .put("href", kind().path() + "/" + id);
+    }
+
+    @Override
+    public ObjectNode view(Instant now) {
+        ObjectNode view = summary()
+                .set(
+                        "trigger",
+                        plan.trigger()
+                                .view(requireNonNullElse(next, plan.trigger().first())));
+        view.putObject("alertInfo")
+                .putObject("spokenInfo")
+                .set("content", JsonMapper.shared().valueToTree(plan.content()));
+        view.putObject("pushNotification").put("status", plan.pushed() ? "ENABLED" : "DISABLED");
+        due().ifPresent(time -> view.put(
+                "nextTime",
+                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                        time.atZone(plan.trigger().zone()))));
+        return view;
+    }
+}

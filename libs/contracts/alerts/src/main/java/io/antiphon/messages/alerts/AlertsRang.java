@@ -1,0 +1,49 @@
+package io.antiphon.messages.alerts;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.Fact;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Subject;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Some of a skill's alerts have fallen due together. They share a fact, since thousands may do so in one second. */
+@Message(owner = "alerts", name = "AlertsRang")
+public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
+    /**
+     * One of them.
+     *
+     * @param number 1 for the alert's first ring
+     * @param task that a timer is to launch
+     */
+    public record Ring(
+            String userId,
+            AlertKind kind,
+            String alertId,
+            int number,
+            Instant due,
+            Words words,
+            List<ReminderEvent> events,
+            @Nullable ObjectNode task) {}
+
+    @Override
+    public String key() {
+        return skill.path();
+    }
+
+    @Override
+    public Subject subject() {
+        return skill.subject();
+    }
+
+    @Override
+    public List<Subject> mentions() {
+        return rings.stream()
+                .map(Ring::userId)
+                .distinct()
+                .map(id -> skill.user(id).subject())
+                .toList();
+    }
+}

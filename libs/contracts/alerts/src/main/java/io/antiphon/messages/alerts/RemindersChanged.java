@@ -1,0 +1,10 @@
+package io.antiphon.messages.alerts;
+
+import io.antiphon.messages.UserFact;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Message;
+import java.util.List;
+
+/** By a call of their skill, or by their user. */
+@Message(owner = "alerts", name = "RemindersChanged")
+public record RemindersChanged(UserRef user, List<ReminderEvent> events) implements UserFact {}

@@ -1,0 +1,18 @@
+package io.antiphon.messages.alerts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an alert says when it rings.
+ *
+ * @param texts by locale. Without any it is a timer that says only that it is done
+ * @param namesSkill whether the texts have a place for the skill's name
+ */
+public record Words(@Nullable String label, Map<Locale, String> texts, boolean namesSkill) {
+    public static final String SKILL = "{continueWithSkillName}";
+}

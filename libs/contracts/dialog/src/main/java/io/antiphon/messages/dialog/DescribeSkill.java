@@ -1,0 +1,14 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+
+@Message(owner = "dialog", name = "DescribeSkill")
+public record DescribeSkill(SkillRef skill) implements Query<SkillSummary> {
+
+    @Override
+    public String key() {
+        return skill.skillId();
+    }
+}

@@ -1,0 +1,20 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import io.antiphon.messages.Sealed;
+
+/**
+ * Where a channel can write to a user. Refused with 404 if it cannot.
+ *
+ * @param forNotification whether they must still consent to notifications
+ */
+@Message(owner = "dialog", name = "FindAddress")
+public record FindAddress(UserRef user, String channel, boolean forNotification) implements Query<Sealed> {
+
+    @Override
+    public String key() {
+        return user.key();
+    }
+}

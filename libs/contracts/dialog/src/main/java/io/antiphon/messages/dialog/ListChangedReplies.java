@@ -1,0 +1,17 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import tools.jackson.databind.node.ObjectNode;
+
+@Message(owner = "dialog", name = "ListChangedReplies")
+public record ListChangedReplies(SkillRef skill) implements Query<ListChangedReplies.Listed> {
+
+    public record Listed(ObjectNode replies) {}
+
+    @Override
+    public String key() {
+        return skill.skillId();
+    }
+}

@@ -1,0 +1,18 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import java.util.List;
+
+/** Refused for an identity that is itself linked. */
+@Message(owner = "dialog", name = "ListIdentities")
+public record ListIdentities(UserRef user) implements Query<ListIdentities.Listed> {
+
+    public record Listed(List<String> identities) {}
+
+    @Override
+    public String key() {
+        return user.key();
+    }
+}

@@ -1,0 +1,26 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.SkillCommand;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Sealed;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a package the skill's next version.
+ *
+ * @param endpoint where a remote skill listens. Null keeps the last version's, and an empty string removes it
+ */
+@Message(owner = "dialog", name = "PublishSkill")
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record PublishSkill(
+        SkillRef skill, byte[] sealedZip, @Nullable String endpoint) implements SkillCommand<PublishSkill.Published> {
+
+    /** The secret is there only for a skill's first version. */
+    public record Published(
+            SkillSummary skill,
+            List<PackageFinding> warnings,
+            @Nullable Sealed clientSecret,
+            boolean offersTasks) {}
+}

@@ -1,0 +1,23 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Grant;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Replaces the user's data at once, for a token that belongs to no turn. */
+@Message(owner = "dialog", name = "SaveUserData")
+public record SaveUserData(Grant.ForUser grant, ObjectNode data) implements UserCommand<Done> {
+
+    @Override
+    public UserRef user() {
+        return UserRef.of(grant);
+    }
+
+    @Override
+    public String lane() {
+        return besideTurns();
+    }
+}

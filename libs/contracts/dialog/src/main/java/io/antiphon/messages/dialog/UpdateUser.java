@@ -1,0 +1,31 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Sealed;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes what it names, and keeps the rest.
+ *
+ * @param permissions all that the user now grants this skill
+ * @param cleared the fields to unset: any of the preferences, {@code permissions}, {@code tester} and {@code accessToken}
+ */
+@Message(owner = "dialog", name = "UpdateUser")
+public record UpdateUser(
+        UserRef user,
+        @Nullable List<String> permissions,
+        @Nullable Sealed accessToken,
+        @Nullable Boolean tester,
+        Preferences preferences,
+        Set<String> cleared)
+        implements UserCommand<UserSettings> {
+
+    @Override
+    public String lane() {
+        return besideTurns();
+    }
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.antiphon</groupId>
+    <artifactId>antiphon</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>antiphon-events-contract</artifactId>
+  <description>The requests of events-publisher</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-message-types</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,13 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+
+@Message(owner = "events", name = "DescribeDelivery")
+public record DescribeDelivery(String partnerId, String id) implements Query<DeliveryView> {
+
+    @Override
+    public String key() {
+        return partnerId;
+    }
+}

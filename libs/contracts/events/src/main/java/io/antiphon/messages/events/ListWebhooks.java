@@ -1,0 +1,16 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import java.util.List;
+
+@Message(owner = "events", name = "ListWebhooks")
+public record ListWebhooks(String partnerId) implements Query<ListWebhooks.Listed> {
+
+    public record Listed(List<WebhookView> webhooks) {}
+
+    @Override
+    public String key() {
+        return partnerId;
+    }
+}

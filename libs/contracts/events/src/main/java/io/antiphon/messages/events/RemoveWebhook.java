@@ -1,0 +1,8 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.PartnerCommand;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Message;
+
+@Message(owner = "events", name = "RemoveWebhook")
+public record RemoveWebhook(String partnerId, String webhookId) implements PartnerCommand<Done> {}

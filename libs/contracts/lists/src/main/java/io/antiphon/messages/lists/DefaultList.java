@@ -1,0 +1,45 @@
+package io.antiphon.messages.lists;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The two lists that every household has. Skills tell them apart by decoding their ids. */
+public enum DefaultList {
+    SHOPPING("-SHOPPING_ITEM", "Alexa shopping list"),
+    TO_DO("-TASK", "Alexa to-do list");
+
+    /** With either ending, base64 then needs no padding. */
+    private static final int PREFIX = 31;
+
+    private final String ending;
+    private final String title;
+
+    DefaultList(String ending, String title) {
+        this.ending = ending;
+        this.title = title;
+    }
+
+    public static Optional<DefaultList> of(String listId) {
+        try {
+            String decoded = new String(Base64.getDecoder().decode(listId), UTF_8);
+            return Stream.of(values())
+                    .filter(each -> decoded.endsWith(each.ending))
+                    .findFirst();
+        } catch (IllegalArgumentException notBase64) {
+            return Optional.empty();
+        }
+    }
+
+    /** The hash is the household's, in at least 31 hexadecimal digits. */
+    public String id(String hash) {
+        return Base64.getEncoder().encodeToString((hash.substring(0, PREFIX) + ending).getBytes(UTF_8));
+    }
+
+    public String title() {
+        return title;
+    }
+}

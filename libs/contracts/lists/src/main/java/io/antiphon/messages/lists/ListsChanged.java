@@ -1,0 +1,25 @@
+package io.antiphon.messages.lists;
+
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.Fact;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Subject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The client is that of a push, or {@code mirror}. */
+@Message(owner = "lists", name = "ListsChanged")
+public record ListsChanged(
+        HouseholdRef household,
+        List<ListEvent> events,
+        @Nullable String clientId) implements Fact {
+    @Override
+    public String key() {
+        return household.key();
+    }
+
+    @Override
+    public Subject subject() {
+        return household.subject();
+    }
+}

@@ -1,0 +1,15 @@
+package io.antiphon.messages.lists;
+
+import io.antiphon.messages.HouseholdCommand;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.Message;
+import java.time.Instant;
+import java.util.List;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A client's batch, as it came. {@code admittedAt} is as for {@link CallLists}. */
+@Message(owner = "lists", name = "PushChanges")
+public record PushChanges(HouseholdRef household, ObjectNode batch, Instant admittedAt)
+        implements HouseholdCommand<PushChanges.Results> {
+    public record Results(List<ObjectNode> results) {}
+}

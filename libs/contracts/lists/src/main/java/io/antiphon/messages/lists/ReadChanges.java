@@ -1,0 +1,20 @@
+package io.antiphon.messages.lists;
+
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A page of a household's change feed. Without a cursor it starts with all that there is. */
+@Message(owner = "lists", name = "ReadChanges")
+public record ReadChanges(HouseholdRef household, @Nullable String cursor, int limit)
+        implements Query<ReadChanges.Feed> {
+    public record Feed(List<ObjectNode> changes, String cursor, boolean hasMore) {}
+
+    @Override
+    public String key() {
+        return household.key();
+    }
+}

@@ -1,0 +1,17 @@
+package io.antiphon.messages.tasks;
+
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import java.util.List;
+import tools.jackson.databind.node.ObjectNode;
+
+@Message(owner = "tasks", name = "ListRoutines")
+public record ListRoutines(UserRef user) implements Query<ListRoutines.Routines> {
+    public record Routines(List<ObjectNode> routines) {}
+
+    @Override
+    public String key() {
+        return user.key();
+    }
+}

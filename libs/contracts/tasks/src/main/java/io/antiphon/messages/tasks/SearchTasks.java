@@ -1,0 +1,34 @@
+package io.antiphon.messages.tasks;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page of the tasks that a partner may ask for.
+ *
+ * @param after the last page's token
+ */
+@Message(owner = "tasks", name = "SearchTasks")
+public record SearchTasks(
+        String partnerId,
+        String keywords,
+        @Nullable String providerSkillId,
+        Locale locale,
+        @Nullable Long after,
+        int limit)
+        implements Query<SearchTasks.Page> {
+    public record Summary(String name, String version, String title, String description, String providerSkillId) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Page(
+            List<Summary> taskSummaryList, @Nullable String nextToken) {}
+
+    @Override
+    public String key() {
+        return partnerId;
+    }
+}

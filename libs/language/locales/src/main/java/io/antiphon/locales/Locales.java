@@ -1,0 +1,79 @@
+package io.antiphon.locales;
+
+import static java.util.Comparator.comparing;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Language tags as people write them. */
+public final class Locales {
+
+    private static final Pattern TAG =
+            Pattern.compile("(?<language>[a-z]{2,3})(?:-(?<script>[a-z]{4}))?(?:-(?<country>[a-z]{2}|\\d{3}))?");
+    private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
+    private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+
+    /** Most three-letter codes also spell file names (app, api, src), so only those in use for assistants count. */
+    private static final Set<String> LONG_LANGUAGES = Set.of("fil", "yue");
+
+    /** For the rest, the main country has the language's own letters, as in de-DE. */
+    private static final Map<String, String> MAIN_COUNTRIES =
+            Map.of("en", "US", "pt", "BR", "ja", "JP", "hi", "IN", "ar", "SA", "zh", "CN", "sv", "SE");
+
+    private static final Set<Locale> IN_USE = Locale.availableLocales().collect(Collectors.toUnmodifiableSet());
+
+    private Locales() {}
+
+    /** Reads {@code en-US}, {@code en_us}, {@code en} and {@code en-UK} (as en-GB). Empty if it is no locale. */
+    public static Optional<Locale> parse(String tag) {
+        Matcher parts = TAG.matcher(tag.strip().replace('_', '-').toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String language = parts.group("language");
+        String country = parts.group("country") == null
+                ? ""
+                : parts.group("country").toUpperCase(Locale.ROOT).replace("UK", "GB");
+        if (!(LANGUAGES.contains(language) || LONG_LANGUAGES.contains(language))
+                || (country.length() == 2 && !COUNTRIES.contains(country))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Locale.Builder()
+                .setLanguage(language)
+                .setScript(parts.group("script"))
+                .setRegion(country)
+                .build());
+    }
+
+    /** The locale itself, or for a bare language that of its main country, since Alexa's locales all have one. */
+    public static Locale withCountry(Locale locale) {
+        Locale main = Locale.of(locale.getLanguage(), mainCountry(locale));
+        // The language's own letters may be those of a country that does not speak it, as in ca-CA.
+        return locale.getCountry().isEmpty() && IN_USE.contains(main) ? main : locale;
+    }
+
+    /**
+     * The one that serves a user best: the wanted one, else its bare language, else the language's main country
+     * (en-US, de-DE), else the first of that language by its tag.
+     */
+    public static Optional<Locale> closest(Collection<Locale> locales, Locale wanted) {
+        return locales.stream()
+                .filter(locale -> locale.getLanguage().equals(wanted.getLanguage()))
+                .min(comparing((Locale locale) -> !locale.equals(wanted))
+                        .thenComparing(locale -> !locale.getCountry().equals(wanted.getCountry()))
+                        .thenComparing(locale -> !locale.getCountry().isEmpty())
+                        .thenComparing(locale -> !mainCountry(locale).equals(locale.getCountry()))
+                        .thenComparing(Locale::toLanguageTag));
+    }
+
+    private static String mainCountry(Locale locale) {
+        return MAIN_COUNTRIES.getOrDefault(
+                locale.getLanguage(), locale.getLanguage().toUpperCase(Locale.ROOT));
+    }
+}

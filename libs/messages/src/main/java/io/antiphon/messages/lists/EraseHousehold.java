@@ -1,9 +1,0 @@
-package io.antiphon.messages.lists;
-
-import io.antiphon.messages.HouseholdCommand;
-import io.antiphon.messages.HouseholdRef;
-import io.antiphon.messaging.Done;
-import io.antiphon.messaging.Message;
-
-@Message(owner = "lists")
-public record EraseHousehold(HouseholdRef household) implements HouseholdCommand<Done> {}

@@ -1,4 +1,0 @@
-package io.antiphon.messaging;
-
-/** A request that stores nothing, and so waits for no other. */
-public non-sealed interface Query<A> extends Request<A> {}

@@ -1,0 +1,17 @@
+package io.antiphon.messages;
+
+
+/** A command about one household. */
+public interface HouseholdCommand<A> extends Command<A> {
+    HouseholdRef household();
+
+    @Override
+    default String key() {
+        return household().key();
+    }
+
+    @Override
+    default Subject subject() {
+        return household().subject();
+    }
+}

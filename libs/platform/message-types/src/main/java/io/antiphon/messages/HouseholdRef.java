@@ -1,0 +1,14 @@
+package io.antiphon.messages;
+
+
+/** One of a partner's households. */
+public record HouseholdRef(String partnerId, String householdId) {
+    /** No skill's id has a space. */
+    public String key() {
+        return partnerId + "/household " + householdId;
+    }
+
+    public Subject subject() {
+        return Subject.of(partnerId, "household " + householdId);
+    }
+}

@@ -1,0 +1,18 @@
+package io.antiphon.messages;
+
+
+/** A command that changes a skill. Those of one skill id run in order, whichever partner sends them. */
+public interface SkillCommand<A> extends Command<A> {
+
+    SkillRef skill();
+
+    @Override
+    default String key() {
+        return skill().skillId();
+    }
+
+    @Override
+    default Subject subject() {
+        return skill().subject();
+    }
+}

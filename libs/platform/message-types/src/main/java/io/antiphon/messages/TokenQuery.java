@@ -1,0 +1,13 @@
+package io.antiphon.messages;
+
+
+/** What a skill asks with a user's token. It reaches the instance that runs that user's turns, and never waits. */
+public interface TokenQuery<A> extends Query<A> {
+
+    Grant.ForUser grant();
+
+    @Override
+    default String key() {
+        return UserRef.of(grant()).key();
+    }
+}

@@ -1,0 +1,18 @@
+package io.antiphon.messages;
+
+
+/** A fact about one user of one skill. */
+public interface UserFact extends Fact {
+
+    UserRef user();
+
+    @Override
+    default String key() {
+        return user().key();
+    }
+
+    @Override
+    default Subject subject() {
+        return user().subject();
+    }
+}

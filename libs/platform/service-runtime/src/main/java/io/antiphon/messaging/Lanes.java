@@ -1,0 +1,108 @@
+package io.antiphon.messaging;
+
+import io.antiphon.messages.Refusal;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each job on a virtual thread of its own: one at a time and in order within a lane, side by side across them. */
+final class Lanes {
+
+    private final int maxInFlight;
+    private final int maxPerLane;
+    private final Semaphore places;
+    private final Map<String, Tail> tails = new ConcurrentHashMap<>();
+
+    /** The last job in a lane, and the number of jobs in it. */
+    private record Tail(CompletableFuture<Void> done, int length) {}
+
+    interface Job {
+        /**
+         * Does the job.
+         *
+         * @param itsTurn false if the job's patience ran out first. Those before it are then still running
+         */
+        void run(boolean itsTurn);
+    }
+
+    Lanes(int maxInFlight, int maxPerLane) {
+        this.maxInFlight = maxInFlight;
+        this.maxPerLane = maxPerLane;
+        this.places = new Semaphore(maxInFlight);
+    }
+
+    /**
+     * Never waits. Called by one thread only.
+     *
+     * @param lane null to run at once
+     * @throws Refusal if there is no room
+     */
+    void submit(@Nullable String lane, Duration patience, Job job) {
+        Tail before = lane == null ? null : tails.get(lane);
+        if (before != null && before.length() >= maxPerLane) {
+            throw Refusal.notRun(
+                    "%d requests for the same user or skill are already waiting (antiphon.messaging.max-per-lane)."
+                            .formatted(maxPerLane));
+        }
+        if (!places.tryAcquire()) {
+            throw Refusal.notRun("The service is already holding %d requests (antiphon.messaging.max-in-flight)."
+                    .formatted(maxInFlight));
+        }
+        var done = new CompletableFuture<Void>();
+        if (lane != null) {
+            tails.compute(lane, (name, tail) -> new Tail(done, tail == null ? 1 : tail.length() + 1));
+        }
+        Thread.startVirtualThread(() -> {
+            try {
+                job.run(before == null || finishes(before.done(), patience));
+            } finally {
+                leave(lane, before, done);
+            }
+        });
+    }
+
+    int inFlight() {
+        return maxInFlight - places.availablePermits();
+    }
+
+    /** Waits for every job to end. Gives false if some are still running. */
+    boolean drain(Duration patience) throws InterruptedException {
+        boolean drained = places.tryAcquire(maxInFlight, patience.toMillis(), TimeUnit.MILLISECONDS);
+        if (drained) {
+            places.release(maxInFlight);
+        }
+        return drained;
+    }
+
+    private void leave(@Nullable String lane, @Nullable Tail before, CompletableFuture<Void> done) {
+        if (before != null) {
+            // A job that gave up waiting must not let the next one overtake those before it.
+            before.done().join();
+        }
+        if (lane != null) {
+            tails.computeIfPresent(
+                    lane, (name, tail) -> tail.length() == 1 ? null : new Tail(tail.done(), tail.length() - 1));
+        }
+        places.release();
+        done.complete(null);
+    }
+
+    private static boolean finishes(Future<Void> job, Duration patience) {
+        try {
+            job.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException | TimeoutException e) {
+            return false;
+        }
+    }
+}

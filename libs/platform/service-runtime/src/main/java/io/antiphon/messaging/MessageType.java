@@ -1,0 +1,32 @@
+package io.antiphon.messaging;
+
+import io.antiphon.messages.Fact;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Request;
+import org.springframework.core.ResolvableType;
+import tools.jackson.databind.JavaType;
+
+/** What a message's class says about it. The answer of a fact is {@code Object}. */
+record MessageType(Class<?> javaClass, String name, String owner, int version, JavaType answer) {
+
+    private static final ClassValue<MessageType> TYPES = new ClassValue<>() {
+        @Override
+        protected MessageType computeValue(Class<?> type) {
+            Message message = type.getAnnotation(Message.class);
+            if (message == null) {
+                throw new IllegalArgumentException(type.getName() + " is not marked @Message");
+            }
+            JavaType answerType = Wire.JSON.constructType(
+                    ResolvableType.forClass(Request.class, type).getGeneric().toClass());
+            return new MessageType(type, message.name(), message.owner(), message.version(), answerType);
+        }
+    };
+
+    static MessageType of(Class<?> type) {
+        return TYPES.get(type);
+    }
+
+    boolean isFact() {
+        return Fact.class.isAssignableFrom(javaClass);
+    }
+}

@@ -1,0 +1,138 @@
+package io.antiphon.messaging;
+
+import io.antiphon.messages.Command;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Fact;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.Query;
+import io.antiphon.messages.Subject;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A small service to try the library on. A test steers a run of a handler by giving it a step to take. */
+final class Bank {
+
+    static final Map<String, Runnable> STEPS = new ConcurrentHashMap<>();
+
+    @Message(owner = "bank", name = "Deposit")
+    record Deposit(String key, int amount, String step) implements Command<Integer> {
+
+        Deposit(String key, int amount) {
+            this(key, amount, "");
+        }
+
+        @Override
+        public Subject subject() {
+            return Subject.of("bank", key);
+        }
+    }
+
+    /** A deposit that does not wait for the others, as if a second instance had taken the account over. */
+    @Message(owner = "bank", name = "DepositElsewhere")
+    record DepositElsewhere(String key, int amount) implements Command<Integer> {
+        @Override
+        public Subject subject() {
+            return Subject.of("bank", key);
+        }
+
+        @Override
+        public String lane() {
+            return "elsewhere " + key;
+        }
+    }
+
+    @Message(owner = "bank", name = "Erase")
+    record Erase(String key) implements Command<Done> {
+        @Override
+        public Subject subject() {
+            return Subject.of("bank", key);
+        }
+    }
+
+    @Message(owner = "bank", name = "Balance")
+    record Balance(String key) implements Query<Integer> {}
+
+    @Message(owner = "bank", name = "Echo")
+    record Echo(String key, String text) implements Query<String> {}
+
+    @Message(owner = "bank", name = "Deposited")
+    record Deposited(String key, int balance) implements Fact {
+        @Override
+        public Subject subject() {
+            return Subject.of("bank", key);
+        }
+    }
+
+    private record Account(int balance, int version) {}
+
+    private final JdbcClient jdbc;
+    private final Erasures erasures;
+
+    Bank(JdbcClient jdbc, Erasures erasures) {
+        this.jdbc = jdbc;
+        this.erasures = erasures;
+    }
+
+    static String step(Runnable step) {
+        String name = UUID.randomUUID().toString();
+        STEPS.put(name, step);
+        return name;
+    }
+
+    static void take(String step) {
+        STEPS.getOrDefault(step, () -> {}).run();
+    }
+
+    @Handles
+    Integer deposit(Deposit request, Work work) {
+        Account account = account(request.key());
+        int balance = account.balance() + request.amount();
+        work.writeGuarded("""
+                insert into accounts as a (id, balance, version) values (?, ?, 1)
+                on conflict (id) do update set balance = excluded.balance, version = a.version + 1 where a.version = ?""", request.key(), balance, account.version());
+        work.publish(new Deposited(request.key(), balance));
+        take(request.step());
+        return balance;
+    }
+
+    @Handles
+    Integer depositElsewhere(DepositElsewhere request, Work work) {
+        return deposit(new Deposit(request.key(), request.amount()), work);
+    }
+
+    @Handles
+    Done erase(Erase request, Work work) {
+        return work.inTransaction(() -> {
+            erasures.erase(request.subject());
+            jdbc.sql("delete from accounts where id = ?").param(request.key()).update();
+            jdbc.sql("delete from audit where account = ?").param(request.key()).update();
+            return Done.DONE;
+        });
+    }
+
+    @Handles
+    Integer balance(Balance request) {
+        return account(request.key()).balance();
+    }
+
+    @Handles
+    String echo(Echo request) {
+        return request.text();
+    }
+
+    @Handles
+    void audit(Deposited fact, Work work) {
+        take("audit " + fact.key() + " " + fact.balance());
+        work.write("insert into audit (account, balance) values (?, ?)", fact.key(), fact.balance());
+    }
+
+    private Account account(String id) {
+        return jdbc.sql("select balance, version from accounts where id = ?")
+                .param(id)
+                .query(Account.class)
+                .optional()
+                .orElse(new Account(0, 0));
+    }
+}

@@ -1,0 +1,142 @@
+package io.antiphon.skillpackage;
+
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.Sample;
+import io.antiphon.interactionmodel.SlotDefinition;
+import static io.antiphon.skillpackage.Wording.quote;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the intents of one model, with their slots and samples. */
+final class IntentReader {
+
+    private static final KnownFields INTENT = KnownFields.of("name", "samples", "slots");
+    private static final KnownFields SLOT = KnownFields.of("name", "type", "samples", "multipleValues");
+    private static final KnownFields MULTIPLE_VALUES = KnownFields.of("enabled");
+
+    private final Set<String> definedTypes;
+    private final Map<String, String> intentsBySample = new HashMap<>();
+
+    IntentReader(Set<String> definedTypes) {
+        this.definedTypes = definedTypes;
+    }
+
+    List<IntentDefinition> read(Node list) {
+        var intents = new ArrayList<IntentDefinition>();
+        var declared = new Declarations("intent");
+        for (Node node : list.objects()) {
+            Node nameNode = INTENT.check(node).get("name");
+            Optional<String> name = nameNode.required("The intent");
+            IntentDefinition intent = intent(name.orElse(""), node);
+            if (name.isPresent() && declared.add(name.get(), nameNode)) {
+                checkReachable(intent, nameNode);
+                intents.add(intent);
+            }
+        }
+
+        return intents;
+    }
+
+    private IntentDefinition intent(String name, Node node) {
+        var declared = new Declarations("slot");
+        var slotNodes = new LinkedHashMap<String, Node>();
+        for (Node slot : node.get("slots").objects()) {
+            Node slotName = SLOT.check(slot).get("name");
+            slotName.required("The slot")
+                    .filter(text -> declared.add(text, slotName))
+                    .ifPresent(text -> slotNodes.put(text, slot));
+        }
+        var samples = new SampleReader(name, slotNodes.keySet());
+        List<SlotDefinition> slots = slotNodes.entrySet().stream()
+                .map(slot -> slot(slot.getKey(), slot.getValue(), samples))
+                .toList();
+        if (!Vocabulary.looksBuiltIn(name) && isEmpty(node.get("samples")) && !name.isEmpty()) {
+            node.get("name")
+                    .warn(
+                            "The intent %s has no samples, so no utterance reaches it.".formatted(quote(name)),
+                            "Add samples, unless it is only started by name.");
+        }
+        return new IntentDefinition(name, samples.read(node.get("samples")), slots);
+    }
+
+    private SlotDefinition slot(String name, Node node, SampleReader samples) {
+        Node multiple = node.get("multipleValues");
+        return new SlotDefinition(
+                name,
+                type(name, node.get("type")),
+                (multiple.isObject() ? MULTIPLE_VALUES.check(multiple).get("enabled") : multiple).flag(),
+                samples.read(node.get("samples")));
+    }
+
+    private String type(String slot, Node node) {
+        Optional<String> written = node.required("The slot " + quote(slot));
+        if (written.isEmpty()) {
+            return "";
+        }
+        String type = SlotTypeReader.spelling(written.get(), node);
+        if (definedTypes.contains(type) || Vocabulary.SLOT_TYPES.contains(type)) {
+            return type;
+        }
+        if (Vocabulary.looksBuiltIn(type)) {
+            node.warn(
+                    "%s is not a built-in slot type that Antiphon knows.".formatted(quote(type)),
+                    node.didYouMean(type, Vocabulary.SLOT_TYPES.names())
+                            + "Use a known type, or list its values under \"types\".");
+        } else {
+            node.error(
+                    "The slot %s has the type %s, which is not defined.".formatted(quote(slot), quote(type)),
+                    node.didYouMean(type, definedTypes) + "Define the type, or use a built-in one.");
+        }
+        return type;
+    }
+
+    private void checkReachable(IntentDefinition intent, Node where) {
+        String name = intent.name();
+        if (Vocabulary.looksBuiltIn(name) && !Vocabulary.INTENTS.contains(name)) {
+            where.warn(
+                    "%s is not a built-in intent that Antiphon knows; only its own samples reach it."
+                            .formatted(quote(name)),
+                    where.didYouMean(name, Vocabulary.INTENTS.names()) + "Correct the name, or add samples.");
+        }
+        for (Sample sample : intent.samples()) {
+            String other = intentsBySample.putIfAbsent(shape(sample, intent), name);
+            if (other != null && !other.equals(name)) {
+                where.file()
+                        .findings()
+                        .warn(
+                                sample.file(),
+                                sample.line(),
+                                "The sample %s is in both %s and %s."
+                                        .formatted(quote(sample.text()), quote(other), quote(name)),
+                                "Keep it in the intent that it should reach.");
+            }
+        }
+    }
+
+    /** What a sample matches: its letters, whatever their case and punctuation, and the types of its slots. */
+    private static String shape(Sample sample, IntentDefinition intent) {
+        return sample.parts().stream()
+                .map(part -> switch (part) {
+                    case Sample.Words words ->
+                        Normalizer.normalize(words.text().toLowerCase(Locale.ROOT), Normalizer.Form.NFKD)
+                                .replaceAll("[\\u0300-\\u036f\\p{P}\\s]", "");
+                    case Sample.SlotRef ref ->
+                        "{" + intent.slot(ref.name()).map(SlotDefinition::type).orElse(ref.name()) + "}";
+                })
+                .collect(Collectors.joining());
+    }
+
+    static boolean isEmpty(Node list) {
+        return !list.isPresent()
+                || (list.value() instanceof Json.Items items && items.nodes().isEmpty());
+    }
+}

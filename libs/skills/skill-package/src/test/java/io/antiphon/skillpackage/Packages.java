@@ -1,0 +1,89 @@
+package io.antiphon.skillpackage;
+
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.Sample;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Small packages for tests, made in memory. */
+final class Packages {
+
+    static final String MODEL = """
+            {"interactionModel": {"languageModel": {
+              "invocationName": "ferry desk",
+              "intents": [{"name": "NextFerry", "samples": ["when does the ferry leave"]}]
+            }}}
+            """;
+
+    static final String MANIFEST = """
+            {"manifest": {"publishingInformation": {"locales": {"en-US": {"name": "Ferry Desk"}}}}}
+            """;
+
+    private Packages() {}
+
+    static Reading read(Map<String, String> files) {
+        return PackageReader.read(SkillFiles.fromZip(zip(files), PackageLimits.DEFAULTS));
+    }
+
+    static Reading readModel(String json) {
+        return readModel(json.getBytes(UTF_8));
+    }
+
+    static Reading readModel(byte[] bytes) {
+        return PackageReader.read(SkillFiles.fromZip(zipOfBytes(Map.of("en-US.json", bytes)), PackageLimits.DEFAULTS));
+    }
+
+    static InteractionModel model(Reading reading) {
+        assertThat(reading.errors()).isEmpty();
+        return reading.skill().models().get(Locale.US);
+    }
+
+    static List<String> samples(InteractionModel model, String intent) {
+        return model.intent(intent).orElseThrow().samples().stream()
+                .map(Sample::text)
+                .toList();
+    }
+
+    /** Each expectation is "LINE SEVERITY words of the message or remedy", in the order of the findings. */
+    static void assertFindings(Reading reading, String... expected) {
+        assertThat(reading.findings()).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.length; i++) {
+            String[] parts = expected[i].split(" ", 3);
+            Finding finding = reading.findings().get(i);
+            assertThat(finding.toString())
+                    .contains(
+                            (parts[0].equals("0") ? finding.file() : ":" + parts[0]) + ": " + parts[1] + ": ",
+                            parts[2]);
+            assertThat(finding.remedy()).isNotBlank();
+        }
+    }
+
+    static byte[] zip(Map<String, String> files) {
+        var bytes = new TreeMap<String, byte[]>();
+        files.forEach((path, text) -> bytes.put(path, text.getBytes(UTF_8)));
+        return zipOfBytes(bytes);
+    }
+
+    static byte[] zipOfBytes(Map<String, byte[]> files) {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (var file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}
