@@ -11,19 +11,4 @@
 
   <artifactId>antiphon-locales</artifactId>
   <description>The supported languages, with one folder of resources for each</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-interaction-model</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-skill-package</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

@@ -1,6 +1,6 @@
 package io.antiphon.alerts;
 
-import io.antiphon.alerting.AlertLimits;
+import io.antiphon.alertsapi.AlertLimits;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;

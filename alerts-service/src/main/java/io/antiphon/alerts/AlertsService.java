@@ -1,6 +1,6 @@
 package io.antiphon.alerts;
 
-import io.antiphon.alerting.AlertLimits;
+import io.antiphon.alertsapi.AlertLimits;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messaging.MessagingConfiguration;
 import java.time.Clock;

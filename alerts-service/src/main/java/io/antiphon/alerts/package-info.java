@@ -1,4 +1,4 @@
-/** Keeps timers and reminders, and rings them. Their rules are in {@code io.antiphon.alerting}. */
+/** Keeps timers and reminders, and rings them. Their rules are in {@code io.antiphon.alertsapi}. */
 @NullMarked
 package io.antiphon.alerts;
 

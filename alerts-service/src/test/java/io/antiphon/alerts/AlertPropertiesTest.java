@@ -2,7 +2,7 @@ package io.antiphon.alerts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.alerting.AlertLimits;
+import io.antiphon.alertsapi.AlertLimits;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 

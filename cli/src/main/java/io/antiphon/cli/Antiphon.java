@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import io.antiphon.cli.chat.ChatCommand;
 import io.antiphon.cli.dev.DevCommand;
 import io.antiphon.cli.dev.InstallCommand;
-import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.nlu.NluCommand;
-import io.antiphon.cli.output.Output;
-import io.antiphon.cli.project.Plugins;
+import io.antiphon.cli.output.CommandOutput;
+import io.antiphon.cli.project.InstalledPlugins;
+import io.antiphon.cli.publish.DeployCommand;
+import io.antiphon.cli.publish.ExportCommand;
 import io.antiphon.cli.scaffold.NewCommand;
-import io.antiphon.cli.shipping.DeployCommand;
-import io.antiphon.cli.shipping.ExportCommand;
 import io.antiphon.cli.testing.TestCommand;
 import io.antiphon.cli.validate.ValidateCommand;
 import io.antiphon.plugin.PluginException;
-import io.antiphon.skillpackage.Findings;
+import io.antiphon.skillpackage.FindingCollector;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
@@ -30,19 +30,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "antiphon",
         description = "A self-hosted platform for conversational skills.",
         mixinStandardHelpOptions = true,
-        versionProvider = Antiphon.Version.class,
+        versionProvider = Antiphon.VersionProvider.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true)
 public final class Antiphon {
-    private static final int UNEXPECTED = 70;
+    private static final int EXIT_INTERNAL_ERROR = 70;
 
     private Antiphon() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine(Plugins.installed()).execute(args));
+        System.exit(commandLine(InstalledPlugins.loadAll()).execute(args));
     }
 
-    private static CommandLine commandLine(Plugins plugins) {
+    private static CommandLine commandLine(InstalledPlugins plugins) {
         var antiphon = new CommandLine(new Antiphon());
         Stream.of(
                         new NewCommand(),
@@ -75,17 +75,17 @@ public final class Antiphon {
                                 + " 3 the platform cannot be used; 70 a fault of Antiphon's or a plug-in's.");
         return antiphon.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Antiphon::explainUsage)
-                .setExecutionExceptionHandler(Antiphon::explain);
+                .setParameterExceptionHandler(Antiphon::handleUsageError)
+                .setExecutionExceptionHandler(Antiphon::handleException);
     }
 
     /** The whole help would bury the one line that matters. */
-    private static int explainUsage(ParameterException mistake, String[] args) {
+    private static int handleUsageError(ParameterException mistake, String[] args) {
         CommandLine command = mistake.getCommandLine();
         if (args.length == 0) {
             command.usage(command.getErr());
         } else {
-            Output.failure(command, List.of(args).contains(Output.JSON), mistake.getMessage());
+            CommandOutput.printError(command, List.of(args).contains(CommandOutput.JSON), mistake.getMessage());
 
             command.getErr()
                     .println(suggestion(mistake) + "See: "
@@ -102,22 +102,22 @@ public final class Antiphon {
                 .toList();
         return mistake instanceof UnmatchedArgumentException unmatched
                         && !unmatched.getUnmatched().isEmpty()
-                ? new Findings().didYouMean(unmatched.getUnmatched().getFirst(), names)
+                ? new FindingCollector().didYouMean(unmatched.getUnmatched().getFirst(), names)
                 : "";
     }
 
-    private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
-        boolean json = parsed.originalArgs().contains(Output.JSON);
-        if (failure instanceof UserException || failure instanceof PluginException) {
-            Output.failure(command, json, failure.getMessage());
-            return failure instanceof UserException own ? own.exitCode() : 1;
+    private static int handleException(Exception failure, CommandLine command, ParseResult parsed) {
+        boolean json = parsed.originalArgs().contains(CommandOutput.JSON);
+        if (failure instanceof CommandException || failure instanceof PluginException) {
+            CommandOutput.printError(command, json, failure.getMessage());
+            return failure instanceof CommandException own ? own.exitCode() : 1;
         }
-        Output.failure(command, json, "This should not have happened: " + failure);
+        CommandOutput.printError(command, json, "This should not have happened: " + failure);
         failure.printStackTrace(command.getErr());
-        return UNEXPECTED;
+        return EXIT_INTERNAL_ERROR;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {"antiphon " + Antiphon.class.getPackage().getImplementationVersion()};

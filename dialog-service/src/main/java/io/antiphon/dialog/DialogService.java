@@ -1,11 +1,11 @@
 package io.antiphon.dialog;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.secrets.Resealing;
 import io.antiphon.messaging.MessagingConfiguration;
 import io.antiphon.outbound.OutboundConfiguration;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.secrets.ReencryptionJob;
 import io.antiphon.secrets.SecretsConfiguration;
-import io.antiphon.secrets.Vault;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -36,10 +36,10 @@ public class DialogService {
     }
 
     @Bean
-    Resealing resealing(JdbcClient jdbc, Vault vault) {
-        return new Resealing(
+    ReencryptionJob resealing(JdbcClient jdbc, Encryptor encryptor) {
+        return new ReencryptionJob(
                 jdbc,
-                vault,
+                encryptor,
                 "skills.client_secret",
                 "skills.previous_secret",
                 "skill_versions.package",

@@ -1,11 +1,11 @@
 package io.antiphon.lists;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.secrets.Resealing;
 import io.antiphon.messaging.MessagingConfiguration;
 import io.antiphon.outbound.OutboundConfiguration;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.secrets.ReencryptionJob;
 import io.antiphon.secrets.SecretsConfiguration;
-import io.antiphon.secrets.Vault;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -34,7 +34,7 @@ public class ListsService {
     }
 
     @Bean
-    Resealing resealing(JdbcClient jdbc, Vault vault) {
-        return new Resealing(jdbc, vault, "mirrors.credentials");
+    ReencryptionJob resealing(JdbcClient jdbc, Encryptor encryptor) {
+        return new ReencryptionJob(jdbc, encryptor, "mirrors.credentials");
     }
 }

@@ -1,4 +1,4 @@
-/** Keeps household lists, and syncs them with clients and remotes. Their rules are in {@code io.antiphon.listing}. */
+/** Keeps household lists, and syncs them with clients and remotes. Their rules are in {@code io.antiphon.listsapi}. */
 @NullMarked
 package io.antiphon.lists;
 

@@ -8,7 +8,7 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Amazon;
 import io.antiphon.system.support.Amazon.Signer;
 import io.antiphon.system.support.Api;
@@ -171,7 +171,7 @@ class AlexaChannelTest {
     @Test
     void rememberedCertificateStopsWorkingWhenItExpires() {
         var clock = new SettableClock();
-        int port = Ports.free();
+        int port = FreePorts.next();
         Signer shortLived = AMAZON.signer(AMAZON.trustedAuthority(), Amazon.NAME, Duration.ofHours(1));
         try (var gateway = Platform.anotherGateway(port, clock)) {
             stamp(Duration.ZERO);

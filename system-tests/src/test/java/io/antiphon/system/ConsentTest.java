@@ -4,7 +4,7 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
@@ -85,7 +85,7 @@ class ConsentTest {
     @Test
     void linkLastsAnHour() {
         String page = cardsPage();
-        int port = Ports.free();
+        int port = FreePorts.next();
         try (var gateway = Platform.anotherGateway(port, Clock.offset(Clock.systemUTC(), Duration.ofMinutes(61)))) {
             Api.at("http://127.0.0.1:" + port).get(page).is(410);
         }

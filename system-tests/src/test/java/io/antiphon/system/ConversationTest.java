@@ -12,7 +12,7 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.StubSkill.Call;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.Background;
+import io.antiphon.testing.BackgroundThreads;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -163,7 +163,7 @@ class ConversationTest {
     void twoHundredConcurrentTurnsOfOneUserLoseNoUpdate() {
         skill.answers(StubSkill::countInUserData);
 
-        List<String> counts = Background.all(
+        List<String> counts = BackgroundThreads.all(
                 200, i -> untilAnswered(user.withIdempotencyKey("turn " + i)).at("/text"));
 
         assertThat(counts)
@@ -176,7 +176,7 @@ class ConversationTest {
     void repeatedRequestHasOneEffectAndItsKeyMeansNothingToOthers() {
         skill.answers(StubSkill::countInUserData);
 
-        assertThat(Background.all(
+        assertThat(BackgroundThreads.all(
                         10,
                         i -> user.withIdempotencyKey("once")
                                 .say("count")

@@ -9,8 +9,8 @@ import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.Background;
-import io.antiphon.testing.Gate;
+import io.antiphon.testing.BackgroundThreads;
+import io.antiphon.testing.ThreadGate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class FailingSkillTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
     private final User user = skill.newUser();
-    private final Gate gate = new Gate();
+    private final ThreadGate gate = new ThreadGate();
 
     @AfterEach
     void stop() {
@@ -82,13 +82,13 @@ class FailingSkillTest {
             gate.pass();
             return Answer.of("");
         });
-        var hung = Background.start(() ->
-                Background.all(50, i -> skill.user(user.id() + i).launch()));
+        var hung = BackgroundThreads.start(() ->
+                BackgroundThreads.all(50, i -> skill.user(user.id() + i).launch()));
         gate.awaitArrivals(50);
         StubSkill.Call waiting = skill.calls().getFirst();
 
         try (var other = new StubSkill(OPERATOR)) {
-            assertThat(Background.all(
+            assertThat(BackgroundThreads.all(
                             10, i -> other.user(user.id() + i).launch().at("/text")))
                     .containsOnly("Turn 1");
         }

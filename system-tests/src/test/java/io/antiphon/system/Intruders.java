@@ -4,7 +4,7 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
@@ -109,7 +109,7 @@ final class Intruders {
     private Api user() {
         if (user == null) {
             var other = new User(OPERATOR, "hello", Platform.unique("other"));
-            other.set("'permissions': " + Json.MAPPER.writeValueAsString(Scopes.KNOWN))
+            other.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))
                     .is(200);
             user = other.asSkill();
         }

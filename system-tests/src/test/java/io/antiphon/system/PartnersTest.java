@@ -4,7 +4,7 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
@@ -12,7 +12,7 @@ import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.system.support.Zips;
-import io.antiphon.testing.Background;
+import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.SettableClock;
 import java.time.Clock;
 import java.time.Duration;
@@ -57,7 +57,7 @@ class PartnersTest {
     @Test
     void anotherGatewayFollowsRevocationWithinFiveSecondsAndEndsAnOverlap() {
         var clock = new SettableClock();
-        int port = Ports.free();
+        int port = FreePorts.next();
         try (var gateway = Platform.anotherGateway(port, clock)) {
             Api elsewhere = Api.at("http://127.0.0.1:" + port);
             String doomed = partner.post(keys, "{'keyId': 'doomed'}").at("/apiKey");
@@ -78,12 +78,12 @@ class PartnersTest {
 
     @Test
     void partnerOverItsRateIsRefusedAndOthersAreNot() {
-        int port = Ports.free();
+        int port = FreePorts.next();
         try (var gateway = Platform.anotherGateway(port, Clock.systemUTC(), "antiphon.limits.requests-per-second=1")) {
             Api limited = Api.at("http://127.0.0.1:" + port);
 
             List<Response> burst =
-                    Background.all(50, i -> limited.withKey(firstKey).get(keys));
+                    BackgroundThreads.all(50, i -> limited.withKey(firstKey).get(keys));
 
             assertThat(burst)
                     .anySatisfy(response -> response.is(200))

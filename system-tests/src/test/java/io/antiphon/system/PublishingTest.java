@@ -12,8 +12,8 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
 import io.antiphon.system.support.Zips;
-import io.antiphon.testing.Background;
-import io.antiphon.testing.Gate;
+import io.antiphon.testing.BackgroundThreads;
+import io.antiphon.testing.ThreadGate;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -52,17 +52,17 @@ class PublishingTest {
 
     @Test
     void turnsGoOnWhileTheSkillIsReplaced() throws Exception {
-        var gate = new Gate();
+        var gate = new ThreadGate();
         skill.answers(call -> {
             gate.pass();
             return Answer.saying("Old");
         });
-        var running = Background.start(user::launch);
+        var running = BackgroundThreads.start(user::launch);
         gate.awaitArrivals(1);
 
         try (var next = new StubSkill(OPERATOR)) {
             OPERATOR.put(skill.path() + "?endpoint=" + next.endpoint(), MODEL).is(200);
-            var replacing = Background.start(() -> IntStream.range(0, 12)
+            var replacing = BackgroundThreads.start(() -> IntStream.range(0, 12)
                     .mapToObj(i -> OPERATOR.put(skill.path(), MODEL).at("/version"))
                     .toList());
             while (!replacing.isDone()) {

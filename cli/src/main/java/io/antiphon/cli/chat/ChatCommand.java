@@ -1,13 +1,13 @@
 package io.antiphon.cli.chat;
 
-import io.antiphon.cli.client.Access;
-import io.antiphon.cli.client.ChannelNames;
+import io.antiphon.cli.client.PlatformConnection;
 import io.antiphon.cli.client.PlatformOptions;
-import io.antiphon.cli.client.UserClient;
-import io.antiphon.cli.dev.PassingPlatform;
+import io.antiphon.cli.client.SimulatedChannels;
+import io.antiphon.cli.client.UserApiClient;
+import io.antiphon.cli.dev.TemporaryPlatform;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.cli.output.Output;
+import io.antiphon.cli.output.CommandOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +28,11 @@ import tools.jackson.databind.JsonNode;
                 "Talks to a skill in the terminal, and shows alerts as they ring. Without --url it starts a platform for the time.",
         footer =
                 "%nExamples:%n  antiphon chat my-skill%n  antiphon chat my-skill --url http://127.0.0.1:8080 --channel alexa%n%n"
-                        + Chat.HELP)
+                        + ChatLoop.HELP)
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 public final class ChatCommand implements Callable<Integer> {
     @Mixin
-    private Output output;
+    private CommandOutput output;
 
     @Mixin
     private PlatformOptions platform;
@@ -49,30 +49,32 @@ public final class ChatCommand implements Callable<Integer> {
     @Option(
             names = "--channel",
             paramLabel = "NAME",
-            completionCandidates = ChannelNames.class,
+            completionCandidates = SimulatedChannels.class,
             description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-    private String channel = ChannelNames.USUAL;
+    private String channel = SimulatedChannels.DEFAULT;
 
     @Override
     public Integer call() throws IOException {
-        ChannelNames.require(channel);
-        Optional<Access> given = platform.given();
-        Access access = given.isPresent() ? given.get() : PassingPlatform.start(List.of(new SkillFolder(path)));
-        UserClient user = access.skill(Files.exists(path) ? new SkillFolder(path).skillId() : path.toString())
+        SimulatedChannels.require(channel);
+        Optional<PlatformConnection> given = platform.connection();
+        PlatformConnection platformConnection =
+                given.isPresent() ? given.get() : TemporaryPlatform.start(List.of(new SkillFolder(path)));
+        UserApiClient user = platformConnection
+                .skill(Files.exists(path) ? new SkillFolder(path).skillId() : path.toString())
                 .user(userId);
         JsonNode locales = user.skill().describe().path("locales");
         if (locale != null
                 && !locales.isEmpty()
                 && locales.valueStream().noneMatch(own -> own.asString().regionMatches(true, 0, locale, 0, 2))) {
-            throw new UserException("The skill does not speak %s. It speaks %s."
+            throw new CommandException("The skill does not speak %s. It speaks %s."
                     .formatted(
                             locale,
                             locales.valueStream().map(JsonNode::asString).collect(Collectors.joining(", "))));
         }
-        try (Screen screen = Screen.open(output)) {
-            new Alerts(user, screen).follow();
-            var chat = new Chat(user, channel, locale, screen);
-            output.progress("Talking to %s as %s. /help lists the commands, and Ctrl-D leaves."
+        try (ChatScreen screen = ChatScreen.open(output)) {
+            new InboxPrinter(user, screen).startInBackground();
+            var chat = new ChatLoop(user, channel, locale, screen);
+            output.printProgress("Talking to %s as %s. /help lists the commands, and Ctrl-D leaves."
                     .formatted(user.skill().id(), userId));
             chat.launch();
             chat.run();

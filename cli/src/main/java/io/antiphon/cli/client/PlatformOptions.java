@@ -1,7 +1,7 @@
 package io.antiphon.cli.client;
 
-import io.antiphon.cli.folder.DevFiles;
-import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.DevFileNames;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -28,24 +28,24 @@ public final class PlatformOptions {
     private @Nullable String key;
 
     /** Empty if none is named. */
-    public Optional<Access> given() {
+    public Optional<PlatformConnection> connection() {
         return Optional.ofNullable(url).filter(text -> !text.isBlank()).map(text -> {
-            boolean local = checked(text).getHost().matches("localhost|127\\.0\\.0\\.1|\\[::1]");
+            boolean local = parseUrl(text).getHost().matches("localhost|127\\.0\\.0\\.1|\\[::1]");
             String found = Optional.ofNullable(key)
-                    .or(() -> secret("ANTIPHON_API_KEY", local, DevFiles.ADMIN_KEY))
-                    .orElseThrow(() -> UserException.ofPlatform(
+                    .or(() -> readSecret("ANTIPHON_API_KEY", local, DevFileNames.ADMIN_KEY))
+                    .orElseThrow(() -> CommandException.platformUnavailable(
                             "%s needs a key. Set ANTIPHON_API_KEY, or give --key.".formatted(text), null));
             if (!found.matches("[!-~]+")) {
-                throw UserException.ofPlatform(
+                throw CommandException.platformUnavailable(
                         "The key is empty, or has spaces or other characters that no key has.", null);
             }
-            return new Access(
-                    new PlatformClient(text, found),
-                    skill -> secret("ANTIPHON_CLIENT_SECRET", local, DevFiles.clientSecret(skill)));
+            return new PlatformConnection(
+                    new PlatformHttpClient(text, found),
+                    skill -> readSecret("ANTIPHON_CLIENT_SECRET", local, DevFileNames.clientSecret(skill)));
         });
     }
 
-    public static URI checked(String url) {
+    public static URI parseUrl(String url) {
         try {
             var uri = new URI(url);
             if (uri.getHost() != null && url.matches("https?://[^?#]*")) {
@@ -54,17 +54,17 @@ public final class PlatformOptions {
         } catch (URISyntaxException e) {
             // It gets the same advice.
         }
-        throw new UserException("%s is not a platform's URL. Write it like http://127.0.0.1:8080.".formatted(url));
+        throw new CommandException("%s is not a platform's URL. Write it like http://127.0.0.1:8080.".formatted(url));
     }
 
     /** Dev mode's secrets are never sent to another machine. */
-    private static Optional<String> secret(String variable, boolean local, String devFile) {
+    private static Optional<String> readSecret(String variable, boolean local, String devFile) {
         return Optional.ofNullable(System.getenv(variable))
                 .filter(text -> !text.isBlank())
                 .or(() -> {
                     try {
                         return local
-                                ? Optional.of(Files.readString(DevFiles.USUAL_FOLDER.resolve(devFile)))
+                                ? Optional.of(Files.readString(DevFileNames.DEFAULT_FOLDER.resolve(devFile)))
                                 : Optional.empty();
                     } catch (IOException none) {
                         return Optional.empty();

@@ -1,10 +1,10 @@
 package io.antiphon.cli.dev;
 
-import io.antiphon.cli.code.WorkFolders;
-import io.antiphon.cli.folder.DevFiles;
+import io.antiphon.cli.code.BuildFolders;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.DevFileNames;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -34,58 +34,58 @@ public final class DevCommand implements Callable<Integer> {
             names = "--data",
             paramLabel = "DIR",
             description = "Where everything is stored. Default: ${DEFAULT-VALUE}.")
-    private Path dataPath = DevFiles.USUAL_FOLDER;
+    private Path dataPath = DevFileNames.DEFAULT_FOLDER;
 
     @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder. Its name is the skill's id.")
     private List<Path> skillPaths = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<SkillFolder> folders = SkillFolder.withDistinctIds(
+        List<SkillFolder> folders = SkillFolder.requireDistinctIds(
                 skillPaths.stream().map(SkillFolder::new).toList());
-        DataFolder data = DataFolder.lock(dataPath);
+        DevDataFolder data = DevDataFolder.lock(dataPath);
         int freePort = requireFree(port);
-        var terminal = new Terminal(System.out);
-        var running = new Running(terminal);
+        var terminal = new DevTerminal(System.out);
+        var componentLifecycle = new ComponentLifecycle(terminal);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> {
-                            terminal.say("Stopping.");
-                            running.stop();
-                            terminal.say("Stopped.");
+                            terminal.print("Stopping.");
+                            componentLifecycle.stop();
+                            terminal.print("Stopped.");
                         },
                         "stop"));
-        Logs.writeTo(data.log());
+        DevLogging.writeTo(data.log());
 
-        terminal.say("Starting Antiphon with its data in " + data.path());
-        var platform = new DevPlatform(data, freePort, running);
+        terminal.print("Starting Antiphon with its data in " + data.path());
+        var platform = new DevPlatform(data, freePort, componentLifecycle);
         platform.start();
-        WorkFolders workFolders = WorkFolders.inDataFolder(data.path());
-        var skills = new SkillWatchers(
+        BuildFolders buildFolders = BuildFolders.inDataFolder(data.path());
+        var skills = new SkillFolderWatcher(
                 folders.stream()
-                        .map(folder -> platform.skill(folder, workFolders, terminal.messagesAbout(folder.skillId())))
+                        .map(folder -> platform.skill(folder, buildFolders, terminal.listenersFor(folder.skillId())))
                         .toList(),
                 terminal);
-        running.add(skills);
+        componentLifecycle.add(skills);
         List<String> stillLoading = skills.start().awaitLoaded();
         platform.markReady();
-        terminal.ready(platform.url(), data.adminKey(), data.log(), skills.publishedIds());
-        stillLoading.forEach(id -> terminal.aboutSkill(id, "It is still loading, and will say when it is ready."));
-        running.awaitStop();
+        terminal.printReady(platform.url(), data.adminKey(), data.log(), skills.publishedIds());
+        stillLoading.forEach(id -> terminal.printForSkill(id, "It is still loading, and will say when it is ready."));
+        componentLifecycle.awaitStop();
         return 0;
     }
 
     private static int requireFree(int port) {
         if (port < 0 || port > 0xFFFF) {
-            throw new UserException("--port must be from 0 to 65535.");
+            throw new CommandException("--port must be from 0 to 65535.");
         }
         if (port == 0) {
-            return Ports.free();
+            return FreePorts.next();
         }
         try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {
-            throw new UserException(
+            throw new CommandException(
                     "Port %d is in use or not allowed (%s). Choose another with --port."
                             .formatted(port, e.getMessage()),
                     e);

@@ -1,16 +1,16 @@
 package io.antiphon.cli.dev;
 
 import io.antiphon.alerts.AlertsService;
-import io.antiphon.cli.client.PlatformClient;
-import io.antiphon.cli.client.SkillClient;
-import io.antiphon.cli.code.WorkFolders;
+import io.antiphon.cli.client.PlatformHttpClient;
+import io.antiphon.cli.client.SkillApiClient;
+import io.antiphon.cli.code.BuildFolders;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.dialog.DialogService;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
-import io.antiphon.embedded.Ports;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
@@ -29,23 +29,23 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** Starts the servers, and then the same applications that run apart in production. */
 final class DevPlatform {
 
-    private final DataFolder data;
+    private final DevDataFolder data;
     private final int port;
-    private final Running running;
-    private final int postgresPort = Ports.free();
-    private final int kafkaPort = Ports.free();
+    private final ComponentLifecycle componentLifecycle;
+    private final int postgresPort = FreePorts.next();
+    private final int kafkaPort = FreePorts.next();
     private final MovableClock clock;
     private final Object publishing = new Object();
     private volatile boolean ready;
 
-    DevPlatform(DataFolder data, int port, Running running) {
+    DevPlatform(DevDataFolder data, int port, ComponentLifecycle componentLifecycle) {
         this.data = data;
         this.port = port;
-        this.running = running;
+        this.componentLifecycle = componentLifecycle;
         try {
             this.clock = new MovableClock(Clock.systemUTC(), data.clockOffset());
         } catch (IOException e) {
-            throw new UserException(String.valueOf(e.getMessage()), e);
+            throw new CommandException(String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -55,41 +55,41 @@ final class DevPlatform {
 
     void start() {
         List.of(
-                        running.start(
+                        componentLifecycle.start(
                                 "Postgres",
                                 () -> LocalPostgres.start(data.postgres(), postgresPort, data.postgresPassword())),
-                        running.start("Kafka", () -> LocalKafka.start(data.kafka(), kafkaPort)))
-                .forEach(Running.Starting::join);
+                        componentLifecycle.start("Kafka", () -> LocalKafka.start(data.kafka(), kafkaPort)))
+                .forEach(ComponentLifecycle.PendingStart::join);
         List.of(
-                        running.start(
+                        componentLifecycle.start(
                                 "dialog-service",
                                 () -> run("dialog", DialogService.application().web(WebApplicationType.NONE))),
-                        running.start(
+                        componentLifecycle.start(
                                 "events-publisher",
                                 () -> run(
                                         "events", EventsPublisher.application().web(WebApplicationType.NONE))),
-                        running.start(
+                        componentLifecycle.start(
                                 "alerts-service",
                                 () -> run("alerts", AlertsService.application().web(WebApplicationType.NONE))),
-                        running.start(
+                        componentLifecycle.start(
                                 "lists-service",
                                 () -> run("lists", ListsService.application().web(WebApplicationType.NONE))),
-                        running.start(
+                        componentLifecycle.start(
                                 "task-service",
                                 () -> run("tasks", TaskService.application().web(WebApplicationType.NONE))),
-                        running.start("gateway-service", () -> run("gateway", gateway())))
-                .forEach(Running.Starting::join);
+                        componentLifecycle.start("gateway-service", () -> run("gateway", gateway())))
+                .forEach(ComponentLifecycle.PendingStart::join);
     }
 
-    PlatformClient client() {
-        return new PlatformClient(url(), data.adminKey());
+    PlatformHttpClient client() {
+        return new PlatformHttpClient(url(), data.adminKey());
     }
 
     /** A skill for this platform, which has yet to be loaded. */
-    DevSkill skill(SkillFolder folder, WorkFolders workFolders, SkillMessages messages) {
-        var publisher =
-                new SkillPublisher(new SkillClient(client(), folder.skillId()), data, publishing, messages.output());
-        return new DevSkill(folder, publisher, workFolders, messages);
+    DevSkillLoader skill(SkillFolder folder, BuildFolders buildFolders, SkillOutputListeners messages) {
+        var publisher = new DevSkillPublisher(
+                new SkillApiClient(client(), folder.skillId()), data, publishing, messages.output());
+        return new DevSkillLoader(folder, publisher, buildFolders, messages);
     }
 
     /** Until this is called the health route says no, since the author's skills cannot take a turn yet. */
@@ -119,13 +119,13 @@ final class DevPlatform {
                         SkillFolder.STAGE,
                         "antiphon.url",
                         url()))
-                .run(fixed(service).entrySet().stream()
+                .run(fixedSettings(service).entrySet().stream()
                         .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
                         .toArray(String[]::new));
     }
 
     /** As arguments, so that no variable or file that was meant for another program can point dev mode elsewhere. */
-    private Map<String, Object> fixed(String service) {
+    private Map<String, Object> fixedSettings(String service) {
         var settings = new HashMap<String, Object>();
         settings.put("spring.config.location", "classpath:/" + service + ".yaml");
         settings.put("spring.datasource.url", LocalPostgres.jdbcUrl(postgresPort));

@@ -1,10 +1,10 @@
 package io.antiphon.cli.dev;
 
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.WorkFolders;
+import io.antiphon.cli.code.BuildFolders;
+import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,30 +34,31 @@ public final class InstallCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        WorkFolders workFolders =
-                data == null ? WorkFolders.inUserCache() : WorkFolders.inDataFolder(DataFolder.create(data));
-        var terminal = new Terminal(System.out);
+        BuildFolders buildFolders =
+                data == null ? BuildFolders.inUserCache() : BuildFolders.inDataFolder(DevDataFolder.create(data));
+        var terminal = new DevTerminal(System.out);
         int exitCode = 0;
         for (SkillFolder folder : paths.stream().map(SkillFolder::new).toList()) {
             try {
-                install(folder, workFolders, terminal);
-            } catch (UserException e) {
-                terminal.aboutSkill(folder.skillId(), String.valueOf(e.getMessage()));
+                install(folder, buildFolders, terminal);
+            } catch (CommandException e) {
+                terminal.printForSkill(folder.skillId(), String.valueOf(e.getMessage()));
                 exitCode = 1;
             }
         }
         return exitCode;
     }
 
-    private static void install(SkillFolder folder, WorkFolders workFolders, Terminal terminal) throws IOException {
+    private static void install(SkillFolder folder, BuildFolders buildFolders, DevTerminal terminal)
+            throws IOException {
         InspectedSkill skill = InspectedSkill.of(folder);
         if (skill.unreadableCode() != null) {
-            throw new UserException(skill.unreadableCode());
+            throw new CommandException(skill.unreadableCode());
         }
-        SkillCode lambda = skill.lambda();
+        LambdaCode lambda = skill.lambda();
         if (lambda != null) {
-            workFolders.prepare(folder, lambda, text -> terminal.aboutSkill(folder.skillId(), text));
+            buildFolders.prepare(folder, lambda, text -> terminal.printForSkill(folder.skillId(), text));
         }
-        terminal.aboutSkill(folder.skillId(), lambda == null ? "There is nothing to install." : "Installed.");
+        terminal.printForSkill(folder.skillId(), lambda == null ? "There is nothing to install." : "Installed.");
     }
 }

@@ -1,17 +1,17 @@
 package io.antiphon.cli.folder;
 
-import io.antiphon.flow.Project;
-import io.antiphon.flow.Surroundings;
+import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.BadArchiveException;
 import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.Findings;
-import io.antiphon.skillpackage.JsonFile;
-import io.antiphon.skillpackage.Node;
+import io.antiphon.skillpackage.FindingCollector;
 import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.Reading;
+import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.Severity;
 import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.TextDecoding;
+import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.UnicodeDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +24,11 @@ import java.util.stream.Collectors;
 public record SkillFolder(Path path) {
 
     public static final String STAGE = "dev";
-    private static final int LARGEST_OWN_FILE = 5_000_000;
+    private static final int MAX_FILE_BYTES = 5_000_000;
 
     public SkillFolder {
         if (!Files.exists(path)) {
-            throw new UserException("There is no " + path + ". Give the folder of a skill.");
+            throw new CommandException("There is no " + path + ". Give the folder of a skill.");
         }
     }
 
@@ -44,63 +44,63 @@ public record SkillFolder(Path path) {
         try {
             return SkillFiles.fromPath(path, PackageLimits.DEFAULTS);
         } catch (BadArchiveException e) {
-            throw new UserException(path + ": " + e.getMessage(), e);
+            throw new CommandException(path + ": " + e.getMessage(), e);
         } catch (IOException e) {
-            throw new UserException("Cannot read " + path + ": " + e, e);
+            throw new CommandException("Cannot read " + path + ": " + e, e);
         }
     }
 
-    public Reading read() {
+    public PackageReadResult read() {
         return project(files()).reading();
     }
 
     /** As dev mode runs it. */
-    public static Project project(SkillFiles files) {
-        return Project.read(files, Surroundings.of(STAGE));
+    public static SkillProject project(SkillFiles files) {
+        return SkillProject.read(files, SkillEnvironment.of(STAGE));
     }
 
     /** With a path that works from where the user stands, so that their terminal can link to it. */
     public String describe(Finding finding) {
-        return placed(finding).toString();
+        return withFullPath(finding).toString();
     }
 
     /** Throws with the errors among the findings, if there are any. */
-    public void refuseErrors(List<Finding> findings) {
+    public void throwIfErrors(List<Finding> findings) {
         String errors = findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .map(this::describe)
                 .collect(Collectors.joining("\n"));
         if (!errors.isEmpty()) {
-            throw new UserException(errors);
+            throw new CommandException(errors);
         }
     }
 
     /** Reads a JSON or YAML file that is in the folder and no part of the package. */
-    public Optional<Node> parse(String file, Findings findings) {
+    public Optional<SourceNode> parse(String file, FindingCollector findings) {
         try {
-            if (Files.size(path.resolve(file)) > LARGEST_OWN_FILE) {
-                throw new IOException("it is larger than " + LARGEST_OWN_FILE + " bytes");
+            if (Files.size(path.resolve(file)) > MAX_FILE_BYTES) {
+                throw new IOException("it is larger than " + MAX_FILE_BYTES + " bytes");
             }
-            return TextDecoding.decode(file, Files.readAllBytes(path.resolve(file)), findings)
-                    .flatMap(text -> JsonFile.parse(file, text, findings));
+            return UnicodeDecoder.decode(file, Files.readAllBytes(path.resolve(file)), findings)
+                    .flatMap(text -> SourceFile.parse(file, text, findings));
         } catch (IOException e) {
-            throw new UserException("Cannot read %s: %s".formatted(path.resolve(file), e.getMessage()), e);
+            throw new CommandException("Cannot read %s: %s".formatted(path.resolve(file), e.getMessage()), e);
         }
     }
 
-    public Finding placed(Finding finding) {
+    public Finding withFullPath(Finding finding) {
         String file = Files.isDirectory(path)
                 ? path.resolve(finding.file()).normalize().toString()
                 : finding.file();
-        return finding.in(file.isEmpty() ? "." : file);
+        return finding.withFile(file.isEmpty() ? "." : file);
     }
 
-    public static List<SkillFolder> withDistinctIds(List<SkillFolder> folders) {
+    public static List<SkillFolder> requireDistinctIds(List<SkillFolder> folders) {
         var byId = new HashMap<String, SkillFolder>();
         for (SkillFolder folder : folders) {
             SkillFolder other = byId.put(folder.skillId(), folder);
             if (other != null) {
-                throw new UserException("%s and %s would both be the skill '%s'. Rename one."
+                throw new CommandException("%s and %s would both be the skill '%s'. Rename one."
                         .formatted(other.path(), folder.path(), folder.skillId()));
             }
         }

@@ -26,7 +26,7 @@ final class EvalCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private ModelOptions options;
+    private NluModelOptions options;
 
     @Parameters(
             index = "1",
@@ -37,22 +37,22 @@ final class EvalCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write the report as one JSON object.")
     private boolean json;
 
-    record Report(
+    record EvalReport(
             int utterances,
             double accuracy,
             double fallbacks,
-            Scores.@Nullable SlotScore slots,
-            List<Scores.Confusion> mostConfused,
+            NluScorer.@Nullable SlotScore slots,
+            List<NluScorer.Confusion> mostConfused,
             double trainingSeconds,
             double medianParseMillis) {}
 
     @Override
     public Integer call() {
-        List<Label> labels = LabelFile.read(file);
+        List<LabelledUtterance> labels = LabelFileReader.read(file);
         long start = System.nanoTime();
-        TrainedModel model = options.train();
+        UtteranceParser model = options.train();
         long training = System.nanoTime() - start;
-        var scores = new Scores(model);
+        var scores = new NluScorer(model);
         long[] times = new long[labels.size()];
         for (int i = 0; i < times.length; i++) {
             long before = System.nanoTime();
@@ -67,7 +67,7 @@ final class EvalCommand implements Callable<Integer> {
                     .println("The model lacks these intents, so their utterances are right only if they fall back: "
                             + String.join(", ", scores.unknownIntents()));
         }
-        print(new Report(
+        print(new EvalReport(
                 scores.utterances(),
                 scores.accuracy(),
                 scores.fallbacks(),
@@ -78,7 +78,7 @@ final class EvalCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void print(Report report) {
+    private void print(EvalReport report) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonMapper.shared().writeValueAsString(report));
@@ -87,7 +87,7 @@ final class EvalCommand implements Callable<Integer> {
         out.printf(Locale.ROOT, "Utterances       %d%n", report.utterances());
         out.printf(Locale.ROOT, "Intent accuracy  %.1f%%%n", 100 * report.accuracy());
         out.printf(Locale.ROOT, "Fell back        %.1f%%%n", 100 * report.fallbacks());
-        Scores.SlotScore slots = report.slots();
+        NluScorer.SlotScore slots = report.slots();
         out.println("Slot F1          "
                 + (slots == null
                         ? "no slots are labelled"

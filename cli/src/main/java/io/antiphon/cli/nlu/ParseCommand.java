@@ -1,6 +1,6 @@
 package io.antiphon.cli.nlu;
 
-import io.antiphon.skillpackage.TextDecoding;
+import io.antiphon.skillpackage.UnicodeDecoder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,13 +21,13 @@ final class ParseCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Mixin
-    private ModelOptions options;
+    private NluModelOptions options;
 
     @Override
     public Integer call() throws IOException {
-        TrainedModel model = options.train();
+        UtteranceParser model = options.train();
         PrintWriter out = spec.commandLine().getOut();
-        BufferedReader in = TextDecoding.reader(System.in);
+        BufferedReader in = UnicodeDecoder.reader(System.in);
         for (String line = in.readLine(); line != null && !out.checkError(); line = in.readLine()) {
             out.println(JsonMapper.shared().writeValueAsString(model.parse(line)));
         }

@@ -1,11 +1,11 @@
 package io.antiphon.cli.scaffold;
 
-import io.antiphon.cli.folder.DevFiles;
-import io.antiphon.cli.folder.Home;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.DevFileNames;
+import io.antiphon.cli.folder.InstallationFolder;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.cli.output.Output;
-import io.antiphon.cli.output.Shell;
+import io.antiphon.cli.output.CommandOutput;
+import io.antiphon.cli.output.ShellQuoting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ public final class NewCommand implements Callable<Integer> {
     }
 
     @Mixin
-    private Output output;
+    private CommandOutput output;
 
     @Option(names = "--kind", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private Kind kind = Kind.YAML;
@@ -45,39 +45,39 @@ public final class NewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SKILL_DIR", description = "A new or empty folder. Its name is the skill's id.")
     private Path path;
 
-    record Made(String skillId, String folder, List<String> files) {}
+    record CreatedSkill(String skillId, String folder, List<String> files) {}
 
     @Override
     public Integer call() {
         try {
-            var folder = new SkillFolder(empty());
-            List<String> files = copy(Home.file("templates/" + kind), folder.skillId());
-            String quoted = Shell.quoted(path.toString());
-            files.forEach(file -> output.say("  " + path.resolve(file).normalize()));
-            output.answer(
-                    new Made(folder.skillId(), path.toString(), files),
+            var folder = new SkillFolder(createEmptyFolder());
+            List<String> files = copyTemplate(InstallationFolder.file("templates/" + kind), folder.skillId());
+            String quoted = ShellQuoting.quote(path.toString());
+            files.forEach(file -> output.printText("  " + path.resolve(file).normalize()));
+            output.printResult(
+                    new CreatedSkill(folder.skillId(), path.toString(), files),
                     "Made the skill %s. Next:%n  antiphon test %s%n  antiphon dev %2$s"
                             .formatted(folder.skillId(), quoted));
             return 0;
         } catch (IOException e) {
-            throw new UserException("Cannot write to %s (%s).".formatted(path, e.getMessage()), e);
+            throw new CommandException("Cannot write to %s (%s).".formatted(path, e.getMessage()), e);
         }
     }
 
     /** A new repository's .git does not count. */
-    private Path empty() throws IOException {
+    private Path createEmptyFolder() throws IOException {
         if (Files.isRegularFile(path)) {
-            throw new UserException(path + " is a file. Name a new folder.");
+            throw new CommandException(path + " is a file. Name a new folder.");
         }
         try (Stream<Path> files = Files.list(Files.createDirectories(path))) {
-            if (files.anyMatch(file -> !file.endsWith(".git") && !file.endsWith(DevFiles.USUAL_FOLDER))) {
-                throw new UserException(path + " is not empty. Name a new folder.");
+            if (files.anyMatch(file -> !file.endsWith(".git") && !file.endsWith(DevFileNames.DEFAULT_FOLDER))) {
+                throw new CommandException(path + " is not empty. Name a new folder.");
             }
         }
         return path;
     }
 
-    private List<String> copy(Path template, String skillId) throws IOException {
+    private List<String> copyTemplate(Path template, String skillId) throws IOException {
         List<String> files;
         try (Stream<Path> all = Files.walk(template)) {
             files = all.filter(Files::isRegularFile)

@@ -1,8 +1,8 @@
 package io.antiphon.cli.testing;
 
-import io.antiphon.cli.testing.Expectation.Source;
+import io.antiphon.cli.testing.StepExpectation.Source;
 import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.Node;
+import io.antiphon.skillpackage.SourceNode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,24 +12,25 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads a step's {@code expect}, and knows where in the API's answers each of its fields is found. */
 final class ExpectationReader {
-    private static final List<String> OF_A_REPLY =
+    private static final List<String> REPLY_FIELDS =
             List.of("text", "reprompt", "intent", "slots", "end", "card", "quickReplies");
     private static final KnownFields FIELDS = new KnownFields(
-            Stream.concat(OF_A_REPLY.stream(), Stream.of("timers", "reminders", "lists", "rang", "notification"))
+            Stream.concat(REPLY_FIELDS.stream(), Stream.of("timers", "reminders", "lists", "rang", "notification"))
                     .toList());
 
     private ExpectationReader() {}
 
     /** Text, or a list of texts, is short for {@code text}. */
-    static List<Expectation> read(Node expect, boolean hasReply) {
-        Map<String, Node> fields = expect.isObject() ? FIELDS.require(expect).fields() : Map.of("text", expect);
+    static List<StepExpectation> read(SourceNode expect, boolean hasReply) {
+        Map<String, SourceNode> fields =
+                expect.isObject() ? FIELDS.rejectUnknown(expect).fields() : Map.of("text", expect);
         if (fields.isEmpty()) {
             expect.error("The step expects nothing.", "Give it a field such as text, or remove it.");
         }
         return fields.entrySet().stream()
                 .flatMap(field -> {
-                    Node node = field.getValue();
-                    if (!hasReply && OF_A_REPLY.contains(field.getKey())) {
+                    SourceNode node = field.getValue();
+                    if (!hasReply && REPLY_FIELDS.contains(field.getKey())) {
                         node.error(
                                 "Only a step that says something or launches has a reply.",
                                 "Put this into that step, without a dash before expect.");
@@ -45,75 +46,76 @@ final class ExpectationReader {
                 .toList();
     }
 
-    private static Stream<Expectation> of(String name, Node node) {
+    private static Stream<StepExpectation> of(String name, SourceNode node) {
         return switch (name) {
             case "text", "reprompt" -> inReply(name, node, "/" + name);
             case "intent" -> inReply(name, node, "/understood/intent");
             case "card" -> inReply(name, node, "/card/title", "/card/content", "/card/text");
             case "end" ->
-                Stream.of(Expectation.anyOf(
+                Stream.of(StepExpectation.anyOf(
                         node.line(),
                         name,
                         Source.REPLY,
-                        List.of(String.valueOf(node.flag())),
+                        List.of(String.valueOf(node.asBoolean())),
                         reply -> texts(reply, "/endSession")));
             case "slots" ->
-                node.object().fields().entrySet().stream().map(slot -> slot(slot.getKey(), slot.getValue()));
+                node.expectObject().fields().entrySet().stream().map(slot -> slot(slot.getKey(), slot.getValue()));
             case "quickReplies" ->
                 exactly(
                         name,
                         node,
                         Source.REPLY,
-                        reply -> each(reply.path("quickReplies").valueStream(), ""));
-            case "timers" -> exactly(name, node, Source.USER, user -> each(pending(user, name), "/timerLabel"));
+                        reply -> textOfEach(reply.path("quickReplies").valueStream(), ""));
+            case "timers" ->
+                exactly(name, node, Source.USER, user -> textOfEach(pendingAlerts(user, name), "/timerLabel"));
             case "reminders" ->
                 exactly(
                         name,
                         node,
                         Source.USER,
-                        user -> each(pending(user, name), "/alertInfo/spokenInfo/content/0/text"));
+                        user -> textOfEach(pendingAlerts(user, name), "/alertInfo/spokenInfo/content/0/text"));
             case "lists" ->
-                node.object().fields().entrySet().stream()
+                node.expectObject().fields().entrySet().stream()
                         .flatMap(list -> exactly(
                                 "list " + list.getKey(),
                                 list.getValue(),
                                 Source.USER,
-                                user -> items(user, list.getKey())));
+                                user -> activeListItems(user, list.getKey())));
             case "rang" -> inInbox(name, node, "TIMER", "REMINDER");
             case "notification" -> inInbox(name, node, "NOTIFICATION");
             default -> Stream.empty();
         };
     }
 
-    private static Stream<Expectation> inReply(String name, Node node, String... pointers) {
-        return Stream.of(
-                Expectation.anyOf(node.line(), name, Source.REPLY, patterns(node), reply -> texts(reply, pointers)));
+    private static Stream<StepExpectation> inReply(String name, SourceNode node, String... pointers) {
+        return Stream.of(StepExpectation.anyOf(
+                node.line(), name, Source.REPLY, patterns(node), reply -> texts(reply, pointers)));
     }
 
-    private static Stream<Expectation> inInbox(String name, Node node, String... types) {
-        return Stream.of(Expectation.anyOf(
+    private static Stream<StepExpectation> inInbox(String name, SourceNode node, String... types) {
+        return Stream.of(StepExpectation.anyOf(
                 node.line(),
                 name,
                 Source.INBOX,
                 patterns(node),
-                items -> each(
+                items -> textOfEach(
                         items.valueStream()
                                 .filter(item -> List.of(types)
                                         .contains(item.path("type").asString())),
                         "/text")));
     }
 
-    private static Stream<Expectation> exactly(
-            String name, Node node, Source source, Function<JsonNode, List<String>> actual) {
-        return Stream.of(Expectation.exactly(node.line(), name, source, patterns(node), actual));
+    private static Stream<StepExpectation> exactly(
+            String name, SourceNode node, Source source, Function<JsonNode, List<String>> actual) {
+        return Stream.of(StepExpectation.exactly(node.line(), name, source, patterns(node), actual));
     }
 
     /** One value is compared with the user's words, the entry that they stand for and its id. A list is compared with all of the slot's. */
-    private static Expectation slot(String name, Node node) {
+    private static StepExpectation slot(String name, SourceNode node) {
         Function<JsonNode, JsonNode> slot =
                 reply -> reply.at("/understood/slots").path(name);
         return node.isList()
-                ? Expectation.exactly(
+                ? StepExpectation.exactly(
                         node.line(),
                         "slot " + name,
                         Source.REPLY,
@@ -124,7 +126,7 @@ final class ExpectationReader {
                                 .flatMap(value -> texts(value, "/resolved", "/value").stream()
                                         .limit(1))
                                 .toList()))
-                : Expectation.anyOf(
+                : StepExpectation.anyOf(
                         node.line(),
                         "slot " + name,
                         Source.REPLY,
@@ -132,7 +134,7 @@ final class ExpectationReader {
                         slot.andThen(found -> texts(found, "/value", "/resolved", "/id")));
     }
 
-    private static Stream<JsonNode> pending(JsonNode user, String kind) {
+    private static Stream<JsonNode> pendingAlerts(JsonNode user, String kind) {
         return user.path("alerts")
                 .path(kind)
                 .valueStream()
@@ -143,7 +145,7 @@ final class ExpectationReader {
     }
 
     /** "shopping" and "to-do" name the two that every household has. */
-    private static List<String> items(JsonNode user, String list) {
+    private static List<String> activeListItems(JsonNode user, String list) {
         return user.path("lists")
                 .valueStream()
                 .filter(found -> found.path("name")
@@ -151,7 +153,7 @@ final class ExpectationReader {
                         .matches("(?iu)%1$s|Alexa %1$s list"
                                 .formatted(list.equalsIgnoreCase("todo") ? "to-?do" : Pattern.quote(list))))
                 .findFirst()
-                .map(found -> each(
+                .map(found -> textOfEach(
                         found.path("items")
                                 .valueStream()
                                 .filter(item -> item.path("status").asString().equals("active")),
@@ -159,7 +161,7 @@ final class ExpectationReader {
                 .orElse(List.of("(there is no such list)"));
     }
 
-    private static List<String> patterns(Node node) {
+    private static List<String> patterns(SourceNode node) {
         return node.oneOrMany().stream().map(each -> each.text().orElse("")).toList();
     }
 
@@ -172,7 +174,7 @@ final class ExpectationReader {
                 .toList();
     }
 
-    private static List<String> each(Stream<JsonNode> all, String pointer) {
+    private static List<String> textOfEach(Stream<JsonNode> all, String pointer) {
         return all.map(json -> json.at(pointer).stringValueOpt().orElse("")).toList();
     }
 }

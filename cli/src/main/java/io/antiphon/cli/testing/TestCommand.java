@@ -1,13 +1,13 @@
 package io.antiphon.cli.testing;
 
-import io.antiphon.cli.client.Access;
-import io.antiphon.cli.client.ChannelNames;
+import io.antiphon.cli.client.PlatformConnection;
 import io.antiphon.cli.client.PlatformOptions;
-import io.antiphon.cli.dev.PassingPlatform;
+import io.antiphon.cli.client.SimulatedChannels;
+import io.antiphon.cli.dev.TemporaryPlatform;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.cli.output.Output;
-import io.antiphon.cli.project.ProjectFile;
+import io.antiphon.cli.output.CommandOutput;
+import io.antiphon.cli.project.AntiphonYaml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 public final class TestCommand implements Callable<Integer> {
     @Mixin
-    private Output output;
+    private CommandOutput output;
 
     @Mixin
     private PlatformOptions platform;
@@ -47,7 +47,7 @@ public final class TestCommand implements Callable<Integer> {
             names = "--channel",
             paramLabel = "NAME",
             split = ",",
-            completionCandidates = ChannelNames.class,
+            completionCandidates = SimulatedChannels.class,
             description = "Where to run each test: all, or some of ${COMPLETION-CANDIDATES}.")
     private List<String> channels = new ArrayList<>();
 
@@ -57,59 +57,62 @@ public final class TestCommand implements Callable<Integer> {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also writes a report in JUnit's XML.")
     private @Nullable Path junit;
 
-    private record Planned(Script script, String channel, List<String> others) {}
+    private record PlannedTest(TestScript script, String channel, List<String> others) {}
 
-    record Summary(long passed, long failed, List<Outcome> tests) {}
+    record Summary(long passed, long failed, List<ScriptResult> tests) {}
 
     @Override
     public Integer call() throws IOException {
         List<SkillFolder> folders =
                 paths.stream().distinct().map(SkillFolder::new).toList();
-        List<Planned> plan = plan(folders);
-        Optional<Access> given = platform.given();
-        Access access = given.isPresent() ? given.get() : PassingPlatform.start(folders);
+        List<PlannedTest> plan = plan(folders);
+        Optional<PlatformConnection> given = platform.connection();
+        PlatformConnection platformConnection = given.isPresent() ? given.get() : TemporaryPlatform.start(folders);
         plan.stream()
                 .flatMap(each -> Stream.concat(Stream.of(each.script().skillId()), each.others().stream()))
                 .distinct()
-                .forEach(id -> access.skill(id).describe());
+                .forEach(id -> platformConnection.skill(id).describe());
 
         // One after the other, since they share the platform's clock.
-        var outcomes = new ArrayList<Outcome>();
-        for (Planned each : plan) {
-            Outcome outcome = new Play(each.script(), each.channel(), access, Clock.systemUTC()).run(each.others());
-            outcomes.add(outcome);
-            output.say("%s  %s: %s".formatted(outcome.passed() ? "pass" : "FAIL", outcome.skillId(), outcome.title()));
-            if (!outcome.passed()) {
-                output.say(FailureText.of(outcome).indent(6));
+        var outcomes = new ArrayList<ScriptResult>();
+        for (PlannedTest each : plan) {
+            ScriptResult scriptResult = new ScriptRunner(
+                            each.script(), each.channel(), platformConnection, Clock.systemUTC())
+                    .run(each.others());
+            outcomes.add(scriptResult);
+            output.printText("%s  %s: %s"
+                    .formatted(scriptResult.passed() ? "pass" : "FAIL", scriptResult.skillId(), scriptResult.title()));
+            if (!scriptResult.passed()) {
+                output.printText(TestFailureFormatter.format(scriptResult).indent(6));
             }
         }
-        Optional.ofNullable(junit).ifPresent(file -> JUnitXml.write(outcomes, file));
-        long passed = outcomes.stream().filter(Outcome::passed).count();
+        Optional.ofNullable(junit).ifPresent(file -> JUnitXmlWriter.write(outcomes, file));
+        long passed = outcomes.stream().filter(ScriptResult::passed).count();
         var summary = new Summary(passed, outcomes.size() - passed, outcomes);
-        output.answer(summary, "%d passed, %d failed.".formatted(summary.passed(), summary.failed()));
+        output.printResult(summary, "%d passed, %d failed.".formatted(summary.passed(), summary.failed()));
         return summary.failed() == 0 ? 0 : 1;
     }
 
-    private List<Planned> plan(List<SkillFolder> folders) {
+    private List<PlannedTest> plan(List<SkillFolder> folders) {
         List<String> asked = channels.contains("all")
-                ? ChannelNames.ALL
+                ? SimulatedChannels.ALL
                 : channels.stream().distinct().toList();
-        asked.forEach(ChannelNames::require);
-        var plan = new ArrayList<Planned>();
+        asked.forEach(SimulatedChannels::require);
+        var plan = new ArrayList<PlannedTest>();
         for (SkillFolder folder : folders) {
-            List<String> others = ProjectFile.of(folder).needs().stream()
+            List<String> others = AntiphonYaml.of(folder).needs().stream()
                     .map(SkillFolder::skillId)
                     .toList();
-            ScriptReader.allOf(folder).stream()
+            TestScriptReader.readAll(folder).stream()
                     .filter(script -> (script.name() + "\n"
                                     + Path.of(script.file()).getFileName())
                             .toLowerCase(Locale.ROOT)
                             .contains(only.toLowerCase(Locale.ROOT)))
                     .forEach(script -> script.channelsAmong(asked)
-                            .forEach(channel -> plan.add(new Planned(script, channel, others))));
+                            .forEach(channel -> plan.add(new PlannedTest(script, channel, others))));
         }
         if (plan.isEmpty()) {
-            throw new UserException("No test is left to run. Check --only and --channel.");
+            throw new CommandException("No test is left to run. Check --only and --channel.");
         }
         return plan;
     }

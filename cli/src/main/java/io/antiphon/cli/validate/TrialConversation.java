@@ -1,7 +1,7 @@
 package io.antiphon.cli.validate;
 
-import io.antiphon.cli.client.UserClient;
-import io.antiphon.cli.validate.TrialResult.Request;
+import io.antiphon.cli.client.UserApiClient;
+import io.antiphon.cli.validate.TrialResult.RequestResult;
 import io.antiphon.cli.validate.TrialResult.Status;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Intent;
@@ -21,26 +21,27 @@ final class TrialConversation {
 
     private static final Map<String, Object> LAUNCH = Map.of("launch", true);
 
-    private final UserClient user;
+    private final UserApiClient user;
     private final Set<Device.Ability> abilities;
-    private final Samples samples;
-    private final SkillLog log;
+    private final SampleUtteranceGenerator samples;
+    private final SkillOutputLog log;
     /** Those of the request that is being tried. */
     private final List<TrialTurn> turns = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
 
-    TrialConversation(UserClient user, Set<Device.Ability> abilities, Samples samples, SkillLog log) {
+    TrialConversation(
+            UserApiClient user, Set<Device.Ability> abilities, SampleUtteranceGenerator samples, SkillOutputLog log) {
         this.user = user;
         this.abilities = abilities;
         this.samples = samples;
         this.log = log;
     }
 
-    Request launch() {
+    RequestResult launch() {
         log.clear();
-        take(LAUNCH);
-        Request request = result("Launch", null);
+        sendTurn(LAUNCH);
+        RequestResult request = result("Launch", null);
         // An apology for one intent leaves a skill usable, but not one that greets every user with it.
         return request.status() == Status.ANSWERED_WITH_ERROR && log.launchReachedErrorHandler()
                 ? request.failed()
@@ -52,30 +53,30 @@ final class TrialConversation {
      *
      * @param opening the intents to send between the launch and this one
      */
-    Request ask(List<IntentDefinition> opening, IntentDefinition intent) {
+    RequestResult tryIntent(List<IntentDefinition> opening, IntentDefinition intent) {
         Optional<String> sample = samples.sentence(intent);
         start(opening);
-        TrialTurn turn = take(
+        TrialTurn turn = sendTurn(
                 sample.<Map<String, Object>>map(text -> Map.of("text", text)).orElse(byName(intent)));
         if (sample.isPresent() && !turn.understoodIntent().equals(intent.name())) {
             notes.add("The words were taken for %s, so the intent was sent by name."
                     .formatted(turn.understoodIntent().isEmpty() ? "something else" : turn.understoodIntent()));
             start(opening);
-            turn = take(byName(intent));
+            turn = sendTurn(byName(intent));
         }
         answerQuestions(turn, intent);
         return result(intent.name(), sample.orElse(null));
     }
 
     /** Whether the last request has changed what the skill remembers, and left it waiting for more. */
-    boolean hasMovedOn() {
+    boolean hasAdvanced() {
         return !turns.getLast().hasEnded() && turns.stream().anyMatch(TrialTurn::changedTheState);
     }
 
     /** What goes wrong on the way is reported with the launch, or with the intent that it belongs to. */
     private void start(List<IntentDefinition> opening) {
-        take(LAUNCH);
-        opening.forEach(intent -> answerQuestions(take(byName(intent)), intent));
+        sendTurn(LAUNCH);
+        opening.forEach(intent -> answerQuestions(sendTurn(byName(intent)), intent));
         turns.clear();
         log.clear();
     }
@@ -85,10 +86,12 @@ final class TrialConversation {
         TrialTurn turn = first;
         String question = "";
         for (int answers = 0;
-                answers < MAX_ANSWERS && turn.hasOpenQuestion() && !turn.words().equals(question);
+                answers < MAX_ANSWERS
+                        && turn.hasOpenQuestion()
+                        && !turn.replyText().equals(question);
                 answers++) {
-            question = turn.words();
-            turn = take(turn.asksYesOrNo() ? Map.of("intent", Map.of("name", Intent.YES)) : byName(intent));
+            question = turn.replyText();
+            turn = sendTurn(turn.asksYesOrNo() ? Map.of("intent", Map.of("name", Intent.YES)) : byName(intent));
         }
     }
 
@@ -96,7 +99,7 @@ final class TrialConversation {
         return Map.of("intent", Map.of("name", intent.name(), "slots", samples.slotValues(intent)));
     }
 
-    private TrialTurn take(Map<String, Object> input) {
+    private TrialTurn sendTurn(Map<String, Object> input) {
         var body = new HashMap<>(input);
         body.put("device", Map.of("abilities", abilities));
         var turn = new TrialTurn(user.simulate("web-chat", samples.locale().toLanguageTag(), body));
@@ -104,20 +107,20 @@ final class TrialConversation {
         return turn;
     }
 
-    private Request result(String name, @Nullable String said) {
+    private RequestResult result(String name, @Nullable String said) {
         TrialTurn last = turns.getLast();
         Optional<String> logged = log.firstError();
-        Optional<String> failure = last.failure().map(log::withPlaceOfError);
+        Optional<String> failure = last.failure().map(log::withErrorLocation);
         List<String> missing =
                 turns.stream().flatMap(TrialTurn::missingApis).distinct().toList();
         failure.or(() -> logged.map(error -> "The skill logged: " + error)).ifPresent(notes::add);
-        failure.or(() -> logged).flatMap(Remedies::forError).ifPresent(notes::add);
+        failure.or(() -> logged).flatMap(ErrorAdvice::forError).ifPresent(notes::add);
         missing.forEach(api -> notes.add("It called %s, which Antiphon does not have.".formatted(api)));
         turns.stream().flatMap(TrialTurn::deadLinks).distinct().forEach(notes::add);
         if (failure.isPresent()) {
-            return new Request(name, Status.FAILED, said, null, last.timedOut(), notes, missing);
+            return new RequestResult(name, Status.FAILED, said, null, last.timedOut(), notes, missing);
         }
         Status status = logged.isPresent() || !missing.isEmpty() ? Status.ANSWERED_WITH_ERROR : Status.ANSWERED;
-        return new Request(name, status, said, last.words(), false, notes, missing);
+        return new RequestResult(name, status, said, last.replyText(), false, notes, missing);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the intents that only a device with a screen sends
  */
 record TrialResult(
-        @Nullable String startFailure, @Nullable String locale, List<Request> requests, List<String> skipped) {
+        @Nullable String startFailure, @Nullable String locale, List<RequestResult> requests, List<String> skipped) {
 
     enum Status {
         ANSWERED,
@@ -28,7 +28,7 @@ record TrialResult(
      * @param notes what the author should know, such as the cause of a failure
      * @param missingApis the calls that the skill made and that the platform does not serve
      */
-    record Request(
+    record RequestResult(
             String name,
             Status status,
             @Nullable String said,
@@ -37,8 +37,8 @@ record TrialResult(
             List<String> notes,
             List<String> missingApis) {
 
-        Request failed() {
-            return new Request(name, Status.FAILED, said, answer, timedOut, notes, missingApis);
+        RequestResult failed() {
+            return new RequestResult(name, Status.FAILED, said, answer, timedOut, notes, missingApis);
         }
     }
 

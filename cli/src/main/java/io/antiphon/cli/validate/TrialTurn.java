@@ -16,7 +16,7 @@ record TrialTurn(JsonNode simulated) {
     }
 
     /** Or, for a reply without words, what it has instead. */
-    String words() {
+    String replyText() {
         String text = simulated.at("/reply/text").asString("").strip();
         List<String> directives = steps("SKILL")
                 .flatMap(step -> step.at("/response/response/directives").valueStream())

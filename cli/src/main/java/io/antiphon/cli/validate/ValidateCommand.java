@@ -2,16 +2,16 @@ package io.antiphon.cli.validate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.cli.code.CodeSummary;
-import io.antiphon.cli.code.SkillCode;
+import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.cli.output.Output;
-import io.antiphon.cli.project.Checked;
-import io.antiphon.cli.project.Plugins;
-import io.antiphon.skillpackage.Finding;
+import io.antiphon.cli.output.CommandOutput;
+import io.antiphon.cli.project.InstalledPlugins;
+import io.antiphon.cli.project.ValidatedSkill;
 import io.antiphon.locales.Locales;
-import io.antiphon.skillpackage.Reading;
+import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.PackageReadResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +33,10 @@ import picocli.CommandLine.Parameters;
                 + "%n  antiphon validate --json my-skill.zip")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ValidateCommand implements Callable<Integer> {
-    private final Plugins plugins;
+    private final InstalledPlugins plugins;
 
     @Mixin
-    private Output output;
+    private CommandOutput output;
 
     @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder, a zip of it, or a lone interaction model.")
     private Path path;
@@ -54,7 +54,7 @@ public final class ValidateCommand implements Callable<Integer> {
                     "The locale in which --run talks. Default: English if the skill speaks it, or else its first.")
     private @Nullable String locale;
 
-    record Verdict(
+    record ValidationSummary(
             boolean usable,
             List<String> locales,
             List<Finding> findings,
@@ -63,7 +63,7 @@ public final class ValidateCommand implements Callable<Integer> {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             TrialResult run) {}
 
-    public ValidateCommand(Plugins plugins) {
+    public ValidateCommand(InstalledPlugins plugins) {
         this.plugins = plugins;
     }
 
@@ -72,38 +72,42 @@ public final class ValidateCommand implements Callable<Integer> {
         var folder = new SkillFolder(path);
         Locale wanted = wantedLocale();
         InspectedSkill skill = InspectedSkill.of(folder);
-        Reading reading = skill.withCodeFindings(Checked.of(folder, plugins).reading());
-        List<Finding> findings = reading.findings().stream().map(folder::placed).toList();
-        List<String> locales =
-                reading.skill().locales().stream().map(Locale::toLanguageTag).toList();
-        findings.forEach(finding -> output.say(finding.toString()));
+        PackageReadResult packageReadResult =
+                skill.withCodeFindings(ValidatedSkill.of(folder, plugins).reading());
+        List<Finding> findings =
+                packageReadResult.findings().stream().map(folder::withFullPath).toList();
+        List<String> locales = packageReadResult.skill().locales().stream()
+                .map(Locale::toLanguageTag)
+                .toList();
+        findings.forEach(finding -> output.printText(finding.toString()));
         if (Files.isDirectory(path)) {
-            output.say("Code: " + skill.describeCode() + ".");
+            output.printText("Code: " + skill.describeCode() + ".");
         }
-        String summary = summary(reading, locales);
+        String summary = summary(packageReadResult, locales);
         TrialResult trial = null;
-        if (run && reading.usable()) {
-            output.say(summary + "\n");
-            trial = new Trial(folder, skill, output).run(wanted);
-            summary = TrialReport.conclusion(trial);
+        if (run && packageReadResult.usable()) {
+            output.printText(summary + "\n");
+            trial = new TrialRunner(folder, skill, output).run(wanted);
+            summary = TrialReportFormatter.conclusion(trial);
         }
         CodeSummary code =
-                Optional.ofNullable(skill.lambda()).map(SkillCode::summary).orElse(null);
-        output.answer(new Verdict(reading.usable(), locales, findings, code, trial), summary);
-        return reading.usable() && (trial == null || trial.passed()) ? 0 : 1;
+                Optional.ofNullable(skill.lambda()).map(LambdaCode::summary).orElse(null);
+        output.printResult(new ValidationSummary(packageReadResult.usable(), locales, findings, code, trial), summary);
+        return packageReadResult.usable() && (trial == null || trial.passed()) ? 0 : 1;
     }
 
     private @Nullable Locale wantedLocale() {
         return locale == null
                 ? null
                 : Locales.parse(locale)
-                        .orElseThrow(() -> new UserException(locale + " is not a locale. Write a tag such as en-US."));
+                        .orElseThrow(
+                                () -> new CommandException(locale + " is not a locale. Write a tag such as en-US."));
     }
 
-    private static String summary(Reading reading, List<String> locales) {
-        String counts = Output.count(reading.errors().size(), "error") + ", "
-                + Output.count(reading.warnings().size(), "warning");
-        return reading.usable()
+    private static String summary(PackageReadResult packageReadResult, List<String> locales) {
+        String counts = CommandOutput.pluralize(packageReadResult.errors().size(), "error") + ", "
+                + CommandOutput.pluralize(packageReadResult.warnings().size(), "warning");
+        return packageReadResult.usable()
                 ? "Usable%s: %s.".formatted(locales.isEmpty() ? "" : " in " + String.join(", ", locales), counts)
                 : "Not usable: " + counts + ".";
     }

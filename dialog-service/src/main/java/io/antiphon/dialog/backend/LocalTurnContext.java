@@ -2,18 +2,18 @@ package io.antiphon.dialog.backend;
 
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.alexa.AlexaDirectiveMapper;
 import io.antiphon.alexa.AlexaFormatException;
-import io.antiphon.alexa.Directives;
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.flow.alerts.AlertLine;
-import io.antiphon.flow.alerts.ApiReminders;
-import io.antiphon.flow.alerts.ApiTimers;
-import io.antiphon.flow.lists.ApiLists;
-import io.antiphon.messages.lists.ListCall;
-import io.antiphon.messages.dialog.Inspection;
-import io.antiphon.outbound.Outbound;
+import io.antiphon.messages.dialog.TurnInspection;
+import io.antiphon.messages.lists.ListApiCall;
+import io.antiphon.outbound.OutboundHttpClient;
+import io.antiphon.routing.alerts.AlertsApiTransport;
+import io.antiphon.routing.alerts.SdkRemindersClient;
+import io.antiphon.routing.alerts.SdkTimersClient;
+import io.antiphon.routing.lists.SdkListsClient;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
 import io.antiphon.sdk.Lists;
@@ -45,8 +45,8 @@ final class LocalTurnContext implements TurnContext {
     private static final Duration TO_ANSWER = Duration.ofMillis(300);
 
     private final SkillCall call;
-    private final Platform platform;
-    private final CallSignature signature;
+    private final BackendDependencies backendDependencies;
+    private final RequestSigner signature;
     private final UserDetails user;
     private final Timers timers;
     private final Reminders reminders;
@@ -56,38 +56,41 @@ final class LocalTurnContext implements TurnContext {
     private final Data userData;
     private final Data skillData;
 
-    LocalTurnContext(SkillCall call, Platform platform, CallSignature signature) {
+    LocalTurnContext(SkillCall call, BackendDependencies backendDependencies, RequestSigner signature) {
         this.call = call;
-        this.platform = platform;
+        this.backendDependencies = backendDependencies;
         this.signature = signature;
-        Instant end = platform.clock().instant().plus(call.time()).minus(TO_ANSWER);
-        Supplier<Duration> timeLeft = () -> Duration.between(platform.clock().instant(), end);
-        Optional<AmazonApi> amazon = AmazonApi.of(call.turn(), call.verified(), platform.outbound());
-        AlertLine alerts = amazon.<AlertLine>map(api -> new AlexaAlerts(api, call, timeLeft, platform))
-                .orElseGet(() -> new OwnAlerts(call, platform, timeLeft));
-        this.user =
-                amazon.<UserDetails>map(AlexaUser::new).orElseGet(() -> new OwnUser(call.settings(), platform.vault()));
-        this.timers = new ApiTimers(alerts, call.turn().locale());
-        this.reminders = new ApiReminders(alerts, call.turn().locale());
-        this.lists = new ApiLists(new OwnLists(call, platform, timeLeft));
+        Instant end = backendDependencies.clock().instant().plus(call.timeout()).minus(TO_ANSWER);
+        Supplier<Duration> timeLeft =
+                () -> Duration.between(backendDependencies.clock().instant(), end);
+        Optional<AmazonApiClient> amazon =
+                AmazonApiClient.of(call.turn(), call.verified(), backendDependencies.outbound());
+        AlertsApiTransport alerts = amazon.<AlertsApiTransport>map(
+                        api -> new AmazonAlertsClient(api, call, timeLeft, backendDependencies))
+                .orElseGet(() -> new AlertsServiceClient(call, backendDependencies, timeLeft));
+        this.user = amazon.<UserDetails>map(AmazonUserDetails::new)
+                .orElseGet(() -> new StoredUserDetails(call.userView(), backendDependencies.vault()));
+        this.timers = new SdkTimersClient(alerts, call.turn().locale());
+        this.reminders = new SdkRemindersClient(alerts, call.turn().locale());
+        this.lists = new SdkListsClient(new ListsServiceClient(call, backendDependencies, timeLeft));
         this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null
                         ? JsonNodeFactory.instance.objectNode()
                         : call.session().attributes());
-        this.userData = new Data(call.openTurn().userData());
-        this.skillData = new Data(call.settings()::skillData);
+        this.userData = new Data(call.running().userData());
+        this.skillData = new Data(call.userView()::skillData);
     }
 
     /** Makes what the skill has changed part of the turn. */
-    Backend.Answer answer(@Nullable Reply reply) throws SkillFailedException {
+    SkillBackend.Answer answer(@Nullable Reply reply) throws SkillFailedException {
         if (reply == null) {
             throw SkillFailedException.invalid("The skill returned null. To say nothing, return Reply.silence().");
         }
         try {
-            Reply typed = Directives.typed(reply);
-            call.openTurn().stage(userData.toJson());
-            return new Backend.Answer(
+            Reply typed = AlexaDirectiveMapper.withTypedDirectives(reply);
+            call.running().stage(userData.toJson());
+            return new SkillBackend.Answer(
                     typed,
                     conversationData.toJson(),
                     skillData.replaced().isEmpty() && skillData.additions().isEmpty() ? null : skillData);
@@ -104,7 +107,7 @@ final class LocalTurnContext implements TurnContext {
     @Override
     public boolean hasOpenQuestion() {
         return call.session() != null
-                && call.settings().hasOpenQuestion(call.session().id());
+                && call.userView().hasOpenQuestion(call.session().id());
     }
 
     @Override
@@ -124,26 +127,26 @@ final class LocalTurnContext implements TurnContext {
 
     @Override
     public ZonedDateTime now() {
-        return call.settings().now();
+        return call.userView().now();
     }
 
     @Override
     public ZoneId timeZone() {
-        return requireNonNull(call.settings().current().preferences().timeZone());
+        return requireNonNull(call.userView().current().preferences().timeZone());
     }
 
     @Override
     public boolean hasPermission(String scope) {
-        String name = Scopes.canonical(scope);
+        String name = PermissionScopes.canonical(scope);
         // Amazon no longer has lists, and so no say in them.
-        return ListCall.SCOPES.contains(name)
-                ? call.settings().current().permissions().contains(name)
+        return ListApiCall.SCOPES.contains(name)
+                ? call.userView().current().permissions().contains(name)
                 : user.hasPermission(name);
     }
 
     @Override
     public boolean hasDetailsBehind(String scope) {
-        return user.hasDetailsBehind(Scopes.canonical(scope));
+        return user.hasDetailsBehind(PermissionScopes.canonical(scope));
     }
 
     @Override
@@ -166,12 +169,12 @@ final class LocalTurnContext implements TurnContext {
         // Without the query and the headers, which may hold a backend's key.
         String title =
                 request.method() + " " + request.url().getHost() + request.url().getRawPath();
-        return call.witness()
-                .watch(Inspection.Kind.BACKEND, title, request.body(), () -> send(request), response -> response);
+        return call.recorder()
+                .record(TurnInspection.Kind.BACKEND, title, request.body(), () -> send(request), response -> response);
     }
 
     private WebCall.Response send(WebCall request) throws IOException {
-        Instant now = platform.clock().instant();
+        Instant now = backendDependencies.clock().instant();
         Duration time = Collections.min(List.of(request.timeout(), Duration.between(now, deadline)));
         if (!time.isPositive()) {
             throw new SocketTimeoutException("The turn has no time left.");
@@ -184,15 +187,16 @@ final class LocalTurnContext implements TurnContext {
         }
         headers.putAll(request.headers());
         headers.keySet().removeIf(name -> name.matches("(?i)host|content-length|transfer-encoding|connection"));
-        headers.put(CallSignature.HEADER, signature.of(body == null ? new byte[0] : body, now));
+        headers.put(RequestSigner.HEADER, signature.sign(body == null ? new byte[0] : body, now));
         try {
-            Outbound.Response response = platform.outbound()
+            OutboundHttpClient.Response response = backendDependencies
+                    .outbound()
                     .send(
                             request.method(),
                             request.url(),
                             headers,
                             body,
-                            new Outbound.Limits(time, platform.maxResponseBytes()));
+                            new OutboundHttpClient.Limits(time, backendDependencies.maxResponseBytes()));
             JsonNode json = response.json();
             if (response.status() / 100 == 2
                     && json.isString()
@@ -200,23 +204,23 @@ final class LocalTurnContext implements TurnContext {
                 throw new ProtocolException("The response is not well-formed JSON in UTF-8.");
             }
             return new WebCall.Response(response.status(), json);
-        } catch (Outbound.TooLargeException e) {
+        } catch (OutboundHttpClient.TooLargeException e) {
             throw new ProtocolException(e.getMessage() + " The operator sets it as antiphon.skills.max-response.");
         }
     }
 
     @Override
     public void sayMeanwhile(Speech speech) {
-        call.openTurn().sayMeanwhile(call.openTurn().requestId(), speech);
+        call.running().addProgressiveResponse(call.running().requestId(), speech);
     }
 
     @Override
     public Inbox inbox() {
-        return new UsersInbox(
+        return new InboxServiceClient(
                 call.user(),
-                platform.requests(),
-                () -> Duration.between(platform.clock().instant(), deadline),
-                call.witness());
+                backendDependencies.requests(),
+                () -> Duration.between(backendDependencies.clock().instant(), deadline),
+                call.recorder());
     }
 
     @Override

@@ -1,13 +1,13 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.alexa.RequestType;
+import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.inspection.Witness;
+import io.antiphon.dialog.inspection.TurnRecorder;
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.Inspection;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.messages.dialog.TurnInspection;
+import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messages.dialog.UserSettings;
-import io.antiphon.messages.Sealed;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Set;
@@ -19,30 +19,36 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param session null for an event outside any conversation
  * @param verified whether the turn's native request really is from its channel's platform
- * @param time how long the skill may take
+ * @param timeout how long the skill may take
  */
 public record SkillCall(
         UserRef user,
         Turn turn,
-        Session.@Nullable Carried session,
+        TurnSession.@Nullable Carried session,
         boolean verified,
-        Duration time,
-        OpenTurn openTurn,
-        UserView settings) {
+        Duration timeout,
+        RunningSkillCall running,
+        UserView userView) {
 
     /** Only then may the skill set timers and reminders. */
     boolean inSession() {
         return session != null;
     }
 
-    Witness witness() {
-        return openTurn.witness();
+    TurnRecorder recorder() {
+        return running.recorder();
     }
 
     /** Shows a local skill's work as its turn and its reply. */
-    Backend.Answer watched(Witness.Piece<Backend.Answer, SkillFailedException> work) throws SkillFailedException {
-        return witness()
-                .watch(Inspection.Kind.SKILL, RequestType.of(turn.input()).name(), turn, work, Backend.Answer::reply);
+    SkillBackend.Answer recorded(TurnRecorder.Action<SkillBackend.Answer, SkillFailedException> work)
+            throws SkillFailedException {
+        return recorder()
+                .record(
+                        TurnInspection.Kind.SKILL,
+                        AlexaRequestType.of(turn.input()).name(),
+                        turn,
+                        work,
+                        SkillBackend.Answer::reply);
     }
 
     /** The user's settings. */
@@ -52,7 +58,7 @@ public record SkillCall(
         Set<String> permissions();
 
         @Nullable
-        Sealed accessToken();
+        EncryptedText accessToken();
 
         /** As they are now, with defaults for what is not set. */
         UserSettings current();

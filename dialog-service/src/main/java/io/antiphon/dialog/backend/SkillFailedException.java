@@ -1,8 +1,8 @@
 package io.antiphon.dialog.backend;
 
 import io.antiphon.conversation.SkillError;
-import io.antiphon.flow.routing.FlowException;
-import io.antiphon.flow.routing.Run;
+import io.antiphon.routing.router.RoutedTurn;
+import io.antiphon.routing.router.RoutingException;
 import io.antiphon.templates.TemplateException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +28,20 @@ public final class SkillFailedException extends Exception {
                 null);
     }
 
-    static SkillFailedException broken(String message, @Nullable Throwable cause) {
+    static SkillFailedException internalError(String message, @Nullable Throwable cause) {
         return new SkillFailedException(SkillError.Type.INTERNAL_SERVICE_ERROR, message, cause);
     }
 
     /** A fault that the platform has put into words needs no class name or stack trace. */
-    static SkillFailedException thrown(Throwable cause) {
+    static SkillFailedException from(Throwable cause) {
         if (cause instanceof SkillFailedException failure) {
             return failure;
         }
-        return cause instanceof FlowException || cause instanceof TemplateException || cause instanceof Run.Described
-                ? broken(String.valueOf(cause.getMessage()), null)
-                : broken("The skill threw " + cause, cause);
+        return cause instanceof RoutingException
+                        || cause instanceof TemplateException
+                        || cause instanceof RoutedTurn.DescribedError
+                ? internalError(String.valueOf(cause.getMessage()), null)
+                : internalError("The skill threw " + cause, cause);
     }
 
     public SkillError error() {

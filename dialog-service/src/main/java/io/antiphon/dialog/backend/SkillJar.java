@@ -1,7 +1,7 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.flow.Project;
-import io.antiphon.flow.beans.SkillContext;
+import io.antiphon.routing.SkillProject;
+import io.antiphon.routing.annotations.SkillBeanContext;
 import io.antiphon.sdk.Skill;
 import java.io.IOException;
 import java.net.URL;
@@ -22,9 +22,10 @@ record SkillJar(
 
     private static final Logger LOG = LoggerFactory.getLogger(SkillJar.class);
 
-    static SkillJar load(Path jar, Project project) throws IOException, ClassNotFoundException, SkillFailedException {
+    static SkillJar load(Path jar, SkillProject project)
+            throws IOException, ClassNotFoundException, SkillFailedException {
         if (!Files.isRegularFile(jar)) {
-            throw SkillFailedException.broken(
+            throw SkillFailedException.internalError(
                     "The skill has no code. Give it a skill.yaml, publish it with ?endpoint=URL, or have the operator install "
                             + jar.getFileName() + ".",
                     null);
@@ -38,17 +39,17 @@ record SkillJar(
             return new SkillJar(plain.get().get(), loader, null);
         }
         var components = new ArrayList<Class<?>>();
-        for (String name : SkillContext.componentsIn(jar, loader)) {
+        for (String name : SkillBeanContext.componentsIn(jar, loader)) {
             components.add(loader.loadClass(name));
         }
         if (components.isEmpty()) {
-            throw SkillFailedException.broken(
+            throw SkillFailedException.internalError(
                     jar.getFileName() + " has no class with @Handlers, and names none in META-INF/services/"
                             + Skill.class.getName() + ".",
                     null);
         }
         ConfigurableApplicationContext beans =
-                SkillContext.start(loader, project.config(), context -> components.forEach(context::register));
+                SkillBeanContext.start(loader, project.config(), context -> components.forEach(context::register));
         try {
             return new SkillJar(project.skill(beans), loader, beans);
         } catch (RuntimeException e) {

@@ -1,6 +1,6 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.messages.dialog.Profile;
+import io.antiphon.messages.dialog.UserProfile;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ interface UserDetails {
     Optional<String> accessToken();
 
     /** The parts that are there, on one line. */
-    static Optional<String> line(Profile.Address address) {
+    static Optional<String> formatAddress(UserProfile.Address address) {
         String line = Stream.of(
                         address.addressLine1(),
                         address.addressLine2(),

@@ -1,6 +1,6 @@
 package io.antiphon.dialog.skill;
 
-import io.antiphon.dialogmodel.DialogLimits;
+import io.antiphon.dialogmanager.DialogLimits;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;

@@ -1,11 +1,11 @@
 package io.antiphon.dialog.skill;
 
 import io.antiphon.dialog.backend.ClientSecrets;
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillSummary;
-import io.antiphon.messages.Sealed;
+import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.Secrets;
-import io.antiphon.secrets.Vault;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -61,7 +61,7 @@ class PublishedSkill {
     @SuppressWarnings("NullAway.Init") // For JPA, which sets the fields.
     protected PublishedSkill() {}
 
-    PublishedSkill(SkillRef skill, Sealed clientSecret) {
+    PublishedSkill(SkillRef skill, EncryptedText clientSecret) {
         this.id = skill.skillId();
         this.partnerId = skill.partnerId();
         this.clientId = Secrets.generate("client_", 12);
@@ -78,13 +78,13 @@ class PublishedSkill {
         }
     }
 
-    void replaceSecret(Sealed secret, Duration overlap, Instant now) {
+    void replaceSecret(EncryptedText secret, Duration overlap, Instant now) {
         previousSecret = overlap.isZero() ? null : clientSecret;
         previousUntil = now.plus(overlap);
         clientSecret = secret.text();
     }
 
-    void configure(String channel, @Nullable Sealed settings) {
+    void configure(String channel, @Nullable EncryptedText settings) {
         if (settings == null) {
             channels.remove(channel);
         } else {
@@ -92,8 +92,8 @@ class PublishedSkill {
         }
     }
 
-    Optional<Sealed> settings(String channel) {
-        return Optional.ofNullable(channels.get(channel)).map(Sealed::new);
+    Optional<EncryptedText> settings(String channel) {
+        return Optional.ofNullable(channels.get(channel)).map(EncryptedText::new);
     }
 
     SkillRef ref() {
@@ -104,14 +104,14 @@ class PublishedSkill {
         return new SkillRevision(pk, revision);
     }
 
-    Sealed clientSecret() {
-        return new Sealed(clientSecret);
+    EncryptedText clientSecret() {
+        return new EncryptedText(clientSecret);
     }
 
-    ClientSecrets secrets(Vault vault) {
+    ClientSecrets secrets(Encryptor encryptor) {
         return new ClientSecrets(
-                vault.open(clientSecret()),
-                previousSecret == null ? null : vault.open(new Sealed(previousSecret)),
+                encryptor.decrypt(clientSecret()),
+                previousSecret == null ? null : encryptor.decrypt(new EncryptedText(previousSecret)),
                 previousUntil);
     }
 

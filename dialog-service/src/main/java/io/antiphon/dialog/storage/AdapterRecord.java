@@ -2,7 +2,7 @@ package io.antiphon.dialog.storage;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.storage.dynamodb.Table;
+import io.antiphon.storage.dynamodb.DynamoDbTable;
 import io.antiphon.storage.s3.ObjectStore;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,7 +27,7 @@ record AdapterRecord(String userId, String knownAs, String member, ObjectNode at
     /** The item's or the object's key, if the record belongs to the given table or bucket. */
     Optional<String> keyIn(String kind, String name) {
         Matcher parts = MEMBER.matcher(member);
-        String hosted = kind.equals(DYNAMODB) ? Table.HOSTED : ObjectStore.HOSTED_BUCKET;
+        String hosted = kind.equals(DYNAMODB) ? DynamoDbTable.HOSTED : ObjectStore.HOSTED_BUCKET;
         if (!parts.matches()
                 || !parts.group(1).equals(kind)
                 || !requireNonNullElse(parts.group(2), hosted).equals(name)) {

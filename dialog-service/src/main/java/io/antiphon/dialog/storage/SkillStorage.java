@@ -4,11 +4,11 @@ import io.antiphon.storage.AwsException;
 import io.antiphon.storage.AwsHost;
 import io.antiphon.storage.AwsRequest;
 import io.antiphon.storage.AwsResponse;
-import io.antiphon.storage.UserIds;
-import io.antiphon.storage.dynamodb.DynamoDb;
+import io.antiphon.storage.StorageUserIds;
+import io.antiphon.storage.dynamodb.DynamoDbApi;
 import io.antiphon.storage.s3.ObjectStore;
-import io.antiphon.storage.s3.S3;
-import io.antiphon.storage.value.ItemLimit;
+import io.antiphon.storage.s3.S3Api;
+import io.antiphon.storage.value.ItemSizeLimit;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,11 +21,11 @@ import org.springframework.stereotype.Component;
 public class SkillStorage {
 
     private final JdbcClient jdbc;
-    private final UserEntries users;
+    private final UserStorageRepository users;
     private final StorageProperties limits;
     private final Clock clock;
 
-    SkillStorage(JdbcClient jdbc, UserEntries users, StorageProperties limits, Clock clock) {
+    SkillStorage(JdbcClient jdbc, UserStorageRepository users, StorageProperties limits, Clock clock) {
         this.jdbc = jdbc;
         this.users = users;
         this.limits = limits;
@@ -35,22 +35,23 @@ public class SkillStorage {
     /** Call it in a transaction, and roll that back if it throws an {@link AwsException}. */
     public AwsResponse answer(StorageCaller caller, AwsRequest request) {
         long skillPk = caller.skillPk();
-        var entries = new Entries(jdbc, skillPk);
-        var records = new AdapterRecords(jdbc, caller, !request.onlyReads());
-        Supplier<UserIds> writer =
-                () -> caller.userId() == null ? UserIds.NOBODY : users.idsOf(skillPk, caller.userId());
+        var entries = new StorageEntryRepository(jdbc, skillPk);
+        var records = new AdapterRecordRepository(jdbc, caller, !request.onlyReads());
+        Supplier<StorageUserIds> writer =
+                () -> caller.userId() == null ? StorageUserIds.NOBODY : users.idsOf(skillPk, caller.userId());
         if (!request.onlyReads()) {
             entries.lock();
         }
         AwsHost host = AwsHost.parse(request.host());
         AwsResponse response;
         if (host.isDynamoDb()) {
-            var items = new AdapterItems(
-                    new StoredItems(jdbc, skillPk, entries, writer, limits.maxTables()), entries, records);
-            response = new DynamoDb(items, new ItemLimit(limits.maxItem().toBytes())).answer(request);
+            var items = new AdapterItemStore(
+                    new PostgresItemStore(jdbc, skillPk, entries, writer, limits.maxTables()), entries, records);
+            response = new DynamoDbApi(items, new ItemSizeLimit(limits.maxItem().toBytes())).handle(request);
         } else if (host.isS3()) {
-            var objects = new AdapterObjects(new StoredObjects(jdbc, skillPk, entries, writer, clock), records, clock);
-            response = new S3(objects, limits.maxObject().toBytes()).answer(request);
+            var objects = new AdapterObjectStore(
+                    new PostgresObjectStore(jdbc, skillPk, entries, writer, clock), records, clock);
+            response = new S3Api(objects, limits.maxObject().toBytes()).handle(request);
         } else {
             throw AwsException.unsupported(
                     "The AWS service %s (%s)".formatted(host.service().toUpperCase(Locale.ROOT), request.host()));
@@ -60,9 +61,11 @@ public class SkillStorage {
         return response;
     }
 
-    Optional<ObjectStore.Found> findObject(long skillPk, String bucket, String key) {
-        var stored = new StoredObjects(jdbc, skillPk, new Entries(jdbc, skillPk), () -> UserIds.NOBODY, clock);
-        return new AdapterObjects(stored, new AdapterRecords(jdbc, StorageCaller.platform(skillPk), false), clock)
+    Optional<ObjectStore.StoredObject> findObject(long skillPk, String bucket, String key) {
+        var stored = new PostgresObjectStore(
+                jdbc, skillPk, new StorageEntryRepository(jdbc, skillPk), () -> StorageUserIds.NOBODY, clock);
+        return new AdapterObjectStore(
+                        stored, new AdapterRecordRepository(jdbc, StorageCaller.platform(skillPk), false), clock)
                 .find(bucket, key);
     }
 }

@@ -10,13 +10,13 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param userId null if the skill calls outside any request
  * @param turn null unless the call is made in a turn that is still running
- * @param sizeFault says what is wrong with the size of a user's data, if anything
+ * @param sizeError says what is wrong with the size of a user's data, if anything
  */
 public record StorageCaller(
         long skillPk,
         @Nullable String userId,
         @Nullable StagedUserData turn,
-        Function<ObjectNode, Optional<String>> sizeFault) {
+        Function<ObjectNode, Optional<String>> sizeError) {
 
     static StorageCaller platform(long skillPk) {
         return new StorageCaller(skillPk, null, null, data -> Optional.empty());

@@ -1,14 +1,14 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
-import io.antiphon.dialog.skill.LiveSkill;
+import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.url.PublicUrl;
-import io.antiphon.dialog.user.LinkedAccounts;
-import io.antiphon.dialog.user.Permissions;
+import io.antiphon.dialog.user.AccountLinker;
+import io.antiphon.dialog.user.UserPermissions;
 import io.antiphon.messages.dialog.ConsentOffer;
-import io.antiphon.secrets.Vault;
+import io.antiphon.secrets.Encryptor;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +20,14 @@ import tools.jackson.databind.json.JsonMapper;
 class CardLinks {
 
     private final String pages;
-    private final LinkedAccounts accounts;
-    private final Vault vault;
+    private final AccountLinker accounts;
+    private final Encryptor encryptor;
     private final Clock clock;
 
-    CardLinks(PublicUrl url, LinkedAccounts accounts, Vault vault, Clock clock) {
+    CardLinks(PublicUrl url, AccountLinker accounts, Encryptor encryptor, Clock clock) {
         this.pages = url.of(ConsentOffer.PATH);
         this.accounts = accounts;
-        this.vault = vault;
+        this.encryptor = encryptor;
         this.clock = clock;
     }
 
@@ -47,11 +47,11 @@ class CardLinks {
     }
 
     private Attachment linked(Attachment.PermissionCard card, Exchange exchange, Locale locale) {
-        LiveSkill skill = exchange.skill();
+        LoadedSkill skill = exchange.skill();
         List<String> scopes = card.permissions().stream()
-                .map(Scopes::canonical)
+                .map(PermissionScopes::canonical)
                 .distinct()
-                .filter(scope -> Permissions.exists(scope, skill.manifest()))
+                .filter(scope -> UserPermissions.exists(scope, skill.manifest()))
                 .toList();
         var offer = new ConsentOffer(exchange.state().user(), scopes, skill.name(locale), locale, clock.instant());
         return new Attachment.PermissionCard(
@@ -59,7 +59,8 @@ class CardLinks {
                 scopes.isEmpty()
                         ? null
                         : pages
-                                + vault.seal(JsonMapper.shared().writeValueAsString(offer))
+                                + encryptor
+                                        .encrypt(JsonMapper.shared().writeValueAsString(offer))
                                         .text());
     }
 }

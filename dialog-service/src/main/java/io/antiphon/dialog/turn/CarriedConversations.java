@@ -5,11 +5,11 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.backend.Backend;
+import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillFailedException;
-import io.antiphon.messages.dialog.Session;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
+import io.antiphon.messages.dialog.TurnSession;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,19 +26,19 @@ final class CarriedConversations {
 
     private CarriedConversations() {}
 
-    static TurnResult take(Turn given, Session.@Nullable Carried session, Exchange exchange) {
+    static TurnResult take(Turn given, TurnSession.@Nullable Carried session, Exchange exchange) {
         Turn turn = given.locale().equals(Locale.ROOT) ? given.withLocale(TurnLocale.usual(exchange)) : given;
         Understood understood = turn.input() instanceof Intent intent ? new Understood(intent, 1) : null;
         String id = session == null ? null : session.id();
         Optional<Choices> offered = Optional.ofNullable(session).flatMap(CarriedConversations::offered);
         try {
-            Backend.Answer answer = exchange.ask(
+            SkillBackend.Answer answer = exchange.ask(
                     offered.flatMap(choices -> selection(turn, choices, exchange))
                             .map(turn::withInput)
                             .orElse(turn),
                     session == null || offered.isEmpty()
                             ? session
-                            : new Session.Carried(
+                            : new TurnSession.Carried(
                                     session.id(),
                                     session.isNew(),
                                     session.attributes().deepCopy().without(OFFERED)));
@@ -68,11 +68,12 @@ final class CarriedConversations {
 
     private static Optional<Input> selection(Turn turn, Choices offered, Exchange exchange) {
         return exchange.skill()
-                .serving(turn.locale())
-                .flatMap(locale -> exchange.skill().dialogs(locale).selection(turn.input(), offered, exchange.now()));
+                .supportedLocale(turn.locale())
+                .flatMap(locale ->
+                        exchange.skill().dialogs(locale).findSelection(turn.input(), offered, exchange.now()));
     }
 
-    private static Optional<Choices> offered(Session.Carried session) {
+    private static Optional<Choices> offered(TurnSession.Carried session) {
         try {
             return Optional.ofNullable(session.attributes().get(OFFERED))
                     .map(json -> JsonMapper.shared().treeToValue(json, Choices.class));

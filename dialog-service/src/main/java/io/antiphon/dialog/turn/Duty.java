@@ -3,10 +3,10 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
-import io.antiphon.dialog.user.Assignment;
-import io.antiphon.messages.dialog.ConnectionMoved.State;
+import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.tasks.Completion;
+import io.antiphon.messages.tasks.TaskCompletion;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,9 @@ final class Duty {
     private @Nullable TurnResult last;
 
     /** It has failed if the completion is ours, as the provider gave none that counts. */
-    record End(State state, Completion completion) {
+    record End(State state, TaskCompletion completion) {
         static End failed(int code, String message) {
-            return new End(State.FAILED, Completion.of(code, message));
+            return new End(State.FAILED, TaskCompletion.of(code, message));
         }
     }
 
@@ -31,14 +31,14 @@ final class Duty {
     }
 
     /** The answer that needs no call to the skill, if there is one. */
-    Optional<ServeTask.Served> settled(Assignment given, Optional<Assignment> held, boolean launching) {
+    Optional<ServeTask.Served> settled(AssignedTask given, Optional<AssignedTask> held, boolean launching) {
         // A skill that runs here asks for the account itself, when it needs one.
         boolean lacksAccount = launching
                 && !given.direct()
                 && exchange.skill().isRemote()
                 && exchange.skill().accountLinking().isPresent()
                 && exchange.accessToken() == null;
-        return held.map(Assignment::completion)
+        return held.map(AssignedTask::completion)
                 .map(earlier -> new End(State.COMPLETED, earlier))
                 .or(() -> Optional.of(NOT_LINKED).filter(any -> lacksAccount))
                 .or(() -> Optional.of(End.failed(500, "The provider's conversation has ended."))
@@ -50,7 +50,7 @@ final class Duty {
         last = result;
     }
 
-    Optional<End> end(Assignment task) {
+    Optional<End> end(AssignedTask task) {
         Reply reply = last == null ? Reply.silence() : last.reply();
         SkillError error = last == null ? null : last.error();
         if (error != null) {
@@ -60,9 +60,9 @@ final class Duty {
                             ? "The provider did not answer in time."
                             : "The provider failed."));
         }
-        return Completion.in(reply)
+        return TaskCompletion.findIn(reply)
                 .map(given -> {
-                    Completion checked = providers.checked(given, task, exchange.skill());
+                    TaskCompletion checked = providers.checked(given, task, exchange.skill());
                     return new End(checked.equals(given) ? State.COMPLETED : State.FAILED, checked);
                 })
                 .or(() -> Optional.of(

@@ -4,16 +4,16 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.DeliverEvent;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messages.Done;
-import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.Sealed;
-import io.antiphon.secrets.Vault;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.secrets.Encryptor;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -26,22 +26,22 @@ import tools.jackson.databind.node.ObjectNode;
 class EventDeliveries {
 
     private final Exchanges exchanges;
-    private final Erasures erasures;
-    private final Vault vault;
+    private final ErasureLog erasures;
+    private final Encryptor encryptor;
     private final Clock clock;
 
-    EventDeliveries(Exchanges exchanges, Erasures erasures, Vault vault, Clock clock) {
+    EventDeliveries(Exchanges exchanges, ErasureLog erasures, Encryptor encryptor, Clock clock) {
         this.exchanges = exchanges;
         this.erasures = erasures;
-        this.vault = vault;
+        this.encryptor = encryptor;
         this.clock = clock;
     }
 
     @Handles
-    Done deliver(DeliverEvent request, Work work) {
+    Done deliver(DeliverEvent request, UnitOfWork work) {
         SkillEvent event = request.event();
         if (erasures.erasedSince(request.subject(), request.createdAt())) {
-            throw new Refusal(404, "ERASED", "The event's user or skill has been erased.");
+            throw new ServiceException(404, "ERASED", "The event's user or skill has been erased.");
         }
         Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         ObjectNode fields = event.fields()
@@ -50,9 +50,9 @@ class EventDeliveries {
                 .put("eventPublishingTime", seconds(clock.instant()));
         if (event.type().equals(SkillEvent.ACCOUNT_LINKED)) {
             // Added only now, so that no delivery holds the token.
-            Sealed token = Optional.ofNullable(exchange.accessToken())
-                    .orElseThrow(() -> new Refusal(404, "UNLINKED", "The account is no longer linked."));
-            fields.putObject("body").put("accessToken", vault.open(token));
+            EncryptedText token = Optional.ofNullable(exchange.accessToken())
+                    .orElseThrow(() -> new ServiceException(404, "UNLINKED", "The account is no longer linked."));
+            fields.putObject("body").put("accessToken", encryptor.decrypt(token));
         }
         try {
             exchange.tell(
@@ -65,7 +65,7 @@ class EventDeliveries {
                             null),
                     "antiphon.request." + request.id());
         } catch (SkillFailedException failure) {
-            throw new Refusal(502, "SKILL_FAILED", failure.error().message());
+            throw new ServiceException(502, "SKILL_FAILED", failure.error().message());
         }
         if (!event.type().equals(SkillEvent.DISABLED)) {
             exchange.saveData();

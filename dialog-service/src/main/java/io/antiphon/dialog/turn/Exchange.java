@@ -7,21 +7,21 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.backend.Backend;
-import io.antiphon.dialog.backend.OpenTurn;
+import io.antiphon.dialog.backend.RunningSkillCall;
+import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillCall;
 import io.antiphon.dialog.backend.SkillFailedException;
-import io.antiphon.dialog.inspection.Witness;
-import io.antiphon.dialog.skill.LiveSkill;
+import io.antiphon.dialog.inspection.TurnRecorder;
+import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.UserState;
-import io.antiphon.dialogmodel.Pending;
-import io.antiphon.messages.dialog.Origin;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.dialogmanager.PendingQuestion;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.dialog.TurnOrigin;
+import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messages.dialog.UserSettings;
-import io.antiphon.messaging.Work;
+import io.antiphon.messaging.UnitOfWork;
 import io.antiphon.sdk.Data;
-import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.telemetry.Tracing;
 import java.time.Duration;
@@ -59,21 +59,21 @@ final class Exchange implements SkillCall.UserView {
 
     private final Exchanges platform;
     private final UserState state;
-    private final LiveSkill skill;
-    private final Origin origin;
-    private final Work work;
+    private final LoadedSkill skill;
+    private final TurnOrigin origin;
+    private final UnitOfWork work;
     private final List<Speech> progress = new ArrayList<>();
     private final Set<String> permissions;
     private List<Data> skillChanges = List.of();
     private final Map<String, Integer> commands = new ConcurrentHashMap<>();
     private ObjectNode userData;
     private Optional<Conversation> conversation;
-    private Witness witness = Witness.NONE;
+    private TurnRecorder turnRecorder = TurnRecorder.NONE;
     private String lastRequestId = "";
     private @Nullable String nextRequestId;
-    private final Supplier<Optional<Sealed>> accessToken;
+    private final Supplier<Optional<EncryptedText>> accessToken;
 
-    Exchange(Exchanges platform, UserState state, LiveSkill skill, Origin origin, Work work) {
+    Exchange(Exchanges platform, UserState state, LoadedSkill skill, TurnOrigin origin, UnitOfWork work) {
         this.platform = platform;
         this.state = state;
         this.skill = skill;
@@ -90,16 +90,16 @@ final class Exchange implements SkillCall.UserView {
         return state;
     }
 
-    LiveSkill skill() {
+    LoadedSkill skill() {
         return skill;
     }
 
-    Witness witness() {
-        return witness;
+    TurnRecorder witness() {
+        return turnRecorder;
     }
 
-    void showTo(Witness other) {
-        witness = other;
+    void showTo(TurnRecorder other) {
+        turnRecorder = other;
     }
 
     /** As it stands by now. */
@@ -142,9 +142,10 @@ final class Exchange implements SkillCall.UserView {
     /** Gives the conversation as the skill leaves it, or null if it has ended it. */
     @Nullable
     Conversation resumeUnheard(Conversation left, Input resumption) {
-        Turn turn = left.turn(state.user().userId(), resumption);
+        Turn turn = left.createTurn(state.user().userId(), resumption);
         try {
-            Backend.Answer answer = adopt(turn, left.continued(), timeLeft().dividedBy(3), open(turn));
+            SkillBackend.Answer answer =
+                    adopt(turn, left.toSession(), timeLeft().dividedBy(3), open(turn));
             return answer.reply().next() == Reply.Next.END ? null : left.with(answer.attributes());
         } catch (SkillFailedException failure) {
             LOG.debug("The skill failed when it resumed without its user.", failure);
@@ -153,7 +154,7 @@ final class Exchange implements SkillCall.UserView {
     }
 
     /** Puts a turn to the skill. If that fails, the skill is told why, as Alexa would tell it. */
-    Backend.Answer ask(Turn turn, Session.@Nullable Carried session) throws SkillFailedException {
+    SkillBackend.Answer ask(Turn turn, TurnSession.@Nullable Carried session) throws SkillFailedException {
         try {
             return adopt(turn, session, timeLeft(), open(turn));
         } catch (SkillFailedException failure) {
@@ -162,22 +163,26 @@ final class Exchange implements SkillCall.UserView {
     }
 
     /** Puts a turn to the skill whose failure does not end the conversation, so the skill is not told that it does. */
-    Backend.Answer attempt(Turn turn, Session.Carried session) throws SkillFailedException {
+    SkillBackend.Answer attempt(Turn turn, TurnSession.Carried session) throws SkillFailedException {
         try {
             return adopt(turn, session, timeLeft(), open(turn));
         } catch (SkillFailedException failure) {
-            SkillFaults.log(skill.ref(), " at a call from its dialogs, which go on without it", failure);
+            SkillFailureLog.log(skill.ref(), " at a call from its dialogs, which go on without it", failure);
             throw failure;
         }
     }
 
     /** Puts an event to the skill outside any conversation, under an id that its retries share. */
     void tell(Turn event, String requestId) throws SkillFailedException {
-        adopt(event, null, timeLeft(), new OpenTurn(requestId, event.input(), userData, work::tellCaller, witness));
+        adopt(
+                event,
+                null,
+                timeLeft(),
+                new RunningSkillCall(requestId, event.input(), userData, work::sendProgress, turnRecorder));
     }
 
-    SkillFailedException reported(SkillFailedException failure, Turn turn, Session.@Nullable Carried session) {
-        SkillFaults.log(skill.ref(), ", so its user gets an apology", failure);
+    SkillFailedException reported(SkillFailedException failure, Turn turn, TurnSession.@Nullable Carried session) {
+        SkillFailureLog.log(skill.ref(), ", so its user gets an apology", failure);
         if (session != null && !(turn.input() instanceof Input.SessionEnded)) {
             report(turn, session, failure.error());
         }
@@ -202,7 +207,8 @@ final class Exchange implements SkillCall.UserView {
     @Override
     public boolean hasOpenQuestion(String sessionId) {
         return conversation
-                .filter(open -> open.id().equals(sessionId) && open.dialog().pending() instanceof Pending.AboutIntent)
+                .filter(open -> open.id().equals(sessionId)
+                        && open.dialog().pending() instanceof PendingQuestion.IntentQuestion)
                 .isPresent();
     }
 
@@ -233,12 +239,12 @@ final class Exchange implements SkillCall.UserView {
         if (conversation.newToSkill()) {
             return;
         }
-        Turn turn = conversation.turn(state.user().userId(), new Input.SessionEnded(reason, null));
+        Turn turn = conversation.createTurn(state.user().userId(), new Input.SessionEnded(reason, null));
         try {
             // Half of the time is left for the turn that may follow.
-            adopt(turn, conversation.continued(), timeLeft().dividedBy(2), open(turn));
+            adopt(turn, conversation.toSession(), timeLeft().dividedBy(2), open(turn));
         } catch (SkillFailedException failure) {
-            SkillFaults.log(skill.ref(), " at the end of a conversation, which ends all the same", failure);
+            SkillFailureLog.log(skill.ref(), " at the end of a conversation, which ends all the same", failure);
         }
     }
 
@@ -258,7 +264,7 @@ final class Exchange implements SkillCall.UserView {
     }
 
     @Override
-    public @Nullable Sealed accessToken() {
+    public @Nullable EncryptedText accessToken() {
         return accessToken.get().orElse(null);
     }
 
@@ -267,16 +273,17 @@ final class Exchange implements SkillCall.UserView {
         return platform.settings().withDefaults(platform.states().load(state.user()), origin.timeZone());
     }
 
-    private Backend.Answer adopt(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)
+    private SkillBackend.Answer adopt(
+            Turn turn, TurnSession.@Nullable Carried session, Duration time, RunningSkillCall open)
             throws SkillFailedException {
-        Backend.Answer answer = call(turn, session, time, open);
+        SkillBackend.Answer answer = call(turn, session, time, open);
         Optional<String> fault = platform.states()
-                .sizeFault("conversation data", answer.attributes())
+                .sizeError("conversation data", answer.attributes())
                 .or(() -> open.userData().equals(userData)
                         ? Optional.empty()
-                        : platform.states().sizeFault("user data", open.userData()))
+                        : platform.states().sizeError("user data", open.userData()))
                 .or(() -> Optional.ofNullable(answer.skillData())
-                        .flatMap(data -> platform.states().sizeFault("skill data", data.toJson())));
+                        .flatMap(data -> platform.states().sizeError("skill data", data.toJson())));
         if (fault.isPresent()) {
             throw SkillFailedException.invalid(fault.get());
         }
@@ -288,42 +295,44 @@ final class Exchange implements SkillCall.UserView {
     }
 
     /** Only a notice: nothing that the skill does about it is stored, so that a failed turn changes nothing. */
-    private void report(Turn failed, Session.Carried session, SkillError error) {
+    private void report(Turn failed, TurnSession.Carried session, SkillError error) {
         Turn notice = failed.withInput(new Input.SessionEnded(Input.SessionEnded.Reason.ERROR, error));
         Duration time = Collections.min(List.of(TO_HEAR_OF_AN_ERROR, timeLeft()));
         try {
             if (time.isPositive()) {
                 call(
                         notice,
-                        new Session.Carried(session.id(), false, session.attributes()),
+                        new TurnSession.Carried(session.id(), false, session.attributes()),
                         time,
-                        new OpenTurn(null, notice.input(), userData, work::tellCaller, witness));
+                        new RunningSkillCall(null, notice.input(), userData, work::sendProgress, turnRecorder));
             }
         } catch (SkillFailedException again) {
             LOG.debug("The skill failed again when it was told of its failure.", again);
         }
     }
 
-    private OpenTurn open(Turn turn) {
+    private RunningSkillCall open(Turn turn) {
         JsonNode original = turn.channel().equals(AlexaSettings.CHANNEL) ? turn.nativeRequest() : null;
         String named = nextRequestId;
         nextRequestId = null;
-        return new OpenTurn(
+        return new RunningSkillCall(
                 original == null
                         ? named
                         : new AlexaRequest(original).requestId().orElse(null),
                 turn.input(),
                 userData,
-                work::tellCaller,
-                witness);
+                work::sendProgress,
+                turnRecorder);
     }
 
-    private Backend.Answer call(Turn turn, Session.@Nullable Carried session, Duration time, OpenTurn open)
+    private SkillBackend.Answer call(
+            Turn turn, TurnSession.@Nullable Carried session, Duration time, RunningSkillCall open)
             throws SkillFailedException {
         Duration allowed = Collections.min(List.of(time, platform.limits().timeout()));
         lastRequestId = open.requestId();
         platform.openTurns().add(open);
-        try (Tracing.Step step = platform.tracing().call("skill " + skill.ref().skillId())) {
+        try (Tracing.ActiveSpan activeSpan =
+                platform.tracing().call("skill " + skill.ref().skillId())) {
             return skill.backend()
                     .call(new SkillCall(state.user(), turn, session, origin.verified(), allowed, open, this));
         } finally {

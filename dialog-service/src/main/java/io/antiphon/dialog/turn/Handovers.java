@@ -6,17 +6,17 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.user.Assignment;
+import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.Handover;
+import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.ConnectionMoved;
-import io.antiphon.messages.dialog.ConnectionMoved.State;
-import io.antiphon.messages.dialog.Inspection;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.tasks.Completion;
+import io.antiphon.messages.dialog.ConnectionStateChanged;
+import io.antiphon.messages.dialog.ConnectionStateChanged.State;
+import io.antiphon.messages.dialog.TurnInspection;
+import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskRequest;
+import io.antiphon.messaging.UnitOfWork;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The requester's side of its connections, as far as that reaches outside its conversation: the provider, and the history. */
-record Handovers(Relays platform, Exchange exchange, Work work) {
+record Handovers(Relays platform, Exchange exchange, UnitOfWork work) {
     private static final Duration TO_HEAR_OF_AN_END = Duration.ofSeconds(20);
 
-    void moved(Handover handover, State state, @Nullable Completion how) {
-        TaskRequest request = handover.request();
+    void moved(OutgoingConnection outgoingConnection, State state, @Nullable TaskCompletion how) {
+        TaskRequest request = outgoingConnection.request();
         // An input that never reached a provider may be of any size.
-        work.publish(new ConnectionMoved(
+        work.publish(new ConnectionStateChanged(
                 exchange.state().user(),
-                handover.id(),
-                handover.way(),
-                handover.provider() == null
+                outgoingConnection.id(),
+                outgoingConnection.way(),
+                outgoingConnection.provider() == null
                         ? new TaskRequest(request.task(), request.providerId(), JsonNodeFactory.instance.nullNode())
                         : request,
                 state,
@@ -43,32 +43,34 @@ record Handovers(Relays platform, Exchange exchange, Work work) {
     }
 
     /** A third of the time is left for the requester to resume in. If we cannot tell how it went, the whole turn fails. */
-    ServeTask.Served ask(Handover handover, Turn turn, List<String> chain) {
+    ServeTask.Served ask(OutgoingConnection outgoingConnection, Turn turn, List<String> chain) {
         return exchange.witness()
-                .watch(
-                        Inspection.Kind.PROVIDER,
+                .record(
+                        TurnInspection.Kind.PROVIDER,
                         "Provider "
-                                + requireNonNull(handover.provider()).skill().skillId(),
+                                + requireNonNull(outgoingConnection.provider())
+                                        .skill()
+                                        .skillId(),
                         turn.input(),
-                        () -> served(handover, turn, chain),
+                        () -> served(outgoingConnection, turn, chain),
                         ServeTask.Served::reply);
     }
 
-    private ServeTask.Served served(Handover handover, Turn turn, List<String> chain) {
+    private ServeTask.Served served(OutgoingConnection outgoingConnection, Turn turn, List<String> chain) {
         try {
             return platform.requests()
-                    .ask(
-                            serving(handover, turn, chain),
-                            exchange.commandId("serve " + handover.id()),
+                    .send(
+                            serving(outgoingConnection, turn, chain),
+                            exchange.commandId("serve " + outgoingConnection.id()),
                             exchange.timeLeft().multipliedBy(2).dividedBy(3),
                             Speech.class,
-                            work::tellCaller);
-        } catch (Refusal refusal) {
-            if (refusal.isUnanswered()) {
-                throw refusal;
+                            work::sendProgress);
+        } catch (ServiceException serviceException) {
+            if (serviceException.isUnanswered()) {
+                throw serviceException;
             }
             return ServeTask.Served.silent(
-                    refusal.status() == 404
+                    serviceException.status() == 404
                             ? Duty.End.failed(404, "The provider has been removed.")
                             : Duty.End.failed(500, "The provider cannot be called."));
         }
@@ -76,47 +78,54 @@ record Handovers(Relays platform, Exchange exchange, Work work) {
 
     /** Ends the connections of a conversation that its user has left. A requester still resumes, though nobody hears it. */
     void abandon(Conversation conversation) {
-        var left = Completion.of(500, "The user left before the task was done.");
+        var left = TaskCompletion.of(500, "The user left before the task was done.");
         Optional.ofNullable(conversation.assignment())
-                .map(Assignment::own)
+                .map(AssignedTask::own)
                 .ifPresent(own -> moved(own, State.ABANDONED, left));
-        Handover handover = conversation.handover();
-        if (handover == null) {
+        OutgoingConnection outgoingConnection = conversation.handover();
+        if (outgoingConnection == null) {
             return;
         }
         String userId = exchange.state().user().userId();
-        if (handover.question() == null) {
+        if (outgoingConnection.question() == null) {
             platform.requests()
-                    .tell(
+                    .sendWithoutReply(
                             serving(
-                                    handover,
-                                    conversation.turn(
+                                    outgoingConnection,
+                                    conversation.createTurn(
                                             userId, new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null)),
                                     List.of()),
                             TO_HEAR_OF_AN_END);
         }
-        Completion how = handover.question() == null ? left : Completion.of(204, "The user did not answer.");
-        moved(handover, State.ABANDONED, how);
-        Handover.Requester requester = handover.requester();
+        TaskCompletion how =
+                outgoingConnection.question() == null ? left : TaskCompletion.of(204, "The user did not answer.");
+        moved(outgoingConnection, State.ABANDONED, how);
+        OutgoingConnection.Requester requester = outgoingConnection.requester();
         exchange.keep(null);
         if (requester != null && requester.resumes()) {
-            exchange.nameNextRequest(handover.id());
+            exchange.nameNextRequest(outgoingConnection.id());
             exchange.keep(exchange.resumeUnheard(
-                    conversation.with((Handover) null).with((Assignment) null), how.asResumption(requester.token())));
+                    conversation.with((OutgoingConnection) null).with((AssignedTask) null),
+                    how.toSessionResumedEvent(requester.token())));
         } else if (requester != null) {
-            exchange.notice(conversation.turn(userId, how.asException(false, requester.requestId())));
+            exchange.notice(conversation.createTurn(userId, how.toExceptionEvent(false, requester.requestId())));
         }
     }
 
-    private ServeTask serving(Handover handover, Turn turn, List<String> chain) {
-        UserRef provider = requireNonNull(handover.provider());
+    private ServeTask serving(OutgoingConnection outgoingConnection, Turn turn, List<String> chain) {
+        UserRef provider = requireNonNull(outgoingConnection.provider());
         boolean samePartner = provider.skill()
                 .partnerId()
                 .equals(exchange.state().user().skill().partnerId());
         return new ServeTask(
                 provider,
-                new Assignment(
-                        handover.id(), requireNonNull(handover.request().task()), handover.direct(), chain, null, null),
+                new AssignedTask(
+                        outgoingConnection.id(),
+                        requireNonNull(outgoingConnection.request().task()),
+                        outgoingConnection.direct(),
+                        chain,
+                        null,
+                        null),
                 new Turn(
                         turn.channel(),
                         provider.userId(),

@@ -3,14 +3,14 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.user.UserState;
-import io.antiphon.dialog.user.UserStates;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.messages.dialog.InboxHeard;
+import io.antiphon.dialog.user.UserStateRepository;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.dialog.InboxReadAloud;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Requests;
-import io.antiphon.messaging.Work;
+import io.antiphon.messaging.RequestSender;
+import io.antiphon.messaging.UnitOfWork;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,22 +31,22 @@ class InboxReading {
 
     private static final Duration WHEN_ASKED = Duration.ofSeconds(2);
 
-    private final Requests requests;
-    private final UserStates states;
+    private final RequestSender requests;
+    private final UserStateRepository states;
 
-    InboxReading(Requests requests, UserStates states) {
+    InboxReading(RequestSender requests, UserStateRepository states) {
         this.requests = requests;
         this.states = states;
     }
 
-    Speech whenAsked(Exchange exchange, Dialogs dialogs, Work work) {
+    Speech whenAsked(Exchange exchange, DialogManager dialogs, UnitOfWork work) {
         ReadInbox.Page page = take(exchange.state(), null, WHEN_ASKED, work);
-        return dialogs.phrases()
+        return dialogs.platformPhrases()
                 .notifications(page.items().stream().map(InboxItem::text).toList(), page.hasMore());
     }
 
     /** What is waiting, and then the reply. */
-    Reply before(Reply reply, String channel, Exchange exchange, Work work) {
+    Reply before(Reply reply, String channel, Exchange exchange, UnitOfWork work) {
         if (reply.speech() == null) {
             return reply;
         }
@@ -58,15 +58,15 @@ class InboxReading {
                     : reply.withSpeech(
                             Speech.plain(waiting.stream().map(InboxItem::text).collect(Collectors.joining(" ")))
                                     .followedBy(reply.speech()));
-        } catch (Refusal refusal) {
-            LOG.debug("The inbox did not answer in time, so its items wait for another turn.", refusal);
+        } catch (ServiceException serviceException) {
+            LOG.debug("The inbox did not answer in time, so its items wait for another turn.", serviceException);
             return reply;
         }
     }
 
     /** They count as read if the turn commits. We note that too, since the next turn may come before the inbox has heard. */
-    private ReadInbox.Page take(UserState user, @Nullable String notPushedOn, Duration patience, Work work) {
-        ReadInbox.Page page = requests.ask(
+    private ReadInbox.Page take(UserState user, @Nullable String notPushedOn, Duration patience, UnitOfWork work) {
+        ReadInbox.Page page = requests.send(
                 new ReadInbox(
                         user.user(),
                         user.membership() == null ? null : user.membership().inboxHeard(),
@@ -77,8 +77,8 @@ class InboxReading {
                 patience);
         if (!page.items().isEmpty()) {
             long position = page.items().getLast().position();
-            states.saveInboxHeard(user, position, work);
-            work.publish(new InboxHeard(user.user(), position));
+            states.saveInboxPosition(user, position, work);
+            work.publish(new InboxReadAloud(user.user(), position));
         }
         return page;
     }

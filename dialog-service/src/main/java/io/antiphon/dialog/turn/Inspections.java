@@ -1,17 +1,17 @@
 package io.antiphon.dialog.turn;
 
 import io.antiphon.conversation.Input;
-import io.antiphon.dialog.inspection.Notes;
+import io.antiphon.dialog.inspection.InspectionRecorder;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialogmodel.DialogMemory;
-import io.antiphon.flow.routing.Router;
+import io.antiphon.dialogmanager.DialogMemory;
 import io.antiphon.messages.dialog.InspectTurn;
-import io.antiphon.messages.dialog.Inspection;
-import io.antiphon.messages.dialog.Inspection.RunnerUp;
-import io.antiphon.messages.dialog.Inspection.Snapshot;
+import io.antiphon.messages.dialog.TurnInspection;
+import io.antiphon.messages.dialog.TurnInspection.RunnerUp;
+import io.antiphon.messages.dialog.TurnInspection.Snapshot;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Work;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.routing.router.HandlerRouter;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -31,21 +31,21 @@ class Inspections {
     }
 
     @Handles
-    InspectTurn.Inspected inspect(InspectTurn request, Work work) {
-        var notes = new Notes(exchanges.clock());
+    InspectTurn.Inspected inspect(InspectTurn request, UnitOfWork work) {
+        var inspectionRecorder = new InspectionRecorder(exchanges.clock());
         Exchange exchange = exchanges.begin(request.user(), request.turn().origin(), work);
-        exchange.showTo(notes);
+        exchange.showTo(inspectionRecorder);
         Snapshot before = snapshot(exchange);
         DialogMemory memory = open(exchange).map(Conversation::dialog).orElse(DialogMemory.EMPTY);
         TurnResult result = turns.take(request.turn(), exchange, work);
-        double millis = notes.millisSoFar();
+        double millis = inspectionRecorder.millisSoFar();
         return new InspectTurn.Inspected(
                 result,
-                new Inspection(
+                new TurnInspection(
                         runnersUp(request.turn().turn().input(), memory, result, exchange),
                         before,
                         snapshot(exchange),
-                        notes.steps(),
+                        inspectionRecorder.steps(),
                         millis));
     }
 
@@ -67,7 +67,7 @@ class Inspections {
     private Snapshot snapshot(Exchange exchange) {
         return open(exchange)
                 .map(open -> new Snapshot(
-                        Router.stateIn(open.attributes()).orElse(null),
+                        HandlerRouter.stateIn(open.attributes()).orElse(null),
                         open.attributes().deepCopy(),
                         JsonMapper.shared().valueToTree(open.dialog()),
                         exchange.userData().deepCopy()))

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.dialog.backend.OpenTurn;
-import io.antiphon.messages.Grant;
+import io.antiphon.dialog.backend.RunningSkillCall;
+import io.antiphon.messages.TokenGrant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -15,18 +15,18 @@ import org.springframework.stereotype.Component;
 @Component
 class OpenTurns {
 
-    private final Map<UUID, OpenTurn> open = new ConcurrentHashMap<>();
+    private final Map<UUID, RunningSkillCall> open = new ConcurrentHashMap<>();
 
-    void add(OpenTurn turn) {
+    void add(RunningSkillCall turn) {
         open.put(turn.id(), turn);
     }
 
-    void close(OpenTurn turn) {
+    void close(RunningSkillCall turn) {
         turn.close();
         open.remove(turn.id());
     }
 
-    Optional<OpenTurn> of(Grant.ForUser grant) {
+    Optional<RunningSkillCall> of(TokenGrant.ForUser grant) {
         return Optional.ofNullable(grant.turn()).map(open::get);
     }
 }

@@ -1,17 +1,17 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.messages.alerts.AlertKind;
-import io.antiphon.messages.alerts.Hush;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.user.UserState;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.messages.alerts.HushAlerts;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.alerts.ListAlerts;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Requests;
-import io.antiphon.messaging.Work;
+import io.antiphon.messages.alerts.StopOrSnooze;
+import io.antiphon.messages.alerts.StopOrSnoozeAlerts;
+import io.antiphon.messaging.RequestSender;
+import io.antiphon.messaging.UnitOfWork;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -29,24 +29,31 @@ class OwnPhrases {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final InboxReading inbox;
-    private final Requests requests;
+    private final RequestSender requests;
 
-    OwnPhrases(InboxReading inbox, Requests requests) {
+    OwnPhrases(InboxReading inbox, RequestSender requests) {
         this.inbox = inbox;
         this.requests = requests;
     }
 
     /** Empty if the turn is the skill's. So is "stop" in a conversation, though it also stops what rings. */
     Optional<Speech> answer(
-            String words, Input understood, boolean inConversation, Dialogs dialogs, Exchange exchange, Work work) {
-        if (dialogs.phrases().asksForNotifications(words)) {
+            String words,
+            Input understood,
+            boolean inConversation,
+            DialogManager dialogs,
+            Exchange exchange,
+            UnitOfWork work) {
+        if (dialogs.platformPhrases().asksForNotifications(words)) {
             return Optional.of(inbox.whenAsked(exchange, dialogs, work));
         }
-        if (dialogs.phrases().asksToSnooze(words) && hushes(exchange, Hush.USUAL_SNOOZE)) {
-            return Optional.of(dialogs.phrases().hushed(true));
+        if (dialogs.platformPhrases().asksToSnooze(words) && hushes(exchange, StopOrSnooze.DEFAULT_SNOOZE)) {
+            return Optional.of(dialogs.platformPhrases().alertSilenced(true));
         }
         boolean stopped = understood instanceof Intent intent && intent.is(Intent.STOP) && hushes(exchange, null);
-        return stopped && !inConversation ? Optional.of(dialogs.phrases().hushed(false)) : Optional.empty();
+        return stopped && !inConversation
+                ? Optional.of(dialogs.platformPhrases().alertSilenced(false))
+                : Optional.empty();
     }
 
     /** Whether anything was ringing. */
@@ -62,10 +69,11 @@ class OwnPhrases {
         Duration patience =
                 Collections.min(List.of(PATIENCE, exchange.timeLeft().dividedBy(2)));
         try {
-            ListAlerts.Alerts hushed = requests.ask(new HushAlerts(user.user(), new Hush(null, snooze)), patience);
+            ListAlerts.Alerts hushed =
+                    requests.send(new StopOrSnoozeAlerts(user.user(), new StopOrSnooze(null, snooze)), patience);
             return !hushed.timers().isEmpty() || !hushed.reminders().isEmpty();
-        } catch (Refusal refusal) {
-            LOG.debug("alerts-service did not answer in time, so the turn goes to the skill.", refusal);
+        } catch (ServiceException serviceException) {
+            LOG.debug("alerts-service did not answer in time, so the turn goes to the skill.", serviceException);
             return false;
         }
     }

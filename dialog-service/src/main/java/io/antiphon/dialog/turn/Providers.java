@@ -1,17 +1,17 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.dialog.skill.LiveSkill;
-import io.antiphon.dialog.skill.LiveSkills;
-import io.antiphon.dialog.user.Assignment;
+import io.antiphon.dialog.skill.LoadedSkill;
+import io.antiphon.dialog.skill.LoadedSkillCache;
+import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.tasks.FindProviders;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Requests;
-import io.antiphon.secrets.Secrets;
-import io.antiphon.messages.tasks.Completion;
-import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.messages.tasks.FindTaskProviders;
+import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskId;
 import io.antiphon.messages.tasks.TaskRequest;
+import io.antiphon.messaging.RequestSender;
+import io.antiphon.secrets.Secrets;
+import io.antiphon.taskdefinitions.TaskDefinition;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -26,18 +26,18 @@ class Providers {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final TaskId TEST_STATUS_CODE = new TaskId("AMAZON.TestStatusCode", 1);
 
-    private final LiveSkills skills;
-    private final Requests requests;
+    private final LoadedSkillCache skills;
+    private final RequestSender requests;
     private final ConnectionProperties properties;
 
     sealed interface Resolution {}
 
-    record Found(LiveSkill skill, UserRef user, TaskDefinition definition) implements Resolution {}
+    record Found(LoadedSkill skill, UserRef user, TaskDefinition definition) implements Resolution {}
 
     /** It ends before the user is asked. */
-    record Ended(Completion completion) implements Resolution {}
+    record Ended(TaskCompletion completion) implements Resolution {}
 
-    Providers(LiveSkills skills, Requests requests, ConnectionProperties properties) {
+    Providers(LoadedSkillCache skills, RequestSender requests, ConnectionProperties properties) {
         this.skills = skills;
         this.requests = requests;
         this.properties = properties;
@@ -50,7 +50,7 @@ class Providers {
                 ? properties
                         .sizeFault("input", request.input())
                         .or(() -> request.input().isObject()
-                                ? found.definition().faultOfInput(request.input())
+                                ? found.definition().findInputError(request.input())
                                 : Optional.of("input must be an object."))
                         .map(fault -> ended(400, fault))
                         .orElse(found)
@@ -62,15 +62,15 @@ class Providers {
         TaskId task = request.task();
         if (task == null
                 || (!task.builtIn()
-                        && (task.owner().isEmpty()
+                        && (task.ownerSkillId().isEmpty()
                                 || (request.providerId() != null
-                                        && !task.owner().get().equals(request.providerId()))))) {
+                                        && !task.ownerSkillId().get().equals(request.providerId()))))) {
             return ended(
                     400,
                     "A task is named AMAZON.NAME or PROVIDER.NAME, with a positive version, as in connection://PROVIDER.NAME/1?provider=PROVIDER.");
         }
         if (task.equals(TEST_STATUS_CODE)) {
-            return Completion.code(request.input().path("code"))
+            return TaskCompletion.code(request.input().path("code"))
                     .map(code -> ended(code, "Status code testing succeeded"))
                     .orElse(ended(400, "input.code must be an HTTP status."));
         }
@@ -81,7 +81,7 @@ class Providers {
                             .formatted(properties.maxDepth()));
         }
         UserRef user = host.state().user();
-        Optional<String> named = task.owner().or(() -> Optional.ofNullable(request.providerId()));
+        Optional<String> named = task.ownerSkillId().or(() -> Optional.ofNullable(request.providerId()));
         if (named.filter(chain::contains).isPresent()) {
             return ended(
                     403,
@@ -91,16 +91,17 @@ class Providers {
         List<String> candidates;
         try {
             candidates = named.map(List::of)
-                    .orElseGet(() -> requests.ask(new FindProviders(user.skill().partnerId(), task), PATIENCE)
+                    .orElseGet(() -> requests.send(
+                                    new FindTaskProviders(user.skill().partnerId(), task), PATIENCE)
                             .skillIds());
-        } catch (Refusal refusal) {
+        } catch (ServiceException serviceException) {
             return ended(500, "The catalogue of tasks cannot be read now.");
         }
         return candidates.stream()
                 .filter(id -> !chain.contains(id))
                 .flatMap(id -> skills.find(id).stream())
-                .flatMap(skill ->
-                        skill.task(task.local()).stream().map(definition -> judge(skill, definition, host, locale)))
+                .flatMap(skill -> skill.task(task.withoutSkillId()).stream()
+                        .map(definition -> judge(skill, definition, host, locale)))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(ended(
@@ -110,23 +111,23 @@ class Providers {
     }
 
     /** What the requester is told of a provider's own word. */
-    Completion checked(Completion given, Assignment assignment, LiveSkill provider) {
-        if (assignment.direct() && !Set.of(200, 400, 403, 404, 500).contains(given.code())) {
-            return Completion.of(
+    TaskCompletion checked(TaskCompletion given, AssignedTask assignedTask, LoadedSkill provider) {
+        if (assignedTask.direct() && !Set.of(200, 400, 403, 404, 500).contains(given.code())) {
+            return TaskCompletion.of(
                     500,
                     "The provider gave the status %d, and a direct connection has only 200, 400, 403, 404 and 500."
                             .formatted(given.code()));
         }
         return properties
                 .sizeFault("The completion", JsonMapper.shared().valueToTree(given))
-                .or(() ->
-                        provider.task(assignment.task().local()).flatMap(definition -> definition.faultOfResult(given)))
-                .map(fault -> Completion.of(500, "The provider's result is not valid. " + fault))
+                .or(() -> provider.task(assignedTask.task().withoutSkillId())
+                        .flatMap(definition -> definition.findResultError(given)))
+                .map(fault -> TaskCompletion.of(500, "The provider's result is not valid. " + fault))
                 .orElse(given);
     }
 
     private static Optional<Resolution> judge(
-            LiveSkill provider, TaskDefinition definition, Exchange host, Locale locale) {
+            LoadedSkill provider, TaskDefinition definition, Exchange host, Locale locale) {
         UserRef user = host.state().user();
         boolean samePartner = provider.ref().partnerId().equals(user.skill().partnerId());
         if (!samePartner && !definition.isPublic()) {
@@ -142,11 +143,11 @@ class Providers {
                                         provider.ref().skillId(),
                                         user.userId()))
                                 .substring(0, 32);
-        return provider.serving(locale)
+        return provider.supportedLocale(locale)
                 .map(any -> new Found(provider, provider.ref().user(userId), definition));
     }
 
     private static Resolution ended(int code, String message) {
-        return new Ended(Completion.of(code, message));
+        return new Ended(TaskCompletion.of(code, message));
     }
 }

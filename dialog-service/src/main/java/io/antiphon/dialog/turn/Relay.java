@@ -7,20 +7,20 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.user.Assignment;
+import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.Handover;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.messages.dialog.ConnectionMoved.State;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.messages.dialog.ConnectionStateChanged.State;
+import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.dialog.Way;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.tasks.Completion;
-import io.antiphon.messages.tasks.StartConnection;
-import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.tasks.StartConnectionDirective;
+import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskRequest;
-import io.antiphon.tasking.TaskWords;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.taskdefinitions.TaskDefinition;
+import io.antiphon.taskdefinitions.TaskPrompts;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -41,13 +41,13 @@ final class Relay {
 
     private final Relays platform;
     private final Exchange exchange;
-    private final Work work;
+    private final UnitOfWork work;
     private final @Nullable String thread;
     private final Handovers handovers;
     private final Duty duty;
     private final Said said = new Said();
     private Turn turn;
-    private @Nullable Assignment assignment;
+    private @Nullable AssignedTask assignedTask;
 
     private @Nullable TurnResult skills;
     private TurnResult.@Nullable Understood understood;
@@ -55,7 +55,7 @@ final class Relay {
     private int started;
     private boolean relayed;
 
-    Relay(Relays platform, Exchange exchange, Turn turn, @Nullable String thread, Work work) {
+    Relay(Relays platform, Exchange exchange, Turn turn, @Nullable String thread, UnitOfWork work) {
         this.platform = platform;
         this.exchange = exchange;
         this.turn = turn;
@@ -66,14 +66,14 @@ final class Relay {
     }
 
     /** A turn on the skill's own route. */
-    TurnResult take(Session.Stored session) {
+    TurnResult take(TurnSession.Stored session) {
         step(session);
         closeOwn();
         return result();
     }
 
     /** A turn of a task that another skill has asked this one for. */
-    ServeTask.Served serve(Assignment given) {
+    ServeTask.Served serve(AssignedTask given) {
         boolean launching =
                 turn.input() instanceof Input.Event event && event.name().equals(Input.Event.TASK);
         Optional<ServeTask.Served> settled = duty.settled(given, open().map(Conversation::assignment), launching);
@@ -83,11 +83,11 @@ final class Relay {
         if (launching) {
             launch(given);
         } else {
-            step(new Session.Stored(thread, null, false));
+            step(new TurnSession.Stored(thread, null, false));
         }
         Optional<Duty.End> end = duty.end(given);
         end.ifPresent(how -> exchange.keep(
-                Conversation.unknownToSkill(turn, thread, expiry()).with(given.completed(how.completion()))));
+                Conversation.forConnection(turn, thread, expiry()).with(given.completed(how.completion()))));
         // An apology is for the requester to make.
         return new ServeTask.Served(
                 skills != null && skills.error() != null ? Reply.silence() : said.whole(end.isEmpty()),
@@ -96,29 +96,32 @@ final class Relay {
     }
 
     /** A task that no skill has asked for. */
-    TurnResult start(String id, Way way, TaskRequest request, Providers.Resolution resolution) {
+    TurnResult start(String id, TaskOrigin taskOrigin, TaskRequest request, Providers.Resolution resolution) {
         if (resolution instanceof Providers.Found) {
             platform.end(exchange, Input.SessionEnded.Reason.USER_LEFT, work);
-            exchange.keep(Conversation.unknownToSkill(turn, thread, expiry()));
+            exchange.keep(Conversation.forConnection(turn, thread, expiry()));
         }
         switch (resolution) {
-            case Providers.Ended(Completion how) ->
-                handovers.moved(new Handover(id, way, request, false, null, null, null, false), State.REFUSED, how);
+            case Providers.Ended(TaskCompletion how) ->
+                handovers.moved(
+                        new OutgoingConnection(id, taskOrigin, request, false, null, null, null, false),
+                        State.REFUSED,
+                        how);
             case Providers.Found found -> {
-                Handover handover = handover(
+                OutgoingConnection outgoingConnection = handover(
                         id,
-                        way,
+                        taskOrigin,
                         request,
                         found,
                         null,
                         words().offer(
                                         TaskDefinition.title(found.definition().titles(), turn.locale()),
                                         found.skill().name(turn.locale())));
-                if (way == Way.TIMER) {
-                    ask(handover);
-                    handovers.moved(handover, State.ASKING, null);
+                if (taskOrigin == TaskOrigin.TIMER) {
+                    ask(outgoingConnection);
+                    handovers.moved(outgoingConnection, State.ASKING, null);
                 } else {
-                    accept(handover);
+                    accept(outgoingConnection);
                 }
             }
         }
@@ -130,7 +133,7 @@ final class Relay {
         return result();
     }
 
-    private void step(Session.Stored session) {
+    private void step(TurnSession.Stored session) {
         Optional<Conversation> begun = takeUp();
         Speech waiting = begun.map(Conversation::reprompt).orElse(null);
         if (turn.input() instanceof Input.Launch && waiting != null) {
@@ -141,10 +144,10 @@ final class Relay {
         }
         Optional<Conversation> open = open().filter(
                         any -> !(turn.input() instanceof Input.Launch || turn.input() instanceof Input.SessionEnded));
-        assignment = open.map(Conversation::assignment).orElse(null);
-        Handover handover = open.map(Conversation::handover).orElse(null);
-        if (handover != null) {
-            relay(open.orElseThrow(), handover, session);
+        assignedTask = open.map(Conversation::assignment).orElse(null);
+        OutgoingConnection outgoingConnection = open.map(Conversation::handover).orElse(null);
+        if (outgoingConnection != null) {
+            relay(open.orElseThrow(), outgoingConnection, session);
             return;
         }
         if (open.isEmpty()) {
@@ -163,7 +166,7 @@ final class Relay {
         return begun;
     }
 
-    private void relay(Conversation open, Handover handover, Session.Stored session) {
+    private void relay(Conversation open, OutgoingConnection outgoingConnection, TurnSession.Stored session) {
         relayed = true;
         sessionId = open.id();
         turn = turn.withLocale(TurnLocale.of(turn, Optional.of(open), exchange));
@@ -177,10 +180,10 @@ final class Relay {
                 session.recognition() == null || session.recognition().words().isBlank()
                         ? turn.input()
                         : new Input.Text(session.recognition().words());
-        if (handover.question() == null) {
-            forward(handover, input);
+        if (outgoingConnection.question() == null) {
+            forward(outgoingConnection, input);
         } else {
-            answer(handover, input, session);
+            answer(outgoingConnection, input, session);
         }
     }
 
@@ -201,126 +204,133 @@ final class Relay {
         return stored.isExpired(platform.clock().now());
     }
 
-    private void answer(Handover handover, Input input, Session.Stored session) {
-        Dialogs.Verdict verdict = exchange.skill().dialogs(turn.locale()).verdict(input, exchange.now());
-        if (verdict == Dialogs.Verdict.YES) {
-            accept(handover);
+    private void answer(OutgoingConnection outgoingConnection, Input input, TurnSession.Stored session) {
+        DialogManager.YesNoAnswer yesNoAnswer =
+                exchange.skill().dialogs(turn.locale()).understandYesOrNo(input, exchange.now());
+        if (yesNoAnswer == DialogManager.YesNoAnswer.YES) {
+            accept(outgoingConnection);
             return;
         }
-        if (verdict == Dialogs.Verdict.UNCLEAR && !handover.askedTwice() && handover.requester() != null) {
-            ask(handover.askedAgain());
+        if (yesNoAnswer == DialogManager.YesNoAnswer.UNCLEAR
+                && !outgoingConnection.askedTwice()
+                && outgoingConnection.requester() != null) {
+            ask(outgoingConnection.askedAgain());
             return;
         }
-        end(handover, State.DECLINED, Completion.of(204, "The user did not want the connection."));
-        if (handover.requester() == null && verdict != Dialogs.Verdict.NO) {
+        end(outgoingConnection, State.DECLINED, TaskCompletion.of(204, "The user did not want the connection."));
+        if (outgoingConnection.requester() == null && yesNoAnswer != DialogManager.YesNoAnswer.NO) {
             hear(turn.input(), session);
-        } else if (handover.requester() == null || !handover.requester().resumes()) {
+        } else if (outgoingConnection.requester() == null
+                || !outgoingConnection.requester().resumes()) {
             said.add(Reply.say(words().declined()));
         }
     }
 
     /** Puts an input to the skill itself, and acts on any directive in its reply. */
-    private void hear(Input input, Session.Stored session) {
+    private void hear(Input input, TurnSession.Stored session) {
         TurnResult result = platform.conversations().take(turn.withInput(input), session, exchange, work);
         exchange.conversation()
-                .filter(any -> assignment != null)
-                .ifPresent(conversation -> exchange.keep(conversation.with(assignment)));
+                .filter(any -> assignedTask != null)
+                .ifPresent(conversation -> exchange.keep(conversation.with(assignedTask)));
         skills = result;
         understood = understood == null ? result.understood() : understood;
         sessionId = result.sessionId();
         turn = turn.withLocale(result.locale());
         said.add(result.reply());
-        relayed |= result.reply().attachments().stream().anyMatch(StartConnection::isAboutATask);
+        relayed |= result.reply().attachments().stream().anyMatch(StartConnectionDirective::isConnectionDirective);
         duty.note(result);
-        StartConnection.in(result.reply()).filter(any -> open().isPresent()).ifPresent(this::request);
+        StartConnectionDirective.findIn(result.reply())
+                .filter(any -> open().isPresent())
+                .ifPresent(this::request);
     }
 
-    private void request(StartConnection start) {
+    private void request(StartConnectionDirective start) {
         if (++started > MOST_A_TURN) {
             // It asks again each time that it is refused.
             platform.end(exchange, Input.SessionEnded.Reason.ERROR, work);
             return;
         }
         String id = UUID.randomUUID().toString();
-        var requester = new Handover.Requester(start.resumes(), start.token(), exchange.lastRequestId());
+        var requester = new OutgoingConnection.Requester(start.resumes(), start.token(), exchange.lastRequestId());
         switch (platform.providers().resolve(start.request(), exchange, turn.locale(), chain())) {
-            case Providers.Ended(Completion how) ->
+            case Providers.Ended(TaskCompletion how) ->
                 end(
-                        new Handover(id, Way.SKILL, start.request(), false, null, requester, "", false),
+                        new OutgoingConnection(
+                                id, TaskOrigin.SKILL, start.request(), false, null, requester, "", false),
                         how.succeeded() ? State.COMPLETED : State.REFUSED,
                         how);
             case Providers.Found found -> {
-                Handover handover = handover(
+                OutgoingConnection outgoingConnection = handover(
                         id,
-                        Way.SKILL,
+                        TaskOrigin.SKILL,
                         start.request(),
                         found,
                         requester,
                         words().handover(
                                         exchange.skill().name(turn.locale()),
                                         found.skill().name(turn.locale())));
-                handovers.moved(handover, State.ASKING, null);
-                ask(handover);
+                handovers.moved(outgoingConnection, State.ASKING, null);
+                ask(outgoingConnection);
             }
         }
     }
 
-    private void ask(Handover handover) {
-        hold(handover);
-        said.add(exchange.skill().dialogs(turn.locale()).yesOrNo(requireNonNull(handover.question())));
+    private void ask(OutgoingConnection outgoingConnection) {
+        hold(outgoingConnection);
+        said.add(exchange.skill().dialogs(turn.locale()).askYesOrNo(requireNonNull(outgoingConnection.question())));
     }
 
-    private void accept(Handover asked) {
-        Handover handover = asked.accepted();
-        handovers.moved(handover, State.RUNNING, null);
-        if (exchange.state().user().equals(handover.provider())) {
+    private void accept(OutgoingConnection asked) {
+        OutgoingConnection outgoingConnection = asked.accepted();
+        handovers.moved(outgoingConnection, State.RUNNING, null);
+        if (exchange.state().user().equals(outgoingConnection.provider())) {
             exchange.keep(null);
-            turn = turn.withInput(handover.request().asLaunch());
-            launch(new Assignment(
-                    handover.id(),
-                    requireNonNull(handover.request().task()),
-                    handover.direct(),
+            turn = turn.withInput(outgoingConnection.request().toLaunchEvent());
+            launch(new AssignedTask(
+                    outgoingConnection.id(),
+                    requireNonNull(outgoingConnection.request().task()),
+                    outgoingConnection.direct(),
                     List.of(),
-                    handover,
+                    outgoingConnection,
                     null));
         } else {
-            forward(handover, handover.request().asLaunch());
+            forward(outgoingConnection, outgoingConnection.request().toLaunchEvent());
         }
     }
 
-    private void launch(Assignment given) {
+    private void launch(AssignedTask given) {
         platform.end(exchange, Input.SessionEnded.Reason.USER_LEFT, work);
-        assignment = given;
-        hear(turn.input(), new Session.Stored(thread, null, false));
+        assignedTask = given;
+        hear(turn.input(), new TurnSession.Stored(thread, null, false));
     }
 
-    private void forward(Handover handover, Input input) {
-        ServeTask.Served served = handovers.ask(handover, turn.withInput(input), chain());
+    private void forward(OutgoingConnection outgoingConnection, Input input) {
+        ServeTask.Served served = handovers.ask(outgoingConnection, turn.withInput(input), chain());
         understood = understood == null ? served.understood() : understood;
         said.add(served.reply());
         if (served.end() == null) {
-            hold(handover);
+            hold(outgoingConnection);
         } else {
-            end(handover, served.end().state(), served.end().completion());
+            end(outgoingConnection, served.end().state(), served.end().completion());
         }
     }
 
-    private void end(Handover handover, State state, Completion how) {
-        handovers.moved(handover, state, how);
-        Handover.Requester requester = handover.requester();
+    private void end(OutgoingConnection outgoingConnection, State state, TaskCompletion how) {
+        handovers.moved(outgoingConnection, state, how);
+        OutgoingConnection.Requester requester = outgoingConnection.requester();
         if (requester != null && requester.resumes()) {
             hold(null);
-            if (handover.question() == null) {
+            if (outgoingConnection.question() == null) {
                 said.add(Reply.say(words().returning(exchange.skill().name(turn.locale()))));
             }
-            exchange.nameNextRequest(handover.id());
-            hear(how.asResumption(requester.token()), new Session.Stored(thread, null, false));
+            exchange.nameNextRequest(outgoingConnection.id());
+            hear(how.toSessionResumedEvent(requester.token()), new TurnSession.Stored(thread, null, false));
             return;
         }
         exchange.keep(null);
         if (requester != null && !how.succeeded()) {
             exchange.notice(turn.withInput(
-                    how.asException(state == State.REFUSED && how.code() == 400, requester.requestId())));
+                    how.toExceptionEvent(state == State.REFUSED && how.code() == 400, requester.requestId())));
         }
         if (state == State.FAILED || state == State.REFUSED) {
             said.add(Reply.say(TurnResult.apology(turn.locale())));
@@ -329,8 +339,8 @@ final class Relay {
 
     /** With no requester, the provider's side ends the connection. */
     private void closeOwn() {
-        Assignment task = assignment;
-        Handover own = task == null ? null : task.own();
+        AssignedTask task = assignedTask;
+        OutgoingConnection own = task == null ? null : task.own();
         if (task != null && own != null) {
             duty.end(task).ifPresent(end -> {
                 handovers.moved(own, end.state(), end.completion());
@@ -340,7 +350,7 @@ final class Relay {
     }
 
     private TurnResult result() {
-        if (!relayed && skills != null && assignment == null) {
+        if (!relayed && skills != null && assignedTask == null) {
             return skills;
         }
         boolean goesOn = exchange.conversation().isPresent();
@@ -357,17 +367,17 @@ final class Relay {
                 skills == null ? List.of() : skills.trace());
     }
 
-    private Handover handover(
+    private OutgoingConnection handover(
             String id,
-            Way way,
+            TaskOrigin taskOrigin,
             TaskRequest request,
             Providers.Found found,
-            Handover.@Nullable Requester requester,
+            OutgoingConnection.@Nullable Requester requester,
             String question) {
         relayed = true;
-        return new Handover(
+        return new OutgoingConnection(
                 id,
-                way,
+                taskOrigin,
                 new TaskRequest(request.task(), found.user().skill().skillId(), request.input()),
                 request.providerId() != null || !requireNonNull(request.task()).builtIn(),
                 found.user(),
@@ -378,13 +388,14 @@ final class Relay {
 
     private List<String> chain() {
         return Stream.concat(
-                        Stream.ofNullable(assignment).flatMap(task -> task.chain().stream()),
+                        Stream.ofNullable(assignedTask).flatMap(task -> task.chain().stream()),
                         Stream.of(exchange.state().user().skill().skillId()))
                 .toList();
     }
 
-    private void hold(@Nullable Handover handover) {
-        exchange.keep(exchange.conversation().orElseThrow().with(handover).until(expiry()));
+    private void hold(@Nullable OutgoingConnection outgoingConnection) {
+        exchange.keep(
+                exchange.conversation().orElseThrow().with(outgoingConnection).until(expiry()));
     }
 
     private Optional<Conversation> open() {
@@ -395,7 +406,7 @@ final class Relay {
         return platform.clock().now().plus(platform.properties().idle());
     }
 
-    private TaskWords words() {
-        return new TaskWords(turn.locale());
+    private TaskPrompts words() {
+        return new TaskPrompts(turn.locale());
     }
 }

@@ -4,7 +4,7 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.messages.tasks.StartConnection;
+import io.antiphon.messages.tasks.StartConnectionDirective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,7 @@ final class Said {
         List<Attachment> attachments = IntStream.range(0, parts.size())
                 .boxed()
                 .flatMap(i -> parts.get(i).attachments().stream()
-                        .filter(each -> !StartConnection.isAboutATask(each)
+                        .filter(each -> !StartConnectionDirective.isConnectionDirective(each)
                                 && (i == parts.size() - 1
                                         || !(each instanceof Attachment.QuickReplies || each instanceof Choices))))
                 .toList();

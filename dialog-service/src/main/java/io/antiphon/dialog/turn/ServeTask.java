@@ -2,11 +2,11 @@ package io.antiphon.dialog.turn;
 
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.user.Assignment;
+import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Nothing of the requester's is in it but the task's input.
  */
 @Message(owner = "dialog", name = "ServeTask")
-record ServeTask(UserRef user, Assignment assignment, Turn turn) implements UserCommand<ServeTask.Served> {
+record ServeTask(UserRef user, AssignedTask assignment, Turn turn) implements UserCommand<ServeTask.Served> {
     /** What the provider has said, and how its task has ended, if it has. */
     record Served(Reply reply, TurnResult.@Nullable Understood understood, Duty.@Nullable End end) {
         static Served silent(Duty.End end) {

@@ -4,19 +4,19 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.backend.Backend;
+import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.Permissions;
-import io.antiphon.dialogmodel.CallFailedException;
-import io.antiphon.dialogmodel.DialogMemory;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.dialogmodel.Hearing;
-import io.antiphon.dialogmodel.InvalidReplyException;
-import io.antiphon.dialogmodel.SkillAccess;
-import io.antiphon.messages.dialog.Session;
-import io.antiphon.messages.tasks.Completion;
-import io.antiphon.messages.tasks.StartConnection;
+import io.antiphon.dialog.user.UserPermissions;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.dialogmanager.DialogMemory;
+import io.antiphon.dialogmanager.DialogSkill;
+import io.antiphon.dialogmanager.InvalidReplyException;
+import io.antiphon.dialogmanager.SkillCallFailedException;
+import io.antiphon.dialogmanager.UnderstoodInput;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.tasks.StartConnectionDirective;
+import io.antiphon.messages.tasks.TaskCompletion;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -25,36 +25,37 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The calls that one turn of a stored conversation makes to its skill. Each gets the attributes that the last left. */
-final class Sitting implements SkillAccess<SkillFailedException> {
+final class Sitting implements DialogSkill<SkillFailedException> {
 
     private final Exchange exchange;
     private final Turn turn;
-    private Session.Carried session;
+    private TurnSession.Carried session;
     private @Nullable Speech reprompt;
 
     Sitting(Exchange exchange, Turn turn, Optional<Conversation> open) {
         this.exchange = exchange;
         this.turn = turn;
-        this.session = open.map(Conversation::continued).orElseGet(Sitting::newSession);
+        this.session = open.map(Conversation::toSession).orElseGet(Sitting::newSession);
         this.reprompt = open.map(Conversation::reprompt).orElse(null);
     }
 
-    static Session.Carried newSession() {
-        return new Session.Carried(
+    static TurnSession.Carried newSession() {
+        return new TurnSession.Carried(
                 "antiphon.session." + UUID.randomUUID(), true, JsonNodeFactory.instance.objectNode());
     }
 
     /** It is new until the skill has been called in it. */
-    Session.Carried session() {
+    TurnSession.Carried session() {
         return session;
     }
 
     /** If any call fails, what the calls before it stored is undone too. */
-    Dialogs.Outcome respond(Dialogs dialogs, Hearing hearing) throws SkillFailedException {
+    DialogManager.DialogResult respond(DialogManager dialogs, UnderstoodInput understoodInput)
+            throws SkillFailedException {
         Runnable undo = exchange.savepoint();
-        Session.Carried before = session;
+        TurnSession.Carried before = session;
         try {
-            return dialogs.respond(hearing, this);
+            return dialogs.respond(understoodInput, this);
         } catch (InvalidReplyException e) {
             undo.run();
             throw exchange.reported(SkillFailedException.invalid(String.valueOf(e.getMessage())), turn, before);
@@ -81,26 +82,26 @@ final class Sitting implements SkillAccess<SkillFailedException> {
     }
 
     @Override
-    public Reply ask(Input input) throws SkillFailedException {
+    public Reply call(Input input) throws SkillFailedException {
         if (!exchange.skill().isRemote()) {
-            return call(input);
+            return callSkill(input);
         }
         // Alexa has no request for either, and a skill's SDK may refuse one of a type that it does not know.
         Reply reply = switch (input) {
             case Input.Event event when event.name().equals(Input.Event.NO_INPUT) -> answerSilence();
             case Input.Event event when event.name().startsWith(Input.Event.OF_A_CHANNEL) -> Reply.silence();
-            default -> call(input);
+            default -> callSkill(input);
         };
         reprompt = reply.speech() == null ? reprompt : reply.reprompt();
         return reply;
     }
 
     @Override
-    public Reply attempt(Input input) throws CallFailedException {
+    public Reply tryCall(Input input) throws SkillCallFailedException {
         try {
             return adopt(exchange.attempt(turn.withInput(input), session));
         } catch (SkillFailedException failure) {
-            throw new CallFailedException(failure.error().message(), failure);
+            throw new SkillCallFailedException(failure.error().message(), failure);
         }
     }
 
@@ -117,7 +118,7 @@ final class Sitting implements SkillAccess<SkillFailedException> {
 
     @Override
     public boolean mayAskFor(String permission) {
-        return Permissions.exists(permission, exchange.skill().manifest());
+        return UserPermissions.exists(permission, exchange.skill().manifest());
     }
 
     @Override
@@ -139,20 +140,20 @@ final class Sitting implements SkillAccess<SkillFailedException> {
         return Reply.silence().withNext(Reply.Next.END);
     }
 
-    private Reply call(Input input) throws SkillFailedException {
+    private Reply callSkill(Input input) throws SkillFailedException {
         return adopt(exchange.ask(turn.withInput(input), session));
     }
 
-    private Reply adopt(Backend.Answer answer) throws SkillFailedException {
-        Optional<String> fault = StartConnection.fault(answer.reply());
+    private Reply adopt(SkillBackend.Answer answer) throws SkillFailedException {
+        Optional<String> fault = StartConnectionDirective.findError(answer.reply());
         if (fault.isPresent()) {
-            StartConnection.in(answer.reply())
+            StartConnectionDirective.findIn(answer.reply())
                     .filter(start -> !start.resumes())
                     .ifPresent(start -> exchange.notice(turn.withInput(
-                            Completion.of(400, fault.get()).asException(true, exchange.lastRequestId()))));
+                            TaskCompletion.of(400, fault.get()).toExceptionEvent(true, exchange.lastRequestId()))));
             throw exchange.reported(SkillFailedException.invalid(fault.get()), turn, session);
         }
-        session = new Session.Carried(session.id(), false, answer.attributes());
+        session = new TurnSession.Carried(session.id(), false, answer.attributes());
         return answer.reply();
     }
 }

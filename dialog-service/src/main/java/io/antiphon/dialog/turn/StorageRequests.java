@@ -3,18 +3,18 @@ package io.antiphon.dialog.turn;
 import io.antiphon.dialog.storage.SkillStorage;
 import io.antiphon.dialog.storage.StorageCaller;
 import io.antiphon.dialog.user.UserState;
-import io.antiphon.dialog.user.UserStates;
+import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.storage.ReadStorage;
 import io.antiphon.messages.storage.StorageCall;
 import io.antiphon.messages.storage.WriteStorage;
-import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messaging.Transactions;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.Grant;
-import io.antiphon.secrets.Vault;
+import io.antiphon.messaging.TransactionRunner;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.secrets.Encryptor;
 import io.antiphon.storage.AwsException;
 import io.antiphon.storage.AwsRequest;
 import java.util.Optional;
@@ -29,24 +29,24 @@ class StorageRequests {
 
     private final SkillStorage storage;
     private final OpenTurns openTurns;
-    private final UserStates states;
-    private final Erasures erasures;
-    private final Transactions transactions;
-    private final Vault vault;
+    private final UserStateRepository states;
+    private final ErasureLog erasures;
+    private final TransactionRunner transactions;
+    private final Encryptor encryptor;
 
     StorageRequests(
             SkillStorage storage,
             OpenTurns openTurns,
-            UserStates states,
-            Erasures erasures,
-            Transactions transactions,
-            Vault vault) {
+            UserStateRepository states,
+            ErasureLog erasures,
+            TransactionRunner transactions,
+            Encryptor encryptor) {
         this.storage = storage;
         this.openTurns = openTurns;
         this.states = states;
         this.erasures = erasures;
         this.transactions = transactions;
-        this.vault = vault;
+        this.encryptor = encryptor;
     }
 
     /** A read may store what it has shown of a table's key. Doing that twice is harmless, so it needs no receipt. */
@@ -56,28 +56,28 @@ class StorageRequests {
     }
 
     @Handles
-    StorageCall.Answer write(WriteStorage request, Work work) {
+    StorageCall.Answer write(WriteStorage request, UnitOfWork work) {
         return answer(request.call(), work::inTransaction);
     }
 
     private StorageCall.Answer answer(
             StorageCall call, Function<Supplier<StorageCall.Answer>, StorageCall.Answer> transaction) {
-        AwsRequest request = AwsRequest.fromBytes(vault.open(call.sealedRequest()));
+        AwsRequest request = AwsRequest.fromBytes(encryptor.decrypt(call.sealedRequest()));
         try {
-            return transaction.apply(
-                    () -> call.seal(storage.answer(caller(call), request).toBytes(), vault));
+            return transaction.apply(() ->
+                    call.encryptAnswer(storage.answer(caller(call), request).toBytes(), encryptor));
         } catch (AwsException e) {
-            return call.seal(e.responseTo(request).toBytes(), vault);
+            return call.encryptAnswer(e.responseTo(request).toBytes(), encryptor);
         }
     }
 
     /** The check of the token holds off an erasure until the transaction's writes are there to erase. */
     private StorageCaller caller(StorageCall call) {
-        Grant.ForUser grant = call.user();
+        TokenGrant.ForUser grant = call.user();
         if (erasures.erasedSince(call.subject(), call.issuedAt())) {
-            throw grant == null ? SkillRef.voidToken() : UserRef.voidToken();
+            throw grant == null ? SkillRef.revokedTokenError() : UserRef.revokedTokenError();
         }
-        Function<ObjectNode, Optional<String>> sizeFault = data -> states.sizeFault("user data", data);
+        Function<ObjectNode, Optional<String>> sizeFault = data -> states.sizeError("user data", data);
         if (grant == null) {
             return new StorageCaller(states.revisionOf(call.skill()).pk(), null, null, sizeFault);
         }

@@ -11,19 +11,19 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialogmodel.DialogMemory;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.dialogmodel.Hearing;
-import io.antiphon.dialogmodel.HeldEntities;
-import io.antiphon.dialogmodel.Recognised;
-import io.antiphon.messages.dialog.Inspection;
-import io.antiphon.messages.dialog.Recognition;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.dialogmanager.ActiveDynamicEntities;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.dialogmanager.DialogMemory;
+import io.antiphon.dialogmanager.ExternalRecognition;
+import io.antiphon.dialogmanager.UnderstoodInput;
+import io.antiphon.messages.dialog.ChannelRecognition;
 import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messages.dialog.TurnInspection;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.tasks.StartConnection;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.tasks.StartConnectionDirective;
+import io.antiphon.messaging.UnitOfWork;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -60,7 +60,7 @@ class StoredConversations {
         this.clock = clock;
     }
 
-    TurnResult take(Turn given, Session.Stored session, Exchange exchange, Work work) {
+    TurnResult take(Turn given, TurnSession.Stored session, Exchange exchange, UnitOfWork work) {
         Optional<Conversation> stored = exchange.conversation();
         Optional<Conversation> live = stored.filter(conversation -> !conversation.isExpired(clock.now()));
         Optional<Conversation> open =
@@ -71,24 +71,24 @@ class StoredConversations {
                 && event.name().startsWith(Input.Event.OF_A_CHANNEL)) {
             return aside(given.withLocale(locale), exchange);
         }
-        Dialogs dialogs = exchange.skill().dialogs(locale);
-        Hearing hearing = exchange.witness()
-                .watch(
-                        Inspection.Kind.UNDERSTANDING,
+        DialogManager dialogs = exchange.skill().dialogs(locale);
+        UnderstoodInput understoodInput = exchange.witness()
+                .record(
+                        TurnInspection.Kind.UNDERSTANDING,
                         locale.toLanguageTag(),
                         given.input(),
                         () -> hear(given.input(), session.recognition(), dialogs, memoryOf(open), exchange),
-                        Hearing::understanding);
+                        UnderstoodInput::understanding);
         if (open.isEmpty()
                 && !given.channel().equals(TakeTurn.REST)
                 && given.input() instanceof Input.Text text
-                && hearing.understanding().isFallback()
-                && dialogs.phrases().isGreeting(text.text())) {
-            hearing = dialogs.hear(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
+                && understoodInput.understanding().isFallback()
+                && dialogs.platformPhrases().isGreeting(text.text())) {
+            understoodInput = dialogs.understand(new Input.Launch(), DialogMemory.EMPTY, exchange.now());
         }
         Optional<Speech> own = ownPhrases.answer(
                 words(given.input(), session.recognition()),
-                hearing.understanding().input(),
+                understoodInput.understanding().input(),
                 open.isPresent(),
                 dialogs,
                 exchange,
@@ -101,10 +101,10 @@ class StoredConversations {
                             .orElseGet(() -> Sitting.newSession().id()),
                     open.isEmpty());
         }
-        Input input = hearing.understanding().input();
+        Input input = understoodInput.understanding().input();
         Turn turn = given.withLocale(locale).withInput(input);
         if (open.isPresent() && !(input instanceof Input.Launch || input instanceof Input.SessionEnded)) {
-            return answer(turn, session, hearing, open, exchange, work);
+            return answer(turn, session, understoodInput, open, exchange, work);
         }
 
         boolean ending = input instanceof Input.SessionEnded;
@@ -120,28 +120,33 @@ class StoredConversations {
             return TurnResult.of(
                     Reply.silence(), locale, open.map(Conversation::id).orElse(null), true);
         }
-        return answer(turn, session, hearing, Optional.empty(), exchange, work);
+        return answer(turn, session, understoodInput, Optional.empty(), exchange, work);
     }
 
     /** What a client does by itself in one thread leaves the user's conversation in another alone. */
     private static TurnResult aside(Turn turn, Exchange exchange) {
-        Session.Carried session = Sitting.newSession();
+        TurnSession.Carried session = Sitting.newSession();
         return exchange.skill().isRemote()
                 ? TurnResult.of(Reply.silence(), turn.locale(), session.id(), false)
                 : CarriedConversations.take(turn, session, exchange);
     }
 
     /** The user's own, unless their channel has found an intent for them. */
-    private static String words(Input input, @Nullable Recognition how) {
+    private static String words(Input input, @Nullable ChannelRecognition how) {
         return input instanceof Input.Text text ? text.text() : how != null && !how.matched() ? how.words() : "";
     }
 
-    private Hearing hear(
-            Input input, @Nullable Recognition how, Dialogs dialogs, DialogMemory memory, Exchange exchange) {
+    private UnderstoodInput hear(
+            Input input,
+            @Nullable ChannelRecognition how,
+            DialogManager dialogs,
+            DialogMemory memory,
+            Exchange exchange) {
         ZonedDateTime now = exchange.now();
-        Supplier<Hearing> hearing = () -> how != null
-                ? dialogs.hear(new Recognised(input, how.names(), how.words(), how.matched()), memory, now)
-                : dialogs.hear(input, memory, now);
+        Supplier<UnderstoodInput> hearing = () -> how != null
+                ? dialogs.understand(
+                        new ExternalRecognition(input, how.names(), how.words(), how.matched()), memory, now)
+                : dialogs.understand(input, memory, now);
         return how != null || input instanceof Input.Text
                 ? processors.compute(exchange.skill().ref().partnerId(), hearing)
                 : hearing.get();
@@ -153,24 +158,25 @@ class StoredConversations {
 
     private TurnResult answer(
             Turn turn,
-            Session.Stored stored,
-            Hearing hearing,
+            TurnSession.Stored stored,
+            UnderstoodInput understoodInput,
             Optional<Conversation> open,
             Exchange exchange,
-            Work work) {
+            UnitOfWork work) {
         var sitting = new Sitting(exchange, turn, open);
         String id = sitting.session().id();
         Understood understood = turn.input() instanceof Intent intent
-                ? new Understood(intent, hearing.understanding().confidence())
+                ? new Understood(intent, understoodInput.understanding().confidence())
                 : null;
         try {
-            Dialogs.Outcome outcome = sitting.respond(exchange.skill().dialogs(turn.locale()), hearing);
-            Optional<Duration> wait = waitAfter(outcome, turn);
+            DialogManager.DialogResult dialogResult =
+                    sitting.respond(exchange.skill().dialogs(turn.locale()), understoodInput);
+            Optional<Duration> wait = waitAfter(dialogResult, turn);
             wait.ifPresentOrElse(
                     time -> exchange.keep(sitting.toConversation(
-                            stored.thread(), outcome.memory(), clock.now().plus(time))),
+                            stored.thread(), dialogResult.memory(), clock.now().plus(time))),
                     () -> exchange.keep(null));
-            Reply reply = links.addedTo(outcome.reply(), exchange, turn.locale());
+            Reply reply = links.addedTo(dialogResult.reply(), exchange, turn.locale());
             return new TurnResult(
                     stored.bringsInbox() ? inbox.before(reply, turn.channel(), exchange, work) : reply,
                     turn.locale(),
@@ -178,10 +184,10 @@ class StoredConversations {
                     wait.isEmpty(),
                     null,
                     understood,
-                    changed(memoryOf(open).entities(), outcome.memory().entities()),
+                    changed(memoryOf(open).entities(), dialogResult.memory().entities()),
                     exchange.progress(),
                     null,
-                    outcome.trace());
+                    dialogResult.trace());
         } catch (SkillFailedException failure) {
             if (open.isEmpty()) {
                 exchange.keep(null);
@@ -190,7 +196,8 @@ class StoredConversations {
         }
     }
 
-    private static @Nullable DynamicEntities changed(@Nullable HeldEntities before, @Nullable HeldEntities after) {
+    private static @Nullable DynamicEntities changed(
+            @Nullable ActiveDynamicEntities before, @Nullable ActiveDynamicEntities after) {
         if (Objects.equals(before, after)) {
             return null;
         }
@@ -200,16 +207,16 @@ class StoredConversations {
     }
 
     /** How long the conversation stays open after the reply, if at all. */
-    private Optional<Duration> waitAfter(Dialogs.Outcome outcome, Turn turn) {
-        if (StartConnection.in(outcome.reply()).isPresent()) {
+    private Optional<Duration> waitAfter(DialogManager.DialogResult dialogResult, Turn turn) {
+        if (StartConnectionDirective.findIn(dialogResult.reply()).isPresent()) {
             return Optional.of(properties.idle());
         }
-        return switch (outcome.reply().next()) {
+        return switch (dialogResult.reply().next()) {
             case END -> Optional.empty();
             case LISTEN -> Optional.of(properties.idle());
             case LINGER ->
-                outcome.reply().speech() == null
-                                && (outcome.memory().pending() != null
+                dialogResult.reply().speech() == null
+                                && (dialogResult.memory().pending() != null
                                         || (turn.input() instanceof Input.Event event
                                                 && !List.of(Input.Event.TASK, Input.Event.RESUMED)
                                                         .contains(event.name())))

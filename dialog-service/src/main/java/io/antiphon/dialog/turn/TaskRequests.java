@@ -6,23 +6,23 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.user.Lifecycle;
+import io.antiphon.dialog.user.UserLifecycle;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.BackgroundTaskSpoke;
 import io.antiphon.messages.dialog.DescribeTasks;
 import io.antiphon.messages.dialog.PreviewTask;
-import io.antiphon.messages.dialog.SaidUnasked;
 import io.antiphon.messages.dialog.StartTask;
 import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.dialog.Way;
-import io.antiphon.messaging.Erasures;
-import io.antiphon.messaging.Handles;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.tasks.Completion;
-import io.antiphon.tasking.TaskDefinition;
+import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskRequest;
-import io.antiphon.tasking.TaskWords;
+import io.antiphon.messaging.ErasureLog;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.taskdefinitions.TaskDefinition;
+import io.antiphon.taskdefinitions.TaskPrompts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -35,10 +35,11 @@ class TaskRequests {
     private final Exchanges exchanges;
     private final Relays relays;
     private final Providers providers;
-    private final Lifecycle lifecycle;
-    private final Erasures erasures;
+    private final UserLifecycle lifecycle;
+    private final ErasureLog erasures;
 
-    TaskRequests(Exchanges exchanges, Relays relays, Providers providers, Lifecycle lifecycle, Erasures erasures) {
+    TaskRequests(
+            Exchanges exchanges, Relays relays, Providers providers, UserLifecycle lifecycle, ErasureLog erasures) {
         this.exchanges = exchanges;
         this.relays = relays;
         this.providers = providers;
@@ -47,35 +48,35 @@ class TaskRequests {
     }
 
     @Handles
-    ServeTask.Served serve(ServeTask request, Work work) {
+    ServeTask.Served serve(ServeTask request, UnitOfWork work) {
         Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         boolean ending = request.turn().input() instanceof Input.SessionEnded;
         if (!ending) {
-            lifecycle.greet(exchange.state(), exchange.skill().manifest());
+            lifecycle.announceIfNew(exchange.state(), exchange.skill().manifest());
         }
         ServeTask.Served served = relays.begin(
                         exchange, request.turn(), request.assignment().connectionId(), work)
                 .serve(request.assignment());
         exchange.saveData();
         if (!ending) {
-            lifecycle.remember(exchange.state(), request.turn().locale(), work);
+            lifecycle.saveLastUse(exchange.state(), request.turn().locale(), work);
         }
         return served;
     }
 
     @Handles
-    StartTask.Started start(StartTask request, Work work) {
+    StartTask.Started start(StartTask request, UnitOfWork work) {
         if (erasures.erasedSince(request.subject(), request.admittedAt())) {
-            throw new Refusal(410, "ERASED", "The user or the skill has been erased.");
+            throw new ServiceException(410, "ERASED", "The user or the skill has been erased.");
         }
         Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         UserRef user = exchange.state().user();
         Locale locale = TurnLocale.ofAnEvent(exchange);
         Providers.Resolution resolution = providers.resolve(request.request(), exchange, locale, List.of());
-        if (request.way() == Way.PARTNER || request.way() == Way.LINK) {
+        if (request.way() == TaskOrigin.PARTNER || request.way() == TaskOrigin.LINK) {
             require(resolution);
         }
-        lifecycle.greet(exchange.state(), exchange.skill().manifest());
+        lifecycle.announceIfNew(exchange.state(), exchange.skill().manifest());
         String id = UUID.nameUUIDFromBytes(exchange.commandId("connection").getBytes(UTF_8))
                 .toString();
         TurnResult result = relays.begin(
@@ -85,16 +86,16 @@ class TaskRequests {
                         work)
                 .start(id, request.way(), request.request(), resolution);
         exchange.saveData();
-        lifecycle.remember(exchange.state(), locale, work);
+        lifecycle.saveLastUse(exchange.state(), locale, work);
         Speech speech = result.reply().speech();
-        if (speech != null && (request.way() == Way.LINK || request.way() == Way.ROUTINE)) {
-            work.publish(new SaidUnasked(user, id, speech.text()));
+        if (speech != null && (request.way() == TaskOrigin.LINK || request.way() == TaskOrigin.ROUTINE)) {
+            work.publish(new BackgroundTaskSpoke(user, id, speech.text()));
         }
         return new StartTask.Started(id, result);
     }
 
     @Handles
-    PreviewTask.Preview preview(PreviewTask request, Work work) {
+    PreviewTask.Preview preview(PreviewTask request, UnitOfWork work) {
         Exchange exchange = exchanges.beginFollowingLink(request.user(), work);
         Locale locale = TurnLocale.ofAnEvent(exchange);
         TaskRequest task = request.query() == null
@@ -104,11 +105,11 @@ class TaskRequests {
                         request.request().providerId(),
                         require(providers.find(request.request(), exchange, locale, List.of()))
                                 .definition()
-                                .inputOf(request.query()));
+                                .inputFromQuery(request.query()));
         Providers.Found found = require(providers.resolve(task, exchange, locale, List.of()));
         return new PreviewTask.Preview(
                 task,
-                new TaskWords(locale)
+                new TaskPrompts(locale)
                         .offer(
                                 TaskDefinition.title(found.definition().titles(), locale),
                                 found.skill().name(locale)),
@@ -133,8 +134,8 @@ class TaskRequests {
     private static Providers.Found require(Providers.Resolution resolution) {
         return switch (resolution) {
             case Providers.Found found -> found;
-            case Providers.Ended(Completion how) ->
-                throw new Refusal(
+            case Providers.Ended(TaskCompletion how) ->
+                throw new ServiceException(
                         Set.of(400, 403, 404).contains(how.code()) ? how.code() : how.code() == 500 ? 503 : 400,
                         "TASK_REFUSED",
                         how.message());

@@ -1,28 +1,28 @@
 package io.antiphon.dialog.turn;
 
-import io.antiphon.dialog.backend.OpenTurn;
-import io.antiphon.dialog.user.Settings;
+import io.antiphon.dialog.backend.RunningSkillCall;
+import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserState;
-import io.antiphon.dialog.user.UserStates;
+import io.antiphon.dialog.user.UserStateRepository;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeUser;
-import io.antiphon.messages.dialog.FindGrantor;
+import io.antiphon.messages.dialog.FindTokenUser;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
-import io.antiphon.messages.dialog.NoteServiceCall;
 import io.antiphon.messages.dialog.ReadUserData;
+import io.antiphon.messages.dialog.RecordServiceCall;
 import io.antiphon.messages.dialog.SaveUserData;
-import io.antiphon.messages.dialog.SayMeanwhile;
+import io.antiphon.messages.dialog.SendProgressiveResponse;
 import io.antiphon.messages.dialog.StageUserData;
 import io.antiphon.messages.dialog.UserSettings;
-import io.antiphon.messages.Done;
-import io.antiphon.messaging.Erasures;
+import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Work;
-import io.antiphon.messages.Grant;
-import io.antiphon.secrets.Tokens;
-import io.antiphon.secrets.Vault;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.secrets.BearerTokens;
+import io.antiphon.secrets.Encryptor;
 import java.time.Clock;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
@@ -32,36 +32,37 @@ import tools.jackson.databind.node.ObjectNode;
 class TokenRequests {
 
     private final OpenTurns openTurns;
-    private final UserStates states;
-    private final Settings settings;
-    private final Erasures erasures;
-    private final Tokens tokens;
-    private final Vault vault;
+    private final UserStateRepository states;
+    private final UserSettingsResolver settings;
+    private final ErasureLog erasures;
+    private final BearerTokens tokens;
+    private final Encryptor encryptor;
     private final Clock clock;
 
     TokenRequests(
             OpenTurns openTurns,
-            UserStates states,
-            Settings settings,
-            Erasures erasures,
-            Tokens tokens,
-            Vault vault,
+            UserStateRepository states,
+            UserSettingsResolver settings,
+            ErasureLog erasures,
+            BearerTokens tokens,
+            Encryptor encryptor,
             Clock clock) {
         this.openTurns = openTurns;
         this.states = states;
         this.settings = settings;
         this.erasures = erasures;
         this.tokens = tokens;
-        this.vault = vault;
+        this.encryptor = encryptor;
         this.clock = clock;
     }
 
     @Handles
     IssuedToken issue(IssueUserToken request) {
         UserRef user = states.load(request.user()).user();
-        var grant = new Grant.ForUser(
+        var grant = new TokenGrant.ForUser(
                 user.skill().partnerId(), user.skill().skillId(), user.userId(), true, clock.instant());
-        return new IssuedToken(vault.seal(tokens.issue(grant)), grant.lifetime().toSeconds());
+        return new IssuedToken(
+                encryptor.encrypt(tokens.issue(grant)), grant.lifetime().toSeconds());
     }
 
     @Handles
@@ -70,28 +71,34 @@ class TokenRequests {
     }
 
     @Handles
-    FindGrantor.Grantor find(FindGrantor request) {
+    FindTokenUser.TokenUser find(FindTokenUser request) {
         UserState state = load(request.grant());
-        return new FindGrantor.Grantor(
-                state.user(), state.permissions(), state.preferences().timeZone(), Settings.household(state));
+        return new FindTokenUser.TokenUser(
+                state.user(),
+                state.permissions(),
+                state.preferences().timeZone(),
+                UserSettingsResolver.household(state));
     }
 
     @Handles
     ObjectNode read(ReadUserData request) {
         return openTurns
                 .of(request.grant())
-                .map(OpenTurn::userData)
+                .map(RunningSkillCall::userData)
                 .orElseGet(() -> load(request.grant()).data());
     }
 
     @Handles
     Done stage(StageUserData request) {
-        openTurns.of(request.grant()).orElseThrow(OpenTurn::over).stage(withinLimit(request.data()));
+        openTurns
+                .of(request.grant())
+                .orElseThrow(RunningSkillCall::turnOverError)
+                .stage(withinLimit(request.data()));
         return Done.DONE;
     }
 
     @Handles
-    Done save(SaveUserData request, Work work) {
+    Done save(SaveUserData request, UnitOfWork work) {
         // In one transaction with the check of the token, which holds off an erasure until the write is there to erase.
         return work.inTransaction(() -> {
             states.saveData(load(request.grant()), withinLimit(request.data()), work);
@@ -100,28 +107,31 @@ class TokenRequests {
     }
 
     @Handles
-    Done sayMeanwhile(SayMeanwhile request) {
-        openTurns.of(request.grant()).orElseThrow(OpenTurn::over).sayMeanwhile(request.requestId(), request.speech());
+    Done sayMeanwhile(SendProgressiveResponse request) {
+        openTurns
+                .of(request.grant())
+                .orElseThrow(RunningSkillCall::turnOverError)
+                .addProgressiveResponse(request.requestId(), request.speech());
         return Done.DONE;
     }
 
     @Handles
-    Done note(NoteServiceCall request) {
-        openTurns.of(request.grant()).ifPresent(turn -> turn.witness().hearOf(request));
+    Done note(RecordServiceCall request) {
+        openTurns.of(request.grant()).ifPresent(turn -> turn.recorder().recordRemoteCall(request));
         return Done.DONE;
     }
 
-    private UserState load(Grant.ForUser grant) {
+    private UserState load(TokenGrant.ForUser grant) {
         UserRef user = UserRef.of(grant);
         if (erasures.erasedSince(user.subject(), grant.issuedAt())) {
-            throw UserRef.voidToken();
+            throw UserRef.revokedTokenError();
         }
         return states.loadFollowingLink(user);
     }
 
     private ObjectNode withinLimit(ObjectNode data) {
-        states.sizeFault("user data", data).ifPresent(fault -> {
-            throw new Refusal(413, "TOO_LARGE", fault);
+        states.sizeError("user data", data).ifPresent(fault -> {
+            throw new ServiceException(413, "TOO_LARGE", fault);
         });
         return data;
     }

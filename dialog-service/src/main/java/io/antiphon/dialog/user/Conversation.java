@@ -4,8 +4,8 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialogmodel.DialogMemory;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.dialogmanager.DialogMemory;
+import io.antiphon.messages.dialog.TurnSession;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
@@ -34,11 +34,11 @@ public record Conversation(
         DialogMemory dialog,
         @Nullable Speech reprompt,
         Instant expiresAt,
-        @Nullable Handover handover,
-        @Nullable Assignment assignment) {
+        @Nullable OutgoingConnection handover,
+        @Nullable AssignedTask assignment) {
 
     /** One that only holds a connection. */
-    public static Conversation unknownToSkill(Turn turn, @Nullable String thread, Instant expiresAt) {
+    public static Conversation forConnection(Turn turn, @Nullable String thread, Instant expiresAt) {
         return new Conversation(
                 "antiphon.session." + UUID.randomUUID(),
                 turn.channel(),
@@ -54,7 +54,7 @@ public record Conversation(
                 null);
     }
 
-    public Conversation with(@Nullable Handover other) {
+    public Conversation with(@Nullable OutgoingConnection other) {
         return new Conversation(
                 id,
                 channel,
@@ -70,7 +70,7 @@ public record Conversation(
                 assignment);
     }
 
-    public Conversation with(@Nullable Assignment other) {
+    public Conversation with(@Nullable AssignedTask other) {
         return new Conversation(
                 id,
                 channel,
@@ -151,7 +151,7 @@ public record Conversation(
     }
 
     /** One of ours in it, which no user took. */
-    public Turn turn(String userId, Input input) {
+    public Turn createTurn(String userId, Input input) {
         return new Turn(channel, userId, locale, device, input, null);
     }
 
@@ -160,7 +160,7 @@ public record Conversation(
     }
 
     /** As the skill sees it on its next call. */
-    public Session.Carried continued() {
-        return new Session.Carried(id, newToSkill, attributes);
+    public TurnSession.Carried toSession() {
+        return new TurnSession.Carried(id, newToSkill, attributes);
     }
 }

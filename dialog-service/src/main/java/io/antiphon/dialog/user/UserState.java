@@ -2,7 +2,7 @@ package io.antiphon.dialog.user;
 
 import io.antiphon.dialog.skill.SkillRevision;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.Preferences;
+import io.antiphon.messages.dialog.UserPreferences;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,13 @@ import tools.jackson.databind.node.ObjectNode;
 public record UserState(
         UserRef user,
         SkillRevision skill,
-        @Nullable Stored<ObjectNode> storedData,
-        @Nullable Stored<Conversation> storedConversation,
+        @Nullable Versioned<ObjectNode> storedData,
+        @Nullable Versioned<Conversation> storedConversation,
         Set<String> permissions,
-        @Nullable LinkedToken linked,
-        Preferences preferences,
+        @Nullable LinkedAccountToken linked,
+        UserPreferences preferences,
         @Nullable String linkedTo,
-        @Nullable Membership membership) {
+        @Nullable SkillUsage membership) {
 
     public ObjectNode data() {
         return storedData == null ? JsonNodeFactory.instance.objectNode() : storedData.value();
@@ -32,6 +32,6 @@ public record UserState(
 
     /** It may have expired. */
     public Optional<Conversation> conversation() {
-        return Optional.ofNullable(storedConversation).map(Stored::value);
+        return Optional.ofNullable(storedConversation).map(Versioned::value);
     }
 }

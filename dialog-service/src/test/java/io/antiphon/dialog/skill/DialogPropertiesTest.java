@@ -2,7 +2,7 @@ package io.antiphon.dialog.skill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.dialogmodel.DialogLimits;
+import io.antiphon.dialogmanager.DialogLimits;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 

@@ -3,7 +3,7 @@ package io.antiphon.dialog.turn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.messages.Refusal;
+import io.antiphon.messages.ServiceException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -37,11 +37,11 @@ class ProcessorsTest {
 
     @Test
     void refusalReachesTheCallerAsItIs() {
-        Refusal refusal = Refusal.invalid("No.");
+        ServiceException serviceException = ServiceException.invalid("No.");
 
         assertThatThrownBy(() -> processors.compute("any", () -> {
-                    throw refusal;
+                    throw serviceException;
                 }))
-                .isSameAs(refusal);
+                .isSameAs(serviceException);
     }
 }

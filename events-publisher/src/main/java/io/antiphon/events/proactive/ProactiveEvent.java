@@ -1,7 +1,7 @@
 package io.antiphon.events.proactive;
 
-import io.antiphon.events.inbox.Mailing;
-import io.antiphon.events.inbox.Notice;
+import io.antiphon.events.inbox.NotificationBatch;
+import io.antiphon.events.inbox.NotificationMetadata;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.SkillNames;
 import io.antiphon.messages.events.InboxItem;
@@ -24,12 +24,12 @@ record ProactiveEvent(
         Instant expiresAt,
         Instant acceptedAt) {
 
-    EventBody body() {
-        return new EventBody(request);
+    ProactiveEventBody body() {
+        return new ProactiveEventBody(request);
     }
 
-    Notice notice(Instant now) {
-        return new Notice(
+    NotificationMetadata metadata(Instant now) {
+        return new NotificationMetadata(
                 InboxItem.Type.NOTIFICATION,
                 body().referenceId(),
                 (development ? "test " : "event ") + body().referenceId(),
@@ -38,13 +38,13 @@ record ProactiveEvent(
                 expiresAt);
     }
 
-    Mailing mailing(int dailyCap, Instant decidedAt) {
-        return new Mailing(skill, development ? null : dailyCap, decidedAt);
+    NotificationBatch batch(int dailyCap, Instant decidedAt) {
+        return new NotificationBatch(skill, development ? null : dailyCap, decidedAt);
     }
 
     /** Null for an event whose schema Amazon does not have. */
     @Nullable
-    ObjectNode forAmazon() {
+    ObjectNode requestForAmazon() {
         return body().name().startsWith("AMAZON.") ? request : null;
     }
 }

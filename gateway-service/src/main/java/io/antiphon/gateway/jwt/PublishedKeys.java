@@ -1,8 +1,8 @@
 package io.antiphon.gateway.jwt;
 
-import io.antiphon.messages.Refusal;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.outbound.AddressPolicy;
-import io.antiphon.outbound.Outbound;
+import io.antiphon.outbound.OutboundHttpClient;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Clock;
@@ -23,7 +23,8 @@ public final class PublishedKeys implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PublishedKeys.class);
 
     /** Microsoft's set is about a megabyte. */
-    private static final Outbound.Limits DOWNLOAD = new Outbound.Limits(Duration.ofSeconds(3), 8 << 20);
+    private static final OutboundHttpClient.Limits DOWNLOAD =
+            new OutboundHttpClient.Limits(Duration.ofSeconds(3), 8 << 20);
 
     private static final Duration FRESH_FOR = Duration.ofDays(1);
 
@@ -34,7 +35,7 @@ public final class PublishedKeys implements AutoCloseable {
     private static final Duration BETWEEN_FETCHES = Duration.ofSeconds(30);
 
     private final URI source;
-    private final Outbound outbound;
+    private final OutboundHttpClient outbound;
     private final Clock clock;
     private final ReentrantLock fetching = new ReentrantLock();
 
@@ -46,7 +47,7 @@ public final class PublishedKeys implements AutoCloseable {
     /** The source is a key set, or OpenID metadata that names one on the same host. */
     public PublishedKeys(URI source, Clock clock) {
         this.source = source;
-        this.outbound = new Outbound(new AddressPolicy(List.of(source.getHost())));
+        this.outbound = new OutboundHttpClient(new AddressPolicy(List.of(source.getHost())));
         this.clock = clock;
     }
 
@@ -63,7 +64,7 @@ public final class PublishedKeys implements AutoCloseable {
         }
         Fetched current = fetched;
         if (!now.isBefore(current.at().plus(USABLE_FOR))) {
-            throw Refusal.notRun("The platform's signing keys cannot be fetched.");
+            throw ServiceException.notRun("The platform's signing keys cannot be fetched.");
         }
         return Optional.ofNullable(current.keys().get(id));
     }
@@ -104,7 +105,7 @@ public final class PublishedKeys implements AutoCloseable {
     }
 
     private JsonNode get(URI uri) throws IOException {
-        Outbound.Response response = outbound.get(uri, DOWNLOAD);
+        OutboundHttpClient.Response response = outbound.get(uri, DOWNLOAD);
         if (response.status() != 200) {
             throw new IOException("HTTP status " + response.status());
         }

@@ -1,6 +1,6 @@
 package io.antiphon.lists.household;
 
-import io.antiphon.listing.ListLimits;
+import io.antiphon.listsapi.ListLimits;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;

@@ -2,7 +2,7 @@ package io.antiphon.lists.household;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.listing.ListLimits;
+import io.antiphon.listsapi.ListLimits;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 

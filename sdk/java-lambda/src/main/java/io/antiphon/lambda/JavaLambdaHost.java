@@ -2,7 +2,7 @@ package io.antiphon.lambda;
 
 import io.antiphon.askverifier.SignatureVerifier;
 import io.antiphon.lambda.redirect.AlexaHostGuard;
-import io.antiphon.lambda.redirect.UrlConnections;
+import io.antiphon.lambda.redirect.RedirectingUrlHandler;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command. Start it with the script of the same name, which sets the variables of an Alexa-hosted skill. */
 @Command(
-        name = Console.COMMAND,
+        name = HostErrorLog.COMMAND,
         description = "Serves the Java Lambda handler of an Alexa skill to the Antiphon platform.",
         sortOptions = false,
         footer = {
@@ -71,7 +71,7 @@ public final class JavaLambdaHost {
             } else {
                 command.start();
             }
-        } catch (StartException e) {
+        } catch (HostStartException e) {
             // The stack comes first, so that the last line of the output names the cause.
             if (e.getCause() != null) {
                 e.getCause().printStackTrace(System.err);
@@ -85,7 +85,7 @@ public final class JavaLambdaHost {
     }
 
     private static void exit(@Nullable String message) {
-        Console.error(String.valueOf(message), null);
+        HostErrorLog.error(String.valueOf(message), null);
         System.exit(1);
     }
 
@@ -99,20 +99,25 @@ public final class JavaLambdaHost {
         if (exitWithStdin) {
             Thread.ofPlatform().name("stdin").daemon().start(JavaLambdaHost::exitWhenInputCloses);
         }
-        Invoker invoker = load(entries());
-        var endpoint = new SkillEndpoint(verifier, invoker, maxBodyBytes);
-        String url = Server.start(host, port, endpoint, invoker.timeout().plusSeconds(1));
-        out.println(Console.COMMAND + " listening on " + url);
+        LambdaInvoker invoker = load(entries());
+        var endpoint = new LambdaHttpHandler(verifier, invoker, maxBodyBytes);
+        String url =
+                HostHttpServer.start(host, port, endpoint, invoker.timeout().plusSeconds(1));
+        out.println(HostErrorLog.COMMAND + " listening on " + url);
     }
 
-    private Invoker load(List<Path> entries) throws IOException {
-        UrlConnections.redirect();
+    private LambdaInvoker load(List<Path> entries) throws IOException {
+        RedirectingUrlHandler.install();
         AlexaHostGuard.enable();
-        var loader = new SkillClassLoader(entries);
-        var failures = new Failures(loader);
+        var loader = new LambdaClassLoader(entries);
+        var skillErrorFormatter = new SkillErrorFormatter(loader);
         Thread.currentThread().setContextClassLoader(loader);
-        String name = handler == null ? HandlerScan.onlyHandlerIn(entries.getFirst(), loader) : handler;
-        return new Invoker(Handler.load(name, loader, failures), loader, failures, Duration.ofMillis(timeoutMs));
+        String name = handler == null ? LambdaHandlerScanner.onlyHandlerIn(entries.getFirst(), loader) : handler;
+        return new LambdaInvoker(
+                LambdaHandler.load(name, loader, skillErrorFormatter),
+                loader,
+                skillErrorFormatter,
+                Duration.ofMillis(timeoutMs));
     }
 
     /** As for the java command, an entry that ends in a star stands for the jars in its folder. */
@@ -121,7 +126,8 @@ public final class JavaLambdaHost {
         for (String entry : classPath.split(File.pathSeparator, -1)) {
             Path path = Path.of(entry.replaceFirst("\\*$", "")).toAbsolutePath().normalize();
             if (!Files.exists(path)) {
-                throw new StartException(path + " does not exist. Build the skill, and pass its jar or class path.");
+                throw new HostStartException(
+                        path + " does not exist. Build the skill, and pass its jar or class path.");
             }
             if (entry.endsWith("*")) {
                 try (Stream<Path> files = Files.list(path)) {
@@ -134,7 +140,8 @@ public final class JavaLambdaHost {
             }
         }
         if (entries.isEmpty()) {
-            throw new StartException(classPath + " matches no jar. Build the skill, and pass its jar or class path.");
+            throw new HostStartException(
+                    classPath + " matches no jar. Build the skill, and pass its jar or class path.");
         }
         return entries;
     }
@@ -142,7 +149,7 @@ public final class JavaLambdaHost {
     private static String secret() {
         String secret = System.getenv("ANTIPHON_CLIENT_SECRET");
         if (secret == null || secret.isBlank()) {
-            throw new StartException("ANTIPHON_CLIENT_SECRET is not set. "
+            throw new HostStartException("ANTIPHON_CLIENT_SECRET is not set. "
                     + "Set it to the clientSecret that the platform gave when the skill was first uploaded.");
         }
         return secret;
@@ -150,7 +157,7 @@ public final class JavaLambdaHost {
 
     private static void requireRange(String option, int value, int min, int max) {
         if (value < min || value > max) {
-            throw new StartException(
+            throw new HostStartException(
                     "%s must be a whole number from %d to %d, but is %d.".formatted(option, min, max, value));
         }
     }

@@ -3,7 +3,7 @@ package io.antiphon.lambda;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.lambda.FakePlatform.Call;
+import io.antiphon.lambda.FakePlatformServer.Call;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -24,15 +24,15 @@ class AskSdkSkillTest {
     private static final String DYNAMODB = "POST /alexa/v1/aws/dynamodb.us-east-1.amazonaws.com";
     private static final String BUCKET_HOST = "antiphon-hosted-bucket\\.s3(\\.us-east-1)?\\.amazonaws\\.com";
 
-    private static FakePlatform platform;
-    private static HostProcess host;
+    private static FakePlatformServer platform;
+    private static LambdaHostProcess host;
     private static List<Call> callsWhileLoading;
 
     @BeforeAll
     static void start(@TempDir Path home) throws Exception {
-        platform = new FakePlatform();
+        platform = new FakePlatformServer();
         var environment = Map.of("ANTIPHON_URL", platform.url() + "/", "ANTIPHON_CLIENT_ID", "pantry");
-        host = new HostProcess(
+        host = new LambdaHostProcess(
                         home, environment, "--handler=skills.Pantry", "--max-body-bytes=2000", "--timeout-ms=120000")
                 .listening();
         callsWhileLoading = List.copyOf(platform.calls);
@@ -51,7 +51,7 @@ class AskSdkSkillTest {
 
     @Test
     void tableIsCreatedWithTheSkillsOwnCredentials() {
-        String credentials = Base64.getEncoder().encodeToString(("pantry:" + HostProcess.SECRET).getBytes(UTF_8));
+        String credentials = Base64.getEncoder().encodeToString(("pantry:" + LambdaHostProcess.SECRET).getBytes(UTF_8));
 
         assertThat(callsWhileLoading).singleElement().satisfies(call -> {
             assertThat(call.line()).isEqualTo(DYNAMODB);
@@ -75,7 +75,8 @@ class AskSdkSkillTest {
 
     @Test
     void requestFromTheRealAlexaStillStoresOnThePlatform() throws Exception {
-        host.send(host.signed(HostProcess.envelope("Count", platform.url(), "https://alexa.invalid", "amazon-token")));
+        host.send(host.signed(
+                LambdaHostProcess.envelope("Count", platform.url(), "https://alexa.invalid", "amazon-token")));
 
         assertThat(platform.calls)
                 .extracting(call -> call.header("Authorization"))
@@ -129,7 +130,7 @@ class AskSdkSkillTest {
 
     @Test
     void badRequestsAreRefusedBeforeTheHandlerRuns() throws Exception {
-        String envelope = HostProcess.envelope("Count", platform.url(), platform.url(), "turn-token");
+        String envelope = LambdaHostProcess.envelope("Count", platform.url(), platform.url(), "turn-token");
 
         assertThat(host.send(host.request().build()).statusCode()).isEqualTo(405);
         assertThat(host.send(host.request()

@@ -24,7 +24,7 @@ class JavaLambdaHostTest {
 
     @Test
     void speechletAnswersAndTheHostEndsWithItsInput() throws Exception {
-        try (var host = new HostProcess(home, Map.of(), "--handler=skills.OldBell::handleRequest").listening()) {
+        try (var host = new LambdaHostProcess(home, Map.of(), "--handler=skills.OldBell::handleRequest").listening()) {
             assertThat(host.say("Ring", PLATFORM).body()).contains("You chose Ring");
 
             host.process.getOutputStream().close();
@@ -38,7 +38,7 @@ class JavaLambdaHostTest {
 
         assertThat(seen.at("/environment/AWS_REGION").asString()).isEqualTo("eu-west-1");
         assertThat(seen.at("/environment/AWS_ACCESS_KEY_ID").asString()).isEqualTo("ANTIPHONSKILLSTORAGE");
-        assertThat(seen.at("/environment/AWS_SECRET_ACCESS_KEY").asString()).isEqualTo(HostProcess.SECRET);
+        assertThat(seen.at("/environment/AWS_SECRET_ACCESS_KEY").asString()).isEqualTo(LambdaHostProcess.SECRET);
         assertThat(seen.path("environment").has("AWS_PROFILE")).isFalse();
         assertThat(seen.path("function").asString()).isEqualTo("antiphon-skill");
         assertThat(seen.path("seesHostLibraries").asBoolean()).isFalse();
@@ -55,7 +55,8 @@ class JavaLambdaHostTest {
 
     @Test
     void requestInFlightGetsItsTimeoutMessageBeforeTheHostStops() throws Exception {
-        try (var host = new HostProcess(home, Map.of(), "--handler=skills.Plain", "--timeout-ms=2000").listening()) {
+        try (var host =
+                new LambdaHostProcess(home, Map.of(), "--handler=skills.Plain", "--timeout-ms=2000").listening()) {
             var response = new FutureTask<HttpResponse<String>>(() -> host.say("Hang", PLATFORM));
             Thread.startVirtualThread(response);
             host.awaitLine("hanging");
@@ -88,19 +89,19 @@ class JavaLambdaHostTest {
         Path classFile = Files.createDirectory(home.resolve("skills")).resolve("Plain.class");
         Files.copy(Path.of(Plain.class.getResource("Plain.class").toURI()), classFile);
 
-        try (var loader = new SkillClassLoader(List.of(home))) {
-            assertThat(HandlerScan.onlyHandlerIn(home, loader)).isEqualTo("skills.Plain");
+        try (var loader = new LambdaClassLoader(List.of(home))) {
+            assertThat(LambdaHandlerScanner.onlyHandlerIn(home, loader)).isEqualTo("skills.Plain");
         }
     }
 
     private JsonNode surroundings(Map<String, String> environment) throws Exception {
-        try (var host = new HostProcess(home, environment, "--handler=skills.Plain").listening()) {
+        try (var host = new LambdaHostProcess(home, environment, "--handler=skills.Plain").listening()) {
             return JsonMapper.shared().readTree(host.say("Look", PLATFORM).body());
         }
     }
 
     private String refusal(Map<String, String> environment, String... options) throws Exception {
-        try (var host = new HostProcess(home, environment, options)) {
+        try (var host = new LambdaHostProcess(home, environment, options)) {
             String message = host.awaitLine("antiphon-java-lambda: ");
             assertThat(host.process.waitFor()).isEqualTo(1);
             return message;

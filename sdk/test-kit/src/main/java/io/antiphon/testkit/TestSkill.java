@@ -1,23 +1,23 @@
 package io.antiphon.testkit;
 
-import io.antiphon.acdl.engine.Engine;
-import io.antiphon.acdl.program.Program;
-import io.antiphon.dialogmodel.DialogLimits;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.flow.Project;
-import io.antiphon.flow.Surroundings;
-import io.antiphon.flow.beans.SkillContext;
-import io.antiphon.flow.routing.Triggers;
+import io.antiphon.acdl.engine.AcdlEngine;
+import io.antiphon.acdl.program.AcdlProgram;
+import io.antiphon.dialogmanager.DialogLimits;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillProject;
+import io.antiphon.routing.annotations.SkillBeanContext;
+import io.antiphon.routing.router.TriggerNames;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.WebCall;
 import io.antiphon.skillpackage.Finding;
-import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.skillpackage.Manifest;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.SkillManifest;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.understanding.Understander;
+import io.antiphon.understanding.LanguageUnderstander;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -57,10 +57,10 @@ public final class TestSkill implements AutoCloseable {
     }
 
     /** Tests often start one skill many times, and training takes a second. */
-    private static final Map<List<Object>, Understander> TRAINED = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, LanguageUnderstander> TRAINED = new ConcurrentHashMap<>();
 
     private final SkillPackage skillPackage;
-    private final Optional<Program> program;
+    private final Optional<AcdlProgram> program;
     private final AnnotationConfigApplicationContext beans;
     private final Skill skill;
     private final Backend backend;
@@ -122,9 +122,9 @@ public final class TestSkill implements AutoCloseable {
         /** Throws if the package has errors, or an annotation a mistake. The stage is {@code test}. */
         public TestSkill start() {
             try {
-                Project project = Project.read(
+                SkillProject project = SkillProject.read(
                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                        new Surroundings("test", path -> Optional.ofNullable(config.get(path)), Map.of()));
+                        new SkillEnvironment("test", path -> Optional.ofNullable(config.get(path)), Map.of()));
                 if (!project.reading().usable()) {
                     throw new IllegalArgumentException(project.reading().errors().stream()
                             .map(Finding::toString)
@@ -146,13 +146,13 @@ public final class TestSkill implements AutoCloseable {
         }
     }
 
-    private TestSkill(Builder builder, Project project) {
+    private TestSkill(Builder builder, SkillProject project) {
         this.skillPackage = project.reading().skill();
         this.program = project.program();
         this.backend = builder.backend;
         this.now = builder.now;
         this.beans =
-                SkillContext.start(Thread.currentThread().getContextClassLoader(), project.config(), builder::fill);
+                SkillBeanContext.start(Thread.currentThread().getContextClassLoader(), project.config(), builder::fill);
         this.skill = beans.getBeanProvider(Skill.class).getIfAvailable(() -> project.skill(beans));
     }
 
@@ -191,7 +191,7 @@ public final class TestSkill implements AutoCloseable {
         return now;
     }
 
-    Manifest manifest() {
+    SkillManifest manifest() {
         return skillPackage.manifest();
     }
 
@@ -199,19 +199,19 @@ public final class TestSkill implements AutoCloseable {
         return skillPackage.defaultLocale();
     }
 
-    Dialogs dialogs(Locale locale) {
-        Optional<Locale> closest = skillPackage.closest(locale);
+    DialogManager dialogs(Locale locale) {
+        Optional<Locale> closest = skillPackage.closestLocale(locale);
         InteractionModel own = closest.map(skillPackage.models()::get)
                 .or(() -> closest.flatMap(any -> program).map(any -> InteractionModel.EMPTY))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "The skill has no interaction model for " + locale.toLanguageTag() + "."));
-        Function<InteractionModel, Understander> training =
-                each -> TRAINED.computeIfAbsent(List.of(each, locale), key -> Understander.train(each, locale));
-        InteractionModel model = Triggers.completed(own);
-        return new Dialogs(
+        Function<InteractionModel, LanguageUnderstander> training =
+                each -> TRAINED.computeIfAbsent(List.of(each, locale), key -> LanguageUnderstander.train(each, locale));
+        InteractionModel model = TriggerNames.withDefaultIntents(own);
+        return new DialogManager(
                 model,
                 training.apply(model),
-                program.map(dialogs -> new Engine(dialogs, own, locale, training))
+                program.map(dialogs -> new AcdlEngine(dialogs, own, locale, training))
                         .orElse(null),
                 locale,
                 closest.map(manifest().names()::get).orElse(model.invocationName()),

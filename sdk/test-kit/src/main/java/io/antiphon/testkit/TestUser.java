@@ -2,21 +2,21 @@ package io.antiphon.testkit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.alexa.RequestType;
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.AlexaRequestType;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialogmodel.DialogMemory;
-import io.antiphon.dialogmodel.Dialogs;
-import io.antiphon.dialogmodel.Hearing;
-import io.antiphon.dialogmodel.Pending;
-import io.antiphon.flow.lists.ApiLists;
+import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.dialogmanager.DialogMemory;
+import io.antiphon.dialogmanager.PendingQuestion;
+import io.antiphon.dialogmanager.UnderstoodInput;
+import io.antiphon.locales.Locales;
+import io.antiphon.routing.lists.SdkListsClient;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Inbox;
 import io.antiphon.sdk.Lists;
-import io.antiphon.locales.Locales;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,7 @@ public final class TestUser {
 
     private final TestSkill skill;
     private final String id;
-    private final TestContext context;
+    private final InMemoryTurnContext context;
     private Locale locale;
     private String channel = "rest";
     private Device device = Device.PLAIN;
@@ -46,7 +46,7 @@ public final class TestUser {
     TestUser(TestSkill skill, String id) {
         this.skill = skill;
         this.id = id;
-        this.context = new TestContext(skill);
+        this.context = new InMemoryTurnContext(skill);
         this.locale = skill.usualLocale();
     }
 
@@ -68,7 +68,7 @@ public final class TestUser {
     }
 
     public TestUser granting(String... scopes) {
-        Stream.of(scopes).map(Scopes::canonical).forEach(context.permissions::add);
+        Stream.of(scopes).map(PermissionScopes::canonical).forEach(context.permissions::add);
         return this;
     }
 
@@ -79,7 +79,7 @@ public final class TestUser {
 
     /** Gives the user a profile, which the skill sees only with their permission. */
     public TestUser withProfile(String givenName, String address) {
-        context.details.putAll(Map.of(Scopes.GIVEN_NAME, givenName, Scopes.FULL_ADDRESS, address));
+        context.details.putAll(Map.of(PermissionScopes.GIVEN_NAME, givenName, PermissionScopes.FULL_ADDRESS, address));
         return this;
     }
 
@@ -96,7 +96,7 @@ public final class TestUser {
 
     /** Their household's lists, to fill and to check, whatever they have granted. */
     public Lists lists() {
-        return new ApiLists(context::answer);
+        return new SdkListsClient(context::answer);
     }
 
     public Data data() {
@@ -113,24 +113,26 @@ public final class TestUser {
 
     /** Sends an intent, an event, or the end of the session. */
     public Said send(Input input) {
-        Dialogs dialogs = skill.dialogs(locale);
-        Hearing hearing = dialogs.hear(input, requireNonNullElse(conversation, DialogMemory.EMPTY), context.now());
-        Input understood = hearing.understanding().input();
+        DialogManager dialogs = skill.dialogs(locale);
+        UnderstoodInput understoodInput =
+                dialogs.understand(input, requireNonNullElse(conversation, DialogMemory.EMPTY), context.now());
+        Input understood = understoodInput.understanding().input();
         if (understood instanceof Input.Launch && conversation != null) {
             send(new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null));
         }
-        boolean heard = RequestType.of(understood).isHeard();
+        boolean heard = AlexaRequestType.of(understood).isUserListening();
         if (conversation == null) {
             context.startConversation(heard);
         }
-        context.questionIsOpen = conversation != null && conversation.pending() instanceof Pending.AboutIntent;
+        context.questionIsOpen =
+                conversation != null && conversation.pending() instanceof PendingQuestion.IntentQuestion;
         try {
-            Dialogs.Outcome outcome =
-                    dialogs.respond(hearing, context.access(each -> new Turn(channel, id, locale, device, each, null)));
+            DialogManager.DialogResult dialogResult = dialogs.respond(
+                    understoodInput, context.access(each -> new Turn(channel, id, locale, device, each, null)));
             if (heard || understood instanceof Input.SessionEnded) {
-                conversation = heard && outcome.reply().next() != Reply.Next.END ? outcome.memory() : null;
+                conversation = heard && dialogResult.reply().next() != Reply.Next.END ? dialogResult.memory() : null;
             }
-            return new Said(outcome.reply(), outcome.trace());
+            return new Said(dialogResult.reply(), dialogResult.trace());
         } catch (Exception e) {
             throw e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.getMessage(), e);
         }

@@ -1,11 +1,11 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.play;
+import static io.antiphon.testkit.TestProjects.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.conversation.Reply;
+import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.On;
@@ -55,7 +55,7 @@ class AlertsTest {
 
     @Test
     void consentIsAskedForByItselfAndTheTurnCountsOnce() {
-        TestSkill skill = Projects.in(folder).with(Brewing.class).start();
+        TestSkill skill = TestProjects.in(folder).with(Brewing.class).start();
         TestUser user = play(skill.newUser(), """
     order 3 sencha > Do you allow tea room to set timers?
     no             > Without that I cannot do it. ~
@@ -110,7 +110,7 @@ class AlertsTest {
     every: FREQ=MONTHLY;BYDAY=1SU;BYHOUR=9          | 2030-01-06T09:00:00Z
     """)
     void yamlSaysWhen(String fields, String next) {
-        TestUser user = Projects.userOf(
+        TestUser user = TestProjects.userOf(
                         folder, "on: {Menu: {remind: {text: Hi, " + fields + "}, say: '{{reminders[0].next}}?'}}")
                 .granting(BOTH);
 
@@ -119,7 +119,7 @@ class AlertsTest {
 
     @Test
     void yamlKeepsATimersIdToPauseAndResumeIt() {
-        TestSkill skill = Projects.in(folder, "skill.yaml", """
+        TestSkill skill = TestProjects.in(folder, "skill.yaml", """
     on:
       Order: {timer: {duration: PT1M, announce: Pour it.}, set: {user.timer: "{{timer.id}}"}, say: "On?"}
       Menu: {pauseTimer: "{{user.timer}}", say: "{{timers[0].paused}}?"}
@@ -136,7 +136,7 @@ class AlertsTest {
     @Test
     void handlerThatNeedsTwoConsentsSetsEachAlertOnce() {
         play(
-                Projects.userOf(
+                TestProjects.userOf(
                         folder,
                         "on: {Order: {timer: PT5M, remind: {text: Hi, in: PT1H}, say: '{{timers[1].id ?? 1}}?'}}"),
                 "order > Do you allow tea room to set timers?\nyes > Do you allow tea room to set reminders?\nyes > 1?");
@@ -145,7 +145,7 @@ class AlertsTest {
     @Test
     void backendIsCalledOnlyOnceThereIsConsent() {
         var calls = new AtomicInteger();
-        TestSkill skill = Projects.in(
+        TestSkill skill = TestProjects.in(
                         folder,
                         "skill.yaml",
                         "on: {Order: {call: {post: 'https://example.com/'}, timer: PT1M, say: 'On?'}}")
@@ -168,7 +168,7 @@ class AlertsTest {
     remind: {text: Hi, in: PT1H, evry: day}  | Did you mean "every"?
     """)
     void mistakeIsFoundBeforeAnyTurn(String part, String message) {
-        assertThatThrownBy(() -> Projects.userOf(folder, "on: {Menu: {" + part + "}}"))
+        assertThatThrownBy(() -> TestProjects.userOf(folder, "on: {Menu: {" + part + "}}"))
                 .hasMessageContaining(message);
     }
 }

@@ -1,6 +1,6 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.play;
+import static io.antiphon.testkit.TestProjects.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -214,15 +214,16 @@ class AnnotationsTest {
                         BadCondition.class, "needs a value",
                         TakenByYaml.class, "skill.yaml:1 handles 'Menu'",
                         NotMarked.class, "lacks @Handlers")
-                .forEach((type, cause) -> assertThatThrownBy(() -> Projects.in(folder, "skill.yaml", "on: {Menu: Tea.}")
-                                .with(type)
-                                .start())
+                .forEach((type, cause) -> assertThatThrownBy(
+                                () -> TestProjects.in(folder, "skill.yaml", "on: {Menu: Tea.}")
+                                        .with(type)
+                                        .start())
                         .hasMessageStartingWith(type.getSimpleName() + ".order: ")
                         .hasMessageContaining(cause));
     }
 
     private TestSkill shop() {
-        return Projects.in(folder, "skill.yaml", """
+        return TestProjects.in(folder, "skill.yaml", """
                 config: {greeting: Hi}
                 states:
                   sure:

@@ -48,7 +48,7 @@ class BackendCallTest {
     @Test
     void usersWordsStayInTheirPlaceAndConfigurationIsMerged() {
         String tea = "a/../b?x=1&y #\"\r\nEvil: 1";
-        TestUser user = Projects.in(
+        TestUser user = TestProjects.in(
                         folder,
                         "skill.yaml",
                         SCRIPT,
@@ -93,7 +93,7 @@ class BackendCallTest {
     }
 
     private Said order(TestSkill.Backend backend) {
-        return Projects.in(folder, "skill.yaml", SCRIPT)
+        return TestProjects.in(folder, "skill.yaml", SCRIPT)
                 .backend(backend)
                 .start()
                 .newUser()

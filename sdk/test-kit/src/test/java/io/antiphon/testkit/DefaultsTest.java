@@ -1,8 +1,8 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.event;
-import static io.antiphon.testkit.Projects.play;
-import static io.antiphon.testkit.Projects.userOf;
+import static io.antiphon.testkit.TestProjects.event;
+import static io.antiphon.testkit.TestProjects.play;
+import static io.antiphon.testkit.TestProjects.userOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

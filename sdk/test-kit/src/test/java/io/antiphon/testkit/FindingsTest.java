@@ -2,8 +2,8 @@ package io.antiphon.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.flow.Project;
-import io.antiphon.flow.Surroundings;
+import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
@@ -53,7 +53,7 @@ class FindingsTest {
             Order: a: b                                 | skill.yaml:2: error: This is not valid YAML
             """)
     void mistakeIsFoundWithItsPlace(String handler, String finding) throws IOException {
-        Projects.in(folder, "skill.yaml", "on:\n  " + handler, "replies/en.yaml", "hello: Hello {{name}}.");
+        TestProjects.in(folder, "skill.yaml", "on:\n  " + handler, "replies/en.yaml", "hello: Hello {{name}}.");
 
         assertThat(findings())
                 .anySatisfy(
@@ -62,10 +62,10 @@ class FindingsTest {
 
     @Test
     void missingTranslationIsFound() throws IOException {
-        Projects.in(
+        TestProjects.in(
                 folder,
                 "models/de-DE.json",
-                Projects.model(),
+                TestProjects.model(),
                 "replies/en.yaml",
                 "a: A\nb_one: B\nb_other: Bs",
                 "replies/de.json",
@@ -79,7 +79,7 @@ class FindingsTest {
 
     @Test
     void aliasesThatMultiplyAreRefused() throws IOException {
-        Projects.in(
+        TestProjects.in(
                 folder,
                 "skill.yaml",
                 "a0: &a0 [x, x]\n"
@@ -91,7 +91,7 @@ class FindingsTest {
     }
 
     private List<String> findings() throws IOException {
-        return Project.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS), Surroundings.of("test"))
+        return SkillProject.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS), SkillEnvironment.of("test"))
                 .reading()
                 .findings()
                 .stream()
@@ -101,14 +101,15 @@ class FindingsTest {
 
     @Test
     void oneMistakeIsOneFinding() throws IOException {
-        Projects.in(folder, "skill.yaml", "on: {Order: [{when: visits = 1, say: a}, b]}", "replies/en.yaml", "a: b: c");
+        TestProjects.in(
+                folder, "skill.yaml", "on: {Order: [{when: visits = 1, say: a}, b]}", "replies/en.yaml", "a: b: c");
 
         assertThat(findings()).hasSize(2);
     }
 
     @Test
     void settingThatCannotBeComputedIsAFinding() throws IOException {
-        Projects.in(
+        TestProjects.in(
                 folder,
                 "skill.yaml",
                 "config: {a: '{{1 / 0}}'}\naccountLinking: {clientId: $t(x)}\nreplies: {a: b, c: '$t(a, {{1 / 0}})'}");
@@ -120,7 +121,7 @@ class FindingsTest {
 
     @Test
     void falseAsksForNoDialogStep() throws IOException {
-        Projects.in(folder, "skill.yaml", "on: {Order: {say: Which?, delegate: false, confirm: false}}");
+        TestProjects.in(folder, "skill.yaml", "on: {Order: {say: Which?, delegate: false, confirm: false}}");
 
         assertThat(findings()).isEmpty();
     }

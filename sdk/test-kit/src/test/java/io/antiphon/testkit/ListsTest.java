@@ -1,11 +1,11 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.play;
+import static io.antiphon.testkit.TestProjects.play;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Reply;
-import io.antiphon.messages.lists.ListCall;
+import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.sdk.FromSlot;
 import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.HouseholdList;
@@ -54,16 +54,19 @@ class ListsTest {
 
     @Test
     void namedListIsMadeWithItsFirstItem() {
-        TestUser user =
-                Projects.in(folder).with(Planning.class).start().newUser().granting(ListCall.READ, ListCall.WRITE);
+        TestUser user = TestProjects.in(folder)
+                .with(Planning.class)
+                .start()
+                .newUser()
+                .granting(ListApiCall.READ, ListApiCall.WRITE);
 
         assertThat(user.say("order 2 sencha").text()).isEqualTo("[Party] [sencha]?");
     }
 
     @Test
     void nameThatIsNotFilledIsNotTheShoppingList() {
-        TestUser user = Projects.userOf(folder, "on: {Order: {list: {name: '{{slots.tea}}', clear: true}}}")
-                .granting(ListCall.READ, ListCall.WRITE);
+        TestUser user = TestProjects.userOf(folder, "on: {Order: {list: {name: '{{slots.tea}}', clear: true}}}")
+                .granting(ListApiCall.READ, ListApiCall.WRITE);
         user.lists().shopping().add("milk");
 
         assertThatThrownBy(() -> user.say("order")).hasMessageContaining("name is blank");
@@ -73,7 +76,7 @@ class ListsTest {
     @Test
     void itemIsFoundBeyondTheFirstPage() {
         HouseholdList list =
-                Projects.userOf(folder, "on: {Menu: Hi there}").lists().toDo();
+                TestProjects.userOf(folder, "on: {Menu: Hi there}").lists().toDo();
         IntStream.range(0, 250).forEach(i -> list.add("task " + i));
 
         assertThat(list.complete("TASK 0") && list.remove("task 0")).isTrue();
@@ -82,7 +85,7 @@ class ListsTest {
 
     @Test
     void permissionCanBeGrantedUnderItsOlderName() {
-        TestUser user = Projects.in(folder)
+        TestUser user = TestProjects.in(folder)
                 .with(Planning.class)
                 .start()
                 .newUser()

@@ -1,10 +1,10 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.play;
-import static io.antiphon.testkit.Projects.userOf;
+import static io.antiphon.testkit.TestProjects.play;
+import static io.antiphon.testkit.TestProjects.userOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Attachment;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,11 +51,12 @@ class RequirementsTest {
 
     @Test
     void refusalIsDeniedAndAskedAgainNextTime() {
-        play(userOf(folder, SCRIPT).withProfile("Sam", "x").granting(Scopes.GIVEN_NAME), """
+        play(userOf(folder, SCRIPT).withProfile("Sam", "x").granting(PermissionScopes.GIVEN_NAME), """
                 order > %s
                 no    > Without that I cannot do it. ~
                 order > %1$s
-                """.formatted(TIMERS));
+                """.formatted(
+                        TIMERS));
     }
 
     @Test
@@ -70,7 +71,7 @@ class RequirementsTest {
 
     @Test
     void requestIsForgottenAfterAnHourOrAChangeOfTopic() {
-        TestSkill skill = Projects.in(folder, "skill.yaml", SCRIPT).start();
+        TestSkill skill = TestProjects.in(folder, "skill.yaml", SCRIPT).start();
         TestUser late = skill.newUser();
         late.say("pay");
         skill.advance(Duration.ofMinutes(61));

@@ -1,12 +1,12 @@
 package io.antiphon.testkit;
 
-import static io.antiphon.testkit.Projects.event;
-import static io.antiphon.testkit.Projects.play;
-import static io.antiphon.testkit.Projects.userOf;
+import static io.antiphon.testkit.TestProjects.event;
+import static io.antiphon.testkit.TestProjects.play;
+import static io.antiphon.testkit.TestProjects.userOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.alexa.Responses;
+import io.antiphon.alexa.AlexaResponseWriter;
 import io.antiphon.conversation.Reply;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -140,7 +140,7 @@ class RoutingTest {
     @Test
     void skillCanFulfillWhatItHandles() {
         TestUser user = userOf(folder, "on: {Order: Fine.}").on("alexa");
-        UnaryOperator<String> answer = intent -> Responses.body(
+        UnaryOperator<String> answer = intent -> AlexaResponseWriter.writeBody(
                         user.send(event("CanFulfillIntentRequest", "{'intent': {'name': '" + intent + "'}}"))
                                 .reply())
                 .at("/canFulfillIntent/canFulfill")
@@ -197,7 +197,7 @@ class RoutingTest {
 
     @Test
     void dataLastsAsLongAsItsScope() {
-        TestSkill skill = Projects.in(folder, "skill.yaml", """
+        TestSkill skill = TestProjects.in(folder, "skill.yaml", """
                 on:
                   Order:
                     add: {conversation.n: 1, user.n: 1, skill.n: 1}

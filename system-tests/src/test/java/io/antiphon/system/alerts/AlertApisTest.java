@@ -17,7 +17,7 @@ import com.amazon.ask.model.services.reminderManagement.ReminderRequest;
 import com.amazon.ask.model.services.timerManagement.TimerManagementServiceClient;
 import com.amazon.ask.model.services.timerManagement.TimerRequest;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Alerts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
@@ -170,7 +170,7 @@ class AlertApisTest {
                         .send("POST", TIMERS, "{".getBytes(UTF_8))))
                 .isEqualTo("400 INVALID_SCHEMA_FORMAT");
 
-        int port = Ports.free();
+        int port = FreePorts.next();
         var clock = new SettableClock();
         var gateway = Platform.anotherGateway(port, clock, "antiphon.limits.reminder-calls-per-second=1");
         try (gateway) {

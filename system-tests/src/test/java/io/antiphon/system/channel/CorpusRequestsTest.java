@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.antiphon.alexa.RequestType;
+import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.SlotValue;
@@ -123,7 +123,7 @@ class CorpusRequestsTest {
                                 .asString(request.at("/session/user/userId").asString("")));
         assertThat(turn.locale().toLanguageTag())
                 .isEqualTo(request.at("/request/locale").asString("en-US"));
-        assertThat(RequestType.of(turn.input()).name())
+        assertThat(AlexaRequestType.of(turn.input()).name())
                 .isEqualTo(request.at("/request/type").asString());
         if (turn.input() instanceof Intent intent) {
             assertThat(intent.name())

@@ -6,7 +6,7 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.system.support.Checkout;
@@ -53,7 +53,7 @@ class EveryChannelTest {
                                 .toZip())
                 .is(200);
         String remote = Platform.unique("node");
-        int port = Ports.free();
+        int port = FreePorts.next();
         String secret = OPERATOR.send(
                         "PUT", "/v1/skills/" + remote + "?endpoint=http://127.0.0.1:" + port, files.toZip())
                 .is(200)

@@ -9,7 +9,7 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.KeyServer;
 import io.antiphon.system.support.Loopback;
@@ -168,7 +168,7 @@ class VerificationTest {
     @Test
     void keysAreRememberedFollowARotationAndOutlastAnOutage() {
         var clock = new SettableClock();
-        int port = Ports.free();
+        int port = FreePorts.next();
         var user = new ActionsV2Caller(skill.id());
         try (var keys = new KeyServer();
                 var gateway = Platform.anotherGateway(port, clock, "antiphon.google.keys=" + keys.url())) {

@@ -5,7 +5,7 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Response;
@@ -74,7 +74,7 @@ class WebChatTest {
     @Test
     void oneBrowserIsLimitedAndItsTokenExpiresAfterAQuarterOfAnHour() {
         var clock = new SettableClock();
-        int port = Ports.free();
+        int port = FreePorts.next();
         try (var gateway = Platform.anotherGateway(port, clock, "antiphon.limits.chat-turns-per-minute=1")) {
             Api there = new Api("http://127.0.0.1:" + port, browser.headers());
             there.post(user.route(), "{'launch': true}").is(200);

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
@@ -83,7 +83,7 @@ class InboxTest {
         }
         ready(user, 3);
 
-        int port = Ports.free();
+        int port = FreePorts.next();
         var gateway = Platform.anotherGateway(port, new SettableClock(), "antiphon.limits.max-streams=1");
         Api there = new Api("http://127.0.0.1:" + port, OPERATOR.headers()).with("Last-Event-ID", lastId);
         try (gateway;

@@ -3,9 +3,9 @@ package io.antiphon.system.lists;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.listsapi.ListEntry;
 import io.antiphon.messages.lists.DefaultList;
-import io.antiphon.listing.Entry;
-import io.antiphon.messages.lists.ListCall.Operation;
+import io.antiphon.messages.lists.ListApiCall.Operation;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import java.util.ArrayList;
@@ -127,8 +127,8 @@ class ConvergenceTest {
     private void editAtTheRemote() {
         synchronized (remote) {
             String fresh = "v" + ++serial;
-            Entry list = any(remote.lists()).orElseThrow();
-            Entry item = any(remote.items())
+            ListEntry list = any(remote.lists()).orElseThrow();
+            ListEntry item = any(remote.items())
                     .filter(each -> !remote.wasJustRead(each))
                     .orElse(null);
             int kind = item == null ? 0 : random.nextInt(10);
@@ -144,7 +144,7 @@ class ConvergenceTest {
                 case 7 -> remote.call(Operation.DELETE_ITEM, item.content().listId(), item.id(), "");
                 case 8 -> remote.call(Operation.CREATE_LIST, "", "", "'name': '" + fresh + "'");
                 default -> {
-                    if (DefaultList.of(list.id()).isEmpty()) {
+                    if (DefaultList.fromListId(list.id()).isEmpty()) {
                         remote.items().stream()
                                 .filter(each -> list.id().equals(each.content().listId()))
                                 .forEach(each -> superseded.add(each.content().text()));

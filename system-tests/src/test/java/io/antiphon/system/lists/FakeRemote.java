@@ -6,15 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.antiphon.listing.Entry;
-import io.antiphon.listing.Household;
-import io.antiphon.messages.lists.ListCall;
-import io.antiphon.messages.lists.ListCall.Operation;
+import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.InMemoryListStore;
+import io.antiphon.listsapi.ListApiException;
+import io.antiphon.listsapi.ListEntry;
+import io.antiphon.listsapi.ListLimits;
+import io.antiphon.listsapi.ListsApi;
+import io.antiphon.messages.lists.ListApiCall;
+import io.antiphon.messages.lists.ListApiCall.Operation;
 import io.antiphon.messages.lists.ListEvent;
-import io.antiphon.listing.ListLimits;
-import io.antiphon.listing.ListRefusal;
-import io.antiphon.listing.ListsApi;
-import io.antiphon.listing.MemoryShelf;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
@@ -40,7 +40,7 @@ final class FakeRemote implements AutoCloseable {
     final List<String> writes = Collections.synchronizedList(new ArrayList<>());
     volatile Function<String, Fault> faults = call -> Fault.NONE;
 
-    private final MemoryShelf shelf = new MemoryShelf();
+    private final InMemoryListStore shelf = new InMemoryListStore();
     private final Loopback server = new Loopback(this::serve);
     private final Member member;
     private String eventsPath;
@@ -58,7 +58,7 @@ final class FakeRemote implements AutoCloseable {
     }
 
     synchronized JsonNode call(Operation operation, String listId, String itemId, String body) {
-        return answer(operation.on(listId, itemId).with(Json.object("{" + body + "}")));
+        return answer(operation.toCall(listId, itemId).withBody(Json.object("{" + body + "}")));
     }
 
     String add(String listId, String value) {
@@ -67,11 +67,11 @@ final class FakeRemote implements AutoCloseable {
                 .asString();
     }
 
-    synchronized List<Entry> lists() {
+    synchronized List<ListEntry> lists() {
         return shelf.lists();
     }
 
-    synchronized List<Entry> items() {
+    synchronized List<ListEntry> items() {
         return lists().stream()
                 .flatMap(list ->
                         Stream.of(false, true).flatMap(done -> shelf.items(list.id(), done, null, 1_000).stream()))
@@ -79,21 +79,21 @@ final class FakeRemote implements AutoCloseable {
     }
 
     /** The mirror may be about to delete it, which the API cannot make depend on a version. */
-    synchronized boolean wasJustRead(Entry item) {
+    synchronized boolean wasJustRead(ListEntry item) {
         return lastRead.equals(item.id());
     }
 
     /** As {@link App#contents}. */
     synchronized List<String> contents() {
         return Stream.concat(lists().stream(), items().stream())
-                .map(Entry::content)
+                .map(ListEntry::content)
                 .map(content ->
                         (content.isList()
                                         ? ""
                                         : shelf.find(content.listId())
                                                         .orElseThrow()
                                                         .content()
-                                                        .text() + ": ") + content.text() + " " + content.word())
+                                                        .text() + ": ") + content.text() + " " + content.stateName())
                 .sorted()
                 .toList();
     }
@@ -142,9 +142,9 @@ final class FakeRemote implements AutoCloseable {
         server.close();
     }
 
-    private JsonNode answer(ListCall call) {
-        var household = new Household(shelf, ListLimits.DEFAULTS, Platform.now());
-        JsonNode answer = new ListsApi(household).answer(call);
+    private JsonNode answer(ListApiCall call) {
+        var household = new HouseholdLists(shelf, ListLimits.DEFAULTS, Platform.now());
+        JsonNode answer = new ListsApi(household).handle(call);
         events.addAll(household.events());
         return answer;
     }
@@ -154,8 +154,8 @@ final class FakeRemote implements AutoCloseable {
         String[] path = exchange.getRequestURI().getPath().substring(1).split("/", -1);
         String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
         String query = exchange.getRequestURI().getQuery();
-        ListCall call = Stream.of(Operation.values())
-                .map(operation -> new ListCall(
+        ListApiCall call = Stream.of(Operation.values())
+                .map(operation -> new ListApiCall(
                         operation,
                         path.length > 2 ? path[2] : "",
                         path[path.length - 1],
@@ -173,14 +173,14 @@ final class FakeRemote implements AutoCloseable {
         }
         try {
             JsonNode answer = answer(call);
-            if (!call.onlyReads()) {
+            if (!call.readsOnly()) {
                 writes.add(method + " " + body);
             }
             Loopback.answer(
                     exchange,
                     fault == Fault.ANSWER_LOST ? 502 : 200,
                     fault == Fault.ANSWER_LOST ? "" : answer.toString());
-        } catch (ListRefusal refusal) {
+        } catch (ListApiException refusal) {
             Loopback.answer(exchange, refusal.status(), "{\"type\": \"" + refusal.type() + "\"}");
         }
     }

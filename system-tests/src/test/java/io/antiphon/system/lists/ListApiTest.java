@@ -18,7 +18,7 @@ import com.amazon.ask.model.services.listManagement.ListState;
 import com.amazon.ask.model.services.listManagement.UpdateListItemRequest;
 import com.amazon.ask.model.services.listManagement.UpdateListRequest;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
@@ -168,7 +168,7 @@ class ListApiTest {
 
     @Test
     void tooManyCallsAreABadRequest() {
-        int port = Ports.free();
+        int port = FreePorts.next();
         var gateway = Platform.anotherGateway(port, new SettableClock(), "antiphon.limits.list-calls-per-second=1");
         try (gateway) {
             Api there = new Api("http://127.0.0.1:" + port, member.api().headers());

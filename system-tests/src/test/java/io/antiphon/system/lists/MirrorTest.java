@@ -6,7 +6,7 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.messages.lists.ListCall.Operation;
+import io.antiphon.messages.lists.ListApiCall.Operation;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;

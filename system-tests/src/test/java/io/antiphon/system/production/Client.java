@@ -2,7 +2,7 @@ package io.antiphon.system.production;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.alexa.Scopes;
+import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Json;
@@ -47,7 +47,7 @@ final class Client implements Runnable {
                 backend.within("alexa::proactive_events").headers().get("Authorization");
         for (int i = 0; i < USERS; i++) {
             var user = new User(gateways.getLast(), chore.skill(), chore + "-" + i);
-            user.set("'permissions': " + Json.MAPPER.writeValueAsString(Scopes.KNOWN))
+            user.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))
                     .is(200);
             Api asUser = user.asSkill();
             accounts.add(new Account(

@@ -2,14 +2,14 @@ package io.antiphon.system.production;
 
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
-import io.antiphon.embedded.Ports;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Program;
-import io.antiphon.testing.Servers;
+import io.antiphon.testing.TestServers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +32,9 @@ import tools.jackson.databind.JsonNode;
  */
 final class Cluster implements AutoCloseable {
     private final Path folder;
-    private final int postgresPort = Ports.free();
-    private final int kafkaPort = Ports.free();
-    private final int firstGateway = Ports.free();
+    private final int postgresPort = FreePorts.next();
+    private final int kafkaPort = FreePorts.next();
+    private final int firstGateway = FreePorts.next();
     private final List<Instance> instances = new ArrayList<>();
     private final Consumer<Properties> kafkaSettings;
     private LocalPostgres postgres;
@@ -70,7 +70,7 @@ final class Cluster implements AutoCloseable {
     Cluster(Path folder, Consumer<Properties> kafkaSettings) throws IOException {
         this.kafkaSettings = kafkaSettings;
         // A JVM's servers all run the programs that the first one unpacked, and those must outlast this folder.
-        Servers.shared();
+        TestServers.shared();
         this.folder = folder;
         Path secrets = Files.createDirectory(folder.resolve("secrets"));
         new Program(
@@ -123,11 +123,11 @@ final class Cluster implements AutoCloseable {
     Instance start(String service, Map<String, String> settings) throws IOException {
         boolean first =
                 service.equals("gateway-service") && instances.stream().noneMatch(each -> each.port() == firstGateway);
-        return start(service, first ? firstGateway : Ports.free(), settings);
+        return start(service, first ? firstGateway : FreePorts.next(), settings);
     }
 
     Instance start(String service, int port, Map<String, String> settings) throws IOException {
-        int metricsPort = Ports.free();
+        int metricsPort = FreePorts.next();
         Map<String, String> environment = composed(service);
         environment.putAll(Map.of(
                 "SERVER_ADDRESS", "127.0.0.1",

@@ -3,10 +3,10 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.messages.Sealed;
-import io.antiphon.secrets.Vault;
 import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.system.production.Cluster.Instance;
@@ -75,7 +75,7 @@ class FaultsTest {
         spans.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
         Loopback.answer(exchange, 200, "");
     });
-    private final int bankPort = Ports.free();
+    private final int bankPort = FreePorts.next();
     private final Map<String, String> settings = new HashMap<>(Map.of(
             "ANTIPHON_LIMITS_DEADLINE", "5s",
             "ANTIPHON_EVENTS_PER_DAY", "100000",
@@ -204,16 +204,16 @@ class FaultsTest {
     @Order(5)
     void whatWasSealedWithTheOldSecretNowOpensWithTheNewAlone() throws IOException {
         victims.get("dialog-service").program().awaitOutput("have been sealed anew");
-        var vault = new Vault(new PlatformSecret(NEXT_SECRET, List.of()));
+        var encryptor = new Encryptor(new PlatformSecret(NEXT_SECRET, List.of()));
         JdbcClient jdbc = JdbcClient.create(cluster.database("dialog"));
 
-        assertThat(vault.open(
-                        new Sealed(jdbc.sql("select access_token from dialog.consents where access_token is not null")
+        assertThat(encryptor.decrypt(new EncryptedText(
+                        jdbc.sql("select access_token from dialog.consents where access_token is not null")
                                 .query(String.class)
                                 .single())))
                 .isEqualTo("a-token");
         assertThat(jdbc.sql("select package from dialog.skill_versions")
-                        .query((row, n) -> vault.open(row.getBytes(1)))
+                        .query((row, n) -> encryptor.decrypt(row.getBytes(1)))
                         .list())
                 .isNotEmpty()
                 .allMatch(zip -> zip[0] == 'P');
@@ -377,7 +377,7 @@ class FaultsTest {
                         "BANK_PORT",
                         String.valueOf(bankPort),
                         "COFFEE_SHOP_URL",
-                        "http://127.0.0.1:" + Ports.free() + "/"),
+                        "http://127.0.0.1:" + FreePorts.next() + "/"),
                 List.of("node", "deploy/examples.mjs", packages.toString()));
         program.awaitOutput("antiphon-node listening");
         return program;

@@ -1,6 +1,6 @@
 package io.antiphon.system.production;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Amazon;
 import java.time.Duration;
 import java.util.Base64;
@@ -29,7 +29,7 @@ final class GuardedKafka {
     private final Amazon.Holder authority = Amazon.authority(null);
     private final Amazon.Holder broker = Amazon.issue(authority, "localhost", Duration.ofDays(1));
     private final Amazon.Holder client = Amazon.issue(authority, "client", Duration.ofDays(1));
-    private final String address = "localhost:" + Ports.free();
+    private final String address = "localhost:" + FreePorts.next();
 
     String address() {
         return address;

@@ -3,7 +3,7 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Response;
@@ -19,7 +19,7 @@ class OverloadTest {
 
     @Test
     void partnerAtFiveTimesTheCapacityIsShedAndStarvesNobody() {
-        int port = Ports.free();
+        int port = FreePorts.next();
         var release = new Semaphore(0);
         try (var gateway =
                         Platform.anotherGateway(port, Clock.systemUTC(), "antiphon.limits.max-concurrent=" + PLACES);

@@ -11,10 +11,10 @@ import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.from
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromS;
 import static software.amazon.awssdk.services.dynamodb.model.AttributeValue.fromSs;
 
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.storage.MediaLink;
+import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.messages.Sealed;
-import io.antiphon.secrets.Vault;
 import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Response;
@@ -384,8 +384,8 @@ class StorageTest {
 
     @Test
     void anExpiredLinkIsRefused() {
-        var vault = new Vault(new PlatformSecret(Platform.SECRET, List.of()));
-        Sealed token = new MediaLink(1, HOSTED_BUCKET, "Media/bell.png", Instant.EPOCH).seal(vault);
+        var encryptor = new Encryptor(new PlatformSecret(Platform.SECRET, List.of()));
+        EncryptedText token = new MediaLink(1, HOSTED_BUCKET, "Media/bell.png", Instant.EPOCH).encrypt(encryptor);
         ANYONE.get(MediaLink.PATH + token.text() + "/bell.png").isProblem(403, "expired");
     }
 

@@ -1,6 +1,6 @@
 package io.antiphon.system.support;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Map;
 public final class NodeRequester implements AutoCloseable {
     public static final String RESUMED = "200 for pad-1 after 3 in the same session.";
 
-    private final int port = Ports.free();
+    private final int port = FreePorts.next();
     private final Program node;
 
     public NodeRequester(String providerId) throws IOException {

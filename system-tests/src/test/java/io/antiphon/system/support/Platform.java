@@ -6,12 +6,12 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.alerts.AlertsService;
 import io.antiphon.clock.MovableClock;
 import io.antiphon.dialog.DialogService;
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
 import io.antiphon.tasks.TaskService;
-import io.antiphon.testing.Servers;
+import io.antiphon.testing.TestServers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,7 +45,7 @@ public final class Platform {
     public static final KeyServer GOOGLE = new KeyServer();
     public static final Microsoft MICROSOFT = new Microsoft();
     private static final Path FOLDER = folder();
-    private static final int PORT = Ports.free();
+    private static final int PORT = FreePorts.next();
     private static final MovableClock CLOCK = clock();
 
     public static final Api ANYONE = Api.at("http://127.0.0.1:" + PORT);
@@ -161,7 +161,7 @@ public final class Platform {
         return application
                 .registerShutdownHook(false)
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", CLOCK))
-                .properties(Servers.shared().properties())
+                .properties(TestServers.shared().properties())
                 .properties(AMAZON.properties(FOLDER))
                 .properties(AMAZON_API.properties())
                 .properties(MICROSOFT.properties())

@@ -5,7 +5,7 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.Ports;
+import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
@@ -127,15 +127,15 @@ class CommandsTest {
     @Test
     void pluginTakesPartInExportAndDeploymentAndABrokenOneStopsNothing() throws IOException {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        String entry = Stamp.class.getName().replace('.', '/') + ".class";
-        try (InputStream code = Stamp.class.getResourceAsStream("/" + entry)) {
+        String entry = DeployHooksPlugin.class.getName().replace('.', '/') + ".class";
+        try (InputStream code = DeployHooksPlugin.class.getResourceAsStream("/" + entry)) {
             Files.write(
                     plugins.resolve("stamp.jar"),
                     Zips.of(Map.of(
                             entry,
                             code.readAllBytes(),
                             "META-INF/services/io.antiphon.plugin.Plugin",
-                            Stamp.class.getName().getBytes(UTF_8))));
+                            DeployHooksPlugin.class.getName().getBytes(UTF_8))));
         }
         Files.writeString(plugins.resolve("broken.jar"), "no jar");
         environment.put("ANTIPHON_PLUGINS", plugins.toString());
@@ -182,7 +182,7 @@ class CommandsTest {
                 .contains("Did you mean \"test\"?")
                 .doesNotContain("Usage");
         assertThat(antiphon("deploy", id, "--key", "wrong").exits(3)).doesNotContain("\tat ");
-        assertThat(antiphon("test", id, "--json", "--url", "http://127.0.0.1:" + Ports.free())
+        assertThat(antiphon("test", id, "--json", "--url", "http://127.0.0.1:" + FreePorts.next())
                         .exits(3))
                 .startsWith("{\"error\":")
                 .contains("nothing answers there");

@@ -2,14 +2,14 @@ package io.antiphon.cli.code.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.cli.code.JavaBuild;
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.SourceFiles;
+import io.antiphon.cli.code.JavaSkillCompiler;
+import io.antiphon.cli.code.LambdaCode;
+import io.antiphon.cli.code.SkillSourceFiles;
+import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.cli.folder.UserException;
-import io.antiphon.flow.Project;
-import io.antiphon.skillpackage.Findings;
-import io.antiphon.skillpackage.Reading;
+import io.antiphon.routing.SkillProject;
+import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.SkillFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,41 +26,41 @@ import org.jspecify.annotations.Nullable;
  * @param unreadableCode why code that seems to be there could not be looked at, such as a missing runtime
  */
 public record InspectedSkill(
-        SourceFiles sources,
+        SkillSourceFiles sources,
         SkillFiles files,
-        Project project,
-        @Nullable JavaBuild javaBuild,
-        @Nullable SkillCode lambda,
+        SkillProject project,
+        @Nullable JavaSkillCompiler javaBuild,
+        @Nullable LambdaCode lambda,
         @Nullable String unreadableCode) {
 
     public static InspectedSkill of(SkillFolder folder) throws IOException {
-        SourceFiles sources = SourceFiles.in(folder.path());
+        SkillSourceFiles sources = SkillSourceFiles.scan(folder.path());
         SkillFiles files = folder.files();
-        Project project = SkillFolder.project(files);
-        JavaBuild java = JavaBuild.of(folder.path(), sources).orElse(null);
+        SkillProject project = SkillFolder.project(files);
+        JavaSkillCompiler java = JavaSkillCompiler.find(folder.path(), sources).orElse(null);
         if (java != null || project.hasScript() || !Files.isDirectory(folder.path())) {
             return new InspectedSkill(sources, files, project, java, null, null);
         }
         try {
-            Optional<SkillCode> code = CodeFinder.find(sources);
-            SkillFiles withId = code.map(found ->
-                            ApplicationIdInCode.addedTo(files, project.reading().skill(), found))
+            Optional<LambdaCode> code = LambdaCodeFinder.find(sources);
+            SkillFiles withId = code.map(found -> ApplicationIdFinder.addToPackage(
+                            files, project.reading().skill(), found))
                     .orElse(files);
             return new InspectedSkill(sources, withId, project, null, code.orElse(null), null);
-        } catch (UserException e) {
+        } catch (CommandException e) {
             return new InspectedSkill(sources, files, project, null, null, e.getMessage());
         }
     }
 
     /** Whether it runs within the platform, and not in a process of its own. */
-    public boolean isLocal() {
+    public boolean runsInPlatform() {
         return javaBuild != null || project.hasScript();
     }
 
     /** Whether its interaction model can be had only by running its code. */
-    public boolean awaitsModels() {
+    public boolean needsGeneratedModels() {
         return lambda != null
-                && lambda.makesModels()
+                && lambda.generatesModels()
                 && project.reading().skill().models().isEmpty();
     }
 
@@ -74,14 +74,14 @@ public record InspectedSkill(
     }
 
     /** The package, with the findings on both it and the code. */
-    public Reading reading() {
+    public PackageReadResult reading() {
         return withCodeFindings(project.reading());
     }
 
     /** The same for a reading of the package that plug-ins have added to. */
-    public Reading withCodeFindings(Reading ofPackage) {
-        var findings = new Findings();
-        if (lambda != null && awaitsModels()) {
+    public PackageReadResult withCodeFindings(PackageReadResult ofPackage) {
+        var findings = new FindingCollector();
+        if (lambda != null && needsGeneratedModels()) {
             findings.warn(
                     lambda.summary().file(),
                     0,
@@ -92,13 +92,13 @@ public record InspectedSkill(
         }
         if (lambda != null) {
             findings.addAll(lambda.problems());
-            findings.addAll(new SourceChecks(sources, files, System.getenv()).of(lambda.sources()));
+            findings.addAll(new SourceCompatibilityChecker(sources, files, System.getenv()).check(lambda.sources()));
         } else if (unreadableCode != null) {
             findings.warn(".", 0, "The skill's code could not be checked, and will not start.", unreadableCode);
-        } else if (!isLocal()) {
-            CodeFinder.unsupported(sources).ifPresent(findings::add);
+        } else if (!runsInPlatform()) {
+            LambdaCodeFinder.unsupportedCodeWarning(sources).ifPresent(findings::add);
         }
-        return new Reading(ofPackage.skill(), findings.sorted());
+        return new PackageReadResult(ofPackage.skill(), findings.sorted());
     }
 
     /** Which runtime and entry it has, as a phrase. */

@@ -2,10 +2,10 @@ package io.antiphon.cli.code.java;
 
 import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.HostCommand;
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.SourceFiles;
-import io.antiphon.cli.folder.Home;
-import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.code.LambdaCode;
+import io.antiphon.cli.code.SkillSourceFiles;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.InstallationFolder;
 import io.antiphon.skillpackage.Finding;
 import io.antiphon.skillpackage.Severity;
 import java.io.File;
@@ -19,23 +19,23 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A skill whose code is a Java Lambda, which antiphon-java-lambda serves. */
-public final class JavaLambdaCode implements SkillCode {
+public final class JavaLambdaCode implements LambdaCode {
 
-    private final SourceFiles files;
-    private final HandlerSearch code;
-    private final SourceClass handler;
-    private final JavaProject project;
+    private final SkillSourceFiles files;
+    private final JavaHandlerFinder code;
+    private final ClassDeclaration handler;
+    private final JavaProjectLayout project;
 
-    private JavaLambdaCode(SourceFiles files, HandlerSearch code, SourceClass handler) {
+    private JavaLambdaCode(SkillSourceFiles files, JavaHandlerFinder code, ClassDeclaration handler) {
         this.files = files;
         this.code = code;
         this.handler = handler;
-        this.project = JavaProject.around(handler, files.root());
+        this.project = JavaProjectLayout.around(handler, files.root());
     }
 
     /** A skill with only Amazon's servlet is found too, so that its owner learns what it lacks. */
-    public static Optional<SkillCode> find(SourceFiles files) {
-        var code = new HandlerSearch(files);
+    public static Optional<LambdaCode> find(SkillSourceFiles files) {
+        var code = new JavaHandlerFinder(files);
         return code.configured()
                 .or(() -> code.handlers().stream().findFirst())
                 .or(() -> code.servlets().stream().findFirst())
@@ -57,8 +57,9 @@ public final class JavaLambdaCode implements SkillCode {
     @Override
     public List<Finding> problems() {
         var problems = new ArrayList<Finding>();
-        obstacle().ifPresent(problems::add);
-        List<String> handlers = code.handlers().stream().map(SourceClass::name).toList();
+        blockingProblem().ifPresent(problems::add);
+        List<String> handlers =
+                code.handlers().stream().map(ClassDeclaration::name).toList();
         if (code.configured().isEmpty() && handlers.size() > 1) {
             problems.add(
                     warning(
@@ -78,17 +79,17 @@ public final class JavaLambdaCode implements SkillCode {
 
     @Override
     public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
-        Optional<Finding> obstacle = obstacle();
+        Optional<Finding> obstacle = blockingProblem();
         if (obstacle.isPresent()) {
-            throw new UserException(
+            throw new CommandException(
                     obstacle.get().message() + " " + obstacle.get().remedy());
         }
-        List<String> classPath = new MavenBuild(project, handler, code).classPath(workFolder, progress);
-        var environment = new HashMap<>(Maven.JDK);
+        List<String> classPath = new CachedMavenBuild(project, handler, code).classPath(workFolder, progress);
+        var environment = new HashMap<>(MavenRunner.JDK);
         environment.put("LAMBDA_TASK_ROOT", classPath.getFirst());
         return new HostCommand(
                 List.of(
-                        Home.file("bin/antiphon-java-lambda").toString(),
+                        InstallationFolder.file("bin/antiphon-java-lambda").toString(),
                         String.join(File.pathSeparator, classPath),
                         "--handler",
                         handler.name()),
@@ -96,7 +97,7 @@ public final class JavaLambdaCode implements SkillCode {
     }
 
     /** What keeps the code from being built and started at all. */
-    private Optional<Finding> obstacle() {
+    private Optional<Finding> blockingProblem() {
         if (code.handlers().isEmpty() && code.servlets().contains(handler)) {
             return Optional.of(warning(
                     handler.file(),

@@ -1,13 +1,13 @@
 package io.antiphon.cli.code.node;
 
 import io.antiphon.cli.code.CodeSummary;
+import io.antiphon.cli.code.ExternalProgram;
 import io.antiphon.cli.code.HostCommand;
-import io.antiphon.cli.code.HostDescription;
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.SourceFiles;
-import io.antiphon.cli.code.Tool;
-import io.antiphon.cli.folder.Home;
-import io.antiphon.cli.folder.UserException;
+import io.antiphon.cli.code.HostedCode;
+import io.antiphon.cli.code.LambdaCode;
+import io.antiphon.cli.code.SkillSourceFiles;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.InstallationFolder;
 import io.antiphon.skillpackage.Finding;
 import java.io.File;
 import java.io.IOException;
@@ -21,20 +21,21 @@ import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The Node code of a skill, which {@code antiphon-node} knows how to find and to serve. */
-public final class NodeCode implements SkillCode {
+public final class NodeCode implements LambdaCode {
     static final String REMEDY = "Install Node.js 20 or newer, with npm, from https://nodejs.org.";
 
-    private final HostDescription description;
+    private final HostedCode description;
 
-    private NodeCode(HostDescription description) {
+    private NodeCode(HostedCode description) {
         this.description = description;
     }
 
-    public static Optional<SkillCode> find(SourceFiles files) throws IOException {
+    public static Optional<LambdaCode> find(SkillSourceFiles files) throws IOException {
         if (!files.anyMentionsAHandler(".js", ".mjs", ".cjs", ".ts", ".mts", ".cts")) {
             return Optional.empty();
         }
-        return HostDescription.ask("Node", new Tool("node", REMEDY), List.of(script("antiphon-node.js")), files)
+        return HostedCode.describe(
+                        "Node", new ExternalProgram("node", REMEDY), List.of(script("antiphon-node.js")), files)
                 .map(NodeCode::new);
     }
 
@@ -64,14 +65,14 @@ public final class NodeCode implements SkillCode {
     }
 
     @Override
-    public boolean makesModels() {
+    public boolean generatesModels() {
         return description.json().path("modelsInCode").asBoolean(false);
     }
 
     /** The code runs where it is, and finds what has been installed for it through {@code NODE_PATH}. */
     @Override
     public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
-        new NpmInstall(description.json().path("install"), workFolder, progress).run();
+        new NpmInstaller(description.json().path("install"), workFolder, progress).run();
         String nodePath = Stream.concat(
                         Stream.of(workFolder.resolve("node_modules").toString()),
                         Stream.ofNullable(System.getenv("NODE_PATH")))
@@ -85,16 +86,16 @@ public final class NodeCode implements SkillCode {
     }
 
     @Override
-    public Map<String, String> models(HostCommand host) throws IOException {
+    public Map<String, String> generateModels(HostCommand host) throws IOException {
         List<String> arguments = Stream.concat(host.arguments().stream().skip(1), Stream.of("--print-models"))
                 .toList();
-        Tool.Result result = new Tool(
+        ExternalProgram.Result result = new ExternalProgram(
                         "node",
                         REMEDY,
                         host.with("ANTIPHON_STORAGE", "platform").environment())
                 .run(description.folder(), arguments, unused -> {});
         if (!result.succeeded()) {
-            throw new UserException("The code that makes the interaction model failed:\n" + result.lastLines(10));
+            throw new CommandException("The code that makes the interaction model failed:\n" + result.lastLines(10));
         }
         return JsonMapper.shared()
                 .readTree(result.lastLines(1))
@@ -104,6 +105,6 @@ public final class NodeCode implements SkillCode {
     }
 
     private static String script(String name) {
-        return Home.file("node/bin/" + name).toString();
+        return InstallationFolder.file("node/bin/" + name).toString();
     }
 }

@@ -2,10 +2,10 @@ package io.antiphon.cli.code.python;
 
 import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.HostCommand;
-import io.antiphon.cli.code.HostDescription;
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.SourceFiles;
-import io.antiphon.cli.folder.Home;
+import io.antiphon.cli.code.HostedCode;
+import io.antiphon.cli.code.LambdaCode;
+import io.antiphon.cli.code.SkillSourceFiles;
+import io.antiphon.cli.folder.InstallationFolder;
 import io.antiphon.skillpackage.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,18 +17,18 @@ import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /** The Python code of a skill, which {@code antiphon-python} knows how to find and to serve. */
-public final class PythonCode implements SkillCode {
-    private final HostDescription description;
+public final class PythonCode implements LambdaCode {
+    private final HostedCode description;
 
-    private PythonCode(HostDescription description) {
+    private PythonCode(HostedCode description) {
         this.description = description;
     }
 
-    public static Optional<SkillCode> find(SourceFiles files) throws IOException {
+    public static Optional<LambdaCode> find(SkillSourceFiles files) throws IOException {
         if (!files.anyMentionsAHandler(".py")) {
             return Optional.empty();
         }
-        return HostDescription.ask("Python", PythonEnvironment.installedPython(), host(), files)
+        return HostedCode.describe("Python", PythonVirtualEnvironment.installedPython(), host(), files)
                 .map(PythonCode::new);
     }
 
@@ -50,11 +50,11 @@ public final class PythonCode implements SkillCode {
     @Override
     public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
         JsonNode json = description.json();
-        var requirements = new Requirements(
+        var requirements = new PythonRequirements(
                 json.path("requirements").stringValueOpt().map(Path::of).orElse(null),
                 json.path("packages").valueStream().map(JsonNode::asString).toList());
         var command = new ArrayList<String>();
-        command.add(new PythonEnvironment(requirements, workFolder, progress)
+        command.add(new PythonVirtualEnvironment(requirements, workFolder, progress)
                 .interpreter(description.files().root()));
         command.addAll(host());
         command.add(description.files().root().toString());
@@ -64,6 +64,9 @@ public final class PythonCode implements SkillCode {
     /** The options keep Python from importing the user's modules by accident, and from writing into the skill's folder. */
     private static List<String> host() {
         return List.of(
-                "-I", "-B", Home.file("python/src/antiphon_python/__main__.py").toString());
+                "-I",
+                "-B",
+                InstallationFolder.file("python/src/antiphon_python/__main__.py")
+                        .toString());
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.cli.code.CodeSummary;
-import io.antiphon.cli.code.SkillCode;
-import io.antiphon.cli.code.SourceFiles;
+import io.antiphon.cli.code.LambdaCode;
+import io.antiphon.cli.code.SkillSourceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class JavaLambdaCodeTest {
         write("lambda/src/main/java/a/Bell.java", "/* package b; */ package a; public class Bell\n extends Base {}");
         write("lambda/src/test/java/a/Another.java", "package a; class Another extends SkillStreamHandler {}");
 
-        SkillCode code = find().orElseThrow();
+        LambdaCode code = find().orElseThrow();
 
         assertThat(code.summary())
                 .isEqualTo(new CodeSummary("Java", "ASK SDK", "lambda/src/main/java/a/Bell.java", "a.Bell"));
@@ -85,8 +85,8 @@ class JavaLambdaCodeTest {
         write("parts/bell/pom.xml", "<project/>");
         Path file = write("parts/bell/src/Bell.java", "public class Bell extends SkillStreamHandler {}");
 
-        assertThat(JavaProject.around(SourceClass.in(file).getFirst(), skill))
-                .isEqualTo(new JavaProject(skill.resolve("parts/bell"), skill, skill));
+        assertThat(JavaProjectLayout.around(ClassDeclaration.parseAll(file).getFirst(), skill))
+                .isEqualTo(new JavaProjectLayout(skill.resolve("parts/bell"), skill, skill));
     }
 
     @Test
@@ -101,15 +101,16 @@ class JavaLambdaCodeTest {
                 [ERROR] -> [Help 1]
                 """;
 
-        assertThat(BuildFailure.describe(output, Path.of("/data/copy"), Path.of("/bell"), Path.of("/data/maven.log")))
+        assertThat(MavenErrorFormatter.format(
+                        output, Path.of("/data/copy"), Path.of("/bell"), Path.of("/data/maven.log")))
                 .isEqualTo("""
                         The skill does not compile:
                         /bell/src/Bell.java:9:5: cannot find symbol: class Rope
                         Maven's whole output is in /data/maven.log.""");
     }
 
-    private Optional<SkillCode> find() {
-        return JavaLambdaCode.find(SourceFiles.in(skill));
+    private Optional<LambdaCode> find() {
+        return JavaLambdaCode.find(SkillSourceFiles.scan(skill));
     }
 
     private Path write(String name, String text) throws IOException {

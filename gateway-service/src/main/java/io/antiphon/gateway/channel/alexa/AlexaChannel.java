@@ -2,24 +2,24 @@ package io.antiphon.gateway.channel.alexa;
 
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
+import io.antiphon.alexa.AlexaRequestType;
+import io.antiphon.alexa.AlexaResponseWriter;
 import io.antiphon.alexa.AlexaSettings;
-import io.antiphon.alexa.RequestType;
-import io.antiphon.alexa.Responses;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
-import io.antiphon.gateway.channel.Connection;
-import io.antiphon.gateway.channel.Inbound;
-import io.antiphon.gateway.channel.Line;
-import io.antiphon.gateway.channel.Pushing;
-import io.antiphon.gateway.channel.Simulation;
-import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.PushChannel;
+import io.antiphon.gateway.channel.SkillChannelSettings;
+import io.antiphon.gateway.channel.TurnSender;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.gateway.Push;
-import io.antiphon.messages.Refusal;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.gateway.PushToChannel;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -30,16 +30,16 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
 @Component
-class AlexaChannel implements Channel, Pushing {
+class AlexaChannel implements Channel, PushChannel {
 
     /** Alexa waits about 8 s. */
     private static final Duration DEADLINE = Duration.ofMillis(7_300);
 
-    private final AlexaVerification verification;
-    private final ProgressiveResponses progress;
-    private final AmazonEvents events;
+    private final AlexaRequestVerifier verification;
+    private final ProgressiveResponseClient progress;
+    private final ProactiveEventsClient events;
 
-    AlexaChannel(AlexaVerification verification, ProgressiveResponses progress, AmazonEvents events) {
+    AlexaChannel(AlexaRequestVerifier verification, ProgressiveResponseClient progress, ProactiveEventsClient events) {
         this.events = events;
         this.verification = verification;
         this.progress = progress;
@@ -51,69 +51,77 @@ class AlexaChannel implements Channel, Pushing {
     }
 
     @Override
-    public boolean recognises(JsonNode body) {
+    public boolean matchesRequest(JsonNode body) {
         return body.path("request").has("type");
     }
 
     @Override
-    public Object checkSettings(JsonNode settings) {
-        return orInvalid(() -> AlexaSettings.read(settings));
+    public Object validateSettings(JsonNode settings) {
+        return parseOrReject(() -> AlexaSettings.read(settings));
     }
 
     @Override
-    public void verify(Webhook call, Connection connection) {
+    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
         try {
-            verification.verify(call, connection.settings(AlexaSettings.class).orElse(null));
+            verification.verify(
+                    call, skillChannelSettings.find(AlexaSettings.class).orElse(null));
         } catch (AlexaFormatException e) {
-            throw Refusal.invalid(e.getMessage());
+            throw ServiceException.invalid(e.getMessage());
         }
     }
 
     @Override
-    public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
-        AlexaRequest request = orInvalid(() -> new AlexaRequest(call.json()));
-        Inbound inbound = withAddress(orInvalid(() -> read(request)), call, line);
-        Consumer<Speech> meanwhile = line.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
+    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
+        AlexaRequest request = parseOrReject(() -> new AlexaRequest(call.json()));
+        ChannelTurn channelTurn = withAddress(parseOrReject(() -> toChannelTurn(request)), call, turnSender);
+        Consumer<Speech> meanwhile =
+                turnSender.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
         // An event that we could not take must fail, so that Alexa sends it again.
-        TurnResult result =
-                request.type().isHeard() ? line.takeOrApologise(inbound, meanwhile) : line.take(inbound, meanwhile);
-        Reply reply = AlexaDisplay.fit(result.reply(), inbound.turn().device());
-        return ResponseEntity.ok(
-                request.withoutUnsupported(Responses.write(reply, result.attributes(), request.type())));
+        TurnResult result = request.type().isUserListening()
+                ? turnSender.sendOrApologize(channelTurn, meanwhile)
+                : turnSender.send(channelTurn, meanwhile);
+        Reply reply = AlexaReplyAdapter.adapt(result.reply(), channelTurn.turn().device());
+        return ResponseEntity.ok(request.withoutUnsupportedDirectives(
+                AlexaResponseWriter.write(reply, result.attributes(), request.type())));
     }
 
     /** Our understanding and dialogs stand in for Amazon's. */
     @Override
-    public Reply simulate(Simulation simulation) {
+    public Reply simulate(ChannelSimulation simulation) {
         Device device = simulation.turn().device();
-        TurnResult result = simulation.take(device);
-        Reply reply = AlexaDisplay.fit(result.reply(), device);
-        simulation.answer(
-                Responses.write(reply, null, RequestType.of(simulation.turn().input())));
+        TurnResult result = simulation.takeTurnDirectly(device);
+        Reply reply = AlexaReplyAdapter.adapt(result.reply(), device);
+        simulation.recordResponse(AlexaResponseWriter.write(
+                reply, null, AlexaRequestType.of(simulation.turn().input())));
         return reply;
     }
 
     @Override
-    public void push(Connection connection, @Nullable JsonNode address, Push.Content content) {
-        events.send(connection.settings(AlexaSettings.class).orElseThrow(Pushing::unwanted), address, content);
+    public void push(
+            SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
+        events.send(
+                skillChannelSettings.find(AlexaSettings.class).orElseThrow(PushChannel::notConfigured),
+                address,
+                content);
     }
 
     /** Once a session, and only for a skill that can use it. */
-    private static Inbound withAddress(Inbound inbound, Webhook call, Line line) {
-        boolean wanted = inbound.session() instanceof Session.Carried session
+    private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, TurnSender turnSender) {
+        boolean wanted = channelTurn.session() instanceof TurnSession.Carried session
                 && session.isNew()
-                && RequestType.of(inbound.turn().input()).isHeard()
-                && line.connection()
-                        .settings(AlexaSettings.class)
+                && AlexaRequestType.of(channelTurn.turn().input()).isUserListening()
+                && turnSender
+                        .settings()
+                        .find(AlexaSettings.class)
                         .map(AlexaSettings::clientId)
                         .isPresent();
         return wanted
-                ? inbound.withAddress(
-                        AmazonEvents.addressIn(call.json(), inbound.turn().userId()))
-                : inbound;
+                ? channelTurn.withAddress(ProactiveEventsClient.addressIn(
+                        call.json(), channelTurn.turn().userId()))
+                : channelTurn;
     }
 
-    private Inbound read(AlexaRequest request) {
+    private ChannelTurn toChannelTurn(AlexaRequest request) {
         // Each request without a user gets a lane of its own, and shares data with nobody.
         String userId = request.userId().orElseGet(() -> "anonymous." + UUID.randomUUID());
         var turn = new Turn(
@@ -121,19 +129,21 @@ class AlexaChannel implements Channel, Pushing {
                 userId,
                 request.locale(),
                 request.device(),
-                AlexaDisplay.withTouchAsChoice(request.input()),
+                AlexaReplyAdapter.withTouchAsChoice(request.input()),
                 null);
-        Session session = request.session()
-                .<Session>map(carried -> new Session.Carried(carried.id(), carried.isNew(), carried.attributes()))
-                .orElseGet(Session.None::new);
-        return new Inbound(turn, session, DEADLINE, request.identity().orElse(null));
+        TurnSession session = request.session()
+                .<TurnSession>map(
+                        carried -> new TurnSession.Carried(carried.id(), carried.isNew(), carried.attributes()))
+                .orElseGet(TurnSession.None::new);
+        return new ChannelTurn(
+                turn, session, DEADLINE, request.deduplicationKey().orElse(null));
     }
 
-    private static <T> T orInvalid(Supplier<T> reading) {
+    private static <T> T parseOrReject(Supplier<T> reading) {
         try {
             return reading.get();
         } catch (AlexaFormatException e) {
-            throw Refusal.invalid(e.getMessage());
+            throw ServiceException.invalid(e.getMessage());
         }
     }
 }

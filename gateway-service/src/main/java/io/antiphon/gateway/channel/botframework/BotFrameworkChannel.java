@@ -5,17 +5,17 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
-import io.antiphon.gateway.channel.Connection;
-import io.antiphon.gateway.channel.Fields;
-import io.antiphon.gateway.channel.Inbound;
-import io.antiphon.gateway.channel.Line;
-import io.antiphon.gateway.channel.Pushing;
-import io.antiphon.gateway.channel.Simulation;
-import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.gateway.web.Bodies;
-import io.antiphon.messages.dialog.Session;
+import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.PushChannel;
+import io.antiphon.gateway.channel.SkillChannelSettings;
+import io.antiphon.gateway.channel.TurnSender;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.web.RequestBodyReader;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.gateway.Push;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.gateway.PushToChannel;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +26,20 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 @Component
-class BotFrameworkChannel implements Channel, Pushing {
+class BotFrameworkChannel implements Channel, PushChannel {
 
     /** Microsoft waits 15 s, in which the reply must be posted too. */
     private static final Duration DEADLINE = Duration.ofSeconds(9);
 
     /** Teams gives up on an invoke after 5 s. */
-    private static final Duration INVOKES_DEADLINE = Duration.ofMillis(4_200);
+    private static final Duration INVOKE_DEADLINE = Duration.ofMillis(4_200);
 
-    private final BotVerification verification;
-    private final Connector connector;
-    private final Bodies bodies;
+    private final BotFrameworkTokenVerifier verification;
+    private final BotConnectorClient connector;
+    private final RequestBodyReader bodies;
 
-    BotFrameworkChannel(BotVerification verification, Connector connector, Bodies bodies) {
+    BotFrameworkChannel(
+            BotFrameworkTokenVerifier verification, BotConnectorClient connector, RequestBodyReader bodies) {
         this.verification = verification;
         this.connector = connector;
         this.bodies = bodies;
@@ -50,29 +51,29 @@ class BotFrameworkChannel implements Channel, Pushing {
     }
 
     @Override
-    public boolean recognises(JsonNode body) {
+    public boolean matchesRequest(JsonNode body) {
         return body.has("type") && (body.has("channelId") || body.has("conversation"));
     }
 
     @Override
-    public Object checkSettings(JsonNode settings) {
-        return bodies.bind(settings, BotSettings.class).checked();
+    public Object validateSettings(JsonNode settings) {
+        return bodies.bind(settings, BotFrameworkSettings.class).validated();
     }
 
     @Override
-    public void verify(Webhook call, Connection connection) {
-        verification.verify(call, connection.require(BotSettings.class));
+    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
+        verification.verify(call, skillChannelSettings.require(BotFrameworkSettings.class));
     }
 
     @Override
-    public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
-        var activity = new Activity(call.json());
+    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
+        var activity = new IncomingActivity(call.json());
         boolean invoke = activity.type().equals("invoke");
-        var answers = new Answers(activity, name());
-        var outgoing = new Outgoing(activity, line, connector);
+        var activityRenderer = new ActivityRenderer(activity, name());
+        var activitySender = new ActivitySender(activity, turnSender, connector);
         Optional<Input> input = activity.input();
         if (input.isEmpty()) {
-            return ResponseEntity.ok(outgoing.body());
+            return ResponseEntity.ok(activitySender.responseBody());
         }
 
         var turn = new Turn(
@@ -82,57 +83,61 @@ class BotFrameworkChannel implements Channel, Pushing {
                 activity.hasScreen() ? Device.SCREEN : Device.PLAIN,
                 input.get(),
                 null);
-        var inbound = new Inbound(
+        var channelTurn = new ChannelTurn(
                         turn,
-                        new Session.Stored(
+                        new TurnSession.Stored(
                                 activity.channelId() + " " + activity.conversationId(),
                                 null,
                                 !invoke && !activity.isGroup()),
-                        invoke ? INVOKES_DEADLINE : DEADLINE,
-                        activity.name().orElse(null))
+                        invoke ? INVOKE_DEADLINE : DEADLINE,
+                        activity.retryId().orElse(null))
                 // What is sent to a user unasked is not for a whole group to read.
-                .withAddress(activity.isGroup() ? null : activity.reference())
+                .withAddress(activity.isGroup() ? null : activity.conversationReference())
                 .withTimeZone(activity.timeZone());
-        TurnResult result =
-                line.takeOrApologise(inbound, speech -> outgoing.sendProgress(answers.progress(speech, turn.locale())));
-        List<ObjectNode> replies = answers.of(result);
+        TurnResult result = turnSender.sendOrApologize(
+                channelTurn,
+                speech -> activitySender.sendProgress(activityRenderer.renderProgress(speech, turn.locale())));
+        List<ObjectNode> replies = activityRenderer.render(result);
         if (!invoke) {
-            outgoing.send(replies, result.sessionId() != null);
-            return ResponseEntity.ok(outgoing.body());
+            activitySender.send(replies, result.sessionId() != null);
+            return ResponseEntity.ok(activitySender.responseBody());
         }
-        outgoing.sendWithoutWaiting(replies, result.sessionId() != null);
+        activitySender.sendWithoutWaiting(replies, result.sessionId() != null);
 
-        JsonNode given =
-                Fields.withNative(Fields.object(), result.reply(), name()).path(Answers.INVOKE_RESPONSE);
+        JsonNode given = JsonFields.mergeNativeFields(JsonFields.newObject(), result.reply(), name())
+                .path(ActivityRenderer.INVOKE_RESPONSE);
         int status = Math.clamp(
                 given.path("status")
                         .asInt(result.error() != null ? 500 : given.isObject() || !replies.isEmpty() ? 200 : 501),
                 200,
                 599);
-        return outgoing.invokeResponse(status, given.get("body"));
+        return activitySender.invokeResponse(status, given.get("body"));
     }
 
     /** As Microsoft's Web Chat. */
     @Override
-    public Reply simulate(Simulation simulation) {
-        ObjectNode activity = Fields.object().put("channelId", "webchat").put("locale", simulation.languageTag());
+    public Reply simulate(ChannelSimulation simulation) {
+        ObjectNode activity =
+                JsonFields.newObject().put("channelId", "webchat").put("locale", simulation.languageTag());
         simulation
-                .words()
+                .text()
                 .ifPresentOrElse(
                         words -> activity.put("type", "message").put("text", words),
                         () -> activity.put("type", "event").put("name", "webchat/join"));
         activity.putObject("from").put("id", "simulation");
         activity.putObject("conversation").put("id", "simulation");
-        return Answers.SCREEN.fit(simulation.send(activity));
+        return ActivityRenderer.SCREEN.adapt(simulation.sendWebhook(activity));
     }
 
     @Override
-    public void push(Connection connection, @Nullable JsonNode address, Push.Content content) {
+    public void push(
+            SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
         if (!(address instanceof ObjectNode reference) || content.text() == null) {
-            throw Pushing.unwanted();
+            throw PushChannel.notConfigured();
         }
         connector.send(
-                connection.settings(BotSettings.class).orElseThrow(Pushing::unwanted),
-                new Answers(Activity.at(reference), name()).unasked(content.text(), content.locale()));
+                skillChannelSettings.find(BotFrameworkSettings.class).orElseThrow(PushChannel::notConfigured),
+                new ActivityRenderer(IncomingActivity.fromReference(reference), name())
+                        .renderPush(content.text(), content.locale()));
     }
 }

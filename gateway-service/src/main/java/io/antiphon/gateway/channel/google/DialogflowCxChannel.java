@@ -6,14 +6,14 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
-import io.antiphon.gateway.channel.Connection;
-import io.antiphon.gateway.channel.Fields;
-import io.antiphon.gateway.channel.Line;
-import io.antiphon.gateway.channel.Simulation;
-import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.gateway.web.Bodies;
+import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.SkillChannelSettings;
+import io.antiphon.gateway.channel.TurnSender;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -25,13 +25,13 @@ import tools.jackson.databind.node.ObjectNode;
 @Component
 class DialogflowCxChannel implements Channel {
 
-    private static final int USUAL_TIMEOUT_SECONDS = 5;
-    private static final Duration TO_ANSWER = Duration.ofMillis(800);
+    private static final int DEFAULT_TIMEOUT_SECONDS = 5;
+    private static final Duration RESPONSE_MARGIN = Duration.ofMillis(800);
 
-    private final IdTokens tokens;
-    private final Bodies bodies;
+    private final GoogleIdTokenVerifier tokens;
+    private final RequestBodyReader bodies;
 
-    DialogflowCxChannel(IdTokens tokens, Bodies bodies) {
+    DialogflowCxChannel(GoogleIdTokenVerifier tokens, RequestBodyReader bodies) {
         this.tokens = tokens;
         this.bodies = bodies;
     }
@@ -42,56 +42,62 @@ class DialogflowCxChannel implements Channel {
     }
 
     @Override
-    public boolean recognises(JsonNode body) {
+    public boolean matchesRequest(JsonNode body) {
         return body.has("sessionInfo") || body.has("fulfillmentInfo") || body.has("detectIntentResponseId");
     }
 
     @Override
-    public Object checkSettings(JsonNode json) {
-        AgentSettings settings = bodies.bind(json, AgentSettings.class).checked();
+    public Object validateSettings(JsonNode json) {
+        DialogflowSettings settings =
+                bodies.bind(json, DialogflowSettings.class).validated();
         if (settings.sessionEntities() != null) {
-            throw Refusal.invalid("sessionEntities is a setting of dialogflow-es only.");
+            throw ServiceException.invalid("sessionEntities is a setting of dialogflow-es only.");
         }
         return settings;
     }
 
     @Override
-    public void verify(Webhook call, Connection connection) {
-        connection.require(AgentSettings.class).verify(call, tokens);
+    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
+        skillChannelSettings.require(DialogflowSettings.class).verify(call, tokens);
     }
 
     @Override
-    public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
+    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
         JsonNode request = call.json();
-        AgentSettings settings = line.connection().settings(AgentSettings.class).orElse(AgentSettings.NONE);
-        String session = Fields.required(request, "sessionInfo.session");
-        String page = Fields.text(request.at("/pageInfo/currentPage"));
+        DialogflowSettings settings =
+                turnSender.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
+        String session = JsonFields.requiredText(request, "sessionInfo.session");
+        String page = JsonFields.text(request.at("/pageInfo/currentPage"));
         // A caller's words come as a transcript or as key presses.
         boolean screen = !request.has("transcript")
                 && !request.has("dtmfDigits")
                 && !request.path("payload").has("telephony");
-        Heard heard = heard(request, settings);
+        GoogleInput googleInput = toInput(request, settings);
         var turn = new Turn(
                 name(),
                 session,
-                Fields.locale(request.path("languageCode")),
+                JsonFields.firstLocale(request.path("languageCode")),
                 screen ? Device.SCREEN : Device.PLAIN,
-                heard.input(),
+                googleInput.input(),
                 null);
-        TurnResult result = line.takeOrApologise(heard.toInbound(
+        TurnResult result = turnSender.sendOrApologize(googleInput.toChannelTurn(
                 turn,
                 session,
-                Duration.ofSeconds(requireNonNullElse(settings.timeoutSeconds(), USUAL_TIMEOUT_SECONDS))
-                        .minus(TO_ANSWER),
-                Fields.first(request.path("detectIntentResponseId"))
+                Duration.ofSeconds(requireNonNullElse(settings.timeoutSeconds(), DEFAULT_TIMEOUT_SECONDS))
+                        .minus(RESPONSE_MARGIN),
+                JsonFields.firstText(request.path("detectIntentResponseId"))
                         .map(id -> id + " " + page)
                         .orElse(null)));
 
-        ObjectNode response = Fields.object();
+        ObjectNode response = JsonFields.newObject();
         response.putObject("fulfillmentResponse")
-                .set("messages", CxMessages.of(result, screen, !Objects.equals(settings.richContent(), false)));
-        response.putObject("sessionInfo").putObject("parameters").put(CxMessages.LISTENING, heard.listensAfter(result));
-        Fields.withNative(response, result.reply(), name());
+                .set(
+                        "messages",
+                        DialogflowCxRenderer.render(result, screen, !Objects.equals(settings.richContent(), false)));
+        response.putObject("sessionInfo")
+                .putObject("parameters")
+                .put(DialogflowCxRenderer.LISTENING_PARAMETER, googleInput.listensAfter(result));
+        JsonFields.mergeNativeFields(response, result.reply(), name());
         boolean goesElsewhere = response.has("targetPage") || response.has("targetFlow");
         if (!goesElsewhere
                 && result.reply().next() == Reply.Next.END
@@ -99,44 +105,44 @@ class DialogflowCxChannel implements Channel {
                 && !Objects.equals(settings.endSession(), false)) {
             response.put("targetPage", "END_SESSION");
         }
-        expand(response, "targetPage", page, "/pages/");
-        expand(response, "targetFlow", page, "/flows/");
+        expandToPath(response, "targetPage", page, "/pages/");
+        expandToPath(response, "targetFlow", page, "/flows/");
         return ResponseEntity.ok(response);
     }
 
     /** As an agent that leaves all words to us, behind Dialogflow Messenger. */
     @Override
-    public Reply simulate(Simulation simulation) {
-        ObjectNode request = Fields.object().put("languageCode", simulation.languageTag());
+    public Reply simulate(ChannelSimulation simulation) {
+        ObjectNode request = JsonFields.newObject().put("languageCode", simulation.languageTag());
         request.putObject("sessionInfo").put("session", "projects/simulation/locations/global/agents/1/sessions/1");
         simulation
-                .words()
+                .text()
                 .ifPresentOrElse(words -> request.put("text", words), () -> request.put("triggerEvent", "WELCOME"));
-        return CxMessages.SCREEN.fit(simulation.send(request));
+        return DialogflowCxRenderer.SCREEN.adapt(simulation.sendWebhook(request));
     }
 
     /** The session's parameters fill slots as they fill CX's own forms. Those of this turn go first. */
-    private static Heard heard(JsonNode request, AgentSettings settings) {
-        Map<String, JsonNode> parameters = Parameters.in(request.at("/sessionInfo/parameters"), "");
-        parameters.remove(CxMessages.LISTENING);
-        Fields.each(request.at("/pageInfo/formInfo/parameterInfo"))
+    private static GoogleInput toInput(JsonNode request, DialogflowSettings settings) {
+        Map<String, JsonNode> parameters = GoogleParameterParser.valuesAt(request.at("/sessionInfo/parameters"), "");
+        parameters.remove(DialogflowCxRenderer.LISTENING_PARAMETER);
+        JsonFields.elements(request.at("/pageInfo/formInfo/parameterInfo"))
                 .filter(field -> field.hasNonNull("value")
-                        && !Fields.text(field.path("state")).equals("INVALID"))
-                .forEach(field -> parameters.put(Fields.text(field.path("displayName")), field.path("value")));
-        parameters.putAll(Parameters.in(request.at("/intentInfo/parameters"), "/resolvedValue"));
-        return Heard.named(
-                Fields.text(request.at("/fulfillmentInfo/tag")),
-                Fields.first(request.path("triggerEvent"), request.at("/intentInfo/displayName"))
+                        && !JsonFields.text(field.path("state")).equals("INVALID"))
+                .forEach(field -> parameters.put(JsonFields.text(field.path("displayName")), field.path("value")));
+        parameters.putAll(GoogleParameterParser.valuesAt(request.at("/intentInfo/parameters"), "/resolvedValue"));
+        return GoogleInput.fromIntentNames(
+                JsonFields.text(request.at("/fulfillmentInfo/tag")),
+                JsonFields.firstText(request.path("triggerEvent"), request.at("/intentInfo/displayName"))
                         .orElse(""),
-                Parameters.slots(parameters),
-                Fields.first(request.path("text"), request.path("transcript"), request.path("dtmfDigits"))
+                GoogleParameterParser.toSlots(parameters),
+                JsonFields.firstText(request.path("text"), request.path("transcript"), request.path("dtmfDigits"))
                         .orElse(""),
                 settings.intents());
     }
 
     /** A skill names a page or flow by its id alone, and CX wants the path, which is like that of the current page. */
-    private static void expand(ObjectNode response, String field, String currentPage, String collection) {
-        String target = Fields.text(response.path(field));
+    private static void expandToPath(ObjectNode response, String field, String currentPage, String collection) {
+        String target = JsonFields.text(response.path(field));
         if (target.isEmpty() || target.contains("/")) {
             return;
         }

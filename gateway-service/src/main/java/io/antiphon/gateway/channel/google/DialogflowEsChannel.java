@@ -4,14 +4,14 @@ import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
-import io.antiphon.gateway.channel.Connection;
-import io.antiphon.gateway.channel.Fields;
-import io.antiphon.gateway.channel.Line;
-import io.antiphon.gateway.channel.Simulation;
-import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.gateway.web.Bodies;
+import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.SkillChannelSettings;
+import io.antiphon.gateway.channel.TurnSender;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.Refusal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -30,18 +30,18 @@ class DialogflowEsChannel implements Channel {
     /** Dialogflow waits 5 s, and 10 s for the Assistant. */
     private static final Duration DEADLINE = Duration.ofMillis(4_200);
 
-    private static final Duration ASSISTANTS_DEADLINE = Duration.ofSeconds(9);
+    private static final Duration ASSISTANT_DEADLINE = Duration.ofSeconds(9);
 
     /** Active while the skill waits for an answer, so that an agent can hand just those words over. */
-    private static final String CONTEXT = "antiphon";
+    private static final String LISTENING_CONTEXT = "antiphon";
 
     /** An event's name stands where the words would. */
     private static final Pattern WELCOME_EVENT = Pattern.compile("([A-Z_]+_)?WELCOME");
 
-    private final IdTokens tokens;
-    private final Bodies bodies;
+    private final GoogleIdTokenVerifier tokens;
+    private final RequestBodyReader bodies;
 
-    DialogflowEsChannel(IdTokens tokens, Bodies bodies) {
+    DialogflowEsChannel(GoogleIdTokenVerifier tokens, RequestBodyReader bodies) {
         this.tokens = tokens;
         this.bodies = bodies;
     }
@@ -52,101 +52,109 @@ class DialogflowEsChannel implements Channel {
     }
 
     @Override
-    public boolean recognises(JsonNode body) {
+    public boolean matchesRequest(JsonNode body) {
         return body.has("queryResult");
     }
 
     @Override
-    public Object checkSettings(JsonNode json) {
-        AgentSettings settings = bodies.bind(json, AgentSettings.class).checked();
+    public Object validateSettings(JsonNode json) {
+        DialogflowSettings settings =
+                bodies.bind(json, DialogflowSettings.class).validated();
         if (settings.endSession() != null || settings.richContent() != null || settings.timeoutSeconds() != null) {
-            throw Refusal.invalid("endSession, richContent and timeoutSeconds are settings of dialogflow-cx only.");
+            throw ServiceException.invalid(
+                    "endSession, richContent and timeoutSeconds are settings of dialogflow-cx only.");
         }
         return settings;
     }
 
     @Override
-    public void verify(Webhook call, Connection connection) {
-        connection.require(AgentSettings.class).verify(call, tokens);
+    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
+        skillChannelSettings.require(DialogflowSettings.class).verify(call, tokens);
     }
 
     @Override
-    public ResponseEntity<JsonNode> answer(Webhook call, Line line) {
+    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
         JsonNode request = call.json();
         if (!request.path("queryResult").isObject()) {
-            throw Refusal.invalid(
+            throw ServiceException.invalid(
                     "The body is not a webhook request of Dialogflow ES v2: it has no queryResult object.");
         }
-        AgentSettings settings = line.connection().settings(AgentSettings.class).orElse(AgentSettings.NONE);
-        String session = Fields.required(request, "session");
-        Integration integration = Integration.behind(request);
-        Assistant assistant = integration instanceof Assistant it ? it : null;
-        Heard heard = integration.event().orElseGet(() -> heard(request.path("queryResult"), assistant, settings));
+        DialogflowSettings settings =
+                turnSender.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
+        String session = JsonFields.requiredText(request, "session");
+        DialogflowEsIntegration integration = DialogflowEsIntegration.forRequest(request);
+        ActionsV2Request actionsV2Request = integration instanceof ActionsV2Request it ? it : null;
+        GoogleInput googleInput =
+                integration.event().orElseGet(() -> toInput(request.path("queryResult"), actionsV2Request, settings));
         var turn = new Turn(
                 name(),
                 integration.userId().orElse(session),
                 locale(request),
                 integration.device(),
-                heard.input(),
+                googleInput.input(),
                 null);
-        TurnResult result = assistant != null && assistant.isHealthCheck()
-                ? ActionsChannel.healthy()
-                : line.takeOrApologise(heard.toInbound(
+        TurnResult result = actionsV2Request != null && actionsV2Request.isHealthCheck()
+                ? GoogleActionsChannel.healthCheckResult()
+                : turnSender.sendOrApologize(googleInput
+                        .toChannelTurn(
                                 turn,
                                 session,
-                                assistant == null ? DEADLINE : ASSISTANTS_DEADLINE,
-                                Fields.first(request.path("responseId")).orElse(null))
-                        .withAccessToken(assistant == null ? null : assistant.accessToken()));
+                                actionsV2Request == null ? DEADLINE : ASSISTANT_DEADLINE,
+                                JsonFields.firstText(request.path("responseId")).orElse(null))
+                        .withAccessToken(actionsV2Request == null ? null : actionsV2Request.accessToken()));
 
-        ObjectNode response = Fields.object();
-        boolean listens = heard.listensAfter(result);
-        integration.write(result, listens, response);
+        ObjectNode response = JsonFields.newObject();
+        boolean listens = googleInput.listensAfter(result);
+        integration.render(result, listens, response);
         if (result.entities() != null && !Objects.equals(settings.sessionEntities(), false)) {
             addEntities(result.entities(), session, response);
         }
-        addContexts(session, listens, Fields.withNative(response, result.reply(), name()));
+        addContexts(session, listens, JsonFields.mergeNativeFields(response, result.reply(), name()));
         return ResponseEntity.ok(response);
     }
 
     /** As an agent that leaves all words to us, behind a client of the partner's own. */
     @Override
-    public Reply simulate(Simulation simulation) {
-        ObjectNode request = Fields.object().put("session", "projects/simulation/agent/sessions/1");
+    public Reply simulate(ChannelSimulation simulation) {
+        ObjectNode request = JsonFields.newObject().put("session", "projects/simulation/agent/sessions/1");
         request.putObject("queryResult")
-                .put("queryText", simulation.words().orElse("WELCOME"))
+                .put("queryText", simulation.text().orElse("WELCOME"))
                 .put("languageCode", simulation.languageTag())
                 .putObject("intent")
                 .put(
                         "displayName",
-                        simulation.words().isPresent() ? "Default Fallback Intent" : "Default Welcome Intent");
-        return OwnClient.DISPLAY.fit(simulation.send(request));
+                        simulation.text().isPresent() ? "Default Fallback Intent" : "Default Welcome Intent");
+        return GenericIntegration.DISPLAY.adapt(simulation.sendWebhook(request));
     }
 
-    private static Heard heard(JsonNode query, @Nullable Assistant assistant, AgentSettings settings) {
-        String words = Fields.text(query.path("queryText"));
-        String intent = Fields.first(query.at("/intent/displayName"), query.path("action"))
+    private static GoogleInput toInput(
+            JsonNode query, @Nullable ActionsV2Request actionsV2Request, DialogflowSettings settings) {
+        String words = JsonFields.text(query.path("queryText"));
+        String intent = JsonFields.firstText(query.at("/intent/displayName"), query.path("action"))
                 .orElse("");
         if (WELCOME_EVENT.matcher(words).matches()) {
-            return Heard.LAUNCH;
+            return GoogleInput.LAUNCH;
         }
-        if (Fields.text(query.path("action")).equals("input.welcome")) {
-            return Heard.greeting(words);
+        if (JsonFields.text(query.path("action")).equals("input.welcome")) {
+            return GoogleInput.greeting(words);
         }
-        boolean fallback = query.at("/intent/isFallback").asBoolean(false) || Heard.isFallback(intent);
-        Map<String, JsonNode> parameters = Parameters.in(query.path("parameters"), "");
-        if (assistant != null && assistant.isHelpersAnswer()) {
-            parameters.putAll(assistant.arguments());
+        boolean fallback = query.at("/intent/isFallback").asBoolean(false) || GoogleInput.isFallback(intent);
+        Map<String, JsonNode> parameters = GoogleParameterParser.valuesAt(query.path("parameters"), "");
+        if (actionsV2Request != null && actionsV2Request.isHelperResult()) {
+            parameters.putAll(actionsV2Request.arguments());
             return fallback
-                    ? assistant.heard(settings.intents())
-                    : Heard.named("", intent, Parameters.slots(parameters), "", settings.intents());
+                    ? actionsV2Request.toInput(settings.intents())
+                    : GoogleInput.fromIntentNames(
+                            "", intent, GoogleParameterParser.toSlots(parameters), "", settings.intents());
         }
-        return Heard.named("", fallback ? "" : intent, Parameters.slots(parameters), words, settings.intents());
+        return GoogleInput.fromIntentNames(
+                "", fallback ? "" : intent, GoogleParameterParser.toSlots(parameters), words, settings.intents());
     }
 
     /** An agent may have only a language where the Assistant knows the country too. */
     private static Locale locale(JsonNode request) {
-        Locale agents = Fields.locale(request.at("/queryResult/languageCode"));
-        Locale users = Fields.locale(request.at("/originalDetectIntentRequest/payload/user/locale"));
+        Locale agents = JsonFields.firstLocale(request.at("/queryResult/languageCode"));
+        Locale users = JsonFields.firstLocale(request.at("/originalDetectIntentRequest/payload/user/locale"));
         return agents.equals(Locale.ROOT) || users.getLanguage().equals(agents.getLanguage()) ? users : agents;
     }
 
@@ -172,9 +180,9 @@ class DialogflowEsChannel implements Channel {
     private static void addContexts(String session, boolean listens, ObjectNode response) {
         ArrayNode contexts =
                 response.get("outputContexts") instanceof ArrayNode own ? own : response.putArray("outputContexts");
-        contexts.addObject().put("name", CONTEXT).put("lifespanCount", listens ? 1 : 0);
+        contexts.addObject().put("name", LISTENING_CONTEXT).put("lifespanCount", listens ? 1 : 0);
         for (JsonNode context : contexts) {
-            String name = Fields.text(context.path("name"));
+            String name = JsonFields.text(context.path("name"));
             if (context instanceof ObjectNode object && !name.contains("/")) {
                 object.put("name", session + "/contexts/" + name);
             }

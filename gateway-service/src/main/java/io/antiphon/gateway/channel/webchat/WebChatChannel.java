@@ -1,31 +1,31 @@
 package io.antiphon.gateway.channel.webchat;
 
-import io.antiphon.alexa.Directives;
+import io.antiphon.alexa.AlexaDirectiveMapper;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.gateway.auth.Rates;
+import io.antiphon.gateway.auth.RateLimiter;
 import io.antiphon.gateway.channel.Channel;
-import io.antiphon.gateway.channel.Connection;
-import io.antiphon.gateway.channel.Inbound;
-import io.antiphon.gateway.channel.Line;
-import io.antiphon.gateway.channel.Simulation;
-import io.antiphon.gateway.channel.Webhook;
-import io.antiphon.gateway.display.Display;
-import io.antiphon.gateway.display.Display.Part;
-import io.antiphon.gateway.turn.TurnAnswer;
-import io.antiphon.gateway.turn.TurnBody;
-import io.antiphon.gateway.web.Bodies;
-import io.antiphon.gateway.web.Limits;
-import io.antiphon.gateway.web.Names;
+import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.SkillChannelSettings;
+import io.antiphon.gateway.channel.TurnSender;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.display.DisplayCapabilities;
+import io.antiphon.gateway.display.DisplayCapabilities.Part;
+import io.antiphon.gateway.turn.TurnRequestBody;
+import io.antiphon.gateway.turn.TurnResponseBody;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.Refusal;
-import io.antiphon.messages.Grant;
-import io.antiphon.secrets.Tokens;
+import io.antiphon.secrets.BearerTokens;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,20 +44,21 @@ class WebChatChannel implements Channel {
 
     static final String NAME = "web-chat";
 
-    private static final Display DISPLAY =
-            Display.of(Part.values()).withQuickReplies(Integer.MAX_VALUE, Integer.MAX_VALUE);
-    private static final Set<String> FIELDS = Set.of("userId", "locale", "launch", "text", "event", "end", "device");
+    private static final DisplayCapabilities DISPLAY =
+            DisplayCapabilities.of(Part.values()).withQuickReplies(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    private static final Set<String> BODY_FIELDS =
+            Set.of("userId", "locale", "launch", "text", "event", "end", "device");
 
     /** A browser must not be able to tell a skill that a permission was granted, or that a purchase went through. */
-    private static final Pattern EVENTS = Pattern.compile(
+    private static final Pattern ALLOWED_EVENTS = Pattern.compile(
             "selected|noInput|Channel\\.Event|AudioPlayer\\.Playback\\w+|Alexa\\.Presentation\\.APL\\.UserEvent");
 
-    private final Tokens tokens;
-    private final Rates rates;
-    private final Bodies bodies;
-    private final Limits limits;
+    private final BearerTokens tokens;
+    private final RateLimiter rates;
+    private final RequestBodyReader bodies;
+    private final LimitProperties limits;
 
-    WebChatChannel(Tokens tokens, Rates rates, Bodies bodies, Limits limits) {
+    WebChatChannel(BearerTokens tokens, RateLimiter rates, RequestBodyReader bodies, LimitProperties limits) {
         this.tokens = tokens;
         this.rates = rates;
         this.bodies = bodies;
@@ -70,92 +71,98 @@ class WebChatChannel implements Channel {
     }
 
     @Override
-    public boolean hasUsersOfItsOwn() {
+    public boolean hasOwnUserIds() {
         return false;
     }
 
     @Override
-    public boolean recognises(JsonNode body) {
-        return !body.propertyNames().isEmpty() && FIELDS.containsAll(body.propertyNames());
+    public boolean matchesRequest(JsonNode body) {
+        return !body.propertyNames().isEmpty() && BODY_FIELDS.containsAll(body.propertyNames());
     }
 
     @Override
-    public Object checkSettings(JsonNode settings) {
-        return bodies.bind(settings, ChatSettings.class).checked();
+    public Object validateSettings(JsonNode settings) {
+        return bodies.bind(settings, WebChatSettings.class).validated();
     }
 
     @Override
-    public void verify(Webhook call, Connection connection) {
-        ChatSettings settings = connection.require(ChatSettings.class);
-        Grant.ForChat grant = grant(call);
-        if (!connection.skill().equals(SkillRef.of(grant))) {
-            throw new Refusal(403, "ACCESS_DENIED", "The token is for another skill.");
+    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
+        WebChatSettings settings = skillChannelSettings.require(WebChatSettings.class);
+        TokenGrant.ForChat grant = verifyToken(call);
+        if (!skillChannelSettings.skill().equals(SkillRef.of(grant))) {
+            throw new ServiceException(403, "ACCESS_DENIED", "The token is for another skill.");
         }
         if (CorsUtils.isCorsRequest(call.request())) {
-            call.header(HttpHeaders.ORIGIN).ifPresent(settings::check);
+            call.header(HttpHeaders.ORIGIN).ifPresent(settings::requireAllowedOrigin);
         }
-        rates.countChatTurn(connection.skill().user(grant.userId()));
+        rates.countChatTurn(skillChannelSettings.skill().user(grant.userId()));
     }
 
     @Override
-    public @Nullable ResponseEntity<JsonNode> answer(Webhook call, Line line) {
-        Inbound inbound = read(call, line);
+    public @Nullable ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
+        ChannelTurn channelTurn = toChannelTurn(call, turnSender);
         if (!call.header(HttpHeaders.ACCEPT).orElse("").contains(MediaType.TEXT_EVENT_STREAM_VALUE)) {
-            return ResponseEntity.ok(
-                    write(line.take(inbound, gathered -> {}), inbound.turn().device(), line));
+            return ResponseEntity.ok(render(
+                    turnSender.send(channelTurn, gathered -> {}),
+                    channelTurn.turn().device(),
+                    turnSender));
         }
-        var stream = new ChatStream(call.response());
+        var stream = new WebChatEventStream(call.response());
         try {
-            TurnResult result = line.take(inbound, speech -> stream.progress(Display.spoken(speech)));
-            stream.reply(
-                    result.progress().stream().map(Display::spoken).toList(),
-                    write(result, inbound.turn().device(), line));
-        } catch (Refusal refusal) {
+            TurnResult result = turnSender.send(
+                    channelTurn, speech -> stream.sendProgress(DisplayCapabilities.withoutAlexaMarkup(speech)));
+            stream.sendReply(
+                    result.progress().stream()
+                            .map(DisplayCapabilities::withoutAlexaMarkup)
+                            .toList(),
+                    render(result, channelTurn.turn().device(), turnSender));
+        } catch (ServiceException serviceException) {
             if (!stream.hasStarted()) {
-                throw refusal;
+                throw serviceException;
             }
-            stream.error(refusal);
+            stream.sendError(serviceException);
         }
         return null;
     }
 
     @Override
-    public Reply simulate(Simulation simulation) {
+    public Reply simulate(ChannelSimulation simulation) {
         Device given = simulation.turn().device();
         Device device = given.equals(Device.PLAIN) ? Device.SCREEN : given;
-        return shown(simulation.take(device), device);
+        return adaptReply(simulation.takeTurnDirectly(device), device);
     }
 
-    private Inbound read(Webhook call, Line line) {
+    private ChannelTurn toChannelTurn(WebhookCall call, TurnSender turnSender) {
         if (!call.json().isObject()) {
-            throw Refusal.invalid("The body must be an object.");
+            throw ServiceException.invalid("The body must be an object.");
         }
-        TurnBody body = bodies.bind(call.json(), TurnBody.class);
-        Grant.ForChat grant = line.isSimulation() ? null : grant(call);
+        TurnRequestBody body = bodies.bind(call.json(), TurnRequestBody.class);
+        TokenGrant.ForChat grant = turnSender.isSimulation() ? null : verifyToken(call);
         if (grant != null && body.userId() != null && !body.userId().equals(grant.userId())) {
-            throw new Refusal(403, "ACCESS_DENIED", "The token is for another user. Leave userId out.");
+            throw new ServiceException(403, "ACCESS_DENIED", "The token is for another user. Leave userId out.");
         }
-        Turn turn = body.toTurn(NAME, grant == null ? Names.userId(body.userId()) : grant.userId(), limits.maxText());
+        Turn turn = body.toTurn(
+                NAME, grant == null ? InputValidator.requireUserId(body.userId()) : grant.userId(), limits.maxText());
         if (turn.input() instanceof Intent
                 || (turn.input() instanceof Input.Event event
-                        && !EVENTS.matcher(event.name()).matches())) {
-            throw Refusal.invalid(
+                        && !ALLOWED_EVENTS.matcher(event.name()).matches())) {
+            throw ServiceException.invalid(
                     "A browser may send launch, text, end, and the events selected, noInput, Channel.Event, AudioPlayer.Playback… and Alexa.Presentation.APL.UserEvent.");
         }
-        return new Inbound(
+        return new ChannelTurn(
                         body.device() == null ? turn.withDevice(Device.SCREEN) : turn,
-                        TurnBody.sessionOf(turn),
+                        TurnRequestBody.sessionOf(turn),
                         limits.deadline(),
                         null)
-                .withAdmission(grant == null ? null : grant.issuedAt());
+                .withTokenIssuedAt(grant == null ? null : grant.issuedAt());
     }
 
-    private static Reply shown(TurnResult result, Device device) {
-        Reply reply = DISPLAY.fit(result);
+    private static Reply adaptReply(TurnResult result, Device device) {
+        Reply reply = DISPLAY.adapt(result);
         for (Attachment.Directive directive : result.reply().all(Attachment.Directive.class)) {
             boolean drawable =
                     device.can(Device.Ability.APL) || !directive.type().startsWith("Alexa.Presentation.APL.");
-            if (drawable && Directives.playedBy(directive).isEmpty()) {
+            if (drawable && AlexaDirectiveMapper.audioPlayedBy(directive).isEmpty()) {
                 reply = reply.with(directive);
             }
         }
@@ -163,11 +170,11 @@ class WebChatChannel implements Channel {
     }
 
     /** The cause of a failure is for the skill's author, and not for its users. */
-    private static JsonNode write(TurnResult result, Device device, Line line) {
+    private static JsonNode render(TurnResult result, Device device, TurnSender turnSender) {
         return JsonMapper.shared()
-                .valueToTree(TurnAnswer.of(
+                .valueToTree(TurnResponseBody.of(
                         new TurnResult(
-                                shown(result, device),
+                                adaptReply(result, device),
                                 result.locale(),
                                 result.sessionId(),
                                 result.ended(),
@@ -175,22 +182,22 @@ class WebChatChannel implements Channel {
                                 result.understood(),
                                 null,
                                 result.progress(),
-                                line.isSimulation() ? result.error() : null,
-                                line.isSimulation() ? result.trace() : List.of()),
+                                turnSender.isSimulation() ? result.error() : null,
+                                turnSender.isSimulation() ? result.trace() : List.of()),
                         NAME));
     }
 
-    private Grant.ForChat grant(Webhook call) {
+    private TokenGrant.ForChat verifyToken(WebhookCall call) {
         try {
-            if (tokens.verify(call.token(HttpHeaders.AUTHORIZATION).orElse("")) instanceof Grant.ForChat grant) {
+            if (tokens.verify(call.token(HttpHeaders.AUTHORIZATION).orElse("")) instanceof TokenGrant.ForChat grant) {
                 return grant;
             }
-            throw new Refusal(
+            throw new ServiceException(
                     403,
                     "ACCESS_DENIED",
                     "Web chat needs a token from POST /v1/skills/{skill}/users/{user}/chat-tokens.");
-        } catch (Tokens.InvalidTokenException e) {
-            throw new Refusal(
+        } catch (BearerTokens.InvalidTokenException e) {
+            throw new ServiceException(
                     401,
                     e.isExpired() ? "EXPIRED_TOKEN" : "INVALID_TOKEN",
                     call.header(HttpHeaders.AUTHORIZATION).isEmpty()

@@ -36,12 +36,12 @@ public final class AwsException extends RuntimeException {
     /** The error in the format that the sender of the request can read. */
     public AwsResponse responseTo(AwsRequest request) {
         String message = String.valueOf(getMessage());
-        Xml error = new Xml("Error").add("Code", code).add("Message", message);
+        AwsXmlBuilder error = new AwsXmlBuilder("Error").add("Code", code).add("Message", message);
         if (AwsHost.parse(request.host()).isS3()) {
             return AwsResponse.xml(status, error);
         }
         if (request.header("content-type").startsWith("application/x-www-form-urlencoded")) {
-            return AwsResponse.xml(status, new Xml("ErrorResponse").add(error));
+            return AwsResponse.xml(status, new AwsXmlBuilder("ErrorResponse").add(error));
         }
         ObjectNode body = JsonNodeFactory.instance
                 .objectNode()

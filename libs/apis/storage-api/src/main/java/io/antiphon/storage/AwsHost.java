@@ -1,6 +1,5 @@
 package io.antiphon.storage;
 
-import io.antiphon.storage.s3.S3;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;

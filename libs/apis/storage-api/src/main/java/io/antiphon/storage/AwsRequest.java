@@ -15,12 +15,12 @@ public record AwsRequest(String method, String host, String target, Map<String, 
     private static final Pattern READ_OPERATION = Pattern.compile("(BatchGet|Get|Query|Scan|Describe|List)\\w*");
 
     public static AwsRequest fromBytes(byte[] bytes) {
-        AwsRequest head = Frames.head(bytes, AwsRequest.class);
-        return head.withBody(Frames.body(bytes));
+        AwsRequest head = BinaryFrameCodec.head(bytes, AwsRequest.class);
+        return head.withBody(BinaryFrameCodec.body(bytes));
     }
 
     public byte[] toBytes() {
-        return Frames.join(withBody(new byte[0]), body);
+        return BinaryFrameCodec.join(withBody(new byte[0]), body);
     }
 
     /** Gives the empty string for a header that was not sent. */

@@ -20,17 +20,17 @@ public record AwsResponse(int status, Map<String, String> headers, byte[] body) 
                 JsonMapper.shared().writeValueAsBytes(body));
     }
 
-    public static AwsResponse xml(int status, Xml body) {
+    public static AwsResponse xml(int status, AwsXmlBuilder body) {
         return new AwsResponse(status, Map.of("Content-Type", "application/xml"), body.toDocument());
     }
 
     public static AwsResponse fromBytes(byte[] bytes) {
-        AwsResponse head = Frames.head(bytes, AwsResponse.class);
-        return new AwsResponse(head.status, head.headers, Frames.body(bytes));
+        AwsResponse head = BinaryFrameCodec.head(bytes, AwsResponse.class);
+        return new AwsResponse(head.status, head.headers, BinaryFrameCodec.body(bytes));
     }
 
     public byte[] toBytes() {
-        return Frames.join(new AwsResponse(status, headers, new byte[0]), body);
+        return BinaryFrameCodec.join(new AwsResponse(status, headers, new byte[0]), body);
     }
 
     public AwsResponse with(String header, String value) {

@@ -29,34 +29,34 @@ public final class AlexaRequest {
     private static final List<String> OPTIONAL_INTERFACES = List.of(
             "Alexa.Presentation.APL", "Alexa.Presentation.APLT", "Alexa.Presentation.HTML", "Display", "VideoApp");
 
-    private final Field envelope;
-    private final Field request;
-    private final Field session;
-    private final Field system;
+    private final AlexaJsonField envelope;
+    private final AlexaJsonField request;
+    private final AlexaJsonField session;
+    private final AlexaJsonField system;
 
     /** A session as Alexa carries it from one request to the next. */
     public record AlexaSession(String id, boolean isNew, ObjectNode attributes) {}
 
     /** Throws {@link AlexaFormatException}, as every method may. */
     public AlexaRequest(JsonNode json) {
-        this.envelope = Field.root(json);
+        this.envelope = AlexaJsonField.root(json);
         this.request = envelope.get("request");
         this.session = envelope.get("session");
         this.system = envelope.get("context").get("System");
         if (!request.node().isObject()) {
-            throw envelope.fault("is not an Alexa request envelope: it has no 'request' object");
+            throw envelope.error("is not an Alexa request envelope: it has no 'request' object");
         }
         // The platform writes into these when it passes the envelope on.
         List.of(session, envelope.get("context"), system, system.get("user"), session.get("user"))
-                .forEach(Field::objectOrEmpty);
+                .forEach(AlexaJsonField::objectOrEmpty);
     }
 
-    public RequestType type() {
-        return new RequestType(request.get("type").text());
+    public AlexaRequestType type() {
+        return new AlexaRequestType(request.get("type").text());
     }
 
     public Input input() {
-        return Inputs.read(request);
+        return AlexaInputMapper.read(request);
     }
 
     /** Absent only where Alexa asks whether the skill could answer, before it says for whom. */
@@ -65,8 +65,8 @@ public final class AlexaRequest {
                 .get("userId")
                 .scalar()
                 .or(() -> session.get("user").get("userId").scalar());
-        if (id.isEmpty() && !type().equals(RequestType.CAN_FULFILL)) {
-            throw system.get("user").get("userId").mustBe("a string");
+        if (id.isEmpty() && !type().equals(AlexaRequestType.CAN_FULFILL)) {
+            throw system.get("user").get("userId").typeError("a string");
         }
         return id;
     }
@@ -88,11 +88,11 @@ public final class AlexaRequest {
     }
 
     public Device device() {
-        return Interfaces.read(envelope.get("context"));
+        return AlexaDeviceMapper.read(envelope.get("context"));
     }
 
     /** The response envelope less the directives that need an interface which the device lacks. Alexa would refuse all of it over one. */
-    public ObjectNode withoutUnsupported(ObjectNode answer) {
+    public ObjectNode withoutUnsupportedDirectives(ObjectNode answer) {
         JsonNode supported = system.node().at("/device/supportedInterfaces");
         if (answer.get("response") instanceof ObjectNode response
                 && response.get("directives") instanceof ArrayNode directives) {
@@ -126,17 +126,17 @@ public final class AlexaRequest {
 
     /** ISO 8601, taken as UTC if it has no offset, or a number of seconds or milliseconds since 1970. */
     public Instant timestamp() {
-        return time(request.get("timestamp"));
+        return parseTime(request.get("timestamp"));
     }
 
     /** When an event came about. A repeat of it may have a later timestamp. */
     public Instant eventTime() {
-        Field created = request.get("eventCreationTime");
-        return created.isPresent() ? time(created) : timestamp();
+        AlexaJsonField created = request.get("eventCreationTime");
+        return created.isPresent() ? parseTime(created) : timestamp();
     }
 
-    private static Instant time(Field timestamp) {
-        String text = timestamp.scalar().orElseThrow(() -> timestamp.mustBe("a time"));
+    private static Instant parseTime(AlexaJsonField timestamp) {
+        String text = timestamp.scalar().orElseThrow(() -> timestamp.typeError("a time"));
         if (EPOCH_TIME.matcher(text).matches()) {
             long number = Long.parseLong(text);
             return number < SMALLEST_MILLIS ? Instant.ofEpochSecond(number) : Instant.ofEpochMilli(number);
@@ -145,7 +145,7 @@ public final class AlexaRequest {
             return OffsetDateTime.parse(WITH_OFFSET.matcher(text).matches() ? text : text + "Z")
                     .toInstant();
         } catch (DateTimeParseException e) {
-            throw timestamp.fault("must be a time such as 2030-01-31T12:00:00Z");
+            throw timestamp.error("must be a time such as 2030-01-31T12:00:00Z");
         }
     }
 
@@ -153,7 +153,7 @@ public final class AlexaRequest {
      * What a retry of this request has in common with it, and no other request has. The id alone will not do: recorded
      * requests, which simulations are made from, often share one.
      */
-    public Optional<String> identity() {
+    public Optional<String> deduplicationKey() {
         return requestId().map(id -> request.object().deepCopy().without("timestamp") + " " + session.node());
     }
 }

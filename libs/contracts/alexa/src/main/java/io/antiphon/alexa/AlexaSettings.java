@@ -21,15 +21,15 @@ public record AlexaSettings(
     private static final int MAX_IDS = 20;
 
     public static AlexaSettings read(JsonNode json) {
-        Field ids = Field.root(json).get("applicationIds");
+        AlexaJsonField ids = AlexaJsonField.root(json).get("applicationIds");
         List<String> values =
                 ids.elements().stream().map(id -> id.text(200).strip()).toList();
         if (values.isEmpty() || values.size() > MAX_IDS || values.contains("")) {
-            throw ids.fault("must list from 1 to " + MAX_IDS
+            throw ids.error("must list from 1 to " + MAX_IDS
                     + " skill ids from Amazon's console, such as amzn1.ask.skill.1234");
         }
-        Field id = Field.root(json).get("clientId");
-        Field secret = Field.root(json).get("clientSecret");
+        AlexaJsonField id = AlexaJsonField.root(json).get("clientId");
+        AlexaJsonField secret = AlexaJsonField.root(json).get("clientSecret");
         return id.isPresent() || secret.isPresent()
                 ? new AlexaSettings(values, id.text(200), secret.text(200))
                 : new AlexaSettings(values, null, null);

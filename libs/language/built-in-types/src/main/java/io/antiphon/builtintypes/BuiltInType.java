@@ -21,7 +21,7 @@ public enum BuiltInType {
         this.slotType = slotType;
     }
 
-    public static Optional<BuiltInType> named(String slotType) {
+    public static Optional<BuiltInType> fromSlotType(String slotType) {
         return Arrays.stream(values())
                 .filter(type -> type.slotType.equals(slotType))
                 .findFirst();

@@ -5,40 +5,44 @@ import java.time.temporal.IsoFields;
 import java.util.Optional;
 
 /** A day, week, month or other stretch of the calendar. */
-record CalendarPeriod(Grain grain, LocalDate first) {
+record CalendarPeriod(DateGranularity granularity, LocalDate first) {
     static CalendarPeriod year(int year) {
-        return new CalendarPeriod(Grain.YEAR, LocalDate.of(year, 1, 1));
+        return new CalendarPeriod(DateGranularity.YEAR, LocalDate.of(year, 1, 1));
     }
 
     static CalendarPeriod quarter(int year, int quarter) {
-        return new CalendarPeriod(Grain.QUARTER, LocalDate.of(year, 3 * quarter - 2, 1));
+        return new CalendarPeriod(DateGranularity.QUARTER, LocalDate.of(year, 3 * quarter - 2, 1));
     }
 
     /** Seasons count from 1 for spring. A winter belongs to the year in which it starts. */
     static CalendarPeriod season(int year, int season) {
-        return new CalendarPeriod(Grain.SEASON, LocalDate.of(year, 3 * season, 1));
+        return new CalendarPeriod(DateGranularity.SEASON, LocalDate.of(year, 3 * season, 1));
     }
 
     static CalendarPeriod month(int year, int month) {
-        return new CalendarPeriod(Grain.MONTH, LocalDate.of(year, month, 1));
+        return new CalendarPeriod(DateGranularity.MONTH, LocalDate.of(year, month, 1));
     }
 
     /** Empty when the ISO week-based year has no such week. */
     static Optional<CalendarPeriod> week(int year, int week) {
         LocalDate day = LocalDate.of(year, 1, 4).plusWeeks(week - 1L);
-        return day.get(IsoFields.WEEK_BASED_YEAR) == year ? Optional.of(Grain.WEEK.around(day)) : Optional.empty();
+        return day.get(IsoFields.WEEK_BASED_YEAR) == year
+                ? Optional.of(DateGranularity.WEEK.periodContaining(day))
+                : Optional.empty();
     }
 
     LocalDate last() {
-        return grain.advance(first, 1).minusDays(1);
+        return granularity.advance(first, 1).minusDays(1);
     }
 
     CalendarPeriod plus(int periods) {
-        return new CalendarPeriod(grain, grain.advance(first, periods));
+        return new CalendarPeriod(granularity, granularity.advance(first, periods));
     }
 
     /** One of its days, or empty for a day outside it. */
     Optional<CalendarPeriod> day(LocalDate day) {
-        return day.isBefore(first) || day.isAfter(last()) ? Optional.empty() : Optional.of(Grain.DAY.around(day));
+        return day.isBefore(first) || day.isAfter(last())
+                ? Optional.empty()
+                : Optional.of(DateGranularity.DAY.periodContaining(day));
     }
 }

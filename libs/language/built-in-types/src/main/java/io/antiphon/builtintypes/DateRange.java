@@ -13,9 +13,9 @@ public record DateRange(LocalDate first, LocalDate last) {
      * @return empty when the value is not a date
      */
     public static Optional<DateRange> parse(String value, LocalDate today) {
-        if (value.equals(DateValues.PRESENT)) {
+        if (value.equals(AlexaDateFormat.PRESENT)) {
             return Optional.of(new DateRange(today, today));
         }
-        return DateValues.parse(value).map(period -> new DateRange(period.first(), period.last()));
+        return AlexaDateFormat.parse(value).map(period -> new DateRange(period.first(), period.last()));
     }
 }

@@ -9,72 +9,77 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Places a reading on the user's calendar. */
-record DateResolver(Reading reading, ZonedDateTime now) {
-    private static final Map<Field, Grain> SHIFTS = Map.of(
-            Field.DECADE_SHIFT, Grain.DECADE,
-            Field.YEAR_SHIFT, Grain.YEAR,
-            Field.QUARTER_SHIFT, Grain.QUARTER,
-            Field.MONTH_SHIFT, Grain.MONTH,
-            Field.WEEK_SHIFT, Grain.WEEK);
-    private static final List<Field> YEARLY =
-            List.of(Field.MONTH, Field.SEASON, Field.QUARTER, Field.WEEK, Field.EASTER);
+record DateResolver(ParsedValue parsed, ZonedDateTime now) {
+    private static final Map<ValueField, DateGranularity> SHIFTS = Map.of(
+            ValueField.DECADE_SHIFT, DateGranularity.DECADE,
+            ValueField.YEAR_SHIFT, DateGranularity.YEAR,
+            ValueField.QUARTER_SHIFT, DateGranularity.QUARTER,
+            ValueField.MONTH_SHIFT, DateGranularity.MONTH,
+            ValueField.WEEK_SHIFT, DateGranularity.WEEK);
+    private static final List<ValueField> YEARLY =
+            List.of(ValueField.MONTH, ValueField.SEASON, ValueField.QUARTER, ValueField.WEEK, ValueField.EASTER);
     /** Enough for a 29 February, and for the longest wait for a Friday the 31st. */
     private static final int CYCLES_SEARCHED = 24;
     /** A year without its century lies at most this far ahead. */
     private static final int YEARS_AHEAD = 20;
 
     Optional<CalendarPeriod> resolve() {
-        if (reading.get(Field.DECADE) % 10 != 0) {
+        if (parsed.get(ValueField.DECADE) % 10 != 0) {
             return Optional.empty();
         }
-        return unchecked()
+        return resolveInAnyYear()
                 .filter(period ->
                         period.first().getYear() >= 1000 && period.first().getYear() <= 9999);
     }
 
-    private Optional<CalendarPeriod> unchecked() {
+    private Optional<CalendarPeriod> resolveInAnyYear() {
         Optional<CalendarPeriod> stated = statedPeriod();
         if (stated.isPresent()) {
-            return stated.flatMap(new Narrowing(reading)::within).flatMap(this::moved);
+            return stated.flatMap(new CalendarPeriodNarrower(parsed)::narrow).flatMap(this::applyOffset);
         }
-        if (reading.hasAny(YEARLY)) {
-            return nearest(Grain.YEAR);
+        if (parsed.hasAny(YEARLY)) {
+            return nearestOccurrence(DateGranularity.YEAR);
         }
-        if (reading.has(Field.DAY) || reading.has(Field.NTH)) {
-            return nearest(Grain.MONTH).flatMap(this::moved);
+        if (parsed.has(ValueField.DAY) || parsed.has(ValueField.NTH)) {
+            return nearestOccurrence(DateGranularity.MONTH).flatMap(this::applyOffset);
         }
-        return reading.has(Field.WEEKDAY) ? nearest(Grain.WEEK).flatMap(this::moved) : moved(Grain.DAY.around(today()));
+        return parsed.has(ValueField.WEEKDAY)
+                ? nearestOccurrence(DateGranularity.WEEK).flatMap(this::applyOffset)
+                : applyOffset(DateGranularity.DAY.periodContaining(today()));
     }
 
     private Optional<CalendarPeriod> statedPeriod() {
         int thisYear = now.getYear();
-        if (reading.has(Field.YEAR)) {
-            return Optional.of(CalendarPeriod.year(reading.get(Field.YEAR)));
+        if (parsed.has(ValueField.YEAR)) {
+            return Optional.of(CalendarPeriod.year(parsed.get(ValueField.YEAR)));
         }
-        if (reading.has(Field.SHORT_YEAR)) {
-            return Optional.of(CalendarPeriod.year(latest(reading.get(Field.SHORT_YEAR), thisYear + YEARS_AHEAD)));
+        if (parsed.has(ValueField.SHORT_YEAR)) {
+            return Optional.of(
+                    CalendarPeriod.year(latestYearEndingIn(parsed.get(ValueField.SHORT_YEAR), thisYear + YEARS_AHEAD)));
         }
-        if (reading.has(Field.DECADE)) {
-            int said = reading.get(Field.DECADE);
-            return Optional.of(Grain.DECADE.around(LocalDate.of(said < 100 ? latest(said, thisYear) : said, 1, 1)));
+        if (parsed.has(ValueField.DECADE)) {
+            int said = parsed.get(ValueField.DECADE);
+            return Optional.of(DateGranularity.DECADE.periodContaining(
+                    LocalDate.of(said < 100 ? latestYearEndingIn(said, thisYear) : said, 1, 1)));
         }
         return SHIFTS.entrySet().stream()
-                .filter(shift -> reading.has(shift.getKey()))
-                .map(shift -> shift.getValue().around(today()).plus(reading.get(shift.getKey())))
+                .filter(shift -> parsed.has(shift.getKey()))
+                .map(shift -> shift.getValue().periodContaining(today()).plus(parsed.get(shift.getKey())))
                 .findAny();
     }
 
     /** The occurrence of something that comes round every year, month or week. */
-    private Optional<CalendarPeriod> nearest(Grain cycle) {
-        int step = reading.get(Field.SHIFT) < 0 ? -1 : 1;
+    private Optional<CalendarPeriod> nearestOccurrence(DateGranularity cycle) {
+        int step = parsed.get(ValueField.SHIFT) < 0 ? -1 : 1;
         // Last year's winter or last week may still be under way, hence the start at -1.
         for (int i = -1; i <= CYCLES_SEARCHED; i++) {
-            Optional<CalendarPeriod> found = new Narrowing(reading)
-                    .within(cycle.around(today()).plus(i * step))
+            Optional<CalendarPeriod> found = new CalendarPeriodNarrower(parsed)
+                    .narrow(cycle.periodContaining(today()).plus(i * step))
                     // "The day after Christmas" is today on 26 December, but "a week from Friday" never counts from
                     // a Friday that has passed.
-                    .flatMap(period -> cycle == Grain.YEAR ? moved(period) : Optional.of(period))
-                    .filter(period -> isOnTheSaidSide(period) && (cycle != Grain.MONTH || isOnTheSaidWeekday(period)));
+                    .flatMap(period -> cycle == DateGranularity.YEAR ? applyOffset(period) : Optional.of(period))
+                    .filter(period -> isInRequestedDirection(period)
+                            && (cycle != DateGranularity.MONTH || isOnRequestedWeekday(period)));
             if (found.isPresent()) {
                 return found;
             }
@@ -82,58 +87,62 @@ record DateResolver(Reading reading, ZonedDateTime now) {
         return Optional.empty();
     }
 
-    private boolean isOnTheSaidSide(CalendarPeriod period) {
-        int shift = reading.get(Field.SHIFT);
+    private boolean isInRequestedDirection(CalendarPeriod period) {
+        int shift = parsed.get(ValueField.SHIFT);
         if (shift > 0) {
             // In autumn the coming winter is "this winter".
-            LocalDate limit = period.grain() == Grain.SEASON
-                    ? Grain.SEASON.around(today()).plus(1).first()
+            LocalDate limit = period.granularity() == DateGranularity.SEASON
+                    ? DateGranularity.SEASON.periodContaining(today()).plus(1).first()
                     : today();
             return period.first().isAfter(limit);
         }
         return period.last().isBefore(today()) == (shift < 0);
     }
 
-    private boolean isOnTheSaidWeekday(CalendarPeriod day) {
-        return !reading.has(Field.WEEKDAY) || day.first().getDayOfWeek().getValue() == reading.get(Field.WEEKDAY);
+    private boolean isOnRequestedWeekday(CalendarPeriod day) {
+        return !parsed.has(ValueField.WEEKDAY)
+                || day.first().getDayOfWeek().getValue() == parsed.get(ValueField.WEEKDAY);
     }
 
-    private Optional<CalendarPeriod> moved(CalendarPeriod period) {
-        Length offset = Length.of(reading);
-        if (offset.isAbsent()) {
-            return Optional.of(widened(period));
+    private Optional<CalendarPeriod> applyOffset(CalendarPeriod period) {
+        DurationAmount offset = DurationAmount.of(parsed);
+        if (offset.isEmpty()) {
+            return Optional.of(applyWeekModifiers(period));
         }
         // "In two hours" is a time. "In 48 hours" is a date too.
         if (offset.isUnderADay()) {
             return Optional.empty();
         }
-        return offset.after(now.with(period.first())).map(moment -> widened(Grain.DAY.around(moment.toLocalDate())));
+        return offset.addTo(now.with(period.first()))
+                .map(moment -> applyWeekModifiers(DateGranularity.DAY.periodContaining(moment.toLocalDate())));
     }
 
-    private CalendarPeriod widened(CalendarPeriod period) {
-        if (reading.has(Field.FOLLOWING)) {
-            DayOfWeek weekday = DayOfWeek.of(reading.get(Field.FOLLOWING));
-            return grain(Grain.DAY).around(period.last().with(TemporalAdjusters.next(weekday)));
+    private CalendarPeriod applyWeekModifiers(CalendarPeriod period) {
+        if (parsed.has(ValueField.FOLLOWING)) {
+            DayOfWeek weekday = DayOfWeek.of(parsed.get(ValueField.FOLLOWING));
+            return granularity(DateGranularity.DAY)
+                    .periodContaining(period.last().with(TemporalAdjusters.next(weekday)));
         }
-        if (reading.has(Field.PRECEDING)) {
-            DayOfWeek weekday = DayOfWeek.of(reading.get(Field.PRECEDING));
-            return grain(Grain.DAY).around(period.first().with(TemporalAdjusters.previous(weekday)));
+        if (parsed.has(ValueField.PRECEDING)) {
+            DayOfWeek weekday = DayOfWeek.of(parsed.get(ValueField.PRECEDING));
+            return granularity(DateGranularity.DAY)
+                    .periodContaining(period.first().with(TemporalAdjusters.previous(weekday)));
         }
-        return grain(period.grain()).around(period.first());
+        return granularity(period.granularity()).periodContaining(period.first());
     }
 
-    private Grain grain(Grain otherwise) {
-        if (reading.has(Field.WEEKEND)) {
-            return Grain.WEEKEND;
+    private DateGranularity granularity(DateGranularity otherwise) {
+        if (parsed.has(ValueField.WEEKEND)) {
+            return DateGranularity.WEEKEND;
         }
-        return reading.has(Field.WHOLE_WEEK) ? Grain.WEEK : otherwise;
+        return parsed.has(ValueField.WHOLE_WEEK) ? DateGranularity.WEEK : otherwise;
     }
 
     private LocalDate today() {
         return now.toLocalDate();
     }
 
-    private static int latest(int lastTwoDigits, int limit) {
+    private static int latestYearEndingIn(int lastTwoDigits, int limit) {
         return limit - Math.floorMod(limit - lastTwoDigits, 100);
     }
 }

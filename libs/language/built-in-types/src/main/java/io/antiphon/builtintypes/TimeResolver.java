@@ -7,77 +7,77 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns a reading into a TIME value. */
-record TimeResolver(Reading reading, ZonedDateTime now) {
-    private static final List<Field> MORNINGS = List.of(Field.MORNING, Field.FORENOON);
+record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
+    private static final List<ValueField> MORNINGS = List.of(ValueField.MORNING, ValueField.FORENOON);
 
     Optional<String> resolve() {
-        if (reading.has(Field.HOUR)) {
-            return clock().map(LocalTime::toString);
+        if (parsed.has(ValueField.HOUR)) {
+            return clockTime().map(LocalTime::toString);
         }
         return partOfDay().or(this::fromNow);
     }
 
-    private Optional<LocalTime> clock() {
-        int hour = reading.get(Field.HOUR);
-        int minute = reading.get(Field.MINUTE);
-        if (hour > 24 || minute > 59 || (hour > 12 && reading.has(Field.AM))) {
+    private Optional<LocalTime> clockTime() {
+        int hour = parsed.get(ValueField.HOUR);
+        int minute = parsed.get(ValueField.MINUTE);
+        if (hour > 24 || minute > 59 || (hour > 12 && parsed.has(ValueField.AM))) {
             return Optional.empty();
         }
-        if (reading.has(Field.AM) || reading.has(Field.PM)) {
-            return Optional.of(at(hour % 12 + (reading.has(Field.PM) ? 12 : 0), minute));
+        if (parsed.has(ValueField.AM) || parsed.has(ValueField.PM)) {
+            return Optional.of(timeOfDay(hour % 12 + (parsed.has(ValueField.PM) ? 12 : 0), minute));
         }
         if (hour == 0 || hour > 12) {
-            return Optional.of(at(hour, minute));
+            return Optional.of(timeOfDay(hour, minute));
         }
         // A quarter to one is 12:45 on the clock's face, and the part of the day applies to that.
         int face = minute >= 0 ? hour : hour == 1 ? 12 : hour - 1;
-        return Optional.of(at(hourOfDay(face), Math.floorMod(minute, 60)));
+        return Optional.of(timeOfDay(hourOfDay(face), Math.floorMod(minute, 60)));
     }
 
     private int hourOfDay(int face) {
-        if (reading.has(Field.MORNING)) {
+        if (parsed.has(ValueField.MORNING)) {
             return face % 12;
         }
-        if (reading.has(Field.MIDDAY)) {
+        if (parsed.has(ValueField.MIDDAY)) {
             return face <= 5 ? face + 12 : face;
         }
-        if (reading.has(Field.AFTERNOON)) {
+        if (parsed.has(ValueField.AFTERNOON)) {
             return face % 12 + 12;
         }
-        if (reading.has(Field.EVENING)) {
+        if (parsed.has(ValueField.EVENING)) {
             return face <= 3 ? face : face + 12;
         }
-        if (reading.has(Field.NIGHT)) {
+        if (parsed.has(ValueField.NIGHT)) {
             return face <= 5 ? face : face + 12;
         }
         return face;
     }
 
     private Optional<String> partOfDay() {
-        if (reading.hasAny(MORNINGS)) {
+        if (parsed.hasAny(MORNINGS)) {
             return Optional.of("MO");
         }
-        if (reading.has(Field.MIDDAY)) {
+        if (parsed.has(ValueField.MIDDAY)) {
             return Optional.of("12:00");
         }
-        if (reading.has(Field.AFTERNOON)) {
+        if (parsed.has(ValueField.AFTERNOON)) {
             return Optional.of("AF");
         }
-        if (reading.has(Field.EVENING)) {
+        if (parsed.has(ValueField.EVENING)) {
             return Optional.of("EV");
         }
-        return reading.has(Field.NIGHT) ? Optional.of("NI") : Optional.empty();
+        return parsed.has(ValueField.NIGHT) ? Optional.of("NI") : Optional.empty();
     }
 
     private Optional<String> fromNow() {
-        return Optional.of(Length.of(reading))
-                .filter(Length::hasOnlyClockUnits)
-                .flatMap(offset -> offset.after(now))
+        return Optional.of(DurationAmount.of(parsed))
+                .filter(DurationAmount::hasOnlyClockUnits)
+                .flatMap(offset -> offset.addTo(now))
                 .map(moment ->
                         moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString());
     }
 
-    private static LocalTime at(int hour, int minute) {
+    private static LocalTime timeOfDay(int hour, int minute) {
         return LocalTime.MIDNIGHT.plusHours(hour).plusMinutes(minute);
     }
 }

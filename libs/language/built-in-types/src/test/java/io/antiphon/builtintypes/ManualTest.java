@@ -25,7 +25,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("rows")
     void exampleIsReadAsPrinted(String locale, String typeName, String text, String value) {
-        BuiltInType type = BuiltInType.named("AMAZON." + typeName).orElseThrow();
+        BuiltInType type = BuiltInType.fromSlotType("AMAZON." + typeName).orElseThrow();
         String marked = text.replaceAll("\\*\\*(.+)\\*\\*", "{$1}");
 
         assertThat(new Probe(locale, type, marked).answer()).isEqualTo(value.replace("`", ""));

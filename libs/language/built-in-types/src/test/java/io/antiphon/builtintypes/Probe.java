@@ -20,7 +20,7 @@ record Probe(String locale, BuiltInType type, String marked) {
         String text = marked.replaceAll("[{}]", "");
         int start = Math.max(0, marked.indexOf('{'));
         int end = marked.contains("}") ? marked.indexOf('}') - 1 : text.length();
-        String found = ValueReader.of(Locale.forLanguageTag(locale)).find(text, Set.of(type), now).stream()
+        String found = BuiltInValueFinder.of(Locale.forLanguageTag(locale)).find(text, Set.of(type), now).stream()
                 .filter(mention -> mention.start() == start && mention.end() == end)
                 .map(mention -> mention.value() + (mention.doubtful() ? " (doubtful)" : ""))
                 .collect(Collectors.joining(" and "));

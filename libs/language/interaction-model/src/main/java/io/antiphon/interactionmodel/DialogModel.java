@@ -14,7 +14,7 @@ public record DialogModel(DelegationStrategy delegationStrategy, Map<String, Int
     public static final DialogModel NONE = new DialogModel(DelegationStrategy.SKILL_RESPONSE, Map.of());
 
     public DialogModel {
-        intents = InOrder.copyOf(intents);
+        intents = OrderedCopies.copyOf(intents);
     }
 
     public Optional<IntentDialog> intent(String name) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Something that a user can ask for. The samples of a built-in intent add to those that it already has. */
-public record IntentDefinition(String name, List<Sample> samples, List<SlotDefinition> slots) {
+public record IntentDefinition(String name, List<SampleUtterance> samples, List<SlotDefinition> slots) {
 
     public IntentDefinition {
         samples = List.copyOf(samples);

@@ -13,7 +13,7 @@ public record IntentDialog(
         String name,
         DelegationStrategy delegationStrategy,
         boolean confirmationRequired,
-        Prompt confirmationPrompt,
+        DialogPrompt confirmationPrompt,
         List<SlotDialog> slots) {
 
     public IntentDialog {

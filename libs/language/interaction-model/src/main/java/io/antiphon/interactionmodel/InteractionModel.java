@@ -22,7 +22,7 @@ public record InteractionModel(
 
     public InteractionModel {
         intents = List.copyOf(intents);
-        types = InOrder.copyOf(types);
+        types = OrderedCopies.copyOf(types);
     }
 
     public Optional<IntentDefinition> intent(String name) {

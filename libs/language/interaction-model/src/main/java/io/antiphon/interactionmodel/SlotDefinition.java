@@ -8,7 +8,7 @@ import java.util.List;
  * @param type a key of {@link InteractionModel#types()}, or an {@code AMAZON.*} type in Amazon's spelling
  * @param samples what users answer when asked for this slot
  */
-public record SlotDefinition(String name, String type, boolean multipleValues, List<Sample> samples) {
+public record SlotDefinition(String name, String type, boolean multipleValues, List<SampleUtterance> samples) {
 
     public SlotDefinition {
         samples = List.copyOf(samples);

@@ -10,10 +10,10 @@ import java.util.List;
 public record SlotDialog(
         String name,
         boolean elicitationRequired,
-        Prompt elicitationPrompt,
+        DialogPrompt elicitationPrompt,
         boolean confirmationRequired,
-        Prompt confirmationPrompt,
-        List<Validation> validations) {
+        DialogPrompt confirmationPrompt,
+        List<SlotValidation> validations) {
 
     public SlotDialog {
         validations = List.copyOf(validations);

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +32,8 @@ class LocalesTest {
         "en-US, de-DE,"
     })
     void closestLocaleKeepsTheLanguage(String offered, String wanted, String expected) {
-        var locales = Arrays.stream(offered.split(" ")).map(Locale::forLanguageTag).toList();
+        var locales =
+                Arrays.stream(offered.split(" ")).map(Locale::forLanguageTag).toList();
 
         assertThat(Locales.closest(locales, Locale.forLanguageTag(wanted))
                         .map(Locale::toLanguageTag)

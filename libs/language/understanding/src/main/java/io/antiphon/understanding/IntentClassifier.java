@@ -12,65 +12,68 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses the intent of a sentence that is no sample. Sentences are compared by their words, by their runs of letters
- * and, in English, by their meaning; {@link Softmax} has learnt what likeness to each lesson says.
+ * and, in English, by their meaning; {@link SoftmaxRegression} has learnt what likeness to each lesson says.
  */
 final class IntentClassifier {
     /** An intent, and the chance that it is what the user meant, given that they may have meant none. */
-    record Guess(IntentDefinition intent, double confidence) {}
+    record Prediction(IntentDefinition intent, double confidence) {}
 
     /** A sentence in the three ways in which it is compared. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Likeness(float[] meaning, TermIndex.Vector words, TermIndex.Vector pieces) {}
+    private record SentenceVectors(float[] meaning, TfIdfIndex.Vector words, TfIdfIndex.Vector pieces) {}
 
-    private final Lexicon lexicon;
+    private final SkillVocabulary vocabulary;
     private final List<IntentDefinition> intents;
     private final int[] labels;
-    private final TermIndex words;
-    private final TermIndex pieces;
+    private final TfIdfIndex words;
+    private final TfIdfIndex pieces;
     private final boolean english;
 
     /** The share of the meaning in a similarity, from cross-validation. Words and letters have half the rest each. */
     private final float meaningShare;
 
     private final byte[] fingerprint;
-    private final Learnt learnt;
+    private final ClassifierWeights weights;
     private final float[][] byDimension;
-    private final BiConsumer<TermIndex.Vector, float[]> byWords;
-    private final BiConsumer<TermIndex.Vector, float[]> byPieces;
+    private final BiConsumer<TfIdfIndex.Vector, float[]> byWords;
+    private final BiConsumer<TfIdfIndex.Vector, float[]> byPieces;
     private final boolean reused;
 
     /** Trains, unless the stored bytes hold the result of training on these very lessons. */
-    IntentClassifier(Lessons lessons, Lexicon lexicon, byte[] stored) {
-        this.lexicon = lexicon;
-        this.intents = lessons.intents();
-        this.labels = lessons.all().stream().mapToInt(Lessons.Lesson::intent).toArray();
-        this.english = lexicon.language().isEnglish();
+    IntentClassifier(IntentTrainingSet intentTrainingSet, SkillVocabulary skillVocabulary, byte[] stored) {
+        this.vocabulary = skillVocabulary;
+        this.intents = intentTrainingSet.intents();
+        this.labels = intentTrainingSet.examples().stream()
+                .mapToInt(IntentTrainingSet.TrainingExample::intent)
+                .toArray();
+        this.english = skillVocabulary.language().isEnglish();
         this.meaningShare = english ? 0.7f : 0;
-        var wordsOfLessons = new TermIndex.Builder();
-        var piecesOfLessons = new TermIndex.Builder();
+        var wordsOfLessons = new TfIdfIndex.Builder();
+        var piecesOfLessons = new TfIdfIndex.Builder();
         var texts = new ArrayList<String>();
         var summaries = new ArrayList<String>();
-        for (Lessons.Lesson lesson : lessons.all()) {
-            Features features = Features.of(lesson.sentence(), lexicon);
+        for (IntentTrainingSet.TrainingExample trainingExample : intentTrainingSet.examples()) {
+            SentenceFeatures features = SentenceFeatures.of(trainingExample.sentence(), skillVocabulary);
             wordsOfLessons.add(features.terms().words());
             piecesOfLessons.add(features.terms().pieces());
             texts.add(features.text());
-            summaries.add(lesson.intent() + " " + features.text() + " "
+            summaries.add(trainingExample.intent() + " " + features.text() + " "
                     + features.terms().hashCode());
         }
         this.words = wordsOfLessons.build();
         this.pieces = piecesOfLessons.build();
-        this.fingerprint = Learnt.fingerprint(summaries);
-        Optional<Learnt> known = Learnt.read(stored, fingerprint, dimensions(), labels.length, intents.size());
+        this.fingerprint = ClassifierWeights.fingerprint(summaries);
+        Optional<ClassifierWeights> known =
+                ClassifierWeights.read(stored, fingerprint, dimensions(), labels.length, intents.size());
         this.reused = known.isPresent();
-        this.learnt = known.orElseGet(() -> learn(texts, wordsOfLessons, piecesOfLessons));
-        this.byWords = words.summing(learnt.influence());
-        this.byPieces = pieces.summing(learnt.influence());
-        this.byDimension = learnt.influenceByDimension(dimensions(), intents.size());
+        this.weights = known.orElseGet(() -> train(texts, wordsOfLessons, piecesOfLessons));
+        this.byWords = words.weightedRowAdder(weights.influence());
+        this.byPieces = pieces.weightedRowAdder(weights.influence());
+        this.byDimension = weights.influenceByDimension(dimensions(), intents.size());
     }
 
     byte[] toBytes() {
-        return learnt.write(fingerprint);
+        return weights.write(fingerprint);
     }
 
     boolean reusedStoredBytes() {
@@ -82,9 +85,9 @@ final class IntentClassifier {
      *
      * @param bias what to add to an intent's log odds, for what is known from elsewhere
      */
-    Optional<Guess> guess(Sentence sentence, ToDoubleFunction<IntentDefinition> bias) {
-        Likeness own = likeness(sentence);
-        float[] chances = chances(own, bias);
+    Optional<Prediction> classify(AnalyzedSentence sentence, ToDoubleFunction<IntentDefinition> bias) {
+        SentenceVectors own = vectorize(sentence);
+        float[] chances = probabilities(own, bias);
 
         return IntStream.range(0, chances.length)
                 .boxed()
@@ -96,62 +99,64 @@ final class IntentClassifier {
                             .toArray();
                     float[] inWords = words.similarities(own.words(), lessons[0], lessons[0] + lessons.length);
                     float[] inPieces = pieces.similarities(own.pieces(), lessons[0], lessons[0] + lessons.length);
-                    var evidence = new Evidence(
+                    var intentConfidence = new IntentConfidence(
                             chances[best],
                             intents.size(),
-                            nearest(lessons.length, i -> Vectors.dot(own.meaning(), learnt.meanings()[lessons[i]])),
+                            nearest(lessons.length, i -> VectorMath.dot(own.meaning(), weights.meanings()[lessons[i]])),
                             nearest(lessons.length, i -> (inWords[i] + inPieces[i]) / 2));
-                    return new Guess(intents.get(best), evidence.confidence(english));
+                    return new Prediction(intents.get(best), intentConfidence.confidence(english));
                 });
     }
 
     /** Every intent that text can reach, the likeliest first. */
-    List<Candidate> candidates(Sentence sentence) {
-        float[] chances = chances(likeness(sentence), any -> 0);
+    List<IntentCandidate> candidates(AnalyzedSentence sentence) {
+        float[] chances = probabilities(vectorize(sentence), any -> 0);
         return IntStream.range(0, chances.length)
-                .mapToObj(k -> new Candidate(intents.get(k).name(), chances[k]))
-                .sorted(Comparator.comparingDouble(Candidate::score).reversed())
+                .mapToObj(k -> new IntentCandidate(intents.get(k).name(), chances[k]))
+                .sorted(Comparator.comparingDouble(IntentCandidate::score).reversed())
                 .toList();
     }
 
-    private Likeness likeness(Sentence sentence) {
-        Features features = Features.of(sentence, lexicon);
-        return new Likeness(
+    private SentenceVectors vectorize(AnalyzedSentence sentence) {
+        SentenceFeatures features = SentenceFeatures.of(sentence, vocabulary);
+        return new SentenceVectors(
                 english ? SentenceEncoder.shared().encode(features.text()) : new float[0],
                 words.vector(features.terms().words()),
                 pieces.vector(features.terms().pieces()));
     }
 
-    private float[] chances(Likeness own, ToDoubleFunction<IntentDefinition> bias) {
+    private float[] probabilities(SentenceVectors own, ToDoubleFunction<IntentDefinition> bias) {
         float[] meaning = own.meaning();
         float[] wording = new float[intents.size()];
         byWords.accept(own.words(), wording);
         byPieces.accept(own.pieces(), wording);
         float[] scores = new float[intents.size()];
-        Vectors.add(scores, (1 - meaningShare) / 2, wording);
+        VectorMath.add(scores, (1 - meaningShare) / 2, wording);
         for (int d = 0; d < meaning.length; d++) {
-            Vectors.add(scores, meaningShare * meaning[d], byDimension[d]);
+            VectorMath.add(scores, meaningShare * meaning[d], byDimension[d]);
         }
         for (int k = 0; k < scores.length; k++) {
             scores[k] += (float) bias.applyAsDouble(intents.get(k));
         }
-        return Softmax.probabilities(scores);
+        return SoftmaxRegression.probabilities(scores);
     }
 
-    private Learnt learn(List<String> texts, TermIndex.Builder wordsOfLessons, TermIndex.Builder piecesOfLessons) {
+    private ClassifierWeights train(
+            List<String> texts, TfIdfIndex.Builder wordsOfLessons, TfIdfIndex.Builder piecesOfLessons) {
         float[][] meanings = english ? SentenceEncoder.shared().encodeAll(texts) : new float[texts.size()][0];
         float wordingShare = (1 - meaningShare) / 2;
         int[] everyDimension = IntStream.range(0, dimensions()).toArray();
         // The three vectors end to end, scaled so that the dot product of two such is their similarity.
-        List<TermIndex.Vector> vectors = IntStream.range(0, texts.size())
-                .mapToObj(i -> new TermIndex.Vector(everyDimension, meanings[i])
+        List<TfIdfIndex.Vector> vectors = IntStream.range(0, texts.size())
+                .mapToObj(i -> new TfIdfIndex.Vector(everyDimension, meanings[i])
                         .scaled(meaningShare)
                         .followedBy(wordsOfLessons.example(i).scaled(wordingShare), dimensions())
                         .followedBy(piecesOfLessons.example(i).scaled(wordingShare), dimensions() + words.termCount()))
                 .toList();
-        return new Learnt(
+        return new ClassifierWeights(
                 meanings,
-                Softmax.fit(vectors, dimensions() + words.termCount() + pieces.termCount(), labels, intents.size()));
+                SoftmaxRegression.fit(
+                        vectors, dimensions() + words.termCount() + pieces.termCount(), labels, intents.size()));
     }
 
     private int dimensions() {

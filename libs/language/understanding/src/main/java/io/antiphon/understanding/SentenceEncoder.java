@@ -29,14 +29,14 @@ final class SentenceEncoder {
     static final int DIMENSIONS = 384;
 
     /** The model's time grows with the square of the pieces, and what a request is about shows long before this. */
-    private static final int MOST_PIECES = 64;
+    private static final int MAX_PIECES = 64;
 
     private static final int LARGEST_BATCH = 16;
     private static final int SENTENCES_PER_BATCH_SIZE = 700;
 
     private static @Nullable SentenceEncoder shared;
 
-    private final WordPieces pieces = new WordPieces(resource("/all-minilm-l6-v2-q-tokenizer.json"));
+    private final WordPieceTokenizer pieces = new WordPieceTokenizer(resource("/all-minilm-l6-v2-q-tokenizer.json"));
     private final OrtEnvironment runtime = OrtEnvironment.getEnvironment();
     private final OrtSession model;
     private final float[] frame;
@@ -100,12 +100,12 @@ final class SentenceEncoder {
     }
 
     private long[] framed(String sentence) {
-        return pieces.of("request: " + sentence + "?", MOST_PIECES);
+        return pieces.tokenIds("request: " + sentence + "?", MAX_PIECES);
     }
 
     private float[] unframed(float[] vector) {
-        Vectors.add(vector, -Vectors.dot(vector, frame), frame);
-        return Vectors.normalise(vector);
+        VectorMath.add(vector, -VectorMath.dot(vector, frame), frame);
+        return VectorMath.normalize(vector);
     }
 
     /** The rows are of one length. */
@@ -138,9 +138,9 @@ final class SentenceEncoder {
         float[] vector = new float[DIMENSIONS];
         for (int i = 0; i < count; i++) {
             vectors.get(vector);
-            Vectors.add(sum, 1, vector);
+            VectorMath.add(sum, 1, vector);
         }
-        return Vectors.normalise(sum);
+        return VectorMath.normalize(sum);
     }
 
     private static byte[] resource(String name) {

@@ -8,18 +8,18 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds the slots of a sentence whose intent is settled, by the samples that it fits and by the intent's tagger. */
 final class SlotFinder {
 
-    private final Lexicon lexicon;
-    private final Examples examples;
+    private final SkillVocabulary vocabulary;
+    private final SampleExpander sampleExpander;
     /** Each is trained when its intent first comes up, which takes a few milliseconds for most. */
     private final Map<String, SlotTagger> taggers = new ConcurrentHashMap<>();
 
-    SlotFinder(Lexicon lexicon, Examples examples) {
-        this.lexicon = lexicon;
-        this.examples = examples;
+    SlotFinder(SkillVocabulary skillVocabulary, SampleExpander sampleExpander) {
+        this.vocabulary = skillVocabulary;
+        this.sampleExpander = sampleExpander;
     }
 
     SlotTagger tagger(IntentDefinition intent) {
-        return taggers.computeIfAbsent(intent.name(), name -> new SlotTagger(intent, examples, lexicon));
+        return taggers.computeIfAbsent(intent.name(), name -> new SlotTagger(intent, sampleExpander, vocabulary));
     }
 
     /**
@@ -27,56 +27,61 @@ final class SlotFinder {
      *
      * @param fits best first
      */
-    List<Fill> find(IntentDefinition intent, Sentence sentence, List<Fit> fits) {
+    List<SlotSpan> find(IntentDefinition intent, AnalyzedSentence sentence, List<SampleMatch> fits) {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
-        List<Fit> own = fits.stream()
-                .filter(fit -> fit.isOf(intent) && !fit.literal().isEmpty())
+        List<SampleMatch> own = fits.stream()
+                .filter(sampleMatch ->
+                        sampleMatch.isOf(intent) && !sampleMatch.literal().isEmpty())
                 .toList();
         boolean settled = !own.isEmpty()
                 && (own.size() == 1 || own.get(1).score() < own.getFirst().score());
-        if (settled && own.getFirst().unlisted().stream().allMatch(fill -> isPlain(fill, intent, sentence))) {
+        if (settled && own.getFirst().unlisted().stream().allMatch(slotSpan -> isPlain(slotSpan, intent, sentence))) {
             return trimmed(own.getFirst(), sentence);
         }
         return tagger(intent).tag(sentence);
     }
 
     /** A sample without "a" before its slot still fits "a mocha", whose value is "mocha". */
-    List<Fill> trimmed(Fit fit, Sentence sentence) {
-        return fit.fills().stream()
-                .map(fill -> fit.unlisted().contains(fill) ? withoutArticle(fill, sentence) : fill)
+    List<SlotSpan> trimmed(SampleMatch sampleMatch, AnalyzedSentence sentence) {
+        return sampleMatch.spans().stream()
+                .map(slotSpan ->
+                        sampleMatch.unlisted().contains(slotSpan) ? withoutArticle(slotSpan, sentence) : slotSpan)
                 .toList();
     }
 
-    private Fill withoutArticle(Fill fill, Sentence sentence) {
-        int from = lexicon.language().phrases(Language.WordList.ARTICLES).skip(sentence.utterance(), fill.from());
+    private SlotSpan withoutArticle(SlotSpan slotSpan, AnalyzedSentence sentence) {
+        int from = vocabulary
+                .language()
+                .phrases(LanguageWordLists.WordList.ARTICLES)
+                .skip(sentence.utterance(), slotSpan.from());
         // Where values have articles, as titles do, so may this one.
-        boolean keep = SlotKind.of(fill.slot().type()) != SlotKind.CUSTOM
-                || lexicon.catalog().uses(sentence.utterance().form(fill.from())) > 0;
-        return keep || from >= fill.to() ? fill : new Fill(fill.slot(), from, fill.to());
+        boolean keep = SlotTypeKind.of(slotSpan.slot().type()) != SlotTypeKind.CUSTOM
+                || vocabulary.catalog().uses(sentence.utterance().form(slotSpan.from())) > 0;
+        return keep || from >= slotSpan.to() ? slotSpan : new SlotSpan(slotSpan.slot(), from, slotSpan.to());
     }
 
     /** Whether the words of an unlisted value give no reason to think that they are anything more than that. */
-    private boolean isPlain(Fill unlisted, IntentDefinition intent, Sentence sentence) {
-        Fill fill = withoutArticle(unlisted, sentence);
-        SlotKind kind = SlotKind.of(fill.slot().type());
-        if (kind == SlotKind.QUERY || (kind == SlotKind.NAME && fill.to() - fill.from() == 1)) {
+    private boolean isPlain(SlotSpan unlisted, IntentDefinition intent, AnalyzedSentence sentence) {
+        SlotSpan slotSpan = withoutArticle(unlisted, sentence);
+        SlotTypeKind kind = SlotTypeKind.of(slotSpan.slot().type());
+        if (kind == SlotTypeKind.QUERY || (kind == SlotTypeKind.NAME && slotSpan.to() - slotSpan.from() == 1)) {
             return true;
         }
-        Language language = lexicon.language();
-        List<String> forms = sentence.utterance().forms(fill.from(), fill.to());
-        boolean list = fill.slot().multipleValues();
+        LanguageWordLists language = vocabulary.language();
+        List<String> forms = sentence.utterance().forms(slotSpan.from(), slotSpan.to());
+        boolean list = slotSpan.slot().multipleValues();
         return !language.isFunctionWord(forms.getLast())
                 && (!language.isFunctionWord(forms.getFirst())
-                        || language.is(Language.WordList.ARTICLES, forms.getFirst()))
+                        || language.is(LanguageWordLists.WordList.ARTICLES, forms.getFirst()))
                 && forms.stream()
-                        .noneMatch(form -> lexicon.intentsWith(form).contains(intent.name())
+                        .noneMatch(form -> vocabulary.intentsWith(form).contains(intent.name())
                                 && (!language.isFunctionWord(form)
-                                        || language.is(Language.WordList.PREPOSITIONS, form)))
+                                        || language.is(LanguageWordLists.WordList.PREPOSITIONS, form)))
                 && sentence.sureValues()
-                        .noneMatch(value -> value.liesIn(fill.from(), fill.to())
-                                && !(list && value.type().equals(fill.slot().type()))
+                        .noneMatch(value -> value.liesIn(slotSpan.from(), slotSpan.to())
+                                && !(list && value.type().equals(slotSpan.slot().type()))
                                 && intent.slots().stream()
                                         .anyMatch(slot -> slot.type().equals(value.type())));
     }

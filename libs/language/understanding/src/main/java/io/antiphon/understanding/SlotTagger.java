@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the slots of one intent in a sentence that is none of its samples. An averaged perceptron, trained on the
- * filled samples, corrects the {@link SlotPriors} where they go wrong.
+ * filled samples, corrects the {@link SlotPriorScorer} where they go wrong.
  */
 final class SlotTagger {
 
-    private static final int MOST_EXAMPLES = 1200;
-    private static final int ENOUGH_EXAMPLES = 300;
-    private static final int MOST_FILLS = 8;
+    private static final int MAX_EXAMPLES = 1200;
+    private static final int MIN_EXAMPLES = 300;
+    private static final int MAX_EXPANSIONS = 8;
     private static final int PASSES = 4;
 
     // These are from cross-validation.
@@ -35,36 +35,36 @@ final class SlotTagger {
     private static final double FEWEST_HIDDEN_VALUES = 0.1;
     private static final double MOST_HIDDEN_VALUES = 0.6;
 
-    private record Lesson(SlotLattice lattice, List<Fill> fills) {}
+    private record TrainingExample(SlotSpanLattice lattice, List<SlotSpan> fills) {}
 
     private final List<SlotDefinition> slots;
-    private final Lexicon lexicon;
-    private final SlotContexts contexts;
+    private final SkillVocabulary vocabulary;
+    private final SlotNeighborWords contexts;
     /** By clue: a weight for each slot, and then for each slot what the averaging takes off it. */
     private final Map<String, float[]> weights = new HashMap<>();
 
-    SlotTagger(IntentDefinition intent, Examples examples, Lexicon lexicon) {
+    SlotTagger(IntentDefinition intent, SampleExpander sampleExpander, SkillVocabulary skillVocabulary) {
         this.slots = intent.slots();
-        this.lexicon = lexicon;
-        this.contexts = new SlotContexts(intent, lexicon.language());
+        this.vocabulary = skillVocabulary;
+        this.contexts = new SlotNeighborWords(intent, skillVocabulary.language());
         if (!slots.isEmpty()) {
             var random = new Random(1);
-            train(lessons(intent, examples, random), random);
+            train(trainingExamples(intent, sampleExpander, random), random);
         }
     }
 
-    SlotContexts contexts() {
+    SlotNeighborWords contexts() {
         return contexts;
     }
 
-    List<Fill> tag(Sentence sentence) {
+    List<SlotSpan> tag(AnalyzedSentence sentence) {
         // A value of a type that the intent has no slot for says nothing here.
-        Sentence own = ownValues(sentence);
-        var clues = new SlotClues(
+        AnalyzedSentence own = ownValues(sentence);
+        var clues = new SlotTaggerFeatures(
                 own,
-                lexicon.language(),
+                vocabulary.language(),
                 i -> !weights.containsKey("has " + own.utterance().form(i)));
-        List<Fill> fills = lattice(
+        List<SlotSpan> fills = lattice(
                         own,
                         clues,
                         names -> names.stream()
@@ -72,83 +72,88 @@ final class SlotTagger {
                                 .filter(Objects::nonNull)
                                 .toList())
                 .best((slot, from, to) -> 0);
-        return new ValueLists(own, lexicon.language()).extend(fills, lexicon::isNovel);
+        return new MultipleValueParser(own, vocabulary.language()).extend(fills, vocabulary::isNovel);
     }
 
-    private List<Lesson> lessons(IntentDefinition intent, Examples examples, Random random) {
-        var samples = new ArrayList<>(Samples.withThoseOfSlots(intent));
+    private List<TrainingExample> trainingExamples(
+            IntentDefinition intent, SampleExpander sampleExpander, Random random) {
+        var samples = new ArrayList<>(SampleUtterances.ofIntentAndSlots(intent));
         Collections.shuffle(samples, random);
         Map<String, Long> uses = samples.stream()
-                .flatMap(sample -> Samples.words(sample, lexicon.language()))
+                .flatMap(sample -> SampleUtterances.words(sample, vocabulary.language()))
                 .collect(Collectors.groupingBy(form -> form, Collectors.counting()));
         Map<String, Long> slotUses = samples.stream()
-                .flatMap(sample -> Samples.slots(sample, intent).stream())
+                .flatMap(sample -> SampleUtterances.slots(sample, intent).stream())
                 .collect(Collectors.groupingBy(SlotDefinition::name, Collectors.counting()));
         // A slot with about as many values as uses is one whose next value will be new.
-        ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotKind.of(slot.type()) == SlotKind.FORMATTED
+        ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.FORMATTED
                 ? 0
                 : Math.clamp(
-                        (double) examples.valueCount(slot) / slotUses.getOrDefault(slot.name(), 1L),
+                        (double) sampleExpander.valueCount(slot) / slotUses.getOrDefault(slot.name(), 1L),
                         FEWEST_HIDDEN_VALUES,
                         MOST_HIDDEN_VALUES);
-        return Collections.nCopies(MOST_FILLS, samples).stream()
+        return Collections.nCopies(MAX_EXPANSIONS, samples).stream()
                 .flatMap(List::stream)
-                .limit(Math.clamp(samples.size() * 3L, ENOUGH_EXAMPLES, MOST_EXAMPLES))
-                .map(sample -> lesson(examples.positional(intent, sample, random), uses, unlisted, random))
+                .limit(Math.clamp(samples.size() * 3L, MIN_EXAMPLES, MAX_EXAMPLES))
+                .map(sample -> trainingExample(
+                        sampleExpander.withPlaceholderValues(intent, sample, random), uses, unlisted, random))
                 .toList();
     }
 
     /** Pretends that some values are not listed, or nothing would be learnt about those. */
-    private Lesson lesson(
-            Examples.Example example,
+    private TrainingExample trainingExample(
+            SampleExpander.LabelledSentence labelledSentence,
             Map<String, Long> uses,
             ToDoubleFunction<SlotDefinition> unlisted,
             Random random) {
-        List<Fill> hidden = example.fills().stream()
-                .filter(fill -> random.nextDouble() < unlisted.applyAsDouble(fill.slot()))
+        List<SlotSpan> hidden = labelledSentence.fills().stream()
+                .filter(slotSpan -> random.nextDouble() < unlisted.applyAsDouble(slotSpan.slot()))
                 .toList();
-        Sentence sentence = ownValues(example.sentence())
+        AnalyzedSentence sentence = ownValues(labelledSentence.sentence())
                 .without(value -> hidden.stream()
-                        .anyMatch(fill ->
-                                value.formatted() == null && value.from() == fill.from() && value.to() == fill.to()));
+                        .anyMatch(slotSpan -> value.formatted() == null
+                                && value.from() == slotSpan.from()
+                                && value.to() == slotSpan.to()));
         boolean[] unfamiliar = new boolean[sentence.size()];
         for (int i = 0; i < unfamiliar.length; i++) {
             int at = i;
             String form = sentence.utterance().form(i);
             long usesInSamples = uses.getOrDefault(form, 0L);
-            unfamiliar[i] = !lexicon.language().isFunctionWord(form)
-                    && (example.fills().stream().anyMatch(fill -> fill.covers(at))
+            unfamiliar[i] = !vocabulary.language().isFunctionWord(form)
+                    && (labelledSentence.fills().stream().anyMatch(slotSpan -> slotSpan.covers(at))
                             ? usesInSamples == 0
-                                    && lexicon.catalog().uses(form)
-                                            <= (hidden.stream().anyMatch(fill -> fill.covers(at)) ? 1 : 0)
+                                    && vocabulary.catalog().uses(form)
+                                            <= (hidden.stream().anyMatch(slotSpan -> slotSpan.covers(at)) ? 1 : 0)
                             : usesInSamples <= 1 && random.nextDouble() < HIDDEN_WORDS);
         }
-        SlotLattice lattice = lattice(
+        SlotSpanLattice lattice = lattice(
                 sentence,
-                new SlotClues(sentence, lexicon.language(), i -> unfamiliar[i]),
+                new SlotTaggerFeatures(sentence, vocabulary.language(), i -> unfamiliar[i]),
                 names -> names.stream()
                         .map(name -> weights.computeIfAbsent(name, unused -> new float[2 * slots.size()]))
                         .toList());
-        return new Lesson(
-                lattice, example.fills().stream().filter(lattice::allows).toList());
+        return new TrainingExample(
+                lattice,
+                labelledSentence.fills().stream().filter(lattice::allows).toList());
     }
 
-    private void train(List<Lesson> lessons, Random random) {
+    private void train(List<TrainingExample> lessons, Random random) {
         var order = new ArrayList<>(lessons);
         float steps = PASSES * order.size();
         int step = 0;
         for (int pass = 0; pass < PASSES; pass++) {
             Collections.shuffle(order, random);
-            for (Lesson lesson : order) {
+            for (TrainingExample trainingExample : order) {
                 float late = step++ / steps;
-                List<Fill> found =
-                        lesson.lattice().best((slot, from, to) -> isRight(lesson, slot, from, to) ? -MARGIN : MARGIN);
-                lesson.fills().stream()
-                        .filter(fill -> !found.contains(fill))
-                        .forEach(fill -> learn(lesson, fill, STEP, late));
+                List<SlotSpan> found = trainingExample
+                        .lattice()
+                        .best((slot, from, to) -> isRight(trainingExample, slot, from, to) ? -MARGIN : MARGIN);
+                trainingExample.fills().stream()
+                        .filter(slotSpan -> !found.contains(slotSpan))
+                        .forEach(slotSpan -> updateWeights(trainingExample, slotSpan, STEP, late));
                 found.stream()
-                        .filter(fill -> !lesson.fills().contains(fill))
-                        .forEach(fill -> learn(lesson, fill, -STEP, late));
+                        .filter(slotSpan -> !trainingExample.fills().contains(slotSpan))
+                        .forEach(slotSpan -> updateWeights(trainingExample, slotSpan, -STEP, late));
             }
         }
         for (float[] each : weights.values()) {
@@ -158,19 +163,19 @@ final class SlotTagger {
         }
     }
 
-    private boolean isRight(Lesson lesson, int slot, int from, int to) {
-        for (Fill fill : lesson.fills()) {
-            if (fill.from() == from && fill.to() == to) {
-                return fill.slot().name().equals(slots.get(slot).name());
+    private boolean isRight(TrainingExample trainingExample, int slot, int from, int to) {
+        for (SlotSpan slotSpan : trainingExample.fills()) {
+            if (slotSpan.from() == from && slotSpan.to() == to) {
+                return slotSpan.slot().name().equals(slots.get(slot).name());
             }
         }
         return false;
     }
 
     /** A change counts in the average for the part of the training that is still to come. */
-    private void learn(Lesson lesson, Fill fill, float step, float late) {
-        int own = slots.indexOf(fill.slot());
-        lesson.lattice().weightsOf(fill).forEach(each -> {
+    private void updateWeights(TrainingExample trainingExample, SlotSpan slotSpan, float step, float late) {
+        int own = slots.indexOf(slotSpan.slot());
+        trainingExample.lattice().weightsOf(slotSpan).forEach(each -> {
             for (int slot = 0; slot < slots.size(); slot++) {
                 float change = slot == own ? step : step * SHARED;
                 each[slot] += change;
@@ -179,14 +184,15 @@ final class SlotTagger {
         });
     }
 
-    private SlotLattice lattice(Sentence sentence, SlotClues clues, Function<List<String>, List<float[]>> weightsOf) {
-        List<SlotPriors> priors = slots.stream()
-                .map(slot -> new SlotPriors(sentence, slot, contexts, lexicon))
+    private SlotSpanLattice lattice(
+            AnalyzedSentence sentence, SlotTaggerFeatures clues, Function<List<String>, List<float[]>> weightsOf) {
+        List<SlotPriorScorer> priors = slots.stream()
+                .map(slot -> new SlotPriorScorer(sentence, slot, contexts, vocabulary))
                 .toList();
-        return new SlotLattice(sentence.size(), slots, priors, clues, weightsOf);
+        return new SlotSpanLattice(sentence.size(), slots, priors, clues, weightsOf);
     }
 
-    private Sentence ownValues(Sentence sentence) {
+    private AnalyzedSentence ownValues(AnalyzedSentence sentence) {
         return sentence.without(
                 value -> slots.stream().noneMatch(slot -> slot.type().equals(value.type())));
     }

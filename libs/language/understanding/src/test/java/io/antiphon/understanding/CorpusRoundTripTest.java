@@ -3,19 +3,19 @@ package io.antiphon.understanding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.builtintypes.BuiltInType;
-import io.antiphon.builtintypes.ValueReader;
+import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.PackageReader;
-import io.antiphon.interactionmodel.Sample;
-import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
+import io.antiphon.skillpackage.PackageLimits;
+import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.SkillPackageReader;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ class CorpusRoundTripTest {
         var models = new LinkedHashMap<InteractionModel, Locale>();
         int all = 0;
         for (Path folder : Corpus.packages()) {
-            SkillPackage skill = PackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS))
+            SkillPackage skill = SkillPackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS))
                     .skill();
             skill.models().forEach((locale, model) -> models.putIfAbsent(model, locale));
             all += skill.models().size();
@@ -66,12 +66,12 @@ class CorpusRoundTripTest {
     }
 
     private void check(InteractionModel model, Locale locale) {
-        Understander understander = Understander.train(model, locale);
+        LanguageUnderstander understander = LanguageUnderstander.train(model, locale);
         for (IntentDefinition intent : model.intents()) {
-            for (Sample sample : intent.samples()) {
-                for (int i = Samples.slots(sample, intent).isEmpty() ? 1 : FILLS; i > 0; i--) {
+            for (SampleUtterance sample : intent.samples()) {
+                for (int i = SampleUtterances.slots(sample, intent).isEmpty() ? 1 : FILLS; i > 0; i--) {
                     Filled filled = fill(sample, intent, model, locale);
-                    Understanding understanding = understander.understand(filled.text(), Models.NOW);
+                    UnderstandingResult understanding = understander.understand(filled.text(), Models.NOW);
                     Intent found = understanding.input() instanceof Intent each ? each : Intent.of("none");
                     parsed++;
                     if (found.is(intent.name()) && values(found).equals(filled.values())) {
@@ -88,14 +88,14 @@ class CorpusRoundTripTest {
         }
     }
 
-    private Filled fill(Sample sample, IntentDefinition intent, InteractionModel model, Locale locale) {
+    private Filled fill(SampleUtterance sample, IntentDefinition intent, InteractionModel model, Locale locale) {
         var values = new HashMap<String, String>();
         String text = sample.text();
-        for (SlotDefinition slot : Samples.slots(sample, intent)) {
-            Optional<BuiltInType> format = BuiltInType.named(slot.type());
-            String words = pick(format.map(ValueReader.of(locale)::examples)
+        for (SlotDefinition slot : SampleUtterances.slots(sample, intent)) {
+            Optional<BuiltInType> format = BuiltInType.fromSlotType(slot.type());
+            String words = pick(format.map(BuiltInValueFinder.of(locale)::examples)
                     .orElseGet(() -> phrases(model.types().get(slot.type()))));
-            String value = format.map(type -> ValueReader.of(locale)
+            String value = format.map(type -> BuiltInValueFinder.of(locale)
                             .find(words, Set.of(type), Models.NOW.now())
                             .getFirst()
                             .value())
@@ -117,16 +117,18 @@ class CorpusRoundTripTest {
         return listed
                 && model.intent(found.name()).stream()
                         .anyMatch(intent -> intent.samples().stream()
-                                .filter(sample -> Samples.slots(sample, intent).size() == values.size())
+                                .filter(sample ->
+                                        SampleUtterances.slots(sample, intent).size() == values.size())
                                 .map(sample -> sample.parts().stream()
                                         .map(part -> switch (part) {
-                                            case Sample.Words words -> letters(words.text());
-                                            case Sample.SlotRef ref when !values.containsKey(ref.name()) -> "(?!)";
-                                            case Sample.SlotRef ref ->
-                                                SlotKind.of(intent.slot(ref.name())
+                                            case SampleUtterance.Words words -> letters(words.text());
+                                            case SampleUtterance.SlotRef ref
+                                            when !values.containsKey(ref.name()) -> "(?!)";
+                                            case SampleUtterance.SlotRef ref ->
+                                                SlotTypeKind.of(intent.slot(ref.name())
                                                                         .orElseThrow()
                                                                         .type())
-                                                                == SlotKind.FORMATTED
+                                                                == SlotTypeKind.FORMATTED
                                                         ? ".+"
                                                         : values.get(ref.name());
                                         })

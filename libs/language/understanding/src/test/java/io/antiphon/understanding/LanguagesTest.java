@@ -107,21 +107,21 @@ class LanguagesTest {
             ja-JP | いいえ、ラージにして       | DENIED size=ラージ
             """)
     void confirmationsAreReadInEachLanguage(String locale, String text, String expected) {
-        Answer answer = Models.trained(locale, MODELS.get(locale))
-                .answer(Question.toConfirm(Intent.of("Order")), text, Models.NOW);
+        QuestionAnswer answer = Models.trained(locale, MODELS.get(locale))
+                .understandAnswer(DialogQuestion.toConfirm(Intent.of("Order")), text, Models.NOW);
 
-        assertThat(AnswersTest.describe(answer)).isEqualTo(expected);
+        assertThat(AnswerRecognizerTest.describe(answer)).isEqualTo(expected);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"de", "es", "fr", "it", "pt"})
     void everyStandardIntentThatEnglishHasIsReachable(String code) throws IOException {
         var english = new Properties();
-        try (InputStream in = Language.class.getResourceAsStream("intents_en.properties")) {
+        try (InputStream in = LanguageWordLists.class.getResourceAsStream("intents_en.properties")) {
             english.load(in);
         }
-        Language language = Language.of(Locale.of(code));
-        var all = new StandardIntents(new TreeSet<>(english.stringPropertyNames()), language);
+        LanguageWordLists language = LanguageWordLists.of(Locale.of(code));
+        var all = new StandardIntentMatcher(new TreeSet<>(english.stringPropertyNames()), language);
 
         assertThat(english.stringPropertyNames())
                 .allSatisfy(intent -> assertThat(language.phrasesOf(intent))

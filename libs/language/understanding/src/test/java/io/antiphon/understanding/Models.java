@@ -7,7 +7,7 @@ import io.antiphon.interactionmodel.DialogModel;
 import io.antiphon.interactionmodel.FallbackSensitivity;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.interactionmodel.Sample;
+import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
 import java.time.ZonedDateTime;
@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
 final class Models {
 
     /** A Wednesday afternoon. */
-    static final Situation NOW = Situation.at(ZonedDateTime.parse("2026-06-10T14:20-04:00[America/New_York]"));
+    static final UnderstandingContext NOW =
+            UnderstandingContext.at(ZonedDateTime.parse("2026-06-10T14:20-04:00[America/New_York]"));
 
     static final String CAFE = """
             intent Order drink:Drink size:Size count:AMAZON.NUMBER extras:Extra+
@@ -84,17 +85,18 @@ final class Models {
               salt and caramel
             """;
 
-    private static final Map<String, Understander> TRAINED = new ConcurrentHashMap<>();
+    private static final Map<String, LanguageUnderstander> TRAINED = new ConcurrentHashMap<>();
 
     private Models() {}
 
-    static Understander trained(String locale, String source) {
+    static LanguageUnderstander trained(String locale, String source) {
         return TRAINED.computeIfAbsent(
                 locale + source,
-                key -> Understander.train(parse(source, FallbackSensitivity.LOW), Locale.forLanguageTag(locale)));
+                key -> LanguageUnderstander.train(
+                        parse(source, FallbackSensitivity.LOW), Locale.forLanguageTag(locale)));
     }
 
-    static Understander cafe() {
+    static LanguageUnderstander cafe() {
         return trained("en-US", CAFE);
     }
 
@@ -114,7 +116,7 @@ final class Models {
                         head.get(1),
                         lines.stream()
                                 .filter(line -> !line.contains(":"))
-                                .map(text -> Sample.parse(text, "", 0))
+                                .map(text -> SampleUtterance.parse(text, "", 0))
                                 .toList(),
                         head.stream().skip(2).map(slot -> slot(slot, lines)).toList()));
             }
@@ -123,7 +125,7 @@ final class Models {
     }
 
     /** Such as {@code Order drink=latte extras=sugar+cinnamon}, with the canonical values. */
-    static String describe(Understanding understanding) {
+    static String describe(UnderstandingResult understanding) {
         return understanding.input() instanceof Intent intent
                 ? (intent.name().replaceAll("^AMAZON\\.|Intent$", "") + " "
                                 + describe(intent.slots().values()))
@@ -149,7 +151,7 @@ final class Models {
                 declaration.endsWith("+"),
                 lines.stream()
                         .filter(line -> line.startsWith(prefix))
-                        .map(line -> Sample.parse(line.substring(prefix.length()), "", 0))
+                        .map(line -> SampleUtterance.parse(line.substring(prefix.length()), "", 0))
                         .toList());
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ResolutionTest {
 
-    private static final Situation WITH_SPECIALS = new Situation(
+    private static final UnderstandingContext WITH_SPECIALS = new UnderstandingContext(
             Models.NOW.now(),
             List.of(new SlotType("Drink", List.of(new SlotType.Value("winter warmer", "W1", List.of("the special"))))));
 
@@ -57,8 +57,8 @@ class ResolutionTest {
         assertThat(resolved.slots()).containsOnlyKeys("drink", "size", "count", "extras");
     }
 
-    private static SlotValue drink(String text, Situation situation) {
-        return ((Intent) Models.cafe().understand(text, situation).input())
+    private static SlotValue drink(String text, UnderstandingContext understandingContext) {
+        return ((Intent) Models.cafe().understand(text, understandingContext).input())
                 .slots()
                 .get("drink")
                 .values()

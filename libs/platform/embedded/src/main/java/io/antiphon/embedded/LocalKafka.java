@@ -38,7 +38,7 @@ public final class LocalKafka implements AutoCloseable {
 
     /** The same, with changes to the broker's settings. */
     public static LocalKafka start(Path folder, int port, Consumer<Properties> changes) throws IOException {
-        var setUp = new SetUpOnce(folder);
+        var setUp = new FolderSetupMarker(folder);
         if (setUp.begin()) {
             format(folder);
             setUp.finish();
@@ -82,7 +82,7 @@ public final class LocalKafka implements AutoCloseable {
         try (InputStream fixed = LocalKafka.class.getResourceAsStream("kafka.properties")) {
             settings.load(fixed);
         }
-        String controller = "127.0.0.1:" + Ports.free();
+        String controller = "127.0.0.1:" + FreePorts.next();
         settings.put("node.id", String.valueOf(NODE));
         settings.put("listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
         settings.put("controller.listener.names", CONTROLLER);

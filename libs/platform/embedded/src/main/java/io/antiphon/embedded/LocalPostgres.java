@@ -28,8 +28,8 @@ public final class LocalPostgres implements AutoCloseable {
      */
     public static LocalPostgres start(Path folder, int port, String password) throws IOException {
         Path data = folder.resolve("data");
-        Leftovers.clear(data);
-        var setUp = new SetUpOnce(folder);
+        OrphanedPostgresCleaner.clear(data);
+        var setUp = new FolderSetupMarker(folder);
         boolean first = setUp.begin();
         Redirect log = Redirect.appendTo(folder.resolve("postgres.log").toFile());
         EmbeddedPostgres server = EmbeddedPostgres.builder()

@@ -16,7 +16,7 @@ class LocalPostgresTest {
 
     @Test
     void serverIsPostgres17WithDurableCommitsAndAPassword(@TempDir Path temp) throws Exception {
-        try (var postgres = LocalPostgres.start(temp.resolve("with space"), Ports.free(), "secret")) {
+        try (var postgres = LocalPostgres.start(temp.resolve("with space"), FreePorts.next(), "secret")) {
             assertThat(ask(postgres, "secret", "show server_version")).startsWith("17.");
             assertThat(ask(postgres, "secret", "show fsync")).isEqualTo("on");
             assertThat(ask(postgres, "secret", "show synchronous_commit")).isEqualTo("on");
@@ -30,7 +30,7 @@ class LocalPostgresTest {
         try {
             Files.writeString(data.resolve("postmaster.pid"), stranger.pid() + "\n" + data + "\n");
 
-            Leftovers.clear(data);
+            OrphanedPostgresCleaner.clear(data);
 
             assertThat(stranger.isAlive()).isTrue();
             assertThat(data.resolve("postmaster.pid")).doesNotExist();
@@ -42,16 +42,16 @@ class LocalPostgresTest {
     @Test
     void onlyASetUpThatWasCutShortIsWiped(@TempDir Path temp) throws Exception {
         Path folder = temp.resolve("store");
-        assertThat(new SetUpOnce(folder).begin()).isTrue();
+        assertThat(new FolderSetupMarker(folder).begin()).isTrue();
         Files.writeString(folder.resolve("half"), "");
 
-        var second = new SetUpOnce(folder);
+        var second = new FolderSetupMarker(folder);
         assertThat(second.begin()).isTrue();
         assertThat(folder).isEmptyDirectory();
         Files.writeString(folder.resolve("whole"), "");
         second.finish();
 
-        assertThat(new SetUpOnce(folder).begin()).isFalse();
+        assertThat(new FolderSetupMarker(folder).begin()).isFalse();
         assertThat(folder.resolve("whole")).exists();
     }
 

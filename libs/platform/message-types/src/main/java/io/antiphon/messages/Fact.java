@@ -8,10 +8,10 @@ public interface Fact {
     String key();
 
     /** Whom it concerns. Once that subject is erased, facts from before the erasure are no longer handled. */
-    Subject subject();
+    DataSubject subject();
 
     /** Others whose data is in it. Erasing one of them erases its dead letter, and its handlers must leave them out. */
-    default List<Subject> mentions() {
+    default List<DataSubject> mentions() {
         return List.of();
     }
 }

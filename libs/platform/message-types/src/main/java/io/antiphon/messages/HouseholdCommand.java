@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-
 /** A command about one household. */
 public interface HouseholdCommand<A> extends Command<A> {
     HouseholdRef household();
@@ -11,7 +10,7 @@ public interface HouseholdCommand<A> extends Command<A> {
     }
 
     @Override
-    default Subject subject() {
+    default DataSubject subject() {
         return household().subject();
     }
 }

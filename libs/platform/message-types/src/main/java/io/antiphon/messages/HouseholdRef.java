@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-
 /** One of a partner's households. */
 public record HouseholdRef(String partnerId, String householdId) {
     /** No skill's id has a space. */
@@ -8,7 +7,7 @@ public record HouseholdRef(String partnerId, String householdId) {
         return partnerId + "/household " + householdId;
     }
 
-    public Subject subject() {
-        return Subject.of(partnerId, "household " + householdId);
+    public DataSubject subject() {
+        return DataSubject.of(partnerId, "household " + householdId);
     }
 }

@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a record as a request or a fact. 
+ * Marks a record as a request or a fact.
  *
  * <pre>{@code
  * @Message(owner = "alerts", name = "TimerRang")

@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-
 /** A command that changes something of a partner's. Those of one partner run in order. */
 public interface PartnerCommand<A> extends Command<A> {
 
@@ -12,7 +11,7 @@ public interface PartnerCommand<A> extends Command<A> {
     }
 
     @Override
-    default Subject subject() {
-        return Subject.of(partnerId());
+    default DataSubject subject() {
+        return DataSubject.of(partnerId());
     }
 }

@@ -1,4 +1,4 @@
 package io.antiphon.messages;
 
 /** A request that stores nothing, and so waits for no other. */
-public non-sealed interface Query<A> extends Request<A> {}
+public non-sealed interface Query<A> extends ServiceRequest<A> {}

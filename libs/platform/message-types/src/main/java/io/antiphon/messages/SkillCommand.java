@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-
 /** A command that changes a skill. Those of one skill id run in order, whichever partner sends them. */
 public interface SkillCommand<A> extends Command<A> {
 
@@ -12,7 +11,7 @@ public interface SkillCommand<A> extends Command<A> {
     }
 
     @Override
-    default Subject subject() {
+    default DataSubject subject() {
         return skill().subject();
     }
 }

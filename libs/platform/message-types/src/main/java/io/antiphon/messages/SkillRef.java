@@ -5,7 +5,7 @@ import java.util.Locale;
 /** A skill, as asked for by a partner. Another partner's skill is as unknown as one that does not exist. */
 public record SkillRef(String partnerId, String skillId) {
 
-    public static SkillRef of(Grant grant) {
+    public static SkillRef of(TokenGrant grant) {
         return new SkillRef(grant.partnerId(), grant.skillId());
     }
 
@@ -22,25 +22,25 @@ public record SkillRef(String partnerId, String skillId) {
         return new UserRef(this, userId);
     }
 
-    public Subject subject() {
-        return Subject.of(partnerId, skillId);
+    public DataSubject subject() {
+        return DataSubject.of(partnerId, skillId);
     }
 
     /** A name as part of an environment variable's. It never holds two underscores running. */
-    public static String inVariables(String name) {
+    public static String toEnvironmentName(String name) {
         return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_").replaceAll("^_|_$", "");
     }
 
-    public static Refusal voidToken() {
-        return new Refusal(403, "INVALID_TOKEN", "The token's skill has been removed.");
+    public static ServiceException revokedTokenError() {
+        return new ServiceException(403, "INVALID_TOKEN", "The token's skill has been removed.");
     }
 
-    public Refusal unknown() {
-        return unknown(skillId);
+    public ServiceException notFoundError() {
+        return notFoundError(skillId);
     }
 
-    public static Refusal unknown(String skillId) {
-        return new Refusal(
+    public static ServiceException notFoundError(String skillId) {
+        return new ServiceException(
                 404,
                 "UNKNOWN_SKILL",
                 "There is no skill '%1$s'. Publish it with PUT /v1/skills/%1$s.".formatted(skillId));

@@ -1,6 +1,5 @@
 package io.antiphon.messages;
 
-
 /** A fact about one user of one skill. */
 public interface UserFact extends Fact {
 
@@ -12,7 +11,7 @@ public interface UserFact extends Fact {
     }
 
     @Override
-    default Subject subject() {
+    default DataSubject subject() {
         return user().subject();
     }
 }

@@ -18,26 +18,26 @@ import org.springframework.util.backoff.FixedBackOff;
  * Takes the facts that this service handles off Kafka: keys side by side, and each key's facts in order. Offsets move
  * only when a whole batch is settled, and an outage repeats the batch for as long as it lasts.
  */
-final class FactListener extends Listener {
+final class FactListener extends KafkaListenerLifecycle {
 
-    private final Broker broker;
-    private final Settling settling;
+    private final KafkaClients kafkaClients;
+    private final FactProcessor factProcessor;
 
-    FactListener(Broker broker, Settling settling) {
-        this.broker = broker;
-        this.settling = settling;
+    FactListener(KafkaClients kafkaClients, FactProcessor factProcessor) {
+        this.kafkaClients = kafkaClients;
+        this.factProcessor = factProcessor;
     }
 
     @Override
     void listen() {
-        Map<String, String> ownersByTopic =
-                settling.factOwners().stream().collect(Collectors.toMap(broker.topics()::factsOf, owner -> owner));
+        Map<String, String> ownersByTopic = factProcessor.factOwners().stream()
+                .collect(Collectors.toMap(kafkaClients.topics()::factsOf, owner -> owner));
         if (ownersByTopic.isEmpty()) {
             return;
         }
         var container = new ContainerProperties(ownersByTopic.keySet().toArray(String[]::new));
-        container.setMessageListener((BatchMessageListener<String, byte[]>) batch -> settle(batch, ownersByTopic));
-        var listener = broker.inGroup("facts", container);
+        container.setMessageListener((BatchMessageListener<String, byte[]>) batch -> process(batch, ownersByTopic));
+        var listener = kafkaClients.groupListener("facts", container);
         var forEver = new DefaultErrorHandler(new FixedBackOff(1_000, FixedBackOff.UNLIMITED_ATTEMPTS));
         // By default Spring gives up on some kinds of exception, and skips their records.
         forEver.setClassifications(Map.of(), true);
@@ -45,13 +45,13 @@ final class FactListener extends Listener {
         run(listener);
     }
 
-    private void settle(List<ConsumerRecord<String, byte[]>> batch, Map<String, String> ownersByTopic) {
+    private void process(List<ConsumerRecord<String, byte[]>> batch, Map<String, String> ownersByTopic) {
         var byKey = batch.stream().collect(Collectors.groupingBy(record -> String.valueOf(record.key())));
         try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
             CompletableFuture.allOf(byKey.values().stream()
                             .map(records -> CompletableFuture.runAsync(
-                                    () -> records.forEach(record ->
-                                            settling.settle(requireNonNull(ownersByTopic.get(record.topic())), record)),
+                                    () -> records.forEach(record -> factProcessor.process(
+                                            requireNonNull(ownersByTopic.get(record.topic())), record)),
                                     threads))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();

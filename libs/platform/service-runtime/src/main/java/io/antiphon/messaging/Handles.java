@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a bean's method as the handler of the request or fact that is its first parameter. A second parameter, if
- * any, is the {@link Work} that collects what it writes.
+ * any, is the {@link UnitOfWork} that collects what it writes.
  *
  * <pre>{@code
  * @Handles

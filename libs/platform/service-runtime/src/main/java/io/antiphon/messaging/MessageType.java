@@ -2,7 +2,7 @@ package io.antiphon.messaging;
 
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Request;
+import io.antiphon.messages.ServiceRequest;
 import org.springframework.core.ResolvableType;
 import tools.jackson.databind.JavaType;
 
@@ -16,8 +16,9 @@ record MessageType(Class<?> javaClass, String name, String owner, int version, J
             if (message == null) {
                 throw new IllegalArgumentException(type.getName() + " is not marked @Message");
             }
-            JavaType answerType = Wire.JSON.constructType(
-                    ResolvableType.forClass(Request.class, type).getGeneric().toClass());
+            JavaType answerType = WireFormat.JSON.constructType(ResolvableType.forClass(ServiceRequest.class, type)
+                    .getGeneric()
+                    .toClass());
             return new MessageType(type, message.name(), message.owner(), message.version(), answerType);
         }
     };

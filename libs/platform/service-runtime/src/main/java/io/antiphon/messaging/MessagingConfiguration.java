@@ -18,22 +18,22 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @EnableScheduling
 @EnableConfigurationProperties({MessagingProperties.class, KafkaProperties.class})
 @Import({
-    Answering.class,
-    Broker.class,
-    Commits.class,
-    Erasures.class,
+    RequestProcessor.class,
+    KafkaClients.class,
+    CommitBatcher.class,
+    ErasureLog.class,
     FactListener.class,
-    Housekeeping.class,
+    ExpiredRowsCleanup.class,
     Outbox.class,
     OutboxRelay.class,
-    Receipts.class,
-    Replies.class,
+    ReceiptRepository.class,
+    ReplyListener.class,
     RequestListener.class,
-    Requests.class,
-    Settling.class,
-    Signals.class,
+    RequestSender.class,
+    FactProcessor.class,
+    ChangeNotifications.class,
     TelemetryConfiguration.class,
-    Transactions.class
+    TransactionRunner.class
 })
 public class MessagingConfiguration {
 
@@ -45,8 +45,8 @@ public class MessagingConfiguration {
     }
 
     @Bean
-    Handlers handlers(ListableBeanFactory beans, MessagingProperties properties) {
-        return new Handlers(beans, properties.service());
+    HandlerRegistry handlers(ListableBeanFactory beans, MessagingProperties properties) {
+        return new HandlerRegistry(beans, properties.service());
     }
 
     /** The library's tables lie in the service's schema, to share its transactions, but have a history of their own. */

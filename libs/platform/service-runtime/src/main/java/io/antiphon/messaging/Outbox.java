@@ -13,45 +13,45 @@ final class Outbox {
 
     private final Clock clock;
     private final String service;
-    private final Semaphore news = new Semaphore(0);
+    private final Semaphore wakeUps = new Semaphore(0);
 
     Outbox(Clock clock, MessagingProperties properties) {
         this.clock = clock;
         this.service = properties.service();
     }
 
-    Write entry(Fact fact) {
+    SqlWrite entry(Fact fact) {
         MessageType type = MessageType.of(fact.getClass());
         if (!type.owner().equals(service)) {
             throw new IllegalArgumentException("Only " + type.owner() + " may publish " + type.name());
         }
-        byte[] body = Wire.bytes(fact);
-        if (body.length > Parts.MAX_BYTES) {
+        byte[] body = WireFormat.bytes(fact);
+        if (body.length > MessageChunker.MAX_BYTES) {
             // Kafka would refuse it for ever, and it would block every fact behind it.
             throw new IllegalArgumentException("A %s of %d bytes is over the %d that a fact may have"
-                    .formatted(type.name(), body.length, Parts.MAX_BYTES));
+                    .formatted(type.name(), body.length, MessageChunker.MAX_BYTES));
         }
-        var envelope = new Wire.FactEnvelope(
+        var envelope = new WireFormat.FactEnvelope(
                 type.name(),
                 type.version(),
                 UUID.randomUUID(),
                 fact.subject(),
                 clock.instant(),
                 fact.mentions(),
-                Tracing.position());
-        return Write.plain(INSERT, false, fact.key(), Wire.bytes(envelope), body);
+                Tracing.currentTraceParent());
+        return SqlWrite.plain(INSERT, false, fact.key(), WireFormat.bytes(envelope), body);
     }
 
-    Write deadLetter(String id, Wire.DeadLetterEnvelope envelope, byte[] body) {
-        return Write.plain(INSERT, true, id, Wire.bytes(envelope), body);
+    SqlWrite deadLetter(String id, WireFormat.DeadLetterEnvelope envelope, byte[] body) {
+        return SqlWrite.plain(INSERT, true, id, WireFormat.bytes(envelope), body);
     }
 
     /** Says that something was committed, so that it need not wait for the relay's next look. */
     void wake() {
-        news.release();
+        wakeUps.release();
     }
 
-    Semaphore news() {
-        return news;
+    Semaphore wakeUps() {
+        return wakeUps;
     }
 }

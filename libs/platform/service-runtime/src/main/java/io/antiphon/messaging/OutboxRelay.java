@@ -15,27 +15,27 @@ import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash can repeat a fact but not lose one. */
-final class OutboxRelay extends Worker {
+final class OutboxRelay extends BackgroundWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(OutboxRelay.class);
     private static final int BATCH = 200;
 
-    private final Broker broker;
+    private final KafkaClients kafkaClients;
     private final JdbcClient jdbc;
-    private final Commits commits;
+    private final CommitBatcher commits;
     private final String service;
 
     private record Row(long id, ProducerRecord<String, byte[]> record) {}
 
     OutboxRelay(
             Outbox outbox,
-            Broker broker,
+            KafkaClients kafkaClients,
             JdbcClient jdbc,
-            Commits commits,
+            CommitBatcher commits,
             MessagingProperties properties,
             MeterRegistry meters) {
-        super(properties.service() + "-outbox", outbox.news());
-        this.broker = broker;
+        super(properties.service() + "-outbox", outbox.wakeUps());
+        this.kafkaClients = kafkaClients;
         this.jdbc = jdbc;
         this.commits = commits;
         this.service = properties.service();
@@ -58,7 +58,7 @@ final class OutboxRelay extends Worker {
 
     /** Looking again finds what a dead instance left behind. */
     @Override
-    protected Duration rest() {
+    protected Duration idleDelay() {
         return Duration.ofSeconds(1);
     }
 
@@ -93,11 +93,11 @@ final class OutboxRelay extends Worker {
 
     private Row read(ResultSet row) throws SQLException {
         String topic = row.getBoolean("dead_letter")
-                ? broker.topics().deadLetters()
-                : broker.topics().factsOf(service);
+                ? kafkaClients.topics().deadLetters()
+                : kafkaClients.topics().factsOf(service);
         return new Row(
                 row.getLong("id"),
-                Wire.record(topic, null, row.getString("key"), row.getBytes("envelope"), row.getBytes("body")));
+                WireFormat.record(topic, null, row.getString("key"), row.getBytes("envelope"), row.getBytes("body")));
     }
 
     /** A fact is sent only once the one before it with the same key has arrived, so no failure can reorder them. */
@@ -108,7 +108,7 @@ final class OutboxRelay extends Worker {
             if (before != null) {
                 await(before);
             }
-            latest.put(row.record().key(), broker.send(row.record()));
+            latest.put(row.record().key(), kafkaClients.send(row.record()));
         }
         latest.values().forEach(OutboxRelay::await);
     }

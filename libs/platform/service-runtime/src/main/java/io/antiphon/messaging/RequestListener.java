@@ -1,10 +1,10 @@
 package io.antiphon.messaging;
 
-import io.antiphon.messages.Refusal;
-import io.antiphon.messaging.Wire.Address;
-import io.antiphon.messaging.Wire.Refused;
-import io.antiphon.messaging.Wire.ReplyEnvelope;
-import io.antiphon.messaging.Wire.RequestEnvelope;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messaging.WireFormat.ErrorBody;
+import io.antiphon.messaging.WireFormat.ReplyAddress;
+import io.antiphon.messaging.WireFormat.ReplyEnvelope;
+import io.antiphon.messaging.WireFormat.RequestEnvelope;
 import io.antiphon.telemetry.Tracing;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,44 +26,44 @@ import org.springframework.kafka.listener.MessageListener;
  * hold up its partition. So a crash loses the requests in flight, and their callers are told that the outcome is
  * unknown.
  */
-final class RequestListener extends Listener {
+final class RequestListener extends KafkaListenerLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(RequestListener.class);
     private static final Duration DRAIN = Duration.ofSeconds(10);
 
-    private final Broker broker;
-    private final Answering answering;
+    private final KafkaClients kafkaClients;
+    private final RequestProcessor requestProcessor;
     private final Clock clock;
     private final Tracing tracing;
     private final String service;
-    private final Lanes lanes;
-    private final Parts parts = new Parts();
+    private final KeyedSerialExecutor keyedSerialExecutor;
+    private final MessageChunker messageChunker = new MessageChunker();
     private volatile long assignedAt;
 
     RequestListener(
-            Broker broker,
-            Answering answering,
+            KafkaClients kafkaClients,
+            RequestProcessor requestProcessor,
             Clock clock,
             MessagingProperties properties,
             Tracing tracing,
             MeterRegistry meters) {
         this.tracing = tracing;
-        this.broker = broker;
-        this.answering = answering;
+        this.kafkaClients = kafkaClients;
+        this.requestProcessor = requestProcessor;
         this.clock = clock;
         this.service = properties.service();
-        this.lanes = new Lanes(properties.maxInFlight(), properties.maxPerLane());
-        Gauge.builder("antiphon.requests.held", lanes::inFlight)
+        this.keyedSerialExecutor = new KeyedSerialExecutor(properties.maxInFlight(), properties.maxPerLane());
+        Gauge.builder("antiphon.requests.held", keyedSerialExecutor::inFlight)
                 .description("Requests that are running or waiting")
                 .register(meters);
     }
 
     @Override
     void listen() {
-        if (!answering.answersRequests()) {
+        if (!requestProcessor.handlesRequests()) {
             return;
         }
-        var container = new ContainerProperties(broker.topics().requestsTo(service));
+        var container = new ContainerProperties(kafkaClients.topics().requestsTo(service));
         container.setMessageListener((MessageListener<String, byte[]>) this::receive);
         container.setAckMode(ContainerProperties.AckMode.TIME);
         container.setAckTime(1_000);
@@ -75,14 +75,14 @@ final class RequestListener extends Listener {
                 assignedAt = clock.millis();
             }
         });
-        run(broker.inGroup("requests", container));
+        run(kafkaClients.groupListener("requests", container));
     }
 
     @Override
     public void stop() {
         super.stop();
         try {
-            if (!lanes.drain(DRAIN)) {
+            if (!keyedSerialExecutor.drain(DRAIN)) {
                 LOG.warn("Stopping with requests still running. Their callers will hear that the outcome is unknown.");
             }
         } catch (InterruptedException e) {
@@ -92,13 +92,14 @@ final class RequestListener extends Listener {
 
     /** The number of requests that are running or waiting. */
     int inFlight() {
-        return lanes.inFlight();
+        return keyedSerialExecutor.inFlight();
     }
 
     private void receive(ConsumerRecord<String, byte[]> record) {
-        Wire.envelope(record, RequestEnvelope.class)
+        WireFormat.envelope(record, RequestEnvelope.class)
                 .ifPresentOrElse(
-                        envelope -> parts.join(envelope.call(), record).ifPresent(body -> admit(envelope, body)),
+                        envelope ->
+                                messageChunker.join(envelope.call(), record).ifPresent(body -> enqueue(envelope, body)),
                         () -> LOG.warn(
                                 "Skipping a record without an envelope at {}-{}@{}.",
                                 record.topic(),
@@ -106,47 +107,49 @@ final class RequestListener extends Listener {
                                 record.offset()));
     }
 
-    private void admit(RequestEnvelope envelope, byte[] body) {
+    private void enqueue(RequestEnvelope envelope, byte[] body) {
         Duration left = Duration.ofMillis(envelope.deadline() - clock.millis());
-        if (left.plus(Requests.GRACE).isNegative()) {
+        if (left.plus(RequestSender.GRACE).isNegative()) {
             return;
         }
-        var delivery = new Delivery(envelope, body, envelope.sentAt() <= assignedAt);
+        var receivedRequest = new ReceivedRequest(envelope, body, envelope.sentAt() <= assignedAt);
         try {
-            lanes.submit(envelope.lane(), left, itsTurn -> serve(delivery, itsTurn));
-        } catch (Refusal full) {
-            refuse(delivery, full);
+            keyedSerialExecutor.submit(envelope.lane(), left, itsTurn -> process(receivedRequest, itsTurn));
+        } catch (ServiceException full) {
+            replyWithError(receivedRequest, full);
         }
     }
 
-    private void serve(Delivery delivery, boolean itsTurn) {
-        RequestEnvelope request = delivery.envelope();
-        try (Tracing.Step step = tracing.resume(request.type(), request.trace())) {
-            byte[] answer = answering.answer(
-                    delivery, itsTurn, news -> reply(request, new ReplyEnvelope(request.call(), null, true), news));
+    private void process(ReceivedRequest receivedRequest, boolean itsTurn) {
+        RequestEnvelope request = receivedRequest.envelope();
+        try (Tracing.ActiveSpan activeSpan = tracing.resume(request.type(), request.trace())) {
+            byte[] answer = requestProcessor.process(
+                    receivedRequest,
+                    itsTurn,
+                    news -> reply(request, new ReplyEnvelope(request.call(), null, true), news));
             reply(request, new ReplyEnvelope(request.call(), null, false), answer);
-        } catch (Refusal refusal) {
-            refuse(delivery, refusal);
+        } catch (ServiceException serviceException) {
+            replyWithError(receivedRequest, serviceException);
         }
     }
 
-    private void refuse(Delivery delivery, Refusal refusal) {
-        Refusal truthful = refusal.isNotRun() && delivery.inherited()
-                ? Refusal.outcomeUnknown("The request changed hands between two instances of the service.")
-                : refusal;
+    private void replyWithError(ReceivedRequest receivedRequest, ServiceException serviceException) {
+        ServiceException truthful = serviceException.isNotRun() && receivedRequest.inherited()
+                ? ServiceException.outcomeUnknown("The request changed hands between two instances of the service.")
+                : serviceException;
         reply(
-                delivery.envelope(),
-                new ReplyEnvelope(delivery.envelope().call(), Refused.of(truthful), false),
+                receivedRequest.envelope(),
+                new ReplyEnvelope(receivedRequest.envelope().call(), ErrorBody.of(truthful), false),
                 new byte[0]);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A lost reply is a timeout to the caller, who is ready for that.
     private void reply(RequestEnvelope request, ReplyEnvelope reply, byte[] answer) {
-        Address address = request.replyTo();
+        ReplyAddress address = request.replyTo();
         if (address != null) {
-            byte[] envelope = Wire.bytes(reply);
-            Parts.split(Wire.record(address.topic(), address.partition(), "", envelope, answer))
-                    .forEach(broker::send);
+            byte[] envelope = WireFormat.bytes(reply);
+            MessageChunker.split(WireFormat.record(address.topic(), address.partition(), "", envelope, answer))
+                    .forEach(kafkaClients::send);
         }
     }
 }

@@ -4,8 +4,8 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Import this for an {@link Outbound} client and the operator's {@link AddressPolicy}. */
+/** Import this for an {@link OutboundHttpClient} client and the operator's {@link AddressPolicy}. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(AddressPolicy.class)
-@Import(Outbound.class)
+@Import(OutboundHttpClient.class)
 public class OutboundConfiguration {}

@@ -34,7 +34,7 @@ public final class Secrets {
     }
 
     /** Compares in a time that does not tell where the two differ. */
-    public static boolean same(String given, String expected) {
+    public static boolean constantTimeEquals(String given, String expected) {
         return MessageDigest.isEqual(given.getBytes(UTF_8), expected.getBytes(UTF_8));
     }
 

@@ -11,7 +11,7 @@ import org.springframework.context.annotation.Import;
 /** Import this for a {@code MeterRegistry} and {@link Tracing}. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(TelemetryProperties.class)
-@Import(MetricsPort.class)
+@Import(MetricsServer.class)
 public class TelemetryConfiguration {
 
     @Bean

@@ -25,17 +25,17 @@ import org.slf4j.MDC;
 public final class Tracing implements AutoCloseable {
 
     private static final String IN_LOGS = "traceId";
-    private static final Step UNTRACED = new Step(Span.getInvalid(), Scope.noop(), false);
+    private static final ActiveSpan UNTRACED = new ActiveSpan(Span.getInvalid(), Scope.noop(), false);
 
     private final @Nullable SdkTracerProvider provider;
 
     /** A span, which is the current one on its thread until it is closed. */
-    public static final class Step implements AutoCloseable {
+    public static final class ActiveSpan implements AutoCloseable {
         private final Span span;
         private final Scope scope;
         private final boolean ownsLogs;
 
-        private Step(Span span, Scope scope, boolean ownsLogs) {
+        private ActiveSpan(Span span, Scope scope, boolean ownsLogs) {
             this.span = span;
             this.scope = scope;
             this.ownsLogs = ownsLogs;
@@ -70,17 +70,17 @@ public final class Tracing implements AutoCloseable {
                         .build();
     }
 
-    public Step begin(String name) {
+    public ActiveSpan begin(String name) {
         return step(name, SpanKind.SERVER, Context.root());
     }
 
     /** Within this thread's trace, if it has one. */
-    public Step call(String name) {
+    public ActiveSpan call(String name) {
         return Span.current().isRecording() ? step(name, SpanKind.CLIENT, Context.current()) : UNTRACED;
     }
 
-    /** Goes on with what another service has got from {@link #position}. */
-    public Step resume(String name, @Nullable String position) {
+    /** Goes on with what another service has got from {@link #currentTraceParent}. */
+    public ActiveSpan resume(String name, @Nullable String position) {
         List<String> parts = position == null ? List.of() : List.of(position.split("-", -1));
         return parts.size() != 4
                 ? UNTRACED
@@ -96,7 +96,7 @@ public final class Tracing implements AutoCloseable {
     }
 
     /** W3C's {@code traceparent}, or null if this thread is not being traced. */
-    public static @Nullable String position() {
+    public static @Nullable String currentTraceParent() {
         Span span = Span.current();
         return span.isRecording()
                 ? "00-%s-%s-01"
@@ -107,7 +107,7 @@ public final class Tracing implements AutoCloseable {
     }
 
     /** The work, to be done on another thread within this one's trace. */
-    public static <T> Callable<T> carried(Callable<T> work) {
+    public static <T> Callable<T> withCurrentTrace(Callable<T> work) {
         return Context.current().wrap(work);
     }
 
@@ -119,7 +119,7 @@ public final class Tracing implements AutoCloseable {
     }
 
     @SuppressWarnings("MustBeClosedChecker") // The step closes it.
-    private Step step(String name, SpanKind kind, Context parent) {
+    private ActiveSpan step(String name, SpanKind kind, Context parent) {
         if (provider == null) {
             return UNTRACED;
         }
@@ -132,6 +132,6 @@ public final class Tracing implements AutoCloseable {
             return UNTRACED;
         }
         MDC.put(IN_LOGS, span.getSpanContext().getTraceId());
-        return new Step(span, span.makeCurrent(), kind == SpanKind.SERVER);
+        return new ActiveSpan(span, span.makeCurrent(), kind == SpanKind.SERVER);
     }
 }

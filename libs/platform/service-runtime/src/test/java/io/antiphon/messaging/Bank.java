@@ -1,11 +1,11 @@
 package io.antiphon.messaging;
 
 import io.antiphon.messages.Command;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
-import io.antiphon.messages.Subject;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,8 +24,8 @@ final class Bank {
         }
 
         @Override
-        public Subject subject() {
-            return Subject.of("bank", key);
+        public DataSubject subject() {
+            return DataSubject.of("bank", key);
         }
     }
 
@@ -33,8 +33,8 @@ final class Bank {
     @Message(owner = "bank", name = "DepositElsewhere")
     record DepositElsewhere(String key, int amount) implements Command<Integer> {
         @Override
-        public Subject subject() {
-            return Subject.of("bank", key);
+        public DataSubject subject() {
+            return DataSubject.of("bank", key);
         }
 
         @Override
@@ -46,8 +46,8 @@ final class Bank {
     @Message(owner = "bank", name = "Erase")
     record Erase(String key) implements Command<Done> {
         @Override
-        public Subject subject() {
-            return Subject.of("bank", key);
+        public DataSubject subject() {
+            return DataSubject.of("bank", key);
         }
     }
 
@@ -60,17 +60,17 @@ final class Bank {
     @Message(owner = "bank", name = "Deposited")
     record Deposited(String key, int balance) implements Fact {
         @Override
-        public Subject subject() {
-            return Subject.of("bank", key);
+        public DataSubject subject() {
+            return DataSubject.of("bank", key);
         }
     }
 
     private record Account(int balance, int version) {}
 
     private final JdbcClient jdbc;
-    private final Erasures erasures;
+    private final ErasureLog erasures;
 
-    Bank(JdbcClient jdbc, Erasures erasures) {
+    Bank(JdbcClient jdbc, ErasureLog erasures) {
         this.jdbc = jdbc;
         this.erasures = erasures;
     }
@@ -86,7 +86,7 @@ final class Bank {
     }
 
     @Handles
-    Integer deposit(Deposit request, Work work) {
+    Integer deposit(Deposit request, UnitOfWork work) {
         Account account = account(request.key());
         int balance = account.balance() + request.amount();
         work.writeGuarded("""
@@ -98,12 +98,12 @@ final class Bank {
     }
 
     @Handles
-    Integer depositElsewhere(DepositElsewhere request, Work work) {
+    Integer depositElsewhere(DepositElsewhere request, UnitOfWork work) {
         return deposit(new Deposit(request.key(), request.amount()), work);
     }
 
     @Handles
-    Done erase(Erase request, Work work) {
+    Done erase(Erase request, UnitOfWork work) {
         return work.inTransaction(() -> {
             erasures.erase(request.subject());
             jdbc.sql("delete from accounts where id = ?").param(request.key()).update();
@@ -123,7 +123,7 @@ final class Bank {
     }
 
     @Handles
-    void audit(Deposited fact, Work work) {
+    void audit(Deposited fact, UnitOfWork work) {
         take("audit " + fact.key() + " " + fact.balance());
         work.write("insert into audit (account, balance) values (?, ?)", fact.key(), fact.balance());
     }

@@ -1,6 +1,5 @@
 package io.antiphon.messaging;
 
-import io.antiphon.messages.Refusal;
 import static io.antiphon.messaging.Installation.PATIENCE;
 import static io.antiphon.messaging.Installation.account;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,11 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messaging.Bank.Deposit;
 import io.antiphon.messaging.Bank.Erase;
-import io.antiphon.testing.Background;
-import io.antiphon.testing.Gate;
-import io.antiphon.testing.Servers;
+import io.antiphon.testing.BackgroundThreads;
+import io.antiphon.testing.TestServers;
+import io.antiphon.testing.ThreadGate;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ class FactsTest {
 
     private static final Installation INSTALLATION = new Installation();
     private static ConfigurableApplicationContext bank;
-    private static Requests front;
+    private static RequestSender front;
 
     private final String account = account();
 
@@ -55,14 +55,14 @@ class FactsTest {
 
     @Test
     void factsOfOneKeyAreHandledInOrder() {
-        Background.all(60, i -> deposit(1));
+        BackgroundThreads.all(60, i -> deposit(1));
 
         awaitAudit(IntStream.rangeClosed(1, 60).boxed().toArray(Integer[]::new));
     }
 
     @Test
     void workThatDoesNotCommitPublishesNothing() {
-        assertThatThrownBy(() -> deposit(-1)).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> deposit(-1)).isInstanceOf(ServiceException.class);
         deposit(2);
 
         awaitAudit(2);
@@ -70,9 +70,9 @@ class FactsTest {
 
     @Test
     void factThatADeadInstanceLeftInTheOutboxIsSent() {
-        Write entry = bank.getBean(Outbox.class).entry(new Bank.Deposited(account, 9));
+        SqlWrite entry = bank.getBean(Outbox.class).entry(new Bank.Deposited(account, 9));
 
-        bank.getBean(Commits.class).share(List.of(entry));
+        bank.getBean(CommitBatcher.class).commitInBatch(List.of(entry));
 
         awaitAudit(9);
     }
@@ -97,8 +97,9 @@ class FactsTest {
 
         awaitAudit(2);
         ConsumerRecord<String, byte[]> letter = awaitDeadLetter();
-        assertThat(Wire.JSON.readValue(letter.value(), Bank.Deposited.class)).isEqualTo(new Bank.Deposited(account, 1));
-        assertThat(Wire.envelope(letter, Wire.DeadLetterEnvelope.class)
+        assertThat(WireFormat.JSON.readValue(letter.value(), Bank.Deposited.class))
+                .isEqualTo(new Bank.Deposited(account, 1));
+        assertThat(WireFormat.envelope(letter, WireFormat.DeadLetterEnvelope.class)
                         .orElseThrow()
                         .error())
                 .contains("IllegalStateException");
@@ -106,8 +107,8 @@ class FactsTest {
 
     @Test
     void recordThatIsNoFactBecomesADeadLetter() throws Exception {
-        bank.getBean(Broker.class)
-                .send(Wire.record(
+        bank.getBean(KafkaClients.class)
+                .send(WireFormat.record(
                         topics().factsOf("bank"), null, account, "{}".getBytes(UTF_8), account.getBytes(UTF_8)))
                 .get();
         deposit(1);
@@ -136,7 +137,7 @@ class FactsTest {
         var failures = new AtomicInteger(4);
         Bank.STEPS.put("audit " + account + " 1", () -> {
             if (failures.getAndDecrement() > 0) {
-                throw Refusal.notRun("It is away.");
+                throw ServiceException.notRun("It is away.");
             }
         });
 
@@ -150,7 +151,7 @@ class FactsTest {
         deposit(5);
         awaitAudit(5);
 
-        front.ask(new Erase(account), PATIENCE);
+        front.send(new Erase(account), PATIENCE);
         replayFacts();
         deposit(1);
 
@@ -159,12 +160,12 @@ class FactsTest {
 
     @Test
     void factThatIsBeingHandledDuringAnErasureLeavesNothing() throws Exception {
-        var gate = new Gate();
+        var gate = new ThreadGate();
         Bank.STEPS.put("audit " + account + " 5", gate::pass);
         deposit(5);
         gate.awaitArrivals(1);
 
-        front.ask(new Erase(account), PATIENCE);
+        front.send(new Erase(account), PATIENCE);
         gate.open();
         deposit(1);
 
@@ -177,7 +178,7 @@ class FactsTest {
         deposit(1);
         String id = awaitDeadLetter().key();
 
-        front.ask(new Erase(account), PATIENCE);
+        front.send(new Erase(account), PATIENCE);
 
         await().atMost(PATIENCE)
                 .until(() -> read(topics().deadLetters()).stream()
@@ -191,7 +192,7 @@ class FactsTest {
     }
 
     private int deposit(int amount) {
-        return front.ask(new Deposit(account, amount), PATIENCE);
+        return front.send(new Deposit(account, amount), PATIENCE);
     }
 
     private void poison(int balance) {
@@ -226,18 +227,18 @@ class FactsTest {
                 .toList();
         assertThat(facts)
                 .isNotEmpty()
-                .allSatisfy(fact -> bank.getBean(Broker.class)
+                .allSatisfy(fact -> bank.getBean(KafkaClients.class)
                         .send(new ProducerRecord<>(fact.topic(), null, fact.key(), fact.value(), fact.headers()))
                         .get());
     }
 
-    private static Topics topics() {
-        return bank.getBean(Broker.class).topics();
+    private static KafkaTopics topics() {
+        return bank.getBean(KafkaClients.class).topics();
     }
 
     private static List<ConsumerRecord<String, byte[]>> read(String topic) {
         Map<String, Object> settings =
-                Map.of("bootstrap.servers", Servers.shared().kafka(), "auto.offset.reset", "earliest");
+                Map.of("bootstrap.servers", TestServers.shared().kafka(), "auto.offset.reset", "earliest");
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
             var partitions = consumer.partitionsFor(topic).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))

@@ -1,7 +1,7 @@
 package io.antiphon.messaging;
 
-import io.antiphon.testing.Servers;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestServers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +36,8 @@ final class Installation implements AutoCloseable {
                         .initializers(context -> context.getBeanFactory().registerSingleton("bankClock", bankClock)));
     }
 
-    Requests front() {
-        return start("front", new SpringApplicationBuilder(Service.class)).getBean(Requests.class);
+    RequestSender front() {
+        return start("front", new SpringApplicationBuilder(Service.class)).getBean(RequestSender.class);
     }
 
     static String account() {
@@ -48,7 +48,7 @@ final class Installation implements AutoCloseable {
         String schema = namespace + "_" + service;
         var instance = application
                 .bannerMode(Banner.Mode.OFF)
-                .properties(Servers.shared().properties())
+                .properties(TestServers.shared().properties())
                 .properties(Map.of(
                         "antiphon.messaging.service", service,
                         "antiphon.messaging.namespace", namespace,

@@ -1,13 +1,13 @@
 package io.antiphon.messaging;
 
-import io.antiphon.messages.Refusal;
 import static io.antiphon.messaging.Installation.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messaging.Bank.Balance;
 import io.antiphon.messaging.Bank.Deposit;
-import io.antiphon.testing.Background;
+import io.antiphon.testing.BackgroundThreads;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,10 +20,10 @@ class RebalanceTest {
     void noUpdateIsLostOrDoubledWhileInstancesComeAndGo() {
         try (var installation = new Installation()) {
             var first = installation.bank();
-            Requests front = installation.front();
+            RequestSender front = installation.front();
             var stop = new AtomicBoolean();
             var total = new AtomicInteger();
-            var sent = Background.start(() -> Background.all(16, client -> {
+            var sent = BackgroundThreads.start(() -> BackgroundThreads.all(16, client -> {
                 int count = 0;
                 for (; !stop.get(); count++) {
                     depositUntilAnswered(front, "account " + client % 4, client + "/" + count);
@@ -40,7 +40,7 @@ class RebalanceTest {
 
             int deposits = sent.join().stream().mapToInt(count -> count).sum();
             assertThat(IntStream.range(0, 4)
-                            .map(i -> front.ask(new Balance("account " + i), PATIENCE))
+                            .map(i -> front.send(new Balance("account " + i), PATIENCE))
                             .sum())
                     .isEqualTo(deposits);
         }
@@ -51,13 +51,13 @@ class RebalanceTest {
         await().atMost(PATIENCE).until(() -> total.get() > target);
     }
 
-    private static void depositUntilAnswered(Requests front, String account, String id) {
+    private static void depositUntilAnswered(RequestSender front, String account, String id) {
         while (true) {
             try {
-                front.ask(new Deposit(account, 1), id, Duration.ofSeconds(5));
+                front.send(new Deposit(account, 1), id, Duration.ofSeconds(5));
                 return;
-            } catch (Refusal refusal) {
-                assertThat(refusal.status()).isIn(503, 504);
+            } catch (ServiceException serviceException) {
+                assertThat(serviceException.status()).isIn(503, 504);
             }
         }
     }

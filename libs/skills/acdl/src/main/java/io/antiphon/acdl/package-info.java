@@ -1,4 +1,4 @@
-/** The Alexa Conversations Description Language. {@link io.antiphon.acdl.Compiler} makes a program of it, which the package {@code engine} runs. */
+/** The Alexa Conversations Description Language. {@link io.antiphon.acdl.AcdlCompiler} makes a program of it, which the package {@code engine} runs. */
 @NullMarked
 package io.antiphon.acdl;
 

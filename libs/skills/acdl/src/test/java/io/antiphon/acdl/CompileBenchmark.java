@@ -2,10 +2,10 @@ package io.antiphon.acdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.skillpackage.Findings;
-import io.antiphon.skillpackage.PackageReader;
+import io.antiphon.skillpackage.FindingCollector;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.SkillPackageReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +51,10 @@ class CompileBenchmark {
 
     @Test
     void twentyFiles() {
-        Written skill = new Written()
+        AcdlTestProject skill = new AcdlTestProject()
                 .source(
                         "tell",
-                        Written.HEAD
+                        AcdlTestProject.HEAD
                                 + "dialog Nothing Tell<T>(Response prompt, Action api, T shown) { sample { response(prompt, Notify {actionName = api}, ReqMore {}, shown) } }");
         for (int file = 1; file < FILES; file++) {
             List<String> numbers = IntStream.range(file * ACTIONS_A_FILE, (file + 1) * ACTIONS_A_FILE)
@@ -62,16 +62,17 @@ class CompileBenchmark {
                     .toList();
             skill.source(
                     "trips" + file,
-                    Written.HEAD
+                    AcdlTestProject.HEAD
                             + numbers.stream().map(n -> DIALOG.replace("#", n)).collect(Collectors.joining()));
             numbers.forEach(n -> skill.prompts("prompt" + n + ": It costs ${payload.found.price} euros."));
         }
         SkillFiles files = skill.files();
-        SkillPackage read = PackageReader.read(files).skill();
+        SkillPackage read = SkillPackageReader.read(files).skill();
         var millis = new ArrayList<Long>();
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
-            assertThat(Compiler.compile(files, read, new Findings())).isPresent();
+            assertThat(AcdlCompiler.compile(files, read, new FindingCollector()))
+                    .isPresent();
             millis.add(Duration.ofNanos(System.nanoTime() - start).toMillis());
         }
         List<Long> warm = millis.subList(RUNS / 3, RUNS).stream().sorted().toList();

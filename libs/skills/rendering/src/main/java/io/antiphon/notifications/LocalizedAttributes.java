@@ -12,12 +12,12 @@ import tools.jackson.databind.JsonNode;
 /** An event's texts in several locales, for the strings of its payload that are {@code localizedattribute:KEY}. */
 public record LocalizedAttributes(Map<Locale, JsonNode> byLocale) {
 
-    private static final String MARK = "localizedattribute:";
+    private static final String KEY_PREFIX = "localizedattribute:";
 
     /** A key that the payload names and that no locale has. */
-    public Optional<String> missingFrom(JsonNode payload) {
+    public Optional<String> findMissingKey(JsonNode payload) {
         var missing = new ArrayList<String>();
-        Strings.replaced(payload, text -> {
+        JsonStringReplacer.replaceAll(payload, text -> {
             key(text).filter(key -> value(key, Locale.US).isEmpty()).ifPresent(missing::add);
             return text;
         });
@@ -25,13 +25,15 @@ public record LocalizedAttributes(Map<Locale, JsonNode> byLocale) {
     }
 
     /** Each from the closest locale that has it. */
-    public JsonNode putInto(JsonNode payload, Locale locale) {
-        return Strings.replaced(
+    public JsonNode substitute(JsonNode payload, Locale locale) {
+        return JsonStringReplacer.replaceAll(
                 payload, text -> key(text).flatMap(key -> value(key, locale)).orElse(text));
     }
 
     private static Optional<String> key(String text) {
-        return Optional.of(text).filter(any -> text.startsWith(MARK)).map(any -> text.substring(MARK.length()));
+        return Optional.of(text)
+                .filter(any -> text.startsWith(KEY_PREFIX))
+                .map(any -> text.substring(KEY_PREFIX.length()));
     }
 
     private Optional<String> value(String key, Locale locale) {
@@ -41,7 +43,7 @@ public record LocalizedAttributes(Map<Locale, JsonNode> byLocale) {
                 .toList();
         return having.isEmpty()
                 ? Optional.empty()
-                : Optional.of(requireNonNull(byLocale.get(Closest.among(having, locale)))
+                : Optional.of(requireNonNull(byLocale.get(LocaleFallback.choose(having, locale)))
                         .path(key)
                         .stringValue());
     }

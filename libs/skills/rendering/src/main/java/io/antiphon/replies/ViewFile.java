@@ -1,9 +1,9 @@
 package io.antiphon.replies;
 
-import io.antiphon.skillpackage.Json;
 import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.Node;
-import io.antiphon.speechmarkdown.Voice;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.SourceValue;
+import io.antiphon.speechmarkdown.SpeechVoice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ViewFile {
 
     /** A view and where it was written. */
-    record Entry(View view, Node place) {}
+    record Entry(ReplyView view, SourceNode place) {}
 
     /** An audio variable. Without a recording its text is spoken. */
     record Sound(@Nullable String url, String text) {}
@@ -31,18 +31,18 @@ final class ViewFile {
 
     final Map<String, Sound> sounds = new HashMap<>();
     /** By name, and then by channel. */
-    final Map<String, Map<String, Voice>> voices = new HashMap<>();
+    final Map<String, Map<String, SpeechVoice>> voices = new HashMap<>();
 
-    ViewFile(Node root) {
+    ViewFile(SourceNode root) {
         root.fields().forEach((name, node) -> {
             if (name.equals(WRAPPER) && node.isObject()) {
-                node.fields().forEach((inner, each) -> top(inner, each, Channels.ANY));
+                node.fields().forEach((inner, each) -> addTopLevel(inner, each, ReplyChannels.ANY));
             } else if (node.has(WRAPPER) && node.get(WRAPPER).isObject()) {
-                Channels.named(name)
+                ReplyChannels.named(name)
                         .forEach(channel ->
-                                node.get(WRAPPER).fields().forEach((inner, each) -> top(inner, each, channel)));
+                                node.get(WRAPPER).fields().forEach((inner, each) -> addTopLevel(inner, each, channel)));
             } else {
-                top(name, node, Channels.ANY);
+                addTopLevel(name, node, ReplyChannels.ANY);
             }
         });
     }
@@ -51,38 +51,38 @@ final class ViewFile {
         return views.getOrDefault(channel, Map.of());
     }
 
-    private void top(String name, Node node, String channel) {
+    private void addTopLevel(String name, SourceNode node, String channel) {
         switch (name) {
             case "$schema" -> {}
             case "$sounds" ->
-                node.object()
+                node.expectObject()
                         .fields()
                         .forEach((sound, each) -> sounds.put(
                                 sound,
                                 each.isObject()
                                         ? new Sound(
-                                                SOUND.check(each)
+                                                SOUND.warnOfUnknown(each)
                                                         .get("url")
                                                         .text()
                                                         .orElse(null),
                                                 each.get("text").text().orElse(""))
                                         : new Sound(each.text().orElse(null), "")));
             case "$voices" ->
-                node.object().fields().forEach((voice, each) -> {
-                    Map<String, Voice> byChannel =
-                            voices.computeIfAbsent(voice, unused -> new HashMap<>(Map.of(Channels.ANY, voice(each))));
+                node.expectObject().fields().forEach((voice, each) -> {
+                    Map<String, SpeechVoice> byChannel = voices.computeIfAbsent(
+                            voice, unused -> new HashMap<>(Map.of(ReplyChannels.ANY, voice(each))));
                     each.get("channels")
-                            .object()
+                            .expectObject()
                             .fields()
                             .forEach((own, settings) ->
-                                    Channels.named(own).forEach(one -> byChannel.put(one, voice(settings))));
+                                    ReplyChannels.named(own).forEach(one -> byChannel.put(one, voice(settings))));
                 });
             default -> add(name, node, views.computeIfAbsent(channel, unused -> new LinkedHashMap<>()));
         }
     }
 
-    private static void add(String name, Node node, Map<String, Entry> into) {
-        Map<String, Node> plurals = new LinkedHashMap<>(node.fields());
+    private static void add(String name, SourceNode node, Map<String, Entry> into) {
+        Map<String, SourceNode> plurals = new LinkedHashMap<>(node.fields());
         plurals.keySet().removeIf(field -> !PLURAL_MESSAGE.matcher(field).matches());
         if (!plurals.isEmpty()) {
             // Each form of the message makes a view of its own, with all the other parts.
@@ -109,14 +109,14 @@ final class ViewFile {
         }
     }
 
-    private static Node withFields(Node node, Map<String, Node> fields) {
-        return new Node(node.file(), node.line(), node.field(), node.item(), new Json.Fields(fields));
+    private static SourceNode withFields(SourceNode node, Map<String, SourceNode> fields) {
+        return new SourceNode(node.file(), node.line(), node.field(), node.item(), new SourceValue.ObjectValue(fields));
     }
 
-    private static Voice voice(Node node) {
-        VOICE.check(node);
+    private static SpeechVoice voice(SourceNode node) {
+        VOICE.warnOfUnknown(node);
         Function<String, @Nullable String> field = name -> node.get(name).text().orElse(null);
-        return new Voice(
+        return new SpeechVoice(
                 field.apply("name"),
                 field.apply("lang"),
                 field.apply("rate"),

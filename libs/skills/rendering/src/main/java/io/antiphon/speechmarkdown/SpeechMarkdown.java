@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpeechMarkdown {
 
-    private final List<Piece> pieces;
+    private final List<SpeechToken> pieces;
     private final boolean plain;
 
-    private SpeechMarkdown(List<Piece> pieces, boolean plain) {
+    private SpeechMarkdown(List<SpeechToken> pieces, boolean plain) {
         this.pieces = pieces;
         this.plain = plain;
     }
@@ -29,14 +29,15 @@ public final class SpeechMarkdown {
      * @throws IllegalArgumentException if an inline SSML tag does not nest or close
      */
     public static SpeechMarkdown parse(String source) {
-        List<Piece> pieces = new Parser(source).pieces();
-        boolean onlyText = pieces.stream().allMatch(Piece.Text.class::isInstance);
-        return new SpeechMarkdown(pieces, onlyText && Xml.unescape(source).equals(source));
+        List<SpeechToken> pieces = new SpeechMarkdownParser(source).parse();
+        boolean onlyText = pieces.stream().allMatch(SpeechToken.Text.class::isInstance);
+        return new SpeechMarkdown(
+                pieces, onlyText && XmlEntities.unescape(source).equals(source));
     }
 
     /** The words without their markup, for screens. */
     public String text() {
-        String text = TextWriter.write(pieces);
+        String text = PlainTextWriter.write(pieces);
         return plain ? text : text.strip();
     }
 
@@ -51,17 +52,17 @@ public final class SpeechMarkdown {
      * @param voices the author's voices, which {@code [voice:"x"]} prefers to the vendor's own names
      * @param base the voice that wraps everything
      */
-    public String ssml(SsmlDialect dialect, Map<String, Voice> voices, @Nullable Voice base) {
-        return new SsmlWriter(dialect, new Voices(dialect, voices)).write(pieces, base);
+    public String ssml(SsmlDialect dialect, Map<String, SpeechVoice> voices, @Nullable SpeechVoice base) {
+        return new SsmlWriter(dialect, new VoiceResolver(dialect, voices)).write(pieces, base);
     }
 
     /** Protects a user's value, so that it is only ever text wherever it is spliced into a source. */
     public static String literal(String text) {
-        return Literals.protect(text);
+        return LiteralEscaper.protect(text);
     }
 
     /** Undoes {@link #literal} in a string that is never parsed, such as a card's title. */
     public static String restore(String text) {
-        return Literals.restore(text);
+        return LiteralEscaper.restore(text);
     }
 }

@@ -17,49 +17,54 @@ final class SsmlWriter {
     private record Level(List<String> tags, int contentStart, boolean onlyText, boolean muted) {}
 
     private final SsmlDialect dialect;
-    private final Voices voices;
+    private final VoiceResolver voices;
     private final StringBuilder out = new StringBuilder();
     private final Deque<Level> levels = new ArrayDeque<>(List.of(new Level(List.of(), 0, false, false)));
 
-    SsmlWriter(SsmlDialect dialect, Voices voices) {
+    SsmlWriter(SsmlDialect dialect, VoiceResolver voices) {
         this.dialect = dialect;
         this.voices = voices;
     }
 
-    String write(List<Piece> pieces, @Nullable Voice base) {
-        open(base == null ? List.of() : new ModifierTags(dialect, voices).of(base));
+    String write(List<SpeechToken> pieces, @Nullable SpeechVoice base) {
+        open(base == null ? List.of() : new ModifierTagMapper(dialect, voices).toTags(base));
         for (int i = 0; i < pieces.size(); i++) {
             switch (pieces.get(i)) {
-                case Piece.Text text -> out.append(levels.element().muted() ? "" : Xml.escape(text.text()));
-                case Piece.Tag tag -> open(List.of(tag));
-                case Piece.Span span ->
-                    open(new ModifierTags(dialect, voices)
-                            .of(span.modifiers(), pieces.get(i + 1) instanceof Piece.Text first ? first.text() : ""));
-                case Piece.End end -> close();
+                case SpeechToken.Text text ->
+                    out.append(levels.element().muted() ? "" : XmlEntities.escape(text.text()));
+                case SpeechToken.Tag tag -> open(List.of(tag));
+                case SpeechToken.Span span ->
+                    open(new ModifierTagMapper(dialect, voices)
+                            .toTags(
+                                    span.modifiers(),
+                                    pieces.get(i + 1) instanceof SpeechToken.Text first ? first.text() : ""));
+                case SpeechToken.End end -> close();
             }
         }
         close();
         return root(base) + out.toString().strip() + "</speak>";
     }
 
-    private String root(@Nullable Voice base) {
+    private String root(@Nullable SpeechVoice base) {
         if (dialect != SsmlDialect.STANDARD) {
             return "<speak>";
         }
-        Piece.Tag speak = Piece.Tag.of("speak", "version", "1.0").with("xmlns", "http://www.w3.org/2001/10/synthesis");
+        SpeechToken.Tag speak =
+                SpeechToken.Tag.of("speak", "version", "1.0").with("xmlns", "http://www.w3.org/2001/10/synthesis");
         return startTag(base == null || base.lang() == null ? speak : speak.with("xml:lang", base.lang()));
     }
 
-    private void open(List<Piece.Tag> tags) {
+    private void open(List<SpeechToken.Tag> tags) {
         boolean onlyText = levels.element().onlyText();
         boolean muted = levels.element().muted();
         List<String> written = new ArrayList<>();
-        for (Piece.Tag wanted : tags) {
-            Optional<Piece.Tag> tag = onlyText || muted ? Optional.empty() : DialectRules.adapt(wanted, dialect);
+        for (SpeechToken.Tag wanted : tags) {
+            Optional<SpeechToken.Tag> tag =
+                    onlyText || muted ? Optional.empty() : SsmlDialectRules.adapt(wanted, dialect);
             if (tag.isPresent()) {
                 out.append(startTag(tag.get()));
                 written.addFirst(tag.get().name());
-                onlyText = DialectRules.holdsOnlyText(tag.get().name(), dialect);
+                onlyText = SsmlDialectRules.holdsOnlyText(tag.get().name(), dialect);
             } else if (wanted.name().equals("desc")) {
                 muted = true;
             }
@@ -78,10 +83,11 @@ final class SsmlWriter {
         }
     }
 
-    private static String startTag(Piece.Tag tag) {
+    private static String startTag(SpeechToken.Tag tag) {
         StringBuilder start = new StringBuilder("<").append(tag.name());
         tag.attributes()
-                .forEach((name, value) -> start.append(" %s=\"%s\"".formatted(name, Xml.escapeAttribute(value))));
+                .forEach((name, value) ->
+                        start.append(" %s=\"%s\"".formatted(name, XmlEntities.escapeAttribute(value))));
         return start.append('>').toString();
     }
 }

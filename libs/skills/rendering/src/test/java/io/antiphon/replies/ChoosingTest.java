@@ -23,15 +23,15 @@ class ChoosingTest {
 
     @Test
     void localeGoesBeforeLanguageBeforeDefaultBeforeThePlatformsOwn() {
-        Speaker speaker = new Speaker()
+        TestReplyRenderer testReplyRenderer = new TestReplyRenderer()
                 .with("default.yaml", "{a: default, b: default, c: default}")
                 .with("en.yaml", "{a: en, b: en, goodbye: Cheerio}")
                 .with("en-GB.json", "{\"translation\": {\"a\": \"en-GB\"}}");
 
-        speaker.locale = Locale.UK;
-        assertThat(speaker.text("a b c goodbye")).isEqualTo("en-GB en default Cheerio");
-        speaker.locale = Locale.GERMANY;
-        assertThat(speaker.text("a goodbye")).isEqualTo("default Auf Wiedersehen!");
+        testReplyRenderer.locale = Locale.UK;
+        assertThat(testReplyRenderer.text("a b c goodbye")).isEqualTo("en-GB en default Cheerio");
+        testReplyRenderer.locale = Locale.GERMANY;
+        assertThat(testReplyRenderer.text("a goodbye")).isEqualTo("default Auf Wiedersehen!");
     }
 
     @ParameterizedTest
@@ -51,41 +51,46 @@ class ChoosingTest {
             ja | {n_0: a}                                          | count: 1     | a
             """)
     void pluralFormIsChosenInEitherFormat(String language, String file, String variables, String expected) {
-        Speaker speaker = new Speaker().with(language + ".yaml", file);
-        speaker.locale = Locale.of(language);
+        TestReplyRenderer testReplyRenderer = new TestReplyRenderer().with(language + ".yaml", file);
+        testReplyRenderer.locale = Locale.of(language);
 
-        assertThat(speaker.text("n", variables)).isEqualTo(expected);
+        assertThat(testReplyRenderer.text("n", variables)).isEqualTo(expected);
     }
 
     @Test
     void variantNeverComesTwiceRunning() {
-        Speaker speaker = Speaker.of("hi: [a, b, c]");
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("hi: [a, b, c]");
 
-        String said = Stream.generate(() -> speaker.text("hi")).limit(200).collect(Collectors.joining());
+        String said =
+                Stream.generate(() -> testReplyRenderer.text("hi")).limit(200).collect(Collectors.joining());
 
         assertThat(said).contains("a", "b", "c").doesNotContain("aa", "bb", "cc");
     }
 
     @Test
     void variantWhoseConditionHoldsGoesFirst() {
-        Speaker speaker = Speaker.of("hi: [Hello, {when: hour < 12, message: Good morning}]");
+        TestReplyRenderer testReplyRenderer =
+                TestReplyRenderer.of("hi: [Hello, {when: hour < 12, message: Good morning}]");
 
         assertThat(List.of(
-                        speaker.text("hi", "hour: 9"), speaker.text("hi", "hour: 9"), speaker.text("hi", "hour: 15")))
+                        testReplyRenderer.text("hi", "hour: 9"),
+                        testReplyRenderer.text("hi", "hour: 9"),
+                        testReplyRenderer.text("hi", "hour: 15")))
                 .containsExactly("Good morning", "Good morning", "Hello");
     }
 
     @Test
     void levelsRiseAndStayAtTheLast() {
-        Speaker speaker = Speaker.of("{again: {levels: [a, b]}, visit: {by: visits, levels: [new, known, regular]}}");
+        TestReplyRenderer testReplyRenderer =
+                TestReplyRenderer.of("{again: {levels: [a, b]}, visit: {by: visits, levels: [new, known, regular]}}");
 
-        assertThat(speaker.text("again again again")).isEqualTo("a b b");
-        assertThat(speaker.text("visit", "visits: 2")).isEqualTo("known");
+        assertThat(testReplyRenderer.text("again again again")).isEqualTo("a b b");
+        assertThat(testReplyRenderer.text("visit", "visits: 2")).isEqualTo("known");
     }
 
     @Test
     void channelHasItsOwnWordsOrParts() {
-        Speaker speaker = Speaker.of("""
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("""
                 translation:
                   a: any
                   b: {message: any, reprompt: Well?, channels: {alexa: {message: echo}}}
@@ -93,15 +98,15 @@ class ChoosingTest {
                   translation: {a: google}
                 """);
 
-        speaker.channel = "alexa";
-        assertThat(speaker.text("a b b.reprompt")).isEqualTo("any echo Well?");
-        speaker.channel = "dialogflow-es";
-        assertThat(speaker.text("a b")).isEqualTo("google any");
+        testReplyRenderer.channel = "alexa";
+        assertThat(testReplyRenderer.text("a b b.reprompt")).isEqualTo("any echo Well?");
+        testReplyRenderer.channel = "dialogflow-es";
+        assertThat(testReplyRenderer.text("a b")).isEqualTo("google any");
     }
 
     @Test
     void viewsAddUpInOrderAndTheLastRepromptCounts() {
-        Reply reply = Speaker.of("""
+        Reply reply = TestReplyRenderer.of("""
                 a: {message: One., reprompt: First?, quickReplies: [x]}
                 group:
                   list: {message: {speech: Two!, text: "2."}, reprompt: Second?}
@@ -123,7 +128,8 @@ class ChoosingTest {
 
         assertThat(files).isNotEmpty();
         for (Path file : files) {
-            Speaker speaker = new Speaker().with(file.getFileName().toString(), Files.readString(file));
+            TestReplyRenderer testReplyRenderer =
+                    new TestReplyRenderer().with(file.getFileName().toString(), Files.readString(file));
             JsonNode translation = JsonMapper.shared().readTree(file).get("translation");
             String first = translation.propertyNames().iterator().next();
             String view = translation.get(first).isObject()
@@ -131,8 +137,8 @@ class ChoosingTest {
                             + translation.get(first).propertyNames().iterator().next()
                     : first;
 
-            assertThat(speaker.findings.sorted()).as("%s", file).isEmpty();
-            assertThat(speaker.text(view))
+            assertThat(testReplyRenderer.findings.sorted()).as("%s", file).isEmpty();
+            assertThat(testReplyRenderer.text(view))
                     .isEqualTo(translation.at("/" + view.replace('.', '/')).asString());
         }
     }

@@ -39,13 +39,13 @@ class FillingTest {
             en-US | {{w ?? "none"}}           | 1                        | none
             """)
     void valueIsWordedForItsLocale(String locale, String template, String value, String expected) {
-        Speaker speaker = new Speaker()
+        TestReplyRenderer testReplyRenderer = new TestReplyRenderer()
                 .with(
                         "default.yaml",
                         "v: '%s'\nline: '{{position}} {{item.n}}'\nn_other: '{{count}} cups'".formatted(template));
-        speaker.locale = Locale.forLanguageTag(locale);
+        testReplyRenderer.locale = Locale.forLanguageTag(locale);
 
-        assertThat(speaker.text("v", "v: " + value)).isEqualTo(expected);
+        assertThat(testReplyRenderer.text("v", "v: " + value)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class FillingTest {
                 "&amp;"
             })
     void usersWordsStayText(String words) {
-        Reply reply = Speaker.of("hi: {message: 'Hi ({{name}})[emphasis].', card: {title: 'For {{name}}'}}")
+        Reply reply = TestReplyRenderer.of("hi: {message: 'Hi ({{name}})[emphasis].', card: {title: 'For {{name}}'}}")
                 .reply("hi", "name: '" + words + "'");
 
         assertThat(reply.speech().text())
@@ -69,12 +69,13 @@ class FillingTest {
 
     @Test
     void authorsAmpersandNeedsNoEscaping() {
-        assertThat(Speaker.of("a: Tom & <Jerry>").reply("a", "").speech()).isEqualTo(Speech.plain("Tom & <Jerry>"));
+        assertThat(TestReplyRenderer.of("a: Tom & <Jerry>").reply("a", "").speech())
+                .isEqualTo(Speech.plain("Tom & <Jerry>"));
     }
 
     @Test
     void soundIsPlayedOrElseItsTextIsSpoken() {
-        Speech speech = Speaker.of("""
+        Speech speech = TestReplyRenderer.of("""
                 $sounds:
                   ding: {url: "https://example.com/d.mp3?a=1&b=2", text: Ding!}
                   dong: {text: Dong!}
@@ -89,10 +90,10 @@ class FillingTest {
     @ParameterizedTest
     @ValueSource(strings = {"alexa", "google-actions", "bot-framework"})
     void digitsAreSpokenOneByOne(String channel) {
-        Speaker speaker = Speaker.of("a: 'Ends in {{n, digits}}'");
-        speaker.channel = channel;
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("a: 'Ends in {{n, digits}}'");
+        testReplyRenderer.channel = channel;
 
-        Speech speech = speaker.reply("a", "n: '0042'").speech();
+        Speech speech = testReplyRenderer.reply("a", "n: '0042'").speech();
 
         assertThat(speech.text()).isEqualTo("Ends in 0042");
         assertThat(speech.ssml()).contains("<say-as interpret-as=\"characters\">0042</say-as>");
@@ -100,22 +101,22 @@ class FillingTest {
 
     @Test
     void namedVoiceSpeaksUntilAnotherIsChosen() {
-        Speaker speaker = Speaker.of("""
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("""
                 $voices:
                   giant: {pitch: low, channels: {alexa: {name: Brian}}}
                 a: {message: Fee., voice: giant}
                 b: Fum.
                 c: {message: Run., voice: default}
                 """);
-        speaker.channel = "alexa";
+        testReplyRenderer.channel = "alexa";
 
-        assertThat(speaker.reply("a b c", "").speech().ssml())
+        assertThat(testReplyRenderer.reply("a b c", "").speech().ssml())
                 .isEqualTo("<speak><voice name=\"Brian\">Fee.</voice> <voice name=\"Brian\">Fum.</voice> Run.</speak>");
     }
 
     @Test
     void richPartsBecomeAttachments() {
-        Speaker speaker = Speaker.of("""
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("""
                 a:
                   carousel: {title: Teas, items: [{for: tea in teas, key: "{{tea.id}}", title: "{{position}}. {{tea.name}}"}]}
                   table: {headers: [Tea], rows: [{for: tea in teas, each: ["{{tea.name}}"]}]}
@@ -126,7 +127,7 @@ class FillingTest {
                 """);
         String teas = "teas: [{id: 7, name: 'Sencha'}]";
 
-        assertThat(speaker.reply("a", teas).attachments())
+        assertThat(testReplyRenderer.reply("a", teas).attachments())
                 .containsExactly(
                         new Choices(Choices.Style.CAROUSEL, "Teas", List.of(Choices.Item.of("7", "1. Sencha"))),
                         new Attachment.Table("", List.of("Tea"), List.of(List.of("Sencha"))),
@@ -134,8 +135,9 @@ class FillingTest {
                         new Attachment.Audio("https://example.com/a.mp3?a=1&b=2", "t", 0, "", "", null),
                         new Attachment.Native(
                                 "rest", JsonNodeFactory.instance.objectNode().put("x", 1)));
-        speaker.device = new Device(null, Set.of(Device.Ability.APL));
-        assertThat(speaker.reply("a", teas)
+        testReplyRenderer.device = new Device(null, Set.of(Device.Ability.APL));
+        assertThat(testReplyRenderer
+                        .reply("a", teas)
                         .all(Attachment.Directive.class)
                         .getFirst()
                         .json()
@@ -153,7 +155,7 @@ class FillingTest {
             a: {message: x, voice: elf} | not in $voices
             """)
     void faultNamesItsView(String file, String cause) {
-        assertThatThrownBy(() -> Speaker.of(file).text("a"))
+        assertThatThrownBy(() -> TestReplyRenderer.of(file).text("a"))
                 .isInstanceOf(TemplateException.class)
                 .hasMessageContaining("'a'")
                 .hasMessageContaining(cause);
@@ -161,10 +163,10 @@ class FillingTest {
 
     @Test
     void fallbackStandsInForAMissingVariableInACardToo() {
-        Speaker speaker = Speaker.of(
+        TestReplyRenderer testReplyRenderer = TestReplyRenderer.of(
                 "a: {message: Hi, card: {title: '{{who ?? \"friend\"}}'}}\nb: {message: Hi, card: {title: '{{who}}'}}");
 
-        assertThat(speaker.reply("a", "").attachments()).containsExactly(Attachment.Card.of("friend", ""));
-        assertThatThrownBy(() -> speaker.reply("b", "")).hasMessageContaining("'who'");
+        assertThat(testReplyRenderer.reply("a", "").attachments()).containsExactly(Attachment.Card.of("friend", ""));
+        assertThatThrownBy(() -> testReplyRenderer.reply("b", "")).hasMessageContaining("'who'");
     }
 }

@@ -19,8 +19,8 @@ class DocumentedSyntaxTest {
     List<DynamicTest> everyRowOfTheDocumentationIsTrue() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         List<String> header = List.of();
-        for (String line :
-                Files.readAllLines(Path.of(System.getProperty("antiphon.checkout"), "docs/reference/speech-markdown.md"))) {
+        for (String line : Files.readAllLines(
+                Path.of(System.getProperty("antiphon.checkout"), "docs/reference/speech-markdown.md"))) {
             if (line.startsWith("| Source")) {
                 header = cells(line);
             } else if (line.startsWith("| `")) {
@@ -38,8 +38,9 @@ class DocumentedSyntaxTest {
         for (int i = 1; i < columns.size(); i++) {
             String column = columns.get(i);
             expected = row.get(i).equals("same") ? expected : row.get(i);
-            String actual =
-                    column.equals("Text") ? parse(source).text() : Spoken.in(SsmlDialect.valueOf(column), source);
+            String actual = column.equals("Text")
+                    ? parse(source).text()
+                    : SpeechAssertions.in(SsmlDialect.valueOf(column), source);
             assertThat(actual).as("%s of %s", column, source).isEqualTo(expected);
         }
     }

@@ -91,13 +91,14 @@ class LiteralTest {
 
     @Test
     void valueInAUrlIsEscapedOnce() {
-        assertThat(Spoken.in(ALEXA, "![\"" + literal("https://example.com/?a=1&b=2") + "\"]"))
+        assertThat(SpeechAssertions.in(ALEXA, "![\"" + literal("https://example.com/?a=1&b=2") + "\"]"))
                 .isEqualTo("<audio src=\"https://example.com/?a=1&amp;b=2\"/>");
     }
 
     @Test
     void valueCanSetAModifier() {
-        assertThat(Spoken.in(ALEXA, "[break:'" + literal("1.5s") + "']")).isEqualTo("<break time=\"1.5s\"/>");
+        assertThat(SpeechAssertions.in(ALEXA, "[break:'" + literal("1.5s") + "']"))
+                .isEqualTo("<break time=\"1.5s\"/>");
     }
 
     @Test

@@ -60,23 +60,23 @@ class SpeechMarkdownTest {
 
     @Test
     void charactersThatXmlForbidsBecomeSpaces() {
-        assertThat(Spoken.in(ALEXA, "a\0b\uD800c\uFFFFd😀")).isEqualTo("a b c d😀");
+        assertThat(SpeechAssertions.in(ALEXA, "a\0b\uD800c\uFFFFd😀")).isEqualTo("a b c d😀");
     }
 
     @Test
     void spansNestAndMayHoldParentheses() {
-        assertThat(Spoken.in(ALEXA, "(a (b) +c+)[rate:'slow']"))
+        assertThat(SpeechAssertions.in(ALEXA, "(a (b) +c+)[rate:'slow']"))
                 .isEqualTo("<prosody rate=\"slow\">a (b) <emphasis level=\"moderate\">c</emphasis></prosody>");
     }
 
     @Test
     void markdownNeverCrossesATag() {
-        assertThat(Spoken.in(ALEXA, "(a <s>b)[dj] +c</s> d+")).isEqualTo("(a <s>b)[dj] +c</s> d+");
+        assertThat(SpeechAssertions.in(ALEXA, "(a <s>b)[dj] +c</s> d+")).isEqualTo("(a <s>b)[dj] +c</s> d+");
     }
 
     @Test
     void sectionEndsWithItsTag() {
-        assertThat(Spoken.in(GOOGLE, "<p>#[lang:'it-IT']a</p>b"))
+        assertThat(SpeechAssertions.in(GOOGLE, "<p>#[lang:'it-IT']a</p>b"))
                 .isEqualTo("<p><lang xml:lang=\"it-IT\">a</lang></p>b");
     }
 
@@ -87,26 +87,26 @@ class SpeechMarkdownTest {
 
     @Test
     void otherDialectsKeepTheContentOfAmazonsTags() {
-        assertThat(Spoken.in(GOOGLE, "<amazon:effect name='whispered'><s>a</s></amazon:effect>"))
+        assertThat(SpeechAssertions.in(GOOGLE, "<amazon:effect name='whispered'><s>a</s></amazon:effect>"))
                 .isEqualTo("<s>a</s>");
     }
 
     @Test
     void inlineSayAsIsPutInTheDialectsTerms() {
-        assertThat(Spoken.in(GOOGLE, "<say-as interpret-as='digits'>01</say-as>"))
+        assertThat(SpeechAssertions.in(GOOGLE, "<say-as interpret-as='digits'>01</say-as>"))
                 .contains("\"characters\"");
-        assertThat(Spoken.in(ALEXA, "(2030-05-01)[date:'yyyymmdd']")).contains("format=\"ymd\"");
+        assertThat(SpeechAssertions.in(ALEXA, "(2030-05-01)[date:'yyyymmdd']")).contains("format=\"ymd\"");
     }
 
     @Test
     void standardSayAsHoldsOnlyText() {
-        assertThat(Spoken.in(STANDARD, "(1[1s]2)[digits;rate:'slow']"))
+        assertThat(SpeechAssertions.in(STANDARD, "(1[1s]2)[digits;rate:'slow']"))
                 .isEqualTo("<prosody rate=\"slow\"><say-as interpret-as=\"characters\">12</say-as></prosody>");
     }
 
     @Test
     void authorsVoiceComesBeforeTheVendorsAndYieldsToTheSpan() {
-        Map<String, Voice> voices = Map.of("Amy", new Voice("Joey", null, "slow", "low", null));
+        Map<String, SpeechVoice> voices = Map.of("Amy", new SpeechVoice("Joey", null, "slow", "low", null));
 
         assertThat(parse("(a)[rate:'fast';voice:'Amy']").ssml(ALEXA, voices, null))
                 .isEqualTo(
@@ -115,7 +115,7 @@ class SpeechMarkdownTest {
 
     @Test
     void baseVoiceWrapsEverything() {
-        Voice base = new Voice("de-DE-KatjaNeural", "de-DE", null, null, null);
+        SpeechVoice base = new SpeechVoice("de-DE-KatjaNeural", "de-DE", null, null, null);
 
         assertThat(parse("<speak>a</speak>").ssml(STANDARD, Map.of(), base)).isEqualTo("""
                 <speak version="1.0" xmlns="http://www.w3.org/2001/10/synthesis" xml:lang="de-DE">\

@@ -10,7 +10,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.path.PathType;
-import io.antiphon.skillpackage.Node;
+import io.antiphon.skillpackage.SourceNode;
 import java.util.Locale;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
@@ -34,14 +34,14 @@ public final class PayloadSchema {
                             .pathType(PathType.JSON_PATH)
                             .formatAssertionsEnabled(true)
                             .failFast(true)
-                            .regularExpressionFactory(Patterns::compile)
+                            .regularExpressionFactory(SchemaPatternCompiler::compile)
                             .build()));
 
-    private static final Schema OF_SCHEMAS =
+    private static final Schema META_SCHEMA =
             REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_2020_12.getDialectId()));
 
     /** Checking may compare each value of a payload with each of its schema. */
-    private static final long MOST_COMPARISONS = 1_000_000;
+    private static final long MAX_COMPARISONS = 1_000_000;
 
     private final JsonNode json;
     private final Schema schema;
@@ -57,25 +57,25 @@ public final class PayloadSchema {
      *
      * @param document what its references point into
      */
-    public static Optional<PayloadSchema> read(Node node, Node document) {
+    public static Optional<PayloadSchema> read(SourceNode node, SourceNode document) {
         return node.requireObject()
-                ? new Inlining(document).of(node).flatMap(json -> checked(json, node))
+                ? new SchemaReferenceInliner(document).inline(node).flatMap(json -> compile(json, node))
                 : Optional.empty();
     }
 
     /** What a reference points to. One that points nowhere is reported. */
-    public static Node target(Node reference, Node document) {
-        return new Inlining(document).target(reference);
+    public static SourceNode resolveReference(SourceNode reference, SourceNode document) {
+        return new SchemaReferenceInliner(document).target(reference);
     }
 
     /** The first thing that is wrong with a value, in a sentence that starts with the field's path. */
-    public Optional<String> fault(JsonNode value, String name) {
-        long most = MOST_COMPARISONS / values(json);
-        if (values(value) > most) {
-            return Optional.of(
-                    "%s has %d values, and a schema of this size can check %d.".formatted(name, values(value), most));
+    public Optional<String> firstViolation(JsonNode value, String name) {
+        long most = MAX_COMPARISONS / countValues(json);
+        if (countValues(value) > most) {
+            return Optional.of("%s has %d values, and a schema of this size can check %d."
+                    .formatted(name, countValues(value), most));
         }
-        if (hasEndlessNumber(value)) {
+        if (hasInfiniteNumber(value)) {
             return Optional.of(name + " has a number that is too large to check.");
         }
         return schema.validate(withIntegersWrittenOut(value)).stream()
@@ -87,10 +87,10 @@ public final class PayloadSchema {
         return json;
     }
 
-    private static Optional<PayloadSchema> checked(JsonNode json, Node node) {
+    private static Optional<PayloadSchema> compile(JsonNode json, SourceNode node) {
         String fault;
         try {
-            fault = OF_SCHEMAS.validate(json).stream()
+            fault = META_SCHEMA.validate(json).stream()
                     .findFirst()
                     .map(error -> describe(error, node.field()))
                     .orElse(null);
@@ -113,10 +113,10 @@ public final class PayloadSchema {
                 : path + ": " + error.getMessage() + ".";
     }
 
-    private static boolean hasEndlessNumber(JsonNode json) {
+    private static boolean hasInfiniteNumber(JsonNode json) {
         return json.isNumber()
                 ? !Double.isFinite(json.numberValue().doubleValue())
-                : json.valueStream().anyMatch(PayloadSchema::hasEndlessNumber);
+                : json.valueStream().anyMatch(PayloadSchema::hasInfiniteNumber);
     }
 
     /** The validator takes 1e30 for an integer, rightly, and then fails to make a long of it. */
@@ -138,7 +138,7 @@ public final class PayloadSchema {
                 : json;
     }
 
-    private static long values(JsonNode json) {
-        return 1 + json.valueStream().mapToLong(PayloadSchema::values).sum();
+    private static long countValues(JsonNode json) {
+        return 1 + json.valueStream().mapToLong(PayloadSchema::countValues).sum();
     }
 }

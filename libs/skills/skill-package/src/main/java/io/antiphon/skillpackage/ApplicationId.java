@@ -23,13 +23,14 @@ public final class ApplicationId {
     static boolean isStateFile(String path) {
         return Stream.of(STATES_FILE, FIRST_CLI_FILE)
                 .anyMatch(file -> ("/" + path).endsWith("/" + file)
-                        && !PackagePaths.isLeftOut(path.substring(0, path.length() - file.length())));
+                        && !PackagePaths.isExcluded(path.substring(0, path.length() - file.length())));
     }
 
     /** A fault in these files is no fault of the skill's, so none is reported. */
-    static Optional<String> in(SkillFiles files, String folder) {
+    static Optional<String> findInProject(SkillFiles files, String folder) {
         return Stream.of(STATES_FILE, FIRST_CLI_FILE, "ask-resources.json")
-                .flatMap(name -> JsonFile.read(files, PackagePaths.child(folder, name), new Findings()).stream())
+                .flatMap(name ->
+                        SourceFile.read(files, PackagePaths.child(folder, name), new FindingCollector()).stream())
                 .map(root -> root.get("profiles").or(root.get("deploy_settings")))
                 .flatMap(profiles ->
                         Stream.concat(Stream.of(profiles.get("default")), profiles.fields().values().stream()))

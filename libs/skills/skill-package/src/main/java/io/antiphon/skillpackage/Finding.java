@@ -15,7 +15,7 @@ public record Finding(Severity severity, String file, int line, int column, Stri
         this(severity, file, line, 0, message, remedy);
     }
 
-    public Finding in(String otherFile) {
+    public Finding withFile(String otherFile) {
         return new Finding(severity, otherFile, line, column, message, remedy);
     }
 

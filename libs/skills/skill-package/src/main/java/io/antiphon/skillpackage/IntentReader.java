@@ -1,10 +1,10 @@
 package io.antiphon.skillpackage;
 
-import io.antiphon.interactionmodel.IntentDefinition;
-import io.antiphon.interactionmodel.Sample;
-import io.antiphon.interactionmodel.SlotDefinition;
-import static io.antiphon.skillpackage.Wording.quote;
+import static io.antiphon.skillpackage.FindingText.quote;
 
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SlotDefinition;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,13 +30,13 @@ final class IntentReader {
         this.definedTypes = definedTypes;
     }
 
-    List<IntentDefinition> read(Node list) {
+    List<IntentDefinition> read(SourceNode list) {
         var intents = new ArrayList<IntentDefinition>();
-        var declared = new Declarations("intent");
-        for (Node node : list.objects()) {
-            Node nameNode = INTENT.check(node).get("name");
-            Optional<String> name = nameNode.required("The intent");
-            IntentDefinition intent = intent(name.orElse(""), node);
+        var declared = new DuplicateNameChecker("intent");
+        for (SourceNode node : list.objects()) {
+            SourceNode nameNode = INTENT.warnOfUnknown(node).get("name");
+            Optional<String> name = nameNode.requiredText("The intent");
+            IntentDefinition intent = readIntent(name.orElse(""), node);
             if (name.isPresent() && declared.add(name.get(), nameNode)) {
                 checkReachable(intent, nameNode);
                 intents.add(intent);
@@ -46,20 +46,20 @@ final class IntentReader {
         return intents;
     }
 
-    private IntentDefinition intent(String name, Node node) {
-        var declared = new Declarations("slot");
-        var slotNodes = new LinkedHashMap<String, Node>();
-        for (Node slot : node.get("slots").objects()) {
-            Node slotName = SLOT.check(slot).get("name");
-            slotName.required("The slot")
+    private IntentDefinition readIntent(String name, SourceNode node) {
+        var declared = new DuplicateNameChecker("slot");
+        var slotNodes = new LinkedHashMap<String, SourceNode>();
+        for (SourceNode slot : node.get("slots").objects()) {
+            SourceNode slotName = SLOT.warnOfUnknown(slot).get("name");
+            slotName.requiredText("The slot")
                     .filter(text -> declared.add(text, slotName))
                     .ifPresent(text -> slotNodes.put(text, slot));
         }
-        var samples = new SampleReader(name, slotNodes.keySet());
+        var samples = new SampleUtteranceReader(name, slotNodes.keySet());
         List<SlotDefinition> slots = slotNodes.entrySet().stream()
-                .map(slot -> slot(slot.getKey(), slot.getValue(), samples))
+                .map(slot -> readSlot(slot.getKey(), slot.getValue(), samples))
                 .toList();
-        if (!Vocabulary.looksBuiltIn(name) && isEmpty(node.get("samples")) && !name.isEmpty()) {
+        if (!AmazonNames.looksBuiltIn(name) && isEmpty(node.get("samples")) && !name.isEmpty()) {
             node.get("name")
                     .warn(
                             "The intent %s has no samples, so no utterance reaches it.".formatted(quote(name)),
@@ -68,28 +68,28 @@ final class IntentReader {
         return new IntentDefinition(name, samples.read(node.get("samples")), slots);
     }
 
-    private SlotDefinition slot(String name, Node node, SampleReader samples) {
-        Node multiple = node.get("multipleValues");
+    private SlotDefinition readSlot(String name, SourceNode node, SampleUtteranceReader samples) {
+        SourceNode multiple = node.get("multipleValues");
         return new SlotDefinition(
                 name,
-                type(name, node.get("type")),
-                (multiple.isObject() ? MULTIPLE_VALUES.check(multiple).get("enabled") : multiple).flag(),
+                readSlotType(name, node.get("type")),
+                (multiple.isObject() ? MULTIPLE_VALUES.warnOfUnknown(multiple).get("enabled") : multiple).asBoolean(),
                 samples.read(node.get("samples")));
     }
 
-    private String type(String slot, Node node) {
-        Optional<String> written = node.required("The slot " + quote(slot));
+    private String readSlotType(String slot, SourceNode node) {
+        Optional<String> written = node.requiredText("The slot " + quote(slot));
         if (written.isEmpty()) {
             return "";
         }
-        String type = SlotTypeReader.spelling(written.get(), node);
-        if (definedTypes.contains(type) || Vocabulary.SLOT_TYPES.contains(type)) {
+        String type = SlotTypeReader.correctSpelling(written.get(), node);
+        if (definedTypes.contains(type) || AmazonNames.SLOT_TYPES.contains(type)) {
             return type;
         }
-        if (Vocabulary.looksBuiltIn(type)) {
+        if (AmazonNames.looksBuiltIn(type)) {
             node.warn(
                     "%s is not a built-in slot type that Antiphon knows.".formatted(quote(type)),
-                    node.didYouMean(type, Vocabulary.SLOT_TYPES.names())
+                    node.didYouMean(type, AmazonNames.SLOT_TYPES.names())
                             + "Use a known type, or list its values under \"types\".");
         } else {
             node.error(
@@ -99,16 +99,16 @@ final class IntentReader {
         return type;
     }
 
-    private void checkReachable(IntentDefinition intent, Node where) {
+    private void checkReachable(IntentDefinition intent, SourceNode where) {
         String name = intent.name();
-        if (Vocabulary.looksBuiltIn(name) && !Vocabulary.INTENTS.contains(name)) {
+        if (AmazonNames.looksBuiltIn(name) && !AmazonNames.INTENTS.contains(name)) {
             where.warn(
                     "%s is not a built-in intent that Antiphon knows; only its own samples reach it."
                             .formatted(quote(name)),
-                    where.didYouMean(name, Vocabulary.INTENTS.names()) + "Correct the name, or add samples.");
+                    where.didYouMean(name, AmazonNames.INTENTS.names()) + "Correct the name, or add samples.");
         }
-        for (Sample sample : intent.samples()) {
-            String other = intentsBySample.putIfAbsent(shape(sample, intent), name);
+        for (SampleUtterance sample : intent.samples()) {
+            String other = intentsBySample.putIfAbsent(normalizedPattern(sample, intent), name);
             if (other != null && !other.equals(name)) {
                 where.file()
                         .findings()
@@ -123,20 +123,21 @@ final class IntentReader {
     }
 
     /** What a sample matches: its letters, whatever their case and punctuation, and the types of its slots. */
-    private static String shape(Sample sample, IntentDefinition intent) {
+    private static String normalizedPattern(SampleUtterance sample, IntentDefinition intent) {
         return sample.parts().stream()
                 .map(part -> switch (part) {
-                    case Sample.Words words ->
+                    case SampleUtterance.Words words ->
                         Normalizer.normalize(words.text().toLowerCase(Locale.ROOT), Normalizer.Form.NFKD)
                                 .replaceAll("[\\u0300-\\u036f\\p{P}\\s]", "");
-                    case Sample.SlotRef ref ->
+                    case SampleUtterance.SlotRef ref ->
                         "{" + intent.slot(ref.name()).map(SlotDefinition::type).orElse(ref.name()) + "}";
                 })
                 .collect(Collectors.joining());
     }
 
-    static boolean isEmpty(Node list) {
+    static boolean isEmpty(SourceNode list) {
         return !list.isPresent()
-                || (list.value() instanceof Json.Items items && items.nodes().isEmpty());
+                || (list.value() instanceof SourceValue.ListValue listValue
+                        && listValue.nodes().isEmpty());
     }
 }

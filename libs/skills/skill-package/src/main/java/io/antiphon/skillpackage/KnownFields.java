@@ -1,6 +1,6 @@
 package io.antiphon.skillpackage;
 
-import static io.antiphon.skillpackage.Wording.quote;
+import static io.antiphon.skillpackage.FindingText.quote;
 
 import java.util.List;
 import java.util.Set;
@@ -8,21 +8,21 @@ import java.util.Set;
 /** The fields that one kind of object has. A misspelt one would otherwise drop its content in silence. */
 public record KnownFields(List<String> names) {
 
-    private static final Set<String> NOTES = Set.of("$schema", "comment", "comments", "_comment", "//");
+    private static final Set<String> COMMENT_FIELDS = Set.of("$schema", "comment", "comments", "_comment", "//");
 
     public static KnownFields of(String... names) {
         return new KnownFields(List.of(names));
     }
 
     /** Warns of every other field. */
-    public Node check(Node object) {
-        return check(object, true);
+    public SourceNode warnOfUnknown(SourceNode object) {
+        return warnOfUnknown(object, true);
     }
 
     /** For the project's own formats, in which any other field is a mistake. */
-    public Node require(Node object) {
-        object.object().fields().forEach((name, field) -> {
-            if (!names.contains(name) && !NOTES.contains(name)) {
+    public SourceNode rejectUnknown(SourceNode object) {
+        object.expectObject().fields().forEach((name, field) -> {
+            if (!names.contains(name) && !COMMENT_FIELDS.contains(name)) {
                 field.error(
                         "The field %s is unknown.".formatted(quote(name)),
                         field.didYouMean(name, names) + "Use any of " + String.join(", ", names) + ".");
@@ -32,13 +32,13 @@ public record KnownFields(List<String> names) {
     }
 
     /** Warns only of near misses, for objects whose other fields concern Amazon's store. */
-    public Node checkTypos(Node object) {
-        return check(object, false);
+    public SourceNode warnOfTypos(SourceNode object) {
+        return warnOfUnknown(object, false);
     }
 
-    private Node check(Node object, boolean all) {
-        object.object().fields().forEach((name, field) -> {
-            if (names.contains(name) || NOTES.contains(name)) {
+    private SourceNode warnOfUnknown(SourceNode object, boolean all) {
+        object.expectObject().fields().forEach((name, field) -> {
+            if (names.contains(name) || COMMENT_FIELDS.contains(name)) {
                 return;
             }
             String question = field.didYouMean(name, names);

@@ -15,16 +15,16 @@ final class MediaPaths {
     private MediaPaths() {}
 
     /** The key under which a skill asks S3 for this file, such as {@code Media/bell.png}. Empty if it is not media. */
-    static Optional<String> key(String path) {
+    static Optional<String> s3Key(String path) {
         Matcher parts = IN_MEDIA_FOLDER.matcher(path);
         boolean isMedia = EXTENSIONS.contains(PackagePaths.extension(path))
                 && parts.matches()
-                && !PackagePaths.isLeftOut(parts.group(1))
+                && !PackagePaths.isExcluded(parts.group(1))
                 && !path.contains("/.");
         return isMedia ? Optional.of("Media/" + parts.group(2)) : Optional.empty();
     }
 
     static boolean isMedia(String path) {
-        return key(path).isPresent();
+        return s3Key(path).isPresent();
     }
 }

@@ -52,31 +52,31 @@ final class PackagePaths {
     }
 
     /** Dialogs in ACDL, and the documents and slot types that go with them, in a package of npm's. */
-    static boolean isOfALibrary(String path) {
+    static boolean isLibraryFile(String path) {
         Matcher library = IN_LIBRARY.matcher(path);
         return library.matches()
-                && !isLeftOut(library.group(1))
+                && !isExcluded(library.group(1))
                 && !path.contains("/.")
                 && LIBRARY_FILE.matcher(library.group(2)).matches();
     }
 
     static boolean isKept(String path) {
         return ApplicationId.isStateFile(path)
-                || ((EXTENSIONS.contains(extension(path)) || SpeechAssets.mayBeText(path))
+                || ((EXTENSIONS.contains(extension(path)) || SpeechAssetFiles.mayBeAssetFile(path))
                         && !BUILD_FILES.contains(name(path).toLowerCase(Locale.ROOT))
-                        && !isLeftOut(path));
+                        && !isExcluded(path));
     }
 
     static boolean mayHoldKeptFiles(String folder) {
-        return !isLeftOut(name(folder).equals(".ask") ? parent(folder) : folder);
+        return !isExcluded(name(folder).equals(".ask") ? parent(folder) : folder);
     }
 
     /** A link does not show whether it stands for a folder, so one without an extension is taken to. */
     static boolean isRelevantLink(String path) {
-        return isKept(path) || (extension(path).isEmpty() && !isLeftOut(path));
+        return isKept(path) || (extension(path).isEmpty() && !isExcluded(path));
     }
 
-    static boolean isLeftOut(String path) {
+    static boolean isExcluded(String path) {
         // Under skill-package, a folder named "target" is an author's prompt or task and not a build's output.
         boolean inSkillPackage = false;
         for (String segment : path.toLowerCase(Locale.ROOT).split("/", -1)) {

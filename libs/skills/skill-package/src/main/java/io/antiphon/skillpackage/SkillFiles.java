@@ -42,15 +42,15 @@ public final class SkillFiles {
     public static SkillFiles fromPath(Path folderOrFileOrZip, PackageLimits limits) throws IOException {
         Path real = folderOrFileOrZip.toRealPath();
         if (Files.isDirectory(real)) {
-            return FolderIntake.folder(real, limits);
+            return PackageFolderReader.readFolder(real, limits);
         }
         if (!Files.isRegularFile(real)) {
             throw new IOException(folderOrFileOrZip + " is neither a folder nor a regular file.");
         }
         String name = String.valueOf(folderOrFileOrZip.getFileName());
         return name.toLowerCase(Locale.ROOT).endsWith(".zip") || startsAsZip(real)
-                ? ZipIntake.file(real, limits)
-                : FolderIntake.file(real, name, limits);
+                ? PackageZipReader.readFile(real, limits)
+                : PackageFolderReader.readFile(real, name, limits);
     }
 
     /**
@@ -59,11 +59,11 @@ public final class SkillFiles {
      * @throws BadArchiveException if it is malformed, unsafe or past the limits
      */
     public static SkillFiles fromZip(byte[] zip, PackageLimits limits) {
-        return ZipIntake.bytes(zip, limits);
+        return PackageZipReader.readBytes(zip, limits);
     }
 
     /** Whether a file at this path would be kept, and so whether a change to it matters. */
-    public static boolean belongs(String relativePath) {
+    public static boolean isPackageFile(String relativePath) {
         return PackagePaths.normalize(relativePath)
                 .filter(path -> PackagePaths.isKept(path) || MediaPaths.isMedia(path))
                 .isPresent();
@@ -71,7 +71,7 @@ public final class SkillFiles {
 
     /** The same files always give the same bytes. */
     public byte[] toZip() {
-        return ZipOutput.write(contents, unfollowedLinks);
+        return PackageZipWriter.write(contents, unfollowedLinks);
     }
 
     /** With one more file, or with it in place of the one at that path. */
@@ -85,7 +85,7 @@ public final class SkillFiles {
     public NavigableMap<String, byte[]> media() {
         var media = new TreeMap<String, byte[]>();
         contents.forEach(
-                (path, content) -> MediaPaths.key(path).ifPresent(key -> media.putIfAbsent(key, content.clone())));
+                (path, content) -> MediaPaths.s3Key(path).ifPresent(key -> media.putIfAbsent(key, content.clone())));
         return media;
     }
 

@@ -1,12 +1,12 @@
 package io.antiphon.skillpackage;
 
-import io.antiphon.interactionmodel.InOrder;
-import io.antiphon.interactionmodel.IntentDefinition;
-import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.interactionmodel.SlotDefinition;
-import io.antiphon.locales.Locales;
 import static java.util.Comparator.comparing;
 
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.OrderedCopies;
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.locales.Locales;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param applicationId the id that Amazon gave the skill, if the project has it
  */
 public record SkillPackage(
-        Manifest manifest,
+        SkillManifest manifest,
         Map<Locale, InteractionModel> models,
         String folder,
         Map<String, List<String>> apis,
         @Nullable String applicationId) {
 
     public SkillPackage {
-        models = InOrder.copyOf(models);
-        apis = InOrder.copyOf(apis);
+        models = OrderedCopies.copyOf(models);
+        apis = OrderedCopies.copyOf(apis);
     }
 
     /** The locales of the models, or those of the manifest if there is no model, sorted by tag. */
@@ -44,20 +44,22 @@ public record SkillPackage(
     }
 
     /** Of its {@link #locales}. Empty if the skill does not speak the language. */
-    public Optional<Locale> closest(Locale wanted) {
+    public Optional<Locale> closestLocale(Locale wanted) {
         return Locales.closest(locales(), wanted);
     }
 
     /** The locale in which to serve a user who wants the given one. Empty if the skill does not speak the language. */
-    public Optional<Locale> serving(Locale wanted) {
+    public Optional<Locale> servingLocale(Locale wanted) {
         return locales().isEmpty()
                 ? Optional.of(wanted)
-                : closest(wanted).map(found -> found.getCountry().isEmpty() ? Locales.withCountry(wanted) : found);
+                : closestLocale(wanted)
+                        .map(found -> found.getCountry().isEmpty() ? Locales.withCountry(wanted) : found);
     }
 
     /** English if the skill speaks it, or else its first locale. */
     public Locale defaultLocale() {
-        return serving(Locale.US).orElseGet(() -> Locales.withCountry(locales().getFirst()));
+        return servingLocale(Locale.US)
+                .orElseGet(() -> Locales.withCountry(locales().getFirst()));
     }
 
     /** Those of every model. */

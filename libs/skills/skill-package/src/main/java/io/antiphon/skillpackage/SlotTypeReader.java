@@ -1,8 +1,8 @@
 package io.antiphon.skillpackage;
 
-import io.antiphon.interactionmodel.SlotType;
-import static io.antiphon.skillpackage.Wording.quote;
+import static io.antiphon.skillpackage.FindingText.quote;
 
+import io.antiphon.interactionmodel.SlotType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +19,13 @@ final class SlotTypeReader {
 
     private SlotTypeReader() {}
 
-    static Map<String, SlotType> read(Node list) {
+    static Map<String, SlotType> read(SourceNode list) {
         var types = new LinkedHashMap<String, SlotType>();
-        var declared = new Declarations("slot type");
-        for (Node node : list.objects()) {
-            Node nameNode = TYPE.check(node).get("name");
-            Optional<String> name = nameNode.required("The slot type").map(text -> spelling(text, nameNode));
-            List<SlotType.Value> values = values(name.orElse(""), node);
+        var declared = new DuplicateNameChecker("slot type");
+        for (SourceNode node : list.objects()) {
+            SourceNode nameNode = TYPE.warnOfUnknown(node).get("name");
+            Optional<String> name = nameNode.requiredText("The slot type").map(text -> correctSpelling(text, nameNode));
+            List<SlotType.Value> values = readValues(name.orElse(""), node);
             if (name.isPresent() && declared.add(name.get(), nameNode)) {
                 types.put(name.get(), new SlotType(name.get(), values));
             }
@@ -34,16 +34,16 @@ final class SlotTypeReader {
     }
 
     /** A type's name, corrected with a warning if it is a built-in one in the wrong case. */
-    static String spelling(String written, Node where) {
-        String name = Vocabulary.SLOT_TYPES.spelling(written).orElse(written);
+    static String correctSpelling(String written, SourceNode where) {
+        String name = AmazonNames.SLOT_TYPES.officialSpelling(written).orElse(written);
         if (!name.equals(written)) {
             where.warn("The slot type %s is read as %s.".formatted(quote(written), quote(name)), "Write it that way.");
         }
         return name;
     }
 
-    private static List<SlotType.Value> values(String type, Node node) {
-        Node supplier = node.get("valueSupplier").object();
+    private static List<SlotType.Value> readValues(String type, SourceNode node) {
+        SourceNode supplier = node.get("valueSupplier").expectObject();
         var nodes = new ArrayList<>(node.get("values").items());
         nodes.addAll(supplier.get("values").items());
         if (supplier.isObject() && !supplier.has("values")) {
@@ -51,35 +51,37 @@ final class SlotTypeReader {
                     "The slot type %s takes values from a catalog or other supplier, which is not supported."
                             .formatted(quote(type)),
                     "List the values in the model, under \"values\".");
-        } else if (nodes.isEmpty() && !Vocabulary.looksBuiltIn(type)) {
+        } else if (nodes.isEmpty() && !AmazonNames.looksBuiltIn(type)) {
             node.get("name")
                     .warn(
                             "The slot type %s has no values.".formatted(quote(type)),
                             "Add some, unless the skill sends them as dynamic entities.");
         }
-        return nodes.stream().flatMap(value -> value(value).stream()).toList();
+        return nodes.stream().flatMap(value -> readValue(value).stream()).toList();
     }
 
     /** Alexa nests the words under "name"; Jovo has them beside the id, or gives bare text. */
-    private static Optional<SlotType.Value> value(Node node) {
+    private static Optional<SlotType.Value> readValue(SourceNode node) {
         if (!node.isObject()) {
-            return name(node).map(name -> new SlotType.Value(name, null, List.of()));
+            return readValueName(node).map(name -> new SlotType.Value(name, null, List.of()));
         }
         boolean nested = node.get("name").isObject();
-        Node words = nested ? VALUE_NAME.check(VALUE.check(node).get("name")) : FLAT_VALUE.check(node);
+        SourceNode words = nested
+                ? VALUE_NAME.warnOfUnknown(VALUE.warnOfUnknown(node).get("name"))
+                : FLAT_VALUE.warnOfUnknown(node);
         Optional<String> id = node.get("id").or(node.get("key")).text();
         List<String> synonyms = words.get("synonyms").texts();
-        Node name = words.get("value").or(words.get("name"));
+        SourceNode name = words.get("value").or(words.get("name"));
         if (!name.isPresent()) {
-            name.required("The slot value");
+            name.requiredText("The slot value");
             return Optional.empty();
         }
-        return name(name).map(text -> new SlotType.Value(text, id.orElse(null), synonyms));
+        return readValueName(name).map(text -> new SlotType.Value(text, id.orElse(null), synonyms));
     }
 
-    private static Optional<String> name(Node node) {
+    private static Optional<String> readValueName(SourceNode node) {
         Optional<String> name = node.text();
-        if (name.isEmpty() && (!node.isPresent() || node.value() instanceof Json.Text)) {
+        if (name.isEmpty() && (!node.isPresent() || node.value() instanceof SourceValue.Text)) {
             node.warn("The slot value is empty and is ignored.", "Fill it in or remove it.");
         }
         return name;

@@ -9,12 +9,12 @@ public record SsmlFragment(String markup) {
     private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>");
 
     /** Throws {@link IllegalArgumentException} if it is malformed. */
-    public Speech speech() {
+    public Speech toSpeech() {
         return Speech.ofSsml(markup.strip().startsWith("<speak") ? markup.strip() : "<speak>" + markup + "</speak>");
     }
 
     /** What can still be said of one that is malformed. */
-    public String words() {
+    public String withoutTags() {
         return StringEscapeUtils.unescapeXml(TAG.matcher(markup).replaceAll(" "))
                 .replaceAll("\\s+", " ")
                 .strip();

@@ -3,12 +3,12 @@ package io.antiphon.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.PackageReader;
-import io.antiphon.skillpackage.Reading;
-import io.antiphon.interactionmodel.Sample;
+import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.SkillPackageReader;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,9 +51,10 @@ class ExportTest {
         int read = 0;
         for (Path skill : Corpus.packages()) {
             SkillFiles files = SkillFiles.fromPath(skill, PackageLimits.DEFAULTS);
-            if (PackageReader.read(files).usable()) {
+            if (SkillPackageReader.read(files).usable()) {
                 assertReadsBack(files);
-                assertThat(DialogflowAgent.of(PackageReader.read(files).skill(), null)
+                assertThat(DialogflowAgentExporter.export(
+                                        SkillPackageReader.read(files).skill(), null)
                                 .files())
                         .containsKey("agent.json");
                 read++;
@@ -64,8 +65,8 @@ class ExportTest {
 
     @Test
     void agentHasPhrasesAndEntitiesForEachLanguage() throws IOException {
-        Exported agent = DialogflowAgent.of(
-                PackageReader.read(written("de-DE", "en-GB", "en-US")).skill(), "https://example.com/hook");
+        ExportResult agent = DialogflowAgentExporter.export(
+                SkillPackageReader.read(written("de-DE", "en-GB", "en-US")).skill(), "https://example.com/hook");
 
         assertThat(json(agent, "agent.json").toString())
                 .contains("\"language\":\"en\"", "\"supportedLanguages\":[\"de\"]", "https://example.com/hook");
@@ -84,16 +85,16 @@ class ExportTest {
     }
 
     private void assertReadsBack(SkillFiles files) throws IOException {
-        SkillPackage skill = PackageReader.read(files).skill();
+        SkillPackage skill = SkillPackageReader.read(files).skill();
         Path out = Files.createTempDirectory(folder, "out");
-        for (Map.Entry<String, byte[]> file : AlexaPackage.of(files, skill, "https://example.com/hook")
+        for (Map.Entry<String, byte[]> file : AlexaPackageExporter.export(files, skill, "https://example.com/hook")
                 .files()
                 .entrySet()) {
             Files.createDirectories(out.resolve(file.getKey()).getParent());
             Files.write(out.resolve(file.getKey()), file.getValue());
         }
 
-        Reading back = PackageReader.read(SkillFiles.fromPath(out, PackageLimits.DEFAULTS));
+        PackageReadResult back = SkillPackageReader.read(SkillFiles.fromPath(out, PackageLimits.DEFAULTS));
 
         assertThat(back.errors()).isEmpty();
         assertThat(back.skill().manifest().permissions())
@@ -101,7 +102,7 @@ class ExportTest {
         assertThat(out.resolve("skill-package/skill.json")).content().contains("https://example.com/hook");
         skill.models().forEach((locale, model) -> {
             InteractionModel again =
-                    back.skill().models().get(back.skill().closest(locale).orElseThrow());
+                    back.skill().models().get(back.skill().closestLocale(locale).orElseThrow());
             assertThat(again.types()).isEqualTo(model.types());
             assertThat(again.dialog().intents()).isEqualTo(model.dialog().intents());
             assertThat(outline(again)).containsAll(outline(model)).contains("AMAZON.CancelIntent");
@@ -119,7 +120,7 @@ class ExportTest {
                                                 + slot.type()
                                                 + slot.multipleValues()
                                                 + slot.samples().stream()
-                                                        .map(Sample::text)
+                                                        .map(SampleUtterance::text)
                                                         .distinct()
                                                         .toList()))
                         .flatMap(each -> each))
@@ -134,14 +135,14 @@ class ExportTest {
         return SkillFiles.fromPath(folder.resolve("skill"), PackageLimits.DEFAULTS);
     }
 
-    private static List<String> phrases(Exported agent, String intent) {
+    private static List<String> phrases(ExportResult agent, String intent) {
         return json(agent, "intents/" + intent + "_usersays_en.json")
                 .valueStream()
                 .map(phrase -> String.join("", phrase.findValuesAsString("text")))
                 .toList();
     }
 
-    private static JsonNode json(Exported exported, String path) {
-        return JsonMapper.shared().readTree(exported.files().get(path));
+    private static JsonNode json(ExportResult exportResult, String path) {
+        return JsonMapper.shared().readTree(exportResult.files().get(path));
     }
 }

@@ -1,8 +1,8 @@
 package io.antiphon.skillpackage;
 
 import static io.antiphon.skillpackage.PackageLimits.DEFAULTS;
-import static io.antiphon.skillpackage.Packages.MODEL;
-import static io.antiphon.skillpackage.Packages.assertFindings;
+import static io.antiphon.skillpackage.TestPackages.MODEL;
+import static io.antiphon.skillpackage.TestPackages.assertFindings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,7 +49,7 @@ class FolderTest {
             ../skill.json,                                    false
             """)
     void onlyWhatThePlatformReadsBelongs(String path, boolean belongs) {
-        assertThat(SkillFiles.belongs(path)).isEqualTo(belongs);
+        assertThat(SkillFiles.isPackageFile(path)).isEqualTo(belongs);
     }
 
     @Test
@@ -64,7 +64,7 @@ class FolderTest {
 
     @Test
     void pathMayBeOneFileOrAZipOfAnyName() throws IOException {
-        Path zip = Files.write(temp.resolve("download"), Packages.zip(Map.of("models/en-US.json", MODEL)));
+        Path zip = Files.write(temp.resolve("download"), TestPackages.zip(Map.of("models/en-US.json", MODEL)));
 
         assertThat(SkillFiles.fromPath(zip, DEFAULTS).paths()).containsExactly("models/en-US.json");
         assertThat(SkillFiles.fromPath(write("a/de-DE.json"), DEFAULTS).paths()).containsExactly("de-DE.json");
@@ -83,13 +83,13 @@ class FolderTest {
         Files.createSymbolicLink(models.resolve("loop"), models);
 
         SkillFiles files = SkillFiles.fromPath(temp.resolve("ferry"), DEFAULTS);
-        Reading reading = PackageReader.read(files);
+        PackageReadResult packageReadResult = SkillPackageReader.read(files);
 
         assertThat(files.paths()).containsExactly("models/en-GB.json", "models/en-US.json");
-        assertThat(reading.skill().locales()).containsExactly(Locale.UK, Locale.US);
-        assertFindings(reading, "0 warning de-DE.json", "0 warning fr-FR.json", "0 warning models/more");
-        assertThat(PackageReader.read(SkillFiles.fromZip(files.toZip(), DEFAULTS)))
-                .isEqualTo(reading);
+        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.UK, Locale.US);
+        assertFindings(packageReadResult, "0 warning de-DE.json", "0 warning fr-FR.json", "0 warning models/more");
+        assertThat(SkillPackageReader.read(SkillFiles.fromZip(files.toZip(), DEFAULTS)))
+                .isEqualTo(packageReadResult);
     }
 
     @Test

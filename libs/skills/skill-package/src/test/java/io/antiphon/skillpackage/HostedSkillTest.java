@@ -1,6 +1,6 @@
 package io.antiphon.skillpackage;
 
-import static io.antiphon.skillpackage.Packages.MODEL;
+import static io.antiphon.skillpackage.TestPackages.MODEL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,7 +17,7 @@ class HostedSkillTest {
     @Test
     void mediaIsKeptUnderItsKeysAndCanBeTakenOut() {
         SkillFiles files = SkillFiles.fromZip(
-                Packages.zip(Map.of(
+                TestPackages.zip(Map.of(
                         "ferry/models/en-US.json", MODEL,
                         "ferry/media/sounds/horn.mp3", "toot",
                         "ferry/media/.hidden/plan.png", "",
@@ -40,7 +40,7 @@ class HostedSkillTest {
         SkillFiles files = SkillFiles.fromPath(folder, PackageLimits.DEFAULTS);
 
         assertThat(files.media()).containsOnlyKeys("Media/horn.mp3");
-        Packages.assertFindings(PackageReader.read(files), "0 warning larger than the limit of 25 MB");
+        TestPackages.assertFindings(SkillPackageReader.read(files), "0 warning larger than the limit of 25 MB");
     }
 
     @ParameterizedTest
@@ -52,10 +52,11 @@ class HostedSkillTest {
             .ask/config          | {broken                                                          |
             """)
     void applicationIdComesFromTheFilesOfTheAskCli(String file, String json, String id) {
-        Reading reading = Packages.read(Map.of("ferry/models/en-US.json", MODEL, "ferry/" + file, json));
+        PackageReadResult packageReadResult =
+                TestPackages.read(Map.of("ferry/models/en-US.json", MODEL, "ferry/" + file, json));
 
-        assertThat(reading.findings()).isEmpty();
-        assertThat(reading.skill().applicationId()).isEqualTo(id);
+        assertThat(packageReadResult.findings()).isEmpty();
+        assertThat(packageReadResult.skill().applicationId()).isEqualTo(id);
     }
 
     @Test

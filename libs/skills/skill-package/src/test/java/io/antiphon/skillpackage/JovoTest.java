@@ -1,15 +1,15 @@
 package io.antiphon.skillpackage;
 
+import static io.antiphon.skillpackage.TestPackages.assertFindings;
+import static io.antiphon.skillpackage.TestPackages.model;
+import static io.antiphon.skillpackage.TestPackages.readModel;
+import static io.antiphon.skillpackage.TestPackages.samples;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.antiphon.interactionmodel.DelegationStrategy;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SlotDefinition;
-import static io.antiphon.skillpackage.Packages.assertFindings;
-import static io.antiphon.skillpackage.Packages.model;
-import static io.antiphon.skillpackage.Packages.readModel;
-import static io.antiphon.skillpackage.Packages.samples;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.antiphon.interactionmodel.SlotType.Value;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,10 +34,10 @@ class JovoTest {
              "entityTypes": {"Port": {"values": [{"value": "Oban", "id": "ob", "synonyms": ["town"]}, "Mull"]}}}
             """})
     void bothVersionsGiveTheSameModel(String json) {
-        Reading reading = readModel(json);
+        PackageReadResult packageReadResult = readModel(json);
 
-        assertFindings(reading);
-        InteractionModel model = model(reading);
+        assertFindings(packageReadResult);
+        InteractionModel model = model(packageReadResult);
         assertThat(model.invocationName()).isEqualTo("ferry desk");
         assertThat(samples(model, "Book")).containsExactly("{seats} to {port}");
         assertThat(model.intents().getFirst().slots())
@@ -49,7 +49,7 @@ class JovoTest {
 
     @Test
     void alexaSectionsOverrideAndAdd() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"invocation": "ferry desk",
                  "intents": {
                    "Agree": {"phrases": ["aye"], "alexa": {"name": "AMAZON.YesIntent"}},
@@ -61,8 +61,8 @@ class JovoTest {
                    "dialog": {"intents": [{"name": "Book", "delegationStrategy": "ALWAYS"}]}}}}
                 """);
 
-        assertFindings(reading);
-        InteractionModel model = model(reading);
+        assertFindings(packageReadResult);
+        InteractionModel model = model(packageReadResult);
         assertThat(model.intents())
                 .map(IntentDefinition::name)
                 .containsExactly("AMAZON.YesIntent", "Book", "AMAZON.StopIntent");
@@ -74,7 +74,7 @@ class JovoTest {
 
     @Test
     void slotsWithoutAnAlexaTypeStillGetOne() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"invocation": "ferry desk", "intents": [{"name": "Book",
                   "phrases": ["{number_1} on {deck} for {car}"],
                   "inputs": [{"name": "deck", "values": [{"value": "upper"}]},
@@ -83,18 +83,21 @@ class JovoTest {
                 """);
 
         assertFindings(
-                reading, "2 warning read as AMAZON.NUMBER", "4 warning takes any text", "5 warning \"dialogflow\"");
-        assertThat(model(reading).intents().getFirst().slots())
+                packageReadResult,
+                "2 warning read as AMAZON.NUMBER",
+                "4 warning takes any text",
+                "5 warning \"dialogflow\"");
+        assertThat(model(packageReadResult).intents().getFirst().slots())
                 .map(SlotDefinition::type)
                 .containsExactly("Book_deck", "AMAZON.SearchQuery", "AMAZON.NUMBER");
-        assertThat(model(reading).types().get("Book_deck").values())
+        assertThat(model(packageReadResult).types().get("Book_deck").values())
                 .map(Value::name)
                 .containsExactly("upper");
     }
 
     @Test
     void faultsAreReportedOnTheLinesOfTheJovoFile() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"invocation": "ferry desk", "intents": {
                   "Book": {"entities": {"port": {"type": "Port"}},
                            "phrases": ["to {harbor}"]},
@@ -102,6 +105,9 @@ class JovoTest {
                 """);
 
         assertFindings(
-                reading, "2 error is not defined", "3 error does not declare", "4 error \"phrases\" must be a list");
+                packageReadResult,
+                "2 error is not defined",
+                "3 error does not declare",
+                "4 error \"phrases\" must be a list");
     }
 }

@@ -1,20 +1,20 @@
 package io.antiphon.skillpackage;
 
+import static io.antiphon.skillpackage.TestPackages.assertFindings;
+import static io.antiphon.skillpackage.TestPackages.model;
+import static io.antiphon.skillpackage.TestPackages.readModel;
+import static io.antiphon.skillpackage.TestPackages.samples;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.antiphon.interactionmodel.DialogModel;
 import io.antiphon.interactionmodel.FallbackSensitivity;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.interactionmodel.Sample;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SampleUtterance.SlotRef;
+import io.antiphon.interactionmodel.SampleUtterance.Words;
 import io.antiphon.interactionmodel.SlotDefinition;
-import static io.antiphon.skillpackage.Packages.assertFindings;
-import static io.antiphon.skillpackage.Packages.model;
-import static io.antiphon.skillpackage.Packages.readModel;
-import static io.antiphon.skillpackage.Packages.samples;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.antiphon.interactionmodel.Sample.SlotRef;
-import io.antiphon.interactionmodel.Sample.Words;
 import io.antiphon.interactionmodel.SlotType.Value;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ class ModelTest {
 
     @Test
     void modelGivesIntentsSlotsAndTypes() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"invocationName": "ferry desk",
                  "modelConfiguration": {"fallbackIntentSensitivity": {"level": "HIGH"}},
                  "intents": [{"name": "Book",
@@ -41,13 +41,13 @@ class ModelTest {
                    {"name": "AMAZON.City", "valueSupplier": {"values": [{"name": {"value": "Tobermory"}}]}}]}
                 """);
 
-        assertFindings(reading);
-        InteractionModel model = model(reading);
+        assertFindings(packageReadResult);
+        InteractionModel model = model(packageReadResult);
         IntentDefinition book = model.intent("Book").orElseThrow();
-        var parts = List.<Sample.Part>of(
+        var parts = List.<SampleUtterance.Part>of(
                 new Words("book"), new SlotRef("seats"), new Words("seats to"), new SlotRef("port"));
-        var answer = new Sample(List.of(new Words("to"), new SlotRef("port")), "en-US.json", 5);
-        assertThat(book.samples()).containsExactly(new Sample(parts, "en-US.json", 7));
+        var answer = new SampleUtterance(List.of(new Words("to"), new SlotRef("port")), "en-US.json", 5);
+        assertThat(book.samples()).containsExactly(new SampleUtterance(parts, "en-US.json", 7));
         assertThat(book.slots())
                 .containsExactly(
                         new SlotDefinition("port", "Port", true, List.of(answer)),
@@ -68,16 +68,16 @@ class ModelTest {
                 "{\"interactionModel\": {\"languageModel\": %s}, \"version\": \"3\"}"
             })
     void wrappersAreOptional(String wrapper) {
-        Reading reading = readModel(wrapper.formatted("""
+        PackageReadResult packageReadResult = readModel(wrapper.formatted("""
                 {"invocationName": "ferry desk", "types": null, "intents": [{"name": "Go", "samples": ["go"]}]}"""));
 
-        assertFindings(reading);
-        assertThat(samples(model(reading), "Go")).containsExactly("go");
+        assertFindings(packageReadResult);
+        assertThat(samples(model(packageReadResult), "Go")).containsExactly("go");
     }
 
     @Test
     void everyErrorIsReportedInOneRunOnItsLine() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"invocationName": "ferry desk", "intents": [
                   {"name": "Book",
                    "slots": [{"name": "port", "type": "Prot"},
@@ -92,9 +92,9 @@ class ModelTest {
                            {"name": "Port", "values": {}}]}
                 """);
 
-        assertThat(reading.usable()).isFalse();
+        assertThat(packageReadResult.usable()).isFalse();
         assertFindings(
-                new Reading(reading.skill(), reading.errors()),
+                new PackageReadResult(packageReadResult.skill(), packageReadResult.errors()),
                 "3 error which is not defined. Did you mean \"Port\"?",
                 "4 error slot \"port\" is a duplicate of the one on line 3",
                 "5 error The slot \"day\" has no \"type\"",
@@ -111,7 +111,7 @@ class ModelTest {
 
     @Test
     void doubtfulContentWarnsAndStaysUsable() {
-        Reading reading = readModel("""
+        PackageReadResult packageReadResult = readModel("""
                 {"intents": [
                   {"name": "Book", "samples": ["go", ""],
                    "slots": [{"name": "seats", "type": "AMAZON.Number"},
@@ -124,7 +124,7 @@ class ModelTest {
                 """);
 
         assertFindings(
-                reading,
+                packageReadResult,
                 "1 warning no invocation name",
                 "2 warning sample is empty",
                 "3 warning read as \"AMAZON.NUMBER\"",
@@ -135,7 +135,12 @@ class ModelTest {
                 "7 warning Did you mean \"AMAZON.HelpIntent\"?",
                 "8 warning catalog",
                 "9 warning has no values");
-        assertThat(model(reading).intents().getFirst().slots().getFirst().type())
+        assertThat(model(packageReadResult)
+                        .intents()
+                        .getFirst()
+                        .slots()
+                        .getFirst()
+                        .type())
                 .isEqualTo("AMAZON.NUMBER");
     }
 
@@ -146,25 +151,25 @@ class ModelTest {
                         i -> "{\"id\": %s, \"name\": {\"value\": \"pier %s\", \"synonyms\": [\"p\"]}}".formatted(i, i))
                 .collect(joining(",\n"));
 
-        Reading reading =
+        PackageReadResult packageReadResult =
                 readModel("{\"intents\": [], \"types\": [{\"name\": \"Pier\", \"values\": [" + values + "]}]}");
 
-        assertThat(model(reading).types().get("Pier").values())
+        assertThat(model(packageReadResult).types().get("Pier").values())
                 .hasSize(50_000)
                 .endsWith(new Value("pier 49999", "49999", List.of("p")));
     }
 
     @Test
     void faultRepeatedWithoutEndIsCutShort() {
-        Reading reading = readModel("{\"intents\": [" + "1,\n".repeat(5000) + "]}");
+        PackageReadResult packageReadResult = readModel("{\"intents\": [" + "1,\n".repeat(5000) + "]}");
 
-        assertThat(reading.errors()).hasSize(1001);
-        assertThat(reading.errors().getLast().message()).isEqualTo("Only the first 1000 errors are listed.");
+        assertThat(packageReadResult.errors()).hasSize(1001);
+        assertThat(packageReadResult.errors().getLast().message()).isEqualTo("Only the first 1000 errors are listed.");
     }
 
     @Test
     void samplesThatMatchTheSameTextAreSharedWhateverTheirSpellingAndSlotNames() {
-        Reading reading = Packages.readModel("""
+        PackageReadResult packageReadResult = TestPackages.readModel("""
                 {"interactionModel": {"languageModel": {"invocationName": "ferry desk", "intents": [
                   {"name": "Book", "slots": [{"name": "a", "type": "AMAZON.DATE"}], "samples": ["check-in", "on {a}"]},
                   {"name": "Board", "samples": ["Check in!"]},
@@ -172,7 +177,9 @@ class ModelTest {
                   {"name": "Pier", "slots": [{"name": "a", "type": "AMAZON.NUMBER"}], "samples": ["on {a}"]}]}}}
                 """);
 
-        Packages.assertFindings(
-                reading, "3 warning in both \"Book\" and \"Board\"", "4 warning in both \"Book\" and \"Move\"");
+        TestPackages.assertFindings(
+                packageReadResult,
+                "3 warning in both \"Book\" and \"Board\"",
+                "4 warning in both \"Book\" and \"Move\"");
     }
 }

@@ -3,9 +3,9 @@ package io.antiphon.skillpackage;
 import static io.antiphon.skillpackage.BadArchiveException.Kind.MALFORMED;
 import static io.antiphon.skillpackage.BadArchiveException.Kind.TOO_LARGE;
 import static io.antiphon.skillpackage.PackageLimits.DEFAULTS;
-import static io.antiphon.skillpackage.Packages.MANIFEST;
-import static io.antiphon.skillpackage.Packages.MODEL;
-import static io.antiphon.skillpackage.Packages.zip;
+import static io.antiphon.skillpackage.TestPackages.MANIFEST;
+import static io.antiphon.skillpackage.TestPackages.MODEL;
+import static io.antiphon.skillpackage.TestPackages.zip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -117,7 +117,7 @@ class ZipTest {
             files.put("node_modules/sdk/" + i + ".json", content);
         }
 
-        assertThat(SkillFiles.fromZip(Packages.zipOfBytes(files), DEFAULTS).paths())
+        assertThat(SkillFiles.fromZip(TestPackages.zipOfBytes(files), DEFAULTS).paths())
                 .containsExactly("skill.json");
     }
 
@@ -133,7 +133,7 @@ class ZipTest {
         SkillFiles files = SkillFiles.fromZip(bytes.toByteArray(), DEFAULTS);
 
         assertThat(files.content("en-GB.json").orElseThrow()).asString(UTF_8).isEqualTo(MODEL);
-        Packages.assertFindings(PackageReader.read(files), "0 warning de-DE.json");
+        TestPackages.assertFindings(SkillPackageReader.read(files), "0 warning de-DE.json");
     }
 
     private static void add(ZipArchiveOutputStream zip, String name, int kind, String content) throws IOException {

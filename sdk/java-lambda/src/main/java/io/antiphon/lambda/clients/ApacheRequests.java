@@ -1,7 +1,7 @@
 package io.antiphon.lambda.clients;
 
-import io.antiphon.lambda.redirect.Redirect;
-import io.antiphon.lambda.redirect.Redirects;
+import io.antiphon.lambda.redirect.RedirectRules;
+import io.antiphon.lambda.redirect.RedirectTarget;
 import java.net.URI;
 import java.util.Optional;
 import org.apache.http.Header;
@@ -25,7 +25,8 @@ public final class ApacheRequests {
                 ? call.getURI()
                 : URI.create(target.toURI() + "/").resolve(call.getURI());
         Header authorization = call.getFirstHeader("Authorization");
-        Optional<Redirect> redirect = Redirects.of(url, authorization == null ? null : authorization.getValue());
+        Optional<RedirectTarget> redirect =
+                RedirectRules.find(url, authorization == null ? null : authorization.getValue());
         if (redirect.isEmpty()) {
             return target;
         }

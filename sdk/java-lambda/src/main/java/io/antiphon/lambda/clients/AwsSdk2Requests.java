@@ -1,7 +1,7 @@
 package io.antiphon.lambda.clients;
 
-import io.antiphon.lambda.redirect.Redirect;
-import io.antiphon.lambda.redirect.Redirects;
+import io.antiphon.lambda.redirect.RedirectRules;
+import io.antiphon.lambda.redirect.RedirectTarget;
 import java.net.URI;
 import software.amazon.awssdk.http.SdkHttpRequest;
 
@@ -12,12 +12,12 @@ public final class AwsSdk2Requests {
 
     public static SdkHttpRequest redirect(SdkHttpRequest request) {
         String authorization = request.firstMatchingHeader("Authorization").orElse(null);
-        return Redirects.of(request.getUri(), authorization)
+        return RedirectRules.find(request.getUri(), authorization)
                 .map(redirect -> apply(redirect, request))
                 .orElse(request);
     }
 
-    private static SdkHttpRequest apply(Redirect redirect, SdkHttpRequest request) {
+    private static SdkHttpRequest apply(RedirectTarget redirect, SdkHttpRequest request) {
         URI url = redirect.url();
         SdkHttpRequest.Builder changed = request.toBuilder()
                 .protocol(url.getScheme())

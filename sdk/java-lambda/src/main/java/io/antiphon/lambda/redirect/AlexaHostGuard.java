@@ -36,7 +36,7 @@ public final class AlexaHostGuard extends InetAddressResolverProvider {
         return new InetAddressResolver() {
             @Override
             public Stream<InetAddress> lookupByName(String host, LookupPolicy policy) throws UnknownHostException {
-                if (Redirects.replacesAlexaHost(host)) {
+                if (RedirectRules.replacesAlexaHost(host)) {
                     throw new UnknownHostException("A connection to " + host
                             + " was refused, because its client cannot be redirected to the platform."
                             + " Call context.System.apiEndpoint, or use Apache HttpClient 4 or HttpURLConnection.");

@@ -1,9 +1,9 @@
 package io.antiphon.storage.dynamodb;
 
 import io.antiphon.storage.AwsException;
-import io.antiphon.storage.expression.Expressions;
-import io.antiphon.storage.expression.Projection;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.expression.DynamoDbExpressionReader;
+import io.antiphon.storage.expression.ItemProjection;
+import io.antiphon.storage.value.AttributeValues;
 import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
@@ -23,12 +23,12 @@ record BatchOperations(ItemOperations items) {
                 "BatchGetItem",
                 tables.valueStream().mapToInt(each -> each.path("Keys").size()).sum(),
                 MAX_KEYS);
-        ObjectNode answer = Values.object();
+        ObjectNode answer = AttributeValues.object();
         ObjectNode responses = answer.putObject("Responses");
         ObjectNode unprocessed = answer.putObject("UnprocessedKeys");
         long bytes = 0;
         for (Map.Entry<String, JsonNode> table : tables.properties()) {
-            Projection projection = new Expressions(table.getValue()).projection();
+            ItemProjection projection = new DynamoDbExpressionReader(table.getValue()).projection();
             ArrayNode found = responses.putArray(table.getKey());
             ArrayNode left = answer.arrayNode();
             for (JsonNode key : table.getValue().path("Keys")) {
@@ -38,7 +38,7 @@ record BatchOperations(ItemOperations items) {
                 }
                 Optional<ObjectNode> item = items.find(table.getKey(), key).map(projection::apply);
                 item.ifPresent(found::add);
-                bytes += item.map(Values::sizeOfItem).orElse(0L);
+                bytes += item.map(AttributeValues::sizeOfItem).orElse(0L);
             }
             if (!left.isEmpty()) {
                 unprocessed
@@ -63,7 +63,7 @@ record BatchOperations(ItemOperations items) {
                 items.delete(table, write.path("DeleteRequest"));
             }
         }));
-        return Values.of("UnprocessedItems", Values.object());
+        return AttributeValues.of("UnprocessedItems", AttributeValues.object());
     }
 
     private static void checkCount(String operation, int count, int most) {

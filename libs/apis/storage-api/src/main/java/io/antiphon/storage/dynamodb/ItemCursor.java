@@ -10,17 +10,17 @@ import tools.jackson.databind.node.ObjectNode;
 final class ItemCursor {
 
     private final ItemStore store;
-    private final Table table;
+    private final DynamoDbTable table;
     private final Deque<ObjectNode> batch = new ArrayDeque<>();
     private KeyRange rest;
 
-    private ItemCursor(ItemStore store, Table table, KeyRange range) {
+    private ItemCursor(ItemStore store, DynamoDbTable table, KeyRange range) {
         this.store = store;
         this.table = table;
         this.rest = range;
     }
 
-    static Stream<ObjectNode> stream(ItemStore store, Table table, KeyRange range) {
+    static Stream<ObjectNode> stream(ItemStore store, DynamoDbTable table, KeyRange range) {
         return Stream.generate(new ItemCursor(store, table, range)::next)
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow);

@@ -2,37 +2,37 @@ package io.antiphon.storage.dynamodb;
 
 import io.antiphon.storage.AwsException;
 import io.antiphon.storage.expression.AttributePath;
-import io.antiphon.storage.expression.Condition;
-import io.antiphon.storage.expression.Expressions;
-import io.antiphon.storage.expression.Projection;
-import io.antiphon.storage.expression.Update;
-import io.antiphon.storage.value.ItemLimit;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.expression.DynamoDbExpressionReader;
+import io.antiphon.storage.expression.ItemCondition;
+import io.antiphon.storage.expression.ItemProjection;
+import io.antiphon.storage.expression.ItemUpdate;
+import io.antiphon.storage.value.AttributeValues;
+import io.antiphon.storage.value.ItemSizeLimit;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The operations on one item. */
-record ItemOperations(ItemStore store, TableKeys tables, ItemLimit limit) {
+record ItemOperations(ItemStore store, TableKeyResolver tables, ItemSizeLimit limit) {
 
     ObjectNode get(String name, JsonNode request) {
-        Projection projection = new Expressions(request).projection();
-        ObjectNode answer = Values.object();
+        ItemProjection projection = new DynamoDbExpressionReader(request).projection();
+        ObjectNode answer = AttributeValues.object();
         find(name, request.path("Key")).ifPresent(item -> answer.set("Item", projection.apply(item)));
         return answer;
     }
 
     Optional<ObjectNode> find(String name, JsonNode givenKey) {
-        ObjectNode key = Values.checkedItem(givenKey);
+        ObjectNode key = AttributeValues.normalizeItem(givenKey);
         return store.get(tables.forKey(name, key), key);
     }
 
     ObjectNode put(String name, JsonNode request) {
-        ObjectNode item = Values.checkedItem(request.path("Item"));
+        ObjectNode item = AttributeValues.normalizeItem(request.path("Item"));
         if (item.isEmpty()) {
             throw AwsException.invalid("An item needs at least its key attributes.");
         }
-        Table table = tables.find(name);
+        DynamoDbTable table = tables.find(name);
         table.checkKeyOf(item);
         ObjectNode old = checkCondition(table, item, request);
         save(table, item);
@@ -40,37 +40,37 @@ record ItemOperations(ItemStore store, TableKeys tables, ItemLimit limit) {
     }
 
     ObjectNode update(String name, JsonNode request) {
-        ObjectNode key = Values.checkedItem(request.path("Key"));
-        Update update = new Expressions(request).update();
+        ObjectNode key = AttributeValues.normalizeItem(request.path("Key"));
+        ItemUpdate update = new DynamoDbExpressionReader(request).update();
         for (AttributePath path : update.paths()) {
             if (key.has(path.attribute())) {
                 throw AwsException.invalid("The attribute '%s' cannot be updated, because it is part of the key."
                         .formatted(path.attribute()));
             }
         }
-        Table table = tables.forKey(name, key);
+        DynamoDbTable table = tables.forKey(name, key);
         ObjectNode old = checkCondition(table, key, request);
-        ObjectNode item = Values.checkedItem(update.apply(old.isEmpty() ? key : old, limit));
+        ObjectNode item = AttributeValues.normalizeItem(update.apply(old.isEmpty() ? key : old, limit));
         save(table, item);
-        var updated = new Projection(update.paths());
+        var updated = new ItemProjection(update.paths());
         return switch (returnValues(request)) {
             case "ALL_NEW" -> attributes(item);
-            case "UPDATED_NEW" -> attributes(update.paths().isEmpty() ? Values.object() : updated.apply(item));
-            case "UPDATED_OLD" -> attributes(update.paths().isEmpty() ? Values.object() : updated.apply(old));
+            case "UPDATED_NEW" -> attributes(update.paths().isEmpty() ? AttributeValues.object() : updated.apply(item));
+            case "UPDATED_OLD" -> attributes(update.paths().isEmpty() ? AttributeValues.object() : updated.apply(old));
             default -> oldValues(request, old);
         };
     }
 
     ObjectNode delete(String name, JsonNode request) {
-        ObjectNode key = Values.checkedItem(request.path("Key"));
-        Table table = tables.forKey(name, key);
+        ObjectNode key = AttributeValues.normalizeItem(request.path("Key"));
+        DynamoDbTable table = tables.forKey(name, key);
         ObjectNode old = checkCondition(table, key, request);
         store.delete(table, key);
         return oldValues(request, old);
     }
 
-    private void save(Table table, ObjectNode item) {
-        limit.check(Values.sizeOfItem(item));
+    private void save(DynamoDbTable table, ObjectNode item) {
+        limit.check(AttributeValues.sizeOfItem(item));
         if (store.table(table.name()).isEmpty()) {
             store.save(table);
         }
@@ -78,9 +78,9 @@ record ItemOperations(ItemStore store, TableKeys tables, ItemLimit limit) {
     }
 
     /** Gives the stored item, which is empty if there is none. */
-    private ObjectNode checkCondition(Table table, ObjectNode key, JsonNode request) {
-        Condition condition = new Expressions(request).condition("ConditionExpression", "Expected");
-        ObjectNode old = store.get(table, key).orElseGet(Values::object);
+    private ObjectNode checkCondition(DynamoDbTable table, ObjectNode key, JsonNode request) {
+        ItemCondition condition = new DynamoDbExpressionReader(request).condition("ConditionExpression", "Expected");
+        ObjectNode old = store.get(table, key).orElseGet(AttributeValues::object);
         if (!condition.holdsFor(old)) {
             throw new AwsException(400, "ConditionalCheckFailedException", "The conditional request failed");
         }
@@ -89,7 +89,7 @@ record ItemOperations(ItemStore store, TableKeys tables, ItemLimit limit) {
 
     private static ObjectNode oldValues(JsonNode request, ObjectNode old) {
         return switch (returnValues(request)) {
-            case "NONE" -> Values.object();
+            case "NONE" -> AttributeValues.object();
             case "ALL_OLD" -> attributes(old);
             default ->
                 throw AwsException.invalid(
@@ -102,6 +102,6 @@ record ItemOperations(ItemStore store, TableKeys tables, ItemLimit limit) {
     }
 
     private static ObjectNode attributes(ObjectNode item) {
-        return item.isEmpty() ? Values.object() : Values.of("Attributes", item);
+        return item.isEmpty() ? AttributeValues.object() : AttributeValues.of("Attributes", item);
     }
 }

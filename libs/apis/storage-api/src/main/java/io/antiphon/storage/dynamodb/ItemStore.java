@@ -10,28 +10,28 @@ public interface ItemStore {
     /** Keeps all other writers out until the request ends. A request that writes holds this lock from its start. */
     void lock();
 
-    Optional<Table> table(String name);
+    Optional<DynamoDbTable> table(String name);
 
     /** In alphabetical order. */
     List<String> tableNames();
 
-    void save(Table table);
+    void save(DynamoDbTable table);
 
     /** Moves each item to its position under the table's new key, where the latest item supersedes the others. */
-    void rekey(Table table);
+    void rekey(DynamoDbTable table);
 
-    void drop(Table table);
+    void drop(DynamoDbTable table);
 
-    long count(Table table);
+    long count(DynamoDbTable table);
 
     /** Finds the item that has the same position as the given key or item. */
-    Optional<ObjectNode> get(Table table, ObjectNode key);
+    Optional<ObjectNode> get(DynamoDbTable table, ObjectNode key);
 
     /** While the table's key is not certain, the item that this one replaces is kept for {@link #rekey}. */
-    void put(Table table, ObjectNode item);
+    void put(DynamoDbTable table, ObjectNode item);
 
-    void delete(Table table, ObjectNode key);
+    void delete(DynamoDbTable table, ObjectNode key);
 
     /** Gives the first items of the range in its order, as many as is convenient. It is empty only if the range is. */
-    List<ObjectNode> read(Table table, KeyRange range);
+    List<ObjectNode> read(DynamoDbTable table, KeyRange range);
 }

@@ -2,10 +2,10 @@ package io.antiphon.storage.dynamodb;
 
 import io.antiphon.storage.AwsException;
 import io.antiphon.storage.expression.AttributePath;
-import io.antiphon.storage.expression.Condition;
-import io.antiphon.storage.expression.Operand;
-import io.antiphon.storage.expression.Operator;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.expression.ComparisonOperator;
+import io.antiphon.storage.expression.ExpressionOperand;
+import io.antiphon.storage.expression.ItemCondition;
+import io.antiphon.storage.value.AttributeValues;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +15,18 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The key condition of a query: one value of the partition key, and perhaps a test of the sort key. */
-record KeyCondition(List<Condition.Comparison> parts) {
+record KeyCondition(List<ItemCondition.Comparison> parts) {
 
-    private static final Set<Operator> OPERATORS = Set.of(
-            Operator.EQ, Operator.LT, Operator.LE, Operator.GT, Operator.GE, Operator.BETWEEN, Operator.BEGINS_WITH);
+    private static final Set<ComparisonOperator> OPERATORS = Set.of(
+            ComparisonOperator.EQ,
+            ComparisonOperator.LT,
+            ComparisonOperator.LE,
+            ComparisonOperator.GT,
+            ComparisonOperator.GE,
+            ComparisonOperator.BETWEEN,
+            ComparisonOperator.BEGINS_WITH);
 
-    static KeyCondition of(Condition condition) {
+    static KeyCondition of(ItemCondition condition) {
         var key = new KeyCondition(flatten(condition).toList());
         if (key.equalities().isEmpty()
                 || key.parts.size() > 2
@@ -37,12 +43,12 @@ record KeyCondition(List<Condition.Comparison> parts) {
     /** The attributes that could be the partition key. */
     List<String> equalities() {
         return parts.stream()
-                .filter(part -> part.operator() == Operator.EQ)
+                .filter(part -> part.operator() == ComparisonOperator.EQ)
                 .map(KeyCondition::attribute)
                 .toList();
     }
 
-    boolean suits(TableKey key) {
+    boolean matchesKey(TableKey key) {
         return key.partition() != null
                 && equalities().contains(key.partition())
                 && key.names().containsAll(names());
@@ -58,18 +64,18 @@ record KeyCondition(List<Condition.Comparison> parts) {
         byte[] prefix = TableKey.prefix(partition, value);
         byte[] lowest = prefix;
         byte[] highest = prefix;
-        for (Condition.Comparison part : parts) {
+        for (ItemCondition.Comparison part : parts) {
             if (!attribute(part).equals(partition)) {
-                Operator operator = part.operator();
-                if (operator != Operator.LT && operator != Operator.LE) {
+                ComparisonOperator operator = part.operator();
+                if (operator != ComparisonOperator.LT && operator != ComparisonOperator.LE) {
                     lowest = join(prefix, argument(part, 0));
                 }
-                if (operator != Operator.GT && operator != Operator.GE) {
+                if (operator != ComparisonOperator.GT && operator != ComparisonOperator.GE) {
                     highest = join(prefix, argument(part, part.arguments().size() - 1));
                 }
             }
         }
-        return new KeyRange(justBefore(lowest), KeyRange.beyond(highest), descending, value);
+        return new KeyRange(justBefore(lowest), KeyRange.upperBound(highest), descending, value);
     }
 
     private static byte[] justBefore(byte[] position) {
@@ -79,39 +85,39 @@ record KeyCondition(List<Condition.Comparison> parts) {
         }
         byte[] lower = position.clone();
         lower[shorter.length]--;
-        return KeyRange.beyond(lower);
+        return KeyRange.upperBound(lower);
     }
 
     private static byte[] join(byte[] prefix, JsonNode value) {
-        byte[] bytes = Values.bytes(value);
+        byte[] bytes = AttributeValues.bytes(value);
         return ByteBuffer.allocate(prefix.length + bytes.length)
                 .put(prefix)
                 .put(bytes)
                 .array();
     }
 
-    private static Stream<Condition.Comparison> flatten(Condition condition) {
-        if (condition instanceof Condition.All all) {
+    private static Stream<ItemCondition.Comparison> flatten(ItemCondition condition) {
+        if (condition instanceof ItemCondition.All all) {
             return all.parts().stream().flatMap(KeyCondition::flatten);
         }
-        if (condition instanceof Condition.Comparison part
+        if (condition instanceof ItemCondition.Comparison part
                 && OPERATORS.contains(part.operator())
                 && part.subject() instanceof AttributePath path
                 && path.steps().size() == 1
                 && part.arguments().stream()
-                        .allMatch(
-                                each -> each instanceof Operand.Literal literal && Values.isScalar(literal.value()))) {
+                        .allMatch(each -> each instanceof ExpressionOperand.Literal literal
+                                && AttributeValues.isScalar(literal.value()))) {
             return Stream.of(part);
         }
         throw malformed();
     }
 
-    private static String attribute(Condition.Comparison part) {
+    private static String attribute(ItemCondition.Comparison part) {
         return ((AttributePath) part.subject()).attribute();
     }
 
-    private static JsonNode argument(Condition.Comparison part, int index) {
-        return ((Operand.Literal) part.arguments().get(index)).value();
+    private static JsonNode argument(ItemCondition.Comparison part, int index) {
+        return ((ExpressionOperand.Literal) part.arguments().get(index)).value();
     }
 
     private static AwsException malformed() {

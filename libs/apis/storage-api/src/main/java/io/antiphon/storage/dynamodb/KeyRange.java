@@ -17,10 +17,10 @@ public record KeyRange(
         boolean descending,
         @Nullable JsonNode partition) {
 
-    public static final KeyRange ALL = new KeyRange(new byte[0], beyond(new byte[0]), false, null);
+    public static final KeyRange ALL = new KeyRange(new byte[0], upperBound(new byte[0]), false, null);
 
     /** Sorts after every position that starts with the prefix. */
-    static byte[] beyond(byte[] prefix) {
+    static byte[] upperBound(byte[] prefix) {
         byte[] bound = Arrays.copyOf(prefix, prefix.length + TableKey.MAX_SORT_BYTES + 1);
         Arrays.fill(bound, prefix.length, bound.length, (byte) 0xff);
         return bound;

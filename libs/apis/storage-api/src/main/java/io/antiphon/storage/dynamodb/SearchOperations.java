@@ -3,8 +3,8 @@ package io.antiphon.storage.dynamodb;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.storage.AwsException;
-import io.antiphon.storage.expression.Expressions;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.expression.DynamoDbExpressionReader;
+import io.antiphon.storage.value.AttributeValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,27 +13,29 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Query and Scan. */
-record SearchOperations(ItemStore store, TableKeys tables) {
+record SearchOperations(ItemStore store, TableKeyResolver tables) {
 
     ObjectNode query(String name, JsonNode request) {
-        var condition = KeyCondition.of(new Expressions(request).condition("KeyConditionExpression", "KeyConditions"));
-        var page = new Page(request, "QueryFilter");
+        var condition = KeyCondition.of(
+                new DynamoDbExpressionReader(request).condition("KeyConditionExpression", "KeyConditions"));
+        var page = new ResultPageBuilder(request, "QueryFilter");
         boolean descending =
                 !request.path("ScanIndexForward").asBoolean(true) && request.hasNonNull("ScanIndexForward");
         if (request.hasNonNull("IndexName")) {
-            Table table = tables.find(name);
-            Index index = Index.forQuery(table, request.path("IndexName").asString(""), condition);
+            DynamoDbTable table = tables.find(name);
+            SecondaryIndex index =
+                    SecondaryIndex.forQuery(table, request.path("IndexName").asString(""), condition);
             Stream<ObjectNode> items =
                     ItemCursor.stream(store, table, KeyRange.ALL).filter(condition::holdsFor);
-            return page.of(index.sort(items, start(request), descending), index::keyOf);
+            return page.build(index.sort(items, start(request), descending), index::keyOf);
         }
-        Table table = tables.forQuery(name, condition);
+        DynamoDbTable table = tables.forQuery(name, condition);
         KeyRange range = condition.range(requireNonNull(table.key().partition()), descending);
-        return page.of(resume(table, range, request).filter(condition::holdsFor), table.key()::keyOf);
+        return page.build(resume(table, range, request).filter(condition::holdsFor), table.key()::keyOf);
     }
 
     ObjectNode scan(String name, JsonNode request) {
-        Table table = tables.find(name);
+        DynamoDbTable table = tables.find(name);
         int segments = request.hasNonNull("TotalSegments")
                 ? request.path("TotalSegments").asInt(0)
                 : 1;
@@ -48,10 +50,10 @@ record SearchOperations(ItemStore store, TableKeys tables) {
                 .filter(item -> indexed.stream().allMatch(item::has))
                 .filter(item -> segments == 1
                         || Math.floorMod(Arrays.hashCode(table.key().position(item)), segments) == segment);
-        return new Page(request, "ScanFilter").of(items, table.key()::keyOf);
+        return new ResultPageBuilder(request, "ScanFilter").build(items, table.key()::keyOf);
     }
 
-    private Stream<ObjectNode> resume(Table table, KeyRange range, JsonNode request) {
+    private Stream<ObjectNode> resume(DynamoDbTable table, KeyRange range, JsonNode request) {
         ObjectNode start = start(request);
         return ItemCursor.stream(
                 store, table, start == null ? range : range.after(table.key().position(start)));
@@ -59,6 +61,6 @@ record SearchOperations(ItemStore store, TableKeys tables) {
 
     private static @Nullable ObjectNode start(JsonNode request) {
         JsonNode start = request.path("ExclusiveStartKey");
-        return start.isEmpty() ? null : Values.checkedItem(start);
+        return start.isEmpty() ? null : AttributeValues.normalizeItem(start);
     }
 }

@@ -1,10 +1,10 @@
 package io.antiphon.storage.dynamodb;
 
+import io.antiphon.storage.AwsDigests;
 import io.antiphon.storage.AwsException;
-import io.antiphon.storage.Hashes;
 import io.antiphon.storage.expression.AttributePath;
-import io.antiphon.storage.expression.Projection;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.expression.ItemProjection;
+import io.antiphon.storage.value.AttributeValues;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -45,14 +45,14 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
         return key;
     }
 
-    static boolean fits(JsonNode value, int maxBytes) {
-        int length = Values.isScalar(value) ? Values.bytes(value).length : 0;
+    static boolean isValidKeyValue(JsonNode value, int maxBytes) {
+        int length = AttributeValues.isScalar(value) ? AttributeValues.bytes(value).length : 0;
         return length > 0 && length <= maxBytes;
     }
 
     /** The start of the position of every item in a partition. */
     static byte[] prefix(String attribute, JsonNode value) {
-        return hash(Values.of(attribute, value));
+        return hash(AttributeValues.of(attribute, value));
     }
 
     /** The attributes that are known, with the partition key first. */
@@ -62,15 +62,15 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
 
     /** The known or guessed key attributes of an item. It is empty if the item has no usable key. */
     public List<String> namesIn(ObjectNode item) {
-        List<String> names = certain ? names() : KeyGuess.of(item, partition);
+        List<String> names = certain ? names() : TableKeyGuesser.guess(item, partition);
         boolean usable = IntStream.range(0, names.size())
-                .allMatch(i -> fits(item.path(names.get(i)), i == 0 ? MAX_PARTITION_BYTES : MAX_SORT_BYTES));
+                .allMatch(i -> isValidKeyValue(item.path(names.get(i)), i == 0 ? MAX_PARTITION_BYTES : MAX_SORT_BYTES));
         return usable ? names : List.of();
     }
 
     /** An item with no usable key is its own key, so that it replaces no other. */
     ObjectNode keyOf(ObjectNode item) {
-        return new Projection(namesIn(item).stream().map(AttributePath::of).toList()).apply(item);
+        return new ItemProjection(namesIn(item).stream().map(AttributePath::of).toList()).apply(item);
     }
 
     /** Where an item is stored: a hash of its partition key, followed by its sort key. */
@@ -82,17 +82,17 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
         var position = new ByteArrayOutputStream();
         position.writeBytes(prefix(names.getFirst(), item.path(names.getFirst())));
         if (names.size() > 1) {
-            position.writeBytes(Values.bytes(item.path(names.getLast())));
+            position.writeBytes(AttributeValues.bytes(item.path(names.getLast())));
         }
         return position.toByteArray();
     }
 
     /** The texts in which to look for a user's id. Until the key is certain, any attribute may turn out to be in it. */
-    public List<String> texts(ObjectNode item) {
+    public List<String> searchableTexts(ObjectNode item) {
         List<String> names = certain ? namesIn(item) : List.of();
         return (names.isEmpty() ? item.valueStream() : names.stream().map(item::path))
-                .filter(value -> !value.has("B") && fits(value, MAX_PARTITION_BYTES))
-                .map(value -> Values.content(value).asString())
+                .filter(value -> !value.has("B") && isValidKeyValue(value, MAX_PARTITION_BYTES))
+                .map(value -> AttributeValues.content(value).asString())
                 .toList();
     }
 
@@ -101,6 +101,6 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
                 .writer()
                 .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
                 .writeValueAsBytes(attributes);
-        return Arrays.copyOf(Hashes.sha256(json), HASH_BYTES);
+        return Arrays.copyOf(AwsDigests.sha256(json), HASH_BYTES);
     }
 }

@@ -1,7 +1,7 @@
 package io.antiphon.storage.dynamodb;
 
 import io.antiphon.storage.AwsException;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.value.AttributeValues;
 import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -9,7 +9,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The operations on whole tables. */
-record TableOperations(ItemStore store, TableKeys tables) {
+record TableOperations(ItemStore store, TableKeyResolver tables) {
 
     private static final int MAX_LISTED = 100;
     private static final int MAX_DECLARATION = 32 * 1024;
@@ -21,34 +21,35 @@ record TableOperations(ItemStore store, TableKeys tables) {
             throw AwsException.invalid(
                     "A table's keys and indexes may take %d characters of JSON.".formatted(MAX_DECLARATION));
         }
-        return Values.of("TableDescription", description(tables.declare(name, declaration)));
+        return AttributeValues.of("TableDescription", description(tables.declare(name, declaration)));
     }
 
     ObjectNode describe(String name) {
-        return Values.of("Table", description(tables.find(name)));
+        return AttributeValues.of("Table", description(tables.find(name)));
     }
 
     ObjectNode delete(String name) {
-        Table table = tables.find(name);
+        DynamoDbTable table = tables.find(name);
         store.drop(table);
-        return Values.of("TableDescription", description(table).put("TableStatus", "DELETING"));
+        return AttributeValues.of("TableDescription", description(table).put("TableStatus", "DELETING"));
     }
 
     ObjectNode list(JsonNode request) {
         String start = request.path("ExclusiveStartTableName").asString("");
         int limit = Math.clamp(request.path("Limit").asInt(MAX_LISTED), 1, MAX_LISTED);
-        List<String> names = Stream.concat(store.tableNames().stream(), Stream.of(Table.HOSTED))
+        List<String> names = Stream.concat(store.tableNames().stream(), Stream.of(DynamoDbTable.HOSTED))
                 .filter(name -> name.compareTo(start) > 0)
                 .distinct()
                 .sorted()
                 .toList();
-        ObjectNode answer = Values.object();
+        ObjectNode answer = AttributeValues.object();
         names.stream().limit(limit).forEach(answer.putArray("TableNames")::add);
         return names.size() > limit ? answer.put("LastEvaluatedTableName", names.get(limit - 1)) : answer;
     }
 
-    private ObjectNode description(Table table) {
-        ObjectNode description = Values.object().put("TableName", table.name()).put("TableStatus", "ACTIVE");
+    private ObjectNode description(DynamoDbTable table) {
+        ObjectNode description =
+                AttributeValues.object().put("TableName", table.name()).put("TableStatus", "ACTIVE");
         description
                 .putObject("ProvisionedThroughput")
                 .put("ReadCapacityUnits", 0)

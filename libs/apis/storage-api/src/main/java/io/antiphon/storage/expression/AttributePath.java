@@ -3,7 +3,7 @@ package io.antiphon.storage.expression;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.storage.AwsException;
-import io.antiphon.storage.value.Values;
+import io.antiphon.storage.value.AttributeValues;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +12,13 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The way to an attribute, such as {@code scores[0].name}. */
-public record AttributePath(List<Step> steps) implements Operand {
+public record AttributePath(List<Segment> steps) implements ExpressionOperand {
 
     /** A member of a map if it has a name, and otherwise an element of a list. */
-    public record Step(@Nullable String name, int index) {
+    public record Segment(@Nullable String name, int index) {
 
-        static Step named(String name) {
-            return new Step(name, 0);
+        static Segment named(String name) {
+            return new Segment(name, 0);
         }
 
         @Nullable
@@ -31,7 +31,7 @@ public record AttributePath(List<Step> steps) implements Operand {
             Comparator.comparingInt(path -> path.steps.getLast().index());
 
     public static AttributePath of(String attribute) {
-        return new AttributePath(List.of(Step.named(attribute)));
+        return new AttributePath(List.of(Segment.named(attribute)));
     }
 
     /** The top-level attribute that the path starts at. */
@@ -57,11 +57,11 @@ public record AttributePath(List<Step> steps) implements Operand {
                     "The document path provided in the update expression is invalid for update. Create the map or list in '%s' first."
                             .formatted(attribute()));
         }
-        return Values.content(parent);
+        return AttributeValues.content(parent);
     }
 
     void set(JsonNode parent, JsonNode value) {
-        Step last = steps.getLast();
+        Segment last = steps.getLast();
         if (parent instanceof ObjectNode map) {
             map.set(last.name(), value);
         } else if (last.index() < parent.size()) {
@@ -72,7 +72,7 @@ public record AttributePath(List<Step> steps) implements Operand {
     }
 
     void remove(JsonNode parent) {
-        Step last = steps.getLast();
+        Segment last = steps.getLast();
         if (parent instanceof ObjectNode map) {
             map.remove(last.name());
         } else {
@@ -80,10 +80,10 @@ public record AttributePath(List<Step> steps) implements Operand {
         }
     }
 
-    private static @Nullable JsonNode follow(ObjectNode item, List<Step> steps) {
-        JsonNode value = Values.of("M", item);
-        for (Step step : steps) {
-            value = step.from(value);
+    private static @Nullable JsonNode follow(ObjectNode item, List<Segment> steps) {
+        JsonNode value = AttributeValues.of("M", item);
+        for (Segment segment : steps) {
+            value = segment.from(value);
             if (value == null) {
                 return null;
             }

@@ -31,9 +31,9 @@ public interface ObjectStore {
         byte[] read(long offset, int length);
     }
 
-    record Found(Summary summary, Content content) {}
+    record StoredObject(Summary summary, Content content) {}
 
-    Optional<Found> find(String bucket, String key);
+    Optional<StoredObject> find(String bucket, String key);
 
     void put(String bucket, String key, byte[] content, Map<String, String> headers);
 

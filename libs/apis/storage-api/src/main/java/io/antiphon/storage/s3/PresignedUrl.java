@@ -18,8 +18,8 @@ public record PresignedUrl(String bucket, String key, Instant expiresAt) {
 
     public static final String PLACEHOLDER_KEY = "ANTIPHONSKILLSTORAGE";
 
-    private static final Duration SHORTEST_LIFE = Duration.ofMinutes(1);
-    private static final Duration LONGEST_LIFE = Duration.ofDays(7);
+    private static final Duration MIN_LIFETIME = Duration.ofMinutes(1);
+    private static final Duration MAX_LIFETIME = Duration.ofDays(7);
     private static final DateTimeFormatter SIGNING_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX", Locale.ROOT);
 
@@ -52,7 +52,7 @@ public record PresignedUrl(String bucket, String key, Instant expiresAt) {
         } catch (AwsException malformed) {
             return Optional.empty();
         }
-        var signature = new UrlSignature(
+        var signature = new PresignedUrlSignature(
                 authority.replaceFirst(":(80|443)$", ""),
                 target.split("\\?", 2)[0],
                 !host.resource().isEmpty(),
@@ -64,11 +64,11 @@ public record PresignedUrl(String bucket, String key, Instant expiresAt) {
                 || secrets.stream().noneMatch(signature::wasMadeWith)) {
             return Optional.empty();
         }
-        long seconds = Math.clamp(secondsLeft(signature, now), SHORTEST_LIFE.toSeconds(), LONGEST_LIFE.toSeconds());
+        long seconds = Math.clamp(secondsLeft(signature, now), MIN_LIFETIME.toSeconds(), MAX_LIFETIME.toSeconds());
         return Optional.of(new PresignedUrl(address.bucket(), address.key(), now.plusSeconds(seconds)));
     }
 
-    private static long secondsLeft(UrlSignature signature, Instant now) {
+    private static long secondsLeft(PresignedUrlSignature signature, Instant now) {
         S3Address address = signature.address();
         try {
             long expiry = !signature.isVersion4()

@@ -1,7 +1,7 @@
 package io.antiphon.storage.dynamodb;
 
-import static io.antiphon.storage.dynamodb.Client.json;
-import static io.antiphon.storage.dynamodb.Client.typed;
+import static io.antiphon.storage.dynamodb.DynamoDbTestClient.json;
+import static io.antiphon.storage.dynamodb.DynamoDbTestClient.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +20,7 @@ class ExpressionsTest {
             ExpressionAttributeValues: {':one': {N: '1.0'}, ':ten': {N: '10'}, ':an': {S: 'an'}, ':list': {L: [{N: '4'}]},
                 ':tags': {SS: ['b', 'c']}, ':b': {S: 'b'}, ':type': {S: 'SS'}}""";
 
-    private final Client client = new Client();
+    private final DynamoDbTestClient client = new DynamoDbTestClient();
 
     @BeforeEach
     void putItem() {

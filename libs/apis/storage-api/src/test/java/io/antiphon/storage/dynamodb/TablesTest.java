@@ -1,7 +1,7 @@
 package io.antiphon.storage.dynamodb;
 
-import static io.antiphon.storage.dynamodb.Client.json;
-import static io.antiphon.storage.dynamodb.Client.typed;
+import static io.antiphon.storage.dynamodb.DynamoDbTestClient.json;
+import static io.antiphon.storage.dynamodb.DynamoDbTestClient.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TablesTest {
 
-    private final Client client = new Client();
+    private final DynamoDbTestClient client = new DynamoDbTestClient();
 
     @Test
     void aTableThatIsOnlyPutAndScannedShowsEachPlayersLatestItem() {

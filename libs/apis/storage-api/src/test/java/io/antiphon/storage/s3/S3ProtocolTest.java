@@ -25,7 +25,8 @@ class S3ProtocolTest {
             """)
     void operationsAreToldApart(String method, String target, String name) {
         var request = new AwsRequest(method, "s3.amazonaws.com", target, Map.of(), new byte[0]);
-        assertThat(OperationNames.of(request, S3Address.parse("", target))).isEqualTo(name);
+        assertThat(S3OperationResolver.resolve(request, S3Address.parse("", target)))
+                .isEqualTo(name);
     }
 
     @Test
@@ -50,14 +51,14 @@ class S3ProtocolTest {
 
     @Test
     void aDeleteListMayHaveNoDocumentType() {
-        assertThatThrownBy(() -> DeleteList.parse(
+        assertThatThrownBy(() -> DeleteObjectsRequest.parse(
                         "<!DOCTYPE a [<!ENTITY e 'k'>]><Delete><Key>&e;</Key></Delete>".getBytes(UTF_8)))
                 .hasMessageContaining("not valid XML");
     }
 
     private static String unchunk(String body) {
         return new String(
-                ChunkedBody.contentOf(new AwsRequest(
+                ChunkedBodyDecoder.decode(new AwsRequest(
                         "PUT",
                         "s3.amazonaws.com",
                         "/b/k",

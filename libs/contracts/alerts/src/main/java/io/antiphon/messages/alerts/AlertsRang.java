@@ -1,9 +1,9 @@
 package io.antiphon.messages.alerts;
 
-import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
+import io.antiphon.messages.SkillRef;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
             String alertId,
             int number,
             Instant due,
-            Words words,
+            AlertAnnouncement words,
             List<ReminderEvent> events,
             @Nullable ObjectNode task) {}
 
@@ -34,12 +34,12 @@ public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
     }
 
     @Override
-    public Subject subject() {
+    public DataSubject subject() {
         return skill.subject();
     }
 
     @Override
-    public List<Subject> mentions() {
+    public List<DataSubject> mentions() {
         return rings.stream()
                 .map(Ring::userId)
                 .distinct()

@@ -1,9 +1,9 @@
 package io.antiphon.messages.alerts;
 
-import io.antiphon.messages.UserCommand;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
 import java.util.List;
 
 /** Erases a user's alerts while the caller waits. {@code UserErased} sees to it if this is lost. */

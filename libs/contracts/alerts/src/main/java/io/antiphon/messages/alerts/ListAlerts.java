@@ -1,8 +1,8 @@
 package io.antiphon.messages.alerts;
 
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,10 +1,7 @@
 package io.antiphon.messages.alerts;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -17,20 +14,20 @@ public record ReminderEvent(Type type, String alertToken, String status) {
         STATUS_CHANGED("StatusChanged"),
         DELETED("Deleted");
 
-        private final String word;
+        private final String requestSuffix;
 
         Type(String word) {
-            this.word = word;
+            this.requestSuffix = word;
         }
 
-        public static Optional<Type> ofRequest(String type) {
+        public static Optional<Type> fromRequestType(String type) {
             return Stream.of(values())
                     .filter(each -> each.requestType().equals(type))
                     .findFirst();
         }
 
         public String requestType() {
-            return "Reminders.Reminder" + word;
+            return "Reminders.Reminder" + requestSuffix;
         }
 
         /** Its name in a manifest. */
@@ -40,7 +37,7 @@ public record ReminderEvent(Type type, String alertToken, String status) {
     }
 
     /** The fields of the request that tells of it. */
-    public ObjectNode fields() {
+    public ObjectNode requestFields() {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         ObjectNode body = fields.putObject("body");
         switch (type) {

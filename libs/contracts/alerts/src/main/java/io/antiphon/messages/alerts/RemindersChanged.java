@@ -1,8 +1,8 @@
 package io.antiphon.messages.alerts;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import java.util.List;
 
 /** By a call of their skill, or by their user. */

@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;

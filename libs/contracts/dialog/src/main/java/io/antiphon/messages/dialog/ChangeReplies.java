@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillCommand;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import java.util.List;
 
 @Message(owner = "dialog", name = "EraseUser")

@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserRef;
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
-import io.antiphon.messages.Sealed;
+import io.antiphon.messages.UserRef;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ public record ExportUser(UserRef user) implements Query<ExportUser.Export> {
             ObjectNode data,
             @Nullable OpenConversation conversation,
             List<String> identities,
-            Map<String, Sealed> addresses,
-            @Nullable Sealed storage) {}
+            Map<String, EncryptedText> addresses,
+            @Nullable EncryptedText storage) {}
 
     public record OpenConversation(String sessionId, ObjectNode attributes, ObjectNode dialog, Instant expiresAt) {}
 

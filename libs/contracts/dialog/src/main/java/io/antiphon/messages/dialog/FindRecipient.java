@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record FindRecipient(UserRef user, Instant askedAt) implements Query<FindRecipient.Found> {
 
     /** Null if the skill does not know them. */
-    public record Found(@Nullable Recipient recipient) {}
+    public record Found(@Nullable NotificationRecipient recipient) {}
 
     @Override
     public String key() {

@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.SkillRef;
 import java.util.Map;
 import java.util.Set;
 
@@ -10,7 +10,7 @@ import java.util.Set;
 @Message(owner = "dialog", name = "FindRecipients")
 public record FindRecipients(SkillRef skill, Set<String> userIds) implements Query<FindRecipients.Found> {
     /** The recipients are by the ids that were asked for. That of a linked identity is its user. */
-    public record Found(Map<String, Recipient> recipients, SkillNames names, Set<String> subscriptions) {}
+    public record Found(Map<String, NotificationRecipient> recipients, SkillNames names, Set<String> subscriptions) {}
 
     @Override
     public String key() {

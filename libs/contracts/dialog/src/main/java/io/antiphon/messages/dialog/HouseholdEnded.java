@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
+import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record HouseholdEnded(
 
     /** Not the household, whose erasure stops the facts about it. */
     @Override
-    public Subject subject() {
-        return Subject.of(household.partnerId());
+    public DataSubject subject() {
+        return DataSubject.of(household.partnerId());
     }
 }

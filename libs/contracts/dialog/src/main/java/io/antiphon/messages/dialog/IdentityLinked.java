@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import java.util.Map;
 
 /** Each service that holds anything for the skill on the identity moves it to the user. */

@@ -1,13 +1,13 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 
 /** Runs one turn, and tells its skill's owner how it went. */
 @Message(owner = "dialog", name = "InspectTurn")
 public record InspectTurn(TakeTurn turn) implements UserCommand<InspectTurn.Inspected> {
-    public record Inspected(TurnResult result, Inspection inspection) {}
+    public record Inspected(TurnResult result, TurnInspection inspection) {}
 
     @Override
     public UserRef user() {

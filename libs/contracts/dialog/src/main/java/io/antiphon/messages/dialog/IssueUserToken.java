@@ -1,14 +1,14 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 
 @Message(owner = "dialog", name = "IssueUserToken")
 public record IssueUserToken(UserRef user) implements UserCommand<IssuedToken> {
 
     @Override
     public String lane() {
-        return besideTurns();
+        return nonTurnLane();
     }
 }

@@ -1,5 +1,5 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.Sealed;
+import io.antiphon.messages.EncryptedText;
 
-public record IssuedToken(Sealed token, long expiresInSeconds) {}
+public record IssuedToken(EncryptedText token, long expiresInSeconds) {}

@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.SkillRef;
 import tools.jackson.databind.node.ObjectNode;
 
 @Message(owner = "dialog", name = "ListChangedReplies")

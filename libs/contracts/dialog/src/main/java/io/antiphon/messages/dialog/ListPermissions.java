@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.SkillRef;
 import java.util.List;
 
 @Message(owner = "dialog", name = "ListPermissions")

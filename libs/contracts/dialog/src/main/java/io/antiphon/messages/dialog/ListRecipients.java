@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.SkillRef;
 import java.time.Instant;
 import java.util.List;
 
@@ -16,7 +16,7 @@ import java.util.List;
 public record ListRecipients(SkillRef skill, boolean testers, String after, int limit, Instant acceptedAt)
         implements Query<ListRecipients.Page> {
 
-    public record Page(List<Recipient> recipients) {}
+    public record Page(List<NotificationRecipient> recipients) {}
 
     @Override
     public String key() {

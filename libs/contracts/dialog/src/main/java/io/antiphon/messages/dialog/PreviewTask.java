@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.tasks.TaskRequest;
 import java.time.ZoneId;
 import java.util.List;

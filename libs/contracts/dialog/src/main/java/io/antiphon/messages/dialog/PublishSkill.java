@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillCommand;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.Message;
-import io.antiphon.messages.Sealed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,6 @@ public record PublishSkill(
     public record Published(
             SkillSummary skill,
             List<PackageFinding> warnings,
-            @Nullable Sealed clientSecret,
+            @Nullable EncryptedText clientSecret,
             boolean offersTasks) {}
 }

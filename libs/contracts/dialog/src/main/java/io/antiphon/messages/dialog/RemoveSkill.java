@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillCommand;
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.SkillCommand;
+import io.antiphon.messages.SkillRef;
 
 /** Removes a skill with all that it holds on its users, and frees its id. */
 @Message(owner = "dialog", name = "RemoveSkill")

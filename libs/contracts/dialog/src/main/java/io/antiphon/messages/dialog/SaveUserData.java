@@ -1,15 +1,15 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserCommand;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Grant;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Replaces the user's data at once, for a token that belongs to no turn. */
 @Message(owner = "dialog", name = "SaveUserData")
-public record SaveUserData(Grant.ForUser grant, ObjectNode data) implements UserCommand<Done> {
+public record SaveUserData(TokenGrant.ForUser grant, ObjectNode data) implements UserCommand<Done> {
 
     @Override
     public UserRef user() {
@@ -18,6 +18,6 @@ public record SaveUserData(Grant.ForUser grant, ObjectNode data) implements User
 
     @Override
     public String lane() {
-        return besideTurns();
+        return nonTurnLane();
     }
 }

@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
+import io.antiphon.messages.SkillRef;
 
 @Message(owner = "dialog", name = "SkillPublished")
 public record SkillPublished(SkillRef skill, int version) implements Fact {
@@ -14,7 +14,7 @@ public record SkillPublished(SkillRef skill, int version) implements Fact {
     }
 
     @Override
-    public Subject subject() {
+    public DataSubject subject() {
         return skill.subject();
     }
 }

@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
+import io.antiphon.messages.SkillRef;
 import java.time.Instant;
 
 /** Each service that holds anything for the skill from before that real time erases it. */
@@ -17,7 +17,7 @@ public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
 
     /** Not the skill, since facts about what is erased are skipped. */
     @Override
-    public Subject subject() {
-        return Subject.NOBODY;
+    public DataSubject subject() {
+        return DataSubject.NOBODY;
     }
 }

@@ -1,8 +1,8 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import io.antiphon.messages.tasks.TaskRequest;
 import java.time.Instant;
 
@@ -14,7 +14,7 @@ import java.time.Instant;
  * @param admittedAt in real time. It is refused with 410 if the user has been erased since
  */
 @Message(owner = "dialog", name = "StartTask")
-public record StartTask(UserRef user, Way way, TaskRequest request, Instant admittedAt)
+public record StartTask(UserRef user, TaskOrigin way, TaskRequest request, Instant admittedAt)
         implements UserCommand<StartTask.Started> {
     public record Started(String connectionId, TurnResult result) {}
 }

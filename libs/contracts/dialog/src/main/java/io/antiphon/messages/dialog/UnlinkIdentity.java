@@ -1,15 +1,15 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserCommand;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
 
 @Message(owner = "dialog", name = "UnlinkIdentity")
 public record UnlinkIdentity(UserRef user, String identity) implements UserCommand<Done> {
 
     @Override
     public String lane() {
-        return besideTurns();
+        return nonTurnLane();
     }
 }

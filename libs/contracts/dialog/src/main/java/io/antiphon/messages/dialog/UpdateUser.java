@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
-import io.antiphon.messages.Sealed;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public record UpdateUser(
         UserRef user,
         @Nullable List<String> permissions,
-        @Nullable Sealed accessToken,
+        @Nullable EncryptedText accessToken,
         @Nullable Boolean tester,
-        Preferences preferences,
+        UserPreferences preferences,
         Set<String> cleared)
         implements UserCommand<UserSettings> {
 
     @Override
     public String lane() {
-        return besideTurns();
+        return nonTurnLane();
     }
 }

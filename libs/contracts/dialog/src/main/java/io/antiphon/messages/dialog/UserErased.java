@@ -1,9 +1,9 @@
 package io.antiphon.messages.dialog;
 
-import io.antiphon.messages.UserRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
+import io.antiphon.messages.UserRef;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ public record UserErased(UserRef user, List<String> identities, boolean tellSkil
 
     /** Not the user, whose erasure stops the facts about them. */
     @Override
-    public Subject subject() {
+    public DataSubject subject() {
         return user.skill().subject();
     }
 }

@@ -7,4 +7,5 @@ import java.util.List;
  *
  * @param preferences with the household filled in, and the rest as it was set
  */
-public record UserSettings(List<String> permissions, boolean accountLinked, boolean tester, Preferences preferences) {}
+public record UserSettings(
+        List<String> permissions, boolean accountLinked, boolean tester, UserPreferences preferences) {}

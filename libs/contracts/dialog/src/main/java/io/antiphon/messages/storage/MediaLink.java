@@ -1,7 +1,7 @@
 package io.antiphon.messages.storage;
 
-import io.antiphon.messages.Sealed;
-import io.antiphon.secrets.Vault;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.secrets.Encryptor;
 import java.time.Instant;
 import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
@@ -19,13 +19,14 @@ public record MediaLink(long skillPk, String bucket, String key, Instant expires
     private static final String PURPOSE = "media ";
 
     /** It is empty unless this platform made the token for a media link. */
-    public static Optional<MediaLink> open(String token, Vault vault) {
-        return vault.tryToOpen(token)
+    public static Optional<MediaLink> decrypt(String token, Encryptor encryptor) {
+        return encryptor
+                .tryDecrypt(token)
                 .filter(text -> text.startsWith(PURPOSE))
                 .map(text -> JsonMapper.shared().readValue(text.substring(PURPOSE.length()), MediaLink.class));
     }
 
-    public Sealed seal(Vault vault) {
-        return vault.seal(PURPOSE + JsonMapper.shared().writeValueAsString(this));
+    public EncryptedText encrypt(Encryptor encryptor) {
+        return encryptor.encrypt(PURPOSE + JsonMapper.shared().writeValueAsString(this));
     }
 }

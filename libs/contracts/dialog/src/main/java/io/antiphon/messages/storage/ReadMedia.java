@@ -1,13 +1,13 @@
 package io.antiphon.messages.storage;
 
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
-import io.antiphon.messages.Sealed;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a part of the file that a media link names. The part is shorter if the file ends before it does. */
 @Message(owner = "dialog", name = "ReadMedia")
-public record ReadMedia(Sealed link, long offset, int length) implements Query<ReadMedia.Part> {
+public record ReadMedia(EncryptedText link, long offset, int length) implements Query<ReadMedia.Part> {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
     public record Part(

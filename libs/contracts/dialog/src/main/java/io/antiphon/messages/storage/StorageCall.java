@@ -1,13 +1,13 @@
 package io.antiphon.messages.storage;
 
+import io.antiphon.messages.DataSubject;
+import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Subject;
-import io.antiphon.messages.Grant;
+import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.messages.Sealed;
 import io.antiphon.secrets.Secrets;
-import io.antiphon.secrets.Vault;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,29 +23,33 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record StorageCall(
-        SkillRef skill, Grant.@Nullable ForUser user, Instant issuedAt, byte[] sealedRequest, Sealed answerKey) {
+        SkillRef skill,
+        TokenGrant.@Nullable ForUser user,
+        Instant issuedAt,
+        byte[] sealedRequest,
+        EncryptedText answerKey) {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
     public record Answer(byte[] sealedResponse) {}
 
-    public static StorageCall of(Grant grant, byte[] request, Vault vault) {
+    public static StorageCall of(TokenGrant grant, byte[] request, Encryptor encryptor) {
         return new StorageCall(
                 SkillRef.of(grant),
-                grant instanceof Grant.ForUser user ? user : null,
+                grant instanceof TokenGrant.ForUser user ? user : null,
                 grant.issuedAt(),
-                vault.seal(request),
-                vault.seal(Secrets.generate("", 32)));
+                encryptor.encrypt(request),
+                encryptor.encrypt(Secrets.generate("", 32)));
     }
 
-    public Answer seal(byte[] response, Vault vault) {
-        return new Answer(answerVault(vault).seal(response));
+    public Answer encryptAnswer(byte[] response, Encryptor encryptor) {
+        return new Answer(answerEncryptor(encryptor).encrypt(response));
     }
 
-    public byte[] open(Answer answer, Vault vault) {
-        return answerVault(vault).open(answer.sealedResponse());
+    public byte[] decryptAnswer(Answer answer, Encryptor encryptor) {
+        return answerEncryptor(encryptor).decrypt(answer.sealedResponse());
     }
 
-    public Subject subject() {
+    public DataSubject subject() {
         return user == null ? skill.subject() : UserRef.of(user).subject();
     }
 
@@ -54,7 +58,7 @@ public record StorageCall(
         return user == null ? skill.path() : UserRef.of(user).key();
     }
 
-    private Vault answerVault(Vault vault) {
-        return new Vault(new PlatformSecret(vault.open(answerKey), List.of()));
+    private Encryptor answerEncryptor(Encryptor encryptor) {
+        return new Encryptor(new PlatformSecret(encryptor.decrypt(answerKey), List.of()));
     }
 }

@@ -1,8 +1,8 @@
 package io.antiphon.messages.storage;
 
 import io.antiphon.messages.Command;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
 
 /** A storage call that may change something. It waits for the skill's other writes, and never for a turn. */
 @Message(owner = "dialog", name = "WriteStorage")
@@ -14,7 +14,7 @@ public record WriteStorage(StorageCall call) implements Command<StorageCall.Answ
     }
 
     @Override
-    public Subject subject() {
+    public DataSubject subject() {
         return call.subject();
     }
 

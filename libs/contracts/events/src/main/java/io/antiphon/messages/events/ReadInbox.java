@@ -1,8 +1,8 @@
 package io.antiphon.messages.events;
 
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

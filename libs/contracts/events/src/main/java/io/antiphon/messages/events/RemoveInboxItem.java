@@ -1,9 +1,9 @@
 package io.antiphon.messages.events;
 
-import io.antiphon.messages.UserCommand;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
 
 @Message(owner = "events", name = "RemoveInboxItem")
 public record RemoveInboxItem(UserRef user, String id) implements UserCommand<Done> {}

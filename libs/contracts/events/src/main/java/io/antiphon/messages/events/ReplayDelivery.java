@@ -1,8 +1,8 @@
 package io.antiphon.messages.events;
 
-import io.antiphon.messages.PartnerCommand;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.PartnerCommand;
 
 /** Starts the tries of a failed delivery anew. */
 @Message(owner = "events", name = "ReplayDelivery")

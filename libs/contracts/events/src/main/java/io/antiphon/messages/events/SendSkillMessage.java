@@ -1,15 +1,16 @@
 package io.antiphon.messages.events;
 
-import io.antiphon.messages.SkillCommand;
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Grant;
+import io.antiphon.messages.SkillCommand;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A request of the Skill Messaging API. */
 @Message(owner = "events", name = "SendSkillMessage")
-public record SendSkillMessage(Grant.ForSkill grant, String userId, ObjectNode body) implements SkillCommand<Done> {
+public record SendSkillMessage(TokenGrant.ForSkill grant, String userId, ObjectNode body)
+        implements SkillCommand<Done> {
 
     @Override
     public SkillRef skill() {

@@ -2,7 +2,6 @@ package io.antiphon.messages.lists;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,21 +12,21 @@ public enum DefaultList {
     TO_DO("-TASK", "Alexa to-do list");
 
     /** With either ending, base64 then needs no padding. */
-    private static final int PREFIX = 31;
+    private static final int HASH_PREFIX_LENGTH = 31;
 
-    private final String ending;
+    private final String idSuffix;
     private final String title;
 
     DefaultList(String ending, String title) {
-        this.ending = ending;
+        this.idSuffix = ending;
         this.title = title;
     }
 
-    public static Optional<DefaultList> of(String listId) {
+    public static Optional<DefaultList> fromListId(String listId) {
         try {
             String decoded = new String(Base64.getDecoder().decode(listId), UTF_8);
             return Stream.of(values())
-                    .filter(each -> decoded.endsWith(each.ending))
+                    .filter(each -> decoded.endsWith(each.idSuffix))
                     .findFirst();
         } catch (IllegalArgumentException notBase64) {
             return Optional.empty();
@@ -36,7 +35,7 @@ public enum DefaultList {
 
     /** The hash is the household's, in at least 31 hexadecimal digits. */
     public String id(String hash) {
-        return Base64.getEncoder().encodeToString((hash.substring(0, PREFIX) + ending).getBytes(UTF_8));
+        return Base64.getEncoder().encodeToString((hash.substring(0, HASH_PREFIX_LENGTH) + idSuffix).getBytes(UTF_8));
     }
 
     public String title() {

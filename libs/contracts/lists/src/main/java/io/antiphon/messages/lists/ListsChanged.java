@@ -1,9 +1,9 @@
 package io.antiphon.messages.lists;
 
-import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Fact;
+import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.Message;
-import io.antiphon.messages.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public record ListsChanged(
     }
 
     @Override
-    public Subject subject() {
+    public DataSubject subject() {
         return household.subject();
     }
 }

@@ -1,9 +1,9 @@
 package io.antiphon.messages.tasks;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.antiphon.messages.UserRef;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;

@@ -1,8 +1,8 @@
 package io.antiphon.messages.tasks;
 
+import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The body is the route's. */

@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param name such as {@code AMAZON.PrintPDF}, or a skill's id, a dot and its own name for it
  */
 public record TaskId(String name, int version) {
-    static final String AMAZONS = "AMAZON.";
+    static final String AMAZON_PREFIX = "AMAZON.";
 
     public static Optional<TaskId> of(String name, String version) {
         return name.matches("[\\w.-]{1,200}") && version.matches("[1-9]\\d{0,8}")
@@ -17,18 +17,18 @@ public record TaskId(String name, int version) {
     }
 
     public boolean builtIn() {
-        return name.startsWith(AMAZONS);
+        return name.startsWith(AMAZON_PREFIX);
     }
 
     /** The id of the skill that defines it. */
-    public Optional<String> owner() {
+    public Optional<String> ownerSkillId() {
         return builtIn() || !name.contains(".")
                 ? Optional.empty()
                 : Optional.of(name.substring(0, name.lastIndexOf('.')));
     }
 
     /** As its provider's package names it. */
-    public TaskId local() {
+    public TaskId withoutSkillId() {
         return builtIn() ? this : new TaskId(name.substring(name.lastIndexOf('.') + 1), version);
     }
 

@@ -16,10 +16,10 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, JsonNode input) {
     /** From {@code {name, version, input}}, where a bare name is one of the given skill's own. */
-    public static TaskRequest of(JsonNode json, String skillId) {
+    public static TaskRequest fromJson(JsonNode json, String skillId) {
         String provider = json.path("provider").stringValueOpt().orElse(null);
         if (provider != null && !provider.matches("[\\w.-]{1,200}")) {
-            return new TaskRequest(null, null, inputIn(json));
+            return new TaskRequest(null, null, readInput(json));
         }
         return new TaskRequest(
                 TaskId.of(
@@ -30,15 +30,15 @@ public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, Js
                         .map(id -> id.of(skillId))
                         .orElse(null),
                 provider,
-                inputIn(json));
+                readInput(json));
     }
 
-    static JsonNode inputIn(JsonNode json) {
+    static JsonNode readInput(JsonNode json) {
         return json.hasNonNull("input") ? json.get("input") : JsonNodeFactory.instance.objectNode();
     }
 
     /** What its provider gets. */
-    public Input.Event asLaunch() {
+    public Input.Event toLaunchEvent() {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         fields.putObject("task")
                 .put("name", requireNonNull(task).name())

@@ -1,4 +1,4 @@
-/** The second stage of the compiler: it finds what each name means, checks the types, and gives {@link io.antiphon.acdl.check.Code}. */
+/** The second stage of the compiler: it finds what each name means, checks the types, and gives {@link io.antiphon.acdl.check.CheckedExpression}. */
 @NullMarked
 package io.antiphon.acdl.check;
 

@@ -7,7 +7,7 @@ public record SlotShape(String type, boolean many, boolean numeric, boolean opti
         return new SlotShape(type, many, numeric, other);
     }
 
-    public boolean isLike(SlotShape other) {
+    public boolean hasSameType(SlotShape other) {
         return type.equals(other.type) && many == other.many;
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.acdl.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.acdl.Written;
+import io.antiphon.acdl.AcdlTestProject;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.skillpackage.SkillFiles;
@@ -51,7 +51,7 @@ class LanguageTest {
 
     @Test
     void genericDialogOfALibraryPagesFurtherThanItsSamples() {
-        Written skill = Written.of("""
+        AcdlTestProject skill = AcdlTestProject.of("""
                         import com.example.paging.*
                         type Book { String title }
                         action Page<Book> books(Optional<String> token)
@@ -65,11 +65,11 @@ class LanguageTest {
                 .file("node_modules/@example/paging/src/paging.acdl", PAGING)
                 .file(
                         "node_modules/@example/paging/response/prompts/page/document.json",
-                        Written.speaking("${payload.page.items[0].title}?"))
+                        AcdlTestProject.speaking("${payload.page.items[0].title}?"))
                 .file("node_modules/@example/paging/examples/skill/conversations/clash.acdl", PAGING)
                 .file("node_modules/unused/broken.acdl", "namespace unused }");
 
-        new Talk(Talk.engine(skill))
+        new AcdlTestConversation(AcdlTestConversation.engine(skill))
                 .answering(
                         "books",
                         given -> "{'items': [{'title': 'B%1$s'}], 'next': '%1$s+'}"
@@ -85,7 +85,8 @@ class LanguageTest {
 
     @Test
     void resultThatIsMadeFromAnotherTakesItsPlaceInOtherSamples() {
-        new Talk(Talk.engine(Written.of("""
+        new AcdlTestConversation(
+                        AcdlTestConversation.engine(AcdlTestProject.of("""
                         type Page { NUMBER number }
                         action Page search()
                         action Page turn(NUMBER from)
@@ -120,7 +121,8 @@ class LanguageTest {
             r.absent > 0 || r.absent <= 0                       ~ no
             """)
     void conditionsChooseTheResponse(String condition, String said) {
-        new Talk(Talk.engine(Written.of("""
+        new AcdlTestConversation(AcdlTestConversation.engine(
+                        AcdlTestProject.of("""
                         type Base { Number n, optional Number absent }
                         type R : Base { String word, List<String> words }
                         action R get()
@@ -136,7 +138,7 @@ class LanguageTest {
 
     @Test
     void samplesSayWhatADenialAndAFailureLeadTo() {
-        Engine engine = Talk.engine(Written.of("""
+        AcdlEngine engine = AcdlTestConversation.engine(AcdlTestProject.of("""
                 type Sum { NUMBER amount }
                 pay = utterances<Sum>(["pay {amount} euros"])
                 type Receipt { String id }
@@ -161,19 +163,20 @@ class LanguageTest {
                 }""")
                 .prompts("sure: ${payload.amount} euros?\nhowMuch: How much then?\npaid: Paid.\nbounced: It bounced."));
 
-        new Talk(engine).plays("pay 5 euros > 5 euros?\nyes > send(amount=5) Paid.");
-        new Talk(engine).plays("pay 5 euros > 5 euros?\nno > How much then?\n7 > send(amount=7) Paid.");
-        new Talk(engine)
+        new AcdlTestConversation(engine).plays("pay 5 euros > 5 euros?\nyes > send(amount=5) Paid.");
+        new AcdlTestConversation(engine).plays("pay 5 euros > 5 euros?\nno > How much then?\n7 > send(amount=7) Paid.");
+        new AcdlTestConversation(engine)
                 .answering("send", given -> null)
                 .plays("pay 5 euros > 5 euros?\nyes > send(amount=5) It bounced. END");
-        new Talk(engine)
+        new AcdlTestConversation(engine)
                 .answering("send", given -> "{}")
                 .plays("pay 5 euros > 5 euros?\nyes > send(amount=5) It bounced. END");
     }
 
     @Test
     void secondCallOfAnActionCanTakeTheSlotsTheOtherWayRound() {
-        new Talk(Talk.engine(Written.of("""
+        new AcdlTestConversation(AcdlTestConversation.engine(
+                        AcdlTestProject.of("""
                         type Trip { City from, City to, optional DATE date }
                         action Trip leg(City from, City to, DATE date)
                         action both(Trip out, Trip back)
@@ -192,7 +195,8 @@ class LanguageTest {
 
     @Test
     void eventsForOneActionKeepTheirOwnConstantsAndRecordsKeepTheirSlots() {
-        new Talk(Talk.engine(Written.of("""
+        new AcdlTestConversation(AcdlTestConversation.engine(
+                        AcdlTestProject.of("""
                         @catalog(listBasedCatalog({value = "kitchen"}, {value = "lounge", synonyms = ["living room"]}))
                         type Place : String
                         type Lamp { optional Place place, optional NUMBER level }
@@ -208,7 +212,8 @@ class LanguageTest {
                           sample { Switch(utterances<Lamp>(["darken the {place}"]), false) }
                         }
                         s = skill([Locale.en_US], policies = [EnsureArgOrder {arguments = [set.arguments.lamp.properties.place, set.arguments.lamp.properties.level]}])
-                        """).prompts("howBright: How bright?\nwhere: Where?\nok: OK."))).plays("""
+                        """).prompts("howBright: How bright?\nwhere: Where?\nok: OK.")))
+                .plays("""
                         lights on              > Where?
                         kitchen                > How bright?
                         five                   > set(lamp={place:kitchen,level:5}, on=true) OK.
@@ -217,7 +222,8 @@ class LanguageTest {
 
     @Test
     void fieldOfAResultIsCarriedToAnotherAction() {
-        new Talk(Talk.engine(Written.of("""
+        new AcdlTestConversation(
+                        AcdlTestConversation.engine(AcdlTestProject.of("""
                         type Where { optional City city }
                         action Where home()
                         action forecast(City city)
@@ -231,7 +237,7 @@ class LanguageTest {
 
     @Test
     void localesHaveTheirOwnSamplesAndDisplayPassesThrough() {
-        SkillFiles files = Written.of("""
+        SkillFiles files = AcdlTestProject.of("""
                         import displays.card
                         @locale(Locale.en_US) english = apla("/lib/en")
                         @locale(Locale.de_DE) german = apla("/lib/de.json")
@@ -244,33 +250,40 @@ class LanguageTest {
                           @locale(Locale.de_DE) sample { expect(Invoke, greet) greeting("de") response(hello, Notify {actionName = greeting}) }
                           @locale(Locale.en_US) sample { expect(Invoke, greet) greeting("en") response(hello, Notify {actionName = greeting}, payload = {title = "Hi"}) }
                         }""")
-                .file("skill-package/lib/en/document.json", Written.speaking("Hello."))
-                .file("skill-package/lib/de.json", Written.speaking("Hallo."))
+                .file("skill-package/lib/en/document.json", AcdlTestProject.speaking("Hello."))
+                .file("skill-package/lib/de.json", AcdlTestProject.speaking("Hallo."))
                 .file(
                         "skill-package/response/displays/card/document.json",
                         "{\"type\": \"APL\", \"mainTemplate\": {\"item\": {\"text\": \"${payload.title}\"}}}")
                 .files();
 
-        new Talk(Talk.engine(files, Locale.GERMANY))
+        new AcdlTestConversation(AcdlTestConversation.engine(files, Locale.GERMANY))
                 .plays("begrüße mich > greeting(word=de) Hallo.\nstopp > Auf Wiedersehen! END");
-        Talk talk = new Talk(Talk.engine(files, Locale.US)).plays("greet me > greeting(word=en) Hello.");
+        AcdlTestConversation acdlTestConversation = new AcdlTestConversation(
+                        AcdlTestConversation.engine(files, Locale.US))
+                .plays("greet me > greeting(word=en) Hello.");
 
-        JsonNode directive =
-                talk.reply.all(Attachment.Directive.class).getFirst().json();
+        JsonNode directive = acdlTestConversation
+                .reply
+                .all(Attachment.Directive.class)
+                .getFirst()
+                .json();
         assertThat(directive.at("/document/mainTemplate/item/text").asString()).isEqualTo("${payload.title}");
         assertThat(directive.at("/datasources/title").asString()).isEqualTo("Hi");
     }
 
     @Test
     void randomPromptsVaryInAConversationAndAreTheSameInTheNext() {
-        Engine engine = Talk.engine(
-                Written.of("dialog D { sample { expect(Invoke, utterances([\"go\"])) response(any, ReqMore {}) } }")
-                        .prompts("any: ${Math.floor(Math.random() * 1000)}"));
-        Function<Talk, List<String>> five = talk ->
-                Stream.generate(() -> talk.send(new Input.Text("go"))).limit(5).toList();
+        AcdlEngine engine = AcdlTestConversation.engine(AcdlTestProject.of(
+                        "dialog D { sample { expect(Invoke, utterances([\"go\"])) response(any, ReqMore {}) } }")
+                .prompts("any: ${Math.floor(Math.random() * 1000)}"));
+        Function<AcdlTestConversation, List<String>> five =
+                acdlTestConversation -> Stream.generate(() -> acdlTestConversation.send(new Input.Text("go")))
+                        .limit(5)
+                        .toList();
 
-        assertThat(five.apply(new Talk(engine)))
-                .isEqualTo(five.apply(new Talk(engine)))
+        assertThat(five.apply(new AcdlTestConversation(engine)))
+                .isEqualTo(five.apply(new AcdlTestConversation(engine)))
                 .doesNotHaveDuplicates();
     }
 }

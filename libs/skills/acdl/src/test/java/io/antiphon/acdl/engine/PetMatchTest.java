@@ -2,7 +2,7 @@ package io.antiphon.acdl.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.acdl.Written;
+import io.antiphon.acdl.AcdlTestProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,8 +11,8 @@ import tools.jackson.databind.JsonNode;
 /** The five dialogs of Amazon's tutorial, with one sample for each as it has them, and some that it does not have. */
 class PetMatchTest {
 
-    private static final Engine ENGINE = Talk.engine(
-            Written.of("""
+    private static final AcdlEngine ENGINE = AcdlTestConversation.engine(
+            AcdlTestProject.of("""
                     type Dog { optional size size, optional temperament temperament, optional energy energy }
                     bySize = utterances<Dog>(["I want a {size} dog"])
                     bySizeAndTemperament = utterances<Dog>(["I want a {size} {temperament} dog", "I want a {temperament} {size} dog"])
@@ -60,7 +60,7 @@ class PetMatchTest {
             Low > Family or guard?
             Guard. > getRecommendation(energy=low, size=large, temperament=guard) A chihuahua."""})
     void followsTheSamples(String script) {
-        new Talk(ENGINE).plays(script);
+        new AcdlTestConversation(ENGINE).plays(script);
     }
 
     @ParameterizedTest
@@ -76,14 +76,16 @@ class PetMatchTest {
             low > getRecommendation(energy=low, size=large, temperament=guard) A chihuahua.
             what about a tiny one > getRecommendation(energy=low, size=tiny, temperament=guard) A chihuahua."""})
     void goesBeyondTheSamples(String script) {
-        new Talk(ENGINE).plays(script);
+        new AcdlTestConversation(ENGINE).plays(script);
     }
 
     @Test
     void apiGetsTheUsersWordsAndWhatTheyStandFor() {
-        Talk talk = new Talk(ENGINE).plays("I want a giant low guard dog > ...");
+        AcdlTestConversation acdlTestConversation =
+                new AcdlTestConversation(ENGINE).plays("I want a giant low guard dog > ...");
 
-        JsonNode request = talk.calls.getFirst().toEvent().payload().path("apiRequest");
+        JsonNode request =
+                acdlTestConversation.calls.getFirst().toEvent().payload().path("apiRequest");
         assertThat(request.path("name").asString()).isEqualTo("test.getRecommendation");
         assertThat(request.at("/arguments/size").asString()).isEqualTo("giant");
         assertThat(request.at("/slots/size/type").asString()).isEqualTo("Simple");

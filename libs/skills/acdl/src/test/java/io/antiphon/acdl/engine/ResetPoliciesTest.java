@@ -1,6 +1,6 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.Written;
+import io.antiphon.acdl.AcdlTestProject;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,9 +39,9 @@ class ResetPoliciesTest {
 
     @Test
     void eachArgumentIsAskedForAgain() {
-        new Talk(
-                        Talk.engine(
-                                Written.of("""
+        new AcdlTestConversation(
+                        AcdlTestConversation.engine(
+                                AcdlTestProject.of("""
                         type Pizza { optional Size size, optional List<Topping> toppings, optional Crust crust, optional Cheese cheese }
                         order = utterances<Pizza>(["order a pizza", "order a {size} pizza with {toppings}"])
                         action Pizza AddCustomPizzaApi(Size size, Crust crust, List<Topping> toppings, Cheese cheese)
@@ -114,9 +114,10 @@ class ResetPoliciesTest {
                 } }
                 mySkill = skill(locales = [Locale.en_US], policies = [POLICY])
                 """;
-        Function<String, Talk> indian = policy -> new Talk(Talk.engine(Written.of(recipes.replace("POLICY", policy))
-                        .types("Cuisine: Indian, Thai\nDifficulty: easy, hard")
-                        .prompts("found: Found.")))
+        Function<String, AcdlTestConversation> indian = policy -> new AcdlTestConversation(
+                        AcdlTestConversation.engine(AcdlTestProject.of(recipes.replace("POLICY", policy))
+                                .types("Cuisine: Indian, Thai\nDifficulty: easy, hard")
+                                .prompts("found: Found.")))
                 .plays("Find me an Indian recipe. > FindRecipe(cuisine=Indian) Found.");
 
         indian.apply("ResetArguments {arguments = [FindRecipe.arguments.cuisine, FindRecipe.arguments.difficulty]}")
@@ -135,8 +136,9 @@ class ResetPoliciesTest {
                 Friday.                                  > GetWeather(city=Nashville, day=2026-06-12) Fine in Nashville.""");
     }
 
-    private static Talk weather(String policy) {
-        return new Talk(Talk.engine(Written.of(WEATHER.replace("POLICY", policy))
-                .prompts("whatCity: What city?\nwhatDay: What day?\nreport: Fine in ${payload.city}.")));
+    private static AcdlTestConversation weather(String policy) {
+        return new AcdlTestConversation(
+                AcdlTestConversation.engine(AcdlTestProject.of(WEATHER.replace("POLICY", policy))
+                        .prompts("whatCity: What city?\nwhatDay: What day?\nreport: Fine in ${payload.city}.")));
     }
 }

@@ -3,7 +3,7 @@ package io.antiphon.acdl.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.antiphon.acdl.Written;
+import io.antiphon.acdl.AcdlTestProject;
 import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 /** How the engine goes beyond its samples, in a skill for flights, hotels and the weather. */
 class TravelTest {
 
-    private static final Engine ENGINE =
-            Talk.engine(Written.of("""
+    private static final AcdlEngine ENGINE = AcdlTestConversation.engine(
+            AcdlTestProject.of("""
                     type Trip { optional City from, optional City to, optional DATE date }
                     type Flight { String code, optional NUMBER price }
                     type Stay { optional City city, optional NUMBER nights, optional Bed bed }
@@ -97,16 +97,16 @@ class TravelTest {
     private static final String FOUND =
             "fly from Oslo to Rome tomorrow > search(date=2026-06-11, from=Oslo, to=Rome) 90 euros. Book it?\n";
 
-    private final Talk talk = new Talk(ENGINE)
+    private final AcdlTestConversation acdlTestConversation = new AcdlTestConversation(ENGINE)
             .answering(
                     "search",
                     given -> given.toString().contains("06-14") ? "{'code': ''}" : "{'code': 'AB1', 'price': 90}");
 
     @Test
     void onlyWhatIsMissingIsAskedForByThePromptThatFits() {
-        new Talk(ENGINE).plays("fly to Rome > From where?");
-        new Talk(ENGINE).plays("fly from Oslo > To where?");
-        talk.plays("""
+        new AcdlTestConversation(ENGINE).plays("fly to Rome > From where?");
+        new AcdlTestConversation(ENGINE).plays("fly from Oslo > To where?");
+        acdlTestConversation.plays("""
                 find a flight         > From where to where?
                 tomorrow              > From where to where?
                 to Rome               > From where?
@@ -115,14 +115,14 @@ class TravelTest {
 
     @Test
     void answerCanGiveMoreThanWasAskedFor() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 find a flight                  > From where to where?
                 from Oslo to Rome on Friday    > search(date=2026-06-12, from=Oslo, to=Rome) ...""");
     }
 
     @Test
     void correctionGoesBackToTheCallThatHadTheValue() {
-        talk.plays(FOUND + """
+        acdlTestConversation.plays(FOUND + """
                 what about Friday       > search(date=2026-06-12, from=Oslo, to=Rome) 90 euros. Book it?
                 yes                     > AB1, sure?
                 no, to Paris            > search(date=2026-06-12, from=Oslo, to=Paris) 90 euros. Book it?
@@ -132,7 +132,7 @@ class TravelTest {
 
     @Test
     void deniedActionIsNotCalledAndCanStillBeChanged() {
-        talk.plays(FOUND + """
+        acdlTestConversation.plays(FOUND + """
                 yes                     > AB1, sure?
                 no                      > What now?
                 yes                     > I book trips.
@@ -143,7 +143,7 @@ class TravelTest {
 
     @Test
     void offerThatNoSampleAcceptsLeadsToItsActionWithWhatItCarries() {
-        talk.plays(FOUND + """
+        acdlTestConversation.plays(FOUND + """
                 book it                 > AB1, sure?
                 yes                     > book(...) Booked. A hotel too?
                 yes please              > How long?
@@ -154,7 +154,7 @@ class TravelTest {
 
     @Test
     void deniedArgumentIsAskedForAgainAndACorrectedOneConfirmedAgain() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 a hotel in Rome for two nights > Any bed?
                 king size               > 2 nights?
                 no                      > How long?
@@ -165,7 +165,7 @@ class TravelTest {
 
     @Test
     void invalidValueIsRefusedAtOnce() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 a hotel in Rome for forty nights > Not 40. How long?
                 twenty                  > Not 20. How long?
                 two                     > Any bed?
@@ -175,7 +175,7 @@ class TravelTest {
 
     @Test
     void requestForAlternativesTakesAValueOrAYes() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 fly from Oslo to Rome on Sunday > search(date=2026-06-14, from=Oslo, to=Rome) No flight. Another day?
                 yes                     > When?
                 Sunday                  > search(date=2026-06-14, ...) No flight. Another day?
@@ -184,7 +184,7 @@ class TravelTest {
 
     @Test
     void userCanSwitchDialogsAndComeBack() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 fly to Rome                   > From where?
                 what's the weather in Paris   > forecast(city=Paris) Sunny. More?
                 find a flight                 > From where?
@@ -196,14 +196,14 @@ class TravelTest {
 
     @Test
     void requestBeforeItsCallIsOutOfDomain() {
-        talk.plays("book it > Pardon?\nyes > What now?");
+        acdlTestConversation.plays("book it > Pardon?\nyes > What now?");
 
-        assertThat(talk.calls).isEmpty();
+        assertThat(acdlTestConversation.calls).isEmpty();
     }
 
     @Test
     void questionOutlastsHelpThanksAndNonsense() {
-        talk.plays("""
+        acdlTestConversation.plays("""
                 fly from Oslo           > To where?
                 help                    > I book trips. To where?
                 Rome                    > When?
@@ -216,13 +216,14 @@ class TravelTest {
 
     @Test
     void valueInPassingRepeatsNoCall() {
-        talk.plays(FOUND + "tell me a joke about tomorrow > Pardon? Book it?\nyes > AB1, sure?");
+        acdlTestConversation.plays(FOUND + "tell me a joke about tomorrow > Pardon? Book it?\nyes > AB1, sure?");
     }
 
     @Test
     void failedCallTakesTheFailureResponseAndCanBeTriedAgain() {
         var failures = new ArrayDeque<>(List.of("once"));
-        talk.answering("search", given -> failures.poll() != null ? null : "{'code': 'AB1', 'price': 90}")
+        acdlTestConversation
+                .answering("search", given -> failures.poll() != null ? null : "{'code': 'AB1', 'price': 90}")
                 .plays("""
                 fly from Oslo to Rome tomorrow > search(...) That failed.
                 book it                        > Pardon?
@@ -231,27 +232,27 @@ class TravelTest {
 
     @Test
     void argumentThatNoSampleAsksForGetsAStockQuestion() {
-        talk.plays("what's the weather > What is the city?\nOslo > forecast(city=Oslo) Sunny. More?");
+        acdlTestConversation.plays("what's the weather > What is the city?\nOslo > forecast(city=Oslo) Sunny. More?");
     }
 
     @Test
     void intentStandsForTheEventOfItsName() {
-        assertThat(talk.send(Intent.of("test.fly", Slot.of("to", "Rome"), Slot.of("from", "Oslo"))))
+        assertThat(acdlTestConversation.send(Intent.of("test.fly", Slot.of("to", "Rome"), Slot.of("from", "Oslo"))))
                 .isEqualTo("When?");
-        assertThat(talk.send(Intent.of("weather", Slot.of("city", "Oslo"))))
+        assertThat(acdlTestConversation.send(Intent.of("weather", Slot.of("city", "Oslo"))))
                 .isEqualTo("forecast(city=Oslo) Sunny. More?");
     }
 
     @Test
     void traceSaysWhyAndWhere() {
-        talk.plays("fly to Rome > From where?");
+        acdlTestConversation.plays("fly to Rome > From where?");
 
-        assertThat(talk.trace)
+        assertThat(acdlTestConversation.trace)
                 .extracting(Decision::kind, Decision::subject, Decision::source)
                 .containsExactly(
                         tuple(Decision.Kind.HEARD, "test.fly", "skill-package/conversations/main.acdl:22"),
                         tuple(Decision.Kind.PROMPT, "whence", "skill-package/conversations/main.acdl:23"));
-        assertThat(talk.trace.getLast().reason()).contains("Missing: search.from, search.date");
+        assertThat(acdlTestConversation.trace.getLast().reason()).contains("Missing: search.from, search.date");
     }
 
     @Test
@@ -278,7 +279,7 @@ class TravelTest {
                 "again");
         var dice = new Random(20_300_102);
         for (int conversation = 0; conversation < 60; conversation++) {
-            var user = new Talk(ENGINE)
+            var user = new AcdlTestConversation(ENGINE)
                     .answering(
                             "search",
                             given -> dice.nextInt(5) == 0

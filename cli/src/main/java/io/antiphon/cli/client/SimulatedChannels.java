@@ -1,0 +1,29 @@
+package io.antiphon.cli.client;
+
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.replies.ReplyChannels;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The channels that a turn can be simulated on. */
+public final class SimulatedChannels implements Iterable<String> {
+    public static final String DEFAULT = "web-chat";
+    public static final List<String> ALL = Stream.concat(Stream.of(DEFAULT), ReplyChannels.NAMES.stream())
+            .filter(name -> !name.equals(TakeTurn.REST))
+            .distinct()
+            .toList();
+
+    public static void require(String name) {
+        if (!ALL.contains(name)) {
+            throw new CommandException(
+                    "There is no channel \"%s\". The channels are %s.".formatted(name, String.join(", ", ALL)));
+        }
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return ALL.iterator();
+    }
+}

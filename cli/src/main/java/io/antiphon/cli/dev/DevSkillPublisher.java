@@ -1,0 +1,104 @@
+package io.antiphon.cli.dev;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.cli.client.SkillApiClient;
+import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.JavaSkillCompiler;
+import io.antiphon.cli.code.node.NodeCode;
+import io.antiphon.cli.folder.ArchiveWriter;
+import io.antiphon.cli.folder.DevFileNames;
+import io.antiphon.embedded.FreePorts;
+import io.antiphon.skillpackage.SkillFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Publishes one version of a skill, and starts the process that it needs. That process listens before any turn is sent to it.
+ *
+ * @param oneAtATime shared by all skills, because compiling and training take much memory
+ * @param output takes each line that the process prints
+ */
+record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object oneAtATime, Consumer<String> output) {
+    private static final String BACKEND = "dev-backend.mjs";
+
+    /** A skill may bring a stand-in for its backend. That is started too, and its URL is given as {@code config.backend}. */
+    Optional<SkillHostProcess> publishInPlatform(Path folder, SkillFiles files, @Nullable JavaSkillCompiler java)
+            throws IOException, InterruptedException {
+        Path jar = data.javaSkills().resolve("default").resolve(skill.id() + ".jar");
+        if (java == null) {
+            Files.deleteIfExists(jar);
+        } else {
+            synchronized (oneAtATime) {
+                ArchiveWriter.write(java.jarEntries(), jar);
+            }
+        }
+        if (!Files.isRegularFile(folder.resolve(BACKEND))) {
+            upload(files, "");
+            return Optional.empty();
+        }
+        String port = String.valueOf(FreePorts.next());
+        SkillHostProcess backend = SkillHostProcess.start(
+                NodeCode.devBackend(folder.resolve(BACKEND)).withArguments(port), output);
+        uploadOrClose(
+                files.with("config.local.yaml", ("backend: http://127.0.0.1:" + port).getBytes(UTF_8)), "", backend);
+        return Optional.of(backend);
+    }
+
+    SkillHostProcess publishLambda(SkillFiles files, HostCommand host) throws IOException, InterruptedException {
+        String port = String.valueOf(FreePorts.next());
+        String endpoint = "http://127.0.0.1:" + port + "/";
+        Optional<String> known = data.readSecret(DevFileNames.clientSecret(skill.id()))
+                .filter(secret -> skill.requestToken(secret, PermissionScopes.SKILL_MESSAGING)
+                        .isPresent());
+        // The process cannot start without the secret, and a new skill gets one only by being published.
+        String secret = known.or(() -> upload(files, endpoint)).orElseGet(() -> storeSecret(skill.rotateSecret()));
+        SkillHostProcess process = SkillHostProcess.start(
+                host.withArguments("--port", port, "--exit-with-stdin")
+                        .with("ANTIPHON_CLIENT_SECRET", secret)
+                        .with(
+                                "ANTIPHON_CLIENT_ID",
+                                skill.describe().path("clientId").asString())
+                        .with("ANTIPHON_URL", skill.platform().url()),
+                output);
+        if (known.isPresent()) {
+            uploadOrClose(files, endpoint, process);
+        }
+        return process;
+    }
+
+    /** It keeps whatever endpoint it has been given. */
+    void publishWithoutCode(SkillFiles files) {
+        upload(files, null);
+    }
+
+    private void uploadOrClose(SkillFiles files, String endpoint, SkillHostProcess process) {
+        try {
+            upload(files, endpoint);
+        } catch (RuntimeException e) {
+            process.close();
+            throw e;
+        }
+    }
+
+    /** Gives the secret of a new skill. */
+    private Optional<String> upload(SkillFiles files, @Nullable String endpoint) {
+        synchronized (oneAtATime) {
+            return skill.publish(files.toZip(), endpoint)
+                    .orThrow()
+                    .path("clientSecret")
+                    .stringValueOpt()
+                    .map(this::storeSecret);
+        }
+    }
+
+    private String storeSecret(String clientSecret) {
+        data.writeSecret(DevFileNames.clientSecret(skill.id()), clientSecret);
+        return clientSecret;
+    }
+}

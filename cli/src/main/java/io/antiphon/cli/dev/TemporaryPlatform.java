@@ -1,0 +1,111 @@
+package io.antiphon.cli.dev;
+
+import io.antiphon.cli.client.PlatformConnection;
+import io.antiphon.cli.code.BuildFolders;
+import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.DevFileNames;
+import io.antiphon.cli.folder.SkillFolder;
+import io.antiphon.cli.project.AntiphonYaml;
+import io.antiphon.embedded.FreePorts;
+import io.antiphon.skillpackage.SkillPackage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.util.FileSystemUtils;
+
+/** A dev mode for one command. It stops when the command does, and leaves behind only the dependencies that it has installed. */
+public final class TemporaryPlatform {
+    private final DevDataFolder data;
+    private final ComponentLifecycle componentLifecycle;
+    private final DevPlatform platform;
+
+    private TemporaryPlatform(DevTerminal terminal) throws IOException {
+        data = DevDataFolder.lock(Files.createTempDirectory("antiphon"));
+        componentLifecycle = new ComponentLifecycle(terminal);
+        var started = new AtomicBoolean();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(started.get()), "stop"));
+        DevLogging.writeTo(data.log());
+        platform = new DevPlatform(data, FreePorts.next(), componentLifecycle);
+        try {
+            platform.start();
+        } catch (CommandException e) {
+            throw CommandException.platformUnavailable(e.getMessage() + " That folder is " + data.path() + ".", e);
+        }
+        platform.markReady();
+        started.set(true);
+    }
+
+    /** Starts it with these skills, and those that they need. */
+    public static PlatformConnection start(List<SkillFolder> wanted) throws IOException {
+        List<SkillFolder> folders = withDependencies(wanted);
+        // Before the long start.
+        for (SkillFolder folder : folders) {
+            folder.throwIfErrors(InspectedSkill.of(folder).reading().findings());
+        }
+        var terminal = new DevTerminal(System.err);
+        terminal.print("Starting a platform for this run. To use one that is running, give --url.");
+        var passing = new TemporaryPlatform(terminal);
+        for (SkillFolder folder : folders) {
+            try {
+                passing.load(folder, terminal.listenersFor(folder.skillId()));
+                terminal.printStarted("Skill " + folder.skillId());
+            } catch (CommandException e) {
+                terminal.printForSkill(folder.skillId(), String.valueOf(e.getMessage()));
+                throw new CommandException("The skill %s could not be loaded.".formatted(folder.skillId()), e);
+            }
+        }
+        return passing.connection();
+    }
+
+    /** Starts it with no skills, and prints nothing. */
+    public static TemporaryPlatform startEmpty() throws IOException {
+        var passing = new TemporaryPlatform(new DevTerminal(new PrintStream(OutputStream.nullOutputStream())));
+        DevLogging.disableTerminalOutput();
+        return passing;
+    }
+
+    /** The skills, followed by those that they hand their users to. */
+    public static List<SkillFolder> withDependencies(List<SkillFolder> wanted) {
+        var byPath = new LinkedHashMap<Path, SkillFolder>();
+        wanted.forEach(folder -> addWithDependencies(folder, byPath));
+        return SkillFolder.requireDistinctIds(List.copyOf(byPath.values()));
+    }
+
+    /** Gives the package as it was published, or throws a {@link CommandException} that says why the skill does not run. */
+    public SkillPackage load(SkillFolder folder, SkillOutputListeners messages) throws IOException {
+        DevSkillLoader skill = platform.skill(folder, BuildFolders.inUserCache(), messages);
+        componentLifecycle.add(skill);
+        try {
+            skill.load();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw CommandException.platformUnavailable("Interrupted.", e);
+        }
+        return skill.published().orElseThrow();
+    }
+
+    public PlatformConnection connection() {
+        return new PlatformConnection(platform.client(), skill -> data.readSecret(DevFileNames.clientSecret(skill)));
+    }
+
+    /** The folder of a platform that did not start is kept, because its log says why. */
+    private void stop(boolean removeData) {
+        componentLifecycle.stop();
+        if (removeData) {
+            FileSystemUtils.deleteRecursively(data.path().toFile());
+        }
+    }
+
+    private static void addWithDependencies(SkillFolder folder, Map<Path, SkillFolder> byPath) {
+        if (byPath.putIfAbsent(folder.path().toAbsolutePath().normalize(), folder) == null) {
+            AntiphonYaml.of(folder).needs().forEach(needed -> addWithDependencies(needed, byPath));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package io.antiphon.cli.nlu;
+
+import io.antiphon.alexa.AlexaRequestType;
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.builtintypes.BuiltInValueFinder;
+import io.antiphon.builtintypes.ValueMention;
+import io.antiphon.conversation.Intent;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.understanding.LanguageUnderstander;
+import io.antiphon.understanding.UnderstandingContext;
+import io.antiphon.understanding.UnderstandingResult;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+
+record UtteranceParser(
+        InteractionModel model,
+        Locale locale,
+        LanguageUnderstander understander,
+        UnderstandingContext situation,
+        boolean mayFallBack) {
+
+    /** What is no intent goes by the name of the request that the skill would get. */
+    UnderstoodView parse(String text) {
+        UnderstandingResult found =
+                mayFallBack ? understander.understand(text, situation) : understander.bestIntent(text, situation);
+        return UnderstoodView.of(
+                found.input() instanceof Intent intent
+                        ? intent
+                        : Intent.of(AlexaRequestType.of(found.input()).name()),
+                found.confidence());
+    }
+
+    /** The value that the words of a label stand for: in Alexa's format for a built-in type, and else themselves. */
+    String canonicalValue(String intent, String slot, String words) {
+        return model.intent(intent)
+                .flatMap(definition -> definition.slot(slot))
+                .flatMap(definition -> BuiltInType.fromSlotType(definition.type()))
+                .flatMap(type -> BuiltInValueFinder.of(locale).find(words, Set.of(type), situation.now()).stream()
+                        .max(Comparator.comparingInt(mention -> mention.end() - mention.start())))
+                .map(ValueMention::value)
+                .orElse(words);
+    }
+}

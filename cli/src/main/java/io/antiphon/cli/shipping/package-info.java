@@ -1,5 +1,0 @@
-/** {@code antiphon export} and {@code antiphon deploy}: a skill's ways out of its folder. */
-@NullMarked
-package io.antiphon.cli.shipping;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.antiphon.cli.testing;
+
+import io.antiphon.skillpackage.SourceNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Says what went wrong in a test: the last of the conversation, and each difference with its place in the file. */
+final class TestFailureFormatter {
+    private static final int LINES_OF_CONTEXT = 6;
+    private static final int MARGIN = "  expected  ".length();
+
+    private TestFailureFormatter() {}
+
+    static String format(ScriptResult scriptResult) {
+        List<String> transcript = scriptResult.transcript();
+        var lines = new ArrayList<>(
+                transcript.subList(Math.max(0, transcript.size() - LINES_OF_CONTEXT), transcript.size()));
+        for (ScriptResult.Difference difference : scriptResult.differences()) {
+            lines.add("");
+            lines.add(headline(scriptResult, difference));
+            if (!difference.what().equals("step")) {
+                lines.add("  expected  " + formatValues(difference.expected()));
+                lines.add("  actual    " + formatValues(difference.actual()));
+                caret(difference).ifPresent(lines::add);
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    static String headline(ScriptResult scriptResult, ScriptResult.Difference difference) {
+        return "%s:%d: %s"
+                .formatted(
+                        scriptResult.file(),
+                        difference.line(),
+                        difference.what().equals("step")
+                                ? difference.actual().getFirst()
+                                : difference.what() + " differs");
+    }
+
+    private static String formatValues(List<String> values) {
+        return values.isEmpty()
+                ? "(none)"
+                : values.stream()
+                        .map(value -> value.isEmpty() ? "(empty)" : SourceNode.normalizeText(value))
+                        .collect(Collectors.joining("\n" + " ".repeat(MARGIN)));
+    }
+
+    private static Optional<String> caret(ScriptResult.Difference difference) {
+        return Optional.of(difference)
+                .filter(one -> one.expected().size() == 1 && one.actual().size() == 1)
+                .map(one -> WildcardMatcher.firstMismatch(
+                        one.expected().getFirst(), one.actual().getFirst()))
+                .filter(at -> at > 0)
+                .map(at -> " ".repeat(MARGIN + at) + "^");
+    }
+}

@@ -1,0 +1,63 @@
+package io.antiphon.cli.testing;
+
+import io.antiphon.skillpackage.SourceNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Patterns in which three dots stand for any text. Runs of spaces and line breaks count as one space. */
+final class WildcardMatcher {
+    private static final Pattern DOTS = Pattern.compile(" ?(?:\\.\\.\\.(?!\\.)|…) ?");
+
+    private WildcardMatcher() {}
+
+    static boolean matches(String pattern, String text) {
+        return firstMismatch(pattern, text) < 0;
+    }
+
+    /** How much of the text fits before it goes astray, or -1 if all of it fits. */
+    static int firstMismatch(String pattern, String given) {
+        String text = SourceNode.normalizeText(given);
+        String[] parts = DOTS.split(SourceNode.normalizeText(pattern), -1);
+        int at = 0;
+        while (at < Math.min(parts[0].length(), text.length()) && parts[0].charAt(at) == text.charAt(at)) {
+            at++;
+        }
+        if (at < parts[0].length() || parts.length == 1) {
+            return at == text.length() && at == parts[0].length() ? -1 : at;
+        }
+        for (int i = 1; i < parts.length; i++) {
+            int found = i == parts.length - 1 ? text.length() - parts[i].length() : text.indexOf(parts[i], at);
+            if (found < at || !text.startsWith(parts[i], found)) {
+                return at;
+            }
+            at = found + parts[i].length();
+        }
+        return -1;
+    }
+
+    /** Whether each pattern can be given a value of its own, with none left over. */
+    static boolean matchOneToOne(List<String> patterns, List<String> values) {
+        var owners = new HashMap<Integer, String>();
+        return patterns.size() == values.size()
+                && patterns.stream().allMatch(pattern -> assign(pattern, values, owners, new HashSet<>()));
+    }
+
+    /** It may take a value from a pattern that can move to another. */
+    private static boolean assign(
+            String pattern, List<String> values, Map<Integer, String> owners, Set<Integer> tried) {
+        for (int i = 0; i < values.size(); i++) {
+            String owner = owners.get(i);
+            if (matches(pattern, values.get(i))
+                    && tried.add(i)
+                    && (owner == null || assign(owner, values, owners, tried))) {
+                owners.put(i, pattern);
+                return true;
+            }
+        }
+        return false;
+    }
+}

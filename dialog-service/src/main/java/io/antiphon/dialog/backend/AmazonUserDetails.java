@@ -1,0 +1,87 @@
+package io.antiphon.dialog.backend;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.dialog.UserProfile;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A user of the real Alexa, known from a request that Amazon has signed, and from the API that it names. */
+final class AmazonUserDetails implements UserDetails {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final AmazonApiClient api;
+    private final JsonNode system;
+    private final Map<String, Optional<JsonNode>> fetched = new ConcurrentHashMap<>();
+
+    AmazonUserDetails(AmazonApiClient api) {
+        this.api = api;
+        this.system = api.system();
+    }
+
+    /** Amazon lists only some of what is granted. Of the rest it tells by answering or refusing. */
+    @Override
+    public boolean hasPermission(String scope) {
+        return system.at("/user/permissions/scopes")
+                        .path(scope)
+                        .path("status")
+                        .asString("")
+                        .equals("GRANTED")
+                || Optional.ofNullable(paths().get(scope)).flatMap(this::fetch).isPresent();
+    }
+
+    @Override
+    public boolean hasDetailsBehind(String scope) {
+        return true;
+    }
+
+    @Override
+    public Optional<String> givenName() {
+        return fetch(requireNonNull(paths().get(PermissionScopes.GIVEN_NAME)))
+                .flatMap(JsonNode::stringValueOpt)
+                .filter(name -> !name.isBlank());
+    }
+
+    @Override
+    public Optional<String> address() {
+        return fetch(requireNonNull(paths().get(PermissionScopes.FULL_ADDRESS)))
+                .filter(JsonNode::isObject)
+                .flatMap(address ->
+                        UserDetails.formatAddress(JsonMapper.shared().treeToValue(address, UserProfile.Address.class)));
+    }
+
+    @Override
+    public Optional<String> accessToken() {
+        return system.at("/user/accessToken").stringValueOpt();
+    }
+
+    private Map<String, String> paths() {
+        String profile = "/v2/accounts/~current/settings/Profile.";
+        return Map.of(
+                PermissionScopes.GIVEN_NAME,
+                profile + "givenName",
+                PermissionScopes.NAME,
+                profile + "name",
+                PermissionScopes.EMAIL,
+                profile + "email",
+                PermissionScopes.MOBILE_NUMBER,
+                profile + "mobileNumber",
+                PermissionScopes.FULL_ADDRESS,
+                "/v1/devices/" + api.encodedDeviceId() + "/settings/address",
+                AlertKind.TIMER.scope(),
+                AlertKind.TIMER.path(),
+                AlertKind.REMINDER.scope(),
+                AlertKind.REMINDER.path());
+    }
+
+    private Optional<JsonNode> fetch(String path) {
+        return fetched.computeIfAbsent(path, unused -> api.get(path, PATIENCE));
+    }
+}

@@ -1,0 +1,104 @@
+package io.antiphon.dialog.backend;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.routing.SkillProject;
+import io.antiphon.telemetry.Tracing;
+import java.io.IOException;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A skill from a jar that the operator installed, running in this JVM. */
+final class JavaSkillBackend implements SkillBackend {
+
+    /** Closes a version's beans once no turn can reach it any more. */
+    private static final Cleaner CLEANER = Cleaner.create();
+
+    private final Path jar;
+    private final SkillProject project;
+    private final Function<SkillCall, LocalTurnContext> contexts;
+    /** Not virtual threads: a skill that spins on one would take a carrier thread from everybody. */
+    private final ExecutorService threads;
+
+    private @Nullable SkillJar code;
+
+    JavaSkillBackend(Path jar, SkillProject project, Function<SkillCall, LocalTurnContext> contexts, int maxThreads) {
+        this.jar = jar;
+        this.project = project;
+        this.contexts = contexts;
+        this.threads = new ThreadPoolExecutor(
+                0,
+                maxThreads,
+                1,
+                TimeUnit.MINUTES,
+                new SynchronousQueue<>(),
+                Thread.ofPlatform().name(jar.getFileName() + "-", 1).daemon().factory());
+    }
+
+    @Override
+    public Answer call(SkillCall call) throws SkillFailedException {
+        return call.recorded(() -> respond(call));
+    }
+
+    private Answer respond(SkillCall call) throws SkillFailedException {
+        LocalTurnContext context = contexts.apply(call);
+        return context.answer(runWithTimeout(call.timeout(), () -> {
+            SkillJar loaded = loaded();
+            Thread.currentThread().setContextClassLoader(loaded.loader());
+            return loaded.skill().respond(call.turn(), context);
+        }));
+    }
+
+    /** Starts the code and stops it again, to find its mistakes before any user does. */
+    void checkStarts(Duration time) throws SkillFailedException {
+        runWithTimeout(time, () -> {
+            SkillJar.load(jar, project).close();
+            return jar;
+        });
+    }
+
+    private <T> @Nullable T runWithTimeout(Duration time, Callable<T> work) throws SkillFailedException {
+        Future<T> running;
+        try {
+            running = threads.submit(Tracing.withCurrentTrace(work));
+        } catch (RejectedExecutionException e) {
+            throw SkillFailedException.internalError(
+                    "All the skill's threads are busy with earlier turns (antiphon.skills.max-calls).", null);
+        }
+        try {
+            return running.get(time.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            throw SkillFailedException.from(requireNonNullElse(e.getCause(), e));
+        } catch (TimeoutException e) {
+            throw SkillFailedException.timedOut(time);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw SkillFailedException.internalError("The service is stopping.", null);
+        } finally {
+            running.cancel(true);
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    /** Loads on first use and under the call's time limit, since a constructor is the skill's code too. */
+    private synchronized SkillJar loaded() throws IOException, ClassNotFoundException, SkillFailedException {
+        if (code == null) {
+            code = SkillJar.load(jar, project);
+            CLEANER.register(this, code::close);
+        }
+        return code;
+    }
+}

@@ -1,0 +1,90 @@
+package io.antiphon.dialog.inspection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.messages.dialog.RecordServiceCall;
+import io.antiphon.messages.dialog.TurnInspection.Kind;
+import io.antiphon.messages.dialog.TurnInspection.Step;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The steps of one turn. A Java skill adds to them from a thread of its own, and a remote one by its calls. */
+public final class InspectionRecorder implements TurnRecorder {
+    private static final int MOST_STEPS = 200;
+
+    private final Clock clock;
+    private final Instant start;
+    private final PayloadRedactor redactor = new PayloadRedactor();
+    private final List<Step> steps = new ArrayList<>();
+
+    public InspectionRecorder(Clock clock) {
+        this.clock = clock;
+        this.start = clock.instant();
+    }
+
+    @Override
+    public <T, E extends Exception> T record(
+            Kind kind, String title, @Nullable Object request, Action<T, E> work, Function<T, @Nullable Object> shown)
+            throws E {
+        JsonNode asked = redactor.redact(request);
+        Instant began = clock.instant();
+        try {
+            T result = work.run();
+            Duration took = since(began);
+            add(new Step(kind, title, asked, redactor.redact(shown.apply(result)), null, offset(began), millis(took)));
+            return result;
+        } catch (Exception e) {
+            String error = requireNonNullElse(e.getMessage(), e.toString());
+            add(new Step(kind, title, asked, null, error, offset(began), millis(since(began))));
+            throw e;
+        }
+    }
+
+    @Override
+    public void recordRemoteCall(RecordServiceCall call) {
+        add(new Step(
+                Kind.SERVICE,
+                call.title(),
+                redactor.redactText(call.request()),
+                redactor.redactText(call.response()),
+                call.status() < 400 ? null : "HTTP status " + call.status(),
+                offset(clock.instant().minus(call.took())),
+                millis(call.took())));
+    }
+
+    public synchronized List<Step> steps() {
+        return steps.stream()
+                .sorted(Comparator.comparingDouble(Step::startMillis))
+                .toList();
+    }
+
+    public double millisSoFar() {
+        return offset(clock.instant());
+    }
+
+    /** The skill's own step ends last, and is kept however many calls it has made. */
+    private synchronized void add(Step step) {
+        if (steps.size() < MOST_STEPS || step.kind() == Kind.SKILL) {
+            steps.add(step);
+        }
+    }
+
+    private Duration since(Instant time) {
+        return Duration.between(time, clock.instant());
+    }
+
+    private double offset(Instant time) {
+        return millis(Duration.between(start, time));
+    }
+
+    private static double millis(Duration time) {
+        return Math.max(0, Math.round(time.toNanos() / 1e4)) / 100.0;
+    }
+}

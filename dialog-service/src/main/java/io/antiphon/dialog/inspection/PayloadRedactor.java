@@ -1,0 +1,51 @@
+package io.antiphon.dialog.inspection;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Makes the requests and responses of one turn fit to be shown: as JSON, without tokens, and not without end. */
+final class PayloadRedactor {
+    private static final Pattern TOKEN = Pattern.compile("(?i)(api)?access_?token|consentToken|authorization");
+    private static final int MOST_BYTES = 2 << 20;
+
+    private final AtomicLong bytes = new AtomicLong();
+
+    @Nullable
+    JsonNode redact(@Nullable Object value) {
+        if (value == null) {
+            return null;
+        }
+        byte[] json = JsonMapper.shared().writeValueAsBytes(value);
+        if (bytes.addAndGet(json.length) > MOST_BYTES) {
+            return StringNode.valueOf("[%d bytes, left out]".formatted(json.length));
+        }
+        JsonNode copy = JsonMapper.shared().readTree(json);
+        hideTokens(copy);
+        return copy;
+    }
+
+    @Nullable
+    JsonNode redactText(String body) {
+        try {
+            return body.isBlank() ? null : redact(JsonMapper.shared().readTree(body));
+        } catch (JacksonException notJson) {
+            return redact(body);
+        }
+    }
+
+    private static void hideTokens(JsonNode json) {
+        if (json instanceof ObjectNode object) {
+            List.copyOf(object.propertyNames()).stream()
+                    .filter(TOKEN.asMatchPredicate())
+                    .forEach(name -> object.put(name, "[hidden]"));
+        }
+        json.forEach(PayloadRedactor::hideTokens);
+    }
+}

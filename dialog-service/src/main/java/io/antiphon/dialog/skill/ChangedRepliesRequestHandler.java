@@ -1,0 +1,80 @@
+package io.antiphon.dialog.skill;
+
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.dialog.ChangeReplies;
+import io.antiphon.messages.dialog.ListChangedReplies;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.UnitOfWork;
+import io.antiphon.routing.SkillProject;
+import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.PackageReadResult;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Changes what a running skill says, without a new version. */
+@Component
+class ChangedRepliesRequestHandler {
+
+    private final PublishedSkillRepository skills;
+    private final SkillPackageRepository packages;
+    private final StoredSkillReader projects;
+
+    ChangedRepliesRequestHandler(
+            PublishedSkillRepository skills, SkillPackageRepository packages, StoredSkillReader projects) {
+        this.skills = skills;
+        this.packages = packages;
+        this.projects = projects;
+    }
+
+    @Handles
+    ChangeReplies.Changed change(ChangeReplies request, UnitOfWork work) {
+        Locale locale = SkillProject.replyLocale(request.locale())
+                .orElseThrow(() -> ServiceException.invalid(
+                        "'%s' is not a locale. Write it like en-US, en or default.".formatted(request.locale())));
+        PublishedSkill skill = skills.require(request.skill());
+        String json = request.json();
+        List<Finding> warnings = json == null ? List.of() : check(skill, locale, json);
+        return work.inTransaction(() -> {
+            packages.changeReplies(skill, locale, json);
+            return new ChangeReplies.Changed(StoredSkillReader.findings(warnings));
+        });
+    }
+
+    @Handles
+    ListChangedReplies.Listed list(ListChangedReplies request) {
+        ObjectNode all = JsonNodeFactory.instance.objectNode();
+        packages.changedReplies(skills.require(request.skill()))
+                .forEach((locale, json) -> all.set(
+                        locale.equals(Locale.ROOT) ? "default" : locale.toLanguageTag(),
+                        JsonMapper.shared().readTree(json)));
+        return new ListChangedReplies.Listed(all);
+    }
+
+    private List<Finding> check(PublishedSkill skill, Locale locale, String json) {
+        if (skill.summary().endpoint() != null) {
+            throw new ServiceException(
+                    409,
+                    "REMOTE_SKILL",
+                    "A remote skill words its own replies. Only those of a Java or YAML skill can be changed.");
+        }
+        Map<Locale, String> replies = packages.changedReplies(skill);
+        replies.put(locale, json);
+        PackageReadResult packageReadResult = projects.read(
+                        skill.ref(), packages.find(skill).orElseThrow(skill.ref()::notFoundError), replies)
+                .reading();
+        Predicate<Finding> own = finding -> finding.file().equals(SkillProject.replyOverridesFileName(locale));
+        List<Finding> errors = packageReadResult.errors().stream().filter(own).toList();
+        List<Finding> warnings =
+                packageReadResult.warnings().stream().filter(own).toList();
+        if (!errors.isEmpty()) {
+            throw StoredSkillReader.invalidPackageError("The replies", errors, warnings);
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,87 @@
+package io.antiphon.dialog.skill;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.ConfigureChannel;
+import io.antiphon.messages.dialog.DescribeSkill;
+import io.antiphon.messages.dialog.FindChannelSettings;
+import io.antiphon.messages.dialog.ListPermissions;
+import io.antiphon.messages.dialog.ListSkills;
+import io.antiphon.messages.dialog.RemoveSkill;
+import io.antiphon.messages.dialog.SkillRemoved;
+import io.antiphon.messages.dialog.SkillSummary;
+import io.antiphon.messaging.ErasureLog;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.UnitOfWork;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** What can be asked about a skill once it is published. */
+@Component
+class SkillRequestHandler {
+
+    private final PublishedSkillRepository skills;
+    private final LoadedSkillCache live;
+    private final ErasureLog erasures;
+    private final Clock clock;
+
+    SkillRequestHandler(PublishedSkillRepository skills, LoadedSkillCache live, ErasureLog erasures, Clock clock) {
+        this.live = live;
+        this.clock = clock;
+        this.skills = skills;
+        this.erasures = erasures;
+    }
+
+    @Handles
+    SkillSummary describe(DescribeSkill request) {
+        return skills.require(request.skill()).summary();
+    }
+
+    @Handles
+    ListSkills.Listed list(ListSkills request) {
+        return new ListSkills.Listed(skills.findByPartnerIdOrderById(request.partnerId()).stream()
+                .map(PublishedSkill::summary)
+                .toList());
+    }
+
+    @Handles
+    ListPermissions.Listed permissions(ListPermissions request) {
+        Set<String> declared =
+                live.get(skills.require(request.skill()).revision()).manifest().permissions();
+        return new ListPermissions.Listed(
+                List.copyOf(declared),
+                PermissionScopes.KNOWN.stream()
+                        .filter(scope -> !declared.contains(scope))
+                        .toList());
+    }
+
+    @Handles
+    Done remove(RemoveSkill request, UnitOfWork work) {
+        return work.inTransaction(() -> {
+            PublishedSkill skill = skills.require(request.skill());
+            erasures.erase(request.subject());
+            skills.delete(skill);
+            work.publish(new SkillRemoved(request.skill(), clock.instant()));
+            return Done.DONE;
+        });
+    }
+
+    @Handles
+    Done configure(ConfigureChannel request, UnitOfWork work) {
+        return work.inTransaction(() -> {
+            skills.require(request.skill()).configure(request.channel(), request.settings());
+            return Done.DONE;
+        });
+    }
+
+    @Handles
+    FindChannelSettings.Found find(FindChannelSettings request) {
+        PublishedSkill skill =
+                skills.findOneById(request.skillId()).orElseThrow(() -> SkillRef.notFoundError(request.skillId()));
+        return new FindChannelSettings.Found(
+                skill.ref(), skill.settings(request.channel()).orElse(null));
+    }
+}

@@ -1,0 +1,102 @@
+package io.antiphon.dialog.storage;
+
+import io.antiphon.storage.AwsDigests;
+import io.antiphon.storage.AwsException;
+import io.antiphon.storage.s3.ObjectStore;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Shows the stand-in adapter's records as the objects that the real adapter would have stored, beside the stored objects. A
+ * write to such an object changes the user's data.
+ */
+record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, Clock clock) implements ObjectStore {
+
+    /** The user's data around the record must stay within the 200 levels that its own route allows. */
+    private static final int MAX_DEPTH = 199;
+
+    private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+            .build());
+
+    @Override
+    public Optional<StoredObject> find(String bucket, String key) {
+        return records.find(AdapterRecord.S3_KIND, bucket, key)
+                .map(found -> object(key, found))
+                .or(() -> stored.find(bucket, key));
+    }
+
+    @Override
+    public void put(String bucket, String key, byte[] content, Map<String, String> headers) {
+        records.find(AdapterRecord.S3_KIND, bucket, key)
+                .ifPresentOrElse(
+                        target -> {
+                            records.write(target, attributes(content));
+                            stored.delete(bucket, key);
+                        },
+                        () -> stored.put(bucket, key, content, headers));
+    }
+
+    @Override
+    public void delete(String bucket, String key) {
+        records.find(AdapterRecord.S3_KIND, bucket, key).ifPresent(target -> records.write(target, null));
+        stored.delete(bucket, key);
+    }
+
+    @Override
+    public List<Summary> list(String bucket, String prefix, String after, int limit) {
+        var objects = new TreeMap<String, Summary>(KEY_ORDER);
+        stored.list(bucket, prefix, after, limit).forEach(object -> objects.put(object.key(), object));
+        records.forEach(AdapterRecord.S3_KIND, bucket, (key, found) -> {
+            if (key.startsWith(prefix) && KEY_ORDER.compare(key, after) > 0) {
+                objects.put(key, object(key, found).summary());
+                if (objects.size() > limit) {
+                    objects.pollLastEntry();
+                }
+            }
+        });
+        return List.copyOf(objects.values());
+    }
+
+    /** User data has no time of its last change, so the object has the present time. */
+    private StoredObject object(String key, AdapterRecord found) {
+        byte[] json = JSON.writeValueAsBytes(found.attributes());
+        return new StoredObject(
+                new Summary(
+                        key,
+                        json.length,
+                        AwsDigests.etag(json),
+                        clock.instant(),
+                        Map.of("content-type", "application/json")),
+                (offset, length) -> Arrays.copyOfRange(json, (int) offset, (int) offset + length));
+    }
+
+    private static ObjectNode attributes(byte[] content) {
+        try {
+            if (JSON.readTree(content) instanceof ObjectNode attributes) {
+                return attributes;
+            }
+            throw notAttributes();
+        } catch (JacksonException e) {
+            throw notAttributes();
+        }
+    }
+
+    private static AwsException notAttributes() {
+        return new AwsException(
+                400,
+                "InvalidRequest",
+                "This key holds a user's persistent attributes, so its content must be a JSON object of at most %d levels. Use another key, or delete the object first."
+                        .formatted(MAX_DEPTH));
+    }
+}

@@ -1,0 +1,83 @@
+package io.antiphon.dialog.user;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.antiphon.outbound.OutboundHttpClient;
+import io.antiphon.routing.AccountLinkingSettings;
+import io.antiphon.secrets.Encryptor;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/** Talks to the token endpoint of a skill's authorization server. */
+@Component
+class AccountTokenClient {
+
+    private static final OutboundHttpClient.Limits LIMITS =
+            new OutboundHttpClient.Limits(Duration.ofSeconds(4), 100_000);
+    private static final long LONGEST_LIFE = Duration.ofDays(3650).toSeconds();
+
+    private final OutboundHttpClient outbound;
+    private final Encryptor encryptor;
+    private final Clock clock;
+
+    AccountTokenClient(OutboundHttpClient outbound, Encryptor encryptor, Clock clock) {
+        this.outbound = outbound;
+        this.encryptor = encryptor;
+        this.clock = clock;
+    }
+
+    /** Empty if the server says that the code or refresh token is no good. Any other failure is thrown. */
+    Optional<LinkedAccountToken> request(AccountLinkingSettings settings, Map<String, String> grant)
+            throws IOException {
+        var form = new TreeMap<>(grant);
+        var headers = new HashMap<>(
+                Map.of("Content-Type", "application/x-www-form-urlencoded", "Accept", "application/json"));
+        if (settings.secretInBody() || settings.clientSecret().isEmpty()) {
+            form.putAll(Map.of("client_id", settings.clientId(), "client_secret", settings.clientSecret()));
+        } else {
+            String pair = URLEncoder.encode(settings.clientId(), UTF_8) + ":"
+                    + URLEncoder.encode(settings.clientSecret(), UTF_8);
+            headers.put("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
+        }
+        Instant asked = clock.instant();
+        OutboundHttpClient.Response response = outbound.send(
+                "POST", settings.accessTokenUrl(), headers, formEncode(form).getBytes(UTF_8), LIMITS);
+        JsonNode answer = response.json();
+        String error = answer.path("error").stringValueOpt().orElse("");
+        if (error.equals("invalid_grant")) {
+            return Optional.empty();
+        }
+        String access = answer.path("access_token")
+                .stringValueOpt()
+                .orElseThrow(() -> new IOException("The token endpoint gave status %d and no token. %s"
+                        .formatted(response.status(), error.replaceAll("\\W", ""))));
+        long seconds = Math.min(answer.path("expires_in").asLong(0), LONGEST_LIFE);
+        return Optional.of(new LinkedAccountToken(
+                encryptor.encrypt(access),
+                answer.path("refresh_token")
+                        .stringValueOpt()
+                        .map(encryptor::encrypt)
+                        .orElse(null),
+                seconds > 0 ? asked.plusSeconds(seconds) : null));
+    }
+
+    /** Leaves out what is empty. */
+    static String formEncode(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .filter(field -> !field.getValue().isEmpty())
+                .map(field -> field.getKey() + "="
+                        + URLEncoder.encode(field.getValue(), UTF_8).replace("+", "%20"))
+                .collect(Collectors.joining("&"));
+    }
+}

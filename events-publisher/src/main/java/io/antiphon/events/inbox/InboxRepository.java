@@ -1,0 +1,169 @@
+package io.antiphon.events.inbox;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.messages.DataSubject;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.events.ReadInbox;
+import io.antiphon.messaging.AdvisoryLocks;
+import io.antiphon.messaging.ChangeNotifications;
+import io.antiphon.messaging.ErasureLog;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of inbox items. Each change is part of the caller's transaction. */
+@Component
+public class InboxRepository {
+
+    private static final String ADD = """
+            with given as (
+                select * from unnest(:users::text[], :texts::text[], :channels::text[], :types::text[], :sources::text[], :keys::text[],
+                                     :versions::text[]::timestamptz[], :times::text[]::timestamptz[], :expiries::text[]::timestamptz[])
+                    g (user_id, text, channels, type, source_id, key, version, time, expires_at)
+                where not exists (select from inbox_items i where (i.skill, i.user_id, i.key) = (:skill, g.user_id, g.key) and i.version >= g.version)),
+            placed as (
+                insert into inboxes as b (skill, user_id, last_position, notified, expires_at)
+                select :skill, user_id, :position, :counted, :midnight from given order by user_id
+                on conflict (skill, user_id) do update set
+                    last_position = greatest(b.last_position + 1, excluded.last_position),
+                    notified = excluded.notified + case when b.expires_at = excluded.expires_at then b.notified else 0 end,
+                    expires_at = excluded.expires_at
+                where b.expires_at <> excluded.expires_at or b.notified < :cap
+                returning user_id, last_position)
+            insert into inbox_items as i (skill, user_id, key, version, position, type, text, source_id, time, pushed_on, created_at, expires_at)
+            select :skill, user_id, key, version, last_position, type, text, source_id, time, string_to_array(channels, ' '), :real, expires_at
+            from placed join given using (user_id)
+            on conflict (skill, user_id, key) do update set
+                version = excluded.version, position = excluded.position, text = excluded.text, time = excluded.time, read = false,
+                pushed_on = excluded.pushed_on, created_at = excluded.created_at, expires_at = excluded.expires_at
+            where i.version < excluded.version
+            returning *""";
+
+    private final JdbcClient jdbc;
+    private final ErasureLog erasures;
+    private final ChangeNotifications changeNotifications;
+    private final PlatformClock clock;
+    private final Clock realClock;
+
+    record NewItem(String userId, NotificationMetadata notice, String text, List<String> pushedOn) {}
+
+    InboxRepository(
+            JdbcClient jdbc,
+            ErasureLog erasures,
+            ChangeNotifications changeNotifications,
+            PlatformClock clock,
+            Clock real) {
+        this.jdbc = jdbc;
+        this.erasures = erasures;
+        this.changeNotifications = changeNotifications;
+        this.clock = clock;
+        this.realClock = real;
+    }
+
+    /** For an erasure. One lock for the skill stands in for one a user, of which a multicast would need thousands. */
+    public void lockAgainstInserts(SkillRef skill) {
+        AdvisoryLocks.exclusive(jdbc, "inboxes", skill.path());
+    }
+
+    /** Those of the users who have not been erased since the given time, and cannot be until the transaction ends. */
+    Set<String> lockAndFilterOutErased(SkillRef skill, Collection<String> userIds, Instant since) {
+        AdvisoryLocks.shared(jdbc, "inboxes", skill.path());
+        Predicate<DataSubject> erased = erasures.erasedWithin(skill.subject(), since);
+        return userIds.stream()
+                .filter(id -> !erased.test(skill.user(id).subject()))
+                .collect(Collectors.toSet());
+    }
+
+    /** At most one for each user. Gives the item of each who got theirs. The others have reached their cap, or have this version already. */
+    Map<String, InboxItem> add(NotificationBatch notificationBatch, List<NewItem> additions) {
+        Instant now = clock.now();
+        Function<Function<NewItem, Object>, String[]> column =
+                field -> additions.stream().map(field).map(String::valueOf).toArray(String[]::new);
+        var added = new LinkedHashMap<String, InboxItem>();
+        jdbc.sql(ADD)
+                .param("skill", notificationBatch.skill().path())
+                .param("users", column.apply(NewItem::userId))
+                .param("texts", column.apply(NewItem::text))
+                .param("channels", column.apply(each -> String.join(" ", each.pushedOn())))
+                .param("types", column.apply(each -> each.notice().type()))
+                .param("sources", column.apply(each -> each.notice().sourceId()))
+                .param("keys", column.apply(each -> each.notice().key()))
+                .param("versions", column.apply(each -> each.notice().version()))
+                .param("times", column.apply(each -> each.notice().time().truncatedTo(ChronoUnit.MILLIS)))
+                .param("expiries", column.apply(each -> each.notice().expiresAt()))
+                .param("position", realClock.millis())
+                .param("real", Timestamp.from(notificationBatch.decidedAt()))
+                .param(
+                        "midnight",
+                        Timestamp.from(now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))))
+                .param("counted", notificationBatch.dailyCap() == null ? 0 : 1)
+                .param("cap", requireNonNullElse(notificationBatch.dailyCap(), Integer.MAX_VALUE))
+                .query(row -> {
+                    added.put(row.getString("user_id"), readItem(row));
+                });
+        changeNotifications.send(added.keySet().stream()
+                .map(id -> notificationBatch.skill().user(id).subject())
+                .toList());
+        return added;
+    }
+
+    boolean contains(UserRef user, NotificationMetadata notificationMetadata) {
+        return jdbc.sql(
+                        "select exists (select from inbox_items where skill = ? and user_id = ? and key = ? and version >= ?)")
+                .params(
+                        user.skill().path(),
+                        user.userId(),
+                        notificationMetadata.key(),
+                        Timestamp.from(notificationMetadata.version()))
+                .query(Boolean.class)
+                .single();
+    }
+
+    ReadInbox.Page findPage(ReadInbox request) {
+        List<InboxItem> items = jdbc.sql(
+                        "select * from inbox_items where skill = ? and user_id = ? and expires_at > ? and not (read and ?) and ? <> all (pushed_on) and position "
+                                + (request.newestFirst() ? "< ? order by position desc" : "> ? order by position")
+                                + " limit ?")
+                .params(
+                        request.user().skill().path(),
+                        request.user().userId(),
+                        Timestamp.from(clock.now()),
+                        request.unreadOnly(),
+                        requireNonNullElse(request.notPushedOn(), ""),
+                        requireNonNullElse(request.from(), request.newestFirst() ? Long.MAX_VALUE : 0),
+                        request.limit() + 1)
+                .query((row, n) -> readItem(row))
+                .list();
+        return new ReadInbox.Page(items.stream().limit(request.limit()).toList(), items.size() > request.limit());
+    }
+
+    static InboxItem readItem(ResultSet row) throws SQLException {
+        return new InboxItem(
+                row.getString("id"),
+                row.getLong("position"),
+                InboxItem.Type.valueOf(row.getString("type")),
+                row.getString("text"),
+                row.getString("source_id"),
+                row.getTimestamp("time").toInstant(),
+                row.getBoolean("read"),
+                row.getTimestamp("expires_at").toInstant());
+    }
+}

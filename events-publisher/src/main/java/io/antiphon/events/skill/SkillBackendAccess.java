@@ -1,0 +1,37 @@
+package io.antiphon.events.skill;
+
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.FindRecipient;
+import io.antiphon.messages.dialog.NotificationRecipient;
+import io.antiphon.messaging.RequestSender;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** What the two APIs for skills' backends have in common. */
+@Component
+public class SkillBackendAccess {
+
+    /** For an answer of dialog-service, inside a caller's request. */
+    public static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(10);
+
+    private final RequestSender requests;
+    private final SkillBackendRateLimiter rates;
+
+    SkillBackendAccess(RequestSender requests, SkillBackendRateLimiter rates) {
+        this.requests = requests;
+        this.rates = rates;
+    }
+
+    public void checkRateLimit(TokenGrant.ForSkill grant) {
+        rates.acquire(grant);
+    }
+
+    /** Empty if the skill does not know the user. */
+    public Optional<NotificationRecipient> findRecipient(TokenGrant.ForSkill grant, String userId) {
+        return Optional.ofNullable(
+                requests.send(new FindRecipient(SkillRef.of(grant).user(userId), grant.issuedAt()), REQUEST_TIMEOUT)
+                        .recipient());
+    }
+}

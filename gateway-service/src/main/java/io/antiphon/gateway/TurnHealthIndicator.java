@@ -1,0 +1,35 @@
+package io.antiphon.gateway;
+
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.dialog.Ping;
+import io.antiphon.messaging.RequestSender;
+import java.time.Duration;
+import java.util.UUID;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.stereotype.Component;
+
+/** Up only if a request gets through Kafka to dialog-service and its database, and back, as a turn must. */
+@Component("turns")
+class TurnHealthIndicator implements HealthIndicator {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final RequestSender requests;
+
+    TurnHealthIndicator(RequestSender requests) {
+        this.requests = requests;
+    }
+
+    @Override
+    public Health health() {
+        try {
+            requests.send(new Ping(UUID.randomUUID().toString()), PATIENCE);
+            return Health.up().build();
+        } catch (ServiceException serviceException) {
+            return Health.down()
+                    .withDetail("cause", serviceException.getMessage())
+                    .build();
+        }
+    }
+}

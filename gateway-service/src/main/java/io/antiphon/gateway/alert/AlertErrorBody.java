@@ -1,0 +1,37 @@
+package io.antiphon.gateway.alert;
+
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.alerts.CallAlertsApi;
+import java.util.Map;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+
+/** Amazon's error body, with the codes that it has for what goes wrong before or beside a call itself. */
+record AlertErrorBody(String code, String message) {
+    private static final Map<String, String> OF_TOKENS = Map.of(
+            "MISSING_TOKEN",
+            "MISSING_BEARER_TOKEN",
+            "INVALID_TOKEN",
+            "INVALID_BEARER_TOKEN",
+            "EXPIRED_TOKEN",
+            "EXPIRED_BEARER_TOKEN",
+            "ACCESS_DENIED",
+            "INVALID_BEARER_TOKEN",
+            "UNKNOWN_SKILL",
+            "INVALID_BEARER_TOKEN");
+
+    static ResponseEntity<AlertErrorBody> of(AlertKind kind, Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        boolean timer = kind == AlertKind.TIMER;
+        String ofToken = OF_TOKENS.get(serviceException.code());
+        String code = ofToken != null
+                ? (timer ? "UNAUTHORIZED" : ofToken)
+                : timer && serviceException.status() == 400 && failure instanceof HttpMessageNotReadableException
+                        ? "INVALID_SCHEMA_FORMAT"
+                        : CallAlertsApi.amazonErrorCode(serviceException);
+        return ProblemExceptionHandler.jsonResponse(ofToken != null ? 401 : serviceException.status())
+                .body(new AlertErrorBody(code, serviceException.getMessage()));
+    }
+}

@@ -1,0 +1,98 @@
+package io.antiphon.gateway.amazon;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.auth.SkillClientCredentials;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.dialog.IssueClientToken;
+import io.antiphon.messages.dialog.IssuedToken;
+import io.antiphon.secrets.Encryptor;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
+import org.springframework.http.CacheControl;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** OAuth 2's client-credentials grant, as Login with Amazon serves it. */
+@RestController
+@Tag(name = "Alexa client tokens")
+class ClientTokenController {
+
+    private final ServiceClient services;
+    private final Encryptor encryptor;
+
+    record ClientToken(
+            @JsonProperty("access_token") String accessToken,
+            @JsonProperty("token_type") String tokenType,
+            @JsonProperty("expires_in") long expiresIn,
+            String scope) {}
+
+    record Failure(
+            String error, @JsonProperty("error_description") String description) {}
+
+    ClientTokenController(ServiceClient services, Encryptor encryptor) {
+        this.services = services;
+        this.encryptor = encryptor;
+    }
+
+    @PostMapping("/auth/o2/token")
+    @Operation(
+            summary = "Trade a skill's client id and secret for a token",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = "application/x-www-form-urlencoded",
+                                            schema = @Schema(type = "object"))))
+    ResponseEntity<ClientToken> issueClientToken(HttpServletRequest form) {
+        if (!requiredField(form, "grant_type").equals("client_credentials")) {
+            throw new ServiceException(400, "UNSUPPORTED_GRANT_TYPE", "grant_type must be client_credentials.");
+        }
+        String scope = requiredField(form, "scope");
+        if (!PermissionScopes.CLIENT_SCOPES.contains(scope)) {
+            throw new ServiceException(
+                    400, "INVALID_SCOPE", "scope must be " + String.join(" or ", PermissionScopes.CLIENT_SCOPES) + ".");
+        }
+        SkillClientCredentials client = SkillClientCredentials.fromHeader(form)
+                .orElseGet(() -> new SkillClientCredentials(
+                        requiredField(form, "client_id"), requiredField(form, "client_secret")));
+        IssuedToken issued =
+                services.query(new IssueClientToken(client.id(), encryptor.encrypt(client.secret()), scope));
+        return ResponseEntity.ok()
+                .cacheControl(CacheControl.noStore())
+                .body(new ClientToken(encryptor.decrypt(issued.token()), "bearer", issued.expiresInSeconds(), scope));
+    }
+
+    /** Amazon's documentation has a small o, and its SDKs send a capital one. */
+    @Hidden
+    @PostMapping("/auth/O2/token")
+    ResponseEntity<ClientToken> issueClientTokenToSdk(HttpServletRequest form) {
+        return issueClientToken(form);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Failure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        return ProblemExceptionHandler.jsonResponse(serviceException.status())
+                .body(new Failure(
+                        serviceException.status() >= 500
+                                ? "server_error"
+                                : serviceException.code().toLowerCase(Locale.ROOT),
+                        serviceException.getMessage()));
+    }
+
+    private static String requiredField(HttpServletRequest form, String name) {
+        return InputValidator.requirePrintable("The form field " + name, form.getParameter(name), 1_000);
+    }
+}

@@ -1,0 +1,76 @@
+package io.antiphon.gateway.amazon;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.UserProfile;
+import io.antiphon.messages.dialog.UserSettings;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/devices/{deviceId}/settings/address")
+@Tag(name = "Alexa settings and profile")
+class DeviceAddressController {
+
+    /** Skills test the fields of an address for null, and do not expect the address itself to be missing. */
+    private static final UserProfile.Address EMPTY_ADDRESS =
+            new UserProfile.Address(null, null, null, null, null, null, null, null);
+
+    private final ServiceClient services;
+
+    record ShortAddress(
+            @Nullable String countryCode, @Nullable String postalCode) {}
+
+    record Failure(String type, String message) {}
+
+    DeviceAddressController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @GetMapping
+    @Operation(summary = "Read the user's address")
+    UserProfile.Address readAddress(TokenGrant.ForUser grant, @PathVariable String deviceId) {
+        return permittedAddress(services.query(new DescribeUser(grant)), PermissionScopes.FULL_ADDRESS);
+    }
+
+    @GetMapping("/countryAndPostalCode")
+    @Operation(
+            summary = "Read the user's country and postal code",
+            description = "The permission for the full address covers this too.")
+    ShortAddress readPostalCode(TokenGrant.ForUser grant, @PathVariable String deviceId) {
+        UserSettings user = services.query(new DescribeUser(grant));
+        UserProfile.Address address = permittedAddress(
+                user,
+                user.permissions().contains(PermissionScopes.FULL_ADDRESS)
+                        ? PermissionScopes.FULL_ADDRESS
+                        : PermissionScopes.POSTAL_CODE);
+        return new ShortAddress(address.countryCode(), address.postalCode());
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Failure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        // This API has no 401, and the SDKs would call one an unknown error.
+        boolean forbidden = serviceException.status() == 401 || serviceException.status() == 403;
+        return ProblemExceptionHandler.jsonResponse(forbidden ? 403 : serviceException.status())
+                .body(new Failure(forbidden ? "FORBIDDEN" : serviceException.code(), serviceException.getMessage()));
+    }
+
+    private static UserProfile.Address permittedAddress(UserSettings user, String scope) {
+        return requireNonNullElse(
+                new ProfileAccess(user).requirePermission(scope).address(), EMPTY_ADDRESS);
+    }
+}

@@ -1,0 +1,100 @@
+package io.antiphon.gateway.amazon;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.events.PublishProactiveEvent;
+import io.antiphon.messages.events.SendSkillMessage;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The APIs that a skill's backend calls with a token of its own. */
+@RestController
+@Tag(name = "Alexa proactive events and messages")
+class ProactiveEventController {
+
+    private static final String IGNORED_HEADER = "Antiphon-Ignored";
+
+    private final ServiceClient services;
+
+    ProactiveEventController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @PostMapping({"/v1/proactiveEvents", "/v1/proactiveEvents/"})
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Operation(
+            summary = "Notify one user, or all who have consented",
+            description = "The header Antiphon-Ignored says why an event for one user reaches nobody.")
+    void publishEvent(
+            TokenGrant.ForSkill grant, IdempotencyKey key, @RequestBody ObjectNode body, HttpServletResponse response) {
+        publish(grant, false, key, body, response);
+    }
+
+    @PostMapping({"/v1/proactiveEvents/stages/development", "/v1/proactiveEvents/stages/development/"})
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Operation(summary = "The same, for testers only")
+    void publishEventToTesters(
+            TokenGrant.ForSkill grant, IdempotencyKey key, @RequestBody ObjectNode body, HttpServletResponse response) {
+        publish(grant, true, key, body, response);
+    }
+
+    @PostMapping("/v1/skillmessages/users/{user}")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Operation(summary = "Send the skill a message about one of its users")
+    void sendSkillMessage(
+            TokenGrant.ForSkill grant, IdempotencyKey key, @PathVariable String user, @RequestBody ObjectNode body) {
+        services.execute(
+                new SendSkillMessage(
+                        requireScope(PermissionScopes.SKILL_MESSAGING, grant),
+                        InputValidator.requireUserId(user),
+                        body),
+                key);
+    }
+
+    /** Amazon has 403 for any token that is of no use, and the SDKs know no 401 here. */
+    @ExceptionHandler
+    ResponseEntity<ProgressiveResponseController.Failure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        int status = serviceException.status() == 401 ? 403 : serviceException.status();
+        return ProblemExceptionHandler.jsonResponse(status)
+                .body(new ProgressiveResponseController.Failure(status, serviceException.getMessage()));
+    }
+
+    private void publish(
+            TokenGrant.ForSkill grant,
+            boolean development,
+            IdempotencyKey key,
+            ObjectNode body,
+            HttpServletResponse response) {
+        String ignored = services.execute(
+                        new PublishProactiveEvent(
+                                requireScope(PermissionScopes.PROACTIVE_EVENTS, grant), development, body),
+                        key)
+                .ignored();
+        if (ignored != null) {
+            response.setHeader(IGNORED_HEADER, ignored);
+        }
+    }
+
+    private static TokenGrant.ForSkill requireScope(String scope, TokenGrant.ForSkill grant) {
+        if (!grant.scope().equals(scope)) {
+            throw new ServiceException(403, "ACCESS_DENIED", "The token's scope must be " + scope + ".");
+        }
+        return grant;
+    }
+}

@@ -1,0 +1,69 @@
+package io.antiphon.gateway.amazon;
+
+import io.antiphon.conversation.Speech;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.SendProgressiveResponse;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@Tag(name = "Alexa progressive responses")
+class ProgressiveResponseController {
+
+    private final ServiceClient services;
+
+    /** The Java SDK cannot read a code that is not a number. */
+    record Failure(int code, String message) {}
+
+    ProgressiveResponseController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @PostMapping("/v1/directives")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Say something ahead of the reply",
+            description = "Works only during a turn, with that turn's token and request id.")
+    void sayMeanwhile(TokenGrant.ForUser grant, @RequestBody ObjectNode body) {
+        if (!requiredText(body, "directive", "type").equals("VoicePlayer.Speak")) {
+            throw ServiceException.invalid("directive.type must be VoicePlayer.Speak.");
+        }
+        services.query(new SendProgressiveResponse(
+                grant,
+                requiredText(body, "header", "requestId"),
+                parseSpeech(requiredText(body, "directive", "speech"))));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Failure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        int status = serviceException.status() == 409 ? 400 : serviceException.status();
+        return ProblemExceptionHandler.jsonResponse(status).body(new Failure(status, serviceException.getMessage()));
+    }
+
+    private static Speech parseSpeech(String speech) {
+        try {
+            return speech.strip().startsWith("<speak") ? Speech.ofSsml(speech) : Speech.plain(speech);
+        } catch (IllegalArgumentException e) {
+            throw ServiceException.invalid("directive.speech: " + e.getMessage());
+        }
+    }
+
+    private static String requiredText(ObjectNode body, String part, String field) {
+        return body.path(part)
+                .path(field)
+                .stringValueOpt()
+                .orElseThrow(() -> ServiceException.invalid(part + "." + field + " must be a string."));
+    }
+}

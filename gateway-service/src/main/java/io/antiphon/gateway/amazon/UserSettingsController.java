@@ -1,0 +1,95 @@
+package io.antiphon.gateway.amazon;
+
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.UserPreferences;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Settings belong to the user here, so every device of theirs has the same. */
+@RestController
+@Tag(name = "Alexa settings and profile")
+class UserSettingsController {
+
+    private final ServiceClient services;
+
+    record Failure(String code, String message) {}
+
+    UserSettingsController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @GetMapping("/v2/devices/{deviceId}/settings/System.{setting}")
+    @Operation(summary = "Read timeZone, distanceUnits or temperatureUnit")
+    ResponseEntity<JsonNode> readSetting(
+            TokenGrant.ForUser grant, @PathVariable String deviceId, @PathVariable String setting) {
+        UserPreferences preferences = services.query(new DescribeUser(grant)).preferences();
+        return jsonOrNoContent(
+                switch (setting) {
+                    case "timeZone" -> preferences.timeZone();
+                    case "distanceUnits" -> preferences.distanceUnits();
+                    case "temperatureUnit" -> preferences.temperatureUnit();
+                    default -> throw unknownField(setting, "timeZone, distanceUnits and temperatureUnit");
+                });
+    }
+
+    @GetMapping("/v2/accounts/~current/settings/Profile.{field}")
+    @Operation(
+            summary = "Read name, givenName, email or mobileNumber",
+            description = "Each needs its permission. Gives 204 if the field is not set.")
+    ResponseEntity<JsonNode> readAccountProfile(TokenGrant.ForUser grant, @PathVariable String field) {
+        var profile = new ProfileAccess(services.query(new DescribeUser(grant)));
+        return jsonOrNoContent(
+                switch (field) {
+                    case "name" ->
+                        profile.requirePermission(PermissionScopes.NAME).name();
+                    case "givenName" ->
+                        profile.requirePermission(PermissionScopes.GIVEN_NAME).givenName();
+                    case "email" ->
+                        profile.requirePermission(PermissionScopes.EMAIL).email();
+                    case "mobileNumber" ->
+                        profile.requirePermission(PermissionScopes.MOBILE_NUMBER)
+                                .mobileNumber();
+                    default -> throw unknownField(field, "name, givenName, email and mobileNumber");
+                });
+    }
+
+    @GetMapping("/v2/persons/~current/profile/{field}")
+    @Operation(
+            summary = "Read the same fields as those of the person speaking",
+            description = "A user is one person here.")
+    ResponseEntity<JsonNode> readPersonProfile(TokenGrant.ForUser grant, @PathVariable String field) {
+        return readAccountProfile(grant, field);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Failure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        return ProblemExceptionHandler.jsonResponse(serviceException.status())
+                .body(new Failure(serviceException.code(), serviceException.getMessage()));
+    }
+
+    /** As a tree, so that a string is sent with its quotes. */
+    private static ResponseEntity<JsonNode> jsonOrNoContent(@Nullable Object value) {
+        return value == null
+                ? ResponseEntity.noContent().build()
+                : ProblemExceptionHandler.jsonResponse(200)
+                        .body(JsonMapper.shared().valueToTree(value));
+    }
+
+    private static ServiceException unknownField(String name, String known) {
+        return new ServiceException(404, "NOT_FOUND", "There is no '%s'. There are %s.".formatted(name, known));
+    }
+}

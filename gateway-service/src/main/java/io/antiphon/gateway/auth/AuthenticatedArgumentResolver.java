@@ -1,0 +1,64 @@
+package io.antiphon.gateway.auth;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.UserRef;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Supplies the parameters that come from a request's credentials. Routes put them first, ahead of the body. */
+@Component
+class AuthenticatedArgumentResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
+
+    private final Map<Class<?>, Function<HttpServletRequest, Object>> byType;
+
+    AuthenticatedArgumentResolver(RequestAuthenticator requestAuthenticator) {
+        this.byType = Map.of(
+                ApiCaller.class,
+                requestAuthenticator::authenticateCaller,
+                SkillRef.class,
+                requestAuthenticator::authenticateSkill,
+                UserRef.class,
+                requestAuthenticator::authenticateUser,
+                TokenGrant.ForUser.class,
+                requestAuthenticator::authenticateUserToken,
+                TokenGrant.ForSkill.class,
+                requestAuthenticator::authenticateSkillToken,
+                IdempotencyKey.class,
+                IdempotencyKey::of);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return byType.containsKey(parameter.getParameterType());
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return requireNonNull(byType.get(parameter.getParameterType()))
+                .apply(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+    }
+}

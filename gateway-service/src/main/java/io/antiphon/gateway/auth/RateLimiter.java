@@ -1,0 +1,78 @@
+package io.antiphon.gateway.auth;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import org.springframework.stereotype.Component;
+
+/** Limits each partner's requests at this instance. */
+@Component
+public class RateLimiter {
+    private final RateLimit requests;
+    private final RateLimit chatTurns;
+    private final RateLimit reminderCalls;
+    private final RateLimit listCalls;
+
+    private static final class RateLimit {
+        private final int capacity;
+        private final String errorMessage;
+        private final LoadingCache<String, Bucket> buckets;
+
+        RateLimit(int most, Duration period, String rule) {
+            this.capacity = most;
+            this.errorMessage = rule.formatted(most);
+            this.buckets = Caffeine.newBuilder()
+                    .expireAfterAccess(Duration.ofMinutes(1))
+                    .build(key -> Bucket.builder()
+                            .addLimit(limit -> limit.capacity(most).refillGreedy(most, period))
+                            .build());
+        }
+
+        void count(String key) {
+            if (capacity > 0 && !buckets.get(key).tryConsume(1)) {
+                throw new ServiceException(429, "RATE_EXCEEDED", errorMessage);
+            }
+        }
+    }
+
+    RateLimiter(LimitProperties limits) {
+        this.requests = new RateLimit(
+                limits.requestsPerSecond(),
+                Duration.ofSeconds(1),
+                "A partner may make %d requests a second (antiphon.limits.requests-per-second).");
+        this.chatTurns = new RateLimit(
+                limits.chatTurnsPerMinute(),
+                Duration.ofMinutes(1),
+                "A user may take %d turns a minute (antiphon.limits.chat-turns-per-minute).");
+        this.reminderCalls = new RateLimit(
+                limits.reminderCallsPerSecond(),
+                Duration.ofSeconds(1),
+                "A skill may call this API %d times a second (antiphon.limits.reminder-calls-per-second).");
+        this.listCalls = new RateLimit(
+                limits.listCallsPerSecond(),
+                Duration.ofSeconds(1),
+                "A skill may call this API %d times a second (antiphon.limits.list-calls-per-second).");
+    }
+
+    void countRequest(String partnerId) {
+        requests.count(partnerId);
+    }
+
+    /** Keeps one browser from using up its partner's rate. */
+    public void countChatTurn(UserRef user) {
+        chatTurns.count(user.key());
+    }
+
+    public void countReminderCall(SkillRef skill) {
+        reminderCalls.count(skill.path());
+    }
+
+    public void countListCall(SkillRef skill) {
+        listCalls.count(skill.path());
+    }
+}

@@ -1,0 +1,40 @@
+package io.antiphon.gateway.auth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.messages.ServiceException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Base64;
+import java.util.Optional;
+import org.springframework.http.HttpHeaders;
+
+/** A skill's client id and secret, as a request gives them. They have not been checked yet. */
+public record SkillClientCredentials(String id, String secret) {
+
+    private static final String BASIC = "Basic ";
+
+    public SkillClientCredentials {
+        InputValidator.requirePrintable("client_id", id, 200);
+    }
+
+    /** It is empty unless the request has Basic authorization. */
+    public static Optional<SkillClientCredentials> fromHeader(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        if (header == null || !header.startsWith(BASIC)) {
+            return Optional.empty();
+        }
+        try {
+            String[] pair =
+                    new String(Base64.getDecoder().decode(header.substring(BASIC.length())), UTF_8).split(":", 2);
+            return Optional.of(new SkillClientCredentials(pair[0], pair.length > 1 ? pair[1] : ""));
+        } catch (IllegalArgumentException e) {
+            throw ServiceException.invalid("The Authorization header is not valid base64.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "ClientCredentials[" + id + "]";
+    }
+}

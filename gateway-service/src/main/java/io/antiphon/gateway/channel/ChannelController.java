@@ -1,0 +1,140 @@
+package io.antiphon.gateway.channel;
+
+import io.antiphon.gateway.auth.RequestAuthenticator;
+import io.antiphon.gateway.partner.ApiKeyAuthenticator;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.messages.SkillRef;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping("/v1/skills/{skill}/channels/{channel}")
+@Tag(name = "Channels")
+class ChannelController {
+
+    private final ChannelRegistry channels;
+    private final RequestAuthenticator requestAuthenticator;
+    private final ChannelSettingsCache channelSettingsCache;
+    private final TurnSender.Shared shared;
+
+    private final RequestBodyReader bodies;
+
+    ChannelController(
+            ChannelRegistry channels,
+            RequestAuthenticator requestAuthenticator,
+            ChannelSettingsCache channelSettingsCache,
+            TurnSender.Shared shared,
+            RequestBodyReader bodies) {
+        this.channels = channels;
+        this.requestAuthenticator = requestAuthenticator;
+        this.channelSettingsCache = channelSettingsCache;
+        this.shared = shared;
+
+        this.bodies = bodies;
+    }
+
+    @PutMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Connect a skill to a channel",
+            description = "The settings say how the channel's platform is recognised.")
+    void connectChannel(
+            SkillRef skill, IdempotencyKey key, @PathVariable String channel, @RequestBody ObjectNode settings) {
+        channelSettingsCache.save(skill, channel, channels.require(channel).validateSettings(settings), key);
+    }
+
+    @PostMapping
+    @Operation(
+            summary = "The channel's webhook",
+            security = @SecurityRequirement(name = "apiKey"),
+            description =
+                    "Takes and gives the platform's own format. The platform proves itself by its signature, token or secret. With the owner's key instead, the request is a simulation.",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content = @Content(mediaType = "application/json", schema = @Schema(type = "object"))))
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = "application/json", schema = @Schema(type = "object")))
+    void callChannel(
+            @PathVariable String skill,
+            @PathVariable("channel") String name,
+            IdempotencyKey key,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        Instant arrived = shared.clock().instant();
+        SkillRef simulated = request.getHeader(ApiKeyAuthenticator.HEADER) == null
+                ? null
+                : requestAuthenticator.authenticateSkill(request);
+        Channel channel = channels.require(name);
+        byte[] body = bodies.readBytes(request);
+        var call = new WebhookCall(request, response, body, bodies.parse(body));
+        channels.rejectIfForAnotherChannel(channel, call.json());
+
+        SkillChannelSettings skillChannelSettings = simulated != null
+                ? channelSettingsCache.findForOwner(simulated, name)
+                : verifyCaller(channel, skill, call);
+        ResponseEntity<JsonNode> answer = channel.handle(
+                call,
+                new TurnSender(shared, channel, skillChannelSettings, call.json(), key, simulated != null, arrived));
+        if (answer != null) {
+            writeResponse(answer, response);
+        }
+    }
+
+    /** With its length, so that it leaves in one piece. Spring would negotiate a type, and send chunks. */
+    private static void writeResponse(ResponseEntity<JsonNode> answer, HttpServletResponse response)
+            throws IOException {
+        response.setStatus(answer.getStatusCode().value());
+        answer.getHeaders().toSingleValueMap().forEach(response::setHeader);
+        if (answer.hasBody()) {
+            byte[] json = JsonMapper.shared().writeValueAsBytes(answer.getBody());
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            response.setContentLength(json.length);
+            response.getOutputStream().write(json);
+        }
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Disconnect a skill from a channel", description = "The channel then takes only simulations.")
+    void disconnectChannel(SkillRef skill, IdempotencyKey key, @PathVariable String channel) {
+        channelSettingsCache.save(skill, channels.require(channel).name(), null, key);
+    }
+
+    private SkillChannelSettings verifyCaller(Channel channel, String skillId, WebhookCall call) {
+        SkillChannelSettings skillChannelSettings = channelSettingsCache.findVerified(
+                InputValidator.requireId("The skill's id", skillId),
+                channel.name(),
+                found -> channel.verify(call, found));
+        requestAuthenticator.applyPartnerLimits(
+                call.request(), skillChannelSettings.skill().partnerId());
+        return skillChannelSettings;
+    }
+}

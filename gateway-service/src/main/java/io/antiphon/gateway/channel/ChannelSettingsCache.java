@@ -1,0 +1,121 @@
+package io.antiphon.gateway.channel;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.ConfigureChannel;
+import io.antiphon.messages.dialog.FindChannelSettings;
+import io.antiphon.messaging.RequestSender;
+import io.antiphon.secrets.Encryptor;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Finds the skill that a call is for and its settings for the channel, and remembers them for a moment. */
+@Component
+public class ChannelSettingsCache {
+
+    /** How long a setting that was withdrawn may go on working. */
+    private static final Duration CACHE_TIME = Duration.ofSeconds(4);
+
+    private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(4);
+
+    private final RequestSender requests;
+    private final ServiceClient services;
+    private final Encryptor encryptor;
+    private final Cache<FindChannelSettings, CompletableFuture<SkillChannelSettings>> cache;
+
+    ChannelSettingsCache(RequestSender requests, ServiceClient services, Encryptor encryptor, Clock clock) {
+        this.requests = requests;
+        this.services = services;
+        this.encryptor = encryptor;
+        this.cache = Caffeine.newBuilder()
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                .expireAfterWrite(CACHE_TIME)
+                .maximumSize(10_000)
+                .build();
+    }
+
+    /** The connection, if the check does not throw a {@link ServiceException} for it. */
+    public SkillChannelSettings findVerified(String skillId, String channel, Consumer<SkillChannelSettings> check) {
+        var question = new FindChannelSettings(skillId, channel);
+        CompletableFuture<SkillChannelSettings> asking = new CompletableFuture<>();
+        CompletableFuture<SkillChannelSettings> remembered = cache.asMap().putIfAbsent(question, asking);
+        // When it has expired, one call asks and the others wait for that.
+        SkillChannelSettings found = remembered == null
+                ? null
+                : remembered
+                        .handle((skillChannelSettings, failure) -> Optional.ofNullable(skillChannelSettings))
+                        .join()
+                        .orElse(null);
+        if (found != null && passes(found, check)) {
+            return found;
+        }
+        // Only current settings may refuse a call, so that a new one holds at once.
+        SkillChannelSettings current = load(question, asking);
+        check.accept(current);
+        return current;
+    }
+
+    /** For the skill's owner. */
+    SkillChannelSettings findForOwner(SkillRef skill, String channel) {
+        return findVerified(skill.skillId(), channel, found -> {
+            if (!found.skill().equals(skill)) {
+                throw skill.notFoundError();
+            }
+        });
+    }
+
+    /** Null settings disconnect the skill. */
+    void save(SkillRef skill, String channel, @Nullable Object settings, IdempotencyKey key) {
+        services.execute(
+                new ConfigureChannel(
+                        skill,
+                        channel,
+                        settings == null
+                                ? null
+                                : encryptor.encrypt(JsonMapper.shared().writeValueAsString(settings))),
+                key);
+        cache.invalidate(new FindChannelSettings(skill.skillId(), channel));
+    }
+
+    private SkillChannelSettings load(FindChannelSettings question, CompletableFuture<SkillChannelSettings> outcome) {
+        try {
+            FindChannelSettings.Found found = requests.send(question, LOOKUP_TIMEOUT);
+            var current = new SkillChannelSettings(
+                    found.skill(),
+                    question.channel(),
+                    found.settings() == null
+                            ? null
+                            : JsonMapper.shared().readTree(encryptor.decrypt(found.settings())));
+            outcome.complete(current);
+            cache.put(question, outcome);
+            return current;
+        } catch (RuntimeException | Error e) {
+            cache.asMap().remove(question, outcome);
+            outcome.completeExceptionally(e);
+            throw e;
+        }
+    }
+
+    private static boolean passes(SkillChannelSettings skillChannelSettings, Consumer<SkillChannelSettings> check) {
+        try {
+            check.accept(skillChannelSettings);
+            return true;
+        } catch (ServiceException serviceException) {
+            if (serviceException.status() == 429) {
+                throw serviceException;
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.antiphon.gateway.channel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.antiphon.outbound.AddressPolicy;
+import io.antiphon.outbound.OutboundHttpClient;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import tools.jackson.databind.JsonNode;
+
+/** The tokens that a platform gives for a client's id and secret, each kept until shortly before it expires. */
+public final class OAuthTokenClient implements AutoCloseable {
+
+    private static final OutboundHttpClient.Limits LIMITS =
+            new OutboundHttpClient.Limits(Duration.ofSeconds(3), 64 * 1024);
+    private static final Duration RENEWAL_MARGIN = Duration.ofMinutes(5);
+
+    private final URI loginUrl;
+    private final String scope;
+    private final OutboundHttpClient outbound;
+    private final Clock clock;
+
+    /** By the secret too, so that knowing a client's id gets nobody its token. */
+    private final Cache<OAuthClient, Token> tokens = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofDays(1))
+            .maximumSize(10_000)
+            .build();
+
+    /** The path is that of its token endpoint at the platform's login. */
+    public record OAuthClient(String path, String id, String secret) {
+
+        @Override
+        public String toString() {
+            return "Client[" + id + "]";
+        }
+    }
+
+    /** A call with the value of its Authorization header. */
+    public interface AuthorizedCall {
+        OutboundHttpClient.Response send(String authorization) throws IOException;
+    }
+
+    private record Token(String value, Instant renewAt) {}
+
+    public OAuthTokenClient(URI login, String scope, Clock clock) {
+        this.loginUrl = login;
+        this.scope = scope;
+        this.outbound = new OutboundHttpClient(new AddressPolicy(List.of(login.getHost())));
+        this.clock = clock;
+    }
+
+    /** Makes the call, and once more with a new token if the platform answers with the given status. */
+    public OutboundHttpClient.Response call(OAuthClient client, int ofABadToken, AuthorizedCall call)
+            throws IOException {
+        OutboundHttpClient.Response response = call.send("Bearer " + tokenFor(client));
+        if (response.status() != ofABadToken) {
+            return response;
+        }
+        tokens.invalidate(client);
+        return call.send("Bearer " + tokenFor(client));
+    }
+
+    @Override
+    public void close() {
+        outbound.close();
+    }
+
+    private String tokenFor(OAuthClient client) throws IOException {
+        Token token = tokens.getIfPresent(client);
+        if (token == null || !clock.instant().isBefore(token.renewAt())) {
+            token = requestToken(client);
+            tokens.put(client, token);
+        }
+        return token.value();
+    }
+
+    private Token requestToken(OAuthClient client) throws IOException {
+        String form = "grant_type=client_credentials&scope=%s&client_id=%s&client_secret=%s"
+                .formatted(
+                        URLEncoder.encode(scope, UTF_8),
+                        URLEncoder.encode(client.id(), UTF_8),
+                        URLEncoder.encode(client.secret(), UTF_8));
+        OutboundHttpClient.Response response = outbound.send(
+                "POST",
+                loginUrl.resolve(client.path()),
+                Map.of(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED_VALUE),
+                form.getBytes(UTF_8),
+                LIMITS);
+        JsonNode json = response.json();
+        String token = JsonFields.firstText(json.path("access_token"))
+                .orElseThrow(() -> new IOException(
+                        "%s gave no token (HTTP status %d, %s). Check the credentials in the channel's settings."
+                                .formatted(
+                                        loginUrl.getHost(), response.status(), JsonFields.text(json.path("error")))));
+        return new Token(
+                token,
+                clock.instant().plusSeconds(json.path("expires_in").asInt(0)).minus(RENEWAL_MARGIN));
+    }
+}

@@ -1,0 +1,49 @@
+package io.antiphon.gateway.channel;
+
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.dialog.FindChannelAddress;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.gateway.PushToChannel;
+import io.antiphon.messaging.Handles;
+import io.antiphon.secrets.Encryptor;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Hands what events-publisher wants pushed to its channel, with the settings and the address as they are now. */
+@Component
+class PushRequestHandler {
+
+    private final ChannelRegistry channels;
+    private final ChannelSettingsCache channelSettingsCache;
+    private final ServiceClient services;
+    private final Encryptor encryptor;
+
+    PushRequestHandler(
+            ChannelRegistry channels,
+            ChannelSettingsCache channelSettingsCache,
+            ServiceClient services,
+            Encryptor encryptor) {
+        this.channels = channels;
+        this.channelSettingsCache = channelSettingsCache;
+        this.services = services;
+        this.encryptor = encryptor;
+    }
+
+    @Handles
+    Done push(PushToChannel request) {
+        if (!(channels.require(request.channel()) instanceof PushChannel channel)) {
+            throw PushChannel.notConfigured();
+        }
+        JsonNode address = request.userId() == null
+                ? null
+                : JsonMapper.shared()
+                        .readTree(encryptor.decrypt(services.query(new FindChannelAddress(
+                                request.skill().user(request.userId()),
+                                request.channel(),
+                                request.type() == InboxItem.Type.NOTIFICATION))));
+        channel.push(channelSettingsCache.findForOwner(request.skill(), request.channel()), address, request.content());
+        return Done.DONE;
+    }
+}

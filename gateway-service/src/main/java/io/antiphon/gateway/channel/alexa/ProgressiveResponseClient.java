@@ -1,0 +1,53 @@
+package io.antiphon.gateway.channel.alexa;
+
+import io.antiphon.conversation.Speech;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.outbound.OutboundHttpClient;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Passes what a Java or YAML skill says while it works on to Amazon. A remote skill calls Amazon itself. */
+@Component
+class ProgressiveResponseClient {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ProgressiveResponseClient.class);
+    private static final OutboundHttpClient.Limits LIMITS =
+            new OutboundHttpClient.Limits(Duration.ofSeconds(2), 10_000);
+
+    private final OutboundHttpClient outbound;
+
+    ProgressiveResponseClient(OutboundHttpClient outbound) {
+        this.outbound = outbound;
+    }
+
+    /** For an envelope that Amazon has signed. It does not wait, as the answer matters more. */
+    void send(JsonNode envelope, Speech speech) {
+        JsonNode system = envelope.at("/context/System");
+        ObjectNode body = JsonFields.newObject();
+        body.putObject("header").put("requestId", JsonFields.text(envelope.at("/request/requestId")));
+        body.putObject("directive").put("type", "VoicePlayer.Speak").put("speech", speech.toSsml());
+        Thread.startVirtualThread(() -> {
+            try {
+                int status = outbound.postJson(
+                                URI.create(JsonFields.text(system.path("apiEndpoint")) + "/v1/directives"),
+                                Map.of("Authorization", "Bearer " + JsonFields.text(system.path("apiAccessToken"))),
+                                JsonMapper.shared().writeValueAsBytes(body),
+                                LIMITS)
+                        .status();
+                if (status / 100 != 2) {
+                    throw new IOException("HTTP status " + status);
+                }
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.warn("Amazon did not take a progressive response. The turn goes on without it: {}", e.toString());
+            }
+        });
+    }
+}

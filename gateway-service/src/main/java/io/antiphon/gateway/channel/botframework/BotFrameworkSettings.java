@@ -1,0 +1,35 @@
+package io.antiphon.gateway.channel.botframework;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.channel.OAuthTokenClient;
+import io.antiphon.gateway.web.InputValidator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bot's registration with Microsoft.
+ *
+ * @param tenantId only for a single-tenant bot
+ */
+record BotFrameworkSettings(
+        String appId, String appPassword, @Nullable String tenantId) {
+
+    BotFrameworkSettings validated() {
+        InputValidator.requireId("appId", appId);
+        InputValidator.requirePrintable("appPassword", appPassword, 1000);
+        if (tenantId != null) {
+            InputValidator.requireId("tenantId", tenantId);
+        }
+        return this;
+    }
+
+    OAuthTokenClient.OAuthClient oauthClient() {
+        return new OAuthTokenClient.OAuthClient(
+                "/" + requireNonNullElse(tenantId, "botframework.com") + "/oauth2/v2.0/token", appId, appPassword);
+    }
+
+    @Override
+    public String toString() {
+        return "BotSettings[" + appId + "]";
+    }
+}

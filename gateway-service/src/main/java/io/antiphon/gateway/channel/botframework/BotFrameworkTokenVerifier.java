@@ -1,0 +1,46 @@
+package io.antiphon.gateway.channel.botframework;
+
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.jwt.JwtVerifier;
+import io.antiphon.gateway.jwt.PublishedKeys;
+import io.antiphon.gateway.jwt.TokenVerificationStep;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** Microsoft's checks of a channel's token. */
+@Component
+class BotFrameworkTokenVerifier implements AutoCloseable {
+
+    private final JwtVerifier microsoft;
+
+    BotFrameworkTokenVerifier(BotFrameworkProperties properties, Clock clock) {
+        this.microsoft = new JwtVerifier(
+                Set.of("https://api.botframework.com"), new PublishedKeys(properties.metadata(), clock), clock);
+    }
+
+    void verify(WebhookCall call, BotFrameworkSettings settings) {
+        JwtVerifier.VerifiedToken token = microsoft.verify(call.token(HttpHeaders.AUTHORIZATION), settings.appId());
+        var activity = new IncomingActivity(call.json());
+        // As in Microsoft's SDKs, a key with no endorsements is good for any channel.
+        List<String> endorsed = JsonFields.elements(token.key().path("endorsements"))
+                .map(JsonFields::text)
+                .toList();
+        if (!endorsed.isEmpty() && !endorsed.contains(activity.channelId())) {
+            throw TokenVerificationStep.ENDORSEMENT.failed(
+                    "The token's key is not endorsed for the activity's channelId.");
+        }
+        if (!(token.claims().getClaim("serviceurl") instanceof String signed)
+                || !signed.equals(JsonFields.text(call.json().path("serviceUrl")))) {
+            throw TokenVerificationStep.SERVICE_URL.failed("The token's serviceurl is not the activity's.");
+        }
+    }
+
+    @Override
+    public void close() {
+        microsoft.keys().close();
+    }
+}

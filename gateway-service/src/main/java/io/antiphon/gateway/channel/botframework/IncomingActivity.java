@@ -1,0 +1,162 @@
+package io.antiphon.gateway.channel.botframework;
+
+import io.antiphon.conversation.Input;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.messages.ServiceException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.web.util.HtmlUtils;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** An activity that has arrived. */
+record IncomingActivity(JsonNode json) {
+
+    /** The events by which web clients ask to be greeted. */
+    private static final Set<String> JOIN_EVENTS = Set.of("webchat/join", "startConversation");
+
+    private static final Set<String> VOICE_CHANNELS = Set.of("telephony", "directlinespeech", "cortana");
+    private static final Set<String> CHANNELS_WITHOUT_SCREEN = Set.of("telephony", "sms");
+
+    /** Stands for the one that a stored reference was made of. */
+    static IncomingActivity fromReference(ObjectNode reference) {
+        return new IncomingActivity(
+                reference.deepCopy().set("from", reference.path("user")).set("recipient", reference.path("bot")));
+    }
+
+    String type() {
+        return JsonFields.requiredText(json, "type");
+    }
+
+    String channelId() {
+        return JsonFields.requiredText(json, "channelId");
+    }
+
+    String conversationId() {
+        return JsonFields.requiredText(json, "conversation.id");
+    }
+
+    Optional<String> id() {
+        return JsonFields.firstText(json.path("id"));
+    }
+
+    /** What its retry has in common with it. A web client may say in two ways that its user has joined, who is greeted once. */
+    Optional<String> retryId() {
+        return !type().equals("message")
+                        && input().filter(Input.Launch.class::isInstance).isPresent()
+                ? Optional.of("joining " + userId())
+                : id();
+    }
+
+    boolean isOnTeams() {
+        return channelId().equals("msteams");
+    }
+
+    /** Each of Microsoft's channels has ids of its own. */
+    String userId() {
+        return channelId() + ":"
+                + JsonFields.firstText(user().path("id"))
+                        .orElseThrow(() -> ServiceException.invalid("from.id is required, and must be a string."));
+    }
+
+    Locale locale() {
+        return JsonFields.firstLocale(json.path("locale"), entity("clientInfo").path("locale"));
+    }
+
+    String timeZone() {
+        return JsonFields.firstText(
+                        json.path("localTimezone"), entity("clientInfo").path("timezone"))
+                .orElse("");
+    }
+
+    boolean isSpoken() {
+        return VOICE_CHANNELS.contains(channelId());
+    }
+
+    boolean hasScreen() {
+        return !CHANNELS_WITHOUT_SCREEN.contains(channelId())
+                && entity("DeviceInfo").path("supportsDisplay").asBoolean(true);
+    }
+
+    boolean expectsReplies() {
+        return JsonFields.text(json.path("deliveryMode")).equals("expectReplies");
+    }
+
+    /** Empty for one that is no turn, such as a user's typing. */
+    Optional<Input> input() {
+        return Optional.ofNullable(
+                switch (type()) {
+                    case "message" -> message();
+                    case "conversationUpdate" -> addedMember().isPresent() && !isGroup() ? new Input.Launch() : null;
+                    case "endOfConversation" -> new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null);
+                    case "event" ->
+                        JOIN_EVENTS.contains(JsonFields.text(json.path("name"))) ? new Input.Launch() : event("Event");
+                    case "invoke" -> event("Invoke");
+                    default -> null;
+                });
+    }
+
+    /** What a reply starts from, and what is needed to write to the user later. */
+    ObjectNode conversationReference() {
+        ObjectNode reference = JsonFields.newObject().put("channelId", channelId());
+        JsonFields.firstText(json.path("serviceUrl")).ifPresent(url -> reference.put("serviceUrl", url));
+        reference.set("conversation", json.path("conversation")).set("user", user());
+        return json.has("recipient") ? reference.set("bot", json.path("recipient")) : reference;
+    }
+
+    boolean isGroup() {
+        return json.at("/conversation/isGroup").asBoolean(false);
+    }
+
+    private Input message() {
+        String text = JsonFields.text(json.path("text"));
+        for (JsonNode mention : entities("mention")
+                .filter(each -> isBot(each.path("mentioned")))
+                .toList()) {
+            text = text.replace(JsonFields.text(mention.path("text")), "");
+        }
+        if (isOnTeams()) {
+            text = HtmlUtils.htmlUnescape(text).replace('\u00A0', ' ');
+        }
+        if (!text.isBlank()) {
+            return new Input.Text(text.strip());
+        }
+        if (JsonFields.text(entity("Intent").path("name")).equals("Microsoft.Launch")) {
+            return new Input.Launch();
+        }
+        return json.hasNonNull("value") ? event("Submit") : new Input.Text("");
+    }
+
+    private Input event(String kind) {
+        ObjectNode payload = JsonFields.newObject().put("name", JsonFields.text(json.path("name")));
+        return new Input.Event(
+                Input.Event.OF_A_CHANNEL + kind,
+                json.has("value") ? payload.set("value", json.path("value")) : payload);
+    }
+
+    private JsonNode user() {
+        return addedMember().orElse(json.path("from"));
+    }
+
+    private Optional<JsonNode> addedMember() {
+        return JsonFields.elements(json.path("membersAdded"))
+                .filter(member -> !isBot(member))
+                .findFirst();
+    }
+
+    private boolean isBot(JsonNode account) {
+        return account.path("id").equals(json.at("/recipient/id"));
+    }
+
+    private JsonNode entity(String type) {
+        return entities(type).findFirst().orElse(MissingNode.getInstance());
+    }
+
+    private Stream<JsonNode> entities(String type) {
+        return JsonFields.elements(json.path("entities"))
+                .filter(entity -> JsonFields.text(entity.path("type")).equalsIgnoreCase(type));
+    }
+}

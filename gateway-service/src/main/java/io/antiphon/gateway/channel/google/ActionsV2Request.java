@@ -1,0 +1,145 @@
+package io.antiphon.gateway.channel.google;
+
+import io.antiphon.conversation.Device;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.messages.dialog.TurnResult;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A request of Actions v2, as it comes by itself or inside one of Dialogflow ES. */
+record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
+
+    private static final String SYSTEM_INTENT_PREFIX = "actions.intent.";
+    private static final List<String> VALUE_FIELDS =
+            List.of("textValue", "boolValue", "intValue", "floatValue", "datetimeValue", "placeValue", "extension");
+
+    @Override
+    public Optional<String> userId() {
+        return Optional.of("google:" + storedUserId());
+    }
+
+    /** Google stopped sending ids, so we keep one in the user's storage. A guest's lasts for the conversation. */
+    String storedUserId() {
+        return JsonFields.firstText(
+                        storage().map(stored -> stored.path("userId")).orElse(MissingNode.getInstance()),
+                        json.at("/user/userId"))
+                .orElseGet(this::conversationId);
+    }
+
+    String conversationId() {
+        return JsonFields.requiredText(json, "conversation.conversationId");
+    }
+
+    @Nullable
+    String accessToken() {
+        return JsonFields.firstText(json.at("/user/accessToken")).orElse(null);
+    }
+
+    @Override
+    public Device device() {
+        var abilities = EnumSet.noneOf(Device.Ability.class);
+        if (hasCapability("SCREEN_OUTPUT")) {
+            abilities.add(Device.Ability.SCREEN);
+        }
+        if (hasCapability("MEDIA_RESPONSE_AUDIO")) {
+            abilities.add(Device.Ability.AUDIO_PLAYER);
+        }
+        return new Device(null, abilities);
+    }
+
+    boolean hasCapability(String capability) {
+        return JsonFields.elements(json.at("/surface/capabilities"))
+                .anyMatch(each -> JsonFields.text(each.path("name")).equals("actions.capability." + capability));
+    }
+
+    boolean isHealthCheck() {
+        return arguments().containsKey("is_health_check");
+    }
+
+    @Override
+    public Optional<GoogleInput> event() {
+        if (!argument("OPTION").isMissingNode()) {
+            return Optional.of(GoogleInput.choice(JsonFields.text(argument("OPTION"))));
+        }
+        return Optional.ofNullable(
+                switch (intent()) {
+                    case SYSTEM_INTENT_PREFIX + "MAIN" -> GoogleInput.LAUNCH;
+                    case SYSTEM_INTENT_PREFIX + "CANCEL" -> GoogleInput.CANCEL;
+                    case SYSTEM_INTENT_PREFIX + "NO_INPUT" ->
+                        GoogleInput.noInput(argument("IS_FINAL_REPROMPT").asBoolean(false));
+                    case SYSTEM_INTENT_PREFIX + "MEDIA_STATUS" ->
+                        GoogleInput.playback(
+                                JsonFields.text(argument("MEDIA_STATUS").path("status"))
+                                                .equals("FINISHED")
+                                        ? "Finished"
+                                        : "Failed");
+                    default -> null;
+                });
+    }
+
+    /** Whether it is the answer to one of the Assistant's own questions, such as for a date. */
+    boolean isHelperResult() {
+        return intent().startsWith(SYSTEM_INTENT_PREFIX) && !intent().equals(SYSTEM_INTENT_PREFIX + "TEXT");
+    }
+
+    /** What it is about where no agent has said. */
+    GoogleInput toInput(@Nullable Map<String, String> renames) {
+        String words = JsonFields.text(json.at("/inputs/0/rawInputs/0/query"));
+        return event().orElseGet(() -> switch (intent()) {
+            case SYSTEM_INTENT_PREFIX + "TEXT" -> GoogleInput.of(new Input.Text(words));
+            case SYSTEM_INTENT_PREFIX + "CONFIRMATION" ->
+                GoogleInput.of(Intent.of(argument("CONFIRMATION").asBoolean(false) ? Intent.YES : Intent.NO));
+            default ->
+                GoogleInput.fromIntentNames("", intent(), GoogleParameterParser.toSlots(arguments()), words, renames);
+        });
+    }
+
+    /** Without the one that repeats the user's words. */
+    Map<String, JsonNode> arguments() {
+        var arguments = new HashMap<String, JsonNode>();
+        JsonFields.elements(json.at("/inputs/0/arguments"))
+                .forEach(argument -> arguments.put(
+                        JsonFields.text(argument.path("name")),
+                        VALUE_FIELDS.stream()
+                                .filter(argument::has)
+                                .map(argument::path)
+                                .findFirst()
+                                .orElse(MissingNode.getInstance())));
+        arguments.remove("text");
+        return arguments;
+    }
+
+    /** The user's storage with their id in it. Empty if it holds what we could not add to. */
+    Optional<String> updatedUserStorage() {
+        return storage().map(stored -> stored.put("userId", storedUserId()).toString());
+    }
+
+    @Override
+    public void render(TurnResult result, boolean listens, ObjectNode response) {
+        var answer = new ActionsV2Renderer(this, result, listens);
+        DialogflowEsIntegration.addText(answer.text(), response);
+        response.putObject("payload").set("google", answer.forDialogflow());
+    }
+
+    private String intent() {
+        return JsonFields.text(json.at("/inputs/0/intent"));
+    }
+
+    private JsonNode argument(String name) {
+        return arguments().getOrDefault(name, MissingNode.getInstance());
+    }
+
+    private Optional<ObjectNode> storage() {
+        return ActionsTurnCounter.parseObject(
+                JsonFields.firstText(json.at("/user/userStorage")).orElse("{}"));
+    }
+}

@@ -1,0 +1,57 @@
+package io.antiphon.gateway.channel.webchat;
+
+import io.antiphon.conversation.Speech;
+import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.web.ServerSentEventWriter;
+import io.antiphon.messages.ServiceException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** A turn's answer as server-sent events. */
+final class WebChatEventStream {
+
+    private final ServerSentEventWriter stream;
+    private int progressCount;
+
+    WebChatEventStream(HttpServletResponse response) {
+        this.stream = new ServerSentEventWriter(response);
+    }
+
+    boolean hasStarted() {
+        return progressCount > 0;
+    }
+
+    void sendProgress(Speech speech) {
+        progressCount++;
+        send("progress", JsonFields.newObject().put("text", speech.text()).put("ssml", speech.toSsml()));
+    }
+
+    /** A retry gets the stored answer, whose progressive responses nobody is saying any more. */
+    void sendReply(List<Speech> allProgress, JsonNode answer) {
+        allProgress.stream().skip(progressCount).forEach(this::sendProgress);
+        send("reply", answer);
+    }
+
+    void sendError(ServiceException serviceException) {
+        send(
+                "error",
+                Map.of(
+                        "status",
+                        serviceException.status(),
+                        "code",
+                        serviceException.code(),
+                        "detail",
+                        serviceException.getMessage()));
+    }
+
+    private void send(String event, Object data) {
+        try {
+            stream.send("event: " + event, data);
+        } catch (IOException browserLeft) {
+            // The turn runs to its end all the same, and a retry with the same key gets its answer.
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.antiphon.gateway.channel.webchat;
+
+import io.antiphon.gateway.channel.ChannelRegistry;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.DescribeSkill;
+import io.antiphon.secrets.BearerTokens;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Channels")
+class WebChatTokenController {
+
+    private final ServiceClient services;
+    private final ChannelRegistry channels;
+    private final BearerTokens tokens;
+    private final Clock clock;
+
+    record ChatToken(String accessToken, long expiresIn) {}
+
+    WebChatTokenController(ServiceClient services, ChannelRegistry channels, BearerTokens tokens, Clock clock) {
+        this.services = services;
+        this.channels = channels;
+        this.tokens = tokens;
+        this.clock = clock;
+    }
+
+    @PostMapping("/v1/skills/{skill}/users/{user}/chat-tokens")
+    @Operation(
+            summary = "Get a token with which a browser talks to this skill as this user",
+            description = "It is good for the web-chat channel, and for nothing else.")
+    ChatToken issueChatToken(UserRef user) {
+        services.query(new DescribeSkill(user.skill()));
+        var grant = new TokenGrant.ForChat(
+                user.skill().partnerId(),
+                user.skill().skillId(),
+                channels.requirePartnerUserId(user.userId()),
+                clock.instant());
+        return new ChatToken(tokens.issue(grant), grant.lifetime().toSeconds());
+    }
+}

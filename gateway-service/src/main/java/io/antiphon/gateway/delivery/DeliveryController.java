@@ -1,0 +1,83 @@
+package io.antiphon.gateway.delivery;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.PagingParameters;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.DescribeSkill;
+import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DescribeDelivery;
+import io.antiphon.messages.events.ListDeliveries;
+import io.antiphon.messages.events.ListMulticasts;
+import io.antiphon.messages.events.ReplayDelivery;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Deliveries")
+class DeliveryController {
+
+    private final ServiceClient services;
+
+    record Deliveries(
+            List<DeliveryView> deliveries,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String nextToken) {}
+
+    DeliveryController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @GetMapping("/v1/deliveries")
+    @Operation(summary = "List your deliveries with their tries, the newest first")
+    Deliveries listDeliveries(
+            ApiCaller caller,
+            @ParameterObject PagingParameters paging,
+            @RequestParam(required = false) DeliveryView.@Nullable State state,
+            @RequestParam(required = false) @Nullable String skillId,
+            @RequestParam(required = false) @Nullable String userId) {
+        ListDeliveries.Page page = services.query(new ListDeliveries(
+                caller.partnerId(),
+                skillId == null ? null : InputValidator.requireId("skillId", skillId),
+                userId == null ? null : InputValidator.requireUserId(userId),
+                state,
+                paging.startPosition(),
+                paging.size()));
+        return new Deliveries(page.deliveries(), Objects.toString(page.next(), null));
+    }
+
+    @GetMapping("/v1/deliveries/{delivery}")
+    @Operation(summary = "Describe a delivery")
+    DeliveryView describeDelivery(ApiCaller caller, @PathVariable String delivery) {
+        return services.query(new DescribeDelivery(caller.partnerId(), delivery));
+    }
+
+    @PostMapping("/v1/deliveries/{delivery}/replay")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Operation(summary = "Try a failed delivery again", description = "It gets a new hour of tries, under the same id.")
+    void replayDelivery(ApiCaller caller, IdempotencyKey key, @PathVariable String delivery) {
+        services.execute(new ReplayDelivery(caller.partnerId(), delivery), key);
+    }
+
+    @GetMapping("/v1/skills/{skill}/multicasts")
+    @Operation(summary = "See how far a skill's latest hundred multicasts have come")
+    ListMulticasts.Listed listMulticasts(SkillRef skill) {
+        services.query(new DescribeSkill(skill));
+        return services.query(new ListMulticasts(skill));
+    }
+}

@@ -1,0 +1,105 @@
+package io.antiphon.gateway.delivery;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.events.ListWebhooks;
+import io.antiphon.messages.events.RemoveWebhook;
+import io.antiphon.messages.events.RotateWebhookSecret;
+import io.antiphon.messages.events.SaveWebhook;
+import io.antiphon.messages.events.WebhookView;
+import io.antiphon.secrets.Encryptor;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/webhooks")
+@Tag(name = "Webhooks")
+class PartnerWebhookController {
+
+    private final ServiceClient services;
+    private final Encryptor encryptor;
+
+    record WebhookBody(
+            String url,
+            @Nullable List<String> kinds,
+
+            @Schema(description = "Without it, the facts of all your skills.") @Nullable
+            String skillId) {}
+
+    record SavedWebhook(
+            @JsonUnwrapped WebhookView webhook,
+
+            @Schema(description = "Only when it is new.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String secret) {}
+
+    record WebhookSecret(String secret) {}
+
+    PartnerWebhookController(ServiceClient services, Encryptor encryptor) {
+        this.services = services;
+        this.encryptor = encryptor;
+    }
+
+    @PutMapping("/{webhook}")
+    @Operation(summary = "Subscribe a URL to kinds of fact, or change that")
+    SavedWebhook saveWebhook(
+            ApiCaller caller, IdempotencyKey key, @PathVariable String webhook, @RequestBody WebhookBody body) {
+        var view = new WebhookView(
+                validatedId(webhook),
+                InputValidator.requirePrintable("url", body.url(), 2_000),
+                requireNonNullElse(body.kinds(), List.<String>of()).stream()
+                        .map(kind -> InputValidator.requirePrintable("A kind", kind, 100))
+                        .distinct()
+                        .toList(),
+                body.skillId() == null ? null : InputValidator.requireId("skillId", body.skillId()),
+                false);
+        EncryptedText secret =
+                services.execute(new SaveWebhook(caller.partnerId(), view), key).secret();
+        return new SavedWebhook(view, secret == null ? null : encryptor.decrypt(secret));
+    }
+
+    @GetMapping
+    @Operation(summary = "List your webhooks")
+    ListWebhooks.Listed listWebhooks(ApiCaller caller) {
+        return services.query(new ListWebhooks(caller.partnerId()));
+    }
+
+    @PostMapping("/{webhook}/secret")
+    @Operation(
+            summary = "Give a webhook a new secret",
+            description = "For a day, calls are signed with the old one too.")
+    WebhookSecret rotateWebhookSecret(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
+        return new WebhookSecret(encryptor.decrypt(
+                services.execute(new RotateWebhookSecret(caller.partnerId(), validatedId(webhook)), key)));
+    }
+
+    @DeleteMapping("/{webhook}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove a webhook with its deliveries")
+    void removeWebhook(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
+        services.execute(new RemoveWebhook(caller.partnerId(), validatedId(webhook)), key);
+    }
+
+    private static String validatedId(String webhook) {
+        return InputValidator.requireId("The webhook's id", webhook);
+    }
+}

@@ -1,0 +1,60 @@
+package io.antiphon.gateway.display;
+
+import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Speech;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes a reply's words fit the fields of a platform. */
+public final class TextFormatter {
+
+    private static final String ZERO_WIDTH_SPACE = "\u200B";
+
+    private TextFormatter() {}
+
+    /** For a field that takes either SSML or text, and tells them apart by their looks. */
+    public static String ssmlOrText(Speech speech) {
+        return speech.ssml() != null
+                        || speech.text().contains("<")
+                        || speech.text().contains("&")
+                ? speech.toSsml()
+                : speech.text();
+    }
+
+    /** For a field that is read as Markdown or the like, with no escapes that every client knows. It cannot then hold a tag, a mention or a disguised link. */
+    public static String disableMarkup(String text) {
+        return text.replace("<", "<" + ZERO_WIDTH_SPACE).replaceAll("](?=[(:])", "]" + ZERO_WIDTH_SPACE);
+    }
+
+    public static String truncate(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
+    }
+
+    /** For a platform that takes only short messages: cut after a space where there is one. */
+    public static List<String> split(String text, int length) {
+        var pieces = new ArrayList<String>();
+        String rest = text.strip();
+        while (!rest.isEmpty()) {
+            int space = rest.lastIndexOf(' ', length);
+            int end = rest.length() <= length
+                    ? rest.length()
+                    : space > 0 ? space : length - (Character.isLowSurrogate(rest.charAt(length)) ? 1 : 0);
+            pieces.add(rest.substring(0, end));
+            rest = rest.substring(end).strip();
+        }
+        return pieces;
+    }
+
+    /** What a button says for the user to choose an item: its title, or its number if another has that title too. */
+    public static String selectionText(Choices choices, Choices.Item item) {
+        return choices.items().stream()
+                                .filter(other -> other.title().equalsIgnoreCase(item.title()))
+                                .count()
+                        == 1
+                ? item.title()
+                : String.valueOf(choices.items().indexOf(item) + 1);
+    }
+}

@@ -1,0 +1,14 @@
+package io.antiphon.gateway.inbox;
+
+import io.antiphon.messages.events.InboxItem;
+import java.time.Instant;
+
+/** An item of an inbox, as callers get it. */
+public record InboxItemResponse(
+        String id, InboxItem.Type type, String text, String sourceId, Instant time, boolean read, Instant expiresAt) {
+
+    public static InboxItemResponse of(InboxItem item) {
+        return new InboxItemResponse(
+                item.id(), item.type(), item.text(), item.sourceId(), item.time(), item.read(), item.expiresAt());
+    }
+}

@@ -1,0 +1,128 @@
+package io.antiphon.gateway.inbox;
+
+import io.antiphon.gateway.partner.ApiKeyAuthenticator;
+import io.antiphon.gateway.web.ConcurrencyLimiter;
+import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.PagingParameters;
+import io.antiphon.gateway.web.ServerSentEventWriter;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.events.InboxItem;
+import io.antiphon.messages.events.ReadInbox;
+import io.antiphon.messaging.ChangeNotifications;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Serves inboxes as server-sent events. An event's id is its item's position, so any instance can go on from it. */
+@Component
+class InboxStreamer {
+
+    /** Keeps proxies from closing the stream, shows when its reader has gone, and makes up for a lost signal. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+    private final ServiceClient services;
+    private final ChangeNotifications changeNotifications;
+    private final ApiKeyAuthenticator keys;
+    private final LimitProperties limits;
+    private final ConcurrencyLimiter concurrencyLimiter;
+    private final Semaphore streamPermits;
+    private final Map<String, Semaphore> partnerStreamPermits = new ConcurrentHashMap<>();
+
+    /** A multicast wakes every stream at once, and their reads must not crowd turns out. */
+    private final Semaphore readPermits = new Semaphore(32, true);
+
+    private final Set<ChangeNotifications.Watch> openStreams = ConcurrentHashMap.newKeySet();
+    private volatile boolean stopping;
+
+    InboxStreamer(
+            ServiceClient services,
+            ChangeNotifications changeNotifications,
+            ApiKeyAuthenticator keys,
+            LimitProperties limits,
+            ConcurrencyLimiter requests) {
+        this.concurrencyLimiter = requests;
+        this.services = services;
+        this.changeNotifications = changeNotifications;
+        this.keys = keys;
+        this.limits = limits;
+        this.streamPermits = new Semaphore(limits.maxStreams());
+    }
+
+    /** Returns when the reader has gone, its key is revoked, or the inbox cannot be read. The reader then connects again. */
+    void stream(UserRef user, HttpServletRequest request, HttpServletResponse response) throws InterruptedException {
+        Long position = PagingParameters.parsePosition("Last-Event-ID", request.getHeader("Last-Event-ID"));
+        Semaphore share = partnerStreamPermits.computeIfAbsent(
+                user.skill().partnerId(), any -> new Semaphore(limits.maxPartnerStreams()));
+        if (!share.tryAcquire()) {
+            throw ServiceException.notRun(
+                    "You have %d open streams at this gateway (antiphon.limits.max-partner-streams)."
+                            .formatted(limits.maxPartnerStreams()));
+        }
+        if (!streamPermits.tryAcquire()) {
+            share.release();
+            throw ServiceException.notRun(
+                    "This gateway has %d open streams (antiphon.limits.max-streams).".formatted(limits.maxStreams()));
+        }
+        concurrencyLimiter.release(request);
+        var stream = new ServerSentEventWriter(response);
+        ChangeNotifications.Watch watch = null;
+        try {
+            watch = changeNotifications.watch(user.subject());
+            openStreams.add(watch);
+            while (!stopping) {
+                keys.authenticate(request.getHeader(ApiKeyAuthenticator.HEADER));
+                ReadInbox.Page page = read(user, position);
+                for (InboxItem item : page.items()) {
+                    position = item.position();
+                    stream.send("id: " + position, InboxItemResponse.of(item));
+                }
+                if (page.items().isEmpty()) {
+                    stream.keepAlive();
+                }
+                if (!page.hasMore()) {
+                    watch.await(HEARTBEAT);
+                }
+            }
+        } catch (IOException readerLeft) {
+            // Nothing is lost: it asks for the rest by Last-Event-ID.
+        } catch (ServiceException serviceException) {
+            if (!response.isCommitted()) {
+                throw serviceException;
+            }
+        } finally {
+            if (watch != null) {
+                openStreams.remove(watch);
+                watch.close();
+            }
+            streamPermits.release();
+            share.release();
+        }
+    }
+
+    /** Or a graceful shutdown would wait for streams that never end. */
+    @EventListener(ContextClosedEvent.class)
+    void closeAll() {
+        stopping = true;
+        openStreams.forEach(ChangeNotifications.Watch::close);
+    }
+
+    private ReadInbox.Page read(UserRef user, @Nullable Long position) throws InterruptedException {
+        readPermits.acquire();
+        try {
+            return services.query(new ReadInbox(user, position, false, false, PagingParameters.MAX_PAGE_SIZE));
+        } finally {
+            readPermits.release();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.antiphon.gateway.list;
+
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.FindTokenUser;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+
+/** A token's holder, who has the permission that they need in their user's household. */
+record HouseholdAccess(HouseholdRef household, UserRef user, Instant time) {
+    static HouseholdAccess authorize(
+            TokenGrant.ForUser grant, List<String> scopes, ServiceClient services, Clock clock) {
+        Instant time = clock.instant();
+        FindTokenUser.TokenUser tokenUser = services.query(new FindTokenUser(grant));
+        scopes.stream()
+                .filter(scope -> !tokenUser.permissions().contains(scope))
+                .findFirst()
+                .ifPresent(scope -> {
+                    throw new ServiceException(403, "ACCESS_DENIED", "The user has not granted " + scope + ".");
+                });
+        return new HouseholdAccess(
+                new HouseholdRef(grant.partnerId(), tokenUser.householdId()), tokenUser.user(), time);
+    }
+
+    /** A key counts only for the skill and user that it came from, though others share the household. */
+    IdempotencyKey scopeToUser(IdempotencyKey key) {
+        return new IdempotencyKey(user.key() + " " + key.route(), key.key());
+    }
+}

@@ -1,0 +1,172 @@
+package io.antiphon.gateway.list;
+
+import static io.antiphon.messages.lists.ListApiCall.Operation.CREATE_ITEM;
+import static io.antiphon.messages.lists.ListApiCall.Operation.CREATE_LIST;
+import static io.antiphon.messages.lists.ListApiCall.Operation.DELETE_ITEM;
+import static io.antiphon.messages.lists.ListApiCall.Operation.DELETE_LIST;
+import static io.antiphon.messages.lists.ListApiCall.Operation.METADATA;
+import static io.antiphon.messages.lists.ListApiCall.Operation.PAGE;
+import static io.antiphon.messages.lists.ListApiCall.Operation.READ_ITEM;
+import static io.antiphon.messages.lists.ListApiCall.Operation.UPDATE_ITEM;
+import static io.antiphon.messages.lists.ListApiCall.Operation.UPDATE_LIST;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.antiphon.gateway.auth.RateLimiter;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ProblemExceptionHandler;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.lists.CallListsApi;
+import io.antiphon.messages.lists.ListApiCall;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Older Java clients end every path with a slash. */
+@RestController
+@RequestMapping("/v2/householdlists")
+@Tag(name = "Alexa lists")
+class HouseholdListController {
+    private final ServiceClient services;
+    private final RateLimiter rates;
+    private final Clock clock;
+
+    /** Amazon has {@code Message} in some of its 403s, and the SDKs look for it there. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record ListFailure(
+            String type,
+            String message,
+            @JsonProperty("Message") @Nullable String forbidden,
+            @Nullable String detail) {}
+
+    HouseholdListController(ServiceClient services, RateLimiter rates, Clock clock) {
+        this.services = services;
+        this.rates = rates;
+        this.clock = clock;
+    }
+
+    @GetMapping({"", "/"})
+    @Operation(summary = "List the household's lists, the default two first")
+    ObjectNode listLists(TokenGrant.ForUser grant) {
+        return callListsService(grant, IdempotencyKey.NONE, METADATA.toCall("", ""));
+    }
+
+    @PostMapping({"", "/"})
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a list")
+    ObjectNode createList(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
+        return callListsService(grant, key, CREATE_LIST.toCall("", "").withBody(body));
+    }
+
+    @PutMapping({"/{listId}", "/{listId}/"})
+    @Operation(summary = "Rename, archive or revive a list")
+    ObjectNode updateList(
+            TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId, @RequestBody ObjectNode body) {
+        return callListsService(grant, key, UPDATE_LIST.toCall(listId, "").withBody(body));
+    }
+
+    @DeleteMapping({"/{listId}", "/{listId}/"})
+    @Operation(summary = "Delete a list with its items")
+    void deleteList(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId) {
+        callListsService(grant, key, DELETE_LIST.toCall(listId, ""));
+    }
+
+    @GetMapping({"/{listId}/{status}", "/{listId}/{status}/"})
+    @Operation(summary = "Read a hundred of a list's active or completed items, the newest first")
+    ObjectNode readList(
+            TokenGrant.ForUser grant,
+            @PathVariable String listId,
+            @PathVariable String status,
+            @RequestParam(required = false) @Nullable String nextToken) {
+        return callListsService(grant, IdempotencyKey.NONE, new ListApiCall(PAGE, listId, status, nextToken, null));
+    }
+
+    @PostMapping({"/{listId}/items", "/{listId}/items/"})
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Add an item")
+    ObjectNode createListItem(
+            TokenGrant.ForUser grant,
+            IdempotencyKey key,
+            @PathVariable String listId,
+            @RequestBody ObjectNode body,
+            HttpServletResponse response) {
+        ObjectNode item =
+                callListsService(grant, key, CREATE_ITEM.toCall(listId, "").withBody(body));
+        response.setHeader(HttpHeaders.LOCATION, item.path("href").asString());
+        return item;
+    }
+
+    @GetMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
+    @Operation(summary = "Read an item")
+    ObjectNode readListItem(TokenGrant.ForUser grant, @PathVariable String listId, @PathVariable String itemId) {
+        return callListsService(grant, IdempotencyKey.NONE, READ_ITEM.toCall(listId, itemId));
+    }
+
+    @PutMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
+    @Operation(summary = "Change an item's value or status")
+    ObjectNode updateListItem(
+            TokenGrant.ForUser grant,
+            IdempotencyKey key,
+            @PathVariable String listId,
+            @PathVariable String itemId,
+            @RequestBody ObjectNode body) {
+        return callListsService(grant, key, UPDATE_ITEM.toCall(listId, itemId).withBody(body));
+    }
+
+    @DeleteMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
+    @Operation(summary = "Delete an item")
+    void deleteListItem(
+            TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId, @PathVariable String itemId) {
+        callListsService(grant, key, DELETE_ITEM.toCall(listId, itemId));
+    }
+
+    /** Amazon has 403 for any token that is of no use, and 400 with two fixed words for too many calls. */
+    @ExceptionHandler
+    ResponseEntity<ListFailure> handleError(Exception failure) {
+        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        String why = serviceException.getMessage();
+        if (serviceException.status() == 429) {
+            return ProblemExceptionHandler.jsonResponse(400)
+                    .header(HttpHeaders.RETRY_AFTER, "1")
+                    .body(new ListFailure("RateExceeded", "Rate exceeded", null, why));
+        }
+        int status = serviceException.status() == 401 || serviceException.code().equals("UNKNOWN_SKILL")
+                ? 403
+                : serviceException.status();
+        // Amazon's types are in mixed case, and our own codes are not.
+        String type = serviceException.code().matches(".*[a-z].*")
+                ? serviceException.code()
+                : status == 403 ? "Unauthorized" : status < 500 ? "InvalidInput" : "InternalError";
+        return ProblemExceptionHandler.jsonResponse(status)
+                .body(new ListFailure(type, why, status == 403 ? why : null, null));
+    }
+
+    private ObjectNode callListsService(TokenGrant.ForUser grant, IdempotencyKey key, ListApiCall call) {
+        rates.countListCall(SkillRef.of(grant));
+        var householdAccess = HouseholdAccess.authorize(grant, List.of(call.scope()), services, clock);
+        return services.execute(
+                new CallListsApi(householdAccess.household(), call, householdAccess.time()),
+                householdAccess.scopeToUser(key));
+    }
+}

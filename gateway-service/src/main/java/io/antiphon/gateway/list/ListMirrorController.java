@@ -1,0 +1,130 @@
+package io.antiphon.gateway.list;
+
+import static io.antiphon.gateway.list.ListSyncController.household;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.lists.DescribeMirror;
+import io.antiphon.messages.lists.RemoveMirror;
+import io.antiphon.messages.lists.ReportRemoteListChange;
+import io.antiphon.messages.lists.SaveMirror;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.secrets.Secrets;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@Tag(name = "List sync")
+class ListMirrorController {
+    private static final String MIRROR = "/v1/households/{household}/mirror";
+    private static final String EVENTS = "/v1/mirror-events/";
+
+    private final ServiceClient services;
+    private final Encryptor encryptor;
+
+    record MirrorBody(
+            @Schema(description = "What stands before /v2/householdlists.") @Nullable
+            String url,
+
+            @Nullable String accessToken,
+
+            @Schema(description = "In place of accessToken: a POST to it gives one.") @Nullable
+            String tokenUrl,
+
+            @Nullable Map<String, String> tokenHeaders) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record NewMirror(
+            @Schema(description = "Where the remote is to send its list events. It is given once.") @Nullable
+            String eventsPath) {}
+
+    ListMirrorController(ServiceClient services, Encryptor encryptor) {
+        this.services = services;
+        this.encryptor = encryptor;
+    }
+
+    @PutMapping(MIRROR)
+    @Operation(summary = "Mirror a household that a remote serves by the List API")
+    NewMirror saveMirror(
+            ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody MirrorBody body) {
+        if (body.url() == null
+                || !body.url().matches("[^?#]{1,2000}")
+                || (body.accessToken() == null) == (body.tokenUrl() == null)) {
+            throw ServiceException.invalid("A mirror needs url, with no query, and one of accessToken and tokenUrl.");
+        }
+        Map<String, String> headers = requireNonNullElse(body.tokenHeaders(), Map.of());
+        if (!Stream.concat(Stream.ofNullable(body.accessToken()), headers.values().stream())
+                        .allMatch(value -> value != null && value.matches("[ -~]{1,4096}"))
+                || !headers.keySet().stream()
+                        .allMatch(name -> name.matches("(?i)(?!host$|content-|transfer-|connection$)[a-z0-9-]+"))) {
+            throw ServiceException.invalid(
+                    "accessToken and tokenHeaders must be what can stand in a header of an API call.");
+        }
+        EncryptedText credentials = encryptor.encrypt(JsonMapper.shared()
+                .writeValueAsString(new SaveMirror.Credentials(body.accessToken(), body.tokenUrl(), headers)));
+        EncryptedText secret = services.execute(
+                        new SaveMirror(
+                                household(caller, household),
+                                body.url().replaceFirst("(/v2/householdlists)?/*$", ""),
+                                credentials),
+                        key)
+                .eventsSecret();
+        return new NewMirror(secret == null ? null : EVENTS + encryptor.decrypt(secret));
+    }
+
+    @GetMapping(MIRROR)
+    @Operation(summary = "See how a mirror stands, with its conflicts")
+    DescribeMirror.Mirror describeMirror(ApiCaller caller, @PathVariable String household) {
+        return services.query(new DescribeMirror(household(caller, household)));
+    }
+
+    @DeleteMapping(MIRROR)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Stop a mirror. Both sides keep their lists")
+    void removeMirror(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
+        services.execute(new RemoveMirror(household(caller, household)), key);
+    }
+
+    @PostMapping(EVENTS + "{secret}")
+    @Operation(
+            summary = "Take a remote's list event",
+            description = "As Alexa sends it to a skill, or as Antiphon sends it to a webhook.")
+    ObjectNode hintMirror(@PathVariable String secret, @RequestBody ObjectNode body) {
+        JsonNode event = body.has("data") ? body.path("data") : body.at("/request/body");
+        services.execute(
+                new ReportRemoteListChange(
+                        Secrets.hash(secret),
+                        event.path("listId").asString(""),
+                        event.path("listItemIds")
+                                .valueStream()
+                                .map(id -> id.asString(""))
+                                .toList()),
+                IdempotencyKey.NONE);
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("version", "1.0")
+                .set("response", JsonNodeFactory.instance.objectNode());
+    }
+}

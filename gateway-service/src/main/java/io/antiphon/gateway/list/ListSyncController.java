@@ -1,0 +1,101 @@
+package io.antiphon.gateway.list;
+
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.PagingParameters;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.lists.EraseHousehold;
+import io.antiphon.messages.lists.ListApiCall;
+import io.antiphon.messages.lists.PushChanges;
+import io.antiphon.messages.lists.ReadChanges;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@Tag(name = "List sync")
+class ListSyncController {
+    private static final String HOUSEHOLD = "/v1/households/{household}";
+
+    private final ServiceClient services;
+    private final Clock clock;
+
+    record FeedPosition(
+            @Parameter(description = "From the last answer. Without it the feed starts with all that there is.")
+            @Nullable
+            String cursor,
+
+            @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+            String limit) {
+        ReadChanges toRequest(HouseholdRef household) {
+            return new ReadChanges(household, cursor, new PagingParameters(limit, null).size());
+        }
+    }
+
+    ListSyncController(ServiceClient services, Clock clock) {
+        this.services = services;
+        this.clock = clock;
+    }
+
+    @GetMapping(HOUSEHOLD + "/changes")
+    @Operation(
+            summary = "Read what has changed in a household's lists",
+            description = "410 says to start again without a cursor.")
+    ReadChanges.Feed readChanges(
+            ApiCaller caller, @PathVariable String household, @ParameterObject FeedPosition feedPosition) {
+        return services.query(feedPosition.toRequest(household(caller, household)));
+    }
+
+    @PostMapping(HOUSEHOLD + "/changes")
+    @Operation(summary = "Push what an app has changed")
+    PushChanges.Results pushChanges(
+            ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody ObjectNode body) {
+        return services.execute(new PushChanges(household(caller, household), body, clock.instant()), key);
+    }
+
+    @GetMapping("/v1/lists/changes")
+    @Operation(summary = "Read the changes in the household of the token's user")
+    ReadChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition feedPosition) {
+        return services.query(
+                feedPosition.toRequest(HouseholdAccess.authorize(grant, List.of(ListApiCall.READ), services, clock)
+                        .household()));
+    }
+
+    @PostMapping("/v1/lists/changes")
+    @Operation(
+            summary = "Push changes to that household",
+            description = "It needs both permissions, as its answer shows what others wrote.")
+    PushChanges.Results pushOwnChanges(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
+        var householdAccess = HouseholdAccess.authorize(grant, ListApiCall.SCOPES, services, clock);
+        return services.execute(
+                new PushChanges(householdAccess.household(), body, householdAccess.time()),
+                householdAccess.scopeToUser(key));
+    }
+
+    @DeleteMapping(HOUSEHOLD)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Erase a household's lists and its mirror", description = "Its members stay in it.")
+    void eraseHousehold(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
+        services.execute(new EraseHousehold(household(caller, household)), key);
+    }
+
+    static HouseholdRef household(ApiCaller caller, String id) {
+        return new HouseholdRef(caller.partnerId(), InputValidator.requirePrintable("The household's id", id, 512));
+    }
+}

@@ -1,0 +1,142 @@
+package io.antiphon.gateway.page;
+
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.PreviewTask;
+import io.antiphon.messages.dialog.StartTask;
+import io.antiphon.messages.dialog.TaskOrigin;
+import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messages.tasks.TaskRequest;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.taskdefinitions.TaskPrompts;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Links that start a task. A link is its own credential, and opening it starts nothing. */
+@RestController
+@Tag(name = "Tasks")
+class QuickLinkController {
+    private static final String PATH = "/quick-links/";
+    private static final Duration LIFETIME = Duration.ofDays(30);
+
+    private final ServiceClient services;
+    private final HtmlPageRenderer pages;
+    private final Encryptor encryptor;
+    private final Clock clock;
+
+    /** What a link holds, sealed. */
+    record Offer(UserRef user, TaskRequest task, Instant issuedAt) {}
+
+    record QuickLink(
+            @Schema(description = "Put the gateway's URL before it, and the task's input after it as a query.")
+            String path,
+
+            long expiresIn) {}
+
+    QuickLinkController(ServiceClient services, HtmlPageRenderer pages, Encryptor encryptor, Clock clock) {
+        this.services = services;
+        this.pages = pages;
+        this.encryptor = encryptor;
+        this.clock = clock;
+    }
+
+    @PostMapping("/v1/skills/{skill}/users/{user}/quick-links")
+    @Operation(summary = "Get a link at which a user can start a task")
+    QuickLink issueQuickLink(UserRef user, @RequestBody ObjectNode body) {
+        TaskRequest task = TaskRequest.fromJson(body.path("task"), user.skill().skillId());
+        if (task.task() == null || !task.input().isEmpty()) {
+            throw ServiceException.invalid(
+                    "task must have a name and a positive version. Its input goes into the link's query.");
+        }
+        return new QuickLink(
+                PATH
+                        + encryptor
+                                .encrypt(JsonMapper.shared()
+                                        .writeValueAsString(
+                                                new Offer(services.requireKnownUser(user), task, clock.instant())))
+                                .text(),
+                LIFETIME.toSeconds());
+    }
+
+    @Hidden
+    @GetMapping(PATH + "{link}")
+    ResponseEntity<String> show(
+            @PathVariable String link, @RequestParam MultiValueMap<String, String> query, Locale browsers) {
+        return renderIfValid(link, browsers, offer -> {
+            PreviewTask.Preview preview = services.query(new PreviewTask(offer.user(), offer.task(), query));
+            String input = preview.request()
+                    .input()
+                    .propertyStream()
+                    .map(field -> field.getKey() + ": "
+                            + field.getValue().asString(field.getValue().toString()))
+                    .collect(Collectors.joining(", "));
+            return pages.question(
+                    preview.locale(),
+                    preview.question() + (input.isEmpty() ? "" : " (" + input + ")"),
+                    new TaskPrompts(preview.locale()).start());
+        });
+    }
+
+    @Hidden
+    @PostMapping(PATH + "{link}")
+    ResponseEntity<String> start(
+            @PathVariable String link,
+            @RequestParam MultiValueMap<String, String> query,
+            Locale browsers,
+            IdempotencyKey key) {
+        return renderIfValid(link, browsers, offer -> {
+            TaskRequest task = services.query(new PreviewTask(offer.user(), offer.task(), query))
+                    .request();
+            TurnResult result = services.execute(
+                            new StartTask(offer.user(), TaskOrigin.LINK, task, offer.issuedAt()), key)
+                    .result();
+            return pages.message(
+                    HttpStatus.OK,
+                    result.locale(),
+                    result.reply().speech() == null
+                            ? new TaskPrompts(result.locale()).declined()
+                            : result.reply().speech().text());
+        });
+    }
+
+    private ResponseEntity<String> renderIfValid(
+            String link, Locale browsers, Function<Offer, ResponseEntity<String>> page) {
+        try {
+            return pages.openSealedLink(link, Offer.class)
+                    .filter(offer -> clock.instant().isBefore(offer.issuedAt().plus(LIFETIME)))
+                    .map(page)
+                    .orElseGet(() -> pages.linkExpired(browsers));
+        } catch (ServiceException serviceException) {
+            if (serviceException.status() >= 500) {
+                throw serviceException;
+            }
+            return serviceException.code().equals("TASK_REFUSED")
+                    ? pages.message(
+                            HttpStatus.valueOf(serviceException.status()),
+                            Locale.ENGLISH,
+                            serviceException.getMessage())
+                    : pages.linkExpired(browsers);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.antiphon.gateway.partner;
+
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.messages.ServiceException;
+
+/** Who sent a request with an API key. The operator also acts as the partner {@code default}. */
+public record ApiCaller(String partnerId, boolean isOperator) {
+
+    static final ApiCaller OPERATOR = new ApiCaller("default", true);
+
+    public void requireOperator() {
+        if (!isOperator) {
+            throw new ServiceException(403, "OPERATOR_ONLY", "This needs the operator's key.");
+        }
+    }
+
+    /** Gives the id back if it is the caller's own, or the caller is the operator. */
+    String requireAccessTo(String partnerId) {
+        if (!this.partnerId.equals(partnerId)) {
+            requireOperator();
+        }
+        return InputValidator.requireId("The partner's id", partnerId);
+    }
+}

@@ -1,0 +1,143 @@
+package io.antiphon.gateway.partner;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.partner.PartnerRequestHandler.CreateKey;
+import io.antiphon.gateway.partner.PartnerRequestHandler.CreatePartner;
+import io.antiphon.gateway.partner.PartnerRequestHandler.IssuedKey;
+import io.antiphon.gateway.partner.PartnerRequestHandler.RevokeKey;
+import io.antiphon.gateway.partner.PartnerRequestHandler.RotateKey;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.SecretRotationBody;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.secrets.Secrets;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/partners")
+@Tag(name = "Partners")
+class PartnerController {
+
+    private final ServiceClient services;
+    private final PartnerRepository partners;
+    private final ApiKeyRepository keys;
+    private final ApiKeyAuthenticator apiKeyAuthenticator;
+    private final Encryptor encryptor;
+
+    record NewPartner(@Nullable String partnerId, @Nullable String name) {}
+
+    record NewKey(@Nullable String keyId) {}
+
+    record ShownKey(
+            String partnerId,
+            String keyId,
+            @Schema(description = "Shown this once.") String apiKey) {}
+
+    record PartnerList(List<Partner.Summary> partners) {}
+
+    record KeyList(List<ApiKey.Summary> keys) {}
+
+    PartnerController(
+            ServiceClient services,
+            PartnerRepository partners,
+            ApiKeyRepository keys,
+            ApiKeyAuthenticator apiKeyAuthenticator,
+            Encryptor encryptor) {
+        this.services = services;
+        this.partners = partners;
+        this.keys = keys;
+        this.apiKeyAuthenticator = apiKeyAuthenticator;
+        this.encryptor = encryptor;
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a partner, with a key named first", description = "For the operator.")
+    ShownKey createPartner(ApiCaller caller, IdempotencyKey key, @RequestBody NewPartner body) {
+        caller.requireOperator();
+        String id = InputValidator.requireId("partnerId", body.partnerId());
+        return toResponse(services.execute(
+                new CreatePartner(
+                        id, InputValidator.requirePrintable("name", requireNonNullElse(body.name(), id), 200)),
+                key));
+    }
+
+    @GetMapping
+    @Operation(summary = "List the partners", description = "For the operator.")
+    PartnerList listPartners(ApiCaller caller) {
+        caller.requireOperator();
+        return new PartnerList(
+                partners.findAllByOrderById().stream().map(Partner::summary).toList());
+    }
+
+    @PostMapping("/{partner}/keys")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary = "Create a key",
+            description = "For the partner or the operator, as are the other routes for keys.")
+    ShownKey createKey(
+            ApiCaller caller,
+            IdempotencyKey key,
+            @PathVariable String partner,
+            @RequestBody(required = false) @Nullable NewKey body) {
+        String keyId = body == null || body.keyId() == null
+                ? Secrets.generate("k", 4)
+                : InputValidator.requireId("keyId", body.keyId());
+        return toResponse(services.execute(new CreateKey(caller.requireAccessTo(partner), keyId), key));
+    }
+
+    @GetMapping("/{partner}/keys")
+    @Operation(summary = "List a partner's keys, without their secrets")
+    KeyList listKeys(ApiCaller caller, @PathVariable String partner) {
+        partners.require(caller.requireAccessTo(partner));
+        return new KeyList(keys.findByPartnerIdOrderByKeyId(partner).stream()
+                .map(ApiKey::summary)
+                .toList());
+    }
+
+    @PostMapping("/{partner}/keys/{keyId}/rotate")
+    @Operation(summary = "Give a key a new secret")
+    ShownKey rotateKey(
+            ApiCaller caller,
+            IdempotencyKey key,
+            @PathVariable String partner,
+            @PathVariable String keyId,
+            @RequestBody(required = false) @Nullable SecretRotationBody body) {
+        Duration overlap = SecretRotationBody.overlapOf(body);
+        IssuedKey issued = services.execute(
+                new RotateKey(
+                        caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId), overlap),
+                key);
+        apiKeyAuthenticator.clearCache();
+        return toResponse(issued);
+    }
+
+    @DeleteMapping("/{partner}/keys/{keyId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Revoke a key", description = "It stops working at every instance within 5 s.")
+    void revokeKey(ApiCaller caller, IdempotencyKey key, @PathVariable String partner, @PathVariable String keyId) {
+        services.execute(
+                new RevokeKey(caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId)), key);
+        apiKeyAuthenticator.clearCache();
+    }
+
+    private ShownKey toResponse(IssuedKey issued) {
+        return new ShownKey(issued.partnerId(), issued.keyId(), encryptor.decrypt(issued.secret()));
+    }
+}

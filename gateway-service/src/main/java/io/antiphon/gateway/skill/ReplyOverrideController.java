@@ -1,0 +1,56 @@
+package io.antiphon.gateway.skill;
+
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.ChangeReplies;
+import io.antiphon.messages.dialog.ListChangedReplies;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping("/v1/skills/{skill}/replies")
+@Tag(name = "Skills")
+class ReplyOverrideController {
+
+    private final ServiceClient services;
+
+    ReplyOverrideController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @PutMapping("/{locale}")
+    @Operation(
+            summary = "Change what a Java or YAML skill says",
+            description = "The views go before those of the package from the next turn on, in later versions too.")
+    ChangeReplies.Changed changeReplies(
+            SkillRef skill, IdempotencyKey key, @PathVariable String locale, @RequestBody ObjectNode views) {
+        return services.execute(
+                new ChangeReplies(skill, InputValidator.requirePrintable("locale", locale, 35), views.toPrettyString()),
+                key);
+    }
+
+    @GetMapping
+    @Operation(summary = "List the changed replies, by locale")
+    ListChangedReplies.Listed listChangedReplies(SkillRef skill) {
+        return services.query(new ListChangedReplies(skill));
+    }
+
+    @DeleteMapping("/{locale}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Go back to the package's own replies")
+    void restoreReplies(SkillRef skill, IdempotencyKey key, @PathVariable String locale) {
+        services.execute(new ChangeReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
+    }
+}

@@ -1,0 +1,166 @@
+package io.antiphon.gateway.skill;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.SecretRotationBody;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.DescribeSkill;
+import io.antiphon.messages.dialog.ListPermissions;
+import io.antiphon.messages.dialog.ListSkills;
+import io.antiphon.messages.dialog.PackageFinding;
+import io.antiphon.messages.dialog.PublishSkill;
+import io.antiphon.messages.dialog.RemoveSkill;
+import io.antiphon.messages.dialog.RotateClientSecret;
+import io.antiphon.messages.dialog.SkillSummary;
+import io.antiphon.messages.tasks.RefreshTaskCatalogue;
+import io.antiphon.secrets.Encryptor;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/skills")
+@Tag(name = "Skills")
+class SkillController {
+
+    private static final Logger LOG = LoggerFactory.getLogger(SkillController.class);
+    private static final Duration PUBLISH_TIMEOUT = Duration.ofMinutes(5);
+
+    private final ServiceClient services;
+    private final SkillUploadReader uploads;
+    private final Encryptor encryptor;
+
+    record Publication(
+            String skillId,
+            int version,
+            List<String> locales,
+            List<PackageFinding> warnings,
+            String clientId,
+
+            @Schema(description = "Only with the first version.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String clientSecret) {}
+
+    record ClientCredentials(String clientId, String clientSecret) {}
+
+    SkillController(ServiceClient services, SkillUploadReader uploads, Encryptor encryptor) {
+        this.services = services;
+        this.uploads = uploads;
+        this.encryptor = encryptor;
+    }
+
+    @PutMapping("/{skill}")
+    @Operation(
+            summary = "Publish a skill, or its next version",
+            description = "Answers once the skill can be used. Turns that are running finish on the old version.",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            description = "A zip of the skill's folder, or a lone interaction model.",
+                            content = {
+                                @Content(mediaType = "application/json", schema = @Schema(type = "object")),
+                                @Content(
+                                        mediaType = "application/zip",
+                                        schema = @Schema(type = "string", format = "binary"))
+                            }))
+    Publication publishSkill(
+            SkillRef skill,
+            IdempotencyKey key,
+            @Parameter(
+                            description =
+                                    "Where a remote skill listens. Left out, the last one is kept. Empty, it is removed.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String endpoint,
+            @Parameter(description = "The locale of a lone interaction model.") @RequestParam(defaultValue = "en-US")
+                    String locale,
+            HttpServletRequest request)
+            throws IOException, InterruptedException {
+        var publish = new PublishSkill(
+                skill, encryptor.encrypt(uploads.read(request, InputValidator.requireLocale(locale))), endpoint);
+        PublishSkill.Published published = services.execute(publish, key, PUBLISH_TIMEOUT);
+        if (published.offersTasks()) {
+            refreshCatalogue(skill);
+        }
+        SkillSummary summary = published.skill();
+        EncryptedText secret = published.clientSecret();
+        return new Publication(
+                summary.skillId(),
+                summary.version(),
+                summary.locales(),
+                published.warnings(),
+                summary.clientId(),
+                secret == null ? null : encryptor.decrypt(secret));
+    }
+
+    @GetMapping
+    @Operation(summary = "List your skills")
+    ListSkills.Listed listSkills(ApiCaller caller) {
+        return services.query(new ListSkills(caller.partnerId()));
+    }
+
+    @GetMapping("/{skill}")
+    @Operation(summary = "Describe a skill")
+    SkillSummary describeSkill(SkillRef skill) {
+        return services.query(new DescribeSkill(skill));
+    }
+
+    @GetMapping("/{skill}/permissions")
+    @Operation(summary = "List what its users can grant a skill")
+    ListPermissions.Listed listPermissions(SkillRef skill) {
+        return services.query(new ListPermissions(skill));
+    }
+
+    @PostMapping("/{skill}/secret")
+    @Operation(
+            summary = "Give a skill a new client secret",
+            description = "For the overlap, calls to the skill are signed with both, and either gets it a token.")
+    ClientCredentials rotateClientSecret(
+            SkillRef skill, IdempotencyKey key, @RequestBody(required = false) @Nullable SecretRotationBody body) {
+        RotateClientSecret.Credentials credentials =
+                services.execute(new RotateClientSecret(skill, SecretRotationBody.overlapOf(body)), key);
+        return new ClientCredentials(credentials.clientId(), encryptor.decrypt(credentials.clientSecret()));
+    }
+
+    @DeleteMapping("/{skill}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove a skill and all that it holds on its users")
+    void removeSkill(SkillRef skill, IdempotencyKey key) {
+        services.execute(new RemoveSkill(skill), key, PUBLISH_TIMEOUT);
+    }
+
+    /** So that its tasks can be found as soon as it can be used. */
+    private void refreshCatalogue(SkillRef skill) {
+        try {
+            services.execute(new RefreshTaskCatalogue(skill), IdempotencyKey.NONE, Duration.ofSeconds(5));
+        } catch (ServiceException serviceException) {
+            LOG.warn(
+                    "The tasks of {} are listed once task-service is back: {}",
+                    skill.skillId(),
+                    serviceException.getMessage());
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.antiphon.gateway.task;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.partner.ApiCaller;
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.PagingParameters;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.tasks.ReadTaskDefinition;
+import io.antiphon.messages.tasks.SearchTasks;
+import io.antiphon.messages.tasks.TaskId;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping("/v1/tasks")
+@Tag(name = "Tasks")
+class TaskCatalogueController {
+    private final ServiceClient services;
+
+    record Search(
+            @Parameter(description = "Each must be in a task's name, titles, description or tags.") @Nullable
+            String keywords,
+
+            @Nullable String providerSkillId,
+
+            @Parameter(description = "Of the titles.") @Nullable
+            String locale,
+
+            @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+            String maxResults,
+
+            @Nullable String nextToken) {}
+
+    TaskCatalogueController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @GetMapping
+    @Operation(summary = "Search your own tasks, and others' public ones")
+    SearchTasks.Page searchTasks(ApiCaller caller, @ParameterObject Search search) {
+        if (search.maxResults() != null && !search.maxResults().matches("100|[1-9]\\d?")) {
+            throw ServiceException.invalid("maxResults must be from 1 to 100.");
+        }
+        var paging = new PagingParameters(search.maxResults(), search.nextToken());
+        return services.query(new SearchTasks(
+                caller.partnerId(),
+                requireNonNullElse(search.keywords(), ""),
+                search.providerSkillId() == null
+                        ? null
+                        : InputValidator.requireId("providerSkillId", search.providerSkillId()),
+                search.locale() == null ? Locale.ROOT : InputValidator.requireLocale(search.locale()),
+                paging.startPosition(),
+                paging.size()));
+    }
+
+    @GetMapping("/{task}/versions/{version}")
+    @Operation(summary = "Read a task's OpenAPI document")
+    ObjectNode readTask(ApiCaller caller, @PathVariable String task, @PathVariable String version) {
+        return services.query(new ReadTaskDefinition(
+                caller.partnerId(),
+                TaskId.of(task, version)
+                        .orElseThrow(() -> ServiceException.invalid(
+                                "A task has a name as the catalogue gives it, and a positive version."))));
+    }
+}

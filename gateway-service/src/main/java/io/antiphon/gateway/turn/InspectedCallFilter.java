@@ -1,0 +1,93 @@
+package io.antiphon.gateway.turn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.gateway.auth.RequestAuthenticator;
+import io.antiphon.gateway.storage.AwsStorageController;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.RecordServiceCall;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.util.ContentCachingRequestWrapper;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+
+/** Reports a remote skill's calls to the turn that they belong to, if its owner is inspecting that. */
+@Component
+class InspectedCallFilter extends OncePerRequestFilter {
+    private static final Logger LOG = LoggerFactory.getLogger(InspectedCallFilter.class);
+    private static final int MAX_BODY_BYTES = 64 * 1024;
+
+    /** A control character, or bytes that are not UTF-8 anywhere but at the end, where the body may have been cut. */
+    private static final Pattern NOT_TEXT = Pattern.compile("[\\x00-\\x08]|\\x{fffd}.");
+
+    private final RequestAuthenticator requestAuthenticator;
+    private final ServiceClient services;
+    private final Clock clock;
+
+    InspectedCallFilter(RequestAuthenticator requestAuthenticator, ServiceClient services, Clock clock) {
+        this.requestAuthenticator = requestAuthenticator;
+        this.services = services;
+        this.clock = clock;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Optional<TokenGrant.ForUser> grant = requestAuthenticator.findInspectedGrant(request);
+        if (grant.isEmpty()) {
+            chain.doFilter(request, response);
+            return;
+        }
+        var asked = new ContentCachingRequestWrapper(request, MAX_BODY_BYTES);
+        var answered = new ContentCachingResponseWrapper(response);
+        Instant start = clock.instant();
+        chain.doFilter(asked, answered);
+        byte[] answer = answered.getContentAsByteArray();
+        boolean storage = request.getRequestURI().startsWith(AwsStorageController.PATH);
+        try {
+            // Before the skill has its answer, or its turn might be over.
+            services.query(new RecordServiceCall(
+                    grant.get(),
+                    request.getMethod() + " " + request.getRequestURI() + (storage ? storageOperation(request) : ""),
+                    toDisplayText(asked.getContentAsByteArray()),
+                    answered.getStatus(),
+                    // An inspection is stored with its turn, and must not keep what the skill read about other users.
+                    storage && answered.getStatus() < 400
+                            ? "[%d bytes]".formatted(answer.length)
+                            : toDisplayText(answer),
+                    Duration.between(start, clock.instant())));
+        } catch (ServiceException serviceException) {
+            LOG.debug("A call is missing from its turn's inspection.", serviceException);
+        }
+        answered.copyBodyToResponse();
+    }
+
+    /** DynamoDB names its operation in a header, and S3 names its object in the path. */
+    private static String storageOperation(HttpServletRequest request) {
+        String operation = request.getHeader("X-Amz-Target");
+        return " "
+                + (operation != null
+                        ? operation.substring(operation.lastIndexOf('.') + 1)
+                        : requireNonNullElse(request.getHeader(AwsStorageController.TARGET_HEADER), "/"));
+    }
+
+    private static String toDisplayText(byte[] body) {
+        String text = new String(body, 0, Math.min(body.length, MAX_BODY_BYTES), UTF_8);
+        return NOT_TEXT.matcher(text).find() ? "[binary data]" : text;
+    }
+}

@@ -1,0 +1,117 @@
+package io.antiphon.gateway.turn;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.alexa.AlexaResponseWriter;
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Decision;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.SkillError;
+import io.antiphon.conversation.Speech;
+import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messages.dialog.UnderstoodView;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A reply as a partner gets it. */
+public record TurnResponseBody(
+        String text,
+        String ssml,
+        @Nullable String reprompt,
+
+        @Schema(
+                type = "object",
+                description =
+                        "In Alexa's shape. One that asks for permissions or an account has the url of a page for that.")
+        @Nullable
+        JsonNode card,
+
+        List<String> quickReplies,
+
+        @Schema(implementation = Object[].class, description = "In Alexa's shape.")
+        List<ObjectNode> directives,
+
+        @Schema(
+                implementation = Object[].class,
+                description =
+                        "Further cards, lists, carousels, tables, links, audio and native fields, each with its kind.")
+        List<Attachment> attachments,
+
+        boolean endSession,
+        @Nullable String sessionId,
+        @Nullable UnderstoodView understood,
+
+        @Schema(description = "What the skill said ahead of its reply.")
+        List<String> progress,
+
+        @Schema(description = "Only if the skill failed. The text is then an apology.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        SkillError error,
+
+        @Schema(description = "Only from dialogs in ACDL: why each prompt and API was chosen.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<Decision> trace) {
+
+    public static TurnResponseBody of(TurnResult result, String channel) {
+        Reply reply = result.reply();
+        Speech speech = requireNonNullElse(reply.speech(), Speech.plain(""));
+        TurnResult.Understood understood = result.understood();
+        return new TurnResponseBody(
+                speech.text(),
+                speech.toSsml(),
+                reply.reprompt() == null ? null : reply.reprompt().text(),
+                card(reply),
+                reply.all(Attachment.QuickReplies.class).stream()
+                        .flatMap(quick -> quick.options().stream())
+                        .toList(),
+                reply.all(Attachment.Directive.class).stream()
+                        .map(Attachment.Directive::json)
+                        .toList(),
+                Stream.concat(
+                                reply.all(Attachment.Card.class).stream().skip(asksForAccess(reply) ? 0 : 1),
+                                reply.attachments().stream().filter(each -> belongsInAttachments(each, channel)))
+                        .toList(),
+                result.ended(),
+                result.sessionId(),
+                understood == null ? null : UnderstoodView.of(understood.intent(), understood.confidence()),
+                result.progress().stream().map(Speech::text).toList(),
+                result.error(),
+                result.trace());
+    }
+
+    /** Such a card takes the place of the first. */
+    private static boolean asksForAccess(Reply reply) {
+        return reply.attachments().stream()
+                .anyMatch(each ->
+                        each instanceof Attachment.PermissionCard || each instanceof Attachment.AccountLinkCard);
+    }
+
+    private static @Nullable JsonNode card(Reply reply) {
+        JsonNode card = AlexaResponseWriter.writeBody(reply).get("card");
+        if (card instanceof ObjectNode object) {
+            Stream.concat(
+                            reply.all(Attachment.PermissionCard.class).stream().map(Attachment.PermissionCard::url),
+                            reply.all(Attachment.AccountLinkCard.class).stream().map(Attachment.AccountLinkCard::url))
+                    .limit(1)
+                    .filter(Objects::nonNull)
+                    .forEach(url -> object.put("url", url));
+        }
+        return card;
+    }
+
+    private static boolean belongsInAttachments(Attachment attachment, String channel) {
+        return attachment instanceof Choices
+                || attachment instanceof Attachment.Table
+                || attachment instanceof Attachment.Link
+                || attachment instanceof Attachment.Audio
+                || (attachment instanceof Attachment.Native own && own.channel().equals(channel));
+    }
+}

@@ -1,0 +1,58 @@
+package io.antiphon.gateway.user;
+
+import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.dialog.ReadUserData;
+import io.antiphon.messages.dialog.SaveUserData;
+import io.antiphon.messages.dialog.StageUserData;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping("/v1/userdata")
+@Tag(name = "User data")
+class UserDataController {
+
+    private final ServiceClient services;
+
+    UserDataController(ServiceClient services) {
+        this.services = services;
+    }
+
+    @PutMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(
+            summary = "Replace what the skill stores on the user",
+            description = "With a turn's token, the change is committed with that turn or not at all.")
+    void saveUserData(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode data) {
+        if (grant.turn() == null) {
+            services.execute(new SaveUserData(grant, data), key);
+        } else {
+            services.query(new StageUserData(grant, data));
+        }
+    }
+
+    @GetMapping
+    @Operation(summary = "Read what the skill stores on the user")
+    ObjectNode readUserData(TokenGrant.ForUser grant) {
+        return services.query(new ReadUserData(grant));
+    }
+
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete what the skill stores on the user")
+    void deleteUserData(TokenGrant.ForUser grant, IdempotencyKey key) {
+        saveUserData(grant, key, JsonNodeFactory.instance.objectNode());
+    }
+}

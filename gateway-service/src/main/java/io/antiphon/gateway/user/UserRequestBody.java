@@ -1,0 +1,69 @@
+package io.antiphon.gateway.user;
+
+import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.UpdateUser;
+import io.antiphon.messages.dialog.UserPreferences;
+import io.antiphon.messages.dialog.UserPreferences.DistanceUnits;
+import io.antiphon.messages.dialog.UserPreferences.TemperatureUnit;
+import io.antiphon.messages.dialog.UserProfile;
+import io.antiphon.secrets.Encryptor;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A field that is left out stays as it is, and one that is null is cleared.")
+record UserRequestBody(
+        @Schema(description = "All that the user now grants this skill.") @Nullable
+        List<@Nullable String> permissions,
+
+        @Nullable String timeZone,
+        @Nullable String locale,
+        @Nullable DistanceUnits distanceUnits,
+        @Nullable TemperatureUnit temperatureUnit,
+        @Nullable String householdId,
+        @Nullable UserProfile profile,
+
+        @Schema(description = "Links an account. The skill gets it with each request.") @Nullable
+        String accessToken,
+
+        @Schema(description = "Whether they get the proactive events of the development stage.") @Nullable
+        Boolean tester) {
+
+    UpdateUser toRequest(UserRef user, Set<String> cleared, Encryptor encryptor) {
+        var preferences = new UserPreferences(
+                timeZone == null ? null : parseZone(timeZone),
+                locale == null ? null : InputValidator.requireLocale(locale),
+                distanceUnits,
+                temperatureUnit,
+                householdId == null ? null : InputValidator.requirePrintable("householdId", householdId, 512),
+                profile);
+        List<String> scopes = permissions == null
+                ? null
+                : permissions.stream()
+                        .map(scope -> InputValidator.requirePrintable("A permission", scope, 200))
+                        .toList();
+        return new UpdateUser(
+                user,
+                scopes,
+                accessToken == null
+                        ? null
+                        : encryptor.encrypt(InputValidator.requirePrintable("accessToken", accessToken, 16_384)),
+                tester,
+                preferences,
+                cleared);
+    }
+
+    /** Only names, because an offset knows nothing of daylight saving and skills' libraries do not take one. */
+    private static ZoneId parseZone(String name) {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(ZoneId::of)
+                .orElseThrow(
+                        () -> ServiceException.invalid("timeZone must be the name of a zone, such as Europe/Berlin."));
+    }
+}

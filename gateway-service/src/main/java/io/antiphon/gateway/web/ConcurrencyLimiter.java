@@ -1,0 +1,68 @@
+package io.antiphon.gateway.web;
+
+import io.antiphon.messages.ServiceException;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/**
+ * Bounds the requests that this instance works on, and with them its memory and its callers' wait. A partner may hold only as
+ * many places as are still free, so one that floods us gets half of them, two get a third each, and another always finds one.
+ */
+@Component
+public class ConcurrencyLimiter {
+    private static final String OWNER_ATTRIBUTE = ConcurrencyLimiter.class.getName();
+    private static final String UNKNOWN_PARTNER = "";
+
+    private final int maxConcurrent;
+    private final Map<String, Integer> byPartner = new HashMap<>();
+    private int inFlight;
+
+    ConcurrencyLimiter(LimitProperties limits, MeterRegistry meters) {
+        this.maxConcurrent = limits.maxConcurrent();
+        Gauge.builder("antiphon.gateway.busy", () -> (double) inFlight() / maxConcurrent)
+                .description("The share of places that requests hold")
+                .register(meters);
+    }
+
+    synchronized void acquire(HttpServletRequest request) {
+        if (inFlight >= maxConcurrent) {
+            throw ServiceException.notRun(
+                    "The gateway is working on %d requests (antiphon.limits.max-concurrent).".formatted(maxConcurrent));
+        }
+        inFlight++;
+        request.setAttribute(OWNER_ATTRIBUTE, UNKNOWN_PARTNER);
+    }
+
+    /** Counts the request's place as the partner's, once it is known whose it is. */
+    public synchronized void assignToPartner(HttpServletRequest request, String partnerId) {
+        if (UNKNOWN_PARTNER.equals(request.getAttribute(OWNER_ATTRIBUTE))) {
+            int held = byPartner.getOrDefault(partnerId, 0);
+            if (held > maxConcurrent - inFlight) {
+                throw new ServiceException(
+                        429,
+                        "RATE_EXCEEDED",
+                        "You have %d requests running, which is your share of this gateway (antiphon.limits.max-concurrent)."
+                                .formatted(held));
+            }
+            byPartner.put(partnerId, held + 1);
+            request.setAttribute(OWNER_ATTRIBUTE, partnerId);
+        }
+    }
+
+    /** A stream leaves early, as it has limits of its own. */
+    public synchronized void release(HttpServletRequest request) {
+        if (request.getAttribute(OWNER_ATTRIBUTE) instanceof String partnerId) {
+            request.removeAttribute(OWNER_ATTRIBUTE);
+            byPartner.computeIfPresent(partnerId, (id, held) -> held == 1 ? null : held - 1);
+            inFlight--;
+        }
+    }
+
+    private synchronized int inFlight() {
+        return inFlight;
+    }
+}

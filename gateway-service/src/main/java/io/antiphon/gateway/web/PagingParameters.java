@@ -1,0 +1,37 @@
+package io.antiphon.gateway.web;
+
+import io.antiphon.messages.ServiceException;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The query parameters of a list that comes in pages. */
+public record PagingParameters(
+        @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+        String limit,
+
+        @Parameter(description = "From the page before.") @Nullable
+        String nextToken) {
+
+    public static final int MAX_PAGE_SIZE = 100;
+
+    public int size() {
+        if (limit != null && !limit.matches("100|[1-9]\\d?")) {
+            throw ServiceException.invalid("limit must be from 1 to " + MAX_PAGE_SIZE + ".");
+        }
+        return limit == null ? MAX_PAGE_SIZE : Integer.parseInt(limit);
+    }
+
+    public @Nullable Long startPosition() {
+        return parsePosition("nextToken", nextToken);
+    }
+
+    public static @Nullable Long parsePosition(String name, @Nullable String given) {
+        if (given == null || given.isEmpty()) {
+            return null;
+        }
+        if (!given.matches("\\d{1,18}")) {
+            throw ServiceException.invalid(name + " is not one that we gave.");
+        }
+        return Long.parseLong(given);
+    }
+}

@@ -1,0 +1,23 @@
+package io.antiphon.gateway.web;
+
+import io.antiphon.messages.ServiceException;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The optional body of a request for a new secret. */
+public record SecretRotationBody(
+        @Schema(type = "string", description = "How long the old secret still works. By default it stops at once.")
+        @Nullable
+        Duration overlap) {
+
+    private static final Duration MAX_OVERLAP = Duration.ofDays(30);
+
+    public static Duration overlapOf(@Nullable SecretRotationBody body) {
+        Duration overlap = body == null || body.overlap() == null ? Duration.ZERO : body.overlap();
+        if (overlap.isNegative() || overlap.compareTo(MAX_OVERLAP) > 0) {
+            throw ServiceException.invalid("overlap must be from PT0S to P30D.");
+        }
+        return overlap;
+    }
+}

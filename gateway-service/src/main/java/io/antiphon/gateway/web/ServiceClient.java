@@ -1,0 +1,56 @@
+package io.antiphon.gateway.web;
+
+import io.antiphon.conversation.Speech;
+import io.antiphon.messages.Command;
+import io.antiphon.messages.Query;
+import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.ListIdentities;
+import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messaging.RequestSender;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Component;
+
+/** Asks the other services on a caller's behalf. */
+@Component
+public class ServiceClient {
+
+    private final RequestSender requests;
+    private final Duration deadline;
+    private final TurnMetrics times;
+
+    ServiceClient(RequestSender requests, LimitProperties limits, TurnMetrics times) {
+        this.times = times;
+        this.requests = requests;
+        this.deadline = limits.deadline();
+    }
+
+    public <A> A query(Query<A> query) {
+        return requests.send(query, deadline);
+    }
+
+    public <A> A execute(Command<A> command, IdempotencyKey key) {
+        return execute(command, key, deadline);
+    }
+
+    public <A> A execute(Command<A> command, IdempotencyKey key, Duration deadline) {
+        return requests.send(command, key.id(), deadline);
+    }
+
+    /** Refuses an unknown skill, and an identity that is linked to a user. Only dialog-service knows of either. */
+    public UserRef requireKnownUser(UserRef user) {
+        query(new ListIdentities(user));
+        return user;
+    }
+
+    /** The listener hears each progressive response while the turn runs. */
+    public TurnResult takeTurn(TakeTurn turn, IdempotencyKey key, Duration deadline, Consumer<Speech> meanwhile) {
+        return times.measure(
+                turn.turn().channel(), () -> requests.send(turn, key.id(), deadline, Speech.class, meanwhile));
+    }
+
+    public TurnResult takeTurn(TakeTurn turn, IdempotencyKey key) {
+        return takeTurn(turn, key, deadline, unheard -> {});
+    }
+}

@@ -1,0 +1,35 @@
+package io.antiphon.alertsapi;
+
+import java.time.Duration;
+
+/**
+ * What one skill may set for one user.
+ *
+ * @param shortestInterval between two times of a reminder in en-US
+ * @param shortestIntervalElsewhere the same in the other locales
+ * @param longestInterval of a daily, weekly or monthly rule, where a month counts as 31 days
+ * @param longestYearlyInterval of a yearly rule, where a year counts as 366 days
+ * @param ringTime how long an alert rings if nobody stops it
+ * @param retention how long an alert is kept once it will not ring again
+ */
+public record AlertLimits(
+        int maxTimers,
+        int maxReminders,
+        Duration longestTimer,
+        Duration shortestInterval,
+        Duration shortestIntervalElsewhere,
+        Duration longestInterval,
+        Duration longestYearlyInterval,
+        Duration ringTime,
+        Duration retention) {
+    public static final AlertLimits DEFAULTS = new AlertLimits(
+            25,
+            500,
+            Duration.ofHours(24),
+            Duration.ofHours(1),
+            Duration.ofHours(4),
+            Duration.ofDays(31),
+            Duration.ofDays(366),
+            Duration.ofMinutes(15),
+            Duration.ofDays(3));
+}

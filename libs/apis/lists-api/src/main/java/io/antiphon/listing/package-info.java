@@ -1,5 +1,0 @@
-/** Household lists and their rules, with no storage of their own. lists-service keeps them in Postgres, and the test kit in memory. */
-@NullMarked
-package io.antiphon.listing;
-
-import org.jspecify.annotations.NullMarked;

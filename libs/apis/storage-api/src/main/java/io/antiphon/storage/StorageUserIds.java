@@ -1,0 +1,72 @@
+package io.antiphon.storage;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the ids by which a skill may know one user, and the rules for which keys are that user's.
+ *
+ * <p>A short id such as "1" also occurs by chance in the keys of shared data. Such a match counts only if the entry
+ * has the user as its owner, which it gets by being created in one of that user's requests.
+ */
+public record StorageUserIds(List<String> all) {
+
+    /** Skills see a user of the real Alexa without this prefix. */
+    public static final String ALEXA_PREFIX = "alexa:";
+
+    public static final StorageUserIds NOBODY = new StorageUserIds(List.of());
+
+    private static final int MIN_DISTINCTIVE_LENGTH = 8;
+
+    /** Takes the user's id and their linked identities, as the platform stores them. */
+    public static StorageUserIds of(Collection<String> stored) {
+        return new StorageUserIds(stored.stream()
+                .flatMap(id -> Stream.of(id, toSkillUserId(id)))
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList());
+    }
+
+    public static String toSkillUserId(String userId) {
+        return userId.startsWith(ALEXA_PREFIX) ? userId.substring(ALEXA_PREFIX.length()) : userId;
+    }
+
+    /** The owner of an entry that this user creates. */
+    public @Nullable String ownerOfNew(List<String> keys) {
+        return all.stream().filter(id -> occursIn(keys, id)).findFirst().orElse(null);
+    }
+
+    /** The owner of an entry once this user has changed it. A key such as "level-1" that others write to is shared. */
+    public @Nullable String ownerOfChanged(List<String> keys, @Nullable String owner) {
+        if (owner == null || all.isEmpty() || all.contains(owner)) {
+            return owner;
+        }
+        return isDistinctive(owner) || keys.contains(owner) ? owner : null;
+    }
+
+    /** Whether an entry with these keys and this owner is exported and erased with the user. */
+    public boolean owns(List<String> keys, @Nullable String owner) {
+        boolean created = owner != null && all.contains(owner);
+        for (String id : all) {
+            // The key "ann.lee@example.com" is not the key of the user "lee@example.com".
+            boolean partOfOwnersId = !created && owner != null && owner.contains(id);
+            boolean isWholeKey = keys.contains(id) && !id.chars().allMatch(Character::isDigit);
+            if (occursIn(keys, id) && !partOfOwnersId && (created || isWholeKey || isDistinctive(id))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isDistinctive(String id) {
+        return id.length() >= MIN_DISTINCTIVE_LENGTH;
+    }
+
+    private static boolean occursIn(List<String> keys, String id) {
+        Pattern delimited = Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(id) + "(?![\\p{L}\\p{N}])");
+        return keys.stream().anyMatch(delimited.asPredicate());
+    }
+}

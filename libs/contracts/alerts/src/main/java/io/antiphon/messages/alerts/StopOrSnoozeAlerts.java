@@ -1,0 +1,9 @@
+package io.antiphon.messages.alerts;
+
+import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+
+/** Stops or snoozes, and gives those that it did that to. */
+@Message(owner = "alerts", name = "HushAlerts")
+public record StopOrSnoozeAlerts(UserRef user, StopOrSnooze hush) implements UserCommand<ListAlerts.Alerts> {}

@@ -1,0 +1,78 @@
+package io.antiphon.alexa;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A place in a JSON document that knows its path, so that a fault can be named. A JSON null counts as absent. */
+record AlexaJsonField(String path, JsonNode node) {
+
+    static AlexaJsonField root(JsonNode node) {
+        return new AlexaJsonField("", node);
+    }
+
+    AlexaJsonField get(String name) {
+        return new AlexaJsonField(path.isEmpty() ? name : path + "." + name, node.path(name));
+    }
+
+    boolean isPresent() {
+        return !node.isMissingNode() && !node.isNull();
+    }
+
+    ObjectNode object() {
+        if (node instanceof ObjectNode object) {
+            return object;
+        }
+        throw typeError("an object");
+    }
+
+    ObjectNode objectOrEmpty() {
+        return isPresent() ? object() : JsonNodeFactory.instance.objectNode();
+    }
+
+    String text() {
+        if (node.isString()) {
+            return node.stringValue();
+        }
+        throw typeError("a string");
+    }
+
+    String text(int maxLength) {
+        String text = text();
+        if (text.length() > maxLength) {
+            throw error("has %d characters, and the limit is %d".formatted(text.length(), maxLength));
+        }
+        return text;
+    }
+
+    /** Any scalar as text, as Alexa itself takes a number for a string. */
+    Optional<String> scalar() {
+        if (node.isContainer()) {
+            throw typeError("a string");
+        }
+        return isPresent() ? Optional.of(node.asString()) : Optional.empty();
+    }
+
+    /** The elements of an array, or none if it is absent. */
+    List<AlexaJsonField> elements() {
+        if (isPresent() && !node.isArray()) {
+            throw typeError("an array");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(i -> new AlexaJsonField(path + "[" + i + "]", node.path(i)))
+                .toList();
+    }
+
+    AlexaFormatException typeError(String expected) {
+        String actual = isPresent() ? "is of type " + node.getNodeType().name().toLowerCase(Locale.ROOT) : "is missing";
+        return error("must be " + expected + ", but " + actual);
+    }
+
+    AlexaFormatException error(String problem) {
+        return new AlexaFormatException((path.isEmpty() ? "The body" : path) + " " + problem + ".");
+    }
+}

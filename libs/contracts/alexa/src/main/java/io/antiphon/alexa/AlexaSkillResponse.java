@@ -1,0 +1,102 @@
+package io.antiphon.alexa;
+
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Reply.Next;
+import io.antiphon.conversation.Speech;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a remote skill answered, once it has passed the checks that Alexa would make. */
+public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
+
+    private static final int MAX_SPEECH = 8_000;
+
+    /** Throws {@link AlexaFormatException} at the first fault. */
+    public static AlexaSkillResponse read(JsonNode json, AlexaRequestType answered) {
+        AlexaJsonField envelope = AlexaJsonField.root(json);
+        // Where nobody listens, skills answer with anything from an empty body to an empty response.
+        boolean mayBeEmpty = !answered.isUserListening();
+        if (!mayBeEmpty || envelope.isPresent()) {
+            envelope.object();
+        }
+        AlexaJsonField response = envelope.get("response");
+        ObjectNode fields = mayBeEmpty ? response.objectOrEmpty() : response.object();
+        if (answered.forbidsSpeech()) {
+            Stream.of("outputSpeech", "card", "reprompt")
+                    .map(response::get)
+                    .filter(AlexaJsonField::isPresent)
+                    .findFirst()
+                    .ifPresent(field -> {
+                        throw field.error("is not allowed in the response to " + answered.name());
+                    });
+        }
+        return new AlexaSkillResponse(
+                withUnmappedFields(reply(response), fields),
+                envelope.get("sessionAttributes").objectOrEmpty());
+    }
+
+    private static Reply reply(AlexaJsonField response) {
+        var attachments = new ArrayList<Attachment>();
+        if (response.get("card").isPresent()) {
+            attachments.add(AlexaCardMapper.read(response.get("card")));
+        }
+        response.get("directives")
+                .elements()
+                .forEach(directive -> attachments.add(AlexaDirectiveMapper.read(directive)));
+        response.get("reprompt").objectOrEmpty();
+        return new Reply(
+                readSpeech(response.get("outputSpeech")),
+                readSpeech(response.get("reprompt").get("outputSpeech")),
+                readShouldEndSession(response.get("shouldEndSession")),
+                attachments);
+    }
+
+    /** Keeps the fields that a reply cannot express exactly, so that the real Alexa gets just what the skill sent. */
+    private static Reply withUnmappedFields(Reply reply, ObjectNode original) {
+        ObjectNode expressed = AlexaResponseWriter.writeBody(reply);
+        ObjectNode lacking = original.objectNode();
+        original.forEachEntry((name, value) -> {
+            if (!value.equals(expressed.get(name))) {
+                lacking.set(name, value);
+            }
+        });
+        return lacking.isEmpty() ? reply : reply.with(new Attachment.Native(AlexaSettings.CHANNEL, lacking));
+    }
+
+    private static @Nullable Speech readSpeech(AlexaJsonField speech) {
+        if (!speech.isPresent()) {
+            return null;
+        }
+        speech.object();
+        return switch (speech.get("type").text()) {
+            case "PlainText" -> Speech.plain(speech.get("text").text(MAX_SPEECH));
+            case "SSML" -> readSsml(speech.get("ssml"));
+            default -> throw speech.get("type").error("must be PlainText or SSML");
+        };
+    }
+
+    private static Speech readSsml(AlexaJsonField ssml) {
+        try {
+            return Speech.ofSsml(ssml.text(MAX_SPEECH));
+        } catch (IllegalArgumentException e) {
+            throw new AlexaFormatException(ssml.path() + ": " + e.getMessage());
+        }
+    }
+
+    private static Next readShouldEndSession(AlexaJsonField shouldEndSession) {
+        JsonNode value = shouldEndSession.node();
+        if (value.isMissingNode()) {
+            return Next.LINGER;
+        }
+        // An explicit null means false, and Alexa takes the two words as strings too.
+        return switch (value.isNull() ? "false" : value.asString("")) {
+            case "true" -> Next.END;
+            case "false" -> Next.LISTEN;
+            default -> throw shouldEndSession.typeError("true or false");
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package io.antiphon.alexa;
+
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Reply;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The directive with which a skill and Alexa Conversations hand the user to each other.
+ *
+ * @param forOneTurn whether whoever has the user now gets their next turn all the same
+ * @param request an intent of the skill's, or an event with its slots. With null the user's own request is passed on
+ */
+public record DelegateRequestDirective(
+        boolean toSkill, boolean forOneTurn, @Nullable Intent request) {
+
+    static final String TYPE = "Dialog.DelegateRequest";
+
+    /** Throws {@link AlexaFormatException} if it is malformed. */
+    public static Optional<DelegateRequestDirective> fromReply(Reply reply) {
+        return reply.all(Attachment.Directive.class).stream()
+                .filter(DelegateRequestDirective::isDelegateRequest)
+                .findFirst()
+                .map(directive -> read(new AlexaJsonField("directive", directive.json())));
+    }
+
+    public static boolean isDelegateRequest(Attachment attachment) {
+        return attachment instanceof Attachment.Directive directive
+                && directive.type().equals(TYPE);
+    }
+
+    static DelegateRequestDirective read(AlexaJsonField directive) {
+        boolean toSkill = switch (directive.get("target").text()) {
+            case "skill" -> true;
+            case "AMAZON.Conversations" -> false;
+            default -> throw directive.get("target").error("must be skill or AMAZON.Conversations");
+        };
+        AlexaJsonField until = directive.get("period").get("until");
+        boolean forOneTurn = switch (until.scalar().orElse("EXPLICIT_RETURN")) {
+            case "EXPLICIT_RETURN" -> false;
+            case "NEXT_TURN" -> true;
+            default -> throw until.error("must be EXPLICIT_RETURN or NEXT_TURN");
+        };
+        AlexaJsonField updated = directive.get("updatedRequest");
+        return new DelegateRequestDirective(
+                toSkill,
+                forOneTurn,
+                updated.isPresent() ? AlexaIntentMapper.readUpdated(updated.get(toSkill ? "intent" : "input")) : null);
+    }
+}

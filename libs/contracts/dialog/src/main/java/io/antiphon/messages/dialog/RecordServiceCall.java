@@ -1,0 +1,13 @@
+package io.antiphon.messages.dialog;
+
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.TokenGrant;
+import io.antiphon.messages.UserTokenQuery;
+import java.time.Duration;
+
+/** Tells a turn that is being inspected of a call that its remote skill has just made. */
+@Message(owner = "dialog", name = "NoteServiceCall")
+public record RecordServiceCall(
+        TokenGrant.ForUser grant, String title, String request, int status, String response, Duration took)
+        implements UserTokenQuery<Done> {}

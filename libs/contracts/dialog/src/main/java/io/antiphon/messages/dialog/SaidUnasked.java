@@ -1,9 +1,0 @@
-package io.antiphon.messages.dialog;
-
-import io.antiphon.messages.UserFact;
-import io.antiphon.messages.UserRef;
-import io.antiphon.messages.Message;
-
-/** The first words of a task that began while its user was not talking. */
-@Message(owner = "dialog", name = "SaidUnasked")
-public record SaidUnasked(UserRef user, String connectionId, String text) implements UserFact {}

@@ -1,0 +1,12 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Null marks all of the user's items. */
+@Message(owner = "events", name = "MarkRead")
+public record MarkInboxItemsRead(UserRef user, @Nullable List<String> ids) implements UserCommand<Done> {}

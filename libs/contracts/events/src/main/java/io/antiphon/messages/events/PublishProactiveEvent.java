@@ -1,0 +1,31 @@
+package io.antiphon.messages.events;
+
+import io.antiphon.messages.Message;
+import io.antiphon.messages.SkillCommand;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.TokenGrant;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A request of the Proactive Events API.
+ *
+ * @param development whether it is for testers only
+ */
+@Message(owner = "events", name = "PublishEvent")
+public record PublishProactiveEvent(TokenGrant.ForSkill grant, boolean development, ObjectNode body)
+        implements SkillCommand<PublishProactiveEvent.Accepted> {
+
+    /** Says why the event reaches nobody, if it is for one user who is not to get it. */
+    public record Accepted(@Nullable String ignored) {}
+
+    @Override
+    public SkillRef skill() {
+        return SkillRef.of(grant);
+    }
+
+    @Override
+    public String lane() {
+        return key() + " " + body.path("referenceId").hashCode();
+    }
+}

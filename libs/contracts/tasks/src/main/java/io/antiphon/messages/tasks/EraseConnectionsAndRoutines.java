@@ -1,0 +1,11 @@
+package io.antiphon.messages.tasks;
+
+import io.antiphon.messages.Done;
+import io.antiphon.messages.Message;
+import io.antiphon.messages.UserCommand;
+import io.antiphon.messages.UserRef;
+import java.util.List;
+
+/** Erases a user's connections and routines while the caller waits. {@code UserErased} sees to it if this is lost. */
+@Message(owner = "tasks", name = "EraseConnections")
+public record EraseConnectionsAndRoutines(UserRef user, List<String> identities) implements UserCommand<Done> {}

@@ -1,0 +1,81 @@
+package io.antiphon.builtintypes;
+
+import java.time.ZonedDateTime;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds the values of built-in slot types in the text of one locale. It is safe to share between threads.
+ *
+ * <pre>{@code
+ * ValueReader.of(Locale.US).find("wake me at 5 pm", Set.of(BuiltInType.TIME), now);
+ * // "at 5 pm" and "5 pm" as 17:00, "at 5" as 05:00, and a doubtful "5"
+ * }</pre>
+ */
+public final class BuiltInValueFinder {
+    private static final Map<Locale, BuiltInValueFinder> FINDERS = new ConcurrentHashMap<>();
+
+    private final Map<BuiltInType, GrammarPattern> rules = new EnumMap<>(BuiltInType.class);
+    private final Map<BuiltInType, GrammarPattern> unlikely = new EnumMap<>(BuiltInType.class);
+    private final GrammarTermReader termReader;
+    private final BuiltInValueResolver resolver;
+    private final Properties examples;
+
+    private BuiltInValueFinder(Locale locale) {
+        LocaleConventions localeConventions = LocaleConventions.of(locale);
+        GrammarCompiler grammar = new GrammarCompiler(GrammarFiles.of(localeConventions), localeConventions);
+        for (BuiltInType type : BuiltInType.values()) {
+            rules.put(type, grammar.rule(type.name()));
+            unlikely.put(type, grammar.rule("unlikely-" + type.name()));
+        }
+        termReader = grammar.termReader();
+        resolver = BuiltInValueResolver.of(localeConventions);
+        examples = GrammarResources.properties(localeConventions.folder() + "/examples.properties");
+    }
+
+    /** The reader for a locale's language and country, which is loaded on first use. */
+    public static BuiltInValueFinder of(Locale locale) {
+        return FINDERS.computeIfAbsent(Locale.of(locale.getLanguage(), locale.getCountry()), BuiltInValueFinder::new);
+    }
+
+    /**
+     * Finds every mention of the given types, overlapping ones too.
+     *
+     * @param now the present in the user's time zone
+     * @return at most one mention for each stretch and type, ordered by start and then from the longest
+     */
+    public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now) {
+        ParseChart chart = new ParseChart(termReader.read(text));
+        ValueMentionCollector valueMentionCollector = new ValueMentionCollector(chart, resolver, unlikely, now);
+        for (int at = 0; at < chart.size(); at++) {
+            for (Map.Entry<BuiltInType, GrammarPattern> rule : rules.entrySet()) {
+                if (types.contains(rule.getKey())) {
+                    for (PatternMatch match : rule.getValue().match(chart, at)) {
+                        valueMentionCollector.add(rule.getKey(), at, match);
+                    }
+                }
+            }
+            chart.forget(at);
+        }
+        return valueMentionCollector.mentions();
+    }
+
+    /** Varied phrases of a type, each of which {@link #find} reads as a whole. There is always at least one. */
+    public List<String> examples(BuiltInType type) {
+        String listed = examples.getProperty(type.name());
+        if (listed != null) {
+            return List.of(listed.split(" \\| "));
+        }
+        List<String> names = type == BuiltInType.MONTH ? resolver.months() : resolver.weekdays();
+        // In some languages a name ends with an apostrophe, which is no part of a mention.
+        return names.stream()
+                .map(name ->
+                        name.substring(0, TextTokenizer.tokenize(name).getLast().end()))
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package io.antiphon.builtintypes;
+
+import com.ibm.icu.text.MeasureFormat;
+import com.ibm.icu.text.NumberFormat;
+import com.ibm.icu.text.RuleBasedNumberFormat;
+import com.ibm.icu.util.Measure;
+import com.ibm.icu.util.MeasureUnit;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Puts a value back into plain words, for a confirmation prompt. */
+public final class BuiltInValueFormatter {
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,20}\\.\\d{1,20}");
+    private static final Pattern ORDINAL = Pattern.compile("[1-9]\\d{0,8}");
+    private static final Pattern DURATION =
+            Pattern.compile("P(?=.)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?"
+                    .replace("#", "(\\d{1,15}(?:\\.\\d{1,3})?)"));
+    private static final List<MeasureUnit> UNITS = List.of(
+            MeasureUnit.YEAR,
+            MeasureUnit.MONTH,
+            MeasureUnit.WEEK,
+            MeasureUnit.DAY,
+            MeasureUnit.HOUR,
+            MeasureUnit.MINUTE,
+            MeasureUnit.SECOND);
+
+    private BuiltInValueFormatter() {}
+
+    /**
+     * Words a value, so that {@code PT1H30M} becomes "1 hour, 30 minutes".
+     *
+     * @param today a day of the same year is worded without its year
+     * @return the value itself when it is not in the type's format, or is best left as it is
+     */
+    public static String format(BuiltInType type, String value, Locale locale, LocalDate today) {
+        LocaleConventions localeConventions = LocaleConventions.of(locale);
+        Optional<String> words = switch (type) {
+            case DATE -> new DateTimeValueFormatter(localeConventions).formatDate(value, today);
+            case TIME -> new DateTimeValueFormatter(localeConventions).formatTime(value);
+            case DURATION -> formatDuration(value, localeConventions);
+            case NUMBER -> formatDecimal(value, localeConventions);
+            case ORDINAL -> formatOrdinal(value, localeConventions);
+            case FOUR_DIGIT_NUMBER, PHONE_NUMBER, DAY_OF_WEEK, MONTH -> Optional.empty();
+        };
+        // ICU's narrow and unbreakable spaces are for print, and trip up speech engines.
+        return words.map(text -> text.replaceAll("\\h", " ")).orElse(value);
+    }
+
+    private static Optional<String> formatDuration(String value, LocaleConventions localeConventions) {
+        Matcher parts = DURATION.matcher(value);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        Measure[] measures = IntStream.range(0, UNITS.size())
+                .filter(i -> parts.group(i + 1) != null)
+                .mapToObj(i -> new Measure(new BigDecimal(parts.group(i + 1)), UNITS.get(i)))
+                .toArray(Measure[]::new);
+        return Optional.of(MeasureFormat.getInstance(localeConventions.icu(), MeasureFormat.FormatWidth.WIDE)
+                .formatMeasures(measures));
+    }
+
+    /** A whole number is left alone, as it may be a year or a code. */
+    private static Optional<String> formatDecimal(String value, LocaleConventions localeConventions) {
+        if (!DECIMAL.matcher(value).matches()) {
+            return Optional.empty();
+        }
+        NumberFormat format = NumberFormat.getInstance(localeConventions.icu());
+        format.setGroupingUsed(false);
+        format.setMaximumFractionDigits(value.length());
+        return Optional.of(format.format(new BigDecimal(value)));
+    }
+
+    private static Optional<String> formatOrdinal(String value, LocaleConventions localeConventions) {
+        return ORDINAL.matcher(value).matches()
+                ? Optional.of(new RuleBasedNumberFormat(localeConventions.icu(), RuleBasedNumberFormat.ORDINAL)
+                        .format(Long.parseLong(value)))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,32 @@
+package io.antiphon.builtintypes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Any one of several phrases. */
+record ChoicePattern(List<Option> options, FirstWordSet firstWords) implements GrammarPattern {
+    record Option(GrammarPattern pattern, FirstWordSet firstWords) {}
+
+    static GrammarPattern of(List<GrammarPattern> phrases) {
+        List<Option> options = phrases.stream()
+                .map(grammarPattern -> new Option(grammarPattern, grammarPattern.firstWords()))
+                .toList();
+        return new ChoicePattern(
+                options, options.stream().map(Option::firstWords).reduce(FirstWordSet.NEVER, FirstWordSet::or));
+    }
+
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        int word = chart.wordId(at);
+        if (!firstWords.allows(word)) {
+            return List.of();
+        }
+        List<PatternMatch> matches = new ArrayList<>();
+        for (Option option : options) {
+            if (option.firstWords().allows(word)) {
+                matches.addAll(option.pattern().match(chart, at));
+            }
+        }
+        return matches;
+    }
+}

@@ -1,0 +1,26 @@
+package io.antiphon.builtintypes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A phrase whose reading is added to, scaled or given a meaning. */
+record ConvertingPattern(GrammarPattern pattern, UnaryOperator<ParsedValue> conversion) implements GrammarPattern {
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        List<PatternMatch> matches = pattern.match(chart, at);
+        if (matches.isEmpty()) {
+            return matches;
+        }
+        List<PatternMatch> converted = new ArrayList<>(matches.size());
+        for (PatternMatch match : matches) {
+            converted.add(new PatternMatch(match.end(), conversion.apply(match.parsed())));
+        }
+        return converted;
+    }
+
+    @Override
+    public FirstWordSet firstWords() {
+        return pattern.firstWords();
+    }
+}

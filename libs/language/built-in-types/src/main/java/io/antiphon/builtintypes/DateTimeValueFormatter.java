@@ -1,0 +1,86 @@
+package io.antiphon.builtintypes;
+
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.RelativeDateTimeFormatter;
+import com.ibm.icu.text.RelativeDateTimeFormatter.AbsoluteUnit;
+import com.ibm.icu.text.RelativeDateTimeFormatter.Direction;
+import com.ibm.icu.util.GregorianCalendar;
+import com.ibm.icu.util.TimeZone;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** Words DATE and TIME values. What ICU has no phrase for comes from the language's {@code wording.properties}. */
+final class DateTimeValueFormatter {
+    private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
+    private static final Map<String, Integer> TYPICAL_HOURS = Map.of("MO", 9, "AF", 15, "EV", 19, "NI", 23);
+    private static final Map<String, Properties> PHRASES = new ConcurrentHashMap<>();
+
+    private final LocaleConventions localeConventions;
+    private final Properties phrases;
+
+    DateTimeValueFormatter(LocaleConventions localeConventions) {
+        this.localeConventions = localeConventions;
+        this.phrases = PHRASES.computeIfAbsent(
+                localeConventions.folder() + "/wording.properties", GrammarResources::properties);
+    }
+
+    Optional<String> formatDate(String value, LocalDate today) {
+        if (value.equals(AlexaDateFormat.PRESENT)) {
+            return Optional.of(RelativeDateTimeFormatter.getInstance(localeConventions.icu())
+                    .format(Direction.PLAIN, AbsoluteUnit.NOW));
+        }
+        return AlexaDateFormat.parse(value).map(period -> formatPeriod(period, today));
+    }
+
+    Optional<String> formatTime(String value) {
+        Integer hour = TYPICAL_HOURS.get(value);
+        if (hour != null) {
+            return phrase(value, "").or(() -> Optional.of(format("B", LocalDate.EPOCH.atTime(hour, 0))));
+        }
+        return CLOCK.matcher(value).matches()
+                ? Optional.of(format("jm", LocalDate.EPOCH.atTime(LocalTime.parse(value))))
+                : Optional.empty();
+    }
+
+    private String formatPeriod(CalendarPeriod period, LocalDate today) {
+        LocalDateTime start = period.first().atStartOfDay();
+        String year = String.valueOf(start.getYear());
+        Optional<String> words = switch (period.granularity()) {
+            case DAY -> Optional.of(formatDay(period.first(), today));
+            case WEEK, WEEKEND -> phrase(period.granularity().name(), formatDay(period.first(), today));
+            case MONTH -> Optional.of(format(start.getYear() == today.getYear() ? "LLLL" : "yMMMM", start));
+            case QUARTER -> Optional.of(format("yQQQQ", start));
+            case SEASON -> phrase(AlexaDateFormat.season(period), year);
+            case YEAR -> Optional.of(format("y", start));
+            case DECADE -> phrase("DECADE", year);
+        };
+        return words.orElseGet(() -> formatDay(period.first(), today) + " – " + formatDay(period.last(), today));
+    }
+
+    private String formatDay(LocalDate day, LocalDate today) {
+        return format(day.getYear() == today.getYear() ? "MMMMd" : "yMMMMd", day.atStartOfDay());
+    }
+
+    private Optional<String> phrase(String key, String argument) {
+        return Optional.ofNullable(phrases.getProperty(key)).map(phrase -> phrase.replace("{0}", argument));
+    }
+
+    private String format(String skeleton, LocalDateTime moment) {
+        GregorianCalendar calendar = new GregorianCalendar(TimeZone.GMT_ZONE, localeConventions.icu());
+        calendar.clear();
+        calendar.set(
+                moment.getYear(),
+                moment.getMonthValue() - 1,
+                moment.getDayOfMonth(),
+                moment.getHour(),
+                moment.getMinute());
+        return DateFormat.getInstanceForSkeleton(skeleton, localeConventions.icu())
+                .format(calendar);
+    }
+}

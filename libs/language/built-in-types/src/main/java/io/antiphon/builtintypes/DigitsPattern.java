@@ -1,0 +1,32 @@
+package io.antiphon.builtintypes;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Typed digits of a certain length.
+ *
+ * @param verbatim whether they are read as a string, with any leading zeros, or as a number
+ */
+record DigitsPattern(int minLength, int maxLength, boolean verbatim) implements GrammarPattern {
+    static final int MAX_LENGTH = 40;
+
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        if (chart.wordId(at) != GrammarVocabulary.DIGITS) {
+            return List.of();
+        }
+        String digits = chart.text(at);
+        if (digits.length() < minLength || digits.length() > maxLength) {
+            return List.of();
+        }
+        ParsedValue parsedValue =
+                verbatim ? ParsedValue.ofDigits(digits) : ParsedValue.of(ValueField.VALUE, new BigDecimal(digits));
+        return List.of(new PatternMatch(at + 1, parsedValue));
+    }
+
+    @Override
+    public FirstWordSet firstWords() {
+        return FirstWordSet.of(GrammarVocabulary.DIGITS);
+    }
+}

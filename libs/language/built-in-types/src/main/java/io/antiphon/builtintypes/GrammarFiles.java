@@ -1,0 +1,53 @@
+package io.antiphon.builtintypes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The lines of a locale's grammar files, by rule. A rule may be continued in any number of files. */
+record GrammarFiles(Map<String, List<Line>> rules) {
+    private static final List<String> TOPICS = List.of("numbers", "digits", "durations", "times", "calendar", "dates");
+
+    /** One alternative of a rule, and the file and line that hold it. */
+    record Line(String text, String place) {}
+
+    /** The most specific files come first, because the first reading of a stretch of text is the one that counts. */
+    static GrammarFiles of(LocaleConventions localeConventions) {
+        GrammarFiles source = new GrammarFiles(new HashMap<>());
+        source.read(
+                localeConventions.folder() + "/" + localeConventions.locale().getCountry());
+        TOPICS.forEach(topic -> source.read(localeConventions.folder() + "/" + topic));
+        TOPICS.forEach(topic -> source.read("common/" + topic));
+        source.read(localeConventions.writesMonthFirst() ? "common/month-first" : "common/day-first");
+        return source;
+    }
+
+    private void read(String name) {
+        String file = name + ".grammar";
+        GrammarResources.text(file).ifPresent(text -> add(file, text));
+    }
+
+    void add(String file, String text) {
+        List<Line> rule = new ArrayList<>();
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            String place = file + ":" + ++number;
+            if (line.isBlank() || line.strip().startsWith("#")) {
+                continue;
+            }
+            String body = line;
+            if (!line.startsWith(" ")) {
+                int colon = line.indexOf(':');
+                if (colon < 0) {
+                    throw new IllegalArgumentException(place + ": start a rule with 'name:', or indent the line");
+                }
+                rule = rules.computeIfAbsent(line.substring(0, colon), unused -> new ArrayList<>());
+                body = line.substring(colon + 1);
+            }
+            if (!body.isBlank()) {
+                rule.add(new Line(body, place));
+            }
+        }
+    }
+}

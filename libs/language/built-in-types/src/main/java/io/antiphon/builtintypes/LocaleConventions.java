@@ -1,0 +1,66 @@
+package io.antiphon.builtintypes;
+
+import com.ibm.icu.text.DateFormatSymbols;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.util.ULocale;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * How a locale writes and names things.
+ *
+ * @param folder where its language's resources are
+ * @param icu the locale to ask ICU about, always with the Gregorian calendar
+ */
+record LocaleConventions(Locale locale, String folder, ULocale icu) {
+    private static final Map<String, Boolean> WRITTEN = new ConcurrentHashMap<>();
+
+    static LocaleConventions of(Locale locale) {
+        String language = locale.getLanguage();
+        boolean written = !language.isEmpty()
+                && WRITTEN.computeIfAbsent(
+                        language,
+                        any -> GrammarResources.text(language + "/examples.properties")
+                                .isPresent());
+        // For a language it lacks, ICU would answer in the language of the machine.
+        ULocale icu = written || isKnownToIcu(language) ? ULocale.forLocale(locale.stripExtensions()) : ULocale.UK;
+        return new LocaleConventions(
+                locale, written ? language : "other", icu.setKeywordValue("calendar", "gregorian"));
+    }
+
+    boolean isEnglish() {
+        return folder.equals("en");
+    }
+
+    boolean usesDecimalComma() {
+        return DecimalFormatSymbols.getInstance(icu).getDecimalSeparator() == ',';
+    }
+
+    boolean writesMonthFirst() {
+        String pattern = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.SHORT, null, IsoChronology.INSTANCE, icu.toLocale());
+        return pattern.indexOf('M') < pattern.indexOf('d');
+    }
+
+    /** From January. */
+    List<String> months(int context, int width) {
+        return List.of(new DateFormatSymbols(icu).getMonths(context, width));
+    }
+
+    /** From Monday. */
+    List<String> weekdays(int context, int width) {
+        String[] names = new DateFormatSymbols(icu).getWeekdays(context, width);
+        return List.of(names[2], names[3], names[4], names[5], names[6], names[7], names[1]);
+    }
+
+    private static boolean isKnownToIcu(String language) {
+        return Arrays.stream(ULocale.getAvailableLocales())
+                .anyMatch(known -> known.getLanguage().equals(language));
+    }
+}

@@ -1,0 +1,58 @@
+package io.antiphon.builtintypes;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The terms of one text, and what each rule has matched at each of them. */
+final class ParseChart {
+    private final List<GrammarTerm> terms;
+    private final List<@Nullable Map<Integer, List<PatternMatch>>> matched;
+
+    ParseChart(List<GrammarTerm> terms) {
+        this.terms = terms;
+        this.matched = new ArrayList<>(Collections.nCopies(terms.size() + 1, null));
+    }
+
+    int size() {
+        return terms.size();
+    }
+
+    GrammarTerm term(int at) {
+        return terms.get(at);
+    }
+
+    int wordId(int at) {
+        return at < terms.size() ? terms.get(at).wordId() : GrammarVocabulary.UNKNOWN;
+    }
+
+    String text(int at) {
+        return at < terms.size() ? terms.get(at).token().text() : "";
+    }
+
+    boolean isGlued(int at) {
+        return at < terms.size() && terms.get(at).token().glued();
+    }
+
+    List<PatternMatch> matches(RulePattern rule, int at) {
+        Map<Integer, List<PatternMatch>> here = matched.get(at);
+        if (here == null) {
+            here = new HashMap<>();
+            matched.set(at, here);
+        }
+        List<PatternMatch> matches = here.get(rule.id());
+        if (matches == null) {
+            matches = rule.body().match(this, at);
+            here.put(rule.id(), matches);
+        }
+        return matches;
+    }
+
+    /** Matching only looks ahead, so a long text need not keep what lies behind. */
+    void forget(int at) {
+        matched.set(at, null);
+    }
+}

@@ -1,0 +1,42 @@
+package io.antiphon.builtintypes;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A phrase once or more. Each stretch is read in the fewest pieces only, so "twenty one" is never 20 and 1, and the
+ * readings of a long run do not multiply.
+ */
+record RepetitionPattern(GrammarPattern piece) implements GrammarPattern {
+    /** The longest telephone number, said digit by digit with its international prefix. */
+    static final int MAX_REPETITIONS = 17;
+
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        List<PatternMatch> all = new ArrayList<>();
+        BitSet lengths = new BitSet();
+        List<PatternMatch> latest = List.of(new PatternMatch(at, ParsedValue.EMPTY));
+        for (int count = 0; count < MAX_REPETITIONS && !latest.isEmpty(); count++) {
+            List<PatternMatch> longer = new ArrayList<>();
+            for (PatternMatch match : latest) {
+                for (PatternMatch next : piece.match(chart, match.end())) {
+                    if (!lengths.get(next.end() - at)) {
+                        lengths.set(next.end() - at);
+                        longer.add(match.followedBy(next));
+                    }
+                }
+            }
+            // In a tie the longer first piece wins, as it does for a listener.
+            longer.sort((one, other) -> other.end() - one.end());
+            all.addAll(longer);
+            latest = longer;
+        }
+        return all;
+    }
+
+    @Override
+    public FirstWordSet firstWords() {
+        return piece.firstWords();
+    }
+}

@@ -1,0 +1,11 @@
+package io.antiphon.builtintypes;
+
+import java.util.List;
+
+/** A named phrase, which is matched at most once at each position. */
+record RulePattern(int id, GrammarPattern body, FirstWordSet firstWords) implements GrammarPattern {
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        return firstWords.allows(chart.wordId(at)) ? chart.matches(this, at) : List.of();
+    }
+}

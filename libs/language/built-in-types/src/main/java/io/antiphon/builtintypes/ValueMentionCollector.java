@@ -1,0 +1,87 @@
+package io.antiphon.builtintypes;
+
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Collects the mentions in one text, and keeps the best for each stretch and type. */
+final class ValueMentionCollector {
+    /** From the best. Among equals the grammar's first stays. */
+    private enum Rank {
+        CONTEXT,
+        PLAIN,
+        DOUBTFUL
+    }
+
+    private record TypedSpan(int from, int to, BuiltInType type) {}
+
+    private record RankedMention(ValueMention mention, Rank support) {}
+
+    private static final Comparator<TypedSpan> READING_ORDER = Comparator.comparingInt(TypedSpan::from)
+            .thenComparingInt(typedSpan -> -typedSpan.to())
+            .thenComparing(TypedSpan::type);
+
+    private final Map<TypedSpan, RankedMention> best = new TreeMap<>(READING_ORDER);
+    private final ParseChart chart;
+    private final BuiltInValueResolver values;
+    private final Map<BuiltInType, GrammarPattern> unlikely;
+    private final ZonedDateTime now;
+
+    ValueMentionCollector(
+            ParseChart chart,
+            BuiltInValueResolver values,
+            Map<BuiltInType, GrammarPattern> unlikely,
+            ZonedDateTime now) {
+        this.chart = chart;
+        this.values = values;
+        this.unlikely = unlikely;
+        this.now = now;
+    }
+
+    void add(BuiltInType type, int at, PatternMatch match) {
+        ParsedValue parsedValue = match.parsed();
+        int from = parsedValue.has(ValueField.FROM) ? parsedValue.get(ValueField.FROM) : at;
+        int to = parsedValue.has(ValueField.TO) ? parsedValue.get(ValueField.TO) : match.end();
+        if (from >= to
+                || !chart.term(from).canStartMention()
+                || !chart.term(to - 1).canEndMention()) {
+            return;
+        }
+        boolean doubtful = BuiltInValueResolver.isDoubtful(type, parsedValue);
+        Rank rank = from != at || to != match.end() ? Rank.CONTEXT : doubtful ? Rank.DOUBTFUL : Rank.PLAIN;
+        TypedSpan typedSpan = new TypedSpan(from, to, type);
+        RankedMention rival = best.get(typedSpan);
+        if (rival == null || rank.compareTo(rival.support()) < 0) {
+            values.resolve(type, parsedValue, now)
+                    .map(value -> toMention(typedSpan, value, doubtful || usuallyMeansSomethingElse(typedSpan)))
+                    .ifPresent(mention -> best.put(typedSpan, new RankedMention(mention, rank)));
+        }
+    }
+
+    List<ValueMention> mentions() {
+        return best.values().stream().map(RankedMention::mention).toList();
+    }
+
+    private boolean usuallyMeansSomethingElse(TypedSpan typedSpan) {
+        if (typedSpan.to() == typedSpan.from() + 1
+                && chart.term(typedSpan.from()).guessed()) {
+            return true;
+        }
+        for (PatternMatch match :
+                Objects.requireNonNull(unlikely.get(typedSpan.type())).match(chart, typedSpan.from())) {
+            if (match.end() == typedSpan.to()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private ValueMention toMention(TypedSpan typedSpan, String value, boolean doubtful) {
+        int start = chart.term(typedSpan.from()).token().start();
+        int end = chart.term(typedSpan.to() - 1).token().end();
+        return new ValueMention(typedSpan.type(), start, end, value, doubtful);
+    }
+}

@@ -1,0 +1,16 @@
+package io.antiphon.builtintypes;
+
+import java.util.List;
+
+/** One word or sign, by its number in the {@link GrammarVocabulary}. */
+record WordPattern(int id) implements GrammarPattern {
+    @Override
+    public List<PatternMatch> match(ParseChart chart, int at) {
+        return chart.wordId(at) == id ? List.of(new PatternMatch(at + 1, ParsedValue.EMPTY)) : List.of();
+    }
+
+    @Override
+    public FirstWordSet firstWords() {
+        return FirstWordSet.of(id);
+    }
+}

@@ -1,0 +1,41 @@
+package io.antiphon.understanding;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * An utterance, with every value that it may hold. The values overlap.
+ *
+ * @param values in order of their first word, and longer ones first
+ * @param entities the values that the skill has added during the conversation
+ */
+record AnalyzedSentence(TokenizedUtterance utterance, List<KnownSlotValue> values, SlotValueCatalog entities) {
+    int size() {
+        return utterance.size();
+    }
+
+    Stream<KnownSlotValue> values(String type) {
+        return values.stream().filter(value -> value.type().equals(type));
+    }
+
+    Optional<KnownSlotValue> longest(String type, int from, int limit) {
+        return values(type)
+                .filter(value -> value.from() == from && value.to() <= limit)
+                .findFirst();
+    }
+
+    Optional<KnownSlotValue> value(String type, int from, int to) {
+        return longest(type, from, to).filter(value -> value.to() == to);
+    }
+
+    AnalyzedSentence without(Predicate<KnownSlotValue> unwanted) {
+        return new AnalyzedSentence(
+                utterance, values.stream().filter(unwanted.negate()).toList(), entities);
+    }
+
+    Stream<KnownSlotValue> sureValues() {
+        return values.stream().filter(value -> !value.doubtful());
+    }
+}

@@ -1,0 +1,294 @@
+package io.antiphon.understanding;
+
+import io.antiphon.conversation.Confirmation;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Slot;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a sentence means when a question is pending. */
+final class AnswerRecognizer {
+
+    /** The confidence from which a paraphrase of another intent is a change of topic. */
+    private static final double CLEAR = 0.6;
+    /** The same for one that shares no telling word with that intent's samples. */
+    private static final double CLEAR_WITHOUT_A_CUE = 0.8;
+    /** Fewer words than this may well be a name. */
+    private static final int SHORTEST_PARAPHRASE = 3;
+
+    private record QuestionKey(String intent, @Nullable String slot) {}
+
+    private final InteractionModel model;
+    private final SkillVocabulary vocabulary;
+    private final LanguageWordLists language;
+    private final IntentRecognizer intentRecognizer;
+    private final SlotFinder finder;
+    private final Map<QuestionKey, AnswerSlotFinder> byTopic = new ConcurrentHashMap<>();
+
+    AnswerRecognizer(
+            InteractionModel model,
+            SkillVocabulary skillVocabulary,
+            IntentRecognizer intentRecognizer,
+            SlotFinder finder) {
+        this.model = model;
+        this.vocabulary = skillVocabulary;
+        this.language = skillVocabulary.language();
+        this.intentRecognizer = intentRecognizer;
+        this.finder = finder;
+    }
+
+    QuestionAnswer recognize(
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        if (sentence.size() == 0) {
+            return new QuestionAnswer.Unclear();
+        }
+        if (question.yesOrNo() && language.isAside(sentence.utterance())) {
+            return new QuestionAnswer.Unclear();
+        }
+        return question.yesOrNo()
+                ? recognizeConfirmation(question, sentence, understandingContext)
+                : recognizeSlotAnswer(question, sentence, understandingContext);
+    }
+
+    QuestionAnswer recognizeCorrection(
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        AnalyzedSentence rest =
+                textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, understandingContext);
+        if (rest.size() == 0 || language.isAside(rest.utterance())) {
+            return new QuestionAnswer.Unclear();
+        }
+        AnswerSlotFinder slots = slotFinderFor(question);
+        boolean introduced =
+                language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
+        List<SlotSpan> fills = slots.find(rest, introduced && slots.asksFor(SlotTypeKind.NAME));
+        return !fills.isEmpty()
+                        && hasNoNewContent(
+                                rest,
+                                fills,
+                                slots.intent(),
+                                LanguageWordLists.WordList.LEAD_INS,
+                                LanguageWordLists.WordList.OPENERS)
+                ? new QuestionAnswer.Given(Confirmation.NONE, toSlots(fills, rest))
+                : new QuestionAnswer.Unclear();
+    }
+
+    private QuestionAnswer recognizeSlotAnswer(
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        AnswerSlotFinder slots = slotFinderFor(question);
+        Optional<List<SlotSpan>> exact = slots.findExact(sentence);
+        if (exact.isPresent()) {
+            return new QuestionAnswer.Given(Confirmation.NONE, toSlots(exact.get(), sentence));
+        }
+        boolean anyText = slots.asksFor(SlotTypeKind.QUERY);
+        if (!anyText && language.isAside(sentence.utterance())) {
+            return new QuestionAnswer.Unclear();
+        }
+        Optional<UnderstandingResult> other = findOtherRequest(slots, sentence, understandingContext);
+        if (other.isPresent()) {
+            return new QuestionAnswer.OtherRequest(other.get());
+        }
+        YesNoPrefix yesNoPrefix =
+                anyText ? new YesNoPrefix(Confirmation.NONE, 0) : YesNoPrefix.of(sentence.utterance(), language);
+        AnalyzedSentence rest = textAfterPrefix(yesNoPrefix, sentence, understandingContext);
+        List<Slot> given = toSlots(slots.find(rest, yesNoPrefix.verdict() != Confirmation.DENIED), rest);
+        if (given.isEmpty() && rest.size() > 0) {
+            // In "no cheese" the particle may be a value that the type lists.
+            given = toSlots(prefixAsValue(question, slots.intent(), sentence, rest), sentence);
+        }
+        if (given.isEmpty()) {
+            return yesNoPrefix.verdict() == Confirmation.DENIED
+                    ? new QuestionAnswer.OtherRequest(new UnderstandingResult(Intent.of(Intent.NO), 1))
+                    : new QuestionAnswer.Unclear();
+        }
+        return new QuestionAnswer.Given(Confirmation.NONE, given);
+    }
+
+    private List<SlotSpan> prefixAsValue(
+            DialogQuestion question, IntentDefinition intent, AnalyzedSentence sentence, AnalyzedSentence rest) {
+        return Optional.ofNullable(question.slot())
+                .flatMap(intent::slot)
+                .filter(slot -> rest.utterance().key().equalsIgnoreCase(slot.name())
+                        || hasNoNewContent(rest, List.of(), intent))
+                .flatMap(slot -> sentence.value(slot.type(), 0, sentence.size() - rest.size())
+                        .map(value -> new SlotSpan(slot, 0, value.to())))
+                .stream()
+                .toList();
+    }
+
+    private QuestionAnswer recognizeConfirmation(
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        AnswerSlotFinder slots = slotFinderFor(question);
+        YesNoPrefix yesNoPrefix = YesNoPrefix.of(sentence.utterance(), language);
+        Confirmation verdict = yesNoPrefix.verdict();
+        AnalyzedSentence rest = textAfterPrefix(yesNoPrefix, sentence, understandingContext);
+        if (rest.size() == 0) {
+            return verdict == Confirmation.NONE
+                    ? new QuestionAnswer.Unclear()
+                    : new QuestionAnswer.Given(verdict, List.of());
+        }
+        Optional<UnderstandingResult> other = findOtherRequest(slots, rest, understandingContext)
+                .filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
+        if (other.isPresent()) {
+            return new QuestionAnswer.OtherRequest(other.get());
+        }
+        // "No, Robert" gives a name, but of a list's values only a listed one corrects without "make it".
+        boolean introduced =
+                language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
+        List<SlotSpan> fills = slots.find(
+                rest,
+                verdict == Confirmation.DENIED
+                        && !hasNoNewContent(rest, List.of(), slots.intent())
+                        && !slots.asksFor(SlotTypeKind.QUERY)
+                        && (introduced || slots.asksFor(SlotTypeKind.NAME)));
+        List<Slot> corrections = toSlots(fills, rest).stream()
+                .filter(slot -> !isCurrent(slot, question.intent()))
+                .toList();
+        if (!corrections.isEmpty()) {
+            return new QuestionAnswer.Given(verdict, corrections);
+        }
+        if (verdict == Confirmation.DENIED) {
+            return new QuestionAnswer.Given(verdict, List.of());
+        }
+        return verdictOf(verdict, rest, fills, slots.intent());
+    }
+
+    /** Only words that we know can make a yes. */
+    private QuestionAnswer verdictOf(
+            Confirmation particles, AnalyzedSentence rest, List<SlotSpan> fills, IntentDefinition intent) {
+        TokenizedUtterance words = rest.utterance();
+        if (!hasNoNewContent(rest, fills, intent)
+                || language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(words)) {
+            return new QuestionAnswer.Unclear();
+        }
+        if (language.phrases(LanguageWordLists.WordList.NEGATIONS).occurIn(words)) {
+            return particles == Confirmation.NONE
+                    ? new QuestionAnswer.Given(Confirmation.DENIED, List.of())
+                    : new QuestionAnswer.Unclear();
+        }
+        boolean agrees = particles == Confirmation.CONFIRMED
+                || (language.phrases(LanguageWordLists.WordList.AGREEMENTS).occurIn(words)
+                        && !words.text().contains("?"));
+        return agrees ? new QuestionAnswer.Given(Confirmation.CONFIRMED, List.of()) : new QuestionAnswer.Unclear();
+    }
+
+    /** Whether the sentence brings nothing new, as "that's the one" and "that is not right" do. */
+    private boolean hasNoNewContent(
+            AnalyzedSentence sentence,
+            List<SlotSpan> fills,
+            IntentDefinition intent,
+            LanguageWordLists.WordList... alsoEmpty) {
+        TokenizedUtterance words = sentence.utterance();
+        for (int at = 0; at < words.size(); ) {
+            int word = at;
+            String form = words.form(at);
+            boolean familiar = language.isFunctionWord(form)
+                    || vocabulary.intentsWith(form).contains(intent.name())
+                    || fills.stream().anyMatch(slotSpan -> slotSpan.covers(word))
+                    || sentence.sureValues()
+                            .anyMatch(value ->
+                                    value.from() <= word && word < value.to() && language.hasNegationOrDoubt(words));
+            at = Stream.concat(
+                            Stream.of(alsoEmpty).map(language::phrases),
+                            Stream.of(
+                                    language.phrases(LanguageWordLists.WordList.AGREEMENTS),
+                                    language.phrases(LanguageWordLists.WordList.COURTESIES),
+                                    language.standardIntentPhrases(Intent.YES),
+                                    language.standardIntentPhrases(Intent.NO)))
+                    .mapToInt(phrases -> phrases.skip(words, word))
+                    .reduce(familiar ? at + 1 : at, Math::max);
+            if (at == word) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Optional<UnderstandingResult> findOtherRequest(
+            AnswerSlotFinder slots, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        return intentRecognizer
+                .matchStandardPhrase(sentence)
+                .or(() -> Optional.of(intentRecognizer.recognize(sentence, understandingContext, true))
+                        .filter(found ->
+                                !found.isFallback() && !found.is(slots.intent().name()))
+                        .filter(found ->
+                                intentRecognizer.isInvocation(sentence) || changesTopic(found, slots, sentence)));
+    }
+
+    private boolean changesTopic(UnderstandingResult found, AnswerSlotFinder slots, AnalyzedSentence sentence) {
+        if (!(found.input() instanceof Intent other)) {
+            return false;
+        }
+        IntentDefinition own = slots.intent();
+        List<KnownSlotValue> values = sentence.sureValues()
+                .filter(value ->
+                        own.slots().stream().anyMatch(slot -> slot.type().equals(value.type())))
+                .toList();
+        TokenizedUtterance words = sentence.utterance();
+        boolean cue = IntStream.range(0, words.size())
+                .filter(i -> values.stream().noneMatch(value -> value.from() <= i && i < value.to()))
+                .mapToObj(words::form)
+                .filter(form -> !language.isInAnyList(form))
+                .map(vocabulary::intentsWith)
+                .anyMatch(intents -> intents.contains(other.name()) && !intents.contains(own.name()));
+        boolean hasSlots =
+                other.slots().values().stream().anyMatch(slot -> !slot.values().isEmpty());
+        if (found.confidence() == 1) {
+            return cue || (values.isEmpty() && !hasSlots);
+        }
+        boolean mayBeAValue = slots.asksFor(SlotTypeKind.QUERY)
+                || ((slots.asksFor(SlotTypeKind.NAME) || slots.asksFor(SlotTypeKind.CUSTOM))
+                        && words.wordCount(0, words.size()) < SHORTEST_PARAPHRASE);
+        boolean bringsNothing = values.isEmpty()
+                && !hasSlots
+                && !language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(words);
+        return !mayBeAValue
+                && (cue ? found.confidence() >= CLEAR : bringsNothing && found.confidence() >= CLEAR_WITHOUT_A_CUE);
+    }
+
+    private AnalyzedSentence textAfterPrefix(
+            YesNoPrefix yesNoPrefix, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+        return yesNoPrefix.end() == 0
+                ? sentence
+                : vocabulary.analyze(sentence.utterance().textFrom(yesNoPrefix.end()), understandingContext);
+    }
+
+    private List<Slot> toSlots(List<SlotSpan> fills, AnalyzedSentence sentence) {
+        var values = new SlotValueResolver(vocabulary);
+        return fills.stream()
+                .map(SlotSpan::slot)
+                .distinct()
+                .map(slot -> values.slot(slot, fills, sentence))
+                .toList();
+    }
+
+    private static boolean isCurrent(Slot slot, Intent intent) {
+        Function<Slot, List<String>> meaning = each -> each.values().stream()
+                .map(value -> value.canonical().toLowerCase(Locale.ROOT))
+                .toList();
+        Slot current = intent.slots().get(slot.name());
+        return current != null && meaning.apply(current).equals(meaning.apply(slot));
+    }
+
+    private AnswerSlotFinder slotFinderFor(DialogQuestion question) {
+        String name = question.intent().name();
+        return byTopic.computeIfAbsent(new QuestionKey(name, question.slot()), questionKey -> {
+            IntentDefinition intent = model.intent(name).orElse(new IntentDefinition(name, List.of(), List.of()));
+            return new AnswerSlotFinder(
+                    intent,
+                    Optional.ofNullable(questionKey.slot())
+                            .flatMap(intent::slot)
+                            .orElse(null),
+                    vocabulary,
+                    finder);
+        });
+    }
+}

@@ -1,0 +1,210 @@
+package io.antiphon.understanding;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SlotDefinition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the slot values in a reply to a question about one intent. */
+final class AnswerSlotFinder {
+
+    private static final int LONGEST_BARE_VALUE = 6;
+
+    private final IntentDefinition intent;
+    private final @Nullable SlotDefinition asked;
+    private final SkillVocabulary vocabulary;
+    private final LanguageWordLists language;
+    private final SlotFinder finder;
+    private final SamplePrefixTree samples;
+
+    AnswerSlotFinder(
+            IntentDefinition intent,
+            @Nullable SlotDefinition asked,
+            SkillVocabulary skillVocabulary,
+            SlotFinder finder) {
+        this.intent = intent;
+        this.asked = asked;
+        this.vocabulary = skillVocabulary;
+        this.language = skillVocabulary.language();
+        this.finder = finder;
+        this.samples = new SamplePrefixTree(language);
+        // Of samples that are alike the first counts, so the slot that was asked for leads.
+        Stream.concat(Stream.ofNullable(asked), intent.slots().stream())
+                .forEach(slot -> samples.add(intent, slot.samples())
+                        .add(
+                                intent,
+                                List.of(new SampleUtterance(
+                                        List.of(new SampleUtterance.SlotRef(slot.name())), "", 0))));
+        samples.add(intent, intent.samples());
+    }
+
+    IntentDefinition intent() {
+        return intent;
+    }
+
+    boolean asksFor(SlotTypeKind kind) {
+        return asked != null && SlotTypeKind.of(asked.type()) == kind;
+    }
+
+    /** The fills, if the sentence is a sample with a known value for the slot that was asked for. */
+    Optional<List<SlotSpan>> findExact(AnalyzedSentence sentence) {
+        return SampleMatcher.findMatches(samples, sentence, language).stream()
+                .filter(sampleMatch -> sampleMatch.isExact() && hasAsked(sampleMatch.spans()))
+                .findFirst()
+                .map(SampleMatch::spans);
+    }
+
+    /**
+     * Finds the fills.
+     *
+     * @param bare whether words that nothing else accounts for are the value of the slot that was asked for
+     */
+    List<SlotSpan> find(AnalyzedSentence whole, boolean bare) {
+        // In "large, not small", small is no value.
+        AnalyzedSentence sentence = whole.without(value -> isNegated(whole, value));
+        List<SampleMatch> fits = SampleMatcher.findMatches(samples, sentence, language);
+        if (bare && asksFor(SlotTypeKind.QUERY)) {
+            return asFreeText(sentence, fits);
+        }
+        Optional<SampleMatch> exact = fits.stream()
+                .filter(SampleMatch::isExact)
+                .min(Comparator.comparing(sampleMatch -> !hasAsked(sampleMatch.spans())));
+        if (exact.isPresent()) {
+            return exact.get().spans();
+        }
+        var fills = new ArrayList<>(finder.find(intent, sentence, fits));
+        fills.removeIf(slotSpan -> whole.values().stream()
+                .anyMatch(value -> value.liesIn(slotSpan.from(), slotSpan.to()) && isNegated(whole, value)));
+        // Beside the answer, a value that is doubtful or unlisted needs a word to introduce it. Amid doubts none
+        // counts.
+        SlotNeighborWords contexts = finder.tagger(intent).contexts();
+        boolean doubting = language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(sentence.utterance());
+        fills.removeIf(slotSpan -> sentence.longest(slotSpan.slot().type(), slotSpan.from(), slotSpan.to())
+                        .filter(value -> !value.doubtful())
+                        .isEmpty()
+                && (doubting || (!hasAsked(List.of(slotSpan)) && !contexts.hasMarkerWord(slotSpan, sentence))));
+        if (asked != null && !hasAsked(fills)) {
+            SlotDefinition slot = asked;
+            reassignToAskedSlot(slot, fills, sentence)
+                    .or(() -> findKnownValue(slot, fills, sentence))
+                    .or(() -> bare ? findRemainingWords(slot, fills, sentence) : Optional.empty())
+                    .ifPresent(slotSpan -> {
+                        fills.removeIf(other -> other.from() == slotSpan.from());
+                        fills.add(slotSpan);
+                    });
+        }
+        return fills;
+    }
+
+    /** Free text is kept whole, but for the words of a sample around it. */
+    private List<SlotSpan> asFreeText(AnalyzedSentence sentence, List<SampleMatch> fits) {
+        return fits.stream()
+                .filter(sampleMatch -> !sampleMatch.literal().isEmpty() && hasAsked(sampleMatch.spans()))
+                .findFirst()
+                .map(SampleMatch::spans)
+                .orElse(List.of(new SlotSpan(requireNonNull(asked), 0, sentence.size())));
+    }
+
+    /** Asked "to where?", a city is the destination unless the user says "from". */
+    private Optional<SlotSpan> reassignToAskedSlot(
+            SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+        SlotNeighborWords contexts = finder.tagger(intent).contexts();
+        return fills.stream()
+                .filter(slotSpan -> slotSpan.slot().type().equals(slot.type())
+                        || sentence.value(slot.type(), slotSpan.from(), slotSpan.to())
+                                .isPresent())
+                .filter(slotSpan -> !contexts.hasMarkerWord(slotSpan, sentence)
+                        || contexts.hasMarkerWord(new SlotSpan(slot, slotSpan.from(), slotSpan.to()), sentence))
+                .findFirst()
+                .map(slotSpan -> new SlotSpan(slot, slotSpan.from(), slotSpan.to()));
+    }
+
+    /** A value that was asked for counts even if it is doubtful, as "seven" is for a time. */
+    private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+
+        return sentence.values(slot.type())
+                .filter(value -> fills.stream()
+                        .noneMatch(slotSpan -> slotSpan.from() < value.to() && value.from() < slotSpan.to()))
+                .filter(value -> !value.doubtful()
+                        || value.to() == sentence.size()
+                        || (value.formatted() != null
+                                && !language.isFunctionWord(sentence.utterance().form(value.from()))))
+                .min(Comparator.comparing(KnownSlotValue::doubtful))
+                .map(value -> new SlotSpan(slot, value.from(), value.to()))
+                .map(slotSpan -> new MultipleValueParser(sentence, language)
+                        .extend(List.of(slotSpan), vocabulary::isNovel)
+                        .getFirst());
+    }
+
+    /** The first run of words that is no other slot's value, without the "let's say" and "please" around it. */
+    private Optional<SlotSpan> findRemainingWords(
+            SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+        TokenizedUtterance utterance = sentence.utterance();
+        SlotTypeKind kind = SlotTypeKind.of(slot.type());
+        // Will and May are names.
+        if (kind == SlotTypeKind.NAME
+                && sentence.size() == 1
+                && fills.isEmpty()
+                && !language.hasNegationOrDoubt(utterance)
+                && YesNoPrefix.of(utterance, language).end() == 0
+                && !language.namesAStandardIntent(utterance)) {
+            return Optional.of(new SlotSpan(slot, 0, 1));
+        }
+        if (kind == SlotTypeKind.FORMATTED
+                || language.hasNegationOrDoubt(utterance)
+                || language.namesAStandardIntent(utterance)) {
+            return Optional.empty();
+        }
+        IntPredicate taken = i -> fills.stream().anyMatch(slotSpan -> slotSpan.covers(i));
+        int from = 0;
+        while (from < sentence.size() && (taken.test(from) || skipPadding(utterance, from) > from)) {
+            from = Math.max(from + 1, skipPadding(utterance, from));
+        }
+        int to = from;
+        for (int i = from; i < sentence.size() && !taken.test(i); i = Math.max(i + 1, skipPadding(utterance, i))) {
+            to = skipPadding(utterance, i) == i ? i + 1 : to;
+        }
+        boolean fits = to > from && (slot.multipleValues() || utterance.wordCount(from, to) <= LONGEST_BARE_VALUE);
+        return fits ? Optional.of(new SlotSpan(slot, from, to)) : Optional.empty();
+    }
+
+    private int skipPadding(TokenizedUtterance utterance, int at) {
+        String form = utterance.form(at);
+        boolean empty = !utterance.words().get(at).isUnspaced()
+                && (language.isFunctionWord(form)
+                        || vocabulary.intentsWith(form).contains(intent.name()));
+        return Stream.of(
+                        LanguageWordLists.WordList.LEAD_INS,
+                        LanguageWordLists.WordList.OPENERS,
+                        LanguageWordLists.WordList.COURTESIES)
+                .mapToInt(list -> language.phrases(list).skip(utterance, at))
+                .reduce(empty ? at + 1 : at, Math::max);
+    }
+
+    private boolean isNegated(AnalyzedSentence sentence, KnownSlotValue value) {
+        TokenizedUtterance utterance = sentence.utterance();
+        int at = value.from();
+        for (LanguageWordLists.WordList between :
+                List.of(LanguageWordLists.WordList.ARTICLES, LanguageWordLists.WordList.PREPOSITIONS)) {
+            at = language.phrases(between).skipBack(utterance, at);
+        }
+        int negation = language.phrases(LanguageWordLists.WordList.NEGATIONS).skipBack(utterance, at);
+        // Where the samples have the negation too, as in "no {topping}", it is how the slot is given.
+        return negation < at
+                && utterance.separatorBefore(at).isBlank()
+                && !vocabulary.intentsWith(utterance.form(negation)).contains(intent.name());
+    }
+
+    private boolean hasAsked(List<SlotSpan> fills) {
+        return asked != null
+                && fills.stream().anyMatch(slotSpan -> slotSpan.slot().name().equals(asked.name()));
+    }
+}

@@ -1,0 +1,74 @@
+package io.antiphon.understanding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The part of a classifier that takes long to compute. It can be stored, to spare other processes the training.
+ *
+ * @param meanings a row for each lesson, with a column for each dimension of the sentence model
+ * @param influence a row for each lesson, with a column for each intent
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxed numbers would be ten times slower.
+record ClassifierWeights(float[][] meanings, float[][] influence) {
+    /** Raise this with any change to how the numbers are computed. Stored ones are then computed afresh. */
+    private static final int TRAINING_VERSION = 1;
+
+    /** Stands for all that the numbers depend on. */
+    static byte[] fingerprint(List<String> lessons) {
+        try {
+            var digest = MessageDigest.getInstance("SHA-256");
+            digest.update((byte) TRAINING_VERSION);
+            lessons.forEach(lesson -> digest.update((lesson + "\n").getBytes(UTF_8)));
+            return digest.digest();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+
+    /** Empty unless the bytes were made from the very same lessons. */
+    static Optional<ClassifierWeights> read(
+            byte[] bytes, byte[] fingerprint, int dimensions, int lessons, int intents) {
+        int start = fingerprint.length;
+        if (bytes.length != start + (long) Float.BYTES * lessons * (dimensions + intents)
+                || !Arrays.equals(bytes, 0, start, fingerprint, 0, start)) {
+            return Optional.empty();
+        }
+        FloatBuffer numbers =
+                ByteBuffer.wrap(bytes, start, bytes.length - start).asFloatBuffer();
+        var classifierWeights = new ClassifierWeights(new float[lessons][dimensions], new float[lessons][intents]);
+        classifierWeights.rows().forEach(numbers::get);
+        return Optional.of(classifierWeights);
+    }
+
+    byte[] write(byte[] fingerprint) {
+        var bytes = ByteBuffer.allocate(fingerprint.length
+                + Float.BYTES * rows().mapToInt(row -> row.length).sum());
+        FloatBuffer numbers = bytes.put(fingerprint).asFloatBuffer();
+        rows().forEach(numbers::put);
+        return bytes.array();
+    }
+
+    /** What the meanings of all lessons add up to, so that a sentence need not be compared with each. */
+    float[][] influenceByDimension(int dimensions, int intents) {
+        float[][] sums = new float[dimensions][intents];
+        for (int i = 0; i < meanings.length; i++) {
+            for (int d = 0; d < dimensions; d++) {
+                VectorMath.add(sums[d], meanings[i][d], influence[i]);
+            }
+        }
+        return sums;
+    }
+
+    private Stream<float[]> rows() {
+        return Stream.concat(Arrays.stream(meanings), Arrays.stream(influence));
+    }
+}

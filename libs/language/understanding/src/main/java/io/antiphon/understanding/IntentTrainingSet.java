@@ -1,0 +1,97 @@
+package io.antiphon.understanding;
+
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a model's classifier learns from: a list of sentences, each with its intent. */
+final class IntentTrainingSet {
+    /** Bounds the time and memory of training. Past it, the largest intents are learnt from a part of their samples. */
+    private static final int MAX_EXAMPLES = 8_000;
+
+    /** An intent with few samples has each filled several times, until it has about so many sentences. */
+    private static final int WANTED_PER_INTENT = 24;
+
+    private static final int MAX_EXPANSIONS = 4;
+
+    record TrainingExample(int intent, AnalyzedSentence sentence) {}
+
+    private final List<IntentDefinition> intents = new ArrayList<>();
+    private final List<TrainingExample> examples = new ArrayList<>();
+
+    IntentTrainingSet(InteractionModel model, SampleExpander sampleExpander, LanguageWordLists language) {
+        int share = maxExamplesPerIntent(model);
+        for (IntentDefinition intent : model.intents()) {
+            var texts = new LinkedHashMap<String, AnalyzedSentence>();
+            Stream.concat(
+                            expandSamples(intent, share, sampleExpander),
+                            language.phrasesOf(intent.name()).stream()
+                                    .map(phrase -> sampleExpander.read(phrase.text())))
+                    .filter(sentence -> sentence.size() > 0)
+                    .forEach(sentence -> texts.putIfAbsent(sentence.utterance().key(), sentence));
+            if (!texts.isEmpty()) {
+                intentNameAsSentence(intent, language)
+                        .map(sampleExpander::read)
+                        .ifPresent(name -> texts.putIfAbsent(name.utterance().key(), name));
+                texts.values().forEach(sentence -> examples.add(new TrainingExample(intents.size(), sentence)));
+                intents.add(intent);
+            }
+        }
+    }
+
+    /** Those that text can reach. */
+    List<IntentDefinition> intents() {
+        return intents;
+    }
+
+    List<TrainingExample> examples() {
+        return examples;
+    }
+
+    private static Stream<AnalyzedSentence> expandSamples(
+            IntentDefinition intent, int share, SampleExpander sampleExpander) {
+        var random = new Random(intent.name().hashCode());
+        var samples = new ArrayList<>(intent.samples());
+        Collections.shuffle(samples, random);
+        int fills = Math.clamp(WANTED_PER_INTENT / Math.max(1, samples.size()), 1, MAX_EXPANSIONS);
+        return Collections.nCopies(intent.slots().isEmpty() ? 1 : fills, samples).stream()
+                .flatMap(List::stream)
+                .limit(share)
+                .map(sample ->
+                        sampleExpander.withTypicalValues(intent, sample, random).sentence());
+    }
+
+    /** An author's name for an intent sums it up, and is in English more often than not. */
+    private static Optional<String> intentNameAsSentence(IntentDefinition intent, LanguageWordLists language) {
+        return Optional.of(IdentifierSplitter.words(intent.name()).stream()
+                        .filter(word -> word.length() > 1 && !word.equals("intent"))
+                        .collect(Collectors.joining(" ")))
+                .filter(name -> language.isEnglish()
+                        && !name.isEmpty()
+                        && !intent.name().startsWith("AMAZON."));
+    }
+
+    /** The most sentences that one intent may have. */
+    private static int maxExamplesPerIntent(InteractionModel model) {
+        int[] sizes = model.intents().stream()
+                .mapToInt(intent -> intent.samples().size())
+                .sorted()
+                .toArray();
+        int left = MAX_EXAMPLES;
+        for (int i = 0; i < sizes.length; i++) {
+            int share = left / (sizes.length - i);
+            if (sizes[i] > share) {
+                return Math.max(1, share);
+            }
+            left -= sizes[i];
+        }
+        return MAX_EXAMPLES;
+    }
+}

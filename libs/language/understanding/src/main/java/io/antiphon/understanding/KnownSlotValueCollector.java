@@ -1,0 +1,77 @@
+package io.antiphon.understanding;
+
+import io.antiphon.builtintypes.ValueMention;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Collects the values in one utterance: the best reading for each type and stretch. */
+final class KnownSlotValueCollector {
+    private record TypedSpan(String type, int from, int to) {}
+
+    private final TokenizedUtterance utterance;
+    private final LanguageWordLists language;
+    private final Map<TypedSpan, KnownSlotValue> found = new LinkedHashMap<>();
+
+    KnownSlotValueCollector(TokenizedUtterance utterance, LanguageWordLists language) {
+        this.utterance = utterance;
+        this.language = language;
+    }
+
+    void addListed(SlotValueCatalog catalog) {
+        for (int from = 0; from < utterance.size(); from++) {
+            int reach = catalog.maxMatchLength(utterance, from);
+            for (int to = from + 1; to <= utterance.size() && utterance.letterCount(from, to) <= reach; to++) {
+                addListed(catalog, from, to);
+            }
+        }
+    }
+
+    void addFormatted(List<ValueMention> mentions) {
+        // Of "5" and "-5", which cover the same word, the longer comes last and stays.
+        for (ValueMention mention : mentions.stream()
+                .sorted(Comparator.comparingInt(m -> m.end() - m.start()))
+                .toList()) {
+            int from = 0;
+            while (from < utterance.size() && utterance.words().get(from).start() < mention.start()) {
+                from++;
+            }
+            int to = from;
+            while (to < utterance.size() && utterance.words().get(to).end() <= mention.end()) {
+                to++;
+            }
+            if (to > from) {
+                String type = mention.type().slotType();
+                found.put(
+                        new TypedSpan(type, from, to),
+                        new KnownSlotValue(type, from, to, mention.value(), mention.doubtful()));
+            }
+        }
+    }
+
+    List<KnownSlotValue> inOrder() {
+        return found.values().stream()
+                .sorted(Comparator.comparingInt(KnownSlotValue::from).thenComparingInt(value -> -value.to()))
+                .toList();
+    }
+
+    private void addListed(SlotValueCatalog catalog, int from, int to) {
+        String key = utterance.key(from, to);
+        // The "m" of "I'm" is no size.
+        if (key.length() == 1 && (utterance.isJoined(from) || utterance.isJoined(to))) {
+            return;
+        }
+        boolean doubtful = IntStream.range(from, to).allMatch(i -> language.isFunctionWord(utterance.form(i)));
+        catalog.exactEntries(key).forEach(entry -> add(entry.type(), from, to, doubtful));
+        // "Latte's" and "cake a" are no plurals.
+        if (!doubtful && utterance.letterCount(to - 1, to) > 2) {
+            catalog.inflectedEntries(key).forEach(entry -> add(entry.type(), from, to, false));
+        }
+    }
+
+    private void add(String type, int from, int to, boolean doubtful) {
+        found.putIfAbsent(new TypedSpan(type, from, to), new KnownSlotValue(type, from, to, null, doubtful));
+    }
+}

@@ -1,0 +1,125 @@
+package io.antiphon.understanding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads "ham, olives and extra cheese" for a slot that takes several values. */
+final class MultipleValueParser {
+    private final AnalyzedSentence sentence;
+    private final TokenizedUtterance utterance;
+    private final LanguageWordLists language;
+
+    MultipleValueParser(AnalyzedSentence sentence, LanguageWordLists language) {
+        this.sentence = sentence;
+        this.utterance = sentence.utterance();
+        this.language = language;
+    }
+
+    /** Where a list of known values that starts at a word can end. */
+    List<Integer> ends(String type, int from) {
+        var ends = new ArrayList<Integer>();
+        for (Optional<KnownSlotValue> value = sentence.longest(type, from, sentence.size()); value.isPresent(); ) {
+            ends.add(value.get().to());
+            value = sentence.longest(type, nextItem(type, value.get().to()), sentence.size());
+        }
+        return ends;
+    }
+
+    /**
+     * Gives each fill of a slot that takes several values the further items around it: known values, and unlisted ones
+     * after "and" or a comma.
+     */
+    List<SlotSpan> extend(List<SlotSpan> fills, Predicate<String> mayBeUnlisted) {
+        var extended = new ArrayList<SlotSpan>();
+        for (int i = 0; i < fills.size(); i++) {
+            SlotSpan slotSpan = fills.get(i);
+            if (slotSpan.slot().multipleValues()) {
+                int floor = extended.isEmpty() ? 0 : extended.getLast().to();
+                slotSpan = widest(
+                        slotSpan,
+                        mayBeUnlisted,
+                        floor,
+                        i + 1 < fills.size() ? fills.get(i + 1).from() : sentence.size());
+            }
+            extended.add(slotSpan);
+        }
+        return extended;
+    }
+
+    private SlotSpan widest(SlotSpan slotSpan, Predicate<String> mayBeUnlisted, int floor, int limit) {
+        Stream<SlotSpan> earlier = sentence.values(slotSpan.slot().type())
+                .filter(value -> !value.doubtful() && value.liesIn(floor, slotSpan.from()))
+                .map(value -> new SlotSpan(slotSpan.slot(), value.from(), value.to()));
+        return Stream.concat(earlier, Stream.of(slotSpan))
+                .map(first -> extend(first, mayBeUnlisted, limit))
+                .filter(list -> list.to() >= slotSpan.to())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private SlotSpan extend(SlotSpan slotSpan, Predicate<String> mayBeUnlisted, int limit) {
+        String type = slotSpan.slot().type();
+        int end = slotSpan.to();
+        while (true) {
+            int from = nextItem(type, end);
+            int to = sentence.longest(type, from, limit).map(KnownSlotValue::to).orElse(from);
+            if (to == from && isSeparator(end) && SlotTypeKind.of(type) != SlotTypeKind.FORMATTED) {
+                while (to < limit && mayBeUnlisted.test(utterance.form(to))) {
+                    to++;
+                }
+            }
+            if (to == from) {
+                return new SlotSpan(slotSpan.slot(), slotSpan.from(), end);
+            }
+            end = to;
+        }
+    }
+
+    /** A fill for each item. A listed "salt and vinegar" stays one. */
+    List<SlotSpan> split(SlotSpan slotSpan) {
+        String type = slotSpan.slot().type();
+        var items = new ArrayList<SlotSpan>();
+        for (int from = slotSpan.from();
+                from < slotSpan.to();
+                from = nextItem(type, items.getLast().to())) {
+            int to = sentence.longest(type, from, slotSpan.to())
+                    .map(KnownSlotValue::to)
+                    .filter(end -> end == slotSpan.to()
+                            || isSeparator(end)
+                            || sentence.longest(type, end, slotSpan.to()).isPresent())
+                    .orElse(nextSeparator(from, slotSpan.to()));
+            items.add(new SlotSpan(slotSpan.slot(), from, to));
+        }
+        return items;
+    }
+
+    private int nextSeparator(int from, int limit) {
+        return IntStream.range(from + 1, limit)
+                .filter(this::isSeparator)
+                .findFirst()
+                .orElse(limit);
+    }
+
+    private boolean isSeparator(int at) {
+        return language.phrases(LanguageWordLists.WordList.CONJUNCTIONS).skip(utterance, at) > at
+                || utterance.separatorBefore(at).chars().anyMatch(sign -> ",;、，".indexOf(sign) >= 0);
+    }
+
+    /** Skips "and", and then "some" or "the", unless a value starts with them. */
+    private int nextItem(String type, int after) {
+        int at = after;
+        for (LanguageWordLists.WordList skipped :
+                List.of(LanguageWordLists.WordList.CONJUNCTIONS, LanguageWordLists.WordList.ARTICLES)) {
+            if (sentence.longest(type, at, sentence.size())
+                    .filter(value -> !value.doubtful())
+                    .isEmpty()) {
+                at = language.phrases(skipped).skip(utterance, at);
+            }
+        }
+        return at;
+    }
+}

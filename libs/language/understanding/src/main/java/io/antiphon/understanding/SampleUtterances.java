@@ -1,0 +1,34 @@
+package io.antiphon.understanding;
+
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SlotDefinition;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Ways to look at the samples of a model. */
+final class SampleUtterances {
+    private SampleUtterances() {}
+
+    static List<SampleUtterance> ofIntentAndSlots(IntentDefinition intent) {
+        return Stream.concat(
+                        intent.samples().stream(), intent.slots().stream().flatMap(slot -> slot.samples().stream()))
+                .toList();
+    }
+
+    /** The forms of the words outside its slots. */
+    static Stream<String> words(SampleUtterance sample, LanguageWordLists language) {
+        return sample.parts().stream()
+                .flatMap(part -> part instanceof SampleUtterance.Words words
+                        ? language.split(words.text()).words().stream()
+                        : Stream.empty())
+                .map(UtteranceWord::form);
+    }
+
+    static List<SlotDefinition> slots(SampleUtterance sample, IntentDefinition intent) {
+        return sample.parts().stream()
+                .flatMap(part ->
+                        part instanceof SampleUtterance.SlotRef ref ? intent.slot(ref.name()).stream() : Stream.empty())
+                .toList();
+    }
+}

@@ -1,0 +1,108 @@
+package io.antiphon.understanding;
+
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.builtintypes.BuiltInValueFinder;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The words of one model, in its samples and its slot types. It reads text in their light. */
+final class SkillVocabulary {
+    private final LanguageWordLists language;
+    private final SlotValueCatalog catalog;
+    private final Locale locale;
+    private final Set<BuiltInType> formats = EnumSet.noneOf(BuiltInType.class);
+    private final Map<String, Set<String>> intentsByWord = new HashMap<>();
+    private final Set<String> commonWords = new HashSet<>();
+    private final TypoCorrector typos;
+
+    SkillVocabulary(InteractionModel model, Locale locale) {
+        this.language = LanguageWordLists.of(locale);
+        this.catalog = new SlotValueCatalog(model.types().values(), language);
+        this.locale = locale;
+        for (IntentDefinition intent : model.intents()) {
+            intent.slots().forEach(slot -> BuiltInType.fromSlotType(slot.type()).ifPresent(formats::add));
+            SampleUtterances.ofIntentAndSlots(intent).stream()
+                    .flatMap(sample -> SampleUtterances.words(sample, language))
+                    .forEach(form -> intentsByWord
+                            .computeIfAbsent(form, word -> new HashSet<>())
+                            .add(intent.name()));
+        }
+        Stream.concat(
+                        StandardIntentMatcher.of(model).stream().flatMap(name -> language.phrasesOf(name).stream()),
+                        Stream.of(language.split(model.invocationName())))
+                .forEach(phrase -> commonWords.addAll(phrase.forms(0, phrase.size())));
+        this.typos = new TypoCorrector(Stream.of(intentsByWord.keySet(), commonWords, catalog.words())
+                .flatMap(Set::stream)
+                .toList());
+    }
+
+    LanguageWordLists language() {
+        return language;
+    }
+
+    SlotValueCatalog catalog() {
+        return catalog;
+    }
+
+    List<String> examplesOf(BuiltInType type) {
+        return BuiltInValueFinder.of(locale).examples(type);
+    }
+
+    /** The intents whose samples have a word outside their slots. */
+    Set<String> intentsWith(String form) {
+        return intentsByWord.getOrDefault(form, Set.of());
+    }
+
+    /** Whether a word is neither a function word nor in any sample, as most words of an unlisted value are. */
+    boolean isNovel(String form) {
+        return !language.isFunctionWord(form) && !intentsByWord.containsKey(form);
+    }
+
+    AnalyzedSentence analyze(String text, UnderstandingContext understandingContext) {
+        var entities = new SlotValueCatalog(understandingContext.entities(), language);
+        var utterance = new TokenizedUtterance(
+                text,
+                language.split(text).words().stream()
+                        .filter(word -> isKnown(word.form(), entities)
+                                || !language.is(LanguageWordLists.WordList.HESITATIONS, word.form()))
+                        .map(word -> correctTypo(word, entities))
+                        .toList());
+        var values = new KnownSlotValueCollector(utterance, language);
+        values.addListed(catalog);
+        values.addListed(entities);
+        if (!formats.isEmpty()) {
+            values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, understandingContext.now()));
+        }
+        return new AnalyzedSentence(utterance, values.inOrder(), entities);
+    }
+
+    private boolean isKnown(String form, SlotValueCatalog entities) {
+        return intentsByWord.containsKey(form)
+                || commonWords.contains(form)
+                || catalog.uses(form) > 0
+                || entities.uses(form) > 0;
+    }
+
+    private UtteranceWord correctTypo(UtteranceWord word, SlotValueCatalog entities) {
+        String form = word.form();
+        if (isKnown(form, entities)
+                || language.isInAnyList(form)
+                || !catalog.inflectedEntries(form).isEmpty()
+                || (language.isEnglish() && SentenceEncoder.shared().knows(form))) {
+            return word;
+        }
+        return typos.alternatives(form).stream()
+                .filter(other -> isKnown(other, entities) || language.isInAnyList(other))
+                .findFirst()
+                .map(word::correctedTo)
+                .orElse(word);
+    }
+}

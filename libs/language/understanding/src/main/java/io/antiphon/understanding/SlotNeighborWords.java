@@ -1,0 +1,88 @@
+package io.antiphon.understanding;
+
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SlotDefinition;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What stands next to each slot in the samples of one intent: a word, or a slot of some type. */
+final class SlotNeighborWords {
+
+    private static final String EDGE = "";
+
+    private record Neighbour(String slot, boolean before, String name) {}
+
+    private final Set<Neighbour> seen = new HashSet<>();
+    private final Set<String> openers;
+    private final PhraseSet articles;
+
+    SlotNeighborWords(IntentDefinition intent, LanguageWordLists language) {
+        this.articles = language.phrases(LanguageWordLists.WordList.ARTICLES);
+        for (SampleUtterance sample : SampleUtterances.ofIntentAndSlots(intent)) {
+            List<SampleUtterance.Part> parts = sample.parts();
+            for (int i = 0; i < parts.size(); i++) {
+                if (parts.get(i) instanceof SampleUtterance.SlotRef slot) {
+                    seen.add(new Neighbour(
+                            slot.name(),
+                            true,
+                            i == 0
+                                    ? EDGE
+                                    : names(parts.get(i - 1), intent, language).getLast()));
+                    seen.add(new Neighbour(
+                            slot.name(),
+                            false,
+                            i + 1 == parts.size()
+                                    ? EDGE
+                                    : names(parts.get(i + 1), intent, language).getFirst()));
+                }
+            }
+        }
+        this.openers =
+                seen.stream().filter(Neighbour::before).map(Neighbour::name).collect(Collectors.toSet());
+    }
+
+    /** Whether some sample has, right before the slot, what the sentence has before this word. */
+    boolean hasUsualWordBefore(SlotDefinition slot, AnalyzedSentence sentence, int from) {
+        return (from > 0 && has(slot, true, sentence.utterance().form(from - 1)))
+                || sentence.sureValues().anyMatch(value -> value.to() == from && has(slot, true, "{" + value.type()));
+    }
+
+    /** Whether a word next to the fill is one that samples have there, as "from" is for an origin. */
+    boolean hasMarkerWord(SlotSpan slotSpan, AnalyzedSentence sentence) {
+        TokenizedUtterance words = sentence.utterance();
+        return (slotSpan.from() > 0
+                        && has(slotSpan.slot(), true, words.form(slotSpan.from() - 1))
+                        && !articles.has(words.form(slotSpan.from() - 1)))
+                || (slotSpan.to() < words.size()
+                        && !has(slotSpan.slot(), true, words.form(slotSpan.to()))
+                        && has(slotSpan.slot(), false, words.form(slotSpan.to())));
+    }
+
+    /** Whether some sample has, right after the slot, what the sentence has from this word on. */
+    boolean hasUsualWordAfter(SlotDefinition slot, AnalyzedSentence sentence, int to) {
+        return (to < sentence.size() && has(slot, false, sentence.utterance().form(to)))
+                || sentence.sureValues().anyMatch(value -> value.from() == to && has(slot, false, "{" + value.type()));
+    }
+
+    boolean precedesAnySlot(String form) {
+        return openers.contains(form);
+    }
+
+    private boolean has(SlotDefinition slot, boolean before, String name) {
+        return seen.contains(new Neighbour(slot.name(), before, name));
+    }
+
+    private static List<String> names(SampleUtterance.Part part, IntentDefinition intent, LanguageWordLists language) {
+        return switch (part) {
+            case SampleUtterance.SlotRef ref ->
+                List.of("{" + intent.slot(ref.name()).orElseThrow().type());
+            case SampleUtterance.Words words -> {
+                TokenizedUtterance split = language.split(words.text());
+                yield split.size() == 0 ? List.of(EDGE) : split.forms(0, split.size());
+            }
+        };
+    }
+}

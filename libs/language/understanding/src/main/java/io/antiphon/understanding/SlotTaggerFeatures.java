@@ -1,0 +1,106 @@
+package io.antiphon.understanding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The features by which {@link SlotTagger} judges a stretch of one sentence. */
+final class SlotTaggerFeatures {
+
+    private static final int LONGEST_COUNTED = 6;
+    private static final int ENDING = 3;
+
+    private final AnalyzedSentence sentence;
+    private final List<String> names = new ArrayList<>();
+    private final List<String> classes = new ArrayList<>();
+
+    /**
+     * Looks at a sentence.
+     *
+     * @param unfamiliar the words to treat as never seen before
+     */
+    SlotTaggerFeatures(AnalyzedSentence sentence, LanguageWordLists language, IntPredicate unfamiliar) {
+        this.sentence = sentence;
+        for (int i = 0; i < sentence.size(); i++) {
+            String form = sentence.utterance().form(i);
+            boolean digits = Character.isDigit(sentence.utterance()
+                    .text()
+                    .charAt(sentence.utterance().words().get(i).start()));
+            String unknown = digits ? "<" + form.length() + " digits" : "<unknown";
+            names.add(unfamiliar.test(i) ? unknown : form);
+            classes.add(
+                    digits
+                            ? "<number"
+                            : language.is(LanguageWordLists.WordList.PREPOSITIONS, form)
+                                    ? "<preposition"
+                                    : language.isFunctionWord(form)
+                                            ? "<function"
+                                            : unfamiliar.test(i) ? unknown : "<word");
+        }
+    }
+
+    /** Of a value that starts at this word. */
+    List<String> atStart(int from) {
+        var clues = new ArrayList<>(List.of(
+                "after " + name(from - 1),
+                "after " + name(from - 2) + " " + name(from - 1),
+                "after a " + kind(from - 1),
+                "two after " + name(from - 2),
+                "first " + name(from),
+                "first a " + kind(from),
+                "opens " + name(from - 1) + " " + kind(from)));
+        IntStream.range(Math.max(0, from - 5), from).forEach(i -> clues.add("soon after " + name(i)));
+        sentence.sureValues().filter(value -> value.to() == from).forEach(value -> clues.add("after {" + value.type()));
+        return clues;
+    }
+
+    /** Of a value that ends before this word. */
+    List<String> atEnd(int to) {
+        var clues = new ArrayList<>(List.of(
+                "before " + name(to),
+                "before " + name(to) + " " + name(to + 1),
+                "before a " + kind(to),
+                "two before " + name(to + 1),
+                "last " + name(to - 1),
+                "last a " + kind(to - 1)));
+        IntStream.range(to, Math.min(names.size(), to + 4)).forEach(i -> clues.add("soon before " + name(i)));
+        sentence.sureValues()
+                .filter(value -> value.from() == to)
+                .forEach(value -> clues.add("before {" + value.type()));
+        return clues;
+    }
+
+    /** Of a value that has this word. */
+    List<String> inside(int at) {
+        String form = sentence.utterance().form(at);
+        var clues = new ArrayList<>(List.of(
+                "has " + name(at), "has a " + kind(at), "has -" + form.substring(Math.max(0, form.length() - ENDING))));
+        sentence.sureValues()
+                .filter(value -> value.from() <= at && at < value.to())
+                .map(value -> "has {" + value.type())
+                .distinct()
+                .forEach(clues::add);
+        return clues;
+    }
+
+    /** Of a value that is this whole stretch. */
+    List<String> whole(int from, int to) {
+        var clues = new ArrayList<String>();
+        for (KnownSlotValue value : sentence.values()) {
+            if (value.from() == from && value.to() == to) {
+                clues.add("is {" + value.type());
+            }
+        }
+        clues.add((clues.isEmpty() ? "unlisted " : "known ") + Math.min(to - from, LONGEST_COUNTED));
+        return clues;
+    }
+
+    private String name(int at) {
+        return at < 0 || at >= names.size() ? "<edge" : names.get(at);
+    }
+
+    private String kind(int at) {
+        return at < 0 || at >= classes.size() ? "<edge" : classes.get(at);
+    }
+}

@@ -1,0 +1,109 @@
+package io.antiphon.understanding;
+
+import io.antiphon.conversation.SlotValue;
+import io.antiphon.interactionmodel.SlotType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The values and synonyms of some slot types, to be looked up by their words. */
+final class SlotValueCatalog {
+    /** One way to say a value: its name, or one of its synonyms. */
+    record Entry(String type, String phrase, SlotValue.Match match) {}
+
+    private static final int SHORTEST_TO_INFLECT = 3;
+    private static final int LONGEST_ENDING = 3;
+
+    private final Map<String, List<Entry>> byKey = new HashMap<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final Set<String> types = new HashSet<>();
+    private final LanguageWordLists language;
+    private final Map<String, String> plurals;
+    private final Map<String, Integer> longestByStart = new HashMap<>();
+
+    SlotValueCatalog(Collection<SlotType> types, LanguageWordLists language) {
+        this.language = language;
+        this.plurals = language.pairs("plurals");
+        for (SlotType type : types) {
+            this.types.add(type.name());
+            // Names go first, as a value that is named so is a better match than one with such a synonym.
+            type.values().forEach(value -> add(type, value, value.name()));
+            type.values().forEach(value -> value.synonyms().forEach(synonym -> add(type, value, synonym)));
+        }
+    }
+
+    boolean hasType(String type) {
+        return types.contains(type);
+    }
+
+    Set<String> words() {
+        return uses.keySet();
+    }
+
+    /** In how many entries a word occurs. */
+    int uses(String form) {
+        return uses.getOrDefault(form, 0);
+    }
+
+    /** No stretch that starts at the word has an entry if it has more letters than this. */
+    int maxMatchLength(TokenizedUtterance utterance, int from) {
+        Integer longest = longestByStart.get(start(utterance.key(from, utterance.size())));
+        return longest == null ? SHORTEST_TO_INFLECT - 1 : longest + LONGEST_ENDING;
+    }
+
+    List<Entry> exactEntries(String key) {
+        return byKey.getOrDefault(key, List.of());
+    }
+
+    /** The entries that are listed in the singular where the key is in the plural, or the other way round. */
+    List<Entry> inflectedEntries(String key) {
+        var entries = new ArrayList<Entry>();
+        plurals.forEach((plural, singular) -> {
+            entries.addAll(withEnding(key, plural, singular));
+            entries.addAll(withEnding(key, singular, plural));
+        });
+        return entries;
+    }
+
+    /** The entries of one type that a stretch of words may mean, best first. */
+    List<Entry> find(String type, TokenizedUtterance utterance, int from, int to) {
+        String key = utterance.key(from, to);
+        List<Entry> entries = ofType(type, exactEntries(key));
+        if (entries.isEmpty()) {
+            return ofType(type, inflectedEntries(key));
+        }
+        // What folding made alike, such as "C" and "C++", is told apart by how it was typed.
+        String typed = utterance.typed(from, to);
+        List<Entry> asTyped = entries.stream()
+                .filter(entry -> entry.phrase().equalsIgnoreCase(typed))
+                .toList();
+        return asTyped.isEmpty() ? entries : asTyped;
+    }
+
+    private List<Entry> withEnding(String key, String ending, String other) {
+        int stem = key.length() - ending.length();
+        return stem >= SHORTEST_TO_INFLECT && key.endsWith(ending)
+                ? exactEntries(key.substring(0, stem) + other)
+                : List.of();
+    }
+
+    private void add(SlotType type, SlotType.Value value, String phrase) {
+        TokenizedUtterance words = language.split(phrase);
+        byKey.computeIfAbsent(words.key(), key -> new ArrayList<>(1))
+                .add(new Entry(type.name(), phrase, new SlotValue.Match(value.name(), value.id())));
+        words.words().forEach(word -> uses.merge(word.form(), 1, Integer::sum));
+        longestByStart.merge(start(words.key()), words.key().length(), Math::max);
+    }
+
+    private static String start(String key) {
+        return key.substring(0, Math.min(key.length(), SHORTEST_TO_INFLECT));
+    }
+
+    private static List<Entry> ofType(String type, List<Entry> entries) {
+        return entries.stream().filter(entry -> entry.type().equals(type)).toList();
+    }
+}

@@ -1,0 +1,88 @@
+package io.antiphon.understanding;
+
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Slot;
+import io.antiphon.conversation.SlotValue;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.SlotDefinition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Turns stretches of a sentence into slots, with Alexa's values and resolutions. */
+final class SlotValueResolver {
+    private final SkillVocabulary vocabulary;
+
+    SlotValueResolver(SkillVocabulary skillVocabulary) {
+        this.vocabulary = skillVocabulary;
+    }
+
+    /** An intent with all its slots, the unfilled ones too. */
+    Intent intent(IntentDefinition intent, List<SlotSpan> fills, AnalyzedSentence sentence) {
+        return Intent.of(
+                intent.name(),
+                intent.slots().stream().map(slot -> slot(slot, fills, sentence)).toList());
+    }
+
+    Slot slot(SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+        Stream<SlotSpan> own =
+                fills.stream().filter(slotSpan -> slotSpan.slot().name().equals(slot.name()));
+        var lists = new MultipleValueParser(sentence, vocabulary.language());
+        Stream<SlotSpan> items =
+                slot.multipleValues() ? own.flatMap(slotSpan -> lists.split(slotSpan).stream()) : own.limit(1);
+        return Slot.of(slot.name(), items.map(item -> value(item, sentence)).toList());
+    }
+
+    /** Looks up a value that came without words around it, from a partner or from the skill. */
+    SlotValue resolve(SlotDefinition slot, String value, SlotValueCatalog entities) {
+        TokenizedUtterance words = vocabulary.language().split(value);
+        return new SlotValue(
+                value,
+                resolutions(
+                        slot.type(),
+                        entities,
+                        catalog -> words.size() == 0 ? List.of() : catalog.find(slot.type(), words, 0, words.size())));
+    }
+
+    private SlotValue value(SlotSpan slotSpan, AnalyzedSentence sentence) {
+        String type = slotSpan.slot().type();
+        TokenizedUtterance utterance = sentence.utterance();
+        Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp =
+                catalog -> catalog.find(type, utterance, slotSpan.from(), slotSpan.to());
+        String typed = utterance.typed(slotSpan.from(), slotSpan.to());
+        boolean misspelt = utterance.words().subList(slotSpan.from(), slotSpan.to()).stream()
+                .anyMatch(UtteranceWord::corrected);
+        // Handlers compare values with their lists, and speech never brought them a typo or a phone's capital letter.
+        Optional<String> listedSpelling = Stream.of(sentence.entities(), vocabulary.catalog())
+                .flatMap(catalog -> lookUp.apply(catalog).stream())
+                .map(SlotValueCatalog.Entry::phrase)
+                .filter(phrase -> misspelt
+                        || (phrase.equalsIgnoreCase(typed) && typed.chars().anyMatch(Character::isUpperCase)))
+                .min(Comparator.comparing(phrase -> !phrase.equals(typed)));
+        String value = sentence.value(type, slotSpan.from(), slotSpan.to())
+                .map(KnownSlotValue::formatted)
+                .or(() -> listedSpelling)
+                .orElse(typed);
+        return new SlotValue(value, resolutions(type, sentence.entities(), lookUp));
+    }
+
+    /** The model's own list comes first, as on Alexa. */
+    private List<SlotValue.Resolution> resolutions(
+            String type, SlotValueCatalog entities, Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp) {
+        var resolutions = new ArrayList<SlotValue.Resolution>();
+        if (vocabulary.catalog().hasType(type)) {
+            resolutions.add(new SlotValue.Resolution(type, false, matches(lookUp.apply(vocabulary.catalog()))));
+        }
+        if (entities.hasType(type)) {
+            resolutions.add(new SlotValue.Resolution(type, true, matches(lookUp.apply(entities))));
+        }
+        return resolutions;
+    }
+
+    private static List<SlotValue.Match> matches(List<SlotValueCatalog.Entry> entries) {
+        return entries.stream().map(SlotValueCatalog.Entry::match).distinct().toList();
+    }
+}

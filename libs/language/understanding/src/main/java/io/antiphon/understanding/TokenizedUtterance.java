@@ -1,0 +1,113 @@
+package io.antiphon.understanding;
+
+import java.util.List;
+
+/**
+ * Text as a row of words. A stretch of them is given by the index of its first word and the index after its last.
+ */
+final class TokenizedUtterance {
+    private static final String OPENS_A_VALUE = "([{<#@$€£¥";
+    private static final String CLOSES_A_VALUE = ")]}>#+%*/$€£°";
+    private static final int CHARACTERS_TO_A_WORD = 4;
+
+    private final String text;
+    private final List<UtteranceWord> words;
+    private final String letters;
+    private final int[] offsets;
+
+    TokenizedUtterance(String text, List<UtteranceWord> words) {
+        this.text = text;
+        this.words = words;
+        this.offsets = new int[words.size() + 1];
+        var joined = new StringBuilder();
+        for (int i = 0; i < words.size(); i++) {
+            offsets[i + 1] = joined.append(words.get(i).form()).length();
+        }
+        this.letters = joined.toString();
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** The text after so many words. */
+    String textFrom(int index) {
+        return index == 0 ? text : text.substring(words.get(index - 1).end());
+    }
+
+    List<UtteranceWord> words() {
+        return words;
+    }
+
+    int size() {
+        return words.size();
+    }
+
+    String form(int index) {
+        return words.get(index).form();
+    }
+
+    List<String> forms(int from, int to) {
+        return words.subList(from, to).stream().map(UtteranceWord::form).toList();
+    }
+
+    String key() {
+        return letters;
+    }
+
+    /** What a stretch is looked up by. It has no spaces, so "check in", "check-in" and "checkin" are one. */
+    String key(int from, int to) {
+        return letters.substring(offsets[from], offsets[to]);
+    }
+
+    int letterCount(int from, int to) {
+        return offsets[to] - offsets[from];
+    }
+
+    /** How many words a stretch has. In a script without spaces that is a guess from its characters. */
+    int wordCount(int from, int to) {
+        int characters = 0;
+        for (int i = from; i < to; i++) {
+            characters += words.get(i).isUnspaced() ? 1 : 0;
+        }
+        return to - from - characters + Math.ceilDiv(characters, CHARACTERS_TO_A_WORD);
+    }
+
+    /** A stretch as it was typed, with the signs that belong to it, as in "C++" and "(live)". */
+    String typed(int from, int to) {
+        int start = words.get(from).start();
+        int end = words.get(to - 1).end();
+        while (start > 0 && OPENS_A_VALUE.indexOf(text.charAt(start - 1)) >= 0) {
+            start--;
+        }
+        while (end < text.length() && CLOSES_A_VALUE.indexOf(text.charAt(end)) >= 0) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The spaces and punctuation before a word, or after the last. */
+    String separatorBefore(int index) {
+        return text.substring(
+                index == 0 ? 0 : words.get(index - 1).end(),
+                index == size() ? text.length() : words.get(index).start());
+    }
+
+    /** Whether an apostrophe joins a word to the one before it. */
+    boolean isJoined(int index) {
+        return index > 0
+                && index < size()
+                && (separatorBefore(index).equals("'") || separatorBefore(index).equals("’"));
+    }
+
+    /** A stretch in the user's spelling, less typos and punctuation. */
+    String plain(int from, int to) {
+        var plain = new StringBuilder();
+        for (int i = from; i < to; i++) {
+            UtteranceWord word = words.get(i);
+            plain.append(i == from ? "" : isJoined(i) ? "'" : " ")
+                    .append(word.corrected() ? word.form() : text.substring(word.start(), word.end()));
+        }
+        return plain.toString().replace('’', '\'');
+    }
+}

@@ -1,0 +1,23 @@
+package io.antiphon.messaging;
+
+import java.time.Clock;
+import java.util.concurrent.TimeUnit;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+
+/** Deletes the library's rows once they have expired. */
+final class ExpiredRowsCleanup {
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    ExpiredRowsCleanup(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void deleteExpired() {
+        ExpiredRows.delete(jdbc, clock.instant(), "receipts", "dead_letters", "erasures");
+    }
+}

@@ -1,0 +1,114 @@
+package io.antiphon.messaging;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** Names the topics, and creates each on first use, so that services can start in any order. */
+final class KafkaTopics implements AutoCloseable {
+
+    static final Duration FACT_RETENTION = Duration.ofDays(7);
+    static final Duration DEAD_LETTER_RETENTION = Duration.ofDays(14);
+
+    /** Requests and replies hold users' words, and are of no use after their deadline. */
+    private static final Map<String, String> SHORT_LIVED = Map.of(
+            "retention.ms", millis(Duration.ofMinutes(10)),
+            "segment.ms", millis(Duration.ofMinutes(10)),
+            "segment.bytes", String.valueOf(128 << 20));
+
+    private static final Map<String, String> FACTS = Map.of(
+            "retention.ms", millis(FACT_RETENTION),
+            "segment.ms", millis(Duration.ofDays(1)),
+            // A fact leaves the outbox once Kafka has it, so it must be on disk even where there is one broker.
+            "flush.messages", "1");
+
+    /** Compacted, so that a tombstone erases a dead letter. */
+    private static final Map<String, String> DEAD_LETTERS = Map.of(
+            "cleanup.policy",
+            "compact,delete",
+            "retention.ms",
+            millis(DEAD_LETTER_RETENTION),
+            "max.compaction.lag.ms",
+            millis(Duration.ofHours(1)),
+            "flush.messages",
+            "1");
+
+    private final Admin admin;
+    private final MessagingProperties properties;
+    private final Set<String> known = ConcurrentHashMap.newKeySet();
+
+    KafkaTopics(Admin admin, MessagingProperties properties) {
+        this.admin = admin;
+        this.properties = properties;
+    }
+
+    String requestsTo(String service) {
+        return ensure(service, "requests", properties.partitions(), SHORT_LIVED);
+    }
+
+    String replies() {
+        return ensure(properties.service(), "replies", properties.partitions(), SHORT_LIVED);
+    }
+
+    /** One for all services. */
+    String signals() {
+        return ensure("all", "signals", 1, SHORT_LIVED);
+    }
+
+    String factsOf(String service) {
+        return ensure(service, "facts", properties.partitions(), FACTS);
+    }
+
+    String deadLetters() {
+        return ensure(properties.service(), "dead-letters", 1, DEAD_LETTERS);
+    }
+
+    long endOffset(TopicPartition partition) {
+        return await(admin.listOffsets(Map.of(partition, OffsetSpec.latest())).partitionResult(partition))
+                .offset();
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+
+    private String ensure(String service, String kind, int partitions, Map<String, String> settings) {
+        String name = properties.namespace() + "." + service + "." + kind;
+        if (!known.contains(name)) {
+            // The number of replicas is the broker's default.
+            var topic = new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
+            try {
+                // Asking for its id would also need the right to describe its settings.
+                await(admin.createTopics(List.of(topic)).all());
+            } catch (TopicExistsException e) {
+                // Another instance, or an earlier run, made it.
+            }
+            known.add(name);
+        }
+        return name;
+    }
+
+    private static <T> T await(KafkaFuture<T> future) {
+        try {
+            return future.toCompletionStage().toCompletableFuture().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof KafkaException cause ? cause : e;
+        }
+    }
+
+    private static String millis(Duration duration) {
+        return String.valueOf(duration.toMillis());
+    }
+}

@@ -1,0 +1,19 @@
+package io.antiphon.telemetry;
+
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.stream.LongStream;
+
+/** Timers whose buckets are few enough to keep for every label, and the same everywhere, so that they add up across instances. */
+public final class LatencyTimers {
+    private static final Duration[] BUCKETS = LongStream.of(
+                    2, 5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 10_000, 60_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private LatencyTimers() {}
+
+    public static Timer.Builder named(String name, String description) {
+        return Timer.builder(name).description(description).serviceLevelObjectives(BUCKETS);
+    }
+}

@@ -1,0 +1,70 @@
+package io.antiphon.testing;
+
+import io.antiphon.embedded.FreePorts;
+import io.antiphon.embedded.LocalKafka;
+import io.antiphon.embedded.LocalPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.kafka.KafkaContainer;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/** One Postgres and one Kafka for all the tests of a JVM: containers where Docker answers, else the embedded ones. */
+public record TestServers(String jdbcUrl, String user, String password, String kafka) {
+
+    private static @Nullable TestServers shared;
+
+    public static synchronized TestServers shared() {
+        if (shared == null) {
+            shared = DockerClientFactory.instance().isDockerAvailable() ? inContainers() : embedded();
+        }
+        return shared;
+    }
+
+    /** The Spring properties that point a service at these servers. */
+    public Map<String, Object> properties() {
+        return Map.of(
+                "spring.datasource.url", jdbcUrl,
+                "spring.datasource.username", user,
+                "spring.datasource.password", password,
+                "spring.kafka.bootstrap-servers", kafka);
+    }
+
+    private static TestServers inContainers() {
+        var postgres = new PostgreSQLContainer("postgres:17");
+        var kafka = new KafkaContainer("apache/kafka:4.1.0").withEnv("KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS", "0");
+        postgres.start();
+        kafka.start();
+        return new TestServers(
+                postgres.getJdbcUrl(), postgres.getUsername(), postgres.getPassword(), kafka.getBootstrapServers());
+    }
+
+    private static TestServers embedded() {
+        try {
+            Path folder = Files.createTempDirectory("antiphon-test");
+            String password = UUID.randomUUID().toString();
+            var postgres = LocalPostgres.start(folder.resolve("postgres"), FreePorts.next(), password);
+            var kafka = LocalKafka.start(folder.resolve("kafka"), FreePorts.next());
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(postgres, kafka, folder)));
+            return new TestServers(postgres.jdbcUrl(), LocalPostgres.USER, password, kafka.bootstrapServers());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void stop(LocalPostgres postgres, LocalKafka kafka, Path folder) {
+        try {
+            postgres.close();
+            kafka.close();
+            FileSystemUtils.deleteRecursively(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

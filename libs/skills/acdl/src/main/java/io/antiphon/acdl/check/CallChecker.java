@@ -1,0 +1,278 @@
+package io.antiphon.acdl.check;
+
+import static io.antiphon.acdl.check.AcdlType.Variable.UNKNOWN;
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.acdl.syntax.AcdlExpression;
+import io.antiphon.acdl.syntax.AcdlExpression.Argument;
+import io.antiphon.acdl.syntax.SourcePosition;
+import io.antiphon.skillpackage.FindingText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Checks what takes arguments: calls, operators, and the fields of a new value. It infers the type arguments that are left out. */
+record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
+
+    private static final int MAX_LISTED = 12;
+
+    /** What is given the arguments. The noun is "argument" or "field". */
+    private record CallTarget(
+            SourcePosition at,
+            String name,
+            String noun,
+            Map<String, AcdlType.Field> parameters,
+            Map<String, AcdlType> variables) {}
+
+    static String describeNames(Collection<String> names) {
+        return names.isEmpty()
+                ? "It has none at all."
+                : "It has " + names.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+                        + (names.size() > MAX_LISTED ? " and more." : ".");
+    }
+
+    TypedExpression checkCall(AcdlExpression.Call call, AcdlType hint, TypeCheckScope scope) {
+        TypedExpression callee = expressions.check(call.callee(), UNKNOWN, scope);
+        if (callee.code() instanceof CheckedExpression.Global global && global.symbol() instanceof AcdlSymbol.OfType) {
+            return checkFields(
+                    new AcdlExpression.Fields(
+                            call.at(),
+                            new AcdlExpression.TypeName(
+                                    call.callee().asQualifiedName().orElseThrow(), call.typeArguments()),
+                            call.arguments()),
+                    hint,
+                    scope);
+        }
+        // A sample may name a value "response", and still call the function of that name.
+        if (callee.code() instanceof CheckedExpression.Local local && !(callee.type() instanceof AcdlType.Signature)) {
+            callee = scope.names()
+                    .find(new AcdlExpression.Name(local.at(), local.name()), false)
+                    .filter(AcdlSymbol.OfFunction.class::isInstance)
+                    .map(symbol -> expressions.checkGlobal(local.at(), symbol, scope))
+                    .orElse(callee);
+        }
+        return checkCall(call, callee, hint, scope);
+    }
+
+    TypedExpression checkOperation(AcdlExpression.Operation operation, TypeCheckScope scope) {
+        SourcePosition at = operation.at();
+        var call = new AcdlExpression.Call(
+                at,
+                new AcdlExpression.Name(at, operation.function()),
+                List.of(),
+                operation.operands().stream()
+                        .map(operand -> new Argument(null, operand))
+                        .toList());
+        return checkCall(
+                call, expressions.checkGlobal(at, symbols.coreSymbol(operation.function()), scope), UNKNOWN, scope);
+    }
+
+    TypedExpression checkFields(AcdlExpression.Fields written, AcdlType hint, TypeCheckScope scope) {
+        AcdlType type = written.type() != null ? scope.resolveType(written.type()) : hint;
+        if (type instanceof AcdlType.Named named
+                && (written.type() != null || !TypeRules.fields(named).isEmpty())) {
+            Map<String, AcdlType> variables = TypeRules.typeArguments(named);
+            var generic = new AcdlType.Named(
+                    named.symbol(),
+                    named.symbol().variables.stream()
+                            .<AcdlType>map(AcdlType.Variable::new)
+                            .toList());
+            String name = named.symbol().simpleName();
+            return matchArguments(
+                            new CallTarget(written.at(), name, "field", TypeRules.fields(generic), variables),
+                            written.fields(),
+                            scope)
+                    .map(fields -> new TypedExpression(
+                            new CheckedExpression.Fields(
+                                    written.at(), named.symbol().isCore() ? name : "", fields),
+                            generic.substitute(variables)))
+                    .orElseGet(() -> new TypedExpression(
+                            new CheckedExpression.Invalid(written.at()), generic.substitute(variables)));
+        }
+        var codes = new LinkedHashMap<String, CheckedExpression>();
+        var types = new LinkedHashMap<String, AcdlType.Field>();
+        for (Argument field : written.fields()) {
+            TypedExpression value = expressions.check(field.value(), UNKNOWN, scope);
+            String name = field.name() == null ? "" : field.name().text();
+            codes.put(name, value.code());
+            types.put(name, new AcdlType.Field(value.type(), false));
+        }
+        return written.type() != null
+                ? TypedExpression.invalid(written.at())
+                : new TypedExpression(
+                        new CheckedExpression.Fields(written.at(), "", codes), new AcdlType.Members(types));
+    }
+
+    private TypedExpression checkCall(
+            AcdlExpression.Call call, TypedExpression callee, AcdlType hint, TypeCheckScope scope) {
+        String name = call.callee()
+                .asQualifiedName()
+                .map(AcdlExpression.Name::text)
+                .orElse("this")
+                .replace(CoreLibrary.CONVERSATIONS + ".", "");
+        if (!(callee.type() instanceof AcdlType.Signature signature)) {
+            call.arguments().forEach(argument -> expressions.check(argument.value(), UNKNOWN, scope));
+            return callee.type().equals(UNKNOWN) && scope.findings().hasErrors()
+                    ? TypedExpression.invalid(call.at())
+                    : scope.reportError(
+                            call.at(),
+                            "%s cannot be called, as its type is %s."
+                                    .formatted(
+                                            FindingText.quote(name),
+                                            FindingText.quote(callee.type().displayName())),
+                            "Call an action or a dialog. As a parameter, give it a type such as Action1<City, Weather>.");
+        }
+        var variables = new HashMap<String, AcdlType>();
+        List<AcdlType> given =
+                call.typeArguments().stream().map(scope::resolveType).toList();
+        IntStream.range(0, signature.variables().size())
+                .forEach(i -> variables.put(signature.variables().get(i), i < given.size() ? given.get(i) : UNKNOWN));
+        if (!given.isEmpty() && given.size() != signature.variables().size()) {
+            return scope.reportError(
+                    call.at(),
+                    "%s takes %d type arguments, not %d."
+                            .formatted(
+                                    FindingText.quote(name),
+                                    signature.variables().size(),
+                                    given.size()),
+                    "Correct what is between < and >.");
+        }
+        Optional<Map<String, CheckedExpression>> byName = matchArguments(
+                new CallTarget(call.at(), name, "argument", signature.parameters(), variables),
+                call.arguments(),
+                scope);
+        TypeRules.selfAndSupertypes(signature.result()).forEach(result -> TypeRules.infer(result, hint, variables));
+        AcdlType result = TypeRules.limitSize(signature.result().substitute(variables));
+        List<String> order = List.copyOf(signature.parameters().keySet());
+        return new TypedExpression(
+                byName.<CheckedExpression>map(arguments -> new CheckedExpression.Call(
+                                call.at(),
+                                callee.code(),
+                                arguments.entrySet().stream()
+                                        .collect(Collectors.toMap(
+                                                each -> order.indexOf(each.getKey()), Map.Entry::getValue)),
+                                result))
+                        .orElse(new CheckedExpression.Invalid(call.at())),
+                result);
+    }
+
+    /** Empty if they do not match the parameters. */
+    private Optional<Map<String, CheckedExpression>> matchArguments(
+            CallTarget callTarget, List<Argument> written, TypeCheckScope scope) {
+        List<String> order = List.copyOf(callTarget.parameters().keySet());
+        var given = new LinkedHashMap<String, List<AcdlExpression>>();
+        boolean sound = true;
+        for (int i = 0; i < written.size(); i++) {
+            Argument argument = written.get(i);
+            boolean more = argument.name() == null
+                    && i >= order.size()
+                    && !order.isEmpty()
+                    && isVarargs(callTarget, order.getLast());
+            String name = argument.name() != null
+                    ? argument.name().text()
+                    : more ? order.getLast() : i < order.size() ? order.get(i) : "";
+            if (order.contains(name) && (more || !given.containsKey(name))) {
+                given.computeIfAbsent(name, any -> new ArrayList<>()).add(argument.value());
+            } else {
+                sound = false;
+                rejectArgument(callTarget, argument, name, scope);
+            }
+        }
+        var codes = new LinkedHashMap<String, CheckedExpression>();
+        given.forEach((name, values) -> codes.put(name, checkArgument(callTarget, name, values, scope)));
+        List<String> missing = order.stream()
+                .filter(name -> !given.containsKey(name)
+                        && !requireNonNull(callTarget.parameters().get(name)).optional()
+                        && !isVarargs(callTarget, name))
+                .toList();
+        // A misspelt name has had its error.
+        if (sound && !missing.isEmpty()) {
+            scope.reportError(
+                    callTarget.at(),
+                    "%s lacks the %s %s."
+                            .formatted(
+                                    FindingText.quote(callTarget.name()),
+                                    callTarget.noun(),
+                                    missing.stream()
+                                            .limit(MAX_LISTED)
+                                            .map(FindingText::quote)
+                                            .collect(Collectors.joining(" and "))),
+                    "Give it, or declare it optional.");
+        }
+        return sound && missing.isEmpty() ? Optional.of(codes) : Optional.empty();
+    }
+
+    private void rejectArgument(CallTarget callTarget, Argument argument, String name, TypeCheckScope scope) {
+        Set<String> known = callTarget.parameters().keySet();
+        SourcePosition at = argument.name() != null
+                ? argument.name().at()
+                : argument.value().at();
+        if (known.contains(name)) {
+            scope.reportError(
+                    at,
+                    "The %s %s is given twice.".formatted(callTarget.noun(), FindingText.quote(name)),
+                    "Remove one of them.");
+        } else if (name.isEmpty()) {
+            scope.reportError(
+                    at,
+                    "%s is given more %ss than it has."
+                            .formatted(FindingText.quote(callTarget.name()), callTarget.noun()),
+                    describeNames(known));
+        } else {
+            scope.reportError(
+                    at,
+                    "%s has no %s %s."
+                            .formatted(
+                                    FindingText.quote(callTarget.name()), callTarget.noun(), FindingText.quote(name)),
+                    scope.findings().didYouMean(name, known) + describeNames(known));
+        }
+        expressions.check(argument.value(), UNKNOWN, scope);
+    }
+
+    /** One that takes many is given each of them, or one list. */
+    private CheckedExpression checkArgument(
+            CallTarget callTarget, String name, List<AcdlExpression> values, TypeCheckScope scope) {
+        AcdlType parameter = requireNonNull(callTarget.parameters().get(name)).type();
+        String subject = "The %s %s of %s"
+                .formatted(callTarget.noun(), FindingText.quote(name), FindingText.quote(callTarget.name()));
+        if (!isVarargs(callTarget, name) || (values.size() == 1 && values.getFirst() instanceof AcdlExpression.Items)) {
+            return inferAndCheck(
+                    expressions.check(values.getFirst(), parameter.substitute(callTarget.variables()), scope),
+                    parameter,
+                    callTarget,
+                    scope,
+                    subject);
+        }
+        AcdlType item = TypeRules.itemType(parameter).orElseThrow();
+        var items = new ArrayList<CheckedExpression>();
+        for (AcdlExpression value : values) {
+            TypedExpression typed = expressions.check(value, item.substitute(callTarget.variables()), scope);
+            if (values.size() == 1 && TypeRules.itemType(typed.type()).isPresent()) {
+                return inferAndCheck(typed, parameter, callTarget, scope, subject);
+            }
+            items.add(inferAndCheck(typed, item, callTarget, scope, subject));
+        }
+        return new CheckedExpression.Items(values.getFirst().at(), items);
+    }
+
+    private CheckedExpression inferAndCheck(
+            TypedExpression given, AcdlType parameter, CallTarget callTarget, TypeCheckScope scope, String subject) {
+        TypeRules.infer(parameter, given.type(), callTarget.variables());
+        return expressions
+                .requireType(given, parameter.substitute(callTarget.variables()), scope, subject)
+                .code();
+    }
+
+    private static boolean isVarargs(CallTarget callTarget, String parameter) {
+        return TypeRules.asCoreType(
+                        requireNonNull(callTarget.parameters().get(parameter)).type(), "Args")
+                .isPresent();
+    }
+}

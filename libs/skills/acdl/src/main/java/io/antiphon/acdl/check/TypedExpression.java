@@ -1,0 +1,13 @@
+package io.antiphon.acdl.check;
+
+import static io.antiphon.acdl.check.AcdlType.Variable.UNKNOWN;
+
+import io.antiphon.acdl.syntax.SourcePosition;
+
+/** The outcome of checking an expression. */
+record TypedExpression(CheckedExpression code, AcdlType type) {
+
+    static TypedExpression invalid(SourcePosition at) {
+        return new TypedExpression(new CheckedExpression.Invalid(at), UNKNOWN);
+    }
+}

@@ -1,0 +1,188 @@
+package io.antiphon.acdl.engine;
+
+import io.antiphon.acdl.program.AcdlResponse;
+import io.antiphon.acdl.program.Localized;
+import io.antiphon.acdl.program.StepPrompt;
+import io.antiphon.apla.AplaDocument;
+import io.antiphon.apla.AplaRenderException;
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Decision;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Gathers what one turn says, and why. */
+final class AcdlReplyBuilder {
+
+    private final LocalizedProgram localizedProgram;
+    private final AcdlState acdlState;
+    private final List<Decision> trace = new ArrayList<>();
+    private final List<Attachment> attachments = new ArrayList<>();
+    private @Nullable Speech speech;
+    private @Nullable Speech reprompt;
+    private boolean spoken;
+    private boolean ends;
+
+    AcdlReplyBuilder(LocalizedProgram localizedProgram, AcdlState acdlState) {
+        this.localizedProgram = localizedProgram;
+        this.acdlState = acdlState;
+    }
+
+    void addDecision(Decision.Kind kind, String subject, String reason, Object source) {
+        trace.add(new Decision(kind, subject, reason, source.toString()));
+    }
+
+    /** Gives what to say when asking it again. */
+    Speech say(StepPrompt prompt, JsonNode payload, String reason) {
+        Speech said = say(prompt.response(), payload, reason, prompt.at());
+        return prompt.followUp() == null ? said : render(prompt.followUp(), payload);
+    }
+
+    Speech say(AcdlResponse.Role role, String reason) {
+        return skillResponse(role)
+                .map(response -> say(response, JsonNodeFactory.instance.objectNode(), reason, ""))
+                .orElseGet(() -> sayBuiltIn(
+                        role.field(),
+                        localizedProgram.builtInText(role.field()),
+                        reason + " The skill has no such response, so this is the platform's."));
+    }
+
+    Speech sayBuiltIn(String name, String text, String reason) {
+        addDecision(Decision.Kind.PROMPT, name, reason, "");
+        add(Speech.plain(text));
+        return Speech.plain(text);
+    }
+
+    /** The role's words, without saying them. */
+    Speech speechOf(AcdlResponse.Role role) {
+        return skillResponse(role)
+                .map(response -> render(response, JsonNodeFactory.instance.objectNode()))
+                .orElse(Speech.plain(localizedProgram.builtInText(role.field())));
+    }
+
+    boolean hasSkillResponse(AcdlResponse.Role role) {
+        return skillResponse(role).isPresent();
+    }
+
+    void repeat(Reply reply) {
+        Optional.ofNullable(reply.speech()).ifPresent(this::add);
+        reprompt = reply.reprompt();
+        attachments.addAll(reply.attachments());
+    }
+
+    /** Gives the question as it is asked again. */
+    Reply ask(Speech again, boolean yesOrNo) {
+        reprompt = again;
+        Reply question = Reply.ask(again).withReprompt(again);
+        if (yesOrNo) {
+            question = question.with(Attachment.QuickReplies.of(
+                    localizedProgram.builtInText("yes"), localizedProgram.builtInText("no")));
+            attachments.addAll(question.attachments());
+        }
+        return question;
+    }
+
+    void end() {
+        ends = true;
+    }
+
+    boolean hasSpoken() {
+        return spoken;
+    }
+
+    boolean hasAsked() {
+        return reprompt != null;
+    }
+
+    Reply reply() {
+        return ends
+                ? new Reply(
+                        speech,
+                        null,
+                        Reply.Next.END,
+                        attachments.stream()
+                                .filter(each -> !(each instanceof Attachment.QuickReplies))
+                                .toList())
+                : new Reply(speech, reprompt, Reply.Next.LISTEN, attachments);
+    }
+
+    List<Decision> trace() {
+        return trace;
+    }
+
+    private Optional<AcdlResponse> skillResponse(AcdlResponse.Role role) {
+        return Optional.ofNullable(
+                        localizedProgram.program().settings().responses().get(role))
+                .filter(response -> !Localized.bestMatches(response.speech(), localizedProgram.locale())
+                        .isEmpty());
+    }
+
+    private Speech say(AcdlResponse response, JsonNode payload, String reason, Object source) {
+        Optional<AcdlResponse.Document<AplaDocument>> prompt = choose(response.speech());
+        Speech said = render(response, payload);
+        addDecision(
+                Decision.Kind.PROMPT,
+                prompt.map(AcdlResponse.Document::name).orElse(""),
+                reason
+                        + (prompt.isPresent() && said.equals(Speech.plain(""))
+                                ? " It says nothing for this payload: " + payload
+                                : ""),
+                source);
+        add(said);
+        choose(response.displays()).ifPresent(display -> {
+            attachments.removeIf(Attachment.Directive.class::isInstance);
+            attachments.add(new Attachment.Directive(JsonNodeFactory.instance
+                    .objectNode()
+                    .put("type", "Alexa.Presentation.APL.RenderDocument")
+                    .put("token", display.name())
+                    .set(
+                            "document",
+                            display.content().has("mainTemplate")
+                                    ? display.content()
+                                    : display.content().path("document"))
+                    .set("datasources", payload.isObject() ? payload : JsonNodeFactory.instance.objectNode())));
+        });
+        return said;
+    }
+
+    private Speech render(AcdlResponse response, JsonNode payload) {
+        return choose(response.speech())
+                .map(prompt -> {
+                    try {
+                        return prompt.content().render(payload, localizedProgram.locale(), random(prompt.path()));
+                    } catch (AplaRenderException e) {
+                        throw new AplaRenderException(
+                                "The prompt %s cannot be said. %s".formatted(prompt.path(), e.getMessage()));
+                    }
+                })
+                .orElse(Speech.plain(""));
+    }
+
+    /** Words in another language are better than none. */
+    private <T> Optional<AcdlResponse.Document<T>> choose(List<Localized<AcdlResponse.Document<T>>> all) {
+        List<AcdlResponse.Document<T>> best = Localized.bestMatches(all, localizedProgram.locale());
+        return best.isEmpty()
+                ? all.stream().findFirst().map(Localized::value)
+                : Optional.of(best.get(random("").nextInt(best.size())));
+    }
+
+    /** The same conversation always gets the same words. */
+    private RandomGenerator random(String subject) {
+        return new SplittableRandom(
+                31L * subject.replaceFirst("(?s).*/([^/]+/[^/]+)$", "$1").hashCode() + acdlState.turns);
+    }
+
+    private void add(Speech more) {
+        if (!more.equals(Speech.plain(""))) {
+            speech = speech == null ? more : speech.followedBy(more);
+            spoken = true;
+        }
+    }
+}

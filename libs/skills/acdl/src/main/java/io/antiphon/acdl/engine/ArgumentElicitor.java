@@ -1,0 +1,257 @@
+package io.antiphon.acdl.engine;
+
+import static io.antiphon.acdl.program.RuntimeTerm.Constant.NOTHING;
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.acdl.engine.ConversationPosition.Waiting;
+import io.antiphon.acdl.program.AcdlAction;
+import io.antiphon.acdl.program.ActionParameter;
+import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.RuntimeTerm;
+import io.antiphon.acdl.program.StepPrompt;
+import io.antiphon.conversation.Speech;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Asks for what an action still needs. Each method says whether it has put a question. */
+final class ArgumentElicitor {
+
+    private final StepRunner stepRunner;
+    private final LocalizedProgram localizedProgram;
+    private final ConversationFacts conversationFacts;
+
+    /** The words of a response that has put the coming question already. */
+    private @Nullable Speech alreadyAsked;
+
+    ArgumentElicitor(StepRunner stepRunner) {
+        this.stepRunner = stepRunner;
+        this.localizedProgram = stepRunner.stage();
+        this.conversationFacts = stepRunner.context();
+    }
+
+    void alreadyAsked(Speech again) {
+        alreadyAsked = again;
+    }
+
+    boolean ask(ProgramStep.Ask step, int at) {
+        if (step.ignoresEarlierValues()) {
+            step.parameters().stream()
+                    .filter(parameter -> !conversationFacts.isAnswered(parameter))
+                    .forEach(conversationFacts::forget);
+        }
+        return step.parameters().stream()
+                        .map(ActionParameter::owner)
+                        .distinct()
+                        .anyMatch(action -> askAgainIfInvalid(action, at))
+                || askFor(step.parameters(), step.prompts(), at);
+    }
+
+    /** For all that the action requires. */
+    boolean askForRequired(String action, int at) {
+        return askAgainIfInvalid(action, at)
+                || askFor(
+                        localizedProgram.program().parameters(action).stream()
+                                .filter(parameter -> !localizedProgram
+                                        .program()
+                                        .shape(parameter)
+                                        .optional())
+                                .toList(),
+                        List.of(),
+                        at);
+    }
+
+    boolean confirm(ProgramStep.Confirm step, int at) {
+        String action = step.action();
+        if (step.parameters().isEmpty()) {
+            if (askForRequired(action, at)) {
+                return true;
+            }
+            return !conversationFacts.confirmed.contains(ConversationFacts.wholeAction(action))
+                    && askQuestion(
+                            step.prompts().getFirst(),
+                            List.of(),
+                            action,
+                            Waiting.CONFIRMATION,
+                            "The sample has %s confirmed before it is called.".formatted(action),
+                            at);
+        }
+        if (askAgainIfInvalid(action, at)
+                || askFor(
+                        step.parameters().stream()
+                                .filter(parameter -> !localizedProgram
+                                        .program()
+                                        .shape(parameter)
+                                        .optional())
+                                .toList(),
+                        List.of(),
+                        at)) {
+            return true;
+        }
+        List<ActionParameter> open = step.parameters().stream()
+                .filter(parameter -> !conversationFacts.confirmed.contains(parameter) && hasValue(parameter, at))
+                .toList();
+        return bestPrompt(step.prompts(), open)
+                .map(prompt -> askQuestion(
+                        prompt,
+                        prompt.parameters(),
+                        action,
+                        Waiting.CONFIRMATION,
+                        "%s must be confirmed.".formatted(labels(open)),
+                        at))
+                .orElse(false);
+    }
+
+    private boolean askAgainIfInvalid(String action, int at) {
+        JsonNode arguments = arguments(action, at);
+        for (AcdlAction.Validation rule :
+                localizedProgram.program().action(action).validations()) {
+            List<ActionParameter> parameters = rule.prompt().parameters();
+            boolean known = parameters.stream().allMatch(parameter -> hasValue(parameter, at))
+                    && hasRequiredArguments(rule.condition(), action, arguments);
+            if (known && !stepRunner.values().isTrue(rule.condition(), arguments)) {
+                askQuestion(
+                        rule.prompt(),
+                        parameters,
+                        action,
+                        Waiting.VALUE,
+                        "%s fails the validation.".formatted(labels(parameters)),
+                        at);
+                parameters.forEach(conversationFacts::reject);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A condition waits for all the required arguments that it names. */
+    private boolean hasRequiredArguments(RuntimeTerm condition, String action, JsonNode arguments) {
+        return condition instanceof RuntimeTerm.Argument(String name)
+                ? arguments.has(name)
+                        || requireNonNull(localizedProgram
+                                        .program()
+                                        .action(action)
+                                        .arguments()
+                                        .get(name))
+                                .optional()
+                : condition.parts().stream().allMatch(part -> hasRequiredArguments(part, action, arguments));
+    }
+
+    /** @param own the step's prompts, which go before those of other samples */
+    boolean askFor(List<ActionParameter> wanted, List<StepPrompt> own, int at) {
+        Predicate<ActionParameter> lacking =
+                parameter -> !hasValue(parameter, at) && !conversationFacts.declined.contains(parameter);
+        List<ActionParameter> missing =
+                applyArgumentOrder(wanted.stream().filter(lacking).toList(), lacking);
+        if (missing.isEmpty()) {
+            return false;
+        }
+        List<StepPrompt> others = localizedProgram.lookahead().reachable().stream()
+                .flatMap(index -> localizedProgram.step(index) instanceof ProgramStep.Ask ask
+                        ? ask.prompts().stream()
+                        : Stream.empty())
+                .toList();
+        String action = missing.getFirst().owner();
+        Optional<StepPrompt> best =
+                bestPrompt(Stream.concat(own.stream(), others.stream()).toList(), missing);
+        if (best.isPresent()) {
+            List<ActionParameter> asked =
+                    best.get().parameters().stream().filter(missing::contains).toList();
+            return askQuestion(
+                    best.get(),
+                    asked,
+                    action,
+                    Waiting.VALUE,
+                    "Missing: %s. This prompt asks for the most of that, and the least else."
+                            .formatted(labels(missing)),
+                    at);
+        }
+        String name = missing.getFirst()
+                .lastName()
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ")
+                .toLowerCase(localizedProgram.locale());
+        return awaitAnswer(
+                stepRunner
+                        .voice()
+                        .sayBuiltIn(
+                                "ask",
+                                localizedProgram.builtInText("ask").replace("{}", name),
+                                "Missing: %s. No sample asks for it.".formatted(labels(missing))),
+                missing.subList(0, 1),
+                Waiting.VALUE,
+                at);
+    }
+
+    /** Under {@code EnsureArgOrder} only the first that is lacking can be asked for. */
+    private List<ActionParameter> applyArgumentOrder(
+            List<ActionParameter> missing, Predicate<ActionParameter> lacking) {
+        return localizedProgram.program().settings().order().stream()
+                .filter(order -> !Collections.disjoint(order, missing))
+                .findFirst()
+                .map(order -> order.stream()
+                        .filter(parameter -> missing.contains(parameter)
+                                || (lacking.test(parameter)
+                                        && !localizedProgram
+                                                .program()
+                                                .shape(parameter)
+                                                .optional()))
+                        .limit(1)
+                        .toList())
+                .orElse(missing);
+    }
+
+    /** The first of those that name nothing else, or the least else, and then the most of what is wanted. */
+    private static Optional<StepPrompt> bestPrompt(List<StepPrompt> prompts, List<ActionParameter> wanted) {
+        ToIntFunction<StepPrompt> covered = prompt ->
+                (int) prompt.parameters().stream().filter(wanted::contains).count();
+        return prompts.stream()
+                .filter(prompt -> covered.applyAsInt(prompt) > 0)
+                .min(Comparator.<StepPrompt>comparingInt(
+                                prompt -> prompt.parameters().size() - covered.applyAsInt(prompt))
+                        .thenComparingInt(prompt -> -covered.applyAsInt(prompt)));
+    }
+
+    /** A prompt without a payload gets the action's arguments. */
+    private boolean askQuestion(
+            StepPrompt prompt, List<ActionParameter> asked, String action, Waiting waiting, String reason, int at) {
+        JsonNode payload = prompt.payload().equals(NOTHING)
+                ? arguments(action, at)
+                : stepRunner.values().evaluate(prompt.payload());
+        return awaitAnswer(
+                alreadyAsked != null ? alreadyAsked : stepRunner.voice().say(prompt, payload, reason),
+                asked,
+                waiting,
+                at);
+    }
+
+    private boolean awaitAnswer(Speech again, List<ActionParameter> asked, Waiting waiting, int at) {
+        ConversationPosition conversationPosition = stepRunner.standing();
+        conversationPosition.question = stepRunner.voice().ask(again, waiting == Waiting.CONFIRMATION);
+        conversationPosition.waiting = waiting;
+        conversationPosition.asked = asked;
+        conversationPosition.at = at;
+        conversationPosition.lastSay = ConversationPosition.NOWHERE;
+        return true;
+    }
+
+    private boolean hasValue(ActionParameter parameter, int at) {
+        return !TermEvaluator.isAbsent(TermEvaluator.argumentValue(arguments(parameter.owner(), at), parameter));
+    }
+
+    private JsonNode arguments(String action, int at) {
+        return stepRunner
+                .values()
+                .arguments(action, localizedProgram.lookahead().nextCall(at, action));
+    }
+
+    private static String labels(List<ActionParameter> parameters) {
+        return parameters.stream().map(ActionParameter::label).collect(Collectors.joining(", "));
+    }
+}

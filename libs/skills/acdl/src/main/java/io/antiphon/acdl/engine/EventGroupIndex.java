@@ -1,0 +1,194 @@
+package io.antiphon.acdl.engine;
+
+import static io.antiphon.acdl.program.RuntimeTerm.Constant.NOTHING;
+
+import io.antiphon.acdl.program.AcdlProgram;
+import io.antiphon.acdl.program.ActionParameter;
+import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.RuntimeTerm;
+import io.antiphon.acdl.program.UtteranceEvent;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Groups the events of a program. Authors write one for each set of slots, and as intents of their own those would be too
+ * alike to tell apart.
+ */
+final class EventGroupIndex {
+
+    private final AcdlProgram program;
+    private final StepLookahead ahead;
+    private final DisjointSets<ActionParameter> shared = new DisjointSets<>();
+    private final Map<String, EventGroup> byName = new LinkedHashMap<>();
+    private final Map<Integer, EventGroup> byStep = new LinkedHashMap<>();
+
+    EventGroupIndex(AcdlProgram program, StepLookahead ahead) {
+        this.program = program;
+        this.ahead = ahead;
+        program.bindings()
+                .values()
+                .forEach(targets -> targets.forEach(
+                        target -> shared.union(targets.getFirst().parameter(), target.parameter())));
+        List<Integer> sites =
+                ahead.reachable().stream().filter(ahead::isRequest).toList();
+        var goals = new DisjointSets<Object>();
+        sites.forEach(site -> goals.union(event(site).name(), groupingKey(site)));
+        sites.stream()
+                .collect(Collectors.groupingBy(
+                        site -> goals.find(event(site).name()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::add);
+    }
+
+    Collection<EventGroup> all() {
+        return byName.values();
+    }
+
+    Optional<EventGroup> named(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    Optional<EventGroup> groupOfStep(int site) {
+        return Optional.ofNullable(byStep.get(site));
+    }
+
+    Optional<Integer> stepOfEvent(String event) {
+        return byStep.keySet().stream()
+                .filter(site -> event(site).hasName(event))
+                .findFirst();
+    }
+
+    /** One that has the parameter: the named one, if it does. */
+    Optional<EventGroup> groupWithParameter(ActionParameter parameter, String preferred) {
+        return Stream.concat(named(preferred).stream(), all().stream())
+                .filter(eventGroup -> eventGroup.slotOf(parameter).isPresent())
+                .findFirst();
+    }
+
+    /** Where the slots of a step's event go. */
+    Map<String, ActionParameter> parameters(int site) {
+        var parameters = new LinkedHashMap<String, ActionParameter>();
+        event(site)
+                .fields()
+                .keySet()
+                .forEach(field ->
+                        parameters.put(field, program.binding(site, field).parameter()));
+        return parameters;
+    }
+
+    /** The first step of the topic that has the same event. The topic's samples have their slots from that one. */
+    int firstStepWithSameEvent(int site, EventGroup eventGroup) {
+        return eventGroup.expectSteps().stream()
+                .filter(other -> event(other).name().equals(event(site).name()))
+                .findFirst()
+                .orElse(site);
+    }
+
+    private UtteranceEvent event(int site) {
+        return ((ProgramStep.Expect) program.step(site)).event();
+    }
+
+    /** The first call, with whatever the sample itself puts into it. */
+    private Object groupingKey(int site) {
+        return ahead.callsAfter(site + 1)
+                .findFirst()
+                .filter(call -> call.arguments().values().stream().noneMatch(RuntimeTerm.Returned.class::isInstance))
+                .<Object>map(call -> List.of(
+                        call.action(),
+                        call.arguments().entrySet().stream()
+                                .filter(argument -> !(argument.getValue() instanceof RuntimeTerm.UserValue
+                                        || argument.getValue().equals(NOTHING)))
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        argument -> argument.getValue() instanceof RuntimeTerm.Text text
+                                                ? text.value()
+                                                : argument.getValue()))))
+                .orElse(event(site).name());
+    }
+
+    private void add(List<Integer> sites) {
+        var parameters = new LinkedHashSet<ActionParameter>();
+        sites.forEach(site -> parameters.addAll(parameters(site).values()));
+        List<Integer> steps = sites.stream()
+                .flatMap(site -> ahead.stepsUntilNextRequest(site + 1).stream())
+                .distinct()
+                .toList();
+        steps.stream()
+                .flatMap(this::actionsOf)
+                .distinct()
+                .forEach(action -> parameters.addAll(program.parameters(action)));
+        steps.stream()
+                .filter(step -> program.step(step) instanceof ProgramStep.Expect && !ahead.isRequest(step))
+                .forEach(step -> parameters.addAll(parameters(step).values()));
+        parameters.forEach(parameter -> linkToArgumentOfSameName(parameter, parameters));
+        var slots = new LinkedHashMap<String, List<ActionParameter>>();
+        for (List<ActionParameter> sharing : parameters.stream()
+                .collect(Collectors.groupingBy(shared::find, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            String name = sharing.getFirst().lastName();
+            slots.put(
+                    Stream.iterate(1, n -> n + 1)
+                            .map(n -> n == 1 ? name : name + n)
+                            .filter(free -> !slots.containsKey(free))
+                            .findFirst()
+                            .orElseThrow(),
+                    sharing);
+        }
+        var eventGroup = new EventGroup(event(sites.getFirst()).name(), sites, slots);
+        byName.put(eventGroup.name(), eventGroup);
+        sites.forEach(site -> byStep.put(site, eventGroup));
+    }
+
+    /** A slot that the samples pass to no action stands for the argument of its name. */
+    private void linkToArgumentOfSameName(ActionParameter slot, Set<ActionParameter> all) {
+        if (!program.actions().containsKey(slot.owner())) {
+            all.stream()
+                    .filter(other -> program.actions().containsKey(other.owner())
+                            && other.lastName().equals(slot.lastName())
+                            && program.shape(other).hasSameType(program.shape(slot)))
+                    .findFirst()
+                    .ifPresent(argument -> shared.union(argument, slot));
+        }
+    }
+
+    private Stream<String> actionsOf(int index) {
+        return switch (program.step(index)) {
+            case ProgramStep.Call call -> Stream.of(call.action());
+            case ProgramStep.Confirm confirm -> Stream.of(confirm.action());
+            case ProgramStep.Ask ask -> ask.parameters().stream().map(ActionParameter::owner);
+            case ProgramStep.Say say ->
+                Stream.concat(
+                        Stream.of(say.offered()),
+                        say.prompt().parameters().stream().map(ActionParameter::owner));
+            default -> Stream.empty();
+        };
+    }
+
+    /** Sets that grow together. */
+    private static final class DisjointSets<T> {
+
+        private final Map<T, T> parents = new HashMap<>();
+
+        void union(T one, T other) {
+            if (!find(one).equals(find(other))) {
+                parents.put(find(other), find(one));
+            }
+        }
+
+        T find(T member) {
+            T leader = member;
+            while (parents.containsKey(leader)) {
+                leader = parents.get(leader);
+            }
+            return leader;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package io.antiphon.acdl.engine;
+
+import io.antiphon.understanding.UnderstandingResult;
+
+/** What the engine has taken an input for. */
+public final class InterpretedInput {
+
+    private final UnderstandingResult understanding;
+    private final UserAct userAct;
+
+    InterpretedInput(UnderstandingResult understanding, UserAct userAct) {
+        this.understanding = understanding;
+        this.userAct = userAct;
+    }
+
+    public UnderstandingResult understanding() {
+        return understanding;
+    }
+
+    UserAct meaning() {
+        return userAct;
+    }
+}

@@ -1,0 +1,68 @@
+package io.antiphon.acdl.engine;
+
+import io.antiphon.acdl.program.ActionParameter;
+import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.conversation.Slot;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells which of several samples fits best what a user has said. */
+record SampleScorer(LocalizedProgram stage) {
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    /** How like the words the closest utterance of a step's event is, by its own words and its slots. */
+    double utteranceSimilarity(int site, UserAct.Request request) {
+        if (stage.expect(site).event().hasName(request.words())) {
+            return Double.MAX_VALUE;
+        }
+        Set<String> said = words(request.words());
+        Set<String> filled = request.slots().stream()
+                .filter(slot -> !slot.values().isEmpty())
+                .map(Slot::name)
+                .collect(Collectors.toSet());
+        return InteractionModelBuilder.samples(
+                        stage, stage.eventGroups().firstStepWithSameEvent(site, request.topic()), request.topic())
+                .mapToDouble(sample -> {
+                    Set<String> own = words(sample.text().replaceAll("\\{[^}]*}", " "));
+                    long common = own.stream().filter(said::contains).count();
+                    long slotsApart = Stream.concat(filled.stream(), sample.slots().stream())
+                            .filter(slot ->
+                                    !filled.contains(slot) || !sample.slots().contains(slot))
+                            .count();
+                    return (double) common / Math.max(1, own.size() + said.size() - common) - slotsApart / 2.0;
+                })
+                .max()
+                .orElse(-Double.MAX_VALUE);
+    }
+
+    /** It is higher the more of the given parameters the sample's next call takes, and the less it lacks or asks for in vain. */
+    int scoreSample(int first, Predicate<ActionParameter> given) {
+        int fit = 0;
+        for (int index : stage.lookahead().stepsUntilNextRequest(first)) {
+            if (stage.step(index) instanceof ProgramStep.Ask ask
+                    && ask.prompts().size() == 1) {
+                fit -= (int) ask.parameters().stream().filter(given).count();
+            } else if (stage.step(index) instanceof ProgramStep.Call call) {
+                return fit
+                        + stage.program().parameters(call.action()).stream()
+                                .mapToInt(parameter -> given.test(parameter)
+                                        ? 10
+                                        : stage.program().shape(parameter).optional() ? 0 : -5)
+                                .sum();
+            }
+        }
+        return fit;
+    }
+
+    private static Set<String> words(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(text.toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toSet());
+    }
+}

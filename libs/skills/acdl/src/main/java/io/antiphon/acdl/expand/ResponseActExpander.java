@@ -1,0 +1,153 @@
+package io.antiphon.acdl.expand;
+
+import static io.antiphon.acdl.program.RuntimeTerm.Constant.NOTHING;
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.acdl.program.AcdlResponse;
+import io.antiphon.acdl.program.ActionParameter;
+import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.ProgramStep.Say.NextAct;
+import io.antiphon.acdl.program.RuntimeTerm;
+import io.antiphon.acdl.program.StepPrompt;
+import io.antiphon.acdl.program.UtteranceEvent;
+import io.antiphon.acdl.syntax.AcdlCompileException;
+import io.antiphon.acdl.syntax.SourcePosition;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** Makes steps of responses and their acts. */
+record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
+
+    private static final RuntimeTerm.Fields NO_ACT = new RuntimeTerm.Fields("", Map.of());
+
+    void response(RuntimeTerm.Fields given, SourcePosition at) {
+        RuntimeTerm.Fields first = TermAccessors.fields(given.get("act"), at);
+        RuntimeTerm.Fields second =
+                given.get("nextAct").equals(NOTHING) ? NO_ACT : TermAccessors.fields(given.get("nextAct"), at);
+        boolean notifies = first.type().equals("Notify");
+        if (!second.equals(NO_ACT) && (!notifies || second.type().equals("Notify"))) {
+            throw new AcdlCompileException(
+                    at,
+                    "The act %s cannot follow %s.".formatted(second.type(), first.type()),
+                    "Only Notify has a next act: Offer, ReqAlt, ReqMore or Bye. Or write two responses.");
+        }
+        RuntimeTerm.Fields act = notifies ? second : first;
+        StepPrompt prompt = prompt(given.get("response"), given.get("payload"), act, at);
+        NextAct nextAct = switch (act.type()) {
+            case "Offer" -> NextAct.OFFER;
+            case "ReqAlt" -> NextAct.REQ_ALT;
+            case "ReqMore" -> NextAct.REQ_MORE;
+            case "Bye" -> NextAct.BYE;
+            case "Request", "ConfirmArgs", "ConfirmAction" -> NextAct.QUESTION;
+            default -> NextAct.NOTHING;
+        };
+        if (notifies || nextAct != NextAct.QUESTION) {
+            boolean failed = first.get("success") instanceof RuntimeTerm.Constant(JsonNode success)
+                    && success.isBoolean()
+                    && !success.booleanValue();
+            flow.add(
+                    at,
+                    new ProgramStep.Say(
+                            prompt,
+                            failed ? actionName(first, at) : "",
+                            nextAct,
+                            nextAct == NextAct.OFFER ? actionName(act, at) : "",
+                            carriedOverArguments(act, at)));
+        }
+        switch (act.type()) {
+            case "Request" -> flow.add(at, new ProgramStep.Ask(List.of(prompt), flow.past.hasHistory()));
+            case "ConfirmArgs" -> confirm(List.of(prompt), at);
+            case "ConfirmAction" -> flow.add(at, new ProgramStep.Confirm(actionName(act, at), List.of(prompt)));
+            default -> {}
+        }
+    }
+
+    void ensure(RuntimeTerm requests, SourcePosition at) {
+        flow.add(at, new ProgramStep.Ask(prompts(requests, at), false));
+        for (RuntimeTerm request : TermAccessors.items(requests, at)) {
+            TermAccessors.optionalAsset(TermAccessors.member(request, "informEvent"), UtteranceEvent.class, at)
+                    .ifPresent(event -> inform(event, TermAccessors.fields(request, at), at));
+        }
+    }
+
+    void confirmArgs(RuntimeTerm requests, SourcePosition at) {
+        confirm(prompts(requests, at), at);
+    }
+
+    void confirmAction(RuntimeTerm.Fields given, SourcePosition at) {
+        flow.add(
+                at,
+                new ProgramStep.Confirm(
+                        actionName(given, at),
+                        List.of(prompt(given.get("response"), given.get("payload"), given, at))));
+    }
+
+    /** Its slots go to the arguments that are asked for, by name or else by type. */
+    private void inform(UtteranceEvent event, RuntimeTerm.Fields request, SourcePosition at) {
+        List<ActionParameter> asked = actions.askableParameters(request.get("arguments"), at);
+        TermAccessors.fields(flow.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
+                .fields()
+                .forEach((field, heard) -> asked.stream()
+                        .filter(parameter -> flow.shape(parameter)
+                                .hasSameType(requireNonNull(event.fields().get(field))))
+                        .min(Comparator.comparing(
+                                parameter -> !parameter.lastName().equals(field)))
+                        .ifPresent(parameter -> flow.bind((RuntimeTerm.EventSlot) heard, parameter)));
+    }
+
+    private void confirm(List<StepPrompt> prompts, SourcePosition at) {
+        prompts.stream()
+                .flatMap(prompt -> prompt.parameters().stream())
+                .findFirst()
+                .ifPresent(first -> flow.add(at, new ProgramStep.Confirm(first.owner(), prompts)));
+    }
+
+    private List<StepPrompt> prompts(RuntimeTerm requests, SourcePosition at) {
+        return TermAccessors.items(requests, at).stream()
+                .map(request -> TermAccessors.fields(request, at))
+                .map(request -> prompt(request.get("response"), NOTHING, request, at))
+                .toList();
+    }
+
+    private StepPrompt prompt(RuntimeTerm response, RuntimeTerm payload, RuntimeTerm.Fields act, SourcePosition at) {
+        return new StepPrompt(
+                at,
+                TermAccessors.asset(response, AcdlResponse.class, at),
+                payload,
+                actions.askableParameters(act.get("arguments"), at),
+                TermAccessors.optionalAsset(
+                                TermAccessors.member(act.get("followupPrompt"), "prompt"), AcdlResponse.class, at)
+                        .orElse(null));
+    }
+
+    private Map<ActionParameter, RuntimeTerm> carriedOverArguments(RuntimeTerm.Fields offer, SourcePosition at) {
+        var carried = new LinkedHashMap<ActionParameter, RuntimeTerm>();
+        for (RuntimeTerm each : TermAccessors.items(offer.get("carryOverArguments"), at)) {
+            // The source is another action's argument, or a value.
+            RuntimeTerm source = TermAccessors.member(each, "source");
+            RuntimeTerm value = source instanceof RuntimeTerm.Asset
+                    ? new RuntimeTerm.UserValue(
+                            actions.parameter(source, at),
+                            Math.max(
+                                    0,
+                                    flow.past
+                                                    .calls()
+                                                    .getOrDefault(
+                                                            actions.parameter(source, at)
+                                                                    .owner(),
+                                                            0)
+                                            - 1))
+                    : source;
+            actions.askableParameters(new RuntimeTerm.Items(List.of(TermAccessors.member(each, "argument"))), at)
+                    .forEach(parameter -> carried.put(parameter, value));
+        }
+        return carried;
+    }
+
+    private String actionName(RuntimeTerm.Fields act, SourcePosition at) {
+        return actions.named(act.get("actionName"), at).name();
+    }
+}

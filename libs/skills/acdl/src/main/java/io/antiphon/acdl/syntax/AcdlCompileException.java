@@ -1,0 +1,30 @@
+package io.antiphon.acdl.syntax;
+
+import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.FindingCollector;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Stops the work on one file or declaration. */
+public final class AcdlCompileException extends RuntimeException {
+
+    private final transient @Nullable Finding finding;
+
+    public AcdlCompileException(SourcePosition at, String message, String remedy) {
+        this(at.error(message, remedy));
+    }
+
+    private AcdlCompileException(@Nullable Finding finding) {
+        super(String.valueOf(finding), null, false, false);
+        this.finding = finding;
+    }
+
+    /** For a fault that is among the findings already. */
+    public static AcdlCompileException alreadyReported() {
+        return new AcdlCompileException(null);
+    }
+
+    public void addTo(FindingCollector findings) {
+        Optional.ofNullable(finding).ifPresent(findings::add);
+    }
+}

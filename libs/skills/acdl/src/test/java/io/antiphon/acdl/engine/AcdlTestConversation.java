@@ -1,0 +1,123 @@
+package io.antiphon.acdl.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.antiphon.acdl.AcdlCompiler;
+import io.antiphon.acdl.AcdlTestProject;
+import io.antiphon.acdl.program.AcdlProgram;
+import io.antiphon.alexa.ConversationsApiRequest;
+import io.antiphon.conversation.Decision;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.SkillPackageReader;
+import io.antiphon.understanding.LanguageUnderstander;
+import io.antiphon.understanding.UnderstandingContext;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A conversation with an engine. Its APIs give their own arguments back, unless a test says otherwise. */
+final class AcdlTestConversation {
+
+    /** A Wednesday. */
+    private static final UnderstandingContext NOW = UnderstandingContext.at(ZonedDateTime.parse("2026-06-10T14:20Z"));
+
+    final List<ConversationsApiRequest> calls = new ArrayList<>();
+    final List<Decision> trace = new ArrayList<>();
+    Reply reply;
+
+    private final AcdlEngine engine;
+    private final Map<String, Function<ObjectNode, String>> apis = new HashMap<>();
+    private JsonNode memory;
+
+    AcdlTestConversation(AcdlEngine engine) {
+        this.engine = engine;
+    }
+
+    static AcdlEngine engine(AcdlTestProject skill) {
+        return engine(skill.files(), Locale.US);
+    }
+
+    static AcdlEngine engine(SkillFiles files, Locale locale) {
+        SkillPackage skill = SkillPackageReader.read(files).skill();
+        var findings = new FindingCollector();
+        AcdlProgram program =
+                AcdlCompiler.compile(files, skill, findings).orElseThrow(() -> new AssertionError(findings.sorted()));
+        return new AcdlEngine(
+                program,
+                skill.models().getOrDefault(locale, InteractionModel.EMPTY),
+                locale,
+                model -> LanguageUnderstander.train(model, locale));
+    }
+
+    /** The API gives that JSON, with single quotes for double. It fails where that is null. */
+    AcdlTestConversation answering(String api, Function<ObjectNode, String> json) {
+        apis.put(api, json);
+        return this;
+    }
+
+    /**
+     * Plays lines of the form {@code what the user says > each call(with=arguments) what they hear}. The end of the
+     * conversation is written END, and three dots stand for any text.
+     */
+    AcdlTestConversation plays(String script) {
+        script.lines().forEach(line -> {
+            String[] sides = line.split(" +> ", 2);
+            String outcome = send(
+                    sides[0].equals("(silence)")
+                            ? new Input.Event(
+                                    Input.Event.NO_INPUT, JsonMapper.shared().createObjectNode())
+                            : new Input.Text(sides[0]));
+            if (!outcome.matches(Pattern.quote(sides[1]).replace("...", "\\E.*\\Q"))) {
+                assertThat(outcome).as("%s%n%s%n", sides[0], trace).isEqualTo(sides[1]);
+            }
+        });
+        return this;
+    }
+
+    String send(Input input) {
+        var outcome = new StringJoiner(" ");
+        trace.clear();
+        AcdlTurnResult acdlTurnResult = engine.respond(engine.understand(input, memory, NOW), memory);
+        while (true) {
+            trace.addAll(acdlTurnResult.trace());
+            Optional.ofNullable(acdlTurnResult.reply().speech()).ifPresent(speech -> outcome.add(speech.text()));
+            memory = JsonMapper.shared().readTree(acdlTurnResult.memory().toString());
+            if (acdlTurnResult.call() == null) {
+                reply = acdlTurnResult.reply();
+                return outcome + (reply.next() == Reply.Next.END ? " END" : "");
+            }
+            acdlTurnResult = answer(acdlTurnResult.call(), outcome);
+        }
+    }
+
+    private AcdlTurnResult answer(ConversationsApiRequest call, StringJoiner outcome) {
+        calls.add(call);
+        String name = call.name().substring(call.name().lastIndexOf('.') + 1);
+        ObjectNode arguments = call.resolvedArguments();
+        outcome.add(arguments
+                .propertyStream()
+                .map(each -> each.getKey() + "=" + each.getValue().toString().replace("\"", ""))
+                .sorted()
+                .collect(Collectors.joining(", ", name + "(", ")")));
+        String json = apis.getOrDefault(name, JsonNode::toString).apply(arguments);
+        return json == null
+                ? engine.resumeWithFailure("It is down.", memory)
+                : engine.resumeWithResult(JsonMapper.shared().readTree(json.replace('\'', '"')), false, memory);
+    }
+}

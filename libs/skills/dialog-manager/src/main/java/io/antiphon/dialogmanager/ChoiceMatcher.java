@@ -1,0 +1,94 @@
+package io.antiphon.dialogmanager;
+
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Slot;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.understanding.DialogQuestion;
+import io.antiphon.understanding.LanguageUnderstander;
+import io.antiphon.understanding.UnderstandingContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Finds the item that a user has chosen among those that the last reply offered. */
+record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) {
+
+    private static final String SELECT = "AMAZON.SelectIntent";
+
+    static Input selectedEvent(Choices.Item item) {
+        return new Input.Event(
+                Choices.SELECTED,
+                JsonNodeFactory.instance.objectNode().put("key", item.key()).put("title", item.title()));
+    }
+
+    /** By its name or number, or by a touch that gives its key. */
+    Optional<Choices.Item> match(Input input, @Nullable Choices offered, UnderstandingContext understandingContext) {
+        if (offered == null) {
+            return Optional.empty();
+        }
+        return switch (input) {
+            case Input.Text text ->
+                understander
+                        .matchListItem(
+                                offered.items().stream()
+                                        .map(item -> Stream.concat(Stream.of(item.title()), item.synonyms().stream())
+                                                .toList())
+                                        .toList(),
+                                text.text(),
+                                understandingContext)
+                        .map(offered.items()::get);
+            case Input.Event event
+            when event.name().equals(Choices.SELECTED) ->
+                offered.items().stream()
+                        .filter(item ->
+                                item.key().equals(event.payload().path("key").asString("")))
+                        .findFirst();
+            default -> Optional.empty();
+        };
+    }
+
+    /** A choice answers an open question as its title would. Where a number is asked for, "two" is that number. */
+    Input asAnswer(
+            DialogQuestion question,
+            Input input,
+            @Nullable Choices offered,
+            UnderstandingContext understandingContext) {
+        String slot = question.slot();
+        boolean takesAValue = slot != null
+                && model.intent(question.intent().name())
+                        .flatMap(intent -> intent.slot(slot))
+                        .flatMap(definition -> BuiltInType.fromSlotType(definition.type()))
+                        .isPresent();
+        return takesAValue && input instanceof Input.Text
+                ? input
+                : match(input, offered, understandingContext)
+                        .<Input>map(item -> new Input.Text(item.title()))
+                        .orElse(input);
+    }
+
+    /** By a slot whose value may be all that the user said: one of Amazon's intent for choosing, or one that is a sample by itself. */
+    Optional<Choices.Item> matchByIntent(Intent intent, Choices offered, UnderstandingContext understandingContext) {
+        List<Slot> filled = intent.slots().values().stream()
+                .filter(slot -> !slot.values().isEmpty())
+                .toList();
+        boolean chooses = intent.is(SELECT) || (filled.size() == 1 && isSampleByItself(intent, filled.getFirst()));
+        return filled.stream()
+                .filter(slot -> chooses)
+                .flatMap(slot -> slot.values().stream())
+                .flatMap(value -> Stream.of(value.value(), value.canonical()))
+                .flatMap(words -> match(new Input.Text(words), offered, understandingContext).stream())
+                .findFirst();
+    }
+
+    private boolean isSampleByItself(Intent intent, Slot slot) {
+        return model.intent(intent.name()).stream()
+                .flatMap(definition -> definition.samples().stream())
+                .anyMatch(sample -> sample.parts().equals(List.of(new SampleUtterance.SlotRef(slot.name()))));
+    }
+}

@@ -1,0 +1,102 @@
+package io.antiphon.dialogmanager;
+
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.builtintypes.BuiltInValueFormatter;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import io.antiphon.interactionmodel.DialogPrompt;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.understanding.DialogQuestion;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Words the questions of a dialog model. */
+final class DialogPromptRenderer {
+
+    private static final Pattern SLOT = Pattern.compile("\\{\\s*([^{}\\s]+)\\s*}");
+
+    private final InteractionModel model;
+    private final DialogTexts texts;
+
+    DialogPromptRenderer(InteractionModel model, DialogTexts dialogTexts) {
+        this.model = model;
+        this.texts = dialogTexts;
+    }
+
+    /**
+     * Asks a question with one of the prompt's variations, by choice one that has a value for each slot in it.
+     *
+     * @param values has the values to put in
+     */
+    Reply ask(DialogQuestion question, DialogPrompt prompt, Intent values, ZonedDateTime now) {
+        Function<String, String> words = slot -> spokenValue(values, slot, now.toLocalDate());
+        List<DialogPrompt.Variation> complete = prompt.variations().stream()
+                .filter(variation -> SLOT.matcher(template(variation))
+                        .results()
+                        .noneMatch(slot -> words.apply(slot.group(1)).isEmpty()))
+                .toList();
+        List<DialogPrompt.Variation> options = complete.isEmpty() ? prompt.variations() : complete;
+        Speech speech = options.isEmpty()
+                ? defaultPrompt(question, values, words)
+                : fill(options.get(ThreadLocalRandom.current().nextInt(options.size())), words);
+        Reply reply = Reply.ask(speech).withReprompt(speech);
+        return question.yesOrNo() ? reply.with(texts.yesAndNo()) : reply;
+    }
+
+    Optional<BuiltInType> builtInType(Intent intent, String slot) {
+        return model.intent(intent.name())
+                .flatMap(definition -> definition.slot(slot))
+                .flatMap(definition -> BuiltInType.fromSlotType(definition.type()));
+    }
+
+    /** For a model that requires an answer and has no prompt to ask for it. */
+    private Speech defaultPrompt(DialogQuestion question, Intent intent, Function<String, String> words) {
+        String slot = question.slot();
+        if (slot != null && !question.yesOrNo()) {
+            return Speech.plain(texts.text("elicit")
+                    .replace(
+                            "{}",
+                            slot.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(texts.locale())));
+        }
+        List<String> values = (slot == null ? intent.slots().keySet().stream() : Stream.of(slot))
+                .map(words)
+                .filter(value -> !value.isEmpty())
+                .toList();
+        return Speech.plain(
+                values.isEmpty() ? texts.text("sure") : texts.text("confirm").replace("{}", String.join(", ", values)));
+    }
+
+    private static Speech fill(DialogPrompt.Variation variation, Function<String, String> words) {
+        UnaryOperator<String> escape =
+                variation instanceof DialogPrompt.Ssml ? Speech::escape : UnaryOperator.identity();
+        String filled = SLOT.matcher(template(variation))
+                .replaceAll(slot -> Matcher.quoteReplacement(escape.apply(words.apply(slot.group(1)))))
+                .replaceAll(" {2,}", " ");
+        return variation instanceof DialogPrompt.Ssml ? Speech.ofSsml(filled) : Speech.plain(filled.strip());
+    }
+
+    private String spokenValue(Intent intent, String slot, LocalDate today) {
+        Optional<BuiltInType> format = builtInType(intent, slot);
+        return texts.formatList(IntentUpdater.slot(intent, slot).values().stream()
+                .map(value -> format.map(
+                                type -> BuiltInValueFormatter.format(type, value.value(), texts.locale(), today))
+                        .orElse(value.value()))
+                .toList());
+    }
+
+    private static String template(DialogPrompt.Variation variation) {
+        return switch (variation) {
+            case DialogPrompt.PlainText plain -> plain.text();
+            case DialogPrompt.Ssml ssml -> ssml.ssml();
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package io.antiphon.dialogmanager;
+
+import com.ibm.icu.text.ListFormatter;
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.OwnWords;
+import java.util.List;
+import java.util.Locale;
+
+/** The platform's own words in a dialog, in one locale. */
+record DialogTexts(Locale locale) {
+
+    String text(String key) {
+        return OwnWords.of("io.antiphon.dialogmanager.prompts", locale).getString(key);
+    }
+
+    Attachment.QuickReplies yesAndNo() {
+        return Attachment.QuickReplies.of(text("yes"), text("no"));
+    }
+
+    String formatList(List<String> items) {
+        return ListFormatter.getInstance(locale).format(items);
+    }
+
+    boolean isListedPhrase(String key, String words) {
+        return OwnWords.isAmong(text(key), words);
+    }
+}

@@ -1,0 +1,253 @@
+package io.antiphon.dialogmanager;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.conversation.Confirmation;
+import io.antiphon.conversation.DialogState;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Slot;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.understanding.DialogQuestion;
+import io.antiphon.understanding.LanguageUnderstander;
+import io.antiphon.understanding.QuestionAnswer;
+import io.antiphon.understanding.UnderstandingContext;
+import io.antiphon.understanding.UnderstandingResult;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a user's input as the answer to the pending question if it is one, and as a new request if not. */
+final class InputInterpreter {
+
+    private static final UnderstandingResult NOT_UNDERSTOOD = new UnderstandingResult(Intent.of(Intent.FALLBACK), 1);
+    private static final DialogQuestion YES_OR_NO = DialogQuestion.toConfirm(Intent.of(Intent.YES));
+
+    private static final double HIGH_CONFIDENCE = 0.9;
+
+    private final InteractionModel model;
+    private final LanguageUnderstander understander;
+    private final PermissionConsentDialog consents;
+    private final ChoiceMatcher choiceMatcher;
+
+    private record Interpretation(UnderstandingResult understanding, DialogAction move) {}
+
+    InputInterpreter(
+            InteractionModel model,
+            LanguageUnderstander understander,
+            PermissionConsentDialog consents,
+            ChoiceMatcher choiceMatcher) {
+        this.model = model;
+        this.understander = understander;
+        this.consents = consents;
+        this.choiceMatcher = choiceMatcher;
+    }
+
+    UnderstoodInput interpret(Input input, DialogMemory memory, ZonedDateTime now) {
+        UnderstandingContext understandingContext = memory.understandingContext(now);
+        Interpretation interpretation = switch (memory.pending()) {
+            case PendingQuestion.IntentQuestion pending
+            when !isInModel(pending.question()) -> asNewRequest(understand(input, understandingContext));
+            case PendingQuestion.IntentQuestion pending ->
+                asAnswerTo(
+                        pending,
+                        readAnswer(
+                                pending.question(),
+                                choiceMatcher.asAnswer(
+                                        pending.question(), input, memory.offered(), understandingContext),
+                                understandingContext));
+            case PendingQuestion.ConsentQuestion pending ->
+                asAnswerTo(pending, readAnswer(YES_OR_NO, input, understandingContext));
+            case null ->
+                asNewRequest(understand(
+                        choiceMatcher
+                                .match(input, memory.offered(), understandingContext)
+                                .map(ChoiceMatcher::selectedEvent)
+                                .orElse(input),
+                        understandingContext));
+        };
+        // "Open" and the skill's name start a conversation that remembers nothing.
+        return new UnderstoodInput(
+                input,
+                interpretation.understanding(),
+                interpretation.move(),
+                interpretation.understanding().input() instanceof Input.Launch ? DialogMemory.EMPTY : memory,
+                now);
+    }
+
+    /**
+     * Whether the words say more than the intent that another platform has made of them.
+     *
+     * @param translated that intent, if it is one of the model's
+     */
+    boolean prefersOwnUnderstanding(
+            ExternalRecognition externalRecognition,
+            Optional<Input> translated,
+            DialogMemory memory,
+            ZonedDateTime now) {
+        String words = externalRecognition.words();
+        Input meant = translated.orElse(externalRecognition.input());
+        boolean known = translated.isPresent() || meant instanceof Input.Launch;
+        if (words.isBlank()) {
+            return false;
+        }
+        UnderstandingContext understandingContext = memory.understandingContext(now);
+        var text = new Input.Text(words);
+        if (choiceMatcher.match(text, memory.offered(), understandingContext).isPresent()) {
+            return true;
+        }
+        DialogQuestion question = switch (memory.pending()) {
+            case PendingQuestion.IntentQuestion pending -> isInModel(pending.question()) ? pending.question() : null;
+            case PendingQuestion.ConsentQuestion pending -> YES_OR_NO;
+            case null -> null;
+        };
+        if (question == null) {
+            // An intent that the model lacks is of little use to the skill, but the agent's author may have meant it.
+            return !known
+                    && (externalRecognition.matched()
+                            ? isConfidentCustomIntent(understand(text, understandingContext))
+                            : !understand(text, understandingContext).isFallback());
+        }
+        if (!known && !externalRecognition.matched()) {
+            return true;
+        }
+        return readAnswer(question, text, understandingContext) instanceof QuestionAnswer.Given
+                && (question.yesOrNo()
+                        || !(readAnswer(question, meant, understandingContext) instanceof QuestionAnswer.Given));
+    }
+
+    DialogManager.YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext understandingContext) {
+        return switch (readAnswer(YES_OR_NO, input, understandingContext)) {
+            case QuestionAnswer.Given given ->
+                given.verdict() == Confirmation.CONFIRMED
+                        ? DialogManager.YesNoAnswer.YES
+                        : DialogManager.YesNoAnswer.NO;
+            case QuestionAnswer.OtherRequest(UnderstandingResult other) ->
+                other.is(Intent.REPEAT) || !(other.input() instanceof Intent)
+                        ? DialogManager.YesNoAnswer.UNCLEAR
+                        : DialogManager.YesNoAnswer.SOMETHING_ELSE;
+            case QuestionAnswer.Unclear unclear -> DialogManager.YesNoAnswer.UNCLEAR;
+        };
+    }
+
+    private static boolean isConfidentCustomIntent(UnderstandingResult understanding) {
+        return understanding.confidence() >= HIGH_CONFIDENCE
+                && understanding.input() instanceof Intent intent
+                && !intent.name().startsWith("AMAZON.");
+    }
+
+    /** A new version of the skill may have been published since it was asked. */
+    private boolean isInModel(DialogQuestion question) {
+        String slot = question.slot();
+        return model.intent(question.intent().name())
+                .filter(intent -> slot == null || intent.slot(slot).isPresent())
+                .isPresent();
+    }
+
+    private UnderstandingResult understand(Input input, UnderstandingContext understandingContext) {
+        return switch (input) {
+            case Input.Text text -> understander.understand(text.text(), understandingContext);
+            case Intent intent -> new UnderstandingResult(understander.resolve(intent, understandingContext), 1);
+            default -> new UnderstandingResult(input, 1);
+        };
+    }
+
+    /** A partner that understands the words itself answers with the same intent, or with a yes or no. */
+    private QuestionAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext understandingContext) {
+        if (input instanceof Input.Text text) {
+            return understander.understandAnswer(question, text.text(), understandingContext);
+        }
+        // Silence gets the question again, as it gets Alexa's reprompt.
+        UnderstandingResult given = understand(
+                input instanceof Input.Event event && event.name().equals(Input.Event.NO_INPUT)
+                        ? Intent.of(Intent.REPEAT)
+                        : input,
+                understandingContext);
+        if (question.yesOrNo() && (given.is(Intent.YES) || given.is(Intent.NO))) {
+            return new QuestionAnswer.Given(
+                    given.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, List.of());
+        }
+        if (given.input() instanceof Intent intent
+                && intent.is(question.intent().name())) {
+            List<Slot> slots = intent.slots().values().stream()
+                    .filter(slot -> !slot.values().isEmpty())
+                    .toList();
+            return slots.isEmpty() ? new QuestionAnswer.Unclear() : new QuestionAnswer.Given(Confirmation.NONE, slots);
+        }
+        return given.isFallback() ? new QuestionAnswer.Unclear() : new QuestionAnswer.OtherRequest(given);
+    }
+
+    private Interpretation asNewRequest(UnderstandingResult understanding) {
+        return new Interpretation(
+                understanding,
+                understanding.input() instanceof Intent intent
+                        ? DelegationRules.start(model, intent)
+                        : new DialogAction.CallSkill(understanding.input()));
+    }
+
+    private Interpretation asAnswerTo(PendingQuestion.IntentQuestion pending, QuestionAnswer answer) {
+        DialogQuestion question = pending.question();
+        var again = new DialogAction.ReplyToUser(pending.again(), pending);
+        return switch (answer) {
+            case QuestionAnswer.Given given -> {
+                Intent intent = IntentUpdater.applyAnswer(question, given);
+                yield new Interpretation(new UnderstandingResult(intent, 1), DelegationRules.resume(model, intent));
+            }
+            case QuestionAnswer.OtherRequest(UnderstandingResult other)
+            when !isForTheSkill(other, pending) -> new Interpretation(other, again);
+            case QuestionAnswer.OtherRequest other -> asNewRequest(other.understanding());
+            case QuestionAnswer.Unclear unclear ->
+                new Interpretation(
+                        NOT_UNDERSTOOD, reportUnclearSlotValue(question).orElse(again));
+        };
+    }
+
+    /** The skill cannot know what a yes or no means to a question that it never heard, nor take an intent that it lacks. */
+    private boolean isForTheSkill(UnderstandingResult other, PendingQuestion.IntentQuestion pending) {
+        if (other.is(Intent.YES) || other.is(Intent.NO)) {
+            return !pending.byModel()
+                    && (model.intent(((Intent) other.input()).name()).isPresent()
+                            || pending.question().intent().name().startsWith("Antiphon."));
+        }
+        return !other.is(Intent.REPEAT);
+    }
+
+    /** A skill that sees each turn learns from a "?" that the answer was no number or date. */
+    private Optional<DialogAction> reportUnclearSlotValue(DialogQuestion question) {
+        Intent intent = question.intent();
+        if (question.yesOrNo() || DelegationRules.delegatesAlways(model, intent)) {
+            return Optional.empty();
+        }
+        return model.intent(intent.name())
+                .flatMap(definition -> definition.slot(requireNonNull(question.slot())))
+                .filter(slot -> BuiltInType.fromSlotType(slot.type()).isPresent())
+                .map(slot -> new DialogAction.CallSkill(intent.with(Slot.of(slot.name(), IntentUpdater.NOT_UNDERSTOOD))
+                        .withDialogState(DialogState.IN_PROGRESS)));
+    }
+
+    private Interpretation asAnswerTo(PendingQuestion.ConsentQuestion pending, QuestionAnswer answer) {
+        return switch (answer) {
+            case QuestionAnswer.Given given -> {
+                boolean yes = given.verdict() == Confirmation.CONFIRMED;
+                yield new Interpretation(
+                        new UnderstandingResult(Intent.of(yes ? Intent.YES : Intent.NO), 1),
+                        new DialogAction.ApplyConsent(
+                                pending.request(),
+                                yes
+                                        ? PermissionConsentDialog.ConsentDecision.ACCEPTED
+                                        : PermissionConsentDialog.ConsentDecision.DENIED));
+            }
+            case QuestionAnswer.OtherRequest(UnderstandingResult other)
+            when other.is(Intent.REPEAT) -> new Interpretation(other, consents.askUser(pending));
+            case QuestionAnswer.OtherRequest other -> asNewRequest(other.understanding());
+            case QuestionAnswer.Unclear unclear ->
+                new Interpretation(
+                        NOT_UNDERSTOOD,
+                        pending.askedTwice()
+                                ? new DialogAction.ApplyConsent(
+                                        pending.request(), PermissionConsentDialog.ConsentDecision.NOT_ANSWERED)
+                                : consents.askUser(new PendingQuestion.ConsentQuestion(pending.request(), true)));
+        };
+    }
+}

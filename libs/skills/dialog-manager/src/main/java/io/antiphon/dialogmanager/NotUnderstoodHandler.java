@@ -1,0 +1,33 @@
+package io.antiphon.dialogmanager;
+
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import java.util.List;
+
+/**
+ * Answers what was not understood, for a skill that has no {@code AMAZON.FallbackIntent} to hear of it. As on Alexa, the
+ * user is asked again twice, and then the conversation ends.
+ */
+record NotUnderstoodHandler(DialogTexts texts, boolean skillTakesFallback) {
+    private static final int MAX_REPROMPTS = 2;
+
+    boolean handles(DialogAction dialogAction) {
+        return !skillTakesFallback
+                && dialogAction instanceof DialogAction.CallSkill(Input input)
+                && input instanceof Intent intent
+                && intent.is(Intent.FALLBACK);
+    }
+
+    DialogManager.DialogResult respond(DialogMemory memory, DialogSkill<?> skill) {
+        DialogMemory after = memory.afterMiss();
+        if (after.missCount() > MAX_REPROMPTS) {
+            skill.endUnanswered();
+            return new DialogManager.DialogResult(Reply.say(texts.text("givingUp")), after, List.of());
+        }
+        Speech question = skill.reprompt().orElseGet(() -> Speech.plain(texts.text("sayAgain")));
+        Reply reply = Reply.ask(Speech.plain(texts.text("notUnderstood")).followedBy(question));
+        return new DialogManager.DialogResult(reply.withReprompt(question), after, List.of());
+    }
+}

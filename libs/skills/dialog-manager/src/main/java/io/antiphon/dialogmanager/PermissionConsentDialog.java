@@ -1,0 +1,85 @@
+package io.antiphon.dialogmanager;
+
+import io.antiphon.alexa.ConsentTexts;
+import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import java.util.List;
+import java.util.Optional;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Asks the user for permissions in words, and tells the skill the outcome as Alexa's {@code AskFor} does. */
+final class PermissionConsentDialog {
+
+    static final String RESPONSE = "Connections.Response";
+
+    enum ConsentDecision {
+        ACCEPTED,
+        DENIED,
+        NOT_ANSWERED
+    }
+
+    private final DialogTexts texts;
+    private final String skillName;
+
+    PermissionConsentDialog(DialogTexts dialogTexts, String skillName) {
+        this.texts = dialogTexts;
+        this.skillName = skillName;
+    }
+
+    DialogAction start(Attachment.PermissionRequest request, DialogSkill<?> skill) {
+        Optional<String> unknown = scopes(request).stream()
+                .filter(scope -> !skill.mayAskFor(scope))
+                .findFirst();
+        if (unknown.isPresent()) {
+            return responseToSkill(
+                    request, "400", "'%s' is not a permission.".formatted(unknown.get()), ConsentDecision.NOT_ANSWERED);
+        }
+        return scopes(request).stream().allMatch(skill::isGranted)
+                ? responseToSkill(request, "200", "OK", ConsentDecision.ACCEPTED)
+                : askUser(new PendingQuestion.ConsentQuestion(request, false));
+    }
+
+    DialogAction askUser(PendingQuestion.ConsentQuestion pending) {
+        var consentTexts = new ConsentTexts(texts.locale());
+        Speech speech = Speech.plain(consentTexts.question(skillName, scopes(pending.request())));
+        return new DialogAction.ReplyToUser(
+                Reply.ask(speech).withReprompt(speech).with(texts.yesAndNo()), pending);
+    }
+
+    /** A no leaves alone what was granted before. */
+    DialogAction applyDecision(DialogAction.ApplyConsent applyConsent, DialogSkill<?> skill) {
+        if (applyConsent.decision() == ConsentDecision.ACCEPTED) {
+            skill.grant(scopes(applyConsent.request()));
+        }
+        return responseToSkill(applyConsent.request(), "200", "OK", applyConsent.decision());
+    }
+
+    private static List<String> scopes(Attachment.PermissionRequest request) {
+        return request.permissions().stream()
+                .map(PermissionScopes::canonical)
+                .distinct()
+                .toList();
+    }
+
+    /** It has the fields of both versions of the request. */
+    private static DialogAction responseToSkill(
+            Attachment.PermissionRequest request, String code, String message, ConsentDecision decision) {
+        ObjectNode fields =
+                JsonNodeFactory.instance.objectNode().put("name", "AskFor").put("token", request.token());
+        fields.putObject("status").put("code", code).put("message", message);
+        ObjectNode payload = fields.putObject("payload")
+                .put("status", decision.name())
+                .put("isCardThrown", false)
+                .put("permissionScope", request.permissions().getFirst());
+        request.permissions()
+                .forEach(scope -> payload.withArrayProperty("permissionScopes")
+                        .addObject()
+                        .put("permissionScope", scope)
+                        .put("consentLevel", "ACCOUNT"));
+        return new DialogAction.CallSkill(new Input.Event(RESPONSE, fields));
+    }
+}

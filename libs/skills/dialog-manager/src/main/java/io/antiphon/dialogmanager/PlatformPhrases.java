@@ -1,0 +1,53 @@
+package io.antiphon.dialogmanager;
+
+import io.antiphon.conversation.OwnWords;
+import io.antiphon.conversation.Speech;
+import io.antiphon.interactionmodel.InteractionModel;
+import java.util.List;
+
+/** What users say to the platform and not to the skill, and its answers. */
+public final class PlatformPhrases {
+
+    private final InteractionModel model;
+    private final DialogTexts texts;
+
+    PlatformPhrases(InteractionModel model, DialogTexts dialogTexts) {
+        this.model = model;
+        this.texts = dialogTexts;
+    }
+
+    /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */
+    public boolean isGreeting(String words) {
+        return texts.isListedPhrase("greetings", words);
+    }
+
+    /** Whether the words ask the platform to read the user's notifications, and are not a sample of the skill's own. */
+    public boolean asksForNotifications(String words) {
+        return isPlatformPhrase("readNotifications", words);
+    }
+
+    /** The same for snoozing an alert. */
+    public boolean asksToSnooze(String words) {
+        return isPlatformPhrase("snooze", words);
+    }
+
+    /** The answer to a user who has stopped an alert, or snoozed it. */
+    public Speech alertSilenced(boolean snoozed) {
+        return Speech.plain(texts.text(snoozed ? "snoozed" : "stopped"));
+    }
+
+    /** The answer to a user who asks for their notifications. */
+    public Speech notifications(List<String> items, boolean hasMore) {
+        return Speech.plain(
+                items.isEmpty()
+                        ? texts.text("noNotifications")
+                        : String.join(" ", items) + (hasMore ? " " + texts.text("moreNotifications") : ""));
+    }
+
+    private boolean isPlatformPhrase(String key, String words) {
+        return texts.isListedPhrase(key, words)
+                && model.intents().stream()
+                        .flatMap(intent -> intent.samples().stream())
+                        .noneMatch(sample -> OwnWords.areSame(sample.text(), words));
+    }
+}

@@ -1,0 +1,89 @@
+package io.antiphon.notifications;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.SourceNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the schema of an event: one of Amazon's eight, or the skill's own. */
+public final class ProactiveEventSchemaLoader {
+
+    private static final String AMAZON = "AMAZON.";
+    private static final Map<String, Optional<ProactiveEventSchema>> BUNDLED = new ConcurrentHashMap<>();
+
+    private ProactiveEventSchemaLoader() {}
+
+    /**
+     * Reads a package's files, and reports what is wrong with them.
+     *
+     * @param files by the name of their event
+     * @param declared the events in the manifest
+     */
+    public static Map<String, ProactiveEventSchema> readSkillSchemas(
+            Map<String, SourceNode> files, Set<String> declared) {
+        var schemas = new TreeMap<String, ProactiveEventSchema>();
+        files.forEach((name, file) -> {
+            if (name.startsWith(AMAZON)) {
+                file.error("Names that start with AMAZON. are for Amazon's schemas.", "Rename the file.");
+            } else if (!declared.contains(name)) {
+                file.warn(
+                        "The manifest does not declare the event \"%s\", so it cannot be sent.".formatted(name),
+                        file.didYouMean(name, declared) + "Add it to events.publications in skill.json.");
+            } else {
+                ProactiveEventSchema.read(file).ifPresent(schema -> schemas.put(name, schema));
+            }
+        });
+        return schemas;
+    }
+
+    /**
+     * Empty for a name of Amazon's that is none of the eight. An event of the skill's that has no schema takes any payload.
+     *
+     * @param own what {@link ProactiveEventSchema#toJson} gave for it, if anything
+     */
+    public static Optional<ProactiveEventSchema> find(String name, @Nullable String own) {
+        if (own != null) {
+            return SourceFile.parse(name + ".json", own, new FindingCollector()).flatMap(ProactiveEventSchema::read);
+        }
+        if (!name.startsWith(AMAZON)) {
+            return Optional.of(genericSchema());
+        }
+        return name.matches("[\\w.]{1,100}") && ProactiveEventSchemaLoader.class.getResource(name + ".yaml") != null
+                ? bundled(name)
+                : Optional.empty();
+    }
+
+    /** Says only that there is news from the skill. */
+    public static ProactiveEventSchema genericSchema() {
+        return bundled("plain").orElseThrow();
+    }
+
+    private static Optional<ProactiveEventSchema> bundled(String name) {
+        return BUNDLED.computeIfAbsent(name, unused -> {
+            var findings = new FindingCollector();
+            try (InputStream in =
+                    requireNonNull(ProactiveEventSchemaLoader.class.getResourceAsStream(name + ".yaml"))) {
+                Optional<ProactiveEventSchema> schema = SourceFile.parse(
+                                name + ".yaml", new String(in.readAllBytes(), UTF_8), findings)
+                        .flatMap(ProactiveEventSchema::read);
+                if (!findings.sorted().isEmpty()) {
+                    throw new IllegalStateException(findings.sorted().toString());
+                }
+                return schema;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}

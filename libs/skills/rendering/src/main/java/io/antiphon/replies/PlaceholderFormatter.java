@@ -1,0 +1,158 @@
+package io.antiphon.replies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.number.Scale;
+import com.ibm.icu.text.ListFormatter;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.NoUnit;
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.builtintypes.BuiltInValueFormatter;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.speechmarkdown.SpeechMarkdown;
+import io.antiphon.templates.TemplateValues;
+import io.antiphon.templates.TextTemplate;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Words a value as a template's place asks: {@code {{balance, currency(EUR)}}}. */
+record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
+
+    /** i18next names an option, as in {@code list(type: disjunction)}. */
+    private static final Pattern AROUND_AN_OPTION = Pattern.compile("^\\w+\\s*:|['\";]");
+
+    static final String EACH = "each";
+
+    private static final List<String> NAMES = List.of(
+            "",
+            "number",
+            "currency",
+            "percent",
+            "ordinal",
+            "digits",
+            "date",
+            "time",
+            "datetime",
+            "duration",
+            "list",
+            EACH,
+            "uppercase",
+            "lowercase");
+
+    static void check(TextTemplate template, SourceNode where) {
+        for (TextTemplate.Piece piece : template.pieces()) {
+            if (piece instanceof TextTemplate.Placeholder place && !NAMES.contains(place.format())) {
+                where.error(
+                        "There is no format \"%s\".".formatted(place.format()),
+                        "Use one of" + String.join(", ", NAMES).substring(1) + ".");
+            }
+        }
+    }
+
+    /** A value that does not suit the format is given as it is. */
+    MessageMarkup apply(String format, String argument, JsonNode value) {
+        String text = TemplateValues.text(value);
+        String option = AROUND_AN_OPTION.matcher(argument).replaceAll("").strip();
+        return switch (format) {
+            case "number", "currency", "percent" ->
+                MessageMarkup.literal(TemplateValues.number(value)
+                        .map(number -> number(format, option, number))
+                        .orElse(text));
+            case "ordinal" ->
+                MessageMarkup.literal(
+                        BuiltInValueFormatter.format(BuiltInType.ORDINAL, text, locale, now.toLocalDate()));
+            case "duration" ->
+                MessageMarkup.literal(
+                        BuiltInValueFormatter.format(BuiltInType.DURATION, text, locale, now.toLocalDate()));
+            case "digits" ->
+                text.isEmpty()
+                        ? MessageMarkup.NONE
+                        : new MessageMarkup(
+                                "(" + SpeechMarkdown.literal(text) + ")[digits]", SpeechMarkdown.literal(text));
+            // Platforms disagree on how to read 03/05, but not on "March 5".
+            case "date" -> MessageMarkup.literal(date(text));
+            case "time" -> MessageMarkup.literal(time(text));
+            case "datetime" -> MessageMarkup.literal(text.contains("T") ? date(text) + ", " + time(text) : date(text));
+            case "uppercase" -> MessageMarkup.literal(text.toUpperCase(locale));
+            case "lowercase" -> MessageMarkup.literal(text.toLowerCase(locale));
+            default ->
+                value.isArray()
+                        ? list(
+                                TemplateValues.items(value).stream()
+                                        .map(item -> MessageMarkup.literal(TemplateValues.text(item)))
+                                        .toList(),
+                                option.matches("or|disjunction"))
+                        : MessageMarkup.literal(text);
+        };
+    }
+
+    MessageMarkup list(List<MessageMarkup> items, boolean or) {
+        ListFormatter lists = ListFormatter.getInstance(
+                locale, or ? ListFormatter.Type.OR : ListFormatter.Type.AND, ListFormatter.Width.WIDE);
+        return new MessageMarkup(
+                lists.format(items.stream().map(MessageMarkup::speech).toList()),
+                lists.format(items.stream().map(MessageMarkup::text).toList()));
+    }
+
+    private String number(String format, String option, BigDecimal number) {
+        LocalizedNumberFormatter formatter = NumberFormatter.withLocale(locale);
+        if (format.equals("percent")) {
+            formatter = formatter.unit(NoUnit.PERCENT).scale(Scale.powerOfTen(2));
+        } else if (format.equals("currency")) {
+            formatter = formatter.unit(
+                    option.matches("[A-Za-z]{3}")
+                            ? Currency.getInstance(option)
+                            : requireNonNullElse(Currency.getInstance(locale), Currency.getInstance("XXX")));
+        } else if (option.matches("\\d")) {
+            formatter = formatter.precision(Precision.fixedFraction(Integer.parseInt(option)));
+        }
+        return formatter.format(number).toString().replaceAll("\\h", " ");
+    }
+
+    private String date(String value) {
+        return BuiltInValueFormatter.format(
+                BuiltInType.DATE,
+                local(value).map(time -> time.toLocalDate().toString()).orElse(value),
+                locale,
+                now.toLocalDate());
+    }
+
+    private String time(String value) {
+        return BuiltInValueFormatter.format(
+                BuiltInType.TIME,
+                local(value)
+                        .map(time -> time.toLocalTime()
+                                .truncatedTo(ChronoUnit.MINUTES)
+                                .toString())
+                        .orElse(value),
+                locale,
+                now.toLocalDate());
+    }
+
+    /** A moment with an offset is moved to the user's zone. */
+    private Optional<LocalDateTime> local(String value) {
+        try {
+            TemporalAccessor parsed =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(value, ZonedDateTime::from, LocalDateTime::from);
+            return Optional.of(
+                    parsed instanceof ZonedDateTime zoned
+                            ? zoned.withZoneSameInstant(now.getZone()).toLocalDateTime()
+                            : (LocalDateTime) parsed);
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.antiphon.replies;
+
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.DialogStep;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
+import io.antiphon.speechmarkdown.SpeechVoice;
+import io.antiphon.templates.TemplateException;
+import io.antiphon.templates.TemplateValues;
+import io.antiphon.templates.TemplateVariables;
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A reply in the making. Messages and attachments add up in order. The last reprompt and the last word on listening
+ * count.
+ */
+public final class ReplyDraft {
+
+    private static final Pattern QUESTION = Pattern.compile("[?？؟][\\s\\p{Pf}\"')]*$");
+    private static final String DEFAULT_VOICE = "default";
+
+    private final ViewCatalog views;
+    private final ReplyAudience audience;
+    private final ViewHistory history;
+    private final ViewRenderer viewRenderer;
+    private final List<Attachment> attachments = new ArrayList<>();
+    private @Nullable Speech speech;
+    private @Nullable Speech last;
+    private @Nullable Speech reprompt;
+    private Reply.@Nullable Next next;
+
+    public ReplyDraft(ViewCatalog views, ReplyAudience audience, ViewHistory history) {
+        this.views = views;
+        this.audience = audience;
+        this.history = history;
+        this.viewRenderer = new ViewRenderer(views, audience, history);
+    }
+
+    public boolean has(String view, TemplateVariables variables) {
+        return viewRenderer.has(view, variables);
+    }
+
+    /** Throws {@link TemplateException}. */
+    public void add(String view, TemplateVariables variables) {
+        ViewRenderer.RenderedView renderedView = viewRenderer.render(view, variables, 0);
+        renderedView.extras().forEach((name, jsonTemplate) -> {
+            JsonNode value = viewRenderer.renderExtra(jsonTemplate, renderedView.at());
+            switch (name) {
+                case "listen" -> next = TemplateValues.isTrue(value) ? Reply.Next.LISTEN : Reply.Next.END;
+                case "voice" -> history.useVoice(TemplateValues.text(value));
+                default -> ViewAttachments.attachment(name, value, audience).ifPresent(attachments::add);
+            }
+        });
+        append(speech(renderedView.message(), view));
+        if (renderedView.reprompt() != null) {
+            reprompt = speech(renderedView.reprompt(), view);
+        }
+    }
+
+    /** Adds a reply that was made without views. */
+    public void add(Reply reply) {
+        Optional.ofNullable(reply.speech()).ifPresent(this::append);
+        reprompt = reply.reprompt() != null ? reply.reprompt() : reprompt;
+        next = reply.next();
+        attachments.addAll(reply.attachments());
+    }
+
+    public void add(Attachment attachment) {
+        attachments.add(attachment);
+    }
+
+    public void end() {
+        next = Reply.Next.END;
+    }
+
+    /** A view's message as plain text, with no effect on the reply. */
+    public String text(String view, TemplateVariables variables) {
+        return viewRenderer.render(view, variables, 0).message().displayText().strip();
+    }
+
+    /** Whether the user would be left to answer with nothing to answer to. */
+    public boolean asksNothing() {
+        return next == null
+                && reprompt == null
+                && !endsInAQuestion()
+                && !delegatesTurn()
+                && attachments.stream().noneMatch(Attachment.Audio.class::isInstance);
+    }
+
+    /**
+     * Finishes it. A question is its own reprompt unless there is another.
+     *
+     * @param usual what happens next if nothing has said so
+     */
+    public Reply toReply(Reply.Next usual) {
+        boolean plays = attachments.stream().anyMatch(Attachment.Audio.class::isInstance);
+        Reply.Next then = next != null ? next : plays ? Reply.Next.END : usual;
+        boolean listens = then == Reply.Next.LISTEN;
+        return new Reply(speech, !listens ? null : reprompt != null ? reprompt : question(), then, attachments);
+    }
+
+    /** The last sentence if it asks something. With markup it is the last view, which cannot be cut. */
+    private @Nullable Speech question() {
+        if (last == null || !endsInAQuestion()) {
+            return null;
+        }
+        BreakIterator sentences = BreakIterator.getSentenceInstance(audience.locale());
+        sentences.setText(last.text());
+        return last.ssml() != null
+                ? last
+                : Speech.plain(
+                        last.text().substring(sentences.preceding(last.text().length())));
+    }
+
+    private boolean delegatesTurn() {
+        return attachments.stream()
+                .anyMatch(each -> each instanceof DialogStep || each instanceof Attachment.PermissionRequest);
+    }
+
+    private boolean endsInAQuestion() {
+        return last != null && QUESTION.matcher(last.text()).find();
+    }
+
+    private void append(Speech more) {
+        if (!more.text().isEmpty() || more.ssml() != null) {
+            speech = speech == null ? more : speech.followedBy(more);
+            last = more.text().isEmpty() ? last : more;
+        }
+    }
+
+    private Speech speech(MessageMarkup messageMarkup, String view) {
+        if (messageMarkup.equals(MessageMarkup.NONE)) {
+            return Speech.plain("");
+        }
+        Map<String, SpeechVoice> voices = views.voices(audience.locale(), audience.channel());
+        String name = history.voice().isEmpty() ? DEFAULT_VOICE : history.voice();
+        if (!name.equals(DEFAULT_VOICE) && !voices.containsKey(name)) {
+            throw new TemplateException(
+                    "The view '%s' is to be spoken by '%s', which is not in $voices.".formatted(view, name));
+        }
+        try {
+            return messageMarkup.toSpeech(ReplyChannels.dialect(audience.channel()), voices, voices.get(name));
+        } catch (IllegalArgumentException e) {
+            throw new TemplateException("In the view '%s': %s".formatted(view, e.getMessage()));
+        }
+    }
+}

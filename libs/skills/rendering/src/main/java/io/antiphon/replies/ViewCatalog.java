@@ -1,0 +1,182 @@
+package io.antiphon.replies;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.speechmarkdown.SpeechVoice;
+import io.antiphon.templates.TemplateVariables;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** All the views of a skill, over the platform's own. Immutable. */
+public final class ViewCatalog {
+
+    private static final List<String> BUILT_IN_LANGUAGES = List.of("de", "en", "es", "fr", "it", "ja", "pt");
+    private static final List<Layer> BUILT_IN =
+            BUILT_IN_LANGUAGES.stream().map(ViewCatalog::builtIn).toList();
+
+    /** One file. {@link Locale#ROOT} is the default for every language. */
+    record Layer(Locale locale, ViewFile file) {}
+
+    /** A view with the locale of its file, which is how its plurals and values are worded. */
+    record Found(ReplyView view, Locale locale) {}
+
+    private final List<Layer> layers;
+    private final Map<String, ViewFile.Entry> inline;
+    private final boolean hasVoices;
+
+    private ViewCatalog(List<Layer> layers, Map<String, ViewFile.Entry> inline) {
+        this.layers = layers;
+        this.inline = inline;
+        this.hasVoices = layers.stream().anyMatch(layer -> !layer.file().voices.isEmpty());
+    }
+
+    /** Takes a skill's files. Faults go to the findings of their nodes. */
+    public static final class Builder {
+
+        private final List<Layer> layers = new ArrayList<>();
+        private final Map<String, ViewFile.Entry> inline = new HashMap<>();
+
+        /** A later file for a locale goes before an earlier one. */
+        public void add(Locale locale, SourceNode root) {
+            layers.addFirst(new Layer(locale, new ViewFile(root)));
+        }
+
+        /** Adds a view that is written where it is used, and gives it a name. */
+        public String inline(SourceNode view) {
+            String name = view.location() + "#" + inline.size();
+            inline.put(name, new ViewFile.Entry(ViewReader.read(view), view));
+            return name;
+        }
+
+        public ViewCatalog build() {
+            return new ViewCatalog(List.copyOf(layers), Map.copyOf(inline));
+        }
+    }
+
+    Optional<Found> find(String name, Locale locale, String channel, TemplateVariables variables) {
+        if (inline.containsKey(name)) {
+            return Optional.of(new Found(inline.get(name).view(), locale));
+        }
+        for (Layer layer : layersByPreference(locale)) {
+            Locale wording = layer.locale().equals(Locale.ROOT)
+                            || layer.locale().getLanguage().equals(locale.getLanguage())
+                    ? locale
+                    : layer.locale();
+            List<String> forms = PluralKeys.candidateKeys(name, variables, wording);
+            Optional<ReplyView> found = Stream.of(channel, ReplyChannels.ANY)
+                    .flatMap(each -> forms.stream().map(layer.file().views(each)::get))
+                    .filter(Objects::nonNull)
+                    .map(ViewFile.Entry::view)
+                    .findFirst();
+            if (found.isPresent()) {
+                return Optional.of(new Found(found.get(), wording));
+            }
+        }
+        return findPart(name, locale, channel, variables);
+    }
+
+    Optional<ViewFile.Sound> sound(String name, Locale locale) {
+        return layersByPreference(locale).stream()
+                .map(layer -> layer.file().sounds.get(name))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    Map<String, SpeechVoice> voices(Locale locale, String channel) {
+        if (!hasVoices) {
+            return Map.of();
+        }
+        var voices = new HashMap<String, SpeechVoice>();
+        layersByPreference(locale)
+                .forEach(layer -> layer.file()
+                        .voices
+                        .forEach((name, byChannel) -> voices.putIfAbsent(
+                                name,
+                                byChannel.getOrDefault(channel, requireNonNull(byChannel.get(ReplyChannels.ANY))))));
+        return voices;
+    }
+
+    List<Layer> skillLayers() {
+        return layers;
+    }
+
+    /** Every form of a view, in every file that has it. */
+    Stream<ViewFile.Entry> entries(String name) {
+        Stream<ViewFile.Entry> written = Stream.concat(layers.stream(), BUILT_IN.stream())
+                .flatMap(layer -> layer.file().views.values().stream())
+                .flatMap(views -> views.entrySet().stream())
+                .filter(view -> view.getKey().equals(name)
+                        || view.getKey().startsWith(name + "_")
+                        || name.matches(Pattern.quote(view.getKey()) + "\\.(message|reprompt|text)"))
+                .map(Map.Entry::getValue);
+        return Stream.concat(Stream.ofNullable(inline.get(name)), written);
+    }
+
+    static boolean isBuiltIn(String name) {
+        return BUILT_IN.getFirst().file().views(ReplyChannels.ANY).containsKey(name);
+    }
+
+    /** To i18next, {@code hello.message} is a key like any other. */
+    private Optional<Found> findPart(String name, Locale locale, String channel, TemplateVariables variables) {
+        int dot = name.lastIndexOf('.');
+        String part = name.substring(dot + 1);
+        if (dot < 0 || !List.of("message", "text", "reprompt").contains(part)) {
+            return Optional.empty();
+        }
+        return find(name.substring(0, dot), locale, channel, variables).flatMap(found -> {
+            ReplyView.Parts parts = ReplyView.Parts.of(found.view()).forChannel(channel);
+            return Optional.ofNullable(part.equals("reprompt") ? parts.reprompt() : parts.message())
+                    .map(view -> new Found(view, found.locale()));
+        });
+    }
+
+    /** A wrong language is the last resort, and still better than no answer. */
+    private List<Layer> layersByPreference(Locale wanted) {
+        return Stream.concat(
+                        layers.stream().map(layer -> Map.entry(layer, rank(layer.locale(), wanted))),
+                        BUILT_IN.stream().map(layer -> Map.entry(layer, rankOfBuiltIn(layer.locale(), wanted))))
+                .filter(ranked -> ranked.getValue() >= 0)
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static int rank(Locale layer, Locale wanted) {
+        if (layer.getLanguage().equals(wanted.getLanguage())) {
+            return layer.getCountry().equals(wanted.getCountry())
+                    ? 0
+                    : layer.getCountry().isEmpty() ? 1 : 2;
+        }
+        return layer.equals(Locale.ROOT) ? 3 : 5;
+    }
+
+    private static int rankOfBuiltIn(Locale layer, Locale wanted) {
+        return layer.getLanguage().equals(wanted.getLanguage()) ? 4 : layer.equals(Locale.ENGLISH) ? 6 : -1;
+    }
+
+    private static Layer builtIn(String language) {
+        String name = language + ".yaml";
+        try (InputStream in = requireNonNull(ViewCatalog.class.getResourceAsStream(name))) {
+            return new Layer(
+                    Locale.of(language),
+                    new ViewFile(SourceFile.parse(name, new String(in.readAllBytes(), UTF_8), new FindingCollector())
+                            .orElseThrow()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package io.antiphon.speechmarkdown;
-
-/** One {@code key:"value"} between square brackets. The value is empty if there is none. */
-record Modifier(String key, String value) {
-
-    String valueOr(String fallback) {
-        return value.isEmpty() ? fallback : value;
-    }
-}

@@ -1,0 +1,136 @@
+package io.antiphon.speechmarkdown;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Collects pieces and keeps them properly nested. A parenthesis or an emphasis marker is held as text, and becomes the
+ * start of a span only when its partner turns up in the same scope.
+ */
+final class SpeechTokenBuilder {
+
+    private enum Kind {
+        ROOT,
+        TAG,
+        SECTION,
+        PARENTHESIS
+    }
+
+    /** {@code start} and the values of {@code markers} are indexes of pieces. */
+    private record Scope(Kind kind, String name, int start, Map<String, Integer> markers) {}
+
+    private final List<SpeechToken> pieces = new ArrayList<>();
+    private final Deque<Scope> scopes = new ArrayDeque<>();
+    private int lineStart;
+
+    SpeechTokenBuilder() {
+        enter(Kind.ROOT, "");
+    }
+
+    void text(String text) {
+        pieces.add(new SpeechToken.Text(text));
+    }
+
+    void newLine() {
+        lineStart = pieces.size();
+        text("\n");
+    }
+
+    void openTag(SpeechToken.Tag tag) {
+        enter(Kind.TAG, tag.name());
+        pieces.add(tag);
+    }
+
+    void closeTag(String name) {
+        closeSection();
+        Scope scope = scopes.pop();
+        if (!scope.name().equals(name)) {
+            throw new IllegalArgumentException(
+                    scope.kind() == Kind.ROOT
+                            ? "The SSML tag </%s> closes nothing. Remove it, or open <%s> before it."
+                                    .formatted(name, name)
+                            : "The SSML tag <%s> is still open at </%s>. Close it first."
+                                    .formatted(scope.name(), name));
+        }
+        pieces.add(new SpeechToken.End());
+    }
+
+    void emptyTag(SpeechToken.Tag tag) {
+        openTag(tag);
+        closeTag(tag.name());
+    }
+
+    void openSection(List<SpeechModifier> modifiers) {
+        closeSection();
+        enter(Kind.SECTION, "");
+        pieces.add(new SpeechToken.Span(modifiers));
+    }
+
+    void openParenthesis() {
+        enter(Kind.PARENTHESIS, "");
+        text("(");
+    }
+
+    boolean inParentheses() {
+        return scopes.element().kind() == Kind.PARENTHESIS;
+    }
+
+    void closeParenthesis() {
+        scopes.pop();
+        text(")");
+    }
+
+    void closeSpan(List<SpeechModifier> modifiers) {
+        span(scopes.pop().start(), modifiers);
+    }
+
+    void openMarker(String marker) {
+        scopes.element().markers().put(marker, pieces.size());
+        text(marker);
+    }
+
+    /** Returns false if the marker has no partner on this line. */
+    boolean closeMarker(String marker, SpeechModifier modifier) {
+        Map<String, Integer> markers = scopes.element().markers();
+        int start = markers.getOrDefault(marker, -1);
+        if (start < lineStart) {
+            return false;
+        }
+        markers.values().removeIf(index -> index >= start);
+        span(start, List.of(modifier));
+        return true;
+    }
+
+    List<SpeechToken> finish() {
+        closeSection();
+        Scope scope = scopes.element();
+        if (scope.kind() == Kind.TAG) {
+            throw new IllegalArgumentException("The SSML tag <%s> is never closed. Add </%s>, or end the tag with />."
+                    .formatted(scope.name(), scope.name()));
+        }
+        return List.copyOf(pieces);
+    }
+
+    private void span(int start, List<SpeechModifier> modifiers) {
+        pieces.set(start, new SpeechToken.Span(modifiers));
+        pieces.add(new SpeechToken.End());
+    }
+
+    private void enter(Kind kind, String name) {
+        scopes.push(new Scope(kind, name, pieces.size(), new HashMap<>()));
+    }
+
+    private void closeSection() {
+        while (inParentheses()) {
+            scopes.pop();
+        }
+        if (scopes.element().kind() == Kind.SECTION) {
+            scopes.pop();
+            pieces.add(new SpeechToken.End());
+        }
+    }
+}

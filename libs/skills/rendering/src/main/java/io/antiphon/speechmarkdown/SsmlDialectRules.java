@@ -1,0 +1,70 @@
+package io.antiphon.speechmarkdown;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What becomes of a tag in each dialect. */
+final class SsmlDialectRules {
+
+    private static final Pattern REPEATED_DATE_FIELD = Pattern.compile("(?<=y)y|(?<=m)m|(?<=d)d");
+
+    private SsmlDialectRules() {}
+
+    /** Empty if the dialect has no such tag, so that only its content is spoken. */
+    static Optional<SpeechToken.Tag> adapt(SpeechToken.Tag tag, SsmlDialect dialect) {
+        boolean kept = switch (tag.name()) {
+            case "speak" -> false;
+            case "w" -> dialect == SsmlDialect.ALEXA;
+            case "mark", "desc" -> dialect != SsmlDialect.ALEXA;
+            case "par", "seq", "media" -> dialect == SsmlDialect.GOOGLE;
+            default -> dialect == SsmlDialect.ALEXA || !tag.name().contains(":");
+        };
+        if (!kept) {
+            return Optional.empty();
+        }
+        Map<String, String> attributes = new LinkedHashMap<>(tag.attributes());
+        attributes.keySet().removeIf(name -> !keepsAttribute(name, dialect));
+        SpeechToken.Tag known = new SpeechToken.Tag(tag.name(), attributes);
+        return tag.name().equals("say-as") ? sayAs(known, dialect) : Optional.of(known);
+    }
+
+    static boolean holdsOnlyText(String tag, SsmlDialect dialect) {
+        return dialect == SsmlDialect.STANDARD
+                && Set.of("say-as", "sub", "phoneme", "desc").contains(tag);
+    }
+
+    private static boolean keepsAttribute(String name, SsmlDialect dialect) {
+        return name.contains(":")
+                ? name.startsWith("xml:") || (name.startsWith("google:") && dialect == SsmlDialect.GOOGLE)
+                : !name.equals("xmlns");
+    }
+
+    private static Optional<SpeechToken.Tag> sayAs(SpeechToken.Tag tag, SsmlDialect dialect) {
+        boolean alexa = dialect == SsmlDialect.ALEXA;
+        boolean standard = dialect == SsmlDialect.STANDARD;
+        return Optional.ofNullable(
+                switch (tag.attribute("interpret-as")) {
+                    case "interjection" -> alexa ? tag : null;
+                    case "unit" -> standard ? null : tag;
+                    case "digits" -> alexa ? tag : tag.with("interpret-as", "characters");
+                    case "verbatim" -> dialect == SsmlDialect.GOOGLE ? tag : tag.with("interpret-as", "characters");
+                    case "number" -> standard ? tag.with("interpret-as", "cardinal") : tag;
+                    // Dropping the tag would say the word aloud.
+                    case "expletive", "bleep" -> standard ? SpeechToken.Tag.of("sub", "alias", "beep") : tag;
+                    // Alexa's time is a duration, such as 1'21", and it has no clock formats.
+                    case "time" -> alexa && tag.attribute("format").equals("hms24") ? null : tag;
+                    case "date" -> dialect == SsmlDialect.GOOGLE ? tag : withOneLetterPerField(tag);
+                    default -> tag;
+                });
+    }
+
+    private static SpeechToken.Tag withOneLetterPerField(SpeechToken.Tag date) {
+        String format = date.attribute("format");
+        return format.isEmpty()
+                ? date
+                : date.with("format", REPEATED_DATE_FIELD.matcher(format).replaceAll(""));
+    }
+}

@@ -1,0 +1,178 @@
+package io.antiphon.templates;
+
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.SourceValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** JSON whose texts are templates. An item of a list that has {@code for: x in xs} is repeated for each of them. */
+public sealed interface JsonTemplate {
+
+    record Constant(JsonNode value) implements JsonTemplate {}
+
+    record Text(TextTemplate template) implements JsonTemplate {}
+
+    record Fields(Map<String, JsonTemplate> byName) implements JsonTemplate {}
+
+    record Items(List<JsonTemplate> items) implements JsonTemplate {}
+
+    /** It also gives the variable {@code position}, counted from 1. */
+    record Repeated(String variable, TemplateExpression list, JsonTemplate item) implements JsonTemplate {}
+
+    static JsonTemplate read(SourceNode node) {
+        return switch (node.value()) {
+            case SourceValue.ObjectValue objectValue -> {
+                var byName = new LinkedHashMap<String, JsonTemplate>();
+                objectValue.byName().forEach((name, field) -> byName.put(name, read(field)));
+                yield new Fields(byName);
+            }
+            case SourceValue.ListValue listValue ->
+                new Items(listValue.nodes().stream().map(JsonTemplate::item).toList());
+            case SourceValue.Text text -> new Text(TextTemplate.read(node).orElse(new TextTemplate(List.of())));
+            case SourceValue.Literal literal ->
+                new Constant(
+                        literal.text().matches("(?i)true|false")
+                                ? TemplateOperator.booleanNode(node.asBoolean())
+                                // YAML reads 0123 as a number, and its author means a code.
+                                : TemplateValues.number(TemplateValues.of(literal.text()))
+                                        .filter(number -> !literal.text().matches("0\\d+"))
+                                        .map(TemplateValues::of)
+                                        .orElse(TemplateValues.of(literal.text())));
+            case SourceValue.NullValue nullValue -> new Constant(TemplateValues.NODES.nullNode());
+        };
+    }
+
+    /** Reads and fills at once. What cannot be filled is reported, and gives no value. */
+    static JsonNode readAndFill(SourceNode node, TemplateVariables variables) {
+        return TemplateErrorReporter.parseOrReport(node, () -> read(node).fill(variables))
+                .orElse(TemplateValues.NODES.missingNode());
+    }
+
+    /** For data: a template that is one expression gives its value, of whatever type. */
+    default JsonNode fill(TemplateVariables variables) {
+        return fill(variables, (template, inner) -> TemplateValues.of(template.fill(inner)));
+    }
+
+    /** The same, with a function of the caller's for the other templates. */
+    default JsonNode fill(TemplateVariables variables, BiFunction<TextTemplate, TemplateVariables, JsonNode> text) {
+        return switch (this) {
+            case Constant constant -> constant.value();
+            case Text(TextTemplate template) ->
+                template.singleExpression()
+                        .map(alone -> alone.evaluate(variables))
+                        .filter(value -> !value.isMissingNode())
+                        .orElseGet(() -> template.singleExpression().isPresent()
+                                ? TemplateValues.NODES.nullNode()
+                                : text.apply(template, variables));
+            case Fields fields -> {
+                ObjectNode object = TemplateValues.NODES.objectNode();
+                fields.byName().forEach((name, field) -> object.set(name, field.fill(variables, text)));
+                yield TemplateValues.checkSize(object);
+            }
+            case Items items ->
+                TemplateValues.list(items.items().stream()
+                        .flatMap(item -> item instanceof Repeated
+                                ? item.fill(variables, text).valueStream()
+                                : Stream.of(item.fill(variables, text)))
+                        .toList());
+            case Repeated repeated -> repeat(repeated, variables, text);
+        };
+    }
+
+    /** Every template in it. */
+    default Stream<TextTemplate> templates() {
+        return switch (this) {
+            case Constant constant -> Stream.empty();
+            case Text text -> Stream.of(text.template());
+            case Fields fields -> fields.byName().values().stream().flatMap(JsonTemplate::templates);
+            case Items items -> items.items().stream().flatMap(JsonTemplate::templates);
+            case Repeated repeated -> repeated.item().templates();
+        };
+    }
+
+    /** The variables that it reads from outside. */
+    default Stream<TemplateExpression.VariableUse> uses() {
+        return usesOf(any -> true);
+    }
+
+    /** Those for which it has no fallback. */
+    default Stream<TemplateExpression.VariableUse> requiredVariables() {
+        return usesOf(expression -> !expression.hasFallback());
+    }
+
+    private Stream<TemplateExpression.VariableUse> usesOf(Predicate<TemplateExpression> counts) {
+        return switch (this) {
+            case Fields fields -> fields.byName().values().stream().flatMap(field -> field.usesOf(counts));
+            case Items items -> items.items().stream().flatMap(item -> item.usesOf(counts));
+            case Repeated repeated ->
+                Stream.concat(
+                        repeated.list().uses().stream().filter(use -> counts.test(repeated.list())),
+                        repeated.item()
+                                .usesOf(counts)
+                                .filter(use -> !use.variable().equals(repeated.variable())
+                                        && !use.variable().equals("position")));
+            default ->
+                templates()
+                        .flatMap(TextTemplate::expressions)
+                        .filter(counts)
+                        .flatMap(expression -> expression.uses().stream());
+        };
+    }
+
+    private static JsonNode repeat(
+            Repeated repeated,
+            TemplateVariables variables,
+            BiFunction<TextTemplate, TemplateVariables, JsonNode> text) {
+        int most = 1_000;
+        List<JsonNode> values = TemplateValues.items(repeated.list().evaluate(variables));
+        if (values.size() > most) {
+            throw new TemplateException(
+                    "'for' would repeat %d times, and the limit is %d.".formatted(values.size(), most));
+        }
+        ArrayNode items = TemplateValues.NODES.arrayNode();
+        for (int i = 0; i < values.size(); i++) {
+            items.add(repeated.item()
+                    .fill(
+                            variables
+                                    .with(repeated.variable(), values.get(i))
+                                    .with("position", TemplateValues.NODES.numberNode(i + 1)),
+                            text));
+            // Each doubling is checked, so that repeats within repeats stop early.
+            if (Integer.bitCount(i + 1) == 1) {
+                TemplateValues.checkSize(items);
+            }
+        }
+        return TemplateValues.checkSize(items);
+    }
+
+    /** A repeated item is the rest of its fields, or the value of {@code each} if it is no object. */
+    private static JsonTemplate item(SourceNode node) {
+        Matcher loop = Pattern.compile("(\\w+) in (.+)")
+                .matcher(node.has("for") ? node.get("for").text().orElse("") : "");
+        if (!node.has("for") || !(read(node) instanceof Fields(Map<String, JsonTemplate> fields))) {
+            return read(node);
+        }
+        if (!loop.matches()) {
+            node.get("for")
+                    .error("'for' must name a variable and a list.", "Write it like: for: account in bank.accounts");
+            return new Fields(Map.of());
+        }
+        fields.remove("for");
+        return TemplateErrorReporter.<JsonTemplate>parseOrReport(
+                        node.get("for"),
+                        () -> new Repeated(
+                                loop.group(1),
+                                TemplateExpression.parse(loop.group(2)),
+                                fields.getOrDefault("each", new Fields(fields))))
+                .orElse(new Fields(Map.of()));
+    }
+}

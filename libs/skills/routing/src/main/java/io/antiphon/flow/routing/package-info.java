@@ -1,5 +1,0 @@
-/** The one router behind Java and YAML skills: states, transitions, hooks, requirements and the default handlers. */
-@NullMarked
-package io.antiphon.flow.routing;
-
-import org.jspecify.annotations.NullMarked;

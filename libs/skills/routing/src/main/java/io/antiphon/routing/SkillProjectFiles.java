@@ -1,0 +1,137 @@
+package io.antiphon.routing;
+
+import io.antiphon.locales.Locales;
+import io.antiphon.messages.tasks.TaskId;
+import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.taskdefinitions.SkillTaskReader;
+import io.antiphon.taskdefinitions.TaskDefinition;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The files of a project beside its Alexa package: its script, its configuration and its views. */
+final class SkillProjectFiles {
+
+    private static final String EXTENSION = "\\.(?:ya?ml|json)";
+
+    private final SkillFiles files;
+    private final String folder;
+    private final FindingCollector findings;
+    private boolean unread;
+
+    SkillProjectFiles(SkillFiles files, String folder, FindingCollector findings) {
+        this.files = files;
+        this.folder = folder;
+        this.findings = findings;
+    }
+
+    /** Whether a file of views could not be parsed. */
+    boolean hasUnparsedViews() {
+        return unread;
+    }
+
+    Optional<SourceNode> script() {
+        return readFirst("(?:skill-package/)?skill\\.ya?ml");
+    }
+
+    Stream<SourceNode> configuration(String stage) {
+        return Stream.of("config", "config\\." + Pattern.quote(stage), "config\\.local")
+                .flatMap(name -> readFirst(name + EXTENSION).stream());
+    }
+
+    /** Amazon's tools have kept the settings in a file of their own, and in the manifest. */
+    Optional<SourceNode> accountLinking() {
+        return readFirst("(?:skill-package/)?accountLinking\\.json")
+                .map(root -> root.has("accountLinkingRequest") ? root.get("accountLinkingRequest") : root)
+                .or(() -> readFirst("(?:skill-package/)?skill\\.json")
+                        .map(root -> SkillManifest.unwrap(root).get("accountLinking"))
+                        .filter(SourceNode::isPresent));
+    }
+
+    /**
+     * Hands over each file of views. The file's name is its locale, or else that of the folder that it is in.
+     *
+     * @param jovos whether to look where Jovo has them too. Beside a remote skill's code they are none of our business
+     */
+    void forEachViewFile(boolean jovos, BiConsumer<Locale, SourceNode> each) {
+        Pattern pattern =
+                pattern("(?:replies" + (jovos ? "|i18n|src/i18n" : "") + ")/([^/.]+)(?:[/.][^/]+)?" + EXTENSION);
+        files.paths().stream().map(pattern::matcher).filter(Matcher::matches).forEach(file -> {
+            Optional<Locale> locale = locale(file.group(1));
+            if (locale.isEmpty()) {
+                findings.warn(
+                        file.group(),
+                        1,
+                        "The file is not named for a locale, and is ignored.",
+                        "Name it like en-US.yaml, en.yaml or default.yaml.");
+            }
+            locale.ifPresent(found -> SourceFile.read(files, file.group(), findings)
+                    .ifPresentOrElse(root -> each.accept(found, root), () -> unread = true));
+        });
+    }
+
+    /** By the event that each file is named for. */
+    Map<String, SourceNode> events() {
+        var events = new TreeMap<String, SourceNode>();
+        readAllIn("notifications").forEach(file -> events.put(file.getKey(), file.getValue()));
+        return events;
+    }
+
+    Map<TaskId, TaskDefinition> tasks() {
+        List<SourceNode> declared = readFirst("(?:skill-package/)?skill\\.json")
+                .map(SkillManifest::unwrap)
+                .map(manifest -> manifest.get("apis").get("custom").get("tasks").objects())
+                .orElse(List.of());
+        return SkillTaskReader.read(readAllIn("tasks"), declared);
+    }
+
+    /** Their faults are reported when one is spoken. */
+    Map<String, String> audioDocuments() {
+        var documents = new TreeMap<String, String>();
+        files.paths().stream()
+                .map(pattern("(?:skill-package/)?response/prompts/([^/]+)/document\\.json")::matcher)
+                .filter(Matcher::matches)
+                .forEach(file -> files.content(file.group())
+                        .flatMap(bytes -> UnicodeDecoder.decode(file.group(), bytes, new FindingCollector()))
+                        .ifPresent(json -> documents.put(file.group(1), json)));
+        return documents;
+    }
+
+    static Optional<Locale> locale(String name) {
+        return name.equalsIgnoreCase("default") ? Optional.of(Locale.ROOT) : Locales.parse(name);
+    }
+
+    /** Each with its name, less the extension. */
+    private List<Map.Entry<String, SourceNode>> readAllIn(String subfolder) {
+        return files.paths().stream()
+                .map(pattern("(?:skill-package/)?" + subfolder + "/([^/]+)" + EXTENSION)::matcher)
+                .filter(Matcher::matches)
+                .flatMap(file ->
+                        SourceFile.read(files, file.group(), findings)
+                                .map(root -> Map.entry(file.group(1), root))
+                                .stream())
+                .toList();
+    }
+
+    private Optional<SourceNode> readFirst(String regex) {
+        return files.paths().stream()
+                .filter(pattern(regex).asMatchPredicate())
+                .findFirst()
+                .flatMap(path -> SourceFile.read(files, path, findings));
+    }
+
+    private Pattern pattern(String regex) {
+        return Pattern.compile(Pattern.quote(folder.isEmpty() ? "" : folder + "/") + regex, Pattern.CASE_INSENSITIVE);
+    }
+}

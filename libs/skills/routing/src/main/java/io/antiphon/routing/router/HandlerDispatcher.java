@@ -1,0 +1,207 @@
+package io.antiphon.routing.router;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.antiphon.conversation.Attachment;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Reply;
+import io.antiphon.sdk.Data;
+import io.antiphon.sdk.Hook;
+import io.antiphon.sdk.On;
+import io.antiphon.sdk.StateChange;
+import io.antiphon.sdk.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Follows the handlers and transitions of one turn, until one waits for the user. */
+final class HandlerDispatcher {
+
+    private static final int MAX_STEPS = 50;
+
+    private record HandlerResult(Step step, String state) {}
+
+    private final RoutedTurn routedTurn;
+    private final RouteTable routes;
+    private final RequirementPrompter requirements;
+    private final List<String> path = new ArrayList<>();
+    private boolean keepsLastQuestion;
+    private boolean moved;
+
+    HandlerDispatcher(RoutedTurn routedTurn, RouteTable routes) {
+        this.routedTurn = routedTurn;
+        this.routes = routes;
+        this.requirements = new RequirementPrompter(routedTurn);
+    }
+
+    /** Whether the turn was only help or a misunderstanding, so that the last question still stands. */
+    boolean keepsLastQuestion() {
+        return keepsLastQuestion;
+    }
+
+    boolean hasChangedState() {
+        return moved;
+    }
+
+    void start(@Nullable HandlerRequirement handlerRequirement) throws Exception {
+        Optional<RequirementPrompter.SuspendedRequest> waiting = requirements.requestToResume();
+        waiting.ifPresent(routedTurn::resume);
+        String trigger = waiting.map(RequirementPrompter.SuspendedRequest::trigger)
+                .orElse(TriggerNames.of(routedTurn.turn().input()));
+        routedTurn.count(trigger);
+        dispatchUntilDone(
+                handlerRequirement == null
+                        ? Optional.of(trigger)
+                        : applyStep(
+                                new HandlerResult(askForRequirement(handlerRequirement, trigger), routedTurn.state())));
+    }
+
+    void startWith(Step step) throws Exception {
+        dispatchUntilDone(applyStep(new HandlerResult(step, routedTurn.state())));
+    }
+
+    void runHooks(Hook.Moment moment) throws Exception {
+        for (HandlerAction hook : routes.hooks(moment)) {
+            hook.run(routedTurn).ifPresent(this::addToReply);
+        }
+    }
+
+    private void dispatchUntilDone(Optional<String> first) throws Exception {
+        for (Optional<String> trigger = first; trigger.isPresent(); ) {
+            path.add((routedTurn.state().isEmpty() ? "" : routedTurn.state() + " ") + "on " + trigger.get());
+            if (path.size() > MAX_STEPS) {
+                int previous = path.subList(0, MAX_STEPS).lastIndexOf(path.getLast());
+                throw new RoutingException("The turn goes round in a loop: %s. Have one of these wait for the user."
+                        .formatted(String.join(" → ", path.subList(Math.max(0, previous), path.size()))));
+            }
+            trigger = applyStep(dispatch(trigger.get()));
+        }
+    }
+
+    private HandlerResult dispatch(String trigger) throws Exception {
+        boolean spoken = routedTurn.turn().input() instanceof Intent && !TriggerNames.isBuiltIn(trigger);
+        // No catch-all may keep a user from leaving.
+        for (HandlerRoute handler : routes.candidates(
+                routedTurn.state(), trigger, spoken && !TriggerNames.EXIT_INTENTS.contains(trigger))) {
+            if (handler.applies(routedTurn)) {
+                Optional<HandlerRequirement> unmet = handler.needs().stream()
+                        .filter(handlerRequirement -> !handlerRequirement.isMet(routedTurn))
+                        .findFirst();
+                Optional<Step> step = unmet.isPresent()
+                        ? Optional.of(askForRequirement(unmet.get(), trigger))
+                        : handler.action().run(routedTurn);
+                if (step.isPresent()) {
+                    keepsLastQuestion = path.size() == 1
+                            && DefaultHandlers.keepsLastQuestion(trigger)
+                            && step.get().move().kind() == Step.Move.Kind.STAY
+                            && step.get().forwarded().isEmpty();
+                    return new HandlerResult(step.get(), handler.state());
+                }
+            }
+        }
+        if (trigger.startsWith(On.API)) {
+            if (!trigger.contains(".")) {
+                throw new RoutingException("The skill has no handler for '%s' that applies.".formatted(trigger));
+            }
+            return dispatch(TriggerNames.withoutNamespace(trigger));
+        }
+        if (trigger.startsWith(On.TASK)) {
+            return dispatch(On.LAUNCH);
+        }
+        if (trigger.equals(On.SELECTED)
+                || (spoken
+                        && !TriggerNames.EXIT_INTENTS.contains(trigger)
+                        && !DefaultHandlers.keepsLastQuestion(trigger))) {
+            return dispatch(On.UNHANDLED);
+        }
+        keepsLastQuestion = path.size() == 1 && DefaultHandlers.keepsLastQuestion(trigger);
+        return new HandlerResult(DefaultHandlers.handle(trigger, routedTurn, routes), routedTurn.state());
+    }
+
+    private Step askForRequirement(HandlerRequirement handlerRequirement, String trigger) {
+        return requirements.ask(handlerRequirement, trigger).orElseGet(() -> {
+            Step denied = Step.say().with("need", handlerRequirement.name()).forward(On.DENIED);
+            return requirements
+                    .permissionCard(handlerRequirement)
+                    .map(denied::and)
+                    .orElse(denied);
+        });
+    }
+
+    /** Gives what is to be handled next, if anything. */
+    private Optional<String> applyStep(HandlerResult handlerResult) throws Exception {
+        Step step = handlerResult.step();
+        addToReply(step);
+        RouterConversationState memory = routedTurn.memory();
+        Optional<String> next = switch (step.move().kind()) {
+            case STAY -> Optional.empty();
+            case END -> {
+                routedTurn.draft().end();
+                yield Optional.empty();
+            }
+            case GO_TO, WAIT_IN -> {
+                String target = target(handlerResult);
+                changeState(target, () -> memory.moveTo(target));
+                yield Optional.of(On.ENTER).filter(enter -> step.move().kind() == Step.Move.Kind.GO_TO);
+            }
+            case BACK -> {
+                changeState(memory.previous(), memory::back);
+                yield Optional.of(On.ENTER);
+            }
+            case OPEN -> {
+                String target = target(handlerResult);
+                boolean onEntering = !path.isEmpty() && path.getLast().endsWith(" " + On.ENTER);
+                changeState(target, () -> memory.open(target, onEntering, Data.write(step.values())));
+                yield Optional.of(On.ENTER);
+            }
+            case FINISH -> Optional.of(finishSubDialog(step));
+        };
+        return step.forwarded().or(() -> next);
+    }
+
+    private String finishSubDialog(Step step) throws Exception {
+        RouterConversationState memory = routedTurn.memory();
+        if (memory.frames.isEmpty()) {
+            throw new RoutingException("The handler %s finishes a sub-dialog, but none is open. Enter it with open."
+                    .formatted(path.isEmpty() ? "for errors" : path.getLast()));
+        }
+        RouterConversationState.SubDialogFrame frame = memory.frames.getLast();
+        routedTurn.data().put("result", requireNonNullElse(step.move().result(), JsonNodeFactory.instance.nullNode()));
+        routedTurn.data().put("doneArgs", frame.args());
+        changeState(frame.opener(), memory::close);
+        return On.DONE + frame.dialog();
+    }
+
+    private void changeState(String to, Runnable move) throws Exception {
+        routedTurn.data().put("change", new StateChange(routedTurn.state(), to));
+        runHooks(Hook.Moment.BEFORE_STATE_CHANGE);
+        move.run();
+        moved = true;
+        runHooks(Hook.Moment.AFTER_STATE_CHANGE);
+    }
+
+    private String target(HandlerResult handlerResult) {
+        String name = handlerResult.step().move().state();
+        return StateNames.resolve(name, handlerResult.state(), routes.states())
+                .orElseThrow(() -> new RoutingException("There is no state '%s'. There are: %s."
+                        .formatted(
+                                name,
+                                routes.states().stream()
+                                        .filter(state -> !state.isEmpty())
+                                        .collect(Collectors.joining(", ")))));
+    }
+
+    private void addToReply(Step step) {
+        step.values().forEach(routedTurn.data()::put);
+        for (Object part : step.parts()) {
+            switch (part) {
+                case Reply reply -> routedTurn.draft().add(reply);
+                case Attachment attachment -> routedTurn.draft().add(attachment);
+                default -> routedTurn.draft().add(part.toString(), routedTurn.variables());
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.antiphon.routing.yaml;
+
+import io.antiphon.routing.router.RoutedTurn;
+import io.antiphon.sdk.AlertException;
+import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.templates.JsonTemplate;
+import io.antiphon.templates.TemplateValues;
+import io.antiphon.templates.TemplateVariables;
+import java.time.DateTimeException;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** A field of an alert that has a form. A constant is checked when the script is read, and a template when it is filled. */
+record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, String code, String form, String place) {
+    static <T> ParsedAlertField<T> of(
+            SourceNode node, ScriptReferenceChecker references, Function<String, T> parser, String code, String form) {
+        var field = new ParsedAlertField<>(references.shape(node), parser, code, form, node.location());
+        if (node.isPresent() && field.shape.uses().findAny().isEmpty()) {
+            try {
+                text(JsonTemplate.readAndFill(node, TemplateVariables.NONE)).ifPresent(field::parse);
+            } catch (AlertException e) {
+                node.error("This is not " + form + ".", "Correct it.");
+            }
+        }
+        return field;
+    }
+
+    static Optional<String> text(JsonTemplate jsonTemplate, RoutedTurn routedTurn) {
+        return text(jsonTemplate.fill(routedTurn.variables()));
+    }
+
+    /** Empty if it has no value in this turn, as when it names a slot that is not filled. */
+    Optional<T> value(RoutedTurn routedTurn) {
+        return text(shape, routedTurn).map(this::parse);
+    }
+
+    T require(RoutedTurn routedTurn) {
+        return parse(text(shape, routedTurn).orElse(""));
+    }
+
+    private T parse(String text) {
+        try {
+            return parser.apply(text);
+        } catch (DateTimeException | IllegalArgumentException e) {
+            throw new AlertException(code, "At %s, '%s' is not %s.".formatted(place, text, form));
+        }
+    }
+
+    private static Optional<String> text(JsonNode value) {
+        return Optional.of(value)
+                .filter(given -> !given.isNull() && !given.isMissingNode())
+                .map(given -> given.isArray()
+                        ? given.valueStream().map(TemplateValues::text).collect(Collectors.joining(","))
+                        : TemplateValues.text(given))
+                .filter(text -> !text.isBlank());
+    }
+}

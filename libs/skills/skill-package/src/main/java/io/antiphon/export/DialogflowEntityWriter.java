@@ -1,0 +1,92 @@
+package io.antiphon.export;
+
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SlotType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** The entity types that stand for one model's slot types. */
+final class DialogflowEntityWriter {
+    private static final Equivalent ANY = new Equivalent(".*", "@sys.any", "something");
+
+    /** The examples need no translation. */
+    private static final List<Equivalent> SYSTEM = List.of(
+            new Equivalent("NUMBER|FOUR_DIGIT_NUMBER", "@sys.number", "3"),
+            new Equivalent("Ordinal", "@sys.ordinal", "2."),
+            new Equivalent("DATE", "@sys.date", "2030-06-01"),
+            new Equivalent("TIME", "@sys.time", "14:30"),
+            new Equivalent("DURATION", "@sys.duration", "5 min"),
+            new Equivalent("PhoneNumber", "@sys.phone-number", "202 555 0100"),
+            new Equivalent("City|\\w+_CITY", "@sys.geo-city", "Paris"),
+            new Equivalent("Country", "@sys.geo-country", "Portugal"),
+            new Equivalent("FirstName|\\w+_FIRST_NAME|Person", "@sys.person", "Anna"),
+            new Equivalent("Color", "@sys.color", "beige"));
+
+    private record Equivalent(String types, String entity, String example) {}
+
+    private final InteractionModel model;
+    private final Map<String, Integer> examplesGiven = new HashMap<>();
+
+    DialogflowEntityWriter(InteractionModel model) {
+        this.model = model;
+    }
+
+    String entityOf(String type) {
+        return type.startsWith("AMAZON.") ? systemEntity(type).entity() : "@" + name(type);
+    }
+
+    boolean isFreeText(String type) {
+        return entityOf(type).equals(ANY.entity());
+    }
+
+    /** The type's values in turn, so that the agent sees several. */
+    String example(String type) {
+        List<SlotType.Value> values = Optional.ofNullable(model.types().get(type))
+                .map(SlotType::values)
+                .orElse(List.of());
+        return values.isEmpty()
+                ? systemEntity(type).example()
+                : values.get((examplesGiven.merge(type, 1, Integer::sum) - 1) % values.size())
+                        .name();
+    }
+
+    void addTo(ExportResult exportResult, String language) {
+        for (SlotType type : model.types().values()) {
+            if (type.name().startsWith("AMAZON.")) {
+                continue;
+            }
+            String name = name(type.name());
+            exportResult.add(
+                    "entities/" + name + ".json",
+                    ExportResult.object()
+                            .put("id", DialogflowAgentExporter.id("@" + name))
+                            .put("name", name)
+                            .put("isOverridable", true)
+                            .put("isEnum", false)
+                            .put("automatedExpansion", true));
+            ArrayNode entries = JsonNodeFactory.instance.arrayNode();
+            type.values()
+                    .forEach(value -> value.synonyms()
+                            .forEach(entries.addObject()
+                                    .put("value", value.name())
+                                    .putArray("synonyms")
+                                    .add(value.name())::add));
+            exportResult.add("entities/%s_entries_%s.json".formatted(name, language), entries);
+        }
+    }
+
+    private static String name(String type) {
+        return type.replaceAll("[^A-Za-z0-9_-]", "_");
+    }
+
+    private static Equivalent systemEntity(String type) {
+        return SYSTEM.stream()
+                .filter(each -> type.matches("AMAZON\\.(" + each.types() + ")"))
+                .findFirst()
+                .orElse(ANY);
+    }
+}

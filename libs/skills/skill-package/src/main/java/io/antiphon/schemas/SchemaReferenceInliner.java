@@ -1,0 +1,124 @@
+package io.antiphon.schemas;
+
+import io.antiphon.skillpackage.SourceNode;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Makes plain JSON of a schema, with each reference replaced by what it points to. */
+final class SchemaReferenceInliner {
+
+    private static final int MAX_VALUES = 10_000;
+    private static final int MAX_DEPTH = 60;
+
+    /** They would name another dialect or document, or are only there to be pointed to. */
+    private static final Set<String> REMOVED_KEYWORDS =
+            Set.of("$schema", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef", "$defs", "definitions");
+
+    /** Their members have names of the author's choice, which are no keywords. */
+    private static final Set<String> KEYWORDS_WITH_NAMED_MEMBERS =
+            Set.of("properties", "patternProperties", "dependentSchemas", "dependentRequired", "dependencies");
+
+    private static final Set<String> ANNOTATIONS = Set.of("title", "description", "default", "examples", "$comment");
+
+    private final SourceNode document;
+    private int values;
+    private boolean failed;
+
+    SchemaReferenceInliner(SourceNode document) {
+        this.document = document;
+    }
+
+    Optional<JsonNode> inline(SourceNode schema) {
+        JsonNode json = copy(schema, true, 0);
+        return failed ? Optional.empty() : Optional.of(json);
+    }
+
+    private JsonNode copy(SourceNode node, boolean keywords, int depth) {
+        if (!failed && (++values > MAX_VALUES || depth > MAX_DEPTH)) {
+            fail(
+                    node,
+                    "The schema contains itself, or has over %d values or %d levels once its references are followed."
+                            .formatted(MAX_VALUES, MAX_DEPTH),
+                    "Simplify it.");
+        }
+        if (failed) {
+            return JsonNodeFactory.instance.nullNode();
+        }
+        if (node.isList()) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(node.items().stream()
+                            .map(item -> copy(item, true, depth + 1))
+                            .toList());
+        }
+        if (!node.isObject()) {
+            return node.toJson();
+        }
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        node.fields().forEach((name, field) -> {
+            if (!keywords || !(name.equals("$ref") || REMOVED_KEYWORDS.contains(name))) {
+                object.set(name, copy(field, !keywords || !KEYWORDS_WITH_NAMED_MEMBERS.contains(name), depth + 1));
+            }
+        });
+        if (keywords
+                && node.has("$ref")
+                && copy(target(node.get("$ref")), true, depth + 1) instanceof ObjectNode referred) {
+            return convertOpenApiKeywords(combine(referred, object));
+        }
+        return keywords ? convertOpenApiKeywords(object) : object;
+    }
+
+    /** Keywords beside a reference hold as well as its target's. One object says so, unless they have a keyword in common. */
+    private static ObjectNode combine(ObjectNode referred, ObjectNode beside) {
+        if (beside.propertyNames().stream().noneMatch(name -> referred.has(name) && !ANNOTATIONS.contains(name))) {
+            return referred.setAll(beside);
+        }
+        ObjectNode both = referred.objectNode();
+        both.putArray("allOf").add(referred).add(convertOpenApiKeywords(beside));
+        return both;
+    }
+
+    /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. Its other words say nothing of a value. */
+    private static ObjectNode convertOpenApiKeywords(ObjectNode schema) {
+        if (schema.path("nullable").asBoolean(false) && schema.path("type").isString()) {
+            schema.set("type", schema.arrayNode().add(schema.get("type")).add("null"));
+        }
+        Map.of("exclusiveMinimum", "minimum", "exclusiveMaximum", "maximum").forEach((exclusive, bound) -> {
+            if (schema.path(exclusive).isBoolean() && schema.remove(exclusive).booleanValue() && schema.has(bound)) {
+                schema.set(exclusive, schema.remove(bound));
+            }
+        });
+        return schema.remove(schema.propertyNames().stream()
+                .filter(name -> name.matches("x-.*|nullable|example|discriminator|xml|externalDocs"))
+                .toList());
+    }
+
+    SourceNode target(SourceNode reference) {
+        String written = reference.text().orElse("");
+        if (!written.matches("#(/.*)?")) {
+            fail(
+                    reference,
+                    "A reference must stay within this file.",
+                    "Copy the schema here, and write it like #/$defs/Address.");
+            return reference;
+        }
+        SourceNode found = document;
+        for (JsonPointer step = JsonPointer.compile(written.substring(1)); !step.matches(); step = step.tail()) {
+            found = found.get(step.getMatchingProperty());
+        }
+        if (!found.isObject()) {
+            fail(reference, "There is no schema at " + written + ".", "Correct the reference.");
+        }
+        return found;
+    }
+
+    private void fail(SourceNode node, String message, String remedy) {
+        failed = true;
+        node.error(message, remedy);
+    }
+}

@@ -1,0 +1,39 @@
+package io.antiphon.skillpackage;
+
+import static io.antiphon.skillpackage.FindingText.quotePath;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Reads where the ASK CLI's {@code ask-resources.json} says that the package is. */
+final class AskResourcesReader {
+
+    private AskResourcesReader() {}
+
+    static Optional<String> packageFolder(
+            SkillFiles files, String path, FindingCollector findings, Predicate<String> holdsSkill) {
+        return SourceFile.read(files, path, findings)
+                .map(AskResourcesReader::source)
+                .flatMap(source -> source.text().flatMap(written -> {
+                    Optional<String> folder = PackagePaths.resolve(PackagePaths.parent(path), written)
+                            .filter(holdsSkill);
+                    if (folder.isEmpty()) {
+                        source.warn(
+                                "%s is not a folder with a skill in this package.".formatted(quotePath(written)),
+                                "Correct \"src\", or move the skill's files there.");
+                    }
+                    return folder;
+                }));
+    }
+
+    private static SourceNode source(SourceNode root) {
+        SourceNode profiles = root.get("profiles");
+        return profiles.fields().values().stream()
+                .map(AskResourcesReader::sourceOf)
+                .reduce(sourceOf(profiles.get("default")), SourceNode::or);
+    }
+
+    private static SourceNode sourceOf(SourceNode profile) {
+        return profile.get("skillMetadata").get("src");
+    }
+}

@@ -1,0 +1,34 @@
+package io.antiphon.skillpackage;
+
+import java.util.List;
+
+/**
+ * What came of reading a package.
+ *
+ * @param skill as much as could be read; run it only if the reading is {@link #usable()}
+ * @param findings by file and line
+ */
+public record PackageReadResult(SkillPackage skill, List<Finding> findings) {
+
+    public PackageReadResult {
+        findings = List.copyOf(findings);
+    }
+
+    public boolean usable() {
+        return errors().isEmpty();
+    }
+
+    public List<Finding> errors() {
+        return withSeverity(Severity.ERROR);
+    }
+
+    public List<Finding> warnings() {
+        return withSeverity(Severity.WARNING);
+    }
+
+    private List<Finding> withSeverity(Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .toList();
+    }
+}

@@ -1,0 +1,113 @@
+package io.antiphon.skillpackage;
+
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SlotType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Reads and checks a package.
+ *
+ * <pre>{@code
+ * Reading reading = PackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS));
+ * reading.findings().forEach(System.out::println);
+ * }</pre>
+ */
+public final class SkillPackageReader {
+
+    private SkillPackageReader() {}
+
+    /** Never throws for bad content: it reads on past each fault, and reports them all. */
+    public static PackageReadResult read(SkillFiles files) {
+        var findings = new FindingCollector();
+        for (String link : files.unfollowedLinks()) {
+            findings.warn(
+                    link,
+                    0,
+                    "This symbolic link is not followed: it does not lead to a file of the package.",
+                    "If the skill needs it, put a copy in its place.");
+        }
+        if (!files.omittedMedia().isEmpty()) {
+            findings.warn(
+                    files.omittedMedia().getFirst(),
+                    0,
+                    "The media folder is larger than the limit of %s, so %d of its files are left out, starting with this one."
+                            .formatted(
+                                    FindingText.formatSize(PackageLimits.MAX_MEDIA_BYTES),
+                                    files.omittedMedia().size()),
+                    "Make the files smaller, or serve the large ones from a web server of your own.");
+        }
+        SkillPackage skill = new PackageLayoutFinder(files, findings)
+                .find()
+                .map(layout -> read(files, layout, findings))
+                .orElse(new SkillPackage(SkillManifest.EMPTY, Map.of(), "", Map.of(), null));
+        return new PackageReadResult(skill, findings.sorted());
+    }
+
+    /** The slot types of a library's interaction models, which are in the given folder. */
+    public static Map<Locale, Map<String, SlotType>> readLibrarySlotTypes(SkillFiles files, String folder) {
+        // Such a model is no whole one, and its faults are not the author's to mend.
+        var ignored = new FindingCollector();
+        var types = new LinkedHashMap<Locale, Map<String, SlotType>>();
+        List<String> paths = files.paths().stream()
+                .filter(path -> PackagePaths.isUnder(path, folder))
+                .toList();
+        ModelFileLocales.byLocale(paths, Locale.US, ignored)
+                .forEach((locale, path) -> SourceFile.read(files, path, ignored)
+                        .flatMap(root -> InteractionModelReader.read(root, false))
+                        .ifPresent(model -> types.put(locale, model.types())));
+        return types;
+    }
+
+    private static SkillPackage read(SkillFiles files, PackageLayout layout, FindingCollector findings) {
+        boolean hasDialogs = files.paths().stream().anyMatch(path -> path.endsWith(".acdl"));
+        Locale assumed = assumedLocale(files, layout);
+        Map<Locale, String> modelFiles = ModelFileLocales.byLocale(layout.models(), assumed, findings);
+        var models = new LinkedHashMap<Locale, InteractionModel>();
+        modelFiles.forEach((locale, path) -> SourceFile.read(files, path, findings)
+                .flatMap(root -> InteractionModelReader.read(root, !hasDialogs))
+                .ifPresent(model -> models.put(locale, model)));
+        SpeechAssetFiles.byLocale(files, layout.intentSchemas(), assumed, findings)
+                .forEach((locale, assets) -> SpeechAssetsConverter.toAlexa(files, assets, findings)
+                        .map(InteractionModelReader::readWithoutInvocationName)
+                        .ifPresent(model -> models.put(locale, model)));
+        Optional<SkillManifest> manifest = layout.manifest()
+                .flatMap(path -> SourceFile.read(files, path, findings))
+                .flatMap(root -> {
+                    if (!hasDialogs) {
+                        UnsupportedFeatureChecker.checkMissingDialogs(SkillManifest.unwrap(root));
+                    }
+                    return SkillManifestReader.read(root, modelFiles.keySet());
+                });
+        if (manifest.isPresent() && !layout.hasModels() && !hasDialogs) {
+            findings.warn(
+                    layout.manifest().orElseThrow(),
+                    1,
+                    "The skill has no interaction model, so it can handle events but understands no utterances.",
+                    "If users talk to it, add interactionModels/custom/en-US.json beside this file and give the folder.");
+        }
+        UnsupportedFeatureChecker.checkFiles(files, layout.folder(), findings);
+        String folder = layout.folder().replaceFirst("(?i)(^|/)skill-package$", "");
+        return new SkillPackage(
+                manifest.orElse(SkillManifest.EMPTY),
+                models,
+                folder,
+                Map.of(),
+                ApplicationId.findInProject(files, folder).orElse(null));
+    }
+
+    /** For a model whose path names none: the manifest's, if that has just one. */
+    private static Locale assumedLocale(SkillFiles files, PackageLayout layout) {
+        return layout.manifest()
+                .flatMap(path -> SourceFile.read(files, path, new FindingCollector()))
+                .flatMap(root -> SkillManifestReader.read(root, Set.of()))
+                .map(SkillManifest::locales)
+                .filter(locales -> locales.size() == 1)
+                .map(locales -> locales.iterator().next())
+                .orElse(Locale.US);
+    }
+}

@@ -1,0 +1,114 @@
+package io.antiphon.skillpackage;
+
+import static io.antiphon.skillpackage.ModelFileLocales.stem;
+import static io.antiphon.skillpackage.PackagePaths.name;
+import static io.antiphon.skillpackage.PackagePaths.parent;
+import static java.util.Comparator.comparing;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The files of one locale's model in the format from before 2018. Authors pasted them into Amazon's console, so no
+ * tool ever fixed their names.
+ *
+ * @param schema the intent schema, in JSON
+ * @param utterances files with an intent's name and one sample on each line
+ * @param others text files, any of which may list the values of a slot type
+ */
+record SpeechAssetFiles(String schema, List<String> utterances, List<String> others) {
+
+    private static final Set<String> TEXT_EXTENSIONS = Set.of("", "txt", "text", "baf", "tsv");
+    private static final Pattern FOLDER =
+            Pattern.compile("(?is)(.*/)?(speech.?assets?|interaction.?models?|(custom.?)?slots?(.?types?)?)/.+");
+    private static final Comparator<String> USUAL_FOLDER_FIRST =
+            comparing(path -> !FOLDER.matcher(path).matches());
+    private static final Pattern NAME = Pattern.compile("(?is).*(utterance|intent|slot|list.?of).*");
+    private static final Pattern UTTERANCES = Pattern.compile("(?is).*(utter|sample).*");
+    private static final Pattern TYPE_NAME_NOISE = Pattern.compile("custom|slots?|types?|values|[^a-z0-9]");
+
+    /** Whether a file that is not JSON may be one of these, and so must be kept with the package. */
+    static boolean mayBeAssetFile(String path) {
+        return TEXT_EXTENSIONS.contains(PackagePaths.extension(path))
+                && (FOLDER.matcher(path).matches() || NAME.matcher(name(path)).matches());
+    }
+
+    /** A file whose path names no locale serves every locale that has no file of its own. */
+    static Map<Locale, SpeechAssetFiles> byLocale(
+            SkillFiles files, List<String> allSchemas, Locale assumed, FindingCollector findings) {
+        List<String> schemas = allSchemas.stream().sorted(USUAL_FOLDER_FIRST).toList();
+        if (schemas.isEmpty()) {
+            return Map.of();
+        }
+        List<String> texts = files.paths().stream()
+                .filter(path -> mayBeAssetFile(path) && !schemas.contains(path))
+                .sorted(USUAL_FOLDER_FIRST)
+                .toList();
+        List<String> utterances = texts.stream()
+                .filter(path -> UTTERANCES.matcher(name(path)).matches())
+                .toList();
+        List<String> others =
+                texts.stream().filter(path -> !utterances.contains(path)).toList();
+        var assets = new LinkedHashMap<Locale, SpeechAssetFiles>();
+        for (String path : utterances.isEmpty() ? schemas : utterances) {
+            Locale locale = ModelFileLocales.localeInPath(path).orElse(assumed);
+            if (!assets.containsKey(locale)) {
+                warnIfAssumed(path, assumed, findings);
+                String schema = forLocale(schemas, locale).findFirst().orElse(schemas.getFirst());
+                assets.put(
+                        locale,
+                        new SpeechAssetFiles(
+                                schema,
+                                utterances.stream()
+                                        .filter(other -> parent(other).equals(parent(path)))
+                                        .filter(other -> ModelFileLocales.localeInPath(other)
+                                                .orElse(assumed)
+                                                .equals(locale))
+                                        .toList(),
+                                forLocale(others, locale).toList()));
+            }
+        }
+        return assets;
+    }
+
+    /** The file with the type's name. Failing that, one whose name has the type's within it, or lies within the type's. */
+    Optional<String> valuesFileOf(String type) {
+        String wanted = normalizeTypeName(type);
+        return others.stream()
+                .filter(path ->
+                        !wanted.isEmpty() && !normalizeTypeName(stem(path)).isEmpty())
+                .filter(path -> normalizeTypeName(stem(path)).contains(wanted)
+                        || wanted.contains(normalizeTypeName(stem(path))))
+                .min(comparing(path -> !normalizeTypeName(stem(path)).equals(wanted)));
+    }
+
+    private static void warnIfAssumed(String path, Locale assumed, FindingCollector findings) {
+        if (ModelFileLocales.localeInPath(path).isEmpty()) {
+            findings.warn(
+                    path,
+                    1,
+                    "The file's path names no locale, so %s is assumed.".formatted(assumed.toLanguageTag()),
+                    "For another language, put the files in a folder such as speechAssets/de-DE/.");
+        }
+    }
+
+    private static Stream<String> forLocale(List<String> paths, Locale locale) {
+        return Stream.concat(
+                paths.stream()
+                        .filter(path -> ModelFileLocales.localeInPath(path).equals(Optional.of(locale))),
+                paths.stream()
+                        .filter(path -> ModelFileLocales.localeInPath(path).isEmpty()));
+    }
+
+    private static String normalizeTypeName(String name) {
+        String withoutLocale = name.replaceFirst("[-_.][a-z]{2}([-_][A-Z]{2})?$", "");
+        return TYPE_NAME_NOISE.matcher(withoutLocale.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+}

@@ -1,0 +1,37 @@
+package io.antiphon.taskdefinitions;
+
+import io.antiphon.conversation.OwnWords;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the platform says around a task. */
+public record TaskPrompts(Locale locale) {
+    public String handover(String requester, String provider) {
+        return format("handover", Map.of("requester", requester, "provider", provider));
+    }
+
+    public String offer(String task, String provider) {
+        return format("offer", Map.of("task", task, "provider", provider));
+    }
+
+    public String returning(String requester) {
+        return format("returning", Map.of("", requester));
+    }
+
+    public String declined() {
+        return format("declined", Map.of());
+    }
+
+    public String start() {
+        return format("start", Map.of());
+    }
+
+    private String format(String key, Map<String, String> values) {
+        return Pattern.compile("\\{(\\w*)}")
+                .matcher(
+                        OwnWords.of("io.antiphon.taskdefinitions.words", locale).getString(key))
+                .replaceAll(place -> Matcher.quoteReplacement(values.getOrDefault(place.group(1), "")));
+    }
+}

@@ -1,5 +1,0 @@
-/** What a task is, and what skills say to request and complete one. It has no storage, and calls no skill. */
-@NullMarked
-package io.antiphon.tasking;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,177 @@
+package io.antiphon.lists.mirror;
+
+import io.antiphon.clock.PlatformClock;
+import io.antiphon.lists.household.HouseholdRepository;
+import io.antiphon.lists.household.ListProperties;
+import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.messages.Done;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.HouseholdRef;
+import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.TransactionRunner;
+import java.sql.Timestamp;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of mirrors, and the lease by which one instance at a time works on each. */
+@Component
+class MirrorQueueRepository {
+    /** Longer than the calls between two commits, each of which renews it. */
+    private static final Duration LEASE = RemoteListClient.LIMITS.time().multipliedBy(6);
+
+    private static final Duration FIRST_BACKOFF = Duration.ofSeconds(1);
+    private static final Duration MAX_BACKOFF = Duration.ofMinutes(5);
+
+    private final JdbcClient jdbc;
+    private final TransactionRunner transactions;
+    private final HouseholdRepository households;
+    private final ListProperties properties;
+    private final PlatformClock clock;
+    private final Clock realClock;
+
+    MirrorQueueRepository(
+            JdbcClient jdbc,
+            TransactionRunner transactions,
+            HouseholdRepository households,
+            ListProperties properties,
+            PlatformClock clock,
+            Clock real) {
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.households = households;
+        this.properties = properties;
+        this.clock = clock;
+        this.realClock = real;
+    }
+
+    /** Leases those that have work, or whose instance has died at it. */
+    List<LeasedMirror> claimDue(int most, Set<String> busyPartners) {
+        return jdbc.sql("""
+    update mirrors m set wanted = false, lease = gen_random_uuid(), leased_until = :until from households h
+    where h.pk = m.household_pk and m.pk = any (array(
+        select m.pk from mirrors m join households h on h.pk = m.household_pk
+        where (wanted or reconcile_at <= :now or lease is not null) and not_before <= :now and (lease is null or leased_until < :real) and h.partner_id <> all (:busy)
+        order by not_before limit :most for update of m skip locked))
+    returning m.*, h.partner_id, h.id""")
+                .param("until", Timestamp.from(realClock.instant().plus(LEASE)))
+                .param("now", Timestamp.from(clock.now()))
+                .param("real", Timestamp.from(realClock.instant()))
+                .param("most", most)
+                .param("busy", busyPartners.toArray(String[]::new))
+                .query((row, n) -> new LeasedMirror(
+                        row.getLong("pk"),
+                        row.getObject("lease", UUID.class),
+                        new HouseholdRef(row.getString("partner_id"), row.getString("id")),
+                        row.getLong("household_pk"),
+                        row.getString("url"),
+                        new EncryptedText(row.getString("credentials"))))
+                .list();
+    }
+
+    /** Runs the change in a transaction that has the household to itself, if the lease still holds. */
+    void changeHousehold(LeasedMirror mirror, Consumer<HouseholdLists> change) {
+        transactions.run(() -> households.change(
+                mirror.household(), realClock.instant(), LeasedMirror.AUTHOR.clientId(), (household, shelf) -> {
+                    renewLease(mirror);
+                    change.accept(household);
+                    return Done.DONE;
+                }));
+    }
+
+    /** The same for a change to the mirror's own rows alone. */
+    void withLease(LeasedMirror mirror, Runnable change) {
+        transactions.run(() -> {
+            renewLease(mirror);
+            change.run();
+            return Done.DONE;
+        });
+    }
+
+    /** A read that succeeds does not end the failures of sending, each of which causes one. */
+    void clearFailures(LeasedMirror mirror, boolean inSending) {
+        jdbc.sql(
+                        "update mirrors set failures = 0, in_sending = false, error = null where pk = ? and failures > 0 and (? or not in_sending)")
+                .params(mirror.pk(), inSending)
+                .update();
+    }
+
+    void markSendFailed(LeasedMirror mirror) {
+        jdbc.sql("update mirrors set in_sending = true where pk = ?")
+                .param(mirror.pk())
+                .update();
+    }
+
+    long lastChangeSequence(LeasedMirror mirror) {
+        return jdbc.sql("select coalesce(max(seq), 0) from households where pk = ?")
+                .param(mirror.householdPk())
+                .query(Long.class)
+                .single();
+    }
+
+    /** Whether the current round of reconciliation began after the change with this number. */
+    boolean hasReadSince(LeasedMirror mirror, long seq) {
+        return jdbc.sql("select exists (select from mirrors where pk = ? and round_seq >= ?)")
+                .params(mirror.pk(), seq)
+                .query(Boolean.class)
+                .single();
+    }
+
+    boolean isDueToReconcile(LeasedMirror mirror) {
+        return jdbc.sql("select exists (select from mirrors where pk = ? and reconcile_at <= ?)")
+                .params(mirror.pk(), Timestamp.from(clock.now()))
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** All of ours is looked at again too, which tries again what the remote refused. */
+    void startRound(LeasedMirror mirror) {
+        jdbc.sql(
+                        "update mirrors set round = round + 1, round_seq = (select seq from households where pk = household_pk), sent_seq = 0, reconcile_at = ? where pk = ?")
+                .params(Timestamp.from(clock.now().plus(properties.reconcileEvery())), mirror.pk())
+                .update();
+    }
+
+    void markSentUpTo(LeasedMirror mirror, long seq) {
+        jdbc.sql("update mirrors set sent_seq = ? where pk = ?")
+                .params(seq, mirror.pk())
+                .update();
+    }
+
+    void release(LeasedMirror mirror, boolean hasMore) {
+        jdbc.sql("update mirrors set lease = null, wanted = wanted or ?, not_before = ? where pk = ? and lease = ?")
+                .params(hasMore, Timestamp.from(clock.now()), mirror.pk(), mirror.lease())
+                .update();
+    }
+
+    /** The pause doubles with each failure in a row. */
+    void backOff(LeasedMirror mirror, String why, Duration asked) {
+        jdbc.sql(
+                        "update mirrors set lease = null, wanted = true, failures = failures + 1, error = ?, not_before = ?::timestamptz + make_interval(secs => greatest(?, least(?, ? * power(2, least(failures, 20))))) where pk = ? and lease = ?")
+                .params(
+                        ColumnValues.text(why.substring(0, Math.min(why.length(), 500))),
+                        Timestamp.from(clock.now()),
+                        Math.min(asked.toSeconds(), Duration.ofHours(1).toSeconds()),
+                        MAX_BACKOFF.toSeconds(),
+                        FIRST_BACKOFF.toSeconds(),
+                        mirror.pk(),
+                        mirror.lease())
+                .update();
+    }
+
+    private void renewLease(LeasedMirror mirror) {
+        if (jdbc.sql("update mirrors set leased_until = ? where pk = ? and lease = ?")
+                        .params(Timestamp.from(realClock.instant().plus(LEASE)), mirror.pk(), mirror.lease())
+                        .update()
+                == 0) {
+            throw new OptimisticLockingFailureException(
+                    "The mirror has been removed, or another instance has taken it");
+        }
+    }
+}

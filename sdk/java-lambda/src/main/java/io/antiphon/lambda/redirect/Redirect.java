@@ -1,7 +1,0 @@
-package io.antiphon.lambda.redirect;
-
-import java.net.URI;
-import java.util.Map;
-
-/** Where a call goes instead, and the headers that replace those of the same name. */
-public record Redirect(URI url, Map<String, String> headers) {}
