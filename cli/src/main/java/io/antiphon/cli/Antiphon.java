@@ -15,7 +15,7 @@ import io.antiphon.cli.scaffold.NewCommand;
 import io.antiphon.cli.testing.TestCommand;
 import io.antiphon.cli.validate.ValidateCommand;
 import io.antiphon.plugin.PluginException;
-import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.AutoComplete;

@@ -1,7 +1,7 @@
 package io.antiphon.cli.chat;
 
 import io.antiphon.cli.output.CommandOutput;
-import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.skillpackage.source.UnicodeDecoder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import org.jline.reader.EndOfFileException;

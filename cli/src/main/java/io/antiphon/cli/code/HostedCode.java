@@ -1,8 +1,8 @@
 package io.antiphon.cli.code;
 
 import io.antiphon.cli.folder.CommandException;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.Severity;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.Severity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.antiphon.cli.code;
 
-import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.findings.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,8 +3,8 @@ package io.antiphon.cli.code;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.cli.folder.DevFileNames;
-import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.source.UnicodeDecoder;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;

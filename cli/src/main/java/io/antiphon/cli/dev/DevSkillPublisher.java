@@ -10,7 +10,7 @@ import io.antiphon.cli.code.node.NodeCode;
 import io.antiphon.cli.folder.ArchiveWriter;
 import io.antiphon.cli.folder.DevFileNames;
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.antiphon.cli.folder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

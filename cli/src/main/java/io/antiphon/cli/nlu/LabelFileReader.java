@@ -1,7 +1,7 @@
 package io.antiphon.cli.nlu;
 
 import io.antiphon.cli.folder.CommandException;
-import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.skillpackage.source.UnicodeDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

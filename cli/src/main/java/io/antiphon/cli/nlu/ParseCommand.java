@@ -1,6 +1,6 @@
 package io.antiphon.cli.nlu;
 
-import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.skillpackage.source.UnicodeDecoder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;

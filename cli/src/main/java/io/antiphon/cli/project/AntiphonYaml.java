@@ -1,9 +1,9 @@
 package io.antiphon.cli.project;
 
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.antiphon.cli.project;
 
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.plugin.Plugin;
-import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -5,7 +5,7 @@ import io.antiphon.plugin.Plugin;
 import io.antiphon.plugin.PluginException;
 import io.antiphon.plugin.Project;
 import io.antiphon.plugin.Report;
-import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 import java.util.function.BiConsumer;
 

@@ -1,10 +1,10 @@
 package io.antiphon.cli.project;
 
 import io.antiphon.cli.folder.SkillFolder;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.FindingCollector;
 import io.antiphon.skillpackage.PackageReadResult;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 
 /** A skill that has been through our checks and its plug-ins'. */

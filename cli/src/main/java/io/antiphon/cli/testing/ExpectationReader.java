@@ -1,8 +1,8 @@
 package io.antiphon.cli.testing;
 
 import io.antiphon.cli.testing.StepExpectation.Source;
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package io.antiphon.cli.testing;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.antiphon.cli.testing;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.antiphon.dialog.skill;
 
 import io.antiphon.dialog.storage.MediaFileRepository;
 import io.antiphon.secrets.Encryptor;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -18,7 +18,7 @@ import io.antiphon.messaging.UnitOfWork;
 import io.antiphon.routing.AccountLinkingSettings;
 import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.Secrets;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.io.IOException;
 import java.sql.Timestamp;
 import java.time.Clock;

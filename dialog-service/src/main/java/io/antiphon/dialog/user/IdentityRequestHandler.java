@@ -11,7 +11,7 @@ import io.antiphon.messages.dialog.UnlinkIdentity;
 import io.antiphon.messaging.AdvisoryLocks;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;

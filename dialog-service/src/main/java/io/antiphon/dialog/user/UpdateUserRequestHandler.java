@@ -11,7 +11,7 @@ import io.antiphon.messages.dialog.UserPreferences;
 import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -5,7 +5,7 @@ import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.dialog.UserChanged;
 import io.antiphon.messaging.TransactionRunner;
 import io.antiphon.messaging.UnitOfWork;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.antiphon.messages.dialog.AcceptConsentOffer;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.routing.SkillEnvironment;
 import io.antiphon.routing.SkillProject;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.routing.SkillEnvironment;
 import io.antiphon.routing.SkillProject;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

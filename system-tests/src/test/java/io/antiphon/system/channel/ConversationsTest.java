@@ -4,8 +4,8 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;

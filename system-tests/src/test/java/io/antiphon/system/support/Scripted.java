@@ -2,8 +2,8 @@ package io.antiphon.system.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 

@@ -2,8 +2,9 @@ package io.antiphon.cli.code.check;
 
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.skillpackage.ApplicationId;
-import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
+import io.antiphon.skillpackage.files.PackagePaths;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,7 +29,7 @@ final class ApplicationIdFinder {
             return files;
         }
         return files.with(
-                (skill.folder().isEmpty() ? "" : skill.folder() + "/") + ApplicationId.STATES_FILE,
+                (skill.folder().isEmpty() ? "" : skill.folder() + "/") + PackagePaths.ASK_STATES_FILE,
                 JsonMapper.shared()
                         .writeValueAsBytes(Map.of("profiles", Map.of("default", Map.of("skillId", ids.getFirst())))));
     }

@@ -1,9 +1,9 @@
 package io.antiphon.cli.code.check;
 
 import io.antiphon.cli.code.SkillSourceFiles;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.Severity;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.Severity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -8,7 +8,7 @@ import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.InstallationFolder;
-import io.antiphon.skillpackage.Finding;
+import io.antiphon.skillpackage.findings.Finding;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

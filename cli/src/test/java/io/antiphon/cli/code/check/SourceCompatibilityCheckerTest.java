@@ -3,9 +3,9 @@ package io.antiphon.cli.code.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.cli.code.SkillSourceFiles;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

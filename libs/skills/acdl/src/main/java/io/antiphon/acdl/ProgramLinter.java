@@ -7,7 +7,7 @@ import io.antiphon.acdl.program.ProgramStep;
 import io.antiphon.acdl.program.RuntimeTerm;
 import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -2,10 +2,10 @@ package io.antiphon.acdl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackageReader;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,10 +2,10 @@ package io.antiphon.acdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.SkillPackageReader;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

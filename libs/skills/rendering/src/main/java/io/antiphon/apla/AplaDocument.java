@@ -1,7 +1,7 @@
 package io.antiphon.apla;
 
 import io.antiphon.conversation.Speech;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.antiphon.apla;
 
-import io.antiphon.skillpackage.FindingText;
-import io.antiphon.skillpackage.SourceNode;
-import io.antiphon.skillpackage.SourceValue;
+import io.antiphon.skillpackage.findings.FindingText;
+import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.SourceValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

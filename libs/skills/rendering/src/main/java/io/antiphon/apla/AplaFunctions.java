@@ -2,7 +2,7 @@ package io.antiphon.apla;
 
 import static java.util.Map.entry;
 
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.antiphon.apla;
 
 import io.antiphon.conversation.Speech;
-import io.antiphon.skillpackage.SsmlFragment;
+import io.antiphon.skillpackage.model.SsmlFragment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package io.antiphon.apla;
 
 import io.antiphon.apla.syntax.BindingLexer;
 import io.antiphon.apla.syntax.BindingParser;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

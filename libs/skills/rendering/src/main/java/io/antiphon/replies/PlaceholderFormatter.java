@@ -11,7 +11,7 @@ import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.NoUnit;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFormatter;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.speechmarkdown.SpeechMarkdown;
 import io.antiphon.templates.TemplateValues;
 import io.antiphon.templates.TextTemplate;

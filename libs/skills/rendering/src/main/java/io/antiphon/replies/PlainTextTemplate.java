@@ -1,6 +1,6 @@
 package io.antiphon.replies;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.TemplateException;
 import io.antiphon.templates.TemplateVariables;
 import io.antiphon.templates.TextTemplate;

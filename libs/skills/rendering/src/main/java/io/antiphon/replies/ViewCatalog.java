@@ -3,9 +3,9 @@ package io.antiphon.replies;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SourceFile;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.SourceFile;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.speechmarkdown.SpeechVoice;
 import io.antiphon.templates.TemplateVariables;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.antiphon.replies;
 
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
-import io.antiphon.skillpackage.SourceValue;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.SourceValue;
 import io.antiphon.speechmarkdown.SpeechVoice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.antiphon.replies;
 
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;
 import io.antiphon.templates.TextTemplate;

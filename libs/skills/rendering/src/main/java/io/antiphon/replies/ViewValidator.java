@@ -1,6 +1,6 @@
 package io.antiphon.replies;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.speechmarkdown.SpeechMarkdown;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;

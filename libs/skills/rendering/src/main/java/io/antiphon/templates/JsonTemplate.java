@@ -1,7 +1,7 @@
 package io.antiphon.templates;
 
-import io.antiphon.skillpackage.SourceNode;
-import io.antiphon.skillpackage.SourceValue;
+import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.SourceValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

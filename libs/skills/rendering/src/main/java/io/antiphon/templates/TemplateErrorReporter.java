@@ -1,6 +1,6 @@
 package io.antiphon.templates;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.Optional;
 import java.util.function.Supplier;
 

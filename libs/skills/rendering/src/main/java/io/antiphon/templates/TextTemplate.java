@@ -2,8 +2,8 @@ package io.antiphon.templates;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.skillpackage.SourceNode;
-import io.antiphon.skillpackage.SourceValue;
+import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.SourceValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

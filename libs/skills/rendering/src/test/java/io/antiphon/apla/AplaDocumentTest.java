@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.conversation.Speech;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.SourceFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;

@@ -2,8 +2,8 @@ package io.antiphon.notifications;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.SourceFile;
 import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,8 +3,8 @@ package io.antiphon.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SourceFile;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.SourceFile;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package io.antiphon.routing;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateVariables;
 import java.util.List;

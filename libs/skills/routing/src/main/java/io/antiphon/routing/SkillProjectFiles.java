@@ -2,12 +2,12 @@ package io.antiphon.routing;
 
 import io.antiphon.locales.Locales;
 import io.antiphon.messages.tasks.TaskId;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.SkillManifest;
-import io.antiphon.skillpackage.SourceFile;
-import io.antiphon.skillpackage.SourceNode;
-import io.antiphon.skillpackage.UnicodeDecoder;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.manifest.SkillManifest;
+import io.antiphon.skillpackage.source.SourceFile;
+import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnicodeDecoder;
 import io.antiphon.taskdefinitions.SkillTaskReader;
 import io.antiphon.taskdefinitions.TaskDefinition;
 import java.util.List;

@@ -2,12 +2,12 @@ package io.antiphon.export;
 
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.locales.Locales;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SkillFiles;
-import io.antiphon.skillpackage.SkillManifest;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.skillpackage.SourceFile;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.manifest.SkillManifest;
+import io.antiphon.skillpackage.source.SourceFile;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.antiphon.schemas;
 
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package io.antiphon.skillpackage;
 
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.Severity;
 import java.util.List;
 
 /**

@@ -7,6 +7,7 @@ import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.OrderedCopies;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.locales.Locales;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 /**
- * Turns a skill's folder or zip into {@link io.antiphon.skillpackage.SkillFiles}, and those into a checked {@link
- * io.antiphon.skillpackage.SkillPackage}. Bad content never throws: it gives findings that name file, line and remedy.
+ * Reads and validates a skill package, starting at {@link io.antiphon.skillpackage.SkillPackageReader}. It loads the
+ * {@code files}, finds their {@code layout}, parses each {@code source} file, and reads the {@code manifest} and each
+ * {@code model}. Invalid content is reported as {@code findings}, and never causes an exception.
  */
 @NullMarked
 package io.antiphon.skillpackage;

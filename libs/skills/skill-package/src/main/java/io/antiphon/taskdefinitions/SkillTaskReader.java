@@ -1,8 +1,8 @@
 package io.antiphon.taskdefinitions;
 
 import io.antiphon.messages.tasks.TaskId;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.antiphon.taskdefinitions;
 import io.antiphon.locales.Locales;
 import io.antiphon.messages.tasks.TaskId;
 import io.antiphon.schemas.PayloadSchema;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SampleUtterance;
-import io.antiphon.skillpackage.PackageLimits;
 import io.antiphon.skillpackage.PackageReadResult;
-import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.SkillPackageReader;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,8 @@ package io.antiphon.skillpackage;
 import static io.antiphon.skillpackage.TestPackages.MODEL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

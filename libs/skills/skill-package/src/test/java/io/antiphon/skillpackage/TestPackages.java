@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,47 +19,47 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Small packages for tests, made in memory. */
-final class TestPackages {
+public final class TestPackages {
 
-    static final String MODEL = """
+    public static final String MODEL = """
             {"interactionModel": {"languageModel": {
               "invocationName": "ferry desk",
               "intents": [{"name": "NextFerry", "samples": ["when does the ferry leave"]}]
             }}}
             """;
 
-    static final String MANIFEST = """
+    public static final String MANIFEST = """
             {"manifest": {"publishingInformation": {"locales": {"en-US": {"name": "Ferry Desk"}}}}}
             """;
 
     private TestPackages() {}
 
-    static PackageReadResult read(Map<String, String> files) {
+    public static PackageReadResult read(Map<String, String> files) {
         return SkillPackageReader.read(SkillFiles.fromZip(zip(files), PackageLimits.DEFAULTS));
     }
 
-    static PackageReadResult readModel(String json) {
+    public static PackageReadResult readModel(String json) {
         return readModel(json.getBytes(UTF_8));
     }
 
-    static PackageReadResult readModel(byte[] bytes) {
+    public static PackageReadResult readModel(byte[] bytes) {
         return SkillPackageReader.read(
                 SkillFiles.fromZip(zipOfBytes(Map.of("en-US.json", bytes)), PackageLimits.DEFAULTS));
     }
 
-    static InteractionModel model(PackageReadResult packageReadResult) {
+    public static InteractionModel model(PackageReadResult packageReadResult) {
         assertThat(packageReadResult.errors()).isEmpty();
         return packageReadResult.skill().models().get(Locale.US);
     }
 
-    static List<String> samples(InteractionModel model, String intent) {
+    public static List<String> samples(InteractionModel model, String intent) {
         return model.intent(intent).orElseThrow().samples().stream()
                 .map(SampleUtterance::text)
                 .toList();
     }
 
     /** Each expectation is "LINE SEVERITY words of the message or remedy", in the order of the findings. */
-    static void assertFindings(PackageReadResult packageReadResult, String... expected) {
+    public static void assertFindings(PackageReadResult packageReadResult, String... expected) {
         assertThat(packageReadResult.findings()).hasSameSizeAs(expected);
         for (int i = 0; i < expected.length; i++) {
             String[] parts = expected[i].split(" ", 3);
@@ -69,13 +72,13 @@ final class TestPackages {
         }
     }
 
-    static byte[] zip(Map<String, String> files) {
+    public static byte[] zip(Map<String, String> files) {
         var bytes = new TreeMap<String, byte[]>();
         files.forEach((path, text) -> bytes.put(path, text.getBytes(UTF_8)));
         return zipOfBytes(bytes);
     }
 
-    static byte[] zipOfBytes(Map<String, byte[]> files) {
+    public static byte[] zipOfBytes(Map<String, byte[]> files) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (var file : files.entrySet()) {

@@ -3,7 +3,7 @@ package io.antiphon.acdl.check;
 import static io.antiphon.acdl.check.AcdlType.Variable.UNKNOWN;
 
 import io.antiphon.acdl.syntax.AcdlExpression;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

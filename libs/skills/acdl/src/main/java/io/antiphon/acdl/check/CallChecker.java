@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.antiphon.acdl.syntax.AcdlExpression;
 import io.antiphon.acdl.syntax.AcdlExpression.Argument;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

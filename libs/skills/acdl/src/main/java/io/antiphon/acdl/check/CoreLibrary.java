@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.acdl.syntax.AcdlSourceFile;
 import io.antiphon.acdl.syntax.AcdlSourceParser;
-import io.antiphon.skillpackage.AmazonNames;
+import io.antiphon.skillpackage.amazonnames.AmazonNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -8,7 +8,7 @@ import io.antiphon.acdl.syntax.AcdlExpression.Name;
 import io.antiphon.acdl.syntax.AcdlSourceFile;
 import io.antiphon.acdl.syntax.NestingLimit;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

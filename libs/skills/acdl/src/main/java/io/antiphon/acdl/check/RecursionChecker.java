@@ -1,7 +1,7 @@
 package io.antiphon.acdl.check;
 
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.antiphon.acdl.expand;
 
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -17,7 +17,7 @@ import io.antiphon.acdl.program.SlotShape;
 import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

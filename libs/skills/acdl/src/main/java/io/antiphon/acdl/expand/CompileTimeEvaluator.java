@@ -11,7 +11,7 @@ import io.antiphon.acdl.program.RuntimeTerm;
 import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.NestingLimit;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -9,7 +9,7 @@ import io.antiphon.acdl.program.RuntimeTerm;
 import io.antiphon.acdl.program.UtteranceEvent;
 import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.SourcePosition;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

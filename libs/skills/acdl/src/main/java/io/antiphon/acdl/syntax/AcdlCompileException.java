@@ -1,7 +1,7 @@
 package io.antiphon.acdl.syntax;
 
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.FindingCollector;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

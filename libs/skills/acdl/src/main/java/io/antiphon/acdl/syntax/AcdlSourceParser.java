@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.acdl.grammar.AcdlLexer;
 import io.antiphon.acdl.grammar.AcdlParser;
-import io.antiphon.skillpackage.FindingText;
+import io.antiphon.skillpackage.findings.FindingText;
 import java.util.List;
 import java.util.Objects;
 import org.antlr.v4.runtime.BailErrorStrategy;

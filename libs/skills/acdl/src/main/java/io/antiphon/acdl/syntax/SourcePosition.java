@@ -1,7 +1,7 @@
 package io.antiphon.acdl.syntax;
 
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.Severity;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.Severity;
 
 /** Where something is written. Lines and columns count from 1. */
 public record SourcePosition(String file, int line, int column) {

@@ -3,11 +3,11 @@ package io.antiphon.acdl.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.acdl.AcdlCompiler;
-import io.antiphon.skillpackage.Finding;
-import io.antiphon.skillpackage.FindingCollector;
-import io.antiphon.skillpackage.PackageLimits;
-import io.antiphon.skillpackage.SkillFiles;
 import io.antiphon.skillpackage.SkillPackageReader;
+import io.antiphon.skillpackage.files.PackageLimits;
+import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.skillpackage.findings.Finding;
+import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.testing.Corpus;
 import java.io.IOException;
 import java.util.Locale;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.acdl.AcdlTestProject;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
-import io.antiphon.skillpackage.SkillFiles;
+import io.antiphon.skillpackage.files.SkillFiles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package io.antiphon.routing.router;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.lists.ListApiCall;
-import io.antiphon.skillpackage.SkillManifest;
+import io.antiphon.skillpackage.manifest.SkillManifest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.antiphon.routing.yaml;
 
 import io.antiphon.sdk.Conversations;
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import java.util.LinkedHashMap;

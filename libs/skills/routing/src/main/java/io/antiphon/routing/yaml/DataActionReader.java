@@ -3,7 +3,7 @@ package io.antiphon.routing.yaml;
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.routing.router.RoutingException;
 import io.antiphon.sdk.Data;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import java.util.ArrayList;

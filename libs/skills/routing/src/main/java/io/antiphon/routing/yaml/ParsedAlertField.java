@@ -2,7 +2,7 @@ package io.antiphon.routing.yaml;
 
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.sdk.AlertException;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import io.antiphon.templates.TemplateVariables;

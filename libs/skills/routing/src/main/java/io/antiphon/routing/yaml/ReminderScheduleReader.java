@@ -2,7 +2,7 @@ package io.antiphon.routing.yaml;
 
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.sdk.Schedule;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -6,7 +6,7 @@ import io.antiphon.routing.router.TriggerNames;
 import io.antiphon.routing.router.TurnVariables;
 import io.antiphon.sdk.On;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;
 import io.antiphon.templates.TextTemplate;

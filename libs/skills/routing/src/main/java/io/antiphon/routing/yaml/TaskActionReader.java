@@ -1,8 +1,8 @@
 package io.antiphon.routing.yaml;
 
 import io.antiphon.sdk.Task;
-import io.antiphon.skillpackage.KnownFields;
-import io.antiphon.skillpackage.SourceNode;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.templates.JsonTemplate;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;

@@ -1,0 +1,144 @@
+package io.antiphon.skillpackage.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Takes in a package from the disk. */
+final class PackageFolderReader extends SimpleFileVisitor<Path> {
+
+    private final Path root;
+    private final PackageFileCollector packageFileCollector;
+    private final List<Path> modules = new ArrayList<>();
+
+    private PackageFolderReader(Path root, PackageFileCollector packageFileCollector) {
+        this.root = root;
+        this.packageFileCollector = packageFileCollector;
+    }
+
+    static SkillFiles readFolder(Path realFolder, PackageLimits limits) throws IOException {
+        var packageFileCollector = new PackageFileCollector(limits);
+        var walk = new PackageFolderReader(realFolder, packageFileCollector);
+        Files.walkFileTree(realFolder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
+        if (packageFileCollector.needsLibraries()) {
+            for (Path modules : walk.modules) {
+                walk.addLibraries(modules);
+            }
+        }
+        return packageFileCollector.toSkillFiles();
+    }
+
+    static SkillFiles readFile(Path file, String name, PackageLimits limits) throws IOException {
+        var packageFileCollector = new PackageFileCollector(limits);
+        keepIfItBelongs(packageFileCollector, file, name);
+        return packageFileCollector.toSkillFiles();
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+        if (folder.equals(root)) {
+            return FileVisitResult.CONTINUE;
+        }
+        packageFileCollector.countEntry(relative(folder));
+        if (folder.endsWith("node_modules")) {
+            modules.add(folder);
+        }
+        return PackagePaths.mayHoldKeptFiles(relative(folder)) && mayEnter(folder)
+                ? FileVisitResult.CONTINUE
+                : FileVisitResult.SKIP_SUBTREE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+        String path = relative(file);
+        packageFileCollector.countEntry(path);
+        if (mayEnter(file) && attributes.isRegularFile()) {
+            if (!MediaPaths.isMedia(path)) {
+                keepIfItBelongs(packageFileCollector, file, path);
+            } else if (packageFileCollector.hasRoomForMedia(path, attributes.size())) {
+                keep(packageFileCollector, file, path);
+            }
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+        // Editors and builds remove their temporary files while we walk.
+        if (cause instanceof FileSystemLoopException
+                || cause instanceof NoSuchFileException
+                || PackagePaths.isExcluded(relative(file))) {
+            return FileVisitResult.CONTINUE;
+        }
+        throw cause;
+    }
+
+    /** No link is followed here, and the many other files do not count as entries. */
+    private void addLibraries(Path folder) throws IOException {
+        try (Stream<Path> found = Files.find(
+                folder,
+                Integer.MAX_VALUE,
+                (file, attributes) -> attributes.isRegularFile() && PackagePaths.isLibraryFile(relative(file)))) {
+            for (Path file : found.toList()) {
+                packageFileCollector.countEntry(relative(file));
+                keep(packageFileCollector, file, relative(file));
+            }
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** A link must not bring in what is outside the folder, nor what is left out within it, such as .env. */
+    private boolean mayEnter(Path file) {
+        if (!Files.isSymbolicLink(file) || pointsToKeptFile(file)) {
+            return true;
+        }
+        if (PackagePaths.isRelevantLink(relative(file))) {
+            packageFileCollector.addLink(relative(file), Optional.empty());
+        }
+        return false;
+    }
+
+    private boolean pointsToKeptFile(Path link) {
+        try {
+            Path target = link.toRealPath();
+            return target.startsWith(root)
+                    && (Files.isDirectory(target)
+                            ? !PackagePaths.isExcluded(relative(target))
+                            : PackagePaths.isKept(relative(target)));
+        } catch (IOException dangling) {
+            return false;
+        }
+    }
+
+    /** Some tools unpack a zip from Windows into names that still hold backslashes. */
+    private String relative(Path file) {
+        return root.relativize(file).toString().replace('\\', '/');
+    }
+
+    private static void keepIfItBelongs(PackageFileCollector packageFileCollector, Path file, String path)
+            throws IOException {
+        if (SkillFiles.isPackageFile(path) && !MediaPaths.isMedia(path)) {
+            keep(packageFileCollector, file, path);
+        }
+    }
+
+    private static void keep(PackageFileCollector packageFileCollector, Path file, String path) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            packageFileCollector.keep(PackagePaths.normalize(path).orElse(path), packageFileCollector.read(path, in));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.antiphon.skillpackage.layout;
+
+import static io.antiphon.skillpackage.findings.FindingText.quotePath;
+import static java.util.Comparator.comparing;
+
+import io.antiphon.locales.Locales;
+import io.antiphon.skillpackage.files.PackagePaths;
+import io.antiphon.skillpackage.findings.FindingCollector;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells each model file's locale from its name. */
+public final class ModelFileLocales {
+
+    /** As in "model_de-DE" or "de-DE (1)". */
+    private static final Pattern TAG_WITHIN = Pattern.compile("(?<![A-Za-z])[a-z]{2}[-_][A-Za-z]{2}(?![A-Za-z])");
+    /** As in "SampleUtterances_de". Only Alexa's languages count, because many short words are the code of a language. */
+    private static final Pattern LANGUAGE_WITHIN =
+            Pattern.compile("(?i)(?<![a-z])(de|en|es|fr|hi|it|ja|nl|pt)(?![a-z])");
+
+    private ModelFileLocales() {}
+
+    static boolean isNamedForLocale(String path) {
+        return Locales.parse(stem(path)).isPresent();
+    }
+
+    public static NavigableMap<Locale, String> byLocale(List<String> paths, Locale assumed, FindingCollector findings) {
+        boolean anyNamed = paths.stream().anyMatch(ModelFileLocales::isNamedForLocale);
+        var files = new TreeMap<Locale, String>(comparing(Locale::toLanguageTag));
+        // Where en-GB.json and en-UK.json both exist, the proper name wins.
+        for (String path :
+                paths.stream().sorted(comparing(path -> !isProperlyNamed(path))).toList()) {
+            localeOf(path, anyNamed ? Optional.empty() : Optional.of(assumed), findings)
+                    .ifPresent(locale -> {
+                        String other = files.putIfAbsent(locale, path);
+                        if (other != null) {
+                            findings.warn(
+                                    path,
+                                    1,
+                                    "This model is ignored: %s is also for %s."
+                                            .formatted(quotePath(other), locale.toLanguageTag()),
+                                    "Keep one file for each locale.");
+                        }
+                    });
+        }
+        return files;
+    }
+
+    /** The locale that a file's name or its folder's has within it. */
+    static Optional<Locale> localeInPath(String path) {
+        List<String> names = List.of(stem(path), PackagePaths.name(PackagePaths.parent(path)));
+        return Stream.of(TAG_WITHIN, LANGUAGE_WITHIN)
+                .flatMap(pattern ->
+                        names.stream().flatMap(name -> pattern.matcher(name).results()))
+                .flatMap(tag -> Locales.parse(tag.group()).stream())
+                .map(Locales::withCountry)
+                .findFirst();
+    }
+
+    /** Without a locale to assume, a file that is not named for one is ignored. */
+    private static Optional<Locale> localeOf(String path, Optional<Locale> assumed, FindingCollector findings) {
+        Optional<Locale> named = Locales.parse(stem(path));
+        if (named.isPresent()) {
+            String tag = named.get().toLanguageTag();
+            if (!isProperlyNamed(path)) {
+                findings.warn(path, 1, "The file's name is read as " + tag + ".", "Rename it to " + tag + ".json.");
+            }
+            return named;
+        }
+        Optional<Locale> locale = assumed.map(usual -> localeInPath(path).orElse(usual));
+        findings.warn(
+                path,
+                1,
+                locale.map(found ->
+                                "The file's name is not a locale, so %s is assumed.".formatted(found.toLanguageTag()))
+                        .orElse("The file's name is not a locale, so it is ignored."),
+                "Name it for its locale, like en-US.json.");
+        return locale;
+    }
+
+    private static boolean isProperlyNamed(String path) {
+        return Locales.parse(stem(path))
+                .filter(locale -> locale.toLanguageTag().equals(stem(path)))
+                .isPresent();
+    }
+
+    static String stem(String path) {
+        String name = PackagePaths.name(path);
+        return name.replaceFirst("\\.[^.]*$", "");
+    }
+}

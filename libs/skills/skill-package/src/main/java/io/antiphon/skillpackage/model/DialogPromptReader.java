@@ -1,0 +1,97 @@
+package io.antiphon.skillpackage.model;
+
+import static io.antiphon.skillpackage.findings.FindingText.quote;
+
+import io.antiphon.interactionmodel.DialogPrompt;
+import io.antiphon.skillpackage.findings.FindingText;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The prompts of one model, which its dialog refers to by id. */
+final class DialogPromptReader {
+
+    private static final KnownFields PROMPT = KnownFields.of("id", "variations", "promptVersion", "definitionVersion");
+    private static final KnownFields VARIATION = KnownFields.of("type", "value");
+
+    private enum Type {
+        PLAINTEXT,
+        SSML
+    }
+
+    private final Map<String, DialogPrompt> byId = new LinkedHashMap<>();
+
+    DialogPromptReader(SourceNode list) {
+        var declared = new DuplicateNameChecker("prompt");
+        for (SourceNode node : list.objects()) {
+            List<DialogPrompt.Variation> variations = PROMPT.warnOfUnknown(node).get("variations").objects().stream()
+                    .flatMap(variation -> readVariation(variation).stream())
+                    .toList();
+            SourceNode id = node.get("id");
+            id.text()
+                    .or(() -> id.requiredText("The prompt"))
+                    .filter(text -> declared.add(text, id))
+                    .ifPresent(text -> byId.put(text, new DialogPrompt(variations)));
+        }
+    }
+
+    /** The prompt for a question that the dialog is bound to ask. */
+    DialogPrompt required(SourceNode reference, String purpose) {
+        Optional<String> id = reference.text();
+        if (id.isPresent() && !byId.containsKey(id.get())) {
+            reference.error(undefinedMessage(id.get()), remedy(reference, id.get()));
+            return DialogPrompt.NONE;
+        }
+        return expected(reference, purpose);
+    }
+
+    /** A prompt that should be there, though the dialog can do without it. */
+    DialogPrompt expected(SourceNode reference, String purpose) {
+        DialogPrompt prompt = optional(reference);
+        if (prompt.isEmpty() && reference.text().map(byId::containsKey).orElse(true)) {
+            reference.warn(
+                    "There is no prompt to %s.".formatted(purpose),
+                    "Name one that has at least one variation under \"prompts\".");
+        }
+        return prompt;
+    }
+
+    DialogPrompt optional(SourceNode reference) {
+        Optional<String> id = reference.text();
+        if (id.isPresent() && !byId.containsKey(id.get())) {
+            reference.warn(undefinedMessage(id.get()), remedy(reference, id.get()));
+        }
+        return id.map(text -> byId.getOrDefault(text, DialogPrompt.NONE)).orElse(DialogPrompt.NONE);
+    }
+
+    private static String undefinedMessage(String id) {
+        return "The prompt %s is not defined.".formatted(quote(id));
+    }
+
+    private String remedy(SourceNode reference, String id) {
+        return reference.didYouMean(id, byId.keySet()) + "Add it to the model's \"prompts\".";
+    }
+
+    private static Optional<DialogPrompt.Variation> readVariation(SourceNode node) {
+        Type type = VARIATION.warnOfUnknown(node).get("type").asEnum(Type.PLAINTEXT);
+        SourceNode value = node.get("value");
+        return value.requiredText("The variation")
+                .map(text -> type == Type.SSML ? readSsml(text, value) : new DialogPrompt.PlainText(text));
+    }
+
+    private static DialogPrompt.Variation readSsml(String text, SourceNode where) {
+        var fragment = new SsmlFragment(text);
+        try {
+            return new DialogPrompt.Ssml(fragment.toSpeech().toSsml());
+        } catch (IllegalArgumentException e) {
+            where.warn(
+                    "The prompt is spoken without its markup. "
+                            + FindingText.shorten(String.valueOf(e.getMessage()), 300),
+                    "Correct the SSML.");
+            return new DialogPrompt.PlainText(fragment.withoutTags());
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package io.antiphon.skillpackage.model;
+
+import io.antiphon.interactionmodel.FallbackSensitivity;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SlotType;
+import io.antiphon.skillpackage.source.KnownFields;
+import io.antiphon.skillpackage.source.SourceNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads one interaction model: Alexa's, with or without its wrappers, or Jovo's. */
+public final class InteractionModelReader {
+
+    private static final KnownFields WRAPPER = KnownFields.of("interactionModel", "version", "description");
+    private static final KnownFields MODEL = KnownFields.of("languageModel", "dialog", "prompts", "version");
+    private static final KnownFields LANGUAGE_MODEL =
+            KnownFields.of("invocationName", "intents", "types", "modelConfiguration");
+    private static final KnownFields UNWRAPPED =
+            KnownFields.of("invocationName", "intents", "types", "modelConfiguration", "dialog", "prompts");
+    private static final KnownFields CONFIGURATION = KnownFields.of("fallbackIntentSensitivity");
+    private static final KnownFields SENSITIVITY = KnownFields.of("level");
+
+    private InteractionModelReader() {}
+
+    /** @param needsIntents not if dialogs in ACDL do the understanding */
+    public static Optional<InteractionModel> read(SourceNode root, boolean needsIntents) {
+        SourceNode model = root;
+        if (root.has("interactionModel")) {
+            model = WRAPPER.warnOfUnknown(root).get("interactionModel");
+            if (!model.requireObject()) {
+                return Optional.empty();
+            }
+        } else if (JovoModelConverter.matches(root)) {
+            model = JovoModelConverter.toAlexa(root);
+        }
+        if (model.has("languageModel")) {
+            SourceNode language = MODEL.warnOfUnknown(model).get("languageModel");
+            return language.requireObject()
+                    ? Optional.of(read(model, LANGUAGE_MODEL.warnOfUnknown(language), needsIntents))
+                    : Optional.empty();
+        }
+        if (model.has("intents") || model.has("invocationName")) {
+            return Optional.of(read(model, UNWRAPPED.warnOfUnknown(model), needsIntents));
+        }
+        KnownFields.of("interactionModel", "languageModel", "intents").warnOfTypos(model);
+        model.error(
+                "This is not an interaction model: it has no \"languageModel\" and no \"intents\".",
+                "Write it as {\"interactionModel\": {\"languageModel\": {\"intents\": [...]}}}.");
+        return Optional.empty();
+    }
+
+    /** The format from before 2018 has no invocation name, so its lack is no fault. */
+    public static InteractionModel readWithoutInvocationName(SourceNode language) {
+        return read(language, language, "", true);
+    }
+
+    private static InteractionModel read(SourceNode model, SourceNode language, boolean needsIntents) {
+        return read(model, language, invocationName(language.get("invocationName")), needsIntents);
+    }
+
+    private static InteractionModel read(
+            SourceNode model, SourceNode language, String invocationName, boolean needsIntents) {
+        if (needsIntents && IntentReader.isEmpty(language.get("intents"))) {
+            language.get("intents")
+                    .warn("The model has no intents, so it understands nothing.", "Add some under \"intents\".");
+        }
+        Map<String, SlotType> types = SlotTypeReader.read(language.get("types"));
+        List<IntentDefinition> intents = new IntentReader(types.keySet()).read(language.get("intents"));
+        SourceNode configuration = CONFIGURATION.warnOfUnknown(language.get("modelConfiguration"));
+        SourceNode sensitivity = SENSITIVITY.warnOfUnknown(configuration.get("fallbackIntentSensitivity"));
+        return new InteractionModel(
+                invocationName,
+                intents,
+                types,
+                sensitivity.get("level").asEnum(FallbackSensitivity.LOW),
+                new DialogModelReader(intents, new DialogPromptReader(model.get("prompts"))).read(model.get("dialog")));
+    }
+
+    private static String invocationName(SourceNode node) {
+        Optional<String> name = node.text();
+        if (name.isEmpty()) {
+            node.warn("The model has no invocation name.", "Add one if users are to open the skill by name.");
+        }
+        return name.orElse("");
+    }
+}
