@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A newcomer's first minutes, with no platform running. */
 class TutorialTest {
-    /** A block of the README whose first line names its file. */
+    /** A code block of the tutorial whose first line names its file. */
     private static final Pattern FILE = Pattern.compile("(?s)```\\w+\n((?:#|//) (tea-room/\\S+)\n.*?)```");
 
     @Test
-    void everyKindOfNewSkillAndTheReadmesPassTheirTests(@TempDir Path folder) throws IOException {
+    void everyKindOfNewSkillAndTheTutorialsSkillPassTheirTests(@TempDir Path folder) throws IOException {
         Files.createSymbolicLink(folder.resolve("node_modules"), Checkout.file("node_modules"));
         for (String kind : List.of("yaml", "java", "acdl", "node")) {
             assertThat(Program.antiphon(folder, "new", "--kind", kind, "my " + kind)
@@ -31,7 +31,7 @@ class TutorialTest {
                     .endsWith("0 errors, 0 warnings.\n");
         }
         Program.antiphon(folder, "new", "tea-room").exits(0);
-        for (MatchResult block : FILE.matcher(Files.readString(Checkout.file("README.md")))
+        for (MatchResult block : FILE.matcher(Files.readString(Checkout.file("docs/getting-started/first-skill.md")))
                 .results()
                 .toList()) {
             Files.writeString(folder.resolve(block.group(2)), block.group(1));
