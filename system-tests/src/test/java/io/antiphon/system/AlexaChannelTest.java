@@ -1,24 +1,24 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Json.json;
-import static io.antiphon.system.support.Json.object;
-import static io.antiphon.system.support.Platform.AMAZON;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.channel.FakePlatforms.AMAZON;
+import static io.antiphon.testing.http.Json.json;
+import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Amazon;
-import io.antiphon.system.support.Amazon.Signer;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.channel.FakeAmazonCertificates;
+import io.antiphon.testing.channel.FakeAmazonCertificates.Signer;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -162,17 +162,21 @@ class AlexaChannelTest {
     @Test
     void certificateMustBeAmazonsAndInDate() {
         assertFailed("certificate-download", send(new Signer(SIGNER.holder(), SIGNER.url() + ".missing")));
-        assertFailed("certificate-dates", send(AMAZON.signer(AMAZON.trustedAuthority(), Amazon.NAME, DAY.negated())));
+        assertFailed(
+                "certificate-dates",
+                send(AMAZON.signer(AMAZON.trustedAuthority(), FakeAmazonCertificates.NAME, DAY.negated())));
         assertFailed("certificate-name", send(AMAZON.signer(AMAZON.trustedAuthority(), "other.example", DAY)));
-        assertFailed("certificate-chain", send(AMAZON.signer(Amazon.authority(null), Amazon.NAME, DAY)));
-        assertFailed("certificate-chain", send(AMAZON.signer(SIGNER.holder(), Amazon.NAME, DAY)));
+        assertFailed(
+                "certificate-chain",
+                send(AMAZON.signer(FakeAmazonCertificates.authority(null), FakeAmazonCertificates.NAME, DAY)));
+        assertFailed("certificate-chain", send(AMAZON.signer(SIGNER.holder(), FakeAmazonCertificates.NAME, DAY)));
     }
 
     @Test
     void rememberedCertificateStopsWorkingWhenItExpires() {
         var clock = new SettableClock();
         int port = FreePorts.next();
-        Signer shortLived = AMAZON.signer(AMAZON.trustedAuthority(), Amazon.NAME, Duration.ofHours(1));
+        Signer shortLived = AMAZON.signer(AMAZON.trustedAuthority(), FakeAmazonCertificates.NAME, Duration.ofHours(1));
         try (var gateway = Platform.anotherGateway(port, clock)) {
             stamp(Duration.ZERO);
             send(shortLived, Api.at("http://127.0.0.1:" + port)).is(200);

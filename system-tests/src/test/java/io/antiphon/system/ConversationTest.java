@@ -1,18 +1,18 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static io.antiphon.system.support.Platform.PATIENCE;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.StubSkill.Call;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.BackgroundThreads;
+import io.antiphon.testing.http.Response;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;

@@ -7,13 +7,13 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.amazon.ask.model.ResponseEnvelope;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.Corpus;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package io.antiphon.system;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;

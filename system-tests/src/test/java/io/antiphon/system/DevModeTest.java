@@ -3,11 +3,11 @@ package io.antiphon.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Examples;
 import io.antiphon.system.support.Program;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Zips;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -5,11 +5,11 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.alexa.PermissionScopes;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

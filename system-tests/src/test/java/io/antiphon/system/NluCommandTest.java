@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Examples;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Program;
+import io.antiphon.testing.http.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

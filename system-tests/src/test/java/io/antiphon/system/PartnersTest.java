@@ -5,15 +5,15 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;

@@ -1,19 +1,19 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.ThreadGate;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

@@ -1,8 +1,8 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,12 +18,12 @@ import com.amazon.ask.model.services.directive.Header;
 import com.amazon.ask.model.services.directive.SendDirectiveRequest;
 import com.amazon.ask.model.services.directive.SpeakDirective;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.StubSkill.Call;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;

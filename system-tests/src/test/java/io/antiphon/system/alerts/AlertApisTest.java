@@ -19,16 +19,17 @@ import com.amazon.ask.model.services.timerManagement.TimerRequest;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Api;
+import io.antiphon.system.support.AskSdkTransport;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -202,7 +203,7 @@ class AlertApisTest {
                 .withSerializer(SDK)
                 .withAuthorizationValue(
                         OPERATOR.post(user.path() + "/tokens", "{}").at("/accessToken"))
-                .withApiClient(ANYONE::forSdk)
+                .withApiClient(new AskSdkTransport(ANYONE))
                 .build();
     }
 

@@ -4,12 +4,12 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.StubSkill.Call;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,11 +2,11 @@ package io.antiphon.system.alexaskills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package io.antiphon.system.alexaskills;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Program;
+import io.antiphon.testing.http.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

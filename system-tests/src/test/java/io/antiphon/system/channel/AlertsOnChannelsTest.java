@@ -7,11 +7,15 @@ import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Alerts;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -68,8 +72,8 @@ class AlertsOnChannelsTest {
 
     @Test
     void timerRingsInABotsChat() {
-        var user = new BotCaller(skill);
-        new User(OPERATOR, skill, "bot-framework:webchat:" + user.user).set(Alerts.PERMISSIONS);
+        var user = new BotFrameworkCaller(OPERATOR, skill);
+        new User(OPERATOR, skill, "bot-framework:webchat:" + user.userId()).set(Alerts.PERMISSIONS);
         user.say(TIMER);
 
         Platform.advanceClock("PT5M");
@@ -79,7 +83,7 @@ class AlertsOnChannelsTest {
 
     @Test
     void onTheRealAlexaTheCallGoesToAmazonAndItsRefusalAsksForConsent() {
-        var user = new AlexaCaller(skill);
+        var user = new AlexaCaller(OPERATOR, skill);
         granted = false;
         assertThat(user.send(atAmazon(user.request(TIMER)))
                         .json()
@@ -120,7 +124,7 @@ class AlertsOnChannelsTest {
         Instant first = Instant.now().minusSeconds(10).truncatedTo(ChronoUnit.SECONDS);
 
         for (int seed = 0; seed < 6; seed++) {
-            var user = new AlexaCaller(skill);
+            var user = new AlexaCaller(OPERATOR, skill);
             var shuffled = new ArrayList<>(events);
             Collections.shuffle(shuffled, new Random(seed));
             shuffled.add("Started 6 {'alertToken': 'last'}");
@@ -151,11 +155,14 @@ class AlertsOnChannelsTest {
         return request;
     }
 
-    private JsonNode alertsOf(Caller user) {
-        return new User(OPERATOR, skill, "alexa:" + user.user).export().body().get("alerts");
+    private JsonNode alertsOf(ChannelCaller user) {
+        return new User(OPERATOR, skill, "alexa:" + user.userId())
+                .export()
+                .body()
+                .get("alerts");
     }
 
-    private String view(Caller user) {
+    private String view(ChannelCaller user) {
         return alertsOf(user)
                 .get("reminders")
                 .valueStream()

@@ -1,16 +1,20 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
-import static io.antiphon.system.support.Platform.MICROSOFT;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Microsoft;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.FakeMicrosoft;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.channel.VendorModels;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -25,7 +29,7 @@ class BotFrameworkTest {
     private static final Utterance COUNT = Utterance.of("count", "CountIntent");
 
     private final StubSkill skill = new StubSkill(OPERATOR);
-    private final BotCaller user = new BotCaller(skill.id());
+    private final BotFrameworkCaller user = new BotFrameworkCaller(OPERATOR, skill.id());
 
     @AfterEach
     void stop() {
@@ -37,7 +41,7 @@ class BotFrameworkTest {
         OPERATOR.put(
                         user.route(),
                         "{'appId': '%s', 'appPassword': '%s', 'tenantId': 'contoso'}"
-                                .formatted(skill.id(), Microsoft.PASSWORD))
+                                .formatted(skill.id(), FakeMicrosoft.PASSWORD))
                 .is(204);
         ObjectNode activity = user.request(COUNT).put("id", "a|1").set("conversation", json("{'id': '19:x/y;z'}"));
 
@@ -144,7 +148,7 @@ class BotFrameworkTest {
                     when: event.name == 'task/fetch'
                     say: {native: {bot-framework: {invokeResponse: {status: 200, body: {for: "{{event.value.id}}"}}}}}
                 """).is(200);
-        var teams = new BotCaller(script.id());
+        var teams = new BotFrameworkCaller(OPERATOR, script.id());
         Function<String, ObjectNode> invoke = name ->
                 teams.request(COUNT).put("type", "invoke").put("name", name).set("value", json("{'id': 7}"));
 
@@ -160,17 +164,17 @@ class BotFrameworkTest {
 
     @Test
     void privateConversationIsKeptToWriteToAndErasedWithTheUser() {
-        User stored = skill.user("bot-framework:webchat:" + user.user);
+        User stored = skill.user("bot-framework:webchat:" + user.userId());
         user.say(COUNT);
         user.send(user.request(COUNT).set("conversation", json("{'id': 'a group', 'isGroup': true}")));
 
         assertThat(stored.export().body().at("/addresses/bot-framework"))
                 .isEqualTo(json(
                         "{'channelId': 'webchat', 'serviceUrl': '%s', 'conversation': {'id': '%s'}, 'user': {'id': '%s'}, 'bot': {'id': 'bot'}}"
-                                .formatted(MICROSOFT.serviceUrl(), user.session, user.user)));
+                                .formatted(MICROSOFT.serviceUrl(), user.sessionId(), user.userId())));
 
         OPERATOR.delete(stored.path()).is(204);
-        assertThat(Platform.everythingStored()).doesNotContain(user.user);
+        assertThat(Platform.everythingStored()).doesNotContain(user.userId());
     }
 
     @Test
@@ -190,7 +194,7 @@ class BotFrameworkTest {
         skill.answers(call -> StubSkill.Answer.of(
                 "'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::profile:name:read']}"));
 
-        Caller.Shown shown =
+        ChannelCaller.Shown shown =
                 user.send(user.request(COUNT).set("conversation", json("{'id': 'a group', 'isGroup': true}")));
 
         assertThat(shown.text()).contains("private chat");
@@ -223,12 +227,12 @@ class BotFrameworkTest {
     void activitysTimeZoneCountsUnlessTheUserHasOne() {
         var script = new Scripted();
         script.publish("on: {CountIntent: '{{request.now}}?'}").is(200);
-        var caller = new BotCaller(script.id());
+        var caller = new BotFrameworkCaller(OPERATOR, script.id());
         Supplier<String> now = () -> caller.send(caller.request(COUNT).put("localTimezone", "Asia/Kolkata"))
                 .text();
 
         assertThat(now.get()).contains("+05:30");
-        new User(OPERATOR, script.id(), "bot-framework:webchat:" + caller.user)
+        new User(OPERATOR, script.id(), "bot-framework:webchat:" + caller.userId())
                 .set("'timeZone': 'Asia/Tokyo'")
                 .is(200);
         assertThat(now.get()).contains("+09:00");

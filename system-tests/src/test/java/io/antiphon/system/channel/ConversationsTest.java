@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -62,14 +65,14 @@ class ConversationsTest {
         REMOTE.close();
     }
 
-    static Stream<Named<Function<String, Caller>>> driven() {
-        return Caller.all().filter(caller -> !caller.getName().equals("Alexa"));
+    static Stream<Named<Function<String, ChannelCaller>>> driven() {
+        return ChannelCaller.all(OPERATOR).filter(caller -> !caller.getName().equals("Alexa"));
     }
 
     @ParameterizedTest
     @MethodSource("driven")
-    void flightIsBookedOnEveryChannel(Function<String, Caller> channel) {
-        Caller caller = channel.apply(FLIGHTS);
+    void flightIsBookedOnEveryChannel(Function<String, ChannelCaller> channel) {
+        ChannelCaller caller = channel.apply(FLIGHTS);
 
         assertThat(caller.say(Utterance.LAUNCH).text()).startsWith("Welcome to the flight desk.");
         assertThat(Stream.of(
@@ -111,7 +114,7 @@ class ConversationsTest {
 
     @Test
     void whenAmazonRunsTheDialogTheHandlersAnswerItsRequests() {
-        var alexa = new AlexaCaller(FLIGHTS);
+        var alexa = new AlexaCaller(OPERATOR, FLIGHTS);
         ObjectNode request = alexa.request(Utterance.LAUNCH);
         request.withObjectProperty("request").put("type", "Dialog.API.Invoked").set("apiRequest", Json.json("""
                 {'name': 'flights.searchFlights', 'arguments': {'from': 'Heathrow', 'to': 'Rome', 'date': '2040-05-03'},

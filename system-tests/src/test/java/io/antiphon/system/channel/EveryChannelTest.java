@@ -1,8 +1,8 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -12,8 +12,10 @@ import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,8 +77,8 @@ class EveryChannelTest {
         node.close();
     }
 
-    static Stream<Named<Function<String, Caller>>> channels() {
-        return Caller.all();
+    static Stream<Named<Function<String, ChannelCaller>>> channels() {
+        return ChannelCaller.all(OPERATOR);
     }
 
     static Stream<Arguments> skillsOnChannels() {
@@ -86,8 +88,8 @@ class EveryChannelTest {
 
     @ParameterizedTest
     @MethodSource("skillsOnChannels")
-    void oneConversationGoesTheSameWay(String kind, Function<String, Caller> channel) {
-        Caller user = channel.apply(teaRooms.get(kind));
+    void oneConversationGoesTheSameWay(String kind, Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(teaRooms.get(kind));
 
         assertThat(Stream.of(
                                 Utterance.LAUNCH,
@@ -98,7 +100,7 @@ class EveryChannelTest {
                                 Utterance.of("stop", "AMAZON.StopIntent"))
                         .map(user::say)
                         .toList())
-                .extracting(Caller.Shown::text, Caller.Shown::listens)
+                .extracting(ChannelCaller.Shown::text, ChannelCaller.Shown::listens)
                 .containsExactly(
                         tuple("Welcome to the tea room. What would you like?", true),
                         tuple("Which tea?", true),
@@ -110,8 +112,8 @@ class EveryChannelTest {
 
     @ParameterizedTest
     @MethodSource("channels")
-    void carouselsItemsAreChosenByNameOrNumber(Function<String, Caller> channel) {
-        Caller user = channel.apply(teaRooms.get("YAML"));
+    void carouselsItemsAreChosenByNameOrNumber(Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(teaRooms.get("YAML"));
 
         assertThat(user.say(MENU).json().toString()).contains("Lemon drizzle", "Carrot cake", "Scones");
         assertThat(user.say(new Utterance("the second one", "AMAZON.SelectIntent", Map.of("ListPosition", "2")))
@@ -129,24 +131,24 @@ class EveryChannelTest {
 
     @ParameterizedTest
     @MethodSource("channels")
-    void retryDoesNotRunTheTurnAgainButSayingTheSameTwiceDoes(Function<String, Caller> channel) {
+    void retryDoesNotRunTheTurnAgainButSayingTheSameTwiceDoes(Function<String, ChannelCaller> channel) {
         try (var skill = new StubSkill(OPERATOR)) {
-            Caller user = channel.apply(skill.id());
+            ChannelCaller user = channel.apply(skill.id());
             JsonNode first = user.request(COUNT);
 
             assertThat(List.of(user.send(first), user.send(first), user.say(COUNT), user.say(COUNT)))
-                    .extracting(Caller.Shown::text)
+                    .extracting(ChannelCaller.Shown::text)
                     .containsExactly("Turn 1", "Turn 1", "Turn 2", "Turn 3");
         }
     }
 
     @ParameterizedTest
     @MethodSource("channels")
-    void failedSkillGivesAnApologyInThePlatformsFormat(Function<String, Caller> channel) {
+    void failedSkillGivesAnApologyInThePlatformsFormat(Function<String, ChannelCaller> channel) {
         try (var skill = new StubSkill(OPERATOR)) {
             skill.answers(call -> new StubSkill.Answer(500, "a stack trace"));
 
-            Caller.Shown shown = channel.apply(skill.id()).say(COUNT);
+            ChannelCaller.Shown shown = channel.apply(skill.id()).say(COUNT);
 
             assertThat(shown.text()).startsWith("Sorry");
             assertThat(shown.json().toString()).doesNotContain("stack trace");
@@ -155,9 +157,9 @@ class EveryChannelTest {
 
     @ParameterizedTest
     @MethodSource("channels")
-    void disconnectedChannelRefusesEvenItsPlatform(Function<String, Caller> channel) {
+    void disconnectedChannelRefusesEvenItsPlatform(Function<String, ChannelCaller> channel) {
         try (var skill = new StubSkill(OPERATOR)) {
-            Caller user = channel.apply(skill.id());
+            ChannelCaller user = channel.apply(skill.id());
             assertThat(ANYONE.post(user.route(), user.request(COUNT).toString()).status())
                     .isIn(400, 401);
             OPERATOR.delete(user.route()).is(204);
@@ -175,22 +177,22 @@ class EveryChannelTest {
 
     @ParameterizedTest
     @MethodSource("channels")
-    void requestOnAnotherChannelsRouteIsToldWhereItBelongs(Function<String, Caller> channel) {
-        Caller user = channel.apply(teaRooms.get("YAML"));
+    void requestOnAnotherChannelsRouteIsToldWhereItBelongs(Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(teaRooms.get("YAML"));
 
         Stream.of("alexa", "dialogflow-es", "dialogflow-cx", "google-actions", "bot-framework", "web-chat")
-                .filter(other -> !other.equals(user.channel))
+                .filter(other -> !other.equals(user.channel()))
                 .forEach(other -> ANYONE.post(
-                                "/v1/skills/" + user.skill + "/channels/" + other,
+                                "/v1/skills/" + user.skillId() + "/channels/" + other,
                                 user.request(MENU).toString())
-                        .isProblem(400, "This is a request of " + user.channel));
+                        .isProblem(400, "This is a request of " + user.channel()));
     }
 
     /** Each value in turn becomes one of every other type. */
     @ParameterizedTest
     @MethodSource("channels")
-    void valueOfAnyTypeAnywhereIsToleratedOrRefusedWithItsCause(Function<String, Caller> channel) {
-        Caller user = channel.apply(teaRooms.get("YAML"));
+    void valueOfAnyTypeAnywhereIsToleratedOrRefusedWithItsCause(Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(teaRooms.get("YAML"));
         ObjectNode request = user.request(new Utterance("order a sencha", "OrderIntent", Map.of("tea", "sencha")))
                 .put("userId", "for web chat");
 

@@ -1,15 +1,18 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,10 +27,10 @@ class IdentitiesTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
     private final User own = skill.newUser();
-    private final AlexaCaller alexa = new AlexaCaller(skill.id());
-    private final BotCaller bot = new BotCaller(skill.id());
-    private final String onAlexa = "alexa:" + alexa.user;
-    private final String onBot = "bot-framework:webchat:" + bot.user;
+    private final AlexaCaller alexa = new AlexaCaller(OPERATOR, skill.id());
+    private final BotFrameworkCaller bot = new BotFrameworkCaller(OPERATOR, skill.id());
+    private final String onAlexa = "alexa:" + alexa.userId();
+    private final String onBot = "bot-framework:webchat:" + bot.userId();
 
     @BeforeEach
     void count() {
@@ -47,11 +50,11 @@ class IdentitiesTest {
         assertThat(OPERATOR.post(
                                 bot.route(),
                                 bot.request(COUNT)
-                                        .set("from", json("{'id': '" + alexa.user + "'}"))
+                                        .set("from", json("{'id': '" + alexa.userId() + "'}"))
                                         .toString())
                         .at("/activities/0/text"))
                 .isEqualTo("1");
-        skill.user(alexa.user).say("count").says("1");
+        skill.user(alexa.userId()).say("count").says("1");
         skill.user(onAlexa).say("count").isProblem(400, "belong to that channel's users");
         OPERATOR.post(skill.user(onAlexa).path() + "/chat-tokens", "{}")
                 .isProblem(400, "belong to that channel's users");
@@ -135,13 +138,13 @@ class IdentitiesTest {
 
     @Test
     void erasureTakesTheLinksAndWhatWasAnsweredBeforeThem() {
-        skill.answers(call -> StubSkill.Answer.saying("Hello " + bot.user));
+        skill.answers(call -> StubSkill.Answer.saying("Hello " + bot.userId()));
         bot.say(COUNT);
         link(own, onBot, "").is(204);
 
         OPERATOR.delete(own.path()).is(204);
 
-        assertThat(Platform.everythingStored()).doesNotContain(bot.user, own.id());
+        assertThat(Platform.everythingStored()).doesNotContain(bot.userId(), own.id());
     }
 
     @Test

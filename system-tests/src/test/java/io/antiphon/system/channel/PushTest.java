@@ -1,18 +1,22 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Platform.AMAZON_API;
-import static io.antiphon.system.support.Platform.MICROSOFT;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.channel.FakePlatforms.AMAZON_API;
+import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.AmazonApi;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Deliveries;
-import io.antiphon.system.support.Microsoft;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.FakeAmazonApi;
+import io.antiphon.testing.channel.FakeMicrosoft;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.channel.VendorModels;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -39,8 +43,8 @@ class PushTest {
 
     @Test
     void botWritesToTheUsersLastChatOnceTheConnectorIsBack() {
-        var user = new BotCaller(skill.id());
-        User stored = skill.user("bot-framework:webchat:" + user.user);
+        var user = new BotFrameworkCaller(OPERATOR, skill.id());
+        User stored = skill.user("bot-framework:webchat:" + user.userId());
         user.say(Utterance.LAUNCH);
         stored.set(Backend.NOTIFICATIONS);
         MICROSOFT.failNextPostOf(skill.id());
@@ -49,9 +53,9 @@ class PushTest {
         assertThat(deliveries.tried(1).at("/tries/0/error").asString()).contains("503");
         deliveries.tryAgain();
 
-        Microsoft.Posted posted = MICROSOFT.postedBy(skill.id()).getLast();
+        FakeMicrosoft.Posted posted = MICROSOFT.postedBy(skill.id()).getLast();
         VendorModels.activity(posted.activity());
-        assertThat(posted.path()).isEqualTo("/emea/v3/conversations/" + user.session + "/activities");
+        assertThat(posted.path()).isEqualTo("/emea/v3/conversations/" + user.sessionId() + "/activities");
         assertThat(user.posted())
                 .extracting(activity -> activity.get("text").asString())
                 .containsExactly("Turn 1", stored.inboxTexts().getFirst());
@@ -60,7 +64,7 @@ class PushTest {
     @Test
     void alexasUserIsReachedThroughTheirRegionUnderAmazonsIdWithOneToken() {
         AlexaCaller user = onAlexa();
-        ObjectNode event = Backend.event(user.user);
+        ObjectNode event = Backend.event(user.userId());
         AMAZON_API.answerNext(skill.id(), 429);
 
         backend.publish(event).is(202);
@@ -71,14 +75,14 @@ class PushTest {
         deliveries.tryAgain();
 
         assertThat(AMAZON_API.postedBy(skill.id()))
-                .containsExactly(new AmazonApi.Posted(skill.id(), "/eu/v1/proactiveEvents", event));
+                .containsExactly(new FakeAmazonApi.Posted(skill.id(), "/eu/v1/proactiveEvents", event));
         assertThat(AMAZON_API.loginsOf(skill.id())).isOne();
     }
 
     @Test
     void liveMulticastGoesToEachRegionOnceAndOneForTestersOnlyToThem() {
         AlexaCaller tester = onAlexa();
-        skill.user("alexa:" + tester.user).set(Backend.NOTIFICATIONS + ", 'tester': true");
+        skill.user("alexa:" + tester.userId()).set(Backend.NOTIFICATIONS + ", 'tester': true");
         onAlexa();
 
         backend.publish(Backend.event(null)).is(202);
@@ -90,7 +94,7 @@ class PushTest {
                 .containsExactlyInAnyOrder(
                         "/na/v1/proactiveEvents all",
                         "/eu/v1/proactiveEvents all",
-                        "/eu/v1/proactiveEvents/stages/development " + tester.user));
+                        "/eu/v1/proactiveEvents/stages/development " + tester.userId()));
     }
 
     @ParameterizedTest
@@ -99,15 +103,15 @@ class PushTest {
         AlexaCaller user = onAlexa();
         AMAZON_API.answerNext(skill.id(), status);
 
-        backend.publish(Backend.event(user.user)).is(202);
+        backend.publish(Backend.event(user.userId())).is(202);
 
         assertThat(deliveries.tried(1).get("state").asString()).isEqualTo(state);
     }
 
     @Test
     void pushThatIsStillWaitingIsDroppedWhenConsentIsWithdrawn() {
-        var user = new BotCaller(skill.id());
-        User stored = skill.user("bot-framework:webchat:" + user.user);
+        var user = new BotFrameworkCaller(OPERATOR, skill.id());
+        User stored = skill.user("bot-framework:webchat:" + user.userId());
         user.say(Utterance.LAUNCH);
         stored.set(Backend.NOTIFICATIONS);
         MICROSOFT.failNextPostOf(skill.id());
@@ -123,10 +127,10 @@ class PushTest {
 
     @Test
     void whatCouldNotBePushedComesOnceBeforeTheNextReply() {
-        var bot = new BotCaller(skill.id());
-        var alexa = new AlexaCaller(skill.id());
+        var bot = new BotFrameworkCaller(OPERATOR, skill.id());
+        var alexa = new AlexaCaller(OPERATOR, skill.id());
         Map.of("bot-framework:webchat:", bot, "alexa:", alexa).forEach((prefix, user) -> {
-            User stored = skill.user(prefix + user.user);
+            User stored = skill.user(prefix + user.userId());
             stored.set(Backend.NOTIFICATIONS);
             backend.publish(Backend.event(stored.id())).is(202);
 
@@ -138,9 +142,9 @@ class PushTest {
 
     @Test
     void whatWasPushedIsNotSaidAgain() {
-        var user = new BotCaller(skill.id());
+        var user = new BotFrameworkCaller(OPERATOR, skill.id());
         user.say(Utterance.LAUNCH);
-        skill.user("bot-framework:webchat:" + user.user).set(Backend.NOTIFICATIONS);
+        skill.user("bot-framework:webchat:" + user.userId()).set(Backend.NOTIFICATIONS);
         backend.publish(Backend.event(null)).is(202);
         deliveries.tried(1);
 
@@ -160,11 +164,11 @@ class PushTest {
     }
 
     private AlexaCaller onAlexa() {
-        var user = new AlexaCaller(skill.id());
+        var user = new AlexaCaller(OPERATOR, skill.id());
         OPERATOR.put(
                         user.route(),
                         "{'applicationIds': ['amzn1.ask.skill.tea'], 'clientId': '%s', 'clientSecret': '%s'}"
-                                .formatted(skill.id(), AmazonApi.SECRET))
+                                .formatted(skill.id(), FakeAmazonApi.SECRET))
                 .is(204);
         ObjectNode launch = user.request(Utterance.LAUNCH);
         launch.withObject("/context/System").put("apiEndpoint", AMAZON_API.endpoint("eu"));

@@ -1,19 +1,28 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.channel.ActionsV2Caller;
+import io.antiphon.testing.channel.ActionsV3Caller;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.DialogflowCxCaller;
+import io.antiphon.testing.channel.DialogflowEsCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.channel.WebChatCaller;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +31,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +67,10 @@ class RenderingTest {
             List.of("Card", "Link", "Table", "Audio", "List", "Carousel", "Special", "Own", "Token");
     private static final String SKILL = Platform.unique("showing");
 
+    static Stream<Named<Function<String, ChannelCaller>>> channels() {
+        return ChannelCaller.all(OPERATOR);
+    }
+
     @BeforeAll
     static void publish() {
         String intents = INTENTS.stream()
@@ -73,9 +88,9 @@ class RenderingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.antiphon.system.channel.Caller#all")
-    void nothingIsLostOnAnyScreen(Function<String, Caller> channel) {
-        Caller user = channel.apply(SKILL);
+    @MethodSource("channels")
+    void nothingIsLostOnAnyScreen(Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(SKILL);
 
         Map.of(
                         "Card",
@@ -125,13 +140,13 @@ class RenderingTest {
     void partIsInThePlatformsOwnShape(String platform, String intent, String place, String value) {
         JsonNode answer = show(
                 switch (platform) {
-                    case "alexa" -> new AlexaCaller(SKILL);
-                    case "cx" -> new CxCaller(SKILL);
-                    case "v2" -> new ActionsV2Caller(SKILL);
-                    case "v3" -> new ActionsV3Caller(SKILL);
-                    case "bot" -> new BotCaller(SKILL);
-                    case "chat" -> new ChatCaller(SKILL);
-                    default -> new EsCaller(SKILL, platform.equals("es") ? "" : platform);
+                    case "alexa" -> new AlexaCaller(OPERATOR, SKILL);
+                    case "cx" -> new DialogflowCxCaller(OPERATOR, SKILL);
+                    case "v2" -> new ActionsV2Caller(OPERATOR, SKILL);
+                    case "v3" -> new ActionsV3Caller(OPERATOR, SKILL);
+                    case "bot" -> new BotFrameworkCaller(OPERATOR, SKILL);
+                    case "chat" -> new WebChatCaller(OPERATOR, SKILL);
+                    default -> new DialogflowEsCaller(OPERATOR, SKILL, platform.equals("es") ? "" : platform);
                 },
                 intent);
 
@@ -140,7 +155,7 @@ class RenderingTest {
 
     @Test
     void alexaDrawsChoicesOnlyWithAplAndATouchChoosesOne() {
-        var user = new AlexaCaller(SKILL);
+        var user = new AlexaCaller(OPERATOR, SKILL);
         assertThat(show(user, "List").at("/response/directives")).isEmpty();
 
         ObjectNode request = user.request(Utterance.of("", "List"));
@@ -164,15 +179,15 @@ class RenderingTest {
                     call -> StubSkill.Answer.of(
                             "'directives': [{'type': 'Alexa.Presentation.APL.RenderDocument'}, {'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
 
-            assertThat(show(new AlexaCaller(skill.id()), "Any").at("/response/directives"))
+            assertThat(show(new AlexaCaller(OPERATOR, skill.id()), "Any").at("/response/directives"))
                     .isEqualTo(json("[{'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
         }
     }
 
     @Test
     void optionThatIsTouchedOnTheAssistantIsSelected() {
-        var v2 = new ActionsV2Caller(SKILL);
-        var v3 = new ActionsV3Caller(SKILL);
+        var v2 = new ActionsV2Caller(OPERATOR, SKILL);
+        var v3 = new ActionsV3Caller(OPERATOR, SKILL);
         show(v2, "List");
         show(v3, "List");
 
@@ -191,7 +206,7 @@ class RenderingTest {
 
     @Test
     void canvasDataGoesOnlyToADeviceWithACanvas() {
-        var user = new ActionsV3Caller(SKILL);
+        var user = new ActionsV3Caller(OPERATOR, SKILL);
         ObjectNode request = user.request(Utterance.of("", "Own"));
         request.withArray("/device/capabilities").add("INTERACTIVE_CANVAS");
 
@@ -202,7 +217,7 @@ class RenderingTest {
 
     @Test
     void skillsOwnContextIsNamedWithinTheSession() {
-        var user = new EsCaller(SKILL, "");
+        var user = new DialogflowEsCaller(OPERATOR, SKILL, "");
 
         assertThat(show(user, "Own").at("/outputContexts/0/name").asString())
                 .isEqualTo(user.sessionPath() + "/contexts/ordering");
@@ -210,7 +225,7 @@ class RenderingTest {
 
     @Test
     void accountThatIsLinkedWithGoogleCountsUnlessTheCallIsSimulated() {
-        var user = new ActionsV2Caller(SKILL);
+        var user = new ActionsV2Caller(OPERATOR, SKILL);
         ObjectNode request = user.request(Utterance.of(words("Token"), "Token"));
         request.withObjectProperty("user").put("accessToken", "from Google");
 
@@ -220,7 +235,7 @@ class RenderingTest {
 
     @Test
     void agentsNamesAreMappedByTheSettings() {
-        var user = new CxCaller(SKILL);
+        var user = new DialogflowCxCaller(OPERATOR, SKILL);
         OPERATOR.put(
                         user.route(),
                         "{'headers': {'X-Secret': '0123456789abcdef'}, 'intents': {'play-rain': 'Audio'}, 'endSession': false}")
@@ -242,8 +257,8 @@ class RenderingTest {
             skill.answers(
                     call -> StubSkill.Answer.of(
                             "'outputSpeech': {'type': 'PlainText', 'text': 'Yes?'}, 'reprompt': {'outputSpeech': {'type': 'PlainText', 'text': 'Still there?'}}, 'shouldEndSession': false"));
-            var user = new ActionsV3Caller(skill.id());
-            Supplier<Caller.Shown> silence = () -> user.send(
+            var user = new ActionsV3Caller(OPERATOR, skill.id());
+            Supplier<ChannelCaller.Shown> silence = () -> user.send(
                     user.request(Utterance.LAUNCH).set("intent", json("{'name': 'actions.intent.NO_INPUT_1'}")));
             user.say(Utterance.LAUNCH);
 
@@ -258,7 +273,7 @@ class RenderingTest {
     @Test
     void healthPingNeverReachesTheSkill() {
         try (var skill = new StubSkill(OPERATOR)) {
-            var user = new ActionsV3Caller(skill.id());
+            var user = new ActionsV3Caller(OPERATOR, skill.id());
 
             assertThat(user.post(json("{'handler': {'name': 'actions.handler.HEALTH_CHECK'}}"))
                             .at("/prompt/firstSimple/speech"))
@@ -272,7 +287,7 @@ class RenderingTest {
         var over = new CompletableFuture<StubSkill.Answer>();
         try (var skill = new StubSkill(OPERATOR)) {
             skill.answers(call -> over.join());
-            var user = new CxCaller(skill.id());
+            var user = new DialogflowCxCaller(OPERATOR, skill.id());
             OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 2}")
                     .is(204);
 
@@ -293,7 +308,7 @@ class RenderingTest {
         var over = new CompletableFuture<StubSkill.Answer>();
         try (var skill = new StubSkill(OPERATOR)) {
             skill.answers(call -> over.join());
-            var user = new CxCaller(skill.id());
+            var user = new DialogflowCxCaller(OPERATOR, skill.id());
             OPERATOR.put(user.route(), "{'headers': {'X-Secret': '0123456789abcdef'}, 'timeoutSeconds': 30}")
                     .is(204);
             var first = CompletableFuture.supplyAsync(() ->
@@ -323,7 +338,8 @@ class RenderingTest {
                             .asString());
             Loopback.answer(exchange, 204, "");
         })) {
-            var user = new AlexaCaller(Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
+            var user = new AlexaCaller(
+                    OPERATOR, Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
             Function<String, ObjectNode> withToken = token -> {
                 ObjectNode request = user.request(Utterance.LAUNCH);
                 request.withObject("/context/System")
@@ -342,7 +358,7 @@ class RenderingTest {
 
     @Test
     void teamsGetsTheSuggestionsInAMessageWithoutCards() {
-        var user = new BotCaller(SKILL);
+        var user = new BotFrameworkCaller(OPERATOR, SKILL);
         user.send(user.request(Utterance.of(words("Card"), "Card")).put("channelId", "msteams"));
 
         assertThat(user.posted())
@@ -350,7 +366,7 @@ class RenderingTest {
                 .containsExactly(tuple(true, false), tuple(false, true));
     }
 
-    private static JsonNode show(Caller user, String intent) {
+    private static JsonNode show(ChannelCaller user, String intent) {
         return user.say(Utterance.of(words(intent), intent)).json();
     }
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Counting;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.NodeRequester;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.channel.AlexaCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -39,14 +42,14 @@ class TasksOnChannelsTest {
         node.close();
     }
 
-    static Stream<Named<Function<String, Caller>>> driven() {
-        return Caller.all().filter(caller -> !caller.getName().equals("Alexa"));
+    static Stream<Named<Function<String, ChannelCaller>>> driven() {
+        return ChannelCaller.all(OPERATOR).filter(caller -> !caller.getName().equals("Alexa"));
     }
 
     @ParameterizedTest
     @MethodSource("driven")
-    void nodeRequesterAndJavaProviderCountDown(Function<String, Caller> channel) {
-        Caller user = channel.apply(REQUESTER);
+    void nodeRequesterAndJavaProviderCountDown(Function<String, ChannelCaller> channel) {
+        ChannelCaller user = channel.apply(REQUESTER);
 
         assertThat(Stream.of(FLY, Utterance.of("yes", "AMAZON.YesIntent"), NEXT, NEXT, NEXT)
                         .map(utterance -> user.say(utterance).text()))
@@ -64,14 +67,14 @@ class TasksOnChannelsTest {
         String countdown = Platform.publishJava(Counting.class, Counting.zip());
         OPERATOR.send("PUT", "/v1/skills/" + rocket, Zips.of(Checkout.file("examples/rocket")))
                 .is(200);
-        var provided = new AlexaCaller(countdown);
+        var provided = new AlexaCaller(OPERATOR, countdown);
         ObjectNode launch = provided.request(Utterance.LAUNCH);
         launch.withObjectProperty("request")
                 .set(
                         "task",
                         Json.json("{'name': 'amzn1.ask.skill.tea.CountDown', 'version': '1', 'input': {'from': 1}}"));
 
-        JsonNode requested = new AlexaCaller(rocket).say(FLY).json().get("response");
+        JsonNode requested = new AlexaCaller(OPERATOR, rocket).say(FLY).json().get("response");
         provided.send(launch);
         JsonNode completed = provided.say(NEXT).json().get("response");
 

@@ -1,23 +1,30 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
-import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.ANYONE;
-import static io.antiphon.system.support.Platform.GOOGLE;
-import static io.antiphon.system.support.Platform.MICROSOFT;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
+import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
+import static io.antiphon.testing.http.Json.json;
+import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.KeyServer;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.channel.ActionsV2Caller;
+import io.antiphon.testing.channel.ActionsV3Caller;
+import io.antiphon.testing.channel.BotFrameworkCaller;
+import io.antiphon.testing.channel.ChannelCaller;
+import io.antiphon.testing.channel.DialogflowCxCaller;
+import io.antiphon.testing.channel.DialogflowEsCaller;
+import io.antiphon.testing.channel.FakeKeyServer;
+import io.antiphon.testing.channel.Utterance;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Loopback;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -55,7 +62,7 @@ class VerificationTest {
             'serviceurl': null                   | service-url
             """)
     void botFrameworksTokenMustHaveEveryClaimRight(String claim, String check) {
-        var user = new BotCaller(skill.id());
+        var user = new BotFrameworkCaller(OPERATOR, skill.id());
 
         assertFailed(
                 check,
@@ -67,7 +74,7 @@ class VerificationTest {
 
     @Test
     void tokenMustBeSignedByThePlatformWithAKeyForThatChannel() {
-        var user = new BotCaller(skill.id());
+        var user = new BotFrameworkCaller(OPERATOR, skill.id());
         ObjectNode claims = MICROSOFT.claimsFor(skill.id());
         String payload = MICROSOFT.keys().sign(claims).split("\\.", -1)[1];
 
@@ -77,7 +84,7 @@ class VerificationTest {
                 "signature",
                 user,
                 ANYONE.withToken(
-                        KeyServer.sign(KeyServer.newKey(MICROSOFT.keys().keyId()), claims)));
+                        FakeKeyServer.sign(FakeKeyServer.newKey(MICROSOFT.keys().keyId()), claims)));
         assertFailed("signature", user, ANYONE.withToken(GOOGLE.sign(claims)));
         for (String algorithm : List.of("none", "HS256")) {
             String header = Base64.getUrlEncoder()
@@ -98,13 +105,13 @@ class VerificationTest {
             script.publish("on: {CountIntent: {say: {message: Hi?, native: {bot-framework: {serviceUrl: '"
                             + stranger.url() + "'}}}}}")
                     .is(200);
-            var user = new BotCaller(script.id());
+            var user = new BotFrameworkCaller(OPERATOR, script.id());
             ObjectNode activity = user.request(COUNT).put("serviceUrl", stranger.url());
 
             user.post(activity).isProblem(401, "serviceurl");
             assertThat(OPERATOR.post(user.route(), activity.toString()).is(200).at("/activities/0/text"))
                     .isEqualTo("Hi?");
-            assertThat(new User(OPERATOR, script.id(), "bot-framework:webchat:" + user.user)
+            assertThat(new User(OPERATOR, script.id(), "bot-framework:webchat:" + user.userId())
                             .export()
                             .body()
                             .get("addresses"))
@@ -125,20 +132,20 @@ class VerificationTest {
     void dialogflowsTokenMustBeTheAgentsOwn(String claim, String check) {
         assertFailed(
                 check,
-                new CxCaller(skill.id()),
-                ANYONE.withToken(GOOGLE.sign(CxCaller.claims().setAll(object("{" + claim + "}")))));
+                new DialogflowCxCaller(OPERATOR, skill.id()),
+                ANYONE.withToken(GOOGLE.sign(DialogflowCxCaller.claims().setAll(object("{" + claim + "}")))));
     }
 
     @Test
     void actionsTokenMustBeTheAssistantsForThisProject() {
         assertFailed(
                 "audience",
-                new ActionsV2Caller(skill.id()),
+                new ActionsV2Caller(OPERATOR, skill.id()),
                 ANYONE.with(
                         "Authorization", GOOGLE.sign(ActionsV2Caller.claims().put("aud", "other"))));
         assertFailed(
                 "caller",
-                new ActionsV3Caller(skill.id()),
+                new ActionsV3Caller(OPERATOR, skill.id()),
                 ANYONE.with(
                         "google-assistant-signature",
                         GOOGLE.sign(ActionsV2Caller.claims().put("azp", "an account"))));
@@ -146,11 +153,11 @@ class VerificationTest {
 
     @Test
     void everySecretInTheSettingsMustBeSent() {
-        var user = new EsCaller(skill.id(), "");
+        var user = new DialogflowEsCaller(OPERATOR, skill.id(), "");
         OPERATOR.put(
                         user.route(),
                         "{'basic': {'username': 'agent', 'password': 'pässword: long enough'}, 'headers': {'X-Agent-Secret': '"
-                                + EsCaller.SECRET + "'}}")
+                                + DialogflowEsCaller.SECRET + "'}}")
                 .is(204);
         Api basic = ANYONE.with(
                 "Authorization",
@@ -158,19 +165,19 @@ class VerificationTest {
 
         assertFailed("credentials", user, basic);
         assertFailed("credentials", user, basic.with("X-Agent-Secret", "wrong"));
-        assertFailed("credentials", user, ANYONE.with("X-Agent-Secret", EsCaller.SECRET));
-        basic.with("x-agent-secret", EsCaller.SECRET)
+        assertFailed("credentials", user, ANYONE.with("X-Agent-Secret", DialogflowEsCaller.SECRET));
+        basic.with("x-agent-secret", DialogflowEsCaller.SECRET)
                 .post(user.route(), user.request(COUNT).toString())
                 .is(200);
-        assertThat(Platform.everythingStored()).doesNotContain(EsCaller.SECRET, "long enough");
+        assertThat(Platform.everythingStored()).doesNotContain(DialogflowEsCaller.SECRET, "long enough");
     }
 
     @Test
     void keysAreRememberedFollowARotationAndOutlastAnOutage() {
         var clock = new SettableClock();
         int port = FreePorts.next();
-        var user = new ActionsV2Caller(skill.id());
-        try (var keys = new KeyServer();
+        var user = new ActionsV2Caller(OPERATOR, skill.id());
+        try (var keys = new FakeKeyServer();
                 var gateway = Platform.anotherGateway(port, clock, "antiphon.google.keys=" + keys.url())) {
             // A ping is verified like any call, and needs no other service, whose clock would differ.
             String ping = user.request(Utterance.LAUNCH)
@@ -219,7 +226,7 @@ class VerificationTest {
         OPERATOR.put(skill.path() + "/channels/" + channel, settings).isProblem(400, cause);
     }
 
-    private void assertFailed(String check, Caller user, Api api) {
+    private void assertFailed(String check, ChannelCaller user, Api api) {
         assertThat(api.post(user.route(), user.request(COUNT).toString())
                         .isProblem(401, "check failed")
                         .at("/check"))

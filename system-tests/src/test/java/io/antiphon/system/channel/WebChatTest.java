@@ -1,16 +1,17 @@
 package io.antiphon.system.channel;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.channel.WebChatCaller;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -28,8 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WebChatTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
-    private final ChatCaller user = new ChatCaller(skill.id());
-    private final Api browser = ANYONE.withToken(user.token()).with("Origin", ChatCaller.ORIGIN);
+    private final WebChatCaller user = new WebChatCaller(OPERATOR, skill.id());
+    private final Api browser = ANYONE.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
 
     @AfterEach
     void stop() {
@@ -38,26 +39,30 @@ class WebChatTest {
 
     @Test
     void browserIsThePartnersUserAndGoesOnWithTheirConversation() {
-        skill.user(user.user).launch();
+        skill.user(user.userId()).launch();
 
         browser.post(user.route(), "{'text': 'count'}").says("Turn 2");
 
         assertThat(skill.lastCall().at("/context/System/user/userId") + " "
                         + skill.lastCall().at("/context/Antiphon/channel"))
-                .isEqualTo(user.user + " web-chat");
+                .isEqualTo(user.userId() + " web-chat");
     }
 
     @Test
     void tokenIsGoodForOneUserOfOneSkillAndForNothingElse() {
         try (var other = new StubSkill(OPERATOR)) {
-            browser.post(new ChatCaller(other.id()).route(), "{'launch': true}").isProblem(403, "another skill");
+            browser.post(new WebChatCaller(OPERATOR, other.id()).route(), "{'launch': true}")
+                    .isProblem(403, "another skill");
         }
         browser.post(user.route(), "{'launch': true, 'userId': 'someone else'}").isProblem(403, "another user");
         browser.get("/v1/userdata").is(403);
         browser.post(user.route(), "{'event': {'name': 'Connections.Response'}}")
                 .isProblem(400, "A browser may send");
         browser.post(user.route(), "{'intent': {'name': 'CountIntent'}}").isProblem(400, "A browser may send");
-        skill.user(user.user).asSkill().post(user.route(), "{'launch': true}").isProblem(403, "chat-tokens");
+        skill.user(user.userId())
+                .asSkill()
+                .post(user.route(), "{'launch': true}")
+                .isProblem(403, "chat-tokens");
         Platform.newPartner()
                 .post(skill.user("u").path() + "/chat-tokens", "{}")
                 .isProblem(404, "no skill");
@@ -66,7 +71,7 @@ class WebChatTest {
 
     @Test
     void erasingTheUserVoidsTheirToken() {
-        OPERATOR.delete(skill.user(user.user).path()).is(204);
+        OPERATOR.delete(skill.user(user.userId()).path()).is(204);
 
         browser.post(user.route(), "{'launch': true}").isProblem(401, "erased");
     }
@@ -83,7 +88,7 @@ class WebChatTest {
             clock.advance(Duration.ofMinutes(15));
             Response expired = there.post(user.route(), "{'launch': true}").isProblem(401, "expired");
             assertThat(expired.headers().firstValue("Access-Control-Allow-Origin"))
-                    .contains(ChatCaller.ORIGIN);
+                    .contains(WebChatCaller.ORIGIN);
         }
     }
 

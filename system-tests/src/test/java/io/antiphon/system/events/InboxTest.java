@@ -1,23 +1,23 @@
 package io.antiphon.system.events;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Deliveries;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

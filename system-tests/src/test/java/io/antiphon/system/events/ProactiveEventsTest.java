@@ -1,8 +1,8 @@
 package io.antiphon.system.events;
 
-import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,17 +20,18 @@ import com.amazon.ask.model.services.proactiveEvents.SkillStage;
 import com.amazon.ask.model.services.skillMessaging.SendSkillMessagingRequest;
 import com.amazon.ask.model.services.skillMessaging.SkillMessagingServiceClient;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.system.support.Api;
+import io.antiphon.system.support.AskSdkTransport;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.Corpus;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -227,7 +228,7 @@ class ProactiveEventsTest {
         ApiConfiguration api = DefaultApiConfiguration.builder()
                 .withApiEndpoint(ANYONE.url())
                 .withSerializer(new JacksonSerializer())
-                .withApiClient(ANYONE::forSdk)
+                .withApiClient(new AskSdkTransport(ANYONE))
                 .build();
         var events = new ProactiveEventsServiceClient(api, credentials);
         var event = new JacksonSerializer()

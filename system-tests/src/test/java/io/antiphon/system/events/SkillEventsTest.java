@@ -13,7 +13,7 @@ import io.antiphon.system.support.Deliveries;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

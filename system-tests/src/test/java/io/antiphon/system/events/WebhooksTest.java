@@ -1,22 +1,22 @@
 package io.antiphon.system.events;
 
-import static io.antiphon.system.support.Json.json;
-import static io.antiphon.system.support.Json.object;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
+import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Deliveries;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -19,17 +19,18 @@ import com.amazon.ask.model.services.listManagement.UpdateListItemRequest;
 import com.amazon.ask.model.services.listManagement.UpdateListRequest;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Api;
+import io.antiphon.system.support.AskSdkTransport;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ class ListApiTest {
                 .withApiEndpoint(ANYONE.url())
                 .withSerializer(new JacksonSerializer())
                 .withAuthorizationValue(token())
-                .withApiClient(ANYONE::forSdk)
+                .withApiClient(new AskSdkTransport(ANYONE))
                 .build());
 
         String list = client.createList(CreateListRequest.builder()

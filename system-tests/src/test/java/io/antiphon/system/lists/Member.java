@@ -2,9 +2,9 @@ package io.antiphon.system.lists;
 
 import static io.antiphon.system.support.Platform.OPERATOR;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

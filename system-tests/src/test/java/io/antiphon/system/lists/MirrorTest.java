@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.messages.lists.ListApiCall.Operation;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.antiphon.system.production;
 
 import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Response;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -3,11 +3,11 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.alexa.PermissionScopes;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.antiphon.system.production;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Amazon;
+import io.antiphon.testing.channel.FakeAmazonCertificates;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -26,9 +26,11 @@ final class GuardedKafka {
     private static final String PASSWORD = "kafka's password";
     private static final String LOGIN = "org.apache.kafka.common.security.scram.ScramLoginModule required";
 
-    private final Amazon.Holder authority = Amazon.authority(null);
-    private final Amazon.Holder broker = Amazon.issue(authority, "localhost", Duration.ofDays(1));
-    private final Amazon.Holder client = Amazon.issue(authority, "client", Duration.ofDays(1));
+    private final FakeAmazonCertificates.Holder authority = FakeAmazonCertificates.authority(null);
+    private final FakeAmazonCertificates.Holder broker =
+            FakeAmazonCertificates.issue(authority, "localhost", Duration.ofDays(1));
+    private final FakeAmazonCertificates.Holder client =
+            FakeAmazonCertificates.issue(authority, "client", Duration.ofDays(1));
     private final String address = "localhost:" + FreePorts.next();
 
     String address() {
@@ -91,7 +93,7 @@ final class GuardedKafka {
                 new AccessControlEntry("User:" + USER, "*", operation, AclPermissionType.ALLOW));
     }
 
-    private static String key(Amazon.Holder holder) {
+    private static String key(FakeAmazonCertificates.Holder holder) {
         return "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n"
                 .formatted(
                         "PRIVATE KEY",

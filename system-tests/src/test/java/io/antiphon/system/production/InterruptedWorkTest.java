@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Backend;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Counting;
 import io.antiphon.system.support.NodeRequester;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -1,6 +1,6 @@
 package io.antiphon.system.storage;
 
-import io.antiphon.system.support.Api;
+import io.antiphon.testing.http.Api;
 import java.net.URI;
 import java.time.Duration;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;

@@ -1,8 +1,8 @@
 package io.antiphon.system.storage;
 
-import static io.antiphon.system.support.Json.json;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,13 +15,13 @@ import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.storage.MediaLink;
 import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.PlatformSecret;
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Response;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;

@@ -1,5 +1,7 @@
 package io.antiphon.system.support;
 
+import io.antiphon.testing.http.Api;
+
 /** A skill's calls of the Timers and Reminders APIs for one user. */
 public record Alerts(Api api) {
     public static final String TIMERS = "/v1/alerts/timers";

@@ -2,6 +2,9 @@ package io.antiphon.system.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Response;
 import java.time.Duration;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;

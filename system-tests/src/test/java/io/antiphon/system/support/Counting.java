@@ -6,6 +6,7 @@ import io.antiphon.sdk.Handlers;
 import io.antiphon.sdk.On;
 import io.antiphon.sdk.Task;
 import io.antiphon.sdk.TurnContext;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package io.antiphon.system.support;
 
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.testing.http.Api;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -1,6 +1,8 @@
 package io.antiphon.system.support;
 
 import io.antiphon.embedded.FreePorts;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -12,6 +12,9 @@ import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
 import io.antiphon.tasks.TaskService;
 import io.antiphon.testing.TestServers;
+import io.antiphon.testing.channel.FakePlatforms;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,11 +42,7 @@ public final class Platform {
     public static final String SECRET = "a secret for tests, and long enough";
     public static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    public static final Amazon AMAZON = new Amazon();
-    public static final AmazonApi AMAZON_API = new AmazonApi();
     public static final int DAILY_CAP = 12;
-    public static final KeyServer GOOGLE = new KeyServer();
-    public static final Microsoft MICROSOFT = new Microsoft();
     private static final Path FOLDER = folder();
     private static final int PORT = FreePorts.next();
     private static final MovableClock CLOCK = clock();
@@ -162,10 +161,7 @@ public final class Platform {
                 .registerShutdownHook(false)
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", CLOCK))
                 .properties(TestServers.shared().properties())
-                .properties(AMAZON.properties(FOLDER))
-                .properties(AMAZON_API.properties())
-                .properties(MICROSOFT.properties())
-                .properties("antiphon.google.keys=" + GOOGLE.url())
+                .properties(FakePlatforms.properties(FOLDER))
                 .properties(Map.of(
                         "antiphon.dev",
                         true,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.testing.http.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 

@@ -1,9 +1,14 @@
 package io.antiphon.system.support;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

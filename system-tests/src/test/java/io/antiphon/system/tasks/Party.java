@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Api;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
-import io.antiphon.system.support.Loopback;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Json;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
 import io.antiphon.system.support.User;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Zips;
+import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

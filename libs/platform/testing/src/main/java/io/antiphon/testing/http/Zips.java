@@ -1,4 +1,4 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.http;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
+/** Builds zip files for tests. */
 public final class Zips {
 
     private Zips() {}

@@ -1,11 +1,11 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.http;
 
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** JSON for tests, in which single quotes may stand for double ones. */
+/** Parses JSON for tests. Single quotes may be used in place of double quotes. */
 public final class Json {
 
     public static final JsonMapper MAPPER = JsonMapper.builder()

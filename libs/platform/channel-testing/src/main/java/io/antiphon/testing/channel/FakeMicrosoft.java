@@ -1,8 +1,10 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.channel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.List;
@@ -16,12 +18,12 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Stands in for Microsoft: the keys of the channels' tokens, the login of bots, and a connector. */
-public final class Microsoft {
+/** A fake of Microsoft's signing keys, its login server for bots, and a Bot Connector service. */
+public final class FakeMicrosoft {
 
     public static final String PASSWORD = "a password & more";
 
-    private final KeyServer keys = new KeyServer();
+    private final FakeKeyServer keys = new FakeKeyServer();
     private final Map<String, String> botsByToken = new ConcurrentHashMap<>();
     private final List<String> logins = new CopyOnWriteArrayList<>();
     private final List<Posted> posted = new CopyOnWriteArrayList<>();
@@ -31,7 +33,7 @@ public final class Microsoft {
 
     public record Posted(String appId, String path, JsonNode activity) {}
 
-    public KeyServer keys() {
+    public FakeKeyServer keys() {
         return keys;
     }
 
@@ -40,7 +42,7 @@ public final class Microsoft {
     }
 
     public ObjectNode claimsFor(String appId) {
-        return KeyServer.claims("'iss': 'https://api.botframework.com', 'aud': '%s', 'serviceurl': '%s'"
+        return FakeKeyServer.claims("'iss': 'https://api.botframework.com', 'aud': '%s', 'serviceurl': '%s'"
                 .formatted(appId, serviceUrl()));
     }
 
@@ -48,7 +50,7 @@ public final class Microsoft {
         return posted.stream().filter(each -> each.appId().equals(appId)).toList();
     }
 
-    /** The tenant of each. */
+    /** Returns the tenant of each of the bot's logins. */
     public List<String> loginsOf(String appId) {
         return logins.stream()
                 .filter(each -> each.startsWith(appId + " "))
@@ -77,9 +79,9 @@ public final class Microsoft {
                         new String(exchange.getRequestBody().readAllBytes(), UTF_8).split("&", -1))
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
-        if (!form.get("client_secret").equals(PASSWORD)
-                || !form.get("scope").equals("https://api.botframework.com/.default")
-                || !form.get("grant_type").equals("client_credentials")) {
+        if (!PASSWORD.equals(form.get("client_secret"))
+                || !"https://api.botframework.com/.default".equals(form.get("scope"))
+                || !"client_credentials".equals(form.get("grant_type"))) {
             Loopback.answer(exchange, 401, "{\"error\": \"invalid_client\"}");
             return;
         }
@@ -93,7 +95,7 @@ public final class Microsoft {
     private void take(HttpExchange exchange) throws IOException {
         String appId = botsByToken.get(exchange.getRequestHeaders().getFirst("Authorization"));
         int status = appId == null ? 401 : unreachable.remove(appId) ? 503 : 200;
-        if (status == 200) {
+        if (appId != null && status == 200) {
             posted.add(new Posted(
                     appId, exchange.getRequestURI().getRawPath(), Json.MAPPER.readTree(exchange.getRequestBody())));
         }

@@ -1,6 +1,7 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
@@ -12,62 +13,62 @@ import com.google.api.services.actions_fulfillment.v2.model.AppResponse;
 import com.google.api.services.actions_fulfillment.v2.model.OptionValueSpec;
 import com.google.api.services.actions_fulfillment.v2.model.RichResponse;
 import com.google.protobuf.util.JsonFormat;
-import io.antiphon.system.support.Checkout;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads answers back with the vendors' own models. Google's refuse a field or a constant that they do not have. */
-final class VendorModels {
+/** Parses responses with the vendors' own models. Google's models reject unknown fields and constants. */
+public final class VendorModels {
 
-    private static Process schema;
-    private static BufferedReader verdicts;
+    private static @Nullable Process schema;
 
     private VendorModels() {}
 
-    static void alexa(JsonNode answer) {
+    public static void alexa(JsonNode answer) {
         assertThat(new JacksonSerializer()
                         .deserialize(answer.toString(), ResponseEnvelope.class)
                         .getResponse())
                 .isNotNull();
     }
 
-    static void dialogflowEs(JsonNode answer) {
+    public static void dialogflowEs(JsonNode answer) {
         parse(answer, com.google.cloud.dialogflow.v2.WebhookResponse.newBuilder());
         if (answer.path("payload").has("google")) {
             parse(answer.at("/payload/google/richResponse"), RichResponse.class);
         }
     }
 
-    static void dialogflowCx(JsonNode answer) {
+    public static void dialogflowCx(JsonNode answer) {
         parse(answer, com.google.cloud.dialogflow.cx.v3.WebhookResponse.newBuilder());
     }
 
-    static void actionsV2(JsonNode answer) {
+    public static void actionsV2(JsonNode answer) {
         parse(answer, AppResponse.class);
         if (answer.at("/expectedInputs/0/possibleIntents/0/inputValueData") instanceof ObjectNode options) {
             parse(options.deepCopy().without("@type"), OptionValueSpec.class);
         }
     }
 
-    /** The process ends with its input, when the tests do. */
-    static synchronized void activity(JsonNode activity) {
+    /** Validates an activity in a Node process, which exits when the test JVM closes its input. */
+    public static synchronized void activity(JsonNode activity) {
         try {
             if (schema == null) {
                 schema = new ProcessBuilder(
                                 "node",
-                                Checkout.file("system-tests/src/test/node/read-activity.js")
+                                Path.of(
+                                                requireNonNull(System.getProperty("antiphon.checkout")),
+                                                "libs/platform/channel-testing/src/main/node/read-activity.js")
                                         .toString())
                         .redirectErrorStream(true)
                         .start();
-                verdicts = schema.inputReader(UTF_8);
             }
             schema.getOutputStream().write((activity + "\n").getBytes(UTF_8));
             schema.getOutputStream().flush();
-            assertThat(verdicts.readLine()).as("%s", activity).isEqualTo("ok");
+            assertThat(schema.inputReader(UTF_8).readLine()).as("%s", activity).isEqualTo("ok");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,9 +1,11 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.channel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -12,8 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import tools.jackson.databind.JsonNode;
 
-/** Stands in for Amazon's login, and for its Proactive Events API in two regions. */
-public final class AmazonApi {
+/** A fake of Amazon's login server, and of its Proactive Events API in two regions. */
+public final class FakeAmazonApi {
 
     public static final String SECRET = "amazons-secret";
 
@@ -36,7 +38,7 @@ public final class AmazonApi {
         return Collections.frequency(logins, clientId);
     }
 
-    /** With a Retry-After of five minutes. */
+    /** Sets the status of the client's next request. Status 429 comes with a Retry-After of five minutes. */
     public void answerNext(String clientId, int status) {
         nextStatus.put(clientId, status);
     }

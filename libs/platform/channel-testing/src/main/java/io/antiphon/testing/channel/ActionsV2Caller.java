@@ -1,28 +1,28 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.KeyServer;
-import io.antiphon.system.support.Platform;
+import io.antiphon.testing.http.Api;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class ActionsV2Caller extends Caller {
+/** Calls the Actions on Google channel in the format of version 2. */
+public final class ActionsV2Caller extends ChannelCaller {
 
-    static final String SETTINGS = "{'projectId': 'tea-project'}";
+    public static final String SETTINGS = "{'projectId': 'tea-project'}";
 
     private String carried = "";
 
-    ActionsV2Caller(String skill) {
-        super(skill, "google-actions", SETTINGS);
+    public ActionsV2Caller(Api owner, String skill) {
+        super(owner, skill, "google-actions", SETTINGS);
     }
 
-    static ObjectNode claims() {
-        return KeyServer.claims("'iss': 'https://accounts.google.com', 'aud': 'tea-project'");
+    public static ObjectNode claims() {
+        return FakeKeyServer.claims("'iss': 'https://accounts.google.com', 'aud': 'tea-project'");
     }
 
-    static ObjectNode request(Utterance utterance, String user, String session) {
+    public static ObjectNode request(Utterance utterance, String user, String session) {
         return object("""
                 {'user': {'userId': '%s', 'locale': 'en-US'}, 'conversation': {'conversationId': '%s'},
                  'inputs': [{'intent': 'actions.intent.%s', 'rawInputs': [{'query': '%s'}]}],
@@ -31,19 +31,19 @@ final class ActionsV2Caller extends Caller {
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         ObjectNode json = request(utterance, user, session);
         json.withObjectProperty("conversation").put("conversationToken", carried);
         return json;
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
-        return api.with("Authorization", Platform.GOOGLE.sign(claims()));
+    public Api signed(Api api, byte[] body) {
+        return api.with("Authorization", GOOGLE.sign(claims()));
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         VendorModels.actionsV2(answer);
         carried = answer.path("conversationToken").asString("");
         boolean listens = answer.path("expectUserResponse").asBoolean();

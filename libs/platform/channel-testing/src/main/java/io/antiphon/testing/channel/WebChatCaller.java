@@ -1,45 +1,45 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
-import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
+import io.antiphon.testing.http.Api;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class ChatCaller extends Caller {
+/** Calls the web chat channel as a browser does, with a chat token and an origin. */
+public final class WebChatCaller extends ChannelCaller {
 
-    static final String ORIGIN = "https://shop.example";
+    public static final String ORIGIN = "https://shop.example";
 
     private final String token;
     private String key = "";
 
-    ChatCaller(String skill) {
-        super(skill, "web-chat", "{'origins': ['" + ORIGIN + "']}");
-        this.token = OPERATOR.post("/v1/skills/" + skill + "/users/" + user + "/chat-tokens", "{}")
+    public WebChatCaller(Api owner, String skill) {
+        super(owner, skill, "web-chat", "{'origins': ['" + ORIGIN + "']}");
+        this.token = owner.post("/v1/skills/" + skill + "/users/" + user + "/chat-tokens", "{}")
                 .is(200)
                 .at("/accessToken");
     }
 
-    String token() {
+    public String token() {
         return token;
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         key = UUID.randomUUID().toString();
         return object(utterance.isLaunch() ? "{'launch': true}" : "{'text': '" + utterance.words() + "'}");
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
+    public Api signed(Api api, byte[] body) {
         Api browser = api.withToken(token).with("Origin", ORIGIN);
         return key.isEmpty() ? browser : browser.with("Idempotency-Key", key);
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         return new Shown(
                 answer.get("text").asString(), !answer.get("endSession").asBoolean(), answer);
     }

@@ -1,28 +1,28 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.channel.FakePlatforms.AMAZON;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.conversation.Speech;
-import io.antiphon.system.support.Amazon;
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Platform;
+import io.antiphon.testing.http.Api;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class AlexaCaller extends Caller {
+/** Calls the Alexa channel as Amazon does, and carries the session attributes from turn to turn. */
+public final class AlexaCaller extends ChannelCaller {
 
-    private static final Amazon.Signer SIGNER = Platform.AMAZON.signer();
+    private static final FakeAmazonCertificates.Signer SIGNER = AMAZON.signer();
 
-    private JsonNode attributes;
+    private @Nullable JsonNode attributes;
 
-    AlexaCaller(String skill) {
-        super(skill, "alexa", "{'applicationIds': ['amzn1.ask.skill.tea']}");
+    public AlexaCaller(Api owner, String skill) {
+        super(owner, skill, "alexa", "{'applicationIds': ['amzn1.ask.skill.tea']}");
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         ObjectNode json =
                 object("""
                 {'version': '1.0', 'session': {'new': %s, 'sessionId': '%s', 'attributes': %s},
@@ -46,20 +46,28 @@ final class AlexaCaller extends Caller {
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
+    public Api signed(Api api, byte[] body) {
         return SIGNER.sign(api, body);
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         VendorModels.alexa(answer);
         attributes = answer.get("sessionAttributes");
         JsonNode speech = answer.at("/response/outputSpeech");
         return new Shown(
                 speech.has("ssml")
-                        ? Speech.ofSsml(speech.get("ssml").asString()).text()
+                        ? withoutTags(speech.get("ssml").asString())
                         : speech.path("text").asString(""),
                 !answer.at("/response/shouldEndSession").asBoolean(true),
                 answer);
+    }
+
+    private static String withoutTags(String ssml) {
+        return ssml.replaceAll("<[^>]*>", "")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&")
+                .strip();
     }
 }

@@ -1,5 +1,7 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.channel;
 
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Loopback;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -26,9 +28,10 @@ import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.jspecify.annotations.Nullable;
 
-/** Stands in for Amazon: a certificate authority, and the bucket that its signing certificates lie in. */
-public final class Amazon {
+/** A fake of Amazon's certificate authority, and of the bucket that serves its signing certificates. */
+public final class FakeAmazonCertificates {
 
     public static final String NAME = "echo-api.amazon.com";
     private static final Duration YEAR = Duration.ofDays(365);
@@ -66,8 +69,8 @@ public final class Amazon {
         return intermediate;
     }
 
-    /** A new root if there is no issuer. */
-    public static Holder authority(Holder issuer) {
+    /** Creates a certificate authority. It is a root authority if the issuer is null. */
+    public static Holder authority(@Nullable Holder issuer) {
         return issue(issuer, null, YEAR);
     }
 
@@ -99,7 +102,7 @@ public final class Amazon {
         }
     }
 
-    public static Holder issue(Holder issuer, String dnsName, Duration validFor) {
+    public static Holder issue(@Nullable Holder issuer, @Nullable String dnsName, Duration validFor) {
         try {
             var generator = KeyPairGenerator.getInstance("RSA");
             generator.initialize(2048);

@@ -1,32 +1,36 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.json;
-import static io.antiphon.system.support.Json.object;
-import static io.antiphon.system.support.Platform.MICROSOFT;
+import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
+import static io.antiphon.testing.http.Json.json;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Microsoft;
+import io.antiphon.testing.http.Api;
 import java.util.List;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class BotCaller extends Caller {
+/** Calls the Bot Framework channel as Microsoft does, and reads the replies from the fake connector. */
+public final class BotFrameworkCaller extends ChannelCaller {
 
-    /** The skill's id is its bot's too. */
-    BotCaller(String skill) {
-        super(skill, "bot-framework", "{'appId': '%s', 'appPassword': '%s'}".formatted(skill, Microsoft.PASSWORD));
+    /** The skill's id is also used as the bot's app id. */
+    public BotFrameworkCaller(Api owner, String skill) {
+        super(
+                owner,
+                skill,
+                "bot-framework",
+                "{'appId': '%s', 'appPassword': '%s'}".formatted(skill, FakeMicrosoft.PASSWORD));
     }
 
-    List<JsonNode> posted() {
+    public List<JsonNode> posted() {
         return MICROSOFT.postedBy(skill).stream()
-                .map(Microsoft.Posted::activity)
+                .map(FakeMicrosoft.Posted::activity)
                 .filter(activity -> activity.at("/recipient/id").asString().equals(user))
                 .toList();
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         ObjectNode json =
                 object("""
                 {'type': 'message', 'id': '%s', 'channelId': 'webchat', 'serviceUrl': '%s', 'locale': 'en-US', 'text': '%s',
@@ -38,12 +42,12 @@ final class BotCaller extends Caller {
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
+    public Api signed(Api api, byte[] body) {
         return api.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor(skill)));
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         JsonNode activity = posted().getLast();
         VendorModels.activity(activity);
         return new Shown(

@@ -1,4 +1,4 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.channel;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -9,6 +9,8 @@ import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.sun.net.httpserver.HttpExchange;
+import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.Loopback;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.UUID;
@@ -16,8 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Stands in for a platform that signs tokens, and publishes its keys on loopback. */
-public final class KeyServer implements AutoCloseable {
+/** A fake platform that signs tokens, and publishes its keys on loopback. */
+public final class FakeKeyServer implements AutoCloseable {
 
     private final AtomicInteger fetches = new AtomicInteger();
     private volatile RSAKey key = newKey(UUID.randomUUID().toString());
@@ -32,7 +34,7 @@ public final class KeyServer implements AutoCloseable {
         }
     }
 
-    /** Claims that hold for an hour, and then those given. */
+    /** Returns the given claims, with an expiry in one hour unless they set another. */
     public static ObjectNode claims(String fields) {
         return Json.object("{'exp': " + Instant.now().plusSeconds(3600).getEpochSecond() + "}")
                 .setAll(Json.object("{" + fields + "}"));

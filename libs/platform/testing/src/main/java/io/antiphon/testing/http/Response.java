@@ -1,18 +1,18 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.http;
 
-import static io.antiphon.system.support.Json.json;
+import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import tools.jackson.databind.JsonNode;
 
-/** What the platform answered. */
+/** An HTTP response, with assertions for tests. */
 public record Response(int status, java.net.http.HttpHeaders headers, String text) {
 
     public JsonNode body() {
         return json(text);
     }
 
-    /** The scalar at a JSON pointer, as text. */
+    /** Returns the scalar at a JSON pointer as text, and fails if there is none. */
     public String at(String pointer) {
         JsonNode value = body().at(pointer);
         assertThat(value.isValueNode()).as("%s in %s", pointer, text).isTrue();

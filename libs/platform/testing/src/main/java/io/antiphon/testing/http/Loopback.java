@@ -1,4 +1,4 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

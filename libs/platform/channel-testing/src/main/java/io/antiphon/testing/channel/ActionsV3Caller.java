@@ -1,23 +1,24 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Platform;
+import io.antiphon.testing.http.Api;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class ActionsV3Caller extends Caller {
+/** Calls the Actions on Google channel in the format of version 3. */
+public final class ActionsV3Caller extends ChannelCaller {
 
     private Object sessionParameters = "{}";
     private Object userParameters = "{}";
 
-    ActionsV3Caller(String skill) {
-        super(skill, "google-actions", ActionsV2Caller.SETTINGS);
+    public ActionsV3Caller(Api owner, String skill) {
+        super(owner, skill, "google-actions", ActionsV2Caller.SETTINGS);
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         ObjectNode json = object("""
                 {'handler': {'name': 'webhook'}, 'intent': {'name': '%s', 'query': '%s'}, 'scene': {'name': 'Counter'},
                  'session': {'id': '%s', 'params': %s}, 'user': {'locale': 'en-US', 'params': %s},
@@ -35,12 +36,12 @@ final class ActionsV3Caller extends Caller {
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
-        return api.with("google-assistant-signature", Platform.GOOGLE.sign(ActionsV2Caller.claims()));
+    public Api signed(Api api, byte[] body) {
+        return api.with("google-assistant-signature", GOOGLE.sign(ActionsV2Caller.claims()));
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         sessionParameters = answer.at("/session/params");
         userParameters = answer.at("/user/params");
         return new Shown(

@@ -1,33 +1,35 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.KeyServer;
-import io.antiphon.system.support.Platform;
+import io.antiphon.testing.http.Api;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class CxCaller extends Caller {
+/** Calls the Dialogflow CX channel as an agent with an ID token does. */
+public final class DialogflowCxCaller extends ChannelCaller {
 
-    static final String AGENT = "service-1@gcp-sa-dialogflow.iam.gserviceaccount.com";
-    static final String FLOW = "projects/tea/locations/global/agents/a/flows/f";
+    public static final String AGENT = "service-1@gcp-sa-dialogflow.iam.gserviceaccount.com";
+    public static final String FLOW = "projects/tea/locations/global/agents/a/flows/f";
 
-    CxCaller(String skill) {
+    public DialogflowCxCaller(Api owner, String skill) {
         super(
+                owner,
                 skill,
                 "dialogflow-cx",
                 "{'idToken': {'audience': 'https://tea.example/hook', 'email': '" + AGENT + "'}}");
     }
 
-    static ObjectNode claims() {
-        return KeyServer.claims("'iss': 'https://accounts.google.com', 'aud': 'https://tea.example/hook', 'email': '"
-                + AGENT + "', 'email_verified': true");
+    public static ObjectNode claims() {
+        return FakeKeyServer.claims(
+                "'iss': 'https://accounts.google.com', 'aud': 'https://tea.example/hook', 'email': '" + AGENT
+                        + "', 'email_verified': true");
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         ObjectNode json = object("""
                 {'detectIntentResponseId': '%s', 'languageCode': 'en', 'text': '%s', 'fulfillmentInfo': {'tag': 'tea-room'},
                  'intentInfo': {'displayName': '%s'}, 'pageInfo': {'currentPage': '%s/pages/p'}, 'sessionInfo': {'session': 'projects/tea/sessions/%s'}}""".formatted(
@@ -45,12 +47,12 @@ final class CxCaller extends Caller {
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
-        return api.withToken(Platform.GOOGLE.sign(claims()));
+    public Api signed(Api api, byte[] body) {
+        return api.withToken(GOOGLE.sign(claims()));
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         VendorModels.dialogflowCx(answer);
         return new Shown(
                 answer.at("/fulfillmentResponse/messages/0/text/text/0").asString(""),

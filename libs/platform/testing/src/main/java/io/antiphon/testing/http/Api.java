@@ -1,10 +1,7 @@
-package io.antiphon.system.support;
+package io.antiphon.testing.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import com.amazon.ask.model.services.ApiClientRequest;
-import com.amazon.ask.model.services.ApiClientResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -16,7 +13,7 @@ import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Map;
 
-/** An HTTP client of the platform, with the headers that it sends on every request. */
+/** An HTTP client for tests, with the headers that it sends on every request. */
 public record Api(String url, Map<String, String> headers) {
 
     private static final HttpClient HTTP =
@@ -82,21 +79,5 @@ public record Api(String url, Map<String, String> headers) {
         } catch (UncheckedIOException notListeningYet) {
             return false;
         }
-    }
-
-    /** Sends what one of Amazon's Java clients asks to this host, whichever it names. */
-    public ApiClientResponse forSdk(ApiClientRequest request) {
-        Api api = this;
-        for (var header : request.getHeaders()) {
-            api = api.with(header.getName(), header.getValue());
-        }
-        Response response = api.send(
-                request.getMethod(),
-                URI.create(request.getUrl()).getRawPath(),
-                requireNonNullElse(request.getBody(), "").getBytes(UTF_8));
-        var answer = new ApiClientResponse();
-        answer.setStatusCode(response.status());
-        answer.setBody(response.text());
-        return answer;
     }
 }

@@ -1,30 +1,34 @@
-package io.antiphon.system.channel;
+package io.antiphon.testing.channel;
 
-import static io.antiphon.system.support.Json.object;
+import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.system.support.Api;
-import io.antiphon.system.support.Json;
+import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.Json;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-final class EsCaller extends Caller {
+/**
+ * Calls the Dialogflow ES channel as an agent with a secret header does. The source names the platform behind the
+ * agent.
+ */
+public final class DialogflowEsCaller extends ChannelCaller {
 
-    static final String SECRET = "a-secret-of-the-agent";
+    public static final String SECRET = "a-secret-of-the-agent";
 
     private final String source;
 
-    EsCaller(String skill, String source) {
-        super(skill, "dialogflow-es", "{'headers': {'X-Agent-Secret': '" + SECRET + "'}}");
+    public DialogflowEsCaller(Api owner, String skill, String source) {
+        super(owner, skill, "dialogflow-es", "{'headers': {'X-Agent-Secret': '" + SECRET + "'}}");
         this.source = source;
     }
 
-    String sessionPath() {
+    public String sessionPath() {
         return "projects/tea/agent/sessions/" + session;
     }
 
     @Override
-    ObjectNode request(Utterance utterance) {
+    public ObjectNode request(Utterance utterance) {
         String intent = utterance.isLaunch()
                 ? "Default Welcome Intent"
                 : source.isEmpty() ? "Default Fallback Intent" : utterance.agentsIntent();
@@ -47,12 +51,12 @@ final class EsCaller extends Caller {
     }
 
     @Override
-    Api signed(Api api, byte[] body) {
+    public Api signed(Api api, byte[] body) {
         return api.with("X-Agent-Secret", SECRET);
     }
 
     @Override
-    Shown read(JsonNode answer) {
+    public Shown read(JsonNode answer) {
         VendorModels.dialogflowEs(answer);
         return switch (source) {
             case "google" ->
