@@ -1,5 +1,5 @@
-# One service:  docker build --build-arg SERVICE=gateway-service --tag antiphon/gateway-service:0.1.0 .
-# The examples: docker build --target examples --tag antiphon/examples:0.1.0 .
+# To build the image of one service:  docker build --build-arg SERVICE=gateway-service --tag antiphon/gateway-service:0.1.0 .
+# To build the image of the examples: docker build --target examples --tag antiphon/examples:0.1.0 .
 
 FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /src
@@ -33,7 +33,7 @@ COPY --from=layers /layers/dependencies/ ./
 COPY --from=layers /layers/application/ ./
 COPY deploy/jvm.options ./
 COPY --from=build /jars /skills/default
-# glibc's default of eight arenas a core holds on to memory that the JVM has freed.
+# By default glibc creates eight malloc arenas for each core, and they keep memory that the JVM has freed.
 ENV MALLOC_ARENA_MAX=2
 USER 10001
 ENTRYPOINT ["java", "@jvm.options", "-jar", "service.jar"]

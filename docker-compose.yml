@@ -1,4 +1,4 @@
-# The services with their Kafka and Postgres, and the examples, on one machine. See docs/operating/deployment.md.
+# Runs the six services, Kafka, Postgres and the example skills on one machine. See docs/operating/deployment.md.
 
 x-service: &service
   restart: unless-stopped
@@ -69,7 +69,7 @@ services:
       <<: *checks
       test: [CMD, bash, -c, "</dev/tcp/127.0.0.1/9092"]
 
-  # Each file in the folders of SPRING_CONFIG_IMPORT is a setting, named as the file is.
+  # Spring reads each file in the folders of SPRING_CONFIG_IMPORT as a property. The name of the file is the name of the property.
   gateway-service:
     <<: *service
     image: antiphon/gateway-service:0.1.0
@@ -166,7 +166,8 @@ services:
       COFFEE_SHOP_URL: http://examples:3000/
     volumes:
       - secrets:/secrets:ro
-    # Browsers take any name under localhost for this machine, so the bank has one URL for them and for the services.
+    # Browsers resolve every name under .localhost to their own machine. With this port and the alias below, browsers
+    # and the services can therefore reach the example bank at the same URL, http://bank.localhost:8090.
     ports: ["127.0.0.1:8090:8090"]
     networks:
       default:

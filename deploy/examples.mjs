@@ -1,4 +1,5 @@
-// Publishes the examples to a trial installation, and then hosts the coffee shop's code and plays the bank.
+// Publishes the example skills to a trial installation. It then runs the code of the coffee-shop skill, and the fake
+// backend of the bank-balance skill.
 import { spawn } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -11,7 +12,8 @@ const packages = process.argv[2];
 const headers = { 'X-Api-Key': readFileSync(ADMIN_KEY_FILE, 'utf8').trim() };
 
 /**
- * Waits for a platform that is still starting.
+ * Calls a route under /v1/skills. It retries after a connection error or a 5xx status, because the platform may still
+ * be starting.
  *
  * @param {string} method
  * @param {string} path

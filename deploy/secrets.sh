@@ -1,5 +1,6 @@
 #!/bin/sh
-# Makes each secret that the folder lacks. Each service has a folder there that only its own user and Postgres can read.
+# Generates the secrets that are missing from the given folder. Each service gets a subfolder that only the service's own
+# user and Postgres can read.
 set -eu
 cd "$1"
 

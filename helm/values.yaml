@@ -1,23 +1,26 @@
-# With no values this is a trial: one of each service, a small Postgres and Kafka, and the examples. See docs/operating/deployment.md.
+# The default values install a trial: one instance of each service, a small Postgres and Kafka, and the example skills.
+# docs/operating/deployment.md shows the values for production.
 
 image:
-  # Each image is REPOSITORY/NAME:TAG, as `docker compose build` names them.
+  # The name of each image is REPOSITORY/NAME:TAG. The defaults match the images that `docker compose build` creates.
   repository: antiphon
-  # By default the chart's appVersion.
+  # If the tag is empty, the chart's appVersion is used.
   tag: ""
   pullPolicy: IfNotPresent
   pullSecrets: []
 
-# The gateway's URL as remote skills and browsers reach it. By default the ingress's, or else the one within the cluster.
+# The URL at which remote skills and browsers reach the gateway. If it is empty, the URL of the ingress is used. Without an
+# ingress, skills get the gateway's URL inside the cluster, and links for browsers use http://localhost:8080.
 url: ""
 
-# A secret of your own, with the keys that docs/operating/deployment.md lists. Without one the chart generates one, and keeps it.
+# The name of your own Secret, with the keys that docs/operating/deployment.md lists. If it is empty, the chart generates
+# a Secret, and keeps that Secret when you uninstall the release.
 existingSecret: ""
 
-# Any setting of docs/operating/operations.md, for all services, such as limits.requests-per-second: 500.
+# Settings for all services, for example `limits.requests-per-second: 500`. docs/operating/operations.md lists them.
 settings: {}
 
-# For each service, unless it has its own under services.
+# These values apply to every service. You can override them for one service under `services`.
 defaults:
   replicas: 1
   resources:
@@ -26,7 +29,7 @@ defaults:
   autoscaling:
     enabled: false
     minReplicas: 2
-    # More instances than messaging.partitions take no work.
+    # Instances beyond the setting messaging.partitions get no work from Kafka.
     maxReplicas: 6
     cpuPercent: 70
   env: []
@@ -34,6 +37,7 @@ defaults:
   nodeSelector: {}
   tolerations: []
 
+# Each service accepts the same values as `defaults`, and also `settings` for that service alone.
 services:
   gateway:
     resources:
@@ -48,45 +52,53 @@ services:
   tasks: {}
 
 postgres:
-  # The JDBC URL of your own, on which files/roles.sql or its like has been run. Without it a small one is bundled.
+  # The JDBC URL of your own database. It must have a role and a schema for each service, as files/roles.sql creates
+  # them. If the URL is empty, the chart installs a small Postgres with the image and the storage below.
   url: ""
   image: postgres:17
   storage: 8Gi
 
 kafka:
-  # Your own. Without it a small one is bundled.
+  # The brokers of your own Kafka. If this is empty, the chart installs a small Kafka with the image and the storage below.
   bootstrapServers: ""
   securityProtocol: PLAINTEXT
-  # Such as SCRAM-SHA-512. The secret's kafka-jaas-config then has the credentials.
+  # For example SCRAM-SHA-512. Put the credentials in the key kafka-jaas-config of existingSecret.
   saslMechanism: ""
-  # A secret with ca.crt, where the brokers' certificates are not from a public authority.
+  # The name of a Secret with the key ca.crt. You need it if the brokers' certificates are not from a public authority.
   caSecret: ""
-  # A secret with tls.crt and tls.key, in PKCS #8, for mutual TLS.
+  # For mutual TLS, the name of a Secret with the keys tls.crt and tls.key. The private key must be in PKCS #8 format.
   clientSecret: ""
   image: apache/kafka:4.1.0
   storage: 8Gi
 
-# Images with a shell that hold Java skills as /skills/PARTNER/SKILL.jar.
+# Images that contain Java skills as /skills/PARTNER/SKILL.jar. The jars are copied into the pods of dialog-service, so
+# each image must have the `cp` command.
 javaSkills: []
 
 examples:
+  # Publishes the example skills and runs their backends. Turn this off in production.
   enabled: true
 
 ingress:
+  # Creates an Ingress for the gateway. It needs a host.
   enabled: false
   className: ""
   host: ""
+  # The name of the Secret with the host's TLS certificate. If it is empty, the Ingress uses plain HTTP.
   tlsSecret: ""
   annotations: {}
 
 networkPolicy:
   enabled: true
-  # Who may reach the gateway, and who the metrics, as peers of a NetworkPolicy. Empty is anyone.
+  # The clients that may reach the gateway, as a list of NetworkPolicy peers. An empty list allows all clients.
   gatewayFrom: []
+  # The clients that may read the metrics, in the same format. The default allows every pod in the cluster.
   metricsFrom:
     - namespaceSelector: {}
 
 monitoring:
-  # A ServiceMonitor and a PrometheusRule, which need the Prometheus Operator, and a dashboard for Grafana's sidecar.
+  # Creates a ServiceMonitor and a PrometheusRule, which need the Prometheus Operator. It also creates a ConfigMap with a
+  # dashboard for Grafana's sidecar.
   enabled: false
+  # Extra labels for the ServiceMonitor and the PrometheusRule.
   labels: {}

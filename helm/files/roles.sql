@@ -1,4 +1,5 @@
--- Gives each service a role that owns its schema and can reach no other. The passwords are read from the server's files.
+-- Creates a role and a schema for each service. A role owns its own schema, and has no access to the other schemas.
+-- The passwords are read from files under /secrets on the database server.
 do $$
 declare
   service text;

@@ -1,11 +1,11 @@
-{{/* Takes a variable, a secret, its key, and whether that may be missing. */}}
+{{/* An environment variable from a Secret. The arguments are the variable's name, the Secret's name, the key, and whether the key is optional. */}}
 {{- define "antiphon.fromSecret" }}
 - name: {{ index . 0 }}
   valueFrom:
     secretKeyRef: {name: {{ index . 1 | quote }}, key: {{ index . 2 }}, optional: {{ index . 3 }}}
 {{- end -}}
 
-{{/* Takes the root, a service's name and its values. */}}
+{{/* The environment variables of one service. The arguments are the root context, the service's name and the service's values. */}}
 {{- define "antiphon.environment" -}}
 {{- $root := index . 0 -}}
 {{- $service := index . 1 -}}
@@ -65,7 +65,7 @@
 {{- end }}
 {{- range $key, $value := $settings }}
 - name: ANTIPHON_{{ $key | upper | replace "." "_" | replace "-" "_" }}
-  {{- /* As JSON, since a large number would otherwise get an exponent. */}}
+  {{- /* A value that is not a string is written as JSON, because Helm would otherwise write a large number with an exponent. */}}
   value: {{ ternary $value (toJson $value) (kindIs "string" $value) | quote }}
 {{- end }}
 {{- with $own.env }}

@@ -11,7 +11,7 @@ app.kubernetes.io/name: antiphon
 app.kubernetes.io/instance: {{ .Release.Name }}
 {{- end -}}
 
-{{/* This and the next two take a list of the root and a name. */}}
+{{/* This template and the next two take a list of the root context and a component's name. */}}
 {{- define "antiphon.selector" -}}
 {{ include "antiphon.release" (first .) }}
 app.kubernetes.io/component: {{ last . }}
@@ -32,7 +32,7 @@ image: {{ $root.Values.image.repository }}/{{ last . }}:{{ $root.Values.image.ta
 imagePullPolicy: {{ $root.Values.image.pullPolicy }}
 {{- end -}}
 
-{{/* Takes the root and a user's id. Service links are off because their variables would be read as settings. */}}
+{{/* The fields that all pods share. The arguments are the root context and a numeric user id. Service links are off, because Spring would read their variables as Antiphon's settings. */}}
 {{- define "antiphon.pod" -}}
 enableServiceLinks: false
 automountServiceAccountToken: false
@@ -50,7 +50,7 @@ imagePullSecrets:
 {{- end }}
 {{- end -}}
 
-{{/* Takes whether the container's own files are read-only. */}}
+{{/* The security context of a container. The argument says whether the root file system is read-only. */}}
 {{- define "antiphon.confined" -}}
 securityContext:
   allowPrivilegeEscalation: false

@@ -16,7 +16,7 @@ kind: Deployment
 metadata:
   {{- include "antiphon.metadata" $named | nindent 2 }}
 spec:
-  # Each start gives the coffee shop a new secret.
+  # Each pod rotates the client secret of the coffee-shop skill when it starts, so two pods must not run at the same time.
   strategy: {type: Recreate}
   selector:
     matchLabels:

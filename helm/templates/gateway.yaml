@@ -23,7 +23,7 @@ spec:
     - {secretName: {{ . | quote }}, hosts: [{{ $.Values.ingress.host | quote }}]}
   {{- end }}
   rules:
-    - host: {{ required "An ingress needs ingress.host." .Values.ingress.host | quote }}
+    - host: {{ required "Set ingress.host when ingress.enabled is true." .Values.ingress.host | quote }}
       http:
         paths:
           - path: /

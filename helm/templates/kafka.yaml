@@ -1,6 +1,6 @@
 {{- if not .Values.kafka.bootstrapServers }}
 {{- if ne .Values.kafka.securityProtocol "PLAINTEXT" }}
-{{- fail "The bundled Kafka has neither TLS nor SASL. Set kafka.bootstrapServers to your own." }}
+{{- fail "The bundled Kafka supports neither TLS nor SASL. Set kafka.bootstrapServers to the brokers of your own Kafka, or set kafka.securityProtocol to PLAINTEXT." }}
 {{- end }}
 {{- $named := list . "kafka" }}
 apiVersion: v1
@@ -39,7 +39,7 @@ spec:
             - {name: KAFKA_ADVERTISED_LISTENERS, value: "PLAINTEXT://{{ include "antiphon.name" . }}-kafka:9092"}
             - {name: KAFKA_CONTROLLER_LISTENER_NAMES, value: CONTROLLER}
             - {name: KAFKA_CONTROLLER_QUORUM_VOTERS, value: "1@localhost:9093"}
-            # Below the volume's root, since Kafka refuses a lost+found among its logs.
+            # This is a subfolder of the volume, because Kafka does not start if its log folder contains lost+found.
             - {name: KAFKA_LOG_DIRS, value: /var/lib/kafka/data/logs}
             - {name: KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR, value: "1"}
             - {name: KAFKA_AUTO_CREATE_TOPICS_ENABLE, value: "false"}

@@ -1,5 +1,6 @@
 {{- if .Values.networkPolicy.enabled }}
-# Nothing reaches a pod of the release but what these three allow. Calls out are bounded by outbound.allow.
+# The pods of the release accept only the traffic that these three policies allow. The policies do not limit outgoing
+# traffic. The setting outbound.allow limits the addresses that Antiphon calls.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

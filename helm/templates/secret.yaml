@@ -1,5 +1,5 @@
 {{- if and (or .Values.postgres.url .Values.kafka.saslMechanism) (not .Values.existingSecret) }}
-{{- fail "With your own Postgres or with SASL, set existingSecret to a secret that has the credentials." }}
+{{- fail "When you set postgres.url or kafka.saslMechanism, also set existingSecret to the name of a Secret that has the credentials." }}
 {{- end }}
 {{- if not .Values.existingSecret }}
 {{- $kept := (lookup "v1" "Secret" .Release.Namespace (include "antiphon.secret" .)).data | default dict }}
@@ -10,7 +10,7 @@ metadata:
   labels:
     {{- include "antiphon.release" . | nindent 4 }}
   annotations:
-    # The data outlives the release, and cannot be read without it.
+    # The volumes remain after the release is uninstalled, and their data cannot be read without this Secret.
     helm.sh/resource-policy: keep
 data:
   {{- range list "secret" "admin-key" "postgres-password" "gateway-password" "dialog-password" "events-password" "alerts-password" "lists-password" "tasks-password" }}

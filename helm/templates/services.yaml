@@ -61,7 +61,7 @@ spec:
             - {name: http, containerPort: {{ get $ports $service }}}
             - {name: metrics, containerPort: 9464}
           resources: {{ toJson $own.resources }}
-          # Neither looks at Kafka or Postgres: a service outlasts their outage, and a restart would not end it.
+          # The probes do not check Kafka or Postgres. A service recovers from their outage by itself, and a restart would not help.
           startupProbe:
             httpGet: {path: /actuator/health/liveness, port: http}
             periodSeconds: 3
@@ -76,7 +76,7 @@ spec:
             timeoutSeconds: 5
           {{- if eq $service "gateway" }}
           lifecycle:
-            # Until the ingress has stopped sending requests here.
+            # Waits until the ingress has stopped sending requests to this pod.
             preStop:
               exec: {command: [sleep, "5"]}
           {{- end }}
@@ -116,7 +116,7 @@ spec:
         name: cpu
         target: {type: Utilization, averageUtilization: {{ $own.autoscaling.cpuPercent }}}
   behavior:
-    # A new JVM compiles for a minute or two, and that must not call for yet another.
+    # A new JVM uses extra CPU for JIT compilation for a minute or two. That must not cause a further scale-up.
     scaleUp: {stabilizationWindowSeconds: 180}
 {{- end }}
 {{- end }}
