@@ -27,6 +27,7 @@
     <module>libs/platform/service-runtime</module>
     <module>libs/platform/embedded</module>
     <module>libs/platform/testing</module>
+    <module>libs/platform/service-harness</module>
     <module>libs/platform/channel-testing</module>
     <module>libs/contracts/conversation</module>
     <module>libs/contracts/alexa</module>

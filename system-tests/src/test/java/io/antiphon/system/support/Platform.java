@@ -1,6 +1,5 @@
 package io.antiphon.system.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.alerts.AlertsService;
@@ -15,6 +14,7 @@ import io.antiphon.testing.TestServers;
 import io.antiphon.testing.channel.FakePlatforms;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Zips;
+import io.antiphon.testing.service.StoredRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,12 +24,8 @@ import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -138,20 +134,7 @@ public final class Platform {
 
     /** Every row of every table as text, with binary columns decoded. */
     public static String everythingStored() {
-        JdbcClient jdbc = DIALOG.getBean(JdbcClient.class);
-        String rows = jdbc
-                .sql(
-                        "select schemaname || '.' || tablename from pg_tables where schemaname not in ('pg_catalog', 'information_schema')")
-                .query(String.class)
-                .list()
-                .stream()
-                .flatMap(table ->
-                        jdbc.sql("select to_json(t)::text from " + table + " t").query(String.class).list().stream())
-                .collect(Collectors.joining("\n"));
-        return Pattern.compile("\\\\\\\\x((?:[0-9a-f]{2})*+)")
-                .matcher(rows)
-                .replaceAll(hex ->
-                        Matcher.quoteReplacement(new String(HexFormat.of().parseHex(hex.group(1)), UTF_8)));
+        return StoredRows.asText(DIALOG.getBean(JdbcClient.class));
     }
 
     private static ConfigurableApplicationContext run(
