@@ -26,6 +26,9 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
+/**
+ * The main class of the {@code antiphon} command. It registers the subcommands and turns exceptions into exit codes.
+ */
 @Command(
         name = "antiphon",
         description = "A self-hosted platform for conversational skills.",
@@ -59,48 +62,52 @@ public final class Antiphon {
         requireNonNull(antiphon.getSubcommands().get("completion"))
                 .getCommandSpec()
                 .usageMessage()
-                .description("Prints the script that completes commands in Bash and Zsh.")
+                .description("Prints the tab-completion script for Bash and Zsh.")
                 .footer("%nExample:%n  source <(antiphon completion)");
         plugins.addCommandsTo(antiphon);
         antiphon.getCommandSpec()
                 .usageMessage()
                 .footer(
-                        "%nTo begin:",
+                        "%nTo create, test and run your first skill:",
                         "  antiphon new my-skill",
                         "  antiphon test my-skill",
                         "  antiphon dev my-skill",
-                        "%nTo try an Alexa skill that you have:",
+                        "%nTo try an existing Alexa skill:",
                         "  antiphon validate --run path/to/skill",
-                        "%nExit codes: 0 done; 1 a mistake in the skill, or a failed test; 2 a mistake on the command line;"
-                                + " 3 the platform cannot be used; 70 a fault of Antiphon's or a plug-in's.");
+                        "%nExit codes:",
+                        "  0   success",
+                        "  1   an error in the skill, or a failed test",
+                        "  2   an error on the command line",
+                        "  3   the platform is not available",
+                        "  70  an internal error in Antiphon or in a plug-in");
         return antiphon.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Antiphon::handleUsageError)
                 .setExecutionExceptionHandler(Antiphon::handleException);
     }
 
-    /** The whole help would bury the one line that matters. */
-    private static int handleUsageError(ParameterException mistake, String[] args) {
-        CommandLine command = mistake.getCommandLine();
+    /** Prints the error and a pointer to the help. Printing the whole help would hide the error. */
+    private static int handleUsageError(ParameterException error, String[] args) {
+        CommandLine command = error.getCommandLine();
         if (args.length == 0) {
             command.usage(command.getErr());
         } else {
-            CommandOutput.printError(command, List.of(args).contains(CommandOutput.JSON), mistake.getMessage());
+            CommandOutput.printError(command, List.of(args).contains(CommandOutput.JSON), error.getMessage());
 
             command.getErr()
-                    .println(suggestion(mistake) + "See: "
+                    .println(suggestion(error) + "See: "
                             + command.getCommandSpec().qualifiedName() + " --help");
         }
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static String suggestion(ParameterException mistake) {
-        CommandLine command = mistake.getCommandLine();
+    private static String suggestion(ParameterException error) {
+        CommandLine command = error.getCommandLine();
         List<String> names = Stream.concat(
                         command.getSubcommands().keySet().stream(),
                         command.getCommandSpec().optionsMap().keySet().stream())
                 .toList();
-        return mistake instanceof UnmatchedArgumentException unmatched
+        return error instanceof UnmatchedArgumentException unmatched
                         && !unmatched.getUnmatched().isEmpty()
                 ? new FindingCollector().didYouMean(unmatched.getUnmatched().getFirst(), names)
                 : "";
@@ -112,7 +119,7 @@ public final class Antiphon {
             CommandOutput.printError(command, json, failure.getMessage());
             return failure instanceof CommandException own ? own.exitCode() : 1;
         }
-        CommandOutput.printError(command, json, "This should not have happened: " + failure);
+        CommandOutput.printError(command, json, "Internal error in Antiphon or in a plug-in: " + failure);
         failure.printStackTrace(command.getErr());
         return EXIT_INTERNAL_ERROR;
     }

@@ -1,4 +1,4 @@
-/** The {@code antiphon} command. */
+/** The main class of the {@code antiphon} command. Each subcommand is in a subpackage. */
 @NullMarked
 package io.antiphon.cli;
 

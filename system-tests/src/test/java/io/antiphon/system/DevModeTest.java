@@ -178,7 +178,7 @@ class DevModeTest {
         User user = new User(api, skill, "new");
 
         Files.writeString(source, original + "}");
-        dev.awaitOutput("\\[" + skill + "] The last version stays");
+        dev.awaitOutput("\\[" + skill + "] The previous version is still running");
         assertThat(user.launch().at("/text")).startsWith(greeting);
 
         Files.writeString(source, original.replace(greeting, "Changed"));

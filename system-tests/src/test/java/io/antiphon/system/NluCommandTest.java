@@ -83,7 +83,7 @@ class NluCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             BookIntent,book a table | en-US | labels.tsv:1: The line needs an intent and a text
             '# nothing'             | en-US | has no utterances
-            A\tb                    | de-DE | The skill does not speak de-DE. It speaks en-US.
+            A\tb                    | de-DE | The skill does not support the locale de-DE. It supports en-US.
             """)
     void mistakeGetsOneLine(String labels, String locale, String message) throws IOException {
         Files.writeString(folder.resolve("labels.tsv"), labels);

@@ -47,6 +47,6 @@ class ValidateTest {
         Program validate = Program.antiphon(folder, "validate", "nowhere");
 
         assertThat(validate.exitCode()).isEqualTo(1);
-        assertThat(validate.output()).isEqualTo("There is no nowhere. Give the folder of a skill.\n");
+        assertThat(validate.output()).isEqualTo("There is no nowhere. Pass the folder of a skill.\n");
     }
 }

@@ -8,16 +8,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Acts on each line that the user types. */
+/** Reads the lines that the user types, and sends each line to the skill or runs it as a slash command. */
 record ChatLoop(
         UserApiClient user, String channel, @Nullable String locale, ChatScreen screen) {
     static final String HELP = """
-            In the chat:
-              /launch          opens the skill anew
+            Commands in the chat:
+              /launch          launches the skill again
               /grant NAME      grants a permission, such as timers or lists
-              /revoke NAME     withdraws it
-              /advance TIME    moves the clock of dev mode, as by 5m or 2h
-              /quit            leaves""";
+              /revoke NAME     revokes a permission
+              /advance TIME    moves dev mode's clock forward, for example by 5m or 2h
+              /quit            ends the chat""";
 
     void launch() {
         sendTurn(Map.of("launch", true));
@@ -49,7 +49,8 @@ record ChatLoop(
             case "/advance" -> {
                 String now = new DevClockClient(user.skill().platform())
                         .advance(DevClockClient.parseDuration(argument)
-                                .orElseThrow(() -> new CommandException("Give a time such as 90s, 5m, 2h or 1d.")));
+                                .orElseThrow(() ->
+                                        new CommandException("/advance needs a duration such as 90s, 5m, 2h or 1d.")));
                 screen.show(Map.of("now", now), "It is now " + now + ".");
             }
             default -> {

@@ -12,7 +12,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Where a chat is typed and shown. Any thread may show something. */
+/** The input and output of a chat. Any thread may call {@link #show}. */
 sealed interface ChatScreen extends AutoCloseable {
 
     static ChatScreen open(CommandOutput output) throws IOException {
@@ -28,13 +28,13 @@ sealed interface ChatScreen extends AutoCloseable {
                         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                         .build());
             } catch (IllegalStateException noTerminal) {
-                // The input or the output is a pipe.
+                // The input or the output is a pipe, so line editing is not available.
             }
         }
         return new Piped(output, UnicodeDecoder.reader(System.in));
     }
 
-    /** Null at the end. */
+    /** Returns the next line, or null at the end of the input. */
     @Nullable
     String readLine() throws IOException;
 
@@ -43,7 +43,7 @@ sealed interface ChatScreen extends AutoCloseable {
     @Override
     default void close() throws IOException {}
 
-    /** With history, and with alerts above the line that is being typed. */
+    /** A terminal with line editing and history. Alerts appear above the line that the user is typing. */
     record Interactive(LineReader lines) implements ChatScreen {
         @Override
         public @Nullable String readLine() {

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Shows what reaches the user's inbox from now on. */
+/** Prints each new item in the user's inbox, such as a timer that rings, while the chat is open. */
 record InboxPrinter(UserApiClient user, ChatScreen screen) {
     private static final Duration RECONNECT_DELAY = Duration.ofSeconds(2);
 
@@ -33,14 +33,14 @@ record InboxPrinter(UserApiClient user, ChatScreen screen) {
                                                     item.path("type").asString().toLowerCase(Locale.ROOT),
                                                     item.path("text").asString())));
                 } catch (CommandException | UncheckedIOException broken) {
-                    // If the platform is gone, the next turn says so.
+                    // The loop reconnects. If the platform has stopped, the next turn reports the error.
                 }
                 LockSupport.parkNanos(RECONNECT_DELAY.toNanos());
             }
         });
     }
 
-    /** An item that is updated comes again, with its id and another time. */
+    /** An updated item is sent again with the same id and a new time, so the key includes both. */
     private static String deduplicationKey(JsonNode item) {
         return item.path("id").asString() + " " + item.path("time").asString();
     }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** A reply as lines of text. */
+/** Formats a reply, with its card, attachments and quick replies, as lines of text. */
 final class ReplyFormatter {
     private final List<String> lines = new ArrayList<>();
 

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A platform that a command may use.
+ * The HTTP client and the secrets that a command uses to call a platform.
  *
- * @param secrets the client secret of a skill, by its id, where that is known
+ * @param secrets returns the client secret for a skill id, if the secret is known
  */
 public record PlatformConnection(PlatformHttpClient client, Function<String, Optional<String>> secrets) {
     public SkillApiClient skill(String id) {

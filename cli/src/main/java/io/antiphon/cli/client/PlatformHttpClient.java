@@ -21,9 +21,12 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Sends requests with a partner's key. A refusal becomes a {@link CommandException} with the platform's own words. */
+/**
+ * Sends HTTP requests to a platform with a partner's API key. An error response becomes a {@link CommandException} with
+ * the platform's message.
+ */
 public final class PlatformHttpClient {
-    /** Publishing may train models for minutes. */
+    /** The timeout is long because publishing a skill trains its models, which can take minutes. */
     private static final Duration REQUEST_TIMEOUT = Duration.ofMinutes(6);
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -39,7 +42,7 @@ public final class PlatformHttpClient {
                 return body;
             }
             String why = body.path("detail")
-                    .asString(body.path("message").asString("The platform answered " + status + "."));
+                    .asString(body.path("message").asString("The platform answered with HTTP status " + status + "."));
             throw status == 401 || status == 429 || status >= 500
                     ? CommandException.platformUnavailable(why, null)
                     : new CommandException(why);
@@ -84,7 +87,7 @@ public final class PlatformHttpClient {
         return send(withKey(path).header("Content-Type", "application/zip").PUT(BodyPublishers.ofByteArray(zip)));
     }
 
-    /** The lines of a response that does not end. */
+    /** Streams the lines of a response that stays open, such as server-sent events. */
     public Stream<String> streamLines(String path) {
         return exchange(withKey(path), BodyHandlers.ofLines()).body();
     }
@@ -109,10 +112,11 @@ public final class PlatformHttpClient {
                 return new Response(response.statusCode(), JsonMapper.shared().readTree(response.body()));
             }
             throw CommandException.platformUnavailable(
-                    "%s redirects elsewhere. Give the platform's own URL.".formatted(url), null);
+                    "%s redirects to another address. Pass the platform's final URL.".formatted(url), null);
         } catch (JacksonException e) {
             throw CommandException.platformUnavailable(
-                    "%s answered %d, and not as Antiphon does. Check the URL.".formatted(url, response.statusCode()),
+                    "%s answered with HTTP status %d and a body that is not JSON. Check that the URL points to Antiphon."
+                            .formatted(url, response.statusCode()),
                     e);
         }
     }
@@ -122,10 +126,11 @@ public final class PlatformHttpClient {
             return http.send(request.build(), body);
         } catch (IOException e) {
             String why = e instanceof ConnectException
-                    ? "nothing answers there"
+                    ? "the connection failed"
                     : requireNonNullElse(e.getMessage(), e.toString());
             throw CommandException.platformUnavailable(
-                    "%s cannot be reached: %s. Check the URL, and that the platform runs.".formatted(url, why), e);
+                    "%s cannot be reached: %s. Check the URL, and that the platform is running.".formatted(url, why),
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw CommandException.platformUnavailable("Interrupted.", e);

@@ -10,34 +10,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that name a running platform. */
+/** The options {@code --url} and {@code --key}, which select a running platform. */
 public final class PlatformOptions {
 
     @Option(
             names = "--url",
             paramLabel = "URL",
             defaultValue = "${env:ANTIPHON_URL}",
-            description = "A running platform. Default: ANTIPHON_URL.")
+            description = "The URL of a running platform. Default: the environment variable ANTIPHON_URL.")
     private @Nullable String url;
 
     @Option(
             names = "--key",
             paramLabel = "KEY",
             description =
-                    "Your API key. Default: ANTIPHON_API_KEY, or for a URL on this machine the key in .antiphon/.")
+                    "Your API key. Default: the environment variable ANTIPHON_API_KEY or, for a URL on this machine, dev mode's key in .antiphon/.")
     private @Nullable String key;
 
-    /** Empty if none is named. */
+    /** Returns the connection to the platform, or empty if the user passed no URL. */
     public Optional<PlatformConnection> connection() {
         return Optional.ofNullable(url).filter(text -> !text.isBlank()).map(text -> {
             boolean local = parseUrl(text).getHost().matches("localhost|127\\.0\\.0\\.1|\\[::1]");
             String found = Optional.ofNullable(key)
                     .or(() -> readSecret("ANTIPHON_API_KEY", local, DevFileNames.ADMIN_KEY))
                     .orElseThrow(() -> CommandException.platformUnavailable(
-                            "%s needs a key. Set ANTIPHON_API_KEY, or give --key.".formatted(text), null));
+                            "%s needs an API key. Set ANTIPHON_API_KEY, or pass --key.".formatted(text), null));
             if (!found.matches("[!-~]+")) {
                 throw CommandException.platformUnavailable(
-                        "The key is empty, or has spaces or other characters that no key has.", null);
+                        "The API key is empty, or contains spaces or characters that are not printable ASCII.", null);
             }
             return new PlatformConnection(
                     new PlatformHttpClient(text, found),
@@ -52,12 +52,16 @@ public final class PlatformOptions {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            // It gets the same advice.
+            // A syntax error gets the same message as any other invalid URL.
         }
-        throw new CommandException("%s is not a platform's URL. Write it like http://127.0.0.1:8080.".formatted(url));
+        throw new CommandException(
+                "%s is not a valid platform URL. Write it like http://127.0.0.1:8080.".formatted(url));
     }
 
-    /** Dev mode's secrets are never sent to another machine. */
+    /**
+     * Reads a secret from the environment or, for a local URL only, from dev mode's folder. Dev mode's secrets must
+     * never be sent to another machine.
+     */
     private static Optional<String> readSecret(String variable, boolean local, String devFile) {
         return Optional.ofNullable(System.getenv(variable))
                 .filter(text -> !text.isBlank())

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The channels that a turn can be simulated on. */
+/** The names of the channels on which a turn can be simulated. */
 public final class SimulatedChannels implements Iterable<String> {
     public static final String DEFAULT = "web-chat";
     public static final List<String> ALL = Stream.concat(Stream.of(DEFAULT), ReplyChannels.NAMES.stream())

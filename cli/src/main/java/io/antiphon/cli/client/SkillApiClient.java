@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One skill on a platform. */
+/** Calls the platform's routes for one skill. */
 public record SkillApiClient(PlatformHttpClient platform, String id) {
 
     String path() {
@@ -27,7 +27,7 @@ public record SkillApiClient(PlatformHttpClient platform, String id) {
         return response.orThrow();
     }
 
-    /** A null endpoint keeps the last one, and an empty one removes it. */
+    /** Uploads the skill's package. A null endpoint keeps the current endpoint, and an empty string removes it. */
     public PlatformHttpClient.Response publish(byte[] zip, @Nullable String endpoint) {
         return platform.putZip(
                 path() + (endpoint == null ? "" : "?endpoint=" + PlatformHttpClient.urlEncode(endpoint)), zip);
@@ -40,7 +40,10 @@ public record SkillApiClient(PlatformHttpClient platform, String id) {
                 .asString();
     }
 
-    /** A token for the skill's backend. Empty if the secret has been rotated, or the skill removed. */
+    /**
+     * Requests an access token for the skill's backend. Returns empty if the secret was rotated or the skill was
+     * removed.
+     */
     public Optional<String> requestToken(String secret, String scope) {
         String clientId = platform.send("GET", path()).body().path("clientId").asString("");
         return platform.postForm(
@@ -59,7 +62,10 @@ public record SkillApiClient(PlatformHttpClient platform, String id) {
                 .stringValueOpt();
     }
 
-    /** The scopes that a name stands for: itself, or all that have it as a part, as "lists" is of two. */
+    /**
+     * Returns the scopes that a permission name stands for: the scope with exactly that name, or every scope that
+     * contains the name as a segment. For example, "lists" stands for two scopes.
+     */
     List<String> resolveScopes(String name) {
         List<String> all = platform.send("GET", path() + "/permissions")
                 .orThrow()
@@ -72,7 +78,7 @@ public record SkillApiClient(PlatformHttpClient platform, String id) {
                 .toList();
         if (named.isEmpty() || List.of("", "all", "read", "skill", "devices").contains(name)) {
             throw new CommandException(
-                    "There is no permission \"%s\". Give a scope, or a name such as timers, reminders, lists, notifications, email or address."
+                    "There is no permission \"%s\". Use a scope, or a name such as timers, reminders, lists, notifications, email or address."
                             .formatted(name));
         }
         return named;

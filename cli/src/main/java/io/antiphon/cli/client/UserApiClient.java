@@ -2,36 +2,37 @@ package io.antiphon.cli.client;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One user of one skill. */
+/** Calls the platform's routes for one user of one skill. */
 public record UserApiClient(SkillApiClient skill, String id) {
 
     /**
-     * Takes a turn, and gives the reply as far as the channel shows it.
+     * Simulates a turn, and returns the parts of the reply that the channel shows.
      *
-     * @param input such as {@code text} or {@code launch}, with its value
+     * @param input the input field, such as {@code text} or {@code launch}, with its value
      */
     public JsonNode sendTurn(String channel, @Nullable String locale, Map<String, Object> input) {
         return simulate(channel, locale, input).path("reply");
     }
 
-    /** Takes a turn, and gives the reply together with the inspection of what went on. */
+    /** Simulates a turn, and returns the reply together with the inspection of the turn's steps. */
     public JsonNode simulate(String channel, @Nullable String locale, Map<String, Object> input) {
         var body = new HashMap<>(input);
         body.put("userId", id);
-        Optional.ofNullable(locale).ifPresent(tag -> body.put("locale", tag));
+        if (locale != null) {
+            body.put("locale", locale);
+        }
         return platform()
                 .send("POST", skill.path() + "/simulations?channel=" + PlatformHttpClient.urlEncode(channel), body)
                 .orThrow();
     }
 
-    /** Changes their settings, and gives them all. */
+    /** Changes the given settings of the user, and returns all of the user's settings. */
     public JsonNode updateSettings(Object settings) {
         return platform().send("PUT", path(), settings).orThrow();
     }
@@ -46,7 +47,7 @@ public record UserApiClient(SkillApiClient skill, String id) {
         updateSettings(Map.of("permissions", scopes));
     }
 
-    /** All that the skill holds on them, with their alerts, lists and inbox. */
+    /** Returns all data that the skill holds on the user, including alerts, lists and the inbox. */
     public JsonNode export() {
         return platform().send("GET", path()).orThrow();
     }
@@ -55,7 +56,7 @@ public record UserApiClient(SkillApiClient skill, String id) {
         platform().send("DELETE", path()).orThrow();
     }
 
-    /** Their inbox from its oldest item on, until the connection ends. */
+    /** Streams the user's inbox, starting with the oldest item, until the connection closes. */
     public Stream<JsonNode> streamInbox() {
         return platform()
                 .streamLines(path() + "/inbox/stream")

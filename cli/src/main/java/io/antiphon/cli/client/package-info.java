@@ -1,4 +1,4 @@
-/** Reaches a platform through the same routes that any partner uses. */
+/** The HTTP clients that commands use to call a platform. They use the same public routes as any partner. */
 @NullMarked
 package io.antiphon.cli.client;
 

@@ -11,23 +11,28 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Where skills' dependencies are installed and their code is built, so that their authors' folders stay as they are. */
+/**
+ * The folders in which skills' dependencies are installed and their code is built, so that the authors' folders stay
+ * unchanged.
+ */
 public record BuildFolders(Path parent) {
 
     public static BuildFolders inDataFolder(Path data) {
         return new BuildFolders(data.toAbsolutePath().resolve("code"));
     }
 
-    /** For commands whose platform lasts only for one run. */
+    /** Returns the folders in the user's cache, for commands that start a temporary platform. */
     public static BuildFolders inUserCache() {
         String cache = Objects.toString(System.getenv("XDG_CACHE_HOME"), "");
         Path home = Path.of(Objects.toString(System.getenv("HOME"), System.getProperty("user.home")));
         return inDataFolder((cache.isBlank() ? home.resolve(".cache") : Path.of(cache)).resolve("antiphon"));
     }
 
-    /** Another command that is preparing the same skill is waited for. */
+    /**
+     * Installs and builds the skill's code. If another command is preparing the same skill, this method waits for it.
+     */
     public HostCommand prepare(SkillFolder skill, LambdaCode code, Consumer<String> progress) throws IOException {
-        // Skills in different places may have the same id.
+        // Skills in different folders may have the same id, so the name includes a hash of the path.
         String name = skill.skillId() + "-"
                 + Secrets.hash(skill.path().toRealPath().toString()).substring(0, 8);
         Path folder = Files.createDirectories(parent.resolve(name));

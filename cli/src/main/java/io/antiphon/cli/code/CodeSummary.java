@@ -3,7 +3,7 @@ package io.antiphon.cli.code;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What kind of code a skill has, and where it starts.
+ * The runtime, framework and entry point of a skill's code.
  *
  * @param runtime "Node", "Python" or "Java"
  * @param framework such as "ASK SDK" or "Jovo 3"

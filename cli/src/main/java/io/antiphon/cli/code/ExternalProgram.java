@@ -16,23 +16,23 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A program of the user's machine that finds, installs or builds a skill's code.
+ * A program on the user's machine, such as npm or Maven, that finds, installs or builds a skill's code.
  *
  * @param program a name on the {@code PATH}, or a path
- * @param remedy what to tell the user if it is not there, such as "Install Node.js 20 or newer."
+ * @param remedy the advice to show if the program is missing, such as "Install Node.js 20 or newer."
  */
 public record ExternalProgram(String program, String remedy, Map<String, String> environment) {
 
     private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(15);
     private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
 
-    /** The output is that of both streams. */
+    /** The exit status, and standard output and standard error combined. */
     public record Result(int status, String output) {
         public boolean succeeded() {
             return status == 0;
         }
 
-        /** Where tools say why they have failed. */
+        /** Returns the last lines that are not blank, where programs usually explain a failure. */
         public String lastLines(int count) {
             List<String> lines = output.lines().filter(line -> !line.isBlank()).toList();
             return String.join("\n", lines.subList(Math.max(0, lines.size() - count), lines.size()));
@@ -48,7 +48,7 @@ public record ExternalProgram(String program, String remedy, Map<String, String>
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
     }
 
-    /** Runs it to its end, and reports now and then that it is still working. */
+    /** Runs the program until it exits, and reports at intervals that it is still working. */
     public Result run(Path folder, List<String> arguments, Consumer<String> progress) throws IOException {
         Path output = Files.createTempFile("antiphon", ".log");
         try {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * How to start the host that serves a skill's code. The caller adds {@code --port}, {@code --exit-with-stdin} and the
- * {@code ANTIPHON_} variables.
+ * The command line that starts the host process of a skill's code. The caller adds {@code --port},
+ * {@code --exit-with-stdin} and the {@code ANTIPHON_} variables.
  */
 public record HostCommand(List<String> arguments, Map<String, String> environment) {
 

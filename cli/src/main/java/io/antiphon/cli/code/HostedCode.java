@@ -11,25 +11,37 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What a host says of a skill when it is run with {@code --describe}. Each host knows its own runtime's layouts. */
-public record HostedCode(String runtime, SkillSourceFiles files, JsonNode json) {
+/**
+ * Lambda code that a Node or Python host has described with {@code --describe}. The hosts do this because each knows
+ * the project layouts of its own runtime.
+ */
+public abstract class HostedCode implements LambdaCode {
+    private final String runtime;
+    private final SkillSourceFiles files;
+    private final JsonNode description;
+
+    protected HostedCode(String runtime, SkillSourceFiles files, JsonNode description) {
+        this.runtime = runtime;
+        this.files = files;
+        this.description = description;
+    }
 
     /**
-     * Asks the host. The result is empty if the folder has no code for it.
+     * Runs the host with {@code --describe}, and returns its JSON. Returns empty if the folder has no code for this
+     * runtime.
      *
      * @param host the arguments that make the interpreter run the host
      */
-    public static Optional<HostedCode> describe(
+    protected static Optional<JsonNode> describe(
             String runtime, ExternalProgram interpreter, List<String> host, SkillSourceFiles files) throws IOException {
         List<String> arguments = Stream.concat(
                         host.stream(), Stream.of("--describe", files.root().toString()))
                 .toList();
-        // Not in the skill's folder, where a version manager would follow the skill's own settings.
+        // Run outside the skill's folder, where a version manager would apply the skill's own settings.
         ExternalProgram.Result result =
                 interpreter.run(Path.of(System.getProperty("java.io.tmpdir")), arguments, unused -> {});
         if (result.succeeded()) {
-            return Optional.of(
-                    new HostedCode(runtime, files, JsonMapper.shared().readTree(result.lastLines(1))));
+            return Optional.of(JsonMapper.shared().readTree(result.lastLines(1)));
         }
         if (result.output().contains("No %s code in".formatted(runtime))) {
             return Optional.empty();
@@ -37,24 +49,24 @@ public record HostedCode(String runtime, SkillSourceFiles files, JsonNode json) 
         throw new CommandException("The skill's %s code cannot be read. %s".formatted(runtime, result.lastLines(5)));
     }
 
-    public CodeSummary summary() {
+    @Override
+    public final CodeSummary summary() {
         return new CodeSummary(
                 runtime,
-                json.path("framework").stringValue(null),
-                files.relative(path(json.path("file"))),
-                json.path("handler").asString());
+                description.path("framework").stringValue(null),
+                files.relative(path(description.path("file"))),
+                description.path("handler").asString());
     }
 
-    public Path folder() {
-        return path(json.path("folder"));
+    @Override
+    public final List<Path> sources() {
+        return description.path("sources").valueStream().map(HostedCode::path).toList();
     }
 
-    public List<Path> sources() {
-        return json.path("sources").valueStream().map(HostedCode::path).toList();
-    }
-
-    public List<Finding> problems() {
-        return json.path("problems")
+    @Override
+    public final List<Finding> problems() {
+        return description
+                .path("problems")
                 .valueStream()
                 .map(problem -> new Finding(
                         Severity.WARNING,
@@ -63,6 +75,15 @@ public record HostedCode(String runtime, SkillSourceFiles files, JsonNode json) 
                         problem.path("message").asString(),
                         problem.path("remedy").asString()))
                 .toList();
+    }
+
+    /** Returns the JSON that the host printed. */
+    protected final JsonNode description() {
+        return description;
+    }
+
+    protected final Path skillFolder() {
+        return files.root();
     }
 
     private static Path path(JsonNode text) {

@@ -6,26 +6,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Remembers what has been installed in a work folder, so that the same is not installed again.
+ * A file that records which dependencies are installed in a build folder, so that they are not installed again.
  *
- * @param wanted any text that changes when the dependencies do
+ * @param fingerprint any text that changes when the dependencies change
  */
-public record InstallMarker(Path workFolder, String wanted) {
+public record InstallMarker(Path buildFolder, String fingerprint) {
 
     public boolean isUpToDate() throws IOException {
-        return Files.exists(file()) && Files.readString(file()).equals(Secrets.hash(wanted));
+        return Files.exists(file()) && Files.readString(file()).equals(Secrets.hash(fingerprint));
     }
 
-    /** Call it before installing, because an installation that is cut short leaves neither the old nor the new. */
+    /**
+     * Deletes the marker. Call this before installing, because an interrupted installation leaves neither the old nor
+     * the new dependencies complete.
+     */
     public void clear() throws IOException {
         Files.deleteIfExists(file());
     }
 
     public void save() throws IOException {
-        Files.writeString(file(), Secrets.hash(wanted));
+        Files.writeString(file(), Secrets.hash(fingerprint));
     }
 
     private Path file() {
-        return workFolder.resolve("installed");
+        return buildFolder.resolve("installed");
     }
 }

@@ -34,12 +34,16 @@ import org.springframework.util.FileSystemUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** Compiles a folder's Java skill into the jar that an operator would install. It needs no build file. */
+/**
+ * Compiles a skill that uses Antiphon's Java SDK into the jar that an operator installs. The skill needs no build file.
+ */
 public record JavaSkillCompiler(Path folder, List<Path> sources) {
 
     private static final String SERVICE_FILE = "META-INF/services/" + Skill.class.getName();
 
-    /** Empty unless there is source that uses our SDK. A skill on Amazon's Java SDK is a remote one. */
+    /**
+     * Returns empty unless a source file uses Antiphon's SDK. A skill that uses Amazon's Java SDK is a remote skill.
+     */
     public static Optional<JavaSkillCompiler> find(Path folder, SkillSourceFiles all) throws IOException {
         Path tests = folder.toRealPath().resolve("src/test");
         List<Path> sources = all.withSuffix(".java").stream()
@@ -62,7 +66,7 @@ public record JavaSkillCompiler(Path folder, List<Path> sources) {
     public static SortedMap<String, byte[]> compileToJarEntries(SkillFolder skill) throws IOException {
         return find(skill.path(), SkillSourceFiles.scan(skill.path()))
                 .orElseThrow(() -> new CommandException(
-                        skill.path() + " has no Java that uses Antiphon's SDK, so it needs no jar."))
+                        skill.path() + " has no Java code that uses Antiphon's SDK, so it needs no jar."))
                 .jarEntries();
     }
 
@@ -102,7 +106,7 @@ public record JavaSkillCompiler(Path folder, List<Path> sources) {
         }
     }
 
-    /** Only what the SDK itself depends on, so that a skill which builds here also runs in production. */
+    /** Contains only the SDK and its dependencies, so that a skill that compiles here also runs in production. */
     private static String sdkClassPath() {
         return Stream.of(
                         Skill.class,
@@ -141,7 +145,7 @@ public record JavaSkillCompiler(Path folder, List<Path> sources) {
         }
         if (found.size() != 1) {
             throw new CommandException(
-                    "A skill needs classes with @Handlers, or one public class that implements Skill, but this has %d %s. If there are several, name one in src/main/resources/%s."
+                    "A skill needs classes with @Handlers, or one public class that implements Skill, but this skill has %d such classes %s. If there are several, name one in src/main/resources/%s."
                             .formatted(found.size(), found, SERVICE_FILE));
         }
         return found.getFirst();

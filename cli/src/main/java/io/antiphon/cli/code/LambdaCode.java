@@ -7,32 +7,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The Lambda code that was found in a skill's folder. Only {@link #prepare} and {@link #generateModels} do more than read files. */
+/** The Lambda code in a skill's folder. Only {@link #prepare} and {@link #generateModels} do more than read files. */
 public interface LambdaCode {
 
     CodeSummary summary();
 
-    /** The author's own files that the handler is made of, by their absolute paths. */
+    /** Returns the absolute paths of the author's own source files that the handler uses. */
     List<Path> sources();
 
-    /** Warnings of what will not work in this runtime, with paths that are relative to the skill's folder. */
+    /**
+     * Returns warnings about code that will not work in this runtime. Their paths are relative to the skill's folder.
+     */
     List<Finding> problems();
 
     /**
-     * Installs dependencies and builds, without changing the skill's folder. It does nothing that an earlier call has
-     * done, so it needs no network the second time. It throws a {@code UserException} with the cause and the remedy.
+     * Installs the dependencies and builds the code, without changing the skill's folder. It skips work that an earlier
+     * call has done, so a second call needs no network. On failure it throws a {@code CommandException} with the cause
+     * and the remedy.
      *
-     * @param workFolder belongs to this skill alone, exists, and is kept between runs
-     * @param progress takes sentences for the user
+     * @param buildFolder an existing folder that belongs to this skill alone and is kept between runs
+     * @param progress receives progress messages for the user
      */
-    HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException;
+    HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException;
 
-    /** Whether its framework keeps the interaction model in code. */
+    /** Returns whether the skill's framework defines the interaction model in code. */
     default boolean generatesModels() {
         return false;
     }
 
-    /** Runs the code that {@linkplain #generatesModels makes the models}, and gives each file's text by its path in a package. */
+    /**
+     * Runs the code that {@linkplain #generatesModels generates the models}, and returns each file's text by its path
+     * in the package.
+     */
     default Map<String, String> generateModels(HostCommand host) throws IOException {
         return Map.of();
     }

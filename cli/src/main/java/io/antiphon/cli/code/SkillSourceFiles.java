@@ -19,16 +19,16 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * The files of a skill that its author edits.
+ * A snapshot of the files that a skill's author edits. Two snapshots differ if a file has changed.
  *
  * @param root the real path of the skill's folder
- * @param stamps for each file, by its absolute path, a text that changes when the file does
+ * @param stamps for each file's absolute path, a text that changes when the file changes
  */
 public record SkillSourceFiles(Path root, Map<Path, String> stamps) {
 
     private static final Set<String> DEPENDENCY_FOLDERS = Set.of("node_modules", "site-packages", "__pycache__");
     private static final Set<String> NON_SOURCE_FOLDERS = Set.of("target", "tests");
-    /** Within these a folder may have any name, such as that of a Java package. */
+    /** Below these folders, any folder name is allowed, because a Java package may be called "target" or "tests". */
     private static final Set<String> SOURCE_ROOTS = Set.of("src", "skill-package");
 
     private static final Pattern SOURCE_FILE_NAME = Pattern.compile(
@@ -36,7 +36,10 @@ public record SkillSourceFiles(Path root, Map<Path, String> stamps) {
 
     private static final Pattern HANDLER_HINT = Pattern.compile("(?i)handler|alexa|jovo|module\\.exports|\\(event\\b");
 
-    /** Looks at the whole folder each time, which needs no help from the system and so works on any file system. */
+    /**
+     * Scans the whole folder. This needs no change notifications from the operating system, so it works on any file
+     * system.
+     */
     public static SkillSourceFiles scan(Path path) {
         var stamps = new TreeMap<Path, String>();
         try {
@@ -66,12 +69,15 @@ public record SkillSourceFiles(Path root, Map<Path, String> stamps) {
             });
             return new SkillSourceFiles(root, stamps);
         } catch (IOException e) {
-            // The folder is gone for now. That is a change too, and reading the package will report it.
+            // The folder is missing. That counts as a change, and reading the package will report the error.
             return new SkillSourceFiles(path.toAbsolutePath(), Map.of());
         }
     }
 
-    /** A file's text, for searching. A legacy code page is read as far as it can be, and an unreadable file is empty. */
+    /**
+     * Reads a file for searching. A file in a legacy code page is decoded as far as possible, and an unreadable file
+     * gives an empty string.
+     */
     public static String readText(Path file) {
         try {
             byte[] bytes = Files.readAllBytes(file);
@@ -91,12 +97,15 @@ public record SkillSourceFiles(Path root, Map<Path, String> stamps) {
                 .toList();
     }
 
-    /** A quick way to tell that files of these kinds hold no skill, so that their runtime need not be installed. */
+    /**
+     * Returns whether a file with one of these suffixes might contain a handler. If none does, the runtime for those
+     * files need not be installed.
+     */
     public boolean anyMentionsAHandler(String... suffixes) {
         return withSuffix(suffixes).stream().map(SkillSourceFiles::readText).anyMatch(HANDLER_HINT.asPredicate());
     }
 
-    /** The path as a finding gives it: relative to the skill's folder. */
+    /** Returns the path relative to the skill's folder, which is the form that findings use. */
     public String relative(Path file) {
         return root.relativize(file).toString();
     }

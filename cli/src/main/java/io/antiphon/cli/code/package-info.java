@@ -1,4 +1,7 @@
-/** The Lambda code of an Alexa skill, which runs in a process of its own. Each runtime has a package beneath this one. */
+/**
+ * Finds, installs and builds a skill's code, mainly Lambda code that runs in a separate process. Each Lambda runtime
+ * has a subpackage.
+ */
 @NullMarked
 package io.antiphon.cli.code;
 

@@ -11,7 +11,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 
-/** The parts that have been started, or are starting. They are stopped in reverse, whenever the stop comes. */
+/**
+ * Starts the components of dev mode in parallel, and stops them in reverse order. A stop may arrive at any time, even
+ * during the start.
+ */
 final class ComponentLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(ComponentLifecycle.class);
@@ -20,9 +23,11 @@ final class ComponentLifecycle {
     private final List<CompletableFuture<? extends AutoCloseable>> parts = new ArrayList<>();
     private final CountDownLatch stopping = new CountDownLatch(1);
 
-    /** A part that may still be starting. */
+    /** A component that may still be starting. */
     interface PendingStart {
-        /** Waits until it runs, or throws a {@link CommandException} that says why it does not. */
+        /**
+         * Waits until the component runs, or throws a {@link CommandException} with the reason why it did not start.
+         */
         void join();
     }
 
@@ -30,7 +35,7 @@ final class ComponentLifecycle {
         this.terminal = terminal;
     }
 
-    /** Starts the part on a thread of its own. */
+    /** Starts the component on its own thread. */
     synchronized PendingStart start(String name, Callable<? extends AutoCloseable> start) {
         requireNotStopping();
         var part = new CompletableFuture<AutoCloseable>();
@@ -48,7 +53,7 @@ final class ComponentLifecycle {
         return () -> await(name, part);
     }
 
-    /** For a part that its caller starts. */
+    /** Registers a component that the caller starts, so that it is stopped with the others. */
     synchronized void add(AutoCloseable part) {
         requireNotStopping();
         parts.add(CompletableFuture.completedFuture(part));
@@ -67,10 +72,10 @@ final class ComponentLifecycle {
         DevLogging.disableTerminalOutput();
         for (var part : parts.reversed()) {
             try {
-                // A part that is still starting is waited for, or Postgres could be left running.
+                // Wait for a component that is still starting. Otherwise Postgres could be left running.
                 part.join().close();
             } catch (Exception e) {
-                LOG.warn("A part did not stop cleanly. The next start recovers from that.", e);
+                LOG.warn("A component did not stop cleanly. The next start recovers from that.", e);
             }
         }
     }
@@ -88,7 +93,7 @@ final class ComponentLifecycle {
             String cause =
                     String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage());
             throw new CommandException(
-                    "%s did not start: %s The data folder's antiphon.log has more."
+                    "%s did not start: %s For details, see antiphon.log in the data folder."
                             .formatted(name, cause.endsWith(".") ? cause : cause + "."),
                     e);
         }

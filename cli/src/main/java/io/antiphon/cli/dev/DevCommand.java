@@ -16,9 +16,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * {@code antiphon dev}: runs the whole platform in one process, and reloads the given skills when their files change.
+ */
 @Command(
         name = "dev",
-        description = "Runs the whole platform on this machine, with the given skills. Ctrl-C stops it.",
+        description =
+                "Runs the whole platform on this machine, and reloads the given skills when their files change. Press Ctrl-C to stop.",
         footer =
                 "%nExamples:%n  antiphon dev my-skill%n  antiphon dev --port 9000 --data /tmp/antiphon rocket countdown")
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the fields.
@@ -27,16 +31,16 @@ public final class DevCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port on 127.0.0.1, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+            description = "The port on 127.0.0.1, or 0 for any free port. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where everything is stored. Default: ${DEFAULT-VALUE}.")
+            description = "The folder for the database, the keys and the log. Default: ${DEFAULT-VALUE}.")
     private Path dataPath = DevFileNames.DEFAULT_FOLDER;
 
-    @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder. Its name is the skill's id.")
+    @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder. The folder's name is the skill's id.")
     private List<Path> skillPaths = new ArrayList<>();
 
     @Override
@@ -70,7 +74,8 @@ public final class DevCommand implements Callable<Integer> {
         List<String> stillLoading = skills.start().awaitLoaded();
         platform.markReady();
         terminal.printReady(platform.url(), data.adminKey(), data.log(), skills.publishedIds());
-        stillLoading.forEach(id -> terminal.printForSkill(id, "It is still loading, and will say when it is ready."));
+        stillLoading.forEach(id ->
+                terminal.printForSkill(id, "The skill is still loading. A message will appear when it is ready."));
         componentLifecycle.awaitStop();
         return 0;
     }

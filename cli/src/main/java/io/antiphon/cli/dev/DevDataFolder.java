@@ -15,13 +15,14 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The one folder that holds all of a dev mode's state. Only one process uses it at a time. */
+/** The folder that holds all of dev mode's state. A file lock ensures that only one process uses it at a time. */
 final class DevDataFolder {
 
     private final Path path;
 
-    /** The system releases it when the process ends, however that happens. */
-    @SuppressWarnings("UnusedVariable") // Held so that its channel is not collected and closed.
+    /** The operating system releases the lock when the process ends, even after a crash. */
+    @SuppressWarnings(
+            "UnusedVariable") // The reference keeps the lock's channel from being garbage collected and closed.
     private final FileLock lock;
 
     private DevDataFolder(Path path, FileLock lock) {
@@ -29,7 +30,7 @@ final class DevDataFolder {
         this.lock = lock;
     }
 
-    /** Makes the folder if it is new, and refuses one that another program has filled. */
+    /** Creates the folder if it is missing. Rejects a folder that contains another program's data. */
     static Path create(Path path) {
         try {
             Files.createDirectories(
@@ -40,7 +41,8 @@ final class DevDataFolder {
             }
             if (Stream.of("postgres", "kafka", "skills").map(path::resolve).anyMatch(Files::exists)) {
                 throw new CommandException(
-                        "%s holds files that are not Antiphon's. Choose an empty folder with --data.".formatted(path));
+                        "%s contains files that do not belong to Antiphon. Choose an empty folder with --data."
+                                .formatted(path));
             }
             Files.write(lockFile, new byte[0]);
             return path;
@@ -55,7 +57,7 @@ final class DevDataFolder {
                     .tryLock();
             if (lock == null) {
                 throw new CommandException(
-                        "The data folder %s is in use by another antiphon dev. Stop that one, or choose another folder with --data."
+                        "The data folder %s is in use by another antiphon dev. Stop that process, or choose another folder with --data."
                                 .formatted(path));
             }
             return new DevDataFolder(path.toRealPath(), lock);
@@ -115,7 +117,7 @@ final class DevDataFolder {
         }
     }
 
-    /** All at once or not at all, and readable only by this user. */
+    /** Writes the secret atomically to a file that only this user can read. */
     void writeSecret(String name, String value) {
         try {
             Path next = Files.createTempFile(path, name, ".next");

@@ -8,7 +8,9 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
-/** Sets logging up once for the whole JVM, where each service would otherwise do so again over the others. */
+/**
+ * Configures logging once for the whole JVM. Otherwise each service would configure it again and override the others.
+ */
 final class DevLogging {
 
     private DevLogging() {}
@@ -30,7 +32,10 @@ final class DevLogging {
         }
     }
 
-    /** For when the warnings would only trouble the author, as when parts that are stopping complain about each other. */
+    /**
+     * Stops printing warnings to the terminal when they would only confuse the author, for example when services lose
+     * their connections during shutdown.
+     */
     static void disableTerminalOutput() {
         ((LoggerContext) LoggerFactory.getILoggerFactory())
                 .getLogger("io.antiphon")

@@ -26,7 +26,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Starts the servers, and then the same applications that run apart in production. */
+/** Starts Postgres and Kafka, and then runs in this JVM the same six applications that run separately in production. */
 final class DevPlatform {
 
     private final DevDataFolder data;
@@ -85,14 +85,17 @@ final class DevPlatform {
         return new PlatformHttpClient(url(), data.adminKey());
     }
 
-    /** A skill for this platform, which has yet to be loaded. */
+    /** Creates the loader of a skill. The skill is not loaded yet. */
     DevSkillLoader skill(SkillFolder folder, BuildFolders buildFolders, SkillOutputListeners messages) {
         var publisher = new DevSkillPublisher(
                 new SkillApiClient(client(), folder.skillId()), data, publishing, messages.output());
         return new DevSkillLoader(folder, publisher, buildFolders, messages);
     }
 
-    /** Until this is called the health route says no, since the author's skills cannot take a turn yet. */
+    /**
+     * Marks the platform as healthy. Until then the health route reports OUT_OF_SERVICE, because the skills cannot take
+     * turns yet.
+     */
     void markReady() {
         ready = true;
     }
@@ -107,7 +110,7 @@ final class DevPlatform {
         return application
                 .registerShutdownHook(false)
                 .initializers(context -> context.getBeanFactory().registerSingleton("movableClock", clock))
-                // Defaults, which the environment may change.
+                // These are defaults, which the environment may override.
                 .properties(Map.of(
                         "antiphon.outbound.allow",
                         "public,loopback",
@@ -124,7 +127,10 @@ final class DevPlatform {
                         .toArray(String[]::new));
     }
 
-    /** As arguments, so that no variable or file that was meant for another program can point dev mode elsewhere. */
+    /**
+     * These settings are passed as arguments, so that a variable or file meant for another program cannot override
+     * them.
+     */
     private Map<String, Object> fixedSettings(String service) {
         var settings = new HashMap<String, Object>();
         settings.put("spring.config.location", "classpath:/" + service + ".yaml");

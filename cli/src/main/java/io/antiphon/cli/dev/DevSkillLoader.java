@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One skill's folder, and the version of it that is published. A version that does not build or start leaves the last one running. */
+/**
+ * Loads one skill from its folder into dev mode, and reloads it after a change. If a new version fails to build or
+ * start, the previous version keeps running.
+ */
 final class DevSkillLoader implements AutoCloseable {
 
     private final SkillFolder folder;
@@ -44,7 +47,7 @@ final class DevSkillLoader implements AutoCloseable {
         return Optional.ofNullable(published);
     }
 
-    /** Such a skill may take minutes to install, or hang while it loads. */
+    /** Returns whether the skill has Lambda code. Such a skill may take minutes to install, or hang while it loads. */
     boolean hasLambda() {
         return hasLambda;
     }
@@ -52,7 +55,7 @@ final class DevSkillLoader implements AutoCloseable {
     /** Throws a {@link CommandException} with the cause if the skill cannot be used. */
     void load() throws IOException, InterruptedException {
         loaded = SkillSourceFiles.scan(folder.path());
-        InspectedSkill skill = InspectedSkill.of(folder);
+        InspectedSkill skill = InspectedSkill.of(folder.load());
         LambdaCode lambda = skill.lambda();
         hasLambda = lambda != null;
         if (skill.unreadableCode() != null) {
@@ -65,7 +68,7 @@ final class DevSkillLoader implements AutoCloseable {
         SkillPackage checked = check(skill);
         if (skill.runsInPlatform()) {
             replaceProcess(publisher
-                    .publishInPlatform(folder.path(), skill.files(), skill.javaBuild())
+                    .publishInPlatform(folder.path(), skill.files(), skill.javaCompiler())
                     .orElse(null));
         } else {
             publisher.publishWithoutCode(skill.files());
@@ -76,7 +79,7 @@ final class DevSkillLoader implements AutoCloseable {
         published = checked;
     }
 
-    /** Gives false, after saying why, if the skill cannot be used. */
+    /** Loads the skill. If the skill cannot be used, prints the reason and returns false. */
     boolean tryToLoad() throws InterruptedException {
         try {
             load();
@@ -87,13 +90,13 @@ final class DevSkillLoader implements AutoCloseable {
             }
             messages.status().accept(e instanceof CommandException ? String.valueOf(e.getMessage()) : e.toString());
             messages.status()
-                    .accept((published == null ? "The skill is not loaded." : "The last version stays.")
+                    .accept((published == null ? "The skill is not loaded." : "The previous version is still running.")
                             + " Save a fix to try again.");
             return false;
         }
     }
 
-    /** Waits for two looks to agree, so that a save of several files is loaded once and whole. */
+    /** Reloads only after two scans in a row agree, so that a save of several files is loaded once and completely. */
     void reloadIfChanged() throws InterruptedException {
         SkillSourceFiles now = SkillSourceFiles.scan(folder.path());
         boolean settled = now.equals(lastSeen);
@@ -126,7 +129,7 @@ final class DevSkillLoader implements AutoCloseable {
     }
 
     private SkillPackage check(InspectedSkill skill) {
-        PackageReadResult packageReadResult = skill.reading();
+        PackageReadResult packageReadResult = skill.readResult();
         packageReadResult.warnings().forEach(finding -> messages.status().accept(folder.describe(finding)));
         folder.throwIfErrors(packageReadResult.errors());
         return packageReadResult.skill();
@@ -136,12 +139,12 @@ final class DevSkillLoader implements AutoCloseable {
         if (process == null || process.isAlive()) {
             return false;
         }
-        messages.status().accept("Its process has ended, and is started again.");
+        messages.status().accept("The skill's process has exited. Restarting it.");
         process = null;
         return true;
     }
 
-    /** The old process finishes the turns that it has. */
+    /** The old process first finishes the turns that it is handling. */
     private synchronized void replaceProcess(@Nullable SkillHostProcess next) {
         if (process != null) {
             process.closeAfterDelay();

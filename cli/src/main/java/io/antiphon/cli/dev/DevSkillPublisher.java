@@ -19,22 +19,26 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes one version of a skill, and starts the process that it needs. That process listens before any turn is sent to it.
+ * Publishes one version of a skill, and starts the process that the skill needs. The process listens before any turn is
+ * sent to it.
  *
- * @param oneAtATime shared by all skills, because compiling and training take much memory
- * @param output takes each line that the process prints
+ * @param publishLock a lock that all skills share, because compiling and training use a lot of memory
+ * @param output receives each line that the process prints
  */
-record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object oneAtATime, Consumer<String> output) {
+record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object publishLock, Consumer<String> output) {
     private static final String BACKEND = "dev-backend.mjs";
 
-    /** A skill may bring a stand-in for its backend. That is started too, and its URL is given as {@code config.backend}. */
+    /**
+     * Publishes a Java or YAML skill. If the skill has a {@code dev-backend.mjs}, that backend is started too, and the
+     * skill gets its URL as {@code config.backend}.
+     */
     Optional<SkillHostProcess> publishInPlatform(Path folder, SkillFiles files, @Nullable JavaSkillCompiler java)
             throws IOException, InterruptedException {
         Path jar = data.javaSkills().resolve("default").resolve(skill.id() + ".jar");
         if (java == null) {
             Files.deleteIfExists(jar);
         } else {
-            synchronized (oneAtATime) {
+            synchronized (publishLock) {
                 ArchiveWriter.write(java.jarEntries(), jar);
             }
         }
@@ -72,7 +76,7 @@ record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object oneAtA
         return process;
     }
 
-    /** It keeps whatever endpoint it has been given. */
+    /** Publishes only the package. The skill keeps its current endpoint. */
     void publishWithoutCode(SkillFiles files) {
         upload(files, null);
     }
@@ -86,9 +90,9 @@ record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object oneAtA
         }
     }
 
-    /** Gives the secret of a new skill. */
+    /** Uploads the package, and returns the client secret if the skill is new. */
     private Optional<String> upload(SkillFiles files, @Nullable String endpoint) {
-        synchronized (oneAtATime) {
+        synchronized (publishLock) {
             return skill.publish(files.toZip(), endpoint)
                     .orThrow()
                     .path("clientSecret")

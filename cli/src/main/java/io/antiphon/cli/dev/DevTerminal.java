@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** What dev mode tells its user. */
+/** Prints dev mode's messages for the user. */
 final class DevTerminal {
 
     private final PrintStream out;
@@ -55,7 +55,7 @@ final class DevTerminal {
 
                 %s
 
-                Ctrl-C stops it.""",
+                Press Ctrl-C to stop.""",
                 secondsSinceLaunch(),
                 url,
                 PlatformHttpClient.urlEncode(key),

@@ -14,10 +14,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code antiphon install}: installs the dependencies of a skill's code and builds it ahead of time. */
 @Command(
         name = "install",
         description =
-                "Installs the dependencies of a skill's code and builds it, without starting it. Other commands do this by themselves; afterwards they need no network.",
+                "Installs a skill's dependencies and builds its code, without starting the skill. Other commands do this automatically. Run install first if they must work offline.",
         footer = "%nExamples:%n  antiphon install my-skill%n  antiphon install --data .antiphon my-skill")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class InstallCommand implements Callable<Integer> {
@@ -26,10 +27,10 @@ public final class InstallCommand implements Callable<Integer> {
             names = "--data",
             paramLabel = "DIR",
             description =
-                    "Installs for the dev mode with this data folder. Default: for validate --run, test and chat.")
+                    "Installs into this data folder of antiphon dev. Default: the cache that validate --run, test and chat use.")
     private @Nullable Path data;
 
-    @Parameters(paramLabel = "SKILL_DIR", arity = "1..*", description = "A skill's folder. It is not changed.")
+    @Parameters(paramLabel = "SKILL_DIR", arity = "1..*", description = "A skill's folder. Its files are not changed.")
     private List<Path> paths;
 
     @Override
@@ -51,7 +52,7 @@ public final class InstallCommand implements Callable<Integer> {
 
     private static void install(SkillFolder folder, BuildFolders buildFolders, DevTerminal terminal)
             throws IOException {
-        InspectedSkill skill = InspectedSkill.of(folder);
+        InspectedSkill skill = InspectedSkill.of(folder.load());
         if (skill.unreadableCode() != null) {
             throw new CommandException(skill.unreadableCode());
         }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** Loads each skill and reloads it when its files change, on a thread of its own, so that no skill holds up another. */
+/**
+ * Loads each skill, and reloads it when its files change. Each skill has its own thread, so that a slow skill does not
+ * delay the others.
+ */
 final class SkillFolderWatcher implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(400);
     private static final Duration SLOW_SKILL_TIMEOUT = Duration.ofSeconds(15);
@@ -32,10 +35,10 @@ final class SkillFolderWatcher implements AutoCloseable {
     }
 
     /**
-     * Waits until every skill has been loaded or has failed. Once a skill can be used, it stops waiting for others that
-     * are slow to install or to start.
+     * Waits until every skill has loaded or failed. Once one skill is usable, this method stops waiting for skills that
+     * are slow to install or start.
      *
-     * @return the ids of those that are still loading
+     * @return the ids of the skills that are still loading
      */
     synchronized List<String> awaitLoaded() throws InterruptedException {
         while (!loading.isEmpty()) {

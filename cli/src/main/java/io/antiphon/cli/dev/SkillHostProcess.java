@@ -16,7 +16,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A running host of a skill's code. It exits when its input closes, so it ends with this JVM even after a kill -9. */
+/**
+ * A running Node, Python or Java host that serves a skill's code. The host exits when its standard input closes, so it
+ * ends with this JVM even after a kill -9.
+ */
 final class SkillHostProcess implements AutoCloseable {
 
     private static final Pattern LISTENING = Pattern.compile("antiphon-[\\w-]+ listening on ");
@@ -35,13 +38,17 @@ final class SkillHostProcess implements AutoCloseable {
         this.log = log;
     }
 
-    /** Waits until it listens. Whatever the skill prints goes to the log, or into the exception if it does not start. */
+    /**
+     * Starts the host and waits until it listens. The skill's output goes to the log, or into the exception if the host
+     * does not start.
+     */
     static SkillHostProcess start(HostCommand command, Consumer<String> log) throws IOException, InterruptedException {
         var builder = new ProcessBuilder(command.arguments()).redirectErrorStream(true);
         builder.environment().keySet().removeAll(List.of("ANTIPHON_ADMIN_KEY", "ANTIPHON_API_KEY", "ANTIPHON_SECRET"));
-        // Off AWS there is no instance role to find, and the SDK would spend the turn looking for one.
+        // Outside AWS there is no instance role, and the AWS SDK would spend the whole turn looking for one.
         builder.environment().putIfAbsent("AWS_EC2_METADATA_DISABLED", "true");
-        // The author's machine may have the credentials of the live skill, whose data a trial must not touch.
+        // The author's machine may have the AWS credentials of the live skill, and a local run must not change that
+        // skill's data.
         builder.environment().putIfAbsent("ANTIPHON_STORAGE", "platform");
         builder.environment().putAll(command.environment());
         var host = new SkillHostProcess(builder.start(), log);
@@ -59,7 +66,7 @@ final class SkillHostProcess implements AutoCloseable {
         return process.isAlive();
     }
 
-    /** Leaves a moment for a turn that has just chosen this process, and has not reached it yet. */
+    /** The delay lets a turn that was just routed to this process still reach it. */
     void closeAfterDelay() {
         CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS, Thread::startVirtualThread)
                 .execute(this::close);
@@ -89,7 +96,7 @@ final class SkillHostProcess implements AutoCloseable {
                 handleOutputLine(line);
             }
         } catch (IOException e) {
-            // The process was ended, and its output with it.
+            // The process was stopped, which closed its output.
         } finally {
             listeningOrEnded.countDown();
         }

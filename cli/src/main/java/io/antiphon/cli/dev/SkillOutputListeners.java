@@ -3,10 +3,10 @@ package io.antiphon.cli.dev;
 import java.util.function.Consumer;
 
 /**
- * Where what is said about one skill goes.
+ * The consumers of the messages about one skill.
  *
- * @param status its findings, and whether it was loaded
- * @param progress what is being installed or built
- * @param output each line that its code prints
+ * @param status receives the findings, and whether the skill was loaded
+ * @param progress receives what is being installed or built
+ * @param output receives each line that the skill's code prints
  */
 public record SkillOutputListeners(Consumer<String> status, Consumer<String> progress, Consumer<String> output) {}

@@ -20,7 +20,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.util.FileSystemUtils;
 
-/** A dev mode for one command. It stops when the command does, and leaves behind only the dependencies that it has installed. */
+/**
+ * A dev mode that lasts for one command. It stops when the command ends, and leaves behind only the installed
+ * dependencies.
+ */
 public final class TemporaryPlatform {
     private final DevDataFolder data;
     private final ComponentLifecycle componentLifecycle;
@@ -42,43 +45,46 @@ public final class TemporaryPlatform {
         started.set(true);
     }
 
-    /** Starts it with these skills, and those that they need. */
+    /** Starts the platform with these skills and the skills that they need. */
     public static PlatformConnection start(List<SkillFolder> wanted) throws IOException {
         List<SkillFolder> folders = withDependencies(wanted);
-        // Before the long start.
+        // Report errors in the skills first, because starting the platform is slow.
         for (SkillFolder folder : folders) {
-            folder.throwIfErrors(InspectedSkill.of(folder).reading().findings());
+            folder.throwIfErrors(InspectedSkill.of(folder.load()).readResult().findings());
         }
         var terminal = new DevTerminal(System.err);
-        terminal.print("Starting a platform for this run. To use one that is running, give --url.");
-        var passing = new TemporaryPlatform(terminal);
+        terminal.print("Starting a platform for this run. To use a running platform instead, pass --url.");
+        var temporary = new TemporaryPlatform(terminal);
         for (SkillFolder folder : folders) {
             try {
-                passing.load(folder, terminal.listenersFor(folder.skillId()));
+                temporary.load(folder, terminal.listenersFor(folder.skillId()));
                 terminal.printStarted("Skill " + folder.skillId());
             } catch (CommandException e) {
                 terminal.printForSkill(folder.skillId(), String.valueOf(e.getMessage()));
                 throw new CommandException("The skill %s could not be loaded.".formatted(folder.skillId()), e);
             }
         }
-        return passing.connection();
+        return temporary.connection();
     }
 
-    /** Starts it with no skills, and prints nothing. */
+    /** Starts the platform with no skills, and prints nothing. */
     public static TemporaryPlatform startEmpty() throws IOException {
-        var passing = new TemporaryPlatform(new DevTerminal(new PrintStream(OutputStream.nullOutputStream())));
+        var temporary = new TemporaryPlatform(new DevTerminal(new PrintStream(OutputStream.nullOutputStream())));
         DevLogging.disableTerminalOutput();
-        return passing;
+        return temporary;
     }
 
-    /** The skills, followed by those that they hand their users to. */
+    /** Returns the skills together with the skills that their {@code antiphon.yaml} lists under {@code needs}. */
     public static List<SkillFolder> withDependencies(List<SkillFolder> wanted) {
         var byPath = new LinkedHashMap<Path, SkillFolder>();
         wanted.forEach(folder -> addWithDependencies(folder, byPath));
         return SkillFolder.requireDistinctIds(List.copyOf(byPath.values()));
     }
 
-    /** Gives the package as it was published, or throws a {@link CommandException} that says why the skill does not run. */
+    /**
+     * Loads a skill and returns its package as published. Throws a {@link CommandException} with the reason if the
+     * skill does not run.
+     */
     public SkillPackage load(SkillFolder folder, SkillOutputListeners messages) throws IOException {
         DevSkillLoader skill = platform.skill(folder, BuildFolders.inUserCache(), messages);
         componentLifecycle.add(skill);
@@ -95,7 +101,7 @@ public final class TemporaryPlatform {
         return new PlatformConnection(platform.client(), skill -> data.readSecret(DevFileNames.clientSecret(skill)));
     }
 
-    /** The folder of a platform that did not start is kept, because its log says why. */
+    /** If the platform failed to start, its folder is kept, because the log there has the reason. */
     private void stop(boolean removeData) {
         componentLifecycle.stop();
         if (removeData) {

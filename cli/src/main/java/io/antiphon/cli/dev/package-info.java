@@ -1,6 +1,6 @@
 /**
- * Dev mode: every service in one JVM, on a real Kafka and Postgres of its own, with the author's skills published from
- * their folders and published again when they change.
+ * Dev mode, which runs every service in one JVM on its own real Kafka and Postgres. It publishes the author's skills
+ * from their folders, and publishes them again when they change.
  */
 @NullMarked
 package io.antiphon.cli.dev;

@@ -13,11 +13,14 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes a set of files, by relative path, to the disk. */
+/** Writes files, given by their relative paths, to a zip, a jar or a folder. */
 public final class ArchiveWriter {
     private ArchiveWriter() {}
 
-    /** A zip or jar is replaced whole. A folder must be new or empty, so that nothing of the author's is overwritten. */
+    /**
+     * An existing zip or jar is replaced. A folder must be new or empty, so that none of the author's files is
+     * overwritten.
+     */
     public static void write(Map<String, byte[]> files, Path to) {
         try {
             Files.createDirectories(requireNonNullElse(to.toAbsolutePath().getParent(), to));
@@ -31,7 +34,10 @@ public final class ArchiveWriter {
         }
     }
 
-    /** Moved into place, so that whoever has the old one open keeps reading that. */
+    /**
+     * Writes a temporary file and moves it into place, so that a process that has the old file open can keep reading
+     * it.
+     */
     private static void writeZip(Map<String, byte[]> files, Path to) throws IOException {
         Path next = to.resolveSibling(to.getFileName() + ".next");
         try (var zip = new ZipOutputStream(Files.newOutputStream(next))) {
@@ -51,7 +57,7 @@ public final class ArchiveWriter {
         }
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Path path = to.resolve(SkillFiles.resolve("", file.getKey())
-                    .orElseThrow(() -> new IOException(file.getKey() + " would lie outside it")));
+                    .orElseThrow(() -> new IOException(file.getKey() + " would be outside the folder")));
             Files.createDirectories(requireNonNull(path.getParent()));
             Files.write(path, file.getValue());
         }

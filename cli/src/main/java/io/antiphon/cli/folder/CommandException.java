@@ -2,7 +2,7 @@ package io.antiphon.cli.folder;
 
 import org.jspecify.annotations.Nullable;
 
-/** A failure that the user can put right. It is shown as its message alone. */
+/** An error that the user can correct. The command prints only its message, without a stack trace. */
 public final class CommandException extends RuntimeException {
     private static final int EXIT_PLATFORM_UNAVAILABLE = 3;
 
@@ -21,7 +21,10 @@ public final class CommandException extends RuntimeException {
         this.exitCode = exitCode;
     }
 
-    /** One that says nothing about the skill, which a script should be able to tell. */
+    /**
+     * Creates an error that is about the platform and not about the skill. It has its own exit code, so that a script
+     * can tell the difference.
+     */
     public static CommandException platformUnavailable(String message, @Nullable Throwable cause) {
         return new CommandException(message, cause, EXIT_PLATFORM_UNAVAILABLE);
     }

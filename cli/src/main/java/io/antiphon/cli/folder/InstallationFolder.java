@@ -2,7 +2,7 @@ package io.antiphon.cli.folder;
 
 import java.nio.file.Path;
 
-/** The unpacked distribution that this command runs from. */
+/** Finds files in the unpacked distribution that this command runs from. */
 public final class InstallationFolder {
     private InstallationFolder() {}
 

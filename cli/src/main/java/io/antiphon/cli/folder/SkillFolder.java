@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The path that a user gave for a skill: a folder, a zip or a lone model. */
+/** The path that the user passed for a skill: a folder, a zip or a single interaction model file. */
 public record SkillFolder(Path path) {
 
     public static final String STAGE = "dev";
@@ -28,11 +28,11 @@ public record SkillFolder(Path path) {
 
     public SkillFolder {
         if (!Files.exists(path)) {
-            throw new CommandException("There is no " + path + ". Give the folder of a skill.");
+            throw new CommandException("There is no " + path + ". Pass the folder of a skill.");
         }
     }
 
-    /** The folder's name, with hyphens for what an id cannot hold. */
+    /** Returns the folder's name, with hyphens in place of characters that an id cannot contain. */
     public String skillId() {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         String stem = Files.isDirectory(path) ? name : name.replaceFirst("\\.[^.]*$", "");
@@ -50,21 +50,20 @@ public record SkillFolder(Path path) {
         }
     }
 
-    public PackageReadResult read() {
-        return project(files()).reading();
+    /** Reads and parses the skill's package. */
+    public LoadedPackage load() {
+        return LoadedPackage.parse(this, files());
     }
 
-    /** As dev mode runs it. */
-    public static SkillProject project(SkillFiles files) {
-        return SkillProject.read(files, SkillEnvironment.of(STAGE));
-    }
-
-    /** With a path that works from where the user stands, so that their terminal can link to it. */
+    /**
+     * Formats a finding with a path that is valid from the working directory, so that the terminal can link to the
+     * file.
+     */
     public String describe(Finding finding) {
         return withFullPath(finding).toString();
     }
 
-    /** Throws with the errors among the findings, if there are any. */
+    /** Throws a {@link CommandException} that lists the errors among the findings, if there are any. */
     public void throwIfErrors(List<Finding> findings) {
         String errors = findings.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
@@ -75,7 +74,7 @@ public record SkillFolder(Path path) {
         }
     }
 
-    /** Reads a JSON or YAML file that is in the folder and no part of the package. */
+    /** Parses a JSON or YAML file that is in the folder but is not part of the package. */
     public Optional<SourceNode> parse(String file, FindingCollector findings) {
         try {
             if (Files.size(path.resolve(file)) > MAX_FILE_BYTES) {
@@ -100,7 +99,7 @@ public record SkillFolder(Path path) {
         for (SkillFolder folder : folders) {
             SkillFolder other = byId.put(folder.skillId(), folder);
             if (other != null) {
-                throw new CommandException("%s and %s would both be the skill '%s'. Rename one."
+                throw new CommandException("%s and %s would both get the skill id '%s'. Rename one of the folders."
                         .formatted(other.path(), folder.path(), folder.skillId()));
             }
         }

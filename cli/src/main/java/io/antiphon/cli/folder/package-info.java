@@ -1,4 +1,7 @@
-/** A skill as it lies on its author's disk, and the mistakes that they can put right there. */
+/**
+ * Reads a skill from its author's disk, and writes archives. It also has the exception for errors that the user can
+ * correct.
+ */
 @NullMarked
 package io.antiphon.cli.folder;
 

@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.json.JsonMapper;
 
+/** {@code antiphon nlu eval}: measures how well a skill's model understands labelled utterances. */
 @Command(
         name = "eval",
         description = "Scores the model on labelled utterances: accuracy, slot F1 and the most confused intents.")
@@ -31,10 +32,11 @@ final class EvalCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "FILE",
-            description = "One utterance a line: an intent, a tab, and text with [slot : value] marks.")
+            description =
+                    "A file with one utterance per line: the intent, a tab, and the text with slots marked as [slot : value].")
     private Path file;
 
-    @Option(names = "--json", description = "Write the report as one JSON object.")
+    @Option(names = "--json", description = "Prints the report as one JSON object.")
     private boolean json;
 
     record EvalReport(
@@ -64,8 +66,9 @@ final class EvalCommand implements Callable<Integer> {
         if (!scores.unknownIntents().isEmpty()) {
             spec.commandLine()
                     .getErr()
-                    .println("The model lacks these intents, so their utterances are right only if they fall back: "
-                            + String.join(", ", scores.unknownIntents()));
+                    .println(
+                            "The model lacks these intents, so their utterances count as correct only if they get the fallback intent: "
+                                    + String.join(", ", scores.unknownIntents()));
         }
         print(new EvalReport(
                 scores.utterances(),

@@ -44,7 +44,7 @@ final class LabelFileReader {
             }
         }
         if (labels.isEmpty()) {
-            throw new CommandException(file + " has no utterances. Give one a line: an intent, a tab and the text.");
+            throw new CommandException(file + " has no utterances. Write one per line: an intent, a tab and the text.");
         }
         return labels;
     }

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * One line of a labelled file.
+ * An utterance with its expected intent and slots. It is one line of a label file.
  *
- * @param slots the name of each slot that is marked, with its words
+ * @param slots the name and the text of each marked slot
  */
 record LabelledUtterance(String intent, String text, List<Map.Entry<String, String>> slots) {
 
     private static final Pattern MARK = Pattern.compile("\\[\\s*+([^\\[\\]:\\s]++)\\s*+:\\s*+([^\\[\\]]*+)]");
 
-    /** From text in which slots are marked as {@code [size : large]}. */
+    /** Parses text in which slots are marked as {@code [size : large]}. */
     static LabelledUtterance parse(String intent, String marked) {
         return new LabelledUtterance(
                 intent,

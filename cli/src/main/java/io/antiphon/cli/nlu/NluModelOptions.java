@@ -22,38 +22,43 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that say which model is to understand, and how. */
+/** The arguments of the {@code nlu} commands that select the model, the locale and the current time. */
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 final class NluModelOptions {
 
     @Parameters(
             index = "0",
             paramLabel = "SKILL_DIR",
-            description = "A skill's folder, a zip of it, or a lone interaction model.")
+            description = "A skill's folder, a zip of it, or a single interaction model file.")
     private Path path;
 
     @Option(
             names = "--locale",
             paramLabel = "L",
-            description = "Default: English if the skill speaks it, or else its first locale.")
+            description =
+                    "The locale of the utterances. Default: English if the skill supports it, or else the skill's first locale.")
     private @Nullable String locale;
 
-    @Option(names = "--no-fallback", description = "Always give the best intent.")
+    @Option(names = "--no-fallback", description = "Always returns the best intent, and never the fallback intent.")
     private boolean noFallback;
 
     @Option(
             names = "--time-zone",
             paramLabel = "ZONE",
-            description = "The user's, such as Europe/Paris. Default: this machine's.")
+            description = "The user's time zone, such as Europe/Paris. Default: this machine's time zone.")
     private ZoneId zone = ZoneId.systemDefault();
 
-    @Option(names = "--now", paramLabel = "TIME", description = "The present in that zone, such as 2030-01-31T09:00.")
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description =
+                    "The current time in that zone, such as 2030-01-31T09:00. Words such as \"tomorrow\" depend on it.")
     private @Nullable LocalDateTime now;
 
     UtteranceParser train() {
         var folder = new SkillFolder(path);
-        SkillProject project = SkillFolder.project(folder.files());
-        PackageReadResult packageReadResult = project.reading();
+        SkillProject project = folder.load().project();
+        PackageReadResult packageReadResult = project.readResult();
         if (!packageReadResult.usable()) {
             throw new CommandException(
                     packageReadResult.errors().stream().map(folder::describe).collect(Collectors.joining("\n")));
@@ -70,7 +75,7 @@ final class NluModelOptions {
                                 new CommandException("'%s' is not a locale. Write it like en-US.".formatted(locale)))
                 : skill.defaultLocale();
         Locale modelled = skill.closestLocale(wanted)
-                .orElseThrow(() -> new CommandException("The skill does not speak %s. It speaks %s."
+                .orElseThrow(() -> new CommandException("The skill does not support the locale %s. It supports %s."
                         .formatted(
                                 wanted.toLanguageTag(),
                                 skill.locales().stream()

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Counts how what was understood compares with the labels. */
+/** Compares the recognized intents and slots with the labels, and computes accuracy and slot F1. */
 final class NluScorer {
 
     private static final int CONFUSIONS_SHOWN = 10;
@@ -70,13 +70,15 @@ final class NluScorer {
         return ratio(fallbacks, utterances);
     }
 
-    /** Empty if no slot is labelled. */
+    /** Returns empty if no slot is labelled. */
     Optional<SlotScore> slots() {
+        if (slotsLabelled == 0) {
+            return Optional.empty();
+        }
         return Optional.of(new SlotScore(
-                        ratio(slotsRight, slotsFound),
-                        ratio(slotsRight, slotsLabelled),
-                        ratio(2 * slotsRight, slotsFound + slotsLabelled)))
-                .filter(score -> slotsLabelled > 0);
+                ratio(slotsRight, slotsFound),
+                ratio(slotsRight, slotsLabelled),
+                ratio(2 * slotsRight, slotsFound + slotsLabelled)));
     }
 
     List<Confusion> mostConfused() {
@@ -86,12 +88,18 @@ final class NluScorer {
                 .toList();
     }
 
-    /** Those that the labels name and the model lacks. Their utterances are right if they fall back. */
+    /**
+     * Returns the intents that the labels name but the model lacks. Their utterances count as correct if they get the
+     * fallback intent.
+     */
     Set<String> unknownIntents() {
         return unknownIntents;
     }
 
-    /** A value is right if its slot's name is, and its words or what they stand for. */
+    /**
+     * A slot value is correct if the slot's name matches the label, and either the spoken words or the resolved value
+     * match too.
+     */
     private void addSlots(LabelledUtterance label, UnderstoodView understood) {
         var open = new ArrayList<>(label.slots());
         slotsLabelled += open.size();

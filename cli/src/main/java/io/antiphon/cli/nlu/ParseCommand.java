@@ -11,9 +11,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.json.JsonMapper;
 
+/** {@code antiphon nlu parse}: prints the intent and slots of each utterance on standard input. */
 @Command(
         name = "parse",
-        description = "Reads one utterance a line, and writes what was understood as one JSON object a line.")
+        description =
+                "Reads one utterance per line from standard input, and prints its intent and slots as one JSON object per line.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ParseCommand implements Callable<Integer> {
 

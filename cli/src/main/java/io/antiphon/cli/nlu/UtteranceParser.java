@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Set;
 
+/** Parses utterances with a skill's trained model, in one locale and at a fixed time. */
 record UtteranceParser(
         InteractionModel model,
         Locale locale,
@@ -21,7 +22,7 @@ record UtteranceParser(
         UnderstandingContext situation,
         boolean mayFallBack) {
 
-    /** What is no intent goes by the name of the request that the skill would get. */
+    /** If the result is not an intent, it is named after the type of request that the skill would get. */
     UnderstoodView parse(String text) {
         UnderstandingResult found =
                 mayFallBack ? understander.understand(text, situation) : understander.bestIntent(text, situation);
@@ -32,7 +33,10 @@ record UtteranceParser(
                 found.confidence());
     }
 
-    /** The value that the words of a label stand for: in Alexa's format for a built-in type, and else themselves. */
+    /**
+     * Returns the value that a label's words stand for: Alexa's format for a built-in slot type, and otherwise the
+     * words themselves.
+     */
     String canonicalValue(String intent, String slot, String words) {
         return model.intent(intent)
                 .flatMap(definition -> definition.slot(slot))

@@ -1,4 +1,4 @@
-/** The commands that try a skill's interaction model on text, with no platform running. */
+/** The {@code antiphon nlu} commands, which test a skill's interaction model on text. They need no running platform. */
 @NullMarked
 package io.antiphon.cli.nlu;
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The {@code --json} option. */
+/** Prints a command's results as text or, with the {@code --json} option, as JSON. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CommandOutput {
     public static final String JSON = "--json";
@@ -16,7 +16,7 @@ public final class CommandOutput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(names = JSON, description = "Answers in JSON, for programs. A failure is {\"error\": …}.")
+    @Option(names = JSON, description = "Prints the result as JSON. An error is printed as {\"error\": …}.")
     private boolean json;
 
     public static void printError(CommandLine command, boolean json, @Nullable String message) {
@@ -31,7 +31,7 @@ public final class CommandOutput {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Keeps text from a skill or its users from steering the terminal. */
+    /** Replaces control characters, so that text from a skill or its users cannot send commands to the terminal. */
     public static String stripControlCharacters(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
     }
@@ -40,7 +40,7 @@ public final class CommandOutput {
         return json;
     }
 
-    /** Only for people. */
+    /** Prints text for a human reader. With {@code --json}, prints nothing. */
     public void printText(String words) {
         if (!json) {
             spec.commandLine().getOut().println(stripControlCharacters(words));

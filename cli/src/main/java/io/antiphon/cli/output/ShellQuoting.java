@@ -1,6 +1,6 @@
 package io.antiphon.cli.output;
 
-/** For commands that the user is to paste. */
+/** Quotes the arguments of shell commands that are printed for the user to copy. */
 public final class ShellQuoting {
     private ShellQuoting() {}
 

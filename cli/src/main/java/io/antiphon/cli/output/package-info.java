@@ -1,4 +1,7 @@
-/** How commands answer: in words or in JSON on standard output, with progress and errors on standard error. */
+/**
+ * Formats the output of commands. Results go to standard output as text or JSON, and progress and errors go to standard
+ * error.
+ */
 @NullMarked
 package io.antiphon.cli.output;
 

@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the command line needs to know of a skill. The platform never sees it. It names no URL and no jar, so that a folder from
- * a stranger can neither send your key anywhere nor run code by being validated.
+ * A skill's {@code antiphon.yaml}, which only the command line reads. The file cannot name a URL or a jar, so
+ * validating a stranger's folder can neither send your key elsewhere nor run code.
  *
- * @param needs the skills that it hands its users to
- * @param plugins the settings of each, by its id
+ * @param needs the other skills that this skill sends its users to
+ * @param plugins the settings of each plug-in, by the plug-in's id
  */
 public record AntiphonYaml(List<SkillFolder> needs, Map<String, SourceNode> plugins) {
     static final String NAME = "antiphon.yaml";
     private static final KnownFields FIELDS = KnownFields.of("needs", "plugins");
 
-    /** Throws if it has mistakes. */
+    /** Reads the file, and throws a {@link CommandException} if the file has errors. */
     public static AntiphonYaml of(SkillFolder folder) {
         var findings = new FindingCollector();
         AntiphonYaml file = read(folder, findings);
@@ -47,7 +47,9 @@ public record AntiphonYaml(List<SkillFolder> needs, Map<String, SourceNode> plug
         return node.text().flatMap(text -> {
             Path path = folder.path().resolve(text.replace('\0', '?')).normalize();
             if (!Files.exists(path)) {
-                node.error("There is no " + path + ".", "Give the other skill's folder, as seen from this one.");
+                node.error(
+                        "There is no " + path + ".",
+                        "Write the path of the other skill's folder, relative to this skill's folder.");
                 return Optional.empty();
             }
             return Optional.of(new SkillFolder(path));

@@ -19,7 +19,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** The plug-ins that the user has installed. One that does not load is reported, and the others work. */
+/**
+ * Loads the plug-ins that the user has installed. A plug-in that fails to load is reported, and the others still work.
+ */
 public final class InstalledPlugins {
     private static final String VARIABLE = "ANTIPHON_PLUGINS";
 
@@ -57,7 +59,7 @@ public final class InstalledPlugins {
         });
     }
 
-    /** Those that a project names, in its order. */
+    /** Returns the plug-ins that a project names, in the project's order. */
     List<PluginHooks.EnabledPlugin> enabledFor(SkillFolder folder, SkillFiles files, Map<String, SourceNode> named) {
         var enabled = new ArrayList<PluginHooks.EnabledPlugin>();
         named.forEach((id, settings) -> {
@@ -76,7 +78,7 @@ public final class InstalledPlugins {
 
     private void load(Path jar) {
         try {
-            // Open for as long as the command runs.
+            // The class loader stays open for as long as the command runs.
             var loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugin.class.getClassLoader());
             List<Plugin> found = ServiceLoader.load(Plugin.class, loader).stream()
                     .map(ServiceLoader.Provider::get)

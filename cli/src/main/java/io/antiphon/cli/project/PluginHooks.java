@@ -9,7 +9,7 @@ import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** The plug-ins of one project. */
+/** Calls the hooks of the plug-ins that one project has enabled. */
 public final class PluginHooks {
     private final List<EnabledPlugin> enabled;
 

@@ -19,7 +19,7 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A project, with the settings that it has for one plug-in. */
+/** The {@link Project} that one plug-in sees, with the project's settings for that plug-in. */
 record PluginProjectView(
         SkillFolder skill, SkillFiles skillFiles, @Nullable SourceNode given) implements Project {
 
@@ -36,7 +36,7 @@ record PluginProjectView(
     @Override
     public SortedMap<String, String> files() {
         var texts = new TreeMap<String, String>();
-        // One that is not Unicode has its finding already.
+        // A file that is not Unicode is skipped, because reading the package has already reported it.
         skillFiles
                 .paths()
                 .forEach(path -> skillFiles
@@ -47,7 +47,7 @@ record PluginProjectView(
     }
 
     @Override
-    @SuppressWarnings("unchecked") // A record's class is final.
+    @SuppressWarnings("unchecked") // The cast is safe, because a record's class is final.
     public <T extends Record> T settings(T defaults) {
         if (given == null || !given.isPresent()) {
             return defaults;
@@ -70,7 +70,7 @@ record PluginProjectView(
         } catch (UnrecognizedPropertyException e) {
             throw settingsError(
                     given.get(e.getPropertyName()),
-                    "The plug-in has no setting \"%s\". It has %s."
+                    "The plug-in has no setting \"%s\". Its settings are %s."
                             .formatted(e.getPropertyName(), new TreeSet<>(e.getKnownPropertyIds())));
         } catch (JacksonException e) {
             String name = e.getPath().isEmpty()

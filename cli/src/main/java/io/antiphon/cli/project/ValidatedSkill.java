@@ -1,5 +1,6 @@
 package io.antiphon.cli.project;
 
+import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.files.SkillFiles;
@@ -7,12 +8,13 @@ import io.antiphon.skillpackage.findings.Finding;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 
-/** A skill that has been through our checks and its plug-ins'. */
-public record ValidatedSkill(SkillFolder folder, SkillFiles files, PackageReadResult reading, PluginHooks hooks) {
+/** A skill's package, with the findings of Antiphon's checks and of the skill's plug-ins. */
+public record ValidatedSkill(SkillFolder folder, SkillFiles files, PackageReadResult readResult, PluginHooks hooks) {
 
-    public static ValidatedSkill of(SkillFolder folder, InstalledPlugins plugins) {
-        SkillFiles files = folder.files();
-        PackageReadResult own = SkillFolder.project(files).reading();
+    public static ValidatedSkill of(LoadedPackage loaded, InstalledPlugins plugins) {
+        SkillFolder folder = loaded.folder();
+        SkillFiles files = loaded.files();
+        PackageReadResult own = loaded.project().readResult();
         var findings = new FindingCollector();
         findings.addAll(own.findings());
         var hooks = new PluginHooks(plugins.enabledFor(
@@ -21,14 +23,14 @@ public record ValidatedSkill(SkillFolder folder, SkillFiles files, PackageReadRe
         return new ValidatedSkill(folder, files, new PackageReadResult(own.skill(), findings.sorted()), hooks);
     }
 
-    /** Throws if it has errors. */
+    /** Throws a {@code CommandException} if the skill has errors. */
     public ValidatedSkill requireUsable() {
-        folder.throwIfErrors(reading.findings());
+        folder.throwIfErrors(readResult.findings());
         return this;
     }
 
-    /** With paths that work from where the user stands. */
+    /** Returns the findings, with paths that are valid from the working directory. */
     public List<Finding> findings() {
-        return reading.findings().stream().map(folder::withFullPath).toList();
+        return readResult.findings().stream().map(folder::withFullPath).toList();
     }
 }

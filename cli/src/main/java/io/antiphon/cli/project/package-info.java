@@ -1,4 +1,7 @@
-/** A skill's {@code antiphon.yaml}, the plug-ins that it names, and the checks that all of that goes through. */
+/**
+ * Reads a skill's {@code antiphon.yaml} and loads the plug-ins that it names. It validates a skill together with those
+ * plug-ins.
+ */
 @NullMarked
 package io.antiphon.cli.project;
 

@@ -5,6 +5,7 @@ import io.antiphon.cli.client.PlatformHttpClient;
 import io.antiphon.cli.client.PlatformOptions;
 import io.antiphon.cli.code.check.InspectedSkill;
 import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.output.CommandOutput;
 import io.antiphon.cli.project.InstalledPlugins;
@@ -23,9 +24,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
 
+/** {@code antiphon deploy}: validates a skill and uploads its package to a platform. */
 @Command(
         name = "deploy",
-        description = "Checks a skill, and uploads its package. Code and tests stay here.",
+        description = "Validates a skill and uploads its package to a platform. Code and tests are not uploaded.",
         footer = "%nExamples:%n  antiphon deploy my-skill --url https://skills.example.com"
                 + "%n  antiphon deploy my-node-skill --endpoint https://my-skill.example.com/")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -38,13 +40,13 @@ public final class DeployCommand implements Callable<Integer> {
     @Mixin
     private PlatformOptions platform;
 
-    @Parameters(paramLabel = "SKILL_DIR", description = "The skill's folder. Its name is the skill's id.")
+    @Parameters(paramLabel = "SKILL_DIR", description = "The skill's folder. The folder's name is the skill's id.")
     private Path path;
 
     @Option(
             names = "--endpoint",
             paramLabel = "URL",
-            description = "Where a remote skill listens. Default: where it did.")
+            description = "The URL at which a remote skill's code listens. Default: the skill's current endpoint.")
     private @Nullable String endpoint;
 
     public DeployCommand(InstalledPlugins plugins) {
@@ -53,27 +55,27 @@ public final class DeployCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PlatformConnection platformConnection = platform.connection()
-                .orElseThrow(() -> new CommandException("Name the platform with --url, or in ANTIPHON_URL."));
-        ValidatedSkill skill = ValidatedSkill.of(new SkillFolder(path), plugins).requireUsable();
+        PlatformConnection connection = platform.connection()
+                .orElseThrow(() -> new CommandException("Pass the platform's URL with --url, or set ANTIPHON_URL."));
+        LoadedPackage loaded = new SkillFolder(path).load();
+        ValidatedSkill skill = ValidatedSkill.of(loaded, plugins).requireUsable();
         skill.findings().forEach(finding -> output.printProgress(finding.toString()));
-        URI url = URI.create(platformConnection.client().url());
+        URI url = URI.create(connection.client().url());
         skill.hooks().run((plugin, project) -> plugin.beforeDeploy(project, url));
 
         String id = skill.folder().skillId();
         output.printProgress("Uploading %s to %s, which then trains its models.".formatted(id, url));
-        PlatformHttpClient.Response response = platformConnection
-                .skill(id)
-                .publish(InspectedSkill.of(skill.folder()).files().toZip(), endpoint);
-        // The platform may know better, as it has the operator's settings and the skill's jar.
+        PlatformHttpClient.Response response =
+                connection.skill(id).publish(InspectedSkill.of(loaded).files().toZip(), endpoint);
+        // The platform may find more errors, because it has the operator's settings and the skill's jar.
         skill.folder().throwIfErrors(findings(response.body().path("errors"), Severity.ERROR));
         JsonNode published = response.orThrow();
         findings(published.path("warnings"), Severity.WARNING).stream()
-                .filter(finding -> !skill.reading().findings().contains(finding))
+                .filter(finding -> !skill.readResult().findings().contains(finding))
                 .forEach(finding -> output.printProgress(skill.folder().describe(finding)));
 
         int version = published.path("version").asInt();
-        // Before the hooks, since the secret is shown only this once.
+        // Print the result before running the hooks. A hook may fail, and the secret is shown only once.
         output.printResult(
                 published,
                 "Deployed %s as version %d.".formatted(id, version)
@@ -81,7 +83,7 @@ public final class DeployCommand implements Callable<Integer> {
                                 .path("clientSecret")
                                 .stringValueOpt()
                                 .map(secret ->
-                                        "%nKeep its client secret, which is shown only this once: %s".formatted(secret))
+                                        "%nKeep its client secret, which is shown only once: %s".formatted(secret))
                                 .orElse(""));
         skill.hooks().run((plugin, project) -> plugin.afterDeploy(project, url, version));
         return 0;

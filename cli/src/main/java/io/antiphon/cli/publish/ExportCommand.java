@@ -26,10 +26,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code antiphon export}: converts a skill to an Alexa package, a Dialogflow ES agent or a jar. */
 @Command(
         name = "export",
         description =
-                "Writes a skill as an Alexa skill package, a Dialogflow ES agent, or the jar that an operator installs.",
+                "Exports a skill as an Alexa skill package, a Dialogflow ES agent, or the jar that an operator installs.",
         footer = "%nExamples:%n  antiphon export alexa my-skill --url https://skills.example.com"
                 + "%n  antiphon export dialogflow my-skill --out agent.zip%n  antiphon export jar my-java-skill")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -50,7 +51,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Mixin
     private CommandOutput output;
 
-    @Parameters(index = "0", paramLabel = "TARGET", description = "${COMPLETION-CANDIDATES}.")
+    @Parameters(index = "0", paramLabel = "TARGET", description = "The format: ${COMPLETION-CANDIDATES}.")
     private Target target;
 
     @Parameters(index = "1", paramLabel = "SKILL_DIR", description = "The skill's folder.")
@@ -59,13 +60,13 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--url",
             paramLabel = "URL",
-            description = "The platform's public URL, which the vendor is to call.")
+            description = "The platform's public URL, which Alexa or Dialogflow will call.")
     private @Nullable String url;
 
     @Option(
             names = "--out",
             paramLabel = "PATH",
-            description = "A zip or jar, or else a new folder. Default: SKILL-TARGET.zip, or SKILL.jar.")
+            description = "The zip, jar or new folder to write. Default: SKILL-TARGET.zip, or SKILL.jar.")
     private @Nullable Path out;
 
     record ExportSummary(String path, Set<String> files, List<String> notes) {}
@@ -76,18 +77,19 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ValidatedSkill skill = ValidatedSkill.of(new SkillFolder(path), plugins).requireUsable();
+        ValidatedSkill skill =
+                ValidatedSkill.of(new SkillFolder(path).load(), plugins).requireUsable();
         skill.findings().forEach(finding -> output.printProgress(finding.toString()));
         String id = skill.folder().skillId();
         ExportResult exportResult = switch (target) {
             case ALEXA ->
-                AlexaPackageExporter.export(skill.files(), skill.reading().skill(), webhook(id, "alexa"));
-            case DIALOGFLOW -> DialogflowAgentExporter.export(skill.reading().skill(), webhook(id, "dialogflow-es"));
+                AlexaPackageExporter.export(skill.files(), skill.readResult().skill(), webhook(id, "alexa"));
+            case DIALOGFLOW -> DialogflowAgentExporter.export(skill.readResult().skill(), webhook(id, "dialogflow-es"));
             case JAR ->
                 new ExportResult(
                         JavaSkillCompiler.compileToJarEntries(skill.folder()),
                         List.of(
-                                "The operator installs it as PARTNER/%s.jar in the folder for Java skills, before you deploy."
+                                "Before you deploy, the operator must install the jar as PARTNER/%s.jar in the folder for Java skills."
                                         .formatted(id)));
         };
         skill.hooks().run((plugin, project) -> plugin.export(project, target.toString(), exportResult.files()));

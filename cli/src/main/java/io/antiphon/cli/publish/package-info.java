@@ -1,4 +1,7 @@
-/** {@code antiphon export} and {@code antiphon deploy}: a skill's ways out of its folder. */
+/**
+ * The {@code antiphon export} and {@code antiphon deploy} commands. Both validate a skill first, and then write or
+ * upload its package.
+ */
 @NullMarked
 package io.antiphon.cli.publish;
 

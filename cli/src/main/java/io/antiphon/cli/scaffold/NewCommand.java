@@ -18,9 +18,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code antiphon new}: creates a skill from one of the distribution's templates. */
 @Command(
         name = "new",
-        description = "Makes a small skill with a passing test.",
+        description = "Creates a small skill with a passing test.",
         footer = "%nExamples:%n  antiphon new tea-room%n  antiphon new --kind java tea-room")
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
 public final class NewCommand implements Callable<Integer> {
@@ -39,10 +40,13 @@ public final class NewCommand implements Callable<Integer> {
     @Mixin
     private CommandOutput output;
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "How the skill is written: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private Kind kind = Kind.YAML;
 
-    @Parameters(paramLabel = "SKILL_DIR", description = "A new or empty folder. Its name is the skill's id.")
+    @Parameters(paramLabel = "SKILL_DIR", description = "A new or empty folder. The folder's name is the skill's id.")
     private Path path;
 
     record CreatedSkill(String skillId, String folder, List<String> files) {}
@@ -56,7 +60,7 @@ public final class NewCommand implements Callable<Integer> {
             files.forEach(file -> output.printText("  " + path.resolve(file).normalize()));
             output.printResult(
                     new CreatedSkill(folder.skillId(), path.toString(), files),
-                    "Made the skill %s. Next:%n  antiphon test %s%n  antiphon dev %2$s"
+                    "Created the skill %s. Next:%n  antiphon test %s%n  antiphon dev %2$s"
                             .formatted(folder.skillId(), quoted));
             return 0;
         } catch (IOException e) {
@@ -64,7 +68,7 @@ public final class NewCommand implements Callable<Integer> {
         }
     }
 
-    /** A new repository's .git does not count. */
+    /** A folder that contains only .git or dev mode's data folder counts as empty. */
     private Path createEmptyFolder() throws IOException {
         if (Files.isRegularFile(path)) {
             throw new CommandException(path + " is a file. Name a new folder.");

@@ -1,4 +1,4 @@
-/** {@code antiphon new}, which copies one of the distribution's templates. */
+/** The {@code antiphon new} command. It copies one of the distribution's templates into a new folder. */
 @NullMarked
 package io.antiphon.cli.scaffold;
 

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Reads a step's {@code expect}, and knows where in the API's answers each of its fields is found. */
+/**
+ * Reads a step's {@code expect}, and maps each of its fields to the place in the API's responses that holds the actual
+ * value.
+ */
 final class ExpectationReader {
     private static final List<String> REPLY_FIELDS =
             List.of("text", "reprompt", "intent", "slots", "end", "card", "quickReplies");
@@ -20,12 +23,12 @@ final class ExpectationReader {
 
     private ExpectationReader() {}
 
-    /** Text, or a list of texts, is short for {@code text}. */
+    /** A string or a list of strings is shorthand for the field {@code text}. */
     static List<StepExpectation> read(SourceNode expect, boolean hasReply) {
         Map<String, SourceNode> fields =
                 expect.isObject() ? FIELDS.rejectUnknown(expect).fields() : Map.of("text", expect);
         if (fields.isEmpty()) {
-            expect.error("The step expects nothing.", "Give it a field such as text, or remove it.");
+            expect.error("The step expects nothing.", "Add a field such as text, or remove expect.");
         }
         return fields.entrySet().stream()
                 .flatMap(field -> {
@@ -33,13 +36,15 @@ final class ExpectationReader {
                     if (!hasReply && REPLY_FIELDS.contains(field.getKey())) {
                         node.error(
                                 "Only a step that says something or launches has a reply.",
-                                "Put this into that step, without a dash before expect.");
+                                "Move this field into such a step, and write no dash before expect.");
                     }
                     if (!node.isPresent()
                             || (List.of("slots", "lists").contains(field.getKey())
                                     && node.isObject()
                                     && node.fields().isEmpty())) {
-                        node.error("\"%s\" has no value.".formatted(node.field()), "Give it one. For none, write [].");
+                        node.error(
+                                "\"%s\" has no value.".formatted(node.field()),
+                                "Add a value. To expect nothing, write [].");
                     }
                     return of(field.getKey(), node);
                 })
@@ -110,7 +115,10 @@ final class ExpectationReader {
         return Stream.of(StepExpectation.exactly(node.line(), name, source, patterns(node), actual));
     }
 
-    /** One value is compared with the user's words, the entry that they stand for and its id. A list is compared with all of the slot's. */
+    /**
+     * A single expected value may match the user's words, the resolved value or its id. A list must match all of the
+     * slot's values.
+     */
     private static StepExpectation slot(String name, SourceNode node) {
         Function<JsonNode, JsonNode> slot =
                 reply -> reply.at("/understood/slots").path(name);
@@ -144,7 +152,7 @@ final class ExpectationReader {
                         || alert.path("trigger").has("recurrence"));
     }
 
-    /** "shopping" and "to-do" name the two that every household has. */
+    /** The names "shopping" and "to-do" refer to the two default lists of every household. */
     private static List<String> activeListItems(JsonNode user, String list) {
         return user.path("lists")
                 .valueStream()

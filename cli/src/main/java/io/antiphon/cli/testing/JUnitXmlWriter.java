@@ -16,7 +16,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** The report that build servers read, with a suite for each skill. */
+/** Writes test results in the JUnit XML format that build servers read, with one suite for each skill. */
 record JUnitXmlWriter(XMLStreamWriter xml) {
 
     static void write(List<ScriptResult> outcomes, Path file) {
@@ -85,7 +85,7 @@ record JUnitXmlWriter(XMLStreamWriter xml) {
         xml.writeEndElement();
     }
 
-    /** XML has no way to write some characters. */
+    /** Replaces the characters that XML cannot represent. */
     private static String toXmlText(String text) {
         return CommandOutput.stripControlCharacters(text).replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
     }

@@ -5,9 +5,9 @@ import io.antiphon.cli.client.SimulatedChannels;
 import java.util.List;
 
 /**
- * How one test went on one channel.
+ * The result of one conversation test on one channel.
  *
- * @param transcript what was said and done, up to the end or the failure
+ * @param transcript the turns and actions, up to the end of the test or the first failure
  */
 record ScriptResult(
         String skillId,
@@ -18,7 +18,7 @@ record ScriptResult(
         List<String> transcript,
         List<Difference> differences) {
 
-    /** What was expected at a line of the file, and what came. */
+    /** The expected and the actual values for one line of the test file. */
     record Difference(int line, String what, List<String> expected, List<String> actual) {}
 
     @JsonProperty

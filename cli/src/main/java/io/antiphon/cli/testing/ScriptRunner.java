@@ -23,32 +23,38 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Plays one test on one channel, as a user who is new and is erased afterwards. It stops at the first step that fails. */
+/**
+ * Runs one conversation test on one channel, as a new user who is erased afterwards. It stops at the first step that
+ * fails.
+ */
 final class ScriptRunner {
-    /** Alerts ring and messages arrive a moment after their cause. */
+    /** How long to wait for an alert or a message, which arrives shortly after the step that caused it. */
     private static final Duration WAIT_TIMEOUT = Duration.ofSeconds(10);
 
     private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
     private final TestScript script;
     private final String channel;
-    private final PlatformConnection platformConnection;
+    private final PlatformConnection connection;
     private final Clock clock;
     private final UserApiClient user;
     private final SimulatedSkillBackend backend;
     private final List<String> transcript = new ArrayList<>();
     private final Set<String> expectedItems = new HashSet<>();
 
-    ScriptRunner(TestScript script, String channel, PlatformConnection platformConnection, Clock clock) {
+    ScriptRunner(TestScript script, String channel, PlatformConnection connection, Clock clock) {
         this.script = script;
         this.channel = channel;
-        this.platformConnection = platformConnection;
+        this.connection = connection;
         this.clock = clock;
-        this.user = platformConnection.skill(script.skillId()).user("test-" + UUID.randomUUID());
-        this.backend = new SimulatedSkillBackend(user, platformConnection, clock);
+        this.user = connection.skill(script.skillId()).user("test-" + UUID.randomUUID());
+        this.backend = new SimulatedSkillBackend(user, connection, clock);
     }
 
-    /** The others are the skills that the user may have been handed to. */
+    /**
+     * Runs the test. The parameter lists the other skills that the user may have reached, so that the user is erased
+     * there too.
+     */
     ScriptResult run(List<String> others) {
         Instant start = clock.instant();
         List<Difference> differences = attempt(1, () -> {
@@ -61,7 +67,7 @@ final class ScriptRunner {
             differences = attempt(step.line(), () -> runStep(step));
         }
         user.erase();
-        others.forEach(skill -> platformConnection.skill(skill).user(user.id()).erase());
+        others.forEach(skill -> connection.skill(skill).user(user.id()).erase());
         return new ScriptResult(
                 script.skillId(),
                 script.name(),
@@ -72,7 +78,7 @@ final class ScriptRunner {
                 differences);
     }
 
-    /** What the platform refuses fails this test. If it is gone, the whole run ends. */
+    /** A request that the platform rejects fails only this test. If the platform is unavailable, the whole run ends. */
     private static List<Difference> attempt(int line, Supplier<List<Difference>> work) {
         try {
             return work.get();
@@ -115,7 +121,7 @@ final class ScriptRunner {
             }
             case TestScript.AdvanceClock(Duration time) -> {
                 transcript.add("(advance " + time + ")");
-                new DevClockClient(platformConnection.client()).advance(time);
+                new DevClockClient(connection.client()).advance(time);
             }
             case TestScript.SendNotification sendNotification -> {
                 transcript.add("(notify " + sendNotification.event() + ")");
@@ -159,13 +165,13 @@ final class ScriptRunner {
         return differences;
     }
 
-    /** Looks until nothing is amiss, or patience has run out. */
-    private <T> List<T> pollUntilEmpty(Supplier<List<T>> amiss) {
+    /** Polls until the list of problems is empty or the timeout passes, and returns the last list. */
+    private <T> List<T> pollUntilEmpty(Supplier<List<T>> problems) {
         Instant end = clock.instant().plus(WAIT_TIMEOUT);
-        List<T> found = amiss.get();
+        List<T> found = problems.get();
         while (!found.isEmpty() && clock.instant().isBefore(end)) {
             LockSupport.parkNanos(POLL_INTERVAL.toNanos());
-            found = amiss.get();
+            found = problems.get();
         }
         return found;
     }

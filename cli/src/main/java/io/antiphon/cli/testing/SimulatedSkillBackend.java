@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 
-/** Plays the part of a skill's backend towards one user. */
+/** Acts as a skill's backend in a test. It sends proactive events and skill messages for one user. */
 record SimulatedSkillBackend(UserApiClient user, PlatformConnection access, Clock clock) {
 
     void sendNotification(TestScript.SendNotification sendNotification) {
@@ -39,7 +39,7 @@ record SimulatedSkillBackend(UserApiClient user, PlatformConnection access, Cloc
                 .orThrow();
     }
 
-    /** Whether something is on its way that has not been tried yet. */
+    /** Returns whether the user has a delivery that the platform has not attempted yet. */
     boolean hasUntriedDelivery() {
         return user.export()
                 .path("deliveries")
@@ -51,7 +51,8 @@ record SimulatedSkillBackend(UserApiClient user, PlatformConnection access, Cloc
         return access.secrets()
                 .apply(user.skill().id())
                 .flatMap(secret -> user.skill().requestToken(secret, scope))
-                .orElseThrow(() -> new CommandException(
-                        "This step needs the skill's client secret. Set ANTIPHON_CLIENT_SECRET to it."));
+                .orElseThrow(
+                        () -> new CommandException(
+                                "This step needs the skill's client secret. Set the environment variable ANTIPHON_CLIENT_SECRET."));
     }
 }

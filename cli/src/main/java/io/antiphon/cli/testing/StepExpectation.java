@@ -6,11 +6,11 @@ import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One thing that must hold after a step.
+ * One condition that must hold after a step of a conversation test.
  *
- * @param source what it is read from
- * @param actual reads it there
- * @param wanted as the report shows it
+ * @param source the JSON document that contains the actual values
+ * @param actual extracts the actual values from that document
+ * @param wanted the expected values, as the report shows them
  */
 record StepExpectation(
         int line,
@@ -23,14 +23,14 @@ record StepExpectation(
     enum Source {
         REPLY,
 
-        /** The user's export. It may take a moment to show what a step has caused. */
+        /** The user's data export. The effects of a step may take a moment to appear there. */
         USER,
 
-        /** The items of their inbox that no earlier step has expected. */
+        /** The items in the user's inbox that no earlier step has matched. */
         INBOX
     }
 
-    /** Any of the values fits any of the patterns. With no pattern there must be no value. */
+    /** Expects at least one value to match one of the patterns. With no patterns, expects no value. */
     static StepExpectation anyOf(
             int line, String what, Source source, List<String> patterns, Function<JsonNode, List<String>> actual) {
         return new StepExpectation(
@@ -46,7 +46,7 @@ record StepExpectation(
                 patterns);
     }
 
-    /** There is a value for each pattern and no other, in any order. */
+    /** Expects exactly one value for each pattern, in any order. */
     static StepExpectation exactly(
             int line, String what, Source source, List<String> patterns, Function<JsonNode, List<String>> actual) {
         return new StepExpectation(

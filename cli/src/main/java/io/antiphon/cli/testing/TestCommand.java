@@ -23,10 +23,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code antiphon test}: runs the conversation tests in a skill's {@code tests} folder. */
 @Command(
         name = "test",
         description =
-                "Runs the conversations in a skill's tests folder. Without --url it starts a platform for the time.",
+                "Runs the conversation tests in a skill's tests folder. Without --url, starts a temporary platform.",
         footer = "%nExamples:%n  antiphon test my-skill%n  antiphon test my-skill --channel all --junit report.xml"
                 + "%n  antiphon test my-skill --url http://127.0.0.1:8080 --only timer")
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // picocli sets the fields.
@@ -40,7 +41,7 @@ public final class TestCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SKILL_DIR",
             arity = "1..*",
-            description = "A skill's folder. With --url, the skill must be there already.")
+            description = "A skill's folder. With --url, the skill must already be deployed there.")
     private List<Path> paths;
 
     @Option(
@@ -48,13 +49,17 @@ public final class TestCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             completionCandidates = SimulatedChannels.class,
-            description = "Where to run each test: all, or some of ${COMPLETION-CANDIDATES}.")
+            description =
+                    "The channels to run each test on: all, or a comma-separated list of ${COMPLETION-CANDIDATES}.")
     private List<String> channels = new ArrayList<>();
 
-    @Option(names = "--only", paramLabel = "TEXT", description = "Runs the tests with this in their name or file.")
+    @Option(
+            names = "--only",
+            paramLabel = "TEXT",
+            description = "Runs only the tests whose name or file name contains this text.")
     private String only = "";
 
-    @Option(names = "--junit", paramLabel = "FILE", description = "Also writes a report in JUnit's XML.")
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also writes a JUnit XML report to this file.")
     private @Nullable Path junit;
 
     private record PlannedTest(TestScript script, String channel, List<String> others) {}
@@ -67,18 +72,17 @@ public final class TestCommand implements Callable<Integer> {
                 paths.stream().distinct().map(SkillFolder::new).toList();
         List<PlannedTest> plan = plan(folders);
         Optional<PlatformConnection> given = platform.connection();
-        PlatformConnection platformConnection = given.isPresent() ? given.get() : TemporaryPlatform.start(folders);
+        PlatformConnection connection = given.isPresent() ? given.get() : TemporaryPlatform.start(folders);
         plan.stream()
                 .flatMap(each -> Stream.concat(Stream.of(each.script().skillId()), each.others().stream()))
                 .distinct()
-                .forEach(id -> platformConnection.skill(id).describe());
+                .forEach(id -> connection.skill(id).describe());
 
-        // One after the other, since they share the platform's clock.
+        // The tests run one at a time, because they share the platform's clock.
         var outcomes = new ArrayList<ScriptResult>();
         for (PlannedTest each : plan) {
-            ScriptResult scriptResult = new ScriptRunner(
-                            each.script(), each.channel(), platformConnection, Clock.systemUTC())
-                    .run(each.others());
+            ScriptResult scriptResult =
+                    new ScriptRunner(each.script(), each.channel(), connection, Clock.systemUTC()).run(each.others());
             outcomes.add(scriptResult);
             output.printText("%s  %s: %s"
                     .formatted(scriptResult.passed() ? "pass" : "FAIL", scriptResult.skillId(), scriptResult.title()));
@@ -86,7 +90,9 @@ public final class TestCommand implements Callable<Integer> {
                 output.printText(TestFailureFormatter.format(scriptResult).indent(6));
             }
         }
-        Optional.ofNullable(junit).ifPresent(file -> JUnitXmlWriter.write(outcomes, file));
+        if (junit != null) {
+            JUnitXmlWriter.write(outcomes, junit);
+        }
         long passed = outcomes.stream().filter(ScriptResult::passed).count();
         var summary = new Summary(passed, outcomes.size() - passed, outcomes);
         output.printResult(summary, "%d passed, %d failed.".formatted(summary.passed(), summary.failed()));
@@ -112,7 +118,7 @@ public final class TestCommand implements Callable<Integer> {
                             .forEach(channel -> plan.add(new PlannedTest(script, channel, others))));
         }
         if (plan.isEmpty()) {
-            throw new CommandException("No test is left to run. Check --only and --channel.");
+            throw new CommandException("No test matches the options. Check --only and --channel.");
         }
         return plan;
     }

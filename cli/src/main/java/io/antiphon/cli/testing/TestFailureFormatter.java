@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Says what went wrong in a test: the last of the conversation, and each difference with its place in the file. */
+/** Formats a failed test: the last lines of the conversation, and each difference with its line in the test file. */
 final class TestFailureFormatter {
     private static final int LINES_OF_CONTEXT = 6;
     private static final int MARGIN = "  expected  ".length();
@@ -48,11 +48,11 @@ final class TestFailureFormatter {
     }
 
     private static Optional<String> caret(ScriptResult.Difference difference) {
-        return Optional.of(difference)
-                .filter(one -> one.expected().size() == 1 && one.actual().size() == 1)
-                .map(one -> WildcardMatcher.firstMismatch(
-                        one.expected().getFirst(), one.actual().getFirst()))
-                .filter(at -> at > 0)
-                .map(at -> " ".repeat(MARGIN + at) + "^");
+        if (difference.expected().size() != 1 || difference.actual().size() != 1) {
+            return Optional.empty();
+        }
+        int mismatch = WildcardMatcher.firstMismatch(
+                difference.expected().getFirst(), difference.actual().getFirst());
+        return mismatch > 0 ? Optional.of(" ".repeat(MARGIN + mismatch) + "^") : Optional.empty();
     }
 }

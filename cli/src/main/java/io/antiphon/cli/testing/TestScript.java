@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One conversation test.
+ * One conversation test, as read from a YAML file.
  *
- * @param file as the user would open it
- * @param channels the only ones that it is for, or none if it is for all
- * @param user their settings, as the API takes them
+ * @param file the path of the file, valid from the working directory
+ * @param channels the channels that the test is limited to, or empty if it can run on all
+ * @param user the user's settings, in the API's format
  */
 record TestScript(
         String skillId,
@@ -22,12 +22,12 @@ record TestScript(
         JsonNode user,
         List<ScriptStep> steps) {
 
-    /** Something that happens, or nothing, and then what is expected. */
+    /** An action, and the expectations that must hold after it. */
     record ScriptStep(int line, Action action, List<StepExpectation> expected) {}
 
     sealed interface Action {}
 
-    /** The words are null for a launch. */
+    /** The user says something. The words are null for a launch. */
     record SendTurn(@Nullable String words) implements Action {}
 
     record SetPermission(List<String> names, boolean granted) implements Action {}
@@ -37,12 +37,15 @@ record TestScript(
     /** The skill's backend sends the user a proactive event. */
     record SendNotification(String event, JsonNode payload) implements Action {}
 
-    /** It sends the skill a message about them. */
+    /** The skill's backend sends the skill a message about the user. */
     record SendMessage(JsonNode data) implements Action {}
 
     record ExpectOnly() implements Action {}
 
-    /** With none asked for, it runs on its first. */
+    /**
+     * Returns the requested channels that this test can run on. If none are requested, returns the test's first channel
+     * or the default channel.
+     */
     List<String> channelsAmong(List<String> asked) {
         if (asked.isEmpty()) {
             return List.of(channels.isEmpty() ? SimulatedChannels.DEFAULT : channels.getFirst());

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Reads the files in a skill's {@code tests} folder. A mistake in any of them is reported before one is run. */
+/** Reads the files in a skill's {@code tests} folder. An error in any file is reported before any test runs. */
 final class TestScriptReader {
     private static final String FOLDER = "tests";
     private static final KnownFields SCRIPT = KnownFields.of("name", "locale", "channels", "user", "steps");
@@ -39,7 +39,7 @@ final class TestScriptReader {
 
     static List<TestScript> readAll(SkillFolder folder) {
         var findings = new FindingCollector();
-        SkillPackage skill = folder.read().skill();
+        SkillPackage skill = folder.load().project().readResult().skill();
         List<TestScript> scripts = files(folder).stream()
                 .flatMap(file ->
                         folder
@@ -47,7 +47,7 @@ final class TestScriptReader {
                                 .map(root -> script(folder, file, validateAgainst(skill, root)))
                                 .stream())
                 .toList();
-        // A warning is for something that is ignored, and a test must not pass by that.
+        // Warnings count as errors. A warning means that something is ignored, and that could make a test pass wrongly.
         folder.throwIfErrors(findings.sorted().stream()
                 .map(each -> new Finding(Severity.ERROR, each.file(), each.line(), each.message(), each.remedy()))
                 .toList());
@@ -73,7 +73,10 @@ final class TestScriptReader {
         }
     }
 
-    /** The platform would answer in another language, and a slot that does not exist is always empty. */
+    /**
+     * Rejects two mistakes that would go unnoticed: a locale that the skill lacks (the platform would answer in another
+     * language), and expecting a slot to be empty when no such slot exists.
+     */
     private static SourceNode validateAgainst(SkillPackage skill, SourceNode root) {
         SourceNode locale = root.get("locale");
         if (!skill.locales().isEmpty()
@@ -82,8 +85,8 @@ final class TestScriptReader {
                                 Locales.parse(tag).flatMap(skill::closestLocale).isEmpty())
                         .isPresent()) {
             locale.error(
-                    "The skill does not speak this language.",
-                    "It has "
+                    "The skill does not support this locale.",
+                    "It supports "
                             + skill.locales().stream()
                                     .map(Locale::toLanguageTag)
                                     .toList() + ".");
@@ -114,7 +117,7 @@ final class TestScriptReader {
             root.get("steps")
                     .error(
                             "The test expects nothing, so it could not fail.",
-                            "Give it steps such as: - {say: hello, expect: Hi there.}");
+                            "Add steps such as: - {say: hello, expect: Hi there.}");
         }
         return new TestScript(
                 folder.skillId(),
@@ -158,7 +161,7 @@ final class TestScriptReader {
         if (!node.isPresent()) {
             node.error(
                     "\"%s\" has no value.".formatted(node.field()),
-                    node.field().equals("launch") ? "Write launch: true." : "Give it one.");
+                    node.field().equals("launch") ? "Write launch: true." : "Add a value.");
             return new TestScript.SendTurn(null);
         }
         return switch (node.field()) {
@@ -178,7 +181,7 @@ final class TestScriptReader {
             case "advance" ->
                 new TestScript.AdvanceClock(
                         node.text().flatMap(DevClockClient::parseDuration).orElseGet(() -> {
-                            node.error("This is no length of time.", "Write it like 90s, 5m, 2h, 1d or PT1H30M.");
+                            node.error("This is not a duration.", "Write it like 90s, 5m, 2h, 1d or PT1H30M.");
                             return Duration.ZERO;
                         }));
             case "notify" ->

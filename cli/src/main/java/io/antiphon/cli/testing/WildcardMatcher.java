@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Patterns in which three dots stand for any text. Runs of spaces and line breaks count as one space. */
+/**
+ * Matches text against patterns in which three dots stand for any text. Consecutive spaces and line breaks count as one
+ * space.
+ */
 final class WildcardMatcher {
     private static final Pattern DOTS = Pattern.compile(" ?(?:\\.\\.\\.(?!\\.)|…) ?");
 
@@ -18,7 +21,7 @@ final class WildcardMatcher {
         return firstMismatch(pattern, text) < 0;
     }
 
-    /** How much of the text fits before it goes astray, or -1 if all of it fits. */
+    /** Returns the index in the text at which the match fails, or -1 if the whole text matches. */
     static int firstMismatch(String pattern, String given) {
         String text = SourceNode.normalizeText(given);
         String[] parts = DOTS.split(SourceNode.normalizeText(pattern), -1);
@@ -39,14 +42,17 @@ final class WildcardMatcher {
         return -1;
     }
 
-    /** Whether each pattern can be given a value of its own, with none left over. */
+    /** Returns whether each pattern matches a different value, with no value left over. */
     static boolean matchOneToOne(List<String> patterns, List<String> values) {
         var owners = new HashMap<Integer, String>();
         return patterns.size() == values.size()
                 && patterns.stream().allMatch(pattern -> assign(pattern, values, owners, new HashSet<>()));
     }
 
-    /** It may take a value from a pattern that can move to another. */
+    /**
+     * Assigns a value to the pattern. It may take a value from another pattern, if that pattern can be assigned a
+     * different value.
+     */
     private static boolean assign(
             String pattern, List<String> values, Map<Integer, String> owners, Set<Integer> tried) {
         for (int i = 0; i < values.size(); i++) {

@@ -1,4 +1,7 @@
-/** {@code antiphon test}: reads a skill's conversation tests, plays them, and reports how they went. */
+/**
+ * The {@code antiphon test} command. It reads a skill's conversation tests, runs them on a platform and reports the
+ * results.
+ */
 @NullMarked
 package io.antiphon.cli.testing;
 

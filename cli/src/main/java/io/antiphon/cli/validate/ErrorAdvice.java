@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Explains the errors that skills commonly fail with, in whichever runtime or framework. */
+/** Gives advice for the errors that skills commonly fail with, in any runtime or framework. */
 final class ErrorAdvice {
     private static final List<Remedy> ALL = List.of(
             new Remedy(
                     "suitable request handler|No handler function was defined|Could not find the route|No matching route",
-                    "No handler takes this request at this point, so it fails on Alexa too. Add one, or remove the intent from the model."),
+                    "No handler takes this request at this point, so it fails on Alexa too. Add a handler, or remove the intent from the model."),
             new Remedy(
                     "^response must be an object, but is missing",
                     "The handler returned no response. Alexa needs one for every launch and intent."),
@@ -18,7 +18,7 @@ final class ErrorAdvice {
                     "The skill needs a server that it could not reach from this machine."),
             new Remedy(
                     "(?i)invalid application ?id|skill ?id verification|CustomSkill ID verification",
-                    "The skill expects its own application id. Put that in .ask/ask-states.json, as profiles.default.skillId."));
+                    "The skill expects its own application id. Put that id in .ask/ask-states.json, as profiles.default.skillId."));
 
     private record Remedy(String errorPattern, String text) {}
 

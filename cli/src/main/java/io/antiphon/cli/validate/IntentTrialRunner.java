@@ -15,15 +15,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Tries each intent right after the launch. One that fails there is tried again later in a conversation, because a skill
- * may expect "next" only once a recipe has been chosen. The report then has both the fault and the way around it.
+ * Tries each intent directly after the launch. An intent that fails there is tried again later in a conversation,
+ * because a skill may accept "next" only after a recipe was chosen. The report then shows both the failure and the
+ * sequence that works.
  */
 final class IntentTrialRunner {
     private static final int MAX_RETRIES = 60;
 
     private final Supplier<TrialConversation> newUser;
     private final Map<IntentDefinition, RequestResult> results = new LinkedHashMap<>();
-    /** Each is a series of intents that the skill answers, and after which it waits for more. */
+    /** Each opening is a sequence of intents that the skill answers, and after which the conversation is still open. */
     private final Queue<List<IntentDefinition>> openings = new ArrayDeque<>();
 
     private int retries;

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 
-/** Makes up something to say for each intent of a model. */
+/** Generates an example utterance, with slot values, for each intent of a model. */
 final class SampleUtteranceGenerator {
     private final InteractionModel model;
     private final Locale locale;
@@ -34,7 +34,7 @@ final class SampleUtteranceGenerator {
         return locale;
     }
 
-    /** The first of its samples with the most slots, since many handlers count on theirs being filled. */
+    /** Uses the first sample that has the most slots, because many handlers expect their slots to be filled. */
     Optional<String> sentence(IntentDefinition intent) {
         if (intent.name().equals(Intent.FALLBACK)) {
             return Optional.empty();
@@ -45,7 +45,10 @@ final class SampleUtteranceGenerator {
                 .or(() -> LanguageUnderstander.standardPhrase(intent.name(), locale));
     }
 
-    /** For sending the intent by name. Amazon's types are given in the form that a skill gets them in. */
+    /**
+     * Returns slot values for sending the intent by name. Values of Amazon's types are in the format that a skill
+     * receives.
+     */
     Map<String, String> slotValues(IntentDefinition intent) {
         var values = new LinkedHashMap<String, String>();
         for (SlotDefinition slot : intent.slots()) {

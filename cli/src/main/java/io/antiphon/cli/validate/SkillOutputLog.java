@@ -10,18 +10,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a skill's code has printed during one request. Most skills catch every error and apologise, so their log is the
- * only place that tells of one.
+ * Collects what a skill's code prints during one request. Most skills catch every error and apologise, so the output is
+ * the only evidence of an error.
  */
 final class SkillOutputLog {
-    /** The code prints before it answers, but its output reaches us by another way than its answer. */
+    /**
+     * The code prints before it responds, but the output comes through a pipe and may arrive after the HTTP response.
+     */
     private static final Duration OUTPUT_DELAY = Duration.ofMillis(50);
 
     private static final int MAX_LINES = 5_000;
     private static final Pattern ERROR =
             Pattern.compile("(?:[\\w.]*(?:Error|Exception)(?: \\[\\w+])?: \\S|^[\\w.]+Exception$).*");
 
-    /** The Node host says so. In Python, the traceback starts in the SDK's dispatcher only if the skill caught nothing. */
+    /**
+     * The Node host prints this message. In Python, a traceback starts in the SDK's dispatcher only if the skill did
+     * not catch the error.
+     */
     private static final Pattern ERROR_HANDLER =
             Pattern.compile("error handler took an error in a LaunchRequest|ask_sdk_runtime/dispatch\\.py");
 
@@ -31,7 +36,7 @@ final class SkillOutputLog {
 
     SkillOutputLog(Path skillFolder) {
         this.root = skillFolder + "/";
-        // As Node writes it, "/skill/index.js:12:3", and as Python does, "File "/skill/main.py", line 12".
+        // Node writes "/skill/index.js:12:3", and Python writes "File "/skill/main.py", line 12".
         this.skillLocation =
                 Pattern.compile(Pattern.quote(root) + "((?:(?!node_modules)[^:\"])+)(?::|\", line )(\\d+)");
     }
@@ -49,7 +54,7 @@ final class SkillOutputLog {
         }
     }
 
-    /** With the place in the skill's own code, if the log has it. */
+    /** Returns the first logged error, with its location in the skill's own code if the log shows it. */
     Optional<String> firstError() {
         awaitOutput();
         synchronized (this) {
@@ -61,12 +66,18 @@ final class SkillOutputLog {
         }
     }
 
-    /** Whether an error ended the handler of a launch, so that the answer came from its error handler. Not every SDK lets that be seen. */
+    /**
+     * Returns whether the launch handler failed, so that the skill's error handler produced the response. Not every SDK
+     * reveals this.
+     */
     synchronized boolean launchReachedErrorHandler() {
         return lines.stream().anyMatch(ERROR_HANDLER.asPredicate());
     }
 
-    /** Python prints the innermost call last, and the other runtimes first. */
+    /**
+     * Appends the file and line of the error. Python prints the innermost call last, and the other runtimes print it
+     * first.
+     */
     synchronized String withErrorLocation(String message) {
         List<String> places = lines.stream()
                 .map(skillLocation::matcher)

@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One new user's conversation with a skill that is being tried. */
+/** One new user's conversation with a skill during {@code validate --run}. */
 final class TrialConversation {
-    /** A dialog that asks more is asking for a value that the trial cannot guess. */
+    /** A dialog that asks more questions than this needs a value that the trial cannot guess. */
     private static final int MAX_ANSWERS = 10;
 
     private static final Map<String, Object> LAUNCH = Map.of("launch", true);
@@ -25,7 +25,7 @@ final class TrialConversation {
     private final Set<Device.Ability> abilities;
     private final SampleUtteranceGenerator samples;
     private final SkillOutputLog log;
-    /** Those of the request that is being tried. */
+    /** The turns of the request that is being tried. */
     private final List<TrialTurn> turns = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
@@ -42,14 +42,15 @@ final class TrialConversation {
         log.clear();
         sendTurn(LAUNCH);
         RequestResult request = result("Launch", null);
-        // An apology for one intent leaves a skill usable, but not one that greets every user with it.
+        // A skill that apologises for one intent is still usable. A skill that apologises at every launch is not.
         return request.status() == Status.ANSWERED_WITH_ERROR && log.launchReachedErrorHandler()
                 ? request.failed()
                 : request;
     }
 
     /**
-     * The intent is sent by name if its sample does not reach it, because the trial is about the skill's code.
+     * Tries one intent. If its sample is understood as something else, the intent is sent by name, because the trial
+     * tests the skill's code and not its model.
      *
      * @param opening the intents to send between the launch and this one
      */
@@ -59,7 +60,7 @@ final class TrialConversation {
         TrialTurn turn = sendTurn(
                 sample.<Map<String, Object>>map(text -> Map.of("text", text)).orElse(byName(intent)));
         if (sample.isPresent() && !turn.understoodIntent().equals(intent.name())) {
-            notes.add("The words were taken for %s, so the intent was sent by name."
+            notes.add("The sample was understood as %s, so the intent was sent by name."
                     .formatted(turn.understoodIntent().isEmpty() ? "something else" : turn.understoodIntent()));
             start(opening);
             turn = sendTurn(byName(intent));
@@ -68,12 +69,15 @@ final class TrialConversation {
         return result(intent.name(), sample.orElse(null));
     }
 
-    /** Whether the last request has changed what the skill remembers, and left it waiting for more. */
+    /** Returns whether the last request changed the skill's state or data, and left the conversation open. */
     boolean hasAdvanced() {
         return !turns.getLast().hasEnded() && turns.stream().anyMatch(TrialTurn::changedTheState);
     }
 
-    /** What goes wrong on the way is reported with the launch, or with the intent that it belongs to. */
+    /**
+     * Errors in these turns are ignored here, because they are reported with the launch or with the intent that caused
+     * them.
+     */
     private void start(List<IntentDefinition> opening) {
         sendTurn(LAUNCH);
         opening.forEach(intent -> answerQuestions(sendTurn(byName(intent)), intent));
@@ -81,7 +85,7 @@ final class TrialConversation {
         log.clear();
     }
 
-    /** Gives the dialog model the slots and confirmations that it asks for, until the intent has reached the skill. */
+    /** Answers the dialog model's questions for slots and confirmations, until the intent reaches the skill. */
     private void answerQuestions(TrialTurn first, IntentDefinition intent) {
         TrialTurn turn = first;
         String question = "";

@@ -8,7 +8,7 @@ import io.antiphon.cli.validate.TrialResult.Status;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts the result of a trial into words. */
+/** Formats the result of {@code validate --run} as text. */
 final class TrialReportFormatter {
     private static final int MAX_ANSWER_LENGTH = 110;
     private static final int MAX_NOTE_LENGTH = 400;
@@ -39,7 +39,7 @@ final class TrialReportFormatter {
         var paragraphs = new ArrayList<String>();
         if (!trial.skipped().isEmpty()) {
             paragraphs.add(
-                    "Not tried, because a device acts on them itself: " + String.join(", ", trial.skipped()) + ".");
+                    "Not tried, because the device handles them itself: " + String.join(", ", trial.skipped()) + ".");
         }
         List<String> missing = trial.requests().stream()
                 .flatMap(request -> request.missingApis().stream())
@@ -74,7 +74,7 @@ final class TrialReportFormatter {
         return withErrors == 0
                 ? counts
                 : counts
-                        + " It met an error on the way to %s, so read those marked \"warn\"."
+                        + " An error occurred during %s. See the lines marked \"warn\"."
                                 .formatted(CommandOutput.pluralize(withErrors, "answer"));
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of {@code validate --run}.
+ * The result of {@code validate --run}.
  *
- * @param startFailure why the skill did not start, if it did not
+ * @param startFailure why the skill did not start, or null if it started
  * @param skipped the intents that only a device with a screen sends
  */
 record TrialResult(
@@ -21,10 +21,10 @@ record TrialResult(
     }
 
     /**
-     * The launch, or one intent.
+     * The result of the launch or of one intent.
      *
      * @param said the sample, or null if the request was sent without words
-     * @param answer the skill's last words, if it gave any
+     * @param answer the text of the skill's last reply, if there was one
      * @param notes what the author should know, such as the cause of a failure
      * @param missingApis the calls that the skill made and that the platform does not serve
      */

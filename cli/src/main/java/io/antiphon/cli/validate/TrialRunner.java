@@ -31,9 +31,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a skill on a platform of its own, launches it, and says one sample of each of its intents. */
+/**
+ * Runs {@code validate --run}: starts a skill on a temporary platform, launches it, and sends one sample of each
+ * intent.
+ */
 final class TrialRunner {
-    /** Amazon's console adds these to models by itself, and the device acts on them. Skills have no handlers for them. */
+    /**
+     * Amazon's console adds these intents to models automatically, and the device handles them. Skills have no handlers
+     * for them.
+     */
     private static final Pattern DEVICE_INTENT =
             Pattern.compile("AMAZON\\.(Navigate\\w+|Scroll\\w+|Page(Up|Down)|More)Intent");
 
@@ -55,8 +61,8 @@ final class TrialRunner {
     private final SkillOutputLog log;
     private int users;
 
-    TrialRunner(SkillFolder folder, InspectedSkill inspected, CommandOutput output) {
-        this.folder = folder;
+    TrialRunner(InspectedSkill inspected, CommandOutput output) {
+        this.folder = inspected.folder();
         this.inspected = inspected;
         this.output = output;
         this.log = new SkillOutputLog(inspected.sources().root());
@@ -67,7 +73,7 @@ final class TrialRunner {
             return TrialResult.notStarted(
                     Optional.ofNullable(inspected.unreadableCode())
                             .orElse(
-                                    "There is no Node, Python or Java handler and no skill.yaml. Give the folder that has the code too."));
+                                    "There is no Node, Python or Java handler and no skill.yaml. Pass the folder that also contains the code."));
         }
         output.printProgress("Starting a platform for this run.");
         TemporaryPlatform platform = TemporaryPlatform.startEmpty();
@@ -117,7 +123,7 @@ final class TrialRunner {
                         .toList());
     }
 
-    /** The user has granted what the manifest asks for, so that the skill gets as far as the APIs that it needs. */
+    /** Creates a user who has granted the manifest's permissions, so that the skill reaches the APIs that it needs. */
     private UserApiClient newUser(SkillApiClient client, SkillManifest manifest) {
         UserApiClient user = client.user("amzn1.ask.account.TRIALUSER" + ++users);
         user.updateSettings(Map.of(
@@ -130,7 +136,9 @@ final class TrialRunner {
         return user;
     }
 
-    /** Many skills only apologise on a device that lacks an interface which they have declared. */
+    /**
+     * Gives the device every interface that the skill declares, because many skills only apologise when one is missing.
+     */
     private static Set<Device.Ability> abilities(SkillManifest manifest) {
         return Stream.concat(
                         Stream.of(Device.Ability.SCREEN),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** The platform's answer to a simulated turn, with the inspection of what went on in it. */
+/** The platform's response to one simulated turn, including the inspection of the turn's steps. */
 record TrialTurn(JsonNode simulated) {
     private static final Pattern UNSUPPORTED = Pattern.compile("([^\">.]*) is not supported");
 
@@ -15,7 +15,7 @@ record TrialTurn(JsonNode simulated) {
         return simulated.at("/reply/understood/intent").asString("");
     }
 
-    /** Or, for a reply without words, what it has instead. */
+    /** Returns the reply's text or, for a reply without text, the types of its directives. */
     String replyText() {
         String text = simulated.at("/reply/text").asString("").strip();
         List<String> directives = steps("SKILL")
@@ -29,16 +29,19 @@ record TrialTurn(JsonNode simulated) {
         return directives.isEmpty() ? "(no words)" : "(no words, but " + String.join(", ", directives) + ")";
     }
 
-    /** In the host's own words if it has any, which the platform would cut short. */
+    /**
+     * Returns the error of a failed turn. It prefers the host's own message, because the platform truncates that
+     * message.
+     */
     Optional<String> failure() {
-        return simulated
-                .at("/reply/error/message")
-                .stringValueOpt()
-                .map(message -> steps("SKILL")
-                        .filter(step -> message.startsWith("The skill answered with HTTP status"))
-                        .flatMap(step -> step.at("/response/message").stringValueOpt().stream())
-                        .findFirst()
-                        .orElse(message));
+        Optional<String> message = simulated.at("/reply/error/message").stringValueOpt();
+        if (message.isEmpty() || !message.get().startsWith("The skill answered with HTTP status")) {
+            return message;
+        }
+        return steps("SKILL")
+                .flatMap(step -> step.at("/response/message").stringValueOpt().stream())
+                .findFirst()
+                .or(() -> message);
     }
 
     boolean timedOut() {
@@ -63,7 +66,7 @@ record TrialTurn(JsonNode simulated) {
         return pending().at("/question/yesOrNo").asBoolean(true);
     }
 
-    /** Routes that the platform lacks, and operations of AWS that its storage lacks. */
+    /** Returns the routes and the AWS operations that the skill called and the platform does not support. */
     Stream<String> missingApis() {
         return steps("SERVICE").filter(step -> step.path("error").isString()).flatMap(step -> {
             String title = step.path("title").asString("");

@@ -5,6 +5,7 @@ import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.check.InspectedSkill;
 import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.cli.output.CommandOutput;
 import io.antiphon.cli.project.InstalledPlugins;
@@ -25,10 +26,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code antiphon validate}: checks a skill's package and code, and with {@code --run} also tries each intent. */
 @Command(
         name = "validate",
         description =
-                "Checks a skill's package and reads its code. Exits with 0 if it is usable, warnings or not, and else with 1.",
+                "Checks a skill's package and code for errors. Exits with 0 if the skill is usable, even with warnings, and otherwise with 1.",
         footer = "%nExamples:%n  antiphon validate my-skill%n  antiphon validate --run my-skill"
                 + "%n  antiphon validate --json my-skill.zip")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -38,20 +40,22 @@ public final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private CommandOutput output;
 
-    @Parameters(paramLabel = "SKILL_DIR", description = "A skill's folder, a zip of it, or a lone interaction model.")
+    @Parameters(
+            paramLabel = "SKILL_DIR",
+            description = "A skill's folder, a zip of it, or a single interaction model file.")
     private Path path;
 
     @Option(
             names = "--run",
             description =
-                    "Also runs the skill's code: launches it and says a sample of each intent. Exits with 0 only if all of them get an answer.")
+                    "Also runs the skill: launches it and sends a sample of each intent. Exits with 0 only if the skill answers every request.")
     private boolean run;
 
     @Option(
             names = "--locale",
             paramLabel = "TAG",
             description =
-                    "The locale in which --run talks. Default: English if the skill speaks it, or else its first.")
+                    "The locale for --run. Default: English if the skill supports it, or else the skill's first locale.")
     private @Nullable String locale;
 
     record ValidationSummary(
@@ -71,29 +75,29 @@ public final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var folder = new SkillFolder(path);
         Locale wanted = wantedLocale();
-        InspectedSkill skill = InspectedSkill.of(folder);
-        PackageReadResult packageReadResult =
-                skill.withCodeFindings(ValidatedSkill.of(folder, plugins).reading());
+        LoadedPackage loaded = folder.load();
+        InspectedSkill skill = InspectedSkill.of(loaded);
+        PackageReadResult result =
+                skill.withCodeFindings(ValidatedSkill.of(loaded, plugins).readResult());
         List<Finding> findings =
-                packageReadResult.findings().stream().map(folder::withFullPath).toList();
-        List<String> locales = packageReadResult.skill().locales().stream()
-                .map(Locale::toLanguageTag)
-                .toList();
+                result.findings().stream().map(folder::withFullPath).toList();
+        List<String> locales =
+                result.skill().locales().stream().map(Locale::toLanguageTag).toList();
         findings.forEach(finding -> output.printText(finding.toString()));
         if (Files.isDirectory(path)) {
             output.printText("Code: " + skill.describeCode() + ".");
         }
-        String summary = summary(packageReadResult, locales);
+        String summary = summary(result, locales);
         TrialResult trial = null;
-        if (run && packageReadResult.usable()) {
+        if (run && result.usable()) {
             output.printText(summary + "\n");
-            trial = new TrialRunner(folder, skill, output).run(wanted);
+            trial = new TrialRunner(skill, output).run(wanted);
             summary = TrialReportFormatter.conclusion(trial);
         }
         CodeSummary code =
                 Optional.ofNullable(skill.lambda()).map(LambdaCode::summary).orElse(null);
-        output.printResult(new ValidationSummary(packageReadResult.usable(), locales, findings, code, trial), summary);
-        return packageReadResult.usable() && (trial == null || trial.passed()) ? 0 : 1;
+        output.printResult(new ValidationSummary(result.usable(), locales, findings, code, trial), summary);
+        return result.usable() && (trial == null || trial.passed()) ? 0 : 1;
     }
 
     private @Nullable Locale wantedLocale() {
@@ -104,10 +108,10 @@ public final class ValidateCommand implements Callable<Integer> {
                                 () -> new CommandException(locale + " is not a locale. Write a tag such as en-US."));
     }
 
-    private static String summary(PackageReadResult packageReadResult, List<String> locales) {
-        String counts = CommandOutput.pluralize(packageReadResult.errors().size(), "error") + ", "
-                + CommandOutput.pluralize(packageReadResult.warnings().size(), "warning");
-        return packageReadResult.usable()
+    private static String summary(PackageReadResult result, List<String> locales) {
+        String counts = CommandOutput.pluralize(result.errors().size(), "error") + ", "
+                + CommandOutput.pluralize(result.warnings().size(), "warning");
+        return result.usable()
                 ? "Usable%s: %s.".formatted(locales.isEmpty() ? "" : " in " + String.join(", ", locales), counts)
                 : "Not usable: " + counts + ".";
     }

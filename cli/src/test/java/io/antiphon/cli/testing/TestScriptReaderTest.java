@@ -35,7 +35,7 @@ class TestScriptReaderTest {
                 "{say: hi, launch: true, expect: a}     | both launch and say",
                 "{launch: false, expect: a}             | can only be true",
                 "{expect: Hello}                        | has a reply",
-                "{advance: 5, expect: {timers: []}}     | no length of time",
+                "{advance: 5, expect: {timers: []}}     | is not a duration",
                 "{say: hi, expect: {end: perhaps}}      | true or false"
             })
     void mistakeThatCouldLetATestPassIsRefusedWithItsLine(String step, String cause) throws IOException {
@@ -66,7 +66,7 @@ class TestScriptReaderTest {
         write("locale: fr-FR\nsteps: [{say: hi, expect: {slots: {dsh: []}}}]".getBytes(UTF_8));
 
         assertThatThrownBy(() -> TestScriptReader.readAll(new SkillFolder(folder)))
-                .hasMessageContaining("does not speak this language")
+                .hasMessageContaining("does not support this locale")
                 .hasMessageContaining("Did you mean \"dish\"?");
     }
 

@@ -67,7 +67,7 @@ class ChangedRepliesRequestHandler {
         replies.put(locale, json);
         PackageReadResult packageReadResult = projects.read(
                         skill.ref(), packages.find(skill).orElseThrow(skill.ref()::notFoundError), replies)
-                .reading();
+                .readResult();
         Predicate<Finding> own = finding -> finding.file().equals(SkillProject.replyOverridesFileName(locale));
         List<Finding> errors = packageReadResult.errors().stream().filter(own).toList();
         List<Finding> warnings =

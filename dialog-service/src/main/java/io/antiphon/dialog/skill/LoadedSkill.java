@@ -54,7 +54,7 @@ public final class LoadedSkill {
         this.ref = published.ref();
         this.clientId = published.summary().clientId();
         this.tasks = project.tasks();
-        this.skillPackage = project.reading().skill();
+        this.skillPackage = project.readResult().skill();
         this.accountLinking = project.accountLinking().orElse(null);
         this.local = published.summary().endpoint() == null;
         this.events = project.events();

@@ -98,7 +98,7 @@ public class LoadedSkillCache {
                 .map(settings -> AlexaSettings.read(JsonMapper.shared().readTree(encryptor.decrypt(settings)))
                         .applicationIds()
                         .getFirst())
-                .or(() -> Optional.ofNullable(project.reading().skill().applicationId()))
+                .or(() -> Optional.ofNullable(project.readResult().skill().applicationId()))
                 .orElse(skill.ref().skillId());
         return backends.remote(URI.create(endpoint), applicationId, skill.secrets(encryptor));
     }

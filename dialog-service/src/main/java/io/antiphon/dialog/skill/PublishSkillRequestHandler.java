@@ -74,7 +74,7 @@ class PublishSkillRequestHandler {
         Optional<PublishedSkill> before = findOwnSkill(request.skill());
         checkEndpoint(request.endpoint());
         SkillProject project = projects.read(request.skill(), request.sealedZip(), Map.of());
-        PackageReadResult packageReadResult = project.reading();
+        PackageReadResult packageReadResult = project.readResult();
         if (!packageReadResult.usable()) {
             throw StoredSkillReader.invalidPackageError(
                     "The package", packageReadResult.errors(), packageReadResult.warnings());
@@ -101,7 +101,7 @@ class PublishSkillRequestHandler {
     }
 
     private PublishSkill.Published store(PublishSkill request, SkillProject project, UnitOfWork work) {
-        PackageReadResult packageReadResult = project.reading();
+        PackageReadResult packageReadResult = project.readResult();
         PublishedSkill skill = findOwnSkill(request.skill())
                 .orElseGet(() -> new PublishedSkill(request.skill(), credentials.newSecret()));
         skill.nextVersion(packageReadResult.skill().locales(), request.endpoint(), clock.instant());

@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
 public class HouseStyle implements Plugin {
     private static final Settings DEFAULTS = new Settings(List.of("simply", "obviously"), false);
 
-    /** If strict, such a word is an error, and the skill cannot be deployed. */
+    /**
+     * The plug-in's settings. If {@code strict} is true, a word to avoid is an error, and the skill cannot be deployed.
+     */
     record Settings(List<String> avoid, boolean strict) {}
 
     @Override
@@ -49,7 +51,7 @@ public class HouseStyle implements Plugin {
         return List.of(new ListWords(projects));
     }
 
-    @Command(name = "house-style", description = "Lists the words that a skill is to avoid.")
+    @Command(name = "house-style", description = "Lists the words that a skill should avoid.")
     static final class ListWords implements Runnable {
         private final Function<Path, Project> projects;
 

@@ -1,4 +1,4 @@
-/** An example of a plug-in, with settings, a hook and a command. */
+/** An example plug-in for the {@code antiphon} command. It shows settings, a hook and an extra command. */
 @NullMarked
 package io.antiphon.housestyle;
 

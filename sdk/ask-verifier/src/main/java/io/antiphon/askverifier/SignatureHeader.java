@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of the header. The time stays a string because it is signed as it was written. */
+/** The parsed fields of the signature header. The time stays a string, because the signature covers its exact text. */
 record SignatureHeader(String time, List<byte[]> signatures) {
 
     private static final Pattern TIME = Pattern.compile("t=([0-9]{1,15})");

@@ -1,7 +1,8 @@
 package io.antiphon.askverifier;
 
 /**
- * A request that Antiphon did not sign, or did not sign just now. Its message is safe to send to the caller.
+ * Thrown for a request that Antiphon did not sign, or whose signature is too old. The message is safe to send to the
+ * caller.
  *
  * <pre>{@code
  * try {

@@ -12,7 +12,7 @@ import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that Antiphon sent a body within 150 seconds of now. It is safe to share between threads.
+ * Verifies that Antiphon signed a request body within 150 seconds of the current time. It is thread-safe.
  *
  * <pre>{@code
  * SignatureVerifier verifier = new SignatureVerifier(List.of(clientSecret), Clock.systemUTC());
@@ -31,7 +31,8 @@ public final class SignatureVerifier {
     private final Clock clock;
 
     /**
-     * Accepts a signature under any of the secrets, so that one can be replaced without a gap.
+     * Creates a verifier that accepts a signature made with any of the secrets, so that you can rotate a secret without
+     * downtime.
      *
      * @throws IllegalArgumentException if there is no secret, or one is blank
      */
@@ -47,7 +48,7 @@ public final class SignatureVerifier {
     }
 
     /**
-     * Returns only if the request is Antiphon's and recent.
+     * Returns normally only if Antiphon signed the request recently.
      *
      * @param header the value of {@link #HEADER}, or null if the request has none
      * @param body the body as it arrived, before any parsing
@@ -69,7 +70,7 @@ public final class SignatureVerifier {
         }
     }
 
-    /** Every pair is compared, each in constant time. */
+    /** Compares every key with every signature, each in constant time. */
     private boolean matches(SignatureHeader given, byte[] body) {
         boolean matches = false;
         for (SecretKeySpec key : keys) {

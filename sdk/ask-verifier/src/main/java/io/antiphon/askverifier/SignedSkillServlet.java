@@ -13,7 +13,8 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 
 /**
- * Serves a skill to Antiphon, in place of Amazon's {@code SkillServlet}, which takes no verifier but its own.
+ * Serves a skill to Antiphon. Use it instead of Amazon's {@code SkillServlet}, which accepts only Amazon's own
+ * verifiers.
  *
  * <pre>{@code
  * public class CoffeeServlet extends SignedSkillServlet {
@@ -59,7 +60,8 @@ public class SignedSkillServlet extends HttpServlet {
     private byte[] answer(byte[] body) {
         SkillResponse<?> answer = skill.execute(new BaseSkillRequest(body));
         if (answer == null) {
-            throw new AskSdkException("The body is no request envelope, or its applicationId fails withSkillId.");
+            throw new AskSdkException(
+                    "The body is not a request envelope, or its applicationId does not match withSkillId.");
         }
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         if (answer.isPresent()) {
@@ -68,7 +70,7 @@ public class SignedSkillServlet extends HttpServlet {
         return json.toByteArray();
     }
 
-    /** Plain text, because the platform quotes the start of the body to the skill's author. */
+    /** Sends the error as plain text, because the platform shows the start of the body to the skill's author. */
     private static void refuse(HttpServletResponse response, int status, String message) throws IOException {
         response.setStatus(status);
         response.setContentType("text/plain;charset=UTF-8");

@@ -2,7 +2,7 @@ package io.antiphon.lambda;
 
 import org.jspecify.annotations.Nullable;
 
-/** Writes the host's own errors, under its name, because the skill's logs share the stream. */
+/** Prints the host's own errors. They start with the host's name, because the skill logs to the same stream. */
 final class HostErrorLog {
 
     static final String COMMAND = "antiphon-java-lambda";

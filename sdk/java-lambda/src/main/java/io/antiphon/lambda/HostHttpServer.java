@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
-/** The HTTP server. When the JVM is told to end, it answers the requests in flight and then exits with 0. */
+/** The host's HTTP server. On shutdown it finishes the requests in flight, and then exits with 0. */
 final class HostHttpServer {
 
     private HostHttpServer() {}
@@ -17,7 +17,8 @@ final class HostHttpServer {
     /** Returns the URL that is served. */
     static String start(String host, int port, HttpHandler endpoint, Duration timeToStop) {
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        // Clients drop an idle connection sooner, so that a POST never meets one that is just being closed.
+        // Clients close idle connections sooner than this, so a POST never uses a connection that the server is just
+        // closing.
         System.setProperty("sun.net.httpserver.idleInterval", "120");
         HttpServer server;
         try {

@@ -1,6 +1,6 @@
 package io.antiphon.lambda;
 
-/** The host cannot start. The message says why and what to do. */
+/** Thrown if the host cannot start. The message gives the cause and the remedy. */
 final class HostStartException extends RuntimeException {
 
     HostStartException(String message) {

@@ -11,7 +11,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Adds one statement to the start of a method of an HTTP client: {@code first = Redirector.redirect(first, ...)}.
+ * Changes the bytecode of an HTTP client, so that one of its methods starts with
+ * {@code first = Redirector.redirect(first, ...)}.
  *
  * <p>The AWS SDKs' own extension points cannot do this work. A RequestHandler2 or an ExecutionInterceptor can change a
  * request only before it is signed, and signing replaces the Authorization header. Both also run for pre-signed URLs.

@@ -1,6 +1,6 @@
 package io.antiphon.lambda;
 
-/** A request gets an error status instead of the handler's answer. */
+/** Ends a request with an HTTP error status instead of the handler's response. */
 final class HttpErrorException extends Exception {
 
     private final int status;

@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** The command. Start it with the script of the same name, which sets the variables of an Alexa-hosted skill. */
+/**
+ * The main class of {@code antiphon-java-lambda}. Start it with the script of that name, which sets the environment
+ * variables of an Alexa-hosted skill.
+ */
 @Command(
         name = HostErrorLog.COMMAND,
         description = "Serves the Java Lambda handler of an Alexa skill to the Antiphon platform.",

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Loads the skill apart from the host, so that each has its own libraries. They share only the JDK, the redirect rules
- * and Lambda's interfaces, which Lambda too provides to a function.
+ * Isolates the skill's classes from the host's, so that each has its own libraries. They share only the JDK, the
+ * redirect rules and Lambda's interfaces, which Lambda also provides to a function.
  */
 final class LambdaClassLoader extends URLClassLoader {
 

@@ -13,7 +13,7 @@ import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.type.TypeFactory;
 
-/** A skill's Lambda handler of either kind, as a function from JSON to JSON. */
+/** A skill's RequestStreamHandler or RequestHandler, adapted to a function from JSON to JSON. */
 interface LambdaHandler {
 
     byte[] handle(byte[] request, Context context) throws IOException;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Finds the handler among the classes of one jar or folder. It initializes none of them. */
+/** Finds the Lambda handler among the classes of one jar or folder, without initializing any class. */
 final class LambdaHandlerScanner {
 
     private LambdaHandlerScanner() {}

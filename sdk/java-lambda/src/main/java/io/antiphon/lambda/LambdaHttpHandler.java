@@ -12,7 +12,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Checks each request's signature and envelope, and answers with the handler's JSON or with an error. */
+/** Checks each request's signature and envelope, and responds with the handler's JSON or with an error. */
 record LambdaHttpHandler(SignatureVerifier verifier, LambdaInvoker invoker, int maxBodyBytes) implements HttpHandler {
 
     private static final JsonMapper JSON = JsonMapper.shared();
@@ -42,7 +42,7 @@ record LambdaHttpHandler(SignatureVerifier verifier, LambdaInvoker invoker, int 
         }
         byte[] body = exchange.getRequestBody().readNBytes(maxBodyBytes + 1);
         if (body.length > maxBodyBytes) {
-            // The rest is read and dropped, because a sender that is cut off would not see the explanation.
+            // Read and discard the rest, because a sender whose connection is cut would not see the error message.
             exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
             throw new HttpErrorException(413, "The body is larger than the limit of " + maxBodyBytes + " bytes.");
         }

@@ -9,7 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs the handler for one request on a thread of its own, and waits no longer than the timeout. */
+/** Runs the handler for one request on a new thread, and waits no longer than the timeout. */
 record LambdaInvoker(LambdaHandler handler, ClassLoader loader, SkillErrorFormatter failures, Duration timeout) {
 
     byte[] invoke(byte[] request, PlatformCredentials access) throws HttpErrorException {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Describes what a skill threw by its root cause and the place in the skill's own code. */
+/** Describes a skill's exception by its root cause and its location in the skill's own code. */
 final class SkillErrorFormatter {
 
     private static final int MAX_CAUSES = 50;
@@ -40,7 +40,7 @@ final class SkillErrorFormatter {
                         .toList());
     }
 
-    /** Returns text such as " (at Bell.java:12)", or nothing if no frame is the skill's. */
+    /** Returns text such as " (at Bell.java:12)", or an empty string if no frame is in the skill's code. */
     String locationIn(List<StackTraceElement> frames) {
         return frames.stream()
                 .filter(this::isSkillFrame)

@@ -1,7 +1,7 @@
 package io.antiphon.sdk;
 
 /**
- * A timer or reminder cannot be set or changed.
+ * Thrown if a timer or reminder cannot be set or changed.
  *
  * <pre>{@code
  * @OnError
@@ -18,7 +18,7 @@ public final class AlertException extends RuntimeException {
         this.code = code;
     }
 
-    /** That of Amazon's Timers or Reminders API, such as {@code MAX_TIMERS_EXCEEDED}. */
+    /** Returns the error code of Amazon's Timers or Reminders API, such as {@code MAX_TIMERS_EXCEEDED}. */
     public String code() {
         return code;
     }

@@ -6,7 +6,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a handler can tell the dialogs that the skill has in ACDL, whether Antiphon runs them or Amazon.
+ * Creates the attachments with which a handler controls the skill's ACDL dialogs (Alexa Conversations). They work
+ * whether Antiphon or Amazon runs the dialogs.
  *
  * <pre>{@code
  * return Step.say().and(Conversations.start("flights.findFlight", Map.of("to", "Oslo")));
@@ -16,23 +17,28 @@ public final class Conversations {
 
     private Conversations() {}
 
-    /** The answer of an API. A handler that needs to do nothing else can return the result itself. */
+    /**
+     * Returns the result of an ACDL API call. A handler that does nothing else can return the result object directly.
+     */
     public static Attachment result(Object result) {
         return new Attachment.Native(
                 "alexa", JsonNodeFactory.instance.objectNode().set("apiResponse", Data.write(result)));
     }
 
-    /** Hands the user to the dialogs, as if they had said the event with these slots. */
+    /** Hands the conversation to the ACDL dialogs, as if the user had triggered this event with these slots. */
     public static Attachment start(String event, Map<String, String> slots) {
         return handOver("AMAZON.Conversations", "Dialog.InputRequest", "input", event, slots);
     }
 
-    /** Hands the user to the dialogs, with what they have just said. */
+    /** Hands the conversation to the ACDL dialogs, together with the user's current utterance. */
     public static Attachment start() {
         return new Attachment.Directive(directive("AMAZON.Conversations"));
     }
 
-    /** In place of an API's result: hands the user to the skill's intents, as if they had asked for this one. */
+    /**
+     * Hands the conversation back to the skill's intent handlers, as if the user had said this intent. Use it instead
+     * of an API's result.
+     */
     public static Attachment leave(String intent, Map<String, String> slots) {
         return handOver("skill", "IntentRequest", "intent", intent, slots);
     }

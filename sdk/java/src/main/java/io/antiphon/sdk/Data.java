@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Values by name that the platform stores as JSON.
+ * A set of named values that the platform stores as JSON.
  *
  * <pre>{@code
  * record Order(String drink, int cups) {}
@@ -27,7 +27,10 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class Data {
 
-    /** Lenient, so that what an older version of a skill stored still reads after its records have changed. */
+    /**
+     * The mapper is lenient, so that data from an older version of a skill is still readable after its records have
+     * changed.
+     */
     private static final JsonMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
@@ -35,7 +38,7 @@ public final class Data {
             .build();
 
     private final Supplier<ObjectNode> source;
-    /** Null until something asks for them. */
+    /** The values, or null until they are first needed. */
     private @Nullable ObjectNode values;
 
     private Map<String, BigDecimal> additions = new HashMap<>();
@@ -51,22 +54,24 @@ public final class Data {
         this.source = source;
     }
 
-    /** JSON as an object of the type, by the rules that stored values are read by. */
+    /** Converts JSON to an object of the given type, by the same rules as stored values. */
     public static Object read(JsonNode json, Type type) {
         return JSON.treeToValue(json.deepCopy(), JSON.constructType(type));
     }
 
-    /** An object as the JSON that it would be stored as: its fields, whether they are public or not. */
+    /**
+     * Converts an object to the JSON that would be stored. The JSON contains all of its fields, including private ones.
+     */
     public static JsonNode write(Object value) {
         return JSON.valueToTree(value);
     }
 
-    /** A copy of the value. Changing the copy stores nothing until it is {@link #put}. */
+    /** Returns a copy of the value. Changes to the copy are not stored until you call {@link #put}. */
     public <T> Optional<T> get(String name, Class<T> type) {
         return json(name).filter(json -> !json.isNull()).map(json -> JSON.treeToValue(json, type));
     }
 
-    /** A copy of the value as JSON. */
+    /** Returns a copy of the value as JSON. */
     public Optional<JsonNode> json(String name) {
         return Optional.ofNullable(values().get(name)).map(JsonNode::deepCopy);
     }
@@ -76,7 +81,10 @@ public final class Data {
         replace(name);
     }
 
-    /** Adds to a number, which starts at zero, and gives the sum. In a skill's data no other user's addition is lost. */
+    /**
+     * Adds to a number, which starts at zero, and returns the sum. In a skill's shared data, concurrent additions by
+     * other users are never lost.
+     */
     public BigDecimal add(String name, Number amount) {
         var added = new BigDecimal(amount.toString());
         BigDecimal sum = get(name, BigDecimal.class).orElse(BigDecimal.ZERO).add(added);
@@ -92,12 +100,12 @@ public final class Data {
         replace(name);
     }
 
-    /** A copy of all the values. */
+    /** Returns a copy of all values. */
     public ObjectNode toJson() {
         return values().deepCopy();
     }
 
-    /** Gives the way back to the values as they are now. */
+    /** Returns an action that restores the values to their current state. */
     public Runnable savepoint() {
         ObjectNode saved = values == null ? null : values.deepCopy();
         Map<String, BigDecimal> added = Map.copyOf(additions);
@@ -109,12 +117,12 @@ public final class Data {
         };
     }
 
-    /** The names whose values have been put or removed. */
+    /** Returns the names of the values that were put or removed. */
     public Set<String> replaced() {
         return Set.copyOf(replaced);
     }
 
-    /** What has been added to each of the other numbers. */
+    /** Returns the amount added to each number that was not put or removed. */
     public Map<String, BigDecimal> additions() {
         return Map.copyOf(additions);
     }

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a parameter an argument of the API that is called, as any type that JSON can be read as. A synonym arrives as the
- * entry that it stands for. For an optional argument, take an {@code Optional}.
+ * Binds a parameter to an argument of the ACDL API that is called. The parameter can have any type that JSON can be
+ * converted to. A synonym arrives as its resolved value. For an optional argument, use an {@code Optional}.
  *
  * <pre>
  * &#64;On(On.API + "searchFlights")
@@ -20,6 +20,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.PARAMETER)
 public @interface FromArgument {
 
-    /** By default the parameter's own name. */
+    /** The name of the argument. The default is the parameter's name. */
     String value() default "";
 }

@@ -8,9 +8,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a parameter a slot's value: as text, a number, an enum, a {@code LocalDate}, {@code LocalTime}, {@code Duration},
- * {@code Period} or {@link SlotValue}, or an {@code Optional} or {@code List} of one. If the value is missing or is not of
- * the type, and the parameter is neither of those two, the turn goes to the next handler.
+ * Binds a parameter to a slot's value. The parameter can be a string, a number, an enum, a {@code LocalDate},
+ * {@code LocalTime}, {@code Duration}, {@code Period} or {@link SlotValue}, or an {@code Optional} or {@code List} of
+ * these. If the value is missing or does not fit the type, the turn goes to the next handler, unless the parameter is
+ * an {@code Optional} or a {@code List}.
  *
  * <pre>
  * Step book(&#64;FromSlot int guests, &#64;FromSlot("when") Optional&lt;LocalDate&gt; day)
@@ -21,6 +22,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.PARAMETER)
 public @interface FromSlot {
 
-    /** By default the parameter's name. */
+    /** The name of the slot. The default is the parameter's name. */
     String value() default "";
 }

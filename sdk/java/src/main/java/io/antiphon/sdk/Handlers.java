@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 import org.springframework.stereotype.Component;
 
 /**
- * Marks a class whose methods answer turns. It is a Spring bean, and so are the components in its package and below.
+ * Marks a class whose methods handle turns. The class is a Spring bean, and so are the components in its package and
+ * subpackages.
  *
  * <pre>
  * &#64;Handlers
@@ -26,6 +27,6 @@ import org.springframework.stereotype.Component;
 @Target(ElementType.TYPE)
 public @interface Handlers {
 
-    /** The state of the methods that name none. Empty for handlers that apply everywhere. */
+    /** The default state for methods that name no state. Leave it empty for handlers that apply in every state. */
     String state() default "";
 }

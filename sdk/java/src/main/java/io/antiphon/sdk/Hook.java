@@ -8,8 +8,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Has a method called at some moment of every turn. It returns nothing, but may return another {@link Reply} at
- * {@link Moment#BEFORE_REPLY}.
+ * Marks a method that is called at a certain moment of a turn. The method returns nothing, except at
+ * {@link Moment#BEFORE_REPLY}, where it may return a replacement {@link Reply}.
  *
  * <pre>
  * &#64;Hook(Hook.Moment.AFTER_STATE_CHANGE)
@@ -23,19 +23,19 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface Hook {
 
-    /** In the order in which they come. */
+    /** The moments, in the order in which they occur. */
     enum Moment {
         SESSION_STARTED,
         REQUEST_STARTED,
         BEFORE_STATE_CHANGE,
         AFTER_STATE_CHANGE,
         BEFORE_REPLY,
-        /** Whoever ended it, the skill or the user. */
+        /** The session has ended, whether the skill or the user ended it. */
         SESSION_ENDED
     }
 
     Moment value();
 
-    /** The lower goes first. */
+    /** Hooks with a lower order run first. */
     int order() default 0;
 }

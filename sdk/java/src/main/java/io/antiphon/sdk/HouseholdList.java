@@ -3,25 +3,28 @@ package io.antiphon.sdk;
 import java.util.List;
 
 /**
- * One of a household's {@link Lists}. Items are named by their value, whatever its case, as users name them.
+ * One of a household's {@link Lists}. Items are identified by their text, ignoring case, because that is how users
+ * refer to them.
  *
  * <pre>{@code
  * boolean wasThere = lists.named("Party").complete("balloons");
  * }</pre>
  */
 public interface HouseholdList {
-    /** The values of the active items, the newest first, and at most a thousand. */
+    /** Returns the texts of the active items, newest first, up to 1,000. */
     List<String> items();
 
-    /** The same for the completed ones. */
+    /** Returns the texts of the completed items, newest first, up to 1,000. */
     List<String> completed();
 
     void add(String value);
 
-    /** Does it to the newest active item with the value, and gives whether there is one. */
+    /** Marks the newest active item with this text as completed. Returns false if there is no such item. */
     boolean complete(String value);
 
-    /** Does it to the newest active item with the value, or else to a completed one, and gives whether there is one. */
+    /**
+     * Removes the newest active item with this text, or else a completed item. Returns false if there is no such item.
+     */
     boolean remove(String value);
 
     /** Removes every item. */

@@ -4,7 +4,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * What has reached the user from this skill while they were not talking. Skills call it and do not implement it.
+ * The notifications, timers and reminders from this skill that reached the user outside a conversation. Skills call
+ * this interface and do not implement it.
  *
  * <pre>{@code
  * List<Inbox.Item> news = context.inbox().unread();
@@ -14,20 +15,20 @@ import java.util.List;
 public interface Inbox {
 
     /**
-     * One of them.
+     * One item in the inbox.
      *
      * @param type {@code NOTIFICATION}, {@code TIMER} or {@code REMINDER}
      * @param sourceId a notification's {@code referenceId}, or an alert's id
      */
     record Item(String id, String type, String text, String sourceId, Instant time, boolean read) {}
 
-    /** The newest hundred, the newest first. */
+    /** Returns the newest 100 items, newest first. */
     List<Item> items();
 
     default List<Item> unread() {
         return items().stream().filter(item -> !item.read()).toList();
     }
 
-    /** It holds at once, even if the turn then fails. */
+    /** Marks the items as read. The change takes effect immediately, even if the turn fails later. */
     void markRead(List<Item> items);
 }

@@ -1,7 +1,7 @@
 package io.antiphon.sdk;
 
 /**
- * A list cannot be read or changed. An {@link OnError} method may take it.
+ * Thrown if a list cannot be read or changed. An {@link OnError} method can handle it.
  *
  * <pre>{@code
  * try {
@@ -19,7 +19,7 @@ public final class ListException extends RuntimeException {
         this.code = code;
     }
 
-    /** The List API's type of error, such as {@code InvalidInput} or {@code MaxLimitReached}. */
+    /** Returns the List API's error type, such as {@code InvalidInput} or {@code MaxLimitReached}. */
     public String code() {
         return code;
     }

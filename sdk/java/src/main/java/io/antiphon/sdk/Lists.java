@@ -3,24 +3,27 @@ package io.antiphon.sdk;
 import java.util.List;
 
 /**
- * The lists of the user's household. A change holds at once, even if the turn then fails. Skills call it and do not
- * implement it.
+ * The lists of the user's household. A change takes effect immediately, even if the turn fails later. Skills call this
+ * interface and do not implement it.
  *
  * <pre>{@code
  * context.lists().shopping().add("milk");
  * }</pre>
  *
- * <p>A call throws {@link PermissionNeededException} without the user's consent, which the platform then asks for, and
- * {@link ListException} for what cannot be done.
+ * <p>Without the user's consent, a call throws {@link PermissionNeededException}, and the platform then asks for
+ * consent. Other failures throw {@link ListException}.
  */
 public interface Lists {
     HouseholdList shopping();
 
     HouseholdList toDo();
 
-    /** The active list of that name, whatever its case. If there is none it is empty, and is created with its first item. */
+    /**
+     * Returns the active list with this name, ignoring case. If there is no such list, returns an empty list that is
+     * created when its first item is added.
+     */
     HouseholdList named(String name);
 
-    /** Of the active lists beside the default two. */
+    /** Returns the names of the active lists, except the shopping list and the to-do list. */
     List<String> names();
 }

@@ -11,8 +11,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a method the handler of some intents or events. It returns a {@link Step} or a {@link Reply}, or an empty
- * {@code Optional} to leave the turn to the next handler.
+ * Marks a method as the handler of one or more intents or events. The method returns a {@link Step} or a {@link Reply},
+ * or an empty {@code Optional} to pass the turn to the next handler.
  *
  * <pre>
  * &#64;On(value = "AMAZON.YesIntent", state = "order.confirming", needs = "account")
@@ -28,7 +28,7 @@ public @interface On {
     String LAUNCH = "launch";
     /** The conversation has just moved to the state. */
     String ENTER = "enter";
-    /** Any intent that the state has no other handler for, but for stop and cancel. */
+    /** Any intent that has no other handler in the state, except stop and cancel. */
     String ANY = "*";
     /** Nothing else has handled what the user said. */
     String UNHANDLED = "unhandled";
@@ -41,34 +41,43 @@ public @interface On {
 
     String SESSION_ENDED = "sessionEnded";
     String CAN_FULFILL = "canFulfill";
-    /** With the name of one of the skill's tasks after it: it is launched to do that. */
+    /** A prefix for the name of one of the skill's tasks. The handler runs when the skill is launched for that task. */
     String TASK = "task:";
 
     /**
-     * With the name of an action in the skill's ACDL after it, with or without its namespace: its dialogs call that API. The
-     * handler may return the API's result, of any type that can be written as JSON, or nothing.
+     * A prefix for the name of an action in the skill's ACDL, with or without its namespace. The handler runs when the
+     * dialogs call that API. It may return nothing, or the API's result as any type that can be written as JSON.
      */
     String API = "api:";
 
     /** A task that the skill asked for has ended. */
     String RESUMED = "resumed";
 
-    /** With the name of a sub-dialog after it: that has finished. */
+    /** A prefix for the name of a sub-dialog. The handler runs when that sub-dialog has finished. */
     String DONE = "done:";
 
-    /** Names of intents, of events such as {@code AudioPlayer.PlaybackStarted} or {@code AudioPlayer.*}, or the above. */
+    /**
+     * The triggers: intent names, event names such as {@code AudioPlayer.PlaybackStarted} or {@code AudioPlayer.*}, or
+     * the constants above.
+     */
     String[] value();
 
-    /** It applies in this state and those within it, as {@code order.size} is within {@code order}. */
+    /**
+     * Limits the handler to this state and the states inside it. For example, {@code order.size} is inside
+     * {@code order}.
+     */
     String state() default "";
 
-    /** It applies on this channel only, such as {@code alexa}. */
+    /** Limits the handler to one channel, such as {@code alexa}. */
     String channel() default "";
 
-    /** It applies only if this expression holds, such as {@code user.coins >= 10}. */
+    /** Limits the handler to turns in which this expression is true, such as {@code user.coins >= 10}. */
     String when() default "";
 
-    /** What the platform is to ask for first: {@code account}, {@code name}, {@code location} or a permission. */
+    /**
+     * What the platform must ask the user for before the handler runs: {@code account}, {@code name}, {@code location}
+     * or a permission.
+     */
     String[] needs() default {};
 
     /** Holds the annotations of a method that has several. */

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a method answer when a handler throws an exception of the type of its parameter. What the turn had changed is
- * undone first. An empty {@code Optional} passes the error on, and if nothing answers, the user gets an apology.
+ * Marks a method that responds when a handler throws an exception of its parameter's type. The turn's data changes are
+ * undone first. Return an empty {@code Optional} to pass the error on. If no method responds, the user gets an apology.
  *
  * <pre>
  * &#64;OnError
@@ -22,6 +22,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface OnError {
 
-    /** The lower goes first. Among equals, the narrower type does. */
+    /**
+     * Methods with a lower order are tried first. For equal orders, the more specific exception type is tried first.
+     */
     int order() default 0;
 }

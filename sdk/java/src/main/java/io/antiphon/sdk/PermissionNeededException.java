@@ -1,8 +1,9 @@
 package io.antiphon.sdk;
 
 /**
- * The user has not granted what a call needs. If a handler lets it pass, its changes to data are undone, the user is asked,
- * and after a yes the turn is taken again from its start.
+ * Thrown if the user has not granted the permission that a call needs. If the handler does not catch it, the handler's
+ * data changes are undone and the user is asked for the permission. If the user agrees, the turn runs again from the
+ * start.
  *
  * <pre>{@code
  * try {

@@ -5,30 +5,30 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's reminders from this skill. A change holds at once, even if the turn then fails. On the real Alexa they are
- * Amazon's. Skills call it and do not implement it.
+ * A user's reminders from this skill. A change takes effect immediately, even if the turn fails later. On the real
+ * Alexa, Amazon stores the reminders. Skills call this interface and do not implement it.
  *
  * <pre>{@code
  * context.reminders().set("Water the plants", Schedule.weekly(LocalTime.of(7, 0), DayOfWeek.MONDAY));
  * }</pre>
  *
- * <p>Each method throws {@link PermissionNeededException} without the user's consent, which the platform then asks for,
- * and {@link AlertException} for what cannot be done.
+ * <p>Without the user's consent, each method throws {@link PermissionNeededException}, and the platform then asks for
+ * consent. Other failures throw {@link AlertException}.
  */
 public interface Reminders {
     /**
-     * One that is still to ring.
+     * A reminder that will ring in the future.
      *
-     * @param next null if Amazon does not say
+     * @param next the next time that the reminder rings, or null if Amazon does not report it
      */
     record Reminder(String id, String text, @Nullable ZonedDateTime next) {}
 
-    /** Gives its id. The text is plain, and in the turn's locale. */
+    /** Creates a reminder and returns its id. The text is plain text in the turn's locale. */
     String set(String text, Schedule schedule);
 
     void update(String id, String text, Schedule schedule);
 
-    /** Those that are still to ring. */
+    /** Returns the reminders that will ring in the future. */
     List<Reminder> all();
 
     void cancel(String id);

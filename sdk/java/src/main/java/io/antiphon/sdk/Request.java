@@ -4,7 +4,8 @@ import io.antiphon.conversation.Turn;
 import java.util.Optional;
 
 /**
- * The turn that a handler is answering. Skills call it and do not implement it: later releases add methods.
+ * The turn that a handler is answering. Skills call this interface and must not implement it, because later releases
+ * add methods.
  *
  * <pre>{@code
  * request.count("right");
@@ -15,33 +16,39 @@ public interface Request {
 
     Turn turn();
 
-    /** Stored data, the user's settings, and calls to backends. */
+    /** Returns the context, which has stored data, the user's settings and calls to backends. */
     TurnContext context();
 
-    /** Lasts for this turn. Each value is a variable of its views. */
+    /** Returns data that lasts for this turn only. Each value is a variable in the turn's views. */
     Data data();
 
-    /** Empty before any state has been entered. */
+    /** Returns the current state, or an empty string if no state has been entered. */
     String state();
 
-    /** Counts something, once in a turn however often this is called. Intents and events are counted by their names. */
+    /** Increments a counter, at most once per turn. Intents and events are counted automatically under their names. */
     void count(String name);
 
-    /** In how many turns of the conversation it has been counted. */
+    /** Returns the number of turns in this conversation that incremented the counter. */
     int total(String name);
 
-    /** In how many turns running. The run ends with the first turn that does not count it. */
+    /**
+     * Returns the number of consecutive turns that incremented the counter. A turn that does not increment it resets
+     * the streak.
+     */
     int streak(String name);
 
-    /** How many conversations the user has had with the skill, this one included. */
+    /** Returns the number of conversations that the user has had with the skill, including this one. */
     int visits();
 
-    /** What to call the user. A handler that needs {@code name} can count on it. */
+    /** Returns the user's name. It is always present in a handler that needs {@code name}. */
     Optional<String> name();
 
-    /** Where the user is, as an address or in their own words. A handler that needs {@code location} can count on it. */
+    /**
+     * Returns the user's location, as an address or in the user's own words. It is always present in a handler that
+     * needs {@code location}.
+     */
     Optional<String> location();
 
-    /** A view's message as plain text, in the user's language. */
+    /** Renders a view as plain text in the user's language. */
     String text(String view);
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a reminder rings. Local times are the user's, and stay the same when daylight saving changes.
+ * When a reminder rings. Local times are in the user's time zone, and stay the same when daylight saving time changes.
  *
  * <pre>{@code
  * Schedule.in(Duration.ofHours(2));
@@ -22,16 +22,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public sealed interface Schedule {
-    /** Once, after a while. */
+    /** Rings once, after a delay. */
     record After(Duration delay) implements Schedule {}
 
-    /** Once. Without a date it is the next such time, and without a zone in the user's. */
+    /**
+     * Rings once. Without a date, it rings at the next occurrence of the time. Without a zone, the user's time zone
+     * applies.
+     */
     record Once(
             @Nullable LocalDate date,
             LocalTime time,
             @Nullable ZoneId zone) implements Schedule {}
 
-    /** By recurrence rules of RFC 5545. What is null is now, never, and the user's zone. */
+    /**
+     * Rings by RFC 5545 recurrence rules. A null start means now, a null end means never, and a null zone means the
+     * user's time zone.
+     */
     record Recurring(
             List<String> rules,
             @Nullable LocalDateTime start,
@@ -58,7 +64,7 @@ public sealed interface Schedule {
         return new After(delay);
     }
 
-    /** Today, or tomorrow if that time has passed. */
+    /** Rings today at this time, or tomorrow if the time has passed. */
     static Schedule at(LocalTime time) {
         return new Once(null, time, null);
     }

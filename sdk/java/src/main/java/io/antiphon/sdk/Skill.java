@@ -4,7 +4,8 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 
 /**
- * Answers turns. One instance serves all users at once, so it keeps what it remembers in the {@link TurnContext}.
+ * A skill that handles every turn in one method. One instance serves all users concurrently, so keep all state in the
+ * {@link TurnContext}.
  *
  * <pre>{@code
  * public class Greeter implements Skill {
@@ -16,15 +17,15 @@ import io.antiphon.conversation.Turn;
  * }
  * }</pre>
  *
- * <p>The class needs a public constructor without parameters, and its jar names it in
+ * <p>The class needs a public constructor without parameters, and its jar must name it in
  * {@code META-INF/services/io.antiphon.sdk.Skill}.
  */
 @FunctionalInterface
 public interface Skill {
 
     /**
-     * What this changes in the context is stored only if it returns in time. If it throws or is too slow, the user hears
-     * an apology and everything stays as it was.
+     * Handles one turn. Changes to the context's data are stored only if this method returns in time. If it throws or
+     * times out, the user gets an apology and the data stays unchanged.
      */
     Reply respond(Turn turn, TurnContext context) throws Exception;
 }

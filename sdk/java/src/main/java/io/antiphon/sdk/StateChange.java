@@ -1,7 +1,8 @@
 package io.antiphon.sdk;
 
 /**
- * A move of the conversation, for the hooks before and after it. No state at all is the empty name.
+ * A change of the conversation's state, which is passed to the hooks before and after the change. An empty name means
+ * no state.
  *
  * <pre>{@code
  * boolean started = change.from().isEmpty();

@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a handler says, and where the conversation goes next. Unless it says otherwise, it stays in its state and listens.
+ * The result of a handler: what to say, and which state to go to next. By default the conversation stays in its state
+ * and waits for the user.
  *
  * <pre>{@code
  * return Step.say("right").with("count", coins).goTo("asking");
  * }</pre>
  *
- * <p>A state's name is looked up from the handler's own state outwards, so a sibling needs no prefix.
+ * <p>A state name is resolved from the handler's own state outwards, so a sibling state needs no prefix.
  */
 public final class Step {
 
@@ -55,7 +56,7 @@ public final class Step {
         return SILENT.and(views);
     }
 
-    /** Says a reply that was made without views. */
+    /** Says a reply that was built without views. */
     public static Step of(Reply reply) {
         return SILENT.adding(Stream.of(reply));
     }
@@ -68,34 +69,37 @@ public final class Step {
         return adding(Stream.of(attachment));
     }
 
-    /** Sets a variable for the rest of the turn. One named {@code count} chooses among plural forms. */
+    /** Sets a variable for the rest of the turn. A variable named {@code count} selects the plural form. */
     public Step with(String name, Object value) {
         var all = new LinkedHashMap<>(values);
         all.put(name, value);
         return new Step(parts, Collections.unmodifiableMap(all), move, forwarded);
     }
 
-    /** Moves on within this turn: the state's {@link On#ENTER} handler runs, and adds to the reply. */
+    /** Moves to a state within this turn. The state's {@link On#ENTER} handler runs and adds to the reply. */
     public Step goTo(String state) {
         return moving(Move.Kind.GO_TO, state, null);
     }
 
-    /** Moves without entering, and waits for the user there. */
+    /** Moves to a state without running its {@link On#ENTER} handler, and waits for the user there. */
     public Step waitIn(String state) {
         return moving(Move.Kind.WAIT_IN, state, null);
     }
 
-    /** Goes to the state before this one, and enters it again. */
+    /** Returns to the previous state, and runs its {@link On#ENTER} handler again. */
     public Step back() {
         return moving(Move.Kind.BACK, "", null);
     }
 
-    /** Enters a state as a sub-dialog. This step's variables are its {@code args}. */
+    /** Enters a state as a sub-dialog. This step's variables become the sub-dialog's {@code args}. */
     public Step open(String state) {
         return moving(Move.Kind.OPEN, state, null);
     }
 
-    /** Returns from a sub-dialog. Its opener's {@link On#DONE} handler gets the variable {@code result}. */
+    /**
+     * Returns from a sub-dialog. The {@link On#DONE} handler of the state that opened it gets the variable
+     * {@code result}.
+     */
     public Step finish(@Nullable Object result) {
         return moving(Move.Kind.FINISH, "", result);
     }
@@ -105,12 +109,15 @@ public final class Step {
         return moving(Move.Kind.END, "", null);
     }
 
-    /** After any move, goes on with the handler of another intent or event in place of entering. Slots stay. */
+    /**
+     * Continues with the handler of another intent or event, after any change of state and instead of the
+     * {@link On#ENTER} handler. The slots stay the same.
+     */
     public Step forward(String intent) {
         return new Step(parts, values, move, intent);
     }
 
-    /** The names of views, replies and attachments, in order. */
+    /** Returns the view names, replies and attachments, in order. */
     public List<Object> parts() {
         return parts;
     }

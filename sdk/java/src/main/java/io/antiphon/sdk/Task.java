@@ -7,7 +7,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A task that this skill has been launched for, and the attachments by which a skill requests and completes one.
+ * A task that this skill was launched to perform. The static methods create the attachments that request and complete a
+ * task.
  *
  * <pre>
  * &#64;On("task:CountDown")
@@ -21,10 +22,10 @@ import tools.jackson.databind.node.ObjectNode;
  * }
  * </pre>
  *
- * @param input has been checked against the task's schema
+ * @param input the task's input, which the platform has validated against the task's schema
  */
 public record Task(String name, int version, JsonNode input) {
-    /** A task that is to be asked of another skill. */
+    /** A request for another skill to perform a task. */
     public static final class Request {
         private final ObjectNode directive;
 
@@ -32,17 +33,20 @@ public record Task(String name, int version, JsonNode input) {
             this.directive = directive;
         }
 
-        /** For one of Amazon's tasks, in place of the platform's choice. */
+        /** Selects the provider of one of Amazon's tasks. By default the platform chooses the provider. */
         public Request from(String providerId) {
             return with("uri", directive.path("uri").asString().replaceFirst("\\?.*", "") + "?provider=" + providerId);
         }
 
-        /** It comes back in the {@link Outcome}. */
+        /** Sets a token that is returned in the {@link Outcome}. */
         public Request token(String token) {
             return with("token", token);
         }
 
-        /** Ends this skill's conversation. It is then told only of a failure, as {@code System.ExceptionEncountered}. */
+        /**
+         * Ends this skill's conversation when the task starts. The skill is then notified only of a failure, with
+         * {@code System.ExceptionEncountered}.
+         */
         public Request withoutResuming() {
             return with("onCompletion", "SEND_ERRORS_ONLY");
         }
@@ -57,14 +61,17 @@ public record Task(String name, int version, JsonNode input) {
     }
 
     /**
-     * How a task that this skill asked for has ended. A handler of {@link On#RESUMED} can take it.
+     * The outcome of a task that this skill requested. A handler of {@link On#RESUMED} can take it as a parameter.
      *
-     * @param status 200 if it was done, and 204 if the user did not want it
+     * @param status 200 if the task was done, and 204 if the user declined it
      * @param result an empty object if there is none
      */
     public record Outcome(int status, String message, JsonNode result, String token) {}
 
-    /** The name is {@code AMAZON.PrintPDF} or the like, or the provider's id, a dot and its name for the task. */
+    /**
+     * Creates a request. The name is one of Amazon's tasks, such as {@code AMAZON.PrintPDF}, or the provider's id, a
+     * dot and the provider's name for the task.
+     */
     public static Request request(String name, int version, Object input) {
         var request = new Request(directive("Connections.StartConnection")
                 .put("uri", "connection://" + name + "/" + version)
@@ -86,7 +93,7 @@ public record Task(String name, int version, JsonNode input) {
         return new Attachment.Directive(result == null ? directive : directive.set("result", Data.write(result)));
     }
 
-    /** The input as a record or a bean. */
+    /** Converts the input to a record or a bean. */
     public <T> T input(Class<T> type) {
         return type.cast(Data.read(input, type));
     }

@@ -5,33 +5,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's timers from this skill. A change holds at once, even if the turn then fails. On the real Alexa they are
- * Amazon's. Skills call it and do not implement it.
+ * A user's timers from this skill. A change takes effect immediately, even if the turn fails later. On the real Alexa,
+ * Amazon stores the timers. Skills call this interface and do not implement it.
  *
  * <pre>{@code
  * context.timers().start(Duration.ofMinutes(3), "tea");
  * }</pre>
  *
- * <p>Each method throws {@link PermissionNeededException} without the user's consent, which the platform then asks for,
- * and {@link AlertException} for what cannot be done.
+ * <p>Without the user's consent, each method throws {@link PermissionNeededException}, and the platform then asks for
+ * consent. Other failures throw {@link AlertException}.
  */
 public interface Timers {
-    /** One that has not run out. */
+    /** A timer that is running or paused. */
     record Timer(String id, @Nullable String label, Duration duration, Duration remaining, boolean paused) {}
 
     default Timer start(Duration duration) {
         return start(duration, null, null);
     }
 
-    /** No other that has yet to ring may have the label. */
+    /** Starts a timer with a label. No other timer that has yet to ring may have the same label. */
     default Timer start(Duration duration, @Nullable String label) {
         return start(duration, label, null);
     }
 
-    /** With an announcement it says that, and not only that it is done. */
+    /** Starts a timer. If there is an announcement, the timer speaks that text when it rings. */
     Timer start(Duration duration, @Nullable String label, @Nullable String announcement);
 
-    /** Those that are running or paused, the shortest first. */
+    /** Returns the running and paused timers, shortest first. */
     List<Timer> all();
 
     void pause(String id);

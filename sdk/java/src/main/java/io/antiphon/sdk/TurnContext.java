@@ -7,8 +7,8 @@ import java.time.ZonedDateTime;
 import java.util.Optional;
 
 /**
- * What the platform knows and does for a skill during one turn. Skills call it and do not implement it: later releases
- * add methods.
+ * The stored data, user settings and services that the platform offers a skill during one turn. Skills call this
+ * interface and must not implement it, because later releases add methods.
  *
  * <pre>{@code
  * context.sayMeanwhile(Speech.plain("Let me look."));
@@ -17,54 +17,65 @@ import java.util.Optional;
  */
 public interface TurnContext {
 
-    /** Whether this turn starts a conversation. Events that belong to no conversation do not. */
+    /** Returns whether this turn starts a conversation. An event outside any conversation does not start one. */
     boolean isNewConversation();
 
-    /** Whether a dialog's question is open. The platform asks it again after help that asks nothing itself. */
+    /**
+     * Returns whether the dialog model is waiting for an answer. After a help reply that asks no question, the platform
+     * repeats the dialog's question.
+     */
     boolean hasOpenQuestion();
 
-    /** Lasts until the conversation ends. */
+    /** Returns the data that lasts until the conversation ends. */
     Data conversationData();
 
-    /** Lasts until the user is erased. */
+    /** Returns the data that lasts until the user is erased. */
     Data userData();
 
-    /** Shared by all the skill's users. Of two turns that put one value at once the later wins, but both of two additions count. */
+    /**
+     * Returns the data that all users of the skill share. If two concurrent turns put the same value, the later turn
+     * wins. Concurrent additions are all counted.
+     */
     Data skillData();
 
-    /** The present in the user's time zone, by the platform's clock. */
+    /** Returns the current time by the platform's clock, in the user's time zone. */
     ZonedDateTime now();
 
-    /** The user's time zone, or the operator's default. */
+    /** Returns the user's time zone, or else the operator's default. */
     ZoneId timeZone();
 
-    /** Whether the user has granted a permission, such as {@code alexa::profile:email:read}, as of this moment. */
+    /** Returns whether the user has currently granted a permission, such as {@code alexa::profile:email:read}. */
     boolean hasPermission(String scope);
 
-    /** Whether granting the permission for the user's name or address might reveal one. */
+    /** Returns whether the user's profile might contain the name or address that this permission gives access to. */
     boolean hasDetailsBehind(String scope);
 
-    /** From the user's profile, if they have granted {@code alexa::profile:given_name:read}. */
+    /**
+     * Returns the given name from the user's profile, if the user has granted {@code alexa::profile:given_name:read}.
+     */
     Optional<String> givenName();
 
-    /** On one line, if the user has granted {@code alexa::devices:all:address:full:read}. */
+    /** Returns the user's address on one line, if the user has granted {@code alexa::devices:all:address:full:read}. */
     Optional<String> address();
 
-    /** The token of the user's linked account, refreshed if it was about to expire. */
+    /** Returns the access token of the user's linked account. The token is refreshed first if it is about to expire. */
     Optional<String> accessToken();
 
     /**
-     * Calls a backend at an address that the operator allows, with the platform's signature. It ends in time for the skill
-     * to answer.
+     * Calls a backend at an address that the operator allows. The request has the platform's signature, and times out
+     * early enough for the skill to respond.
      *
-     * @throws java.net.SocketTimeoutException if the time is up
+     * @throws java.net.SocketTimeoutException if the call times out
      */
     WebCall.Response call(WebCall call) throws IOException;
 
-    /** Says something ahead of the reply, while slow work goes on. At most five times a turn. */
+    /**
+     * Sends a progressive response, which the user gets before the reply while slow work continues. The limit is five
+     * per turn.
+     */
     void sayMeanwhile(Speech speech);
 
-    /** What has reached the user from this skill while they were not talking. */
+    /** Returns the notifications, timers and reminders from this skill that reached the user outside a conversation. */
     Inbox inbox();
 
     /** The user's timers from this skill. */

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a parameter a value that is stored for the user. One that is missing is zero, empty or a new
- * object. Changes to an object or a collection are kept when the method returns.
+ * Binds a parameter to a value that is stored for the user. If the value is missing, the parameter is zero, empty or a
+ * new object. Changes to an object or a collection are saved when the method returns.
  *
  * <pre>
  * Step add(&#64;UserData List&lt;String&gt; items)
@@ -19,6 +19,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.PARAMETER)
 public @interface UserData {
 
-    /** By default the parameter's name. */
+    /** The name of the value. The default is the parameter's name. */
     String value() default "";
 }

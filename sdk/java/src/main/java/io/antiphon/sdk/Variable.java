@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a method's result a variable of every view and condition. It is called only if one uses it.
+ * Makes a method's result available as a variable in every view and condition. The method is called only when the
+ * variable is used.
  *
  * <pre>
  * &#64;Variable
@@ -21,6 +22,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface Variable {
 
-    /** By default the method's name. */
+    /** The name of the variable. The default is the method's name. */
     String value() default "";
 }

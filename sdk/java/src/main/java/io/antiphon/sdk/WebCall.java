@@ -23,10 +23,10 @@ public record WebCall(
         @Nullable JsonNode body,
         Duration timeout) {
 
-    /** It leaves a skill the time to say that its backend is slow. */
+    /** The default timeout. It leaves a skill enough time to tell the user that its backend is slow. */
     public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(3);
 
-    /** The body is JSON if it was that, and else text. */
+    /** A backend's response. The body is parsed JSON, or a text node if the response was not JSON. */
     public record Response(int status, JsonNode body) {
 
         public boolean succeeded() {
@@ -58,7 +58,7 @@ public record WebCall(
         return new WebCall(method, url, all, body, timeout);
     }
 
-    /** Leaves out what may hold tokens. */
+    /** Omits the path, the query and the headers, because they may contain tokens. */
     @Override
     public String toString() {
         return method + " " + url.getHost();

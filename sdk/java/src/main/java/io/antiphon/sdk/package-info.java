@@ -1,4 +1,4 @@
-/** What a Java skill is written against. It runs inside dialog-service, from a jar that the operator installs. */
+/** The API for writing a Java skill. The skill runs inside dialog-service, from a jar that the operator installs. */
 @NullMarked
 package io.antiphon.sdk;
 

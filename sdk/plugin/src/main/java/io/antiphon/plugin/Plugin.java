@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Adds commands to {@code antiphon}, and takes part in {@code validate}, {@code export} and {@code deploy}. A jar names its
- * class in {@code META-INF/services/io.antiphon.plugin.Plugin}. The hooks run only for a project whose {@code antiphon.yaml}
- * names the plug-in. Any of them can stop the command with a {@link PluginException}.
+ * A plug-in that adds commands to {@code antiphon}, and takes part in {@code validate}, {@code export} and
+ * {@code deploy}. Its jar must name the class in {@code META-INF/services/io.antiphon.plugin.Plugin}. The hooks run
+ * only for a project whose {@code antiphon.yaml} names the plug-in. Any hook can stop the command by throwing a
+ * {@link PluginException}.
  *
  * <pre>{@code
  * public class Announce implements Plugin {
@@ -24,11 +25,12 @@ import java.util.function.Function;
  * }</pre>
  */
 public interface Plugin {
-    /** Its key under {@code plugins} in {@code antiphon.yaml}. */
+    /** Returns the plug-in's key under {@code plugins} in {@code antiphon.yaml}. */
     String id();
 
     /**
-     * Objects with picocli's {@code @Command}, each of which becomes a command of {@code antiphon}.
+     * Returns objects that are annotated with picocli's {@code @Command}. Each becomes a subcommand of
+     * {@code antiphon}.
      *
      * @param projects opens the project in a folder, with this plug-in's settings
      */
@@ -36,14 +38,14 @@ public interface Plugin {
         return List.of();
     }
 
-    /** Also runs before an export and a deployment, which an error stops. */
+    /** Checks a project. This hook also runs before an export and a deployment, and an error stops both. */
     default void validate(Project project, Report report) {}
 
     /**
-     * Runs before the files are written, and may add, change and remove them.
+     * Runs before an export's files are written. It may add, change and remove files.
      *
      * @param target such as {@code alexa} or {@code dialogflow}
-     * @param files by relative path
+     * @param files the contents of the files, by relative path
      */
     default void export(Project project, String target, Map<String, byte[]> files) {}
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 
 /**
- * A skill's folder, as one plug-in sees it. Only Antiphon implements this, and later releases may add to it.
+ * A skill's folder, as one plug-in sees it. Do not implement this interface, because later releases may add methods.
  *
  * <pre>{@code
  * record Settings(List<String> avoid, boolean strict) {}
@@ -17,9 +17,12 @@ public interface Project {
 
     String skillId();
 
-    /** The text of each file of its package, by relative path. Code and tests are not among them. */
+    /** Returns the text of each file in the skill's package, by relative path. Code and tests are not included. */
     SortedMap<String, String> files();
 
-    /** The defaults, with each component replaced that the project sets for this plug-in. A setting that the record lacks is refused. */
+    /**
+     * Returns this plug-in's settings: the defaults, overridden by the values in the project's {@code antiphon.yaml}. A
+     * setting that the record does not have is an error.
+     */
     <T extends Record> T settings(T defaults);
 }

@@ -1,7 +1,8 @@
 package io.antiphon.plugin;
 
 /**
- * Takes a plug-in's findings, which are shown with Antiphon's own. The file is relative to the project, and lines count from 1.
+ * Collects a plug-in's findings, which are shown together with Antiphon's own. File paths are relative to the project,
+ * and line numbers start at 1.
  *
  * <pre>{@code
  * report.warn("skill.yaml", 3, "The greeting is long.", "Keep it to one breath.");

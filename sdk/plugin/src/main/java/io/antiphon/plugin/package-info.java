@@ -1,4 +1,7 @@
-/** What a plug-in of the {@code antiphon} command implements, and what it is given. */
+/**
+ * The API for plug-ins of the {@code antiphon} command. A plug-in implements {@link io.antiphon.plugin.Plugin}, and
+ * Antiphon implements the other interfaces.
+ */
 @NullMarked
 package io.antiphon.plugin;
 

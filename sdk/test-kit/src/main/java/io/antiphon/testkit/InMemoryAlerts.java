@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import tools.jackson.databind.JsonNode;
 
-/** One user's alerts, by the platform's own rules and its usual limits. */
+/** One user's timers and reminders in memory, with the platform's own rules and default limits. */
 final class InMemoryAlerts implements AlertsApiTransport {
     boolean inSession;
 
@@ -23,7 +23,7 @@ final class InMemoryAlerts implements AlertsApiTransport {
         this.context = context;
     }
 
-    /** Puts what has fallen due into the inbox. */
+    /** Puts the alerts that are due into the inbox. */
     void ringDueAlerts() {
         book.ringDue(now(), AlertLimits.DEFAULTS.ringTime())
                 .forEach(alert -> context.inbox.add(

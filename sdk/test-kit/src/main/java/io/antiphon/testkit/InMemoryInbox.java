@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** The inbox of a test user, kept in memory. */
 final class InMemoryInbox implements Inbox {
 
     private final List<Item> items = new ArrayList<>();

@@ -43,11 +43,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** What the platform would keep on one user. */
+/** The {@link TurnContext} of a test user. It keeps in memory what the platform would store for that user. */
 final class InMemoryTurnContext implements TurnContext {
 
     final Set<String> permissions = new HashSet<>();
-    /** By the permission that reveals each. */
+    /** The user's profile details, by the permission that gives access to each. */
     final Map<String, String> details = new HashMap<>();
 
     final InMemoryInbox inbox = new InMemoryInbox();
@@ -69,7 +69,7 @@ final class InMemoryTurnContext implements TurnContext {
         this.skill = skill;
     }
 
-    /** An event that nobody hears is outside any conversation, so it starts none. */
+    /** An event that no user hears is outside any conversation, so it does not count as a new conversation. */
     void startConversation(boolean heard) {
         conversationData = new Data(JsonNodeFactory.instance.objectNode());
         isNew = heard;
@@ -152,16 +152,12 @@ final class InMemoryTurnContext implements TurnContext {
 
     @Override
     public Optional<String> givenName() {
-        return Optional.of(PermissionScopes.GIVEN_NAME)
-                .filter(this::hasPermission)
-                .map(details::get);
+        return detailIfGranted(PermissionScopes.GIVEN_NAME);
     }
 
     @Override
     public Optional<String> address() {
-        return Optional.of(PermissionScopes.FULL_ADDRESS)
-                .filter(this::hasPermission)
-                .map(details::get);
+        return detailIfGranted(PermissionScopes.FULL_ADDRESS);
     }
 
     @Override
@@ -174,7 +170,7 @@ final class InMemoryTurnContext implements TurnContext {
         return skill.backend().answer(call);
     }
 
-    /** Nobody waits for the reply in a test. */
+    /** Progressive responses are ignored, because nobody waits for the reply in a test. */
     @Override
     public void sayMeanwhile(Speech speech) {}
 
@@ -210,5 +206,9 @@ final class InMemoryTurnContext implements TurnContext {
         } catch (ListApiException refusal) {
             throw new ListException(refusal.type(), refusal.getMessage());
         }
+    }
+
+    private Optional<String> detailIfGranted(String scope) {
+        return hasPermission(scope) ? Optional.ofNullable(details.get(scope)) : Optional.empty();
     }
 }

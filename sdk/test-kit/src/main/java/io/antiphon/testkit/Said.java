@@ -9,17 +9,17 @@ import io.antiphon.conversation.Speech;
 import java.util.List;
 
 /**
- * A skill's answer in a test.
+ * A skill's reply in a test.
  *
  * <pre>{@code
  * assertThat(user.say("stop").ended()).isTrue();
  * }</pre>
  *
- * @param trace why its dialogs in ACDL did what they did
+ * @param trace the decisions that the skill's ACDL dialogs made during the turn
  */
 public record Said(Reply reply, List<Decision> trace) {
 
-    /** Empty if it said nothing. */
+    /** Returns the reply's text, or an empty string if the reply has no speech. */
     public String text() {
         return reply.speech() == null ? "" : reply.speech().text();
     }

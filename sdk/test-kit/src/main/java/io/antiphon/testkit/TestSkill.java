@@ -39,7 +39,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
- * A skill under test, with its data in memory and a clock that only the test moves.
+ * A skill under test. Its data is in memory, and its clock moves only when the test advances it.
  *
  * <pre>{@code
  * try (TestSkill skill = TestSkill.in(".").scanning(Game.class).replacing(Puzzles.class, fixed).start()) {
@@ -50,13 +50,13 @@ import tools.jackson.databind.node.JsonNodeFactory;
  */
 public final class TestSkill implements AutoCloseable {
 
-    /** Answers the skill's calls in place of its backend. It may throw {@code SocketTimeoutException}. */
+    /** A fake backend that answers the skill's HTTP calls. It may throw {@code SocketTimeoutException}. */
     @FunctionalInterface
     public interface Backend {
         WebCall.Response answer(WebCall call) throws IOException;
     }
 
-    /** Tests often start one skill many times, and training takes a second. */
+    /** Trained models are cached, because tests often start the same skill many times and training takes a second. */
     private static final Map<List<Object>, LanguageUnderstander> TRAINED = new ConcurrentHashMap<>();
 
     private final SkillPackage skillPackage;
@@ -68,7 +68,7 @@ public final class TestSkill implements AutoCloseable {
     private Instant now;
     private int users;
 
-    /** Sets a skill up. */
+    /** Configures a skill under test. */
     public static final class Builder {
 
         private final Path folder;
@@ -77,26 +77,28 @@ public final class TestSkill implements AutoCloseable {
         private final Map<String, String> config = new HashMap<>();
         private Instant now = Instant.parse("2030-01-02T12:00:00Z");
         private Backend backend = call -> {
-            throw new IOException("The test has no backend for " + call + ". Give it one with backend().");
+            throw new IOException("The test has no backend for " + call + ". Set one with Builder.backend().");
         };
 
         private Builder(Path folder) {
             this.folder = folder;
         }
 
-        /** Takes the components in the class's package and below, as the platform does. */
+        /** Registers the components in the class's package and its subpackages, as the platform does. */
         public Builder scanning(Class<?> anyInThePackage) {
             steps.add(context -> context.scan(anyInThePackage.getPackageName()));
             return this;
         }
 
-        /** Takes just these classes as beans. One that implements {@link Skill} is the whole skill. */
+        /**
+         * Registers only these classes as beans. If one of them implements {@link Skill}, that bean is the whole skill.
+         */
         public Builder with(Class<?>... beans) {
             steps.add(context -> context.register(beans));
             return this;
         }
 
-        /** Puts an object in the place of every bean of the type. */
+        /** Replaces every bean of the type with this object. */
         public <T> Builder replacing(Class<T> type, T bean) {
             replaced.put(type, bean);
             return this;
@@ -119,14 +121,16 @@ public final class TestSkill implements AutoCloseable {
             return this;
         }
 
-        /** Throws if the package has errors, or an annotation a mistake. The stage is {@code test}. */
+        /**
+         * Starts the skill with the stage {@code test}. Throws if the package has errors or an annotation is invalid.
+         */
         public TestSkill start() {
             try {
                 SkillProject project = SkillProject.read(
                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
                         new SkillEnvironment("test", path -> Optional.ofNullable(config.get(path)), Map.of()));
-                if (!project.reading().usable()) {
-                    throw new IllegalArgumentException(project.reading().errors().stream()
+                if (!project.readResult().usable()) {
+                    throw new IllegalArgumentException(project.readResult().errors().stream()
                             .map(Finding::toString)
                             .collect(Collectors.joining("\n")));
                 }
@@ -138,7 +142,7 @@ public final class TestSkill implements AutoCloseable {
 
         private void fill(AnnotationConfigApplicationContext context) {
             steps.forEach(step -> step.accept(context));
-            // By then those of @Bean methods are known too.
+            // A post-processor runs late enough to also replace the beans of @Bean methods.
             context.addBeanFactoryPostProcessor(factory -> replaced.forEach((type, bean) -> {
                 Arrays.stream(factory.getBeanNamesForType(type, true, false)).forEach(context::removeBeanDefinition);
                 factory.registerSingleton(type.getName(), bean);
@@ -147,7 +151,7 @@ public final class TestSkill implements AutoCloseable {
     }
 
     private TestSkill(Builder builder, SkillProject project) {
-        this.skillPackage = project.reading().skill();
+        this.skillPackage = project.readResult().skill();
         this.program = project.program();
         this.backend = builder.backend;
         this.now = builder.now;
@@ -165,7 +169,7 @@ public final class TestSkill implements AutoCloseable {
         return new TestUser(this, "user-" + ++users);
     }
 
-    /** What is stored for all its users. */
+    /** Returns the data that all users of the skill share. */
     public Data data() {
         return data;
     }
@@ -195,16 +199,19 @@ public final class TestSkill implements AutoCloseable {
         return skillPackage.manifest();
     }
 
-    Locale usualLocale() {
+    Locale defaultLocale() {
         return skillPackage.defaultLocale();
     }
 
     DialogManager dialogs(Locale locale) {
         Optional<Locale> closest = skillPackage.closestLocale(locale);
-        InteractionModel own = closest.map(skillPackage.models()::get)
-                .or(() -> closest.flatMap(any -> program).map(any -> InteractionModel.EMPTY))
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "The skill has no interaction model for " + locale.toLanguageTag() + "."));
+        Optional<InteractionModel> declared = closest.map(skillPackage.models()::get);
+        // A skill with ACDL dialogs needs no interaction model of its own.
+        if (closest.isEmpty() || (declared.isEmpty() && program.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "The skill has no interaction model for " + locale.toLanguageTag() + ".");
+        }
+        InteractionModel own = declared.orElse(InteractionModel.EMPTY);
         Function<InteractionModel, LanguageUnderstander> training =
                 each -> TRAINED.computeIfAbsent(List.of(each, locale), key -> LanguageUnderstander.train(each, locale));
         InteractionModel model = TriggerNames.withDefaultIntents(own);

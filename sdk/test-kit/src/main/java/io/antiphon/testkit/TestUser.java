@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One user of a {@link TestSkill}. What the skill throws is thrown on to the test, where a real user would get an apology.
+ * One user of a {@link TestSkill}. An exception from the skill is rethrown to the test, where a real user would get an
+ * apology.
  *
  * <pre>{@code
  * TestUser user = skill.newUser().speaking("de-DE").linked("a token");
@@ -47,7 +48,7 @@ public final class TestUser {
         this.skill = skill;
         this.id = id;
         this.context = new InMemoryTurnContext(skill);
-        this.locale = skill.usualLocale();
+        this.locale = skill.defaultLocale();
     }
 
     public TestUser speaking(String locale) {
@@ -55,7 +56,10 @@ public final class TestUser {
         return this;
     }
 
-    /** The channel that handlers and views see. The understanding and the dialogs stay the platform's own. */
+    /**
+     * Sets the channel that handlers and views see. Language understanding and dialogs are still Antiphon's own, on
+     * every channel.
+     */
     public TestUser on(String channel, Device.Ability... abilities) {
         this.channel = channel;
         this.device = new Device(null, Set.of(abilities));
@@ -77,7 +81,7 @@ public final class TestUser {
         return this;
     }
 
-    /** Gives the user a profile, which the skill sees only with their permission. */
+    /** Gives the user a profile, which the skill can read only with the user's permission. */
     public TestUser withProfile(String givenName, String address) {
         context.details.putAll(Map.of(PermissionScopes.GIVEN_NAME, givenName, PermissionScopes.FULL_ADDRESS, address));
         return this;
@@ -89,12 +93,15 @@ public final class TestUser {
         return this;
     }
 
-    /** The texts of their notifications, and of the alerts that have rung by the skill's clock, the newest first. */
+    /**
+     * Returns the texts of the user's notifications and of the alerts that have rung by the skill's clock, newest
+     * first.
+     */
     public List<String> inbox() {
         return context.inbox().items().stream().map(Inbox.Item::text).toList();
     }
 
-    /** Their household's lists, to fill and to check, whatever they have granted. */
+    /** Returns the household's lists for the test to fill and check. No permission is needed. */
     public Lists lists() {
         return new SdkListsClient(context::answer);
     }

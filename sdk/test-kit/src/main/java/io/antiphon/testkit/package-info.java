@@ -1,4 +1,7 @@
-/** Holds conversations with a skill in a plain test. It has the platform's understanding and dialogs, and no broker. */
+/**
+ * Lets a plain unit test hold conversations with a skill. It uses the platform's language understanding and dialog
+ * management, and needs no Kafka or Postgres.
+ */
 @NullMarked
 package io.antiphon.testkit;
 

@@ -33,10 +33,10 @@ class FindingsTest {
             Order: {goTo: nowhere}                      | There is no state "nowhere"
             Order: {end: true, back: true}              | both "back" and "end"
             Order: {when: visits = 1}                   | == to compare
-            Order: {set: {coins: 1}}                    | no place for data
+            Order: {set: {coins: 1}}                    | is not a valid data path
             Order: {needs: money}                       | cannot need "money"
             Order: {call: {get: "{{config.url}}"}}      | There is no "config.url"
-            Order: {call: {get: "http://x", timeout: 2}}         | timeout has no unit
+            Order: {call: {get: "http://x", timeout: 2}}         | timeout must be a number followed by s or ms
             Order: {say: {{visits}} }                   | Put the text in quotes
             Order: [One., Two.]                         | never reached
             Order: {sya: x}                             | error: The field "sya" is unknown
@@ -92,7 +92,7 @@ class FindingsTest {
 
     private List<String> findings() throws IOException {
         return SkillProject.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS), SkillEnvironment.of("test"))
-                .reading()
+                .readResult()
                 .findings()
                 .stream()
                 .map(Finding::toString)

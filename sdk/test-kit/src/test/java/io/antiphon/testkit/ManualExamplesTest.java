@@ -55,7 +55,7 @@ class ManualExamplesTest {
                 assertThat(SkillProject.read(
                                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
                                         SkillEnvironment.of("test"))
-                                .reading()
+                                .readResult()
                                 .findings())
                         .isEmpty();
             }

@@ -185,7 +185,7 @@ class CommandsTest {
         assertThat(antiphon("test", id, "--json", "--url", "http://127.0.0.1:" + FreePorts.next())
                         .exits(3))
                 .startsWith("{\"error\":")
-                .contains("nothing answers there");
+                .contains("the connection failed");
     }
 
     @Test

@@ -10,15 +10,21 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Finds the application id that a skill's code checks requests against. The platform never sees the code, only the package. */
+/**
+ * Finds the application id that a skill's code expects in requests, and adds it to the package. The platform sees only
+ * the package, not the code.
+ */
 final class ApplicationIdFinder {
-    /** The word before it tells the skill's own id from that of a skill which it calls. */
+    /** The name before the id distinguishes the skill's own id from the id of another skill that it calls. */
     private static final Pattern NAMED_ID =
             Pattern.compile("(?is)(?:app(?:lication|s)?|skill)_?ids?.{0,120}?[\"'`](amzn1\\.[^\"'`\\s]{1,120})[\"'`]");
 
     private ApplicationIdFinder() {}
 
-    /** The id in the code wins over another in the project's files, because the code would refuse that one. */
+    /**
+     * An id in the code overrides a different id in the project's files, because the code would reject requests with
+     * that other id.
+     */
     static SkillFiles addToPackage(SkillFiles files, SkillPackage skill, LambdaCode code) {
         List<String> ids = code.sources().stream()
                 .flatMap(file -> SearchableSource.of(file).matches(NAMED_ID))

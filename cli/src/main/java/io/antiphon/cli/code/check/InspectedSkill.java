@@ -6,6 +6,7 @@ import io.antiphon.cli.code.JavaSkillCompiler;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.CommandException;
+import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.PackageReadResult;
@@ -18,74 +19,77 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that can be told about a skill's folder without running its code.
+ * A skill's package and code, as far as they can be known without running the code.
  *
  * @param files the package to upload
- * @param javaBuild there if the skill is written on Antiphon's own Java SDK
- * @param lambda there if the skill has Lambda code, which runs in a process of its own
- * @param unreadableCode why code that seems to be there could not be looked at, such as a missing runtime
+ * @param javaCompiler present if the skill uses Antiphon's own Java SDK
+ * @param lambda present if the skill has Lambda code, which runs in a separate process
+ * @param unreadableCode why the skill's code could not be inspected, such as a missing runtime
  */
 public record InspectedSkill(
+        SkillFolder folder,
         SkillSourceFiles sources,
         SkillFiles files,
         SkillProject project,
-        @Nullable JavaSkillCompiler javaBuild,
+        @Nullable JavaSkillCompiler javaCompiler,
         @Nullable LambdaCode lambda,
         @Nullable String unreadableCode) {
 
-    public static InspectedSkill of(SkillFolder folder) throws IOException {
+    public static InspectedSkill of(LoadedPackage loaded) throws IOException {
+        SkillFolder folder = loaded.folder();
         SkillSourceFiles sources = SkillSourceFiles.scan(folder.path());
-        SkillFiles files = folder.files();
-        SkillProject project = SkillFolder.project(files);
+        SkillFiles files = loaded.files();
+        SkillProject project = loaded.project();
         JavaSkillCompiler java = JavaSkillCompiler.find(folder.path(), sources).orElse(null);
         if (java != null || project.hasScript() || !Files.isDirectory(folder.path())) {
-            return new InspectedSkill(sources, files, project, java, null, null);
+            return new InspectedSkill(folder, sources, files, project, java, null, null);
         }
         try {
             Optional<LambdaCode> code = LambdaCodeFinder.find(sources);
             SkillFiles withId = code.map(found -> ApplicationIdFinder.addToPackage(
-                            files, project.reading().skill(), found))
+                            files, project.readResult().skill(), found))
                     .orElse(files);
-            return new InspectedSkill(sources, withId, project, null, code.orElse(null), null);
+            return new InspectedSkill(folder, sources, withId, project, null, code.orElse(null), null);
         } catch (CommandException e) {
-            return new InspectedSkill(sources, files, project, null, null, e.getMessage());
+            return new InspectedSkill(folder, sources, files, project, null, null, e.getMessage());
         }
     }
 
-    /** Whether it runs within the platform, and not in a process of its own. */
+    /** Returns whether the skill runs inside the platform, and not in a separate process. */
     public boolean runsInPlatform() {
-        return javaBuild != null || project.hasScript();
+        return javaCompiler != null || project.hasScript();
     }
 
-    /** Whether its interaction model can be had only by running its code. */
+    /** Returns whether the skill's code must run first to generate the interaction model. */
     public boolean needsGeneratedModels() {
         return lambda != null
                 && lambda.generatesModels()
-                && project.reading().skill().models().isEmpty();
+                && project.readResult().skill().models().isEmpty();
     }
 
-    /** With the files that its code has made, by their paths in the project. */
-    public InspectedSkill withModels(Map<String, String> made) {
+    /** Returns the skill with the model files that its code has generated, given by their paths in the project. */
+    public InspectedSkill withModels(Map<String, String> generated) {
         SkillFiles all = files;
-        for (Map.Entry<String, String> file : made.entrySet()) {
+        for (Map.Entry<String, String> file : generated.entrySet()) {
             all = all.with(file.getKey(), file.getValue().getBytes(UTF_8));
         }
-        return new InspectedSkill(sources, all, SkillFolder.project(all), javaBuild, lambda, unreadableCode);
+        return new InspectedSkill(
+                folder, sources, all, LoadedPackage.parse(folder, all).project(), javaCompiler, lambda, unreadableCode);
     }
 
-    /** The package, with the findings on both it and the code. */
-    public PackageReadResult reading() {
-        return withCodeFindings(project.reading());
+    /** Returns the package together with the findings about both the package and the code. */
+    public PackageReadResult readResult() {
+        return withCodeFindings(project.readResult());
     }
 
-    /** The same for a reading of the package that plug-ins have added to. */
+    /** Adds the findings about the code to a result that may already have the findings of plug-ins. */
     public PackageReadResult withCodeFindings(PackageReadResult ofPackage) {
         var findings = new FindingCollector();
         if (lambda != null && needsGeneratedModels()) {
             findings.warn(
                     lambda.summary().file(),
                     0,
-                    "The interaction model is made by the skill's code, so it is checked only when the skill runs.",
+                    "The interaction model is generated by the skill's code, so it is checked only when the skill runs.",
                     "To deploy the skill, save the files that \"antiphon-node --print-models\" prints.");
         } else {
             findings.addAll(ofPackage.findings());
@@ -101,12 +105,12 @@ public record InspectedSkill(
         return new PackageReadResult(ofPackage.skill(), findings.sorted());
     }
 
-    /** Which runtime and entry it has, as a phrase. */
+    /** Returns a short description of the code's runtime and entry point. */
     public String describeCode() {
         if (lambda != null) {
             return lambda.summary().toString();
         }
-        if (javaBuild != null) {
+        if (javaCompiler != null) {
             return "Java on Antiphon's SDK" + (project.hasScript() ? ", with skill.yaml" : "");
         }
         return project.hasScript() ? "YAML, in skill.yaml" : "none that can run here";

@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Asks each runtime whether a folder has code for it. */
+/** Finds the Node, Python or Java Lambda code in a skill's folder. */
 final class LambdaCodeFinder {
     private static final List<Finder> FINDERS = List.of(NodeCode::find, PythonCode::find, JavaLambdaCode::find);
 
     private static final Map<String, String> OTHER_LANGUAGES =
             Map.of(".go", "Go", ".cs", "C#", ".rb", "Ruby", ".php", "PHP");
     private static final String RUN_IT_YOURSELF =
-            "Run the code as a web service, and give its address with antiphon deploy --endpoint URL.";
+            "Run the code as a web service, and pass its address to antiphon deploy --endpoint URL.";
 
     private interface Finder {
         Optional<LambdaCode> find(SkillSourceFiles files) throws IOException;
@@ -32,7 +32,10 @@ final class LambdaCodeFinder {
 
     private LambdaCodeFinder() {}
 
-    /** Projects have scripts in other languages beside their skill, so code on a skill framework comes first. */
+    /**
+     * Prefers code that uses a skill framework, because projects often have scripts in other languages beside the
+     * skill.
+     */
     static Optional<LambdaCode> find(SkillSourceFiles files) throws IOException {
         var found = new ArrayList<LambdaCode>();
         var failures = new ArrayList<CommandException>();
@@ -49,7 +52,7 @@ final class LambdaCodeFinder {
         return found.stream().min(comparing(code -> code.summary().framework() == null));
     }
 
-    /** A warning for a folder that has source files but no code that was found. */
+    /** Returns a warning if the folder has source files but no handler that Antiphon can run. */
     static Optional<Finding> unsupportedCodeWarning(SkillSourceFiles files) {
         Optional<Finding> otherLanguage = OTHER_LANGUAGES.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -67,7 +70,7 @@ final class LambdaCodeFinder {
                         files,
                         file,
                         "The folder has source files, but none of them has a Lambda handler.",
-                        "Export one, such as \"handler\" in index.js or \"lambda_handler\" in lambda_function.py. Or else: "
+                        "Export a handler, such as \"handler\" in index.js or \"lambda_handler\" in lambda_function.py. Alternatively: "
                                 + RUN_IT_YOURSELF)));
     }
 

@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A source file for searching, without the comments that start a line. Line numbers stay as they are. */
+/** The text of a source file without the comments that start a line. Line numbers are preserved. */
 record SearchableSource(Path file, String code) {
     private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+(?:(?://|#).*|/\\*(?s:.*?)\\*/)");
 

@@ -13,13 +13,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Searches a skill's code, in any language, for the things that it relies on and will not find here. */
+/**
+ * Searches a skill's code, in any language, for things that Antiphon does not provide: other AWS services, unset
+ * environment variables, missing media files and in-skill purchases.
+ */
 final class SourceCompatibilityChecker {
     private static final Pattern AWS_SERVICE = Pattern.compile(
             "(?:new (?:AWS|aws)\\.|@aws-sdk/client-|boto3\\.(?:client|resource)\\(\\s*[\"']|com\\.amazonaws\\.services\\.(?!lambda\\.runtime)|awssdk\\.services\\.)([\\w-]+)");
     private static final Pattern SUPPORTED_AWS = Pattern.compile("(?i)s3|dynamodb.*|config|endpoint|.*credentials");
 
-    /** Only a read that has no default after it. */
+    /** Matches the read of an environment variable only if no default value follows it. */
     private static final Pattern VARIABLE = Pattern.compile(
             "(?:process\\.env\\.|(?:process\\.env|os\\.environ)\\[[\"']|(?:environ\\.get|getenv)\\([\"'])(\\w++)(?:[\"'][\\])])?+(?![\"']|\\s*(?:\\|\\||\\?|&&|[=!]=|=|or\\b))");
 
@@ -33,7 +36,7 @@ final class SourceCompatibilityChecker {
     private final SkillSourceFiles sources;
     private final List<Check> checks;
 
-    /** The pattern's first group is the subject, which takes the place of each pair of braces in the texts. */
+    /** One search. The text of the pattern's first group replaces each {@code {}} in the message and the remedy. */
     private record Check(Pattern pattern, Predicate<String> isFine, String message, String remedy) {}
 
     SourceCompatibilityChecker(SkillSourceFiles sources, SkillFiles files, Map<String, String> environment) {
@@ -44,25 +47,25 @@ final class SourceCompatibilityChecker {
                         AWS_SERVICE,
                         SUPPORTED_AWS.asMatchPredicate(),
                         "The code uses the AWS service {}. Antiphon provides only S3 and DynamoDB.",
-                        "Let the skill work without it, or run it with AWS credentials and ANTIPHON_STORAGE=aws."),
+                        "Change the skill to work without that service, or run it with AWS credentials and ANTIPHON_STORAGE=aws."),
                 new Check(
                         VARIABLE,
                         PROVIDED_VARIABLE.asMatchPredicate().or(environment::containsKey),
                         "The code reads the environment variable {}, which is not set.",
-                        "If the skill needs it and has no .env file with it, set it before you start Antiphon."),
+                        "If the skill needs the variable and no .env file defines it, set it before you start Antiphon."),
                 new Check(
                         MEDIA,
                         media::contains,
-                        "The code names {}, which is not in the skill's media folder, so a link to it will be dead.",
+                        "The code refers to {}, which is not in the skill's media folder, so links to that file will not work.",
                         "Download the file from the skill's S3 bucket, and save it as {} in the skill's folder."),
                 new Check(
                         PURCHASES,
                         call -> false,
                         "The code asks for in-skill products, which are not supported, so that call will fail.",
-                        "Let the skill work without them."));
+                        "Change the skill to work without in-skill products."));
     }
 
-    /** Each subject is reported once, where it first appears. */
+    /** Reports each problem once, at its first occurrence. */
     List<Finding> check(List<Path> files) {
         var findings = new ArrayList<Finding>();
         var reported = new HashSet<String>();

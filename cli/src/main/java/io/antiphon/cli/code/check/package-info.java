@@ -1,4 +1,7 @@
-/** Works out which code a skill's folder has, and what in it will not work, without running any of it. */
+/**
+ * Detects which code a skill's folder contains, and finds what in that code will not work. Nothing here runs the
+ * skill's code.
+ */
 @NullMarked
 package io.antiphon.cli.code.check;
 

@@ -18,17 +18,20 @@ import java.util.stream.Stream;
 import org.springframework.util.DigestUtils;
 import org.springframework.util.FileSystemUtils;
 
-/** Builds an adjusted copy of a project in the work folder, unless that has been done for the same files. */
+/**
+ * Builds an adjusted copy of a Java project in the build folder. If the files have not changed, the previous build is
+ * reused.
+ */
 record CachedMavenBuild(JavaProjectLayout project, ClassDeclaration handler, JavaHandlerFinder code) {
 
     private static final String CLASS_PATH_FILE = "antiphon-class-path.txt";
     private static final String PREFIX = "build-";
 
     /** Returns the class path, which starts with the folder of the handler's classes. */
-    List<String> classPath(Path workFolder, Consumer<String> progress) throws IOException {
-        Path work = workFolder.toRealPath();
+    List<String> classPath(Path buildFolder, Consumer<String> progress) throws IOException {
+        Path work = buildFolder.toRealPath();
         var files = JavaProjectFiles.scan(project.folder(), work);
-        // Each state of the project has its own folder, so a running host keeps its classes while the next is built.
+        // Each version of the project gets its own folder, so a running host keeps its classes during the next build.
         String state = project + handler.name() + Runtime.version().feature() + files.stamps();
         Path copy = work.resolve(PREFIX + DigestUtils.md5DigestAsHex(state.getBytes(UTF_8)));
         Path finished = copy.resolve(CLASS_PATH_FILE);
@@ -43,8 +46,8 @@ record CachedMavenBuild(JavaProjectLayout project, ClassDeclaration handler, Jav
         progress.accept("Building the Java code with Maven. The first time, this downloads its libraries.");
         Set<String> changes = prepareCopy(files, copy);
         if (!changes.isEmpty()) {
-            progress.accept(
-                    "Your files stay as they are, but in the copy that is built: " + String.join("; ", changes) + ".");
+            progress.accept("Your files are not changed. In the copy that Antiphon builds, "
+                    + String.join("; ", changes) + ".");
         }
         List<String> classPath = compile(copy, pomsIn(files, copy), work.resolve("maven.log"), progress);
         Path unfinished = Files.write(copy.resolve(CLASS_PATH_FILE + ".part"), classPath);
@@ -97,7 +100,7 @@ record CachedMavenBuild(JavaProjectLayout project, ClassDeclaration handler, Jav
 
     private List<String> compile(Path copy, List<PomFile> poms, Path log, Consumer<String> progress)
             throws IOException {
-        // Maven would otherwise take its options from a .mvn folder above the work folder.
+        // Maven would otherwise take its options from a .mvn folder above the build folder.
         Files.createDirectories(copy.resolve(".mvn"));
         var maven = new MavenRunner(
                 inCopy(project.reactor(), copy), project.reactor().relativize(project.module()));
@@ -124,7 +127,10 @@ record CachedMavenBuild(JavaProjectLayout project, ClassDeclaration handler, Jav
                 .toList();
     }
 
-    /** The pom may name any output folder, so this looks for the handler's class, and takes the newest. */
+    /**
+     * Finds the output folder by searching for the newest copy of the handler's class, because the pom may name any
+     * folder.
+     */
     private String classesIn(Path module, Path log) throws IOException {
         String classFile = File.separator + handler.name().replace('.', File.separatorChar) + ".class";
         try (Stream<Path> files = Files.walk(module)) {

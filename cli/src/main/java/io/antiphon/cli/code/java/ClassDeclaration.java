@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A class declaration in a Java or Kotlin file, as far as it can be read without a compiler.
+ * A class declaration in a Java or Kotlin file, parsed approximately with regular expressions.
  *
  * @param supertypes the simple names in the declaration, between the class's name and its body
  * @param code the file's text, without its comments and strings
@@ -51,7 +51,10 @@ record ClassDeclaration(
         return file.toString().endsWith(".kt");
     }
 
-    /** The folder that holds the top of the class's package, or the file's own if the folders do not follow it. */
+    /**
+     * Returns the folder that contains the class's top-level package. If the folders do not match the package name,
+     * returns the deepest folder that does not match.
+     */
     Path sourceRoot() {
         Path root = Objects.requireNonNull(file.getParent());
         for (String part : List.of(packageName.split("\\.", -1)).reversed()) {

@@ -9,7 +9,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes a pom.xml for a project that has none. The libraries are those of its Gradle file, or else Amazon's SDK. */
+/**
+ * Writes a pom.xml for a project that has none. The dependencies come from the project's Gradle file, or default to
+ * Amazon's SDK.
+ */
 final class DefaultPomWriter {
 
     static final String ASK_SDK_VERSION = "2.86.0";
@@ -19,7 +22,9 @@ final class DefaultPomWriter {
     private static final String SPEECHLET_SDK = "com.amazon.alexa:alexa-skills-kit:" + SPEECHLET_SDK_VERSION;
     private static final String LAMBDA = "com.amazonaws:aws-lambda-java-core:1.4.0";
 
-    /** Matches 'group:name:version' and group: 'group', name: 'name', version: 'version', once quotes are gone. */
+    /**
+     * Matches 'group:name:version' and group: 'group', name: 'name', version: 'version', after the quotes are removed.
+     */
     private static final Pattern GRADLE_DEPENDENCY = Pattern.compile(
             "(?m)(?:^|\\{)\\s*(?:api|compile|compileOnly|implementation|runtime|runtimeOnly)[ (]+(?:group *[:=] *)?"
                     + "([\\w.-]+)(?::|, *name *[:=] *)([\\w.-]+)(?::|, *version *[:=] *)([\\w.+${}-]+)");

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Looks through a skill's Java and Kotlin sources for the classes that can receive its requests. */
+/** Searches a skill's Java and Kotlin sources for the classes that can receive its requests. */
 final class JavaHandlerFinder {
 
     private static final Pattern TESTS = Pattern.compile("(^|/)src/test/");
@@ -31,12 +31,12 @@ final class JavaHandlerFinder {
                 .toList();
     }
 
-    /** All sources but the tests. */
+    /** Returns all source files except tests. */
     List<Path> sources() {
         return sources;
     }
 
-    /** The class that the ASK CLI's files name as the handler, if it is among the sources. */
+    /** Returns the class that the ASK CLI's files name as the handler, if the sources contain that class. */
     Optional<ClassDeclaration> configured() {
         return Stream.of("ask-resources.json", ".ask/config")
                 .flatMap(file -> CONFIGURED
@@ -47,7 +47,10 @@ final class JavaHandlerFinder {
                 .findFirst();
     }
 
-    /** The handlers on an Alexa SDK. Other Lambda handlers count only if there is none, as they may do other work. */
+    /**
+     * Returns the handlers that use an Alexa SDK. If there are none, returns the other Lambda handlers, which may have
+     * nothing to do with the skill.
+     */
     List<ClassDeclaration> handlers() {
         List<ClassDeclaration> onSdk = subclassesOf(extending("SkillStreamHandler", "SpeechletRequestStreamHandler"));
         return onSdk.isEmpty() ? subclassesOf(JavaHandlerFinder::isLambdaHandler) : onSdk;
@@ -63,7 +66,7 @@ final class JavaHandlerFinder {
         return classes.stream().anyMatch(type -> type.code().contains(packageName));
     }
 
-    /** The ASK SDK has a RequestHandler too, for intents. */
+    /** Checks the package too, because the ASK SDK has an unrelated interface that is also called RequestHandler. */
     private static boolean isLambdaHandler(ClassDeclaration type) {
         String lambda = "com.amazonaws.services.lambda.runtime.";
         return type.supertypes().contains("RequestStreamHandler")

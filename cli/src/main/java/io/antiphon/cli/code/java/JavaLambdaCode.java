@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A skill whose code is a Java Lambda, which antiphon-java-lambda serves. */
+/** The code of a skill that is a Java Lambda function. The antiphon-java-lambda host runs it. */
 public final class JavaLambdaCode implements LambdaCode {
 
     private final SkillSourceFiles files;
@@ -33,7 +33,9 @@ public final class JavaLambdaCode implements LambdaCode {
         this.project = JavaProjectLayout.around(handler, files.root());
     }
 
-    /** A skill with only Amazon's servlet is found too, so that its owner learns what it lacks. */
+    /**
+     * Also finds a skill that has only Amazon's servlet, so that {@link #problems} can tell the author what is missing.
+     */
     public static Optional<LambdaCode> find(SkillSourceFiles files) {
         var code = new JavaHandlerFinder(files);
         return code.configured()
@@ -66,7 +68,7 @@ public final class JavaLambdaCode implements LambdaCode {
                             handler.file(),
                             "There are several Lambda handlers (%s), and the first is used."
                                     .formatted(String.join(", ", handlers)),
-                            "To use another, name it in ask-resources.json, as profiles.default.skillInfrastructure.userConfig.handler."));
+                            "To use another handler, name it in ask-resources.json, as profiles.default.skillInfrastructure.userConfig.handler."));
         }
         if (!handler.isKotlin() && !project.gradleFiles().isEmpty()) {
             problems.add(warning(
@@ -78,13 +80,13 @@ public final class JavaLambdaCode implements LambdaCode {
     }
 
     @Override
-    public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
+    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
         Optional<Finding> obstacle = blockingProblem();
         if (obstacle.isPresent()) {
             throw new CommandException(
                     obstacle.get().message() + " " + obstacle.get().remedy());
         }
-        List<String> classPath = new CachedMavenBuild(project, handler, code).classPath(workFolder, progress);
+        List<String> classPath = new CachedMavenBuild(project, handler, code).classPath(buildFolder, progress);
         var environment = new HashMap<>(MavenRunner.JDK);
         environment.put("LAMBDA_TASK_ROOT", classPath.getFirst());
         return new HostCommand(
@@ -96,7 +98,7 @@ public final class JavaLambdaCode implements LambdaCode {
                 environment);
     }
 
-    /** What keeps the code from being built and started at all. */
+    /** Returns the problem that prevents the code from being built and started, if there is one. */
     private Optional<Finding> blockingProblem() {
         if (code.handlers().isEmpty() && code.servlets().contains(handler)) {
             return Optional.of(warning(

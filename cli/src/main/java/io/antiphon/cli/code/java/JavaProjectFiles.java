@@ -23,9 +23,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * The files of a project that its build needs, resources of any type among them.
+ * A snapshot of the files that a Java project's build needs, including resources of any type.
  *
- * @param stamps for each file, by its path within the folder, a text that changes when the file does
+ * @param stamps for each file's path within the folder, a text that changes when the file changes
  */
 record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
 
@@ -33,7 +33,7 @@ record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
     private static final long MAX_BYTES = 1L << 30;
     private static final Set<String> GENERATED = Set.of("target", "node_modules");
 
-    static JavaProjectFiles scan(Path folder, Path workFolder) throws IOException {
+    static JavaProjectFiles scan(Path folder, Path buildFolder) throws IOException {
         var stamps = new TreeMap<Path, String>();
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             private long bytes;
@@ -42,7 +42,7 @@ record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
             public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
                 boolean leftOut = !path.equals(folder)
                         && (isExcluded(folder.relativize(path))
-                                || path.equals(workFolder)
+                                || path.equals(buildFolder)
                                 || Files.exists(path.resolve(DevFileNames.LOCK)));
                 return leftOut ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
@@ -72,7 +72,7 @@ record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
         return new JavaProjectFiles(folder, stamps);
     }
 
-    /** Within src a folder may have any name, such as that of a Java package. */
+    /** Below src, any folder name is allowed, because a Java package may be called "target". */
     private static boolean isExcluded(Path relative) {
         String name = String.valueOf(relative.getFileName());
         boolean withinSources = ("/" + relative).contains("/src/");
@@ -83,7 +83,7 @@ record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
         for (Path file : stamps.keySet()) {
             Path copy = target.resolve(file);
             Files.createDirectories(Objects.requireNonNull(copy.getParent()));
-            // A stream does not carry over the permissions of a read-only file.
+            // Copying from a stream avoids copying the permissions of a read-only file.
             try (var content = Files.newInputStream(folder.resolve(file))) {
                 Files.copy(content, copy);
             }
@@ -97,7 +97,7 @@ record JavaProjectFiles(Path folder, SortedMap<Path, String> stamps) {
                 .toList();
     }
 
-    /** Sources from Windows often have its code page or a byte order mark, and javac refuses both as UTF-8. */
+    /** Sources from Windows often use its code page or a byte order mark, and javac rejects both as UTF-8. */
     void convertSourcesToUtf8(Path copy, Consumer<String> changes) throws IOException {
         for (Path source : withSuffix(".java", copy)) {
             byte[] bytes = Files.readAllBytes(source);

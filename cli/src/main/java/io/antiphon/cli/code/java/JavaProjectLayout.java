@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Where the project around a handler is, within the skill's folder.
+ * The folders of the Maven or Gradle project that contains a handler. All of them are inside the skill's folder.
  *
- * @param module the folder of the handler's own build file, or where one would be
- * @param reactor the folder to run Maven in: that of the outermost pom.xml that lists the module
- * @param folder the folder that holds all that the build needs
+ * @param module the folder of the handler's own build file, or the folder where that file would be
+ * @param reactor the folder to run Maven in, which has the outermost pom.xml that lists the module
+ * @param folder the folder that contains everything that the build needs
  */
 record JavaProjectLayout(Path module, Path reactor, Path folder) {
 
@@ -49,7 +49,7 @@ record JavaProjectLayout(Path module, Path reactor, Path folder) {
         return Files.isRegularFile(module.resolve(POM));
     }
 
-    /** Gradle's files, if the project is built with Gradle. */
+    /** Returns the Gradle files, or an empty list if the project is not built with Gradle. */
     List<Path> gradleFiles() {
         return hasPom() || firstWith(List.of(module), GRADLE).isEmpty()
                 ? List.of()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reduces the output of a failed Maven build to a few lines that name the author's own files. */
+/** Shortens the output of a failed Maven build to a few lines that name the author's own files. */
 final class MavenErrorFormatter {
 
     private static final int MAX_ERRORS = 5;
@@ -73,12 +73,12 @@ final class MavenErrorFormatter {
         if (Pattern.compile("invalid (source|target) release|release version \\d+ not supported")
                 .matcher(text)
                 .find()) {
-            return "Set JAVA_HOME to a JDK that is as new as the project asks for. ";
+            return "Set JAVA_HOME to a JDK that supports the project's Java version. ";
         }
         if (Pattern.compile("Failed to execute goal \\S*kotlin-maven-plugin")
                 .matcher(text)
                 .find()) {
-            return "If the code itself is right, update Kotlin in pom.xml, because old versions fail on a new JDK. ";
+            return "If the code itself is correct, update Kotlin in pom.xml, because old versions fail on a new JDK. ";
         }
         if (text.contains("does not exist")) {
             return "If a package does not exist, add its library to the dependencies in a pom.xml. ";

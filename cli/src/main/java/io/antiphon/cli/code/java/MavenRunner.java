@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Runs the user's Maven on the JDK of this command.
+ * Runs the user's Maven with the JDK that runs this command.
  *
  * @param module the module to build, relative to the folder; empty for the folder's own project
  */
@@ -25,13 +25,16 @@ record MavenRunner(Path folder, Path module) {
             "Install Maven 3.6.3 or newer from https://maven.apache.org/install.html, and put it on the PATH.",
             JDK);
 
-    /** Stops before the tests and the packaging, whose old plug-ins are the likeliest to fail on a new JDK. */
+    /**
+     * Compiles the module. It skips tests and packaging, because their old plug-ins are the most likely to fail on a
+     * new JDK.
+     */
     ExternalProgram.Result compile(Consumer<String> progress) throws IOException {
         var arguments = new ArrayList<>(List.of(
                 "--batch-mode",
                 "--no-transfer-progress",
                 "--no-snapshot-updates",
-                // Since JDK 23, annotation processors such as Lombok run only when they are asked for.
+                // Since JDK 23, annotation processors such as Lombok run only if they are enabled explicitly.
                 "-Dmaven.compiler.proc=full",
                 "-Dmdep.outputFile=" + LIBRARIES,
                 "compile",

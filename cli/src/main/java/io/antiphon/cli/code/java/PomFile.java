@@ -28,10 +28,10 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** A pom.xml as a document that can be searched, changed and written back. */
+/** A parsed pom.xml that can be searched, changed and written back. */
 record PomFile(Path file, Element project) {
 
-    /** Empty if the file is missing or is not plain, well-formed XML. Maven then has the last word on it. */
+    /** Returns empty if the file is missing or is not plain, well-formed XML. Maven then reports any error itself. */
     static Optional<PomFile> read(Path file) {
         try {
             var factory = DocumentBuilderFactory.newDefaultInstance();
@@ -78,7 +78,7 @@ record PomFile(Path file, Element project) {
         }
     }
 
-    /** The text of a child, or an empty string if there is no such child. */
+    /** Returns the text of a child element, or an empty string if there is no such child. */
     static String text(Element parent, String xpath) {
         return select(parent, xpath).stream().findFirst().map(PomFile::text).orElse("");
     }
@@ -87,7 +87,9 @@ record PomFile(Path file, Element project) {
         return element.getTextContent().strip();
     }
 
-    /** Replaces a value such as ${java.version} with the property's, if one of the project's poms defines it. */
+    /**
+     * Replaces a reference such as ${java.version} with the property's value, if one of the project's poms defines it.
+     */
     static String resolve(String value, List<PomFile> poms) {
         return poms.stream()
                 .flatMap(pom -> pom.select("properties/*").stream())
@@ -97,7 +99,7 @@ record PomFile(Path file, Element project) {
                 .orElse(value);
     }
 
-    /** Returns the element at a path of names, and creates those that are missing. */
+    /** Returns the element at a path of names, and creates any element on the path that is missing. */
     static Element child(Element parent, String... names) {
         Element element = parent;
         for (String name : names) {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 
-/** Changes the poms of a project's copy so that a present JDK and Maven can build it, and reports each change. */
+/** Changes the poms in a project's copy so that a current JDK and Maven can build it, and reports each change. */
 final class PomUpgrader {
 
     private static final String COMPILER_VERSION = "3.13.0";
@@ -17,7 +17,9 @@ final class PomUpgrader {
     private static final Pattern OLD_LEVEL = Pattern.compile("1\\.[1-7]|[5-7]");
     private static final Pattern VERSION = Pattern.compile("\\d+(\\.\\d+)*");
 
-    /** These check or measure the code before it is compiled. They add nothing to it, and old ones fail on a new JDK. */
+    /**
+     * These plug-ins only check or measure the code. They add nothing to the build, and old versions fail on a new JDK.
+     */
     private static final Set<String> CHECKS = Set.of(
             "animal-sniffer-maven-plugin",
             "cobertura-maven-plugin",
@@ -123,7 +125,7 @@ final class PomUpgrader {
                 changes.accept("maven-compiler-plugin " + COMPILER_VERSION + " is used");
             }
         }
-        // A new JDK warns of more than the author's did, and the author's JDK is not on this machine.
+        // A new JDK gives more warnings than the author's JDK did, and the author's JDK is not on this machine.
         for (Element setting : pom.select(COMPILER + "//configuration//*[self::failOnWarning or self::Werror"
                 + " or self::executable or (not(*) and normalize-space()='-Werror')]")) {
             PomFile.remove(setting);
@@ -139,7 +141,7 @@ final class PomUpgrader {
             String version = PomFile.resolve(PomFile.text(lombok, "version"), poms);
             if (version.isEmpty() || isOlder(version, LOMBOK_VERSION)) {
                 PomFile.child(lombok, "version").setTextContent(LOMBOK_VERSION);
-                changes.accept("Lombok " + LOMBOK_VERSION + " is used, because older ones fail on a new JDK");
+                changes.accept("Lombok " + LOMBOK_VERSION + " is used, because older versions fail on a new JDK");
             }
         }
     }
@@ -157,7 +159,7 @@ final class PomUpgrader {
         for (Element url : pom.select("//repositories/repository/url | //pluginRepositories/pluginRepository/url")) {
             if (PomFile.text(url).matches("http://(?!localhost|127\\.).*")) {
                 url.setTextContent(PomFile.text(url).replaceFirst("http", "https"));
-                changes.accept("repositories are reached by https, because Maven refuses http");
+                changes.accept("repositories use https, because Maven blocks http");
             }
         }
     }

@@ -12,10 +12,11 @@ import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 
 /**
- * The versions of Amazon's SDKs that a project asks for and Maven Central lacks, which their authors built from source.
- * The latest release of the same SDK stands in for them.
+ * Replaces versions of Amazon's SDKs that Maven Central does not have with the latest release of the same SDK. Projects
+ * ask for such versions when their authors built the SDK from source.
  *
- * @param file remembers them as artifact:version, so that later builds need no network to find out again
+ * @param file stores the missing versions as artifact:version, so that later builds can replace them without using
+ *     the network
  */
 record UnpublishedSdkVersions(Path file) {
 
@@ -35,7 +36,7 @@ record UnpublishedSdkVersions(Path file) {
         return learned;
     }
 
-    /** Returns whether a pom was changed. All parts of an SDK change together, so that they still fit each other. */
+    /** Returns whether a pom was changed. All artifacts of an SDK change together, so that they stay compatible. */
     boolean replaceIn(List<PomFile> poms, Consumer<String> progress) throws IOException {
         boolean changed = false;
         for (String missing : known()) {

@@ -1,6 +1,5 @@
 package io.antiphon.cli.code.node;
 
-import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.ExternalProgram;
 import io.antiphon.cli.code.HostCommand;
 import io.antiphon.cli.code.HostedCode;
@@ -8,7 +7,6 @@ import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.InstallationFolder;
-import io.antiphon.skillpackage.findings.Finding;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,28 +16,27 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The Node code of a skill, which {@code antiphon-node} knows how to find and to serve. */
-public final class NodeCode implements LambdaCode {
+/** The Node code of a skill. The {@code antiphon-node} host finds and runs it. */
+public final class NodeCode extends HostedCode {
+    private static final String RUNTIME = "Node";
     static final String REMEDY = "Install Node.js 20 or newer, with npm, from https://nodejs.org.";
 
-    private final HostedCode description;
-
-    private NodeCode(HostedCode description) {
-        this.description = description;
+    private NodeCode(SkillSourceFiles files, JsonNode description) {
+        super(RUNTIME, files, description);
     }
 
     public static Optional<LambdaCode> find(SkillSourceFiles files) throws IOException {
         if (!files.anyMentionsAHandler(".js", ".mjs", ".cjs", ".ts", ".mts", ".cts")) {
             return Optional.empty();
         }
-        return HostedCode.describe(
-                        "Node", new ExternalProgram("node", REMEDY), List.of(script("antiphon-node.js")), files)
-                .map(NodeCode::new);
+        return describe(RUNTIME, new ExternalProgram("node", REMEDY), List.of(script("antiphon-node.js")), files)
+                .map(description -> new NodeCode(files, description));
     }
 
-    /** The command that serves a module whose default export answers HTTP requests. */
+    /** Returns the command that serves a module whose default export handles HTTP requests. */
     public static HostCommand devBackend(Path module) {
         return new HostCommand(
                 List.of(
@@ -50,39 +47,20 @@ public final class NodeCode implements LambdaCode {
     }
 
     @Override
-    public CodeSummary summary() {
-        return description.summary();
-    }
-
-    @Override
-    public List<Path> sources() {
-        return description.sources();
-    }
-
-    @Override
-    public List<Finding> problems() {
-        return description.problems();
-    }
-
-    @Override
     public boolean generatesModels() {
-        return description.json().path("modelsInCode").asBoolean(false);
+        return description().path("modelsInCode").asBoolean(false);
     }
 
-    /** The code runs where it is, and finds what has been installed for it through {@code NODE_PATH}. */
+    /** The code runs in the author's folder, and finds the installed packages through {@code NODE_PATH}. */
     @Override
-    public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
-        new NpmInstaller(description.json().path("install"), workFolder, progress).run();
+    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
+        new NpmInstaller(description().path("install"), buildFolder, progress).run();
         String nodePath = Stream.concat(
-                        Stream.of(workFolder.resolve("node_modules").toString()),
+                        Stream.of(buildFolder.resolve("node_modules").toString()),
                         Stream.ofNullable(System.getenv("NODE_PATH")))
                 .collect(Collectors.joining(File.pathSeparator));
         return new HostCommand(
-                List.of(
-                        "node",
-                        script("antiphon-node.js"),
-                        description.files().root().toString()),
-                Map.of("NODE_PATH", nodePath));
+                List.of("node", script("antiphon-node.js"), skillFolder().toString()), Map.of("NODE_PATH", nodePath));
     }
 
     @Override
@@ -93,9 +71,10 @@ public final class NodeCode implements LambdaCode {
                         "node",
                         REMEDY,
                         host.with("ANTIPHON_STORAGE", "platform").environment())
-                .run(description.folder(), arguments, unused -> {});
+                .run(Path.of(description().path("folder").asString()), arguments, unused -> {});
         if (!result.succeeded()) {
-            throw new CommandException("The code that makes the interaction model failed:\n" + result.lastLines(10));
+            throw new CommandException(
+                    "The code that generates the interaction model failed:\n" + result.lastLines(10));
         }
         return JsonMapper.shared()
                 .readTree(result.lastLines(1))

@@ -18,11 +18,11 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Installs the packages that a skill lacks into its work folder. It runs none of their scripts.
+ * Installs the npm packages that a skill needs into its build folder. The packages' install scripts are not run.
  *
  * @param wanted the {@code install} object of the host's description
  */
-record NpmInstaller(JsonNode wanted, Path workFolder, Consumer<String> progress) {
+record NpmInstaller(JsonNode wanted, Path buildFolder, Consumer<String> progress) {
     private static final ExternalProgram NPM = new ExternalProgram("npm", NodeCode.REMEDY);
     private static final List<String> INSTALL = List.of(
             "install",
@@ -40,28 +40,29 @@ record NpmInstaller(JsonNode wanted, Path workFolder, Consumer<String> progress)
     private static final List<String> NO_NETWORK =
             List.of("EAI_AGAIN", "ENOTFOUND", "ETIMEDOUT", "ECONNRESET", "ENETUNREACH", "ECONNREFUSED");
 
-    /** The host has a stand-in that lets a skill load without it. */
+    /** The host has a replacement for this package, so a skill can load without it. */
     private static final String OPTIONAL = "aws-sdk";
 
     void run() throws IOException {
         ObjectNode imported = (ObjectNode) wanted.path("imported");
         ObjectNode all = ((ObjectNode) wanted.path("listed")).deepCopy().setAll(imported);
         String lock = readFile("lockFile");
-        var record = new InstallMarker(workFolder, wanted + lock);
+        var record = new InstallMarker(buildFolder, wanted + lock);
         if (all.isEmpty() || record.isUpToDate()) {
             return;
         }
         progress.accept("Installing with npm: %s.".formatted(String.join(", ", all.propertyNames())));
         record.clear();
-        Files.writeString(workFolder.resolve(".npmrc"), registrySettings());
+        Files.writeString(buildFolder.resolve(".npmrc"), registrySettings());
         ExternalProgram.Result result = install(all, lock, List.of());
         if (isWorthRetrying(result)) {
-            progress.accept("That failed, so it is tried without the lock file and the checks of peer dependencies.\n"
-                    + firstLines(result, 2));
+            progress.accept(
+                    "The installation failed. Retrying without the lock file and the checks of peer dependencies.\n"
+                            + firstLines(result, 2));
             result = install(all, "", LENIENT);
         }
         if (isWorthRetrying(result)) {
-            progress.accept("That failed too, so only what the code imports is installed.");
+            progress.accept("The retry failed too. Installing only the packages that the code imports.");
             result = install(imported, "", LENIENT);
         }
         if (result.succeeded()) {
@@ -80,14 +81,17 @@ record NpmInstaller(JsonNode wanted, Path workFolder, Consumer<String> progress)
         ObjectNode manifest = JsonMapper.shared().createObjectNode().put("private", true);
         manifest.set("overrides", wanted.path("overrides"));
         Files.writeString(
-                workFolder.resolve("package.json"),
+                buildFolder.resolve("package.json"),
                 manifest.set("dependencies", dependencies).toPrettyString());
-        Files.writeString(workFolder.resolve("package-lock.json"), withoutDevDependencies(lock));
+        Files.writeString(buildFolder.resolve("package-lock.json"), withoutDevDependencies(lock));
         return NPM.run(
-                workFolder, Stream.concat(INSTALL.stream(), options.stream()).toList(), progress);
+                buildFolder, Stream.concat(INSTALL.stream(), options.stream()).toList(), progress);
     }
 
-    /** Only these lines of the project's .npmrc, because others could make npm run a program or install elsewhere. */
+    /**
+     * Returns only the registry lines of the project's .npmrc, because other settings could make npm run a program or
+     * install elsewhere.
+     */
     private String registrySettings() {
         return readFile("npmConfig")
                 .lines()
@@ -103,7 +107,10 @@ record NpmInstaller(JsonNode wanted, Path workFolder, Consumer<String> progress)
                 .orElse("");
     }
 
-    /** Before it installs anything, npm looks up every package in a lock file of the old format. */
+    /**
+     * Removes the development dependencies, because npm looks up every package of an old-format lock file before it
+     * installs anything.
+     */
     private static String withoutDevDependencies(String lock) {
         try {
             JsonNode json = JsonMapper.shared().readTree(lock);

@@ -1,4 +1,4 @@
-/** Finds and installs the code of Node skills, with the help of antiphon-node. */
+/** Finds the code of Node skills by running antiphon-node. It installs their dependencies with npm. */
 @NullMarked
 package io.antiphon.cli.code.node;
 

@@ -1,12 +1,10 @@
 package io.antiphon.cli.code.python;
 
-import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.HostCommand;
 import io.antiphon.cli.code.HostedCode;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.InstallationFolder;
-import io.antiphon.skillpackage.findings.Finding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,48 +14,32 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
-/** The Python code of a skill, which {@code antiphon-python} knows how to find and to serve. */
-public final class PythonCode implements LambdaCode {
-    private final HostedCode description;
+/** The Python code of a skill. The {@code antiphon-python} host finds and runs it. */
+public final class PythonCode extends HostedCode {
+    private static final String RUNTIME = "Python";
 
-    private PythonCode(HostedCode description) {
-        this.description = description;
+    private PythonCode(SkillSourceFiles files, JsonNode description) {
+        super(RUNTIME, files, description);
     }
 
     public static Optional<LambdaCode> find(SkillSourceFiles files) throws IOException {
         if (!files.anyMentionsAHandler(".py")) {
             return Optional.empty();
         }
-        return HostedCode.describe("Python", PythonVirtualEnvironment.installedPython(), host(), files)
-                .map(PythonCode::new);
+        return describe(RUNTIME, PythonVirtualEnvironment.installedPython(), host(), files)
+                .map(description -> new PythonCode(files, description));
     }
 
     @Override
-    public CodeSummary summary() {
-        return description.summary();
-    }
-
-    @Override
-    public List<Path> sources() {
-        return description.sources();
-    }
-
-    @Override
-    public List<Finding> problems() {
-        return description.problems();
-    }
-
-    @Override
-    public HostCommand prepare(Path workFolder, Consumer<String> progress) throws IOException {
-        JsonNode json = description.json();
+    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
+        JsonNode json = description();
         var requirements = new PythonRequirements(
                 json.path("requirements").stringValueOpt().map(Path::of).orElse(null),
                 json.path("packages").valueStream().map(JsonNode::asString).toList());
         var command = new ArrayList<String>();
-        command.add(new PythonVirtualEnvironment(requirements, workFolder, progress)
-                .interpreter(description.files().root()));
+        command.add(new PythonVirtualEnvironment(requirements, buildFolder, progress).interpreter(skillFolder()));
         command.addAll(host());
-        command.add(description.files().root().toString());
+        command.add(skillFolder().toString());
         return new HostCommand(command, Map.of());
     }
 

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The packages that a Python skill needs.
  *
- * @param file its requirements.txt, if it has one
- * @param imported the well-known packages that its code imports. Lambda supplied some, so the file may lack them
+ * @param file the skill's requirements.txt, if it has one
+ * @param imported the well-known packages that the code imports. Lambda provides some of them, so the file may not
+ *     list them
  */
 record PythonRequirements(@Nullable Path file, List<String> imported) {
     private static final Pattern NAME = Pattern.compile("\\s*([A-Za-z0-9][\\w.-]*)\\s*([<>=!~;\\[#].*)?");
@@ -26,7 +27,7 @@ record PythonRequirements(@Nullable Path file, List<String> imported) {
         return text().isBlank() && imported.isEmpty();
     }
 
-    /** For pip, with the versions that the file asks for. */
+    /** Returns the arguments for pip, with the versions that the file asks for. */
     List<String> pipArguments() {
         Stream<String> listed = file == null ? Stream.empty() : Stream.of("-r", file.toString());
         List<String> names = listedNames().toList();
@@ -34,7 +35,7 @@ record PythonRequirements(@Nullable Path file, List<String> imported) {
                 .toList();
     }
 
-    /** Without versions. */
+    /** Returns the package names without versions. */
     List<String> names() {
         return Stream.concat(listedNames(), imported.stream().map(PythonRequirements::normalised))
                 .distinct()

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Makes a skill's virtual environment in its work folder. */
-record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder, Consumer<String> progress) {
+/** Creates a skill's virtual environment in its build folder, and installs the skill's packages with pip. */
+record PythonVirtualEnvironment(PythonRequirements requirements, Path buildFolder, Consumer<String> progress) {
     private static final String REMEDY =
             "Install Python 3.8 or newer with its venv module (on Debian and Ubuntu, the package python3-venv).";
 
-    /** Python 3.13 has dropped a module that the boto3 of Amazon's template imports. */
+    /** Python 3.13 removed the cgi module, which the boto3 version in Amazon's template imports. */
     private static final String CGI_MODULE = "legacy-cgi; python_version >= '3.13'";
 
     private static final List<String> PIP_INSTALL = List.of(
@@ -31,14 +31,14 @@ record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder
         return new ExternalProgram(Objects.toString(System.getenv("ANTIPHON_PYTHON"), "python3"), REMEDY);
     }
 
-    /** Gives the Python that has the skill's packages. */
+    /** Returns the path of a Python interpreter that has the skill's packages. */
     String interpreter(Path skill) throws IOException {
         if (requirements.isEmpty()) {
             return installedPython().program();
         }
-        Path python = workFolder.resolve("venv/bin/python");
+        Path python = buildFolder.resolve("venv/bin/python");
         var record = new InstallMarker(
-                workFolder, installedPython().program() + requirements.text() + requirements.imported());
+                buildFolder, installedPython().program() + requirements.text() + requirements.imported());
         if (record.isUpToDate() && Files.isExecutable(python)) {
             return python.toString();
         }
@@ -58,10 +58,10 @@ record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder
     private void create(ExternalProgram python) throws IOException {
         progress.accept("Installing with pip: %s.".formatted(String.join(", ", requirements.names())));
         ExternalProgram.Result venv =
-                installedPython().run(workFolder, List.of("-m", "venv", "--clear", "venv"), progress);
+                installedPython().run(buildFolder, List.of("-m", "venv", "--clear", "venv"), progress);
         if (!venv.succeeded()) {
             throw new CommandException(
-                    "Python could not make a virtual environment. %s\n%s".formatted(REMEDY, venv.lastLines(3)));
+                    "Python could not create a virtual environment. %s\n%s".formatted(REMEDY, venv.lastLines(3)));
         }
         ExternalProgram.Result result =
                 requirements.names().contains(FLASK_ASK) ? installFlaskAsk(python) : installListed(python);
@@ -77,13 +77,14 @@ record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder
         if (result.succeeded() || requirements.names().isEmpty()) {
             return result;
         }
-        progress.accept("The versions in requirements.txt cannot be installed, so the newest are tried. "
+        progress.accept("The versions in requirements.txt cannot be installed, so pip tries the newest versions. "
                 + result.lastLines(1));
         return install(python, requirements.names());
     }
 
     private ExternalProgram.Result installFlaskAsk(ExternalProgram python) throws IOException {
-        progress.accept("Flask-Ask no longer installs with the versions that it asks for, so it gets ones that work.");
+        progress.accept(
+                "Flask-Ask cannot be installed with the dependency versions that it asks for, so compatible versions are used.");
         Stream<String> others = requirements.names().stream().filter(name -> !name.equals(FLASK_ASK));
         ExternalProgram.Result result =
                 install(python, Stream.concat(FLASK_ASK_NEEDS.stream(), others).toList());
@@ -92,12 +93,15 @@ record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder
 
     private ExternalProgram.Result install(ExternalProgram python, List<String> packages) throws IOException {
         return python.run(
-                workFolder,
+                buildFolder,
                 Stream.concat(PIP_INSTALL.stream(), packages.stream()).toList(),
                 progress);
     }
 
-    /** Without a network, the author's own environment or the machine's may still do. */
+    /**
+     * Finds an interpreter that already has the packages: the author's virtual environment or the system's Python. This
+     * is the fallback when there is no network.
+     */
     private Optional<String> alreadyInstalled(Path skill) throws IOException {
         List<String> candidates = Stream.concat(
                         Stream.of(".venv", "venv")
@@ -116,7 +120,7 @@ record PythonVirtualEnvironment(PythonRequirements requirements, Path workFolder
                 .toList();
         for (String python : candidates) {
             if (new ExternalProgram(python, REMEDY)
-                    .run(workFolder, check, progress)
+                    .run(buildFolder, check, progress)
                     .succeeded()) {
                 return Optional.of(python);
             }

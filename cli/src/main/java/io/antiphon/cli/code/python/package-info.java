@@ -1,4 +1,7 @@
-/** Finds and installs the code of Python skills, with the help of antiphon-python. */
+/**
+ * Finds the code of Python skills by running antiphon-python. It installs their dependencies into a virtual
+ * environment.
+ */
 @NullMarked
 package io.antiphon.cli.code.python;
 

@@ -9,12 +9,12 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The digests that the protocols use. */
+/** Computes the hashes and HMACs that the S3 and DynamoDB protocols use. */
 public final class AwsDigests {
 
     private AwsDigests() {}
 
-    /** S3's entity tag, which is the MD5 of the content in quotes. Java's SDKs check it. */
+    /** Returns S3's entity tag, which is the MD5 of the content in quotes. The Java SDKs verify it. */
     public static String etag(byte[] content) {
         return '"' + HexFormat.of().formatHex(digest("MD5", content)) + '"';
     }

@@ -3,7 +3,7 @@ package io.antiphon.storage;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An error for a skill's AWS SDK to raise. The code is the name that AWS has for the error. */
+/** An error that is returned to a skill's AWS SDK. The code is AWS's name for the error. */
 public final class AwsException extends RuntimeException {
 
     private final int status;
@@ -15,12 +15,15 @@ public final class AwsException extends RuntimeException {
         this.code = code;
     }
 
-    /** DynamoDB's error for a request that is wrong. */
+    /** Creates DynamoDB's error for an invalid request. */
     public static AwsException invalid(String message) {
         return new AwsException(400, "ValidationException", message);
     }
 
-    /** No SDK retries this status. Tools look for the words "is not supported" in the message. */
+    /**
+     * Creates the error for an unsupported operation, with a status that no SDK retries. {@code validate --run}
+     * searches the message for "is not supported".
+     */
     public static AwsException unsupported(String what) {
         return new AwsException(
                 400,
@@ -33,7 +36,7 @@ public final class AwsException extends RuntimeException {
         return code;
     }
 
-    /** The error in the format that the sender of the request can read. */
+    /** Returns the error in the format of the AWS service that the request was sent to. */
     public AwsResponse responseTo(AwsRequest request) {
         String message = String.valueOf(getMessage());
         AwsXmlBuilder error = new AwsXmlBuilder("Error").add("Code", code).add("Message", message);

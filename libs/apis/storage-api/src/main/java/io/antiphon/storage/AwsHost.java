@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * What a host name such as {@code photos.s3.eu-west-1.amazonaws.com} says.
+ * The parts of an AWS host name such as {@code photos.s3.eu-west-1.amazonaws.com}.
  *
  * @param service such as {@code s3} or {@code sns}
- * @param resource what stands before the service, which for S3 is the bucket. It may be empty
+ * @param resource the part before the service, which for S3 is the bucket. It may be empty
  */
 public record AwsHost(String service, String resource) {
 

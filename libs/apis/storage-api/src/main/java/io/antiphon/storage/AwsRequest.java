@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * An HTTP request as a skill's AWS SDK made it.
+ * An HTTP request from a skill's AWS SDK.
  *
  * @param target the path and the query, still encoded
- * @param headers by their names in lower case
+ * @param headers the headers, by their names in lower case
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record AwsRequest(String method, String host, String target, Map<String, String> headers, byte[] body) {
@@ -23,12 +23,12 @@ public record AwsRequest(String method, String host, String target, Map<String, 
         return BinaryFrameCodec.join(withBody(new byte[0]), body);
     }
 
-    /** Gives the empty string for a header that was not sent. */
+    /** Returns the header's value, or an empty string if the header was not sent. */
     public String header(String name) {
         return headers.getOrDefault(name, "");
     }
 
-    /** The operation of a service that speaks JSON, such as GetItem, or else the empty string. */
+    /** Returns the operation of a JSON-protocol service, such as GetItem, or else an empty string. */
     public String operation() {
         String name = header("x-amz-target");
         return name.substring(name.lastIndexOf('.') + 1);

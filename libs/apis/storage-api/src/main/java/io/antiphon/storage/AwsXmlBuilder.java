@@ -2,7 +2,7 @@ package io.antiphon.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Builds the small XML documents that AWS answers with. */
+/** Builds the small XML documents of AWS responses. */
 public final class AwsXmlBuilder {
 
     private final String name;

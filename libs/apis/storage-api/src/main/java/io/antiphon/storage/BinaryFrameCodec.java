@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Packs a JSON head and a binary body into one array, so that a large body does not grow by being encoded. */
+/** Packs a JSON header and a binary body into one array, so that a large body need not be encoded as base64. */
 final class BinaryFrameCodec {
 
     private BinaryFrameCodec() {}

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the ids by which a skill may know one user, and the rules for which keys are that user's.
+ * All the ids by which a skill may know one user, and the rules that decide which storage keys belong to that user.
  *
- * <p>A short id such as "1" also occurs by chance in the keys of shared data. Such a match counts only if the entry
- * has the user as its owner, which it gets by being created in one of that user's requests.
+ * <p>A short id such as "1" can also occur by chance in the keys of shared data. Such a match counts only if the user
+ * is the entry's owner, which means that the entry was created during one of that user's requests.
  */
 public record StorageUserIds(List<String> all) {
 
@@ -34,12 +34,15 @@ public record StorageUserIds(List<String> all) {
         return userId.startsWith(ALEXA_PREFIX) ? userId.substring(ALEXA_PREFIX.length()) : userId;
     }
 
-    /** The owner of an entry that this user creates. */
+    /** Returns the owner of an entry that this user creates. */
     public @Nullable String ownerOfNew(List<String> keys) {
         return all.stream().filter(id -> occursIn(keys, id)).findFirst().orElse(null);
     }
 
-    /** The owner of an entry once this user has changed it. A key such as "level-1" that others write to is shared. */
+    /**
+     * Returns the owner of an entry after this user has changed it. A key such as "level-1" that several users write to
+     * has no owner.
+     */
     public @Nullable String ownerOfChanged(List<String> keys, @Nullable String owner) {
         if (owner == null || all.isEmpty() || all.contains(owner)) {
             return owner;
@@ -47,7 +50,7 @@ public record StorageUserIds(List<String> all) {
         return isDistinctive(owner) || keys.contains(owner) ? owner : null;
     }
 
-    /** Whether an entry with these keys and this owner is exported and erased with the user. */
+    /** Returns whether an entry with these keys and this owner is exported and erased with the user. */
     public boolean owns(List<String> keys, @Nullable String owner) {
         boolean created = owner != null && all.contains(owner);
         for (String id : all) {

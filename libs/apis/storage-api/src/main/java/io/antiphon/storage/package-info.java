@@ -1,4 +1,7 @@
-/** What the DynamoDB and S3 protocols have in common: requests, responses, errors and host names. Nothing here stores data. */
+/**
+ * The types that the DynamoDB and S3 protocols share: requests, responses, errors and host names. Nothing in this
+ * module stores data.
+ */
 @NullMarked
 package io.antiphon.storage;
 

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Where users sign in to link their account, by OAuth's authorization-code flow.
+ * A skill's OAuth settings for account linking, which uses the authorization-code flow.
  *
- * @param secretInBody whether the client's credentials go in the token request's body, and not in its header
+ * @param secretInBody whether the client's credentials go in the token request's body instead of its header
  */
 public record AccountLinkingSettings(
         URI authorizationUrl,
@@ -28,7 +28,10 @@ public record AccountLinkingSettings(
     private static final KnownFields FIELDS = KnownFields.of(
             "type", "authorizationUrl", "accessTokenUrl", "clientId", "clientSecret", "scopes", "accessTokenScheme");
 
-    /** The fields are Amazon's. Settings that cannot work only warn, since a partner can still store tokens. */
+    /**
+     * Reads the settings, which have Amazon's field names. Invalid settings cause only a warning, because a partner can
+     * still store tokens through the API.
+     */
     static Optional<AccountLinkingSettings> read(SourceNode node, JsonNode config) {
         JsonNode values =
                 JsonTemplate.readAndFill(FIELDS.warnOfTypos(node), TemplateVariables.NONE.with("config", config));
@@ -41,8 +44,8 @@ public record AccountLinkingSettings(
                 || token.isEmpty()
                 || text.apply("clientId").isEmpty()) {
             node.warn(
-                    "Users cannot link their account by these settings.",
-                    "Give the type AUTH_CODE an authorizationUrl, an accessTokenUrl and a clientId, or store each user's token through the API.");
+                    "Users cannot link their account with these settings.",
+                    "Use the type AUTH_CODE with an authorizationUrl, an accessTokenUrl and a clientId, or store each user's token through the API.");
             return Optional.empty();
         }
         return Optional.of(new AccountLinkingSettings(

@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Merges a skill's configuration: that in its script, then its files, then the environment. */
+/** Merges a skill's configuration. Its config files override {@code skill.yaml}, and the environment overrides both. */
 final class SkillConfigMerger {
 
     private SkillConfigMerger() {}

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What changes a skill from outside its package.
+ * The settings that change a skill from outside its package.
  *
  * @param stage chooses the file {@code config.STAGE.yaml}
- * @param environment gives the operator's value for a path in the configuration, such as {@code bank.url}
- * @param replies JSON that goes before the package's own views, by locale
+ * @param environment returns the operator's value for a configuration path, such as {@code bank.url}
+ * @param replies JSON views, by locale, that override the package's own views
  */
 public record SkillEnvironment(
         String stage, Function<String, Optional<String>> environment, Map<Locale, String> replies) {

@@ -33,7 +33,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A skill's whole package: what Alexa would read of it, and its script, views and configuration.
+ * A skill's whole package, parsed and validated: the parts that Alexa reads, plus {@code skill.yaml} (the script), the
+ * views and the configuration.
  *
  * <pre>{@code
  * Project project = Project.read(files, Surroundings.of("dev"));
@@ -42,7 +43,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class SkillProject {
 
-    private final PackageReadResult packageReadResult;
+    private final PackageReadResult readResult;
     private final @Nullable AcdlProgram program;
     private final RouteTable routes = new RouteTable();
     private final ViewCatalog views;
@@ -54,20 +55,20 @@ public final class SkillProject {
     private final Map<String, String> audioDocuments;
 
     private SkillProject(SkillFiles all, SkillEnvironment skillEnvironment) {
-        PackageReadResult alexas = SkillPackageReader.read(all);
+        PackageReadResult alexaPackage = SkillPackageReader.read(all);
         var findings = new FindingCollector();
-        findings.addAll(alexas.findings());
-        // With a model unread, all that names its slot types would seem wrong too.
-        this.program = alexas.usable()
-                ? AcdlCompiler.compile(all, alexas.skill(), findings).orElse(null)
+        findings.addAll(alexaPackage.findings());
+        // If a model has errors, skip the ACDL, because every use of the model's slot types would be reported too.
+        this.program = alexaPackage.usable()
+                ? AcdlCompiler.compile(all, alexaPackage.skill(), findings).orElse(null)
                 : null;
-        boolean sound = !findings.hasErrors();
+        boolean hasErrors = findings.hasErrors();
         SkillPackage skill = new SkillPackage(
-                alexas.skill().manifest(),
-                alexas.skill().models(),
-                alexas.skill().folder(),
+                alexaPackage.skill().manifest(),
+                alexaPackage.skill().models(),
+                alexaPackage.skill().folder(),
                 apis(program),
-                alexas.skill().applicationId());
+                alexaPackage.skill().applicationId());
         var files = new SkillProjectFiles(all, skill.folder(), findings);
         Optional<SourceNode> root = files.script();
         var builder = new ViewCatalog.Builder();
@@ -77,11 +78,13 @@ public final class SkillProject {
                 .replies()
                 .forEach((locale, json) -> SourceFile.parse(replyOverridesFileName(locale), json, findings)
                         .ifPresent(node -> builder.add(locale, node)));
-        Optional<SkillYamlReader> script = root.filter(any -> sound || !alexas.usable())
-                .map(node -> new SkillYamlReader(node, skill, routes, builder));
+        // If the ACDL has errors, skip the script, because every handler of an ACDL API would be reported too.
+        boolean acdlHasErrors = alexaPackage.usable() && hasErrors;
+        Optional<SkillYamlReader> script =
+                acdlHasErrors ? Optional.empty() : root.map(node -> new SkillYamlReader(node, skill, routes, builder));
         this.views = builder.build();
         this.hasScript = root.isPresent();
-        // A remote skill's project may have a config.json of its own.
+        // Without a script, errors in config files are ignored, because a remote skill may have its own config.json.
         Stream<SourceNode> configFiles = hasScript
                 ? files.configuration(skillEnvironment.stage())
                 : new SkillProjectFiles(all, skill.folder(), new FindingCollector())
@@ -89,7 +92,7 @@ public final class SkillProject {
         this.config = SkillConfigMerger.merge(
                 Stream.concat(root.map(node -> node.get("config")).stream(), configFiles),
                 skillEnvironment.environment());
-        // Alexa would run the skill whatever is wrong with these, so their faults are only warnings.
+        // Alexa would run the skill despite errors in these files, so their errors are only warnings.
         var optionalFindings = new FindingCollector();
         var optionalFiles = new SkillProjectFiles(all, skill.folder(), optionalFindings);
         this.accountLinking = root.map(node -> node.get("accountLinking"))
@@ -102,34 +105,35 @@ public final class SkillProject {
         this.tasks = optionalFiles.tasks();
         findings.addAsWarnings(optionalFindings.sorted());
         this.audioDocuments = files.audioDocuments();
-        // With a model or a file of views unread, all that names something in it would seem wrong too.
-        if (sound && !files.hasUnparsedViews()) {
+        // If a model or a view file has errors, skip these checks, because every reference into that file would be
+        // reported too.
+        if (!hasErrors && !files.hasUnparsedViews()) {
             script.ifPresent(read -> read.check(views, config));
             new ViewValidator(views).checkAll(skill.locales());
         }
-        this.packageReadResult = new PackageReadResult(skill, findings.sorted());
+        this.readResult = new PackageReadResult(skill, findings.sorted());
     }
 
-    /** Never throws for bad content. */
+    /** Reads a package. Invalid content never causes an exception, and is reported as findings instead. */
     public static SkillProject read(SkillFiles files, SkillEnvironment skillEnvironment) {
         return new SkillProject(files, skillEnvironment);
     }
 
-    /** The locale that a file of views, or a route that changes them, is named for. */
+    /** Parses the locale in the name of a view file, or in the API route that overrides views. */
     public static Optional<Locale> replyLocale(String name) {
         return SkillProjectFiles.locale(name);
     }
 
-    /** What findings call the replies that were changed from outside. */
+    /** Returns the file name that findings use for replies that were overridden through the API. */
     public static String replyOverridesFileName(Locale locale) {
         return "changed replies for " + (locale.equals(Locale.ROOT) ? "default" : locale.toLanguageTag());
     }
 
-    public PackageReadResult reading() {
-        return packageReadResult;
+    public PackageReadResult readResult() {
+        return readResult;
     }
 
-    /** Its dialogs in ACDL. */
+    /** Returns the skill's compiled ACDL dialogs, if it has any. */
     public Optional<AcdlProgram> program() {
         return Optional.ofNullable(program);
     }
@@ -142,7 +146,7 @@ public final class SkillProject {
         return config;
     }
 
-    /** The schemas that it adds to Amazon's, by the event's name. */
+    /** Returns the event schemas that the skill adds to Amazon's, by event name. */
     public Map<String, ProactiveEventSchema> events() {
         return events;
     }
@@ -151,7 +155,7 @@ public final class SkillProject {
         return tasks;
     }
 
-    /** The JSON of its saved documents in APL for Audio, by their names. */
+    /** Returns the JSON of the skill's saved APL for Audio documents, by name. */
     public Map<String, String> audioDocuments() {
         return audioDocuments;
     }
@@ -160,15 +164,18 @@ public final class SkillProject {
         return Optional.ofNullable(accountLinking);
     }
 
-    /** The skill that its script makes alone. */
+    /** Creates the skill from its script alone. */
     public Skill skill() {
         return new HandlerRouter(routes, views, config);
     }
 
-    /** The skill that its script and these beans make together. Throws {@link RoutingException} for a mistake in them. */
+    /**
+     * Creates the skill from its script and these beans. Throws {@link RoutingException} if a bean's annotations are
+     * invalid.
+     */
     public Skill skill(ListableBeanFactory beans) {
         RouteTable both = routes.copy();
-        AnnotatedMethodRegistrar.addTo(both, beans, packageReadResult.skill());
+        AnnotatedMethodRegistrar.addTo(both, beans, readResult.skill());
         return new HandlerRouter(both, views, config);
     }
 

@@ -20,7 +20,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files of a project beside its Alexa package: its script, its configuration and its views. */
+/**
+ * Finds and parses a project's files other than the interaction models: the script, configuration, views, tasks and
+ * event schemas.
+ */
 final class SkillProjectFiles {
 
     private static final String EXTENSION = "\\.(?:ya?ml|json)";
@@ -36,7 +39,7 @@ final class SkillProjectFiles {
         this.findings = findings;
     }
 
-    /** Whether a file of views could not be parsed. */
+    /** Returns whether a view file could not be parsed. */
     boolean hasUnparsedViews() {
         return unread;
     }
@@ -50,7 +53,7 @@ final class SkillProjectFiles {
                 .flatMap(name -> readFirst(name + EXTENSION).stream());
     }
 
-    /** Amazon's tools have kept the settings in a file of their own, and in the manifest. */
+    /** Amazon's tools store these settings either in a separate file or in the manifest. */
     Optional<SourceNode> accountLinking() {
         return readFirst("(?:skill-package/)?accountLinking\\.json")
                 .map(root -> root.has("accountLinkingRequest") ? root.get("accountLinkingRequest") : root)
@@ -60,13 +63,14 @@ final class SkillProjectFiles {
     }
 
     /**
-     * Hands over each file of views. The file's name is its locale, or else that of the folder that it is in.
+     * Passes each view file to the consumer. The locale comes from the file's name, or from the name of its folder.
      *
-     * @param jovos whether to look where Jovo has them too. Beside a remote skill's code they are none of our business
+     * @param includeJovoFolders whether to also read Jovo's i18n folders. In a remote skill those files belong to the skill's
+     *     own code
      */
-    void forEachViewFile(boolean jovos, BiConsumer<Locale, SourceNode> each) {
-        Pattern pattern =
-                pattern("(?:replies" + (jovos ? "|i18n|src/i18n" : "") + ")/([^/.]+)(?:[/.][^/]+)?" + EXTENSION);
+    void forEachViewFile(boolean includeJovoFolders, BiConsumer<Locale, SourceNode> each) {
+        Pattern pattern = pattern(
+                "(?:replies" + (includeJovoFolders ? "|i18n|src/i18n" : "") + ")/([^/.]+)(?:[/.][^/]+)?" + EXTENSION);
         files.paths().stream().map(pattern::matcher).filter(Matcher::matches).forEach(file -> {
             Optional<Locale> locale = locale(file.group(1));
             if (locale.isEmpty()) {
@@ -81,7 +85,7 @@ final class SkillProjectFiles {
         });
     }
 
-    /** By the event that each file is named for. */
+    /** Returns the event schemas, by the event name in each file's name. */
     Map<String, SourceNode> events() {
         var events = new TreeMap<String, SourceNode>();
         readAllIn("notifications").forEach(file -> events.put(file.getKey(), file.getValue()));
@@ -96,7 +100,7 @@ final class SkillProjectFiles {
         return SkillTaskReader.read(readAllIn("tasks"), declared);
     }
 
-    /** Their faults are reported when one is spoken. */
+    /** Returns the documents unparsed. An error in a document is reported when the document is spoken. */
     Map<String, String> audioDocuments() {
         var documents = new TreeMap<String, String>();
         files.paths().stream()
@@ -112,7 +116,7 @@ final class SkillProjectFiles {
         return name.equalsIgnoreCase("default") ? Optional.of(Locale.ROOT) : Locales.parse(name);
     }
 
-    /** Each with its name, less the extension. */
+    /** Returns each file in the subfolder with its name, without the extension. */
     private List<Map.Entry<String, SourceNode>> readAllIn(String subfolder) {
         return files.paths().stream()
                 .map(pattern("(?:skill-package/)?" + subfolder + "/([^/]+)" + EXTENSION)::matcher)

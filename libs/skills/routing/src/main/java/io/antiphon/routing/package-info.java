@@ -1,4 +1,4 @@
-/** Puts a skill that runs on the platform together from its package and its beans. */
+/** Builds a Java or YAML skill from its package and its beans. Start with {@link io.antiphon.routing.SkillProject}. */
 @NullMarked
 package io.antiphon.routing;
 

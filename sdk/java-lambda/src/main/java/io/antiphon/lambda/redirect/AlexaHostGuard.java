@@ -8,8 +8,8 @@ import java.security.Security;
 import java.util.stream.Stream;
 
 /**
- * Refuses to look up Alexa's API hosts. A client that gets this far was not redirected, and would take the platform's
- * token to Amazon. The JDK finds this class as a service.
+ * Blocks DNS lookups of Alexa's API hosts. A client that looks one up was not redirected, and would send the platform's
+ * token to Amazon. The JDK loads this class as a service.
  */
 public final class AlexaHostGuard extends InetAddressResolverProvider {
 
@@ -17,7 +17,9 @@ public final class AlexaHostGuard extends InetAddressResolverProvider {
 
     /** Call this before the first lookup. Other programs that have the host on their class path are not affected. */
     public static void enable() {
-        // A refusal must not be remembered, because the next request may be from the real Alexa.
+        // Whether a lookup is allowed depends on the request, so the JDK must cache neither outcome. A cached address
+        // from a request of the real Alexa would let the next request bypass this guard.
+        Security.setProperty("networkaddress.cache.ttl", "0");
         Security.setProperty("networkaddress.cache.negative.ttl", "0");
         enabled = true;
     }

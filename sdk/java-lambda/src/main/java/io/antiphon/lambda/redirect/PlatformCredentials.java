@@ -1,7 +1,7 @@
 package io.antiphon.lambda.redirect;
 
 /**
- * How the skill reaches the platform during one request.
+ * The URL and the token with which the skill calls the platform during one request.
  *
  * @param fromAlexa whether the request came from the real Alexa, whose token only Amazon's own API accepts
  */

@@ -12,7 +12,10 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for calls to Amazon's hosts. They are static because the skill, not the host, creates the HTTP clients. */
+/**
+ * Decides which calls to Amazon's hosts go to the platform instead. The methods are static because the skill, not the
+ * host, creates the HTTP clients.
+ */
 public final class RedirectRules {
 
     private static final String PLACEHOLDER_KEY = "ANTIPHONSKILLSTORAGE";
@@ -25,7 +28,7 @@ public final class RedirectRules {
 
     private RedirectRules() {}
 
-    /** Runs a handler, so that the calls on its thread are made in the name of its request. */
+    /** Runs a handler, so that the calls on its thread use the credentials of its request. */
     public static <T> T runWith(PlatformCredentials request, Callable<T> handler) throws Exception {
         REQUEST.set(request);
         try {
@@ -35,7 +38,7 @@ public final class RedirectRules {
         }
     }
 
-    /** Returns the redirect for a call that is ready to be sent, or nothing if the call is to go where it says. */
+    /** Returns the redirect for a call that is ready to be sent, or empty if the call keeps its destination. */
     public static Optional<RedirectTarget> find(URI url, @Nullable String authorization) {
         String host = hostOf(url);
         if (host.endsWith(".amazonaws.com")
@@ -47,7 +50,7 @@ public final class RedirectRules {
 
     static Optional<URI> findForAlexaCall(URI url) {
         String host = hostOf(url);
-        // The login host also serves the profiles of linked accounts, which stay Amazon's.
+        // The login host also serves the profiles of linked accounts, and those calls must still go to Amazon.
         boolean asksForToken = LOGIN_HOST.matcher(host).matches()
                 && TOKEN_PATH.matcher(url.getRawPath()).matches();
         if (replacesAlexaHost(host) || (asksForToken && !isRequestFromAlexa())) {

@@ -3,5 +3,5 @@ package io.antiphon.lambda.redirect;
 import java.net.URI;
 import java.util.Map;
 
-/** Where a call goes instead, and the headers that replace those of the same name. */
+/** The new URL of a redirected call, and the headers that replace the call's headers of the same name. */
 public record RedirectTarget(URI url, Map<String, String> headers) {}

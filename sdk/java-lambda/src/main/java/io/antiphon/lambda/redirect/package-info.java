@@ -1,4 +1,7 @@
-/** Decides which of a skill's calls to Amazon go to the platform, and redirects those that the JDK itself makes. */
+/**
+ * Decides which of a skill's calls to Amazon go to the platform. It also redirects the calls that use the JDK's own URL
+ * connections.
+ */
 @NullMarked
 package io.antiphon.lambda.redirect;
 

@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** BatchGetItem and BatchWriteItem. */
+/** Implements DynamoDB's BatchGetItem and BatchWriteItem. */
 record BatchOperations(ItemOperations items) {
 
     private static final int MAX_KEYS = 100;

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Sorts any number of items, and keeps only the first: more than fill a page, and not many more. */
+/** Sorts any number of items in bounded memory. It keeps only the first items, up to about two pages. */
 public final class BoundedItemSorter<K> {
 
     private static final long KEPT_BYTES = 2 * ResultPageBuilder.MAX_BYTES;

@@ -8,7 +8,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Answers DynamoDB's JSON protocol from a store. After an {@link AwsException}, the store must be rolled back. */
+/**
+ * Handles requests in DynamoDB's JSON protocol with an {@link ItemStore}. After an {@link AwsException}, the caller
+ * must roll back the store.
+ */
 public final class DynamoDbApi {
 
     private final ItemOperations items;

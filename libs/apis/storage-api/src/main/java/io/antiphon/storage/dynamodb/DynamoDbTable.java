@@ -9,9 +9,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What is known of a table.
+ * The name, the key and the declaration of a table.
  *
- * @param declaration what CreateTable said of it, or null if its key was learned from its use
+ * @param declaration the parameters of CreateTable, or null if the key was inferred from requests
  */
 public record DynamoDbTable(
         String name, TableKey key, @Nullable ObjectNode declaration) {
@@ -35,7 +35,7 @@ public record DynamoDbTable(
                 .map(each -> TableKey.fromSchema(each.path("KeySchema")));
     }
 
-    /** Refuses a key or an item whose key attributes are missing or unfit. */
+    /** Rejects a key or an item whose key attributes are missing or invalid. */
     void checkKeyOf(ObjectNode item) {
         if (!key.certain()) {
             return;

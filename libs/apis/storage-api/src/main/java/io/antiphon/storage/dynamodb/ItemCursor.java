@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Goes through a range of a table, and holds only one batch of its items at a time. */
+/** Iterates over a range of a table, and holds only one batch of items in memory at a time. */
 final class ItemCursor {
 
     private final ItemStore store;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The operations on one item. */
+/** Implements DynamoDB's GetItem, PutItem, UpdateItem and DeleteItem. */
 record ItemOperations(ItemStore store, TableKeyResolver tables, ItemSizeLimit limit) {
 
     ObjectNode get(String name, JsonNode request) {
@@ -77,7 +77,9 @@ record ItemOperations(ItemStore store, TableKeyResolver tables, ItemSizeLimit li
         store.put(table, item);
     }
 
-    /** Gives the stored item, which is empty if there is none. */
+    /**
+     * Checks the request's condition, and returns the stored item. The result is an empty object if there is no item.
+     */
     private ObjectNode checkCondition(DynamoDbTable table, ObjectNode key, JsonNode request) {
         ItemCondition condition = new DynamoDbExpressionReader(request).condition("ConditionExpression", "Expected");
         ObjectNode old = store.get(table, key).orElseGet(AttributeValues::object);

@@ -4,20 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Where one skill's tables are kept. All the calls for one request are in one transaction. */
+/** Stores one skill's DynamoDB tables. All calls for one request run in one transaction. */
 public interface ItemStore {
 
-    /** Keeps all other writers out until the request ends. A request that writes holds this lock from its start. */
+    /** Blocks all other writers until the request ends. A request that writes holds this lock from its start. */
     void lock();
 
     Optional<DynamoDbTable> table(String name);
 
-    /** In alphabetical order. */
+    /** Returns the names in alphabetical order. */
     List<String> tableNames();
 
     void save(DynamoDbTable table);
 
-    /** Moves each item to its position under the table's new key, where the latest item supersedes the others. */
+    /**
+     * Moves each item to its position under the table's new key. If several items get the same position, the latest
+     * wins.
+     */
     void rekey(DynamoDbTable table);
 
     void drop(DynamoDbTable table);
@@ -27,11 +30,14 @@ public interface ItemStore {
     /** Finds the item that has the same position as the given key or item. */
     Optional<ObjectNode> get(DynamoDbTable table, ObjectNode key);
 
-    /** While the table's key is not certain, the item that this one replaces is kept for {@link #rekey}. */
+    /** Stores an item. While the table's key is not certain, the replaced item is kept for {@link #rekey}. */
     void put(DynamoDbTable table, ObjectNode item);
 
     void delete(DynamoDbTable table, ObjectNode key);
 
-    /** Gives the first items of the range in its order, as many as is convenient. It is empty only if the range is. */
+    /**
+     * Returns the first items of the range, in order. The store chooses how many, and returns none only if the range is
+     * empty.
+     */
     List<ObjectNode> read(DynamoDbTable table, KeyRange range);
 }

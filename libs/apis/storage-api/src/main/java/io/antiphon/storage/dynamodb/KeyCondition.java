@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The key condition of a query: one value of the partition key, and perhaps a test of the sort key. */
+/** The key condition of a query: one value of the partition key, and optionally a comparison on the sort key. */
 record KeyCondition(List<ItemCondition.Comparison> parts) {
 
     private static final Set<ComparisonOperator> OPERATORS = Set.of(
@@ -40,7 +40,7 @@ record KeyCondition(List<ItemCondition.Comparison> parts) {
         return parts.stream().map(KeyCondition::attribute).toList();
     }
 
-    /** The attributes that could be the partition key. */
+    /** Returns the attributes that are compared with =, because any of them could be the partition key. */
     List<String> equalities() {
         return parts.stream()
                 .filter(part -> part.operator() == ComparisonOperator.EQ)
@@ -58,7 +58,7 @@ record KeyCondition(List<ItemCondition.Comparison> parts) {
         return parts.stream().allMatch(part -> part.holdsFor(item));
     }
 
-    /** A range that holds every item which meets the condition, and perhaps a few others. */
+    /** Returns a range that contains every matching item, and possibly a few others. */
     KeyRange range(String partition, boolean descending) {
         JsonNode value = argument(parts.get(names().indexOf(partition)), 0);
         byte[] prefix = TableKey.prefix(partition, value);

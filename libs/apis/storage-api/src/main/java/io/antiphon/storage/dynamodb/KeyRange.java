@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The positions that lie strictly between two others.
+ * The storage positions that lie strictly between two bounds.
  *
- * @param partition the value of the partition key, if the whole range has the same
+ * @param partition the value of the partition key, if it is the same for the whole range
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record KeyRange(
@@ -19,7 +19,7 @@ public record KeyRange(
 
     public static final KeyRange ALL = new KeyRange(new byte[0], upperBound(new byte[0]), false, null);
 
-    /** Sorts after every position that starts with the prefix. */
+    /** Returns a position that sorts after every position that starts with the prefix. */
     static byte[] upperBound(byte[] prefix) {
         byte[] bound = Arrays.copyOf(prefix, prefix.length + TableKey.MAX_SORT_BYTES + 1);
         Arrays.fill(bound, prefix.length, bound.length, (byte) 0xff);
@@ -35,7 +35,7 @@ public record KeyRange(
         return descending ? ascending.reversed() : ascending;
     }
 
-    /** The part of the range that comes after a position, in the range's order. */
+    /** Returns the part of the range that comes after a position, in the range's order. */
     KeyRange after(byte[] position) {
         if (order().compare(position, descending ? below : above) <= 0) {
             return this;

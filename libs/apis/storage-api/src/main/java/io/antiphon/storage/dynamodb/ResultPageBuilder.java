@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Makes the answer to a query or a scan from the items that it goes through. */
+/** Builds one page of the response to a query or a scan. */
 final class ResultPageBuilder {
 
     static final long MAX_BYTES = 1 << 20;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Query and Scan. */
+/** Implements DynamoDB's Query and Scan. */
 record SearchOperations(ItemStore store, TableKeyResolver tables) {
 
     ObjectNode query(String name, JsonNode request) {

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A secondary index. Nothing is stored for it: a query goes through the whole table and sorts what it finds. */
+/**
+ * A secondary index of a table. Nothing is stored for the index: a query reads the whole table and sorts the matching
+ * items.
+ */
 record SecondaryIndex(DynamoDbTable table, String name, TableKey key) {
 
     @SuppressWarnings("ArrayRecordComponent") // Compared only by ORDER.
@@ -21,7 +24,7 @@ record SecondaryIndex(DynamoDbTable table, String name, TableKey key) {
     private static final Comparator<Position> ORDER = Comparator.comparing(Position::sortKey, Arrays::compareUnsigned)
             .thenComparing(Position::inTable, Arrays::compareUnsigned);
 
-    /** An index that was not declared has the key that the condition shows. */
+    /** If the index was not declared, its key is inferred from the query's condition. */
     static SecondaryIndex forQuery(DynamoDbTable table, String name, KeyCondition condition) {
         TableKey key = table.declaredIndex(name).orElseGet(() -> {
             TableKey shown = TableKeyResolver.complete(TableKey.UNKNOWN, condition.names(), condition.equalities());
@@ -34,7 +37,7 @@ record SecondaryIndex(DynamoDbTable table, String name, TableKey key) {
         return new SecondaryIndex(table, name, key);
     }
 
-    /** The first items that follow the start key, in the index's order. */
+    /** Returns the first items after the start key, in the index's order. */
     Stream<ObjectNode> sort(Stream<ObjectNode> items, @Nullable ObjectNode start, boolean descending) {
         Comparator<Position> order = descending ? ORDER.reversed() : ORDER;
         Position after = start == null ? null : position(start);
@@ -64,7 +67,10 @@ record SecondaryIndex(DynamoDbTable table, String name, TableKey key) {
         return new Position(sortKey, table.key().position(item));
     }
 
-    /** Indexes are usually named after their attributes, as in "game-score-index" or "ByScore". */
+    /**
+     * Returns the sort attribute. If it is unknown, it is guessed from the index's name, such as "game-score-index" or
+     * "ByScore".
+     */
     private Optional<String> sortAttribute(ObjectNode item) {
         if (key.certain()) {
             return Optional.ofNullable(key.sort());

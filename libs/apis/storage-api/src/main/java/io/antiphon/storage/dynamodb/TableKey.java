@@ -19,9 +19,9 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The key of a table or an index, as far as it is known. What is not known is guessed for each item.
+ * The key of a table or an index, as far as it is known. The unknown part is guessed for each item.
  *
- * @param certain whether both attributes are known. A sort key that is then null does not exist
+ * @param certain whether the whole key is known. If so, a null sort key means that there is no sort key
  */
 public record TableKey(@Nullable String partition, @Nullable String sort, boolean certain) {
 
@@ -50,17 +50,17 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
         return length > 0 && length <= maxBytes;
     }
 
-    /** The start of the position of every item in a partition. */
+    /** Returns the prefix of the position of every item in a partition. */
     static byte[] prefix(String attribute, JsonNode value) {
         return hash(AttributeValues.of(attribute, value));
     }
 
-    /** The attributes that are known, with the partition key first. */
+    /** Returns the known key attributes, with the partition key first. */
     public List<String> names() {
         return Stream.of(partition, sort).filter(Objects::nonNull).toList();
     }
 
-    /** The known or guessed key attributes of an item. It is empty if the item has no usable key. */
+    /** Returns the known or guessed key attributes of an item, or an empty list if the item has no usable key. */
     public List<String> namesIn(ObjectNode item) {
         List<String> names = certain ? names() : TableKeyGuesser.guess(item, partition);
         boolean usable = IntStream.range(0, names.size())
@@ -68,12 +68,12 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
         return usable ? names : List.of();
     }
 
-    /** An item with no usable key is its own key, so that it replaces no other. */
+    /** Returns the item's key. An item with no usable key is its own key, so that it replaces no other item. */
     ObjectNode keyOf(ObjectNode item) {
         return new ItemProjection(namesIn(item).stream().map(AttributePath::of).toList()).apply(item);
     }
 
-    /** Where an item is stored: a hash of its partition key, followed by its sort key. */
+    /** Returns the position at which an item is stored: a hash of its partition key, followed by its sort key. */
     public byte[] position(ObjectNode item) {
         List<String> names = namesIn(item);
         if (names.isEmpty()) {
@@ -87,7 +87,10 @@ public record TableKey(@Nullable String partition, @Nullable String sort, boolea
         return position.toByteArray();
     }
 
-    /** The texts in which to look for a user's id. Until the key is certain, any attribute may turn out to be in it. */
+    /**
+     * Returns the values to search for a user's id. Until the key is certain, any attribute may turn out to be part of
+     * the key.
+     */
     public List<String> searchableTexts(ObjectNode item) {
         List<String> names = certain ? namesIn(item) : List.of();
         return (names.isEmpty() ? item.valueStream() : names.stream().map(item::path))

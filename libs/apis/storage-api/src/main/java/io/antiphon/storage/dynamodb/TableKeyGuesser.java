@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Guesses the key of an item from the names of its attributes. In each list, the likeliest pattern comes first. */
+/** Guesses an item's key from the names of its attributes. In each list of patterns, the most likely comes first. */
 final class TableKeyGuesser {
 
     private static final String SORT_NAMES = "(?i)sk|(sort|range)[_-]?key";
@@ -27,7 +27,7 @@ final class TableKeyGuesser {
 
     private TableKeyGuesser() {}
 
-    /** Gives the partition key and any sort key, or nothing if no attribute looks like a key. */
+    /** Returns the partition key and any sort key, or an empty list if no attribute looks like a key. */
     static List<String> guess(ObjectNode item, @Nullable String knownPartition) {
         List<String> scalars = item.propertyStream()
                 .filter(field -> TableKey.isValidKeyValue(field.getValue(), TableKey.MAX_SORT_BYTES))
@@ -47,7 +47,7 @@ final class TableKeyGuesser {
                 .orElse(List.of(partition));
     }
 
-    /** Of the attributes of a key, the one that is more likely the partition key. */
+    /** Returns the key attribute that is most likely the partition key. */
     static String partitionAmong(List<String> names) {
         return first(PARTITION, names).orElse(names.getFirst());
     }

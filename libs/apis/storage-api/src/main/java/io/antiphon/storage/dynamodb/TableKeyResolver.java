@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Finds the table of a request, and learns its key from what the request shows. */
+/** Finds the table of a request, and infers the table's key from the request. */
 final class TableKeyResolver {
 
     private static final Pattern TABLE_NAME = Pattern.compile("[\\w.-]{3,255}");
@@ -17,7 +17,7 @@ final class TableKeyResolver {
         this.store = store;
     }
 
-    /** A key that is not certain can change at any time, so even a reader then takes the lock. */
+    /** An uncertain key can change at any time, so in that case even a read takes the lock. */
     DynamoDbTable find(String name) {
         if (!TABLE_NAME.matcher(name).matches()) {
             throw AwsException.invalid("TableName must have 3 to 255 letters, digits, underscores, hyphens or dots.");
@@ -26,7 +26,7 @@ final class TableKeyResolver {
         return table.key().certain() ? table : locked(name);
     }
 
-    /** For a get, an update or a delete, whose key names all the key attributes. */
+    /** Finds the table for a get, an update or a delete. The key of such a request names all key attributes. */
     DynamoDbTable forKey(String name, ObjectNode key) {
         List<String> names = List.copyOf(key.propertyNames());
         if (names.isEmpty() || names.size() > 2) {
@@ -41,7 +41,10 @@ final class TableKeyResolver {
         return table;
     }
 
-    /** A condition on one attribute shows the partition key, and leaves open whether there is a sort key. */
+    /**
+     * Finds the table for a query. A condition on one attribute reveals the partition key, but not whether there is a
+     * sort key.
+     */
     DynamoDbTable forQuery(String name, KeyCondition condition) {
         DynamoDbTable table = find(name);
         if (condition.matchesKey(table.key())) {
@@ -98,7 +101,10 @@ final class TableKeyResolver {
         return change(table, new DynamoDbTable(table.name(), key, null));
     }
 
-    /** A learned key that no item has was a mistake. Which of two attributes is the partition key was only a guess. */
+    /**
+     * An inferred key may change in three cases: it is not certain, only the roles of its two attributes differ (they
+     * were a guess), or no stored item has it.
+     */
     private boolean mayChange(DynamoDbTable table, TableKey key) {
         TableKey known = table.key();
         return !table.hasFixedKey()

@@ -8,7 +8,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The operations on whole tables. */
+/** Implements DynamoDB's CreateTable, DescribeTable, DeleteTable and ListTables. */
 record TableOperations(ItemStore store, TableKeyResolver tables) {
 
     private static final int MAX_LISTED = 100;

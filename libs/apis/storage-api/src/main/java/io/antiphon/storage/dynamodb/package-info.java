@@ -1,4 +1,4 @@
-/** DynamoDB's operations, on tables that exist from their first use and whose keys are learned from the requests. */
+/** Implements DynamoDB's operations. A table exists from its first use, and its key is inferred from the requests. */
 @NullMarked
 package io.antiphon.storage.dynamodb;
 

@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The way to an attribute, such as {@code scores[0].name}. */
+/** The path to an attribute, such as {@code scores[0].name}. */
 public record AttributePath(List<Segment> steps) implements ExpressionOperand {
 
     /** A member of a map if it has a name, and otherwise an element of a list. */
@@ -49,7 +49,7 @@ public record AttributePath(List<Segment> steps) implements ExpressionOperand {
         return steps.subList(0, common).equals(other.steps.subList(0, common));
     }
 
-    /** The map or the list that holds the attribute. An update cannot create it. */
+    /** Returns the map or the list that contains the attribute. An update cannot create that parent. */
     JsonNode parentIn(ObjectNode item) {
         JsonNode parent = follow(item, steps.subList(0, steps.size() - 1));
         if (parent == null || !parent.has(steps.getLast().name() == null ? "L" : "M")) {

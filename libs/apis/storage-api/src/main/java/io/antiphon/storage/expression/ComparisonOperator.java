@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The comparisons of a condition, under the names that the legacy parameters give them. */
+/** The comparison operators of a condition, named as in DynamoDB's legacy parameters. */
 public enum ComparisonOperator {
     EQ,
     NE,
@@ -84,7 +84,7 @@ public enum ComparisonOperator {
         return (left.has("S") && right.has("S")) || (left.has("B") && right.has("B"));
     }
 
-    /** One character for each byte, so that text and binary data can be searched alike. */
+    /** Maps each byte to one character, so that text and binary data can be searched in the same way. */
     private static String sequence(JsonNode value) {
         return new String(AttributeValues.bytes(value), ISO_8859_1);
     }

@@ -19,7 +19,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the expressions of one request, or the legacy parameters that it has in their place. */
+/** Parses the expressions of one DynamoDB request, or the legacy parameters that the request has instead. */
 public final class DynamoDbExpressionReader {
 
     private static final int MAX_LENGTH = 4096;

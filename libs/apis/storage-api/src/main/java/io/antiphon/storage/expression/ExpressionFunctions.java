@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The functions and the arithmetic that give a value in an expression. */
+/** The functions and the arithmetic that compute a value in a DynamoDB expression. */
 final class ExpressionFunctions {
 
     private ExpressionFunctions() {}

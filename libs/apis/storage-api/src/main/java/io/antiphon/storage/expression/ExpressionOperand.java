@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Something in an expression that has a value for a given item. */
+/** A part of an expression that has a value for a given item: a path, a literal or a function call. */
 @FunctionalInterface
 public interface ExpressionOperand {
 
-    /** Gives null if the item lacks the attribute. */
+    /** Returns the value, or null if the item lacks the attribute. */
     @Nullable
     JsonNode valueIn(ObjectNode item);
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A test of an item. An item that does not exist is tested as an empty one. */
+/** A condition on a DynamoDB item. An item that does not exist is tested as an empty item. */
 public sealed interface ItemCondition {
 
     ItemCondition ALWAYS = new All(List.of());

@@ -14,7 +14,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The parts of an item that a request asks for. */
 public record ItemProjection(List<AttributePath> paths) {
 
-    /** Has no paths, and stands for the whole item. */
+    /** The projection with no paths, which selects the whole item. */
     public static final ItemProjection ALL = new ItemProjection(List.of());
 
     public ObjectNode apply(ObjectNode item) {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The changes that an UpdateItem request makes. Each is worked out from the item as it was before any of them. */
+/** The changes of an UpdateItem request. Each new value is computed from the item as it was before the update. */
 public record ItemUpdate(List<Action> actions) {
 
-    /** Gives the attribute the operand's value, or removes the attribute if the operand has none. */
+    /** Sets the attribute to the operand's value, or removes the attribute if the operand has no value. */
     public record Action(AttributePath path, ExpressionOperand value) {
 
         static Action set(AttributePath path, ExpressionOperand value) {
@@ -84,7 +84,7 @@ public record ItemUpdate(List<Action> actions) {
         return actions.stream().map(Action::path).toList();
     }
 
-    /** Gives the changed item. It stops as soon as the new values alone are larger than an item may be. */
+    /** Returns the changed item. It fails as soon as the new values alone exceed the item size limit. */
     public ObjectNode apply(ObjectNode before, ItemSizeLimit limit) {
         ObjectNode after = before.deepCopy();
         var removals = new ArrayList<Runnable>();
@@ -102,7 +102,7 @@ public record ItemUpdate(List<Action> actions) {
                 removals.add(() -> action.path().remove(parent));
             }
         }
-        // The highest index goes first, because removing an element moves those behind it.
+        // Remove the highest index first, because removing an element shifts the elements after it.
         removals.reversed().forEach(Runnable::run);
         return after;
     }

@@ -1,4 +1,4 @@
-/** DynamoDB's conditions, updates and projections, read from expressions or from the legacy parameters. */
+/** DynamoDB's conditions, updates and projections. They are parsed from expressions or from the legacy parameters. */
 @NullMarked
 package io.antiphon.storage.expression;
 

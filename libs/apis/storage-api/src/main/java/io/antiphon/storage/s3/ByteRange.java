@@ -12,7 +12,10 @@ public record ByteRange(long offset, long length, long size, boolean partial) {
 
     private static final Pattern HEADER = Pattern.compile("bytes=(\\d{0,18})-(\\d{0,18})");
 
-    /** It is empty if the range lies outside the object. As HTTP allows, any header but one valid range is ignored. */
+    /**
+     * Parses the header. Returns empty if the range is outside the object. As HTTP allows, a header that is not a
+     * single valid range is ignored.
+     */
     public static Optional<ByteRange> of(@Nullable String header, long size) {
         var whole = new ByteRange(0, size, size, false);
         Matcher range = HEADER.matcher(requireNonNullElse(header, ""));

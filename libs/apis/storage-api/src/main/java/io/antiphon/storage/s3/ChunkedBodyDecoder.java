@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Takes the content out of an aws-chunked body. The chunks' signatures and the trailing checksum are not checked. */
+/** Decodes an aws-chunked body. The chunks' signatures and the trailing checksum are not checked. */
 final class ChunkedBodyDecoder {
 
     private static final Pattern CHUNK_HEAD = Pattern.compile("([0-9a-fA-F]{1,7})(;[^\r]*)?\r\n");

@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** ListObjects, in both of its versions. */
+/** Implements S3's ListObjects and ListObjectsV2. */
 record ListObjectsOperation(ObjectStore store, S3Address address, boolean version2) {
 
     private static final int MAX_KEYS = 1000;
     private static final String LAST_CHARACTER = Character.toString(Character.MAX_CODE_POINT);
 
-    /** An object, or else a prefix that stands for all the objects which have it. */
+    /** An object, or a common prefix that stands for all objects that start with it. */
     private record ListEntry(String name, ObjectStore.@Nullable Summary object) {}
 
     AwsResponse execute() {
@@ -119,7 +119,8 @@ record ListObjectsOperation(ObjectStore store, S3Address address, boolean versio
                     ? address.parameter(version2 ? "start-after" : "marker")
                     : new String(HexFormat.of().parseHex(token), UTF_8);
         } catch (IllegalArgumentException e) {
-            throw new AwsException(400, "InvalidArgument", "The continuation token is not one that a listing gave.");
+            throw new AwsException(
+                    400, "InvalidArgument", "The continuation token is invalid. Use the token from the previous page.");
         }
     }
 

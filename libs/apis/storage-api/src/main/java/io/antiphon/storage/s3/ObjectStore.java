@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Where one skill's objects are kept. */
+/** Stores one skill's S3 objects. */
 public interface ObjectStore {
 
     /** The bucket that the hosts give a skill in S3_PERSISTENCE_BUCKET. */
@@ -21,7 +21,7 @@ public interface ObjectStore {
     /**
      * An object without its content.
      *
-     * @param headers those that it was stored with, by their names in lower case
+     * @param headers the headers that the object was stored with, by their names in lower case
      */
     record Summary(String key, long size, String etag, Instant modified, Map<String, String> headers) {}
 
@@ -39,6 +39,6 @@ public interface ObjectStore {
 
     void delete(String bucket, String key);
 
-    /** The first objects whose keys start with the prefix and sort after the given key. */
+    /** Returns the first objects whose keys start with the prefix and sort after the given key. */
     List<Summary> list(String bucket, String prefix, String after, int limit);
 }

@@ -29,7 +29,7 @@ public record PresignedUrl(String bucket, String key, Instant expiresAt) {
 
     private static final Pattern ESCAPED_AMPERSAND = Pattern.compile("&(?:amp;|#38;|#x26;){1,3}");
 
-    /** Replaces each URL in a text that was signed with one of the secrets, and leaves all others as they are. */
+    /** Replaces each URL in the text that was signed with one of the secrets. Other URLs stay unchanged. */
     public static String replaceAll(
             String text, List<String> secrets, Instant now, Function<PresignedUrl, String> replacement) {
         if (!text.contains(PLACEHOLDER_KEY)) {

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * The signature of a pre-signed URL, in AWS's Signature Version 4 or in S3's older Version 2. It is checked as that of a
- * GET request, so a URL that was signed for uploading or deleting does not verify.
+ * The signature of a pre-signed URL, in AWS's Signature Version 4 or in S3's older Version 2. It is verified as the
+ * signature of a GET request, so a URL that was signed for uploading or deleting is rejected.
  *
  * @param host the value that a client would send in the Host header
  * @param path the URL's path, still encoded

@@ -26,7 +26,7 @@ public record S3Address(String bucket, String key, Map<String, String> query) {
         }
     }
 
-    /** Takes the bucket from the path if the host has named none. The target is the path and the query, encoded. */
+    /** Parses an encoded path and query. The bucket comes from the path unless the host name contains it. */
     static S3Address parse(String hostsBucket, String target) {
         String[] parts = target.split("\\?", 2);
         var query = new HashMap<String, String>();
@@ -45,7 +45,7 @@ public record S3Address(String bucket, String key, Map<String, String> query) {
         return new S3Address(names[0], names.length > 1 ? names[1] : "", query);
     }
 
-    /** Gives the empty string for a parameter that is not there. */
+    /** Returns the parameter's value, or an empty string if the parameter is missing. */
     String parameter(String name) {
         return query.getOrDefault(name, "");
     }

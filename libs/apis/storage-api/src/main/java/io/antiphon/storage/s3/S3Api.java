@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Answers S3's REST protocol from a store. After an {@link AwsException}, the store must be rolled back. */
+/**
+ * Handles requests in S3's REST protocol with an {@link ObjectStore}. After an {@link AwsException}, the caller must
+ * roll back the store.
+ */
 public final class S3Api {
 
     static final DateTimeFormatter XML_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)

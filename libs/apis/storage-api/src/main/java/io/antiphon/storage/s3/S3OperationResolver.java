@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Works out which operation a request asks for. S3 tells them apart by the method, the path and the query. */
+/** Determines the name of the S3 operation from a request's method, path and query. */
 final class S3OperationResolver {
 
-    /** Parameters that modify an operation. Any other one names a part of the bucket or object, such as its ACL. */
+    /**
+     * The parameters that only modify an operation. Any other parameter names a subresource of the bucket or object,
+     * such as its ACL.
+     */
     private static final Pattern MODIFIER = Pattern.compile(
             "(?i)x-.*|response-.*|AWSAccessKeyId|Expires|Signature|list-type|prefix|delimiter|marker|max-keys|encoding-type|continuation-token|start-after|fetch-owner");
 

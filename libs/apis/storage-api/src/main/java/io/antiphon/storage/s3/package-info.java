@@ -1,4 +1,4 @@
-/** S3's operations on buckets that always exist, and the reading of pre-signed URLs. */
+/** Implements S3's operations, and verifies pre-signed URLs. Every bucket exists from its first use. */
 @NullMarked
 package io.antiphon.storage.s3;
 

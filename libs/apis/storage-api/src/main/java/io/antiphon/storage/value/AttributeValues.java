@@ -11,7 +11,10 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Checks and compares attribute values. Values that have been checked are equal exactly when their JSON is. */
+/**
+ * Validates, normalizes and measures DynamoDB attribute values. Two normalized values are equal exactly when their JSON
+ * is equal.
+ */
 public final class AttributeValues {
 
     private static final int MAX_DEPTH = 32;
@@ -47,7 +50,7 @@ public final class AttributeValues {
         return value.has("S") || value.has("N") || value.has("B");
     }
 
-    /** Checks a map from names to values, and gives a copy in the normal form. */
+    /** Validates a map from names to values, and returns a normalized copy. */
     public static ObjectNode normalizeItem(JsonNode item) {
         return normalizeMap(item, 0);
     }
@@ -56,7 +59,7 @@ public final class AttributeValues {
         return normalize(value, 1);
     }
 
-    /** The bytes of a scalar. Compared without sign, they are in the order of the values. */
+    /** Returns the bytes of a scalar. Compared as unsigned bytes, they sort in the order of the values. */
     public static byte[] bytes(JsonNode scalar) {
         return switch (type(scalar)) {
             case "N" -> DynamoDbNumbers.sortable(DynamoDbNumbers.of(scalar));
@@ -72,7 +75,7 @@ public final class AttributeValues {
                 .sum();
     }
 
-    /** The members of a set, each as a value of its own. */
+    /** Returns each member of a set as a separate value. */
     public static List<JsonNode> members(JsonNode set) {
         String type = type(set).substring(0, 1);
         return content(set)

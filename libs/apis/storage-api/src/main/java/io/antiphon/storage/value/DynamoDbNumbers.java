@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** DynamoDB's numbers, which are decimals of up to 38 digits. */
+/** Parses and encodes DynamoDB's numbers, which are decimals of up to 38 digits. */
 public final class DynamoDbNumbers {
 
     private static final int MAX_DIGITS = 38;
@@ -41,7 +41,10 @@ public final class DynamoDbNumbers {
         }
     }
 
-    /** The sign, the exponent and the digits. A negative number has the last two inverted, so that it sorts in reverse. */
+    /**
+     * Encodes the sign, the exponent and the digits as bytes that sort in numeric order. For a negative number, the
+     * exponent and the digits are inverted.
+     */
     static byte[] sortable(BigDecimal number) {
         BigDecimal shortest = number.stripTrailingZeros();
         int inversion = number.signum() < 0 ? 0xff : 0;

@@ -48,7 +48,7 @@ public final class PlainJsonConverter {
         return json;
     }
 
-    /** JSON has numbers that DynamoDB cannot hold. They become text, so that the rest of the item can be read. */
+    /** A JSON number that DynamoDB cannot hold becomes a string, so that the rest of the item stays readable. */
     private static ObjectNode number(JsonNode json) {
         try {
             return DynamoDbNumbers.parse(json.asString());

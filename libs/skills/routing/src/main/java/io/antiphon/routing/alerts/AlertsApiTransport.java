@@ -7,12 +7,15 @@ import java.time.Instant;
 import java.time.ZoneId;
 import tools.jackson.databind.JsonNode;
 
-/** The way to whoever keeps one user's alerts: alerts-service, Amazon or the test kit. */
+/**
+ * Sends calls of the Timers and Reminders APIs to the system that stores one user's alerts: alerts-service, Amazon or
+ * the test kit.
+ */
 public interface AlertsApiTransport {
-    /** Gives the answer's body, or throws what {@link #toSdkException} gives. */
+    /** Returns the response body, or throws the exception that {@link #toSdkException} creates. */
     JsonNode send(AlertApiCall call);
 
-    /** By the keeper's clock. */
+    /** Returns the current time by the clock of the system that stores the alerts. */
     Instant now();
 
     ZoneId userTimeZone();

@@ -19,20 +19,20 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Implements the SDK's {@link Reminders} with calls of Amazon's Reminders API. */
 public final class SdkRemindersClient implements Reminders {
-    private final AlertsApiTransport line;
+    private final AlertsApiTransport transport;
     private final CachingAlertCalls calls;
     private final Locale locale;
 
-    public SdkRemindersClient(AlertsApiTransport line, Locale locale) {
-        this.line = line;
-        this.calls = new CachingAlertCalls(line, AlertKind.REMINDER);
+    public SdkRemindersClient(AlertsApiTransport transport, Locale locale) {
+        this.transport = transport;
+        this.calls = new CachingAlertCalls(transport, AlertKind.REMINDER);
         this.locale = locale;
     }
 
@@ -72,7 +72,7 @@ public final class SdkRemindersClient implements Reminders {
             try {
                 cancel(reminder.id());
             } catch (AlertException e) {
-                // It may have rung for the last time since it was listed.
+                // The reminder may have rung for the last time since it was listed.
                 if (!e.code().equals("ALERT_NOT_FOUND")) {
                     throw e;
                 }
@@ -81,7 +81,7 @@ public final class SdkRemindersClient implements Reminders {
     }
 
     private ObjectNode body(String text, Schedule schedule) {
-        Instant now = line.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant now = transport.now().truncatedTo(ChronoUnit.MILLIS);
         ObjectNode body = JsonNodeFactory.instance
                 .objectNode()
                 .put("requestTime", now.toString())
@@ -101,7 +101,7 @@ public final class SdkRemindersClient implements Reminders {
                 trigger.put("type", "SCHEDULED_RELATIVE")
                         .put("offsetInSeconds", after.delay().toSeconds());
             case Schedule.Once once -> {
-                ZoneId zone = Objects.requireNonNullElseGet(once.zone(), line::userTimeZone);
+                ZoneId zone = Objects.requireNonNullElseGet(once.zone(), transport::userTimeZone);
                 LocalDateTime there = LocalDateTime.ofInstant(now, zone);
                 LocalDate date = requireNonNullElse(
                         once.date(), there.toLocalDate().plusDays(once.time().isAfter(there.toLocalTime()) ? 0 : 1));
@@ -111,12 +111,15 @@ public final class SdkRemindersClient implements Reminders {
             case Schedule.Recurring recurring -> {
                 ObjectNode recurrence = trigger.put(
                                 "timeZoneId",
-                                Objects.requireNonNullElseGet(recurring.zone(), line::userTimeZone)
+                                Objects.requireNonNullElseGet(recurring.zone(), transport::userTimeZone)
                                         .getId())
                         .putObject("recurrence");
-                Optional.ofNullable(recurring.start())
-                        .ifPresent(time -> recurrence.put("startDateTime", formatTime(time)));
-                Optional.ofNullable(recurring.end()).ifPresent(time -> recurrence.put("endDateTime", formatTime(time)));
+                if (recurring.start() != null) {
+                    recurrence.put("startDateTime", formatTime(recurring.start()));
+                }
+                if (recurring.end() != null) {
+                    recurrence.put("endDateTime", formatTime(recurring.end()));
+                }
                 recurring.rules().forEach(recurrence.putArray("recurrenceRules")::add);
             }
         }
@@ -127,7 +130,7 @@ public final class SdkRemindersClient implements Reminders {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.truncatedTo(ChronoUnit.MILLIS));
     }
 
-    /** Only we give {@code nextTime}. */
+    /** Only Antiphon returns {@code nextTime}. With Amazon, the scheduled time is used instead. */
     private static @Nullable ZonedDateTime nextRingTime(JsonNode alert) {
         try {
             ZoneId zone = ZoneId.of(alert.at("/trigger/timeZoneId").asString(""));

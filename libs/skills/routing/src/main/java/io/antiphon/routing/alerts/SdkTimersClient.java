@@ -7,27 +7,29 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Implements the SDK's {@link Timers} with calls of Amazon's Timers API. */
 public final class SdkTimersClient implements Timers {
-    private final AlertsApiTransport line;
+    private final AlertsApiTransport transport;
     private final CachingAlertCalls calls;
     private final Locale locale;
 
-    public SdkTimersClient(AlertsApiTransport line, Locale locale) {
-        this.line = line;
-        this.calls = new CachingAlertCalls(line, AlertKind.TIMER);
+    public SdkTimersClient(AlertsApiTransport transport, Locale locale) {
+        this.transport = transport;
+        this.calls = new CachingAlertCalls(transport, AlertKind.TIMER);
         this.locale = locale;
     }
 
     @Override
     public Timers.Timer start(Duration duration, @Nullable String label, @Nullable String announcement) {
         ObjectNode body = JsonNodeFactory.instance.objectNode().put("duration", duration.toString());
-        Optional.ofNullable(label).ifPresent(text -> body.put("timerLabel", text));
+        if (label != null) {
+            body.put("timerLabel", label);
+        }
         body.withObject("/creationBehavior/displayExperience").put("visibility", "VISIBLE");
         body.withObject("/triggeringBehavior/notificationConfig").put("playAudible", true);
         ObjectNode operation = body.withObject("/triggeringBehavior/operation")
@@ -79,7 +81,7 @@ public final class SdkTimersClient implements Timers {
         Duration left = paused
                 ? Duration.parse(timer.path("remainingTimeWhenPaused").asString(""))
                 : Duration.between(
-                        line.now(),
+                        transport.now(),
                         OffsetDateTime.parse(timer.path("triggerTime").asString(""))
                                 .toInstant());
         return new Timers.Timer(

@@ -1,4 +1,7 @@
-/** The SDK's timers and reminders, as calls of Amazon's two APIs. So it is the same code wherever they ring. */
+/**
+ * Implements the SDK's timers and reminders as calls of Amazon's two APIs. The same code therefore works whether
+ * Antiphon or Amazon stores the alerts.
+ */
 @NullMarked
 package io.antiphon.routing.alerts;
 

@@ -41,7 +41,10 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Adds the annotated methods of a context's beans to a skill's routes. Any mistake is thrown with the method's name. */
+/**
+ * Adds the annotated methods of a skill's Spring beans to its route table. An invalid annotation causes an exception
+ * that names the method.
+ */
 public final class AnnotatedMethodRegistrar {
 
     private static final List<Class<? extends Annotation>> ANNOTATIONS =
@@ -61,7 +64,9 @@ public final class AnnotatedMethodRegistrar {
                             : 0;
         }
 
-        /** How far below Exception the one that it takes is. */
+        /**
+         * Returns the depth of the method's exception parameter in the class hierarchy. A deeper type is more specific.
+         */
         long exceptionDepth() {
             return Arrays.stream(method.getParameterTypes())
                     .filter(Exception.class::isAssignableFrom)
@@ -78,7 +83,7 @@ public final class AnnotatedMethodRegistrar {
         this.skill = skill;
     }
 
-    /** Throws {@link RoutingException}. */
+    /** Registers the methods. Throws {@link RoutingException} if an annotation is invalid. */
     public static void addTo(RouteTable routes, ListableBeanFactory beans, SkillPackage skill) {
         var reader = new AnnotatedMethodRegistrar(routes, skill);
         List<AnnotatedMethod> methods = Arrays.stream(beans.getBeanNamesForType(Object.class, false, false))
@@ -141,7 +146,7 @@ public final class AnnotatedMethodRegistrar {
         List<HandlerRequirement> needs = Arrays.stream(on.needs())
                 .map(name -> HandlerRequirement.named(name, skill.manifest())
                         .orElseThrow(() -> new IllegalArgumentException(
-                                "it cannot need '%s'. Name %s".formatted(name, HandlerRequirement.CHOICES))))
+                                "it cannot need '%s'. Use %s".formatted(name, HandlerRequirement.CHOICES))))
                 .toList();
         for (String trigger : on.value()) {
             require(
@@ -153,7 +158,7 @@ public final class AnnotatedMethodRegistrar {
         HandlerAction action = api ? method.asApi() : method.asAction();
         for (String trigger : on.value()) {
 
-            require(!trigger.equals(On.ENTER) || !state.isEmpty(), "only a state can be entered, and it names none");
+            require(!trigger.equals(On.ENTER) || !state.isEmpty(), "a handler for 'enter' must name a state");
             Optional<HandlerRoute> rival = routes.add(new HandlerRoute(
                     state,
                     trigger,
@@ -216,8 +221,8 @@ public final class AnnotatedMethodRegistrar {
                         require(routes.states().contains(state), "there is no sub-dialog '%s'".formatted(state)));
     }
 
-    /** A method that is not for certain intents may ask for the slot of any. */
-    private BoundHandlerMethod bind(AnnotatedMethod annotatedMethod, List<String> triggers, Class<?>... occasional) {
+    /** A method that does not name specific intents may use the slots of any intent. */
+    private BoundHandlerMethod bind(AnnotatedMethod annotatedMethod, List<String> triggers, Class<?>... extraTypes) {
         List<IntentDefinition> all = skill.intents().toList();
         List<IntentDefinition> named =
                 all.stream().filter(intent -> triggers.contains(intent.name())).toList();
@@ -230,7 +235,7 @@ public final class AnnotatedMethodRegistrar {
                 annotatedMethod.bean(),
                 annotatedMethod.method(),
                 new ParameterBinding.AvailableNames(slots, TriggerNames.arguments(triggers, skill)),
-                Set.of(occasional));
+                Set.of(extraTypes));
     }
 
     private static boolean mayDecline(Method method) {

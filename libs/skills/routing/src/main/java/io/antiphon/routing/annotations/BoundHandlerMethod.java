@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** A bean's method, with a source for each of its parameters. */
+/** A bean's annotated method, with a binding for each of its parameters. */
 final class BoundHandlerMethod {
 
     private final Object bean;
@@ -24,20 +24,20 @@ final class BoundHandlerMethod {
     private final List<ParameterBinding> bindings;
 
     /**
-     * Binds it.
+     * Creates a binding for each parameter.
      *
-     * @param occasional the types of parameter that only some kinds of method can have, and this one can
+     * @param extraTypes the restricted parameter types, such as an exception, that this kind of method may have
      */
-    BoundHandlerMethod(Object bean, Method method, ParameterBinding.AvailableNames names, Set<Class<?>> occasional) {
+    BoundHandlerMethod(Object bean, Method method, ParameterBinding.AvailableNames names, Set<Class<?>> extraTypes) {
         this.bean = bean;
         this.method = AopUtils.selectInvocableMethod(method, bean.getClass());
         this.bindings = Arrays.stream(method.getParameters())
-                .map(parameter -> ParameterBinding.of(parameter, names, occasional))
+                .map(parameter -> ParameterBinding.of(parameter, names, extraTypes))
                 .toList();
         ReflectionUtils.makeAccessible(this.method);
     }
 
-    /** Empty if a parameter has no value in this turn, or the method gives nothing. */
+    /** Calls the method. Returns empty if a parameter has no value in this turn, or if the method returns nothing. */
     Optional<Object> call(RoutedTurn routedTurn, @Nullable Reply reply) throws Exception {
         var invocation = new ParameterBinding.Invocation(routedTurn, reply, new ArrayList<>());
         Object[] arguments = bindings.stream()
@@ -62,11 +62,15 @@ final class BoundHandlerMethod {
         return routedTurn -> call(routedTurn, null).map(BoundHandlerMethod::toStep);
     }
 
-    /** A method that returns nothing has answered all the same. */
+    /** Returns the action for an ACDL API. A void method counts as having handled the call. */
     HandlerAction asApi() {
-        return routedTurn -> call(routedTurn, null)
-                .map(BoundHandlerMethod::toStep)
-                .or(() -> Optional.of(Step.say()).filter(any -> method.getReturnType() == void.class));
+        if (method.getReturnType() != void.class) {
+            return asAction();
+        }
+        return routedTurn -> {
+            call(routedTurn, null);
+            return Optional.of(Step.say());
+        };
     }
 
     private static Step toStep(Object result) {

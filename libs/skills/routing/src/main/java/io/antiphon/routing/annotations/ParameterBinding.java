@@ -38,25 +38,28 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Where the value of one parameter comes from. */
+/** Supplies the value of one parameter of an annotated method. */
 interface ParameterBinding {
 
     /**
-     * A call that is being prepared.
+     * One invocation of the method, while its arguments are being collected.
      *
-     * @param reply only for the hook before the reply
-     * @param afterwards what to do once the method has returned
+     * @param reply the reply, which is set only for the BEFORE_REPLY hook
+     * @param afterwards the actions to run after the method has returned
      */
-    record Invocation(RoutedTurn run, @Nullable Reply reply, List<Runnable> afterwards) {}
+    record Invocation(RoutedTurn routedTurn, @Nullable Reply reply, List<Runnable> afterwards) {}
 
-    /** The slots of a method's intents, and the arguments of its APIs. */
+    /** The slot names of a method's intents, and the argument names of its ACDL APIs. */
     record AvailableNames(Set<String> slots, Set<String> arguments) {}
 
-    /** Empty if the turn has no such value, so that the method does not apply. */
+    /** Returns the value, or empty if the turn has none. In that case the method does not apply to the turn. */
     Optional<Object> value(Invocation invocation);
 
-    /** Throws {@link IllegalArgumentException} with what is wrong, for the caller to add the method's name to. */
-    static ParameterBinding of(Parameter parameter, AvailableNames names, Set<Class<?>> occasional) {
+    /**
+     * Creates the binding. Throws {@link IllegalArgumentException} for an unsupported parameter, and the caller adds
+     * the method's name to the message.
+     */
+    static ParameterBinding of(Parameter parameter, AvailableNames names, Set<Class<?>> extraTypes) {
         if (parameter.isAnnotationPresent(FromArgument.class)) {
             return argument(
                     parameter,
@@ -90,45 +93,51 @@ interface ParameterBinding {
         if (parameter.isAnnotationPresent(RequestData.class)) {
             return stored(parameter, parameter.getAnnotation(RequestData.class).value(), RoutedTurn::data);
         }
-        return byType(parameter, occasional);
+        return byType(parameter, extraTypes);
     }
 
-    private static ParameterBinding byType(Parameter parameter, Set<Class<?>> occasional) {
+    private static ParameterBinding byType(Parameter parameter, Set<Class<?>> extraTypes) {
         Class<?> type = parameter.getType();
         Class<?> kind = Input.class.isAssignableFrom(type)
                 ? Input.class
                 : Exception.class.isAssignableFrom(type) ? Exception.class : type;
         var sources = new HashMap<Class<?>, Function<Invocation, Optional<?>>>();
-        sources.put(Request.class, invocation -> Optional.of(invocation.run()));
-        sources.put(Turn.class, invocation -> Optional.of(invocation.run().turn()));
+        sources.put(Request.class, invocation -> Optional.of(invocation.routedTurn()));
         sources.put(
-                TurnContext.class, invocation -> Optional.of(invocation.run().context()));
+                Turn.class, invocation -> Optional.of(invocation.routedTurn().turn()));
+        sources.put(
+                TurnContext.class,
+                invocation -> Optional.of(invocation.routedTurn().context()));
         sources.put(
                 Timers.class,
-                invocation -> Optional.of(invocation.run().context().timers()));
+                invocation -> Optional.of(invocation.routedTurn().context().timers()));
         sources.put(
                 Reminders.class,
-                invocation -> Optional.of(invocation.run().context().reminders()));
+                invocation -> Optional.of(invocation.routedTurn().context().reminders()));
         sources.put(
                 Lists.class,
-                invocation -> Optional.of(invocation.run().context().lists()));
+                invocation -> Optional.of(invocation.routedTurn().context().lists()));
         sources.put(
                 Task.class,
-                invocation -> TaskEventParser.task(invocation.run().turn().input()));
+                invocation ->
+                        TaskEventParser.task(invocation.routedTurn().turn().input()));
         sources.put(
                 Task.Outcome.class,
-                invocation -> TaskEventParser.outcome(invocation.run().turn().input()));
+                invocation ->
+                        TaskEventParser.outcome(invocation.routedTurn().turn().input()));
         sources.put(
-                Input.class, invocation -> Optional.of(invocation.run().turn().input()));
-        sources.put(Exception.class, invocation -> invocation.run().error());
+                Input.class,
+                invocation -> Optional.of(invocation.routedTurn().turn().input()));
+        sources.put(Exception.class, invocation -> invocation.routedTurn().error());
         sources.put(Reply.class, invocation -> Optional.ofNullable(invocation.reply()));
-        sources.put(StateChange.class, invocation -> invocation.run().data().get("change", StateChange.class));
+        sources.put(
+                StateChange.class, invocation -> invocation.routedTurn().data().get("change", StateChange.class));
         Function<Invocation, Optional<?>> source = sources.get(kind);
         if (source == null
                 || (Set.of(Exception.class, Reply.class, StateChange.class).contains(kind)
-                        && !occasional.contains(kind))) {
+                        && !extraTypes.contains(kind))) {
             throw new IllegalArgumentException(
-                    "nothing can give its parameter '%s %s' a value here. Mark it with @FromSlot, @UserData or the like, or inject it through the constructor"
+                    "nothing can give its parameter '%s %s' a value here. Add an annotation such as @FromSlot or @UserData, or inject it through the constructor"
                             .formatted(type.getSimpleName(), parameter.getName()));
         }
         return invocation -> source.apply(invocation).filter(type::isInstance).map(Object.class::cast);
@@ -150,16 +159,16 @@ interface ParameterBinding {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the slot '%s' cannot be read as a %s".formatted(name, type.getSimpleName())));
         return invocation -> {
-            List<Object> values = invocation.run().turn().input() instanceof Intent intent
+            List<Object> values = invocation.routedTurn().turn().input() instanceof Intent intent
                     ? intent.slots().getOrDefault(name, Slot.unfilled(name)).values().stream()
                             .flatMap(value -> reader.apply(value).stream())
                             .toList()
                     : List.of();
-            return outer == List.class
-                    ? Optional.of(values)
-                    : wrapped
-                            ? Optional.of(values.stream().findFirst())
-                            : values.stream().findFirst();
+            if (outer == List.class) {
+                return Optional.of(values);
+            }
+            Optional<Object> first = values.stream().findFirst();
+            return outer == Optional.class ? Optional.of(first) : first;
         };
     }
 
@@ -172,7 +181,7 @@ interface ParameterBinding {
         ResolvableType declared = ResolvableType.forType(parameter.getParameterizedType());
         return invocation -> {
             Optional<Object> value = ConversationsApiRequest.fromInput(
-                            invocation.run().turn().input())
+                            invocation.routedTurn().turn().input())
                     .map(request -> request.resolvedArguments().get(name))
                     .filter(json -> !json.isNull())
                     .map(json -> Data.read(json, (optional ? declared.getGeneric() : declared).getType()));
@@ -190,53 +199,57 @@ interface ParameterBinding {
             blank.ifPresent(json -> Data.read(json, type.getType()));
         } catch (JacksonException e) {
             throw new IllegalArgumentException(
-                    "a missing '%s' cannot be made, as %s has no constructor without parameters. Add one, or take an Optional"
+                    "a default for '%s' cannot be created, because %s has no constructor without parameters. Add one, or take an Optional"
                             .formatted(name, type.toClass().getSimpleName()),
                     e);
         }
         return invocation -> {
-            Data data = scope.apply(invocation.run());
+            Data data = scope.apply(invocation.routedTurn());
             Optional<Object> value = data.json(name)
                     .filter(json -> !json.isNull())
                     .or(() -> blank)
                     .map(json -> Data.read(json, type.getType()));
             value.ifPresent(object -> {
                 JsonNode before = Data.write(object);
-                invocation
-                        .afterwards()
-                        .add(() -> Optional.of(Data.write(object))
-                                .filter(after -> !after.equals(before))
-                                .ifPresent(after -> data.put(
-                                        name,
-                                        object instanceof Map ? after : keepingOtherFields(data.json(name), after))));
+                invocation.afterwards().add(() -> {
+                    JsonNode after = Data.write(object);
+                    if (!after.equals(before)) {
+                        data.put(name, object instanceof Map ? after : keepingOtherFields(data.json(name), after));
+                    }
+                });
             });
             return optional ? Optional.of(value) : value;
         };
     }
 
-    /** YAML, or another version of the class, may have stored more than this one has. */
+    /**
+     * Keeps the stored fields that this class lacks, because YAML or another version of the class may have written
+     * them.
+     */
     private static JsonNode keepingOtherFields(Optional<JsonNode> stored, JsonNode changed) {
         return stored.orElse(changed) instanceof ObjectNode all && changed instanceof ObjectNode fields
                 ? all.setAll(fields)
                 : changed;
     }
 
-    /** What stands for a value that was never stored. A date or an enum has nothing that could. */
+    /** Returns the default for a value that was never stored. A date or an enum has no default. */
     private static Optional<JsonNode> emptyValue(Class<?> type) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
-        if (Number.class.isAssignableFrom(boxed) || boxed == Boolean.class || boxed == String.class) {
-            return Optional.of(
-                    boxed == String.class
-                            ? nodes.stringNode("")
-                            : boxed == Boolean.class ? nodes.booleanNode(false) : nodes.numberNode(0));
+        if (boxed == String.class) {
+            return Optional.of(nodes.stringNode(""));
         }
-        return ClassUtils.isSimpleValueType(type)
-                ? Optional.empty()
-                : Optional.of(
-                        Collection.class.isAssignableFrom(type) || type.isArray()
-                                ? nodes.arrayNode()
-                                : nodes.objectNode());
+        if (boxed == Boolean.class) {
+            return Optional.of(nodes.booleanNode(false));
+        }
+        if (Number.class.isAssignableFrom(boxed)) {
+            return Optional.of(nodes.numberNode(0));
+        }
+        if (ClassUtils.isSimpleValueType(type)) {
+            return Optional.empty();
+        }
+        boolean isArray = Collection.class.isAssignableFrom(type) || type.isArray();
+        return Optional.of(isArray ? nodes.arrayNode() : nodes.objectNode());
     }
 
     private static String name(Parameter parameter, String given) {

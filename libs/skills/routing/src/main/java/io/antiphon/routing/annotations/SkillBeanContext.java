@@ -26,19 +26,19 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.JsonNode;
 
-/** The Spring context of one skill. It has none of the platform's beans or settings. */
+/** Creates the Spring context of one skill. The context has none of the platform's beans or settings. */
 public final class SkillBeanContext {
 
     private SkillBeanContext() {}
 
     /**
-     * Starts it. Throws {@link RoutingException}.
+     * Starts the context. Throws {@link RoutingException} if a bean cannot be created.
      *
-     * @param config what {@code @Value} can read
-     * @param filling registers the skill's beans
+     * @param config the properties that {@code @Value} can read
+     * @param registerBeans registers the skill's beans
      */
     public static AnnotationConfigApplicationContext start(
-            ClassLoader loader, JsonNode config, Consumer<AnnotationConfigApplicationContext> filling) {
+            ClassLoader loader, JsonNode config, Consumer<AnnotationConfigApplicationContext> registerBeans) {
         var context = new AnnotationConfigApplicationContext();
         context.setClassLoader(loader);
         var properties = new HashMap<String, Object>();
@@ -47,18 +47,21 @@ public final class SkillBeanContext {
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("config", properties));
         context.getBeanFactory().addEmbeddedValueResolver(context.getEnvironment()::resolveRequiredPlaceholders);
         try {
-            filling.accept(context);
+            registerBeans.accept(context);
             context.refresh();
             return context;
         } catch (BeansException e) {
-            throw new RoutingException("The skill's beans cannot be made. " + e.getMessage()
+            throw new RoutingException("The skill's beans cannot be created. " + e.getMessage()
                     + (e.getCause() == null
                             ? ""
                             : ": " + e.getMostSpecificCause().getMessage()));
         }
     }
 
-    /** The components in the packages that have {@link Handlers}, and below them. Other classes are never loaded. */
+    /**
+     * Returns the components in the packages that have a {@link Handlers} class, and in their subpackages. Other
+     * classes are never loaded.
+     */
     public static List<String> componentsIn(Path jar, ClassLoader loader) throws IOException {
         var readers = new SimpleMetadataReaderFactory(loader);
         var components = new ArrayList<AnnotationMetadata>();

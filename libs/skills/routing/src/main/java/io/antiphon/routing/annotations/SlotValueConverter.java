@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.util.ClassUtils;
 
-/** Reads a slot's value as a Java type. */
+/** Converts a slot's value to a Java type. */
 final class SlotValueConverter {
 
     private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.of(
@@ -30,7 +30,10 @@ final class SlotValueConverter {
 
     private SlotValueConverter() {}
 
-    /** Empty if the type is not one that a slot can have. The function gives nothing for a value that is not of it. */
+    /**
+     * Returns the converter, or empty if the type is not supported. The converter returns empty for a value that does
+     * not fit the type.
+     */
     static Optional<Function<SlotValue, Optional<Object>>> forType(Class<?> type) {
         if (type == SlotValue.class) {
             return Optional.of(Optional::of);
@@ -40,17 +43,19 @@ final class SlotValueConverter {
         }
         return Optional.ofNullable(PARSERS.get(ClassUtils.resolvePrimitiveIfNecessary(type)))
                 .map(reader -> value -> {
+                    // Alexa sends "?" for a value that it could not recognize.
+                    if (value.canonical().equals("?")) {
+                        return Optional.empty();
+                    }
                     try {
-                        return Optional.of(value.canonical())
-                                .filter(text -> !text.equals("?"))
-                                .map(reader);
+                        return Optional.of(reader.apply(value.canonical()));
                     } catch (NumberFormatException | DateTimeException e) {
                         return Optional.empty();
                     }
                 });
     }
 
-    /** By the entry's id if there is one, since that is the same in every language. */
+    /** Matches by the slot value's id first, because the id is the same in every language. */
     private static Optional<Object> enumConstant(Class<?> type, SlotValue value) {
         return Stream.concat(value.match().map(SlotValue.Match::id).stream(), Stream.of(value.canonical()))
                 .flatMap(name -> Arrays.<Object>stream(type.getEnumConstants())

@@ -1,4 +1,7 @@
-/** Turns the annotated methods of a skill's Spring beans into routes. */
+/**
+ * Turns the annotated methods of a Java skill's Spring beans into routes. It also starts the skill's Spring context and
+ * binds the methods' parameters.
+ */
 @NullMarked
 package io.antiphon.routing.annotations;
 

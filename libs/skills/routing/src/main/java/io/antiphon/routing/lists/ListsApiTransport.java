@@ -3,9 +3,9 @@ package io.antiphon.routing.lists;
 import io.antiphon.messages.lists.ListApiCall;
 import tools.jackson.databind.JsonNode;
 
-/** The way to whoever keeps a user's lists: lists-service or the test kit. */
+/** Sends calls of the List API to the system that stores a user's lists: lists-service or the test kit. */
 @FunctionalInterface
 public interface ListsApiTransport {
-    /** Gives the answer's body, or throws one of the SDK's two exceptions. */
+    /** Returns the response body, or throws the SDK's {@code ListException} or {@code PermissionNeededException}. */
     JsonNode send(ListApiCall call);
 }

@@ -14,12 +14,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
- * One list.
+ * Implements the SDK's {@link HouseholdList} with calls of the List API.
  *
- * @param id empty if there is no such list yet
- * @param created makes it, and gives its id
+ * @param id returns the list's id, or empty if the list does not exist yet
+ * @param created creates the list, and returns its id
  */
-record SdkHouseholdListClient(ListsApiTransport line, Supplier<Optional<String>> id, Supplier<String> created)
+record SdkHouseholdListClient(ListsApiTransport transport, Supplier<Optional<String>> id, Supplier<String> created)
         implements HouseholdList {
     private static final int MAX_ITEMS = 1_000;
     private static final int MAX_ATTEMPTS = 3;
@@ -39,7 +39,7 @@ record SdkHouseholdListClient(ListsApiTransport line, Supplier<Optional<String>>
         if (value.isBlank()) {
             throw new ListException("InvalidInput", "An item cannot be blank.");
         }
-        line.send(Operation.CREATE_ITEM
+        transport.send(Operation.CREATE_ITEM
                 .toCall(id.get().orElseGet(created), "")
                 .withBody(JsonNodeFactory.instance.objectNode().put("value", value)));
     }
@@ -66,7 +66,7 @@ record SdkHouseholdListClient(ListsApiTransport line, Supplier<Optional<String>>
         Stream.of(false, true).flatMap(this::streamItems).forEach(item -> trySend(call(Operation.DELETE_ITEM, item)));
     }
 
-    /** It looks again if another member gets to the item first. */
+    /** Retries if another household member changes the item first. */
     private boolean change(String value, List<Boolean> among, Function<JsonNode, ListApiCall> change) {
         for (int tries = 0; tries < MAX_ATTEMPTS; tries++) {
             Optional<JsonNode> item = among.stream()
@@ -77,12 +77,14 @@ record SdkHouseholdListClient(ListsApiTransport line, Supplier<Optional<String>>
                 return item.isPresent();
             }
         }
-        throw new ListException("VersionConflict", "Others keep changing the item.");
+        throw new ListException(
+                "VersionConflict",
+                "The item could not be changed, because other users kept changing it at the same time.");
     }
 
     private boolean trySend(ListApiCall call) {
         try {
-            line.send(call);
+            transport.send(call);
             return true;
         } catch (ListException e) {
             if (!Set.of("VersionConflict", "ObjectNotFound").contains(e.code())) {
@@ -103,14 +105,14 @@ record SdkHouseholdListClient(ListsApiTransport line, Supplier<Optional<String>>
                 .toList();
     }
 
-    /** A page is read only when it is got to. */
+    /** Streams the items. Each page is fetched only when it is needed. */
     private Stream<JsonNode> streamItems(boolean done) {
         return id.get()
                 .map(listId -> Stream.iterate(
-                                Optional.of(line.send(ListApiCall.page(listId, done, null))),
+                                Optional.of(transport.send(ListApiCall.page(listId, done, null))),
                                 Optional::isPresent,
                                 page -> ListApiCall.nextToken(page.orElseThrow())
-                                        .map(token -> line.send(ListApiCall.page(listId, done, token))))
+                                        .map(token -> transport.send(ListApiCall.page(listId, done, token))))
                         .flatMap(page -> page.orElseThrow().path("items").valueStream()))
                 .orElseGet(Stream::empty);
     }

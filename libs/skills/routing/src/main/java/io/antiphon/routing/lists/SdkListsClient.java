@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** For one turn, in which it reads the household's lists once. */
+/** Implements the SDK's {@link Lists} for one turn. It caches the names and ids of the household's lists. */
 public final class SdkListsClient implements Lists {
-    private final ListsApiTransport line;
+    private final ListsApiTransport transport;
     private @Nullable List<JsonNode> active;
 
-    public SdkListsClient(ListsApiTransport line) {
-        this.line = line;
+    public SdkListsClient(ListsApiTransport transport) {
+        this.transport = transport;
     }
 
     @Override
@@ -37,16 +37,17 @@ public final class SdkListsClient implements Lists {
     public HouseholdList named(String name) {
         Supplier<Optional<String>> id =
                 () -> idOf(list -> list.path("name").asString("").equalsIgnoreCase(name.strip()));
-        return new SdkHouseholdListClient(line, id, () -> {
+        return new SdkHouseholdListClient(transport, id, () -> {
             active = null;
             try {
-                return line.send(Operation.CREATE_LIST
+                return transport
+                        .send(Operation.CREATE_LIST
                                 .toCall("", "")
                                 .withBody(JsonNodeFactory.instance.objectNode().put("name", name)))
                         .path("listId")
                         .asString("");
             } catch (ListException e) {
-                // Someone else may just have made it.
+                // Another household member may have just created the list.
                 return id.get().orElseThrow(() -> e);
             }
         });
@@ -61,7 +62,7 @@ public final class SdkListsClient implements Lists {
 
     private HouseholdList defaultList(DefaultList kind) {
         Supplier<Optional<String>> id = () -> idOf(list -> kind(list).equals(Optional.of(kind)));
-        return new SdkHouseholdListClient(line, id, () -> id.get().orElseThrow());
+        return new SdkHouseholdListClient(transport, id, () -> id.get().orElseThrow());
     }
 
     private Optional<String> idOf(Predicate<JsonNode> wanted) {
@@ -72,7 +73,8 @@ public final class SdkListsClient implements Lists {
 
     private Stream<JsonNode> active() {
         if (active == null) {
-            active = line.send(Operation.METADATA.toCall("", ""))
+            active = transport
+                    .send(Operation.METADATA.toCall("", ""))
                     .path("lists")
                     .valueStream()
                     .filter(list -> list.path("state").asString("").equals("active"))

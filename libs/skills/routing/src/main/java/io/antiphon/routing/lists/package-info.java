@@ -1,4 +1,4 @@
-/** The SDK's lists, as calls of the List API. */
+/** Implements the SDK's lists as calls of the List API. The same code runs on the platform and in the test kit. */
 @NullMarked
 package io.antiphon.routing.lists;
 

@@ -12,7 +12,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What happens when a skill has no handler. Each says a view of the platform's, which the skill's own replaces. */
+/**
+ * The responses to requests that a skill has no handler for. Each uses a built-in view, which a view of the same name
+ * in the skill overrides.
+ */
 final class DefaultHandlers {
 
     private DefaultHandlers() {}
@@ -21,7 +24,7 @@ final class DefaultHandlers {
         if (TriggerNames.EXIT_INTENTS.contains(trigger)) {
             return Step.say("goodbye").end();
         }
-        Reply last = routedTurn.memory().last;
+        Reply last = routedTurn.conversationState().last;
         return switch (trigger) {
             case On.LAUNCH -> Step.say("welcome");
             case Intent.HELP -> Step.say("help");
@@ -34,12 +37,12 @@ final class DefaultHandlers {
         };
     }
 
-    /** The user's place in the conversation is as it was after these. */
+    /** Returns whether the last question is still open after this trigger. */
     static boolean keepsLastQuestion(String trigger) {
         return List.of(Intent.HELP, Intent.REPEAT, On.NO_INPUT, On.UNHANDLED).contains(trigger);
     }
 
-    /** Yes for an intent that a handler names outside any state. */
+    /** Answers YES if the intent has a handler outside any state. */
     private static Step canFulfill(RoutedTurn routedTurn, RouteTable routes) {
         JsonNode intent = routedTurn.turn().input() instanceof Input.Event event
                 ? event.payload().path("intent")

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Follows the handlers and transitions of one turn, until one waits for the user. */
+/** Runs the handlers of one turn and follows their transitions, until a handler waits for the user. */
 final class HandlerDispatcher {
 
     private static final int MAX_STEPS = 50;
@@ -37,7 +37,9 @@ final class HandlerDispatcher {
         this.requirements = new RequirementPrompter(routedTurn);
     }
 
-    /** Whether the turn was only help or a misunderstanding, so that the last question still stands. */
+    /**
+     * Returns whether the turn was only help, a repeat or a misunderstanding, so that the last question is still open.
+     */
     boolean keepsLastQuestion() {
         return keepsLastQuestion;
     }
@@ -46,17 +48,17 @@ final class HandlerDispatcher {
         return moved;
     }
 
-    void start(@Nullable HandlerRequirement handlerRequirement) throws Exception {
+    void start(@Nullable HandlerRequirement requirement) throws Exception {
         Optional<RequirementPrompter.SuspendedRequest> waiting = requirements.requestToResume();
         waiting.ifPresent(routedTurn::resume);
         String trigger = waiting.map(RequirementPrompter.SuspendedRequest::trigger)
                 .orElse(TriggerNames.of(routedTurn.turn().input()));
         routedTurn.count(trigger);
-        dispatchUntilDone(
-                handlerRequirement == null
-                        ? Optional.of(trigger)
-                        : applyStep(
-                                new HandlerResult(askForRequirement(handlerRequirement, trigger), routedTurn.state())));
+        if (requirement == null) {
+            dispatchUntilDone(Optional.of(trigger));
+        } else {
+            startWith(askForRequirement(requirement, trigger));
+        }
     }
 
     void startWith(Step step) throws Exception {
@@ -74,7 +76,7 @@ final class HandlerDispatcher {
             path.add((routedTurn.state().isEmpty() ? "" : routedTurn.state() + " ") + "on " + trigger.get());
             if (path.size() > MAX_STEPS) {
                 int previous = path.subList(0, MAX_STEPS).lastIndexOf(path.getLast());
-                throw new RoutingException("The turn goes round in a loop: %s. Have one of these wait for the user."
+                throw new RoutingException("The handlers form a loop: %s. Make one of them wait for the user."
                         .formatted(String.join(" → ", path.subList(Math.max(0, previous), path.size()))));
             }
             trigger = applyStep(dispatch(trigger.get()));
@@ -83,12 +85,12 @@ final class HandlerDispatcher {
 
     private HandlerResult dispatch(String trigger) throws Exception {
         boolean spoken = routedTurn.turn().input() instanceof Intent && !TriggerNames.isBuiltIn(trigger);
-        // No catch-all may keep a user from leaving.
+        // A catch-all handler never gets stop or cancel, so that the user can always leave.
         for (HandlerRoute handler : routes.candidates(
                 routedTurn.state(), trigger, spoken && !TriggerNames.EXIT_INTENTS.contains(trigger))) {
             if (handler.applies(routedTurn)) {
                 Optional<HandlerRequirement> unmet = handler.needs().stream()
-                        .filter(handlerRequirement -> !handlerRequirement.isMet(routedTurn))
+                        .filter(requirement -> !requirement.isMet(routedTurn))
                         .findFirst();
                 Optional<Step> step = unmet.isPresent()
                         ? Optional.of(askForRequirement(unmet.get(), trigger))
@@ -121,21 +123,18 @@ final class HandlerDispatcher {
         return new HandlerResult(DefaultHandlers.handle(trigger, routedTurn, routes), routedTurn.state());
     }
 
-    private Step askForRequirement(HandlerRequirement handlerRequirement, String trigger) {
-        return requirements.ask(handlerRequirement, trigger).orElseGet(() -> {
-            Step denied = Step.say().with("need", handlerRequirement.name()).forward(On.DENIED);
-            return requirements
-                    .permissionCard(handlerRequirement)
-                    .map(denied::and)
-                    .orElse(denied);
+    private Step askForRequirement(HandlerRequirement requirement, String trigger) {
+        return requirements.ask(requirement, trigger).orElseGet(() -> {
+            Step denied = Step.say().with("need", requirement.name()).forward(On.DENIED);
+            return requirements.permissionCard(requirement).map(denied::and).orElse(denied);
         });
     }
 
-    /** Gives what is to be handled next, if anything. */
+    /** Applies a handler's step, and returns the next trigger to handle, if any. */
     private Optional<String> applyStep(HandlerResult handlerResult) throws Exception {
         Step step = handlerResult.step();
         addToReply(step);
-        RouterConversationState memory = routedTurn.memory();
+        RouterConversationState conversationState = routedTurn.conversationState();
         Optional<String> next = switch (step.move().kind()) {
             case STAY -> Optional.empty();
             case END -> {
@@ -144,17 +143,17 @@ final class HandlerDispatcher {
             }
             case GO_TO, WAIT_IN -> {
                 String target = target(handlerResult);
-                changeState(target, () -> memory.moveTo(target));
-                yield Optional.of(On.ENTER).filter(enter -> step.move().kind() == Step.Move.Kind.GO_TO);
+                changeState(target, () -> conversationState.moveTo(target));
+                yield step.move().kind() == Step.Move.Kind.GO_TO ? Optional.of(On.ENTER) : Optional.empty();
             }
             case BACK -> {
-                changeState(memory.previous(), memory::back);
+                changeState(conversationState.previous(), conversationState::back);
                 yield Optional.of(On.ENTER);
             }
             case OPEN -> {
                 String target = target(handlerResult);
                 boolean onEntering = !path.isEmpty() && path.getLast().endsWith(" " + On.ENTER);
-                changeState(target, () -> memory.open(target, onEntering, Data.write(step.values())));
+                changeState(target, () -> conversationState.open(target, onEntering, Data.write(step.values())));
                 yield Optional.of(On.ENTER);
             }
             case FINISH -> Optional.of(finishSubDialog(step));
@@ -163,15 +162,15 @@ final class HandlerDispatcher {
     }
 
     private String finishSubDialog(Step step) throws Exception {
-        RouterConversationState memory = routedTurn.memory();
-        if (memory.frames.isEmpty()) {
+        RouterConversationState conversationState = routedTurn.conversationState();
+        if (conversationState.frames.isEmpty()) {
             throw new RoutingException("The handler %s finishes a sub-dialog, but none is open. Enter it with open."
                     .formatted(path.isEmpty() ? "for errors" : path.getLast()));
         }
-        RouterConversationState.SubDialogFrame frame = memory.frames.getLast();
+        RouterConversationState.SubDialogFrame frame = conversationState.frames.getLast();
         routedTurn.data().put("result", requireNonNullElse(step.move().result(), JsonNodeFactory.instance.nullNode()));
         routedTurn.data().put("doneArgs", frame.args());
-        changeState(frame.opener(), memory::close);
+        changeState(frame.opener(), conversationState::close);
         return On.DONE + frame.dialog();
     }
 

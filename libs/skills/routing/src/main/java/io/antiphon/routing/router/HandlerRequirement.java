@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /**
- * Something that a handler cannot do without.
+ * Something that a handler lists under {@code needs}: a linked account, the user's name or location, or a permission.
  *
- * @param scopes the permissions that give it, if any do
+ * @param scopes the permissions that satisfy the requirement, if any
  */
 public record HandlerRequirement(String name, List<String> scopes) {
     static final String ACCOUNT = "account";
@@ -44,14 +44,18 @@ public record HandlerRequirement(String name, List<String> scopes) {
         if (name.equals(ACCOUNT)) {
             return Optional.of(new HandlerRequirement(name, List.of()));
         }
-        return Optional.of(name)
-                .filter(any -> SCOPES.containsKey(name)
-                        || PermissionScopes.KNOWN.contains(name)
-                        || manifest.permissions().contains(name))
-                .map(any -> new HandlerRequirement(name, SCOPES.getOrDefault(name, List.of(name))));
+        if (SCOPES.containsKey(name)
+                || PermissionScopes.KNOWN.contains(name)
+                || manifest.permissions().contains(name)) {
+            return Optional.of(new HandlerRequirement(name, SCOPES.getOrDefault(name, List.of(name))));
+        }
+        return Optional.empty();
     }
 
-    /** With the permissions that go with it, so that the user is asked once. */
+    /**
+     * Returns the requirement that contains this scope. It includes the related scopes, so that the user is asked only
+     * once.
+     */
     static HandlerRequirement forScope(String scope) {
         return SCOPES.entrySet().stream()
                 .filter(each -> each.getValue().contains(scope))
@@ -69,7 +73,7 @@ public record HandlerRequirement(String name, List<String> scopes) {
         };
     }
 
-    /** The view that asks for it in words, if the user can just say it. */
+    /** Returns the view that asks the user for the value, if the user can simply say it. */
     Optional<String> questionView() {
         return Optional.ofNullable(
                 Map.of(NAME, "askName", LOCATION, "askLocation").get(name));

@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An action, and when it applies.
+ * A handler's action, and the conditions under which it applies.
  *
- * @param channel empty for any
- * @param origin the method, or the file and line
- * @param mayDecline whether its action may leave a turn to the next handler
+ * @param channel the only channel that the route applies on, or empty for all channels
+ * @param origin the Java method, or the YAML file and line, that declares the handler
+ * @param mayDecline whether the action may pass the turn to the next handler
  */
 public record HandlerRoute(
         String state,
@@ -26,7 +26,7 @@ public record HandlerRoute(
                 && (when == null || when.isTrue(routedTurn.variables()));
     }
 
-    /** A narrower handler is tried before a wider one. */
+    /** Returns the sort key. A more specific route has a lower value and is tried first. */
     int generality() {
         return (channel.isEmpty() ? 2 : 0) + (isUnconditional() ? 1 : 0);
     }

@@ -28,10 +28,13 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A skill made of routes and views. */
+/**
+ * The {@link Skill} behind every annotated Java skill and YAML skill. For each turn it runs the matching handlers, and
+ * builds the reply from their views.
+ */
 public final class HandlerRouter implements Skill {
 
-    /** The name of the router's own notes in a user's data. */
+    /** The key under which the router stores its state in a user's data. */
     public static final String USER_DATA_KEY = RouterUserState.KEY;
 
     private static final String PROMPT = "prompt";
@@ -48,31 +51,34 @@ public final class HandlerRouter implements Skill {
 
     @Override
     public Reply respond(Turn turn, TurnContext context) throws Exception {
-        Supplier<RoutedTurn> anew = () -> new RoutedTurn(turn, context, routes, views, config);
+        Supplier<RoutedTurn> newTurn = () -> new RoutedTurn(turn, context, routes, views, config);
         try {
             try {
-                return attempt(anew.get(), null);
+                return attempt(newTurn.get(), null);
             } catch (PermissionNeededException missing) {
                 if (!AlexaRequestType.of(turn.input()).isUserListening()) {
                     throw missing;
                 }
-                return attempt(anew.get(), HandlerRequirement.forScope(missing.scope()));
+                return attempt(newTurn.get(), HandlerRequirement.forScope(missing.scope()));
             }
         } catch (Exception error) {
-            return handleError(anew.get(), error);
+            return handleError(newTurn.get(), error);
         }
     }
 
-    /** One that fails leaves the data as it was. With a need, it asks for that in place of a handler. */
-    private Reply attempt(RoutedTurn routedTurn, @Nullable HandlerRequirement handlerRequirement) throws Exception {
+    /**
+     * Runs the turn, and undoes its data changes if it fails. If a requirement is passed, asks the user for it instead
+     * of running a handler.
+     */
+    private Reply attempt(RoutedTurn routedTurn, @Nullable HandlerRequirement requirement) throws Exception {
         try {
-            var handlerDispatcher = new HandlerDispatcher(routedTurn, routes);
+            var dispatcher = new HandlerDispatcher(routedTurn, routes);
             if (routedTurn.context().isNewConversation()) {
-                handlerDispatcher.runHooks(Hook.Moment.SESSION_STARTED);
+                dispatcher.runHooks(Hook.Moment.SESSION_STARTED);
             }
-            handlerDispatcher.runHooks(Hook.Moment.REQUEST_STARTED);
-            handlerDispatcher.start(handlerRequirement);
-            return buildReply(routedTurn, handlerDispatcher);
+            dispatcher.runHooks(Hook.Moment.REQUEST_STARTED);
+            dispatcher.start(requirement);
+            return buildReply(routedTurn, dispatcher);
         } catch (Exception error) {
             routedTurn.undo();
             throw error;
@@ -84,62 +90,73 @@ public final class HandlerRouter implements Skill {
         for (HandlerAction handler : routes.errorHandlers()) {
             Optional<Step> step = handler.run(routedTurn);
             if (step.isPresent()) {
-                var handlerDispatcher = new HandlerDispatcher(routedTurn, routes);
-                handlerDispatcher.startWith(step.get());
-                return buildReply(routedTurn, handlerDispatcher);
+                var dispatcher = new HandlerDispatcher(routedTurn, routes);
+                dispatcher.startWith(step.get());
+                return buildReply(routedTurn, dispatcher);
             }
         }
         throw error;
     }
 
-    private Reply buildReply(RoutedTurn routedTurn, HandlerDispatcher handlerDispatcher) throws Exception {
-        handlerDispatcher.runHooks(Hook.Moment.BEFORE_REPLY);
+    private Reply buildReply(RoutedTurn routedTurn, HandlerDispatcher dispatcher) throws Exception {
+        dispatcher.runHooks(Hook.Moment.BEFORE_REPLY);
         if (TriggerNames.of(routedTurn.turn().input()).startsWith(On.API)
                 && hasNoAnswer(routedTurn.draft().toReply(Reply.Next.LINGER))) {
             routedTurn.draft().add(Conversations.result(Map.of()));
         }
-        // Whoever has the user next asks the next question.
+        // If the reply hands the user to another skill or to the ACDL dialogs, this skill asks no question of its own.
         Reply drafted = routedTurn.draft().toReply(Reply.Next.LINGER);
-        Optional<Reply.Next> handing = StartConnectionDirective.findIn(drafted)
-                .map(StartConnectionDirective::requiredNext)
-                .or(() -> TaskCompletion.findIn(drafted).map(any -> Reply.Next.END))
-                .or(() -> drafted.attachments().stream()
-                        .filter(DelegateRequestDirective::isDelegateRequest)
-                        .findAny()
-                        .map(any -> Reply.Next.LINGER))
-                .or(() -> ConversationsApiRequest.resultFromReply(drafted)
-                        .map(any -> drafted.next() == Reply.Next.END ? Reply.Next.END : Reply.Next.LISTEN));
-        // An event that gets no words leaves the user's place in the conversation alone.
+        Optional<Reply.Next> handover = nextAfterHandover(drafted);
+        // An event that is answered without speech does not change the last question.
         boolean answers = routedTurn.hasListener()
                 && (!(routedTurn.turn().input() instanceof Input.Event event)
                         || event.name().equals(Input.Event.RESUMED)
                         || drafted.speech() != null);
         boolean platformAsks = routedTurn.context().hasOpenQuestion()
                 && TriggerNames.of(routedTurn.turn().input()).equals(Intent.HELP);
-        if (answers && routedTurn.draft().asksNothing() && !platformAsks && handing.isEmpty()) {
-            addClosingPrompt(routedTurn, handlerDispatcher);
+        if (answers && routedTurn.draft().asksNothing() && !platformAsks && handover.isEmpty()) {
+            addClosingPrompt(routedTurn, dispatcher);
         }
         Reply reply = routedTurn.draft().toReply(answers ? Reply.Next.LISTEN : Reply.Next.LINGER);
-        if (handing.isPresent()) {
-            reply = new Reply(reply.speech(), null, handing.get(), reply.attachments());
+        if (handover.isPresent()) {
+            reply = new Reply(reply.speech(), null, handover.get(), reply.attachments());
         }
         for (RouteTable.ReplyFilter filter : routes.filters()) {
             reply = filter.apply(routedTurn, reply);
         }
         if (answers && reply.speech() != null) {
-            routedTurn.memory().last = repeatableReply(reply, reply.speech());
-            routedTurn.memory().question = handlerDispatcher.keepsLastQuestion()
-                    ? routedTurn.memory().question
-                    : reply.reprompt() == null ? null : repeatableReply(reply, reply.reprompt());
+            routedTurn.conversationState().last = repeatableReply(reply, reply.speech());
+            if (!dispatcher.keepsLastQuestion()) {
+                routedTurn.conversationState().question =
+                        reply.reprompt() == null ? null : repeatableReply(reply, reply.reprompt());
+            }
         }
         if (reply.next() == Reply.Next.END || routedTurn.turn().input() instanceof Input.SessionEnded) {
-            handlerDispatcher.runHooks(Hook.Moment.SESSION_ENDED);
+            dispatcher.runHooks(Hook.Moment.SESSION_ENDED);
         }
         routedTurn.save();
         return forChannel(reply, routedTurn.turn().channel());
     }
 
-    /** Alexa wants a result even of an API that has none. */
+    /** Returns how the session must continue if the reply hands the user over, and otherwise empty. */
+    private static Optional<Reply.Next> nextAfterHandover(Reply reply) {
+        Optional<StartConnectionDirective> connection = StartConnectionDirective.findIn(reply);
+        if (connection.isPresent()) {
+            return Optional.of(connection.get().requiredNext());
+        }
+        if (TaskCompletion.findIn(reply).isPresent()) {
+            return Optional.of(Reply.Next.END);
+        }
+        if (reply.attachments().stream().anyMatch(DelegateRequestDirective::isDelegateRequest)) {
+            return Optional.of(Reply.Next.LINGER);
+        }
+        if (ConversationsApiRequest.resultFromReply(reply).isPresent()) {
+            return Optional.of(reply.next() == Reply.Next.END ? Reply.Next.END : Reply.Next.LISTEN);
+        }
+        return Optional.empty();
+    }
+
+    /** Alexa requires a result even from an ACDL API that returns nothing. */
     private static boolean hasNoAnswer(Reply reply) {
         return reply.speech() == null
                 && ConversationsApiRequest.resultFromReply(reply).isEmpty()
@@ -148,17 +165,17 @@ public final class HandlerRouter implements Skill {
                                 each instanceof Attachment.Directive || each instanceof Attachment.PermissionRequest);
     }
 
-    /** With the state's own prompt, or with its question if that still stands. */
-    private static void addClosingPrompt(RoutedTurn routedTurn, HandlerDispatcher handlerDispatcher) {
+    /** Ends the reply with the state's prompt, or with the last question if that question is still open. */
+    private static void addClosingPrompt(RoutedTurn routedTurn, HandlerDispatcher dispatcher) {
         Optional<String> own = StateNames.withAncestors(routedTurn.state()).stream()
                 .filter(state -> !state.isEmpty())
                 .map(state -> StateNames.child(state, PROMPT))
                 .filter(view -> routedTurn.draft().has(view, routedTurn.variables()))
                 .findFirst();
-        Reply question = routedTurn.memory().question;
+        Reply question = routedTurn.conversationState().question;
         if (question != null
-                && (handlerDispatcher.keepsLastQuestion()
-                        || (own.isEmpty() && !routedTurn.state().isEmpty() && !handlerDispatcher.hasChangedState()))) {
+                && (dispatcher.keepsLastQuestion()
+                        || (own.isEmpty() && !routedTurn.state().isEmpty() && !dispatcher.hasChangedState()))) {
             routedTurn.draft().add(question);
         } else {
             routedTurn.draft().add(own.orElse(PROMPT), routedTurn.variables());
@@ -175,7 +192,7 @@ public final class HandlerRouter implements Skill {
                         .toList());
     }
 
-    /** Alexa ends the session to ask for a permission, and refuses a response that would listen. */
+    /** Alexa ends the session to ask for a permission, and rejects a response that keeps the session open. */
     private static Reply forChannel(Reply reply, String channel) {
         return channel.equals(AlexaSettings.CHANNEL)
                         && !reply.all(Attachment.PermissionRequest.class).isEmpty()
@@ -183,7 +200,7 @@ public final class HandlerRouter implements Skill {
                 : reply;
     }
 
-    /** The state that a conversation with this data is in, unless that is the first. */
+    /** Returns the state stored in a conversation's data, or empty for the initial state. */
     public static Optional<String> stateIn(ObjectNode conversationData) {
         return conversationData.path(RouterConversationState.KEY).path("state").stringValueOpt();
     }

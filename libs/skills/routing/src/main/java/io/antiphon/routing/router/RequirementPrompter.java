@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Asks for what a handler needs, by one means after the other, and picks the first request up again afterwards. */
+/**
+ * Asks the user for what a handler needs, and then resumes the original request. It tries a permission request first,
+ * and then a spoken question.
+ */
 final class RequirementPrompter {
 
     private static final String TOKEN = "antiphon.needs";
@@ -24,9 +27,10 @@ final class RequirementPrompter {
             On.LAUNCH, TriggerNames.ANSWER, Intent.FALLBACK, Intent.YES, "AMAZON.ResumeIntent", "AMAZON.NextIntent");
 
     /**
-     * A request that waits. It is kept with the user, since Alexa ends the session to ask, and so may signing in.
+     * A request that waits for a requirement. It is stored with the user and not the conversation, because Alexa ends
+     * the session to ask for a permission, and signing in may end it too.
      *
-     * @param tried the means by which the user has been asked
+     * @param tried the ways in which the user has already been asked
      */
     record SuspendedRequest(String state, String trigger, Input input, String need, Set<String> tried, Instant until) {}
 
@@ -38,9 +42,9 @@ final class RequirementPrompter {
         this.routedTurn = routedTurn;
     }
 
-    /** The request that this turn lets go on, if any. */
+    /** Returns the suspended request that this turn resumes, if any. */
     Optional<SuspendedRequest> requestToResume() {
-        SuspendedRequest suspendedRequest = routedTurn.user().waiting;
+        SuspendedRequest suspendedRequest = routedTurn.userState().waiting;
         Input input = routedTurn.turn().input();
         String trigger = TriggerNames.of(input);
         if (suspendedRequest == null
@@ -52,60 +56,65 @@ final class RequirementPrompter {
         boolean inTime = routedTurn.context().now().toInstant().isBefore(suspendedRequest.until());
         boolean forAccount = suspendedRequest.need().equals(HandlerRequirement.ACCOUNT);
         if (forAccount && routedTurn.context().accessToken().isEmpty() && CONTINUE_TRIGGERS.contains(trigger)) {
-            // Until the link is made, anything vague is answered with the link again.
-            return Optional.of(suspendedRequest).filter(any -> !trigger.equals(On.LAUNCH) && inTime);
+            // Until the account is linked, a vague utterance gets the sign-in link again.
+            return inTime && !trigger.equals(On.LAUNCH) ? Optional.of(suspendedRequest) : Optional.empty();
         }
-        routedTurn.user().waiting = null;
+        routedTurn.userState().waiting = null;
         boolean answers = forAccount ? CONTINUE_TRIGGERS.contains(trigger) : acceptAnswer(input, suspendedRequest);
         tried = answers ? suspendedRequest.tried() : Set.of();
-        return Optional.of(suspendedRequest).filter(any -> answers && inTime);
+        return answers && inTime ? Optional.of(suspendedRequest) : Optional.empty();
     }
 
-    /** Empty if there is no means left, so that the need is denied. */
-    Optional<Step> ask(HandlerRequirement handlerRequirement, String trigger) {
-        List<String> scopes = handlerRequirement.scopes();
-        String byPermission = "permission " + handlerRequirement.name();
-        String inWords = "words " + handlerRequirement.name();
-        // Amazon's understanding has no intent for an answer in the user's own words.
-        boolean hearsWords = !routedTurn.turn().channel().equals(AlexaSettings.CHANNEL);
+    /**
+     * Returns the step that asks for the requirement, or empty if every way was tried and the requirement is denied.
+     */
+    Optional<Step> ask(HandlerRequirement requirement, String trigger) {
+        List<String> scopes = requirement.scopes();
+        String byPermission = "permission " + requirement.name();
+        String inWords = "words " + requirement.name();
+        // Amazon's language understanding has no intent for a free-text answer.
+        boolean acceptsFreeText = !routedTurn.turn().channel().equals(AlexaSettings.CHANNEL);
         if (scopes.isEmpty()) {
-            // Without a question pending, "done" would be taken for stop.
+            // Without a pending question, "done" would be understood as stop.
             Step signIn = Step.say("signIn").and(new Attachment.AccountLinkCard());
             return waitFor(
-                    handlerRequirement,
+                    requirement,
                     trigger,
                     "link",
-                    hearsWords ? signIn.and(eliciting(TriggerNames.ANYTHING_SLOT)) : signIn);
+                    acceptsFreeText ? signIn.and(eliciting(TriggerNames.ANYTHING_SLOT)) : signIn);
         }
         if (!tried.contains(byPermission)
-                && (handlerRequirement.questionView().isEmpty()
+                && (requirement.questionView().isEmpty()
                         || scopes.stream()
                                 .anyMatch(scope -> !routedTurn.context().hasPermission(scope)
                                         && routedTurn.context().hasDetailsBehind(scope)))) {
             return waitFor(
-                    handlerRequirement,
+                    requirement,
                     trigger,
                     byPermission,
                     Step.say().and(new Attachment.PermissionRequest(scopes, TOKEN)));
         }
-        return handlerRequirement
+        if (!acceptsFreeText || tried.contains(inWords)) {
+            return Optional.empty();
+        }
+        return requirement
                 .questionView()
-                .filter(view -> hearsWords && !tried.contains(inWords))
                 .flatMap(view -> waitFor(
-                        handlerRequirement, trigger, inWords, Step.say(view).and(eliciting(TriggerNames.ANSWER_SLOT))));
+                        requirement, trigger, inWords, Step.say(view).and(eliciting(TriggerNames.ANSWER_SLOT))));
     }
 
-    /** A user who has not said no can still grant it on a card. */
-    Optional<Attachment> permissionCard(HandlerRequirement handlerRequirement) {
-        return Optional.of(handlerRequirement.scopes())
-                .filter(scopes -> !scopes.isEmpty() && !refused)
-                .map(Attachment.PermissionCard::new);
+    /** Returns a permission card, unless the user has explicitly refused the permission. */
+    Optional<Attachment> permissionCard(HandlerRequirement requirement) {
+        if (refused || requirement.scopes().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Attachment.PermissionCard(requirement.scopes()));
     }
 
     private boolean acceptAnswer(Input input, SuspendedRequest suspendedRequest) {
         if (input instanceof Intent intent && intent.is(TriggerNames.ANSWER)) {
             intent.value(TriggerNames.ANSWER_SLOT)
-                    .ifPresent(value -> routedTurn.user().details.put(suspendedRequest.need(), value));
+                    .ifPresent(value -> routedTurn.userState().details.put(suspendedRequest.need(), value));
             return true;
         }
         if (input instanceof Intent intent && intent.is(Intent.NO)) {
@@ -120,13 +129,13 @@ final class RequirementPrompter {
         return false;
     }
 
-    private Optional<Step> waitFor(HandlerRequirement handlerRequirement, String trigger, String means, Step asking) {
+    private Optional<Step> waitFor(HandlerRequirement requirement, String trigger, String means, Step asking) {
         Set<String> all = Stream.concat(tried.stream(), Stream.of(means)).collect(Collectors.toSet());
-        routedTurn.user().waiting = new SuspendedRequest(
+        routedTurn.userState().waiting = new SuspendedRequest(
                 routedTurn.state(),
                 trigger,
                 routedTurn.turn().input(),
-                handlerRequirement.name(),
+                requirement.name(),
                 all,
                 routedTurn.context().now().toInstant().plus(WAIT_TIMEOUT));
         return Optional.of(asking);

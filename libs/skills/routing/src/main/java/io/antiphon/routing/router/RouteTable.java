@@ -16,10 +16,13 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
-/** All that a skill's Java and YAML have declared. It is filled before the first turn, and only read from then on. */
+/**
+ * The handlers, states, hooks and variables that a skill's Java and YAML declare. The table is filled before the first
+ * turn, and is only read afterwards.
+ */
 public final class RouteTable {
 
-    /** Takes the finished reply, and gives the one to send. */
+    /** Receives the finished reply, and returns the reply to send. */
     public interface ReplyFilter {
         Reply apply(RoutedTurn routedTurn, Reply reply) throws Exception;
     }
@@ -33,7 +36,7 @@ public final class RouteTable {
     private final List<HandlerAction> errorHandlers = new ArrayList<>();
     private final Map<String, Function<RoutedTurn, JsonNode>> variables = new HashMap<>();
 
-    /** Gives the handler that leaves no turn for this one, if there is one. */
+    /** Adds a route. Returns the existing route that makes the new one unreachable, if there is one. */
     public Optional<HandlerRoute> add(HandlerRoute handler) {
         addState(handler.state());
         List<HandlerRoute> rivals = handlers.computeIfAbsent(
@@ -64,7 +67,7 @@ public final class RouteTable {
         errorHandlers.add(action);
     }
 
-    /** False if the name is taken. */
+    /** Adds a variable. Returns false if the name is already in use. */
     public boolean addVariable(String name, Function<RoutedTurn, JsonNode> value) {
         return !TurnVariables.NAMES.contains(name) && variables.putIfAbsent(name, value) == null;
     }
@@ -84,7 +87,10 @@ public final class RouteTable {
         return copy;
     }
 
-    /** In the order to try them in: by name and then by wildcard in the state, and the same in each around it. */
+    /**
+     * Returns the routes in the order to try them: exact names and then wildcards in this state, followed by the same
+     * in each enclosing state.
+     */
     List<HandlerRoute> candidates(String state, String trigger, boolean catchAll) {
         if (trigger.equals(On.ENTER)) {
             return handlers.getOrDefault(new RouteKey(state, trigger), List.of());

@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** One turn on its way through a skill: its data, its counters and its reply so far. */
+/** The working state of one turn inside a skill: its data, its counters and the reply so far. */
 public final class RoutedTurn implements Request, ViewHistory {
 
     private static final String VIEW = "view ";
 
     private final TurnContext context;
-    private final RouterConversationState memory;
-    private final RouterUserState user;
+    private final RouterConversationState conversationState;
+    private final RouterUserState userState;
     private final Data data = new Data(JsonNodeFactory.instance.objectNode());
     private final Set<String> counted = new HashSet<>();
     private final List<Runnable> undo = new ArrayList<>();
@@ -42,10 +42,10 @@ public final class RoutedTurn implements Request, ViewHistory {
     RoutedTurn(Turn turn, TurnContext context, RouteTable routes, ViewCatalog views, JsonNode config) {
         this.turn = turn;
         this.context = context;
-        this.memory = context.conversationData()
+        this.conversationState = context.conversationData()
                 .get(RouterConversationState.KEY, RouterConversationState.class)
                 .orElseGet(RouterConversationState::new);
-        this.user = context.userData()
+        this.userState = context.userData()
                 .get(RouterUserState.KEY, RouterUserState.class)
                 .orElseGet(RouterUserState::new);
         this.variables = new TurnVariables(this, routes, config);
@@ -54,9 +54,9 @@ public final class RoutedTurn implements Request, ViewHistory {
         Stream.of(context.conversationData(), context.userData(), context.skillData())
                 .map(Data::savepoint)
                 .forEach(undo::add);
-        user.visits += context.isNewConversation() ? 1 : 0;
-        // A new version of the skill may lack the state.
-        memory.state = StateNames.withAncestors(memory.state).stream()
+        userState.visits += context.isNewConversation() ? 1 : 0;
+        // A new version of the skill may not have the stored state, so use the closest enclosing state that exists.
+        conversationState.state = StateNames.withAncestors(conversationState.state).stream()
                 .filter(routes.states()::contains)
                 .findFirst()
                 .orElse("");
@@ -66,7 +66,7 @@ public final class RoutedTurn implements Request, ViewHistory {
         return variables;
     }
 
-    /** For an error handler: what went wrong. */
+    /** Returns the exception, while an error handler runs. */
     public Optional<Exception> error() {
         return Optional.ofNullable(error);
     }
@@ -88,39 +88,39 @@ public final class RoutedTurn implements Request, ViewHistory {
 
     @Override
     public String state() {
-        return memory.state;
+        return conversationState.state;
     }
 
     @Override
     public void count(String name) {
         if (extendStreak(name)) {
-            memory.totals.merge(name, 1, Integer::sum);
+            conversationState.totals.merge(name, 1, Integer::sum);
         }
     }
 
     @Override
     public int total(String name) {
-        return memory.totals.getOrDefault(name, 0);
+        return conversationState.totals.getOrDefault(name, 0);
     }
 
     @Override
     public int streak(String name) {
-        return memory.streaks.getOrDefault(name, 0);
+        return conversationState.streaks.getOrDefault(name, 0);
     }
 
     @Override
     public int visits() {
-        return user.visits;
+        return userState.visits;
     }
 
     @Override
     public Optional<String> name() {
-        return context.givenName().or(() -> Optional.ofNullable(user.details.get(HandlerRequirement.NAME)));
+        return context.givenName().or(() -> Optional.ofNullable(userState.details.get(HandlerRequirement.NAME)));
     }
 
     @Override
     public Optional<String> location() {
-        return context.address().or(() -> Optional.ofNullable(user.details.get(HandlerRequirement.LOCATION)));
+        return context.address().or(() -> Optional.ofNullable(userState.details.get(HandlerRequirement.LOCATION)));
     }
 
     @Override
@@ -130,12 +130,12 @@ public final class RoutedTurn implements Request, ViewHistory {
 
     @Override
     public int lastVariant(String place) {
-        return user.variants.getOrDefault(place, -1);
+        return userState.variants.getOrDefault(place, -1);
     }
 
     @Override
     public void recordVariant(String place, int variant) {
-        user.variants.put(place, variant);
+        userState.variants.put(place, variant);
     }
 
     @Override
@@ -146,34 +146,34 @@ public final class RoutedTurn implements Request, ViewHistory {
 
     @Override
     public String voice() {
-        return memory.voice;
+        return conversationState.voice;
     }
 
     @Override
     public void useVoice(String name) {
-        memory.voice = name;
+        conversationState.voice = name;
     }
 
-    RouterConversationState memory() {
-        return memory;
+    RouterConversationState conversationState() {
+        return conversationState;
     }
 
-    RouterUserState user() {
-        return user;
+    RouterUserState userState() {
+        return userState;
     }
 
     ReplyDraft draft() {
         return draft;
     }
 
-    /** Whether a user is there to hear the reply, as they are not for a playback event. */
+    /** Returns whether a user will hear the reply. This is false for a playback event, for example. */
     boolean hasListener() {
         return AlexaRequestType.of(turn.input()).isUserListening();
     }
 
     void resume(RequirementPrompter.SuspendedRequest suspendedRequest) {
         turn = turn.withInput(suspendedRequest.input());
-        memory.state = suspendedRequest.state();
+        conversationState.state = suspendedRequest.state();
     }
 
     void recordError(Exception cause) {
@@ -202,24 +202,24 @@ public final class RoutedTurn implements Request, ViewHistory {
 
     void save() {
         if (hasListener()) {
-            memory.streaks.keySet().retainAll(counted);
+            conversationState.streaks.keySet().retainAll(counted);
         }
-        context.conversationData().put(RouterConversationState.KEY, memory);
-        // An event about a user who has left, such as their disabling the skill, must not bring data on them back.
-        if (user.visits > 0 || user.waiting != null) {
-            context.userData().put(RouterUserState.KEY, user);
+        context.conversationData().put(RouterConversationState.KEY, conversationState);
+        // An event about a user who has left, such as SkillDisabled, must not create data for that user again.
+        if (userState.visits > 0 || userState.waiting != null) {
+            context.userData().put(RouterUserState.KEY, userState);
         }
     }
 
     private boolean extendStreak(String name) {
         boolean first = counted.add(name);
         if (first) {
-            memory.streaks.merge(name, 1, Integer::sum);
+            conversationState.streaks.merge(name, 1, Integer::sum);
         }
         return first;
     }
 
-    /** An exception that says what the variable {@code error} is to hold. */
+    /** An exception that supplies the value of the variable {@code error}. */
     public interface DescribedError {
         JsonNode describe();
     }

@@ -9,7 +9,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What the router keeps in the conversation's data. It is stored as these fields' JSON, so a new one needs a default. */
+/**
+ * The router's state in the conversation's data. These fields are stored as JSON, so do not rename them, and give a new
+ * field a default.
+ */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 final class RouterConversationState {
 
@@ -19,9 +22,9 @@ final class RouterConversationState {
     private static final int MAX_SUB_DIALOG_DEPTH = 20;
 
     /**
-     * An open sub-dialog, and where its opener was.
+     * An open sub-dialog, with the state and the trail to restore when it closes.
      *
-     * @param onEntering whether entering the opener would open it again
+     * @param onEntering whether entering the opener's state would open this sub-dialog again
      */
     record SubDialogFrame(String dialog, boolean onEntering, JsonNode args, String opener, List<String> trail) {}
 
@@ -31,14 +34,14 @@ final class RouterConversationState {
     Map<String, Integer> totals = new TreeMap<>();
     Map<String, Integer> streaks = new TreeMap<>();
     String voice = "";
-    /** For the user who asks to hear it again. */
+    /** The last reply, for a user who asks to hear it again. */
     @Nullable
     Reply last;
-    /** For coming back to after help. */
+    /** The last question, which is asked again after help. */
     @Nullable
     Reply question;
 
-    /** Moving out of a sub-dialog abandons it. */
+    /** Moves to a state, and closes every sub-dialog that does not contain that state. */
     void moveTo(String next) {
         while (!frames.isEmpty()
                 && !StateNames.withAncestors(next).contains(frames.getLast().dialog())) {
@@ -51,7 +54,7 @@ final class RouterConversationState {
         state = next;
     }
 
-    /** Where {@link #back} would lead. */
+    /** Returns the state that {@link #back} would move to. */
     String previous() {
         var copy = new RouterConversationState();
         copy.state = state;
@@ -61,7 +64,10 @@ final class RouterConversationState {
         return copy.state;
     }
 
-    /** From the start of a sub-dialog it leaves that. With nowhere to go back to, it stays. */
+    /**
+     * Moves to the previous state. At the start of a sub-dialog, leaves the sub-dialog. With no previous state, does
+     * nothing.
+     */
     void back() {
         if (!trail.isEmpty()) {
             state = trail.removeLast();
@@ -76,8 +82,9 @@ final class RouterConversationState {
 
     void open(String dialog, boolean onEntering, JsonNode args) {
         if (frames.size() == MAX_SUB_DIALOG_DEPTH) {
-            throw new RoutingException("%d sub-dialogs are open within each other, the last being '%s'. Finish each."
-                    .formatted(MAX_SUB_DIALOG_DEPTH, dialog));
+            throw new RoutingException(
+                    "%d sub-dialogs are open within each other, and the last is '%s'. End each sub-dialog with finish."
+                            .formatted(MAX_SUB_DIALOG_DEPTH, dialog));
         }
         frames.add(new SubDialogFrame(dialog, onEntering, args, state, trail));
         trail = new ArrayList<>();

@@ -1,6 +1,8 @@
 package io.antiphon.routing.router;
 
-/** A skill's handlers do not fit together. The message is for its author. */
+/**
+ * An error in how a skill's handlers, states or variables fit together. The message is written for the skill's author.
+ */
 public final class RoutingException extends RuntimeException {
 
     public RoutingException(String message) {

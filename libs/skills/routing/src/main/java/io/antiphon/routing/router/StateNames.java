@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The names of states, in which a dot means "within". No state at all is the empty name. */
+/**
+ * Operations on state names. A dot means nesting, so {@code order.size} is inside {@code order}. The empty name means
+ * no state.
+ */
 public final class StateNames {
 
     private StateNames() {}
@@ -18,7 +21,9 @@ public final class StateNames {
         return state.isEmpty() ? name : state + "." + name;
     }
 
-    /** The state that a name means to a handler in another, which is the closest that has the name. */
+    /**
+     * Resolves a state name that a handler uses. The search starts in the handler's own state and continues outwards.
+     */
     public static Optional<String> resolve(String name, String from, Set<String> all) {
         return name.isEmpty()
                 ? Optional.of(name)
@@ -28,7 +33,7 @@ public final class StateNames {
                         .findFirst();
     }
 
-    /** The state, those that enclose it, and last the empty name. */
+    /** Returns the state, then each enclosing state, and finally the empty name. */
     static List<String> withAncestors(String state) {
         var states = new ArrayList<>(List.of(state));
         while (!states.getLast().isEmpty()) {

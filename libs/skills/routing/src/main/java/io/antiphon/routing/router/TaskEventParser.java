@@ -6,7 +6,7 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Reads the launch of a task, and the resumption after one. */
+/** Parses the event that launches a task, and the event that resumes a skill after a task. */
 public final class TaskEventParser {
     private TaskEventParser() {}
 

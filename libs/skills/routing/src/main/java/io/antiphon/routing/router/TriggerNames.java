@@ -16,12 +16,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The names that handlers are for. */
+/** The names that a handler can be registered for: intents, events, and built-in triggers such as {@code launch}. */
 public final class TriggerNames {
 
     static final Set<String> EXIT_INTENTS = Set.of(Intent.STOP, Intent.CANCEL, "AMAZON.NavigateHomeIntent");
 
-    /** Gets what the user answers when the platform asks for their name or location, or to sign in. */
+    /** The intent that receives the user's answer when the platform asks for a name, a location or a sign-in. */
     static final String ANSWER = "Antiphon.AnswerIntent";
 
     static final String ANSWER_SLOT = "value";
@@ -43,7 +43,7 @@ public final class TriggerNames {
 
     private TriggerNames() {}
 
-    /** The model with the intents that the default handlers are for. */
+    /** Returns the model with the extra intents that the default handlers need. */
     public static InteractionModel withDefaultIntents(InteractionModel model) {
         Stream<IntentDefinition> added = Stream.of(
                 new IntentDefinition(Intent.REPEAT, List.of(), List.of()),
@@ -65,7 +65,7 @@ public final class TriggerNames {
                 model.dialog());
     }
 
-    /** Those that need no dot: ours, and the intents of the skill's models. */
+    /** Returns the triggers that can be listed: the built-in triggers, and the skill's intents and ACDL APIs. */
     public static Set<String> known(SkillPackage skill) {
         var names = new TreeSet<>(BUILT_IN);
         names.addAll(IN_EVERY_MODEL);
@@ -74,7 +74,10 @@ public final class TriggerNames {
         return names;
     }
 
-    /** Events have a dot in their name, and there is no list of them all. */
+    /**
+     * Returns whether the trigger can occur. Any name with a dot may be an event, because there is no list of all
+     * events.
+     */
     public static boolean isPossible(String trigger, SkillPackage skill) {
         return known(skill).contains(trigger)
                 || trigger.startsWith(On.DONE)
@@ -82,7 +85,7 @@ public final class TriggerNames {
                 || (trigger.contains(".") && !trigger.matches("AMAZON\\.\\w+") && !trigger.startsWith(On.API));
     }
 
-    /** The names of the arguments of the APIs among the triggers. */
+    /** Returns the argument names of the ACDL APIs among the triggers. */
     public static Set<String> arguments(Collection<String> triggers, SkillPackage skill) {
         return skill.apis().entrySet().stream()
                 .filter(api ->
@@ -91,7 +94,7 @@ public final class TriggerNames {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** The shorter trigger for an API. */
+    /** Returns the trigger for an ACDL API without its namespace. */
     static String withoutNamespace(String api) {
         return On.API + api.substring(api.lastIndexOf('.') + 1);
     }

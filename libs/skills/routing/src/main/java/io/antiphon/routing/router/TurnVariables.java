@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The variables that every view and condition has. */
+/** Looks up the variables that views and conditions can use during a turn. */
 public final class TurnVariables implements TemplateVariables {
 
     public static final Set<String> NAMES = Set.of(
@@ -80,7 +80,7 @@ public final class TurnVariables implements TemplateVariables {
                 JsonMapper.shared().valueToTree(routedTurn.context().inbox().items()));
     }
 
-    /** What the turn has set goes first. */
+    /** A value that was set during the turn overrides a declared or built-in variable. */
     @Override
     public @Nullable JsonNode get(String name) {
         if (Thread.currentThread().isInterrupted()) {
@@ -122,8 +122,8 @@ public final class TurnVariables implements TemplateVariables {
                 NODES.objectNode()
                         .put(HandlerRequirement.NAME, routedTurn.name().orElse(null))
                         .put(HandlerRequirement.LOCATION, routedTurn.location().orElse(null));
-            case "totals" -> numbers(routedTurn.memory().totals);
-            case "streaks" -> numbers(routedTurn.memory().streaks);
+            case "totals" -> numbers(routedTurn.conversationState().totals);
+            case "streaks" -> numbers(routedTurn.conversationState().streaks);
             case "inbox" -> inbox.obtain();
             case "timers" ->
                 JsonMapper.shared().valueToTree(routedTurn.context().timers().all());
@@ -139,9 +139,9 @@ public final class TurnVariables implements TemplateVariables {
             case "request" -> request(turn);
             case "event" -> turn.input() instanceof Input.Event event ? event.payload() : NODES.nullNode();
             case "args" ->
-                routedTurn.memory().frames.isEmpty()
+                routedTurn.conversationState().frames.isEmpty()
                         ? NODES.nullNode()
-                        : routedTurn.memory().frames.getLast().args();
+                        : routedTurn.conversationState().frames.getLast().args();
             default ->
                 routedTurn
                         .context()

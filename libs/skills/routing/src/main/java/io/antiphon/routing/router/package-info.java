@@ -1,4 +1,7 @@
-/** The one router behind Java and YAML skills: states, transitions, hooks, requirements and the default handlers. */
+/**
+ * The router that both Java and YAML skills run on: states, transitions, hooks, requirements and default handlers.
+ * Start with {@link io.antiphon.routing.router.HandlerRouter}.
+ */
 @NullMarked
 package io.antiphon.routing.router;
 

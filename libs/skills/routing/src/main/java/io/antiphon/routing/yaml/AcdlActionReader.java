@@ -20,7 +20,7 @@ final class AcdlActionReader {
         return (step, routedTurn) -> step.and(Conversations.result(result.fill(routedTurn.variables())));
     }
 
-    /** {@code true} alone hands over what the user has said. */
+    /** The value {@code true} passes the user's utterance to the ACDL dialogs. */
     static YamlActionReader.ActionPart handOver(SourceNode node, ScriptReferenceChecker references) {
         if (!node.isObject()) {
             boolean wanted = node.asBoolean();
@@ -28,7 +28,7 @@ final class AcdlActionReader {
         }
         if (HAND_OVER.rejectUnknown(node).has("event") == node.has("intent")) {
             node.error(
-                    "The handover must name an event of the dialogs or an intent of the skill's.",
+                    "The handover must name either an ACDL event or one of the skill's intents.",
                     "Write it like: handOver: {event: findFlight, slots: {to: Oslo}}");
         }
         node.get("intent").text().ifPresent(intent -> references.useTrigger(intent, node.get("intent")));

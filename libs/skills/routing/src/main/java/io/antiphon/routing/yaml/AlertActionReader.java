@@ -17,14 +17,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads what a handler does with timers and reminders. */
+/** Reads a handler's timer and reminder fields, such as {@code timer} and {@code remind}. */
 final class AlertActionReader {
     static final KnownFields TIMER = KnownFields.of("duration", "label", "announce");
     static final KnownFields REMIND = KnownFields.of("text", "in", "at", "date", "every");
 
     private AlertActionReader() {}
 
-    /** What cancels comes first, so that a handler can put one alert in the place of another. */
+    /** Cancellations run first, so that a handler can replace one alert with another. */
     static List<YamlActionReader.ActionPart> read(SourceNode handler, ScriptReferenceChecker references) {
         var parts = new ArrayList<YamlActionReader.ActionPart>();
         BiConsumer<String, BiConsumer<TurnContext, String>> withId = (field, action) -> {
@@ -60,15 +60,16 @@ final class AlertActionReader {
         return parts;
     }
 
-    /** The permissions that its parts need. */
-    static Stream<String> scopes(SourceNode handler) {
-        return Stream.concat(
-                        Stream.of(AlertKind.TIMER)
-                                .filter(kind -> Stream.of("timer", "cancelTimer", "pauseTimer", "resumeTimer")
-                                        .anyMatch(handler::has)),
-                        Stream.of(AlertKind.REMINDER)
-                                .filter(kind -> handler.has("remind") || handler.has("cancelReminder")))
-                .map(AlertKind::scope);
+    /** Returns the permissions that the handler's timer and reminder fields need. */
+    static List<String> scopes(SourceNode handler) {
+        var scopes = new ArrayList<String>();
+        if (Stream.of("timer", "cancelTimer", "pauseTimer", "resumeTimer").anyMatch(handler::has)) {
+            scopes.add(AlertKind.TIMER.scope());
+        }
+        if (handler.has("remind") || handler.has("cancelReminder")) {
+            scopes.add(AlertKind.REMINDER.scope());
+        }
+        return scopes;
     }
 
     private static YamlActionReader.ActionPart timer(SourceNode node, ScriptReferenceChecker references) {

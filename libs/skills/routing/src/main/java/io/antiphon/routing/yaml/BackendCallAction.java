@@ -32,7 +32,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A handler's {@code call}. The rest of the handler runs only if it succeeds. */
+/**
+ * Reads and runs a handler's {@code call}, which is an HTTP request to a backend. The rest of the handler runs only if
+ * the call succeeds.
+ */
 record BackendCallAction(
         String method,
         TextTemplate url,
@@ -49,7 +52,10 @@ record BackendCallAction(
 
     private static final Pattern TIMEOUT = Pattern.compile("(\\d{1,5}(?:\\.\\d{1,3})?) ?(ms|s)");
 
-    /** Thrown where the handler has no answer of its own to a failure, so that the skill's error handlers get it. */
+    /**
+     * Thrown if the handler has no {@code failed} or {@code timedOut} action for a failure, so that the skill's error
+     * handlers receive it.
+     */
     static final class FailedException extends Exception implements RoutedTurn.DescribedError {
 
         private final transient ObjectNode error;
@@ -82,7 +88,7 @@ record BackendCallAction(
         SourceNode address = node.get(methods.getFirst());
         references.shape(address);
         if (!address.text().orElse("").matches("(https?://|\\{\\{).*")) {
-            address.error("The URL does not start with http:// or https://.", "Write it in full.");
+            address.error("The URL does not start with http:// or https://.", "Write the full URL.");
         }
         var call = new BackendCallAction(
                 methods.getFirst().toUpperCase(Locale.ROOT),
@@ -146,7 +152,10 @@ record BackendCallAction(
                 timeout);
     }
 
-    /** Only the skill's configuration may say where a call goes. Any other value stays within its part of the URL. */
+    /**
+     * Only the skill's configuration may decide where a call goes. Any other value is percent-encoded, so that it stays
+     * within its part of the URL.
+     */
     private static String escapeForUrl(TextTemplate.Placeholder place, String value) {
         List<TemplateExpression.VariableUse> uses = place.value().uses();
         if (place.raw()
@@ -155,7 +164,7 @@ record BackendCallAction(
             return value;
         }
         if (value.equals(".") || value.equals("..")) {
-            throw new RoutingException("The value '%s' cannot stand in a URL.".formatted(value));
+            throw new RoutingException("The value '%s' is not allowed in a URL.".formatted(value));
         }
         return URLEncoder.encode(value, UTF_8).replace("+", "%20");
     }
@@ -167,7 +176,7 @@ record BackendCallAction(
                     Double.parseDouble(parts.group(1)) * (parts.group(2).equals("s") ? 1000 : 1)));
         }
         if (node.isPresent()) {
-            node.error("The timeout has no unit that is known.", "Write it like 2s or 500ms.");
+            node.error("The timeout must be a number followed by s or ms.", "Write it like 2s or 500ms.");
         }
         return WebCall.USUAL_TIMEOUT;
     }

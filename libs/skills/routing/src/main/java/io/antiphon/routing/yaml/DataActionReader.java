@@ -93,8 +93,8 @@ final class DataActionReader {
         Matcher parts = PATH.matcher(path);
         if (!parts.matches()) {
             node.error(
-                    "\"%s\" is no place for data.".formatted(path),
-                    "Write user.NAME, conversation.NAME or skill.NAME, with no further dots. For this turn alone, use \"with\".");
+                    "\"%s\" is not a valid data path.".formatted(path),
+                    "Write user.NAME, conversation.NAME or skill.NAME, with no further dots. For a value that lasts only this turn, use \"with\".");
             return Optional.empty();
         }
         return Optional.of(new DataPath(parts.group(1), parts.group(2)));

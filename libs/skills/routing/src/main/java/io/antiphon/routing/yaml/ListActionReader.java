@@ -15,13 +15,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads a handler's {@code list}, which changes a list and gives it as the variable {@code list}. */
+/** Reads a handler's {@code list}, which changes a household list and sets the variable {@code list}. */
 final class ListActionReader {
     static final KnownFields FIELDS = KnownFields.of("name", "clear", "remove", "complete", "add");
 
     private ListActionReader() {}
 
-    /** Text alone is the name of a list to read. */
+    /** A plain string is the name of a list to read. */
     static YamlActionReader.ActionPart read(SourceNode node, ScriptReferenceChecker references) {
         Function<String, Optional<JsonTemplate>> field = name ->
                 node.isObject() && node.has(name) ? Optional.of(references.shape(node.get(name))) : Optional.empty();
@@ -57,7 +57,7 @@ final class ListActionReader {
         };
     }
 
-    /** One, or a list of them, as a slot with several values gives. */
+    /** Returns the values. The field may be a single value or a list, such as a slot with several values. */
     private static Stream<String> values(Optional<JsonTemplate> shape, RoutedTurn routedTurn) {
         return shape.map(given -> given.fill(routedTurn.variables())).stream()
                 .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))

@@ -12,7 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** A field of an alert that has a form. A constant is checked when the script is read, and a template when it is filled. */
+/**
+ * A timer or reminder field with a required format, such as a duration. A constant is checked when the script is read,
+ * and a template when it is evaluated.
+ */
 record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, String code, String form, String place) {
     static <T> ParsedAlertField<T> of(
             SourceNode node, ScriptReferenceChecker references, Function<String, T> parser, String code, String form) {
@@ -21,7 +24,7 @@ record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, Strin
             try {
                 text(JsonTemplate.readAndFill(node, TemplateVariables.NONE)).ifPresent(field::parse);
             } catch (AlertException e) {
-                node.error("This is not " + form + ".", "Correct it.");
+                node.error("This is not " + form + ".", "Correct the value.");
             }
         }
         return field;
@@ -31,7 +34,7 @@ record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, Strin
         return text(jsonTemplate.fill(routedTurn.variables()));
     }
 
-    /** Empty if it has no value in this turn, as when it names a slot that is not filled. */
+    /** Returns empty if the field has no value in this turn, for example because it refers to an unfilled slot. */
     Optional<T> value(RoutedTurn routedTurn) {
         return text(shape, routedTurn).map(this::parse);
     }
@@ -49,11 +52,12 @@ record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, Strin
     }
 
     private static Optional<String> text(JsonNode value) {
-        return Optional.of(value)
-                .filter(given -> !given.isNull() && !given.isMissingNode())
-                .map(given -> given.isArray()
-                        ? given.valueStream().map(TemplateValues::text).collect(Collectors.joining(","))
-                        : TemplateValues.text(given))
-                .filter(text -> !text.isBlank());
+        if (value.isNull() || value.isMissingNode()) {
+            return Optional.empty();
+        }
+        String text = value.isArray()
+                ? value.valueStream().map(TemplateValues::text).collect(Collectors.joining(","))
+                : TemplateValues.text(value);
+        return text.isBlank() ? Optional.empty() : Optional.of(text);
     }
 }

@@ -14,11 +14,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Reads the fields of {@code remind} that say when. Of those that have a value, "every" goes first, and then "in". */
+/**
+ * Reads the schedule fields of {@code remind}. If several have a value, "every" has the highest priority, and then
+ * "in".
+ */
 final class ReminderScheduleReader {
     private static final String BAD_TIME = "INVALID_TRIGGER_SCHEDULED_TIME_FORMAT";
 
-    /** What AMAZON.TIME gives for the morning, the afternoon, the evening and the night. */
+    /** The times for the codes that AMAZON.TIME returns for morning, afternoon, evening and night. */
     private static final Map<String, String> PARTS_OF_THE_DAY =
             Map.of("MO", "09:00", "AF", "15:00", "EV", "19:00", "NI", "23:00");
 

@@ -21,10 +21,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** All that a script names, to be checked once everything has been read. */
+/**
+ * Collects the states, views, slots and variables that a script refers to, and checks that they exist after the whole
+ * script is read.
+ */
 final class ScriptReferenceChecker {
 
-    /** Set by the router for the handlers that can use them. */
+    /** The router sets these variables for the handlers that can use them. */
     private static final Set<String> ROUTER_VARIABLES = Set.of("result", "doneArgs", "error", "change", "need");
 
     private record ViewReference(String name, SourceNode place) {}
@@ -69,19 +72,20 @@ final class ScriptReferenceChecker {
                     place.didYouMean(name, TriggerNames.known(skill)) + "Declare it, or correct the name.");
         } else if (!TriggerNames.isPossible(name, skill)) {
             place.warn(
-                    "No interaction model has the intent \"%s\", so no user's words lead here.".formatted(name),
+                    "No interaction model has the intent \"%s\", so no utterance reaches this handler.".formatted(name),
                     place.didYouMean(name, TriggerNames.known(skill)) + "Add it to the model.");
         }
     }
 
-    /** Checked with the other uses of slots. */
+    /** Records the use of a slot, which is checked later together with the other uses of slots. */
     String useSlot(String name, SourceNode place) {
         uses.add(new ViewValidator.RequiredVariable(new TemplateExpression.VariableUse("slots", name), place));
         return name;
     }
 
     Optional<TemplateExpression> readCondition(SourceNode node) {
-        // One that cannot be read has been reported, and must not pass for none at all.
+        // An invalid condition has already been reported. It becomes "false", so that it is not mistaken for a missing
+        // condition.
         Optional<TemplateExpression> condition = TemplateExpression.read(node)
                 .or(() -> node.isPresent() ? Optional.of(TemplateExpression.parse("false")) : Optional.empty());
         condition.ifPresent(
@@ -99,8 +103,8 @@ final class ScriptReferenceChecker {
                         || (piece instanceof TextTemplate.Placeholder place
                                 && !place.format().isEmpty()))) {
             node.error(
-                    "Formats and $t() are for replies, and this is data.",
-                    "Leave them to the view that says the value.");
+                    "Formats and $t() work only in replies, and this field is data.",
+                    "Move them to the view that says the value.");
         }
         return jsonTemplate;
     }

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** The reading of one {@code skill.yaml}. */
+/** Reads one {@code skill.yaml}, and adds its handlers to a route table. */
 public final class SkillYamlReader {
 
     static final KnownFields FIELDS = KnownFields.of(
@@ -34,7 +34,7 @@ public final class SkillYamlReader {
     private final ScriptReferenceChecker references;
     private final YamlActionReader actions;
 
-    /** Adds the file's handlers to the routes, and the views that stand within them to the others. */
+    /** Adds the file's handlers to the route table, and their inline views to the skill's views. */
     public SkillYamlReader(SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views) {
         this.skill = skill;
         this.routes = routes;
@@ -47,7 +47,7 @@ public final class SkillYamlReader {
         root.get("provided").texts().forEach(references::declareVariable);
     }
 
-    /** Reports what the file names and the skill lacks. */
+    /** Reports each state, view, slot or variable that the file refers to and the skill does not have. */
     public void check(ViewCatalog views, JsonNode config) {
         references.check(new ViewValidator(views), routes.states(), config);
     }
@@ -57,7 +57,7 @@ public final class SkillYamlReader {
         references.usePrompt(state);
         node.get("on").expectObject().fields().forEach((triggers, handlers) -> {
             if (!handlers.isPresent()) {
-                handlers.error("The handler is empty.", "Give it something to do, such as say.");
+                handlers.error("The handler is empty.", "Add an action, such as say.");
             }
             handlers.oneOrMany().forEach(handler -> readHandler(handler, state, List.of(triggers.split("\\s*,\\s*"))));
         });
@@ -89,7 +89,7 @@ public final class SkillYamlReader {
             references.useTrigger(trigger, node);
             routes.add(new HandlerRoute(state, trigger, channel, when, needs, action, node.location(), false))
                     .ifPresent(rival -> node.error(
-                            "This handler for \"%s\" is never reached, as the one at %s takes every turn."
+                            "This handler for \"%s\" is never reached, because the handler at %s has no condition."
                                     .formatted(trigger, rival.origin()),
                             "Give one of them a \"when\". To say several views, list them under \"say\"."));
         }
@@ -99,7 +99,7 @@ public final class SkillYamlReader {
         String name = node.text().orElse("");
         Optional<HandlerRequirement> need = HandlerRequirement.named(name, skill.manifest());
         if (need.isEmpty()) {
-            node.error("A handler cannot need \"%s\".".formatted(name), "Name " + HandlerRequirement.CHOICES + ".");
+            node.error("A handler cannot need \"%s\".".formatted(name), "Use " + HandlerRequirement.CHOICES + ".");
         }
         return need;
     }

@@ -37,7 +37,7 @@ final class TaskActionReader {
         };
     }
 
-    /** {@code true} alone is a success without a result. */
+    /** The value {@code true} completes the task successfully without a result. */
     static YamlActionReader.ActionPart complete(SourceNode node, ScriptReferenceChecker references) {
         if (!node.isObject() && !node.asBoolean()) {
             return (step, routedTurn) -> step;

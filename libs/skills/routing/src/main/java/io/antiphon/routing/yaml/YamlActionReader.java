@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads what a handler does. Its parts run in a fixed order, whatever their order in the file. */
+/**
+ * Reads the action of a handler in {@code skill.yaml}. The action's parts run in a fixed order, whatever their order in
+ * the file.
+ */
 final class YamlActionReader {
 
     static final List<String> TRANSITION_FIELDS = List.of("goTo", "waitIn", "back", "open", "finish", "end", "forward");
@@ -53,7 +56,7 @@ final class YamlActionReader {
     private static final KnownFields HANDLER = with("when", "channel", "needs");
     private static final Pattern VIEW_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
 
-    /** Does its part, and gives the step so far with what it adds. */
+    /** One part of an action. It does its work, and returns the step with its own additions. */
     interface ActionPart {
         Step apply(Step step, RoutedTurn routedTurn) throws Exception;
     }
@@ -71,7 +74,7 @@ final class YamlActionReader {
         return routedTurn -> Optional.of(all.apply(Step.say(), routedTurn));
     }
 
-    /** For a hook or an error handler, which checks its own condition. */
+    /** Reads the action of a hook or an error handler. Such an action evaluates its own {@code when}. */
     HandlerAction guarded(SourceNode node, String state) {
         Optional<TemplateExpression> when = references.readCondition(node.get("when"));
         ActionPart all = parts(node, GUARDED, state);
@@ -80,7 +83,7 @@ final class YamlActionReader {
                 : Optional.of(all.apply(Step.say(), routedTurn));
     }
 
-    /** Text alone is short for saying it. */
+    /** A plain string is shorthand for {@code say}. */
     private ActionPart parts(SourceNode node, KnownFields known, String state) {
         if (!node.isObject()) {
             return say(node);
@@ -118,11 +121,11 @@ final class YamlActionReader {
         ActionPart all = node.has("call")
                 ? BackendCallAction.read(node.get("call"), references, rest, failure -> parts(failure, PLAIN, state))
                 : rest;
-        // A turn is taken again after each consent, so nothing outside is done until they are all there.
-        List<String> scopes = Stream.concat(
-                        AlertActionReader.scopes(node),
-                        Stream.of(ListApiCall.WRITE).filter(any -> node.has("list")))
-                .toList();
+        // The turn is repeated after each consent, so check all permissions before the first external effect.
+        var scopes = new ArrayList<>(AlertActionReader.scopes(node));
+        if (node.has("list")) {
+            scopes.add(ListApiCall.WRITE);
+        }
         return scopes.size() > (node.has("call") ? 0 : 1) ? requiringPermissions(scopes, all) : all;
     }
 
@@ -150,7 +153,7 @@ final class YamlActionReader {
         return name;
     }
 
-    /** The first case that holds is done too, and its transition takes the place of the handler's. */
+    /** The first case whose condition holds also runs, and its transition replaces the handler's transition. */
     private ActionPart cases(SourceNode list, String state) {
         record Case(Optional<TemplateExpression> when, ActionPart part) {}
         List<Case> cases = list.items().stream()
