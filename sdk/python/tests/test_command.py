@@ -110,6 +110,22 @@ def test_requests_run_side_by_side(serve, platform):
         assert list(pool.map(host.turn, [platform.envelope()] * 3)) == [(200, {"status": 200})] * 3
 
 
+def test_overlapping_request_has_an_event_loop(serve, platform):
+    skill = """
+        import asyncio, json
+        from urllib.request import urlopen
+        def lambda_handler(event, context):
+            if event["session"]["user"]["userId"] == "ann":
+                return json.load(urlopen(event["context"]["System"]["apiEndpoint"] + "/wait"))
+            return asyncio.get_event_loop().run_until_complete(asyncio.sleep(0, "done"))
+    """
+    host = serve(skill)
+    # Bob's request runs while Ann's request occupies the main thread.
+    platform.answer = lambda call: (200, json.dumps(host.turn(platform.envelope("bob"))))
+
+    assert host.turn(platform.envelope("ann")) == (200, [200, "done"])
+
+
 def test_exits_with_stdin_even_while_the_skill_loads(run):
     host = run(f"import threading\nprint('loading')\nthreading.Event().wait()\n{HANDLER}", "--exit-with-stdin")
     host.read_until("loading")

@@ -2,7 +2,7 @@
 
 
 class HostError(Exception):
-    """Something that the person who runs the host can put right. The message says what and how."""
+    """An error that the person who runs the host can correct. The message gives the cause and the remedy."""
 
 
 class RequestError(Exception):

@@ -1,4 +1,4 @@
-"""Builds the answer of --describe."""
+"""Builds the output of --describe."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def describe(code: SkillCode) -> dict[str, object]:
 
 
 def _find_requirements(code: SkillCode) -> Path | None:
-    """Gives the nearest requirements.txt, from the entry's folder up to the skill's."""
+    """Returns the nearest requirements.txt, from the entry's folder up to the skill's."""
     for folder in code.file.parents:
         if folder == code.folder or folder == code.root or code.root in folder.parents:
             for file in list_folder(folder):

@@ -1,6 +1,6 @@
 """Recognizes a module that can answer requests.
 
-This goes by patterns in the text, so that it also finds a handler in a file that this Python cannot parse.
+This uses regular expressions, so that it also finds a handler in a file that this Python cannot parse.
 """
 
 from __future__ import annotations
@@ -34,7 +34,7 @@ class Entry:
     file: Path
     handler: str
     rank: tuple[int, int]
-    """Lower is likelier."""
+    """A lower rank is more likely to be the entry."""
 
 
 def find_entry(file: Path) -> Entry | None:

@@ -36,7 +36,7 @@ def is_standard(name: str) -> bool:
 
 
 def list_folder(folder: Path) -> list[Path]:
-    """Gives an empty list for a folder that cannot be read."""
+    """Returns an empty list for a folder that cannot be read."""
     try:
         return sorted(folder.iterdir()) if os.access(folder, os.X_OK) else []
     except OSError:
@@ -48,7 +48,7 @@ class CodeFolder:
         self.path = path
 
     def find(self, dotted_name: str) -> Path | None:
-        """Gives the module's file, or its folder if it is a package without __init__.py."""
+        """Returns the module's file, or its folder if it is a package without __init__.py."""
         if not all(dotted_name.split(".")):
             return None
         base = self.path.joinpath(*dotted_name.split("."))

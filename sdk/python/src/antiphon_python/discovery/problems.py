@@ -1,4 +1,4 @@
-"""Words the faults that can be seen in a skill's code, each with its remedy."""
+"""Writes the message and the remedy for each problem that is found in a skill's code."""
 
 from __future__ import annotations
 

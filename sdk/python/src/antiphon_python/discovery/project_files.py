@@ -46,7 +46,7 @@ def read_templates(root: Path) -> Declarations:
 
 
 def read_text(file: Path) -> str:
-    """Gives an empty text for a file that cannot be read."""
+    """Returns an empty text for a file that cannot be read."""
     try:
         return file.read_text("utf-8-sig", errors="replace") if file.is_file() else ""
     except OSError:

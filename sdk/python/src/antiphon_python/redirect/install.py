@@ -16,11 +16,11 @@ def install_redirection(routes: Routes) -> None:
     redirect_http_client(routes)
     after_import("urllib3.connectionpool", lambda module: redirect_urllib3(module, routes))
     after_import("ask_sdk_core.api_client", lambda module: _allow_platform_url(module.DefaultApiClient, routes))
-    _refuse_other_clients(routes)
+    _block_other_clients(routes)
 
 
 def _allow_platform_url(client_class: Any, routes: Routes) -> None:
-    """The ASK SDK's client refuses plain http, which is what the platform speaks in dev mode.
+    """The ASK SDK's client rejects plain http, which the platform uses in dev mode.
 
     A call to the platform is given Amazon's https address, which passes the SDK's check and is then redirected back to
     the platform. The check still applies to every other URL.
@@ -37,11 +37,11 @@ def _allow_platform_url(client_class: Any, routes: Routes) -> None:
     client_class.invoke = invoke_on_platform
 
 
-def _refuse_other_clients(routes: Routes) -> None:
+def _block_other_clients(routes: Routes) -> None:
     """Clients with a transport of their own cannot be redirected, and would take the platform's token to Amazon."""
     getaddrinfo = socket.getaddrinfo
 
-    def refuse_alexa_hosts(host: Any, *args: Any, **kwargs: Any) -> Any:
+    def block_alexa_hosts(host: Any, *args: Any, **kwargs: Any) -> Any:
         name = host.decode("latin-1") if isinstance(host, bytes) else str(host)
         if ALEXA_HOST.match(name) and routes.redirects_alexa_calls():
             raise ConnectionRefusedError(
@@ -50,4 +50,4 @@ def _refuse_other_clients(routes: Routes) -> None:
             )
         return getaddrinfo(host, *args, **kwargs)
 
-    socket.getaddrinfo = refuse_alexa_hosts
+    socket.getaddrinfo = block_alexa_hosts

@@ -22,7 +22,7 @@ _API_PATH = re.compile(
 
 @dataclass(frozen=True)
 class Destination:
-    """Where a call goes instead, and all the headers that it has there."""
+    """The new URL of a redirected call, and all of its headers."""
 
     url: SplitResult
     headers: dict[str, Any]
@@ -52,7 +52,7 @@ class Routes:
     def destination(
         self, scheme: str, host: str, port: int | None, target: str, headers: Mapping[Any, Any]
     ) -> Destination | None:
-        """Returns None for a call that is to be left alone."""
+        """Returns None for a call that keeps its destination."""
         # A call through a forward proxy has its whole URL as the target.
         authority = (f"[{host}]" if ":" in host and "[" not in host else host) + (f":{port}" if port else "")
         address = target if is_http_url(target) else f"{scheme}://{authority}{target}"
@@ -84,7 +84,7 @@ class Routes:
 
     def _alexa_url(self, url: SplitResult) -> str | None:
         host, platform_url = url.hostname or "", self.platform_url()
-        # The login host also serves the profiles of linked accounts, which stay Amazon's.
+        # The login host also serves the profiles of linked accounts, and those calls must still go to Amazon.
         if ALEXA_HOST.match(host) or (_LOGIN_HOST.match(host) and _TOKEN_PATH.match(url.path)):
             if not platform_url:
                 raise HostError(

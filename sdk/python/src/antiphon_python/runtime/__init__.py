@@ -1,1 +1,1 @@
-"""Loads and calls a handler in surroundings like those of AWS Lambda."""
+"""Loads and calls a handler in an environment like that of AWS Lambda."""

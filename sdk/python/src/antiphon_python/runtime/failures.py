@@ -25,7 +25,7 @@ class SkillFiles:
 
 
 def summarize(error: BaseException, files: SkillFiles) -> str:
-    """Gives one line such as `TypeError: ... (file.py:12)`."""
+    """Returns one line such as `TypeError: ... (file.py:12)`."""
     if isinstance(error, SyntaxError) and error.filename and Path(error.filename).is_file():
         return f"{type(error).__name__}: {error.msg} ({files.place(error.filename, error.lineno)})"
     frame = _last_own_frame(error, files)
@@ -33,7 +33,7 @@ def summarize(error: BaseException, files: SkillFiles) -> str:
 
 
 def explain_load_failure(error: BaseException, files: SkillFiles) -> str:
-    """Gives the summary, the line of code, the library that raised the error, and a remedy if one is known."""
+    """Returns the summary, the line of code, the library that raised the error, and a remedy if one is known."""
     lines = [summarize(error, files)]
     own_frame = _last_own_frame(error, files)
     if isinstance(error, SyntaxError):

@@ -1,4 +1,4 @@
-"""Makes a Lambda handler of a skill that was written as a web service, or that only has a skill builder."""
+"""Creates a Lambda handler for a skill that was written as a web service, or that has only a skill builder."""
 
 from __future__ import annotations
 
@@ -60,7 +60,7 @@ def _add_lambda_support(module: Any) -> None:
 
 
 def _lock_session(module: Any) -> None:
-    """Skills call boto3.client() in their handlers, which run side by side here. That call is not thread-safe."""
+    """Skills call boto3.client() in their handlers, which run concurrently here. That call is not thread-safe."""
     lock = threading.RLock()
 
     def locked(method: Callable[..., Any]) -> Callable[..., Any]:

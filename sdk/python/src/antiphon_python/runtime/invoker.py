@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import concurrent.futures
 import functools
 import json
@@ -22,8 +23,8 @@ from .load import LoadedSkill
 class Invoker:
     """Runs the handler on the main thread when that is free, and on a new thread when it is not.
 
-    Lambda runs a handler on the thread that loaded it. Signals, asyncio's default event loop and a SQLite connection
-    that was opened on import all depend on that.
+    Lambda runs a handler on the thread that loaded it. Signals, and an event loop or a SQLite connection
+    that was opened on import, all depend on that.
     """
 
     def __init__(self, skill: LoadedSkill, timeout_ms: int) -> None:
@@ -33,7 +34,7 @@ class Invoker:
         self._main_thread_jobs: queue.SimpleQueue[Callable[[], None]] = queue.SimpleQueue()
 
     def work_forever(self) -> NoReturn:
-        """Lends the calling thread, which must be the main one, to the handler."""
+        """Runs handler calls on the calling thread, which must be the main thread."""
         while True:
             job = self._main_thread_jobs.get()
             job()
@@ -52,7 +53,7 @@ class Invoker:
         if on_main_thread:
             self._main_thread_jobs.put(job)
         else:
-            threading.Thread(target=job, name="antiphon-handler", daemon=True).start()
+            threading.Thread(target=_run_with_event_loop, args=(job,), name="antiphon-handler", daemon=True).start()
         try:
             result = outcome.result(self._timeout_ms / 1000)
         except concurrent.futures.TimeoutError:
@@ -74,6 +75,18 @@ class Invoker:
             message = f"The handler's answer cannot be written as JSON. {type(error).__name__}: {error}"
             print(f"antiphon-python: {message}", file=sys.stderr)
             return RequestError(500, message)
+
+
+def _run_with_event_loop(job: Callable[[], None]) -> None:
+    """Gives this thread an event loop, because asyncio.get_event_loop() creates one only on the main thread."""
+    loop = asyncio.new_event_loop()
+    asyncio.set_event_loop(loop)
+    try:
+        job()
+    finally:
+        # The skill may have left the loop running on another thread.
+        if not loop.is_running():
+            loop.close()
 
 
 def _json_value(value: object) -> object:

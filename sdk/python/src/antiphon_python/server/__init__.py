@@ -1,1 +1,1 @@
-"""Takes signed requests from the platform over HTTP."""
+"""Receives signed requests from the platform over HTTP."""

@@ -22,7 +22,7 @@ def read_body(stream: BufferedIOBase, headers: Message, limit: int) -> bytes:
         raise RequestError(400, "The Content-Length header is not a number.")
     body = bytearray()
     for block in blocks:
-        # The rest is read and dropped, because a sender that is cut off in mid-write never sees the explanation.
+        # Read and discard the rest, because a sender whose connection is cut would not see the error message.
         if len(body) <= limit:
             body += block
     if len(body) > limit:

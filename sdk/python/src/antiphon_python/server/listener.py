@@ -56,7 +56,7 @@ class _Connection(BaseHTTPRequestHandler):
     server: Listener
     protocol_version = "HTTP/1.1"
     disable_nagle_algorithm = True
-    # This is longer than clients keep an idle connection, so that a POST never meets one that is just being closed.
+    # Clients close idle connections sooner, so a POST never uses a connection that the server is just closing.
     timeout = 120
 
     def do_POST(self) -> None:

@@ -38,7 +38,7 @@ class Shutdown:
 
     @contextlib.contextmanager
     def request(self) -> Iterator[bool]:
-        """Delays the exit until the block ends. Gives False if the host is stopping and takes no more requests."""
+        """Delays the exit until the block ends. Yields False if the host is stopping and takes no more requests."""
         with self._changed:
             accepted = not self._stopping
             self._in_flight += 1
