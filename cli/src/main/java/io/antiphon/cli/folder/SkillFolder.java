@@ -1,8 +1,5 @@
 package io.antiphon.cli.folder;
 
-import io.antiphon.routing.SkillEnvironment;
-import io.antiphon.routing.SkillProject;
-import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.files.BadArchiveException;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
