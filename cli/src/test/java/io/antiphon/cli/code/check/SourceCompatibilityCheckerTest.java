@@ -29,7 +29,7 @@ class SourceCompatibilityCheckerTest {
             const key = process.env.API_KEY;                  | variable API_KEY
             key = os.environ["API_KEY"]                       | variable API_KEY
             String key = System.getenv("API_KEY");            | variable API_KEY
-            link('Media/gong.mp3')                            | names Media/gong.mp3
+            link('Media/gong.mp3')                            | refers to Media/gong.mp3
             factory.getMonetizationServiceClient()            | in-skill products
             """)
     void whatWillNotWorkIsNamedOnceWithItsLine(String code, String expected) throws IOException {
