@@ -116,7 +116,7 @@ class FindingsTest {
 
         assertThat(findings())
                 .anyMatch(found -> found.matches("skill.yaml:1: error: .*divides by zero.*"))
-                .anyMatch(found -> found.matches("skill.yaml:2: error: .*belongs in a reply.*"));
+                .anyMatch(found -> found.matches("skill.yaml:2: error: .*can only be used in a reply.*"));
     }
 
     @Test

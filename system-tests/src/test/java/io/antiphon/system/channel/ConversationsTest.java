@@ -155,7 +155,7 @@ class ConversationsTest {
             Response failed = search().says("Sorry, something went wrong.");
 
             assertThat(failed.at("/endSession")).isEqualTo("false");
-            assertThat(failed.at("/trace/2/reason")).startsWith("It has failed.");
+            assertThat(failed.at("/trace/2/reason")).startsWith("The call has failed.");
             assertThat(REMOTE.lastCall().type()).isEqualTo("Dialog.API.Invoked");
         }
     }

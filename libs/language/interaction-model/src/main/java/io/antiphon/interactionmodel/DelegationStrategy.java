@@ -1,9 +1,9 @@
 package io.antiphon.interactionmodel;
 
-/** Who leads the dialog that fills an intent's slots. */
+/** Says whether the platform or the skill leads the dialog that fills an intent's slots. */
 public enum DelegationStrategy {
-    /** The platform does, and the skill sees only the completed intent. */
+    /** The platform leads the dialog, and the skill receives only the completed intent. */
     ALWAYS,
-    /** The skill sees every turn and decides whether to delegate. */
+    /** The skill receives every turn and decides whether to delegate it to the platform. */
     SKILL_RESPONSE
 }

@@ -4,13 +4,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * How slots are collected, checked and confirmed.
+ * The dialog section of an interaction model: how slots are collected, validated and confirmed.
  *
- * @param intents by name, for the intents that have a dialog
+ * @param intents the intents that have a dialog, by name
  */
 public record DialogModel(DelegationStrategy delegationStrategy, Map<String, IntentDialog> intents) {
 
-    /** Stands in where a model has no dialog section. */
+    /** Used for a model that has no dialog section. */
     public static final DialogModel NONE = new DialogModel(DelegationStrategy.SKILL_RESPONSE, Map.of());
 
     public DialogModel {

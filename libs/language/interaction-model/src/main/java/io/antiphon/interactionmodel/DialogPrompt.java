@@ -2,10 +2,10 @@ package io.antiphon.interactionmodel;
 
 import java.util.List;
 
-/** The ways to word one question of a dialog. They may name slots in braces. */
+/** A prompt of the dialog model, with its alternative wordings. A wording may refer to slots in braces. */
 public record DialogPrompt(List<Variation> variations) {
 
-    /** Stands in where the model gives no prompt. */
+    /** Used where the model defines no prompt. */
     public static final DialogPrompt NONE = new DialogPrompt(List.of());
 
     public DialogPrompt {
@@ -20,6 +20,6 @@ public record DialogPrompt(List<Variation> variations) {
 
     public record PlainText(String text) implements Variation {}
 
-    /** Always wrapped in {@code <speak>}. */
+    /** A wording in SSML, which is always wrapped in {@code <speak>}. */
     public record Ssml(String ssml) implements Variation {}
 }

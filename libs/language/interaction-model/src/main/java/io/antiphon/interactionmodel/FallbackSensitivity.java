@@ -1,6 +1,6 @@
 package io.antiphon.interactionmodel;
 
-/** How readily an utterance goes to {@code AMAZON.FallbackIntent}. A model that does not say has {@link #LOW}. */
+/** How readily an utterance is sent to {@code AMAZON.FallbackIntent}. The default is {@link #LOW}. */
 public enum FallbackSensitivity {
     LOW,
     MEDIUM,

@@ -3,7 +3,10 @@ package io.antiphon.interactionmodel;
 import java.util.List;
 import java.util.Optional;
 
-/** Something that a user can ask for. The samples of a built-in intent add to those that it already has. */
+/**
+ * An intent of an interaction model, with its sample utterances and slots. For a built-in intent, the samples are added
+ * to the built-in ones.
+ */
 public record IntentDefinition(String name, List<SampleUtterance> samples, List<SlotDefinition> slots) {
 
     public IntentDefinition {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The dialog of one intent.
+ * The dialog settings of one intent.
  *
- * @param delegationStrategy the intent's own, or the skill's if it has none
- * @param slots in the order in which they are asked for
+ * @param delegationStrategy the intent's own strategy, or the skill's strategy if the intent sets none
+ * @param slots the slots, in the order in which the user is asked for them
  */
 public record IntentDialog(
         String name,

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What users can say to a skill in one locale.
+ * Describes what users can say to a skill in one locale: its intents, slot types and dialogs.
  *
- * @param invocationName empty if the model gives none
- * @param types by name: the custom types, and the built-in types that the skill extends
+ * @param invocationName the name by which users open the skill, or an empty string if the model has none
+ * @param types the custom slot types, and the built-in types that the skill extends, by name
  */
 public record InteractionModel(
         String invocationName,

@@ -6,7 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Immutable copies that keep the author's order. The order of {@code Map.copyOf} changes from one JVM to the next. */
+/**
+ * Makes immutable copies of maps and sets that keep their order. The iteration order of {@code Map.copyOf} changes from
+ * one JVM run to the next.
+ */
 public final class OrderedCopies {
 
     private OrderedCopies() {}

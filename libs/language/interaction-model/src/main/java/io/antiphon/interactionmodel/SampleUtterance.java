@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One way to say something, such as {@code book a table for {guests}}, and where its author wrote it. */
+/** A sample utterance, such as <code>book a table for {guests}</code>, with the file and line where it was written. */
 public record SampleUtterance(List<Part> parts, String file, int line) {
 
     public static final Pattern BRACES = Pattern.compile("\\{([^{}]*+)}");
@@ -19,12 +19,14 @@ public record SampleUtterance(List<Part> parts, String file, int line) {
 
     public sealed interface Part {}
 
-    /** The words between slots: never blank, trimmed, with single spaces, and otherwise as written. */
+    /**
+     * The words between slots. The text is never blank, is trimmed and has single spaces, but is otherwise as written.
+     */
     public record Words(String text) implements Part {}
 
     public record SlotRef(String name) implements Part {}
 
-    /** The parts with a space between each two, and slots in braces. */
+    /** Returns the parts joined by spaces, with each slot in braces. */
     public String text() {
         return parts.stream()
                 .map(part -> switch (part) {
@@ -34,7 +36,7 @@ public record SampleUtterance(List<Part> parts, String file, int line) {
                 .collect(joining(" "));
     }
 
-    /** A brace without its partner stays among the words. */
+    /** Splits the text into words and slots. An unmatched brace stays in the words. */
     public static SampleUtterance parse(String text, String file, int line) {
         var parts = new ArrayList<Part>();
         Matcher slot = BRACES.matcher(text);
@@ -48,7 +50,10 @@ public record SampleUtterance(List<Part> parts, String file, int line) {
         return new SampleUtterance(parts, file, line);
     }
 
-    /** The slot in a match of {@link #BRACES}. The old form puts an example before a bar. */
+    /**
+     * Returns the slot name from the text between braces. Alexa's old syntax puts an example value and a bar before the
+     * name.
+     */
     public static String slotName(String inBraces) {
         return inBraces.substring(inBraces.lastIndexOf('|') + 1).strip();
     }

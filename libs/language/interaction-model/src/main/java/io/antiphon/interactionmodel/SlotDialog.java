@@ -3,9 +3,9 @@ package io.antiphon.interactionmodel;
 import java.util.List;
 
 /**
- * How one slot is asked for, checked and confirmed.
+ * The dialog settings of one slot: how it is asked for, validated and confirmed.
  *
- * @param validations in the order in which they are checked
+ * @param validations the validation rules, in the order in which they are checked
  */
 public record SlotDialog(
         String name,

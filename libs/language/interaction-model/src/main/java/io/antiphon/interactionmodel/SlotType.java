@@ -3,7 +3,7 @@ package io.antiphon.interactionmodel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a custom type, or those that a skill adds to an {@code AMAZON.*} type. */
+/** A custom slot type with its values, or the values that a skill adds to an {@code AMAZON.*} type. */
 public record SlotType(String name, List<Value> values) {
 
     public SlotType {

@@ -8,10 +8,10 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rule that a slot's value must meet. */
+/** A validation rule that a slot's value must satisfy. */
 public sealed interface SlotValidation {
 
-    /** What to say when a value breaks the rule. */
+    /** Returns the prompt to say when a value breaks the rule. */
     DialogPrompt prompt();
 
     record HasEntityResolutionMatch(DialogPrompt prompt) implements SlotValidation {}
@@ -30,7 +30,9 @@ public sealed interface SlotValidation {
         }
     }
 
-    /** The value, here and in the other comparisons, has its slot's form: a number, date, time or duration. */
+    /**
+     * In this rule and the other comparisons, the value has the format of its slot: a number, date, time or duration.
+     */
     record GreaterThan(String value, DialogPrompt prompt) implements SlotValidation {}
 
     record GreaterThanOrEqualTo(String value, DialogPrompt prompt) implements SlotValidation {}
@@ -39,12 +41,12 @@ public sealed interface SlotValidation {
 
     record LessThanOrEqualTo(String value, DialogPrompt prompt) implements SlotValidation {}
 
-    /** A bound, here and in {@link NotInDuration}, is null if the model leaves it out. */
+    /** In this rule and in {@link NotInDuration}, a bound is null if the model omits it. */
     record InDuration(@Nullable Bound start, @Nullable Bound end, DialogPrompt prompt) implements SlotValidation {}
 
     record NotInDuration(@Nullable Bound start, @Nullable Bound end, DialogPrompt prompt) implements SlotValidation {}
 
-    /** One end of a span of time. */
+    /** The start or the end of a time span. */
     sealed interface Bound {
         ZonedDateTime resolve(ZonedDateTime now);
     }
@@ -63,7 +65,7 @@ public sealed interface SlotValidation {
         }
     }
 
-    /** A distance from now, negative for the past. */
+    /** A bound that is relative to the current time. It is negative for the past. */
     record Offset(Period period, Duration duration) implements Bound {
         @Override
         public ZonedDateTime resolve(ZonedDateTime now) {

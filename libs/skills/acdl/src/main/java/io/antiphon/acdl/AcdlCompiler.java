@@ -39,7 +39,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Compiles the ACDL in a skill's package. It never throws for bad content.
+ * Compiles the ACDL files of a skill package into an {@link AcdlProgram}. It parses the files, checks names and types,
+ * and expands the dialogs into steps. Invalid content is reported as findings, and never causes an exception.
  *
  * <pre>{@code
  * Optional<Program> program = Compiler.compile(files, reading.skill(), findings);
@@ -62,12 +63,12 @@ public final class AcdlCompiler {
         this.skill = skill;
     }
 
-    /** Empty if the package has no ACDL, or that has errors. */
+    /** Compiles the package's ACDL. The result is empty if the package has no ACDL, or if the ACDL has errors. */
     public static Optional<AcdlProgram> compile(SkillFiles files, SkillPackage skill, FindingCollector findings) {
         var compiler = new AcdlCompiler(new AcdlFileLocator(files, skill.folder()), skill);
         Optional<AcdlProgram> program = compiler.compile();
         findings.addAll(compiler.findings.sorted());
-        return program.filter(any -> !compiler.findings.hasErrors());
+        return compiler.findings.hasErrors() ? Optional.empty() : program;
     }
 
     private Optional<AcdlProgram> compile() {
@@ -114,14 +115,17 @@ public final class AcdlCompiler {
         return Optional.of(program);
     }
 
-    /** Unless the manifest says who does, a skill that has intents of its own starts. */
+    /**
+     * Returns whether the dialogs handle the first turn. If the manifest does not say, they do so unless the skill has
+     * custom intents.
+     */
     private boolean startsSessions() {
         return skill.manifest().opener() == SkillManifest.SessionStarter.UNSTATED
                 ? skill.intents().allMatch(intent -> intent.name().startsWith("AMAZON."))
                 : skill.manifest().opener() == SkillManifest.SessionStarter.CONVERSATIONS;
     }
 
-    /** Only the files whose namespaces are imported, so that a fault in any other does no harm. */
+    /** Parses only the library files whose namespaces are imported, so that an error in an unused file does no harm. */
     private void parseLibraries() {
         var byNamespace = new HashMap<String, List<String>>();
         for (String path : files.librarySources()) {
@@ -136,7 +140,8 @@ public final class AcdlCompiler {
         while (!unread.isEmpty()) {
             for (AcdlSourceFile.Import line : unread.pop().imports()) {
                 List<String> paths = requireNonNullElse(byNamespace.remove(line.namespace()), List.of());
-                // npm may have installed a library twice, the second time within another.
+                // npm may have installed a library twice, with one copy nested in another package. The outer copy is
+                // used.
                 Optional<String> library = paths.stream()
                         .flatMap(path -> AcdlFileLocator.libraryFolder(path).stream())
                         .min(Comparator.comparingInt(String::length));
@@ -158,8 +163,8 @@ public final class AcdlCompiler {
                 if (characters > MAX_CHARACTERS) {
                     throw new AcdlCompileException(
                             new SourcePosition(path, 1, 1),
-                            "With this file the ACDL passes the limit of %d characters.".formatted(MAX_CHARACTERS),
-                            "Leave out what the skill does not use.");
+                            "With this file, the ACDL exceeds the limit of %d characters.".formatted(MAX_CHARACTERS),
+                            "Remove the dialogs and imports that the skill does not use.");
                 }
                 fingerprint.update(text.getBytes(UTF_8));
                 sources.put(path, source);

@@ -16,7 +16,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Warns of what compiles, and would still let a conversation down. */
+/**
+ * Warns about ACDL that compiles but would work badly in a conversation, such as an unreachable sample or a missing
+ * translation.
+ */
 record ProgramLinter(AcdlProgram program, FindingCollector findings) {
 
     void check(String firstFile, List<Locale> locales) {
@@ -26,7 +29,7 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
                     firstFile,
                     1,
                     "There is no dialog that users can start.",
-                    "Write one without parameters, whose samples begin with expect(Invoke, …).");
+                    "Write a dialog without parameters, whose samples begin with expect(Invoke, …).");
         }
         starts.forEach(start -> checkStart(start.value()));
         Set<ActionParameter> asked = program.steps().stream()
@@ -53,7 +56,7 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
             findings.add(sample.at()
                     .warning(
                             "Nothing leads to this sample.",
-                            "Begin it with expect(Invoke, …), or call its dialog from another."));
+                            "Begin the sample with expect(Invoke, …), or call its dialog from another dialog."));
         }
     }
 
@@ -65,14 +68,14 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
                     && mayBeLeftOut(userValue)) {
                 findings.add(call.at()
                         .warning(
-                                "No sample asks for %s, so a user who leaves it out gets a stock question."
+                                "No sample asks for %s, so a user who leaves it out gets a default question."
                                         .formatted(userValue.parameter().label()),
-                                "Give it a prompt with ensure()."));
+                                "Add a prompt for the argument with ensure()."));
             }
         });
     }
 
-    /** Not if every utterance that gives it has it. */
+    /** Returns whether some utterance of the events that supply this value lacks the slot. */
     private boolean mayBeLeftOut(RuntimeTerm.UserValue userValue) {
         return program.bindings().entrySet().stream()
                 .filter(binding -> binding.getValue().contains(userValue))
@@ -82,7 +85,10 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
                                 .anyMatch(sample -> !sample.value().slots().contains(eventSlot.field())));
     }
 
-    /** Goes through one sample. Those of the dialogs that it calls are skipped if they are for other locales. */
+    /**
+     * Checks that every step of one sample has utterances and prompts for the locale. Samples of called dialogs are
+     * skipped if they are for other locales.
+     */
     private void checkLocale(int first, Locale locale) {
         var reached = new TreeSet<>(List.of(first));
         for (Integer at = first; at != null; at = reached.higher(at)) {

@@ -56,9 +56,9 @@ class AcdlCompilerTest {
         assertThat(skill(broken).findings())
                 .containsExactly(
                         "main.acdl:3:15: error: There is no type \"NUMBR\". Did you mean \"NUMBER\"? Correct the name, or declare or import it.",
-                        "main.acdl:4:26: error: The utterance has the slot \"cty\", and the event's type has no such field. Did you mean \"city\"? Declare it, or use one of: city, day.",
+                        "main.acdl:4:26: error: The utterance has the slot \"cty\", and the event's type has no such field. Did you mean \"city\"? Declare the field, or use one of: city, day.",
                         "main.acdl:11:65: error: There is no name \"watCity\". Did you mean \"whatCity\"? Correct the name, or declare or import it.",
-                        "main.acdl:12:31: error: The argument \"city\" of \"getWeather\" must be of the type \"City\", not \"DATE\". Give a value of that type, or change the declaration.",
+                        "main.acdl:12:31: error: The argument \"city\" of \"getWeather\" must be of the type \"City\", not \"DATE\". Use a value of that type, or change the declaration.",
                         "main.acdl:12:36: error: \"getWeather\" has no argument \"dya\". Did you mean \"day\"? It has city, day, unit.",
                         "main.acdl:13:16: error: \"result\" has no \"hihg\". Did you mean \"high\"? It has high.");
     }
@@ -69,7 +69,7 @@ class AcdlCompilerTest {
             import com.example.gone.*  x = anything                        ~ library "com.example.gone" is missing
             x = getWeather("Oslo")                                         ~ lacks the argument "day"
             x = getWeather("a", "b", "c", "d")                             ~ more arguments than it has
-            x = getWeather("a", "b")                                       ~ cannot stand outside a sample
+            x = getWeather("a", "b")                                       ~ cannot be used outside a sample
             x = Report {high = "hot"}                                      ~ must be of the type "NUMBER", not "String"
             x = Report {}                                                  ~ lacks the field "high"
             Where x = Report {high = 1}                                    ~ must be of the type "Where", not "Report"
@@ -81,7 +81,7 @@ class AcdlCompilerTest {
             x = y  y = x                                                   ~ defined by itself
             x = apla("../../../etc/passwd")                                ~ no document at
             x = intent(["hi"])                                             ~ not supported
-            x = utterances<Report>(["{high"])                              ~ brace without its partner
+            x = utterances<Report>(["{high"])                              ~ has an unmatched brace
             type Report {}                                                 ~ declared twice, first in main.acdl:3
             type A : B {}  type B : A {}                                   ~ would extend itself
             @local(Locale.en_US) x = 1                                     ~ Did you mean "locale"?
@@ -89,7 +89,7 @@ class AcdlCompilerTest {
             dialog D(Action1<City, Report> f) { sample {} }  x = D(Tell)   ~ must be of the type "action Report (City)"
             dialog A { sample { B() } }  dialog B { sample { A() } }       ~ endlessly recursive: A → B → A
             x = [1, 2                                                      ~ ends too early
-            x = f(a b)                                                     ~ "b" cannot stand here
+            x = f(a b)                                                     ~ "b" is not allowed here
             x = “curly”                                                    ~ straight double quotes
             x = "open                                                      ~ no closing quote
             /* open                                                        ~ never ends
@@ -104,7 +104,7 @@ class AcdlCompilerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            expect(Invoke, variations(ask, ask))                     ~ error: variations() cannot stand in a sample
+            expect(Invoke, variations(ask, ask))                     ~ error: variations() cannot be used in a sample
             expect(Invoke, ask) response(report, Bye {}, ReqMore {}) ~ error: The act ReqMore cannot follow Bye
             expect(Invoke, ask) response(report, Bye)                ~ put its fields in braces
             response(report, Bye {})                                 ~ warning: Nothing leads to this sample

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A document in APL for Audio. Safe for any number of threads.
+ * A parsed document in APL for Audio (APLA), which can be rendered as speech. It is thread-safe.
  *
  * <pre>{@code
  * Speech speech = AudioDocument.read(json).render(payload, Locale.US, new Random(1));
@@ -30,22 +30,24 @@ public final class AplaDocument {
         this.compositions = compositions;
     }
 
-    /** Its faults become findings of the node's file. */
+    /** Parses and checks a document. Errors are reported as findings of the node's file. */
     public static AplaDocument read(SourceNode root) {
         return new AplaDocumentReader(root).read();
     }
 
     /**
-     * Gives its speech, which may be empty. Throws {@link AplaRenderException} past a limit.
+     * Renders the document as speech, which may be empty.
      *
-     * @param dice makes every random choice
+     * @param dice the source of every random choice
+     * @throws AplaRenderException if rendering exceeds a limit
      */
     public Speech render(JsonNode payload, Locale locale, RandomGenerator dice) {
         AplaScope scope = new AplaScope(dice)
                 .with("environment", AplaValues.NODES.objectNode().put("alexaLocale", locale.toLanguageTag()))
                 .with("payload", payload);
         for (AplaComponent.Binding parameter : main.parameters()) {
-            // Any other name stands for that field of the payload, or for all of it if it has no such field.
+            // Any other parameter gets the payload's field of that name. A sole parameter gets the whole payload if
+            // there is no such field.
             if (!parameter.name().equals("payload")) {
                 scope = scope.with(
                         parameter.name(),

@@ -16,7 +16,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads and checks a document. It looks only at the properties that it uses, so never at a description. */
+/**
+ * Reads and checks an APLA document. It parses only the properties that rendering uses, so the text of a
+ * {@code description} cannot cause an error.
+ */
 final class AplaDocumentReader {
 
     private static final List<String> TYPES = List.of("Speech", "Audio", "Silence", "Sequencer", "Selector", "Mixer");
@@ -37,8 +40,8 @@ final class AplaDocumentReader {
         SourceNode type = root.get("type");
         if (type.text().filter(name -> !name.matches("(?i)APL-?A")).isPresent()) {
             type.error(
-                    "This is no document in APL for Audio.",
-                    "Its type must be \"APLA\". One in APL belongs under response/displays/.");
+                    "This is not a document in APL for Audio.",
+                    "Set \"type\" to \"APLA\". A visual APL document belongs under response/displays/.");
             return new AplaDocument(List.of(), new AplaComponent.Composition(List.of(), List.of()), Map.of());
         }
         SourceNode main = root.get("mainTemplate");
@@ -52,7 +55,7 @@ final class AplaDocumentReader {
         return new AplaDocument(resources(), composition(main), defined);
     }
 
-    /** A later block goes over an earlier one, if its condition holds. */
+    /** Reads the resources. A later block overrides an earlier block if its condition is true. */
     private List<AplaComponent.Binding> resources() {
         var all = new ArrayList<AplaComponent.Binding>();
         for (SourceNode block : root.get("resources").oneOrMany()) {
@@ -117,7 +120,8 @@ final class AplaDocumentReader {
             try {
                 AplaRenderer.ssml(text);
             } catch (IllegalArgumentException e) {
-                node.get("content").warn("This is spoken without its markup. " + e.getMessage(), "Correct the SSML.");
+                node.get("content")
+                        .warn("The content is spoken without its markup. " + e.getMessage(), "Correct the SSML.");
             }
         }
         return words;
@@ -163,7 +167,8 @@ final class AplaDocumentReader {
 
     private AplaExpression required(SourceNode node, String field) {
         if (!node.has(field)) {
-            node.error("The component has no \"%s\".".formatted(field), "Give it one.");
+            node.error(
+                    "The component has no \"%s\".".formatted(field), "Add \"%s\" to the component.".formatted(field));
         }
         return expression(node.get(field));
     }
@@ -172,7 +177,7 @@ final class AplaDocumentReader {
         if (node.isList()) {
             List<AplaExpression> items =
                     node.items().stream().map(this::expression).toList();
-            // As in APL, an expression that gives a list is spread into the list that it stands in.
+            // As in APL, an expression that returns a list is spread into the list that contains it.
             List<Boolean> spread = node.items().stream()
                     .map(item -> item.value() instanceof SourceValue.Text)
                     .toList();
@@ -200,7 +205,7 @@ final class AplaDocumentReader {
         try {
             return constant.isString() ? DataBindingParser.parse(constant.stringValue()) : scope -> constant;
         } catch (AplaRenderException e) {
-            node.error(String.valueOf(e.getMessage()), "Correct it.");
+            node.error(String.valueOf(e.getMessage()), "Correct the expression.");
             return scope -> constant;
         }
     }

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
-/** A value that depends on a scope. */
+/** A parsed APL data-binding expression, which is evaluated in a scope. */
 @FunctionalInterface
 interface AplaExpression {
 
     JsonNode evaluate(AplaScope scope);
 
-    /** As part of SSML. Only what the document itself has written can be markup. */
+    /**
+     * Evaluates the expression for use in SSML. Only literal text of the document can be markup, and all other values
+     * are escaped.
+     */
     default String toSsml(AplaScope scope) {
         return Speech.escape(AplaValues.text(evaluate(scope)));
     }
@@ -29,7 +32,7 @@ interface AplaExpression {
         }
     }
 
-    /** Text with expressions in it. */
+    /** Text that contains expressions. */
     record Concatenation(List<AplaExpression> parts) implements AplaExpression {
 
         @Override
@@ -48,7 +51,7 @@ interface AplaExpression {
         }
     }
 
-    /** One of several, as with {@code a ? b : c}. */
+    /** An expression that chooses another expression, as in {@code a ? b : c}. */
     record Choice(Function<AplaScope, AplaExpression> choice) implements AplaExpression {
 
         @Override
@@ -62,7 +65,7 @@ interface AplaExpression {
         }
     }
 
-    /** The sum of numbers, or else one text after the other. */
+    /** The {@code +} operator, which adds numbers and concatenates any other values. */
     record Sum(AplaExpression left, AplaExpression right) implements AplaExpression {
 
         @Override

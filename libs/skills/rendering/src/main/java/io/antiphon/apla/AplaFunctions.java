@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
-/** APL's built-in functions and constants. */
+/** The built-in functions and constants of APL expressions, such as {@code Math.min} and {@code String.slice}. */
 final class AplaFunctions {
 
     private static final Map<String, Double> CONSTANTS = Map.of("Math.PI", Math.PI, "Math.E", Math.E);
@@ -78,7 +78,10 @@ final class AplaFunctions {
             return AplaValues.items(get(0));
         }
 
-        /** From the second argument to the third. Either may count from the end. */
+        /**
+         * Returns the part between the positions in the second and third arguments. A negative position counts from the
+         * end.
+         */
         <T> List<T> slice(List<T> whole) {
             scope.countSteps(whole.size());
             IntUnaryOperator position =
@@ -97,7 +100,7 @@ final class AplaFunctions {
     static AplaExpression call(String name, List<AplaExpression> arguments) {
         Function<Arguments, JsonNode> function = ALL.get(name);
         if (function == null) {
-            throw new AplaRenderException("There is no function %s. There are: %s."
+            throw new AplaRenderException("There is no function %s. The available functions are: %s."
                     .formatted(FindingText.quote(name), String.join(", ", new TreeSet<>(ALL.keySet()))));
         }
         return scope -> function.apply(new Arguments(

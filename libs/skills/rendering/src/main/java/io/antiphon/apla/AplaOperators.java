@@ -3,7 +3,10 @@ package io.antiphon.apla;
 import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
-/** APL's operators. They convert nothing: the number 1 is not the text "1", and text times a number is null. */
+/**
+ * The operators of APL expressions. They do not convert types: the number 1 is not equal to the text "1", and text
+ * times a number is null.
+ */
 final class AplaOperators {
 
     private AplaOperators() {}
@@ -31,7 +34,7 @@ final class AplaOperators {
 
     static boolean areEqual(JsonNode one, JsonNode other) {
         if (one.isContainer() || other.isContainer()) {
-            // Comparing what they hold could take very long, as a list may hold another many times over.
+            // Comparing the contents could take very long, because a list may contain another list many times.
             return one.getNodeType() == other.getNodeType() && one.isEmpty() && other.isEmpty();
         }
         return (one.isNumber() && other.isNumber())
@@ -50,7 +53,7 @@ final class AplaOperators {
         boolean numbers = one.isNumber() && other.isNumber();
         double left = AplaValues.number(one);
         double right = AplaValues.number(other);
-        // Values that have no order are neither less, nor more, nor equal.
+        // Values that cannot be ordered are neither less than, greater than nor equal to each other.
         double order = numbers
                 ? left - right
                 : (one.isString() && other.isString()) ? one.stringValue().compareTo(other.stringValue()) : Double.NaN;

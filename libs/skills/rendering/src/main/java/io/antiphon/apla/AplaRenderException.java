@@ -1,6 +1,6 @@
 package io.antiphon.apla;
 
-/** A document cannot be read or rendered. The message says why. */
+/** Thrown when an APLA document cannot be parsed or rendered. The message gives the reason. */
 public final class AplaRenderException extends RuntimeException {
 
     public AplaRenderException(String message) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
-/** Gathers the speech of one document for one payload. */
+/** Renders one APLA document for one payload, and collects the resulting speech. */
 final class AplaRenderer {
 
     private static final int MAX_DEPTH = 100;
@@ -41,7 +41,7 @@ final class AplaRenderer {
         return speech;
     }
 
-    /** Whether any of them applies. */
+    /** Renders the first item whose condition is true, and returns whether there was one. */
     private boolean renderFirstMatch(List<AplaComponent> items, AplaScope scope, boolean atRandom) {
         for (AplaComponent item : atRandom ? shuffled(items, scope) : items) {
             if (render(item, scope)) {
@@ -58,7 +58,7 @@ final class AplaRenderer {
         }
         if (++depth > MAX_DEPTH) {
             throw new AplaRenderException(
-                    "Its components are nested more than %d deep. A composition may be using itself."
+                    "The document's components are nested more than %d deep. A composition may be using itself."
                             .formatted(MAX_DEPTH));
         }
         AplaScope scope = outer;

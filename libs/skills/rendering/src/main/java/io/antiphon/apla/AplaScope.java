@@ -5,7 +5,10 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The names that an expression can use. All the scopes of one rendering share its dice and its allowance of work. */
+/**
+ * The variables that an APL expression can read. All scopes of one rendering share a random generator and a limit on
+ * the number of steps.
+ */
 final class AplaScope {
 
     private static final int MAX_STEPS = 200_000;
@@ -56,7 +59,8 @@ final class AplaScope {
     void countSteps(int work) {
         root.steps += work;
         if (root.steps > MAX_STEPS) {
-            throw new AplaRenderException("It takes more than the limit of %d steps.".formatted(MAX_STEPS));
+            throw new AplaRenderException(
+                    "Rendering the document takes more than the limit of %d steps.".formatted(MAX_STEPS));
         }
     }
 }

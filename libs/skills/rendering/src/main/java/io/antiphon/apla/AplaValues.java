@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** APL's rules for taking a value as a truth, a number or text. */
+/** APL's rules for converting a value to a boolean, a number or text. */
 final class AplaValues {
 
     static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -42,7 +42,9 @@ final class AplaValues {
         return value.isBoolean() && value.booleanValue() ? 1 : 0;
     }
 
-    /** A list is its items with commas between them, where Alexa would say nothing. */
+    /**
+     * Converts a value to text. A list becomes its items separated by commas, although Alexa would say nothing for it.
+     */
     static String text(JsonNode value) {
         return switch (value.getNodeType()) {
             case NUMBER -> value.isIntegralNumber() ? value.asString() : text(number(value));
@@ -72,7 +74,7 @@ final class AplaValues {
         return value.isArray() ? value.valueStream().toList() : value.isNull() ? List.of() : List.of(value);
     }
 
-    /** A negative index counts from the end. */
+    /** Returns an object's field or a list's item. A negative index counts from the end. */
     static JsonNode member(JsonNode owner, JsonNode key) {
         if (key.isString() && key.stringValue().equals("length") && (owner.isArray() || owner.isString())) {
             return of(owner.isArray() ? owner.size() : owner.stringValue().length());
@@ -86,7 +88,8 @@ final class AplaValues {
 
     static String checkLength(String text) {
         if (text.length() > MAX_TEXT_LENGTH) {
-            throw new AplaRenderException("Its text grows past the limit of %d characters.".formatted(MAX_TEXT_LENGTH));
+            throw new AplaRenderException(
+                    "The document's text exceeds the limit of %d characters.".formatted(MAX_TEXT_LENGTH));
         }
         return text;
     }

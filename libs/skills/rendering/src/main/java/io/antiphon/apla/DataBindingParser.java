@@ -14,10 +14,13 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads text with <code>${…}</code> in it. Its methods throw {@link AplaRenderException}. */
+/**
+ * Parses text that contains APL's <code>${…}</code> data-binding expressions. Its methods throw
+ * {@link AplaRenderException} for invalid text.
+ */
 final class DataBindingParser {
 
-    /** It also bounds how deep an expression can be. */
+    /** This limit also bounds how deeply an expression can be nested. */
     private static final int MAX_TOKENS = 300;
 
     private static final int MAX_TEXT_DEPTH = 3;
@@ -29,7 +32,7 @@ final class DataBindingParser {
         this.depth = depth;
     }
 
-    /** Text that is one expression and nothing else gives its value, of whatever type. */
+    /** Parses the text. If the text is exactly one expression, the result keeps the type of that expression's value. */
     static AplaExpression parse(String text) {
         return new DataBindingParser(0).parseText(text);
     }
@@ -74,7 +77,7 @@ final class DataBindingParser {
         tokens.fill();
         if (tokens.size() > MAX_TOKENS || depth > MAX_TEXT_DEPTH) {
             throw new AplaRenderException(
-                    "The expression %s has more than %d parts, or text within text more than %d deep."
+                    "The expression %s has more than %d parts, or its strings are nested more than %d deep."
                             .formatted(FindingText.quote(source), MAX_TOKENS, MAX_TEXT_DEPTH));
         }
         var parser = new BindingParser(tokens);
@@ -85,7 +88,7 @@ final class DataBindingParser {
                     ? new AplaExpression.LiteralText("")
                     : toExpression(parser.binding().expression());
         } catch (ParseCancellationException e) {
-            throw new AplaRenderException("The expression %s cannot be read from its character %d on."
+            throw new AplaRenderException("The expression %s cannot be read: there is a syntax error at character %d."
                     .formatted(
                             FindingText.quote(source), parser.getCurrentToken().getStartIndex() + 1));
         }

@@ -1,4 +1,7 @@
-/** APL for Audio: a document is checked once, and then rendered as text and SSML for each payload. */
+/**
+ * Reads documents in APL for Audio (APLA) and renders them as speech. A document is parsed and checked once, and then
+ * rendered as text and SSML for each payload.
+ */
 @NullMarked
 package io.antiphon.apla;
 

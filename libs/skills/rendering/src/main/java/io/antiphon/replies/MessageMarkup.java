@@ -8,7 +8,10 @@ import io.antiphon.templates.TemplateValues;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A message in Speech Markdown, twice: to speak and to show. Users' values in both are protected from being markup. */
+/**
+ * A message in Speech Markdown, in two versions: one to speak and one to display. In both, users' values are escaped so
+ * that they cannot become markup.
+ */
 record MessageMarkup(String speech, String text) {
 
     static final MessageMarkup NONE = new MessageMarkup("", "");

@@ -28,10 +28,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** Words a value as a template's place asks: {@code {{balance, currency(EUR)}}}. */
+/** Formats a value as a template's placeholder specifies, as in {@code {{balance, currency(EUR)}}}. */
 record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
 
-    /** i18next names an option, as in {@code list(type: disjunction)}. */
+    /**
+     * Matches the name and punctuation around an option's value. i18next names its options, as in {@code list(type:
+     * disjunction)}.
+     */
     private static final Pattern AROUND_AN_OPTION = Pattern.compile("^\\w+\\s*:|['\";]");
 
     static final String EACH = "each";
@@ -62,7 +65,7 @@ record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
         }
     }
 
-    /** A value that does not suit the format is given as it is. */
+    /** Formats the value. A value that does not suit the format is returned as it is. */
     MessageMarkup apply(String format, String argument, JsonNode value) {
         String text = TemplateValues.text(value);
         String option = AROUND_AN_OPTION.matcher(argument).replaceAll("").strip();
@@ -82,7 +85,8 @@ record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
                         ? MessageMarkup.NONE
                         : new MessageMarkup(
                                 "(" + SpeechMarkdown.literal(text) + ")[digits]", SpeechMarkdown.literal(text));
-            // Platforms disagree on how to read 03/05, but not on "March 5".
+            // Dates are written in words, because platforms read 03/05 differently but all read "March 5" in the same
+            // way.
             case "date" -> MessageMarkup.literal(date(text));
             case "time" -> MessageMarkup.literal(time(text));
             case "datetime" -> MessageMarkup.literal(text.contains("T") ? date(text) + ", " + time(text) : date(text));
@@ -142,7 +146,7 @@ record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
                 now.toLocalDate());
     }
 
-    /** A moment with an offset is moved to the user's zone. */
+    /** Parses a date and time. A value with an offset is converted to the user's time zone. */
     private Optional<LocalDateTime> local(String value) {
         try {
             TemporalAccessor parsed =

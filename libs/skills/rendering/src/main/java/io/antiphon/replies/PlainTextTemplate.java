@@ -8,22 +8,32 @@ import java.time.ZonedDateTime;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A template with the formats of replies, for text that is no reply: it has no markup and names no views. */
+/**
+ * A template for text that is not a reply. It supports the same value formats as replies, but has no speech markup and
+ * cannot include views.
+ */
 public record PlainTextTemplate(TextTemplate template) {
 
-    /** Empty if the node is absent or faulty, which is then reported. */
+    /**
+     * Parses a node's text. The result is empty if the node is absent. It is also empty, and an error is reported, if
+     * the template is malformed.
+     */
     public static Optional<PlainTextTemplate> read(SourceNode node) {
         Optional<TextTemplate> template = TextTemplate.read(node);
         template.ifPresent(found -> {
             PlaceholderFormatter.check(found, node);
             if (found.pieces().stream().anyMatch(TextTemplate.Nested.class::isInstance)) {
-                node.error("$t() cannot be used here.", "Write the text out.");
+                node.error("$t() cannot be used here.", "Write the text itself in place of $t().");
             }
         });
         return template.map(PlainTextTemplate::new);
     }
 
-    /** Throws {@link TemplateException}. */
+    /**
+     * Fills the template.
+     *
+     * @throws TemplateException if an expression cannot be evaluated
+     */
     public String fill(TemplateVariables variables, Locale locale, ZonedDateTime now) {
         var formats = new PlaceholderFormatter(locale, now);
         MessageMarkup messageMarkup = MessageMarkup.NONE;

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** The endings by which i18next tells the forms of one text apart: for a context, and for a count. */
+/**
+ * Builds the key suffixes with which i18next selects a text by context and by count, such as {@code _male} and
+ * {@code _one}.
+ */
 final class PluralKeys {
 
     private static final List<String> CATEGORIES = List.of("zero", "one", "two", "few", "many", "other");
@@ -23,7 +26,10 @@ final class PluralKeys {
         return ENDING.matcher(name).replaceFirst("");
     }
 
-    /** The names to try for a view, the most exact first. Those of format 4 come before those of format 3. */
+    /**
+     * Returns the keys to try for a view, with the most specific first. The keys of i18next's JSON format 4 come before
+     * those of format 3.
+     */
     static List<String> candidateKeys(String name, TemplateVariables variables, Locale locale) {
         JsonNode context = variables.get("context");
         List<String> stems = context == null || TemplateValues.isAbsent(context)
@@ -49,7 +55,7 @@ final class PluralKeys {
         if (!category.equals("one")) {
             endings.add("_plural");
         }
-        // Format 3 numbers the forms that whole numbers have.
+        // Format 3 uses the index of the category among the plural categories that whole numbers can have.
         endings.add("_"
                 + CATEGORIES.stream()
                         .filter(each -> hasWholeNumbers(rules, each))

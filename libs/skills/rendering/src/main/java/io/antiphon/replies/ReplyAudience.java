@@ -5,8 +5,8 @@ import java.time.ZonedDateTime;
 import java.util.Locale;
 
 /**
- * Who a reply is for.
+ * The locale, channel and device that a reply is rendered for.
  *
- * @param now in their time zone
+ * @param now the current time in the user's time zone
  */
 public record ReplyAudience(Locale locale, String channel, Device device, ZonedDateTime now) {}

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A reply in the making. Messages and attachments add up in order. The last reprompt and the last word on listening
- * count.
+ * Builds the reply of one turn from views and other replies. Messages and attachments are appended in order. For the
+ * reprompt, and for whether to keep listening, the last value that was set is used.
  */
 public final class ReplyDraft {
 
@@ -47,7 +47,11 @@ public final class ReplyDraft {
         return viewRenderer.has(view, variables);
     }
 
-    /** Throws {@link TemplateException}. */
+    /**
+     * Renders a view and appends it to the reply.
+     *
+     * @throws TemplateException if the view does not exist or cannot be rendered
+     */
     public void add(String view, TemplateVariables variables) {
         ViewRenderer.RenderedView renderedView = viewRenderer.render(view, variables, 0);
         renderedView.extras().forEach((name, jsonTemplate) -> {
@@ -64,7 +68,7 @@ public final class ReplyDraft {
         }
     }
 
-    /** Adds a reply that was made without views. */
+    /** Appends a reply that was built without views. */
     public void add(Reply reply) {
         Optional.ofNullable(reply.speech()).ifPresent(this::append);
         reprompt = reply.reprompt() != null ? reply.reprompt() : reprompt;
@@ -80,12 +84,15 @@ public final class ReplyDraft {
         next = Reply.Next.END;
     }
 
-    /** A view's message as plain text, with no effect on the reply. */
+    /** Returns a view's message as plain text, without adding it to the reply. */
     public String text(String view, TemplateVariables variables) {
         return viewRenderer.render(view, variables, 0).message().displayText().strip();
     }
 
-    /** Whether the user would be left to answer with nothing to answer to. */
+    /**
+     * Returns whether the reply so far gives the user nothing to respond to: it has no question, reprompt or audio,
+     * does not delegate the turn, and does not say whether to listen.
+     */
     public boolean asksNothing() {
         return next == null
                 && reprompt == null
@@ -95,9 +102,9 @@ public final class ReplyDraft {
     }
 
     /**
-     * Finishes it. A question is its own reprompt unless there is another.
+     * Builds the reply. If there is no reprompt, a closing question is used as the reprompt.
      *
-     * @param usual what happens next if nothing has said so
+     * @param usual whether to listen or to end, if no view or reply has set that
      */
     public Reply toReply(Reply.Next usual) {
         boolean plays = attachments.stream().anyMatch(Attachment.Audio.class::isInstance);
@@ -106,7 +113,10 @@ public final class ReplyDraft {
         return new Reply(speech, !listens ? null : reprompt != null ? reprompt : question(), then, attachments);
     }
 
-    /** The last sentence if it asks something. With markup it is the last view, which cannot be cut. */
+    /**
+     * Returns the last sentence if it is a question. Speech with markup cannot be split, so in that case the whole last
+     * message is returned.
+     */
     private @Nullable Speech question() {
         if (last == null || !endsInAQuestion()) {
             return null;
@@ -143,7 +153,7 @@ public final class ReplyDraft {
         String name = history.voice().isEmpty() ? DEFAULT_VOICE : history.voice();
         if (!name.equals(DEFAULT_VOICE) && !voices.containsKey(name)) {
             throw new TemplateException(
-                    "The view '%s' is to be spoken by '%s', which is not in $voices.".formatted(view, name));
+                    "The view '%s' uses the voice '%s', which is not in $voices.".formatted(view, name));
         }
         try {
             return messageMarkup.toSpeech(ReplyChannels.dialect(audience.channel()), voices, voices.get(name));

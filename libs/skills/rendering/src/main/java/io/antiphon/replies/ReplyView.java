@@ -9,25 +9,31 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A named part of a reply, as its author wrote it. */
+/** A view as its author wrote it: a named message, with optional variants, conditions and attachments. */
 sealed interface ReplyView {
 
-    /** One of them is chosen, and not the same one twice running. Those whose condition holds go before the others. */
+    /**
+     * Alternative wordings, of which one is chosen at random, but not the same one twice in a row. Variants whose
+     * condition is true are preferred to variants without a condition.
+     */
     record Variants(List<ReplyView> options) implements ReplyView {}
 
-    /** The first for a count of one, the second for two, and the last from there on. */
+    /**
+     * Wordings that depend on a count. The first is for a count of one, the second for two, and the last for all higher
+     * counts.
+     */
     record Levels(@Nullable TemplateExpression by, List<ReplyView> levels) implements ReplyView {}
 
     record Conditional(TemplateExpression when, ReplyView view) implements ReplyView {}
 
-    /** Words to speak and words to show. They are usually the same template. */
+    /** The text to speak and the text to display. They are usually the same template. */
     record Message(TextTemplate speech, TextTemplate text) implements ReplyView {}
 
     /**
-     * A message and what goes with it.
+     * A message with its reprompt and attachments.
      *
-     * @param extras the parts that are no words, by their name in the file
-     * @param channels what takes the place of these parts on some channels
+     * @param extras the fields other than messages, such as {@code card}, by their name in the file
+     * @param channels the overrides for particular channels
      */
     record Parts(
             @Nullable ReplyView message,
@@ -55,7 +61,7 @@ sealed interface ReplyView {
         }
     }
 
-    /** It and every view within it. */
+    /** Returns this view and all views nested in it. */
     default Stream<ReplyView> selfAndDescendants() {
         Stream<ReplyView> within = switch (this) {
             case Variants variants -> variants.options().stream();

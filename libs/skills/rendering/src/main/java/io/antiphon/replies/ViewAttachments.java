@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The parts of a view that are no words, and the attachments that they become. */
+/** Reads the fields of a view other than its messages, such as cards and lists, and converts them to attachments. */
 final class ViewAttachments {
 
     static final List<String> OBJECTS = List.of("card", "list", "carousel", "table", "link", "audio", "apl", "native");
@@ -43,13 +43,18 @@ final class ViewAttachments {
             FIELDS.get(name).warnOfUnknown(node);
         }
         if (REQUIRED.containsKey(name) && !node.has(REQUIRED.get(name))) {
-            node.error("The %s has no \"%s\".".formatted(name, REQUIRED.get(name)), "Give it one.");
+            node.error(
+                    "The %s has no \"%s\".".formatted(name, REQUIRED.get(name)),
+                    "Add \"%s\" to the %s.".formatted(REQUIRED.get(name), name));
         }
         node.get("items").oneOrMany().stream().filter(SourceNode::isObject).forEach(ITEM::warnOfUnknown);
         return JsonTemplate.read(node);
     }
 
-    /** Empty for a part that is no attachment, or that the device or channel has no use for. */
+    /**
+     * Converts a field to an attachment. The result is empty if the field is not an attachment, or if the device or
+     * channel cannot use it.
+     */
     static Optional<Attachment> attachment(String name, JsonNode value, ReplyAudience audience) {
         return Optional.ofNullable(
                 switch (name) {
@@ -115,7 +120,7 @@ final class ViewAttachments {
                         .toList());
     }
 
-    /** Jovo calls it content. */
+    /** Returns the body text. Jovo names this field {@code content}. */
     private static String body(JsonNode value) {
         return text(value, value.has("content") ? "content" : "text");
     }

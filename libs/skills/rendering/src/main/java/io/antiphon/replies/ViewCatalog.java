@@ -21,17 +21,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** All the views of a skill, over the platform's own. Immutable. */
+/**
+ * Finds a view by name, locale and channel, among a skill's views and the platform's default views. It is immutable.
+ */
 public final class ViewCatalog {
 
     private static final List<String> BUILT_IN_LANGUAGES = List.of("de", "en", "es", "fr", "it", "ja", "pt");
     private static final List<Layer> BUILT_IN =
             BUILT_IN_LANGUAGES.stream().map(ViewCatalog::builtIn).toList();
 
-    /** One file. {@link Locale#ROOT} is the default for every language. */
+    /** The views of one file. A file with {@link Locale#ROOT} is the default for every language. */
     record Layer(Locale locale, ViewFile file) {}
 
-    /** A view with the locale of its file, which is how its plurals and values are worded. */
+    /** A view, with the locale in which its plurals and values are formatted. */
     record Found(ReplyView view, Locale locale) {}
 
     private final List<Layer> layers;
@@ -44,18 +46,18 @@ public final class ViewCatalog {
         this.hasVoices = layers.stream().anyMatch(layer -> !layer.file().voices.isEmpty());
     }
 
-    /** Takes a skill's files. Faults go to the findings of their nodes. */
+    /** Collects a skill's reply files. Errors are reported as findings of the files' nodes. */
     public static final class Builder {
 
         private final List<Layer> layers = new ArrayList<>();
         private final Map<String, ViewFile.Entry> inline = new HashMap<>();
 
-        /** A later file for a locale goes before an earlier one. */
+        /** Adds a file. It takes precedence over earlier files for the same locale. */
         public void add(Locale locale, SourceNode root) {
             layers.addFirst(new Layer(locale, new ViewFile(root)));
         }
 
-        /** Adds a view that is written where it is used, and gives it a name. */
+        /** Adds a view that is written inline where it is used, and returns a generated name for it. */
         public String inline(SourceNode view) {
             String name = view.location() + "#" + inline.size();
             inline.put(name, new ViewFile.Entry(ViewReader.read(view), view));
@@ -114,7 +116,7 @@ public final class ViewCatalog {
         return layers;
     }
 
-    /** Every form of a view, in every file that has it. */
+    /** Returns every plural and context form of a view, from every file that has it. */
     Stream<ViewFile.Entry> entries(String name) {
         Stream<ViewFile.Entry> written = Stream.concat(layers.stream(), BUILT_IN.stream())
                 .flatMap(layer -> layer.file().views.values().stream())
@@ -130,7 +132,7 @@ public final class ViewCatalog {
         return BUILT_IN.getFirst().file().views(ReplyChannels.ANY).containsKey(name);
     }
 
-    /** To i18next, {@code hello.message} is a key like any other. */
+    /** Finds one part of a view, such as {@code hello.message}, which i18next treats as an ordinary key. */
     private Optional<Found> findPart(String name, Locale locale, String channel, TemplateVariables variables) {
         int dot = name.lastIndexOf('.');
         String part = name.substring(dot + 1);
@@ -144,7 +146,10 @@ public final class ViewCatalog {
         });
     }
 
-    /** A wrong language is the last resort, and still better than no answer. */
+    /**
+     * Returns the files in the order in which they are searched. Files in other languages come last, because a reply in
+     * the wrong language is better than no reply.
+     */
     private List<Layer> layersByPreference(Locale wanted) {
         return Stream.concat(
                         layers.stream().map(layer -> Map.entry(layer, rank(layer.locale(), wanted))),

@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The views, sounds and voices of one file: i18next's JSON, or the same in YAML. */
+/** The views, sounds and voices that one file defines. The file is i18next's JSON, or the same structure in YAML. */
 final class ViewFile {
 
-    /** A view and where it was written. */
+    /** A view, and the node where it is written. */
     record Entry(ReplyView view, SourceNode place) {}
 
-    /** An audio variable. Without a recording its text is spoken. */
+    /** A sound from {@code $sounds}. If it has no URL, its text is spoken. */
     record Sound(@Nullable String url, String text) {}
 
     private static final String WRAPPER = "translation";
@@ -26,11 +26,11 @@ final class ViewFile {
     private static final KnownFields SOUND = KnownFields.of("url", "text");
     private static final KnownFields VOICE = KnownFields.of("name", "lang", "rate", "pitch", "volume", "channels");
 
-    /** By channel, and then by name. */
+    /** The views by channel, and then by name. */
     final Map<String, Map<String, Entry>> views = new HashMap<>();
 
     final Map<String, Sound> sounds = new HashMap<>();
-    /** By name, and then by channel. */
+    /** The voices by name, and then by channel. */
     final Map<String, Map<String, SpeechVoice>> voices = new HashMap<>();
 
     ViewFile(SourceNode root) {
@@ -85,7 +85,7 @@ final class ViewFile {
         Map<String, SourceNode> plurals = new LinkedHashMap<>(node.fields());
         plurals.keySet().removeIf(field -> !PLURAL_MESSAGE.matcher(field).matches());
         if (!plurals.isEmpty()) {
-            // Each form of the message makes a view of its own, with all the other parts.
+            // Each plural form of the message becomes a separate view, which has all the other fields too.
             var others = new LinkedHashMap<>(node.fields());
             others.keySet().removeAll(plurals.keySet());
             if (others.containsKey("message")) {

@@ -1,17 +1,17 @@
 package io.antiphon.replies;
 
-/** What a user has heard before, which decides among a view's variants and levels. */
+/** Records which views a user has heard, so that the next reply can choose another variant or the next level. */
 public interface ViewHistory {
 
-    /** The number of the variant that was last chosen at this place, or -1. */
+    /** Returns the index of the variant that was last chosen at this position in a view, or -1. */
     int lastVariant(String place);
 
     void recordVariant(String place, int variant);
 
-    /** In how many turns running the view has been said, this one included. */
+    /** Returns the number of consecutive turns in which the view has been said, including this turn. */
     int consecutiveUses(String view);
 
-    /** The name of the voice that speaks until another is chosen, or empty. */
+    /** Returns the name of the voice that is used until another is chosen, or an empty string for the default voice. */
     String voice();
 
     void useVoice(String name);

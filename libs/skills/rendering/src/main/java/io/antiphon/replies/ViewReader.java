@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads one view from a file's node. */
+/** Reads one view from a node of a reply file. */
 final class ViewReader {
 
     private static final List<String> FIELDS = Stream.concat(
@@ -26,11 +26,14 @@ final class ViewReader {
 
     private ViewReader() {}
 
-    /** Any other object is a group of views, whose names may well be "reprompt" or "list". */
+    /**
+     * Returns whether the node is a view. Any other object is a group of views, and a view in a group may be named
+     * "reprompt" or "list".
+     */
     static boolean isView(SourceNode node) {
         Map<String, SourceNode> fields = node.fields();
         boolean speaks = Stream.of("message", "speech", "variants", "levels").anyMatch(node::has);
-        // A typo beside "message" is reported as one, and does not make a group.
+        // A misspelled field next to "message" is reported as a typo, and does not turn the view into a group.
         long strangers = fields.keySet().stream()
                 .filter(name -> !FIELDS.contains(name)
                         && (!speaks || node.didYouMean(name, FIELDS).isEmpty()))
@@ -102,7 +105,7 @@ final class ViewReader {
                 .map(ViewReader::read);
     }
 
-    /** Jovo writes "/" for a text that is empty on one platform. */
+    /** Reads a message. Jovo writes "/" for a text that is empty on one platform. */
     private static TextTemplate template(SourceNode node) {
         TextTemplate template = TextTemplate.read(node)
                 .filter(read -> !read.pieces().equals(List.of(new TextTemplate.Text("/"))))
@@ -111,7 +114,7 @@ final class ViewReader {
         if (template.pieces().stream()
                 .anyMatch(piece -> piece instanceof TextTemplate.Text plain
                         && SINGLE_BRACES.matcher(plain.text()).find())) {
-            node.warn("Single braces are shown as they are.", "For a value, double them: {{name}}.");
+            node.warn("Single braces are shown as they are.", "To insert a value, use double braces: {{name}}.");
         }
         return template;
     }

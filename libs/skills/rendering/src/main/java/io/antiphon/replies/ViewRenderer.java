@@ -20,11 +20,11 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Chooses and fills the views of one turn. */
+/** Renders the views of one turn: it chooses their variants and levels, and fills their templates. */
 final class ViewRenderer {
 
     private static final int MAX_DEPTH = 10;
-    /** Views that each nest others several times would otherwise multiply. */
+    /** The total is limited because views that each include other views several times can grow exponentially. */
     private static final int MAX_VIEWS = 2_000;
 
     private final ViewCatalog views;
@@ -32,7 +32,7 @@ final class ViewRenderer {
     private final ViewHistory history;
     private int rendered;
 
-    /** Where in a view we are. */
+    /** The view that is being rendered, the position within it, and the variables that are visible there. */
     record RenderContext(String view, String place, Locale locale, TemplateVariables variables, int depth) {
 
         RenderContext within(String part) {
@@ -44,7 +44,9 @@ final class ViewRenderer {
         }
     }
 
-    /** A view after its choices. Its messages are made, and its extras are still to fill. */
+    /**
+     * A view whose variants and levels have been chosen. Its messages are rendered, but its extras are still templates.
+     */
     record RenderedView(
             MessageMarkup message,
             @Nullable MessageMarkup reprompt,
@@ -65,7 +67,7 @@ final class ViewRenderer {
     RenderedView render(String name, TemplateVariables variables, int depth) {
         if (depth > MAX_DEPTH || ++rendered > MAX_VIEWS) {
             throw new TemplateException(
-                    "The view '%s' is nested more than %d deep, or one of more than %d in this turn."
+                    "The view '%s' is nested more than %d deep, or this turn renders more than %d views."
                             .formatted(name, MAX_DEPTH, MAX_VIEWS));
         }
         ViewCatalog.Found found = views.find(name, audience.locale(), audience.channel(), variables)
@@ -73,7 +75,10 @@ final class ViewRenderer {
         return choose(found.view(), new RenderContext(name, name, found.locale(), variables, depth));
     }
 
-    /** For a text that is only shown, or is a URL or data: no markup is read in it. */
+    /**
+     * Fills an extra, such as a card. Its strings are display text, URLs or data, so they are not parsed as Speech
+     * Markdown.
+     */
     JsonNode renderExtra(JsonTemplate jsonTemplate, RenderContext renderContext) {
         jsonTemplate.requiredVariables().forEach(use -> require(use.variable(), renderContext));
         return jsonTemplate.fill(renderContext.variables(), (template, variables) -> {
@@ -220,7 +225,10 @@ final class ViewRenderer {
                 });
     }
 
-    /** The values go into the JSON as text, so they cannot break out of it. */
+    /**
+     * Returns the variables that {@code $t()} passes to the included view. Values are escaped as JSON text, so they
+     * cannot change the structure of the JSON.
+     */
     private static TemplateVariables passedVariables(TextTemplate.Nested nested, RenderContext renderContext) {
         String json = nested.with().fill(renderContext.variables(), (place, value) -> {
             String quoted = TemplateValues.of(value).toString();
@@ -229,14 +237,14 @@ final class ViewRenderer {
         try {
             return TemplateVariables.of(JsonMapper.shared().readTree(json));
         } catch (JacksonException e) {
-            throw new TemplateException("In the view '%s', what $t(%s) passes on is not JSON."
+            throw new TemplateException("In the view '%s', the variables passed to $t(%s) are not JSON."
                     .formatted(renderContext.view(), nested.key()));
         }
     }
 
     private static void require(String variable, RenderContext renderContext) {
         if (renderContext.variables().get(variable) == null) {
-            throw new TemplateException("The view '%s' uses the variable '%s', which nothing has given it."
+            throw new TemplateException("The view '%s' uses the variable '%s', which is not defined."
                     .formatted(renderContext.view(), variable));
         }
     }

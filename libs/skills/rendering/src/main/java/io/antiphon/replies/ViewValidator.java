@@ -16,15 +16,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds what would go wrong with a skill's views before a user does. */
+/** Checks a skill's views when the skill is published, so that errors are found before a user meets them. */
 public record ViewValidator(ViewCatalog views) {
 
     private static final int MAX_NESTED = 200;
 
-    /** A variable that a view reads, and where. */
+    /** A variable that a view reads, and the node where the view is written. */
     public record RequiredVariable(TemplateExpression.VariableUse use, SourceNode place) {}
 
-    /** Reports a view that does not exist at the place that names it. */
+    /**
+     * Checks the named view, and returns whether it exists. A missing view is reported at the node that refers to it.
+     */
     public boolean require(String name, SourceNode where) {
         views.entries(name).forEach(entry -> {
             checkMarkup(entry, name);
@@ -42,12 +44,15 @@ public record ViewValidator(ViewCatalog views) {
         if (!exists) {
             where.error(
                     "There is no view \"%s\".".formatted(name),
-                    where.didYouMean(name, names(views.skillLayers())) + "Add it to a file in replies/.");
+                    where.didYouMean(name, names(views.skillLayers())) + "Add the view to a file in replies/.");
         }
         return exists;
     }
 
-    /** The variables of a view and of those that it nests, less its sounds and what it passes on itself. */
+    /**
+     * Returns the variables that a view and its included views read. Sounds, and variables that the view itself passes
+     * on, are left out.
+     */
     public List<RequiredVariable> requiredVariables(String name) {
         var needs = new ArrayList<RequiredVariable>();
         collect(name, Set.of(), new HashSet<>(), needs);
@@ -57,7 +62,7 @@ public record ViewValidator(ViewCatalog views) {
         return needs;
     }
 
-    /** Checks that what is nested exists, and that each view is there for each of the skill's languages. */
+    /** Checks that every included view exists, and that each view is translated into each of the skill's languages. */
     public void checkAll(List<Locale> locales) {
         for (ViewCatalog.Layer layer : views.skillLayers()) {
             layer.file().views.values().stream()
@@ -81,18 +86,24 @@ public record ViewValidator(ViewCatalog views) {
                                                             name,
                                                             language,
                                                             ViewCatalog.isBuiltIn(name)
-                                                                    ? "the platform's own"
-                                                                    : "it in another language"),
-                                            "Add it to replies/%s.yaml.".formatted(language));
+                                                                    ? "the platform's default text"
+                                                                    : "the text in another language"),
+                                            "Add the view to replies/%s.yaml.".formatted(language));
                         }
                     }));
         }
     }
 
-    /** Only for views that are said whole. A text that is nested in another may be a fragment. */
+    /**
+     * Checks the markup of a view that is said on its own. An included view may be a fragment with unbalanced tags, so
+     * it is not checked.
+     */
     private void checkMarkup(ViewFile.Entry entry, String name) {
         if (entry.view() instanceof ReplyView.Message && nested(entry).containsKey(name)) {
-            entry.place().error("The view \"%s\" nests itself.".formatted(name), "Name another.");
+            entry.place()
+                    .error(
+                            "The view \"%s\" nests itself.".formatted(name),
+                            "Include a different view, or remove the $t() reference.");
         }
         entry.view().selfAndDescendants().forEach(view -> {
             if (view instanceof ReplyView.Message message
@@ -115,7 +126,7 @@ public record ViewValidator(ViewCatalog views) {
                     && !wanted.equals("default")
                     && views.skillLayers().stream()
                             .noneMatch(layer -> layer.file().voices.containsKey(wanted))) {
-                entry.place().error("There is no voice \"%s\".".formatted(wanted), "Add it to $voices.");
+                entry.place().error("There is no voice \"%s\".".formatted(wanted), "Add the voice to $voices.");
             }
         });
     }
@@ -139,7 +150,7 @@ public record ViewValidator(ViewCatalog views) {
         });
     }
 
-    /** The views that it names, each with the variables that it gives them. */
+    /** Returns the views that this view includes, each with the names of the variables that are passed to it. */
     private static Map<String, Set<String>> nested(ViewFile.Entry entry) {
         var nested = new LinkedHashMap<String, Set<String>>();
         entry.view().templates().flatMap(template -> template.pieces().stream()).forEach(piece -> {

@@ -1,4 +1,7 @@
-/** The reply engine: named views from a skill's files, chosen and filled for a locale and a channel. */
+/**
+ * Builds replies from the named views in a skill's reply files. It chooses a view's wording for the locale and channel,
+ * and fills in its variables.
+ */
 @NullMarked
 package io.antiphon.replies;
 

@@ -1,11 +1,14 @@
 package io.antiphon.speechmarkdown;
 
-/** Hides a value from the parser behind two noncharacters, which Unicode reserves for a program's own use. */
+/**
+ * Escapes a user's value so that the parser never treats it as markup. It uses two noncharacters, which are code points
+ * that Unicode reserves for a program's internal use.
+ */
 final class LiteralEscaper {
 
     /**
-     * Stands at both ends of a value and counts as a letter that is in no keyword. So the markup around a value is
-     * the same whether the value is empty, {@code 3s} or {@code amp}.
+     * Marks both ends of a value, and counts as a letter that appears in no keyword. The markup around a value is
+     * therefore parsed in the same way whether the value is empty, {@code 3s} or {@code amp}.
      */
     static final char EDGE = '\uFDD0';
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The SSML tags that one span's modifiers stand for. Of two modifiers that set the same thing, the last wins. */
+/** Converts the modifiers of one span to SSML tags. If two modifiers set the same attribute, the last one is used. */
 final class ModifierTagMapper {
 
     private static final Set<String> KEYS = Set.of(
@@ -71,7 +71,7 @@ final class ModifierTagMapper {
             "sub",
             "phoneme");
 
-    /** W3C SSML allows only text in say-as, so prosody goes around it. */
+    /** W3C SSML allows only text inside say-as, so prosody must be outside it. */
     private static final List<String> STANDARD_OUTERMOST_FIRST =
             List.of("voice", "lang", "prosody", "emphasis", "sub", "phoneme", "say-as");
 
@@ -101,7 +101,7 @@ final class ModifierTagMapper {
         return inNestingOrder();
     }
 
-    /** A voice goes first, so that the span's own rate, pitch, volume and language override the voice's. */
+    /** Applies the voice first, so that the span's own rate, pitch, volume and language override those of the voice. */
     List<SpeechToken.Tag> toTags(List<SpeechModifier> modifiers, String firstText) {
         modifiers.stream()
                 .filter(modifier -> modifier.key().equals("voice"))
@@ -192,7 +192,7 @@ final class ModifierTagMapper {
         }
     }
 
-    /** A platform refuses a whole response for one bad value, so such a value is left out. */
+    /** Returns the value only if it is valid, because a platform rejects the whole response for one invalid value. */
     private static Optional<String> validValue(Pattern values, String value) {
         return Optional.of(value)
                 .filter(values.asMatchPredicate())

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
-/** Writes pieces as plain text, with one space where a pause, a sound or a sentence's border stood. */
+/** Writes speech tokens as plain text. A pause, a sound or a sentence boundary becomes one space. */
 final class PlainTextWriter {
 
     private static final Set<String> BETWEEN_WORDS = Set.of("audio", "break", "media", "p", "s");

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something to say, written in Speech Markdown and inline SSML.
+ * Parsed Speech Markdown with optional inline SSML, which can be written as SSML or as plain text.
  *
  * <pre>{@code
  * SpeechMarkdown speech = SpeechMarkdown.parse("Your code is (" + SpeechMarkdown.literal(code) + ")[digits].");
@@ -24,9 +24,9 @@ public final class SpeechMarkdown {
     }
 
     /**
-     * Reads a source. Punctuation that forms no markup is text.
+     * Parses Speech Markdown. Punctuation that is not valid markup is treated as text.
      *
-     * @throws IllegalArgumentException if an inline SSML tag does not nest or close
+     * @throws IllegalArgumentException if an inline SSML tag is not properly nested or closed
      */
     public static SpeechMarkdown parse(String source) {
         List<SpeechToken> pieces = new SpeechMarkdownParser(source).parse();
@@ -35,33 +35,34 @@ public final class SpeechMarkdown {
                 pieces, onlyText && XmlEntities.unescape(source).equals(source));
     }
 
-    /** The words without their markup, for screens. */
+    /** Returns the text without markup, for display on a screen. */
     public String text() {
         String text = PlainTextWriter.write(pieces);
         return plain ? text : text.strip();
     }
 
-    /** Whether the source has no markup at all, not even an entity. */
+    /** Returns whether the source has no markup and no XML entities. */
     public boolean isPlain() {
         return plain;
     }
 
     /**
-     * The whole {@code <speak>} document, which is always well-formed XML.
+     * Returns the complete {@code <speak>} document, which is always well-formed XML.
      *
-     * @param voices the author's voices, which {@code [voice:"x"]} prefers to the vendor's own names
-     * @param base the voice that wraps everything
+     * @param voices the voices that the author defined. {@code [voice:"x"]} looks here before it tries the vendor's
+     *     names
+     * @param base the voice for the whole document, or null for the device's default voice
      */
     public String ssml(SsmlDialect dialect, Map<String, SpeechVoice> voices, @Nullable SpeechVoice base) {
         return new SsmlWriter(dialect, new VoiceResolver(dialect, voices)).write(pieces, base);
     }
 
-    /** Protects a user's value, so that it is only ever text wherever it is spliced into a source. */
+    /** Escapes a user's value, so that it stays plain text wherever it is inserted into Speech Markdown. */
     public static String literal(String text) {
         return LiteralEscaper.protect(text);
     }
 
-    /** Undoes {@link #literal} in a string that is never parsed, such as a card's title. */
+    /** Reverses {@link #literal} in a string that will not be parsed, such as a card's title. */
     public static String restore(String text) {
         return LiteralEscaper.restore(text);
     }

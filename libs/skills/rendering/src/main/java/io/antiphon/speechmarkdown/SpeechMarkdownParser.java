@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a source once from left to right, and tells an {@link SpeechTokenBuilder} what it finds. */
+/** Parses Speech Markdown in one pass from left to right, and passes what it finds to a {@link SpeechTokenBuilder}. */
 final class SpeechMarkdownParser {
 
     private static final String MAY_START_MARKUP = "<()[#!/+~-\n";
@@ -135,7 +135,10 @@ final class SpeechMarkdownParser {
         return advanceTo(match.end());
     }
 
-    /** Only a letter from Unicode's phonetic blocks tells a pronunciation from a path. */
+    /**
+     * Parses an IPA pronunciation between slashes. It must contain a letter from Unicode's phonetic blocks, which
+     * distinguishes it from a file path.
+     */
     private boolean bareIpa() {
         if (isWord(previousCodePoint())
                 || !matchesHere(SpeechMarkdownSyntax.BARE_IPA)
@@ -148,7 +151,10 @@ final class SpeechMarkdownParser {
         return advanceTo(match.end());
     }
 
-    /** A marker opens before a word and closes after one. Before a digit it is a sign, and within a word a hyphen. */
+    /**
+     * Parses an emphasis marker, which opens before a word and closes after one. Before a digit the character is a
+     * sign, and within a word it is a hyphen.
+     */
     private boolean emphasis() {
         int end = at;
         while (end < source.length() && source.charAt(end) == source.charAt(at)) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * The shapes of markup. Every repetition is possessive and stops at the character that could start the same shape
- * again, which keeps a scan of the whole source linear.
+ * The regular expressions for Speech Markdown and inline SSML. Every repetition is possessive and stops at a character
+ * that could start the same construct again, so the whole source is scanned in linear time.
  */
 final class SpeechMarkdownSyntax {
 
@@ -56,7 +56,9 @@ final class SpeechMarkdownSyntax {
         return decode(quoted.substring(1, quoted.length() - 1));
     }
 
-    /** Entities go first, so that one inside a literal stays as the user typed it. */
+    /**
+     * Decodes XML entities before it restores literals, so that an entity inside a literal stays as the user typed it.
+     */
     static String decode(String raw) {
         return LiteralEscaper.restore(XmlEntities.unescape(raw));
     }

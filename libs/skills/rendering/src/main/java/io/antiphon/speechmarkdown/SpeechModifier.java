@@ -1,6 +1,8 @@
 package io.antiphon.speechmarkdown;
 
-/** One {@code key:"value"} between square brackets. The value is empty if there is none. */
+/**
+ * One Speech Markdown modifier, written as {@code key:"value"} in square brackets. The value is empty if none is given.
+ */
 record SpeechModifier(String key, String value) {
 
     String valueOr(String fallback) {

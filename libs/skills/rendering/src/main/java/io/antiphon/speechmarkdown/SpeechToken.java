@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One step of a parsed source. Every {@link Span} and {@link Tag} has its own {@link End}, properly nested. */
+/**
+ * One token of parsed Speech Markdown. Every {@link Span} and {@link Tag} has a matching {@link End}, and they are
+ * properly nested.
+ */
 sealed interface SpeechToken {
 
     record Text(String text) implements SpeechToken {}

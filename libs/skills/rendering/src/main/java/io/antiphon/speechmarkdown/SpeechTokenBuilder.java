@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Collects pieces and keeps them properly nested. A parenthesis or an emphasis marker is held as text, and becomes the
- * start of a span only when its partner turns up in the same scope.
+ * Builds the list of speech tokens and keeps them properly nested. A parenthesis or an emphasis marker is first added
+ * as text. It becomes the start of a span only when the matching end is found in the same scope.
  */
 final class SpeechTokenBuilder {
 
@@ -20,7 +20,10 @@ final class SpeechTokenBuilder {
         PARENTHESIS
     }
 
-    /** {@code start} and the values of {@code markers} are indexes of pieces. */
+    /**
+     * An open tag, section or parenthesis. {@code start} and the values of {@code markers} are indexes into the token
+     * list.
+     */
     private record Scope(Kind kind, String name, int start, Map<String, Integer> markers) {}
 
     private final List<SpeechToken> pieces = new ArrayList<>();
@@ -93,7 +96,7 @@ final class SpeechTokenBuilder {
         text(marker);
     }
 
-    /** Returns false if the marker has no partner on this line. */
+    /** Closes an emphasis span. Returns false if no such marker is open on this line. */
     boolean closeMarker(String marker, SpeechModifier modifier) {
         Map<String, Integer> markers = scopes.element().markers();
         int start = markers.getOrDefault(marker, -1);

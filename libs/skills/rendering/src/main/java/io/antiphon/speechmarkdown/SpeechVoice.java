@@ -3,11 +3,13 @@ package io.antiphon.speechmarkdown;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An author's named voice, such as {@code new Voice("Brian", "en-GB", "slow", null, null)}.
+ * A voice that an author defines, such as {@code new SpeechVoice("Brian", "en-GB", "slow", null, null)}.
  *
  * @param name the vendor's name for the voice
  * @param lang a language tag
- * @param rate as in SSML's {@code prosody}, like {@code pitch} and {@code volume}
+ * @param rate the {@code rate} attribute of SSML's {@code prosody}
+ * @param pitch the {@code pitch} attribute of SSML's {@code prosody}
+ * @param volume the {@code volume} attribute of SSML's {@code prosody}
  */
 public record SpeechVoice(
         @Nullable String name,

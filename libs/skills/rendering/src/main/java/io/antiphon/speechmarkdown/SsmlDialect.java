@@ -1,11 +1,11 @@
 package io.antiphon.speechmarkdown;
 
-/** The kind of SSML that a platform takes. */
+/** The variant of SSML that a platform accepts. */
 public enum SsmlDialect {
-    /** Alexa's, with its {@code amazon:*} tags. */
+    /** Alexa's SSML, with its {@code amazon:*} tags. */
     ALEXA,
-    /** Google's, with {@code par}, {@code seq} and {@code media}. */
+    /** Google's SSML, with {@code par}, {@code seq} and {@code media}. */
     GOOGLE,
-    /** W3C SSML as Microsoft's speech and web clients take it, with no vendor tags. */
+    /** W3C SSML without vendor tags, which Microsoft's speech service and web clients accept. */
     STANDARD
 }

@@ -6,14 +6,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What becomes of a tag in each dialect. */
+/** Adapts SSML tags and attributes to what each platform's dialect supports. */
 final class SsmlDialectRules {
 
     private static final Pattern REPEATED_DATE_FIELD = Pattern.compile("(?<=y)y|(?<=m)m|(?<=d)d");
 
     private SsmlDialectRules() {}
 
-    /** Empty if the dialect has no such tag, so that only its content is spoken. */
+    /**
+     * Returns the tag in the dialect's form. The result is empty if the dialect has no such tag, and then only the
+     * tag's content is spoken.
+     */
     static Optional<SpeechToken.Tag> adapt(SpeechToken.Tag tag, SsmlDialect dialect) {
         boolean kept = switch (tag.name()) {
             case "speak" -> false;
@@ -52,9 +55,9 @@ final class SsmlDialectRules {
                     case "digits" -> alexa ? tag : tag.with("interpret-as", "characters");
                     case "verbatim" -> dialect == SsmlDialect.GOOGLE ? tag : tag.with("interpret-as", "characters");
                     case "number" -> standard ? tag.with("interpret-as", "cardinal") : tag;
-                    // Dropping the tag would say the word aloud.
+                    // Without the tag, the word would be spoken aloud.
                     case "expletive", "bleep" -> standard ? SpeechToken.Tag.of("sub", "alias", "beep") : tag;
-                    // Alexa's time is a duration, such as 1'21", and it has no clock formats.
+                    // For Alexa, "time" means a duration such as 1'21". Alexa has no clock formats.
                     case "time" -> alexa && tag.attribute("format").equals("hms24") ? null : tag;
                     case "date" -> dialect == SsmlDialect.GOOGLE ? tag : withOneLetterPerField(tag);
                     default -> tag;

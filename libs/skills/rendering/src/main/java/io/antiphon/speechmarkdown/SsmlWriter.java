@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes pieces as one SSML document. */
+/** Writes speech tokens as one SSML document. */
 final class SsmlWriter {
 
     private static final Set<String> MAY_BE_EMPTY = Set.of("audio", "break", "mark");
 
-    /** What one open piece wrote, innermost tag first, and what is allowed inside it. */
+    /** The tags that were written for one open token, innermost first, and the content that is allowed inside them. */
     private record Level(List<String> tags, int contentStart, boolean onlyText, boolean muted) {}
 
     private final SsmlDialect dialect;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 
-/** Finds what {@code [voice:"x"]} means in one dialect. */
+/** Resolves the name in {@code [voice:"x"]} to a voice of one SSML dialect. */
 final class VoiceResolver {
 
     private static final Pattern ALEXA_NAME = Pattern.compile("\\p{L}++");
@@ -25,7 +25,10 @@ final class VoiceResolver {
         this.authored = authored;
     }
 
-    /** Empty for the device's own voice, and for a name that cannot be one of this vendor's. */
+    /**
+     * Returns the named voice. The result is empty for the device's default voice, and for a name that is not valid for
+     * this vendor.
+     */
     Optional<SpeechVoice> named(String name) {
         return Optional.ofNullable(authored.get(name))
                 .or(() -> validVendorName(name).map(found -> new SpeechVoice(found, null, null, null, null)));

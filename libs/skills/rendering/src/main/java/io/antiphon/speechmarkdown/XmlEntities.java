@@ -3,7 +3,7 @@ package io.antiphon.speechmarkdown;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** XML's entities, in both directions. */
+/** Escapes and unescapes XML entities. Characters that XML does not allow become spaces. */
 final class XmlEntities {
 
     private static final Pattern ENTITY =

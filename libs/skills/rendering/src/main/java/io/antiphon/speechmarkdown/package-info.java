@@ -1,6 +1,6 @@
 /**
- * Turns Speech Markdown, with any inline SSML, into SSML for one platform or into plain text. A source is parsed once
- * into a flat list of pieces, so that no depth of nesting can exhaust the stack.
+ * Converts Speech Markdown, with any inline SSML, to a platform's SSML or to plain text. The source is parsed once into
+ * a flat list of tokens, so deep nesting cannot overflow the stack.
  */
 @NullMarked
 package io.antiphon.speechmarkdown;

@@ -14,7 +14,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** JSON whose texts are templates. An item of a list that has {@code for: x in xs} is repeated for each of them. */
+/**
+ * A JSON structure whose strings are templates. A list item that has {@code for: x in xs} is repeated for each element
+ * of {@code xs}.
+ */
 public sealed interface JsonTemplate {
 
     record Constant(JsonNode value) implements JsonTemplate {}
@@ -25,7 +28,7 @@ public sealed interface JsonTemplate {
 
     record Items(List<JsonTemplate> items) implements JsonTemplate {}
 
-    /** It also gives the variable {@code position}, counted from 1. */
+    /** A repeated list item. Besides the loop variable it defines {@code position}, which is counted from 1. */
     record Repeated(String variable, TemplateExpression list, JsonTemplate item) implements JsonTemplate {}
 
     static JsonTemplate read(SourceNode node) {
@@ -42,7 +45,7 @@ public sealed interface JsonTemplate {
                 new Constant(
                         literal.text().matches("(?i)true|false")
                                 ? TemplateOperator.booleanNode(node.asBoolean())
-                                // YAML reads 0123 as a number, and its author means a code.
+                                // YAML reads 0123 as a number, but the author means a code with a leading zero.
                                 : TemplateValues.number(TemplateValues.of(literal.text()))
                                         .filter(number -> !literal.text().matches("0\\d+"))
                                         .map(TemplateValues::of)
@@ -51,18 +54,20 @@ public sealed interface JsonTemplate {
         };
     }
 
-    /** Reads and fills at once. What cannot be filled is reported, and gives no value. */
+    /** Reads a template and fills it in one step. If that fails, reports an error and returns a missing node. */
     static JsonNode readAndFill(SourceNode node, TemplateVariables variables) {
         return TemplateErrorReporter.parseOrReport(node, () -> read(node).fill(variables))
                 .orElse(TemplateValues.NODES.missingNode());
     }
 
-    /** For data: a template that is one expression gives its value, of whatever type. */
+    /**
+     * Fills the template as data. A string that is exactly one expression keeps the type of that expression's value.
+     */
     default JsonNode fill(TemplateVariables variables) {
         return fill(variables, (template, inner) -> TemplateValues.of(template.fill(inner)));
     }
 
-    /** The same, with a function of the caller's for the other templates. */
+    /** Fills the template, and uses the given function for strings that are not exactly one expression. */
     default JsonNode fill(TemplateVariables variables, BiFunction<TextTemplate, TemplateVariables, JsonNode> text) {
         return switch (this) {
             case Constant constant -> constant.value();
@@ -88,7 +93,7 @@ public sealed interface JsonTemplate {
         };
     }
 
-    /** Every template in it. */
+    /** Returns all text templates in this structure. */
     default Stream<TextTemplate> templates() {
         return switch (this) {
             case Constant constant -> Stream.empty();
@@ -99,12 +104,12 @@ public sealed interface JsonTemplate {
         };
     }
 
-    /** The variables that it reads from outside. */
+    /** Returns the variables that the template reads, without its own loop variables. */
     default Stream<TemplateExpression.VariableUse> uses() {
         return usesOf(any -> true);
     }
 
-    /** Those for which it has no fallback. */
+    /** Returns the variables that the template reads without a {@code ??} default. */
     default Stream<TemplateExpression.VariableUse> requiredVariables() {
         return usesOf(expression -> !expression.hasFallback());
     }
@@ -146,7 +151,7 @@ public sealed interface JsonTemplate {
                                     .with(repeated.variable(), values.get(i))
                                     .with("position", TemplateValues.NODES.numberNode(i + 1)),
                             text));
-            // Each doubling is checked, so that repeats within repeats stop early.
+            // Check the size each time the list doubles, so that nested loops fail early.
             if (Integer.bitCount(i + 1) == 1) {
                 TemplateValues.checkSize(items);
             }
@@ -154,7 +159,10 @@ public sealed interface JsonTemplate {
         return TemplateValues.checkSize(items);
     }
 
-    /** A repeated item is the rest of its fields, or the value of {@code each} if it is no object. */
+    /**
+     * Reads a list item. The content of a repeated item is the value of its {@code each} field, or else all its fields
+     * except {@code for}.
+     */
     private static JsonTemplate item(SourceNode node) {
         Matcher loop = Pattern.compile("(\\w+) in (.+)")
                 .matcher(node.has("for") ? node.get("for").text().orElse("") : "");

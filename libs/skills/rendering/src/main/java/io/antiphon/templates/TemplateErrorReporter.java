@@ -4,7 +4,7 @@ import io.antiphon.skillpackage.source.SourceNode;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Turns a fault in an expression or template into a finding at its place. */
+/** Reports an error in an expression or template as a finding at the node that contains it. */
 final class TemplateErrorReporter {
 
     private TemplateErrorReporter() {}
@@ -13,7 +13,7 @@ final class TemplateErrorReporter {
         try {
             return Optional.of(parsing.get());
         } catch (TemplateException e) {
-            node.error(String.valueOf(e.getMessage()), "Correct it.");
+            node.error(String.valueOf(e.getMessage()), "Correct the expression or template.");
             return Optional.empty();
         }
     }

@@ -1,6 +1,9 @@
 package io.antiphon.templates;
 
-/** An expression or template is malformed, or cannot be evaluated. The message is for its author. */
+/**
+ * Thrown when an expression or template is malformed or cannot be evaluated. The message is written for the skill's
+ * author.
+ */
 public final class TemplateException extends RuntimeException {
 
     public TemplateException(String message) {

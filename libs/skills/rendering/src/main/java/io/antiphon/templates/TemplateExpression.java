@@ -7,10 +7,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Such as {@code user.coins + 1 >= 10 and not slots.name}. */
+/** A parsed expression of the template language, such as {@code user.coins + 1 >= 10 and not slots.name}. */
 public final class TemplateExpression {
 
-    /** A variable that an expression reads, and the field of it that it reads first, if any. */
+    /**
+     * A variable that an expression reads, with the field that directly follows it, if any. In {@code user.coins}, the
+     * variable is "user" and the field is "coins".
+     */
     public record VariableUse(String variable, @Nullable String field) {}
 
     private final String source;
@@ -23,19 +26,26 @@ public final class TemplateExpression {
         this.uses = List.copyOf(uses);
     }
 
-    /** It may stand in double braces. Throws {@link TemplateException}. */
+    /**
+     * Parses an expression, which may be enclosed in double braces.
+     *
+     * @throws TemplateException if the expression is malformed
+     */
     public static TemplateExpression parse(String source) {
         return new TemplateExpressionParser(
                         source.strip().replaceFirst("(?s)^\\{\\{(.*)}}$", "$1").strip())
                 .parse();
     }
 
-    /** Empty if the node is absent, or with an error if it is no expression. */
+    /**
+     * Parses a node's text. The result is empty if the node is absent. It is also empty, and an error is reported, if
+     * the expression is malformed.
+     */
     public static Optional<TemplateExpression> read(SourceNode node) {
         return node.text().flatMap(text -> TemplateErrorReporter.parseOrReport(node, () -> parse(text)));
     }
 
-    /** A variable that is not there has no value. */
+    /** Evaluates the expression. An undefined variable evaluates to a missing node. */
     public JsonNode evaluate(TemplateVariables variables) {
         try {
             return body.apply(variables);
@@ -48,7 +58,7 @@ public final class TemplateExpression {
         return TemplateValues.isTrue(evaluate(variables));
     }
 
-    /** Whether it says with {@code ??} what to do without a value. */
+    /** Returns whether the expression uses {@code ??} to give a default for a missing value. */
     public boolean hasFallback() {
         return source.contains("??");
     }

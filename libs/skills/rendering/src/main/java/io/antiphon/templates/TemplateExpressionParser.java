@@ -16,10 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** Parses an expression by precedence climbing, straight into the function that evaluates it. */
+/**
+ * Parses a template expression by precedence climbing. It builds the function that evaluates the expression directly,
+ * without a syntax tree.
+ */
 final class TemplateExpressionParser {
 
-    /** It bounds the depth of the parsing and of the evaluation too. */
+    /** This limit also bounds the recursion depth of parsing and evaluation. */
     private static final int MAX_TOKENS = 300;
 
     private static final Pattern TOKEN = Pattern.compile(
@@ -125,7 +128,10 @@ final class TemplateExpressionParser {
         return owner;
     }
 
-    /** A list gives its item at a number, from the end if negative, and for a name that field of each item. */
+    /**
+     * Returns an object's field or a list's item. A negative index counts from the end. A name applied to a list
+     * returns that field of each item.
+     */
     private static JsonNode member(JsonNode owner, JsonNode key) {
         if (!owner.isArray()) {
             return owner.path(TemplateValues.text(key));
@@ -171,7 +177,7 @@ final class TemplateExpressionParser {
     private Part call(String name, List<Part> arguments) {
         TemplateFunctions.Definition function = TemplateFunctions.ALL.get(name);
         if (function == null) {
-            throw new TemplateException("There is no function '%s'. There are %s."
+            throw new TemplateException("There is no function '%s'. The available functions are %s."
                     .formatted(name, String.join(", ", TemplateFunctions.ALL.keySet())));
         }
         if (arguments.size() < function.minArguments() || arguments.size() > function.maxArguments()) {

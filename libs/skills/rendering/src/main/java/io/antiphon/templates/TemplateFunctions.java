@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** The functions that expressions can call. */
+/** The functions that template expressions can call, such as {@code size} and {@code round}. */
 final class TemplateFunctions {
 
     record Definition(int minArguments, int maxArguments, Function<List<JsonNode>, JsonNode> body) {}

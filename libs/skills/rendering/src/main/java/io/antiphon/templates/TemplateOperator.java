@@ -6,7 +6,10 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** The operators between two values. The logical ones are apart, as they may leave their right side alone. */
+/**
+ * The binary operators of template expressions. The logical operators are in {@link TemplateExpressionParser}, because
+ * they do not always evaluate their right side.
+ */
 enum TemplateOperator {
     EQUAL("==", 4, (a, b) -> booleanNode(TemplateValues.areEqual(a, b))),
     UNEQUAL("!=", 4, (a, b) -> booleanNode(!TemplateValues.areEqual(a, b))),
@@ -24,7 +27,7 @@ enum TemplateOperator {
     final String symbol;
     final int precedence;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold nothing.
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas have no state.
     final BinaryOperator<JsonNode> function;
 
     TemplateOperator(String symbol, int strength, BinaryOperator<JsonNode> function) {
@@ -42,7 +45,9 @@ enum TemplateOperator {
                 TemplateValues.of(operation.apply(TemplateValues.requireNumber(a), TemplateValues.requireNumber(b)));
     }
 
-    /** Dates and times are text in ISO 8601, and so sort as text. */
+    /**
+     * Compares numbers by value, and anything else as text. Dates and times are ISO 8601 text, which sorts correctly.
+     */
     private static int compare(JsonNode a, JsonNode b) {
         return areNumbers(a, b)
                 ? TemplateValues.requireNumber(a).compareTo(TemplateValues.requireNumber(b))
@@ -77,7 +82,7 @@ enum TemplateOperator {
 
     private static BigDecimal notZero(BigDecimal divisor) {
         if (divisor.signum() == 0) {
-            throw new TemplateException("It divides by zero.");
+            throw new TemplateException("The expression divides by zero.");
         }
         return divisor;
     }

@@ -11,10 +11,15 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** How JSON values count as truths, numbers and text. Slots are text, so "2" is a number wherever one is needed. */
+/**
+ * The rules for converting JSON values to booleans, numbers and text in templates. Slot values are text, so "2" counts
+ * as a number wherever a number is needed.
+ */
 public final class TemplateValues {
 
-    /** The most characters in any text, and items in any list, that an expression or template makes. */
+    /**
+     * The maximum number of characters in a text, or of values in a list, that an expression or template may produce.
+     */
     public static final int MAX_SIZE = 100_000;
 
     static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -82,7 +87,7 @@ public final class TemplateValues {
         };
     }
 
-    /** A list's items, nothing for no value, and else the value alone. */
+    /** Returns the items of a list, an empty list for an absent value, or else a list with the value alone. */
     public static List<JsonNode> items(JsonNode value) {
         return value.isArray() ? value.valueStream().toList() : isAbsent(value) ? List.of() : List.of(value);
     }
@@ -98,7 +103,10 @@ public final class TemplateValues {
         return checkSize(NODES.arrayNode().addAll(items));
     }
 
-    /** A list may hold one value many times over, so all that it holds is counted, however deep. */
+    /**
+     * Checks the size of a list or object. All nested values are counted, because a list may contain the same value
+     * many times.
+     */
     static JsonNode checkSize(JsonNode value) {
         var open = new ArrayDeque<>(List.of(value));
         for (long size = 0; !open.isEmpty(); ) {
@@ -112,20 +120,22 @@ public final class TemplateValues {
         return value;
     }
 
-    /** No value counts as zero, so that a counter needs no start. */
+    /**
+     * Converts a value to a number. An absent value counts as zero, so that a counter does not have to be initialized.
+     */
     static BigDecimal requireNumber(JsonNode value) {
         return isAbsent(value)
                 ? BigDecimal.ZERO
                 : number(value)
                         .orElseThrow(() -> new TemplateException(
-                                "A number is needed, but the value is other text, a list or an object."));
+                                "A number is needed, but the value is non-numeric text, a list or an object."));
     }
 
     static boolean areEqual(JsonNode one, JsonNode other) {
         if (isAbsent(one) || isAbsent(other)) {
             return isAbsent(one) && isAbsent(other);
         }
-        // Two texts are compared as they are: "007" is not "7".
+        // Two texts are compared as text, so "007" is not equal to "7".
         return (one.isNumber() || other.isNumber())
                 ? number(one)
                         .flatMap(left -> number(other).map(right -> left.compareTo(right) == 0))

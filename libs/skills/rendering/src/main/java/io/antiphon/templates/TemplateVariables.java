@@ -3,13 +3,16 @@ package io.antiphon.templates;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What the names in an expression stand for. */
+/** Looks up the variables of an expression by name. */
 @FunctionalInterface
 public interface TemplateVariables {
 
     TemplateVariables NONE = name -> null;
 
-    /** Null if there is no such variable. One that is there and has no value is a null or missing node. */
+    /**
+     * Returns the variable's value, or null if the variable is not defined. A variable that is defined but has no value
+     * is a null node or a missing node.
+     */
     @Nullable
     JsonNode get(String name);
 

@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Text with places for values, in i18next's notation: {@code {{value, format}}} and {@code $t(other.key)}. */
+/**
+ * Text with placeholders in i18next's notation: {@code {{value, format}}} for a value, and {@code $t(other.key)} for
+ * another text.
+ */
 public record TextTemplate(List<Piece> pieces) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile(
@@ -24,21 +27,25 @@ public record TextTemplate(List<Piece> pieces) {
     public record Text(String text) implements Piece {}
 
     /**
-     * A place for a value.
+     * A placeholder for a value.
      *
-     * @param raw whether the value is markup of the author's own, as in {@code {{- value}}}
-     * @param format empty if none is named
+     * @param raw whether the value is the author's own markup and is not escaped, as in {@code {{- value}}}
+     * @param format the name of the format, or an empty string
      */
     public record Placeholder(TemplateExpression value, boolean raw, String format, String argument) implements Piece {}
 
     /**
-     * A place for another text.
+     * A reference to another text, written as {@code $t(key)}.
      *
-     * @param with JSON with further variables for it, or empty
+     * @param with JSON with additional variables for that text, or an empty template
      */
     public record Nested(String key, TextTemplate with) implements Piece {}
 
-    /** Throws {@link TemplateException}. */
+    /**
+     * Parses a template.
+     *
+     * @throws TemplateException if the template is malformed
+     */
     public static TextTemplate parse(String source) {
         var pieces = new ArrayList<Piece>();
         int end = 0;
@@ -57,13 +64,19 @@ public record TextTemplate(List<Piece> pieces) {
         return new TextTemplate(List.copyOf(pieces));
     }
 
-    /** Empty if the node is absent, or with an error if it is no template. Spaces stay as they were written. */
+    /**
+     * Parses a node's text, and keeps its spaces as written. The result is empty if the node is absent. It is also
+     * empty, and an error is reported, if the template is malformed.
+     */
     public static Optional<TextTemplate> read(SourceNode node) {
         return (node.value() instanceof SourceValue.Text written ? Optional.of(written.text()) : node.text())
                 .flatMap(text -> TemplateErrorReporter.parseOrReport(node, () -> parse(text)));
     }
 
-    /** Fills the places with values as they are, or as the function writes them. For text that no user reads. */
+    /**
+     * Fills the placeholders without applying formats, and passes each value through the escape function. Use this for
+     * text that users do not read.
+     */
     public String fill(TemplateVariables variables, BiFunction<Placeholder, String, String> escape) {
         var text = new StringBuilder();
         for (Piece piece : pieces) {
@@ -75,7 +88,8 @@ public record TextTemplate(List<Piece> pieces) {
                                             place,
                                             TemplateValues.text(place.value().evaluate(variables)));
                                 case Nested nested ->
-                                    throw new TemplateException("$t(%s) belongs in a reply.".formatted(nested.key()));
+                                    throw new TemplateException(
+                                            "$t(%s) can only be used in a reply.".formatted(nested.key()));
                             })
                     .toString());
         }
@@ -86,7 +100,10 @@ public record TextTemplate(List<Piece> pieces) {
         return fill(variables, (place, value) -> value);
     }
 
-    /** The expression, if the template is nothing else. Its value then keeps its type. */
+    /**
+     * Returns the expression if the template is exactly one placeholder without a format. Its value can then keep its
+     * type.
+     */
     public Optional<TemplateExpression> singleExpression() {
         return pieces.size() == 1
                         && pieces.getFirst() instanceof Placeholder place

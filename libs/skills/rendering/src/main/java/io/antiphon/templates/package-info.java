@@ -1,6 +1,6 @@
 /**
- * The one small language of conditions and templates. It works on JSON values and can neither loop nor reach anything
- * but its variables, so a partner's upload can be trusted with it. docs/skills/replies.md describes it.
+ * The expression and template language that conditions, data and replies share. It works on JSON values, has no
+ * unbounded loops and can read only its variables, so it is safe to run a partner's uploaded templates.
  */
 @NullMarked
 package io.antiphon.templates;

@@ -125,7 +125,7 @@ class ProactiveEventSchemaLoaderTest {
             {schema: {allOf: [{$ref: '#'}, {$ref: '#'}]}, wording: {en: Hi}}       | contains itself
             {schema: {$ref: '#/$defs/none'}, wording: {en: Hi}}                    | no schema at #/$defs/none
             {schema: {dependencies: {properties: {$ref: '#'}}}, wording: {en: Hi}} | contains itself
-            {schema: {pattern: '((a{1000}){1000}){1000}'}, wording: {en: Hi}}      | once its repeats are written out
+            {schema: {pattern: '((a{1000}){1000}){1000}'}, wording: {en: Hi}}      | with its repetitions expanded
             {schema: {type: text}, wording: {en: Hi}}                              | schema.type
             {schema: {pattern: '(?=a)'}, wording: {en: Hi}}                        | not a JSON Schema that can be used
             {wording: {en: Hi}}                                                    | must be an object

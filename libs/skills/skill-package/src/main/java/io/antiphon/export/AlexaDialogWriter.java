@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Adds a model's {@code dialog} and {@code prompts} to its JSON. */
+/** Writes the {@code dialog} and {@code prompts} sections of an Alexa interaction model. */
 record AlexaDialogWriter(InteractionModel model, ObjectNode whole) {
 
     void write() {
@@ -109,7 +109,10 @@ record AlexaDialogWriter(InteractionModel model, ObjectNode whole) {
         return json;
     }
 
-    /** Java puts a minus before each part of a span, and Amazon one before the whole. */
+    /**
+     * Formats a bound. In a negative duration, Java puts a minus sign before each part, but Amazon expects one at the
+     * start.
+     */
     private static String text(SlotValidation.Bound bound) {
         return switch (bound) {
             case SlotValidation.OnDate(LocalDate date) -> date.toString();

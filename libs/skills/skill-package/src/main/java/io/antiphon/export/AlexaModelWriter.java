@@ -11,9 +11,9 @@ import java.util.List;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An interaction model as Amazon writes it. */
+/** Writes an interaction model in Amazon's JSON format. */
 final class AlexaModelWriter {
-    /** Amazon refuses a model without them. */
+    /** Amazon rejects a model that lacks these intents. */
     private static final List<String> REQUIRED =
             List.of(Intent.CANCEL, Intent.HELP, Intent.STOP, "AMAZON.NavigateHomeIntent");
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The {@code skill-package} folder that Amazon's command line and console import. */
+/** Exports a skill as a {@code skill-package} folder, which the ASK CLI and Amazon's console can import. */
 public final class AlexaPackageExporter {
     private static final String FOLDER = "skill-package/";
 
@@ -34,7 +34,7 @@ public final class AlexaPackageExporter {
         this.root = skill.folder().isEmpty() ? "" : skill.folder() + "/";
     }
 
-    /** With no endpoint, the manifest keeps any that it has. */
+    /** Exports the skill. If {@code endpoint} is null, the manifest keeps the endpoint that it already has. */
     public static ExportResult export(SkillFiles files, SkillPackage skill, @Nullable String endpoint) {
         return new AlexaPackageExporter(files, skill).write(endpoint);
     }
@@ -72,7 +72,10 @@ public final class AlexaPackageExporter {
         return exportResult;
     }
 
-    /** A model for a whole language serves those of its countries that the manifest lists, or else the main one. */
+    /**
+     * Returns the locales to export. A model for a whole language is exported for each of the language's countries in
+     * the manifest, or else for the language's main country.
+     */
     private List<Locale> locales() {
         Set<Locale> listed = skill.manifest().locales();
         return Stream.concat(
@@ -106,7 +109,7 @@ public final class AlexaPackageExporter {
                         .files()
                         .put(FOLDER + match.group(1), files.content(path).orElseThrow());
             } else if (match.matches()) {
-                exportResult.notes().add("%s is left out: Amazon takes only JSON there.".formatted(path));
+                exportResult.notes().add("%s is left out: Amazon accepts only JSON there.".formatted(path));
             }
         }
     }

@@ -20,11 +20,14 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The files of a Dialogflow ES agent that recognises a skill's intents, and leaves all else to its webhook. */
+/**
+ * Exports a skill as a Dialogflow ES agent. The agent recognizes the skill's intents and leaves everything else to its
+ * webhook.
+ */
 public final class DialogflowAgentExporter {
     private final ExportResult exportResult = new ExportResult();
 
-    /** One for each language. */
+    /** One model for each language, by Dialogflow's language code. */
     private final SequencedMap<String, InteractionModel> models = new LinkedHashMap<>();
 
     private DialogflowAgentExporter(SkillPackage skill) {
@@ -34,7 +37,7 @@ public final class DialogflowAgentExporter {
                     if (models.putIfAbsent(language(model.getKey()), model.getValue()) != null) {
                         exportResult
                                 .notes()
-                                .add("The model for %s is left out: an agent has one for each language."
+                                .add("The model for %s is left out: an agent can have only one model for each language."
                                         .formatted(model.getKey().toLanguageTag()));
                     }
                 });
@@ -75,7 +78,8 @@ public final class DialogflowAgentExporter {
     private void write(String language, InteractionModel model) {
         var entities = new DialogflowEntityWriter(model);
         for (IntentDefinition intent : model.intents()) {
-            // Without phrases an intent could only be reached through the fallback, where we understand the words.
+            // An intent without phrases is not exported. Its utterances reach the fallback intent, where Antiphon
+            // interprets the text itself.
             List<ObjectNode> phrases = intent.samples().stream()
                     .filter(sample -> !isOnlyFreeText(sample, intent, entities))
                     .map(sample -> phrase(sample, intent, entities).put("lang", language))
@@ -94,7 +98,10 @@ public final class DialogflowAgentExporter {
         entities.addTo(exportResult, language);
     }
 
-    /** It would match whatever a user says. */
+    /**
+     * Returns whether the sample consists only of free-text slots. Such a sample would match everything that a user
+     * says.
+     */
     private static boolean isOnlyFreeText(
             SampleUtterance sample, IntentDefinition intent, DialogflowEntityWriter entities) {
         return sample.parts().size() == sample.slots().size()
@@ -103,7 +110,7 @@ public final class DialogflowAgentExporter {
                                 intent.slot(name).orElseThrow().type()));
     }
 
-    /** Those of all languages, since they share the intent. */
+    /** Returns the intent's slots from all languages, because in Dialogflow the languages share one intent. */
     private Stream<SlotDefinition> slots(String intent) {
         var byName = new LinkedHashMap<String, SlotDefinition>();
         models.values()
@@ -130,7 +137,7 @@ public final class DialogflowAgentExporter {
         return json;
     }
 
-    /** None is required, since our dialog model does the asking. */
+    /** No parameter is marked as required, because Antiphon's dialog manager asks for missing slots. */
     private static ObjectNode parameter(IntentDefinition intent, SlotDefinition slot, DialogflowEntityWriter entities) {
         return ExportResult.object()
                 .put("id", id(intent.name() + " " + slot.name()))
@@ -166,12 +173,12 @@ public final class DialogflowAgentExporter {
         return json;
     }
 
-    /** The same on each export, so that a new one replaces the old. */
+    /** Derives an id from the name. The id is the same in every export, so a new import replaces the previous one. */
     static String id(String name) {
         return UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString();
     }
 
-    /** Dialogflow has a country in the code of a root language only for these. */
+    /** Returns Dialogflow's language code. Only these four root languages have a country in their code. */
     private static String language(Locale locale) {
         return List.of("pt-BR", "zh-CN", "zh-TW", "zh-HK").contains(locale.toLanguageTag())
                 ? locale.toLanguageTag().toLowerCase(Locale.ROOT)

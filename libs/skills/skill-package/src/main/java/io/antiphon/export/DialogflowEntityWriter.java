@@ -9,11 +9,11 @@ import java.util.Optional;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** The entity types that stand for one model's slot types. */
+/** Maps the slot types of an interaction model to Dialogflow entity types, and writes the files of the custom ones. */
 final class DialogflowEntityWriter {
     private static final Equivalent ANY = new Equivalent(".*", "@sys.any", "something");
 
-    /** The examples need no translation. */
+    /** Dialogflow's system entities. The example values work in every language. */
     private static final List<Equivalent> SYSTEM = List.of(
             new Equivalent("NUMBER|FOUR_DIGIT_NUMBER", "@sys.number", "3"),
             new Equivalent("Ordinal", "@sys.ordinal", "2."),
@@ -43,7 +43,10 @@ final class DialogflowEntityWriter {
         return entityOf(type).equals(ANY.entity());
     }
 
-    /** The type's values in turn, so that the agent sees several. */
+    /**
+     * Returns an example value. Successive calls cycle through the type's values, so that the agent is trained on
+     * several.
+     */
     String example(String type) {
         List<SlotType.Value> values = Optional.ofNullable(model.types().get(type))
                 .map(SlotType::values)

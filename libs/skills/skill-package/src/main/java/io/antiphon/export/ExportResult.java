@@ -16,10 +16,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What an export has made.
+ * The files that an export produced.
  *
- * @param files by relative path
- * @param notes what it leaves for the author to do
+ * @param files the content of each file, by relative path
+ * @param notes messages about what the author still has to do
  */
 public record ExportResult(SortedMap<String, byte[]> files, List<String> notes) {
     private static final ObjectWriter JSON = JsonMapper.shared()

@@ -1,4 +1,7 @@
-/** Writes a skill's one interaction model in the formats that vendors' consoles take. Nothing here talks to a vendor. */
+/**
+ * Exports a skill's interaction models in the formats that Amazon's and Dialogflow's consoles import. The exporters
+ * only produce files, and never call a vendor's service.
+ */
 @NullMarked
 package io.antiphon.export;
 

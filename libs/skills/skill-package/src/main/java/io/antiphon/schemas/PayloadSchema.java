@@ -18,7 +18,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A JSON Schema of draft 2020-12, with its references put in their places.
+ * A JSON Schema (draft 2020-12) from a skill package, which validates payloads. Its references are already replaced by
+ * their targets.
  *
  * <pre>{@code
  * PayloadSchema.read(file.get("schema"), file.get("schema")).flatMap(schema -> schema.fault(payload, "payload"));
@@ -40,7 +41,7 @@ public final class PayloadSchema {
     private static final Schema META_SCHEMA =
             REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_2020_12.getDialectId()));
 
-    /** Checking may compare each value of a payload with each of its schema. */
+    /** The work is limited because validation may compare each value of a payload with each value of the schema. */
     private static final long MAX_COMPARISONS = 1_000_000;
 
     private final JsonNode json;
@@ -53,9 +54,9 @@ public final class PayloadSchema {
     }
 
     /**
-     * Reports what is wrong with it, and is then empty.
+     * Reads a schema. If the schema is invalid, reports an error and returns an empty result.
      *
-     * @param document what its references point into
+     * @param document the document in which the schema's references are resolved
      */
     public static Optional<PayloadSchema> read(SourceNode node, SourceNode document) {
         return node.requireObject()
@@ -63,12 +64,12 @@ public final class PayloadSchema {
                 : Optional.empty();
     }
 
-    /** What a reference points to. One that points nowhere is reported. */
+    /** Returns the target of a reference, and reports an error if the target does not exist. */
     public static SourceNode resolveReference(SourceNode reference, SourceNode document) {
         return new SchemaReferenceInliner(document).target(reference);
     }
 
-    /** The first thing that is wrong with a value, in a sentence that starts with the field's path. */
+    /** Validates a value, and returns the first violation as a sentence that starts with the field's path. */
     public Optional<String> firstViolation(JsonNode value, String name) {
         long most = MAX_COMPARISONS / countValues(json);
         if (countValues(value) > most) {
@@ -88,21 +89,21 @@ public final class PayloadSchema {
     }
 
     private static Optional<PayloadSchema> compile(JsonNode json, SourceNode node) {
-        String fault;
+        String problem;
         try {
-            fault = META_SCHEMA.validate(json).stream()
+            problem = META_SCHEMA.validate(json).stream()
                     .findFirst()
                     .map(error -> describe(error, node.field()))
                     .orElse(null);
-            if (fault == null) {
+            if (problem == null) {
                 return Optional.of(new PayloadSchema(json));
             }
         } catch (SchemaException | PatternSyntaxException e) {
-            fault = String.valueOf(requireNonNullElse(e.getCause(), e).getMessage());
+            problem = String.valueOf(requireNonNullElse(e.getCause(), e).getMessage());
         }
         node.error(
-                "This is not a JSON Schema that can be used: " + fault,
-                "Correct it. A pattern cannot look around or refer back, or have over 10,000 characters once its repeats are written out.");
+                "This is not a JSON Schema that can be used: " + problem,
+                "Correct the schema. A pattern cannot use lookaround or back-references, and cannot be longer than 10,000 characters with its repetitions expanded.");
         return Optional.empty();
     }
 
@@ -119,7 +120,10 @@ public final class PayloadSchema {
                 : json.valueStream().anyMatch(PayloadSchema::hasInfiniteNumber);
     }
 
-    /** The validator takes 1e30 for an integer, rightly, and then fails to make a long of it. */
+    /**
+     * Writes large numbers such as 1e30 as integers. The validator correctly treats them as integers, but then fails to
+     * convert them to a long.
+     */
     private static JsonNode withIntegersWrittenOut(JsonNode json) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (json.isArray()) {

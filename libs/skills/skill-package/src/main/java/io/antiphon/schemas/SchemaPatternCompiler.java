@@ -5,7 +5,10 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import com.networknt.schema.regex.RegularExpression;
 
-/** Compiles a schema's patterns with RE2, which takes time in proportion to the text and the pattern's size. */
+/**
+ * Compiles a schema's regular expressions with RE2. Its matching time is linear in the size of the text and of the
+ * pattern, so an uploaded pattern cannot run for long.
+ */
 final class SchemaPatternCompiler {
     private static final int MAX_EXPANDED_LENGTH = 10_000;
     private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,4}),?\\}");
@@ -15,13 +18,16 @@ final class SchemaPatternCompiler {
     static RegularExpression compile(String regex) {
         if (expandedLength(regex) > MAX_EXPANDED_LENGTH) {
             throw new PatternSyntaxException(
-                    "over " + MAX_EXPANDED_LENGTH + " characters once its repeats are written out");
+                    "over " + MAX_EXPANDED_LENGTH + " characters with its repetitions expanded");
         }
         Pattern pattern = Pattern.compile(regex);
         return text -> pattern.matcher(text).find();
     }
 
-    /** Never too low: it takes a repeated group to hold all that comes before it. */
+    /**
+     * Estimates the pattern's length with its repetitions expanded. The estimate is never too low, because it assumes
+     * that a repeated group contains everything before it.
+     */
     private static double expandedLength(String regex) {
         double size = 0;
         int end = 0;

@@ -9,17 +9,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Makes plain JSON of a schema, with each reference replaced by what it points to. */
+/** Converts a schema to plain JSON in which each {@code $ref} is replaced by its target. */
 final class SchemaReferenceInliner {
 
     private static final int MAX_VALUES = 10_000;
     private static final int MAX_DEPTH = 60;
 
-    /** They would name another dialect or document, or are only there to be pointed to. */
+    /** These keywords name another dialect or document, or exist only as targets of references. */
     private static final Set<String> REMOVED_KEYWORDS =
             Set.of("$schema", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef", "$defs", "definitions");
 
-    /** Their members have names of the author's choice, which are no keywords. */
+    /** The member names under these keywords are chosen by the author, so they are not keywords themselves. */
     private static final Set<String> KEYWORDS_WITH_NAMED_MEMBERS =
             Set.of("properties", "patternProperties", "dependentSchemas", "dependentRequired", "dependencies");
 
@@ -44,7 +44,7 @@ final class SchemaReferenceInliner {
                     node,
                     "The schema contains itself, or has over %d values or %d levels once its references are followed."
                             .formatted(MAX_VALUES, MAX_DEPTH),
-                    "Simplify it.");
+                    "Remove the circular reference, or simplify the schema.");
         }
         if (failed) {
             return JsonNodeFactory.instance.nullNode();
@@ -73,7 +73,10 @@ final class SchemaReferenceInliner {
         return keywords ? convertOpenApiKeywords(object) : object;
     }
 
-    /** Keywords beside a reference hold as well as its target's. One object says so, unless they have a keyword in common. */
+    /**
+     * Combines a reference's target with the keywords next to the reference, since both apply. They are merged into one
+     * object, or put under {@code allOf} if they have a keyword in common.
+     */
     private static ObjectNode combine(ObjectNode referred, ObjectNode beside) {
         if (beside.propertyNames().stream().noneMatch(name -> referred.has(name) && !ANNOTATIONS.contains(name))) {
             return referred.setAll(beside);
@@ -83,7 +86,10 @@ final class SchemaReferenceInliner {
         return both;
     }
 
-    /** OpenAPI 3.0 says three things in words that JSON Schema does not have, or has given up. Its other words say nothing of a value. */
+    /**
+     * Converts OpenAPI 3.0's {@code nullable} and its boolean {@code exclusiveMinimum} and {@code exclusiveMaximum} to
+     * JSON Schema. OpenAPI's other keywords do not constrain a value, and are removed.
+     */
     private static ObjectNode convertOpenApiKeywords(ObjectNode schema) {
         if (schema.path("nullable").asBoolean(false) && schema.path("type").isString()) {
             schema.set("type", schema.arrayNode().add(schema.get("type")).add("null"));
@@ -104,7 +110,7 @@ final class SchemaReferenceInliner {
             fail(
                     reference,
                     "A reference must stay within this file.",
-                    "Copy the schema here, and write it like #/$defs/Address.");
+                    "Copy the schema into this file, and write the reference like #/$defs/Address.");
             return reference;
         }
         SourceNode found = document;

@@ -1,4 +1,7 @@
-/** JSON Schemas that skills bring. One that is uploaded can neither fetch anything nor keep the validator busy. */
+/**
+ * Validates payloads against the JSON Schemas that skills upload. An uploaded schema cannot fetch other documents or
+ * keep the validator busy for long.
+ */
 @NullMarked
 package io.antiphon.schemas;
 

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The id that Amazon gave a skill, which its code may insist on. The ASK CLI notes it in the project. */
+/**
+ * Finds the application id that Amazon gave a skill. The ASK CLI saves this id in the project, and a skill's code may
+ * reject requests that have another id.
+ */
 public final class ApplicationId {
     private static final Pattern FORM = Pattern.compile("amzn1\\.(ask\\.skill|echo-sdk-ams\\.app)\\.[!-~]{1,100}");
 
@@ -19,7 +22,10 @@ public final class ApplicationId {
         return FORM.matcher(text).matches();
     }
 
-    /** A fault in these files is no fault of the skill's, so none is reported. */
+    /**
+     * Returns the id from the ASK CLI's files in the folder. Errors in these files do not affect the skill, so they are
+     * not reported.
+     */
     static Optional<String> findInProject(SkillFiles files, String folder) {
         return Stream.of(PackagePaths.ASK_STATES_FILE, PackagePaths.ASK_V1_CONFIG_FILE, "ask-resources.json")
                 .flatMap(name ->

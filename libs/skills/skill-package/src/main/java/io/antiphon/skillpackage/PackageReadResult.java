@@ -5,10 +5,10 @@ import io.antiphon.skillpackage.findings.Severity;
 import java.util.List;
 
 /**
- * What came of reading a package.
+ * The result of reading a skill package.
  *
- * @param skill as much as could be read; run it only if the reading is {@link #usable()}
- * @param findings by file and line
+ * @param skill as much of the skill as could be read. Run it only if {@link #usable()} is true
+ * @param findings the errors and warnings, sorted by file and line
  */
 public record PackageReadResult(SkillPackage skill, List<Finding> findings) {
 

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a skill declares about itself.
+ * A skill's manifest and interaction models, as read from its package.
  *
- * @param models none for a skill that only handles events
- * @param folder the project's own among the package's files. It is empty if that is their root
- * @param apis the names of the arguments of each action that its ACDL declares, by the action's full name
- * @param applicationId the id that Amazon gave the skill, if the project has it
+ * @param models the interaction models by locale. A skill that only handles events has none
+ * @param folder the project's folder among the package's files, or an empty string if the project is at the root
+ * @param apis the argument names of each action that the skill's ACDL declares, by the action's full name
+ * @param applicationId the id that Amazon gave the skill, or null if the project does not contain it
  */
 public record SkillPackage(
         SkillManifest manifest,
@@ -38,18 +38,23 @@ public record SkillPackage(
         apis = OrderedCopies.copyOf(apis);
     }
 
-    /** The locales of the models, or those of the manifest if there is no model, sorted by tag. */
+    /** Returns the locales of the models, sorted by tag. If there is no model, returns the manifest's locales. */
     public List<Locale> locales() {
         return (models.isEmpty() ? manifest.locales() : models.keySet())
                 .stream().sorted(comparing(Locale::toLanguageTag)).toList();
     }
 
-    /** Of its {@link #locales}. Empty if the skill does not speak the language. */
+    /**
+     * Returns the best match among {@link #locales}. The result is empty if the skill does not support the language.
+     */
     public Optional<Locale> closestLocale(Locale wanted) {
         return Locales.closest(locales(), wanted);
     }
 
-    /** The locale in which to serve a user who wants the given one. Empty if the skill does not speak the language. */
+    /**
+     * Returns the locale in which to serve a user who wants the given locale. The result is empty if the skill does not
+     * support the language.
+     */
     public Optional<Locale> servingLocale(Locale wanted) {
         return locales().isEmpty()
                 ? Optional.of(wanted)
@@ -57,13 +62,13 @@ public record SkillPackage(
                         .map(found -> found.getCountry().isEmpty() ? Locales.withCountry(wanted) : found);
     }
 
-    /** English if the skill speaks it, or else its first locale. */
+    /** Returns English if the skill supports it, or else the skill's first locale. */
     public Locale defaultLocale() {
         return servingLocale(Locale.US)
                 .orElseGet(() -> Locales.withCountry(locales().getFirst()));
     }
 
-    /** Those of every model. */
+    /** Returns the intents of all models. */
     public Stream<IntentDefinition> intents() {
         return models.values().stream().flatMap(model -> model.intents().stream());
     }

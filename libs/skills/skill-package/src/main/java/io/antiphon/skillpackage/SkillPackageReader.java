@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Reads and checks a package.
+ * Reads and validates a skill package. This is the entry point of the module.
  *
  * <pre>{@code
  * Reading reading = PackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS));
@@ -36,7 +36,10 @@ public final class SkillPackageReader {
 
     private SkillPackageReader() {}
 
-    /** Never throws for bad content: it reads on past each fault, and reports them all. */
+    /**
+     * Reads the manifest and the interaction models. Invalid content never causes an exception: reading continues after
+     * each error, and the result lists all of them.
+     */
     public static PackageReadResult read(SkillFiles files) {
         var findings = new FindingCollector();
         for (String link : files.unfollowedLinks()) {
@@ -44,7 +47,7 @@ public final class SkillPackageReader {
                     link,
                     0,
                     "This symbolic link is not followed: it does not lead to a file of the package.",
-                    "If the skill needs it, put a copy in its place.");
+                    "If the skill needs the file, replace the link with a copy.");
         }
         if (!files.omittedMedia().isEmpty()) {
             findings.warn(
@@ -63,9 +66,9 @@ public final class SkillPackageReader {
         return new PackageReadResult(skill, findings.sorted());
     }
 
-    /** The slot types of a library's interaction models, which are in the given folder. */
+    /** Returns the slot types of an ACDL library's interaction models, which are in the given folder. */
     public static Map<Locale, Map<String, SlotType>> readLibrarySlotTypes(SkillFiles files, String folder) {
-        // Such a model is no whole one, and its faults are not the author's to mend.
+        // A library's model is incomplete, and the skill's author cannot fix its errors.
         var ignored = new FindingCollector();
         var types = new LinkedHashMap<Locale, Map<String, SlotType>>();
         List<String> paths = files.paths().stream()
@@ -103,7 +106,7 @@ public final class SkillPackageReader {
                     layout.manifest().orElseThrow(),
                     1,
                     "The skill has no interaction model, so it can handle events but understands no utterances.",
-                    "If users talk to it, add interactionModels/custom/en-US.json beside this file and give the folder.");
+                    "If users should talk to the skill, add interactionModels/custom/en-US.json next to this file, and pass the whole folder.");
         }
         UnsupportedFeatureChecker.checkFiles(files, layout.folder(), findings);
         String folder = layout.folder().replaceFirst("(?i)(^|/)skill-package$", "");
@@ -115,7 +118,10 @@ public final class SkillPackageReader {
                 ApplicationId.findInProject(files, folder).orElse(null));
     }
 
-    /** For a model whose path names none: the manifest's, if that has just one. */
+    /**
+     * Returns the locale for a model whose path contains none: the manifest's locale if it has exactly one, or else
+     * en-US.
+     */
     private static Locale assumedLocale(SkillFiles files, PackageLayout layout) {
         return layout.manifest()
                 .flatMap(path -> SourceFile.read(files, path, new FindingCollector()))

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a name stands for. The checker fills in what it learns of each. */
+/**
+ * The type, function, value or document that a name refers to. The checker fills in the details of each symbol as it
+ * goes.
+ */
 public abstract sealed class AcdlSymbol {
 
     private final String name;
@@ -25,7 +28,7 @@ public abstract sealed class AcdlSymbol {
         this.name = name;
     }
 
-    /** With its namespace. */
+    /** Returns the full name, with its namespace. */
     public String name() {
         return name;
     }
@@ -46,7 +49,7 @@ public abstract sealed class AcdlSymbol {
         return annotations.stream().filter(each -> each.calls(annotation)).toList();
     }
 
-    /** A record, an enum or a slot type. */
+    /** A record type, an enum or a slot type. */
     public static final class OfType extends AcdlSymbol {
 
         final List<String> variables;
@@ -66,7 +69,7 @@ public abstract sealed class AcdlSymbol {
     /** An action, a dialog, or a function of the core library. */
     public static final class OfFunction extends AcdlSymbol {
 
-        /** One way through a dialog. */
+        /** One sample conversation of a dialog. */
         public record Sample(SourcePosition at, CheckedExpression body, List<CheckedExpression.Call> annotations) {}
 
         final Map<String, CheckedExpression> defaults = new HashMap<>();
@@ -100,7 +103,7 @@ public abstract sealed class AcdlSymbol {
             return samples;
         }
 
-        /** The dialogs and actions that its samples and defaults name. */
+        /** Returns the dialogs and actions that the function's samples and default values refer to. */
         public Set<OfFunction> mentioned() {
             return mentioned;
         }
@@ -128,7 +131,7 @@ public abstract sealed class AcdlSymbol {
         }
     }
 
-    /** A file under {@code prompts} or {@code displays}. */
+    /** An APLA or APL document under {@code prompts} or {@code displays}. */
     public static final class OfDocument extends AcdlSymbol {
 
         private final String path;

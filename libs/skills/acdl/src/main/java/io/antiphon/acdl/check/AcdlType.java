@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The type of an expression. */
+/** The type of an ACDL expression. */
 public sealed interface AcdlType {
 
     record Variable(String name) implements AcdlType {
 
-        /** What could not be told, often because of a fault that has been reported. It fits everywhere. */
+        /**
+         * A type that could not be determined, often because of an error that has been reported. It is compatible with
+         * every type.
+         */
         public static final AcdlType UNKNOWN = new Variable("?");
 
         public static final AcdlType NOTHING = new Variable("Nothing");
@@ -24,19 +27,21 @@ public sealed interface AcdlType {
         }
     }
 
-    /** That of a function.
+    /**
+     * The type of a function.
      *
-     * @param kind {@code action}, {@code dialog}, or empty for either */
+     * @param kind {@code action}, {@code dialog}, or an empty string for either
+     */
     record Signature(String kind, List<String> variables, Map<String, Field> parameters, AcdlType result)
             implements AcdlType {}
 
-    /** Fields without a declared type, such as an action's {@code arguments}. */
+    /** A set of fields that has no named type, such as an action's {@code arguments}. */
     record Members(Map<String, Field> fields) implements AcdlType {}
 
     /** A field or a parameter. */
     record Field(AcdlType type, boolean optional) {}
 
-    /** As an author would write it. */
+    /** Returns the type as an author would write it. */
     default String displayName() {
         return switch (this) {
             case Variable variable -> variable.name();
@@ -50,7 +55,7 @@ public sealed interface AcdlType {
         };
     }
 
-    /** The types that it is made of. */
+    /** Returns the types that this type is directly composed of. */
     default Stream<AcdlType> parts() {
         return switch (this) {
             case Variable variable -> Stream.empty();
@@ -61,7 +66,7 @@ public sealed interface AcdlType {
         };
     }
 
-    /** With the given types in the place of variables. */
+    /** Returns this type with its type variables replaced by the given types. */
     default AcdlType substitute(Map<String, AcdlType> given) {
         return switch (this) {
             case Variable variable -> given.getOrDefault(variable.name(), this);

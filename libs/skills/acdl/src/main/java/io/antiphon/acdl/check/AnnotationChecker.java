@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Checks that each annotation is one, and stands where it can. */
+/** Checks that each annotation is known, and is allowed on the kind of declaration that has it. */
 record AnnotationChecker(ExpressionChecker expressions) {
 
     enum Target {
@@ -34,7 +34,7 @@ record AnnotationChecker(ExpressionChecker expressions) {
         var checked = new ArrayList<CheckedExpression.Call>();
         for (AcdlExpression.Call annotation : written) {
             String name = nameOf(annotation);
-            // By its full name, as a parameter may be called "locale" or "when".
+            // Use the full name, because a parameter may also be called "locale" or "when".
             var call = new AcdlExpression.Call(
                     annotation.at(),
                     new AcdlExpression.Name(annotation.at(), CoreLibrary.CONVERSATIONS + "." + name),
@@ -45,8 +45,8 @@ record AnnotationChecker(ExpressionChecker expressions) {
                         annotation.at(),
                         "This %s cannot have the annotation %s."
                                 .formatted(target.name().toLowerCase(Locale.ROOT), FindingText.quote(name)),
-                        scope.findings().didYouMean(name, allowed) + "It can have @" + String.join(" and @", allowed)
-                                + ".");
+                        scope.findings().didYouMean(name, allowed) + "The allowed annotations are @"
+                                + String.join(" and @", allowed) + ".");
             } else if (expressions.check(call, UNKNOWN, scope).code() instanceof CheckedExpression.Call sound) {
                 checked.add(sound);
             }

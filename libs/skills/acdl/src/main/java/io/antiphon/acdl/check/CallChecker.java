@@ -18,12 +18,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Checks what takes arguments: calls, operators, and the fields of a new value. It infers the type arguments that are left out. */
+/**
+ * Type-checks the expressions that take arguments: calls, operators and object literals. It infers the type arguments
+ * that the author omitted.
+ */
 record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
 
     private static final int MAX_LISTED = 12;
 
-    /** What is given the arguments. The noun is "argument" or "field". */
+    /**
+     * The function or type that receives the arguments. {@code noun} is "argument" or "field", for use in error
+     * messages.
+     */
     private record CallTarget(
             SourcePosition at,
             String name,
@@ -33,7 +39,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
 
     static String describeNames(Collection<String> names) {
         return names.isEmpty()
-                ? "It has none at all."
+                ? "It has none."
                 : "It has " + names.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
                         + (names.size() > MAX_LISTED ? " and more." : ".");
     }
@@ -50,7 +56,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                     hint,
                     scope);
         }
-        // A sample may name a value "response", and still call the function of that name.
+        // A sample may name a local value "response" and still call the function of that name.
         if (callee.code() instanceof CheckedExpression.Local local && !(callee.type() instanceof AcdlType.Signature)) {
             callee = scope.names()
                     .find(new AcdlExpression.Name(local.at(), local.name()), false)
@@ -127,7 +133,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                                     .formatted(
                                             FindingText.quote(name),
                                             FindingText.quote(callee.type().displayName())),
-                            "Call an action or a dialog. As a parameter, give it a type such as Action1<City, Weather>.");
+                            "Only actions and dialogs can be called. To call a parameter, declare it with a type such as Action1<City, Weather>.");
         }
         var variables = new HashMap<String, AcdlType>();
         List<AcdlType> given =
@@ -142,7 +148,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                                     FindingText.quote(name),
                                     signature.variables().size(),
                                     given.size()),
-                    "Correct what is between < and >.");
+                    "Correct the type arguments between < and >.");
         }
         Optional<Map<String, CheckedExpression>> byName = matchArguments(
                 new CallTarget(call.at(), name, "argument", signature.parameters(), variables),
@@ -163,12 +169,12 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                 result);
     }
 
-    /** Empty if they do not match the parameters. */
+    /** Matches the arguments to the parameters, and checks their types. The result is empty if they do not match. */
     private Optional<Map<String, CheckedExpression>> matchArguments(
             CallTarget callTarget, List<Argument> written, TypeCheckScope scope) {
         List<String> order = List.copyOf(callTarget.parameters().keySet());
         var given = new LinkedHashMap<String, List<AcdlExpression>>();
-        boolean sound = true;
+        boolean valid = true;
         for (int i = 0; i < written.size(); i++) {
             Argument argument = written.get(i);
             boolean more = argument.name() == null
@@ -181,7 +187,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
             if (order.contains(name) && (more || !given.containsKey(name))) {
                 given.computeIfAbsent(name, any -> new ArrayList<>()).add(argument.value());
             } else {
-                sound = false;
+                valid = false;
                 rejectArgument(callTarget, argument, name, scope);
             }
         }
@@ -192,8 +198,8 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                         && !requireNonNull(callTarget.parameters().get(name)).optional()
                         && !isVarargs(callTarget, name))
                 .toList();
-        // A misspelt name has had its error.
-        if (sound && !missing.isEmpty()) {
+        // If an argument's name was misspelled, that error has already been reported.
+        if (valid && !missing.isEmpty()) {
             scope.reportError(
                     callTarget.at(),
                     "%s lacks the %s %s."
@@ -204,9 +210,9 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                                             .limit(MAX_LISTED)
                                             .map(FindingText::quote)
                                             .collect(Collectors.joining(" and "))),
-                    "Give it, or declare it optional.");
+                    "Pass a value, or declare it as optional.");
         }
-        return sound && missing.isEmpty() ? Optional.of(codes) : Optional.empty();
+        return valid && missing.isEmpty() ? Optional.of(codes) : Optional.empty();
     }
 
     private void rejectArgument(CallTarget callTarget, Argument argument, String name, TypeCheckScope scope) {
@@ -236,7 +242,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         expressions.check(argument.value(), UNKNOWN, scope);
     }
 
-    /** One that takes many is given each of them, or one list. */
+    /** Checks the argument for one parameter. A varargs parameter accepts either separate values or one list. */
     private CheckedExpression checkArgument(
             CallTarget callTarget, String name, List<AcdlExpression> values, TypeCheckScope scope) {
         AcdlType parameter = requireNonNull(callTarget.parameters().get(name)).type();

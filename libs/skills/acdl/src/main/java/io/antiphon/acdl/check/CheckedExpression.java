@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** An expression whose names and types have been checked. */
+/** An expression whose names have been resolved and whose types have been checked. */
 public sealed interface CheckedExpression {
 
     SourcePosition at();
 
-    /** Stands for one that has had an error. */
+    /** Replaces an expression for which an error has been reported. */
     record Invalid(SourcePosition at) implements CheckedExpression {}
 
     record Constant(SourcePosition at, JsonNode value) implements CheckedExpression {}
 
-    /** A parameter, or a name that a sample has declared. */
+    /** A reference to a parameter, or to a name that a sample declares. */
     record Local(SourcePosition at, String name) implements CheckedExpression {}
 
     record Global(SourcePosition at, AcdlSymbol symbol) implements CheckedExpression {}
@@ -24,14 +24,18 @@ public sealed interface CheckedExpression {
 
     record Items(SourcePosition at, List<CheckedExpression> items) implements CheckedExpression {}
 
-    /** A record.
+    /**
+     * An object literal.
      *
-     * @param type its simple name if it is one of the core library's, and else empty */
+     * @param type the simple name of the type if it belongs to the core library, or else an empty string
+     */
     record Fields(SourcePosition at, String type, Map<String, CheckedExpression> fields) implements CheckedExpression {}
 
-    /** A call, or an operator.
+    /**
+     * A function call or an operator.
      *
-     * @param arguments by the position of their parameter. Those that were left out are absent */
+     * @param arguments the arguments by the position of their parameter. Omitted arguments have no entry
+     */
     record Call(SourcePosition at, CheckedExpression callee, Map<Integer, CheckedExpression> arguments, AcdlType result)
             implements CheckedExpression {
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The namespaces that Amazon defines. */
+/** The namespaces, declarations and slot types that Amazon defines for ACDL. */
 public final class CoreLibrary {
 
     public static final String PROMPTS = "prompts";
@@ -25,12 +25,12 @@ public final class CoreLibrary {
     static final String CONVERSATIONS = "com.amazon.alexa.ask.conversations";
     static final String BUILT_IN_TYPES = "com.amazon.ask.types.builtins.AMAZON";
 
-    /** Every file has these without importing them. */
+    /** The namespaces that every file can use without importing them. */
     static final List<String> NAMESPACES = List.of(CONVERSATIONS, SCHEMA);
 
     static final List<AcdlSourceFile> SOURCES = List.of(parseResource("schema.acdl"), parseResource("core.acdl"));
 
-    /** Amazon has these too. */
+    /** Names in Amazon's core library that Antiphon does not support. */
     static final Set<String> UNSUPPORTED = Set.of(
             "intent",
             "IntentEvent",
@@ -48,13 +48,16 @@ public final class CoreLibrary {
             "taskContextProjection",
             "TaskContextProjectionInfo");
 
-    /** The slot types that only ACDL has, and those that stand in for them. */
+    /** The slot types that exist only in ACDL, with the Alexa slot type that is used for each. */
     private static final Map<String, String> ALEXA_EQUIVALENTS =
             Map.of("Literal", "AMAZON.SearchQuery", "Decimal", "AMAZON.NUMBER", "PartySize", "AMAZON.NUMBER");
 
     private CoreLibrary() {}
 
-    /** The names in an interaction model, by those in ACDL. */
+    /**
+     * Returns the built-in slot types. The keys are the names in ACDL, and the values are the names in an interaction
+     * model.
+     */
     static Map<String, String> builtInTypes() {
         var all = new TreeMap<>(ALEXA_EQUIVALENTS);
         AmazonNames.slotTypeNames().forEach(name -> all.put(name.substring("AMAZON.".length()), name));

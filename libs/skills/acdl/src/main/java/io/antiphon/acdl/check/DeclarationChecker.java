@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Checks all the declarations of a project. It goes on past each fault, so that one run finds them all. */
+/**
+ * Checks the names and types in all declarations of a project. It continues after each error, so that one run finds all
+ * of them.
+ */
 public final class DeclarationChecker {
 
     private record Declared(AcdlSourceFile source, AcdlDeclaration declaration, AcdlSymbol symbol) {}
@@ -35,7 +38,10 @@ public final class DeclarationChecker {
         this.annotations = new AnnotationChecker(expressions);
     }
 
-    /** Adds what the sources declare to the symbols, and gives each source's own. */
+    /**
+     * Adds the sources' declarations to the symbol table and checks them. Returns the declared symbols by the path of
+     * their file.
+     */
     public static Map<String, List<AcdlSymbol>> check(
             List<AcdlSourceFile> sources, SymbolTable symbols, FindingCollector findings) {
         return new DeclarationChecker(symbols, findings)
@@ -76,7 +82,10 @@ public final class DeclarationChecker {
                 source.path(), path -> TypeCheckScope.of(new NameResolver(source, symbols, findings), findings));
     }
 
-    /** All that other declarations may depend on. */
+    /**
+     * Resolves a declaration's signature or fields. This runs for all declarations before any body is checked, because
+     * other declarations depend on it.
+     */
     private void checkSignature(Declared each) {
         TypeCheckScope file = scopeOf(each.source());
         if (each.declaration() instanceof AcdlDeclaration.OfFunction written
@@ -102,7 +111,7 @@ public final class DeclarationChecker {
                 scope.reportError(
                         written.name().at(),
                         "The type %s would extend itself.".formatted(FindingText.quote(type.simpleName())),
-                        "Break the circle.");
+                        "Remove one of the parent types, so that there is no cycle.");
             } else {
                 type.parents.add(parent);
             }

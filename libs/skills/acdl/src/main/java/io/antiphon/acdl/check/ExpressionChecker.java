@@ -18,7 +18,7 @@ import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Finds the type of an expression, and what its names mean. */
+/** Resolves the names in an expression and determines its type. */
 final class ExpressionChecker {
 
     private final SymbolTable symbols;
@@ -32,7 +32,11 @@ final class ExpressionChecker {
         this.calls = new CallChecker(this, symbols);
     }
 
-    /** @param subject starts the message if it is of another type */
+    /**
+     * Checks an expression, and reports an error if it does not have the wanted type.
+     *
+     * @param subject the subject of the error message, such as "The condition"
+     */
     TypedExpression require(AcdlExpression expression, AcdlType wanted, TypeCheckScope scope, String subject) {
         return requireType(check(expression, wanted, scope), wanted, scope, subject);
     }
@@ -53,11 +57,16 @@ final class ExpressionChecker {
                                 FindingText.quote(wanted.displayName()),
                                 FindingText.quote(given.type().displayName())),
                 TypeRules.asCoreType(given.type(), "Type").isPresent()
-                        ? "To make a value of a type, put its fields in braces after the name."
-                        : "Give a value of that type, or change the declaration.");
+                        ? "To create a value of a type, put its fields in braces after the type's name."
+                        : "Use a value of that type, or change the declaration.");
     }
 
-    /** @param hint what is wanted, for fields that name no type and for type arguments that are left out */
+    /**
+     * Checks an expression.
+     *
+     * @param hint the expected type, which is used for object literals without a type name and for omitted type
+     *     arguments
+     */
     TypedExpression check(AcdlExpression expression, AcdlType hint, TypeCheckScope scope) {
         SourcePosition at = expression.at();
         TypedExpression typed = nestingLimit.within(at, () -> switch (expression) {
@@ -76,14 +85,14 @@ final class ExpressionChecker {
         return new TypedExpression(typed.code(), TypeRules.limitSize(typed.type()));
     }
 
-    /** A name can be used above its declaration, so each is checked when it is first needed. */
+    /** Checks a named value when it is first needed, because a name can be used above its declaration. */
     TypedExpression checkValue(AcdlSymbol.OfValue value) {
         TypeCheckScope scope = files.apply(value.source);
         if (value.checking) {
             return scope.reportError(
                     value.naming.at(),
                     "%s is defined by itself.".formatted(FindingText.quote(value.simpleName())),
-                    "Break the circle.");
+                    "Change the definition so that it does not refer to itself.");
         }
         if (value.checked == null) {
             value.checking = true;

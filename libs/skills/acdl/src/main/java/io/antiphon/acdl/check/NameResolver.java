@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What the names in one file mean. Its own namespace goes first, then single imports, whole namespaces and the core library. */
+/**
+ * Resolves the names in one file. It searches the file's own namespace first, then single imports, then wildcard
+ * imports, and finally the core library.
+ */
 final class NameResolver {
 
     private final SymbolTable symbols;
@@ -35,7 +38,12 @@ final class NameResolver {
         source.imports().forEach(this::addImport);
     }
 
-    /** A type and something else may share a name, as a slot type {@code size} does with the function. */
+    /**
+     * Finds a type or a value. A type may have the same name as a value, as a slot type {@code size} does with the
+     * function {@code size}.
+     *
+     * @param type true to look for a type, and false to look for anything else
+     */
     Optional<AcdlSymbol> find(Name name, boolean type) {
         Predicate<AcdlSymbol> ofItsKind = symbol -> symbol instanceof AcdlSymbol.OfType == type;
         String text = name.text();
@@ -56,12 +64,12 @@ final class NameResolver {
         if (found.size() > 1) {
             findings.add(name.at()
                     .error(
-                            "%s may be %s or %s."
+                            "%s is ambiguous: it may be %s or %s."
                                     .formatted(
                                             FindingText.quote(text),
                                             found.get(0).name(),
                                             found.get(1).name()),
-                            "Import the one that you mean by its name."));
+                            "Import the one that you mean by its full name."));
         }
         return Stream.of(found.stream(), findIn(wildcardImports, text), findIn(CoreLibrary.NAMESPACES, text))
                 .flatMap(each -> each)
@@ -69,7 +77,7 @@ final class NameResolver {
                 .findFirst();
     }
 
-    /** Reports it, unless it may be in a library whose absence has been reported. */
+    /** Reports an unknown name, unless the name may belong to a library that has already been reported as missing. */
     void reportUnknown(Name name, String kind, Collection<String> locals) {
         String text = name.text();
         if (hasMissingNamespace || missing.contains(text)) {
@@ -113,11 +121,12 @@ final class NameResolver {
         if (!symbols.namespaces().contains(namespace)) {
             hasMissingNamespace |= line.wildcard();
             missing.add(name);
-            findings.add(at.error(
-                    "The library %s is missing: no file has that namespace."
-                            .formatted(FindingText.quotePath(namespace)),
-                    findings.didYouMean(namespace, symbols.namespaces())
-                            + "Install its package, with its .acdl files, into the project's node_modules."));
+            findings.add(
+                    at.error(
+                            "The library %s is missing: no file has that namespace."
+                                    .formatted(FindingText.quotePath(namespace)),
+                            findings.didYouMean(namespace, symbols.namespaces())
+                                    + "Install the library's npm package, with its .acdl files, into the project's node_modules."));
         } else if (line.wildcard()) {
             if (!CoreLibrary.NAMESPACES.contains(namespace)) {
                 wildcardImports.add(namespace);
@@ -138,7 +147,7 @@ final class NameResolver {
             case CoreLibrary.PROMPTS, CoreLibrary.DISPLAYS ->
                 "Add response/%s/%s/document.json to the package.".formatted(namespace, name);
             case CoreLibrary.SLOT_TYPES -> "Add the slot type to the interaction model.";
-            default -> "Correct the import, or declare it.";
+            default -> "Correct the import, or declare the name in that namespace.";
         };
     }
 }

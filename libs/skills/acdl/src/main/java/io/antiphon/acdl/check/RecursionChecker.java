@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Refuses dialogs that lead back to themselves. A sample is a whole conversation, so such a one would never end. */
+/**
+ * Rejects dialogs that call themselves, directly or through other dialogs. A sample describes a whole conversation, so
+ * a recursive sample would never end.
+ */
 final class RecursionChecker {
 
     private static final int MAX_LISTED = 10;
@@ -36,16 +39,18 @@ final class RecursionChecker {
             }
             AcdlSymbol.OfFunction next = rest.next();
             if (path.containsKey(next)) {
-                String circle = path.keySet().stream()
+                String cycle = path.keySet().stream()
                         .dropWhile(each -> !each.equals(next))
                         .limit(MAX_LISTED)
                         .map(AcdlSymbol::simpleName)
                         .collect(Collectors.joining(" → "));
-                findings.add(next.at()
-                        .error(
-                                "The dialog %s is endlessly recursive: %s → %s."
-                                        .formatted(FindingText.quote(next.simpleName()), circle, next.simpleName()),
-                                "Write one round. Users can go through it as often as they like."));
+                findings.add(
+                        next.at()
+                                .error(
+                                        "The dialog %s is endlessly recursive: %s → %s."
+                                                .formatted(
+                                                        FindingText.quote(next.simpleName()), cycle, next.simpleName()),
+                                        "Remove the recursive call and write the exchange once. Users can repeat it as often as they like."));
                 next.samples.clear();
             } else if (next.isDialog() && !done.contains(next)) {
                 path.put(next, next.mentioned.iterator());

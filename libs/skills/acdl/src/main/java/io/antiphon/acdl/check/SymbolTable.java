@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Everything that has a name in a project, its libraries and the core library. */
+/** The symbols of a project, its libraries and the core library, by namespace and name. */
 public final class SymbolTable {
 
-    /** Types that take no declaration. */
+    /** Matches the types that are built into the compiler and have no declaration. */
     static final Pattern BUILT_IN = Pattern.compile("Nothing|Void|Optional|(Action|Dialog|Function)(\\d|1\\d|2[0-4])");
 
     private final Map<String, Map<String, AcdlSymbol>> byNamespace = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ public final class SymbolTable {
         }
     }
 
-    /** Of two with one name the first counts. */
+    /** Adds a prompt or display document. If two documents have the same name, the first is used. */
     public void addDocument(String namespace, String name, String path) {
         openNamespace(namespace).putIfAbsent(name, new AcdlSymbol.OfDocument(namespace + "." + name, path));
     }
@@ -48,7 +48,7 @@ public final class SymbolTable {
         return byNamespace.values().stream().flatMap(symbols -> symbols.values().stream());
     }
 
-    /** Empty, with an error, if the name is taken. */
+    /** Adds a declaration. If its name is already taken, reports an error and returns an empty result. */
     Optional<AcdlSymbol> declare(AcdlSourceFile source, AcdlDeclaration declaration) {
         AcdlExpression.Name name = declaration.name();
         String full = source.namespace() + "." + name.text();

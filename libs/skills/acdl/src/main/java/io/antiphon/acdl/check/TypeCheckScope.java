@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The names that hold at one place in a file.
+ * The names that are visible at one position in a file during type checking.
  *
- * @param variables the type parameters of the declaration that it is in
- * @param mentioned gathers the actions and dialogs that the declaration names
+ * @param variables the type parameters of the enclosing declaration
+ * @param mentioned collects the actions and dialogs that the enclosing declaration refers to
  */
 record TypeCheckScope(
         NameResolver names,
@@ -40,7 +40,7 @@ record TypeCheckScope(
         return new TypeCheckScope(names, findings, Set.of(), Map.of(), new HashSet<>());
     }
 
-    /** One to which more locals can be added. */
+    /** Returns a nested scope, to which more local names can be added. */
     TypeCheckScope inner() {
         return new TypeCheckScope(names, findings, variables, new HashMap<>(locals), mentioned);
     }
@@ -106,7 +106,7 @@ record TypeCheckScope(
 
     AcdlType.Signature resolveSignature(AcdlDeclaration.Header header) {
         TypeCheckScope scope = withVariables(header.variables());
-        // A dialog that names no type gives whatever its last statement does.
+        // A dialog without a declared result type returns the value of its last statement.
         AcdlType unnamed = header.kind().equals("action") ? NOTHING : UNKNOWN;
         return new AcdlType.Signature(
                 header.kind(),
@@ -133,7 +133,7 @@ record TypeCheckScope(
         return fields;
     }
 
-    /** A generic type may be named without its arguments. */
+    /** Returns whether the number of type arguments is valid. A generic type may also be written without any. */
     private boolean checkTypeArgumentCount(TypeName written, int count) {
         int given = written.arguments().size();
         if (given != 0 && given != count) {
@@ -141,7 +141,7 @@ record TypeCheckScope(
                     written.name().at(),
                     "The type %s takes %d type arguments, not %d."
                             .formatted(FindingText.quote(written.name().text()), count, given),
-                    "Correct what is between < and >.");
+                    "Correct the type arguments between < and >.");
         }
         return given == 0 || given == count;
     }

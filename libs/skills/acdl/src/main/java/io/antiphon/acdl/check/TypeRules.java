@@ -20,10 +20,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How types relate: what they inherit, and what fits where. */
+/** The rules of ACDL's type system: inheritance, assignability and type inference. */
 public final class TypeRules {
 
-    /** What a slot of type String is to the understanding: a name of something, known only by its place in the sentence. */
+    /**
+     * The slot type that is used for a field of type String. It matches a name that is recognized only by its position
+     * in the sentence.
+     */
     public static final String ANY_WORDS = "AMAZON.Phrase";
 
     private static final int MAX_SIZE = 500;
@@ -31,7 +34,7 @@ public final class TypeRules {
 
     private TypeRules() {}
 
-    /** Its fields, the inherited ones too. */
+    /** Returns the type's fields, including the inherited ones. */
     public static Map<String, Field> fields(AcdlType type) {
         if (type instanceof AcdlType.Members members) {
             return members.fields();
@@ -43,26 +46,28 @@ public final class TypeRules {
         return all;
     }
 
-    /** The type of its items, if it is a list. */
+    /** Returns the type of the items, if the type is a list. */
     public static Optional<AcdlType> itemType(AcdlType type) {
         return asCoreType(type, "List").map(list -> list.argument(0));
     }
 
-    /** The slot type that can give its values, if users can say them. */
+    /**
+     * Returns the slot type that recognizes values of this type. The result is empty if users cannot say such values.
+     */
     public static Optional<String> slotType(AcdlType type) {
         return ownSlotType(type)
                 .or(() -> asCoreType(type, "Number").map(any -> "AMAZON.NUMBER"))
                 .or(() -> asCoreType(type, "String").map(any -> ANY_WORDS));
     }
 
-    /** The type as one of the core library's that it extends. */
+    /** Returns the named core library type with its type arguments, if the given type is or extends it. */
     public static Optional<Named> asCoreType(AcdlType type, String coreType) {
         return selfAndSupertypes(type).stream()
                 .filter(each -> isCoreType(each, coreType))
                 .findFirst();
     }
 
-    /** Types can double with each name, so one that has grown huge is given up on. */
+    /** Replaces a very large type with UNKNOWN, because each declaration can double the size of a type. */
     static AcdlType limitSize(AcdlType type) {
         var open = new ArrayDeque<>(List.of(type));
         for (int seen = 0; !open.isEmpty(); seen++) {
@@ -74,7 +79,7 @@ public final class TypeRules {
         return type;
     }
 
-    /** Itself and all that it extends, the nearest first. */
+    /** Returns the type and all its supertypes, with the nearest first. */
     static List<Named> selfAndSupertypes(AcdlType type) {
         var found = new ArrayList<Named>();
         if (type instanceof Named named) {
@@ -103,7 +108,10 @@ public final class TypeRules {
         return new AssignabilityCheck().fits(given, wanted);
     }
 
-    /** Gives each variable that is still unknown the type that stands in its place in the given one. */
+    /**
+     * Infers type variables. Each variable of the pattern that is still unknown gets the type at the same position in
+     * the given type.
+     */
     static void infer(AcdlType pattern, AcdlType given, Map<String, AcdlType> variables) {
         if (pattern instanceof AcdlType.Variable variable) {
             variables.computeIfPresent(
@@ -138,7 +146,10 @@ public final class TypeRules {
         return type.symbol().isCore() && type.symbol().simpleName().equals(coreType);
     }
 
-    /** One comparison. Types that refer to themselves are taken to fit where it meets them again. */
+    /**
+     * One assignability check. When it meets the same pair of recursive types again, it assumes that they are
+     * assignable.
+     */
     private static final class AssignabilityCheck {
 
         private final Set<List<AcdlSymbol>> assumed = new HashSet<>();
@@ -171,7 +182,8 @@ public final class TypeRules {
                 return IntStream.range(0, wanted.arguments().size())
                         .allMatch(i -> fits(same.get().argument(i), wanted.argument(i)));
             }
-            // Plain text fits any kind of text, and a number any kind of number. A date is no city.
+            // A plain String is compatible with any slot type for text, and all number types are compatible. Two
+            // different slot types for text are not: a date is not a city.
             for (String plain : List.of("String", "Number")) {
                 if (asCoreType(wanted, plain).isPresent()) {
                     return asCoreType(given, plain).isPresent()
@@ -184,7 +196,7 @@ public final class TypeRules {
             return again || assumed.size() > MAX_DEPTH || (!wanted.symbol().isCore() && hasFields(given, wanted));
         }
 
-        /** A record fits another whose fields it has. */
+        /** Returns whether the given record has the fields of the wanted record, which makes it assignable. */
         private boolean hasFields(AcdlType given, AcdlType wanted) {
             Map<String, Field> have = fields(given);
             Map<String, Field> need = fields(wanted);

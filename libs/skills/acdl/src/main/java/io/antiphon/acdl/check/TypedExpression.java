@@ -4,7 +4,7 @@ import static io.antiphon.acdl.check.AcdlType.Variable.UNKNOWN;
 
 import io.antiphon.acdl.syntax.SourcePosition;
 
-/** The outcome of checking an expression. */
+/** A checked expression together with its type. */
 record TypedExpression(CheckedExpression code, AcdlType type) {
 
     static TypedExpression invalid(SourcePosition at) {

@@ -1,4 +1,7 @@
-/** The second stage of the compiler: it finds what each name means, checks the types, and gives {@link io.antiphon.acdl.check.CheckedExpression}. */
+/**
+ * The second stage of the ACDL compiler. It resolves names, checks types, and produces
+ * {@link io.antiphon.acdl.check.CheckedExpression}s.
+ */
 @NullMarked
 package io.antiphon.acdl.check;
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The dialogs of one skill in one locale. It is safe for any number of threads, since all that a conversation remembers is
- * handed in as JSON.
+ * Runs the ACDL dialogs of one skill in one locale. It is thread-safe, because the caller passes in all conversation
+ * state as JSON.
  *
  * <pre>{@code
  * Progress progress = engine.respond(engine.hear(new Input.Text("what's the weather"), memory, situation), memory);
@@ -34,10 +34,10 @@ public final class AcdlEngine {
     private final AcdlInputInterpreter acdlInputInterpreter;
 
     /**
-     * Sets it up.
+     * Creates the engine, and trains the language understanding for its dialogs.
      *
-     * @param skills the skill's own model, for its name and slot types
-     * @param training gives the understander for the model that is made of the dialogs
+     * @param skills the skill's own interaction model, which supplies the invocation name and the slot types
+     * @param training trains language understanding on the interaction model that is generated from the dialogs
      */
     public AcdlEngine(
             AcdlProgram program,
@@ -49,22 +49,25 @@ public final class AcdlEngine {
                 localizedProgram, training.apply(InteractionModelBuilder.build(localizedProgram, skills)));
     }
 
-    /** What users can say to the dialogs, as an interaction model. */
+    /** Returns an interaction model that describes what users can say to the dialogs. */
     public static InteractionModel interactionModel(AcdlProgram program, InteractionModel skills, Locale locale) {
         return InteractionModelBuilder.build(LocalizedProgram.of(program, locale), skills);
     }
 
-    /** Whether it has the first turn of a conversation. */
+    /** Returns whether the dialogs, and not the skill's intents, handle the first turn of a conversation. */
     public boolean startsSessions() {
         return localizedProgram.program().settings().startsSessions();
     }
 
-    /** Whether there is such an event that starts or continues a dialog. */
+    /** Returns whether an event with this name starts or continues a dialog. */
     public boolean hasEvent(String name) {
         return localizedProgram.eventGroups().stepOfEvent(name).isPresent();
     }
 
-    /** An intent stands for the event of its name, and its slots for the event's. */
+    /**
+     * Interprets the user's input at the current position. An intent is treated as the event of the same name, and its
+     * slots as that event's slots.
+     */
     public InterpretedInput understand(
             Input input, @Nullable JsonNode memory, UnderstandingContext understandingContext) {
         return acdlInputInterpreter.interpret(input, AcdlState.read(memory, localizedProgram), understandingContext);
@@ -74,14 +77,19 @@ public final class AcdlEngine {
         return acdlInputInterpreter.understander().candidates(text, understandingContext);
     }
 
-    /** It throws {@link AplaRenderException} for a prompt that passes a limit, as do the next two. */
+    /**
+     * Runs the dialog until it needs the user's next input or an API's result. This method and the two {@code resume}
+     * methods throw {@link AplaRenderException} if a prompt exceeds a limit.
+     */
     public AcdlTurnResult respond(InterpretedInput interpretedInput, @Nullable JsonNode memory) {
         return runTurn(memory, stepRunner -> new UserActHandler(stepRunner).handle(interpretedInput.meaning()));
     }
 
-    /** Goes on with the result of the call that it has made.
+    /**
+     * Continues the turn with the result of the pending API call.
      *
-     * @param ends whether the API has asked to end the conversation */
+     * @param ends whether the API asked to end the conversation
+     */
     public AcdlTurnResult resumeWithResult(JsonNode result, boolean ends, JsonNode memory) {
         return runTurn(memory, stepRunner -> new ApiCallHandler(stepRunner).handleResult(result, ends));
     }
@@ -90,7 +98,7 @@ public final class AcdlEngine {
         return runTurn(memory, stepRunner -> new ApiCallHandler(stepRunner).handleFailure(why));
     }
 
-    /** The action whose answer is still to come, if any. */
+    /** Returns the action whose result the conversation is waiting for, if any. */
     public Optional<AcdlAction> pendingAction(@Nullable JsonNode memory) {
         ConversationPosition conversationPosition = AcdlState.read(memory, localizedProgram).standing;
         return conversationPosition.waiting == ConversationPosition.Waiting.RESULT

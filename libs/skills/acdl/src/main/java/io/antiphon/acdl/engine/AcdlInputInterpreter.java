@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Decides what a user's input means where the conversation stands. */
+/**
+ * Interprets a user's input as a {@link UserAct}. The interpretation depends on the conversation's position, such as an
+ * open question.
+ */
 record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander understander) {
 
     private static final UnderstandingResult UNCLEAR = new UnderstandingResult(Intent.of(Intent.FALLBACK), 1);
@@ -64,7 +67,7 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
                 .orElseGet(() -> interpretWithoutQuestion(new UnderstandingResult(given, 1), ""));
     }
 
-    /** As if no question were open. */
+    /** Interprets the recognized intent without regard to any open question. */
     private InterpretedInput interpretWithoutQuestion(UnderstandingResult found, String words) {
         return switch (found.input()) {
             case Input.Launch launch -> new InterpretedInput(found, Remark.OPEN);
@@ -89,7 +92,7 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
         return found.input() instanceof Intent intent ? stage.eventGroups().named(intent.name()) : Optional.empty();
     }
 
-    /** One utterance. */
+    /** Interprets one text utterance. */
     private final class UtteranceInterpreter {
 
         private final String words;
@@ -167,7 +170,10 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
                             : asCourtesy().or(this::asConfirmation).or(this::asCorrection));
         }
 
-        /** The last response, or a sample that goes on from it, may ask for a value without insisting on one. */
+        /**
+         * Reads the utterance as a value that the last response, or a sample that continues from it, asks for but does
+         * not require.
+         */
         private Optional<InterpretedInput> asInvitedValue(List<Route> open) {
             Stream<ActionParameter> expected = open.stream()
                     .filter(route -> !stage.lookahead().isRequest(route.step()))
@@ -179,7 +185,10 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
                     .findFirst();
         }
 
-        /** A sample that is only a slot means nothing until we have come to it. */
+        /**
+         * Reads the utterance as a request whose sample utterance is only a slot. Such a request is recognized only
+         * when its step can come next.
+         */
         private Optional<InterpretedInput> asSlotOnlyRequest(List<Route> open) {
             for (int site : open.stream().map(Route::step).distinct().toList()) {
                 for (EventGroup eventGroup :
@@ -205,7 +214,10 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
             return Optional.empty();
         }
 
-        /** Where nothing insists on a value, one that its list lacks is none, and neither are words that ask for something else. */
+        /**
+         * Returns whether the words are probably a value, when no question requires one. A value that its slot type
+         * does not list is not, and neither is an utterance that exactly matches another request.
+         */
         private boolean isLikely(QuestionAnswer.Given given) {
             return given.slots().stream()
                             .flatMap(slot -> slot.values().stream())
@@ -236,13 +248,16 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
                     });
         }
 
-        /** A value for any request of the sample goes before a bare no. */
+        /**
+         * Reads the utterance as an answer to a confirmation. A reading with a value for any request of the sample is
+         * preferred to a plain yes or no.
+         */
         private Optional<InterpretedInput> asConfirmation() {
             return activeGroups()
                     .flatMap(eventGroup -> {
                         QuestionAnswer answer = understander.understandAnswer(
                                 confirmationQuestion(eventGroup), words, understandingContext);
-                        // With no question open, a value in passing corrects nothing.
+                        // If no question is open, a value without a yes or no is not a correction.
                         boolean inPassing = !conversationPosition.hasQuestion()
                                 && answer instanceof QuestionAnswer.Given given
                                 && given.verdict() == Confirmation.NONE;
@@ -307,7 +322,10 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
                     .distinct();
         }
 
-        /** A bare name in the answer is for the one parameter that was asked about, or else for the name that was given last. */
+        /**
+         * Builds the yes-or-no question against which the answer is read. A name on its own fills the one parameter
+         * that was asked about, or else the parameter that was last given a name.
+         */
         private DialogQuestion confirmationQuestion(EventGroup eventGroup) {
             var values = stage.values(acdlState);
             var slots = new ArrayList<Slot>();

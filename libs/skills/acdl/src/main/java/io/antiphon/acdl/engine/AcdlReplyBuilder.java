@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Gathers what one turn says, and why. */
+/** Builds the reply of one turn from prompts, and records the trace of the engine's decisions. */
 final class AcdlReplyBuilder {
 
     private final LocalizedProgram localizedProgram;
@@ -39,7 +39,7 @@ final class AcdlReplyBuilder {
         trace.add(new Decision(kind, subject, reason, source.toString()));
     }
 
-    /** Gives what to say when asking it again. */
+    /** Adds a prompt to the reply, and returns the speech to use as its reprompt. */
     Speech say(StepPrompt prompt, JsonNode payload, String reason) {
         Speech said = say(prompt.response(), payload, reason, prompt.at());
         return prompt.followUp() == null ? said : render(prompt.followUp(), payload);
@@ -51,7 +51,7 @@ final class AcdlReplyBuilder {
                 .orElseGet(() -> sayBuiltIn(
                         role.field(),
                         localizedProgram.builtInText(role.field()),
-                        reason + " The skill has no such response, so this is the platform's."));
+                        reason + " The skill has no such response, so the platform's default is used."));
     }
 
     Speech sayBuiltIn(String name, String text, String reason) {
@@ -60,7 +60,7 @@ final class AcdlReplyBuilder {
         return Speech.plain(text);
     }
 
-    /** The role's words, without saying them. */
+    /** Returns the speech of a skill-level response, without adding it to the reply. */
     Speech speechOf(AcdlResponse.Role role) {
         return skillResponse(role)
                 .map(response -> render(response, JsonNodeFactory.instance.objectNode()))
@@ -77,7 +77,7 @@ final class AcdlReplyBuilder {
         attachments.addAll(reply.attachments());
     }
 
-    /** Gives the question as it is asked again. */
+    /** Sets the reprompt, and returns the reply to use when the question has to be repeated. */
     Reply ask(Speech again, boolean yesOrNo) {
         reprompt = again;
         Reply question = Reply.ask(again).withReprompt(again);
@@ -132,7 +132,7 @@ final class AcdlReplyBuilder {
                 prompt.map(AcdlResponse.Document::name).orElse(""),
                 reason
                         + (prompt.isPresent() && said.equals(Speech.plain(""))
-                                ? " It says nothing for this payload: " + payload
+                                ? " The prompt says nothing for this payload: " + payload
                                 : ""),
                 source);
         add(said);
@@ -165,7 +165,9 @@ final class AcdlReplyBuilder {
                 .orElse(Speech.plain(""));
     }
 
-    /** Words in another language are better than none. */
+    /**
+     * Chooses a document for the locale. If there is none, uses one in another language, which is better than silence.
+     */
     private <T> Optional<AcdlResponse.Document<T>> choose(List<Localized<AcdlResponse.Document<T>>> all) {
         List<AcdlResponse.Document<T>> best = Localized.bestMatches(all, localizedProgram.locale());
         return best.isEmpty()
@@ -173,7 +175,7 @@ final class AcdlReplyBuilder {
                 : Optional.of(best.get(random("").nextInt(best.size())));
     }
 
-    /** The same conversation always gets the same words. */
+    /** Returns a seeded generator, so that the same conversation always gets the same wording. */
     private RandomGenerator random(String subject) {
         return new SplittableRandom(
                 31L * subject.replaceFirst("(?s).*/([^/]+/[^/]+)$", "$1").hashCode() + acdlState.turns);

@@ -6,15 +6,21 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** All that the engine remembers of a conversation. It is stored as JSON, so a new field needs a default. */
+/**
+ * The engine's whole state for one conversation. It is stored as JSON, so existing fields must keep their names, and a
+ * new field needs a default value.
+ */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE)
 final class AcdlState {
 
+    /** The fingerprint and locale of the program that the step indexes refer to. */
     String program = "";
+
     int turns;
+    /** Whether the user said nothing in the last turn. */
     boolean silent;
 
-    /** The action whose call has just failed, if any. */
+    /** The action whose call has just failed, or an empty string. */
     String failed = "";
 
     @Nullable
@@ -23,7 +29,10 @@ final class AcdlState {
     ConversationFacts context = new ConversationFacts();
     ConversationPosition standing = new ConversationPosition();
 
-    /** In another version of the skill, or another locale, the steps are others. What the user has given still counts. */
+    /**
+     * Reads the stored state. Step indexes differ between versions of the skill and between locales, so after such a
+     * change the position and the calls are reset. The user's values are kept.
+     */
     static AcdlState read(@Nullable JsonNode json, LocalizedProgram localizedProgram) {
         AcdlState acdlState = json == null || json.isNull()
                 ? new AcdlState()

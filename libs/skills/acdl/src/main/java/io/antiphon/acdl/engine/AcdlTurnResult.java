@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * How far a turn has come.
+ * The result of running a turn until it is complete or needs an API's result.
  *
- * @param reply what to say. With a call it is only the start of that
- * @param call an API that must answer before the turn can go on
+ * @param reply what to say. If {@code call} is not null, this is only the beginning of the reply
+ * @param call the API call that must be made before the turn can continue, or null if the turn is complete
+ * @param memory the conversation's state, to pass to the next call of the engine
+ * @param trace the decisions that the engine made, with their reasons
  */
 public record AcdlTurnResult(
         Reply reply, @Nullable ConversationsApiRequest call, JsonNode memory, List<Decision> trace) {}

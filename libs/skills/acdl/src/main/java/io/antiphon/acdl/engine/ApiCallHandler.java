@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Calls an API, and goes on from its answer. */
+/** Builds the request for an API call, and continues the sample when the call's result or failure arrives. */
 record ApiCallHandler(StepRunner walk) {
 
     private static final JsonNode NULL = JsonNodeFactory.instance.nullNode();
@@ -39,7 +39,8 @@ record ApiCallHandler(StepRunner walk) {
                 .findFirst();
         if (lacking.isPresent()) {
             walk.standing().at = at;
-            handleFailure("It is not called: %s has no value, and users cannot give one.".formatted(lacking.get()));
+            handleFailure(
+                    "The action is not called: %s has no value, and users cannot give one.".formatted(lacking.get()));
             return;
         }
         var slots = new LinkedHashMap<String, Slot>();
@@ -74,7 +75,7 @@ record ApiCallHandler(StepRunner walk) {
                 .addDecision(
                         Decision.Kind.API,
                         action.name(),
-                        "It comes next in the sample, and has all that it requires: " + arguments,
+                        "The call comes next in the sample, and has all its required arguments: " + arguments,
                         step.at());
         walk.awaitCall(new ConversationsApiRequest(action.name(), arguments, slots), at);
     }
@@ -86,32 +87,36 @@ record ApiCallHandler(StepRunner walk) {
         keepResultFields(walk.stage().program().action(step.action()), result, arguments);
         applyResetPolicies(step);
         walk.standing().ending |= ends;
-        // Samples that differ only in success cannot say when it is one. An empty result is the one sign of a failure.
+        // If samples differ only in Notify's "success", no condition says which one applies. An empty result is then
+        // the only sign of a failure.
         boolean empty = result.isContainer()
                 && result.isEmpty()
                 && !walk.stage().program().action(step.action()).resultType().isEmpty();
         Optional<Route> failure = empty
                 ? failureRoutes(at, step).filter(route -> !route.conditional()).findFirst()
                 : Optional.empty();
-        int twin = Stream.concat(Stream.of(at), walk.stage().lookahead().equivalentSteps(at).stream())
+        int equivalent = Stream.concat(Stream.of(at), walk.stage().lookahead().equivalentSteps(at).stream())
                 .filter(each -> !walk.onlyReportsFailure(each + 1))
                 .findFirst()
                 .orElse(at);
         Route next = failure.orElse(new Route(
-                twin + 1,
+                equivalent + 1,
                 Map.of(),
                 ConversationPosition.NOWHERE,
-                twin == at ? ConversationPosition.NOWHERE : twin,
+                equivalent == at ? ConversationPosition.NOWHERE : equivalent,
                 false));
         walk.routes().follow(next);
         walk.runFrom(next.step());
     }
 
-    /** A response under a condition was written for a certain result, so the skill's general one goes before it. */
+    /**
+     * Responds to a failed call. A failure response under a condition was written for a particular result, so the
+     * skill's general failure response is preferred to it.
+     */
     void handleFailure(String why) {
         int at = walk.standing().at;
         ProgramStep.Call step = (ProgramStep.Call) walk.stage().step(at);
-        walk.voice().addDecision(Decision.Kind.API, step.action(), "It has failed. " + why, step.at());
+        walk.voice().addDecision(Decision.Kind.API, step.action(), "The call has failed. " + why, step.at());
         recordCall(step, NULL);
         walk.memory().failed = step.action();
         Optional<Route> written = failureRoutes(at, step)
@@ -127,7 +132,8 @@ record ApiCallHandler(StepRunner walk) {
         walk.standing().at = ConversationPosition.NOWHERE;
         walk.standing().lastCall = ConversationPosition.NOWHERE;
         walk.standing().lastSay = ConversationPosition.NOWHERE;
-        walk.voice().say(AcdlResponse.Role.NOTIFY_FAILURE, "The call has failed, and no sample says what then.");
+        walk.voice()
+                .say(AcdlResponse.Role.NOTIFY_FAILURE, "The call has failed, and no sample has a response for that.");
     }
 
     private ObjectNode arguments(ProgramStep.Call step) {
@@ -145,12 +151,15 @@ record ApiCallHandler(StepRunner walk) {
 
     private Stream<Route> failureRoutes(int at, ProgramStep.Call step) {
         return Stream.concat(Stream.of(at), walk.stage().lookahead().equivalentSteps(at).stream())
-                .flatMap(twin -> walk.routes().after(twin, Traversal.ALL_CONDITIONS).stream())
+                .flatMap(equivalent -> walk.routes().after(equivalent, Traversal.ALL_CONDITIONS).stream())
                 .filter(route -> walk.stage().step(route.step()) instanceof ProgramStep.Say say
                         && say.failed().equals(step.action()));
     }
 
-    /** Other actions can take them, unless they only echo an argument. */
+    /**
+     * Remembers the result's fields, so that other actions can use them as arguments. Fields that only repeat an
+     * argument are skipped.
+     */
     private void keepResultFields(AcdlAction action, JsonNode result, JsonNode arguments) {
         action.resultSlots().forEach((name, shape) -> {
             JsonNode value = result.path(name);
@@ -181,11 +190,17 @@ record ApiCallHandler(StepRunner walk) {
                 .toList();
         reset.forEach(parameter -> {
             walk.context().forget(parameter);
-            walk.voice().addDecision(Decision.Kind.ARGUMENT, parameter.label(), "ResetArguments clears it.", "");
+            walk.voice()
+                    .addDecision(
+                            Decision.Kind.ARGUMENT,
+                            parameter.label(),
+                            "The policy ResetArguments clears the value.",
+                            "");
         });
         if (settings.resetAll().contains(step.action())) {
             walk.context().forgetAll();
-            walk.voice().addDecision(Decision.Kind.ARGUMENT, "*", "ResetAllArguments clears them all.", "");
+            walk.voice()
+                    .addDecision(Decision.Kind.ARGUMENT, "*", "The policy ResetAllArguments clears all values.", "");
         }
     }
 }

@@ -21,14 +21,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Asks for what an action still needs. Each method says whether it has put a question. */
+/**
+ * Asks the user for an action's missing arguments and confirmations. The methods that may ask return whether they asked
+ * a question.
+ */
 final class ArgumentElicitor {
 
     private final StepRunner stepRunner;
     private final LocalizedProgram localizedProgram;
     private final ConversationFacts conversationFacts;
 
-    /** The words of a response that has put the coming question already. */
+    /** The reprompt of a response that has already asked the next question, so that the question is not said twice. */
     private @Nullable Speech alreadyAsked;
 
     ArgumentElicitor(StepRunner stepRunner) {
@@ -37,8 +40,8 @@ final class ArgumentElicitor {
         this.conversationFacts = stepRunner.context();
     }
 
-    void alreadyAsked(Speech again) {
-        alreadyAsked = again;
+    void alreadyAsked(Speech reprompt) {
+        alreadyAsked = reprompt;
     }
 
     boolean ask(ProgramStep.Ask step, int at) {
@@ -54,7 +57,7 @@ final class ArgumentElicitor {
                 || askFor(step.parameters(), step.prompts(), at);
     }
 
-    /** For all that the action requires. */
+    /** Asks for any required argument of the action that is missing or invalid. */
     boolean askForRequired(String action, int at) {
         return askAgainIfInvalid(action, at)
                 || askFor(
@@ -80,7 +83,7 @@ final class ArgumentElicitor {
                             List.of(),
                             action,
                             Waiting.CONFIRMATION,
-                            "The sample has %s confirmed before it is called.".formatted(action),
+                            "The sample requires a confirmation before %s is called.".formatted(action),
                             at);
         }
         if (askAgainIfInvalid(action, at)
@@ -131,7 +134,7 @@ final class ArgumentElicitor {
         return false;
     }
 
-    /** A condition waits for all the required arguments that it names. */
+    /** Returns whether a validation can be checked, which needs a value for each required argument in its condition. */
     private boolean hasRequiredArguments(RuntimeTerm condition, String action, JsonNode arguments) {
         return condition instanceof RuntimeTerm.Argument(String name)
                 ? arguments.has(name)
@@ -144,7 +147,11 @@ final class ArgumentElicitor {
                 : condition.parts().stream().allMatch(part -> hasRequiredArguments(part, action, arguments));
     }
 
-    /** @param own the step's prompts, which go before those of other samples */
+    /**
+     * Asks for the wanted parameters that have no value.
+     *
+     * @param own the step's own prompts, which are preferred to the prompts of other samples
+     */
     boolean askFor(List<ActionParameter> wanted, List<StepPrompt> own, int at) {
         Predicate<ActionParameter> lacking =
                 parameter -> !hasValue(parameter, at) && !conversationFacts.declined.contains(parameter);
@@ -169,7 +176,7 @@ final class ArgumentElicitor {
                     asked,
                     action,
                     Waiting.VALUE,
-                    "Missing: %s. This prompt asks for the most of that, and the least else."
+                    "Missing: %s. This prompt asks for the most missing arguments and the fewest others."
                             .formatted(labels(missing)),
                     at);
         }
@@ -189,7 +196,7 @@ final class ArgumentElicitor {
                 at);
     }
 
-    /** Under {@code EnsureArgOrder} only the first that is lacking can be asked for. */
+    /** Applies the policy {@code EnsureArgOrder}, under which only the first missing argument can be asked for. */
     private List<ActionParameter> applyArgumentOrder(
             List<ActionParameter> missing, Predicate<ActionParameter> lacking) {
         return localizedProgram.program().settings().order().stream()
@@ -207,7 +214,10 @@ final class ArgumentElicitor {
                 .orElse(missing);
     }
 
-    /** The first of those that name nothing else, or the least else, and then the most of what is wanted. */
+    /**
+     * Returns the prompt that asks for the fewest unwanted parameters. Ties go to the prompt that asks for the most
+     * wanted parameters, and then to the first.
+     */
     private static Optional<StepPrompt> bestPrompt(List<StepPrompt> prompts, List<ActionParameter> wanted) {
         ToIntFunction<StepPrompt> covered = prompt ->
                 (int) prompt.parameters().stream().filter(wanted::contains).count();
@@ -218,7 +228,9 @@ final class ArgumentElicitor {
                         .thenComparingInt(prompt -> -covered.applyAsInt(prompt)));
     }
 
-    /** A prompt without a payload gets the action's arguments. */
+    /**
+     * Says the prompt and waits for the answer. A prompt without a payload gets the action's arguments as its payload.
+     */
     private boolean askQuestion(
             StepPrompt prompt, List<ActionParameter> asked, String action, Waiting waiting, String reason, int at) {
         JsonNode payload = prompt.payload().equals(NOTHING)
@@ -231,9 +243,9 @@ final class ArgumentElicitor {
                 at);
     }
 
-    private boolean awaitAnswer(Speech again, List<ActionParameter> asked, Waiting waiting, int at) {
+    private boolean awaitAnswer(Speech reprompt, List<ActionParameter> asked, Waiting waiting, int at) {
         ConversationPosition conversationPosition = stepRunner.standing();
-        conversationPosition.question = stepRunner.voice().ask(again, waiting == Waiting.CONFIRMATION);
+        conversationPosition.question = stepRunner.voice().ask(reprompt, waiting == Waiting.CONFIRMATION);
         conversationPosition.waiting = waiting;
         conversationPosition.asked = asked;
         conversationPosition.at = at;

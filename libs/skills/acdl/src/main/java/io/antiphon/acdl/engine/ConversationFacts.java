@@ -17,21 +17,35 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** What users have given and APIs have answered in a conversation. Its clock orders all of that. */
+/**
+ * The values that the user has given and the results that APIs have returned in a conversation. A logical clock puts
+ * all of them in order.
+ *
+ * <p>This class is stored as JSON within {@link AcdlState}, so its fields and those of its records must keep their
+ * names.
+ */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE)
 final class ConversationFacts {
 
     private static final int EARLIER = -1;
     private static final int MAX_CALLS = 30;
 
-    /** @param alone whether its owner has no other parameter of the type */
+    /**
+     * A value that the user gave for a parameter, or that an API returned.
+     *
+     * @param alone whether the parameter's action has no other parameter of the same type
+     * @param at the logical time at which the value was given
+     */
     record Mention(ActionParameter parameter, SlotShape shape, boolean alone, List<SlotValue> values, int at) {}
 
     /**
-     * A call that has been made.
+     * An API call that has been made, with its result.
      *
-     * @param number among the sample's calls of the action, or negative if another sample made it
-     * @param stretch the step from which it was reached
+     * @param number the index among the sample's calls of this action, or a negative number if another sample made the
+     *     call
+     * @param stretch the step from which to run again in order to repeat the call
+     * @param step the step that made the call
+     * @param at the logical time of the call
      */
     record CompletedCall(
             String action, int number, JsonNode arguments, JsonNode result, int stretch, int step, int at) {
@@ -47,19 +61,26 @@ final class ConversationFacts {
 
     List<Mention> mentions = new ArrayList<>();
     List<CompletedCall> calls = new ArrayList<>();
+    /** For each use of a dialog, the index of the sample that the conversation followed through it. */
     Map<String, Integer> returns = new HashMap<>();
+
     Set<ActionParameter> confirmed = new LinkedHashSet<>();
+    /** The optional parameters for which the user answered "no". */
     Set<ActionParameter> declined = new LinkedHashSet<>();
 
-    /** Nothing from before that time is a value of the parameter. */
+    /**
+     * For each parameter, the logical time at which it was last reset. Earlier mentions are not used for that
+     * parameter.
+     */
     private Map<String, Integer> barriers = new HashMap<>();
 
     private int clock;
     private int sampleStart;
     private int deniedAt;
+    /** Whether ResetAllArguments has run, so that the next sample starts without earlier results. */
     private boolean resultsAreSpent;
 
-    /** Stands for the confirmation of a whole action. */
+    /** Returns the pseudo-parameter that represents the confirmation of a whole action. */
     static ActionParameter wholeAction(String action) {
         return new ActionParameter(action, "");
     }
@@ -76,7 +97,11 @@ final class ConversationFacts {
         declined.clear();
     }
 
-    /** For a move to another sample, in which the latest call of each action has been that many. */
+    /**
+     * Renumbers the calls when the conversation moves to another sample.
+     *
+     * @param counts how many times the new sample has called each action up to the new position
+     */
     void renumberCalls(Map<String, Integer> counts) {
         for (String action :
                 calls.stream().map(CompletedCall::action).distinct().toList()) {
@@ -98,13 +123,13 @@ final class ConversationFacts {
         confirmed.remove(parameter);
     }
 
-    /** A rejected value is not carried to other actions either. */
+    /** Forgets a value that the user rejected, so that it is not carried over to other actions either. */
     void reject(ActionParameter parameter) {
         mentions.removeIf(mention -> mention.parameter.equals(parameter));
         forget(parameter);
     }
 
-    /** But for what the sample has yet to use. */
+    /** Forgets all values, except those that the current sample has not used yet. */
     void forgetAll() {
         mentions.removeIf(mention -> mention.at < sampleStart
                 || isCalled(mention.parameter.owner())
@@ -117,14 +142,16 @@ final class ConversationFacts {
         deniedAt = ++clock;
     }
 
-    /** Whether the user has given it since they last said no, and since its action was last called. */
+    /**
+     * Returns whether the user has given this parameter since their last "no", and since its action was last called.
+     */
     boolean isAnswered(ActionParameter parameter) {
         return mentionForNextCall(parameter)
                 .filter(mention -> mention.at > deniedAt)
                 .isPresent();
     }
 
-    /** Its value, if the user has given that for the coming call. */
+    /** Returns the parameter's value if the user gave it in this sample, after the action was last called. */
     Optional<Mention> mentionForNextCall(ActionParameter parameter) {
         int since = Math.max(
                 sampleStart,
@@ -134,14 +161,14 @@ final class ConversationFacts {
                 .findFirst();
     }
 
-    /** Its value from this sample, if any. */
+    /** Returns the parameter's value if the user gave it in this sample. */
     Optional<Mention> mentionInSample(ActionParameter parameter) {
         return visibleMentions(parameter)
                 .filter(mention -> mention.parameter.equals(parameter) && mention.at > sampleStart)
                 .findFirst();
     }
 
-    /** Its value from a sample that the user left before its action was called. */
+    /** Returns the parameter's value from a sample that the user left before the action was called. */
     Optional<Mention> unusedMention(ActionParameter parameter) {
         int since = latestCall(parameter.owner()).map(CompletedCall::at).orElse(0);
         return visibleMentions(parameter)
@@ -149,7 +176,10 @@ final class ConversationFacts {
                 .findFirst();
     }
 
-    /** The latest value from anywhere that fits it. Numbers, dates and times fit only under the same name. */
+    /**
+     * Returns the latest value from any action that can be carried over to the parameter. Numbers, dates and times are
+     * carried over only to a parameter of the same name.
+     */
     Optional<Mention> carriedOverMention(ActionParameter parameter, SlotShape shape, boolean alone) {
         boolean byType = alone
                 && !shape.numeric()
@@ -173,7 +203,7 @@ final class ConversationFacts {
         confirmed.remove(wholeAction(action));
     }
 
-    /** As if that call and those after it had not been made. */
+    /** Forgets the given call and all later calls. */
     void undoCallsFrom(CompletedCall first) {
         calls.removeIf(call -> call.at >= first.at);
     }

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where in the steps a conversation is. */
+/**
+ * A conversation's position in the program's steps, and what it is waiting for.
+ *
+ * <p>This class is stored as JSON within {@link AcdlState}, so its fields and enum constants must keep their names.
+ */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE)
 final class ConversationPosition {
 
@@ -21,25 +25,30 @@ final class ConversationPosition {
     }
 
     Waiting waiting = Waiting.ANYTHING;
+    /** The index of the current step. */
     int at = NOWHERE;
 
-    /** The step from which to go again when a value changes. No call or statement lies between it and here. */
+    /**
+     * The step from which to run again when a value changes. There is no call or response between that step and the
+     * current one.
+     */
     int stretch = NOWHERE;
 
     int lastCall = NOWHERE;
 
-    /** The response that the user is answering, if it is one of a sample's. */
+    /** The response step that the user is answering, or NOWHERE if the last response was not part of a sample. */
     int lastSay = NOWHERE;
 
-    /** Whether they have been asked what else they want. */
+    /** Whether the user has just been asked what else they want. */
     boolean askedForMore;
 
     /** Whether an API has asked to end the conversation with this turn. */
     boolean ending;
 
-    /** Those that the user has asked for in this sample, the latest first. */
+    /** The names of the event groups that the user has requested in this sample, with the latest first. */
     List<String> topics = List.of();
 
+    /** The parameters that the open question asks about. */
     List<ActionParameter> asked = List.of();
 
     @Nullable

@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** The comparisons and Boolean functions of the core library. What has no value is neither less nor more than anything. */
+/**
+ * Evaluates the comparisons and boolean functions of the core library. A missing value is neither less than nor greater
+ * than any value.
+ */
 final class CoreOperations {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -43,7 +46,7 @@ final class CoreOperations {
         };
     }
 
-    /** Users type without care for capitals, and APIs give numbers and truths as text. */
+    /** Compares leniently, because users ignore capitalization, and APIs return numbers and booleans as text. */
     static boolean areEqual(JsonNode one, JsonNode other) {
         if (TermEvaluator.isAbsent(one) || TermEvaluator.isAbsent(other) || one.isContainer() || other.isContainer()) {
             return one.equals(other);

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The events that lead to one call, as one intent of the model.
+ * The events that lead to the same API call. They form one intent of the generated interaction model.
  *
- * @param expectSteps the steps that expect those events
- * @param slots by name. Parameters that take the same slot of some event share one
+ * @param expectSteps the indexes of the steps that expect these events
+ * @param slots the parameters by slot name. Parameters that are filled by the same slot of some event share a name
  */
 record EventGroup(String name, List<Integer> expectSteps, Map<String, List<ActionParameter>> slots) {
 
@@ -24,7 +24,7 @@ record EventGroup(String name, List<Integer> expectSteps, Map<String, List<Actio
                 .findFirst();
     }
 
-    /** The parameter, and those that share its slot. */
+    /** Returns the parameter together with the parameters that share its slot. */
     List<ActionParameter> parametersSharingSlot(ActionParameter parameter) {
         return slotOf(parameter).map(slots::get).orElse(List.of(parameter));
     }

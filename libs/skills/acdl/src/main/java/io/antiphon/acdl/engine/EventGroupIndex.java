@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Groups the events of a program. Authors write one for each set of slots, and as intents of their own those would be too
- * alike to tell apart.
+ * Groups a program's events by the API call that they lead to. Authors write one event for each combination of slots,
+ * and as separate intents these events would be too similar to tell apart.
  */
 final class EventGroupIndex {
 
@@ -66,14 +66,14 @@ final class EventGroupIndex {
                 .findFirst();
     }
 
-    /** One that has the parameter: the named one, if it does. */
+    /** Returns a group that has the parameter. The group named {@code preferred} is tried first. */
     Optional<EventGroup> groupWithParameter(ActionParameter parameter, String preferred) {
         return Stream.concat(named(preferred).stream(), all().stream())
                 .filter(eventGroup -> eventGroup.slotOf(parameter).isPresent())
                 .findFirst();
     }
 
-    /** Where the slots of a step's event go. */
+    /** Returns the parameter that each slot of a step's event fills. */
     Map<String, ActionParameter> parameters(int site) {
         var parameters = new LinkedHashMap<String, ActionParameter>();
         event(site)
@@ -84,7 +84,10 @@ final class EventGroupIndex {
         return parameters;
     }
 
-    /** The first step of the topic that has the same event. The topic's samples have their slots from that one. */
+    /**
+     * Returns the group's first step that expects the same event. The group's sample utterances take their slots from
+     * that step.
+     */
     int firstStepWithSameEvent(int site, EventGroup eventGroup) {
         return eventGroup.expectSteps().stream()
                 .filter(other -> event(other).name().equals(event(site).name()))
@@ -96,7 +99,9 @@ final class EventGroupIndex {
         return ((ProgramStep.Expect) program.step(site)).event();
     }
 
-    /** The first call, with whatever the sample itself puts into it. */
+    /**
+     * Returns the key by which events are grouped: the next call, with the arguments that the sample itself supplies.
+     */
     private Object groupingKey(int site) {
         return ahead.callsAfter(site + 1)
                 .findFirst()
@@ -147,7 +152,7 @@ final class EventGroupIndex {
         sites.forEach(site -> byStep.put(site, eventGroup));
     }
 
-    /** A slot that the samples pass to no action stands for the argument of its name. */
+    /** Links a slot that no sample passes to an action with the argument that has the same name and type. */
     private void linkToArgumentOfSameName(ActionParameter slot, Set<ActionParameter> all) {
         if (!program.actions().containsKey(slot.owner())) {
             all.stream()
@@ -172,7 +177,7 @@ final class EventGroupIndex {
         };
     }
 
-    /** Sets that grow together. */
+    /** A union-find structure. */
     private static final class DisjointSets<T> {
 
         private final Map<T, T> parents = new HashMap<>();

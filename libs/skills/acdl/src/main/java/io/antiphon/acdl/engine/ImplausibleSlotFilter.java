@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Drops the slots that are unlikely to be values. A skill's own handler can look at a value before it acts, and the engine
- * would call an API with it.
+ * Removes slot values that were probably recognized by mistake. A skill's own handler can inspect a value before it
+ * acts, but the engine would pass the value straight to an API.
  */
 record ImplausibleSlotFilter(
         LocalizedProgram stage,
@@ -25,11 +25,14 @@ record ImplausibleSlotFilter(
         EventGroup topic,
         UtteranceAnalysis stance,
         UnderstandingContext situation) {
-    /** The skill's own types, and those of places and people. */
+    /** Matches the slot types whose values are short: custom types, places and people's names. */
     private static final Pattern SHORT_NAMES =
             Pattern.compile("(?i)(?!AMAZON\\.).*|.*(city|state|region|country|airport|name)");
 
-    /** In "another pizza" the first word stands where a size could. */
+    /**
+     * Filters the slots of an answer. Next to a listed value, an unlisted value of a custom type is removed. For
+     * example, "another" in "another pizza" is at the position of a size, but is not one.
+     */
     List<Slot> filterAnswer(Collection<Slot> slots) {
         boolean besideListed = slots.stream()
                 .flatMap(slot -> slot.values().stream())
@@ -37,7 +40,10 @@ record ImplausibleSlotFilter(
         return filter(slots, (slot, value) -> !besideListed || typeOf(slot).startsWith("AMAZON."));
     }
 
-    /** Unasked, a value that its list lacks counts only after a word that stands before the slot in some utterance. */
+    /**
+     * Filters the slots of a request. An unlisted value of a custom type is kept only if it follows a word that
+     * precedes the slot in some sample utterance.
+     */
     List<Slot> filterRequest(Collection<Slot> slots, String words) {
         return filter(
                 slots,
@@ -54,7 +60,7 @@ record ImplausibleSlotFilter(
                 .mapToLong(slot -> slot.values().size())
                 .sum();
         return slots.stream()
-                // Of "twelve fifty" and "ten dollars and five cents", one number is not what was meant.
+                // In "twelve fifty" and "ten dollars and five cents", a single number is not what the user meant.
                 .filter(slot ->
                         !typeOf(slot.name()).equals("AMAZON.NUMBER") || stance.countFormattedValues() <= formatted)
                 .map(slot -> Slot.of(
@@ -71,7 +77,10 @@ record ImplausibleSlotFilter(
                 .toList();
     }
 
-    /** Titles and free text may have any words in them. */
+    /**
+     * Removes extra words from an unlisted value of a type with short values. Titles and free text may contain any
+     * words, so they are not trimmed.
+     */
     private SlotValue trimToHead(String slot, SlotValue value) {
         String head = stance.withoutTrailingWords(value.value());
         return value.match().isPresent()
@@ -86,7 +95,10 @@ record ImplausibleSlotFilter(
                         .getFirst();
     }
 
-    /** Empty text stands for the start of an utterance. Other slots do not count as words. */
+    /**
+     * Returns the words that precede the slot in the sample utterances, skipping other slots. An empty string means the
+     * start of an utterance.
+     */
     private Stream<String> wordsBeforeSlot(String slot) {
         return topic.expectSteps().stream()
                 .flatMap(site -> InteractionModelBuilder.samples(stage, site, topic))
@@ -96,7 +108,7 @@ record ImplausibleSlotFilter(
                         text.substring(0, text.indexOf("{" + slot + "}")).replaceAll("\\{[^}]*}", "")));
     }
 
-    /** In a script without spaces that is the last character. */
+    /** Returns the last word. In a script without spaces, such as Japanese, returns the last character. */
     private static String lastWord(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replaceFirst("[^\\p{L}\\p{N}]+$", "")

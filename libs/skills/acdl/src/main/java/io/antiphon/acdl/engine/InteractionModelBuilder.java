@@ -23,7 +23,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the interaction model with which the dialogs understand their users. */
+/**
+ * Generates the interaction model with which the dialogs understand users. Each {@link EventGroup} becomes one intent.
+ */
 final class InteractionModelBuilder {
 
     static final Map<String, UserAct.Remark> REMARKS = new TreeMap<>(Map.of(
@@ -78,7 +80,10 @@ final class InteractionModelBuilder {
                 DialogModel.NONE);
     }
 
-    /** The samples of a step's event with the topic's names for their slots, as far as it has them. */
+    /**
+     * Returns the sample utterances of a step's event, with their slots renamed to the group's slot names. Utterances
+     * with a slot that the group lacks are skipped.
+     */
     static Stream<SampleUtterance> samples(LocalizedProgram localizedProgram, int site, EventGroup eventGroup) {
         var names = new HashMap<String, String>();
         localizedProgram

@@ -2,7 +2,7 @@ package io.antiphon.acdl.engine;
 
 import io.antiphon.understanding.UnderstandingResult;
 
-/** What the engine has taken an input for. */
+/** The engine's interpretation of one user input. Pass it to {@link AcdlEngine#respond}. */
 public final class InterpretedInput {
 
     private final UnderstandingResult understanding;

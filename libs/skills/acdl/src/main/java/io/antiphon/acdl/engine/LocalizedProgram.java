@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** All that is the same for every conversation in one locale. */
+/**
+ * A compiled program for one locale, with the indexes that are derived from it. All conversations in that locale share
+ * one instance.
+ */
 record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookahead, EventGroupIndex eventGroups) {
 
     static LocalizedProgram of(AcdlProgram program, Locale locale) {
@@ -27,7 +30,7 @@ record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookah
                 : Optional.empty();
     }
 
-    /** Those that the response which the user is answering has asked for. */
+    /** Returns the parameters that the last response asked for. */
     List<ActionParameter> invitedParameters(ConversationPosition conversationPosition) {
         return lastSay(conversationPosition)
                 .map(say -> List.copyOf(say.prompt().parameters()))
@@ -42,7 +45,7 @@ record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookah
         return (ProgramStep.Expect) step(index);
     }
 
-    /** The platform's own words. */
+    /** Returns one of the platform's default texts in this locale. */
     String builtInText(String key) {
         return OwnWords.of("io.antiphon.acdl.engine.words", locale).getString(key);
     }

@@ -10,12 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells which of several samples fits best what a user has said. */
+/** Scores samples, so that the engine can choose the one that best matches what the user said. */
 record SampleScorer(LocalizedProgram stage) {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    /** How like the words the closest utterance of a step's event is, by its own words and its slots. */
+    /**
+     * Returns the similarity between the user's request and the closest utterance of a step's event. It compares the
+     * words and the filled slots.
+     */
     double utteranceSimilarity(int site, UserAct.Request request) {
         if (stage.expect(site).event().hasName(request.words())) {
             return Double.MAX_VALUE;
@@ -40,7 +43,10 @@ record SampleScorer(LocalizedProgram stage) {
                 .orElse(-Double.MAX_VALUE);
     }
 
-    /** It is higher the more of the given parameters the sample's next call takes, and the less it lacks or asks for in vain. */
+    /**
+     * Scores a sample by its next API call. Each given parameter that the call takes raises the score. Each missing
+     * required parameter, and each question for a value that is already given, lowers it.
+     */
     int scoreSample(int first, Predicate<ActionParameter> given) {
         int fit = 0;
         for (int index : stage.lookahead().stepsUntilNextRequest(first)) {

@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What lies ahead of a step, whichever way the conditions go. */
+/** Finds the steps that can follow a step in one locale, whatever the values of the conditions are. */
 final class StepLookahead {
 
     private final AcdlProgram program;
@@ -49,17 +49,20 @@ final class StepLookahead {
         }
     }
 
-    /** All the steps of this locale. */
+    /** Returns all steps that can be reached in this locale. */
     List<Integer> reachable() {
         return reachable;
     }
 
-    /** Whether the step expects a yes or a no. Samples also write those as Invoke. */
+    /**
+     * Returns whether the step expects a yes, a no, or neither. Authors write these with Invoke as well as with Affirm
+     * and Deny.
+     */
     Confirmation expectedConfirmation(int index) {
         return expectedConfirmations.getOrDefault(index, Confirmation.NONE);
     }
 
-    /** Whether the step expects the user to ask for something, and not to answer. */
+    /** Returns whether the step expects a new request from the user, as opposed to an answer. */
     boolean isRequest(int index) {
         return program.step(index) instanceof ProgramStep.Expect expect
                 && expectedConfirmation(index) == Confirmation.NONE
@@ -71,14 +74,14 @@ final class StepLookahead {
         return equivalentSteps.getOrDefault(action, List.of());
     }
 
-    /** The steps in all samples that make the same call, or ask for the same confirmation. */
+    /** Returns the steps in all samples that call the same action, or ask for the same confirmation, as this step. */
     List<Integer> equivalentSteps(int index) {
         return program.step(index) instanceof ProgramStep.Confirm confirm
                 ? equivalentSteps.getOrDefault(subjectOf(confirm), List.of())
                 : callsOf(((ProgramStep.Call) program.step(index)).action());
     }
 
-    /** The step and those that may follow it, up to the user's next request. */
+    /** Returns this step and the steps that may follow it, up to the user's next request. */
     List<Integer> stepsUntilNextRequest(int index) {
         return stepsUntilNextRequest.computeIfAbsent(index, first -> reachableFrom(first, each -> !isRequest(each)));
     }
@@ -93,10 +96,10 @@ final class StepLookahead {
         return callsAfter(index).filter(call -> call.action().equals(action)).findFirst();
     }
 
-    private List<Integer> reachableFrom(int first, IntPredicate goesOn) {
+    private List<Integer> reachableFrom(int first, IntPredicate continues) {
         var reached = new TreeSet<>(List.of(first));
         for (Integer at = first; at != null; at = reached.higher(at)) {
-            if (goesOn.test(at)) {
+            if (continues.test(at)) {
                 reached.addAll(program.successors(at, locale));
             }
         }

@@ -13,15 +13,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Finds the steps that a conversation can come to next, in its own sample and in others. */
+/** Finds the steps that a conversation can reach next, in its current sample and in other samples. */
 record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
 
     /**
-     * A way to a step that does something.
+     * A path through jumps, forks and branches to a step that does something.
      *
-     * @param returns the samples that end on the way
-     * @param say the last response on the way, if any
-     * @param after the call that the way starts from, if that is not where the conversation stands
+     * @param step the step at the end of the path
+     * @param returns the sample that ends on the path, for each use of a dialog
+     * @param say the last response step on the path, or NOWHERE
+     * @param after the call step where the path starts, or NOWHERE if it starts at the current position
+     * @param conditional whether the path goes through a branch
      */
     record Route(int step, Map<String, Integer> returns, int say, int after, boolean conditional) {
 
@@ -30,10 +32,13 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
         }
     }
 
-    /** What a way may lead through. */
+    /** The kinds of step that a path may go through. */
     enum Traversal {
+        /** Follows only the side of each branch that its condition selects. */
         TRUE_CONDITIONS,
+        /** Like {@link #TRUE_CONDITIONS}, and also continues past responses that do not end the conversation. */
         RESPONSES,
+        /** Follows both sides of each branch. */
         ALL_CONDITIONS
     }
 
@@ -47,7 +52,10 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
         return from(new Route(call + 1, Map.of(), ConversationPosition.NOWHERE, call, false), traversal);
     }
 
-    /** The events that follow here, and those that follow the last call in any sample. */
+    /**
+     * Returns the routes to the events that can follow the current position, or that follow the last call in any
+     * sample.
+     */
     List<Route> nextExpectations() {
         ConversationPosition conversationPosition = memory.standing;
         Stream<Route> here = conversationPosition.at == ConversationPosition.NOWHERE
@@ -78,7 +86,7 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
                 .toList();
     }
 
-    /** The requests that follow any call which has been made, the latest call first. */
+    /** Returns the routes to the requests that can follow any completed call, starting with the latest call. */
     List<Route> requestsAfterEarlierCalls() {
         return memory.context.calls.stream()
                 .sorted(Comparator.comparingInt(ConversationFacts.CompletedCall::at)
@@ -100,7 +108,10 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
         return stage.step(route.step()) instanceof ProgramStep.Expect;
     }
 
-    /** Takes the conversation to the route's step, in whichever sample that is. */
+    /**
+     * Updates the conversation's calls and dialog returns for a move to the route's step, which may be in another
+     * sample.
+     */
     void follow(Route route) {
         if (route.after() != ConversationPosition.NOWHERE
                 && stage.step(route.after()) instanceof ProgramStep.Call call) {
@@ -115,10 +126,13 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
 
     private Stream<Route> afterEquivalentCalls(int call) {
         return stage.lookahead().equivalentSteps(call).stream()
-                .flatMap(twin -> after(twin, Traversal.RESPONSES).stream());
+                .flatMap(equivalent -> after(equivalent, Traversal.RESPONSES).stream());
     }
 
-    /** A yes means what it does in a sample only if we have asked what that sample asks. */
+    /**
+     * A yes or no in another sample applies only if the engine has just said the same response, or made the same offer,
+     * as that sample.
+     */
     private boolean matchesLastResponse(Route route) {
         int said = memory.standing.lastSay;
         if (stage.lookahead().expectedConfirmation(route.step()) == Confirmation.NONE) {
@@ -144,7 +158,7 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
         return found;
     }
 
-    /** Empty if the way ends at this step. */
+    /** Returns the routes that continue from this route's step. The result is empty if the path ends at that step. */
     private Optional<List<Route>> next(Route route, Traversal traversal) {
         int at = route.step();
         return Optional.ofNullable(

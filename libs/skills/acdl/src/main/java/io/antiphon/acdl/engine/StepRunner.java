@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the steps until one needs the user or an API. */
+/** Runs the program's steps for one turn, until a step needs the user's input or an API's result. */
 final class StepRunner {
 
     private static final int STOP = ConversationPosition.NOWHERE;
@@ -29,7 +29,7 @@ final class StepRunner {
     private final ArgumentElicitor argumentElicitor;
     private @Nullable ConversationsApiRequest call;
 
-    /** The question that the last step would have put, had it not been answered. */
+    /** The last question step, if it was skipped because the user had already answered it. */
     private @Nullable ProgramStep skippedQuestion;
 
     StepRunner(LocalizedProgram localizedProgram, AcdlState acdlState) {
@@ -72,7 +72,7 @@ final class StepRunner {
         return localizedProgram.values(acdlState);
     }
 
-    /** Goes on from a step, to which it comes back whenever a value changes. */
+    /** Runs from the given step. The conversation returns to this step whenever a value changes. */
     void runFrom(int first) {
         standing().clearQuestion();
         standing().stretch = first;
@@ -110,7 +110,7 @@ final class StepRunner {
         return new AcdlTurnResult(acdlReplyBuilder.reply(), call, acdlState.toJson(), acdlReplyBuilder.trace());
     }
 
-    /** Gives the step that follows. */
+    /** Runs one step, and returns the index of the next step, or STOP. */
     private int runStep(int at) {
         return switch (localizedProgram.step(at)) {
             case ProgramStep.Jump jump -> jump.to();
@@ -121,7 +121,10 @@ final class StepRunner {
             case ProgramStep.Branch branch -> {
                 boolean holds = values().evaluate(branch.condition()).asBoolean(false);
                 acdlReplyBuilder.addDecision(
-                        Decision.Kind.CONDITION, "if", holds ? "It holds." : "It does not hold.", branch.at());
+                        Decision.Kind.CONDITION,
+                        "if",
+                        holds ? "The condition is true." : "The condition is false.",
+                        branch.at());
                 yield holds ? at + 1 : branch.otherwise();
             }
             case ProgramStep.Fork fork -> chooseSample(fork, at);
@@ -147,7 +150,7 @@ final class StepRunner {
         return next;
     }
 
-    /** Whether the step expects only the answer to a question that needs no asking. */
+    /** Returns whether the step only expects the answer to a question that was skipped. */
     private boolean isAnswered(int at) {
         return switch (skippedQuestion) {
             case ProgramStep.Ask ask ->
@@ -161,13 +164,16 @@ final class StepRunner {
         };
     }
 
-    /** If this is the sample in which the user says no, it goes on in one in which they do not, or else with the call. */
+    /**
+     * Returns the step that follows a confirmed question. If this sample only shows the user saying no, continues in a
+     * sample that shows a yes, or else with the call itself.
+     */
     private int stepAfterConfirmation(ProgramStep.Confirm confirm, int at) {
         return Stream.concat(Stream.of(at), localizedProgram.lookahead().equivalentSteps(at).stream())
-                .filter(twin -> routes.from(twin + 1, Traversal.TRUE_CONDITIONS).stream()
+                .filter(equivalent -> routes.from(equivalent + 1, Traversal.TRUE_CONDITIONS).stream()
                         .anyMatch(route ->
                                 localizedProgram.lookahead().expectedConfirmation(route.step()) != Confirmation.DENIED))
-                .map(twin -> twin + 1)
+                .map(equivalent -> equivalent + 1)
                 .findFirst()
                 .or(() -> localizedProgram.lookahead().callsOf(confirm.action()).stream()
                         .findFirst())
@@ -197,7 +203,9 @@ final class StepRunner {
         return !routes.expects(route) || isAnswered(route.step());
     }
 
-    /** Whether all that a sample can do from here is to tell, with no condition, that a call has failed. */
+    /**
+     * Returns whether every path from this step leads, without a condition, to a response that reports a failed call.
+     */
     boolean onlyReportsFailure(int first) {
         return routes.from(first, Traversal.TRUE_CONDITIONS).stream()
                 .allMatch(route -> !route.conditional()
@@ -207,24 +215,24 @@ final class StepRunner {
 
     private int say(ProgramStep.Say say, int at) {
         skippedQuestion = null;
-        Speech again = acdlReplyBuilder.say(
-                say.prompt(), values().evaluate(say.prompt().payload()), "It comes next in the sample.");
+        Speech reprompt = acdlReplyBuilder.say(
+                say.prompt(), values().evaluate(say.prompt().payload()), "The response comes next in the sample.");
         standing().lastSay = at;
         standing().stretch = at + 1;
         switch (say.then()) {
             case NOTHING -> {}
-            case QUESTION -> argumentElicitor.alreadyAsked(again);
+            case QUESTION -> argumentElicitor.alreadyAsked(reprompt);
             case BYE -> standing().ending = true;
             case OFFER ->
                 standing().question =
-                        acdlReplyBuilder.ask(again, say.prompt().parameters().isEmpty());
-            case REQ_ALT, REQ_MORE -> acdlReplyBuilder.ask(again, false);
+                        acdlReplyBuilder.ask(reprompt, say.prompt().parameters().isEmpty());
+            case REQ_ALT, REQ_MORE -> acdlReplyBuilder.ask(reprompt, false);
         }
-        boolean goesOn = say.then() == ProgramStep.Say.NextAct.NOTHING
+        boolean continues = say.then() == ProgramStep.Say.NextAct.NOTHING
                 || say.then() == ProgramStep.Say.NextAct.QUESTION
                 || routes.from(at + 1, Traversal.TRUE_CONDITIONS).stream()
                         .allMatch(route -> localizedProgram.step(route.step()) instanceof ProgramStep.Say);
-        return goesOn ? at + 1 : waitAt(at + 1);
+        return continues ? at + 1 : waitAt(at + 1);
     }
 
     private int waitAt(int at) {

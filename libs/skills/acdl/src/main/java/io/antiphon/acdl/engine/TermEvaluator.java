@@ -21,7 +21,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Gives terms and arguments their values in one conversation. A user's synonym counts as the entry that it stands for. */
+/**
+ * Evaluates terms and action arguments in one conversation. A synonym that the user said evaluates to its canonical
+ * slot value.
+ */
 record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts context) {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -70,7 +73,10 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
         context.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
     }
 
-    /** What the user has given for it, or else what can be carried over. A slot that goes to no action is never carried. */
+    /**
+     * Returns the value that the user gave for the parameter, or else a value that can be carried over. Nothing is
+     * carried over to a slot that no action takes.
+     */
     Optional<Mention> mentionFor(ActionParameter parameter) {
         return context.mentionInSample(parameter)
                 .or(() -> program.actions().containsKey(parameter.owner())
@@ -81,14 +87,14 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
                         : Optional.empty());
     }
 
-    /** The latest mention of that very value. */
+    /** Returns the latest mention that has exactly this value. */
     Optional<Mention> mentionOf(JsonNode value) {
         return context.mentions.reversed().stream()
                 .filter(mention -> toJson(mention).equals(value))
                 .findFirst();
     }
 
-    /** The arguments of an action as they stand, for its call at the given step if there is one. */
+    /** Returns an action's current arguments. If a call step is given, its argument terms are evaluated too. */
     ObjectNode arguments(String name, Optional<ProgramStep.Call> call) {
         AcdlAction action = program.action(name);
         Map<String, RuntimeTerm> terms = call.map(ProgramStep.Call::arguments).orElse(Map.of());
@@ -116,8 +122,9 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
     }
 
     /**
-     * For a move to another sample, which knows nothing of some calls. A result that was made from another of its type, as the
-     * next page is from a page, takes that one's place. So does any result of this sample for one of an earlier sample.
+     * Replaces outdated results when the conversation moves to another sample, which does not know about some of the
+     * calls. A result that was derived from another result of its type, such as the next page of a list, replaces that
+     * result. Any result from this sample also replaces one of its type from an earlier sample.
      */
     void supersedeResults() {
         context.calls.replaceAll(old -> {
@@ -189,7 +196,10 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
         return value.isMissingNode() ? NULL : value;
     }
 
-    /** There are no lists behind Amazon's types, so any value of one counts. */
+    /**
+     * Returns whether the value is listed in its slot type. Amazon's built-in types have no lists here, so every value
+     * of such a type counts.
+     */
     private boolean isInCatalog(JsonNode value) {
         return !isAbsent(value)
                 && mentionOf(value)
@@ -200,7 +210,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
                         .orElse(true);
     }
 
-    /** The latest call that has given a record of the type. */
+    /** Returns the latest call that returned a record of the type. */
     private Optional<ConversationFacts.CompletedCall> latestOfType(String type) {
         return context.calls.stream()
                 .filter(completedCall -> completedCall.result().isObject()
@@ -208,7 +218,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
                 .max(Comparator.comparingInt(ConversationFacts.CompletedCall::at));
     }
 
-    /** Whether the term takes anything from a result of the type. */
+    /** Returns whether the term reads from a result of the type. */
     private boolean uses(RuntimeTerm term, String type) {
         return term instanceof RuntimeTerm.Result result
                 ? program.action(result.action()).resultType().equals(type)

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Keeps words that only mention a value from being acted on. Any request may end in a call at once, with what it lacks carried
- * over, and an API cannot tell that its user has only asked about it.
+ * Prevents an API call when the user only mentions a value, negates it or asks about it. Any request can lead to a call
+ * at once, with missing arguments carried over, and the API cannot tell that the user did not ask for the action.
  */
 record UnintendedActionFilter(
         LocalizedProgram stage,
@@ -28,7 +28,7 @@ record UnintendedActionFilter(
         UtteranceAnalysis stance,
         UnderstandingContext situation) {
 
-    /** For what was made of words that are no sample. */
+    /** Filters the interpretation of an utterance that did not exactly match a sample utterance. */
     UserAct applyTo(UserAct userAct) {
         return switch (userAct) {
             case UserAct.Request request -> stance.isProhibition() ? Remark.UNCLEAR : filterRequest(request);
@@ -45,15 +45,15 @@ record UnintendedActionFilter(
                 .toList();
         Map<List<ActionParameter>, List<SlotValue>> values = request.topic().valuesByParameters(slots);
         boolean called = request.topic().slots().values().stream().anyMatch(this::wasCalled);
-        boolean idle = (slots.isEmpty() && !request.slots().isEmpty())
+        boolean unintended = (slots.isEmpty() && !request.slots().isEmpty())
                 || (called
                         && !memory.standing.hasQuestion()
                         && (changesNothing(values) || stance.asksForFacts())
                         && isCommand(request.topic()));
-        return idle ? Remark.UNCLEAR : new UserAct.Request(request.topic(), slots, request.words());
+        return unintended ? Remark.UNCLEAR : new UserAct.Request(request.topic(), slots, request.words());
     }
 
-    /** "Should I book it" is no yes, and "no coke" does not end the conversation. */
+    /** Rejects a doubtful yes or no. "Should I book it" is not a yes, and "no coke" does not end the conversation. */
     private UserAct filterYesOrNo(UserAct.Response response) {
         boolean doubtful = response.verdict() == Confirmation.CONFIRMED
                 ? stance.isQuestion()
@@ -71,7 +71,7 @@ record UnintendedActionFilter(
                     ? new UserAct.Response(Confirmation.DENIED, values)
                     : Remark.UNCLEAR;
         }
-        boolean idle = (stance.asksForFacts()
+        boolean unintended = (stance.asksForFacts()
                         && stage.eventGroups()
                                 .named(memory.standing.currentGroup())
                                 .filter(this::isCommand)
@@ -79,10 +79,12 @@ record UnintendedActionFilter(
                 || (!isInvited(values.keySet())
                         && values.keySet().stream().allMatch(this::wasCalled)
                         && (changesNothing(values) || understander.isVague(words) || isAmbiguous(values)));
-        return idle ? Remark.UNCLEAR : new UserAct.Response(response.verdict(), values);
+        return unintended ? Remark.UNCLEAR : new UserAct.Response(response.verdict(), values);
     }
 
-    /** A list can be added to and taken from, as well as replaced. */
+    /**
+     * Applies the user's words to a parameter. For a list, the user can add and remove values, as well as replace them.
+     */
     private List<SlotValue> applyListEdit(ActionParameter parameter, List<SlotValue> given) {
         if (!stage.program().shape(parameter).many()) {
             return withoutNegated(given);
@@ -124,7 +126,7 @@ record UnintendedActionFilter(
                         memory.context.latestCall(parameter.owner()).isPresent());
     }
 
-    /** Whether the last call has had these very values. */
+    /** Returns whether the last call already had exactly these values. */
     private boolean changesNothing(Map<List<ActionParameter>, List<SlotValue>> values) {
         return !values.isEmpty()
                 && values.entrySet().stream()
@@ -140,7 +142,7 @@ record UnintendedActionFilter(
                                         .isPresent()));
     }
 
-    /** None of its utterances is a question, so its call probably does something. */
+    /** Returns whether none of the group's utterances is a question. Its call then probably has a side effect. */
     private boolean isCommand(EventGroup eventGroup) {
         return eventGroup.expectSteps().stream()
                 .flatMap(site -> InteractionModelBuilder.samples(stage, site, eventGroup))
@@ -148,7 +150,10 @@ record UnintendedActionFilter(
                         sample -> understander.analyze(sample.text(), situation).asksForFacts());
     }
 
-    /** A bare "savings" could be the account to take from, or the one to pay into. */
+    /**
+     * Returns whether a value on its own fits several parameters. For example, "savings" could be the source account or
+     * the target account.
+     */
     private boolean isAmbiguous(Map<List<ActionParameter>, List<SlotValue>> values) {
         return values.entrySet().stream()
                 .anyMatch(given -> OwnWords.areSame(given.getValue().getFirst().value(), words)

@@ -7,19 +7,20 @@ import io.antiphon.conversation.SlotValue;
 import java.util.List;
 import java.util.Map;
 
-/** What a user wants of the dialogs. */
+/** What a user's input means to the dialogs: a request, an answer or a general remark. */
 sealed interface UserAct {
 
     /**
-     * They ask for something.
+     * The user asks for something.
      *
-     * @param words their own, or the name of the very event
+     * @param words the user's words, or the event's name if the caller named the event directly
      */
     record Request(EventGroup topic, List<Slot> slots, String words) implements UserAct {}
 
-    /** They answer, or change what they have asked for. */
+    /** The user answers a question, or changes a value of an earlier request. */
     record Response(Confirmation verdict, Map<List<ActionParameter>, List<SlotValue>> values) implements UserAct {}
 
+    /** An input that carries no values and that does not advance any sample. */
     enum Remark implements UserAct {
         OPEN,
         HELP,

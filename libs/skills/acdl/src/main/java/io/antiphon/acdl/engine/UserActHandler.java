@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Acts on what a user means. */
+/** Decides how the dialog reacts to a {@link UserAct}. For a request, it chooses the sample to follow. */
 record UserActHandler(StepRunner walk) {
 
     void handle(UserAct userAct) {
@@ -27,7 +27,7 @@ record UserActHandler(StepRunner walk) {
             acdlState.failed = "";
         }
         if (walk.standing().waiting == ConversationPosition.Waiting.RESULT) {
-            // The skill took over in place of an answer, so the call was never made.
+            // The skill took over the conversation instead of returning a result, so the call counts as not made.
             walk.standing().clearQuestion();
             walk.standing().at = ConversationPosition.NOWHERE;
         }
@@ -68,7 +68,8 @@ record UserActHandler(StepRunner walk) {
             case HELP -> sayAndRepeatQuestion(Role.PROVIDE_HELP, "The user asks for help.");
             case THANKS -> sayAndRepeatQuestion(Role.YOU_ARE_WELCOME, "The user says thanks.");
             case PRAISE -> sayAndRepeatQuestion(Role.THANK_YOU, "The user pays a compliment.");
-            case UNCLEAR -> sayAndRepeatQuestion(Role.OUT_OF_DOMAIN, "The words fit no event, and answer no question.");
+            case UNCLEAR ->
+                sayAndRepeatQuestion(Role.OUT_OF_DOMAIN, "The words match no event, and answer no question.");
         }
     }
 
@@ -79,7 +80,7 @@ record UserActHandler(StepRunner walk) {
                 new UserAnswerHandler(walk)::repeatCall, () -> walk.askForMore("There is no call to make again."));
     }
 
-    /** An open question is then asked again. */
+    /** Says a skill-level response, and then repeats the open question if there is one. */
     private void sayAndRepeatQuestion(Role role, String reason) {
         walk.voice().say(role, reason);
         Optional.ofNullable(walk.standing().question).ifPresent(walk.voice()::repeat);
@@ -94,10 +95,10 @@ record UserActHandler(StepRunner walk) {
             return;
         }
         StepRouteFinder routes = walk.routes();
-        if (enterBestRoute(request, routes.nextExpectations(), false, "It can follow what has just happened.")
-                || enterBestRoute(request, routes.sampleStarts(), true, "It starts a sample.")
+        if (enterBestRoute(request, routes.nextExpectations(), false, "The event can follow the current step.")
+                || enterBestRoute(request, routes.sampleStarts(), true, "The event starts a sample.")
                 || enterBestRoute(
-                        request, routes.requestsAfterEarlierCalls(), false, "It can follow an earlier call.")) {
+                        request, routes.requestsAfterEarlierCalls(), false, "The event can follow an earlier call.")) {
             return;
         }
         if (current && !values.isEmpty()) {
@@ -105,12 +106,12 @@ record UserActHandler(StepRunner walk) {
         } else {
             sayAndRepeatQuestion(
                     Role.OUT_OF_DOMAIN,
-                    "The words fit %s, which no sample has before the calls that lead to it."
+                    "The words match %s, but every sample has that event only after calls that have not been made."
                             .formatted(eventGroup.name()));
         }
     }
 
-    /** Whether any of the routes leads to the request. */
+    /** Follows the route that best matches the request, and returns whether any route matched. */
     private boolean enterBestRoute(UserAct.Request request, List<Route> routes, boolean starts, String reason) {
         var sampleScorer = new SampleScorer(walk.stage());
         EventGroup eventGroup = request.topic();
@@ -128,7 +129,7 @@ record UserActHandler(StepRunner walk) {
                     .addDecision(
                             Decision.Kind.HEARD,
                             expect.event().name(),
-                            reason + " Of those that can, its utterances are the most like the user's.",
+                            reason + " Among such events, its utterances are the most similar to the user's words.",
                             expect.at());
             if (starts) {
                 walk.context().startSample();
@@ -145,7 +146,10 @@ record UserActHandler(StepRunner walk) {
         return best.isPresent();
     }
 
-    /** One event may fill other parameters here than where the topic first has it. */
+    /**
+     * Assigns the request's slots to parameters. At this step, an event may fill other parameters than at its first
+     * step in the group.
+     */
     private void assignSlots(UserAct.Request request, int site) {
         EventGroup eventGroup = request.topic();
         EventGroupIndex eventGroupIndex = walk.stage().eventGroups();

@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Acts on a user's answer: a yes, a no, or values, which may correct those that an API has had already. */
+/**
+ * Handles a user's answer: a yes, a no, or slot values. New values may correct the arguments of an API call that has
+ * already been made.
+ */
 final class UserAnswerHandler {
 
     private final StepRunner stepRunner;
@@ -64,7 +67,10 @@ final class UserAnswerHandler {
         }
     }
 
-    /** If the step leads to the action that has just been offered, that gets what the offer brings, and not what it asks for. */
+    /**
+     * If the step leads to the action that was just offered, gives that action the offer's carried-over arguments, and
+     * clears the arguments that the offer asks for.
+     */
     void applyOfferIfAccepted(int step) {
         localizedProgram
                 .lastSay(conversationPosition)
@@ -108,7 +114,7 @@ final class UserAnswerHandler {
                                 .collect(Collectors.joining(", "))
                         + ".");
         if (conversationPosition.hasQuestion()) {
-            // In a second round of one action, the calls of the first stay as they are.
+            // When the user is asked for a second call of an action, the first call is not corrected.
             String action = actionOfQuestion();
             applyValues(
                     response,
@@ -161,7 +167,10 @@ final class UserAnswerHandler {
         }
     }
 
-    /** Gives the values, and goes back to the first call that has had another, unless that is of the spared action. */
+    /**
+     * Assigns the values, and repeats the earliest call that was made with a different value. Calls of the
+     * {@code spared} action are not repeated.
+     */
     private void applyValues(UserAct.Response response, UnaryOperator<List<ActionParameter>> targets, String spared) {
         var outdated = new ArrayList<ConversationFacts.CompletedCall>();
         response.values()
@@ -195,7 +204,10 @@ final class UserAnswerHandler {
         }
     }
 
-    /** The start of what the user has asked for, if a sample has ended that without its call. */
+    /**
+     * Returns the start of a sample for the user's current request, if an earlier sample ended without making that
+     * request's call.
+     */
     private Optional<Route> restartRoute() {
         return stepRunner.routes().sampleStarts().stream()
                 .filter(route -> localizedProgram
@@ -213,7 +225,7 @@ final class UserAnswerHandler {
     }
 
     void repeatCall(ConversationFacts.CompletedCall call) {
-        trace("Correction", "%s is gone through again.".formatted(call.action()));
+        trace("Correction", "The steps that lead to %s are run again.".formatted(call.action()));
         conversationFacts.undoCallsFrom(call);
         conversationFacts.confirmed.removeIf(each -> each.name().isEmpty());
         stepRunner.runFrom(call.stretch());
@@ -241,7 +253,10 @@ final class UserAnswerHandler {
         }
     }
 
-    /** One whose every utterance has a slot is for a no that brings a value. */
+    /**
+     * Returns whether the step accepts a "no" without values. An event whose utterances all have a slot is meant for a
+     * "no" that brings a value.
+     */
     private boolean acceptsPlainNo(Route route) {
         return localizedProgram.expect(route.step()).event().samples(localizedProgram.locale()).stream()
                         .anyMatch(sample -> sample.slots().isEmpty())
@@ -278,11 +293,14 @@ final class UserAnswerHandler {
                             stepRunner.voice().say(Role.PROVIDE_HELP, "The user wants more, and has not said what."),
                             false);
         } else {
-            stepRunner.askForMore("No sample goes on with this answer.");
+            stepRunner.askForMore("No sample continues with this answer.");
         }
     }
 
-    /** No sample has a yes here, so it is taken for the request that leads to the action. */
+    /**
+     * Accepts an offer when no sample expects a yes here. The yes is treated as the request that leads to the offered
+     * action.
+     */
     private void acceptOffer(ProgramStep.Say offer) {
         StepRouteFinder routes = stepRunner.routes();
         IntPredicate leadsToIt = first ->
@@ -323,7 +341,10 @@ final class UserAnswerHandler {
         stepRunner.runFrom(route.step() + 1);
     }
 
-    /** The offered action's own, or else its only parameter of their type. */
+    /**
+     * Returns those of the parameters that belong to the offered action, or else that action's only parameter of the
+     * same type.
+     */
     private List<ActionParameter> parametersOfOffer(String action, List<ActionParameter> parameters) {
         List<ActionParameter> alike = localizedProgram.program().parameters(action).stream()
                 .filter(own -> localizedProgram

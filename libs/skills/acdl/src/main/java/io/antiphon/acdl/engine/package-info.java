@@ -1,6 +1,7 @@
 /**
- * Runs a compiled program. It follows one sample at a time, skips the questions that are answered already, goes back on a
- * correction, and changes to another sample where that has made the same call and goes on as the user does.
+ * Runs a compiled ACDL program, starting at {@link io.antiphon.acdl.engine.AcdlEngine}. The engine follows one sample
+ * at a time, skips questions that are already answered, and goes back when the user corrects a value. It switches to
+ * another sample if that sample made the same call and continues as the user does.
  */
 @NullMarked
 package io.antiphon.acdl.engine;

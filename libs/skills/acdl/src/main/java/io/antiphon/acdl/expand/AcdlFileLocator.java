@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Where the dialogs, documents and libraries are among a package's files. */
+/** Finds the ACDL sources, the prompt and display documents, and the libraries among a package's files. */
 public final class AcdlFileLocator {
 
     private static final Pattern LIBRARY = Pattern.compile("(?s)((?:.*/)?node_modules/(?:@[^/]+/)?[^/]+/)(.+)");
@@ -19,16 +19,20 @@ public final class AcdlFileLocator {
     private final SkillFiles files;
     private final String project;
 
-    /** @param folder the project's, or empty */
+    /**
+     * Creates a locator for one project.
+     *
+     * @param folder the project's folder, or an empty string if the project is at the root
+     */
     public AcdlFileLocator(SkillFiles files, String folder) {
         this.files = files;
         this.project = folder.isEmpty() ? "" : folder + "/";
     }
 
-    /** A prompt or a display that has a name in ACDL. */
+    /** A prompt or display document that ACDL can import by name. */
     public record Document(boolean spoken, String name, String path) {}
 
-    /** The folder of the library that a file is in, with its slash. */
+    /** Returns the folder of the library that contains the file, with a trailing slash. */
     public static Optional<String> libraryFolder(String path) {
         return Optional.of(LIBRARY.matcher(path)).filter(Matcher::matches).map(match -> match.group(1));
     }
@@ -37,7 +41,10 @@ public final class AcdlFileLocator {
         return files;
     }
 
-    /** Amazon's tools keep them in conversations/, and Jovo in resources/alexa/conversations/. */
+    /**
+     * Returns the project's ACDL files. Amazon's tools keep them in {@code conversations/}, and Jovo keeps them in
+     * {@code resources/alexa/conversations/}.
+     */
     public List<String> sources() {
         return projectFiles()
                 .filter(path -> path.substring(project.length())
@@ -45,7 +52,7 @@ public final class AcdlFileLocator {
                 .toList();
     }
 
-    /** Those in the project that are in no folder for them. */
+    /** Returns the project's ACDL files that are outside the folders for dialogs. */
     public List<String> misplacedSources() {
         Set<String> sources = Set.copyOf(sources());
         return projectFiles()
@@ -63,7 +70,7 @@ public final class AcdlFileLocator {
                 .toList();
     }
 
-    /** The project's own first. */
+    /** Returns the documents of the project, followed by those of the given libraries. */
     public List<Document> documents(Set<String> libraries) {
         return Stream.concat(
                         projectFiles()
@@ -80,7 +87,9 @@ public final class AcdlFileLocator {
                 .toList();
     }
 
-    /** Looks from the file that names it, then from the skill package and from the project. */
+    /**
+     * Resolves a document's path against the folder of the source file, then the skill package, and then the project.
+     */
     Optional<String> findDocument(String source, String path) {
         String root = libraryFolder(source).orElse(project);
         return Stream.of(source.substring(0, source.lastIndexOf('/') + 1), root + "skill-package/", root)
@@ -95,7 +104,10 @@ public final class AcdlFileLocator {
                 .filter(path -> path.startsWith(project) && libraryFolder(path).isEmpty());
     }
 
-    /** A library that comes from git has its example skills in it. */
+    /**
+     * Excludes a library's examples, tests and build output. A library that is installed from Git includes its example
+     * skills.
+     */
     private static boolean isLibraryContent(String path) {
         Matcher match = LIBRARY.matcher(path);
         return match.matches() && !EXCLUDED_FOLDER.matcher(match.group(2)).matches();

@@ -28,7 +28,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The actions of a project, and their parameters. */
+/** Converts a project's action declarations to {@link AcdlAction}s, and resolves references to their parameters. */
 final class ActionRegistry {
 
     private static final Pattern BY_POSITION = Pattern.compile("arg(\\d{1,2})(\\..*)?");
@@ -48,7 +48,7 @@ final class ActionRegistry {
         });
     }
 
-    /** Empty unless users can say a value of the type. */
+    /** Returns the slot shape for a field. The result is empty if users cannot say a value of the field's type. */
     static Optional<SlotShape> slotShape(AcdlType.Field field) {
         AcdlType single = TypeRules.itemType(field.type()).orElse(field.type());
         return TypeRules.slotType(single)
@@ -87,7 +87,10 @@ final class ActionRegistry {
         return action;
     }
 
-    /** Behind a type such as {@code Action1} it is known by its position alone. */
+    /**
+     * Resolves a reference to an action's parameter. Through a type such as {@code Action1}, a parameter is known only
+     * by its position.
+     */
     ActionParameter parameter(RuntimeTerm argument, SourcePosition at) {
         ActionParameter written = TermAccessors.asset(argument, ActionParameter.class, at);
         List<String> names = List.copyOf(
@@ -104,10 +107,13 @@ final class ActionRegistry {
         throw new AcdlCompileException(
                 at,
                 "The action %s has no argument %s.".formatted(written.owner(), FindingText.quote(written.name())),
-                "Name one of %s.".formatted(names));
+                "Use one of %s.".formatted(names));
     }
 
-    /** What users can say of the arguments in a list: each itself, or the fields of one that is a record. */
+    /**
+     * Returns the parameters that users can be asked for: each argument in the list, or its fields if the argument is a
+     * record.
+     */
     List<ActionParameter> askableParameters(RuntimeTerm arguments, SourcePosition at) {
         var found = new ArrayList<ActionParameter>();
         for (RuntimeTerm argument : TermAccessors.items(arguments, at)) {
@@ -141,8 +147,8 @@ final class ActionRegistry {
         return Optional.ofNullable(declared.get(name))
                 .orElseThrow(() -> new AcdlCompileException(
                         at,
-                        "%s is not an action of the skill's.".formatted(FindingText.quote(name)),
-                        "Name one that is declared with \"action\"."));
+                        "%s is not one of the skill's actions.".formatted(FindingText.quote(name)),
+                        "Use a name that is declared with \"action\"."));
     }
 
     private AcdlAction read(AcdlSymbol.OfFunction function) {
@@ -188,7 +194,7 @@ final class ActionRegistry {
             throw new AcdlCompileException(
                     rule.at(),
                     "The validation must name arguments of %s that users can give.".formatted(function.simpleName()),
-                    "End it like: %s.arguments.NAME".formatted(function.simpleName()));
+                    "End the annotation with an argument, like %s.arguments.NAME".formatted(function.simpleName()));
         }
         return parameters;
     }

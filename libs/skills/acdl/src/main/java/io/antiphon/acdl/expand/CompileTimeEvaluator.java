@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Works out the value of code, and adds a step for each thing in it that happens in a conversation. */
+/**
+ * Evaluates checked expressions at compile time. It adds a step for each part that can only happen during a
+ * conversation, such as an API call.
+ */
 final class CompileTimeEvaluator {
 
     private final StepListBuilder stepListBuilder;
@@ -52,7 +55,10 @@ final class CompileTimeEvaluator {
         return actions;
     }
 
-    /** A fault of it is thrown once with its finding, and from then on without. */
+    /**
+     * Returns the value of a named expression. If the expression has an error, only the first exception carries the
+     * finding, so the error is reported once.
+     */
     RuntimeTerm valueOf(AcdlSymbol.OfValue symbol) {
         if (!values.containsKey(symbol)) {
             values.put(symbol, Optional.empty());
@@ -74,13 +80,13 @@ final class CompileTimeEvaluator {
         }
     }
 
-    /** The value of one of an annotation's arguments. */
+    /** Returns the value of an annotation's argument. */
     RuntimeTerm annotationArgument(CheckedExpression.Call annotation, int position, Map<String, RuntimeTerm> locals) {
         CheckedExpression checkedExpression = annotation.arguments().get(position);
         return checkedExpression == null ? NOTHING : evaluateOutsideSamples(checkedExpression, locals);
     }
 
-    /** Writes one sample of a dialog that users start themselves. */
+    /** Adds the steps for one sample of a dialog that users can start. */
     Localized<ProgramStep.Fork.Option> expandStartSample(
             AcdlSymbol.OfFunction dialog, AcdlSymbol.OfFunction.Sample sample) {
         stepListBuilder.past = StepListBuilder.CallHistory.NONE;
@@ -180,7 +186,7 @@ final class CompileTimeEvaluator {
                     at,
                     "The dialog %s is endlessly recursive: it is called while it runs."
                             .formatted(FindingText.quote(dialog.simpleName())),
-                    "Write one round. Users can go through it as often as they like.");
+                    "Remove the recursive call and write the exchange once. Users can repeat it as often as they like.");
         }
         try {
             List<AcdlSymbol.OfFunction.Sample> samples = dialog.samples();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** What the functions of the core library do. */
+/** Implements the functions of the core library, such as {@code expect} and {@code response}, at compile time. */
 record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets, ResponseActExpander acts) {
 
     private static final Map<String, String> ALIASES =
@@ -34,7 +34,9 @@ record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets
             case "variations" -> {
                 if (flow.inSample) {
                     throw new AcdlCompileException(
-                            at, "variations() cannot stand in a sample.", "Give it a name outside the dialog.");
+                            at,
+                            "variations() cannot be used in a sample.",
+                            "Assign it to a name outside the dialog, and use that name here.");
                 }
                 yield EventAndResponseFactory.variations(TermAccessors.items(given.get("variations"), at), at);
             }
@@ -69,7 +71,7 @@ record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets
                 .findFirst()
                 .orElseThrow(() -> new AcdlCompileException(
                         at,
-                        "%s is no request act.".formatted(FindingText.quote(name)),
+                        "%s is not a request act.".formatted(FindingText.quote(name)),
                         "Write Invoke, Inform, Affirm or Deny."));
     }
 

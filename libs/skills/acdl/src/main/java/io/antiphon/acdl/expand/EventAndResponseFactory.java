@@ -29,7 +29,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Makes events and responses. Each document is read once, and only if something uses it. */
+/**
+ * Creates events and responses from their ACDL declarations. Each document is read once, and only if something uses it.
+ */
 final class EventAndResponseFactory {
 
     private final AcdlFileLocator files;
@@ -41,7 +43,7 @@ final class EventAndResponseFactory {
         this.findings = findings;
     }
 
-    /** A response, if the fields make one. */
+    /** Converts a {@code MultiModalResponse} object to a response. Any other object is returned unchanged. */
     static RuntimeTerm asResponseIfMultiModal(RuntimeTerm.Fields fields, SourcePosition at) {
         if (!fields.type().equals("MultiModalResponse")) {
             return fields;
@@ -82,7 +84,7 @@ final class EventAndResponseFactory {
                         .toList();
                 var fields = new LinkedHashMap<String, SlotShape>();
                 events.forEach(event -> fields.putAll(event.fields()));
-                // The empty name is for the declaration to fill in.
+                // The empty name is replaced later by the name of the declaration.
                 yield new RuntimeTerm.Asset(new UtteranceEvent(
                         at,
                         Stream.concat(Stream.of(""), events.stream().flatMap(event -> event.names().stream()))
@@ -103,7 +105,7 @@ final class EventAndResponseFactory {
         };
     }
 
-    /** An event is known by the first name that it is given. */
+    /** Names an event that has no name yet. An event keeps the first name that it is assigned to. */
     RuntimeTerm nameEvent(RuntimeTerm term, String name) {
         return term instanceof RuntimeTerm.Asset(UtteranceEvent event)
                         && event.names().getFirst().isEmpty()
@@ -134,7 +136,7 @@ final class EventAndResponseFactory {
     UtteranceEvent touchEvent(SourcePosition at) {
         findings.add(at.warning(
                 "Touch events do not reach the dialogs. Alexa.Presentation.APL.UserEvent goes to the skill's handlers.",
-                "Have its handler send Dialog.DelegateRequest."));
+                "To continue a dialog, send Dialog.DelegateRequest from the event's handler."));
         return new UtteranceEvent(at, List.of(""), Map.of(), List.of());
     }
 
@@ -145,7 +147,7 @@ final class EventAndResponseFactory {
                                 () -> new AcdlCompileException(
                                         path.at(),
                                         "There is no document at %s.".formatted(FindingText.quotePath(path.value())),
-                                        "Give the path of a JSON file, or of a folder with a document.json, from this file or from the skill package.")),
+                                        "Use the path of a JSON file, or of a folder with a document.json. The path is relative to this file or to the skill package.")),
                 spoken);
     }
 
@@ -168,7 +170,7 @@ final class EventAndResponseFactory {
 
     private Optional<SampleUtterance> parseSample(RuntimeTerm.Text text, AcdlType type, Set<String> slots) {
         SourcePosition at = text.at();
-        // In "{toppings[0]} and {toppings[1]}" both are the one slot.
+        // In "{toppings[0]} and {toppings[1]}", both references are to the same slot.
         SampleUtterance sample = SampleUtterance.parse(
                 SourceNode.normalizeText(text.value())
                         .replaceAll("\\[\\d+]\\s*}", "}")
@@ -177,25 +179,25 @@ final class EventAndResponseFactory {
                 at.line());
         if (sample.parts().stream()
                 .anyMatch(part -> part instanceof SampleUtterance.Words(String words) && words.matches(".*[{}].*"))) {
-            findings.add(at.error("The utterance has a brace without its partner.", "Write each slot as {name}."));
+            findings.add(at.error("The utterance has an unmatched brace.", "Write each slot as {name}."));
             return Optional.empty();
         }
         List<String> unknown =
                 sample.slots().stream().filter(slot -> !slots.contains(slot)).toList();
-        // If its type is unknown, that may have had its error.
+        // If the type is unknown, an error may already have been reported for it.
         if (!type.equals(UNKNOWN) || !findings.hasErrors()) {
             unknown.forEach(slot -> findings.add(
                     TypeRules.fields(type).containsKey(slot)
                             ? at.error(
                                     "Users cannot say a value for %s.".formatted(FindingText.quote(slot)),
-                                    "Give the field a slot type, or a list of one.")
+                                    "Declare the field with a slot type, or with a list of a slot type.")
                             : at.error(
                                     "The utterance has the slot %s, and the event's type has no such field."
                                             .formatted(FindingText.quote(slot)),
                                     findings.didYouMean(slot, slots)
                                             + (slots.isEmpty()
                                                     ? "Name the type as in utterances<Trip>(…), and declare the field there."
-                                                    : "Declare it, or use one of: " + String.join(", ", slots)
+                                                    : "Declare the field, or use one of: " + String.join(", ", slots)
                                                             + "."))));
         }
         return Optional.of(sample)

@@ -5,7 +5,10 @@ import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.SourcePosition;
 import java.util.List;
 
-/** Bounds the work of one compilation. Dialogs and names that each use the one before twice would double it every time. */
+/**
+ * Limits the work of one compilation. Without a limit, a chain of dialogs or values that each use the previous one
+ * twice would grow exponentially.
+ */
 final class ExpansionBudget {
 
     private static final int MAX_WORK = 5_000_000;
@@ -22,7 +25,7 @@ final class ExpansionBudget {
         if (work > MAX_WORK) {
             throw new AcdlCompileException(
                     at,
-                    "Written out, the dialogs pass the limit of %d expressions.".formatted(MAX_WORK),
+                    "When expanded, the dialogs exceed the limit of %d expressions.".formatted(MAX_WORK),
                     "Call fewer dialogs from within dialogs.");
         }
     }
@@ -42,7 +45,7 @@ final class ExpansionBudget {
                         at,
                         "This value has more than %d parts, or is more than %d deep."
                                 .formatted(MAX_VALUE_SIZE, MAX_VALUE_DEPTH),
-                        "Make it smaller.");
+                        "Use a smaller or less deeply nested value.");
             }
         }
         spend(at, size);

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Makes a program of a project whose names and types have been checked. */
+/** Generates the program for a project whose names and types have been checked. */
 public final class ProgramGenerator {
 
     private final SymbolTable symbols;
@@ -43,10 +43,10 @@ public final class ProgramGenerator {
     }
 
     /**
-     * It is whole only if there are no errors among the findings.
+     * Generates the program, which is complete only if no errors were reported.
      *
-     * @param own what the project declares itself
-     * @param libraryTypes the slot types of its libraries
+     * @param own the symbols that the project itself declares
+     * @param libraryTypes the slot types of the project's libraries
      */
     public AcdlProgram generate(
             List<AcdlSymbol> own, List<Localized<SlotType>> libraryTypes, boolean opens, String fingerprint) {
@@ -73,7 +73,10 @@ public final class ProgramGenerator {
                 fingerprint, evaluator.actions().all(), skills.build(opens, this::prompt, slotTypes));
     }
 
-    /** Unless the skill lists its dialogs, users can start those that take no arguments and that no other calls. */
+    /**
+     * Returns the dialogs that users can start if the skill lists none: those that need no arguments and that no other
+     * dialog calls.
+     */
     private static Map<AcdlSymbol.OfFunction, Set<Locale>> topLevelDialogs(List<AcdlSymbol> own) {
         List<AcdlSymbol.OfFunction> dialogs = own.stream()
                 .flatMap(symbol -> symbol instanceof AcdlSymbol.OfFunction function && function.isDialog()
@@ -104,7 +107,7 @@ public final class ProgramGenerator {
                         .error(
                                 "The skill lists the dialog %s, which needs arguments."
                                         .formatted(FindingText.quote(dialog.simpleName())),
-                                "List one that calls it."));
+                                "List a dialog without parameters that calls this one."));
             }
         });
         stepListBuilder.set(fork, new ProgramStep.Fork(options));

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** Makes steps of responses and their acts. */
+/**
+ * Expands {@code response}, {@code ensure}, {@code confirmArgs} and {@code confirmAction} into steps, according to
+ * their response acts.
+ */
 record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
 
     private static final RuntimeTerm.Fields NO_ACT = new RuntimeTerm.Fields("", Map.of());
@@ -85,7 +88,10 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
                         List.of(prompt(given.get("response"), given.get("payload"), given, at))));
     }
 
-    /** Its slots go to the arguments that are asked for, by name or else by type. */
+    /**
+     * Adds a step that expects an inform event. The event's slots are bound to the requested arguments by name, or else
+     * by type.
+     */
     private void inform(UtteranceEvent event, RuntimeTerm.Fields request, SourcePosition at) {
         List<ActionParameter> asked = actions.askableParameters(request.get("arguments"), at);
         TermAccessors.fields(flow.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
@@ -126,7 +132,7 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
     private Map<ActionParameter, RuntimeTerm> carriedOverArguments(RuntimeTerm.Fields offer, SourcePosition at) {
         var carried = new LinkedHashMap<ActionParameter, RuntimeTerm>();
         for (RuntimeTerm each : TermAccessors.items(offer.get("carryOverArguments"), at)) {
-            // The source is another action's argument, or a value.
+            // The source is either another action's argument or a value.
             RuntimeTerm source = TermAccessors.member(each, "source");
             RuntimeTerm value = source instanceof RuntimeTerm.Asset
                     ? new RuntimeTerm.UserValue(

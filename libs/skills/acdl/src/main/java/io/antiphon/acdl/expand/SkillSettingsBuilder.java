@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What the project's {@code skill(…)} declarations say. It may have one for each locale, or none. */
+/**
+ * Collects the settings from a project's {@code skill(…)} declarations. A project may have one declaration for each
+ * locale, or none.
+ */
 final class SkillSettingsBuilder {
 
     final Map<AcdlSymbol.OfFunction, Set<Locale>> dialogs = new LinkedHashMap<>();
@@ -59,7 +62,11 @@ final class SkillSettingsBuilder {
                 .forEach(policy -> addPolicy(TermAccessors.fields(policy, at), at));
     }
 
-    /** @param prompts gives the project's prompt of a name */
+    /**
+     * Builds the settings.
+     *
+     * @param prompts looks up one of the project's prompts by name
+     */
     AcdlProgram.Settings build(
             boolean opens, Function<String, Optional<AcdlResponse>> prompts, List<Localized<SlotType>> slotTypes) {
         for (AcdlResponse.Role role : AcdlResponse.Role.values()) {

@@ -17,16 +17,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The steps as they are being written, and what the sample has done on its way to the last. */
+/** Builds the program's list of steps, and binds the slots of events to the parameters of actions. */
 final class StepListBuilder {
 
     private static final int MAX_STEPS = 50_000;
 
     /**
-     * What comes before a step.
+     * What has happened in the sample before a step.
      *
-     * @param calls how often each action has been called
-     * @param hasHistory whether there may be values from before, since an action was called or the user said no
+     * @param calls how many times each action has been called
+     * @param hasHistory whether parameters may have earlier values, because an action was called or the user said no
      */
     record CallHistory(Map<String, Integer> calls, boolean hasHistory) {
 
@@ -45,25 +45,25 @@ final class StepListBuilder {
     CallHistory past = CallHistory.NONE;
     boolean inSample;
 
-    /** Gives its index. */
+    /** Appends a step and returns its index. */
     int add(SourcePosition at, ProgramStep step) {
         if (!inSample) {
             throw new AcdlCompileException(
                     at,
-                    "This happens in a conversation, so it cannot stand outside a sample.",
+                    "This expression happens during a conversation, so it cannot be used outside a sample.",
                     "Move it into a sample of a dialog.");
         }
         if (steps.size() >= MAX_STEPS) {
             throw new AcdlCompileException(
                     at,
-                    "Written out, the samples pass the limit of %d steps.".formatted(MAX_STEPS),
+                    "When expanded, the samples exceed the limit of %d steps.".formatted(MAX_STEPS),
                     "Call fewer dialogs from within dialogs.");
         }
         steps.add(step);
         return steps.size() - 1;
     }
 
-    /** For a step that leads to those after it, and is set once they are written. */
+    /** Reserves an index for a step that refers to later steps. Call {@link #set} once those steps have been added. */
     int reserve(SourcePosition at) {
         return add(at, new ProgramStep.End());
     }
@@ -98,7 +98,7 @@ final class StepListBuilder {
         return new RuntimeTerm.Result(action.name(), number);
     }
 
-    /** For a parameter that a prompt asks for, although no event may give it. */
+    /** Registers a parameter that a prompt asks for, even if no event has a slot for it. */
     void registerParameter(ActionParameter parameter, SlotShape shape) {
         shapes.putIfAbsent(parameter, shape);
     }
@@ -123,7 +123,8 @@ final class StepListBuilder {
                     instanceof
                     ProgramStep.Expect(SourcePosition at, ProgramStep.Expect.Act act, UtteranceEvent event)) {
                 int step = i;
-                // A slot that this sample does not use goes where another sample puts it, or else stays with its event.
+                // A slot that this sample does not use fills the same parameter as in another sample, or else a
+                // parameter of its own event.
                 event.fields().forEach((field, shape) -> {
                     List<RuntimeTerm.UserValue> own =
                             List.of(new RuntimeTerm.UserValue(new ActionParameter(event.name(), field), 0));
@@ -140,7 +141,10 @@ final class StepListBuilder {
         return new AcdlProgram(fingerprint, List.copyOf(steps), actions, bindings, shapes, settings);
     }
 
-    /** The slots in an argument become the action's own parameters, unless an earlier call of it has taken them. */
+    /**
+     * Binds the event slots within an argument to the action's parameters, unless an earlier call of the same action
+     * already uses them.
+     */
     private RuntimeTerm bindSlots(RuntimeTerm term, RuntimeTerm.UserValue target, boolean optional) {
         ActionParameter parameter = target.parameter();
         if (term instanceof RuntimeTerm.Fields whole) {

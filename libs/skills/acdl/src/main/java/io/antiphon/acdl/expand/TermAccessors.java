@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** Takes terms apart. What is not of the kind that is needed throws {@link AcdlCompileException}. */
+/** Reads compile-time values from terms. A term of the wrong kind causes an {@link AcdlCompileException}. */
 final class TermAccessors {
 
     private TermAccessors() {}
@@ -65,7 +65,7 @@ final class TermAccessors {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** As far as it can be told by now. */
+    /** Returns a term's member. The member is resolved at compile time where possible, or else left for run time. */
     static RuntimeTerm member(RuntimeTerm owner, String name) {
         return switch (owner) {
             case RuntimeTerm.Fields fields -> fields.get(name);
@@ -109,7 +109,7 @@ final class TermAccessors {
     private static AcdlCompileException notKnownAtCompileTime(SourcePosition at) {
         return new AcdlCompileException(
                 at,
-                "This needs a value that is known before the conversation, and one of its arguments is nothing or depends on how that goes.",
-                "Give it a name that is declared outside any sample, or put each case in a sample of its own.");
+                "This call needs values that are known before the conversation starts, but one of its arguments is nothing or depends on the conversation.",
+                "Pass a name that is declared outside any sample, or write a separate sample for each case.");
     }
 }

@@ -1,4 +1,7 @@
-/** The last stage of the compiler: it works out all that is known before a conversation, and writes each sample out as steps. */
+/**
+ * The last stage of the ACDL compiler. It evaluates everything that is known before a conversation starts, and expands
+ * each sample into a list of steps.
+ */
 @NullMarked
 package io.antiphon.acdl.expand;
 

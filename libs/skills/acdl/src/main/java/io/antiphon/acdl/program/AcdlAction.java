@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An API of the skill's.
+ * An action that the ACDL declares. The skill implements it as an API.
  *
- * @param resultType empty if it gives nothing
- * @param resultSlots the fields of its result that another action could take
+ * @param resultType the name of the result's type, or an empty string if the action returns nothing
+ * @param resultSlots the fields of the result that another action could take as arguments
  */
 public record AcdlAction(
         String name,
@@ -16,11 +16,9 @@ public record AcdlAction(
         Map<String, SlotShape> resultSlots,
         List<Validation> validations) {
 
-    /** One of its arguments.
-     *
-     * @param defaultValue its default */
+    /** One argument of the action. */
     public record Argument(String type, boolean optional, RuntimeTerm defaultValue) {}
 
-    /** The prompt asks again for its parameters when the condition does not hold. */
+    /** A validation rule. If the condition is false, the prompt asks again for its parameters. */
     public record Validation(RuntimeTerm condition, StepPrompt prompt) {}
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A skill's dialogs. Its first step is the choice among all the samples that a user can start.
+ * A skill's compiled dialogs. Step 0 is a fork that chooses among all the samples that a user can start.
  *
- * @param fingerprint changes whenever the steps may have
- * @param bindings where each slot goes: to the first call of each action that takes it
- * @param shapes of all that users can give
+ * @param fingerprint a checksum of the sources, which changes whenever the steps may have changed
+ * @param bindings the parameters that each event slot fills, in the first call of each action that takes the slot
+ * @param shapes the slot shape of every parameter that users can give
  */
 public record AcdlProgram(
         String fingerprint,
@@ -24,13 +24,13 @@ public record AcdlProgram(
         Settings settings) {
 
     /**
-     * What holds for the whole skill.
+     * The settings for the whole skill.
      *
-     * @param reset what is not carried over once its action has been called
-     * @param resetAll the actions after which nothing is
-     * @param order in which parameters must be asked for
-     * @param slotTypes those of libraries and catalogs
-     * @param startsSessions whether the dialogs have the first turn of a conversation, and not the skill's intents
+     * @param startsSessions whether the dialogs, and not the skill's intents, handle the first turn of a conversation
+     * @param reset the parameters that are not carried over after their action has been called
+     * @param resetAll the actions after which no value is carried over
+     * @param order lists of parameters that must be asked for in that order
+     * @param slotTypes the slot types from libraries and catalogs
      */
     public record Settings(
             boolean startsSessions,
@@ -53,7 +53,7 @@ public record AcdlProgram(
         return requireNonNull(shapes.get(parameter), parameter::label);
     }
 
-    /** Those that users can give. */
+    /** Returns the parameters of an action or event that users can give. */
     public List<ActionParameter> parameters(String owner) {
         return shapes.keySet().stream()
                 .filter(parameter -> parameter.owner().equals(owner))
@@ -65,7 +65,7 @@ public record AcdlProgram(
                 .getFirst();
     }
 
-    /** The steps that can follow one. */
+    /** Returns the indexes of the steps that can directly follow a step. */
     public List<Integer> successors(int index, Locale locale) {
         return switch (step(index)) {
             case ProgramStep.End end -> List.of();

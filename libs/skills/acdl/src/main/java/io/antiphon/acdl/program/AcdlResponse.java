@@ -7,16 +7,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** What to say, and perhaps to show. */
+/** An ACDL response: APLA documents to speak, and optional APL documents to display. */
 public record AcdlResponse(
         List<Localized<Document<AplaDocument>>> speech, List<Localized<Document<JsonNode>>> displays) {
 
-    /** One file.
+    /**
+     * One APLA or APL document.
      *
-     * @param name that of its folder or file */
+     * @param name the name of the document's folder or file
+     */
     public record Document<T>(String name, String path, T content) {}
 
-    /** The responses that a skill has once for all its dialogs. */
+    /** The skill-level responses, which a skill defines once for all its dialogs. */
     public enum Role {
         WELCOME("Welcome"),
         OUT_OF_DOMAIN("OutOfDomain"),
@@ -33,12 +35,12 @@ public record AcdlResponse(
             this.prompt = prompt;
         }
 
-        /** In {@code SkillLevelResponses}. */
+        /** Returns the name of this role's field in {@code SkillLevelResponses}. */
         public String field() {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /** The prompt that has the role unless the skill names another. */
+        /** Returns the name of the prompt that is used for this role unless the skill names another. */
         public String prompt() {
             return "AlexaConversations" + prompt;
         }

@@ -1,10 +1,11 @@
 package io.antiphon.acdl.program;
 
 /**
- * Something that a user can give a value to.
+ * An action's argument, or a field of one, for which a user can give a value. It is stored as JSON in a conversation's
+ * state.
  *
- * @param owner an action, or the event for a slot that goes to no action
- * @param name with dots for a field within an argument
+ * @param owner the action's name, or the event's name for a slot that no action takes
+ * @param name the argument's name, with dots for a field within the argument
  */
 public record ActionParameter(String owner, String name) {
 
@@ -12,7 +13,7 @@ public record ActionParameter(String owner, String name) {
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
-    /** The argument that it is, or is in. */
+    /** Returns the name of the argument that this parameter is, or is a field of. */
     public String argument() {
         return name.contains(".") ? name.substring(0, name.indexOf('.')) : name;
     }

@@ -6,14 +6,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A value for some locales. With none it is for all. */
+/** A value that applies to certain locales. If the set of locales is empty, the value applies to all locales. */
 public record Localized<T>(Set<Locale> locales, T value) {
 
     public static <T> Localized<T> forAllLocales(T value) {
         return new Localized<>(Set.of(), value);
     }
 
-    /** Those for the very locale, or else those for all, or else those for its language. */
+    /**
+     * Returns the values for exactly this locale, or else the values for all locales, or else the values for the
+     * locale's language.
+     */
     public static <T> List<T> bestMatches(List<Localized<T>> all, Locale locale) {
         return Stream.<Predicate<Localized<T>>>of(
                         each -> each.locales.contains(locale),
@@ -26,14 +29,16 @@ public record Localized<T>(Set<Locale> locales, T value) {
                 .orElse(List.of());
     }
 
-    /** Each that is for all locales becomes one for the given ones. */
+    /** Restricts the values that apply to all locales to the given locales, and leaves the others unchanged. */
     public static <T> List<Localized<T>> restrictTo(Set<Locale> locales, List<Localized<T>> all) {
         return all.stream()
                 .map(each -> each.locales.isEmpty() ? new Localized<>(locales, each.value) : each)
                 .toList();
     }
 
-    /** A locale without a country stands for every one of its language. */
+    /**
+     * Returns whether the value applies to the locale. A locale without a country covers all countries of its language.
+     */
     public boolean isFor(Locale locale) {
         return locales.isEmpty()
                 || locales.stream()

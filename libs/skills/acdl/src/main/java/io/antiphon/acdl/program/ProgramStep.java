@@ -4,10 +4,13 @@ import io.antiphon.acdl.syntax.SourcePosition;
 import java.util.List;
 import java.util.Map;
 
-/** One step of a sample. Unless it says otherwise the next in the list follows, and no step leads backwards. */
+/**
+ * One step of a compiled sample. The next step in the list follows, unless the step names another. No step leads
+ * backwards.
+ */
 public sealed interface ProgramStep {
 
-    /** The user speaks. */
+    /** Waits for the user to say an event. */
     record Expect(SourcePosition at, Act act, UtteranceEvent event) implements ProgramStep {
 
         public enum Act {
@@ -19,9 +22,9 @@ public sealed interface ProgramStep {
     }
 
     /**
-     * Those of the prompts' parameters that have no value are asked for.
+     * Asks for the prompts' parameters that have no value.
      *
-     * @param ignoresEarlierValues whether the sample asks although there may be a value from before, which then does not count
+     * @param ignoresEarlierValues whether to ask even if there is a value from earlier in the conversation
      */
     record Ask(List<StepPrompt> prompts, boolean ignoresEarlierValues) implements ProgramStep {
 
@@ -33,7 +36,7 @@ public sealed interface ProgramStep {
         }
     }
 
-    /** The user confirms the prompts' parameters or, if there are none, the whole action. */
+    /** Asks the user to confirm the prompts' parameters, or the whole action if the prompts have no parameters. */
     record Confirm(String action, List<StepPrompt> prompts) implements ProgramStep {
 
         public List<ActionParameter> parameters() {
@@ -44,9 +47,11 @@ public sealed interface ProgramStep {
         }
     }
 
-    /** An API is called.
+    /**
+     * Calls an API.
      *
-     * @param before how often the sample has called each action by then */
+     * @param before how many times the sample has called each action before this step
+     */
     record Call(SourcePosition at, String action, Map<String, RuntimeTerm> arguments, Map<String, Integer> before)
             implements ProgramStep {
 
@@ -56,31 +61,32 @@ public sealed interface ProgramStep {
     }
 
     /**
-     * A response that needs no particular answer.
+     * Says a response that needs no particular answer.
      *
-     * @param failed the action whose failure it tells of, or empty
-     * @param offered the action that it offers, or empty
-     * @param carried values for that action's parameters
+     * @param failed the action whose failure the response reports, or an empty string
+     * @param offered the action that the response offers, or an empty string
+     * @param carried the values that are carried over to the offered action's parameters
      */
     record Say(
             StepPrompt prompt, String failed, NextAct then, String offered, Map<ActionParameter, RuntimeTerm> carried)
             implements ProgramStep {
 
-        /** The act that it ends with. */
+        /** The act with which the response ends. */
         public enum NextAct {
             NOTHING,
             OFFER,
             REQ_ALT,
             REQ_MORE,
             BYE,
-            /** It has put the question of the next step. */
+            /** The response has already asked the question of the next step. */
             QUESTION
         }
     }
 
+    /** Continues with the next step if the condition is true, or else with the step {@code otherwise}. */
     record Branch(SourcePosition at, RuntimeTerm condition, int otherwise) implements ProgramStep {}
 
-    /** One of a dialog's samples follows. */
+    /** Continues with one of a dialog's samples. */
     record Fork(List<Localized<Option>> options) implements ProgramStep {
 
         public record Option(SourcePosition at, RuntimeTerm when, int first) {}
@@ -88,7 +94,7 @@ public sealed interface ProgramStep {
 
     record Jump(int to) implements ProgramStep {}
 
-    /** The end of one of a dialog's samples. */
+    /** Ends one sample of a called dialog, and continues in the caller. */
     record Return(String dialog, int sample, int to) implements ProgramStep {}
 
     record End() implements ProgramStep {}

@@ -6,7 +6,7 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** A value that may not be known until a conversation has come that far. */
+/** An expression in a compiled program. Its value may not be known until the conversation reaches it. */
 public sealed interface RuntimeTerm {
 
     record Constant(JsonNode value) implements RuntimeTerm {
@@ -14,16 +14,19 @@ public sealed interface RuntimeTerm {
         public static final RuntimeTerm NOTHING = new Constant(JsonNodeFactory.instance.nullNode());
     }
 
-    /** Text keeps its place, as it may be an utterance or a path. */
+    /** A string literal. It keeps its source position for error messages, because it may be an utterance or a path. */
     record Text(String value, SourcePosition at) implements RuntimeTerm {}
 
     /** A slot of the event that a step expects. */
     record EventSlot(int step, String field) implements RuntimeTerm {}
 
-    /** What the user has given for one call. The calls of each action in a sample are counted from 0. */
+    /**
+     * The value that the user gave for a parameter of one call. The calls of each action in a sample are numbered from
+     * 0.
+     */
     record UserValue(ActionParameter parameter, int call) implements RuntimeTerm {}
 
-    /** An action's own argument, in its validations. */
+    /** A reference to an action's own argument, within that action's validation rules. */
     record Argument(String name) implements RuntimeTerm {}
 
     record Result(String action, int call) implements RuntimeTerm {}
@@ -32,9 +35,11 @@ public sealed interface RuntimeTerm {
 
     record Items(List<RuntimeTerm> items) implements RuntimeTerm {}
 
-    /** A record.
+    /**
+     * An object.
      *
-     * @param type its simple name if it is one of the core library's, and else empty */
+     * @param type the simple name of the type if it belongs to the core library, or else an empty string
+     */
     record Fields(String type, Map<String, RuntimeTerm> fields) implements RuntimeTerm {
 
         public RuntimeTerm get(String name) {
@@ -46,12 +51,12 @@ public sealed interface RuntimeTerm {
 
     record Conditional(RuntimeTerm condition, RuntimeTerm then, RuntimeTerm otherwise) implements RuntimeTerm {}
 
-    /** What a dialog gives, by the sample that the conversation has followed. */
+    /** The value that a dialog returns, which depends on the sample that the conversation followed. */
     record Returned(String dialog, List<RuntimeTerm> bySample) implements RuntimeTerm {}
 
     record Variations(List<Localized<RuntimeTerm>> values) implements RuntimeTerm {}
 
-    /** An action, dialog, event, response or parameter. Only the compiler uses these. */
+    /** An action, dialog, event, response or parameter. Only the compiler uses this kind of term. */
     record Asset(Object value) implements RuntimeTerm {}
 
     default List<RuntimeTerm> parts() {

@@ -1,6 +1,9 @@
 package io.antiphon.acdl.program;
 
-/** What users can say for a parameter: one value of a slot type, or many. */
+/**
+ * The kind of value that users can say for a parameter: its slot type, and whether it is a list, numeric or optional.
+ * It is stored as JSON in a conversation's state.
+ */
 public record SlotShape(String type, boolean many, boolean numeric, boolean optional) {
 
     public SlotShape optional(boolean other) {

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A response where a sample uses it.
+ * A response as one step uses it, with its payload.
  *
- * @param parameters those that it asks for or about
- * @param followUp what to say in its place when asking again
+ * @param parameters the parameters that the prompt asks for or asks to confirm
+ * @param followUp the response to say instead when the question is repeated
  */
 public record StepPrompt(
         SourcePosition at,

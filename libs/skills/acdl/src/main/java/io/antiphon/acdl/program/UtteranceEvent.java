@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Ways to say one thing.
+ * An ACDL event: a set of sample utterances that mean the same thing.
  *
- * @param names its own first, which is empty until it is declared, then those of the events that it is made of
+ * @param names the event's own name, followed by the names of the events that it combines. The own name is empty until
+ *     the event is assigned to a name
  */
 public record UtteranceEvent(
         SourcePosition at,
@@ -22,7 +23,7 @@ public record UtteranceEvent(
         return names.getFirst().isEmpty() ? "utterances at " + at : names.getFirst();
     }
 
-    /** With or without its namespace. */
+    /** Returns whether the event has this name, which may be given with or without its namespace. */
     public boolean hasName(String name) {
         return names.stream().anyMatch(own -> own.equals(name) || own.endsWith("." + name));
     }

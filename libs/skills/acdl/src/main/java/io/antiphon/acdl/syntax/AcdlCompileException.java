@@ -5,7 +5,7 @@ import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Stops the work on one file or declaration. */
+/** Stops the compilation of one file or declaration. The compiler catches it and reports its finding. */
 public final class AcdlCompileException extends RuntimeException {
 
     private final transient @Nullable Finding finding;
@@ -19,7 +19,7 @@ public final class AcdlCompileException extends RuntimeException {
         this.finding = finding;
     }
 
-    /** For a fault that is among the findings already. */
+    /** Returns an exception without a finding, for an error that has already been reported. */
     public static AcdlCompileException alreadyReported() {
         return new AcdlCompileException(null);
     }

@@ -6,12 +6,12 @@ import io.antiphon.acdl.syntax.AcdlExpression.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a file gives a name to. */
+/** A top-level declaration in an ACDL file: a type, a function or a named value. */
 public sealed interface AcdlDeclaration {
 
     Name name();
 
-    /** With items it is an enum. */
+    /** A type declaration. It is an enum if it has items. */
     record OfType(
             Name name,
             List<Name> variables,
@@ -21,7 +21,7 @@ public sealed interface AcdlDeclaration {
             List<Call> annotations)
             implements AcdlDeclaration {}
 
-    /** An action, or with samples a dialog. */
+    /** An action, or a dialog with its samples. */
     record OfFunction(Name name, Header header, List<Sample> samples, List<Call> annotations)
             implements AcdlDeclaration {}
 
@@ -33,16 +33,18 @@ public sealed interface AcdlDeclaration {
         }
     }
 
-    /** What a function takes and gives.
+    /**
+     * A function's parameters and result type.
      *
-     * @param kind {@code action}, {@code dialog}, or empty for a parameter that may be either */
+     * @param kind {@code action}, {@code dialog}, or an empty string for a parameter that accepts either
+     */
     record Header(
             String kind,
             List<Name> variables,
             List<Variable> parameters,
             @Nullable TypeName result) {}
 
-    /** A field or a parameter. It has a type, or the header of the function that it stands for. */
+    /** A field or a parameter. It has either a type or, if it is a function, a header. */
     record Variable(
             Name name,
             @Nullable TypeName type,

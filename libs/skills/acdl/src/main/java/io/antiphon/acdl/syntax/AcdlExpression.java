@@ -6,15 +6,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** An expression as it is written. */
+/** An ACDL expression as it was parsed, before names and types are checked. */
 public sealed interface AcdlExpression {
 
     SourcePosition at();
 
-    /** Text, a number, a truth, or null for {@code nothing}. */
+    /** A string, a number, a boolean, or null for {@code nothing}. */
     record Literal(SourcePosition at, JsonNode value) implements AcdlExpression {}
 
-    /** Outside expressions it may have dots. */
+    /** A name. It may contain dots where it is not part of an expression, such as in an import or a type name. */
     record Name(SourcePosition at, String text) implements AcdlExpression {}
 
     record Member(AcdlExpression owner, Name name) implements AcdlExpression {
@@ -30,7 +30,7 @@ public sealed interface AcdlExpression {
     record Call(SourcePosition at, AcdlExpression callee, List<TypeName> typeArguments, List<Argument> arguments)
             implements AcdlExpression {}
 
-    /** An operator or an index, as the function of the core library that it stands for. */
+    /** An operator or an index access, represented by the equivalent function of the core library. */
     record Operation(SourcePosition at, String function, List<AcdlExpression> operands) implements AcdlExpression {}
 
     record Fields(SourcePosition at, @Nullable TypeName type, List<Argument> fields) implements AcdlExpression {}
@@ -53,7 +53,7 @@ public sealed interface AcdlExpression {
 
     record TypeName(Name name, List<TypeName> arguments) {}
 
-    /** The expression as one name, if it is only names and dots. */
+    /** Returns the expression as one qualified name, if it consists only of names and dots. */
     default Optional<Name> asQualifiedName() {
         var parts = new ArrayDeque<String>();
         AcdlExpression rest = this;

@@ -2,12 +2,14 @@ package io.antiphon.acdl.syntax;
 
 import java.util.List;
 
-/** One file. */
+/** A parsed ACDL file. */
 public record AcdlSourceFile(String path, String namespace, List<Import> imports, List<AcdlDeclaration> declarations) {
 
-    /** One line of its imports.
+    /**
+     * One import statement.
      *
-     * @param wildcard whether it ends in a star, so that the name is a namespace */
+     * @param wildcard whether the import ends in {@code *}, in which case the name is a namespace
+     */
     public record Import(AcdlExpression.Name name, boolean wildcard) {
 
         public String namespace() {

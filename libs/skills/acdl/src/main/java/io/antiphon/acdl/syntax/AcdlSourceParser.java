@@ -16,7 +16,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 
-/** Parses one file. It stops at the first fault of syntax, as those after it are mostly its echo. */
+/** Parses one ACDL file. It stops at the first syntax error, because later errors are usually caused by the first. */
 public final class AcdlSourceParser {
 
     private static final int MAX_FILE_LENGTH = 1_000_000;
@@ -28,7 +28,10 @@ public final class AcdlSourceParser {
     private final String path;
     private final CommonTokenStream tokens;
 
-    /** The parser may give up at the start of a call whose fault it has seen further on. That is the one to name. */
+    /**
+     * The index of the farthest token that the parser has reached. The parser may fail at the start of a call whose
+     * real error is further on, so errors are reported at this token.
+     */
     private int farthest;
 
     private AcdlSourceParser(String path, String text) {
@@ -42,13 +45,17 @@ public final class AcdlSourceParser {
         };
     }
 
-    /** Throws {@link AcdlCompileException}. */
+    /**
+     * Parses the text of a file.
+     *
+     * @throws AcdlCompileException at the first syntax error, or if the file exceeds a limit
+     */
     public static AcdlSourceFile parse(String path, String text) {
         if (text.length() > MAX_FILE_LENGTH) {
             throw new AcdlCompileException(
                     new SourcePosition(path, 1, 1),
                     "The file has more than the limit of %d characters.".formatted(MAX_FILE_LENGTH),
-                    "Split it.");
+                    "Split the file into several files.");
         }
         var parser = new AcdlSourceParser(path, text);
         parser.checkTokens();
@@ -84,7 +91,10 @@ public final class AcdlSourceParser {
         return parser;
     }
 
-    /** Deep brackets are refused beforehand, since looking ahead through them would take long. */
+    /**
+     * Rejects invalid tokens and deeply nested brackets before parsing, because the parser's lookahead is slow on deep
+     * nesting.
+     */
     private void checkTokens() {
         tokens.fill();
         int brackets = 0;
@@ -100,20 +110,22 @@ public final class AcdlSourceParser {
             }
             switch (token.getType()) {
                 case AcdlLexer.UNCLOSED_STRING ->
-                    throw syntaxError(token, "This text has no closing quote on its line.", "End it with \".");
+                    throw syntaxError(
+                            token, "This string has no closing quote on its line.", "End the string with \".");
                 case AcdlLexer.UNCLOSED_COMMENT ->
-                    throw syntaxError(token, "This comment never ends.", "End it with */.");
+                    throw syntaxError(token, "This comment never ends.", "End the comment with */.");
                 case AcdlLexer.OTHER ->
                     throw syntaxError(
                             token,
                             "%s (U+%04X) has no meaning in ACDL."
                                     .formatted(FindingText.quote(text), text.codePointAt(0)),
-                            "Remove it. Text stands in straight double quotes.");
+                            "Remove the character. Strings must be in straight double quotes.");
                 default -> {
                     if (text.length() > MAX_TOKEN_LENGTH) {
                         throw syntaxError(
                                 token,
-                                "This is longer than the limit of %d characters.".formatted(MAX_TOKEN_LENGTH),
+                                "This name, number or string is longer than the limit of %d characters."
+                                        .formatted(MAX_TOKEN_LENGTH),
                                 "Shorten it.");
                     }
                 }
@@ -127,7 +139,7 @@ public final class AcdlSourceParser {
             return syntaxError(
                     token,
                     "The file does not start with its namespace.",
-                    "Start it like: namespace com.example.flights");
+                    "Start the file with a line like: namespace com.example.flights");
         }
         if (token.getType() == Token.EOF) {
             return syntaxError(token, "The file ends too early.", "Look for a bracket that is not closed.");
@@ -137,11 +149,11 @@ public final class AcdlSourceParser {
                 .filter(Objects::nonNull)
                 .toList();
         if (token.getText().equals("=") && expected.contains("')'")) {
-            return syntaxError(token, "'=' cannot stand here.", "To compare, write '=='.");
+            return syntaxError(token, "'=' is not allowed here.", "To compare, write '=='.");
         }
         return syntaxError(
                 token,
-                "%s cannot stand here.".formatted(FindingText.quote(token.getText())),
+                "%s is not allowed here.".formatted(FindingText.quote(token.getText())),
                 !token.equals(cause.getOffendingToken()) || expected.isEmpty() || expected.size() > MAX_EXPECTED_TOKENS
                         ? "Check the commas and brackets before it."
                         : "Put %s before it, or in its place.".formatted(String.join(" or ", expected)));
@@ -152,7 +164,7 @@ public final class AcdlSourceParser {
                 token,
                 "This is nested too deep: the limit is %d brackets, or a chain of about %d conditions."
                         .formatted(MAX_BRACKET_DEPTH, MAX_RULE_DEPTH / 4),
-                "Give its parts names of their own.");
+                "Assign the parts of the expression to separate names.");
     }
 
     private AcdlCompileException syntaxError(Token token, String message, String remedy) {

@@ -8,7 +8,7 @@ import io.antiphon.acdl.syntax.AcdlExpression.Name;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes declarations of what the parser has found. */
+/** Converts ANTLR's parse tree of a file to {@link AcdlDeclaration}s. */
 final class DeclarationTreeBuilder {
 
     private final String path;

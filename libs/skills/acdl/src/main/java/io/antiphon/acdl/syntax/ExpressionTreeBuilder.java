@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Makes expressions of what the parser has found. */
+/** Converts ANTLR's parse tree of an expression to an {@link AcdlExpression}. */
 record ExpressionTreeBuilder(String path) {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -62,7 +62,7 @@ record ExpressionTreeBuilder(String path) {
                 statements.add(build(statement.expression()));
                 continue;
             }
-            // A name on a line of its own is a statement, and not the type of what the next line declares.
+            // A name alone on its line is a statement, not the type of the declaration on the next line.
             boolean apart = naming.type() != null
                     && naming.type().typeArguments() == null
                     && naming.type().stop.getLine() < naming.name().start.getLine();
@@ -147,8 +147,8 @@ record ExpressionTreeBuilder(String path) {
         Name type = start.asQualifiedName()
                 .orElseThrow(() -> new AcdlCompileException(
                         at(suffix.start),
-                        "Only the name of a type can stand before these fields.",
-                        "Put a comma before the brace, or a type."));
+                        "Only the name of a type can come before these fields.",
+                        "Put a comma or a type name before the brace."));
         return new AcdlExpression.Fields(
                 type.at(), new TypeName(type, types(suffix.typeArguments())), fields(suffix.fields()));
     }

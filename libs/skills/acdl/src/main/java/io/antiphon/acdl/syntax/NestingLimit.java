@@ -2,7 +2,7 @@ package io.antiphon.acdl.syntax;
 
 import java.util.function.Supplier;
 
-/** Keeps a recursion of the compiler's far from the end of the stack. */
+/** Limits the compiler's recursion depth, so that deeply nested input causes a finding and not a stack overflow. */
 public final class NestingLimit {
 
     private static final int MAX_DEPTH = 200;
@@ -14,7 +14,7 @@ public final class NestingLimit {
             throw new AcdlCompileException(
                     at,
                     "Expressions, names and dialogs are nested more than %d deep here.".formatted(MAX_DEPTH),
-                    "Make it flatter.");
+                    "Reduce the nesting.");
         }
         depth++;
         try {

@@ -3,7 +3,7 @@ package io.antiphon.acdl.syntax;
 import io.antiphon.skillpackage.findings.Finding;
 import io.antiphon.skillpackage.findings.Severity;
 
-/** Where something is written. Lines and columns count from 1. */
+/** A position in an ACDL file. Lines and columns are counted from 1. */
 public record SourcePosition(String file, int line, int column) {
 
     public Finding error(String message, String remedy) {

@@ -1,4 +1,4 @@
-/** The first stage of the compiler: from the text of one file to its tree. */
+/** The first stage of the ACDL compiler. It parses the text of one file into a syntax tree. */
 @NullMarked
 package io.antiphon.acdl.syntax;
 

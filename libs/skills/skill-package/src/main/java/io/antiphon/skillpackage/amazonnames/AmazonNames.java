@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The names that Amazon defines, each list in a resource file. */
+/** Lists of names that Amazon defines, such as built-in intents and permissions. Each list is a resource file. */
 public final class AmazonNames {
 
     public static final AmazonNames SLOT_TYPES = new AmazonNames("slot-types.txt");
@@ -35,7 +35,7 @@ public final class AmazonNames {
         readLines(resource).forEach(name -> spellings.put(name, name));
     }
 
-    /** The names of Amazon's own slot types, such as {@code AMAZON.DATE}. */
+    /** Returns the names of Amazon's built-in slot types, such as {@code AMAZON.DATE}. */
     public static List<String> slotTypeNames() {
         return List.copyOf(SLOT_TYPES.names());
     }
@@ -60,7 +60,7 @@ public final class AmazonNames {
         }
     }
 
-    /** The name in Amazon's upper and lower case. */
+    /** Returns the name in Amazon's upper and lower case, or an empty result if the name is unknown. */
     public Optional<String> officialSpelling(String name) {
         return Optional.ofNullable(spellings.get(name));
     }

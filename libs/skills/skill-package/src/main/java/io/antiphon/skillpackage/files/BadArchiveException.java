@@ -1,6 +1,9 @@
 package io.antiphon.skillpackage.files;
 
-/** A zip or folder that cannot be taken in at all. The message is meant for the person who sent it. */
+/**
+ * Thrown when a zip or folder cannot be read at all, because it is malformed or too large. The message is written for
+ * the person who sent the package.
+ */
 public final class BadArchiveException extends RuntimeException {
 
     public enum Kind {

@@ -5,7 +5,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Which files of a package are the pictures and sounds that Alexa hosting keeps in its bucket's Media folder. */
+/**
+ * Recognizes a package's media files: the images and sounds that an Alexa-hosted skill keeps in the {@code Media}
+ * folder of its S3 bucket.
+ */
 final class MediaPaths {
     private static final Pattern IN_MEDIA_FOLDER = Pattern.compile("(?is)((?:.*?/)??)media/(.+)");
     private static final Set<String> EXTENSIONS = Set.of(
@@ -14,7 +17,10 @@ final class MediaPaths {
 
     private MediaPaths() {}
 
-    /** The key under which a skill asks S3 for this file, such as {@code Media/bell.png}. Empty if it is not media. */
+    /**
+     * Returns the key by which a skill requests the file from S3, such as {@code Media/bell.png}. The result is empty
+     * if the file is not a media file.
+     */
     static Optional<String> s3Key(String path) {
         Matcher parts = IN_MEDIA_FOLDER.matcher(path);
         boolean isMedia = EXTENSIONS.contains(PackagePaths.extension(path))

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Gathers a package's files, and refuses as soon as a limit is passed. */
+/**
+ * Collects the files of a package from a folder or zip. It throws {@link BadArchiveException} as soon as a limit is
+ * exceeded.
+ */
 final class PackageFileCollector {
 
     static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
@@ -54,7 +57,10 @@ final class PackageFileCollector {
         unpackedBytes += bytes;
     }
 
-    /** Media past its limit is left out with a warning, because the skill still runs without it. */
+    /**
+     * Returns whether a media file fits within the media limit. A file that does not fit is omitted with a warning,
+     * because the skill still runs without it.
+     */
     boolean hasRoomForMedia(String path, long size) {
         boolean hasRoom = size >= 0 && size <= remainingMediaBytes();
         if (!hasRoom) {
@@ -63,7 +69,7 @@ final class PackageFileCollector {
         return hasRoom;
     }
 
-    /** Reads at most one byte past the limits, whatever size was declared. */
+    /** Reads a file's content. It stops one byte after the limit, whatever size the archive declared. */
     byte[] read(String path, InputStream in) throws IOException {
         long room = Math.min(
                 MediaPaths.isMedia(path) ? remainingMediaBytes() : limits.maxKeptBytes() - keptBytes,
@@ -76,12 +82,14 @@ final class PackageFileCollector {
     void keep(String path, byte[] content) {
         byte[] earlier = contents.put(checkPathLength(path), content);
         if (earlier != null && !Arrays.equals(earlier, content)) {
-            throw malformed(
-                    "The package holds two different files named %s. Make the zip afresh.".formatted(quotePath(path)));
+            throw malformed("The package contains two different files named %s. Create the zip again."
+                    .formatted(quotePath(path)));
         }
     }
 
-    /** Keeps a second name for a file that is already kept, or else notes the link as unfollowed. */
+    /**
+     * Adds a symbolic link as a copy of its target. If the target is not a kept file, records the link as unfollowed.
+     */
     void addLink(String path, Optional<String> target) {
         Optional<byte[]> content = target.filter(unused -> PackagePaths.isKept(path))
                 .flatMap(file -> Optional.ofNullable(contents.get(file)));
@@ -93,7 +101,9 @@ final class PackageFileCollector {
         }
     }
 
-    /** Only ACDL imports libraries. */
+    /**
+     * Returns whether the package has ACDL files, which are the only files that can import from {@code node_modules}.
+     */
     boolean needsLibraries() {
         return contents.keySet().stream()
                 .anyMatch(path -> PackagePaths.extension(path).equals("acdl") && !PackagePaths.isLibraryFile(path));
@@ -118,7 +128,7 @@ final class PackageFileCollector {
         }
         keptBytes += bytes;
         if (keptBytes > limits.maxKeptBytes()) {
-            throw tooLarge("The package's JSON, YAML and ACDL files pass the limit of %s, reached at %s."
+            throw tooLarge("The package's JSON, YAML and ACDL files exceed the limit of %s, reached at %s."
                             .formatted(FindingText.formatSize(limits.maxKeptBytes()), quotePath(path))
                     + " Move data that only the skill's code reads into lambda/.");
         }

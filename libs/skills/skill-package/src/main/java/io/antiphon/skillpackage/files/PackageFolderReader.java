@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Takes in a package from the disk. */
+/** Reads a package's files from a folder, or from a single file, on disk. */
 final class PackageFolderReader extends SimpleFileVisitor<Path> {
 
     private final Path root;
@@ -77,7 +77,7 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
-        // Editors and builds remove their temporary files while we walk.
+        // Editors and builds may delete their temporary files while the folder is being read.
         if (cause instanceof FileSystemLoopException
                 || cause instanceof NoSuchFileException
                 || PackagePaths.isExcluded(relative(file))) {
@@ -86,7 +86,10 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
         throw cause;
     }
 
-    /** No link is followed here, and the many other files do not count as entries. */
+    /**
+     * Adds the ACDL libraries in a {@code node_modules} folder. Symbolic links are not followed here, and the folder's
+     * many other files do not count towards the entry limit.
+     */
     private void addLibraries(Path folder) throws IOException {
         try (Stream<Path> found = Files.find(
                 folder,
@@ -101,7 +104,9 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
         }
     }
 
-    /** A link must not bring in what is outside the folder, nor what is left out within it, such as .env. */
+    /**
+     * Rejects a symbolic link that points outside the folder, or to an excluded file within it, such as {@code .env}.
+     */
     private boolean mayEnter(Path file) {
         if (!Files.isSymbolicLink(file) || pointsToKeptFile(file)) {
             return true;
@@ -124,7 +129,10 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
         }
     }
 
-    /** Some tools unpack a zip from Windows into names that still hold backslashes. */
+    /**
+     * Returns the path within the package. Some tools unpack a Windows zip into file names that still contain
+     * backslashes.
+     */
     private String relative(Path file) {
         return root.relativize(file).toString().replace('\\', '/');
     }

@@ -1,18 +1,18 @@
 package io.antiphon.skillpackage.files;
 
 /**
- * How large a package may be.
+ * The size limits for a skill package.
  *
- * @param maxUnpackedBytes all entries of a zip together, whether they are read or not
- * @param maxKeptBytes the files that the platform reads, which it holds in memory
- * @param maxEntries the files and folders in a zip or under a folder
+ * @param maxUnpackedBytes the total size of all entries of a zip, whether they are read or not
+ * @param maxKeptBytes the total size of the files that the platform reads and holds in memory
+ * @param maxEntries the number of files and folders in a zip or under a folder
  */
 public record PackageLimits(long maxUnpackedBytes, long maxKeptBytes, int maxEntries) {
 
-    /** Leaves room for a zip that includes {@code node_modules} with the AWS SDK. */
+    /** The default limits, which allow a zip that includes {@code node_modules} with the AWS SDK. */
     public static final PackageLimits DEFAULTS = new PackageLimits(256L << 20, 64L << 20, 100_000);
 
-    /** For all the files in the media folder together. */
+    /** The limit for the total size of the files in the media folder. */
     public static final long MAX_MEDIA_BYTES = 25L << 20;
 
     public PackageLimits {

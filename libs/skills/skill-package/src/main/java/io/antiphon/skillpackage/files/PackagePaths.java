@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Relative paths within a package, and which of them are kept. The package's own folder is the empty path. */
+/**
+ * Operations on relative paths within a package, and the rules for which files a package keeps. The package's root
+ * folder is the empty path.
+ */
 public final class PackagePaths {
 
     /** The file in which ASK CLI 2 saves a skill's id, relative to the project's folder. */
@@ -34,7 +37,10 @@ public final class PackagePaths {
 
     private PackagePaths() {}
 
-    /** With forward slashes and no dot segments. Empty if the path leaves the package. */
+    /**
+     * Returns the path with forward slashes and without dot segments. The result is empty if the path leaves the
+     * package.
+     */
     static Optional<String> normalize(String path) {
         if (ABSOLUTE.matcher(path).lookingAt()) {
             return Optional.empty();
@@ -49,7 +55,7 @@ public final class PackagePaths {
                 segments.add(segment);
             }
         }
-        // Dropping "./" may uncover a drive letter.
+        // Check again, because removing "./" can expose a drive letter.
         return Optional.of(String.join("/", segments))
                 .filter(joined -> !ABSOLUTE.matcher(joined).lookingAt());
     }
@@ -58,7 +64,10 @@ public final class PackagePaths {
         return ABSOLUTE.matcher(path).lookingAt() ? Optional.empty() : normalize(child(folder, path));
     }
 
-    /** Dialogs in ACDL, and the documents and slot types that go with them, in a package of npm's. */
+    /**
+     * Returns whether the path is an ACDL file in an npm package, or one of the documents and slot types that go with
+     * it.
+     */
     public static boolean isLibraryFile(String path) {
         Matcher library = IN_LIBRARY.matcher(path);
         return library.matches()
@@ -88,13 +97,16 @@ public final class PackagePaths {
         return !isExcluded(name(folder).equals(".ask") ? parent(folder) : folder);
     }
 
-    /** A link does not show whether it stands for a folder, so one without an extension is taken to. */
+    /**
+     * Returns whether a symbolic link at this path could lead to kept files. A link's name does not show whether it
+     * points to a folder, so a name without an extension is treated as a folder.
+     */
     static boolean isRelevantLink(String path) {
         return isKept(path) || (extension(path).isEmpty() && !isExcluded(path));
     }
 
     static boolean isExcluded(String path) {
-        // Under skill-package, a folder named "target" is an author's prompt or task and not a build's output.
+        // Under skill-package, a folder named "target" is the author's prompt or task, not build output.
         boolean inSkillPackage = false;
         for (String segment : path.toLowerCase(Locale.ROOT).split("/", -1)) {
             if (segment.startsWith(".")
@@ -119,7 +131,7 @@ public final class PackagePaths {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** In lower case, without the dot. */
+    /** Returns the file extension in lower case, without the dot. */
     public static String extension(String path) {
         String name = name(path);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";

@@ -21,10 +21,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Takes in a package from a zip that nobody vouches for. Only entries that are kept get inflated. */
+/** Reads a package's files from an untrusted zip. Only the entries that the package keeps are decompressed. */
 final class PackageZipReader {
 
-    /** Jars that are stored in the zip uncompressed show their own directory records, which are not entries. */
+    /** A jar stored uncompressed in the zip exposes its own directory records, which are not entries of the zip. */
     private static final int NESTED_RECORDS_ALLOWANCE = 100_000;
 
     private static final int HEADER_BYTES_PER_ENTRY = 512;
@@ -61,7 +61,7 @@ final class PackageZipReader {
         if (bytes.length == 0) {
             throw malformed("The zip is empty: it has no bytes. Send a zip of the skill's folder.");
         }
-        // The library holds the whole directory in memory before it lets us count the entries.
+        // Commons Compress loads the whole directory into memory before its entries can be counted.
         if (countDirectoryRecords(bytes) - NESTED_RECORDS_ALLOWANCE > limits.maxEntries()) {
             throw PackageFileCollector.tooManyEntries(limits, "");
         }
@@ -73,10 +73,10 @@ final class PackageZipReader {
         } catch (BadArchiveException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library reports some kinds of damage with unchecked exceptions.
+            // Commons Compress reports some kinds of damage with unchecked exceptions.
             throw malformed(
                     bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K'
-                            ? "The zip is truncated or damaged: its list of entries cannot be read. Make it afresh."
+                            ? "The zip is truncated or damaged: its list of entries cannot be read. Create the zip again."
                             : "This is not a zip file. Send a zip of the skill's folder.");
         }
     }
@@ -100,14 +100,14 @@ final class PackageZipReader {
     private void readEntry(ZipArchiveEntry entry) {
         String name = entry.getName().replace('\\', '/');
         packageFileCollector.countEntry(name);
-        // Some cloud drives list the root itself, as "/".
+        // Some cloud drives add an entry named "/" for the root folder.
         String path = name.equals("/")
                 ? ""
                 : PackagePaths.normalize(name)
                         .orElseThrow(() ->
                                 badEntry(name, "escapes the package's folder. Zip the folder with relative paths."));
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw badEntry(name, "is encrypted. Make the zip without a password.");
+            throw badEntry(name, "is encrypted. Create the zip without a password.");
         }
         try {
             if (entry.isUnixSymlink() && PackagePaths.isRelevantLink(path)) {
@@ -118,7 +118,7 @@ final class PackageZipReader {
                 packageFileCollector.countUnpacked(name, entry.getSize());
             }
         } catch (IOException e) {
-            throw badEntry(name, "is truncated or damaged. Make the zip afresh.");
+            throw badEntry(name, "is truncated or damaged. Create the zip again.");
         }
     }
 
@@ -134,7 +134,7 @@ final class PackageZipReader {
             var checksum = new CRC32();
             checksum.update(content);
             if (checksum.getValue() != entry.getCrc()) {
-                throw badEntry(path, "is damaged: its checksum is wrong. Make the zip afresh.");
+                throw badEntry(path, "is damaged: its checksum is wrong. Create the zip again.");
             }
             return content;
         }
@@ -150,17 +150,17 @@ final class PackageZipReader {
 
     private InputStream open(ZipArchiveEntry entry) throws IOException {
         if (!METHODS.contains(entry.getMethod())) {
-            throw badEntry(entry.getName(), "uses an unsupported compression method. Make the zip with Deflate.");
+            throw badEntry(entry.getName(), "uses an unsupported compression method. Create the zip with Deflate.");
         }
-        // Entries that share their bytes could have us inflate the whole zip once for each of them.
+        // With overlapping entries, a small zip could make the reader decompress the same bytes once for each entry.
         unreadBytes -= entry.getCompressedSize();
         if (unreadBytes < 0) {
-            throw badEntry(entry.getName(), "is truncated or overlaps other entries. Make the zip afresh.");
+            throw badEntry(entry.getName(), "is truncated or overlaps other entries. Create the zip again.");
         }
         return zip.getInputStream(entry);
     }
 
-    private static BadArchiveException badEntry(String entry, String fault) {
-        return malformed("The zip's entry " + quotePath(entry) + " " + fault);
+    private static BadArchiveException badEntry(String entry, String problem) {
+        return malformed("The zip entry " + quotePath(entry) + " " + problem);
     }
 }

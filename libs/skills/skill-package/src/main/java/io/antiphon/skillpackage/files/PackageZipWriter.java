@@ -13,7 +13,7 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
-/** Writes a zip that depends on nothing but its files. */
+/** Writes a package's files as a reproducible zip: the same files always produce the same bytes. */
 final class PackageZipWriter {
 
     private static final LocalDate FIXED_DAY = LocalDate.of(2000, 1, 2);
@@ -26,7 +26,8 @@ final class PackageZipWriter {
             for (var file : contents.entrySet()) {
                 add(zip, file.getKey(), UnixStat.FILE_FLAG, file.getValue());
             }
-            // Each points at itself: it gives the same warning when read again, and tells nothing of the sender's disk.
+            // Each link points to itself. It causes the same warning when it is read again, and reveals no path on the
+            // sender's disk.
             for (String link : unfollowedLinks) {
                 add(zip, link, UnixStat.LINK_FLAG, PackagePaths.name(link).getBytes(UTF_8));
             }
@@ -39,7 +40,7 @@ final class PackageZipWriter {
     private static void add(ZipArchiveOutputStream zip, String path, int kind, byte[] content) throws IOException {
         var entry = new ZipArchiveEntry(path);
         entry.setUnixMode(kind | UnixStat.DEFAULT_FILE_PERM);
-        // A zip holds local time, so the same local time gives the same bytes in every zone.
+        // A zip stores local time, so a fixed local time produces the same bytes in every time zone.
         entry.setTime(FIXED_DAY.atStartOfDay(ZoneId.systemDefault()).toInstant().toEpochMilli());
         zip.putArchiveEntry(entry);
         zip.write(content);

@@ -14,8 +14,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The files of a package that the platform reads, by relative path with forward slashes. Immutable, and free of code,
- * credentials in hidden files and all dependencies but libraries of ACDL, so it is what gets stored and sent.
+ * The files of a package that the platform reads, by relative path with forward slashes.
+ *
+ * <p>An instance is immutable, and is the form in which a package is stored and sent. It contains no code, no hidden
+ * files that may hold credentials, and no dependencies other than ACDL libraries.
  */
 public final class SkillFiles {
 
@@ -35,9 +37,9 @@ public final class SkillFiles {
     }
 
     /**
-     * Takes in a folder, a zip or a single file. Symbolic links are followed only within the folder.
+     * Reads a folder, a zip or a single file. Symbolic links are followed only within the folder.
      *
-     * @throws BadArchiveException if it is a bad zip, or past the limits
+     * @throws BadArchiveException if a zip is malformed, or if the package exceeds the limits
      */
     public static SkillFiles fromPath(Path folderOrFileOrZip, PackageLimits limits) throws IOException {
         Path real = folderOrFileOrZip.toRealPath();
@@ -54,34 +56,36 @@ public final class SkillFiles {
     }
 
     /**
-     * Takes in a zip without touching the disk.
+     * Reads a zip in memory, without writing to disk.
      *
-     * @throws BadArchiveException if it is malformed, unsafe or past the limits
+     * @throws BadArchiveException if the zip is malformed or unsafe, or exceeds the limits
      */
     public static SkillFiles fromZip(byte[] zip, PackageLimits limits) {
         return PackageZipReader.readBytes(zip, limits);
     }
 
-    /** Whether a file at this path would be kept, and so whether a change to it matters. */
+    /** Returns whether a package keeps a file at this path, and therefore whether a change to the file matters. */
     public static boolean isPackageFile(String relativePath) {
         return PackagePaths.normalize(relativePath)
                 .filter(path -> PackagePaths.isKept(path) || MediaPaths.isMedia(path))
                 .isPresent();
     }
 
-    /** The same files always give the same bytes. */
+    /** Writes the files as a zip. The same files always produce the same bytes. */
     public byte[] toZip() {
         return PackageZipWriter.write(contents, unfollowedLinks);
     }
 
-    /** With one more file, or with it in place of the one at that path. */
+    /** Returns a copy in which the given file is added or replaced. */
     public SkillFiles with(String path, byte[] content) {
         var all = new TreeMap<>(contents);
         all.put(path, content.clone());
         return new SkillFiles(all, unfollowedLinks, omittedMedia);
     }
 
-    /** The files of the media folder, by the keys under which the skill asks S3 for them, such as {@code Media/bell.png}. */
+    /**
+     * Returns the media files by the keys with which the skill requests them from S3, such as {@code Media/bell.png}.
+     */
     public NavigableMap<String, byte[]> media() {
         var media = new TreeMap<String, byte[]>();
         contents.forEach(
@@ -103,12 +107,15 @@ public final class SkillFiles {
         return Optional.ofNullable(contents.get(path)).map(byte[]::clone);
     }
 
-    /** Remembered so that a locale behind such a link is not lost in silence. */
+    /**
+     * Returns the symbolic links that were not followed. They are reported, so that a locale behind such a link is not
+     * lost silently.
+     */
     public NavigableSet<String> unfollowedLinks() {
         return unfollowedLinks;
     }
 
-    /** The media files that did not fit within the limit. */
+    /** Returns the media files that were omitted because they exceeded the media limit. */
     public NavigableSet<String> omittedMedia() {
         return omittedMedia;
     }
@@ -119,7 +126,7 @@ public final class SkillFiles {
         }
     }
 
-    /** Where a path leads from a folder. Empty if it is absolute, or leaves the package. */
+    /** Resolves a path against a folder. The result is empty if the path is absolute or leaves the package. */
     public static Optional<String> resolve(String folder, String path) {
         return PackagePaths.resolve(folder, path);
     }

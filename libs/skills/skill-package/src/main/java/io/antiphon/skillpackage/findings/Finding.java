@@ -3,11 +3,13 @@ package io.antiphon.skillpackage.findings;
 import java.util.Locale;
 
 /**
- * One fault in a package, and what to do about it.
+ * An error or warning about a skill's files, with its position and a remedy.
  *
- * @param file relative to the folder or zip that the user gave; {@code .} for the package as a whole
- * @param line counted from 1, or 0 where no line applies
- * @param column likewise
+ * @param file the path relative to the folder or zip that the user gave, or {@code .} for the package as a whole
+ * @param line the line number, counted from 1, or 0 if no line applies
+ * @param column the column number, counted from 1, or 0 if no column applies
+ * @param message what is wrong
+ * @param remedy what the author should do
  */
 public record Finding(Severity severity, String file, int line, int column, String message, String remedy) {
 
@@ -19,7 +21,10 @@ public record Finding(Severity severity, String file, int line, int column, Stri
         return new Finding(severity, otherFile, line, column, message, remedy);
     }
 
-    /** The form that editors and build servers turn into links. */
+    /**
+     * Formats the finding as {@code file:line:column: severity: text}, which editors and build servers turn into a
+     * link.
+     */
     @Override
     public String toString() {
         return "%s%s%s: %s: %s %s"

@@ -11,12 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Collects the findings of one reading. */
+/**
+ * Collects the errors and warnings that are found while a package is read. A finding that is added twice is listed
+ * once.
+ */
 public final class FindingCollector {
 
     public static final String WHOLE_PACKAGE = ".";
 
-    /** A generated file can repeat one fault millions of times. */
+    /** The list is limited because a generated file can repeat one error millions of times. */
     private static final int MAX_PER_SEVERITY = 1000;
 
     private final Set<Finding> listed = new LinkedHashSet<>();
@@ -30,7 +33,7 @@ public final class FindingCollector {
         add(new Finding(Severity.WARNING, file, line, message, remedy));
     }
 
-    /** A question to open a remedy with, or nothing if no name is close. */
+    /** Returns a "Did you mean" question to put at the start of a remedy, or an empty string if no name is similar. */
     public String didYouMean(String written, Collection<String> names) {
         boolean overflowing = counts.values().stream().anyMatch(count -> count > MAX_PER_SEVERITY);
         return overflowing
@@ -52,7 +55,7 @@ public final class FindingCollector {
         findings.forEach(this::add);
     }
 
-    /** For the faults of a part that the skill can run without. */
+    /** Adds the findings as warnings. Use this for an optional part, without which the skill can still run. */
     public void addAsWarnings(List<Finding> findings) {
         findings.forEach(each -> add(
                 new Finding(Severity.WARNING, each.file(), each.line(), each.column(), each.message(), each.remedy())));
@@ -65,7 +68,12 @@ public final class FindingCollector {
             if (count > MAX_PER_SEVERITY) {
                 String message = "Only the first %s %ss are listed."
                         .formatted(MAX_PER_SEVERITY, severity.name().toLowerCase(Locale.ROOT));
-                all.add(new Finding(severity, WHOLE_PACKAGE, 0, message, "Fix these to see the rest."));
+                all.add(new Finding(
+                        severity,
+                        WHOLE_PACKAGE,
+                        0,
+                        message,
+                        "Fix the listed ones and validate again to see the rest."));
             }
         });
         return all;

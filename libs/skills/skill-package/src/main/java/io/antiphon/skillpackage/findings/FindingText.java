@@ -2,7 +2,7 @@ package io.antiphon.skillpackage.findings;
 
 import java.util.regex.Pattern;
 
-/** Puts what an author wrote into a message, short and on one line. */
+/** Formats an author's text for use in a finding: quoted, shortened and on one line. */
 public final class FindingText {
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");

@@ -1,5 +1,6 @@
 package io.antiphon.skillpackage.findings;
 
+/** Says whether a finding prevents the skill from being used. */
 public enum Severity {
     /** The skill cannot be used until this is fixed. */
     ERROR,

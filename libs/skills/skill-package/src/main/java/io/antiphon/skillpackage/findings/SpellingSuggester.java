@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** Finds the name that an author meant to type. */
+/** Finds the known name that is closest to a misspelled one, for "Did you mean" suggestions. */
 final class SpellingSuggester {
 
     private static final int MAX_EDITS = 2;
@@ -22,7 +22,7 @@ final class SpellingSuggester {
         if (written.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        // Two edits turn any short word into any other.
+        // Two edits can turn a short word into almost any other, so short words are allowed only one.
         int allowed = written.length() < MIN_LENGTH ? 1 : MAX_EDITS;
         return candidates.stream()
                 .limit(MAX_CANDIDATES)

@@ -10,7 +10,7 @@ import io.antiphon.skillpackage.source.SourceNode;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Reads where the ASK CLI's {@code ask-resources.json} says that the package is. */
+/** Reads the location of the skill package from the ASK CLI's {@code ask-resources.json}. */
 final class AskResourcesReader {
 
     private AskResourcesReader() {}

@@ -10,10 +10,10 @@ import io.antiphon.skillpackage.source.SourceNode;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Finds interaction models by what they hold, in a package that follows none of the usual layouts. */
+/** Finds interaction model files by their content, in a package that follows none of the usual layouts. */
 record ModelFileFinder(SkillFiles files, List<String> jsonFiles) {
 
-    /** Those in Alexa's or Jovo's present formats, the least deep first. */
+    /** Returns the models in Alexa's or Jovo's current formats, with the least deeply nested file first. */
     List<String> models() {
         return matching(root -> root.has("interactionModel")
                 || root.has("languageModel")
@@ -21,7 +21,7 @@ record ModelFileFinder(SkillFiles files, List<String> jsonFiles) {
                 || firstIntent(root).has("samples"));
     }
 
-    /** Those in the format from before 2018, the least deep first. */
+    /** Returns the models in the format from before 2018, with the least deeply nested file first. */
     List<String> intentSchemas() {
         return matching(ModelFileFinder::isIntentSchema);
     }
@@ -35,7 +35,7 @@ record ModelFileFinder(SkillFiles files, List<String> jsonFiles) {
         return intents.isList() ? intents.items().stream().findFirst().orElse(intents) : root.get("");
     }
 
-    /** Faults are left for the reading proper to report. */
+    /** Ignores errors in the files. They are reported later, when the model is read. */
     private List<String> matching(Predicate<SourceNode> test) {
         return jsonFiles.stream()
                 .filter(path -> SourceFile.read(files, path, new FindingCollector())

@@ -14,12 +14,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells each model file's locale from its name. */
+/** Determines the locale of each interaction model file from its path. */
 public final class ModelFileLocales {
 
-    /** As in "model_de-DE" or "de-DE (1)". */
+    /** Matches a language tag within a name, as in "model_de-DE" or "de-DE (1)". */
     private static final Pattern TAG_WITHIN = Pattern.compile("(?<![A-Za-z])[a-z]{2}[-_][A-Za-z]{2}(?![A-Za-z])");
-    /** As in "SampleUtterances_de". Only Alexa's languages count, because many short words are the code of a language. */
+    /**
+     * Matches a language code within a name, as in "SampleUtterances_de". Only Alexa's languages are matched, because
+     * many short words are also language codes.
+     */
     private static final Pattern LANGUAGE_WITHIN =
             Pattern.compile("(?i)(?<![a-z])(de|en|es|fr|hi|it|ja|nl|pt)(?![a-z])");
 
@@ -32,7 +35,7 @@ public final class ModelFileLocales {
     public static NavigableMap<Locale, String> byLocale(List<String> paths, Locale assumed, FindingCollector findings) {
         boolean anyNamed = paths.stream().anyMatch(ModelFileLocales::isNamedForLocale);
         var files = new TreeMap<Locale, String>(comparing(Locale::toLanguageTag));
-        // Where en-GB.json and en-UK.json both exist, the proper name wins.
+        // If both en-GB.json and en-UK.json exist, the correctly named file is used.
         for (String path :
                 paths.stream().sorted(comparing(path -> !isProperlyNamed(path))).toList()) {
             localeOf(path, anyNamed ? Optional.empty() : Optional.of(assumed), findings)
@@ -51,7 +54,7 @@ public final class ModelFileLocales {
         return files;
     }
 
-    /** The locale that a file's name or its folder's has within it. */
+    /** Returns the locale that appears within the name of the file or of its folder. */
     static Optional<Locale> localeInPath(String path) {
         List<String> names = List.of(stem(path), PackagePaths.name(PackagePaths.parent(path)));
         return Stream.of(TAG_WITHIN, LANGUAGE_WITHIN)
@@ -62,7 +65,7 @@ public final class ModelFileLocales {
                 .findFirst();
     }
 
-    /** Without a locale to assume, a file that is not named for one is ignored. */
+    /** Returns the file's locale. If {@code assumed} is empty, a file that is not named after a locale is ignored. */
     private static Optional<Locale> localeOf(String path, Optional<Locale> assumed, FindingCollector findings) {
         Optional<Locale> named = Locales.parse(stem(path));
         if (named.isPresent()) {
@@ -78,8 +81,8 @@ public final class ModelFileLocales {
                 1,
                 locale.map(found ->
                                 "The file's name is not a locale, so %s is assumed.".formatted(found.toLanguageTag()))
-                        .orElse("The file's name is not a locale, so it is ignored."),
-                "Name it for its locale, like en-US.json.");
+                        .orElse("The file's name is not a locale, so the file is ignored."),
+                "Name the file after its locale, such as en-US.json.");
         return locale;
     }
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Where a package's parts are among its files.
+ * The locations of a skill's manifest and interaction models among the package's files.
  *
- * @param folder the one that holds the manifest and the folders beside it
- * @param intentSchemas the models in the format from before 2018, if there are no others
+ * @param folder the folder that contains the manifest and the folders next to it
+ * @param intentSchemas the models in Alexa's format from before 2018. The list is empty if there are newer models
  */
 public record PackageLayout(String folder, Optional<String> manifest, List<String> models, List<String> intentSchemas) {
 

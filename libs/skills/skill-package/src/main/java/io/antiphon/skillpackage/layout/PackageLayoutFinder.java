@@ -20,10 +20,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the one skill among a package's files. Names match in any case, as on the disks where they were written. */
+/**
+ * Finds the skill's manifest and interaction models among a package's files. File names are matched without regard to
+ * case, as on the file systems of macOS and Windows.
+ */
 public final class PackageLayoutFinder {
 
-    /** A file that only a skill's project has. The group is the project's folder, with its slash. */
+    /** Matches a file that only a skill project has. Group 1 is the project's folder, with its trailing slash. */
     private static final Pattern PROJECT_FILE = Pattern.compile("(?is)((?:.*?/)??)(?:skill-package/)?"
             + "(?:skill\\.json|ask-resources\\.json|(?:interactionModels(?:/custom)?|models)/[^/]+)");
 
@@ -42,7 +45,7 @@ public final class PackageLayoutFinder {
         this.projects = new ProjectLayoutResolver(files, jsonFiles, findings);
     }
 
-    /** Empty, with an error, unless there is one skill. */
+    /** Returns the layout. If the package has no skill, or several, reports an error and returns an empty result. */
     public Optional<PackageLayout> find() {
         List<String> folders = projectFolders();
         if (folders.isEmpty()) {
@@ -59,7 +62,7 @@ public final class PackageLayoutFinder {
                 .flatMap(this::requireNotEmpty);
     }
 
-    /** Translations are named for locales too. */
+    /** Checks the content as well as the name, because translation files are also named after locales. */
     private boolean hasModelNamedForLocale() {
         return !new ModelFileFinder(
                         files,
@@ -87,7 +90,7 @@ public final class PackageLayoutFinder {
 
     private List<String> projectFolders() {
         return jsonFiles.stream()
-                // Code has folders named "models" too.
+                // Source code also has folders named "models", so only files named after a locale count there.
                 .filter(path ->
                         !name(parent(path)).equalsIgnoreCase("models") || ModelFileLocales.isNamedForLocale(path))
                 .map(PROJECT_FILE::matcher)
@@ -113,7 +116,10 @@ public final class PackageLayoutFinder {
         });
     }
 
-    /** What lies within a project's folder is its own: components, fixtures, a framework's build output. */
+    /**
+     * Returns the least deeply nested candidate. Folders within a project belong to that project, such as components,
+     * test fixtures and a framework's build output.
+     */
     private Optional<String> outermostFolder(List<String> candidates) {
         String first =
                 candidates.stream().min(comparingLong(PackagePaths::depth)).orElseThrow();
@@ -131,14 +137,14 @@ public final class PackageLayoutFinder {
                     FindingCollector.WHOLE_PACKAGE,
                     0,
                     "There are several skills here: in %s, %s.".formatted(quotePath(first), listed),
-                    "Give the folder of one of them.");
+                    "Pass the folder of one skill only.");
             return Optional.empty();
         }
         findings.warn(
                 FindingCollector.WHOLE_PACKAGE,
                 0,
                 "Only the skill in %s is read, not what is in %s.".formatted(quotePath(first), listed),
-                "Give the folder of the skill that you mean.");
+                "To read another skill, pass that skill's folder.");
         return Optional.of(first);
     }
 
@@ -148,13 +154,13 @@ public final class PackageLayoutFinder {
                     FindingCollector.WHOLE_PACKAGE,
                     0,
                     "Nothing here looks like a skill: there is no skill.json and no interaction model.",
-                    "Give the folder that holds skill-package/, or skill.json and models/, or speechAssets/, or a model such as en-US.json.");
+                    "Pass the folder that contains skill-package/, or skill.json and models/, or speechAssets/, or a model such as en-US.json.");
             return Optional.empty();
         }
         return Optional.of(layout);
     }
 
-    /** Faults are left for the reading proper to report. */
+    /** Ignores errors in the file. They are reported later, when the manifest is read. */
     private boolean isManifest(String path) {
         return SourceFile.read(files, path, new FindingCollector())
                 .filter(SkillManifestReader::matches)

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Finds the manifest and models within a project's folder, trying the newer layouts first. */
+/** Finds the manifest and the interaction models within a project's folder. It tries the newer layouts first. */
 final class ProjectLayoutResolver {
 
     private static final List<String> MODEL_FOLDERS =
@@ -31,7 +31,7 @@ final class ProjectLayoutResolver {
                 .add(path));
     }
 
-    /** The JSON files directly in a folder. */
+    /** Returns the JSON files that are directly in the folder. */
     List<String> jsonFilesIn(String folder) {
         return byFolder.getOrDefault(folder, List.of());
     }
@@ -88,7 +88,7 @@ final class ProjectLayoutResolver {
                         path,
                         1,
                         "This %s is ignored in favor of the one with %s.".formatted(kind, quotePath(paths.getFirst())),
-                        "Remove the one that is out of date."));
+                        "Remove whichever of the two is out of date."));
     }
 
     private Optional<String> findFile(String folder, String name) {

@@ -18,12 +18,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The files of one locale's model in the format from before 2018. Authors pasted them into Amazon's console, so no
- * tool ever fixed their names.
+ * The files of one locale's model in Alexa's format from before 2018. Authors pasted these files into Amazon's console,
+ * so the files have no standard names.
  *
  * @param schema the intent schema, in JSON
- * @param utterances files with an intent's name and one sample on each line
- * @param others text files, any of which may list the values of a slot type
+ * @param utterances the files in which each line has an intent's name and one sample
+ * @param others the other text files, any of which may list the values of a slot type
  */
 public record SpeechAssetFiles(String schema, List<String> utterances, List<String> others) {
 
@@ -32,7 +32,10 @@ public record SpeechAssetFiles(String schema, List<String> utterances, List<Stri
     private static final Pattern UTTERANCES = Pattern.compile("(?is).*(utter|sample).*");
     private static final Pattern TYPE_NAME_NOISE = Pattern.compile("custom|slots?|types?|values|[^a-z0-9]");
 
-    /** A file whose path names no locale serves every locale that has no file of its own. */
+    /**
+     * Groups the files by locale. A file whose path contains no locale is used for every locale that has no file of its
+     * own.
+     */
     public static Map<Locale, SpeechAssetFiles> byLocale(
             SkillFiles files, List<String> allSchemas, Locale assumed, FindingCollector findings) {
         List<String> schemas = allSchemas.stream().sorted(USUAL_FOLDER_FIRST).toList();
@@ -70,7 +73,10 @@ public record SpeechAssetFiles(String schema, List<String> utterances, List<Stri
         return assets;
     }
 
-    /** The file with the type's name. Failing that, one whose name has the type's within it, or lies within the type's. */
+    /**
+     * Returns the file that lists a slot type's values. That is the file with the type's name, or else a file whose
+     * name contains the type's name or is contained in it.
+     */
     public Optional<String> valuesFileOf(String type) {
         String wanted = normalizeTypeName(type);
         return others.stream()

@@ -7,14 +7,15 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the platform uses of {@code skill.json}.
+ * The parts of a skill's {@code skill.json} that the platform uses.
  *
  * @param locales every locale that the skill is published in, with or without a name
- * @param names the skill's display name in each locale that gives one
+ * @param names the skill's display name in each locale that has one
  * @param permissions the scopes that the skill may ask its users for
- * @param subscriptions the events that the skill wants to hear of, such as {@code SKILL_ENABLED}
+ * @param subscriptions the events that the skill subscribes to, such as {@code SKILL_ENABLED}
  * @param publications the proactive events that the skill sends, such as {@code AMAZON.OrderStatus.Updated}
- * @param interfaces the abilities of devices that the skill uses, such as {@code AUDIO_PLAYER}
+ * @param interfaces the device interfaces that the skill uses, such as {@code AUDIO_PLAYER}
+ * @param opener the manifest's {@code sessionStartDelegationStrategy}
  */
 public record SkillManifest(
         Set<Locale> locales,
@@ -25,14 +26,14 @@ public record SkillManifest(
         Set<String> interfaces,
         SessionStarter opener) {
 
-    /** Who has the first turn of a conversation, in a skill with dialogs in ACDL. */
+    /** Says whether the skill's intents or its ACDL dialogs handle the first turn of a conversation. */
     public enum SessionStarter {
         SKILL,
         CONVERSATIONS,
         UNSTATED
     }
 
-    /** Stands in where a package has no {@code skill.json}. */
+    /** Used for a package that has no {@code skill.json}. */
     public static final SkillManifest EMPTY =
             new SkillManifest(Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of(), SessionStarter.UNSTATED);
 
@@ -45,7 +46,10 @@ public record SkillManifest(
         interfaces = OrderedCopies.copyOf(interfaces);
     }
 
-    /** The manifest in a {@code skill.json}, which Amazon's tools have wrapped in two ways, and authors in none. */
+    /**
+     * Returns the manifest object of a {@code skill.json}. Amazon's tools wrap it in {@code manifest} or
+     * {@code skillManifest}, and some authors leave the wrapper out.
+     */
     public static SourceNode unwrap(SourceNode file) {
         return file.has("manifest")
                 ? file.get("manifest")

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Reads {@code skill.json}. Store listings and endpoints concern Amazon alone and are passed over. */
+/** Reads and checks {@code skill.json}. It skips the store listings and endpoints, which only Amazon uses. */
 public final class SkillManifestReader {
 
     private static final KnownFields MANIFEST = KnownFields.of(
@@ -34,7 +34,11 @@ public final class SkillManifestReader {
                 .anyMatch(root::has);
     }
 
-    /** @param modelled the locales that have a model file, which the manifest's are checked against */
+    /**
+     * Reads the manifest.
+     *
+     * @param modelled the locales that have a model file. Any other locale in the manifest gets a warning
+     */
     public static Optional<SkillManifest> read(SourceNode root, Set<Locale> modelled) {
         if (!matches(root)) {
             KnownFields.of("manifest").warnOfTypos(root);
@@ -87,7 +91,7 @@ public final class SkillManifestReader {
                 .orElse(SkillManifest.SessionStarter.UNSTATED);
     }
 
-    /** A name of the skill's own is for a schema of its own. */
+    /** Checks only {@code AMAZON.*} names. Any other name refers to an event schema that the skill defines itself. */
     private static void checkPublication(String name, SourceNode node) {
         if (AmazonNames.looksBuiltIn(name)) {
             warnUnlessKnown(AmazonNames.PUBLICATIONS, "proactive event").accept(name, node);
@@ -116,7 +120,7 @@ public final class SkillManifestReader {
         return listings;
     }
 
-    /** Amazon wraps each name in an object; people also write it bare. */
+    /** Reads a list of names. Amazon wraps each name in an object, but authors also write plain strings. */
     private static Set<String> readNames(SourceNode list, String field, BiConsumer<String, SourceNode> check) {
         var names = new LinkedHashSet<String>();
         for (SourceNode item : list.items()) {
@@ -134,7 +138,8 @@ public final class SkillManifestReader {
             if (!known.contains(name)) {
                 node.warn(
                         "The %s %s is not supported.".formatted(kind, quote(name)),
-                        node.didYouMean(name, known.names()) + "Correct it, or let the skill work without it.");
+                        node.didYouMean(name, known.names())
+                                + "Correct the name, or change the skill so that it works without it.");
             }
         };
     }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Warns of what a package asks for and the platform does not do. */
+/** Warns about Alexa features that a package uses and Antiphon does not support. */
 public final class UnsupportedFeatureChecker {
 
     private static final Set<String> SUPPORTED_APIS = Set.of("custom", "householdList");
@@ -26,11 +26,15 @@ public final class UnsupportedFeatureChecker {
     private static final Feature CONSOLE_DIALOGS = new Feature(
             "Alexa Conversations dialogs that were built in Amazon's console are",
             "Convert the dialogs, API definitions and utterance sets in this file to ACDL, in skill-package/conversations/. Amazon's \"acc decompile\" does that. Prompts and slot types stay as they are.");
-    private static final Feature CONNECTIONS =
-            new Feature("Declared connections are", "List each under \"tasks\", and handle its launch.");
-    private static final Feature PRODUCTS = new Feature("In-skill products are", "Let the skill work without them.");
-    private static final Feature WIDGETS = new Feature("Widgets are", "Let the skill work without them.");
-    private static final Feature APP_LINKS = new Feature("App links are", "Let the skill work without them.");
+    private static final Feature CONNECTIONS = new Feature(
+            "Declared connections are",
+            "List each connection under \"tasks\", and handle the launch request for that task.");
+    private static final Feature PRODUCTS =
+            new Feature("In-skill products are", "Change the skill so that it works without them.");
+    private static final Feature WIDGETS =
+            new Feature("Widgets are", "Change the skill so that it works without them.");
+    private static final Feature APP_LINKS =
+            new Feature("App links are", "Change the skill so that it works without them.");
 
     private record Feature(String subject, String remedy) {
 
@@ -63,7 +67,7 @@ public final class UnsupportedFeatureChecker {
         APP_LINKS.warnIfUsed(custom.get("appLink"));
     }
 
-    /** For a package without ACDL. */
+    /** Warns if the manifest delegates to Alexa Conversations. Call this only for a package that has no ACDL files. */
     public static void checkMissingDialogs(SourceNode manifest) {
         SourceNode management = manifest.get("apis").get("custom").get("dialogManagement");
         Stream.concat(
@@ -81,10 +85,10 @@ public final class UnsupportedFeatureChecker {
     static void warnOfDeviceInterface(String name, SourceNode where) {
         where.warn(
                 "The interface %s needs a device that has it; Antiphon does not provide it.".formatted(quote(name)),
-                "Give those replies speech as well, for the other channels.");
+                "Add speech to the replies that use this interface, so that they also work on other channels.");
     }
 
-    /** One warning a feature, on its first file. */
+    /** Reports one warning for each unsupported feature, at the first file that uses it. */
     public static void checkFiles(SkillFiles files, String folder, FindingCollector findings) {
         Map<Feature, Predicate<String>> signs = Map.of(
                 CONSOLE_DIALOGS, path -> PackagePaths.name(path).equalsIgnoreCase("acolade.json"),

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads the dialog section of one model, and checks it against the intents. */
+/** Reads the dialog section of an interaction model, and checks that its intents and slots are declared. */
 final class DialogModelReader {
 
     private static final KnownFields DIALOG = KnownFields.of("intents", "delegationStrategy", "version");

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The prompts of one model, which its dialog refers to by id. */
+/** Reads the prompts of an interaction model, and resolves the ids by which the dialog section refers to them. */
 final class DialogPromptReader {
 
     private static final KnownFields PROMPT = KnownFields.of("id", "variations", "promptVersion", "definitionVersion");
@@ -38,7 +38,7 @@ final class DialogPromptReader {
         }
     }
 
-    /** The prompt for a question that the dialog is bound to ask. */
+    /** Returns the prompt for a question that the dialog must ask. An undefined id is an error. */
     DialogPrompt required(SourceNode reference, String purpose) {
         Optional<String> id = reference.text();
         if (id.isPresent() && !byId.containsKey(id.get())) {
@@ -48,13 +48,13 @@ final class DialogPromptReader {
         return expected(reference, purpose);
     }
 
-    /** A prompt that should be there, though the dialog can do without it. */
+    /** Returns a prompt that should exist, although the dialog works without it. A missing prompt is a warning. */
     DialogPrompt expected(SourceNode reference, String purpose) {
         DialogPrompt prompt = optional(reference);
         if (prompt.isEmpty() && reference.text().map(byId::containsKey).orElse(true)) {
             reference.warn(
                     "There is no prompt to %s.".formatted(purpose),
-                    "Name one that has at least one variation under \"prompts\".");
+                    "Refer to a prompt under \"prompts\" that has at least one variation.");
         }
         return prompt;
     }

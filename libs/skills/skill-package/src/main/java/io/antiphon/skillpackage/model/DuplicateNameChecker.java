@@ -6,7 +6,7 @@ import io.antiphon.skillpackage.source.SourceNode;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The names declared so far in one list, each of which may be declared once. */
+/** Reports a name that is declared twice in one list, such as the intents of a model. */
 final class DuplicateNameChecker {
 
     private final String kind;
@@ -16,13 +16,13 @@ final class DuplicateNameChecker {
         this.kind = kind;
     }
 
-    /** False, with an error, for a repeat. */
+    /** Records the name. If the name was declared before, reports an error and returns false. */
     boolean add(String name, SourceNode where) {
         Integer first = lines.putIfAbsent(name, where.line());
         if (first != null) {
             where.error(
                     "The %s %s is a duplicate of the one on line %s.".formatted(kind, quote(name), first),
-                    "Merge the two, or rename one.");
+                    "Merge the two declarations, or rename one of them.");
         }
         return first == null;
     }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Reads the intents of one model, with their slots and samples. */
+/** Reads the intents of an interaction model, with their slots and sample utterances. */
 final class IntentReader {
 
     private static final KnownFields INTENT = KnownFields.of("name", "samples", "slots");
@@ -67,7 +67,7 @@ final class IntentReader {
             node.get("name")
                     .warn(
                             "The intent %s has no samples, so no utterance reaches it.".formatted(quote(name)),
-                            "Add samples, unless it is only started by name.");
+                            "Add sample utterances, unless the intent is only started by its name.");
         }
         return new IntentDefinition(name, samples.read(node.get("samples")), slots);
     }
@@ -121,12 +121,15 @@ final class IntentReader {
                                 sample.line(),
                                 "The sample %s is in both %s and %s."
                                         .formatted(quote(sample.text()), quote(other), quote(name)),
-                                "Keep it in the intent that it should reach.");
+                                "Remove the sample from the intent that it should not reach.");
             }
         }
     }
 
-    /** What a sample matches: its letters, whatever their case and punctuation, and the types of its slots. */
+    /**
+     * Returns a key that is equal for samples that match the same utterances. It ignores case, accents and punctuation,
+     * and replaces each slot with its type.
+     */
     private static String normalizedPattern(SampleUtterance sample, IntentDefinition intent) {
         return sample.parts().stream()
                 .map(part -> switch (part) {

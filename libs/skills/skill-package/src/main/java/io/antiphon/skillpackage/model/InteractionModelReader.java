@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads one interaction model: Alexa's, with or without its wrappers, or Jovo's. */
+/** Reads one interaction model in Alexa's format, with or without the wrapper objects, or in Jovo's format. */
 public final class InteractionModelReader {
 
     private static final KnownFields WRAPPER = KnownFields.of("interactionModel", "version", "description");
@@ -24,7 +24,11 @@ public final class InteractionModelReader {
 
     private InteractionModelReader() {}
 
-    /** @param needsIntents not if dialogs in ACDL do the understanding */
+    /**
+     * Reads and checks the model.
+     *
+     * @param needsIntents whether a model without intents gets a warning. Pass false for a skill with ACDL dialogs
+     */
     public static Optional<InteractionModel> read(SourceNode root, boolean needsIntents) {
         SourceNode model = root;
         if (root.has("interactionModel")) {
@@ -51,7 +55,7 @@ public final class InteractionModelReader {
         return Optional.empty();
     }
 
-    /** The format from before 2018 has no invocation name, so its lack is no fault. */
+    /** Reads a model in the format from before 2018, which has no invocation name. */
     public static InteractionModel readWithoutInvocationName(SourceNode language) {
         return read(language, language, "", true);
     }
@@ -64,7 +68,9 @@ public final class InteractionModelReader {
             SourceNode model, SourceNode language, String invocationName, boolean needsIntents) {
         if (needsIntents && IntentReader.isEmpty(language.get("intents"))) {
             language.get("intents")
-                    .warn("The model has no intents, so it understands nothing.", "Add some under \"intents\".");
+                    .warn(
+                            "The model has no intents, so it understands nothing.",
+                            "Add at least one intent under \"intents\".");
         }
         Map<String, SlotType> types = SlotTypeReader.read(language.get("types"));
         List<IntentDefinition> intents = new IntentReader(types.keySet()).read(language.get("intents"));
@@ -81,7 +87,9 @@ public final class InteractionModelReader {
     private static String invocationName(SourceNode node) {
         Optional<String> name = node.text();
         if (name.isEmpty()) {
-            node.warn("The model has no invocation name.", "Add one if users are to open the skill by name.");
+            node.warn(
+                    "The model has no invocation name.",
+                    "Add \"invocationName\" if users should be able to open the skill by name.");
         }
         return name.orElse("");
     }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Rewrites a Jovo 3 or 4 model in Alexa's shape, as Jovo's own build does. Nodes keep their lines, so the one set of
- * checks reports against the Jovo file.
+ * Converts a Jovo 3 or Jovo 4 model to Alexa's format, as Jovo's own build does. The nodes keep their line numbers, so
+ * the checks for Alexa models report their findings at the right lines of the Jovo file.
  */
 final class JovoModelConverter {
 
@@ -54,7 +54,10 @@ final class JovoModelConverter {
         return withFields(alexa, Map.of("languageModel", language));
     }
 
-    /** Jovo 3 lists objects that have a name; Jovo 4 keys them by it. Gives the former. */
+    /**
+     * Returns a list of objects that each have a {@code name} field. Jovo 3 writes such a list, but Jovo 4 writes an
+     * object with the names as keys.
+     */
     static List<SourceNode> asNamedList(SourceNode collection) {
         if (!collection.isObject()) {
             return collection.objects();
@@ -75,7 +78,7 @@ final class JovoModelConverter {
         return place.withValue(new SourceValue.Text(text));
     }
 
-    /** The given fields, overridden by those of the source's "alexa" section. */
+    /** Returns an object with the given fields, overridden by the fields of the source's {@code alexa} section. */
     static SourceNode withAlexaOverrides(SourceNode source, Map<String, SourceNode> fields) {
         return withFields(
                 source.withValue(new SourceValue.ObjectValue(fields)),
@@ -103,7 +106,9 @@ final class JovoModelConverter {
                 : invocation;
     }
 
-    /** An item of the "alexa" section that repeats a name adds to that intent or type. */
+    /**
+     * Appends the items of the {@code alexa} section. An item that repeats a name is merged into that intent or type.
+     */
     private static List<SourceNode> merge(List<SourceNode> own, SourceNode added) {
         var merged = new ArrayList<>(own);
         var positions = new HashMap<String, Integer>();

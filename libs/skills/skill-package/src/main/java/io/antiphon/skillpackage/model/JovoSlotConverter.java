@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 
-/** Turns the inputs (Jovo 3) or entities (Jovo 4) of intents into Alexa's slots. */
+/** Converts the inputs (Jovo 3) or entities (Jovo 4) of intents to Alexa's slots. */
 final class JovoSlotConverter {
 
     private static final KnownFields ENTITY = KnownFields.of("name", "type", "values", "alexa");
@@ -34,7 +34,7 @@ final class JovoSlotConverter {
         }
     }
 
-    /** The declared types, and those of the slots so far that list their values in place. */
+    /** Returns the declared types, and the types of the slots converted so far that list their values inline. */
     List<SourceNode> types() {
         return types;
     }
@@ -77,9 +77,9 @@ final class JovoSlotConverter {
             return type;
         }
         type.warn(
-                "The type %s belongs to another platform, so the slot takes any text."
+                "The type %s belongs to another platform, so the slot accepts any text."
                         .formatted(quote(String.join(", ", written))),
-                "Give the slot a type for \"alexa\" too.");
+                "Add an \"alexa\" type to the slot.");
         return JovoModelConverter.textNode(type, FREE_TEXT);
     }
 
@@ -92,7 +92,10 @@ final class JovoSlotConverter {
         return name;
     }
 
-    /** NLP.js lets a phrase name its built-in entities undeclared, numbered if there are several: {number_1}. */
+    /**
+     * Adds the slots that a phrase uses without declaring them. NLP.js allows that for its built-in entities, and
+     * numbers them if a phrase has several, as in <code>{number_1}</code>.
+     */
     private static void addImplicitSlots(SourceNode phrase, Set<String> declared, List<SourceNode> slots) {
         Matcher braces = SampleUtterance.BRACES.matcher(phrase.text().orElse(""));
         while (braces.find()) {

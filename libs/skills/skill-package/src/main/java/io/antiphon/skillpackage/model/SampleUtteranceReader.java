@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Splits the samples of one intent into words and slots. */
+/** Reads the sample utterances of one intent, and checks that they use only declared slots. */
 record SampleUtteranceReader(String intent, Set<String> slots) {
 
-    /** Far above anything spoken, and low enough that matching against a sample stays cheap. */
+    /** Far longer than any spoken sentence, but short enough that matching against a sample stays fast. */
     private static final int MAX_LENGTH = 2000;
 
     List<SampleUtterance> read(SourceNode list) {
@@ -23,7 +23,7 @@ record SampleUtteranceReader(String intent, Set<String> slots) {
             if (text.isPresent()) {
                 parse(text.get(), node).ifPresent(samples::add);
             } else if (!node.isPresent() || node.value() instanceof SourceValue.Text) {
-                node.warn("The sample is empty and is ignored.", "Remove it.");
+                node.warn("The sample is empty and is ignored.", "Remove the empty sample.");
             }
         }
         return samples;
@@ -46,9 +46,7 @@ record SampleUtteranceReader(String intent, Set<String> slots) {
 
     private boolean check(SampleUtterance.Part part, String text, SourceNode node) {
         if (part instanceof SampleUtterance.Words(String words) && (words.contains("{") || words.contains("}"))) {
-            node.error(
-                    "The sample %s has a brace without its partner.".formatted(quote(text)),
-                    "Write each slot as {name}.");
+            node.error("The sample %s has an unmatched brace.".formatted(quote(text)), "Write each slot as {name}.");
             return false;
         }
         if (part instanceof SampleUtterance.SlotRef(String name) && !slots.contains(name)) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the slot types of one model. */
+/** Reads the slot types of an interaction model. */
 final class SlotTypeReader {
 
     private static final KnownFields TYPE = KnownFields.of("name", "values", "valueSupplier");
@@ -37,11 +37,13 @@ final class SlotTypeReader {
         return types;
     }
 
-    /** A type's name, corrected with a warning if it is a built-in one in the wrong case. */
+    /** Returns the type's name. A built-in name in the wrong case is corrected, with a warning. */
     static String correctSpelling(String written, SourceNode where) {
         String name = AmazonNames.SLOT_TYPES.officialSpelling(written).orElse(written);
         if (!name.equals(written)) {
-            where.warn("The slot type %s is read as %s.".formatted(quote(written), quote(name)), "Write it that way.");
+            where.warn(
+                    "The slot type %s is read as %s.".formatted(quote(written), quote(name)),
+                    "Use Amazon's upper and lower case.");
         }
         return name;
     }
@@ -59,12 +61,15 @@ final class SlotTypeReader {
             node.get("name")
                     .warn(
                             "The slot type %s has no values.".formatted(quote(type)),
-                            "Add some, unless the skill sends them as dynamic entities.");
+                            "Add values, unless the skill sends them as dynamic entities.");
         }
         return nodes.stream().flatMap(value -> readValue(value).stream()).toList();
     }
 
-    /** Alexa nests the words under "name"; Jovo has them beside the id, or gives bare text. */
+    /**
+     * Reads one value. Alexa nests the value and its synonyms under {@code name}. Jovo puts them next to the id, or
+     * uses a plain string.
+     */
     private static Optional<SlotType.Value> readValue(SourceNode node) {
         if (!node.isObject()) {
             return readValueName(node).map(name -> new SlotType.Value(name, null, List.of()));
@@ -86,7 +91,7 @@ final class SlotTypeReader {
     private static Optional<String> readValueName(SourceNode node) {
         Optional<String> name = node.text();
         if (name.isEmpty() && (!node.isPresent() || node.value() instanceof SourceValue.Text)) {
-            node.warn("The slot value is empty and is ignored.", "Fill it in or remove it.");
+            node.warn("The slot value is empty and is ignored.", "Add the value's text, or remove the value.");
         }
         return name;
     }

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one validation rule of a slot. */
+/** Reads the validation rules of a slot. An instance reads one rule. */
 record SlotValidationReader(SourceNode node, DialogPrompt prompt) {
 
     private static final KnownFields FIELDS = KnownFields.of("type", "prompt", "value", "values", "start", "end");
@@ -50,7 +50,8 @@ record SlotValidationReader(SourceNode node, DialogPrompt prompt) {
             if (rule == null) {
                 typeNode.warn(
                         "The validation %s is not supported and is ignored.".formatted(quote(type)),
-                        typeNode.didYouMean(type, RULES.keySet()) + "Use a known rule, or check in the skill's code.");
+                        typeNode.didYouMean(type, RULES.keySet())
+                                + "Use a supported rule, or check the value in the skill's code.");
                 return Optional.empty();
             }
             DialogPrompt prompt = prompts.expected(node.get("prompt"), "say that a value breaks " + quote(type));
@@ -74,7 +75,9 @@ record SlotValidationReader(SourceNode node, DialogPrompt prompt) {
 
     private Optional<SlotValidation> readTimeSpan(boolean inside) {
         if (node.get("start").text().isEmpty() && node.get("end").text().isEmpty()) {
-            node.error("The validation has neither \"start\" nor \"end\".", "Give one or both, such as \"P7D\".");
+            node.error(
+                    "The validation has neither \"start\" nor \"end\".",
+                    "Add one or both, with a value such as \"P7D\".");
             return Optional.empty();
         }
         SlotValidation.Bound start = readBound(node.get("start"));
@@ -104,12 +107,12 @@ record SlotValidationReader(SourceNode node, DialogPrompt prompt) {
                     : new SlotValidation.OnDate(LocalDate.parse(text));
         }
         SlotValidation.Offset offset = parseOffset(text);
-        // One that leaves the calendar is refused here, and not in the middle of a conversation.
+        // Resolve the offset once, so that one beyond the supported dates fails here and not during a conversation.
         offset.resolve(Instant.EPOCH.atZone(ZoneOffset.UTC));
         return offset;
     }
 
-    /** The JDK parses the calendar half and the clock half of an ISO 8601 duration only separately. */
+    /** Parses an ISO 8601 duration. The JDK can only parse the date part and the time part separately. */
     private static SlotValidation.Offset parseOffset(String text) {
         String[] halves = text.toUpperCase(Locale.ROOT).split("T", 2);
         if (halves.length == 1) {

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Rewrites a model from before 2018 in Alexa's present shape. Nodes keep their files and lines, so the one set of checks
- * reports against the files that the author wrote.
+ * Converts a model from before 2018 to Alexa's current format. The nodes keep their files and line numbers, so the
+ * checks for current models report their findings in the files that the author wrote.
  */
 public final class SpeechAssetsConverter {
     private static final Pattern HEADING = Pattern.compile("#.*|//.*|\\w+:|[A-Z]+_[A-Z_]+");
@@ -48,7 +48,7 @@ public final class SpeechAssetsConverter {
         if (assets.utterances().isEmpty()) {
             schema.warn(
                     "This intent schema has no file of sample utterances.",
-                    "Put them in SampleUtterances.txt beside it, with an intent's name and one sample on each line.");
+                    "Put the samples in SampleUtterances.txt next to this file, with an intent's name and one sample on each line.");
         }
         List<SourceNode> intents = schema.get("intents").objects().stream()
                 .map(this::convertIntent)
@@ -87,7 +87,10 @@ public final class SpeechAssetsConverter {
                 .orElse(type);
     }
 
-    /** Gives the name that slots of the type get. The earliest schemas wrote Amazon's types without their prefix. */
+    /**
+     * Defines a slot type, and returns the type name that its slots should use. The earliest schemas wrote Amazon's
+     * types without the {@code AMAZON.} prefix.
+     */
     private String defineType(String name, SourceNode where) {
         List<SourceNode> values =
                 assets.valuesFileOf(name).map(this::contentLines).orElseGet(() -> valuesUnderHeading(name));
@@ -99,12 +102,15 @@ public final class SpeechAssetsConverter {
             return "AMAZON." + name;
         }
         where.warn(
-                "No file lists the values of the slot type %s, so it takes any words.".formatted(quote(name)),
-                "List them in speechAssets/customSlotTypes/%s, one on each line.".formatted(name));
+                "No file lists the values of the slot type %s, so the type accepts any words.".formatted(quote(name)),
+                "List the values in speechAssets/customSlotTypes/%s, one on each line.".formatted(name));
         return "AMAZON.LITERAL";
     }
 
-    /** In a file with the values of several types, those under the type's name, up to the next heading. */
+    /**
+     * Returns a type's values from a file that lists several types: the lines between the type's name and the next
+     * heading.
+     */
     private List<SourceNode> valuesUnderHeading(String type) {
         return assets.others().stream()
                 .map(path -> nonBlankLines(path, new FindingCollector()).stream()
@@ -118,14 +124,13 @@ public final class SpeechAssetsConverter {
                 .orElse(List.of());
     }
 
-    /** The lines that are not comments. */
+    /** Returns the lines that are neither blank nor comments. */
     private List<SourceNode> contentLines(String path) {
         return nonBlankLines(path, findings).stream()
                 .filter(line -> !text(line).matches("#.*|//.*"))
                 .toList();
     }
 
-    /** The lines that are not blank. */
     private List<SourceNode> nonBlankLines(String path, FindingCollector ofDecoding) {
         var file = new SourceFile(path, findings);
         List<String> lines = files.content(path)

@@ -21,7 +21,10 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/** Parses one JSON or YAML file into {@link SourceNode}s, and is where they send their findings. */
+/**
+ * Parses one JSON or YAML file into {@link SourceNode}s. The nodes report their errors with this file's path, to this
+ * file's finding collector.
+ */
 public record SourceFile(String path, FindingCollector findings) {
 
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -34,18 +37,27 @@ public record SourceFile(String path, FindingCollector findings) {
                     .build())
             .build();
 
-    /** What Jackson says about its own settings means nothing to a skill's author. */
+    /**
+     * Matches the parts of Jackson's error messages that describe parser settings, which mean nothing to a skill's
+     * author.
+     */
     private static final Pattern PARSER_DETAILS =
             Pattern.compile(", from `[^`]*`|: enable `.*|\\s*\\([^(]*\\[Source.*");
 
-    /** The file's one object. Empty, with an error, if it holds anything else. */
+    /**
+     * Returns the file's top-level object. The result is empty if the file is missing. It is also empty, and an error
+     * is reported, if the file does not contain exactly one object.
+     */
     public static Optional<SourceNode> read(SkillFiles files, String path, FindingCollector findings) {
         return files.content(path)
                 .flatMap(bytes -> UnicodeDecoder.decode(path, bytes, findings))
                 .flatMap(text -> parse(path, text, findings));
     }
 
-    /** The same for text that is in no package. A name that ends in .yaml or .yml makes it YAML. */
+    /**
+     * Parses text that is not part of a package. The text is read as YAML if the path ends in {@code .yaml} or
+     * {@code .yml}.
+     */
     public static Optional<SourceNode> parse(String path, String text, FindingCollector findings) {
         var file = new SourceFile(path, findings);
         return (PackagePaths.extension(path).matches("ya?ml")
@@ -60,7 +72,8 @@ public record SourceFile(String path, FindingCollector findings) {
             findings.warn(
                     path,
                     value.line(),
-                    "%s is also given on line %s; only this later one counts.".formatted(quote(name), earlier.line()),
+                    "%s is also given on line %s. Only this later value is used."
+                            .formatted(quote(name), earlier.line()),
                     "Remove or rename one of them.");
         }
     }
@@ -74,7 +87,7 @@ public record SourceFile(String path, FindingCollector findings) {
                         path,
                         parser.currentLocation().getLineNr(),
                         "The JSON is too deep or too large: " + describeCause(e),
-                        "Flatten or shorten what is here.");
+                        "Reduce the nesting, or shorten the value on this line.");
             } catch (JacksonException e) {
                 findings.error(
                         path,
@@ -88,7 +101,7 @@ public record SourceFile(String path, FindingCollector findings) {
 
     private Optional<SourceNode> parseDocument(JsonParser parser) {
         if (parser.nextToken() == null) {
-            findings.error(path, 1, "The file is empty.", "Fill it in or remove it.");
+            findings.error(path, 1, "The file is empty.", "Add the file's content, or remove the file.");
             return Optional.empty();
         }
         SourceNode root = parseNode(parser, "", false, line(parser));
@@ -96,8 +109,8 @@ public record SourceFile(String path, FindingCollector findings) {
             findings.error(
                     path,
                     parser.currentLocation().getLineNr(),
-                    "More follows the end of the JSON.",
-                    "Remove it, or look above for a bracket that closes too early.");
+                    "There is more text after the end of the JSON.",
+                    "Remove the extra text, or look above for a bracket that closes too early.");
             return Optional.empty();
         }
         return Optional.of(root);

@@ -15,10 +15,14 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A JSON value and where it stands. Asking for a shape that it does not have reports an error and gives nothing, so
- * that reading goes on and one run finds every fault.
+ * A value in a JSON or YAML file, with its file and line.
  *
- * @param field the name that it, or the list that it is an item of, stands under; empty for the whole file
+ * <p>If the caller asks for a type that the value does not have, the node reports an error and returns an empty result.
+ * It does not throw, so reading continues and one run finds every error.
+ *
+ * @param field the name of the field that holds this value, or that holds the list containing it. It is empty for the
+ *     root
+ * @param item whether the value is an item of a list
  */
 public record SourceNode(SourceFile file, int line, String field, boolean item, SourceValue value) {
 
@@ -26,7 +30,10 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
-    /** Pasted text brings these along. Joiners stay, since some scripts spell with them. */
+    /**
+     * Invisible characters that come with pasted text. Zero-width joiners are kept, because some scripts need them for
+     * spelling.
+     */
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F]");
 
     public boolean isPresent() {
@@ -41,7 +48,9 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return fields().containsKey(name);
     }
 
-    /** The field; or, if there is none, an absent node that reports on this one's line. */
+    /**
+     * Returns the named field. If the field is missing, returns an absent node that reports errors at this node's line.
+     */
     public SourceNode get(String name) {
         SourceNode found = fields().get(name);
         return found != null ? found : new SourceNode(file, line, name, false, new SourceValue.NullValue());
@@ -51,7 +60,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return isPresent() || !other.isPresent() ? this : other;
     }
 
-    /** Another value that reports at this place. */
+    /** Returns a node with another value at the same position. */
     public SourceNode withValue(SourceValue other) {
         return new SourceNode(file, line, field, item, other);
     }
@@ -64,12 +73,12 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return value instanceof SourceValue.ListValue;
     }
 
-    /** Its items if it is a list, and else itself if it is there. */
+    /** Returns the items of a list, a single value as a list of one, or an empty list for an absent value. */
     public List<SourceNode> oneOrMany() {
         return isList() ? items() : isPresent() ? List.of(this) : List.of();
     }
 
-    /** Where it stands, as {@code file:line}. */
+    /** Returns the position as {@code file:line}. */
     public String location() {
         return file.path() + ":" + line;
     }
@@ -81,7 +90,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return isObject();
     }
 
-    /** This node, after reporting if it is there and is not an object. */
+    /** Reports an error if the value is present but is not an object, and returns this node. */
     public SourceNode expectObject() {
         if (isPresent()) {
             requireObject();
@@ -103,7 +112,9 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return items().stream().filter(SourceNode::requireObject).toList();
     }
 
-    /** Text or a number, trimmed and with single spaces. Empty if it is absent or blank. */
+    /**
+     * Returns text or a number, trimmed and with single spaces. The result is empty if the value is absent or blank.
+     */
     public Optional<String> text() {
         if (value instanceof SourceValue.Text text) {
             return Optional.of(normalizeText(text.text())).filter(tidied -> !tidied.isEmpty());
@@ -121,7 +132,11 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return items().stream().flatMap(node -> node.text().stream()).toList();
     }
 
-    /** Text that must be there. The owner starts the message: "The intent". */
+    /**
+     * Returns the text, or reports an error if it is missing.
+     *
+     * @param owner the subject of the error message, such as "The intent"
+     */
     public Optional<String> requiredText(String owner) {
         if (value instanceof SourceValue.Literal) {
             reportWrongType("text", "Write it in double quotes.");
@@ -129,7 +144,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         }
         Optional<String> text = text();
         if (text.isEmpty() && (!isPresent() || value instanceof SourceValue.Text)) {
-            error("%s has no %s.".formatted(owner, quote(field)), "Give it one.");
+            error("%s has no %s.".formatted(owner, quote(field)), "Add %s with a value.".formatted(quote(field)));
         }
         return text;
     }
@@ -138,7 +153,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         String text =
                 value instanceof SourceValue.Text || value instanceof SourceValue.Literal ? text().orElse("") : "";
         if (isPresent() && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-            reportWrongType("true or false", "Write one of the two.");
+            reportWrongType("true or false", "Write true or false.");
         }
         return text.equalsIgnoreCase("true");
     }
@@ -157,7 +172,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return usual;
     }
 
-    /** The value as it was written. */
+    /** Converts the value to Jackson's tree model, without normalizing its text. */
     public JsonNode toJson() {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         return switch (value) {
@@ -190,7 +205,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         file.findings().warn(file.path(), line, message, remedy);
     }
 
-    /** A question to open a remedy with, or nothing if no name is close. */
+    /** Returns a "Did you mean" question to put at the start of a remedy, or an empty string if no name is similar. */
     public String didYouMean(String written, Collection<String> names) {
         return file.findings().didYouMean(written, names);
     }
@@ -200,7 +215,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         error("%s must be %s, not %s.".formatted(subject, expected, value.describe()), remedy);
     }
 
-    /** Trimmed, with single spaces and without what cannot be seen. */
+    /** Trims the text, collapses white space to single spaces, removes invisible characters and applies Unicode NFC. */
     public static String normalizeText(String text) {
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);

@@ -4,10 +4,13 @@ import io.antiphon.skillpackage.findings.FindingText;
 import java.util.List;
 import java.util.Map;
 
-/** The value of a {@link SourceNode}. Jackson's own tree forgets the lines that findings need. */
+/**
+ * The value of a {@link SourceNode}. It replaces Jackson's tree model, which does not keep the line numbers that
+ * findings need.
+ */
 public sealed interface SourceValue {
 
-    /** For messages. */
+    /** Describes the value for an error message, as in "a list". */
     default String describe() {
         return switch (this) {
             case ObjectValue objectValue -> "an object";
@@ -24,9 +27,9 @@ public sealed interface SourceValue {
 
     record Text(String text) implements SourceValue {}
 
-    /** A number, true or false, as written. */
+    /** A number or a boolean, exactly as it was written. */
     record Literal(String text) implements SourceValue {}
 
-    /** Null, or a field that is not there. */
+    /** A null value, or a field that is missing. */
     record NullValue() implements SourceValue {}
 }

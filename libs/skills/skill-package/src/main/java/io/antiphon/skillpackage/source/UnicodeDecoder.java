@@ -18,7 +18,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Decodes a file as the Unicode form that its first bytes show. A legacy code page cannot be told, so it is refused. */
+/**
+ * Decodes a file as UTF-8, UTF-16 or UTF-32, depending on its first bytes. A legacy code page cannot be detected
+ * reliably, so a file that uses one is rejected.
+ */
 public final class UnicodeDecoder {
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -26,7 +29,7 @@ public final class UnicodeDecoder {
 
     private UnicodeDecoder() {}
 
-    /** Says where a file stops being Unicode. */
+    /** Thrown for a file that is not valid Unicode. It gives the line of the first invalid byte. */
     public static final class NotUnicodeException extends Exception {
         private final int line;
 
@@ -51,7 +54,7 @@ public final class UnicodeDecoder {
         return withoutMarks(text);
     }
 
-    /** For text that arrives line by line. A byte that is not valid becomes a replacement character. */
+    /** Returns a reader for text that arrives line by line. An invalid byte becomes a replacement character. */
     public static BufferedReader reader(InputStream stream) throws IOException {
         var in = new BufferedInputStream(stream);
         byte[] start = new byte[4];
@@ -66,7 +69,7 @@ public final class UnicodeDecoder {
         return reader;
     }
 
-    /** Empty, with an error, if it is not Unicode. */
+    /** Decodes a file. If the file is not valid Unicode, reports an error and returns an empty result. */
     public static Optional<String> decode(String file, byte[] bytes, FindingCollector findings) {
         try {
             return Optional.of(decode(bytes));
@@ -76,7 +79,10 @@ public final class UnicodeDecoder {
         }
     }
 
-    /** Without a byte-order mark, the zero bytes of the first character tell: JSON starts with an ASCII one. */
+    /**
+     * Detects the encoding from the byte-order mark. If there is none, the zero bytes of the first character show the
+     * encoding, because JSON always starts with an ASCII character.
+     */
     private static Charset charsetOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("0000(feff|00..)")) {

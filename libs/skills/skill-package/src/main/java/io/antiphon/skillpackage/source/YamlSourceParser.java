@@ -17,14 +17,16 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
-/** Parses YAML 1.2 into {@link SourceNode}s. In that version {@code on}, {@code yes} and {@code no} are text. */
+/**
+ * Parses YAML 1.2 into {@link SourceNode}s. In YAML 1.2, {@code on}, {@code yes} and {@code no} are text, not booleans.
+ */
 final class YamlSourceParser {
 
     private static final int MAX_DEPTH = 100;
-    /** Aliases of aliases multiply. */
+    /** The number of nodes is limited because nested aliases can grow exponentially. */
     private static final int MAX_NODES = 500_000;
 
-    /** Text that is copied from a web page has no-break spaces where YAML needs plain ones. */
+    /** Text copied from a web page has no-break spaces where YAML needs ordinary spaces. */
     private static final Pattern PASTED_SPACES = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \\u00a0]++");
 
     private static final Set<Tag> LITERALS = Set.of(Tag.BOOL, Tag.INT, Tag.FLOAT);

@@ -101,7 +101,7 @@ class InteractionModelReaderTest {
                 "4 error slot \"port\" is a duplicate of the one on line 3",
                 "5 error The slot \"day\" has no \"type\"",
                 "6 error does not declare. Did you mean \"port\"?",
-                "7 error brace without its partner",
+                "7 error has an unmatched brace",
                 "8 error \"samples\" must be a list, not text",
                 "8 error intent \"Book\" is a duplicate of the one on line 2",
                 "9 error The intent has no \"name\"",

@@ -86,7 +86,7 @@ class JovoModelConverterTest {
         assertFindings(
                 packageReadResult,
                 "2 warning read as AMAZON.NUMBER",
-                "4 warning takes any text",
+                "4 warning accepts any text",
                 "5 warning \"dialogflow\"");
         assertThat(model(packageReadResult).intents().getFirst().slots())
                 .map(SlotDefinition::type)
