@@ -43,7 +43,7 @@ import java.util.zip.CRC32;
  * and expands the dialogs into steps. Invalid content is reported as findings, and never causes an exception.
  *
  * <pre>{@code
- * Optional<Program> program = Compiler.compile(files, reading.skill(), findings);
+ * Optional<AcdlProgram> program = AcdlCompiler.compile(files, result.skill(), findings);
  * }</pre>
  */
 public final class AcdlCompiler {
@@ -120,9 +120,9 @@ public final class AcdlCompiler {
      * custom intents.
      */
     private boolean startsSessions() {
-        return skill.manifest().opener() == SkillManifest.SessionStarter.UNSTATED
+        return skill.manifest().sessionStarter() == SkillManifest.SessionStarter.UNSTATED
                 ? skill.intents().allMatch(intent -> intent.name().startsWith("AMAZON."))
-                : skill.manifest().opener() == SkillManifest.SessionStarter.CONVERSATIONS;
+                : skill.manifest().sessionStarter() == SkillManifest.SessionStarter.CONVERSATIONS;
     }
 
     /** Parses only the library files whose namespaces are imported, so that an error in an unused file does no harm. */

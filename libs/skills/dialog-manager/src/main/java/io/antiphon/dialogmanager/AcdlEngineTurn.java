@@ -151,7 +151,7 @@ final class AcdlEngineTurn {
         } catch (AplaRenderException e) {
             throw new InvalidReplyException(String.valueOf(e.getMessage()));
         }
-        acdlState = new AcdlDialogState(acdlState.skills(), acdlTurnResult.memory(), acdlState.knownToSkill());
+        acdlState = new AcdlDialogState(acdlState.skills(), acdlTurnResult.state(), acdlState.knownToSkill());
         trace.addAll(acdlTurnResult.trace());
         if (acdlTurnResult.call() != null) {
             collectedReplies.add(acdlTurnResult.reply());

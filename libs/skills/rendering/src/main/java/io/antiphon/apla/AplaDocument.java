@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
  * A parsed document in APL for Audio (APLA), which can be rendered as speech. It is thread-safe.
  *
  * <pre>{@code
- * Speech speech = AudioDocument.read(json).render(payload, Locale.US, new Random(1));
+ * Speech speech = AplaDocument.read(json).render(payload, Locale.US, new Random(1));
  * }</pre>
  */
 public final class AplaDocument {
@@ -38,11 +38,11 @@ public final class AplaDocument {
     /**
      * Renders the document as speech, which may be empty.
      *
-     * @param dice the source of every random choice
+     * @param random the source of every random choice
      * @throws AplaRenderException if rendering exceeds a limit
      */
-    public Speech render(JsonNode payload, Locale locale, RandomGenerator dice) {
-        AplaScope scope = new AplaScope(dice)
+    public Speech render(JsonNode payload, Locale locale, RandomGenerator random) {
+        AplaScope scope = new AplaScope(random)
                 .with("environment", AplaValues.NODES.objectNode().put("alexaLocale", locale.toLanguageTag()))
                 .with("payload", payload);
         for (AplaComponent.Binding parameter : main.parameters()) {

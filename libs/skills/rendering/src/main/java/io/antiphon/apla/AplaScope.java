@@ -19,11 +19,11 @@ final class AplaScope {
     private final RandomGenerator random;
     private int steps;
 
-    AplaScope(RandomGenerator dice) {
+    AplaScope(RandomGenerator random) {
         this.names = Map.of();
         this.outer = null;
         this.root = this;
-        this.random = dice;
+        this.random = random;
     }
 
     private AplaScope(Map<String, JsonNode> names, AplaScope outer) {

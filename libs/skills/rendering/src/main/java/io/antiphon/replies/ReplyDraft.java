@@ -12,7 +12,6 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -29,7 +28,7 @@ public final class ReplyDraft {
     private final ViewCatalog views;
     private final ReplyAudience audience;
     private final ViewHistory history;
-    private final ViewRenderer viewRenderer;
+    private final ViewRenderer renderer;
     private final List<Attachment> attachments = new ArrayList<>();
     private @Nullable Speech speech;
     private @Nullable Speech last;
@@ -40,11 +39,11 @@ public final class ReplyDraft {
         this.views = views;
         this.audience = audience;
         this.history = history;
-        this.viewRenderer = new ViewRenderer(views, audience, history);
+        this.renderer = new ViewRenderer(views, audience, history);
     }
 
     public boolean has(String view, TemplateVariables variables) {
-        return viewRenderer.has(view, variables);
+        return renderer.has(view, variables);
     }
 
     /**
@@ -53,9 +52,9 @@ public final class ReplyDraft {
      * @throws TemplateException if the view does not exist or cannot be rendered
      */
     public void add(String view, TemplateVariables variables) {
-        ViewRenderer.RenderedView renderedView = viewRenderer.render(view, variables, 0);
+        ViewRenderer.RenderedView renderedView = renderer.render(view, variables, 0);
         renderedView.extras().forEach((name, jsonTemplate) -> {
-            JsonNode value = viewRenderer.renderExtra(jsonTemplate, renderedView.at());
+            JsonNode value = renderer.renderExtra(jsonTemplate, renderedView.at());
             switch (name) {
                 case "listen" -> next = TemplateValues.isTrue(value) ? Reply.Next.LISTEN : Reply.Next.END;
                 case "voice" -> history.useVoice(TemplateValues.text(value));
@@ -70,7 +69,9 @@ public final class ReplyDraft {
 
     /** Appends a reply that was built without views. */
     public void add(Reply reply) {
-        Optional.ofNullable(reply.speech()).ifPresent(this::append);
+        if (reply.speech() != null) {
+            append(reply.speech());
+        }
         reprompt = reply.reprompt() != null ? reply.reprompt() : reprompt;
         next = reply.next();
         attachments.addAll(reply.attachments());
@@ -86,7 +87,7 @@ public final class ReplyDraft {
 
     /** Returns a view's message as plain text, without adding it to the reply. */
     public String text(String view, TemplateVariables variables) {
-        return viewRenderer.render(view, variables, 0).message().displayText().strip();
+        return renderer.render(view, variables, 0).message().displayText().strip();
     }
 
     /**
@@ -104,13 +105,13 @@ public final class ReplyDraft {
     /**
      * Builds the reply. If there is no reprompt, a closing question is used as the reprompt.
      *
-     * @param usual whether to listen or to end, if no view or reply has set that
+     * @param byDefault whether to listen or to end, if no view or reply has set that
      */
-    public Reply toReply(Reply.Next usual) {
+    public Reply toReply(Reply.Next byDefault) {
         boolean plays = attachments.stream().anyMatch(Attachment.Audio.class::isInstance);
-        Reply.Next then = next != null ? next : plays ? Reply.Next.END : usual;
-        boolean listens = then == Reply.Next.LISTEN;
-        return new Reply(speech, !listens ? null : reprompt != null ? reprompt : question(), then, attachments);
+        Reply.Next outcome = next != null ? next : plays ? Reply.Next.END : byDefault;
+        boolean listens = outcome == Reply.Next.LISTEN;
+        return new Reply(speech, !listens ? null : reprompt != null ? reprompt : question(), outcome, attachments);
     }
 
     /**

@@ -32,15 +32,16 @@ final class ViewReader {
      */
     static boolean isView(SourceNode node) {
         Map<String, SourceNode> fields = node.fields();
-        boolean speaks = Stream.of("message", "speech", "variants", "levels").anyMatch(node::has);
+        boolean hasMessage =
+                Stream.of("message", "speech", "variants", "levels").anyMatch(node::has);
         // A misspelled field next to "message" is reported as a typo, and does not turn the view into a group.
-        long strangers = fields.keySet().stream()
+        long unknownFields = fields.keySet().stream()
                 .filter(name -> !FIELDS.contains(name)
-                        && (!speaks || node.didYouMean(name, FIELDS).isEmpty()))
+                        && (!hasMessage || node.didYouMean(name, FIELDS).isEmpty()))
                 .count();
         return !node.isObject()
                 || (!fields.isEmpty()
-                        && strangers == 0
+                        && unknownFields == 0
                         && ViewAttachments.OBJECTS.stream()
                                 .allMatch(name -> !node.has(name)
                                         || (node.get(name).isObject()

@@ -79,12 +79,12 @@ final class ViewRenderer {
      * Fills an extra, such as a card. Its strings are display text, URLs or data, so they are not parsed as Speech
      * Markdown.
      */
-    JsonNode renderExtra(JsonTemplate jsonTemplate, RenderContext renderContext) {
-        jsonTemplate.requiredVariables().forEach(use -> require(use.variable(), renderContext));
-        return jsonTemplate.fill(renderContext.variables(), (template, variables) -> {
+    JsonNode renderExtra(JsonTemplate jsonTemplate, RenderContext context) {
+        jsonTemplate.requiredVariables().forEach(use -> require(use.variable(), context));
+        return jsonTemplate.fill(context.variables(), (template, variables) -> {
             var text = new StringBuilder();
             for (TextTemplate.Piece piece : template.pieces()) {
-                MessageMarkup messageMarkup = words(piece, renderContext.with(variables));
+                MessageMarkup messageMarkup = words(piece, context.with(variables));
                 text.append(
                         piece instanceof TextTemplate.Nested
                                 ? messageMarkup.displayText()
@@ -94,116 +94,111 @@ final class ViewRenderer {
         });
     }
 
-    private RenderedView choose(ReplyView view, RenderContext renderContext) {
+    private RenderedView choose(ReplyView view, RenderContext context) {
         return switch (view) {
-            case ReplyView.Message message ->
-                new RenderedView(words(message, renderContext), null, Map.of(), renderContext);
+            case ReplyView.Message message -> new RenderedView(words(message, context), null, Map.of(), context);
             case ReplyView.Conditional conditional ->
-                conditional.when().isTrue(renderContext.variables())
-                        ? choose(conditional.view(), renderContext)
-                        : emptyView(renderContext);
-            case ReplyView.Variants variants -> variant(variants.options(), renderContext);
-            case ReplyView.Levels levels -> level(levels, renderContext);
+                conditional.when().isTrue(context.variables())
+                        ? choose(conditional.view(), context)
+                        : emptyView(context);
+            case ReplyView.Variants variants -> variant(variants.options(), context);
+            case ReplyView.Levels levels -> level(levels, context);
             case ReplyView.Parts all -> {
                 ReplyView.Parts parts = all.forChannel(audience.channel());
-                RenderedView inner =
-                        parts.message() == null ? emptyView(renderContext) : choose(parts.message(), renderContext);
+                RenderedView inner = parts.message() == null ? emptyView(context) : choose(parts.message(), context);
                 var extras = new LinkedHashMap<>(parts.extras());
                 extras.putAll(inner.extras());
                 MessageMarkup reprompt = inner.reprompt() != null || parts.reprompt() == null
                         ? inner.reprompt()
-                        : choose(parts.reprompt(), renderContext.within("reprompt"))
-                                .message();
-                yield new RenderedView(inner.message(), reprompt, extras, renderContext);
+                        : choose(parts.reprompt(), context.within("reprompt")).message();
+                yield new RenderedView(inner.message(), reprompt, extras, context);
             }
         };
     }
 
-    private RenderedView variant(List<ReplyView> options, RenderContext renderContext) {
-        List<Integer> apt = IntStream.range(0, options.size())
+    private RenderedView variant(List<ReplyView> options, RenderContext context) {
+        List<Integer> matching = IntStream.range(0, options.size())
                 .filter(i -> options.get(i) instanceof ReplyView.Conditional each
-                        && each.when().isTrue(renderContext.variables()))
+                        && each.when().isTrue(context.variables()))
                 .boxed()
                 .toList();
         var candidates = new ArrayList<>(
-                apt.isEmpty()
+                matching.isEmpty()
                         ? IntStream.range(0, options.size())
                                 .filter(i -> !(options.get(i) instanceof ReplyView.Conditional))
                                 .boxed()
                                 .toList()
-                        : apt);
+                        : matching);
         if (candidates.isEmpty()) {
-            return emptyView(renderContext);
+            return emptyView(context);
         }
         boolean several = candidates.size() > 1;
-        candidates.removeIf(i -> several && i == history.lastVariant(renderContext.place()));
+        candidates.removeIf(i -> several && i == history.lastVariant(context.place()));
         int chosen = candidates.get(ThreadLocalRandom.current().nextInt(candidates.size()));
         if (several) {
-            history.recordVariant(renderContext.place(), chosen);
+            history.recordVariant(context.place(), chosen);
         }
         return choose(
                 options.get(chosen) instanceof ReplyView.Conditional each ? each.view() : options.get(chosen),
-                renderContext.within(String.valueOf(chosen)));
+                context.within(String.valueOf(chosen)));
     }
 
-    private RenderedView level(ReplyView.Levels levels, RenderContext renderContext) {
+    private RenderedView level(ReplyView.Levels levels, RenderContext context) {
         if (levels.levels().isEmpty()) {
-            return emptyView(renderContext);
+            return emptyView(context);
         }
         long count = levels.by() == null
-                ? history.consecutiveUses(renderContext.view())
-                : TemplateValues.number(levels.by().evaluate(renderContext.variables()))
+                ? history.consecutiveUses(context.view())
+                : TemplateValues.number(levels.by().evaluate(context.variables()))
                         .map(BigDecimal::longValue)
                         .orElse(1L);
         int level = Math.clamp(count, 1, levels.levels().size());
-        return choose(levels.levels().get(level - 1), renderContext.within("level" + level));
+        return choose(levels.levels().get(level - 1), context.within("level" + level));
     }
 
-    private MessageMarkup words(ReplyView.Message message, RenderContext renderContext) {
-        MessageMarkup spoken = words(message.speech(), renderContext);
+    private MessageMarkup words(ReplyView.Message message, RenderContext context) {
+        MessageMarkup spoken = words(message.speech(), context);
         return message.text().equals(message.speech())
                 ? spoken
                 : new MessageMarkup(
-                        spoken.speech(), words(message.text(), renderContext).text());
+                        spoken.speech(), words(message.text(), context).text());
     }
 
-    private MessageMarkup words(TextTemplate template, RenderContext renderContext) {
+    private MessageMarkup words(TextTemplate template, RenderContext context) {
         return template.pieces().stream()
-                .map(piece -> words(piece, renderContext))
+                .map(piece -> words(piece, context))
                 .reduce(MessageMarkup.NONE, MessageMarkup::append);
     }
 
-    private MessageMarkup words(TextTemplate.Piece piece, RenderContext renderContext) {
+    private MessageMarkup words(TextTemplate.Piece piece, RenderContext context) {
         return switch (piece) {
             case TextTemplate.Text text -> MessageMarkup.markup(text.text());
             case TextTemplate.Nested nested ->
                 render(
                                 nested.key(),
-                                passedVariables(nested, renderContext).withFallback(renderContext.variables()),
-                                renderContext.depth() + 1)
+                                passedVariables(nested, context).withFallback(context.variables()),
+                                context.depth() + 1)
                         .message();
-            case TextTemplate.Placeholder place ->
-                sound(place, renderContext).orElseGet(() -> value(place, renderContext));
+            case TextTemplate.Placeholder place -> sound(place, context).orElseGet(() -> value(place, context));
         };
     }
 
-    private MessageMarkup value(TextTemplate.Placeholder place, RenderContext renderContext) {
+    private MessageMarkup value(TextTemplate.Placeholder place, RenderContext context) {
         if (!place.value().hasFallback()) {
-            place.value().uses().forEach(use -> require(use.variable(), renderContext));
+            place.value().uses().forEach(use -> require(use.variable(), context));
         }
-        JsonNode value = place.value().evaluate(renderContext.variables());
-        var formats = new PlaceholderFormatter(renderContext.locale(), audience.now());
+        JsonNode value = place.value().evaluate(context.variables());
+        var formats = new PlaceholderFormatter(context.locale(), audience.now());
         if (place.format().equals(PlaceholderFormatter.EACH)) {
             List<JsonNode> items = TemplateValues.items(value);
             return formats.list(
                     IntStream.range(0, items.size())
                             .mapToObj(i -> render(
                                             place.argument(),
-                                            renderContext
-                                                    .variables()
+                                            context.variables()
                                                     .with("item", items.get(i))
                                                     .with("position", TemplateValues.of(BigDecimal.valueOf(i + 1L))),
-                                            renderContext.depth() + 1)
+                                            context.depth() + 1)
                                     .message())
                             .toList(),
                     false);
@@ -213,10 +208,10 @@ final class ViewRenderer {
                 : formats.apply(place.format(), place.argument(), value);
     }
 
-    private Optional<MessageMarkup> sound(TextTemplate.Placeholder place, RenderContext renderContext) {
+    private Optional<MessageMarkup> sound(TextTemplate.Placeholder place, RenderContext context) {
         String name = place.value().toString();
         return views.sound(name, audience.locale())
-                .filter(sound -> renderContext.variables().get(name) == null)
+                .filter(sound -> context.variables().get(name) == null)
                 .map(sound -> {
                     String url = sound.url();
                     return url == null
@@ -229,8 +224,8 @@ final class ViewRenderer {
      * Returns the variables that {@code $t()} passes to the included view. Values are escaped as JSON text, so they
      * cannot change the structure of the JSON.
      */
-    private static TemplateVariables passedVariables(TextTemplate.Nested nested, RenderContext renderContext) {
-        String json = nested.with().fill(renderContext.variables(), (place, value) -> {
+    private static TemplateVariables passedVariables(TextTemplate.Nested nested, RenderContext context) {
+        String json = nested.with().fill(context.variables(), (place, value) -> {
             String quoted = TemplateValues.of(value).toString();
             return quoted.substring(1, quoted.length() - 1);
         });
@@ -238,18 +233,18 @@ final class ViewRenderer {
             return TemplateVariables.of(JsonMapper.shared().readTree(json));
         } catch (JacksonException e) {
             throw new TemplateException("In the view '%s', the variables passed to $t(%s) are not JSON."
-                    .formatted(renderContext.view(), nested.key()));
+                    .formatted(context.view(), nested.key()));
         }
     }
 
-    private static void require(String variable, RenderContext renderContext) {
-        if (renderContext.variables().get(variable) == null) {
-            throw new TemplateException("The view '%s' uses the variable '%s', which is not defined."
-                    .formatted(renderContext.view(), variable));
+    private static void require(String variable, RenderContext context) {
+        if (context.variables().get(variable) == null) {
+            throw new TemplateException(
+                    "The view '%s' uses the variable '%s', which is not defined.".formatted(context.view(), variable));
         }
     }
 
-    private static RenderedView emptyView(RenderContext renderContext) {
-        return new RenderedView(MessageMarkup.NONE, null, Map.of(), renderContext);
+    private static RenderedView emptyView(RenderContext context) {
+        return new RenderedView(MessageMarkup.NONE, null, Map.of(), context);
     }
 }

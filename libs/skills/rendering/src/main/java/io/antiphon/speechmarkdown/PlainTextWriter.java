@@ -18,10 +18,10 @@ final class PlainTextWriter {
 
     private PlainTextWriter() {}
 
-    static String write(List<SpeechToken> pieces) {
+    static String write(List<SpeechToken> tokens) {
         PlainTextWriter writer = new PlainTextWriter();
-        for (SpeechToken speechToken : pieces) {
-            switch (speechToken) {
+        for (SpeechToken token : tokens) {
+            switch (token) {
                 case SpeechToken.Text text -> writer.text(text.text());
                 case SpeechToken.Tag tag -> writer.enter(tag.name());
                 case SpeechToken.Span span -> writer.enter("");

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpeechMarkdown {
 
-    private final List<SpeechToken> pieces;
+    private final List<SpeechToken> tokens;
     private final boolean plain;
 
-    private SpeechMarkdown(List<SpeechToken> pieces, boolean plain) {
-        this.pieces = pieces;
+    private SpeechMarkdown(List<SpeechToken> tokens, boolean plain) {
+        this.tokens = tokens;
         this.plain = plain;
     }
 
@@ -29,15 +29,15 @@ public final class SpeechMarkdown {
      * @throws IllegalArgumentException if an inline SSML tag is not properly nested or closed
      */
     public static SpeechMarkdown parse(String source) {
-        List<SpeechToken> pieces = new SpeechMarkdownParser(source).parse();
-        boolean onlyText = pieces.stream().allMatch(SpeechToken.Text.class::isInstance);
+        List<SpeechToken> tokens = new SpeechMarkdownParser(source).parse();
+        boolean onlyText = tokens.stream().allMatch(SpeechToken.Text.class::isInstance);
         return new SpeechMarkdown(
-                pieces, onlyText && XmlEntities.unescape(source).equals(source));
+                tokens, onlyText && XmlEntities.unescape(source).equals(source));
     }
 
     /** Returns the text without markup, for display on a screen. */
     public String text() {
-        String text = PlainTextWriter.write(pieces);
+        String text = PlainTextWriter.write(tokens);
         return plain ? text : text.strip();
     }
 
@@ -54,7 +54,7 @@ public final class SpeechMarkdown {
      * @param base the voice for the whole document, or null for the device's default voice
      */
     public String ssml(SsmlDialect dialect, Map<String, SpeechVoice> voices, @Nullable SpeechVoice base) {
-        return new SsmlWriter(dialect, new VoiceResolver(dialect, voices)).write(pieces, base);
+        return new SsmlWriter(dialect, new VoiceResolver(dialect, voices)).write(tokens, base);
     }
 
     /** Escapes a user's value, so that it stays plain text wherever it is inserted into Speech Markdown. */

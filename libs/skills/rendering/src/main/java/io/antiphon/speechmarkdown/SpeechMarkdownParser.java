@@ -15,7 +15,7 @@ final class SpeechMarkdownParser {
 
     private final String source;
     private final Matcher match;
-    private final SpeechTokenBuilder speechTokenBuilder = new SpeechTokenBuilder();
+    private final SpeechTokenBuilder builder = new SpeechTokenBuilder();
     private int at;
 
     SpeechMarkdownParser(String source) {
@@ -29,7 +29,7 @@ final class SpeechMarkdownParser {
                 text();
             }
         }
-        return speechTokenBuilder.finish();
+        return builder.finish();
     }
 
     private boolean markup() {
@@ -40,13 +40,13 @@ final class SpeechMarkdownParser {
             case '!' -> audio();
             case '/' -> bareIpa();
             case '+', '~', '-' -> emphasis();
-            case ')' -> speechTokenBuilder.inParentheses() && closingParenthesis();
+            case ')' -> builder.inParentheses() && closingParenthesis();
             case '(' -> {
-                speechTokenBuilder.openParenthesis();
+                builder.openParenthesis();
                 yield advanceTo(at + 1);
             }
             case '\n' -> {
-                speechTokenBuilder.newLine();
+                builder.newLine();
                 yield advanceTo(at + 1);
             }
             default -> false;
@@ -58,7 +58,7 @@ final class SpeechMarkdownParser {
         while (at < source.length() && (MAY_START_MARKUP.indexOf(source.charAt(at)) < 0 || isInNumericEntity())) {
             at++;
         }
-        speechTokenBuilder.text(SpeechMarkdownSyntax.decode(source.substring(start, at)));
+        builder.text(SpeechMarkdownSyntax.decode(source.substring(start, at)));
     }
 
     private boolean isInNumericEntity() {
@@ -67,12 +67,11 @@ final class SpeechMarkdownParser {
 
     private boolean tag() {
         if (matchesHere(SpeechMarkdownSyntax.END_TAG)) {
-            speechTokenBuilder.closeTag(match.group(1));
+            builder.closeTag(match.group(1));
         } else if (matchesHere(SpeechMarkdownSyntax.START_TAG)) {
-            speechTokenBuilder.openTag(
-                    new SpeechToken.Tag(match.group(1), SpeechMarkdownSyntax.attributes(match.group(2))));
+            builder.openTag(new SpeechToken.Tag(match.group(1), SpeechMarkdownSyntax.attributes(match.group(2))));
             if (match.group("empty") != null) {
-                speechTokenBuilder.closeTag(match.group(1));
+                builder.closeTag(match.group(1));
             }
         } else {
             return false;
@@ -82,10 +81,10 @@ final class SpeechMarkdownParser {
 
     private boolean breakOrMark() {
         if (matchesHere(SpeechMarkdownSyntax.SHORT_BREAK)) {
-            speechTokenBuilder.emptyTag(ModifierTagMapper.pause(match.group(1)));
+            builder.emptyTag(ModifierTagMapper.pause(match.group(1)));
         } else if (matchesHere(SpeechMarkdownSyntax.BREAK_OR_MARK)) {
             String value = SpeechMarkdownSyntax.unquote(match.group(2));
-            speechTokenBuilder.emptyTag(
+            builder.emptyTag(
                     match.group(1).equals("mark")
                             ? SpeechToken.Tag.of("mark", "name", value)
                             : ModifierTagMapper.pause(value));
@@ -100,7 +99,7 @@ final class SpeechMarkdownParser {
                 || match.group(1).isEmpty()) {
             return false;
         }
-        speechTokenBuilder.openSection(SpeechMarkdownSyntax.modifiers(match.group(1)));
+        builder.openSection(SpeechMarkdownSyntax.modifiers(match.group(1)));
         return advanceTo(match.end());
     }
 
@@ -108,28 +107,26 @@ final class SpeechMarkdownParser {
         if (!matchesHere(SpeechMarkdownSyntax.AUDIO)) {
             return false;
         }
-        speechTokenBuilder.openTag(SpeechToken.Tag.of("audio", "src", SpeechMarkdownSyntax.unquote(match.group(2))));
+        builder.openTag(SpeechToken.Tag.of("audio", "src", SpeechMarkdownSyntax.unquote(match.group(2))));
         String caption = SpeechMarkdownSyntax.decode(Objects.requireNonNullElse(match.group(1), ""));
         if (!caption.isBlank()) {
-            speechTokenBuilder.openTag(new SpeechToken.Tag("desc", Map.of()));
-            speechTokenBuilder.text(caption);
-            speechTokenBuilder.closeTag("desc");
+            builder.openTag(new SpeechToken.Tag("desc", Map.of()));
+            builder.text(caption);
+            builder.closeTag("desc");
         }
-        speechTokenBuilder.closeTag("audio");
+        builder.closeTag("audio");
         return advanceTo(match.end());
     }
 
     private boolean closingParenthesis() {
         if (matchesModifiersHere(SpeechMarkdownSyntax.SPAN_END)) {
-            speechTokenBuilder.closeSpan(SpeechMarkdownSyntax.modifiers(match.group(1)));
+            builder.closeSpan(SpeechMarkdownSyntax.modifiers(match.group(1)));
         } else if (matchesHere(SpeechMarkdownSyntax.SHORT_SUB_END)) {
-            speechTokenBuilder.closeSpan(
-                    List.of(new SpeechModifier("sub", SpeechMarkdownSyntax.decode(match.group(1)))));
+            builder.closeSpan(List.of(new SpeechModifier("sub", SpeechMarkdownSyntax.decode(match.group(1)))));
         } else if (matchesHere(SpeechMarkdownSyntax.SHORT_IPA_END)) {
-            speechTokenBuilder.closeSpan(
-                    List.of(new SpeechModifier("ipa", SpeechMarkdownSyntax.decode(match.group(1)))));
+            builder.closeSpan(List.of(new SpeechModifier("ipa", SpeechMarkdownSyntax.decode(match.group(1)))));
         } else {
-            speechTokenBuilder.closeParenthesis();
+            builder.closeParenthesis();
             return advanceTo(at + 1);
         }
         return advanceTo(match.end());
@@ -145,9 +142,9 @@ final class SpeechMarkdownParser {
                 || match.group(1).chars().noneMatch(c -> c >= 0x250 && c <= 0x2FF)) {
             return false;
         }
-        speechTokenBuilder.openParenthesis();
-        speechTokenBuilder.text(match.group(1));
-        speechTokenBuilder.closeSpan(List.of(new SpeechModifier("ipa", match.group(1))));
+        builder.openParenthesis();
+        builder.text(match.group(1));
+        builder.closeSpan(List.of(new SpeechModifier("ipa", match.group(1))));
         return advanceTo(match.end());
     }
 
@@ -167,15 +164,13 @@ final class SpeechMarkdownParser {
         boolean mayOpen = !isWord(previousCodePoint())
                 && !Character.isWhitespace(after)
                 && (marker.equals("++") || !Character.isDigit(after));
-        if (level != null
-                && mayClose
-                && speechTokenBuilder.closeMarker(marker, new SpeechModifier("emphasis", level))) {
+        if (level != null && mayClose && builder.closeMarker(marker, new SpeechModifier("emphasis", level))) {
             return advanceTo(end);
         }
         if (level != null && mayOpen && ")]:.,;".indexOf(after) < 0 && ")]".indexOf(previousCodePoint()) < 0) {
-            speechTokenBuilder.openMarker(marker);
+            builder.openMarker(marker);
         } else {
-            speechTokenBuilder.text(marker);
+            builder.text(marker);
         }
         return advanceTo(end);
     }

@@ -26,7 +26,7 @@ final class SpeechTokenBuilder {
      */
     private record Scope(Kind kind, String name, int start, Map<String, Integer> markers) {}
 
-    private final List<SpeechToken> pieces = new ArrayList<>();
+    private final List<SpeechToken> tokens = new ArrayList<>();
     private final Deque<Scope> scopes = new ArrayDeque<>();
     private int lineStart;
 
@@ -35,17 +35,17 @@ final class SpeechTokenBuilder {
     }
 
     void text(String text) {
-        pieces.add(new SpeechToken.Text(text));
+        tokens.add(new SpeechToken.Text(text));
     }
 
     void newLine() {
-        lineStart = pieces.size();
+        lineStart = tokens.size();
         text("\n");
     }
 
     void openTag(SpeechToken.Tag tag) {
         enter(Kind.TAG, tag.name());
-        pieces.add(tag);
+        tokens.add(tag);
     }
 
     void closeTag(String name) {
@@ -59,7 +59,7 @@ final class SpeechTokenBuilder {
                             : "The SSML tag <%s> is still open at </%s>. Close it first."
                                     .formatted(scope.name(), name));
         }
-        pieces.add(new SpeechToken.End());
+        tokens.add(new SpeechToken.End());
     }
 
     void emptyTag(SpeechToken.Tag tag) {
@@ -70,7 +70,7 @@ final class SpeechTokenBuilder {
     void openSection(List<SpeechModifier> modifiers) {
         closeSection();
         enter(Kind.SECTION, "");
-        pieces.add(new SpeechToken.Span(modifiers));
+        tokens.add(new SpeechToken.Span(modifiers));
     }
 
     void openParenthesis() {
@@ -92,7 +92,7 @@ final class SpeechTokenBuilder {
     }
 
     void openMarker(String marker) {
-        scopes.element().markers().put(marker, pieces.size());
+        scopes.element().markers().put(marker, tokens.size());
         text(marker);
     }
 
@@ -115,16 +115,16 @@ final class SpeechTokenBuilder {
             throw new IllegalArgumentException("The SSML tag <%s> is never closed. Add </%s>, or end the tag with />."
                     .formatted(scope.name(), scope.name()));
         }
-        return List.copyOf(pieces);
+        return List.copyOf(tokens);
     }
 
     private void span(int start, List<SpeechModifier> modifiers) {
-        pieces.set(start, new SpeechToken.Span(modifiers));
-        pieces.add(new SpeechToken.End());
+        tokens.set(start, new SpeechToken.Span(modifiers));
+        tokens.add(new SpeechToken.End());
     }
 
     private void enter(Kind kind, String name) {
-        scopes.push(new Scope(kind, name, pieces.size(), new HashMap<>()));
+        scopes.push(new Scope(kind, name, tokens.size(), new HashMap<>()));
     }
 
     private void closeSection() {
@@ -133,7 +133,7 @@ final class SpeechTokenBuilder {
         }
         if (scopes.element().kind() == Kind.SECTION) {
             scopes.pop();
-            pieces.add(new SpeechToken.End());
+            tokens.add(new SpeechToken.End());
         }
     }
 }

@@ -26,10 +26,10 @@ final class SsmlWriter {
         this.voices = voices;
     }
 
-    String write(List<SpeechToken> pieces, @Nullable SpeechVoice base) {
+    String write(List<SpeechToken> tokens, @Nullable SpeechVoice base) {
         open(base == null ? List.of() : new ModifierTagMapper(dialect, voices).toTags(base));
-        for (int i = 0; i < pieces.size(); i++) {
-            switch (pieces.get(i)) {
+        for (int i = 0; i < tokens.size(); i++) {
+            switch (tokens.get(i)) {
                 case SpeechToken.Text text ->
                     out.append(levels.element().muted() ? "" : XmlEntities.escape(text.text()));
                 case SpeechToken.Tag tag -> open(List.of(tag));
@@ -37,7 +37,7 @@ final class SsmlWriter {
                     open(new ModifierTagMapper(dialect, voices)
                             .toTags(
                                     span.modifiers(),
-                                    pieces.get(i + 1) instanceof SpeechToken.Text first ? first.text() : ""));
+                                    tokens.get(i + 1) instanceof SpeechToken.Text first ? first.text() : ""));
                 case SpeechToken.End end -> close();
             }
         }

@@ -73,11 +73,9 @@ public sealed interface JsonTemplate {
             case Constant constant -> constant.value();
             case Text(TextTemplate template) ->
                 template.singleExpression()
-                        .map(alone -> alone.evaluate(variables))
-                        .filter(value -> !value.isMissingNode())
-                        .orElseGet(() -> template.singleExpression().isPresent()
-                                ? TemplateValues.NODES.nullNode()
-                                : text.apply(template, variables));
+                        .map(expression -> expression.evaluate(variables))
+                        .map(value -> value.isMissingNode() ? TemplateValues.NODES.nullNode() : value)
+                        .orElseGet(() -> text.apply(template, variables));
             case Fields fields -> {
                 ObjectNode object = TemplateValues.NODES.objectNode();
                 fields.byName().forEach((name, field) -> object.set(name, field.fill(variables, text)));
@@ -137,11 +135,11 @@ public sealed interface JsonTemplate {
             Repeated repeated,
             TemplateVariables variables,
             BiFunction<TextTemplate, TemplateVariables, JsonNode> text) {
-        int most = 1_000;
+        int maxRepeats = 1_000;
         List<JsonNode> values = TemplateValues.items(repeated.list().evaluate(variables));
-        if (values.size() > most) {
+        if (values.size() > maxRepeats) {
             throw new TemplateException(
-                    "'for' would repeat %d times, and the limit is %d.".formatted(values.size(), most));
+                    "'for' would repeat %d times, and the limit is %d.".formatted(values.size(), maxRepeats));
         }
         ArrayNode items = TemplateValues.NODES.arrayNode();
         for (int i = 0; i < values.size(); i++) {

@@ -92,9 +92,10 @@ final class TemplateExpressionParser {
                 variables -> TemplateOperator.booleanNode(
                         TemplateValues.isTrue(left.apply(variables)) && TemplateValues.isTrue(right.apply(variables)));
             case "??" ->
-                variables -> Optional.of(left.apply(variables))
-                        .filter(value -> !TemplateValues.isAbsent(value))
-                        .orElseGet(() -> right.apply(variables));
+                variables -> {
+                    JsonNode value = left.apply(variables);
+                    return TemplateValues.isAbsent(value) ? right.apply(variables) : value;
+                };
             default -> {
                 TemplateOperator operator = operator(symbol).orElseThrow();
                 yield variables -> operator.function.apply(left.apply(variables), right.apply(variables));

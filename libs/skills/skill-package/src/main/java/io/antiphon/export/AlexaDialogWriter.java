@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Period;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -104,8 +103,12 @@ record AlexaDialogWriter(InteractionModel model, ObjectNode whole) {
     private static ObjectNode span(
             String type, SlotValidation.@Nullable Bound start, SlotValidation.@Nullable Bound end) {
         ObjectNode json = typed(type);
-        Optional.ofNullable(start).ifPresent(bound -> json.put("start", text(bound)));
-        Optional.ofNullable(end).ifPresent(bound -> json.put("end", text(bound)));
+        if (start != null) {
+            json.put("start", text(start));
+        }
+        if (end != null) {
+            json.put("end", text(end));
+        }
         return json;
     }
 

@@ -26,7 +26,7 @@ public final class AlexaPackageExporter {
     private final SkillFiles files;
     private final SkillPackage skill;
     private final String root;
-    private final ExportResult exportResult = new ExportResult();
+    private final ExportResult result = new ExportResult();
 
     private AlexaPackageExporter(SkillFiles files, SkillPackage skill) {
         this.files = files;
@@ -52,8 +52,8 @@ public final class AlexaPackageExporter {
                             "name",
                             manifest.stringNode(
                                     model.map(InteractionModel::invocationName).orElse("")));
-            model.ifPresent(found -> exportResult.add(
-                    FOLDER + "interactionModels/custom/" + tag + ".json", AlexaModelWriter.toJson(found)));
+            model.ifPresent(found ->
+                    result.add(FOLDER + "interactionModels/custom/" + tag + ".json", AlexaModelWriter.toJson(found)));
         }
         ObjectNode custom = manifest.withObject("/apis/custom");
         if (endpoint != null) {
@@ -63,13 +63,11 @@ public final class AlexaPackageExporter {
                 events.without("regions").set("endpoint", own);
             }
         } else if (!custom.has("endpoint")) {
-            exportResult
-                    .notes()
-                    .add("The manifest has no endpoint. Export again with --url, or set it in Amazon's console.");
+            result.notes().add("The manifest has no endpoint. Export again with --url, or set it in Amazon's console.");
         }
-        exportResult.add(FOLDER + "skill.json", ExportResult.object().set("manifest", manifest));
+        result.add(FOLDER + "skill.json", ExportResult.object().set("manifest", manifest));
         copyOtherFiles();
-        return exportResult;
+        return result;
     }
 
     /**
@@ -100,16 +98,14 @@ public final class AlexaPackageExporter {
     }
 
     private void copyOtherFiles() {
-        Pattern amazons =
+        Pattern alexaFiles =
                 Pattern.compile(Pattern.quote(root) + "(?:skill-package/)?((?:conversations|response|tasks)/.+)");
         for (String path : files.paths()) {
-            Matcher match = amazons.matcher(path);
+            Matcher match = alexaFiles.matcher(path);
             if (match.matches() && path.matches(".*\\.(json|acdl)")) {
-                exportResult
-                        .files()
-                        .put(FOLDER + match.group(1), files.content(path).orElseThrow());
+                result.files().put(FOLDER + match.group(1), files.content(path).orElseThrow());
             } else if (match.matches()) {
-                exportResult.notes().add("%s is left out: Amazon accepts only JSON there.".formatted(path));
+                result.notes().add("%s is left out: Amazon accepts only JSON there.".formatted(path));
             }
         }
     }

@@ -25,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
  * webhook.
  */
 public final class DialogflowAgentExporter {
-    private final ExportResult exportResult = new ExportResult();
+    private final ExportResult result = new ExportResult();
 
     /** One model for each language, by Dialogflow's language code. */
     private final SequencedMap<String, InteractionModel> models = new LinkedHashMap<>();
@@ -35,8 +35,7 @@ public final class DialogflowAgentExporter {
                 .sorted(Comparator.comparing(model -> !model.getKey().equals(Locale.US)))
                 .forEach(model -> {
                     if (models.putIfAbsent(language(model.getKey()), model.getValue()) != null) {
-                        exportResult
-                                .notes()
+                        result.notes()
                                 .add("The model for %s is left out: an agent can have only one model for each language."
                                         .formatted(model.getKey().toLanguageTag()));
                     }
@@ -57,22 +56,21 @@ public final class DialogflowAgentExporter {
                 .put("onePlatformApiVersion", "v2");
         languages.stream().skip(1).forEach(agent.putArray("supportedLanguages")::add);
         agent.putObject("webhook").put("url", requireNonNullElse(webhook, "")).put("available", webhook != null);
-        exportResult.add("agent.json", agent);
-        exportResult.add("package.json", ExportResult.object().put("version", "1.0.0"));
-        exportResult
-                .notes()
+        result.add("agent.json", agent);
+        result.add("package.json", ExportResult.object().put("version", "1.0.0"));
+        result.notes()
                 .add(
                         "In the agent's fulfillment, give the webhook %sthe credentials that you set for the skill's dialogflow-es channel."
                                 .formatted(webhook == null ? "its URL and " : ""));
 
         ObjectNode welcome = intent("Default Welcome Intent", "input.welcome", List.of());
         welcome.withArrayProperty("events").addObject().put("name", "WELCOME");
-        exportResult.add("intents/Default Welcome Intent.json", welcome);
-        exportResult.add(
+        result.add("intents/Default Welcome Intent.json", welcome);
+        result.add(
                 "intents/Default Fallback Intent.json",
                 intent("Default Fallback Intent", "input.unknown", List.of()).put("fallbackIntent", true));
         models.forEach(this::write);
-        return exportResult;
+        return result;
     }
 
     private void write(String language, InteractionModel model) {
@@ -88,14 +86,13 @@ public final class DialogflowAgentExporter {
                 List<ObjectNode> parameters = slots(intent.name())
                         .map(slot -> parameter(intent, slot, entities))
                         .toList();
-                exportResult.add(
-                        "intents/" + intent.name() + ".json", intent(intent.name(), intent.name(), parameters));
-                exportResult.add(
+                result.add("intents/" + intent.name() + ".json", intent(intent.name(), intent.name(), parameters));
+                result.add(
                         "intents/%s_usersays_%s.json".formatted(intent.name(), language),
                         JsonNodeFactory.instance.arrayNode().addAll(phrases));
             }
         }
-        entities.addTo(exportResult, language);
+        entities.addTo(result, language);
     }
 
     /**

@@ -57,13 +57,13 @@ final class DialogflowEntityWriter {
                         .name();
     }
 
-    void addTo(ExportResult exportResult, String language) {
+    void addTo(ExportResult result, String language) {
         for (SlotType type : model.types().values()) {
             if (type.name().startsWith("AMAZON.")) {
                 continue;
             }
             String name = name(type.name());
-            exportResult.add(
+            result.add(
                     "entities/" + name + ".json",
                     ExportResult.object()
                             .put("id", DialogflowAgentExporter.id("@" + name))
@@ -78,7 +78,7 @@ final class DialogflowEntityWriter {
                                     .put("value", value.name())
                                     .putArray("synonyms")
                                     .add(value.name())::add));
-            exportResult.add("entities/%s_entries_%s.json".formatted(name, language), entries);
+            result.add("entities/%s_entries_%s.json".formatted(name, language), entries);
         }
     }
 

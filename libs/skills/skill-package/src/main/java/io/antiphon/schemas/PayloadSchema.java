@@ -22,7 +22,8 @@ import tools.jackson.databind.node.ObjectNode;
  * their targets.
  *
  * <pre>{@code
- * PayloadSchema.read(file.get("schema"), file.get("schema")).flatMap(schema -> schema.fault(payload, "payload"));
+ * PayloadSchema.read(file.get("schema"), file.get("schema"))
+ *         .flatMap(schema -> schema.firstViolation(payload, "payload"));
  * }</pre>
  */
 public final class PayloadSchema {
@@ -71,10 +72,10 @@ public final class PayloadSchema {
 
     /** Validates a value, and returns the first violation as a sentence that starts with the field's path. */
     public Optional<String> firstViolation(JsonNode value, String name) {
-        long most = MAX_COMPARISONS / countValues(json);
-        if (countValues(value) > most) {
+        long maxValues = MAX_COMPARISONS / countValues(json);
+        if (countValues(value) > maxValues) {
             return Optional.of("%s has %d values, and a schema of this size can check %d."
-                    .formatted(name, countValues(value), most));
+                    .formatted(name, countValues(value), maxValues));
         }
         if (hasInfiniteNumber(value)) {
             return Optional.of(name + " has a number that is too large to check.");

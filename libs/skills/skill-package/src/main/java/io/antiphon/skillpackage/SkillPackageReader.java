@@ -28,8 +28,8 @@ import java.util.Set;
  * Reads and validates a skill package. This is the entry point of the module.
  *
  * <pre>{@code
- * Reading reading = PackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS));
- * reading.findings().forEach(System.out::println);
+ * PackageReadResult result = SkillPackageReader.read(SkillFiles.fromPath(folder, PackageLimits.DEFAULTS));
+ * result.findings().forEach(System.out::println);
  * }</pre>
  */
 public final class SkillPackageReader {

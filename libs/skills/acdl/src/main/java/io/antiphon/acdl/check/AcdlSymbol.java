@@ -112,7 +112,7 @@ public abstract sealed class AcdlSymbol {
     /** A named expression outside any dialog. */
     public static final class OfValue extends AcdlSymbol {
 
-        final AcdlExpression.Assignment naming;
+        final AcdlExpression.Assignment assignment;
         final AcdlSourceFile source;
 
         @Nullable
@@ -122,12 +122,12 @@ public abstract sealed class AcdlSymbol {
 
         OfValue(String name, AcdlExpression.Assignment assignment, AcdlSourceFile source) {
             super(name);
-            this.naming = assignment;
+            this.assignment = assignment;
             this.source = source;
         }
 
         public CheckedExpression code() {
-            return checked == null ? new CheckedExpression.Invalid(naming.at()) : checked.code();
+            return checked == null ? new CheckedExpression.Invalid(assignment.at()) : checked.code();
         }
     }
 

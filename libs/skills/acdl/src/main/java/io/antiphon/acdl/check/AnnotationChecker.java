@@ -47,8 +47,8 @@ record AnnotationChecker(ExpressionChecker expressions) {
                                 .formatted(target.name().toLowerCase(Locale.ROOT), FindingText.quote(name)),
                         scope.findings().didYouMean(name, allowed) + "The allowed annotations are @"
                                 + String.join(" and @", allowed) + ".");
-            } else if (expressions.check(call, UNKNOWN, scope).code() instanceof CheckedExpression.Call sound) {
-                checked.add(sound);
+            } else if (expressions.check(call, UNKNOWN, scope).code() instanceof CheckedExpression.Call valid) {
+                checked.add(valid);
             }
         }
         return checked;

@@ -171,8 +171,8 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
 
     /** Matches the arguments to the parameters, and checks their types. The result is empty if they do not match. */
     private Optional<Map<String, CheckedExpression>> matchArguments(
-            CallTarget callTarget, List<Argument> written, TypeCheckScope scope) {
-        List<String> order = List.copyOf(callTarget.parameters().keySet());
+            CallTarget target, List<Argument> written, TypeCheckScope scope) {
+        List<String> order = List.copyOf(target.parameters().keySet());
         var given = new LinkedHashMap<String, List<AcdlExpression>>();
         boolean valid = true;
         for (int i = 0; i < written.size(); i++) {
@@ -180,7 +180,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
             boolean more = argument.name() == null
                     && i >= order.size()
                     && !order.isEmpty()
-                    && isVarargs(callTarget, order.getLast());
+                    && isVarargs(target, order.getLast());
             String name = argument.name() != null
                     ? argument.name().text()
                     : more ? order.getLast() : i < order.size() ? order.get(i) : "";
@@ -188,24 +188,24 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                 given.computeIfAbsent(name, any -> new ArrayList<>()).add(argument.value());
             } else {
                 valid = false;
-                rejectArgument(callTarget, argument, name, scope);
+                rejectArgument(target, argument, name, scope);
             }
         }
         var codes = new LinkedHashMap<String, CheckedExpression>();
-        given.forEach((name, values) -> codes.put(name, checkArgument(callTarget, name, values, scope)));
+        given.forEach((name, values) -> codes.put(name, checkArgument(target, name, values, scope)));
         List<String> missing = order.stream()
                 .filter(name -> !given.containsKey(name)
-                        && !requireNonNull(callTarget.parameters().get(name)).optional()
-                        && !isVarargs(callTarget, name))
+                        && !requireNonNull(target.parameters().get(name)).optional()
+                        && !isVarargs(target, name))
                 .toList();
         // If an argument's name was misspelled, that error has already been reported.
         if (valid && !missing.isEmpty()) {
             scope.reportError(
-                    callTarget.at(),
+                    target.at(),
                     "%s lacks the %s %s."
                             .formatted(
-                                    FindingText.quote(callTarget.name()),
-                                    callTarget.noun(),
+                                    FindingText.quote(target.name()),
+                                    target.noun(),
                                     missing.stream()
                                             .limit(MAX_LISTED)
                                             .map(FindingText::quote)
@@ -215,28 +215,26 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         return valid && missing.isEmpty() ? Optional.of(codes) : Optional.empty();
     }
 
-    private void rejectArgument(CallTarget callTarget, Argument argument, String name, TypeCheckScope scope) {
-        Set<String> known = callTarget.parameters().keySet();
+    private void rejectArgument(CallTarget target, Argument argument, String name, TypeCheckScope scope) {
+        Set<String> known = target.parameters().keySet();
         SourcePosition at = argument.name() != null
                 ? argument.name().at()
                 : argument.value().at();
         if (known.contains(name)) {
             scope.reportError(
                     at,
-                    "The %s %s is given twice.".formatted(callTarget.noun(), FindingText.quote(name)),
+                    "The %s %s is given twice.".formatted(target.noun(), FindingText.quote(name)),
                     "Remove one of them.");
         } else if (name.isEmpty()) {
             scope.reportError(
                     at,
-                    "%s is given more %ss than it has."
-                            .formatted(FindingText.quote(callTarget.name()), callTarget.noun()),
+                    "%s is given more %ss than it has.".formatted(FindingText.quote(target.name()), target.noun()),
                     describeNames(known));
         } else {
             scope.reportError(
                     at,
                     "%s has no %s %s."
-                            .formatted(
-                                    FindingText.quote(callTarget.name()), callTarget.noun(), FindingText.quote(name)),
+                            .formatted(FindingText.quote(target.name()), target.noun(), FindingText.quote(name)),
                     scope.findings().didYouMean(name, known) + describeNames(known));
         }
         expressions.check(argument.value(), UNKNOWN, scope);
@@ -244,41 +242,41 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
 
     /** Checks the argument for one parameter. A varargs parameter accepts either separate values or one list. */
     private CheckedExpression checkArgument(
-            CallTarget callTarget, String name, List<AcdlExpression> values, TypeCheckScope scope) {
-        AcdlType parameter = requireNonNull(callTarget.parameters().get(name)).type();
-        String subject = "The %s %s of %s"
-                .formatted(callTarget.noun(), FindingText.quote(name), FindingText.quote(callTarget.name()));
-        if (!isVarargs(callTarget, name) || (values.size() == 1 && values.getFirst() instanceof AcdlExpression.Items)) {
+            CallTarget target, String name, List<AcdlExpression> values, TypeCheckScope scope) {
+        AcdlType parameter = requireNonNull(target.parameters().get(name)).type();
+        String subject =
+                "The %s %s of %s".formatted(target.noun(), FindingText.quote(name), FindingText.quote(target.name()));
+        if (!isVarargs(target, name) || (values.size() == 1 && values.getFirst() instanceof AcdlExpression.Items)) {
             return inferAndCheck(
-                    expressions.check(values.getFirst(), parameter.substitute(callTarget.variables()), scope),
+                    expressions.check(values.getFirst(), parameter.substitute(target.variables()), scope),
                     parameter,
-                    callTarget,
+                    target,
                     scope,
                     subject);
         }
         AcdlType item = TypeRules.itemType(parameter).orElseThrow();
         var items = new ArrayList<CheckedExpression>();
         for (AcdlExpression value : values) {
-            TypedExpression typed = expressions.check(value, item.substitute(callTarget.variables()), scope);
+            TypedExpression typed = expressions.check(value, item.substitute(target.variables()), scope);
             if (values.size() == 1 && TypeRules.itemType(typed.type()).isPresent()) {
-                return inferAndCheck(typed, parameter, callTarget, scope, subject);
+                return inferAndCheck(typed, parameter, target, scope, subject);
             }
-            items.add(inferAndCheck(typed, item, callTarget, scope, subject));
+            items.add(inferAndCheck(typed, item, target, scope, subject));
         }
         return new CheckedExpression.Items(values.getFirst().at(), items);
     }
 
     private CheckedExpression inferAndCheck(
-            TypedExpression given, AcdlType parameter, CallTarget callTarget, TypeCheckScope scope, String subject) {
-        TypeRules.infer(parameter, given.type(), callTarget.variables());
+            TypedExpression given, AcdlType parameter, CallTarget target, TypeCheckScope scope, String subject) {
+        TypeRules.infer(parameter, given.type(), target.variables());
         return expressions
-                .requireType(given, parameter.substitute(callTarget.variables()), scope, subject)
+                .requireType(given, parameter.substitute(target.variables()), scope, subject)
                 .code();
     }
 
-    private static boolean isVarargs(CallTarget callTarget, String parameter) {
+    private static boolean isVarargs(CallTarget target, String parameter) {
         return TypeRules.asCoreType(
-                        requireNonNull(callTarget.parameters().get(parameter)).type(), "Args")
+                        requireNonNull(target.parameters().get(parameter)).type(), "Args")
                 .isPresent();
     }
 }

@@ -90,15 +90,15 @@ final class ExpressionChecker {
         TypeCheckScope scope = files.apply(value.source);
         if (value.checking) {
             return scope.reportError(
-                    value.naming.at(),
+                    value.assignment.at(),
                     "%s is defined by itself.".formatted(FindingText.quote(value.simpleName())),
                     "Change the definition so that it does not refer to itself.");
         }
         if (value.checked == null) {
             value.checking = true;
-            value.checked = TypedExpression.invalid(value.naming.at());
+            value.checked = TypedExpression.invalid(value.assignment.at());
             try {
-                value.checked = checkAssignment(value.naming, scope);
+                value.checked = checkAssignment(value.assignment, scope);
             } finally {
                 value.checking = false;
             }
@@ -145,7 +145,8 @@ final class ExpressionChecker {
         Optional<Name> whole = member.asQualifiedName()
                 .filter(name -> !scope.locals()
                         .containsKey(name.text().substring(0, name.text().indexOf('.'))));
-        Optional<Name> namespace = whole.flatMap(any -> member.owner().asQualifiedName())
+        Optional<Name> namespace = member.owner()
+                .asQualifiedName()
                 .filter(name -> symbols.namespaces().contains(name.text()));
         if (whole.isPresent()
                 && namespace.isPresent()
@@ -186,7 +187,9 @@ final class ExpressionChecker {
         } else if (owner.type() instanceof AcdlType.Signature function) {
             members.put("arguments", asArguments(function.parameters()));
         } else {
-            TypeRules.asCoreType(owner.type(), "Function").ifPresent(any -> members.put("arguments", UNKNOWN));
+            if (TypeRules.asCoreType(owner.type(), "Function").isPresent()) {
+                members.put("arguments", UNKNOWN);
+            }
             TypeRules.asCoreType(owner.type(), "Argument")
                     .ifPresent(
                             argument -> members.put("properties", asArguments(TypeRules.fields(argument.argument(0)))));

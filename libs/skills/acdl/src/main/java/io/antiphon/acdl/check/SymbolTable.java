@@ -58,7 +58,7 @@ public final class SymbolTable {
                         full,
                         type.variables().stream().map(AcdlExpression.Name::text).toList());
             case AcdlDeclaration.OfFunction function -> new AcdlSymbol.OfFunction(full, name.at());
-            case AcdlDeclaration.OfValue value -> new AcdlSymbol.OfValue(full, value.naming(), source);
+            case AcdlDeclaration.OfValue value -> new AcdlSymbol.OfValue(full, value.assignment(), source);
         };
         if (openNamespace(source.namespace()).putIfAbsent(name.text(), symbol) != null) {
             findings.add(name.at()

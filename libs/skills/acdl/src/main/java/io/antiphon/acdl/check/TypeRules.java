@@ -55,9 +55,14 @@ public final class TypeRules {
      * Returns the slot type that recognizes values of this type. The result is empty if users cannot say such values.
      */
     public static Optional<String> slotType(AcdlType type) {
-        return ownSlotType(type)
-                .or(() -> asCoreType(type, "Number").map(any -> "AMAZON.NUMBER"))
-                .or(() -> asCoreType(type, "String").map(any -> ANY_WORDS));
+        Optional<String> declared = ownSlotType(type);
+        if (declared.isPresent()) {
+            return declared;
+        }
+        if (asCoreType(type, "Number").isPresent()) {
+            return Optional.of("AMAZON.NUMBER");
+        }
+        return asCoreType(type, "String").isPresent() ? Optional.of(ANY_WORDS) : Optional.empty();
     }
 
     /** Returns the named core library type with its type arguments, if the given type is or extends it. */

@@ -22,67 +22,67 @@ import tools.jackson.databind.JsonNode;
  * state as JSON.
  *
  * <pre>{@code
- * Progress progress = engine.respond(engine.hear(new Input.Text("what's the weather"), memory, situation), memory);
- * while (progress.call() != null) {
- *     progress = engine.answered(callTheSkill(progress.call()), false, progress.memory());
+ * InterpretedInput input = engine.understand(new Input.Text("what's the weather"), state, context);
+ * AcdlTurnResult result = engine.respond(input, state);
+ * while (result.call() != null) {
+ *     result = engine.resumeWithResult(callTheSkill(result.call()), false, result.state());
  * }
  * }</pre>
  */
 public final class AcdlEngine {
 
-    private final LocalizedProgram localizedProgram;
-    private final AcdlInputInterpreter acdlInputInterpreter;
+    private final LocalizedProgram program;
+    private final AcdlInputInterpreter interpreter;
 
     /**
      * Creates the engine, and trains the language understanding for its dialogs.
      *
-     * @param skills the skill's own interaction model, which supplies the invocation name and the slot types
+     * @param skillModel the skill's own interaction model, which supplies the invocation name and the slot types
      * @param training trains language understanding on the interaction model that is generated from the dialogs
      */
     public AcdlEngine(
-            AcdlProgram program,
-            InteractionModel skills,
+            AcdlProgram compiled,
+            InteractionModel skillModel,
             Locale locale,
             Function<InteractionModel, LanguageUnderstander> training) {
-        this.localizedProgram = LocalizedProgram.of(program, locale);
-        this.acdlInputInterpreter = new AcdlInputInterpreter(
-                localizedProgram, training.apply(InteractionModelBuilder.build(localizedProgram, skills)));
+        this.program = LocalizedProgram.of(compiled, locale);
+        this.interpreter =
+                new AcdlInputInterpreter(program, training.apply(InteractionModelBuilder.build(program, skillModel)));
     }
 
     /** Returns an interaction model that describes what users can say to the dialogs. */
-    public static InteractionModel interactionModel(AcdlProgram program, InteractionModel skills, Locale locale) {
-        return InteractionModelBuilder.build(LocalizedProgram.of(program, locale), skills);
+    public static InteractionModel interactionModel(AcdlProgram compiled, InteractionModel skillModel, Locale locale) {
+        return InteractionModelBuilder.build(LocalizedProgram.of(compiled, locale), skillModel);
     }
 
     /** Returns whether the dialogs, and not the skill's intents, handle the first turn of a conversation. */
     public boolean startsSessions() {
-        return localizedProgram.program().settings().startsSessions();
+        return program.settings().startsSessions();
     }
 
     /** Returns whether an event with this name starts or continues a dialog. */
     public boolean hasEvent(String name) {
-        return localizedProgram.eventGroups().stepOfEvent(name).isPresent();
+        return program.eventGroups().stepOfEvent(name).isPresent();
     }
 
     /**
      * Interprets the user's input at the current position. An intent is treated as the event of the same name, and its
      * slots as that event's slots.
      */
-    public InterpretedInput understand(
-            Input input, @Nullable JsonNode memory, UnderstandingContext understandingContext) {
-        return acdlInputInterpreter.interpret(input, AcdlState.read(memory, localizedProgram), understandingContext);
+    public InterpretedInput understand(Input input, @Nullable JsonNode state, UnderstandingContext context) {
+        return interpreter.interpret(input, AcdlState.read(state, program), context);
     }
 
-    public List<IntentCandidate> candidates(String text, UnderstandingContext understandingContext) {
-        return acdlInputInterpreter.understander().candidates(text, understandingContext);
+    public List<IntentCandidate> candidates(String text, UnderstandingContext context) {
+        return interpreter.understander().candidates(text, context);
     }
 
     /**
      * Runs the dialog until it needs the user's next input or an API's result. This method and the two {@code resume}
      * methods throw {@link AplaRenderException} if a prompt exceeds a limit.
      */
-    public AcdlTurnResult respond(InterpretedInput interpretedInput, @Nullable JsonNode memory) {
-        return runTurn(memory, stepRunner -> new UserActHandler(stepRunner).handle(interpretedInput.meaning()));
+    public AcdlTurnResult respond(InterpretedInput interpreted, @Nullable JsonNode state) {
+        return runTurn(state, runner -> new UserActHandler(runner).handle(interpreted.userAct()));
     }
 
     /**
@@ -90,26 +90,26 @@ public final class AcdlEngine {
      *
      * @param ends whether the API asked to end the conversation
      */
-    public AcdlTurnResult resumeWithResult(JsonNode result, boolean ends, JsonNode memory) {
-        return runTurn(memory, stepRunner -> new ApiCallHandler(stepRunner).handleResult(result, ends));
+    public AcdlTurnResult resumeWithResult(JsonNode result, boolean ends, JsonNode state) {
+        return runTurn(state, runner -> new ApiCallHandler(runner).handleResult(result, ends));
     }
 
-    public AcdlTurnResult resumeWithFailure(String why, JsonNode memory) {
-        return runTurn(memory, stepRunner -> new ApiCallHandler(stepRunner).handleFailure(why));
+    public AcdlTurnResult resumeWithFailure(String cause, JsonNode state) {
+        return runTurn(state, runner -> new ApiCallHandler(runner).handleFailure(cause));
     }
 
     /** Returns the action whose result the conversation is waiting for, if any. */
-    public Optional<AcdlAction> pendingAction(@Nullable JsonNode memory) {
-        ConversationPosition conversationPosition = AcdlState.read(memory, localizedProgram).standing;
-        return conversationPosition.waiting == ConversationPosition.Waiting.RESULT
-                        && localizedProgram.step(conversationPosition.at) instanceof ProgramStep.Call call
-                ? Optional.of(localizedProgram.program().action(call.action()))
+    public Optional<AcdlAction> pendingAction(@Nullable JsonNode state) {
+        ConversationPosition position = AcdlState.read(state, program).position();
+        return position.waiting == ConversationPosition.Waiting.RESULT
+                        && program.step(position.at) instanceof ProgramStep.Call call
+                ? Optional.of(program.action(call.action()))
                 : Optional.empty();
     }
 
-    private AcdlTurnResult runTurn(@Nullable JsonNode memory, Consumer<StepRunner> work) {
-        var stepRunner = new StepRunner(localizedProgram, AcdlState.read(memory, localizedProgram));
-        work.accept(stepRunner);
-        return stepRunner.toResult();
+    private AcdlTurnResult runTurn(@Nullable JsonNode state, Consumer<StepRunner> work) {
+        var runner = new StepRunner(program, AcdlState.read(state, program));
+        work.accept(runner);
+        return runner.toResult();
     }
 }

@@ -29,40 +29,39 @@ import java.util.stream.Stream;
  * Interprets a user's input as a {@link UserAct}. The interpretation depends on the conversation's position, such as an
  * open question.
  */
-record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander understander) {
+record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander understander) {
 
     private static final UnderstandingResult UNCLEAR = new UnderstandingResult(Intent.of(Intent.FALLBACK), 1);
 
-    InterpretedInput interpret(Input input, AcdlState acdlState, UnderstandingContext understandingContext) {
+    InterpretedInput interpret(Input input, AcdlState state, UnderstandingContext context) {
         return switch (input) {
-            case Input.Text text -> new UtteranceInterpreter(text.text(), acdlState, understandingContext).interpret();
-            case Intent intent -> interpretIntent(intent, understandingContext);
+            case Input.Text text -> new UtteranceInterpreter(text.text(), state, context).interpret();
+            case Intent intent -> interpretIntent(intent, context);
             case Input.Event silence -> new InterpretedInput(new UnderstandingResult(input, 1), Remark.SILENCE);
             default -> interpretWithoutQuestion(new UnderstandingResult(input, 1), "");
         };
     }
 
-    private InterpretedInput interpretIntent(Intent given, UnderstandingContext understandingContext) {
-        return stage.eventGroups()
+    private InterpretedInput interpretIntent(Intent given, UnderstandingContext context) {
+        return program.eventGroups()
                 .stepOfEvent(given.name())
-                .map(site -> {
-                    EventGroup eventGroup =
-                            stage.eventGroups().groupOfStep(site).orElseThrow();
-                    Map<String, ActionParameter> fields = stage.eventGroups()
-                            .parameters(stage.eventGroups().firstStepWithSameEvent(site, eventGroup));
+                .map(expectStep -> {
+                    EventGroup group =
+                            program.eventGroups().groupOfStep(expectStep).orElseThrow();
+                    Map<String, ActionParameter> fields = program.eventGroups()
+                            .parameters(program.eventGroups().firstStepWithSameEvent(expectStep, group));
                     List<Slot> slots = given.slots().values().stream()
                             .map(slot -> Slot.of(
                                     Optional.ofNullable(fields.get(slot.name()))
-                                            .flatMap(eventGroup::slotOf)
+                                            .flatMap(group::slotOf)
                                             .orElse(slot.name()),
                                     slot.values().stream()
                                             .filter(value -> !value.value().equals("?"))
                                             .toList()))
                             .toList();
                     return interpretWithoutQuestion(
-                            new UnderstandingResult(
-                                    understander.resolve(Intent.of(eventGroup.name(), slots), understandingContext), 1),
-                            stage.expect(site).event().name());
+                            new UnderstandingResult(understander.resolve(Intent.of(group.name(), slots), context), 1),
+                            program.expect(expectStep).event().name());
                 })
                 .orElseGet(() -> interpretWithoutQuestion(new UnderstandingResult(given, 1), ""));
     }
@@ -80,87 +79,80 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
             case Intent intent ->
                 new InterpretedInput(
                         found,
-                        topicOf(found)
-                                .<UserAct>map(eventGroup -> new UserAct.Request(
-                                        eventGroup, List.copyOf(intent.slots().values()), words))
+                        groupOf(found)
+                                .<UserAct>map(group -> new UserAct.Request(
+                                        group, List.copyOf(intent.slots().values()), words))
                                 .orElse(InteractionModelBuilder.REMARKS.getOrDefault(intent.name(), Remark.UNCLEAR)));
             default -> new InterpretedInput(new UnderstandingResult(Intent.of(Intent.STOP), 1), Remark.STOP);
         };
     }
 
-    private Optional<EventGroup> topicOf(UnderstandingResult found) {
-        return found.input() instanceof Intent intent ? stage.eventGroups().named(intent.name()) : Optional.empty();
+    private Optional<EventGroup> groupOf(UnderstandingResult found) {
+        return found.input() instanceof Intent intent ? program.eventGroups().named(intent.name()) : Optional.empty();
     }
 
     /** Interprets one text utterance. */
     private final class UtteranceInterpreter {
 
         private final String words;
-        private final AcdlState acdlState;
-        private final ConversationPosition conversationPosition;
-        private final UnderstandingContext understandingContext;
+        private final AcdlState state;
+        private final ConversationPosition position;
+        private final UnderstandingContext context;
         private final UnderstandingResult found;
-        private final UtteranceAnalysis utteranceAnalysis;
+        private final UtteranceAnalysis analysis;
+
+        /** Whether the words match a sample utterance exactly. */
         private final boolean exact;
 
-        UtteranceInterpreter(String words, AcdlState acdlState, UnderstandingContext understandingContext) {
+        UtteranceInterpreter(String words, AcdlState state, UnderstandingContext context) {
             this.words = words;
-            this.acdlState = acdlState;
-            this.conversationPosition = acdlState.standing;
-            this.understandingContext = understandingContext;
-            this.utteranceAnalysis = understander.analyze(words, understandingContext);
-            UnderstandingResult whole = understander.understand(words, understandingContext);
-            this.found = whole.input() instanceof Intent intent
-                    ? new UnderstandingResult(
-                            Intent.of(
-                                    intent.name(),
-                                    topicOf(whole)
-                                            .map(eventGroup -> new ImplausibleSlotFilter(
-                                                            stage,
-                                                            understander,
-                                                            eventGroup,
-                                                            utteranceAnalysis,
-                                                            understandingContext)
-                                                    .filterRequest(
-                                                            intent.slots().values(), words))
-                                            .orElse(List.of())),
-                            whole.confidence())
-                    : whole;
+            this.state = state;
+            this.position = state.position();
+            this.context = context;
+            this.analysis = understander.analyze(words, context);
+            this.found = withoutImplausibleSlots(understander.understand(words, context));
             this.exact = found.confidence() == 1 && !found.isFallback();
         }
 
         InterpretedInput interpret() {
-            if (!acdlState.failed.isEmpty() && OwnWords.isAmong(stage.builtInText("retry"), words)) {
+            if (!state.failed.isEmpty() && OwnWords.isAmong(program.builtInText("retry"), words)) {
                 return new InterpretedInput(found, Remark.RETRY);
             }
             boolean verdict = exact && (found.is(Intent.YES) || found.is(Intent.NO));
-            Optional<InterpretedInput> special = switch (conversationPosition.waiting) {
-                case VALUE ->
-                    asValue(conversationPosition.asked.getFirst(), any -> true).or(this::asCorrection);
+            Optional<InterpretedInput> special = switch (position.waiting) {
+                case VALUE -> asValue(position.asked.getFirst(), any -> true).or(this::asCorrection);
                 case CONFIRMATION ->
                     verdict ? Optional.empty() : asConfirmation().or(this::asCorrection);
                 default -> withoutOpenQuestion();
             };
-            InterpretedInput interpretedInput =
+            InterpretedInput interpreted =
                     special.or(this::asCourtesy).orElseGet(() -> interpretWithoutQuestion(found, words));
             if (exact) {
-                return interpretedInput;
+                return interpreted;
             }
-            UserAct userAct = new UnintendedActionFilter(
-                            stage, understander, acdlState, words, utteranceAnalysis, understandingContext)
-                    .applyTo(interpretedInput.meaning());
+            UserAct userAct = new UnintendedActionFilter(program, understander, state, words, analysis, context)
+                    .applyTo(interpreted.userAct());
             return new InterpretedInput(
-                    userAct.equals(Remark.UNCLEAR) ? UNCLEAR : interpretedInput.understanding(), userAct);
+                    userAct.equals(Remark.UNCLEAR) ? UNCLEAR : interpreted.understanding(), userAct);
         }
 
+        private UnderstandingResult withoutImplausibleSlots(UnderstandingResult result) {
+            if (!(result.input() instanceof Intent intent)) {
+                return result;
+            }
+            List<Slot> slots = groupOf(result)
+                    .map(group -> slotFilter(group).filterRequest(intent.slots().values(), words))
+                    .orElse(List.of());
+            return new UnderstandingResult(Intent.of(intent.name(), slots), result.confidence());
+        }
+
+        /** Tries the readings that depend on the last response. The result is empty if the recognized intent should be used. */
         private Optional<InterpretedInput> withoutOpenQuestion() {
-            List<Route> open = new StepRouteFinder(stage, acdlState).nextExpectations();
-            Optional<EventGroup> topic = topicOf(found);
-            if (topic.isPresent()
-                    ? exact
-                            && open.stream()
-                                    .anyMatch(route -> topic.get().expectSteps().contains(route.step()))
-                    : exact) {
+            List<Route> open = new StepRouteFinder(program, state).nextExpectations();
+            Optional<EventGroup> group = groupOf(found);
+            boolean canComeNext = group.isEmpty()
+                    || open.stream().anyMatch(route -> group.get().expectSteps().contains(route.step()));
+            if (exact && canComeNext) {
                 return Optional.empty();
             }
             return asInvitedValue(open)
@@ -176,12 +168,12 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
          */
         private Optional<InterpretedInput> asInvitedValue(List<Route> open) {
             Stream<ActionParameter> expected = open.stream()
-                    .filter(route -> !stage.lookahead().isRequest(route.step()))
-                    .flatMap(route -> stage.eventGroups().parameters(route.step()).values().stream());
-            return Stream.concat(stage.invitedParameters(conversationPosition).stream(), expected)
+                    .filter(route -> !program.lookahead().isRequest(route.step()))
+                    .flatMap(route -> program.eventGroups().parameters(route.step()).values().stream());
+            return Stream.concat(program.invitedParameters(position).stream(), expected)
                     .distinct()
                     .flatMap(parameter -> asValue(parameter, this::isLikely).stream())
-                    .filter(interpretedInput -> interpretedInput.meaning() instanceof UserAct.Response)
+                    .filter(interpreted -> interpreted.userAct() instanceof UserAct.Response)
                     .findFirst();
         }
 
@@ -190,23 +182,21 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
          * when its step can come next.
          */
         private Optional<InterpretedInput> asSlotOnlyRequest(List<Route> open) {
-            for (int site : open.stream().map(Route::step).distinct().toList()) {
-                for (EventGroup eventGroup :
-                        stage.eventGroups().groupOfStep(site).stream().toList()) {
-                    for (String slot : InteractionModelBuilder.samples(stage, site, eventGroup)
+            for (int expectStep : open.stream().map(Route::step).distinct().toList()) {
+                for (EventGroup group :
+                        program.eventGroups().groupOfStep(expectStep).stream().toList()) {
+                    for (String slot : InteractionModelBuilder.samples(program, expectStep, group)
                             .filter(sample -> sample.parts().size() == 1)
                             .flatMap(sample -> sample.slots().stream())
                             .toList()) {
                         if (understander.understandAnswer(
-                                                DialogQuestion.forSlot(Intent.of(eventGroup.name()), slot),
-                                                words,
-                                                understandingContext)
+                                                DialogQuestion.forSlot(Intent.of(group.name()), slot), words, context)
                                         instanceof QuestionAnswer.Given given
                                 && given.slots().stream()
                                         .anyMatch(each -> each.name().equals(slot))
                                 && isLikely(given)) {
                             return Optional.of(interpretWithoutQuestion(
-                                    new UnderstandingResult(Intent.of(eventGroup.name(), given.slots()), 1), words));
+                                    new UnderstandingResult(Intent.of(group.name(), given.slots()), 1), words));
                         }
                     }
                 }
@@ -233,18 +223,18 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
         }
 
         private Optional<InterpretedInput> asValue(ActionParameter parameter, Predicate<QuestionAnswer.Given> likely) {
-            return stage.eventGroups()
-                    .groupWithParameter(parameter, conversationPosition.currentGroup())
-                    .flatMap(eventGroup -> {
+            return program.eventGroups()
+                    .groupWithParameter(parameter, position.currentGroup())
+                    .flatMap(group -> {
                         QuestionAnswer answer = understander.understandAnswer(
                                 DialogQuestion.forSlot(
-                                        Intent.of(eventGroup.name()),
-                                        eventGroup.slotOf(parameter).orElseThrow()),
+                                        Intent.of(group.name()),
+                                        group.slotOf(parameter).orElseThrow()),
                                 words,
-                                understandingContext);
+                                context);
                         return answer instanceof QuestionAnswer.Given given && !likely.test(given)
                                 ? Optional.empty()
-                                : interpret(answer, eventGroup);
+                                : interpret(answer, group);
                     });
         }
 
@@ -254,71 +244,77 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
          */
         private Optional<InterpretedInput> asConfirmation() {
             return activeGroups()
-                    .flatMap(eventGroup -> {
-                        QuestionAnswer answer = understander.understandAnswer(
-                                confirmationQuestion(eventGroup), words, understandingContext);
+                    .flatMap(group -> {
+                        QuestionAnswer answer =
+                                understander.understandAnswer(confirmationQuestion(group), words, context);
                         // If no question is open, a value without a yes or no is not a correction.
-                        boolean inPassing = !conversationPosition.hasQuestion()
+                        boolean inPassing = !position.hasQuestion()
                                 && answer instanceof QuestionAnswer.Given given
                                 && given.verdict() == Confirmation.NONE;
-                        return inPassing ? Stream.empty() : interpret(answer, eventGroup).stream();
+                        return inPassing ? Stream.empty() : interpret(answer, group).stream();
                     })
                     .min(Comparator.comparing(
-                            interpretedInput -> !(interpretedInput.meaning() instanceof UserAct.Response response)
+                            interpreted -> !(interpreted.userAct() instanceof UserAct.Response response)
                                     || response.values().isEmpty()));
         }
 
         private Optional<InterpretedInput> asCorrection() {
             return activeGroups()
-                    .flatMap(eventGroup -> interpret(
-                            understander.understandCorrection(
-                                    confirmationQuestion(eventGroup), words, understandingContext),
-                            eventGroup)
-                            .stream())
+                    .flatMap(
+                            group -> interpret(
+                                    understander.understandCorrection(confirmationQuestion(group), words, context),
+                                    group)
+                                    .stream())
                     .findFirst();
         }
 
         private Optional<InterpretedInput> asCourtesy() {
+            if (exact) {
+                return Optional.empty();
+            }
             return Stream.of(Remark.THANKS, Remark.PRAISE)
-                    .filter(remark -> !exact
-                            && OwnWords.isAmong(stage.builtInText(remark.name().toLowerCase(Locale.ROOT)), words))
+                    .filter(remark ->
+                            OwnWords.isAmong(program.builtInText(remark.name().toLowerCase(Locale.ROOT)), words))
                     .findFirst()
                     .map(remark -> new InterpretedInput(UNCLEAR, remark));
         }
 
-        private Optional<InterpretedInput> interpret(QuestionAnswer answer, EventGroup eventGroup) {
+        private Optional<InterpretedInput> interpret(QuestionAnswer answer, EventGroup group) {
             return switch (answer) {
-                case QuestionAnswer.Given given ->
-                    Optional.of(new ImplausibleSlotFilter(
-                                            stage, understander, eventGroup, utteranceAnalysis, understandingContext)
-                                    .filterAnswer(given.slots()))
-                            .filter(slots -> !slots.isEmpty() || given.verdict() != Confirmation.NONE)
-                            .map(slots -> new InterpretedInput(
-                                    new UnderstandingResult(
-                                            slots.isEmpty()
-                                                    ? Intent.of(
-                                                            given.verdict() == Confirmation.DENIED
-                                                                    ? Intent.NO
-                                                                    : Intent.YES)
-                                                    : Intent.of(eventGroup.name(), slots),
-                                            1),
-                                    new UserAct.Response(given.verdict(), eventGroup.valuesByParameters(slots))));
+                case QuestionAnswer.Given given -> interpretValues(given, group);
                 case QuestionAnswer.OtherRequest other ->
                     Optional.of(interpretWithoutQuestion(exact ? found : other.understanding(), words));
                 case QuestionAnswer.Unclear unclear -> Optional.empty();
             };
         }
 
+        private Optional<InterpretedInput> interpretValues(QuestionAnswer.Given given, EventGroup group) {
+            List<Slot> slots = slotFilter(group).filterAnswer(given.slots());
+            if (slots.isEmpty() && given.verdict() == Confirmation.NONE) {
+                return Optional.empty();
+            }
+            String yesOrNo = given.verdict() == Confirmation.DENIED ? Intent.NO : Intent.YES;
+            Intent intent = slots.isEmpty() ? Intent.of(yesOrNo) : Intent.of(group.name(), slots);
+            return Optional.of(new InterpretedInput(
+                    new UnderstandingResult(intent, 1),
+                    new UserAct.Response(given.verdict(), group.valuesByParameters(slots))));
+        }
+
+        private ImplausibleSlotFilter slotFilter(EventGroup group) {
+            return new ImplausibleSlotFilter(program, understander, group, analysis, context);
+        }
+
+        /** Returns the group of the open question, followed by the groups that the user has requested in this sample. */
         private Stream<EventGroup> activeGroups() {
             return Stream.concat(
-                            conversationPosition.asked.stream()
+                            position.asked.stream()
                                     .limit(1)
-                                    .flatMap(parameter -> stage
-                                            .eventGroups()
-                                            .groupWithParameter(parameter, conversationPosition.currentGroup())
-                                            .stream()),
-                            conversationPosition.topics.stream()
-                                    .flatMap(name -> stage.eventGroups().named(name).stream()))
+                                    .flatMap(
+                                            parameter -> program
+                                                    .eventGroups()
+                                                    .groupWithParameter(parameter, position.currentGroup())
+                                                    .stream()),
+                            position.topics.stream().flatMap(name -> program.eventGroups().named(name).stream()))
                     .distinct();
         }
 
@@ -326,20 +322,20 @@ record AcdlInputInterpreter(LocalizedProgram stage, LanguageUnderstander underst
          * Builds the yes-or-no question against which the answer is read. A name on its own fills the one parameter
          * that was asked about, or else the parameter that was last given a name.
          */
-        private DialogQuestion confirmationQuestion(EventGroup eventGroup) {
-            var values = stage.values(acdlState);
+        private DialogQuestion confirmationQuestion(EventGroup group) {
+            var evaluator = program.evaluator(state);
             var slots = new ArrayList<Slot>();
-            eventGroup
-                    .slots()
-                    .forEach((name, parameters) -> values.mentionFor(parameters.getFirst())
+            group.slots()
+                    .forEach((name, parameters) -> evaluator
+                            .mentionFor(parameters.getFirst())
                             .ifPresent(mention -> slots.add(Slot.of(name, mention.values()))));
-            Stream<ActionParameter> names = acdlState.context.mentions.reversed().stream()
+            Stream<ActionParameter> names = state.facts().mentions.reversed().stream()
                     .filter(mention -> isNameType(mention.shape()))
                     .map(ConversationFacts.Mention::parameter);
             return new DialogQuestion(
-                    Intent.of(eventGroup.name(), slots),
-                    (conversationPosition.asked.size() == 1 ? conversationPosition.asked.stream() : names)
-                            .flatMap(parameter -> eventGroup.slotOf(parameter).stream())
+                    Intent.of(group.name(), slots),
+                    (position.asked.size() == 1 ? position.asked.stream() : names)
+                            .flatMap(parameter -> group.slotOf(parameter).stream())
                             .findFirst()
                             .orElse(null),
                     true);

@@ -21,8 +21,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Builds the reply of one turn from prompts, and records the trace of the engine's decisions. */
 final class AcdlReplyBuilder {
 
-    private final LocalizedProgram localizedProgram;
-    private final AcdlState acdlState;
+    private final LocalizedProgram program;
+    private final AcdlState state;
     private final List<Decision> trace = new ArrayList<>();
     private final List<Attachment> attachments = new ArrayList<>();
     private @Nullable Speech speech;
@@ -30,9 +30,9 @@ final class AcdlReplyBuilder {
     private boolean spoken;
     private boolean ends;
 
-    AcdlReplyBuilder(LocalizedProgram localizedProgram, AcdlState acdlState) {
-        this.localizedProgram = localizedProgram;
-        this.acdlState = acdlState;
+    AcdlReplyBuilder(LocalizedProgram program, AcdlState state) {
+        this.program = program;
+        this.state = state;
     }
 
     void addDecision(Decision.Kind kind, String subject, String reason, Object source) {
@@ -50,7 +50,7 @@ final class AcdlReplyBuilder {
                 .map(response -> say(response, JsonNodeFactory.instance.objectNode(), reason, ""))
                 .orElseGet(() -> sayBuiltIn(
                         role.field(),
-                        localizedProgram.builtInText(role.field()),
+                        program.builtInText(role.field()),
                         reason + " The skill has no such response, so the platform's default is used."));
     }
 
@@ -64,7 +64,7 @@ final class AcdlReplyBuilder {
     Speech speechOf(AcdlResponse.Role role) {
         return skillResponse(role)
                 .map(response -> render(response, JsonNodeFactory.instance.objectNode()))
-                .orElse(Speech.plain(localizedProgram.builtInText(role.field())));
+                .orElse(Speech.plain(program.builtInText(role.field())));
     }
 
     boolean hasSkillResponse(AcdlResponse.Role role) {
@@ -72,18 +72,19 @@ final class AcdlReplyBuilder {
     }
 
     void repeat(Reply reply) {
-        Optional.ofNullable(reply.speech()).ifPresent(this::add);
+        if (reply.speech() != null) {
+            add(reply.speech());
+        }
         reprompt = reply.reprompt();
         attachments.addAll(reply.attachments());
     }
 
     /** Sets the reprompt, and returns the reply to use when the question has to be repeated. */
-    Reply ask(Speech again, boolean yesOrNo) {
-        reprompt = again;
-        Reply question = Reply.ask(again).withReprompt(again);
+    Reply ask(Speech repeated, boolean yesOrNo) {
+        reprompt = repeated;
+        Reply question = Reply.ask(repeated).withReprompt(repeated);
         if (yesOrNo) {
-            question = question.with(Attachment.QuickReplies.of(
-                    localizedProgram.builtInText("yes"), localizedProgram.builtInText("no")));
+            question = question.with(Attachment.QuickReplies.of(program.builtInText("yes"), program.builtInText("no")));
             attachments.addAll(question.attachments());
         }
         return question;
@@ -118,9 +119,8 @@ final class AcdlReplyBuilder {
     }
 
     private Optional<AcdlResponse> skillResponse(AcdlResponse.Role role) {
-        return Optional.ofNullable(
-                        localizedProgram.program().settings().responses().get(role))
-                .filter(response -> !Localized.bestMatches(response.speech(), localizedProgram.locale())
+        return Optional.ofNullable(program.settings().responses().get(role))
+                .filter(response -> !Localized.bestMatches(response.speech(), program.locale())
                         .isEmpty());
     }
 
@@ -156,7 +156,7 @@ final class AcdlReplyBuilder {
         return choose(response.speech())
                 .map(prompt -> {
                     try {
-                        return prompt.content().render(payload, localizedProgram.locale(), random(prompt.path()));
+                        return prompt.content().render(payload, program.locale(), random(prompt.path()));
                     } catch (AplaRenderException e) {
                         throw new AplaRenderException(
                                 "The prompt %s cannot be said. %s".formatted(prompt.path(), e.getMessage()));
@@ -169,7 +169,7 @@ final class AcdlReplyBuilder {
      * Chooses a document for the locale. If there is none, uses one in another language, which is better than silence.
      */
     private <T> Optional<AcdlResponse.Document<T>> choose(List<Localized<AcdlResponse.Document<T>>> all) {
-        List<AcdlResponse.Document<T>> best = Localized.bestMatches(all, localizedProgram.locale());
+        List<AcdlResponse.Document<T>> best = Localized.bestMatches(all, program.locale());
         return best.isEmpty()
                 ? all.stream().findFirst().map(Localized::value)
                 : Optional.of(best.get(random("").nextInt(best.size())));
@@ -178,7 +178,7 @@ final class AcdlReplyBuilder {
     /** Returns a seeded generator, so that the same conversation always gets the same wording. */
     private RandomGenerator random(String subject) {
         return new SplittableRandom(
-                31L * subject.replaceFirst("(?s).*/([^/]+/[^/]+)$", "$1").hashCode() + acdlState.turns);
+                31L * subject.replaceFirst("(?s).*/([^/]+/[^/]+)$", "$1").hashCode() + state.turns);
     }
 
     private void add(Speech more) {

@@ -26,25 +26,33 @@ final class AcdlState {
     @Nullable
     Reply last;
 
-    ConversationFacts context = new ConversationFacts();
-    ConversationPosition standing = new ConversationPosition();
+    private ConversationFacts context = new ConversationFacts();
+    private ConversationPosition standing = new ConversationPosition();
 
     /**
      * Reads the stored state. Step indexes differ between versions of the skill and between locales, so after such a
      * change the position and the calls are reset. The user's values are kept.
      */
     static AcdlState read(@Nullable JsonNode json, LocalizedProgram localizedProgram) {
-        AcdlState acdlState = json == null || json.isNull()
+        AcdlState state = json == null || json.isNull()
                 ? new AcdlState()
                 : JsonMapper.shared().treeToValue(json, AcdlState.class);
-        String program = localizedProgram.program().fingerprint() + " " + localizedProgram.locale();
-        if (!acdlState.program.equals(program)) {
-            acdlState.program = program;
-            acdlState.standing = new ConversationPosition();
-            acdlState.context.calls.clear();
-            acdlState.context.startSample();
+        String program = localizedProgram.fingerprint() + " " + localizedProgram.locale();
+        if (!state.program.equals(program)) {
+            state.program = program;
+            state.standing = new ConversationPosition();
+            state.context.calls.clear();
+            state.context.startSample();
         }
-        return acdlState;
+        return state;
+    }
+
+    ConversationFacts facts() {
+        return context;
+    }
+
+    ConversationPosition position() {
+        return standing;
     }
 
     JsonNode toJson() {

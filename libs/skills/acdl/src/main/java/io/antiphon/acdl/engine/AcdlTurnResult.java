@@ -12,8 +12,8 @@ import tools.jackson.databind.JsonNode;
  *
  * @param reply what to say. If {@code call} is not null, this is only the beginning of the reply
  * @param call the API call that must be made before the turn can continue, or null if the turn is complete
- * @param memory the conversation's state, to pass to the next call of the engine
+ * @param state the conversation's state, to pass to the next call of the engine
  * @param trace the decisions that the engine made, with their reasons
  */
 public record AcdlTurnResult(
-        Reply reply, @Nullable ConversationsApiRequest call, JsonNode memory, List<Decision> trace) {}
+        Reply reply, @Nullable ConversationsApiRequest call, JsonNode state, List<Decision> trace) {}

@@ -24,12 +24,12 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Builds the request for an API call, and continues the sample when the call's result or failure arrives. */
-record ApiCallHandler(StepRunner walk) {
+record ApiCallHandler(StepRunner runner) {
 
     private static final JsonNode NULL = JsonNodeFactory.instance.nullNode();
 
     void call(ProgramStep.Call step, int at) {
-        AcdlAction action = walk.stage().program().action(step.action());
+        AcdlAction action = runner.program().action(step.action());
         ObjectNode arguments = arguments(step);
         Optional<String> lacking = action.arguments().entrySet().stream()
                 .filter(argument -> !argument.getValue().optional()
@@ -38,18 +38,18 @@ record ApiCallHandler(StepRunner walk) {
                 .map(Map.Entry::getKey)
                 .findFirst();
         if (lacking.isPresent()) {
-            walk.standing().at = at;
+            runner.position().at = at;
             handleFailure(
                     "The action is not called: %s has no value, and users cannot give one.".formatted(lacking.get()));
             return;
         }
         var slots = new LinkedHashMap<String, Slot>();
-        for (ActionParameter parameter : walk.stage().program().parameters(action.name())) {
+        for (ActionParameter parameter : runner.program().parameters(action.name())) {
             JsonNode value = TermEvaluator.argumentValue(arguments, parameter);
-            walk.values()
+            runner.evaluator()
                     .mentionFor(parameter)
                     .filter(mention -> TermEvaluator.toJson(mention).equals(value))
-                    .or(() -> walk.values().mentionOf(value))
+                    .or(() -> runner.evaluator().mentionOf(value))
                     .ifPresent(mention -> {
                         TermEvaluator.setArgument(
                                 arguments,
@@ -58,8 +58,8 @@ record ApiCallHandler(StepRunner walk) {
                         if (parameter.name().equals(parameter.argument())) {
                             slots.put(parameter.name(), Slot.of(parameter.name(), mention.values()));
                         }
-                        if (walk.context().mentionInSample(parameter).isEmpty()) {
-                            walk.voice()
+                        if (runner.facts().mentionInSample(parameter).isEmpty()) {
+                            runner.replyBuilder()
                                     .addDecision(
                                             Decision.Kind.ARGUMENT,
                                             parameter.label(),
@@ -71,32 +71,32 @@ record ApiCallHandler(StepRunner walk) {
                         }
                     });
         }
-        walk.voice()
+        runner.replyBuilder()
                 .addDecision(
                         Decision.Kind.API,
                         action.name(),
                         "The call comes next in the sample, and has all its required arguments: " + arguments,
                         step.at());
-        walk.awaitCall(new ConversationsApiRequest(action.name(), arguments, slots), at);
+        runner.awaitCall(new ConversationsApiRequest(action.name(), arguments, slots), at);
     }
 
     void handleResult(JsonNode result, boolean ends) {
-        int at = walk.standing().at;
-        ProgramStep.Call step = (ProgramStep.Call) walk.stage().step(at);
+        int at = runner.position().at;
+        ProgramStep.Call step = (ProgramStep.Call) runner.program().step(at);
         JsonNode arguments = recordCall(step, result);
-        keepResultFields(walk.stage().program().action(step.action()), result, arguments);
+        keepResultFields(runner.program().action(step.action()), result, arguments);
         applyResetPolicies(step);
-        walk.standing().ending |= ends;
+        runner.position().ending |= ends;
         // If samples differ only in Notify's "success", no condition says which one applies. An empty result is then
         // the only sign of a failure.
         boolean empty = result.isContainer()
                 && result.isEmpty()
-                && !walk.stage().program().action(step.action()).resultType().isEmpty();
+                && !runner.program().action(step.action()).resultType().isEmpty();
         Optional<Route> failure = empty
                 ? failureRoutes(at, step).filter(route -> !route.conditional()).findFirst()
                 : Optional.empty();
-        int equivalent = Stream.concat(Stream.of(at), walk.stage().lookahead().equivalentSteps(at).stream())
-                .filter(each -> !walk.onlyReportsFailure(each + 1))
+        int equivalent = Stream.concat(Stream.of(at), runner.program().lookahead().equivalentSteps(at).stream())
+                .filter(each -> !runner.onlyReportsFailure(each + 1))
                 .findFirst()
                 .orElse(at);
         Route next = failure.orElse(new Route(
@@ -105,54 +105,59 @@ record ApiCallHandler(StepRunner walk) {
                 ConversationPosition.NOWHERE,
                 equivalent == at ? ConversationPosition.NOWHERE : equivalent,
                 false));
-        walk.routes().follow(next);
-        walk.runFrom(next.step());
+        runner.routes().follow(next);
+        runner.runFrom(next.step());
     }
 
     /**
      * Responds to a failed call. A failure response under a condition was written for a particular result, so the
      * skill's general failure response is preferred to it.
      */
-    void handleFailure(String why) {
-        int at = walk.standing().at;
-        ProgramStep.Call step = (ProgramStep.Call) walk.stage().step(at);
-        walk.voice().addDecision(Decision.Kind.API, step.action(), "The call has failed. " + why, step.at());
+    void handleFailure(String cause) {
+        int at = runner.position().at;
+        ProgramStep.Call step = (ProgramStep.Call) runner.program().step(at);
+        runner.replyBuilder().addDecision(Decision.Kind.API, step.action(), "The call has failed. " + cause, step.at());
         recordCall(step, NULL);
-        walk.memory().failed = step.action();
+        runner.state().failed = step.action();
         Optional<Route> written = failureRoutes(at, step)
-                .filter(route ->
-                        !route.conditional() || !walk.voice().hasSkillResponse(AcdlResponse.Role.NOTIFY_FAILURE))
+                .filter(route -> !route.conditional()
+                        || !runner.replyBuilder().hasSkillResponse(AcdlResponse.Role.NOTIFY_FAILURE))
                 .min(Comparator.comparing(Route::conditional));
         if (written.isPresent()) {
-            walk.routes().follow(written.get());
-            walk.runFrom(written.get().step());
+            runner.routes().follow(written.get());
+            runner.runFrom(written.get().step());
             return;
         }
-        walk.standing().clearQuestion();
-        walk.standing().at = ConversationPosition.NOWHERE;
-        walk.standing().lastCall = ConversationPosition.NOWHERE;
-        walk.standing().lastSay = ConversationPosition.NOWHERE;
-        walk.voice()
+        runner.position().clearQuestion();
+        runner.position().at = ConversationPosition.NOWHERE;
+        runner.position().lastCall = ConversationPosition.NOWHERE;
+        runner.position().lastSay = ConversationPosition.NOWHERE;
+        runner.replyBuilder()
                 .say(AcdlResponse.Role.NOTIFY_FAILURE, "The call has failed, and no sample has a response for that.");
     }
 
     private ObjectNode arguments(ProgramStep.Call step) {
-        return walk.values().arguments(step.action(), Optional.of(step));
+        return runner.evaluator().arguments(step.action(), Optional.of(step));
     }
 
     private JsonNode recordCall(ProgramStep.Call step, JsonNode result) {
         ObjectNode arguments = arguments(step);
-        walk.context()
+        runner.facts()
                 .recordCall(
-                        step.action(), step.number(), arguments, result, walk.standing().stretch, walk.standing().at);
-        walk.standing().lastCall = walk.standing().at;
+                        step.action(),
+                        step.number(),
+                        arguments,
+                        result,
+                        runner.position().stretch,
+                        runner.position().at);
+        runner.position().lastCall = runner.position().at;
         return arguments;
     }
 
     private Stream<Route> failureRoutes(int at, ProgramStep.Call step) {
-        return Stream.concat(Stream.of(at), walk.stage().lookahead().equivalentSteps(at).stream())
-                .flatMap(equivalent -> walk.routes().after(equivalent, Traversal.ALL_CONDITIONS).stream())
-                .filter(route -> walk.stage().step(route.step()) instanceof ProgramStep.Say say
+        return Stream.concat(Stream.of(at), runner.program().lookahead().equivalentSteps(at).stream())
+                .flatMap(equivalent -> runner.routes().after(equivalent, Traversal.ALL_CONDITIONS).stream())
+                .filter(route -> runner.program().step(route.step()) instanceof ProgramStep.Say say
                         && say.failed().equals(step.action()));
     }
 
@@ -171,7 +176,7 @@ record ApiCallHandler(StepRunner walk) {
                                 .filter(shape::hasSameType)
                                 .count()
                         == 1;
-                walk.context().addMention(new ActionParameter(action.name() + "()", name), shape, alone, values);
+                runner.facts().addMention(new ActionParameter(action.name() + "()", name), shape, alone, values);
             }
         });
     }
@@ -184,13 +189,13 @@ record ApiCallHandler(StepRunner walk) {
     }
 
     private void applyResetPolicies(ProgramStep.Call step) {
-        AcdlProgram.Settings settings = walk.stage().program().settings();
-        List<ActionParameter> reset = walk.stage().program().parameters(step.action()).stream()
+        AcdlProgram.Settings settings = runner.program().settings();
+        List<ActionParameter> reset = runner.program().parameters(step.action()).stream()
                 .filter(settings.reset()::contains)
                 .toList();
         reset.forEach(parameter -> {
-            walk.context().forget(parameter);
-            walk.voice()
+            runner.facts().forget(parameter);
+            runner.replyBuilder()
                     .addDecision(
                             Decision.Kind.ARGUMENT,
                             parameter.label(),
@@ -198,8 +203,8 @@ record ApiCallHandler(StepRunner walk) {
                             "");
         });
         if (settings.resetAll().contains(step.action())) {
-            walk.context().forgetAll();
-            walk.voice()
+            runner.facts().forgetAll();
+            runner.replyBuilder()
                     .addDecision(Decision.Kind.ARGUMENT, "*", "The policy ResetAllArguments clears all values.", "");
         }
     }

@@ -27,17 +27,17 @@ import tools.jackson.databind.JsonNode;
  */
 final class ArgumentElicitor {
 
-    private final StepRunner stepRunner;
-    private final LocalizedProgram localizedProgram;
-    private final ConversationFacts conversationFacts;
+    private final StepRunner runner;
+    private final LocalizedProgram program;
+    private final ConversationFacts facts;
 
     /** The reprompt of a response that has already asked the next question, so that the question is not said twice. */
     private @Nullable Speech alreadyAsked;
 
-    ArgumentElicitor(StepRunner stepRunner) {
-        this.stepRunner = stepRunner;
-        this.localizedProgram = stepRunner.stage();
-        this.conversationFacts = stepRunner.context();
+    ArgumentElicitor(StepRunner runner) {
+        this.runner = runner;
+        this.program = runner.program();
+        this.facts = runner.facts();
     }
 
     void alreadyAsked(Speech reprompt) {
@@ -47,8 +47,8 @@ final class ArgumentElicitor {
     boolean ask(ProgramStep.Ask step, int at) {
         if (step.ignoresEarlierValues()) {
             step.parameters().stream()
-                    .filter(parameter -> !conversationFacts.isAnswered(parameter))
-                    .forEach(conversationFacts::forget);
+                    .filter(parameter -> !facts.isAnswered(parameter))
+                    .forEach(facts::forget);
         }
         return step.parameters().stream()
                         .map(ActionParameter::owner)
@@ -61,11 +61,8 @@ final class ArgumentElicitor {
     boolean askForRequired(String action, int at) {
         return askAgainIfInvalid(action, at)
                 || askFor(
-                        localizedProgram.program().parameters(action).stream()
-                                .filter(parameter -> !localizedProgram
-                                        .program()
-                                        .shape(parameter)
-                                        .optional())
+                        program.parameters(action).stream()
+                                .filter(parameter -> !program.shape(parameter).optional())
                                 .toList(),
                         List.of(),
                         at);
@@ -77,7 +74,7 @@ final class ArgumentElicitor {
             if (askForRequired(action, at)) {
                 return true;
             }
-            return !conversationFacts.confirmed.contains(ConversationFacts.wholeAction(action))
+            return !facts.confirmed.contains(ConversationFacts.wholeAction(action))
                     && askQuestion(
                             step.prompts().getFirst(),
                             List.of(),
@@ -89,17 +86,14 @@ final class ArgumentElicitor {
         if (askAgainIfInvalid(action, at)
                 || askFor(
                         step.parameters().stream()
-                                .filter(parameter -> !localizedProgram
-                                        .program()
-                                        .shape(parameter)
-                                        .optional())
+                                .filter(parameter -> !program.shape(parameter).optional())
                                 .toList(),
                         List.of(),
                         at)) {
             return true;
         }
         List<ActionParameter> open = step.parameters().stream()
-                .filter(parameter -> !conversationFacts.confirmed.contains(parameter) && hasValue(parameter, at))
+                .filter(parameter -> !facts.confirmed.contains(parameter) && hasValue(parameter, at))
                 .toList();
         return bestPrompt(step.prompts(), open)
                 .map(prompt -> askQuestion(
@@ -114,12 +108,11 @@ final class ArgumentElicitor {
 
     private boolean askAgainIfInvalid(String action, int at) {
         JsonNode arguments = arguments(action, at);
-        for (AcdlAction.Validation rule :
-                localizedProgram.program().action(action).validations()) {
+        for (AcdlAction.Validation rule : program.action(action).validations()) {
             List<ActionParameter> parameters = rule.prompt().parameters();
             boolean known = parameters.stream().allMatch(parameter -> hasValue(parameter, at))
                     && hasRequiredArguments(rule.condition(), action, arguments);
-            if (known && !stepRunner.values().isTrue(rule.condition(), arguments)) {
+            if (known && !runner.evaluator().isTrue(rule.condition(), arguments)) {
                 askQuestion(
                         rule.prompt(),
                         parameters,
@@ -127,7 +120,7 @@ final class ArgumentElicitor {
                         Waiting.VALUE,
                         "%s fails the validation.".formatted(labels(parameters)),
                         at);
-                parameters.forEach(conversationFacts::reject);
+                parameters.forEach(facts::reject);
                 return true;
             }
         }
@@ -138,11 +131,7 @@ final class ArgumentElicitor {
     private boolean hasRequiredArguments(RuntimeTerm condition, String action, JsonNode arguments) {
         return condition instanceof RuntimeTerm.Argument(String name)
                 ? arguments.has(name)
-                        || requireNonNull(localizedProgram
-                                        .program()
-                                        .action(action)
-                                        .arguments()
-                                        .get(name))
+                        || requireNonNull(program.action(action).arguments().get(name))
                                 .optional()
                 : condition.parts().stream().allMatch(part -> hasRequiredArguments(part, action, arguments));
     }
@@ -154,16 +143,15 @@ final class ArgumentElicitor {
      */
     boolean askFor(List<ActionParameter> wanted, List<StepPrompt> own, int at) {
         Predicate<ActionParameter> lacking =
-                parameter -> !hasValue(parameter, at) && !conversationFacts.declined.contains(parameter);
+                parameter -> !hasValue(parameter, at) && !facts.declined.contains(parameter);
         List<ActionParameter> missing =
                 applyArgumentOrder(wanted.stream().filter(lacking).toList(), lacking);
         if (missing.isEmpty()) {
             return false;
         }
-        List<StepPrompt> others = localizedProgram.lookahead().reachable().stream()
-                .flatMap(index -> localizedProgram.step(index) instanceof ProgramStep.Ask ask
-                        ? ask.prompts().stream()
-                        : Stream.empty())
+        List<StepPrompt> others = program.lookahead().reachable().stream()
+                .flatMap(index ->
+                        program.step(index) instanceof ProgramStep.Ask ask ? ask.prompts().stream() : Stream.empty())
                 .toList();
         String action = missing.getFirst().owner();
         Optional<StepPrompt> best =
@@ -183,13 +171,12 @@ final class ArgumentElicitor {
         String name = missing.getFirst()
                 .lastName()
                 .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ")
-                .toLowerCase(localizedProgram.locale());
+                .toLowerCase(program.locale());
         return awaitAnswer(
-                stepRunner
-                        .voice()
+                runner.replyBuilder()
                         .sayBuiltIn(
                                 "ask",
-                                localizedProgram.builtInText("ask").replace("{}", name),
+                                program.builtInText("ask").replace("{}", name),
                                 "Missing: %s. No sample asks for it.".formatted(labels(missing))),
                 missing.subList(0, 1),
                 Waiting.VALUE,
@@ -199,16 +186,13 @@ final class ArgumentElicitor {
     /** Applies the policy {@code EnsureArgOrder}, under which only the first missing argument can be asked for. */
     private List<ActionParameter> applyArgumentOrder(
             List<ActionParameter> missing, Predicate<ActionParameter> lacking) {
-        return localizedProgram.program().settings().order().stream()
+        return program.settings().order().stream()
                 .filter(order -> !Collections.disjoint(order, missing))
                 .findFirst()
                 .map(order -> order.stream()
                         .filter(parameter -> missing.contains(parameter)
                                 || (lacking.test(parameter)
-                                        && !localizedProgram
-                                                .program()
-                                                .shape(parameter)
-                                                .optional()))
+                                        && !program.shape(parameter).optional()))
                         .limit(1)
                         .toList())
                 .orElse(missing);
@@ -235,21 +219,21 @@ final class ArgumentElicitor {
             StepPrompt prompt, List<ActionParameter> asked, String action, Waiting waiting, String reason, int at) {
         JsonNode payload = prompt.payload().equals(NOTHING)
                 ? arguments(action, at)
-                : stepRunner.values().evaluate(prompt.payload());
+                : runner.evaluator().evaluate(prompt.payload());
         return awaitAnswer(
-                alreadyAsked != null ? alreadyAsked : stepRunner.voice().say(prompt, payload, reason),
+                alreadyAsked != null ? alreadyAsked : runner.replyBuilder().say(prompt, payload, reason),
                 asked,
                 waiting,
                 at);
     }
 
     private boolean awaitAnswer(Speech reprompt, List<ActionParameter> asked, Waiting waiting, int at) {
-        ConversationPosition conversationPosition = stepRunner.standing();
-        conversationPosition.question = stepRunner.voice().ask(reprompt, waiting == Waiting.CONFIRMATION);
-        conversationPosition.waiting = waiting;
-        conversationPosition.asked = asked;
-        conversationPosition.at = at;
-        conversationPosition.lastSay = ConversationPosition.NOWHERE;
+        ConversationPosition position = runner.position();
+        position.question = runner.replyBuilder().ask(reprompt, waiting == Waiting.CONFIRMATION);
+        position.waiting = waiting;
+        position.asked = asked;
+        position.at = at;
+        position.lastSay = ConversationPosition.NOWHERE;
         return true;
     }
 
@@ -258,9 +242,7 @@ final class ArgumentElicitor {
     }
 
     private JsonNode arguments(String action, int at) {
-        return stepRunner
-                .values()
-                .arguments(action, localizedProgram.lookahead().nextCall(at, action));
+        return runner.evaluator().arguments(action, program.lookahead().nextCall(at, action));
     }
 
     private static String labels(List<ActionParameter> parameters) {

@@ -58,8 +58,8 @@ final class ConversationPosition {
         return topics.isEmpty() ? "" : topics.getFirst();
     }
 
-    void switchTo(EventGroup eventGroup) {
-        topics = Stream.concat(Stream.of(eventGroup.name()), topics.stream())
+    void switchTo(EventGroup group) {
+        topics = Stream.concat(Stream.of(group.name()), topics.stream())
                 .distinct()
                 .toList();
     }

@@ -25,25 +25,25 @@ import java.util.stream.Stream;
 final class EventGroupIndex {
 
     private final AcdlProgram program;
-    private final StepLookahead ahead;
+    private final StepLookahead lookahead;
     private final DisjointSets<ActionParameter> shared = new DisjointSets<>();
     private final Map<String, EventGroup> byName = new LinkedHashMap<>();
     private final Map<Integer, EventGroup> byStep = new LinkedHashMap<>();
 
-    EventGroupIndex(AcdlProgram program, StepLookahead ahead) {
+    EventGroupIndex(AcdlProgram program, StepLookahead lookahead) {
         this.program = program;
-        this.ahead = ahead;
+        this.lookahead = lookahead;
         program.bindings()
                 .values()
                 .forEach(targets -> targets.forEach(
                         target -> shared.union(targets.getFirst().parameter(), target.parameter())));
-        List<Integer> sites =
-                ahead.reachable().stream().filter(ahead::isRequest).toList();
+        List<Integer> expectSteps =
+                lookahead.reachable().stream().filter(lookahead::isRequest).toList();
         var goals = new DisjointSets<Object>();
-        sites.forEach(site -> goals.union(event(site).name(), groupingKey(site)));
-        sites.stream()
+        expectSteps.forEach(expectStep -> goals.union(event(expectStep).name(), groupingKey(expectStep)));
+        expectSteps.stream()
                 .collect(Collectors.groupingBy(
-                        site -> goals.find(event(site).name()), LinkedHashMap::new, Collectors.toList()))
+                        expectStep -> goals.find(event(expectStep).name()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::add);
     }
@@ -56,31 +56,31 @@ final class EventGroupIndex {
         return Optional.ofNullable(byName.get(name));
     }
 
-    Optional<EventGroup> groupOfStep(int site) {
-        return Optional.ofNullable(byStep.get(site));
+    Optional<EventGroup> groupOfStep(int expectStep) {
+        return Optional.ofNullable(byStep.get(expectStep));
     }
 
     Optional<Integer> stepOfEvent(String event) {
         return byStep.keySet().stream()
-                .filter(site -> event(site).hasName(event))
+                .filter(expectStep -> event(expectStep).hasName(event))
                 .findFirst();
     }
 
     /** Returns a group that has the parameter. The group named {@code preferred} is tried first. */
     Optional<EventGroup> groupWithParameter(ActionParameter parameter, String preferred) {
         return Stream.concat(named(preferred).stream(), all().stream())
-                .filter(eventGroup -> eventGroup.slotOf(parameter).isPresent())
+                .filter(group -> group.slotOf(parameter).isPresent())
                 .findFirst();
     }
 
     /** Returns the parameter that each slot of a step's event fills. */
-    Map<String, ActionParameter> parameters(int site) {
+    Map<String, ActionParameter> parameters(int expectStep) {
         var parameters = new LinkedHashMap<String, ActionParameter>();
-        event(site)
+        event(expectStep)
                 .fields()
                 .keySet()
                 .forEach(field ->
-                        parameters.put(field, program.binding(site, field).parameter()));
+                        parameters.put(field, program.binding(expectStep, field).parameter()));
         return parameters;
     }
 
@@ -88,22 +88,23 @@ final class EventGroupIndex {
      * Returns the group's first step that expects the same event. The group's sample utterances take their slots from
      * that step.
      */
-    int firstStepWithSameEvent(int site, EventGroup eventGroup) {
-        return eventGroup.expectSteps().stream()
-                .filter(other -> event(other).name().equals(event(site).name()))
+    int firstStepWithSameEvent(int expectStep, EventGroup group) {
+        return group.expectSteps().stream()
+                .filter(other -> event(other).name().equals(event(expectStep).name()))
                 .findFirst()
-                .orElse(site);
+                .orElse(expectStep);
     }
 
-    private UtteranceEvent event(int site) {
-        return ((ProgramStep.Expect) program.step(site)).event();
+    private UtteranceEvent event(int expectStep) {
+        return ((ProgramStep.Expect) program.step(expectStep)).event();
     }
 
     /**
      * Returns the key by which events are grouped: the next call, with the arguments that the sample itself supplies.
      */
-    private Object groupingKey(int site) {
-        return ahead.callsAfter(site + 1)
+    private Object groupingKey(int expectStep) {
+        return lookahead
+                .callsAfter(expectStep + 1)
                 .findFirst()
                 .filter(call -> call.arguments().values().stream().noneMatch(RuntimeTerm.Returned.class::isInstance))
                 .<Object>map(call -> List.of(
@@ -116,14 +117,15 @@ final class EventGroupIndex {
                                         argument -> argument.getValue() instanceof RuntimeTerm.Text text
                                                 ? text.value()
                                                 : argument.getValue()))))
-                .orElse(event(site).name());
+                .orElse(event(expectStep).name());
     }
 
-    private void add(List<Integer> sites) {
+    private void add(List<Integer> expectSteps) {
         var parameters = new LinkedHashSet<ActionParameter>();
-        sites.forEach(site -> parameters.addAll(parameters(site).values()));
-        List<Integer> steps = sites.stream()
-                .flatMap(site -> ahead.stepsUntilNextRequest(site + 1).stream())
+        expectSteps.forEach(
+                expectStep -> parameters.addAll(parameters(expectStep).values()));
+        List<Integer> steps = expectSteps.stream()
+                .flatMap(expectStep -> lookahead.stepsUntilNextRequest(expectStep + 1).stream())
                 .distinct()
                 .toList();
         steps.stream()
@@ -131,7 +133,7 @@ final class EventGroupIndex {
                 .distinct()
                 .forEach(action -> parameters.addAll(program.parameters(action)));
         steps.stream()
-                .filter(step -> program.step(step) instanceof ProgramStep.Expect && !ahead.isRequest(step))
+                .filter(step -> program.step(step) instanceof ProgramStep.Expect && !lookahead.isRequest(step))
                 .forEach(step -> parameters.addAll(parameters(step).values()));
         parameters.forEach(parameter -> linkToArgumentOfSameName(parameter, parameters));
         var slots = new LinkedHashMap<String, List<ActionParameter>>();
@@ -147,9 +149,9 @@ final class EventGroupIndex {
                             .orElseThrow(),
                     sharing);
         }
-        var eventGroup = new EventGroup(event(sites.getFirst()).name(), sites, slots);
-        byName.put(eventGroup.name(), eventGroup);
-        sites.forEach(site -> byStep.put(site, eventGroup));
+        var group = new EventGroup(event(expectSteps.getFirst()).name(), expectSteps, slots);
+        byName.put(group.name(), group);
+        expectSteps.forEach(expectStep -> byStep.put(expectStep, group));
     }
 
     /** Links a slot that no sample passes to an action with the argument that has the same name and type. */

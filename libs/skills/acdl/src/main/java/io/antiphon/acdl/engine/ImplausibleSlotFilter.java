@@ -20,11 +20,11 @@ import java.util.stream.Stream;
  * acts, but the engine would pass the value straight to an API.
  */
 record ImplausibleSlotFilter(
-        LocalizedProgram stage,
+        LocalizedProgram program,
         LanguageUnderstander understander,
-        EventGroup topic,
-        UtteranceAnalysis stance,
-        UnderstandingContext situation) {
+        EventGroup group,
+        UtteranceAnalysis analysis,
+        UnderstandingContext context) {
     /** Matches the slot types whose values are short: custom types, places and people's names. */
     private static final Pattern SHORT_NAMES =
             Pattern.compile("(?i)(?!AMAZON\\.).*|.*(city|state|region|country|airport|name)");
@@ -62,7 +62,7 @@ record ImplausibleSlotFilter(
         return slots.stream()
                 // In "twelve fifty" and "ten dollars and five cents", a single number is not what the user meant.
                 .filter(slot ->
-                        !typeOf(slot.name()).equals("AMAZON.NUMBER") || stance.countFormattedValues() <= formatted)
+                        !typeOf(slot.name()).equals("AMAZON.NUMBER") || analysis.countFormattedValues() <= formatted)
                 .map(slot -> Slot.of(
                         slot.name(),
                         slot.values().stream()
@@ -82,13 +82,13 @@ record ImplausibleSlotFilter(
      * words, so they are not trimmed.
      */
     private SlotValue trimToHead(String slot, SlotValue value) {
-        String head = stance.withoutTrailingWords(value.value());
+        String head = analysis.withoutTrailingWords(value.value());
         return value.match().isPresent()
                         || head.equals(value.value())
                         || !SHORT_NAMES.matcher(typeOf(slot)).matches()
                 ? value
                 : understander
-                        .resolve(Intent.of(topic.name(), Slot.of(slot, head)), situation)
+                        .resolve(Intent.of(group.name(), Slot.of(slot, head)), context)
                         .slots()
                         .getOrDefault(slot, Slot.of(slot, head))
                         .values()
@@ -100,8 +100,8 @@ record ImplausibleSlotFilter(
      * start of an utterance.
      */
     private Stream<String> wordsBeforeSlot(String slot) {
-        return topic.expectSteps().stream()
-                .flatMap(site -> InteractionModelBuilder.samples(stage, site, topic))
+        return group.expectSteps().stream()
+                .flatMap(expectStep -> InteractionModelBuilder.samples(program, expectStep, group))
                 .map(SampleUtterance::text)
                 .filter(text -> text.contains("{" + slot + "}"))
                 .map(text -> lastWord(
@@ -116,9 +116,9 @@ record ImplausibleSlotFilter(
     }
 
     private String typeOf(String slot) {
-        return topic.slots().getOrDefault(slot, List.of()).stream()
+        return group.slots().getOrDefault(slot, List.of()).stream()
                 .findFirst()
-                .map(parameter -> stage.program().shape(parameter).type())
+                .map(parameter -> program.shape(parameter).type())
                 .orElse("");
     }
 }

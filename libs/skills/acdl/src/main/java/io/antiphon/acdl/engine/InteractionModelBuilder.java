@@ -40,43 +40,44 @@ final class InteractionModelBuilder {
             Intent.FALLBACK,
             UserAct.Remark.UNCLEAR));
 
-    private final LocalizedProgram localizedProgram;
+    private final LocalizedProgram program;
     private final List<Integer> answers;
 
-    private InteractionModelBuilder(LocalizedProgram localizedProgram) {
-        this.localizedProgram = localizedProgram;
-        this.answers = localizedProgram.lookahead().reachable().stream()
-                .filter(index -> localizedProgram.step(index) instanceof ProgramStep.Expect
-                        && !localizedProgram.lookahead().isRequest(index))
+    private InteractionModelBuilder(LocalizedProgram program) {
+        this.program = program;
+        this.answers = program.lookahead().reachable().stream()
+                .filter(index -> program.step(index) instanceof ProgramStep.Expect
+                        && !program.lookahead().isRequest(index))
                 .toList();
     }
 
-    static InteractionModel build(LocalizedProgram localizedProgram, InteractionModel skills) {
-        var models = new InteractionModelBuilder(localizedProgram);
+    static InteractionModel build(LocalizedProgram program, InteractionModel skillModel) {
+        var builder = new InteractionModelBuilder(program);
         var intents = new ArrayList<IntentDefinition>();
-        localizedProgram.eventGroups().all().forEach(eventGroup -> intents.add(models.intent(eventGroup)));
-        intents.add(models.confirmationIntent(Intent.YES, Confirmation.CONFIRMED));
-        intents.add(models.confirmationIntent(Intent.NO, Confirmation.DENIED));
+        program.eventGroups().all().forEach(group -> intents.add(builder.intent(group)));
+        intents.add(builder.confirmationIntent(Intent.YES, Confirmation.CONFIRMED));
+        intents.add(builder.confirmationIntent(Intent.NO, Confirmation.DENIED));
         REMARKS.keySet()
-                .forEach(name -> intents.add(skills.intent(name)
+                .forEach(name -> intents.add(skillModel
+                        .intent(name)
                         .filter(own -> own.slots().isEmpty())
                         .orElse(new IntentDefinition(name, List.of(), List.of()))));
-        AcdlProgram.Settings settings = localizedProgram.program().settings();
-        var types = new LinkedHashMap<>(skills.types());
+        AcdlProgram.Settings settings = program.settings();
+        var types = new LinkedHashMap<>(skillModel.types());
         settings.slotTypes().stream()
                 .collect(Collectors.groupingBy(type -> type.value().name(), TreeMap::new, Collectors.toList()))
                 .forEach((name, declared) -> types.putIfAbsent(
                         name,
                         new SlotType(
                                 name,
-                                Localized.bestMatches(declared, localizedProgram.locale()).stream()
+                                Localized.bestMatches(declared, program.locale()).stream()
                                         .flatMap(type -> type.values().stream())
                                         .toList())));
         return new InteractionModel(
-                settings.invocationNames().getOrDefault(localizedProgram.locale(), skills.invocationName()),
+                settings.invocationNames().getOrDefault(program.locale(), skillModel.invocationName()),
                 intents,
                 types,
-                skills.fallbackSensitivity(),
+                skillModel.fallbackSensitivity(),
                 DialogModel.NONE);
     }
 
@@ -84,13 +85,12 @@ final class InteractionModelBuilder {
      * Returns the sample utterances of a step's event, with their slots renamed to the group's slot names. Utterances
      * with a slot that the group lacks are skipped.
      */
-    static Stream<SampleUtterance> samples(LocalizedProgram localizedProgram, int site, EventGroup eventGroup) {
+    static Stream<SampleUtterance> samples(LocalizedProgram program, int expectStep, EventGroup group) {
         var names = new HashMap<String, String>();
-        localizedProgram
-                .eventGroups()
-                .parameters(site)
-                .forEach((field, parameter) -> eventGroup.slotOf(parameter).ifPresent(slot -> names.put(field, slot)));
-        return localizedProgram.expect(site).event().samples(localizedProgram.locale()).stream()
+        program.eventGroups()
+                .parameters(expectStep)
+                .forEach((field, parameter) -> group.slotOf(parameter).ifPresent(slot -> names.put(field, slot)));
+        return program.expect(expectStep).event().samples(program.locale()).stream()
                 .filter(sample -> names.keySet().containsAll(sample.slots()))
                 .map(sample -> new SampleUtterance(
                         sample.parts().stream()
@@ -102,25 +102,23 @@ final class InteractionModelBuilder {
                         sample.line()));
     }
 
-    private IntentDefinition intent(EventGroup eventGroup) {
+    private IntentDefinition intent(EventGroup group) {
         List<SampleUtterance> informing = answers.stream()
-                .flatMap(site -> samples(localizedProgram, site, eventGroup))
+                .flatMap(expectStep -> samples(program, expectStep, group))
                 .filter(sample -> !sample.slots().isEmpty())
                 .distinct()
                 .toList();
         return new IntentDefinition(
-                eventGroup.name(),
-                eventGroup.expectSteps().stream()
-                        .map(site -> localizedProgram.eventGroups().firstStepWithSameEvent(site, eventGroup))
+                group.name(),
+                group.expectSteps().stream()
+                        .map(expectStep -> program.eventGroups().firstStepWithSameEvent(expectStep, group))
                         .distinct()
-                        .flatMap(site -> samples(localizedProgram, site, eventGroup))
+                        .flatMap(expectStep -> samples(program, expectStep, group))
                         .distinct()
                         .toList(),
-                eventGroup.slots().entrySet().stream()
+                group.slots().entrySet().stream()
                         .map(slot -> {
-                            SlotShape shape = localizedProgram
-                                    .program()
-                                    .shape(slot.getValue().getFirst());
+                            SlotShape shape = program.shape(slot.getValue().getFirst());
                             return new SlotDefinition(
                                     slot.getKey(),
                                     shape.type(),
@@ -136,9 +134,8 @@ final class InteractionModelBuilder {
         return new IntentDefinition(
                 name,
                 answers.stream()
-                        .filter(site -> localizedProgram.lookahead().expectedConfirmation(site) == verdict)
-                        .flatMap(site ->
-                                localizedProgram.expect(site).event().samples(localizedProgram.locale()).stream())
+                        .filter(expectStep -> program.lookahead().expectedConfirmation(expectStep) == verdict)
+                        .flatMap(expectStep -> program.expect(expectStep).event().samples(program.locale()).stream())
                         .filter(sample -> sample.slots().isEmpty())
                         .distinct()
                         .toList(),

@@ -17,7 +17,7 @@ public final class InterpretedInput {
         return understanding;
     }
 
-    UserAct meaning() {
+    UserAct userAct() {
         return userAct;
     }
 }

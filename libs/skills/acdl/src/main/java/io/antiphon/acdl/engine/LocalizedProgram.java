@@ -1,8 +1,10 @@
 package io.antiphon.acdl.engine;
 
+import io.antiphon.acdl.program.AcdlAction;
 import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.SlotShape;
 import io.antiphon.conversation.OwnWords;
 import java.util.List;
 import java.util.Locale;
@@ -15,30 +17,49 @@ import java.util.Optional;
 record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookahead, EventGroupIndex eventGroups) {
 
     static LocalizedProgram of(AcdlProgram program, Locale locale) {
-        var ahead = new StepLookahead(program, locale);
-        return new LocalizedProgram(program, locale, ahead, new EventGroupIndex(program, ahead));
+        var lookahead = new StepLookahead(program, locale);
+        return new LocalizedProgram(program, locale, lookahead, new EventGroupIndex(program, lookahead));
     }
 
     ProgramStep step(int index) {
         return program.step(index);
     }
 
-    Optional<ProgramStep.Say> lastSay(ConversationPosition conversationPosition) {
-        return conversationPosition.lastSay != ConversationPosition.NOWHERE
-                        && step(conversationPosition.lastSay) instanceof ProgramStep.Say say
+    AcdlAction action(String name) {
+        return program.action(name);
+    }
+
+    SlotShape shape(ActionParameter parameter) {
+        return program.shape(parameter);
+    }
+
+    List<ActionParameter> parameters(String owner) {
+        return program.parameters(owner);
+    }
+
+    AcdlProgram.Settings settings() {
+        return program.settings();
+    }
+
+    String fingerprint() {
+        return program.fingerprint();
+    }
+
+    Optional<ProgramStep.Say> lastSay(ConversationPosition position) {
+        return position.lastSay != ConversationPosition.NOWHERE && step(position.lastSay) instanceof ProgramStep.Say say
                 ? Optional.of(say)
                 : Optional.empty();
     }
 
     /** Returns the parameters that the last response asked for. */
-    List<ActionParameter> invitedParameters(ConversationPosition conversationPosition) {
-        return lastSay(conversationPosition)
+    List<ActionParameter> invitedParameters(ConversationPosition position) {
+        return lastSay(position)
                 .map(say -> List.copyOf(say.prompt().parameters()))
                 .orElse(List.of());
     }
 
-    TermEvaluator values(AcdlState acdlState) {
-        return new TermEvaluator(program, locale, acdlState.context);
+    TermEvaluator evaluator(AcdlState state) {
+        return new TermEvaluator(program, locale, state.facts());
     }
 
     ProgramStep.Expect expect(int index) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Scores samples, so that the engine can choose the one that best matches what the user said. */
-record SampleScorer(LocalizedProgram stage) {
+record SampleScorer(LocalizedProgram program) {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -19,8 +19,8 @@ record SampleScorer(LocalizedProgram stage) {
      * Returns the similarity between the user's request and the closest utterance of a step's event. It compares the
      * words and the filled slots.
      */
-    double utteranceSimilarity(int site, UserAct.Request request) {
-        if (stage.expect(site).event().hasName(request.words())) {
+    double utteranceSimilarity(int expectStep, UserAct.Request request) {
+        if (program.expect(expectStep).event().hasName(request.words())) {
             return Double.MAX_VALUE;
         }
         Set<String> said = words(request.words());
@@ -29,7 +29,9 @@ record SampleScorer(LocalizedProgram stage) {
                 .map(Slot::name)
                 .collect(Collectors.toSet());
         return InteractionModelBuilder.samples(
-                        stage, stage.eventGroups().firstStepWithSameEvent(site, request.topic()), request.topic())
+                        program,
+                        program.eventGroups().firstStepWithSameEvent(expectStep, request.group()),
+                        request.group())
                 .mapToDouble(sample -> {
                     Set<String> own = words(sample.text().replaceAll("\\{[^}]*}", " "));
                     long common = own.stream().filter(said::contains).count();
@@ -48,21 +50,21 @@ record SampleScorer(LocalizedProgram stage) {
      * required parameter, and each question for a value that is already given, lowers it.
      */
     int scoreSample(int first, Predicate<ActionParameter> given) {
-        int fit = 0;
-        for (int index : stage.lookahead().stepsUntilNextRequest(first)) {
-            if (stage.step(index) instanceof ProgramStep.Ask ask
+        int score = 0;
+        for (int index : program.lookahead().stepsUntilNextRequest(first)) {
+            if (program.step(index) instanceof ProgramStep.Ask ask
                     && ask.prompts().size() == 1) {
-                fit -= (int) ask.parameters().stream().filter(given).count();
-            } else if (stage.step(index) instanceof ProgramStep.Call call) {
-                return fit
-                        + stage.program().parameters(call.action()).stream()
+                score -= (int) ask.parameters().stream().filter(given).count();
+            } else if (program.step(index) instanceof ProgramStep.Call call) {
+                return score
+                        + program.parameters(call.action()).stream()
                                 .mapToInt(parameter -> given.test(parameter)
                                         ? 10
-                                        : stage.program().shape(parameter).optional() ? 0 : -5)
+                                        : program.shape(parameter).optional() ? 0 : -5)
                                 .sum();
             }
         }
-        return fit;
+        return score;
     }
 
     private static Set<String> words(String text) {

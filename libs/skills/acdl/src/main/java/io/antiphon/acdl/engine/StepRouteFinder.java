@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the steps that a conversation can reach next, in its current sample and in other samples. */
-record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
+record StepRouteFinder(LocalizedProgram program, AcdlState state) {
 
     /**
      * A path through jumps, forks and branches to a step that does something.
@@ -57,24 +57,19 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
      * sample.
      */
     List<Route> nextExpectations() {
-        ConversationPosition conversationPosition = memory.standing;
-        Stream<Route> here = conversationPosition.at == ConversationPosition.NOWHERE
-                        || conversationPosition.waiting != ConversationPosition.Waiting.ANYTHING
-                ? Stream.empty()
-                : from(
-                        new Route(
-                                conversationPosition.at,
-                                Map.of(),
-                                conversationPosition.lastSay,
-                                ConversationPosition.NOWHERE,
-                                false),
-                        Traversal.RESPONSES)
-                        .stream();
+        ConversationPosition position = state.position();
+        Stream<Route> here =
+                position.at == ConversationPosition.NOWHERE || position.waiting != ConversationPosition.Waiting.ANYTHING
+                        ? Stream.empty()
+                        : from(
+                                new Route(position.at, Map.of(), position.lastSay, ConversationPosition.NOWHERE, false),
+                                Traversal.RESPONSES)
+                                .stream();
         return Stream.concat(
                         here,
-                        conversationPosition.lastCall == ConversationPosition.NOWHERE
+                        position.lastCall == ConversationPosition.NOWHERE
                                 ? Stream.empty()
-                                : afterEquivalentCalls(conversationPosition.lastCall))
+                                : afterEquivalentCalls(position.lastCall))
                 .filter(this::expects)
                 .filter(this::matchesLastResponse)
                 .toList();
@@ -82,30 +77,30 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
 
     List<Route> sampleStarts() {
         return from(0, Traversal.TRUE_CONDITIONS).stream()
-                .filter(route -> stage.lookahead().isRequest(route.step()))
+                .filter(route -> program.lookahead().isRequest(route.step()))
                 .toList();
     }
 
     /** Returns the routes to the requests that can follow any completed call, starting with the latest call. */
     List<Route> requestsAfterEarlierCalls() {
-        return memory.context.calls.stream()
+        return state.facts().calls.stream()
                 .sorted(Comparator.comparingInt(ConversationFacts.CompletedCall::at)
                         .reversed())
                 .flatMap(completedCall -> afterEquivalentCalls(completedCall.step()))
-                .filter(route -> stage.lookahead().isRequest(route.step()))
+                .filter(route -> program.lookahead().isRequest(route.step()))
                 .toList();
     }
 
     List<ProgramStep.Fork.Option> enabledOptions(ProgramStep.Fork fork) {
         return fork.options().stream()
-                .filter(option -> option.isFor(stage.locale()))
+                .filter(option -> option.isFor(program.locale()))
                 .map(Localized::value)
                 .filter(option -> isTrue(option.when()))
                 .toList();
     }
 
     boolean expects(Route route) {
-        return stage.step(route.step()) instanceof ProgramStep.Expect;
+        return program.step(route.step()) instanceof ProgramStep.Expect;
     }
 
     /**
@@ -114,18 +109,18 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
      */
     void follow(Route route) {
         if (route.after() != ConversationPosition.NOWHERE
-                && stage.step(route.after()) instanceof ProgramStep.Call call) {
+                && program.step(route.after()) instanceof ProgramStep.Call call) {
             var counts = new HashMap<>(call.before());
             counts.put(call.action(), call.number() + 1);
-            values().supersedeResults();
-            memory.context.renumberCalls(counts);
-            memory.standing.lastCall = route.after();
+            evaluator().supersedeResults();
+            state.facts().renumberCalls(counts);
+            state.position().lastCall = route.after();
         }
-        memory.context.returns.putAll(route.returns());
+        state.facts().returns.putAll(route.returns());
     }
 
     private Stream<Route> afterEquivalentCalls(int call) {
-        return stage.lookahead().equivalentSteps(call).stream()
+        return program.lookahead().equivalentSteps(call).stream()
                 .flatMap(equivalent -> after(equivalent, Traversal.RESPONSES).stream());
     }
 
@@ -134,14 +129,14 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
      * as that sample.
      */
     private boolean matchesLastResponse(Route route) {
-        int said = memory.standing.lastSay;
-        if (stage.lookahead().expectedConfirmation(route.step()) == Confirmation.NONE) {
+        int said = state.position().lastSay;
+        if (program.lookahead().expectedConfirmation(route.step()) == Confirmation.NONE) {
             return true;
         }
         return said != ConversationPosition.NOWHERE
                 && route.say() != ConversationPosition.NOWHERE
-                && stage.step(said) instanceof ProgramStep.Say ours
-                && stage.step(route.say()) instanceof ProgramStep.Say theirs
+                && program.step(said) instanceof ProgramStep.Say ours
+                && program.step(route.say()) instanceof ProgramStep.Say theirs
                 && (ours.prompt().response().equals(theirs.prompt().response())
                         || (!ours.offered().isEmpty() && ours.offered().equals(theirs.offered())));
     }
@@ -162,7 +157,7 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
     private Optional<List<Route>> next(Route route, Traversal traversal) {
         int at = route.step();
         return Optional.ofNullable(
-                switch (stage.step(at)) {
+                switch (program.step(at)) {
                     case ProgramStep.Jump jump -> List.of(route.to(jump.to()));
                     case ProgramStep.Return end -> {
                         var returns = new HashMap<>(route.returns());
@@ -187,10 +182,10 @@ record StepRouteFinder(LocalizedProgram stage, AcdlState memory) {
     }
 
     private boolean isTrue(RuntimeTerm condition) {
-        return values().evaluate(condition).asBoolean(false);
+        return evaluator().evaluate(condition).asBoolean(false);
     }
 
-    private TermEvaluator values() {
-        return stage.values(memory);
+    private TermEvaluator evaluator() {
+        return program.evaluator(state);
     }
 }

@@ -22,62 +22,62 @@ final class StepRunner {
 
     private static final int STOP = ConversationPosition.NOWHERE;
 
-    private final LocalizedProgram localizedProgram;
-    private final AcdlState acdlState;
-    private final AcdlReplyBuilder acdlReplyBuilder;
+    private final LocalizedProgram program;
+    private final AcdlState state;
+    private final AcdlReplyBuilder replyBuilder;
     private final StepRouteFinder routes;
-    private final ArgumentElicitor argumentElicitor;
+    private final ArgumentElicitor elicitor;
     private @Nullable ConversationsApiRequest call;
 
     /** The last question step, if it was skipped because the user had already answered it. */
     private @Nullable ProgramStep skippedQuestion;
 
-    StepRunner(LocalizedProgram localizedProgram, AcdlState acdlState) {
-        this.localizedProgram = localizedProgram;
-        this.acdlState = acdlState;
-        this.acdlReplyBuilder = new AcdlReplyBuilder(localizedProgram, acdlState);
-        this.routes = new StepRouteFinder(localizedProgram, acdlState);
-        this.argumentElicitor = new ArgumentElicitor(this);
+    StepRunner(LocalizedProgram program, AcdlState state) {
+        this.program = program;
+        this.state = state;
+        this.replyBuilder = new AcdlReplyBuilder(program, state);
+        this.routes = new StepRouteFinder(program, state);
+        this.elicitor = new ArgumentElicitor(this);
     }
 
-    LocalizedProgram stage() {
-        return localizedProgram;
+    LocalizedProgram program() {
+        return program;
     }
 
-    AcdlState memory() {
-        return acdlState;
+    AcdlState state() {
+        return state;
     }
 
-    ConversationFacts context() {
-        return acdlState.context;
+    ConversationFacts facts() {
+        return state.facts();
     }
 
-    ConversationPosition standing() {
-        return acdlState.standing;
+    ConversationPosition position() {
+        return state.position();
     }
 
-    AcdlReplyBuilder voice() {
-        return acdlReplyBuilder;
+    AcdlReplyBuilder replyBuilder() {
+        return replyBuilder;
     }
 
     StepRouteFinder routes() {
         return routes;
     }
 
-    ArgumentElicitor questions() {
-        return argumentElicitor;
+    ArgumentElicitor elicitor() {
+        return elicitor;
     }
 
-    TermEvaluator values() {
-        return localizedProgram.values(acdlState);
+    TermEvaluator evaluator() {
+        return program.evaluator(state);
     }
 
     /** Runs from the given step. The conversation returns to this step whenever a value changes. */
     void runFrom(int first) {
-        standing().clearQuestion();
-        standing().stretch = first;
-        standing().lastSay = ConversationPosition.NOWHERE;
-        standing().askedForMore = false;
+        position().clearQuestion();
+        position().stretch = first;
+        position().lastSay = ConversationPosition.NOWHERE;
+        position().askedForMore = false;
         for (int at = first; at != STOP; ) {
             at = runStep(at);
         }
@@ -85,42 +85,42 @@ final class StepRunner {
 
     void awaitCall(ConversationsApiRequest request, int at) {
         call = request;
-        standing().waiting = ConversationPosition.Waiting.RESULT;
-        standing().at = at;
+        position().waiting = ConversationPosition.Waiting.RESULT;
+        position().at = at;
     }
 
     void askForMore(String reason) {
-        standing().clearQuestion();
-        standing().lastSay = ConversationPosition.NOWHERE;
-        standing().askedForMore = true;
-        acdlReplyBuilder.ask(acdlReplyBuilder.say(AcdlResponse.Role.REQMORE, reason), false);
+        position().clearQuestion();
+        position().lastSay = ConversationPosition.NOWHERE;
+        position().askedForMore = true;
+        replyBuilder.ask(replyBuilder.say(AcdlResponse.Role.REQMORE, reason), false);
     }
 
     AcdlTurnResult toResult() {
         if (call == null) {
-            if (standing().ending) {
-                acdlReplyBuilder.end();
+            if (position().ending) {
+                replyBuilder.end();
             }
-            if (!acdlReplyBuilder.hasAsked()) {
-                acdlReplyBuilder.ask(acdlReplyBuilder.speechOf(AcdlResponse.Role.REQMORE), false);
+            if (!replyBuilder.hasAsked()) {
+                replyBuilder.ask(replyBuilder.speechOf(AcdlResponse.Role.REQMORE), false);
             }
-            Reply said = acdlReplyBuilder.reply();
-            acdlState.last = said.withAttachments(List.copyOf(said.all(Attachment.QuickReplies.class)));
+            Reply said = replyBuilder.reply();
+            state.last = said.withAttachments(List.copyOf(said.all(Attachment.QuickReplies.class)));
         }
-        return new AcdlTurnResult(acdlReplyBuilder.reply(), call, acdlState.toJson(), acdlReplyBuilder.trace());
+        return new AcdlTurnResult(replyBuilder.reply(), call, state.toJson(), replyBuilder.trace());
     }
 
     /** Runs one step, and returns the index of the next step, or STOP. */
     private int runStep(int at) {
-        return switch (localizedProgram.step(at)) {
+        return switch (program.step(at)) {
             case ProgramStep.Jump jump -> jump.to();
             case ProgramStep.Return end -> {
-                context().returns.put(end.dialog(), end.sample());
+                facts().returns.put(end.dialog(), end.sample());
                 yield end.to();
             }
             case ProgramStep.Branch branch -> {
-                boolean holds = values().evaluate(branch.condition()).asBoolean(false);
-                acdlReplyBuilder.addDecision(
+                boolean holds = evaluator().evaluate(branch.condition()).asBoolean(false);
+                replyBuilder.addDecision(
                         Decision.Kind.CONDITION,
                         "if",
                         holds ? "The condition is true." : "The condition is false.",
@@ -129,13 +129,11 @@ final class StepRunner {
             }
             case ProgramStep.Fork fork -> chooseSample(fork, at);
             case ProgramStep.Expect expect -> isAnswered(at) ? at + 1 : waitAt(at);
-            case ProgramStep.Ask ask -> argumentElicitor.ask(ask, at) ? STOP : skipQuestion(ask, at + 1);
+            case ProgramStep.Ask ask -> elicitor.ask(ask, at) ? STOP : skipQuestion(ask, at + 1);
             case ProgramStep.Confirm confirm ->
-                argumentElicitor.confirm(confirm, at)
-                        ? STOP
-                        : skipQuestion(confirm, stepAfterConfirmation(confirm, at));
+                elicitor.confirm(confirm, at) ? STOP : skipQuestion(confirm, stepAfterConfirmation(confirm, at));
             case ProgramStep.Call step -> {
-                if (!argumentElicitor.askForRequired(step.action(), at)) {
+                if (!elicitor.askForRequired(step.action(), at)) {
                     new ApiCallHandler(this).call(step, at);
                 }
                 yield STOP;
@@ -154,12 +152,11 @@ final class StepRunner {
     private boolean isAnswered(int at) {
         return switch (skippedQuestion) {
             case ProgramStep.Ask ask ->
-                localizedProgram.expect(at).act() == ProgramStep.Expect.Act.INFORM
+                program.expect(at).act() == ProgramStep.Expect.Act.INFORM
                         || !Collections.disjoint(
                                 ask.parameters(),
-                                localizedProgram.eventGroups().parameters(at).values());
-            case ProgramStep.Confirm confirm ->
-                localizedProgram.lookahead().expectedConfirmation(at) == Confirmation.CONFIRMED;
+                                program.eventGroups().parameters(at).values());
+            case ProgramStep.Confirm confirm -> program.lookahead().expectedConfirmation(at) == Confirmation.CONFIRMED;
             case null, default -> false;
         };
     }
@@ -169,19 +166,18 @@ final class StepRunner {
      * sample that shows a yes, or else with the call itself.
      */
     private int stepAfterConfirmation(ProgramStep.Confirm confirm, int at) {
-        return Stream.concat(Stream.of(at), localizedProgram.lookahead().equivalentSteps(at).stream())
+        return Stream.concat(Stream.of(at), program.lookahead().equivalentSteps(at).stream())
                 .filter(equivalent -> routes.from(equivalent + 1, Traversal.TRUE_CONDITIONS).stream()
-                        .anyMatch(route ->
-                                localizedProgram.lookahead().expectedConfirmation(route.step()) != Confirmation.DENIED))
+                        .anyMatch(
+                                route -> program.lookahead().expectedConfirmation(route.step()) != Confirmation.DENIED))
                 .map(equivalent -> equivalent + 1)
                 .findFirst()
-                .or(() -> localizedProgram.lookahead().callsOf(confirm.action()).stream()
-                        .findFirst())
+                .or(() -> program.lookahead().callsOf(confirm.action()).stream().findFirst())
                 .orElse(at + 1);
     }
 
     private int chooseSample(ProgramStep.Fork fork, int at) {
-        if (acdlReplyBuilder.hasSpoken()
+        if (replyBuilder.hasSpoken()
                 && skippedQuestion == null
                 && routes.from(at, Traversal.TRUE_CONDITIONS).stream().anyMatch(routes::expects)) {
             return waitAt(at);
@@ -190,11 +186,10 @@ final class StepRunner {
                 .filter(option -> routes.from(option.first(), Traversal.TRUE_CONDITIONS).stream()
                         .anyMatch(this::canContinue))
                 .min(Comparator.comparing((ProgramStep.Fork.Option option) -> onlyReportsFailure(option.first()))
-                        .thenComparingInt(option -> -new SampleScorer(localizedProgram)
+                        .thenComparingInt(option -> -new SampleScorer(program)
                                 .scoreSample(
                                         option.first(),
-                                        parameter -> context()
-                                                .mentionInSample(parameter)
+                                        parameter -> facts().mentionInSample(parameter)
                                                 .isPresent())));
         return best.map(ProgramStep.Fork.Option::first).orElseGet(() -> waitAt(at));
     }
@@ -209,37 +204,37 @@ final class StepRunner {
     boolean onlyReportsFailure(int first) {
         return routes.from(first, Traversal.TRUE_CONDITIONS).stream()
                 .allMatch(route -> !route.conditional()
-                        && localizedProgram.step(route.step()) instanceof ProgramStep.Say say
+                        && program.step(route.step()) instanceof ProgramStep.Say say
                         && !say.failed().isEmpty());
     }
 
     private int say(ProgramStep.Say say, int at) {
         skippedQuestion = null;
-        Speech reprompt = acdlReplyBuilder.say(
-                say.prompt(), values().evaluate(say.prompt().payload()), "The response comes next in the sample.");
-        standing().lastSay = at;
-        standing().stretch = at + 1;
+        Speech reprompt = replyBuilder.say(
+                say.prompt(), evaluator().evaluate(say.prompt().payload()), "The response comes next in the sample.");
+        position().lastSay = at;
+        position().stretch = at + 1;
         switch (say.then()) {
             case NOTHING -> {}
-            case QUESTION -> argumentElicitor.alreadyAsked(reprompt);
-            case BYE -> standing().ending = true;
+            case QUESTION -> elicitor.alreadyAsked(reprompt);
+            case BYE -> position().ending = true;
             case OFFER ->
-                standing().question =
-                        acdlReplyBuilder.ask(reprompt, say.prompt().parameters().isEmpty());
-            case REQ_ALT, REQ_MORE -> acdlReplyBuilder.ask(reprompt, false);
+                position().question =
+                        replyBuilder.ask(reprompt, say.prompt().parameters().isEmpty());
+            case REQ_ALT, REQ_MORE -> replyBuilder.ask(reprompt, false);
         }
         boolean continues = say.then() == ProgramStep.Say.NextAct.NOTHING
                 || say.then() == ProgramStep.Say.NextAct.QUESTION
                 || routes.from(at + 1, Traversal.TRUE_CONDITIONS).stream()
-                        .allMatch(route -> localizedProgram.step(route.step()) instanceof ProgramStep.Say);
+                        .allMatch(route -> program.step(route.step()) instanceof ProgramStep.Say);
         return continues ? at + 1 : waitAt(at + 1);
     }
 
     private int waitAt(int at) {
-        standing().at = at;
-        if (!acdlReplyBuilder.hasSpoken() && standing().ending) {
-            acdlReplyBuilder.say(AcdlResponse.Role.BYE, "The conversation ends, and the sample says nothing.");
-        } else if (!acdlReplyBuilder.hasSpoken()) {
+        position().at = at;
+        if (!replyBuilder.hasSpoken() && position().ending) {
+            replyBuilder.say(AcdlResponse.Role.BYE, "The conversation ends, and the sample says nothing.");
+        } else if (!replyBuilder.hasSpoken()) {
             askForMore("The sample has nothing to say here.");
         }
         return STOP;

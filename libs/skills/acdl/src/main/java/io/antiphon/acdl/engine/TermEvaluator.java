@@ -25,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
  * Evaluates terms and action arguments in one conversation. A synonym that the user said evaluates to its canonical
  * slot value.
  */
-record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts context) {
+record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts) {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonNode NULL = NODES.nullNode();
@@ -68,9 +68,9 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
                 .map(TermEvaluator::toJson)
                 .filter(toJson(shape, values, SlotValue::canonical)::equals)
                 .isEmpty()) {
-            context.confirmed.removeAll(List.of(parameter, ConversationFacts.wholeAction(parameter.owner())));
+            facts.confirmed.removeAll(List.of(parameter, ConversationFacts.wholeAction(parameter.owner())));
         }
-        context.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
+        facts.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
     }
 
     /**
@@ -78,18 +78,18 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
      * carried over to a slot that no action takes.
      */
     Optional<Mention> mentionFor(ActionParameter parameter) {
-        return context.mentionInSample(parameter)
+        return facts.mentionInSample(parameter)
                 .or(() -> program.actions().containsKey(parameter.owner())
                                 && program.shapes().containsKey(parameter)
-                        ? context.unusedMention(parameter)
-                                .or(() -> context.carriedOverMention(
+                        ? facts.unusedMention(parameter)
+                                .or(() -> facts.carriedOverMention(
                                         parameter, program.shape(parameter), isOnlyOfItsType(parameter)))
                         : Optional.empty());
     }
 
     /** Returns the latest mention that has exactly this value. */
     Optional<Mention> mentionOf(JsonNode value) {
-        return context.mentions.reversed().stream()
+        return facts.mentions.reversed().stream()
                 .filter(mention -> toJson(mention).equals(value))
                 .findFirst();
     }
@@ -104,7 +104,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
             boolean open = isAbsent(argumentValue(arguments, parameter))
                     && (!terms.containsKey(parameter.argument())
                             || !program.shape(parameter).optional());
-            (open ? mentionFor(parameter) : context.mentionForNextCall(parameter))
+            (open ? mentionFor(parameter) : facts.mentionForNextCall(parameter))
                     .ifPresent(mention -> setArgument(arguments, parameter, toJson(mention)));
         }
         action.arguments().forEach((argument, declared) -> {
@@ -127,11 +127,11 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
      * result. Any result from this sample also replaces one of its type from an earlier sample.
      */
     void supersedeResults() {
-        context.calls.replaceAll(old -> {
+        facts.calls.replaceAll(old -> {
             String type = program.action(old.action()).resultType();
             return latestOfType(type)
                     .filter(newer -> newer.at() > old.at())
-                    .filter(newer -> !context.isOfThisSample(old)
+                    .filter(newer -> !facts.isOfThisSample(old)
                             || ((ProgramStep.Call) program.step(newer.step()))
                                     .arguments().values().stream().anyMatch(term -> uses(term, type)))
                     .map(newer -> old.withResult(newer.result()))
@@ -154,15 +154,15 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
             case RuntimeTerm.Text text -> NODES.stringNode(text.value());
             case RuntimeTerm.EventSlot eventSlot -> evaluate(program.binding(eventSlot.step(), eventSlot.field()));
             case RuntimeTerm.UserValue(ActionParameter parameter, int number) ->
-                context.findCall(parameter.owner(), number)
+                facts.findCall(parameter.owner(), number)
                         .map(completedCall -> argumentValue(completedCall.arguments(), parameter))
                         .or(() -> mentionFor(parameter).map(TermEvaluator::toJson))
                         .orElse(NULL);
             case RuntimeTerm.Argument argument -> arguments.path(argument.name());
             case RuntimeTerm.Result(String action, int number) ->
-                context.findCall(action, number)
+                facts.findCall(action, number)
                         .or(() -> latestOfType(program.action(action).resultType()))
-                        .or(() -> context.latestCall(action))
+                        .or(() -> facts.latestCall(action))
                         .map(ConversationFacts.CompletedCall::result)
                         .orElse(NULL);
             case RuntimeTerm.Member member -> part.apply(member.owner()).path(member.name());
@@ -184,7 +184,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
             case RuntimeTerm.Returned returned ->
                 part.apply(returned.bySample()
                         .get(Math.min(
-                                context.returns.getOrDefault(returned.dialog(), Integer.MAX_VALUE),
+                                facts.returns.getOrDefault(returned.dialog(), Integer.MAX_VALUE),
                                 returned.bySample().size() - 1)));
             case RuntimeTerm.Variations variations ->
                 Localized.bestMatches(variations.values(), locale).stream()
@@ -212,7 +212,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts conte
 
     /** Returns the latest call that returned a record of the type. */
     private Optional<ConversationFacts.CompletedCall> latestOfType(String type) {
-        return context.calls.stream()
+        return facts.calls.stream()
                 .filter(completedCall -> completedCall.result().isObject()
                         && program.action(completedCall.action()).resultType().equals(type))
                 .max(Comparator.comparingInt(ConversationFacts.CompletedCall::at));

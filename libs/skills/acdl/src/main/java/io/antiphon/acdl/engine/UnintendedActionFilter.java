@@ -21,17 +21,17 @@ import java.util.stream.Stream;
  * at once, with missing arguments carried over, and the API cannot tell that the user did not ask for the action.
  */
 record UnintendedActionFilter(
-        LocalizedProgram stage,
+        LocalizedProgram program,
         LanguageUnderstander understander,
-        AcdlState memory,
+        AcdlState state,
         String words,
-        UtteranceAnalysis stance,
-        UnderstandingContext situation) {
+        UtteranceAnalysis analysis,
+        UnderstandingContext context) {
 
     /** Filters the interpretation of an utterance that did not exactly match a sample utterance. */
     UserAct applyTo(UserAct userAct) {
         return switch (userAct) {
-            case UserAct.Request request -> stance.isProhibition() ? Remark.UNCLEAR : filterRequest(request);
+            case UserAct.Request request -> analysis.isProhibition() ? Remark.UNCLEAR : filterRequest(request);
             case UserAct.Response response when response.values().isEmpty() -> filterYesOrNo(response);
             case UserAct.Response response -> filterValues(response);
             case Remark remark -> remark;
@@ -43,21 +43,21 @@ record UnintendedActionFilter(
                 .map(slot -> Slot.of(slot.name(), withoutNegated(slot.values())))
                 .filter(slot -> !slot.values().isEmpty())
                 .toList();
-        Map<List<ActionParameter>, List<SlotValue>> values = request.topic().valuesByParameters(slots);
-        boolean called = request.topic().slots().values().stream().anyMatch(this::wasCalled);
+        Map<List<ActionParameter>, List<SlotValue>> values = request.group().valuesByParameters(slots);
+        boolean called = request.group().slots().values().stream().anyMatch(this::wasCalled);
         boolean unintended = (slots.isEmpty() && !request.slots().isEmpty())
                 || (called
-                        && !memory.standing.hasQuestion()
-                        && (changesNothing(values) || stance.asksForFacts())
-                        && isCommand(request.topic()));
-        return unintended ? Remark.UNCLEAR : new UserAct.Request(request.topic(), slots, request.words());
+                        && !state.position().hasQuestion()
+                        && (changesNothing(values) || analysis.asksForFacts())
+                        && isCommand(request.group()));
+        return unintended ? Remark.UNCLEAR : new UserAct.Request(request.group(), slots, request.words());
     }
 
     /** Rejects a doubtful yes or no. "Should I book it" is not a yes, and "no coke" does not end the conversation. */
     private UserAct filterYesOrNo(UserAct.Response response) {
         boolean doubtful = response.verdict() == Confirmation.CONFIRMED
-                ? stance.isQuestion()
-                : !memory.standing.hasQuestion() && stance.namesAValue();
+                ? analysis.isQuestion()
+                : !state.position().hasQuestion() && analysis.namesAValue();
         return doubtful ? Remark.UNCLEAR : response;
     }
 
@@ -67,13 +67,13 @@ record UnintendedActionFilter(
                 .forEach((parameters, given) -> values.put(parameters, applyListEdit(parameters.getFirst(), given)));
         values.values().removeIf(List::isEmpty);
         if (values.isEmpty()) {
-            return memory.standing.waiting == ConversationPosition.Waiting.CONFIRMATION
+            return state.position().waiting == ConversationPosition.Waiting.CONFIRMATION
                     ? new UserAct.Response(Confirmation.DENIED, values)
                     : Remark.UNCLEAR;
         }
-        boolean unintended = (stance.asksForFacts()
-                        && stage.eventGroups()
-                                .named(memory.standing.currentGroup())
+        boolean unintended = (analysis.asksForFacts()
+                        && program.eventGroups()
+                                .named(state.position().currentGroup())
                                 .filter(this::isCommand)
                                 .isPresent())
                 || (!isInvited(values.keySet())
@@ -86,15 +86,17 @@ record UnintendedActionFilter(
      * Applies the user's words to a parameter. For a list, the user can add and remove values, as well as replace them.
      */
     private List<SlotValue> applyListEdit(ActionParameter parameter, List<SlotValue> given) {
-        if (!stage.program().shape(parameter).many()) {
+        if (!program.shape(parameter).many()) {
             return withoutNegated(given);
         }
         List<SlotValue> removed =
-                given.stream().filter(value -> stance.removes(value.value())).toList();
+                given.stream().filter(value -> analysis.removes(value.value())).toList();
         List<SlotValue> added =
                 given.stream().filter(value -> !removed.contains(value)).toList();
-        Stream<SlotValue> kept = memory.context.mentionInSample(parameter).stream()
-                .filter(any -> stance.adds() || !removed.isEmpty())
+        if (!analysis.adds() && removed.isEmpty()) {
+            return added;
+        }
+        Stream<SlotValue> kept = state.facts().mentionInSample(parameter).stream()
                 .flatMap(mention -> mention.values().stream())
                 .filter(old ->
                         given.stream().noneMatch(value -> value.canonical().equalsIgnoreCase(old.canonical())));
@@ -102,28 +104,29 @@ record UnintendedActionFilter(
     }
 
     private List<SlotValue> withoutNegated(List<SlotValue> values) {
-        return values.stream().filter(value -> !stance.rulesOut(value.value())).toList();
+        return values.stream()
+                .filter(value -> !analysis.rulesOut(value.value()))
+                .toList();
     }
 
     private boolean isInvited(Set<List<ActionParameter>> given) {
-        ConversationPosition conversationPosition = memory.standing;
-        return conversationPosition.hasQuestion()
-                || given.stream()
-                        .anyMatch(each -> !Collections.disjoint(each, stage.invitedParameters(conversationPosition)))
-                || new StepRouteFinder(stage, memory)
+        ConversationPosition position = state.position();
+        return position.hasQuestion()
+                || given.stream().anyMatch(each -> !Collections.disjoint(each, program.invitedParameters(position)))
+                || new StepRouteFinder(program, state)
                         .nextExpectations().stream()
                                 .anyMatch(route -> given.stream()
                                         .anyMatch(each -> !Collections.disjoint(
                                                 each,
-                                                stage.eventGroups()
+                                                program.eventGroups()
                                                         .parameters(route.step())
                                                         .values())));
     }
 
     private boolean wasCalled(List<ActionParameter> sharing) {
         return sharing.stream()
-                .anyMatch(parameter ->
-                        memory.context.latestCall(parameter.owner()).isPresent());
+                .anyMatch(
+                        parameter -> state.facts().latestCall(parameter.owner()).isPresent());
     }
 
     /** Returns whether the last call already had exactly these values. */
@@ -131,23 +134,23 @@ record UnintendedActionFilter(
         return !values.isEmpty()
                 && values.entrySet().stream()
                         .allMatch(given -> given.getKey().stream()
-                                .anyMatch(parameter -> memory.context
+                                .anyMatch(parameter -> state.facts()
                                         .latestCall(parameter.owner())
                                         .filter(completedCall -> CoreOperations.areEqual(
                                                 TermEvaluator.argumentValue(completedCall.arguments(), parameter),
                                                 TermEvaluator.toJson(
-                                                        stage.program().shape(parameter),
+                                                        program.shape(parameter),
                                                         given.getValue(),
                                                         SlotValue::canonical)))
                                         .isPresent()));
     }
 
     /** Returns whether none of the group's utterances is a question. Its call then probably has a side effect. */
-    private boolean isCommand(EventGroup eventGroup) {
-        return eventGroup.expectSteps().stream()
-                .flatMap(site -> InteractionModelBuilder.samples(stage, site, eventGroup))
+    private boolean isCommand(EventGroup group) {
+        return group.expectSteps().stream()
+                .flatMap(expectStep -> InteractionModelBuilder.samples(program, expectStep, group))
                 .noneMatch(
-                        sample -> understander.analyze(sample.text(), situation).asksForFacts());
+                        sample -> understander.analyze(sample.text(), context).asksForFacts());
     }
 
     /**
@@ -158,6 +161,6 @@ record UnintendedActionFilter(
         return values.entrySet().stream()
                 .anyMatch(given -> OwnWords.areSame(given.getValue().getFirst().value(), words)
                         && given.getKey().stream()
-                                .anyMatch(parameter -> !stage.values(memory).isOnlyOfItsType(parameter)));
+                                .anyMatch(parameter -> !program.evaluator(state).isOnlyOfItsType(parameter)));
     }
 }

@@ -16,47 +16,49 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides how the dialog reacts to a {@link UserAct}. For a request, it chooses the sample to follow. */
-record UserActHandler(StepRunner walk) {
+record UserActHandler(StepRunner runner) {
 
     void handle(UserAct userAct) {
-        AcdlState acdlState = walk.memory();
-        boolean silentBefore = acdlState.silent;
-        acdlState.silent = userAct == UserAct.Remark.SILENCE;
-        acdlState.turns++;
+        AcdlState state = runner.state();
+        boolean silentBefore = state.silent;
+        state.silent = userAct == UserAct.Remark.SILENCE;
+        state.turns++;
         if (!(userAct instanceof UserAct.Remark)) {
-            acdlState.failed = "";
+            state.failed = "";
         }
-        if (walk.standing().waiting == ConversationPosition.Waiting.RESULT) {
+        if (runner.position().waiting == ConversationPosition.Waiting.RESULT) {
             // The skill took over the conversation instead of returning a result, so the call counts as not made.
-            walk.standing().clearQuestion();
-            walk.standing().at = ConversationPosition.NOWHERE;
+            runner.position().clearQuestion();
+            runner.position().at = ConversationPosition.NOWHERE;
         }
         switch (userAct) {
             case UserAct.Request request -> handleRequest(request);
-            case UserAct.Response response -> new UserAnswerHandler(walk).handle(response);
-            case UserAct.Remark remark -> handleRemark(acdlState.silent && silentBefore ? UserAct.Remark.STOP : remark);
+            case UserAct.Response response -> new UserAnswerHandler(runner).handle(response);
+            case UserAct.Remark remark -> handleRemark(state.silent && silentBefore ? UserAct.Remark.STOP : remark);
         }
     }
 
     void handleRemark(UserAct.Remark remark) {
-        Reply last = walk.memory().last;
+        Reply last = runner.state().last;
         switch (remark) {
-            case OPEN -> walk.voice().ask(walk.voice().say(Role.WELCOME, "The user has opened the skill."), false);
+            case OPEN ->
+                runner.replyBuilder()
+                        .ask(runner.replyBuilder().say(Role.WELCOME, "The user has opened the skill."), false);
             case STOP -> {
-                walk.voice().say(Role.BYE, "The user is leaving.");
-                walk.voice().end();
+                runner.replyBuilder().say(Role.BYE, "The user is leaving.");
+                runner.replyBuilder().end();
             }
             case REPEAT, SILENCE -> {
                 if (last == null) {
-                    walk.askForMore("There is nothing to repeat.");
+                    runner.askForMore("There is nothing to repeat.");
                 } else {
-                    walk.voice()
+                    runner.replyBuilder()
                             .addDecision(
                                     Decision.Kind.PROMPT,
                                     "repeat",
                                     "The user is silent, or asks to hear it again.",
                                     "");
-                    walk.voice()
+                    runner.replyBuilder()
                             .repeat(
                                     remark == UserAct.Remark.REPEAT
                                             ? last
@@ -74,27 +76,30 @@ record UserActHandler(StepRunner walk) {
     }
 
     private void retry() {
-        Optional<ConversationFacts.CompletedCall> call = walk.context().latestCall(walk.memory().failed);
-        walk.memory().failed = "";
+        Optional<ConversationFacts.CompletedCall> call = runner.facts().latestCall(runner.state().failed);
+        runner.state().failed = "";
         call.ifPresentOrElse(
-                new UserAnswerHandler(walk)::repeatCall, () -> walk.askForMore("There is no call to make again."));
+                new UserAnswerHandler(runner)::repeatCall, () -> runner.askForMore("There is no call to make again."));
     }
 
     /** Says a skill-level response, and then repeats the open question if there is one. */
     private void sayAndRepeatQuestion(Role role, String reason) {
-        walk.voice().say(role, reason);
-        Optional.ofNullable(walk.standing().question).ifPresent(walk.voice()::repeat);
+        runner.replyBuilder().say(role, reason);
+        Reply question = runner.position().question;
+        if (question != null) {
+            runner.replyBuilder().repeat(question);
+        }
     }
 
     private void handleRequest(UserAct.Request request) {
-        EventGroup eventGroup = request.topic();
-        Map<List<ActionParameter>, List<SlotValue>> values = eventGroup.valuesByParameters(request.slots());
-        boolean current = eventGroup.name().equals(walk.standing().currentGroup());
-        if (current && walk.standing().hasQuestion()) {
-            new UserAnswerHandler(walk).handle(new UserAct.Response(Confirmation.NONE, values));
+        EventGroup group = request.group();
+        Map<List<ActionParameter>, List<SlotValue>> values = group.valuesByParameters(request.slots());
+        boolean current = group.name().equals(runner.position().currentGroup());
+        if (current && runner.position().hasQuestion()) {
+            new UserAnswerHandler(runner).handle(new UserAct.Response(Confirmation.NONE, values));
             return;
         }
-        StepRouteFinder routes = walk.routes();
+        StepRouteFinder routes = runner.routes();
         if (enterBestRoute(request, routes.nextExpectations(), false, "The event can follow the current step.")
                 || enterBestRoute(request, routes.sampleStarts(), true, "The event starts a sample.")
                 || enterBestRoute(
@@ -102,46 +107,45 @@ record UserActHandler(StepRunner walk) {
             return;
         }
         if (current && !values.isEmpty()) {
-            new UserAnswerHandler(walk).handle(new UserAct.Response(Confirmation.NONE, values));
+            new UserAnswerHandler(runner).handle(new UserAct.Response(Confirmation.NONE, values));
         } else {
             sayAndRepeatQuestion(
                     Role.OUT_OF_DOMAIN,
                     "The words match %s, but every sample has that event only after calls that have not been made."
-                            .formatted(eventGroup.name()));
+                            .formatted(group.name()));
         }
     }
 
     /** Follows the route that best matches the request, and returns whether any route matched. */
     private boolean enterBestRoute(UserAct.Request request, List<Route> routes, boolean starts, String reason) {
-        var sampleScorer = new SampleScorer(walk.stage());
-        EventGroup eventGroup = request.topic();
-        Set<ActionParameter> given = eventGroup.valuesByParameters(request.slots()).keySet().stream()
+        var scorer = new SampleScorer(runner.program());
+        EventGroup group = request.group();
+        Set<ActionParameter> given = group.valuesByParameters(request.slots()).keySet().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         Optional<Route> best = routes.stream()
-                .filter(route -> eventGroup.expectSteps().contains(route.step()))
-                .min(Comparator.comparingDouble(
-                                (Route route) -> -sampleScorer.utteranceSimilarity(route.step(), request))
-                        .thenComparingInt(route -> -sampleScorer.scoreSample(route.step() + 1, given::contains)));
+                .filter(route -> group.expectSteps().contains(route.step()))
+                .min(Comparator.comparingDouble((Route route) -> -scorer.utteranceSimilarity(route.step(), request))
+                        .thenComparingInt(route -> -scorer.scoreSample(route.step() + 1, given::contains)));
         best.ifPresent(route -> {
-            ProgramStep.Expect expect = walk.stage().expect(route.step());
-            walk.voice()
+            ProgramStep.Expect expect = runner.program().expect(route.step());
+            runner.replyBuilder()
                     .addDecision(
                             Decision.Kind.HEARD,
                             expect.event().name(),
                             reason + " Among such events, its utterances are the most similar to the user's words.",
                             expect.at());
             if (starts) {
-                walk.context().startSample();
-                walk.standing().topics = List.of();
-                walk.standing().lastCall = ConversationPosition.NOWHERE;
+                runner.facts().startSample();
+                runner.position().topics = List.of();
+                runner.position().lastCall = ConversationPosition.NOWHERE;
             } else {
-                new UserAnswerHandler(walk).applyOfferIfAccepted(route.step());
+                new UserAnswerHandler(runner).applyOfferIfAccepted(route.step());
             }
-            walk.routes().follow(route);
-            walk.standing().switchTo(eventGroup);
+            runner.routes().follow(route);
+            runner.position().switchTo(group);
             assignSlots(request, route.step());
-            walk.runFrom(route.step() + 1);
+            runner.runFrom(route.step() + 1);
         });
         return best.isPresent();
     }
@@ -150,20 +154,19 @@ record UserActHandler(StepRunner walk) {
      * Assigns the request's slots to parameters. At this step, an event may fill other parameters than at its first
      * step in the group.
      */
-    private void assignSlots(UserAct.Request request, int site) {
-        EventGroup eventGroup = request.topic();
-        EventGroupIndex eventGroupIndex = walk.stage().eventGroups();
-        Map<String, ActionParameter> here = eventGroupIndex.parameters(site);
+    private void assignSlots(UserAct.Request request, int expectStep) {
+        EventGroup group = request.group();
+        EventGroupIndex eventGroups = runner.program().eventGroups();
+        Map<String, ActionParameter> here = eventGroups.parameters(expectStep);
         Map<String, ActionParameter> first =
-                eventGroupIndex.parameters(eventGroupIndex.firstStepWithSameEvent(site, eventGroup));
-        eventGroup
-                .valuesByParameters(request.slots())
+                eventGroups.parameters(eventGroups.firstStepWithSameEvent(expectStep, group));
+        group.valuesByParameters(request.slots())
                 .forEach((parameters, values) -> first.keySet().stream()
                         .filter(field -> parameters.contains(first.get(field)))
                         .findFirst()
                         .map(here::get)
-                        .map(eventGroup::parametersSharingSlot)
+                        .map(group::parametersSharingSlot)
                         .orElse(parameters)
-                        .forEach(parameter -> walk.values().assign(parameter, values)));
+                        .forEach(parameter -> runner.evaluator().assign(parameter, values)));
     }
 }

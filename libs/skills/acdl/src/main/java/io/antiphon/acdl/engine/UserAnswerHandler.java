@@ -28,40 +28,39 @@ import tools.jackson.databind.JsonNode;
  */
 final class UserAnswerHandler {
 
-    private final StepRunner stepRunner;
-    private final LocalizedProgram localizedProgram;
-    private final ConversationPosition conversationPosition;
-    private final ConversationFacts conversationFacts;
+    private final StepRunner runner;
+    private final LocalizedProgram program;
+    private final ConversationPosition position;
+    private final ConversationFacts facts;
 
-    UserAnswerHandler(StepRunner stepRunner) {
-        this.stepRunner = stepRunner;
-        this.localizedProgram = stepRunner.stage();
-        this.conversationPosition = stepRunner.standing();
-        this.conversationFacts = stepRunner.context();
+    UserAnswerHandler(StepRunner runner) {
+        this.runner = runner;
+        this.program = runner.program();
+        this.position = runner.position();
+        this.facts = runner.facts();
     }
 
     void handle(UserAct.Response response) {
         if (!response.values().isEmpty()) {
             handleValues(response);
-        } else if (conversationPosition.waiting == ConversationPosition.Waiting.CONFIRMATION
+        } else if (position.waiting == ConversationPosition.Waiting.CONFIRMATION
                 && response.verdict() == Confirmation.CONFIRMED) {
             trace("Affirm", "The user confirms.");
-            conversationFacts.confirmed.addAll(
-                    conversationPosition.asked.isEmpty()
+            facts.confirmed.addAll(
+                    position.asked.isEmpty()
                             ? List.of(ConversationFacts.wholeAction(actionOfQuestion()))
-                            : conversationPosition.asked);
-            stepRunner.runFrom(conversationPosition.stretch);
-        } else if (conversationPosition.waiting == ConversationPosition.Waiting.CONFIRMATION
+                            : position.asked);
+            runner.runFrom(position.stretch);
+        } else if (position.waiting == ConversationPosition.Waiting.CONFIRMATION
                 && response.verdict() == Confirmation.DENIED) {
             handleDenial();
-        } else if (conversationPosition.hasQuestion()) {
+        } else if (position.hasQuestion()) {
             if (response.verdict() == Confirmation.DENIED) {
-                conversationPosition.asked.stream()
-                        .filter(parameter ->
-                                localizedProgram.program().shape(parameter).optional())
-                        .forEach(conversationFacts.declined::add);
+                position.asked.stream()
+                        .filter(parameter -> program.shape(parameter).optional())
+                        .forEach(facts.declined::add);
             }
-            stepRunner.runFrom(conversationPosition.stretch);
+            runner.runFrom(position.stretch);
         } else {
             handleYesOrNo(response.verdict());
         }
@@ -72,35 +71,29 @@ final class UserAnswerHandler {
      * clears the arguments that the offer asks for.
      */
     void applyOfferIfAccepted(int step) {
-        localizedProgram
-                .lastSay(conversationPosition)
-                .filter(say -> localizedProgram
-                        .lookahead()
-                        .nextCall(step + 1, say.offered())
-                        .isPresent())
+        program.lastSay(position)
+                .filter(say ->
+                        program.lookahead().nextCall(step + 1, say.offered()).isPresent())
                 .ifPresent(this::carryOverOffer);
     }
 
     private void carryOverOffer(ProgramStep.Say offer) {
         offer.prompt().parameters().stream()
-                .filter(parameter -> !conversationFacts.isAnswered(parameter))
-                .forEach(conversationFacts::forget);
-        offer.carried()
-                .forEach((parameter, term) -> Optional.of(
-                                ApiCallHandler.slotValues(stepRunner.values().evaluate(term)))
-                        .filter(values -> !values.isEmpty()
-                                && conversationFacts
-                                        .mentionForNextCall(parameter)
-                                        .isEmpty())
-                        .ifPresent(values -> stepRunner
-                                .values()
-                                .assign(
-                                        parameter,
-                                        stepRunner
-                                                .values()
-                                                .mentionOf(stepRunner.values().evaluate(term))
-                                                .map(ConversationFacts.Mention::values)
-                                                .orElse(values))));
+                .filter(parameter -> !facts.isAnswered(parameter))
+                .forEach(facts::forget);
+        offer.carried().forEach((parameter, term) -> {
+            TermEvaluator evaluator = runner.evaluator();
+            JsonNode value = evaluator.evaluate(term);
+            List<SlotValue> slotValues = ApiCallHandler.slotValues(value);
+            if (!slotValues.isEmpty() && facts.mentionForNextCall(parameter).isEmpty()) {
+                evaluator.assign(
+                        parameter,
+                        evaluator
+                                .mentionOf(value)
+                                .map(ConversationFacts.Mention::values)
+                                .orElse(slotValues));
+            }
+        });
     }
 
     private void handleValues(UserAct.Response response) {
@@ -113,20 +106,19 @@ final class UserAnswerHandler {
                                 .map(sharing -> sharing.getFirst().lastName())
                                 .collect(Collectors.joining(", "))
                         + ".");
-        if (conversationPosition.hasQuestion()) {
+        if (position.hasQuestion()) {
             // When the user is asked for a second call of an action, the first call is not corrected.
             String action = actionOfQuestion();
             applyValues(
                     response,
-                    parameters -> conversationFacts.isCalled(action)
+                    parameters -> facts.isCalled(action)
                                     && !ownedBy(action, parameters).isEmpty()
                             ? ownedBy(action, parameters)
                             : parameters,
-                    conversationFacts.isCalled(action) ? action : "");
+                    facts.isCalled(action) ? action : "");
             return;
         }
-        Optional<ProgramStep.Say> offer = localizedProgram
-                .lastSay(conversationPosition)
+        Optional<ProgramStep.Say> offer = program.lastSay(position)
                 .filter(say -> say.then() == NextAct.OFFER && response.verdict() != Confirmation.DENIED)
                 .filter(say -> (response.verdict() == Confirmation.CONFIRMED
                                 && response.values().keySet().stream()
@@ -139,28 +131,24 @@ final class UserAnswerHandler {
                                         || parameters.stream()
                                                 .allMatch(parameter ->
                                                         parameter.owner().equals(say.offered())
-                                                                && !conversationFacts.isCalled(say.offered()))));
+                                                                && !facts.isCalled(say.offered()))));
         if (offer.isPresent()) {
             response.values()
                     .forEach((parameters, values) -> parametersOfOffer(
                                     offer.get().offered(), parameters)
-                            .forEach(parameter -> stepRunner.values().assign(parameter, values)));
+                            .forEach(parameter -> runner.evaluator().assign(parameter, values)));
             handleYesOrNo(Confirmation.CONFIRMED);
             return;
         }
-        Optional<Route> expecting = stepRunner.routes().nextExpectations().stream()
-                .filter(route -> !localizedProgram.lookahead().isRequest(route.step())
+        Optional<Route> expecting = runner.routes().nextExpectations().stream()
+                .filter(route -> !program.lookahead().isRequest(route.step())
                         && !Collections.disjoint(
-                                localizedProgram
-                                        .eventGroups()
-                                        .parameters(route.step())
-                                        .values(),
-                                given))
+                                program.eventGroups().parameters(route.step()).values(), given))
                 .findFirst();
         if (expecting.isPresent()) {
             response.values()
                     .forEach((parameters, values) ->
-                            parameters.forEach(parameter -> stepRunner.values().assign(parameter, values)));
+                            parameters.forEach(parameter -> runner.evaluator().assign(parameter, values)));
             enterRoute(expecting.get());
         } else {
             applyValues(response, parameters -> parameters, "");
@@ -175,32 +163,30 @@ final class UserAnswerHandler {
         var outdated = new ArrayList<ConversationFacts.CompletedCall>();
         response.values()
                 .forEach((parameters, values) -> targets.apply(parameters).forEach(parameter -> {
-                    JsonNode value = TermEvaluator.toJson(
-                            localizedProgram.program().shape(parameter), values, SlotValue::canonical);
-                    conversationFacts
-                            .latestCall(parameter.owner())
-                            .filter(completedCall -> conversationFacts.isCalled(completedCall.action())
+                    JsonNode value = TermEvaluator.toJson(program.shape(parameter), values, SlotValue::canonical);
+                    facts.latestCall(parameter.owner())
+                            .filter(completedCall -> facts.isCalled(completedCall.action())
                                     && !completedCall.action().equals(spared))
-                            .filter(completedCall -> !conversationPosition.hasQuestion()
+                            .filter(completedCall -> !position.hasQuestion()
                                     || !CoreOperations.areEqual(
                                             value, TermEvaluator.argumentValue(completedCall.arguments(), parameter)))
                             .ifPresent(outdated::add);
-                    stepRunner.values().assign(parameter, values);
+                    runner.evaluator().assign(parameter, values);
                 }));
         Optional<ConversationFacts.CompletedCall> first =
                 outdated.stream().min(Comparator.comparingInt(ConversationFacts.CompletedCall::at));
         if (first.isPresent()) {
             repeatCall(first.get());
-        } else if (conversationPosition.hasQuestion()
-                || (conversationPosition.stretch != ConversationPosition.NOWHERE
-                        && conversationPosition.at == ConversationPosition.NOWHERE
-                        && !conversationFacts.isCalled(nextAction()))) {
-            stepRunner.runFrom(conversationPosition.stretch);
+        } else if (position.hasQuestion()
+                || (position.stretch != ConversationPosition.NOWHERE
+                        && position.at == ConversationPosition.NOWHERE
+                        && !facts.isCalled(nextAction()))) {
+            runner.runFrom(position.stretch);
         } else {
             restartRoute()
                     .ifPresentOrElse(
                             this::enterRoute,
-                            () -> stepRunner.askForMore("The values are kept, and no call is waiting for them."));
+                            () -> runner.askForMore("The values are kept, and no call is waiting for them."));
         }
     }
 
@@ -209,47 +195,44 @@ final class UserAnswerHandler {
      * request's call.
      */
     private Optional<Route> restartRoute() {
-        return stepRunner.routes().sampleStarts().stream()
-                .filter(route -> localizedProgram
-                        .eventGroups()
+        return runner.routes().sampleStarts().stream()
+                .filter(route -> program.eventGroups()
                         .groupOfStep(route.step())
-                        .filter(eventGroup -> eventGroup.name().equals(conversationPosition.currentGroup()))
+                        .filter(group -> group.name().equals(position.currentGroup()))
                         .isPresent())
-                .filter(route -> localizedProgram
-                        .lookahead()
+                .filter(route -> program.lookahead()
                         .callsAfter(route.step() + 1)
                         .findFirst()
-                        .filter(call -> !conversationFacts.isCalled(call.action()))
+                        .filter(call -> !facts.isCalled(call.action()))
                         .isPresent())
                 .findFirst();
     }
 
     void repeatCall(ConversationFacts.CompletedCall call) {
         trace("Correction", "The steps that lead to %s are run again.".formatted(call.action()));
-        conversationFacts.undoCallsFrom(call);
-        conversationFacts.confirmed.removeIf(each -> each.name().isEmpty());
-        stepRunner.runFrom(call.stretch());
+        facts.undoCallsFrom(call);
+        facts.confirmed.removeIf(each -> each.name().isEmpty());
+        runner.runFrom(call.stretch());
     }
 
     private void handleDenial() {
         trace("Deny", "The user does not confirm.");
-        conversationFacts.recordDenial();
-        List<ActionParameter> asked = conversationPosition.asked;
-        asked.forEach(conversationFacts::reject);
+        facts.recordDenial();
+        List<ActionParameter> asked = position.asked;
+        asked.forEach(facts::reject);
         Optional<Route> written = Stream.concat(
-                        Stream.of(conversationPosition.at),
-                        localizedProgram.lookahead().equivalentSteps(conversationPosition.at).stream())
-                .flatMap(twin -> stepRunner.routes().from(twin + 1, Traversal.TRUE_CONDITIONS).stream())
-                .filter(route -> localizedProgram.lookahead().expectedConfirmation(route.step()) == Confirmation.DENIED
+                        Stream.of(position.at), program.lookahead().equivalentSteps(position.at).stream())
+                .flatMap(twin -> runner.routes().from(twin + 1, Traversal.TRUE_CONDITIONS).stream())
+                .filter(route -> program.lookahead().expectedConfirmation(route.step()) == Confirmation.DENIED
                         && acceptsPlainNo(route))
                 .findFirst();
         if (written.isPresent()) {
             enterRoute(written.get());
         } else if (asked.isEmpty()) {
-            conversationPosition.at = ConversationPosition.NOWHERE;
-            stepRunner.askForMore("The action is not called. The user can still change a value.");
-        } else if (!stepRunner.questions().askFor(asked, List.of(), conversationPosition.at)) {
-            stepRunner.runFrom(conversationPosition.stretch);
+            position.at = ConversationPosition.NOWHERE;
+            runner.askForMore("The action is not called. The user can still change a value.");
+        } else if (!runner.elicitor().askFor(asked, List.of(), position.at)) {
+            runner.runFrom(position.stretch);
         }
     }
 
@@ -258,42 +241,34 @@ final class UserAnswerHandler {
      * "no" that brings a value.
      */
     private boolean acceptsPlainNo(Route route) {
-        return localizedProgram.expect(route.step()).event().samples(localizedProgram.locale()).stream()
+        return program.expect(route.step()).event().samples(program.locale()).stream()
                         .anyMatch(sample -> sample.slots().isEmpty())
-                || localizedProgram.expect(route.step()).event().fields().isEmpty();
+                || program.expect(route.step()).event().fields().isEmpty();
     }
 
     private void handleYesOrNo(Confirmation verdict) {
         boolean yes = verdict == Confirmation.CONFIRMED;
         trace(yes ? "Affirm" : "Deny", yes ? "The user says yes." : "The user says no.");
-        Optional<Route> written = stepRunner.routes().nextExpectations().stream()
-                .filter(route -> localizedProgram.lookahead().expectedConfirmation(route.step()) == verdict)
+        Optional<Route> written = runner.routes().nextExpectations().stream()
+                .filter(route -> program.lookahead().expectedConfirmation(route.step()) == verdict)
                 .findFirst();
-        NextAct nextAct = localizedProgram
-                .lastSay(conversationPosition)
-                .map(ProgramStep.Say::then)
-                .orElse(NextAct.NOTHING);
+        NextAct nextAct = program.lastSay(position).map(ProgramStep.Say::then).orElse(NextAct.NOTHING);
         if (written.isPresent()) {
             applyOfferIfAccepted(written.get().step());
             enterRoute(written.get());
         } else if (yes && nextAct == NextAct.OFFER) {
-            acceptOffer(localizedProgram.lastSay(conversationPosition).orElseThrow());
+            acceptOffer(program.lastSay(position).orElseThrow());
         } else if (yes && nextAct == NextAct.REQ_ALT) {
-            askForAlternatives(localizedProgram
-                    .lastSay(conversationPosition)
-                    .orElseThrow()
-                    .prompt()
-                    .parameters());
-        } else if (!yes && (nextAct == NextAct.REQ_MORE || conversationPosition.askedForMore)) {
-            new UserActHandler(stepRunner).handleRemark(UserAct.Remark.STOP);
-        } else if (yes && (nextAct == NextAct.REQ_MORE || conversationPosition.askedForMore)) {
-            stepRunner
-                    .voice()
+            askForAlternatives(program.lastSay(position).orElseThrow().prompt().parameters());
+        } else if (!yes && (nextAct == NextAct.REQ_MORE || position.askedForMore)) {
+            new UserActHandler(runner).handleRemark(UserAct.Remark.STOP);
+        } else if (yes && (nextAct == NextAct.REQ_MORE || position.askedForMore)) {
+            runner.replyBuilder()
                     .ask(
-                            stepRunner.voice().say(Role.PROVIDE_HELP, "The user wants more, and has not said what."),
+                            runner.replyBuilder().say(Role.PROVIDE_HELP, "The user wants more, and has not said what."),
                             false);
         } else {
-            stepRunner.askForMore("No sample continues with this answer.");
+            runner.askForMore("No sample continues with this answer.");
         }
     }
 
@@ -302,43 +277,43 @@ final class UserAnswerHandler {
      * action.
      */
     private void acceptOffer(ProgramStep.Say offer) {
-        StepRouteFinder routes = stepRunner.routes();
-        IntPredicate leadsToIt = first ->
-                localizedProgram.lookahead().nextCall(first, offer.offered()).isPresent();
+        StepRouteFinder routes = runner.routes();
+        IntPredicate leadsToIt =
+                first -> program.lookahead().nextCall(first, offer.offered()).isPresent();
         Optional<Route> request = Stream.concat(routes.nextExpectations().stream(), routes.sampleStarts().stream())
-                .filter(route -> localizedProgram.lookahead().expectedConfirmation(route.step()) != Confirmation.DENIED
+                .filter(route -> program.lookahead().expectedConfirmation(route.step()) != Confirmation.DENIED
                         && leadsToIt.test(route.step() + 1))
                 .findFirst();
         carryOverOffer(offer);
-        if (routes.from(conversationPosition.at, Traversal.TRUE_CONDITIONS).stream()
+        if (routes.from(position.at, Traversal.TRUE_CONDITIONS).stream()
                 .anyMatch(route -> !routes.expects(route) && leadsToIt.test(route.step()))) {
-            stepRunner.runFrom(conversationPosition.at);
+            runner.runFrom(position.at);
         } else if (request.isPresent()) {
             if (routes.sampleStarts().contains(request.get())) {
-                conversationFacts.renumberCalls(Map.of());
+                facts.renumberCalls(Map.of());
             }
             enterRoute(request.get());
         } else {
-            stepRunner.askForMore("No sample calls %s, which was offered.".formatted(offer.offered()));
+            runner.askForMore("No sample calls %s, which was offered.".formatted(offer.offered()));
         }
     }
 
     private void askForAlternatives(List<ActionParameter> parameters) {
-        parameters.forEach(conversationFacts::reject);
+        parameters.forEach(facts::reject);
         Optional<ConversationFacts.CompletedCall> call = parameters.stream()
-                .flatMap(parameter -> conversationFacts.latestCall(parameter.owner()).stream())
+                .flatMap(parameter -> facts.latestCall(parameter.owner()).stream())
                 .findFirst();
-        call.ifPresent(conversationFacts::undoCallsFrom);
-        call.ifPresent(completedCall -> conversationPosition.stretch = completedCall.stretch());
-        if (call.isEmpty() || !stepRunner.questions().askFor(parameters, List.of(), conversationPosition.stretch)) {
-            stepRunner.askForMore("There is no call to make with other values.");
+        call.ifPresent(facts::undoCallsFrom);
+        call.ifPresent(completedCall -> position.stretch = completedCall.stretch());
+        if (call.isEmpty() || !runner.elicitor().askFor(parameters, List.of(), position.stretch)) {
+            runner.askForMore("There is no call to make with other values.");
         }
     }
 
     private void enterRoute(Route route) {
-        stepRunner.routes().follow(route);
-        localizedProgram.eventGroups().groupOfStep(route.step()).ifPresent(conversationPosition::switchTo);
-        stepRunner.runFrom(route.step() + 1);
+        runner.routes().follow(route);
+        program.eventGroups().groupOfStep(route.step()).ifPresent(position::switchTo);
+        runner.runFrom(route.step() + 1);
     }
 
     /**
@@ -346,11 +321,8 @@ final class UserAnswerHandler {
      * same type.
      */
     private List<ActionParameter> parametersOfOffer(String action, List<ActionParameter> parameters) {
-        List<ActionParameter> alike = localizedProgram.program().parameters(action).stream()
-                .filter(own -> localizedProgram
-                        .program()
-                        .shape(own)
-                        .hasSameType(localizedProgram.program().shape(parameters.getFirst())))
+        List<ActionParameter> alike = program.parameters(action).stream()
+                .filter(own -> program.shape(own).hasSameType(program.shape(parameters.getFirst())))
                 .toList();
         return !ownedBy(action, parameters).isEmpty()
                 ? ownedBy(action, parameters)
@@ -358,22 +330,21 @@ final class UserAnswerHandler {
     }
 
     private String actionOfQuestion() {
-        return conversationPosition.asked.isEmpty()
-                ? ((ProgramStep.Confirm) localizedProgram.step(conversationPosition.at)).action()
-                : conversationPosition.asked.getFirst().owner();
+        return position.asked.isEmpty()
+                ? ((ProgramStep.Confirm) program.step(position.at)).action()
+                : position.asked.getFirst().owner();
     }
 
     private String nextAction() {
-        return localizedProgram
-                .lookahead()
-                .callsAfter(conversationPosition.stretch)
+        return program.lookahead()
+                .callsAfter(position.stretch)
                 .findFirst()
                 .map(ProgramStep.Call::action)
                 .orElse("");
     }
 
     private void trace(String act, String reason) {
-        stepRunner.voice().addDecision(Decision.Kind.HEARD, act, reason, "");
+        runner.replyBuilder().addDecision(Decision.Kind.HEARD, act, reason, "");
     }
 
     private static List<ActionParameter> ownedBy(String action, List<ActionParameter> parameters) {

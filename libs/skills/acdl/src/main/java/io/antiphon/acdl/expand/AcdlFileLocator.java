@@ -34,7 +34,8 @@ public final class AcdlFileLocator {
 
     /** Returns the folder of the library that contains the file, with a trailing slash. */
     public static Optional<String> libraryFolder(String path) {
-        return Optional.of(LIBRARY.matcher(path)).filter(Matcher::matches).map(match -> match.group(1));
+        Matcher match = LIBRARY.matcher(path);
+        return match.matches() ? Optional.of(match.group(1)) : Optional.empty();
     }
 
     public SkillFiles all() {

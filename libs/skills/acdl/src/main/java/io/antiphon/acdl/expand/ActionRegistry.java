@@ -35,11 +35,11 @@ final class ActionRegistry {
 
     private final Map<String, AcdlSymbol.OfFunction> declared = new LinkedHashMap<>();
     private final Map<String, AcdlAction> known = new LinkedHashMap<>();
-    private final StepListBuilder stepListBuilder;
+    private final StepListBuilder stepList;
     private final CompileTimeEvaluator evaluator;
 
-    ActionRegistry(SymbolTable symbols, StepListBuilder stepListBuilder, CompileTimeEvaluator evaluator) {
-        this.stepListBuilder = stepListBuilder;
+    ActionRegistry(SymbolTable symbols, StepListBuilder stepList, CompileTimeEvaluator evaluator) {
+        this.stepList = stepList;
         this.evaluator = evaluator;
         symbols.all().forEach(symbol -> {
             if (symbol instanceof AcdlSymbol.OfFunction function && !function.isDialog() && !function.isCore()) {
@@ -125,7 +125,7 @@ final class ActionRegistry {
                     .forEach((name, shape) -> shapes.put(
                             new ActionParameter(parameter.owner(), parameter.name() + "." + name),
                             shape.optional(true)));
-            shapes.forEach(stepListBuilder::registerParameter);
+            shapes.forEach(stepList::registerParameter);
             found.addAll(shapes.keySet());
         }
         return found;

@@ -32,23 +32,21 @@ import tools.jackson.databind.node.JsonNodeFactory;
  */
 final class CompileTimeEvaluator {
 
-    private final StepListBuilder stepListBuilder;
-    private final EventAndResponseFactory eventAndResponseFactory;
+    private final StepListBuilder stepList;
+    private final EventAndResponseFactory factory;
     private final ActionRegistry actions;
     private final CoreFunctionExpander core;
-    private final ExpansionBudget expansionBudget = new ExpansionBudget();
+    private final ExpansionBudget budget = new ExpansionBudget();
     private final NestingLimit nestingLimit = new NestingLimit();
     private final Map<AcdlSymbol, Optional<RuntimeTerm>> values = new HashMap<>();
     private final Set<AcdlSymbol> running = new HashSet<>();
     private final Map<AcdlSymbol, Integer> uses = new HashMap<>();
 
-    CompileTimeEvaluator(
-            StepListBuilder stepListBuilder, EventAndResponseFactory eventAndResponseFactory, SymbolTable symbols) {
-        this.stepListBuilder = stepListBuilder;
-        this.eventAndResponseFactory = eventAndResponseFactory;
-        this.actions = new ActionRegistry(symbols, stepListBuilder, this);
-        this.core = new CoreFunctionExpander(
-                stepListBuilder, eventAndResponseFactory, new ResponseActExpander(stepListBuilder, actions));
+    CompileTimeEvaluator(StepListBuilder stepList, EventAndResponseFactory factory, SymbolTable symbols) {
+        this.stepList = stepList;
+        this.factory = factory;
+        this.actions = new ActionRegistry(symbols, stepList, this);
+        this.core = new CoreFunctionExpander(stepList, factory, new ResponseActExpander(stepList, actions));
     }
 
     ActionRegistry actions() {
@@ -64,19 +62,18 @@ final class CompileTimeEvaluator {
             values.put(symbol, Optional.empty());
             values.put(
                     symbol,
-                    Optional.of(eventAndResponseFactory.nameEvent(
-                            evaluateOutsideSamples(symbol.code(), Map.of()), symbol.name())));
+                    Optional.of(factory.nameEvent(evaluateOutsideSamples(symbol.code(), Map.of()), symbol.name())));
         }
         return values.get(symbol).orElseThrow(AcdlCompileException::alreadyReported);
     }
 
     RuntimeTerm evaluateOutsideSamples(CheckedExpression checkedExpression, Map<String, RuntimeTerm> locals) {
-        boolean inSample = stepListBuilder.inSample;
-        stepListBuilder.inSample = false;
+        boolean inSample = stepList.inSample;
+        stepList.inSample = false;
         try {
             return evaluate(checkedExpression, new HashMap<>(locals));
         } finally {
-            stepListBuilder.inSample = inSample;
+            stepList.inSample = inSample;
         }
     }
 
@@ -89,18 +86,18 @@ final class CompileTimeEvaluator {
     /** Adds the steps for one sample of a dialog that users can start. */
     Localized<ProgramStep.Fork.Option> expandStartSample(
             AcdlSymbol.OfFunction dialog, AcdlSymbol.OfFunction.Sample sample) {
-        stepListBuilder.past = StepListBuilder.CallHistory.NONE;
+        stepList.history = StepListBuilder.CallHistory.NONE;
         uses.clear();
         Map<String, RuntimeTerm> locals = withDefaults(dialog, Map.of());
         Localized<ProgramStep.Fork.Option> option = option(dialog, sample, locals);
         evaluate(sample.body(), locals);
-        stepListBuilder.add(sample.at(), new ProgramStep.End());
+        stepList.add(sample.at(), new ProgramStep.End());
         return option;
     }
 
     private RuntimeTerm evaluate(CheckedExpression checkedExpression, Map<String, RuntimeTerm> locals) {
         SourcePosition at = checkedExpression.at();
-        expansionBudget.spend(at, 1);
+        budget.spend(at, 1);
         return nestingLimit.within(at, () -> switch (checkedExpression) {
             case CheckedExpression.Invalid invalid -> throw AcdlCompileException.alreadyReported();
             case CheckedExpression.Constant constant ->
@@ -112,13 +109,13 @@ final class CompileTimeEvaluator {
                 switch (global.symbol()) {
                     case AcdlSymbol.OfValue value -> valueOf(value);
                     case AcdlSymbol.OfDocument document ->
-                        new RuntimeTerm.Asset(eventAndResponseFactory.response(document.path(), document.isSpoken()));
+                        new RuntimeTerm.Asset(factory.response(document.path(), document.isSpoken()));
                     default -> new RuntimeTerm.Asset(global.symbol());
                 };
             case CheckedExpression.Member member ->
                 TermAccessors.member(evaluate(member.owner(), locals), member.name());
             case CheckedExpression.Items items ->
-                expansionBudget.checkSize(
+                budget.checkSize(
                         new RuntimeTerm.Items(items.items().stream()
                                 .map(item -> evaluate(item, locals))
                                 .toList()),
@@ -128,7 +125,7 @@ final class CompileTimeEvaluator {
             case CheckedExpression.Conditional conditional -> conditional(conditional, locals);
             case CheckedExpression.Block block -> {
                 var inner = new HashMap<>(locals);
-                expansionBudget.spend(at, inner.size());
+                budget.spend(at, inner.size());
                 RuntimeTerm last = NOTHING;
                 for (CheckedExpression statement : block.statements()) {
                     last = evaluate(statement, inner);
@@ -147,7 +144,7 @@ final class CompileTimeEvaluator {
     private RuntimeTerm fields(CheckedExpression.Fields code, Map<String, RuntimeTerm> locals) {
         var fields = new LinkedHashMap<String, RuntimeTerm>();
         code.fields().forEach((name, field) -> fields.put(name, evaluate(field, locals)));
-        return expansionBudget.checkSize(
+        return budget.checkSize(
                 EventAndResponseFactory.asResponseIfMultiModal(new RuntimeTerm.Fields(code.type(), fields), code.at()),
                 code.at());
     }
@@ -161,12 +158,12 @@ final class CompileTimeEvaluator {
                 .headMap(names.size())
                 .forEach((position, checkedExpression) ->
                         given.put(names.get(position), evaluate(checkedExpression, locals)));
-        return expansionBudget.checkSize(
+        return budget.checkSize(
                 function.isDialog()
                         ? expandDialog(function, withDefaults(function, given), call.at())
                         : function.isCore()
                                 ? core.apply(function.simpleName(), new RuntimeTerm.Fields("", given), call)
-                                : stepListBuilder.addCall(call.at(), actions.of(function), given),
+                                : stepList.addCall(call.at(), actions.of(function), given),
                 call.at());
     }
 
@@ -206,24 +203,23 @@ final class CompileTimeEvaluator {
             return NOTHING;
         }
         String use = dialog.name() + "#" + uses.merge(dialog, 1, Integer::sum);
-        int fork = stepListBuilder.reserve(at);
-        StepListBuilder.CallHistory before = stepListBuilder.past;
+        int fork = stepList.reserve(at);
+        StepListBuilder.CallHistory before = stepList.history;
         StepListBuilder.CallHistory after = before;
         var options = new ArrayList<Localized<ProgramStep.Fork.Option>>();
         var results = new ArrayList<RuntimeTerm>();
         var ends = new ArrayList<Integer>();
         for (AcdlSymbol.OfFunction.Sample sample : dialog.samples()) {
-            stepListBuilder.past = before;
+            stepList.history = before;
             options.add(option(dialog, sample, locals));
             results.add(evaluate(sample.body(), locals));
-            ends.add(stepListBuilder.reserve(at));
-            after = after.merge(stepListBuilder.past);
+            ends.add(stepList.reserve(at));
+            after = after.merge(stepList.history);
         }
-        stepListBuilder.past = after;
-        stepListBuilder.set(fork, new ProgramStep.Fork(options));
+        stepList.history = after;
+        stepList.set(fork, new ProgramStep.Fork(options));
         IntStream.range(0, ends.size())
-                .forEach(i ->
-                        stepListBuilder.set(ends.get(i), new ProgramStep.Return(use, i, stepListBuilder.nextIndex())));
+                .forEach(i -> stepList.set(ends.get(i), new ProgramStep.Return(use, i, stepList.nextIndex())));
         return TermAccessors.returned(use, results);
     }
 
@@ -237,22 +233,22 @@ final class CompileTimeEvaluator {
                 .orElse(new RuntimeTerm.Constant(JsonNodeFactory.instance.booleanNode(true)));
         return new Localized<>(
                 own.isEmpty() ? locales(dialog.annotations("locale")) : own,
-                new ProgramStep.Fork.Option(sample.at(), when, stepListBuilder.nextIndex()));
+                new ProgramStep.Fork.Option(sample.at(), when, stepList.nextIndex()));
     }
 
     private RuntimeTerm conditional(CheckedExpression.Conditional code, Map<String, RuntimeTerm> locals) {
         RuntimeTerm condition = evaluate(code.condition(), locals);
-        int branch = stepListBuilder.reserve(code.at());
-        StepListBuilder.CallHistory before = stepListBuilder.past;
+        int branch = stepList.reserve(code.at());
+        StepListBuilder.CallHistory before = stepList.history;
         RuntimeTerm then = evaluate(code.then(), locals);
-        StepListBuilder.CallHistory afterThen = stepListBuilder.past;
-        int jump = stepListBuilder.reserve(code.at());
-        stepListBuilder.past = before;
+        StepListBuilder.CallHistory afterThen = stepList.history;
+        int jump = stepList.reserve(code.at());
+        stepList.history = before;
         RuntimeTerm otherwise = evaluate(code.otherwise(), locals);
-        stepListBuilder.past = stepListBuilder.past.merge(afterThen);
-        stepListBuilder.set(branch, new ProgramStep.Branch(code.at(), condition, jump + 1));
-        stepListBuilder.set(jump, new ProgramStep.Jump(stepListBuilder.nextIndex()));
-        return expansionBudget.checkSize(TermAccessors.conditional(condition, then, otherwise), code.at());
+        stepList.history = stepList.history.merge(afterThen);
+        stepList.set(branch, new ProgramStep.Branch(code.at(), condition, jump + 1));
+        stepList.set(jump, new ProgramStep.Jump(stepList.nextIndex()));
+        return budget.checkSize(TermAccessors.conditional(condition, then, otherwise), code.at());
     }
 
     private Set<Locale> locales(List<CheckedExpression.Call> annotations) {

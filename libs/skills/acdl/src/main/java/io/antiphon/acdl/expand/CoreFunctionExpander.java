@@ -16,7 +16,7 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** Implements the functions of the core library, such as {@code expect} and {@code response}, at compile time. */
-record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets, ResponseActExpander acts) {
+record CoreFunctionExpander(StepListBuilder stepList, EventAndResponseFactory factory, ResponseActExpander acts) {
 
     private static final Map<String, String> ALIASES =
             Map.of("less", "lt", "lessEqual", "le", "greater", "gt", "greaterEqual", "ge");
@@ -26,13 +26,13 @@ record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets
         return switch (function) {
             case "apla", "apl" ->
                 new RuntimeTerm.Asset(
-                        assets.responseAt(TermAccessors.text(given.get("path"), at), function.equals("apla")));
-            case "utterances" -> new RuntimeTerm.Asset(assets.event(given.get("samples"), call));
-            case "touch" -> new RuntimeTerm.Asset(assets.touchEvent(at));
+                        factory.responseAt(TermAccessors.text(given.get("path"), at), function.equals("apla")));
+            case "utterances" -> new RuntimeTerm.Asset(factory.event(given.get("samples"), call));
+            case "touch" -> new RuntimeTerm.Asset(factory.touchEvent(at));
             case "multiModalEvent" -> given.get("utteranceEvent");
             case "events" -> EventAndResponseFactory.variations(TermAccessors.items(given.get("events"), at), at);
             case "variations" -> {
-                if (flow.inSample) {
+                if (stepList.inSample) {
                     throw new AcdlCompileException(
                             at,
                             "variations() cannot be used in a sample.",
@@ -41,7 +41,7 @@ record CoreFunctionExpander(StepListBuilder flow, EventAndResponseFactory assets
                 yield EventAndResponseFactory.variations(TermAccessors.items(given.get("variations"), at), at);
             }
             case "expect", "userSays" ->
-                flow.addExpect(new ProgramStep.Expect(
+                stepList.addExpect(new ProgramStep.Expect(
                         at,
                         requestAct(given.get("act"), at),
                         TermAccessors.asset(given.get("event"), UtteranceEvent.class, at)));

@@ -200,7 +200,6 @@ final class EventAndResponseFactory {
                                                     : "Declare the field, or use one of: " + String.join(", ", slots)
                                                             + "."))));
         }
-        return Optional.of(sample)
-                .filter(any -> unknown.isEmpty() && !sample.parts().isEmpty());
+        return unknown.isEmpty() && !sample.parts().isEmpty() ? Optional.of(sample) : Optional.empty();
     }
 }

@@ -29,17 +29,17 @@ public final class ProgramGenerator {
 
     private final SymbolTable symbols;
     private final FindingCollector findings;
-    private final StepListBuilder stepListBuilder = new StepListBuilder();
-    private final EventAndResponseFactory eventAndResponseFactory;
+    private final StepListBuilder stepList = new StepListBuilder();
+    private final EventAndResponseFactory factory;
     private final CompileTimeEvaluator evaluator;
-    private final SkillSettingsBuilder skills;
+    private final SkillSettingsBuilder skillSettings;
 
     public ProgramGenerator(AcdlFileLocator files, SymbolTable symbols, FindingCollector findings) {
         this.symbols = symbols;
         this.findings = findings;
-        this.eventAndResponseFactory = new EventAndResponseFactory(files, findings);
-        this.evaluator = new CompileTimeEvaluator(stepListBuilder, eventAndResponseFactory, symbols);
-        this.skills = new SkillSettingsBuilder(evaluator.actions());
+        this.factory = new EventAndResponseFactory(files, findings);
+        this.evaluator = new CompileTimeEvaluator(stepList, factory, symbols);
+        this.skillSettings = new SkillSettingsBuilder(evaluator.actions());
     }
 
     /**
@@ -55,7 +55,7 @@ public final class ProgramGenerator {
                 runAndReport(() -> {
                     if (evaluator.valueOf(value) instanceof RuntimeTerm.Fields fields
                             && fields.type().equals("Skill")) {
-                        skills.add(fields, value.code().at());
+                        skillSettings.add(fields, value.code().at());
                     }
                 });
             }
@@ -64,13 +64,13 @@ public final class ProgramGenerator {
                 .actions()
                 .declared()
                 .forEach(action -> runAndReport(() -> evaluator.actions().of(action)));
-        writeSamples(skills.dialogs.isEmpty() ? topLevelDialogs(own) : skills.dialogs);
+        writeSamples(skillSettings.dialogs.isEmpty() ? topLevelDialogs(own) : skillSettings.dialogs);
         var slotTypes = new ArrayList<>(libraryTypes);
         symbols.all()
                 .forEach(type -> type.annotations("catalog")
                         .forEach(catalog -> runAndReport(() -> slotTypes.addAll(catalogTypes(type, catalog)))));
-        return stepListBuilder.build(
-                fingerprint, evaluator.actions().all(), skills.build(opens, this::prompt, slotTypes));
+        return stepList.build(
+                fingerprint, evaluator.actions().all(), skillSettings.build(opens, this::prompt, slotTypes));
     }
 
     /**
@@ -94,8 +94,8 @@ public final class ProgramGenerator {
     }
 
     private void writeSamples(Map<AcdlSymbol.OfFunction, Set<Locale>> dialogs) {
-        stepListBuilder.inSample = true;
-        int fork = stepListBuilder.reserve(new SourcePosition("", 0, 0));
+        stepList.inSample = true;
+        int fork = stepList.reserve(new SourcePosition("", 0, 0));
         var options = new ArrayList<Localized<ProgramStep.Fork.Option>>();
         dialogs.forEach((dialog, locales) -> {
             if (needsNoArguments(dialog)) {
@@ -110,7 +110,7 @@ public final class ProgramGenerator {
                                 "List a dialog without parameters that calls this one."));
             }
         });
-        stepListBuilder.set(fork, new ProgramStep.Fork(options));
+        stepList.set(fork, new ProgramStep.Fork(options));
     }
 
     private List<Localized<SlotType>> catalogTypes(AcdlSymbol type, CheckedExpression.Call annotation) {
@@ -142,7 +142,7 @@ public final class ProgramGenerator {
     private Optional<AcdlResponse> prompt(String name) {
         return symbols.find(CoreLibrary.PROMPTS + "." + name)
                 .flatMap(symbol -> symbol instanceof AcdlSymbol.OfDocument document
-                        ? Optional.of(eventAndResponseFactory.response(document.path(), true))
+                        ? Optional.of(factory.response(document.path(), true))
                         : Optional.empty());
     }
 

@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
  * Expands {@code response}, {@code ensure}, {@code confirmArgs} and {@code confirmAction} into steps, according to
  * their response acts.
  */
-record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
+record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
 
     private static final RuntimeTerm.Fields NO_ACT = new RuntimeTerm.Fields("", Map.of());
 
@@ -51,7 +51,7 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
             boolean failed = first.get("success") instanceof RuntimeTerm.Constant(JsonNode success)
                     && success.isBoolean()
                     && !success.booleanValue();
-            flow.add(
+            stepList.add(
                     at,
                     new ProgramStep.Say(
                             prompt,
@@ -61,15 +61,15 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
                             carriedOverArguments(act, at)));
         }
         switch (act.type()) {
-            case "Request" -> flow.add(at, new ProgramStep.Ask(List.of(prompt), flow.past.hasHistory()));
+            case "Request" -> stepList.add(at, new ProgramStep.Ask(List.of(prompt), stepList.history.hasHistory()));
             case "ConfirmArgs" -> confirm(List.of(prompt), at);
-            case "ConfirmAction" -> flow.add(at, new ProgramStep.Confirm(actionName(act, at), List.of(prompt)));
+            case "ConfirmAction" -> stepList.add(at, new ProgramStep.Confirm(actionName(act, at), List.of(prompt)));
             default -> {}
         }
     }
 
     void ensure(RuntimeTerm requests, SourcePosition at) {
-        flow.add(at, new ProgramStep.Ask(prompts(requests, at), false));
+        stepList.add(at, new ProgramStep.Ask(prompts(requests, at), false));
         for (RuntimeTerm request : TermAccessors.items(requests, at)) {
             TermAccessors.optionalAsset(TermAccessors.member(request, "informEvent"), UtteranceEvent.class, at)
                     .ifPresent(event -> inform(event, TermAccessors.fields(request, at), at));
@@ -81,7 +81,7 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
     }
 
     void confirmAction(RuntimeTerm.Fields given, SourcePosition at) {
-        flow.add(
+        stepList.add(
                 at,
                 new ProgramStep.Confirm(
                         actionName(given, at),
@@ -94,21 +94,21 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
      */
     private void inform(UtteranceEvent event, RuntimeTerm.Fields request, SourcePosition at) {
         List<ActionParameter> asked = actions.askableParameters(request.get("arguments"), at);
-        TermAccessors.fields(flow.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
+        TermAccessors.fields(stepList.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
                 .fields()
                 .forEach((field, heard) -> asked.stream()
-                        .filter(parameter -> flow.shape(parameter)
+                        .filter(parameter -> stepList.shape(parameter)
                                 .hasSameType(requireNonNull(event.fields().get(field))))
                         .min(Comparator.comparing(
                                 parameter -> !parameter.lastName().equals(field)))
-                        .ifPresent(parameter -> flow.bind((RuntimeTerm.EventSlot) heard, parameter)));
+                        .ifPresent(parameter -> stepList.bind((RuntimeTerm.EventSlot) heard, parameter)));
     }
 
     private void confirm(List<StepPrompt> prompts, SourcePosition at) {
         prompts.stream()
                 .flatMap(prompt -> prompt.parameters().stream())
                 .findFirst()
-                .ifPresent(first -> flow.add(at, new ProgramStep.Confirm(first.owner(), prompts)));
+                .ifPresent(first -> stepList.add(at, new ProgramStep.Confirm(first.owner(), prompts)));
     }
 
     private List<StepPrompt> prompts(RuntimeTerm requests, SourcePosition at) {
@@ -139,7 +139,7 @@ record ResponseActExpander(StepListBuilder flow, ActionRegistry actions) {
                             actions.parameter(source, at),
                             Math.max(
                                     0,
-                                    flow.past
+                                    stepList.history
                                                     .calls()
                                                     .getOrDefault(
                                                             actions.parameter(source, at)

@@ -42,7 +42,7 @@ final class StepListBuilder {
     private final List<ProgramStep> steps = new ArrayList<>();
     private final Map<RuntimeTerm.EventSlot, List<RuntimeTerm.UserValue>> bindings = new LinkedHashMap<>();
     private final Map<ActionParameter, SlotShape> shapes = new LinkedHashMap<>();
-    CallHistory past = CallHistory.NONE;
+    CallHistory history = CallHistory.NONE;
     boolean inSample;
 
     /** Appends a step and returns its index. */
@@ -78,14 +78,14 @@ final class StepListBuilder {
 
     RuntimeTerm addExpect(ProgramStep.Expect expect) {
         int step = add(expect.at(), expect);
-        past = new CallHistory(past.calls, past.hasHistory || expect.act() == ProgramStep.Expect.Act.DENY);
+        history = new CallHistory(history.calls, history.hasHistory || expect.act() == ProgramStep.Expect.Act.DENY);
         var slots = new LinkedHashMap<String, RuntimeTerm>();
         expect.event().fields().keySet().forEach(field -> slots.put(field, new RuntimeTerm.EventSlot(step, field)));
         return new RuntimeTerm.Fields("", slots);
     }
 
     RuntimeTerm addCall(SourcePosition at, AcdlAction action, Map<String, RuntimeTerm> given) {
-        int number = past.calls.getOrDefault(action.name(), 0);
+        int number = history.calls.getOrDefault(action.name(), 0);
         var arguments = new LinkedHashMap<String, RuntimeTerm>();
         given.forEach((name, term) -> arguments.put(
                 name,
@@ -93,8 +93,8 @@ final class StepListBuilder {
                         term,
                         new RuntimeTerm.UserValue(new ActionParameter(action.name(), name), number),
                         requireNonNull(action.arguments().get(name)).optional())));
-        add(at, new ProgramStep.Call(at, action.name(), arguments, past.calls));
-        past = past.merge(new CallHistory(Map.of(action.name(), number + 1), true));
+        add(at, new ProgramStep.Call(at, action.name(), arguments, history.calls));
+        history = history.merge(new CallHistory(Map.of(action.name(), number + 1), true));
         return new RuntimeTerm.Result(action.name(), number);
     }
 
@@ -110,8 +110,8 @@ final class StepListBuilder {
     void bind(RuntimeTerm.EventSlot eventSlot, ActionParameter parameter) {
         bindings.put(
                 eventSlot,
-                new ArrayList<>(
-                        List.of(new RuntimeTerm.UserValue(parameter, past.calls.getOrDefault(parameter.owner(), 0)))));
+                new ArrayList<>(List.of(
+                        new RuntimeTerm.UserValue(parameter, history.calls.getOrDefault(parameter.owner(), 0)))));
     }
 
     AcdlProgram build(String fingerprint, Map<String, AcdlAction> actions, AcdlProgram.Settings settings) {

@@ -2,7 +2,6 @@ package io.antiphon.acdl.syntax;
 
 import io.antiphon.skillpackage.findings.Finding;
 import io.antiphon.skillpackage.findings.FindingCollector;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the compilation of one file or declaration. The compiler catches it and reports its finding. */
@@ -25,6 +24,8 @@ public final class AcdlCompileException extends RuntimeException {
     }
 
     public void addTo(FindingCollector findings) {
-        Optional.ofNullable(finding).ifPresent(findings::add);
+        if (finding != null) {
+            findings.add(finding);
+        }
     }
 }

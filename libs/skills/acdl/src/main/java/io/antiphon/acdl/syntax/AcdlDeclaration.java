@@ -25,11 +25,11 @@ public sealed interface AcdlDeclaration {
     record OfFunction(Name name, Header header, List<Sample> samples, List<Call> annotations)
             implements AcdlDeclaration {}
 
-    record OfValue(AcdlExpression.Assignment naming) implements AcdlDeclaration {
+    record OfValue(AcdlExpression.Assignment assignment) implements AcdlDeclaration {
 
         @Override
         public Name name() {
-            return naming.name();
+            return assignment.name();
         }
     }
 

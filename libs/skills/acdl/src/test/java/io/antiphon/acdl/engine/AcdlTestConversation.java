@@ -97,7 +97,7 @@ final class AcdlTestConversation {
         while (true) {
             trace.addAll(acdlTurnResult.trace());
             Optional.ofNullable(acdlTurnResult.reply().speech()).ifPresent(speech -> outcome.add(speech.text()));
-            memory = JsonMapper.shared().readTree(acdlTurnResult.memory().toString());
+            memory = JsonMapper.shared().readTree(acdlTurnResult.state().toString());
             if (acdlTurnResult.call() == null) {
                 reply = acdlTurnResult.reply();
                 return outcome + (reply.next() == Reply.Next.END ? " END" : "");

@@ -91,9 +91,8 @@ final class PackageFileCollector {
      * Adds a symbolic link as a copy of its target. If the target is not a kept file, records the link as unfollowed.
      */
     void addLink(String path, Optional<String> target) {
-        Optional<byte[]> content = target.filter(unused -> PackagePaths.isKept(path))
-                .flatMap(file -> Optional.ofNullable(contents.get(file)));
-        if (content.isPresent()) {
+        Optional<byte[]> content = target.flatMap(file -> Optional.ofNullable(contents.get(file)));
+        if (content.isPresent() && PackagePaths.isKept(path)) {
             count(path, content.get().length);
             keep(path, content.get());
         } else {

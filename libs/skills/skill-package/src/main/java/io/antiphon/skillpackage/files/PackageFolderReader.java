@@ -21,30 +21,30 @@ import java.util.stream.Stream;
 final class PackageFolderReader extends SimpleFileVisitor<Path> {
 
     private final Path root;
-    private final PackageFileCollector packageFileCollector;
+    private final PackageFileCollector collector;
     private final List<Path> modules = new ArrayList<>();
 
-    private PackageFolderReader(Path root, PackageFileCollector packageFileCollector) {
+    private PackageFolderReader(Path root, PackageFileCollector collector) {
         this.root = root;
-        this.packageFileCollector = packageFileCollector;
+        this.collector = collector;
     }
 
     static SkillFiles readFolder(Path realFolder, PackageLimits limits) throws IOException {
-        var packageFileCollector = new PackageFileCollector(limits);
-        var walk = new PackageFolderReader(realFolder, packageFileCollector);
-        Files.walkFileTree(realFolder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
-        if (packageFileCollector.needsLibraries()) {
-            for (Path modules : walk.modules) {
-                walk.addLibraries(modules);
+        var collector = new PackageFileCollector(limits);
+        var reader = new PackageFolderReader(realFolder, collector);
+        Files.walkFileTree(realFolder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, reader);
+        if (collector.needsLibraries()) {
+            for (Path modules : reader.modules) {
+                reader.addLibraries(modules);
             }
         }
-        return packageFileCollector.toSkillFiles();
+        return collector.toSkillFiles();
     }
 
     static SkillFiles readFile(Path file, String name, PackageLimits limits) throws IOException {
-        var packageFileCollector = new PackageFileCollector(limits);
-        keepIfItBelongs(packageFileCollector, file, name);
-        return packageFileCollector.toSkillFiles();
+        var collector = new PackageFileCollector(limits);
+        keepIfItBelongs(collector, file, name);
+        return collector.toSkillFiles();
     }
 
     @Override
@@ -52,7 +52,7 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
         if (folder.equals(root)) {
             return FileVisitResult.CONTINUE;
         }
-        packageFileCollector.countEntry(relative(folder));
+        collector.countEntry(relative(folder));
         if (folder.endsWith("node_modules")) {
             modules.add(folder);
         }
@@ -64,12 +64,12 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
         String path = relative(file);
-        packageFileCollector.countEntry(path);
+        collector.countEntry(path);
         if (mayEnter(file) && attributes.isRegularFile()) {
             if (!MediaPaths.isMedia(path)) {
-                keepIfItBelongs(packageFileCollector, file, path);
-            } else if (packageFileCollector.hasRoomForMedia(path, attributes.size())) {
-                keep(packageFileCollector, file, path);
+                keepIfItBelongs(collector, file, path);
+            } else if (collector.hasRoomForMedia(path, attributes.size())) {
+                keep(collector, file, path);
             }
         }
         return FileVisitResult.CONTINUE;
@@ -96,8 +96,8 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
                 Integer.MAX_VALUE,
                 (file, attributes) -> attributes.isRegularFile() && PackagePaths.isLibraryFile(relative(file)))) {
             for (Path file : found.toList()) {
-                packageFileCollector.countEntry(relative(file));
-                keep(packageFileCollector, file, relative(file));
+                collector.countEntry(relative(file));
+                keep(collector, file, relative(file));
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
@@ -112,7 +112,7 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
             return true;
         }
         if (PackagePaths.isRelevantLink(relative(file))) {
-            packageFileCollector.addLink(relative(file), Optional.empty());
+            collector.addLink(relative(file), Optional.empty());
         }
         return false;
     }
@@ -137,16 +137,15 @@ final class PackageFolderReader extends SimpleFileVisitor<Path> {
         return root.relativize(file).toString().replace('\\', '/');
     }
 
-    private static void keepIfItBelongs(PackageFileCollector packageFileCollector, Path file, String path)
-            throws IOException {
+    private static void keepIfItBelongs(PackageFileCollector collector, Path file, String path) throws IOException {
         if (SkillFiles.isPackageFile(path) && !MediaPaths.isMedia(path)) {
-            keep(packageFileCollector, file, path);
+            keep(collector, file, path);
         }
     }
 
-    private static void keep(PackageFileCollector packageFileCollector, Path file, String path) throws IOException {
+    private static void keep(PackageFileCollector collector, Path file, String path) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            packageFileCollector.keep(PackagePaths.normalize(path).orElse(path), packageFileCollector.read(path, in));
+            collector.keep(PackagePaths.normalize(path).orElse(path), collector.read(path, in));
         }
     }
 }

@@ -36,14 +36,14 @@ final class PackageZipReader {
             ZipMethod.BZIP2.getCode());
 
     private final ZipFile zip;
-    private final PackageFileCollector packageFileCollector;
+    private final PackageFileCollector collector;
     private final Map<String, Optional<String>> links = new TreeMap<>();
     private long unreadBytes;
 
     private PackageZipReader(ZipFile zip, long length, PackageLimits limits) {
         this.zip = zip;
         this.unreadBytes = length;
-        this.packageFileCollector = new PackageFileCollector(limits);
+        this.collector = new PackageFileCollector(limits);
     }
 
     static SkillFiles readFile(Path zip, PackageLimits limits) throws IOException {
@@ -93,13 +93,13 @@ final class PackageZipReader {
 
     private SkillFiles readEntries() {
         Collections.list(zip.getEntries()).forEach(this::readEntry);
-        links.forEach(packageFileCollector::addLink);
-        return packageFileCollector.toSkillFiles();
+        links.forEach(collector::addLink);
+        return collector.toSkillFiles();
     }
 
     private void readEntry(ZipArchiveEntry entry) {
         String name = entry.getName().replace('\\', '/');
-        packageFileCollector.countEntry(name);
+        collector.countEntry(name);
         // Some cloud drives add an entry named "/" for the root folder.
         String path = name.equals("/")
                 ? ""
@@ -113,9 +113,9 @@ final class PackageZipReader {
             if (entry.isUnixSymlink() && PackagePaths.isRelevantLink(path)) {
                 links.put(path, linkTarget(entry, path));
             } else if (!name.endsWith("/") && isWanted(path, entry.getSize())) {
-                packageFileCollector.keep(path, inflate(entry, path));
+                collector.keep(path, inflate(entry, path));
             } else {
-                packageFileCollector.countUnpacked(name, entry.getSize());
+                collector.countUnpacked(name, entry.getSize());
             }
         } catch (IOException e) {
             throw badEntry(name, "is truncated or damaged. Create the zip again.");
@@ -124,13 +124,13 @@ final class PackageZipReader {
 
     private boolean isWanted(String path, long size) {
         return MediaPaths.isMedia(path)
-                ? packageFileCollector.hasRoomForMedia(path, size)
+                ? collector.hasRoomForMedia(path, size)
                 : PackagePaths.isKept(path) || PackagePaths.isLibraryFile(path);
     }
 
     private byte[] inflate(ZipArchiveEntry entry, String path) throws IOException {
         try (InputStream in = open(entry)) {
-            byte[] content = packageFileCollector.read(path, in);
+            byte[] content = collector.read(path, in);
             var checksum = new CRC32();
             checksum.update(content);
             if (checksum.getValue() != entry.getCrc()) {
@@ -143,7 +143,7 @@ final class PackageZipReader {
     private Optional<String> linkTarget(ZipArchiveEntry entry, String path) throws IOException {
         try (InputStream in = open(entry)) {
             byte[] target = in.readNBytes(MAX_LINK_BYTES);
-            packageFileCollector.countUnpacked(path, target.length);
+            collector.countUnpacked(path, target.length);
             return PackagePaths.resolve(PackagePaths.parent(path), new String(target, UTF_8));
         }
     }

@@ -75,7 +75,7 @@ public final class ModelFileLocales {
             }
             return named;
         }
-        Optional<Locale> locale = assumed.map(usual -> localeInPath(path).orElse(usual));
+        Optional<Locale> locale = assumed.map(fallback -> localeInPath(path).orElse(fallback));
         findings.warn(
                 path,
                 1,

@@ -15,7 +15,7 @@ import java.util.Set;
  * @param subscriptions the events that the skill subscribes to, such as {@code SKILL_ENABLED}
  * @param publications the proactive events that the skill sends, such as {@code AMAZON.OrderStatus.Updated}
  * @param interfaces the device interfaces that the skill uses, such as {@code AUDIO_PLAYER}
- * @param opener the manifest's {@code sessionStartDelegationStrategy}
+ * @param sessionStarter the manifest's {@code sessionStartDelegationStrategy}
  */
 public record SkillManifest(
         Set<Locale> locales,
@@ -24,7 +24,7 @@ public record SkillManifest(
         Set<String> subscriptions,
         Set<String> publications,
         Set<String> interfaces,
-        SessionStarter opener) {
+        SessionStarter sessionStarter) {
 
     /** Says whether the skill's intents or its ACDL dialogs handle the first turn of a conversation. */
     public enum SessionStarter {

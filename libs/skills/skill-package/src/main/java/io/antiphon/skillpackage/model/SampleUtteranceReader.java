@@ -37,11 +37,11 @@ record SampleUtteranceReader(String intent, Set<String> slots) {
             return Optional.empty();
         }
         SampleUtterance sample = SampleUtterance.parse(text, node.file().path(), node.line());
-        boolean sound = true;
+        boolean valid = true;
         for (SampleUtterance.Part part : sample.parts()) {
-            sound &= check(part, text, node);
+            valid &= check(part, text, node);
         }
-        return sound ? Optional.of(sample) : Optional.empty();
+        return valid ? Optional.of(sample) : Optional.empty();
     }
 
     private boolean check(SampleUtterance.Part part, String text, SourceNode node) {

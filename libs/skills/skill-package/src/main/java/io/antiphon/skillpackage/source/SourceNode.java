@@ -117,7 +117,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
      */
     public Optional<String> text() {
         if (value instanceof SourceValue.Text text) {
-            return Optional.of(normalizeText(text.text())).filter(tidied -> !tidied.isEmpty());
+            return Optional.of(normalizeText(text.text())).filter(normalized -> !normalized.isEmpty());
         }
         if (value instanceof SourceValue.Literal literal) {
             return Optional.of(literal.text());
@@ -158,18 +158,18 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return text.equalsIgnoreCase("true");
     }
 
-    public <E extends Enum<E>> E asEnum(E usual) {
-        String written = text().orElse(usual.name());
-        List<E> choices = Arrays.asList(usual.getDeclaringClass().getEnumConstants());
+    public <E extends Enum<E>> E asEnum(E defaultValue) {
+        String written = text().orElse(defaultValue.name());
+        List<E> choices = Arrays.asList(defaultValue.getDeclaringClass().getEnumConstants());
         for (E choice : choices) {
             if (choice.name().equalsIgnoreCase(written)) {
                 return choice;
             }
         }
         warn(
-                "%s cannot be %s, so %s is used.".formatted(quote(field), quote(written), usual),
+                "%s cannot be %s, so %s is used.".formatted(quote(field), quote(written), defaultValue),
                 "Write one of %s.".formatted(choices));
-        return usual;
+        return defaultValue;
     }
 
     /** Converts the value to Jackson's tree model, without normalizing its text. */
