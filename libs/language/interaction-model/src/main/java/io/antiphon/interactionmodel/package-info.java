@@ -1,4 +1,7 @@
-/** A skill's interaction model as immutable records: intents, samples, slot types and the dialog model. */
+/**
+ * A skill's interaction model as immutable records: intents, sample utterances, slot types and the dialog model. The
+ * code that reads these from a skill's files is in {@code io.antiphon.skillpackage.model}.
+ */
 @NullMarked
 package io.antiphon.interactionmodel;
 

@@ -55,7 +55,7 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
         if (!(program.step(at) instanceof ProgramStep.Expect expect && expect.act() == ProgramStep.Expect.Act.INVOKE)) {
             findings.add(sample.at()
                     .warning(
-                            "Nothing leads to this sample.",
+                            "No conversation can reach this sample.",
                             "Begin the sample with expect(Invoke, …), or call its dialog from another dialog."));
         }
     }

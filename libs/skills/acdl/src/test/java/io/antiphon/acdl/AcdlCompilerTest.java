@@ -41,7 +41,7 @@ class AcdlCompilerTest {
             """;
 
     @Test
-    void soundProjectHasNoFindings() {
+    void validProjectHasNoFindings() {
         assertThat(skill(SOUND).findings()).isEmpty();
     }
 
@@ -68,7 +68,7 @@ class AcdlCompilerTest {
             import prompts.reprot                                          ~ no "reprot" in prompts. Did you mean "report"?
             import com.example.gone.*  x = anything                        ~ library "com.example.gone" is missing
             x = getWeather("Oslo")                                         ~ lacks the argument "day"
-            x = getWeather("a", "b", "c", "d")                             ~ more arguments than it has
+            x = getWeather("a", "b", "c", "d")                             ~ more arguments than it accepts
             x = getWeather("a", "b")                                       ~ cannot be used outside a sample
             x = Report {high = "hot"}                                      ~ must be of the type "NUMBER", not "String"
             x = Report {}                                                  ~ lacks the field "high"
@@ -94,7 +94,7 @@ class AcdlCompilerTest {
             x = "open                                                      ~ no closing quote
             /* open                                                        ~ never ends
             """)
-    void faultIsNamed(String source, String message) {
+    void errorInADeclarationIsReported(String source, String message) {
         assertThat(skill(SOUND).source("other", AcdlTestProject.HEAD + source).findings())
                 .singleElement()
                 .asString()
@@ -107,10 +107,10 @@ class AcdlCompilerTest {
             expect(Invoke, variations(ask, ask))                     ~ error: variations() cannot be used in a sample
             expect(Invoke, ask) response(report, Bye {}, ReqMore {}) ~ error: The act ReqMore cannot follow Bye
             expect(Invoke, ask) response(report, Bye)                ~ put its fields in braces
-            response(report, Bye {})                                 ~ warning: Nothing leads to this sample
+            response(report, Bye {})                                 ~ warning: No conversation can reach this sample
             getWeather("Oslo", expect(Invoke, utterances<Where>(["hi"])).day) ~ warning: No sample asks for getWeather.day
             """)
-    void faultOfASampleIsNamed(String statements, String message) {
+    void errorInASampleIsReported(String statements, String message) {
         assertThat(skill(SOUND.replace("[Weather]", "[Other]") + "dialog Other { sample { " + statements + " } }")
                         .findings())
                 .singleElement()
@@ -193,7 +193,7 @@ class AcdlCompilerTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("excesses")
-    void excessIsRefusedWithItsLimit(String source, String limit) {
+    void oversizedSourceIsRejectedAndTheLimitIsNamed(String source, String limit) {
         assertThat(skill(SOUND.replace(", dialogs = [Weather]", "") + source).findings())
                 .anySatisfy(finding -> assertThat(finding).contains("error", limit));
     }
@@ -215,7 +215,7 @@ class AcdlCompilerTest {
             var damaged = new ArrayList<>(tokens);
             for (int edits = 1 + dice.nextInt(3); edits > 0; edits--) {
                 int at = dice.nextInt(damaged.size());
-                // Most edits put one word for another, which leaves the syntax whole for the later stages to meet.
+                // Most edits replace one word with another. The syntax stays valid, so the later stages are tested too.
                 switch (damaged.get(at).matches("\\w+") ? 0 : dice.nextInt(12)) {
                     case 0 -> damaged.set(at, words.get(dice.nextInt(words.size())));
                     case 1 -> damaged.remove(at);

@@ -18,10 +18,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A skill that a test writes: its ACDL, a prompt for each line of the form {@code name: words}, and its slot types. */
+/** Builds a skill for a test from ACDL, slot types, and prompts that are lines like {@code name: words}. */
 public final class AcdlTestProject {
 
-    /** What most files start with. It takes one line. */
+    /** The header that most test files start with. It is on one line. */
     public static final String HEAD =
             "namespace test import com.amazon.ask.types.builtins.AMAZON.* import prompts.* import slotTypes.*\n";
 
@@ -104,7 +104,7 @@ public final class AcdlTestProject {
         return SkillFiles.fromZip(zip.toByteArray(), PackageLimits.DEFAULTS);
     }
 
-    /** Each without the folder of its file. */
+    /** Returns the findings, with the folder removed from each file name. */
     public List<String> findings() {
         AcdlCompiler.compile(files(), SkillPackageReader.read(files()).skill(), findings);
         return findings.sorted().stream()

@@ -13,7 +13,7 @@ record AplaComponent(AplaExpression when, List<Binding> bindings, Body body) {
     sealed interface Body {}
 
     /** A Speech component. */
-    record Words(AplaExpression content, AplaExpression contentType) implements Body {}
+    record SpeechContent(AplaExpression content, AplaExpression contentType) implements Body {}
 
     record Audio(AplaExpression source) implements Body {}
 

@@ -113,9 +113,10 @@ final class AplaDocumentReader {
     }
 
     private AplaComponent.Body speech(SourceNode node) {
-        var words = new AplaComponent.Words(required(node, "content"), expression(node.get("contentType")));
-        if (words.content() instanceof AplaExpression.LiteralText(String text)
-                && words.contentType() instanceof AplaExpression.LiteralText(String type)
+        var speechContent =
+                new AplaComponent.SpeechContent(required(node, "content"), expression(node.get("contentType")));
+        if (speechContent.content() instanceof AplaExpression.LiteralText(String text)
+                && speechContent.contentType() instanceof AplaExpression.LiteralText(String type)
                 && AplaRenderer.isSsml(type)) {
             try {
                 AplaRenderer.ssml(text);
@@ -124,7 +125,7 @@ final class AplaDocumentReader {
                         .warn("The content is spoken without its markup. " + e.getMessage(), "Correct the SSML.");
             }
         }
-        return words;
+        return speechContent;
     }
 
     private AplaComponent.Body selection(SourceNode node, @Nullable AplaExpression data) {

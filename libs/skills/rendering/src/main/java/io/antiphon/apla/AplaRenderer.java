@@ -72,7 +72,7 @@ final class AplaRenderer {
 
     private void render(AplaComponent.Body body, AplaScope scope) {
         switch (body) {
-            case AplaComponent.Words words -> add(renderSpeech(words, scope));
+            case AplaComponent.SpeechContent speechContent -> add(renderSpeech(speechContent, scope));
             case AplaComponent.Audio audio -> {
                 String source = AplaValues.text(audio.source().evaluate(scope));
                 if (PLAYABLE.matcher(source).matches()) {
@@ -134,11 +134,11 @@ final class AplaRenderer {
                 .toList();
     }
 
-    private static Speech renderSpeech(AplaComponent.Words words, AplaScope scope) {
-        if (!isSsml(AplaValues.text(words.contentType().evaluate(scope)))) {
-            return plain(AplaValues.text(words.content().evaluate(scope)));
+    private static Speech renderSpeech(AplaComponent.SpeechContent speechContent, AplaScope scope) {
+        if (!isSsml(AplaValues.text(speechContent.contentType().evaluate(scope)))) {
+            return plain(AplaValues.text(speechContent.content().evaluate(scope)));
         }
-        String markup = words.content().toSsml(scope);
+        String markup = speechContent.content().toSsml(scope);
         try {
             return ssml(markup);
         } catch (IllegalArgumentException malformed) {

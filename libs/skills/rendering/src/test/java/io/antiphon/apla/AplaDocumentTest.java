@@ -128,7 +128,7 @@ class AplaDocumentTest {
     }
 
     @Test
-    void everyFaultIsReportedOnItsLine() {
+    void everyErrorIsReportedOnItsLine() {
         render("""
                 {"type": "Selector", "strategy": "randomitem", "items": [
                   {"type": "Speach", "content": "a"},
@@ -158,7 +158,7 @@ class AplaDocumentTest {
             {"type": "Sequencer", "data": "${Array.range(1000000000)}", "items": []}                            | 200000 steps
             {"type": "Sequencer", "data": "${Array.range(9000)}", "item": {"type": "Speech", "content": "word"}} | 24000 characters
             """)
-    void endlessDocumentIsRefused(String item, String limit) {
+    void endlessDocumentIsRejected(String item, String limit) {
         AplaDocument document = read("""
                 {"compositions": {"Again": {"item": {"type": "Again"}}}, "mainTemplate": {"item": %s}}""".formatted(item));
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Says views from files that a test writes, and remembers what it has said. */
+/** Renders views from files that a test writes, and keeps the history of what it has rendered. */
 final class TestReplyRenderer implements ViewHistory {
 
     final FindingCollector findings = new FindingCollector();

@@ -40,7 +40,7 @@ class DocumentedSyntaxTest {
             expected = row.get(i).equals("same") ? expected : row.get(i);
             String actual = column.equals("Text")
                     ? parse(source).text()
-                    : SpeechAssertions.in(SsmlDialect.valueOf(column), source);
+                    : TestSsmlRenderer.in(SsmlDialect.valueOf(column), source);
             assertThat(actual).as("%s of %s", column, source).isEqualTo(expected);
         }
     }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class SpeechMarkdownCorpusTest {
 
-    /** These expect Google to drop a voice that other cases, with the same modifier, expect it to keep. */
+    /** These cases expect Google to drop a voice, but other cases with the same modifier expect it to be kept. */
     private static final Set<String> CONTRADICTED =
             Set.of("voice-standard-device-name.google.ssml", "voice-standard-unknown-name.google.ssml");
 

@@ -60,23 +60,23 @@ class SpeechMarkdownTest {
 
     @Test
     void charactersThatXmlForbidsBecomeSpaces() {
-        assertThat(SpeechAssertions.in(ALEXA, "a\0b\uD800c\uFFFFd😀")).isEqualTo("a b c d😀");
+        assertThat(TestSsmlRenderer.in(ALEXA, "a\0b\uD800c\uFFFFd😀")).isEqualTo("a b c d😀");
     }
 
     @Test
     void spansNestAndMayHoldParentheses() {
-        assertThat(SpeechAssertions.in(ALEXA, "(a (b) +c+)[rate:'slow']"))
+        assertThat(TestSsmlRenderer.in(ALEXA, "(a (b) +c+)[rate:'slow']"))
                 .isEqualTo("<prosody rate=\"slow\">a (b) <emphasis level=\"moderate\">c</emphasis></prosody>");
     }
 
     @Test
     void markdownNeverCrossesATag() {
-        assertThat(SpeechAssertions.in(ALEXA, "(a <s>b)[dj] +c</s> d+")).isEqualTo("(a <s>b)[dj] +c</s> d+");
+        assertThat(TestSsmlRenderer.in(ALEXA, "(a <s>b)[dj] +c</s> d+")).isEqualTo("(a <s>b)[dj] +c</s> d+");
     }
 
     @Test
     void sectionEndsWithItsTag() {
-        assertThat(SpeechAssertions.in(GOOGLE, "<p>#[lang:'it-IT']a</p>b"))
+        assertThat(TestSsmlRenderer.in(GOOGLE, "<p>#[lang:'it-IT']a</p>b"))
                 .isEqualTo("<p><lang xml:lang=\"it-IT\">a</lang></p>b");
     }
 
@@ -87,20 +87,20 @@ class SpeechMarkdownTest {
 
     @Test
     void otherDialectsKeepTheContentOfAmazonsTags() {
-        assertThat(SpeechAssertions.in(GOOGLE, "<amazon:effect name='whispered'><s>a</s></amazon:effect>"))
+        assertThat(TestSsmlRenderer.in(GOOGLE, "<amazon:effect name='whispered'><s>a</s></amazon:effect>"))
                 .isEqualTo("<s>a</s>");
     }
 
     @Test
     void inlineSayAsIsPutInTheDialectsTerms() {
-        assertThat(SpeechAssertions.in(GOOGLE, "<say-as interpret-as='digits'>01</say-as>"))
+        assertThat(TestSsmlRenderer.in(GOOGLE, "<say-as interpret-as='digits'>01</say-as>"))
                 .contains("\"characters\"");
-        assertThat(SpeechAssertions.in(ALEXA, "(2030-05-01)[date:'yyyymmdd']")).contains("format=\"ymd\"");
+        assertThat(TestSsmlRenderer.in(ALEXA, "(2030-05-01)[date:'yyyymmdd']")).contains("format=\"ymd\"");
     }
 
     @Test
     void standardSayAsHoldsOnlyText() {
-        assertThat(SpeechAssertions.in(STANDARD, "(1[1s]2)[digits;rate:'slow']"))
+        assertThat(TestSsmlRenderer.in(STANDARD, "(1[1s]2)[digits;rate:'slow']"))
                 .isEqualTo("<prosody rate=\"slow\"><say-as interpret-as=\"characters\">12</say-as></prosody>");
     }
 

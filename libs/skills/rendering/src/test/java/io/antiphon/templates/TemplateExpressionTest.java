@@ -64,7 +64,7 @@ class TemplateExpressionTest {
             user.name * 2            => number is needed
             huge * 2                 => number is needed
             """)
-    void faultNamesItsCause(String source, String cause) {
+    void errorNamesItsCause(String source, String cause) {
         assertThatThrownBy(() -> TemplateExpression.parse(source).evaluate(DATA))
                 .isInstanceOf(TemplateException.class)
                 .hasMessageContaining(cause);
@@ -85,7 +85,7 @@ class TemplateExpressionTest {
     }
 
     @Test
-    void anyJumbleIsAValueOrAClearFault() {
+    void randomInputGivesAValueOrAClearError() {
         var random = new Random(5);
         List<String> parts = List.of(
                 "user items slots . name n [ ] ( ) , ? : ?? + - * / % == < in not and 0 1.5 'a' null size pick where round {{ }}"

@@ -47,7 +47,7 @@ class ExportTest {
     }
 
     @Test
-    void soDoesThatOfEveryPublicSkillInAnyLayout() throws IOException {
+    void alexaPackageOfEveryPublicSkillReadsBackAsTheSameSkill() throws IOException {
         int read = 0;
         for (Path skill : Corpus.packages()) {
             SkillFiles files = SkillFiles.fromPath(skill, PackageLimits.DEFAULTS);

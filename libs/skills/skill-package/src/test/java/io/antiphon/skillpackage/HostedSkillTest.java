@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a package brings from Amazon's hosting: its media and its id. */
+/** Tests the media files and the application id of an Alexa-hosted skill's package. */
 class HostedSkillTest {
     @Test
     void mediaIsKeptUnderItsKeysAndCanBeTakenOut() {
@@ -54,11 +54,10 @@ class HostedSkillTest {
             .ask/config          | {broken                                                          |
             """)
     void applicationIdComesFromTheFilesOfTheAskCli(String file, String json, String id) {
-        PackageReadResult packageReadResult =
-                TestPackages.read(Map.of("ferry/models/en-US.json", MODEL, "ferry/" + file, json));
+        PackageReadResult result = TestPackages.read(Map.of("ferry/models/en-US.json", MODEL, "ferry/" + file, json));
 
-        assertThat(packageReadResult.findings()).isEmpty();
-        assertThat(packageReadResult.skill().applicationId()).isEqualTo(id);
+        assertThat(result.findings()).isEmpty();
+        assertThat(result.skill().applicationId()).isEqualTo(id);
     }
 
     @Test

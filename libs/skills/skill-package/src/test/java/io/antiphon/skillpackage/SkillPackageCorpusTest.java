@@ -38,14 +38,14 @@ class SkillPackageCorpusTest {
 
     private static void check(Path folder) throws IOException {
         SkillFiles files = SkillFiles.fromPath(folder, PackageLimits.DEFAULTS);
-        PackageReadResult packageReadResult = SkillPackageReader.read(files);
+        PackageReadResult result = SkillPackageReader.read(files);
 
-        assertThat(packageReadResult.errors()).isEmpty();
-        assertThat(packageReadResult.skill().models()).hasSameSizeAs(modelNames(folder));
-        assertThat(packageReadResult.skill().models().values())
+        assertThat(result.errors()).isEmpty();
+        assertThat(result.skill().models()).hasSameSizeAs(modelNames(folder));
+        assertThat(result.skill().models().values())
                 .allSatisfy(model -> assertThat(model.intents()).isNotEmpty());
         assertThat(SkillPackageReader.read(SkillFiles.fromZip(files.toZip(), PackageLimits.DEFAULTS)))
-                .isEqualTo(packageReadResult);
+                .isEqualTo(result);
     }
 
     private static List<String> modelNames(Path folder) throws IOException {

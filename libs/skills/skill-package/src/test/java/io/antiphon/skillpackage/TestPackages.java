@@ -47,9 +47,9 @@ public final class TestPackages {
                 SkillFiles.fromZip(zipOfBytes(Map.of("en-US.json", bytes)), PackageLimits.DEFAULTS));
     }
 
-    public static InteractionModel model(PackageReadResult packageReadResult) {
-        assertThat(packageReadResult.errors()).isEmpty();
-        return packageReadResult.skill().models().get(Locale.US);
+    public static InteractionModel model(PackageReadResult result) {
+        assertThat(result.errors()).isEmpty();
+        return result.skill().models().get(Locale.US);
     }
 
     public static List<String> samples(InteractionModel model, String intent) {
@@ -59,11 +59,11 @@ public final class TestPackages {
     }
 
     /** Each expectation is "LINE SEVERITY words of the message or remedy", in the order of the findings. */
-    public static void assertFindings(PackageReadResult packageReadResult, String... expected) {
-        assertThat(packageReadResult.findings()).hasSameSizeAs(expected);
+    public static void assertFindings(PackageReadResult result, String... expected) {
+        assertThat(result.findings()).hasSameSizeAs(expected);
         for (int i = 0; i < expected.length; i++) {
             String[] parts = expected[i].split(" ", 3);
-            Finding finding = packageReadResult.findings().get(i);
+            Finding finding = result.findings().get(i);
             assertThat(finding.toString())
                     .contains(
                             (parts[0].equals("0") ? finding.file() : ":" + parts[0]) + ": " + parts[1] + ": ",

@@ -48,7 +48,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         TypedExpression callee = expressions.check(call.callee(), UNKNOWN, scope);
         if (callee.code() instanceof CheckedExpression.Global global && global.symbol() instanceof AcdlSymbol.OfType) {
             return checkFields(
-                    new AcdlExpression.Fields(
+                    new AcdlExpression.ObjectLiteral(
                             call.at(),
                             new AcdlExpression.TypeName(
                                     call.callee().asQualifiedName().orElseThrow(), call.typeArguments()),
@@ -80,7 +80,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                 call, expressions.checkGlobal(at, symbols.coreSymbol(operation.function()), scope), UNKNOWN, scope);
     }
 
-    TypedExpression checkFields(AcdlExpression.Fields written, AcdlType hint, TypeCheckScope scope) {
+    TypedExpression checkFields(AcdlExpression.ObjectLiteral written, AcdlType hint, TypeCheckScope scope) {
         AcdlType type = written.type() != null ? scope.resolveType(written.type()) : hint;
         if (type instanceof AcdlType.Named named
                 && (written.type() != null || !TypeRules.fields(named).isEmpty())) {
@@ -96,7 +96,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
                             written.fields(),
                             scope)
                     .map(fields -> new TypedExpression(
-                            new CheckedExpression.Fields(
+                            new CheckedExpression.ObjectLiteral(
                                     written.at(), named.symbol().isCore() ? name : "", fields),
                             generic.substitute(variables)))
                     .orElseGet(() -> new TypedExpression(
@@ -113,7 +113,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         return written.type() != null
                 ? TypedExpression.invalid(written.at())
                 : new TypedExpression(
-                        new CheckedExpression.Fields(written.at(), "", codes), new AcdlType.Members(types));
+                        new CheckedExpression.ObjectLiteral(written.at(), "", codes), new AcdlType.Members(types));
     }
 
     private TypedExpression checkCall(
@@ -228,7 +228,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         } else if (name.isEmpty()) {
             scope.reportError(
                     at,
-                    "%s is given more %ss than it has.".formatted(FindingText.quote(target.name()), target.noun()),
+                    "%s is given more %ss than it accepts.".formatted(FindingText.quote(target.name()), target.noun()),
                     describeNames(known));
         } else {
             scope.reportError(
@@ -246,7 +246,8 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
         AcdlType parameter = requireNonNull(target.parameters().get(name)).type();
         String subject =
                 "The %s %s of %s".formatted(target.noun(), FindingText.quote(name), FindingText.quote(target.name()));
-        if (!isVarargs(target, name) || (values.size() == 1 && values.getFirst() instanceof AcdlExpression.Items)) {
+        if (!isVarargs(target, name)
+                || (values.size() == 1 && values.getFirst() instanceof AcdlExpression.ListLiteral)) {
             return inferAndCheck(
                     expressions.check(values.getFirst(), parameter.substitute(target.variables()), scope),
                     parameter,
@@ -263,7 +264,7 @@ record CallChecker(ExpressionChecker expressions, SymbolTable symbols) {
             }
             items.add(inferAndCheck(typed, item, target, scope, subject));
         }
-        return new CheckedExpression.Items(values.getFirst().at(), items);
+        return new CheckedExpression.ListLiteral(values.getFirst().at(), items);
     }
 
     private CheckedExpression inferAndCheck(

@@ -22,14 +22,15 @@ public sealed interface CheckedExpression {
 
     record Member(SourcePosition at, CheckedExpression owner, String name) implements CheckedExpression {}
 
-    record Items(SourcePosition at, List<CheckedExpression> items) implements CheckedExpression {}
+    record ListLiteral(SourcePosition at, List<CheckedExpression> items) implements CheckedExpression {}
 
     /**
      * An object literal.
      *
      * @param type the simple name of the type if it belongs to the core library, or else an empty string
      */
-    record Fields(SourcePosition at, String type, Map<String, CheckedExpression> fields) implements CheckedExpression {}
+    record ObjectLiteral(SourcePosition at, String type, Map<String, CheckedExpression> fields)
+            implements CheckedExpression {}
 
     /**
      * A function call or an operator.

@@ -74,10 +74,10 @@ final class ExpressionChecker {
                 new TypedExpression(new CheckedExpression.Constant(at, literal.value()), typeOf(literal.value()));
             case Name name -> checkName(name, scope);
             case AcdlExpression.Member member -> checkMember(member, scope);
-            case AcdlExpression.Items items -> checkList(items, hint, scope);
+            case AcdlExpression.ListLiteral listLiteral -> checkList(listLiteral, hint, scope);
             case AcdlExpression.Call call -> calls.checkCall(call, hint, scope);
             case AcdlExpression.Operation operation -> calls.checkOperation(operation, scope);
-            case AcdlExpression.Fields fields -> calls.checkFields(fields, hint, scope);
+            case AcdlExpression.ObjectLiteral objectLiteral -> calls.checkFields(objectLiteral, hint, scope);
             case AcdlExpression.Conditional conditional -> checkConditional(conditional, hint, scope);
             case AcdlExpression.Block block -> checkBlock(block, hint, scope.inner());
             case AcdlExpression.Assignment assignment -> checkAssignment(assignment, scope);
@@ -205,7 +205,7 @@ final class ExpressionChecker {
         return new AcdlType.Members(arguments);
     }
 
-    private TypedExpression checkList(AcdlExpression.Items list, AcdlType hint, TypeCheckScope scope) {
+    private TypedExpression checkList(AcdlExpression.ListLiteral list, AcdlType hint, TypeCheckScope scope) {
         AcdlType wanted = TypeRules.itemType(hint).orElse(UNKNOWN);
         List<TypedExpression> items = list.items().stream()
                 .map(item -> require(item, wanted, scope, "The item"))
@@ -215,7 +215,7 @@ final class ExpressionChecker {
                 ? first
                 : wanted.equals(UNKNOWN) ? symbols.coreType("Thing") : wanted;
         return new TypedExpression(
-                new CheckedExpression.Items(
+                new CheckedExpression.ListLiteral(
                         list.at(), items.stream().map(TypedExpression::code).toList()),
                 symbols.coreType("List", common));
     }

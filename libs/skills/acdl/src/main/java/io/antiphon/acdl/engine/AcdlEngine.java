@@ -73,6 +73,7 @@ public final class AcdlEngine {
         return interpreter.interpret(input, AcdlState.read(state, program), context);
     }
 
+    /** Returns the intents of the generated model that the text may match, with their scores. */
     public List<IntentCandidate> candidates(String text, UnderstandingContext context) {
         return interpreter.understander().candidates(text, context);
     }
@@ -94,6 +95,7 @@ public final class AcdlEngine {
         return runTurn(state, runner -> new ApiCallHandler(runner).handleResult(result, ends));
     }
 
+    /** Continues the turn after the pending API call has failed. The cause appears in the trace. */
     public AcdlTurnResult resumeWithFailure(String cause, JsonNode state) {
         return runTurn(state, runner -> new ApiCallHandler(runner).handleFailure(cause));
     }

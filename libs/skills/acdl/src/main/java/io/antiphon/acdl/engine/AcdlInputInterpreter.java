@@ -74,7 +74,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
             when intent.is(Intent.YES) || intent.is(Intent.NO) ->
                 new InterpretedInput(
                         found,
-                        new UserAct.Response(
+                        new UserAct.Answer(
                                 intent.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, Map.of()));
             case Intent intent ->
                 new InterpretedInput(
@@ -173,7 +173,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
             return Stream.concat(program.invitedParameters(position).stream(), expected)
                     .distinct()
                     .flatMap(parameter -> asValue(parameter, this::isLikely).stream())
-                    .filter(interpreted -> interpreted.userAct() instanceof UserAct.Response)
+                    .filter(interpreted -> interpreted.userAct() instanceof UserAct.Answer)
                     .findFirst();
         }
 
@@ -253,9 +253,8 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                                 && given.verdict() == Confirmation.NONE;
                         return inPassing ? Stream.empty() : interpret(answer, group).stream();
                     })
-                    .min(Comparator.comparing(
-                            interpreted -> !(interpreted.userAct() instanceof UserAct.Response response)
-                                    || response.values().isEmpty()));
+                    .min(Comparator.comparing(interpreted -> !(interpreted.userAct() instanceof UserAct.Answer response)
+                            || response.values().isEmpty()));
         }
 
         private Optional<InterpretedInput> asCorrection() {
@@ -297,7 +296,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
             Intent intent = slots.isEmpty() ? Intent.of(yesOrNo) : Intent.of(group.name(), slots);
             return Optional.of(new InterpretedInput(
                     new UnderstandingResult(intent, 1),
-                    new UserAct.Response(given.verdict(), group.valuesByParameters(slots))));
+                    new UserAct.Answer(given.verdict(), group.valuesByParameters(slots))));
         }
 
         private ImplausibleSlotFilter slotFilter(EventGroup group) {

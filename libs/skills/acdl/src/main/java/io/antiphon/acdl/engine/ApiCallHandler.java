@@ -28,7 +28,7 @@ record ApiCallHandler(StepRunner runner) {
 
     private static final JsonNode NULL = JsonNodeFactory.instance.nullNode();
 
-    void call(ProgramStep.Call step, int at) {
+    void startCall(ProgramStep.Call step, int at) {
         AcdlAction action = runner.program().action(step.action());
         ObjectNode arguments = arguments(step);
         Optional<String> lacking = action.arguments().entrySet().stream()

@@ -85,6 +85,7 @@ final class ConversationFacts {
         return new ActionParameter(action, "");
     }
 
+    /** Starts a new sample. Values and results from earlier samples remain available to be carried over. */
     void startSample() {
         if (resultsAreSpent) {
             calls.clear();
@@ -118,6 +119,7 @@ final class ConversationFacts {
         declined.remove(parameter);
     }
 
+    /** Hides all current values from this parameter. Other parameters can still use them. */
     void forget(ActionParameter parameter) {
         barriers.put(key(parameter), ++clock);
         confirmed.remove(parameter);

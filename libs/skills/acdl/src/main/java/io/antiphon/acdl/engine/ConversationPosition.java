@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE)
 final class ConversationPosition {
 
+    /** The value of a step index that refers to no step. */
     static final int NOWHERE = -1;
 
+    /** What the conversation needs next: any input, a slot value, a confirmation, or an API's result. */
     enum Waiting {
         ANYTHING,
         VALUE,
@@ -34,6 +36,7 @@ final class ConversationPosition {
      */
     int stretch = NOWHERE;
 
+    /** The step of the last API call. */
     int lastCall = NOWHERE;
 
     /** The response step that the user is answering, or NOWHERE if the last response was not part of a sample. */

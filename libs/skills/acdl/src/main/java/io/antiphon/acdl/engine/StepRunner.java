@@ -83,12 +83,14 @@ final class StepRunner {
         }
     }
 
+    /** Stops the turn until the caller has made the API call and returned its result. */
     void awaitCall(ConversationsApiRequest request, int at) {
         call = request;
         position().waiting = ConversationPosition.Waiting.RESULT;
         position().at = at;
     }
 
+    /** Asks the user what else they want, because no sample continues from here. */
     void askForMore(String reason) {
         position().clearQuestion();
         position().lastSay = ConversationPosition.NOWHERE;
@@ -134,7 +136,7 @@ final class StepRunner {
                 elicitor.confirm(confirm, at) ? STOP : skipQuestion(confirm, stepAfterConfirmation(confirm, at));
             case ProgramStep.Call step -> {
                 if (!elicitor.askForRequired(step.action(), at)) {
-                    new ApiCallHandler(this).call(step, at);
+                    new ApiCallHandler(this).startCall(step, at);
                 }
                 yield STOP;
             }
@@ -176,6 +178,10 @@ final class StepRunner {
                 .orElse(at + 1);
     }
 
+    /**
+     * Chooses which of a called dialog's samples to follow, and returns its first step. If the samples start by waiting
+     * for the user, the turn ends at the fork instead.
+     */
     private int chooseSample(ProgramStep.Fork fork, int at) {
         if (replyBuilder.hasSpoken()
                 && skippedQuestion == null
@@ -230,6 +236,7 @@ final class StepRunner {
         return continues ? at + 1 : waitAt(at + 1);
     }
 
+    /** Ends the turn at the given step, where the conversation waits for the user. */
     private int waitAt(int at) {
         position().at = at;
         if (!replyBuilder.hasSpoken() && position().ending) {

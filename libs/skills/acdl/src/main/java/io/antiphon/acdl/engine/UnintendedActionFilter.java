@@ -32,8 +32,8 @@ record UnintendedActionFilter(
     UserAct applyTo(UserAct userAct) {
         return switch (userAct) {
             case UserAct.Request request -> analysis.isProhibition() ? Remark.UNCLEAR : filterRequest(request);
-            case UserAct.Response response when response.values().isEmpty() -> filterYesOrNo(response);
-            case UserAct.Response response -> filterValues(response);
+            case UserAct.Answer answer when answer.values().isEmpty() -> filterYesOrNo(answer);
+            case UserAct.Answer answer -> filterValues(answer);
             case Remark remark -> remark;
         };
     }
@@ -54,21 +54,21 @@ record UnintendedActionFilter(
     }
 
     /** Rejects a doubtful yes or no. "Should I book it" is not a yes, and "no coke" does not end the conversation. */
-    private UserAct filterYesOrNo(UserAct.Response response) {
-        boolean doubtful = response.verdict() == Confirmation.CONFIRMED
+    private UserAct filterYesOrNo(UserAct.Answer answer) {
+        boolean doubtful = answer.verdict() == Confirmation.CONFIRMED
                 ? analysis.isQuestion()
                 : !state.position().hasQuestion() && analysis.namesAValue();
-        return doubtful ? Remark.UNCLEAR : response;
+        return doubtful ? Remark.UNCLEAR : answer;
     }
 
-    private UserAct filterValues(UserAct.Response response) {
+    private UserAct filterValues(UserAct.Answer answer) {
         var values = new LinkedHashMap<List<ActionParameter>, List<SlotValue>>();
-        response.values()
+        answer.values()
                 .forEach((parameters, given) -> values.put(parameters, applyListEdit(parameters.getFirst(), given)));
         values.values().removeIf(List::isEmpty);
         if (values.isEmpty()) {
             return state.position().waiting == ConversationPosition.Waiting.CONFIRMATION
-                    ? new UserAct.Response(Confirmation.DENIED, values)
+                    ? new UserAct.Answer(Confirmation.DENIED, values)
                     : Remark.UNCLEAR;
         }
         boolean unintended = (analysis.asksForFacts()
@@ -79,7 +79,7 @@ record UnintendedActionFilter(
                 || (!isInvited(values.keySet())
                         && values.keySet().stream().allMatch(this::wasCalled)
                         && (changesNothing(values) || understander.isVague(words) || isAmbiguous(values)));
-        return unintended ? Remark.UNCLEAR : new UserAct.Response(response.verdict(), values);
+        return unintended ? Remark.UNCLEAR : new UserAct.Answer(answer.verdict(), values);
     }
 
     /**

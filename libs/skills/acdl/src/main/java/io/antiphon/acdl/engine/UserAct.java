@@ -18,7 +18,7 @@ sealed interface UserAct {
     record Request(EventGroup group, List<Slot> slots, String words) implements UserAct {}
 
     /** The user answers a question, or changes a value of an earlier request. */
-    record Response(Confirmation verdict, Map<List<ActionParameter>, List<SlotValue>> values) implements UserAct {}
+    record Answer(Confirmation verdict, Map<List<ActionParameter>, List<SlotValue>> values) implements UserAct {}
 
     /** An input that carries no values and that does not advance any sample. */
     enum Remark implements UserAct {

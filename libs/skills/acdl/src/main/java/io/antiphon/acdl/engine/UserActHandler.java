@@ -33,7 +33,7 @@ record UserActHandler(StepRunner runner) {
         }
         switch (userAct) {
             case UserAct.Request request -> handleRequest(request);
-            case UserAct.Response response -> new UserAnswerHandler(runner).handle(response);
+            case UserAct.Answer answer -> new UserAnswerHandler(runner).handle(answer);
             case UserAct.Remark remark -> handleRemark(state.silent && silentBefore ? UserAct.Remark.STOP : remark);
         }
     }
@@ -96,7 +96,7 @@ record UserActHandler(StepRunner runner) {
         Map<List<ActionParameter>, List<SlotValue>> values = group.valuesByParameters(request.slots());
         boolean current = group.name().equals(runner.position().currentGroup());
         if (current && runner.position().hasQuestion()) {
-            new UserAnswerHandler(runner).handle(new UserAct.Response(Confirmation.NONE, values));
+            new UserAnswerHandler(runner).handle(new UserAct.Answer(Confirmation.NONE, values));
             return;
         }
         StepRouteFinder routes = runner.routes();
@@ -107,7 +107,7 @@ record UserActHandler(StepRunner runner) {
             return;
         }
         if (current && !values.isEmpty()) {
-            new UserAnswerHandler(runner).handle(new UserAct.Response(Confirmation.NONE, values));
+            new UserAnswerHandler(runner).handle(new UserAct.Answer(Confirmation.NONE, values));
         } else {
             sayAndRepeatQuestion(
                     Role.OUT_OF_DOMAIN,

@@ -40,29 +40,29 @@ final class UserAnswerHandler {
         this.facts = runner.facts();
     }
 
-    void handle(UserAct.Response response) {
-        if (!response.values().isEmpty()) {
-            handleValues(response);
+    void handle(UserAct.Answer answer) {
+        if (!answer.values().isEmpty()) {
+            handleValues(answer);
         } else if (position.waiting == ConversationPosition.Waiting.CONFIRMATION
-                && response.verdict() == Confirmation.CONFIRMED) {
-            trace("Affirm", "The user confirms.");
+                && answer.verdict() == Confirmation.CONFIRMED) {
+            addDecision("Affirm", "The user confirms.");
             facts.confirmed.addAll(
                     position.asked.isEmpty()
                             ? List.of(ConversationFacts.wholeAction(actionOfQuestion()))
                             : position.asked);
             runner.runFrom(position.stretch);
         } else if (position.waiting == ConversationPosition.Waiting.CONFIRMATION
-                && response.verdict() == Confirmation.DENIED) {
+                && answer.verdict() == Confirmation.DENIED) {
             handleDenial();
         } else if (position.hasQuestion()) {
-            if (response.verdict() == Confirmation.DENIED) {
+            if (answer.verdict() == Confirmation.DENIED) {
                 position.asked.stream()
                         .filter(parameter -> program.shape(parameter).optional())
                         .forEach(facts.declined::add);
             }
             runner.runFrom(position.stretch);
         } else {
-            handleYesOrNo(response.verdict());
+            handleYesOrNo(answer.verdict());
         }
     }
 
@@ -96,13 +96,17 @@ final class UserAnswerHandler {
         });
     }
 
-    private void handleValues(UserAct.Response response) {
+    /**
+     * Handles an answer with slot values. The values answer the open question, accept an offer, continue a sample that
+     * expects them, or correct an earlier call, in that order.
+     */
+    private void handleValues(UserAct.Answer answer) {
         Set<ActionParameter> given =
-                response.values().keySet().stream().flatMap(List::stream).collect(Collectors.toSet());
-        trace(
+                answer.values().keySet().stream().flatMap(List::stream).collect(Collectors.toSet());
+        addDecision(
                 "Inform",
                 "The user gives "
-                        + response.values().keySet().stream()
+                        + answer.values().keySet().stream()
                                 .map(sharing -> sharing.getFirst().lastName())
                                 .collect(Collectors.joining(", "))
                         + ".");
@@ -110,7 +114,7 @@ final class UserAnswerHandler {
             // When the user is asked for a second call of an action, the first call is not corrected.
             String action = actionOfQuestion();
             applyValues(
-                    response,
+                    answer,
                     parameters -> facts.isCalled(action)
                                     && !ownedBy(action, parameters).isEmpty()
                             ? ownedBy(action, parameters)
@@ -119,13 +123,13 @@ final class UserAnswerHandler {
             return;
         }
         Optional<ProgramStep.Say> offer = program.lastSay(position)
-                .filter(say -> say.then() == NextAct.OFFER && response.verdict() != Confirmation.DENIED)
-                .filter(say -> (response.verdict() == Confirmation.CONFIRMED
-                                && response.values().keySet().stream()
+                .filter(say -> say.then() == NextAct.OFFER && answer.verdict() != Confirmation.DENIED)
+                .filter(say -> (answer.verdict() == Confirmation.CONFIRMED
+                                && answer.values().keySet().stream()
                                         .allMatch(parameters -> !ownedBy(
                                                         say.offered(), parametersOfOffer(say.offered(), parameters))
                                                 .isEmpty()))
-                        || response.values().keySet().stream()
+                        || answer.values().keySet().stream()
                                 .allMatch(parameters -> !Collections.disjoint(
                                                 parameters, say.prompt().parameters())
                                         || parameters.stream()
@@ -133,7 +137,7 @@ final class UserAnswerHandler {
                                                         parameter.owner().equals(say.offered())
                                                                 && !facts.isCalled(say.offered()))));
         if (offer.isPresent()) {
-            response.values()
+            answer.values()
                     .forEach((parameters, values) -> parametersOfOffer(
                                     offer.get().offered(), parameters)
                             .forEach(parameter -> runner.evaluator().assign(parameter, values)));
@@ -146,12 +150,12 @@ final class UserAnswerHandler {
                                 program.eventGroups().parameters(route.step()).values(), given))
                 .findFirst();
         if (expecting.isPresent()) {
-            response.values()
+            answer.values()
                     .forEach((parameters, values) ->
                             parameters.forEach(parameter -> runner.evaluator().assign(parameter, values)));
             enterRoute(expecting.get());
         } else {
-            applyValues(response, parameters -> parameters, "");
+            applyValues(answer, parameters -> parameters, "");
         }
     }
 
@@ -159,9 +163,9 @@ final class UserAnswerHandler {
      * Assigns the values, and repeats the earliest call that was made with a different value. Calls of the
      * {@code spared} action are not repeated.
      */
-    private void applyValues(UserAct.Response response, UnaryOperator<List<ActionParameter>> targets, String spared) {
+    private void applyValues(UserAct.Answer answer, UnaryOperator<List<ActionParameter>> targets, String spared) {
         var outdated = new ArrayList<ConversationFacts.CompletedCall>();
-        response.values()
+        answer.values()
                 .forEach((parameters, values) -> targets.apply(parameters).forEach(parameter -> {
                     JsonNode value = TermEvaluator.toJson(program.shape(parameter), values, SlotValue::canonical);
                     facts.latestCall(parameter.owner())
@@ -209,20 +213,20 @@ final class UserAnswerHandler {
     }
 
     void repeatCall(ConversationFacts.CompletedCall call) {
-        trace("Correction", "The steps that lead to %s are run again.".formatted(call.action()));
+        addDecision("Correction", "The steps that lead to %s are run again.".formatted(call.action()));
         facts.undoCallsFrom(call);
         facts.confirmed.removeIf(each -> each.name().isEmpty());
         runner.runFrom(call.stretch());
     }
 
     private void handleDenial() {
-        trace("Deny", "The user does not confirm.");
+        addDecision("Deny", "The user does not confirm.");
         facts.recordDenial();
         List<ActionParameter> asked = position.asked;
         asked.forEach(facts::reject);
         Optional<Route> written = Stream.concat(
                         Stream.of(position.at), program.lookahead().equivalentSteps(position.at).stream())
-                .flatMap(twin -> runner.routes().from(twin + 1, Traversal.TRUE_CONDITIONS).stream())
+                .flatMap(equivalent -> runner.routes().from(equivalent + 1, Traversal.TRUE_CONDITIONS).stream())
                 .filter(route -> program.lookahead().expectedConfirmation(route.step()) == Confirmation.DENIED
                         && acceptsPlainNo(route))
                 .findFirst();
@@ -246,9 +250,10 @@ final class UserAnswerHandler {
                 || program.expect(route.step()).event().fields().isEmpty();
     }
 
+    /** Handles a yes or no when no question is open, such as the answer to an offer. */
     private void handleYesOrNo(Confirmation verdict) {
         boolean yes = verdict == Confirmation.CONFIRMED;
-        trace(yes ? "Affirm" : "Deny", yes ? "The user says yes." : "The user says no.");
+        addDecision(yes ? "Affirm" : "Deny", yes ? "The user says yes." : "The user says no.");
         Optional<Route> written = runner.routes().nextExpectations().stream()
                 .filter(route -> program.lookahead().expectedConfirmation(route.step()) == verdict)
                 .findFirst();
@@ -298,6 +303,7 @@ final class UserAnswerHandler {
         }
     }
 
+    /** Undoes the last call that used these parameters, and asks for other values. */
     private void askForAlternatives(List<ActionParameter> parameters) {
         parameters.forEach(facts::reject);
         Optional<ConversationFacts.CompletedCall> call = parameters.stream()
@@ -343,7 +349,7 @@ final class UserAnswerHandler {
                 .orElse("");
     }
 
-    private void trace(String act, String reason) {
+    private void addDecision(String act, String reason) {
         runner.replyBuilder().addDecision(Decision.Kind.HEARD, act, reason, "");
     }
 

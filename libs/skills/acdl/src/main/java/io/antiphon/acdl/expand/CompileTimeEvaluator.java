@@ -114,13 +114,13 @@ final class CompileTimeEvaluator {
                 };
             case CheckedExpression.Member member ->
                 TermAccessors.member(evaluate(member.owner(), locals), member.name());
-            case CheckedExpression.Items items ->
+            case CheckedExpression.ListLiteral listLiteral ->
                 budget.checkSize(
-                        new RuntimeTerm.Items(items.items().stream()
+                        new RuntimeTerm.Items(listLiteral.items().stream()
                                 .map(item -> evaluate(item, locals))
                                 .toList()),
                         at);
-            case CheckedExpression.Fields fields -> fields(fields, locals);
+            case CheckedExpression.ObjectLiteral objectLiteral -> fields(objectLiteral, locals);
             case CheckedExpression.Call call -> call(call, locals);
             case CheckedExpression.Conditional conditional -> conditional(conditional, locals);
             case CheckedExpression.Block block -> {
@@ -141,7 +141,7 @@ final class CompileTimeEvaluator {
         });
     }
 
-    private RuntimeTerm fields(CheckedExpression.Fields code, Map<String, RuntimeTerm> locals) {
+    private RuntimeTerm fields(CheckedExpression.ObjectLiteral code, Map<String, RuntimeTerm> locals) {
         var fields = new LinkedHashMap<String, RuntimeTerm>();
         code.fields().forEach((name, field) -> fields.put(name, evaluate(field, locals)));
         return budget.checkSize(

@@ -29,6 +29,7 @@ public sealed interface RuntimeTerm {
     /** A reference to an action's own argument, within that action's validation rules. */
     record Argument(String name) implements RuntimeTerm {}
 
+    /** The result of one call of an action. */
     record Result(String action, int call) implements RuntimeTerm {}
 
     record Member(RuntimeTerm owner, String name) implements RuntimeTerm {}
@@ -54,6 +55,7 @@ public sealed interface RuntimeTerm {
     /** The value that a dialog returns, which depends on the sample that the conversation followed. */
     record Returned(String dialog, List<RuntimeTerm> bySample) implements RuntimeTerm {}
 
+    /** A value that depends on the locale. */
     record Variations(List<Localized<RuntimeTerm>> values) implements RuntimeTerm {}
 
     /** An action, dialog, event, response or parameter. Only the compiler uses this kind of term. */

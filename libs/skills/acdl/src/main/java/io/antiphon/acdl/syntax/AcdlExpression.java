@@ -25,7 +25,7 @@ public sealed interface AcdlExpression {
         }
     }
 
-    record Items(SourcePosition at, List<AcdlExpression> items) implements AcdlExpression {}
+    record ListLiteral(SourcePosition at, List<AcdlExpression> items) implements AcdlExpression {}
 
     record Call(SourcePosition at, AcdlExpression callee, List<TypeName> typeArguments, List<Argument> arguments)
             implements AcdlExpression {}
@@ -33,7 +33,7 @@ public sealed interface AcdlExpression {
     /** An operator or an index access, represented by the equivalent function of the core library. */
     record Operation(SourcePosition at, String function, List<AcdlExpression> operands) implements AcdlExpression {}
 
-    record Fields(SourcePosition at, @Nullable TypeName type, List<Argument> fields) implements AcdlExpression {}
+    record ObjectLiteral(SourcePosition at, @Nullable TypeName type, List<Argument> fields) implements AcdlExpression {}
 
     record Conditional(SourcePosition at, AcdlExpression condition, AcdlExpression then, AcdlExpression otherwise)
             implements AcdlExpression {}

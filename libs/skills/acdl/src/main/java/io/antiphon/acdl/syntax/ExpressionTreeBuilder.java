@@ -149,7 +149,7 @@ record ExpressionTreeBuilder(String path) {
                         at(suffix.start),
                         "Only the name of a type can come before these fields.",
                         "Put a comma or a type name before the brace."));
-        return new AcdlExpression.Fields(
+        return new AcdlExpression.ObjectLiteral(
                 type.at(), new TypeName(type, types(suffix.typeArguments())), fields(suffix.fields()));
     }
 
@@ -158,9 +158,9 @@ record ExpressionTreeBuilder(String path) {
         return switch (tree.getChild(0)) {
             case AcdlParser.NameContext name -> name(name);
             case AcdlParser.LiteralContext literal -> new AcdlExpression.Literal(at, literal(literal.getText()));
-            case AcdlParser.FieldsContext fields -> new AcdlExpression.Fields(at, null, fields(fields));
+            case AcdlParser.FieldsContext fields -> new AcdlExpression.ObjectLiteral(at, null, fields(fields));
             case AcdlParser.ListContext list ->
-                new AcdlExpression.Items(
+                new AcdlExpression.ListLiteral(
                         at, list.expression().stream().map(this::build).toList());
             default -> build(tree.expression());
         };

@@ -31,7 +31,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A conversation with an engine. Its APIs give their own arguments back, unless a test says otherwise. */
+/** Holds a test conversation with the engine. An API returns its own arguments unless the test sets a result. */
 final class AcdlTestConversation {
 
     /** A Wednesday. */
@@ -65,7 +65,7 @@ final class AcdlTestConversation {
                 model -> LanguageUnderstander.train(model, locale));
     }
 
-    /** The API gives that JSON, with single quotes for double. It fails where that is null. */
+    /** Sets an API's result, as JSON with single quotes. The call fails if the result is null. */
     AcdlTestConversation answering(String api, Function<ObjectNode, String> json) {
         apis.put(api, json);
         return this;
@@ -93,16 +93,16 @@ final class AcdlTestConversation {
     String send(Input input) {
         var outcome = new StringJoiner(" ");
         trace.clear();
-        AcdlTurnResult acdlTurnResult = engine.respond(engine.understand(input, memory, NOW), memory);
+        AcdlTurnResult turnResult = engine.respond(engine.understand(input, memory, NOW), memory);
         while (true) {
-            trace.addAll(acdlTurnResult.trace());
-            Optional.ofNullable(acdlTurnResult.reply().speech()).ifPresent(speech -> outcome.add(speech.text()));
-            memory = JsonMapper.shared().readTree(acdlTurnResult.state().toString());
-            if (acdlTurnResult.call() == null) {
-                reply = acdlTurnResult.reply();
+            trace.addAll(turnResult.trace());
+            Optional.ofNullable(turnResult.reply().speech()).ifPresent(speech -> outcome.add(speech.text()));
+            memory = JsonMapper.shared().readTree(turnResult.state().toString());
+            if (turnResult.call() == null) {
+                reply = turnResult.reply();
                 return outcome + (reply.next() == Reply.Next.END ? " END" : "");
             }
-            acdlTurnResult = answer(acdlTurnResult.call(), outcome);
+            turnResult = answer(turnResult.call(), outcome);
         }
     }
 

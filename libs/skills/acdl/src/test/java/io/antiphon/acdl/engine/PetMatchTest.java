@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** The five dialogs of Amazon's tutorial, with one sample for each as it has them, and some that it does not have. */
+/** Tests the five dialogs of Amazon's Pet Match tutorial, and conversations that its samples do not show. */
 class PetMatchTest {
 
     private static final AcdlEngine ENGINE = AcdlTestConversation.engine(

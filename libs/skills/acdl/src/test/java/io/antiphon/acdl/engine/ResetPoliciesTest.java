@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The conversations with which Amazon's reference explains what is carried over. */
+/** Tests the conversations that Amazon's reference uses to explain which arguments are carried over. */
 class ResetPoliciesTest {
 
     private static final String WEATHER = """

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** How the engine goes beyond its samples, in a skill for flights, hotels and the weather. */
+/** Tests conversations that differ from the samples, in a skill for flights, hotels and the weather. */
 class TravelTest {
 
     private static final AcdlEngine ENGINE = AcdlTestConversation.engine(
@@ -164,7 +164,7 @@ class TravelTest {
     }
 
     @Test
-    void invalidValueIsRefusedAtOnce() {
+    void invalidValueIsRejectedAtOnce() {
         acdlTestConversation.plays("""
                 a hotel in Rome for forty nights > Not 40. How long?
                 twenty                  > Not 20. How long?
@@ -202,7 +202,7 @@ class TravelTest {
     }
 
     @Test
-    void questionOutlastsHelpThanksAndNonsense() {
+    void openQuestionIsRepeatedAfterHelpThanksAndNonsense() {
         acdlTestConversation.plays("""
                 fly from Oslo           > To where?
                 help                    > I book trips. To where?
@@ -215,7 +215,7 @@ class TravelTest {
     }
 
     @Test
-    void valueInPassingRepeatsNoCall() {
+    void merelyMentionedValueDoesNotRepeatACall() {
         acdlTestConversation.plays(FOUND + "tell me a joke about tomorrow > Pardon? Book it?\nyes > AB1, sure?");
     }
 
@@ -231,7 +231,7 @@ class TravelTest {
     }
 
     @Test
-    void argumentThatNoSampleAsksForGetsAStockQuestion() {
+    void argumentThatNoSampleAsksForGetsADefaultQuestion() {
         acdlTestConversation.plays("what's the weather > What is the city?\nOslo > forecast(city=Oslo) Sunny. More?");
     }
 

@@ -5,7 +5,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What must not reach an API, in skills that confirm little. Each script starts a conversation of its own. */
+/** Tests utterances that must not cause an API call. Each script starts a new conversation. */
 class UnintendedActionFilterTest {
     private static final AcdlEngine ENGINE =
             AcdlTestConversation.engine(AcdlTestProject.of("""
@@ -122,7 +122,7 @@ class UnintendedActionFilterTest {
                 FOUND + "can I book it > Pardon? Book it?",
                 FOUND + "thanks > You are welcome. Book it?"
             })
-    void remarkAboutACallMakesNone(String script) {
+    void remarkAboutACallDoesNotRepeatIt(String script) {
         new AcdlTestConversation(ENGINE).plays(script);
     }
 
@@ -135,7 +135,7 @@ class UnintendedActionFilterTest {
                 "I want a large pizza with ham but no onions > What is the cheese?\nno cheese > large ham no?",
                 "order a pizza > What is the size?\nnot too large > Pardon? What is the size?"
             })
-    void whatIsRuledOutIsNoValue(String script) {
+    void negatedValueIsIgnored(String script) {
         new AcdlTestConversation(ENGINE).plays(script);
     }
 
@@ -161,7 +161,7 @@ class UnintendedActionFilterTest {
                 "make a transfer > What is the amount?\ntwelve fifty > Pardon? What is the amount?",
                 "I want a large pizza with ham > What is the cheese?\nadd olives > What is the cheese?"
             })
-    void wordsAroundAValueAreNoPartOfIt(String script) {
+    void wordsAroundAValueAreRemoved(String script) {
         new AcdlTestConversation(ENGINE).plays(script);
     }
 

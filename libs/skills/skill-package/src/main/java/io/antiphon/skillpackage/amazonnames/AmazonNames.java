@@ -40,6 +40,7 @@ public final class AmazonNames {
         return List.copyOf(SLOT_TYPES.names());
     }
 
+    /** Returns whether the name starts with {@code AMAZON.} in any case, whether or not Amazon defines it. */
     public static boolean looksBuiltIn(String name) {
         return name.regionMatches(true, 0, BUILT_IN, 0, BUILT_IN.length());
     }

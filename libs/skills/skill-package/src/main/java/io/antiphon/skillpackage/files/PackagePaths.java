@@ -86,6 +86,7 @@ public final class PackagePaths {
                         && !isExcluded(path.substring(0, path.length() - file.length())));
     }
 
+    /** Returns whether a package keeps the file. Media files and ACDL libraries have rules of their own. */
     static boolean isKept(String path) {
         return isAskStateFile(path)
                 || ((EXTENSIONS.contains(extension(path)) || SpeechAssetPaths.mayBeAssetFile(path))
@@ -105,6 +106,7 @@ public final class PackagePaths {
         return isKept(path) || (extension(path).isEmpty() && !isExcluded(path));
     }
 
+    /** Returns whether the path is hidden, or is in a folder for code, tests, dependencies or build output. */
     static boolean isExcluded(String path) {
         // Under skill-package, a folder named "target" is the author's prompt or task, not build output.
         boolean inSkillPackage = false;

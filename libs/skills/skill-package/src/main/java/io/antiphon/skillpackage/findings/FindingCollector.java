@@ -17,6 +17,7 @@ import java.util.Set;
  */
 public final class FindingCollector {
 
+    /** The file name of a finding that concerns the package as a whole. */
     public static final String WHOLE_PACKAGE = ".";
 
     /** The list is limited because a generated file can repeat one error millions of times. */
@@ -61,6 +62,7 @@ public final class FindingCollector {
                 new Finding(Severity.WARNING, each.file(), each.line(), each.column(), each.message(), each.remedy())));
     }
 
+    /** Returns the findings by file, line and column, followed by a note if some were left out. */
     public List<Finding> sorted() {
         var all = new ArrayList<>(listed);
         all.sort(comparing(Finding::file).thenComparingInt(Finding::line).thenComparingInt(Finding::column));

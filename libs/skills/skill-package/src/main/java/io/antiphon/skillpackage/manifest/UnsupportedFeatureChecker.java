@@ -58,7 +58,8 @@ public final class UnsupportedFeatureChecker {
                 api.warn(
                         "The %s API (%s) is not supported and will be ignored."
                                 .formatted(API_NAMES.getOrDefault(name, FindingText.shorten(name, 40)), quote(name)),
-                        api.didYouMean(name, SUPPORTED_APIS) + "Offer its features as intents of a custom skill.");
+                        api.didYouMean(name, SUPPORTED_APIS)
+                                + "Offer the API's features as intents of a custom skill.");
             }
         });
         SourceNode custom = CUSTOM.warnOfTypos(apis.get("custom"));

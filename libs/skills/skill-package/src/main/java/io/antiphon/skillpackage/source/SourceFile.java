@@ -66,6 +66,7 @@ public record SourceFile(String path, FindingCollector findings) {
                 .filter(SourceNode::requireObject);
     }
 
+    /** Adds a field to an object, with a warning if the object already has a field of that name. */
     void putField(Map<String, SourceNode> fields, String name, SourceNode value) {
         SourceNode earlier = fields.put(name, value);
         if (earlier != null) {

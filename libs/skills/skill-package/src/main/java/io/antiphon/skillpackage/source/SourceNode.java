@@ -56,6 +56,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return found != null ? found : new SourceNode(file, line, name, false, new SourceValue.NullValue());
     }
 
+    /** Returns the other node if only that node is present, or else this node. */
     public SourceNode or(SourceNode other) {
         return isPresent() || !other.isPresent() ? this : other;
     }
@@ -83,6 +84,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return file.path() + ":" + line;
     }
 
+    /** Returns whether the value is an object, and reports an error if it is not. */
     public boolean requireObject() {
         if (!isObject()) {
             reportWrongType("an object", "Write it as { ... }.");
@@ -98,6 +100,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return this;
     }
 
+    /** Returns the items of a list. An absent value has no items, and any other value is an error. */
     public List<SourceNode> items() {
         if (value instanceof SourceValue.ListValue listValue) {
             return listValue.nodes();
@@ -108,6 +111,7 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return List.of();
     }
 
+    /** Returns the items of a list of objects. An item that is not an object is reported and skipped. */
     public List<SourceNode> objects() {
         return items().stream().filter(SourceNode::requireObject).toList();
     }
@@ -149,6 +153,9 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return text;
     }
 
+    /**
+     * Returns the boolean value, which is false if the value is absent. Anything other than true or false is an error.
+     */
     public boolean asBoolean() {
         String text =
                 value instanceof SourceValue.Text || value instanceof SourceValue.Literal ? text().orElse("") : "";
@@ -158,6 +165,10 @@ public record SourceNode(SourceFile file, int line, String field, boolean item, 
         return text.equalsIgnoreCase("true");
     }
 
+    /**
+     * Returns the enum constant with this name in any case. An absent value gives the default, and an unknown one also
+     * causes a warning.
+     */
     public <E extends Enum<E>> E asEnum(E defaultValue) {
         String written = text().orElse(defaultValue.name());
         List<E> choices = Arrays.asList(defaultValue.getDeclaringClass().getEnumConstants());

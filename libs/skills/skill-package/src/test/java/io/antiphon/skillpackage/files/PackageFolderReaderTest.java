@@ -51,7 +51,7 @@ class PackageFolderReaderTest {
             package-lock.json,                                false
             ../skill.json,                                    false
             """)
-    void onlyWhatThePlatformReadsBelongs(String path, boolean belongs) {
+    void packageKeepsOnlyTheFilesThatThePlatformReads(String path, boolean belongs) {
         assertThat(SkillFiles.isPackageFile(path)).isEqualTo(belongs);
     }
 
@@ -86,13 +86,13 @@ class PackageFolderReaderTest {
         Files.createSymbolicLink(models.resolve("loop"), models);
 
         SkillFiles files = SkillFiles.fromPath(temp.resolve("ferry"), DEFAULTS);
-        PackageReadResult packageReadResult = SkillPackageReader.read(files);
+        PackageReadResult result = SkillPackageReader.read(files);
 
         assertThat(files.paths()).containsExactly("models/en-GB.json", "models/en-US.json");
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.UK, Locale.US);
-        assertFindings(packageReadResult, "0 warning de-DE.json", "0 warning fr-FR.json", "0 warning models/more");
+        assertThat(result.skill().locales()).containsExactly(Locale.UK, Locale.US);
+        assertFindings(result, "0 warning de-DE.json", "0 warning fr-FR.json", "0 warning models/more");
         assertThat(SkillPackageReader.read(SkillFiles.fromZip(files.toZip(), DEFAULTS)))
-                .isEqualTo(packageReadResult);
+                .isEqualTo(result);
     }
 
     @Test

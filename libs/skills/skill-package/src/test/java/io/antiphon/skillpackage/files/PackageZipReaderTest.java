@@ -34,7 +34,7 @@ class PackageZipReaderTest {
     private static final int CHECKSUM = 16;
     private static final int SIZE = 24;
 
-    private static void assertRefused(
+    private static void assertRejected(
             byte[] zip, PackageLimits limits, BadArchiveException.Kind kind, String... words) {
         assertThatExceptionOfType(BadArchiveException.class)
                 .isThrownBy(() -> SkillFiles.fromZip(zip, limits))
@@ -69,27 +69,27 @@ class PackageZipReaderTest {
     }
 
     @Test
-    void whatIsNotAWholeZipIsMalformed() {
+    void incompleteZipIsMalformed() {
         byte[] whole = zip(Map.of("skill.json", MANIFEST));
 
-        assertRefused(new byte[0], DEFAULTS, MALFORMED, "empty");
-        assertRefused(MANIFEST.getBytes(UTF_8), DEFAULTS, MALFORMED, "not a zip");
+        assertRejected(new byte[0], DEFAULTS, MALFORMED, "empty");
+        assertRejected(MANIFEST.getBytes(UTF_8), DEFAULTS, MALFORMED, "not a zip");
         for (int length = 2; length < whole.length; length++) {
-            assertRefused(Arrays.copyOf(whole, length), DEFAULTS, MALFORMED, "truncated");
+            assertRejected(Arrays.copyOf(whole, length), DEFAULTS, MALFORMED, "truncated");
         }
     }
 
     @Test
     void encryptedOrDamagedEntryIsNamed() {
-        assertRefused(patched(MANIFEST, FLAGS, 1), DEFAULTS, MALFORMED, "skill.json", "encrypted");
-        assertRefused(patched(MANIFEST, CHECKSUM, 1), DEFAULTS, MALFORMED, "skill.json", "checksum");
-        assertRefused(zip(Map.of("a.json", "1", "./a.json", "2")), DEFAULTS, MALFORMED, "two different files");
+        assertRejected(patched(MANIFEST, FLAGS, 1), DEFAULTS, MALFORMED, "skill.json", "encrypted");
+        assertRejected(patched(MANIFEST, CHECKSUM, 1), DEFAULTS, MALFORMED, "skill.json", "checksum");
+        assertRejected(zip(Map.of("a.json", "1", "./a.json", "2")), DEFAULTS, MALFORMED, "two different files");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"../a.json", "a/../../b.sh", "..\\a.js", "/a.json", "\\a.json", "C:\\a.json", "./c:a.txt"})
-    void entryThatEscapesIsRefusedWhetherKeptOrNot(String name) {
-        assertRefused(
+    void entryThatEscapesIsRejectedWhetherKeptOrNot(String name) {
+        assertRejected(
                 zip(Map.of("skill.json", MANIFEST, name, "")), DEFAULTS, MALFORMED, "escapes", name.replace('\\', '/'));
     }
 
@@ -99,16 +99,16 @@ class PackageZipReaderTest {
 
         assertThat(SkillFiles.fromZip(zip, new PackageLimits(200, 100, 2)).paths())
                 .containsExactly("a.json");
-        assertRefused(zip, new PackageLimits(199, 100, 2), TOO_LARGE, "limit of 199 bytes", "b.js");
-        assertRefused(zip, new PackageLimits(200, 99, 2), TOO_LARGE, "limit of 99 bytes", "a.json");
-        assertRefused(zip, new PackageLimits(200, 100, 1), TOO_LARGE, "limit of 1 entries");
+        assertRejected(zip, new PackageLimits(199, 100, 2), TOO_LARGE, "limit of 199 bytes", "b.js");
+        assertRejected(zip, new PackageLimits(200, 99, 2), TOO_LARGE, "limit of 99 bytes", "a.json");
+        assertRejected(zip, new PackageLimits(200, 100, 1), TOO_LARGE, "limit of 1 entries");
     }
 
     @Test
     void declaredSizeIsNotTrusted() {
         byte[] zip = patched(" ".repeat(3 << 20), SIZE, 10);
 
-        assertRefused(zip, new PackageLimits(1 << 20, 2 << 20, 10), TOO_LARGE, "limit of 1 MB", "skill.json");
+        assertRejected(zip, new PackageLimits(1 << 20, 2 << 20, 10), TOO_LARGE, "limit of 1 MB", "skill.json");
     }
 
     @Test

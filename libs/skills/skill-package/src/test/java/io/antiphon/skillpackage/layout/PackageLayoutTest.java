@@ -29,38 +29,32 @@ class PackageLayoutTest {
             ferry\\skill.json,                ferry\\models\\en-US.json
             """)
     void everyLayoutGivesTheSameSkill(String manifest, String model) {
-        PackageReadResult packageReadResult =
-                read(Map.of(manifest, MANIFEST, model, MODEL, "config/settings.json", "not JSON"));
+        PackageReadResult result = read(Map.of(manifest, MANIFEST, model, MODEL, "config/settings.json", "not JSON"));
 
-        assertFindings(packageReadResult);
-        assertThat(packageReadResult.skill().manifest().names()).isEqualTo(Map.of(Locale.US, "Ferry Desk"));
-        assertThat(model(packageReadResult)
-                        .intents()
-                        .getFirst()
-                        .samples()
-                        .getFirst()
-                        .file())
+        assertFindings(result);
+        assertThat(result.skill().manifest().names()).isEqualTo(Map.of(Locale.US, "Ferry Desk"));
+        assertThat(model(result).intents().getFirst().samples().getFirst().file())
                 .isEqualTo(model.replace('\\', '/'));
     }
 
     @Test
     void askResourcesChoosesAmongPackages() {
-        PackageReadResult packageReadResult = read(Map.of(
+        PackageReadResult result = read(Map.of(
                 "ask-resources.json", """
                 {"profiles": {"work": {"skillMetadata": {"src": "./voice/live/"}}}}""",
                 "voice/draft/models/de-DE.json", MODEL,
                 "voice/live/interactionModels/custom/en-US.json", MODEL));
 
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.US);
+        assertThat(result.skill().locales()).containsExactly(Locale.US);
     }
 
     @Test
     void askResourcesCannotPointOutside() {
-        PackageReadResult packageReadResult = read(Map.of("models/en-US.json", MODEL, "ask-resources.json", """
+        PackageReadResult result = read(Map.of("models/en-US.json", MODEL, "ask-resources.json", """
                 {"profiles": {"default": {
                   "skillMetadata": {"src": "../elsewhere"}}}}"""));
 
-        assertFindings(packageReadResult, "2 warning \"../elsewhere\" is not a folder with a skill");
+        assertFindings(result, "2 warning \"../elsewhere\" is not a folder with a skill");
     }
 
     @ParameterizedTest
@@ -71,29 +65,27 @@ class PackageLayoutTest {
             de-DE (1).json,      de-DE, de-DE is assumed
             """)
     void looselyNamedModelGetsALocaleAndAWarning(String path, String tag, String warning) {
-        PackageReadResult packageReadResult = read(Map.of(path, MODEL));
+        PackageReadResult result = read(Map.of(path, MODEL));
 
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.forLanguageTag(tag));
-        assertFindings(packageReadResult, "1 warning " + warning);
+        assertThat(result.skill().locales()).containsExactly(Locale.forLanguageTag(tag));
+        assertFindings(result, "1 warning " + warning);
     }
 
     @Test
     void strayFilesAmongModelsAreNamedAndIgnored() {
-        PackageReadResult packageReadResult =
-                read(Map.of("en-GB.json", MODEL, "en-GB copy.json", "{", "en-UK.json", "{"));
+        PackageReadResult result = read(Map.of("en-GB.json", MODEL, "en-GB copy.json", "{", "en-UK.json", "{"));
 
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.UK);
-        assertFindings(
-                packageReadResult, "1 warning not a locale", "1 warning read as en-GB", "1 warning is also for en-GB");
+        assertThat(result.skill().locales()).containsExactly(Locale.UK);
+        assertFindings(result, "1 warning not a locale", "1 warning read as en-GB", "1 warning is also for en-GB");
     }
 
     @Test
     void newerLayoutWinsOverLeftoversOfTheOlder() {
-        PackageReadResult packageReadResult =
+        PackageReadResult result =
                 read(Map.of("skill-package/interactionModels/custom/en-US.json", MODEL, "models/de-DE.json", MODEL));
 
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.US);
-        assertFindings(packageReadResult, "1 warning folder of models is ignored");
+        assertThat(result.skill().locales()).containsExactly(Locale.US);
+        assertFindings(result, "1 warning folder of models is ignored");
     }
 
     @Test
@@ -103,28 +95,28 @@ class PackageLayoutTest {
 
     @Test
     void manifestAloneIsUsableUnderAnyName() {
-        PackageReadResult packageReadResult = read(Map.of("manifest.json", MANIFEST));
+        PackageReadResult result = read(Map.of("manifest.json", MANIFEST));
 
-        assertThat(packageReadResult.skill().locales()).containsExactly(Locale.US);
-        assertFindings(packageReadResult, "1 warning no interaction model");
+        assertThat(result.skill().locales()).containsExactly(Locale.US);
+        assertFindings(result, "1 warning no interaction model");
     }
 
     @Test
-    void twoSkillsSideBySideAreRefused() {
+    void twoSkillsSideBySideAreRejected() {
         assertFindings(
                 read(Map.of("ferry/skill.json", MANIFEST, "tram/skill.json", MANIFEST)),
                 "0 error several skills here: in \"ferry\", \"tram\"");
     }
 
     @Test
-    void folderWithoutASkillIsRefused() {
+    void folderWithoutASkillIsRejected() {
         assertFindings(read(Map.of("index.js", "", "package.json", "{}")), "0 error Nothing here looks like a skill");
         assertFindings(read(Map.of("i18n/en-US.json", "{\"hello\": \"Hi\"}")), "1 error not an interaction model");
     }
 
     @Test
     void unsupportedPartsOfAPackageWarnOnceEach() {
-        PackageReadResult packageReadResult = read(Map.of(
+        PackageReadResult result = read(Map.of(
                 "models/en-US.json",
                 MODEL,
                 "conversations/en-US/acolade.json",
@@ -136,6 +128,6 @@ class PackageLayoutTest {
                 "tasks/Book.1.json",
                 "{}"));
 
-        assertFindings(packageReadResult, "1 warning Convert the dialogs", "1 warning In-skill products");
+        assertFindings(result, "1 warning Convert the dialogs", "1 warning In-skill products");
     }
 }

@@ -52,28 +52,27 @@ class SpeechAssetFilesTest {
 
     @Test
     void localesMayShareASchema() {
-        PackageReadResult packageReadResult = read(Map.of(
+        PackageReadResult result = read(Map.of(
                 "speechAssets/IntentSchema.json", SCHEMA,
                 "speechAssets/SampleUtterances_en_US.txt", SAMPLES,
                 "speechAssets/SampleUtterances_de.txt", "Sail fahre nach {port}",
                 "speechAssets/LIST_OF_PORTS", "Dover",
                 "speechAssets/LIST_OF_PORTS_de_DE", "Kiel"));
 
-        InteractionModel german = packageReadResult.skill().models().get(Locale.GERMANY);
-        assertThat(packageReadResult.findings()).isEmpty();
+        InteractionModel german = result.skill().models().get(Locale.GERMANY);
+        assertThat(result.findings()).isEmpty();
         assertThat(samples(german, "Sail")).containsExactly("fahre nach {port}");
-        assertThat(List.of(ports(model(packageReadResult)), ports(german)))
-                .containsExactly(List.of("Dover"), List.of("Kiel"));
+        assertThat(List.of(ports(model(result)), ports(german))).containsExactly(List.of("Dover"), List.of("Kiel"));
     }
 
     @Test
     void oneFileMayListSeveralTypes() {
-        PackageReadResult packageReadResult = read(Map.of(
+        PackageReadResult result = read(Map.of(
                 "speechAssets/IntentSchema.json", SCHEMA,
                 "speechAssets/SampleUtterances.txt", SAMPLES,
                 "speechAssets/custom_types.txt", "# DECKS\nupper\n\n# LIST_OF_PORTS\nDover\n\nOslo\n# MEALS\nsoup"));
 
-        assertThat(ports(model(packageReadResult))).containsExactly("Dover", "Oslo");
+        assertThat(ports(model(result))).containsExactly("Dover", "Oslo");
     }
 
     @Test
@@ -105,7 +104,7 @@ class SpeechAssetFilesTest {
 
     @Test
     void modelInThePresentFormatWinsWhateverItIsCalled() {
-        PackageReadResult packageReadResult = read(Map.of(
+        PackageReadResult result = read(Map.of(
                 "speechAssets/IntentSchema.json",
                 SCHEMA,
                 "speechAssets/builder.json",
@@ -113,9 +112,7 @@ class SpeechAssetFilesTest {
                 "data/ports.json",
                 "{\"ports\": []}"));
 
-        assertThat(model(packageReadResult).intents())
-                .map(IntentDefinition::name)
-                .containsExactly("NextFerry");
+        assertThat(model(result).intents()).map(IntentDefinition::name).containsExactly("NextFerry");
     }
 
     private static List<String> ports(InteractionModel model) {

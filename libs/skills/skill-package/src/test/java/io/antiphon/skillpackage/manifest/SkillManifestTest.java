@@ -24,7 +24,7 @@ class SkillManifestTest {
     @ParameterizedTest
     @ValueSource(strings = {"%s", "{\"manifest\": %s}", "{\"skillManifest\": %s}"})
     void manifestReadsAlikeInEveryWrapper(String wrapper) {
-        PackageReadResult packageReadResult = read(wrapper.formatted("""
+        PackageReadResult result = read(wrapper.formatted("""
                 {"publishingInformation": {"category": "TRAVEL", "locales": {"en-UK": {"name": "Ferry"}, "en-US": {}}},
                  "apis": {"custom": {"interfaces": [{"type": "AUDIO_PLAYER"}], "tasks": []}, "householdList": {}},
                  "permissions": [{"name": "alexa::household:lists:read"}],
@@ -32,7 +32,7 @@ class SkillManifestTest {
                             "publications": [{"eventName": "AMAZON.WeatherAlert.Activated"}]}}
                 """));
 
-        assertThat(packageReadResult.skill().manifest())
+        assertThat(result.skill().manifest())
                 .isEqualTo(new SkillManifest(
                         Set.of(Locale.UK, Locale.US),
                         Map.of(Locale.UK, "Ferry"),
@@ -41,12 +41,12 @@ class SkillManifestTest {
                         Set.of("AMAZON.WeatherAlert.Activated"),
                         Set.of("AUDIO_PLAYER"),
                         SkillManifest.SessionStarter.UNSTATED));
-        assertFindings(packageReadResult, "2 warning \"AUDIO_PLAYER\" needs a device");
+        assertFindings(result, "2 warning \"AUDIO_PLAYER\" needs a device");
     }
 
     @Test
     void unsupportedAndMisspeltPartsWarn() {
-        PackageReadResult packageReadResult = read("""
+        PackageReadResult result = read("""
                 {"manifest": {
                   "publishingInformation": {"locales": {"string": {},
                                                         "fr-FR": {}}},
@@ -58,7 +58,7 @@ class SkillManifestTest {
                 """);
 
         assertFindings(
-                packageReadResult,
+                result,
                 "2 warning \"string\" is not a locale",
                 "3 warning \"fr-FR\" has no interaction model",
                 "4 warning smart home",

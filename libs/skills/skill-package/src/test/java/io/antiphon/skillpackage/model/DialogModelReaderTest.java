@@ -37,16 +37,16 @@ class DialogModelReaderTest {
 
     @Test
     void promptsAndStrategiesAreResolved() {
-        PackageReadResult packageReadResult = readDialog("""
+        PackageReadResult result = readDialog("""
                 {"delegationStrategy": "ALWAYS", "intents": [
                   {"name": "Book", "confirmationRequired": true, "prompts": {"confirmation": "sure"},
                    "slots": [{"name": "day", "elicitationRequired": true, "prompts": {"elicitation": "ask"}}]},
                   {"name": "Refund", "delegationStrategy": "SKILL_RESPONSE"}]}
                 """);
 
-        assertFindings(packageReadResult);
+        assertFindings(result);
         var day = new SlotDialog("day", true, ASK, false, DialogPrompt.NONE, List.of());
-        assertThat(model(packageReadResult).dialog().intents().values())
+        assertThat(model(result).dialog().intents().values())
                 .containsExactly(
                         new IntentDialog("Book", DelegationStrategy.ALWAYS, true, SURE, List.of(day)),
                         new IntentDialog(
@@ -55,7 +55,7 @@ class DialogModelReaderTest {
 
     @Test
     void everyValidationRuleIsRead() {
-        PackageReadResult packageReadResult = readDialog("""
+        PackageReadResult result = readDialog("""
                 {"intents": [{"name": "Book", "slots": [{"name": "day", "validations": [
                   {"prompt": "ask", "type": "hasEntityResolutionMatch"},
                   {"prompt": "ask", "type": "isInSet", "values": ["a", 2]},
@@ -68,8 +68,8 @@ class DialogModelReaderTest {
                   {"prompt": "ask", "type": "isNotInDuration", "end": "PT30M"}]}]}]}
                 """);
 
-        assertFindings(packageReadResult);
-        IntentDialog book = model(packageReadResult).dialog().intent("Book").orElseThrow();
+        assertFindings(result);
+        IntentDialog book = model(result).dialog().intent("Book").orElseThrow();
         assertThat(book.slot("day").orElseThrow().validations())
                 .containsExactly(
                         new SlotValidation.HasEntityResolutionMatch(ASK),
@@ -88,7 +88,7 @@ class DialogModelReaderTest {
 
     @Test
     void brokenReferencesAndRulesAreNamed() {
-        PackageReadResult packageReadResult = readDialog("""
+        PackageReadResult result = readDialog("""
                 {"delegationStrategy": "SOMETIMES", "intents": [
                   {"name": "Bok"},
                   {"name": "Refund", "confirmationRequired": true},
@@ -102,7 +102,7 @@ class DialogModelReaderTest {
                 """);
 
         assertFindings(
-                packageReadResult,
+                result,
                 "1 warning cannot be \"SOMETIMES\"",
                 "2 error Did you mean \"Book\"?",
                 "3 warning no prompt to confirm the intent \"Refund\"",
@@ -116,14 +116,14 @@ class DialogModelReaderTest {
 
     @Test
     void malformedSsmlIsSpokenAsPlainText() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"invocationName": "ferry desk", "intents": [{"name": "Eat", "samples": ["eat"]}],
                  "dialog": {"intents": [{"name": "Eat", "prompts": {"confirmation": "p"}}]},
                  "prompts": [{"id": "p", "variations": [{"type": "SSML", "value": "<speak>Fish & chips?</speak>"}]}]}
                 """);
 
-        assertFindings(packageReadResult, "3 warning not well-formed");
-        assertThat(model(packageReadResult)
+        assertFindings(result, "3 warning not well-formed");
+        assertThat(model(result)
                         .dialog()
                         .intents()
                         .get("Eat")

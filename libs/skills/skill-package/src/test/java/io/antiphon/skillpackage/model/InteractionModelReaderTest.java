@@ -28,7 +28,7 @@ class InteractionModelReaderTest {
 
     @Test
     void modelGivesIntentsSlotsAndTypes() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"invocationName": "ferry desk",
                  "modelConfiguration": {"fallbackIntentSensitivity": {"level": "HIGH"}},
                  "intents": [{"name": "Book",
@@ -43,8 +43,8 @@ class InteractionModelReaderTest {
                    {"name": "AMAZON.City", "valueSupplier": {"values": [{"name": {"value": "Tobermory"}}]}}]}
                 """);
 
-        assertFindings(packageReadResult);
-        InteractionModel model = model(packageReadResult);
+        assertFindings(result);
+        InteractionModel model = model(result);
         IntentDefinition book = model.intent("Book").orElseThrow();
         var parts = List.<SampleUtterance.Part>of(
                 new Words("book"), new SlotRef("seats"), new Words("seats to"), new SlotRef("port"));
@@ -70,16 +70,16 @@ class InteractionModelReaderTest {
                 "{\"interactionModel\": {\"languageModel\": %s}, \"version\": \"3\"}"
             })
     void wrappersAreOptional(String wrapper) {
-        PackageReadResult packageReadResult = readModel(wrapper.formatted("""
+        PackageReadResult result = readModel(wrapper.formatted("""
                 {"invocationName": "ferry desk", "types": null, "intents": [{"name": "Go", "samples": ["go"]}]}"""));
 
-        assertFindings(packageReadResult);
-        assertThat(samples(model(packageReadResult), "Go")).containsExactly("go");
+        assertFindings(result);
+        assertThat(samples(model(result), "Go")).containsExactly("go");
     }
 
     @Test
     void everyErrorIsReportedInOneRunOnItsLine() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"invocationName": "ferry desk", "intents": [
                   {"name": "Book",
                    "slots": [{"name": "port", "type": "Prot"},
@@ -94,9 +94,9 @@ class InteractionModelReaderTest {
                            {"name": "Port", "values": {}}]}
                 """);
 
-        assertThat(packageReadResult.usable()).isFalse();
+        assertThat(result.usable()).isFalse();
         assertFindings(
-                new PackageReadResult(packageReadResult.skill(), packageReadResult.errors()),
+                new PackageReadResult(result.skill(), result.errors()),
                 "3 error which is not defined. Did you mean \"Port\"?",
                 "4 error slot \"port\" is a duplicate of the one on line 3",
                 "5 error The slot \"day\" has no \"type\"",
@@ -113,7 +113,7 @@ class InteractionModelReaderTest {
 
     @Test
     void doubtfulContentWarnsAndStaysUsable() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"intents": [
                   {"name": "Book", "samples": ["go", ""],
                    "slots": [{"name": "seats", "type": "AMAZON.Number"},
@@ -126,7 +126,7 @@ class InteractionModelReaderTest {
                 """);
 
         assertFindings(
-                packageReadResult,
+                result,
                 "1 warning no invocation name",
                 "2 warning sample is empty",
                 "3 warning read as \"AMAZON.NUMBER\"",
@@ -137,13 +137,7 @@ class InteractionModelReaderTest {
                 "7 warning Did you mean \"AMAZON.HelpIntent\"?",
                 "8 warning catalog",
                 "9 warning has no values");
-        assertThat(model(packageReadResult)
-                        .intents()
-                        .getFirst()
-                        .slots()
-                        .getFirst()
-                        .type())
-                .isEqualTo("AMAZON.NUMBER");
+        assertThat(model(result).intents().getFirst().slots().getFirst().type()).isEqualTo("AMAZON.NUMBER");
     }
 
     @Test
@@ -153,25 +147,25 @@ class InteractionModelReaderTest {
                         i -> "{\"id\": %s, \"name\": {\"value\": \"pier %s\", \"synonyms\": [\"p\"]}}".formatted(i, i))
                 .collect(joining(",\n"));
 
-        PackageReadResult packageReadResult =
+        PackageReadResult result =
                 readModel("{\"intents\": [], \"types\": [{\"name\": \"Pier\", \"values\": [" + values + "]}]}");
 
-        assertThat(model(packageReadResult).types().get("Pier").values())
+        assertThat(model(result).types().get("Pier").values())
                 .hasSize(50_000)
                 .endsWith(new Value("pier 49999", "49999", List.of("p")));
     }
 
     @Test
-    void faultRepeatedWithoutEndIsCutShort() {
-        PackageReadResult packageReadResult = readModel("{\"intents\": [" + "1,\n".repeat(5000) + "]}");
+    void listOfRepeatedErrorsIsTruncated() {
+        PackageReadResult result = readModel("{\"intents\": [" + "1,\n".repeat(5000) + "]}");
 
-        assertThat(packageReadResult.errors()).hasSize(1001);
-        assertThat(packageReadResult.errors().getLast().message()).isEqualTo("Only the first 1000 errors are listed.");
+        assertThat(result.errors()).hasSize(1001);
+        assertThat(result.errors().getLast().message()).isEqualTo("Only the first 1000 errors are listed.");
     }
 
     @Test
     void samplesThatMatchTheSameTextAreSharedWhateverTheirSpellingAndSlotNames() {
-        PackageReadResult packageReadResult = TestPackages.readModel("""
+        PackageReadResult result = TestPackages.readModel("""
                 {"interactionModel": {"languageModel": {"invocationName": "ferry desk", "intents": [
                   {"name": "Book", "slots": [{"name": "a", "type": "AMAZON.DATE"}], "samples": ["check-in", "on {a}"]},
                   {"name": "Board", "samples": ["Check in!"]},
@@ -180,8 +174,6 @@ class InteractionModelReaderTest {
                 """);
 
         TestPackages.assertFindings(
-                packageReadResult,
-                "3 warning in both \"Book\" and \"Board\"",
-                "4 warning in both \"Book\" and \"Move\"");
+                result, "3 warning in both \"Book\" and \"Board\"", "4 warning in both \"Book\" and \"Move\"");
     }
 }

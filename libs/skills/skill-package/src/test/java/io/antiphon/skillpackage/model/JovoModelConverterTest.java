@@ -35,10 +35,10 @@ class JovoModelConverterTest {
              "entityTypes": {"Port": {"values": [{"value": "Oban", "id": "ob", "synonyms": ["town"]}, "Mull"]}}}
             """})
     void bothVersionsGiveTheSameModel(String json) {
-        PackageReadResult packageReadResult = readModel(json);
+        PackageReadResult result = readModel(json);
 
-        assertFindings(packageReadResult);
-        InteractionModel model = model(packageReadResult);
+        assertFindings(result);
+        InteractionModel model = model(result);
         assertThat(model.invocationName()).isEqualTo("ferry desk");
         assertThat(samples(model, "Book")).containsExactly("{seats} to {port}");
         assertThat(model.intents().getFirst().slots())
@@ -50,7 +50,7 @@ class JovoModelConverterTest {
 
     @Test
     void alexaSectionsOverrideAndAdd() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"invocation": "ferry desk",
                  "intents": {
                    "Agree": {"phrases": ["aye"], "alexa": {"name": "AMAZON.YesIntent"}},
@@ -62,8 +62,8 @@ class JovoModelConverterTest {
                    "dialog": {"intents": [{"name": "Book", "delegationStrategy": "ALWAYS"}]}}}}
                 """);
 
-        assertFindings(packageReadResult);
-        InteractionModel model = model(packageReadResult);
+        assertFindings(result);
+        InteractionModel model = model(result);
         assertThat(model.intents())
                 .map(IntentDefinition::name)
                 .containsExactly("AMAZON.YesIntent", "Book", "AMAZON.StopIntent");
@@ -75,7 +75,7 @@ class JovoModelConverterTest {
 
     @Test
     void slotsWithoutAnAlexaTypeStillGetOne() {
-        PackageReadResult packageReadResult = readModel("""
+        PackageReadResult result = readModel("""
                 {"invocation": "ferry desk", "intents": [{"name": "Book",
                   "phrases": ["{number_1} on {deck} for {car}"],
                   "inputs": [{"name": "deck", "values": [{"value": "upper"}]},
@@ -84,21 +84,18 @@ class JovoModelConverterTest {
                 """);
 
         assertFindings(
-                packageReadResult,
-                "2 warning read as AMAZON.NUMBER",
-                "4 warning accepts any text",
-                "5 warning \"dialogflow\"");
-        assertThat(model(packageReadResult).intents().getFirst().slots())
+                result, "2 warning read as AMAZON.NUMBER", "4 warning accepts any text", "5 warning \"dialogflow\"");
+        assertThat(model(result).intents().getFirst().slots())
                 .map(SlotDefinition::type)
                 .containsExactly("Book_deck", "AMAZON.SearchQuery", "AMAZON.NUMBER");
-        assertThat(model(packageReadResult).types().get("Book_deck").values())
+        assertThat(model(result).types().get("Book_deck").values())
                 .map(Value::name)
                 .containsExactly("upper");
     }
 
     @Test
-    void faultsAreReportedOnTheLinesOfTheJovoFile() {
-        PackageReadResult packageReadResult = readModel("""
+    void errorsAreReportedOnTheLinesOfTheJovoFile() {
+        PackageReadResult result = readModel("""
                 {"invocation": "ferry desk", "intents": {
                   "Book": {"entities": {"port": {"type": "Port"}},
                            "phrases": ["to {harbor}"]},
@@ -106,9 +103,6 @@ class JovoModelConverterTest {
                 """);
 
         assertFindings(
-                packageReadResult,
-                "2 error is not defined",
-                "3 error does not declare",
-                "4 error \"phrases\" must be a list");
+                result, "2 error is not defined", "3 error does not declare", "4 error \"phrases\" must be a list");
     }
 }

@@ -26,16 +26,16 @@ class SourceFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void everyUnicodeFormReadsAlikeWithOrWithoutItsMark(String charset) {
         for (String mark : new String[] {"", "\uFEFF"}) {
-            PackageReadResult packageReadResult =
+            PackageReadResult result =
                     readModel((mark + MODEL.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
 
-            assertThat(samples(model(packageReadResult), "Eat")).containsExactly("open the café");
-            assertThat(packageReadResult).isEqualTo(readModel(MODEL));
+            assertThat(samples(model(result), "Eat")).containsExactly("open the café");
+            assertThat(result).isEqualTo(readModel(MODEL));
         }
     }
 
     @Test
-    void legacyCodePageIsRefusedOnItsLine() {
+    void legacyCodePageIsRejectedOnItsLine() {
         byte[] bytes = MODEL.replace("ferry's café", "menu").getBytes(Charset.forName("windows-1252"));
 
         assertFindings(readModel(bytes), "3 error Save the file as UTF-8");
@@ -43,10 +43,9 @@ class SourceFileTest {
 
     @Test
     void pastedSpacesAndAccentsAreNormalized() {
-        PackageReadResult packageReadResult =
-                readModel(MODEL.replace("open the café", "open\u00A0the\u200B cafe\u0301"));
+        PackageReadResult result = readModel(MODEL.replace("open the café", "open\u00A0the\u200B cafe\u0301"));
 
-        assertThat(samples(model(packageReadResult), "Eat")).containsExactly("open the café");
+        assertThat(samples(model(result), "Eat")).containsExactly("open the café");
     }
 
     @ParameterizedTest
@@ -58,15 +57,15 @@ class SourceFileTest {
             {~"a": [1}                  | 2 error not valid JSON
             {~"a": NaN}                 | 2 error not valid JSON
             {~“a”: 1}                   | 2 error straight double quotes
-            {}~{}                       | 2 error More follows
-            {~}~},                      | 3 error More follows
+            {}~{}                       | 2 error more text after the end
+            {~}~},                      | 3 error more text after the end
             {"interactionModel":~[]}    | 1 error "interactionModel" must be an object
             """)
-    void brokenJsonIsRefusedOnItsLine(String json, String finding) {
-        PackageReadResult packageReadResult = readModel(json.replace('~', '\n'));
+    void brokenJsonIsRejectedOnItsLine(String json, String finding) {
+        PackageReadResult result = readModel(json.replace('~', '\n'));
 
-        assertFindings(packageReadResult, finding);
-        assertThat(packageReadResult.findings().getFirst().message()).doesNotContain("Feature", "Source", "`");
+        assertFindings(result, finding);
+        assertThat(result.findings().getFirst().message()).doesNotContain("Feature", "Source", "`");
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-/** What the rarer parts of the language do in a conversation. */
-class LanguageTest {
+/** Tests how the less common features of ACDL behave in a conversation. */
+class AcdlLanguageFeaturesTest {
 
     private static final String PAGING = """
             namespace com.example.paging

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-class FillingTest {
+class ViewTemplateFillingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -154,7 +154,7 @@ class FillingTest {
             a: <prosody rate="slow">x   | prosody
             a: {message: x, voice: elf} | not in $voices
             """)
-    void faultNamesItsView(String file, String cause) {
+    void errorNamesItsView(String file, String cause) {
         assertThatThrownBy(() -> TestReplyRenderer.of(file).text("a"))
                 .isInstanceOf(TemplateException.class)
                 .hasMessageContaining("'a'")

@@ -4,10 +4,10 @@ import static io.antiphon.speechmarkdown.SpeechMarkdown.parse;
 
 import java.util.Map;
 
-/** Short ways for tests to render a source. */
-final class SpeechAssertions {
+/** Renders Speech Markdown for tests. */
+final class TestSsmlRenderer {
 
-    private SpeechAssertions() {}
+    private TestSsmlRenderer() {}
 
     /** The SSML without its speak element. */
     static String in(SsmlDialect dialect, String source) {

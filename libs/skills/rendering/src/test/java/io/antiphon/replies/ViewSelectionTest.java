@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-class ChoosingTest {
+class ViewSelectionTest {
 
     @Test
-    void localeGoesBeforeLanguageBeforeDefaultBeforeThePlatformsOwn() {
+    void viewIsLookedUpByLocaleThenLanguageThenDefaultThenBuiltIn() {
         TestReplyRenderer testReplyRenderer = new TestReplyRenderer()
                 .with("default.yaml", "{a: default, b: default, c: default}")
                 .with("en.yaml", "{a: en, b: en, goodbye: Cheerio}")
@@ -58,7 +58,7 @@ class ChoosingTest {
     }
 
     @Test
-    void variantNeverComesTwiceRunning() {
+    void sameVariantIsNeverChosenTwiceInARow() {
         TestReplyRenderer testReplyRenderer = TestReplyRenderer.of("hi: [a, b, c]");
 
         String said =

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
-class LiteralTest {
+class LiteralEscaperTest {
 
     private static final List<String> FRAGMENTS = List.of(
             "(",
@@ -91,13 +91,13 @@ class LiteralTest {
 
     @Test
     void valueInAUrlIsEscapedOnce() {
-        assertThat(SpeechAssertions.in(ALEXA, "![\"" + literal("https://example.com/?a=1&b=2") + "\"]"))
+        assertThat(TestSsmlRenderer.in(ALEXA, "![\"" + literal("https://example.com/?a=1&b=2") + "\"]"))
                 .isEqualTo("<audio src=\"https://example.com/?a=1&amp;b=2\"/>");
     }
 
     @Test
     void valueCanSetAModifier() {
-        assertThat(SpeechAssertions.in(ALEXA, "[break:'" + literal("1.5s") + "']"))
+        assertThat(TestSsmlRenderer.in(ALEXA, "[break:'" + literal("1.5s") + "']"))
                 .isEqualTo("<break time=\"1.5s\"/>");
     }
 
