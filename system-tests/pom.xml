@@ -88,6 +88,25 @@
       <version>${aws-sdk.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The release checks load the classes of these two artifacts, and ask-verifier needs the servlet API for that. -->
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-test-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-ask-verifier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>javax.servlet</groupId>
+      <artifactId>javax.servlet-api</artifactId>
+      <version>4.0.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
