@@ -171,16 +171,23 @@ class ReleasedDataTest {
     }
 
     @Test
-    void acdlConversationContinuesAndKeepsEveryFieldOfItsState() {
+    void acdlConversationContinues() {
         User traveller = user("flights", "traveller");
-        Set<String> releasedFields =
-                fieldsOfConversation(platform.database().releasedRows().get("dialog.conversations"), traveller);
 
         traveller.say("two").says("That is 240 euros for 2. Is that right?");
-
-        assertThat(fieldsOfConversation(platform.database().currentRows("dialog.conversations"), traveller))
-                .containsAll(releasedFields);
         assertSays(traveller.say("yes"), "Booked, under number 1.");
+    }
+
+    /** The engine stores its private fields by name, and it would silently ignore a field that was renamed. */
+    @Test
+    void sameAcdlTurnsStoreTheSameFields() {
+        User user = user("flights", "follower");
+        user.say("find a flight from Berlin to Paris on May 5th 2040").is(200);
+        user.say("yes").says("How many seats?");
+
+        RestoredDatabase database = platform.database();
+        assertThat(dialogFields(database.currentRows("dialog.conversations"), "follower"))
+                .containsAll(dialogFields(database.releasedRows().get("dialog.conversations"), "traveller"));
     }
 
     @Test
@@ -379,10 +386,9 @@ class ReleasedDataTest {
                         value, Json.json(mapper.writeValueAsString(mapper.treeToValue(value, type)))));
     }
 
-    /** Leaves out the skill's own attributes, whose keys change from turn to turn. */
-    private static Set<String> fieldsOfConversation(List<JsonNode> conversations, User user) {
+    private static Set<String> dialogFields(List<JsonNode> conversations, String userId) {
         return conversations.stream()
-                .filter(row -> row.get("user_id").asString().equals(user.id()))
+                .filter(row -> row.get("user_id").asString().equals(userId))
                 .flatMap(row -> JsonValues.valuesOf(row.at("/state/dialog")).stream())
                 .map(value -> value.substring(0, value.indexOf('=')))
                 .collect(Collectors.toSet());

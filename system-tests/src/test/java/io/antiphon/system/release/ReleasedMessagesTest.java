@@ -23,6 +23,7 @@ import tools.jackson.databind.JsonNode;
 @ParameterizedClass
 @MethodSource("io.antiphon.system.release.PinnedRelease#all")
 class ReleasedMessagesTest {
+    private static final String UUID_PATTERN = "[0-9a-f-]{36}";
     private static final Map<String, Class<?>> CLASSES = MessageFormats.classesByName();
 
     private final PinnedRelease release;
@@ -94,7 +95,8 @@ class ReleasedMessagesTest {
             JsonNode envelope = sample.get("envelope");
             String key = message instanceof Fact fact ? fact.key() : ((ServiceRequest<?>) message).key();
             assertThat(key).isEqualTo(sample.get("key").asString());
-            if (message instanceof Command<?> command) {
+            // A command that need not wait for others takes a random lane.
+            if (message instanceof Command<?> command && !envelope.get("lane").asString().matches(UUID_PATTERN)) {
                 assertThat(command.lane()).isEqualTo(envelope.get("lane").asString());
             }
             if (message instanceof Fact fact) {

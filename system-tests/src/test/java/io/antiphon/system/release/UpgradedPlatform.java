@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -120,7 +121,10 @@ final class UpgradedPlatform implements AutoCloseable {
 
     @Override
     public void close() {
-        services.reversed().forEach(ConfigurableApplicationContext::close);
+        // Each service waits for its Kafka consumers to stop, so closing them together saves seconds.
+        try (var threads = Executors.newVirtualThreadPerTaskExecutor()) {
+            services.forEach(service -> threads.execute(service::close));
+        }
         partnerServer.close();
     }
 
