@@ -221,9 +221,7 @@ final class RecordedScenario {
                 {'type': 'message', 'id': '1', 'channelId': 'webchat', 'serviceUrl': '%s', 'locale': 'en-US', 'localTimezone': 'Europe/Rome',
                  'text': 'what is my code', 'from': {'id': '%2$s'}, 'recipient': {'id': 'bot'}, 'conversation': {'id': '%2$s'}}""".formatted(MICROSOFT.serviceUrl(), userId);
         anyone.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor("bot")))
-                .post(
-                        "/v1/skills/parcel-locker/channels/bot-framework",
-                        activity)
+                .post("/v1/skills/parcel-locker/channels/bot-framework", activity)
                 .is(200);
     }
 

@@ -96,7 +96,8 @@ class ReleasedMessagesTest {
             String key = message instanceof Fact fact ? fact.key() : ((ServiceRequest<?>) message).key();
             assertThat(key).isEqualTo(sample.get("key").asString());
             // A command that need not wait for others takes a random lane.
-            if (message instanceof Command<?> command && !envelope.get("lane").asString().matches(UUID_PATTERN)) {
+            if (message instanceof Command<?> command
+                    && !envelope.get("lane").asString().matches(UUID_PATTERN)) {
                 assertThat(command.lane()).isEqualTo(envelope.get("lane").asString());
             }
             if (message instanceof Fact fact) {
