@@ -11,4 +11,13 @@
 
   <artifactId>antiphon-locales</artifactId>
   <description>The supported languages, with one folder of resources for each</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>${snakeyaml-engine.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-locales</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-conversation</artifactId>
       <version>${project.version}</version>
     </dependency>

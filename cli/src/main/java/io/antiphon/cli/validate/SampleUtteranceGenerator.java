@@ -4,30 +4,27 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import io.antiphon.conversation.Intent;
-import io.antiphon.conversation.OwnWords;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.understanding.LanguageUnderstander;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
 
 /** Generates an example utterance, with slot values, for each intent of a model. */
 final class SampleUtteranceGenerator {
     private final InteractionModel model;
     private final Locale locale;
-    private final ResourceBundle examples;
 
     SampleUtteranceGenerator(InteractionModel model, Locale locale) {
         this.model = model;
         this.locale = locale;
-        this.examples = OwnWords.of("io.antiphon.cli.validate.slot-examples", locale);
     }
 
     Locale locale() {
@@ -76,7 +73,8 @@ final class SampleUtteranceGenerator {
             String kind = slot.type()
                     .replaceFirst("^AMAZON\\.([A-Z]{2}_|EUROPE_)?", "")
                     .replace("_", "");
-            return example(kind.toLowerCase(Locale.ROOT)).orElseGet(() -> examples.getString("other"));
+            return example(kind.toLowerCase(Locale.ROOT))
+                    .orElseGet(() -> PlatformTexts.VALIDATION_SLOT_VALUES.get("other", locale));
         }
         int position = intent.slots().stream()
                 .filter(other -> other.type().equals(slot.type()))
@@ -86,6 +84,6 @@ final class SampleUtteranceGenerator {
     }
 
     private Optional<String> example(String key) {
-        return examples.containsKey(key) ? Optional.of(examples.getString(key)) : Optional.empty();
+        return PlatformTexts.VALIDATION_SLOT_VALUES.find(key, locale);
     }
 }

@@ -7,6 +7,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillFailedException;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnResult.Understood;
 import io.antiphon.messages.dialog.TurnSession;
@@ -57,6 +58,7 @@ final class CarriedConversations {
                     List.of());
         } catch (SkillFailedException failure) {
             return TurnResult.failed(
+                    PlatformTexts.apology(turn.locale()),
                     turn.locale(),
                     id,
                     session != null && !session.isNew(),

@@ -11,6 +11,7 @@ import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.OutgoingConnection;
 import io.antiphon.dialogmanager.DialogManager;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.dialog.TurnResult;
@@ -333,7 +334,7 @@ final class Relay {
                     how.toExceptionEvent(state == State.REFUSED && how.code() == 400, requester.requestId())));
         }
         if (state == State.FAILED || state == State.REFUSED) {
-            said.add(Reply.say(TurnResult.apology(turn.locale())));
+            said.add(Reply.say(PlatformTexts.apology(turn.locale())));
         }
     }
 

@@ -16,6 +16,7 @@ import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.dialogmanager.DialogMemory;
 import io.antiphon.dialogmanager.ExternalRecognition;
 import io.antiphon.dialogmanager.UnderstoodInput;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.dialog.ChannelRecognition;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnInspection;
@@ -192,7 +193,14 @@ class StoredConversations {
             if (open.isEmpty()) {
                 exchange.keep(null);
             }
-            return TurnResult.failed(turn.locale(), id, open.isPresent(), null, understood, failure.error());
+            return TurnResult.failed(
+                    PlatformTexts.apology(turn.locale()),
+                    turn.locale(),
+                    id,
+                    open.isPresent(),
+                    null,
+                    understood,
+                    failure.error());
         }
     }
 

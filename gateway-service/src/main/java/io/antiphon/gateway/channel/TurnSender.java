@@ -7,6 +7,7 @@ import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.gateway.web.LimitProperties;
 import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TakeTurn;
@@ -156,6 +157,7 @@ public final class TurnSender {
                     channel.name(),
                     serviceException.getMessage());
             return TurnResult.failed(
+                    PlatformTexts.apology(channelTurn.turn().locale()),
                     channelTurn.turn().locale(),
                     null,
                     true,

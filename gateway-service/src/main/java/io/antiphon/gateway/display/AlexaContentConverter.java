@@ -1,11 +1,11 @@
 package io.antiphon.gateway.display;
 
 import io.antiphon.alexa.AlexaDirectiveMapper;
-import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
+import io.antiphon.locales.ConsentTexts;
 import java.util.ArrayDeque;
 import java.util.Locale;
 import java.util.Optional;

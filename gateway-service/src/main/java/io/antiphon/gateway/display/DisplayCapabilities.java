@@ -1,9 +1,9 @@
 package io.antiphon.gateway.display;
 
-import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
+import io.antiphon.locales.ConsentTexts;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import java.util.Set;

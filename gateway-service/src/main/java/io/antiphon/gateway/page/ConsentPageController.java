@@ -1,8 +1,8 @@
 package io.antiphon.gateway.page;
 
-import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.locales.ConsentTexts;
 import io.antiphon.messages.dialog.AcceptConsentOffer;
 import io.antiphon.messages.dialog.ConsentOffer;
 import io.swagger.v3.oas.annotations.Hidden;

@@ -2,7 +2,7 @@ package io.antiphon.gateway.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.alexa.ConsentTexts;
+import io.antiphon.locales.ConsentTexts;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.secrets.Encryptor;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.antiphon.alertsapi;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.conversation.OwnWords;
 import io.antiphon.locales.Locales;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.alerts.AlertAnnouncement;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +32,6 @@ public final class AlertTextRenderer {
     }
 
     private static String builtInText(String key, Locale locale) {
-        return OwnWords.of("io.antiphon.alertsapi.words", locale).getString(key);
+        return PlatformTexts.ALERT_ANNOUNCEMENTS.get(key, locale);
     }
 }

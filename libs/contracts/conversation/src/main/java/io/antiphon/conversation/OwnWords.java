@@ -20,6 +20,13 @@ public final class OwnWords {
 
     private OwnWords() {}
 
+    /**
+     * Loads a resource bundle, and ignores the server's default locale.
+     *
+     * @deprecated The platform's texts are in the language folders of {@code antiphon-locales}. Use {@link
+     *     ResourceBundle#getBundle(String, Locale, ResourceBundle.Control)} for a bundle of your own.
+     */
+    @Deprecated
     public static ResourceBundle of(String bundle, Locale locale) {
         return ResourceBundle.getBundle(bundle, locale, NO_FALLBACK);
     }

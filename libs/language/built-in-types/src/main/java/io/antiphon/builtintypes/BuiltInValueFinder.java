@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -24,7 +23,7 @@ public final class BuiltInValueFinder {
     private final Map<BuiltInType, GrammarPattern> unlikely = new EnumMap<>(BuiltInType.class);
     private final GrammarTermReader termReader;
     private final BuiltInValueResolver resolver;
-    private final Properties examples;
+    private final Map<String, String> examples;
 
     private BuiltInValueFinder(Locale locale) {
         LocaleConventions localeConventions = LocaleConventions.of(locale);
@@ -35,7 +34,7 @@ public final class BuiltInValueFinder {
         }
         termReader = grammar.termReader();
         resolver = BuiltInValueResolver.of(localeConventions);
-        examples = GrammarResources.properties(localeConventions.folder() + "/examples.properties");
+        examples = localeConventions.folder().properties("built-in-types/examples.properties");
     }
 
     /** The reader for a locale's language and country, which is loaded on first use. */
@@ -67,7 +66,7 @@ public final class BuiltInValueFinder {
 
     /** Varied phrases of a type, each of which {@link #find} reads as a whole. There is always at least one. */
     public List<String> examples(BuiltInType type) {
-        String listed = examples.getProperty(type.name());
+        String listed = examples.get(type.name());
         if (listed != null) {
             return List.of(listed.split(" \\| "));
         }

@@ -11,23 +11,19 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Words DATE and TIME values. What ICU has no phrase for comes from the language's {@code wording.properties}. */
 final class DateTimeValueFormatter {
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final Map<String, Integer> TYPICAL_HOURS = Map.of("MO", 9, "AF", 15, "EV", 19, "NI", 23);
-    private static final Map<String, Properties> PHRASES = new ConcurrentHashMap<>();
 
     private final LocaleConventions localeConventions;
-    private final Properties phrases;
+    private final Map<String, String> phrases;
 
     DateTimeValueFormatter(LocaleConventions localeConventions) {
         this.localeConventions = localeConventions;
-        this.phrases = PHRASES.computeIfAbsent(
-                localeConventions.folder() + "/wording.properties", GrammarResources::properties);
+        this.phrases = localeConventions.folder().properties("built-in-types/spoken-dates.properties");
     }
 
     Optional<String> formatDate(String value, LocalDate today) {
@@ -68,7 +64,7 @@ final class DateTimeValueFormatter {
     }
 
     private Optional<String> phrase(String key, String argument) {
-        return Optional.ofNullable(phrases.getProperty(key)).map(phrase -> phrase.replace("{0}", argument));
+        return Optional.ofNullable(phrases.get(key)).map(phrase -> phrase.replace("{0}", argument));
     }
 
     private String format(String skeleton, LocalDateTime moment) {

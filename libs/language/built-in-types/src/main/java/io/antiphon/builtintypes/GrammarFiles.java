@@ -1,5 +1,6 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.locales.LanguageFolder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,17 +16,16 @@ record GrammarFiles(Map<String, List<Line>> rules) {
     /** The most specific files come first, because the first reading of a stretch of text is the one that counts. */
     static GrammarFiles of(LocaleConventions localeConventions) {
         GrammarFiles source = new GrammarFiles(new HashMap<>());
-        source.read(
-                localeConventions.folder() + "/" + localeConventions.locale().getCountry());
-        TOPICS.forEach(topic -> source.read(localeConventions.folder() + "/" + topic));
-        TOPICS.forEach(topic -> source.read("common/" + topic));
-        source.read(localeConventions.writesMonthFirst() ? "common/month-first" : "common/day-first");
+        source.read(localeConventions.folder(), localeConventions.locale().getCountry());
+        TOPICS.forEach(topic -> source.read(localeConventions.folder(), topic));
+        TOPICS.forEach(topic -> source.read(LanguageFolder.SHARED, topic));
+        source.read(LanguageFolder.SHARED, localeConventions.writesMonthFirst() ? "month-first" : "day-first");
         return source;
     }
 
-    private void read(String name) {
-        String file = name + ".grammar";
-        GrammarResources.text(file).ifPresent(text -> add(file, text));
+    private void read(LanguageFolder folder, String name) {
+        String file = "built-in-types/" + name + ".grammar";
+        folder.text(file).ifPresent(text -> add(folder.name() + "/" + file, text));
     }
 
     void add(String file, String text) {

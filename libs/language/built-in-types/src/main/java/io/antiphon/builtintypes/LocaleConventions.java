@@ -3,14 +3,14 @@ package io.antiphon.builtintypes;
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.util.ULocale;
+import io.antiphon.locales.LanguageFolder;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 
 /**
  * How a locale writes and names things.
@@ -18,24 +18,20 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param folder where its language's resources are
  * @param icu the locale to ask ICU about, always with the Gregorian calendar
  */
-record LocaleConventions(Locale locale, String folder, ULocale icu) {
-    private static final Map<String, Boolean> WRITTEN = new ConcurrentHashMap<>();
+record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
 
     static LocaleConventions of(Locale locale) {
-        String language = locale.getLanguage();
-        boolean written = !language.isEmpty()
-                && WRITTEN.computeIfAbsent(
-                        language,
-                        any -> GrammarResources.text(language + "/examples.properties")
-                                .isPresent());
+        Optional<LanguageFolder> folder = LanguageFolder.find(locale);
         // For a language it lacks, ICU would answer in the language of the machine.
-        ULocale icu = written || isKnownToIcu(language) ? ULocale.forLocale(locale.stripExtensions()) : ULocale.UK;
+        ULocale icu = folder.isPresent() || isKnownToIcu(locale.getLanguage())
+                ? ULocale.forLocale(locale.stripExtensions())
+                : ULocale.UK;
         return new LocaleConventions(
-                locale, written ? language : "other", icu.setKeywordValue("calendar", "gregorian"));
+                locale, folder.orElse(LanguageFolder.OTHER), icu.setKeywordValue("calendar", "gregorian"));
     }
 
     boolean isEnglish() {
-        return folder.equals("en");
+        return folder.equals(LanguageFolder.ENGLISH);
     }
 
     boolean usesDecimalComma() {

@@ -7,6 +7,7 @@ import static io.antiphon.builtintypes.Probe.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
+import io.antiphon.locales.LanguageFolder;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInValueFinderTest {
@@ -99,9 +101,9 @@ class BuiltInValueFinderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"en", "de", "es", "fr", "it", "pt", "ja"})
-    void jumbledWordsGiveOnlyWellFormedValues(String language) {
-        BuiltInValueFinder reader = BuiltInValueFinder.of(Locale.of(language));
+    @MethodSource("io.antiphon.locales.LanguageFolder#all")
+    void jumbledWordsGiveOnlyWellFormedValues(LanguageFolder language) {
+        BuiltInValueFinder reader = BuiltInValueFinder.of(Locale.of(language.name()));
         List<String> words = Stream.concat(
                         Stream.of("0", "00", "31", "9999", "99999999999", "0.001", "-", ":", "/", ".", ","),
                         ALL.stream()

@@ -10,21 +10,23 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Language tags as people write them. */
 public final class Locales {
 
     private static final Pattern TAG =
             Pattern.compile("(?<language>[a-z]{2,3})(?:-(?<script>[a-z]{4}))?(?:-(?<country>[a-z]{2}|\\d{3}))?");
-    private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
+
+    /** Most three-letter codes also spell file names (app, api, src), so only those that assistants use are accepted. */
+    private static final Set<String> LANGUAGES = Stream.concat(
+                    Stream.of(Locale.getISOLanguages()), Stream.of("fil", "yue"))
+            .collect(Collectors.toUnmodifiableSet());
+
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
 
-    /** Most three-letter codes also spell file names (app, api, src), so only those in use for assistants count. */
-    private static final Set<String> LONG_LANGUAGES = Set.of("fil", "yue");
-
-    /** For the rest, the main country has the language's own letters, as in de-DE. */
-    private static final Map<String, String> MAIN_COUNTRIES =
-            Map.of("en", "US", "pt", "BR", "ja", "JP", "hi", "IN", "ar", "SA", "zh", "CN", "sv", "SE");
+    /** For languages without a folder. Any other such language has its own code as the country, as in nl-NL. */
+    private static final Map<String, String> MAIN_COUNTRIES = Map.of("hi", "IN", "ar", "SA", "zh", "CN", "sv", "SE");
 
     private static final Set<Locale> IN_USE = Locale.availableLocales().collect(Collectors.toUnmodifiableSet());
 
@@ -40,8 +42,7 @@ public final class Locales {
         String country = parts.group("country") == null
                 ? ""
                 : parts.group("country").toUpperCase(Locale.ROOT).replace("UK", "GB");
-        if (!(LANGUAGES.contains(language) || LONG_LANGUAGES.contains(language))
-                || (country.length() == 2 && !COUNTRIES.contains(country))) {
+        if (!LANGUAGES.contains(language) || (country.length() == 2 && !COUNTRIES.contains(country))) {
             return Optional.empty();
         }
         return Optional.of(new Locale.Builder()
@@ -72,8 +73,14 @@ public final class Locales {
                         .thenComparing(Locale::toLanguageTag));
     }
 
+    static Set<String> languageCodes() {
+        return LANGUAGES;
+    }
+
     private static String mainCountry(Locale locale) {
-        return MAIN_COUNTRIES.getOrDefault(
-                locale.getLanguage(), locale.getLanguage().toUpperCase(Locale.ROOT));
+        return LanguageFolder.find(locale)
+                .map(folder -> folder.properties(LanguageFolder.DESCRIPTOR).get("main-country"))
+                .orElseGet(() -> MAIN_COUNTRIES.getOrDefault(
+                        locale.getLanguage(), locale.getLanguage().toUpperCase(Locale.ROOT)));
     }
 }

@@ -1,12 +1,8 @@
 package io.antiphon.understanding;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import io.antiphon.locales.LanguageFolder;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -16,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -58,8 +53,8 @@ final class LanguageWordLists {
     private static final Set<WordList> OF_STANCE = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
 
     private final Locale locale;
-    private final Properties words;
-    private final Properties intents;
+    private final Map<String, String> words;
+    private final Map<String, String> intents;
     private final UtteranceTokenizer tokenizer;
     private final Map<WordList, PhraseSet> phrases = new EnumMap<>(WordList.class);
     private final Map<String, PhraseSet> standard = new ConcurrentHashMap<>();
@@ -67,10 +62,9 @@ final class LanguageWordLists {
 
     private LanguageWordLists(String code) {
         this.locale = Locale.of(code);
-        this.words = resource("words_" + code).or(() -> resource("words")).orElseThrow();
+        this.words = read("word-lists.properties", locale, LanguageFolder.OTHER);
         // Where we have no phrases, the English "stop" and "help" are better than none.
-        this.intents =
-                resource("intents_" + code).or(() -> resource("intents_en")).orElseThrow();
+        this.intents = read("standard-intents.properties", locale, LanguageFolder.ENGLISH);
         this.tokenizer = new UtteranceTokenizer(
                 locale, pairs("letters"), list("conjunctions").getFirst());
         for (WordList name : WordList.values()) {
@@ -128,7 +122,7 @@ final class LanguageWordLists {
     }
 
     private Set<String> standardIntents() {
-        return intents.stringPropertyNames();
+        return intents.keySet();
     }
 
     /** Such as "skip" or "go back", whether a model has the intent or not. */
@@ -172,23 +166,17 @@ final class LanguageWordLists {
         return texts.stream().map(tokenizer::split).toList();
     }
 
-    private static List<String> entries(Properties file, String name) {
-        return Arrays.stream(file.getProperty(name, "").split(","))
+    private static List<String> entries(Map<String, String> file, String name) {
+        return Arrays.stream(file.getOrDefault(name, "").split(","))
                 .map(String::strip)
                 .filter(entry -> !entry.isEmpty())
                 .toList();
     }
 
-    private static Optional<Properties> resource(String name) {
-        try (InputStream in = LanguageWordLists.class.getResourceAsStream(name + ".properties")) {
-            if (in == null) {
-                return Optional.empty();
-            }
-            var properties = new Properties();
-            properties.load(new InputStreamReader(in, UTF_8));
-            return Optional.of(properties);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static Map<String, String> read(String file, Locale locale, LanguageFolder fallback) {
+        return LanguageFolder.find(locale)
+                .filter(folder -> folder.has(file))
+                .orElse(fallback)
+                .properties(file);
     }
 }

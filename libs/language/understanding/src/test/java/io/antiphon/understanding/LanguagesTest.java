@@ -3,12 +3,11 @@ package io.antiphon.understanding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.conversation.Intent;
-import java.io.IOException;
-import java.io.InputStream;
+import io.antiphon.locales.LanguageFolder;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,15 +114,13 @@ class LanguagesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"de", "es", "fr", "it", "pt"})
-    void everyStandardIntentThatEnglishHasIsReachable(String code) throws IOException {
-        var english = new Properties();
-        try (InputStream in = LanguageWordLists.class.getResourceAsStream("intents_en.properties")) {
-            english.load(in);
-        }
+    void everyStandardIntentThatEnglishHasIsReachable(String code) {
+        Set<String> english =
+                LanguageFolder.ENGLISH.properties("standard-intents.properties").keySet();
         LanguageWordLists language = LanguageWordLists.of(Locale.of(code));
-        var all = new StandardIntentMatcher(new TreeSet<>(english.stringPropertyNames()), language);
+        var all = new StandardIntentMatcher(new TreeSet<>(english), language);
 
-        assertThat(english.stringPropertyNames())
+        assertThat(english)
                 .allSatisfy(intent -> assertThat(language.phrasesOf(intent))
                         .as(intent)
                         .anyMatch(phrase -> all.find(phrase).equals(Optional.of(intent))));

@@ -3,6 +3,7 @@ package io.antiphon.dialogmanager;
 import com.ibm.icu.text.ListFormatter;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.OwnWords;
+import io.antiphon.locales.PlatformTexts;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,7 +11,7 @@ import java.util.Locale;
 record DialogTexts(Locale locale) {
 
     String text(String key) {
-        return OwnWords.of("io.antiphon.dialogmanager.prompts", locale).getString(key);
+        return PlatformTexts.DIALOG_PROMPTS.get(key, locale);
     }
 
     Attachment.QuickReplies yesAndNo() {

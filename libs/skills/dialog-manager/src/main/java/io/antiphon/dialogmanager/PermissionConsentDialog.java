@@ -1,11 +1,11 @@
 package io.antiphon.dialogmanager;
 
-import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
+import io.antiphon.locales.ConsentTexts;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.databind.node.JsonNodeFactory;

@@ -161,7 +161,7 @@ final class Chat implements DialogSkill<RuntimeException> {
     private static InteractionModel model() {
         try {
             PackageReadResult packageReadResult = SkillPackageReader.read(SkillFiles.fromPath(
-                    Path.of("src/test/resources/io/antiphon/dialogmodel/cafe"), PackageLimits.DEFAULTS));
+                    Path.of("src/test/resources/io/antiphon/dialogmanager/cafe"), PackageLimits.DEFAULTS));
             assertThat(packageReadResult.errors()).isEmpty();
             return packageReadResult.skill().models().get(Locale.US);
         } catch (IOException e) {

@@ -2,16 +2,17 @@ package io.antiphon.dialogmanager;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.alexa.ConsentTexts;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import io.antiphon.locales.ConsentTexts;
+import io.antiphon.locales.LanguageFolder;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PermissionConsentDialogTest {
 
@@ -64,12 +65,20 @@ class PermissionConsentDialogTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"en", "de", "es", "fr", "it", "pt", "ja"})
+    @MethodSource("languages")
     void everyPermissionHasWordsInEveryLanguage(String language) {
         String question = new ConsentTexts(Locale.of(language)).question("X", PermissionScopes.KNOWN);
 
         assertThat(question).doesNotContain("alexa:", "{");
         assertThat(question.contains("your")).isEqualTo(language.equals("en"));
+    }
+
+    /** The made-up language of {@link NewLanguageTest} is left out. */
+    static List<String> languages() {
+        return LanguageFolder.all().stream()
+                .filter(folder -> folder.has("consent-prompts.properties"))
+                .map(LanguageFolder::name)
+                .toList();
     }
 
     private static Chat asking(String... scopes) {

@@ -3,6 +3,7 @@ package io.antiphon.notifications;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.locales.LanguageFolder;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.source.SourceFile;
 import io.antiphon.skillpackage.source.SourceNode;
@@ -15,11 +16,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Finds the schema of an event: one of Amazon's eight, or the skill's own. */
 public final class ProactiveEventSchemaLoader {
 
     private static final String AMAZON = "AMAZON.";
+    private static final String TRANSLATIONS = "notifications.yaml";
     private static final Map<String, Optional<ProactiveEventSchema>> BUNDLED = new ConcurrentHashMap<>();
 
     private ProactiveEventSchemaLoader() {}
@@ -66,7 +69,7 @@ public final class ProactiveEventSchemaLoader {
 
     /** Says only that there is news from the skill. */
     public static ProactiveEventSchema genericSchema() {
-        return bundled("plain").orElseThrow();
+        return bundled("generic").orElseThrow();
     }
 
     private static Optional<ProactiveEventSchema> bundled(String name) {
@@ -74,8 +77,9 @@ public final class ProactiveEventSchemaLoader {
             var findings = new FindingCollector();
             try (InputStream in =
                     requireNonNull(ProactiveEventSchemaLoader.class.getResourceAsStream(name + ".yaml"))) {
-                Optional<ProactiveEventSchema> schema = SourceFile.parse(
-                                name + ".yaml", new String(in.readAllBytes(), UTF_8), findings)
+                ObjectNode file = parseYaml(name + ".yaml", new String(in.readAllBytes(), UTF_8), findings);
+                addTranslations(name, file, findings);
+                Optional<ProactiveEventSchema> schema = SourceFile.parse(name + ".json", file.toString(), findings)
                         .flatMap(ProactiveEventSchema::read);
                 if (!findings.sorted().isEmpty()) {
                     throw new IllegalStateException(findings.sorted().toString());
@@ -85,5 +89,22 @@ public final class ProactiveEventSchemaLoader {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    /** Copies the event's sentence and words from every language folder, so that the file looks like a skill's own. */
+    private static void addTranslations(String name, ObjectNode file, FindingCollector findings) {
+        for (LanguageFolder folder : LanguageFolder.all()) {
+            folder.text(TRANSLATIONS)
+                    .map(text -> parseYaml(folder.name() + "/" + TRANSLATIONS, text, findings)
+                            .path(name))
+                    .ifPresent(event -> event.forEachEntry(
+                            (field, value) -> file.withObjectProperty(field).set(folder.name(), value)));
+        }
+    }
+
+    private static ObjectNode parseYaml(String path, String text, FindingCollector findings) {
+        return (ObjectNode) SourceFile.parse(path, text, findings)
+                .orElseThrow(() -> new IllegalStateException(findings.sorted().toString()))
+                .toJson();
     }
 }

@@ -1,16 +1,13 @@
 package io.antiphon.replies;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.locales.LanguageFolder;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.source.SourceFile;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.speechmarkdown.SpeechVoice;
 import io.antiphon.templates.TemplateVariables;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,9 +23,10 @@ import java.util.stream.Stream;
  */
 public final class ViewCatalog {
 
-    private static final List<String> BUILT_IN_LANGUAGES = List.of("de", "en", "es", "fr", "it", "ja", "pt");
-    private static final List<Layer> BUILT_IN =
-            BUILT_IN_LANGUAGES.stream().map(ViewCatalog::builtIn).toList();
+    private static final String DEFAULT_REPLIES = "default-replies.yaml";
+    private static final List<Layer> BUILT_IN = LanguageFolder.all().stream()
+            .flatMap(folder -> builtIn(folder).stream())
+            .toList();
 
     /** The views of one file. A file with {@link Locale#ROOT} is the default for every language. */
     record Layer(Locale locale, ViewFile file) {}
@@ -173,15 +171,10 @@ public final class ViewCatalog {
         return layer.getLanguage().equals(wanted.getLanguage()) ? 4 : layer.equals(Locale.ENGLISH) ? 6 : -1;
     }
 
-    private static Layer builtIn(String language) {
-        String name = language + ".yaml";
-        try (InputStream in = requireNonNull(ViewCatalog.class.getResourceAsStream(name))) {
-            return new Layer(
-                    Locale.of(language),
-                    new ViewFile(SourceFile.parse(name, new String(in.readAllBytes(), UTF_8), new FindingCollector())
-                            .orElseThrow()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static Optional<Layer> builtIn(LanguageFolder folder) {
+        return folder.text(DEFAULT_REPLIES)
+                .map(text -> SourceFile.parse(folder.name() + "/" + DEFAULT_REPLIES, text, new FindingCollector())
+                        .orElseThrow())
+                .map(root -> new Layer(Locale.of(folder.name()), new ViewFile(root)));
     }
 }

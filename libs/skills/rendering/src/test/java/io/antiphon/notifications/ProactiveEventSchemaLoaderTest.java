@@ -2,6 +2,8 @@ package io.antiphon.notifications;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.locales.LanguageFolder;
+import io.antiphon.locales.Locales;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.source.SourceFile;
 import java.time.ZonedDateTime;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +24,14 @@ import tools.jackson.databind.json.JsonMapper;
 class ProactiveEventSchemaLoaderTest {
 
     private static final ZonedDateTime NOW = ZonedDateTime.parse("2030-03-01T09:00+01:00[Europe/Paris]");
-    private static final List<String> LOCALES = List.of("en-US", "de-DE", "es-ES", "fr-FR", "it-IT", "pt-BR", "ja-JP");
+
+    /** Every supported language in its main country, with English first. */
+    private static final List<String> LOCALES = Stream.concat(
+                    Stream.of(LanguageFolder.ENGLISH), LanguageFolder.all().stream())
+            .distinct()
+            .map(folder -> Locales.withCountry(Locale.of(folder.name())).toLanguageTag())
+            .toList();
+
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
 

@@ -1,6 +1,6 @@
 package io.antiphon.taskdefinitions;
 
-import io.antiphon.conversation.OwnWords;
+import io.antiphon.locales.PlatformTexts;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -30,8 +30,7 @@ public record TaskPrompts(Locale locale) {
 
     private String format(String key, Map<String, String> values) {
         return Pattern.compile("\\{(\\w*)}")
-                .matcher(
-                        OwnWords.of("io.antiphon.taskdefinitions.words", locale).getString(key))
+                .matcher(PlatformTexts.TASK_PROMPTS.get(key, locale))
                 .replaceAll(place -> Matcher.quoteReplacement(values.getOrDefault(place.group(1), "")));
     }
 }

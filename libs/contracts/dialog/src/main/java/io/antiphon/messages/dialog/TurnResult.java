@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
-import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
@@ -54,15 +53,16 @@ public record TurnResult(
      * @param goesOn whether there is a conversation to go on with
      */
     public static TurnResult failed(
+            String apology,
             Locale locale,
             @Nullable String sessionId,
             boolean goesOn,
             @Nullable ObjectNode attributes,
             @Nullable Understood understood,
             SkillError error) {
-        String text = apology(locale);
+
         return new TurnResult(
-                goesOn ? Reply.ask(text) : Reply.say(text),
+                goesOn ? Reply.ask(apology) : Reply.say(apology),
                 locale,
                 sessionId,
                 !goesOn,
@@ -72,10 +72,6 @@ public record TurnResult(
                 List.of(),
                 error,
                 List.of());
-    }
-
-    public static String apology(Locale locale) {
-        return OwnWords.of("io.antiphon.messages.dialog.prompts", locale).getString("apology");
     }
 
     /** For a platform that either listens or closes: an event that gets no words leaves it listening. */

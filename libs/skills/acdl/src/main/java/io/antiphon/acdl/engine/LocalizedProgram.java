@@ -5,7 +5,7 @@ import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
 import io.antiphon.acdl.program.SlotShape;
-import io.antiphon.conversation.OwnWords;
+import io.antiphon.locales.PlatformTexts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -68,6 +68,6 @@ record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookah
 
     /** Returns one of the platform's default texts in this locale. */
     String builtInText(String key) {
-        return OwnWords.of("io.antiphon.acdl.engine.words", locale).getString(key);
+        return PlatformTexts.ACDL_PROMPTS.get(key, locale);
     }
 }

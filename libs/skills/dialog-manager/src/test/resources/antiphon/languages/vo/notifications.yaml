@@ -1,0 +1,2 @@
+generic:
+  wording: "Zuna {{skillName}}."

@@ -1,0 +1,2 @@
+schema:
+  type: object
