@@ -27,7 +27,7 @@
   <logger name="io.antiphon">
     <appender-ref ref="terminal"/>
   </logger>
-  <logger name="io.antiphon.dialog.turn.SkillFailureLog" level="debug"/>
+  <logger name="io.antiphon.dialog.turn.SkillFaults" level="debug"/>
   <logger name="kafka" level="warn"/>
   <logger name="org.apache.kafka" level="warn"/>
   <logger name="state.change.logger" level="warn"/>

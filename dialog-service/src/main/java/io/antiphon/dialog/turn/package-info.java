@@ -1,6 +1,6 @@
 /**
- * Runs a turn: understands it, calls the skill, and stores what changed. Also serves what the skill asks of the
- * platform in the middle of it.
+ * Runs a turn. Start with {@link io.antiphon.dialog.turn.TurnRequestHandler}, which lists the steps in order. Most other
+ * classes here are one of those steps.
  */
 @NullMarked
 package io.antiphon.dialog.turn;

@@ -1,5 +1,6 @@
 package io.antiphon.dialog.user;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Speech;
@@ -9,19 +10,24 @@ import io.antiphon.messages.dialog.TurnSession;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A conversation that we keep. It is stored as this record's JSON, so a new component needs a default.
+ * An open conversation between a user and a skill. It is stored as this record's JSON, so a new component needs a
+ * default.
  *
- * @param thread the channel's name for it
- * @param reprompt what a remote skill's user is told if they stay silent
- * @param newToSkill whether the dialog model has done all the talking so far
+ * @param thread the channel's own id for the conversation, if the channel has one
+ * @param attributes the skill's session attributes
+ * @param newToSkill true until the skill has been called in this conversation. The dialog model can collect slots
+ *     before that
+ * @param reprompt what the user is told if they stay silent. It is kept for remote skills, and for a task that was
+ *     started in the background
  * @param expiresAt by the platform's clock
- * @param handover a task that the user is being handed to another skill for
- * @param assignment a task that this skill is doing
+ * @param connection the task that this skill has asked another skill to do, if any
+ * @param assignedTask the task that this skill is doing, if any
  */
 public record Conversation(
         String id,
@@ -34,13 +40,17 @@ public record Conversation(
         DialogMemory dialog,
         @Nullable Speech reprompt,
         Instant expiresAt,
-        @Nullable OutgoingConnection handover,
-        @Nullable AssignedTask assignment) {
+        @JsonProperty("handover") @Nullable OutgoingConnection connection,
+        @JsonProperty("assignment") @Nullable AssignedTask assignedTask) {
 
-    /** One that only holds a connection. */
+    public static String newId() {
+        return "antiphon.session." + UUID.randomUUID();
+    }
+
+    /** Starts a conversation that only holds a connection. The skill has not been told about it. */
     public static Conversation forConnection(Turn turn, @Nullable String thread, Instant expiresAt) {
         return new Conversation(
-                "antiphon.session." + UUID.randomUUID(),
+                newId(),
                 turn.channel(),
                 thread,
                 turn.locale(),
@@ -54,103 +64,26 @@ public record Conversation(
                 null);
     }
 
-    public Conversation with(@Nullable OutgoingConnection other) {
+    /** Returns a copy with some components changed, as in {@code change(next -> next.expiresAt = later)}. */
+    public Conversation change(Consumer<Changes> changes) {
+        var next = new Changes(this);
+        changes.accept(next);
         return new Conversation(
                 id,
-                channel,
-                thread,
+                next.channel,
+                next.thread,
                 locale,
-                device,
-                attributes,
+                next.device,
+                next.attributes,
                 newToSkill,
                 dialog,
-                reprompt,
-                expiresAt,
-                other,
-                assignment);
+                next.reprompt,
+                next.expiresAt,
+                next.connection,
+                next.assignedTask);
     }
 
-    public Conversation with(@Nullable AssignedTask other) {
-        return new Conversation(
-                id,
-                channel,
-                thread,
-                locale,
-                device,
-                attributes,
-                newToSkill,
-                dialog,
-                reprompt,
-                expiresAt,
-                handover,
-                other);
-    }
-
-    public Conversation with(ObjectNode other) {
-        return new Conversation(
-                id,
-                channel,
-                thread,
-                locale,
-                device,
-                other,
-                newToSkill,
-                dialog,
-                reprompt,
-                expiresAt,
-                handover,
-                assignment);
-    }
-
-    public Conversation repeating(@Nullable Speech words) {
-        return new Conversation(
-                id,
-                channel,
-                thread,
-                locale,
-                device,
-                attributes,
-                newToSkill,
-                dialog,
-                words,
-                expiresAt,
-                handover,
-                assignment);
-    }
-
-    public Conversation until(Instant time) {
-        return new Conversation(
-                id,
-                channel,
-                thread,
-                locale,
-                device,
-                attributes,
-                newToSkill,
-                dialog,
-                reprompt,
-                time,
-                handover,
-                assignment);
-    }
-
-    public Conversation takenUpBy(Turn turn, @Nullable String itsThread) {
-        return new Conversation(
-                id,
-                turn.channel(),
-                itsThread,
-                locale,
-                turn.device(),
-                attributes,
-                newToSkill,
-                dialog,
-                reprompt,
-                expiresAt,
-                handover,
-                assignment);
-    }
-
-    /** One of ours in it, which no user took. */
+    /** Creates a turn that the platform sends in this conversation, such as the event that ends it. */
     public Turn createTurn(String userId, Input input) {
         return new Turn(channel, userId, locale, device, input, null);
     }
@@ -159,8 +92,31 @@ public record Conversation(
         return !now.isBefore(expiresAt);
     }
 
-    /** As the skill sees it on its next call. */
+    /** Returns the session that the skill gets with its next call. */
     public TurnSession.Carried toSession() {
         return new TurnSession.Carried(id, newToSkill, attributes);
+    }
+
+    /** The components that {@link #change} can set. Each starts with the conversation's current value. */
+    public static final class Changes {
+        public String channel;
+        public @Nullable String thread;
+        public Device device;
+        public ObjectNode attributes;
+        public @Nullable Speech reprompt;
+        public Instant expiresAt;
+        public @Nullable OutgoingConnection connection;
+        public @Nullable AssignedTask assignedTask;
+
+        private Changes(Conversation current) {
+            channel = current.channel;
+            thread = current.thread;
+            device = current.device;
+            attributes = current.attributes;
+            reprompt = current.reprompt;
+            expiresAt = current.expiresAt;
+            connection = current.connection;
+            assignedTask = current.assignedTask;
+        }
     }
 }

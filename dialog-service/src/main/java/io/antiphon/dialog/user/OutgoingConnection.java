@@ -1,36 +1,44 @@
 package io.antiphon.dialog.user;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.tasks.TaskRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connection, as the conversation on whose route the user talks holds it. It is stored with that.
+ * A connection, seen from the skill that the user is addressing. It is stored as JSON inside that skill's
+ * {@link Conversation}.
  *
- * @param request with the provider that was chosen
- * @param direct whether the requester chose that
- * @param provider the user, as the provider knows them
- * @param requester null if no skill asked for it
- * @param question what the user has been asked, until they have said yes
+ * @param request the task and its input, with the provider that was chosen
+ * @param direct true if the requester named the provider, and false if the platform chose it
+ * @param provider the providing skill, and the user's id in that skill. Null if no provider was found
+ * @param requester null if no skill asked for the task, as when a timer or a link started it
+ * @param question the question that asks for the user's agreement. It becomes null when the user agrees
  */
 public record OutgoingConnection(
         String id,
-        TaskOrigin way,
+        @JsonProperty("way") TaskOrigin origin,
         TaskRequest request,
         boolean direct,
         @Nullable UserRef provider,
         @Nullable Requester requester,
         @Nullable String question,
         boolean askedTwice) {
-    /** The request is the one whose response had the directive. */
+
+    /**
+     * What the requesting skill asked for in its directive.
+     *
+     * @param resumes true if the skill wants the conversation back afterwards, and false if it only wants errors
+     * @param requestId the id of the request whose response had the directive
+     */
     public record Requester(boolean resumes, @Nullable String token, String requestId) {}
 
     public OutgoingConnection accepted() {
-        return new OutgoingConnection(id, way, request, direct, provider, requester, null, false);
+        return new OutgoingConnection(id, origin, request, direct, provider, requester, null, false);
     }
 
     public OutgoingConnection askedAgain() {
-        return new OutgoingConnection(id, way, request, direct, provider, requester, question, true);
+        return new OutgoingConnection(id, origin, request, direct, provider, requester, question, true);
     }
 }

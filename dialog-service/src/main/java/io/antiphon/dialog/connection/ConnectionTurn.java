@@ -1,0 +1,362 @@
+package io.antiphon.dialog.connection;
+
+import static java.util.Objects.requireNonNull;
+
+import io.antiphon.conversation.Choices;
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Turn;
+import io.antiphon.dialog.state.TurnLocaleResolver;
+import io.antiphon.dialog.state.TurnState;
+import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.dialog.user.Conversation;
+import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
+import io.antiphon.locales.PlatformTexts;
+import io.antiphon.messages.dialog.ChannelRecognition;
+import io.antiphon.messages.dialog.ConnectionStateChanged.State;
+import io.antiphon.messages.dialog.TaskOrigin;
+import io.antiphon.messages.dialog.TurnResult;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messages.tasks.StartConnectionDirective;
+import io.antiphon.messages.tasks.TaskCompletion;
+import io.antiphon.taskdefinitions.TaskPrompts;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One turn of a conversation that has a connection in it. The connection goes through these stages, and one turn may pass
+ * through several of them:
+ *
+ * <ol>
+ *   <li>{@link #requestTask}: the skill's reply asks for a task, and a provider is found.
+ *   <li>{@link #askUser} and {@link #handleUserAnswer}: the user agrees or declines.
+ *   <li>{@link #forwardToProvider}: the user's turns go to the provider.
+ *   <li>{@link #endConnection}: the requester gets the result and resumes.
+ * </ol>
+ *
+ * <p>The connection is stored in the requester's conversation, so its end and the requester's response to that end are
+ * committed together, and only once.
+ */
+final class ConnectionTurn {
+
+    /** The thread of a task that was started in the background. The user's next turn on any channel continues it. */
+    static final String ANY_THREAD = "*";
+
+    /** Stops a skill that asks for a task again every time that it is refused. */
+    private static final int MAX_REQUESTS_PER_TURN = 10;
+
+    private final @Nullable String thread;
+    private final TurnState state;
+    private final SkillResponder skill;
+    private final ConnectionTurnFactory beans;
+    private final CombinedResultBuilder result = new CombinedResultBuilder();
+    private Turn turn;
+
+    /** The task that the addressed skill is itself doing, if it is a provider. */
+    private @Nullable AssignedTask assignedTask;
+
+    private int requestCount;
+
+    ConnectionTurn(
+            Turn turn, @Nullable String thread, TurnState state, SkillResponder skill, ConnectionTurnFactory beans) {
+        this.turn = turn;
+        this.thread = thread;
+        this.state = state;
+        this.skill = skill;
+        this.beans = beans;
+    }
+
+    static boolean hasConnectionDirective(Reply reply) {
+        return reply.attachments().stream().anyMatch(StartConnectionDirective::isConnectionDirective);
+    }
+
+    /** Gives the turn's input to whoever is waiting for it: the provider, the platform's question or the skill itself. */
+    void routeInput(TurnSession.Stored session) {
+        if (continueBackgroundTask()) {
+            return;
+        }
+        boolean leavesConversation = turn.input() instanceof Input.Launch || turn.input() instanceof Input.SessionEnded;
+        Conversation open =
+                leavesConversation ? null : state.openConversation(thread).orElse(null);
+        if (open == null) {
+            if (!isNoticeFromOtherThread()) {
+                beans.closer().abandonConnections(state);
+            }
+            callSkill(turn.input(), session);
+            return;
+        }
+        assignedTask = open.assignedTask();
+        if (open.connection() == null) {
+            callSkill(turn.input(), session);
+        } else {
+            routeToConnection(open, open.connection(), session);
+        }
+    }
+
+    /** Adds a result of the addressed skill to the turn, and starts a connection if the skill asks for one. */
+    void handleSkillResult(TurnResult skillResult) {
+        if (assignedTask != null) {
+            state.conversation()
+                    .ifPresent(open -> state.setConversation(open.change(next -> next.assignedTask = assignedTask)));
+        }
+        turn = turn.withLocale(skillResult.locale());
+        result.addSkillResult(skillResult);
+        if (hasConnectionDirective(skillResult.reply())) {
+            result.markConnection();
+        }
+        if (state.openConversation(thread).isPresent()) {
+            StartConnectionDirective.findIn(skillResult.reply()).ifPresent(this::requestTask);
+        }
+    }
+
+    /** Starts a task that no skill has asked for, in place of the user's conversation. */
+    void startInBackground(OutgoingConnection connection) {
+        beans.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
+        state.setConversation(Conversation.forConnection(turn, thread, expiry()));
+        result.markConnection();
+        if (connection.origin() == TaskOrigin.TIMER) {
+            askUser(connection);
+        } else {
+            accept(connection);
+        }
+    }
+
+    /** Makes the addressed skill the provider of a task, in a new conversation. The turn's input is the launch event. */
+    void launchTask(AssignedTask task) {
+        beans.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
+        assignedTask = task;
+        callSkill(turn.input(), ownSession());
+    }
+
+    /** Ends a turn that came from the user or from the platform, and returns all that was said in it as one result. */
+    TurnResult finish() {
+        if (assignedTask != null) {
+            result.markConnection();
+            endTaskWithoutRequester(assignedTask);
+        }
+        return result.build(turn.locale(), state);
+    }
+
+    /** Ends a turn that the addressed skill took as another skill's provider. */
+    ServeTask.Served finishAsProvider(AssignedTask task) {
+        Optional<TaskOutcome> outcome = beans.outcomes().afterTurn(task, result.lastSkillResult(), state);
+        outcome.ifPresent(ended -> state.setConversation(Conversation.forConnection(turn, thread, expiry())
+                .change(next -> next.assignedTask = task.completed(ended.completion()))));
+        // If the provider failed, its apology is dropped, because the requester decides what the user is told.
+        boolean failed = result.lastSkillResult().map(TurnResult::error).isPresent();
+        return new ServeTask.Served(
+                failed ? Reply.silence() : result.reply(outcome.isEmpty()), result.understood(), outcome.orElse(null));
+    }
+
+    /**
+     * Moves a task that was started in the background to this turn's thread. Returns true if that completes the turn, because
+     * the user has only opened their chat and now sees what the task last said.
+     */
+    private boolean continueBackgroundTask() {
+        Conversation waiting = state.openConversation(ANY_THREAD).orElse(null);
+        if (waiting == null || isBackgroundEvent()) {
+            return false;
+        }
+        state.setConversation(waiting.change(next -> {
+            next.channel = turn.channel();
+            next.thread = thread;
+            next.device = turn.device();
+        }));
+        if (!(turn.input() instanceof Input.Launch) || waiting.reprompt() == null) {
+            return false;
+        }
+        result.addReply(Reply.ask(waiting.reprompt()));
+        turn = turn.withLocale(waiting.locale());
+        return true;
+    }
+
+    private void routeToConnection(Conversation open, OutgoingConnection connection, TurnSession.Stored session) {
+        result.markConnection();
+        result.setSessionId(open.id());
+        turn = turn.withLocale(TurnLocaleResolver.forTurn(turn, Optional.of(open), state));
+        if (isBackgroundEvent()) {
+            // It does not answer the question, and a provider would wrongly trust it as an event from the platform.
+            result.addReply(Reply.silence());
+            return;
+        }
+        // An intent that the channel recognized belongs to the requester's model, so the provider gets the words
+        // instead.
+        ChannelRecognition recognition = session.recognition();
+        Input input = recognition == null || recognition.words().isBlank()
+                ? turn.input()
+                : new Input.Text(recognition.words());
+        if (connection.question() == null) {
+            forwardToProvider(connection, input);
+        } else {
+            handleUserAnswer(connection, input, session);
+        }
+    }
+
+    private void requestTask(StartConnectionDirective directive) {
+        if (++requestCount > MAX_REQUESTS_PER_TURN) {
+            beans.closer().close(Input.SessionEnded.Reason.ERROR, state);
+            return;
+        }
+        String id = UUID.randomUUID().toString();
+        var requester = new OutgoingConnection.Requester(
+                directive.resumes(), directive.token(), state.requestIds().last());
+        switch (beans.resolver().resolve(directive.request(), turn.locale(), waitingSkills(), state)) {
+            case ProviderResolver.Ended(TaskCompletion completion) ->
+                endConnection(
+                        new OutgoingConnection(
+                                id, TaskOrigin.SKILL, directive.request(), false, null, requester, "", false),
+                        new TaskOutcome(completion.succeeded() ? State.COMPLETED : State.REFUSED, completion));
+            case ProviderResolver.Found provider -> {
+                String question = prompts()
+                        .handover(
+                                state.skill().name(turn.locale()),
+                                provider.skill().name(turn.locale()));
+                askUser(provider.connect(id, TaskOrigin.SKILL, directive.request(), requester, question));
+            }
+        }
+    }
+
+    private void askUser(OutgoingConnection connection) {
+        if (!connection.askedTwice()) {
+            ConnectionHistory.record(connection, State.ASKING, null, state);
+        }
+        storeConnection(connection);
+        result.addReply(state.skill().dialogs(turn.locale()).askYesOrNo(requireNonNull(connection.question())));
+    }
+
+    private void handleUserAnswer(OutgoingConnection connection, Input input, TurnSession.Stored session) {
+        YesNoAnswer answer = state.skill().dialogs(turn.locale()).understandYesOrNo(input, state.now());
+        OutgoingConnection.Requester requester = connection.requester();
+        if (answer == YesNoAnswer.YES) {
+            accept(connection);
+            return;
+        }
+        if (answer == YesNoAnswer.UNCLEAR && !connection.askedTwice() && requester != null) {
+            askUser(connection.askedAgain());
+            return;
+        }
+        endConnection(
+                connection,
+                new TaskOutcome(State.DECLINED, TaskCompletion.of(204, "The user did not want the connection.")));
+        if (requester == null && answer != YesNoAnswer.NO) {
+            // The user has ignored a timer's offer and said something else, which is meant for the skill.
+            callSkill(turn.input(), session);
+        } else if (requester == null || !requester.resumes()) {
+            result.addReply(Reply.say(prompts().declined()));
+        }
+    }
+
+    private void accept(OutgoingConnection asked) {
+        OutgoingConnection connection = asked.accepted();
+        ConnectionHistory.record(connection, State.RUNNING, null, state);
+        Input launch = connection.request().toLaunchEvent();
+        if (state.user().equals(connection.provider())) {
+            state.removeConversation();
+            turn = turn.withInput(launch);
+            launchTask(new AssignedTask(
+                    connection.id(),
+                    requireNonNull(connection.request().task()),
+                    connection.direct(),
+                    List.of(),
+                    connection,
+                    null));
+        } else {
+            forwardToProvider(connection, launch);
+        }
+    }
+
+    private void forwardToProvider(OutgoingConnection connection, Input input) {
+        ServeTask.Served served = beans.providers().sendTurn(connection, turn.withInput(input), waitingSkills(), state);
+        result.addProviderReply(served.reply(), served.understood());
+        if (served.end() == null) {
+            storeConnection(connection);
+        } else {
+            endConnection(connection, served.end());
+        }
+    }
+
+    private void endConnection(OutgoingConnection connection, TaskOutcome outcome) {
+        TaskCompletion completion = outcome.completion();
+        ConnectionHistory.record(connection, outcome.state(), completion, state);
+        OutgoingConnection.Requester requester = connection.requester();
+        if (requester != null && requester.resumes()) {
+            storeConnection(null);
+            if (connection.question() == null) {
+                result.addReply(Reply.say(prompts().returning(state.skill().name(turn.locale()))));
+            }
+            state.requestIds().fixNext(connection.id());
+            callSkill(completion.toSessionResumedEvent(requester.token()), ownSession());
+            return;
+        }
+        state.removeConversation();
+        if (requester != null && !completion.succeeded()) {
+            boolean invalidRequest = outcome.state() == State.REFUSED && completion.code() == 400;
+            beans.notifier()
+                    .sendEvent(
+                            turn.withInput(completion.toExceptionEvent(invalidRequest, requester.requestId())), state);
+        }
+        if (outcome.state() == State.FAILED || outcome.state() == State.REFUSED) {
+            result.addReply(Reply.say(PlatformTexts.apology(turn.locale())));
+        }
+    }
+
+    /** When a skill does its own task, there is no requester to end the connection, so the provider's side does it. */
+    private void endTaskWithoutRequester(AssignedTask task) {
+        OutgoingConnection connection = task.connectionToSelf();
+        if (connection != null) {
+            beans.outcomes().afterTurn(task, result.lastSkillResult(), state).ifPresent(outcome -> {
+                ConnectionHistory.record(connection, outcome.state(), outcome.completion(), state);
+                state.removeConversation();
+            });
+        }
+    }
+
+    private void callSkill(Input input, TurnSession.Stored session) {
+        handleSkillResult(skill.respond(turn.withInput(input), session, state));
+    }
+
+    private void storeConnection(@Nullable OutgoingConnection connection) {
+        state.setConversation(state.conversation().orElseThrow().change(next -> {
+            next.connection = connection;
+            next.expiresAt = expiry();
+        }));
+    }
+
+    /** Returns the ids of the skills that would wait for a new provider, which ends with the addressed skill. */
+    private List<String> waitingSkills() {
+        Stream<String> outer = assignedTask == null ? Stream.empty() : assignedTask.chain().stream();
+        return Stream.concat(outer, Stream.of(state.user().skill().skillId())).toList();
+    }
+
+    /** Whether the input is an event that the user did not cause. Silence and a tap on a list come from the user. */
+    private boolean isBackgroundEvent() {
+        return turn.input() instanceof Input.Event event
+                && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
+    }
+
+    /** The end of another thread, or a client's own event there, does not interrupt the connection in this thread. */
+    private boolean isNoticeFromOtherThread() {
+        boolean isNotice = turn.input() instanceof Input.SessionEnded
+                || (turn.input() instanceof Input.Event event && event.name().startsWith(Input.Event.OF_A_CHANNEL));
+        return isNotice
+                && state.openConversation(thread).isEmpty()
+                && state.unexpiredConversation().isPresent();
+    }
+
+    private TurnSession.Stored ownSession() {
+        return new TurnSession.Stored(thread, null, false);
+    }
+
+    private Instant expiry() {
+        return state.now().toInstant().plus(beans.properties().idle());
+    }
+
+    private TaskPrompts prompts() {
+        return new TaskPrompts(turn.locale());
+    }
+}

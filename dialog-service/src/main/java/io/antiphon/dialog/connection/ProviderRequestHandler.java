@@ -1,0 +1,71 @@
+package io.antiphon.dialog.connection;
+
+import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Turn;
+import io.antiphon.dialog.state.TurnState;
+import io.antiphon.dialog.state.TurnStateStore;
+import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.dialog.user.UserLifecycle;
+import io.antiphon.messages.dialog.TurnSession;
+import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.UnitOfWork;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Runs a turn on the provider's side of a connection, when {@link ProviderClient} sends one. */
+@Component
+class ProviderRequestHandler {
+
+    private final TurnStateStore states;
+    private final ConnectionTurnFactory connectionTurns;
+    private final TaskOutcomeResolver outcomes;
+    private final SkillResponder skill;
+    private final UserLifecycle lifecycle;
+
+    ProviderRequestHandler(
+            TurnStateStore states,
+            ConnectionTurnFactory connectionTurns,
+            TaskOutcomeResolver outcomes,
+            SkillResponder skill,
+            UserLifecycle lifecycle) {
+        this.states = states;
+        this.connectionTurns = connectionTurns;
+        this.outcomes = outcomes;
+        this.skill = skill;
+        this.lifecycle = lifecycle;
+    }
+
+    @Handles
+    ServeTask.Served serve(ServeTask request, UnitOfWork work) {
+        TurnState state = states.loadFollowingLink(request.user(), work);
+        boolean userIsPresent = !(request.turn().input() instanceof Input.SessionEnded);
+        if (userIsPresent) {
+            lifecycle.announceIfNew(state.loaded(), state.skill().manifest());
+        }
+        ServeTask.Served served = run(request.assignment(), request.turn(), state);
+        states.save(state);
+        if (userIsPresent) {
+            lifecycle.saveLastUse(state.loaded(), request.turn().locale(), work);
+        }
+        return served;
+    }
+
+    private ServeTask.Served run(AssignedTask task, Turn turn, TurnState state) {
+        boolean launching =
+                turn.input() instanceof Input.Event event && event.name().equals(Input.Event.TASK);
+        Optional<TaskOutcome> known = outcomes.beforeTurn(task, launching, state);
+        if (known.isPresent()) {
+            return ServeTask.Served.withoutReply(known.get());
+        }
+        // The provider's conversation has the connection's id as its thread, which keeps it apart from the user's own
+        // turns.
+        String thread = task.connectionId();
+        ConnectionTurn connectionTurn = connectionTurns.create(turn, thread, state, skill);
+        if (launching) {
+            connectionTurn.launchTask(task);
+        } else {
+            connectionTurn.routeInput(new TurnSession.Stored(thread, null, false));
+        }
+        return connectionTurn.finishAsProvider(task);
+    }
+}
