@@ -26,9 +26,9 @@
     <module>libs/platform/message-types</module>
     <module>libs/platform/service-runtime</module>
     <module>libs/platform/embedded</module>
-    <module>libs/platform/testing</module>
-    <module>libs/platform/service-harness</module>
-    <module>libs/platform/channel-testing</module>
+    <module>libs/testing/test-support</module>
+    <module>libs/testing/service-harness</module>
+    <module>libs/testing/channel-testing</module>
     <module>libs/contracts/conversation</module>
     <module>libs/contracts/alexa</module>
     <module>libs/contracts/alerts</module>

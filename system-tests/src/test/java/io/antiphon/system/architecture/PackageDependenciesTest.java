@@ -1,9 +1,10 @@
-package io.antiphon.system;
+package io.antiphon.system.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -15,12 +16,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class BordersTest {
+/** Checks the compiled classes for the rules that the module graph cannot express. */
+class PackageDependenciesTest {
 
     private static final List<String> SERVICES = List.of("gateway", "dialog", "events", "alerts", "lists", "tasks");
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -85,6 +88,19 @@ class BordersTest {
     @Test
     void packagesFormNoCycles() {
         slices().matching("io.antiphon.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() {
+        Map<String, List<String>> bySimpleName = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
+
+        assertThat(bySimpleName.values())
+                .isNotEmpty()
+                .filteredOn(classes -> classes.size() > 1)
+                .isEmpty();
     }
 
     @Test

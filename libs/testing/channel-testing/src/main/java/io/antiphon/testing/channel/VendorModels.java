@@ -61,7 +61,7 @@ public final class VendorModels {
                                 "node",
                                 Path.of(
                                                 requireNonNull(System.getProperty("antiphon.checkout")),
-                                                "libs/platform/channel-testing/src/main/node/read-activity.js")
+                                                "libs/testing/channel-testing/src/main/node/read-activity.js")
                                         .toString())
                         .redirectErrorStream(true)
                         .start();
