@@ -8,6 +8,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Import;
 
+/** Starts the gateway, the only service that accepts HTTP requests from outside. */
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 @Import({MessagingConfiguration.class, SecretsConfiguration.class, OutboundConfiguration.class})
@@ -17,7 +18,7 @@ public class GatewayService {
         application().run(args);
     }
 
-    /** The service has a configuration file of its own name, so that it can share a class path with the others. */
+    /** The configuration file is named after the service, so that all services can share one class path. */
     public static SpringApplicationBuilder application() {
         return new SpringApplicationBuilder(GatewayService.class).properties("spring.config.name=gateway");
     }

@@ -9,7 +9,10 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Up only if a request gets through Kafka to dialog-service and its database, and back, as a turn must. */
+/**
+ * Reports UP only if a request reaches dialog-service and its database through Kafka and is answered, as a turn must
+ * be.
+ */
 @Component("turns")
 class TurnHealthIndicator implements HealthIndicator {
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 
-/** Amazon's error body, with the codes that it has for what goes wrong before or beside a call itself. */
+/** The error body of Amazon's Timers and Reminders APIs. Token and parsing errors get Amazon's codes for them. */
 record AlertErrorBody(String code, String message) {
     private static final Map<String, String> OF_TOKENS = Map.of(
             "MISSING_TOKEN",

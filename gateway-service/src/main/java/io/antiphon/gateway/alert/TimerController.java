@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Older Java clients end the collection's path with a slash. */
+/** Serves Amazon's Timers API. Older Java clients end the collection's path with a slash, so both forms are mapped. */
 @RestController
 @RequestMapping("/v1/alerts/timers")
 @Tag(name = "Alexa timers")

@@ -24,6 +24,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lets a partner list, snooze, stop and remove the timers and reminders of a user. */
 @RestController
 @RequestMapping("/v1/skills/{skill}/users/{user}/alerts")
 @Tag(name = "Alerts")

@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** OAuth 2's client-credentials grant, as Login with Amazon serves it. */
+/** Issues a skill's own token through the OAuth 2 client credentials grant, as Login with Amazon does. */
 @RestController
 @Tag(name = "Alexa client tokens")
 class ClientTokenController {
@@ -74,7 +74,7 @@ class ClientTokenController {
                 .body(new ClientToken(encryptor.decrypt(issued.token()), "bearer", issued.expiresInSeconds(), scope));
     }
 
-    /** Amazon's documentation has a small o, and its SDKs send a capital one. */
+    /** Amazon's documentation writes the path with a lowercase o, but its SDKs send an uppercase O. */
     @Hidden
     @PostMapping("/auth/O2/token")
     ResponseEntity<ClientToken> issueClientTokenToSdk(HttpServletRequest form) {

@@ -20,12 +20,13 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves Amazon's Device Address API from the user's profile. */
 @RestController
 @RequestMapping("/v1/devices/{deviceId}/settings/address")
 @Tag(name = "Alexa settings and profile")
 class DeviceAddressController {
 
-    /** Skills test the fields of an address for null, and do not expect the address itself to be missing. */
+    /** Skills check each field of an address for null, but they do not expect the address itself to be missing. */
     private static final UserProfile.Address EMPTY_ADDRESS =
             new UserProfile.Address(null, null, null, null, null, null, null, null);
 
@@ -63,7 +64,7 @@ class DeviceAddressController {
     @ExceptionHandler
     ResponseEntity<Failure> handleError(Exception failure) {
         ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        // This API has no 401, and the SDKs would call one an unknown error.
+        // Amazon's API has no status 401, and the SDKs would report a 401 as an unknown error.
         boolean forbidden = serviceException.status() == 401 || serviceException.status() == 403;
         return ProblemExceptionHandler.jsonResponse(forbidden ? 403 : serviceException.status())
                 .body(new Failure(forbidden ? "FORBIDDEN" : serviceException.code(), serviceException.getMessage()));

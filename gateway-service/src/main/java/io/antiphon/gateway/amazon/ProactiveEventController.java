@@ -22,7 +22,9 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The APIs that a skill's backend calls with a token of its own. */
+/**
+ * Serves Amazon's Proactive Events and Skill Messaging APIs, which a skill's backend calls with the skill's own token.
+ */
 @RestController
 @Tag(name = "Alexa proactive events and messages")
 class ProactiveEventController {
@@ -66,7 +68,7 @@ class ProactiveEventController {
                 key);
     }
 
-    /** Amazon has 403 for any token that is of no use, and the SDKs know no 401 here. */
+    /** Amazon returns 403 for every unusable token, and the SDKs do not expect 401 from these APIs. */
     @ExceptionHandler
     ResponseEntity<ProgressiveResponseController.Failure> handleError(Exception failure) {
         ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);

@@ -6,7 +6,7 @@ import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.UserProfile;
 import io.antiphon.messages.dialog.UserSettings;
 
-/** A profile that opens only to the permissions that its user has granted. */
+/** Returns a user's profile only if the user has granted the required permission. */
 record ProfileAccess(UserSettings user) {
 
     UserProfile requirePermission(String scope) {

@@ -17,13 +17,14 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Serves Amazon's Progressive Response API, with which a skill speaks while its turn is still running. */
 @RestController
 @Tag(name = "Alexa progressive responses")
 class ProgressiveResponseController {
 
     private final ServiceClient services;
 
-    /** The Java SDK cannot read a code that is not a number. */
+    /** The code is a number, because Amazon's Java SDK cannot parse any other type. */
     record Failure(int code, String message) {}
 
     ProgressiveResponseController(ServiceClient services) {

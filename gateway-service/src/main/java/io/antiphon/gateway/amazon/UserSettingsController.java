@@ -18,7 +18,10 @@ import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Settings belong to the user here, so every device of theirs has the same. */
+/**
+ * Serves Amazon's Settings and Customer Profile APIs. Settings belong to the user, so all of a user's devices have the
+ * same settings.
+ */
 @RestController
 @Tag(name = "Alexa settings and profile")
 class UserSettingsController {
@@ -81,7 +84,7 @@ class UserSettingsController {
                 .body(new Failure(serviceException.code(), serviceException.getMessage()));
     }
 
-    /** As a tree, so that a string is sent with its quotes. */
+    /** The value is returned as a JSON tree, so that a string is written with its quotes. */
     private static ResponseEntity<JsonNode> jsonOrNoContent(@Nullable Object value) {
         return value == null
                 ? ResponseEntity.noContent().build()
@@ -90,6 +93,6 @@ class UserSettingsController {
     }
 
     private static ServiceException unknownField(String name, String known) {
-        return new ServiceException(404, "NOT_FOUND", "There is no '%s'. There are %s.".formatted(name, known));
+        return new ServiceException(404, "NOT_FOUND", "There is no '%s'. The valid names are %s.".formatted(name, known));
     }
 }

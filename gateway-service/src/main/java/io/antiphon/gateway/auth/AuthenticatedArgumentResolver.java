@@ -20,7 +20,10 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Supplies the parameters that come from a request's credentials. Routes put them first, ahead of the body. */
+/**
+ * Resolves the controller parameters that come from a request's credentials and headers. Controllers declare these
+ * parameters before the body, so that a request is authenticated before its body is parsed.
+ */
 @Component
 class AuthenticatedArgumentResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
 

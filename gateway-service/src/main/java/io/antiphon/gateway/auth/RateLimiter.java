@@ -10,7 +10,7 @@ import io.github.bucket4j.Bucket;
 import java.time.Duration;
 import org.springframework.stereotype.Component;
 
-/** Limits each partner's requests at this instance. */
+/** Enforces the rate limits for partners, skills and web chat users. Each gateway instance counts separately. */
 @Component
 public class RateLimiter {
     private final RateLimit requests;
@@ -63,7 +63,7 @@ public class RateLimiter {
         requests.count(partnerId);
     }
 
-    /** Keeps one browser from using up its partner's rate. */
+    /** Limits each web chat user, so that one browser cannot use up the rate of the whole partner. */
     public void countChatTurn(UserRef user) {
         chatTurns.count(user.key());
     }

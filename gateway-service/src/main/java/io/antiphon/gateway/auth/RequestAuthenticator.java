@@ -17,7 +17,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Identifies a request's sender, and counts the request against their partner's rate. */
+/** Authenticates a request by its API key or bearer token, and applies the partner's rate and concurrency limits. */
 @Component
 public class RequestAuthenticator {
 
@@ -37,14 +37,17 @@ public class RequestAuthenticator {
         this.rates = rates;
     }
 
-    /** The skill in the request's path, as the partner whose key came with it may see it. */
+    /** Authenticates the API key, and returns the skill in the path as a skill of the key's partner. */
     public SkillRef authenticateSkill(HttpServletRequest request) {
         return new SkillRef(
                 authenticateCaller(request).partnerId(),
                 InputValidator.requireId("The skill's id", pathVariable(request, "skill")));
     }
 
-    /** For a request that has proved itself in some other way. */
+    /**
+     * Applies the partner's limits. Call this directly for a request that was authenticated in another way, such as by
+     * a signature.
+     */
     public void applyPartnerLimits(HttpServletRequest request, String partnerId) {
         rates.countRequest(partnerId);
         concurrencyLimiter.assignToPartner(request, partnerId);
@@ -68,7 +71,10 @@ public class RequestAuthenticator {
         return authenticateToken(request, TokenGrant.ForSkill.class, "the skill's own token, from /auth/o2/token,");
     }
 
-    /** The request's token if it is for a turn that is being inspected. Nothing is refused or counted here. */
+    /**
+     * Returns the request's grant if its token belongs to a turn that is being inspected. This method never rejects or
+     * counts a request.
+     */
     public Optional<TokenGrant.ForUser> findInspectedGrant(HttpServletRequest request) {
         try {
             String token = bearerToken(request);
@@ -89,10 +95,11 @@ public class RequestAuthenticator {
         try {
             TokenGrant grant = verifyOnce(request, token);
             if (!kind.isInstance(grant)) {
-                throw new ServiceException(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
+                throw new ServiceException(403, "ACCESS_DENIED", "This route needs a different kind of token. " + advice);
             }
             if (grant instanceof TokenGrant.ForUser user && user.turn() != null) {
-                // Its turn holds one of the partner's places already, and would fail without it.
+                // The turn that makes this call already counts against the concurrency limit, and would fail if the
+                // call were rejected.
                 rates.countRequest(grant.partnerId());
             } else {
                 applyPartnerLimits(request, grant.partnerId());
@@ -110,7 +117,7 @@ public class RequestAuthenticator {
                 : null;
     }
 
-    /** Checks a request's token once, however often it is asked for. */
+    /** Verifies the token once per request, and keeps the result in a request attribute. */
     private TokenGrant verifyOnce(HttpServletRequest request, String token) throws BearerTokens.InvalidTokenException {
         if (request.getAttribute(GRANT_ATTRIBUTE) instanceof TokenGrant known) {
             return known;

@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 
-/** A skill's client id and secret, as a request gives them. They have not been checked yet. */
+/** The client id and secret of a skill as a request sent them, before they are verified. */
 public record SkillClientCredentials(String id, String secret) {
 
     private static final String BASIC = "Basic ";
@@ -18,7 +18,7 @@ public record SkillClientCredentials(String id, String secret) {
         InputValidator.requirePrintable("client_id", id, 200);
     }
 
-    /** It is empty unless the request has Basic authorization. */
+    /** Returns the credentials in the Authorization header, or nothing if the header does not use the Basic scheme. */
     public static Optional<SkillClientCredentials> fromHeader(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.startsWith(BASIC)) {

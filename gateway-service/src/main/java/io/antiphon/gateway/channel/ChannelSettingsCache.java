@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Finds the skill that a call is for and its settings for the channel, and remembers them for a moment. */
+/** Loads a skill's channel settings from dialog-service, and caches them for a few seconds. */
 @Component
 public class ChannelSettingsCache {
 
-    /** How long a setting that was withdrawn may go on working. */
+    /** How long a setting may keep working after it is changed or removed through another gateway instance. */
     private static final Duration CACHE_TIME = Duration.ofSeconds(4);
 
     private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(4);
@@ -45,12 +45,12 @@ public class ChannelSettingsCache {
                 .build();
     }
 
-    /** The connection, if the check does not throw a {@link ServiceException} for it. */
+    /** Returns the settings if the check accepts them. The check rejects them by throwing an exception. */
     public SkillChannelSettings findVerified(String skillId, String channel, Consumer<SkillChannelSettings> check) {
         var question = new FindChannelSettings(skillId, channel);
         CompletableFuture<SkillChannelSettings> asking = new CompletableFuture<>();
         CompletableFuture<SkillChannelSettings> remembered = cache.asMap().putIfAbsent(question, asking);
-        // When it has expired, one call asks and the others wait for that.
+        // When the entry has expired, one request loads it and the other requests wait for that result.
         SkillChannelSettings found = remembered == null
                 ? null
                 : remembered
@@ -60,13 +60,13 @@ public class ChannelSettingsCache {
         if (found != null && passes(found, check)) {
             return found;
         }
-        // Only current settings may refuse a call, so that a new one holds at once.
+        // Cached settings may accept a request but never reject one, so that a new setting takes effect immediately.
         SkillChannelSettings current = load(question, asking);
         check.accept(current);
         return current;
     }
 
-    /** For the skill's owner. */
+    /** Returns the settings if the skill belongs to the given partner. */
     SkillChannelSettings findForOwner(SkillRef skill, String channel) {
         return findVerified(skill.skillId(), channel, found -> {
             if (!found.skill().equals(skill)) {
@@ -75,7 +75,7 @@ public class ChannelSettingsCache {
         });
     }
 
-    /** Null settings disconnect the skill. */
+    /** Saves the settings. Null settings disconnect the skill from the channel. */
     void save(SkillRef skill, String channel, @Nullable Object settings, IdempotencyKey key) {
         services.execute(
                 new ConfigureChannel(

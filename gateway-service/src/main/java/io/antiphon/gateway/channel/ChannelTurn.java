@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A call, understood.
+ * A turn that a channel has read from its platform's request, with what is needed to run it.
  *
- * @param turn with the platform's own id for the user
- * @param deadline from the call's arrival: how long its platform waits, less the time to answer in
- * @param requestId what the platform's retry of this call has in common with it, if anything
- * @param accessToken of an account that the user has linked on the platform
- * @param address how to write to the user later
- * @param tokenIssuedAt when the user got the token that they talk with
+ * @param turn the turn, with the platform's own id for the user
+ * @param deadline how long the turn may take from the request's arrival: the platform's timeout minus the time needed
+ *     to respond
+ * @param requestId an id that stays the same when the platform retries the request, if there is one
+ * @param accessToken the token of an account that the user has linked on the platform
+ * @param address what the channel needs to push a message to the user later
+ * @param tokenIssuedAt when the token that the user authenticates with was issued
  */
 public record ChannelTurn(
         Turn turn,
@@ -47,7 +48,7 @@ public record ChannelTurn(
         return new ChannelTurn(turn, session, deadline, requestId, accessToken, address, time, timeZone);
     }
 
-    /** A name that is no zone is ignored. */
+    /** A name that is not a known time zone is ignored. */
     public ChannelTurn withTimeZone(String name) {
         return new ChannelTurn(
                 turn,

@@ -11,17 +11,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads a platform's JSON, in which anything may be missing or of a type that we do not know. */
+/** Reads and builds a platform's JSON. Any field of a request may be missing or have an unexpected type. */
 public final class JsonFields {
 
     private JsonFields() {}
 
-    /** A scalar as text, and nothing for anything else. */
+    /** Returns a scalar as text, and an empty string for any other node. */
     public static String text(JsonNode node) {
         return node.isValueNode() && !node.isNull() ? node.asString() : "";
     }
 
-    /** The first that has any text. */
+    /** Returns the text of the first node that is not blank. */
     public static Optional<String> firstText(JsonNode... nodes) {
         return Stream.of(nodes)
                 .map(JsonFields::text)
@@ -29,13 +29,13 @@ public final class JsonFields {
                 .findFirst();
     }
 
-    /** The text at a path such as {@code from.id}. */
+    /** Returns the text at a path such as {@code from.id}, and rejects the request if there is none. */
     public static String requiredText(JsonNode body, String path) {
         return firstText(body.at("/" + path.replace('.', '/')))
                 .orElseThrow(() -> ServiceException.invalid(path + " is required, and must be a string."));
     }
 
-    /** The first that is a language tag, or {@link Locale#ROOT}. */
+    /** Returns the first value that is a language tag, or {@link Locale#ROOT}. */
     public static Locale firstLocale(JsonNode... tags) {
         return Stream.of(tags)
                 .flatMap(tag -> Locales.parse(text(tag)).stream())
@@ -43,7 +43,7 @@ public final class JsonFields {
                 .orElse(Locale.ROOT);
     }
 
-    /** The elements of an array, and none for anything else. */
+    /** Returns the elements of an array, and an empty stream for any other node. */
     public static Stream<JsonNode> elements(JsonNode array) {
         return array.isArray() ? array.valueStream() : Stream.empty();
     }
@@ -52,7 +52,10 @@ public final class JsonFields {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    /** Puts the fields that the skill wrote for the channel over the channel's own. Objects merge, and all else is replaced. */
+    /**
+     * Merges the native fields that the skill wrote for this channel into the response. Objects are merged, and all
+     * other values are replaced.
+     */
     public static ObjectNode mergeNativeFields(ObjectNode response, Reply reply, String channel) {
         reply.all(Attachment.Native.class).stream()
                 .filter(own -> own.channel().equals(channel))

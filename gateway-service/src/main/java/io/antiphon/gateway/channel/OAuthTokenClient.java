@@ -18,7 +18,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.JsonNode;
 
-/** The tokens that a platform gives for a client's id and secret, each kept until shortly before it expires. */
+/**
+ * Gets access tokens from a platform through the OAuth 2 client credentials grant, and caches each token until shortly
+ * before it expires.
+ */
 public final class OAuthTokenClient implements AutoCloseable {
 
     private static final OutboundHttpClient.Limits LIMITS =
@@ -30,13 +33,13 @@ public final class OAuthTokenClient implements AutoCloseable {
     private final OutboundHttpClient outbound;
     private final Clock clock;
 
-    /** By the secret too, so that knowing a client's id gets nobody its token. */
+    /** The cache key includes the secret, so that knowing a client's id is not enough to get its token. */
     private final Cache<OAuthClient, Token> tokens = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofDays(1))
             .maximumSize(10_000)
             .build();
 
-    /** The path is that of its token endpoint at the platform's login. */
+    /** A client's credentials. The path is the path of its token endpoint on the platform's login server. */
     public record OAuthClient(String path, String id, String secret) {
 
         @Override
@@ -45,7 +48,7 @@ public final class OAuthTokenClient implements AutoCloseable {
         }
     }
 
-    /** A call with the value of its Authorization header. */
+    /** An HTTP call that takes the value of its Authorization header. */
     public interface AuthorizedCall {
         OutboundHttpClient.Response send(String authorization) throws IOException;
     }
@@ -59,7 +62,10 @@ public final class OAuthTokenClient implements AutoCloseable {
         this.clock = clock;
     }
 
-    /** Makes the call, and once more with a new token if the platform answers with the given status. */
+    /**
+     * Makes the call. If the response has the status that means a rejected token, repeats the call once with a new
+     * token.
+     */
     public OutboundHttpClient.Response call(OAuthClient client, int ofABadToken, AuthorizedCall call)
             throws IOException {
         OutboundHttpClient.Response response = call.send("Bearer " + tokenFor(client));
@@ -99,7 +105,7 @@ public final class OAuthTokenClient implements AutoCloseable {
         JsonNode json = response.json();
         String token = JsonFields.firstText(json.path("access_token"))
                 .orElseThrow(() -> new IOException(
-                        "%s gave no token (HTTP status %d, %s). Check the credentials in the channel's settings."
+                        "%s returned no token (HTTP status %d, %s). Check the credentials in the channel's settings."
                                 .formatted(
                                         loginUrl.getHost(), response.status(), JsonFields.text(json.path("error")))));
         return new Token(

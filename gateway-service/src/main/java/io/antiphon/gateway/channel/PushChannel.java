@@ -9,17 +9,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A channel whose platform lets a skill write to a user unasked. */
+/** A channel whose platform lets a skill send a message to a user outside a turn. */
 public interface PushChannel {
 
     /**
-     * Throws a {@link ServiceException} as {@link PushToChannel} describes.
+     * Sends the message. The status of a thrown exception tells events-publisher whether to retry.
      *
-     * @param address as the channel stored it with a turn. Null for everyone whom the platform knows to have subscribed
+     * @param address the address that the channel stored during a turn, or null to reach all subscribers that the
+     *     platform knows
      */
     void push(SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content);
 
-    /** For an answer of the platform's that is no success. */
+    /** Converts a platform's error response to status 502 if a retry may succeed, and to status 422 if it cannot. */
     static ServiceException platformError(
             String platform, OutboundHttpClient.Response response, String detail, Instant now) {
         int status = response.status();
@@ -34,6 +35,6 @@ public interface PushChannel {
     }
 
     static ServiceException notConfigured() {
-        return new ServiceException(404, "NOT_CONNECTED", "The skill's settings do not let the channel push this.");
+        return new ServiceException(404, "NOT_CONNECTED", "The skill's channel settings do not allow this message to be pushed.");
     }
 }

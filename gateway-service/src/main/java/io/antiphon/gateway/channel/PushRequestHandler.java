@@ -11,7 +11,10 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Hands what events-publisher wants pushed to its channel, with the settings and the address as they are now. */
+/**
+ * Handles push requests from events-publisher. It passes each message to its channel with the current settings and the
+ * user's current address.
+ */
 @Component
 class PushRequestHandler {
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A skill, with its settings for one channel if it has any. */
+/** A skill and its settings for one channel. The settings are null if the skill is not connected to the channel. */
 public record SkillChannelSettings(
         SkillRef skill, String channel, @Nullable JsonNode json) {
 

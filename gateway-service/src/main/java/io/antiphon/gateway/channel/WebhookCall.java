@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A platform's call, as it arrived.
+ * An HTTP request to a channel's webhook, as it arrived.
  *
- * @param body the exact bytes, which are what a signature covers
+ * @param body the exact bytes of the body, which a signature covers
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record WebhookCall(HttpServletRequest request, HttpServletResponse response, byte[] body, JsonNode json) {
@@ -20,7 +20,7 @@ public record WebhookCall(HttpServletRequest request, HttpServletResponse respon
         return Optional.ofNullable(request.getHeader(name));
     }
 
-    /** A header's token, with or without the word Bearer before it. */
+    /** Returns the token in a header. The word Bearer before the token is optional. */
     public Optional<String> token(String header) {
         return header(header)
                 .map(value -> BEARER.matcher(value.strip()).replaceFirst(""))

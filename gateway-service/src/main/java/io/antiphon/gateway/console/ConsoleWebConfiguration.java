@@ -11,9 +11,10 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
+/** Serves the static files of the console and the chat widget, with their security headers. */
 @Configuration(proxyBeanMethods = false)
 class ConsoleWebConfiguration implements WebMvcConfigurer, HandlerInterceptor {
-    /** With no trusted type allowed, the browser itself refuses to take any text for markup. */
+    /** No trusted type is allowed, so the browser itself never interprets a string as markup. */
     private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
                     + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
@@ -23,7 +24,7 @@ class ConsoleWebConfiguration implements WebMvcConfigurer, HandlerInterceptor {
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
         registry.addResourceHandler("/console/**")
                 .addResourceLocations("classpath:/io/antiphon/gateway/console/files/")
-                // Files in a jar may all have one date, in every release.
+                // Files in a jar may have the same date in every release, so the date cannot be used for caching.
                 .setUseLastModified(false)
                 .setCacheControl(CacheControl.noCache());
     }
@@ -44,7 +45,7 @@ class ConsoleWebConfiguration implements WebMvcConfigurer, HandlerInterceptor {
         response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "no-referrer");
-        // The widget's modules are imported by partners' pages. The files hold nothing private.
+        // Partners' pages import the widget's modules from another origin. The files contain nothing private.
         response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
         return true;
     }

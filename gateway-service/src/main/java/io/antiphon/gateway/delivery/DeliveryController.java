@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lets a partner list and replay deliveries, and follow the progress of multicasts. */
 @RestController
 @Tag(name = "Deliveries")
 class DeliveryController {

@@ -31,6 +31,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lets a partner manage the webhooks through which Antiphon sends events to the partner. */
 @RestController
 @RequestMapping("/v1/webhooks")
 @Tag(name = "Webhooks")

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Reads and advances the platform's clock. It exists only in dev mode. */
 @RestController
 @ConditionalOnBooleanProperty("antiphon.dev")
 @Tag(name = "Dev mode")

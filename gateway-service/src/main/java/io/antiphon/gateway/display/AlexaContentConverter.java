@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Puts what a skill wrote for Alexa into terms that other platforms have. */
+/** Converts the Alexa-specific parts of a reply to forms that other platforms support. */
 final class AlexaContentConverter {
 
     private static final Pattern TAG = Pattern.compile("<(/?)([\\w:.-]++)(?:\"[^\"]*+\"|'[^']*+'|[^'\">])*+>");
 
-    /** Amazon's own tags, its sound library and speechcons, and its voices, whose names have no language in them. */
+    /**
+     * Matches Amazon's own tags, its sound library, its speechcons, and its voices, whose names contain no language
+     * code.
+     */
     private static final Pattern AMAZON_TAG = Pattern.compile(
             "(?s)<((amazon|alexa):|w\\s|audio\\s.*soundbank:|say-as\\s.*interjection|voice\\s+name\\s*=\\s*[\"']\\p{L}+[\"']).*");
 
@@ -65,7 +68,7 @@ final class AlexaContentConverter {
         };
     }
 
-    /** A link is clicked, so it must not be one that runs a script. */
+    /** Users click links, so a URL that could run a script is dropped. */
     private static boolean hasSafeUrl(Attachment attachment) {
         return switch (attachment) {
             case Attachment.Link link ->
@@ -75,7 +78,7 @@ final class AlexaContentConverter {
         };
     }
 
-    /** Takes the tags out, and leaves the words that they hold. */
+    /** Removes Amazon's tags and keeps the text inside them. */
     static Speech convertSpeech(Speech speech) {
         if (speech.ssml() == null) {
             return speech;

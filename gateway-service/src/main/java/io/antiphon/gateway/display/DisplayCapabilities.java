@@ -11,16 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a channel can show to one user. Whatever else a reply has becomes something that it can show or say.
+ * Describes what a channel can show to one user. {@link #adapt} converts the rest of a reply to text or speech.
  *
- * @param visuals how many cards, lists, tables, links and recordings one reply may have in all
+ * @param visuals the total number of cards, lists, tables, links and recordings that one reply may have
  * @param choices how many items a list may have
- * @param quickReplies how many it may offer, and how long each may be
+ * @param quickReplies how many quick replies a reply may have, and how long each may be
  */
 public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, QuickReplies quickReplies) {
 
     public enum Part {
-        /** Words on a screen, which may differ from the spoken ones. */
+        /** Text on a screen, which may differ from the speech. */
         TEXT,
         CARD,
         CHOICES,
@@ -33,7 +33,7 @@ public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, Q
 
     public record QuickReplies(int most, int length) {}
 
-    /** With no limits, and no quick replies. */
+    /** Returns capabilities for the given parts, with no limits and no quick replies. */
     public static DisplayCapabilities of(Part... parts) {
         return new DisplayCapabilities(
                 Set.of(parts), Integer.MAX_VALUE, new Range(1, Integer.MAX_VALUE), new QuickReplies(0, 0));
@@ -65,12 +65,18 @@ public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, Q
         return parts.contains(part);
     }
 
-    /** For a channel other than Alexa: the reply with only what can be shown, and without Amazon's own directives and markup. */
+    /**
+     * Adapts a reply for a channel other than Alexa. The result has only parts that can be shown, and no Alexa
+     * directives or markup.
+     */
     public Reply adapt(TurnResult result) {
         return new ReplyAdapter(this).adapt(AlexaContentConverter.convertReply(result.reply(), result.locale()));
     }
 
-    /** Whoever holds a link for consent or signing in can use it for the user, so a group is told to ask in private instead. */
+    /**
+     * Anyone who has a consent or sign-in link can use it for the user. In a group, the link is replaced with the
+     * advice to ask in private.
+     */
     public static TurnResult withoutPrivateLinks(TurnResult result) {
         Reply reply = result.reply();
         List<Attachment> open = reply.attachments().stream()
@@ -86,12 +92,12 @@ public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, Q
                 .withAttachments(open));
     }
 
-    /** Words alone, without Amazon's own markup. */
+    /** Removes Alexa's own SSML tags and keeps their text. */
     public static Speech withoutAlexaMarkup(Speech speech) {
         return AlexaContentConverter.convertSpeech(speech);
     }
 
-    /** For Alexa. */
+    /** Adapts a reply for Alexa, and keeps its directives and markup. */
     public Reply adapt(Reply reply) {
         return new ReplyAdapter(this).adapt(reply);
     }

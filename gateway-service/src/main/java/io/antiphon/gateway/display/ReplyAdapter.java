@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fits one reply to a display. A list is read out, a table becomes lines, and a recording becomes a link. */
+/**
+ * Adapts one reply to a channel's capabilities. If the channel cannot show them, a list is read aloud, a table becomes
+ * lines of text, and a recording becomes a link.
+ */
 final class ReplyAdapter {
 
     private static final String PAUSE = "<break time=\"300ms\"/>";
@@ -31,7 +34,7 @@ final class ReplyAdapter {
     }
 
     Reply adapt(Reply reply) {
-        // Where there is room for only one thing, the conversation needs the choices most.
+        // If only one visual fits, the choices come first, because the conversation needs them most.
         reply.attachments().stream()
                 .sorted(Comparator.comparing(each -> display.visuals() > 1 || !(each instanceof Choices)))
                 .forEach(this::addAttachment);

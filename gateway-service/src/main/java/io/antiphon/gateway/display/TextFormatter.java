@@ -5,14 +5,16 @@ import io.antiphon.conversation.Speech;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes a reply's words fit the fields of a platform. */
+/** Formats a reply's text for the fields of a platform. */
 public final class TextFormatter {
 
     private static final String ZERO_WIDTH_SPACE = "\u200B";
 
     private TextFormatter() {}
 
-    /** For a field that takes either SSML or text, and tells them apart by their looks. */
+    /**
+     * Formats speech for a field that takes either SSML or plain text, and that guesses the format from the content.
+     */
     public static String ssmlOrText(Speech speech) {
         return speech.ssml() != null
                         || speech.text().contains("<")
@@ -21,7 +23,10 @@ public final class TextFormatter {
                 : speech.text();
     }
 
-    /** For a field that is read as Markdown or the like, with no escapes that every client knows. It cannot then hold a tag, a mention or a disguised link. */
+    /**
+     * Formats text for a field that is read as Markdown or similar, where no escape works in every client. Zero-width
+     * spaces stop the text from forming a tag, a mention or a disguised link.
+     */
     public static String disableMarkup(String text) {
         return text.replace("<", "<" + ZERO_WIDTH_SPACE).replaceAll("](?=[(:])", "]" + ZERO_WIDTH_SPACE);
     }
@@ -33,7 +38,7 @@ public final class TextFormatter {
         return text.substring(0, Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1) + "…";
     }
 
-    /** For a platform that takes only short messages: cut after a space where there is one. */
+    /** Splits text for a platform that takes only short messages. It splits at a space where possible. */
     public static List<String> split(String text, int length) {
         var pieces = new ArrayList<String>();
         String rest = text.strip();
@@ -48,7 +53,10 @@ public final class TextFormatter {
         return pieces;
     }
 
-    /** What a button says for the user to choose an item: its title, or its number if another has that title too. */
+    /**
+     * Returns the text that a button sends to choose an item: the item's title, or its number if the title is not
+     * unique.
+     */
     public static String selectionText(Choices choices, Choices.Item item) {
         return choices.items().stream()
                                 .filter(other -> other.title().equalsIgnoreCase(item.title()))

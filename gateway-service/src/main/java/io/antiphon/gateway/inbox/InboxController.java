@@ -32,6 +32,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves a user's inbox to the partner, and to the skill that has the user's token. */
 @RestController
 @Tag(name = "Inbox")
 class InboxController {
@@ -132,7 +133,10 @@ class InboxController {
                 key);
     }
 
-    /** The inbox does not know whether a token is void, or its user has been linked since. */
+    /**
+     * Only dialog-service knows whether the token is still valid, and whether its user has since been linked to another
+     * user.
+     */
     private UserRef userOf(TokenGrant.ForUser grant) {
         return services.query(new FindTokenUser(grant)).user();
     }

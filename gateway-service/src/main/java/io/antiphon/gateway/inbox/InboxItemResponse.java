@@ -3,7 +3,7 @@ package io.antiphon.gateway.inbox;
 import io.antiphon.messages.events.InboxItem;
 import java.time.Instant;
 
-/** An item of an inbox, as callers get it. */
+/** An inbox item in an API response. */
 public record InboxItemResponse(
         String id, InboxItem.Type type, String text, String sourceId, Instant time, boolean read, Instant expiresAt) {
 

@@ -24,11 +24,17 @@ import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Serves inboxes as server-sent events. An event's id is its item's position, so any instance can go on from it. */
+/**
+ * Streams inboxes as server-sent events. An event's id is the item's position, so a client can resume at any gateway
+ * instance.
+ */
 @Component
 class InboxStreamer {
 
-    /** Keeps proxies from closing the stream, shows when its reader has gone, and makes up for a lost signal. */
+    /**
+     * The heartbeat stops proxies from closing the stream, detects a client that has left, and recovers from a lost
+     * signal.
+     */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
     private final ServiceClient services;
@@ -39,7 +45,7 @@ class InboxStreamer {
     private final Semaphore streamPermits;
     private final Map<String, Semaphore> partnerStreamPermits = new ConcurrentHashMap<>();
 
-    /** A multicast wakes every stream at once, and their reads must not crowd turns out. */
+    /** A multicast wakes every stream at once. This limit stops their reads from delaying turns. */
     private final Semaphore readPermits = new Semaphore(32, true);
 
     private final Set<ChangeNotifications.Watch> openStreams = ConcurrentHashMap.newKeySet();
@@ -59,7 +65,9 @@ class InboxStreamer {
         this.streamPermits = new Semaphore(limits.maxStreams());
     }
 
-    /** Returns when the reader has gone, its key is revoked, or the inbox cannot be read. The reader then connects again. */
+    /**
+     * Returns when the client has left, its key is revoked, or the inbox cannot be read. The client then reconnects.
+     */
     void stream(UserRef user, HttpServletRequest request, HttpServletResponse response) throws InterruptedException {
         Long position = PagingParameters.parsePosition("Last-Event-ID", request.getHeader("Last-Event-ID"));
         Semaphore share = partnerStreamPermits.computeIfAbsent(
@@ -95,7 +103,7 @@ class InboxStreamer {
                 }
             }
         } catch (IOException readerLeft) {
-            // Nothing is lost: it asks for the rest by Last-Event-ID.
+            // Nothing is lost, because the client resumes with Last-Event-ID.
         } catch (ServiceException serviceException) {
             if (!response.isCommitted()) {
                 throw serviceException;
@@ -110,7 +118,7 @@ class InboxStreamer {
         }
     }
 
-    /** Or a graceful shutdown would wait for streams that never end. */
+    /** Without this, a graceful shutdown would wait for streams that never end. */
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
         stopping = true;

@@ -17,15 +17,15 @@ import java.util.TreeSet;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A platform that signs tokens with RS256.
+ * Verifies the JSON Web Tokens that one platform signs with RS256.
  *
- * @param issuers what its tokens may have as {@code iss}
+ * @param issuers the accepted values of the {@code iss} claim
  */
 public record JwtVerifier(Set<String> issuers, PublishedKeys keys, Clock clock) {
 
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
-    /** A token that has passed, and the key that it was signed with. */
+    /** The claims of a valid token, and the key that signed it. */
     public record VerifiedToken(JWTClaimsSet claims, JsonNode key) {}
 
     public VerifiedToken verify(Optional<String> token, String audience) {
@@ -55,7 +55,7 @@ public record JwtVerifier(Set<String> issuers, PublishedKeys keys, Clock clock) 
         }
         JsonNode key = keys.find(String.valueOf(signed.getHeader().getKeyID()))
                 .orElseThrow(
-                        () -> TokenVerificationStep.SIGNATURE.failed("The token's key is not among the platform's."));
+                        () -> TokenVerificationStep.SIGNATURE.failed("The token's key is not one of the platform's published keys."));
         var rsa = new RSAKey.Builder(
                         new Base64URL(key.path("n").asString("")),
                         new Base64URL(key.path("e").asString("")))

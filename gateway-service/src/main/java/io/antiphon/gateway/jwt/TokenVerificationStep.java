@@ -3,7 +3,7 @@ package io.antiphon.gateway.jwt;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
 import io.antiphon.messages.ServiceException;
 
-/** The steps of verifying a token or a secret. A refusal names the one that failed. */
+/** The steps of verifying a token or a secret. The error response names the step that failed. */
 public enum TokenVerificationStep {
     CREDENTIALS,
     SIGNATURE,

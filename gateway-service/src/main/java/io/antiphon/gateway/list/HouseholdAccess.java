@@ -11,7 +11,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 
-/** A token's holder, who has the permission that they need in their user's household. */
+/** The household of a token's user, after the required permissions have been checked. */
 record HouseholdAccess(HouseholdRef household, UserRef user, Instant time) {
     static HouseholdAccess authorize(
             TokenGrant.ForUser grant, List<String> scopes, ServiceClient services, Clock clock) {
@@ -27,7 +27,7 @@ record HouseholdAccess(HouseholdRef household, UserRef user, Instant time) {
                 new HouseholdRef(grant.partnerId(), tokenUser.householdId()), tokenUser.user(), time);
     }
 
-    /** A key counts only for the skill and user that it came from, though others share the household. */
+    /** Limits an idempotency key to the skill and user that sent it, because other users share the household. */
     IdempotencyKey scopeToUser(IdempotencyKey key) {
         return new IdempotencyKey(user.key() + " " + key.route(), key.key());
     }

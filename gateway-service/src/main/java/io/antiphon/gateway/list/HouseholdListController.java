@@ -43,7 +43,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Older Java clients end every path with a slash. */
+/** Serves Amazon's List API. Older Java clients end every path with a slash, so both forms are mapped. */
 @RestController
 @RequestMapping("/v2/householdlists")
 @Tag(name = "Alexa lists")
@@ -52,7 +52,7 @@ class HouseholdListController {
     private final RateLimiter rates;
     private final Clock clock;
 
-    /** Amazon has {@code Message} in some of its 403s, and the SDKs look for it there. */
+    /** Some of Amazon's 403 responses have a field {@code Message}, and the SDKs read the text from that field. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record ListFailure(
             String type,
@@ -141,7 +141,9 @@ class HouseholdListController {
         callListsService(grant, key, DELETE_ITEM.toCall(listId, itemId));
     }
 
-    /** Amazon has 403 for any token that is of no use, and 400 with two fixed words for too many calls. */
+    /**
+     * Amazon returns 403 for every unusable token, and 400 with the fixed message "Rate exceeded" for too many calls.
+     */
     @ExceptionHandler
     ResponseEntity<ListFailure> handleError(Exception failure) {
         ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
@@ -154,7 +156,7 @@ class HouseholdListController {
         int status = serviceException.status() == 401 || serviceException.code().equals("UNKNOWN_SKILL")
                 ? 403
                 : serviceException.status();
-        // Amazon's types are in mixed case, and our own codes are not.
+        // Amazon's error types are in mixed case, and Antiphon's own codes are in upper case.
         String type = serviceException.code().matches(".*[a-z].*")
                 ? serviceException.code()
                 : status == 403 ? "Unauthorized" : status < 500 ? "InvalidInput" : "InternalError";

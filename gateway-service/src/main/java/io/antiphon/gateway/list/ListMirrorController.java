@@ -35,6 +35,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets a partner mirror a household's lists to a remote List API, and receives the remote's change events. */
 @RestController
 @Tag(name = "List sync")
 class ListMirrorController {
@@ -80,7 +81,7 @@ class ListMirrorController {
                 || !headers.keySet().stream()
                         .allMatch(name -> name.matches("(?i)(?!host$|content-|transfer-|connection$)[a-z0-9-]+"))) {
             throw ServiceException.invalid(
-                    "accessToken and tokenHeaders must be what can stand in a header of an API call.");
+                    "accessToken and tokenHeaders must have names and values that are allowed in the headers of an API call.");
         }
         EncryptedText credentials = encryptor.encrypt(JsonMapper.shared()
                 .writeValueAsString(new SaveMirror.Credentials(body.accessToken(), body.tokenUrl(), headers)));

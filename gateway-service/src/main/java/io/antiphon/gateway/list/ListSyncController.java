@@ -28,6 +28,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets apps synchronize a household's lists by reading and pushing changes, and lets a partner erase a household. */
 @RestController
 @Tag(name = "List sync")
 class ListSyncController {

@@ -21,6 +21,7 @@ import org.springframework.context.annotation.Configuration;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Configures the title and the security schemes of the OpenAPI document. */
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
 
@@ -75,7 +76,7 @@ class OpenApiConfiguration {
                                                         "A request's apiAccessToken, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")));
     }
 
-    /** Some routes also take a slash at their end, as Amazon's do. Each is listed once. */
+    /** Some routes also accept a trailing slash, as Amazon's do. The document lists each route only once. */
     @Bean
     OpenApiCustomizer removeTrailingSlashPaths() {
         return document -> {

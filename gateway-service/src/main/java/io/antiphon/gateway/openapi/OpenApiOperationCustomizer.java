@@ -27,13 +27,16 @@ import org.springframework.web.method.HandlerMethod;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Adds to each operation what follows from its parameters' types, and its example. */
+/**
+ * Adds the parameters and security requirements that follow from a controller method's parameter types, and the example
+ * from {@code examples.yaml}.
+ */
 @Component
 class OpenApiOperationCustomizer implements OperationCustomizer {
 
     private final Examples examples;
 
-    /** Values for parameters by their name, and what differs from those by the name of a route's method. */
+    /** Default example values by parameter name, and the examples of single routes by operation id. */
     private record Examples(Map<String, String> parameters, Map<String, Example> routes) {}
 
     private record Example(

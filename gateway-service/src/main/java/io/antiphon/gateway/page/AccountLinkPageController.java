@@ -14,7 +14,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Where a skill's authorization server sends a user who has signed in. */
+/** Serves the page to which a skill's authorization server redirects a user after signing in. */
 @Hidden
 @RestController
 class AccountLinkPageController {
@@ -31,7 +31,7 @@ class AccountLinkPageController {
         this.clock = clock;
     }
 
-    /** There is no code if the user declined. */
+    /** The code is missing if the user has declined. */
     @GetMapping(AccountLinkState.PATH)
     ResponseEntity<String> link(
             @RequestParam(defaultValue = "") String state,

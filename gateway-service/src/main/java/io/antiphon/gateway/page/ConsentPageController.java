@@ -16,7 +16,10 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The page behind the link on a permission card. The link is its only credential, and opening it grants nothing. */
+/**
+ * Serves the consent page behind the link on a permission card. The link is the only credential. Opening the page
+ * grants nothing until the user confirms.
+ */
 @Hidden
 @RestController
 @RequestMapping(ConsentOffer.PATH + "{link}")

@@ -19,7 +19,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The few plain pages that users open in a browser. */
+/** Renders the simple HTML pages that users open in a browser. */
 @Component
 class HtmlPageRenderer {
 
@@ -33,7 +33,10 @@ class HtmlPageRenderer {
         this.template = new ClassPathResource("page.html", HtmlPageRenderer.class).getContentAsString(UTF_8);
     }
 
-    /** What a link holds. Empty unless we sealed it, as that very type. */
+    /**
+     * Decrypts the content of a link. Returns nothing unless Antiphon encrypted the link and it holds exactly this
+     * type.
+     */
     <T extends Record> Optional<T> openSealedLink(String sealed, Class<T> type) {
         try {
             return encryptor
@@ -55,7 +58,7 @@ class HtmlPageRenderer {
                 "<form method=\"post\"><button>" + escape(button) + "</button></form>");
     }
 
-    /** Thanks the user if the work succeeds, and tells them to ask for a new link if it is refused. */
+    /** Runs the action and thanks the user. If the action is rejected, tells the user to ask for a new link. */
     ResponseEntity<String> runAndConfirm(Runnable work, Locale locale) {
         try {
             work.run();

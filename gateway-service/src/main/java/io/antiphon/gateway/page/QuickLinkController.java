@@ -33,7 +33,10 @@ import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Links that start a task. A link is its own credential, and opening it starts nothing. */
+/**
+ * Issues and serves links that start a task. The link is the only credential. Opening the page starts nothing until the
+ * user confirms.
+ */
 @RestController
 @Tag(name = "Tasks")
 class QuickLinkController {
@@ -45,7 +48,7 @@ class QuickLinkController {
     private final Encryptor encryptor;
     private final Clock clock;
 
-    /** What a link holds, sealed. */
+    /** The content of a link, before it is encrypted. */
     record Offer(UserRef user, TaskRequest task, Instant issuedAt) {}
 
     record QuickLink(

@@ -3,7 +3,7 @@ package io.antiphon.gateway.partner;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.messages.ServiceException;
 
-/** Who sent a request with an API key. The operator also acts as the partner {@code default}. */
+/** The partner that sent a request with an API key. The operator also acts as the partner {@code default}. */
 public record ApiCaller(String partnerId, boolean isOperator) {
 
     static final ApiCaller OPERATOR = new ApiCaller("default", true);
@@ -14,7 +14,10 @@ public record ApiCaller(String partnerId, boolean isOperator) {
         }
     }
 
-    /** Gives the id back if it is the caller's own, or the caller is the operator. */
+    /**
+     * Returns the partner id if it is the caller's own id or the caller is the operator, and rejects the request
+     * otherwise.
+     */
     String requireAccessTo(String partnerId) {
         if (!this.partnerId.equals(partnerId)) {
             requireOperator();

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A named key of a partner. Only hashes of its secrets are kept. */
+/** A named API key of a partner. Only the hashes of its secrets are stored. */
 @Entity
 @Table(name = "api_keys")
 class ApiKey {
@@ -42,7 +42,7 @@ class ApiKey {
         this.issuedAt = now;
     }
 
-    /** The secret that it had goes on working for the overlap, so that its users can change over one by one. */
+    /** The old secret keeps working during the overlap, so that its clients can switch to the new secret one by one. */
     void rotate(String secret, Duration overlap, Instant now) {
         previousHash = overlap.isZero() ? null : hash;
         previousValidUntil = overlap.isZero() ? null : now.plus(overlap);

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Finds out whose an API key is. */
+/** Finds the partner or operator that an API key belongs to. */
 @Component
 public class ApiKeyAuthenticator {
 
     public static final String HEADER = "X-Api-Key";
 
-    /** How long another instance may go on accepting a key after it is revoked. */
+    /** How long another gateway instance may still accept a key after it is revoked. */
     private static final Duration CACHE_TIME = Duration.ofSeconds(4);
 
     private static final int MIN_ADMIN_KEY_LENGTH = 16;
@@ -29,7 +29,7 @@ public class ApiKeyAuthenticator {
     private final Clock clock;
     private final List<String> adminKeyHashes;
 
-    /** Holds only keys that exist, so that a new one works at once everywhere. */
+    /** Only existing keys are cached, so that a new key works immediately at every instance. */
     private final Cache<String, ApiKey> cache;
 
     ApiKeyAuthenticator(
@@ -73,7 +73,7 @@ public class ApiKeyAuthenticator {
                         401, "INVALID_KEY", "The key in " + HEADER + " is wrong, or has been rotated or revoked."));
     }
 
-    /** Makes a change that went through this instance hold here at once. */
+    /** Clears the cache, so that a change made through this instance takes effect here immediately. */
     void clearCache() {
         cache.invalidateAll();
     }

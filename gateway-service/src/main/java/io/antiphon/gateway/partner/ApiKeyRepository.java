@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
 
+/** Stores the partners' API keys. */
 interface ApiKeyRepository extends Repository<ApiKey, Long> {
 
     Optional<ApiKey> findByHashOrPreviousHash(String hash, String previousHash);

@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
+/** An organization that owns skills and users, and calls the API with its keys. */
 @Entity
 @Table(name = "partners")
 class Partner {

@@ -29,6 +29,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the routes that manage partners and their API keys. */
 @RestController
 @RequestMapping("/v1/partners")
 @Tag(name = "Partners")

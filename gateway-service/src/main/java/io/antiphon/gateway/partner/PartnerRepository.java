@@ -4,6 +4,7 @@ import io.antiphon.messages.ServiceException;
 import java.util.List;
 import org.springframework.data.repository.Repository;
 
+/** Stores the partners. */
 interface PartnerRepository extends Repository<Partner, String> {
 
     boolean existsById(String id);

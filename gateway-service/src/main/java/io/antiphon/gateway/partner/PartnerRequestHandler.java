@@ -16,6 +16,7 @@ import java.time.Duration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
+/** Handles the commands that create partners and create, rotate and revoke their API keys. */
 @Component
 class PartnerRequestHandler {
 

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets a partner override the replies of a published skill without publishing it again. */
 @RestController
 @RequestMapping("/v1/skills/{skill}/replies")
 @Tag(name = "Skills")

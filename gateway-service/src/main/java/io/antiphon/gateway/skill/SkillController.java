@@ -42,6 +42,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the routes that publish, describe and remove a partner's skills. */
 @RestController
 @RequestMapping("/v1/skills")
 @Tag(name = "Skills")
@@ -152,13 +153,13 @@ class SkillController {
         services.execute(new RemoveSkill(skill), key, PUBLISH_TIMEOUT);
     }
 
-    /** So that its tasks can be found as soon as it can be used. */
+    /** Updates the task catalogue, so that the skill's tasks can be found as soon as the skill can be used. */
     private void refreshCatalogue(SkillRef skill) {
         try {
             services.execute(new RefreshTaskCatalogue(skill), IdempotencyKey.NONE, Duration.ofSeconds(5));
         } catch (ServiceException serviceException) {
             LOG.warn(
-                    "The tasks of {} are listed once task-service is back: {}",
+                    "The tasks of {} will be listed when task-service is available again: {}",
                     skill.skillId(),
                     serviceException.getMessage());
         }

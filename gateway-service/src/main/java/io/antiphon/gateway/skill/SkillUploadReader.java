@@ -18,14 +18,17 @@ import java.util.zip.ZipOutputStream;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
-/** Cuts an upload down to the files that the platform reads, so that code and credentials go no further than here. */
+/**
+ * Reads an uploaded skill package and keeps only the files that the platform needs, so that code and credentials never
+ * leave the gateway.
+ */
 @Component
 class SkillUploadReader {
 
     private final RequestBodyReader bodies;
     private final PackageLimits limits;
 
-    /** Each upload is held in memory, packed and unpacked. */
+    /** Limits concurrent uploads, because each upload is held in memory both packed and unpacked. */
     private final Semaphore uploadPermits = new Semaphore(4, true);
 
     private final Duration maxWait;
@@ -37,7 +40,7 @@ class SkillUploadReader {
         this.maxWait = limits.deadline();
     }
 
-    /** A body that is sent as JSON is a lone interaction model, for the given locale. */
+    /** A body that is sent as JSON is treated as a single interaction model for the given locale. */
     byte[] read(HttpServletRequest request, Locale locale) throws IOException, InterruptedException {
         if (!uploadPermits.tryAcquire(maxWait.toMillis(), TimeUnit.MILLISECONDS)) {
             throw ServiceException.notRun("The gateway is busy with other uploads.");

@@ -35,7 +35,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Takes the requests that a skill's host forwards from the skill's AWS SDK, and answers them as AWS would. */
+/**
+ * Receives the DynamoDB and S3 requests that a skill's host forwards from the skill's AWS SDK, and responds as AWS
+ * would.
+ */
 @Hidden // The protocols are Amazon's, and OpenAPI cannot describe them as one route. See docs/skills/storage.md.
 @RestController
 public class AwsStorageController {
@@ -109,7 +112,9 @@ public class AwsStorageController {
                 request.getMethod(), host, requireNonNullElse(request.getHeader(TARGET_HEADER), "/"), headers, body);
     }
 
-    /** SDKs decide by the status and the code whether to try again, so only a passing fault may look like one. */
+    /**
+     * AWS SDKs decide from the status and the code whether to retry, so only a temporary error gets a retryable code.
+     */
     private static AwsException awsError(ServiceException serviceException, boolean s3) {
         String message = serviceException.getMessage();
         return switch (serviceException.status()) {
@@ -124,7 +129,8 @@ public class AwsStorageController {
 
     private static void write(AwsResponse answer, HttpServletResponse response) throws IOException {
         response.setStatus(answer.status());
-        // The wrapper of an inspected call would drop the length of an answer to HEAD, which has no body.
+        // The response wrapper of an inspected call would drop the content length of a HEAD response, which has no
+        // body.
         ServletResponse inner = response;
         while (inner instanceof ServletResponseWrapper wrapper) {
             inner = wrapper.getResponse();

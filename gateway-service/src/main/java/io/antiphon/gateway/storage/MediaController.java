@@ -19,12 +19,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Serves the links that stand in for a skill's pre-signed S3 URLs. The token in the path is all the proof that is needed. */
+/** Serves the media links that replace a skill's pre-signed S3 URLs. The token in the path is the only credential. */
 @Hidden // Only the platform makes these URLs, and browsers and players follow them.
 @RestController
 class MediaController {
 
-    /** Small enough for one Kafka record, and it bounds the memory that a slow download holds. */
+    /** A part fits in one Kafka record, and its size limits the memory that a slow download holds. */
     private static final int PART_BYTES = 256 * 1024;
 
     private final ServiceClient services;
@@ -71,7 +71,10 @@ class MediaController {
         }
     }
 
-    /** An error body would become a part of the file. The server closes the connection if the failure reaches it. */
+    /**
+     * An error body would be appended to the file. Rethrowing the exception makes the server close the connection
+     * instead.
+     */
     @ExceptionHandler
     void abortDownload(BrokenDownloadException failure) {
         throw failure;
@@ -115,7 +118,7 @@ class MediaController {
         response.setHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
         response.setHeader(HttpHeaders.CACHE_CONTROL, "private, max-age=" + life.toSeconds());
         response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
-        // The file is a skill's, and shares its origin with the console, so it must never run as a page.
+        // The file comes from a skill and has the same origin as the console, so it must never run as a page.
         response.setHeader("Content-Security-Policy", "sandbox; default-src 'none'; img-src 'self'; media-src 'self'");
         response.setHeader("X-Content-Type-Options", "nosniff");
     }

@@ -22,6 +22,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets a partner search the task catalogue and read a task's definition. */
 @RestController
 @RequestMapping("/v1/tasks")
 @Tag(name = "Tasks")

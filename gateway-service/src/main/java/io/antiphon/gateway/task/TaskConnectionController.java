@@ -32,6 +32,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets a partner start a task for a user, read the user's connections, and manage the user's routines. */
 @RestController
 @RequestMapping("/v1/skills/{skill}/users/{user}")
 @Tag(name = "Tasks")

@@ -26,13 +26,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ContentCachingRequestWrapper;
 import org.springframework.web.util.ContentCachingResponseWrapper;
 
-/** Reports a remote skill's calls to the turn that they belong to, if its owner is inspecting that. */
+/** Records the API calls that a remote skill makes during a turn, if the skill's owner is inspecting that turn. */
 @Component
 class InspectedCallFilter extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(InspectedCallFilter.class);
     private static final int MAX_BODY_BYTES = 64 * 1024;
 
-    /** A control character, or bytes that are not UTF-8 anywhere but at the end, where the body may have been cut. */
+    /**
+     * Matches a control character, or invalid UTF-8 before the end. Invalid bytes at the very end may come from
+     * truncating the body.
+     */
     private static final Pattern NOT_TEXT = Pattern.compile("[\\x00-\\x08]|\\x{fffd}.");
 
     private final RequestAuthenticator requestAuthenticator;
@@ -60,19 +63,20 @@ class InspectedCallFilter extends OncePerRequestFilter {
         byte[] answer = answered.getContentAsByteArray();
         boolean storage = request.getRequestURI().startsWith(AwsStorageController.PATH);
         try {
-            // Before the skill has its answer, or its turn might be over.
+            // The call is recorded before the skill gets the response, because afterwards the turn may already be over.
             services.query(new RecordServiceCall(
                     grant.get(),
                     request.getMethod() + " " + request.getRequestURI() + (storage ? storageOperation(request) : ""),
                     toDisplayText(asked.getContentAsByteArray()),
                     answered.getStatus(),
-                    // An inspection is stored with its turn, and must not keep what the skill read about other users.
+                    // An inspection is stored with its turn, so it must not contain data that the skill has read about
+                    // other users.
                     storage && answered.getStatus() < 400
                             ? "[%d bytes]".formatted(answer.length)
                             : toDisplayText(answer),
                     Duration.between(start, clock.instant())));
         } catch (ServiceException serviceException) {
-            LOG.debug("A call is missing from its turn's inspection.", serviceException);
+            LOG.debug("A call could not be added to the inspection of its turn.", serviceException);
         }
         answered.copyBodyToResponse();
     }

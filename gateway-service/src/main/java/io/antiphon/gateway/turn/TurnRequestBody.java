@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A turn as a partner sends it. */
+/** The JSON request of the turns route, of simulations and of web chat. */
 @Schema(description = "Has exactly one of launch, text, intent, event and end.")
 public record TurnRequestBody(
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
@@ -135,7 +135,7 @@ public record TurnRequestBody(
 
     private static SlotValue slotValue(String field, @Nullable Object value, int maxText) {
         if (value == null || value instanceof Map || value instanceof List) {
-            throw ServiceException.invalid(field + " must be a string, a number or an array of those.");
+            throw ServiceException.invalid(field + " must be a string, a number, or an array of strings and numbers.");
         }
         return new SlotValue(requireMaxLength(field, value.toString(), maxText), List.of());
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A reply as a partner gets it. */
+/** The JSON response of the turns route and of web chat. */
 public record TurnResponseBody(
         String text,
         String ssml,
@@ -87,7 +87,9 @@ public record TurnResponseBody(
                 result.trace());
     }
 
-    /** Such a card takes the place of the first. */
+    /**
+     * A permission or account card takes the {@code card} field, so all ordinary cards then go into the attachments.
+     */
     private static boolean asksForAccess(Reply reply) {
         return reply.attachments().stream()
                 .anyMatch(each ->

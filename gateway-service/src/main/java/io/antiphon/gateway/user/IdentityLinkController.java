@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Links a channel's user to one of the partner's users, and removes such links. */
 @RestController
 @RequestMapping("/v1/skills/{skill}/users/{user}/identities/{identity}")
 @Tag(name = "Users")

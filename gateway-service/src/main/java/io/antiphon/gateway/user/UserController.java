@@ -53,7 +53,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Each service that holds something on a user adds its part to the export and the erasure here. */
+/**
+ * Serves the routes that update, export and erase a user. A service that stores user data must be added to the export
+ * and the erasure here.
+ */
 @RestController
 @RequestMapping("/v1/skills/{skill}/users/{user}")
 @Tag(name = "Users")
@@ -155,7 +158,7 @@ class UserController {
             description = "Their settings and profile go too, unless another of your skills knows them.")
     void eraseUser(UserRef user, IdempotencyKey key) {
         List<String> identities = services.query(new ListIdentities(user)).identities();
-        // First, so that nothing new can be addressed to them.
+        // The user is erased in dialog-service first, so that nothing new can be sent to them.
         services.execute(new EraseUser(user), key)
                 .householdIds()
                 .forEach(id -> services.execute(

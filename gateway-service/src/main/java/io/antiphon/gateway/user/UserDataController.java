@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Lets a skill read, replace and delete the data that it stores about a user. */
 @RestController
 @RequestMapping("/v1/userdata")
 @Tag(name = "User data")

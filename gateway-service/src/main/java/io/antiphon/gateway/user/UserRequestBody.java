@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
+/** The JSON request that sets a user's permissions, settings and profile. */
 @Schema(description = "A field that is left out stays as it is, and one that is null is cleared.")
 record UserRequestBody(
         @Schema(description = "All that the user now grants this skill.") @Nullable
@@ -57,7 +58,10 @@ record UserRequestBody(
                 cleared);
     }
 
-    /** Only names, because an offset knows nothing of daylight saving and skills' libraries do not take one. */
+    /**
+     * Only zone names are accepted. An offset has no daylight saving rules, and the libraries that skills use do not
+     * accept one.
+     */
     private static ZoneId parseZone(String name) {
         return ZoneId.getAvailableZoneIds().stream()
                 .filter(name::equalsIgnoreCase)

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A user as their partner sees them. The linked account's token is never shown again. */
+/** A user in an API response. The token of a linked account is never returned. */
 record UserResponseBody(
         String userId,
         List<String> permissions,

@@ -9,8 +9,11 @@ import java.util.Map;
 import org.springframework.stereotype.Component;
 
 /**
- * Bounds the requests that this instance works on, and with them its memory and its callers' wait. A partner may hold only as
- * many places as are still free, so one that floods us gets half of them, two get a third each, and another always finds one.
+ * Limits the requests that this instance processes at the same time, which also limits its memory use and its callers'
+ * waiting time.
+ *
+ * <p>A partner may have only as many requests running as there are free slots. One partner that floods the gateway
+ * therefore gets half of the slots, two such partners get a third each, and other partners always find a free slot.
  */
 @Component
 public class ConcurrencyLimiter {
@@ -37,7 +40,7 @@ public class ConcurrencyLimiter {
         request.setAttribute(OWNER_ATTRIBUTE, UNKNOWN_PARTNER);
     }
 
-    /** Counts the request's place as the partner's, once it is known whose it is. */
+    /** Counts the request against its partner's share, once the partner is known. */
     public synchronized void assignToPartner(HttpServletRequest request, String partnerId) {
         if (UNKNOWN_PARTNER.equals(request.getAttribute(OWNER_ATTRIBUTE))) {
             int held = byPartner.getOrDefault(partnerId, 0);
@@ -53,7 +56,7 @@ public class ConcurrencyLimiter {
         }
     }
 
-    /** A stream leaves early, as it has limits of its own. */
+    /** Frees the request's slot. A stream frees its slot early, because streams have separate limits. */
     public synchronized void release(HttpServletRequest request) {
         if (request.getAttribute(OWNER_ATTRIBUTE) instanceof String partnerId) {
             request.removeAttribute(OWNER_ATTRIBUTE);

@@ -4,7 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's name for a write, if they gave one. It counts only on the method and path that it came with. */
+/**
+ * The caller's idempotency key for a write, if there is one. A key applies only to the method and path that it was sent
+ * with.
+ */
 public record IdempotencyKey(String route, @Nullable String key) {
 
     public static final String HEADER = "Idempotency-Key";

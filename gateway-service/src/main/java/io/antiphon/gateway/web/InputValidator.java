@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the names that callers choose. */
+/** Validates the ids, names and locales in a request, and rejects invalid values with status 400. */
 public final class InputValidator {
 
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,127}");
@@ -14,7 +14,7 @@ public final class InputValidator {
 
     private InputValidator() {}
 
-    /** The id of a partner, a key or a skill, which is safe in a path and as a file's name. */
+    /** Validates the id of a partner, key or skill. A valid id is safe in a URL path and as a file name. */
     public static String requireId(String what, @Nullable String id) {
         if (id == null || !ID.matcher(id).matches()) {
             throw ServiceException.invalid(

@@ -11,7 +11,7 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
-/** Says what is wrong with a JSON body in the caller's terms, not in those of Java's types. */
+/** Translates a Jackson exception to an error message that names JSON fields and types instead of Java types. */
 final class JsonErrorTranslator {
 
     private JsonErrorTranslator() {}
@@ -50,7 +50,7 @@ final class JsonErrorTranslator {
 
     static String describeType(@Nullable Class<?> type) {
         if (type == null) {
-            return "of another type";
+            return "of a different type";
         } else if (type.isEnum()) {
             return "one of " + Arrays.toString(type.getEnumConstants());
         } else if (type == Duration.class) {

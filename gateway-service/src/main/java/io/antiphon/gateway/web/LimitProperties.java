@@ -9,22 +9,23 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * What one request may bring.
+ * The operator's limits on the size, rate and duration of requests.
  *
- * @param maxBody of every request but a package upload and a storage call
- * @param maxPackage of a package's zip
- * @param maxStorageBody of a call to a skill's storage
- * @param maxUnpacked of all that the zip holds
- * @param maxPackageFiles of the files in it that the platform reads
- * @param maxText the characters in an utterance or a slot's value
+ * @param maxBody the size of a request body, except for a package upload or a storage call
+ * @param maxPackage the size of a package's zip file
+ * @param maxStorageBody the body size of a call to a skill's storage
+ * @param maxUnpacked the total size of all files in the zip
+ * @param maxPackageFiles the total size of the files in the zip that the platform reads
+ * @param maxPackageEntries the number of entries in the zip
+ * @param maxText the number of characters in an utterance or a slot value
  * @param requestsPerSecond for one partner at one instance, or 0 for no limit
- * @param chatTurnsPerMinute for one user of web chat at one instance, or 0 for no limit
- * @param reminderCallsPerSecond for one skill at one instance, or 0 for no limit
- * @param listCallsPerSecond the same for the List API
- * @param maxConcurrent requests that one instance works on at a time
- * @param maxStreams of inboxes at one instance
- * @param maxPartnerStreams those of one partner among them
- * @param deadline how long a partner's request may wait and run
+ * @param chatTurnsPerMinute for one web chat user at one instance, or 0 for no limit
+ * @param reminderCallsPerSecond Reminders API calls for one skill at one instance, or 0 for no limit
+ * @param listCallsPerSecond List API calls for one skill at one instance, or 0 for no limit
+ * @param maxConcurrent the number of requests that one instance processes at the same time
+ * @param maxStreams the number of open inbox streams at one instance
+ * @param maxPartnerStreams the number of open inbox streams of one partner at one instance
+ * @param deadline how long a partner's request may take, including the time that it waits
  */
 @Validated
 @ConfigurationProperties("antiphon.limits")

@@ -4,7 +4,7 @@ import io.antiphon.messages.ServiceException;
 import io.swagger.v3.oas.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** The query parameters of a list that comes in pages. */
+/** The query parameters of a route that returns a list in pages. */
 public record PagingParameters(
         @Parameter(description = "From 1 to 100, which is the default.") @Nullable
         String limit,

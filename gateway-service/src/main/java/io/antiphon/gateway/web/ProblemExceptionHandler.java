@@ -25,7 +25,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import tools.jackson.core.JacksonException;
 
-/** Answers every failure on our own routes as an RFC 9457 problem, with a {@code code} for programs. */
+/** Converts every exception on Antiphon's own routes to an RFC 9457 problem, with a machine-readable {@code code}. */
 @RestControllerAdvice
 @Order(Ordered.LOWEST_PRECEDENCE)
 public class ProblemExceptionHandler {
@@ -38,7 +38,10 @@ public class ProblemExceptionHandler {
                 status, "VERIFICATION_FAILED", "The %s check failed: %s".formatted(check, why), Map.of("check", check));
     }
 
-    /** Any failure as a refusal, for the routes that have error bodies of their own. */
+    /**
+     * Converts any exception to a status, a code and a message. Routes with their own error format also use this
+     * method.
+     */
     public static ServiceException asRefusal(Exception failure) {
         return switch (failure) {
             case ServiceException serviceException -> serviceException;
@@ -59,12 +62,12 @@ public class ProblemExceptionHandler {
                         known.getStatusCode().value(),
                         HttpStatus.valueOf(known.getStatusCode().value()).name(),
                         String.valueOf(known.getBody().getDetail()));
-            case IOException broken -> ServiceException.invalid("The request broke off before its end.");
+            case IOException broken -> ServiceException.invalid("The connection closed before the request was complete.");
             default -> unexpected(failure);
         };
     }
 
-    /** The status, with the headers that go with it. */
+    /** Starts a JSON response. Statuses 429 and 503 get a Retry-After header. */
     public static ResponseEntity.BodyBuilder jsonResponse(int status) {
         ResponseEntity.BodyBuilder answer = ResponseEntity.status(status).contentType(MediaType.APPLICATION_JSON);
         return status == 429 || status == 503 ? answer.header(HttpHeaders.RETRY_AFTER, "1") : answer;
@@ -85,7 +88,7 @@ public class ProblemExceptionHandler {
 
     private static ServiceException unexpected(Exception failure) {
         if (FailureClassifier.isOutage(failure)) {
-            LOG.warn("A request met an outage. Its caller is told to try again: {}", failure.toString());
+            LOG.warn("A request failed because the database is unavailable. The caller is told to retry: {}", failure.toString());
             return ServiceException.notRun("The gateway cannot reach its database.");
         }
         UUID reference = UUID.randomUUID();

@@ -17,7 +17,9 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads request bodies, and no more of one than its limit. As advice, it does so for every {@code @RequestBody}. */
+/**
+ * Reads request bodies and enforces their size limits. As controller advice, it also limits every {@code @RequestBody}.
+ */
 @RestControllerAdvice
 public class RequestBodyReader extends RequestBodyAdviceAdapter {
 
@@ -29,7 +31,7 @@ public class RequestBodyReader extends RequestBodyAdviceAdapter {
         this.json = json;
     }
 
-    /** The bytes as they were sent, whatever the content type says. */
+    /** Returns the bytes exactly as they were sent, whatever the content type is. */
     public byte[] readBytes(HttpServletRequest request) throws IOException {
         return read(request.getInputStream(), request.getContentLengthLong(), limits.maxBody(), "max-body");
     }

@@ -16,7 +16,10 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Gives each request to a route its place and its trace, and counts its answer. Health checks and the console's files pass it by. */
+/**
+ * Applies the concurrency limit to each API request, traces the request, and counts its response. Health checks and the
+ * console's static files are not affected.
+ */
 @Component
 class RequestTrackingInterceptor implements WebMvcConfigurer, HandlerInterceptor {
     private static final String TRACE_ATTRIBUTE = RequestTrackingInterceptor.class.getName();
@@ -26,7 +29,7 @@ class RequestTrackingInterceptor implements WebMvcConfigurer, HandlerInterceptor
     private final MeterRegistry meters;
     private final Map<RouteAndStatus, Counter> responseCounters = new ConcurrentHashMap<>();
 
-    /** The route is its pattern, and so names no user. */
+    /** The route is the path pattern, so it contains no user id. */
     private record RouteAndStatus(String route, int status) {}
 
     RequestTrackingInterceptor(ConcurrencyLimiter concurrencyLimiter, Tracing tracing, MeterRegistry meters) {

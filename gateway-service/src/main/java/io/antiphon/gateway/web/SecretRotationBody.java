@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The optional body of a request for a new secret. */
+/** The optional JSON body of a request that rotates a secret. */
 public record SecretRotationBody(
         @Schema(type = "string", description = "How long the old secret still works. By default it stops at once.")
         @Nullable

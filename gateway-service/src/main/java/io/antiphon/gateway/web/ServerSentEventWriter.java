@@ -8,7 +8,10 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A response as server-sent events. It starts with the first of them, so a refusal before that has its own status. */
+/**
+ * Writes server-sent events. The response starts with the first event, so an error before that still gets its own HTTP
+ * status.
+ */
 public record ServerSentEventWriter(HttpServletResponse response) {
 
     /** The field is a line such as {@code event: reply}. */
@@ -24,7 +27,7 @@ public record ServerSentEventWriter(HttpServletResponse response) {
         if (!response.isCommitted()) {
             response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-            // Or nginx would hold the events back until the last.
+            // Without this header, nginx would buffer the events until the response ends.
             response.setHeader("X-Accel-Buffering", "no");
         }
         response.getOutputStream().write(text.getBytes(UTF_8));

@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
-/** Asks the other services on a caller's behalf. */
+/** Sends queries and commands to the other services through Kafka, and waits for their responses. */
 @Component
 public class ServiceClient {
 
@@ -38,7 +38,7 @@ public class ServiceClient {
         return requests.send(command, key.id(), deadline);
     }
 
-    /** Refuses an unknown skill, and an identity that is linked to a user. Only dialog-service knows of either. */
+    /** Rejects an unknown skill, and an identity that is linked to a user. Only dialog-service can check either. */
     public UserRef requireKnownUser(UserRef user) {
         query(new ListIdentities(user));
         return user;

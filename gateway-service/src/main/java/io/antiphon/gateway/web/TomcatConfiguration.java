@@ -5,10 +5,14 @@ import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
+/** Adjusts Tomcat's connector for the gateway. */
 @Configuration(proxyBeanMethods = false)
 class TomcatConfiguration {
 
-    /** A partner's user ids may hold slashes. They stay encoded until the path has been split, so they split nothing. */
+    /**
+     * A partner's user ids may contain slashes. Encoded slashes stay encoded until the path has been split into
+     * segments.
+     */
     @Bean
     TomcatConnectorCustomizer slashesInIds() {
         return connector -> {
@@ -17,7 +21,10 @@ class TomcatConfiguration {
         };
     }
 
-    /** Every open connection has these, and in a flood Tomcat's own 16 KB would be most of the heap. */
+    /**
+     * Every open connection has these buffers. With many connections, Tomcat's default of 16 KB would fill most of the
+     * heap.
+     */
     @Bean
     TomcatConnectorCustomizer smallBuffers() {
         return connector -> {

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
-/** Measures each turn, from its leaving the gateway to its answer. */
+/** Measures the time from sending each turn to dialog-service until its result arrives. */
 @Component
 class TurnMetrics {
     private final MeterRegistry meters;

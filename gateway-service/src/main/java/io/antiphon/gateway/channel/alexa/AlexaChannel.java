@@ -29,10 +29,11 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
+/** The channel for Amazon's Alexa service. Amazon understands the user's words and carries the session attributes. */
 @Component
 class AlexaChannel implements Channel, PushChannel {
 
-    /** Alexa waits about 8 s. */
+    /** Alexa waits about 8 seconds for a response. */
     private static final Duration DEADLINE = Duration.ofMillis(7_300);
 
     private final AlexaRequestVerifier verification;
@@ -76,7 +77,7 @@ class AlexaChannel implements Channel, PushChannel {
         ChannelTurn channelTurn = withAddress(parseOrReject(() -> toChannelTurn(request)), call, turnSender);
         Consumer<Speech> meanwhile =
                 turnSender.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
-        // An event that we could not take must fail, so that Alexa sends it again.
+        // An event that cannot be processed must fail with an error status, so that Alexa sends it again.
         TurnResult result = request.type().isUserListening()
                 ? turnSender.sendOrApologize(channelTurn, meanwhile)
                 : turnSender.send(channelTurn, meanwhile);
@@ -85,7 +86,7 @@ class AlexaChannel implements Channel, PushChannel {
                 AlexaResponseWriter.write(reply, result.attributes(), request.type())));
     }
 
-    /** Our understanding and dialogs stand in for Amazon's. */
+    /** Antiphon's language understanding and dialog manager take the place of Amazon's in a simulation. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         Device device = simulation.turn().device();
@@ -105,7 +106,7 @@ class AlexaChannel implements Channel, PushChannel {
                 content);
     }
 
-    /** Once a session, and only for a skill that can use it. */
+    /** Adds the user's push address once per session, and only if the skill has credentials for proactive events. */
     private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, TurnSender turnSender) {
         boolean wanted = channelTurn.session() instanceof TurnSession.Carried session
                 && session.isNew()
@@ -122,7 +123,7 @@ class AlexaChannel implements Channel, PushChannel {
     }
 
     private ChannelTurn toChannelTurn(AlexaRequest request) {
-        // Each request without a user gets a lane of its own, and shares data with nobody.
+        // A request without a user gets a unique id, so that it waits for no other request and shares no data.
         String userId = request.userId().orElseGet(() -> "anonymous." + UUID.randomUUID());
         var turn = new Turn(
                 name(),

@@ -8,10 +8,12 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * @param trustRoots a PEM file of the authorities that may vouch for Amazon, in place of the JVM's
- * @param certificateSource where the path of a certificate's URL is fetched from, for a network that needs a mirror
- * @param login where a skill gets its token for Amazon's APIs
- * @param regions Amazon's endpoints, each of which gets a multicast
+ * The operator's settings for the Alexa channel.
+ *
+ * @param trustRoots a PEM file of root certificates to trust in place of the JVM's
+ * @param certificateSource the server that signing certificates are downloaded from, for a network that needs a mirror
+ * @param login the server where a skill gets its token for Amazon's APIs
+ * @param regions Amazon's regional endpoints. A multicast is sent to each of them
  */
 @ConfigurationProperties("antiphon.alexa")
 record AlexaChannelProperties(

@@ -21,7 +21,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Alexa reads choices out, and has one card in its app. A device with APL also shows the choices, to be touched. */
+/**
+ * Adapts a reply to Alexa, which reads choices aloud and shows one card in its app. A device with APL also shows the
+ * choices as items that the user can touch.
+ */
 final class AlexaReplyAdapter {
 
     private static final DisplayCapabilities DISPLAY = DisplayCapabilities.of(Part.CARD, Part.AUDIO);
@@ -101,7 +104,7 @@ final class AlexaReplyAdapter {
         return new Attachment.Directive(directive);
     }
 
-    /** APL reads tags in text, and evaluates what is in <code>${…}</code> or starts with @. */
+    /** APL interprets tags in text, and evaluates text that is inside <code>${…}</code> or starts with @. */
     private static String escapeApl(String text) {
         return HtmlUtils.htmlEscape(text, "UTF-8").replace("{", "&#123;").replace("@", "&#64;");
     }

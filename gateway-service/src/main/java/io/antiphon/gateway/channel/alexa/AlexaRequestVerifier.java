@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Amazon's checks of a request, none of which can be turned off. */
+/** Verifies a request's signature, timestamp and application id, as Amazon requires. No check can be turned off. */
 @Component
 class AlexaRequestVerifier {
 
     private static final Duration TIMESTAMP_TOLERANCE = Duration.ofSeconds(150);
 
-    /** Alexa retries these for an hour without stamping them anew. */
+    /** Alexa retries these events for an hour and keeps their original timestamp. */
     private static final Pattern RETRIED_EVENTS = Pattern.compile(
             "AlexaSkillEvent\\.Skill(Enabled|Disabled|PermissionChanged|PermissionAccepted|AccountLinked)");
 
@@ -74,7 +74,7 @@ class AlexaRequestVerifier {
         Instant now = clock.instant();
         Duration oldest = RETRIED_EVENTS.matcher(request.type().name()).matches() ? RETRIED_FOR : TIMESTAMP_TOLERANCE;
         if (timestamp.isBefore(now.minus(oldest)) || timestamp.isAfter(now.plus(TIMESTAMP_TOLERANCE))) {
-            throw AlexaVerificationStep.TIMESTAMP.failed("The request is stamped %s, and it is now %s."
+            throw AlexaVerificationStep.TIMESTAMP.failed("The request's timestamp is %s, but the current time is %s."
                     .formatted(timestamp, now.truncatedTo(ChronoUnit.SECONDS)));
         }
     }

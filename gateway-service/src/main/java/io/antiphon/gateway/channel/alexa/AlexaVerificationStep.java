@@ -3,7 +3,7 @@ package io.antiphon.gateway.channel.alexa;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
 import io.antiphon.messages.ServiceException;
 
-/** The steps of verification. A refusal names the one that failed. */
+/** The steps of verifying an Alexa request. The error response names the step that failed. */
 enum AlexaVerificationStep {
     SIGNATURE_HEADERS,
     CERTIFICATE_URL,

@@ -26,7 +26,7 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a chain of certificates is Amazon's. */
+/** Validates that a certificate chain is Amazon's and leads to a trusted root. */
 final class CertificateChainValidator {
 
     private static final String ALEXA_HOST = "echo-api.amazon.com";
@@ -61,7 +61,7 @@ final class CertificateChainValidator {
         }
     }
 
-    /** The chain starts with the signing certificate. */
+    /** The first certificate of the chain must be the signing certificate. */
     void validate(List<X509Certificate> chain, Instant now) {
         X509Certificate signing = chain.getFirst();
         checkDates(signing, now);
@@ -72,7 +72,8 @@ final class CertificateChainValidator {
         try {
             var target = new X509CertSelector();
             target.setCertificate(signing);
-            // Building a path, rather than validating the given one, gets past an expired cross-signature at its end.
+            // Building a new path, instead of validating the given one, tolerates an expired cross-signature at the end
+            // of the chain.
             var parameters = new PKIXBuilderParameters(roots, target);
             parameters.addCertStore(CertStore.getInstance("Collection", new CollectionCertStoreParameters(chain)));
             parameters.setDate(Date.from(now));

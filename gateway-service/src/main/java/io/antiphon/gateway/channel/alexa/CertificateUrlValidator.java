@@ -4,15 +4,15 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.regex.Pattern;
 
-/** Amazon's rules for where a signing certificate may lie. */
+/** Validates the URL of a signing certificate by Amazon's rules. */
 final class CertificateUrlValidator {
 
-    /** No escapes, so that nothing can turn into a dot or a slash after the check. */
+    /** Percent escapes are not allowed, so that nothing can be decoded to a dot or a slash after the check. */
     private static final Pattern PATH = Pattern.compile("/echo\\.api(/(?!\\.\\.?(/|$))[\\w.~-]++)++");
 
     private CertificateUrlValidator() {}
 
-    /** The normalised path of a URL that meets them. */
+    /** Returns the normalized path of a valid URL, and rejects any other URL. */
     static String validatedPath(String url) {
         URI uri;
         try {

@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Passes proactive events on to Amazon's own API, so that its devices announce them. */
+/** Forwards proactive events to Amazon's API, so that Alexa devices announce them. */
 @Component
 class ProactiveEventsClient implements AutoCloseable {
 
@@ -42,7 +42,7 @@ class ProactiveEventsClient implements AutoCloseable {
         this.clock = clock;
     }
 
-    /** Where Amazon serves the user of a signed envelope. */
+    /** Returns the user's push address: their id and the regional endpoint that a signed request names. */
     static @Nullable JsonNode addressIn(JsonNode envelope, String userId) {
         return JsonFields.firstText(envelope.at("/context/System/apiEndpoint"))
                 .map(endpoint -> JsonFields.newObject().put("userId", userId).put("apiEndpoint", endpoint))
@@ -64,7 +64,7 @@ class ProactiveEventsClient implements AutoCloseable {
             post(client, JsonFields.text(address.path("apiEndpoint")), event, content.development());
             return;
         }
-        // One region's trouble must not keep the event from the others.
+        // A failure in one region must not stop the event from reaching the other regions.
         var failures = new ArrayList<ServiceException>();
         for (URI region : regions) {
             try {
@@ -95,7 +95,7 @@ class ProactiveEventsClient implements AutoCloseable {
                             Map.of(HttpHeaders.AUTHORIZATION, authorization),
                             JsonMapper.shared().writeValueAsBytes(event),
                             LIMITS));
-            // 409 says that an earlier try arrived.
+            // Status 409 means that an earlier attempt has arrived.
             if (response.status() / 100 != 2 && response.status() != 409) {
                 throw PushChannel.platformError(
                         "Amazon", response, JsonFields.text(response.json().path("message")), clock.instant());

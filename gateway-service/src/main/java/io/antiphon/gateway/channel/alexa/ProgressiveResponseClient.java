@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Passes what a Java or YAML skill says while it works on to Amazon. A remote skill calls Amazon itself. */
+/** Forwards the progressive responses of a Java or YAML skill to Amazon. A remote skill calls Amazon itself. */
 @Component
 class ProgressiveResponseClient {
 
@@ -28,7 +28,10 @@ class ProgressiveResponseClient {
         this.outbound = outbound;
     }
 
-    /** For an envelope that Amazon has signed. It does not wait, as the answer matters more. */
+    /**
+     * Call this only for a request that Amazon has signed. It sends in the background, so that it never delays the
+     * reply.
+     */
     void send(JsonNode envelope, Speech speech) {
         JsonNode system = envelope.at("/context/System");
         ObjectNode body = JsonFields.newObject();
@@ -46,7 +49,7 @@ class ProgressiveResponseClient {
                     throw new IOException("HTTP status " + status);
                 }
             } catch (IOException | IllegalArgumentException e) {
-                LOG.warn("Amazon did not take a progressive response. The turn goes on without it: {}", e.toString());
+                LOG.warn("Amazon did not accept a progressive response. The turn continues without it: {}", e.toString());
             }
         });
     }

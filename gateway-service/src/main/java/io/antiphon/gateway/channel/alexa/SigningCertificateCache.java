@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.springframework.stereotype.Component;
 
-/** Downloads and remembers the certificates that Amazon signs with. */
+/** Downloads, validates and caches the certificates that Amazon signs requests with. */
 @Component
 class SigningCertificateCache implements AutoCloseable {
 
@@ -28,7 +28,7 @@ class SigningCertificateCache implements AutoCloseable {
     private final Clock clock;
     private final OutboundHttpClient outbound;
 
-    /** Only trusted certificates stay in here, so a stranger cannot push them out. */
+    /** Only trusted certificates are cached, so an attacker cannot fill the cache. */
     private final AsyncLoadingCache<String, X509Certificate> trusted;
 
     SigningCertificateCache(AlexaChannelProperties properties, Clock clock)
@@ -64,7 +64,7 @@ class SigningCertificateCache implements AutoCloseable {
             OutboundHttpClient.Response response = outbound.get(source.resolve(path), DOWNLOAD_LIMITS);
             if (response.status() != 200) {
                 throw AlexaVerificationStep.CERTIFICATE_DOWNLOAD.failed(
-                        "Fetching the certificate gave HTTP status " + response.status() + ".");
+                        "Downloading the certificate returned HTTP status " + response.status() + ".");
             }
             List<X509Certificate> chain = CertificateChainValidator.parse(response.body());
             trust.validate(chain, clock.instant());

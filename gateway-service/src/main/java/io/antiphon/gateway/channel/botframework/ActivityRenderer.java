@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Makes the activities that answer one that has arrived. */
+/** Renders a turn's result as the activities that answer an incoming activity. */
 record ActivityRenderer(IncomingActivity incoming, String channel) {
 
-    /** The native field in which a skill gives the status and body of an invoke's response. */
+    /** The native field in which a skill sets the status and body of the response to an invoke activity. */
     static final String INVOKE_RESPONSE = "invokeResponse";
 
     static final DisplayCapabilities SCREEN = DisplayCapabilities.of(
@@ -50,7 +50,7 @@ record ActivityRenderer(IncomingActivity incoming, String channel) {
                 && message.has("attachments")
                 && message.has("suggestedActions")
                 && message.has("text")) {
-            // Teams drops the suggestions of a message that has attachments.
+            // Teams drops the suggested actions of a message that has attachments, so the cards get a separate message.
             ObjectNode cards = message.deepCopy()
                     .put("inputHint", "ignoringInput")
                     .without(List.of("text", "textFormat", "speak", "suggestedActions"));
@@ -60,7 +60,7 @@ record ActivityRenderer(IncomingActivity incoming, String channel) {
         if (reply.speech() != null || message.has("attachments") || !message.equals(plain)) {
             activities.add(message);
         }
-        // It hangs a call up. Chat clients ignore it, or refuse it.
+        // This activity hangs up a phone call. Chat clients ignore or reject it.
         if (incoming.isSpoken() && result.ended() && !incoming.type().equals("endOfConversation")) {
             activities.add(activity("endOfConversation").put("code", "completedSuccessfully"));
         }
@@ -76,7 +76,7 @@ record ActivityRenderer(IncomingActivity incoming, String channel) {
                 : SCREEN;
     }
 
-    /** Azure's speech takes SSML only with a voice in it. */
+    /** Azure's speech service accepts SSML only if it names a voice. */
     private String speak(Speech speech, Locale locale) {
         if (incoming.isSpoken() && !speech.toSsml().contains("<voice ")) {
             return speech.text();

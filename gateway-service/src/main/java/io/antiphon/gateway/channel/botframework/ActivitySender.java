@@ -11,7 +11,10 @@ import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Where the activities of one answer go: to the connector, or into the response if the caller asked for that or only simulates. */
+/**
+ * Sends the activities that answer one incoming activity. They are posted to the connector, or collected in the HTTP
+ * response if the caller expects replies there or the request is a simulation.
+ */
 final class ActivitySender {
 
     private static final Logger LOG = LoggerFactory.getLogger(ActivitySender.class);
@@ -41,14 +44,20 @@ final class ActivitySender {
         ignoreFailure(() -> send(activity, "progress " + progressCount++));
     }
 
-    /** A turn that has no outcome yet may get one when the call is retried, and our apology must not stand in for that. */
+    /**
+     * A turn without a result may still get one when the request is retried. An apology therefore has a different
+     * idempotency key from the real reply.
+     */
     void send(List<ObjectNode> replies, boolean outcome) {
         for (int i = 0; i < replies.size(); i++) {
             send(replies.get(i), (outcome ? "reply " : "apology ") + i);
         }
     }
 
-    /** For an invoke, whose own response matters more and is not asked for again. */
+    /**
+     * Sends in the background. The HTTP response to an invoke activity is more important than the replies, and is never
+     * retried.
+     */
     void sendWithoutWaiting(List<ObjectNode> replies, boolean outcome) {
         if (inResponse) {
             send(replies, outcome);
@@ -75,7 +84,8 @@ final class ActivitySender {
             body.withArrayProperty("activities").add(activity);
             return;
         }
-        // Whatever a skill's native fields say, our token goes only where Microsoft's token pointed.
+        // The bot's token may go only to the URL that Microsoft signed, even if the skill's native fields name another
+        // URL.
         activity.set("serviceUrl", incoming.json().path("serviceUrl"));
         connector.postOnce(
                 turnSender.settings(),
@@ -89,7 +99,7 @@ final class ActivitySender {
         try {
             sending.run();
         } catch (ServiceException serviceException) {
-            LOG.debug("An activity was lost, and the call is answered without it.", serviceException);
+            LOG.debug("An activity could not be posted. The request is answered without it.", serviceException);
         }
     }
 }

@@ -32,7 +32,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Posts activities to the service that a verified activity named. */
+/** Posts activities to the Bot Connector service that a verified activity named. */
 @Component
 class BotConnectorClient implements AutoCloseable {
 
@@ -47,7 +47,10 @@ class BotConnectorClient implements AutoCloseable {
     private final OutboundHttpClient outbound;
     private final Encryptor encryptor;
 
-    /** A request of the gateway to itself, so that an activity is posted once however many instances get the call's retries. */
+    /**
+     * A command that the gateway sends to itself, so that an activity is posted only once even if retries reach several
+     * instances.
+     */
     @Message(owner = "gateway", name = "PostActivity")
     record PostActivity(SkillRef skill, String conversationId, EncryptedText bot, EncryptedText activity)
             implements Command<Done> {
@@ -76,7 +79,7 @@ class BotConnectorClient implements AutoCloseable {
         this.encryptor = encryptor;
     }
 
-    /** The name is what a second attempt at the same activity has in common with the first. */
+    /** Posts the activity unless an activity with the same idempotency key has already been posted. */
     void postOnce(SkillChannelSettings skillChannelSettings, ObjectNode activity, @Nullable String name) {
         requests.send(
                 new PostActivity(
@@ -106,7 +109,7 @@ class BotConnectorClient implements AutoCloseable {
         }
     }
 
-    /** Throws a {@link ServiceException} that says whether another try may help. */
+    /** Posts the activity. The status of a thrown exception says whether a retry may succeed. */
     void send(BotFrameworkSettings bot, JsonNode activity) {
         String url = JsonFields.text(activity.path("serviceUrl")).replaceFirst("/+$", "") + "/v3/conversations/"
                 + encodePathSegment(JsonFields.text(activity.at("/conversation/id"))) + "/activities"

@@ -25,13 +25,17 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * The channel for Microsoft's Bot Framework. Replies are posted to Microsoft's connector, unless the caller asks for
+ * them in the response.
+ */
 @Component
 class BotFrameworkChannel implements Channel, PushChannel {
 
-    /** Microsoft waits 15 s, in which the reply must be posted too. */
+    /** Microsoft waits 15 seconds, and the reply must also be posted within that time. */
     private static final Duration DEADLINE = Duration.ofSeconds(9);
 
-    /** Teams gives up on an invoke after 5 s. */
+    /** Teams waits only 5 seconds for the response to an invoke activity. */
     private static final Duration INVOKE_DEADLINE = Duration.ofMillis(4_200);
 
     private final BotFrameworkTokenVerifier verification;
@@ -91,7 +95,7 @@ class BotFrameworkChannel implements Channel, PushChannel {
                                 !invoke && !activity.isGroup()),
                         invoke ? INVOKE_DEADLINE : DEADLINE,
                         activity.retryId().orElse(null))
-                // What is sent to a user unasked is not for a whole group to read.
+                // Pushed messages are private, so a group conversation is never stored as the user's address.
                 .withAddress(activity.isGroup() ? null : activity.conversationReference())
                 .withTimeZone(activity.timeZone());
         TurnResult result = turnSender.sendOrApologize(
@@ -114,7 +118,7 @@ class BotFrameworkChannel implements Channel, PushChannel {
         return activitySender.invokeResponse(status, given.get("body"));
     }
 
-    /** As Microsoft's Web Chat. */
+    /** Simulates Microsoft's Web Chat client. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode activity =

@@ -5,8 +5,10 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * @param metadata the OpenID metadata that names the keys of the channels' tokens
- * @param login where a bot gets its own token
+ * The operator's settings for the Bot Framework channel.
+ *
+ * @param metadata the URL of the OpenID metadata that names Microsoft's signing keys
+ * @param login the server where a bot gets its own token
  */
 @ConfigurationProperties("antiphon.bot-framework")
 record BotFrameworkProperties(

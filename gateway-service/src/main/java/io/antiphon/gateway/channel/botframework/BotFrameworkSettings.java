@@ -7,9 +7,9 @@ import io.antiphon.gateway.web.InputValidator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bot's registration with Microsoft.
+ * A skill's settings for the Bot Framework channel: the bot's registration with Microsoft.
  *
- * @param tenantId only for a single-tenant bot
+ * @param tenantId needed only for a single-tenant bot
  */
 record BotFrameworkSettings(
         String appId, String appPassword, @Nullable String tenantId) {

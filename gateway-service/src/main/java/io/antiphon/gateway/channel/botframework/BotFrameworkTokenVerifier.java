@@ -11,7 +11,7 @@ import java.util.Set;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
-/** Microsoft's checks of a channel's token. */
+/** Verifies the token of a Bot Framework request, as Microsoft requires. */
 @Component
 class BotFrameworkTokenVerifier implements AutoCloseable {
 
@@ -25,7 +25,7 @@ class BotFrameworkTokenVerifier implements AutoCloseable {
     void verify(WebhookCall call, BotFrameworkSettings settings) {
         JwtVerifier.VerifiedToken token = microsoft.verify(call.token(HttpHeaders.AUTHORIZATION), settings.appId());
         var activity = new IncomingActivity(call.json());
-        // As in Microsoft's SDKs, a key with no endorsements is good for any channel.
+        // As in Microsoft's SDKs, a key with no endorsements is valid for every channel.
         List<String> endorsed = JsonFields.elements(token.key().path("endorsements"))
                 .map(JsonFields::text)
                 .toList();

@@ -12,16 +12,16 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An activity that has arrived. */
+/** Reads an activity that the Bot Framework has sent. */
 record IncomingActivity(JsonNode json) {
 
-    /** The events by which web clients ask to be greeted. */
+    /** Web clients send these events to ask for a greeting. */
     private static final Set<String> JOIN_EVENTS = Set.of("webchat/join", "startConversation");
 
     private static final Set<String> VOICE_CHANNELS = Set.of("telephony", "directlinespeech", "cortana");
     private static final Set<String> CHANNELS_WITHOUT_SCREEN = Set.of("telephony", "sms");
 
-    /** Stands for the one that a stored reference was made of. */
+    /** Rebuilds the addressing fields of an activity from a stored conversation reference. */
     static IncomingActivity fromReference(ObjectNode reference) {
         return new IncomingActivity(
                 reference.deepCopy().set("from", reference.path("user")).set("recipient", reference.path("bot")));
@@ -43,7 +43,10 @@ record IncomingActivity(JsonNode json) {
         return JsonFields.firstText(json.path("id"));
     }
 
-    /** What its retry has in common with it. A web client may say in two ways that its user has joined, who is greeted once. */
+    /**
+     * Returns an id that stays the same when the activity is retried. A web client may report in two ways that its user
+     * has joined. Both get the same id, so that the user is greeted once.
+     */
     Optional<String> retryId() {
         return !type().equals("message")
                         && input().filter(Input.Launch.class::isInstance).isPresent()
@@ -55,7 +58,7 @@ record IncomingActivity(JsonNode json) {
         return channelId().equals("msteams");
     }
 
-    /** Each of Microsoft's channels has ids of its own. */
+    /** Each of Microsoft's channels has its own user ids, so the channel's id is used as a prefix. */
     String userId() {
         return channelId() + ":"
                 + JsonFields.firstText(user().path("id"))
@@ -85,7 +88,7 @@ record IncomingActivity(JsonNode json) {
         return JsonFields.text(json.path("deliveryMode")).equals("expectReplies");
     }
 
-    /** Empty for one that is no turn, such as a user's typing. */
+    /** Returns nothing for an activity that is not a turn, such as a typing indicator. */
     Optional<Input> input() {
         return Optional.ofNullable(
                 switch (type()) {
@@ -99,7 +102,7 @@ record IncomingActivity(JsonNode json) {
                 });
     }
 
-    /** What a reply starts from, and what is needed to write to the user later. */
+    /** Returns the addressing fields that a reply needs. They are also stored to push messages to the user later. */
     ObjectNode conversationReference() {
         ObjectNode reference = JsonFields.newObject().put("channelId", channelId());
         JsonFields.firstText(json.path("serviceUrl")).ifPresent(url -> reference.put("serviceUrl", url));

@@ -13,7 +13,10 @@ import java.util.List;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What the Assistant can show, and the shapes that both versions of Actions share. */
+/**
+ * Adapts a reply to what the Google Assistant can show, and renders the parts that are the same in versions 2 and 3 of
+ * Actions.
+ */
 final class ActionsReplyAdapter {
 
     private static final DisplayCapabilities SCREEN = DisplayCapabilities.of(Part.TEXT, Part.CARD, Part.TABLE)
@@ -23,7 +26,7 @@ final class ActionsReplyAdapter {
 
     private ActionsReplyAdapter() {}
 
-    /** A response that ends the conversation may offer nothing to choose. */
+    /** A response that ends the conversation must not offer choices or quick replies. */
     static Reply adapt(TurnResult result, Device device, boolean opensLinks, boolean listens) {
         DisplayCapabilities display = device.can(Device.Ability.SCREEN)
                 ? SCREEN.with(Part.CHOICES, listens).with(Part.LINK, opensLinks).withQuickReplies(listens ? 8 : 0, 25)
@@ -31,7 +34,7 @@ final class ActionsReplyAdapter {
         return display.with(Part.AUDIO, device.can(Device.Ability.AUDIO_PLAYER)).adapt(result);
     }
 
-    /** The Assistant refuses a response that says nothing. */
+    /** The Assistant rejects a response without speech, so an empty reply becomes a short pause. */
     static Speech nonEmptySpeech(Reply reply) {
         Speech speech = reply.speech();
         return speech == null || (speech.ssml() == null && speech.text().isBlank())

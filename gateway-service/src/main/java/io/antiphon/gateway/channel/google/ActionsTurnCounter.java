@@ -10,9 +10,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Actions gives its requests no id. So we have it carry a count of the turns, which tells a retry from a user who says the same twice.
+ * A turn counter that Google sends back with each request. Actions requests have no id, so the counter is what
+ * distinguishes a retry from a user who says the same thing twice.
  *
- * @param turn 0 if the request has none
+ * @param turn 0 if the request has no counter
  */
 record ActionsTurnCounter(int turn) {
 
@@ -22,7 +23,7 @@ record ActionsTurnCounter(int turn) {
         return new ActionsTurnCounter(object.path(FIELD).asInt(0));
     }
 
-    /** Empty if the text is no JSON object. */
+    /** Returns nothing if the text is not a JSON object. */
     static Optional<ObjectNode> parseObject(String text) {
         try {
             return JsonMapper.shared().readTree(text) instanceof ObjectNode object
@@ -33,7 +34,7 @@ record ActionsTurnCounter(int turn) {
         }
     }
 
-    /** A simulation need not carry the count on, and its turns must run all the same. */
+    /** A simulated request may leave the counter out. It then has no id, so that it is not treated as a retry. */
     @Nullable
     String requestId(TurnSender turnSender) {
         return turn == 0 && turnSender.isSimulation() ? null : String.valueOf(turn);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A reply in the shapes of Actions v2. */
+/** Renders a reply in the format of Actions on Google version 2. */
 final class ActionsV2Renderer {
 
     private static final String OPTION = "actions.intent.OPTION";
@@ -24,7 +24,7 @@ final class ActionsV2Renderer {
     ActionsV2Renderer(ActionsV2Request request, TurnResult result, boolean listens) {
         this.request = request;
         this.reply = ActionsReplyAdapter.adapt(result, request.device(), request.hasCapability("WEB_BROWSER"), listens);
-        // On a screen, a recording must come with suggestions or end the conversation.
+        // On a device with a screen, Google requires a media response to have suggestions or to end the conversation.
         this.listens = listens
                 && (reply.all(Attachment.Audio.class).isEmpty()
                         || !request.hasCapability("SCREEN_OUTPUT")

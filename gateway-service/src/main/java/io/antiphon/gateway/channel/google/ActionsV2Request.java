@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A request of Actions v2, as it comes by itself or inside one of Dialogflow ES. */
+/** Reads a request of Actions on Google version 2. It arrives directly, or inside a Dialogflow ES request. */
 record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
 
     private static final String SYSTEM_INTENT_PREFIX = "actions.intent.";
@@ -27,7 +27,9 @@ record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
         return Optional.of("google:" + storedUserId());
     }
 
-    /** Google stopped sending ids, so we keep one in the user's storage. A guest's lasts for the conversation. */
+    /**
+     * Google sends no user ids, so Antiphon keeps an id in the user's storage. A guest's id lasts for one conversation.
+     */
     String storedUserId() {
         return JsonFields.firstText(
                         storage().map(stored -> stored.path("userId")).orElse(MissingNode.getInstance()),
@@ -86,12 +88,14 @@ record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
                 });
     }
 
-    /** Whether it is the answer to one of the Assistant's own questions, such as for a date. */
+    /**
+     * Whether the request carries the answer to one of the Assistant's own questions, such as a question for a date.
+     */
     boolean isHelperResult() {
         return intent().startsWith(SYSTEM_INTENT_PREFIX) && !intent().equals(SYSTEM_INTENT_PREFIX + "TEXT");
     }
 
-    /** What it is about where no agent has said. */
+    /** Returns the input of a request for which no Dialogflow agent has found an intent. */
     GoogleInput toInput(@Nullable Map<String, String> renames) {
         String words = JsonFields.text(json.at("/inputs/0/rawInputs/0/query"));
         return event().orElseGet(() -> switch (intent()) {
@@ -103,7 +107,7 @@ record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
         });
     }
 
-    /** Without the one that repeats the user's words. */
+    /** Returns the arguments, except the argument that repeats the user's words. */
     Map<String, JsonNode> arguments() {
         var arguments = new HashMap<String, JsonNode>();
         JsonFields.elements(json.at("/inputs/0/arguments"))
@@ -118,7 +122,7 @@ record ActionsV2Request(JsonNode json) implements DialogflowEsIntegration {
         return arguments;
     }
 
-    /** The user's storage with their id in it. Empty if it holds what we could not add to. */
+    /** Returns the user's storage with the user's id added, or nothing if the storage is not a JSON object. */
     Optional<String> updatedUserStorage() {
         return storage().map(stored -> stored.put("userId", storedUserId()).toString());
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A reply in the shapes of Actions v3. */
+/** Renders a reply in the format of Actions on Google version 3. */
 final class ActionsV3Renderer {
 
     private ActionsV3Renderer() {}

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A request of Actions v3, in which the user is in a scene. */
+/** Reads a request of Actions on Google version 3. */
 record ActionsV3Request(JsonNode json) {
 
-    /** The type of the slot that a scene collects a choice in. */
+    /** The type of the slot in which a scene collects the user's choice. */
     static final String OPTION_SLOT = "prompt_option";
 
     private static final String SYSTEM_INTENT_PREFIX = "actions.intent.";
@@ -20,7 +20,10 @@ record ActionsV3Request(JsonNode json) {
         return JsonFields.requiredText(json, "session.id");
     }
 
-    /** Google gives none, so we keep one in the user's parameters. A guest's lasts for the conversation. */
+    /**
+     * Google sends no user ids, so Antiphon keeps an id in the user's parameters. A guest's id lasts for one
+     * conversation.
+     */
     String userId() {
         return JsonFields.firstText(json.at("/user/params/userId")).orElseGet(this::sessionId);
     }
@@ -60,7 +63,7 @@ record ActionsV3Request(JsonNode json) {
             case SYSTEM_INTENT_PREFIX + "MEDIA_STATUS_FAILED" -> GoogleInput.playback("Failed");
             default -> {
                 Map<String, JsonNode> parameters = GoogleParameterParser.valuesAt(json.at("/scene/slots"), "/value");
-                // A scene keeps its slots, so an earlier choice is still among them.
+                // A scene keeps its slots between turns, so a choice counts only if this turn has updated it.
                 if (!json.at("/scene/slots/" + OPTION_SLOT + "/updated").asBoolean(false)) {
                     parameters.remove(OPTION_SLOT);
                 }

@@ -22,6 +22,7 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+/** The channel for the webhook of a Dialogflow CX agent. */
 @Component
 class DialogflowCxChannel implements Channel {
 
@@ -68,7 +69,7 @@ class DialogflowCxChannel implements Channel {
                 turnSender.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
         String session = JsonFields.requiredText(request, "sessionInfo.session");
         String page = JsonFields.text(request.at("/pageInfo/currentPage"));
-        // A caller's words come as a transcript or as key presses.
+        // On a phone call, the user's words arrive as a transcript or as key presses.
         boolean screen = !request.has("transcript")
                 && !request.has("dtmfDigits")
                 && !request.path("payload").has("telephony");
@@ -110,7 +111,7 @@ class DialogflowCxChannel implements Channel {
         return ResponseEntity.ok(response);
     }
 
-    /** As an agent that leaves all words to us, behind Dialogflow Messenger. */
+    /** Simulates an agent behind Dialogflow Messenger that passes all text to Antiphon. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode request = JsonFields.newObject().put("languageCode", simulation.languageTag());
@@ -121,7 +122,7 @@ class DialogflowCxChannel implements Channel {
         return DialogflowCxRenderer.SCREEN.adapt(simulation.sendWebhook(request));
     }
 
-    /** The session's parameters fill slots as they fill CX's own forms. Those of this turn go first. */
+    /** Session parameters fill slots, just as they fill CX's own forms. The parameters of this turn take precedence. */
     private static GoogleInput toInput(JsonNode request, DialogflowSettings settings) {
         Map<String, JsonNode> parameters = GoogleParameterParser.valuesAt(request.at("/sessionInfo/parameters"), "");
         parameters.remove(DialogflowCxRenderer.LISTENING_PARAMETER);
@@ -140,7 +141,10 @@ class DialogflowCxChannel implements Channel {
                 settings.intents());
     }
 
-    /** A skill names a page or flow by its id alone, and CX wants the path, which is like that of the current page. */
+    /**
+     * A skill names a page or flow by its id, but CX needs the full path. The path is derived from the current page's
+     * path.
+     */
     private static void expandToPath(ObjectNode response, String field, String currentPage, String collection) {
         String target = JsonFields.text(response.path(field));
         if (target.isEmpty() || target.contains("/")) {

@@ -10,7 +10,7 @@ import io.antiphon.messages.dialog.TurnResult;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** A reply as the messages of CX. What is not words is in the form that Dialogflow Messenger draws. */
+/** Renders a reply as Dialogflow CX messages. Rich content uses the format of Dialogflow Messenger. */
 final class DialogflowCxRenderer {
 
     /** The session parameter that says whether the skill waits for an answer. */

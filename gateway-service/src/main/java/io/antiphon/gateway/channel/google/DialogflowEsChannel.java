@@ -24,18 +24,25 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * The channel for the webhook of a Dialogflow ES agent. A {@link DialogflowEsIntegration} renders the reply for the
+ * platform behind the agent.
+ */
 @Component
 class DialogflowEsChannel implements Channel {
 
-    /** Dialogflow waits 5 s, and 10 s for the Assistant. */
+    /** Dialogflow waits 5 seconds for a response, or 10 seconds if the request comes from the Assistant. */
     private static final Duration DEADLINE = Duration.ofMillis(4_200);
 
     private static final Duration ASSISTANT_DEADLINE = Duration.ofSeconds(9);
 
-    /** Active while the skill waits for an answer, so that an agent can hand just those words over. */
+    /**
+     * This context is active while the skill waits for an answer, so that an agent can pass only those answers to the
+     * skill.
+     */
     private static final String LISTENING_CONTEXT = "antiphon";
 
-    /** An event's name stands where the words would. */
+    /** For an event, Dialogflow puts the event's name in the query text. */
     private static final Pattern WELCOME_EVENT = Pattern.compile("([A-Z_]+_)?WELCOME");
 
     private final GoogleIdTokenVerifier tokens;
@@ -113,7 +120,7 @@ class DialogflowEsChannel implements Channel {
         return ResponseEntity.ok(response);
     }
 
-    /** As an agent that leaves all words to us, behind a client of the partner's own. */
+    /** Simulates an agent behind a partner's own client that passes all text to Antiphon. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode request = JsonFields.newObject().put("session", "projects/simulation/agent/sessions/1");
@@ -151,7 +158,10 @@ class DialogflowEsChannel implements Channel {
                 "", fallback ? "" : intent, GoogleParameterParser.toSlots(parameters), words, settings.intents());
     }
 
-    /** An agent may have only a language where the Assistant knows the country too. */
+    /**
+     * The agent may report only a language. The Assistant's locale is preferred if it has the same language, because it
+     * includes the country.
+     */
     private static Locale locale(JsonNode request) {
         Locale agents = JsonFields.firstLocale(request.at("/queryResult/languageCode"));
         Locale users = JsonFields.firstLocale(request.at("/originalDetectIntentRequest/payload/user/locale"));
@@ -176,7 +186,9 @@ class DialogflowEsChannel implements Channel {
         });
     }
 
-    /** A skill names its own contexts without the session. */
+    /**
+     * Adds the listening context. A skill names its own contexts without the session's path, so the path is added here.
+     */
     private static void addContexts(String session, boolean listens, ObjectNode response) {
         ArrayNode contexts =
                 response.get("outputContexts") instanceof ArrayNode own ? own : response.putArray("outputContexts");

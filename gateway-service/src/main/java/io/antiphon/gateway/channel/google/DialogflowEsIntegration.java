@@ -8,7 +8,10 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The platform behind an ES agent, known from the request that it made to Dialogflow. */
+/**
+ * The platform behind a Dialogflow ES agent, such as Facebook Messenger. It is identified from the original request
+ * that Dialogflow forwards.
+ */
 interface DialogflowEsIntegration {
 
     static DialogflowEsIntegration forRequest(JsonNode request) {
@@ -22,28 +25,30 @@ interface DialogflowEsIntegration {
         };
     }
 
-    /** With the platform's name before it. Empty if it does not tell users apart. */
+    /**
+     * Returns the user's id with the platform's name as a prefix, or nothing if the platform does not identify users.
+     */
     Optional<String> userId();
 
     default Device device() {
         return Device.SCREEN;
     }
 
-    /** What the platform says has happened, where that goes before the agent's intent. */
+    /** Returns an event that the platform reports. Such an event takes precedence over the agent's intent. */
     default Optional<GoogleInput> event() {
         return Optional.empty();
     }
 
-    /** Fits the reply to the platform, and adds it to the response. */
+    /** Adapts the reply to the platform, and adds it to the response. */
     void render(TurnResult result, boolean listens, ObjectNode response);
 
-    /** Adds a message, of the default kind if the platform is empty. */
+    /** Adds a message for the platform, or a default message if the platform is an empty string. */
     static ObjectNode addMessage(ObjectNode response, String platform) {
         ObjectNode message = response.withArrayProperty("fulfillmentMessages").addObject();
         return platform.isEmpty() ? message : message.put("platform", platform);
     }
 
-    /** The words, for whoever reads no more of the response than that. */
+    /** Adds the reply as plain text, for clients that read nothing else. */
     static void addText(String text, ObjectNode response) {
         if (!text.isEmpty()) {
             addMessage(response.put("fulfillmentText", text), "")

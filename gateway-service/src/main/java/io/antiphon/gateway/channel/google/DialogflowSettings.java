@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /**
- * A skill's settings for a Dialogflow agent. Every proof that is given must hold.
+ * A skill's settings for a Dialogflow ES or CX agent. A request must carry every credential that is configured.
  *
- * @param intents our names for the agent's intents and tags
- * @param sessionEntities false keeps dynamic entities from an ES agent
- * @param endSession false keeps a CX session going when the skill's conversation ends
- * @param richContent false gives a CX agent text alone
- * @param timeoutSeconds that of a CX webhook
+ * @param intents maps the agent's intent names and tags to the skill's intent names
+ * @param sessionEntities if false, dynamic entities are not sent to an ES agent
+ * @param endSession if false, a CX session continues when the skill's conversation ends
+ * @param richContent if false, a CX agent gets only text
+ * @param timeoutSeconds the timeout that is configured for the CX webhook
  */
 record DialogflowSettings(
         @Nullable Basic basic,
@@ -46,7 +46,7 @@ record DialogflowSettings(
         Map<String, String> secrets = requireNonNullElse(headers, Map.of());
         if (basic == null && idToken == null && secrets.isEmpty()) {
             throw ServiceException.invalid(
-                    "Give at least one of basic, headers and idToken, for the agent to prove itself with.");
+                    "Set at least one of basic, headers and idToken, so that the agent can be authenticated.");
         }
         if (Stream.of(
                                 basic != null,

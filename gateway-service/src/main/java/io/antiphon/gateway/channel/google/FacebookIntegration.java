@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Messenger behind an ES agent. Its messages are those of the Send API. */
+/** Renders replies for Facebook Messenger behind a Dialogflow ES agent, in the format of the Send API. */
 record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
 
     private static final DisplayCapabilities DISPLAY = DisplayCapabilities.of(
@@ -40,7 +40,7 @@ record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
                         reply.attachments().stream().flatMap(FacebookIntegration::messages))
                 .toList();
         if (!messages.isEmpty()) {
-            // Messenger takes them away when another message follows.
+            // Messenger removes quick replies when another message follows, so they go on the last message.
             reply.all(Attachment.QuickReplies.class).stream()
                     .flatMap(quick -> quick.options().stream())
                     .forEach(option -> messages.getLast()

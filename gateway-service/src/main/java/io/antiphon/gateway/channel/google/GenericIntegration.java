@@ -9,7 +9,7 @@ import io.antiphon.messages.dialog.TurnResult;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Any other caller of an ES agent. It gets Dialogflow's generic messages. */
+/** Renders Dialogflow's generic messages, for every client of an ES agent that has no integration of its own. */
 record GenericIntegration(boolean screen) implements DialogflowEsIntegration {
 
     static final DisplayCapabilities DISPLAY =

@@ -22,11 +22,11 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Actions on Google, versions 2 and 3. Google has retired both. */
+/** The channel for Actions on Google, versions 2 and 3. Google has retired both versions. */
 @Component
 class GoogleActionsChannel implements Channel {
 
-    /** Google waits 10 s. */
+    /** Google waits 10 seconds for a response. */
     private static final Duration DEADLINE = Duration.ofSeconds(9);
 
     private final GoogleIdTokenVerifier tokens;
@@ -88,7 +88,7 @@ class GoogleActionsChannel implements Channel {
                                 : answer(new ActionsV3Request(call.json()), renames, call, turnSender));
     }
 
-    /** As version 3 on a phone. */
+    /** Simulates version 3 on a phone. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode request = JsonFields.newObject();

@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Google Chat behind an ES agent, which still calls it Hangouts. */
+/** Renders replies for Google Chat behind a Dialogflow ES agent. Dialogflow calls this platform Hangouts. */
 record GoogleChatIntegration(JsonNode json) implements DialogflowEsIntegration {
 
     private static final DisplayCapabilities DISPLAY = DisplayCapabilities.of(Part.TEXT, Part.CARD, Part.LINK);
@@ -46,7 +46,7 @@ record GoogleChatIntegration(JsonNode json) implements DialogflowEsIntegration {
                 .flatMap(each -> card(each).stream())
                 .toList();
         if (!cards.isEmpty() && !text.isEmpty()) {
-            // An integration that has messages of its own skips the default ones.
+            // Dialogflow skips the default messages for a platform that has its own messages, so the text is repeated.
             DialogflowEsIntegration.addMessage(response, PLATFORM)
                     .putObject("text")
                     .putArray("text")

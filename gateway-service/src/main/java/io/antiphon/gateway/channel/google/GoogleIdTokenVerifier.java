@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
-/** Google's ID tokens. Anyone with a service account can get one for any audience, so who it was issued to is checked too. */
+/**
+ * Verifies Google's ID tokens. Anyone with a service account can get a token for any audience, so the account that the
+ * token was issued to is also checked.
+ */
 @Component
 class GoogleIdTokenVerifier implements AutoCloseable {
 
@@ -31,7 +34,7 @@ class GoogleIdTokenVerifier implements AutoCloseable {
         }
     }
 
-    /** The Assistant's own tokens name no account. */
+    /** The Assistant's own tokens name no account, so a token that names an account is rejected. */
     void verifyAssistant(Optional<String> token, String projectId) {
         JWTClaimsSet claims = google.verify(token, projectId).claims();
         if (claims.getClaim("azp") != null || claims.getClaim("email") != null) {

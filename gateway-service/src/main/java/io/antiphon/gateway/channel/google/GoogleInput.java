@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a request of Google's is about.
+ * The input of a request from Dialogflow or Actions on Google, converted to Antiphon's model.
  *
- * @param endsConversation whether Google closes the conversation after this turn, whatever we answer
+ * @param endsConversation whether Google closes the conversation after this turn, whatever the response says
  */
 record GoogleInput(Input input, @Nullable ChannelRecognition recognition, boolean endsConversation) {
 
@@ -40,7 +40,10 @@ record GoogleInput(Input input, @Nullable ChannelRecognition recognition, boolea
         return new GoogleInput(input, null, false);
     }
 
-    /** An agent takes "hello" for a welcome even where it answers our question. */
+    /**
+     * An agent treats "hello" as a welcome even when it answers the skill's question, so the words are kept with the
+     * launch.
+     */
     static GoogleInput greeting(String words) {
         return new GoogleInput(new Input.Launch(), new ChannelRecognition(List.of(), words, true), false);
     }
@@ -58,10 +61,11 @@ record GoogleInput(Input input, @Nullable ChannelRecognition recognition, boolea
     }
 
     /**
-     * By the names that the agent gives the request. Words that it did not understand are ours to understand.
+     * Converts the names that the agent gave the request. If the agent did not understand the words, they are passed on
+     * as text.
      *
-     * @param tag what the agent's author calls this call of the webhook, or nothing
-     * @param intent what the agent found in the words, or nothing
+     * @param tag the name that the agent's author gave this webhook call, or an empty string
+     * @param intent the intent that the agent found, or an empty string
      */
     static GoogleInput fromIntentNames(
             String tag, String intent, List<Slot> slots, String words, @Nullable Map<String, String> renames) {
@@ -95,7 +99,7 @@ record GoogleInput(Input input, @Nullable ChannelRecognition recognition, boolea
         }
     }
 
-    /** A change in playback is no part of the conversation. */
+    /** Whether the input is an event that is not part of the conversation, such as a change in playback. */
     boolean isOutsideConversation() {
         return input instanceof Input.Event && !AlexaRequestType.of(input).isUserListening();
     }
@@ -108,7 +112,7 @@ record GoogleInput(Input input, @Nullable ChannelRecognition recognition, boolea
                                 : result.expectsAnswer()));
     }
 
-    /** The thread is Google's name for the conversation. */
+    /** The thread is Google's id for the conversation. */
     ChannelTurn toChannelTurn(Turn turn, String thread, Duration deadline, @Nullable String requestId) {
         return new ChannelTurn(
                 turn,

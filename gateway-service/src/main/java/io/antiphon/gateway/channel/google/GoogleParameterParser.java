@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Google's parameters as slots, with values in Alexa's formats. */
+/** Converts Google's parameters to slots, with values in Alexa's formats. */
 final class GoogleParameterParser {
 
     private static final Map<String, String> DURATION_FORMATS =
             Map.of("s", "PT%sS", "min", "PT%sM", "h", "PT%sH", "day", "P%sD", "wk", "P%sW", "mo", "P%sM", "yr", "P%sY");
 
-    /** Where a composite value has its essence, best first. */
+    /** The fields that may hold the main value of a composite parameter, in order of preference. */
     private static final List<String> MAIN_FIELDS = List.of(
             "date_time",
             "formattedAddress",
@@ -35,7 +35,7 @@ final class GoogleParameterParser {
 
     private GoogleParameterParser() {}
 
-    /** In the order of their names, so that a retry gives the same slots. */
+    /** Slots are sorted by name, so that a retry produces the same list. */
     static List<Slot> toSlots(Map<String, JsonNode> parameters) {
         return new TreeMap<>(parameters)
                 .entrySet().stream()
@@ -51,7 +51,7 @@ final class GoogleParameterParser {
                         .toList();
     }
 
-    /** Of each member of an object, what is at the pointer. */
+    /** Returns the value at the JSON pointer for each member of the object. */
     static Map<String, JsonNode> valuesAt(JsonNode object, String pointer) {
         return object.propertyStream()
                 .filter(member -> !member.getValue().at(pointer).isMissingNode())
@@ -85,7 +85,7 @@ final class GoogleParameterParser {
                         .collect(Collectors.joining(", ")));
     }
 
-    /** Protobuf has only doubles, so two arrives as 2.0. */
+    /** Protobuf sends every number as a double, so 2 arrives as 2.0. */
     private static String number(JsonNode number) {
         double value = number.asDouble(Double.NaN);
         return number.isIntegralNumber()
@@ -102,7 +102,7 @@ final class GoogleParameterParser {
                 : format.formatted(number(amount));
     }
 
-    /** A date, a time or both, in parts. Protobuf leaves out those that are zero. */
+    /** Formats a date, a time or both from their separate fields. Protobuf leaves out fields that are zero. */
     private static Optional<String> dateTime(JsonNode value) {
         JsonNode date = value.has("date") ? value.path("date") : value;
         JsonNode time = value.has("time") ? value.path("time") : value;

@@ -38,7 +38,10 @@ import org.springframework.web.cors.CorsUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Takes the turns route's body from a browser. Its users are the partner's own, as on that route. */
+/**
+ * The channel for a partner's web pages. A browser sends the same body as the turns route takes, and its users are the
+ * partner's own users.
+ */
 @Component
 class WebChatChannel implements Channel {
 
@@ -169,7 +172,7 @@ class WebChatChannel implements Channel {
         return reply;
     }
 
-    /** The cause of a failure is for the skill's author, and not for its users. */
+    /** The cause of a failure and the trace are for the skill's author, so only a simulation gets them. */
     private static JsonNode render(TurnResult result, Device device, TurnSender turnSender) {
         return JsonMapper.shared()
                 .valueToTree(TurnResponseBody.of(

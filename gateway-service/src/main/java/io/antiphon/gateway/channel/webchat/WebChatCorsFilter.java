@@ -15,7 +15,10 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lets the pages that a skill's settings name call its web chat, and read the answer even when that is a refusal. */
+/**
+ * Handles CORS for the web chat route. Pages from the origins in the skill's settings may call the route and read the
+ * response, including an error response.
+ */
 @Component
 class WebChatCorsFilter extends OncePerRequestFilter {
 

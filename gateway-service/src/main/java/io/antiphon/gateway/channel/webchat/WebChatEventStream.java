@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** A turn's answer as server-sent events. */
+/** Writes a turn's progressive responses and its reply as server-sent events. */
 final class WebChatEventStream {
 
     private final ServerSentEventWriter stream;
@@ -29,7 +29,10 @@ final class WebChatEventStream {
         send("progress", JsonFields.newObject().put("text", speech.text()).put("ssml", speech.toSsml()));
     }
 
-    /** A retry gets the stored answer, whose progressive responses nobody is saying any more. */
+    /**
+     * A retry gets the stored result and no live progress, so the progressive responses that were not sent yet are sent
+     * first.
+     */
     void sendReply(List<Speech> allProgress, JsonNode answer) {
         allProgress.stream().skip(progressCount).forEach(this::sendProgress);
         send("reply", answer);
@@ -51,7 +54,7 @@ final class WebChatEventStream {
         try {
             stream.send("event: " + event, data);
         } catch (IOException browserLeft) {
-            // The turn runs to its end all the same, and a retry with the same key gets its answer.
+            // The turn still runs to its end, and a retry with the same idempotency key gets its result.
         }
     }
 }

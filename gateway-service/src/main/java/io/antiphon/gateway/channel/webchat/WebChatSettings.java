@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.springframework.web.cors.CorsConfiguration;
 
 /**
- * A skill's settings for web chat.
+ * A skill's settings for the web chat channel.
  *
- * @param origins of the pages that may talk to it
+ * @param origins the origins of the pages that may call the skill
  */
 record WebChatSettings(List<String> origins) {
 

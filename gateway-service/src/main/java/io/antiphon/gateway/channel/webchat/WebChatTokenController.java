@@ -12,6 +12,7 @@ import java.time.Clock;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Issues the short-lived tokens with which a browser uses the web chat channel. */
 @RestController
 @Tag(name = "Channels")
 class WebChatTokenController {

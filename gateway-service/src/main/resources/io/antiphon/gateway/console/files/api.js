@@ -1,5 +1,5 @@
-/** A refusal, with the platform's own words for it. */
-export class Refusal extends Error {
+/** An error response of the API, with the platform's message. */
+export class ApiError extends Error {
   /**
    * @param {number} status 0 if the platform did not answer
    * @param {any} body
@@ -11,7 +11,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The public API, as one partner. */
+/** A client for the public API that uses one partner's key. */
 export class Api {
   #key;
 
@@ -23,7 +23,7 @@ export class Api {
   /**
    * @param {string} method
    * @param {string} path
-   * @param {object} [body] a file, or anything else as JSON
+   * @param {object} [body] a file is sent as it is, and anything else as JSON
    * @returns {Promise<any>}
    */
   async send(method, path, body) {
@@ -37,10 +37,10 @@ export class Api {
       body: isFile ? body : JSON.stringify(body),
       cache: 'no-store',
     }).catch(() => {
-      throw new Refusal(0, { detail: 'The platform cannot be reached.' });
+      throw new ApiError(0, { detail: 'The platform cannot be reached.' });
     });
     const answer = await response.json().catch(() => undefined);
-    if (!response.ok) throw new Refusal(response.status, answer);
+    if (!response.ok) throw new ApiError(response.status, answer);
     return answer;
   }
 
@@ -51,7 +51,7 @@ export class Api {
 }
 
 /**
- * A tag for paths, which encodes each value.
+ * A template tag that builds a URL path and encodes each value.
  *
  * @param {TemplateStringsArray} parts
  * @param {...string} values

@@ -6,10 +6,10 @@ import { drawReply } from './shared/reply.js';
 import { Transcript } from './shared/transcript.js';
 import { offerListening, offerSpeaking } from './speech.js';
 
-/** The pane in which the author talks. */
+/** The chat pane, in which the skill's author talks to the skill. */
 export class Chat {
-  /** @type {import('./sitting.js').Sitting | undefined} */
-  sitting;
+  /** @type {import('./user-session.js').UserSession | undefined} */
+  session;
   #transcript = new Transcript(byId('transcript'));
   #locale = byId('locale', HTMLSelectElement);
   #channel = byId('channel', HTMLSelectElement);
@@ -19,7 +19,7 @@ export class Chat {
   #host = {
     loadsMedia: false,
     say: (text) => this.#take(text, { text }),
-    // Other channels' buttons only say their titles.
+    // On other channels, a button sends only its title as text.
     choose: ({ key, title }) =>
       this.#take(
         title,
@@ -50,27 +50,27 @@ export class Chat {
     );
   }
 
-  /** @param {import('./sitting.js').Sitting} sitting */
-  begin(sitting) {
-    this.sitting = sitting;
+  /** @param {import('./user-session.js').UserSession} session */
+  begin(session) {
+    this.session = session;
     fill(
       this.#transcript.element,
-      h('div', { class: 'blank' }, h('p', {}, `Say something to ${sitting.skillId}, or launch it.`)),
+      h('div', { class: 'blank' }, h('p', {}, `Say something to ${session.skillId}, or launch it.`)),
     );
     fill(byId('inspector'), h('div', { class: 'blank' }, h('p', {}, 'What goes on in each turn shows here.')));
-    sitting.listen((happening) => {
-      if (sitting !== this.sitting) return;
-      if (happening.kind === 'advance') this.#transcript.note(`The clock moves on by ${happening.value}`);
-      if (happening.kind === 'rang' || happening.kind === 'notification') {
+    session.listen((entry) => {
+      if (session !== this.session) return;
+      if (entry.kind === 'advance') this.#transcript.note(`The clock moves on by ${entry.value}`);
+      if (entry.kind === 'rang' || entry.kind === 'notification') {
         this.#transcript.add(
           h(
             'p',
             { class: 'ring' },
-            h('strong', {}, happening.kind === 'rang' ? 'Ringing: ' : 'Notification: '),
-            happening.value,
+            h('strong', {}, entry.kind === 'rang' ? 'Ringing: ' : 'Notification: '),
+            entry.value,
           ),
         );
-        this.#speak(happening.value);
+        this.#speak(entry.value);
       }
     });
   }
@@ -80,18 +80,18 @@ export class Chat {
    * @param {object} input
    */
   #take(words, input) {
-    const sitting = this.sitting;
-    if (!sitting) return;
+    const session = this.session;
+    if (!session) return;
     const [channel, locale] = [this.#channel.value, this.#locale.value];
     this.#transcript.turn(words, async () => {
       /** @type {import('./inspector/inspector.js').Simulated} */
-      const turn = await sitting.api.send('POST', sitting.skillPath + path`/simulations?channel=${channel}`, {
+      const turn = await session.api.send('POST', session.skillPath + path`/simulations?channel=${channel}`, {
         ...input,
-        userId: sitting.userId,
+        userId: session.userId,
         locale,
       });
-      sitting.tell({ kind: 'turn', words, channel, locale, reply: turn.reply });
-      return sitting === this.sitting ? this.#answer(turn) : h('div');
+      session.record({ kind: 'turn', words, channel, locale, reply: turn.reply });
+      return session === this.session ? this.#answer(turn) : h('div');
     });
   }
 

@@ -1,5 +1,5 @@
-import { Api, Refusal } from './api.js';
-import { Bench } from './bench.js';
+import { Api, ApiError } from './api.js';
+import { Workbench } from './workbench.js';
 import { byId, press, show } from './page.js';
 import { messageOf, onSubmit } from './shared/dom.js';
 
@@ -15,9 +15,9 @@ async function signIn(key) {
     sessionStorage.setItem(KEY, key);
     byId('sign-in').hidden = true;
     byId('app').hidden = false;
-    await new Bench(api).open(skills);
+    await new Workbench(api).open(skills);
   } catch (error) {
-    askForKey(error instanceof Refusal && error.status === 401 ? 'That key is not valid.' : messageOf(error));
+    askForKey(error instanceof ApiError && error.status === 401 ? 'That key is not valid.' : messageOf(error));
   }
 }
 
@@ -50,10 +50,10 @@ for (const button of byId('views').querySelectorAll('button'))
 for (const button of document.querySelectorAll('[data-closes]'))
   button.addEventListener('click', () => button.closest('dialog')?.close());
 onSubmit(byId('sign-in', HTMLFormElement), () => signIn(byId('key', HTMLInputElement).value.trim()));
-// Opening the printed link in a tab that has the console already changes only the fragment.
+// If the console is already open in the tab, opening the printed link changes only the fragment and loads nothing.
 addEventListener('hashchange', () => location.reload());
 
-// A fragment never reaches a server. It is taken out of the address bar and the history too.
+// The key is in the fragment, which is never sent to a server. It is also removed from the address bar and history.
 const linked = new URLSearchParams(location.hash.slice(1)).get('key');
 history.replaceState(null, '', location.pathname + location.search);
 const key = linked ?? sessionStorage.getItem(KEY);

@@ -3,7 +3,7 @@ import { h } from './shared/dom.js';
 /** @typedef {import('./shared/dom.js').Child} Child */
 
 /**
- * One of the page's own elements.
+ * Returns the element of index.html that has the given id.
  *
  * @template {HTMLElement} [T=HTMLElement]
  * @param {string} id

@@ -1,15 +1,15 @@
 import { byId } from './page.js';
 import { h, onSubmit } from './shared/dom.js';
 
-/** @typedef {import('./sitting.js').Sitting} Sitting */
+/** @typedef {import('./user-session.js').UserSession} UserSession */
 
-/** @param {() => Sitting | undefined} current */
+/** @param {() => UserSession | undefined} current */
 export function offerSaving(current) {
   const dialog = byId('save', HTMLDialogElement);
   const text = byId('save-text', HTMLTextAreaElement);
   byId('open-save').addEventListener('click', () => {
-    const sitting = current();
-    text.value = (sitting && asTest(sitting)) ?? '# Talk to the skill first.\n';
+    const session = current();
+    text.value = (session && asTest(session)) ?? '# Talk to the skill first.\n';
     text.setSelectionRange(0, 0);
     dialog.showModal();
   });
@@ -21,11 +21,11 @@ export function offerSaving(current) {
   });
 }
 
-/** @param {Sitting} sitting */
-function asTest({ happenings, granted, wasKnown }) {
-  const first = happenings.find((happening) => happening.kind === 'turn');
+/** @param {UserSession} session */
+function asTest({ entries, granted, wasKnown }) {
+  const first = entries.find((entry) => entry.kind === 'turn');
   if (!first) return undefined;
-  const mixed = happenings.some(
+  const mixed = entries.some(
     (other) => other.kind === 'turn' && (other.locale !== first.locale || other.channel !== first.channel),
   );
   const lines = [
@@ -39,22 +39,22 @@ function asTest({ happenings, granted, wasKnown }) {
     ...(first.channel === 'web-chat' ? [] : [`channels: [${first.channel}]`]),
     'steps:',
     ...granted.map((scope) => `  - grant: ${scalar(scope)}`),
-    ...happenings.flatMap(step),
+    ...entries.flatMap(step),
   ];
   return `${lines.join('\n')}\n`;
 }
 
-/** @param {import('./sitting.js').Happening} happening */
-function step(happening) {
-  if (happening.kind !== 'turn') {
-    const field = `${happening.kind}: ${scalar(happening.value)}`;
-    return happening.kind === 'rang' || happening.kind === 'notification'
+/** @param {import('./user-session.js').SessionEvent} entry */
+function step(entry) {
+  if (entry.kind !== 'turn') {
+    const field = `${entry.kind}: ${scalar(entry.value)}`;
+    return entry.kind === 'rang' || entry.kind === 'notification'
       ? ['  - expect:', `      ${field}`]
       : [`  - ${field}`];
   }
-  const { words, reply } = happening;
+  const { words, reply } = entry;
   const slots = Object.entries(reply.understood?.slots ?? {}).map(([name, slot]) => {
-    // A date is counted from the day on which the test runs.
+    // A date depends on the day on which the test runs.
     const value = slot.values
       ? `[${slot.values.map((each) => JSON.stringify(each.resolved ?? each.value)).join(', ')}]`
       : scalar(slot.value.replace(/^\d{4}-[\dW].*/, '...'));

@@ -1,7 +1,7 @@
 import { byId, press } from './page.js';
 
 /**
- * Shows the switch for reading aloud, if the browser can.
+ * Shows the switch that reads replies aloud, if the browser supports speech synthesis.
  *
  * @param {() => string} locale
  * @returns {(text: string) => void} speaks while the switch is on

@@ -1,4 +1,4 @@
-import { path, Refusal } from './api.js';
+import { path, ApiError } from './api.js';
 import { byId, row, rows, tag } from './page.js';
 import { fill, h, messageOf, onSubmit } from './shared/dom.js';
 
@@ -43,7 +43,7 @@ export function offerUpload(api, published) {
       );
       await published(skillId);
     } catch (error) {
-      const { errors = [], warnings = [] } = (error instanceof Refusal && error.body) || {};
+      const { errors = [], warnings = [] } = (error instanceof ApiError && error.body) || {};
       fill(
         result,
         h(

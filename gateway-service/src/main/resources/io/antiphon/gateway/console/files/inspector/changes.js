@@ -4,7 +4,7 @@ import { h } from '../shared/dom.js';
 /** @typedef {import('./inspector.js').Snapshot} Snapshot */
 
 /**
- * What is kept on the user, before and after a turn.
+ * Shows the data that is stored about the user before and after a turn.
  *
  * @param {Snapshot} before
  * @param {Snapshot} after
@@ -46,7 +46,7 @@ function facts({ state, conversationData, dialog, userData }) {
   if (state) found.set('state', state);
   if (dialog?.pending) found.set('asking for', question ? (question.slot ?? 'a confirmation') : 'consent');
   for (const [scope, data] of Object.entries({ conversation: conversationData ?? {}, user: userData })) {
-    // The router's own notes are only in the JSON.
+    // The router's internal fields are shown only in the JSON view.
     for (const [name, value] of Object.entries(data).filter(([key]) => key !== '_flow'))
       found.set(`${scope}.${name}`, JSON.stringify(value));
   }

@@ -12,7 +12,7 @@ export function bar(start, share) {
 }
 
 /**
- * Where a turn's time went. A skill's calls lie within its own time.
+ * Shows how long each step of a turn took. A skill's API calls are part of the skill's own time.
  *
  * @param {import('./inspector.js').Inspection} inspection
  * @param {number} total

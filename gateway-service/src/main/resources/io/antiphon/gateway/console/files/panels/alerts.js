@@ -10,7 +10,7 @@ import { Panel } from './panel.js';
 
 /** @param {import('./panels.js').Panels} panels */
 export function alertsPanel(panels) {
-  const { api, userPath } = panels.sitting;
+  const { api, userPath } = panels.session;
 
   /** @type {(id: string, name: string, ringing: boolean) => HTMLElement[]} */
   const controls = (id, name, ringing) =>
@@ -54,7 +54,7 @@ export function alertsPanel(panels) {
 const stateTag = (ringing, status) => (ringing ? tag('ringing', 'warn') : tag(status));
 
 /**
- * It ticks for as long as it is on the page.
+ * The element updates itself for as long as it is on the page.
  *
  * @param {number} end
  * @param {import('./clock.js').Clock} clock

@@ -1,19 +1,19 @@
-import { Refusal } from '../api.js';
+import { ApiError } from '../api.js';
 import { moment } from '../page.js';
 import { h } from '../shared/dom.js';
 import { Panel } from './panel.js';
 
 const STEPS = { '1m': 'PT1M', '10m': 'PT10M', '1h': 'PT1H', '1d': 'P1D' };
 
-/** The platform's time. Only dev mode has a clock that differs from the browser's, and buttons that move it. */
+/** Shows the platform's time. Only in dev mode can it differ from the browser's time and be moved with buttons. */
 export class Clock {
   #aheadMs = 0;
   #movable = true;
 
   /** @param {import('./panels.js').Panels} panels */
   constructor(panels) {
-    const { sitting } = panels;
-    this.api = sitting.api;
+    const { session } = panels;
+    this.api = session.api;
     const buttons = Object.entries(STEPS).map(([name, advance]) =>
       h(
         'button',
@@ -22,7 +22,7 @@ export class Clock {
           click: () =>
             this.panel.act(async () => {
               await this.api.send('POST', 'dev/clock', { advance });
-              sitting.tell({ kind: 'advance', value: name });
+              session.record({ kind: 'advance', value: name });
             }),
         },
         `+${name}`,
@@ -47,7 +47,7 @@ export class Clock {
     try {
       if (this.#movable) this.#aheadMs = Date.parse((await this.api.get('dev/clock')).now) - Date.now();
     } catch (error) {
-      if (!(error instanceof Refusal && [403, 404].includes(error.status))) throw error;
+      if (!(error instanceof ApiError && [403, 404].includes(error.status))) throw error;
       this.#movable = false;
     }
     this.panel.element.hidden = !this.#movable;

@@ -24,15 +24,15 @@ const TONES = {
 
 /** @param {Panels} panels */
 export function inboxPanel(panels) {
-  const { sitting } = panels;
-  /** @type {Set<string> | undefined} Undefined until it is known what was there before. */
+  const { session } = panels;
+  /** @type {Set<string> | undefined} Undefined until the existing items have been loaded. */
   let seen;
 
   async function load() {
     /** @type {{items: Item[]}} */
-    const { items } = await sitting.api.get(`${sitting.userPath}/inbox?${NEWEST}`);
+    const { items } = await session.api.get(`${session.userPath}/inbox?${NEWEST}`);
     for (const { type, text } of items.filter(({ id, time }) => seen?.has(id + time) === false).reverse()) {
-      sitting.tell({ kind: type === 'NOTIFICATION' ? 'notification' : 'rang', value: text });
+      session.record({ kind: type === 'NOTIFICATION' ? 'notification' : 'rang', value: text });
     }
     seen = new Set([...(seen ?? []), ...items.map(({ id, time }) => id + time)]);
     return items;
@@ -50,7 +50,7 @@ export function inboxPanel(panels) {
 
 /** @param {Panels} panels */
 export function connectionsPanel(panels) {
-  const { api, userPath } = panels.sitting;
+  const { api, userPath } = panels.session;
   return new Panel(
     panels,
     'Connections',
@@ -67,7 +67,7 @@ export function connectionsPanel(panels) {
 
 /** @param {Panels} panels */
 export function deliveriesPanel(panels) {
-  const { api, skillId, userId } = panels.sitting;
+  const { api, skillId, userId } = panels.session;
 
   /** @param {Delivery} delivery */
   const deliveryRow = ({ id, type, receiver, state, tries }) =>

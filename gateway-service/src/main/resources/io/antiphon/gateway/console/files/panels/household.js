@@ -1,9 +1,9 @@
-import { path, Refusal } from '../api.js';
+import { path, ApiError } from '../api.js';
 import { randomId } from '../page.js';
 
 /** @typedef {{type: string, id: string, version: number, deleted?: boolean, name?: string, state?: string, listId?: string, value?: string, status?: string, createdTime?: string}} Entry */
 
-/** A copy of a household's lists, kept by its change feed as any app would keep it. */
+/** A local copy of a household's lists, which is updated from the change feed as in any other app. */
 export class Household {
   /** @type {Map<string, Entry>} */
   #entries = new Map();
@@ -23,7 +23,7 @@ export class Household {
   async read() {
     for (let more = true; more;) {
       const page = await this.api.get(this.path + (this.#cursor && path`?cursor=${this.#cursor}`)).catch((error) => {
-        if (!(error instanceof Refusal && error.status === 410)) throw error;
+        if (!(error instanceof ApiError && error.status === 410)) throw error;
         this.#entries.clear();
         return { changes: [], cursor: '', hasMore: true };
       });

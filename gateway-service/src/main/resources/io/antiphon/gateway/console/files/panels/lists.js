@@ -22,7 +22,7 @@ export function listsPanel(panels) {
 
   async function load() {
     const id = panels.user?.householdId;
-    if (id && id !== household?.id) household = new Household(panels.sitting.api, id);
+    if (id && id !== household?.id) household = new Household(panels.session.api, id);
     return (await household?.read()) ?? [];
   }
 

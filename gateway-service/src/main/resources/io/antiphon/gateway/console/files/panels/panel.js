@@ -1,9 +1,9 @@
-import { Refusal } from '../api.js';
+import { ApiError } from '../api.js';
 import { part } from '../page.js';
 import { fill, h, messageOf } from '../shared/dom.js';
 
 /**
- * One part of the live view. It is drawn anew only when its data has changed, and then keeps the keyboard's place.
+ * One panel of the live view. It is redrawn only when its data has changed, and it keeps the keyboard focus.
  *
  * @template T
  */
@@ -26,20 +26,20 @@ export class Panel {
     this.element = part(title, this.#body, this.#problem);
   }
 
-  /** A failure of its own service is shown in it, and one of the whole platform is thrown. */
+  /** An error of the panel's own service is shown in the panel. An error of the whole platform is thrown. */
   async refresh() {
     try {
       this.#show(await this.load());
       if (this.#loadFailed) this.#problem.textContent = '';
       this.#loadFailed = false;
     } catch (error) {
-      if (error instanceof Refusal && [0, 401].includes(error.status)) throw error;
+      if (error instanceof ApiError && [0, 401].includes(error.status)) throw error;
       if (!this.#loadFailed) this.#problem.textContent = messageOf(error);
       this.#loadFailed = true;
     }
   }
 
-  /** @param {() => Promise<unknown>} change something that the author does here */
+  /** @param {() => Promise<unknown>} change an action that the author starts in this panel */
   async act(change) {
     this.#problem.textContent = await change().then(() => '', messageOf);
     this.#drawn = '';

@@ -10,18 +10,18 @@ const BETWEEN_LOOKS_MS = 1500;
 
 /** @typedef {{permissions: string[], householdId: string | null, data?: object, conversation?: object}} User */
 
-/** The live view of one user. It looks again every moment while the tab is in sight, and at once after anything is done. */
+/** The live view of one user. It polls while the tab is visible, and refreshes immediately after each action. */
 export class Panels {
-  /** @type {User | undefined} Undefined until they have been read. */
+  /** @type {User | undefined} Undefined until the user has been loaded. */
   user;
   #stale = true;
   #closed = false;
   #looking = Promise.resolve();
   #timer = 0;
 
-  /** @param {import('../sitting.js').Sitting} sitting */
-  constructor(sitting) {
-    this.sitting = sitting;
+  /** @param {import('../user-session.js').UserSession} session */
+  constructor(session) {
+    this.session = session;
     this.clock = new Clock(this);
     this.all = [
       this.clock.panel,
@@ -33,11 +33,11 @@ export class Panels {
       byId('panels'),
       this.all.map(({ element }) => element),
     );
-    sitting.listen(({ kind }) => {
+    session.listen(({ kind }) => {
       this.#stale ||= kind === 'turn';
       this.look();
     });
-    // A user may have consented on the page of a link, in another tab.
+    // The user may have granted a permission on the consent page in another tab.
     window.onfocus = () => (this.#stale = true);
     this.look();
   }
@@ -63,7 +63,7 @@ export class Panels {
   /** @param {object} settings */
   async setUser(settings) {
     /** @type {User} */
-    const user = await this.sitting.api.send('PUT', this.sitting.userPath, settings);
+    const user = await this.session.api.send('PUT', this.session.userPath, settings);
     this.user = user;
     return user;
   }
@@ -71,13 +71,13 @@ export class Panels {
   async #refresh() {
     if (this.#stale) {
       this.#stale = false;
-      this.user = await this.sitting.api.get(this.sitting.userPath).catch((error) => {
+      this.user = await this.session.api.get(this.session.userPath).catch((error) => {
         this.#stale = true;
         throw error;
       });
-      if (this.sitting.happenings.length === 0) {
-        this.sitting.granted = this.user?.permissions ?? [];
-        this.sitting.wasKnown = Boolean(this.user?.conversation) || Object.keys(this.user?.data ?? {}).length > 0;
+      if (this.session.entries.length === 0) {
+        this.session.granted = this.user?.permissions ?? [];
+        this.session.wasKnown = Boolean(this.user?.conversation) || Object.keys(this.user?.data ?? {}).length > 0;
       }
     }
     await Promise.all(this.all.map((panel) => panel.refresh()));

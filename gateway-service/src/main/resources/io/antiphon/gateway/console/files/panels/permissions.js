@@ -21,12 +21,12 @@ const NAMES = {
 
 /** @param {import('./panels.js').Panels} panels */
 export function permissionsPanel(panels) {
-  const { sitting } = panels;
+  const { session } = panels;
   /** @type {{declared: string[], others: string[]} | undefined} */
   let scopes;
 
   async function load() {
-    scopes ??= await sitting.api.get(`${sitting.skillPath}/permissions`);
+    scopes ??= await session.api.get(`${session.skillPath}/permissions`);
     return { declared: scopes?.declared ?? [], others: scopes?.others ?? [], granted: panels.user?.permissions ?? [] };
   }
 
@@ -34,7 +34,7 @@ export function permissionsPanel(panels) {
   async function set(scope, on) {
     const others = (await panels.setUser({})).permissions.filter((other) => other !== scope);
     await panels.setUser({ permissions: on ? [...others, scope] : others });
-    sitting.tell({ kind: on ? 'grant' : 'revoke', value: scope });
+    session.record({ kind: on ? 'grant' : 'revoke', value: scope });
   }
 
   /** @type {(scope: string, granted: string[]) => HTMLElement} */

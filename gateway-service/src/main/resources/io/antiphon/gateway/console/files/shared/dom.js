@@ -1,11 +1,11 @@
 /** @typedef {Node | string | null | undefined | false} Child */
 
 /**
- * Makes an element. Strings always become text, never markup.
+ * Creates an element. Strings always become text, never markup.
  *
  * @template {keyof HTMLElementTagNameMap} T
  * @param {T} tag
- * @param {Record<string, string | boolean | undefined | ((event: any) => unknown)>} attributes a function listens to the event of its name
+ * @param {Record<string, string | boolean | undefined | ((event: any) => unknown)>} attributes a function value becomes a listener for the event with that name
  * @param {...(Child | Child[])} children
  */
 export function h(tag, attributes = {}, ...children) {

@@ -6,7 +6,7 @@ import { h } from './dom.js';
  * @typedef {{type: string, title?: string, content?: string, text?: string, url?: string, image?: {largeImageUrl?: string, smallImageUrl?: string}}} Card
  * @typedef {{intent: string, confidence: number, slots: Record<string, {value: string, resolved?: string, id?: string, values?: {value: string, resolved?: string}[]}>}} Understood
  *
- * @typedef {object} Reply What a turn is answered with.
+ * @typedef {object} Reply The response to a turn.
  * @property {string} text
  * @property {string[]} progress
  * @property {Card | null} card
@@ -17,10 +17,10 @@ import { h } from './dom.js';
  * @property {{type: string, message: string}} [error]
  * @property {{kind: string, subject: string, reason: string, source: string}[]} [trace]
  *
- * @typedef {object} Host Whoever shows a reply.
+ * @typedef {object} Host The console or the widget that shows a reply.
  * @property {(words: string) => unknown} say
  * @property {(item: Item) => unknown} choose
- * @property {boolean} loadsMedia if not, pictures and sounds are links
+ * @property {boolean} loadsMedia if false, images and audio are shown as links
  */
 
 /**

@@ -1,6 +1,6 @@
 import { h, messageOf } from './dom.js';
 
-/** What has been said in a chat. Turns run one after the other, however fast they are typed. */
+/** The transcript of a chat. Turns run one after the other, however fast the user types. */
 export class Transcript {
   #queue = Promise.resolve();
 
@@ -22,11 +22,11 @@ export class Transcript {
   }
 
   /**
-   * @param {string | null} words the user's, if they have said any
+   * @param {string | null} words the user's words, or null if there are none
    * @param {() => Promise<Element>} answer takes the turn, and draws its reply
    */
   turn(words, answer) {
-    // Suggestions answer only the last reply. One that has the focus hands it to the transcript.
+    // Suggestions apply only to the last reply. If a removed suggestion has the focus, the transcript gets it.
     for (const chips of this.element.querySelectorAll('.chips')) {
       if (chips.matches(':focus-within')) this.element.focus();
       chips.remove();

@@ -1,4 +1,4 @@
-/** The web-chat channel of one skill, for the user whose token the page has. */
+/** A client for the web-chat channel of one skill. It acts as the user whose token the page has. */
 export class WebChat {
   /** @param {HTMLScriptElement} tag */
   constructor(tag) {
@@ -20,7 +20,7 @@ export class WebChat {
       if (response?.ok) return await response.json();
       throw new Error((await response?.json())?.detail);
     } catch (cause) {
-      // The cause is for the page's author, who may have left its origin out of the skill's settings.
+      // The cause is for the page's author, who may have forgotten to add the page's origin to the skill's settings.
       console.error("Antiphon's widget could not take a turn.", cause);
       throw new Error(this.settings.errorText ?? 'That did not get through. Try again, or reload the page.', { cause });
     }

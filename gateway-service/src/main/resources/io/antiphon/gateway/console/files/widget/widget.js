@@ -6,7 +6,7 @@ import { WebChat } from './web-chat.js';
 /**
  * Adds a chat to the page, in a shadow tree that the page's styles do not reach.
  *
- * @param {HTMLScriptElement} tag whose data attributes are the settings
+ * @param {HTMLScriptElement} tag the script tag, whose data attributes are the settings
  */
 export async function mount(tag) {
   if (!tag.dataset.skill || !(tag.dataset.token || tag.dataset.tokenUrl)) {

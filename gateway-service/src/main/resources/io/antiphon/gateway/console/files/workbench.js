@@ -3,13 +3,16 @@ import { byId, randomId } from './page.js';
 import { Panels } from './panels/panels.js';
 import { offerSaving } from './save.js';
 import { fill, h } from './shared/dom.js';
-import { Sitting } from './sitting.js';
+import { UserSession } from './user-session.js';
 import { offerUpload } from './upload.js';
 
 /** @typedef {{skillId: string, locales: string[]}} Skill */
 
-/** Keeps the chat and the panels on the skill and user that are chosen. Those are in the address, so a reload keeps them. */
-export class Bench {
+/**
+ * Connects the chat and the panels to the selected skill and user. The selection is stored in the page's URL, so it
+ * survives a reload.
+ */
+export class Workbench {
   /** @type {Skill[]} */
   #skills = [];
   #skill = byId('skill', HTMLSelectElement);
@@ -28,16 +31,16 @@ export class Bench {
   async open(skills) {
     const address = new URLSearchParams(location.search);
     this.#user.value = address.get('user') ?? '';
-    this.#skill.addEventListener('change', () => this.#sit());
-    this.#user.addEventListener('change', () => this.#sit());
+    this.#skill.addEventListener('change', () => this.#startSession());
+    this.#user.addEventListener('change', () => this.#startSession());
     byId('new-user').addEventListener('click', () => {
       this.#user.value = '';
-      this.#sit();
+      this.#startSession();
       byId('words').focus();
     });
-    offerSaving(() => this.#chat.sitting);
-    offerUpload(this.api, async (id) => this.#offer((await this.api.get('skills')).skills, id));
-    this.#offer(skills, address.get('skill'));
+    offerSaving(() => this.#chat.session);
+    offerUpload(this.api, async (id) => this.#showSkills((await this.api.get('skills')).skills, id));
+    this.#showSkills(skills, address.get('skill'));
     byId('words').focus();
   }
 
@@ -45,7 +48,7 @@ export class Bench {
    * @param {Skill[]} skills
    * @param {string | null} wanted
    */
-  #offer(skills, wanted) {
+  #showSkills(skills, wanted) {
     this.#skills = skills;
     fill(
       this.#skill,
@@ -53,12 +56,12 @@ export class Bench {
     );
     byId('no-skills').hidden = skills.length > 0;
     byId('pickers').hidden = byId('bench').hidden = byId('views').hidden = skills.length === 0;
-    if (skills.length > 0) this.#sit();
+    if (skills.length > 0) this.#startSession();
   }
 
-  #sit() {
+  #startSession() {
     const { skillId, locales } = this.#skills[this.#skill.selectedIndex];
-    // A browser would take these two for steps in a path.
+    // A browser would treat the ids "." and ".." as relative path segments.
     this.#user.value = this.#user.value.trim().replace(/^\.\.?$/, '') || `user-${randomId().slice(0, 5)}`;
     const wanted = [this.#locale.value, navigator.language, 'en-US'].find((tag) => locales.includes(tag));
     fill(
@@ -67,9 +70,9 @@ export class Bench {
     );
     history.replaceState(null, '', `?${new URLSearchParams({ skill: skillId, user: this.#user.value })}`);
 
-    const sitting = new Sitting(this.api, skillId, this.#user.value);
-    this.#chat.begin(sitting);
+    const session = new UserSession(this.api, skillId, this.#user.value);
+    this.#chat.begin(session);
     this.#panels?.close();
-    this.#panels = new Panels(sitting);
+    this.#panels = new Panels(session);
   }
 }
