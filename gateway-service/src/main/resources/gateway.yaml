@@ -1,13 +1,13 @@
 spring:
   config.import: classpath:antiphon-service.yaml
-  # Entrance counts and traces requests.
+  # RequestTrackingInterceptor counts and traces requests instead.
   autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration
-  # It would swallow a zip that curl sends with its default content type.
+  # The form filter would consume a zip that curl sends with its default content type.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.publish-request-handled-events: false
   jackson:
-    # Well below the depth at which the messages that carry a body on would fail.
+    # This is well below the depth at which a message that forwards the body would fail.
     factory.constraints.read.max-nesting-depth: 200
     deserialization.fail-on-unknown-properties: true
     json.read:
@@ -39,5 +39,5 @@ springdoc:
     try-it-out-enabled: true
 
 logging.level:
-  # It would log a stack trace for each certificate that a stranger names.
+  # Caffeine would log a stack trace for each invalid certificate that an attacker names.
   com.github.benmanes.caffeine.cache.LocalAsyncCache: error

@@ -29,10 +29,8 @@ class TurnHealthIndicator implements HealthIndicator {
         try {
             requests.send(new Ping(UUID.randomUUID().toString()), PATIENCE);
             return Health.up().build();
-        } catch (ServiceException serviceException) {
-            return Health.down()
-                    .withDetail("cause", serviceException.getMessage())
-                    .build();
+        } catch (ServiceException error) {
+            return Health.down().withDetail("cause", error.getMessage()).build();
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The only public HTTP edge. It finds out who is calling, checks what they sent, and passes it to the service that
- * owns it. Its own schema holds only partners and their keys.
+ * The gateway is the only service that accepts HTTP requests from outside. It authenticates the caller, validates the
+ * request and forwards it to the service that owns the data. Its own schema holds only partners and their API keys.
  */
 @NullMarked
 package io.antiphon.gateway;

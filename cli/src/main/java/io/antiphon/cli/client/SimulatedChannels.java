@@ -1,8 +1,8 @@
 package io.antiphon.cli.client;
 
 import io.antiphon.cli.folder.CommandException;
-import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.replies.ReplyChannels;
+import io.antiphon.gateway.channel.ChannelComponent;
+import io.antiphon.gateway.channel.InstalledChannels;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 /** The names of the channels on which a turn can be simulated. */
 public final class SimulatedChannels implements Iterable<String> {
     public static final String DEFAULT = "web-chat";
-    public static final List<String> ALL = Stream.concat(Stream.of(DEFAULT), ReplyChannels.NAMES.stream())
-            .filter(name -> !name.equals(TakeTurn.REST))
+    public static final List<String> ALL = Stream.concat(
+                    Stream.of(DEFAULT), InstalledChannels.all().stream().map(ChannelComponent::name))
             .distinct()
             .toList();
 

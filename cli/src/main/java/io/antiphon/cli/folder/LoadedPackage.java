@@ -1,5 +1,6 @@
 package io.antiphon.cli.folder;
 
+import io.antiphon.gateway.channel.InstalledChannels;
 import io.antiphon.routing.SkillEnvironment;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.files.SkillFiles;
@@ -9,6 +10,6 @@ public record LoadedPackage(SkillFolder folder, SkillFiles files, SkillProject p
 
     /** Parses the files with dev mode's stage. */
     public static LoadedPackage parse(SkillFolder folder, SkillFiles files) {
-        return new LoadedPackage(folder, files, SkillProject.read(files, SkillEnvironment.of(SkillFolder.STAGE)));
+        return new LoadedPackage(folder, files, SkillProject.read(files, SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels.namesForSkills())));
     }
 }

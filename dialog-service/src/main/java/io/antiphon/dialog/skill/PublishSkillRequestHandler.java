@@ -73,7 +73,7 @@ class PublishSkillRequestHandler {
     PublishSkill.Published publish(PublishSkill request, UnitOfWork work) {
         Optional<PublishedSkill> before = findOwnSkill(request.skill());
         checkEndpoint(request.endpoint());
-        SkillProject project = projects.read(request.skill(), request.sealedZip(), Map.of());
+        SkillProject project = projects.read(request.skill(), request.sealedZip(), Map.of(), request.channels());
         PackageReadResult packageReadResult = project.readResult();
         if (!packageReadResult.usable()) {
             throw StoredSkillReader.invalidPackageError(

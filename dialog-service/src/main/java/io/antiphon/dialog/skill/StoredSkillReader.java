@@ -42,10 +42,18 @@ class StoredSkillReader {
     }
 
     SkillProject read(SkillRef skill, byte[] sealedZip, Map<Locale, String> replies) {
+        return read(skill, sealedZip, replies, List.of());
+    }
+
+    /** Also warns about each channel name in the package that is not among the given channels. */
+    SkillProject read(SkillRef skill, byte[] sealedZip, Map<Locale, String> replies, List<String> channels) {
         return SkillProject.read(
                 open(sealedZip),
                 new SkillEnvironment(
-                        stage, path -> Optional.ofNullable(environment.getProperty(variable(skill, path))), replies));
+                        stage,
+                        path -> Optional.ofNullable(environment.getProperty(variable(skill, path))),
+                        replies,
+                        channels));
     }
 
     static ServiceException invalidPackageError(String what, List<Finding> errors, List<Finding> warnings) {

@@ -23,15 +23,15 @@ record AlertErrorBody(String code, String message) {
             "INVALID_BEARER_TOKEN");
 
     static ResponseEntity<AlertErrorBody> of(AlertKind kind, Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         boolean timer = kind == AlertKind.TIMER;
-        String ofToken = OF_TOKENS.get(serviceException.code());
+        String ofToken = OF_TOKENS.get(error.code());
         String code = ofToken != null
                 ? (timer ? "UNAUTHORIZED" : ofToken)
-                : timer && serviceException.status() == 400 && failure instanceof HttpMessageNotReadableException
+                : timer && error.status() == 400 && failure instanceof HttpMessageNotReadableException
                         ? "INVALID_SCHEMA_FORMAT"
-                        : CallAlertsApi.amazonErrorCode(serviceException);
-        return ProblemExceptionHandler.jsonResponse(ofToken != null ? 401 : serviceException.status())
-                .body(new AlertErrorBody(code, serviceException.getMessage()));
+                        : CallAlertsApi.amazonErrorCode(error);
+        return ProblemExceptionHandler.jsonResponse(ofToken != null ? 401 : error.status())
+                .body(new AlertErrorBody(code, error.getMessage()));
     }
 }

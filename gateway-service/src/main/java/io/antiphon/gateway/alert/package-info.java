@@ -1,4 +1,7 @@
-/** Amazon's Timers and Reminders APIs for skills, and the routes by which a partner acts on alerts for their user. */
+/**
+ * Amazon's Timers and Reminders APIs for skills, and the routes with which a partner manages a user's alerts.
+ * alerts-service applies the rules.
+ */
 @NullMarked
 package io.antiphon.gateway.alert;
 

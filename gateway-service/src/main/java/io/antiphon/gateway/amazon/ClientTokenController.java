@@ -83,13 +83,11 @@ class ClientTokenController {
 
     @ExceptionHandler
     ResponseEntity<Failure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        return ProblemExceptionHandler.jsonResponse(serviceException.status())
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
+        return ProblemExceptionHandler.jsonResponse(error.status())
                 .body(new Failure(
-                        serviceException.status() >= 500
-                                ? "server_error"
-                                : serviceException.code().toLowerCase(Locale.ROOT),
-                        serviceException.getMessage()));
+                        error.status() >= 500 ? "server_error" : error.code().toLowerCase(Locale.ROOT),
+                        error.getMessage()));
     }
 
     private static String requiredField(HttpServletRequest form, String name) {

@@ -63,11 +63,11 @@ class DeviceAddressController {
 
     @ExceptionHandler
     ResponseEntity<Failure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         // Amazon's API has no status 401, and the SDKs would report a 401 as an unknown error.
-        boolean forbidden = serviceException.status() == 401 || serviceException.status() == 403;
-        return ProblemExceptionHandler.jsonResponse(forbidden ? 403 : serviceException.status())
-                .body(new Failure(forbidden ? "FORBIDDEN" : serviceException.code(), serviceException.getMessage()));
+        boolean forbidden = error.status() == 401 || error.status() == 403;
+        return ProblemExceptionHandler.jsonResponse(forbidden ? 403 : error.status())
+                .body(new Failure(forbidden ? "FORBIDDEN" : error.code(), error.getMessage()));
     }
 
     private static UserProfile.Address permittedAddress(UserSettings user, String scope) {

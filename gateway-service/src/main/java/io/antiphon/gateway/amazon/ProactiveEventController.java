@@ -71,10 +71,10 @@ class ProactiveEventController {
     /** Amazon returns 403 for every unusable token, and the SDKs do not expect 401 from these APIs. */
     @ExceptionHandler
     ResponseEntity<ProgressiveResponseController.Failure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        int status = serviceException.status() == 401 ? 403 : serviceException.status();
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
+        int status = error.status() == 401 ? 403 : error.status();
         return ProblemExceptionHandler.jsonResponse(status)
-                .body(new ProgressiveResponseController.Failure(status, serviceException.getMessage()));
+                .body(new ProgressiveResponseController.Failure(status, error.getMessage()));
     }
 
     private void publish(

@@ -48,9 +48,9 @@ class ProgressiveResponseController {
 
     @ExceptionHandler
     ResponseEntity<Failure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        int status = serviceException.status() == 409 ? 400 : serviceException.status();
-        return ProblemExceptionHandler.jsonResponse(status).body(new Failure(status, serviceException.getMessage()));
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
+        int status = error.status() == 409 ? 400 : error.status();
+        return ProblemExceptionHandler.jsonResponse(status).body(new Failure(status, error.getMessage()));
     }
 
     private static Speech parseSpeech(String speech) {

@@ -79,9 +79,8 @@ class UserSettingsController {
 
     @ExceptionHandler
     ResponseEntity<Failure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        return ProblemExceptionHandler.jsonResponse(serviceException.status())
-                .body(new Failure(serviceException.code(), serviceException.getMessage()));
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
+        return ProblemExceptionHandler.jsonResponse(error.status()).body(new Failure(error.code(), error.getMessage()));
     }
 
     /** The value is returned as a JSON tree, so that a string is written with its quotes. */
@@ -93,6 +92,7 @@ class UserSettingsController {
     }
 
     private static ServiceException unknownField(String name, String known) {
-        return new ServiceException(404, "NOT_FOUND", "There is no '%s'. The valid names are %s.".formatted(name, known));
+        return new ServiceException(
+                404, "NOT_FOUND", "There is no '%s'. The valid names are %s.".formatted(name, known));
     }
 }

@@ -29,18 +29,18 @@ class AuthenticatedArgumentResolver implements HandlerMethodArgumentResolver, We
 
     private final Map<Class<?>, Function<HttpServletRequest, Object>> byType;
 
-    AuthenticatedArgumentResolver(RequestAuthenticator requestAuthenticator) {
+    AuthenticatedArgumentResolver(RequestAuthenticator authenticator) {
         this.byType = Map.of(
                 ApiCaller.class,
-                requestAuthenticator::authenticateCaller,
+                authenticator::authenticateCaller,
                 SkillRef.class,
-                requestAuthenticator::authenticateSkill,
+                authenticator::authenticateSkill,
                 UserRef.class,
-                requestAuthenticator::authenticateUser,
+                authenticator::authenticateUser,
                 TokenGrant.ForUser.class,
-                requestAuthenticator::authenticateUserToken,
+                authenticator::authenticateUserToken,
                 TokenGrant.ForSkill.class,
-                requestAuthenticator::authenticateSkillToken,
+                authenticator::authenticateSkillToken,
                 IdempotencyKey.class,
                 IdempotencyKey::of);
     }

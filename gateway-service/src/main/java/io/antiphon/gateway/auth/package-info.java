@@ -1,7 +1,7 @@
 /**
- * Who may call a route follows from the types of its parameters. A {@code Caller}, {@code SkillRef} or {@code UserRef}
- * can be had only with an API key, and a {@code Grant} only with a bearer token, so a route cannot name a
- * partner's data without having checked for it.
+ * Authentication and rate limits. The parameter types of a controller method decide who may call it: an
+ * {@code ApiCaller}, {@code SkillRef} or {@code UserRef} requires an API key, and a {@code Grant} requires a bearer
+ * token, so a route cannot reach a partner's data without authenticating the caller.
  */
 @NullMarked
 package io.antiphon.gateway.auth;

@@ -1,35 +1,47 @@
 package io.antiphon.gateway.channel;
 
+import static java.util.Objects.requireNonNull;
+
 import io.antiphon.conversation.Reply;
 import io.antiphon.messages.ServiceException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 
-/** Speaks one platform's webhook format. Each method refuses what it cannot accept by throwing a {@link ServiceException}. */
+/**
+ * Converts between one platform's webhook format and Antiphon's turns. An implementation is annotated with
+ * {@link ChannelComponent}. {@link ChannelController} calls {@link #verify} and then {@link #handle} for each request.
+ *
+ * <p>Each method rejects invalid input by throwing a {@link ServiceException}.
+ */
 public interface Channel {
 
-    /** Its name in routes. */
-    String name();
+    /** Returns the name in the class's {@link ChannelComponent} annotation. */
+    default String name() {
+        return requireNonNull(getClass().getAnnotation(ChannelComponent.class), "A channel needs @ChannelComponent")
+                .name();
+    }
 
-    /** Whether the body has the shape of its platform's requests. */
+    /** Whether the body looks like a request of this platform. This is used to explain a request to the wrong route. */
     boolean matchesRequest(JsonNode body);
 
-    /** Checks the settings that a partner gives for a skill, and returns them as they are to be stored. */
+    /** Validates the settings that a partner sends for a skill, and returns the object to store as JSON. */
     Object validateSettings(JsonNode settings);
 
-    /** Makes sure that the call is from the platform, and meant for the skill. A skill with no settings must be refused. */
-    void verify(WebhookCall call, SkillChannelSettings skillChannelSettings);
+    /**
+     * Verifies that the request comes from the platform and is meant for the skill. It must reject a request for a skill
+     * that has no settings.
+     */
+    void verify(WebhookCall call, SkillChannelSettings settings);
 
-    /** Takes the call's turn, if it has one, and gives the response. Null if it has written that itself. */
+    /**
+     * Reads the request as a {@link ChannelTurn}, runs it with {@link DialogClient}, and renders the result.
+     *
+     * @return the response, or null if the channel has written the response itself
+     */
     @Nullable
-    ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender);
+    ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context);
 
-    /** Plays its platform's part in a turn that the skill's owner has made up. Gives the reply as far as it would be shown. */
+    /** Runs a turn of the simulations route as the platform would, and returns the reply as the user would get it. */
     Reply simulate(ChannelSimulation simulation);
-
-    /** If not, its users are the partner's, and their ids do not get its name before them. */
-    default boolean hasOwnUserIds() {
-        return true;
-    }
 }

@@ -15,6 +15,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -31,28 +32,32 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * Serves the webhook of every channel, and the routes that connect a skill to a channel. For a webhook call, it finds the
+ * {@link Channel}, has it verify the caller, and then lets it handle the request.
+ */
 @RestController
 @RequestMapping("/v1/skills/{skill}/channels/{channel}")
 @Tag(name = "Channels")
 class ChannelController {
 
     private final ChannelRegistry channels;
-    private final RequestAuthenticator requestAuthenticator;
-    private final ChannelSettingsCache channelSettingsCache;
-    private final TurnSender.Shared shared;
+    private final RequestAuthenticator authenticator;
+    private final ChannelSettingsCache settingsCache;
+    private final Clock clock;
 
     private final RequestBodyReader bodies;
 
     ChannelController(
             ChannelRegistry channels,
-            RequestAuthenticator requestAuthenticator,
-            ChannelSettingsCache channelSettingsCache,
-            TurnSender.Shared shared,
+            RequestAuthenticator authenticator,
+            ChannelSettingsCache settingsCache,
+            Clock clock,
             RequestBodyReader bodies) {
         this.channels = channels;
-        this.requestAuthenticator = requestAuthenticator;
-        this.channelSettingsCache = channelSettingsCache;
-        this.shared = shared;
+        this.authenticator = authenticator;
+        this.settingsCache = settingsCache;
+        this.clock = clock;
 
         this.bodies = bodies;
     }
@@ -64,7 +69,7 @@ class ChannelController {
             description = "The settings say how the channel's platform is recognised.")
     void connectChannel(
             SkillRef skill, IdempotencyKey key, @PathVariable String channel, @RequestBody ObjectNode settings) {
-        channelSettingsCache.save(skill, channel, channels.require(channel).validateSettings(settings), key);
+        settingsCache.save(skill, channel, channels.require(channel).validateSettings(settings), key);
     }
 
     @PostMapping
@@ -88,27 +93,27 @@ class ChannelController {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Instant arrived = shared.clock().instant();
-        SkillRef simulated = request.getHeader(ApiKeyAuthenticator.HEADER) == null
-                ? null
-                : requestAuthenticator.authenticateSkill(request);
+        Instant arrivedAt = clock.instant();
+        // A request with the owner's API key is a simulation, and needs no signature from the platform.
+        SkillRef ownedSkill =
+                request.getHeader(ApiKeyAuthenticator.HEADER) == null ? null : authenticator.authenticateSkill(request);
+        boolean isSimulation = ownedSkill != null;
+
         Channel channel = channels.require(name);
         byte[] body = bodies.readBytes(request);
         var call = new WebhookCall(request, response, body, bodies.parse(body));
         channels.rejectIfForAnotherChannel(channel, call.json());
+        SkillChannelSettings settings =
+                ownedSkill != null ? settingsCache.findForOwner(ownedSkill, name) : verifyCaller(channel, skill, call);
 
-        SkillChannelSettings skillChannelSettings = simulated != null
-                ? channelSettingsCache.findForOwner(simulated, name)
-                : verifyCaller(channel, skill, call);
-        ResponseEntity<JsonNode> answer = channel.handle(
-                call,
-                new TurnSender(shared, channel, skillChannelSettings, call.json(), key, simulated != null, arrived));
+        var context = new ChannelContext(settings, call.json(), key, isSimulation, arrivedAt, null);
+        ResponseEntity<JsonNode> answer = channel.handle(call, context);
         if (answer != null) {
             writeResponse(answer, response);
         }
     }
 
-    /** With its length, so that it leaves in one piece. Spring would negotiate a type, and send chunks. */
+    /** Writes the body in one piece with its length. Spring would negotiate a content type and send chunks. */
     private static void writeResponse(ResponseEntity<JsonNode> answer, HttpServletResponse response)
             throws IOException {
         response.setStatus(answer.getStatusCode().value());
@@ -125,16 +130,15 @@ class ChannelController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Disconnect a skill from a channel", description = "The channel then takes only simulations.")
     void disconnectChannel(SkillRef skill, IdempotencyKey key, @PathVariable String channel) {
-        channelSettingsCache.save(skill, channels.require(channel).name(), null, key);
+        settingsCache.save(skill, channels.require(channel).name(), null, key);
     }
 
     private SkillChannelSettings verifyCaller(Channel channel, String skillId, WebhookCall call) {
-        SkillChannelSettings skillChannelSettings = channelSettingsCache.findVerified(
+        SkillChannelSettings settings = settingsCache.findVerified(
                 InputValidator.requireId("The skill's id", skillId),
                 channel.name(),
                 found -> channel.verify(call, found));
-        requestAuthenticator.applyPartnerLimits(
-                call.request(), skillChannelSettings.skill().partnerId());
-        return skillChannelSettings;
+        authenticator.applyPartnerLimits(call.request(), settings.skill().partnerId());
+        return settings;
     }
 }

@@ -1,16 +1,13 @@
 package io.antiphon.gateway.channel;
 
-import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.messages.ServiceException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** All the channels there are. */
+/** Finds the {@link Channel} bean that a request is for. */
 @Component
 public class ChannelRegistry {
 
@@ -18,29 +15,17 @@ public class ChannelRegistry {
 
     ChannelRegistry(List<Channel> channels) {
         channels.forEach(channel -> byName.put(channel.name(), channel));
-    }
-
-    /** Checks the id of one of a partner's own users, which must not be taken for a channel's. */
-    public String requirePartnerUserId(@Nullable String userId) {
-        String id = InputValidator.requireUserId(userId);
-        if (isIdentity(id)) {
-            throw ServiceException.invalid(
-                    "Ids that start with '%s' belong to that channel's users. Use an id of your own, and link theirs to it."
-                            .formatted(id.substring(0, id.indexOf(':') + 1)));
+        // A channel that the scan misses would take requests, but its users' ids would get no prefix.
+        List<String> declared =
+                InstalledChannels.all().stream().map(ChannelComponent::name).toList();
+        if (declared.size() != channels.size() || !byName.keySet().containsAll(declared)) {
+            throw new IllegalStateException(
+                    "Each channel needs a unique name and its own subpackage of io.antiphon.gateway.channel. The beans are %s, but the subpackages declare %s."
+                            .formatted(channels.stream().map(Channel::name).toList(), declared));
         }
-        return id;
     }
 
-    /** Checks the id of a channel's user. */
-    public String requireChannelIdentity(String identity) {
-        if (!isIdentity(InputValidator.requireUserId(identity))) {
-            throw ServiceException.invalid(
-                    "An identity is a channel's name, a colon and that channel's id for the user, such as alexa:amzn1.ask.account.1234.");
-        }
-        return identity;
-    }
-
-    Channel require(String name) {
+    public Channel require(String name) {
         Channel channel = byName.get(name);
         if (channel == null) {
             throw new ServiceException(
@@ -52,27 +37,19 @@ public class ChannelRegistry {
         return channel;
     }
 
+    /** Rejects a body in the format of another channel, and names the route that it should be sent to. */
     void rejectIfForAnotherChannel(Channel addressed, JsonNode body) {
         if (addressed.matchesRequest(body)) {
             return;
         }
-        byName.values().stream()
-                .filter(other -> other.matchesRequest(body))
-                .findFirst()
-                .ifPresent(other -> {
-                    throw new ServiceException(
-                            400,
-                            "WRONG_CHANNEL",
-                            "This is a request of %1$s, and the route is that of %2$s. Send it to the skill's /channels/%1$s."
-                                    .formatted(other.name(), addressed.name()));
-                });
-    }
-
-    private boolean isIdentity(String id) {
-        int colon = id.indexOf(':');
-        return colon > 0
-                && Optional.ofNullable(byName.get(id.substring(0, colon)))
-                        .filter(Channel::hasOwnUserIds)
-                        .isPresent();
+        for (Channel other : byName.values()) {
+            if (other.matchesRequest(body)) {
+                throw new ServiceException(
+                        400,
+                        "WRONG_CHANNEL",
+                        "This is a request of %1$s, but it was sent to the route of %2$s. Send it to the skill's /channels/%1$s."
+                                .formatted(other.name(), addressed.name()));
+            }
+        }
     }
 }

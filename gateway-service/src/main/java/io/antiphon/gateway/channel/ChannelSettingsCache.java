@@ -47,27 +47,26 @@ public class ChannelSettingsCache {
 
     /** Returns the settings if the check accepts them. The check rejects them by throwing an exception. */
     public SkillChannelSettings findVerified(String skillId, String channel, Consumer<SkillChannelSettings> check) {
-        var question = new FindChannelSettings(skillId, channel);
-        CompletableFuture<SkillChannelSettings> asking = new CompletableFuture<>();
-        CompletableFuture<SkillChannelSettings> remembered = cache.asMap().putIfAbsent(question, asking);
+        var query = new FindChannelSettings(skillId, channel);
+        CompletableFuture<SkillChannelSettings> loading = new CompletableFuture<>();
+        CompletableFuture<SkillChannelSettings> cached = cache.asMap().putIfAbsent(query, loading);
         // When the entry has expired, one request loads it and the other requests wait for that result.
-        SkillChannelSettings found = remembered == null
+        SkillChannelSettings found = cached == null
                 ? null
-                : remembered
-                        .handle((skillChannelSettings, failure) -> Optional.ofNullable(skillChannelSettings))
+                : cached.handle((channelSettings, failure) -> Optional.ofNullable(channelSettings))
                         .join()
                         .orElse(null);
         if (found != null && passes(found, check)) {
             return found;
         }
         // Cached settings may accept a request but never reject one, so that a new setting takes effect immediately.
-        SkillChannelSettings current = load(question, asking);
+        SkillChannelSettings current = load(query, loading);
         check.accept(current);
         return current;
     }
 
     /** Returns the settings if the skill belongs to the given partner. */
-    SkillChannelSettings findForOwner(SkillRef skill, String channel) {
+    public SkillChannelSettings findForOwner(SkillRef skill, String channel) {
         return findVerified(skill.skillId(), channel, found -> {
             if (!found.skill().equals(skill)) {
                 throw skill.notFoundError();
@@ -88,32 +87,32 @@ public class ChannelSettingsCache {
         cache.invalidate(new FindChannelSettings(skill.skillId(), channel));
     }
 
-    private SkillChannelSettings load(FindChannelSettings question, CompletableFuture<SkillChannelSettings> outcome) {
+    private SkillChannelSettings load(FindChannelSettings query, CompletableFuture<SkillChannelSettings> result) {
         try {
-            FindChannelSettings.Found found = requests.send(question, LOOKUP_TIMEOUT);
+            FindChannelSettings.Found found = requests.send(query, LOOKUP_TIMEOUT);
             var current = new SkillChannelSettings(
                     found.skill(),
-                    question.channel(),
+                    query.channel(),
                     found.settings() == null
                             ? null
                             : JsonMapper.shared().readTree(encryptor.decrypt(found.settings())));
-            outcome.complete(current);
-            cache.put(question, outcome);
+            result.complete(current);
+            cache.put(query, result);
             return current;
         } catch (RuntimeException | Error e) {
-            cache.asMap().remove(question, outcome);
-            outcome.completeExceptionally(e);
+            cache.asMap().remove(query, result);
+            result.completeExceptionally(e);
             throw e;
         }
     }
 
-    private static boolean passes(SkillChannelSettings skillChannelSettings, Consumer<SkillChannelSettings> check) {
+    private static boolean passes(SkillChannelSettings channelSettings, Consumer<SkillChannelSettings> check) {
         try {
-            check.accept(skillChannelSettings);
+            check.accept(channelSettings);
             return true;
-        } catch (ServiceException serviceException) {
-            if (serviceException.status() == 429) {
-                throw serviceException;
+        } catch (ServiceException error) {
+            if (error.status() == 429) {
+                throw error;
             }
             return false;
         }

@@ -4,56 +4,83 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
+import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.gateway.turn.TurnRequestBody;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.InspectTurn;
 import io.antiphon.messages.dialog.TakeTurn;
+import io.antiphon.messages.dialog.TurnInspection;
 import io.antiphon.messages.dialog.TurnOrigin;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 
-/** A turn that a skill's owner has made up for one of their own users. A channel plays its platform's part in it. */
+/**
+ * One turn of the simulations route, which a skill's owner runs for one of their own users. In {@link Channel#simulate},
+ * a channel calls either {@link #sendWebhook} or {@link #takeTurnDirectly} exactly once.
+ */
 public final class ChannelSimulation {
-    private final TurnSender.Shared shared;
-    private final Channel channel;
-    private final SkillChannelSettings skillChannelSettings;
-    private final Turn turn;
-    private final IdempotencyKey key;
-    private final Function<JsonNode, WebhookCall> calls;
 
+    private final Channel channel;
+    private final SkillChannelSettings settings;
+    private final Turn turn;
+    private final Function<JsonNode, WebhookCall> toCall;
+    private final IdempotencyKey key;
+    private final ServiceClient services;
+    private final Clock clock;
     private InspectTurn.@Nullable Inspected inspected;
     private @Nullable JsonNode request;
     private @Nullable JsonNode response;
 
-    ChannelSimulation(
-            TurnSender.Shared shared,
+    /**
+     * What happened in a simulated turn.
+     *
+     * @param shown the result, with the reply as the channel's user would get it
+     * @param request what the platform would have sent, if the channel made up a request
+     * @param response what the platform would have received
+     */
+    public record Result(
+            TurnResult shown,
+            TurnInspection inspection,
+            @Nullable JsonNode request,
+            @Nullable JsonNode response) {}
+
+    public ChannelSimulation(
             Channel channel,
-            SkillChannelSettings skillChannelSettings,
+            SkillChannelSettings settings,
             Turn turn,
+            Function<JsonNode, WebhookCall> toCall,
             IdempotencyKey key,
-            Function<JsonNode, WebhookCall> calls) {
-        this.shared = shared;
+            ServiceClient services,
+            Clock clock) {
         this.channel = channel;
-        this.skillChannelSettings = skillChannelSettings;
+        this.settings = settings;
         this.turn = turn;
+        this.toCall = toCall;
         this.key = key;
-        this.calls = calls;
+        this.services = services;
+        this.clock = clock;
+    }
+
+    /** Has the channel simulate the turn. The controller calls this method, and a channel calls the others. */
+    public Result run() {
+        Reply shown = channel.simulate(this);
+        return new Result(inspected().result().withReply(shown), inspected().inspection(), request, response);
     }
 
     public Turn turn() {
         return turn;
     }
 
-    /** Empty for a launch. */
+    /** Returns the user's words, or nothing for a launch. Any other kind of input is rejected. */
     public Optional<String> text() {
         return switch (turn.input()) {
             case Input.Launch launch -> Optional.empty();
@@ -64,60 +91,45 @@ public final class ChannelSimulation {
         };
     }
 
-    /** Empty if the owner has named none. */
+    /** Returns the turn's language tag, or an empty string if the owner has set no locale. */
     public String languageTag() {
         return turn.locale().equals(Locale.ROOT) ? "" : turn.locale().toLanguageTag();
     }
 
-    /** Puts a request in the platform's own format to the channel's webhook. */
-    public TurnResult sendWebhook(JsonNode made) {
-        request = made;
-        ResponseEntity<JsonNode> answer = channel.handle(
-                calls.apply(made),
-                TurnSender.simulating(shared, channel, skillChannelSettings, made, key, this::inspect));
-        response = requireNonNull(answer).getBody();
+    /** Passes a made-up request in the platform's format to {@link Channel#handle}, and returns the turn's result. */
+    public TurnResult sendWebhook(JsonNode nativeRequest) {
+        request = nativeRequest;
+        WebhookCall call = toCall.apply(nativeRequest);
+        var context = new ChannelContext(settings, nativeRequest, key, true, clock.instant(), this::inspect);
+        response = requireNonNull(channel.handle(call, context)).getBody();
         return inspected().result();
     }
 
-    /** For a platform whose own understanding and dialogs we stand in for, so that it has no request to send. */
+    /** Runs the turn without a platform request. This suits a platform such as Alexa, whose requests contain no words. */
     public TurnResult takeTurnDirectly(Device device) {
-        return inspect(
-                new TakeTurn(
-                        skillChannelSettings.skill(),
-                        turn.withDevice(device),
-                        TurnRequestBody.sessionOf(turn),
-                        TurnOrigin.NONE),
-                shared.limits().deadline());
+        var command = new TakeTurn(
+                settings.skill(), turn.withDevice(device), ChannelTurn.defaultSession(turn), TurnOrigin.NONE);
+        inspected = services.execute(new InspectTurn(command), key);
+        return inspected.result();
     }
 
-    /** Notes what the platform would be answered after {@link #takeTurnDirectly}. */
+    /** Records the response that the platform would have received after {@link #takeTurnDirectly}. */
     public void recordResponse(JsonNode json) {
         response = json;
     }
 
-    InspectTurn.Inspected inspected() {
-        return requireNonNull(inspected, "The channel has taken no turn");
-    }
-
-    @Nullable
-    JsonNode request() {
-        return request;
-    }
-
-    @Nullable
-    JsonNode response() {
-        return response;
-    }
-
-    /** On every channel it is the partner's own user, in the conversation that the turns route has with them. */
-    private TurnResult inspect(TakeTurn given, Duration deadline) {
-
-        TurnSession session = given.session() instanceof TurnSession.Stored stored
+    /** Runs the turn as the partner's own user, in the same conversation that the turns route has with that user. */
+    private TurnResult inspect(TakeTurn fromChannel, Duration timeout) {
+        TurnSession session = fromChannel.session() instanceof TurnSession.Stored stored
                 ? new TurnSession.Stored(null, stored.recognition(), stored.bringsInbox())
-                : given.session();
-        Turn own = given.turn().withUserId(turn.userId());
-        inspected = shared.services()
-                .execute(new InspectTurn(new TakeTurn(given.skill(), own, session, given.origin())), key, deadline);
+                : fromChannel.session();
+        var command = new TakeTurn(
+                fromChannel.skill(), fromChannel.turn().withUserId(turn.userId()), session, fromChannel.origin());
+        inspected = services.execute(new InspectTurn(command), key, timeout);
         return inspected.result();
+    }
+
+    private InspectTurn.Inspected inspected() {
+        return requireNonNull(inspected, "The channel has not run a turn.");
     }
 }

@@ -1,5 +1,7 @@
 package io.antiphon.gateway.channel;
 
+import io.antiphon.alexa.AlexaRequestType;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.messages.dialog.TurnSession;
 import java.time.Duration;
@@ -34,6 +36,18 @@ public record ChannelTurn(
 
     public ChannelTurn(Turn turn, TurnSession session, Duration deadline, @Nullable String requestId) {
         this(turn, session, deadline, requestId, null, null, null, null);
+    }
+
+    /**
+     * Returns the session of a turn from a caller that has no sessions of its own. An event that the user does not hear,
+     * such as a change in playback, is not part of the conversation.
+     */
+    public static TurnSession defaultSession(Turn turn) {
+        if (turn.input() instanceof Input.Event
+                && !AlexaRequestType.of(turn.input()).isUserListening()) {
+            return new TurnSession.None();
+        }
+        return new TurnSession.Stored(null, null, false);
     }
 
     public ChannelTurn withAccessToken(@Nullable String token) {

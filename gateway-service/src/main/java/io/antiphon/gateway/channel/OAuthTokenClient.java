@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import io.antiphon.outbound.AddressPolicy;
 import io.antiphon.outbound.OutboundHttpClient;
 import java.io.IOException;
@@ -11,9 +12,9 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.JsonNode;
@@ -26,18 +27,15 @@ public final class OAuthTokenClient implements AutoCloseable {
 
     private static final OutboundHttpClient.Limits LIMITS =
             new OutboundHttpClient.Limits(Duration.ofSeconds(3), 64 * 1024);
+    private static final Duration MAX_CACHE_TIME = Duration.ofDays(1);
     private static final Duration RENEWAL_MARGIN = Duration.ofMinutes(5);
 
     private final URI loginUrl;
     private final String scope;
     private final OutboundHttpClient outbound;
-    private final Clock clock;
 
     /** The cache key includes the secret, so that knowing a client's id is not enough to get its token. */
-    private final Cache<OAuthClient, Token> tokens = Caffeine.newBuilder()
-            .expireAfterWrite(Duration.ofDays(1))
-            .maximumSize(10_000)
-            .build();
+    private final Cache<OAuthClient, Token> tokens;
 
     /** A client's credentials. The path is the path of its token endpoint on the platform's login server. */
     public record OAuthClient(String path, String id, String secret) {
@@ -53,23 +51,27 @@ public final class OAuthTokenClient implements AutoCloseable {
         OutboundHttpClient.Response send(String authorization) throws IOException;
     }
 
-    private record Token(String value, Instant renewAt) {}
+    private record Token(String value, Duration cacheTime) {}
 
     public OAuthTokenClient(URI login, String scope, Clock clock) {
         this.loginUrl = login;
         this.scope = scope;
         this.outbound = new OutboundHttpClient(new AddressPolicy(List.of(login.getHost())));
-        this.clock = clock;
+        this.tokens = Caffeine.newBuilder()
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                .expireAfter(Expiry.<OAuthClient, Token>writing((client, token) -> token.cacheTime()))
+                .maximumSize(10_000)
+                .build();
     }
 
     /**
      * Makes the call. If the response has the status that means a rejected token, repeats the call once with a new
      * token.
      */
-    public OutboundHttpClient.Response call(OAuthClient client, int ofABadToken, AuthorizedCall call)
+    public OutboundHttpClient.Response call(OAuthClient client, int badTokenStatus, AuthorizedCall call)
             throws IOException {
         OutboundHttpClient.Response response = call.send("Bearer " + tokenFor(client));
-        if (response.status() != ofABadToken) {
+        if (response.status() != badTokenStatus) {
             return response;
         }
         tokens.invalidate(client);
@@ -83,7 +85,7 @@ public final class OAuthTokenClient implements AutoCloseable {
 
     private String tokenFor(OAuthClient client) throws IOException {
         Token token = tokens.getIfPresent(client);
-        if (token == null || !clock.instant().isBefore(token.renewAt())) {
+        if (token == null) {
             token = requestToken(client);
             tokens.put(client, token);
         }
@@ -108,8 +110,7 @@ public final class OAuthTokenClient implements AutoCloseable {
                         "%s returned no token (HTTP status %d, %s). Check the credentials in the channel's settings."
                                 .formatted(
                                         loginUrl.getHost(), response.status(), JsonFields.text(json.path("error")))));
-        return new Token(
-                token,
-                clock.instant().plusSeconds(json.path("expires_in").asInt(0)).minus(RENEWAL_MARGIN));
+        long seconds = json.path("expires_in").asInt(0) - RENEWAL_MARGIN.toSeconds();
+        return new Token(token, Duration.ofSeconds(Math.clamp(seconds, 0, MAX_CACHE_TIME.toSeconds())));
     }
 }

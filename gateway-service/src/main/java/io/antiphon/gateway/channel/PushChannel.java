@@ -18,15 +18,15 @@ public interface PushChannel {
      * @param address the address that the channel stored during a turn, or null to reach all subscribers that the
      *     platform knows
      */
-    void push(SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content);
+    void push(SkillChannelSettings channelSettings, @Nullable JsonNode address, PushToChannel.Content content);
 
     /** Converts a platform's error response to status 502 if a retry may succeed, and to status 422 if it cannot. */
     static ServiceException platformError(
             String platform, OutboundHttpClient.Response response, String detail, Instant now) {
         int status = response.status();
-        boolean mayPass = status >= 500 || Set.of(401, 408, 429).contains(status);
+        boolean retryable = status >= 500 || Set.of(401, 408, 429).contains(status);
         return new ServiceException(
-                mayPass ? 502 : 422,
+                retryable ? 502 : 422,
                 "PLATFORM_REFUSED",
                 "%s answered with HTTP status %d %s"
                                 .formatted(platform, status, detail)
@@ -35,6 +35,7 @@ public interface PushChannel {
     }
 
     static ServiceException notConfigured() {
-        return new ServiceException(404, "NOT_CONNECTED", "The skill's channel settings do not allow this message to be pushed.");
+        return new ServiceException(
+                404, "NOT_CONNECTED", "The skill's channel settings do not allow this message to be pushed.");
     }
 }

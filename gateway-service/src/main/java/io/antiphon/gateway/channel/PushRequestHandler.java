@@ -19,17 +19,14 @@ import tools.jackson.databind.json.JsonMapper;
 class PushRequestHandler {
 
     private final ChannelRegistry channels;
-    private final ChannelSettingsCache channelSettingsCache;
+    private final ChannelSettingsCache settingsCache;
     private final ServiceClient services;
     private final Encryptor encryptor;
 
     PushRequestHandler(
-            ChannelRegistry channels,
-            ChannelSettingsCache channelSettingsCache,
-            ServiceClient services,
-            Encryptor encryptor) {
+            ChannelRegistry channels, ChannelSettingsCache settingsCache, ServiceClient services, Encryptor encryptor) {
         this.channels = channels;
-        this.channelSettingsCache = channelSettingsCache;
+        this.settingsCache = settingsCache;
         this.services = services;
         this.encryptor = encryptor;
     }
@@ -46,7 +43,7 @@ class PushRequestHandler {
                                 request.skill().user(request.userId()),
                                 request.channel(),
                                 request.type() == InboxItem.Type.NOTIFICATION))));
-        channel.push(channelSettingsCache.findForOwner(request.skill(), request.channel()), address, request.content());
+        channel.push(settingsCache.findForOwner(request.skill(), request.channel()), address, request.content());
         return Done.DONE;
     }
 }

@@ -1,6 +1,7 @@
 /**
- * The ways in for a turn: the turns route, simulations, and the webhooks that other platforms call. A channel is one bean in one package below this one, and needs no change
- * anywhere else.
+ * What all channels share: the webhook controller, the {@link io.antiphon.gateway.channel.Channel} interface, and the
+ * client that sends turns to dialog-service. Each subpackage is exactly one channel, and a new channel needs no change
+ * outside its own subpackage.
  */
 @NullMarked
 package io.antiphon.gateway.channel;

@@ -1,4 +1,7 @@
-/** Partners' webhooks, and the deliveries to those, to skills and to channels. */
+/**
+ * The routes for partners' webhooks, and for the deliveries to webhooks, skills and channels. events-publisher makes
+ * the deliveries.
+ */
 @NullMarked
 package io.antiphon.gateway.delivery;
 

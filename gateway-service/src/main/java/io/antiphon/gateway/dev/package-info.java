@@ -1,4 +1,4 @@
-/** Routes that exist only in dev mode. */
+/** Routes that exist only in dev mode. They require the operator's key. */
 @NullMarked
 package io.antiphon.gateway.dev;
 

@@ -53,7 +53,7 @@ final class ReplyAdapter {
 
     private void addAttachment(Attachment attachment) {
         switch (attachment) {
-            case Attachment.QuickReplies gatheredAtTheEnd -> {}
+            case Attachment.QuickReplies addedLast -> {}
             case Choices choices -> {
                 int size = choices.items().size();
                 if (size < display.choices().least()

@@ -1,4 +1,7 @@
-/** What a channel can show, and how a reply is fitted to that. */
+/**
+ * Describes what a channel can show, and adapts a reply to those capabilities. Each channel then writes the adapted
+ * reply in its platform's format.
+ */
 @NullMarked
 package io.antiphon.gateway.display;
 

@@ -102,11 +102,11 @@ class InboxStreamer {
                     watch.await(HEARTBEAT);
                 }
             }
-        } catch (IOException readerLeft) {
+        } catch (IOException clientLeft) {
             // Nothing is lost, because the client resumes with Last-Event-ID.
-        } catch (ServiceException serviceException) {
+        } catch (ServiceException error) {
             if (!response.isCommitted()) {
-                throw serviceException;
+                throw error;
             }
         } finally {
             if (watch != null) {

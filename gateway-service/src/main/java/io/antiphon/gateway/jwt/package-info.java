@@ -1,4 +1,7 @@
-/** Checks the tokens that a platform signs its calls with, against the keys that it publishes. */
+/**
+ * Verifies the JSON Web Tokens with which Google and Microsoft sign their requests. The signing keys are downloaded
+ * from the platform and cached.
+ */
 @NullMarked
 package io.antiphon.gateway.jwt;
 

@@ -146,19 +146,17 @@ class HouseholdListController {
      */
     @ExceptionHandler
     ResponseEntity<ListFailure> handleError(Exception failure) {
-        ServiceException serviceException = ProblemExceptionHandler.asRefusal(failure);
-        String why = serviceException.getMessage();
-        if (serviceException.status() == 429) {
+        ServiceException error = ProblemExceptionHandler.asRefusal(failure);
+        String why = error.getMessage();
+        if (error.status() == 429) {
             return ProblemExceptionHandler.jsonResponse(400)
                     .header(HttpHeaders.RETRY_AFTER, "1")
                     .body(new ListFailure("RateExceeded", "Rate exceeded", null, why));
         }
-        int status = serviceException.status() == 401 || serviceException.code().equals("UNKNOWN_SKILL")
-                ? 403
-                : serviceException.status();
+        int status = error.status() == 401 || error.code().equals("UNKNOWN_SKILL") ? 403 : error.status();
         // Amazon's error types are in mixed case, and Antiphon's own codes are in upper case.
-        String type = serviceException.code().matches(".*[a-z].*")
-                ? serviceException.code()
+        String type = error.code().matches(".*[a-z].*")
+                ? error.code()
                 : status == 403 ? "Unauthorized" : status < 500 ? "InvalidInput" : "InternalError";
         return ProblemExceptionHandler.jsonResponse(status)
                 .body(new ListFailure(type, why, status == 403 ? why : null, null));

@@ -59,8 +59,8 @@ class ListSyncController {
             summary = "Read what has changed in a household's lists",
             description = "410 says to start again without a cursor.")
     ReadChanges.Feed readChanges(
-            ApiCaller caller, @PathVariable String household, @ParameterObject FeedPosition feedPosition) {
-        return services.query(feedPosition.toRequest(household(caller, household)));
+            ApiCaller caller, @PathVariable String household, @ParameterObject FeedPosition position) {
+        return services.query(position.toRequest(household(caller, household)));
     }
 
     @PostMapping(HOUSEHOLD + "/changes")
@@ -72,9 +72,9 @@ class ListSyncController {
 
     @GetMapping("/v1/lists/changes")
     @Operation(summary = "Read the changes in the household of the token's user")
-    ReadChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition feedPosition) {
+    ReadChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition position) {
         return services.query(
-                feedPosition.toRequest(HouseholdAccess.authorize(grant, List.of(ListApiCall.READ), services, clock)
+                position.toRequest(HouseholdAccess.authorize(grant, List.of(ListApiCall.READ), services, clock)
                         .household()));
     }
 

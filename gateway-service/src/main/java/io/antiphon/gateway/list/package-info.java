@@ -1,4 +1,7 @@
-/** Amazon's List API, and the routes by which apps and mirrors keep in step with a household. */
+/**
+ * Amazon's List API, and the routes with which apps and mirrors synchronize a household's lists. lists-service applies
+ * the rules.
+ */
 @NullMarked
 package io.antiphon.gateway.list;
 

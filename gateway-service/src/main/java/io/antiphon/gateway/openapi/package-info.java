@@ -1,6 +1,6 @@
 /**
- * The OpenAPI document. Routes describe themselves; their examples are in one resource file, which a test runs from
- * top to bottom.
+ * Builds the OpenAPI document from the controllers' annotations. The examples are in {@code examples.yaml}, and a
+ * system test sends each of them.
  */
 @NullMarked
 package io.antiphon.gateway.openapi;

@@ -36,7 +36,7 @@ class AccountLinkPageController {
     ResponseEntity<String> link(
             @RequestParam(defaultValue = "") String state,
             @RequestParam(defaultValue = "") String code,
-            Locale browsers,
+            Locale browserLocale,
             IdempotencyKey key) {
         return pages.openSealedLink(state, AccountLinkState.class)
                 .filter(offer -> !code.isEmpty() && !offer.isExpired(clock.instant()))
@@ -44,6 +44,6 @@ class AccountLinkPageController {
                         () -> services.execute(
                                 new LinkAccount(offer.user(), new EncryptedText(state), encryptor.encrypt(code)), key),
                         offer.locale()))
-                .orElseGet(() -> pages.linkExpired(browsers));
+                .orElseGet(() -> pages.linkExpired(browserLocale));
     }
 }

@@ -36,7 +36,7 @@ class ConsentPageController {
     }
 
     @GetMapping
-    ResponseEntity<String> show(@PathVariable String link, Locale browsers) {
+    ResponseEntity<String> show(@PathVariable String link, Locale browserLocale) {
         return openOffer(link)
                 .map(offer -> {
                     var texts = new ConsentTexts(offer.locale());
@@ -45,15 +45,15 @@ class ConsentPageController {
                             texts.question(offer.skillName(), offer.permissions()),
                             texts.text("allow"));
                 })
-                .orElseGet(() -> pages.linkExpired(browsers));
+                .orElseGet(() -> pages.linkExpired(browserLocale));
     }
 
     @PostMapping
-    ResponseEntity<String> allow(@PathVariable String link, Locale browsers, IdempotencyKey key) {
+    ResponseEntity<String> allow(@PathVariable String link, Locale browserLocale, IdempotencyKey key) {
         return openOffer(link)
                 .map(offer ->
                         pages.runAndConfirm(() -> services.execute(new AcceptConsentOffer(offer), key), offer.locale()))
-                .orElseGet(() -> pages.linkExpired(browsers));
+                .orElseGet(() -> pages.linkExpired(browserLocale));
     }
 
     private Optional<ConsentOffer> openOffer(String link) {

@@ -63,9 +63,9 @@ class HtmlPageRenderer {
         try {
             work.run();
             return render(HttpStatus.OK, locale, new ConsentTexts(locale).text("allowed"), "");
-        } catch (ServiceException serviceException) {
-            if (serviceException.status() >= 500) {
-                throw serviceException;
+        } catch (ServiceException error) {
+            if (error.status() >= 500) {
+                throw error;
             }
             return linkExpired(locale);
         }

@@ -85,8 +85,8 @@ class QuickLinkController {
     @Hidden
     @GetMapping(PATH + "{link}")
     ResponseEntity<String> show(
-            @PathVariable String link, @RequestParam MultiValueMap<String, String> query, Locale browsers) {
-        return renderIfValid(link, browsers, offer -> {
+            @PathVariable String link, @RequestParam MultiValueMap<String, String> query, Locale browserLocale) {
+        return renderIfValid(link, browserLocale, offer -> {
             PreviewTask.Preview preview = services.query(new PreviewTask(offer.user(), offer.task(), query));
             String input = preview.request()
                     .input()
@@ -106,9 +106,9 @@ class QuickLinkController {
     ResponseEntity<String> start(
             @PathVariable String link,
             @RequestParam MultiValueMap<String, String> query,
-            Locale browsers,
+            Locale browserLocale,
             IdempotencyKey key) {
-        return renderIfValid(link, browsers, offer -> {
+        return renderIfValid(link, browserLocale, offer -> {
             TaskRequest task = services.query(new PreviewTask(offer.user(), offer.task(), query))
                     .request();
             TurnResult result = services.execute(
@@ -124,22 +124,19 @@ class QuickLinkController {
     }
 
     private ResponseEntity<String> renderIfValid(
-            String link, Locale browsers, Function<Offer, ResponseEntity<String>> page) {
+            String link, Locale browserLocale, Function<Offer, ResponseEntity<String>> page) {
         try {
             return pages.openSealedLink(link, Offer.class)
                     .filter(offer -> clock.instant().isBefore(offer.issuedAt().plus(LIFETIME)))
                     .map(page)
-                    .orElseGet(() -> pages.linkExpired(browsers));
-        } catch (ServiceException serviceException) {
-            if (serviceException.status() >= 500) {
-                throw serviceException;
+                    .orElseGet(() -> pages.linkExpired(browserLocale));
+        } catch (ServiceException error) {
+            if (error.status() >= 500) {
+                throw error;
             }
-            return serviceException.code().equals("TASK_REFUSED")
-                    ? pages.message(
-                            HttpStatus.valueOf(serviceException.status()),
-                            Locale.ENGLISH,
-                            serviceException.getMessage())
-                    : pages.linkExpired(browsers);
+            return error.code().equals("TASK_REFUSED")
+                    ? pages.message(HttpStatus.valueOf(error.status()), Locale.ENGLISH, error.getMessage())
+                    : pages.linkExpired(browserLocale);
         }
     }
 }

@@ -1,4 +1,7 @@
-/** The pages that users open in a browser: to consent, to link an account, and to start a task by a quick link. */
+/**
+ * The HTML pages that users open in a browser. They let a user grant permissions, link an account, or start a task from
+ * a quick link.
+ */
 @NullMarked
 package io.antiphon.gateway.page;
 

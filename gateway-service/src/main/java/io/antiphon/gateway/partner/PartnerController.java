@@ -38,7 +38,7 @@ class PartnerController {
     private final ServiceClient services;
     private final PartnerRepository partners;
     private final ApiKeyRepository keys;
-    private final ApiKeyAuthenticator apiKeyAuthenticator;
+    private final ApiKeyAuthenticator keyAuthenticator;
     private final Encryptor encryptor;
 
     record NewPartner(@Nullable String partnerId, @Nullable String name) {}
@@ -58,12 +58,12 @@ class PartnerController {
             ServiceClient services,
             PartnerRepository partners,
             ApiKeyRepository keys,
-            ApiKeyAuthenticator apiKeyAuthenticator,
+            ApiKeyAuthenticator keyAuthenticator,
             Encryptor encryptor) {
         this.services = services;
         this.partners = partners;
         this.keys = keys;
-        this.apiKeyAuthenticator = apiKeyAuthenticator;
+        this.keyAuthenticator = keyAuthenticator;
         this.encryptor = encryptor;
     }
 
@@ -125,7 +125,7 @@ class PartnerController {
                 new RotateKey(
                         caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId), overlap),
                 key);
-        apiKeyAuthenticator.clearCache();
+        keyAuthenticator.clearCache();
         return toResponse(issued);
     }
 
@@ -135,7 +135,7 @@ class PartnerController {
     void revokeKey(ApiCaller caller, IdempotencyKey key, @PathVariable String partner, @PathVariable String keyId) {
         services.execute(
                 new RevokeKey(caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId)), key);
-        apiKeyAuthenticator.clearCache();
+        keyAuthenticator.clearCache();
     }
 
     private ShownKey toResponse(IssuedKey issued) {

@@ -1,6 +1,6 @@
 /**
- * Partners and their API keys. Changes go through the messaging library like any other service's, which makes them
- * idempotent.
+ * Partners and their API keys, which are the only data that the gateway stores. Changes are sent as commands through
+ * Kafka, as in every other service, which makes them idempotent.
  */
 @NullMarked
 package io.antiphon.gateway.partner;

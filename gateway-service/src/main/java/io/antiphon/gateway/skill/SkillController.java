@@ -1,6 +1,7 @@
 package io.antiphon.gateway.skill;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.antiphon.gateway.channel.InstalledChannels;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.InputValidator;
@@ -101,7 +102,10 @@ class SkillController {
             HttpServletRequest request)
             throws IOException, InterruptedException {
         var publish = new PublishSkill(
-                skill, encryptor.encrypt(uploads.read(request, InputValidator.requireLocale(locale))), endpoint);
+                skill,
+                encryptor.encrypt(uploads.read(request, InputValidator.requireLocale(locale))),
+                endpoint,
+                InstalledChannels.namesForSkills());
         PublishSkill.Published published = services.execute(publish, key, PUBLISH_TIMEOUT);
         if (published.offersTasks()) {
             refreshCatalogue(skill);
@@ -157,11 +161,11 @@ class SkillController {
     private void refreshCatalogue(SkillRef skill) {
         try {
             services.execute(new RefreshTaskCatalogue(skill), IdempotencyKey.NONE, Duration.ofSeconds(5));
-        } catch (ServiceException serviceException) {
+        } catch (ServiceException error) {
             LOG.warn(
                     "The tasks of {} will be listed when task-service is available again: {}",
                     skill.skillId(),
-                    serviceException.getMessage());
+                    error.getMessage());
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The routes that publish and manage a partner's skills. */
+/** The routes that publish and manage a partner's skills. dialog-service validates and stores the packages. */
 @NullMarked
 package io.antiphon.gateway.skill;
 

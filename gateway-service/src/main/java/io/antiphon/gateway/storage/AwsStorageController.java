@@ -49,19 +49,19 @@ public class AwsStorageController {
     private static final Pattern FORWARDED_HEADER =
             Pattern.compile("x-amz-.*|content-.*|cache-control|range|if-(none-)?match");
 
-    private final RequestAuthenticator requestAuthenticator;
+    private final RequestAuthenticator authenticator;
     private final ServiceClient services;
     private final RequestBodyReader bodies;
     private final BearerTokens tokens;
     private final Encryptor encryptor;
 
     AwsStorageController(
-            RequestAuthenticator requestAuthenticator,
+            RequestAuthenticator authenticator,
             ServiceClient services,
             RequestBodyReader bodies,
             BearerTokens tokens,
             Encryptor encryptor) {
-        this.requestAuthenticator = requestAuthenticator;
+        this.authenticator = authenticator;
         this.services = services;
         this.bodies = bodies;
         this.tokens = tokens;
@@ -74,9 +74,9 @@ public class AwsStorageController {
         AwsResponse answer;
         try {
             TokenGrant grant = authenticate(request);
-            AwsRequest asked = awsRequest(host, request, bodies.readStorageBody(request));
-            StorageCall call = StorageCall.of(grant, asked.toBytes(), encryptor);
-            StorageCall.Answer sealed = asked.onlyReads()
+            AwsRequest awsCall = awsRequest(host, request, bodies.readStorageBody(request));
+            StorageCall call = StorageCall.of(grant, awsCall.toBytes(), encryptor);
+            StorageCall.Answer sealed = awsCall.onlyReads()
                     ? services.query(new ReadStorage(call))
                     : services.execute(new WriteStorage(call), IdempotencyKey.NONE);
             answer = AwsResponse.fromBytes(call.decryptAnswer(sealed, encryptor));
@@ -93,12 +93,12 @@ public class AwsStorageController {
         SkillClientCredentials client =
                 SkillClientCredentials.fromHeader(request).orElse(null);
         if (client == null) {
-            return requestAuthenticator.authenticateUserToken(request);
+            return authenticator.authenticateUserToken(request);
         }
         IssuedToken issued = services.query(
                 new IssueClientToken(client.id(), encryptor.encrypt(client.secret()), "antiphon:storage"));
         TokenGrant grant = tokens.verify(encryptor.decrypt(issued.token()));
-        requestAuthenticator.applyPartnerLimits(request, grant.partnerId());
+        authenticator.applyPartnerLimits(request, grant.partnerId());
         return grant;
     }
 
@@ -115,13 +115,13 @@ public class AwsStorageController {
     /**
      * AWS SDKs decide from the status and the code whether to retry, so only a temporary error gets a retryable code.
      */
-    private static AwsException awsError(ServiceException serviceException, boolean s3) {
-        String message = serviceException.getMessage();
-        return switch (serviceException.status()) {
+    private static AwsException awsError(ServiceException error, boolean s3) {
+        String message = error.getMessage();
+        return switch (error.status()) {
             case 401, 403, 404 -> new AwsException(403, s3 ? "AccessDenied" : "AccessDeniedException", message);
             case 413 -> new AwsException(400, s3 ? "EntityTooLarge" : "ValidationException", message);
             case 429 -> new AwsException(s3 ? 503 : 400, s3 ? "SlowDown" : "ThrottlingException", message);
-            case 503, 504 -> new AwsException(serviceException.status(), "ServiceUnavailable", message);
+            case 503, 504 -> new AwsException(error.status(), "ServiceUnavailable", message);
             case 500 -> new AwsException(500, s3 ? "InternalError" : "InternalServerError", message);
             default -> new AwsException(400, s3 ? "InvalidRequest" : "ValidationException", message);
         };

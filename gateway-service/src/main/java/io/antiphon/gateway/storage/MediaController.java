@@ -62,12 +62,12 @@ class MediaController {
             if (!request.getMethod().equals("HEAD")) {
                 writeContent(link, file, range, response);
             }
-        } catch (ServiceException serviceException) {
+        } catch (ServiceException error) {
             if (response.isCommitted()) {
-                throw new BrokenDownloadException(serviceException);
+                throw new BrokenDownloadException(error);
             }
             response.reset();
-            throw serviceException;
+            throw error;
         }
     }
 

@@ -1,4 +1,4 @@
-/** The routes of skills' storage: the DynamoDB and S3 protocols, and the links to media files. */
+/** The routes for skills' storage. They serve the DynamoDB and S3 protocols, and the links to media files. */
 @NullMarked
 package io.antiphon.gateway.storage;
 

@@ -1,4 +1,4 @@
-/** The catalogue of tasks, and users' connections and routines. */
+/** The routes for the task catalogue, and for users' connections and routines. task-service stores them. */
 @NullMarked
 package io.antiphon.gateway.task;
 

@@ -38,12 +38,12 @@ class InspectedCallFilter extends OncePerRequestFilter {
      */
     private static final Pattern NOT_TEXT = Pattern.compile("[\\x00-\\x08]|\\x{fffd}.");
 
-    private final RequestAuthenticator requestAuthenticator;
+    private final RequestAuthenticator authenticator;
     private final ServiceClient services;
     private final Clock clock;
 
-    InspectedCallFilter(RequestAuthenticator requestAuthenticator, ServiceClient services, Clock clock) {
-        this.requestAuthenticator = requestAuthenticator;
+    InspectedCallFilter(RequestAuthenticator authenticator, ServiceClient services, Clock clock) {
+        this.authenticator = authenticator;
         this.services = services;
         this.clock = clock;
     }
@@ -51,15 +51,15 @@ class InspectedCallFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<TokenGrant.ForUser> grant = requestAuthenticator.findInspectedGrant(request);
+        Optional<TokenGrant.ForUser> grant = authenticator.findInspectedGrant(request);
         if (grant.isEmpty()) {
             chain.doFilter(request, response);
             return;
         }
-        var asked = new ContentCachingRequestWrapper(request, MAX_BODY_BYTES);
+        var wrappedRequest = new ContentCachingRequestWrapper(request, MAX_BODY_BYTES);
         var answered = new ContentCachingResponseWrapper(response);
         Instant start = clock.instant();
-        chain.doFilter(asked, answered);
+        chain.doFilter(wrappedRequest, answered);
         byte[] answer = answered.getContentAsByteArray();
         boolean storage = request.getRequestURI().startsWith(AwsStorageController.PATH);
         try {
@@ -67,7 +67,7 @@ class InspectedCallFilter extends OncePerRequestFilter {
             services.query(new RecordServiceCall(
                     grant.get(),
                     request.getMethod() + " " + request.getRequestURI() + (storage ? storageOperation(request) : ""),
-                    toDisplayText(asked.getContentAsByteArray()),
+                    toDisplayText(wrappedRequest.getContentAsByteArray()),
                     answered.getStatus(),
                     // An inspection is stored with its turn, so it must not contain data that the skill has read about
                     // other users.
@@ -75,8 +75,8 @@ class InspectedCallFilter extends OncePerRequestFilter {
                             ? "[%d bytes]".formatted(answer.length)
                             : toDisplayText(answer),
                     Duration.between(start, clock.instant())));
-        } catch (ServiceException serviceException) {
-            LOG.debug("A call could not be added to the inspection of its turn.", serviceException);
+        } catch (ServiceException error) {
+            LOG.debug("A call could not be added to the inspection of its turn.", error);
         }
         answered.copyBodyToResponse();
     }

@@ -1,6 +1,5 @@
 package io.antiphon.gateway.turn;
 
-import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
@@ -10,7 +9,6 @@ import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.messages.ServiceException;
-import io.antiphon.messages.dialog.TurnSession;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -58,14 +56,6 @@ public record TurnRequestBody(
             @Schema(type = "object") @Nullable JsonNode payload) {}
 
     public record DeviceBody(@Nullable String id, @Nullable List<Device.@Nullable Ability> abilities) {}
-
-    /** What nobody hears, such as a change in playback, is no part of the conversation. */
-    public static TurnSession sessionOf(Turn turn) {
-        return turn.input() instanceof Input.Event
-                        && !AlexaRequestType.of(turn.input()).isUserListening()
-                ? new TurnSession.None()
-                : new TurnSession.Stored(null, null, false);
-    }
 
     public Turn toTurn(String channel, String user, int maxText) {
         return new Turn(

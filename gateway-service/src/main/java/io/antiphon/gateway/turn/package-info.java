@@ -1,4 +1,7 @@
-/** A turn and its answer as our own routes have them. */
+/**
+ * Antiphon's own routes for taking and simulating a turn, with their JSON bodies. Turns from other platforms arrive
+ * through the {@code channel} package.
+ */
 @NullMarked
 package io.antiphon.gateway.turn;
 

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.user;
 
-import io.antiphon.gateway.channel.ChannelRegistry;
+import io.antiphon.gateway.channel.ChannelUserIds;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.UserRef;
@@ -26,7 +26,6 @@ import org.springframework.web.bind.annotation.RestController;
 class IdentityLinkController {
 
     private final ServiceClient services;
-    private final ChannelRegistry channels;
 
     record LinkBody(
             @Schema(
@@ -34,9 +33,8 @@ class IdentityLinkController {
                             "Whose value stays where a skill's data has the same name for both. Without it, such a link is refused.")
             LinkIdentity.@Nullable Keep keep) {}
 
-    IdentityLinkController(ServiceClient services, ChannelRegistry channels) {
+    IdentityLinkController(ServiceClient services) {
         this.services = services;
-        this.channels = channels;
     }
 
     @PutMapping
@@ -49,9 +47,10 @@ class IdentityLinkController {
             IdempotencyKey key,
             @PathVariable String identity,
             @RequestBody(required = false) @Nullable LinkBody body) {
-        channels.requirePartnerUserId(user.userId());
+        ChannelUserIds.requirePartnerUserId(user.userId());
         services.execute(
-                new LinkIdentity(user, channels.requireChannelIdentity(identity), body == null ? null : body.keep()),
+                new LinkIdentity(
+                        user, ChannelUserIds.requireChannelIdentity(identity), body == null ? null : body.keep()),
                 key);
     }
 
@@ -61,6 +60,6 @@ class IdentityLinkController {
             summary = "Unlink a channel's user",
             description = "The data stays with your user, and the identity starts afresh.")
     void unlinkIdentity(UserRef user, IdempotencyKey key, @PathVariable String identity) {
-        services.execute(new UnlinkIdentity(user, channels.requireChannelIdentity(identity)), key);
+        services.execute(new UnlinkIdentity(user, ChannelUserIds.requireChannelIdentity(identity)), key);
     }
 }

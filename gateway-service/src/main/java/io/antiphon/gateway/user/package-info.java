@@ -1,4 +1,7 @@
-/** The routes on which a partner manages its users: consent and settings, tokens, export and erasure. */
+/**
+ * The routes with which a partner manages its users: permissions, settings, tokens, identity links, export and erasure.
+ * The route through which a skill stores data about a user is also here.
+ */
 @NullMarked
 package io.antiphon.gateway.user;
 

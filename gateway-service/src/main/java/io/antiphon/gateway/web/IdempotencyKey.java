@@ -25,8 +25,8 @@ public record IdempotencyKey(String route, @Nullable String key) {
         return key != null ? this : new IdempotencyKey(route, fallback.orElse(null));
     }
 
-    @Nullable
-    String id() {
+    /** Returns the id by which the owning service recognizes a repeated command. */
+    public @Nullable String id() {
         return key == null ? null : route + " " + key;
     }
 }

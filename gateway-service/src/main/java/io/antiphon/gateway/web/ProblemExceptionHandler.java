@@ -44,7 +44,7 @@ public class ProblemExceptionHandler {
      */
     public static ServiceException asRefusal(Exception failure) {
         return switch (failure) {
-            case ServiceException serviceException -> serviceException;
+            case ServiceException error -> error;
             case HttpMessageNotReadableException unreadable ->
                 unreadable.getCause() instanceof JacksonException fault
                         ? JsonErrorTranslator.translate(fault)
@@ -62,7 +62,8 @@ public class ProblemExceptionHandler {
                         known.getStatusCode().value(),
                         HttpStatus.valueOf(known.getStatusCode().value()).name(),
                         String.valueOf(known.getBody().getDetail()));
-            case IOException broken -> ServiceException.invalid("The connection closed before the request was complete.");
+            case IOException broken ->
+                ServiceException.invalid("The connection closed before the request was complete.");
             default -> unexpected(failure);
         };
     }
@@ -75,12 +76,12 @@ public class ProblemExceptionHandler {
 
     @ExceptionHandler
     ResponseEntity<ProblemDetail> handleError(Exception failure) {
-        ServiceException serviceException = asRefusal(failure);
-        ProblemDetail problem = ProblemDetail.forStatusAndDetail(
-                HttpStatusCode.valueOf(serviceException.status()), serviceException.getMessage());
-        problem.setProperty("code", serviceException.code());
-        serviceException.details().forEach(problem::setProperty);
-        return jsonResponse(serviceException.status())
+        ServiceException error = asRefusal(failure);
+        ProblemDetail problem =
+                ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(error.status()), error.getMessage());
+        problem.setProperty("code", error.code());
+        error.details().forEach(problem::setProperty);
+        return jsonResponse(error.status())
                 .headers(failure instanceof ErrorResponse known ? known.getHeaders() : HttpHeaders.EMPTY)
                 .contentType(MediaType.APPLICATION_PROBLEM_JSON)
                 .body(problem);
@@ -88,7 +89,9 @@ public class ProblemExceptionHandler {
 
     private static ServiceException unexpected(Exception failure) {
         if (FailureClassifier.isOutage(failure)) {
-            LOG.warn("A request failed because the database is unavailable. The caller is told to retry: {}", failure.toString());
+            LOG.warn(
+                    "A request failed because the database is unavailable. The caller is told to retry: {}",
+                    failure.toString());
             return ServiceException.notRun("The gateway cannot reach its database.");
         }
         UUID reference = UUID.randomUUID();

@@ -1,15 +1,11 @@
 package io.antiphon.gateway.web;
 
-import io.antiphon.conversation.Speech;
 import io.antiphon.messages.Command;
 import io.antiphon.messages.Query;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.ListIdentities;
-import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.RequestSender;
 import java.time.Duration;
-import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** Sends queries and commands to the other services through Kafka, and waits for their responses. */
@@ -18,10 +14,9 @@ public class ServiceClient {
 
     private final RequestSender requests;
     private final Duration deadline;
-    private final TurnMetrics times;
 
-    ServiceClient(RequestSender requests, LimitProperties limits, TurnMetrics times) {
-        this.times = times;
+    ServiceClient(RequestSender requests, LimitProperties limits) {
+
         this.requests = requests;
         this.deadline = limits.deadline();
     }
@@ -42,15 +37,5 @@ public class ServiceClient {
     public UserRef requireKnownUser(UserRef user) {
         query(new ListIdentities(user));
         return user;
-    }
-
-    /** The listener hears each progressive response while the turn runs. */
-    public TurnResult takeTurn(TakeTurn turn, IdempotencyKey key, Duration deadline, Consumer<Speech> meanwhile) {
-        return times.measure(
-                turn.turn().channel(), () -> requests.send(turn, key.id(), deadline, Speech.class, meanwhile));
-    }
-
-    public TurnResult takeTurn(TakeTurn turn, IdempotencyKey key) {
-        return takeTurn(turn, key, deadline, unheard -> {});
     }
 }

@@ -1,6 +1,6 @@
 /**
- * What every route needs: bounded bodies, checked names, the way to the other services, and errors as RFC 9457
- * problems.
+ * What every controller needs: size and concurrency limits, input validation, and the client for the other services.
+ * Errors become RFC 9457 problems here.
  */
 @NullMarked
 package io.antiphon.gateway.web;

@@ -10,11 +10,13 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
+import io.antiphon.gateway.channel.ChannelComponent;
+import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.TurnSender;
 import io.antiphon.gateway.channel.WebhookCall;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TurnResult;
@@ -26,29 +28,29 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
-import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
 /** The channel for Amazon's Alexa service. Amazon understands the user's words and carries the session attributes. */
-@Component
+@ChannelComponent(name = AlexaSettings.CHANNEL, title = "Alexa")
 class AlexaChannel implements Channel, PushChannel {
 
     /** Alexa waits about 8 seconds for a response. */
     private static final Duration DEADLINE = Duration.ofMillis(7_300);
 
-    private final AlexaRequestVerifier verification;
+    private final DialogClient dialog;
+    private final AlexaRequestVerifier verifier;
     private final ProgressiveResponseClient progress;
     private final ProactiveEventsClient events;
 
-    AlexaChannel(AlexaRequestVerifier verification, ProgressiveResponseClient progress, ProactiveEventsClient events) {
+    AlexaChannel(
+            DialogClient dialog,
+            AlexaRequestVerifier verifier,
+            ProgressiveResponseClient progress,
+            ProactiveEventsClient events) {
+        this.dialog = dialog;
         this.events = events;
-        this.verification = verification;
+        this.verifier = verifier;
         this.progress = progress;
-    }
-
-    @Override
-    public String name() {
-        return AlexaSettings.CHANNEL;
     }
 
     @Override
@@ -62,25 +64,24 @@ class AlexaChannel implements Channel, PushChannel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
+    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
         try {
-            verification.verify(
-                    call, skillChannelSettings.find(AlexaSettings.class).orElse(null));
+            verifier.verify(call, channelSettings.find(AlexaSettings.class).orElse(null));
         } catch (AlexaFormatException e) {
             throw ServiceException.invalid(e.getMessage());
         }
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
+    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
         AlexaRequest request = parseOrReject(() -> new AlexaRequest(call.json()));
-        ChannelTurn channelTurn = withAddress(parseOrReject(() -> toChannelTurn(request)), call, turnSender);
-        Consumer<Speech> meanwhile =
-                turnSender.isSimulation() ? unheard -> {} : speech -> progress.send(call.json(), speech);
+        ChannelTurn channelTurn = withAddress(parseOrReject(() -> toChannelTurn(request)), call, context);
+        Consumer<Speech> onProgress =
+                context.isSimulation() ? ignored -> {} : speech -> progress.send(call.json(), speech);
         // An event that cannot be processed must fail with an error status, so that Alexa sends it again.
         TurnResult result = request.type().isUserListening()
-                ? turnSender.sendOrApologize(channelTurn, meanwhile)
-                : turnSender.send(channelTurn, meanwhile);
+                ? dialog.takeTurnOrApologize(context, channelTurn, onProgress)
+                : dialog.takeTurn(context, channelTurn, onProgress);
         Reply reply = AlexaReplyAdapter.adapt(result.reply(), channelTurn.turn().device());
         return ResponseEntity.ok(request.withoutUnsupportedDirectives(
                 AlexaResponseWriter.write(reply, result.attributes(), request.type())));
@@ -98,21 +99,17 @@ class AlexaChannel implements Channel, PushChannel {
     }
 
     @Override
-    public void push(
-            SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
+    public void push(SkillChannelSettings channelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
         events.send(
-                skillChannelSettings.find(AlexaSettings.class).orElseThrow(PushChannel::notConfigured),
-                address,
-                content);
+                channelSettings.find(AlexaSettings.class).orElseThrow(PushChannel::notConfigured), address, content);
     }
 
     /** Adds the user's push address once per session, and only if the skill has credentials for proactive events. */
-    private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, TurnSender turnSender) {
+    private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, ChannelContext context) {
         boolean wanted = channelTurn.session() instanceof TurnSession.Carried session
                 && session.isNew()
                 && AlexaRequestType.of(channelTurn.turn().input()).isUserListening()
-                && turnSender
-                        .settings()
+                && context.settings()
                         .find(AlexaSettings.class)
                         .map(AlexaSettings::clientId)
                         .isPresent();

@@ -69,12 +69,12 @@ class ProactiveEventsClient implements AutoCloseable {
         for (URI region : regions) {
             try {
                 post(client, region.toString(), event, content.development());
-            } catch (ServiceException serviceException) {
-                failures.add(serviceException);
+            } catch (ServiceException error) {
+                failures.add(error);
             }
         }
-        failures.stream().max(Comparator.comparingInt(ServiceException::status)).ifPresent(serviceException -> {
-            throw serviceException;
+        failures.stream().max(Comparator.comparingInt(ServiceException::status)).ifPresent(error -> {
+            throw error;
         });
     }
 

@@ -49,7 +49,9 @@ class ProgressiveResponseClient {
                     throw new IOException("HTTP status " + status);
                 }
             } catch (IOException | IllegalArgumentException e) {
-                LOG.warn("Amazon did not accept a progressive response. The turn continues without it: {}", e.toString());
+                LOG.warn(
+                        "Amazon did not accept a progressive response. The turn continues without it: {}",
+                        e.toString());
             }
         });
     }

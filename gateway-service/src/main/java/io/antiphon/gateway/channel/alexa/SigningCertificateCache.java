@@ -50,7 +50,7 @@ class SigningCertificateCache implements AutoCloseable {
             CertificateChainValidator.checkDates(certificate, clock.instant());
             return certificate;
         } catch (CompletionException e) {
-            throw e.getCause() instanceof ServiceException serviceException ? serviceException : e;
+            throw e.getCause() instanceof ServiceException error ? error : e;
         }
     }
 

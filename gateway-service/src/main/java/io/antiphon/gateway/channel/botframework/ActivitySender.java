@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.botframework;
 
+import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.channel.TurnSender;
 import io.antiphon.messages.ServiceException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +20,17 @@ final class ActivitySender {
     private static final Logger LOG = LoggerFactory.getLogger(ActivitySender.class);
 
     private final IncomingActivity incoming;
-    private final TurnSender turnSender;
+    private final ChannelContext context;
     private final BotConnectorClient connector;
     private final ObjectNode body = JsonFields.newObject();
     private final boolean inResponse;
     private int progressCount;
 
-    ActivitySender(IncomingActivity answered, TurnSender turnSender, BotConnectorClient connector) {
+    ActivitySender(IncomingActivity answered, ChannelContext context, BotConnectorClient connector) {
         this.incoming = answered;
-        this.turnSender = turnSender;
+        this.context = context;
         this.connector = connector;
-        this.inResponse = turnSender.isSimulation() || answered.expectsReplies();
+        this.inResponse = context.isSimulation() || answered.expectsReplies();
         if (inResponse) {
             body.putArray("activities");
         }
@@ -88,7 +88,7 @@ final class ActivitySender {
         // URL.
         activity.set("serviceUrl", incoming.json().path("serviceUrl"));
         connector.postOnce(
-                turnSender.settings(),
+                context.settings(),
                 activity,
                 incoming.retryId()
                         .map(id -> incoming.conversationId() + " " + id + " " + place)
@@ -98,8 +98,8 @@ final class ActivitySender {
     private static void ignoreFailure(Runnable sending) {
         try {
             sending.run();
-        } catch (ServiceException serviceException) {
-            LOG.debug("An activity could not be posted. The request is answered without it.", serviceException);
+        } catch (ServiceException error) {
+            LOG.debug("An activity could not be posted. The request is answered without it.", error);
         }
     }
 }

@@ -80,12 +80,12 @@ class BotConnectorClient implements AutoCloseable {
     }
 
     /** Posts the activity unless an activity with the same idempotency key has already been posted. */
-    void postOnce(SkillChannelSettings skillChannelSettings, ObjectNode activity, @Nullable String name) {
+    void postOnce(SkillChannelSettings channelSettings, ObjectNode activity, @Nullable String name) {
         requests.send(
                 new PostActivity(
-                        skillChannelSettings.skill(),
+                        channelSettings.skill(),
                         JsonFields.text(activity.at("/conversation/id")),
-                        encryptor.encrypt(String.valueOf(skillChannelSettings.json())),
+                        encryptor.encrypt(String.valueOf(channelSettings.json())),
                         encryptor.encrypt(activity.toString())),
                 name,
                 POST_TIMEOUT);
@@ -99,13 +99,12 @@ class BotConnectorClient implements AutoCloseable {
         try {
             send(bot, activity);
             return Done.DONE;
-        } catch (ServiceException serviceException) {
+        } catch (ServiceException error) {
             LOG.warn(
                     "A reply of the skill {} did not reach the Bot Framework. It is posted again if the call is retried: {}",
                     request.skill().skillId(),
-                    serviceException.getMessage());
-            throw new ServiceException(
-                    502, "CONNECTOR_FAILED", "The reply could not be posted. " + serviceException.getMessage());
+                    error.getMessage());
+            throw new ServiceException(502, "CONNECTOR_FAILED", "The reply could not be posted. " + error.getMessage());
         }
     }
 

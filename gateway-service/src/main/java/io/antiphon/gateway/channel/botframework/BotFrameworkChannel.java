@@ -5,12 +5,14 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
+import io.antiphon.gateway.channel.ChannelComponent;
+import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.TurnSender;
 import io.antiphon.gateway.channel.WebhookCall;
 import io.antiphon.gateway.web.RequestBodyReader;
 import io.antiphon.messages.dialog.TurnResult;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
-import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -29,7 +30,7 @@ import tools.jackson.databind.node.ObjectNode;
  * The channel for Microsoft's Bot Framework. Replies are posted to Microsoft's connector, unless the caller asks for
  * them in the response.
  */
-@Component
+@ChannelComponent(name = "bot-framework", title = "Bot Framework")
 class BotFrameworkChannel implements Channel, PushChannel {
 
     /** Microsoft waits 15 seconds, and the reply must also be posted within that time. */
@@ -38,20 +39,20 @@ class BotFrameworkChannel implements Channel, PushChannel {
     /** Teams waits only 5 seconds for the response to an invoke activity. */
     private static final Duration INVOKE_DEADLINE = Duration.ofMillis(4_200);
 
-    private final BotFrameworkTokenVerifier verification;
+    private final DialogClient dialog;
+    private final BotFrameworkTokenVerifier verifier;
     private final BotConnectorClient connector;
     private final RequestBodyReader bodies;
 
     BotFrameworkChannel(
-            BotFrameworkTokenVerifier verification, BotConnectorClient connector, RequestBodyReader bodies) {
-        this.verification = verification;
+            DialogClient dialog,
+            BotFrameworkTokenVerifier verifier,
+            BotConnectorClient connector,
+            RequestBodyReader bodies) {
+        this.dialog = dialog;
+        this.verifier = verifier;
         this.connector = connector;
         this.bodies = bodies;
-    }
-
-    @Override
-    public String name() {
-        return "bot-framework";
     }
 
     @Override
@@ -65,16 +66,16 @@ class BotFrameworkChannel implements Channel, PushChannel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
-        verification.verify(call, skillChannelSettings.require(BotFrameworkSettings.class));
+    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+        verifier.verify(call, channelSettings.require(BotFrameworkSettings.class));
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
+    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
         var activity = new IncomingActivity(call.json());
         boolean invoke = activity.type().equals("invoke");
         var activityRenderer = new ActivityRenderer(activity, name());
-        var activitySender = new ActivitySender(activity, turnSender, connector);
+        var activitySender = new ActivitySender(activity, context, connector);
         Optional<Input> input = activity.input();
         if (input.isEmpty()) {
             return ResponseEntity.ok(activitySender.responseBody());
@@ -98,7 +99,8 @@ class BotFrameworkChannel implements Channel, PushChannel {
                 // Pushed messages are private, so a group conversation is never stored as the user's address.
                 .withAddress(activity.isGroup() ? null : activity.conversationReference())
                 .withTimeZone(activity.timeZone());
-        TurnResult result = turnSender.sendOrApologize(
+        TurnResult result = dialog.takeTurnOrApologize(
+                context,
                 channelTurn,
                 speech -> activitySender.sendProgress(activityRenderer.renderProgress(speech, turn.locale())));
         List<ObjectNode> replies = activityRenderer.render(result);
@@ -134,13 +136,12 @@ class BotFrameworkChannel implements Channel, PushChannel {
     }
 
     @Override
-    public void push(
-            SkillChannelSettings skillChannelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
+    public void push(SkillChannelSettings channelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
         if (!(address instanceof ObjectNode reference) || content.text() == null) {
             throw PushChannel.notConfigured();
         }
         connector.send(
-                skillChannelSettings.find(BotFrameworkSettings.class).orElseThrow(PushChannel::notConfigured),
+                channelSettings.find(BotFrameworkSettings.class).orElseThrow(PushChannel::notConfigured),
                 new ActivityRenderer(IncomingActivity.fromReference(reference), name())
                         .renderPush(content.text(), content.locale()));
     }

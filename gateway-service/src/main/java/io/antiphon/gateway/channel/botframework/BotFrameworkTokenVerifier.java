@@ -3,8 +3,8 @@ package io.antiphon.gateway.channel.botframework;
 import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.WebhookCall;
 import io.antiphon.gateway.jwt.JwtVerifier;
-import io.antiphon.gateway.jwt.PublishedKeys;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
+import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
@@ -18,17 +18,14 @@ class BotFrameworkTokenVerifier implements AutoCloseable {
     private final JwtVerifier microsoft;
 
     BotFrameworkTokenVerifier(BotFrameworkProperties properties, Clock clock) {
-        this.microsoft = new JwtVerifier(
-                Set.of("https://api.botframework.com"), new PublishedKeys(properties.metadata(), clock), clock);
+        this.microsoft = new JwtVerifier(Set.of("https://api.botframework.com"), properties.metadata(), clock);
     }
 
     void verify(WebhookCall call, BotFrameworkSettings settings) {
         JwtVerifier.VerifiedToken token = microsoft.verify(call.token(HttpHeaders.AUTHORIZATION), settings.appId());
         var activity = new IncomingActivity(call.json());
         // As in Microsoft's SDKs, a key with no endorsements is valid for every channel.
-        List<String> endorsed = JsonFields.elements(token.key().path("endorsements"))
-                .map(JsonFields::text)
-                .toList();
+        List<String> endorsed = token.endorsements();
         if (!endorsed.isEmpty() && !endorsed.contains(activity.channelId())) {
             throw TokenVerificationStep.ENDORSEMENT.failed(
                     "The token's key is not endorsed for the activity's channelId.");
@@ -40,7 +37,7 @@ class BotFrameworkTokenVerifier implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        microsoft.keys().close();
+    public void close() throws IOException {
+        microsoft.close();
     }
 }

@@ -9,10 +9,12 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.auth.RateLimiter;
 import io.antiphon.gateway.channel.Channel;
+import io.antiphon.gateway.channel.ChannelComponent;
+import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.TurnSender;
 import io.antiphon.gateway.channel.WebhookCall;
 import io.antiphon.gateway.display.DisplayCapabilities;
 import io.antiphon.gateway.display.DisplayCapabilities.Part;
@@ -33,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.stereotype.Component;
 import org.springframework.web.cors.CorsUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -42,7 +43,7 @@ import tools.jackson.databind.json.JsonMapper;
  * The channel for a partner's web pages. A browser sends the same body as the turns route takes, and its users are the
  * partner's own users.
  */
-@Component
+@ChannelComponent(name = WebChatChannel.NAME, title = "Web chat", hasOwnUserIds = false)
 class WebChatChannel implements Channel {
 
     static final String NAME = "web-chat";
@@ -56,26 +57,23 @@ class WebChatChannel implements Channel {
     private static final Pattern ALLOWED_EVENTS = Pattern.compile(
             "selected|noInput|Channel\\.Event|AudioPlayer\\.Playback\\w+|Alexa\\.Presentation\\.APL\\.UserEvent");
 
+    private final DialogClient dialog;
     private final BearerTokens tokens;
     private final RateLimiter rates;
     private final RequestBodyReader bodies;
     private final LimitProperties limits;
 
-    WebChatChannel(BearerTokens tokens, RateLimiter rates, RequestBodyReader bodies, LimitProperties limits) {
+    WebChatChannel(
+            DialogClient dialog,
+            BearerTokens tokens,
+            RateLimiter rates,
+            RequestBodyReader bodies,
+            LimitProperties limits) {
+        this.dialog = dialog;
         this.tokens = tokens;
         this.rates = rates;
         this.bodies = bodies;
         this.limits = limits;
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public boolean hasOwnUserIds() {
-        return false;
     }
 
     @Override
@@ -89,41 +87,43 @@ class WebChatChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings skillChannelSettings) {
-        WebChatSettings settings = skillChannelSettings.require(WebChatSettings.class);
+    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+        WebChatSettings settings = channelSettings.require(WebChatSettings.class);
         TokenGrant.ForChat grant = verifyToken(call);
-        if (!skillChannelSettings.skill().equals(SkillRef.of(grant))) {
+        if (!channelSettings.skill().equals(SkillRef.of(grant))) {
             throw new ServiceException(403, "ACCESS_DENIED", "The token is for another skill.");
         }
         if (CorsUtils.isCorsRequest(call.request())) {
             call.header(HttpHeaders.ORIGIN).ifPresent(settings::requireAllowedOrigin);
         }
-        rates.countChatTurn(skillChannelSettings.skill().user(grant.userId()));
+        rates.countChatTurn(channelSettings.skill().user(grant.userId()));
     }
 
     @Override
-    public @Nullable ResponseEntity<JsonNode> handle(WebhookCall call, TurnSender turnSender) {
-        ChannelTurn channelTurn = toChannelTurn(call, turnSender);
+    public @Nullable ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+        ChannelTurn channelTurn = toChannelTurn(call, context);
         if (!call.header(HttpHeaders.ACCEPT).orElse("").contains(MediaType.TEXT_EVENT_STREAM_VALUE)) {
             return ResponseEntity.ok(render(
-                    turnSender.send(channelTurn, gathered -> {}),
+                    dialog.takeTurn(context, channelTurn, gathered -> {}),
                     channelTurn.turn().device(),
-                    turnSender));
+                    context));
         }
         var stream = new WebChatEventStream(call.response());
         try {
-            TurnResult result = turnSender.send(
-                    channelTurn, speech -> stream.sendProgress(DisplayCapabilities.withoutAlexaMarkup(speech)));
+            TurnResult result = dialog.takeTurn(
+                    context,
+                    channelTurn,
+                    speech -> stream.sendProgress(DisplayCapabilities.withoutAlexaMarkup(speech)));
             stream.sendReply(
                     result.progress().stream()
                             .map(DisplayCapabilities::withoutAlexaMarkup)
                             .toList(),
-                    render(result, channelTurn.turn().device(), turnSender));
-        } catch (ServiceException serviceException) {
+                    render(result, channelTurn.turn().device(), context));
+        } catch (ServiceException error) {
             if (!stream.hasStarted()) {
-                throw serviceException;
+                throw error;
             }
-            stream.sendError(serviceException);
+            stream.sendError(error);
         }
         return null;
     }
@@ -135,12 +135,12 @@ class WebChatChannel implements Channel {
         return adaptReply(simulation.takeTurnDirectly(device), device);
     }
 
-    private ChannelTurn toChannelTurn(WebhookCall call, TurnSender turnSender) {
+    private ChannelTurn toChannelTurn(WebhookCall call, ChannelContext context) {
         if (!call.json().isObject()) {
             throw ServiceException.invalid("The body must be an object.");
         }
         TurnRequestBody body = bodies.bind(call.json(), TurnRequestBody.class);
-        TokenGrant.ForChat grant = turnSender.isSimulation() ? null : verifyToken(call);
+        TokenGrant.ForChat grant = context.isSimulation() ? null : verifyToken(call);
         if (grant != null && body.userId() != null && !body.userId().equals(grant.userId())) {
             throw new ServiceException(403, "ACCESS_DENIED", "The token is for another user. Leave userId out.");
         }
@@ -154,7 +154,7 @@ class WebChatChannel implements Channel {
         }
         return new ChannelTurn(
                         body.device() == null ? turn.withDevice(Device.SCREEN) : turn,
-                        TurnRequestBody.sessionOf(turn),
+                        ChannelTurn.defaultSession(turn),
                         limits.deadline(),
                         null)
                 .withTokenIssuedAt(grant == null ? null : grant.issuedAt());
@@ -173,7 +173,7 @@ class WebChatChannel implements Channel {
     }
 
     /** The cause of a failure and the trace are for the skill's author, so only a simulation gets them. */
-    private static JsonNode render(TurnResult result, Device device, TurnSender turnSender) {
+    private static JsonNode render(TurnResult result, Device device, ChannelContext context) {
         return JsonMapper.shared()
                 .valueToTree(TurnResponseBody.of(
                         new TurnResult(
@@ -185,8 +185,8 @@ class WebChatChannel implements Channel {
                                 result.understood(),
                                 null,
                                 result.progress(),
-                                turnSender.isSimulation() ? result.error() : null,
-                                turnSender.isSimulation() ? result.trace() : List.of()),
+                                context.isSimulation() ? result.error() : null,
+                                context.isSimulation() ? result.trace() : List.of()),
                         NAME));
     }
 

@@ -24,10 +24,10 @@ class WebChatCorsFilter extends OncePerRequestFilter {
 
     private static final Pattern ROUTE = Pattern.compile("/v1/skills/([\\w.-]{1,128})/channels/" + WebChatChannel.NAME);
 
-    private final ChannelSettingsCache channelSettingsCache;
+    private final ChannelSettingsCache settingsCache;
 
-    WebChatCorsFilter(ChannelSettingsCache channelSettingsCache) {
-        this.channelSettingsCache = channelSettingsCache;
+    WebChatCorsFilter(ChannelSettingsCache settingsCache) {
+        this.settingsCache = settingsCache;
     }
 
     @Override
@@ -62,13 +62,13 @@ class WebChatCorsFilter extends OncePerRequestFilter {
 
     private boolean allows(String skillId, String origin) {
         try {
-            channelSettingsCache.findVerified(
+            settingsCache.findVerified(
                     skillId,
                     WebChatChannel.NAME,
-                    skillChannelSettings ->
-                            skillChannelSettings.require(WebChatSettings.class).requireAllowedOrigin(origin));
+                    channelSettings ->
+                            channelSettings.require(WebChatSettings.class).requireAllowedOrigin(origin));
             return true;
-        } catch (ServiceException serviceException) {
+        } catch (ServiceException error) {
             return false;
         }
     }

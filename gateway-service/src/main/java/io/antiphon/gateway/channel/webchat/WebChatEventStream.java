@@ -38,16 +38,8 @@ final class WebChatEventStream {
         send("reply", answer);
     }
 
-    void sendError(ServiceException serviceException) {
-        send(
-                "error",
-                Map.of(
-                        "status",
-                        serviceException.status(),
-                        "code",
-                        serviceException.code(),
-                        "detail",
-                        serviceException.getMessage()));
+    void sendError(ServiceException error) {
+        send("error", Map.of("status", error.status(), "code", error.code(), "detail", error.getMessage()));
     }
 
     private void send(String event, Object data) {

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.channel.webchat;
 
-import io.antiphon.gateway.channel.ChannelRegistry;
+import io.antiphon.gateway.channel.ChannelUserIds;
 import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
@@ -18,15 +18,13 @@ import org.springframework.web.bind.annotation.RestController;
 class WebChatTokenController {
 
     private final ServiceClient services;
-    private final ChannelRegistry channels;
     private final BearerTokens tokens;
     private final Clock clock;
 
     record ChatToken(String accessToken, long expiresIn) {}
 
-    WebChatTokenController(ServiceClient services, ChannelRegistry channels, BearerTokens tokens, Clock clock) {
+    WebChatTokenController(ServiceClient services, BearerTokens tokens, Clock clock) {
         this.services = services;
-        this.channels = channels;
         this.tokens = tokens;
         this.clock = clock;
     }
@@ -40,7 +38,7 @@ class WebChatTokenController {
         var grant = new TokenGrant.ForChat(
                 user.skill().partnerId(),
                 user.skill().skillId(),
-                channels.requirePartnerUserId(user.userId()),
+                ChannelUserIds.requirePartnerUserId(user.userId()),
                 clock.instant());
         return new ChatToken(tokens.issue(grant), grant.lifetime().toSeconds());
     }

@@ -1,7 +1,7 @@
 import { Api, ApiError } from './api.js';
 import { Workbench } from './workbench.js';
 import { byId, press, show } from './page.js';
-import { messageOf, onSubmit } from './shared/dom.js';
+import { fill, h, messageOf, onSubmit } from './shared/dom.js';
 
 const KEY = 'antiphon.key';
 const THEME = 'antiphon.theme';
@@ -12,6 +12,7 @@ async function signIn(key) {
     if (!/^[!-~]+$/.test(key)) throw new Error('A key has no spaces and no special characters.');
     const api = new Api(key);
     const { skills } = await api.get('skills');
+    await fillChannelMenu();
     sessionStorage.setItem(KEY, key);
     byId('sign-in').hidden = true;
     byId('app').hidden = false;
@@ -19,6 +20,15 @@ async function signIn(key) {
   } catch (error) {
     askForKey(error instanceof ApiError && error.status === 401 ? 'That key is not valid.' : messageOf(error));
   }
+}
+
+async function fillChannelMenu() {
+  /** @type {{name: string, title: string}[]} */
+  const channels = await (await fetch(new URL('channels.json', import.meta.url))).json();
+  fill(
+    byId('channel'),
+    channels.map(({ name, title }) => h('option', { value: name, selected: name === 'web-chat' }, title)),
+  );
 }
 
 function askForKey(problem = '') {

@@ -4,11 +4,11 @@ import io.antiphon.speechmarkdown.SsmlDialect;
 import java.util.List;
 import java.util.Map;
 
-/** What the reply engine knows of channels. */
+/**
+ * The SSML dialects and Jovo names of Amazon's and Google's channels. Any other channel gets standard SSML, and needs no
+ * entry here.
+ */
 public final class ReplyChannels {
-
-    public static final List<String> NAMES =
-            List.of("rest", "alexa", "google-actions", "dialogflow-es", "dialogflow-cx", "bot-framework", "web-chat");
 
     static final String ANY = "";
 

@@ -1,5 +1,6 @@
 package io.antiphon.routing;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,11 +12,23 @@ import java.util.function.Function;
  * @param stage chooses the file {@code config.STAGE.yaml}
  * @param environment returns the operator's value for a configuration path, such as {@code bank.url}
  * @param replies JSON views, by locale, that override the package's own views
+ * @param channels the channel names that handlers may use. If the list is empty, the names are not checked
  */
 public record SkillEnvironment(
-        String stage, Function<String, Optional<String>> environment, Map<Locale, String> replies) {
+        String stage,
+        Function<String, Optional<String>> environment,
+        Map<Locale, String> replies,
+        List<String> channels) {
+
+    public SkillEnvironment(String stage, Function<String, Optional<String>> environment, Map<Locale, String> replies) {
+        this(stage, environment, replies, List.of());
+    }
 
     public static SkillEnvironment of(String stage) {
         return new SkillEnvironment(stage, path -> Optional.empty(), Map.of());
+    }
+
+    public SkillEnvironment withChannels(List<String> names) {
+        return new SkillEnvironment(stage, environment, replies, names);
     }
 }

@@ -1,5 +1,7 @@
 package io.antiphon.messages.dialog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillCommand;
@@ -11,11 +13,18 @@ import org.jspecify.annotations.Nullable;
  * Makes a package the skill's next version.
  *
  * @param endpoint where a remote skill listens. Null keeps the last version's, and an empty string removes it
+ * @param channels the gateway's channels, against which the channel names in the package are checked
  */
 @Message(owner = "dialog", name = "PublishSkill")
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record PublishSkill(
-        SkillRef skill, byte[] sealedZip, @Nullable String endpoint) implements SkillCommand<PublishSkill.Published> {
+        SkillRef skill, byte[] sealedZip, @Nullable String endpoint, List<String> channels)
+        implements SkillCommand<PublishSkill.Published> {
+
+    public PublishSkill {
+        // An older gateway sends no channels, and the names are then not checked.
+        channels = requireNonNullElse(channels, List.of());
+    }
 
     /** The secret is there only for a skill's first version. */
     public record Published(

@@ -1,6 +1,5 @@
 package io.antiphon.routing.yaml;
 
-import io.antiphon.replies.ReplyChannels;
 import io.antiphon.replies.ViewCatalog;
 import io.antiphon.replies.ViewValidator;
 import io.antiphon.routing.router.HandlerAction;
@@ -33,9 +32,11 @@ public final class SkillYamlReader {
     private final RouteTable routes;
     private final ScriptReferenceChecker references;
     private final YamlActionReader actions;
+    private final List<String> channels;
 
     /** Adds the file's handlers to the route table, and their inline views to the skill's views. */
-    public SkillYamlReader(SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views) {
+    public SkillYamlReader(SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views, List<String> channels) {
+        this.channels = channels;
         this.skill = skill;
         this.routes = routes;
         this.references = new ScriptReferenceChecker(skill);
@@ -80,10 +81,10 @@ public final class SkillYamlReader {
                 .toList();
         String channel = node.get("channel").text().orElse("");
 
-        if (!channel.isEmpty() && !ReplyChannels.NAMES.contains(channel)) {
+        if (!channel.isEmpty() && !channels.isEmpty() && !channels.contains(channel)) {
             node.warn(
                     "No channel is called \"%s\".".formatted(channel),
-                    "Use one of " + String.join(", ", ReplyChannels.NAMES) + ".");
+                    "Use one of " + String.join(", ", channels) + ".");
         }
         for (String trigger : triggers) {
             references.useTrigger(trigger, node);
