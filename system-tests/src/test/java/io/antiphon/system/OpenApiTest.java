@@ -293,12 +293,6 @@ class OpenApiTest {
         intruders.assertKeptOut(TOUR);
     }
 
-    @Test
-    void uiIsServed() {
-        ANYONE.get("/swagger-ui.html").is(302);
-        assertThat(ANYONE.get("/swagger-ui/index.html").is(200).text()).contains("swagger-ui");
-    }
-
     private static Response duringATurn(Route route) {
         try (var skill = new StubSkill(OPERATOR)) {
             var response = new AtomicReference<Response>();

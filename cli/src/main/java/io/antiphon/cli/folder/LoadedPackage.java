@@ -10,6 +10,11 @@ public record LoadedPackage(SkillFolder folder, SkillFiles files, SkillProject p
 
     /** Parses the files with dev mode's stage. */
     public static LoadedPackage parse(SkillFolder folder, SkillFiles files) {
-        return new LoadedPackage(folder, files, SkillProject.read(files, SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels.namesForSkills())));
+        return new LoadedPackage(
+                folder,
+                files,
+                SkillProject.read(
+                        files,
+                        SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels.namesForSkills())));
     }
 }

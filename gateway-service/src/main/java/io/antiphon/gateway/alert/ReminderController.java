@@ -39,32 +39,37 @@ class ReminderController {
     }
 
     @PostMapping({"", "/"})
-    @Operation(summary = "Set a reminder", description = "It needs an in-session token.")
+    @Operation(
+            operationId = "createReminder",
+            summary = "Set a reminder",
+            description = "It needs an in-session token.")
     ObjectNode createReminder(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         return callAlertsService(grant, key, AlertApiCall.Operation.CREATE, null, body);
     }
 
     @GetMapping({"", "/"})
-    @Operation(summary = "List the user's reminders, with those completed in the last three days")
+    @Operation(
+            operationId = "listReminders",
+            summary = "List the user's reminders, with those completed in the last three days")
     ObjectNode listReminders(TokenGrant.ForUser grant) {
         return callAlertsService(grant, IdempotencyKey.NONE, AlertApiCall.Operation.LIST, null, null);
     }
 
     @GetMapping("/{id}")
-    @Operation(summary = "Read a reminder")
+    @Operation(operationId = "readReminder", summary = "Read a reminder")
     ObjectNode readReminder(TokenGrant.ForUser grant, @PathVariable String id) {
         return callAlertsService(grant, IdempotencyKey.NONE, AlertApiCall.Operation.READ, id, null);
     }
 
     @PutMapping("/{id}")
-    @Operation(summary = "Replace a reminder")
+    @Operation(operationId = "updateReminder", summary = "Replace a reminder")
     ObjectNode updateReminder(
             TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String id, @RequestBody ObjectNode body) {
         return callAlertsService(grant, key, AlertApiCall.Operation.UPDATE, id, body);
     }
 
     @DeleteMapping("/{id}")
-    @Operation(summary = "Delete a reminder that is not completed")
+    @Operation(operationId = "deleteReminder", summary = "Delete a reminder that is not completed")
     void deleteReminder(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String id) {
         callAlertsService(grant, key, AlertApiCall.Operation.DELETE, id, null);
     }

@@ -32,43 +32,43 @@ class TimerController {
     }
 
     @PostMapping({"", "/"})
-    @Operation(summary = "Start a timer", description = "It needs an in-session token.")
+    @Operation(operationId = "createTimer", summary = "Start a timer", description = "It needs an in-session token.")
     ObjectNode createTimer(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         return callAlertsService(grant, key, AlertApiCall.Operation.CREATE, null, body);
     }
 
     @GetMapping({"", "/"})
-    @Operation(summary = "List the user's timers, the shortest first")
+    @Operation(operationId = "listTimers", summary = "List the user's timers, the shortest first")
     ObjectNode listTimers(TokenGrant.ForUser grant) {
         return callAlertsService(grant, IdempotencyKey.NONE, AlertApiCall.Operation.LIST, null, null);
     }
 
     @GetMapping("/{id}")
-    @Operation(summary = "Read a timer")
+    @Operation(operationId = "readTimer", summary = "Read a timer")
     ObjectNode readTimer(TokenGrant.ForUser grant, @PathVariable String id) {
         return callAlertsService(grant, IdempotencyKey.NONE, AlertApiCall.Operation.READ, id, null);
     }
 
     @PostMapping("/{id}/pause")
-    @Operation(summary = "Pause a timer")
+    @Operation(operationId = "pauseTimer", summary = "Pause a timer")
     void pauseTimer(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String id) {
         callAlertsService(grant, key, AlertApiCall.Operation.PAUSE, id, null);
     }
 
     @PostMapping("/{id}/resume")
-    @Operation(summary = "Resume a timer")
+    @Operation(operationId = "resumeTimer", summary = "Resume a timer")
     void resumeTimer(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String id) {
         callAlertsService(grant, key, AlertApiCall.Operation.RESUME, id, null);
     }
 
     @DeleteMapping("/{id}")
-    @Operation(summary = "Cancel a timer")
+    @Operation(operationId = "cancelTimer", summary = "Cancel a timer")
     void cancelTimer(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String id) {
         callAlertsService(grant, key, AlertApiCall.Operation.DELETE, id, null);
     }
 
     @DeleteMapping({"", "/"})
-    @Operation(summary = "Cancel all the user's timers")
+    @Operation(operationId = "cancelTimers", summary = "Cancel all the user's timers")
     void cancelTimers(TokenGrant.ForUser grant, IdempotencyKey key) {
         callAlertsService(grant, key, AlertApiCall.Operation.DELETE_ALL, null, null);
     }

@@ -33,7 +33,8 @@ class UserAlertController {
 
     private final ServiceClient services;
 
-    record Snooze(
+    @Schema(name = "Snooze")
+    record SnoozeRequest(
             @Schema(type = "string", description = "By default PT9M.") @Nullable
             Duration duration) {}
 
@@ -42,19 +43,19 @@ class UserAlertController {
     }
 
     @GetMapping
-    @Operation(summary = "List a user's timers and reminders")
+    @Operation(operationId = "listAlerts", summary = "List a user's timers and reminders")
     ListAlerts.Alerts listAlerts(UserRef user) {
         return services.query(new ListAlerts(services.requireKnownUser(user)));
     }
 
     @PostMapping("/{id}/snooze")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Have an alert that has rung ring again later")
+    @Operation(operationId = "snoozeAlert", summary = "Have an alert that has rung ring again later")
     void snoozeAlert(
             UserRef user,
             IdempotencyKey key,
             @PathVariable String id,
-            @RequestBody(required = false) @Nullable Snooze body) {
+            @RequestBody(required = false) @Nullable SnoozeRequest body) {
         Duration time = body == null || body.duration() == null ? StopOrSnooze.DEFAULT_SNOOZE : body.duration();
         if (time.compareTo(Duration.ofSeconds(1)) < 0 || time.compareTo(MAX_SNOOZE) > 0) {
             throw ServiceException.invalid("duration must be from PT1S to " + MAX_SNOOZE + ".");
@@ -67,14 +68,17 @@ class UserAlertController {
 
     @PostMapping("/{id}/stop")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Stop an alert that has rung", description = "One that recurs rings again at its next time.")
+    @Operation(
+            operationId = "stopAlert",
+            summary = "Stop an alert that has rung",
+            description = "One that recurs rings again at its next time.")
     void stopAlert(UserRef user, IdempotencyKey key, @PathVariable String id) {
         services.execute(new StopOrSnoozeAlerts(services.requireKnownUser(user), new StopOrSnooze(id, null)), key);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove an alert")
+    @Operation(operationId = "removeAlert", summary = "Remove an alert")
     void removeAlert(UserRef user, IdempotencyKey key, @PathVariable String id) {
         services.execute(new RemoveAlert(services.requireKnownUser(user), id), key);
     }

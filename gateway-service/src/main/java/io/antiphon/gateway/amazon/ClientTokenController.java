@@ -31,13 +31,14 @@ class ClientTokenController {
     private final ServiceClient services;
     private final Encryptor encryptor;
 
-    record ClientToken(
+    @Schema(name = "ClientToken")
+    record TokenResponse(
             @JsonProperty("access_token") String accessToken,
             @JsonProperty("token_type") String tokenType,
             @JsonProperty("expires_in") long expiresIn,
             String scope) {}
 
-    record Failure(
+    record ErrorBody(
             String error, @JsonProperty("error_description") String description) {}
 
     ClientTokenController(ServiceClient services, Encryptor encryptor) {
@@ -47,6 +48,7 @@ class ClientTokenController {
 
     @PostMapping("/auth/o2/token")
     @Operation(
+            operationId = "issueClientToken",
             summary = "Trade a skill's client id and secret for a token",
             requestBody =
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
@@ -55,7 +57,7 @@ class ClientTokenController {
                                     @Content(
                                             mediaType = "application/x-www-form-urlencoded",
                                             schema = @Schema(type = "object"))))
-    ResponseEntity<ClientToken> issueClientToken(HttpServletRequest form) {
+    ResponseEntity<TokenResponse> issueClientToken(HttpServletRequest form) {
         if (!requiredField(form, "grant_type").equals("client_credentials")) {
             throw new ServiceException(400, "UNSUPPORTED_GRANT_TYPE", "grant_type must be client_credentials.");
         }
@@ -71,21 +73,21 @@ class ClientTokenController {
                 services.query(new IssueClientToken(client.id(), encryptor.encrypt(client.secret()), scope));
         return ResponseEntity.ok()
                 .cacheControl(CacheControl.noStore())
-                .body(new ClientToken(encryptor.decrypt(issued.token()), "bearer", issued.expiresInSeconds(), scope));
+                .body(new TokenResponse(encryptor.decrypt(issued.token()), "bearer", issued.expiresInSeconds(), scope));
     }
 
     /** Amazon's documentation writes the path with a lowercase o, but its SDKs send an uppercase O. */
     @Hidden
     @PostMapping("/auth/O2/token")
-    ResponseEntity<ClientToken> issueClientTokenToSdk(HttpServletRequest form) {
+    ResponseEntity<TokenResponse> issueClientTokenToSdk(HttpServletRequest form) {
         return issueClientToken(form);
     }
 
     @ExceptionHandler
-    ResponseEntity<Failure> handleError(Exception failure) {
+    ResponseEntity<ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         return ProblemExceptionHandler.jsonResponse(error.status())
-                .body(new Failure(
+                .body(new ErrorBody(
                         error.status() >= 500 ? "server_error" : error.code().toLowerCase(Locale.ROOT),
                         error.getMessage()));
     }

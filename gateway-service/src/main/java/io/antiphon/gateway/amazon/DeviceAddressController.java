@@ -11,6 +11,7 @@ import io.antiphon.messages.dialog.DescribeUser;
 import io.antiphon.messages.dialog.UserProfile;
 import io.antiphon.messages.dialog.UserSettings;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -32,42 +33,44 @@ class DeviceAddressController {
 
     private final ServiceClient services;
 
-    record ShortAddress(
+    @Schema(name = "ShortAddress")
+    record PostalCodeResponse(
             @Nullable String countryCode, @Nullable String postalCode) {}
 
-    record Failure(String type, String message) {}
+    record ErrorBody(String type, String message) {}
 
     DeviceAddressController(ServiceClient services) {
         this.services = services;
     }
 
     @GetMapping
-    @Operation(summary = "Read the user's address")
+    @Operation(operationId = "readAddress", summary = "Read the user's address")
     UserProfile.Address readAddress(TokenGrant.ForUser grant, @PathVariable String deviceId) {
         return permittedAddress(services.query(new DescribeUser(grant)), PermissionScopes.FULL_ADDRESS);
     }
 
     @GetMapping("/countryAndPostalCode")
     @Operation(
+            operationId = "readPostalCode",
             summary = "Read the user's country and postal code",
             description = "The permission for the full address covers this too.")
-    ShortAddress readPostalCode(TokenGrant.ForUser grant, @PathVariable String deviceId) {
+    PostalCodeResponse readPostalCode(TokenGrant.ForUser grant, @PathVariable String deviceId) {
         UserSettings user = services.query(new DescribeUser(grant));
         UserProfile.Address address = permittedAddress(
                 user,
                 user.permissions().contains(PermissionScopes.FULL_ADDRESS)
                         ? PermissionScopes.FULL_ADDRESS
                         : PermissionScopes.POSTAL_CODE);
-        return new ShortAddress(address.countryCode(), address.postalCode());
+        return new PostalCodeResponse(address.countryCode(), address.postalCode());
     }
 
     @ExceptionHandler
-    ResponseEntity<Failure> handleError(Exception failure) {
+    ResponseEntity<ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         // Amazon's API has no status 401, and the SDKs would report a 401 as an unknown error.
         boolean forbidden = error.status() == 401 || error.status() == 403;
         return ProblemExceptionHandler.jsonResponse(forbidden ? 403 : error.status())
-                .body(new Failure(forbidden ? "FORBIDDEN" : error.code(), error.getMessage()));
+                .body(new ErrorBody(forbidden ? "FORBIDDEN" : error.code(), error.getMessage()));
     }
 
     private static UserProfile.Address permittedAddress(UserSettings user, String scope) {

@@ -40,6 +40,7 @@ class ProactiveEventController {
     @PostMapping({"/v1/proactiveEvents", "/v1/proactiveEvents/"})
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(
+            operationId = "publishEvent",
             summary = "Notify one user, or all who have consented",
             description = "The header Antiphon-Ignored says why an event for one user reaches nobody.")
     void publishEvent(
@@ -49,7 +50,7 @@ class ProactiveEventController {
 
     @PostMapping({"/v1/proactiveEvents/stages/development", "/v1/proactiveEvents/stages/development/"})
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "The same, for testers only")
+    @Operation(operationId = "publishEventToTesters", summary = "The same, for testers only")
     void publishEventToTesters(
             TokenGrant.ForSkill grant, IdempotencyKey key, @RequestBody ObjectNode body, HttpServletResponse response) {
         publish(grant, true, key, body, response);
@@ -57,7 +58,7 @@ class ProactiveEventController {
 
     @PostMapping("/v1/skillmessages/users/{user}")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Send the skill a message about one of its users")
+    @Operation(operationId = "sendSkillMessage", summary = "Send the skill a message about one of its users")
     void sendSkillMessage(
             TokenGrant.ForSkill grant, IdempotencyKey key, @PathVariable String user, @RequestBody ObjectNode body) {
         services.execute(
@@ -70,11 +71,11 @@ class ProactiveEventController {
 
     /** Amazon returns 403 for every unusable token, and the SDKs do not expect 401 from these APIs. */
     @ExceptionHandler
-    ResponseEntity<ProgressiveResponseController.Failure> handleError(Exception failure) {
+    ResponseEntity<ProgressiveResponseController.ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         int status = error.status() == 401 ? 403 : error.status();
         return ProblemExceptionHandler.jsonResponse(status)
-                .body(new ProgressiveResponseController.Failure(status, error.getMessage()));
+                .body(new ProgressiveResponseController.ErrorBody(status, error.getMessage()));
     }
 
     private void publish(

@@ -25,7 +25,7 @@ class ProgressiveResponseController {
     private final ServiceClient services;
 
     /** The code is a number, because Amazon's Java SDK cannot parse any other type. */
-    record Failure(int code, String message) {}
+    record ErrorBody(int code, String message) {}
 
     ProgressiveResponseController(ServiceClient services) {
         this.services = services;
@@ -34,9 +34,10 @@ class ProgressiveResponseController {
     @PostMapping("/v1/directives")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "sayMeanwhile",
             summary = "Say something ahead of the reply",
             description = "Works only during a turn, with that turn's token and request id.")
-    void sayMeanwhile(TokenGrant.ForUser grant, @RequestBody ObjectNode body) {
+    void sendProgressiveResponse(TokenGrant.ForUser grant, @RequestBody ObjectNode body) {
         if (!requiredText(body, "directive", "type").equals("VoicePlayer.Speak")) {
             throw ServiceException.invalid("directive.type must be VoicePlayer.Speak.");
         }
@@ -47,10 +48,10 @@ class ProgressiveResponseController {
     }
 
     @ExceptionHandler
-    ResponseEntity<Failure> handleError(Exception failure) {
+    ResponseEntity<ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         int status = error.status() == 409 ? 400 : error.status();
-        return ProblemExceptionHandler.jsonResponse(status).body(new Failure(status, error.getMessage()));
+        return ProblemExceptionHandler.jsonResponse(status).body(new ErrorBody(status, error.getMessage()));
     }
 
     private static Speech parseSpeech(String speech) {

@@ -28,14 +28,14 @@ class UserSettingsController {
 
     private final ServiceClient services;
 
-    record Failure(String code, String message) {}
+    record ErrorBody(String code, String message) {}
 
     UserSettingsController(ServiceClient services) {
         this.services = services;
     }
 
     @GetMapping("/v2/devices/{deviceId}/settings/System.{setting}")
-    @Operation(summary = "Read timeZone, distanceUnits or temperatureUnit")
+    @Operation(operationId = "readSetting", summary = "Read timeZone, distanceUnits or temperatureUnit")
     ResponseEntity<JsonNode> readSetting(
             TokenGrant.ForUser grant, @PathVariable String deviceId, @PathVariable String setting) {
         UserPreferences preferences = services.query(new DescribeUser(grant)).preferences();
@@ -50,6 +50,7 @@ class UserSettingsController {
 
     @GetMapping("/v2/accounts/~current/settings/Profile.{field}")
     @Operation(
+            operationId = "readAccountProfile",
             summary = "Read name, givenName, email or mobileNumber",
             description = "Each needs its permission. Gives 204 if the field is not set.")
     ResponseEntity<JsonNode> readAccountProfile(TokenGrant.ForUser grant, @PathVariable String field) {
@@ -71,6 +72,7 @@ class UserSettingsController {
 
     @GetMapping("/v2/persons/~current/profile/{field}")
     @Operation(
+            operationId = "readPersonProfile",
             summary = "Read the same fields as those of the person speaking",
             description = "A user is one person here.")
     ResponseEntity<JsonNode> readPersonProfile(TokenGrant.ForUser grant, @PathVariable String field) {
@@ -78,9 +80,10 @@ class UserSettingsController {
     }
 
     @ExceptionHandler
-    ResponseEntity<Failure> handleError(Exception failure) {
+    ResponseEntity<ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
-        return ProblemExceptionHandler.jsonResponse(error.status()).body(new Failure(error.code(), error.getMessage()));
+        return ProblemExceptionHandler.jsonResponse(error.status())
+                .body(new ErrorBody(error.code(), error.getMessage()));
     }
 
     /** The value is returned as a JSON tree, so that a string is written with its quotes. */

@@ -65,6 +65,7 @@ class ChannelController {
     @PutMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "connectChannel",
             summary = "Connect a skill to a channel",
             description = "The settings say how the channel's platform is recognised.")
     void connectChannel(
@@ -74,6 +75,7 @@ class ChannelController {
 
     @PostMapping
     @Operation(
+            operationId = "callChannel",
             summary = "The channel's webhook",
             security = @SecurityRequirement(name = "apiKey"),
             description =
@@ -128,7 +130,10 @@ class ChannelController {
 
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Disconnect a skill from a channel", description = "The channel then takes only simulations.")
+    @Operation(
+            operationId = "disconnectChannel",
+            summary = "Disconnect a skill from a channel",
+            description = "The channel then takes only simulations.")
     void disconnectChannel(SkillRef skill, IdempotencyKey key, @PathVariable String channel) {
         settingsCache.save(skill, channels.require(channel).name(), null, key);
     }

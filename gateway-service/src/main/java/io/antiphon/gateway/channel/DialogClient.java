@@ -5,6 +5,7 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
@@ -18,6 +19,7 @@ import io.antiphon.secrets.Secrets;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -145,6 +147,7 @@ public class DialogClient {
     private static TurnResult apology(ChannelTurn turn, ServiceException cause) {
         ObjectNode attributes = turn.session() instanceof TurnSession.Carried session ? session.attributes() : null;
         var error = new SkillError(SkillError.Type.INTERNAL_SERVICE_ERROR, cause.getMessage());
-        return TurnResult.failed(turn.turn().locale(), null, true, attributes, null, error);
+        Locale locale = turn.turn().locale();
+        return TurnResult.failed(PlatformTexts.apology(locale), locale, null, true, attributes, null, error);
     }
 }

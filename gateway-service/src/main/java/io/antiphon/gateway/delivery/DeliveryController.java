@@ -14,6 +14,7 @@ import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ListMulticasts;
 import io.antiphon.messages.events.ReplayDelivery;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +35,8 @@ class DeliveryController {
 
     private final ServiceClient services;
 
-    record Deliveries(
+    @Schema(name = "Deliveries")
+    record DeliveryPageResponse(
             List<DeliveryView> deliveries,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
@@ -45,8 +47,8 @@ class DeliveryController {
     }
 
     @GetMapping("/v1/deliveries")
-    @Operation(summary = "List your deliveries with their tries, the newest first")
-    Deliveries listDeliveries(
+    @Operation(operationId = "listDeliveries", summary = "List your deliveries with their tries, the newest first")
+    DeliveryPageResponse listDeliveries(
             ApiCaller caller,
             @ParameterObject PagingParameters paging,
             @RequestParam(required = false) DeliveryView.@Nullable State state,
@@ -59,24 +61,27 @@ class DeliveryController {
                 state,
                 paging.startPosition(),
                 paging.size()));
-        return new Deliveries(page.deliveries(), Objects.toString(page.next(), null));
+        return new DeliveryPageResponse(page.deliveries(), Objects.toString(page.next(), null));
     }
 
     @GetMapping("/v1/deliveries/{delivery}")
-    @Operation(summary = "Describe a delivery")
+    @Operation(operationId = "describeDelivery", summary = "Describe a delivery")
     DeliveryView describeDelivery(ApiCaller caller, @PathVariable String delivery) {
         return services.query(new DescribeDelivery(caller.partnerId(), delivery));
     }
 
     @PostMapping("/v1/deliveries/{delivery}/replay")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(summary = "Try a failed delivery again", description = "It gets a new hour of tries, under the same id.")
+    @Operation(
+            operationId = "replayDelivery",
+            summary = "Try a failed delivery again",
+            description = "It gets a new hour of tries, under the same id.")
     void replayDelivery(ApiCaller caller, IdempotencyKey key, @PathVariable String delivery) {
         services.execute(new ReplayDelivery(caller.partnerId(), delivery), key);
     }
 
     @GetMapping("/v1/skills/{skill}/multicasts")
-    @Operation(summary = "See how far a skill's latest hundred multicasts have come")
+    @Operation(operationId = "listMulticasts", summary = "See how far a skill's latest hundred multicasts have come")
     ListMulticasts.Listed listMulticasts(SkillRef skill) {
         services.query(new DescribeSkill(skill));
         return services.query(new ListMulticasts(skill));

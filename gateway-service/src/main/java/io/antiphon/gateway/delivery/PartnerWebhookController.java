@@ -40,20 +40,23 @@ class PartnerWebhookController {
     private final ServiceClient services;
     private final Encryptor encryptor;
 
-    record WebhookBody(
+    @Schema(name = "WebhookBody")
+    record SaveWebhookRequest(
             String url,
             @Nullable List<String> kinds,
 
             @Schema(description = "Without it, the facts of all your skills.") @Nullable
             String skillId) {}
 
-    record SavedWebhook(
+    @Schema(name = "SavedWebhook")
+    record SaveWebhookResponse(
             @JsonUnwrapped WebhookView webhook,
 
             @Schema(description = "Only when it is new.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String secret) {}
 
-    record WebhookSecret(String secret) {}
+    @Schema(name = "WebhookSecret")
+    record WebhookSecretResponse(String secret) {}
 
     PartnerWebhookController(ServiceClient services, Encryptor encryptor) {
         this.services = services;
@@ -61,9 +64,9 @@ class PartnerWebhookController {
     }
 
     @PutMapping("/{webhook}")
-    @Operation(summary = "Subscribe a URL to kinds of fact, or change that")
-    SavedWebhook saveWebhook(
-            ApiCaller caller, IdempotencyKey key, @PathVariable String webhook, @RequestBody WebhookBody body) {
+    @Operation(operationId = "saveWebhook", summary = "Subscribe a URL to kinds of fact, or change that")
+    SaveWebhookResponse saveWebhook(
+            ApiCaller caller, IdempotencyKey key, @PathVariable String webhook, @RequestBody SaveWebhookRequest body) {
         var view = new WebhookView(
                 validatedId(webhook),
                 InputValidator.requirePrintable("url", body.url(), 2_000),
@@ -75,27 +78,28 @@ class PartnerWebhookController {
                 false);
         EncryptedText secret =
                 services.execute(new SaveWebhook(caller.partnerId(), view), key).secret();
-        return new SavedWebhook(view, secret == null ? null : encryptor.decrypt(secret));
+        return new SaveWebhookResponse(view, secret == null ? null : encryptor.decrypt(secret));
     }
 
     @GetMapping
-    @Operation(summary = "List your webhooks")
+    @Operation(operationId = "listWebhooks", summary = "List your webhooks")
     ListWebhooks.Listed listWebhooks(ApiCaller caller) {
         return services.query(new ListWebhooks(caller.partnerId()));
     }
 
     @PostMapping("/{webhook}/secret")
     @Operation(
+            operationId = "rotateWebhookSecret",
             summary = "Give a webhook a new secret",
             description = "For a day, calls are signed with the old one too.")
-    WebhookSecret rotateWebhookSecret(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
-        return new WebhookSecret(encryptor.decrypt(
+    WebhookSecretResponse rotateWebhookSecret(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
+        return new WebhookSecretResponse(encryptor.decrypt(
                 services.execute(new RotateWebhookSecret(caller.partnerId(), validatedId(webhook)), key)));
     }
 
     @DeleteMapping("/{webhook}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove a webhook with its deliveries")
+    @Operation(operationId = "removeWebhook", summary = "Remove a webhook with its deliveries")
     void removeWebhook(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
         services.execute(new RemoveWebhook(caller.partnerId(), validatedId(webhook)), key);
     }

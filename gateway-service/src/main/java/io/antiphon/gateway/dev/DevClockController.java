@@ -29,29 +29,34 @@ class DevClockController {
     private static final Duration MAX_OFFSET = Duration.ofDays(36_500);
 
     private final MovableClock clock;
-    private final Cache<IdempotencyKey, Moved> resultsByKey =
+    private final Cache<IdempotencyKey, ClockResponse> resultsByKey =
             Caffeine.newBuilder().maximumSize(10_000).build();
 
-    record Move(@Schema(type = "string") @Nullable Duration advance) {}
+    @Schema(name = "Move")
+    record AdvanceClockRequest(
+            @Schema(type = "string") @Nullable Duration advance) {}
 
-    record Moved(Instant now, @Schema(type = "string") Duration offset) {}
+    @Schema(name = "Moved")
+    record ClockResponse(
+            Instant now, @Schema(type = "string") Duration offset) {}
 
     DevClockController(MovableClock clock) {
         this.clock = clock;
     }
 
     @GetMapping("/v1/dev/clock")
-    @Operation(summary = "Read the platform's clock")
-    Moved readClock(ApiCaller caller) {
+    @Operation(operationId = "readClock", summary = "Read the platform's clock")
+    ClockResponse readClock(ApiCaller caller) {
         caller.requireOperator();
-        return new Moved(clock.now(), clock.offset());
+        return new ClockResponse(clock.now(), clock.offset());
     }
 
     @PostMapping("/v1/dev/clock")
     @Operation(
+            operationId = "advanceClock",
             summary = "Move the platform's clock forward",
             description = "Tokens, signatures and deadlines stay on real time.")
-    Moved advanceClock(ApiCaller caller, IdempotencyKey key, @RequestBody Move body) {
+    ClockResponse advanceClock(ApiCaller caller, IdempotencyKey key, @RequestBody AdvanceClockRequest body) {
         caller.requireOperator();
         Duration advance = body.advance();
         if (advance == null || advance.isNegative() || advance.compareTo(MAX_OFFSET.minus(clock.offset())) > 0) {
@@ -61,10 +66,10 @@ class DevClockController {
         return key.key() == null ? move(advance) : resultsByKey.get(key, first -> move(advance));
     }
 
-    private Moved move(Duration advance) {
+    private ClockResponse move(Duration advance) {
         try {
             clock.advance(advance);
-            return new Moved(clock.now(), clock.offset());
+            return new ClockResponse(clock.now(), clock.offset());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -42,13 +42,15 @@ class InboxController {
     private final ServiceClient services;
     private final InboxStreamer streams;
 
-    record Items(
+    @Schema(name = "Items")
+    record InboxPageResponse(
             List<InboxItemResponse> items,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String nextToken) {}
 
-    record Marks(
+    @Schema(name = "Marks")
+    record MarkReadRequest(
             @Schema(description = "Without them, all items are marked.") @Nullable
             List<String> ids) {}
 
@@ -58,8 +60,8 @@ class InboxController {
     }
 
     @GetMapping(USER_INBOX)
-    @Operation(summary = "Read a user's inbox, the newest item first")
-    Items readInbox(
+    @Operation(operationId = "readInbox", summary = "Read a user's inbox, the newest item first")
+    InboxPageResponse readInbox(
             UserRef user,
             @ParameterObject PagingParameters paging,
             @RequestParam(defaultValue = "false") boolean unread) {
@@ -68,6 +70,7 @@ class InboxController {
 
     @GetMapping(USER_INBOX + "/stream")
     @Operation(
+            operationId = "streamInbox",
             summary = "Follow a user's inbox",
             description =
                     "Server-sent events, from the oldest item or from after Last-Event-ID. It does not end by itself.",
@@ -83,14 +86,14 @@ class InboxController {
 
     @PostMapping(USER_INBOX + "/read")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Mark items as read")
-    void markRead(UserRef user, IdempotencyKey key, @RequestBody(required = false) @Nullable Marks body) {
+    @Operation(operationId = "markRead", summary = "Mark items as read")
+    void markRead(UserRef user, IdempotencyKey key, @RequestBody(required = false) @Nullable MarkReadRequest body) {
         mark(services.requireKnownUser(user), body, key);
     }
 
     @DeleteMapping(USER_INBOX + "/{item}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove an item")
+    @Operation(operationId = "removeInboxItem", summary = "Remove an item")
     void removeInboxItem(UserRef user, IdempotencyKey key, @PathVariable String item) {
         services.execute(
                 new RemoveInboxItem(services.requireKnownUser(user), InputValidator.requireId("The item's id", item)),
@@ -98,8 +101,8 @@ class InboxController {
     }
 
     @GetMapping("/v1/inbox")
-    @Operation(summary = "Read the inbox of the token's user")
-    Items readOwnInbox(
+    @Operation(operationId = "readOwnInbox", summary = "Read the inbox of the token's user")
+    InboxPageResponse readOwnInbox(
             TokenGrant.ForUser grant,
             @ParameterObject PagingParameters paging,
             @RequestParam(defaultValue = "false") boolean unread) {
@@ -108,20 +111,22 @@ class InboxController {
 
     @PostMapping("/v1/inbox/read")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Mark items of the token's user as read")
+    @Operation(operationId = "markOwnRead", summary = "Mark items of the token's user as read")
     void markOwnRead(
-            TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody(required = false) @Nullable Marks body) {
+            TokenGrant.ForUser grant,
+            IdempotencyKey key,
+            @RequestBody(required = false) @Nullable MarkReadRequest body) {
         mark(userOf(grant), body, key);
     }
 
-    private Items read(UserRef user, PagingParameters paging, boolean unread) {
+    private InboxPageResponse read(UserRef user, PagingParameters paging, boolean unread) {
         ReadInbox.Page page = services.query(new ReadInbox(user, paging.startPosition(), true, unread, paging.size()));
-        return new Items(
+        return new InboxPageResponse(
                 page.items().stream().map(InboxItemResponse::of).toList(),
                 page.hasMore() ? String.valueOf(page.items().getLast().position()) : null);
     }
 
-    private void mark(UserRef user, @Nullable Marks body, IdempotencyKey key) {
+    private void mark(UserRef user, @Nullable MarkReadRequest body, IdempotencyKey key) {
         services.execute(
                 new MarkInboxItemsRead(
                         user,

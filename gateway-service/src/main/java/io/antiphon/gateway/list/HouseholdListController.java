@@ -54,7 +54,7 @@ class HouseholdListController {
 
     /** Some of Amazon's 403 responses have a field {@code Message}, and the SDKs read the text from that field. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record ListFailure(
+    record ErrorBody(
             String type,
             String message,
             @JsonProperty("Message") @Nullable String forbidden,
@@ -67,33 +67,35 @@ class HouseholdListController {
     }
 
     @GetMapping({"", "/"})
-    @Operation(summary = "List the household's lists, the default two first")
+    @Operation(operationId = "listLists", summary = "List the household's lists, the default two first")
     ObjectNode listLists(TokenGrant.ForUser grant) {
         return callListsService(grant, IdempotencyKey.NONE, METADATA.toCall("", ""));
     }
 
     @PostMapping({"", "/"})
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Create a list")
+    @Operation(operationId = "createList", summary = "Create a list")
     ObjectNode createList(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         return callListsService(grant, key, CREATE_LIST.toCall("", "").withBody(body));
     }
 
     @PutMapping({"/{listId}", "/{listId}/"})
-    @Operation(summary = "Rename, archive or revive a list")
+    @Operation(operationId = "updateList", summary = "Rename, archive or revive a list")
     ObjectNode updateList(
             TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId, @RequestBody ObjectNode body) {
         return callListsService(grant, key, UPDATE_LIST.toCall(listId, "").withBody(body));
     }
 
     @DeleteMapping({"/{listId}", "/{listId}/"})
-    @Operation(summary = "Delete a list with its items")
+    @Operation(operationId = "deleteList", summary = "Delete a list with its items")
     void deleteList(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId) {
         callListsService(grant, key, DELETE_LIST.toCall(listId, ""));
     }
 
     @GetMapping({"/{listId}/{status}", "/{listId}/{status}/"})
-    @Operation(summary = "Read a hundred of a list's active or completed items, the newest first")
+    @Operation(
+            operationId = "readList",
+            summary = "Read a hundred of a list's active or completed items, the newest first")
     ObjectNode readList(
             TokenGrant.ForUser grant,
             @PathVariable String listId,
@@ -104,7 +106,7 @@ class HouseholdListController {
 
     @PostMapping({"/{listId}/items", "/{listId}/items/"})
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Add an item")
+    @Operation(operationId = "createListItem", summary = "Add an item")
     ObjectNode createListItem(
             TokenGrant.ForUser grant,
             IdempotencyKey key,
@@ -118,13 +120,13 @@ class HouseholdListController {
     }
 
     @GetMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
-    @Operation(summary = "Read an item")
+    @Operation(operationId = "readListItem", summary = "Read an item")
     ObjectNode readListItem(TokenGrant.ForUser grant, @PathVariable String listId, @PathVariable String itemId) {
         return callListsService(grant, IdempotencyKey.NONE, READ_ITEM.toCall(listId, itemId));
     }
 
     @PutMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
-    @Operation(summary = "Change an item's value or status")
+    @Operation(operationId = "updateListItem", summary = "Change an item's value or status")
     ObjectNode updateListItem(
             TokenGrant.ForUser grant,
             IdempotencyKey key,
@@ -135,7 +137,7 @@ class HouseholdListController {
     }
 
     @DeleteMapping({"/{listId}/items/{itemId}", "/{listId}/items/{itemId}/"})
-    @Operation(summary = "Delete an item")
+    @Operation(operationId = "deleteListItem", summary = "Delete an item")
     void deleteListItem(
             TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId, @PathVariable String itemId) {
         callListsService(grant, key, DELETE_ITEM.toCall(listId, itemId));
@@ -145,13 +147,13 @@ class HouseholdListController {
      * Amazon returns 403 for every unusable token, and 400 with the fixed message "Rate exceeded" for too many calls.
      */
     @ExceptionHandler
-    ResponseEntity<ListFailure> handleError(Exception failure) {
+    ResponseEntity<ErrorBody> handleError(Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
         String why = error.getMessage();
         if (error.status() == 429) {
             return ProblemExceptionHandler.jsonResponse(400)
                     .header(HttpHeaders.RETRY_AFTER, "1")
-                    .body(new ListFailure("RateExceeded", "Rate exceeded", null, why));
+                    .body(new ErrorBody("RateExceeded", "Rate exceeded", null, why));
         }
         int status = error.status() == 401 || error.code().equals("UNKNOWN_SKILL") ? 403 : error.status();
         // Amazon's error types are in mixed case, and Antiphon's own codes are in upper case.
@@ -159,7 +161,7 @@ class HouseholdListController {
                 ? error.code()
                 : status == 403 ? "Unauthorized" : status < 500 ? "InvalidInput" : "InternalError";
         return ProblemExceptionHandler.jsonResponse(status)
-                .body(new ListFailure(type, why, status == 403 ? why : null, null));
+                .body(new ErrorBody(type, why, status == 403 ? why : null, null));
     }
 
     private ObjectNode callListsService(TokenGrant.ForUser grant, IdempotencyKey key, ListApiCall call) {

@@ -45,7 +45,8 @@ class ListMirrorController {
     private final ServiceClient services;
     private final Encryptor encryptor;
 
-    record MirrorBody(
+    @Schema(name = "MirrorBody")
+    record SaveMirrorRequest(
             @Schema(description = "What stands before /v2/householdlists.") @Nullable
             String url,
 
@@ -57,7 +58,8 @@ class ListMirrorController {
             @Nullable Map<String, String> tokenHeaders) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record NewMirror(
+    @Schema(name = "NewMirror")
+    record SaveMirrorResponse(
             @Schema(description = "Where the remote is to send its list events. It is given once.") @Nullable
             String eventsPath) {}
 
@@ -67,9 +69,9 @@ class ListMirrorController {
     }
 
     @PutMapping(MIRROR)
-    @Operation(summary = "Mirror a household that a remote serves by the List API")
-    NewMirror saveMirror(
-            ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody MirrorBody body) {
+    @Operation(operationId = "saveMirror", summary = "Mirror a household that a remote serves by the List API")
+    SaveMirrorResponse saveMirror(
+            ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody SaveMirrorRequest body) {
         if (body.url() == null
                 || !body.url().matches("[^?#]{1,2000}")
                 || (body.accessToken() == null) == (body.tokenUrl() == null)) {
@@ -92,27 +94,28 @@ class ListMirrorController {
                                 credentials),
                         key)
                 .eventsSecret();
-        return new NewMirror(secret == null ? null : EVENTS + encryptor.decrypt(secret));
+        return new SaveMirrorResponse(secret == null ? null : EVENTS + encryptor.decrypt(secret));
     }
 
     @GetMapping(MIRROR)
-    @Operation(summary = "See how a mirror stands, with its conflicts")
+    @Operation(operationId = "describeMirror", summary = "See how a mirror stands, with its conflicts")
     DescribeMirror.Mirror describeMirror(ApiCaller caller, @PathVariable String household) {
         return services.query(new DescribeMirror(household(caller, household)));
     }
 
     @DeleteMapping(MIRROR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Stop a mirror. Both sides keep their lists")
+    @Operation(operationId = "removeMirror", summary = "Stop a mirror. Both sides keep their lists")
     void removeMirror(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
         services.execute(new RemoveMirror(household(caller, household)), key);
     }
 
     @PostMapping(EVENTS + "{secret}")
     @Operation(
+            operationId = "hintMirror",
             summary = "Take a remote's list event",
             description = "As Alexa sends it to a skill, or as Antiphon sends it to a webhook.")
-    ObjectNode hintMirror(@PathVariable String secret, @RequestBody ObjectNode body) {
+    ObjectNode receiveMirrorEvent(@PathVariable String secret, @RequestBody ObjectNode body) {
         JsonNode event = body.has("data") ? body.path("data") : body.at("/request/body");
         services.execute(
                 new ReportRemoteListChange(

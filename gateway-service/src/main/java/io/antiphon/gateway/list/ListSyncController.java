@@ -56,6 +56,7 @@ class ListSyncController {
 
     @GetMapping(HOUSEHOLD + "/changes")
     @Operation(
+            operationId = "readChanges",
             summary = "Read what has changed in a household's lists",
             description = "410 says to start again without a cursor.")
     ReadChanges.Feed readChanges(
@@ -64,14 +65,14 @@ class ListSyncController {
     }
 
     @PostMapping(HOUSEHOLD + "/changes")
-    @Operation(summary = "Push what an app has changed")
+    @Operation(operationId = "pushChanges", summary = "Push what an app has changed")
     PushChanges.Results pushChanges(
             ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody ObjectNode body) {
         return services.execute(new PushChanges(household(caller, household), body, clock.instant()), key);
     }
 
     @GetMapping("/v1/lists/changes")
-    @Operation(summary = "Read the changes in the household of the token's user")
+    @Operation(operationId = "readOwnChanges", summary = "Read the changes in the household of the token's user")
     ReadChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition position) {
         return services.query(
                 position.toRequest(HouseholdAccess.authorize(grant, List.of(ListApiCall.READ), services, clock)
@@ -80,6 +81,7 @@ class ListSyncController {
 
     @PostMapping("/v1/lists/changes")
     @Operation(
+            operationId = "pushOwnChanges",
             summary = "Push changes to that household",
             description = "It needs both permissions, as its answer shows what others wrote.")
     PushChanges.Results pushOwnChanges(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
@@ -91,7 +93,10 @@ class ListSyncController {
 
     @DeleteMapping(HOUSEHOLD)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Erase a household's lists and its mirror", description = "Its members stay in it.")
+    @Operation(
+            operationId = "eraseHousehold",
+            summary = "Erase a household's lists and its mirror",
+            description = "Its members stay in it.")
     void eraseHousehold(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
         services.execute(new EraseHousehold(household(caller, household)), key);
     }

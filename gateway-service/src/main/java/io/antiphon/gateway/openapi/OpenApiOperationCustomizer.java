@@ -75,11 +75,12 @@ class OpenApiOperationCustomizer implements OperationCustomizer {
         if (types.contains(TokenGrant.ForSkill.class)) {
             operation.addSecurityItem(new SecurityRequirement().addList(OpenApiConfiguration.SKILL_TOKEN));
         }
-        return withExample(operation.parameters(parameters), route.getMethod().getName());
+        return withExample(
+                operation.parameters(parameters), operation.getOperationId().replaceFirst("_\\d+$", ""));
     }
 
-    private Operation withExample(Operation operation, String route) {
-        Example example = examples.routes().getOrDefault(route, new Example(null, null));
+    private Operation withExample(Operation operation, String operationId) {
+        Example example = examples.routes().getOrDefault(operationId, new Example(null, null));
         var values = new HashMap<>(examples.parameters());
         values.putAll(requireNonNullElse(example.parameters(), Map.of()));
         operation.getParameters().stream()

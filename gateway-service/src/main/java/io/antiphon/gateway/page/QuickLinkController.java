@@ -49,9 +49,10 @@ class QuickLinkController {
     private final Clock clock;
 
     /** The content of a link, before it is encrypted. */
-    record Offer(UserRef user, TaskRequest task, Instant issuedAt) {}
+    record LinkContent(UserRef user, TaskRequest task, Instant issuedAt) {}
 
-    record QuickLink(
+    @Schema(name = "QuickLink")
+    record QuickLinkResponse(
             @Schema(description = "Put the gateway's URL before it, and the task's input after it as a query.")
             String path,
 
@@ -65,19 +66,19 @@ class QuickLinkController {
     }
 
     @PostMapping("/v1/skills/{skill}/users/{user}/quick-links")
-    @Operation(summary = "Get a link at which a user can start a task")
-    QuickLink issueQuickLink(UserRef user, @RequestBody ObjectNode body) {
+    @Operation(operationId = "issueQuickLink", summary = "Get a link at which a user can start a task")
+    QuickLinkResponse issueQuickLink(UserRef user, @RequestBody ObjectNode body) {
         TaskRequest task = TaskRequest.fromJson(body.path("task"), user.skill().skillId());
         if (task.task() == null || !task.input().isEmpty()) {
             throw ServiceException.invalid(
                     "task must have a name and a positive version. Its input goes into the link's query.");
         }
-        return new QuickLink(
+        return new QuickLinkResponse(
                 PATH
                         + encryptor
                                 .encrypt(JsonMapper.shared()
-                                        .writeValueAsString(
-                                                new Offer(services.requireKnownUser(user), task, clock.instant())))
+                                        .writeValueAsString(new LinkContent(
+                                                services.requireKnownUser(user), task, clock.instant())))
                                 .text(),
                 LIFETIME.toSeconds());
     }
@@ -124,9 +125,9 @@ class QuickLinkController {
     }
 
     private ResponseEntity<String> renderIfValid(
-            String link, Locale browserLocale, Function<Offer, ResponseEntity<String>> page) {
+            String link, Locale browserLocale, Function<LinkContent, ResponseEntity<String>> page) {
         try {
-            return pages.openSealedLink(link, Offer.class)
+            return pages.openSealedLink(link, LinkContent.class)
                     .filter(offer -> clock.instant().isBefore(offer.issuedAt().plus(LIFETIME)))
                     .map(page)
                     .orElseGet(() -> pages.linkExpired(browserLocale));

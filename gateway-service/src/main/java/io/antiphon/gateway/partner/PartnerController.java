@@ -41,18 +41,24 @@ class PartnerController {
     private final ApiKeyAuthenticator keyAuthenticator;
     private final Encryptor encryptor;
 
-    record NewPartner(@Nullable String partnerId, @Nullable String name) {}
+    @Schema(name = "NewPartner")
+    record CreatePartnerRequest(
+            @Nullable String partnerId, @Nullable String name) {}
 
-    record NewKey(@Nullable String keyId) {}
+    @Schema(name = "NewKey")
+    record CreateKeyRequest(@Nullable String keyId) {}
 
-    record ShownKey(
+    @Schema(name = "ShownKey")
+    record ApiKeyResponse(
             String partnerId,
             String keyId,
             @Schema(description = "Shown this once.") String apiKey) {}
 
-    record PartnerList(List<Partner.Summary> partners) {}
+    @Schema(name = "PartnerList")
+    record PartnerListResponse(List<Partner.Summary> partners) {}
 
-    record KeyList(List<ApiKey.Summary> keys) {}
+    @Schema(name = "KeyList")
+    record KeyListResponse(List<ApiKey.Summary> keys) {}
 
     PartnerController(
             ServiceClient services,
@@ -69,8 +75,11 @@ class PartnerController {
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Create a partner, with a key named first", description = "For the operator.")
-    ShownKey createPartner(ApiCaller caller, IdempotencyKey key, @RequestBody NewPartner body) {
+    @Operation(
+            operationId = "createPartner",
+            summary = "Create a partner, with a key named first",
+            description = "For the operator.")
+    ApiKeyResponse createPartner(ApiCaller caller, IdempotencyKey key, @RequestBody CreatePartnerRequest body) {
         caller.requireOperator();
         String id = InputValidator.requireId("partnerId", body.partnerId());
         return toResponse(services.execute(
@@ -80,23 +89,24 @@ class PartnerController {
     }
 
     @GetMapping
-    @Operation(summary = "List the partners", description = "For the operator.")
-    PartnerList listPartners(ApiCaller caller) {
+    @Operation(operationId = "listPartners", summary = "List the partners", description = "For the operator.")
+    PartnerListResponse listPartners(ApiCaller caller) {
         caller.requireOperator();
-        return new PartnerList(
+        return new PartnerListResponse(
                 partners.findAllByOrderById().stream().map(Partner::summary).toList());
     }
 
     @PostMapping("/{partner}/keys")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
+            operationId = "createKey",
             summary = "Create a key",
             description = "For the partner or the operator, as are the other routes for keys.")
-    ShownKey createKey(
+    ApiKeyResponse createKey(
             ApiCaller caller,
             IdempotencyKey key,
             @PathVariable String partner,
-            @RequestBody(required = false) @Nullable NewKey body) {
+            @RequestBody(required = false) @Nullable CreateKeyRequest body) {
         String keyId = body == null || body.keyId() == null
                 ? Secrets.generate("k", 4)
                 : InputValidator.requireId("keyId", body.keyId());
@@ -104,17 +114,17 @@ class PartnerController {
     }
 
     @GetMapping("/{partner}/keys")
-    @Operation(summary = "List a partner's keys, without their secrets")
-    KeyList listKeys(ApiCaller caller, @PathVariable String partner) {
+    @Operation(operationId = "listKeys", summary = "List a partner's keys, without their secrets")
+    KeyListResponse listKeys(ApiCaller caller, @PathVariable String partner) {
         partners.require(caller.requireAccessTo(partner));
-        return new KeyList(keys.findByPartnerIdOrderByKeyId(partner).stream()
+        return new KeyListResponse(keys.findByPartnerIdOrderByKeyId(partner).stream()
                 .map(ApiKey::summary)
                 .toList());
     }
 
     @PostMapping("/{partner}/keys/{keyId}/rotate")
-    @Operation(summary = "Give a key a new secret")
-    ShownKey rotateKey(
+    @Operation(operationId = "rotateKey", summary = "Give a key a new secret")
+    ApiKeyResponse rotateKey(
             ApiCaller caller,
             IdempotencyKey key,
             @PathVariable String partner,
@@ -131,14 +141,17 @@ class PartnerController {
 
     @DeleteMapping("/{partner}/keys/{keyId}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Revoke a key", description = "It stops working at every instance within 5 s.")
+    @Operation(
+            operationId = "revokeKey",
+            summary = "Revoke a key",
+            description = "It stops working at every instance within 5 s.")
     void revokeKey(ApiCaller caller, IdempotencyKey key, @PathVariable String partner, @PathVariable String keyId) {
         services.execute(
                 new RevokeKey(caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId)), key);
         keyAuthenticator.clearCache();
     }
 
-    private ShownKey toResponse(IssuedKey issued) {
-        return new ShownKey(issued.partnerId(), issued.keyId(), encryptor.decrypt(issued.secret()));
+    private ApiKeyResponse toResponse(IssuedKey issued) {
+        return new ApiKeyResponse(issued.partnerId(), issued.keyId(), encryptor.decrypt(issued.secret()));
     }
 }

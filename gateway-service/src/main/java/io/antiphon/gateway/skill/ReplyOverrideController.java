@@ -33,6 +33,7 @@ class ReplyOverrideController {
 
     @PutMapping("/{locale}")
     @Operation(
+            operationId = "changeReplies",
             summary = "Change what a Java or YAML skill says",
             description = "The views go before those of the package from the next turn on, in later versions too.")
     ChangeReplies.Changed changeReplies(
@@ -43,14 +44,14 @@ class ReplyOverrideController {
     }
 
     @GetMapping
-    @Operation(summary = "List the changed replies, by locale")
+    @Operation(operationId = "listChangedReplies", summary = "List the changed replies, by locale")
     ListChangedReplies.Listed listChangedReplies(SkillRef skill) {
         return services.query(new ListChangedReplies(skill));
     }
 
     @DeleteMapping("/{locale}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Go back to the package's own replies")
+    @Operation(operationId = "restoreReplies", summary = "Go back to the package's own replies")
     void restoreReplies(SkillRef skill, IdempotencyKey key, @PathVariable String locale) {
         services.execute(new ChangeReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
     }

@@ -56,7 +56,8 @@ class SkillController {
     private final SkillUploadReader uploads;
     private final Encryptor encryptor;
 
-    record Publication(
+    @Schema(name = "Publication")
+    record PublishSkillResponse(
             String skillId,
             int version,
             List<String> locales,
@@ -66,7 +67,8 @@ class SkillController {
             @Schema(description = "Only with the first version.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String clientSecret) {}
 
-    record ClientCredentials(String clientId, String clientSecret) {}
+    @Schema(name = "ClientCredentials")
+    record ClientSecretResponse(String clientId, String clientSecret) {}
 
     SkillController(ServiceClient services, SkillUploadReader uploads, Encryptor encryptor) {
         this.services = services;
@@ -76,6 +78,7 @@ class SkillController {
 
     @PutMapping("/{skill}")
     @Operation(
+            operationId = "publishSkill",
             summary = "Publish a skill, or its next version",
             description = "Answers once the skill can be used. Turns that are running finish on the old version.",
             requestBody =
@@ -88,7 +91,7 @@ class SkillController {
                                         mediaType = "application/zip",
                                         schema = @Schema(type = "string", format = "binary"))
                             }))
-    Publication publishSkill(
+    PublishSkillResponse publishSkill(
             SkillRef skill,
             IdempotencyKey key,
             @Parameter(
@@ -112,7 +115,7 @@ class SkillController {
         }
         SkillSummary summary = published.skill();
         EncryptedText secret = published.clientSecret();
-        return new Publication(
+        return new PublishSkillResponse(
                 summary.skillId(),
                 summary.version(),
                 summary.locales(),
@@ -122,37 +125,38 @@ class SkillController {
     }
 
     @GetMapping
-    @Operation(summary = "List your skills")
+    @Operation(operationId = "listSkills", summary = "List your skills")
     ListSkills.Listed listSkills(ApiCaller caller) {
         return services.query(new ListSkills(caller.partnerId()));
     }
 
     @GetMapping("/{skill}")
-    @Operation(summary = "Describe a skill")
+    @Operation(operationId = "describeSkill", summary = "Describe a skill")
     SkillSummary describeSkill(SkillRef skill) {
         return services.query(new DescribeSkill(skill));
     }
 
     @GetMapping("/{skill}/permissions")
-    @Operation(summary = "List what its users can grant a skill")
+    @Operation(operationId = "listPermissions", summary = "List what its users can grant a skill")
     ListPermissions.Listed listPermissions(SkillRef skill) {
         return services.query(new ListPermissions(skill));
     }
 
     @PostMapping("/{skill}/secret")
     @Operation(
+            operationId = "rotateClientSecret",
             summary = "Give a skill a new client secret",
             description = "For the overlap, calls to the skill are signed with both, and either gets it a token.")
-    ClientCredentials rotateClientSecret(
+    ClientSecretResponse rotateClientSecret(
             SkillRef skill, IdempotencyKey key, @RequestBody(required = false) @Nullable SecretRotationBody body) {
         RotateClientSecret.Credentials credentials =
                 services.execute(new RotateClientSecret(skill, SecretRotationBody.overlapOf(body)), key);
-        return new ClientCredentials(credentials.clientId(), encryptor.decrypt(credentials.clientSecret()));
+        return new ClientSecretResponse(credentials.clientId(), encryptor.decrypt(credentials.clientSecret()));
     }
 
     @DeleteMapping("/{skill}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove a skill and all that it holds on its users")
+    @Operation(operationId = "removeSkill", summary = "Remove a skill and all that it holds on its users")
     void removeSkill(SkillRef skill, IdempotencyKey key) {
         services.execute(new RemoveSkill(skill), key, PUBLISH_TIMEOUT);
     }

@@ -29,7 +29,7 @@ import tools.jackson.databind.node.ObjectNode;
 class TaskCatalogueController {
     private final ServiceClient services;
 
-    record Search(
+    record SearchParameters(
             @Parameter(description = "Each must be in a task's name, titles, description or tags.") @Nullable
             String keywords,
 
@@ -48,8 +48,8 @@ class TaskCatalogueController {
     }
 
     @GetMapping
-    @Operation(summary = "Search your own tasks, and others' public ones")
-    SearchTasks.Page searchTasks(ApiCaller caller, @ParameterObject Search search) {
+    @Operation(operationId = "searchTasks", summary = "Search your own tasks, and others' public ones")
+    SearchTasks.Page searchTasks(ApiCaller caller, @ParameterObject SearchParameters search) {
         if (search.maxResults() != null && !search.maxResults().matches("100|[1-9]\\d?")) {
             throw ServiceException.invalid("maxResults must be from 1 to 100.");
         }
@@ -66,7 +66,7 @@ class TaskCatalogueController {
     }
 
     @GetMapping("/{task}/versions/{version}")
-    @Operation(summary = "Read a task's OpenAPI document")
+    @Operation(operationId = "readTask", summary = "Read a task's OpenAPI document")
     ObjectNode readTask(ApiCaller caller, @PathVariable String task, @PathVariable String version) {
         return services.query(new ReadTaskDefinition(
                 caller.partnerId(),

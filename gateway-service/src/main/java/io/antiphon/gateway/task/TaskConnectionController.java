@@ -17,6 +17,7 @@ import io.antiphon.messages.tasks.RemoveRoutine;
 import io.antiphon.messages.tasks.SaveRoutine;
 import io.antiphon.messages.tasks.TaskRequest;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Clock;
 import org.springdoc.core.annotations.ParameterObject;
@@ -40,7 +41,9 @@ class TaskConnectionController {
     private final ServiceClient services;
     private final Clock clock;
 
-    record StartedTask(String connectionId, @JsonUnwrapped TurnResponseBody answer) {}
+    @Schema(name = "StartedTask")
+    record StartTaskResponse(
+            String connectionId, @JsonUnwrapped TurnResponseBody answer) {}
 
     TaskConnectionController(ServiceClient services, Clock clock) {
         this.services = services;
@@ -49,10 +52,11 @@ class TaskConnectionController {
 
     @PostMapping("/connections")
     @Operation(
+            operationId = "startTask",
             summary = "Start a task for a user",
             description =
                     "It takes the place of their open conversation, and their turns with this skill go on with it.")
-    StartedTask startTask(UserRef user, IdempotencyKey key, @RequestBody ObjectNode body) {
+    StartTaskResponse startTask(UserRef user, IdempotencyKey key, @RequestBody ObjectNode body) {
         StartTask.Started started = services.execute(
                 new StartTask(
                         services.requireKnownUser(user),
@@ -60,18 +64,20 @@ class TaskConnectionController {
                         TaskRequest.fromJson(body.path("task"), user.skill().skillId()),
                         clock.instant()),
                 key);
-        return new StartedTask(started.connectionId(), TurnResponseBody.of(started.result(), TakeTurn.REST));
+        return new StartTaskResponse(started.connectionId(), TurnResponseBody.of(started.result(), TakeTurn.REST));
     }
 
     @GetMapping("/connections")
-    @Operation(summary = "List a user's connections with their histories, the newest first")
+    @Operation(
+            operationId = "listConnections",
+            summary = "List a user's connections with their histories, the newest first")
     ListConnections.Page listConnections(UserRef user, @ParameterObject PagingParameters paging) {
         return services.query(
                 new ListConnections(services.requireKnownUser(user), null, paging.startPosition(), paging.size()));
     }
 
     @GetMapping("/connections/{id}")
-    @Operation(summary = "Read one of them")
+    @Operation(operationId = "readConnection", summary = "Read one of them")
     ObjectNode readConnection(UserRef user, @PathVariable String id) {
         return services
                 .query(new ListConnections(
@@ -83,7 +89,7 @@ class TaskConnectionController {
     }
 
     @PutMapping("/routines/{routine}")
-    @Operation(summary = "Run a task for a user by recurrence rules")
+    @Operation(operationId = "saveRoutine", summary = "Run a task for a user by recurrence rules")
     ObjectNode saveRoutine(
             UserRef user, IdempotencyKey key, @PathVariable String routine, @RequestBody ObjectNode body) {
         return services.execute(
@@ -93,14 +99,14 @@ class TaskConnectionController {
     }
 
     @GetMapping("/routines")
-    @Operation(summary = "List a user's routines")
+    @Operation(operationId = "listRoutines", summary = "List a user's routines")
     ListRoutines.Routines listRoutines(UserRef user) {
         return services.query(new ListRoutines(services.requireKnownUser(user)));
     }
 
     @DeleteMapping("/routines/{routine}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove a routine")
+    @Operation(operationId = "removeRoutine", summary = "Remove a routine")
     void removeRoutine(UserRef user, IdempotencyKey key, @PathVariable String routine) {
         services.execute(
                 new RemoveRoutine(

@@ -38,16 +38,16 @@ class SimulationController {
     private final int maxText;
 
     /** The platform's request and response. There is no request for Alexa, because it would not contain the words. */
-    record Traffic(
+    record ChannelTraffic(
             String name,
             @Nullable JsonNode request,
             @Nullable JsonNode response) {}
 
-    record Simulated(
+    record SimulationResponse(
             @Schema(description = "As far as the channel can show it.")
             TurnResponseBody reply,
 
-            Traffic channel,
+            ChannelTraffic channel,
             TurnInspection inspection,
 
             @Schema(description = "The turn's whole time, as the gateway saw it.")
@@ -68,9 +68,10 @@ class SimulationController {
 
     @PostMapping("/v1/skills/{skill}/simulations")
     @Operation(
+            operationId = "simulateTurn",
             summary = "Take a turn as on any channel, and see what went on in it",
             description = "It is a real turn of your user's: what the skill stores, sets and sends stays.")
-    Simulated simulateTurn(
+    SimulationResponse simulateTurn(
             SkillRef skill,
             IdempotencyKey key,
             @RequestParam(name = "channel", defaultValue = "web-chat") String name,
@@ -92,9 +93,9 @@ class SimulationController {
         ChannelSimulation.Result result = simulation.run();
         double millis = Math.round(Duration.between(start, clock.instant()).toNanos() / 1e4) / 100.0;
 
-        return new Simulated(
+        return new SimulationResponse(
                 TurnResponseBody.of(result.shown(), name),
-                new Traffic(name, result.request(), result.response()),
+                new ChannelTraffic(name, result.request(), result.response()),
                 result.inspection(),
                 millis);
     }

@@ -28,7 +28,10 @@ class TurnController {
     }
 
     @PostMapping("/v1/skills/{skill}/turns")
-    @Operation(summary = "Take a turn", description = "Continues the user's open conversation, or starts one.")
+    @Operation(
+            operationId = "takeTurn",
+            summary = "Take a turn",
+            description = "Continues the user's open conversation, or starts one.")
     TurnResponseBody takeTurn(SkillRef skill, IdempotencyKey key, @RequestBody TurnRequestBody body) {
         Turn turn = body.toTurn(TakeTurn.REST, ChannelUserIds.requirePartnerUserId(body.userId()), maxText);
         TurnResult result = dialog.takeTurn(skill, turn, key);

@@ -23,7 +23,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON request of the turns route, of simulations and of web chat. */
-@Schema(description = "Has exactly one of launch, text, intent, event and end.")
+@Schema(name = "TurnBody", description = "Has exactly one of launch, text, intent, event and end.")
 public record TurnRequestBody(
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
         String userId,
@@ -43,18 +43,21 @@ public record TurnRequestBody(
 
         @Nullable DeviceBody device) {
 
+    @Schema(name = "IntentBody")
     public record IntentBody(
             @Nullable String name,
 
             @Schema(description = "A value or an array of values for each slot.") @Nullable
             Map<String, @Nullable Object> slots) {}
 
+    @Schema(name = "EventBody")
     public record EventBody(
             @Schema(description = "Such as selected, noInput or AudioPlayer.PlaybackFinished.") @Nullable
             String name,
 
             @Schema(type = "object") @Nullable JsonNode payload) {}
 
+    @Schema(name = "DeviceBody")
     public record DeviceBody(@Nullable String id, @Nullable List<Device.@Nullable Ability> abilities) {}
 
     public Turn toTurn(String channel, String user, int maxText) {

@@ -21,6 +21,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON response of the turns route and of web chat. */
+@Schema(name = "TurnAnswer")
 public record TurnResponseBody(
         String text,
         String ssml,

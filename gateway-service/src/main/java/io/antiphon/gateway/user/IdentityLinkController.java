@@ -27,7 +27,8 @@ class IdentityLinkController {
 
     private final ServiceClient services;
 
-    record LinkBody(
+    @Schema(name = "LinkBody")
+    record LinkIdentityRequest(
             @Schema(
                     description =
                             "Whose value stays where a skill's data has the same name for both. Without it, such a link is refused.")
@@ -40,13 +41,14 @@ class IdentityLinkController {
     @PutMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "linkIdentity",
             summary = "Link a channel's user to one of yours",
             description = "It holds for all your skills. What they hold on the identity moves to the user.")
     void linkIdentity(
             UserRef user,
             IdempotencyKey key,
             @PathVariable String identity,
-            @RequestBody(required = false) @Nullable LinkBody body) {
+            @RequestBody(required = false) @Nullable LinkIdentityRequest body) {
         ChannelUserIds.requirePartnerUserId(user.userId());
         services.execute(
                 new LinkIdentity(
@@ -57,6 +59,7 @@ class IdentityLinkController {
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "unlinkIdentity",
             summary = "Unlink a channel's user",
             description = "The data stays with your user, and the identity starts afresh.")
     void unlinkIdentity(UserRef user, IdempotencyKey key, @PathVariable String identity) {

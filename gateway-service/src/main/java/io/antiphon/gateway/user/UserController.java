@@ -90,7 +90,8 @@ class UserController {
             List<InboxItemResponse> inbox,
             List<DeliveryView> deliveries) {}
 
-    record UserToken(String accessToken, long expiresIn) {}
+    @Schema(name = "UserToken")
+    record UserTokenResponse(String accessToken, long expiresIn) {}
 
     UserController(ServiceClient services, RequestBodyReader bodies, Encryptor encryptor) {
         this.services = services;
@@ -100,6 +101,7 @@ class UserController {
 
     @PutMapping
     @Operation(
+            operationId = "updateUser",
             summary = "Set a user's consent, settings and profile",
             description =
                     "Permissions and the linked account belong to this skill. The rest holds for all your skills.",
@@ -120,14 +122,14 @@ class UserController {
     }
 
     @PostMapping("/tokens")
-    @Operation(summary = "Get a bearer token that acts as this skill for this user")
-    UserToken issueUserToken(UserRef user, IdempotencyKey key) {
+    @Operation(operationId = "issueUserToken", summary = "Get a bearer token that acts as this skill for this user")
+    UserTokenResponse issueUserToken(UserRef user, IdempotencyKey key) {
         IssuedToken issued = services.execute(new IssueUserToken(user), key);
-        return new UserToken(encryptor.decrypt(issued.token()), issued.expiresInSeconds());
+        return new UserTokenResponse(encryptor.decrypt(issued.token()), issued.expiresInSeconds());
     }
 
     @GetMapping
-    @Operation(summary = "Export all that the skill holds on a user")
+    @Operation(operationId = "exportUser", summary = "Export all that the skill holds on a user")
     UserExport exportUser(UserRef user) {
         ExportUser.Export export = services.query(new ExportUser(user));
         ObjectNode addresses = JsonNodeFactory.instance.objectNode();
@@ -154,6 +156,7 @@ class UserController {
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "eraseUser",
             summary = "Erase all that the skill holds on a user",
             description = "Their settings and profile go too, unless another of your skills knows them.")
     void eraseUser(UserRef user, IdempotencyKey key) {

@@ -34,6 +34,7 @@ class UserDataController {
     @PutMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
+            operationId = "saveUserData",
             summary = "Replace what the skill stores on the user",
             description = "With a turn's token, the change is committed with that turn or not at all.")
     void saveUserData(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode data) {
@@ -45,14 +46,14 @@ class UserDataController {
     }
 
     @GetMapping
-    @Operation(summary = "Read what the skill stores on the user")
+    @Operation(operationId = "readUserData", summary = "Read what the skill stores on the user")
     ObjectNode readUserData(TokenGrant.ForUser grant) {
         return services.query(new ReadUserData(grant));
     }
 
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete what the skill stores on the user")
+    @Operation(operationId = "deleteUserData", summary = "Delete what the skill stores on the user")
     void deleteUserData(TokenGrant.ForUser grant, IdempotencyKey key) {
         saveUserData(grant, key, JsonNodeFactory.instance.objectNode());
     }

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON request that sets a user's permissions, settings and profile. */
-@Schema(description = "A field that is left out stays as it is, and one that is null is cleared.")
+@Schema(name = "UserBody", description = "A field that is left out stays as it is, and one that is null is cleared.")
 record UserRequestBody(
         @Schema(description = "All that the user now grants this skill.") @Nullable
         List<@Nullable String> permissions,

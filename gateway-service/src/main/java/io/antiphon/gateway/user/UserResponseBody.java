@@ -6,11 +6,13 @@ import io.antiphon.messages.dialog.UserPreferences.DistanceUnits;
 import io.antiphon.messages.dialog.UserPreferences.TemperatureUnit;
 import io.antiphon.messages.dialog.UserProfile;
 import io.antiphon.messages.dialog.UserSettings;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A user in an API response. The token of a linked account is never returned. */
+@Schema(name = "UserView")
 record UserResponseBody(
         String userId,
         List<String> permissions,

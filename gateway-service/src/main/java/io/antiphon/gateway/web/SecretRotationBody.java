@@ -6,6 +6,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The optional JSON body of a request that rotates a secret. */
+@Schema(name = "Rotation")
 public record SecretRotationBody(
         @Schema(type = "string", description = "How long the old secret still works. By default it stops at once.")
         @Nullable

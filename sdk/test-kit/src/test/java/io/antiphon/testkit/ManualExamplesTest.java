@@ -54,7 +54,15 @@ class ManualExamplesTest {
                 TestProjects.in(folder, block.group(1), block.group(2));
                 assertThat(SkillProject.read(
                                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                                        SkillEnvironment.of("test"))
+                                        SkillEnvironment.of("test")
+                                                .withChannels(List.of(
+                                                        "rest",
+                                                        "alexa",
+                                                        "bot-framework",
+                                                        "dialogflow-cx",
+                                                        "dialogflow-es",
+                                                        "google-actions",
+                                                        "web-chat")))
                                 .readResult()
                                 .findings())
                         .isEmpty();

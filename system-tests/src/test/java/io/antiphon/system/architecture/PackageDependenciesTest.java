@@ -1,13 +1,19 @@
 package io.antiphon.system.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.antiphon.gateway.channel.ChannelComponent;
+import io.antiphon.gateway.channel.InstalledChannels;
 import io.antiphon.system.support.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +37,10 @@ class PackageDependenciesTest {
             .withImportOption(location -> !location.contains("io/antiphon/testing"))
             .importPackages("io.antiphon");
 
+    /** The command line reads the gateway's list of channels, so that it needs no list of its own. */
+    private static final DescribedPredicate<JavaClass> CHANNEL_LIST =
+            belongToAnyOf(InstalledChannels.class, ChannelComponent.class);
+
     static List<String> services() {
         return SERVICES;
     }
@@ -43,8 +53,7 @@ class PackageDependenciesTest {
                 .that()
                 .resideOutsideOfPackages(own, "io.antiphon.cli.dev..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage(own)
+                .dependOnClassesThat(resideInAPackage(own).and(not(CHANNEL_LIST)))
                 .check(CLASSES);
     }
 
@@ -71,6 +80,14 @@ class PackageDependenciesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.antiphon.gateway.channel.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noChannelDependsOnAnother() {
+        slices().matching("io.antiphon.gateway.channel.(*)..")
+                .should()
+                .notDependOnEachOther()
                 .check(CLASSES);
     }
 

@@ -12,7 +12,6 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
-import io.antiphon.testing.channel.FakeMicrosoft;
 import io.antiphon.testing.channel.Utterance;
 import io.antiphon.testing.channel.VendorModels;
 import java.util.List;
@@ -37,25 +36,6 @@ class BotFrameworkTest {
     }
 
     @Test
-    void replyIsPostedUnderTheActivityWithATokenThatIsKeptUntilItIsRefused() {
-        OPERATOR.put(
-                        user.route(),
-                        "{'appId': '%s', 'appPassword': '%s', 'tenantId': 'contoso'}"
-                                .formatted(skill.id(), FakeMicrosoft.PASSWORD))
-                .is(204);
-        ObjectNode activity = user.request(COUNT).put("id", "a|1").set("conversation", json("{'id': '19:x/y;z'}"));
-
-        user.send(activity);
-        user.say(COUNT);
-        assertThat(MICROSOFT.postedBy(skill.id()).getFirst().path())
-                .isEqualTo("/emea/v3/conversations/19%3Ax%2Fy%3Bz/activities/a%7C1");
-        assertThat(MICROSOFT.loginsOf(skill.id())).containsExactly("contoso");
-
-        MICROSOFT.revokeTokensOf(skill.id());
-        assertThat(user.say(COUNT).text()).isEqualTo("Turn 2");
-    }
-
-    @Test
     void retryPostsTheReplyOnlyIfTheFirstTryCouldNot() {
         JsonNode activity = user.request(COUNT);
         MICROSOFT.failNextPostOf(skill.id());
@@ -66,15 +46,6 @@ class BotFrameworkTest {
 
         assertThat(skill.calls()).hasSize(1);
         assertThat(user.posted()).hasSize(1);
-    }
-
-    @Test
-    void wrongPasswordIsNamedAndGetsNoTokenFromTheCache() {
-        user.say(COUNT);
-        OPERATOR.put(user.route(), "{'appId': '%s', 'appPassword': 'wrong'}".formatted(skill.id()))
-                .is(204);
-
-        user.post(user.request(COUNT)).isProblem(502, "invalid_client");
     }
 
     @Test
@@ -175,18 +146,6 @@ class BotFrameworkTest {
 
         OPERATOR.delete(stored.path()).is(204);
         assertThat(Platform.everythingStored()).doesNotContain(user.userId());
-    }
-
-    @Test
-    void endOfTheConversationHangsACallUp() {
-        skill.answers(call ->
-                StubSkill.Answer.of("'outputSpeech': {'type': 'PlainText', 'text': 'Bye'}, 'shouldEndSession': true"));
-
-        user.send(user.request(COUNT).put("channelId", "telephony"));
-
-        assertThat(user.posted())
-                .extracting(each -> each.get("type").asString())
-                .containsExactly("message", "endOfConversation");
     }
 
     @Test

@@ -175,19 +175,6 @@ class EveryChannelTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("channels")
-    void requestOnAnotherChannelsRouteIsToldWhereItBelongs(Function<String, ChannelCaller> channel) {
-        ChannelCaller user = channel.apply(teaRooms.get("YAML"));
-
-        Stream.of("alexa", "dialogflow-es", "dialogflow-cx", "google-actions", "bot-framework", "web-chat")
-                .filter(other -> !other.equals(user.channel()))
-                .forEach(other -> ANYONE.post(
-                                "/v1/skills/" + user.skillId() + "/channels/" + other,
-                                user.request(MENU).toString())
-                        .isProblem(400, "This is a request of " + user.channel()));
-    }
-
     /** Each value in turn becomes one of every other type. */
     @ParameterizedTest
     @MethodSource("channels")

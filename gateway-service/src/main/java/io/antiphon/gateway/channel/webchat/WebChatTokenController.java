@@ -7,6 +7,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeSkill;
 import io.antiphon.secrets.BearerTokens;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Clock;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -21,7 +22,8 @@ class WebChatTokenController {
     private final BearerTokens tokens;
     private final Clock clock;
 
-    record ChatToken(String accessToken, long expiresIn) {}
+    @Schema(name = "ChatToken")
+    record ChatTokenResponse(String accessToken, long expiresIn) {}
 
     WebChatTokenController(ServiceClient services, BearerTokens tokens, Clock clock) {
         this.services = services;
@@ -31,15 +33,16 @@ class WebChatTokenController {
 
     @PostMapping("/v1/skills/{skill}/users/{user}/chat-tokens")
     @Operation(
+            operationId = "issueChatToken",
             summary = "Get a token with which a browser talks to this skill as this user",
             description = "It is good for the web-chat channel, and for nothing else.")
-    ChatToken issueChatToken(UserRef user) {
+    ChatTokenResponse issueChatToken(UserRef user) {
         services.query(new DescribeSkill(user.skill()));
         var grant = new TokenGrant.ForChat(
                 user.skill().partnerId(),
                 user.skill().skillId(),
                 ChannelUserIds.requirePartnerUserId(user.userId()),
                 clock.instant());
-        return new ChatToken(tokens.issue(grant), grant.lifetime().toSeconds());
+        return new ChatTokenResponse(tokens.issue(grant), grant.lifetime().toSeconds());
     }
 }

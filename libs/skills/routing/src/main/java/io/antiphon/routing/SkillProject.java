@@ -80,8 +80,9 @@ public final class SkillProject {
                         .ifPresent(node -> builder.add(locale, node)));
         // If the ACDL has errors, skip the script, because every handler of an ACDL API would be reported too.
         boolean acdlHasErrors = alexaPackage.usable() && hasErrors;
-        Optional<SkillYamlReader> script =
-                acdlHasErrors ? Optional.empty() : root.map(node -> new SkillYamlReader(node, skill, routes, builder, skillEnvironment.channels()));
+        Optional<SkillYamlReader> script = acdlHasErrors
+                ? Optional.empty()
+                : root.map(node -> new SkillYamlReader(node, skill, routes, builder, skillEnvironment.channels()));
         this.views = builder.build();
         this.hasScript = root.isPresent();
         // Without a script, errors in config files are ignored, because a remote skill may have its own config.json.

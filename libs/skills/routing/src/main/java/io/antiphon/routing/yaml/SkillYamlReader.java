@@ -35,7 +35,8 @@ public final class SkillYamlReader {
     private final List<String> channels;
 
     /** Adds the file's handlers to the route table, and their inline views to the skill's views. */
-    public SkillYamlReader(SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views, List<String> channels) {
+    public SkillYamlReader(
+            SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views, List<String> channels) {
         this.channels = channels;
         this.skill = skill;
         this.routes = routes;

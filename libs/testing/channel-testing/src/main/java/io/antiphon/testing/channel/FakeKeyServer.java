@@ -21,11 +21,21 @@ import tools.jackson.databind.node.ObjectNode;
 /** A fake platform that signs tokens, and publishes its keys on loopback. */
 public final class FakeKeyServer implements AutoCloseable {
 
+    /** Generating a key takes up to a second, so all servers share one key and give it different ids. */
+    private static final RSAKey SHARED_KEY = newKey("shared");
+
     private final AtomicInteger fetches = new AtomicInteger();
-    private volatile RSAKey key = newKey(UUID.randomUUID().toString());
+    private volatile RSAKey key = keyWithNewId();
     private volatile boolean down;
     private final Loopback server = new Loopback(this::serve);
 
+    public static RSAKey keyWithNewId() {
+        return new RSAKey.Builder(SHARED_KEY)
+                .keyID(UUID.randomUUID().toString())
+                .build();
+    }
+
+    /** Generates a key that no server publishes. */
     public static RSAKey newKey(String id) {
         try {
             return new RSAKeyGenerator(2048).keyID(id).generate();
@@ -71,7 +81,7 @@ public final class FakeKeyServer implements AutoCloseable {
     }
 
     public void rotate() {
-        key = newKey(UUID.randomUUID().toString());
+        key = keyWithNewId();
     }
 
     public void goDown() {

@@ -4,7 +4,6 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static io.antiphon.testing.http.Json.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Checkout;
@@ -13,12 +12,9 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.channel.ActionsV2Caller;
 import io.antiphon.testing.channel.ActionsV3Caller;
 import io.antiphon.testing.channel.AlexaCaller;
-import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.DialogflowCxCaller;
-import io.antiphon.testing.channel.DialogflowEsCaller;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.channel.WebChatCaller;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
@@ -31,45 +27,23 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What each platform gets for the parts of a reply that are not words, and what only it has. */
-class RenderingTest {
+/** Tests the features of single channels that need dialog-service too. The gateway's own tests cover rendering. */
+class ChannelFeaturesTest {
 
     private static final String SCRIPT = """
             on:
-              Card: {say: {message: "Look?", quickReplies: [Yes], card: {title: Tea, text: "<b>[a](b)", imageUrl: "https://example.com/t.png"}}}
-              Link: {say: {message: "Look?", link: {title: Shop, url: "https://example.com/shop"}}}
-              Table: {say: {message: "Look?", table: {title: Hours, headers: [Day], rows: [[Monday]]}}}
               Audio: {say: {message: Playing., audio: {url: "https://example.com/a.mp3", title: Rain}}}
               List: {say: {message: "Which?", list: {title: Teas, items: [{key: "S 1", title: "${Sencha}"}, Assam]}}}
-              Carousel: {say: {message: "Which?", carousel: {items: [Sencha, Assam]}}}
-              Special: {say: "Yes?", entities: {types: {Thing: [{name: oolong, synonyms: [the blue]}]}}}
-              Own:
-                say:
-                  message: "Yes?"
-                  native:
-                    dialogflow-es: {outputContexts: [{name: ordering, lifespanCount: 2, parameters: {size: large}}]}
-                    dialogflow-cx: {targetPage: checkout, sessionInfo: {parameters: {size: large}}}
-                    google-actions: {scene: {next: {name: Checkout}}, prompt: {canvas: {data: [{size: large}]}}}
               Token: "Is it {{accessToken ?? 'none'}}?"
               selected: "{{event.key}}, {{event.title}}?"
             """;
-    private static final List<String> INTENTS =
-            List.of("Card", "Link", "Table", "Audio", "List", "Carousel", "Special", "Own", "Token");
+    private static final List<String> INTENTS = List.of("Audio", "List", "Token");
     private static final String SKILL = Platform.unique("showing");
-
-    static Stream<Named<Function<String, ChannelCaller>>> channels() {
-        return ChannelCaller.all(OPERATOR);
-    }
 
     @BeforeAll
     static void publish() {
@@ -85,72 +59,6 @@ class RenderingTest {
                         "/v1/skills/" + SKILL,
                         Zips.of(Map.of("models/en-US.json", model, "skill.yaml", SCRIPT.getBytes(UTF_8))))
                 .is(200);
-    }
-
-    @ParameterizedTest
-    @MethodSource("channels")
-    void nothingIsLostOnAnyScreen(Function<String, ChannelCaller> channel) {
-        ChannelCaller user = channel.apply(SKILL);
-
-        Map.of(
-                        "Card",
-                        "t.png",
-                        "Link",
-                        "example.com/shop",
-                        "Table",
-                        "Monday",
-                        "Audio",
-                        "a.mp3",
-                        "List",
-                        "Assam",
-                        "Carousel",
-                        "Assam")
-                .forEach((intent, mark) ->
-                        assertThat(show(user, intent).toString()).as(intent).contains(mark));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            alexa    | Card     | /response/card/type                                                          | Standard
-            alexa    | Table    | /response/card/content                                                       | Day: Monday
-            alexa    | Audio    | /response/directives/0/type                                                  | AudioPlayer.Play
-            alexa    | Special  | /response/directives/0/types/0/values/0/name/value                           | oolong
-            es       | Card     | /fulfillmentMessages/2/quickReplies/quickReplies/0                           | Yes
-            es       | Special  | /sessionEntityTypes/0/entities/0/synonyms/1                                  | the blue
-            es       | Own      | /outputContexts/0/parameters/size                                            | large
-            google   | List     | /payload/google/systemIntent/data/listSelect/items/0/optionInfo/key          | S 1
-            google   | Card     | /payload/google/richResponse/suggestions/0/title                             | Yes
-            facebook | Card     | /fulfillmentMessages/2/payload/facebook/quick_replies/0/title                | Yes
-            facebook | Carousel | /fulfillmentMessages/2/payload/facebook/attachment/payload/elements/1/buttons/0/payload | Assam
-            hangouts | Card     | /fulfillmentMessages/2/payload/hangouts/sections/0/widgets/1/textParagraph/text | &lt;b&gt;[a](b)
-            cx       | Link     | /fulfillmentResponse/messages/1/payload/richContent/0/0/options/0/link       | https://example.com/shop
-            cx       | Own      | /targetPage                                                                  | projects/tea/locations/global/agents/a/flows/f/pages/checkout
-            cx       | Own      | /sessionInfo/parameters/size                                                 | large
-            v2       | Audio    | /finalResponse/richResponse/items/1/mediaResponse/mediaObjects/0/name        | Rain
-            v2       | Carousel | /expectedInputs/0/possibleIntents/0/intent                                   | actions.intent.OPTION
-            v3       | Table    | /prompt/content/table/rows/0/cells/0/text                                    | Monday
-            v3       | List     | /session/typeOverrides/0/synonym/entries/1/display/title                     | Assam
-            v3       | Special  | /session/typeOverrides/0/typeOverrideMode                                    | TYPE_MERGE
-            v3       | Own      | /scene/next/name                                                             | Checkout
-            bot      | Card     | /attachments/0/content/text                                                  | <\u200Bb>[a]\u200B(b)
-            bot      | Card     | /suggestedActions/actions/0/type                                             | imBack
-            bot      | Carousel | /attachmentLayout                                                            | carousel
-            chat     | Table    | /attachments/0/kind                                                          | table
-            """)
-    void partIsInThePlatformsOwnShape(String platform, String intent, String place, String value) {
-        JsonNode answer = show(
-                switch (platform) {
-                    case "alexa" -> new AlexaCaller(OPERATOR, SKILL);
-                    case "cx" -> new DialogflowCxCaller(OPERATOR, SKILL);
-                    case "v2" -> new ActionsV2Caller(OPERATOR, SKILL);
-                    case "v3" -> new ActionsV3Caller(OPERATOR, SKILL);
-                    case "bot" -> new BotFrameworkCaller(OPERATOR, SKILL);
-                    case "chat" -> new WebChatCaller(OPERATOR, SKILL);
-                    default -> new DialogflowEsCaller(OPERATOR, SKILL, platform.equals("es") ? "" : platform);
-                },
-                intent);
-
-        assertThat(answer.at(place).asString("")).as("%s", answer).isEqualTo(value);
     }
 
     @Test
@@ -173,18 +81,6 @@ class RenderingTest {
     }
 
     @Test
-    void remoteSkillsAplDoesNotReachADeviceWithoutIt() {
-        try (var skill = new StubSkill(OPERATOR)) {
-            skill.answers(
-                    call -> StubSkill.Answer.of(
-                            "'directives': [{'type': 'Alexa.Presentation.APL.RenderDocument'}, {'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
-
-            assertThat(show(new AlexaCaller(OPERATOR, skill.id()), "Any").at("/response/directives"))
-                    .isEqualTo(json("[{'type': 'Alexa.Presentation.APLA.RenderDocument'}]"));
-        }
-    }
-
-    @Test
     void optionThatIsTouchedOnTheAssistantIsSelected() {
         var v2 = new ActionsV2Caller(OPERATOR, SKILL);
         var v3 = new ActionsV3Caller(OPERATOR, SKILL);
@@ -202,25 +98,6 @@ class RenderingTest {
         assertThat(v3.say(new Utterance("", "Picked", Map.of("prompt_option", "S 1")))
                         .text())
                 .isEqualTo("S 1, ${Sencha}?");
-    }
-
-    @Test
-    void canvasDataGoesOnlyToADeviceWithACanvas() {
-        var user = new ActionsV3Caller(OPERATOR, SKILL);
-        ObjectNode request = user.request(Utterance.of("", "Own"));
-        request.withArray("/device/capabilities").add("INTERACTIVE_CANVAS");
-
-        assertThat(user.send(request).json().at("/prompt/canvas/data/0/size").asString())
-                .isEqualTo("large");
-        assertThat(show(user, "Own").get("prompt").has("canvas")).isFalse();
-    }
-
-    @Test
-    void skillsOwnContextIsNamedWithinTheSession() {
-        var user = new DialogflowEsCaller(OPERATOR, SKILL, "");
-
-        assertThat(show(user, "Own").at("/outputContexts/0/name").asString())
-                .isEqualTo(user.sessionPath() + "/contexts/ordering");
     }
 
     @Test
@@ -267,18 +144,6 @@ class RenderingTest {
             assertThat(skill.calls())
                     .extracting(call -> call.type() + call.at("/request/reason"))
                     .containsExactly("LaunchRequest", "SessionEndedRequestEXCEEDED_MAX_REPROMPTS");
-        }
-    }
-
-    @Test
-    void healthPingNeverReachesTheSkill() {
-        try (var skill = new StubSkill(OPERATOR)) {
-            var user = new ActionsV3Caller(OPERATOR, skill.id());
-
-            assertThat(user.post(json("{'handler': {'name': 'actions.handler.HEALTH_CHECK'}}"))
-                            .at("/prompt/firstSimple/speech"))
-                    .isEqualTo("OK");
-            assertThat(skill.calls()).isEmpty();
         }
     }
 
@@ -354,16 +219,6 @@ class RenderingTest {
             await().untilAsserted(() ->
                     assertThat(told).containsExactly("/v1/directives Bearer signed <speak>Come in.</speak>"));
         }
-    }
-
-    @Test
-    void teamsGetsTheSuggestionsInAMessageWithoutCards() {
-        var user = new BotFrameworkCaller(OPERATOR, SKILL);
-        user.send(user.request(Utterance.of(words("Card"), "Card")).put("channelId", "msteams"));
-
-        assertThat(user.posted())
-                .extracting(each -> each.has("attachments"), each -> each.has("suggestedActions"))
-                .containsExactly(tuple(true, false), tuple(false, true));
     }
 
     private static JsonNode show(ChannelCaller user, String intent) {

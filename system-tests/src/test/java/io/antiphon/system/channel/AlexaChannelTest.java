@@ -1,4 +1,4 @@
-package io.antiphon.system;
+package io.antiphon.system.channel;
 
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
@@ -8,15 +8,11 @@ import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
-import io.antiphon.testing.SettableClock;
-import io.antiphon.testing.channel.FakeAmazonCertificates;
 import io.antiphon.testing.channel.FakeAmazonCertificates.Signer;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
 import java.time.Duration;
@@ -26,9 +22,6 @@ import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.ObjectNode;
 
 class AlexaChannelTest {
@@ -116,113 +109,6 @@ class AlexaChannelTest {
     }
 
     @Test
-    void signatureCoversTheRawBytes() {
-        byte[] signed = envelope.toString().getBytes(UTF_8);
-
-        assertFailed("signature-headers", ANYONE.send("POST", route, signed));
-        assertFailed("signature", SIGNER.sign(ANYONE, signed).send("POST", route, (envelope + " ").getBytes(UTF_8)));
-        assertFailed(
-                "signature",
-                SIGNER.sign(ANYONE, signed).with("Signature-256", "not base64").send("POST", route, signed));
-        assertFailed("signature", send(new Signer(AMAZON.signer().holder(), SIGNER.url())));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "http://s3.amazonaws.com/echo.api/c.pem", "https://s3.amazonaws.com.example/echo.api/c.pem",
-                        "https://s3.amazonaws.com@127.0.0.1/echo.api/c.pem",
-                "https://s3.amazonaws.com:563/echo.api/c.pem", "https://s3.amazonaws.com/EcHo.aPi/c.pem",
-                        "https://s3.amazonaws.com/echo.api/../other/c.pem",
-                "https://s3.amazonaws.com/echo.api/%2e%2e/other/c.pem", "https://s3.amazonaws.com/echo.api.other/c.pem",
-                        "not a url"
-            })
-    void certificateFromElsewhereIsNotEvenFetched(String url) {
-        int downloads = AMAZON.downloads().size();
-
-        assertFailed("certificate-url", send(new Signer(SIGNER.holder(), url)));
-        assertThat(AMAZON.downloads()).hasSize(downloads);
-    }
-
-    @Test
-    void urlIsNormalisedAndItsCertificateFetchedOnce() {
-        Signer signer = AMAZON.signer();
-
-        send(signer).is(200);
-        send(new Signer(
-                        signer.holder(),
-                        signer.url().replace("https://s3.amazonaws.com", "HTTPS://S3.amazonaws.com:443/echo.api/..")))
-                .is(200);
-
-        assertThat(AMAZON.downloads())
-                .filteredOn(path -> signer.url().endsWith(path))
-                .hasSize(1);
-    }
-
-    @Test
-    void certificateMustBeAmazonsAndInDate() {
-        assertFailed("certificate-download", send(new Signer(SIGNER.holder(), SIGNER.url() + ".missing")));
-        assertFailed(
-                "certificate-dates",
-                send(AMAZON.signer(AMAZON.trustedAuthority(), FakeAmazonCertificates.NAME, DAY.negated())));
-        assertFailed("certificate-name", send(AMAZON.signer(AMAZON.trustedAuthority(), "other.example", DAY)));
-        assertFailed(
-                "certificate-chain",
-                send(AMAZON.signer(FakeAmazonCertificates.authority(null), FakeAmazonCertificates.NAME, DAY)));
-        assertFailed("certificate-chain", send(AMAZON.signer(SIGNER.holder(), FakeAmazonCertificates.NAME, DAY)));
-    }
-
-    @Test
-    void rememberedCertificateStopsWorkingWhenItExpires() {
-        var clock = new SettableClock();
-        int port = FreePorts.next();
-        Signer shortLived = AMAZON.signer(AMAZON.trustedAuthority(), FakeAmazonCertificates.NAME, Duration.ofHours(1));
-        try (var gateway = Platform.anotherGateway(port, clock)) {
-            stamp(Duration.ZERO);
-            send(shortLived, Api.at("http://127.0.0.1:" + port)).is(200);
-            clock.advance(Duration.ofHours(2));
-
-            assertFailed("certificate-dates", send(shortLived, Api.at("http://127.0.0.1:" + port)));
-        }
-    }
-
-    @Test
-    void timestampMustBeRecentExceptOnSkillEvents() {
-        stamp(Duration.ofSeconds(200));
-        assertFailed("timestamp", send(SIGNER));
-        stamp(Duration.ofSeconds(-200));
-        assertFailed("timestamp", send(SIGNER));
-
-        envelope.withObjectProperty("request").put("type", "AlexaSkillEvent.SkillEnabled");
-        send(SIGNER).is(200);
-    }
-
-    @Test
-    void signedRequestMustCarryOneOfTheSkillsApplicationIds() {
-        envelope.withObject("/context/System/application").put("applicationId", "amzn1.ask.skill.new");
-        assertFailed("application-id", send(SIGNER));
-
-        OPERATOR.put(route, "{'applicationIds': ['amzn1.ask.skill.new', 'amzn1.ask.skill.mine']}")
-                .is(204);
-        send(SIGNER).is(200);
-
-        OPERATOR.delete(route).is(204);
-        send(SIGNER).isProblem(400, "no application ids");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'session': {}}                                               | not an Alexa request envelope
-            []                                                            | not an Alexa request envelope
-            {'request': {'type': 'LaunchRequest'}}                        | context.System.user.userId must be a string
-            {'request': {'type': 'LaunchRequest'}, 'context': 1}          | context must be an object
-            {'request': {'type': 'IntentRequest'}, 'session': {'user': {'userId': 'u'}}} | request.intent.name must be a string
-            """)
-    void brokenEnvelopeIsRefusedWithTheField(String body, String cause) {
-        OPERATOR.post(route, body).isProblem(400, cause);
-    }
-
-    @Test
     void scriptsNeedsAreMetByAmazonAcrossTheSessionThatItEndsToAsk() {
         var granted = new AtomicBoolean();
         var script = new Scripted();
@@ -267,16 +153,7 @@ class AlexaChannelTest {
     }
 
     private Response send(Signer signer) {
-        return send(signer, ANYONE);
-    }
-
-    private Response send(Signer signer, Api gateway) {
         byte[] body = envelope.toPrettyString().getBytes(UTF_8);
-        return signer.sign(gateway, body).send("POST", route, body);
-    }
-
-    private static void assertFailed(String check, Response response) {
-        assertThat(response.isProblem(400, "The " + check + " check failed").at("/check"))
-                .isEqualTo(check);
+        return signer.sign(ANYONE, body).send("POST", route, body);
     }
 }
