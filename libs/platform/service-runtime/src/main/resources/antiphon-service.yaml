@@ -1,4 +1,4 @@
-# What every service has in common. Each imports this, and sets antiphon.messaging.service.
+# The settings that all services share. Each service imports this file, and sets antiphon.messaging.service.
 spring:
   application.name: ${antiphon.messaging.service}-service
   main:
@@ -22,7 +22,7 @@ spring:
     hibernate.ddl-auto: none
   lifecycle.timeout-per-shutdown-phase: 15s
 
-# The gateway makes its own spans and counts, which name no user and cost less.
+# Spring's observations are off. The gateway records its own spans and metrics, which identify no user and cost less.
 management:
   observations.enable.all: false
   metrics.use-global-registry: false

@@ -6,12 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Whom a message concerns, as a path from the general to the particular: a partner, its skill, that skill's user. It
- * holds only hashes, so that it can outlive the erasure of what it names.
+ * Identifies whose data a message is about, so that the data can be erased. It is a path from general to specific, such
+ * as a partner, the partner's skill, and the skill's user. The path contains only hashes, so it can be kept after the
+ * data is erased.
  */
 public record DataSubject(@JsonValue String path) {
 
-    /** For what concerns nobody in particular, and is never erased. */
+    /** The subject of messages that contain nobody's data. It is never erased. */
     public static final DataSubject NOBODY = new DataSubject("");
 
     public static DataSubject of(String... names) {
@@ -19,7 +20,7 @@ public record DataSubject(@JsonValue String path) {
                 Arrays.stream(names).map(name -> ShortHash.of(name) + "/").collect(Collectors.joining()));
     }
 
-    /** This subject and each one that contains it. */
+    /** Returns the paths of this subject and of every subject above it. */
     public String[] pathAndAncestors() {
         return IntStream.range(0, path.length())
                 .filter(i -> path.charAt(i) == '/')
@@ -27,7 +28,10 @@ public record DataSubject(@JsonValue String path) {
                 .toArray(String[]::new);
     }
 
-    /** The paths from {@link #path} up to this one, in byte order, are those of this subject and all within it. */
+    /**
+     * Returns an exclusive upper bound for SQL ranges. In byte order, the paths from {@link #path} up to this bound are
+     * those of this subject and all subjects below it.
+     */
     public String endOfRange() {
         return path + "~";
     }

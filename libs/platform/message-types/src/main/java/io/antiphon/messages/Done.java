@@ -1,6 +1,6 @@
 package io.antiphon.messages;
 
-/** The answer to a request that has nothing more to say. */
+/** The response to a request that returns no data. */
 public record Done() {
     public static final Done DONE = new Done();
 }

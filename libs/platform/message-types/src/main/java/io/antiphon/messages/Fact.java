@@ -2,15 +2,22 @@ package io.antiphon.messages;
 
 import java.util.List;
 
-/** Something that has happened. Each service that handles it does so once, in order with the others of its key. */
+/**
+ * A message that announces that something has happened. In each service that handles it, a fact takes effect once, and
+ * facts with the same key are handled in order.
+ */
 public interface Fact {
 
+    /** Returns the Kafka key, which decides the order of facts. */
     String key();
 
-    /** Whom it concerns. Once that subject is erased, facts from before the erasure are no longer handled. */
+    /** Returns whose data the fact is about. After the subject is erased, its earlier facts are skipped. */
     DataSubject subject();
 
-    /** Others whose data is in it. Erasing one of them erases its dead letter, and its handlers must leave them out. */
+    /**
+     * Returns the other subjects whose data is in the fact. Erasing any of them erases the fact's dead letter. Each
+     * handler must itself leave out the subjects that were erased.
+     */
     default List<DataSubject> mentions() {
         return List.of();
     }

@@ -1,8 +1,8 @@
 package io.antiphon.messages;
 
-/** One of a partner's households. */
+/** Identifies a household of a partner. */
 public record HouseholdRef(String partnerId, String householdId) {
-    /** No skill's id has a space. */
+    /** Returns the message key. It cannot collide with a skill's path, because a skill id never contains a space. */
     public String key() {
         return partnerId + "/household " + householdId;
     }

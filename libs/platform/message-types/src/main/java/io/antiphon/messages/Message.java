@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a record as a request or a fact.
+ * Marks a record as a request or a fact that services exchange through Kafka.
  *
  * <pre>{@code
  * @Message(owner = "alerts", name = "TimerRang")
@@ -17,15 +17,15 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Message {
 
-    /** The service that answers the request, or publishes the fact. */
+    /** The name of the service that handles the request, or publishes the fact. */
     String owner();
 
     /** The message's type on the wire. It must never change once released, even if the record is renamed. */
     String name();
 
     /**
-     * Readers ignore fields that they do not know, so adding one keeps the version. Raise it only for a change that an
-     * older reader would misread: such a reader then refuses the message.
+     * The version of the message's format. Readers ignore unknown fields, so adding a field needs no new version. Raise
+     * the version only for a change that an older reader would misread. That reader then rejects the message.
      */
     int version() default 1;
 }

@@ -1,6 +1,6 @@
 package io.antiphon.messages;
 
-/** A command that changes something of a partner's. Those of one partner run in order. */
+/** A command that changes a partner's data. The commands of one partner run in order. */
 public interface PartnerCommand<A> extends Command<A> {
 
     String partnerId();

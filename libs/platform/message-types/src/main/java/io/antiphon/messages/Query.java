@@ -1,4 +1,8 @@
 package io.antiphon.messages;
 
-/** A request that stores nothing, and so waits for no other. */
+/**
+ * A request that only reads data. It has no lane, so it never waits for other requests.
+ *
+ * @param <A> the type of the response
+ */
 public non-sealed interface Query<A> extends ServiceRequest<A> {}

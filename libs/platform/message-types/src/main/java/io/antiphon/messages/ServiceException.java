@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 
-/** A service's "no". Thrown by a handler, it discards the handler's work and is thrown again to the caller. */
+/**
+ * An error response from a service. When a handler throws it, the handler's work is discarded and the caller gets an
+ * equal exception.
+ */
 public final class ServiceException extends RuntimeException {
 
     private static final String NOT_RUN = "NOT_RUN";
@@ -14,7 +17,9 @@ public final class ServiceException extends RuntimeException {
     private final transient Map<String, Object> details;
 
     /**
-     * @param status the HTTP status that fits
+     * Creates an error.
+     *
+     * @param status the matching HTTP status
      * @param code a stable name for programs, such as {@code UNKNOWN_SKILL}
      * @param message what was wrong and what to do, for the caller to read
      */
@@ -22,7 +27,7 @@ public final class ServiceException extends RuntimeException {
         this(status, code, message, Map.of());
     }
 
-    /** A refusal with more members for the caller's error body. */
+    /** Creates an error with extra fields for the body of the error response. */
     public ServiceException(int status, String code, String message, Map<String, Object> details) {
         super(message, null, false, false);
         this.status = status;
@@ -30,22 +35,22 @@ public final class ServiceException extends RuntimeException {
         this.details = Map.copyOf(details);
     }
 
-    public static ServiceException invalid(String why) {
-        return new ServiceException(400, "INVALID_REQUEST", why);
+    public static ServiceException invalid(String reason) {
+        return new ServiceException(400, "INVALID_REQUEST", reason);
     }
 
-    /** The request certainly did not run. */
-    public static ServiceException notRun(String why) {
-        return new ServiceException(503, NOT_RUN, why + " The request did not run; try again.");
+    /** Creates the 503 error for a request that certainly did not run. */
+    public static ServiceException notRun(String reason) {
+        return new ServiceException(503, NOT_RUN, reason + " The request did not run; try again.");
     }
 
-    /** The request may or may not have had its effect. */
-    public static ServiceException outcomeUnknown(String why) {
+    /** Creates the 504 error for a request that may or may not have taken effect. */
+    public static ServiceException outcomeUnknown(String reason) {
         return new ServiceException(
-                504, "OUTCOME_UNKNOWN", why + " The request may have run; try again with the same idempotency key.");
+                504, "OUTCOME_UNKNOWN", reason + " The request may have run; try again with the same idempotency key.");
     }
 
-    /** Whether it says only that the service could not be heard from. */
+    /** Returns whether the service was unavailable or timed out, as opposed to rejecting the request. */
     public boolean isUnanswered() {
         return status == 503 || status == 504;
     }

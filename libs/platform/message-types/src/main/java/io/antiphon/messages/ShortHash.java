@@ -7,7 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 
-/** Short, fixed-length stand-ins for names that callers choose. */
+/** Hashes a name of any length, such as a user id or an idempotency key, to 20 URL-safe characters. */
 public final class ShortHash {
 
     private static final int BYTES = 15;

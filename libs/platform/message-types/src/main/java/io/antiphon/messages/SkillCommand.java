@@ -1,6 +1,6 @@
 package io.antiphon.messages;
 
-/** A command that changes a skill. Those of one skill id run in order, whichever partner sends them. */
+/** A command that changes a skill. Commands for the same skill id run in order, whichever partner sends them. */
 public interface SkillCommand<A> extends Command<A> {
 
     SkillRef skill();

@@ -2,7 +2,10 @@ package io.antiphon.messages;
 
 import java.util.Locale;
 
-/** A skill, as asked for by a partner. Another partner's skill is as unknown as one that does not exist. */
+/**
+ * Identifies a skill, together with the partner that refers to it. A skill of another partner is treated as if it did
+ * not exist.
+ */
 public record SkillRef(String partnerId, String skillId) {
 
     public static SkillRef of(TokenGrant grant) {
@@ -13,7 +16,7 @@ public record SkillRef(String partnerId, String skillId) {
         return new SkillRef(path.substring(0, path.indexOf('/')), path.substring(path.indexOf('/') + 1));
     }
 
-    /** Both ids in one, for a column. */
+    /** Returns {@code partnerId/skillId}, the form that is stored in database columns. */
     public String path() {
         return partnerId + "/" + skillId;
     }
@@ -26,7 +29,7 @@ public record SkillRef(String partnerId, String skillId) {
         return DataSubject.of(partnerId, skillId);
     }
 
-    /** A name as part of an environment variable's. It never holds two underscores running. */
+    /** Converts a name to a part of an environment variable's name. The result never has two underscores in a row. */
     public static String toEnvironmentName(String name) {
         return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_").replaceAll("^_|_$", "");
     }

@@ -5,14 +5,14 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a bearer token proves. */
+/** The contents of a verified bearer token: who is calling, and on whose behalf. */
 public sealed interface TokenGrant {
 
     String partnerId();
 
     String skillId();
 
-    /** In real time. Erasing the user or removing the skill voids the tokens that were issued before. */
+    /** Returns the real time of issue. Erasing the user or removing the skill revokes all earlier tokens. */
     Instant issuedAt();
 
     default Duration lifetime() {
@@ -20,9 +20,10 @@ public sealed interface TokenGrant {
     }
 
     /**
-     * A skill acting for one of its users. Their permissions are not in the token, so a change holds at once.
+     * The token of a skill that acts for one of its users. The user's permissions are not in the token, so a change to
+     * them applies immediately.
      *
-     * @param turn the turn that the token was made for, if any
+     * @param turn the turn that the token was issued for, if any
      * @param watched whether the skill's owner is inspecting that turn
      */
     record ForUser(
@@ -34,16 +35,16 @@ public sealed interface TokenGrant {
             boolean watched,
             Instant issuedAt)
             implements TokenGrant {
-        /** One that belongs to no turn. */
+        /** Creates a grant that belongs to no turn. */
         public ForUser(String partnerId, String skillId, String userId, boolean inSession, Instant issuedAt) {
             this(partnerId, skillId, userId, inSession, null, false, issuedAt);
         }
     }
 
-    /** A skill's backend acting for itself, within a scope such as {@code alexa::proactive_events}. */
+    /** The token of a skill's backend that acts for itself, within a scope such as {@code alexa::proactive_events}. */
     record ForSkill(String partnerId, String skillId, String scope, Instant issuedAt) implements TokenGrant {}
 
-    /** A browser talking to one skill as one user, and nothing else. */
+    /** The token of a browser, which may only chat with one skill as one user. */
     record ForChat(String partnerId, String skillId, String userId, Instant issuedAt) implements TokenGrant {
         @Override
         public Duration lifetime() {

@@ -1,6 +1,9 @@
 package io.antiphon.messages;
 
-/** A command about one user of one skill. Unless it names another lane, it runs in order with that user's turns. */
+/**
+ * A command about one user of one skill. By default it shares a lane with that user's turns, and so runs in order with
+ * them.
+ */
 public interface UserCommand<A> extends Command<A> {
 
     UserRef user();
@@ -15,7 +18,10 @@ public interface UserCommand<A> extends Command<A> {
         return user().subject();
     }
 
-    /** The lane for what a skill or its partner may ask in the middle of a turn. */
+    /**
+     * Returns a second lane for this user. Use it for a command that a skill or its partner may send during a turn, so
+     * that the command does not wait for the turn.
+     */
     default String nonTurnLane() {
         return "beside " + key();
     }

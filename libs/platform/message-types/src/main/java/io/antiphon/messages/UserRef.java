@@ -1,6 +1,6 @@
 package io.antiphon.messages;
 
-/** One user of one skill. */
+/** Identifies one user of one skill. */
 public record UserRef(SkillRef skill, String userId) {
 
     public static UserRef of(TokenGrant.ForUser grant) {

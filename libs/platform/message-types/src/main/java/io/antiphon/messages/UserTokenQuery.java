@@ -1,6 +1,9 @@
 package io.antiphon.messages;
 
-/** What a skill asks with a user's token. It reaches the instance that runs that user's turns, and never waits. */
+/**
+ * A query that a skill sends with a user's token. It reaches the instance that runs that user's turns, but never waits
+ * for a turn.
+ */
 public interface UserTokenQuery<A> extends Query<A> {
 
     TokenGrant.ForUser grant();

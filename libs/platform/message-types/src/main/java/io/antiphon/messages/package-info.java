@@ -1,6 +1,6 @@
 /**
- * The requests and facts that services exchange, in a package for each owner. This one holds the names that they all
- * use for skills and users.
+ * The base types of the requests and facts that services exchange, and the identifiers of skills, users and households.
+ * The messages themselves are in one subpackage for each service, in the modules under libs/contracts.
  */
 @NullMarked
 package io.antiphon.messages;

@@ -10,7 +10,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 
-/** Real time plus an offset that only grows. The offset is kept in a file, so a restart does not turn time back. */
+/**
+ * A platform clock that dev mode can move forward: real time plus an offset that only grows. The offset is stored in a
+ * file, so that a restart does not move the time back.
+ */
 public final class MovableClock implements PlatformClock {
 
     private final Clock real;

@@ -2,7 +2,10 @@ package io.antiphon.clock;
 
 import java.time.Instant;
 
-/** The time that governs alerts, expiry and retries. A type of its own, so that it cannot be injected in place of real time. */
+/**
+ * The clock for alerts, expiry and retries. It is a separate type from {@link java.time.Clock}, so that it cannot be
+ * injected by mistake where real time is needed.
+ */
 public interface PlatformClock {
 
     Instant now();

@@ -1,6 +1,6 @@
 /**
- * The platform's clock governs alerts, expiry and retries, and dev mode can move it forward. Deadlines, tokens,
- * signatures and the timestamps sent to skills follow real time instead, which is the {@link java.time.Clock} bean.
+ * The platform's clock, which is used for alerts, expiry and retries, and which dev mode can move forward. Deadlines,
+ * tokens, signatures and the timestamps sent to skills use real time instead, from the {@link java.time.Clock} bean.
  */
 @NullMarked
 package io.antiphon.clock;

@@ -8,7 +8,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 
-/** A thread that takes step after step while there is work, and otherwise looks for it four times a second. */
+/**
+ * A background thread that calls {@link #step} repeatedly while there is work. When there is none, the thread sleeps
+ * until {@link #wake} is called or {@link #idleDelay} has passed (250 ms by default).
+ */
 public abstract class BackgroundWorker implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundWorker.class);
@@ -23,21 +26,25 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         this(name, new Semaphore(0));
     }
 
-    /** @param news released by whoever has work for it */
-    BackgroundWorker(String name, Semaphore news) {
+    /** Creates a worker that another object can wake by releasing the semaphore. */
+    BackgroundWorker(String name, Semaphore wakeUps) {
         this.name = name;
-        this.wakeUps = news;
+        this.wakeUps = wakeUps;
     }
 
-    /** Gives whether there may be more to do at once. One that throws is taken again. */
+    /**
+     * Does one piece of work. If the step throws, the error is logged and the step is retried after a second.
+     *
+     * @return true if more work may be waiting, so that the next step runs immediately
+     */
     protected abstract boolean step();
 
-    /** How long to wait after a step that left nothing to do. */
+    /** Returns how long to sleep after a step that found no more work. */
     protected Duration idleDelay() {
         return POLL_INTERVAL;
     }
 
-    /** Says that there is work, as soon as any transaction that is open on this thread has committed. */
+    /** Wakes the worker. If a transaction is open on this thread, the worker wakes after that transaction commits. */
     public final void wake() {
         TransactionRunner.afterCommit(wakeUps::release);
     }
@@ -68,7 +75,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         return thread != null;
     }
 
-    /** Stops before the listeners, whose answers it may be waiting for. */
+    /** Workers stop before the Kafka listeners, because a step may be waiting for a reply. */
     @Override
     public int getPhase() {
         return 1;
@@ -82,7 +89,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
                         wakeUps.drainPermits();
                     }
                 } catch (RuntimeException | Error e) {
-                    LOG.warn("A step of {} failed, and will be taken again: {}", name, e.toString());
+                    LOG.warn("A step of {} failed, and will be retried: {}", name, e.toString());
                     Thread.sleep(RETRY_DELAY);
                 }
             }

@@ -14,44 +14,52 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * Lets concurrent handlers share a query for a row each, since the round trip is most of what such a read costs. All that are asked
- * for during one query go into the next, so each still sees every commit from before it was asked for.
+ * Combines concurrent single-row lookups into one SQL query, because the round trip is most of the cost of such a read.
+ * Keys that are requested while a query runs go into the next query, so each lookup sees everything that was committed
+ * before it was requested.
  *
- * @param <K> what is asked for
- * @param <V> what is found
+ * @param <K> the key to look up
+ * @param <V> the value that is read from the row
  */
 public final class BatchedQuery<K, V> {
     private static final int MAX_BATCH_SIZE = 100;
 
     private final JdbcClient jdbc;
-    private final List<Function<K, String>> parts;
+    private final List<Function<K, String>> keyParts;
     private final Reader<K, V> reader;
-    private final String one;
-    private final String many;
+    private final String singleKeySql;
+    private final String batchSql;
     private final CallBatcher<K, Optional<V>> batcher = new CallBatcher<>("shared-reads", MAX_BATCH_SIZE, this::query);
 
+    /** Converts the row that was found for a key. */
     public interface Reader<K, V> {
         V read(K key, ResultSet row) throws SQLException;
     }
 
-    /** The query gives at most one row, and names the parts of its key {@code key1}, {@code key2} and so on. */
-    public BatchedQuery(JdbcClient jdbc, String query, List<Function<K, String>> parts, Reader<K, V> reader) {
+    /**
+     * Prepares a lookup.
+     *
+     * @param query SQL that returns at most one row, and refers to the parts of the key as {@code key1}, {@code key2}
+     *     and so on
+     * @param keyParts the functions that extract those parts from a key, in the same order
+     */
+    public BatchedQuery(JdbcClient jdbc, String query, List<Function<K, String>> keyParts, Reader<K, V> reader) {
         this.jdbc = jdbc;
-        this.parts = parts;
+        this.keyParts = keyParts;
         this.reader = reader;
-        // The limit keeps the planner from turning the look-ups into a scan.
-        String form = "select sharer, found.* from %s keys ("
-                + IntStream.rangeClosed(1, parts.size())
+        // The limit stops the query planner from replacing the index lookups with a table scan.
+        String template = "select key_number, found.* from %s keys ("
+                + IntStream.rangeClosed(1, keyParts.size())
                         .mapToObj(n -> "key" + n + ", ")
                         .collect(Collectors.joining())
-                + "sharer), lateral (%s limit 1) found";
-        this.one = form.formatted("(values (" + "?::text, ".repeat(parts.size()) + "1))", query);
-        this.many = form.formatted(
-                "unnest(" + String.join(", ", Collections.nCopies(parts.size(), "?::text[]")) + ") with ordinality",
+                + "key_number), lateral (%s limit 1) found";
+        this.singleKeySql = template.formatted("(values (" + "?::text, ".repeat(keyParts.size()) + "1))", query);
+        this.batchSql = template.formatted(
+                "unnest(" + String.join(", ", Collections.nCopies(keyParts.size(), "?::text[]")) + ") with ordinality",
                 query);
     }
 
-    /** Within a transaction it is a query of that transaction's. */
+    /** Looks up one key. If a transaction is open on this thread, the lookup runs in it and is not batched. */
     public Optional<V> read(K key) {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             return readAlone(key);
@@ -62,7 +70,7 @@ public final class BatchedQuery<K, V> {
             if (e.getCause() instanceof RuntimeException cause && FailureClassifier.isOutage(cause)) {
                 throw cause;
             }
-            // Only the one at fault is to fail.
+            // One bad key fails the whole batch. Each caller retries separately, so that only the bad key fails.
             return readAlone(key);
         }
     }
@@ -74,8 +82,8 @@ public final class BatchedQuery<K, V> {
     private List<Optional<V>> query(List<K> keys) {
         boolean single = keys.size() == 1;
         var found = new ArrayList<Optional<V>>(Collections.nCopies(keys.size(), Optional.empty()));
-        jdbc.sql(single ? one : many)
-                .params(parts.stream()
+        jdbc.sql(single ? singleKeySql : batchSql)
+                .params(keyParts.stream()
                         .<Object>map(part -> single
                                 ? part.apply(keys.getFirst())
                                 : keys.stream().map(part).toArray(String[]::new))

@@ -11,27 +11,27 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * Lets concurrent callers share a trip to the database. All that arrive during one trip go on the next, so nobody waits for
- * company, and the busier it is the less each pays.
+ * Combines concurrent calls into batches that need one database round trip each. Calls that arrive while a batch runs
+ * form the next batch. No call waits for a batch to fill, and the cost of each call falls as the load rises.
  *
- * @param <Q> what a caller brings
- * @param <A> what it gets
+ * @param <I> the input of one call
+ * @param <R> the result of one call
  */
-final class CallBatcher<Q, A> {
+final class CallBatcher<I, R> {
 
     private final int maxBatchSize;
-    private final Function<List<Q>, List<A>> batchFunction;
-    private final BlockingQueue<Waiting<Q, A>> queue = new LinkedBlockingQueue<>();
+    private final Function<List<I>, List<R>> batchFunction;
+    private final BlockingQueue<PendingCall<I, R>> queue = new LinkedBlockingQueue<>();
     private final ThreadPoolExecutor executor;
 
-    private record Waiting<Q, A>(Q question, CompletableFuture<A> answer) {}
+    private record PendingCall<I, R>(I input, CompletableFuture<R> result) {}
 
-    /** The trip gives an answer for each question, in their order. */
-    CallBatcher(String name, int maxSharers, Function<List<Q>, List<A>> trip) {
-        this.maxBatchSize = maxSharers;
-        this.batchFunction = trip;
-        // A platform thread is woken by its socket, where a virtual one needs two others to pass the word. It ends when
-        // idle.
+    /** The batch function must return one result for each input, in the same order. */
+    CallBatcher(String name, int maxBatchSize, Function<List<I>, List<R>> batchFunction) {
+        this.maxBatchSize = maxBatchSize;
+        this.batchFunction = batchFunction;
+        // This is a platform thread because its socket wakes it directly. Waking a virtual thread involves two other
+        // threads. The thread ends when it is idle.
         this.executor = new ThreadPoolExecutor(
                 0,
                 1,
@@ -42,30 +42,30 @@ final class CallBatcher<Q, A> {
     }
 
     /**
-     * Waits for the next trip.
+     * Adds the input to the next batch, and waits for its result.
      *
-     * @throws CompletionException if that fails, whoever was at fault
+     * @throws CompletionException if the batch fails, even if another call's input caused the failure
      */
-    A submit(Q question) {
-        var waiting = new Waiting<Q, A>(question, new CompletableFuture<>());
-        queue.add(waiting);
+    R submit(I input) {
+        var call = new PendingCall<I, R>(input, new CompletableFuture<>());
+        queue.add(call);
         executor.execute(this::runBatch);
-        return waiting.answer().join();
+        return call.result().join();
     }
 
     private void runBatch() {
-        var sharers = new ArrayList<Waiting<Q, A>>();
-        if (queue.drainTo(sharers, maxBatchSize) == 0) {
+        var batch = new ArrayList<PendingCall<I, R>>();
+        if (queue.drainTo(batch, maxBatchSize) == 0) {
             return;
         }
         try {
-            List<A> answers =
-                    batchFunction.apply(sharers.stream().map(Waiting::question).toList());
-            for (int i = 0; i < sharers.size(); i++) {
-                sharers.get(i).answer().complete(answers.get(i));
+            List<R> results =
+                    batchFunction.apply(batch.stream().map(PendingCall::input).toList());
+            for (int i = 0; i < batch.size(); i++) {
+                batch.get(i).result().complete(results.get(i));
             }
         } catch (RuntimeException | Error e) {
-            sharers.forEach(sharer -> sharer.answer().completeExceptionally(e));
+            batch.forEach(call -> call.result().completeExceptionally(e));
         }
     }
 }

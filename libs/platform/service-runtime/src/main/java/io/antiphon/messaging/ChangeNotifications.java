@@ -14,8 +14,9 @@ import org.springframework.kafka.listener.MessageListenerContainer;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Tells every instance that is watching a subject that it has news. A signal holds nothing, and may be lost or meant for
- * another subject, so a watcher asks what the news is, and also looks now and then by itself.
+ * Notifies every instance that watches a subject that the subject's data has changed. A notification carries no data.
+ * It may be lost, or be meant for another subject with the same hash. So a watcher must query for the changes, and must
+ * also poll from time to time.
  */
 public final class ChangeNotifications implements AutoCloseable {
 
@@ -24,27 +25,27 @@ public final class ChangeNotifications implements AutoCloseable {
     private final SingletonSupplier<MessageListenerContainer> listener = SingletonSupplier.of(this::listen);
     private volatile boolean listening;
 
-    /** Closing it ends the watch. */
+    /** A subscription to one subject's notifications. Close it to unsubscribe. */
     public final class Watch implements AutoCloseable {
 
         private final int subject;
-        private final Semaphore news = new Semaphore(0);
+        private final Semaphore notifications = new Semaphore(0);
 
         private Watch(int subject) {
             this.subject = subject;
         }
 
-        /** Whether a signal has come since the last call. */
-        public boolean await(Duration patience) throws InterruptedException {
-            boolean signalled = news.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS);
-            news.drainPermits();
-            return signalled;
+        /** Waits up to the timeout, and returns whether a notification has arrived since the last call. */
+        public boolean await(Duration timeout) throws InterruptedException {
+            boolean notified = notifications.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS);
+            notifications.drainPermits();
+            return notified;
         }
 
         @Override
         public void close() {
-            news.release();
-            watches.computeIfPresent(subject, (key, all) -> all.remove(this) && all.isEmpty() ? null : all);
+            notifications.release();
+            watches.computeIfPresent(subject, (key, subscribers) -> subscribers.remove(this) && subscribers.isEmpty() ? null : subscribers);
         }
     }
 
@@ -52,8 +53,8 @@ public final class ChangeNotifications implements AutoCloseable {
         this.kafkaClients = kafkaClients;
     }
 
-    /** Once any transaction that is open on this thread has committed. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Watchers are ready for a loss.
+    /** Notifies the subjects' watchers. If a transaction is open on this thread, this happens after the commit. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Watchers also poll, so a notification may be lost.
     public void send(Collection<DataSubject> subjects) {
         byte[] hashes = WireFormat.bytes(
                 subjects.stream().mapToInt(subject -> subject.path().hashCode()).toArray());
@@ -61,13 +62,14 @@ public final class ChangeNotifications implements AutoCloseable {
                 kafkaClients.send(new ProducerRecord<>(kafkaClients.topics().signals(), "", hashes))));
     }
 
+    /** Subscribes to the subject's notifications. */
     public Watch watch(DataSubject subject) {
         listener.obtain();
         var watch = new Watch(subject.path().hashCode());
-        watches.compute(watch.subject, (key, all) -> {
-            Set<Watch> kept = all == null ? ConcurrentHashMap.newKeySet() : all;
-            kept.add(watch);
-            return kept;
+        watches.compute(watch.subject, (key, subscribers) -> {
+            Set<Watch> updated = subscribers == null ? ConcurrentHashMap.newKeySet() : subscribers;
+            updated.add(watch);
+            return updated;
         });
         return watch;
     }
@@ -83,7 +85,7 @@ public final class ChangeNotifications implements AutoCloseable {
         MessageListenerContainer started = kafkaClients.startPartitionListener(
                 "signals", new TopicPartition(kafkaClients.topics().signals(), 0), record -> {
                     for (int subject : WireFormat.JSON.readValue(record.value(), int[].class)) {
-                        watches.getOrDefault(subject, Set.of()).forEach(watch -> watch.news.release());
+                        watches.getOrDefault(subject, Set.of()).forEach(watch -> watch.notifications.release());
                     }
                 });
         listening = true;

@@ -8,14 +8,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Values as Postgres can hold them. It refuses a NUL, and would lose half of a surrogate pair. */
+/**
+ * Converts values to text that Postgres can store. Postgres rejects the NUL character, and an unpaired surrogate would
+ * be lost.
+ */
 public final class ColumnValues {
 
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cntrl}\\p{Cs}]");
 
     private ColumnValues() {}
 
-    /** By way of bytes, where both are escaped. */
+    /**
+     * Returns the value as JSON. It is written as bytes first, because Jackson then escapes unpaired surrogates as well
+     * as NUL.
+     */
     public static String json(@Nullable Object value) {
         return new String(JsonMapper.shared().writeValueAsBytes(value), UTF_8);
     }
@@ -24,7 +30,7 @@ public final class ColumnValues {
         return JsonMapper.shared().readValue(row.getString(column), type);
     }
 
-    /** With a space for each of them, and for any other control character. */
+    /** Returns the text with each control character and unpaired surrogate replaced by a space. */
     public static String text(String text) {
         return UNPRINTABLE.matcher(text).replaceAll(" ");
     }

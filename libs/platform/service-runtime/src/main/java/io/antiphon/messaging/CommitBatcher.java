@@ -23,18 +23,19 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Lets concurrent handlers share a commit, since waiting for the disk is most of what a write costs. If a shared
- * commit fails, each handler commits alone on its own thread, so that only the one at fault fails or waits.
+ * Commits the writes of concurrent handlers in one transaction, because waiting for the disk is most of the cost of a
+ * write. If a batch fails, each handler commits separately on its own thread, so that only the handler that caused the
+ * problem fails or waits.
  */
 final class CommitBatcher {
 
     private static final Logger LOG = LoggerFactory.getLogger(CommitBatcher.class);
     private static final int MAX_BATCH_SIZE = 500;
 
-    /** One locked row must not hold up everybody. */
+    /** One locked row must not delay the whole batch. */
     private static final SqlWrite SHORT_LOCK_TIMEOUT = SqlWrite.plain("set local lock_timeout = '50ms'");
 
-    /** Longer scripts are seldom the same twice, and would only crowd out the driver's prepared statements. */
+    /** Longer scripts rarely repeat, and would evict useful entries from the driver's prepared statement cache. */
     private static final int MAX_SCRIPT_STATEMENTS = 8;
 
     private final JdbcTemplate jdbc;
@@ -50,7 +51,7 @@ final class CommitBatcher {
     }
 
     /**
-     * Returns once the writes are durable.
+     * Commits the writes with the next batch, and returns when they are durable.
      *
      * @throws OptimisticLockingFailureException if a guarded write changed no row
      */
@@ -58,8 +59,9 @@ final class CommitBatcher {
         try {
             batcher.submit(writes);
         } catch (CompletionException e) {
-            LOG.debug("A shared commit failed. Each of its sharers will now commit alone.", e);
-            // If the shared commit did succeed and only its acknowledgement was lost, the receipt now refuses this one.
+            LOG.debug("A batched commit failed. Each handler in the batch will commit separately.", e);
+            // The batch may have committed although its acknowledgement was lost. In that case the receipt already
+            // exists, and this second commit fails.
             transactions.executeWithoutResult(status -> executeNow(writes));
         }
     }
@@ -73,20 +75,20 @@ final class CommitBatcher {
         writes.forEach(write -> executeSameStatement(List.of(write)));
     }
 
-    private List<Done> commit(List<List<SqlWrite>> sharers) {
+    private List<Done> commit(List<List<SqlWrite>> batch) {
         withoutJpa.executeWithoutResult(status -> {
-            if (sharers.size() == 1 && sharers.getFirst().size() <= MAX_SCRIPT_STATEMENTS) {
-                executeAsScript(Stream.concat(Stream.of(SHORT_LOCK_TIMEOUT), sharers.getFirst().stream())
+            if (batch.size() == 1 && batch.getFirst().size() <= MAX_SCRIPT_STATEMENTS) {
+                executeAsScript(Stream.concat(Stream.of(SHORT_LOCK_TIMEOUT), batch.getFirst().stream())
                         .toList());
             } else {
                 executeNow(List.of(SHORT_LOCK_TIMEOUT));
-                executeInRounds(sharers);
+                executeInRounds(batch);
             }
         });
-        return Collections.nCopies(sharers.size(), Done.DONE);
+        return Collections.nCopies(batch.size(), Done.DONE);
     }
 
-    /** In one round trip, which is what counts for a caller who is alone. */
+    /** Sends all statements in one round trip, which gives the lowest latency when the batch has only one handler. */
     private void executeAsScript(List<SqlWrite> writes) {
         String script = writes.stream().map(SqlWrite::sql).collect(Collectors.joining("\n;"));
         Object[] arguments =
@@ -102,12 +104,15 @@ final class CommitBatcher {
         });
     }
 
-    /** Round n holds everyone's nth write, which keeps each handler's order and still lets equal SQL go as a batch. */
-    private void executeInRounds(List<List<SqlWrite>> sharers) {
-        int rounds = sharers.stream().mapToInt(List::size).max().orElse(0);
+    /**
+     * Round n runs the nth write of every handler. This keeps the order of each handler's writes, and still lets writes
+     * with the same SQL share a JDBC batch.
+     */
+    private void executeInRounds(List<List<SqlWrite>> batch) {
+        int rounds = batch.stream().mapToInt(List::size).max().orElse(0);
         for (int round = 0; round < rounds; round++) {
             var bySql = new LinkedHashMap<String, List<SqlWrite>>();
-            for (List<SqlWrite> writes : sharers) {
+            for (List<SqlWrite> writes : batch) {
                 if (round < writes.size()) {
                     SqlWrite write = writes.get(round);
                     bySql.computeIfAbsent(write.sql(), sql -> new ArrayList<>()).add(write);

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Erases what the messaging library holds on a subject, and remembers that it did. */
+/** Erases the messaging library's data about a {@link DataSubject}, and records when the erasure happened. */
 public final class ErasureLog {
 
-    /** Longer than any fact or dead letter that could be replayed, and than any token. */
+    /** An erasure is remembered for longer than any token is valid, and any fact or dead letter can be replayed. */
     private static final Duration RETENTION = Duration.ofDays(30);
 
     private final JdbcClient jdbc;
@@ -26,24 +26,29 @@ public final class ErasureLog {
     }
 
     /**
-     * Erases the stored answers and dead letters of the subject and of all within it, and stops older facts about them
-     * from being handled. Call it in {@link UnitOfWork#inTransaction}, before deleting the service's own rows: it waits for
-     * the facts that are being committed, whose rows would otherwise be missed.
+     * Erases the stored responses and dead letters of the subject and of all subjects below it. Older facts about these
+     * subjects are skipped from then on.
+     *
+     * <p>Call this in {@link UnitOfWork#inTransaction}, before deleting the service's own rows. It waits for fact
+     * handlers that are committing, whose rows the deletion would otherwise miss.
      */
     public void erase(DataSubject subject) {
         erase(subject, clock.instant());
     }
 
-    /** The same for an erasure that another service made at the given real time, so that later facts still count. */
-    public void erase(DataSubject subject, Instant now) {
+    /**
+     * Like {@link #erase(DataSubject)}, for an erasure that another service made at the given real time. Facts that
+     * happened after that time are still handled.
+     */
+    public void erase(DataSubject subject, Instant erasedAt) {
         if (!TransactionSynchronizationManager.isActualTransactionActive() || subject.equals(DataSubject.NOBODY)) {
-            throw new IllegalStateException("Erasing needs a transaction, and someone to erase");
+            throw new IllegalStateException("An erasure needs an open transaction, and a subject other than NOBODY");
         }
         jdbc.sql("select lock_for_erasure(?)").param(subject.path()).query().singleRow();
         jdbc.sql("""
                 insert into erasures (subject, erased_at, expires_at) values (?, ?, ?)
                 on conflict (subject) do update set erased_at = greatest(erasures.erased_at, excluded.erased_at), expires_at = excluded.expires_at""")
-                .params(subject.path(), Timestamp.from(now), Timestamp.from(now.plus(RETENTION)))
+                .params(subject.path(), Timestamp.from(erasedAt), Timestamp.from(erasedAt.plus(RETENTION)))
                 .update();
         jdbc.sql("delete from receipts where subject >= ? and subject < ?")
                 .params(subject.path(), subject.endOfRange())
@@ -53,7 +58,7 @@ public final class ErasureLog {
                 insert into outbox (dead_letter, key, envelope, body) select true, id, '{}', null from erased""").params(subject.path(), subject.endOfRange()).update();
     }
 
-    /** Whether the subject, or one that contains it, was erased at or after the given real time. */
+    /** Returns whether the subject, or a subject above it, was erased at or after the given real time. */
     public boolean erasedSince(DataSubject subject, Instant time) {
         return jdbc.sql("select erased_since(?, ?)")
                 .params(subject.pathAndAncestors(), Timestamp.from(time))
@@ -61,16 +66,19 @@ public final class ErasureLog {
                 .single();
     }
 
-    /** The same question for many subjects within one. It takes no lock, so the caller must hold erasures off by itself. */
-    public Predicate<DataSubject> erasedWithin(DataSubject whole, Instant time) {
+    /**
+     * Returns a predicate that answers {@link #erasedSince} for any subject below the parent, using a single query.
+     * This takes no lock, so the caller must prevent concurrent erasures.
+     */
+    public Predicate<DataSubject> erasedWithin(DataSubject parent, Instant time) {
         Set<String> erased = jdbc.sql(
                         "select subject from erasures where expires_at >= ? and erased_at >= ? and (subject = any (?) or subject >= ? and subject < ?)")
                 .params(
                         Timestamp.from(time.plus(RETENTION)),
                         Timestamp.from(time),
-                        whole.pathAndAncestors(),
-                        whole.path(),
-                        whole.endOfRange())
+                        parent.pathAndAncestors(),
+                        parent.path(),
+                        parent.endOfRange())
                 .query((row, n) -> row.getString(1))
                 .set();
         return subject ->

@@ -4,10 +4,10 @@ import java.sql.Timestamp;
 import java.time.Instant;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Deletes the rows whose {@code expires_at} has passed, a few thousand at a time so that no lock is held for long. */
+/** Deletes the rows whose {@code expires_at} has passed. It deletes in batches, so that no lock is held for long. */
 public final class ExpiredRows {
 
-    private static final int BATCH = 5_000;
+    private static final int BATCH_SIZE = 5_000;
 
     private ExpiredRows() {}
 
@@ -15,11 +15,11 @@ public final class ExpiredRows {
         for (String table : tables) {
             String sql =
                     "delete from %1$s where ctid = any (array(select ctid from %1$s where expires_at < ? limit %2$d for update skip locked))"
-                            .formatted(table, BATCH);
+                            .formatted(table, BATCH_SIZE);
             int deleted;
             do {
                 deleted = jdbc.sql(sql).param(Timestamp.from(now)).update();
-            } while (deleted == BATCH);
+            } while (deleted == BATCH_SIZE);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 
-/** Deletes the library's rows once they have expired. */
+/** Deletes the expired rows of the messaging library's own tables once a minute. */
 final class ExpiredRowsCleanup {
 
     private final JdbcClient jdbc;

@@ -15,8 +15,9 @@ import org.springframework.kafka.listener.DefaultErrorHandler;
 import org.springframework.util.backoff.FixedBackOff;
 
 /**
- * Takes the facts that this service handles off Kafka: keys side by side, and each key's facts in order. Offsets move
- * only when a whole batch is settled, and an outage repeats the batch for as long as it lasts.
+ * Consumes the facts that this service handles from Kafka. Facts with different keys are processed in parallel, and
+ * facts with the same key in order. Offsets are committed only after a whole batch is processed. During an outage, the
+ * batch is retried until it succeeds.
  */
 final class FactListener extends KafkaListenerLifecycle {
 
@@ -38,10 +39,10 @@ final class FactListener extends KafkaListenerLifecycle {
         var container = new ContainerProperties(ownersByTopic.keySet().toArray(String[]::new));
         container.setMessageListener((BatchMessageListener<String, byte[]>) batch -> process(batch, ownersByTopic));
         var listener = kafkaClients.groupListener("facts", container);
-        var forEver = new DefaultErrorHandler(new FixedBackOff(1_000, FixedBackOff.UNLIMITED_ATTEMPTS));
-        // By default Spring gives up on some kinds of exception, and skips their records.
-        forEver.setClassifications(Map.of(), true);
-        listener.setCommonErrorHandler(forEver);
+        var retryForever = new DefaultErrorHandler(new FixedBackOff(1_000, FixedBackOff.UNLIMITED_ATTEMPTS));
+        // By default, Spring does not retry some types of exception, and skips their records.
+        retryForever.setClassifications(Map.of(), true);
+        listener.setCommonErrorHandler(retryForever);
         run(listener);
     }
 

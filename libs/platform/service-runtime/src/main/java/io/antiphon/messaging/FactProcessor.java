@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Settles one fact: it is handled, or was handled before, or becomes a dead letter. Only an outage is thrown. */
+/**
+ * Processes one fact: runs its handler, skips it if it was already handled, or sends it to the dead-letter topic. Only
+ * temporary failures, such as an outage, are thrown, so that {@link FactListener} retries the fact.
+ */
 final class FactProcessor {
 
     private static final Logger LOG = LoggerFactory.getLogger(FactProcessor.class);
-    private static final int MAX_RUNS = 3;
-    private static final Duration TIME_TO_HANDLE = Duration.ofSeconds(30);
+    private static final int MAX_ATTEMPTS = 3;
+    private static final Duration HANDLER_TIMEOUT = Duration.ofSeconds(30);
 
     private final HandlerRegistry handlers;
     private final ReceiptRepository receipts;
@@ -67,7 +70,7 @@ final class FactProcessor {
     }
 
     private void process(HandlerMethod handler, FactEnvelope fact, ConsumerRecord<String, byte[]> record) {
-        for (int run = 1; !receipts.isHandledOrErased(fact); run++) {
+        for (int attempt = 1; !receipts.isHandledOrErased(fact); attempt++) {
             try (Tracing.ActiveSpan activeSpan = tracing.resume(fact.type(), fact.trace())) {
                 handle(handler, fact, record.value());
                 return;
@@ -76,7 +79,7 @@ final class FactProcessor {
                         || FailureClassifier.isOtherServiceOutage(e)) {
                     throw e;
                 }
-                if (run >= MAX_RUNS) {
+                if (attempt >= MAX_ATTEMPTS) {
                     sendToDeadLetters(fact, record, e);
                     return;
                 }
@@ -94,19 +97,19 @@ final class FactProcessor {
                 outbox,
                 fact.id().toString(),
                 fact.occurredAt(),
-                clock.instant().plus(TIME_TO_HANDLE),
-                answer -> receipts.insertForFact(fact),
-                nobodyWaits -> {});
+                clock.instant().plus(HANDLER_TIMEOUT),
+                response -> receipts.insertForFact(fact),
+                ignoredProgress -> {});
         work.commit(handler.invoke(handler.read(body), work), true);
     }
 
     private void sendToDeadLetters(FactEnvelope fact, ConsumerRecord<String, byte[]> record, Throwable cause) {
         if (FailureClassifier.isOutage(cause)) {
-            // It kept losing races, which is no fault of its own.
+            // Every attempt met a concurrent update. The fact itself is fine, so it must not become a dead letter.
             throw new IllegalStateException("Fact " + fact.id() + " will be tried again", cause);
         }
         LOG.error(
-                "{} {} cannot be handled. It goes to the dead-letter topic, and later facts go on.",
+                "{} {} cannot be handled. It goes to the dead-letter topic, and processing continues with the next fact.",
                 fact.type(),
                 fact.id(),
                 cause);
@@ -127,7 +130,7 @@ final class FactProcessor {
                 : Stream.concat(Stream.of(fact.subject()), fact.mentions().stream());
         var envelope = new DeadLetterEnvelope(record.topic(), record.key(), fact, error);
         byte[] body = requireNonNullElse(record.value(), new byte[0]);
-        Instant forgetAt = clock.instant().plus(KafkaTopics.DEAD_LETTER_RETENTION.multipliedBy(2));
+        Instant expiresAt = clock.instant().plus(KafkaTopics.DEAD_LETTER_RETENTION.multipliedBy(2));
         return Stream.concat(
                         Stream.of(outbox.deadLetter(
                                 id, envelope, Arrays.copyOf(body, Math.min(body.length, MessageChunker.MAX_BYTES)))),
@@ -135,7 +138,7 @@ final class FactProcessor {
                                 "insert into dead_letters (subject, id, expires_at) values (?, ?, ?) on conflict do nothing",
                                 subject.path(),
                                 id,
-                                Timestamp.from(forgetAt))))
+                                Timestamp.from(expiresAt))))
                 .toList();
     }
 }

@@ -8,17 +8,20 @@ import org.springframework.dao.TransientDataAccessException;
 import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.transaction.TransactionSystemException;
 
-/** Tells the failures that are the message's fault from those that are not. */
+/** Recognizes temporary failures, which are not caused by the message and may go away on a retry. */
 public final class FailureClassifier {
 
     private FailureClassifier() {}
 
-    /** Someone else changed or made the same row first. Reading again and redoing the work settles it. */
+    /**
+     * Returns whether another transaction changed or inserted the same row first. Running the handler again resolves
+     * this.
+     */
     static boolean isConcurrentUpdate(Throwable failure) {
         return failure instanceof ConcurrencyFailureException || failure instanceof DuplicateKeyException;
     }
 
-    /** Postgres or Kafka is away. The same work may well succeed later. */
+    /** Returns whether Postgres or Kafka is temporarily unavailable, so that the same work may succeed later. */
     public static boolean isOutage(Throwable failure) {
         return failure instanceof DataAccessResourceFailureException
                 || failure instanceof TransientDataAccessException
@@ -27,7 +30,7 @@ public final class FailureClassifier {
                 || failure instanceof org.apache.kafka.common.errors.RetriableException;
     }
 
-    /** A service that was asked did not answer. */
+    /** Returns whether a request to another service got no response (status 503 or 504). */
     static boolean isOtherServiceOutage(Throwable failure) {
         return failure instanceof ServiceException serviceException && serviceException.isUnanswered();
     }

@@ -15,7 +15,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** The methods marked {@link Handles} in a service, checked when it starts. */
+/** Finds a service's {@link Handles} methods, and checks their signatures when the service starts. */
 final class HandlerRegistry {
 
     private final Map<String, HandlerMethod> byName = new HashMap<>();
@@ -27,10 +27,10 @@ final class HandlerRegistry {
         }
 
         Object invoke(Object message, UnitOfWork work) {
-            Object answer = method.getParameterCount() == 1
+            Object response = method.getParameterCount() == 1
                     ? ReflectionUtils.invokeMethod(method, bean.get(), message)
                     : ReflectionUtils.invokeMethod(method, bean.get(), message, work);
-            return type.isFact() ? Done.DONE : requireNonNull(answer, () -> method + " answered null");
+            return type.isFact() ? Done.DONE : requireNonNull(response, () -> method + " returned null");
         }
     }
 
@@ -56,7 +56,7 @@ final class HandlerRegistry {
         return byName.values().stream().anyMatch(handler -> !handler.type().isFact());
     }
 
-    /** The services whose facts this one handles. */
+    /** Returns the names of the services whose facts this service handles. */
     Set<String> factOwners() {
         return byName.values().stream()
                 .map(HandlerMethod::type)
@@ -77,7 +77,7 @@ final class HandlerRegistry {
     private static MessageType check(Method method, String service) {
         Class<?>[] parameters = method.getParameterTypes();
         if (parameters.length != 1 && !(parameters.length == 2 && parameters[1] == UnitOfWork.class)) {
-            throw new IllegalStateException(method + " must take a message, and then at most a Work");
+            throw new IllegalStateException(method + " must take a message, optionally followed by a UnitOfWork");
         }
         MessageType type = MessageType.of(parameters[0]);
         if (!type.isFact() && !type.owner().equals(service)) {
@@ -85,9 +85,9 @@ final class HandlerRegistry {
         }
         if (!type.isFact()
                 && ResolvableType.forMethodReturnType(method).toClass()
-                        != type.answer().getRawClass()) {
+                        != type.responseType().getRawClass()) {
             throw new IllegalStateException(
-                    method + " must return " + type.answer().getRawClass().getName());
+                    method + " must return " + type.responseType().getRawClass().getName());
         }
         return type;
     }

@@ -6,12 +6,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a bean's method as the handler of the request or fact that is its first parameter. A second parameter, if
- * any, is the {@link UnitOfWork} that collects what it writes.
+ * Marks a bean's method as the handler of a request or a fact. The first parameter is the message. The optional second
+ * parameter is the {@link UnitOfWork} that collects the handler's writes.
  *
  * <pre>{@code
  * @Handles
- * Done pause(PauseTimer request, Work work) {
+ * Done pause(PauseTimer request, UnitOfWork work) {
  *     Timer timer = timers.find(request.timerId());
  *     work.writeGuarded("update timers set paused = true, version = version + 1 where id = ? and version = ?",
  *             timer.id(), timer.version());
@@ -20,8 +20,8 @@ import java.lang.annotation.Target;
  * }
  * }</pre>
  *
- * <p>It runs on a virtual thread and outside any transaction, so it may take its time. It may run again if a guarded
- * write finds that the row has changed. To say no, it throws a {@link Refusal}.
+ * <p>A handler runs on a virtual thread and outside any transaction, so it may block. It runs again if a guarded write
+ * finds that the row has changed. To reject a request, throw a {@link io.antiphon.messages.ServiceException}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -27,7 +27,10 @@ import org.springframework.kafka.listener.MessageListener;
 import org.springframework.kafka.listener.MessageListenerContainer;
 import org.springframework.kafka.support.TopicPartitionOffset;
 
-/** This service's connection to Kafka. What the operator sets under {@code spring.kafka} wins over the tuning here. */
+/**
+ * Creates this service's Kafka producers and listeners. The operator's settings under {@code spring.kafka} override the
+ * defaults in this class.
+ */
 final class KafkaClients implements AutoCloseable {
 
     private static final Duration BATCH_LINGER = Duration.ofMillis(3);
@@ -62,7 +65,10 @@ final class KafkaClients implements AutoCloseable {
         return immediateProducer.send(record);
     }
 
-    /** Waits a moment for others to go with. They then share each step of their way, down to the commit. */
+    /**
+     * Sends the record after waiting up to 3 ms for other records. Requests that are sent in one batch also tend to
+     * share the later steps, including the database commit.
+     */
     Future<RecordMetadata> sendBatched(ProducerRecord<String, byte[]> record) {
         return batchingProducer.send(record);
     }
@@ -71,7 +77,10 @@ final class KafkaClients implements AutoCloseable {
         return immediateProducer.partitionsFor(topic).size();
     }
 
-    /** A listener, not yet started, that shares its topics with this service's other instances. */
+    /**
+     * Creates a listener in this service's consumer group, so that instances share the partitions. The caller starts
+     * it.
+     */
     KafkaMessageListenerContainer<String, byte[]> groupListener(String purpose, ContainerProperties container) {
         Map<String, Object> settings = withDefaults(
                 kafka.consumer().build(),
@@ -87,13 +96,16 @@ final class KafkaClients implements AutoCloseable {
         }
         KafkaMessageListenerContainer<String, byte[]> listener = listener(purpose, container, settings);
         Gauge.builder("antiphon.consumer.lag", () -> lag(listener))
-                .description("Records that wait in this instance's partitions, as of its last fetch")
+                .description("Unread records in this instance's partitions, as of its last fetch")
                 .tag("listener", purpose)
                 .register(meters);
         return listener;
     }
 
-    /** A listener, started, that reads one partition outside any group. Its position is fixed before it returns, so no later record passes unseen. */
+    /**
+     * Starts a listener that reads one partition from its end, outside any consumer group. The start offset is fixed
+     * before this method returns, so the listener receives every later record.
+     */
     MessageListenerContainer startPartitionListener(
             String purpose, TopicPartition partition, MessageListener<String, byte[]> receiver) {
         var container = new ContainerProperties(
@@ -119,8 +131,8 @@ final class KafkaClients implements AutoCloseable {
                         kafka.producer().build(),
                         Map.of(
                                 ProducerConfig.LINGER_MS_CONFIG, linger.toMillis(),
-                                // A broker takes a connection's requests one at a time, so those that wait may as well
-                                // be one.
+                                // A broker handles one request of a connection at a time. Records that wait here are
+                                // combined into one request.
                                 ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1,
                                 ProducerConfig.BATCH_SIZE_CONFIG, 64 * 1024,
                                 ProducerConfig.MAX_BLOCK_MS_CONFIG, 5_000,
@@ -152,9 +164,9 @@ final class KafkaClients implements AutoCloseable {
                 .sum();
     }
 
-    private static Map<String, Object> withDefaults(Map<String, Object> operators, Map<String, Object> tuning) {
-        var settings = new HashMap<>(tuning);
-        settings.putAll(operators);
+    private static Map<String, Object> withDefaults(Map<String, Object> operatorSettings, Map<String, Object> defaults) {
+        var settings = new HashMap<>(defaults);
+        settings.putAll(operatorSettings);
         return settings;
     }
 }

@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.kafka.listener.MessageListenerContainer;
 
-/** Listens to Kafka for as long as the service runs: from before its web server starts until after that stops. */
+/** Base class for a Kafka listener that starts before the service's web server, and stops after it. */
 abstract class KafkaListenerLifecycle implements SmartLifecycle {
 
     private volatile @Nullable MessageListenerContainer container;
 
-    /** Calls {@link #run} if there is anything to listen to. */
+    /** Creates the listener container and passes it to {@link #run}, unless the service has nothing to listen to. */
     abstract void listen();
 
     final void run(MessageListenerContainer container) {

@@ -15,13 +15,13 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TopicExistsException;
 
-/** Names the topics, and creates each on first use, so that services can start in any order. */
+/** Provides the topic names, and creates each topic on first use, so that services can start in any order. */
 final class KafkaTopics implements AutoCloseable {
 
     static final Duration FACT_RETENTION = Duration.ofDays(7);
     static final Duration DEAD_LETTER_RETENTION = Duration.ofDays(14);
 
-    /** Requests and replies hold users' words, and are of no use after their deadline. */
+    /** Requests and replies contain what users said, and are useless after their deadline. */
     private static final Map<String, String> SHORT_LIVED = Map.of(
             "retention.ms", millis(Duration.ofMinutes(10)),
             "segment.ms", millis(Duration.ofMinutes(10)),
@@ -30,10 +30,10 @@ final class KafkaTopics implements AutoCloseable {
     private static final Map<String, String> FACTS = Map.of(
             "retention.ms", millis(FACT_RETENTION),
             "segment.ms", millis(Duration.ofDays(1)),
-            // A fact leaves the outbox once Kafka has it, so it must be on disk even where there is one broker.
+            // A fact is deleted from the outbox once Kafka has it, so it must be on disk even with a single broker.
             "flush.messages", "1");
 
-    /** Compacted, so that a tombstone erases a dead letter. */
+    /** The topic is compacted, so that a tombstone erases a dead letter. */
     private static final Map<String, String> DEAD_LETTERS = Map.of(
             "cleanup.policy",
             "compact,delete",
@@ -46,7 +46,7 @@ final class KafkaTopics implements AutoCloseable {
 
     private final Admin admin;
     private final MessagingProperties properties;
-    private final Set<String> known = ConcurrentHashMap.newKeySet();
+    private final Set<String> existing = ConcurrentHashMap.newKeySet();
 
     KafkaTopics(Admin admin, MessagingProperties properties) {
         this.admin = admin;
@@ -54,24 +54,24 @@ final class KafkaTopics implements AutoCloseable {
     }
 
     String requestsTo(String service) {
-        return ensure(service, "requests", properties.partitions(), SHORT_LIVED);
+        return createIfMissing(service, "requests", properties.partitions(), SHORT_LIVED);
     }
 
     String replies() {
-        return ensure(properties.service(), "replies", properties.partitions(), SHORT_LIVED);
+        return createIfMissing(properties.service(), "replies", properties.partitions(), SHORT_LIVED);
     }
 
-    /** One for all services. */
+    /** Returns the topic of {@link ChangeNotifications}, which all services share. */
     String signals() {
-        return ensure("all", "signals", 1, SHORT_LIVED);
+        return createIfMissing("all", "signals", 1, SHORT_LIVED);
     }
 
     String factsOf(String service) {
-        return ensure(service, "facts", properties.partitions(), FACTS);
+        return createIfMissing(service, "facts", properties.partitions(), FACTS);
     }
 
     String deadLetters() {
-        return ensure(properties.service(), "dead-letters", 1, DEAD_LETTERS);
+        return createIfMissing(properties.service(), "dead-letters", 1, DEAD_LETTERS);
     }
 
     long endOffset(TopicPartition partition) {
@@ -84,18 +84,18 @@ final class KafkaTopics implements AutoCloseable {
         admin.close(Duration.ZERO);
     }
 
-    private String ensure(String service, String kind, int partitions, Map<String, String> settings) {
+    private String createIfMissing(String service, String kind, int partitions, Map<String, String> settings) {
         String name = properties.namespace() + "." + service + "." + kind;
-        if (!known.contains(name)) {
+        if (!existing.contains(name)) {
             // The number of replicas is the broker's default.
             var topic = new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
             try {
-                // Asking for its id would also need the right to describe its settings.
+                // Asking for the topic's id would also need permission to describe the topic's settings.
                 await(admin.createTopics(List.of(topic)).all());
             } catch (TopicExistsException e) {
-                // Another instance, or an earlier run, made it.
+                // Another instance, or an earlier run, has already created the topic.
             }
-            known.add(name);
+            existing.add(name);
         }
         return name;
     }

@@ -12,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs each job on a virtual thread of its own: one at a time and in order within a lane, side by side across them. */
+/**
+ * Runs each job on its own virtual thread. A lane is a named queue: jobs in the same lane run one at a time and in
+ * order, and jobs in different lanes run in parallel.
+ */
 final class KeyedSerialExecutor {
 
     private final int maxInFlight;
@@ -20,16 +23,17 @@ final class KeyedSerialExecutor {
     private final Semaphore permits;
     private final Map<String, Tail> tails = new ConcurrentHashMap<>();
 
-    /** The last job in a lane, and the number of jobs in it. */
+    /** The completion of the last job in a lane, and the number of jobs in the lane. */
     private record Tail(CompletableFuture<Void> done, int length) {}
 
     interface Job {
         /**
-         * Does the job.
+         * Runs the job.
          *
-         * @param itsTurn false if the job's patience ran out first. Those before it are then still running
+         * @param timedOut true if the timeout passed while the job was queued. Earlier jobs in the lane are then still
+         *     running, so this job must only report the timeout
          */
-        void run(boolean itsTurn);
+        void run(boolean timedOut);
     }
 
     KeyedSerialExecutor(int maxInFlight, int maxPerLane) {
@@ -39,14 +43,15 @@ final class KeyedSerialExecutor {
     }
 
     /**
-     * Never waits. Called by one thread only.
+     * Queues the job without blocking. Only one thread may call this method.
      *
-     * @param lane null to run at once
-     * @throws ServiceException if there is no room
+     * @param lane the queue to wait in, or null to run immediately
+     * @param timeout how long the job may wait for earlier jobs in its lane
+     * @throws ServiceException if the lane or the executor is full
      */
-    void submit(@Nullable String lane, Duration patience, Job job) {
-        Tail before = lane == null ? null : tails.get(lane);
-        if (before != null && before.length() >= maxPerLane) {
+    void submit(@Nullable String lane, Duration timeout, Job job) {
+        Tail previous = lane == null ? null : tails.get(lane);
+        if (previous != null && previous.length() >= maxPerLane) {
             throw ServiceException.notRun(
                     "%d requests for the same user or skill are already waiting (antiphon.messaging.max-per-lane)."
                             .formatted(maxPerLane));
@@ -62,9 +67,9 @@ final class KeyedSerialExecutor {
         }
         Thread.startVirtualThread(() -> {
             try {
-                job.run(before == null || awaitCompletion(before.done(), patience));
+                job.run(previous != null && !awaitCompletion(previous.done(), timeout));
             } finally {
-                release(lane, before, done);
+                release(lane, previous, done);
             }
         });
     }
@@ -73,19 +78,19 @@ final class KeyedSerialExecutor {
         return maxInFlight - permits.availablePermits();
     }
 
-    /** Waits for every job to end. Gives false if some are still running. */
-    boolean drain(Duration patience) throws InterruptedException {
-        boolean drained = permits.tryAcquire(maxInFlight, patience.toMillis(), TimeUnit.MILLISECONDS);
+    /** Waits for all jobs to finish. Returns false if some are still running after the timeout. */
+    boolean drain(Duration timeout) throws InterruptedException {
+        boolean drained = permits.tryAcquire(maxInFlight, timeout.toMillis(), TimeUnit.MILLISECONDS);
         if (drained) {
             permits.release(maxInFlight);
         }
         return drained;
     }
 
-    private void release(@Nullable String lane, @Nullable Tail before, CompletableFuture<Void> done) {
-        if (before != null) {
-            // A job that gave up waiting must not let the next one overtake those before it.
-            before.done().join();
+    private void release(@Nullable String lane, @Nullable Tail previous, CompletableFuture<Void> done) {
+        if (previous != null) {
+            // A job that timed out must not let the next job start while earlier jobs are still running.
+            previous.done().join();
         }
         if (lane != null) {
             tails.computeIfPresent(
@@ -95,9 +100,9 @@ final class KeyedSerialExecutor {
         done.complete(null);
     }
 
-    private static boolean awaitCompletion(Future<Void> job, Duration patience) {
+    private static boolean awaitCompletion(Future<Void> job, Duration timeout) {
         try {
-            job.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            job.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

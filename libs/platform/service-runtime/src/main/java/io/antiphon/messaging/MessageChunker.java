@@ -13,15 +13,18 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 
-/** Lets a request or reply be larger than a Kafka record: it travels as consecutive parts on one partition. */
+/**
+ * Splits a request or reply that is too large for one Kafka record into chunks, and joins the chunks again. The chunks
+ * are sent in order to one partition.
+ */
 final class MessageChunker {
 
-    /** Half of what Kafka takes by default. */
+    /** Half of Kafka's default limit for a record. */
     static final int MAX_BYTES = 512 * 1024;
 
     private static final String HEADER = "part";
 
-    /** A message whose sender died half way is dropped from here, and its caller hears nothing. */
+    /** If a sender dies before its last chunk, the received chunks expire from this cache and the caller times out. */
     private final Cache<UUID, List<byte[]>> incomplete =
             Caffeine.newBuilder().expireAfterAccess(Duration.ofMinutes(1)).build();
 
@@ -35,13 +38,13 @@ final class MessageChunker {
         int count = Math.ceilDiv(value.length, MAX_BYTES);
         var parts = new ArrayList<ProducerRecord<String, byte[]>>();
         for (int index = 0; index < count; index++) {
-            byte[] slice =
+            byte[] chunk =
                     Arrays.copyOfRange(value, index * MAX_BYTES, Math.min(value.length, (index + 1) * MAX_BYTES));
             var part = new ProducerRecord<>(
                     whole.topic(),
                     whole.partition(),
                     whole.key(),
-                    slice,
+                    chunk,
                     List.of(whole.headers().toArray()));
             part.headers().add(HEADER, WireFormat.bytes(new Position(index, count)));
             parts.add(part);
@@ -49,24 +52,24 @@ final class MessageChunker {
         return parts;
     }
 
-    /** The whole value, if this record is all of it or completes it. */
+    /** Returns the complete message if this record is unsplit or is the last chunk. Otherwise returns empty. */
     Optional<byte[]> join(UUID call, ConsumerRecord<String, byte[]> record) {
         Header header = record.headers().lastHeader(HEADER);
         if (header == null) {
             return Optional.ofNullable(record.value());
         }
         Position position = WireFormat.JSON.readValue(header.value(), Position.class);
-        List<byte[]> slices = incomplete.get(call, unused -> new ArrayList<>());
-        if (slices.size() == position.index()) {
-            slices.add(record.value());
+        List<byte[]> chunks = incomplete.get(call, unused -> new ArrayList<>());
+        if (chunks.size() == position.index()) {
+            chunks.add(record.value());
         }
-        if (slices.size() < position.count()) {
+        if (chunks.size() < position.count()) {
             return Optional.empty();
         }
         incomplete.invalidate(call);
         var whole = ByteBuffer.allocate(
-                slices.stream().mapToInt(slice -> slice.length).sum());
-        slices.forEach(whole::put);
+                chunks.stream().mapToInt(chunk -> chunk.length).sum());
+        chunks.forEach(whole::put);
         return Optional.of(whole.array());
     }
 }

@@ -6,8 +6,11 @@ import io.antiphon.messages.ServiceRequest;
 import org.springframework.core.ResolvableType;
 import tools.jackson.databind.JavaType;
 
-/** What a message's class says about it. The answer of a fact is {@code Object}. */
-record MessageType(Class<?> javaClass, String name, String owner, int version, JavaType answer) {
+/**
+ * The metadata of a message class, read from its {@link Message} annotation and its type argument. The response type of
+ * a fact is {@code Object}.
+ */
+record MessageType(Class<?> javaClass, String name, String owner, int version, JavaType responseType) {
 
     private static final ClassValue<MessageType> TYPES = new ClassValue<>() {
         @Override
@@ -16,10 +19,10 @@ record MessageType(Class<?> javaClass, String name, String owner, int version, J
             if (message == null) {
                 throw new IllegalArgumentException(type.getName() + " is not marked @Message");
             }
-            JavaType answerType = WireFormat.JSON.constructType(ResolvableType.forClass(ServiceRequest.class, type)
+            JavaType responseType = WireFormat.JSON.constructType(ResolvableType.forClass(ServiceRequest.class, type)
                     .getGeneric()
                     .toClass());
-            return new MessageType(type, message.name(), message.owner(), message.version(), answerType);
+            return new MessageType(type, message.name(), message.owner(), message.version(), responseType);
         }
     };
 

@@ -13,7 +13,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
-/** Import this to take part in messaging. */
+/** Import this configuration to let a service send and handle messages. */
 @Configuration(proxyBeanMethods = false)
 @EnableScheduling
 @EnableConfigurationProperties({MessagingProperties.class, KafkaProperties.class})
@@ -37,7 +37,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 })
 public class MessagingConfiguration {
 
-    /** Real time, which governs deadlines, tokens and signatures. */
+    /** The real-time clock, which is used for deadlines, tokens and signatures. */
     @Bean
     @ConditionalOnMissingBean
     Clock clock() {
@@ -49,7 +49,10 @@ public class MessagingConfiguration {
         return new HandlerRegistry(beans, properties.service());
     }
 
-    /** The library's tables lie in the service's schema, to share its transactions, but have a history of their own. */
+    /**
+     * Migrates the service's tables and then the messaging tables. The messaging tables are in the service's schema so
+     * that they share its transactions, but they have their own Flyway history.
+     */
     @Bean
     FlywayMigrationStrategy serviceThenMessaging() {
         return service -> {

@@ -9,14 +9,17 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * @param service this service's name, which is also its schema's
- * @param namespace the prefix of every topic and consumer group, so that installations can share a Kafka
- * @param instance a name that this instance keeps across restarts and shares with no other. With one, a restarted
- *     instance takes its partitions back at once instead of waiting for its old self to time out
- * @param partitions for each topic that this service creates. It bounds the number of useful instances
- * @param maxInFlight requests that one instance holds at a time, running or waiting
- * @param maxPerLane of those, how many may be in one lane
- * @param answerRetention how long a repeated id still gets the first answer
+ * The settings under {@code antiphon.messaging}.
+ *
+ * @param service the name of this service and of its database schema
+ * @param namespace the prefix of every topic and consumer group, so that installations can share a Kafka cluster
+ * @param instance a unique name that this instance keeps across restarts. If it is set, a restarted instance gets its
+ *     partitions back immediately, without waiting for its previous Kafka session to time out
+ * @param partitions the number of partitions of each topic that this service creates, which limits the number of useful
+ *     instances
+ * @param maxInFlight the most requests that may be running or queued in one instance
+ * @param maxPerLane the most requests that may be in one lane
+ * @param answerRetention how long a repeated idempotency key still returns the first response
  */
 @Validated
 @ConfigurationProperties("antiphon.messaging")

@@ -6,7 +6,10 @@ import java.time.Clock;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 
-/** The table of records that are committed but not yet on Kafka. */
+/**
+ * Builds the inserts for the outbox table, which holds facts and dead letters that are committed but not yet sent to
+ * Kafka. {@link OutboxRelay} sends them.
+ */
 final class Outbox {
 
     private static final String INSERT = "insert into outbox (dead_letter, key, envelope, body) values (?, ?, ?, ?)";
@@ -27,8 +30,8 @@ final class Outbox {
         }
         byte[] body = WireFormat.bytes(fact);
         if (body.length > MessageChunker.MAX_BYTES) {
-            // Kafka would refuse it for ever, and it would block every fact behind it.
-            throw new IllegalArgumentException("A %s of %d bytes is over the %d that a fact may have"
+            // Kafka would reject the fact on every retry, which would block all later facts.
+            throw new IllegalArgumentException("The fact %s has %d bytes, which is over the limit of %d"
                     .formatted(type.name(), body.length, MessageChunker.MAX_BYTES));
         }
         var envelope = new WireFormat.FactEnvelope(
@@ -46,7 +49,7 @@ final class Outbox {
         return SqlWrite.plain(INSERT, true, id, WireFormat.bytes(envelope), body);
     }
 
-    /** Says that something was committed, so that it need not wait for the relay's next look. */
+    /** Wakes the relay after a commit, so that new rows are sent without waiting for its next poll. */
     void wake() {
         wakeUps.release();
     }

@@ -14,11 +14,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Moves the outbox to Kafka. A row is deleted only once Kafka has it, so a crash can repeat a fact but not lose one. */
+/**
+ * Sends the outbox's rows to Kafka. A row is deleted only after Kafka acknowledges it, so a crash can duplicate a fact
+ * but cannot lose it.
+ */
 final class OutboxRelay extends BackgroundWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(OutboxRelay.class);
-    private static final int BATCH = 200;
+    private static final int BATCH_SIZE = 200;
 
     private final KafkaClients kafkaClients;
     private final JdbcClient jdbc;
@@ -45,18 +48,18 @@ final class OutboxRelay extends BackgroundWorker {
                                 .query(Double.class)
                                 .optional()
                                 .orElse(0.0))
-                .description("Of the oldest fact that Kafka does not have yet")
+                .description("Age of the oldest fact that has not been sent to Kafka")
                 .baseUnit("seconds")
                 .register(meters);
     }
 
-    /** Stops after the listeners, whose last work it still has to send. */
+    /** The relay stops after the Kafka listeners, so that it can send the facts of their last handlers. */
     @Override
     public int getPhase() {
         return -1;
     }
 
-    /** Looking again finds what a dead instance left behind. */
+    /** Polling finds the rows that a crashed instance did not send. */
     @Override
     protected Duration idleDelay() {
         return Duration.ofSeconds(1);
@@ -65,21 +68,21 @@ final class OutboxRelay extends BackgroundWorker {
     @Override
     protected boolean step() {
         try {
-            return commits.inOwnTransaction(this::relayBatch) == BATCH;
+            return commits.inOwnTransaction(this::relayBatch) == BATCH_SIZE;
         } catch (RuntimeException e) {
-            LOG.warn("Cannot send facts now. They stay in the outbox and will be tried again: {}", e.toString());
+            LOG.warn("Cannot send facts now. They stay in the outbox and will be retried: {}", e.toString());
             return false;
         }
     }
 
     private int relayBatch() {
-        // Two instances that relayed at once would mix up the order.
+        // Only one instance may send at a time, or the facts could be reordered.
         if (!jdbc.sql("select pg_try_advisory_xact_lock('outbox'::regclass::oid::bigint)")
                 .query(Boolean.class)
                 .single()) {
             return 0;
         }
-        List<Row> rows = jdbc.sql("select id, dead_letter, key, envelope, body from outbox order by id limit " + BATCH)
+        List<Row> rows = jdbc.sql("select id, dead_letter, key, envelope, body from outbox order by id limit " + BATCH_SIZE)
                 .query((row, n) -> read(row))
                 .list();
         if (!rows.isEmpty()) {
@@ -100,24 +103,27 @@ final class OutboxRelay extends BackgroundWorker {
                 WireFormat.record(topic, null, row.getString("key"), row.getBytes("envelope"), row.getBytes("body")));
     }
 
-    /** A fact is sent only once the one before it with the same key has arrived, so no failure can reorder them. */
+    /**
+     * Sends a fact only after Kafka has acknowledged the previous fact with the same key, so that a failure cannot
+     * reorder them.
+     */
     private void send(List<Row> rows) {
-        var latest = new HashMap<String, Future<?>>();
+        var lastSendByKey = new HashMap<String, Future<?>>();
         for (Row row : rows) {
-            Future<?> before = latest.get(row.record().key());
-            if (before != null) {
-                await(before);
+            Future<?> previous = lastSendByKey.get(row.record().key());
+            if (previous != null) {
+                await(previous);
             }
-            latest.put(row.record().key(), kafkaClients.send(row.record()));
+            lastSendByKey.put(row.record().key(), kafkaClients.send(row.record()));
         }
-        latest.values().forEach(OutboxRelay::await);
+        lastSendByKey.values().forEach(OutboxRelay::await);
     }
 
     private static void await(Future<?> sending) {
         try {
             sending.get();
         } catch (ExecutionException e) {
-            throw new IllegalStateException("Kafka did not take a fact: " + e.getCause(), e);
+            throw new IllegalStateException("Kafka did not accept a fact: " + e.getCause(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("Interrupted while sending facts", e);

@@ -8,20 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The record of what has been handled. It commits with the work, which is what makes a repeat harmless. */
+/**
+ * Stores a receipt for each handled command or fact. A receipt commits together with the handler's writes, so a
+ * repeated message is detected and has no second effect. A command's receipt also holds its response.
+ */
 final class ReceiptRepository {
 
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Duration answerRetention;
-    private final BatchedQuery<Key, byte[]> answers;
+    private final BatchedQuery<Key, byte[]> responses;
 
     record Key(DataSubject subject, String id) {}
 
     ReceiptRepository(JdbcClient jdbc, Clock clock, MessagingProperties properties) {
         this.jdbc = jdbc;
         this.clock = clock;
-        this.answers = new BatchedQuery<>(
+        this.responses = new BatchedQuery<>(
                 jdbc,
                 "select answer from receipts where subject = key1 and id = key2",
                 List.of(key -> key.subject().path(), Key::id),
@@ -29,21 +32,24 @@ final class ReceiptRepository {
         this.answerRetention = properties.answerRetention();
     }
 
-    Optional<byte[]> findAnswer(Key key) {
-        return answers.read(key);
+    Optional<byte[]> findResponse(Key key) {
+        return responses.read(key);
     }
 
-    /** A repeat breaks the key, which is a lost race. That is cheaper for all others than looking for a conflict first. */
-    SqlWrite insertForRequest(Key key, byte[] answer) {
+    /**
+     * For a repeated request, this insert violates the primary key, which is handled as a concurrent update. That is
+     * cheaper for all other requests than checking for a conflict first.
+     */
+    SqlWrite insertForRequest(Key key, byte[] response) {
         return SqlWrite.plain(
                 "insert into receipts (subject, id, answer, expires_at) values (?, ?, ?, ?)",
                 key.subject().path(),
                 key.id(),
-                answer,
+                response,
                 Timestamp.from(clock.instant().plus(answerRetention)));
     }
 
-    /** Whether the fact was handled before, or concerns someone who has been erased since it happened. */
+    /** Returns whether the fact was already handled, or its subject was erased after the fact happened. */
     boolean isHandledOrErased(WireFormat.FactEnvelope fact) {
         return jdbc.sql("select exists (select from receipts where subject = ? and id = ?) or erased_since(?, ?)")
                 .params(
@@ -55,7 +61,7 @@ final class ReceiptRepository {
                 .single();
     }
 
-    /** Changes no row if the fact is settled by now. */
+    /** This guarded insert fails the commit if the fact was handled, or its subject was erased, in the meantime. */
     SqlWrite insertForFact(WireFormat.FactEnvelope fact) {
         return SqlWrite.guarded(
                 """

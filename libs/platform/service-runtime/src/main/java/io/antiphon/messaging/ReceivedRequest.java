@@ -1,9 +1,10 @@
 package io.antiphon.messaging;
 
 /**
- * A request as it arrived.
+ * A request that was read from Kafka, with its body still in JSON.
  *
- * @param inherited whether it was sent before this instance got its partition, so that an earlier owner may have run it
+ * @param sentBeforeRebalance whether the request was sent before this instance was assigned its partitions. If so, the
+ *     previous owner of the partition may already have run it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and the body is too large to copy.
-record ReceivedRequest(WireFormat.RequestEnvelope envelope, byte[] body, boolean inherited) {}
+record ReceivedRequest(WireFormat.RequestEnvelope envelope, byte[] body, boolean sentBeforeRebalance) {}

@@ -21,37 +21,39 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.kafka.listener.MessageListenerContainer;
 
 /**
- * Brings replies back to the instance that asked. Each instance reads one partition of its service's reply topic,
- * outside any consumer group, and names that partition in its requests. Instances that picked the same one skip each
- * other's replies, so there can be any number of them and nothing is left to clean up when one dies.
+ * Receives replies from Kafka, and passes each one to the thread that is waiting for it.
+ *
+ * <p>Each instance reads one partition of its service's reply topic, outside any consumer group, and names that
+ * partition in its requests. Instances that picked the same partition ignore each other's replies. So there can be any
+ * number of instances, and nothing needs cleaning up when one dies.
  */
 final class ReplyListener implements AutoCloseable {
 
-    private static final long SWEEP_MILLIS = 50;
+    private static final long TIMEOUT_CHECK_MILLIS = 50;
 
     private final KafkaClients kafkaClients;
     private final Clock clock;
-    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(
+    private final ScheduledExecutorService timeoutChecker = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("overdue-replies").daemon().factory());
     private final int maxInFlight;
     private final Map<UUID, PendingReply> pending = new ConcurrentHashMap<>();
     private final MessageChunker messageChunker = new MessageChunker();
-    private final ReentrantLock starting = new ReentrantLock();
-    private volatile @Nullable Listening listening;
+    private final ReentrantLock startLock = new ReentrantLock();
+    private volatile @Nullable Subscription subscription;
 
-    private record Listening(ReplyAddress address, MessageListenerContainer listener) {}
+    private record Subscription(ReplyAddress address, MessageListenerContainer listener) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record ReceivedReply(ReplyEnvelope envelope, byte[] body) {}
 
-    /** One reply that a caller is waiting for. Closing it gives up the wait. */
+    /** A reply that a caller is waiting for. Close it to stop waiting. */
     final class PendingReply implements AutoCloseable {
 
         private final UUID call = UUID.randomUUID();
-        private final BlockingQueue<Optional<ReceivedReply>> arrivals = new LinkedBlockingQueue<>();
+        private final BlockingQueue<Optional<ReceivedReply>> received = new LinkedBlockingQueue<>();
         private final ReplyAddress address;
 
-        private volatile long until = Long.MAX_VALUE;
+        private volatile long expiresAt = Long.MAX_VALUE;
 
         private PendingReply(ReplyAddress address) {
             this.address = address;
@@ -65,11 +67,14 @@ final class ReplyListener implements AutoCloseable {
             return address;
         }
 
-        /** The next thing that the service sends, or null if there is none by about that time. */
+        /**
+         * Waits for the next progress message or the final reply. Returns null if none has arrived by about the given
+         * time, in epoch milliseconds.
+         */
         @Nullable
-        ReceivedReply next(long until) throws InterruptedException {
-            this.until = until;
-            return arrivals.take().orElse(null);
+        ReceivedReply next(long expiresAt) throws InterruptedException {
+            this.expiresAt = expiresAt;
+            return received.take().orElse(null);
         }
 
         @Override
@@ -85,15 +90,15 @@ final class ReplyListener implements AutoCloseable {
     }
 
     PendingReply register() {
-        if (sweeper.isShutdown()) {
+        if (timeoutChecker.isShutdown()) {
             throw ServiceException.notRun("The service is stopping.");
         }
         if (pending.size() >= maxInFlight) {
             throw ServiceException.notRun(
-                    "%d requests are already waiting for answers (antiphon.messaging.max-in-flight)."
+                    "%d requests are already waiting for replies (antiphon.messaging.max-in-flight)."
                             .formatted(maxInFlight));
         }
-        var reply = new PendingReply(listening().address());
+        var reply = new PendingReply(subscription().address());
         pending.put(reply.call, reply);
         return reply;
     }
@@ -104,47 +109,50 @@ final class ReplyListener implements AutoCloseable {
 
     @Override
     public void close() {
-        sweeper.shutdownNow();
+        timeoutChecker.shutdownNow();
         expireOverdue(Long.MAX_VALUE);
-        Listening current = listening;
+        Subscription current = subscription;
         if (current != null) {
             current.listener().stop();
         }
     }
 
-    /** One sweep serves all. A timer for each wait would wake another thread twice for every request. */
+    /**
+     * Ends all overdue waits in one periodic check. A timer for each wait would wake another thread twice for every
+     * request.
+     */
     private void expireOverdue(long now) {
         pending.values().stream()
-                .filter(reply -> reply.until <= now)
-                .forEach(reply -> reply.arrivals.add(Optional.empty()));
+                .filter(reply -> reply.expiresAt <= now)
+                .forEach(reply -> reply.received.add(Optional.empty()));
     }
 
-    /** Started on first use. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The sweep throws nothing.
-    private Listening listening() {
-        Listening current = listening;
+    /** Returns the subscription to the reply partition, and starts it on first use. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The periodic check does not throw.
+    private Subscription subscription() {
+        Subscription current = subscription;
         if (current != null) {
             return current;
         }
-        starting.lock();
+        startLock.lock();
         try {
-            current = listening;
+            current = subscription;
             if (current == null) {
-                current = listen();
-                sweeper.scheduleWithFixedDelay(
-                        () -> expireOverdue(clock.millis()), 0, SWEEP_MILLIS, TimeUnit.MILLISECONDS);
-                listening = current;
+                current = subscribe();
+                timeoutChecker.scheduleWithFixedDelay(
+                        () -> expireOverdue(clock.millis()), 0, TIMEOUT_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+                subscription = current;
             }
             return current;
         } finally {
-            starting.unlock();
+            startLock.unlock();
         }
     }
 
-    private Listening listen() {
+    private Subscription subscribe() {
         String topic = kafkaClients.topics().replies();
         int partition = ThreadLocalRandom.current().nextInt(kafkaClients.partitionsOf(topic));
-        return new Listening(
+        return new Subscription(
                 new ReplyAddress(topic, partition),
                 kafkaClients.startPartitionListener("replies", new TopicPartition(topic, partition), this::receive));
     }
@@ -155,7 +163,7 @@ final class ReplyListener implements AutoCloseable {
             if (reply != null) {
                 messageChunker
                         .join(envelope.call(), record)
-                        .ifPresent(body -> reply.arrivals.add(Optional.of(new ReceivedReply(envelope, body))));
+                        .ifPresent(body -> reply.received.add(Optional.of(new ReceivedReply(envelope, body))));
             }
         });
     }

@@ -20,23 +20,23 @@ import org.springframework.kafka.listener.ContainerProperties;
 import org.springframework.kafka.listener.MessageListener;
 
 /**
- * Takes this service's requests off Kafka, puts each in its lane, and sends its reply.
+ * Consumes this service's requests from Kafka, queues each request in its lane, and sends the reply.
  *
- * <p>An offset is committed once the request is in its lane, not once it has run: waiting would let one slow request
- * hold up its partition. So a crash loses the requests in flight, and their callers are told that the outcome is
- * unknown.
+ * <p>A request's offset is committed once the request is queued, not once it has run. Otherwise one slow request would
+ * delay its whole partition. So a crash loses the requests in flight, and their callers get status 504 (outcome
+ * unknown).
  */
 final class RequestListener extends KafkaListenerLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(RequestListener.class);
-    private static final Duration DRAIN = Duration.ofSeconds(10);
+    private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(10);
 
     private final KafkaClients kafkaClients;
     private final RequestProcessor requestProcessor;
     private final Clock clock;
     private final Tracing tracing;
     private final String service;
-    private final KeyedSerialExecutor keyedSerialExecutor;
+    private final KeyedSerialExecutor executor;
     private final MessageChunker messageChunker = new MessageChunker();
     private volatile long assignedAt;
 
@@ -52,8 +52,8 @@ final class RequestListener extends KafkaListenerLifecycle {
         this.requestProcessor = requestProcessor;
         this.clock = clock;
         this.service = properties.service();
-        this.keyedSerialExecutor = new KeyedSerialExecutor(properties.maxInFlight(), properties.maxPerLane());
-        Gauge.builder("antiphon.requests.held", keyedSerialExecutor::inFlight)
+        this.executor = new KeyedSerialExecutor(properties.maxInFlight(), properties.maxPerLane());
+        Gauge.builder("antiphon.requests.held", executor::inFlight)
                 .description("Requests that are running or waiting")
                 .register(meters);
     }
@@ -82,17 +82,17 @@ final class RequestListener extends KafkaListenerLifecycle {
     public void stop() {
         super.stop();
         try {
-            if (!keyedSerialExecutor.drain(DRAIN)) {
-                LOG.warn("Stopping with requests still running. Their callers will hear that the outcome is unknown.");
+            if (!executor.drain(SHUTDOWN_TIMEOUT)) {
+                LOG.warn("Stopping with requests still running. Their callers will be told that the outcome is unknown.");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** The number of requests that are running or waiting. */
+    /** Returns the number of requests that are running or queued. */
     int inFlight() {
-        return keyedSerialExecutor.inFlight();
+        return executor.inFlight();
     }
 
     private void receive(ConsumerRecord<String, byte[]> record) {
@@ -108,47 +108,48 @@ final class RequestListener extends KafkaListenerLifecycle {
     }
 
     private void enqueue(RequestEnvelope envelope, byte[] body) {
-        Duration left = Duration.ofMillis(envelope.deadline() - clock.millis());
-        if (left.plus(RequestSender.GRACE).isNegative()) {
+        Duration timeLeft = Duration.ofMillis(envelope.deadline() - clock.millis());
+        if (timeLeft.plus(RequestSender.REPLY_GRACE_PERIOD).isNegative()) {
             return;
         }
         var receivedRequest = new ReceivedRequest(envelope, body, envelope.sentAt() <= assignedAt);
         try {
-            keyedSerialExecutor.submit(envelope.lane(), left, itsTurn -> process(receivedRequest, itsTurn));
-        } catch (ServiceException full) {
-            replyWithError(receivedRequest, full);
+            executor.submit(envelope.lane(), timeLeft, timedOut -> process(receivedRequest, timedOut));
+        } catch (ServiceException e) {
+            replyWithError(receivedRequest, e);
         }
     }
 
-    private void process(ReceivedRequest receivedRequest, boolean itsTurn) {
+    private void process(ReceivedRequest receivedRequest, boolean timedOut) {
         RequestEnvelope request = receivedRequest.envelope();
         try (Tracing.ActiveSpan activeSpan = tracing.resume(request.type(), request.trace())) {
-            byte[] answer = requestProcessor.process(
+            byte[] response = requestProcessor.process(
                     receivedRequest,
-                    itsTurn,
-                    news -> reply(request, new ReplyEnvelope(request.call(), null, true), news));
-            reply(request, new ReplyEnvelope(request.call(), null, false), answer);
-        } catch (ServiceException serviceException) {
-            replyWithError(receivedRequest, serviceException);
+                    timedOut,
+                    progress -> reply(request, new ReplyEnvelope(request.call(), null, true), progress));
+            reply(request, new ReplyEnvelope(request.call(), null, false), response);
+        } catch (ServiceException e) {
+            replyWithError(receivedRequest, e);
         }
     }
 
-    private void replyWithError(ReceivedRequest receivedRequest, ServiceException serviceException) {
-        ServiceException truthful = serviceException.isNotRun() && receivedRequest.inherited()
-                ? ServiceException.outcomeUnknown("The request changed hands between two instances of the service.")
-                : serviceException;
+    private void replyWithError(ReceivedRequest receivedRequest, ServiceException error) {
+        // The partition's previous owner may have run the request, so "it did not run" could be false.
+        ServiceException reported = error.isNotRun() && receivedRequest.sentBeforeRebalance()
+                ? ServiceException.outcomeUnknown("The request moved to another instance of the service.")
+                : error;
         reply(
                 receivedRequest.envelope(),
-                new ReplyEnvelope(receivedRequest.envelope().call(), ErrorBody.of(truthful), false),
+                new ReplyEnvelope(receivedRequest.envelope().call(), ErrorBody.of(reported), false),
                 new byte[0]);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // A lost reply is a timeout to the caller, who is ready for that.
-    private void reply(RequestEnvelope request, ReplyEnvelope reply, byte[] answer) {
+    @SuppressWarnings("FutureReturnValueIgnored") // If the reply is lost, the caller times out.
+    private void reply(RequestEnvelope request, ReplyEnvelope reply, byte[] response) {
         ReplyAddress address = request.replyTo();
         if (address != null) {
             byte[] envelope = WireFormat.bytes(reply);
-            MessageChunker.split(WireFormat.record(address.topic(), address.partition(), "", envelope, answer))
+            MessageChunker.split(WireFormat.record(address.topic(), address.partition(), "", envelope, response))
                     .forEach(kafkaClients::send);
         }
     }

@@ -13,11 +13,14 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs one request through its handler to a committed answer, unless it already has one. */
+/**
+ * Runs a request's handler and commits its work. A repeated command gets the stored response instead. After a
+ * concurrent update the handler runs again, up to ten times in all.
+ */
 final class RequestProcessor {
 
     private static final Logger LOG = LoggerFactory.getLogger(RequestProcessor.class);
-    private static final int MAX_RUNS = 10;
+    private static final int MAX_ATTEMPTS = 10;
 
     private final HandlerRegistry handlers;
     private final ReceiptRepository receipts;
@@ -46,12 +49,12 @@ final class RequestProcessor {
     }
 
     /**
-     * Gives the answer's JSON, or throws a {@link ServiceException}.
+     * Returns the response as JSON, or throws a {@link ServiceException}.
      *
-     * @param itsTurn false if the deadline came while the request was waiting in its lane
-     * @param caller takes the news that the handler has before its answer
+     * @param timedOut true if the deadline passed while the request was queued in its lane
+     * @param progressSender sends the handler's progress messages to the caller
      */
-    byte[] process(ReceivedRequest receivedRequest, boolean itsTurn, Consumer<byte[]> caller) {
+    byte[] process(ReceivedRequest receivedRequest, boolean timedOut, Consumer<byte[]> progressSender) {
         RequestEnvelope envelope = receivedRequest.envelope();
         HandlerMethod handler = handlers.find(service, envelope.type())
                 .filter(found -> found.type().version() >= envelope.version())
@@ -59,16 +62,16 @@ final class RequestProcessor {
                         () -> ServiceException.notRun("This release of the %s service does not know version %d of %s."
                                 .formatted(service, envelope.version(), envelope.type())));
         try {
-            return process(handler, receivedRequest, itsTurn, caller);
-        } catch (ServiceException serviceException) {
-            throw serviceException;
+            return process(handler, receivedRequest, timedOut, progressSender);
+        } catch (ServiceException e) {
+            throw e;
         } catch (RuntimeException | Error e) {
             if (FailureClassifier.isOutage(e)) {
-                LOG.warn("{} met an outage. Its caller is told to try again: {}", envelope.type(), e.toString());
+                LOG.warn("{} failed because of an outage. The caller is told to retry: {}", envelope.type(), e.toString());
                 throw ServiceException.outcomeUnknown("The %s service cannot reach its database.".formatted(service));
             }
             LOG.error(
-                    "{} failed, and nothing of it was stored. Its caller gets the reference {}.",
+                    "{} failed, and none of its writes were stored. The caller gets the reference {}.",
                     envelope.type(),
                     envelope.call(),
                     e);
@@ -81,7 +84,7 @@ final class RequestProcessor {
     }
 
     private byte[] process(
-            HandlerMethod handler, ReceivedRequest receivedRequest, boolean itsTurn, Consumer<byte[]> caller) {
+            HandlerMethod handler, ReceivedRequest receivedRequest, boolean timedOut, Consumer<byte[]> progressSender) {
         RequestEnvelope envelope = receivedRequest.envelope();
         Object request = handler.read(receivedRequest.body());
         String id = envelope.id() == null
@@ -89,24 +92,24 @@ final class RequestProcessor {
                 : ShortHash.of(envelope.type() + " " + envelope.id());
         ReceiptRepository.Key key =
                 request instanceof Command<?> command ? new ReceiptRepository.Key(command.subject(), id) : null;
-        Function<byte[], SqlWrite> receipt = answer -> {
+        Function<byte[], SqlWrite> receipt = response -> {
             if (key == null) {
                 throw new IllegalStateException(envelope.type() + " is a query, and must not write");
             }
-            return receipts.insertForRequest(key, answer);
+            return receipts.insertForRequest(key, response);
         };
-        // Only Kafka can repeat a request that its caller did not name, and only to a new owner of the partition.
-        boolean mayBeRepeat = envelope.id() != null || receivedRequest.inherited();
-        for (int run = 1; run <= MAX_RUNS; run++) {
-            if (key != null && (mayBeRepeat || run > 1)) {
-                Optional<byte[]> first = receipts.findAnswer(key);
-                if (first.isPresent()) {
-                    return first.get();
+        // A request without an idempotency key is repeated only when Kafka redelivers it after a rebalance.
+        boolean mayBeRepeat = envelope.id() != null || receivedRequest.sentBeforeRebalance();
+        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+            if (key != null && (mayBeRepeat || attempt > 1)) {
+                Optional<byte[]> stored = receipts.findResponse(key);
+                if (stored.isPresent()) {
+                    return stored.get();
                 }
             }
-            if (!itsTurn || clock.millis() >= envelope.deadline()) {
-                if (run == 1) {
-                    throw ServiceException.notRun("Its deadline passed while it waited behind other requests.");
+            if (timedOut || clock.millis() >= envelope.deadline()) {
+                if (attempt == 1) {
+                    throw ServiceException.notRun("The deadline passed while the request was queued behind other requests.");
                 }
                 break;
             }
@@ -118,13 +121,13 @@ final class RequestProcessor {
                         Instant.ofEpochMilli(envelope.sentAt()),
                         Instant.ofEpochMilli(envelope.deadline()),
                         receipt,
-                        caller);
+                        progressSender);
                 return work.commit(handler.invoke(request, work), envelope.id() != null);
             } catch (RuntimeException e) {
                 if (!FailureClassifier.isConcurrentUpdate(e)) {
                     throw e;
                 }
-                LOG.debug("{} lost a race, and will run again.", envelope.type(), e);
+                LOG.debug("{} conflicted with a concurrent update, and will run again.", envelope.type(), e);
             }
         }
         throw ServiceException.outcomeUnknown("Other requests kept changing the same data.");

@@ -15,17 +15,17 @@ import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends requests to the services that own them.
+ * Sends a request through Kafka to the service that handles it, and waits for the response.
  *
- * <p>Every failure is a {@link ServiceException}: the service's own, 503 if the request certainly did not run, or 504 if nobody
- * knows.
+ * <p>Every failure is a {@link ServiceException}. It is the handler's own error, or has status 503 if the request
+ * certainly did not run, or 504 if the outcome is unknown.
  */
 public final class RequestSender {
 
-    /** How long after the deadline a reply is still awaited, so that "it did not run" has time to arrive. */
-    static final Duration GRACE = Duration.ofMillis(400);
+    /** How long the caller waits after the deadline, so that a 503 (the request did not run) has time to arrive. */
+    static final Duration REPLY_GRACE_PERIOD = Duration.ofMillis(400);
 
-    /** With this many awaited, an instance is busy enough for its requests to gain by travelling together. */
+    /** With this many replies pending, the instance is busy enough that batching its requests pays off. */
     private static final int BATCHING_THRESHOLD = 16;
 
     private final KafkaClients kafkaClients;
@@ -40,44 +40,50 @@ public final class RequestSender {
         this.clock = clock;
     }
 
-    /** Waits for the answer. A request that has not started within the timeout never will. */
+    /** Sends the request and returns its response. A request that has not started within the timeout never starts. */
     public <A> A send(ServiceRequest<A> request, Duration timeout) {
-        return sendAndWait(request, null, timeout, news -> {});
+        return sendAndWait(request, null, timeout, ignoredProgress -> {});
     }
 
-    /** The same, but a repeat of the id within the command's type and subject gets the first answer, and no effect. */
-    public <A> A send(Command<A> command, @Nullable String id, Duration timeout) {
-        return sendAndWait(command, id, timeout, news -> {});
+    /**
+     * Sends a command with an idempotency key. If the key was already used for the same command type and subject, the
+     * command has no effect and the first response is returned.
+     */
+    public <A> A send(Command<A> command, @Nullable String idempotencyKey, Duration timeout) {
+        return sendAndWait(command, idempotencyKey, timeout, ignoredProgress -> {});
     }
 
-    /** The same, and hands on in the caller's thread what the handler sends by {@link UnitOfWork#sendProgress}. */
-    public <A, N> A send(
-            Command<A> command, @Nullable String id, Duration timeout, Class<N> news, Consumer<N> meanwhile) {
-        return sendAndWait(command, id, timeout, json -> meanwhile.accept(WireFormat.JSON.readValue(json, news)));
+    /**
+     * Sends a command with an idempotency key, and passes each message from {@link UnitOfWork#sendProgress} to the
+     * consumer. The consumer runs on the calling thread.
+     */
+    public <A, P> A send(
+            Command<A> command, @Nullable String idempotencyKey, Duration timeout, Class<P> progressType, Consumer<P> onProgress) {
+        return sendAndWait(command, idempotencyKey, timeout, json -> onProgress.accept(WireFormat.JSON.readValue(json, progressType)));
     }
 
-    /** Sends a command without waiting for it, for work that is tried again later if it is lost. */
+    /** Sends a command without waiting for a reply. Use this for work that is retried later if the command is lost. */
     public void sendWithoutReply(Command<?> command, Duration timeout) {
         produce(command, envelope(command, UUID.randomUUID(), null, timeout, null));
     }
 
     private <A> A sendAndWait(
-            ServiceRequest<A> request, @Nullable String id, Duration timeout, Consumer<byte[]> meanwhile) {
+            ServiceRequest<A> request, @Nullable String idempotencyKey, Duration timeout, Consumer<byte[]> onProgress) {
         MessageType type = MessageType.of(request.getClass());
         try (Tracing.ActiveSpan activeSpan = tracing.call(type.name());
                 ReplyListener.PendingReply reply = replies.register()) {
-            RequestEnvelope envelope = envelope(request, reply.call(), id, timeout, reply.address());
+            RequestEnvelope envelope = envelope(request, reply.call(), idempotencyKey, timeout, reply.address());
             produce(request, envelope);
-            long until = envelope.deadline() + GRACE.toMillis();
-            while (reply.next(until)
-                    instanceof ReplyListener.ReceivedReply(WireFormat.ReplyEnvelope kind, byte[] body)) {
-                if (kind.refused() != null) {
-                    throw kind.refused().toException();
+            long expiresAt = envelope.deadline() + REPLY_GRACE_PERIOD.toMillis();
+            while (reply.next(expiresAt)
+                    instanceof ReplyListener.ReceivedReply(WireFormat.ReplyEnvelope replyEnvelope, byte[] body)) {
+                if (replyEnvelope.refused() != null) {
+                    throw replyEnvelope.refused().toException();
                 }
-                if (!kind.interim()) {
-                    return WireFormat.JSON.readValue(body, type.answer());
+                if (!replyEnvelope.interim()) {
+                    return WireFormat.JSON.readValue(body, type.responseType());
                 }
-                meanwhile.accept(body);
+                onProgress.accept(body);
             }
             activeSpan.failed("OUTCOME_UNKNOWN");
             throw ServiceException.outcomeUnknown(
@@ -86,14 +92,14 @@ public final class RequestSender {
             throw ServiceException.notRun("Kafka cannot be reached.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw ServiceException.outcomeUnknown("The wait for the answer was interrupted.");
+            throw ServiceException.outcomeUnknown("The wait for the reply was interrupted.");
         }
     }
 
     private RequestEnvelope envelope(
             ServiceRequest<?> request,
             UUID call,
-            @Nullable String id,
+            @Nullable String idempotencyKey,
             Duration timeout,
             @Nullable ReplyAddress replyTo) {
         MessageType type = MessageType.of(request.getClass());
@@ -103,7 +109,7 @@ public final class RequestSender {
                 type.name(),
                 type.version(),
                 call,
-                id,
+                idempotencyKey,
                 lane,
                 now,
                 now + timeout.toMillis(),
@@ -115,17 +121,19 @@ public final class RequestSender {
         String topic = kafkaClients
                 .topics()
                 .requestsTo(MessageType.of(request.getClass()).owner());
-        // One that is only told could be overtaken by its sender's next.
-        boolean crowded = envelope.replyTo() != null && replies.pendingCount() >= BATCHING_THRESHOLD;
+        // A command without a reply is never delayed, because the sender's next request could overtake it.
+        boolean batched = envelope.replyTo() != null && replies.pendingCount() >= BATCHING_THRESHOLD;
         for (var part : MessageChunker.split(
                 WireFormat.record(topic, null, request.key(), WireFormat.bytes(envelope), WireFormat.bytes(request)))) {
-            if (failedImmediately(crowded ? kafkaClients.sendBatched(part) : kafkaClients.send(part))) {
+            if (failedImmediately(batched ? kafkaClients.sendBatched(part) : kafkaClients.send(part))) {
                 throw ServiceException.notRun("Kafka cannot be reached, or cannot keep up.");
             }
         }
     }
 
-    /** Only a record that the producer could not even buffer has failed by the time that sending returns. */
+    /**
+     * Returns whether the producer could not even buffer the record. Any other failure happens after the send returns.
+     */
     private static boolean failedImmediately(Future<?> sending) {
         return sending.state() == Future.State.FAILED;
     }

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.OptimisticLockingFailureException;
 
 /**
- * One SQL statement that waits for a commit.
+ * An SQL statement that is run when the handler's work is committed.
  *
- * @param guarded whether it must change a row for the commit to go ahead
+ * @param guarded whether the commit fails if the statement changes no row
  */
 record SqlWrite(String sql, List<@Nullable Object> arguments, boolean guarded) {
 

@@ -7,7 +7,10 @@ import java.util.function.Supplier;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Transactions for work that no message asked for, or that cannot wait for its handler's commit. */
+/**
+ * Runs transactions and publishes facts outside a handler's {@link UnitOfWork}. Use it for background work, and for
+ * writes that cannot wait for the handler's commit.
+ */
 public final class TransactionRunner {
 
     private final CommitBatcher commits;
@@ -18,21 +21,24 @@ public final class TransactionRunner {
         this.outbox = outbox;
     }
 
-    /** Runs the work in a transaction. It must not wait for anything but the database. */
+    /** Runs the work in a transaction. The work must not block on anything except the database. */
     public <A> A run(Supplier<A> work) {
         return commits.inOwnTransaction(work);
     }
 
-    /** Tells other services, if and only if the transaction that is open on this thread commits. */
+    /** Publishes the fact if and only if the transaction that is open on this thread commits. */
     public void publish(Fact fact) {
         if (!TransactionSynchronizationManager.isActualTransactionActive()) {
-            throw new IllegalStateException("A fact needs the transaction that caused it");
+            throw new IllegalStateException("A fact must be published inside the transaction that caused it");
         }
         commits.executeNow(List.of(outbox.entry(fact)));
         afterCommit(outbox::wake);
     }
 
-    /** For what has happened outside, and stands whatever becomes of the work at hand. */
+    /**
+     * Publishes the fact without waiting for the handler's commit. Use this for something that has happened outside the
+     * platform, and stays true even if the handler fails.
+     */
     public void publishInNewTransaction(Fact fact) {
         run(() -> {
             publish(fact);
@@ -40,7 +46,7 @@ public final class TransactionRunner {
         });
     }
 
-    /** At once if no transaction is open. */
+    /** Runs the action after this thread's transaction commits, or immediately if no transaction is open. */
     static void afterCommit(Runnable action) {
         if (!TransactionSynchronizationManager.isSynchronizationActive()) {
             action.run();

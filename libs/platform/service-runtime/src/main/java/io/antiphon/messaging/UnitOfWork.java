@@ -10,8 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of a handler wants stored. Nothing is written while the handler runs: its writes, its facts and its
- * answer are committed together afterwards, in a transaction that it shares with other handlers.
+ * Collects the writes and facts of one run of a handler. After the handler returns, they are committed together with
+ * its response, in a transaction that is shared with other handlers. A handler that needs its own transaction ends with
+ * {@link #inTransaction} instead.
  */
 public final class UnitOfWork {
 
@@ -21,10 +22,10 @@ public final class UnitOfWork {
     private final Instant sentAt;
     private final Instant deadline;
     private final Function<byte[], SqlWrite> receipt;
-    private final Consumer<byte[]> caller;
+    private final Consumer<byte[]> progressSender;
     private final List<SqlWrite> writes = new ArrayList<>();
     private boolean published;
-    private byte @Nullable [] committedAnswer;
+    private byte @Nullable [] committedResponse;
 
     UnitOfWork(
             CommitBatcher commits,
@@ -33,85 +34,93 @@ public final class UnitOfWork {
             Instant sentAt,
             Instant deadline,
             Function<byte[], SqlWrite> receipt,
-            Consumer<byte[]> caller) {
+            Consumer<byte[]> progressSender) {
         this.commits = commits;
         this.outbox = outbox;
         this.id = id;
         this.sentAt = sentAt;
         this.deadline = deadline;
         this.receipt = receipt;
-        this.caller = caller;
+        this.progressSender = progressSender;
     }
 
-    /** The same for each run of the message, so that a command that the handler sends can have one effect too. */
+    /**
+     * Returns an id that is the same each time this message is handled. Use it as the idempotency key of a command that
+     * the handler sends, so that the command also takes effect only once.
+     */
     public String id() {
         return id;
     }
 
-    /** When the request was sent or the fact came about, in real time. */
+    /** Returns the real time at which the request was sent or the fact happened. */
     public Instant sentAt() {
         return sentAt;
     }
 
-    /** When the caller stops waiting, in real time. */
+    /** Returns the real time at which the caller stops waiting. */
     public Instant deadline() {
         return deadline;
     }
 
-    /** Gives a caller who waits some small news at once. It is not stored, and is sent even if the work then fails. */
-    public void sendProgress(Object news) {
-        caller.accept(WireFormat.bytes(news));
+    /**
+     * Sends a small progress message to the waiting caller immediately. The message is not stored, and the caller gets
+     * it even if the handler fails later.
+     */
+    public void sendProgress(Object progress) {
+        progressSender.accept(WireFormat.bytes(progress));
     }
 
+    /** Adds an SQL statement to run when the work is committed. */
     public void write(String sql, @Nullable Object... arguments) {
         add(SqlWrite.plain(sql, arguments));
     }
 
     /**
-     * A write that must change a row, such as one that names the version that the handler read. If it changes none,
-     * someone else got there first: nothing is committed and the handler runs again.
+     * Adds an SQL statement that must change a row, such as an update that checks the version that the handler read. If
+     * it changes no row, there was a concurrent update: nothing is committed, and the handler runs again.
      */
     public void writeGuarded(String sql, @Nullable Object... arguments) {
         add(SqlWrite.guarded(sql, arguments));
     }
 
-    /** Tells other services, if and only if the work commits. */
+    /** Publishes the fact to other services if and only if the work commits. */
     public void publish(Fact fact) {
         add(outbox.entry(fact));
         published = true;
     }
 
     /**
-     * Runs the rest of the handler in a transaction of its own, for JPA and for writes that depend on each other's
-     * results. What it gives is the handler's answer. It must not wait for anything but the database.
+     * Runs the last step of the handler in its own transaction, and commits the collected writes and facts with it. Use
+     * this for JPA, and for writes that depend on each other's results. The action returns the handler's response. It
+     * must not block on anything except the database.
      *
      * <pre>{@code
      * return work.inTransaction(() -> partners.save(new Partner(request.id())).summary());
      * }</pre>
      */
-    public <A> A inTransaction(Supplier<A> rest) {
-        A answer = commits.inOwnTransaction(() -> {
-            A result = rest.get();
+    public <A> A inTransaction(Supplier<A> action) {
+        A response = commits.inOwnTransaction(() -> {
+            A result = action.get();
             byte[] json = WireFormat.bytes(result);
             commits.executeNow(withReceipt(json));
-            committedAnswer = json;
+            committedResponse = json;
             return result;
         });
         outbox.wake();
-        return answer;
+        return response;
     }
 
     /**
-     * Commits whatever is still to commit.
+     * Commits the work, unless {@link #inTransaction} has already done so.
      *
-     * @param evenIfEmpty whether the answer is to be stored although nothing else is
-     * @return the answer's JSON
+     * @param evenIfEmpty whether to store the receipt even if the handler wrote nothing
+     * @return the response as JSON
      */
-    byte[] commit(Object answer, boolean evenIfEmpty) {
-        if (committedAnswer != null) {
-            return committedAnswer;
+    byte[] commit(Object response, boolean evenIfEmpty) {
+        if (committedResponse != null) {
+            return committedResponse;
         }
-        byte[] json = WireFormat.bytes(answer);
+        byte[] json = WireFormat.bytes(response);
         if (evenIfEmpty || !writes.isEmpty()) {
             commits.commitInBatch(withReceipt(json));
         }
@@ -122,16 +131,16 @@ public final class UnitOfWork {
     }
 
     private void add(SqlWrite write) {
-        if (committedAnswer != null) {
+        if (committedResponse != null) {
             throw new IllegalStateException(
                     "This work is already committed. Make inTransaction the handler's last step.");
         }
         writes.add(write);
     }
 
-    private List<SqlWrite> withReceipt(byte[] answer) {
+    private List<SqlWrite> withReceipt(byte[] response) {
         var all = new ArrayList<SqlWrite>(writes.size() + 1);
-        all.add(receipt.apply(answer));
+        all.add(receipt.apply(response));
         all.addAll(writes);
         return all;
     }

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Erases from a service's tables that have the columns {@code skill}, {@code user_id} and {@code created_at}, in the caller's
- * transaction. Only what is from before the erasure goes, as the user or a skill of that id may have come back since.
+ * Deletes a user's or a skill's rows from tables that have the columns {@code skill}, {@code user_id} and
+ * {@code created_at}. It runs in the caller's transaction. Rows created after the erasure are kept, because the same
+ * user id or skill id may be in use again.
  */
 public record UserRowsEraser(JdbcClient jdbc, ErasureLog erasures, List<String> tables) {
     public Done erase(UserRef user, List<String> identities, Instant time) {

@@ -20,7 +20,10 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** How messages look on Kafka: the message's JSON is the record's value, and its envelope is one JSON header. */
+/**
+ * Defines the format of messages in Kafka. A record's value is the message's JSON, and its {@code envelope} header
+ * holds the metadata as JSON.
+ */
 final class WireFormat {
 
     static final JsonMapper JSON = JsonMapper.builder()
@@ -34,12 +37,15 @@ final class WireFormat {
     private WireFormat() {}
 
     /**
-     * @param call names this one sending of the request, and its reply
-     * @param id the caller's name for the request, which a retry repeats
-     * @param lane null for a query
-     * @param sentAt like the deadline, in milliseconds since 1970
-     * @param replyTo null if nobody waits
-     * @param trace null unless it is part of one
+     * The metadata of a request.
+     *
+     * @param call a unique id for this attempt, which matches the reply to the request
+     * @param id the caller's idempotency key, which stays the same on a retry
+     * @param lane the queue that the command waits in, or null for a query
+     * @param sentAt when the request was sent, in epoch milliseconds
+     * @param deadline when the request expires, in epoch milliseconds
+     * @param replyTo where to send the reply, or null if the caller does not wait
+     * @param trace the W3C {@code traceparent}, or null if the request is not traced
      */
     record RequestEnvelope(
             String type,
@@ -55,20 +61,21 @@ final class WireFormat {
     record ReplyAddress(String topic, int partition) {}
 
     /**
-     * The record's value is the answer, unless the envelope holds a refusal.
+     * The metadata of a reply. The record's value is the response, unless the request failed.
      *
-     * @param interim whether it is only news from a request that is still running
+     * @param refused the error, or null if the request succeeded
+     * @param interim whether the value is a progress message from a request that is still running
      */
     record ReplyEnvelope(UUID call, @Nullable ErrorBody refused, boolean interim) {}
 
     record ErrorBody(int status, String code, String message, Map<String, Object> details) {
 
-        static ErrorBody of(ServiceException serviceException) {
+        static ErrorBody of(ServiceException error) {
             return new ErrorBody(
-                    serviceException.status(),
-                    serviceException.code(),
-                    serviceException.getMessage(),
-                    serviceException.details());
+                    error.status(),
+                    error.code(),
+                    error.getMessage(),
+                    error.details());
         }
 
         ServiceException toException() {
@@ -90,7 +97,7 @@ final class WireFormat {
         }
     }
 
-    /** The envelope of a dead letter. The record's value is the fact's. */
+    /** The metadata of a dead letter. The record's value is the JSON of the fact that failed. */
     record DeadLetterEnvelope(
             String topic, @Nullable String key, @Nullable FactEnvelope fact, String error) {}
 

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** The addresses that the operator lets the platform call. */
+/** Decides which network addresses the platform may call, from the operator's {@code antiphon.outbound.allow}. */
 @ConfigurationProperties("antiphon.outbound")
 public final class AddressPolicy {
 
     private static final List<IPAddress> GLOBAL = ranges("0.0.0.0/0", "2000::/3");
 
-    /** IANA's special-purpose ranges, and the IPv6 ones that carry an IPv4 address inside. */
+    /** IANA's special-purpose ranges, and the IPv6 ranges that embed an IPv4 address. */
     private static final List<IPAddress> NOT_PUBLIC = ranges(
             "0.0.0.0/8",
             "10.0.0.0/8",
@@ -55,7 +55,10 @@ public final class AddressPolicy {
                 .toList();
     }
 
-    /** The host's addresses that may be called. Connections use exactly these, so a second look-up cannot differ. */
+    /**
+     * Returns the host's allowed addresses. The HTTP client connects to exactly these, so a second DNS lookup cannot
+     * return an address that was not checked.
+     */
     InetAddress[] resolve(String host) throws UnknownHostException {
         InetAddress[] found = InetAddress.getAllByName(host);
         InetAddress[] allowed =
@@ -71,9 +74,10 @@ public final class AddressPolicy {
     }
 
     /**
-     * Reads a URL that is to be called later, so that a mistake shows now. A host that does not resolve yet passes.
+     * Parses and checks a URL that will be called later, so that a mistake is reported early. A host that does not
+     * resolve yet is accepted.
      *
-     * @throws IllegalArgumentException with the reason, if it could never be called
+     * @throws IllegalArgumentException with the reason, if the URL could never be called
      */
     public URI check(String url) {
         URI uri;
@@ -88,14 +92,14 @@ public final class AddressPolicy {
             throw new IllegalArgumentException("It must be an http:// or https:// URL with a valid host and port.");
         }
         if (uri.getUserInfo() != null) {
-            throw new IllegalArgumentException("It must not hold a user name or password.");
+            throw new IllegalArgumentException("It must not contain a user name or password.");
         }
         try {
             resolve(uri.getHost());
         } catch (ForbiddenAddressException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         } catch (UnknownHostException e) {
-            // Each call checks again.
+            // The host may resolve later, and each call checks it again.
         }
         return uri;
     }

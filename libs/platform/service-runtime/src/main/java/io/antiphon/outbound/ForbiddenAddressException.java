@@ -2,7 +2,10 @@ package io.antiphon.outbound;
 
 import java.net.UnknownHostException;
 
-/** An {@link UnknownHostException}, because that is all that a name resolver may throw. */
+/**
+ * Thrown when the {@link AddressPolicy} allows none of a host's addresses. It extends {@link UnknownHostException}
+ * because a DNS resolver may throw no other checked exception.
+ */
 final class ForbiddenAddressException extends UnknownHostException {
 
     ForbiddenAddressException(String host) {

@@ -4,7 +4,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Import this for an {@link OutboundHttpClient} client and the operator's {@link AddressPolicy}. */
+/** Import this configuration to get an {@link OutboundHttpClient} and the operator's {@link AddressPolicy}. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(AddressPolicy.class)
 @Import(OutboundHttpClient.class)

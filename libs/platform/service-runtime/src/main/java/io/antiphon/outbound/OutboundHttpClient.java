@@ -38,10 +38,13 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An HTTP client that follows no redirects, repeats no request and keeps no cookies. */
+/**
+ * The HTTP client for calls to skills, webhooks and other outside addresses. It connects only where the
+ * {@link AddressPolicy} allows. It does not follow redirects, retry requests or store cookies.
+ */
 public final class OutboundHttpClient implements AutoCloseable {
 
-    /** Well below the limit of the messages that may carry a response on. */
+    /** This is well below the depth limit of Kafka messages, which may embed a response. */
     public static final int MAX_JSON_DEPTH = 200;
 
     private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()
@@ -54,14 +57,16 @@ public final class OutboundHttpClient implements AutoCloseable {
     private final ScheduledThreadPoolExecutor timeouts = new ScheduledThreadPoolExecutor(
             1, Thread.ofPlatform().name("outbound-timeouts").daemon().factory());
 
-    /** The limits of one call. The time covers everything, so a peer that drips its answer gains nothing. */
+    /** The limits of one call. The time covers the whole call, so a server cannot extend it by responding slowly. */
     public record Limits(Duration time, int maxBytes) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Response(
             int status, byte[] body, @Nullable String retryAfterHeader) {
 
-        /** What {@code Retry-After} asks for, in seconds or as a date, or zero. */
+        /**
+         * Returns the delay from {@code Retry-After}, which may be seconds or a date. Returns zero if there is none.
+         */
         public Duration retryAfter(Instant now) {
             String header = requireNonNullElse(retryAfterHeader, "").strip();
             Instant until = header.matches("\\d{1,9}")
@@ -70,12 +75,12 @@ public final class OutboundHttpClient implements AutoCloseable {
             return until == null || until.isBefore(now) ? Duration.ZERO : Duration.between(now, until);
         }
 
-        /** Throws {@link JacksonException} if the body is not JSON, or is too deep. */
+        /** Parses the body. Throws {@link JacksonException} if the body is not JSON, or is nested too deeply. */
         public JsonNode parse() {
             return JSON.readTree(body);
         }
 
-        /** The body as JSON, or as text if it is none. */
+        /** Returns the body as JSON, or as a JSON string if it cannot be parsed. */
         public JsonNode json() {
             try {
                 return body.length == 0 ? JSON.nullNode() : parse();
@@ -85,7 +90,7 @@ public final class OutboundHttpClient implements AutoCloseable {
         }
     }
 
-    /** The answer was longer than the limit. */
+    /** Thrown when the response body is larger than the limit. */
     public static final class TooLargeException extends IOException {
         private final transient Response head;
 
@@ -94,7 +99,7 @@ public final class OutboundHttpClient implements AutoCloseable {
             this.head = head;
         }
 
-        /** The answer without its body. */
+        /** Returns the response without its body. */
         public Response head() {
             return head;
         }
@@ -109,7 +114,8 @@ public final class OutboundHttpClient implements AutoCloseable {
                         return policy.resolve(host);
                     }
                 })
-                // No shared limit, which calls to a host that hangs could use up. Callers bound their own calls.
+                // The pool has no limit, because calls to one hanging host could use up a shared limit. Each caller
+                // limits its own concurrent calls.
                 .setPoolConcurrencyPolicy(PoolConcurrencyPolicy.LAX)
                 .setMaxConnPerRoute(Integer.MAX_VALUE)
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
@@ -127,12 +133,12 @@ public final class OutboundHttpClient implements AutoCloseable {
                 .build();
     }
 
-    /** Throws {@link SocketTimeoutException} when the time is up. */
+    /** Throws {@link SocketTimeoutException} if the time limit passes. */
     public Response get(URI uri, Limits limits) throws IOException {
         return execute(new HttpGet(uri), limits);
     }
 
-    /** Throws {@link SocketTimeoutException} when the time is up. */
+    /** Throws {@link SocketTimeoutException} if the time limit passes. */
     public Response postJson(URI uri, Map<String, String> headers, byte[] json, Limits limits) throws IOException {
         var request = new HttpPost(uri);
         headers.forEach(request::setHeader);
@@ -140,7 +146,7 @@ public final class OutboundHttpClient implements AutoCloseable {
         return execute(request, limits);
     }
 
-    /** For any method and body. Throws {@link SocketTimeoutException} when the time is up. */
+    /** Sends a request with any method and body. Throws {@link SocketTimeoutException} if the time limit passes. */
     public Response send(String method, URI uri, Map<String, String> headers, byte @Nullable [] body, Limits limits)
             throws IOException {
         if (uri.getHost() == null || !List.of("http", "https").contains(String.valueOf(uri.getScheme()))) {
@@ -183,12 +189,12 @@ public final class OutboundHttpClient implements AutoCloseable {
                 ? new byte[0]
                 : response.getEntity().getContent().readNBytes(maxBytes + 1);
         Header retryAfter = response.getFirstHeader("Retry-After");
-        String wait = retryAfter == null ? null : retryAfter.getValue();
+        String retryAfterValue = retryAfter == null ? null : retryAfter.getValue();
         if (body.length > maxBytes) {
-            // Otherwise the client would read the rest, to use the connection again.
+            // Without this, the client would read the rest of the body in order to reuse the connection.
             request.cancel();
-            throw new TooLargeException(maxBytes, new Response(response.getCode(), new byte[0], wait));
+            throw new TooLargeException(maxBytes, new Response(response.getCode(), new byte[0], retryAfterValue));
         }
-        return new Response(response.getCode(), body, wait);
+        return new Response(response.getCode(), body, retryAfterValue);
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The one way in which the platform calls addresses that others chose. Each call is bound in where it may connect, how
- * long it may take and how much it may read.
+ * The HTTP client for every address that a partner, a skill or a user chose. Each call has limits on where it may
+ * connect, how long it may take and how much it may read.
  */
 @NullMarked
 package io.antiphon.outbound;

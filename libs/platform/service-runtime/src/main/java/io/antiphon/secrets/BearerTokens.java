@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Issues and checks bearer tokens. They are signed JWTs, so checking one needs no look-up. */
+/** Issues and verifies bearer tokens. The tokens are signed JWTs, so verifying one needs no database lookup. */
 public final class BearerTokens {
 
     private static final JWSHeader HEADER = new JWSHeader(JWSAlgorithm.HS256);
@@ -24,7 +24,7 @@ public final class BearerTokens {
     private final List<byte[]> keys;
     private final Clock clock;
 
-    /** Says why a token is of no use, in words for its bearer. */
+    /** Thrown for an expired or forged token. The message is meant for the client that sent the token. */
     public static final class InvalidTokenException extends Exception {
         private final boolean expired;
 
@@ -47,7 +47,8 @@ public final class BearerTokens {
         var claims = new JWTClaimsSet.Builder()
                 .claim("partner", grant.partnerId())
                 .claim("skill", grant.skillId())
-                // The standard claim has whole seconds, too coarse to order a token and an erasure.
+                // The standard "iat" claim has whole seconds, which cannot tell whether a token is older than an
+                // erasure.
                 .claim("issued", grant.issuedAt().toString())
                 .expirationTime(Date.from(grant.issuedAt().plus(grant.lifetime())));
         switch (grant) {

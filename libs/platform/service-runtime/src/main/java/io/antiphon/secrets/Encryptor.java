@@ -15,20 +15,22 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * Encrypts what must be read again. The form is {@code v1.} and, in base64url, a 16-byte salt followed by AES-256-GCM
- * ciphertext. Each value has its own key, derived from the salt, so there is no limit on how many can be sealed.
+ * Encrypts and decrypts values that the platform stores or sends and must read again.
+ *
+ * <p>The text format is {@code v1.} followed by the base64url of a 16-byte salt and the AES-256-GCM ciphertext. Each
+ * value has its own key, derived from the salt, so there is no limit on how many values can be encrypted.
  */
 public final class Encryptor {
 
     private static final String PREFIX = "v1.";
     private static final int SALT_BYTES = 16;
 
-    /** Safe to fix, because no key is used twice. */
+    /** A constant nonce is safe here, because no key is used twice. */
     private static final GCMParameterSpec NONCE = new GCMParameterSpec(128, new byte[12]);
 
     private static final String AES_GCM = "AES/GCM/NoPadding";
 
-    /** Looking for it each time would cost more than encrypting a request. */
+    /** Looking up the provider each time would cost more than encrypting a request. */
     private static final Provider PROVIDER = provider();
 
     private final List<byte[]> keys;
@@ -45,7 +47,7 @@ public final class Encryptor {
         return asText(encrypt(text));
     }
 
-    /** The salt and the ciphertext, with no prefix. */
+    /** Returns the salt followed by the ciphertext, without the text format's prefix. */
     public byte[] encrypt(byte[] bytes) {
         try {
             byte[] salt = Secrets.random(SALT_BYTES);
@@ -68,24 +70,24 @@ public final class Encryptor {
         return decrypt(bytesOf(encryptedText));
     }
 
-    public byte[] decrypt(byte[] sealed) {
+    public byte[] decrypt(byte[] ciphertext) {
         return keys.stream()
-                .flatMap(key -> decrypt(key, sealed).stream())
+                .flatMap(key -> decrypt(key, ciphertext).stream())
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalStateException(
-                                "Cannot decrypt a value. ANTIPHON_SECRET must be the same for every service, and the one that the data was stored with must be it or among ANTIPHON_OTHER_SECRETS."));
+                                "Cannot decrypt a value. ANTIPHON_SECRET must be the same for every service, and the secret that encrypted the data must be ANTIPHON_SECRET or be listed in ANTIPHON_OTHER_SECRETS."));
     }
 
     public boolean hasOtherSecrets() {
         return keys.size() > 1;
     }
 
-    /** The same under our own secret. Empty unless it is under one of the others. */
-    public Optional<byte[]> reencrypt(byte[] sealed) {
+    /** Encrypts the value again with the current secret. Returns empty unless one of the other secrets encrypted it. */
+    public Optional<byte[]> reencrypt(byte[] ciphertext) {
         return keys.stream()
                 .skip(1)
-                .flatMap(key -> decrypt(key, sealed).stream())
+                .flatMap(key -> decrypt(key, ciphertext).stream())
                 .findFirst()
                 .map(this::encrypt);
     }
@@ -94,27 +96,28 @@ public final class Encryptor {
         return reencrypt(bytesOf(encryptedText)).map(Encryptor::asText);
     }
 
-    /** For text from a stranger. Empty unless we sealed it. */
-    public Optional<String> tryDecrypt(String sealed) {
+    /** Decrypts untrusted text. Returns empty unless this platform encrypted it. */
+    public Optional<String> tryDecrypt(String ciphertext) {
         try {
-            return Optional.of(decrypt(new EncryptedText(sealed)));
+            return Optional.of(decrypt(new EncryptedText(ciphertext)));
         } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return Optional.empty();
         }
     }
 
-    private static Optional<byte[]> decrypt(byte[] key, byte[] sealed) {
+    private static Optional<byte[]> decrypt(byte[] key, byte[] ciphertext) {
         try {
-            return Optional.of(cipher(Cipher.DECRYPT_MODE, key, Arrays.copyOf(sealed, SALT_BYTES))
-                    .doFinal(sealed, SALT_BYTES, sealed.length - SALT_BYTES));
-        } catch (GeneralSecurityException anotherKeys) {
+            return Optional.of(cipher(Cipher.DECRYPT_MODE, key, Arrays.copyOf(ciphertext, SALT_BYTES))
+                    .doFinal(ciphertext, SALT_BYTES, ciphertext.length - SALT_BYTES));
+        } catch (GeneralSecurityException e) {
+            // The value was not encrypted with this key.
             return Optional.empty();
         }
     }
 
-    private static EncryptedText asText(byte[] sealed) {
+    private static EncryptedText asText(byte[] ciphertext) {
         return new EncryptedText(
-                PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(sealed));
+                PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(ciphertext));
     }
 
     private static byte[] bytesOf(EncryptedText encryptedText) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** The secret that all services of an installation share. Each use gets a key of its own from it. */
+/** The secret that all services of an installation share. A separate key is derived from it for each purpose. */
 @ConfigurationProperties("antiphon")
 public final class PlatformSecret {
 
@@ -15,7 +15,10 @@ public final class PlatformSecret {
 
     private final List<String> secrets;
 
-    /** What was sealed or signed with one of the others is accepted too, so that the secret can change while services run. */
+    /**
+     * Values that were encrypted or signed with one of the other secrets are accepted too, so that the secret can be
+     * rotated while the services run.
+     */
     public PlatformSecret(@DefaultValue("") String secret, @DefaultValue List<String> otherSecrets) {
         if (secret.length() < MIN_LENGTH) {
             throw new IllegalArgumentException(
@@ -28,10 +31,10 @@ public final class PlatformSecret {
                 .toList();
     }
 
-    /** The first is the one to seal and sign with. */
-    List<byte[]> keysFor(String use) {
+    /** Returns one key for each secret. The first key encrypts and signs, and all keys decrypt and verify. */
+    List<byte[]> keysFor(String purpose) {
         return secrets.stream()
-                .map(secret -> Secrets.hmac(secret.getBytes(UTF_8), use.getBytes(UTF_8)))
+                .map(secret -> Secrets.hmac(secret.getBytes(UTF_8), purpose.getBytes(UTF_8)))
                 .toList();
     }
 }

@@ -10,16 +10,19 @@ import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 
-/** While the platform has other secrets, encrypts with its own what is stored under those, so that they can be retired. */
+/**
+ * Completes a rotation of the platform's secret. Every hour, while other secrets are configured, it encrypts the values
+ * that use them with the current secret, so that the other secrets can be removed.
+ */
 public final class ReencryptionJob {
     private static final Logger LOG = LoggerFactory.getLogger(ReencryptionJob.class);
-    private static final int PAGES_AT_A_TIME = 128;
+    private static final int PAGES_PER_QUERY = 128;
 
     private final JdbcClient jdbc;
     private final Encryptor encryptor;
     private final List<String> columns;
 
-    /** Each column is written {@code table.column}, and holds text or bytes. */
+    /** Each column is given as {@code table.column}, and holds encrypted text or bytes. */
     public ReencryptionJob(JdbcClient jdbc, Encryptor encryptor, String... columns) {
         this.jdbc = jdbc;
         this.encryptor = encryptor;
@@ -33,34 +36,37 @@ public final class ReencryptionJob {
                     .map(column -> column.split("\\.", 2))
                     .mapToLong(name -> reencrypt(name[0], name[1]))
                     .sum();
-            LOG.info("{} stored values were under another secret, and have been sealed anew.", found);
+            LOG.info("{} stored values used another secret, and have been encrypted with the current secret.", found);
         }
     }
 
-    /** By the table's pages, which needs no key and holds no lock. A row that moves meanwhile is left for the next time. */
+    /**
+     * Scans the table by its disk pages, which needs no primary key and holds no lock. A row that moves during the scan
+     * is handled by the next run.
+     */
     private long reencrypt(String table, String column) {
         long pages = jdbc.sql("select pg_relation_size(?::regclass) / current_setting('block_size')::int")
                 .param(table)
                 .query(Long.class)
                 .single();
-        return LongStream.iterate(0, page -> page < pages, page -> page + PAGES_AT_A_TIME)
+        return LongStream.iterate(0, page -> page < pages, page -> page + PAGES_PER_QUERY)
                 .boxed()
                 .flatMap(page -> jdbc
                         .sql("select ctid::text from %s where ctid >= ?::tid and ctid < ?::tid and %s is not null"
                                 .formatted(table, column))
-                        .params("(" + page + ",0)", "(" + (page + PAGES_AT_A_TIME) + ",0)")
+                        .params("(" + page + ",0)", "(" + (page + PAGES_PER_QUERY) + ",0)")
                         .query((row, n) -> row.getString(1))
                         .list()
                         .stream())
-                .filter(place -> reencrypt(table, column, place))
+                .filter(rowId -> reencrypt(table, column, rowId))
                 .count();
     }
 
-    /** One value at a time, since it may be a whole package. */
-    private boolean reencrypt(String table, String column, String place) {
+    /** Loads one value at a time, because a value may be a whole skill package. */
+    private boolean reencrypt(String table, String column, String rowId) {
         Optional<Object> old = jdbc.sql(
                         "select %2$s from %1$s where ctid = ?::tid and %2$s is not null".formatted(table, column))
-                .param(place)
+                .param(rowId)
                 .query((row, n) -> row.getObject(1))
                 .optional();
         Optional<Object> next = old.flatMap(value -> value instanceof byte[] bytes
@@ -68,7 +74,7 @@ public final class ReencryptionJob {
                 : encryptor.reencrypt(new EncryptedText(value.toString())).map(EncryptedText::text));
         next.ifPresent(
                 value -> jdbc.sql("update %1$s set %2$s = ? where ctid = ?::tid and %2$s = ?".formatted(table, column))
-                        .params(value, place, old.orElseThrow())
+                        .params(value, rowId, old.orElseThrow())
                         .update());
         return next.isPresent();
     }

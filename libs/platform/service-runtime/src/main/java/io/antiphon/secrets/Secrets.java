@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Makes, hashes and compares secrets. */
+/** Generates, hashes and compares secrets, such as API keys and client secrets. */
 public final class Secrets {
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -19,12 +19,18 @@ public final class Secrets {
 
     private Secrets() {}
 
-    /** The prefix and random hexadecimal digits. Amazon's SDKs put secrets into forms without encoding them. */
+    /**
+     * Returns the prefix followed by random hexadecimal digits. Hexadecimal is used because Amazon's SDKs put secrets
+     * into form bodies without encoding them.
+     */
     public static String generate(String prefix, int randomBytes) {
         return prefix + HexFormat.of().formatHex(random(randomBytes));
     }
 
-    /** SHA-256, in hexadecimal. Generated secrets are too long to guess, so they need neither salt nor stretching. */
+    /**
+     * Returns the SHA-256 hash in hexadecimal. Generated secrets are too long to guess, so they need no salt and no key
+     * stretching.
+     */
     public static String hash(String secret) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
@@ -33,12 +39,12 @@ public final class Secrets {
         }
     }
 
-    /** Compares in a time that does not tell where the two differ. */
+    /** Compares in constant time, so that the duration does not reveal where the two values differ. */
     public static boolean constantTimeEquals(String given, String expected) {
         return MessageDigest.isEqual(given.getBytes(UTF_8), expected.getBytes(UTF_8));
     }
 
-    /** HMAC-SHA256 of the parts, one after another. */
+    /** Returns the HMAC-SHA256 of the concatenated parts. */
     public static byte[] hmac(byte[] key, byte[]... parts) {
         try {
             Mac mac = Mac.getInstance(HMAC);

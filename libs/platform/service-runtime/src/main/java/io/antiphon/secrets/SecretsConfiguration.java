@@ -4,7 +4,10 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Import this for a {@link Encryptor} and {@link BearerTokens}. The service then refuses to start without its secret. */
+/**
+ * Import this configuration to get an {@link Encryptor} and {@link BearerTokens}. The service then does not start
+ * without the platform's secret.
+ */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(PlatformSecret.class)
 @Import({Encryptor.class, BearerTokens.class})

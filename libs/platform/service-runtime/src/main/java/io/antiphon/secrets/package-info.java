@@ -1,6 +1,6 @@
 /**
- * Everything that is derived from the platform's one secret: encrypted values and bearer tokens. Also the making and
- * hashing of the secrets that the platform hands out.
+ * Encrypts values and signs bearer tokens with keys that are derived from the platform's secret. Also generates and
+ * hashes the secrets that the platform issues, such as API keys.
  */
 @NullMarked
 package io.antiphon.secrets;

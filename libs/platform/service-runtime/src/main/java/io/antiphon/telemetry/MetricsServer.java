@@ -5,7 +5,10 @@ import io.prometheus.metrics.exporter.httpserver.HTTPServer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Serves {@code /metrics} apart from all else, so that it cannot be reached through the public port and answers under any load. */
+/**
+ * Serves {@code /metrics} on a separate HTTP server, so that the metrics are not reachable through the public port and
+ * are available under any load.
+ */
 final class MetricsServer implements AutoCloseable {
     private final @Nullable HTTPServer server;
 

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Import this for a {@code MeterRegistry} and {@link Tracing}. */
+/** Import this configuration to get a {@code MeterRegistry} and {@link Tracing}. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(TelemetryProperties.class)
 @Import(MetricsServer.class)

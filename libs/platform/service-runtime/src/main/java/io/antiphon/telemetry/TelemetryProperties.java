@@ -5,17 +5,21 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** Both are off by default. */
+/** The settings for metrics and traces. Both are off by default. */
 @ConfigurationProperties("antiphon")
 record TelemetryProperties(
         @DefaultValue Metrics metrics, @DefaultValue Traces traces) {
 
-    /** The port must not be public. Without an address it is open on all. */
+    /**
+     * Where the metrics server listens. The port must not be public. Without an address, it listens on all interfaces.
+     */
     record Metrics(@Nullable Integer port, @Nullable InetAddress address) {}
 
     /**
-     * @param endpoint takes OTLP over HTTP, as {@code http://collector:4318/v1/traces} does
-     * @param share of requests that are traced
+     * Where traces are sent.
+     *
+     * @param endpoint a URL that accepts OTLP over HTTP, such as {@code http://collector:4318/v1/traces}
+     * @param share the fraction of requests that are traced, from 0 to 1
      */
     record Traces(
             @DefaultValue("") String endpoint,

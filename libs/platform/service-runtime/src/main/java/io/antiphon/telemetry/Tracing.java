@@ -21,10 +21,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
 
-/** Follows a request from service to service. A trace starts at the gateway alone, so no caller can choose to be traced. */
+/**
+ * Creates the OpenTelemetry spans that follow a request across services. Only the gateway starts a trace, so an outside
+ * caller cannot force its requests to be traced.
+ */
 public final class Tracing implements AutoCloseable {
 
-    private static final String IN_LOGS = "traceId";
+    private static final String MDC_KEY = "traceId";
     private static final ActiveSpan UNTRACED = new ActiveSpan(Span.getInvalid(), Scope.noop(), false);
 
     private final @Nullable SdkTracerProvider provider;
@@ -33,23 +36,23 @@ public final class Tracing implements AutoCloseable {
     public static final class ActiveSpan implements AutoCloseable {
         private final Span span;
         private final Scope scope;
-        private final boolean ownsLogs;
+        private final boolean clearsMdc;
 
-        private ActiveSpan(Span span, Scope scope, boolean ownsLogs) {
+        private ActiveSpan(Span span, Scope scope, boolean clearsMdc) {
             this.span = span;
             this.scope = scope;
-            this.ownsLogs = ownsLogs;
+            this.clearsMdc = clearsMdc;
         }
 
-        /** Takes a code, and never a message, which may quote a user. */
+        /** Marks the span as failed. Pass an error code and never a message, because a message may quote a user. */
         public void failed(String code) {
             span.setStatus(StatusCode.ERROR, code);
         }
 
         @Override
         public void close() {
-            if (ownsLogs) {
-                MDC.remove(IN_LOGS);
+            if (clearsMdc) {
+                MDC.remove(MDC_KEY);
             }
             scope.close();
             span.end();
@@ -70,21 +73,22 @@ public final class Tracing implements AutoCloseable {
                         .build();
     }
 
+    /** Starts a new trace, if the request is sampled. */
     public ActiveSpan begin(String name) {
-        return step(name, SpanKind.SERVER, Context.root());
+        return startSpan(name, SpanKind.SERVER, Context.root());
     }
 
-    /** Within this thread's trace, if it has one. */
+    /** Starts a span for an outgoing call, if this thread is being traced. */
     public ActiveSpan call(String name) {
-        return Span.current().isRecording() ? step(name, SpanKind.CLIENT, Context.current()) : UNTRACED;
+        return Span.current().isRecording() ? startSpan(name, SpanKind.CLIENT, Context.current()) : UNTRACED;
     }
 
-    /** Goes on with what another service has got from {@link #currentTraceParent}. */
-    public ActiveSpan resume(String name, @Nullable String position) {
-        List<String> parts = position == null ? List.of() : List.of(position.split("-", -1));
+    /** Continues a trace from the value that {@link #currentTraceParent} returned in another service. */
+    public ActiveSpan resume(String name, @Nullable String traceParent) {
+        List<String> parts = traceParent == null ? List.of() : List.of(traceParent.split("-", -1));
         return parts.size() != 4
                 ? UNTRACED
-                : step(
+                : startSpan(
                         name,
                         SpanKind.SERVER,
                         Context.root()
@@ -95,7 +99,7 @@ public final class Tracing implements AutoCloseable {
                                         TraceState.getDefault()))));
     }
 
-    /** W3C's {@code traceparent}, or null if this thread is not being traced. */
+    /** Returns the W3C {@code traceparent} value, or null if this thread is not being traced. */
     public static @Nullable String currentTraceParent() {
         Span span = Span.current();
         return span.isRecording()
@@ -106,7 +110,7 @@ public final class Tracing implements AutoCloseable {
                 : null;
     }
 
-    /** The work, to be done on another thread within this one's trace. */
+    /** Wraps the work so that it stays in this thread's trace when it runs on another thread. */
     public static <T> Callable<T> withCurrentTrace(Callable<T> work) {
         return Context.current().wrap(work);
     }
@@ -118,8 +122,8 @@ public final class Tracing implements AutoCloseable {
         }
     }
 
-    @SuppressWarnings("MustBeClosedChecker") // The step closes it.
-    private ActiveSpan step(String name, SpanKind kind, Context parent) {
+    @SuppressWarnings("MustBeClosedChecker") // ActiveSpan closes the scope.
+    private ActiveSpan startSpan(String name, SpanKind kind, Context parent) {
         if (provider == null) {
             return UNTRACED;
         }
@@ -131,7 +135,7 @@ public final class Tracing implements AutoCloseable {
         if (!span.isRecording()) {
             return UNTRACED;
         }
-        MDC.put(IN_LOGS, span.getSpanContext().getTraceId());
+        MDC.put(MDC_KEY, span.getSpanContext().getTraceId());
         return new ActiveSpan(span, span.makeCurrent(), kind == SpanKind.SERVER);
     }
 }

@@ -1,4 +1,7 @@
-/** What a service tells its operator about itself. Nothing here holds a user's id or words, and nothing is sent unless it is set up. */
+/**
+ * The metrics and traces of a service. They never contain a user's id or words, and nothing is exported unless the
+ * operator configures it.
+ */
 @NullMarked
 package io.antiphon.telemetry;
 
