@@ -203,7 +203,7 @@ class FaultsTest {
     @Test
     @Order(5)
     void whatWasSealedWithTheOldSecretNowOpensWithTheNewAlone() throws IOException {
-        victims.get("dialog-service").program().awaitOutput("have been sealed anew");
+        victims.get("dialog-service").program().awaitOutput("have been encrypted with the current secret");
         var encryptor = new Encryptor(new PlatformSecret(NEXT_SECRET, List.of()));
         JdbcClient jdbc = JdbcClient.create(cluster.database("dialog"));
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A part of a {@link Reply} that is not speech. Later releases may add kinds, so give a switch a default.
+ * A part of a {@link Reply} that is not speech, such as a card or a directive. Later releases may add kinds of
+ * attachment, so a {@code switch} over them needs a {@code default} case.
  *
  * <pre>{@code
  * Reply.say("Here is your receipt.").with(Attachment.Card.of("Receipt", "1 flat white"));
@@ -47,7 +48,7 @@ public sealed interface Attachment
                 DialogStep,
                 DynamicEntities {
 
-    /** A title, plain text and perhaps a picture. */
+    /** A card with a title, plain text and an optional image. */
     record Card(String title, String text, @Nullable String imageUrl) implements Attachment {
         public static Card of(String title, String text) {
             return new Card(title, text, null);
@@ -55,9 +56,14 @@ public sealed interface Attachment
     }
 
     /**
-     * Asks the user to grant permissions, such as {@code alexa::profile:email:read}.
+     * A card that asks the user to grant permissions on a web page.
      *
-     * @param url of the page where they can do so. The platform sets it
+     * <pre>{@code
+     * Reply.say("I need your email address.")
+     *         .with(new Attachment.PermissionCard(List.of("alexa::profile:email:read")));
+     * }</pre>
+     *
+     * @param url the page where the user can grant the permissions. The platform sets it
      */
     record PermissionCard(
             List<String> permissions, @Nullable String url) implements Attachment {
@@ -72,10 +78,14 @@ public sealed interface Attachment
     }
 
     /**
-     * Has the platform ask the user for permissions in the conversation. The skill then gets the event
+     * Makes the platform ask the user for permissions during the conversation. The skill then gets the event
      * {@code Connections.Response}, whose {@code payload.status} is ACCEPTED, DENIED or NOT_ANSWERED.
      *
-     * @param token comes back with the event
+     * <pre>{@code
+     * Reply.silence().with(new Attachment.PermissionRequest(List.of("alexa::alerts:timers:skill:readwrite"), "tea"));
+     * }</pre>
+     *
+     * @param token any text, which the skill gets back with the event
      */
     record PermissionRequest(List<String> permissions, String token) implements Attachment {
 
@@ -88,9 +98,13 @@ public sealed interface Attachment
     }
 
     /**
-     * Asks the user to link their account.
+     * A card that asks the user to link their account.
      *
-     * @param url of the page where they sign in. The platform sets it, if the skill's package says where that is
+     * <pre>{@code
+     * Reply.say("Please link your account first.").with(new Attachment.AccountLinkCard());
+     * }</pre>
+     *
+     * @param url the sign-in page. The platform sets it if the skill's package configures account linking
      */
     record AccountLinkCard(@Nullable String url) implements Attachment {
 
@@ -99,7 +113,13 @@ public sealed interface Attachment
         }
     }
 
-    /** Rows of cells. The headers may be empty. */
+    /**
+     * A table of text. The list of headers may be empty.
+     *
+     * <pre>{@code
+     * new Attachment.Table("Prices", List.of("Drink", "Price"), List.of(List.of("Tea", "2.50")));
+     * }</pre>
+     */
     record Table(String title, List<String> headers, List<List<String>> rows) implements Attachment {
 
         public Table {
@@ -108,12 +128,18 @@ public sealed interface Attachment
         }
     }
 
+    /** A link to a web page, such as {@code new Attachment.Link("Our menu", "https://example.com/menu")}. */
     record Link(String title, String url) implements Attachment {}
 
     /**
-     * A long recording or a stream, to play after the speech.
+     * A long recording or a stream that plays after the speech.
      *
-     * @param token comes back with the player's events
+     * <pre>{@code
+     * new Attachment.Audio("https://example.com/1.mp3", "episode-1", 0, "Episode 1", "How tea is grown", null);
+     * }</pre>
+     *
+     * @param token any text, which the skill gets back with the audio player's events
+     * @param offsetMillis the position at which playback starts
      */
     record Audio(
             String url,
@@ -123,7 +149,7 @@ public sealed interface Attachment
             String text,
             @Nullable String imageUrl) implements Attachment {}
 
-    /** Answers that the user can pick instead of typing. */
+    /** Suggested answers that the user can pick instead of typing, such as {@code QuickReplies.of("Yes", "No")}. */
     record QuickReplies(List<String> options) implements Attachment {
         public QuickReplies {
             options = List.copyOf(options);
@@ -134,13 +160,15 @@ public sealed interface Attachment
         }
     }
 
-    /** An instruction to the device or the platform, in Alexa's vocabulary: {@code {"type": "AudioPlayer.Stop"}}. */
+    /** An Alexa directive for the device or the platform, such as {@code {"type": "AudioPlayer.Stop"}}. */
     record Directive(ObjectNode json) implements Attachment {
         public String type() {
             return json.path("type").asString("");
         }
     }
 
-    /** Fields that one channel puts into its response as they are, over its own. Other channels ignore them. */
+    /**
+     * Fields that the named channel copies into its response unchanged, replacing its own. Other channels ignore them.
+     */
     record Native(String channel, ObjectNode fields) implements Attachment {}
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Things to choose from. The choice comes back as the event {@value #SELECTED}, with the item's {@code key} as payload.
+ * A list of items for the user to choose from. When the user chooses, the skill gets the event {@value #SELECTED} with
+ * the item's {@code key} in its payload.
  *
  * <pre>{@code
  * Reply.ask("Which one?").with(new Choices(Choices.Style.LIST, "Teas", List.of(Choices.Item.of("T1", "Sencha"))));
@@ -14,15 +15,17 @@ public record Choices(Style style, String title, List<Item> items) implements At
 
     public static final String SELECTED = "selected";
 
+    /** How a screen shows the items. */
     public enum Style {
         LIST,
         CAROUSEL
     }
 
     /**
-     * One of them.
+     * An item that the user can choose.
      *
-     * @param synonyms what users may say for it, beside its title and its number
+     * @param key identifies the item in the {@value #SELECTED} event
+     * @param synonyms what users may say to choose the item, in addition to its title and its number
      */
     public record Item(
             String key,

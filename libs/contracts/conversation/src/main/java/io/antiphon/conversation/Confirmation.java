@@ -1,6 +1,14 @@
 package io.antiphon.conversation;
 
-/** Whether the user was asked to confirm an intent or a slot, and what they said. */
+/**
+ * The user's answer when asked to confirm an intent or a slot. It is {@code NONE} until the user answers.
+ *
+ * <pre>{@code
+ * if (intent.confirmation() == Confirmation.DENIED) {
+ *     return Reply.say("All right, I have not booked it.");
+ * }
+ * }</pre>
+ */
 public enum Confirmation {
     NONE,
     CONFIRMED,

@@ -4,29 +4,29 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user is talking through.
+ * The device or app that the user is using, and what it can do.
  *
  * <pre>{@code
  * boolean showMap = turn.device().can(Device.Ability.SCREEN);
  * }</pre>
  *
- * @param id the channel's name for the device, if it has one
+ * @param id the channel's id for the device, or null if it has none
  */
 public record Device(@Nullable String id, Set<Ability> abilities) {
 
-    /** Speech or text, and nothing else. */
+    /** A device that supports only speech or text. */
     public static final Device PLAIN = new Device(null, Set.of());
 
-    /** One that keeps showing a reply, such as a chat. */
+    /** A device that keeps a reply visible, such as a chat window. */
     public static final Device SCREEN = new Device(null, Set.of(Ability.SCREEN));
 
     /** Something that a device can do beyond speech or text. */
     public enum Ability {
-        /** It keeps showing a reply after the speech has ended. */
+        /** The device keeps showing a reply after the speech has ended. */
         SCREEN,
-        /** It draws documents in the Alexa Presentation Language. */
+        /** The device renders documents in the Alexa Presentation Language. */
         APL,
-        /** It plays long audio streams. */
+        /** The device plays long audio streams. */
         AUDIO_PLAYER,
         VIDEO_PLAYER
     }

@@ -1,11 +1,22 @@
 package io.antiphon.conversation;
 
-/** How far the dialog of an {@link Intent} has come. */
+/**
+ * The progress of the dialog that collects an {@link Intent}'s slots.
+ *
+ * <pre>{@code
+ * if (intent.dialogState() != DialogState.COMPLETED) {
+ *     return Reply.silence().withNext(Reply.Next.LISTEN).with(DialogStep.delegate());
+ * }
+ * }</pre>
+ */
 public enum DialogState {
     /** The intent has no dialog. */
     NONE,
     STARTED,
     IN_PROGRESS,
-    /** Every slot is filled and every question answered. The user may have said no: see the intent's confirmation. */
+    /**
+     * Every slot is filled and every question is answered. The user may have said no, so check
+     * {@link Intent#confirmation}.
+     */
     COMPLETED
 }

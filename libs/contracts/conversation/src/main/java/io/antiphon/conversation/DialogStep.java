@@ -3,7 +3,8 @@ package io.antiphon.conversation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says how the dialog of an intent goes on. A reply has at most one, and cannot end the conversation.
+ * The next step in the dialog that collects an intent's slots. A reply may have at most one step, and a reply with a
+ * step must not end the conversation.
  *
  * <pre>{@code
  * if (intent.value("size").isEmpty()) {
@@ -13,14 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface DialogStep extends Attachment {
 
-    /** Takes the place of the turn's intent, slots and all. With another name, it starts that intent's dialog. */
+    /**
+     * Returns the intent that replaces the turn's intent, including all its slots, or null to keep it. An intent with a
+     * different name starts that intent's dialog.
+     */
     @Nullable
     Intent updatedIntent();
 
-    /** Leaves the next question to the dialog model. The reply has no speech, unless it starts another intent. */
+    /** Lets the dialog model ask the next question. The reply must have no speech, unless it starts another intent. */
     record Delegate(@Nullable Intent updatedIntent) implements DialogStep {}
 
-    /** The reply's speech asks for a slot, and the answer fills it. */
+    /** The reply's speech asks for a slot, and the user's answer fills that slot. */
     record ElicitSlot(String slot, @Nullable Intent updatedIntent) implements DialogStep {}
 
     /** The reply's speech asks whether a slot's value is right. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values that slot types have for a while in this conversation, beside those in the model.
+ * Temporary slot values that a skill adds for this conversation, in addition to those in its interaction model.
  *
  * <pre>{@code
  * var special = new DynamicEntities.Entry("winter warmer", "W1", List.of("the special"));
@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record DynamicEntities(Mode mode, Map<String, List<Entry>> types) implements Attachment {
 
-    /** What happens to the dynamic entities that are there. The model's own values always stay. */
+    /** What happens to the existing dynamic entities. The values in the interaction model always stay. */
     public enum Mode {
         REPLACE,
-        /** They stay, but for those that have the name of a new entry. */
+        /** Existing entries stay, except those that have the same name as a new entry. */
         MERGE,
         CLEAR
     }
 
+    /** A slot value, with an optional id and the synonyms that users may say for it. */
     public record Entry(String name, @Nullable String id, List<String> synonyms) {
 
         public Entry {
@@ -39,6 +40,7 @@ public record DynamicEntities(Mode mode, Map<String, List<Entry>> types) impleme
         types = Collections.unmodifiableMap(copy);
     }
 
+    /** Returns an attachment that removes all dynamic entities. */
     public static DynamicEntities clear() {
         return new DynamicEntities(Mode.CLEAR, Map.of());
     }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The content of a {@link Turn}. Later releases may add kinds, so give a switch a default.
+ * What the user said or did in a {@link Turn}. Later releases may add kinds of input, so a {@code switch} over them
+ * needs a {@code default} case.
  *
  * <pre>{@code
  * return switch (turn.input()) {
@@ -29,19 +30,22 @@ public sealed interface Input permits Input.Launch, Input.Text, Intent, Input.Se
     /** The user opened the skill without asking for anything. */
     record Launch() implements Input {}
 
-    /** Words that nobody has understood yet. A skill never sees these: the platform makes an {@link Intent} of them. */
+    /**
+     * An utterance that has not been parsed yet. A skill never gets this input, because the platform first converts it
+     * to an {@link Intent}.
+     */
     record Text(String text) implements Input {}
 
     /**
-     * The conversation ended, and not because the skill ended it. Nothing that the skill says now is heard.
+     * The conversation has ended, and the skill did not end it. The user does not get the skill's reply to this input.
      *
-     * @param error what the skill did wrong, when the reason is {@link Reason#ERROR}
+     * @param error what the skill did wrong, if the reason is {@link Reason#ERROR}
      */
     record SessionEnded(Reason reason, @Nullable SkillError error) implements Input {
 
         /** Why the conversation ended. */
         public enum Reason {
-            /** The user left, or opened the skill afresh. */
+            /** The user left, or launched the skill again. */
             USER_LEFT,
             /** The user stopped answering. */
             IDLE,
@@ -50,23 +54,23 @@ public sealed interface Input permits Input.Launch, Input.Text, Intent, Input.Se
     }
 
     /**
-     * Anything else: a touch on the screen, a change in playback, a permission granted.
+     * Any other input, such as a touch on the screen, a change in playback or a granted permission.
      *
-     * @param name such as {@code AudioPlayer.PlaybackStarted}
-     * @param payload the event's own fields. Do not change it
+     * @param name the type of event, such as {@code AudioPlayer.PlaybackStarted}
+     * @param payload the event's fields. Do not modify this object
      */
     record Event(String name, ObjectNode payload) implements Input {
 
         /** The user was expected to answer, and said nothing. */
         public static final String NO_INPUT = "noInput";
 
-        /** The skill is launched to do the task that the payload's {@code task} names. */
+        /** The skill is launched to perform a task. The payload's {@code task} field says which task. */
         public static final String TASK = "LaunchRequest";
 
-        /** A task that the skill asked for has ended, as the payload's {@code cause} says. */
+        /** A task that the skill requested has ended. The payload's {@code cause} field has the result. */
         public static final String RESUMED = "SessionResumedRequest";
 
-        /** Starts the names of events that only one channel has, such as {@code Channel.Invoke}. */
+        /** The prefix of events that are specific to one channel, such as {@code Channel.Invoke}. */
         public static final String OF_A_CHANNEL = "Channel.";
     }
 }

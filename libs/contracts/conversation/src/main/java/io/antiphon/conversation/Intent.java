@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the user wants, with the details that they gave.
+ * What the user wants, together with the slot values that the user gave.
  *
  * <pre>{@code
  * Intent intent = Intent.of("OrderIntent", Slot.of("drink", "flat white"));
  * intent.value("drink"); // Optional[flat white]
  * }</pre>
  *
- * @param slots by name. A slot that the user did not fill is absent, or has no values
+ * @param slots the slots by name. A slot that the user did not fill is absent, or has no values
  */
 public record Intent(String name, Map<String, Slot> slots, Confirmation confirmation, DialogState dialogState)
         implements Input {
@@ -43,7 +43,7 @@ public record Intent(String name, Map<String, Slot> slots, Confirmation confirma
         return new Intent(name, byName, Confirmation.NONE, DialogState.NONE);
     }
 
-    /** With the slot added, or in place of the one that has its name. */
+    /** Returns a copy with the slot added. It replaces any slot with the same name. */
     public Intent with(Slot slot) {
         var all = new LinkedHashMap<>(slots);
         all.put(slot.name(), slot);
@@ -62,22 +62,25 @@ public record Intent(String name, Map<String, Slot> slots, Confirmation confirma
         return this.name.equals(name);
     }
 
-    /** The canonical form of a slot's first value if it has one, or else the value as the user gave it. */
+    /**
+     * Returns the {@linkplain SlotValue#canonical canonical form} of the slot's first value, or empty if the slot is
+     * not filled.
+     */
     public Optional<String> value(String slot) {
         return Optional.ofNullable(slots.get(slot)).flatMap(Slot::first).map(SlotValue::canonical);
     }
 
-    /** With its values as they were given, and not what they were found to mean. */
+    /** Returns a copy whose slot values have no resolutions, so that only the user's own words remain. */
     public Intent withoutResolutions() {
-        Intent bare = this;
+        Intent result = this;
         for (Slot slot : slots.values()) {
-            bare = bare.with(new Slot(
+            result = result.with(new Slot(
                     slot.name(),
                     slot.values().stream()
                             .map(value -> new SlotValue(value.value(), List.of()))
                             .toList(),
                     slot.confirmation()));
         }
-        return bare;
+        return result;
     }
 }

@@ -10,12 +10,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the platform's own words for a locale. Where it has none they are English, whatever the server's locale. */
+/**
+ * Compares short phrases while ignoring case, accents, spaces and punctuation.
+ *
+ * <pre>{@code
+ * OwnWords.isAmong("yes, sure, of course", "Of course!"); // true
+ * OwnWords.areSame("Café", "cafe"); // true
+ * }</pre>
+ */
 public final class OwnWords {
     private static final ResourceBundle.Control NO_FALLBACK =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
-    private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Map<String, Set<String>> PHRASES = new ConcurrentHashMap<>();
 
     private OwnWords() {}
@@ -31,22 +38,23 @@ public final class OwnWords {
         return ResourceBundle.getBundle(bundle, locale, NO_FALLBACK);
     }
 
-    /** Whether the words are one of the phrases in a list with commas, whatever their case, accents and punctuation. */
+    /** Returns whether the words match one of the comma-separated phrases. */
     public static boolean isAmong(String phrases, String words) {
         return PHRASES.computeIfAbsent(
                         phrases,
                         list -> Stream.of(list.split(","))
-                                .map(OwnWords::letters)
+                                .map(OwnWords::normalize)
                                 .collect(Collectors.toSet()))
-                .contains(letters(words));
+                .contains(normalize(words));
     }
 
+    /** Returns whether the two phrases match. */
     public static boolean areSame(String one, String other) {
-        return letters(one).equals(letters(other));
+        return normalize(one).equals(normalize(other));
     }
 
-    private static String letters(String words) {
-        return NO_LETTER
+    private static String normalize(String words) {
+        return NOT_LETTER_OR_DIGIT
                 .matcher(Normalizer.normalize(words, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");
     }

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A skill's answer to a {@link Turn}. Each channel shows as much of it as it can.
+ * A skill's answer to a {@link Turn}. A reply does not depend on the channel: each channel renders the parts that it
+ * supports. Replies are immutable, so each {@code with} method returns a copy.
  *
  * <pre>{@code
  * Reply.ask("Which size?")
@@ -22,10 +23,14 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
 
     /** What happens to the conversation after the reply. */
     public enum Next {
-        /** It goes on, and the user is expected to answer. */
+        /** The conversation continues, and the user is expected to answer. */
         LISTEN,
+        /** The conversation ends. */
         END,
-        /** No answer is expected. It stays open for a short while on a device with a screen, and ends on any other. */
+        /**
+         * No answer is expected. The conversation stays open briefly on a device with a screen, and ends on other
+         * devices.
+         */
         LINGER
     }
 
@@ -52,7 +57,7 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
         return new Reply(speech, null, Next.LISTEN, List.of());
     }
 
-    /** Says nothing: the answer to most events. */
+    /** Says nothing. This is the usual reply to an event. */
     public static Reply silence() {
         return new Reply(null, null, Next.LINGER, List.of());
     }
@@ -69,17 +74,18 @@ public record Reply(@Nullable Speech speech, @Nullable Speech reprompt, Next nex
         return new Reply(speech, reprompt, next, attachments);
     }
 
+    /** Returns a copy with the attachment added after the existing ones. */
     public Reply with(Attachment attachment) {
         return withAttachments(
                 Stream.concat(attachments.stream(), Stream.of(attachment)).toList());
     }
 
-    /** In place of those that it has. */
+    /** Returns a copy with these attachments instead of the existing ones. */
     public Reply withAttachments(List<Attachment> attachments) {
         return new Reply(speech, reprompt, next, attachments);
     }
 
-    /** The attachments of one kind, in order. */
+    /** Returns the attachments of the given type, in order. */
     public <T extends Attachment> List<T> all(Class<T> kind) {
         return attachments.isEmpty()
                 ? List.of()

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A named detail of an {@link Intent}.
+ * A named parameter of an {@link Intent}, such as the drink in an order.
  *
  * <pre>{@code
  * List<String> toppings = slot.values().stream().map(SlotValue::canonical).toList();
  * }</pre>
  *
- * @param values none if the user did not fill the slot, and several only if the slot takes several
+ * @param values empty if the user did not fill the slot. Only a multi-value slot can have more than one
  */
 public record Slot(String name, List<SlotValue> values, Confirmation confirmation) {
 
@@ -18,7 +18,7 @@ public record Slot(String name, List<SlotValue> values, Confirmation confirmatio
         values = List.copyOf(values);
     }
 
-    /** A slot with one value that was not looked up in any list. */
+    /** Creates a slot with one value that has no resolutions. */
     public static Slot of(String name, String value) {
         return of(name, List.of(new SlotValue(value, List.of())));
     }

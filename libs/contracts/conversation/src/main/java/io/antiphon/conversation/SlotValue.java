@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value of a {@link Slot}, and what it was found to mean.
+ * One value of a {@link Slot}, with the slot type entries that it matches.
  *
  * <pre>{@code
- * value.value();     // "grande", as the user put it
+ * value.value();     // "grande", as the user said it
  * value.canonical(); // "large", of which "grande" is a synonym
  * }</pre>
  *
- * @param resolutions one for each list that the value was looked up in, whether it was found there or not
+ * @param resolutions one result for each list of entries that was searched, even if nothing matched
  */
 public record SlotValue(String value, List<Resolution> resolutions) {
 
@@ -22,10 +22,10 @@ public record SlotValue(String value, List<Resolution> resolutions) {
     }
 
     /**
-     * The result of looking a value up in one list.
+     * The result of looking up a value in one list of entries.
      *
-     * @param slotType the name of the list
-     * @param dynamic whether the skill supplied the list during the conversation, rather than in its model
+     * @param slotType the name of the slot type that the list belongs to
+     * @param dynamic whether the list holds {@link DynamicEntities} rather than the interaction model's values
      * @param matches every entry that the value may mean, best first
      */
     public record Resolution(String slotType, boolean dynamic, List<Match> matches) {
@@ -37,7 +37,7 @@ public record SlotValue(String value, List<Resolution> resolutions) {
     /** An entry of a slot type. */
     public record Match(String name, @Nullable String id) {}
 
-    /** The best entry in any list. What the skill supplied during the conversation comes before its model. */
+    /** Returns the best matching entry. Dynamic entities take precedence over the interaction model's values. */
     public Optional<Match> match() {
         return resolutions.stream()
                 .sorted(Comparator.comparing(resolution -> !resolution.dynamic()))
@@ -45,7 +45,7 @@ public record SlotValue(String value, List<Resolution> resolutions) {
                 .findFirst();
     }
 
-    /** The name of the best entry, or the value itself if no list has it. */
+    /** Returns the name of the best matching entry, or the value itself if nothing matched. */
     public String canonical() {
         return match().map(Match::name).orElse(value);
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words to show and to speak.
+ * What a skill says, as text to display and optional SSML to speak.
  *
  * <pre>{@code
  * Speech.plain("Ready, go").toSsml(); // <speak>Ready, go</speak>
@@ -21,26 +21,26 @@ public record Speech(String text, @Nullable String ssml) {
         requireNonNull(text, "text");
     }
 
-    /** Text that is never read as markup, so it is safe for users' words. */
+    /** Creates speech from plain text. The text is never interpreted as markup, so it may contain what a user said. */
     public static Speech plain(String text) {
         return new Speech(text, null);
     }
 
     /**
-     * Speech with markup, and its words as the text.
+     * Creates speech from SSML. The text is the SSML without its markup.
      *
-     * @throws IllegalArgumentException if it is not well-formed XML inside {@code <speak>}
+     * @throws IllegalArgumentException if the SSML is not well-formed XML inside {@code <speak>}
      */
     public static Speech ofSsml(String ssml) {
         return new Speech(Ssml.words(ssml), ssml);
     }
 
-    /** The markup, or the escaped text if there is none. */
+    /** Returns the SSML. For plain speech, returns the escaped text inside {@code <speak>}. */
     public String toSsml() {
         return ssml != null ? ssml : "<speak>" + Ssml.escape(text) + "</speak>";
     }
 
-    /** This and then the other, with a space between. */
+    /** Returns this speech followed by a space and the other speech. */
     public Speech followedBy(Speech other) {
         return new Speech(
                 (text + " " + other.text).strip(),
@@ -49,7 +49,7 @@ public record Speech(String text, @Nullable String ssml) {
                         : "<speak>" + Ssml.inside(toSsml()) + " " + Ssml.inside(other.toSsml()) + "</speak>");
     }
 
-    /** Makes text safe to put into SSML, between tags or as an attribute's value. */
+    /** Escapes text so that it is safe in SSML, both between tags and as an attribute's value. */
     public static String escape(String text) {
         return Ssml.escape(text).replace("\"", "&quot;").replace("'", "&apos;");
     }

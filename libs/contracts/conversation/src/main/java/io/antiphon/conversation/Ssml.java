@@ -17,7 +17,7 @@ final class Ssml {
     private static final Pattern SPEAK = Pattern.compile("(?s)<speak[^>]*>(.*)</speak");
     private static final XMLInputFactory XML = XMLInputFactory.newDefaultFactory();
 
-    /** Stands for a pause until we know whether punctuation follows it. XML cannot contain this character. */
+    /** A placeholder for a pause, until it is known whether punctuation follows. XML cannot contain this character. */
     private static final char PAUSE = '\0';
 
     private static final Pattern PAUSE_BEFORE_PUNCTUATION = Pattern.compile("\0[\0\\s]*+(?=[.,;:!?](?!\\d))");
@@ -74,7 +74,7 @@ final class Ssml {
         return new IllegalArgumentException("SSML must be wrapped in <speak> and </speak>.");
     }
 
-    /** What a well-formed document has between its speak tags. */
+    /** Returns the content between the speak tags of a well-formed document. */
     static String inside(String ssml) {
         Matcher speak = SPEAK.matcher(ssml);
         return speak.find() ? speak.group(1) : "";

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One thing that a user said or did, or an event that concerns them.
+ * One input to a skill: something that a user said or did, or an event about that user.
  *
  * <pre>{@code
  * if (turn.input() instanceof Intent intent && intent.is("OrderIntent")) {
@@ -13,11 +13,11 @@ import tools.jackson.databind.JsonNode;
  * }
  * }</pre>
  *
- * @param channel where it came from, such as {@code rest} or {@code alexa}
- * @param userId who it is about, unique within the partner
- * @param locale the language to answer in. A channel that does not know gives {@link Locale#ROOT}, which the platform
- *     replaces before a skill sees the turn
- * @param nativeRequest the request as the channel received it, for what this type does not model. Do not change it
+ * @param channel where the turn came from, such as {@code rest} or {@code alexa}
+ * @param userId the user's id, which is unique within the partner
+ * @param locale the language to answer in. If the channel does not know it, it is {@link Locale#ROOT}, which the
+ *     platform replaces before a skill sees the turn
+ * @param nativeRequest the request in the channel's own format, for data that this record lacks. Do not modify it
  */
 public record Turn(
         String channel,
@@ -32,7 +32,7 @@ public record Turn(
         nativeRequest = nativeRequest == null || nativeRequest.isNull() ? null : nativeRequest;
     }
 
-    /** A turn from a device with no special abilities and in no particular locale. */
+    /** Creates a turn from a {@link Device#PLAIN} device, with no locale. */
     public static Turn of(String channel, String userId, Input input) {
         return new Turn(channel, userId, Locale.ROOT, Device.PLAIN, input, null);
     }
@@ -57,7 +57,7 @@ public record Turn(
         return new Turn(channel, userId, locale, device, input, nativeRequest);
     }
 
-    /** Leaves out the native request, which may hold tokens, and the user's words. */
+    /** Omits the user's words and the native request, which may contain tokens, so that a turn is safe to log. */
     @Override
     public String toString() {
         return "Turn[" + input.getClass().getSimpleName() + " on " + channel + "]";

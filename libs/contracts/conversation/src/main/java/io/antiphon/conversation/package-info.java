@@ -1,7 +1,6 @@
 /**
- * What a user says ({@link io.antiphon.conversation.Turn}) and what a skill answers ({@link
- * io.antiphon.conversation.Reply}), in terms that know no channel. Every type is immutable, and its JSON form is what
- * travels between the services.
+ * The channel-independent model of a conversation: a skill receives a {@link io.antiphon.conversation.Turn} and returns
+ * a {@link io.antiphon.conversation.Reply}. Every type is immutable, and services exchange these types as JSON.
  */
 @NullMarked
 package io.antiphon.conversation;

@@ -8,13 +8,13 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The JSON forms travel between services of different releases and lie in stored replies, so they are pinned here. */
+/** Pins the JSON formats, because services of different releases exchange them and stored responses contain them. */
 class JsonFormTest {
 
     private final JsonMapper json = new JsonMapper();
 
     @Test
-    void turnKeepsItsForm() {
+    void turnKeepsItsJsonFormat() {
         var large = new SlotValue.Resolution("Size", false, List.of(new SlotValue.Match("large", "L")));
         var intent = Intent.of("Order", Slot.of("size", List.of(new SlotValue("grande", List.of(large)))));
         var turn = Turn.of("rest", "u1", intent)
@@ -31,7 +31,7 @@ class JsonFormTest {
     }
 
     @Test
-    void everyKindOfInputSurvivesTheTrip() {
+    void everyKindOfInputSurvivesAJsonRoundTrip() {
         var error = new SkillError(SkillError.Type.ENDPOINT_TIMEOUT, "Too slow.");
         for (Input input : List.of(
                 new Input.Launch(),
@@ -46,7 +46,7 @@ class JsonFormTest {
     }
 
     @Test
-    void replyKeepsItsForm() {
+    void replyKeepsItsJsonFormat() {
         Reply reply = Reply.ask("Size?")
                 .with(Attachment.Card.of("Sizes", "S or L"))
                 .with(new Attachment.PermissionCard(List.of("p")))

@@ -20,7 +20,7 @@ class SpeechTest {
             <speak><audio src="https://a.example/b?c=1&amp;d=2"/>Hi</speak>    | Hi
             <speak><![CDATA[1 < 2]]></speak>                                   | 1 < 2
             """)
-    void ssmlGivesItsWordsAsText(String ssml, String text) {
+    void textIsTheSsmlWithoutItsMarkup(String ssml, String text) {
         assertThat(Speech.ofSsml(ssml).text()).isEqualTo(text);
     }
 
@@ -32,7 +32,7 @@ class SpeechTest {
             <p>Hello</p>                    | wrapped in <speak>
             <!DOCTYPE speak [<!ENTITY a "b">]><speak>&a;</speak> | not well-formed
             """)
-    void brokenSsmlIsRefusedWithTheCause(String ssml, String cause) {
+    void malformedSsmlIsRejectedWithTheCause(String ssml, String cause) {
         assertThatThrownBy(() -> Speech.ofSsml(ssml)).hasMessageContaining(cause);
     }
 

@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 
-/** Tells a folder that was set up in full from one whose set-up was cut short, and so holds no user data yet. */
+/**
+ * Marks a data folder while it is being set up. If the setup is interrupted, the folder holds no user data yet, so the
+ * next start can delete it and begin again.
+ */
 final class FolderSetupMarker {
 
     private final Path folder;
@@ -14,11 +17,11 @@ final class FolderSetupMarker {
 
     FolderSetupMarker(Path folder) {
         this.folder = folder;
-        // Only the presence of this file allows a folder to be wiped, so losing a file can never cost data.
+        // The folder is deleted only if this file exists, so losing the file can never cause data loss.
         this.unfinished = folder.resolveSibling(folder.getFileName() + ".unfinished");
     }
 
-    /** Gives true, and an empty folder, if the set-up has to run. */
+    /** Returns whether the setup has to run. If so, the folder exists and is empty afterwards. */
     boolean begin() throws IOException {
         if (Files.exists(folder) && !Files.exists(unfinished)) {
             return false;

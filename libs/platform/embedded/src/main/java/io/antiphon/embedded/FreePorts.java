@@ -7,18 +7,18 @@ import java.net.ServerSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds loopback ports to listen on. */
+/** Finds free loopback ports to listen on. */
 public final class FreePorts {
 
-    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+    private static final Set<Integer> RETURNED_PORTS = ConcurrentHashMap.newKeySet();
 
     private FreePorts() {}
 
-    /** A port that is free now, and that this method has not given to anyone else who may be about to use it. */
+    /** Returns a port that is free now. No port is returned twice, because an earlier caller may be about to use it. */
     public static int next() {
         while (true) {
             try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-                if (GIVEN.add(socket.getLocalPort())) {
+                if (RETURNED_PORTS.add(socket.getLocalPort())) {
                     return socket.getLocalPort();
                 }
             } catch (IOException e) {

@@ -17,7 +17,7 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** One Kafka node, broker and KRaft controller at once, inside this JVM. */
+/** Runs a single Kafka node inside this JVM. The node is both the broker and the KRaft controller. */
 public final class LocalKafka implements AutoCloseable {
 
     private static final int NODE = 1;
@@ -31,12 +31,12 @@ public final class LocalKafka implements AutoCloseable {
         this.address = address;
     }
 
-    /** Starts the node and waits until it serves. */
+    /** Starts the node and waits until it is ready. */
     public static LocalKafka start(Path folder, int port) throws IOException {
         return start(folder, port, settings -> {});
     }
 
-    /** The same, with changes to the broker's settings. */
+    /** Starts the node with changes to the broker's settings, and waits until it is ready. */
     public static LocalKafka start(Path folder, int port, Consumer<Properties> changes) throws IOException {
         var setUp = new FolderSetupMarker(folder);
         if (setUp.begin()) {
@@ -87,7 +87,7 @@ public final class LocalKafka implements AutoCloseable {
         settings.put("listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
         settings.put("controller.listener.names", CONTROLLER);
         settings.put("controller.quorum.voters", NODE + "@" + controller);
-        // A list, because Kafka would split a string at the commas of a folder's name.
+        // This is a list because Kafka would split a string at any comma in the folder's name.
         settings.put("log.dirs", List.of(folder.toString()));
         return settings;
     }

@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
-/** Runs Postgres and Kafka until it is stopped, for services that run as processes of their own. */
+/** A program that runs Postgres and Kafka until it is stopped, for services that run as separate processes. */
 public final class LocalServers {
     private LocalServers() {}
 
-    /** Takes a folder, the port of Postgres and that of Kafka, and the password from {@code POSTGRES_PASSWORD}. */
+    /**
+     * The arguments are the data folder, the Postgres port and the Kafka port. The password is read from
+     * {@code POSTGRES_PASSWORD}.
+     */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
         var postgres = LocalPostgres.start(

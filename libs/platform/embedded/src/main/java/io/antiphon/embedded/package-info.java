@@ -1,6 +1,6 @@
 /**
- * A real Kafka broker and a real Postgres server that keep their data in a folder and listen on loopback. Both recover
- * by themselves from a start or a run that was killed.
+ * A real Kafka broker and a real Postgres server for dev mode, tests and benchmarks. Both keep their data in a folder,
+ * listen on loopback, and recover automatically after being killed.
  */
 @NullMarked
 package io.antiphon.embedded;

@@ -25,12 +25,12 @@ class LocalPostgresTest {
     }
 
     @Test
-    void processThatInheritedTheServersNumberIsLeftAlone(@TempDir Path data) throws Exception {
+    void unrelatedProcessWithTheServersOldPidIsNotStopped(@TempDir Path data) throws Exception {
         Process stranger = new ProcessBuilder("cat").start();
         try {
             Files.writeString(data.resolve("postmaster.pid"), stranger.pid() + "\n" + data + "\n");
 
-            OrphanedPostgresCleaner.clear(data);
+            OrphanedPostgresCleaner.cleanUp(data);
 
             assertThat(stranger.isAlive()).isTrue();
             assertThat(data.resolve("postmaster.pid")).doesNotExist();
@@ -40,7 +40,7 @@ class LocalPostgresTest {
     }
 
     @Test
-    void onlyASetUpThatWasCutShortIsWiped(@TempDir Path temp) throws Exception {
+    void folderIsWipedOnlyIfItsSetupWasInterrupted(@TempDir Path temp) throws Exception {
         Path folder = temp.resolve("store");
         assertThat(new FolderSetupMarker(folder).begin()).isTrue();
         Files.writeString(folder.resolve("half"), "");

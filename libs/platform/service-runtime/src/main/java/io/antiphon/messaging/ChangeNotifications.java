@@ -45,7 +45,9 @@ public final class ChangeNotifications implements AutoCloseable {
         @Override
         public void close() {
             notifications.release();
-            watches.computeIfPresent(subject, (key, subscribers) -> subscribers.remove(this) && subscribers.isEmpty() ? null : subscribers);
+            watches.computeIfPresent(
+                    subject,
+                    (key, subscribers) -> subscribers.remove(this) && subscribers.isEmpty() ? null : subscribers);
         }
     }
 

@@ -164,7 +164,8 @@ final class KafkaClients implements AutoCloseable {
                 .sum();
     }
 
-    private static Map<String, Object> withDefaults(Map<String, Object> operatorSettings, Map<String, Object> defaults) {
+    private static Map<String, Object> withDefaults(
+            Map<String, Object> operatorSettings, Map<String, Object> defaults) {
         var settings = new HashMap<>(defaults);
         settings.putAll(operatorSettings);
         return settings;

@@ -82,7 +82,8 @@ final class OutboxRelay extends BackgroundWorker {
                 .single()) {
             return 0;
         }
-        List<Row> rows = jdbc.sql("select id, dead_letter, key, envelope, body from outbox order by id limit " + BATCH_SIZE)
+        List<Row> rows = jdbc.sql(
+                        "select id, dead_letter, key, envelope, body from outbox order by id limit " + BATCH_SIZE)
                 .query((row, n) -> read(row))
                 .list();
         if (!rows.isEmpty()) {

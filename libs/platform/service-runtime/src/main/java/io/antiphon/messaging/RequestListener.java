@@ -83,7 +83,8 @@ final class RequestListener extends KafkaListenerLifecycle {
         super.stop();
         try {
             if (!executor.drain(SHUTDOWN_TIMEOUT)) {
-                LOG.warn("Stopping with requests still running. Their callers will be told that the outcome is unknown.");
+                LOG.warn(
+                        "Stopping with requests still running. Their callers will be told that the outcome is unknown.");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -67,7 +67,10 @@ final class RequestProcessor {
             throw e;
         } catch (RuntimeException | Error e) {
             if (FailureClassifier.isOutage(e)) {
-                LOG.warn("{} failed because of an outage. The caller is told to retry: {}", envelope.type(), e.toString());
+                LOG.warn(
+                        "{} failed because of an outage. The caller is told to retry: {}",
+                        envelope.type(),
+                        e.toString());
                 throw ServiceException.outcomeUnknown("The %s service cannot reach its database.".formatted(service));
             }
             LOG.error(
@@ -109,7 +112,8 @@ final class RequestProcessor {
             }
             if (timedOut || clock.millis() >= envelope.deadline()) {
                 if (attempt == 1) {
-                    throw ServiceException.notRun("The deadline passed while the request was queued behind other requests.");
+                    throw ServiceException.notRun(
+                            "The deadline passed while the request was queued behind other requests.");
                 }
                 break;
             }

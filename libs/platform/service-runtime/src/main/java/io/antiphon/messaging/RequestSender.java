@@ -58,8 +58,16 @@ public final class RequestSender {
      * consumer. The consumer runs on the calling thread.
      */
     public <A, P> A send(
-            Command<A> command, @Nullable String idempotencyKey, Duration timeout, Class<P> progressType, Consumer<P> onProgress) {
-        return sendAndWait(command, idempotencyKey, timeout, json -> onProgress.accept(WireFormat.JSON.readValue(json, progressType)));
+            Command<A> command,
+            @Nullable String idempotencyKey,
+            Duration timeout,
+            Class<P> progressType,
+            Consumer<P> onProgress) {
+        return sendAndWait(
+                command,
+                idempotencyKey,
+                timeout,
+                json -> onProgress.accept(WireFormat.JSON.readValue(json, progressType)));
     }
 
     /** Sends a command without waiting for a reply. Use this for work that is retried later if the command is lost. */

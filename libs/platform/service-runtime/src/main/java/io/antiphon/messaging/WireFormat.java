@@ -71,11 +71,7 @@ final class WireFormat {
     record ErrorBody(int status, String code, String message, Map<String, Object> details) {
 
         static ErrorBody of(ServiceException error) {
-            return new ErrorBody(
-                    error.status(),
-                    error.code(),
-                    error.getMessage(),
-                    error.details());
+            return new ErrorBody(error.status(), error.code(), error.getMessage(), error.details());
         }
 
         ServiceException toException() {

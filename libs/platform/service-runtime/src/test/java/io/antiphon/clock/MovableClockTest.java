@@ -17,7 +17,7 @@ class MovableClockTest {
     private final Clock noon = Clock.fixed(Instant.parse("2030-01-01T12:00:00Z"), ZoneOffset.UTC);
 
     @Test
-    void movesAddUpAndSurviveARestart(@TempDir Path folder) throws IOException {
+    void advancesAddUpAndSurviveARestart(@TempDir Path folder) throws IOException {
         var clock = new MovableClock(noon, folder.resolve("offset"));
         clock.advance(Duration.ofMinutes(10));
         clock.advance(Duration.ofMinutes(5));

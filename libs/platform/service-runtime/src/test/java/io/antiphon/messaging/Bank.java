@@ -11,13 +11,16 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A small service to try the library on. A test steers a run of a handler by giving it a step to take. */
+/**
+ * A small service for testing the messaging library. A test controls a handler by registering a hook that the handler
+ * runs.
+ */
 final class Bank {
 
-    static final Map<String, Runnable> STEPS = new ConcurrentHashMap<>();
+    static final Map<String, Runnable> HOOKS = new ConcurrentHashMap<>();
 
     @Message(owner = "bank", name = "Deposit")
-    record Deposit(String key, int amount, String step) implements Command<Integer> {
+    record Deposit(String key, int amount, String hook) implements Command<Integer> {
 
         Deposit(String key, int amount) {
             this(key, amount, "");
@@ -29,7 +32,7 @@ final class Bank {
         }
     }
 
-    /** A deposit that does not wait for the others, as if a second instance had taken the account over. */
+    /** A deposit in another lane, which simulates a second instance that has taken over the account. */
     @Message(owner = "bank", name = "DepositElsewhere")
     record DepositElsewhere(String key, int amount) implements Command<Integer> {
         @Override
@@ -75,14 +78,14 @@ final class Bank {
         this.erasures = erasures;
     }
 
-    static String step(Runnable step) {
+    static String registerHook(Runnable hook) {
         String name = UUID.randomUUID().toString();
-        STEPS.put(name, step);
+        HOOKS.put(name, hook);
         return name;
     }
 
-    static void take(String step) {
-        STEPS.getOrDefault(step, () -> {}).run();
+    static void runHook(String hook) {
+        HOOKS.getOrDefault(hook, () -> {}).run();
     }
 
     @Handles
@@ -93,7 +96,7 @@ final class Bank {
                 insert into accounts as a (id, balance, version) values (?, ?, 1)
                 on conflict (id) do update set balance = excluded.balance, version = a.version + 1 where a.version = ?""", request.key(), balance, account.version());
         work.publish(new Deposited(request.key(), balance));
-        take(request.step());
+        runHook(request.hook());
         return balance;
     }
 
@@ -124,7 +127,7 @@ final class Bank {
 
     @Handles
     void audit(Deposited fact, UnitOfWork work) {
-        take("audit " + fact.key() + " " + fact.balance());
+        runHook("audit " + fact.key() + " " + fact.balance());
         work.write("insert into audit (account, balance) values (?, ?)", fact.key(), fact.balance());
     }
 

@@ -16,7 +16,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class BatchedQueryTest {
     @Test
-    void eachSharerGetsItsOwnRowAndOneThatFailsFailsAlone() {
+    void eachCallerGetsItsOwnRowAndOnlyTheBadKeyFails() {
         TestServers servers = TestServers.shared();
         var gate = new Semaphore(0);
         var reads = new BatchedQuery<String, Integer>(
@@ -34,7 +34,7 @@ class BatchedQueryTest {
             var first = CompletableFuture.supplyAsync(() -> reads.read("1"), Thread::startVirtualThread);
             await().until(gate::hasQueuedThreads);
             var threads = new ArrayList<Thread>();
-            var behind = keys.stream()
+            var queued = keys.stream()
                     .map(key -> CompletableFuture.supplyAsync(
                             () -> reads.read(key), work -> threads.add(Thread.startVirtualThread(work))))
                     .toList();
@@ -42,8 +42,8 @@ class BatchedQueryTest {
             gate.release();
 
             assertThat(first.join()).contains(60);
-            assertThat(behind.subList(0, 4)).map(read -> read.join().orElse(-1)).containsExactly(30, -1, 20, 30);
-            behind.stream()
+            assertThat(queued.subList(0, 4)).map(read -> read.join().orElse(-1)).containsExactly(30, -1, 20, 30);
+            queued.stream()
                     .skip(4)
                     .forEach(read ->
                             assertThatThrownBy(read::join).hasCauseInstanceOf(DataIntegrityViolationException.class));

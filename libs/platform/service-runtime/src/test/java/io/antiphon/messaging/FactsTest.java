@@ -1,7 +1,7 @@
 package io.antiphon.messaging;
 
-import static io.antiphon.messaging.Installation.PATIENCE;
-import static io.antiphon.messaging.Installation.account;
+import static io.antiphon.messaging.Installation.TIMEOUT;
+import static io.antiphon.messaging.Installation.newAccountId;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,15 +37,15 @@ class FactsTest {
 
     private static final Installation INSTALLATION = new Installation();
     private static ConfigurableApplicationContext bank;
-    private static RequestSender front;
+    private static RequestSender sender;
 
-    private final String account = account();
+    private final String account = newAccountId();
 
     @BeforeAll
     static void start() {
-        bank = INSTALLATION.bank();
-        INSTALLATION.bank();
-        front = INSTALLATION.front();
+        bank = INSTALLATION.startBank();
+        INSTALLATION.startBank();
+        sender = INSTALLATION.startCaller();
     }
 
     @AfterAll
@@ -90,7 +90,7 @@ class FactsTest {
 
     @Test
     void factThatKeepsFailingBecomesADeadLetterAndBlocksNothing() {
-        poison(1);
+        failAuditOf(1);
 
         deposit(1);
         deposit(1);
@@ -106,7 +106,7 @@ class FactsTest {
     }
 
     @Test
-    void recordThatIsNoFactBecomesADeadLetter() throws Exception {
+    void recordWithAnInvalidEnvelopeBecomesADeadLetter() throws Exception {
         bank.getBean(KafkaClients.class)
                 .send(WireFormat.record(
                         topics().factsOf("bank"), null, account, "{}".getBytes(UTF_8), account.getBytes(UTF_8)))
@@ -118,9 +118,9 @@ class FactsTest {
     }
 
     @Test
-    void outageIsWaitedOutInsteadOfMakingDeadLetters() {
+    void factIsRetriedUntilADatabaseOutageEnds() {
         var failures = new AtomicInteger(4);
-        Bank.STEPS.put("audit " + account + " 1", () -> {
+        Bank.HOOKS.put("audit " + account + " 1", () -> {
             if (failures.getAndDecrement() > 0) {
                 throw new DataAccessResourceFailureException("The database is away");
             }
@@ -133,9 +133,9 @@ class FactsTest {
     }
 
     @Test
-    void soIsAnotherServiceThatDoesNotAnswer() {
+    void factIsRetriedUntilAnotherServiceIsAvailable() {
         var failures = new AtomicInteger(4);
-        Bank.STEPS.put("audit " + account + " 1", () -> {
+        Bank.HOOKS.put("audit " + account + " 1", () -> {
             if (failures.getAndDecrement() > 0) {
                 throw ServiceException.notRun("It is away.");
             }
@@ -147,11 +147,11 @@ class FactsTest {
     }
 
     @Test
-    void replayedFactBringsNothingBackAfterAnErasure() {
+    void replayedFactDoesNotRestoreErasedData() {
         deposit(5);
         awaitAudit(5);
 
-        front.send(new Erase(account), PATIENCE);
+        sender.send(new Erase(account), TIMEOUT);
         replayFacts();
         deposit(1);
 
@@ -159,13 +159,13 @@ class FactsTest {
     }
 
     @Test
-    void factThatIsBeingHandledDuringAnErasureLeavesNothing() throws Exception {
+    void factThatIsBeingHandledDuringAnErasureWritesNothing() throws Exception {
         var gate = new ThreadGate();
-        Bank.STEPS.put("audit " + account + " 5", gate::pass);
+        Bank.HOOKS.put("audit " + account + " 5", gate::pass);
         deposit(5);
         gate.awaitArrivals(1);
 
-        front.send(new Erase(account), PATIENCE);
+        sender.send(new Erase(account), TIMEOUT);
         gate.open();
         deposit(1);
 
@@ -174,29 +174,29 @@ class FactsTest {
 
     @Test
     void erasureTombstonesDeadLetters() {
-        poison(1);
+        failAuditOf(1);
         deposit(1);
         String id = awaitDeadLetter().key();
 
-        front.send(new Erase(account), PATIENCE);
+        sender.send(new Erase(account), TIMEOUT);
 
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> read(topics().deadLetters()).stream()
                         .anyMatch(record -> record.key().equals(id) && record.value() == null));
     }
 
     @Test
-    void factTooLargeForKafkaIsRefusedBeforeItCanBlockTheOutbox() {
+    void factTooLargeForKafkaIsRejectedBeforeItCanBlockTheOutbox() {
         assertThatThrownBy(() -> bank.getBean(Outbox.class).entry(new Bank.Deposited("x".repeat(600_000), 1)))
-                .hasMessageContaining("is over the 524288");
+                .hasMessageContaining("is over the limit of 524288");
     }
 
     private int deposit(int amount) {
-        return front.send(new Deposit(account, amount), PATIENCE);
+        return sender.send(new Deposit(account, amount), TIMEOUT);
     }
 
-    private void poison(int balance) {
-        Bank.STEPS.put("audit " + account + " " + balance, () -> {
+    private void failAuditOf(int balance) {
+        Bank.HOOKS.put("audit " + account + " " + balance, () -> {
             throw new IllegalStateException("Poison");
         });
     }
@@ -206,12 +206,12 @@ class FactsTest {
                 .sql("select balance from audit where account = ? order by seq")
                 .param(account)
                 .query(Integer.class);
-        await().atMost(PATIENCE).until(() -> audit.list().contains(balances[balances.length - 1]));
+        await().atMost(TIMEOUT).until(() -> audit.list().contains(balances[balances.length - 1]));
         assertThat(audit.list()).containsExactly(balances);
     }
 
     private ConsumerRecord<String, byte[]> awaitDeadLetter() {
-        return await().atMost(PATIENCE)
+        return await().atMost(TIMEOUT)
                 .until(
                         () -> read(topics().deadLetters()).stream()
                                 .filter(record ->

@@ -14,10 +14,13 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Instances of the bank and of a front that calls it, with topics and schemas that no other test class sees. */
+/**
+ * Starts instances of the {@link Bank} service and of a calling service, with topics and schemas that no other test
+ * class uses.
+ */
 final class Installation implements AutoCloseable {
 
-    static final Duration PATIENCE = Duration.ofSeconds(60);
+    static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     final String namespace = "t" + UUID.randomUUID().toString().substring(0, 8);
     final SettableClock bankClock = new SettableClock();
@@ -28,7 +31,7 @@ final class Installation implements AutoCloseable {
     @Import(MessagingConfiguration.class)
     static class Service {}
 
-    ConfigurableApplicationContext bank(String... properties) {
+    ConfigurableApplicationContext startBank(String... properties) {
         return start(
                 "bank",
                 new SpringApplicationBuilder(Service.class, Bank.class)
@@ -36,11 +39,11 @@ final class Installation implements AutoCloseable {
                         .initializers(context -> context.getBeanFactory().registerSingleton("bankClock", bankClock)));
     }
 
-    RequestSender front() {
+    RequestSender startCaller() {
         return start("front", new SpringApplicationBuilder(Service.class)).getBean(RequestSender.class);
     }
 
-    static String account() {
+    static String newAccountId() {
         return UUID.randomUUID().toString();
     }
 

@@ -1,6 +1,6 @@
 package io.antiphon.messaging;
 
-import static io.antiphon.messaging.Installation.PATIENCE;
+import static io.antiphon.messaging.Installation.TIMEOUT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,22 +17,22 @@ import org.junit.jupiter.api.Test;
 class RebalanceTest {
 
     @Test
-    void noUpdateIsLostOrDoubledWhileInstancesComeAndGo() {
+    void noUpdateIsLostOrDuplicatedWhileInstancesStartAndStop() {
         try (var installation = new Installation()) {
-            var first = installation.bank();
-            RequestSender front = installation.front();
+            var first = installation.startBank();
+            RequestSender sender = installation.startCaller();
             var stop = new AtomicBoolean();
             var total = new AtomicInteger();
             var sent = BackgroundThreads.start(() -> BackgroundThreads.all(16, client -> {
                 int count = 0;
                 for (; !stop.get(); count++) {
-                    depositUntilAnswered(front, "account " + client % 4, client + "/" + count);
+                    depositUntilAnswered(sender, "account " + client % 4, client + "/" + count);
                     total.incrementAndGet();
                 }
                 return count;
             }));
 
-            installation.bank();
+            installation.startBank();
             awaitProgress(total);
             first.close();
             awaitProgress(total);
@@ -40,7 +40,7 @@ class RebalanceTest {
 
             int deposits = sent.join().stream().mapToInt(count -> count).sum();
             assertThat(IntStream.range(0, 4)
-                            .map(i -> front.send(new Balance("account " + i), PATIENCE))
+                            .map(i -> sender.send(new Balance("account " + i), TIMEOUT))
                             .sum())
                     .isEqualTo(deposits);
         }
@@ -48,16 +48,16 @@ class RebalanceTest {
 
     private static void awaitProgress(AtomicInteger total) {
         int target = total.get() + 500;
-        await().atMost(PATIENCE).until(() -> total.get() > target);
+        await().atMost(TIMEOUT).until(() -> total.get() > target);
     }
 
-    private static void depositUntilAnswered(RequestSender front, String account, String id) {
+    private static void depositUntilAnswered(RequestSender sender, String account, String id) {
         while (true) {
             try {
-                front.send(new Deposit(account, 1), id, Duration.ofSeconds(5));
+                sender.send(new Deposit(account, 1), id, Duration.ofSeconds(5));
                 return;
-            } catch (ServiceException serviceException) {
-                assertThat(serviceException.status()).isIn(503, 504);
+            } catch (ServiceException e) {
+                assertThat(e.status()).isIn(503, 504);
             }
         }
     }

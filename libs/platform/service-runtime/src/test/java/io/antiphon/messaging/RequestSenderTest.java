@@ -1,7 +1,7 @@
 package io.antiphon.messaging;
 
-import static io.antiphon.messaging.Installation.PATIENCE;
-import static io.antiphon.messaging.Installation.account;
+import static io.antiphon.messaging.Installation.TIMEOUT;
+import static io.antiphon.messaging.Installation.newAccountId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
@@ -38,16 +38,16 @@ class RequestSenderTest {
 
     private static final Installation INSTALLATION = new Installation();
     private static ConfigurableApplicationContext bank;
-    private static RequestSender front;
+    private static RequestSender sender;
 
-    private final String account = account();
+    private final String account = newAccountId();
     private final ThreadGate gate = new ThreadGate();
 
     @BeforeAll
     static void start() {
-        bank = INSTALLATION.bank("antiphon.messaging.max-per-lane=250");
-        front = INSTALLATION.front();
-        front.send(new Balance("warm"), PATIENCE);
+        bank = INSTALLATION.startBank("antiphon.messaging.max-per-lane=250");
+        sender = INSTALLATION.startCaller();
+        sender.send(new Balance("warm"), TIMEOUT);
     }
 
     @AfterAll
@@ -56,7 +56,7 @@ class RequestSenderTest {
     }
 
     @AfterEach
-    void letGo() {
+    void openGateAndResetClock() {
         gate.open();
         INSTALLATION.bankClock.reset();
     }
@@ -65,7 +65,8 @@ class RequestSenderTest {
     void requestsOfOneKeyRunInTheOrderSent() {
         var order = new CopyOnWriteArrayList<Integer>();
         IntStream.range(0, 50)
-                .forEach(i -> front.sendWithoutReply(new Deposit(account, 1, Bank.step(() -> order.add(i))), PATIENCE));
+                .forEach(i -> sender.sendWithoutReply(
+                        new Deposit(account, 1, Bank.registerHook(() -> order.add(i))), TIMEOUT));
 
         assertThat(deposit(0)).isEqualTo(50);
         assertThat(order).isEqualTo(IntStream.range(0, 50).boxed().toList());
@@ -80,9 +81,9 @@ class RequestSenderTest {
 
     @Test
     void slowRequestDelaysNeitherItsPartitionNorQueriesOnItsKey() throws Exception {
-        var slow = held(5);
+        var slow = startBlockedDeposit(5);
 
-        assertThat(BackgroundThreads.all(20, i -> front.send(new Deposit(account(), 1), PATIENCE)))
+        assertThat(BackgroundThreads.all(20, i -> sender.send(new Deposit(newAccountId(), 1), TIMEOUT)))
                 .containsOnly(1);
         assertThat(balance()).isZero();
         assertThat(slow).isNotDone();
@@ -91,49 +92,52 @@ class RequestSenderTest {
     @Test
     void handlerRunsOnAVirtualThreadOutsideAnyTransaction() {
         var seen = new ArrayList<Boolean>();
-        front.send(
-                new Deposit(account, 1, Bank.step(() -> {
+        sender.send(
+                new Deposit(account, 1, Bank.registerHook(() -> {
                     seen.add(Thread.currentThread().isVirtual());
                     seen.add(TransactionSynchronizationManager.isActualTransactionActive());
                 })),
-                PATIENCE);
+                TIMEOUT);
 
         assertThat(seen).containsExactly(true, false);
     }
 
     @Test
-    void handlerCanAskAboutItsOwnKey() {
+    void handlerCanQueryItsOwnKey() {
         deposit(7);
         var seen = new AtomicInteger();
 
-        front.send(new Deposit(account, 1, Bank.step(() -> seen.set(balance()))), PATIENCE);
+        sender.send(new Deposit(account, 1, Bank.registerHook(() -> seen.set(balance()))), TIMEOUT);
 
         assertThat(seen).hasValue(7);
     }
 
     @Test
     void requestWhoseDeadlinePassesInTheLaneNeverRunsAndDoesNotLetOthersOvertake() throws Exception {
-        var slow = held(5);
+        var slow = startBlockedDeposit(5);
 
-        ServiceException serviceException =
-                refusalOf(() -> front.send(new Deposit(account, 100), Duration.ofMillis(300)));
-        front.sendWithoutReply(
-                new Deposit(account, 1, Bank.step(() -> assertThat(balance()).isEqualTo(5))), PATIENCE);
+        ServiceException error = errorOf(() -> sender.send(new Deposit(account, 100), Duration.ofMillis(300)));
+        sender.sendWithoutReply(
+                new Deposit(
+                        account,
+                        1,
+                        Bank.registerHook(() -> assertThat(balance()).isEqualTo(5))),
+                TIMEOUT);
         assertThat(balance()).isZero();
         gate.open();
 
-        assertThat(serviceException.status()).isIn(503, 504);
+        assertThat(error.status()).isIn(503, 504);
         assertThat(slow.join()).isEqualTo(5);
         assertThat(deposit(0)).isEqualTo(6);
     }
 
     @Test
-    void requestPastItsDeadlineIsDroppedUnrunWith503() throws Exception {
-        var slow = held(5);
-        var late = BackgroundThreads.start(() -> refusalOf(() -> front.send(new Deposit(account, 100), PATIENCE)));
+    void requestPastItsDeadlineDoesNotRunAndReturns503() throws Exception {
+        var slow = startBlockedDeposit(5);
+        var late = BackgroundThreads.start(() -> errorOf(() -> sender.send(new Deposit(account, 100), TIMEOUT)));
         await().until(() -> bank.getBean(RequestListener.class).inFlight() == 2);
 
-        INSTALLATION.bankClock.advance(PATIENCE);
+        INSTALLATION.bankClock.advance(TIMEOUT);
         gate.open();
 
         assertThat(late.join().status()).isEqualTo(503);
@@ -143,57 +147,57 @@ class RequestSenderTest {
     }
 
     @Test
-    void requestThatOutlastsItsCallerGives504AndItsRetryGetsTheAnswer() throws Exception {
-        var deposit = new Deposit(account, 5, Bank.step(gate::pass));
+    void requestThatTimesOutWhileRunningReturns504AndItsRetryGetsTheResponse() throws Exception {
+        var deposit = new Deposit(account, 5, Bank.registerHook(gate::pass));
 
-        assertThat(refusalOf(() -> front.send(deposit, "id", Duration.ofMillis(500)))
+        assertThat(errorOf(() -> sender.send(deposit, "id", Duration.ofMillis(500)))
                         .status())
                 .isEqualTo(504);
         gate.open();
 
-        assertThat(front.send(deposit, "id", PATIENCE)).isEqualTo(5);
+        assertThat(sender.send(deposit, "id", TIMEOUT)).isEqualTo(5);
         assertThat(balance()).isEqualTo(5);
     }
 
     @Test
-    void repeatedIdGetsTheFirstAnswerAndRunsOnce() {
+    void repeatedIdempotencyKeyGetsTheFirstResponseAndRunsOnce() {
         var runs = new AtomicInteger();
-        var deposit = new Deposit(account, 5, Bank.step(runs::incrementAndGet));
+        var deposit = new Deposit(account, 5, Bank.registerHook(runs::incrementAndGet));
 
-        assertThat(BackgroundThreads.all(20, i -> front.send(deposit, "id", PATIENCE)))
+        assertThat(BackgroundThreads.all(20, i -> sender.send(deposit, "id", TIMEOUT)))
                 .containsOnly(5);
         deposit(1);
 
-        assertThat(front.send(deposit, "id", PATIENCE)).isEqualTo(5);
+        assertThat(sender.send(deposit, "id", TIMEOUT)).isEqualTo(5);
         assertThat(runs).hasValue(1);
     }
 
     @Test
-    void idCountsOnlyWithinItsSubjectAndType() {
-        front.send(new Deposit(account, 5), "id", PATIENCE);
+    void idempotencyKeyIsScopedToItsSubjectAndType() {
+        sender.send(new Deposit(account, 5), "id", TIMEOUT);
 
-        assertThat(front.send(new Deposit(account(), 1), "id", PATIENCE)).isEqualTo(1);
-        assertThat(front.send(new DepositElsewhere(account, 1), "id", PATIENCE)).isEqualTo(6);
+        assertThat(sender.send(new Deposit(newAccountId(), 1), "id", TIMEOUT)).isEqualTo(1);
+        assertThat(sender.send(new DepositElsewhere(account, 1), "id", TIMEOUT)).isEqualTo(6);
     }
 
     @Test
-    void storedAnswerGoesWithItsSubjectOrWhenItExpires() {
-        String other = account();
-        front.send(new Deposit(account, 5), "id", PATIENCE);
-        front.send(new Deposit(other, 5), "id", PATIENCE);
+    void storedResponseIsDeletedOnErasureOrExpiry() {
+        String other = newAccountId();
+        sender.send(new Deposit(account, 5), "id", TIMEOUT);
+        sender.send(new Deposit(other, 5), "id", TIMEOUT);
 
-        front.send(new Erase(account), PATIENCE);
-        assertThat(front.send(new Deposit(account, 1), "id", PATIENCE)).isEqualTo(1);
-        assertThat(front.send(new Deposit(other, 1), "id", PATIENCE)).isEqualTo(5);
+        sender.send(new Erase(account), TIMEOUT);
+        assertThat(sender.send(new Deposit(account, 1), "id", TIMEOUT)).isEqualTo(1);
+        assertThat(sender.send(new Deposit(other, 1), "id", TIMEOUT)).isEqualTo(5);
 
         INSTALLATION.bankClock.advance(Duration.ofHours(25));
         bank.getBean(ExpiredRowsCleanup.class).deleteExpired();
         INSTALLATION.bankClock.reset();
-        assertThat(front.send(new Deposit(other, 1), "id", PATIENCE)).isEqualTo(6);
+        assertThat(sender.send(new Deposit(other, 1), "id", TIMEOUT)).isEqualTo(6);
     }
 
     @Test
-    void replyWaitsForTheCommitAndALockedRowHoldsUpNobodyElse() throws Exception {
+    void replyWaitsForTheCommitAndALockedRowDelaysNoOtherRequest() throws Exception {
         deposit(1);
         CompletableFuture<Integer> blocked;
         try (Connection locker = bank.getBean(DataSource.class).getConnection();
@@ -207,7 +211,7 @@ class RequestSenderTest {
                             .single()
                     > 0);
 
-            assertThat(front.send(new Deposit(account(), 3), PATIENCE)).isEqualTo(3);
+            assertThat(sender.send(new Deposit(newAccountId(), 3), TIMEOUT)).isEqualTo(3);
             assertThat(blocked).isNotDone();
             locker.rollback();
         }
@@ -217,7 +221,7 @@ class RequestSenderTest {
     @Test
     void concurrentRequestsShareCommits() throws Exception {
         var deposits = BackgroundThreads.start(() -> BackgroundThreads.all(
-                100, i -> front.send(new Deposit(account + i, 1, Bank.step(gate::pass)), PATIENCE)));
+                100, i -> sender.send(new Deposit(account + i, 1, Bank.registerHook(gate::pass)), TIMEOUT)));
         gate.awaitArrivals(100);
         gate.open();
 
@@ -230,12 +234,13 @@ class RequestSenderTest {
     }
 
     @Test
-    void requestWhoseWriteFailsDoesNotFailThoseItSharedACommitWith() throws Exception {
+    void failedWriteDoesNotFailOtherRequestsInItsBatch() throws Exception {
         var statuses = BackgroundThreads.start(() -> BackgroundThreads.all(40, i -> {
             try {
-                return front.send(new Deposit(account + i, i % 10 == 5 ? -1 : 1, Bank.step(gate::pass)), PATIENCE);
-            } catch (ServiceException serviceException) {
-                return serviceException.status();
+                return sender.send(
+                        new Deposit(account + i, i % 10 == 5 ? -1 : 1, Bank.registerHook(gate::pass)), TIMEOUT);
+            } catch (ServiceException e) {
+                return e.status();
             }
         }));
         gate.awaitArrivals(40);
@@ -248,76 +253,76 @@ class RequestSenderTest {
     }
 
     @Test
-    void rowVersionKeepsBothUpdatesOfTwoOwners() throws Exception {
-        var firstOwner = held(5);
+    void concurrentUpdatesByTwoInstancesAreBothKept() throws Exception {
+        var firstOwner = startBlockedDeposit(5);
 
-        assertThat(front.send(new DepositElsewhere(account, 10), PATIENCE)).isEqualTo(10);
+        assertThat(sender.send(new DepositElsewhere(account, 10), TIMEOUT)).isEqualTo(10);
         gate.open();
 
         assertThat(firstOwner.join()).isEqualTo(15);
     }
 
     @Test
-    void refusalReachesTheCallerAndDiscardsTheWork() {
-        String refuse = Bank.step(() -> {
+    void serviceExceptionReachesTheCallerAndDiscardsTheWork() {
+        String reject = Bank.registerHook(() -> {
             throw new ServiceException(409, "FROZEN", "The account is frozen.", Map.of("until", "Monday"));
         });
 
-        ServiceException serviceException =
-                refusalOf(() -> front.send(new Deposit(account, 5, refuse), "id", PATIENCE));
+        ServiceException error = errorOf(() -> sender.send(new Deposit(account, 5, reject), "id", TIMEOUT));
 
-        assertThat(serviceException).hasMessage("The account is frozen.");
-        assertThat(List.of(serviceException.status(), serviceException.code(), serviceException.details()))
+        assertThat(error).hasMessage("The account is frozen.");
+        assertThat(List.of(error.status(), error.code(), error.details()))
                 .containsExactly(409, "FROZEN", Map.of("until", "Monday"));
-        assertThat(front.send(new Deposit(account, 1), "id", PATIENCE)).isEqualTo(1);
+        assertThat(sender.send(new Deposit(account, 1), "id", TIMEOUT)).isEqualTo(1);
     }
 
     @Test
-    void fullLaneRefusesAtOnceAndNamesTheLimit() throws Exception {
-        var slow = held(1);
-        IntStream.range(1, 250).forEach(i -> front.sendWithoutReply(new Deposit(account, 0), PATIENCE));
+    void fullLaneRejectsImmediatelyAndNamesTheLimit() throws Exception {
+        var slow = startBlockedDeposit(1);
+        IntStream.range(1, 250).forEach(i -> sender.sendWithoutReply(new Deposit(account, 0), TIMEOUT));
 
-        ServiceException serviceException = refusalOf(() -> deposit(1));
+        ServiceException error = errorOf(() -> deposit(1));
 
-        assertThat(serviceException.status()).isEqualTo(503);
-        assertThat(serviceException).hasMessageContaining("max-per-lane");
+        assertThat(error.status()).isEqualTo(503);
+        assertThat(error).hasMessageContaining("max-per-lane");
         assertThat(slow).isNotDone();
         gate.open();
-        await().atMost(PATIENCE).until(() -> bank.getBean(RequestListener.class).inFlight() == 0);
+        await().atMost(TIMEOUT).until(() -> bank.getBean(RequestListener.class).inFlight() == 0);
     }
 
     @Test
-    void repliesReachTheInstanceThatAskedWithMoreInstancesThanPartitions() {
-        List<RequestSender> fronts = List.of(front, INSTALLATION.front(), INSTALLATION.front());
+    void repliesReachTheirSenderWithMoreInstancesThanPartitions() {
+        List<RequestSender> senders = List.of(sender, INSTALLATION.startCaller(), INSTALLATION.startCaller());
 
         List<String> answers =
-                BackgroundThreads.all(60, i -> fronts.get(i % 3).send(new Echo(account + i, "call " + i), PATIENCE));
+                BackgroundThreads.all(60, i -> senders.get(i % 3).send(new Echo(account + i, "call " + i), TIMEOUT));
 
         assertThat(answers)
                 .isEqualTo(IntStream.range(0, 60).mapToObj(i -> "call " + i).toList());
     }
 
     @Test
-    void messagesNeedNotFitInOneRecord() {
+    void messagesMayBeLargerThanAKafkaRecord() {
         List<String> texts =
                 IntStream.range(0, 3).mapToObj(i -> (i + "é🎉").repeat(500_000)).toList();
 
         assertThat(BackgroundThreads.all(
                         3,
-                        i -> front.send(new Echo(account, texts.get(i)), PATIENCE)
+                        i -> sender.send(new Echo(account, texts.get(i)), TIMEOUT)
                                 .equals(texts.get(i))))
                 .containsOnly(true);
     }
 
     @Test
-    void readerIgnoresNewFieldsButRefusesANewVersion() {
-        assertThat(front.send(new Later.Echo(account, "hello", true), PATIENCE)).isEqualTo("hello");
-        assertThat(refusalOf(() -> front.send(new Later.Balance(account), PATIENCE)))
+    void readerIgnoresNewFieldsButRejectsANewVersion() {
+        assertThat(sender.send(new NextRelease.Echo(account, "hello", true), TIMEOUT))
+                .isEqualTo("hello");
+        assertThat(errorOf(() -> sender.send(new NextRelease.Balance(account), TIMEOUT)))
                 .hasMessageContaining("does not know version 2 of Balance");
     }
 
     /** The bank's requests as a later release might send them. */
-    private interface Later {
+    private interface NextRelease {
         @Message(owner = "bank", name = "Echo")
         record Echo(String key, String text, boolean loud) implements Query<String> {}
 
@@ -325,26 +330,26 @@ class RequestSenderTest {
         record Balance(String key) implements Query<Integer> {}
     }
 
-    private CompletableFuture<Integer> held(int amount) throws InterruptedException {
-        var deposit = BackgroundThreads.start(
-                () -> front.send(new Deposit(account, amount, Bank.step(gate::pass)), PATIENCE.multipliedBy(2)));
+    private CompletableFuture<Integer> startBlockedDeposit(int amount) throws InterruptedException {
+        var deposit = BackgroundThreads.start(() ->
+                sender.send(new Deposit(account, amount, Bank.registerHook(gate::pass)), TIMEOUT.multipliedBy(2)));
         gate.awaitArrivals(1);
         return deposit;
     }
 
     private int deposit(int amount) {
-        return front.send(new Deposit(account, amount), PATIENCE);
+        return sender.send(new Deposit(account, amount), TIMEOUT);
     }
 
     private int balance() {
-        return front.send(new Balance(account), PATIENCE);
+        return sender.send(new Balance(account), TIMEOUT);
     }
 
     private static JdbcClient jdbc() {
         return bank.getBean(JdbcClient.class);
     }
 
-    private static ServiceException refusalOf(Runnable call) {
+    private static ServiceException errorOf(Runnable call) {
         return catchThrowableOfType(ServiceException.class, call::run);
     }
 }

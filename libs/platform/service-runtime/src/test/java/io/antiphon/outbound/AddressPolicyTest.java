@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Only asks the policy. Nothing here looks a name up or connects. */
+/** Tests only the policy's decisions. No test here does a DNS lookup or opens a connection. */
 class AddressPolicyTest {
 
     @ParameterizedTest
@@ -53,13 +53,13 @@ class AddressPolicyTest {
         "http://me:pw@127.0.0.1/, user name or password", "http://127.0.0.1:3000, ANTIPHON_OUTBOUND_ALLOW",
                 "http://[::1]/, ANTIPHON_OUTBOUND_ALLOW"
     })
-    void urlThatCouldNeverBeCalledIsRefusedWithTheReason(String url, String reason) {
+    void urlThatCouldNeverBeCalledIsRejectedWithTheReason(String url, String reason) {
         assertThatThrownBy(() -> new AddressPolicy(List.of("public")).check(url))
                 .hasMessageContaining(reason);
     }
 
     @Test
-    void mistakeInThePolicyIsNamed() {
+    void invalidPolicyEntryIsReported() {
         assertThatThrownBy(() -> new AddressPolicy(List.of("10.0.0.0/99"))).hasMessageContaining("'10.0.0.0/99'");
     }
 }

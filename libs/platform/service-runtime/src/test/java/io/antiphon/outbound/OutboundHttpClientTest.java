@@ -55,7 +55,7 @@ class OutboundHttpClientTest {
     }
 
     @Test
-    void answerThatStartsButNeverEndsTimesOut() throws Exception {
+    void responseThatStartsButNeverEndsTimesOut() throws Exception {
         URI uri = serve(exchange -> {
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().flush();
@@ -67,7 +67,7 @@ class OutboundHttpClientTest {
     }
 
     @Test
-    void endlessAnswerIsCutOffAtTheLimit() throws Exception {
+    void endlessResponseIsCutOffAtTheLimit() throws Exception {
         URI uri = serve(exchange -> {
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().write(new byte[20_000]);

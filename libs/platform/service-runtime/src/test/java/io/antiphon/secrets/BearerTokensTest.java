@@ -19,7 +19,7 @@ class BearerTokensTest {
     private static final TokenGrant USER = new TokenGrant.ForUser("p", "s", "u", true, UUID.randomUUID(), true, NOW);
 
     @Test
-    void tokenGivesBackItsGrant() throws Exception {
+    void verifyingATokenReturnsItsGrant() throws Exception {
         for (TokenGrant grant : List.of(
                 USER,
                 new TokenGrant.ForUser("p", "s", "u", false, NOW),
@@ -38,7 +38,7 @@ class BearerTokensTest {
     }
 
     @Test
-    void foreignUnsignedAndMalformedTokensAreRefused() {
+    void foreignUnsignedAndMalformedTokensAreRejected() {
         String foreign = new BearerTokens(new PlatformSecret("b".repeat(32), List.of()), Clock.systemUTC()).issue(USER);
         String unsigned = Base64.getUrlEncoder().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8)) + "."
                 + foreign.split("\\.", -1)[1] + ".";

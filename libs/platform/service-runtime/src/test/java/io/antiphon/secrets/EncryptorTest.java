@@ -12,7 +12,7 @@ class EncryptorTest {
     private final Encryptor encryptor = new Encryptor(new PlatformSecret("a".repeat(32), List.of()));
 
     @Test
-    void sealedTextOpensAndNeverLooksTheSameTwice() {
+    void encryptedTextCanBeDecryptedAndDiffersEachTime() {
         EncryptedText encryptedText = encryptor.encrypt("pässword 🎉");
 
         assertThat(encryptor.decrypt(encryptedText)).isEqualTo("pässword 🎉");
@@ -20,25 +20,25 @@ class EncryptorTest {
     }
 
     @Test
-    void valueStoredInTheFirstFormatOpens() {
+    void valueStoredInTheFirstFormatCanBeDecrypted() {
         assertThat(encryptor.decrypt(new EncryptedText("v1.iGgtCogeiitPzJkz5XPB4yOUbnNLN3Y6ojLBSOUKjJg8ovQK")))
                 .isEqualTo("kept");
     }
 
     @Test
-    void anotherSecretCannotOpenItAndSaysWhy() {
+    void decryptingWithAnotherSecretFailsWithTheReason() {
         var other = new Encryptor(new PlatformSecret("b".repeat(32), List.of()));
 
         assertThatThrownBy(() -> other.decrypt(encryptor.encrypt("x"))).hasMessageContaining("ANTIPHON_SECRET");
     }
 
     @Test
-    void shortSecretIsRefused() {
+    void shortSecretIsRejected() {
         assertThatThrownBy(() -> new PlatformSecret("short", List.of())).hasMessageContaining("at least 32");
     }
 
     @Test
-    void whatIsUnderAnotherSecretOpensAndCanBeMovedToOurs() {
+    void valueEncryptedWithAnOldSecretCanBeDecryptedAndReencrypted() {
         EncryptedText old = encryptor.encrypt("a token");
         var changing = new Encryptor(new PlatformSecret("b".repeat(32), List.of("", "a".repeat(32))));
 

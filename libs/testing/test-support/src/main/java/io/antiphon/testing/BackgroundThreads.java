@@ -15,7 +15,7 @@ public final class BackgroundThreads {
         return CompletableFuture.supplyAsync(work, Thread::startVirtualThread);
     }
 
-    /** Runs the work for 0 to count - 1, all at once, and gives the results in that order. */
+    /** Runs the work concurrently for each number from 0 to count - 1, and returns the results in that order. */
     public static <T> List<T> all(int count, IntFunction<T> work) {
         List<CompletableFuture<T>> started = IntStream.range(0, count)
                 .mapToObj(i -> start(() -> work.apply(i)))

@@ -9,26 +9,31 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** Real public skills and requests, which lie outside the project in the folder that ANTIPHON_CORPUS names. */
+/**
+ * Finds files in the corpus: real public skills and requests that are kept outside the project, in the folder that
+ * {@code ANTIPHON_CORPUS} names. If that variable is not set, the calling test is skipped.
+ */
 public final class Corpus {
 
     private Corpus() {}
 
-    /** Every JSON file of one part, such as {@code skills}. Skips the calling test if there is no corpus. */
+    /** Returns every JSON file in one part of the corpus, such as {@code skills}. */
     public static List<Path> jsonFiles(String part) {
         return files(part, ".json");
     }
 
-    /** The same for those whose names have another end. */
-    public static List<Path> files(String part, String end) {
+    /** Returns every file in one part of the corpus whose name ends with the suffix. */
+    public static List<Path> files(String part, String suffix) {
         try (Stream<Path> files = Files.walk(folder(part))) {
-            return files.filter(file -> file.toString().endsWith(end)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(suffix))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** It too skips the calling test if there is no corpus. */
+    /** Returns the folder of one part of the corpus. */
     public static Path folder(String part) {
         String corpus = System.getenv("ANTIPHON_CORPUS");
         return corpus == null || corpus.isBlank()
@@ -36,7 +41,7 @@ public final class Corpus {
                 : Path.of(corpus, part);
     }
 
-    /** The folders that hold a whole skill package. */
+    /** Returns the folders that contain a complete skill package. */
     public static List<Path> packages() {
         return jsonFiles("").stream()
                 .flatMap(file -> Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)

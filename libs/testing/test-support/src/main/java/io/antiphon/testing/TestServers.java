@@ -15,7 +15,10 @@ import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One Postgres and one Kafka for all the tests of a JVM: containers where Docker answers, else the embedded ones. */
+/**
+ * The Postgres and Kafka servers that all tests in a JVM share. They run in containers if Docker is available, and are
+ * embedded otherwise.
+ */
 public record TestServers(String jdbcUrl, String user, String password, String kafka) {
 
     private static @Nullable TestServers shared;
@@ -27,7 +30,7 @@ public record TestServers(String jdbcUrl, String user, String password, String k
         return shared;
     }
 
-    /** The Spring properties that point a service at these servers. */
+    /** Returns the Spring properties that connect a service to these servers. */
     public Map<String, Object> properties() {
         return Map.of(
                 "spring.datasource.url", jdbcUrl,

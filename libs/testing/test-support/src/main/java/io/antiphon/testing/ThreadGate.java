@@ -3,7 +3,10 @@ package io.antiphon.testing;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 
-/** Holds the threads that pass it until a test opens it, so that the test decides what happens first. */
+/**
+ * Blocks each thread that calls {@link #pass} until the test calls {@link #open}, so that the test controls the order
+ * of events.
+ */
 public final class ThreadGate {
 
     private final Semaphore arrivals = new Semaphore(0);

@@ -1,4 +1,7 @@
-/** What the project's tests stand on: a real Postgres, a real Kafka and the corpus of public inputs. */
+/**
+ * Support for the project's own tests: a real Postgres, a real Kafka, a movable clock and the corpus of public inputs.
+ * Tests of skills use the test kit in sdk/test-kit instead.
+ */
 @NullMarked
 package io.antiphon.testing;
 

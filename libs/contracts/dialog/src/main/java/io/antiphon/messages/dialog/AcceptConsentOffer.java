@@ -5,7 +5,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 
-/** Adds the offer's permissions to those that its user has granted. */
+/** Grants the permissions of a {@link ConsentOffer}, in addition to those that the user has already granted. */
 @Message(owner = "dialog", name = "AcceptConsentOffer")
 public record AcceptConsentOffer(ConsentOffer offer) implements UserCommand<Done> {
 

@@ -6,14 +6,15 @@ import java.time.Instant;
 import java.util.Locale;
 
 /**
- * Whose account is being linked. It goes to the authorization server and back as OAuth's {@code state}, sealed.
+ * Identifies the user whose account is being linked. It is encrypted, and sent to the authorization server and back as
+ * the OAuth {@code state} parameter.
  *
- * @param verifier PKCE's secret
- * @param issuedAt in real time
+ * @param verifier the PKCE code verifier
+ * @param issuedAt when the link was created, in real time
  */
 public record AccountLinkState(UserRef user, String verifier, Locale locale, Instant issuedAt) {
 
-    /** Where the gateway takes the authorization server's answer. */
+    /** The gateway's path that the authorization server redirects to. */
     public static final String PATH = "/link/callback";
 
     private static final Duration LIFETIME = Duration.ofHours(1);

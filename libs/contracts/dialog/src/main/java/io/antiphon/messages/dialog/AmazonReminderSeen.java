@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * News of a reminder that rings at Amazon, from an event or from our own call.
+ * Announces the state of a reminder that Amazon stores and rings. The platform learns it from an event of Amazon's, or
+ * from its own call to Amazon.
  *
- * @param status Amazon's, or {@link #DELETED}. Null if the news only shows that the reminder exists
- * @param time Amazon's, of the change
- * @param details its trigger and text as they are now, if they are known
+ * @param status Amazon's status, or {@link #DELETED}. Null if it is only known that the reminder exists
+ * @param time when the change happened, according to Amazon
+ * @param details the reminder's current trigger and text, if they are known
  */
 @Message(owner = "dialog", name = "AmazonReminderSeen")
 public record AmazonReminderSeen(

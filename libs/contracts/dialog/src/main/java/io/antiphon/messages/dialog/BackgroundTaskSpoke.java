@@ -4,6 +4,6 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
 
-/** The first words of a task that began while its user was not talking. */
+/** Announces the first reply of a task that started while its user was not in a conversation. */
 @Message(owner = "dialog", name = "SaidUnasked")
 public record BackgroundTaskSpoke(UserRef user, String connectionId, String text) implements UserFact {}

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts views before those of a skill's package.
+ * Overrides views (reply templates) of a skill's package, without publishing a new version.
  *
  * @param locale a language tag, or {@code default}
- * @param json as in a file of views. Null takes the changes back
+ * @param json the views, in the format of a views file. Null removes the overrides
  */
 @Message(owner = "dialog", name = "ChangeReplies")
 public record ChangeReplies(

@@ -7,7 +7,10 @@ import io.antiphon.messages.SkillCommand;
 import io.antiphon.messages.SkillRef;
 import org.jspecify.annotations.Nullable;
 
-/** Stores a channel's settings for a skill: JSON that the channel has checked. Null turns the channel off. */
+/**
+ * Stores a skill's settings for a channel, as encrypted JSON that the channel has validated. Null turns the channel
+ * off.
+ */
 @Message(owner = "dialog", name = "ConfigureChannel")
 public record ConfigureChannel(
         SkillRef skill, String channel, @Nullable EncryptedText settings) implements SkillCommand<Done> {}

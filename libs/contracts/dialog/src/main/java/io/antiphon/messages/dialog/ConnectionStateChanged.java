@@ -9,11 +9,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connection has come to a new state. The fact commits with the turn that brought it there.
+ * Announces that a connection has a new state. The fact is committed with the turn that changed the state.
  *
- * @param user of the skill on whose route they talk
- * @param time by the platform's clock
- * @param completion once it has ended
+ * @param user the user, with the skill that the user's turns are addressed to
+ * @param way what started the connection
+ * @param time when the state changed, by the platform's clock
+ * @param completion the result, if the connection has ended
  */
 @Message(owner = "dialog", name = "ConnectionMoved")
 public record ConnectionStateChanged(
@@ -25,7 +26,7 @@ public record ConnectionStateChanged(
         Instant time,
         @Nullable TaskCompletion completion)
         implements UserFact {
-    /** All but the first two are ends. */
+    /** The states of a connection. All except {@code ASKING} and {@code RUNNING} are final. */
     public enum State {
         ASKING,
         RUNNING,

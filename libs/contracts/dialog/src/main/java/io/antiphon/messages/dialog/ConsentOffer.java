@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What the link on a permission card lets its holder grant. The link holds this record's JSON, sealed.
+ * The permissions that the link on a permission card lets the user grant. The link contains this record as encrypted
+ * JSON.
  *
- * @param issuedAt in real time
+ * @param issuedAt when the link was created, in real time
  */
 public record ConsentOffer(UserRef user, List<String> permissions, String skillName, Locale locale, Instant issuedAt) {
 
-    /** Where the gateway serves the page. The sealed offer follows. */
+    /** The gateway's path for the consent page. The encrypted offer is appended to it. */
     public static final String PATH = "/consent/";
 
     private static final Duration LIFETIME = Duration.ofHours(1);

@@ -7,10 +7,11 @@ import io.antiphon.messages.UserRef;
 import java.time.Instant;
 
 /**
- * Puts an event to a skill. It is refused with 404 if there is nobody to tell any more, and with 502 if the skill fails.
+ * Delivers an event to a skill. Fails with 404 if the event no longer applies, for example because the user was erased,
+ * and with 502 if the skill fails.
  *
- * @param id the same for each try
- * @param createdAt in real time
+ * @param id the event's id, which is the same for each attempt
+ * @param createdAt when the event was created, in real time
  */
 @Message(owner = "dialog", name = "DeliverEvent")
 public record DeliverEvent(UserRef user, String id, SkillEvent event, Instant createdAt) implements UserCommand<Done> {}

@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What is needed to send one kind of a skill's events. It is refused if the skill has been removed since its token was issued. */
+/**
+ * Returns what events-publisher needs to send one type of a skill's proactive events. Fails if the skill was removed
+ * after the token was issued.
+ */
 @Message(owner = "dialog", name = "DescribePublisher")
 public record DescribeEventPublisher(TokenGrant.ForSkill grant, String eventName)
         implements Query<DescribeEventPublisher.Publisher> {
 
     /**
-     * A skill, as the sender of an event.
+     * A skill that sends proactive events.
      *
-     * @param declared all the events in its manifest
-     * @param schema its own for this event, if it has one
-     * @param names what users know it as in each of its locales
-     * @param channels those that it is connected to
+     * @param declared the names of all events in the skill's manifest
+     * @param schema the skill's own schema for this event, if it has one
+     * @param names the skill's display name in each of its locales
+     * @param channels the channels that the skill is connected to
      */
     public record Publisher(Set<String> declared, @Nullable String schema, SkillNames names, List<String> channels) {}
 

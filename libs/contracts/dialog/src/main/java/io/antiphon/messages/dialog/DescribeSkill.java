@@ -4,6 +4,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 import io.antiphon.messages.SkillRef;
 
+/** Returns the summary of a published skill. */
 @Message(owner = "dialog", name = "DescribeSkill")
 public record DescribeSkill(SkillRef skill) implements Query<SkillSummary> {
 

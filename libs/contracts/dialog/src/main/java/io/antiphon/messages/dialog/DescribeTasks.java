@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** The tasks that a skill offers now. */
+/** Returns the tasks that the current version of a skill offers. */
 @Message(owner = "dialog", name = "DescribeTasks")
 public record DescribeTasks(SkillRef skill) implements Query<DescribeTasks.Offered> {
     public record Task(

@@ -4,6 +4,6 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserTokenQuery;
 
-/** The settings of a token's user, with defaults in place of the time zone and units that are not set. */
+/** Returns the settings of a token's user. Defaults are filled in for a time zone or units that are not set. */
 @Message(owner = "dialog", name = "DescribeUser")
 public record DescribeUser(TokenGrant.ForUser grant) implements UserTokenQuery<UserSettings> {}

@@ -5,8 +5,9 @@ import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import java.util.List;
 
+/** Erases a skill's data about a user, and publishes {@link UserErased} so that the other services do the same. */
 @Message(owner = "dialog", name = "EraseUser")
 public record EraseUser(UserRef user) implements UserCommand<EraseUser.Erased> {
-    /** The households that have ended with them. */
+    /** The response, which lists the households that lost their last member through this erasure. */
     public record Erased(List<String> householdIds) {}
 }

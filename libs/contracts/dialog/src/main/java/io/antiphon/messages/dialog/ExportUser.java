@@ -10,10 +10,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Returns everything that dialog-service stores about one user of one skill. */
 @Message(owner = "dialog", name = "ExportUser")
 public record ExportUser(UserRef user) implements Query<ExportUser.Export> {
 
-    /** The storage is JSON, and is null in the answer of a release that had none. */
+    /**
+     * The user's data. {@code storage} is encrypted JSON, and is null in a response from a release without skill
+     * storage.
+     */
     public record Export(
             UserSettings settings,
             ObjectNode data,

@@ -6,9 +6,9 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.UserRef;
 
 /**
- * Where a channel can write to a user. Refused with 404 if it cannot.
+ * Returns the address at which a channel can send messages to a user. Fails with 404 if there is none.
  *
- * @param forNotification whether they must still consent to notifications
+ * @param forNotification whether the user must also still consent to notifications
  */
 @Message(owner = "dialog", name = "FindAddress")
 public record FindChannelAddress(UserRef user, String channel, boolean forNotification)

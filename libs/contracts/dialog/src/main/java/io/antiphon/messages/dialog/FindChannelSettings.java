@@ -6,7 +6,9 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.SkillRef;
 import org.jspecify.annotations.Nullable;
 
-/** Whose skill a channel's webhook is addressed to, and how its caller is to be verified. */
+/**
+ * Returns the partner that owns a skill, and the channel settings that the gateway needs to verify a webhook's caller.
+ */
 @Message(owner = "dialog", name = "FindChannel")
 public record FindChannelSettings(String skillId, String channel) implements Query<FindChannelSettings.Found> {
 

@@ -7,7 +7,7 @@ import io.antiphon.messages.UserRef;
 import java.util.List;
 import java.util.Set;
 
-/** Each member of a household, with each skill that they let read its lists. */
+/** Returns each pair of a household member and a skill that the member allows to read the household's lists. */
 @Message(owner = "dialog", name = "FindListeners")
 public record FindListSubscribers(HouseholdRef household) implements Query<FindListSubscribers.Found> {
     public record Listener(UserRef user, Set<String> subscriptions) {}

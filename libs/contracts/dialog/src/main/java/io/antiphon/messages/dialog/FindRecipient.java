@@ -7,14 +7,15 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user that a skill's backend means, by our id, by an identity that is linked, or by Amazon's own id.
+ * Finds the user that a skill's backend refers to. The id may be the platform's user id, a linked identity or Amazon's
+ * user id.
  *
- * @param askedAt when the caller got its token, in real time
+ * @param askedAt when the caller's token was issued, in real time
  */
 @Message(owner = "dialog", name = "FindRecipient")
 public record FindRecipient(UserRef user, Instant askedAt) implements Query<FindRecipient.Found> {
 
-    /** Null if the skill does not know them. */
+    /** The response. The recipient is null if the skill does not know the user. */
     public record Found(@Nullable NotificationRecipient recipient) {}
 
     @Override

@@ -6,10 +6,10 @@ import io.antiphon.messages.SkillRef;
 import java.util.Map;
 import java.util.Set;
 
-/** Those of some users whom a skill knows, and what it wants to hear of them. */
+/** Returns those of the given users that a skill knows, and the events that the skill subscribes to. */
 @Message(owner = "dialog", name = "FindRecipients")
 public record FindRecipients(SkillRef skill, Set<String> userIds) implements Query<FindRecipients.Found> {
-    /** The recipients are by the ids that were asked for. That of a linked identity is its user. */
+    /** The response. Recipients are keyed by the requested ids. A linked identity maps to the user it is linked to. */
     public record Found(Map<String, NotificationRecipient> recipients, SkillNames names, Set<String> subscriptions) {}
 
     @Override

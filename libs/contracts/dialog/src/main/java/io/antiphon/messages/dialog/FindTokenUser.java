@@ -8,10 +8,10 @@ import java.time.ZoneId;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The user behind a token, for a service that acts on it. Refused with 401 if the token is void. */
+/** Returns the user of a token, for a service that must authorize a call. Fails with 401 if the token was revoked. */
 @Message(owner = "dialog", name = "FindGrantor")
 public record FindTokenUser(TokenGrant.ForUser grant) implements UserTokenQuery<FindTokenUser.TokenUser> {
-    /** The user is another than the token's if that has been linked since. */
+    /** The response. The user differs from the token's if the token's identity has since been linked to a user. */
     public record TokenUser(
             UserRef user, Set<String> permissions, @Nullable ZoneId timeZone, String householdId) {}
 }

@@ -7,9 +7,10 @@ import io.antiphon.messages.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A household has lost its last member.
+ * Announces that a household has lost its last member.
  *
- * @param heirId the household that gets its lists if that was by linking, and null if it was by erasure
+ * @param heirId the household that gets the lists if the member was linked to another user, or null if the member was
+ *     erased
  */
 @Message(owner = "dialog", name = "HouseholdEnded")
 public record HouseholdEnded(
@@ -19,7 +20,7 @@ public record HouseholdEnded(
         return household.key();
     }
 
-    /** Not the household, whose erasure stops the facts about it. */
+    /** The subject is the partner, because facts about an erased household are skipped. */
     @Override
     public DataSubject subject() {
         return DataSubject.of(household.partnerId());

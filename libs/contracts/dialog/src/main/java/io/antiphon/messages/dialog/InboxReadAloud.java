@@ -4,6 +4,6 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
 
-/** A turn has read items of the inbox to their user, as they were up to this position. */
+/** Announces that a turn has read the user's inbox items to the user, up to the given position in the inbox. */
 @Message(owner = "dialog", name = "InboxHeard")
 public record InboxReadAloud(UserRef user, long upTo) implements UserFact {}

@@ -7,9 +7,9 @@ import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 
 /**
- * Trades an authorization code for tokens, and stores them.
+ * Completes account linking: exchanges an OAuth authorization code for tokens, and stores the tokens.
  *
- * @param offer the sealed {@link AccountLinkState}
+ * @param offer the encrypted {@link AccountLinkState}
  */
 @Message(owner = "dialog", name = "LinkAccount")
 public record LinkAccount(UserRef user, EncryptedText offer, EncryptedText code) implements UserCommand<Done> {}

@@ -7,9 +7,10 @@ import io.antiphon.messages.UserRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a channel's user one of the partner's, for all its skills, and moves what they hold. It runs in order with the identity's turns.
+ * Links a channel's identity to one of the partner's users, for all of the partner's skills, and moves the identity's
+ * data to the user. The command runs in order with the identity's turns.
  *
- * @param keep whose value stays where a skill's data has the same name for both. Null refuses such a link
+ * @param keep whose value to keep if both have user data with the same name. If null, such a conflict rejects the link
  */
 @Message(owner = "dialog", name = "LinkIdentity")
 public record LinkIdentity(

@@ -5,6 +5,7 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.SkillRef;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Returns the views that {@link ChangeReplies} has overridden. */
 @Message(owner = "dialog", name = "ListChangedReplies")
 public record ListChangedReplies(SkillRef skill) implements Query<ListChangedReplies.Listed> {
 

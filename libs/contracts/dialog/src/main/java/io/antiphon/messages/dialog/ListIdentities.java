@@ -5,7 +5,7 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.UserRef;
 import java.util.List;
 
-/** Refused for an identity that is itself linked. */
+/** Returns the identities that are linked to a user. Fails if the user id is itself a linked identity. */
 @Message(owner = "dialog", name = "ListIdentities")
 public record ListIdentities(UserRef user) implements Query<ListIdentities.Listed> {
 

@@ -5,12 +5,14 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.SkillRef;
 import java.util.List;
 
+/** Returns the permissions that users can grant to a skill. */
 @Message(owner = "dialog", name = "ListPermissions")
 public record ListPermissions(SkillRef skill) implements Query<ListPermissions.Listed> {
     /**
-     * What its users can grant it.
+     * The response.
      *
-     * @param declared those in its manifest
+     * @param declared the permissions in the skill's manifest
+     * @param others the other permissions that users can grant
      */
     public record Listed(List<String> declared, List<String> others) {}
 

@@ -7,10 +7,11 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * A page of the users who have consented to notifications, or of the testers, in the order of their ids.
+ * Returns a page of the users who have consented to a skill's notifications, or of its testers, ordered by id.
  *
- * @param after the last id of the page before, or empty
- * @param acceptedAt in real time. If the skill has been removed since, this is refused with 403
+ * @param after the last id of the previous page, or an empty string for the first page
+ * @param acceptedAt when the event was accepted, in real time. If the skill was removed after that, the query fails
+ *     with 403
  */
 @Message(owner = "dialog", name = "ListRecipients")
 public record ListRecipients(SkillRef skill, boolean testers, String after, int limit, Instant acceptedAt)

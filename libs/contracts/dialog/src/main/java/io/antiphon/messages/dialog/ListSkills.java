@@ -4,6 +4,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 import java.util.List;
 
+/** Returns the summaries of a partner's skills. */
 @Message(owner = "dialog", name = "ListSkills")
 public record ListSkills(String partnerId) implements Query<ListSkills.Listed> {
 

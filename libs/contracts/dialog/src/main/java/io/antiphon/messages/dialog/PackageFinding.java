@@ -3,7 +3,10 @@ package io.antiphon.messages.dialog;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
-/** A fault in a package. The line is 0 where it concerns no line, and only ACDL has columns. */
+/**
+ * An error or a warning about a skill package. The line is 0 if the finding is not about one line. Only findings in
+ * ACDL have a column.
+ */
 public record PackageFinding(
         String file,
         int line,

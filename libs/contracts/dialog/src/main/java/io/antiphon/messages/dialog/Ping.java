@@ -4,6 +4,6 @@ import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 
-/** Answered only if the service can reach its database. */
+/** A health check, which succeeds only if dialog-service can reach its database. */
 @Message(owner = "dialog", name = "Ping")
 public record Ping(String key) implements Query<Done> {}

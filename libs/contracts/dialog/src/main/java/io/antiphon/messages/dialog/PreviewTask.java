@@ -11,9 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks what {@link StartTask} would, and starts nothing.
+ * Runs the checks of {@link StartTask} without starting the task.
  *
- * @param query of a link, to take the place of the request's input
+ * @param query the query parameters of a quick link, which replace the request's input
  */
 @Message(owner = "dialog", name = "PreviewTask")
 public record PreviewTask(

@@ -10,9 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a package the skill's next version.
+ * Publishes a package as the skill's next version.
  *
- * @param endpoint where a remote skill listens. Null keeps the last version's, and an empty string removes it
+ * @param sealedZip the encrypted zip of the skill's folder
+ * @param endpoint the URL of a remote skill. Null keeps the previous version's URL, and an empty string removes it
  * @param channels the gateway's channels, against which the channel names in the package are checked
  */
 @Message(owner = "dialog", name = "PublishSkill")
@@ -26,7 +27,7 @@ public record PublishSkill(
         channels = requireNonNullElse(channels, List.of());
     }
 
-    /** The secret is there only for a skill's first version. */
+    /** The response. It has the client secret only for a skill's first version. */
     public record Published(
             SkillSummary skill,
             List<PackageFinding> warnings,

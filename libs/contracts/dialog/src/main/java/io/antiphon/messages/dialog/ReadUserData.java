@@ -5,6 +5,6 @@ import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserTokenQuery;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What the skill has stored on the user, including what the token's turn has staged. */
+/** Returns the skill's user data, including changes that the token's turn has staged but not yet committed. */
 @Message(owner = "dialog", name = "ReadUserData")
 public record ReadUserData(TokenGrant.ForUser grant) implements UserTokenQuery<ObjectNode> {}

@@ -6,7 +6,7 @@ import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserTokenQuery;
 import java.time.Duration;
 
-/** Tells a turn that is being inspected of a call that its remote skill has just made. */
+/** Adds an API call that a remote skill has just made to the inspection of the skill's running turn. */
 @Message(owner = "dialog", name = "NoteServiceCall")
 public record RecordServiceCall(
         TokenGrant.ForUser grant, String title, String request, int status, String response, Duration took)

@@ -5,6 +5,6 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillCommand;
 import io.antiphon.messages.SkillRef;
 
-/** Removes a skill with all that it holds on its users, and frees its id. */
+/** Removes a skill and all its data about its users, and frees its id. */
 @Message(owner = "dialog", name = "RemoveSkill")
 public record RemoveSkill(SkillRef skill) implements SkillCommand<Done> {}

@@ -6,6 +6,7 @@ import io.antiphon.messages.SkillCommand;
 import io.antiphon.messages.SkillRef;
 import java.time.Duration;
 
+/** Gives a skill a new client secret. The previous secret stays valid for the overlap. */
 @Message(owner = "dialog", name = "RotateClientSecret")
 public record RotateClientSecret(SkillRef skill, Duration overlap)
         implements SkillCommand<RotateClientSecret.Credentials> {

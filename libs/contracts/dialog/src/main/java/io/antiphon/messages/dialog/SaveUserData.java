@@ -7,7 +7,7 @@ import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Replaces the user's data at once, for a token that belongs to no turn. */
+/** Replaces the user data immediately. It is used for a token that belongs to no turn; see {@link StageUserData}. */
 @Message(owner = "dialog", name = "SaveUserData")
 public record SaveUserData(TokenGrant.ForUser grant, ObjectNode data) implements UserCommand<Done> {
 

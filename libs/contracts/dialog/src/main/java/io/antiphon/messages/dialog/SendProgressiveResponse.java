@@ -6,7 +6,10 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserTokenQuery;
 
-/** A progressive response to the request with the given id, which must be the token's turn. */
+/**
+ * Sends speech to the user while the skill is still working on its reply. The request id must be that of the token's
+ * turn.
+ */
 @Message(owner = "dialog", name = "SayMeanwhile")
 public record SendProgressiveResponse(TokenGrant.ForUser grant, String requestId, Speech speech)
         implements UserTokenQuery<Done> {}

@@ -3,10 +3,10 @@ package io.antiphon.messages.dialog;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A request to a skill outside any conversation, in Alexa's words.
+ * A request to a skill outside any conversation, in Alexa's format.
  *
- * @param type such as {@code AlexaSkillEvent.SkillEnabled}
- * @param fields those of the request beside its type, id, time and locale
+ * @param type the request type, such as {@code AlexaSkillEvent.SkillEnabled}
+ * @param fields the request's fields other than its type, id, time and locale
  */
 public record SkillEvent(String type, ObjectNode fields) {
 

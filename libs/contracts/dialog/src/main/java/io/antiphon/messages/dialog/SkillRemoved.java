@@ -6,7 +6,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillRef;
 import java.time.Instant;
 
-/** Each service that holds anything for the skill from before that real time erases it. */
+/** Announces that a skill was removed. Each service erases the skill's data from before that real time. */
 @Message(owner = "dialog", name = "SkillRemoved")
 public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
 
@@ -15,7 +15,7 @@ public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
         return skill.skillId();
     }
 
-    /** Not the skill, since facts about what is erased are skipped. */
+    /** The subject is not the skill, because facts about an erased subject are skipped. */
     @Override
     public DataSubject subject() {
         return DataSubject.NOBODY;

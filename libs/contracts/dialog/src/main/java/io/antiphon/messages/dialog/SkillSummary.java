@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A skill as its owner sees it. The channels are those that have settings. */
+/** The details of a published skill that its owner can see. It lists only the channels that have settings. */
 public record SkillSummary(
         String skillId,
         int version,

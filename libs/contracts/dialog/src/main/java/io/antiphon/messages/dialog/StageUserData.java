@@ -6,6 +6,6 @@ import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserTokenQuery;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Replaces the user's data if and when the token's turn commits. */
+/** Stages new user data, which is stored only if the token's turn commits. */
 @Message(owner = "dialog", name = "StageUserData")
 public record StageUserData(TokenGrant.ForUser grant, ObjectNode data) implements UserTokenQuery<Done> {}

@@ -7,11 +7,15 @@ import io.antiphon.messages.tasks.TaskRequest;
 import java.time.Instant;
 
 /**
- * Starts a task that no skill has asked for, in place of the user's open conversation. One that cannot be started is
- * refused with the status that a requester would get, unless nobody waits for it: then that goes into its history.
- * A timer's waits for the user's yes.
+ * Starts a task that has no requester skill. The task replaces the user's open conversation. A task that a timer starts
+ * first asks the user to confirm.
  *
- * @param admittedAt in real time. It is refused with 410 if the user has been erased since
+ * <p>If the task cannot start, the command fails with the status that a requester skill would get. If no caller is
+ * waiting for the result, the failure is recorded in the connection history instead.
+ *
+ * @param way what started the task
+ * @param admittedAt when the caller was authorized, in real time. If the user was erased after that, the command fails
+ *     with 410
  */
 @Message(owner = "dialog", name = "StartTask")
 public record StartTask(UserRef user, TaskOrigin way, TaskRequest request, Instant admittedAt)

@@ -11,32 +11,35 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Runs one turn. Each progressive response is also sent ahead of the answer, as a {@link Speech}.
+ * Runs one turn of a conversation. Each progressive response is also sent before the result, as a progress message of
+ * type {@link Speech}.
  *
- * @param turn without its native request
+ * @param turn the turn without its native request, which is encrypted in the origin
  */
 @Message(owner = "dialog", name = "TakeTurn")
 public record TakeTurn(SkillRef skill, Turn turn, TurnSession session, TurnOrigin origin)
         implements UserCommand<TurnResult> {
 
-    /** The channel of the turns route. */
+    /** The channel name of the turns route. */
     public static final String REST = "rest";
 
-    private static final String LINKED = "IDENTITY_IS_LINKED";
+    private static final String IDENTITY_IS_LINKED = "IDENTITY_IS_LINKED";
 
-    /** The turn of an identity that is linked must be sent again as its user's, to run in order with their others. */
+    /**
+     * Creates the error for a turn of a linked identity. The caller must send the turn again with the user's id, so
+     * that it runs in order with the user's other turns.
+     */
     public static ServiceException redirectTo(String userId) {
         return new ServiceException(
                 409,
-                LINKED,
-                "The identity is linked to the user '%s', who holds all that was its own.".formatted(userId),
+                IDENTITY_IS_LINKED,
+                "The identity is linked to the user '%s', who now has all of its data.".formatted(userId),
                 Map.of("userId", userId));
     }
 
-    /** The turn to send instead, if the refusal is such a redirection. */
-    public Optional<TakeTurn> redirectedBy(ServiceException serviceException) {
-        return serviceException.code().equals(LINKED)
-                        && serviceException.details().get("userId") instanceof String userId
+    /** Returns the turn to send instead, if the error came from {@link #redirectTo}. */
+    public Optional<TakeTurn> redirectedBy(ServiceException error) {
+        return error.code().equals(IDENTITY_IS_LINKED) && error.details().get("userId") instanceof String userId
                 ? Optional.of(new TakeTurn(skill, turn.withUserId(userId), session, origin))
                 : Optional.empty();
     }

@@ -1,6 +1,6 @@
 package io.antiphon.messages.dialog;
 
-/** How a connection came about. */
+/** What started a task: another skill, the partner's API call, a quick link, a timer or a routine. */
 public enum TaskOrigin {
     SKILL,
     PARTNER,

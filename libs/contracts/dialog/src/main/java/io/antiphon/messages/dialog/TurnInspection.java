@@ -6,23 +6,23 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What went on in one turn.
+ * A record of what happened during one turn, which helps a skill's owner to debug it.
  *
- * @param runnersUp the intents that the words came closest to, beside the one that they were taken for
- * @param steps in the order in which they began
- * @param millis from the turn's start in dialog-service to its result, without the commit
+ * @param runnersUp the intents that matched the utterance best, apart from the chosen intent
+ * @param steps the steps in the order in which they started
+ * @param millis the time from the turn's start in dialog-service to its result, excluding the commit
  */
 public record TurnInspection(
         List<RunnerUp> runnersUp, Snapshot before, Snapshot after, List<Step> steps, double millis) {
-    /** The score is the intent's share, from 0 to 1, by the classifier alone. */
+    /** An intent that was not chosen. The score is its probability from 0 to 1, according to the classifier alone. */
     public record RunnerUp(String intent, double score) {}
 
     /**
-     * What is kept on a user.
+     * The stored state of a user.
      *
-     * @param state that of a Java or YAML skill's routing
+     * @param state the routing state of a Java or YAML skill
      * @param conversationData null if no conversation is open
-     * @param dialog the open question, and all else that dialog management remembers
+     * @param dialog the open question, and the rest of the dialog manager's state
      */
     public record Snapshot(
             @Nullable String state,
@@ -30,7 +30,7 @@ public record TurnInspection(
             @Nullable ObjectNode dialog,
             ObjectNode userData) {}
 
-    /** One piece of work, with what went into it and came out. It began so many milliseconds after the turn did. */
+    /** One step of the turn, with its input and output. {@code startMillis} is measured from the start of the turn. */
     public record Step(
             Kind kind,
             String title,
@@ -40,13 +40,13 @@ public record TurnInspection(
             double startMillis,
             double millis) {}
 
-    /** Later releases may add kinds. */
+    /** The kind of step. Later releases may add kinds. */
     public enum Kind {
         UNDERSTANDING,
         SKILL,
-        /** A call of the skill's to the platform. */
+        /** A call from the skill to the platform's APIs. */
         SERVICE,
-        /** A call of the skill's to its own backend. */
+        /** A call from the skill to its own backend. */
         BACKEND,
         /** A turn of another skill, in a connection. */
         PROVIDER

@@ -6,13 +6,14 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a turn brings from its channel. The sealed parts hold the channel's tokens.
+ * The data that a channel sends along with a turn. Fields that may contain the channel's tokens are encrypted.
  *
- * @param verified whether the channel's own platform sent it. If not, no host or token in it is trusted
- * @param accessToken of an account that the user has linked on that platform
- * @param address JSON that tells the channel how to write to the user later
- * @param admittedAt when the user got the token that they talk with. Erasing them voids it
- * @param timeZone where the channel says that the user is. It counts for this turn if they have none
+ * @param verified whether the request was verified to come from the channel's vendor. If not, no host or token in it is
+ *     trusted
+ * @param accessToken the token of an account that the user has linked with that vendor
+ * @param address JSON that tells the channel how to send messages to the user later
+ * @param admittedAt when the token that the user talks with was issued. Erasing the user revokes earlier tokens
+ * @param timeZone the user's time zone according to the channel. It is used for this turn if the user has not set one
  */
 public record TurnOrigin(
         @Nullable EncryptedText nativeRequest,

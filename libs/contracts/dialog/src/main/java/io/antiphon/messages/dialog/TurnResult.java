@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The outcome of a turn, for its channel to render.
+ * The result of a turn, which the channel renders in its own format.
  *
- * @param ended whether the conversation is over. Of a carried session, the channel is the judge
- * @param attributes what a channel that carries the session is to carry on
- * @param entities the conversation's dynamic entities, if the turn has changed them
- * @param progress what the skill said ahead of its reply
- * @param error why the reply is an apology, if it is one
- * @param trace why the dialogs in ACDL did what they did
+ * @param ended whether the conversation is over. For a {@link TurnSession.Carried} session, the channel decides this
+ * @param attributes the session attributes that such a channel must send with the next turn
+ * @param entities the conversation's dynamic entities, if the turn changed them
+ * @param progress the progressive responses that the skill sent before its reply
+ * @param error why the turn failed, if the reply is an apology
+ * @param trace the decisions of the Alexa Conversations engine
  */
 public record TurnResult(
         Reply reply,
@@ -39,33 +39,33 @@ public record TurnResult(
         trace = requireNonNullElse(trace, List.of());
     }
 
-    /** A turn that no skill has had a part in. */
+    /** Creates the result of a turn that the platform answered without calling a skill. */
     public static TurnResult of(Reply reply, Locale locale, @Nullable String sessionId, boolean ended) {
         return new TurnResult(reply, locale, sessionId, ended, null, null, null, List.of(), null, List.of());
     }
 
-    /** The intent that the user's words were taken for, with a confidence from 0 to 1. */
+    /** The intent that was recognized in the user's words, with a confidence from 0 to 1. */
     public record Understood(Intent intent, double confidence) {}
 
     /**
-     * An apology that leaves the conversation as it was.
+     * Creates the result of a failed turn: an apology that leaves the conversation unchanged.
      *
-     * @param goesOn whether there is a conversation to go on with
+     * @param staysOpen whether a conversation is open and can continue
      */
     public static TurnResult failed(
             String apology,
             Locale locale,
             @Nullable String sessionId,
-            boolean goesOn,
+            boolean staysOpen,
             @Nullable ObjectNode attributes,
             @Nullable Understood understood,
             SkillError error) {
 
         return new TurnResult(
-                goesOn ? Reply.ask(apology) : Reply.say(apology),
+                staysOpen ? Reply.ask(apology) : Reply.say(apology),
                 locale,
                 sessionId,
-                !goesOn,
+                !staysOpen,
                 attributes,
                 understood,
                 null,
@@ -74,7 +74,10 @@ public record TurnResult(
                 List.of());
     }
 
-    /** For a platform that either listens or closes: an event that gets no words leaves it listening. */
+    /**
+     * Returns whether a channel that must either listen or close should listen. After an event without speech, it keeps
+     * listening.
+     */
     public boolean expectsAnswer() {
         return !ended && (reply.next() == Reply.Next.LISTEN || reply.speech() == null);
     }

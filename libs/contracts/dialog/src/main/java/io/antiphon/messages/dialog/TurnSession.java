@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Who keeps the conversation that a turn belongs to. */
+/** Says where the state of a turn's conversation is kept. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(name = "stored", value = TurnSession.Stored.class),
@@ -15,18 +15,19 @@ import tools.jackson.databind.node.ObjectNode;
 public sealed interface TurnSession {
 
     /**
-     * We do. The turn continues the user's open conversation if that has the same thread, or else starts one.
+     * The platform stores the conversation. The turn continues the user's open conversation if that has the same
+     * thread, and otherwise starts a new one.
      *
-     * @param thread names the channel's own conversation, if it has such a thing
-     * @param recognition how the channel's platform came by the turn's intent, if it has understanding of its own
-     * @param bringsInbox whether unread items come with the reply, unless they were pushed on this channel
+     * @param thread the channel's own id for the conversation, if it has one
+     * @param recognition how the channel chose the turn's intent, if it has its own language understanding
+     * @param bringsInbox whether unread inbox items are added to the reply, except those already pushed on this channel
      */
     record Stored(@Nullable String thread, @Nullable ChannelRecognition recognition, boolean bringsInbox)
             implements TurnSession {}
 
-    /** The channel does, and sends its attributes with each turn. */
+    /** The channel keeps the conversation, and sends its attributes with each turn. */
     record Carried(String id, boolean isNew, ObjectNode attributes) implements TurnSession {}
 
-    /** Nobody: the turn is an event outside any conversation. */
+    /** There is no conversation, because the turn is an event outside any conversation. */
     record None() implements TurnSession {}
 }

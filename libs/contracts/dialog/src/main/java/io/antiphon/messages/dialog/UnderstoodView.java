@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code understood} object that the turns route and the command line show.
  *
- * @param slots only those that are filled
+ * @param slots the slots that are filled
  */
 public record UnderstoodView(String intent, double confidence, Map<String, SlotView> slots) {
 
     /**
-     * One slot.
+     * One filled slot.
      *
-     * @param value as the user gave it
-     * @param resolved the name of the entry that it stands for, if any
-     * @param values each value, only where there are several. The other fields are then the first one's
+     * @param value the value as the user gave it
+     * @param resolved the name of the slot type entry that it matches, if any
+     * @param values all values, if there are several. The other fields then describe the first value
      */
     public record SlotView(
             String value,

@@ -9,10 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes what it names, and keeps the rest.
+ * Updates a user's settings. Fields that are null keep their values.
  *
- * @param permissions all that the user now grants this skill
- * @param cleared the fields to unset: any of the preferences, {@code permissions}, {@code tester} and {@code accessToken}
+ * @param permissions the complete list of permissions that the user grants to this skill
+ * @param cleared the fields to unset: any of the preferences, {@code permissions}, {@code tester} and
+ *     {@code accessToken}
  */
 @Message(owner = "dialog", name = "UpdateUser")
 public record UpdateUser(

@@ -7,10 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's permissions or linked account have changed, or they are new to a skill that wants to know that.
+ * Announces that a user's permissions or linked account have changed, or that a user is new to a skill that subscribes
+ * to that event.
  *
- * @param permissions all that they now grant, if that has changed
- * @param forSkill the events about it that the skill subscribes to
+ * @param permissions the complete list of granted permissions, if it has changed
+ * @param forSkill the resulting events that the skill subscribes to
  */
 @Message(owner = "dialog", name = "UserChanged")
 public record UserChanged(

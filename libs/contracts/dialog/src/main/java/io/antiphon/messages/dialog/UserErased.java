@@ -7,9 +7,10 @@ import io.antiphon.messages.UserRef;
 import java.util.List;
 
 /**
- * Each service erases what it holds for the skill on the user and their identities, from before this fact.
+ * Announces that a user was erased. Each service erases the skill's earlier data about the user and the user's
+ * identities.
  *
- * @param tellSkill whether the skill is to hear that the user has disabled it
+ * @param tellSkill whether to send the skill the event that the user has disabled it
  */
 @Message(owner = "dialog", name = "UserErased")
 public record UserErased(UserRef user, List<String> identities, boolean tellSkill) implements Fact {
@@ -18,7 +19,7 @@ public record UserErased(UserRef user, List<String> identities, boolean tellSkil
         return user.key();
     }
 
-    /** Not the user, whose erasure stops the facts about them. */
+    /** The subject is not the user, because facts about an erased subject are skipped. */
     @Override
     public DataSubject subject() {
         return user.skill().subject();

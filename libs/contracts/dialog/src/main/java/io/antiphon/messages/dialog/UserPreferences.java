@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What belongs to a user across all of a partner's skills. Null means not set. */
+/** A user's preferences, which all of a partner's skills share. Null means that a preference is not set. */
 public record UserPreferences(
         @Nullable ZoneId timeZone,
         @Nullable Locale locale,

@@ -2,7 +2,7 @@ package io.antiphon.messages.dialog;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a partner has told us about a user. A skill reads each part only with the user's permission. */
+/** A user's contact details, as the partner provided them. A skill needs the user's permission to read each part. */
 public record UserProfile(
         @Nullable String name,
         @Nullable String givenName,

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A user's consent and preferences, as one skill sees them.
  *
- * @param preferences with the household filled in, and the rest as it was set
+ * @param preferences the preferences as they were set, with the household always filled in
  */
 public record UserSettings(
         List<String> permissions, boolean accountLinked, boolean tester, UserPreferences preferences) {}

@@ -7,18 +7,18 @@ import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * What the token in a media URL allows: reading one object until a real time.
+ * The contents of the token in a media URL, which allows reading one stored object until it expires in real time.
  *
- * @param skillPk tells the skill from a later one of the same id
+ * @param skillPk the skill's primary key, which distinguishes it from a later skill with the same id
  */
 public record MediaLink(long skillPk, String bucket, String key, Instant expiresAt) {
 
     public static final String PATH = "/v1/media/";
 
-    /** Keeps any other sealed value from being taken for a link. */
+    /** This prefix prevents any other encrypted value from being accepted as a media link. */
     private static final String PURPOSE = "media ";
 
-    /** It is empty unless this platform made the token for a media link. */
+    /** Decrypts a token. Returns empty unless this platform created the token as a media link. */
     public static Optional<MediaLink> decrypt(String token, Encryptor encryptor) {
         return encryptor
                 .tryDecrypt(token)

@@ -5,7 +5,10 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a part of the file that a media link names. The part is shorter if the file ends before it does. */
+/**
+ * Reads a range of bytes from the file that a {@link MediaLink} refers to. Fewer bytes are returned at the end of the
+ * file.
+ */
 @Message(owner = "dialog", name = "ReadMedia")
 public record ReadMedia(EncryptedText link, long offset, int length) implements Query<ReadMedia.Part> {
 
@@ -17,7 +20,9 @@ public record ReadMedia(EncryptedText link, long offset, int length) implements 
             @Nullable String contentEncoding,
             byte[] sealedContent) {}
 
-    /** Any instance can answer. The start of the token is random, and so spreads the links over all of them. */
+    /**
+     * Any instance can handle this query. The start of the token is random, so it spreads links across all instances.
+     */
     @Override
     public String key() {
         return link.text().substring(0, 16);

@@ -13,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request that a skill's AWS SDK made, and who made it.
+ * A request from a skill's AWS SDK to the skill storage, together with the caller's identity.
  *
- * <p>The answer to a write is stored, and it may hold any user's data. It is therefore encrypted with a key that exists
- * only for this call, so the stored copy cannot be read once the request has left Kafka.
+ * <p>The response to a write is stored in its receipt, and may contain any user's data. It is therefore encrypted with
+ * a key that exists only in this call, so the stored copy cannot be read after Kafka has deleted the request.
  *
  * @param user null if the skill calls with its own credentials, outside any request
  * @param issuedAt when the caller's token was issued

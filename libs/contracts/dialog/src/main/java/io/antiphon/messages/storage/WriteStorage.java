@@ -4,7 +4,7 @@ import io.antiphon.messages.Command;
 import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Message;
 
-/** A storage call that may change something. It waits for the skill's other writes, and never for a turn. */
+/** A storage call that may change data. It waits for the skill's other writes, but never for a turn. */
 @Message(owner = "dialog", name = "WriteStorage")
 public record WriteStorage(StorageCall call) implements Command<StorageCall.Answer> {
 
@@ -18,7 +18,10 @@ public record WriteStorage(StorageCall call) implements Command<StorageCall.Answ
         return call.subject();
     }
 
-    /** The writes of one skill take one lock. Waiting here keeps them from holding a database connection each. */
+    /**
+     * All writes of a skill take the same database lock. Queuing them in one lane stops each waiting write from holding
+     * a database connection.
+     */
     @Override
     public String lane() {
         return "storage " + call.skill().path();

@@ -72,11 +72,11 @@ public record Api(String url, Map<String, String> headers) {
         }
     }
 
-    /** Whether the health route says that a turn can be served. */
+    /** Returns whether the health endpoint reports that the platform is up. */
     public boolean isUp() {
         try {
             return get("/actuator/health").status() == 200;
-        } catch (UncheckedIOException notListeningYet) {
+        } catch (UncheckedIOException e) {
             return false;
         }
     }
