@@ -17,12 +17,12 @@ public final class AlexaResponseWriter {
     private AlexaResponseWriter() {}
 
     /** The attributes are null outside a session. */
-    public static ObjectNode write(Reply reply, @Nullable ObjectNode sessionAttributes, AlexaRequestType answered) {
+    public static ObjectNode write(Reply reply, @Nullable ObjectNode sessionAttributes, AlexaRequestType requestType) {
         ObjectNode response = writeBody(reply);
-        if (!answered.isUserListening()) {
+        if (!requestType.isUserListening()) {
             response.remove(USER_FACING_FIELDS);
         }
-        if (answered.equals(AlexaRequestType.CAN_FULFILL) && !response.has("canFulfillIntent")) {
+        if (requestType.equals(AlexaRequestType.CAN_FULFILL) && !response.has("canFulfillIntent")) {
             response.putObject("canFulfillIntent").put("canFulfill", "NO");
         }
         ObjectNode envelope = JsonNodeFactory.instance.objectNode().put("version", "1.0");

@@ -16,22 +16,22 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
     private static final int MAX_SPEECH = 8_000;
 
     /** Throws {@link AlexaFormatException} at the first fault. */
-    public static AlexaSkillResponse read(JsonNode json, AlexaRequestType answered) {
+    public static AlexaSkillResponse read(JsonNode json, AlexaRequestType requestType) {
         AlexaJsonField envelope = AlexaJsonField.root(json);
         // Where nobody listens, skills answer with anything from an empty body to an empty response.
-        boolean mayBeEmpty = !answered.isUserListening();
+        boolean mayBeEmpty = !requestType.isUserListening();
         if (!mayBeEmpty || envelope.isPresent()) {
             envelope.object();
         }
         AlexaJsonField response = envelope.get("response");
         ObjectNode fields = mayBeEmpty ? response.objectOrEmpty() : response.object();
-        if (answered.forbidsSpeech()) {
+        if (requestType.forbidsSpeech()) {
             Stream.of("outputSpeech", "card", "reprompt")
                     .map(response::get)
                     .filter(AlexaJsonField::isPresent)
                     .findFirst()
                     .ifPresent(field -> {
-                        throw field.error("is not allowed in the response to " + answered.name());
+                        throw field.error("is not allowed in the response to " + requestType.name());
                     });
         }
         return new AlexaSkillResponse(

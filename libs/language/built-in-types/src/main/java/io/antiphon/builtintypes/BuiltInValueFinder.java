@@ -26,15 +26,15 @@ public final class BuiltInValueFinder {
     private final Map<String, String> examples;
 
     private BuiltInValueFinder(Locale locale) {
-        LocaleConventions localeConventions = LocaleConventions.of(locale);
-        GrammarCompiler grammar = new GrammarCompiler(GrammarFiles.of(localeConventions), localeConventions);
+        LocaleConventions conventions = LocaleConventions.of(locale);
+        GrammarCompiler grammar = new GrammarCompiler(GrammarFiles.of(conventions), conventions);
         for (BuiltInType type : BuiltInType.values()) {
             rules.put(type, grammar.rule(type.name()));
             unlikely.put(type, grammar.rule("unlikely-" + type.name()));
         }
         termReader = grammar.termReader();
-        resolver = BuiltInValueResolver.of(localeConventions);
-        examples = localeConventions.folder().properties("built-in-types/examples.properties");
+        resolver = BuiltInValueResolver.of(conventions);
+        examples = conventions.folder().properties("built-in-types/examples.properties");
     }
 
     /** The reader for a locale's language and country, which is loaded on first use. */
@@ -50,18 +50,18 @@ public final class BuiltInValueFinder {
      */
     public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now) {
         ParseChart chart = new ParseChart(termReader.read(text));
-        ValueMentionCollector valueMentionCollector = new ValueMentionCollector(chart, resolver, unlikely, now);
+        ValueMentionCollector collector = new ValueMentionCollector(chart, resolver, unlikely, now);
         for (int at = 0; at < chart.size(); at++) {
             for (Map.Entry<BuiltInType, GrammarPattern> rule : rules.entrySet()) {
                 if (types.contains(rule.getKey())) {
                     for (PatternMatch match : rule.getValue().match(chart, at)) {
-                        valueMentionCollector.add(rule.getKey(), at, match);
+                        collector.add(rule.getKey(), at, match);
                     }
                 }
             }
             chart.forget(at);
         }
-        return valueMentionCollector.mentions();
+        return collector.mentions();
     }
 
     /** Varied phrases of a type, each of which {@link #find} reads as a whole. There is always at least one. */

@@ -39,20 +39,20 @@ public final class BuiltInValueFormatter {
      * @return the value itself when it is not in the type's format, or is best left as it is
      */
     public static String format(BuiltInType type, String value, Locale locale, LocalDate today) {
-        LocaleConventions localeConventions = LocaleConventions.of(locale);
+        LocaleConventions conventions = LocaleConventions.of(locale);
         Optional<String> words = switch (type) {
-            case DATE -> new DateTimeValueFormatter(localeConventions).formatDate(value, today);
-            case TIME -> new DateTimeValueFormatter(localeConventions).formatTime(value);
-            case DURATION -> formatDuration(value, localeConventions);
-            case NUMBER -> formatDecimal(value, localeConventions);
-            case ORDINAL -> formatOrdinal(value, localeConventions);
+            case DATE -> new DateTimeValueFormatter(conventions).formatDate(value, today);
+            case TIME -> new DateTimeValueFormatter(conventions).formatTime(value);
+            case DURATION -> formatDuration(value, conventions);
+            case NUMBER -> formatDecimal(value, conventions);
+            case ORDINAL -> formatOrdinal(value, conventions);
             case FOUR_DIGIT_NUMBER, PHONE_NUMBER, DAY_OF_WEEK, MONTH -> Optional.empty();
         };
         // ICU's narrow and unbreakable spaces are for print, and trip up speech engines.
         return words.map(text -> text.replaceAll("\\h", " ")).orElse(value);
     }
 
-    private static Optional<String> formatDuration(String value, LocaleConventions localeConventions) {
+    private static Optional<String> formatDuration(String value, LocaleConventions conventions) {
         Matcher parts = DURATION.matcher(value);
         if (!parts.matches()) {
             return Optional.empty();
@@ -61,24 +61,24 @@ public final class BuiltInValueFormatter {
                 .filter(i -> parts.group(i + 1) != null)
                 .mapToObj(i -> new Measure(new BigDecimal(parts.group(i + 1)), UNITS.get(i)))
                 .toArray(Measure[]::new);
-        return Optional.of(MeasureFormat.getInstance(localeConventions.icu(), MeasureFormat.FormatWidth.WIDE)
+        return Optional.of(MeasureFormat.getInstance(conventions.icu(), MeasureFormat.FormatWidth.WIDE)
                 .formatMeasures(measures));
     }
 
     /** A whole number is left alone, as it may be a year or a code. */
-    private static Optional<String> formatDecimal(String value, LocaleConventions localeConventions) {
+    private static Optional<String> formatDecimal(String value, LocaleConventions conventions) {
         if (!DECIMAL.matcher(value).matches()) {
             return Optional.empty();
         }
-        NumberFormat format = NumberFormat.getInstance(localeConventions.icu());
+        NumberFormat format = NumberFormat.getInstance(conventions.icu());
         format.setGroupingUsed(false);
         format.setMaximumFractionDigits(value.length());
         return Optional.of(format.format(new BigDecimal(value)));
     }
 
-    private static Optional<String> formatOrdinal(String value, LocaleConventions localeConventions) {
+    private static Optional<String> formatOrdinal(String value, LocaleConventions conventions) {
         return ORDINAL.matcher(value).matches()
-                ? Optional.of(new RuleBasedNumberFormat(localeConventions.icu(), RuleBasedNumberFormat.ORDINAL)
+                ? Optional.of(new RuleBasedNumberFormat(conventions.icu(), RuleBasedNumberFormat.ORDINAL)
                         .format(Long.parseLong(value)))
                 : Optional.empty();
     }

@@ -9,7 +9,7 @@ record ChoicePattern(List<Option> options, FirstWordSet firstWords) implements G
 
     static GrammarPattern of(List<GrammarPattern> phrases) {
         List<Option> options = phrases.stream()
-                .map(grammarPattern -> new Option(grammarPattern, grammarPattern.firstWords()))
+                .map(pattern -> new Option(pattern, pattern.firstWords()))
                 .toList();
         return new ChoicePattern(
                 options, options.stream().map(Option::firstWords).reduce(FirstWordSet.NEVER, FirstWordSet::or));

@@ -58,9 +58,9 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
                     CalendarPeriod.year(latestYearEndingIn(parsed.get(ValueField.SHORT_YEAR), thisYear + YEARS_AHEAD)));
         }
         if (parsed.has(ValueField.DECADE)) {
-            int said = parsed.get(ValueField.DECADE);
+            int stated = parsed.get(ValueField.DECADE);
             return Optional.of(DateGranularity.DECADE.periodContaining(
-                    LocalDate.of(said < 100 ? latestYearEndingIn(said, thisYear) : said, 1, 1)));
+                    LocalDate.of(stated < 100 ? latestYearEndingIn(stated, thisYear) : stated, 1, 1)));
         }
         return SHIFTS.entrySet().stream()
                 .filter(shift -> parsed.has(shift.getKey()))

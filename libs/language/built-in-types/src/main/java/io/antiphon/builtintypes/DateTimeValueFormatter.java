@@ -18,17 +18,17 @@ final class DateTimeValueFormatter {
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final Map<String, Integer> TYPICAL_HOURS = Map.of("MO", 9, "AF", 15, "EV", 19, "NI", 23);
 
-    private final LocaleConventions localeConventions;
+    private final LocaleConventions conventions;
     private final Map<String, String> phrases;
 
-    DateTimeValueFormatter(LocaleConventions localeConventions) {
-        this.localeConventions = localeConventions;
-        this.phrases = localeConventions.folder().properties("built-in-types/spoken-dates.properties");
+    DateTimeValueFormatter(LocaleConventions conventions) {
+        this.conventions = conventions;
+        this.phrases = conventions.folder().properties("built-in-types/spoken-dates.properties");
     }
 
     Optional<String> formatDate(String value, LocalDate today) {
         if (value.equals(AlexaDateFormat.PRESENT)) {
-            return Optional.of(RelativeDateTimeFormatter.getInstance(localeConventions.icu())
+            return Optional.of(RelativeDateTimeFormatter.getInstance(conventions.icu())
                     .format(Direction.PLAIN, AbsoluteUnit.NOW));
         }
         return AlexaDateFormat.parse(value).map(period -> formatPeriod(period, today));
@@ -68,7 +68,7 @@ final class DateTimeValueFormatter {
     }
 
     private String format(String skeleton, LocalDateTime moment) {
-        GregorianCalendar calendar = new GregorianCalendar(TimeZone.GMT_ZONE, localeConventions.icu());
+        GregorianCalendar calendar = new GregorianCalendar(TimeZone.GMT_ZONE, conventions.icu());
         calendar.clear();
         calendar.set(
                 moment.getYear(),
@@ -76,7 +76,7 @@ final class DateTimeValueFormatter {
                 moment.getDayOfMonth(),
                 moment.getHour(),
                 moment.getMinute());
-        return DateFormat.getInstanceForSkeleton(skeleton, localeConventions.icu())
+        return DateFormat.getInstanceForSkeleton(skeleton, conventions.icu())
                 .format(calendar);
     }
 }

@@ -20,9 +20,9 @@ record DigitsPattern(int minLength, int maxLength, boolean verbatim) implements 
         if (digits.length() < minLength || digits.length() > maxLength) {
             return List.of();
         }
-        ParsedValue parsedValue =
+        ParsedValue parsed =
                 verbatim ? ParsedValue.ofDigits(digits) : ParsedValue.of(ValueField.VALUE, new BigDecimal(digits));
-        return List.of(new PatternMatch(at + 1, parsedValue));
+        return List.of(new PatternMatch(at + 1, parsed));
     }
 
     @Override

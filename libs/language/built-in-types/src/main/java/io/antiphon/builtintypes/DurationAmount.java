@@ -43,11 +43,11 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
         }
     }
 
-    static DurationAmount of(ParsedValue parsedValue) {
+    static DurationAmount of(ParsedValue parsed) {
         Map<Unit, BigDecimal> amounts = new EnumMap<>(Unit.class);
         for (Unit unit : Unit.values()) {
-            if (parsedValue.has(unit.field)) {
-                amounts.merge(unit, parsedValue.amount(unit.field), BigDecimal::add);
+            if (parsed.has(unit.field)) {
+                amounts.merge(unit, parsed.amount(unit.field), BigDecimal::add);
             }
             BigDecimal amount = amounts.get(unit);
             if (amount != null && amount.scale() > 0 && unit != Unit.SECONDS) {

@@ -10,16 +10,16 @@ import java.util.Set;
 final class GrammarCompiler {
     private final GrammarFiles source;
     private final IcuWordLists icu;
-    private final WrittenNumberPattern writtenNumberPattern;
+    private final WrittenNumberPattern numeral;
     private final GrammarVocabulary vocabulary = new GrammarVocabulary();
     private final Map<String, GrammarPattern> compiled = new HashMap<>();
     private final Set<String> startedRules = new HashSet<>();
 
-    GrammarCompiler(GrammarFiles source, LocaleConventions localeConventions) {
+    GrammarCompiler(GrammarFiles source, LocaleConventions conventions) {
         this.source = source;
-        this.icu = new IcuWordLists(localeConventions);
-        this.writtenNumberPattern = new WrittenNumberPattern(localeConventions.usesDecimalComma());
-        compiled.put("numeral", writtenNumberPattern);
+        this.icu = new IcuWordLists(conventions);
+        this.numeral = new WrittenNumberPattern(conventions.usesDecimalComma());
+        compiled.put("numeral", numeral);
         compiled.put("digits", new DigitsPattern(1, DigitsPattern.MAX_LENGTH, false));
         compiled.put("digit-string", new DigitsPattern(1, DigitsPattern.MAX_LENGTH, true));
         for (int length = 1; length <= 4; length++) {
@@ -53,7 +53,7 @@ final class GrammarCompiler {
                 vocabulary,
                 new CompoundWordSplitter(vocabulary.spellings(parts.words())),
                 new MisspellingIndex(vocabulary.spellings(misspelt.words())),
-                writtenNumberPattern);
+                numeral);
     }
 
     private List<GrammarPattern> icuAlternatives(String name) {
@@ -61,7 +61,7 @@ final class GrammarCompiler {
                 .map(entry -> GrammarLineParser.adding(
                         GrammarLineParser.literal(entry.getKey(), vocabulary),
                         ParsedValue.of(ValueField.VALUE, entry.getValue())))
-                .filter(grammarPattern -> !grammarPattern.firstWords().optional())
+                .filter(pattern -> !pattern.firstWords().optional())
                 .toList();
     }
 

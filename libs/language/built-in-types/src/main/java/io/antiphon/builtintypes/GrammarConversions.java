@@ -9,27 +9,27 @@ final class GrammarConversions {
 
     static UnaryOperator<ParsedValue> named(String name) {
         return switch (name) {
-            case "digits" -> parsedValue -> repeated(parsedValue, 1);
-            case "twice" -> parsedValue -> repeated(parsedValue, 2);
-            case "thrice" -> parsedValue -> repeated(parsedValue, 3);
-            case "number" -> parsedValue -> ParsedValue.of(ValueField.VALUE, new BigDecimal(parsedValue.digits()));
+            case "digits" -> parsed -> repeated(parsed, 1);
+            case "twice" -> parsed -> repeated(parsed, 2);
+            case "thrice" -> parsed -> repeated(parsed, 3);
+            case "number" -> parsed -> ParsedValue.of(ValueField.VALUE, new BigDecimal(parsed.digits()));
             case "decimals" ->
-                parsedValue -> ParsedValue.of(ValueField.VALUE, new BigDecimal("0." + parsedValue.digits()));
+                parsed -> ParsedValue.of(ValueField.VALUE, new BigDecimal("0." + parsed.digits()));
             case "hour-and-minute" ->
-                parsedValue -> ParsedValue.of(ValueField.HOUR, parsedValue.get(ValueField.VALUE) / 100)
-                        .plus(ParsedValue.of(ValueField.MINUTE, parsedValue.get(ValueField.VALUE) % 100));
-            case "ignored" -> parsedValue -> ParsedValue.EMPTY;
+                parsed -> ParsedValue.of(ValueField.HOUR, parsed.get(ValueField.VALUE) / 100)
+                        .plus(ParsedValue.of(ValueField.MINUTE, parsed.get(ValueField.VALUE) % 100));
+            case "ignored" -> parsed -> ParsedValue.EMPTY;
             default -> moveValueTo(ValueField.fromGrammarName(name));
         };
     }
 
     private static UnaryOperator<ParsedValue> moveValueTo(ValueField field) {
-        return parsedValue ->
-                parsedValue.without(ValueField.VALUE).plus(ParsedValue.of(field, parsedValue.amount(ValueField.VALUE)));
+        return parsed ->
+                parsed.without(ValueField.VALUE).plus(ParsedValue.of(field, parsed.amount(ValueField.VALUE)));
     }
 
-    private static ParsedValue repeated(ParsedValue parsedValue, int times) {
+    private static ParsedValue repeated(ParsedValue parsed, int times) {
         return ParsedValue.ofDigits(
-                parsedValue.amount(ValueField.VALUE).toPlainString().repeat(times));
+                parsed.amount(ValueField.VALUE).toPlainString().repeat(times));
     }
 }

@@ -14,12 +14,12 @@ record GrammarFiles(Map<String, List<Line>> rules) {
     record Line(String text, String place) {}
 
     /** The most specific files come first, because the first reading of a stretch of text is the one that counts. */
-    static GrammarFiles of(LocaleConventions localeConventions) {
+    static GrammarFiles of(LocaleConventions conventions) {
         GrammarFiles source = new GrammarFiles(new HashMap<>());
-        source.read(localeConventions.folder(), localeConventions.locale().getCountry());
-        TOPICS.forEach(topic -> source.read(localeConventions.folder(), topic));
+        source.read(conventions.folder(), conventions.locale().getCountry());
+        TOPICS.forEach(topic -> source.read(conventions.folder(), topic));
         TOPICS.forEach(topic -> source.read(LanguageFolder.SHARED, topic));
-        source.read(LanguageFolder.SHARED, localeConventions.writesMonthFirst() ? "month-first" : "day-first");
+        source.read(LanguageFolder.SHARED, conventions.writesMonthFirst() ? "month-first" : "day-first");
         return source;
     }
 

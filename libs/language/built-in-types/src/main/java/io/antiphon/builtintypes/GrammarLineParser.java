@@ -35,18 +35,18 @@ final class GrammarLineParser {
     }
 
     GrammarPattern parse() {
-        GrammarPattern grammarPattern = parseChoice();
+        GrammarPattern pattern = parseChoice();
         if (symbols.isEmpty()) {
-            return grammarPattern;
+            return pattern;
         }
         expect("->");
-        ParsedValue said = ParsedValue.EMPTY;
+        ParsedValue stated = ParsedValue.EMPTY;
         while (!symbols.isEmpty()) {
             ValueField field = ValueField.fromGrammarName(symbols.remove());
-            said = said.plus(
+            stated = stated.plus(
                     ParsedValue.of(field, peek().startsWith("=") ? number(symbols.remove()) : BigDecimal.ZERO));
         }
-        return adding(grammarPattern, said);
+        return adding(pattern, stated);
     }
 
     private GrammarPattern parseChoice() {
@@ -80,24 +80,24 @@ final class GrammarLineParser {
         };
     }
 
-    private GrammarPattern parseSuffixes(GrammarPattern grammarPattern) {
+    private GrammarPattern parseSuffixes(GrammarPattern pattern) {
         if (symbols.isEmpty() || "=*@+".indexOf(peek().charAt(0)) < 0) {
-            return grammarPattern;
+            return pattern;
         }
         String suffix = symbols.remove();
         return parseSuffixes(
                 switch (suffix.charAt(0)) {
-                    case '=' -> adding(grammarPattern, ParsedValue.of(ValueField.VALUE, number(suffix)));
-                    case '*' -> scaling(grammarPattern, number(suffix));
-                    case '@' -> new ConvertingPattern(grammarPattern, GrammarConversions.named(suffix.substring(1)));
-                    default -> new RepetitionPattern(grammarPattern);
+                    case '=' -> adding(pattern, ParsedValue.of(ValueField.VALUE, number(suffix)));
+                    case '*' -> scaling(pattern, number(suffix));
+                    case '@' -> new ConvertingPattern(pattern, GrammarConversions.named(suffix.substring(1)));
+                    default -> new RepetitionPattern(pattern);
                 });
     }
 
     private GrammarPattern parseEnclosed(String closing) {
-        GrammarPattern grammarPattern = parseChoice();
+        GrammarPattern pattern = parseChoice();
         expect(closing);
-        return grammarPattern;
+        return pattern;
     }
 
     private GrammarPattern parseReference(String symbol) {
@@ -126,15 +126,15 @@ final class GrammarLineParser {
     private static GrammarPattern literalDigits(String digits) {
         BigDecimal value = new BigDecimal(digits);
         return new ConvertingPattern(
-                new NumberRangePattern(new DigitsPattern(1, 4, false), value, value), parsedValue -> ParsedValue.EMPTY);
+                new NumberRangePattern(new DigitsPattern(1, 4, false), value, value), parsed -> ParsedValue.EMPTY);
     }
 
-    static GrammarPattern adding(GrammarPattern grammarPattern, ParsedValue said) {
-        return new ConvertingPattern(grammarPattern, parsedValue -> parsedValue.plus(said));
+    static GrammarPattern adding(GrammarPattern pattern, ParsedValue stated) {
+        return new ConvertingPattern(pattern, parsed -> parsed.plus(stated));
     }
 
-    private static GrammarPattern scaling(GrammarPattern grammarPattern, BigDecimal factor) {
-        return new ConvertingPattern(grammarPattern, parsedValue -> parsedValue.times(factor));
+    private static GrammarPattern scaling(GrammarPattern pattern, BigDecimal factor) {
+        return new ConvertingPattern(pattern, parsed -> parsed.times(factor));
     }
 
     private static BigDecimal number(String suffix) {

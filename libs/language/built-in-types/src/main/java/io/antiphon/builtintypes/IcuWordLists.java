@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 
 /** The rules named {@code icu-…}: words that ICU knows, each with its number. */
 final class IcuWordLists {
-    private final LocaleConventions localeConventions;
+    private final LocaleConventions conventions;
     private final RuleBasedNumberFormat spelling;
 
-    IcuWordLists(LocaleConventions localeConventions) {
-        this.localeConventions = localeConventions;
-        this.spelling = new RuleBasedNumberFormat(localeConventions.icu(), RuleBasedNumberFormat.SPELLOUT);
+    IcuWordLists(LocaleConventions conventions) {
+        this.conventions = conventions;
+        this.spelling = new RuleBasedNumberFormat(conventions.icu(), RuleBasedNumberFormat.SPELLOUT);
     }
 
     Map<String, Integer> wordsForRule(String rule) {
@@ -34,13 +34,13 @@ final class IcuWordLists {
             case "icu-ordinal" -> spelledNumbers("%spellout-ordinal(?!.*plural).*", 1, 99, 1);
             case "icu-ordinal-hundreds" -> spelledNumbers("%spellout-ordinal(?!.*plural).*", 100, 1000, 100);
             case "icu-month" ->
-                numberedNames(localeConventions.months(FORMAT, WIDE), localeConventions.months(STANDALONE, WIDE));
+                numberedNames(conventions.months(FORMAT, WIDE), conventions.months(STANDALONE, WIDE));
             case "icu-short-month" ->
                 numberedNames(
-                        localeConventions.months(FORMAT, ABBREVIATED),
-                        localeConventions.months(STANDALONE, ABBREVIATED));
+                        conventions.months(FORMAT, ABBREVIATED),
+                        conventions.months(STANDALONE, ABBREVIATED));
             case "icu-weekday" ->
-                numberedNames(localeConventions.weekdays(FORMAT, WIDE), localeConventions.weekdays(STANDALONE, WIDE));
+                numberedNames(conventions.weekdays(FORMAT, WIDE), conventions.weekdays(STANDALONE, WIDE));
             case "icu-near-day" -> nearDays();
             case "icu-year-word" -> unitWords(MeasureUnit.YEAR);
             case "icu-month-word" -> unitWords(MeasureUnit.MONTH);
@@ -58,7 +58,7 @@ final class IcuWordLists {
         // ICU spells fewer languages than it knows, and answers for the rest in that of the machine.
         if (!spelling.getLocale(ULocale.ACTUAL_LOCALE)
                 .getLanguage()
-                .equals(localeConventions.icu().getLanguage())) {
+                .equals(conventions.icu().getLanguage())) {
             return words;
         }
         for (String ruleSet : spelling.getRuleSetNames()) {
@@ -72,14 +72,14 @@ final class IcuWordLists {
     }
 
     private Map<String, Integer> nearDays() {
-        RelativeDateTimeFormatter formatter = RelativeDateTimeFormatter.getInstance(localeConventions.icu());
+        RelativeDateTimeFormatter formatter = RelativeDateTimeFormatter.getInstance(conventions.icu());
         Map<String, Integer> words = new LinkedHashMap<>();
         IntStream.rangeClosed(-2, 2).forEach(days -> words.put(formatter.format(days, RelativeDateTimeUnit.DAY), days));
         return words;
     }
 
     private Map<String, Integer> unitWords(MeasureUnit unit) {
-        MeasureFormat format = MeasureFormat.getInstance(localeConventions.icu(), MeasureFormat.FormatWidth.WIDE);
+        MeasureFormat format = MeasureFormat.getInstance(conventions.icu(), MeasureFormat.FormatWidth.WIDE);
         Map<String, Integer> words = new LinkedHashMap<>();
         // These amounts reach every plural form.
         for (int amount : List.of(1, 2, 3, 5, 11, 100)) {

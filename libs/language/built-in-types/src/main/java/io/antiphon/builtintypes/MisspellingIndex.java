@@ -40,7 +40,7 @@ final class MisspellingIndex {
         }
     }
 
-    private void add(String slip, int id) {
-        misspellings.merge(slip, id, (one, other) -> one.equals(other) ? one : GrammarVocabulary.UNKNOWN);
+    private void add(String misspelling, int id) {
+        misspellings.merge(misspelling, id, (one, other) -> one.equals(other) ? one : GrammarVocabulary.UNKNOWN);
     }
 }

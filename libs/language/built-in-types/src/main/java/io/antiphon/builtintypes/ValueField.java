@@ -79,7 +79,7 @@ enum ValueField {
         try {
             return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("There is no field '" + name + "'; the enum Field lists them", e);
+            throw new IllegalArgumentException("There is no field '" + name + "'. The enum ValueField lists the fields", e);
         }
     }
 }

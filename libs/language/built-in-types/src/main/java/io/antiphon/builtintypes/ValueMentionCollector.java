@@ -21,7 +21,7 @@ final class ValueMentionCollector {
     private record RankedMention(ValueMention mention, Rank support) {}
 
     private static final Comparator<TypedSpan> READING_ORDER = Comparator.comparingInt(TypedSpan::from)
-            .thenComparingInt(typedSpan -> -typedSpan.to())
+            .thenComparingInt(span -> -span.to())
             .thenComparing(TypedSpan::type);
 
     private final Map<TypedSpan, RankedMention> best = new TreeMap<>(READING_ORDER);
@@ -42,22 +42,22 @@ final class ValueMentionCollector {
     }
 
     void add(BuiltInType type, int at, PatternMatch match) {
-        ParsedValue parsedValue = match.parsed();
-        int from = parsedValue.has(ValueField.FROM) ? parsedValue.get(ValueField.FROM) : at;
-        int to = parsedValue.has(ValueField.TO) ? parsedValue.get(ValueField.TO) : match.end();
+        ParsedValue parsed = match.parsed();
+        int from = parsed.has(ValueField.FROM) ? parsed.get(ValueField.FROM) : at;
+        int to = parsed.has(ValueField.TO) ? parsed.get(ValueField.TO) : match.end();
         if (from >= to
                 || !chart.term(from).canStartMention()
                 || !chart.term(to - 1).canEndMention()) {
             return;
         }
-        boolean doubtful = BuiltInValueResolver.isDoubtful(type, parsedValue);
+        boolean doubtful = BuiltInValueResolver.isDoubtful(type, parsed);
         Rank rank = from != at || to != match.end() ? Rank.CONTEXT : doubtful ? Rank.DOUBTFUL : Rank.PLAIN;
-        TypedSpan typedSpan = new TypedSpan(from, to, type);
-        RankedMention rival = best.get(typedSpan);
+        TypedSpan span = new TypedSpan(from, to, type);
+        RankedMention rival = best.get(span);
         if (rival == null || rank.compareTo(rival.support()) < 0) {
-            values.resolve(type, parsedValue, now)
-                    .map(value -> toMention(typedSpan, value, doubtful || usuallyMeansSomethingElse(typedSpan)))
-                    .ifPresent(mention -> best.put(typedSpan, new RankedMention(mention, rank)));
+            values.resolve(type, parsed, now)
+                    .map(value -> toMention(span, value, doubtful || usuallyMeansSomethingElse(span)))
+                    .ifPresent(mention -> best.put(span, new RankedMention(mention, rank)));
         }
     }
 
@@ -65,23 +65,23 @@ final class ValueMentionCollector {
         return best.values().stream().map(RankedMention::mention).toList();
     }
 
-    private boolean usuallyMeansSomethingElse(TypedSpan typedSpan) {
-        if (typedSpan.to() == typedSpan.from() + 1
-                && chart.term(typedSpan.from()).guessed()) {
+    private boolean usuallyMeansSomethingElse(TypedSpan span) {
+        if (span.to() == span.from() + 1
+                && chart.term(span.from()).guessed()) {
             return true;
         }
         for (PatternMatch match :
-                Objects.requireNonNull(unlikely.get(typedSpan.type())).match(chart, typedSpan.from())) {
-            if (match.end() == typedSpan.to()) {
+                Objects.requireNonNull(unlikely.get(span.type())).match(chart, span.from())) {
+            if (match.end() == span.to()) {
                 return true;
             }
         }
         return false;
     }
 
-    private ValueMention toMention(TypedSpan typedSpan, String value, boolean doubtful) {
-        int start = chart.term(typedSpan.from()).token().start();
-        int end = chart.term(typedSpan.to() - 1).token().end();
-        return new ValueMention(typedSpan.type(), start, end, value, doubtful);
+    private ValueMention toMention(TypedSpan span, String value, boolean doubtful) {
+        int start = chart.term(span.from()).token().start();
+        int end = chart.term(span.to() - 1).token().end();
+        return new ValueMention(span.type(), start, end, value, doubtful);
     }
 }

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class AnswerRecognizer {
 
     /** The confidence from which a paraphrase of another intent is a change of topic. */
-    private static final double CLEAR = 0.6;
+    private static final double TOPIC_CHANGE_CONFIDENCE = 0.6;
     /** The same for one that shares no telling word with that intent's samples. */
-    private static final double CLEAR_WITHOUT_A_CUE = 0.8;
+    private static final double TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE = 0.8;
     /** Fewer words than this may well be a name. */
     private static final int SHORTEST_PARAPHRASE = 3;
 
@@ -36,18 +36,18 @@ final class AnswerRecognizer {
 
     AnswerRecognizer(
             InteractionModel model,
-            SkillVocabulary skillVocabulary,
+            SkillVocabulary vocabulary,
             IntentRecognizer intentRecognizer,
             SlotFinder finder) {
         this.model = model;
-        this.vocabulary = skillVocabulary;
-        this.language = skillVocabulary.language();
+        this.vocabulary = vocabulary;
+        this.language = vocabulary.language();
         this.intentRecognizer = intentRecognizer;
         this.finder = finder;
     }
 
     QuestionAnswer recognize(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
         if (sentence.size() == 0) {
             return new QuestionAnswer.Unclear();
         }
@@ -55,34 +55,34 @@ final class AnswerRecognizer {
             return new QuestionAnswer.Unclear();
         }
         return question.yesOrNo()
-                ? recognizeConfirmation(question, sentence, understandingContext)
-                : recognizeSlotAnswer(question, sentence, understandingContext);
+                ? recognizeConfirmation(question, sentence, context)
+                : recognizeSlotAnswer(question, sentence, context);
     }
 
     QuestionAnswer recognizeCorrection(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
         AnalyzedSentence rest =
-                textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, understandingContext);
+                textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
         if (rest.size() == 0 || language.isAside(rest.utterance())) {
             return new QuestionAnswer.Unclear();
         }
         AnswerSlotFinder slots = slotFinderFor(question);
         boolean introduced =
                 language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
-        List<SlotSpan> fills = slots.find(rest, introduced && slots.asksFor(SlotTypeKind.NAME));
-        return !fills.isEmpty()
+        List<SlotSpan> spans = slots.find(rest, introduced && slots.asksFor(SlotTypeKind.NAME));
+        return !spans.isEmpty()
                         && hasNoNewContent(
                                 rest,
-                                fills,
+                                spans,
                                 slots.intent(),
                                 LanguageWordLists.WordList.LEAD_INS,
                                 LanguageWordLists.WordList.OPENERS)
-                ? new QuestionAnswer.Given(Confirmation.NONE, toSlots(fills, rest))
+                ? new QuestionAnswer.Given(Confirmation.NONE, toSlots(spans, rest))
                 : new QuestionAnswer.Unclear();
     }
 
     private QuestionAnswer recognizeSlotAnswer(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
         AnswerSlotFinder slots = slotFinderFor(question);
         Optional<List<SlotSpan>> exact = slots.findExact(sentence);
         if (exact.isPresent()) {
@@ -92,20 +92,20 @@ final class AnswerRecognizer {
         if (!anyText && language.isAside(sentence.utterance())) {
             return new QuestionAnswer.Unclear();
         }
-        Optional<UnderstandingResult> other = findOtherRequest(slots, sentence, understandingContext);
+        Optional<UnderstandingResult> other = findOtherRequest(slots, sentence, context);
         if (other.isPresent()) {
             return new QuestionAnswer.OtherRequest(other.get());
         }
-        YesNoPrefix yesNoPrefix =
+        YesNoPrefix prefix =
                 anyText ? new YesNoPrefix(Confirmation.NONE, 0) : YesNoPrefix.of(sentence.utterance(), language);
-        AnalyzedSentence rest = textAfterPrefix(yesNoPrefix, sentence, understandingContext);
-        List<Slot> given = toSlots(slots.find(rest, yesNoPrefix.verdict() != Confirmation.DENIED), rest);
+        AnalyzedSentence rest = textAfterPrefix(prefix, sentence, context);
+        List<Slot> given = toSlots(slots.find(rest, prefix.verdict() != Confirmation.DENIED), rest);
         if (given.isEmpty() && rest.size() > 0) {
             // In "no cheese" the particle may be a value that the type lists.
             given = toSlots(prefixAsValue(question, slots.intent(), sentence, rest), sentence);
         }
         if (given.isEmpty()) {
-            return yesNoPrefix.verdict() == Confirmation.DENIED
+            return prefix.verdict() == Confirmation.DENIED
                     ? new QuestionAnswer.OtherRequest(new UnderstandingResult(Intent.of(Intent.NO), 1))
                     : new QuestionAnswer.Unclear();
         }
@@ -125,17 +125,17 @@ final class AnswerRecognizer {
     }
 
     private QuestionAnswer recognizeConfirmation(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
         AnswerSlotFinder slots = slotFinderFor(question);
-        YesNoPrefix yesNoPrefix = YesNoPrefix.of(sentence.utterance(), language);
-        Confirmation verdict = yesNoPrefix.verdict();
-        AnalyzedSentence rest = textAfterPrefix(yesNoPrefix, sentence, understandingContext);
+        YesNoPrefix prefix = YesNoPrefix.of(sentence.utterance(), language);
+        Confirmation verdict = prefix.verdict();
+        AnalyzedSentence rest = textAfterPrefix(prefix, sentence, context);
         if (rest.size() == 0) {
             return verdict == Confirmation.NONE
                     ? new QuestionAnswer.Unclear()
                     : new QuestionAnswer.Given(verdict, List.of());
         }
-        Optional<UnderstandingResult> other = findOtherRequest(slots, rest, understandingContext)
+        Optional<UnderstandingResult> other = findOtherRequest(slots, rest, context)
                 .filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
         if (other.isPresent()) {
             return new QuestionAnswer.OtherRequest(other.get());
@@ -143,13 +143,13 @@ final class AnswerRecognizer {
         // "No, Robert" gives a name, but of a list's values only a listed one corrects without "make it".
         boolean introduced =
                 language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
-        List<SlotSpan> fills = slots.find(
+        List<SlotSpan> spans = slots.find(
                 rest,
                 verdict == Confirmation.DENIED
                         && !hasNoNewContent(rest, List.of(), slots.intent())
                         && !slots.asksFor(SlotTypeKind.QUERY)
                         && (introduced || slots.asksFor(SlotTypeKind.NAME)));
-        List<Slot> corrections = toSlots(fills, rest).stream()
+        List<Slot> corrections = toSlots(spans, rest).stream()
                 .filter(slot -> !isCurrent(slot, question.intent()))
                 .toList();
         if (!corrections.isEmpty()) {
@@ -158,14 +158,14 @@ final class AnswerRecognizer {
         if (verdict == Confirmation.DENIED) {
             return new QuestionAnswer.Given(verdict, List.of());
         }
-        return verdictOf(verdict, rest, fills, slots.intent());
+        return verdictOf(verdict, rest, spans, slots.intent());
     }
 
     /** Only words that we know can make a yes. */
     private QuestionAnswer verdictOf(
-            Confirmation particles, AnalyzedSentence rest, List<SlotSpan> fills, IntentDefinition intent) {
+            Confirmation particles, AnalyzedSentence rest, List<SlotSpan> spans, IntentDefinition intent) {
         TokenizedUtterance words = rest.utterance();
-        if (!hasNoNewContent(rest, fills, intent)
+        if (!hasNoNewContent(rest, spans, intent)
                 || language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(words)) {
             return new QuestionAnswer.Unclear();
         }
@@ -183,7 +183,7 @@ final class AnswerRecognizer {
     /** Whether the sentence brings nothing new, as "that's the one" and "that is not right" do. */
     private boolean hasNoNewContent(
             AnalyzedSentence sentence,
-            List<SlotSpan> fills,
+            List<SlotSpan> spans,
             IntentDefinition intent,
             LanguageWordLists.WordList... alsoEmpty) {
         TokenizedUtterance words = sentence.utterance();
@@ -192,7 +192,7 @@ final class AnswerRecognizer {
             String form = words.form(at);
             boolean familiar = language.isFunctionWord(form)
                     || vocabulary.intentsWith(form).contains(intent.name())
-                    || fills.stream().anyMatch(slotSpan -> slotSpan.covers(word))
+                    || spans.stream().anyMatch(span -> span.covers(word))
                     || sentence.sureValues()
                             .anyMatch(value ->
                                     value.from() <= word && word < value.to() && language.hasNegationOrDoubt(words));
@@ -213,10 +213,10 @@ final class AnswerRecognizer {
     }
 
     private Optional<UnderstandingResult> findOtherRequest(
-            AnswerSlotFinder slots, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
+            AnswerSlotFinder slots, AnalyzedSentence sentence, UnderstandingContext context) {
         return intentRecognizer
                 .matchStandardPhrase(sentence)
-                .or(() -> Optional.of(intentRecognizer.recognize(sentence, understandingContext, true))
+                .or(() -> Optional.of(intentRecognizer.recognize(sentence, context, true))
                         .filter(found ->
                                 !found.isFallback() && !found.is(slots.intent().name()))
                         .filter(found ->
@@ -251,22 +251,22 @@ final class AnswerRecognizer {
                 && !hasSlots
                 && !language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(words);
         return !mayBeAValue
-                && (cue ? found.confidence() >= CLEAR : bringsNothing && found.confidence() >= CLEAR_WITHOUT_A_CUE);
+                && (cue ? found.confidence() >= TOPIC_CHANGE_CONFIDENCE : bringsNothing && found.confidence() >= TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE);
     }
 
     private AnalyzedSentence textAfterPrefix(
-            YesNoPrefix yesNoPrefix, AnalyzedSentence sentence, UnderstandingContext understandingContext) {
-        return yesNoPrefix.end() == 0
+            YesNoPrefix prefix, AnalyzedSentence sentence, UnderstandingContext context) {
+        return prefix.end() == 0
                 ? sentence
-                : vocabulary.analyze(sentence.utterance().textFrom(yesNoPrefix.end()), understandingContext);
+                : vocabulary.analyze(sentence.utterance().textFrom(prefix.end()), context);
     }
 
-    private List<Slot> toSlots(List<SlotSpan> fills, AnalyzedSentence sentence) {
+    private List<Slot> toSlots(List<SlotSpan> spans, AnalyzedSentence sentence) {
         var values = new SlotValueResolver(vocabulary);
-        return fills.stream()
+        return spans.stream()
                 .map(SlotSpan::slot)
                 .distinct()
-                .map(slot -> values.slot(slot, fills, sentence))
+                .map(slot -> values.slot(slot, spans, sentence))
                 .toList();
     }
 

@@ -28,12 +28,12 @@ final class AnswerSlotFinder {
     AnswerSlotFinder(
             IntentDefinition intent,
             @Nullable SlotDefinition asked,
-            SkillVocabulary skillVocabulary,
+            SkillVocabulary vocabulary,
             SlotFinder finder) {
         this.intent = intent;
         this.asked = asked;
-        this.vocabulary = skillVocabulary;
-        this.language = skillVocabulary.language();
+        this.vocabulary = vocabulary;
+        this.language = vocabulary.language();
         this.finder = finder;
         this.samples = new SamplePrefixTree(language);
         // Of samples that are alike the first counts, so the slot that was asked for leads.
@@ -57,7 +57,7 @@ final class AnswerSlotFinder {
     /** The fills, if the sentence is a sample with a known value for the slot that was asked for. */
     Optional<List<SlotSpan>> findExact(AnalyzedSentence sentence) {
         return SampleMatcher.findMatches(samples, sentence, language).stream()
-                .filter(sampleMatch -> sampleMatch.isExact() && hasAsked(sampleMatch.spans()))
+                .filter(match -> match.isExact() && hasAsked(match.spans()))
                 .findFirst()
                 .map(SampleMatch::spans);
     }
@@ -70,44 +70,44 @@ final class AnswerSlotFinder {
     List<SlotSpan> find(AnalyzedSentence whole, boolean bare) {
         // In "large, not small", small is no value.
         AnalyzedSentence sentence = whole.without(value -> isNegated(whole, value));
-        List<SampleMatch> fits = SampleMatcher.findMatches(samples, sentence, language);
+        List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, language);
         if (bare && asksFor(SlotTypeKind.QUERY)) {
-            return asFreeText(sentence, fits);
+            return asFreeText(sentence, matches);
         }
-        Optional<SampleMatch> exact = fits.stream()
+        Optional<SampleMatch> exact = matches.stream()
                 .filter(SampleMatch::isExact)
-                .min(Comparator.comparing(sampleMatch -> !hasAsked(sampleMatch.spans())));
+                .min(Comparator.comparing(match -> !hasAsked(match.spans())));
         if (exact.isPresent()) {
             return exact.get().spans();
         }
-        var fills = new ArrayList<>(finder.find(intent, sentence, fits));
-        fills.removeIf(slotSpan -> whole.values().stream()
-                .anyMatch(value -> value.liesIn(slotSpan.from(), slotSpan.to()) && isNegated(whole, value)));
+        var spans = new ArrayList<>(finder.find(intent, sentence, matches));
+        spans.removeIf(span -> whole.values().stream()
+                .anyMatch(value -> value.liesIn(span.from(), span.to()) && isNegated(whole, value)));
         // Beside the answer, a value that is doubtful or unlisted needs a word to introduce it. Amid doubts none
         // counts.
-        SlotNeighborWords contexts = finder.tagger(intent).contexts();
+        SlotNeighborWords neighbors = finder.tagger(intent).contexts();
         boolean doubting = language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(sentence.utterance());
-        fills.removeIf(slotSpan -> sentence.longest(slotSpan.slot().type(), slotSpan.from(), slotSpan.to())
+        spans.removeIf(span -> sentence.longest(span.slot().type(), span.from(), span.to())
                         .filter(value -> !value.doubtful())
                         .isEmpty()
-                && (doubting || (!hasAsked(List.of(slotSpan)) && !contexts.hasMarkerWord(slotSpan, sentence))));
-        if (asked != null && !hasAsked(fills)) {
+                && (doubting || (!hasAsked(List.of(span)) && !neighbors.hasMarkerWord(span, sentence))));
+        if (asked != null && !hasAsked(spans)) {
             SlotDefinition slot = asked;
-            reassignToAskedSlot(slot, fills, sentence)
-                    .or(() -> findKnownValue(slot, fills, sentence))
-                    .or(() -> bare ? findRemainingWords(slot, fills, sentence) : Optional.empty())
-                    .ifPresent(slotSpan -> {
-                        fills.removeIf(other -> other.from() == slotSpan.from());
-                        fills.add(slotSpan);
+            reassignToAskedSlot(slot, spans, sentence)
+                    .or(() -> findKnownValue(slot, spans, sentence))
+                    .or(() -> bare ? findRemainingWords(slot, spans, sentence) : Optional.empty())
+                    .ifPresent(span -> {
+                        spans.removeIf(other -> other.from() == span.from());
+                        spans.add(span);
                     });
         }
-        return fills;
+        return spans;
     }
 
     /** Free text is kept whole, but for the words of a sample around it. */
-    private List<SlotSpan> asFreeText(AnalyzedSentence sentence, List<SampleMatch> fits) {
-        return fits.stream()
-                .filter(sampleMatch -> !sampleMatch.literal().isEmpty() && hasAsked(sampleMatch.spans()))
+    private List<SlotSpan> asFreeText(AnalyzedSentence sentence, List<SampleMatch> matches) {
+        return matches.stream()
+                .filter(match -> !match.literal().isEmpty() && hasAsked(match.spans()))
                 .findFirst()
                 .map(SampleMatch::spans)
                 .orElse(List.of(new SlotSpan(requireNonNull(asked), 0, sentence.size())));
@@ -115,44 +115,44 @@ final class AnswerSlotFinder {
 
     /** Asked "to where?", a city is the destination unless the user says "from". */
     private Optional<SlotSpan> reassignToAskedSlot(
-            SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
-        SlotNeighborWords contexts = finder.tagger(intent).contexts();
-        return fills.stream()
-                .filter(slotSpan -> slotSpan.slot().type().equals(slot.type())
-                        || sentence.value(slot.type(), slotSpan.from(), slotSpan.to())
+            SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
+        SlotNeighborWords neighbors = finder.tagger(intent).contexts();
+        return spans.stream()
+                .filter(span -> span.slot().type().equals(slot.type())
+                        || sentence.value(slot.type(), span.from(), span.to())
                                 .isPresent())
-                .filter(slotSpan -> !contexts.hasMarkerWord(slotSpan, sentence)
-                        || contexts.hasMarkerWord(new SlotSpan(slot, slotSpan.from(), slotSpan.to()), sentence))
+                .filter(span -> !neighbors.hasMarkerWord(span, sentence)
+                        || neighbors.hasMarkerWord(new SlotSpan(slot, span.from(), span.to()), sentence))
                 .findFirst()
-                .map(slotSpan -> new SlotSpan(slot, slotSpan.from(), slotSpan.to()));
+                .map(span -> new SlotSpan(slot, span.from(), span.to()));
     }
 
     /** A value that was asked for counts even if it is doubtful, as "seven" is for a time. */
-    private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+    private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
 
         return sentence.values(slot.type())
-                .filter(value -> fills.stream()
-                        .noneMatch(slotSpan -> slotSpan.from() < value.to() && value.from() < slotSpan.to()))
+                .filter(value -> spans.stream()
+                        .noneMatch(span -> span.from() < value.to() && value.from() < span.to()))
                 .filter(value -> !value.doubtful()
                         || value.to() == sentence.size()
                         || (value.formatted() != null
                                 && !language.isFunctionWord(sentence.utterance().form(value.from()))))
                 .min(Comparator.comparing(KnownSlotValue::doubtful))
                 .map(value -> new SlotSpan(slot, value.from(), value.to()))
-                .map(slotSpan -> new MultipleValueParser(sentence, language)
-                        .extend(List.of(slotSpan), vocabulary::isNovel)
+                .map(span -> new MultipleValueParser(sentence, language)
+                        .extend(List.of(span), vocabulary::isNovel)
                         .getFirst());
     }
 
     /** The first run of words that is no other slot's value, without the "let's say" and "please" around it. */
     private Optional<SlotSpan> findRemainingWords(
-            SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+            SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
         TokenizedUtterance utterance = sentence.utterance();
         SlotTypeKind kind = SlotTypeKind.of(slot.type());
         // Will and May are names.
         if (kind == SlotTypeKind.NAME
                 && sentence.size() == 1
-                && fills.isEmpty()
+                && spans.isEmpty()
                 && !language.hasNegationOrDoubt(utterance)
                 && YesNoPrefix.of(utterance, language).end() == 0
                 && !language.namesAStandardIntent(utterance)) {
@@ -163,7 +163,7 @@ final class AnswerSlotFinder {
                 || language.namesAStandardIntent(utterance)) {
             return Optional.empty();
         }
-        IntPredicate taken = i -> fills.stream().anyMatch(slotSpan -> slotSpan.covers(i));
+        IntPredicate taken = i -> spans.stream().anyMatch(span -> span.covers(i));
         int from = 0;
         while (from < sentence.size() && (taken.test(from) || skipPadding(utterance, from) > from)) {
             from = Math.max(from + 1, skipPadding(utterance, from));
@@ -172,8 +172,8 @@ final class AnswerSlotFinder {
         for (int i = from; i < sentence.size() && !taken.test(i); i = Math.max(i + 1, skipPadding(utterance, i))) {
             to = skipPadding(utterance, i) == i ? i + 1 : to;
         }
-        boolean fits = to > from && (slot.multipleValues() || utterance.wordCount(from, to) <= LONGEST_BARE_VALUE);
-        return fits ? Optional.of(new SlotSpan(slot, from, to)) : Optional.empty();
+        boolean usable = to > from && (slot.multipleValues() || utterance.wordCount(from, to) <= LONGEST_BARE_VALUE);
+        return usable ? Optional.of(new SlotSpan(slot, from, to)) : Optional.empty();
     }
 
     private int skipPadding(TokenizedUtterance utterance, int at) {
@@ -203,8 +203,8 @@ final class AnswerSlotFinder {
                 && !vocabulary.intentsWith(utterance.form(negation)).contains(intent.name());
     }
 
-    private boolean hasAsked(List<SlotSpan> fills) {
+    private boolean hasAsked(List<SlotSpan> spans) {
         return asked != null
-                && fills.stream().anyMatch(slotSpan -> slotSpan.slot().name().equals(asked.name()));
+                && spans.stream().anyMatch(span -> span.slot().name().equals(asked.name()));
     }
 }

@@ -23,11 +23,11 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
     private static final int TRAINING_VERSION = 1;
 
     /** Stands for all that the numbers depend on. */
-    static byte[] fingerprint(List<String> lessons) {
+    static byte[] fingerprint(List<String> examples) {
         try {
             var digest = MessageDigest.getInstance("SHA-256");
             digest.update((byte) TRAINING_VERSION);
-            lessons.forEach(lesson -> digest.update((lesson + "\n").getBytes(UTF_8)));
+            examples.forEach(example -> digest.update((example + "\n").getBytes(UTF_8)));
             return digest.digest();
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256.", e);
@@ -36,15 +36,15 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
 
     /** Empty unless the bytes were made from the very same lessons. */
     static Optional<ClassifierWeights> read(
-            byte[] bytes, byte[] fingerprint, int dimensions, int lessons, int intents) {
+            byte[] bytes, byte[] fingerprint, int dimensions, int examples, int intents) {
         int start = fingerprint.length;
-        if (bytes.length != start + (long) Float.BYTES * lessons * (dimensions + intents)
+        if (bytes.length != start + (long) Float.BYTES * examples * (dimensions + intents)
                 || !Arrays.equals(bytes, 0, start, fingerprint, 0, start)) {
             return Optional.empty();
         }
         FloatBuffer numbers =
                 ByteBuffer.wrap(bytes, start, bytes.length - start).asFloatBuffer();
-        var classifierWeights = new ClassifierWeights(new float[lessons][dimensions], new float[lessons][intents]);
+        var classifierWeights = new ClassifierWeights(new float[examples][dimensions], new float[examples][intents]);
         classifierWeights.rows().forEach(numbers::get);
         return Optional.of(classifierWeights);
     }

@@ -19,30 +19,30 @@ final class InexactSampleScorer {
     private final TokenizedUtterance utterance;
     private final SkillVocabulary vocabulary;
 
-    InexactSampleScorer(List<SampleMatch> fits, AnalyzedSentence sentence, SkillVocabulary skillVocabulary) {
-        this.matches = fits;
+    InexactSampleScorer(List<SampleMatch> matches, AnalyzedSentence sentence, SkillVocabulary vocabulary) {
+        this.matches = matches;
         this.utterance = sentence.utterance();
-        this.vocabulary = skillVocabulary;
+        this.vocabulary = vocabulary;
     }
 
     /** "Search for {query}" is an exact match whatever the query, unless another sample explains more. */
     Optional<SampleMatch> freeTextMatch() {
-        return matches.stream().findFirst().filter(sampleMatch -> isQuery(sampleMatch) && hasContent(sampleMatch));
+        return matches.stream().findFirst().filter(match -> isQuery(match) && hasContent(match));
     }
 
     double bias(IntentDefinition intent) {
         return matches.stream()
-                .filter(sampleMatch -> sampleMatch.isOf(intent))
-                .mapToDouble(sampleMatch -> isClean(sampleMatch)
-                        ? (hasContent(sampleMatch) ? STRONG : WEAK)
-                        : (hasContent(sampleMatch) ? WEAK : 0))
+                .filter(match -> match.isOf(intent))
+                .mapToDouble(match -> isClean(match)
+                        ? (hasContent(match) ? STRONG : WEAK)
+                        : (hasContent(match) ? WEAK : 0))
                 .max()
                 .orElse(0);
     }
 
     /** Whether the sentence is a sample of the intent with nothing but new values in it. */
     boolean hasCleanMatch(IntentDefinition intent) {
-        return matches.stream().anyMatch(sampleMatch -> sampleMatch.isOf(intent) && isClean(sampleMatch));
+        return matches.stream().anyMatch(match -> match.isOf(intent) && isClean(match));
     }
 
     /**
@@ -52,52 +52,52 @@ final class InexactSampleScorer {
      */
     Optional<SampleMatch> slotOnlyMatch(boolean catchAll) {
         return matches.stream()
-                .filter(sampleMatch -> sampleMatch.literal().isEmpty()
-                        && sampleMatch.unlisted().size() == 1)
-                .filter(sampleMatch -> switch (SlotTypeKind.of(
-                        sampleMatch.unlisted().getFirst().slot().type())) {
+                .filter(match -> match.literal().isEmpty()
+                        && match.unlisted().size() == 1)
+                .filter(match -> switch (SlotTypeKind.of(
+                        match.unlisted().getFirst().slot().type())) {
                     case QUERY -> true;
-                    case NAME -> unlistedLength(sampleMatch) <= LONGEST_BARE_NAME && isNovel(sampleMatch);
+                    case NAME -> unlistedLength(match) <= LONGEST_BARE_NAME && isNovel(match);
                     case CUSTOM, FORMATTED -> catchAll;
                 })
                 .findFirst();
     }
 
-    private boolean isClean(SampleMatch sampleMatch) {
-        return !sampleMatch.literal().isEmpty()
-                && (isQuery(sampleMatch)
-                        || (isNovel(sampleMatch)
-                                && unlistedLength(sampleMatch)
-                                        <= sampleMatch.unlisted().size()
-                                                * (hasContent(sampleMatch)
+    private boolean isClean(SampleMatch match) {
+        return !match.literal().isEmpty()
+                && (isQuery(match)
+                        || (isNovel(match)
+                                && unlistedLength(match)
+                                        <= match.unlisted().size()
+                                                * (hasContent(match)
                                                         ? LONGEST_AFTER_CONTENT
                                                         : LONGEST_AFTER_FUNCTION_WORDS)));
     }
 
-    private boolean isNovel(SampleMatch sampleMatch) {
-        return sampleMatch.unlisted().stream()
-                .map(slotSpan -> utterance.forms(slotSpan.from(), slotSpan.to()))
+    private boolean isNovel(SampleMatch match) {
+        return match.unlisted().stream()
+                .map(span -> utterance.forms(span.from(), span.to()))
                 .allMatch(forms -> forms.stream().anyMatch(vocabulary::isNovel)
                         && forms.stream()
                                 .allMatch(form -> vocabulary.isNovel(form)
                                         || vocabulary.language().isFunctionWord(form)));
     }
 
-    private int unlistedLength(SampleMatch sampleMatch) {
+    private int unlistedLength(SampleMatch match) {
         PhraseSet articles = vocabulary.language().phrases(LanguageWordLists.WordList.ARTICLES);
-        return sampleMatch.unlisted().stream()
-                .mapToInt(slotSpan -> utterance.wordCount(
-                        Math.min(slotSpan.to(), articles.skip(utterance, slotSpan.from())), slotSpan.to()))
+        return match.unlisted().stream()
+                .mapToInt(span -> utterance.wordCount(
+                        Math.min(span.to(), articles.skip(utterance, span.from())), span.to()))
                 .sum();
     }
 
-    private boolean hasContent(SampleMatch sampleMatch) {
-        return sampleMatch.literal().stream()
+    private boolean hasContent(SampleMatch match) {
+        return match.literal().stream()
                 .anyMatch(form -> !vocabulary.language().isFunctionWord(form));
     }
 
-    private static boolean isQuery(SampleMatch sampleMatch) {
-        return sampleMatch.unlisted().stream()
-                .allMatch(slotSpan -> SlotTypeKind.of(slotSpan.slot().type()) == SlotTypeKind.QUERY);
+    private static boolean isQuery(SampleMatch match) {
+        return match.unlisted().stream()
+                .allMatch(span -> SlotTypeKind.of(span.slot().type()) == SlotTypeKind.QUERY);
     }
 }

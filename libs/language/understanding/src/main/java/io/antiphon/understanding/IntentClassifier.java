@@ -40,33 +40,33 @@ final class IntentClassifier {
     private final boolean reused;
 
     /** Trains, unless the stored bytes hold the result of training on these very lessons. */
-    IntentClassifier(IntentTrainingSet intentTrainingSet, SkillVocabulary skillVocabulary, byte[] stored) {
-        this.vocabulary = skillVocabulary;
-        this.intents = intentTrainingSet.intents();
-        this.labels = intentTrainingSet.examples().stream()
+    IntentClassifier(IntentTrainingSet trainingSet, SkillVocabulary vocabulary, byte[] stored) {
+        this.vocabulary = vocabulary;
+        this.intents = trainingSet.intents();
+        this.labels = trainingSet.examples().stream()
                 .mapToInt(IntentTrainingSet.TrainingExample::intent)
                 .toArray();
-        this.english = skillVocabulary.language().isEnglish();
+        this.english = vocabulary.language().isEnglish();
         this.meaningShare = english ? 0.7f : 0;
-        var wordsOfLessons = new TfIdfIndex.Builder();
-        var piecesOfLessons = new TfIdfIndex.Builder();
+        var wordIndexBuilder = new TfIdfIndex.Builder();
+        var pieceIndexBuilder = new TfIdfIndex.Builder();
         var texts = new ArrayList<String>();
         var summaries = new ArrayList<String>();
-        for (IntentTrainingSet.TrainingExample trainingExample : intentTrainingSet.examples()) {
-            SentenceFeatures features = SentenceFeatures.of(trainingExample.sentence(), skillVocabulary);
-            wordsOfLessons.add(features.terms().words());
-            piecesOfLessons.add(features.terms().pieces());
+        for (IntentTrainingSet.TrainingExample example : trainingSet.examples()) {
+            SentenceFeatures features = SentenceFeatures.of(example.sentence(), vocabulary);
+            wordIndexBuilder.add(features.terms().words());
+            pieceIndexBuilder.add(features.terms().pieces());
             texts.add(features.text());
-            summaries.add(trainingExample.intent() + " " + features.text() + " "
+            summaries.add(example.intent() + " " + features.text() + " "
                     + features.terms().hashCode());
         }
-        this.words = wordsOfLessons.build();
-        this.pieces = piecesOfLessons.build();
+        this.words = wordIndexBuilder.build();
+        this.pieces = pieceIndexBuilder.build();
         this.fingerprint = ClassifierWeights.fingerprint(summaries);
         Optional<ClassifierWeights> known =
                 ClassifierWeights.read(stored, fingerprint, dimensions(), labels.length, intents.size());
         this.reused = known.isPresent();
-        this.weights = known.orElseGet(() -> train(texts, wordsOfLessons, piecesOfLessons));
+        this.weights = known.orElseGet(() -> train(texts, wordIndexBuilder, pieceIndexBuilder));
         this.byWords = words.weightedRowAdder(weights.influence());
         this.byPieces = pieces.weightedRowAdder(weights.influence());
         this.byDimension = weights.influenceByDimension(dimensions(), intents.size());
@@ -87,32 +87,32 @@ final class IntentClassifier {
      */
     Optional<Prediction> classify(AnalyzedSentence sentence, ToDoubleFunction<IntentDefinition> bias) {
         SentenceVectors own = vectorize(sentence);
-        float[] chances = probabilities(own, bias);
+        float[] probabilities = probabilities(own, bias);
 
-        return IntStream.range(0, chances.length)
+        return IntStream.range(0, probabilities.length)
                 .boxed()
-                .max(Comparator.comparingDouble(k -> chances[k]))
+                .max(Comparator.comparingDouble(k -> probabilities[k]))
                 .map(best -> {
                     // An intent's lessons lie together.
-                    int[] lessons = IntStream.range(0, labels.length)
+                    int[] examples = IntStream.range(0, labels.length)
                             .filter(i -> labels[i] == best)
                             .toArray();
-                    float[] inWords = words.similarities(own.words(), lessons[0], lessons[0] + lessons.length);
-                    float[] inPieces = pieces.similarities(own.pieces(), lessons[0], lessons[0] + lessons.length);
+                    float[] inWords = words.similarities(own.words(), examples[0], examples[0] + examples.length);
+                    float[] inPieces = pieces.similarities(own.pieces(), examples[0], examples[0] + examples.length);
                     var intentConfidence = new IntentConfidence(
-                            chances[best],
+                            probabilities[best],
                             intents.size(),
-                            nearest(lessons.length, i -> VectorMath.dot(own.meaning(), weights.meanings()[lessons[i]])),
-                            nearest(lessons.length, i -> (inWords[i] + inPieces[i]) / 2));
+                            nearest(examples.length, i -> VectorMath.dot(own.meaning(), weights.meanings()[examples[i]])),
+                            nearest(examples.length, i -> (inWords[i] + inPieces[i]) / 2));
                     return new Prediction(intents.get(best), intentConfidence.confidence(english));
                 });
     }
 
     /** Every intent that text can reach, the likeliest first. */
     List<IntentCandidate> candidates(AnalyzedSentence sentence) {
-        float[] chances = probabilities(vectorize(sentence), any -> 0);
-        return IntStream.range(0, chances.length)
-                .mapToObj(k -> new IntentCandidate(intents.get(k).name(), chances[k]))
+        float[] probabilities = probabilities(vectorize(sentence), any -> 0);
+        return IntStream.range(0, probabilities.length)
+                .mapToObj(k -> new IntentCandidate(intents.get(k).name(), probabilities[k]))
                 .sorted(Comparator.comparingDouble(IntentCandidate::score).reversed())
                 .toList();
     }
@@ -142,7 +142,7 @@ final class IntentClassifier {
     }
 
     private ClassifierWeights train(
-            List<String> texts, TfIdfIndex.Builder wordsOfLessons, TfIdfIndex.Builder piecesOfLessons) {
+            List<String> texts, TfIdfIndex.Builder wordIndexBuilder, TfIdfIndex.Builder pieceIndexBuilder) {
         float[][] meanings = english ? SentenceEncoder.shared().encodeAll(texts) : new float[texts.size()][0];
         float wordingShare = (1 - meaningShare) / 2;
         int[] everyDimension = IntStream.range(0, dimensions()).toArray();
@@ -150,8 +150,8 @@ final class IntentClassifier {
         List<TfIdfIndex.Vector> vectors = IntStream.range(0, texts.size())
                 .mapToObj(i -> new TfIdfIndex.Vector(everyDimension, meanings[i])
                         .scaled(meaningShare)
-                        .followedBy(wordsOfLessons.example(i).scaled(wordingShare), dimensions())
-                        .followedBy(piecesOfLessons.example(i).scaled(wordingShare), dimensions() + words.termCount()))
+                        .followedBy(wordIndexBuilder.example(i).scaled(wordingShare), dimensions())
+                        .followedBy(pieceIndexBuilder.example(i).scaled(wordingShare), dimensions() + words.termCount()))
                 .toList();
         return new ClassifierWeights(
                 meanings,
@@ -163,7 +163,7 @@ final class IntentClassifier {
         return english ? SentenceEncoder.DIMENSIONS : 0;
     }
 
-    private static double nearest(int lessons, IntToDoubleFunction similarity) {
-        return IntStream.range(0, lessons).mapToDouble(similarity).reduce(0, Math::max);
+    private static double nearest(int examples, IntToDoubleFunction similarity) {
+        return IntStream.range(0, examples).mapToDouble(similarity).reduce(0, Math::max);
     }
 }

@@ -22,7 +22,7 @@ final class IntentRecognizer {
 
     private final InteractionModel model;
     private final SkillVocabulary vocabulary;
-    private final SampleExpander sampleExpander;
+    private final SampleExpander expander;
     private final IntentClassifier classifier;
     private final SlotFinder slots;
     private final SlotValueResolver values;
@@ -34,23 +34,23 @@ final class IntentRecognizer {
 
     IntentRecognizer(
             InteractionModel model,
-            SkillVocabulary skillVocabulary,
-            SampleExpander sampleExpander,
+            SkillVocabulary vocabulary,
+            SampleExpander expander,
             IntentClassifier classifier,
             SlotFinder slots) {
         this.model = model;
-        this.vocabulary = skillVocabulary;
-        this.sampleExpander = sampleExpander;
+        this.vocabulary = vocabulary;
+        this.expander = expander;
         this.classifier = classifier;
         this.slots = slots;
-        this.values = new SlotValueResolver(skillVocabulary);
-        this.samples = new SamplePrefixTree(skillVocabulary.language());
+        this.values = new SlotValueResolver(vocabulary);
+        this.samples = new SamplePrefixTree(vocabulary.language());
         model.intents().forEach(intent -> samples.add(intent, intent.samples()));
         this.declared = new StandardIntentMatcher(
-                model.intents().stream().map(IntentDefinition::name).toList(), skillVocabulary.language());
-        this.alwaysOn = new StandardIntentMatcher(StandardIntentMatcher.ALWAYS_ON, skillVocabulary.language());
+                model.intents().stream().map(IntentDefinition::name).toList(), vocabulary.language());
+        this.alwaysOn = new StandardIntentMatcher(StandardIntentMatcher.ALWAYS_ON, vocabulary.language());
 
-        this.invocations = new InvocationMatcher(model.invocationName(), skillVocabulary.language());
+        this.invocations = new InvocationMatcher(model.invocationName(), vocabulary.language());
     }
 
     /**
@@ -59,15 +59,15 @@ final class IntentRecognizer {
      * @param mayFallBack false to get the model's best intent however poor it is
      */
     UnderstandingResult recognize(
-            AnalyzedSentence sentence, UnderstandingContext understandingContext, boolean mayFallBack) {
-        List<SampleMatch> fits = SampleMatcher.findMatches(samples, sentence, vocabulary.language());
-        return matchExactly(sentence, fits)
+            AnalyzedSentence sentence, UnderstandingContext context, boolean mayFallBack) {
+        List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, vocabulary.language());
+        return matchExactly(sentence, matches)
                 .or(() -> invocations
                         .find(sentence.utterance())
                         .filter(invocation ->
                                 mayFallBack || !invocation.requests().isEmpty())
-                        .map(invocation -> recognizeInvocation(invocation, understandingContext, mayFallBack)))
-                .orElseGet(() -> recognizeInexactly(sentence, fits, understandingContext, mayFallBack));
+                        .map(invocation -> recognizeInvocation(invocation, context, mayFallBack)))
+                .orElseGet(() -> recognizeInexactly(sentence, matches, context, mayFallBack));
     }
 
     boolean isInvocation(AnalyzedSentence sentence) {
@@ -91,24 +91,24 @@ final class IntentRecognizer {
                 .map(input -> new UnderstandingResult(input, 1));
     }
 
-    private Optional<UnderstandingResult> matchExactly(AnalyzedSentence sentence, List<SampleMatch> fits) {
-        return fits.stream()
+    private Optional<UnderstandingResult> matchExactly(AnalyzedSentence sentence, List<SampleMatch> matches) {
+        return matches.stream()
                 .filter(SampleMatch::isExact)
                 .findFirst()
-                .map(sampleMatch -> toUnderstanding(sampleMatch.intent(), sampleMatch.spans(), sentence, 1))
+                .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, 1))
                 .or(() -> declared.find(sentence.utterance())
                         .flatMap(model::intent)
                         .map(intent -> toUnderstanding(intent, List.of(), sentence, 1)));
     }
 
     private UnderstandingResult recognizeInvocation(
-            InvocationMatcher.Invocation invocation, UnderstandingContext understandingContext, boolean mayFallBack) {
+            InvocationMatcher.Invocation invocation, UnderstandingContext context, boolean mayFallBack) {
         return invocation.requests().stream()
-                .map(request -> vocabulary.analyze(request, understandingContext))
+                .map(request -> vocabulary.analyze(request, context))
                 .map(request -> {
-                    List<SampleMatch> fits = SampleMatcher.findMatches(samples, request, vocabulary.language());
-                    return matchExactly(request, fits)
-                            .orElseGet(() -> recognizeInexactly(request, fits, understandingContext, mayFallBack));
+                    List<SampleMatch> matches = SampleMatcher.findMatches(samples, request, vocabulary.language());
+                    return matchExactly(request, matches)
+                            .orElseGet(() -> recognizeInexactly(request, matches, context, mayFallBack));
                 })
                 .max(Comparator.comparing((UnderstandingResult each) -> !each.isFallback())
                         .thenComparingDouble(UnderstandingResult::confidence))
@@ -117,54 +117,45 @@ final class IntentRecognizer {
 
     private UnderstandingResult recognizeInexactly(
             AnalyzedSentence sentence,
-            List<SampleMatch> fits,
-            UnderstandingContext understandingContext,
+            List<SampleMatch> matches,
+            UnderstandingContext context,
             boolean mayFallBack) {
-        var inexactSampleScorer = new InexactSampleScorer(fits, sentence, vocabulary);
-        Optional<UnderstandingResult> certain = matchStandardPhrase(sentence)
-                .filter(found -> mayFallBack)
-                .or(() -> inexactSampleScorer
-                        .freeTextMatch()
-                        .map(sampleMatch -> toUnderstanding(sampleMatch.intent(), sampleMatch.spans(), sentence, 1)));
-        if (certain.isPresent()) {
-            return certain.get();
-        }
-        double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
-        Optional<UnderstandingResult> guess = mayFallBack && sentence.size() == 0
-                ? Optional.empty()
-                : classify(sentence, fits, inexactSampleScorer, understandingContext, mayFallBack);
-        return guess.filter(found -> found.confidence() >= threshold || !mayFallBack)
-                .or(() -> inexactSampleScorer
-                        .slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
-                        .map(sampleMatch ->
-                                toUnderstanding(sampleMatch.intent(), sampleMatch.spans(), sentence, threshold)))
-                .orElseGet(() -> UnderstandingResult.fallback(
-                        1 - guess.map(UnderstandingResult::confidence).orElse(0.0)));
+        var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
+        Optional<UnderstandingResult> standard = mayFallBack ? matchStandardPhrase(sentence) : Optional.empty();
+if (standard.isPresent()) { return standard.get(); }
+Optional<SampleMatch> freeText = scorer.freeTextMatch();
+if (freeText.isPresent()) { return toUnderstanding(freeText.get().intent(), freeText.get().spans(), sentence, 1); }
+double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
+Optional<UnderstandingResult> classified = mayFallBack && sentence.size() == 0 ? Optional.empty() : classify(sentence, matches, scorer, context, mayFallBack);
+if (classified.isPresent() && (classified.get().confidence() >= threshold || !mayFallBack)) { return classified.get(); }
+return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
+ .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, threshold))
+ .orElseGet(() -> UnderstandingResult.fallback(1 - classified.map(UnderstandingResult::confidence).orElse(0.0)));
     }
 
     private Optional<UnderstandingResult> classify(
             AnalyzedSentence sentence,
-            List<SampleMatch> fits,
-            InexactSampleScorer inexactSampleScorer,
-            UnderstandingContext understandingContext,
+            List<SampleMatch> matches,
+            InexactSampleScorer scorer,
+            UnderstandingContext context,
             boolean mayFallBack) {
         return classifier
                 .classify(
-                        sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : inexactSampleScorer.bias(intent))
+                        sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
                 .filter(prediction -> !mayFallBack
                         || !(isRuledOut(prediction.intent(), sentence)
                                 || isWeakStandardIntentMatch(prediction, sentence)))
                 .map(prediction -> {
                     IntentDefinition intent = prediction.intent();
-                    List<SlotSpan> fills = slots.find(intent, sentence, fits);
+                    List<SlotSpan> spans = slots.find(intent, sentence, matches);
                     double confidence = Math.max(
                             prediction.confidence(),
-                            inexactSampleScorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
+                            scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
                     if (confidence < IntentConfidence.threshold(model.fallbackSensitivity())) {
                         confidence = Math.max(
-                                confidence, confidenceWithTypicalValues(intent, fills, sentence, understandingContext));
+                                confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
                     }
-                    return toUnderstanding(intent, fills, sentence, confidence);
+                    return toUnderstanding(intent, spans, sentence, confidence);
                 });
     }
 
@@ -190,17 +181,17 @@ final class IntentRecognizer {
     /** A long title makes a sentence unlike every sample. With a typical value in its place the likeness shows. */
     private double confidenceWithTypicalValues(
             IntentDefinition intent,
-            List<SlotSpan> fills,
+            List<SlotSpan> spans,
             AnalyzedSentence sentence,
-            UnderstandingContext understandingContext) {
-        List<SlotSpan> unlisted = fills.stream()
-                .filter(slotSpan -> sentence.value(slotSpan.slot().type(), slotSpan.from(), slotSpan.to())
+            UnderstandingContext context) {
+        List<SlotSpan> unlisted = spans.stream()
+                .filter(span -> sentence.value(span.slot().type(), span.from(), span.to())
                         .isEmpty())
                 .toList();
         List<UtteranceWord> words = sentence.utterance().words();
         // Without a word of the intent's own, the typical value would be all the evidence.
         boolean anchored = IntStream.range(0, words.size())
-                .filter(i -> unlisted.stream().noneMatch(slotSpan -> slotSpan.covers(i)))
+                .filter(i -> unlisted.stream().noneMatch(span -> span.covers(i)))
                 .mapToObj(i -> words.get(i).form())
                 .anyMatch(form -> !vocabulary.language().isFunctionWord(form)
                         && vocabulary.intentsWith(form).contains(intent.name()));
@@ -209,19 +200,19 @@ final class IntentRecognizer {
         }
         var text = new StringBuilder(sentence.utterance().text());
         unlisted.reversed()
-                .forEach(slotSpan -> text.replace(
-                        words.get(slotSpan.from()).start(),
-                        words.get(slotSpan.to() - 1).end(),
-                        sampleExpander.typicalValue(slotSpan.slot())));
+                .forEach(span -> text.replace(
+                        words.get(span.from()).start(),
+                        words.get(span.to() - 1).end(),
+                        expander.typicalValue(span.slot())));
         return classifier
-                .classify(vocabulary.analyze(text.toString(), understandingContext), any -> 0)
+                .classify(vocabulary.analyze(text.toString(), context), any -> 0)
                 .filter(prediction -> prediction.intent().name().equals(intent.name()))
                 .map(prediction -> prediction.confidence() * UNLISTED_VALUE_CONFIDENCE)
                 .orElse(0.0);
     }
 
     private UnderstandingResult toUnderstanding(
-            IntentDefinition intent, List<SlotSpan> fills, AnalyzedSentence sentence, double confidence) {
-        return new UnderstandingResult(values.intent(intent, fills, sentence), confidence);
+            IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence, double confidence) {
+        return new UnderstandingResult(values.intent(intent, spans, sentence), confidence);
     }
 }

@@ -26,19 +26,19 @@ final class IntentTrainingSet {
     private final List<IntentDefinition> intents = new ArrayList<>();
     private final List<TrainingExample> examples = new ArrayList<>();
 
-    IntentTrainingSet(InteractionModel model, SampleExpander sampleExpander, LanguageWordLists language) {
+    IntentTrainingSet(InteractionModel model, SampleExpander expander, LanguageWordLists language) {
         int share = maxExamplesPerIntent(model);
         for (IntentDefinition intent : model.intents()) {
             var texts = new LinkedHashMap<String, AnalyzedSentence>();
             Stream.concat(
-                            expandSamples(intent, share, sampleExpander),
+                            expandSamples(intent, share, expander),
                             language.phrasesOf(intent.name()).stream()
-                                    .map(phrase -> sampleExpander.read(phrase.text())))
+                                    .map(phrase -> expander.read(phrase.text())))
                     .filter(sentence -> sentence.size() > 0)
                     .forEach(sentence -> texts.putIfAbsent(sentence.utterance().key(), sentence));
             if (!texts.isEmpty()) {
                 intentNameAsSentence(intent, language)
-                        .map(sampleExpander::read)
+                        .map(expander::read)
                         .ifPresent(name -> texts.putIfAbsent(name.utterance().key(), name));
                 texts.values().forEach(sentence -> examples.add(new TrainingExample(intents.size(), sentence)));
                 intents.add(intent);
@@ -56,26 +56,23 @@ final class IntentTrainingSet {
     }
 
     private static Stream<AnalyzedSentence> expandSamples(
-            IntentDefinition intent, int share, SampleExpander sampleExpander) {
+            IntentDefinition intent, int share, SampleExpander expander) {
         var random = new Random(intent.name().hashCode());
         var samples = new ArrayList<>(intent.samples());
         Collections.shuffle(samples, random);
-        int fills = Math.clamp(WANTED_PER_INTENT / Math.max(1, samples.size()), 1, MAX_EXPANSIONS);
-        return Collections.nCopies(intent.slots().isEmpty() ? 1 : fills, samples).stream()
+        int spans = Math.clamp(WANTED_PER_INTENT / Math.max(1, samples.size()), 1, MAX_EXPANSIONS);
+        return Collections.nCopies(intent.slots().isEmpty() ? 1 : spans, samples).stream()
                 .flatMap(List::stream)
                 .limit(share)
                 .map(sample ->
-                        sampleExpander.withTypicalValues(intent, sample, random).sentence());
+                        expander.withTypicalValues(intent, sample, random).sentence());
     }
 
     /** An author's name for an intent sums it up, and is in English more often than not. */
     private static Optional<String> intentNameAsSentence(IntentDefinition intent, LanguageWordLists language) {
-        return Optional.of(IdentifierSplitter.words(intent.name()).stream()
-                        .filter(word -> word.length() > 1 && !word.equals("intent"))
-                        .collect(Collectors.joining(" ")))
-                .filter(name -> language.isEnglish()
-                        && !name.isEmpty()
-                        && !intent.name().startsWith("AMAZON."));
+        if (!language.isEnglish() || intent.name().startsWith("AMAZON.")) { return Optional.empty(); }
+String words = IdentifierSplitter.words(intent.name()).stream().filter(word -> word.length() > 1 && !word.equals("intent")).collect(Collectors.joining(" "));
+return words.isEmpty() ? Optional.empty() : Optional.of(words);
     }
 
     /** The most sentences that one intent may have. */

@@ -38,11 +38,11 @@ public final class LanguageUnderstander {
         }
         this.model = model;
         this.vocabulary = new SkillVocabulary(model, locale);
-        var sampleExpander = new SampleExpander(model, vocabulary);
-        var slots = new SlotFinder(vocabulary, sampleExpander);
+        var expander = new SampleExpander(model, vocabulary);
+        var slots = new SlotFinder(vocabulary, expander);
         this.classifier = new IntentClassifier(
-                new IntentTrainingSet(model, sampleExpander, vocabulary.language()), vocabulary, learnt);
-        this.intentRecognizer = new IntentRecognizer(model, vocabulary, sampleExpander, classifier, slots);
+                new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, learnt);
+        this.intentRecognizer = new IntentRecognizer(model, vocabulary, expander, classifier, slots);
         this.listItemMatcher = new ListItemMatcher(vocabulary.language(), locale);
         this.answerRecognizer = new AnswerRecognizer(model, vocabulary, intentRecognizer, slots);
     }
@@ -66,43 +66,43 @@ public final class LanguageUnderstander {
     }
 
     /** Gives {@code AMAZON.FallbackIntent} for text that belongs to no intent. */
-    public UnderstandingResult understand(String text, UnderstandingContext understandingContext) {
+    public UnderstandingResult understand(String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? UnderstandingResult.fallback(1)
                 : intentRecognizer.recognize(
-                        vocabulary.analyze(text, understandingContext), understandingContext, true);
+                        vocabulary.analyze(text, context), context, true);
     }
 
     /** Gives the best of the model's intents, however poor it is. */
-    public UnderstandingResult bestIntent(String text, UnderstandingContext understandingContext) {
+    public UnderstandingResult bestIntent(String text, UnderstandingContext context) {
         return intentRecognizer.recognize(
-                vocabulary.analyze(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)), understandingContext),
-                understandingContext,
+                vocabulary.analyze(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)), context),
+                context,
                 false);
     }
 
     /** How the classifier ranks the model's intents, the likeliest first. Samples and open questions go before it. */
-    public List<IntentCandidate> candidates(String text, UnderstandingContext understandingContext) {
+    public List<IntentCandidate> candidates(String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? List.of()
-                : classifier.candidates(vocabulary.analyze(text, understandingContext));
+                : classifier.candidates(vocabulary.analyze(text, context));
     }
 
     public QuestionAnswer understandAnswer(
-            DialogQuestion question, String text, UnderstandingContext understandingContext) {
+            DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
                 : answerRecognizer.recognize(
-                        question, vocabulary.analyze(text, understandingContext), understandingContext);
+                        question, vocabulary.analyze(text, context), context);
     }
 
     /** For a request that is over or about to be: only words that do nothing but change its values, as "what about Friday" does. */
     public QuestionAnswer understandCorrection(
-            DialogQuestion question, String text, UnderstandingContext understandingContext) {
+            DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
                 : answerRecognizer.recognizeCorrection(
-                        question, vocabulary.analyze(text, understandingContext), understandingContext);
+                        question, vocabulary.analyze(text, context), context);
     }
 
     /** The usual words for one of Amazon's standard intents. Empty for any other intent. */
@@ -129,23 +129,23 @@ public final class LanguageUnderstander {
                         || (language.isFunctionWord(form) && text.equals(text.toLowerCase(Locale.ROOT))));
     }
 
-    public UtteranceAnalysis analyze(String text, UnderstandingContext understandingContext) {
+    public UtteranceAnalysis analyze(String text, UnderstandingContext context) {
         return new UtteranceAnalysis(
-                vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, understandingContext),
+                vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, context),
                 vocabulary.language());
     }
 
     /** The index of the item that the text chooses, by a name of it or by its place. Each item has its names. */
     public Optional<Integer> matchListItem(
-            List<List<String>> items, String text, UnderstandingContext understandingContext) {
+            List<List<String>> items, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? Optional.empty()
-                : listItemMatcher.match(items, text, understandingContext);
+                : listItemMatcher.match(items, text, context);
     }
 
     /** Looks up the values of an intent's slots that come without resolutions, and adds the slots that are absent. */
-    public Intent resolve(Intent intent, UnderstandingContext understandingContext) {
-        var entities = new SlotValueCatalog(understandingContext.entities(), vocabulary.language());
+    public Intent resolve(Intent intent, UnderstandingContext context) {
+        var entities = new SlotValueCatalog(context.entities(), vocabulary.language());
         var values = new SlotValueResolver(vocabulary);
         var slots = new LinkedHashMap<>(intent.slots());
         for (SlotDefinition definition :

@@ -50,7 +50,7 @@ final class LanguageWordLists {
     }
 
     /** Their words may still tell one intent from another, as "add" and "remove" do. */
-    private static final Set<WordList> OF_STANCE = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
+    private static final Set<WordList> ANALYSIS_LISTS = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
 
     private final Locale locale;
     private final Map<String, String> words;
@@ -71,7 +71,7 @@ final class LanguageWordLists {
             List<TokenizedUtterance> entries =
                     split(list(name.name().toLowerCase(Locale.ROOT).replace('_', '-')));
             phrases.put(name, new PhraseSet(entries));
-            if (!OF_STANCE.contains(name)) {
+            if (!ANALYSIS_LISTS.contains(name)) {
                 entries.forEach(entry -> allWords.addAll(entry.forms(0, entry.size())));
             }
         }

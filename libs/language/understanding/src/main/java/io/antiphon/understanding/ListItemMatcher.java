@@ -20,7 +20,7 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
      *
      * @param items each with its title and synonyms
      */
-    Optional<Integer> match(List<List<String>> items, String text, UnderstandingContext understandingContext) {
+    Optional<Integer> match(List<List<String>> items, String text, UnderstandingContext context) {
         TokenizedUtterance reply = language.split(text);
         Optional<Integer> named =
                 singleMatch(items, name -> name.size() > 0 && name.key().equals(reply.key()));
@@ -30,7 +30,7 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
         List<UtteranceWord> content = contentWords(reply, true);
         if (content.isEmpty()) {
             // "One" is padding in "the red one", and a number by itself.
-            return byPosition(contentWords(reply, false), text, items.size(), understandingContext);
+            return byPosition(contentWords(reply, false), text, items.size(), context);
         }
         String key = content.stream().map(UtteranceWord::form).collect(Collectors.joining());
         return singleMatch(
@@ -41,7 +41,7 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
                                 .equals(key))
                 .or(() -> language.is(LanguageWordLists.WordList.LAST, key) && !items.isEmpty()
                         ? Optional.of(items.size() - 1)
-                        : byPosition(content, text, items.size(), understandingContext))
+                        : byPosition(content, text, items.size(), context))
                 .or(() -> singleMatch(
                         items,
                         name -> name.key().contains(key)
@@ -51,9 +51,9 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
     }
 
     private Optional<Integer> byPosition(
-            List<UtteranceWord> content, String text, int size, UnderstandingContext understandingContext) {
+            List<UtteranceWord> content, String text, int size, UnderstandingContext context) {
         return BuiltInValueFinder.of(locale)
-                .find(text, Set.of(BuiltInType.ORDINAL, BuiltInType.NUMBER), understandingContext.now())
+                .find(text, Set.of(BuiltInType.ORDINAL, BuiltInType.NUMBER), context.now())
                 .stream()
                 .filter(mention -> !content.isEmpty()
                         && mention.start() <= content.getLast().start()
@@ -67,9 +67,9 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
                 .filter(index -> index >= 0 && index < size);
     }
 
-    private Optional<Integer> singleMatch(List<List<String>> items, Predicate<TokenizedUtterance> fits) {
+    private Optional<Integer> singleMatch(List<List<String>> items, Predicate<TokenizedUtterance> test) {
         List<Integer> found = IntStream.range(0, items.size())
-                .filter(i -> items.get(i).stream().map(language::split).anyMatch(fits))
+                .filter(i -> items.get(i).stream().map(language::split).anyMatch(test))
                 .boxed()
                 .toList();
         return found.size() == 1 ? Optional.of(found.getFirst()) : Optional.empty();

@@ -33,37 +33,37 @@ final class MultipleValueParser {
      * Gives each fill of a slot that takes several values the further items around it: known values, and unlisted ones
      * after "and" or a comma.
      */
-    List<SlotSpan> extend(List<SlotSpan> fills, Predicate<String> mayBeUnlisted) {
+    List<SlotSpan> extend(List<SlotSpan> spans, Predicate<String> mayBeUnlisted) {
         var extended = new ArrayList<SlotSpan>();
-        for (int i = 0; i < fills.size(); i++) {
-            SlotSpan slotSpan = fills.get(i);
-            if (slotSpan.slot().multipleValues()) {
+        for (int i = 0; i < spans.size(); i++) {
+            SlotSpan span = spans.get(i);
+            if (span.slot().multipleValues()) {
                 int floor = extended.isEmpty() ? 0 : extended.getLast().to();
-                slotSpan = widest(
-                        slotSpan,
+                span = widest(
+                        span,
                         mayBeUnlisted,
                         floor,
-                        i + 1 < fills.size() ? fills.get(i + 1).from() : sentence.size());
+                        i + 1 < spans.size() ? spans.get(i + 1).from() : sentence.size());
             }
-            extended.add(slotSpan);
+            extended.add(span);
         }
         return extended;
     }
 
-    private SlotSpan widest(SlotSpan slotSpan, Predicate<String> mayBeUnlisted, int floor, int limit) {
-        Stream<SlotSpan> earlier = sentence.values(slotSpan.slot().type())
-                .filter(value -> !value.doubtful() && value.liesIn(floor, slotSpan.from()))
-                .map(value -> new SlotSpan(slotSpan.slot(), value.from(), value.to()));
-        return Stream.concat(earlier, Stream.of(slotSpan))
+    private SlotSpan widest(SlotSpan span, Predicate<String> mayBeUnlisted, int floor, int limit) {
+        Stream<SlotSpan> earlier = sentence.values(span.slot().type())
+                .filter(value -> !value.doubtful() && value.liesIn(floor, span.from()))
+                .map(value -> new SlotSpan(span.slot(), value.from(), value.to()));
+        return Stream.concat(earlier, Stream.of(span))
                 .map(first -> extend(first, mayBeUnlisted, limit))
-                .filter(list -> list.to() >= slotSpan.to())
+                .filter(list -> list.to() >= span.to())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private SlotSpan extend(SlotSpan slotSpan, Predicate<String> mayBeUnlisted, int limit) {
-        String type = slotSpan.slot().type();
-        int end = slotSpan.to();
+    private SlotSpan extend(SlotSpan span, Predicate<String> mayBeUnlisted, int limit) {
+        String type = span.slot().type();
+        int end = span.to();
         while (true) {
             int from = nextItem(type, end);
             int to = sentence.longest(type, from, limit).map(KnownSlotValue::to).orElse(from);
@@ -73,26 +73,26 @@ final class MultipleValueParser {
                 }
             }
             if (to == from) {
-                return new SlotSpan(slotSpan.slot(), slotSpan.from(), end);
+                return new SlotSpan(span.slot(), span.from(), end);
             }
             end = to;
         }
     }
 
     /** A fill for each item. A listed "salt and vinegar" stays one. */
-    List<SlotSpan> split(SlotSpan slotSpan) {
-        String type = slotSpan.slot().type();
+    List<SlotSpan> split(SlotSpan span) {
+        String type = span.slot().type();
         var items = new ArrayList<SlotSpan>();
-        for (int from = slotSpan.from();
-                from < slotSpan.to();
+        for (int from = span.from();
+                from < span.to();
                 from = nextItem(type, items.getLast().to())) {
-            int to = sentence.longest(type, from, slotSpan.to())
+            int to = sentence.longest(type, from, span.to())
                     .map(KnownSlotValue::to)
-                    .filter(end -> end == slotSpan.to()
+                    .filter(end -> end == span.to()
                             || isSeparator(end)
-                            || sentence.longest(type, end, slotSpan.to()).isPresent())
-                    .orElse(nextSeparator(from, slotSpan.to()));
-            items.add(new SlotSpan(slotSpan.slot(), from, to));
+                            || sentence.longest(type, end, span.to()).isPresent())
+                    .orElse(nextSeparator(from, span.to()));
+            items.add(new SlotSpan(span.slot(), from, to));
         }
         return items;
     }

@@ -16,7 +16,7 @@ import java.util.function.Function;
 /** Makes sentences to learn from, by filling the slots of samples. The same model always gives the same sentences. */
 final class SampleExpander {
     /** A sentence whose meaning is known. */
-    record LabelledSentence(AnalyzedSentence sentence, List<SlotSpan> fills) {}
+    record LabelledSentence(AnalyzedSentence sentence, List<SlotSpan> spans) {}
 
     private static final UnderstandingContext ANY_TIME =
             UnderstandingContext.at(ZonedDateTime.parse("2024-01-10T12:00Z"));
@@ -27,9 +27,9 @@ final class SampleExpander {
     private final InteractionModel model;
     private final SkillVocabulary vocabulary;
 
-    SampleExpander(InteractionModel model, SkillVocabulary skillVocabulary) {
+    SampleExpander(InteractionModel model, SkillVocabulary vocabulary) {
         this.model = model;
-        this.vocabulary = skillVocabulary;
+        this.vocabulary = vocabulary;
     }
 
     AnalyzedSentence read(String text) {
@@ -85,7 +85,7 @@ final class SampleExpander {
                 placed.stream()
                         .map(value -> new SlotSpan(
                                 value.slot(), wordsBefore(sentence, value.start()), wordsBefore(sentence, value.end())))
-                        .filter(slotSpan -> slotSpan.to() > slotSpan.from())
+                        .filter(span -> span.to() > span.from())
                         .toList());
     }
 

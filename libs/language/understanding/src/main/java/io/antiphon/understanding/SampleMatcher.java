@@ -75,22 +75,22 @@ final class SampleMatcher {
                 offer(new Path(next, to, path.score() + (to - from) * LITERAL, Step.WORDS, path));
             }
         }
-        path.node().byGap.forEach((slotEdge, next) -> extendWithSlot(path, slotEdge, next));
+        path.node().bySlot.forEach((edge, next) -> extendWithSlot(path, edge, next));
     }
 
-    private void extendWithSlot(Path path, SamplePrefixTree.SlotEdge slotEdge, SamplePrefixTree.Node next) {
+    private void extendWithSlot(Path path, SamplePrefixTree.SlotEdge edge, SamplePrefixTree.Node next) {
         int from = path.at();
         int score = path.score() + SLOT;
-        sentence.values(slotEdge.type())
+        sentence.values(edge.type())
                 .filter(value -> value.from() == from)
                 .forEach(value -> offer(
                         new Path(next, value.to(), score + (value.doubtful() ? DOUBTFUL : 0), Step.KNOWN_VALUE, path)));
-        if (slotEdge.multipleValues()) {
-            lists.ends(slotEdge.type(), from)
+        if (edge.multipleValues()) {
+            lists.ends(edge.type(), from)
                     .forEach(to -> offer(new Path(next, to, score + SLOT, Step.KNOWN_VALUE, path)));
         }
-        int longest = SlotTypeKind.of(slotEdge.type()).maxUnlistedWords();
-        boolean unbounded = longest >= sentence.size() || (longest > 0 && slotEdge.multipleValues());
+        int longest = SlotTypeKind.of(edge.type()).maxUnlistedWords();
+        boolean unbounded = longest >= sentence.size() || (longest > 0 && edge.multipleValues());
         for (int to = from + 1;
                 to <= sentence.size() && (unbounded || utterance.wordCount(from, to) <= longest);
                 to++) {
@@ -117,7 +117,7 @@ final class SampleMatcher {
     }
 
     private SampleMatch toMatch(Path last, SamplePrefixTree.Leaf leaf, int score) {
-        var fills = new ArrayList<SlotSpan>();
+        var spans = new ArrayList<SlotSpan>();
         var unlisted = new ArrayList<SlotSpan>();
         var literal = new ArrayList<String>();
         Path path = last;
@@ -125,12 +125,12 @@ final class SampleMatcher {
             if (path.step() == Step.WORDS) {
                 literal.addAll(0, utterance.forms(previous.at(), path.at()));
             } else {
-                fills.addFirst(new SlotSpan(leaf.slots().reversed().get(fills.size()), previous.at(), path.at()));
+                spans.addFirst(new SlotSpan(leaf.slots().reversed().get(spans.size()), previous.at(), path.at()));
             }
             if (path.step() == Step.UNLISTED_VALUE) {
-                unlisted.addFirst(fills.getFirst());
+                unlisted.addFirst(spans.getFirst());
             }
         }
-        return new SampleMatch(leaf.intent(), fills, unlisted, literal, score);
+        return new SampleMatch(leaf.intent(), spans, unlisted, literal, score);
     }
 }

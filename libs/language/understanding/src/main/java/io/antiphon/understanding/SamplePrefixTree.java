@@ -18,7 +18,7 @@ final class SamplePrefixTree {
 
     static final class Node {
         final Map<String, Node> byWords = new HashMap<>();
-        final Map<SlotEdge, Node> byGap = new LinkedHashMap<>();
+        final Map<SlotEdge, Node> bySlot = new LinkedHashMap<>();
         final Map<String, Leaf> leafByIntent = new LinkedHashMap<>();
         int longestWords;
     }
@@ -59,6 +59,6 @@ final class SamplePrefixTree {
     }
 
     private static Node after(Node node, SlotDefinition slot) {
-        return node.byGap.computeIfAbsent(new SlotEdge(slot.type(), slot.multipleValues()), slotEdge -> new Node());
+        return node.bySlot.computeIfAbsent(new SlotEdge(slot.type(), slot.multipleValues()), edge -> new Node());
     }
 }

@@ -66,8 +66,8 @@ final class SkillVocabulary {
         return !language.isFunctionWord(form) && !intentsByWord.containsKey(form);
     }
 
-    AnalyzedSentence analyze(String text, UnderstandingContext understandingContext) {
-        var entities = new SlotValueCatalog(understandingContext.entities(), language);
+    AnalyzedSentence analyze(String text, UnderstandingContext context) {
+        var entities = new SlotValueCatalog(context.entities(), language);
         var utterance = new TokenizedUtterance(
                 text,
                 language.split(text).words().stream()
@@ -79,7 +79,7 @@ final class SkillVocabulary {
         values.addListed(catalog);
         values.addListed(entities);
         if (!formats.isEmpty()) {
-            values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, understandingContext.now()));
+            values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, context.now()));
         }
         return new AnalyzedSentence(utterance, values.inOrder(), entities);
     }

@@ -13,9 +13,9 @@ final class SlotNeighborWords {
 
     private static final String EDGE = "";
 
-    private record Neighbour(String slot, boolean before, String name) {}
+    private record Neighbor(String slot, boolean before, String name) {}
 
-    private final Set<Neighbour> seen = new HashSet<>();
+    private final Set<Neighbor> seen = new HashSet<>();
     private final Set<String> openers;
     private final PhraseSet articles;
 
@@ -25,13 +25,13 @@ final class SlotNeighborWords {
             List<SampleUtterance.Part> parts = sample.parts();
             for (int i = 0; i < parts.size(); i++) {
                 if (parts.get(i) instanceof SampleUtterance.SlotRef slot) {
-                    seen.add(new Neighbour(
+                    seen.add(new Neighbor(
                             slot.name(),
                             true,
                             i == 0
                                     ? EDGE
                                     : names(parts.get(i - 1), intent, language).getLast()));
-                    seen.add(new Neighbour(
+                    seen.add(new Neighbor(
                             slot.name(),
                             false,
                             i + 1 == parts.size()
@@ -41,7 +41,7 @@ final class SlotNeighborWords {
             }
         }
         this.openers =
-                seen.stream().filter(Neighbour::before).map(Neighbour::name).collect(Collectors.toSet());
+                seen.stream().filter(Neighbor::before).map(Neighbor::name).collect(Collectors.toSet());
     }
 
     /** Whether some sample has, right before the slot, what the sentence has before this word. */
@@ -51,14 +51,14 @@ final class SlotNeighborWords {
     }
 
     /** Whether a word next to the fill is one that samples have there, as "from" is for an origin. */
-    boolean hasMarkerWord(SlotSpan slotSpan, AnalyzedSentence sentence) {
+    boolean hasMarkerWord(SlotSpan span, AnalyzedSentence sentence) {
         TokenizedUtterance words = sentence.utterance();
-        return (slotSpan.from() > 0
-                        && has(slotSpan.slot(), true, words.form(slotSpan.from() - 1))
-                        && !articles.has(words.form(slotSpan.from() - 1)))
-                || (slotSpan.to() < words.size()
-                        && !has(slotSpan.slot(), true, words.form(slotSpan.to()))
-                        && has(slotSpan.slot(), false, words.form(slotSpan.to())));
+        return (span.from() > 0
+                        && has(span.slot(), true, words.form(span.from() - 1))
+                        && !articles.has(words.form(span.from() - 1)))
+                || (span.to() < words.size()
+                        && !has(span.slot(), true, words.form(span.to()))
+                        && has(span.slot(), false, words.form(span.to())));
     }
 
     /** Whether some sample has, right after the slot, what the sentence has from this word on. */
@@ -72,7 +72,7 @@ final class SlotNeighborWords {
     }
 
     private boolean has(SlotDefinition slot, boolean before, String name) {
-        return seen.contains(new Neighbour(slot.name(), before, name));
+        return seen.contains(new Neighbor(slot.name(), before, name));
     }
 
     private static List<String> names(SampleUtterance.Part part, IntentDefinition intent, LanguageWordLists language) {

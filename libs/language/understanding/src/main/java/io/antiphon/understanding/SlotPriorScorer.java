@@ -36,8 +36,8 @@ final class SlotPriorScorer {
     SlotPriorScorer(
             AnalyzedSentence sentence,
             SlotDefinition slot,
-            SlotNeighborWords contexts,
-            SkillVocabulary skillVocabulary) {
+            SlotNeighborWords neighbors,
+            SkillVocabulary vocabulary) {
         this.sentence = sentence;
         this.slot = slot;
         this.kind = SlotTypeKind.of(slot.type());
@@ -46,27 +46,27 @@ final class SlotPriorScorer {
         this.closes = new float[size + 1];
         this.words = new float[size];
         this.function = new boolean[size];
-        LanguageWordLists language = skillVocabulary.language();
+        LanguageWordLists language = vocabulary.language();
         boolean afterPreposition = false;
         int leadIn = 0;
         for (int i = 0; i < size; i++) {
             String form = sentence.utterance().form(i);
             boolean preposition = language.is(LanguageWordLists.WordList.PREPOSITIONS, form);
-            opens[i] = contexts.hasUsualWordBefore(slot, sentence, i)
+            opens[i] = neighbors.hasUsualWordBefore(slot, sentence, i)
                     ? USUAL_START
                     : afterPreposition ? AFTER_A_PREPOSITION : 0;
-            closes[i + 1] = contexts.hasUsualWordAfter(slot, sentence, i + 1) ? USUAL_END : 0;
+            closes[i + 1] = neighbors.hasUsualWordAfter(slot, sentence, i + 1) ? USUAL_END : 0;
             function[i] = language.isFunctionWord(form);
             leadIn = Math.max(
                     leadIn,
                     language.phrases(LanguageWordLists.WordList.LEAD_INS).skip(sentence.utterance(), i));
             if (function[i]) {
-                words[i] = preposition && contexts.precedesAnySlot(form) ? START_OF_ANOTHER : FUNCTION_WORD;
+                words[i] = preposition && neighbors.precedesAnySlot(form) ? START_OF_ANOTHER : FUNCTION_WORD;
             } else {
-                words[i] = skillVocabulary.isNovel(form) && i >= leadIn ? NOVEL_WORD : OTHER_WORD;
+                words[i] = vocabulary.isNovel(form) && i >= leadIn ? NOVEL_WORD : OTHER_WORD;
             }
             // "Near Oslo" names a place even if the samples only have "in".
-            afterPreposition = preposition && kind == SlotTypeKind.NAME && !contexts.precedesAnySlot(form);
+            afterPreposition = preposition && kind == SlotTypeKind.NAME && !neighbors.precedesAnySlot(form);
         }
         sentence.sureValues().forEach(value -> Arrays.fill(words, value.from(), value.to(), OTHER_WORD));
     }

@@ -24,20 +24,20 @@ final class SlotSpanLattice {
     private record CandidateSpan(int from, int to, List<float[]> weights, float[] priors) {}
 
     private record Hypothesis(
-            float score, @Nullable SlotSpan fill, @Nullable Hypothesis rest) {
+            float score, @Nullable SlotSpan span, @Nullable Hypothesis rest) {
 
         boolean fills(SlotDefinition slot) {
-            return fill != null && rest != null && (fill.slot().name().equals(slot.name()) || rest.fills(slot));
+            return span != null && rest != null && (span.slot().name().equals(slot.name()) || rest.fills(slot));
         }
 
         List<SlotSpan> all() {
-            var fills = new ArrayList<SlotSpan>();
+            var spans = new ArrayList<SlotSpan>();
             for (Hypothesis hypothesis = this;
-                    hypothesis.fill != null && hypothesis.rest != null;
+                    hypothesis.span != null && hypothesis.rest != null;
                     hypothesis = hypothesis.rest) {
-                fills.addFirst(hypothesis.fill);
+                spans.addFirst(hypothesis.span);
             }
-            return fills;
+            return spans;
         }
     }
 
@@ -56,14 +56,14 @@ final class SlotSpanLattice {
             int size,
             List<SlotDefinition> slots,
             List<SlotPriorScorer> priors,
-            SlotTaggerFeatures clues,
+            SlotTaggerFeatures features,
             Function<List<String>, List<float[]>> weights) {
         this.slots = slots;
         for (int last = 0; last < size; last++) {
-            opening.add(weights.apply(clues.atStart(last)));
-            inside.add(weights.apply(clues.inside(last)));
-            closing.add(weights.apply(clues.atEnd(last + 1)));
-            var stretches = new ArrayList<CandidateSpan>();
+            opening.add(weights.apply(features.atStart(last)));
+            inside.add(weights.apply(features.inside(last)));
+            closing.add(weights.apply(features.atEnd(last + 1)));
+            var candidates = new ArrayList<CandidateSpan>();
             for (int from = Math.max(0, last + 1 - MAX_SPAN_WORDS); from <= last; from++) {
                 float[] scores = new float[slots.size()];
                 boolean possible = false;
@@ -72,11 +72,11 @@ final class SlotSpanLattice {
                     possible |= scores[slot] != SlotPriorScorer.IMPOSSIBLE;
                 }
                 if (possible) {
-                    stretches.add(
-                            new CandidateSpan(from, last + 1, weights.apply(clues.whole(from, last + 1)), scores));
+                    candidates.add(
+                            new CandidateSpan(from, last + 1, weights.apply(features.whole(from, last + 1)), scores));
                 }
             }
-            byLastWord.add(stretches);
+            byLastWord.add(candidates);
         }
     }
 
@@ -84,13 +84,13 @@ final class SlotSpanLattice {
     List<SlotSpan> best(Bonus bonus) {
         List<float[]> opens = opening.stream().map(this::sum).toList();
         var wordsBefore = new ArrayList<>(List.of(new float[slots.size()]));
-        var readings = new ArrayList<>(List.of(List.of(new Hypothesis(0, null, null))));
+        var hypotheses = new ArrayList<>(List.of(List.of(new Hypothesis(0, null, null))));
         for (int last = 0; last < byLastWord.size(); last++) {
             float[] words = sum(inside.get(last));
             VectorMath.add(words, 1, wordsBefore.getLast());
             wordsBefore.add(words);
             float[] closes = sum(closing.get(last));
-            var options = new ArrayList<>(readings.getLast());
+            var options = new ArrayList<>(hypotheses.getLast());
             for (CandidateSpan candidateSpan : byLastWord.get(last)) {
                 float[] scores = sum(candidateSpan.weights());
                 for (int slot = 0; slot < scores.length; slot++) {
@@ -102,40 +102,40 @@ final class SlotSpanLattice {
                             - wordsBefore.get(candidateSpan.from())[slot]
                             + bonus.of(slot, candidateSpan.from(), candidateSpan.to());
                     if (score > 0) {
-                        var slotSpan = new SlotSpan(slots.get(slot), candidateSpan.from(), candidateSpan.to());
-                        readings.get(candidateSpan.from()).stream()
-                                .filter(rest -> !rest.fills(slotSpan.slot()))
-                                .forEach(rest -> options.add(new Hypothesis(rest.score() + score, slotSpan, rest)));
+                        var span = new SlotSpan(slots.get(slot), candidateSpan.from(), candidateSpan.to());
+                        hypotheses.get(candidateSpan.from()).stream()
+                                .filter(rest -> !rest.fills(span.slot()))
+                                .forEach(rest -> options.add(new Hypothesis(rest.score() + score, span, rest)));
                     }
                 }
             }
             options.sort(Comparator.comparingDouble(hypothesis -> -hypothesis.score()));
-            readings.add(List.copyOf(options.subList(0, Math.min(BEAM, options.size()))));
+            hypotheses.add(List.copyOf(options.subList(0, Math.min(BEAM, options.size()))));
         }
-        return readings.getLast().getFirst().all();
+        return hypotheses.getLast().getFirst().all();
     }
 
-    boolean allows(SlotSpan slotSpan) {
-        return candidateFor(slotSpan)
+    boolean allows(SlotSpan span) {
+        return candidateFor(span)
                 .filter(candidateSpan ->
-                        candidateSpan.priors()[slots.indexOf(slotSpan.slot())] != SlotPriorScorer.IMPOSSIBLE)
+                        candidateSpan.priors()[slots.indexOf(span.slot())] != SlotPriorScorer.IMPOSSIBLE)
                 .isPresent();
     }
 
     /** The weights that make up the score of a fill that is allowed. */
-    Stream<float[]> weightsOf(SlotSpan slotSpan) {
+    Stream<float[]> weightsOf(SlotSpan span) {
         return Stream.concat(
                         Stream.of(
-                                opening.get(slotSpan.from()),
-                                closing.get(slotSpan.to() - 1),
-                                candidateFor(slotSpan).orElseThrow().weights()),
-                        inside.subList(slotSpan.from(), slotSpan.to()).stream())
+                                opening.get(span.from()),
+                                closing.get(span.to() - 1),
+                                candidateFor(span).orElseThrow().weights()),
+                        inside.subList(span.from(), span.to()).stream())
                 .flatMap(List::stream);
     }
 
-    private Optional<CandidateSpan> candidateFor(SlotSpan slotSpan) {
-        return byLastWord.get(slotSpan.to() - 1).stream()
-                .filter(candidateSpan -> candidateSpan.from() == slotSpan.from())
+    private Optional<CandidateSpan> candidateFor(SlotSpan span) {
+        return byLastWord.get(span.to() - 1).stream()
+                .filter(candidateSpan -> candidateSpan.from() == span.from())
                 .findFirst();
     }
 

@@ -32,51 +32,51 @@ final class SlotTagger {
     /** How often a word that only one sample has is hidden, as paraphrases have words that no sample has. */
     private static final double HIDDEN_WORDS = 0.25;
 
-    private static final double FEWEST_HIDDEN_VALUES = 0.1;
-    private static final double MOST_HIDDEN_VALUES = 0.6;
+    private static final double MIN_HIDDEN_VALUES = 0.1;
+    private static final double MAX_HIDDEN_VALUES = 0.6;
 
-    private record TrainingExample(SlotSpanLattice lattice, List<SlotSpan> fills) {}
+    private record TrainingExample(SlotSpanLattice lattice, List<SlotSpan> spans) {}
 
     private final List<SlotDefinition> slots;
     private final SkillVocabulary vocabulary;
-    private final SlotNeighborWords contexts;
+    private final SlotNeighborWords neighbors;
     /** By clue: a weight for each slot, and then for each slot what the averaging takes off it. */
     private final Map<String, float[]> weights = new HashMap<>();
 
-    SlotTagger(IntentDefinition intent, SampleExpander sampleExpander, SkillVocabulary skillVocabulary) {
+    SlotTagger(IntentDefinition intent, SampleExpander expander, SkillVocabulary vocabulary) {
         this.slots = intent.slots();
-        this.vocabulary = skillVocabulary;
-        this.contexts = new SlotNeighborWords(intent, skillVocabulary.language());
+        this.vocabulary = vocabulary;
+        this.neighbors = new SlotNeighborWords(intent, vocabulary.language());
         if (!slots.isEmpty()) {
             var random = new Random(1);
-            train(trainingExamples(intent, sampleExpander, random), random);
+            train(trainingExamples(intent, expander, random), random);
         }
     }
 
     SlotNeighborWords contexts() {
-        return contexts;
+        return neighbors;
     }
 
     List<SlotSpan> tag(AnalyzedSentence sentence) {
         // A value of a type that the intent has no slot for says nothing here.
         AnalyzedSentence own = ownValues(sentence);
-        var clues = new SlotTaggerFeatures(
+        var features = new SlotTaggerFeatures(
                 own,
                 vocabulary.language(),
                 i -> !weights.containsKey("has " + own.utterance().form(i)));
-        List<SlotSpan> fills = lattice(
+        List<SlotSpan> spans = lattice(
                         own,
-                        clues,
+                        features,
                         names -> names.stream()
                                 .map(weights::get)
                                 .filter(Objects::nonNull)
                                 .toList())
                 .best((slot, from, to) -> 0);
-        return new MultipleValueParser(own, vocabulary.language()).extend(fills, vocabulary::isNovel);
+        return new MultipleValueParser(own, vocabulary.language()).extend(spans, vocabulary::isNovel);
     }
 
     private List<TrainingExample> trainingExamples(
-            IntentDefinition intent, SampleExpander sampleExpander, Random random) {
+            IntentDefinition intent, SampleExpander expander, Random random) {
         var samples = new ArrayList<>(SampleUtterances.ofIntentAndSlots(intent));
         Collections.shuffle(samples, random);
         Map<String, Long> uses = samples.stream()
@@ -89,41 +89,41 @@ final class SlotTagger {
         ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.FORMATTED
                 ? 0
                 : Math.clamp(
-                        (double) sampleExpander.valueCount(slot) / slotUses.getOrDefault(slot.name(), 1L),
-                        FEWEST_HIDDEN_VALUES,
-                        MOST_HIDDEN_VALUES);
+                        (double) expander.valueCount(slot) / slotUses.getOrDefault(slot.name(), 1L),
+                        MIN_HIDDEN_VALUES,
+                        MAX_HIDDEN_VALUES);
         return Collections.nCopies(MAX_EXPANSIONS, samples).stream()
                 .flatMap(List::stream)
                 .limit(Math.clamp(samples.size() * 3L, MIN_EXAMPLES, MAX_EXAMPLES))
                 .map(sample -> trainingExample(
-                        sampleExpander.withPlaceholderValues(intent, sample, random), uses, unlisted, random))
+                        expander.withPlaceholderValues(intent, sample, random), uses, unlisted, random))
                 .toList();
     }
 
     /** Pretends that some values are not listed, or nothing would be learnt about those. */
     private TrainingExample trainingExample(
-            SampleExpander.LabelledSentence labelledSentence,
+            SampleExpander.LabelledSentence labelled,
             Map<String, Long> uses,
             ToDoubleFunction<SlotDefinition> unlisted,
             Random random) {
-        List<SlotSpan> hidden = labelledSentence.fills().stream()
-                .filter(slotSpan -> random.nextDouble() < unlisted.applyAsDouble(slotSpan.slot()))
+        List<SlotSpan> hidden = labelled.spans().stream()
+                .filter(span -> random.nextDouble() < unlisted.applyAsDouble(span.slot()))
                 .toList();
-        AnalyzedSentence sentence = ownValues(labelledSentence.sentence())
+        AnalyzedSentence sentence = ownValues(labelled.sentence())
                 .without(value -> hidden.stream()
-                        .anyMatch(slotSpan -> value.formatted() == null
-                                && value.from() == slotSpan.from()
-                                && value.to() == slotSpan.to()));
+                        .anyMatch(span -> value.formatted() == null
+                                && value.from() == span.from()
+                                && value.to() == span.to()));
         boolean[] unfamiliar = new boolean[sentence.size()];
         for (int i = 0; i < unfamiliar.length; i++) {
             int at = i;
             String form = sentence.utterance().form(i);
             long usesInSamples = uses.getOrDefault(form, 0L);
             unfamiliar[i] = !vocabulary.language().isFunctionWord(form)
-                    && (labelledSentence.fills().stream().anyMatch(slotSpan -> slotSpan.covers(at))
+                    && (labelled.spans().stream().anyMatch(span -> span.covers(at))
                             ? usesInSamples == 0
                                     && vocabulary.catalog().uses(form)
-                                            <= (hidden.stream().anyMatch(slotSpan -> slotSpan.covers(at)) ? 1 : 0)
+                                            <= (hidden.stream().anyMatch(span -> span.covers(at)) ? 1 : 0)
                             : usesInSamples <= 1 && random.nextDouble() < HIDDEN_WORDS);
         }
         SlotSpanLattice lattice = lattice(
@@ -134,26 +134,26 @@ final class SlotTagger {
                         .toList());
         return new TrainingExample(
                 lattice,
-                labelledSentence.fills().stream().filter(lattice::allows).toList());
+                labelled.spans().stream().filter(lattice::allows).toList());
     }
 
-    private void train(List<TrainingExample> lessons, Random random) {
-        var order = new ArrayList<>(lessons);
+    private void train(List<TrainingExample> trainingSet, Random random) {
+        var order = new ArrayList<>(trainingSet);
         float steps = PASSES * order.size();
         int step = 0;
         for (int pass = 0; pass < PASSES; pass++) {
             Collections.shuffle(order, random);
-            for (TrainingExample trainingExample : order) {
+            for (TrainingExample example : order) {
                 float late = step++ / steps;
-                List<SlotSpan> found = trainingExample
+                List<SlotSpan> found = example
                         .lattice()
-                        .best((slot, from, to) -> isRight(trainingExample, slot, from, to) ? -MARGIN : MARGIN);
-                trainingExample.fills().stream()
-                        .filter(slotSpan -> !found.contains(slotSpan))
-                        .forEach(slotSpan -> updateWeights(trainingExample, slotSpan, STEP, late));
+                        .best((slot, from, to) -> isRight(example, slot, from, to) ? -MARGIN : MARGIN);
+                example.spans().stream()
+                        .filter(span -> !found.contains(span))
+                        .forEach(span -> updateWeights(example, span, STEP, late));
                 found.stream()
-                        .filter(slotSpan -> !trainingExample.fills().contains(slotSpan))
-                        .forEach(slotSpan -> updateWeights(trainingExample, slotSpan, -STEP, late));
+                        .filter(span -> !example.spans().contains(span))
+                        .forEach(span -> updateWeights(example, span, -STEP, late));
             }
         }
         for (float[] each : weights.values()) {
@@ -163,19 +163,19 @@ final class SlotTagger {
         }
     }
 
-    private boolean isRight(TrainingExample trainingExample, int slot, int from, int to) {
-        for (SlotSpan slotSpan : trainingExample.fills()) {
-            if (slotSpan.from() == from && slotSpan.to() == to) {
-                return slotSpan.slot().name().equals(slots.get(slot).name());
+    private boolean isRight(TrainingExample example, int slot, int from, int to) {
+        for (SlotSpan span : example.spans()) {
+            if (span.from() == from && span.to() == to) {
+                return span.slot().name().equals(slots.get(slot).name());
             }
         }
         return false;
     }
 
     /** A change counts in the average for the part of the training that is still to come. */
-    private void updateWeights(TrainingExample trainingExample, SlotSpan slotSpan, float step, float late) {
-        int own = slots.indexOf(slotSpan.slot());
-        trainingExample.lattice().weightsOf(slotSpan).forEach(each -> {
+    private void updateWeights(TrainingExample example, SlotSpan span, float step, float late) {
+        int own = slots.indexOf(span.slot());
+        example.lattice().weightsOf(span).forEach(each -> {
             for (int slot = 0; slot < slots.size(); slot++) {
                 float change = slot == own ? step : step * SHARED;
                 each[slot] += change;
@@ -185,11 +185,11 @@ final class SlotTagger {
     }
 
     private SlotSpanLattice lattice(
-            AnalyzedSentence sentence, SlotTaggerFeatures clues, Function<List<String>, List<float[]>> weightsOf) {
+            AnalyzedSentence sentence, SlotTaggerFeatures features, Function<List<String>, List<float[]>> weightsOf) {
         List<SlotPriorScorer> priors = slots.stream()
-                .map(slot -> new SlotPriorScorer(sentence, slot, contexts, vocabulary))
+                .map(slot -> new SlotPriorScorer(sentence, slot, neighbors, vocabulary))
                 .toList();
-        return new SlotSpanLattice(sentence.size(), slots, priors, clues, weightsOf);
+        return new SlotSpanLattice(sentence.size(), slots, priors, features, weightsOf);
     }
 
     private AnalyzedSentence ownValues(AnalyzedSentence sentence) {

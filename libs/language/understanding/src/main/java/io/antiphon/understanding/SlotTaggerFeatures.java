@@ -42,7 +42,7 @@ final class SlotTaggerFeatures {
 
     /** Of a value that starts at this word. */
     List<String> atStart(int from) {
-        var clues = new ArrayList<>(List.of(
+        var features = new ArrayList<>(List.of(
                 "after " + name(from - 1),
                 "after " + name(from - 2) + " " + name(from - 1),
                 "after a " + kind(from - 1),
@@ -50,50 +50,50 @@ final class SlotTaggerFeatures {
                 "first " + name(from),
                 "first a " + kind(from),
                 "opens " + name(from - 1) + " " + kind(from)));
-        IntStream.range(Math.max(0, from - 5), from).forEach(i -> clues.add("soon after " + name(i)));
-        sentence.sureValues().filter(value -> value.to() == from).forEach(value -> clues.add("after {" + value.type()));
-        return clues;
+        IntStream.range(Math.max(0, from - 5), from).forEach(i -> features.add("soon after " + name(i)));
+        sentence.sureValues().filter(value -> value.to() == from).forEach(value -> features.add("after {" + value.type()));
+        return features;
     }
 
     /** Of a value that ends before this word. */
     List<String> atEnd(int to) {
-        var clues = new ArrayList<>(List.of(
+        var features = new ArrayList<>(List.of(
                 "before " + name(to),
                 "before " + name(to) + " " + name(to + 1),
                 "before a " + kind(to),
                 "two before " + name(to + 1),
                 "last " + name(to - 1),
                 "last a " + kind(to - 1)));
-        IntStream.range(to, Math.min(names.size(), to + 4)).forEach(i -> clues.add("soon before " + name(i)));
+        IntStream.range(to, Math.min(names.size(), to + 4)).forEach(i -> features.add("soon before " + name(i)));
         sentence.sureValues()
                 .filter(value -> value.from() == to)
-                .forEach(value -> clues.add("before {" + value.type()));
-        return clues;
+                .forEach(value -> features.add("before {" + value.type()));
+        return features;
     }
 
     /** Of a value that has this word. */
     List<String> inside(int at) {
         String form = sentence.utterance().form(at);
-        var clues = new ArrayList<>(List.of(
+        var features = new ArrayList<>(List.of(
                 "has " + name(at), "has a " + kind(at), "has -" + form.substring(Math.max(0, form.length() - ENDING))));
         sentence.sureValues()
                 .filter(value -> value.from() <= at && at < value.to())
                 .map(value -> "has {" + value.type())
                 .distinct()
-                .forEach(clues::add);
-        return clues;
+                .forEach(features::add);
+        return features;
     }
 
     /** Of a value that is this whole stretch. */
     List<String> whole(int from, int to) {
-        var clues = new ArrayList<String>();
+        var features = new ArrayList<String>();
         for (KnownSlotValue value : sentence.values()) {
             if (value.from() == from && value.to() == to) {
-                clues.add("is {" + value.type());
+                features.add("is {" + value.type());
             }
         }
-        clues.add((clues.isEmpty() ? "unlisted " : "known ") + Math.min(to - from, LONGEST_COUNTED));
-        return clues;
+        features.add((features.isEmpty() ? "unlisted " : "known ") + Math.min(to - from, LONGEST_COUNTED));
+        return features;
     }
 
     private String name(int at) {

@@ -16,23 +16,23 @@ import java.util.stream.Stream;
 final class SlotValueResolver {
     private final SkillVocabulary vocabulary;
 
-    SlotValueResolver(SkillVocabulary skillVocabulary) {
-        this.vocabulary = skillVocabulary;
+    SlotValueResolver(SkillVocabulary vocabulary) {
+        this.vocabulary = vocabulary;
     }
 
     /** An intent with all its slots, the unfilled ones too. */
-    Intent intent(IntentDefinition intent, List<SlotSpan> fills, AnalyzedSentence sentence) {
+    Intent intent(IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence) {
         return Intent.of(
                 intent.name(),
-                intent.slots().stream().map(slot -> slot(slot, fills, sentence)).toList());
+                intent.slots().stream().map(slot -> slot(slot, spans, sentence)).toList());
     }
 
-    Slot slot(SlotDefinition slot, List<SlotSpan> fills, AnalyzedSentence sentence) {
+    Slot slot(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
         Stream<SlotSpan> own =
-                fills.stream().filter(slotSpan -> slotSpan.slot().name().equals(slot.name()));
+                spans.stream().filter(span -> span.slot().name().equals(slot.name()));
         var lists = new MultipleValueParser(sentence, vocabulary.language());
         Stream<SlotSpan> items =
-                slot.multipleValues() ? own.flatMap(slotSpan -> lists.split(slotSpan).stream()) : own.limit(1);
+                slot.multipleValues() ? own.flatMap(span -> lists.split(span).stream()) : own.limit(1);
         return Slot.of(slot.name(), items.map(item -> value(item, sentence)).toList());
     }
 
@@ -47,13 +47,13 @@ final class SlotValueResolver {
                         catalog -> words.size() == 0 ? List.of() : catalog.find(slot.type(), words, 0, words.size())));
     }
 
-    private SlotValue value(SlotSpan slotSpan, AnalyzedSentence sentence) {
-        String type = slotSpan.slot().type();
+    private SlotValue value(SlotSpan span, AnalyzedSentence sentence) {
+        String type = span.slot().type();
         TokenizedUtterance utterance = sentence.utterance();
         Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp =
-                catalog -> catalog.find(type, utterance, slotSpan.from(), slotSpan.to());
-        String typed = utterance.typed(slotSpan.from(), slotSpan.to());
-        boolean misspelt = utterance.words().subList(slotSpan.from(), slotSpan.to()).stream()
+                catalog -> catalog.find(type, utterance, span.from(), span.to());
+        String typed = utterance.typed(span.from(), span.to());
+        boolean misspelt = utterance.words().subList(span.from(), span.to()).stream()
                 .anyMatch(UtteranceWord::corrected);
         // Handlers compare values with their lists, and speech never brought them a typo or a phone's capital letter.
         Optional<String> listedSpelling = Stream.of(sentence.entities(), vocabulary.catalog())
@@ -62,7 +62,7 @@ final class SlotValueResolver {
                 .filter(phrase -> misspelt
                         || (phrase.equalsIgnoreCase(typed) && typed.chars().anyMatch(Character::isUpperCase)))
                 .min(Comparator.comparing(phrase -> !phrase.equals(typed)));
-        String value = sentence.value(type, slotSpan.from(), slotSpan.to())
+        String value = sentence.value(type, span.from(), span.to())
                 .map(KnownSlotValue::formatted)
                 .or(() -> listedSpelling)
                 .orElse(typed);

@@ -27,14 +27,14 @@ final class SoftmaxRegression {
     static float[][] fit(List<TfIdfIndex.Vector> examples, int features, int[] labels, int classes) {
         float[][] weights = new float[features][classes];
         float[][] influence = new float[examples.size()][classes];
-        float[] trust = inversePenaltyByClass(labels, classes);
+        float[] inversePenalty = inversePenaltyByClass(labels, classes);
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, examples.size()).boxed().toList());
         var random = new Random(1);
         for (int pass = Math.clamp(STEPS / Math.max(1, order.size()), MIN_PASSES, MAX_PASSES); pass > 0; pass--) {
             Collections.shuffle(order, random);
             for (int i : order) {
-                step(examples.get(i), labels[i], trust[labels[i]], influence[i], weights);
+                step(examples.get(i), labels[i], inversePenalty[labels[i]], influence[i], weights);
             }
         }
         return influence;
@@ -58,16 +58,16 @@ final class SoftmaxRegression {
     }
 
     /** At the optimum an example's influence is its error times the trust. This moves it part of the way there. */
-    private static void step(TfIdfIndex.Vector example, int label, float trust, float[] influence, float[][] weights) {
+    private static void step(TfIdfIndex.Vector example, int label, float inversePenalty, float[] influence, float[][] weights) {
         float[] change = new float[influence.length];
         for (int i = 0; i < example.terms().length; i++) {
             VectorMath.add(change, example.weights()[i], weights[example.terms()[i]]);
         }
         probabilities(change);
         // A quarter is the loss's greatest curvature, so a step of this length cannot overshoot far.
-        float length = 1 / (1 + trust / 4);
+        float length = 1 / (1 + inversePenalty / 4);
         for (int k = 0; k < change.length; k++) {
-            change[k] = length * (trust * ((k == label ? 1 : 0) - change[k]) - influence[k]);
+            change[k] = length * (inversePenalty * ((k == label ? 1 : 0) - change[k]) - influence[k]);
         }
         VectorMath.add(influence, 1, change);
         for (int i = 0; i < example.terms().length; i++) {
@@ -77,11 +77,11 @@ final class SoftmaxRegression {
 
     /** An intent with three samples is not rarer than one with three hundred, so its examples count for more. */
     private static float[] inversePenaltyByClass(int[] labels, int classes) {
-        float[] trust = new float[classes];
-        Arrays.stream(labels).forEach(label -> trust[label]++);
+        float[] inversePenalty = new float[classes];
+        Arrays.stream(labels).forEach(label -> inversePenalty[label]++);
         for (int k = 0; k < classes; k++) {
-            trust[k] = INVERSE_PENALTY * (float) Math.sqrt((double) labels.length / classes / Math.max(1, trust[k]));
+            inversePenalty[k] = INVERSE_PENALTY * (float) Math.sqrt((double) labels.length / classes / Math.max(1, inversePenalty[k]));
         }
-        return trust;
+        return inversePenalty;
     }
 }

@@ -35,14 +35,14 @@ final class AcdlEngineTurn {
 
     AcdlEngineTurn(
             AcdlEngine engine,
-            InputInterpreter inputInterpreter,
-            UnderstoodInput understoodInput,
-            SkillReplyCollector skillReplyCollector) {
+            InputInterpreter interpreter,
+            UnderstoodInput understood,
+            SkillReplyCollector collectedReplies) {
         this.engine = engine;
-        this.interpreter = inputInterpreter;
-        this.understood = understoodInput;
-        this.collectedReplies = skillReplyCollector;
-        this.acdlState = AcdlDialogState.of(understoodInput.memory(), engine);
+        this.interpreter = interpreter;
+        this.understood = understood;
+        this.collectedReplies = collectedReplies;
+        this.acdlState = AcdlDialogState.of(understood.memory(), engine);
     }
 
     AcdlDialogState acdlState() {
@@ -53,8 +53,8 @@ final class AcdlEngineTurn {
         return trace;
     }
 
-    DialogAction respond(InterpretedInput interpretedInput, DialogSkill<?> skill) throws InvalidReplyException {
-        return runEngine(() -> engine.respond(interpretedInput, acdlState.engine()), skill);
+    DialogAction respond(InterpretedInput input, DialogSkill<?> skill) throws InvalidReplyException {
+        return runEngine(() -> engine.respond(input, acdlState.engine()), skill);
     }
 
     /** Whether the input is a call that the engine has made. */
@@ -65,14 +65,14 @@ final class AcdlEngineTurn {
     }
 
     DialogAction onApiCallFailed(String why, DialogSkill<?> skill) throws InvalidReplyException {
-        acdlState = new AcdlDialogState(acdlState.skills(), acdlState.engine(), true);
+        acdlState = acdlState.afterSkillCall();
         return runEngine(() -> engine.resumeWithFailure(why, requireNonNull(acdlState.engine())), skill);
     }
 
     /** Empty if the reply has nothing for the engine. An API may answer late, after it has asked for a permission. */
     Optional<DialogAction> onSkillReply(Input input, Reply reply, DialogMemory memory, DialogSkill<?> skill)
             throws InvalidReplyException {
-        acdlState = new AcdlDialogState(acdlState.skills(), acdlState.engine(), true);
+        acdlState = acdlState.afterSkillCall();
         Optional<DelegateRequestDirective> delegation = DelegateRequestDirective.fromReply(reply)
                 .filter(request -> !request.toSkill() || isEngineApiCall(input) || !acdlState.skills());
         if (delegation.isPresent()) {
@@ -80,8 +80,8 @@ final class AcdlEngineTurn {
             return Optional.of(delegate(delegation.get(), memory, skill));
         }
         Optional<JsonNode> result = ConversationsApiRequest.resultFromReply(reply);
-        Optional<AcdlAction> awaited = engine.pendingAction(acdlState.engine())
-                .filter(any -> result.isPresent() || (isEngineApiCall(input) && !asksTheUser(reply)));
+        if (result.isEmpty() && (!isEngineApiCall(input) || asksTheUser(reply))) { return Optional.empty(); }
+Optional<AcdlAction> awaited = engine.pendingAction(acdlState.engine());
         if (awaited.isEmpty()) {
             return Optional.empty();
         }
@@ -145,22 +145,22 @@ final class AcdlEngineTurn {
     }
 
     private DialogAction runEngine(Supplier<AcdlTurnResult> work, DialogSkill<?> skill) throws InvalidReplyException {
-        AcdlTurnResult acdlTurnResult;
+        AcdlTurnResult result;
         try {
-            acdlTurnResult = work.get();
+            result = work.get();
         } catch (AplaRenderException e) {
             throw new InvalidReplyException(String.valueOf(e.getMessage()));
         }
-        acdlState = new AcdlDialogState(acdlState.skills(), acdlTurnResult.state(), acdlState.knownToSkill());
-        trace.addAll(acdlTurnResult.trace());
-        if (acdlTurnResult.call() != null) {
-            collectedReplies.add(acdlTurnResult.reply());
-            return new DialogAction.CallSkill(acdlTurnResult.call().toEvent());
+        acdlState = new AcdlDialogState(acdlState.skills(), result.state(), acdlState.knownToSkill());
+        trace.addAll(result.trace());
+        if (result.call() != null) {
+            collectedReplies.add(result.reply());
+            return new DialogAction.CallSkill(result.call().toEvent());
         }
-        if (acdlTurnResult.reply().next() == Reply.Next.END && acdlState.knownToSkill() && !endedBySkill) {
+        if (result.reply().next() == Reply.Next.END && acdlState.knownToSkill() && !endedBySkill) {
             sendSessionEnded(skill);
         }
-        return new DialogAction.ReplyToUser(acdlTurnResult.reply(), null);
+        return new DialogAction.ReplyToUser(result.reply(), null);
     }
 
     /** Many skills save only then. */

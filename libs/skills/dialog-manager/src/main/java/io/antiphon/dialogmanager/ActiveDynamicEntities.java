@@ -29,8 +29,8 @@ public record ActiveDynamicEntities(Map<String, List<DynamicEntities.Entry>> typ
     }
 
     List<SlotType> slotTypes(Instant now) {
-        return types.entrySet().stream()
-                .filter(type -> now.isBefore(expiresAt))
+        if (!now.isBefore(expiresAt)) { return List.of(); }
+return types.entrySet().stream()
                 .map(type -> new SlotType(
                         type.getKey(),
                         type.getValue().stream()

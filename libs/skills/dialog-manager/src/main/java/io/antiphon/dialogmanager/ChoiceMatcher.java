@@ -28,7 +28,7 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
     }
 
     /** By its name or number, or by a touch that gives its key. */
-    Optional<Choices.Item> match(Input input, @Nullable Choices offered, UnderstandingContext understandingContext) {
+    Optional<Choices.Item> match(Input input, @Nullable Choices offered, UnderstandingContext context) {
         if (offered == null) {
             return Optional.empty();
         }
@@ -41,7 +41,7 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
                                                 .toList())
                                         .toList(),
                                 text.text(),
-                                understandingContext)
+                                context)
                         .map(offered.items()::get);
             case Input.Event event
             when event.name().equals(Choices.SELECTED) ->
@@ -58,7 +58,7 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
             DialogQuestion question,
             Input input,
             @Nullable Choices offered,
-            UnderstandingContext understandingContext) {
+            UnderstandingContext context) {
         String slot = question.slot();
         boolean takesAValue = slot != null
                 && model.intent(question.intent().name())
@@ -67,22 +67,22 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
                         .isPresent();
         return takesAValue && input instanceof Input.Text
                 ? input
-                : match(input, offered, understandingContext)
+                : match(input, offered, context)
                         .<Input>map(item -> new Input.Text(item.title()))
                         .orElse(input);
     }
 
     /** By a slot whose value may be all that the user said: one of Amazon's intent for choosing, or one that is a sample by itself. */
-    Optional<Choices.Item> matchByIntent(Intent intent, Choices offered, UnderstandingContext understandingContext) {
+    Optional<Choices.Item> matchByIntent(Intent intent, Choices offered, UnderstandingContext context) {
         List<Slot> filled = intent.slots().values().stream()
                 .filter(slot -> !slot.values().isEmpty())
                 .toList();
         boolean chooses = intent.is(SELECT) || (filled.size() == 1 && isSampleByItself(intent, filled.getFirst()));
-        return filled.stream()
-                .filter(slot -> chooses)
+        if (!chooses) { return Optional.empty(); }
+return filled.stream()
                 .flatMap(slot -> slot.values().stream())
                 .flatMap(value -> Stream.of(value.value(), value.canonical()))
-                .flatMap(words -> match(new Input.Text(words), offered, understandingContext).stream())
+                .flatMap(words -> match(new Input.Text(words), offered, context).stream())
                 .findFirst();
     }
 

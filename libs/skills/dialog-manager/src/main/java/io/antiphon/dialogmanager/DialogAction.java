@@ -17,7 +17,7 @@ sealed interface DialogAction {
     record RunDialogModel(Intent intent) implements DialogAction {}
 
     /** The engine for Alexa Conversations takes the input. */
-    record RunAcdlEngine(InterpretedInput heard) implements DialogAction {}
+    record RunAcdlEngine(InterpretedInput input) implements DialogAction {}
 
     /** The user's decision on a permission is carried out, and the skill is told. */
     record ApplyConsent(Attachment.PermissionRequest request, PermissionConsentDialog.ConsentDecision decision)

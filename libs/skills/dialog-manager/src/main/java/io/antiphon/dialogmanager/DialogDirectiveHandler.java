@@ -113,7 +113,7 @@ final class DialogDirectiveHandler {
                 && (reply.speech() == null || !reply.speech().text().matches("(?s).*[?？؟]\\P{L}*"));
     }
 
-    private Intent targetIntent(DialogStep step, Input input, UnderstandingContext understandingContext)
+    private Intent targetIntent(DialogStep step, Input input, UnderstandingContext context)
             throws InvalidReplyException {
         Intent updated = step.updatedIntent();
         if (updated == null) {
@@ -129,7 +129,7 @@ final class DialogDirectiveHandler {
                     "The updatedIntent '%s' is not one of the model's custom intents.".formatted(updated.name()));
         }
         // The skill may have changed a value and left its resolutions as they were.
-        return understander.resolve(updated.withoutResolutions(), understandingContext);
+        return understander.resolve(updated.withoutResolutions(), context);
     }
 
     private DialogAction delegate(Intent intent, Input input, Reply reply) throws InvalidReplyException {

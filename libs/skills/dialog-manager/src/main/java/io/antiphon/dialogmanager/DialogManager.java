@@ -1,5 +1,10 @@
 package io.antiphon.dialogmanager;
 
+import io.antiphon.dialogmanager.DialogAction.ReplyToUser;
+import io.antiphon.dialogmanager.DialogAction.CallSkill;
+import io.antiphon.dialogmanager.DialogAction.ApplyConsent;
+import io.antiphon.dialogmanager.DialogAction.RunAcdlEngine;
+import io.antiphon.dialogmanager.DialogAction.RunDialogModel;
 import io.antiphon.acdl.engine.AcdlEngine;
 import io.antiphon.acdl.engine.InterpretedInput;
 import io.antiphon.conversation.Choices;
@@ -19,19 +24,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dialogs of one skill in one locale. Safe for any number of threads.
+ * Runs the dialogs of one skill in one locale, as Alexa's dialog manager does. A turn has two steps: {@link #understand}
+ * decides what the user's input means, and {@link #respond} acts on it until there is a reply for the user.
+ *
+ * <p>The class is thread-safe and keeps no state between turns. The caller stores the {@link DialogMemory} of the result,
+ * and passes it in with the user's next input.
  *
  * <pre>{@code
- * Hearing hearing = dialogs.hear(new Input.Text("a latte"), memory, now);
- * Dialogs.Outcome outcome = dialogs.respond(hearing, skill);
+ * UnderstoodInput understood = dialogManager.understand(new Input.Text("a latte"), memory, now);
+ * DialogResult result = dialogManager.respond(understood, skill);
  * }</pre>
  */
 public final class DialogManager {
 
-    /** What to tell the user, and what to hand in with their next turn. */
+    /**
+     * The result of one turn.
+     *
+     * @param memory the state to pass in with the user's next input
+     * @param trace the decisions that the ACDL engine made, if the skill has ACDL dialogs
+     */
     public record DialogResult(Reply reply, DialogMemory memory, List<Decision> trace) {}
 
-    /** What a user has made of a yes-or-no question of the platform's. */
+    /** How the user answered a yes-or-no question that the platform asked. */
     public enum YesNoAnswer {
         YES,
         NO,
@@ -39,150 +53,104 @@ public final class DialogManager {
         SOMETHING_ELSE
     }
 
-    private final InteractionModel model;
-    private final LanguageUnderstander understander;
     private final DialogTexts texts;
-    private final InputInterpreter interpreter;
-    private final ExternalIntentMapper externalIntents;
-
+    private final PlatformPhrases platformPhrases;
     private final ChoiceMatcher choiceMatcher;
-    private final DialogTurn.Parts parts;
-    private final NotUnderstoodHandler fallbacks;
-    private final @Nullable AcdlEngine engine;
+    private final InputInterpreter interpreter;
+    private final InputRouter inputRouter;
+    private final DialogModelRunner dialogModel;
+    private final PermissionConsentDialog consentDialog;
+    private final NotUnderstoodHandler notUnderstood;
+    private final DialogTurn.Dependencies turnDependencies;
 
     /**
-     * Sets the dialogs up.
+     * Creates the dialog manager for one locale of a skill.
      *
-     * @param engine for the dialogs that the skill has in ACDL, if any
-     * @param skillName what to call the skill when asking for a permission
+     * @param engine the engine for the skill's ACDL dialogs, or null if it has none
+     * @param skillName the name by which a request for permissions refers to the skill
      * @param takesFallback whether the skill may be sent {@code AMAZON.FallbackIntent}
      */
-    public DialogManager(
-            InteractionModel model,
-            LanguageUnderstander understander,
-            @Nullable AcdlEngine engine,
-            Locale locale,
-            String skillName,
-            boolean takesFallback,
-            DialogLimits limits) {
-        this.model = model;
-        this.understander = understander;
+    public DialogManager(InteractionModel model, LanguageUnderstander understander, @Nullable AcdlEngine engine,
+            Locale locale, String skillName, boolean takesFallback, DialogLimits limits) {
         this.texts = new DialogTexts(locale);
-        var consents = new PermissionConsentDialog(texts, skillName);
+        this.platformPhrases = new PlatformPhrases(model, texts);
         this.choiceMatcher = new ChoiceMatcher(model, understander);
-        this.interpreter = new InputInterpreter(model, understander, consents, choiceMatcher);
-
-        this.externalIntents = new ExternalIntentMapper(model, locale);
-        this.engine = engine;
-        this.fallbacks = new NotUnderstoodHandler(texts, takesFallback);
-        this.parts = new DialogTurn.Parts(
-                interpreter,
-                new DialogDirectiveHandler(model, understander),
-                new DialogModelRunner(model, new DialogPromptRenderer(model, texts)),
-                consents,
-                engine,
-                limits);
+        this.consentDialog = new PermissionConsentDialog(texts, skillName);
+        this.interpreter = new InputInterpreter(model, understander, consentDialog, choiceMatcher);
+        this.inputRouter = new InputRouter(model, interpreter, new ExternalIntentMapper(model, locale), engine);
+        this.dialogModel = new DialogModelRunner(model, new DialogPromptRenderer(model, texts));
+        this.notUnderstood = new NotUnderstoodHandler(texts, takesFallback);
+        this.turnDependencies = new DialogTurn.Dependencies(
+                interpreter, new DialogDirectiveHandler(model, understander), consentDialog, engine, limits);
     }
 
     /**
-     * Understands an input in the light of any pending question.
+     * Step 1 of a turn: understands the input, as an answer to the pending question or as a new request. It does not
+     * call the skill.
      *
-     * @param now in the user's time zone
+     * @param now the present in the user's time zone
      */
     public UnderstoodInput understand(Input input, DialogMemory memory, ZonedDateTime now) {
-        if (engine == null) {
-            return interpreter.interpret(input, memory, now);
-        }
-        boolean opening = input instanceof Input.Launch;
-        DialogMemory known = opening ? DialogMemory.EMPTY : memory;
-        UnderstoodInput understoodInput = isForEngine(engine, input, known)
-                ? understandWithEngine(engine, input, known, now)
-                : interpreter.interpret(input, known, now);
-        return !opening && understoodInput.understanding().input() instanceof Input.Launch
-                ? understand(new Input.Launch(), memory, now)
-                : understoodInput;
+        return inputRouter.understand(input, memory, now);
     }
 
-    /** The same for what another platform has recognised. Only we know our open question, so the words answer that. */
-    public UnderstoodInput understand(ExternalRecognition externalRecognition, DialogMemory memory, ZonedDateTime now) {
-        var words = new Input.Text(externalRecognition.words());
-        boolean opening = externalRecognition.input() instanceof Input.Launch && memory.floor() == null;
-        if (engine != null && !opening && !words.text().isBlank() && isForEngine(engine, words, memory)) {
-            return understand(words, memory, now);
-        }
-        Optional<Input> known = externalIntents.toModelIntent(externalRecognition, now);
-        return understand(
-                interpreter.prefersOwnUnderstanding(externalRecognition, known, memory, now)
-                        ? words
-                        : known.orElse(externalRecognition.input()),
-                memory,
-                now);
+    /** Step 1 for an input in which another platform, such as Dialogflow, has already recognized an intent. */
+    public UnderstoodInput understand(ExternalRecognition recognition, DialogMemory memory, ZonedDateTime now) {
+        return inputRouter.understand(recognition, memory, now);
     }
 
-    /** What the words may have meant to whoever has the floor, the likeliest first. */
-    public List<IntentCandidate> candidates(Input.Text words, DialogMemory memory, ZonedDateTime now) {
-        return engine != null && isForEngine(engine, words, memory)
-                ? engine.candidates(words.text(), memory.understandingContext(now))
-                : understander.candidates(words.text(), memory.understandingContext(now));
+    /**
+     * Step 2 of a turn: performs one {@link DialogAction} after another, until an action replies to the user. The skill
+     * is not called at all if the dialog model asks a question, and is called twice if it chains to another intent.
+     */
+    public <E extends Exception> DialogResult respond(UnderstoodInput input, DialogSkill<E> skill)
+            throws E, InvalidReplyException {
+        DialogAction action = input.firstAction();
+        if (notUnderstood.handles(action)) {
+            return notUnderstood.respond(input.memory(), skill);
+        }
+        var turn = new DialogTurn<>(turnDependencies, input, skill);
+        while (true) {
+            switch (action) {
+                case RunDialogModel run -> action = dialogModel.nextAction(run.intent(), input.now());
+                case RunAcdlEngine run -> action = turn.runAcdlEngine(run.input());
+                case ApplyConsent consent -> action = consentDialog.applyDecision(consent, skill);
+                case CallSkill call -> action = turn.callSkill(call.input());
+                case ReplyToUser reply -> {
+                    return turn.finish(reply);
+                }
+            }
+        }
+    }
+
+    /** Ranks the intents or ACDL events that the text may have meant, with the most likely first. */
+    public List<IntentCandidate> candidates(Input.Text text, DialogMemory memory, ZonedDateTime now) {
+        return inputRouter.candidates(text, memory, now);
     }
 
     public PlatformPhrases platformPhrases() {
-        return new PlatformPhrases(model, texts);
+        return platformPhrases;
     }
 
+    /** Builds the reply for a yes-or-no question that the platform itself asks. */
     public Reply askYesOrNo(String question) {
         return Reply.ask(question).withReprompt(Speech.plain(question)).with(texts.yesAndNo());
     }
 
+    /** Understands the user's answer to a question from {@link #askYesOrNo}. */
     public YesNoAnswer understandYesOrNo(Input answer, ZonedDateTime now) {
         return interpreter.interpretYesOrNo(answer, UnderstandingContext.at(now));
     }
 
-    /** The choice that an intent or a touch makes, where the platform passes on no words. Empty if it is a request of its own. */
+    /**
+     * Finds the offered item that an intent or a touch selects, on a channel that does not pass on the user's words.
+     * Returns the selection event, or empty if the input is a new request.
+     */
     public Optional<Input> findSelection(Input input, Choices offered, ZonedDateTime now) {
-        UnderstandingContext understandingContext = UnderstandingContext.at(now);
-        return (input instanceof Intent intent
-                        ? choiceMatcher.matchByIntent(intent, offered, understandingContext)
-                        : choiceMatcher.match(input, offered, understandingContext))
-                .map(ChoiceMatcher::selectedEvent);
-    }
-
-    /** Calls the skill as often as the dialog needs: not at all for a question of the model's, and twice to chain. */
-    public <E extends Exception> DialogResult respond(UnderstoodInput understoodInput, DialogSkill<E> skill)
-            throws E, InvalidReplyException {
-        return fallbacks.handles(understoodInput.firstAction())
-                ? fallbacks.respond(understoodInput.memory(), skill)
-                : new DialogTurn<>(parts, understoodInput, skill).run();
-    }
-
-    /** A question of the skill's is answered to the skill, whoever has the floor. */
-    private boolean isForEngine(AcdlEngine engine, Input input, DialogMemory memory) {
-        boolean hasFloor =
-                memory.pending() == null && !AcdlDialogState.of(memory, engine).skills();
-        return switch (input) {
-            case Intent intent ->
-                (model.intent(intent.name()).isEmpty() || intent.name().startsWith("AMAZON."))
-                        && (hasFloor || engine.hasEvent(intent.name()));
-            case Input.Event event -> hasFloor && event.name().equals(Input.Event.NO_INPUT);
-            case Input.SessionEnded ended -> false;
-            default -> hasFloor;
-        };
-    }
-
-    private static UnderstoodInput understandWithEngine(
-            AcdlEngine engine, Input input, DialogMemory memory, ZonedDateTime now) {
-        AcdlDialogState acdlDialogState = AcdlDialogState.of(memory, engine);
-        InterpretedInput interpretedInput =
-                engine.understand(input, acdlDialogState.engine(), memory.understandingContext(now));
-        return new UnderstoodInput(
-                input,
-                interpretedInput.understanding(),
-                new DialogAction.RunAcdlEngine(interpretedInput),
-                new DialogMemory(
-                        null,
-                        memory.entities(),
-                        null,
-                        new AcdlDialogState(false, acdlDialogState.engine(), acdlDialogState.knownToSkill())),
-                now);
+        UnderstandingContext context = UnderstandingContext.at(now);
+        Optional<Choices.Item> item = input instanceof Intent intent
+                ? choiceMatcher.matchByIntent(intent, offered, context)
+                : choiceMatcher.match(input, offered, context);
+        return item.map(ChoiceMatcher::selectedEvent);
     }
 }

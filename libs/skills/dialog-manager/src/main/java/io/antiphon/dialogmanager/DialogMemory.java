@@ -42,14 +42,14 @@ public record DialogMemory(
         return new DialogMemory(pending, entities, offered, floor, missCount() + 1);
     }
 
-    DialogMemory afterReply(Reply reply, @Nullable PendingQuestion pending, @Nullable AcdlDialogState acdlDialogState) {
+    DialogMemory afterReply(Reply reply, @Nullable PendingQuestion pending, @Nullable AcdlDialogState acdlState) {
         return new DialogMemory(
                 pending,
                 entities,
                 reply.all(Choices.class).stream()
                         .reduce((first, last) -> last)
                         .orElse(reply.speech() == null ? offered : null),
-                acdlDialogState);
+                acdlState);
     }
 
     UnderstandingContext understandingContext(ZonedDateTime now) {

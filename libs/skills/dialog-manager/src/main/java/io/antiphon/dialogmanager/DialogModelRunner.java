@@ -30,7 +30,7 @@ final class DialogModelRunner {
 
     DialogAction nextAction(Intent given, ZonedDateTime now) {
         Optional<IntentDialog> dialog =
-                model.dialog().intent(given.name()).filter(found -> given.confirmation() != Confirmation.DENIED);
+                given.confirmation() == Confirmation.DENIED ? Optional.empty() : model.dialog().intent(given.name());
         Intent intent = given;
         for (SlotDialog rules : dialog.map(IntentDialog::slots).orElse(List.of())) {
             Slot slot = IntentUpdater.slot(intent, rules.name());

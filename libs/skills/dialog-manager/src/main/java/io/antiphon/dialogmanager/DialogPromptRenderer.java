@@ -27,9 +27,9 @@ final class DialogPromptRenderer {
     private final InteractionModel model;
     private final DialogTexts texts;
 
-    DialogPromptRenderer(InteractionModel model, DialogTexts dialogTexts) {
+    DialogPromptRenderer(InteractionModel model, DialogTexts texts) {
         this.model = model;
-        this.texts = dialogTexts;
+        this.texts = texts;
     }
 
     /**

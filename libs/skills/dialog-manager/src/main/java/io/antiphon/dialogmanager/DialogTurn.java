@@ -2,6 +2,8 @@ package io.antiphon.dialogmanager;
 
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.acdl.engine.InterpretedInput;
+import java.time.ZonedDateTime;
 import io.antiphon.acdl.engine.AcdlEngine;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.DynamicEntities;
@@ -11,70 +13,50 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the moves of one turn, until one of them answers the user. */
+/**
+ * Holds the state that changes during one {@link DialogManager#respond} call, and performs the actions that change it:
+ * calling the skill, running the ACDL engine and building the final reply.
+ */
 final class DialogTurn<E extends Exception> {
 
-    /** What is the same for every turn. */
-    record Parts(
-            InputInterpreter listener,
-            DialogDirectiveHandler directions,
-            DialogModelRunner delegation,
-            PermissionConsentDialog consents,
-            @Nullable AcdlEngine engine,
-            DialogLimits limits) {}
+    /** The collaborators that all turns of one skill and locale share. */
+    record Dependencies(InputInterpreter interpreter, DialogDirectiveHandler directiveHandler,
+            PermissionConsentDialog consentDialog, @Nullable AcdlEngine engine, DialogLimits limits) {}
 
-    private final Parts parts;
-    private final UnderstoodInput understood;
+    private final Dependencies dependencies;
     private final DialogSkill<E> skill;
+    private final ZonedDateTime now;
     private final SkillReplyCollector collectedReplies = new SkillReplyCollector();
+
+    /** Null if the skill has no ACDL dialogs. */
     private final @Nullable AcdlEngineTurn acdlTurn;
+
     private DialogMemory memory;
-    private int calls;
+    private int skillCalls;
 
-    DialogTurn(Parts parts, UnderstoodInput understoodInput, DialogSkill<E> skill) {
-        this.parts = parts;
-        this.understood = understoodInput;
+    DialogTurn(Dependencies dependencies, UnderstoodInput input, DialogSkill<E> skill) {
+        this.dependencies = dependencies;
         this.skill = skill;
-        this.memory = understoodInput.memory();
-        this.acdlTurn = parts.engine() == null
+        this.now = input.now();
+        this.memory = input.memory();
+        this.acdlTurn = dependencies.engine() == null
                 ? null
-                : new AcdlEngineTurn(parts.engine(), parts.listener(), understoodInput, collectedReplies);
+                : new AcdlEngineTurn(dependencies.engine(), dependencies.interpreter(), input, collectedReplies);
     }
 
-    DialogManager.DialogResult run() throws E, InvalidReplyException {
-        for (DialogAction dialogAction = understood.firstAction(); ; ) {
-            switch (dialogAction) {
-                case DialogAction.ReplyToUser replyToUser -> {
-                    Reply whole = collectedReplies.mergeWith(replyToUser.reply());
-                    return acdlTurn == null
-                            ? new DialogManager.DialogResult(
-                                    whole, memory.afterReply(whole, replyToUser.pending(), null), List.of())
-                            : new DialogManager.DialogResult(
-                                    whole,
-                                    memory.afterReply(whole, replyToUser.pending(), acdlTurn.acdlState()),
-                                    acdlTurn.trace());
-                }
-                case DialogAction.RunDialogModel runDialogModel ->
-                    dialogAction = parts.delegation().nextAction(runDialogModel.intent(), understood.now());
-                case DialogAction.ApplyConsent applyConsent ->
-                    dialogAction = parts.consents().applyDecision(applyConsent, skill);
-                case DialogAction.RunAcdlEngine runAcdlEngine ->
-                    dialogAction = requireNonNull(acdlTurn).respond(runAcdlEngine.heard(), skill);
-                case DialogAction.CallSkill call -> dialogAction = callSkill(call.input());
-            }
-        }
-    }
-
-    private DialogAction callSkill(Input input) throws E, InvalidReplyException {
-        if (++calls > parts.limits().maxCalls()) {
+    /** Calls the skill, and returns the action that its reply asks for. */
+    DialogAction callSkill(Input input) throws E, InvalidReplyException {
+        int maxCalls = dependencies.limits().maxCalls();
+        if (++skillCalls > maxCalls) {
             throw new InvalidReplyException(
                     ("The skill was called %d times in one turn without a question to the user (antiphon.dialogs.max-calls)."
                                     + " Do not delegate an intent whose dialogState is COMPLETED.")
-                            .formatted(parts.limits().maxCalls()));
+                            .formatted(maxCalls));
         }
         if (acdlTurn == null || !acdlTurn.isEngineApiCall(input)) {
             return onSkillReply(input, skill.call(input));
         }
+        // A failed API call does not fail the turn, because the ACDL dialog has a response for it.
         try {
             return onSkillReply(input, skill.tryCall(input));
         } catch (SkillCallFailedException e) {
@@ -82,26 +64,39 @@ final class DialogTurn<E extends Exception> {
         }
     }
 
-    private DialogAction onSkillReply(Input input, Reply given) throws InvalidReplyException {
-        for (DynamicEntities update : given.all(DynamicEntities.class)) {
-            memory = new DialogMemory(
-                    memory.pending(),
-                    ActiveDynamicEntities.applyUpdate(
-                            memory.entities(), update, understood.now().toInstant(), parts.limits()),
-                    memory.offered(),
-                    memory.floor());
+    DialogAction runAcdlEngine(InterpretedInput input) throws InvalidReplyException {
+        return requireNonNull(acdlTurn).respond(input, skill);
+    }
+
+    /** Merges the last reply with what the skill said earlier in the turn, and updates the memory. */
+    DialogManager.DialogResult finish(DialogAction.ReplyToUser last) {
+        Reply reply = collectedReplies.mergeWith(last.reply());
+        AcdlDialogState acdlState = acdlTurn == null ? null : acdlTurn.acdlState();
+        return new DialogManager.DialogResult(reply, memory.afterReply(reply, last.pending(), acdlState),
+                acdlTurn == null ? List.of() : acdlTurn.trace());
+    }
+
+    private DialogAction onSkillReply(Input input, Reply skillReply) throws InvalidReplyException {
+        updateDynamicEntities(skillReply);
+        if (acdlTurn != null) {
+            Optional<DialogAction> engineAction = acdlTurn.onSkillReply(input, skillReply, memory, skill);
+            if (engineAction.isPresent()) {
+                return engineAction.get();
+            }
         }
-        Optional<DialogAction> engines =
-                acdlTurn == null ? Optional.empty() : acdlTurn.onSkillReply(input, given, memory, skill);
-        if (engines.isPresent()) {
-            return engines.get();
-        }
-        Reply reply = DialogDirectiveHandler.withoutDelegateRequest(given);
+        Reply reply = DialogDirectiveHandler.withoutDelegateRequest(skillReply);
         List<Attachment.PermissionRequest> requests = reply.all(Attachment.PermissionRequest.class);
-        DialogAction dialogAction = requests.isEmpty()
-                ? parts.directions().nextAction(input, reply, memory, understood.now())
-                : parts.consents().start(requests.getFirst(), skill);
-        collectedReplies.add(reply, dialogAction);
-        return dialogAction;
+        DialogAction next = requests.isEmpty()
+                ? dependencies.directiveHandler().nextAction(input, reply, memory, now)
+                : dependencies.consentDialog().start(requests.getFirst(), skill);
+        collectedReplies.add(reply, next);
+        return next;
+    }
+
+    private void updateDynamicEntities(Reply reply) throws InvalidReplyException {
+        for (DynamicEntities update : reply.all(DynamicEntities.class)) {
+            ActiveDynamicEntities entities = ActiveDynamicEntities.applyUpdate(memory.entities(), update, now.toInstant(), dependencies.limits());
+            memory = new DialogMemory(memory.pending(), entities, memory.offered(), memory.floor());
+        }
     }
 }

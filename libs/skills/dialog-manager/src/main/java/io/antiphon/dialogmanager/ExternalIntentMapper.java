@@ -43,14 +43,14 @@ final class ExternalIntentMapper {
     }
 
     /** Empty if none of its names is one of the model's. */
-    Optional<Input> toModelIntent(ExternalRecognition externalRecognition, ZonedDateTime now) {
-        if (!(externalRecognition.input() instanceof Intent given)) {
+    Optional<Input> toModelIntent(ExternalRecognition recognition, ZonedDateTime now) {
+        if (!(recognition.input() instanceof Intent given)) {
             return Optional.empty();
         }
-        return externalRecognition.names().stream()
+        return recognition.names().stream()
                 .flatMap(name -> matchName(name, intents).stream())
                 .findFirst()
-                .map(name -> Intent.of(name, mapSlots(name, given, externalRecognition.words(), now)));
+                .map(name -> Intent.of(name, mapSlots(name, given, recognition.words(), now)));
     }
 
     private List<Slot> mapSlots(String intent, Intent given, String words, ZonedDateTime now) {

@@ -2,6 +2,9 @@ package io.antiphon.dialogmanager;
 
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.dialogmanager.PermissionConsentDialog.ConsentDecision;
+import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
+import io.antiphon.understanding.IntentCandidate;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.DialogState;
@@ -28,50 +31,41 @@ final class InputInterpreter {
 
     private final InteractionModel model;
     private final LanguageUnderstander understander;
-    private final PermissionConsentDialog consents;
+    private final PermissionConsentDialog consentDialog;
     private final ChoiceMatcher choiceMatcher;
 
-    private record Interpretation(UnderstandingResult understanding, DialogAction move) {}
+    private record Interpretation(UnderstandingResult understanding, DialogAction action) {}
 
     InputInterpreter(
             InteractionModel model,
             LanguageUnderstander understander,
-            PermissionConsentDialog consents,
+            PermissionConsentDialog consentDialog,
             ChoiceMatcher choiceMatcher) {
         this.model = model;
         this.understander = understander;
-        this.consents = consents;
+        this.consentDialog = consentDialog;
         this.choiceMatcher = choiceMatcher;
     }
 
     UnderstoodInput interpret(Input input, DialogMemory memory, ZonedDateTime now) {
-        UnderstandingContext understandingContext = memory.understandingContext(now);
+        UnderstandingContext context = memory.understandingContext(now);
         Interpretation interpretation = switch (memory.pending()) {
-            case PendingQuestion.IntentQuestion pending
-            when !isInModel(pending.question()) -> asNewRequest(understand(input, understandingContext));
-            case PendingQuestion.IntentQuestion pending ->
-                asAnswerTo(
-                        pending,
-                        readAnswer(
-                                pending.question(),
-                                choiceMatcher.asAnswer(
-                                        pending.question(), input, memory.offered(), understandingContext),
-                                understandingContext));
-            case PendingQuestion.ConsentQuestion pending ->
-                asAnswerTo(pending, readAnswer(YES_OR_NO, input, understandingContext));
-            case null ->
-                asNewRequest(understand(
-                        choiceMatcher
-                                .match(input, memory.offered(), understandingContext)
-                                .map(ChoiceMatcher::selectedEvent)
-                                .orElse(input),
-                        understandingContext));
-        };
-        // "Open" and the skill's name start a conversation that remembers nothing.
+            case PendingQuestion.IntentQuestion pending when !isInModel(pending.question()) -> asNewRequest(understand(input, context));
+case PendingQuestion.IntentQuestion pending -> {
+  Input answer = choiceMatcher.asAnswer(pending.question(), input, memory.offered(), context);
+  yield asAnswerTo(pending, readAnswer(pending.question(), answer, context));
+}
+case PendingQuestion.ConsentQuestion pending -> asAnswerTo(pending, readAnswer(YES_OR_NO, input, context));
+case null -> {
+  Input request = choiceMatcher.match(input, memory.offered(), context).map(ChoiceMatcher::selectedEvent).orElse(input);
+  yield asNewRequest(understand(request, context));
+}
+};
+// "Open" and the skill's name start a conversation that remembers nothing.
         return new UnderstoodInput(
                 input,
                 interpretation.understanding(),
-                interpretation.move(),
+                interpretation.action(),
                 interpretation.understanding().input() instanceof Input.Launch ? DialogMemory.EMPTY : memory,
                 now);
     }
@@ -79,22 +73,22 @@ final class InputInterpreter {
     /**
      * Whether the words say more than the intent that another platform has made of them.
      *
-     * @param translated that intent, if it is one of the model's
+     * @param modelIntent that intent, if it is one of the model's
      */
     boolean prefersOwnUnderstanding(
-            ExternalRecognition externalRecognition,
-            Optional<Input> translated,
+            ExternalRecognition recognition,
+            Optional<Input> modelIntent,
             DialogMemory memory,
             ZonedDateTime now) {
-        String words = externalRecognition.words();
-        Input meant = translated.orElse(externalRecognition.input());
-        boolean known = translated.isPresent() || meant instanceof Input.Launch;
+        String words = recognition.words();
+        Input meant = modelIntent.orElse(recognition.input());
+        boolean known = modelIntent.isPresent() || meant instanceof Input.Launch;
         if (words.isBlank()) {
             return false;
         }
-        UnderstandingContext understandingContext = memory.understandingContext(now);
+        UnderstandingContext context = memory.understandingContext(now);
         var text = new Input.Text(words);
-        if (choiceMatcher.match(text, memory.offered(), understandingContext).isPresent()) {
+        if (choiceMatcher.match(text, memory.offered(), context).isPresent()) {
             return true;
         }
         DialogQuestion question = switch (memory.pending()) {
@@ -105,29 +99,31 @@ final class InputInterpreter {
         if (question == null) {
             // An intent that the model lacks is of little use to the skill, but the agent's author may have meant it.
             return !known
-                    && (externalRecognition.matched()
-                            ? isConfidentCustomIntent(understand(text, understandingContext))
-                            : !understand(text, understandingContext).isFallback());
+                    && (recognition.matched()
+                            ? isConfidentCustomIntent(understand(text, context))
+                            : !understand(text, context).isFallback());
         }
-        if (!known && !externalRecognition.matched()) {
+        if (!known && !recognition.matched()) {
             return true;
         }
-        return readAnswer(question, text, understandingContext) instanceof QuestionAnswer.Given
+        return readAnswer(question, text, context) instanceof QuestionAnswer.Given
                 && (question.yesOrNo()
-                        || !(readAnswer(question, meant, understandingContext) instanceof QuestionAnswer.Given));
+                        || !(readAnswer(question, meant, context) instanceof QuestionAnswer.Given));
     }
 
-    DialogManager.YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext understandingContext) {
-        return switch (readAnswer(YES_OR_NO, input, understandingContext)) {
+    List<IntentCandidate> candidates(Input.Text text, UnderstandingContext context) { return understander.candidates(text.text(), context); }
+
+YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
+        return switch (readAnswer(YES_OR_NO, input, context)) {
             case QuestionAnswer.Given given ->
                 given.verdict() == Confirmation.CONFIRMED
-                        ? DialogManager.YesNoAnswer.YES
-                        : DialogManager.YesNoAnswer.NO;
+                        ? YesNoAnswer.YES
+                        : YesNoAnswer.NO;
             case QuestionAnswer.OtherRequest(UnderstandingResult other) ->
                 other.is(Intent.REPEAT) || !(other.input() instanceof Intent)
-                        ? DialogManager.YesNoAnswer.UNCLEAR
-                        : DialogManager.YesNoAnswer.SOMETHING_ELSE;
-            case QuestionAnswer.Unclear unclear -> DialogManager.YesNoAnswer.UNCLEAR;
+                        ? YesNoAnswer.UNCLEAR
+                        : YesNoAnswer.SOMETHING_ELSE;
+            case QuestionAnswer.Unclear unclear -> YesNoAnswer.UNCLEAR;
         };
     }
 
@@ -145,25 +141,25 @@ final class InputInterpreter {
                 .isPresent();
     }
 
-    private UnderstandingResult understand(Input input, UnderstandingContext understandingContext) {
+    private UnderstandingResult understand(Input input, UnderstandingContext context) {
         return switch (input) {
-            case Input.Text text -> understander.understand(text.text(), understandingContext);
-            case Intent intent -> new UnderstandingResult(understander.resolve(intent, understandingContext), 1);
+            case Input.Text text -> understander.understand(text.text(), context);
+            case Intent intent -> new UnderstandingResult(understander.resolve(intent, context), 1);
             default -> new UnderstandingResult(input, 1);
         };
     }
 
     /** A partner that understands the words itself answers with the same intent, or with a yes or no. */
-    private QuestionAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext understandingContext) {
+    private QuestionAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
         if (input instanceof Input.Text text) {
-            return understander.understandAnswer(question, text.text(), understandingContext);
+            return understander.understandAnswer(question, text.text(), context);
         }
         // Silence gets the question again, as it gets Alexa's reprompt.
         UnderstandingResult given = understand(
                 input instanceof Input.Event event && event.name().equals(Input.Event.NO_INPUT)
                         ? Intent.of(Intent.REPEAT)
                         : input,
-                understandingContext);
+                context);
         if (question.yesOrNo() && (given.is(Intent.YES) || given.is(Intent.NO))) {
             return new QuestionAnswer.Given(
                     given.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, List.of());
@@ -235,19 +231,19 @@ final class InputInterpreter {
                         new DialogAction.ApplyConsent(
                                 pending.request(),
                                 yes
-                                        ? PermissionConsentDialog.ConsentDecision.ACCEPTED
-                                        : PermissionConsentDialog.ConsentDecision.DENIED));
+                                        ? ConsentDecision.ACCEPTED
+                                        : ConsentDecision.DENIED));
             }
             case QuestionAnswer.OtherRequest(UnderstandingResult other)
-            when other.is(Intent.REPEAT) -> new Interpretation(other, consents.askUser(pending));
+            when other.is(Intent.REPEAT) -> new Interpretation(other, consentDialog.askUser(pending));
             case QuestionAnswer.OtherRequest other -> asNewRequest(other.understanding());
             case QuestionAnswer.Unclear unclear ->
                 new Interpretation(
                         NOT_UNDERSTOOD,
                         pending.askedTwice()
                                 ? new DialogAction.ApplyConsent(
-                                        pending.request(), PermissionConsentDialog.ConsentDecision.NOT_ANSWERED)
-                                : consents.askUser(new PendingQuestion.ConsentQuestion(pending.request(), true)));
+                                        pending.request(), ConsentDecision.NOT_ANSWERED)
+                                : consentDialog.askUser(new PendingQuestion.ConsentQuestion(pending.request(), true)));
         };
     }
 }

@@ -13,9 +13,9 @@ import java.util.List;
 record NotUnderstoodHandler(DialogTexts texts, boolean skillTakesFallback) {
     private static final int MAX_REPROMPTS = 2;
 
-    boolean handles(DialogAction dialogAction) {
+    boolean handles(DialogAction action) {
         return !skillTakesFallback
-                && dialogAction instanceof DialogAction.CallSkill(Input input)
+                && action instanceof DialogAction.CallSkill(Input input)
                 && input instanceof Intent intent
                 && intent.is(Intent.FALLBACK);
     }

@@ -25,8 +25,8 @@ final class PermissionConsentDialog {
     private final DialogTexts texts;
     private final String skillName;
 
-    PermissionConsentDialog(DialogTexts dialogTexts, String skillName) {
-        this.texts = dialogTexts;
+    PermissionConsentDialog(DialogTexts texts, String skillName) {
+        this.texts = texts;
         this.skillName = skillName;
     }
 

@@ -11,9 +11,9 @@ public final class PlatformPhrases {
     private final InteractionModel model;
     private final DialogTexts texts;
 
-    PlatformPhrases(InteractionModel model, DialogTexts dialogTexts) {
+    PlatformPhrases(InteractionModel model, DialogTexts texts) {
         this.model = model;
-        this.texts = dialogTexts;
+        this.texts = texts;
     }
 
     /** Whether the words are only a greeting, with which users of a chat expect to open the skill. */

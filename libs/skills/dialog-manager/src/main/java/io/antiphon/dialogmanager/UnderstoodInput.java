@@ -16,12 +16,12 @@ public final class UnderstoodInput {
     UnderstoodInput(
             Input given,
             UnderstandingResult understanding,
-            DialogAction dialogAction,
+            DialogAction action,
             DialogMemory memory,
             ZonedDateTime now) {
         this.originalInput = given;
         this.understanding = understanding;
-        this.firstAction = dialogAction;
+        this.firstAction = action;
         this.memory = memory;
         this.now = now;
     }
