@@ -1,5 +1,13 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.builtintypes.grammar.GrammarCompiler;
+import io.antiphon.builtintypes.grammar.GrammarFiles;
+import io.antiphon.builtintypes.grammar.GrammarPattern;
+import io.antiphon.builtintypes.grammar.GrammarTermReader;
+import io.antiphon.builtintypes.grammar.LocaleConventions;
+import io.antiphon.builtintypes.grammar.ParseChart;
+import io.antiphon.builtintypes.grammar.PatternMatch;
+import io.antiphon.builtintypes.grammar.TextTokenizer;
 import java.time.ZonedDateTime;
 import java.util.EnumMap;
 import java.util.List;

@@ -5,6 +5,7 @@ import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.util.Measure;
 import com.ibm.icu.util.MeasureUnit;
+import io.antiphon.builtintypes.grammar.LocaleConventions;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,6 +1,10 @@
 package io.antiphon.builtintypes;
 
 import com.ibm.icu.text.DateFormatSymbols;
+import io.antiphon.builtintypes.grammar.LocaleConventions;
+import io.antiphon.builtintypes.grammar.ParsedValue;
+import io.antiphon.builtintypes.grammar.RepetitionPattern;
+import io.antiphon.builtintypes.grammar.ValueField;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +26,7 @@ record BuiltInValueResolver(boolean english, List<String> weekdays, List<String>
         String digits = parsed.digits();
         return switch (type) {
             case NUMBER, ORDINAL ->
-                Optional.of(parsed
-                        .amount(ValueField.VALUE)
-                        .stripTrailingZeros()
-                        .toPlainString());
+                Optional.of(parsed.amount(ValueField.VALUE).stripTrailingZeros().toPlainString());
             case FOUR_DIGIT_NUMBER -> digits.length() == 4 ? Optional.of(digits) : Optional.empty();
             case PHONE_NUMBER ->
                 digits.length() >= SHORTEST_PHONE_NUMBER && digits.length() <= RepetitionPattern.MAX_REPETITIONS

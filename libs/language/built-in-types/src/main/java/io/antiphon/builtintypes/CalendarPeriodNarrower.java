@@ -1,5 +1,7 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.builtintypes.grammar.ParsedValue;
+import io.antiphon.builtintypes.grammar.ValueField;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

@@ -6,6 +6,7 @@ import com.ibm.icu.text.RelativeDateTimeFormatter.AbsoluteUnit;
 import com.ibm.icu.text.RelativeDateTimeFormatter.Direction;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
+import io.antiphon.builtintypes.grammar.LocaleConventions;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -28,8 +29,8 @@ final class DateTimeValueFormatter {
 
     Optional<String> formatDate(String value, LocalDate today) {
         if (value.equals(AlexaDateFormat.PRESENT)) {
-            return Optional.of(RelativeDateTimeFormatter.getInstance(conventions.icu())
-                    .format(Direction.PLAIN, AbsoluteUnit.NOW));
+            return Optional.of(
+                    RelativeDateTimeFormatter.getInstance(conventions.icu()).format(Direction.PLAIN, AbsoluteUnit.NOW));
         }
         return AlexaDateFormat.parse(value).map(period -> formatPeriod(period, today));
     }
@@ -76,7 +77,6 @@ final class DateTimeValueFormatter {
                 moment.getDayOfMonth(),
                 moment.getHour(),
                 moment.getMinute());
-        return DateFormat.getInstanceForSkeleton(skeleton, conventions.icu())
-                .format(calendar);
+        return DateFormat.getInstanceForSkeleton(skeleton, conventions.icu()).format(calendar);
     }
 }

@@ -1,5 +1,7 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.builtintypes.grammar.ParsedValue;
+import io.antiphon.builtintypes.grammar.ValueField;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZonedDateTime;

@@ -1,5 +1,10 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.builtintypes.grammar.GrammarPattern;
+import io.antiphon.builtintypes.grammar.ParseChart;
+import io.antiphon.builtintypes.grammar.ParsedValue;
+import io.antiphon.builtintypes.grammar.PatternMatch;
+import io.antiphon.builtintypes.grammar.ValueField;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -66,8 +71,7 @@ final class ValueMentionCollector {
     }
 
     private boolean usuallyMeansSomethingElse(TypedSpan span) {
-        if (span.to() == span.from() + 1
-                && chart.term(span.from()).guessed()) {
+        if (span.to() == span.from() + 1 && chart.term(span.from()).guessed()) {
             return true;
         }
         for (PatternMatch match :

@@ -35,10 +35,7 @@ final class AnswerRecognizer {
     private final Map<QuestionKey, AnswerSlotFinder> byTopic = new ConcurrentHashMap<>();
 
     AnswerRecognizer(
-            InteractionModel model,
-            SkillVocabulary vocabulary,
-            IntentRecognizer intentRecognizer,
-            SlotFinder finder) {
+            InteractionModel model, SkillVocabulary vocabulary, IntentRecognizer intentRecognizer, SlotFinder finder) {
         this.model = model;
         this.vocabulary = vocabulary;
         this.language = vocabulary.language();
@@ -46,8 +43,7 @@ final class AnswerRecognizer {
         this.finder = finder;
     }
 
-    QuestionAnswer recognize(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
+    QuestionAnswer recognize(DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
         if (sentence.size() == 0) {
             return new QuestionAnswer.Unclear();
         }
@@ -61,8 +57,7 @@ final class AnswerRecognizer {
 
     QuestionAnswer recognizeCorrection(
             DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
-        AnalyzedSentence rest =
-                textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
+        AnalyzedSentence rest = textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
         if (rest.size() == 0 || language.isAside(rest.utterance())) {
             return new QuestionAnswer.Unclear();
         }
@@ -135,8 +130,8 @@ final class AnswerRecognizer {
                     ? new QuestionAnswer.Unclear()
                     : new QuestionAnswer.Given(verdict, List.of());
         }
-        Optional<UnderstandingResult> other = findOtherRequest(slots, rest, context)
-                .filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
+        Optional<UnderstandingResult> other =
+                findOtherRequest(slots, rest, context).filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
         if (other.isPresent()) {
             return new QuestionAnswer.OtherRequest(other.get());
         }
@@ -251,7 +246,9 @@ final class AnswerRecognizer {
                 && !hasSlots
                 && !language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(words);
         return !mayBeAValue
-                && (cue ? found.confidence() >= TOPIC_CHANGE_CONFIDENCE : bringsNothing && found.confidence() >= TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE);
+                && (cue
+                        ? found.confidence() >= TOPIC_CHANGE_CONFIDENCE
+                        : bringsNothing && found.confidence() >= TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE);
     }
 
     private AnalyzedSentence textAfterPrefix(

@@ -26,10 +26,7 @@ final class AnswerSlotFinder {
     private final SamplePrefixTree samples;
 
     AnswerSlotFinder(
-            IntentDefinition intent,
-            @Nullable SlotDefinition asked,
-            SkillVocabulary vocabulary,
-            SlotFinder finder) {
+            IntentDefinition intent, @Nullable SlotDefinition asked, SkillVocabulary vocabulary, SlotFinder finder) {
         this.intent = intent;
         this.asked = asked;
         this.vocabulary = vocabulary;
@@ -119,8 +116,7 @@ final class AnswerSlotFinder {
         SlotNeighborWords neighbors = finder.tagger(intent).contexts();
         return spans.stream()
                 .filter(span -> span.slot().type().equals(slot.type())
-                        || sentence.value(slot.type(), span.from(), span.to())
-                                .isPresent())
+                        || sentence.value(slot.type(), span.from(), span.to()).isPresent())
                 .filter(span -> !neighbors.hasMarkerWord(span, sentence)
                         || neighbors.hasMarkerWord(new SlotSpan(slot, span.from(), span.to()), sentence))
                 .findFirst()
@@ -131,8 +127,7 @@ final class AnswerSlotFinder {
     private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
 
         return sentence.values(slot.type())
-                .filter(value -> spans.stream()
-                        .noneMatch(span -> span.from() < value.to() && value.from() < span.to()))
+                .filter(value -> spans.stream().noneMatch(span -> span.from() < value.to() && value.from() < span.to()))
                 .filter(value -> !value.doubtful()
                         || value.to() == sentence.size()
                         || (value.formatted() != null

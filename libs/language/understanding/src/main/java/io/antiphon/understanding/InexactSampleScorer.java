@@ -33,9 +33,8 @@ final class InexactSampleScorer {
     double bias(IntentDefinition intent) {
         return matches.stream()
                 .filter(match -> match.isOf(intent))
-                .mapToDouble(match -> isClean(match)
-                        ? (hasContent(match) ? STRONG : WEAK)
-                        : (hasContent(match) ? WEAK : 0))
+                .mapToDouble(
+                        match -> isClean(match) ? (hasContent(match) ? STRONG : WEAK) : (hasContent(match) ? WEAK : 0))
                 .max()
                 .orElse(0);
     }
@@ -52,8 +51,7 @@ final class InexactSampleScorer {
      */
     Optional<SampleMatch> slotOnlyMatch(boolean catchAll) {
         return matches.stream()
-                .filter(match -> match.literal().isEmpty()
-                        && match.unlisted().size() == 1)
+                .filter(match -> match.literal().isEmpty() && match.unlisted().size() == 1)
                 .filter(match -> switch (SlotTypeKind.of(
                         match.unlisted().getFirst().slot().type())) {
                     case QUERY -> true;
@@ -86,14 +84,13 @@ final class InexactSampleScorer {
     private int unlistedLength(SampleMatch match) {
         PhraseSet articles = vocabulary.language().phrases(LanguageWordLists.WordList.ARTICLES);
         return match.unlisted().stream()
-                .mapToInt(span -> utterance.wordCount(
-                        Math.min(span.to(), articles.skip(utterance, span.from())), span.to()))
+                .mapToInt(span ->
+                        utterance.wordCount(Math.min(span.to(), articles.skip(utterance, span.from())), span.to()))
                 .sum();
     }
 
     private boolean hasContent(SampleMatch match) {
-        return match.literal().stream()
-                .anyMatch(form -> !vocabulary.language().isFunctionWord(form));
+        return match.literal().stream().anyMatch(form -> !vocabulary.language().isFunctionWord(form));
     }
 
     private static boolean isQuery(SampleMatch match) {

@@ -102,7 +102,9 @@ final class IntentClassifier {
                     var intentConfidence = new IntentConfidence(
                             probabilities[best],
                             intents.size(),
-                            nearest(examples.length, i -> VectorMath.dot(own.meaning(), weights.meanings()[examples[i]])),
+                            nearest(
+                                    examples.length,
+                                    i -> VectorMath.dot(own.meaning(), weights.meanings()[examples[i]])),
                             nearest(examples.length, i -> (inWords[i] + inPieces[i]) / 2));
                     return new Prediction(intents.get(best), intentConfidence.confidence(english));
                 });
@@ -151,7 +153,8 @@ final class IntentClassifier {
                 .mapToObj(i -> new TfIdfIndex.Vector(everyDimension, meanings[i])
                         .scaled(meaningShare)
                         .followedBy(wordIndexBuilder.example(i).scaled(wordingShare), dimensions())
-                        .followedBy(pieceIndexBuilder.example(i).scaled(wordingShare), dimensions() + words.termCount()))
+                        .followedBy(
+                                pieceIndexBuilder.example(i).scaled(wordingShare), dimensions() + words.termCount()))
                 .toList();
         return new ClassifierWeights(
                 meanings,

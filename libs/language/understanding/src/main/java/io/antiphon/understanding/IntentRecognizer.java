@@ -58,8 +58,7 @@ final class IntentRecognizer {
      *
      * @param mayFallBack false to get the model's best intent however poor it is
      */
-    UnderstandingResult recognize(
-            AnalyzedSentence sentence, UnderstandingContext context, boolean mayFallBack) {
+    UnderstandingResult recognize(AnalyzedSentence sentence, UnderstandingContext context, boolean mayFallBack) {
         List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, vocabulary.language());
         return matchExactly(sentence, matches)
                 .or(() -> invocations
@@ -116,21 +115,27 @@ final class IntentRecognizer {
     }
 
     private UnderstandingResult recognizeInexactly(
-            AnalyzedSentence sentence,
-            List<SampleMatch> matches,
-            UnderstandingContext context,
-            boolean mayFallBack) {
+            AnalyzedSentence sentence, List<SampleMatch> matches, UnderstandingContext context, boolean mayFallBack) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
         Optional<UnderstandingResult> standard = mayFallBack ? matchStandardPhrase(sentence) : Optional.empty();
-if (standard.isPresent()) { return standard.get(); }
-Optional<SampleMatch> freeText = scorer.freeTextMatch();
-if (freeText.isPresent()) { return toUnderstanding(freeText.get().intent(), freeText.get().spans(), sentence, 1); }
-double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
-Optional<UnderstandingResult> classified = mayFallBack && sentence.size() == 0 ? Optional.empty() : classify(sentence, matches, scorer, context, mayFallBack);
-if (classified.isPresent() && (classified.get().confidence() >= threshold || !mayFallBack)) { return classified.get(); }
-return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
- .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, threshold))
- .orElseGet(() -> UnderstandingResult.fallback(1 - classified.map(UnderstandingResult::confidence).orElse(0.0)));
+        if (standard.isPresent()) {
+            return standard.get();
+        }
+        Optional<SampleMatch> freeText = scorer.freeTextMatch();
+        if (freeText.isPresent()) {
+            return toUnderstanding(freeText.get().intent(), freeText.get().spans(), sentence, 1);
+        }
+        double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
+        Optional<UnderstandingResult> classified = mayFallBack && sentence.size() == 0
+                ? Optional.empty()
+                : classify(sentence, matches, scorer, context, mayFallBack);
+        if (classified.isPresent() && (classified.get().confidence() >= threshold || !mayFallBack)) {
+            return classified.get();
+        }
+        return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
+                .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, threshold))
+                .orElseGet(() -> UnderstandingResult.fallback(
+                        1 - classified.map(UnderstandingResult::confidence).orElse(0.0)));
     }
 
     private Optional<UnderstandingResult> classify(
@@ -140,8 +145,7 @@ return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
             UnderstandingContext context,
             boolean mayFallBack) {
         return classifier
-                .classify(
-                        sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
+                .classify(sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
                 .filter(prediction -> !mayFallBack
                         || !(isRuledOut(prediction.intent(), sentence)
                                 || isWeakStandardIntentMatch(prediction, sentence)))
@@ -149,11 +153,10 @@ return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
                     IntentDefinition intent = prediction.intent();
                     List<SlotSpan> spans = slots.find(intent, sentence, matches);
                     double confidence = Math.max(
-                            prediction.confidence(),
-                            scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
+                            prediction.confidence(), scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
                     if (confidence < IntentConfidence.threshold(model.fallbackSensitivity())) {
-                        confidence = Math.max(
-                                confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
+                        confidence =
+                                Math.max(confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
                     }
                     return toUnderstanding(intent, spans, sentence, confidence);
                 });
@@ -180,10 +183,7 @@ return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
 
     /** A long title makes a sentence unlike every sample. With a typical value in its place the likeness shows. */
     private double confidenceWithTypicalValues(
-            IntentDefinition intent,
-            List<SlotSpan> spans,
-            AnalyzedSentence sentence,
-            UnderstandingContext context) {
+            IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence, UnderstandingContext context) {
         List<SlotSpan> unlisted = spans.stream()
                 .filter(span -> sentence.value(span.slot().type(), span.from(), span.to())
                         .isEmpty())

@@ -32,8 +32,7 @@ final class IntentTrainingSet {
             var texts = new LinkedHashMap<String, AnalyzedSentence>();
             Stream.concat(
                             expandSamples(intent, share, expander),
-                            language.phrasesOf(intent.name()).stream()
-                                    .map(phrase -> expander.read(phrase.text())))
+                            language.phrasesOf(intent.name()).stream().map(phrase -> expander.read(phrase.text())))
                     .filter(sentence -> sentence.size() > 0)
                     .forEach(sentence -> texts.putIfAbsent(sentence.utterance().key(), sentence));
             if (!texts.isEmpty()) {
@@ -55,8 +54,7 @@ final class IntentTrainingSet {
         return examples;
     }
 
-    private static Stream<AnalyzedSentence> expandSamples(
-            IntentDefinition intent, int share, SampleExpander expander) {
+    private static Stream<AnalyzedSentence> expandSamples(IntentDefinition intent, int share, SampleExpander expander) {
         var random = new Random(intent.name().hashCode());
         var samples = new ArrayList<>(intent.samples());
         Collections.shuffle(samples, random);
@@ -70,9 +68,13 @@ final class IntentTrainingSet {
 
     /** An author's name for an intent sums it up, and is in English more often than not. */
     private static Optional<String> intentNameAsSentence(IntentDefinition intent, LanguageWordLists language) {
-        if (!language.isEnglish() || intent.name().startsWith("AMAZON.")) { return Optional.empty(); }
-String words = IdentifierSplitter.words(intent.name()).stream().filter(word -> word.length() > 1 && !word.equals("intent")).collect(Collectors.joining(" "));
-return words.isEmpty() ? Optional.empty() : Optional.of(words);
+        if (!language.isEnglish() || intent.name().startsWith("AMAZON.")) {
+            return Optional.empty();
+        }
+        String words = IdentifierSplitter.words(intent.name()).stream()
+                .filter(word -> word.length() > 1 && !word.equals("intent"))
+                .collect(Collectors.joining(" "));
+        return words.isEmpty() ? Optional.empty() : Optional.of(words);
     }
 
     /** The most sentences that one intent may have. */

@@ -40,8 +40,8 @@ public final class LanguageUnderstander {
         this.vocabulary = new SkillVocabulary(model, locale);
         var expander = new SampleExpander(model, vocabulary);
         var slots = new SlotFinder(vocabulary, expander);
-        this.classifier = new IntentClassifier(
-                new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, learnt);
+        this.classifier =
+                new IntentClassifier(new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, learnt);
         this.intentRecognizer = new IntentRecognizer(model, vocabulary, expander, classifier, slots);
         this.listItemMatcher = new ListItemMatcher(vocabulary.language(), locale);
         this.answerRecognizer = new AnswerRecognizer(model, vocabulary, intentRecognizer, slots);
@@ -69,8 +69,7 @@ public final class LanguageUnderstander {
     public UnderstandingResult understand(String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? UnderstandingResult.fallback(1)
-                : intentRecognizer.recognize(
-                        vocabulary.analyze(text, context), context, true);
+                : intentRecognizer.recognize(vocabulary.analyze(text, context), context, true);
     }
 
     /** Gives the best of the model's intents, however poor it is. */
@@ -83,26 +82,20 @@ public final class LanguageUnderstander {
 
     /** How the classifier ranks the model's intents, the likeliest first. Samples and open questions go before it. */
     public List<IntentCandidate> candidates(String text, UnderstandingContext context) {
-        return text.length() > MAX_TEXT_LENGTH
-                ? List.of()
-                : classifier.candidates(vocabulary.analyze(text, context));
+        return text.length() > MAX_TEXT_LENGTH ? List.of() : classifier.candidates(vocabulary.analyze(text, context));
     }
 
-    public QuestionAnswer understandAnswer(
-            DialogQuestion question, String text, UnderstandingContext context) {
+    public QuestionAnswer understandAnswer(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
-                : answerRecognizer.recognize(
-                        question, vocabulary.analyze(text, context), context);
+                : answerRecognizer.recognize(question, vocabulary.analyze(text, context), context);
     }
 
     /** For a request that is over or about to be: only words that do nothing but change its values, as "what about Friday" does. */
-    public QuestionAnswer understandCorrection(
-            DialogQuestion question, String text, UnderstandingContext context) {
+    public QuestionAnswer understandCorrection(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
-                : answerRecognizer.recognizeCorrection(
-                        question, vocabulary.analyze(text, context), context);
+                : answerRecognizer.recognizeCorrection(question, vocabulary.analyze(text, context), context);
     }
 
     /** The usual words for one of Amazon's standard intents. Empty for any other intent. */
@@ -131,16 +124,12 @@ public final class LanguageUnderstander {
 
     public UtteranceAnalysis analyze(String text, UnderstandingContext context) {
         return new UtteranceAnalysis(
-                vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, context),
-                vocabulary.language());
+                vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, context), vocabulary.language());
     }
 
     /** The index of the item that the text chooses, by a name of it or by its place. Each item has its names. */
-    public Optional<Integer> matchListItem(
-            List<List<String>> items, String text, UnderstandingContext context) {
-        return text.length() > MAX_TEXT_LENGTH
-                ? Optional.empty()
-                : listItemMatcher.match(items, text, context);
+    public Optional<Integer> matchListItem(List<List<String>> items, String text, UnderstandingContext context) {
+        return text.length() > MAX_TEXT_LENGTH ? Optional.empty() : listItemMatcher.match(items, text, context);
     }
 
     /** Looks up the values of an intent's slots that come without resolutions, and adds the slots that are absent. */

@@ -32,8 +32,7 @@ final class SlotFinder {
             return List.of();
         }
         List<SampleMatch> own = matches.stream()
-                .filter(match ->
-                        match.isOf(intent) && !match.literal().isEmpty())
+                .filter(match -> match.isOf(intent) && !match.literal().isEmpty())
                 .toList();
         boolean settled = !own.isEmpty()
                 && (own.size() == 1 || own.get(1).score() < own.getFirst().score());
@@ -46,8 +45,7 @@ final class SlotFinder {
     /** A sample without "a" before its slot still fits "a mocha", whose value is "mocha". */
     List<SlotSpan> trimmed(SampleMatch match, AnalyzedSentence sentence) {
         return match.spans().stream()
-                .map(span ->
-                        match.unlisted().contains(span) ? withoutArticle(span, sentence) : span)
+                .map(span -> match.unlisted().contains(span) ? withoutArticle(span, sentence) : span)
                 .toList();
     }
 

@@ -34,10 +34,7 @@ final class SlotPriorScorer {
     private final boolean[] function;
 
     SlotPriorScorer(
-            AnalyzedSentence sentence,
-            SlotDefinition slot,
-            SlotNeighborWords neighbors,
-            SkillVocabulary vocabulary) {
+            AnalyzedSentence sentence, SlotDefinition slot, SlotNeighborWords neighbors, SkillVocabulary vocabulary) {
         this.sentence = sentence;
         this.slot = slot;
         this.kind = SlotTypeKind.of(slot.type());

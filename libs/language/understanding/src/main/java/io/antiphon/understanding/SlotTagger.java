@@ -75,8 +75,7 @@ final class SlotTagger {
         return new MultipleValueParser(own, vocabulary.language()).extend(spans, vocabulary::isNovel);
     }
 
-    private List<TrainingExample> trainingExamples(
-            IntentDefinition intent, SampleExpander expander, Random random) {
+    private List<TrainingExample> trainingExamples(IntentDefinition intent, SampleExpander expander, Random random) {
         var samples = new ArrayList<>(SampleUtterances.ofIntentAndSlots(intent));
         Collections.shuffle(samples, random);
         Map<String, Long> uses = samples.stream()
@@ -95,8 +94,8 @@ final class SlotTagger {
         return Collections.nCopies(MAX_EXPANSIONS, samples).stream()
                 .flatMap(List::stream)
                 .limit(Math.clamp(samples.size() * 3L, MIN_EXAMPLES, MAX_EXAMPLES))
-                .map(sample -> trainingExample(
-                        expander.withPlaceholderValues(intent, sample, random), uses, unlisted, random))
+                .map(sample ->
+                        trainingExample(expander.withPlaceholderValues(intent, sample, random), uses, unlisted, random))
                 .toList();
     }
 
@@ -111,9 +110,8 @@ final class SlotTagger {
                 .toList();
         AnalyzedSentence sentence = ownValues(labelled.sentence())
                 .without(value -> hidden.stream()
-                        .anyMatch(span -> value.formatted() == null
-                                && value.from() == span.from()
-                                && value.to() == span.to()));
+                        .anyMatch(span ->
+                                value.formatted() == null && value.from() == span.from() && value.to() == span.to()));
         boolean[] unfamiliar = new boolean[sentence.size()];
         for (int i = 0; i < unfamiliar.length; i++) {
             int at = i;
@@ -133,8 +131,7 @@ final class SlotTagger {
                         .map(name -> weights.computeIfAbsent(name, unused -> new float[2 * slots.size()]))
                         .toList());
         return new TrainingExample(
-                lattice,
-                labelled.spans().stream().filter(lattice::allows).toList());
+                lattice, labelled.spans().stream().filter(lattice::allows).toList());
     }
 
     private void train(List<TrainingExample> trainingSet, Random random) {
@@ -145,9 +142,8 @@ final class SlotTagger {
             Collections.shuffle(order, random);
             for (TrainingExample example : order) {
                 float late = step++ / steps;
-                List<SlotSpan> found = example
-                        .lattice()
-                        .best((slot, from, to) -> isRight(example, slot, from, to) ? -MARGIN : MARGIN);
+                List<SlotSpan> found =
+                        example.lattice().best((slot, from, to) -> isRight(example, slot, from, to) ? -MARGIN : MARGIN);
                 example.spans().stream()
                         .filter(span -> !found.contains(span))
                         .forEach(span -> updateWeights(example, span, STEP, late));

@@ -51,7 +51,9 @@ final class SlotTaggerFeatures {
                 "first a " + kind(from),
                 "opens " + name(from - 1) + " " + kind(from)));
         IntStream.range(Math.max(0, from - 5), from).forEach(i -> features.add("soon after " + name(i)));
-        sentence.sureValues().filter(value -> value.to() == from).forEach(value -> features.add("after {" + value.type()));
+        sentence.sureValues()
+                .filter(value -> value.to() == from)
+                .forEach(value -> features.add("after {" + value.type()));
         return features;
     }
 

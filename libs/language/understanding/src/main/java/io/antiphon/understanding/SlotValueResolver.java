@@ -28,11 +28,9 @@ final class SlotValueResolver {
     }
 
     Slot slot(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
-        Stream<SlotSpan> own =
-                spans.stream().filter(span -> span.slot().name().equals(slot.name()));
+        Stream<SlotSpan> own = spans.stream().filter(span -> span.slot().name().equals(slot.name()));
         var lists = new MultipleValueParser(sentence, vocabulary.language());
-        Stream<SlotSpan> items =
-                slot.multipleValues() ? own.flatMap(span -> lists.split(span).stream()) : own.limit(1);
+        Stream<SlotSpan> items = slot.multipleValues() ? own.flatMap(span -> lists.split(span).stream()) : own.limit(1);
         return Slot.of(slot.name(), items.map(item -> value(item, sentence)).toList());
     }
 
@@ -53,8 +51,8 @@ final class SlotValueResolver {
         Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp =
                 catalog -> catalog.find(type, utterance, span.from(), span.to());
         String typed = utterance.typed(span.from(), span.to());
-        boolean misspelt = utterance.words().subList(span.from(), span.to()).stream()
-                .anyMatch(UtteranceWord::corrected);
+        boolean misspelt =
+                utterance.words().subList(span.from(), span.to()).stream().anyMatch(UtteranceWord::corrected);
         // Handlers compare values with their lists, and speech never brought them a typo or a phone's capital letter.
         Optional<String> listedSpelling = Stream.of(sentence.entities(), vocabulary.catalog())
                 .flatMap(catalog -> lookUp.apply(catalog).stream())

@@ -58,7 +58,8 @@ final class SoftmaxRegression {
     }
 
     /** At the optimum an example's influence is its error times the trust. This moves it part of the way there. */
-    private static void step(TfIdfIndex.Vector example, int label, float inversePenalty, float[] influence, float[][] weights) {
+    private static void step(
+            TfIdfIndex.Vector example, int label, float inversePenalty, float[] influence, float[][] weights) {
         float[] change = new float[influence.length];
         for (int i = 0; i < example.terms().length; i++) {
             VectorMath.add(change, example.weights()[i], weights[example.terms()[i]]);
@@ -80,7 +81,8 @@ final class SoftmaxRegression {
         float[] inversePenalty = new float[classes];
         Arrays.stream(labels).forEach(label -> inversePenalty[label]++);
         for (int k = 0; k < classes; k++) {
-            inversePenalty[k] = INVERSE_PENALTY * (float) Math.sqrt((double) labels.length / classes / Math.max(1, inversePenalty[k]));
+            inversePenalty[k] = INVERSE_PENALTY
+                    * (float) Math.sqrt((double) labels.length / classes / Math.max(1, inversePenalty[k]));
         }
         return inversePenalty;
     }

@@ -20,9 +20,11 @@ public record AcdlDialogState(boolean skills, @Nullable JsonNode engine, boolean
         engine = engine == null || engine.isNull() ? null : engine;
     }
 
-    AcdlDialogState afterSkillCall() { return new AcdlDialogState(skills, engine, true); }
+    AcdlDialogState afterSkillCall() {
+        return new AcdlDialogState(skills, engine, true);
+    }
 
-static AcdlDialogState of(DialogMemory memory, AcdlEngine engine) {
+    static AcdlDialogState of(DialogMemory memory, AcdlEngine engine) {
         return requireNonNullElse(memory.floor(), new AcdlDialogState(!engine.startsSessions(), null, false));
     }
 }

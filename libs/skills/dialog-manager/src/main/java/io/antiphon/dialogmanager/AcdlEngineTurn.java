@@ -80,8 +80,10 @@ final class AcdlEngineTurn {
             return Optional.of(delegate(delegation.get(), memory, skill));
         }
         Optional<JsonNode> result = ConversationsApiRequest.resultFromReply(reply);
-        if (result.isEmpty() && (!isEngineApiCall(input) || asksTheUser(reply))) { return Optional.empty(); }
-Optional<AcdlAction> awaited = engine.pendingAction(acdlState.engine());
+        if (result.isEmpty() && (!isEngineApiCall(input) || asksTheUser(reply))) {
+            return Optional.empty();
+        }
+        Optional<AcdlAction> awaited = engine.pendingAction(acdlState.engine());
         if (awaited.isEmpty()) {
             return Optional.empty();
         }

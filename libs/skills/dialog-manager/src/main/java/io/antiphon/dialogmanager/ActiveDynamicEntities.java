@@ -29,8 +29,10 @@ public record ActiveDynamicEntities(Map<String, List<DynamicEntities.Entry>> typ
     }
 
     List<SlotType> slotTypes(Instant now) {
-        if (!now.isBefore(expiresAt)) { return List.of(); }
-return types.entrySet().stream()
+        if (!now.isBefore(expiresAt)) {
+            return List.of();
+        }
+        return types.entrySet().stream()
                 .map(type -> new SlotType(
                         type.getKey(),
                         type.getValue().stream()

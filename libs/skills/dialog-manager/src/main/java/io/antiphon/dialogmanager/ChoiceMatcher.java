@@ -54,11 +54,7 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
     }
 
     /** A choice answers an open question as its title would. Where a number is asked for, "two" is that number. */
-    Input asAnswer(
-            DialogQuestion question,
-            Input input,
-            @Nullable Choices offered,
-            UnderstandingContext context) {
+    Input asAnswer(DialogQuestion question, Input input, @Nullable Choices offered, UnderstandingContext context) {
         String slot = question.slot();
         boolean takesAValue = slot != null
                 && model.intent(question.intent().name())
@@ -78,8 +74,10 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
                 .filter(slot -> !slot.values().isEmpty())
                 .toList();
         boolean chooses = intent.is(SELECT) || (filled.size() == 1 && isSampleByItself(intent, filled.getFirst()));
-        if (!chooses) { return Optional.empty(); }
-return filled.stream()
+        if (!chooses) {
+            return Optional.empty();
+        }
+        return filled.stream()
                 .flatMap(slot -> slot.values().stream())
                 .flatMap(value -> Stream.of(value.value(), value.canonical()))
                 .flatMap(words -> match(new Input.Text(words), offered, context).stream())

@@ -1,18 +1,17 @@
 package io.antiphon.dialogmanager;
 
-import io.antiphon.dialogmanager.DialogAction.ReplyToUser;
-import io.antiphon.dialogmanager.DialogAction.CallSkill;
-import io.antiphon.dialogmanager.DialogAction.ApplyConsent;
-import io.antiphon.dialogmanager.DialogAction.RunAcdlEngine;
-import io.antiphon.dialogmanager.DialogAction.RunDialogModel;
 import io.antiphon.acdl.engine.AcdlEngine;
-import io.antiphon.acdl.engine.InterpretedInput;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
+import io.antiphon.dialogmanager.DialogAction.ApplyConsent;
+import io.antiphon.dialogmanager.DialogAction.CallSkill;
+import io.antiphon.dialogmanager.DialogAction.ReplyToUser;
+import io.antiphon.dialogmanager.DialogAction.RunAcdlEngine;
+import io.antiphon.dialogmanager.DialogAction.RunDialogModel;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.IntentCandidate;
 import io.antiphon.understanding.LanguageUnderstander;
@@ -70,8 +69,14 @@ public final class DialogManager {
      * @param skillName the name by which a request for permissions refers to the skill
      * @param takesFallback whether the skill may be sent {@code AMAZON.FallbackIntent}
      */
-    public DialogManager(InteractionModel model, LanguageUnderstander understander, @Nullable AcdlEngine engine,
-            Locale locale, String skillName, boolean takesFallback, DialogLimits limits) {
+    public DialogManager(
+            InteractionModel model,
+            LanguageUnderstander understander,
+            @Nullable AcdlEngine engine,
+            Locale locale,
+            String skillName,
+            boolean takesFallback,
+            DialogLimits limits) {
         this.texts = new DialogTexts(locale);
         this.platformPhrases = new PlatformPhrases(model, texts);
         this.choiceMatcher = new ChoiceMatcher(model, understander);

@@ -29,8 +29,9 @@ final class DialogModelRunner {
     }
 
     DialogAction nextAction(Intent given, ZonedDateTime now) {
-        Optional<IntentDialog> dialog =
-                given.confirmation() == Confirmation.DENIED ? Optional.empty() : model.dialog().intent(given.name());
+        Optional<IntentDialog> dialog = given.confirmation() == Confirmation.DENIED
+                ? Optional.empty()
+                : model.dialog().intent(given.name());
         Intent intent = given;
         for (SlotDialog rules : dialog.map(IntentDialog::slots).orElse(List.of())) {
             Slot slot = IntentUpdater.slot(intent, rules.name());

@@ -2,13 +2,13 @@ package io.antiphon.dialogmanager;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.acdl.engine.InterpretedInput;
-import java.time.ZonedDateTime;
 import io.antiphon.acdl.engine.AcdlEngine;
+import io.antiphon.acdl.engine.InterpretedInput;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class DialogTurn<E extends Exception> {
 
     /** The collaborators that all turns of one skill and locale share. */
-    record Dependencies(InputInterpreter interpreter, DialogDirectiveHandler directiveHandler,
-            PermissionConsentDialog consentDialog, @Nullable AcdlEngine engine, DialogLimits limits) {}
+    record Dependencies(
+            InputInterpreter interpreter,
+            DialogDirectiveHandler directiveHandler,
+            PermissionConsentDialog consentDialog,
+            @Nullable AcdlEngine engine,
+            DialogLimits limits) {}
 
     private final Dependencies dependencies;
     private final DialogSkill<E> skill;
@@ -72,7 +76,9 @@ final class DialogTurn<E extends Exception> {
     DialogManager.DialogResult finish(DialogAction.ReplyToUser last) {
         Reply reply = collectedReplies.mergeWith(last.reply());
         AcdlDialogState acdlState = acdlTurn == null ? null : acdlTurn.acdlState();
-        return new DialogManager.DialogResult(reply, memory.afterReply(reply, last.pending(), acdlState),
+        return new DialogManager.DialogResult(
+                reply,
+                memory.afterReply(reply, last.pending(), acdlState),
                 acdlTurn == null ? List.of() : acdlTurn.trace());
     }
 
@@ -95,7 +101,8 @@ final class DialogTurn<E extends Exception> {
 
     private void updateDynamicEntities(Reply reply) throws InvalidReplyException {
         for (DynamicEntities update : reply.all(DynamicEntities.class)) {
-            ActiveDynamicEntities entities = ActiveDynamicEntities.applyUpdate(memory.entities(), update, now.toInstant(), dependencies.limits());
+            ActiveDynamicEntities entities = ActiveDynamicEntities.applyUpdate(
+                    memory.entities(), update, now.toInstant(), dependencies.limits());
             memory = new DialogMemory(memory.pending(), entities, memory.offered(), memory.floor());
         }
     }

@@ -2,17 +2,17 @@ package io.antiphon.dialogmanager;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.dialogmanager.PermissionConsentDialog.ConsentDecision;
-import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
-import io.antiphon.understanding.IntentCandidate;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.DialogState;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
+import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
+import io.antiphon.dialogmanager.PermissionConsentDialog.ConsentDecision;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.DialogQuestion;
+import io.antiphon.understanding.IntentCandidate;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.QuestionAnswer;
 import io.antiphon.understanding.UnderstandingContext;
@@ -50,18 +50,22 @@ final class InputInterpreter {
     UnderstoodInput interpret(Input input, DialogMemory memory, ZonedDateTime now) {
         UnderstandingContext context = memory.understandingContext(now);
         Interpretation interpretation = switch (memory.pending()) {
-            case PendingQuestion.IntentQuestion pending when !isInModel(pending.question()) -> asNewRequest(understand(input, context));
-case PendingQuestion.IntentQuestion pending -> {
-  Input answer = choiceMatcher.asAnswer(pending.question(), input, memory.offered(), context);
-  yield asAnswerTo(pending, readAnswer(pending.question(), answer, context));
-}
-case PendingQuestion.ConsentQuestion pending -> asAnswerTo(pending, readAnswer(YES_OR_NO, input, context));
-case null -> {
-  Input request = choiceMatcher.match(input, memory.offered(), context).map(ChoiceMatcher::selectedEvent).orElse(input);
-  yield asNewRequest(understand(request, context));
-}
-};
-// "Open" and the skill's name start a conversation that remembers nothing.
+            case PendingQuestion.IntentQuestion pending
+            when !isInModel(pending.question()) -> asNewRequest(understand(input, context));
+            case PendingQuestion.IntentQuestion pending -> {
+                Input answer = choiceMatcher.asAnswer(pending.question(), input, memory.offered(), context);
+                yield asAnswerTo(pending, readAnswer(pending.question(), answer, context));
+            }
+            case PendingQuestion.ConsentQuestion pending -> asAnswerTo(pending, readAnswer(YES_OR_NO, input, context));
+            case null -> {
+                Input request = choiceMatcher
+                        .match(input, memory.offered(), context)
+                        .map(ChoiceMatcher::selectedEvent)
+                        .orElse(input);
+                yield asNewRequest(understand(request, context));
+            }
+        };
+        // "Open" and the skill's name start a conversation that remembers nothing.
         return new UnderstoodInput(
                 input,
                 interpretation.understanding(),
@@ -76,10 +80,7 @@ case null -> {
      * @param modelIntent that intent, if it is one of the model's
      */
     boolean prefersOwnUnderstanding(
-            ExternalRecognition recognition,
-            Optional<Input> modelIntent,
-            DialogMemory memory,
-            ZonedDateTime now) {
+            ExternalRecognition recognition, Optional<Input> modelIntent, DialogMemory memory, ZonedDateTime now) {
         String words = recognition.words();
         Input meant = modelIntent.orElse(recognition.input());
         boolean known = modelIntent.isPresent() || meant instanceof Input.Launch;
@@ -107,18 +108,17 @@ case null -> {
             return true;
         }
         return readAnswer(question, text, context) instanceof QuestionAnswer.Given
-                && (question.yesOrNo()
-                        || !(readAnswer(question, meant, context) instanceof QuestionAnswer.Given));
+                && (question.yesOrNo() || !(readAnswer(question, meant, context) instanceof QuestionAnswer.Given));
     }
 
-    List<IntentCandidate> candidates(Input.Text text, UnderstandingContext context) { return understander.candidates(text.text(), context); }
+    List<IntentCandidate> candidates(Input.Text text, UnderstandingContext context) {
+        return understander.candidates(text.text(), context);
+    }
 
-YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
+    YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
         return switch (readAnswer(YES_OR_NO, input, context)) {
             case QuestionAnswer.Given given ->
-                given.verdict() == Confirmation.CONFIRMED
-                        ? YesNoAnswer.YES
-                        : YesNoAnswer.NO;
+                given.verdict() == Confirmation.CONFIRMED ? YesNoAnswer.YES : YesNoAnswer.NO;
             case QuestionAnswer.OtherRequest(UnderstandingResult other) ->
                 other.is(Intent.REPEAT) || !(other.input() instanceof Intent)
                         ? YesNoAnswer.UNCLEAR
@@ -229,10 +229,7 @@ YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
                 yield new Interpretation(
                         new UnderstandingResult(Intent.of(yes ? Intent.YES : Intent.NO), 1),
                         new DialogAction.ApplyConsent(
-                                pending.request(),
-                                yes
-                                        ? ConsentDecision.ACCEPTED
-                                        : ConsentDecision.DENIED));
+                                pending.request(), yes ? ConsentDecision.ACCEPTED : ConsentDecision.DENIED));
             }
             case QuestionAnswer.OtherRequest(UnderstandingResult other)
             when other.is(Intent.REPEAT) -> new Interpretation(other, consentDialog.askUser(pending));
@@ -241,8 +238,7 @@ YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
                 new Interpretation(
                         NOT_UNDERSTOOD,
                         pending.askedTwice()
-                                ? new DialogAction.ApplyConsent(
-                                        pending.request(), ConsentDecision.NOT_ANSWERED)
+                                ? new DialogAction.ApplyConsent(pending.request(), ConsentDecision.NOT_ANSWERED)
                                 : consentDialog.askUser(new PendingQuestion.ConsentQuestion(pending.request(), true)));
         };
     }

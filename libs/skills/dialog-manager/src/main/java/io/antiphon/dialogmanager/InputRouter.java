@@ -2,19 +2,13 @@ package io.antiphon.dialogmanager;
 
 import io.antiphon.acdl.engine.AcdlEngine;
 import io.antiphon.acdl.engine.InterpretedInput;
-import io.antiphon.conversation.Choices;
-import io.antiphon.conversation.Decision;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
-import io.antiphon.conversation.Reply;
-import io.antiphon.conversation.Speech;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.IntentCandidate;
-import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +23,11 @@ final class InputRouter {
     private final ExternalIntentMapper externalIntents;
     private final @Nullable AcdlEngine engine;
 
-    InputRouter(InteractionModel model, InputInterpreter interpreter, ExternalIntentMapper externalIntents, @Nullable AcdlEngine engine) {
+    InputRouter(
+            InteractionModel model,
+            InputInterpreter interpreter,
+            ExternalIntentMapper externalIntents,
+            @Nullable AcdlEngine engine) {
         this.model = model;
         this.interpreter = interpreter;
         this.externalIntents = externalIntents;
@@ -80,7 +78,8 @@ final class InputRouter {
 
     /** The answer to a question that the skill asked goes to the skill, even while the engine is in control. */
     private boolean isForEngine(AcdlEngine engine, Input input, DialogMemory memory) {
-        boolean engineInControl = memory.pending() == null && !AcdlDialogState.of(memory, engine).skills();
+        boolean engineInControl =
+                memory.pending() == null && !AcdlDialogState.of(memory, engine).skills();
         return switch (input) {
             case Intent intent ->
                 (model.intent(intent.name()).isEmpty() || intent.name().startsWith("AMAZON."))
@@ -91,11 +90,16 @@ final class InputRouter {
         };
     }
 
-    private static UnderstoodInput understandWithEngine(AcdlEngine engine, Input input, DialogMemory memory, ZonedDateTime now) {
+    private static UnderstoodInput understandWithEngine(
+            AcdlEngine engine, Input input, DialogMemory memory, ZonedDateTime now) {
         AcdlDialogState state = AcdlDialogState.of(memory, engine);
         InterpretedInput interpreted = engine.understand(input, state.engine(), memory.understandingContext(now));
         var engineInControl = new AcdlDialogState(false, state.engine(), state.knownToSkill());
-        return new UnderstoodInput(input, interpreted.understanding(), new DialogAction.RunAcdlEngine(interpreted),
-                new DialogMemory(null, memory.entities(), null, engineInControl), now);
+        return new UnderstoodInput(
+                input,
+                interpreted.understanding(),
+                new DialogAction.RunAcdlEngine(interpreted),
+                new DialogMemory(null, memory.entities(), null, engineInControl),
+                now);
     }
 }

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 /**
  * A token, or a part of a compound word, as the grammar knows it.
@@ -8,4 +8,5 @@ package io.antiphon.builtintypes;
  * @param canEndMention whether a mention may end with it
  * @param guessed whether it was taken for a misspelling, and is short enough to be another word
  */
-record GrammarTerm(TextToken token, int wordId, boolean canStartMention, boolean canEndMention, boolean guessed) {}
+public record GrammarTerm(
+        TextToken token, int wordId, boolean canStartMention, boolean canEndMention, boolean guessed) {}

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,9 +8,9 @@ import java.util.List;
  * A phrase once or more. Each stretch is read in the fewest pieces only, so "twenty one" is never 20 and 1, and the
  * readings of a long run do not multiply.
  */
-record RepetitionPattern(GrammarPattern piece) implements GrammarPattern {
+public record RepetitionPattern(GrammarPattern piece) implements GrammarPattern {
     /** The longest telephone number, said digit by digit with its international prefix. */
-    static final int MAX_REPETITIONS = 17;
+    public static final int MAX_REPETITIONS = 17;
 
     @Override
     public List<PatternMatch> match(ParseChart chart, int at) {

@@ -1,9 +1,9 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.Locale;
 
 /** What a phrase can say. Grammars write these in lower case with hyphens. One that needs no amount is a flag. */
-enum ValueField {
+public enum ValueField {
     /** A number that has not been given a meaning yet. */
     VALUE,
     /** A telephone number starts with "+". */
@@ -79,7 +79,8 @@ enum ValueField {
         try {
             return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("There is no field '" + name + "'. The enum ValueField lists the fields", e);
+            throw new IllegalArgumentException(
+                    "There is no field '" + name + "'. The enum ValueField lists the fields", e);
         }
     }
 }

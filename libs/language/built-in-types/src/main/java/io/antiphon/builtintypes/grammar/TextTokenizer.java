@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Cuts text into tokens. Grammars pass through it too, so both sides are spelt alike. */
-final class TextTokenizer {
+public final class TextTokenizer {
     private static final String APOSTROPHES = "'’‘`´ʼ＇";
     private static final String HYPHENS = "-‐‑‒–—−－";
 
@@ -19,7 +19,7 @@ final class TextTokenizer {
 
     private TextTokenizer() {}
 
-    static List<TextToken> tokenize(String text) {
+    public static List<TextToken> tokenize(String text) {
         List<TextToken> tokens = new ArrayList<>();
         int start = 0;
         while (start < text.length()) {

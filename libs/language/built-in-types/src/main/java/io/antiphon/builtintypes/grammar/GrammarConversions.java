@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
@@ -13,8 +13,7 @@ final class GrammarConversions {
             case "twice" -> parsed -> repeated(parsed, 2);
             case "thrice" -> parsed -> repeated(parsed, 3);
             case "number" -> parsed -> ParsedValue.of(ValueField.VALUE, new BigDecimal(parsed.digits()));
-            case "decimals" ->
-                parsed -> ParsedValue.of(ValueField.VALUE, new BigDecimal("0." + parsed.digits()));
+            case "decimals" -> parsed -> ParsedValue.of(ValueField.VALUE, new BigDecimal("0." + parsed.digits()));
             case "hour-and-minute" ->
                 parsed -> ParsedValue.of(ValueField.HOUR, parsed.get(ValueField.VALUE) / 100)
                         .plus(ParsedValue.of(ValueField.MINUTE, parsed.get(ValueField.VALUE) % 100));
@@ -24,8 +23,7 @@ final class GrammarConversions {
     }
 
     private static UnaryOperator<ParsedValue> moveValueTo(ValueField field) {
-        return parsed ->
-                parsed.without(ValueField.VALUE).plus(ParsedValue.of(field, parsed.amount(ValueField.VALUE)));
+        return parsed -> parsed.without(ValueField.VALUE).plus(ParsedValue.of(field, parsed.amount(ValueField.VALUE)));
     }
 
     private static ParsedValue repeated(ParsedValue parsed, int times) {

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Compiles the rules of one locale, each when it is first asked for. It is used by one thread and then dropped. */
-final class GrammarCompiler {
+public final class GrammarCompiler {
     private final GrammarFiles source;
     private final IcuWordLists icu;
     private final WrittenNumberPattern numeral;
@@ -15,7 +15,7 @@ final class GrammarCompiler {
     private final Map<String, GrammarPattern> compiled = new HashMap<>();
     private final Set<String> startedRules = new HashSet<>();
 
-    GrammarCompiler(GrammarFiles source, LocaleConventions conventions) {
+    public GrammarCompiler(GrammarFiles source, LocaleConventions conventions) {
         this.source = source;
         this.icu = new IcuWordLists(conventions);
         this.numeral = new WrittenNumberPattern(conventions.usesDecimalComma());
@@ -32,7 +32,7 @@ final class GrammarCompiler {
         compiled.put("to-here", PositionPattern.TO_HERE);
     }
 
-    GrammarPattern rule(String name) {
+    public GrammarPattern rule(String name) {
         GrammarPattern rule = compiled.get(name);
         if (rule == null) {
             if (!startedRules.add(name)) {
@@ -46,7 +46,7 @@ final class GrammarCompiler {
         return rule;
     }
 
-    GrammarTermReader termReader() {
+    public GrammarTermReader termReader() {
         FirstWordSet parts = rule("compound-part").firstWords();
         FirstWordSet misspelt = rule("often-misspelt").firstWords();
         return new GrammarTermReader(

@@ -1,10 +1,10 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns text into the terms of one grammar. */
-record GrammarTermReader(
+public record GrammarTermReader(
         GrammarVocabulary vocabulary,
         CompoundWordSplitter compounds,
         MisspellingIndex misspellings,
@@ -13,7 +13,7 @@ record GrammarTermReader(
     /** From this length, a word with one slip is seldom another word. */
     private static final int MIN_LENGTH_FOR_SURE_CORRECTION = 7;
 
-    List<GrammarTerm> read(String text) {
+    public List<GrammarTerm> read(String text) {
         List<TextToken> tokens = TextTokenizer.tokenize(text);
         List<GrammarTerm> terms = new ArrayList<>(tokens.size());
         for (int i = 0; i < tokens.size(); i++) {

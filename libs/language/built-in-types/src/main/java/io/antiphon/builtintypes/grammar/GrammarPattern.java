@@ -1,9 +1,9 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.List;
 
 /** A piece of a grammar. No rule refers to itself and repetition is bounded, so a match is never long. */
-sealed interface GrammarPattern
+public sealed interface GrammarPattern
         permits WordPattern,
                 SequencePattern,
                 ChoicePattern,

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import static com.ibm.icu.text.DateFormatSymbols.ABBREVIATED;
 import static com.ibm.icu.text.DateFormatSymbols.FORMAT;
@@ -33,12 +33,9 @@ final class IcuWordLists {
             case "icu-hundreds" -> spelledNumbers("%spellout-(numbering$|cardinal).*", 100, 900, 100);
             case "icu-ordinal" -> spelledNumbers("%spellout-ordinal(?!.*plural).*", 1, 99, 1);
             case "icu-ordinal-hundreds" -> spelledNumbers("%spellout-ordinal(?!.*plural).*", 100, 1000, 100);
-            case "icu-month" ->
-                numberedNames(conventions.months(FORMAT, WIDE), conventions.months(STANDALONE, WIDE));
+            case "icu-month" -> numberedNames(conventions.months(FORMAT, WIDE), conventions.months(STANDALONE, WIDE));
             case "icu-short-month" ->
-                numberedNames(
-                        conventions.months(FORMAT, ABBREVIATED),
-                        conventions.months(STANDALONE, ABBREVIATED));
+                numberedNames(conventions.months(FORMAT, ABBREVIATED), conventions.months(STANDALONE, ABBREVIATED));
             case "icu-weekday" ->
                 numberedNames(conventions.weekdays(FORMAT, WIDE), conventions.weekdays(STANDALONE, WIDE));
             case "icu-near-day" -> nearDays();

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.text.DecimalFormatSymbols;
@@ -18,9 +18,9 @@ import java.util.Optional;
  * @param folder where its language's resources are
  * @param icu the locale to ask ICU about, always with the Gregorian calendar
  */
-record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
+public record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
 
-    static LocaleConventions of(Locale locale) {
+    public static LocaleConventions of(Locale locale) {
         Optional<LanguageFolder> folder = LanguageFolder.find(locale);
         // For a language it lacks, ICU would answer in the language of the machine.
         ULocale icu = folder.isPresent() || isKnownToIcu(locale.getLanguage())
@@ -30,7 +30,7 @@ record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
                 locale, folder.orElse(LanguageFolder.OTHER), icu.setKeywordValue("calendar", "gregorian"));
     }
 
-    boolean isEnglish() {
+    public boolean isEnglish() {
         return folder.equals(LanguageFolder.ENGLISH);
     }
 
@@ -45,12 +45,12 @@ record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
     }
 
     /** From January. */
-    List<String> months(int context, int width) {
+    public List<String> months(int context, int width) {
         return List.of(new DateFormatSymbols(icu).getMonths(context, width));
     }
 
     /** From Monday. */
-    List<String> weekdays(int context, int width) {
+    public List<String> weekdays(int context, int width) {
         String[] names = new DateFormatSymbols(icu).getWeekdays(context, width);
         return List.of(names[2], names[3], names[4], names[5], names[6], names[7], names[1]);
     }

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,20 +8,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of one text, and what each rule has matched at each of them. */
-final class ParseChart {
+public final class ParseChart {
     private final List<GrammarTerm> terms;
     private final List<@Nullable Map<Integer, List<PatternMatch>>> matched;
 
-    ParseChart(List<GrammarTerm> terms) {
+    public ParseChart(List<GrammarTerm> terms) {
         this.terms = terms;
         this.matched = new ArrayList<>(Collections.nCopies(terms.size() + 1, null));
     }
 
-    int size() {
+    public int size() {
         return terms.size();
     }
 
-    GrammarTerm term(int at) {
+    public GrammarTerm term(int at) {
         return terms.get(at);
     }
 
@@ -52,7 +52,7 @@ final class ParseChart {
     }
 
     /** Matching only looks ahead, so a long text need not keep what lies behind. */
-    void forget(int at) {
+    public void forget(int at) {
         matched.set(at, null);
     }
 }

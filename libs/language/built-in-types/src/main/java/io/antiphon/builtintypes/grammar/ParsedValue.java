@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.List;
  * What some words say. The readings of neighbouring words add up: amounts of the same field are summed ("twenty" and
  * "five") and digits are joined ("one" and "two").
  */
-record ParsedValue(List<Amount> amounts, String digits) {
+public record ParsedValue(List<Amount> amounts, String digits) {
     static final ParsedValue EMPTY = new ParsedValue(List.of(), "");
 
     record Amount(ValueField field, BigDecimal size) {}
@@ -25,7 +25,7 @@ record ParsedValue(List<Amount> amounts, String digits) {
         return new ParsedValue(List.of(), digits);
     }
 
-    boolean has(ValueField field) {
+    public boolean has(ValueField field) {
         for (Amount amount : amounts) {
             if (amount.field() == field) {
                 return true;
@@ -34,12 +34,12 @@ record ParsedValue(List<Amount> amounts, String digits) {
         return false;
     }
 
-    boolean hasAny(List<ValueField> fields) {
+    public boolean hasAny(List<ValueField> fields) {
         return fields.stream().anyMatch(this::has);
     }
 
     /** Zero for a field that was not said. */
-    BigDecimal amount(ValueField field) {
+    public BigDecimal amount(ValueField field) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Amount amount : amounts) {
             if (amount.field() == field) {
@@ -50,7 +50,7 @@ record ParsedValue(List<Amount> amounts, String digits) {
     }
 
     /** For the fields that grammars keep within a range. */
-    int get(ValueField field) {
+    public int get(ValueField field) {
         return amount(field).intValue();
     }
 

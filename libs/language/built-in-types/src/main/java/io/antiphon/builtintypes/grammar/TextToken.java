@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 /**
  * A word, a run of digits or a sign.
@@ -6,7 +6,7 @@ package io.antiphon.builtintypes;
  * @param text in lower case, without accents and with ASCII digits
  * @param glued whether it follows the token before with nothing between them
  */
-record TextToken(String text, int start, int end, boolean glued) {
+public record TextToken(String text, int start, int end, boolean glued) {
     boolean isDigits() {
         return text.chars().allMatch(c -> c >= '0' && c <= '9');
     }

@@ -1,4 +1,4 @@
-package io.antiphon.builtintypes;
+package io.antiphon.builtintypes.grammar;
 
 import io.antiphon.locales.LanguageFolder;
 import java.util.ArrayList;
@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The lines of a locale's grammar files, by rule. A rule may be continued in any number of files. */
-record GrammarFiles(Map<String, List<Line>> rules) {
+public record GrammarFiles(Map<String, List<Line>> rules) {
     private static final List<String> TOPICS = List.of("numbers", "digits", "durations", "times", "calendar", "dates");
 
     /** One alternative of a rule, and the file and line that hold it. */
     record Line(String text, String place) {}
 
     /** The most specific files come first, because the first reading of a stretch of text is the one that counts. */
-    static GrammarFiles of(LocaleConventions conventions) {
+    public static GrammarFiles of(LocaleConventions conventions) {
         GrammarFiles source = new GrammarFiles(new HashMap<>());
         source.read(conventions.folder(), conventions.locale().getCountry());
         TOPICS.forEach(topic -> source.read(conventions.folder(), topic));
