@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A reply's card in Alexa's shape, and back. */
+/** Converts the card of a reply to and from Alexa's JSON. */
 final class AlexaCardMapper {
 
     private static final int MAX_TEXT = 8_000;
@@ -20,7 +20,10 @@ final class AlexaCardMapper {
 
     private AlexaCardMapper() {}
 
-    /** Alexa shows one card. One that asks for something wins, since the conversation cannot go on without it. */
+    /**
+     * Alexa shows only one card. A card that asks for a permission or an account link is preferred, because the
+     * conversation cannot continue without it.
+     */
     static Optional<ObjectNode> write(Reply reply) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         Optional<PermissionCard> consent =

@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A device's abilities as Alexa's {@code supportedInterfaces}, and back. */
+/** Converts a device's abilities to and from Alexa's {@code supportedInterfaces}. */
 final class AlexaDeviceMapper {
 
     private static final String APL = "Alexa.Presentation.APL";
@@ -50,7 +50,7 @@ final class AlexaDeviceMapper {
             context.putObject("AudioPlayer").put("playerActivity", "IDLE");
         }
         if (device.can(Ability.SCREEN) || device.can(Ability.APL)) {
-            // The size that the SDKs' viewport helpers know as a medium landscape hub.
+            // The viewport helpers of Amazon's SDKs classify this size as a medium landscape hub.
             context.putObject("Viewport")
                     .put("shape", "RECTANGLE")
                     .put("mode", "HUB")

@@ -16,7 +16,10 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The directives that the platform acts on as attachments of their own, and back. All others stay as they are. */
+/**
+ * Converts Alexa's directives to and from the attachments of a reply. A directive that the platform acts on has its own
+ * attachment type. Any other directive is kept as raw JSON.
+ */
 public final class AlexaDirectiveMapper {
 
     private static final int MAX_AUDIO_TOKEN = 1_024;
@@ -26,9 +29,9 @@ public final class AlexaDirectiveMapper {
     private AlexaDirectiveMapper() {}
 
     /**
-     * For a reply that was made in Java, and may have them in Alexa's words.
+     * Replaces raw Alexa directives with typed attachments. A Java skill may put raw directives in its reply.
      *
-     * @throws AlexaFormatException if one of them is malformed
+     * @throws AlexaFormatException if a directive is malformed
      */
     public static Reply withTypedDirectives(Reply reply) {
         return reply.withAttachments(reply.attachments().stream()
@@ -38,7 +41,7 @@ public final class AlexaDirectiveMapper {
                 .toList());
     }
 
-    /** What an {@code AudioPlayer.Play} plays, for a channel that has a player of its own. */
+    /** Returns the audio of an {@code AudioPlayer.Play} directive, for a channel that has its own player. */
     public static Optional<Attachment.Audio> audioPlayedBy(Attachment.Directive directive) {
         if (!directive.type().equals("AudioPlayer.Play")) {
             return Optional.empty();
@@ -78,7 +81,7 @@ public final class AlexaDirectiveMapper {
         };
     }
 
-    /** Empty for an attachment that is no directive. */
+    /** Returns empty if the attachment is not a directive. */
     static Optional<ObjectNode> write(Attachment attachment) {
         return switch (attachment) {
             case Attachment.Directive raw -> Optional.of(raw.json());
@@ -148,7 +151,7 @@ public final class AlexaDirectiveMapper {
         return updated == null ? json : json.set("updatedIntent", AlexaIntentMapper.writeUpdated(updated));
     }
 
-    /** Alexa cannot merge, and replacing is the closest that it has. */
+    /** Alexa has no MERGE behavior, so MERGE is written as REPLACE, which is the closest. */
     private static ObjectNode write(DynamicEntities entities) {
         ObjectNode json = newDirective("Dialog.UpdateDynamicEntities")
                 .put("updateBehavior", entities.mode() == DynamicEntities.Mode.CLEAR ? "CLEAR" : "REPLACE");

@@ -2,7 +2,7 @@ package io.antiphon.alexa;
 
 import static java.util.Objects.requireNonNull;
 
-/** A request or response that breaks Alexa's format. The message names the field and the rule. */
+/** Thrown when a request or response breaks Alexa's format. The message names the field and the rule. */
 public final class AlexaFormatException extends RuntimeException {
 
     AlexaFormatException(String message) {

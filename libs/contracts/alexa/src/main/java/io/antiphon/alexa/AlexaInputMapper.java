@@ -12,7 +12,7 @@ import java.util.Map;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A turn's input as the {@code request} of an envelope, and back. */
+/** Converts the input of a turn to and from the {@code request} object of an Alexa request envelope. */
 final class AlexaInputMapper {
 
     private static final List<String> COMMON_FIELDS = List.of("type", "requestId", "timestamp", "locale");
@@ -45,7 +45,7 @@ final class AlexaInputMapper {
         return new Input.Event(type.name(), request.object().deepCopy().remove(COMMON_FIELDS));
     }
 
-    /** The fields that belong to the kind of request. The caller adds its id, time and locale. */
+    /** Writes the fields that depend on the request type. The caller adds the request id, timestamp and locale. */
     static ObjectNode write(Input input, String applicationId) {
         ObjectNode request = JsonNodeFactory.instance
                 .objectNode()
@@ -69,7 +69,8 @@ final class AlexaInputMapper {
                 }
             }
             case Input.Text text ->
-                throw new IllegalArgumentException("Alexa has no request for text that is not yet understood");
+                throw new IllegalArgumentException(
+                        "Alexa has no request type for raw text. Understand the text first.");
         }
         return request;
     }

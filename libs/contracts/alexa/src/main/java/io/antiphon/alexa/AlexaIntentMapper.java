@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** An intent with its slots and resolutions in Alexa's shape, and back. */
+/** Converts an intent, with its slots and entity resolutions, to and from Alexa's JSON. */
 final class AlexaIntentMapper {
 
     private static final String AUTHORITY = "amzn1.er-authority.echo-sdk.";
@@ -30,7 +30,10 @@ final class AlexaIntentMapper {
         return read(intent, AlexaIntentMapper::readValues);
     }
 
-    /** A skill empties a slot by removing its value, and leaves behind the copy that came in {@code slotValue}. */
+    /**
+     * Reads the {@code updatedIntent} of a directive. A skill empties a slot by removing its {@code value}, and leaves
+     * the copy in {@code slotValue} behind, so that copy is ignored.
+     */
     static Intent readUpdated(AlexaJsonField intent) {
         return read(
                 intent,
@@ -43,7 +46,7 @@ final class AlexaIntentMapper {
                                 .toList());
     }
 
-    /** Without resolutions, which Alexa makes itself. */
+    /** Writes an {@code updatedIntent}. It has no entity resolutions, because Alexa computes them itself. */
     static ObjectNode writeUpdated(Intent intent) {
         return write(intent.withoutResolutions(), "");
     }
@@ -63,7 +66,7 @@ final class AlexaIntentMapper {
                 .objectNode()
                 .put("name", intent.name())
                 .put("confirmationStatus", intent.confirmation().name());
-        // Alexa leaves the member out for an intent that has no slots.
+        // Alexa omits "slots" for an intent that has no slots.
         intent.slots()
                 .values()
                 .forEach(slot -> write(
@@ -77,7 +80,7 @@ final class AlexaIntentMapper {
                 slot.get("value").isPresent() && !slotValue.get("values").isPresent() ? slot : slotValue);
     }
 
-    /** One simple value, or a list of them. */
+    /** Reads a {@code slotValue} object, which holds one simple value or a list of values. */
     static List<SlotValue> readSlotValues(AlexaJsonField slotValue) {
         List<AlexaJsonField> values =
                 slotValue.get("values").isPresent() ? slotValue.get("values").elements() : List.of(slotValue);
@@ -159,7 +162,7 @@ final class AlexaIntentMapper {
         }
     }
 
-    /** Alexa makes an id up for an entry that has none, and skills count on finding one. */
+    /** Alexa generates an id for a slot type entry that has none, and skills rely on the id being present. */
     private static String generatedId(Match match) {
         return UUID.nameUUIDFromBytes(match.name().getBytes(UTF_8)).toString().replace("-", "");
     }

@@ -8,7 +8,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A place in a JSON document that knows its path, so that a fault can be named. A JSON null counts as absent. */
+/**
+ * A JSON node together with its path in the document, so that an error can name the field. A JSON null counts as
+ * absent.
+ */
 record AlexaJsonField(String path, JsonNode node) {
 
     static AlexaJsonField root(JsonNode node) {
@@ -49,7 +52,7 @@ record AlexaJsonField(String path, JsonNode node) {
         return text;
     }
 
-    /** Any scalar as text, as Alexa itself takes a number for a string. */
+    /** Returns any scalar as text, because Alexa also accepts a number where it expects a string. */
     Optional<String> scalar() {
         if (node.isContainer()) {
             throw typeError("a string");
@@ -57,7 +60,7 @@ record AlexaJsonField(String path, JsonNode node) {
         return isPresent() ? Optional.of(node.asString()) : Optional.empty();
     }
 
-    /** The elements of an array, or none if it is absent. */
+    /** Returns the elements of an array, or an empty list if the field is absent. */
     List<AlexaJsonField> elements() {
         if (isPresent() && !node.isArray()) {
             throw typeError("an array");

@@ -16,10 +16,13 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A request envelope that has arrived. Unknown fields and request types are kept, not refused. */
+/** Reads a request envelope that Alexa has sent. Unknown fields and request types are kept, not rejected. */
 public final class AlexaRequest {
 
-    /** Seconds since 1970 stay below this until the year 5138, and milliseconds have been above it since 1973. */
+    /**
+     * Tells epoch milliseconds from epoch seconds. Seconds stay below this number until the year 5138, and milliseconds
+     * have been above it since 1973.
+     */
     private static final long SMALLEST_MILLIS = 100_000_000_000L;
 
     private static final Pattern EPOCH_TIME = Pattern.compile("\\d{1,15}");
@@ -34,10 +37,10 @@ public final class AlexaRequest {
     private final AlexaJsonField session;
     private final AlexaJsonField system;
 
-    /** A session as Alexa carries it from one request to the next. */
+    /** The session state that Alexa carries from one request to the next. */
     public record AlexaSession(String id, boolean isNew, ObjectNode attributes) {}
 
-    /** Throws {@link AlexaFormatException}, as every method may. */
+    /** Wraps an envelope. This constructor and every method throw {@link AlexaFormatException} for malformed JSON. */
     public AlexaRequest(JsonNode json) {
         this.envelope = AlexaJsonField.root(json);
         this.request = envelope.get("request");
@@ -46,7 +49,7 @@ public final class AlexaRequest {
         if (!request.node().isObject()) {
             throw envelope.error("is not an Alexa request envelope: it has no 'request' object");
         }
-        // The platform writes into these when it passes the envelope on.
+        // These must be objects, because the platform writes into them when it forwards the envelope.
         List.of(session, envelope.get("context"), system, system.get("user"), session.get("user"))
                 .forEach(AlexaJsonField::objectOrEmpty);
     }
@@ -59,7 +62,7 @@ public final class AlexaRequest {
         return AlexaInputMapper.read(request);
     }
 
-    /** Absent only where Alexa asks whether the skill could answer, before it says for whom. */
+    /** Returns the user's id. Only a {@code CanFulfillIntentRequest} may lack it. */
     public Optional<String> userId() {
         Optional<String> id = system.get("user")
                 .get("userId")
@@ -71,14 +74,14 @@ public final class AlexaRequest {
         return id;
     }
 
-    /** The application ids in the context and the session: normally one, twice. */
+    /** Returns the application ids in the context and in the session. Normally both have the same id. */
     public Set<String> applicationIds() {
         return Stream.of(system, session)
                 .flatMap(owner -> owner.get("application").get("applicationId").scalar().stream())
                 .collect(Collectors.toSet());
     }
 
-    /** {@link Locale#ROOT} if there is none, as in most events. */
+    /** Returns the request's locale, or {@link Locale#ROOT} if it has none, as most events do. */
     public Locale locale() {
         return request.get("locale")
                 .scalar()
@@ -91,7 +94,10 @@ public final class AlexaRequest {
         return AlexaDeviceMapper.read(envelope.get("context"));
     }
 
-    /** The response envelope less the directives that need an interface which the device lacks. Alexa would refuse all of it over one. */
+    /**
+     * Removes from a response envelope the directives that need an interface which the device lacks. Alexa would reject
+     * the whole response because of one such directive.
+     */
     public ObjectNode withoutUnsupportedDirectives(ObjectNode answer) {
         JsonNode supported = system.node().at("/device/supportedInterfaces");
         if (answer.get("response") instanceof ObjectNode response
@@ -124,12 +130,15 @@ public final class AlexaRequest {
         return request.get("requestId").scalar();
     }
 
-    /** ISO 8601, taken as UTC if it has no offset, or a number of seconds or milliseconds since 1970. */
+    /**
+     * Parses the timestamp. It is ISO 8601 (UTC if it has no offset), or a number of seconds or milliseconds since
+     * 1970.
+     */
     public Instant timestamp() {
         return parseTime(request.get("timestamp"));
     }
 
-    /** When an event came about. A repeat of it may have a later timestamp. */
+    /** Returns when the event happened. A redelivered event may have a later {@link #timestamp}. */
     public Instant eventTime() {
         AlexaJsonField created = request.get("eventCreationTime");
         return created.isPresent() ? parseTime(created) : timestamp();
@@ -150,8 +159,8 @@ public final class AlexaRequest {
     }
 
     /**
-     * What a retry of this request has in common with it, and no other request has. The id alone will not do: recorded
-     * requests, which simulations are made from, often share one.
+     * Returns a key that only this request and its retries share. The request id alone is not enough, because
+     * simulations are made from recorded requests, which often have the same id.
      */
     public Optional<String> deduplicationKey() {
         return requestId().map(id -> request.object().deepCopy().without("timestamp") + " " + session.node());

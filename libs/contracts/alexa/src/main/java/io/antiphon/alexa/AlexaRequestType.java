@@ -5,7 +5,7 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import java.util.List;
 
-/** The {@code request.type} of an envelope, which decides what a response may hold. */
+/** The {@code request.type} of an envelope. The type decides what the response may contain. */
 public record AlexaRequestType(String name) {
 
     static final AlexaRequestType LAUNCH = new AlexaRequestType("LaunchRequest");
@@ -29,12 +29,12 @@ public record AlexaRequestType(String name) {
         };
     }
 
-    /** Whether speech in the response is an error, rather than just unheard. */
+    /** Whether speech in the response is an error. For other types without a listener, speech is only ignored. */
     boolean forbidsSpeech() {
         return PLAYBACK.stream().anyMatch(name::startsWith);
     }
 
-    /** Whether a user is there to hear the response. */
+    /** Whether a user is present to hear the response. */
     public boolean isUserListening() {
         return !(forbidsSpeech()
                 || equals(SESSION_ENDED)

@@ -12,7 +12,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A request envelope that is to be sent to a remote skill.
+ * Writes the Alexa request envelope that is sent to a remote skill.
  *
  * @param session null for an event outside any conversation
  */
@@ -25,9 +25,9 @@ public record AlexaRequestWriter(
         ApiAccess access) {
 
     /**
-     * How the skill reaches the platform, and what the user lets it do.
+     * The endpoint and token with which the skill calls the platform, and the permissions that the user has granted.
      *
-     * @param accessToken of the user's linked account
+     * @param accessToken the token of the user's linked account
      */
     public record ApiAccess(
             String apiEndpoint,
@@ -40,7 +40,7 @@ public record AlexaRequestWriter(
         }
     }
 
-    /** For a turn from another channel: all that Alexa would have sent. */
+    /** Builds everything that Alexa would have sent, for a turn that came from another channel. */
     public ObjectNode writeNew() {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("version", "1.0");
         ObjectNode context = json.putObject("context");
@@ -55,16 +55,16 @@ public record AlexaRequestWriter(
         return addAntiphonContext(addPlatformEndpoint(json));
     }
 
-    /** For a turn from the real Alexa: its own envelope, with Amazon's endpoint and tokens intact. */
+    /** Copies the envelope of a turn that came from the real Alexa. Amazon's endpoint and tokens are kept. */
     public ObjectNode writeForwarded(ObjectNode original) {
         return addAntiphonContext(copyOriginal(original));
     }
 
-    /** For a simulated turn: the given envelope, with our endpoint and tokens in place of any that it names. */
+    /** Copies the envelope of a simulated turn, and replaces any endpoint and tokens in it with the platform's. */
     public ObjectNode writeSimulated(ObjectNode original) {
         ObjectNode json = copyOriginal(original);
         ObjectNode system = json.withObjectProperty("context").withObjectProperty("System");
-        // Envelopes from before 2017 have these only in the session, and today's SDKs look in the context.
+        // Envelopes from before 2017 have these fields only in the session, but current SDKs read the context.
         for (String name : List.of("application", "user")) {
             if (!system.hasNonNull(name) && json.path("session").hasNonNull(name)) {
                 system.set(name, json.path("session").path(name).deepCopy());
@@ -76,7 +76,10 @@ public record AlexaRequestWriter(
         return addAntiphonContext(addPlatformEndpoint(json));
     }
 
-    /** A copy of the original, whose request is replaced if the turn is a notice of ours about it. */
+    /**
+     * Copies the original envelope. If the platform sends a request of another type, such as a
+     * {@code SessionEndedRequest} after an error, that request replaces the original one.
+     */
     private ObjectNode copyOriginal(ObjectNode original) {
         ObjectNode json = original.deepCopy();
         if (!new AlexaRequest(original).type().equals(AlexaRequestType.of(turn.input()))) {
@@ -87,7 +90,7 @@ public record AlexaRequestWriter(
 
     private void addApplicationAndUser(ObjectNode owner) {
         owner.putObject("application").put("applicationId", applicationId);
-        // A skill knows a user of the real Alexa by Amazon's id.
+        // A skill identifies a user of the real Alexa by Amazon's id, without the channel's prefix.
         owner.putObject("user").put("userId", turn.userId().replaceFirst("^" + AlexaSettings.CHANNEL + ":", ""));
     }
 
@@ -126,7 +129,10 @@ public record AlexaRequestWriter(
         }
     }
 
-    /** Lets the skill reach its user data even when the envelope's own endpoint is Amazon's. */
+    /**
+     * Adds {@code context.Antiphon}, so that the skill can reach its user data even when the envelope's endpoint is
+     * Amazon's.
+     */
     private ObjectNode addAntiphonContext(ObjectNode json) {
         ObjectNode platform = json.withObjectProperty("context")
                 .putObject("Antiphon")

@@ -16,7 +16,7 @@ public final class AlexaResponseWriter {
 
     private AlexaResponseWriter() {}
 
-    /** The attributes are null outside a session. */
+    /** Writes the whole envelope. {@code sessionAttributes} is null outside a session. */
     public static ObjectNode write(Reply reply, @Nullable ObjectNode sessionAttributes, AlexaRequestType requestType) {
         ObjectNode response = writeBody(reply);
         if (!requestType.isUserListening()) {
@@ -32,7 +32,7 @@ public final class AlexaResponseWriter {
         return envelope.set("response", response);
     }
 
-    /** The envelope's {@code response} member. */
+    /** Writes only the envelope's {@code response} object. */
     public static ObjectNode writeBody(Reply reply) {
         ObjectNode response = JsonNodeFactory.instance.objectNode();
         if (reply.speech() != null) {

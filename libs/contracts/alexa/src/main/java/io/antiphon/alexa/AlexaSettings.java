@@ -7,9 +7,9 @@ import tools.jackson.databind.JsonNode;
 /**
  * A skill's settings for the Alexa channel.
  *
- * @param applicationIds the ids that Amazon gave the skill. The first is also what a remote skill is told on every other
- *     channel, so that its own check of the id passes
- * @param clientId with its secret, Amazon's credentials for the skill's proactive events
+ * @param applicationIds the ids that Amazon gave the skill. On every other channel a remote skill is sent the first id,
+ *     so that the skill's own check of the id passes
+ * @param clientId together with {@code clientSecret}, Amazon's credentials for the skill's proactive events
  */
 public record AlexaSettings(
         List<String> applicationIds,

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a remote skill answered, once it has passed the checks that Alexa would make. */
+/** The response of a remote skill, parsed and validated by the same rules that Alexa applies. */
 public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
 
     private static final int MAX_SPEECH = 8_000;
 
-    /** Throws {@link AlexaFormatException} at the first fault. */
+    /** Parses a response envelope. Throws {@link AlexaFormatException} at the first error. */
     public static AlexaSkillResponse read(JsonNode json, AlexaRequestType requestType) {
         AlexaJsonField envelope = AlexaJsonField.root(json);
-        // Where nobody listens, skills answer with anything from an empty body to an empty response.
+        // When no user is listening, skills send anything from an empty body to an empty response object.
         boolean mayBeEmpty = !requestType.isUserListening();
         if (!mayBeEmpty || envelope.isPresent()) {
             envelope.object();
@@ -55,7 +55,10 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
                 attachments);
     }
 
-    /** Keeps the fields that a reply cannot express exactly, so that the real Alexa gets just what the skill sent. */
+    /**
+     * Attaches the fields that a reply cannot express exactly, so that the real Alexa receives exactly what the skill
+     * sent.
+     */
     private static Reply withUnmappedFields(Reply reply, ObjectNode original) {
         ObjectNode expressed = AlexaResponseWriter.writeBody(reply);
         ObjectNode lacking = original.objectNode();
@@ -92,7 +95,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
         if (value.isMissingNode()) {
             return Next.LINGER;
         }
-        // An explicit null means false, and Alexa takes the two words as strings too.
+        // An explicit null means false. Alexa also accepts "true" and "false" as strings.
         return switch (value.isNull() ? "false" : value.asString("")) {
             case "true" -> Next.END;
             case "false" -> Next.LISTEN;

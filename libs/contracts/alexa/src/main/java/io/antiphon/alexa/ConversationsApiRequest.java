@@ -13,10 +13,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A call of one of a skill's APIs, by Alexa Conversations.
+ * A {@code Dialog.API.Invoked} request, with which Alexa Conversations calls one of a skill's APIs.
  *
- * @param arguments as the user said them
- * @param slots for the arguments that the user gave
+ * @param arguments the arguments as the user said them
+ * @param slots the slots of the arguments that the user supplied
  */
 public record ConversationsApiRequest(String name, ObjectNode arguments, Map<String, Slot> slots) {
 
@@ -43,7 +43,7 @@ public record ConversationsApiRequest(String name, ObjectNode arguments, Map<Str
                 request.get("name").text(), request.get("arguments").objectOrEmpty(), slots));
     }
 
-    /** What the API has given, if the reply is the answer of one. */
+    /** Returns the {@code apiResponse} of a reply, or empty if the reply has none. */
     public static Optional<JsonNode> resultFromReply(Reply reply) {
         return reply.all(Attachment.Native.class).stream()
                 .filter(own -> own.channel().equals(AlexaSettings.CHANNEL)
@@ -52,7 +52,7 @@ public record ConversationsApiRequest(String name, ObjectNode arguments, Map<Str
                 .reduce((first, last) -> last);
     }
 
-    /** With the entry of its slot type in the place of each synonym. */
+    /** Returns the arguments, with each synonym replaced by the name of its slot type entry. */
     public ObjectNode resolvedArguments() {
         ObjectNode resolved = arguments.deepCopy();
         slots.forEach((name, slot) -> {

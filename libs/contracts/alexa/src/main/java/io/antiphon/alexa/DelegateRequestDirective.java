@@ -7,17 +7,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The directive with which a skill and Alexa Conversations hand the user to each other.
+ * A {@code Dialog.DelegateRequest} directive, which passes control between a skill and Alexa Conversations.
  *
- * @param forOneTurn whether whoever has the user now gets their next turn all the same
- * @param request an intent of the skill's, or an event with its slots. With null the user's own request is passed on
+ * @param forOneTurn whether control returns to the current side for the user's next turn
+ * @param request an intent of the skill, or an event with its slots. If it is null, the user's own request is passed on
  */
 public record DelegateRequestDirective(
         boolean toSkill, boolean forOneTurn, @Nullable Intent request) {
 
     static final String TYPE = "Dialog.DelegateRequest";
 
-    /** Throws {@link AlexaFormatException} if it is malformed. */
+    /** Finds the directive in a reply. Throws {@link AlexaFormatException} if the directive is malformed. */
     public static Optional<DelegateRequestDirective> fromReply(Reply reply) {
         return reply.all(Attachment.Directive.class).stream()
                 .filter(DelegateRequestDirective::isDelegateRequest)

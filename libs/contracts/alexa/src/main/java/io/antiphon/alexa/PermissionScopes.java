@@ -3,7 +3,7 @@ package io.antiphon.alexa;
 import java.util.List;
 import java.util.Map;
 
-/** The permissions that a user can grant. The single colon in one of them is Amazon's. */
+/** The OAuth scopes of the permissions that a user can grant. The single colon in some scopes is Amazon's spelling. */
 public final class PermissionScopes {
 
     public static final String NAME = "alexa::profile:name:read";
@@ -32,7 +32,7 @@ public final class PermissionScopes {
             "alexa::devices:all:geolocation:read",
             "alexa::person_id:read");
 
-    /** The scopes of a skill's own tokens, which no user grants. */
+    /** The scopes of a skill's client credentials tokens. No user grants these. */
     public static final List<String> CLIENT_SCOPES = List.of(PROACTIVE_EVENTS, SKILL_MESSAGING);
 
     /** Skills put these older names on their permission cards. */
@@ -48,7 +48,7 @@ public final class PermissionScopes {
 
     private PermissionScopes() {}
 
-    /** The name that manifests use for the same permission. */
+    /** Maps an older name of a permission to the name that manifests use. */
     public static String canonical(String scope) {
         return OLDER_NAMES.getOrDefault(scope, scope);
     }

@@ -1,6 +1,7 @@
 /**
- * Alexa's JSON in both directions. The gateway reads requests and writes responses, as a skill would; dialog-service
- * writes requests and reads responses, as Alexa would.
+ * Reads and writes Alexa's request and response JSON. The gateway reads requests ({@code AlexaRequest}) and writes
+ * responses ({@code AlexaResponseWriter}) as a skill would, and dialog-service writes requests
+ * ({@code AlexaRequestWriter}) and reads responses ({@code AlexaSkillResponse}) as Alexa would.
  */
 @NullMarked
 package io.antiphon.alexa;

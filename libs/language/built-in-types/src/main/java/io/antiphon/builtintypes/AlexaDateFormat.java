@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Alexa's notation for calendar periods, in both directions. */
+/** Formats and parses Alexa's notation for calendar periods, such as {@code 2026-W25-WE}. */
 final class AlexaDateFormat {
     static final String PRESENT = "PRESENT_REF";
 
@@ -19,7 +19,7 @@ final class AlexaDateFormat {
 
     private AlexaDateFormat() {}
 
-    /** Outside English, Alexa fills the unsaid parts of a month or year with XX. */
+    /** In languages other than English, Alexa writes XX for the missing parts of a month or a year. */
     static String format(CalendarPeriod period, boolean english) {
         LocalDate first = period.first();
         String day = first.toString();

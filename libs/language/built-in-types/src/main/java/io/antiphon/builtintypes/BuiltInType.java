@@ -3,7 +3,9 @@ package io.antiphon.builtintypes;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A slot type whose values have a format, and are not just the user's words. */
+/**
+ * An Amazon slot type whose values have a fixed format, such as a number or a date, in place of the user's own words.
+ */
 public enum BuiltInType {
     NUMBER("AMAZON.NUMBER"),
     FOUR_DIGIT_NUMBER("AMAZON.FOUR_DIGIT_NUMBER"),
@@ -27,7 +29,7 @@ public enum BuiltInType {
                 .findFirst();
     }
 
-    /** Its name in an interaction model. */
+    /** Returns the type's name in an interaction model, such as {@code AMAZON.DATE}. */
     public String slotType() {
         return slotType;
     }

@@ -17,10 +17,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Finds the values of built-in slot types in the text of one locale. It is safe to share between threads.
+ * Finds the values of built-in slot types in the text of one locale. The class is thread-safe.
  *
  * <pre>{@code
- * ValueReader.of(Locale.US).find("wake me at 5 pm", Set.of(BuiltInType.TIME), now);
+ * BuiltInValueFinder.of(Locale.US).find("wake me at 5 pm", Set.of(BuiltInType.TIME), now);
  * // "at 5 pm" and "5 pm" as 17:00, "at 5" as 05:00, and a doubtful "5"
  * }</pre>
  */
@@ -45,16 +45,16 @@ public final class BuiltInValueFinder {
         examples = conventions.folder().properties("built-in-types/examples.properties");
     }
 
-    /** The reader for a locale's language and country, which is loaded on first use. */
+    /** Returns the finder for a locale's language and country. Its grammar is compiled on first use. */
     public static BuiltInValueFinder of(Locale locale) {
         return FINDERS.computeIfAbsent(Locale.of(locale.getLanguage(), locale.getCountry()), BuiltInValueFinder::new);
     }
 
     /**
-     * Finds every mention of the given types, overlapping ones too.
+     * Finds every mention of the given types, including mentions that overlap.
      *
      * @param now the present in the user's time zone
-     * @return at most one mention for each stretch and type, ordered by start and then from the longest
+     * @return at most one mention for each span and type, sorted by start and then with the longest first
      */
     public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now) {
         ParseChart chart = new ParseChart(termReader.read(text));
@@ -72,14 +72,14 @@ public final class BuiltInValueFinder {
         return collector.mentions();
     }
 
-    /** Varied phrases of a type, each of which {@link #find} reads as a whole. There is always at least one. */
+    /** Returns varied example phrases of a type, at least one. {@link #find} parses each phrase as a whole. */
     public List<String> examples(BuiltInType type) {
         String listed = examples.get(type.name());
         if (listed != null) {
             return List.of(listed.split(" \\| "));
         }
         List<String> names = type == BuiltInType.MONTH ? resolver.months() : resolver.weekdays();
-        // In some languages a name ends with an apostrophe, which is no part of a mention.
+        // In some languages a name ends with an apostrophe, which is not part of a mention.
         return names.stream()
                 .map(name ->
                         name.substring(0, TextTokenizer.tokenize(name).getLast().end()))

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Puts a value back into plain words, for a confirmation prompt. */
+/** Formats the value of a built-in slot type as words, for use in a prompt. */
 public final class BuiltInValueFormatter {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,20}\\.\\d{1,20}");
     private static final Pattern ORDINAL = Pattern.compile("[1-9]\\d{0,8}");
@@ -34,10 +34,10 @@ public final class BuiltInValueFormatter {
     private BuiltInValueFormatter() {}
 
     /**
-     * Words a value, so that {@code PT1H30M} becomes "1 hour, 30 minutes".
+     * Formats a value. For example, {@code PT1H30M} becomes "1 hour, 30 minutes".
      *
-     * @param today a day of the same year is worded without its year
-     * @return the value itself when it is not in the type's format, or is best left as it is
+     * @param today a date in the same year as this day is formatted without its year
+     * @return the value itself if it is not in the type's format, or if it needs no formatting
      */
     public static String format(BuiltInType type, String value, Locale locale, LocalDate today) {
         LocaleConventions conventions = LocaleConventions.of(locale);
@@ -49,7 +49,7 @@ public final class BuiltInValueFormatter {
             case ORDINAL -> formatOrdinal(value, conventions);
             case FOUR_DIGIT_NUMBER, PHONE_NUMBER, DAY_OF_WEEK, MONTH -> Optional.empty();
         };
-        // ICU's narrow and unbreakable spaces are for print, and trip up speech engines.
+        // ICU uses narrow and non-breaking spaces, which speech engines handle badly.
         return words.map(text -> text.replaceAll("\\h", " ")).orElse(value);
     }
 
@@ -66,7 +66,7 @@ public final class BuiltInValueFormatter {
                 .formatMeasures(measures));
     }
 
-    /** A whole number is left alone, as it may be a year or a code. */
+    /** A whole number is not formatted, because it may be a year or a code. */
     private static Optional<String> formatDecimal(String value, LocaleConventions conventions) {
         if (!DECIMAL.matcher(value).matches()) {
             return Optional.empty();

@@ -9,7 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives readings the value format of their type. */
+/** Converts the {@link ParsedValue} of a grammar match to a value in Alexa's format for its slot type. */
 record BuiltInValueResolver(boolean english, List<String> weekdays, List<String> months) {
     private static final int SHORTEST_PHONE_NUMBER = 3;
     private static final int SHORTEST_SUBSCRIBER_NUMBER = 7;
@@ -21,7 +21,7 @@ record BuiltInValueResolver(boolean english, List<String> weekdays, List<String>
                 conventions.months(DateFormatSymbols.STANDALONE, DateFormatSymbols.WIDE));
     }
 
-    /** Empty when the words name nothing that exists, such as 30 February. */
+    /** Returns empty if the words name something that does not exist, such as 30 February. */
     Optional<String> resolve(BuiltInType type, ParsedValue parsed, ZonedDateTime now) {
         String digits = parsed.digits();
         return switch (type) {

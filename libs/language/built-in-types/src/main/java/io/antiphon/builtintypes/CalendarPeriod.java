@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.Optional;
 
-/** A day, week, month or other stretch of the calendar. */
+/** A day, week, month or other period of the calendar. */
 record CalendarPeriod(DateGranularity granularity, LocalDate first) {
     static CalendarPeriod year(int year) {
         return new CalendarPeriod(DateGranularity.YEAR, LocalDate.of(year, 1, 1));
@@ -23,7 +23,7 @@ record CalendarPeriod(DateGranularity granularity, LocalDate first) {
         return new CalendarPeriod(DateGranularity.MONTH, LocalDate.of(year, month, 1));
     }
 
-    /** Empty when the ISO week-based year has no such week. */
+    /** Returns empty if the ISO week-based year has no such week. */
     static Optional<CalendarPeriod> week(int year, int week) {
         LocalDate day = LocalDate.of(year, 1, 4).plusWeeks(week - 1L);
         return day.get(IsoFields.WEEK_BASED_YEAR) == year
@@ -39,7 +39,7 @@ record CalendarPeriod(DateGranularity granularity, LocalDate first) {
         return new CalendarPeriod(granularity, granularity.advance(first, periods));
     }
 
-    /** One of its days, or empty for a day outside it. */
+    /** Returns the given day as a period, or empty if the day is outside this period. */
     Optional<CalendarPeriod> day(LocalDate day) {
         return day.isBefore(first) || day.isAfter(last())
                 ? Optional.empty()

@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Optional;
 
-/** Finds the part of a given year, month or week that a reading names, such as "the last Friday of May". */
+/** Narrows a year, month or week to the part that a parsed value names, such as "the last Friday of May". */
 record CalendarPeriodNarrower(ParsedValue parsed) {
     Optional<CalendarPeriod> narrow(CalendarPeriod whole) {
         return narrowToPartOfYear(whole).flatMap(this::narrowToDay).map(this::narrowToStartMiddleOrEnd);
@@ -71,7 +71,7 @@ record CalendarPeriodNarrower(ParsedValue parsed) {
         return period;
     }
 
-    /** The Gregorian computus: the Sunday after the church's first full moon of spring. */
+    /** Computes Easter Sunday by the Gregorian computus: the Sunday after the church's first full moon of spring. */
     private static LocalDate easter(int year) {
         int century = year / 100;
         int golden = year % 19;

@@ -22,7 +22,7 @@ enum DateGranularity {
         this.length = length;
     }
 
-    /** The period that holds a day. For a weekend, it is that of the day's week. */
+    /** Returns the period that contains a day. For WEEKEND, this is the weekend of the day's week. */
     CalendarPeriod periodContaining(LocalDate day) {
         LocalDate first = switch (this) {
             case DAY -> day;

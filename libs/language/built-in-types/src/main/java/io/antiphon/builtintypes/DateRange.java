@@ -6,11 +6,11 @@ import java.util.Optional;
 /** The days that a DATE value covers, both ends included. */
 public record DateRange(LocalDate first, LocalDate last) {
     /**
-     * Reads any DATE value. Seasons are the northern ones, in whole months: {@code 2026-WI} runs from December 2026 to
+     * Parses any DATE value. Seasons are the northern ones, in whole months: {@code 2026-WI} runs from December 2026 to
      * February 2027.
      *
      * @param today the day that {@code PRESENT_REF} stands for
-     * @return empty when the value is not a date
+     * @return empty if the value is not a date
      */
     public static Optional<DateRange> parse(String value, LocalDate today) {
         if (value.equals(AlexaDateFormat.PRESENT)) {

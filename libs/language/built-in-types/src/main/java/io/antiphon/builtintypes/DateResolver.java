@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Places a reading on the user's calendar. */
+/** Resolves a parsed date, such as "next Friday", to a calendar period, counting from the user's present. */
 record DateResolver(ParsedValue parsed, ZonedDateTime now) {
     private static final Map<ValueField, DateGranularity> SHIFTS = Map.of(
             ValueField.DECADE_SHIFT, DateGranularity.DECADE,
@@ -20,9 +20,9 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
             ValueField.WEEK_SHIFT, DateGranularity.WEEK);
     private static final List<ValueField> YEARLY =
             List.of(ValueField.MONTH, ValueField.SEASON, ValueField.QUARTER, ValueField.WEEK, ValueField.EASTER);
-    /** Enough for a 29 February, and for the longest wait for a Friday the 31st. */
+    /** This is enough to find the next 29 February, and the next Friday that falls on the 31st of a month. */
     private static final int CYCLES_SEARCHED = 24;
-    /** A year without its century lies at most this far ahead. */
+    /** A two-digit year is at most this many years in the future. */
     private static final int YEARS_AHEAD = 20;
 
     Optional<CalendarPeriod> resolve() {
@@ -70,10 +70,10 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
                 .findAny();
     }
 
-    /** The occurrence of something that comes round every year, month or week. */
+    /** Finds the nearest occurrence of a date that recurs every year, month or week. */
     private Optional<CalendarPeriod> nearestOccurrence(DateGranularity cycle) {
         int step = parsed.get(ValueField.SHIFT) < 0 ? -1 : 1;
-        // Last year's winter or last week may still be under way, hence the start at -1.
+        // The search starts at -1, because last year's winter or last week may not be over yet.
         for (int i = -1; i <= CYCLES_SEARCHED; i++) {
             Optional<CalendarPeriod> found = new CalendarPeriodNarrower(parsed)
                     .narrow(cycle.periodContaining(today()).plus(i * step))
@@ -92,7 +92,7 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
     private boolean isInRequestedDirection(CalendarPeriod period) {
         int shift = parsed.get(ValueField.SHIFT);
         if (shift > 0) {
-            // In autumn the coming winter is "this winter".
+            // In autumn the coming winter is "this winter", so "next winter" is the one after it.
             LocalDate limit = period.granularity() == DateGranularity.SEASON
                     ? DateGranularity.SEASON.periodContaining(today()).plus(1).first()
                     : today();
@@ -111,7 +111,7 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
         if (offset.isEmpty()) {
             return Optional.of(applyWeekModifiers(period));
         }
-        // "In two hours" is a time. "In 48 hours" is a date too.
+        // "In two hours" is only a time, but "in 48 hours" is also a date.
         if (offset.isUnderADay()) {
             return Optional.empty();
         }

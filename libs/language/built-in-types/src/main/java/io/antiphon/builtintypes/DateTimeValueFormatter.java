@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Words DATE and TIME values. What ICU has no phrase for comes from the language's {@code wording.properties}. */
+/**
+ * Formats DATE and TIME values as words. Phrases that ICU lacks come from the language's
+ * {@code spoken-dates.properties}.
+ */
 final class DateTimeValueFormatter {
     private static final Pattern CLOCK = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final Map<String, Integer> TYPICAL_HOURS = Map.of("MO", 9, "AF", 15, "EV", 19, "NI", 23);

@@ -10,9 +10,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A length of time in the units that were said. Only a fraction moves to a smaller unit, so 90 seconds stay 90. */
+/**
+ * A duration in the units that the user said. Only a fraction is converted to a smaller unit, so 90 seconds stay 90
+ * seconds.
+ */
 record DurationAmount(Map<Unit, BigDecimal> amounts) {
-    /** Beyond this, no amount leads to a date that can be written. */
+    /** A larger amount of any unit leads to a date that Alexa's format cannot express. */
     private static final BigDecimal LARGEST_OFFSET = BigDecimal.valueOf(10_000_000);
 
     enum Unit {
@@ -77,7 +80,10 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
                 && Math.abs(amounts.getOrDefault(Unit.HOURS, BigDecimal.ZERO).doubleValue()) < 24;
     }
 
-    /** Days follow the calendar and hours the stopwatch, which differ when the clocks change. */
+    /**
+     * Days are added as calendar days and hours as elapsed time. The two differ when daylight saving time starts or
+     * ends.
+     */
     Optional<ZonedDateTime> addTo(ZonedDateTime start) {
         ZonedDateTime moment = start;
         for (Map.Entry<Unit, BigDecimal> amount : amounts.entrySet()) {
@@ -89,7 +95,7 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
         return Optional.of(moment);
     }
 
-    /** In ISO 8601. */
+    /** Formats the duration in ISO 8601, such as {@code PT1H30M}. */
     String toIsoString() {
         boolean zero = amounts.values().stream().allMatch(amount -> amount.signum() == 0);
         StringBuilder calendar = new StringBuilder("P");

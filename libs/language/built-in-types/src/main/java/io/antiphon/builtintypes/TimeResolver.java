@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns a reading into a TIME value. */
+/** Resolves a parsed time, such as "quarter to six pm" or "in two hours", to a TIME value. */
 record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
     private static final List<ValueField> MORNINGS = List.of(ValueField.MORNING, ValueField.FORENOON);
 
@@ -31,7 +31,7 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
         if (hour == 0 || hour > 12) {
             return Optional.of(timeOfDay(hour, minute));
         }
-        // A quarter to one is 12:45 on the clock's face, and the part of the day applies to that.
+        // "A quarter to one" is 12:45 on a clock face, so the part of the day applies to the hour 12.
         int face = minute >= 0 ? hour : hour == 1 ? 12 : hour - 1;
         return Optional.of(timeOfDay(hourOfDay(face), Math.floorMod(minute, 60)));
     }

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Collects the mentions in one text, and keeps the best for each stretch and type. */
+/** Collects the mentions in one text, and keeps the best mention for each span and type. */
 final class ValueMentionCollector {
-    /** From the best. Among equals the grammar's first stays. */
+    /** The best rank comes first. Between matches of equal rank, the one that comes first in the grammar is kept. */
     private enum Rank {
         CONTEXT,
         PLAIN,

@@ -1,4 +1,8 @@
-/** Amazon's slot types that have a value format: finding them in text, and putting their values back into words. */
+/**
+ * Finds numbers, dates, times and the other formatted Amazon slot types in text ({@code BuiltInValueFinder}), and
+ * formats their values as words ({@code BuiltInValueFormatter}). The subpackage {@code grammar} matches the words, and
+ * the resolvers here convert each match to Alexa's format.
+ */
 @NullMarked
 package io.antiphon.builtintypes;
 

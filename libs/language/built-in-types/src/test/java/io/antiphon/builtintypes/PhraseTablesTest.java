@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A table is a heading such as "[en-US DATE]" and rows of "phrase => answer", both as {@link Probe} has them. */
+/** Runs the phrase tables. A table has a heading such as "[en-US DATE]" and rows of "phrase => answer" for a {@link Probe}. */
 class PhraseTablesTest {
 
     static List<Path> files() throws IOException {

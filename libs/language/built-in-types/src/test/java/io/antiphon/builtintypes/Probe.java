@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Asks what one stretch of a text is read as. Braces mark the stretch; without them it is the whole text. */
+/** Finds the value of one span of a text. Braces mark the span. Without braces, the span is the whole text. */
 record Probe(String locale, BuiltInType type, String marked) {
 
     /** A Wednesday in week 24. */
@@ -15,7 +15,7 @@ record Probe(String locale, BuiltInType type, String marked) {
         return answerAt(NOW);
     }
 
-    /** The value, with "(doubtful)" after it where that applies, or "nothing". */
+    /** Returns the value, with "(doubtful)" after it where that applies, or "nothing". */
     String answerAt(ZonedDateTime now) {
         String text = marked.replaceAll("[{}]", "");
         int start = Math.max(0, marked.indexOf('{'));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Language tags as people write them. */
+/** Parses language tags as people write them, and chooses the best of several locales for a user. */
 public final class Locales {
 
     private static final Pattern TAG =
@@ -25,14 +25,20 @@ public final class Locales {
 
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
 
-    /** For languages without a folder. Any other such language has its own code as the country, as in nl-NL. */
+    /**
+     * The main countries of languages that have no folder. For any other such language, the country code is assumed to
+     * equal the language code, as in nl-NL.
+     */
     private static final Map<String, String> MAIN_COUNTRIES = Map.of("hi", "IN", "ar", "SA", "zh", "CN", "sv", "SE");
 
     private static final Set<Locale> IN_USE = Locale.availableLocales().collect(Collectors.toUnmodifiableSet());
 
     private Locales() {}
 
-    /** Reads {@code en-US}, {@code en_us}, {@code en} and {@code en-UK} (as en-GB). Empty if it is no locale. */
+    /**
+     * Parses {@code en-US}, {@code en_us}, {@code en} and {@code en-UK} (as en-GB). Returns empty if the tag is not a
+     * locale.
+     */
     public static Optional<Locale> parse(String tag) {
         Matcher parts = TAG.matcher(tag.strip().replace('_', '-').toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
@@ -52,16 +58,16 @@ public final class Locales {
                 .build());
     }
 
-    /** The locale itself, or for a bare language that of its main country, since Alexa's locales all have one. */
+    /** Adds the language's main country to a locale that has no country, because all of Alexa's locales have one. */
     public static Locale withCountry(Locale locale) {
         Locale main = Locale.of(locale.getLanguage(), mainCountry(locale));
-        // The language's own letters may be those of a country that does not speak it, as in ca-CA.
+        // The language code may also be the code of a country that does not speak the language, as in ca-CA.
         return locale.getCountry().isEmpty() && IN_USE.contains(main) ? main : locale;
     }
 
     /**
-     * The one that serves a user best: the wanted one, else its bare language, else the language's main country
-     * (en-US, de-DE), else the first of that language by its tag.
+     * Chooses the locale that serves a user best. The order of preference is the wanted locale, its language without a
+     * country, the language's main country (en-US, de-DE), and then the first locale of that language by its tag.
      */
     public static Optional<Locale> closest(Collection<Locale> locales, Locale wanted) {
         return locales.stream()

@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * An utterance, with every value that it may hold. The values overlap.
+ * A tokenized utterance with every slot value that it may contain. The values may overlap.
  *
- * @param values in order of their first word, and longer ones first
- * @param entities the values that the skill has added during the conversation
+ * @param values the values, sorted by their first word and then with the longest first
+ * @param entities the dynamic entities that the skill has added during the conversation
  */
 record AnalyzedSentence(TokenizedUtterance utterance, List<KnownSlotValue> values, SlotValueCatalog entities) {
     int size() {

@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a sentence means when a question is pending. */
+/** Decides what a sentence means when a question is pending: an answer, another request, or neither. */
 final class AnswerRecognizer {
 
-    /** The confidence from which a paraphrase of another intent is a change of topic. */
+    /** The minimum confidence at which a paraphrase of another intent counts as a change of topic. */
     private static final double TOPIC_CHANGE_CONFIDENCE = 0.6;
-    /** The same for one that shares no telling word with that intent's samples. */
+    /** The minimum confidence for a paraphrase that shares no distinctive word with the other intent's samples. */
     private static final double TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE = 0.8;
-    /** Fewer words than this may well be a name. */
+    /** An answer with fewer words than this is likely to be a name, not a paraphrase of another intent. */
     private static final int SHORTEST_PARAPHRASE = 3;
 
     private record QuestionKey(String intent, @Nullable String slot) {}
@@ -96,7 +96,7 @@ final class AnswerRecognizer {
         AnalyzedSentence rest = textAfterPrefix(prefix, sentence, context);
         List<Slot> given = toSlots(slots.find(rest, prefix.verdict() != Confirmation.DENIED), rest);
         if (given.isEmpty() && rest.size() > 0) {
-            // In "no cheese" the particle may be a value that the type lists.
+            // In "no cheese", the word "no" may itself be a value that the slot type lists.
             given = toSlots(prefixAsValue(question, slots.intent(), sentence, rest), sentence);
         }
         if (given.isEmpty()) {
@@ -135,7 +135,7 @@ final class AnswerRecognizer {
         if (other.isPresent()) {
             return new QuestionAnswer.OtherRequest(other.get());
         }
-        // "No, Robert" gives a name, but of a list's values only a listed one corrects without "make it".
+        // "No, Robert" corrects a name. An unlisted value of a custom type needs a lead-in such as "make it".
         boolean introduced =
                 language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
         List<SlotSpan> spans = slots.find(
@@ -156,7 +156,7 @@ final class AnswerRecognizer {
         return verdictOf(verdict, rest, spans, slots.intent());
     }
 
-    /** Only words that we know can make a yes. */
+    /** A sentence counts as a yes only if all its words are known. */
     private QuestionAnswer verdictOf(
             Confirmation particles, AnalyzedSentence rest, List<SlotSpan> spans, IntentDefinition intent) {
         TokenizedUtterance words = rest.utterance();
@@ -175,7 +175,7 @@ final class AnswerRecognizer {
         return agrees ? new QuestionAnswer.Given(Confirmation.CONFIRMED, List.of()) : new QuestionAnswer.Unclear();
     }
 
-    /** Whether the sentence brings nothing new, as "that's the one" and "that is not right" do. */
+    /** Whether the sentence adds no new information, as in "that's the one" and "that is not right". */
     private boolean hasNoNewContent(
             AnalyzedSentence sentence,
             List<SlotSpan> spans,

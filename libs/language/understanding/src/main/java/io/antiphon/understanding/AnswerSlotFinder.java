@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the slot values in a reply to a question about one intent. */
+/** Finds the slot values in the user's answer to a question about one intent. */
 final class AnswerSlotFinder {
 
     private static final int LONGEST_BARE_VALUE = 6;
@@ -33,7 +33,7 @@ final class AnswerSlotFinder {
         this.language = vocabulary.language();
         this.finder = finder;
         this.samples = new SamplePrefixTree(language);
-        // Of samples that are alike the first counts, so the slot that was asked for leads.
+        // The first of several equal samples wins, so the samples of the requested slot are added first.
         Stream.concat(Stream.ofNullable(asked), intent.slots().stream())
                 .forEach(slot -> samples.add(intent, slot.samples())
                         .add(
@@ -51,7 +51,7 @@ final class AnswerSlotFinder {
         return asked != null && SlotTypeKind.of(asked.type()) == kind;
     }
 
-    /** The fills, if the sentence is a sample with a known value for the slot that was asked for. */
+    /** Returns the slot spans if the sentence matches a sample and has a known value for the requested slot. */
     Optional<List<SlotSpan>> findExact(AnalyzedSentence sentence) {
         return SampleMatcher.findMatches(samples, sentence, language).stream()
                 .filter(match -> match.isExact() && hasAsked(match.spans()))
@@ -60,12 +60,12 @@ final class AnswerSlotFinder {
     }
 
     /**
-     * Finds the fills.
+     * Finds the slot spans in an answer.
      *
-     * @param bare whether words that nothing else accounts for are the value of the slot that was asked for
+     * @param bare whether words that nothing else explains are taken as the value of the requested slot
      */
     List<SlotSpan> find(AnalyzedSentence whole, boolean bare) {
-        // In "large, not small", small is no value.
+        // In "large, not small", "small" is not a value.
         AnalyzedSentence sentence = whole.without(value -> isNegated(whole, value));
         List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, language);
         if (bare && asksFor(SlotTypeKind.QUERY)) {
@@ -80,8 +80,8 @@ final class AnswerSlotFinder {
         var spans = new ArrayList<>(finder.find(intent, sentence, matches));
         spans.removeIf(span -> whole.values().stream()
                 .anyMatch(value -> value.liesIn(span.from(), span.to()) && isNegated(whole, value)));
-        // Beside the answer, a value that is doubtful or unlisted needs a word to introduce it. Amid doubts none
-        // counts.
+        // A doubtful or unlisted value for another slot needs a marker word, such as "from". If the user expresses
+        // doubt, no such value counts.
         SlotNeighborWords neighbors = finder.tagger(intent).contexts();
         boolean doubting = language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(sentence.utterance());
         spans.removeIf(span -> sentence.longest(span.slot().type(), span.from(), span.to())
@@ -101,7 +101,7 @@ final class AnswerSlotFinder {
         return spans;
     }
 
-    /** Free text is kept whole, but for the words of a sample around it. */
+    /** Takes the whole sentence as free text, without the words of a sample that surround it. */
     private List<SlotSpan> asFreeText(AnalyzedSentence sentence, List<SampleMatch> matches) {
         return matches.stream()
                 .filter(match -> !match.literal().isEmpty() && hasAsked(match.spans()))
@@ -110,7 +110,7 @@ final class AnswerSlotFinder {
                 .orElse(List.of(new SlotSpan(requireNonNull(asked), 0, sentence.size())));
     }
 
-    /** Asked "to where?", a city is the destination unless the user says "from". */
+    /** After the question "to where?", a city is the destination unless the user says "from". */
     private Optional<SlotSpan> reassignToAskedSlot(
             SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
         SlotNeighborWords neighbors = finder.tagger(intent).contexts();
@@ -123,7 +123,7 @@ final class AnswerSlotFinder {
                 .map(span -> new SlotSpan(slot, span.from(), span.to()));
     }
 
-    /** A value that was asked for counts even if it is doubtful, as "seven" is for a time. */
+    /** A value of the requested type counts even if it is doubtful, such as "seven" for a time. */
     private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
 
         return sentence.values(slot.type())
@@ -139,12 +139,15 @@ final class AnswerSlotFinder {
                         .getFirst());
     }
 
-    /** The first run of words that is no other slot's value, without the "let's say" and "please" around it. */
+    /**
+     * Returns the first run of words that is not another slot's value, without padding such as "let's say" and
+     * "please".
+     */
     private Optional<SlotSpan> findRemainingWords(
             SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
         TokenizedUtterance utterance = sentence.utterance();
         SlotTypeKind kind = SlotTypeKind.of(slot.type());
-        // Will and May are names.
+        // A single function word can be a name, such as Will or May.
         if (kind == SlotTypeKind.NAME
                 && sentence.size() == 1
                 && spans.isEmpty()
@@ -192,7 +195,7 @@ final class AnswerSlotFinder {
             at = language.phrases(between).skipBack(utterance, at);
         }
         int negation = language.phrases(LanguageWordLists.WordList.NEGATIONS).skipBack(utterance, at);
-        // Where the samples have the negation too, as in "no {topping}", it is how the slot is given.
+        // If the samples contain the negation too, as in "no {topping}", it is part of how the slot is given.
         return negation < at
                 && utterance.separatorBefore(at).isBlank()
                 && !vocabulary.intentsWith(utterance.form(negation)).contains(intent.name());

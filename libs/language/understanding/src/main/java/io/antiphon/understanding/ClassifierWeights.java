@@ -12,17 +12,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The part of a classifier that takes long to compute. It can be stored, to spare other processes the training.
+ * The part of an intent classifier that is slow to compute. It can be stored, so that other processes need not train
+ * again.
  *
- * @param meanings a row for each lesson, with a column for each dimension of the sentence model
- * @param influence a row for each lesson, with a column for each intent
+ * @param meanings a row for each training example, with a column for each dimension of the sentence model
+ * @param influence a row for each training example, with a column for each intent
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxed numbers would be ten times slower.
 record ClassifierWeights(float[][] meanings, float[][] influence) {
-    /** Raise this with any change to how the numbers are computed. Stored ones are then computed afresh. */
+    /**
+     * Increase this with any change to how the weights are computed. Stored weights are then discarded and trained
+     * again.
+     */
     private static final int TRAINING_VERSION = 1;
 
-    /** Stands for all that the numbers depend on. */
+    /** Hashes everything that the weights depend on. */
     static byte[] fingerprint(List<String> examples) {
         try {
             var digest = MessageDigest.getInstance("SHA-256");
@@ -34,7 +38,7 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
         }
     }
 
-    /** Empty unless the bytes were made from the very same lessons. */
+    /** Returns empty unless the bytes were trained on exactly the same examples. */
     static Optional<ClassifierWeights> read(
             byte[] bytes, byte[] fingerprint, int dimensions, int examples, int intents) {
         int start = fingerprint.length;
@@ -57,7 +61,10 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
         return bytes.array();
     }
 
-    /** What the meanings of all lessons add up to, so that a sentence need not be compared with each. */
+    /**
+     * Sums the embeddings of all examples by their influence, so that a sentence need not be compared with each
+     * example.
+     */
     float[][] influenceByDimension(int dimensions, int intents) {
         float[][] sums = new float[dimensions][intents];
         for (int i = 0; i < meanings.length; i++) {

@@ -4,11 +4,11 @@ import io.antiphon.conversation.Intent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user was last asked.
+ * The question that the user was last asked. It is stored as JSON.
  *
- * @param intent with the slots that it has so far
- * @param slot the one that is asked for or to be confirmed. Null when the whole intent is to be confirmed
- * @param yesOrNo whether the question asks for a confirmation, and not for a value
+ * @param intent the intent with the slots that it has so far
+ * @param slot the slot to elicit or confirm, or null if the whole intent is to be confirmed
+ * @param yesOrNo true if the question asks for a confirmation, and false if it asks for a value
  */
 public record DialogQuestion(Intent intent, @Nullable String slot, boolean yesOrNo) {
 

@@ -3,7 +3,7 @@ package io.antiphon.understanding;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds where an utterance may start and end, once "ok, could you" and "please" are left out. */
+/** Finds where an utterance may start and end when fillers such as "ok, could you" and "please" are skipped. */
 final class FillerWords {
     private final PhraseSet openers;
     private final PhraseSet courtesies;
@@ -13,7 +13,7 @@ final class FillerWords {
         this.courtesies = language.phrases(LanguageWordLists.WordList.COURTESIES);
     }
 
-    /** The first word, and the word after each filler that leads the utterance. */
+    /** Returns index 0, and the index after each leading filler. */
     List<Integer> starts(TokenizedUtterance utterance) {
         return Stream.iterate(0, at -> at >= 0 && at < utterance.size(), at -> {
                     int next = Math.max(openers.skip(utterance, at), courtesies.skip(utterance, at));
@@ -22,7 +22,7 @@ final class FillerWords {
                 .toList();
     }
 
-    /** The end, and the start of each filler that trails the utterance. */
+    /** Returns the utterance's size, and the index at which each trailing filler starts. */
     List<Integer> ends(TokenizedUtterance utterance) {
         return Stream.iterate(utterance.size(), at -> at > 0, at -> {
                     int previous = courtesies.skipBack(utterance, at);
@@ -31,7 +31,9 @@ final class FillerWords {
                 .toList();
     }
 
-    /** The keys of the utterance, whole and with more and more fillers left out. */
+    /**
+     * Returns the lookup keys of the utterance: first of all its words, and then with more and more fillers skipped.
+     */
     Stream<String> keys(TokenizedUtterance utterance) {
         List<Integer> ends = ends(utterance);
         return starts(utterance).stream()

@@ -4,10 +4,13 @@ import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.List;
 import java.util.Optional;
 
-/** Weighs the samples that a sentence fits only with values that no list has, as "play {song}" fits much. */
+/**
+ * Scores the samples that match a sentence only with unlisted slot values. Such matches are weak evidence, because a
+ * sample such as "play {song}" matches many sentences.
+ */
 final class InexactSampleScorer {
 
-    // What a fit adds to its intent's log odds.
+    // The amounts that a match adds to its intent's log odds.
     private static final double STRONG = 4;
     private static final double WEAK = 1.5;
 
@@ -25,7 +28,7 @@ final class InexactSampleScorer {
         this.vocabulary = vocabulary;
     }
 
-    /** "Search for {query}" is an exact match whatever the query, unless another sample explains more. */
+    /** A sample such as "search for {query}" is an exact match for any query, unless another sample matches better. */
     Optional<SampleMatch> freeTextMatch() {
         return matches.stream().findFirst().filter(match -> isQuery(match) && hasContent(match));
     }
@@ -39,15 +42,20 @@ final class InexactSampleScorer {
                 .orElse(0);
     }
 
-    /** Whether the sentence is a sample of the intent with nothing but new values in it. */
+    /**
+     * Whether the sentence matches a sample of the intent, and its unlisted values contain only words that no sample
+     * has.
+     */
     boolean hasCleanMatch(IntentDefinition intent) {
         return matches.stream().anyMatch(match -> match.isOf(intent) && isClean(match));
     }
 
     /**
-     * A sample that is a slot alone fits anything, so it only gets what no intent wants.
+     * Finds a match of a sample that consists of one slot. Such a sample matches anything, so it is used only if no
+     * intent fits.
      *
-     * @param catchAll whether a custom type may do so, which is how skills without a fallback intent get free text
+     * @param catchAll whether a slot of a custom type may match. Skills without a fallback intent get free text this
+     *     way
      */
     Optional<SampleMatch> slotOnlyMatch(boolean catchAll) {
         return matches.stream()

@@ -1,4 +1,6 @@
 package io.antiphon.understanding;
 
-/** An intent that a text may have meant, with its share from 0 to 1 among all that the classifier knows. */
+/**
+ * An intent that a text may have meant. The score is its probability among all the classifier's intents, from 0 to 1.
+ */
 public record IntentCandidate(String intent, double score) {}

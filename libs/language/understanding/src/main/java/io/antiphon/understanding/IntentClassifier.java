@@ -11,14 +11,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the intent of a sentence that is no sample. Sentences are compared by their words, by their runs of letters
- * and, in English, by their meaning; {@link SoftmaxRegression} has learnt what likeness to each lesson says.
+ * Chooses the intent of a sentence that matches no sample. It compares the sentence with the training examples by
+ * words, by character n-grams and, in English, by sentence embeddings. {@link SoftmaxRegression} has learned how much
+ * the similarity to each example counts for each intent.
  */
 final class IntentClassifier {
-    /** An intent, and the chance that it is what the user meant, given that they may have meant none. */
+    /**
+     * An intent, and the probability that the user meant it. The probability allows for the user having meant no
+     * intent.
+     */
     record Prediction(IntentDefinition intent, double confidence) {}
 
-    /** A sentence in the three ways in which it is compared. */
+    /** The three vectors by which a sentence is compared: its embedding, its words and its character n-grams. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record SentenceVectors(float[] meaning, TfIdfIndex.Vector words, TfIdfIndex.Vector pieces) {}
 
@@ -29,7 +33,10 @@ final class IntentClassifier {
     private final TfIdfIndex pieces;
     private final boolean english;
 
-    /** The share of the meaning in a similarity, from cross-validation. Words and letters have half the rest each. */
+    /**
+     * The weight of the embedding in a similarity, chosen by cross-validation. Words and n-grams share the rest
+     * equally.
+     */
     private final float meaningShare;
 
     private final byte[] fingerprint;
@@ -39,7 +46,7 @@ final class IntentClassifier {
     private final BiConsumer<TfIdfIndex.Vector, float[]> byPieces;
     private final boolean reused;
 
-    /** Trains, unless the stored bytes hold the result of training on these very lessons. */
+    /** Trains the classifier, unless the stored bytes hold weights that were trained on the same examples. */
     IntentClassifier(IntentTrainingSet trainingSet, SkillVocabulary vocabulary, byte[] stored) {
         this.vocabulary = vocabulary;
         this.intents = trainingSet.intents();
@@ -81,9 +88,9 @@ final class IntentClassifier {
     }
 
     /**
-     * Empty if the model has no intent that text can reach.
+     * Returns the most likely intent, or empty if no intent of the model has training examples.
      *
-     * @param bias what to add to an intent's log odds, for what is known from elsewhere
+     * @param bias the amount to add to an intent's log odds, for evidence from outside the classifier
      */
     Optional<Prediction> classify(AnalyzedSentence sentence, ToDoubleFunction<IntentDefinition> bias) {
         SentenceVectors own = vectorize(sentence);
@@ -93,7 +100,7 @@ final class IntentClassifier {
                 .boxed()
                 .max(Comparator.comparingDouble(k -> probabilities[k]))
                 .map(best -> {
-                    // An intent's lessons lie together.
+                    // The examples of one intent are contiguous.
                     int[] examples = IntStream.range(0, labels.length)
                             .filter(i -> labels[i] == best)
                             .toArray();
@@ -110,7 +117,7 @@ final class IntentClassifier {
                 });
     }
 
-    /** Every intent that text can reach, the likeliest first. */
+    /** Returns every intent that has training examples, with the most likely first. */
     List<IntentCandidate> candidates(AnalyzedSentence sentence) {
         float[] probabilities = probabilities(vectorize(sentence), any -> 0);
         return IntStream.range(0, probabilities.length)
@@ -148,7 +155,7 @@ final class IntentClassifier {
         float[][] meanings = english ? SentenceEncoder.shared().encodeAll(texts) : new float[texts.size()][0];
         float wordingShare = (1 - meaningShare) / 2;
         int[] everyDimension = IntStream.range(0, dimensions()).toArray();
-        // The three vectors end to end, scaled so that the dot product of two such is their similarity.
+        // Concatenates the three vectors, scaled so that the dot product of two results is their similarity.
         List<TfIdfIndex.Vector> vectors = IntStream.range(0, texts.size())
                 .mapToObj(i -> new TfIdfIndex.Vector(everyDimension, meanings[i])
                         .scaled(meaningShare)

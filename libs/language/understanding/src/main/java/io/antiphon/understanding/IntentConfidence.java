@@ -3,17 +3,17 @@ package io.antiphon.understanding;
 import io.antiphon.interactionmodel.FallbackSensitivity;
 
 /**
- * What speaks for the classifier's best intent.
+ * Computes the confidence in the classifier's best intent.
  *
- * @param probability its probability, given that the user meant one of the intents
- * @param intents how many there were to choose from
- * @param meaningSimilarity the cosine with its nearest lesson by the sentence model
- * @param wordingSimilarity the same by words and letters
+ * @param probability the intent's probability, assuming that the user meant one of the intents
+ * @param intents the number of intents to choose from
+ * @param meaningSimilarity the cosine between the embeddings of the sentence and of the intent's nearest example
+ * @param wordingSimilarity the same cosine for words and character n-grams
  */
 record IntentConfidence(double probability, int intents, double meaningSimilarity, double wordingSimilarity) {
 
     /**
-     * The chance that the intent is right. The weights are those of a logistic regression whose data
+     * Returns the probability that the intent is correct. The coefficients come from a logistic regression whose data
      * docs/skills/understanding.md describes.
      */
     double confidence(boolean byMeaning) {
@@ -28,7 +28,7 @@ record IntentConfidence(double probability, int intents, double meaningSimilarit
         return 1 / (1 + Math.exp(-logOdds));
     }
 
-    /** The confidence below which text falls back. */
+    /** Returns the confidence below which text becomes {@code AMAZON.FallbackIntent}. */
     static double threshold(FallbackSensitivity sensitivity) {
         return switch (sensitivity) {
             case LOW -> 0.4;

@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Decides what a sentence means when no question is pending: by the surest means that has an answer. */
+/**
+ * Decides what a sentence means when no question is pending. It tries the most reliable method first: an exact sample,
+ * the skill's invocation name, a standard phrase, a free-text sample, and then the classifier.
+ */
 final class IntentRecognizer {
 
-    /** The confidence in a sample that was matched with a value that no list has. */
+    /** The confidence for a sample that matched with an unlisted slot value. */
     private static final double UNLISTED_VALUE_CONFIDENCE = 0.8;
 
-    /** The least confidence in a paraphrase of a standard intent. */
+    /** The minimum confidence for a paraphrase of a standard intent. */
     private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
 
     private static final double RULED_OUT = -100;
@@ -54,9 +57,9 @@ final class IntentRecognizer {
     }
 
     /**
-     * Understands a sentence.
+     * Recognizes the intent and slots of a sentence.
      *
-     * @param mayFallBack false to get the model's best intent however poor it is
+     * @param mayFallBack false to return the model's best intent, however low its confidence is
      */
     UnderstandingResult recognize(AnalyzedSentence sentence, UnderstandingContext context, boolean mayFallBack) {
         List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, vocabulary.language());
@@ -76,7 +79,7 @@ final class IntentRecognizer {
                 .isPresent();
     }
 
-    /** The standard intent, or the end of the session, for which the sentence is a fixed phrase. */
+    /** Matches the fixed phrases for the standard intents and for ending the session. */
     Optional<UnderstandingResult> matchStandardPhrase(AnalyzedSentence sentence) {
         TokenizedUtterance utterance = sentence.utterance();
         return declared.find(utterance)
@@ -162,7 +165,9 @@ final class IntentRecognizer {
                 });
     }
 
-    /** To a sentence model, "not sure" lies close to both "sure" and "no". */
+    /**
+     * The sentence model places "not sure" close to both "sure" and "no", so these cases are excluded by word lists.
+     */
     private boolean isRuledOut(IntentDefinition intent, AnalyzedSentence sentence) {
         LanguageWordLists language = vocabulary.language();
         return switch (intent.name()) {
@@ -173,7 +178,10 @@ final class IntentRecognizer {
         };
     }
 
-    /** All short remarks look alike, so "hello" lies closer to "goodbye" than to any request, and must not stop the skill. */
+    /**
+     * All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop
+     * the skill.
+     */
     private boolean isWeakStandardIntentMatch(IntentClassifier.Prediction prediction, AnalyzedSentence sentence) {
         return !vocabulary.language().phrasesOf(prediction.intent().name()).isEmpty()
                 && (prediction.confidence() < MIN_STANDARD_INTENT_CONFIDENCE
@@ -181,7 +189,10 @@ final class IntentRecognizer {
                         || new FillerWords(vocabulary.language()).coverAllOf(sentence.utterance()));
     }
 
-    /** A long title makes a sentence unlike every sample. With a typical value in its place the likeness shows. */
+    /**
+     * A long unlisted value, such as a title, makes a sentence unlike every sample. This method classifies the sentence
+     * again with a typical value in its place.
+     */
     private double confidenceWithTypicalValues(
             IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence, UnderstandingContext context) {
         List<SlotSpan> unlisted = spans.stream()
@@ -189,7 +200,7 @@ final class IntentRecognizer {
                         .isEmpty())
                 .toList();
         List<UtteranceWord> words = sentence.utterance().words();
-        // Without a word of the intent's own, the typical value would be all the evidence.
+        // If no other word belongs to the intent, the typical value would be the only evidence.
         boolean anchored = IntStream.range(0, words.size())
                 .filter(i -> unlisted.stream().noneMatch(span -> span.covers(i)))
                 .mapToObj(i -> words.get(i).form())

@@ -11,12 +11,18 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a model's classifier learns from: a list of sentences, each with its intent. */
+/**
+ * Builds the training examples of the intent classifier from an interaction model. Each example is a sentence with its
+ * intent.
+ */
 final class IntentTrainingSet {
-    /** Bounds the time and memory of training. Past it, the largest intents are learnt from a part of their samples. */
+    /**
+     * Limits the time and memory of training. Above this limit, the largest intents are trained on a subset of their
+     * samples.
+     */
     private static final int MAX_EXAMPLES = 8_000;
 
-    /** An intent with few samples has each filled several times, until it has about so many sentences. */
+    /** The samples of a small intent are expanded several times, until the intent has about this many examples. */
     private static final int WANTED_PER_INTENT = 24;
 
     private static final int MAX_EXPANSIONS = 4;
@@ -45,7 +51,7 @@ final class IntentTrainingSet {
         }
     }
 
-    /** Those that text can reach. */
+    /** Returns the intents that have at least one example. */
     List<IntentDefinition> intents() {
         return intents;
     }
@@ -66,7 +72,10 @@ final class IntentTrainingSet {
                         expander.withTypicalValues(intent, sample, random).sentence());
     }
 
-    /** An author's name for an intent sums it up, and is in English more often than not. */
+    /**
+     * An intent's name summarizes the intent, so it is a useful example. Names are usually in English, so only English
+     * uses them.
+     */
     private static Optional<String> intentNameAsSentence(IntentDefinition intent, LanguageWordLists language) {
         if (!language.isEnglish() || intent.name().startsWith("AMAZON.")) {
             return Optional.empty();
@@ -77,7 +86,7 @@ final class IntentTrainingSet {
         return words.isEmpty() ? Optional.empty() : Optional.of(words);
     }
 
-    /** The most sentences that one intent may have. */
+    /** Returns the maximum number of examples for one intent. */
     private static int maxExamplesPerIntent(InteractionModel model) {
         int[] sizes = model.intents().stream()
                 .mapToInt(intent -> intent.samples().size())

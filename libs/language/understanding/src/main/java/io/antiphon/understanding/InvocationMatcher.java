@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Reads "open pizza place", "ask pizza place for a margherita" and "order a margherita from pizza place". */
+/**
+ * Finds the skill's invocation name in sentences such as "open pizza place", "ask pizza place for a margherita" and
+ * "order a margherita from pizza place".
+ */
 final class InvocationMatcher {
 
     /**
-     * A use of the skill's name.
+     * A use of the skill's invocation name.
      *
-     * @param requests the ways to read what is asked of it, the likeliest first. None if it is only opened
-     * @param explicit whether more than the bare name was said
+     * @param requests the possible texts of the request to the skill, with the most likely first. Empty if the user
+     *     only opens the skill
+     * @param explicit whether the user said more than the name
      */
     record Invocation(List<String> requests, boolean explicit) {}
 
@@ -60,7 +64,7 @@ final class InvocationMatcher {
         if (!leads || !addressed) {
             return Optional.empty();
         }
-        // Samples are written both with the connective and without.
+        // Authors write samples both with and without the connective, so both texts are tried.
         return Optional.of(new Invocation(
                 IntStream.of(request, rest)
                         .distinct()

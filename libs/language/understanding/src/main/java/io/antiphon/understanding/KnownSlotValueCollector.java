@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Collects the values in one utterance: the best reading for each type and stretch. */
+/** Collects the known slot values in one utterance, and keeps the best value for each type and span. */
 final class KnownSlotValueCollector {
     private record TypedSpan(String type, int from, int to) {}
 
@@ -30,7 +30,7 @@ final class KnownSlotValueCollector {
     }
 
     void addFormatted(List<ValueMention> mentions) {
-        // Of "5" and "-5", which cover the same word, the longer comes last and stays.
+        // "5" and "-5" cover the same word. The longer mention is added last, so it wins.
         for (ValueMention mention : mentions.stream()
                 .sorted(Comparator.comparingInt(m -> m.end() - m.start()))
                 .toList()) {
@@ -59,13 +59,13 @@ final class KnownSlotValueCollector {
 
     private void addListed(SlotValueCatalog catalog, int from, int to) {
         String key = utterance.key(from, to);
-        // The "m" of "I'm" is no size.
+        // The "m" of "I'm" must not match the size M.
         if (key.length() == 1 && (utterance.isJoined(from) || utterance.isJoined(to))) {
             return;
         }
         boolean doubtful = IntStream.range(from, to).allMatch(i -> language.isFunctionWord(utterance.form(i)));
         catalog.exactEntries(key).forEach(entry -> add(entry.type(), from, to, doubtful));
-        // "Latte's" and "cake a" are no plurals.
+        // "Latte's" and "cake a" must not match as plurals.
         if (!doubtful && utterance.letterCount(to - 1, to) > 2) {
             catalog.inflectedEntries(key).forEach(entry -> add(entry.type(), from, to, false));
         }

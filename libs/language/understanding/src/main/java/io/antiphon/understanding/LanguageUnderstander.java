@@ -12,16 +12,16 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Understands one locale of one skill. Safe for any number of threads.
+ * Turns text into an intent with slots, for one locale of one skill. The class is thread-safe.
  *
  * <pre>{@code
- * Understander understander = Understander.train(model, Locale.US);
- * understander.understand("could I get a large latte", Situation.at(now));
+ * LanguageUnderstander understander = LanguageUnderstander.train(model, Locale.US);
+ * understander.understand("could I get a large latte", UnderstandingContext.at(now));
  * }</pre>
  */
 public final class LanguageUnderstander {
 
-    /** Text with more characters than this is no request to a skill, and is not understood. */
+    /** Longer text, in characters, is not a realistic request to a skill, and is treated as not understood. */
     public static final int MAX_TEXT_LENGTH = 2000;
 
     private final InteractionModel model;
@@ -31,48 +31,55 @@ public final class LanguageUnderstander {
     private final AnswerRecognizer answerRecognizer;
     private final ListItemMatcher listItemMatcher;
 
-    private LanguageUnderstander(InteractionModel model, Locale locale, byte[] learnt) {
+    private LanguageUnderstander(InteractionModel model, Locale locale, byte[] storedWeights) {
         if (LanguageWordLists.of(locale).isEnglish()) {
-            // The first load takes a second or two, in which the model's words can be indexed.
+            // Loading the sentence model takes a second or two. The skill's words are indexed in the meantime.
             Thread.ofPlatform().name("sentence-model-loader").daemon().start(SentenceEncoder::shared);
         }
         this.model = model;
         this.vocabulary = new SkillVocabulary(model, locale);
         var expander = new SampleExpander(model, vocabulary);
         var slots = new SlotFinder(vocabulary, expander);
-        this.classifier =
-                new IntentClassifier(new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, learnt);
+        this.classifier = new IntentClassifier(
+                new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, storedWeights);
         this.intentRecognizer = new IntentRecognizer(model, vocabulary, expander, classifier, slots);
         this.listItemMatcher = new ListItemMatcher(vocabulary.language(), locale);
         this.answerRecognizer = new AnswerRecognizer(model, vocabulary, intentRecognizer, slots);
     }
 
+    /** Trains the intent classifier on the model's samples. */
     public static LanguageUnderstander train(InteractionModel model, Locale locale) {
         return new LanguageUnderstander(model, locale, new byte[0]);
     }
 
-    /** Spares most of the training with the bytes of {@link #toBytes}. It trains if they are not for this very model. */
-    public static LanguageUnderstander restore(InteractionModel model, Locale locale, byte[] learnt) {
-        return new LanguageUnderstander(model, locale, learnt);
+    /**
+     * Skips most of the training by using the bytes from {@link #toBytes}. It trains anyway if the bytes are for
+     * another model.
+     */
+    public static LanguageUnderstander restore(InteractionModel model, Locale locale, byte[] storedWeights) {
+        return new LanguageUnderstander(model, locale, storedWeights);
     }
 
+    /** Returns the trained weights, which {@link #restore} accepts. */
     public byte[] toBytes() {
         return classifier.toBytes();
     }
 
-    /** Whether it was restored with no need to train. */
+    /** Whether {@link #restore} could use the stored bytes without training. */
     public boolean wasRestored() {
         return classifier.reusedStoredBytes();
     }
 
-    /** Gives {@code AMAZON.FallbackIntent} for text that belongs to no intent. */
+    /**
+     * Understands text when no question is pending. Returns {@code AMAZON.FallbackIntent} for text that fits no intent.
+     */
     public UnderstandingResult understand(String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? UnderstandingResult.fallback(1)
                 : intentRecognizer.recognize(vocabulary.analyze(text, context), context, true);
     }
 
-    /** Gives the best of the model's intents, however poor it is. */
+    /** Returns the model's best intent, however low its confidence is. */
     public UnderstandingResult bestIntent(String text, UnderstandingContext context) {
         return intentRecognizer.recognize(
                 vocabulary.analyze(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)), context),
@@ -80,30 +87,37 @@ public final class LanguageUnderstander {
                 false);
     }
 
-    /** How the classifier ranks the model's intents, the likeliest first. Samples and open questions go before it. */
+    /**
+     * Returns the classifier's ranking of the intents, with the most likely first. In a real turn, an exact sample or a
+     * pending question takes precedence over this ranking.
+     */
     public List<IntentCandidate> candidates(String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH ? List.of() : classifier.candidates(vocabulary.analyze(text, context));
     }
 
+    /** Understands text as the response to a pending question. */
     public QuestionAnswer understandAnswer(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
                 : answerRecognizer.recognize(question, vocabulary.analyze(text, context), context);
     }
 
-    /** For a request that is over or about to be: only words that do nothing but change its values, as "what about Friday" does. */
+    /**
+     * Understands text as a correction of a request that is finished or about to finish. It accepts only text that does
+     * nothing but change slot values, such as "what about Friday".
+     */
     public QuestionAnswer understandCorrection(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
                 ? new QuestionAnswer.Unclear()
                 : answerRecognizer.recognizeCorrection(question, vocabulary.analyze(text, context), context);
     }
 
-    /** The usual words for one of Amazon's standard intents. Empty for any other intent. */
+    /** Returns the usual phrase for one of Amazon's standard intents, or empty for any other intent. */
     public static Optional<String> standardPhrase(String intent, Locale locale) {
         return LanguageWordLists.of(locale).firstPhraseOf(intent);
     }
 
-    /** Whether the text is just a phrase for yes or for no. */
+    /** Returns CONFIRMED or DENIED if the whole text is a phrase for yes or no, and otherwise NONE. */
     public static Confirmation yesOrNo(String text, Locale locale) {
         LanguageWordLists language = LanguageWordLists.of(locale);
         return new StandardIntentMatcher(List.of(Intent.YES, Intent.NO), language)
@@ -112,11 +126,11 @@ public final class LanguageUnderstander {
                 .orElse(Confirmation.NONE);
     }
 
-    /** Whether the text names nothing, as "another" and "there" do. */
+    /** Whether the text names nothing specific, such as "another" or "there". */
     public boolean isVague(String text) {
         LanguageWordLists language = vocabulary.language();
         TokenizedUtterance words = language.split(text);
-        // A lone function word may be a name, as Will and May are.
+        // A capitalized function word may be a name, such as Will or May.
         return words.forms(0, words.size()).stream()
                 .allMatch(form -> language.is(LanguageWordLists.WordList.VAGUE, form)
                         || (language.isFunctionWord(form) && text.equals(text.toLowerCase(Locale.ROOT))));
@@ -127,12 +141,17 @@ public final class LanguageUnderstander {
                 vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, context), vocabulary.language());
     }
 
-    /** The index of the item that the text chooses, by a name of it or by its place. Each item has its names. */
+    /**
+     * Returns the index of the list item that the text chooses by name or by position. Each item is a list of its
+     * names.
+     */
     public Optional<Integer> matchListItem(List<List<String>> items, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH ? Optional.empty() : listItemMatcher.match(items, text, context);
     }
 
-    /** Looks up the values of an intent's slots that come without resolutions, and adds the slots that are absent. */
+    /**
+     * Adds entity resolutions to the slot values that have none, and adds the intent's missing slots as unfilled slots.
+     */
     public Intent resolve(Intent intent, UnderstandingContext context) {
         var entities = new SlotValueCatalog(context.entities(), vocabulary.language());
         var values = new SlotValueResolver(vocabulary);

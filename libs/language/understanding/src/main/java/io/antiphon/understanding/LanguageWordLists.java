@@ -15,11 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What is known of a language before any skill is: the lists in its resource files. */
+/**
+ * The word lists and standard intent phrases of one language, which do not depend on any skill. They are read from the
+ * language's folder.
+ */
 final class LanguageWordLists {
     private static final Map<String, LanguageWordLists> LOADED = new ConcurrentHashMap<>();
 
-    /** The lists of {@code words_<language>.properties}. The English file says what each is for. */
+    /** The lists in {@code word-lists.properties}. The English file explains each list. */
     enum WordList {
         HESITATIONS,
         COURTESIES,
@@ -49,7 +52,10 @@ final class LanguageWordLists {
         EXITS
     }
 
-    /** Their words may still tell one intent from another, as "add" and "remove" do. */
+    /**
+     * The lists for {@link UtteranceAnalysis}. Their words, such as "add" and "remove", can distinguish intents, so
+     * {@link #isInAnyList} ignores them.
+     */
     private static final Set<WordList> ANALYSIS_LISTS = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
 
     private final Locale locale;
@@ -63,7 +69,7 @@ final class LanguageWordLists {
     private LanguageWordLists(String code) {
         this.locale = Locale.of(code);
         this.words = read("word-lists.properties", locale, LanguageFolder.OTHER);
-        // Where we have no phrases, the English "stop" and "help" are better than none.
+        // For a language without phrases, the English "stop" and "help" are better than nothing.
         this.intents = read("standard-intents.properties", locale, LanguageFolder.ENGLISH);
         this.tokenizer = new UtteranceTokenizer(
                 locale, pairs("letters"), list("conjunctions").getFirst());
@@ -97,7 +103,7 @@ final class LanguageWordLists {
         return phrases(list).has(form);
     }
 
-    /** Whether a word says nothing of the topic, as "the", "would" and "please" do. */
+    /** Whether a word says nothing about the topic, such as "the", "would" or "please". */
     boolean isFunctionWord(String form) {
         return is(WordList.FUNCTION_WORDS, form)
                 || is(WordList.ARTICLES, form)
@@ -107,12 +113,12 @@ final class LanguageWordLists {
                 || is(WordList.NEGATIONS, form);
     }
 
-    /** Whether the word is in any of the lists. */
+    /** Whether the word occurs in any list other than those for {@link UtteranceAnalysis}. */
     boolean isInAnyList(String form) {
         return allWords.contains(form);
     }
 
-    /** What users say for one of Amazon's standard intents. Nothing for any other intent. */
+    /** Returns the phrases for one of Amazon's standard intents, or an empty list for any other intent. */
     List<TokenizedUtterance> phrasesOf(String intent) {
         return split(entries(intents, intent));
     }
@@ -125,7 +131,10 @@ final class LanguageWordLists {
         return intents.keySet();
     }
 
-    /** Such as "skip" or "go back", whether a model has the intent or not. */
+    /**
+     * Whether the utterance is a phrase of any standard intent, such as "skip" or "go back", even if the model lacks
+     * that intent.
+     */
     boolean namesAStandardIntent(TokenizedUtterance utterance) {
         return new FillerWords(this)
                 .keys(utterance)
@@ -137,23 +146,23 @@ final class LanguageWordLists {
         return standard.computeIfAbsent(intent, name -> new PhraseSet(phrasesOf(name)));
     }
 
-    /** Whether it only asks for a moment, or shows that the question was missed. */
+    /** Whether the utterance only asks for a moment, or shows that the user missed the question. */
     boolean isAside(TokenizedUtterance utterance) {
         return new FillerWords(this).keys(utterance).anyMatch(phrases(WordList.ASIDES)::has);
     }
 
-    /** Whether there is a negation or a doubt in it. */
+    /** Whether the utterance contains a negation or an expression of doubt. */
     boolean hasNegationOrDoubt(TokenizedUtterance utterance) {
         return phrases(WordList.NEGATIONS).occurIn(utterance)
                 || phrases(WordList.DOUBTS).occurIn(utterance);
     }
 
-    /** Any other list of the words file, as it is written there. */
+    /** Returns the entries of any list in the file, as they are written there. */
     List<String> list(String name) {
         return entries(words, name);
     }
 
-    /** A list whose entries have the form {@code from>to}. */
+    /** Parses a list whose entries have the form {@code from>to}. */
     Map<String, String> pairs(String name) {
         var pairs = new LinkedHashMap<String, String>();
         list(name)

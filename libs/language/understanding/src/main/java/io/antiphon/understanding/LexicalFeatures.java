@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The features of a sentence's wording, each with its weight before rarity is counted in.
+ * The word and character features of a sentence, each with its weight before the inverse document frequency is applied.
  *
- * @param words its words and pairs of words, also with the types of its values in their place
- * @param pieces runs of letters, which make different forms of one word alike
+ * @param words the words and word pairs, and the same again with each slot value replaced by its type
+ * @param pieces the character n-grams, which make different forms of one word similar
  */
 record LexicalFeatures(Map<String, Float> words, Map<String, Float> pieces) {
     private static final float FUNCTION_WORD = 0.6f;

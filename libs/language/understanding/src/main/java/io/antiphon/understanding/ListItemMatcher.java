@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a reply as the choice of one item of a list. It is one only if it says nothing else. */
+/** Matches the user's text to one item of a list. The text counts as a choice only if it says nothing else. */
 record ListItemMatcher(LanguageWordLists language, Locale locale) {
 
     /**
-     * Gives the item's index.
+     * Returns the index of the chosen item.
      *
-     * @param items each with its title and synonyms
+     * @param items the title and synonyms of each item
      */
     Optional<Integer> match(List<List<String>> items, String text, UnderstandingContext context) {
         TokenizedUtterance reply = language.split(text);
@@ -29,7 +29,7 @@ record ListItemMatcher(LanguageWordLists language, Locale locale) {
         }
         List<UtteranceWord> content = contentWords(reply, true);
         if (content.isEmpty()) {
-            // "One" is padding in "the red one", and a number by itself.
+            // "One" is padding in "the red one", but it is a number when it stands alone.
             return byPosition(contentWords(reply, false), text, items.size(), context);
         }
         String key = content.stream().map(UtteranceWord::form).collect(Collectors.joining());

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads "ham, olives and extra cheese" for a slot that takes several values. */
+/** Parses a list such as "ham, olives and extra cheese" for a slot that takes multiple values. */
 final class MultipleValueParser {
     private final AnalyzedSentence sentence;
     private final TokenizedUtterance utterance;
@@ -19,7 +19,7 @@ final class MultipleValueParser {
         this.language = language;
     }
 
-    /** Where a list of known values that starts at a word can end. */
+    /** Returns each index at which a list of known values that starts at {@code from} can end. */
     List<Integer> ends(String type, int from) {
         var ends = new ArrayList<Integer>();
         for (Optional<KnownSlotValue> value = sentence.longest(type, from, sentence.size()); value.isPresent(); ) {
@@ -30,8 +30,8 @@ final class MultipleValueParser {
     }
 
     /**
-     * Gives each fill of a slot that takes several values the further items around it: known values, and unlisted ones
-     * after "and" or a comma.
+     * Extends the span of each multiple-value slot over the neighboring list items. These are known values, and
+     * unlisted values that follow "and" or a comma.
      */
     List<SlotSpan> extend(List<SlotSpan> spans, Predicate<String> mayBeUnlisted) {
         var extended = new ArrayList<SlotSpan>();
@@ -79,7 +79,7 @@ final class MultipleValueParser {
         }
     }
 
-    /** A fill for each item. A listed "salt and vinegar" stays one. */
+    /** Splits a list into one span for each item. A listed value such as "salt and vinegar" stays one item. */
     List<SlotSpan> split(SlotSpan span) {
         String type = span.slot().type();
         var items = new ArrayList<SlotSpan>();

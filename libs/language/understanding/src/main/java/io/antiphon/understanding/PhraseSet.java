@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A set of fixed phrases, to be found in utterances. */
+/** A set of fixed phrases that can be searched for in an utterance. */
 final class PhraseSet {
     private final Set<String> keys;
     private final int longest;
@@ -19,7 +19,10 @@ final class PhraseSet {
         return keys.contains(key);
     }
 
-    /** Where the longest phrase that starts at a word ends. That is the word itself if none starts there. */
+    /**
+     * Returns the index after the longest phrase that starts at {@code from}, or {@code from} if no phrase starts
+     * there.
+     */
     int skip(TokenizedUtterance utterance, int from) {
         int end = from;
         for (int to = from + 1; to <= utterance.size() && utterance.letterCount(from, to) <= longest; to++) {
@@ -28,7 +31,7 @@ final class PhraseSet {
         return end;
     }
 
-    /** Where the longest phrase that ends before a word starts. That is the word itself if none ends there. */
+    /** Returns the start of the longest phrase that ends before {@code to}, or {@code to} if no phrase ends there. */
     int skipBack(TokenizedUtterance utterance, int to) {
         int start = to;
         for (int from = to - 1; from >= 0 && utterance.letterCount(from, to) <= longest; from--) {

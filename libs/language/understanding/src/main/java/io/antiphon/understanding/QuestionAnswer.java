@@ -4,14 +4,14 @@ import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Slot;
 import java.util.List;
 
-/** What a user's words are, as a reply to a {@link DialogQuestion}. */
+/** The meaning of the user's text as a response to a {@link DialogQuestion}. */
 public sealed interface QuestionAnswer {
 
     /**
-     * They answer it.
+     * The text answers the question.
      *
-     * @param verdict the yes or no, if one was asked for and given
-     * @param slots the values that were given or corrected, which need not include the slot that was asked for
+     * @param verdict the yes or no, if the question asked for one and the user gave one
+     * @param slots the values that the user gave or corrected. They need not include the requested slot
      */
     record Given(Confirmation verdict, List<Slot> slots) implements QuestionAnswer {
 
@@ -20,9 +20,9 @@ public sealed interface QuestionAnswer {
         }
     }
 
-    /** They ask for help, stop, or clearly turn to something else. */
+    /** The text asks for help, asks to stop, or clearly changes the topic. */
     record OtherRequest(UnderstandingResult understanding) implements QuestionAnswer {}
 
-    /** They do neither. */
+    /** The text is neither an answer nor another request. */
     record Unclear() implements QuestionAnswer {}
 }

@@ -13,15 +13,18 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 
-/** Makes sentences to learn from, by filling the slots of samples. The same model always gives the same sentences. */
+/**
+ * Expands samples into training sentences by filling their slots with values. The same model always yields the same
+ * sentences.
+ */
 final class SampleExpander {
-    /** A sentence whose meaning is known. */
+    /** A sentence with the known positions of its slot values. */
     record LabelledSentence(AnalyzedSentence sentence, List<SlotSpan> spans) {}
 
     private static final UnderstandingContext ANY_TIME =
             UnderstandingContext.at(ZonedDateTime.parse("2024-01-10T12:00Z"));
 
-    /** Stands for a value of which nothing is known. No language has this word. */
+    /** A placeholder for an unknown value. No language has this word. */
     private static final String UNKNOWN_WORD = "qxq";
 
     private final InteractionModel model;
@@ -36,7 +39,10 @@ final class SampleExpander {
         return vocabulary.analyze(text, ANY_TIME);
     }
 
-    /** For learning what a sentence is about: a slot with no values of its own gets a typical one, or none. */
+    /**
+     * Expands a sample for the intent classifier. A slot whose type lists no values gets a typical value, or stays
+     * empty.
+     */
     LabelledSentence withTypicalValues(IntentDefinition intent, SampleUtterance sample, Random random) {
         return fill(
                 intent,
@@ -45,12 +51,12 @@ final class SampleExpander {
                         .orElseGet(() -> pick(exampleValues(slot), random).orElse("")));
     }
 
-    /** For learning where values stand: a slot with no values of its own gets words that mean nothing. */
+    /** Expands a sample for the slot tagger. A slot whose type lists no values gets meaningless placeholder words. */
     LabelledSentence withPlaceholderValues(IntentDefinition intent, SampleUtterance sample, Random random) {
         return fill(intent, sample, slot -> randomValue(slot, random).orElseGet(() -> placeholderWords(slot, random)));
     }
 
-    /** A typical value of the slot, to put in place of one that says nothing of the intent. */
+    /** Returns a typical value of the slot, to replace a value that says nothing about the intent. */
     String typicalValue(SlotDefinition slot) {
         return randomValue(slot, new Random(0))
                 .or(() -> exampleValues(slot).stream().findFirst())
@@ -103,7 +109,10 @@ final class SampleExpander {
         return type == null ? List.of() : type.values();
     }
 
-    /** The language's examples for the last word of the type's name, so that US_CITY has those of City. */
+    /**
+     * Looks up the language's example values by the last word of the type's name, so US_CITY gets the examples for
+     * "city".
+     */
     private List<String> exampleValues(SlotDefinition slot) {
         return vocabulary
                 .language()

@@ -4,11 +4,11 @@ import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.List;
 
 /**
- * One way to read a whole sentence as a sample.
+ * One match of a whole sentence against a sample.
  *
- * @param unlisted those of the fills that no list or format accounts for
- * @param literal the forms of the words that the sample itself has
- * @param score higher for a reading that explains more
+ * @param unlisted the spans whose values are neither listed by their slot type nor in a built-in format
+ * @param literal the normalized words that matched the sample's own words
+ * @param score higher for a match that explains more of the sentence
  */
 record SampleMatch(
         IntentDefinition intent, List<SlotSpan> spans, List<SlotSpan> unlisted, List<String> literal, int score) {

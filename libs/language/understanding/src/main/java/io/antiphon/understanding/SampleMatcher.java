@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the samples that a sentence is an instance of. It goes through the words once and keeps, at each, the best
- * path to each node of the tree. A bounded number of paths go on, so no sample can make the work explode.
+ * Finds the samples that match a sentence, by a beam search over a {@link SamplePrefixTree}. It reads the words once,
+ * and keeps the best path to each tree node at each word. Only a limited number of paths continue, so no sample can
+ * make the search slow.
  */
 final class SampleMatcher {
     private static final int BEAM = 64;
 
-    // What a word adds to a path's score. One unlisted word outweighs all else that can differ between two paths.
+    // The amounts that a word adds to a path's score. One unlisted word outweighs every other difference between two
+    // paths.
     private static final int UNLISTED = -1000;
     private static final int FILLER = -10;
     private static final int DOUBTFUL = -4;
@@ -48,7 +50,7 @@ final class SampleMatcher {
         IntStream.rangeClosed(0, sentence.size()).forEach(i -> reached.add(new LinkedHashMap<>()));
     }
 
-    /** Best first. Among equals, the sample that was added first. */
+    /** Returns the matches with the best first. Between equal matches, the sample that was added first wins. */
     static List<SampleMatch> findMatches(
             SamplePrefixTree samples, AnalyzedSentence sentence, LanguageWordLists language) {
         var search = new SampleMatcher(sentence, language);

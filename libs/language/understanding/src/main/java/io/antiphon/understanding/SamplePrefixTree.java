@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Samples in a tree that shares their common beginnings. An edge is a run of words, or a slot of some type. */
+/** A prefix tree of samples. An edge is a run of words, or a slot of some type. */
 final class SamplePrefixTree {
     /** Slots of one type share an edge, whatever their names. */
     record SlotEdge(String type, boolean multipleValues) {}
 
-    /** A sample that ends at a node, with the slots that its gaps stand for. */
+    /** A sample that ends at a node, with the slots that its slot edges stand for. */
     record Leaf(IntentDefinition intent, List<SlotDefinition> slots, int order) {}
 
     static final class Node {

@@ -6,7 +6,7 @@ import io.antiphon.interactionmodel.SlotDefinition;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Ways to look at the samples of a model. */
+/** Lists the samples of an intent, and the words and slots of a sample. */
 final class SampleUtterances {
     private SampleUtterances() {}
 
@@ -16,7 +16,7 @@ final class SampleUtterances {
                 .toList();
     }
 
-    /** The forms of the words outside its slots. */
+    /** Returns the sample's normalized words outside its slots. */
     static Stream<String> words(SampleUtterance sample, LanguageWordLists language) {
         return sample.parts().stream()
                 .flatMap(part -> part instanceof SampleUtterance.Words words

@@ -22,13 +22,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns an English sentence into a vector of length one, so that sentences of like meaning lie close together. It runs
- * the quantised all-MiniLM-L6-v2 model from the class path, and one instance serves every skill.
+ * Computes the embedding of an English sentence: a unit vector that is close to the vectors of sentences with a similar
+ * meaning. It runs the quantized all-MiniLM-L6-v2 model from the class path. One instance serves every skill.
  */
 final class SentenceEncoder {
     static final int DIMENSIONS = 384;
 
-    /** The model's time grows with the square of the pieces, and what a request is about shows long before this. */
+    /**
+     * The model's run time grows with the square of the number of word pieces, and a request's topic is clear well
+     * before this limit.
+     */
     private static final int MAX_PIECES = 64;
 
     private static final int LARGEST_BATCH = 16;
@@ -44,7 +47,7 @@ final class SentenceEncoder {
     private SentenceEncoder() {
         try (var options = new OrtSession.SessionOptions()) {
             runtime.setTelemetry(false);
-            // Sentences are encoded side by side, so each keeps to the thread that brought it.
+            // Many sentences are encoded concurrently, so each one uses only its caller's thread.
             options.setIntraOpNumThreads(1);
             model = runtime.createSession(resource("/all-minilm-l6-v2-q.onnx"), options);
         } catch (OrtException e) {
@@ -60,22 +63,22 @@ final class SentenceEncoder {
         return shared;
     }
 
-    /** Whether this is one of the twenty thousand or so English words and names that the model knows whole. */
+    /** Whether the word is one of the roughly 20,000 English words and names that the model has as a single piece. */
     boolean knows(String word) {
         return pieces.isWholeWord(word);
     }
 
     /**
-     * The model was trained on questions, and is swayed by whether a sentence is worded as one. So each is framed as a
-     * question, and the frame's own share of the vector is taken out again.
+     * The model was trained on questions, and is biased by whether a sentence is worded as a question. So each sentence
+     * is put in a question frame, and the frame's own component is then subtracted from the vector.
      */
     float[] encode(String sentence) {
         return unframed(run(List.of(framed(sentence))).getFirst());
     }
 
     /**
-     * Uses every core. Sentences of one length go together in batches, which takes half the time. Quantisation then
-     * makes a vector depend a little on the others in its batch, so a few sentences go one by one.
+     * Encodes on all cores. Sentences of equal length are batched, which halves the time. Because of quantization, a
+     * vector depends slightly on the rest of its batch, so a small set is encoded one sentence at a time.
      */
     float[][] encodeAll(List<String> sentences) {
         List<long[]> rows = sentences.stream().map(this::framed).toList();
@@ -89,7 +92,7 @@ final class SentenceEncoder {
                 batches.add(alike.subList(from, Math.min(alike.size(), from + size)));
             }
         }
-        // Each core gets a run of the list, and the long sentences must not all be in one.
+        // Each core takes a contiguous part of the list, so the long sentences must be spread over it.
         Collections.shuffle(batches, new Random(1));
         float[][] vectors = new float[rows.size()][];
         batches.parallelStream().forEach(batch -> {
@@ -108,7 +111,7 @@ final class SentenceEncoder {
         return VectorMath.normalize(vector);
     }
 
-    /** The rows are of one length. */
+    /** Runs the model on one batch. All rows must have the same length. */
     private List<float[]> run(List<long[]> rows) {
         long[] numbers = rows.stream().flatMapToLong(Arrays::stream).toArray();
         long[] ones = new long[numbers.length];
@@ -132,7 +135,7 @@ final class SentenceEncoder {
         return OnnxTensor.createTensor(runtime, LongBuffer.wrap(numbers), shape);
     }
 
-    /** Of the buffer's next vectors. */
+    /** Returns the normalized mean of the next {@code count} vectors in the buffer. */
     private static float[] unitMean(FloatBuffer vectors, int count) {
         float[] sum = new float[DIMENSIONS];
         float[] vector = new float[DIMENSIONS];

@@ -2,9 +2,12 @@ package io.antiphon.understanding;
 
 import java.util.function.BiPredicate;
 
-/** All that the classifier sees of a sentence. */
+/** The input of the intent classifier for one sentence: the text to embed, and its lexical features. */
 record SentenceFeatures(String text, LexicalFeatures terms) {
-    /** Leaves out the fillers at its edges, but for those that the skill's own samples make use of. */
+    /**
+     * Drops the fillers at the start and end of the sentence, except for fillers whose words occur in the skill's
+     * samples.
+     */
     static SentenceFeatures of(AnalyzedSentence sentence, SkillVocabulary vocabulary) {
         TokenizedUtterance utterance = sentence.utterance();
         var fillers = new FillerWords(vocabulary.language());

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The words of one model, in its samples and its slot types. It reads text in their light. */
+/**
+ * The words in one interaction model's samples and slot types. It uses them to analyze text: it corrects typos and
+ * finds the known slot values.
+ */
 final class SkillVocabulary {
     private final LanguageWordLists language;
     private final SlotValueCatalog catalog;
@@ -56,12 +59,12 @@ final class SkillVocabulary {
         return BuiltInValueFinder.of(locale).examples(type);
     }
 
-    /** The intents whose samples have a word outside their slots. */
+    /** Returns the intents whose samples contain the word outside a slot. */
     Set<String> intentsWith(String form) {
         return intentsByWord.getOrDefault(form, Set.of());
     }
 
-    /** Whether a word is neither a function word nor in any sample, as most words of an unlisted value are. */
+    /** Whether a word is neither a function word nor in any sample. Most words of an unlisted value are like that. */
     boolean isNovel(String form) {
         return !language.isFunctionWord(form) && !intentsByWord.containsKey(form);
     }

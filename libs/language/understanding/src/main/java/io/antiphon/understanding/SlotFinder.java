@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Finds the slots of a sentence whose intent is settled, by the samples that it fits and by the intent's tagger. */
+/**
+ * Finds the slot values of a sentence whose intent is known. It uses a matching sample if there is a clear one, and
+ * otherwise the intent's {@link SlotTagger}.
+ */
 final class SlotFinder {
 
     private final SkillVocabulary vocabulary;
     private final SampleExpander expander;
-    /** Each is trained when its intent first comes up, which takes a few milliseconds for most. */
+    /** A tagger is trained when its intent is first needed. For most intents that takes a few milliseconds. */
     private final Map<String, SlotTagger> taggers = new ConcurrentHashMap<>();
 
     SlotFinder(SkillVocabulary vocabulary, SampleExpander expander) {
@@ -23,9 +26,9 @@ final class SlotFinder {
     }
 
     /**
-     * Finds the fills.
+     * Finds the slot spans.
      *
-     * @param matches best first
+     * @param matches the samples that match the sentence, with the best first
      */
     List<SlotSpan> find(IntentDefinition intent, AnalyzedSentence sentence, List<SampleMatch> matches) {
         if (intent.slots().isEmpty()) {
@@ -42,7 +45,9 @@ final class SlotFinder {
         return tagger(intent).tag(sentence);
     }
 
-    /** A sample without "a" before its slot still fits "a mocha", whose value is "mocha". */
+    /**
+     * Removes leading articles. A sample without "a" before its slot still matches "a mocha", and the value is "mocha".
+     */
     List<SlotSpan> trimmed(SampleMatch match, AnalyzedSentence sentence) {
         return match.spans().stream()
                 .map(span -> match.unlisted().contains(span) ? withoutArticle(span, sentence) : span)
@@ -54,13 +59,15 @@ final class SlotFinder {
                 .language()
                 .phrases(LanguageWordLists.WordList.ARTICLES)
                 .skip(sentence.utterance(), span.from());
-        // Where values have articles, as titles do, so may this one.
+        // If listed values contain the article, as titles do, this value may contain it too.
         boolean keep = SlotTypeKind.of(span.slot().type()) != SlotTypeKind.CUSTOM
                 || vocabulary.catalog().uses(sentence.utterance().form(span.from())) > 0;
         return keep || from >= span.to() ? span : new SlotSpan(span.slot(), from, span.to());
     }
 
-    /** Whether the words of an unlisted value give no reason to think that they are anything more than that. */
+    /**
+     * Whether an unlisted value looks like a single value, with no words that belong to a sample or to another slot.
+     */
     private boolean isPlain(SlotSpan unlisted, IntentDefinition intent, AnalyzedSentence sentence) {
         SlotSpan span = withoutArticle(unlisted, sentence);
         SlotTypeKind kind = SlotTypeKind.of(span.slot().type());

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What stands next to each slot in the samples of one intent: a word, or a slot of some type. */
+/** Records which word or slot type comes directly before and after each slot in the samples of one intent. */
 final class SlotNeighborWords {
 
     private static final String EDGE = "";
@@ -44,13 +44,13 @@ final class SlotNeighborWords {
                 seen.stream().filter(Neighbor::before).map(Neighbor::name).collect(Collectors.toSet());
     }
 
-    /** Whether some sample has, right before the slot, what the sentence has before this word. */
+    /** Whether the word or value before {@code from} also comes directly before the slot in some sample. */
     boolean hasUsualWordBefore(SlotDefinition slot, AnalyzedSentence sentence, int from) {
         return (from > 0 && has(slot, true, sentence.utterance().form(from - 1)))
                 || sentence.sureValues().anyMatch(value -> value.to() == from && has(slot, true, "{" + value.type()));
     }
 
-    /** Whether a word next to the fill is one that samples have there, as "from" is for an origin. */
+    /** Whether a word next to the span marks its slot in the samples, as "from" marks an origin. */
     boolean hasMarkerWord(SlotSpan span, AnalyzedSentence sentence) {
         TokenizedUtterance words = sentence.utterance();
         return (span.from() > 0
@@ -61,7 +61,7 @@ final class SlotNeighborWords {
                         && has(span.slot(), false, words.form(span.to())));
     }
 
-    /** Whether some sample has, right after the slot, what the sentence has from this word on. */
+    /** Whether the word or value at {@code to} also comes directly after the slot in some sample. */
     boolean hasUsualWordAfter(SlotDefinition slot, AnalyzedSentence sentence, int to) {
         return (to < sentence.size() && has(slot, false, sentence.utterance().form(to)))
                 || sentence.sureValues().anyMatch(value -> value.from() == to && has(slot, false, "{" + value.type()));

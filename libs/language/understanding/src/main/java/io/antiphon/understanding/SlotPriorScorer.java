@@ -4,8 +4,8 @@ import io.antiphon.interactionmodel.SlotDefinition;
 import java.util.Arrays;
 
 /**
- * How likely a stretch of one sentence is to fill a slot before anything is learnt. This is all that an intent with a
- * handful of samples has to go by. A score above zero says that it does.
+ * Scores by fixed rules how likely a span of one sentence is to fill a slot. A score above zero means that it does. An
+ * intent with only a few samples relies almost entirely on these scores.
  */
 final class SlotPriorScorer {
 
@@ -90,7 +90,10 @@ final class SlotPriorScorer {
         return content ? UNLISTED + context + score + splitPenalty(from, to) : IMPOSSIBLE;
     }
 
-    /** "Two" is no number in "two days", nor "white" a colour in "flat white". */
+    /**
+     * Penalizes a span that cuts through a known value: "two" is not a number in "two days", and "white" is not a color
+     * in "flat white".
+     */
     private float splitPenalty(int from, int to) {
         for (KnownSlotValue value : sentence.values()) {
             if (!value.doubtful() && !value.liesIn(from, to) && value.from() < to && value.to() > from) {

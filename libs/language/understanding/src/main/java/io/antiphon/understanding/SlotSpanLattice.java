@@ -9,13 +9,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every stretch of one sentence that could fill a slot, with the weights that bear on it. */
+/**
+ * Holds every span of one sentence that could fill a slot, with its feature weights, and finds the best combination of
+ * spans.
+ */
 final class SlotSpanLattice {
 
     private static final int MAX_SPAN_WORDS = 16;
     private static final int BEAM = 6;
 
-    /** Changes a fill's score, for what is known from elsewhere. */
+    /** An extra score for a span. Training uses it to enforce a margin. */
     interface Bonus {
         float of(int slot, int from, int to);
     }
@@ -48,9 +51,9 @@ final class SlotSpanLattice {
     private final List<List<CandidateSpan>> byLastWord = new ArrayList<>();
 
     /**
-     * Lays a sentence out.
+     * Builds the lattice for one sentence.
      *
-     * @param weights gives, for some clues, the weights of each by slot
+     * @param weights returns for each of the given features an array with one weight for each slot
      */
     SlotSpanLattice(
             int size,
@@ -80,7 +83,7 @@ final class SlotSpanLattice {
         }
     }
 
-    /** The fills with the highest sum of scores that do not overlap and have no slot twice. */
+    /** Returns the spans with the highest total score that do not overlap and fill no slot twice. */
     List<SlotSpan> best(Bonus bonus) {
         List<float[]> opens = opening.stream().map(this::sum).toList();
         var wordsBefore = new ArrayList<>(List.of(new float[slots.size()]));
@@ -122,7 +125,7 @@ final class SlotSpanLattice {
                 .isPresent();
     }
 
-    /** The weights that make up the score of a fill that is allowed. */
+    /** Returns the weight arrays that make up the score of a span. The lattice must allow the span. */
     Stream<float[]> weightsOf(SlotSpan span) {
         return Stream.concat(
                         Stream.of(

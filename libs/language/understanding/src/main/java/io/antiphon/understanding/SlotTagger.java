@@ -14,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * Finds the slots of one intent in a sentence that is none of its samples. An averaged perceptron, trained on the
- * filled samples, corrects the {@link SlotPriorScorer} where they go wrong.
+ * Finds the slot values of one intent in a sentence that matches none of its samples. An averaged perceptron, trained
+ * on the expanded samples, corrects the scores of {@link SlotPriorScorer} where they are wrong.
  */
 final class SlotTagger {
 
@@ -24,12 +24,14 @@ final class SlotTagger {
     private static final int MAX_EXPANSIONS = 8;
     private static final int PASSES = 4;
 
-    // These are from cross-validation.
+    // These values were chosen by cross-validation.
     private static final float STEP = 0.1f;
     private static final float MARGIN = 2;
-    /** The part of a lesson on one slot that every other slot learns too. */
+    /** The fraction of an update for one slot that is also applied to every other slot. */
     private static final float SHARED = 0.5f;
-    /** How often a word that only one sample has is hidden, as paraphrases have words that no sample has. */
+    /**
+     * How often training hides a word that only one sample has, because paraphrases contain words that no sample has.
+     */
     private static final double HIDDEN_WORDS = 0.25;
 
     private static final double MIN_HIDDEN_VALUES = 0.1;
@@ -40,7 +42,7 @@ final class SlotTagger {
     private final List<SlotDefinition> slots;
     private final SkillVocabulary vocabulary;
     private final SlotNeighborWords neighbors;
-    /** By clue: a weight for each slot, and then for each slot what the averaging takes off it. */
+    /** For each feature: one weight for each slot, followed by the amount that averaging subtracts from each weight. */
     private final Map<String, float[]> weights = new HashMap<>();
 
     SlotTagger(IntentDefinition intent, SampleExpander expander, SkillVocabulary vocabulary) {
@@ -58,7 +60,7 @@ final class SlotTagger {
     }
 
     List<SlotSpan> tag(AnalyzedSentence sentence) {
-        // A value of a type that the intent has no slot for says nothing here.
+        // A value is irrelevant here if the intent has no slot of its type.
         AnalyzedSentence own = ownValues(sentence);
         var features = new SlotTaggerFeatures(
                 own,
@@ -84,7 +86,7 @@ final class SlotTagger {
         Map<String, Long> slotUses = samples.stream()
                 .flatMap(sample -> SampleUtterances.slots(sample, intent).stream())
                 .collect(Collectors.groupingBy(SlotDefinition::name, Collectors.counting()));
-        // A slot with about as many values as uses is one whose next value will be new.
+        // If a slot has about as many listed values as uses in samples, its next value is likely to be unlisted.
         ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.FORMATTED
                 ? 0
                 : Math.clamp(
@@ -99,7 +101,7 @@ final class SlotTagger {
                 .toList();
     }
 
-    /** Pretends that some values are not listed, or nothing would be learnt about those. */
+    /** Treats some listed values as unlisted. Otherwise the tagger would learn nothing about unlisted values. */
     private TrainingExample trainingExample(
             SampleExpander.LabelledSentence labelled,
             Map<String, Long> uses,
@@ -168,7 +170,7 @@ final class SlotTagger {
         return false;
     }
 
-    /** A change counts in the average for the part of the training that is still to come. */
+    /** In the average, an update counts in proportion to the part of the training that remains. */
     private void updateWeights(TrainingExample example, SlotSpan span, float step, float late) {
         int own = slots.indexOf(span.slot());
         example.lattice().weightsOf(span).forEach(each -> {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The features by which {@link SlotTagger} judges a stretch of one sentence. */
+/** Extracts the features by which {@link SlotTagger} scores a span of one sentence. */
 final class SlotTaggerFeatures {
 
     private static final int LONGEST_COUNTED = 6;
@@ -16,9 +16,9 @@ final class SlotTaggerFeatures {
     private final List<String> classes = new ArrayList<>();
 
     /**
-     * Looks at a sentence.
+     * Prepares the features of one sentence.
      *
-     * @param unfamiliar the words to treat as never seen before
+     * @param unfamiliar selects the indexes of the words to treat as never seen before
      */
     SlotTaggerFeatures(AnalyzedSentence sentence, LanguageWordLists language, IntPredicate unfamiliar) {
         this.sentence = sentence;
@@ -40,7 +40,7 @@ final class SlotTaggerFeatures {
         }
     }
 
-    /** Of a value that starts at this word. */
+    /** Returns the features of a span that starts at this word. */
     List<String> atStart(int from) {
         var features = new ArrayList<>(List.of(
                 "after " + name(from - 1),
@@ -57,7 +57,7 @@ final class SlotTaggerFeatures {
         return features;
     }
 
-    /** Of a value that ends before this word. */
+    /** Returns the features of a span that ends before this word. */
     List<String> atEnd(int to) {
         var features = new ArrayList<>(List.of(
                 "before " + name(to),
@@ -73,7 +73,7 @@ final class SlotTaggerFeatures {
         return features;
     }
 
-    /** Of a value that has this word. */
+    /** Returns the features of a span that contains this word. */
     List<String> inside(int at) {
         String form = sentence.utterance().form(at);
         var features = new ArrayList<>(List.of(
@@ -86,7 +86,7 @@ final class SlotTaggerFeatures {
         return features;
     }
 
-    /** Of a value that is this whole stretch. */
+    /** Returns the features of the span as a whole. */
     List<String> whole(int from, int to) {
         var features = new ArrayList<String>();
         for (KnownSlotValue value : sentence.values()) {

@@ -2,15 +2,18 @@ package io.antiphon.understanding;
 
 import io.antiphon.builtintypes.BuiltInType;
 
-/** What a slot accepts, by its type. */
+/** Groups slot types by the kind of value that they accept. */
 enum SlotTypeKind {
-    /** A number, a date or the like, and nothing else. */
+    /** A built-in type with a fixed format, such as a number or a date. It accepts nothing else. */
     FORMATTED,
-    /** The values that the skill lists, and others in their place. */
+    /** A type whose values the skill lists. It also accepts unlisted values. */
     CUSTOM,
-    /** A name of something. Amazon has lists of cities, people and food; we have only the place in the sentence. */
+    /**
+     * An Amazon list type, such as cities, people or food. The platform lacks Amazon's lists, so it goes by the
+     * position in the sentence.
+     */
     NAME,
-    /** Any words at all. */
+    /** Free text, which accepts any words. */
     QUERY;
 
     static SlotTypeKind of(String type) {
@@ -23,7 +26,7 @@ enum SlotTypeKind {
         return type.startsWith("AMAZON.") ? NAME : CUSTOM;
     }
 
-    /** The most words that a value may have which no list or format accounts for. */
+    /** Returns the maximum number of words in a value that is neither listed nor in a built-in format. */
     int maxUnlistedWords() {
         return switch (this) {
             case FORMATTED -> 0;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The values and synonyms of some slot types, to be looked up by their words. */
+/** An index of the values and synonyms of some slot types, for looking them up by their words. */
 final class SlotValueCatalog {
     /** One way to say a value: its name, or one of its synonyms. */
     record Entry(String type, String phrase, SlotValue.Match match) {}
@@ -30,7 +30,7 @@ final class SlotValueCatalog {
         this.plurals = language.pairs("plurals");
         for (SlotType type : types) {
             this.types.add(type.name());
-            // Names go first, as a value that is named so is a better match than one with such a synonym.
+            // Names are added first, because a match on a value's name is better than a match on a synonym.
             type.values().forEach(value -> add(type, value, value.name()));
             type.values().forEach(value -> value.synonyms().forEach(synonym -> add(type, value, synonym)));
         }
@@ -44,12 +44,12 @@ final class SlotValueCatalog {
         return uses.keySet();
     }
 
-    /** In how many entries a word occurs. */
+    /** Returns how often a word occurs in the entries. */
     int uses(String form) {
         return uses.getOrDefault(form, 0);
     }
 
-    /** No stretch that starts at the word has an entry if it has more letters than this. */
+    /** Returns the maximum number of letters in a span that starts at this word and matches an entry. */
     int maxMatchLength(TokenizedUtterance utterance, int from) {
         Integer longest = longestByStart.get(start(utterance.key(from, utterance.size())));
         return longest == null ? SHORTEST_TO_INFLECT - 1 : longest + LONGEST_ENDING;
@@ -59,7 +59,7 @@ final class SlotValueCatalog {
         return byKey.getOrDefault(key, List.of());
     }
 
-    /** The entries that are listed in the singular where the key is in the plural, or the other way round. */
+    /** Returns the entries that are the singular of a plural key, or the plural of a singular key. */
     List<Entry> inflectedEntries(String key) {
         var entries = new ArrayList<Entry>();
         plurals.forEach((plural, singular) -> {
@@ -69,14 +69,14 @@ final class SlotValueCatalog {
         return entries;
     }
 
-    /** The entries of one type that a stretch of words may mean, best first. */
+    /** Returns the entries of one type that a span of words may mean, with the best first. */
     List<Entry> find(String type, TokenizedUtterance utterance, int from, int to) {
         String key = utterance.key(from, to);
         List<Entry> entries = ofType(type, exactEntries(key));
         if (entries.isEmpty()) {
             return ofType(type, inflectedEntries(key));
         }
-        // What folding made alike, such as "C" and "C++", is told apart by how it was typed.
+        // Entries that are equal after normalization, such as "C" and "C++", are told apart by the typed text.
         String typed = utterance.typed(from, to);
         List<Entry> asTyped = entries.stream()
                 .filter(entry -> entry.phrase().equalsIgnoreCase(typed))

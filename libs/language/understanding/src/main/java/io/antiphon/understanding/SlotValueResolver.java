@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Turns stretches of a sentence into slots, with Alexa's values and resolutions. */
+/** Converts the slot spans of a sentence to slots, with Alexa's values and entity resolutions. */
 final class SlotValueResolver {
     private final SkillVocabulary vocabulary;
 
@@ -20,7 +20,7 @@ final class SlotValueResolver {
         this.vocabulary = vocabulary;
     }
 
-    /** An intent with all its slots, the unfilled ones too. */
+    /** Builds an intent with all its slots, including the unfilled ones. */
     Intent intent(IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence) {
         return Intent.of(
                 intent.name(),
@@ -34,7 +34,7 @@ final class SlotValueResolver {
         return Slot.of(slot.name(), items.map(item -> value(item, sentence)).toList());
     }
 
-    /** Looks up a value that came without words around it, from a partner or from the skill. */
+    /** Resolves a value that a partner or the skill supplied directly, without a sentence. */
     SlotValue resolve(SlotDefinition slot, String value, SlotValueCatalog entities) {
         TokenizedUtterance words = vocabulary.language().split(value);
         return new SlotValue(
@@ -53,7 +53,8 @@ final class SlotValueResolver {
         String typed = utterance.typed(span.from(), span.to());
         boolean misspelt =
                 utterance.words().subList(span.from(), span.to()).stream().anyMatch(UtteranceWord::corrected);
-        // Handlers compare values with their lists, and speech never brought them a typo or a phone's capital letter.
+        // Handlers compare values with their own lists, and speech input never gave them a typo or a capital letter
+        // from a phone keyboard. So such a value gets the listed spelling.
         Optional<String> listedSpelling = Stream.of(sentence.entities(), vocabulary.catalog())
                 .flatMap(catalog -> lookUp.apply(catalog).stream())
                 .map(SlotValueCatalog.Entry::phrase)
@@ -67,7 +68,7 @@ final class SlotValueResolver {
         return new SlotValue(value, resolutions(type, sentence.entities(), lookUp));
     }
 
-    /** The model's own list comes first, as on Alexa. */
+    /** The model's own values come before the dynamic entities, as on Alexa. */
     private List<SlotValue.Resolution> resolutions(
             String type, SlotValueCatalog entities, Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp) {
         var resolutions = new ArrayList<SlotValue.Resolution>();

@@ -8,14 +8,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Multinomial logistic regression, fitted by dual coordinate ascent. The result is how much each example speaks for
- * each class. A class's score for a new sentence is the sum of those, each times the example's similarity to it.
+ * Multinomial logistic regression, fitted by dual coordinate ascent. The result is the influence of each example on
+ * each class. A class's score for a new sentence is the sum of those influences, each multiplied by the example's
+ * similarity to the sentence.
  */
 final class SoftmaxRegression {
-    /** The inverse of the L2 penalty, from cross-validation. */
+    /** The inverse of the L2 penalty, chosen by cross-validation. */
     private static final float INVERSE_PENALTY = 30;
 
-    /** Examples to visit in all. A large set settles in fewer passes than a small one. */
+    /** The total number of examples to visit. A large set converges in fewer passes than a small set. */
     private static final int STEPS = 30_000;
 
     private static final int MIN_PASSES = 5;
@@ -23,7 +24,7 @@ final class SoftmaxRegression {
 
     private SoftmaxRegression() {}
 
-    /** Takes vectors of length one, and gives a row for each with a column for each class. */
+    /** Fits unit vectors. Returns the influences, with a row for each example and a column for each class. */
     static float[][] fit(List<TfIdfIndex.Vector> examples, int features, int[] labels, int classes) {
         float[][] weights = new float[features][classes];
         float[][] influence = new float[examples.size()][classes];
@@ -57,7 +58,10 @@ final class SoftmaxRegression {
         return scores;
     }
 
-    /** At the optimum an example's influence is its error times the trust. This moves it part of the way there. */
+    /**
+     * At the optimum, an example's influence is its error times the inverse penalty. One step moves it part of the way
+     * there.
+     */
     private static void step(
             TfIdfIndex.Vector example, int label, float inversePenalty, float[] influence, float[][] weights) {
         float[] change = new float[influence.length];
@@ -65,7 +69,7 @@ final class SoftmaxRegression {
             VectorMath.add(change, example.weights()[i], weights[example.terms()[i]]);
         }
         probabilities(change);
-        // A quarter is the loss's greatest curvature, so a step of this length cannot overshoot far.
+        // The curvature of the loss is at most one quarter, so a step of this length cannot overshoot far.
         float length = 1 / (1 + inversePenalty / 4);
         for (int k = 0; k < change.length; k++) {
             change[k] = length * (inversePenalty * ((k == label ? 1 : 0) - change[k]) - influence[k]);
@@ -76,7 +80,10 @@ final class SoftmaxRegression {
         }
     }
 
-    /** An intent with three samples is not rarer than one with three hundred, so its examples count for more. */
+    /**
+     * Users do not choose an intent with three samples less often than one with three hundred, so its examples get more
+     * weight.
+     */
     private static float[] inversePenaltyByClass(int[] labels, int classes) {
         float[] inversePenalty = new float[classes];
         Arrays.stream(labels).forEach(label -> inversePenalty[label]++);

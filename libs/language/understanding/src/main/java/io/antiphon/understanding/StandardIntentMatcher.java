@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Recognises the fixed phrases of Amazon's standard intents. */
+/** Recognizes the fixed phrases of Amazon's standard intents. */
 final class StandardIntentMatcher {
 
-    /** Alexa gives every skill these, whether its model has them or not. */
+    /** Alexa sends these intents to every skill, whether or not its model declares them. */
     static final List<String> ALWAYS_ON = List.of(Intent.STOP, Intent.CANCEL, Intent.HELP);
 
     private final Map<String, String> intentsByKey = new HashMap<>();
@@ -27,7 +27,7 @@ final class StandardIntentMatcher {
         }
     }
 
-    /** Those that a model may come across: its own, those that are always on, and the answers to a question. */
+    /** Returns the intents that a skill can receive: the model's own, those that are always on, and yes and no. */
     static List<String> of(InteractionModel model) {
         return Stream.of(
                         model.intents().stream().map(IntentDefinition::name),

@@ -8,19 +8,24 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** The TF-IDF vectors of some examples, kept by term so that a new sentence can be compared with them all at once. */
+/**
+ * An inverted index of the TF-IDF vectors of the training examples, for comparing a sentence with all of them at once.
+ */
 final class TfIdfIndex {
-    /** A sparse vector of length one, or less if some of its terms are in no example. */
+    /** A sparse unit vector. It is shorter than one if some of its terms occur in no example. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxed numbers would be ten times slower.
     record Vector(int[] terms, float[] weights) {
-        /** Scaled so that its dot products with others so scaled are multiplied by the share. */
+        /**
+         * Scales the vector so that its dot product with another vector scaled in the same way is multiplied by
+         * {@code share}.
+         */
         Vector scaled(float share) {
             float[] scaled = new float[weights.length];
             VectorMath.add(scaled, (float) Math.sqrt(share), weights);
             return new Vector(terms, scaled);
         }
 
-        /** With the terms of another vector added, their numbers moved up by the offset. */
+        /** Appends the terms of another vector, with {@code offset} added to their numbers. */
         Vector followedBy(Vector other, int offset) {
             float[] both = Arrays.copyOf(weights, weights.length + other.weights.length);
             System.arraycopy(other.weights, 0, both, weights.length, other.weights.length);
@@ -33,7 +38,7 @@ final class TfIdfIndex {
         }
     }
 
-    /** Takes the examples one by one, as their terms take far more memory than their numbers do. */
+    /** Accepts the examples one at a time, because their terms take far more memory than the terms' numbers. */
     static final class Builder {
 
         private final Map<String, Integer> numbers = new HashMap<>();
@@ -53,7 +58,7 @@ final class TfIdfIndex {
             return new TfIdfIndex(numbers, examples);
         }
 
-        /** With its rarities counted in once the index is built. */
+        /** Returns an example's vector. It includes the inverse document frequencies only after {@link #build}. */
         Vector example(int number) {
             return examples.get(number);
         }
@@ -106,11 +111,11 @@ final class TfIdfIndex {
                 weights[count++] = term.getValue() * inverseDocumentFrequency(examplesByTerm[number].length);
             }
         }
-        // Unknown terms count towards the length, so they make the sentence less like every example.
+        // Unknown terms count towards the length, so they make the sentence less similar to every example.
         return new Vector(Arrays.copyOf(known, count), Arrays.copyOf(VectorMath.normalize(weights), count));
     }
 
-    /** The cosines with the examples from one number up to another. */
+    /** Returns the cosine with each example whose index is from {@code from} up to but not including {@code to}. */
     float[] similarities(Vector vector, int from, int to) {
         float[] similarities = new float[to - from];
         for (int i = 0; i < vector.terms().length; i++) {
@@ -124,8 +129,8 @@ final class TfIdfIndex {
     }
 
     /**
-     * Gives a way to add to a sum the rows of all the examples, each times its cosine with a vector. What a common term
-     * adds is computed beforehand, so that the time does not grow with the examples.
+     * Returns a function that adds every example's row to a sum, multiplied by the example's cosine with a vector. The
+     * contribution of each common term is precomputed, so that the time does not grow with the number of examples.
      */
     BiConsumer<Vector, float[]> weightedRowAdder(float[][] rows) {
         var common = new HashMap<Integer, float[]>();

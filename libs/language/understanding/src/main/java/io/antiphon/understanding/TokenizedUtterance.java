@@ -3,7 +3,8 @@ package io.antiphon.understanding;
 import java.util.List;
 
 /**
- * Text as a row of words. A stretch of them is given by the index of its first word and the index after its last.
+ * A text split into normalized words. Methods take a span of words as the index of its first word and the index after
+ * its last word.
  */
 final class TokenizedUtterance {
     private static final String OPENS_A_VALUE = "([{<#@$€£¥";
@@ -30,7 +31,7 @@ final class TokenizedUtterance {
         return text;
     }
 
-    /** The text after so many words. */
+    /** Returns the text that follows the first {@code index} words. */
     String textFrom(int index) {
         return index == 0 ? text : text.substring(words.get(index - 1).end());
     }
@@ -55,7 +56,10 @@ final class TokenizedUtterance {
         return letters;
     }
 
-    /** What a stretch is looked up by. It has no spaces, so "check in", "check-in" and "checkin" are one. */
+    /**
+     * Returns the lookup key of a span. The key has no spaces, so "check in", "check-in" and "checkin" have the same
+     * key.
+     */
     String key(int from, int to) {
         return letters.substring(offsets[from], offsets[to]);
     }
@@ -64,7 +68,9 @@ final class TokenizedUtterance {
         return offsets[to] - offsets[from];
     }
 
-    /** How many words a stretch has. In a script without spaces that is a guess from its characters. */
+    /**
+     * Returns the number of words in a span. For a script without spaces, the number is estimated from the characters.
+     */
     int wordCount(int from, int to) {
         int characters = 0;
         for (int i = from; i < to; i++) {
@@ -73,7 +79,7 @@ final class TokenizedUtterance {
         return to - from - characters + Math.ceilDiv(characters, CHARACTERS_TO_A_WORD);
     }
 
-    /** A stretch as it was typed, with the signs that belong to it, as in "C++" and "(live)". */
+    /** Returns a span as the user typed it, with the symbols that belong to it, as in "C++" and "(live)". */
     String typed(int from, int to) {
         int start = words.get(from).start();
         int end = words.get(to - 1).end();
@@ -86,7 +92,7 @@ final class TokenizedUtterance {
         return text.substring(start, end);
     }
 
-    /** The spaces and punctuation before a word, or after the last. */
+    /** Returns the spaces and punctuation before a word, or after the last word if the index is {@link #size}. */
     String separatorBefore(int index) {
         return text.substring(
                 index == 0 ? 0 : words.get(index - 1).end(),
@@ -100,7 +106,7 @@ final class TokenizedUtterance {
                 && (separatorBefore(index).equals("'") || separatorBefore(index).equals("’"));
     }
 
-    /** A stretch in the user's spelling, less typos and punctuation. */
+    /** Returns a span in the user's spelling, with typos corrected and punctuation removed. */
     String plain(int from, int to) {
         var plain = new StringBuilder();
         for (int i = from; i < to; i++) {

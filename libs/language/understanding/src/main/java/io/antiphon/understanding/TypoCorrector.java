@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Puts right one slip of the fingers in a word, where that gives a word that the skill knows. */
+/**
+ * Generates the corrections of one typing error in a word. The caller keeps the first correction that the skill knows.
+ */
 final class TypoCorrector {
     private static final Pattern REPEATS = Pattern.compile("(.)\\1++");
     private static final int LONGEST_WORD = 30;
     private static final int LARGEST_ALPHABET = 60;
 
-    // The shorter a word, the likelier it is that a change makes another real word of it.
+    // The shorter a word is, the more likely an edit is to turn it into another real word.
     private static final int SHORTEST_TO_SWAP = 3;
     private static final int SHORTEST_TO_ADD_TO = 4;
     private static final int SHORTEST_TO_DROP_FROM = 5;
@@ -32,7 +34,7 @@ final class TypoCorrector {
                 .toList();
     }
 
-    /** What may have been meant, the commonest kinds of slip first. */
+    /** Returns the words that the user may have meant, with the most common kinds of error first. */
     List<String> alternatives(String word) {
         int length = word.length();
         if (length < SHORTEST_TO_SWAP || length > LONGEST_WORD || !Character.isLetter(word.charAt(0))) {
@@ -44,7 +46,7 @@ final class TypoCorrector {
         for (int i = length > SHORTEST_TO_SWAP ? 1 : 2; i < length; i++) {
             alternatives.add(edit(word, i - 1, 2, "" + word.charAt(i) + word.charAt(i - 1)));
         }
-        // People seldom miss a word's first letter, and names such as Lina and Nina differ in it alone.
+        // People seldom mistype a word's first letter, and names such as Lina and Nina differ only in that letter.
         for (int i = 1; i <= length && length >= SHORTEST_TO_ADD_TO; i++) {
             for (String letter : alphabet) {
                 alternatives.add(edit(word, i, 0, letter));

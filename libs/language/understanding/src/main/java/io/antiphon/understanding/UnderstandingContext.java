@@ -5,10 +5,10 @@ import java.time.ZonedDateTime;
 import java.util.List;
 
 /**
- * What the meaning of words depends on, beside the model.
+ * The facts other than the interaction model that the meaning of a text depends on.
  *
- * @param now in the user's time zone
- * @param entities the values that the skill has added to its slot types during the conversation
+ * @param now the present in the user's time zone
+ * @param entities the dynamic entities that the skill has added to its slot types during the conversation
  */
 public record UnderstandingContext(ZonedDateTime now, List<SlotType> entities) {
     public UnderstandingContext {

@@ -4,9 +4,9 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 
 /**
- * What an utterance was taken to mean.
+ * The meaning that was found for an utterance.
  *
- * @param input an intent, a launch for "open" and the skill's name, or the end of the session for words such as "exit"
+ * @param input an intent, a launch for "open" with the skill's name, or the end of the session for words such as "exit"
  * @param confidence from 0 to 1. An intent other than the fallback has 1 only for an exact match
  */
 public record UnderstandingResult(Input input, double confidence) {

@@ -5,7 +5,10 @@ import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** How an utterance stands to what it names: whether it asks about it, rules it out or adds it. */
+/**
+ * Answers questions about an utterance's form: whether it is a question, and whether it negates, adds or removes a
+ * value. The ACDL engine uses it to avoid acting on a misunderstood sentence.
+ */
 public final class UtteranceAnalysis {
     private final AnalyzedSentence sentence;
     private final TokenizedUtterance words;
@@ -17,7 +20,10 @@ public final class UtteranceAnalysis {
         this.language = language;
     }
 
-    /** As "how much is a coke" does, and "can I have a coke" and "what about a coke" do not. */
+    /**
+     * Whether the utterance asks for facts. "How much is a coke" does, but "can I have a coke" and "what about a coke"
+     * do not.
+     */
     public boolean asksForFacts() {
         int first = firstContentIndex();
         return first < words.size() && startsAt(WordList.QUESTIONS, first) && !startsAt(WordList.LEAD_INS, first);
@@ -29,7 +35,7 @@ public final class UtteranceAnalysis {
                 || words.text().matches("(?s).*[?？]\\s*");
     }
 
-    /** Whether it opens with a negation that holds to its end, as "don't send it" does. */
+    /** Whether the utterance starts with a negation that covers all the rest, as in "don't send it". */
     public boolean isProhibition() {
         int at = firstContentIndex();
         while (at < words.size() && !isNegation(at) && language.isFunctionWord(words.form(at))) {
@@ -38,12 +44,16 @@ public final class UtteranceAnalysis {
         return at < words.size() && isNegation(at) && clauseEnd(at) == words.size();
     }
 
-    /** Whether the value comes after a negation in its clause. A "no" at the very start is an answer, and none. */
+    /**
+     * Whether the value follows a negation in the same clause. A "no" at the very start is an answer, not a negation.
+     */
     public boolean rulesOut(String value) {
         return follows(value, this::isNegation);
     }
 
-    /** For an item of a list, "no" rules out too, unless a comma parts them. */
+    /**
+     * Whether the utterance removes the value from a list. Here a leading "no" also counts, unless a comma follows it.
+     */
     public boolean removes(String value) {
         return follows(value, at -> startsAt(WordList.NEGATIONS, at) || startsAt(WordList.REMOVALS, at));
     }
@@ -52,13 +62,15 @@ public final class UtteranceAnalysis {
         return language.phrases(WordList.ADDITIONS).occurIn(words) || startsAt(WordList.CONJUNCTIONS, 0);
     }
 
-    /** Whether it holds a value that one of the skill's types lists, other than a plain yes or no. */
+    /**
+     * Whether the utterance contains a value that one of the skill's slot types lists, other than a plain yes or no.
+     */
     public boolean namesAValue() {
         int answer = YesNoPrefix.of(words, language).end();
         return sentence.sureValues().anyMatch(value -> value.formatted() == null && value.to() > answer);
     }
 
-    /** How many numbers, dates, times and the like it has. */
+    /** Counts the numbers, dates, times and other values of built-in types. */
     public int countFormattedValues() {
         int count = 0;
         int end = 0;
@@ -70,7 +82,9 @@ public final class UtteranceAnalysis {
         return count;
     }
 
-    /** A value that no list has, without what has run on after it, as in "Denver with my wife". */
+    /**
+     * Cuts off the words that follow an unlisted value but are not part of it. "Denver with my wife" becomes "Denver".
+     */
     public String withoutTrailingWords(String value) {
         TokenizedUtterance own = language.split(value);
         return IntStream.range(1, own.size())

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits text into words, and folds away what does not matter in comparing them. */
+/** Splits text into words, and normalizes their case, accents and small numbers so that they can be compared. */
 final class UtteranceTokenizer {
     private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ーｰ";
 
-    /** An apostrophe ends a word, so that "Sam's" holds "Sam" and "l'eau" holds "eau". "Don't" does not hold "Don". */
+    /** An apostrophe ends a word, so that "Sam's" contains "Sam" and "l'eau" contains "eau". "Don't" stays one word. */
     private static final Pattern WORD = Pattern.compile("[" + UNSPACED + "][\\u3099\\u309a\\uff9e\\uff9f]?|\\p{N}++|&|"
             + "[\\p{L}&&[^" + UNSPACED + "]][\\p{L}\\p{M}&&[^" + UNSPACED + "]]*+(?:['’][tT]\\b)?");
 
@@ -23,15 +23,15 @@ final class UtteranceTokenizer {
     private final Map<String, String> symbols = new HashMap<>();
 
     /**
-     * Makes the spelling of one language.
+     * Creates the tokenizer for one language.
      *
-     * @param letters what to write in place of certain letters, such as "ss" for "ß"
+     * @param letters the replacements for certain letters, such as "ss" for "ß"
      * @param and the word that "&amp;" stands for
      */
     UtteranceTokenizer(Locale language, Map<String, String> letters, String and) {
         this.letters = letters;
         symbols.put("&", normalize(and));
-        // Alexa's samples spell numbers out, and people type digits.
+        // Alexa's samples spell numbers out, but people type digits.
         var spellOut = new RuleBasedNumberFormat(language, RuleBasedNumberFormat.SPELLOUT);
         for (int number = 0; number < 100; number++) {
             symbols.put(

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Splits text into the pieces that a BERT model was trained on, and gives their numbers. */
+/** Splits text into the word pieces that a BERT model was trained on, and returns their ids. */
 final class WordPieceTokenizer {
     private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}");
     private static final Pattern TOKEN =
@@ -35,7 +35,7 @@ final class WordPieceTokenizer {
         return numbers.containsKey(word);
     }
 
-    /** At most so many pieces of the text, between the marks for the start and the end of a sentence. */
+    /** Returns the ids of at most {@code most} pieces, between the markers for the start and the end of a sentence. */
     long[] tokenIds(String text, int most) {
         String plain = ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD))
                 .replaceAll("");
@@ -46,7 +46,7 @@ final class WordPieceTokenizer {
                 .toArray();
     }
 
-    /** Takes the longest piece that fits, again and again. */
+    /** Splits a word greedily, always taking the longest piece that matches. */
     private List<String> split(String word) {
         var pieces = new ArrayList<String>();
         int start = 0;

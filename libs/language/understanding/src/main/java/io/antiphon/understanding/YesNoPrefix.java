@@ -4,9 +4,9 @@ import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
 
 /**
- * The "yes" or "oh no, sorry" that a reply starts with.
+ * The yes or no that an answer starts with, together with its fillers, as in "oh no, sorry".
  *
- * @param end the index of the first word after them
+ * @param end the index of the first word after the prefix
  */
 record YesNoPrefix(Confirmation verdict, int end) {
 
@@ -22,7 +22,7 @@ record YesNoPrefix(Confirmation verdict, int end) {
                     language.phrases(LanguageWordLists.WordList.COURTESIES).skip(utterance, at));
             int doubt = language.phrases(LanguageWordLists.WordList.DOUBTS).skip(utterance, at);
             int next = Math.max(filler, Math.max(yes, no));
-            // "No idea" is no no.
+            // "No idea" expresses doubt, and does not mean no.
             if (next == at || doubt > next) {
                 return new YesNoPrefix(verdict, at == utterance.size() ? at : end);
             }

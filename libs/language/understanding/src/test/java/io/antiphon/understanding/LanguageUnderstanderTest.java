@@ -179,13 +179,13 @@ class LanguageUnderstanderTest {
 
     @Test
     void whatWasLearntServesTheSameModelAndNoOther() {
-        byte[] learnt = Models.cafe().toBytes();
+        byte[] weights = Models.cafe().toBytes();
         LanguageUnderstander same =
-                LanguageUnderstander.restore(Models.parse(Models.CAFE, FallbackSensitivity.LOW), Locale.US, learnt);
+                LanguageUnderstander.restore(Models.parse(Models.CAFE, FallbackSensitivity.LOW), Locale.US, weights);
         LanguageUnderstander changed = LanguageUnderstander.restore(
                 Models.parse(Models.CAFE.replace("pay the bill", "pay the tab"), FallbackSensitivity.LOW),
                 Locale.US,
-                learnt);
+                weights);
 
         assertThat(same.wasRestored()).isTrue();
         assertThat(same.understand("i'd like to pay", Models.NOW))

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** Interaction models from a few lines of text, and results as one line. */
+/** Builds interaction models from a few lines of text, and formats results as one line. */
 final class Models {
 
     /** A Wednesday afternoon. */
@@ -124,7 +124,7 @@ final class Models {
         return new InteractionModel("corner café", intents, types, sensitivity, DialogModel.NONE);
     }
 
-    /** Such as {@code Order drink=latte extras=sugar+cinnamon}, with the canonical values. */
+    /** Formats a result such as {@code Order drink=latte extras=sugar+cinnamon}, with the canonical values. */
     static String describe(UnderstandingResult understanding) {
         return understanding.input() instanceof Intent intent
                 ? (intent.name().replaceAll("^AMAZON\\.|Intent$", "") + " "

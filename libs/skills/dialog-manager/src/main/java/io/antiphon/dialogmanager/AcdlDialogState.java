@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Who has the user in a skill with dialogs in ACDL.
+ * The state of a conversation with a skill that has ACDL dialogs: whether the skill or the ACDL engine is in control,
+ * and the engine's own state. It is stored as JSON.
  *
- * @param skills whether the skill's own intents get the user's next words
- * @param engine what the engine remembers
- * @param knownToSkill whether the skill has been called in the conversation
+ * @param skills true if the skill's own intents receive the user's next input, and false if the engine does
+ * @param engine the engine's state
+ * @param knownToSkill whether the skill has been called in this conversation
  */
 public record AcdlDialogState(boolean skills, @Nullable JsonNode engine, boolean knownToSkill) {
 

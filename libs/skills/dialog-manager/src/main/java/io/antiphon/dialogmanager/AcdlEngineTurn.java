@@ -22,7 +22,10 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** One turn's dealings with the engine for Alexa Conversations: its API calls, and the handing over between it and the skill. */
+/**
+ * Runs the ACDL engine (Alexa Conversations) for one turn. It routes the engine's API calls to the skill, and passes
+ * control between the engine and the skill.
+ */
 final class AcdlEngineTurn {
 
     private final AcdlEngine engine;
@@ -57,7 +60,7 @@ final class AcdlEngineTurn {
         return runEngine(() -> engine.respond(input, acdlState.engine()), skill);
     }
 
-    /** Whether the input is a call that the engine has made. */
+    /** Whether the input is an API call that the engine has made and is waiting for. */
     boolean isEngineApiCall(Input input) {
         return input instanceof Input.Event event
                 && event.name().equals(ConversationsApiRequest.TYPE)
@@ -69,7 +72,10 @@ final class AcdlEngineTurn {
         return runEngine(() -> engine.resumeWithFailure(why, requireNonNull(acdlState.engine())), skill);
     }
 
-    /** Empty if the reply has nothing for the engine. An API may answer late, after it has asked for a permission. */
+    /**
+     * Returns the next action, or empty if the skill's reply has nothing for the engine. An API may return its result
+     * in a later call, after it has asked for a permission.
+     */
     Optional<DialogAction> onSkillReply(Input input, Reply reply, DialogMemory memory, DialogSkill<?> skill)
             throws InvalidReplyException {
         acdlState = acdlState.afterSkillCall();
@@ -90,7 +96,7 @@ final class AcdlEngineTurn {
         if (result.filter(json -> !json.isNull()).isEmpty()
                 && (SkillReplyCollector.hasSpeech(reply)
                         || !awaited.get().resultType().isEmpty())) {
-            // An SDK's error handler answers with an apology, and with status 200.
+            // The error handler of an ASK SDK responds with an apology and status 200.
             return Optional.of(onApiCallFailed(
                     "The response has no apiResponse."
                             + (reply.speech() == null
@@ -165,12 +171,12 @@ final class AcdlEngineTurn {
         return new DialogAction.ReplyToUser(result.reply(), null);
     }
 
-    /** Many skills save only then. */
+    /** Many skills save their data only when they receive {@code SessionEndedRequest}. */
     private void sendSessionEnded(DialogSkill<?> skill) {
         try {
             skill.tryCall(new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null));
         } catch (SkillCallFailedException e) {
-            trace.add(new Decision(Decision.Kind.API, "SessionEndedRequest", "It has failed. " + e.getMessage(), ""));
+            trace.add(new Decision(Decision.Kind.API, "SessionEndedRequest", "The call failed. " + e.getMessage(), ""));
         }
     }
 }

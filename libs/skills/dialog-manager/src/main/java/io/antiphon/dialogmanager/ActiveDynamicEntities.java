@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The dynamic entities of a conversation. */
+/**
+ * The dynamic entities of a conversation: slot values that the skill has added at run time. They are stored as JSON.
+ */
 public record ActiveDynamicEntities(Map<String, List<DynamicEntities.Entry>> types, Instant expiresAt) {
 
-    /** Null if none are left. */
+    /** Applies a skill's update to the entities. Returns null if the update clears them. */
     static @Nullable ActiveDynamicEntities applyUpdate(
             @Nullable ActiveDynamicEntities held, DynamicEntities update, Instant now, DialogLimits limits)
             throws InvalidReplyException {
@@ -60,7 +62,7 @@ public record ActiveDynamicEntities(Map<String, List<DynamicEntities.Entry>> typ
                     "There would be %d dynamic entities, and the limit is %d (antiphon.dialogs.max-entities)."
                             .formatted(entries.size(), limits.maxEntities()));
         }
-        // Merging would otherwise let a conversation grow by a whole response with every turn.
+        // Without this limit, merging would let a conversation grow by a whole response with every turn.
         int characters = entries.stream()
                 .flatMap(entry ->
                         Stream.concat(Stream.of(entry.name(), String.valueOf(entry.id())), entry.synonyms().stream()))

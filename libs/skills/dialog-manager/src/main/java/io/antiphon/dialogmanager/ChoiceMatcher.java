@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Finds the item that a user has chosen among those that the last reply offered. */
+/** Finds the item that the user has chosen from the list that the last reply offered. */
 record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) {
 
     private static final String SELECT = "AMAZON.SelectIntent";
@@ -27,7 +27,7 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
                 JsonNodeFactory.instance.objectNode().put("key", item.key()).put("title", item.title()));
     }
 
-    /** By its name or number, or by a touch that gives its key. */
+    /** Matches text by an item's name or position, and a touch event by the item's key. */
     Optional<Choices.Item> match(Input input, @Nullable Choices offered, UnderstandingContext context) {
         if (offered == null) {
             return Optional.empty();
@@ -53,7 +53,10 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
         };
     }
 
-    /** A choice answers an open question as its title would. Where a number is asked for, "two" is that number. */
+    /**
+     * Replaces a choice with the item's title, so that it can answer the pending question. If the question asks for a
+     * built-in type, text is left unchanged: "two" then means the number, not the second item.
+     */
     Input asAnswer(DialogQuestion question, Input input, @Nullable Choices offered, UnderstandingContext context) {
         String slot = question.slot();
         boolean takesAValue = slot != null
@@ -68,7 +71,10 @@ record ChoiceMatcher(InteractionModel model, LanguageUnderstander understander) 
                         .orElse(input);
     }
 
-    /** By a slot whose value may be all that the user said: one of Amazon's intent for choosing, or one that is a sample by itself. */
+    /**
+     * Matches a slot value that may be everything that the user said. That is a slot of {@code AMAZON.SelectIntent}, or
+     * the only filled slot of an intent that has this slot alone as a sample.
+     */
     Optional<Choices.Item> matchByIntent(Intent intent, Choices offered, UnderstandingContext context) {
         List<Slot> filled = intent.slots().values().stream()
                 .filter(slot -> !slot.values().isEmpty())

@@ -5,7 +5,7 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.DelegationStrategy;
 import io.antiphon.interactionmodel.InteractionModel;
 
-/** Who gets an intent first, the skill or the dialog model, by its delegation strategy. */
+/** Decides by an intent's delegation strategy whether the skill or the dialog model receives the intent first. */
 final class DelegationRules {
 
     private DelegationRules() {}

@@ -7,22 +7,24 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import org.jspecify.annotations.Nullable;
 
-/** What happens next in a turn. */
+/**
+ * The next thing to do in a turn. {@link DialogManager#respond} performs each action, which yields the action after it.
+ */
 sealed interface DialogAction {
 
-    /** The skill is called. */
+    /** Calls the skill. */
     record CallSkill(Input input) implements DialogAction {}
 
-    /** The dialog model takes the intent's next step. */
+    /** Lets the dialog model ask for the intent's next slot or confirmation. */
     record RunDialogModel(Intent intent) implements DialogAction {}
 
-    /** The engine for Alexa Conversations takes the input. */
+    /** Passes the input to the ACDL engine. */
     record RunAcdlEngine(InterpretedInput input) implements DialogAction {}
 
-    /** The user's decision on a permission is carried out, and the skill is told. */
+    /** Applies the user's decision on a permission request, and then tells the skill. */
     record ApplyConsent(Attachment.PermissionRequest request, PermissionConsentDialog.ConsentDecision decision)
             implements DialogAction {}
 
-    /** The user is answered, and the turn is over. */
+    /** Replies to the user and ends the turn. */
     record ReplyToUser(Reply reply, @Nullable PendingQuestion pending) implements DialogAction {}
 }

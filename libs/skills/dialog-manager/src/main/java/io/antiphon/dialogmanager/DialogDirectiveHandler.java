@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads from a skill's reply how the dialog goes on, and refuses what Alexa would refuse. */
+/**
+ * Reads the {@code Dialog.*} directive in a skill's reply and returns the next action. It rejects the same replies as
+ * Alexa does.
+ */
 final class DialogDirectiveHandler {
 
     private final InteractionModel model;
@@ -51,7 +54,7 @@ final class DialogDirectiveHandler {
         };
     }
 
-    /** A skill that hands the user to itself delegates an intent. */
+    /** Converts a {@code Dialog.DelegateRequest} that targets the skill itself to a {@code Dialog.Delegate}. */
     static Reply withoutDelegateRequest(Reply reply) throws InvalidReplyException {
         Optional<DelegateRequestDirective> request = DelegateRequestDirective.fromReply(reply);
         if (request.isEmpty()) {
@@ -78,7 +81,8 @@ final class DialogDirectiveHandler {
         }
         List<DialogStep> steps = reply.all(DialogStep.class);
         if (steps.size() > 1) {
-            throw new InvalidReplyException("The response has %d dialog directives. Give one.".formatted(steps.size()));
+            throw new InvalidReplyException(
+                    "The response has %d dialog directives. Return only one.".formatted(steps.size()));
         }
         if (!steps.isEmpty() && reply.next() == Reply.Next.END) {
             throw new InvalidReplyException(
@@ -87,14 +91,14 @@ final class DialogDirectiveHandler {
         return steps.stream().findFirst();
     }
 
-    /** A question outlasts help, and an event that the skill has no words for. */
+    /** A question stays pending after a request for help, and after an event that the skill answers without speech. */
     private @Nullable PendingQuestion stillPending(Input input, Reply reply, @Nullable PendingQuestion pending) {
         if (input instanceof Input.Event event
                 && !event.name().equals(PermissionConsentDialog.RESPONSE)
                 && !SkillReplyCollector.hasSpeech(reply)) {
             return pending;
         }
-        // Help may end in a question of its own, and a yes to that must not confirm anything.
+        // The help text may end in its own question, and a yes to that question must not confirm anything.
         boolean yesIsAmbiguous = model.intent(Intent.YES).isPresent();
         return isHelp(input)
                         && pending instanceof PendingQuestion.IntentQuestion about
@@ -128,7 +132,7 @@ final class DialogDirectiveHandler {
             throw new InvalidReplyException(
                     "The updatedIntent '%s' is not one of the model's custom intents.".formatted(updated.name()));
         }
-        // The skill may have changed a value and left its resolutions as they were.
+        // The skill may have changed a value and left the old resolutions in place.
         return understander.resolve(updated.withoutResolutions(), context);
     }
 
@@ -138,7 +142,7 @@ final class DialogDirectiveHandler {
         }
         if (SkillReplyCollector.hasSpeech(reply)) {
             throw new InvalidReplyException(
-                    "The response has speech beside Dialog.Delegate, where the dialog model speaks. Leave it out, or ask with Dialog.ElicitSlot.");
+                    "The response has speech together with Dialog.Delegate, but the dialog model supplies the speech. Remove the speech, or ask with Dialog.ElicitSlot.");
         }
         return new DialogAction.RunDialogModel(intent);
     }

@@ -3,11 +3,11 @@ package io.antiphon.dialogmanager;
 import java.time.Duration;
 
 /**
- * The bounds of what a skill can ask of a dialog.
+ * The limits on what a skill can do in a dialog.
  *
- * @param maxEntities dynamic entities in one conversation. Synonyms do not count
- * @param maxEntityText characters in all their names, ids and synonyms
- * @param maxCalls calls to the skill in one turn
+ * @param maxEntities the most dynamic entities in one conversation. Synonyms do not count
+ * @param maxEntityText the most characters in the names, ids and synonyms of all dynamic entities
+ * @param maxCalls the most calls to the skill in one turn
  */
 public record DialogLimits(int maxEntities, int maxEntityText, Duration entityLifetime, int maxCalls) {
 

@@ -9,13 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is remembered from one turn of a conversation to the next. It is stored as this record's JSON, so a new
- * component needs a default.
+ * The dialog state that is kept from one turn of a conversation to the next. It is stored as this record's JSON, so a
+ * component must not be renamed, and a new component needs a default.
  *
- * @param pending the question that the user has yet to answer
- * @param offered what the last reply gave them to choose from
- * @param floor only in a skill with dialogs in ACDL
- * @param misses how many inputs in a row were not understood, if the last one was not
+ * @param pending the question that the user has not answered yet
+ * @param offered the choices that the last reply offered
+ * @param floor the ACDL state, or null if the skill has no ACDL dialogs
+ * @param misses the number of consecutive inputs that were not understood, or null if the last input was understood
  */
 public record DialogMemory(
         @Nullable PendingQuestion pending,

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the next step of an intent's dialog by the model: its slots in order, and then its confirmation. */
+/**
+ * Takes the next step of an intent's dialog model. It elicits, validates and confirms each slot in order, then confirms
+ * the intent, and then calls the skill.
+ */
 final class DialogModelRunner {
 
     private final InteractionModel model;

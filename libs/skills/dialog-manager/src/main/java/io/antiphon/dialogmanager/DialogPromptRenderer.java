@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Words the questions of a dialog model. */
+/** Renders the prompts of a dialog model, with the intent's slot values filled in. */
 final class DialogPromptRenderer {
 
     private static final Pattern SLOT = Pattern.compile("\\{\\s*([^{}\\s]+)\\s*}");
@@ -33,9 +33,9 @@ final class DialogPromptRenderer {
     }
 
     /**
-     * Asks a question with one of the prompt's variations, by choice one that has a value for each slot in it.
+     * Asks a question with a random variation of the prompt. It prefers a variation whose slots all have values.
      *
-     * @param values has the values to put in
+     * @param values the intent whose slot values are filled in
      */
     Reply ask(DialogQuestion question, DialogPrompt prompt, Intent values, ZonedDateTime now) {
         Function<String, String> words = slot -> spokenValue(values, slot, now.toLocalDate());
@@ -58,7 +58,7 @@ final class DialogPromptRenderer {
                 .flatMap(definition -> BuiltInType.fromSlotType(definition.type()));
     }
 
-    /** For a model that requires an answer and has no prompt to ask for it. */
+    /** Returns the platform's own prompt, for a model that requires an answer but has no prompt for it. */
     private Speech defaultPrompt(DialogQuestion question, Intent intent, Function<String, String> words) {
         String slot = question.slot();
         if (slot != null && !question.yesOrNo()) {

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The skill, as one user meets it in one turn.
+ * The skill as the dialog manager sees it, for one user in one turn. The caller of {@link DialogManager#respond}
+ * implements this interface.
  *
- * @param <E> what is thrown when the skill fails
+ * @param <E> the exception that is thrown when the skill fails
  */
 public interface DialogSkill<E extends Exception> {
 
     Reply call(Input input) throws E;
 
-    /** For a call whose failure is not that of the turn. */
+    /** Calls the skill in a way that does not fail the whole turn if the call fails. */
     default Reply tryCall(Input input) throws SkillCallFailedException {
         try {
             return call(input);
@@ -24,19 +25,22 @@ public interface DialogSkill<E extends Exception> {
         }
     }
 
-    /** What the skill has given to say if the user does not answer its last question. */
+    /** Returns the reprompt of the skill's last question, if it gave one. */
     default Optional<Speech> reprompt() {
         return Optional.empty();
     }
 
-    /** Tells the skill, if it knows of the conversation, that it has ended because the user gave no usable answer. */
+    /**
+     * Tells the skill that the conversation has ended because the user gave no usable answer. It does nothing if the
+     * skill was never called in this conversation.
+     */
     default void endUnanswered() {}
 
-    /** Whether there is such a permission for this skill. */
+    /** Whether the permission exists and this skill may ask for it. */
     boolean mayAskFor(String permission);
 
     boolean isGranted(String permission);
 
-    /** It must hold from the next call to the skill on. */
+    /** Grants permissions to the skill. They must be in effect from the next call to the skill. */
     void grant(List<String> permissions);
 }

@@ -7,7 +7,7 @@ import io.antiphon.locales.PlatformTexts;
 import java.util.List;
 import java.util.Locale;
 
-/** The platform's own words in a dialog, in one locale. */
+/** The platform's own prompts and phrases for one locale, from {@code dialog-prompts.properties}. */
 record DialogTexts(Locale locale) {
 
     String text(String key) {

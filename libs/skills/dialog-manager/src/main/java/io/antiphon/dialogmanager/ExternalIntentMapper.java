@@ -20,10 +20,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Puts another platform's intent into the names and formats of the skill's model. */
+/**
+ * Maps an intent that another platform has recognized to the names and value formats of the skill's interaction model.
+ */
 final class ExternalIntentMapper {
 
-    /** Those that a channel may name although the model does not. */
+    /** The intents that a channel may send even if the model does not declare them. */
     private static final List<String> STANDARD_INTENTS =
             List.of(Intent.HELP, Intent.STOP, Intent.CANCEL, Intent.YES, Intent.NO, Intent.FALLBACK);
 
@@ -42,7 +44,7 @@ final class ExternalIntentMapper {
                 .toList();
     }
 
-    /** Empty if none of its names is one of the model's. */
+    /** Returns empty if none of the recognition's names matches an intent of the model. */
     Optional<Input> toModelIntent(ExternalRecognition recognition, ZonedDateTime now) {
         if (!(recognition.input() instanceof Intent given)) {
             return Optional.empty();
@@ -78,7 +80,10 @@ final class ExternalIntentMapper {
                         .toList());
     }
 
-    /** Google gives a day or a time as a whole moment, and a week or an evening as the span from one to another. */
+    /**
+     * Google sends a date or a time as a full timestamp, and a week or an evening as an interval between two
+     * timestamps.
+     */
     private String dateOrTime(BuiltInType type, String value, String words, ZonedDateTime now) {
         Matcher moment = DATE_TIME.matcher(value);
         if (moment.matches()) {
@@ -94,7 +99,9 @@ final class ExternalIntentMapper {
                 .orElse(IntentUpdater.NOT_UNDERSTOOD);
     }
 
-    /** "order.drink" is OrderDrinkIntent, and "Help" is AMAZON.HelpIntent, unless the model has that very name. */
+    /**
+     * Prefers an exact match. Otherwise "order.drink" matches OrderDrinkIntent, and "Help" matches AMAZON.HelpIntent.
+     */
     private static Optional<String> matchName(String name, List<String> known) {
         String bare = normalizeName(name);
         return known.contains(name)

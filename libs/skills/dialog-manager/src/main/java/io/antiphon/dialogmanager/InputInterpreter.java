@@ -21,7 +21,10 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes a user's input as the answer to the pending question if it is one, and as a new request if not. */
+/**
+ * Interprets an input with the skill's interaction model: as the answer to the pending question if it is one, and
+ * otherwise as a new request.
+ */
 final class InputInterpreter {
 
     private static final UnderstandingResult NOT_UNDERSTOOD = new UnderstandingResult(Intent.of(Intent.FALLBACK), 1);
@@ -65,7 +68,7 @@ final class InputInterpreter {
                 yield asNewRequest(understand(request, context));
             }
         };
-        // "Open" and the skill's name start a conversation that remembers nothing.
+        // "Open" with the skill's name starts a new conversation, with an empty memory.
         return new UnderstoodInput(
                 input,
                 interpretation.understanding(),
@@ -75,9 +78,9 @@ final class InputInterpreter {
     }
 
     /**
-     * Whether the words say more than the intent that another platform has made of them.
+     * Whether to understand the user's words ourselves, in place of the intent that another platform has recognized.
      *
-     * @param modelIntent that intent, if it is one of the model's
+     * @param modelIntent that platform's intent, if it maps to an intent of the model
      */
     boolean prefersOwnUnderstanding(
             ExternalRecognition recognition, Optional<Input> modelIntent, DialogMemory memory, ZonedDateTime now) {
@@ -98,7 +101,8 @@ final class InputInterpreter {
             case null -> null;
         };
         if (question == null) {
-            // An intent that the model lacks is of little use to the skill, but the agent's author may have meant it.
+            // The skill can do little with an intent that its model lacks. But if the platform matched that intent, the
+            // agent's author may have meant to send it, so only a confident result replaces it.
             return !known
                     && (recognition.matched()
                             ? isConfidentCustomIntent(understand(text, context))
@@ -133,7 +137,7 @@ final class InputInterpreter {
                 && !intent.name().startsWith("AMAZON.");
     }
 
-    /** A new version of the skill may have been published since it was asked. */
+    /** A new version of the skill may have been published since the question was asked. */
     private boolean isInModel(DialogQuestion question) {
         String slot = question.slot();
         return model.intent(question.intent().name())
@@ -149,12 +153,12 @@ final class InputInterpreter {
         };
     }
 
-    /** A partner that understands the words itself answers with the same intent, or with a yes or no. */
+    /** A partner that does its own understanding answers with the same intent, or with a yes or no intent. */
     private QuestionAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
         if (input instanceof Input.Text text) {
             return understander.understandAnswer(question, text.text(), context);
         }
-        // Silence gets the question again, as it gets Alexa's reprompt.
+        // Silence repeats the question, as it triggers the reprompt on Alexa.
         UnderstandingResult given = understand(
                 input instanceof Input.Event event && event.name().equals(Input.Event.NO_INPUT)
                         ? Intent.of(Intent.REPEAT)
@@ -199,7 +203,10 @@ final class InputInterpreter {
         };
     }
 
-    /** The skill cannot know what a yes or no means to a question that it never heard, nor take an intent that it lacks. */
+    /**
+     * A yes or no goes to the skill only if the skill asked the question and can receive that intent. A request to
+     * repeat is answered without the skill.
+     */
     private boolean isForTheSkill(UnderstandingResult other, PendingQuestion.IntentQuestion pending) {
         if (other.is(Intent.YES) || other.is(Intent.NO)) {
             return !pending.byModel()
@@ -209,7 +216,7 @@ final class InputInterpreter {
         return !other.is(Intent.REPEAT);
     }
 
-    /** A skill that sees each turn learns from a "?" that the answer was no number or date. */
+    /** A skill that handles each turn itself receives the value "?" when the answer was not a valid number or date. */
     private Optional<DialogAction> reportUnclearSlotValue(DialogQuestion question) {
         Intent intent = question.intent();
         if (question.yesOrNo() || DelegationRules.delegatesAlways(model, intent)) {

@@ -8,7 +8,7 @@ import io.antiphon.understanding.DialogQuestion;
 import io.antiphon.understanding.QuestionAnswer;
 import java.util.List;
 
-/** What an answer does to the intent that the question was about. */
+/** Applies the user's answer to the intent that the question was about. */
 final class IntentUpdater {
 
     /** Alexa's value for a slot that was asked for and not understood. */
@@ -22,7 +22,7 @@ final class IntentUpdater {
         for (Slot given : answer.slots()) {
             boolean asked = !question.yesOrNo() && given.name().equals(question.slot());
             Slot old = slot(intent, given.name());
-            // A value that is only said again keeps its confirmation.
+            // A value that the user only repeats keeps its confirmation status.
             if (asked || !canonicalValues(old).equals(canonicalValues(given))) {
                 changed |= !old.values().isEmpty();
                 intent = intent.with(given);

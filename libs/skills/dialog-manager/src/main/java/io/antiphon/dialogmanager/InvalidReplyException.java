@@ -1,6 +1,6 @@
 package io.antiphon.dialogmanager;
 
-/** The skill's reply breaks a rule of dialogs. The message is for its author. */
+/** Thrown when a skill's reply breaks a rule for dialog directives. The message is written for the skill's author. */
 public final class InvalidReplyException extends Exception {
 
     InvalidReplyException(String message) {

@@ -7,8 +7,8 @@ import io.antiphon.conversation.Speech;
 import java.util.List;
 
 /**
- * Answers what was not understood, for a skill that has no {@code AMAZON.FallbackIntent} to hear of it. As on Alexa, the
- * user is asked again twice, and then the conversation ends.
+ * Replies to input that was not understood, for a skill that has no {@code AMAZON.FallbackIntent}. As on Alexa, the
+ * user is reprompted twice, and then the conversation ends.
  */
 record NotUnderstoodHandler(DialogTexts texts, boolean skillTakesFallback) {
     private static final int MAX_REPROMPTS = 2;

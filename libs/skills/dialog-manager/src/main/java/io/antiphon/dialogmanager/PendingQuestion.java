@@ -6,7 +6,7 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
 import io.antiphon.understanding.DialogQuestion;
 
-/** A question that the user has yet to answer. */
+/** A question that the user has not answered yet. It is stored as JSON in the {@link DialogMemory}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(name = "intent", value = PendingQuestion.IntentQuestion.class),
@@ -15,13 +15,13 @@ import io.antiphon.understanding.DialogQuestion;
 public sealed interface PendingQuestion {
 
     /**
-     * For a slot, or for a confirmation.
+     * A question that asks for a slot value or for a confirmation.
      *
-     * @param again what to say if the answer is unclear
-     * @param byModel whether the dialog model asked, so that the skill does not know the words
+     * @param again the reply to send if the answer is unclear
+     * @param byModel whether the dialog model asked the question, in which case the skill does not know about it
      */
     record IntentQuestion(DialogQuestion question, Reply again, boolean byModel) implements PendingQuestion {}
 
-    /** For permissions. */
+    /** A question that asks for permissions. */
     record ConsentQuestion(Attachment.PermissionRequest request, boolean askedTwice) implements PendingQuestion {}
 }

@@ -11,7 +11,10 @@ import java.util.Optional;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Asks the user for permissions in words, and tells the skill the outcome as Alexa's {@code AskFor} does. */
+/**
+ * Asks the user for permissions in the conversation, and tells the skill the result as Alexa's {@code AskFor} task
+ * does.
+ */
 final class PermissionConsentDialog {
 
     static final String RESPONSE = "Connections.Response";
@@ -50,7 +53,7 @@ final class PermissionConsentDialog {
                 Reply.ask(speech).withReprompt(speech).with(texts.yesAndNo()), pending);
     }
 
-    /** A no leaves alone what was granted before. */
+    /** A denial does not revoke permissions that were granted earlier. */
     DialogAction applyDecision(DialogAction.ApplyConsent applyConsent, DialogSkill<?> skill) {
         if (applyConsent.decision() == ConsentDecision.ACCEPTED) {
             skill.grant(scopes(applyConsent.request()));
@@ -65,7 +68,7 @@ final class PermissionConsentDialog {
                 .toList();
     }
 
-    /** It has the fields of both versions of the request. */
+    /** The response has the fields of both versions of the {@code AskFor} request. */
     private static DialogAction responseToSkill(
             Attachment.PermissionRequest request, String code, String message, ConsentDecision decision) {
         ObjectNode fields =

@@ -5,7 +5,9 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.interactionmodel.InteractionModel;
 import java.util.List;
 
-/** What users say to the platform and not to the skill, and its answers. */
+/**
+ * Recognizes the phrases that users address to the platform and not to the skill, and supplies the platform's answers.
+ */
 public final class PlatformPhrases {
 
     private final InteractionModel model;
@@ -21,22 +23,22 @@ public final class PlatformPhrases {
         return texts.isListedPhrase("greetings", words);
     }
 
-    /** Whether the words ask the platform to read the user's notifications, and are not a sample of the skill's own. */
+    /** Whether the words ask to read the user's notifications, and are not one of the skill's own samples. */
     public boolean asksForNotifications(String words) {
         return isPlatformPhrase("readNotifications", words);
     }
 
-    /** The same for snoozing an alert. */
+    /** Whether the words ask to snooze an alert, and are not one of the skill's own samples. */
     public boolean asksToSnooze(String words) {
         return isPlatformPhrase("snooze", words);
     }
 
-    /** The answer to a user who has stopped an alert, or snoozed it. */
+    /** Returns the answer for a user who has stopped or snoozed an alert. */
     public Speech alertSilenced(boolean snoozed) {
         return Speech.plain(texts.text(snoozed ? "snoozed" : "stopped"));
     }
 
-    /** The answer to a user who asks for their notifications. */
+    /** Returns the answer for a user who asks for their notifications. */
     public Speech notifications(List<String> items, boolean hasMore) {
         return Speech.plain(
                 items.isEmpty()

@@ -1,6 +1,6 @@
 package io.antiphon.dialogmanager;
 
-/** The skill has failed at a call, and the conversation goes on without its answer. */
+/** Thrown when a call to the skill fails and the conversation continues without the skill's reply. */
 public final class SkillCallFailedException extends Exception {
 
     public SkillCallFailedException(String why, Throwable cause) {

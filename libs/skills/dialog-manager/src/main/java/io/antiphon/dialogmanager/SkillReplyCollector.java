@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** What the skill has said on the way to a turn's last reply, as when it chains to another intent. */
+/**
+ * Collects the replies that a skill gives before the last reply of a turn, for example when it chains to another
+ * intent, and merges them into one.
+ */
 final class SkillReplyCollector {
 
     private final List<Reply> earlier = new ArrayList<>();
 
-    /** Keeps the reply, unless the move that follows is to say it. */
+    /** Keeps the reply, unless the next action sends this same reply to the user. */
     @SuppressWarnings("ReferenceEquality") // An equal reply from elsewhere would be a second one.
     void add(Reply reply, DialogAction next) {
         if (!(next instanceof DialogAction.ReplyToUser replyToUser && replyToUser.reply() == reply)) {
@@ -28,7 +31,10 @@ final class SkillReplyCollector {
         earlier.add(reply);
     }
 
-    /** All of it as one reply, without the instructions that were for us. */
+    /**
+     * Merges the collected replies and the last reply, and removes the directives that were meant for the dialog
+     * manager.
+     */
     Reply mergeWith(Reply last) {
         List<Reply> replies = Stream.concat(earlier.stream(), Stream.of(last)).toList();
         Speech speech = earlier.stream().noneMatch(SkillReplyCollector::hasSpeech)
@@ -39,7 +45,7 @@ final class SkillReplyCollector {
                         .filter(Objects::nonNull)
                         .reduce(Speech::followedBy)
                         .orElseThrow();
-        // Skills leave shouldEndSession out beside a question.
+        // Skills omit shouldEndSession when they ask a question with a dialog directive.
         Reply.Next next = last.all(DialogStep.class).isEmpty() ? last.next() : Reply.Next.LISTEN;
         Stream<Attachment> before = earlier.stream()
                 .flatMap(reply -> reply.attachments().stream())

@@ -13,7 +13,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where a value lies on the scale of its type. A day is a point, and a week or an evening has some width. */
+/**
+ * The position of a slot value on a numeric scale, so that values can be compared. A day is a single point, and a week
+ * or an evening is a range.
+ */
 record SlotValueRange(double min, double max) {
 
     private static final int DAY = 24 * 60;
@@ -37,7 +40,10 @@ record SlotValueRange(double min, double max) {
             "TS",
             ChronoUnit.SECONDS);
 
-    /** Empty if the value is not in the format. Any type but a date, time or duration is compared as a number. */
+    /**
+     * Returns empty if the value is not in the type's format. A type other than a date, time or duration is compared as
+     * a number.
+     */
     static Optional<SlotValueRange> of(@Nullable BuiltInType format, String value, LocalDate today) {
         try {
             return switch (format) {
@@ -59,7 +65,7 @@ record SlotValueRange(double min, double max) {
         }
     }
 
-    /** For a time: how long after the given minute of the day it next comes. */
+    /** For a time, returns the minutes from the given minute of the day until this time next occurs. */
     double minutesAfter(double minute) {
         return min <= minute && minute <= max ? 0 : (min - minute + DAY) % DAY;
     }

@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the values of one slot against a dialog model's rules.
+ * Checks the values of one slot against the validation rules of a dialog model.
  *
- * @param type the slot's type, if its values have a format
+ * @param type the slot's built-in type, or null if its values have no fixed format
  */
 record SlotValueValidator(@Nullable BuiltInType type, ZonedDateTime now) {
 
     boolean passes(SlotValidation rule, SlotValue value) {
         return switch (rule) {
-            // We have no list to look a city up in, unless the skill gives one.
+            // A value without resolutions passes: the platform has no lists for types such as cities.
             case SlotValidation.HasEntityResolutionMatch match ->
                 value.resolutions().isEmpty() || value.match().isPresent();
             case SlotValidation.InSet set -> isIn(set.values(), value);
@@ -54,13 +54,16 @@ record SlotValueValidator(@Nullable BuiltInType type, ZonedDateTime now) {
                 .orElse(false);
     }
 
-    /** Empty if the value is no date or time. One that covers several days is within if any of them is. */
+    /**
+     * Returns empty if the value is not a date or time. A value that covers several days is within the span if any of
+     * its days is.
+     */
     private Optional<Boolean> isWithin(
             SlotValue value, SlotValidation.@Nullable Bound start, SlotValidation.@Nullable Bound end) {
         ZonedDateTime minute = now.truncatedTo(ChronoUnit.MINUTES);
         Optional<ZonedDateTime> first = Optional.ofNullable(start).map(bound -> bound.resolve(minute));
         Optional<ZonedDateTime> last = Optional.ofNullable(end).map(bound -> bound.resolve(minute));
-        // A bound that is left out is the present, unless the span would then be empty.
+        // A missing bound defaults to the present, unless that would make the span empty.
         ZonedDateTime from =
                 first.orElse(last.filter(minute::isBefore).isPresent() ? minute : minute.minusYears(10_000));
         ZonedDateTime to = last.orElse(first.filter(minute::isAfter).isPresent() ? minute : minute.plusYears(10_000));
@@ -69,7 +72,7 @@ record SlotValueValidator(@Nullable BuiltInType type, ZonedDateTime now) {
                     .map(days -> !days.last().isBefore(from.toLocalDate())
                             && !days.first().isAfter(to.toLocalDate()));
         }
-        // Clock times such as 22:00 and 02:00 span midnight.
+        // A span between clock times such as 22:00 and 02:00 crosses midnight.
         long minutes = ChronoUnit.MINUTES.between(from, to.isBefore(from) ? to.plusDays(1) : to);
         double opens = from.getHour() * 60 + from.getMinute();
         return range(value.value()).map(time -> time.minutesAfter(opens) <= minutes);

@@ -4,7 +4,7 @@ import io.antiphon.conversation.Input;
 import io.antiphon.understanding.UnderstandingResult;
 import java.time.ZonedDateTime;
 
-/** What a user's input was taken for, before anything is done about it. */
+/** The result of {@link DialogManager#understand}: what the user's input means, and the first action to take. */
 public final class UnderstoodInput {
 
     private final Input originalInput;
@@ -26,7 +26,7 @@ public final class UnderstoodInput {
         this.now = now;
     }
 
-    /** For an answer, it is the intent with all the slots that it has so far. */
+    /** Returns the meaning of the input. For an answer to a question, this is the intent with all its slots so far. */
     public UnderstandingResult understanding() {
         return understanding;
     }

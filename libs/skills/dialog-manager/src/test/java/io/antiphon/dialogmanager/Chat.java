@@ -56,7 +56,7 @@ final class Chat implements DialogSkill<RuntimeException> {
     private final Function<Input, Reply> skill;
     private DialogMemory memory = DialogMemory.EMPTY;
 
-    /** The skill does what the script says. Where that is null, it delegates an open dialog and describes all else. */
+    /** The skill returns the script's reply. For null, it delegates an open dialog and describes any other input. */
     Chat(Function<Input, Reply> script) {
         this.skill = input -> Optional.ofNullable(script.apply(input))
                 .orElseGet(() -> input instanceof Intent intent
@@ -110,7 +110,7 @@ final class Chat implements DialogSkill<RuntimeException> {
         return calls.stream().map(Chat::describe).toList();
     }
 
-    /** Such as {@code Order COMPLETED DENIED drink=latte size=large(CONFIRMED)}. */
+    /** Formats an input such as {@code Order COMPLETED DENIED drink=latte size=large(CONFIRMED)}. */
     static String describe(Input input) {
         return switch (input) {
             case Intent intent ->

@@ -108,7 +108,7 @@ class DirectivesTest {
                 .put("type", "Dialog.DelegateRequest")
                 .put("target", "AMAZON.Conversations"));
         Map<Reply, String> faults = Map.of(
-                Reply.ask("Hi").with(DialogStep.delegate()), "speech beside Dialog.Delegate",
+                Reply.ask("Hi").with(DialogStep.delegate()), "speech together with Dialog.Delegate",
                 Reply.say("Day?").with(DialogStep.elicit("day")), "ends the session",
                 Reply.ask("Day?").with(DialogStep.elicit("date")),
                         "names the slot 'date', but Table has only guests, day",

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What another platform has understood, in the terms of the café's model. */
+/** Maps the intents that another platform has recognized to the café's model. */
 class ExternalRecognitionTest {
 
     private final Chat chat = new Chat(input -> Reply.ask(Chat.describe(input)));

@@ -3,7 +3,7 @@ package io.antiphon.builtintypes.grammar;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Any one of several phrases. */
+/** Matches any one of several patterns. A grammar writes it as {@code (a | b)}. */
 record ChoicePattern(List<Option> options, FirstWordSet firstWords) implements GrammarPattern {
     record Option(GrammarPattern pattern, FirstWordSet firstWords) {}
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
-/** Takes apart words such as "zweihundertdrei", "duemilaventi" and "Montagabend". */
+/** Splits compound words such as "zweihundertdrei", "duemilaventi" and "Montagabend" into words of the grammar. */
 final class CompoundWordSplitter {
     private static final int LONGEST_WORD = 120;
 
@@ -18,7 +18,10 @@ final class CompoundWordSplitter {
                 parts.keySet().stream().mapToInt(String::length).max().orElse(0);
     }
 
-    /** The word's parts, the longest first where there is a choice, or none unless they make up all of it. */
+    /**
+     * Returns the word ids of the parts, and prefers longer parts. Returns an empty list unless the parts cover the
+     * whole word.
+     */
     List<Integer> split(String word) {
         List<Integer> found = new ArrayList<>();
         return word.length() <= LONGEST_WORD && split(word, 0, found, new BitSet()) ? found : List.of();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A phrase whose reading is added to, scaled or given a meaning. */
+/** Matches another pattern and converts its value: it adds to the value, multiplies it or moves it into a field. */
 record ConvertingPattern(GrammarPattern pattern, UnaryOperator<ParsedValue> conversion) implements GrammarPattern {
     @Override
     public List<PatternMatch> match(ParseChart chart, int at) {

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * Typed digits of a certain length.
+ * Matches a run of digits whose length is within limits.
  *
- * @param verbatim whether they are read as a string, with any leading zeros, or as a number
+ * @param verbatim true to keep the digits as a string with any leading zeros, and false to parse them as a number
  */
 record DigitsPattern(int minLength, int maxLength, boolean verbatim) implements GrammarPattern {
     static final int MAX_LENGTH = 40;

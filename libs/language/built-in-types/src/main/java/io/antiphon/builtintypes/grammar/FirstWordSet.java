@@ -3,7 +3,8 @@ package io.antiphon.builtintypes.grammar;
 import java.util.BitSet;
 
 /**
- * The words that a pattern can start with. Checking it first spares most of a grammar at most positions.
+ * The words that a pattern can start with. Checking this set first lets the matcher skip most of a grammar at most
+ * positions.
  *
  * @param optional whether the pattern can also match no words at all
  */

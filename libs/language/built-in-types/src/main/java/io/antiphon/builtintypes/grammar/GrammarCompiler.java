@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Compiles the rules of one locale, each when it is first asked for. It is used by one thread and then dropped. */
+/**
+ * Compiles the grammar rules of one locale into patterns, each rule when it is first requested. It is not thread-safe,
+ * and is discarded after loading.
+ */
 public final class GrammarCompiler {
     private final GrammarFiles source;
     private final IcuWordLists icu;

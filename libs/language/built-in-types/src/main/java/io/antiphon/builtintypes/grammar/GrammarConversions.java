@@ -3,7 +3,7 @@ package io.antiphon.builtintypes.grammar;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 
-/** What {@code @name} does to a reading in a grammar. */
+/** Defines the conversions that a grammar applies to a parsed value with the notation {@code @name}. */
 final class GrammarConversions {
     private GrammarConversions() {}
 

@@ -6,14 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The lines of a locale's grammar files, by rule. A rule may be continued in any number of files. */
+/** The lines of a locale's grammar files, grouped by rule. Any number of files may add lines to the same rule. */
 public record GrammarFiles(Map<String, List<Line>> rules) {
     private static final List<String> TOPICS = List.of("numbers", "digits", "durations", "times", "calendar", "dates");
 
-    /** One alternative of a rule, and the file and line that hold it. */
+    /** One alternative of a rule, with its file name and line number. */
     record Line(String text, String place) {}
 
-    /** The most specific files come first, because the first reading of a stretch of text is the one that counts. */
+    /**
+     * Reads the locale's files. The most specific files come first, because the first match for a span of text wins.
+     */
     public static GrammarFiles of(LocaleConventions conventions) {
         GrammarFiles source = new GrammarFiles(new HashMap<>());
         source.read(conventions.folder(), conventions.locale().getCountry());

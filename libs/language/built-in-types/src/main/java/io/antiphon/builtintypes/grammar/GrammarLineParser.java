@@ -122,7 +122,7 @@ final class GrammarLineParser {
         return symbols.isEmpty() ? "" : symbols.element();
     }
 
-    /** Digits that are part of a name, as in "1月", and say nothing themselves. */
+    /** Matches digits that are part of a name, as in "1月". These digits add nothing to the parsed value. */
     private static GrammarPattern literalDigits(String digits) {
         BigDecimal value = new BigDecimal(digits);
         return new ConvertingPattern(

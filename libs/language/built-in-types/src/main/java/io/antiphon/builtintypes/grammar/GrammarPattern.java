@@ -2,7 +2,10 @@ package io.antiphon.builtintypes.grammar;
 
 import java.util.List;
 
-/** A piece of a grammar. No rule refers to itself and repetition is bounded, so a match is never long. */
+/**
+ * A compiled part of a grammar. Rules are not recursive and repetition is bounded, so the length of a match is bounded
+ * too.
+ */
 public sealed interface GrammarPattern
         permits WordPattern,
                 SequencePattern,
@@ -14,7 +17,7 @@ public sealed interface GrammarPattern
                 PositionPattern,
                 DigitsPattern,
                 WrittenNumberPattern {
-    /** Every way to match from a position, in the grammar's order. */
+    /** Returns every match that starts at the given term, in the order of the grammar. */
     List<PatternMatch> match(ParseChart chart, int at);
 
     FirstWordSet firstWords();

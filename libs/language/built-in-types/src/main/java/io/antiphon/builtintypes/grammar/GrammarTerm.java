@@ -1,12 +1,12 @@
 package io.antiphon.builtintypes.grammar;
 
 /**
- * A token, or a part of a compound word, as the grammar knows it.
+ * A token, or one part of a compound word, after it has been looked up in the grammar's vocabulary.
  *
- * @param wordId its number in the {@link GrammarVocabulary}
- * @param canStartMention whether a mention may start with it
- * @param canEndMention whether a mention may end with it
- * @param guessed whether it was taken for a misspelling, and is short enough to be another word
+ * @param wordId the word's id in the {@link GrammarVocabulary}
+ * @param canStartMention false inside a compound word or a written number
+ * @param canEndMention false before the end of a compound word or a written number
+ * @param guessed whether the token was corrected as a misspelling although it is short enough to be another word
  */
 public record GrammarTerm(
         TextToken token, int wordId, boolean canStartMention, boolean canEndMention, boolean guessed) {}

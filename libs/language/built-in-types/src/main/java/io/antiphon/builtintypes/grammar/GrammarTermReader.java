@@ -3,14 +3,16 @@ package io.antiphon.builtintypes.grammar;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns text into the terms of one grammar. */
+/**
+ * Converts text to the terms of one grammar. It tokenizes the text, splits compound words and corrects misspellings.
+ */
 public record GrammarTermReader(
         GrammarVocabulary vocabulary,
         CompoundWordSplitter compounds,
         MisspellingIndex misspellings,
         WrittenNumberPattern numeral) {
 
-    /** From this length, a word with one slip is seldom another word. */
+    /** From this length on, a word with one typing error is seldom another real word. */
     private static final int MIN_LENGTH_FOR_SURE_CORRECTION = 7;
 
     public List<GrammarTerm> read(String text) {

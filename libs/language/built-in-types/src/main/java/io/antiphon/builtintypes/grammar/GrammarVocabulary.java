@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Numbers the words of a grammar. It grows only while the grammar is being loaded. */
+/** Assigns a numeric id to each word of a grammar. Words are added only while the grammar is compiled. */
 final class GrammarVocabulary {
     static final int UNKNOWN = 0;
     static final int DIGITS = 1;
 
     private final Map<String, Integer> ids = new HashMap<>();
 
-    /** Adds a word as a grammar spells it, and "fuenf" along with "fünf". */
+    /** Adds a word and returns its id. A spelling without umlauts gets the same id, such as "fuenf" for "fünf". */
     int add(String word) {
         int next = ids.size() + DIGITS + 1;
         int id = ids.computeIfAbsent(TextTokenizer.normalize(word), unused -> next);

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The rules named {@code icu-…}: words that ICU knows, each with its number. */
+/**
+ * Generates the grammar rules named {@code icu-…} from ICU's locale data. Each rule is a list of words with their
+ * numbers.
+ */
 final class IcuWordLists {
     private final LocaleConventions conventions;
     private final RuleBasedNumberFormat spelling;
@@ -52,7 +55,7 @@ final class IcuWordLists {
 
     private Map<String, Integer> spelledNumbers(String ruleSets, int first, int last, int step) {
         Map<String, Integer> words = new LinkedHashMap<>();
-        // ICU spells fewer languages than it knows, and answers for the rest in that of the machine.
+        // ICU cannot spell numbers in every language that it knows, and would then use the server's language.
         if (!spelling.getLocale(ULocale.ACTUAL_LOCALE)
                 .getLanguage()
                 .equals(conventions.icu().getLanguage())) {
@@ -78,7 +81,7 @@ final class IcuWordLists {
     private Map<String, Integer> unitWords(MeasureUnit unit) {
         MeasureFormat format = MeasureFormat.getInstance(conventions.icu(), MeasureFormat.FormatWidth.WIDE);
         Map<String, Integer> words = new LinkedHashMap<>();
-        // These amounts reach every plural form.
+        // These amounts cover every plural form.
         for (int amount : List.of(1, 2, 3, 5, 11, 100)) {
             words.put(format.format(new Measure(amount, unit)).replaceAll("\\p{Nd}", ""), 0);
         }

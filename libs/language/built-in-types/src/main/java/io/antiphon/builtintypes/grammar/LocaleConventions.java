@@ -13,16 +13,16 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * How a locale writes and names things.
+ * The conventions of a locale: its decimal separator, its date order, and the names of its months and weekdays.
  *
- * @param folder where its language's resources are
- * @param icu the locale to ask ICU about, always with the Gregorian calendar
+ * @param folder the folder with the language's grammar files
+ * @param icu the locale to pass to ICU, always with the Gregorian calendar
  */
 public record LocaleConventions(Locale locale, LanguageFolder folder, ULocale icu) {
 
     public static LocaleConventions of(Locale locale) {
         Optional<LanguageFolder> folder = LanguageFolder.find(locale);
-        // For a language it lacks, ICU would answer in the language of the machine.
+        // For a language that ICU does not know, ICU would use the server's language.
         ULocale icu = folder.isPresent() || isKnownToIcu(locale.getLanguage())
                 ? ULocale.forLocale(locale.stripExtensions())
                 : ULocale.UK;
@@ -44,12 +44,12 @@ public record LocaleConventions(Locale locale, LanguageFolder folder, ULocale ic
         return pattern.indexOf('M') < pattern.indexOf('d');
     }
 
-    /** From January. */
+    /** Returns the names of the months, starting with January. */
     public List<String> months(int context, int width) {
         return List.of(new DateFormatSymbols(icu).getMonths(context, width));
     }
 
-    /** From Monday. */
+    /** Returns the names of the weekdays, starting with Monday. */
     public List<String> weekdays(int context, int width) {
         String[] names = new DateFormatSymbols(icu).getWeekdays(context, width);
         return List.of(names[2], names[3], names[4], names[5], names[6], names[7], names[1]);

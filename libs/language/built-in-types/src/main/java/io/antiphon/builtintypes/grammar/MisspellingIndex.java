@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Recognises long words with one slip: a letter left out, doubled or swapped with the next, or a wrong vowel. The first
- * letter must be right, since a change there usually makes another word.
+ * Recognizes long words that have one typing error: a missing, doubled or swapped letter, or a wrong vowel. The first
+ * letter must be correct, because a change there usually makes another word.
  */
 final class MisspellingIndex {
     private static final int MIN_WORD_LENGTH = 6;
@@ -21,7 +21,9 @@ final class MisspellingIndex {
         });
     }
 
-    /** The word that was meant, or {@link GrammarVocabulary#UNKNOWN} when there is none or more than one. */
+    /**
+     * Returns the id of the intended word, or {@link GrammarVocabulary#UNKNOWN} if no word or more than one word fits.
+     */
     int intendedWord(String typed) {
         return misspellings.getOrDefault(typed, GrammarVocabulary.UNKNOWN);
     }

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A phrase whose value must be a whole number within bounds. */
+/**
+ * Matches another pattern only if its value is a whole number in a range. A grammar writes it as {@code <rule 1..12>}.
+ */
 record NumberRangePattern(GrammarPattern pattern, BigDecimal min, BigDecimal max) implements GrammarPattern {
     @Override
     public List<PatternMatch> match(ParseChart chart, int at) {

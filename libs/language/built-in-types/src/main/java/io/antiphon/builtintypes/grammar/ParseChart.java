@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The terms of one text, and what each rule has matched at each of them. */
+/** Holds the terms of one text, and caches the matches of each rule at each position. */
 public final class ParseChart {
     private final List<GrammarTerm> terms;
     private final List<@Nullable Map<Integer, List<PatternMatch>>> matched;
@@ -51,7 +51,10 @@ public final class ParseChart {
         return matches;
     }
 
-    /** Matching only looks ahead, so a long text need not keep what lies behind. */
+    /**
+     * Drops the cached matches at a position. Matching only looks ahead, so a long text does not need earlier
+     * positions.
+     */
     public void forget(int at) {
         matched.set(at, null);
     }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What some words say. The readings of neighbouring words add up: amounts of the same field are summed ("twenty" and
- * "five") and digits are joined ("one" and "two").
+ * The fields and digits that a pattern has parsed from some words. The values of neighboring words are combined:
+ * amounts of the same field are summed ("twenty" and "five"), and digits are concatenated ("one" and "two").
  */
 public record ParsedValue(List<Amount> amounts, String digits) {
     static final ParsedValue EMPTY = new ParsedValue(List.of(), "");
@@ -38,7 +38,7 @@ public record ParsedValue(List<Amount> amounts, String digits) {
         return fields.stream().anyMatch(this::has);
     }
 
-    /** Zero for a field that was not said. */
+    /** Returns the sum of a field's amounts, or zero if the field is absent. */
     public BigDecimal amount(ValueField field) {
         BigDecimal sum = BigDecimal.ZERO;
         for (Amount amount : amounts) {
@@ -49,7 +49,7 @@ public record ParsedValue(List<Amount> amounts, String digits) {
         return sum;
     }
 
-    /** For the fields that grammars keep within a range. */
+    /** Returns a field's amount as an int. Use it only for fields whose range the grammars limit. */
     public int get(ValueField field) {
         return amount(field).intValue();
     }

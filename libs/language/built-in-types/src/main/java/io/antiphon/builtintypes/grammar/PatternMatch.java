@@ -1,6 +1,6 @@
 package io.antiphon.builtintypes.grammar;
 
-/** One way to read the terms from some position up to, but not including, {@code end}. */
+/** One match of a pattern: the index after its last term, and the value that it parsed. */
 public record PatternMatch(int end, ParsedValue parsed) {
     PatternMatch followedBy(PatternMatch next) {
         return new PatternMatch(next.end, parsed.plus(next.parsed));

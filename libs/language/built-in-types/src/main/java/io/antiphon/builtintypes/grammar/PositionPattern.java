@@ -2,7 +2,7 @@ package io.antiphon.builtintypes.grammar;
 
 import java.util.List;
 
-/** Phrases of no words, which test or note the place between two terms. */
+/** Patterns that consume no words. Each one tests or records the position between two terms. */
 enum PositionPattern implements GrammarPattern {
     GLUED,
     APART,

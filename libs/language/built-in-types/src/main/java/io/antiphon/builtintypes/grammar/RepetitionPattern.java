@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A phrase once or more. Each stretch is read in the fewest pieces only, so "twenty one" is never 20 and 1, and the
- * readings of a long run do not multiply.
+ * Matches another pattern one or more times. Each span is matched only with the fewest repetitions, so "twenty one" is
+ * never 20 followed by 1, and the number of matches for a long run stays small.
  */
 public record RepetitionPattern(GrammarPattern piece) implements GrammarPattern {
-    /** The longest telephone number, said digit by digit with its international prefix. */
+    /** The length of the longest telephone number, said digit by digit with its international prefix. */
     public static final int MAX_REPETITIONS = 17;
 
     @Override
@@ -27,7 +27,7 @@ public record RepetitionPattern(GrammarPattern piece) implements GrammarPattern 
                     }
                 }
             }
-            // In a tie the longer first piece wins, as it does for a listener.
+            // In a tie the match with the longer first piece wins, which is how a listener would hear it.
             longer.sort((one, other) -> other.end() - one.end());
             all.addAll(longer);
             latest = longer;

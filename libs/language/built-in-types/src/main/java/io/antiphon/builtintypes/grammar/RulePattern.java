@@ -2,7 +2,7 @@ package io.antiphon.builtintypes.grammar;
 
 import java.util.List;
 
-/** A named phrase, which is matched at most once at each position. */
+/** A named rule of the grammar. Its matches are cached, so it is evaluated at most once at each position. */
 record RulePattern(int id, GrammarPattern body, FirstWordSet firstWords) implements GrammarPattern {
     @Override
     public List<PatternMatch> match(ParseChart chart, int at) {

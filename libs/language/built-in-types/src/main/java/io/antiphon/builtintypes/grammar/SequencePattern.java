@@ -3,7 +3,7 @@ package io.antiphon.builtintypes.grammar;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Phrases one after another. */
+/** Matches several patterns, one after another. */
 record SequencePattern(List<GrammarPattern> parts) implements GrammarPattern {
     static final GrammarPattern EMPTY = new SequencePattern(List.of());
 

@@ -1,10 +1,10 @@
 package io.antiphon.builtintypes.grammar;
 
 /**
- * A word, a run of digits or a sign.
+ * A word, a run of digits or a symbol in a text.
  *
- * @param text in lower case, without accents and with ASCII digits
- * @param glued whether it follows the token before with nothing between them
+ * @param text the token in lower case, without accents and with ASCII digits
+ * @param glued whether the token directly follows the previous token, with nothing between them
  */
 public record TextToken(String text, int start, int end, boolean glued) {
     boolean isDigits() {

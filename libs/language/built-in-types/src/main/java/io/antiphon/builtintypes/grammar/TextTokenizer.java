@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Cuts text into tokens. Grammars pass through it too, so both sides are spelt alike. */
+/**
+ * Splits text into normalized tokens. The words of a grammar are tokenized in the same way, so that both spellings
+ * agree.
+ */
 public final class TextTokenizer {
     private static final String APOSTROPHES = "'’‘`´ʼ＇";
     private static final String HYPHENS = "-‐‑‒–—−－";
@@ -51,7 +54,7 @@ public final class TextTokenizer {
                 .map(c -> HYPHENS.indexOf(c) >= 0 ? '-' : c)
                 .forEach(folded::appendCodePoint);
         String result = folded.toString().replace("ß", "ss");
-        // A superscript or a circled digit is a sign, and must not pass for a number.
+        // A superscript or a circled digit is a symbol, and must not be parsed as a number.
         boolean posesAsDigits =
                 !Character.isDigit(word.codePointAt(0)) && result.chars().allMatch(Character::isDigit);
         return posesAsDigits ? word : result;
@@ -81,7 +84,7 @@ public final class TextTokenizer {
         };
     }
 
-    /** The hyphen of "twenty-five" or "10-minute" is a space. That of "555-1234" or "-5" is a sign. */
+    /** The hyphen in "twenty-five" or "10-minute" counts as a space. The hyphen in "555-1234" or "-5" is a token. */
     private static boolean joinsWords(String text, int at) {
         if (HYPHENS.indexOf(text.charAt(at)) < 0 || at == 0 || at + 1 == text.length()) {
             return false;

@@ -2,14 +2,17 @@ package io.antiphon.builtintypes.grammar;
 
 import java.util.Locale;
 
-/** What a phrase can say. Grammars write these in lower case with hyphens. One that needs no amount is a flag. */
+/**
+ * The fields that a grammar can set in a {@link ParsedValue}. Grammars write the names in lower case with hyphens. A
+ * field that needs no amount is a flag.
+ */
 public enum ValueField {
-    /** A number that has not been given a meaning yet. */
+    /** A number that has not been moved into another field yet. */
     VALUE,
-    /** A telephone number starts with "+". */
+    /** The telephone number starts with "+". */
     INTERNATIONAL,
 
-    // A length of time, or how far a date or time lies from its starting point.
+    // A duration, or the offset of a date or time from its starting point.
     YEARS,
     MONTHS,
     WEEKS,
@@ -18,25 +21,25 @@ public enum ValueField {
     MINUTES,
     SECONDS,
 
-    /** Its first year, with or without the century. */
+    /** The first year of a decade, with or without the century. */
     DECADE,
     YEAR,
     /** A year without its century. */
     SHORT_YEAR,
-    /** From 1 for spring to 4 for winter. */
+    /** The season, from 1 for spring to 4 for winter. */
     SEASON,
     QUARTER,
     MONTH,
     WEEK,
     DAY,
-    /** From 1 for Monday. */
+    /** The day of the week, from 1 for Monday. */
     WEEKDAY,
-    /** Which of the period's days or weekdays: 1 is the first and -1 the last. */
+    /** Selects one of the period's days or weekdays: 1 is the first and -1 is the last. */
     NTH,
     /** Days after Easter Sunday. */
     EASTER,
 
-    /** Which Friday, March or Christmas: 1 is the next and -1 the last. */
+    /** Selects an occurrence of a Friday, a March or a Christmas: 1 is the next and -1 is the previous. */
     SHIFT,
     // Periods counted from the current one.
     DECADE_SHIFT,
@@ -58,12 +61,12 @@ public enum ValueField {
 
     PRESENT,
     HOUR,
-    /** Negative for minutes to the hour. */
+    /** The minute of a time. It is negative for minutes before the hour. */
     MINUTE,
     AM,
     PM,
     MORNING,
-    /** A morning whose twelve o'clock is noon. */
+    /** A morning in which twelve o'clock means noon, not midnight. */
     FORENOON,
     MIDDAY,
     AFTERNOON,
@@ -71,7 +74,7 @@ public enum ValueField {
     NIGHT,
 
     DOUBTFUL,
-    // The terms at which a mention starts and ends, when the words around it were matched only as context.
+    // The terms at which a mention starts and ends, if the words around it were matched only as context.
     FROM,
     TO;
 

@@ -2,7 +2,7 @@ package io.antiphon.builtintypes.grammar;
 
 import java.util.List;
 
-/** One word or sign, by its number in the {@link GrammarVocabulary}. */
+/** Matches one word or symbol by its id in the {@link GrammarVocabulary}. */
 record WordPattern(int id) implements GrammarPattern {
     @Override
     public List<PatternMatch> match(ParseChart chart, int at) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A typed number, such as "1,234.5" or "1 234,5". The locale settles what "1.000" is. A number that makes sense only
- * in the other convention, as "2.5" in German, is read in that one.
+ * Matches a number in digits, such as "1,234.5" or "1 234,5". The locale decides what "1.000" means. A number that is
+ * valid only in the other convention, such as "2.5" in German, is parsed in that convention.
  */
 record WrittenNumberPattern(boolean decimalComma) implements GrammarPattern {
     private static final Pattern WITH_POINT =
@@ -44,7 +44,10 @@ record WrittenNumberPattern(boolean decimalComma) implements GrammarPattern {
         return FirstWordSet.of(GrammarVocabulary.DIGITS);
     }
 
-    /** Whether a sign ties the digits around it into one number, so that "2.5 hours" holds no "5 hours" and "5:10 pm" no "10 pm". */
+    /**
+     * Whether a separator joins the digits around it into one number. This keeps "5 hours" from being found in "2.5
+     * hours", and "10 pm" in "5:10 pm".
+     */
     boolean joinsDigits(List<TextToken> tokens, int at) {
         if (!separatesDigits(tokens, at)) {
             return false;
