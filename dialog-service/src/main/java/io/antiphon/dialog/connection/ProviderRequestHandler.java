@@ -5,7 +5,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.state.TurnStateStore;
 import io.antiphon.dialog.user.AssignedTask;
-import io.antiphon.dialog.user.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserLifecycle;
 import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;

@@ -31,6 +31,7 @@ public final class LoadedSkill {
     /** Above the locales of any package. A model for a language alone is set up for each country that users bring. */
     private static final int MOST_LOCALES = 100;
 
+    private final long pk;
     private final SkillRef ref;
     private final String clientId;
     private final Map<TaskId, TaskDefinition> tasks;
@@ -50,7 +51,7 @@ public final class LoadedSkill {
             SkillProject project,
             SkillBackend backend,
             DialogDependencies dialogDependencies) {
-        long pk = published.revision().pk();
+        this.pk = published.revision().pk();
         this.ref = published.ref();
         this.clientId = published.summary().clientId();
         this.tasks = project.tasks();
@@ -80,6 +81,11 @@ public final class LoadedSkill {
                             local || model.intent(Intent.FALLBACK).isPresent(),
                             dialogDependencies.limits());
                 });
+    }
+
+    /** Returns the primary key by which other tables refer to the skill. */
+    public long pk() {
+        return pk;
     }
 
     public SkillRef ref() {

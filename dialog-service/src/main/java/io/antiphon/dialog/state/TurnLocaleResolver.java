@@ -48,7 +48,7 @@ public final class TurnLocaleResolver {
 
     /** Returns the locale for an event. A user with no locale in their settings gets the locale of their last turn. */
     public static Locale forEvent(TurnState state) {
-        SkillUsage usage = state.loaded().membership();
+        SkillUsage usage = state.loaded().usage();
         Locale lastUsed = usage == null ? null : usage.locale();
         return lastUsed != null && state.loaded().preferences().locale() == null ? lastUsed : userDefault(state);
     }

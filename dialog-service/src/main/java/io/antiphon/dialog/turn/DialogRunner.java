@@ -12,7 +12,7 @@ import io.antiphon.dialog.invocation.SkillNotifier;
 import io.antiphon.dialog.state.ConversationProperties;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.UserPermissions;
+import io.antiphon.dialog.user.consent.UserPermissions;
 import io.antiphon.dialogmanager.ActiveDynamicEntities;
 import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.dialogmanager.DialogMemory;

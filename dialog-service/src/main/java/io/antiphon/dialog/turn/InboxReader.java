@@ -3,8 +3,8 @@ package io.antiphon.dialog.turn;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.dialog.state.TurnState;
+import io.antiphon.dialog.user.ConsentRepository;
 import io.antiphon.dialog.user.SkillUsage;
-import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.dialogmanager.PlatformPhrases;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.InboxReadAloud;
@@ -31,11 +31,11 @@ class InboxReader {
     private static final Duration TIMEOUT_BEFORE_REPLY = Duration.ofMillis(300);
 
     private final RequestSender requests;
-    private final UserStateRepository users;
+    private final ConsentRepository consents;
 
-    InboxReader(RequestSender requests, UserStateRepository users) {
+    InboxReader(RequestSender requests, ConsentRepository consents) {
         this.requests = requests;
-        this.users = users;
+        this.consents = consents;
     }
 
     Speech readOnRequest(PlatformPhrases phrases, TurnState state) {
@@ -67,13 +67,13 @@ class InboxReader {
      * come before events-publisher has received the fact.
      */
     private ReadInbox.Page readUnread(@Nullable String notPushedOn, Duration timeout, TurnState state) {
-        SkillUsage usage = state.loaded().membership();
-        Long after = usage == null ? null : usage.inboxHeard();
+        SkillUsage usage = state.loaded().usage();
+        Long after = usage == null ? null : usage.inboxPosition();
         ReadInbox.Page page =
                 requests.send(new ReadInbox(state.user(), after, false, true, notPushedOn, MAX_ITEMS), timeout);
         if (!page.items().isEmpty()) {
             long position = page.items().getLast().position();
-            users.saveInboxPosition(state.loaded(), position, state.work());
+            consents.saveInboxPosition(state.loaded(), position, state.work());
             state.work().publish(new InboxReadAloud(state.user(), position));
         }
         return page;

@@ -5,7 +5,7 @@ import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.AmazonReminderEventForwarder;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserLifecycle;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.secrets.Encryptor;

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tokens of a user's linked account.
  *
- * @param expiresAt in real time. Null if it is not known, as for a token that a partner stored
+ * @param expiresAt when the access token expires, in real time. Null if that is unknown, as for a token that the
+ *     partner has stored
  */
 public record LinkedAccountToken(
         EncryptedText access,

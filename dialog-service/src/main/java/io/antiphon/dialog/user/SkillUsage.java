@@ -4,15 +4,15 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a skill knows of a user who has used it, beside their permissions and data.
+ * What the platform records about a user's use of a skill, apart from permissions and data.
  *
- * @param tester whether they get the events of the development stage
- * @param locale of their last turn
- * @param inboxHeard the position up to which a turn has read their inbox to them
+ * @param tester whether the user receives the proactive events of the development stage
+ * @param locale the locale of the user's last turn
+ * @param inboxPosition the position of the last inbox item that a turn has read aloud
  */
-public record SkillUsage(boolean tester, @Nullable Locale locale, long inboxHeard) {
+public record SkillUsage(boolean tester, @Nullable Locale locale, long inboxPosition) {
 
-    static @Nullable Locale locale(@Nullable String tag) {
+    public static @Nullable Locale parseLocale(@Nullable String tag) {
         return tag == null ? null : Locale.forLanguageTag(tag);
     }
 }

@@ -6,10 +6,12 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * @param defaultTimeZone what skills are told of a user who has none
- * @param maxData the most that a skill may store on one user, and again in one conversation
+ * The settings for what is stored about users.
+ *
+ * @param defaultTimeZone the time zone of a user who has not set one
+ * @param maxData the maximum size of the data that a skill stores for one user, and also of its data in one conversation
  */
 @ConfigurationProperties("antiphon.users")
-record UserProperties(
+public record UserProperties(
         @DefaultValue("UTC") ZoneId defaultTimeZone,
         @DefaultValue("512KB") DataSize maxData) {}

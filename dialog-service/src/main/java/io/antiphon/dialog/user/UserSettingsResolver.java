@@ -13,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** A user's settings as their partner and as a skill see them. */
+/** Builds a user's settings from their state: with defaults for a skill, and as they were set for the partner. */
 @Component
 public class UserSettingsResolver {
 
@@ -23,48 +23,49 @@ public class UserSettingsResolver {
         this.defaultTimeZone = properties.defaultTimeZone();
     }
 
-    /** With a time zone and units even if none are set, because skills written for Alexa count on having them. */
-    public UserSettings withDefaults(UserState state, @Nullable ZoneId channels) {
-        UserPreferences set = state.preferences();
+    /** Fills in the time zone and the units if they are not set, because skills written for Alexa rely on them. */
+    public UserSettings withDefaults(UserState state, @Nullable ZoneId channelTimeZone) {
+        UserPreferences stored = state.preferences();
         Locale locale = requireNonNullElseGet(
-                set.locale(),
+                stored.locale(),
                 () -> state.conversation().map(Conversation::locale).orElse(Locale.US));
         boolean american = locale.getCountry().equals("US");
-        return view(
+        return toSettings(
                 state,
                 new UserPreferences(
-                        timeZone(state, channels),
-                        set.locale(),
+                        timeZone(state, channelTimeZone),
+                        stored.locale(),
                         requireNonNullElse(
-                                set.distanceUnits(), american ? DistanceUnits.IMPERIAL : DistanceUnits.METRIC),
+                                stored.distanceUnits(), american ? DistanceUnits.IMPERIAL : DistanceUnits.METRIC),
                         requireNonNullElse(
-                                set.temperatureUnit(), american ? TemperatureUnit.FAHRENHEIT : TemperatureUnit.CELSIUS),
+                                stored.temperatureUnit(),
+                                american ? TemperatureUnit.FAHRENHEIT : TemperatureUnit.CELSIUS),
                         household(state),
-                        set.profile()));
+                        stored.profile()));
     }
 
-    public ZoneId timeZone(UserState state, @Nullable ZoneId channels) {
-        return requireNonNullElse(state.preferences().timeZone(), requireNonNullElse(channels, defaultTimeZone));
+    public ZoneId timeZone(UserState state, @Nullable ZoneId channelTimeZone) {
+        return requireNonNullElse(state.preferences().timeZone(), requireNonNullElse(channelTimeZone, defaultTimeZone));
     }
 
-    UserSettings withoutDefaults(UserState state) {
-        UserPreferences set = state.preferences();
-        return view(
+    public UserSettings withoutDefaults(UserState state) {
+        UserPreferences stored = state.preferences();
+        return toSettings(
                 state,
                 new UserPreferences(
-                        set.timeZone(),
-                        set.locale(),
-                        set.distanceUnits(),
-                        set.temperatureUnit(),
+                        stored.timeZone(),
+                        stored.locale(),
+                        stored.distanceUnits(),
+                        stored.temperatureUnit(),
                         household(state),
-                        set.profile()));
+                        stored.profile()));
     }
 
-    private static UserSettings view(UserState state, UserPreferences preferences) {
+    private static UserSettings toSettings(UserState state, UserPreferences preferences) {
         return new UserSettings(
                 state.permissions().stream().sorted().toList(),
-                state.linked() != null,
-                state.membership() != null && state.membership().tester(),
+                state.accountToken() != null,
+                state.usage() != null && state.usage().tester(),
                 preferences);
     }
 
@@ -74,8 +75,11 @@ public class UserSettingsResolver {
                 () -> ownHousehold(state.user().userId()));
     }
 
-    /** It needs no row, as its id follows from theirs. The SQL function own_household gives the same. */
-    static String ownHousehold(String userId) {
+    /**
+     * Returns the id of the household that a user starts in. It is derived from the user's id, so it needs no row. The SQL
+     * function {@code own_household} must return the same id.
+     */
+    public static String ownHousehold(String userId) {
         return "household_" + Secrets.hash(userId).substring(0, 32);
     }
 }

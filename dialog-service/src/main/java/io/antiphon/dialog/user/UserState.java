@@ -10,10 +10,11 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * All that is stored on one user of one skill, as read at one moment. A user who was never seen has an empty one.
+ * A snapshot of all that is stored about one user of one skill. A user who has never been seen has an empty state.
  *
- * @param linkedTo the user whose identity this one is, if any
- * @param membership null if they have never used the skill
+ * @param accountToken null unless the user has linked an account
+ * @param linkedTo if this id is a linked identity, the id of the user that it is linked to
+ * @param usage null if the user has never used the skill
  */
 public record UserState(
         UserRef user,
@@ -21,16 +22,16 @@ public record UserState(
         @Nullable Versioned<ObjectNode> storedData,
         @Nullable Versioned<Conversation> storedConversation,
         Set<String> permissions,
-        @Nullable LinkedAccountToken linked,
+        @Nullable LinkedAccountToken accountToken,
         UserPreferences preferences,
         @Nullable String linkedTo,
-        @Nullable SkillUsage membership) {
+        @Nullable SkillUsage usage) {
 
     public ObjectNode data() {
         return storedData == null ? JsonNodeFactory.instance.objectNode() : storedData.value();
     }
 
-    /** It may have expired. */
+    /** Returns the stored conversation, even if it has expired. */
     public Optional<Conversation> conversation() {
         return Optional.ofNullable(storedConversation).map(Versioned::value);
     }

@@ -1,6 +1,7 @@
 /**
- * What is stored about a user: their preferences, which span a partner's skills, and for each skill their consent,
- * data and open conversation. Every turn reads it, so it is plain SQL.
+ * The records and repositories for what is stored about a user: preferences, which are shared by all skills of a
+ * partner, and for each skill the user's consent, data and open conversation. Every turn reads these tables, so they
+ * use plain SQL. The subpackages have the rules and the request handlers.
  */
 @NullMarked
 package io.antiphon.dialog.user;

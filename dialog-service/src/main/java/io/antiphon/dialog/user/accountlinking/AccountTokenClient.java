@@ -1,7 +1,8 @@
-package io.antiphon.dialog.user;
+package io.antiphon.dialog.user.accountlinking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.dialog.user.LinkedAccountToken;
 import io.antiphon.outbound.OutboundHttpClient;
 import io.antiphon.routing.AccountLinkingSettings;
 import io.antiphon.secrets.Encryptor;
@@ -19,13 +20,13 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** Talks to the token endpoint of a skill's authorization server. */
+/** Requests tokens from the token endpoint of a skill's authorization server. */
 @Component
 class AccountTokenClient {
 
     private static final OutboundHttpClient.Limits LIMITS =
             new OutboundHttpClient.Limits(Duration.ofSeconds(4), 100_000);
-    private static final long LONGEST_LIFE = Duration.ofDays(3650).toSeconds();
+    private static final long MAX_LIFETIME_SECONDS = Duration.ofDays(3650).toSeconds();
 
     private final OutboundHttpClient outbound;
     private final Encryptor encryptor;
@@ -37,7 +38,7 @@ class AccountTokenClient {
         this.clock = clock;
     }
 
-    /** Empty if the server says that the code or refresh token is no good. Any other failure is thrown. */
+    /** Returns nothing if the server rejects the code or the refresh token as invalid. Any other failure is thrown. */
     Optional<LinkedAccountToken> request(AccountLinkingSettings settings, Map<String, String> grant)
             throws IOException {
         var form = new TreeMap<>(grant);
@@ -46,33 +47,33 @@ class AccountTokenClient {
         if (settings.secretInBody() || settings.clientSecret().isEmpty()) {
             form.putAll(Map.of("client_id", settings.clientId(), "client_secret", settings.clientSecret()));
         } else {
-            String pair = URLEncoder.encode(settings.clientId(), UTF_8) + ":"
+            String credentials = URLEncoder.encode(settings.clientId(), UTF_8) + ":"
                     + URLEncoder.encode(settings.clientSecret(), UTF_8);
-            headers.put("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
+            headers.put("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
         }
-        Instant asked = clock.instant();
+        Instant requestedAt = clock.instant();
         OutboundHttpClient.Response response = outbound.send(
                 "POST", settings.accessTokenUrl(), headers, formEncode(form).getBytes(UTF_8), LIMITS);
-        JsonNode answer = response.json();
-        String error = answer.path("error").stringValueOpt().orElse("");
+        JsonNode body = response.json();
+        String error = body.path("error").stringValueOpt().orElse("");
         if (error.equals("invalid_grant")) {
             return Optional.empty();
         }
-        String access = answer.path("access_token")
+        String access = body.path("access_token")
                 .stringValueOpt()
-                .orElseThrow(() -> new IOException("The token endpoint gave status %d and no token. %s"
+                .orElseThrow(() -> new IOException("The token endpoint returned status %d and no token. %s"
                         .formatted(response.status(), error.replaceAll("\\W", ""))));
-        long seconds = Math.min(answer.path("expires_in").asLong(0), LONGEST_LIFE);
+        long seconds = Math.min(body.path("expires_in").asLong(0), MAX_LIFETIME_SECONDS);
         return Optional.of(new LinkedAccountToken(
                 encryptor.encrypt(access),
-                answer.path("refresh_token")
+                body.path("refresh_token")
                         .stringValueOpt()
                         .map(encryptor::encrypt)
                         .orElse(null),
-                seconds > 0 ? asked.plusSeconds(seconds) : null));
+                seconds > 0 ? requestedAt.plusSeconds(seconds) : null));
     }
 
-    /** Leaves out what is empty. */
+    /** Encodes the fields as a form or a query string, and leaves out fields with an empty value. */
     static String formEncode(Map<String, String> fields) {
         return fields.entrySet().stream()
                 .filter(field -> !field.getValue().isEmpty())
