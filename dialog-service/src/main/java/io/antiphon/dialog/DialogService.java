@@ -36,7 +36,7 @@ public class DialogService {
     }
 
     @Bean
-    ReencryptionJob resealing(JdbcClient jdbc, Encryptor encryptor) {
+    ReencryptionJob reencryptionJob(JdbcClient jdbc, Encryptor encryptor) {
         return new ReencryptionJob(
                 jdbc,
                 encryptor,

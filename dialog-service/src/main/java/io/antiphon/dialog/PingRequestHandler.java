@@ -6,6 +6,7 @@ import io.antiphon.messaging.Handles;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
+/** Answers the gateway's health check, and thereby shows that both Kafka and the database work. */
 @Component
 class PingRequestHandler {
 

@@ -12,42 +12,42 @@ import java.time.ZoneId;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
-/** The way to alerts-service, for a skill that runs here. */
-record AlertsServiceClient(SkillCall turn, BackendDependencies platform, Supplier<Duration> timeLeft)
+/** Sends the timer and reminder calls of a Java or YAML skill to alerts-service. */
+record AlertsServiceClient(SkillCall skillCall, BackendDependencies dependencies, Supplier<Duration> timeLeft)
         implements AlertsApiTransport {
     @Override
     public JsonNode send(AlertApiCall call) {
-        return turn.recorder().recordServiceCall(call.method(), call.path(), call.body(), () -> callService(call));
+        return skillCall.recorder().recordServiceCall(call.method(), call.path(), call.body(), () -> callService(call));
     }
 
     private JsonNode callService(AlertApiCall call) {
-        UserRef user = turn.user();
+        UserRef user = skillCall.user();
         var grant = new TokenGrant.ForUser(
                 user.skill().partnerId(),
                 user.skill().skillId(),
                 user.userId(),
-                turn.inSession(),
-                platform.clock().instant());
+                skillCall.inSession(),
+                dependencies.clock().instant());
         try {
-            return platform.requests()
+            return dependencies
+                    .requests()
                     .send(
                             new CallAlertsApi(grant, call),
-                            call.readsOnly() ? null : turn.userView().commandId(call.method() + call.path()),
+                            call.readsOnly() ? null : skillCall.userView().commandId(call.method() + call.path()),
                             timeLeft.get());
-        } catch (ServiceException serviceException) {
-            throw AlertsApiTransport.toSdkException(
-                    call, CallAlertsApi.amazonErrorCode(serviceException), serviceException.getMessage());
+        } catch (ServiceException e) {
+            throw AlertsApiTransport.toSdkException(call, CallAlertsApi.amazonErrorCode(e), e.getMessage());
         }
     }
 
     @Override
     public Instant now() {
-        return turn.userView().now().toInstant();
+        return skillCall.userView().now().toInstant();
     }
 
-    /** The zone in which the user's words were understood, so a time that they name is the one that they mean. */
+    /** Returns the zone in which the user's words were understood, so that "six o'clock" means the same time in both. */
     @Override
     public ZoneId userTimeZone() {
-        return turn.userView().now().getZone();
+        return skillCall.userView().now().getZone();
     }
 }

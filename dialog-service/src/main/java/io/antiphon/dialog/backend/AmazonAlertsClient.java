@@ -16,9 +16,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
-/** The way to Amazon's Timers and Reminders APIs, so that the Echo rings. */
+/** Sends the timer and reminder calls of a Java or YAML skill to Amazon's APIs, so that the user's Echo rings. */
 record AmazonAlertsClient(
-        AmazonApiClient api, SkillCall turn, Supplier<Duration> timeLeft, BackendDependencies platform)
+        AmazonApiClient api, SkillCall skillCall, Supplier<Duration> timeLeft, BackendDependencies dependencies)
         implements AlertsApiTransport {
     @Override
     public JsonNode send(AlertApiCall call) {
@@ -40,10 +40,10 @@ record AmazonAlertsClient(
         return answer;
     }
 
-    /** Amazon's clock is not moved with the platform's. */
+    /** Returns real time, because dev mode cannot move Amazon's clock. */
     @Override
     public Instant now() {
-        return platform.clock().instant();
+        return dependencies.clock().instant();
     }
 
     @Override
@@ -53,14 +53,14 @@ record AmazonAlertsClient(
                 .flatMap(JsonNode::stringValueOpt)
                 .filter(ZoneId.getAvailableZoneIds()::contains)
                 .map(ZoneId::of)
-                .orElseThrow(
-                        () -> new AlertException("MISSING_TIME_ZONE", "Amazon gives no time zone for the device."));
+                .orElseThrow(() ->
+                        new AlertException("MISSING_TIME_ZONE", "Amazon did not return a time zone for the device."));
     }
 
-    /** In a transaction of its own, as the reminder stands at Amazon even if the turn fails. */
+    /** Uses a separate transaction, because the reminder exists at Amazon even if the turn fails. */
     private void publishReminderChange(AlertApiCall call, JsonNode answer) {
         var seen = new AmazonReminderSeen(
-                turn.user(),
+                skillCall.user(),
                 requireNonNullElse(call.id(), answer.path("alertToken").asString("")),
                 switch (call.operation()) {
                     case DELETE -> AmazonReminderSeen.DELETED;
@@ -69,7 +69,7 @@ record AmazonAlertsClient(
                 },
                 now().truncatedTo(ChronoUnit.SECONDS),
                 call.body());
-        platform.transactions().publishInNewTransaction(seen);
+        dependencies.transactions().publishInNewTransaction(seen);
     }
 
     private static <A> A translatingErrors(Supplier<A> call) {

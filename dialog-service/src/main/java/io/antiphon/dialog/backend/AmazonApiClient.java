@@ -17,31 +17,32 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Amazon's API, at the address and with the token of a request that Amazon has signed. */
+/** Calls Amazon's API, using the endpoint and the token from a request that Amazon has signed. */
 record AmazonApiClient(JsonNode system, OutboundHttpClient outbound) {
-    /** Room for a full list of reminders. */
-    private static final int MOST_BYTES = 2 * 1024 * 1024;
+    /** This is enough for a full list of reminders. */
+    private static final int MAX_RESPONSE_BYTES = 2 * 1024 * 1024;
 
-    /** Empty unless the turn is from the real Alexa. */
+    /** Returns a client only if the turn is from the real Alexa. */
     static Optional<AmazonApiClient> of(Turn turn, boolean verified, OutboundHttpClient outbound) {
-        return Optional.ofNullable(turn.nativeRequest())
-                .filter(any -> verified && turn.channel().equals(AlexaSettings.CHANNEL))
-                .map(envelope -> new AmazonApiClient(envelope.at("/context/System"), outbound));
+        JsonNode envelope = turn.nativeRequest();
+        if (envelope == null || !verified || !turn.channel().equals(AlexaSettings.CHANNEL)) {
+            return Optional.empty();
+        }
+        return Optional.of(new AmazonApiClient(envelope.at("/context/System"), outbound));
     }
 
-    /** Its id, for a path. */
+    /** Returns the device's id, encoded for use in a path. */
     String encodedDeviceId() {
         return URLEncoder.encode(system.at("/device/deviceId").asString(""), UTF_8);
     }
 
-    /** Empty if Amazon refuses. */
-    Optional<JsonNode> get(String path, Duration time) {
-        return Optional.of(send("GET", path, null, time))
-                .filter(response -> response.status() / 100 == 2)
-                .map(OutboundHttpClient.Response::json);
+    /** Returns nothing if Amazon responds with an error status. */
+    Optional<JsonNode> get(String path, Duration timeout) {
+        OutboundHttpClient.Response response = send("GET", path, null, timeout);
+        return response.status() / 100 == 2 ? Optional.of(response.json()) : Optional.empty();
     }
 
-    OutboundHttpClient.Response send(String method, String path, @Nullable JsonNode body, Duration time) {
+    OutboundHttpClient.Response send(String method, String path, @Nullable JsonNode body, Duration timeout) {
         try {
             return outbound.send(
                     method,
@@ -52,7 +53,7 @@ record AmazonApiClient(JsonNode system, OutboundHttpClient outbound) {
                             "Content-Type",
                             "application/json"),
                     body == null ? null : JsonMapper.shared().writeValueAsBytes(body),
-                    new OutboundHttpClient.Limits(time, MOST_BYTES));
+                    new OutboundHttpClient.Limits(timeout, MAX_RESPONSE_BYTES));
         } catch (IOException | URISyntaxException e) {
             throw new UncheckedIOException("Amazon's API cannot be reached: " + e.getMessage(), new IOException(e));
         }

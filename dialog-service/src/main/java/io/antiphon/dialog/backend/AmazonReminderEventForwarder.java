@@ -16,6 +16,7 @@ import io.antiphon.outbound.OutboundHttpClient;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,11 +25,11 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Passes on what the real Alexa's reminder events tell, whatever the skill then makes of them. */
+/** Publishes the reminder events of the real Alexa for alerts-service, whether or not the skill then handles them. */
 @Component
 public class AmazonReminderEventForwarder {
     private static final Logger LOG = LoggerFactory.getLogger(AmazonReminderEventForwarder.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
     private final OutboundHttpClient outbound;
     private final TransactionRunner transactions;
@@ -39,10 +40,13 @@ public class AmazonReminderEventForwarder {
     }
 
     public void forward(Turn turn, TurnOrigin origin, UserRef user) {
-        if (turn.input() instanceof Input.Event event) {
-            ReminderEvent.Type.fromRequestType(event.name())
-                    .ifPresent(type -> AmazonApiClient.of(turn, origin.verified(), outbound)
-                            .ifPresent(api -> forward(type, requireNonNull(turn.nativeRequest()), api, user)));
+        if (!(turn.input() instanceof Input.Event event)) {
+            return;
+        }
+        Optional<ReminderEvent.Type> type = ReminderEvent.Type.fromRequestType(event.name());
+        Optional<AmazonApiClient> api = AmazonApiClient.of(turn, origin.verified(), outbound);
+        if (type.isPresent() && api.isPresent()) {
+            forward(type.get(), requireNonNull(turn.nativeRequest()), api.get(), user);
         }
     }
 
@@ -53,13 +57,13 @@ public class AmazonReminderEventForwarder {
                 : body.path("status").stringValueOpt().orElse(null);
         Instant time = new AlexaRequest(envelope).eventTime();
         boolean changesDetails = type == ReminderEvent.Type.CREATED || type == ReminderEvent.Type.UPDATED;
-        tokens(body)
+        alertTokens(body)
                 .forEach(token -> transactions.publishInNewTransaction(new AmazonReminderSeen(
-                        user, token, status, time, changesDetails ? details(api, token) : null)));
+                        user, token, status, time, changesDetails ? fetchDetails(api, token) : null)));
     }
 
-    /** The reference shows the list of a deletion as one string. */
-    private static Stream<String> tokens(JsonNode body) {
+    /** Amazon's reference shows the tokens of a deletion as a list inside one string, so that form is accepted too. */
+    private static Stream<String> alertTokens(JsonNode body) {
         JsonNode given = body.has("alertTokens") ? body.path("alertTokens") : body.path("alertToken");
         return (given.isArray()
                         ? given.valueStream().map(token -> token.asString(""))
@@ -67,17 +71,17 @@ public class AmazonReminderEventForwarder {
                 .filter(token -> !token.isBlank());
     }
 
-    private static @Nullable ObjectNode details(AmazonApiClient api, String token) {
+    private static @Nullable ObjectNode fetchDetails(AmazonApiClient api, String token) {
         try {
             return api.get(
                             new AlertApiCall(AlertKind.REMINDER, AlertApiCall.Operation.READ, token, null).path(),
-                            PATIENCE)
+                            TIMEOUT)
                     .map(answer -> answer.has("trigger") ? answer : answer.at("/alerts/0"))
                     .filter(JsonNode::isObject)
                     .map(JsonNode::asObject)
                     .orElse(null);
         } catch (UncheckedIOException e) {
-            LOG.debug("A reminder could not be read from Amazon, so only its status is noted.", e);
+            LOG.debug("A reminder could not be read from Amazon, so only its status is recorded.", e);
             return null;
         }
     }

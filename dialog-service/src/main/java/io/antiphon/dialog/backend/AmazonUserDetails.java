@@ -12,10 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A user of the real Alexa, known from a request that Amazon has signed, and from the API that it names. */
+/** Reads the details of a user of the real Alexa from Amazon's signed request and from Amazon's API. */
 final class AmazonUserDetails implements UserDetails {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     private final AmazonApiClient api;
     private final JsonNode system;
@@ -26,7 +26,7 @@ final class AmazonUserDetails implements UserDetails {
         this.system = api.system();
     }
 
-    /** Amazon lists only some of what is granted. Of the rest it tells by answering or refusing. */
+    /** The request lists only some of the granted permissions. For the others, this tests whether Amazon's API answers. */
     @Override
     public boolean hasPermission(String scope) {
         return system.at("/user/permissions/scopes")
@@ -34,7 +34,9 @@ final class AmazonUserDetails implements UserDetails {
                         .path("status")
                         .asString("")
                         .equals("GRANTED")
-                || Optional.ofNullable(paths().get(scope)).flatMap(this::fetch).isPresent();
+                || Optional.ofNullable(pathsByScope().get(scope))
+                        .flatMap(this::fetch)
+                        .isPresent();
     }
 
     @Override
@@ -44,14 +46,14 @@ final class AmazonUserDetails implements UserDetails {
 
     @Override
     public Optional<String> givenName() {
-        return fetch(requireNonNull(paths().get(PermissionScopes.GIVEN_NAME)))
+        return fetch(requireNonNull(pathsByScope().get(PermissionScopes.GIVEN_NAME)))
                 .flatMap(JsonNode::stringValueOpt)
                 .filter(name -> !name.isBlank());
     }
 
     @Override
     public Optional<String> address() {
-        return fetch(requireNonNull(paths().get(PermissionScopes.FULL_ADDRESS)))
+        return fetch(requireNonNull(pathsByScope().get(PermissionScopes.FULL_ADDRESS)))
                 .filter(JsonNode::isObject)
                 .flatMap(address ->
                         UserDetails.formatAddress(JsonMapper.shared().treeToValue(address, UserProfile.Address.class)));
@@ -62,7 +64,7 @@ final class AmazonUserDetails implements UserDetails {
         return system.at("/user/accessToken").stringValueOpt();
     }
 
-    private Map<String, String> paths() {
+    private Map<String, String> pathsByScope() {
         String profile = "/v2/accounts/~current/settings/Profile.";
         return Map.of(
                 PermissionScopes.GIVEN_NAME,
@@ -82,6 +84,6 @@ final class AmazonUserDetails implements UserDetails {
     }
 
     private Optional<JsonNode> fetch(String path) {
-        return fetched.computeIfAbsent(path, unused -> api.get(path, PATIENCE));
+        return fetched.computeIfAbsent(path, unused -> api.get(path, TIMEOUT));
     }
 }

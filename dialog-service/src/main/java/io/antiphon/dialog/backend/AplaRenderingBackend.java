@@ -15,7 +15,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Turns the documents in APL for Audio that a skill answers with into speech, on every channel but Alexa, which plays them itself. */
+/**
+ * Wraps a skill's backend, and renders the APL for Audio documents in its replies as speech. It does this on every channel
+ * except Alexa, which plays such documents itself.
+ */
 public final class AplaRenderingBackend implements SkillBackend {
     private static final String DIRECTIVE = "Alexa.Presentation.APLA.RenderDocument";
     private static final String LINK_PREFIX = "doc://alexa/apla/documents/";
@@ -24,9 +27,9 @@ public final class AplaRenderingBackend implements SkillBackend {
     private final Map<String, String> savedDocuments;
 
     /**
-     * Wraps a skill.
+     * Wraps the given backend.
      *
-     * @param savedDocuments the JSON of those in its package, by the name that a directive links to
+     * @param savedDocuments the JSON of the documents in the skill's package, by the name that a directive links to
      */
     public AplaRenderingBackend(SkillBackend skill, Map<String, String> savedDocuments) {
         this.skill = skill;
@@ -47,10 +50,10 @@ public final class AplaRenderingBackend implements SkillBackend {
         List<JsonNode> directives = reply.all(Attachment.Directive.class).stream()
                 .<JsonNode>map(Attachment.Directive::json)
                 .toList();
-        // A reply has no place for a reprompt's directives, so they are among the fields that only Alexa gets.
+        // Reply has no field for a reprompt's directives, so they are kept in the native fields for Alexa.
         List<JsonNode> repromptDirectives = reply.all(Attachment.Native.class).stream()
-                .filter(own -> own.channel().equals(AlexaSettings.CHANNEL))
-                .flatMap(own -> own.fields().at("/reprompt/directives").valueStream())
+                .filter(part -> part.channel().equals(AlexaSettings.CHANNEL))
+                .flatMap(part -> part.fields().at("/reprompt/directives").valueStream())
                 .toList();
         return new Reply(
                 withDocuments(reply.speech(), directives, locale),
@@ -61,7 +64,7 @@ public final class AplaRenderingBackend implements SkillBackend {
                         .toList());
     }
 
-    /** As on Alexa, the speech comes first. If there is any, a document that cannot be spoken does not fail the turn. */
+    /** As on Alexa, the speech comes before the documents. If there is speech, a document that cannot be rendered is skipped. */
     private @Nullable Speech withDocuments(@Nullable Speech speech, List<JsonNode> directives, Locale locale)
             throws SkillFailedException {
         Speech all = speech;
@@ -70,9 +73,9 @@ public final class AplaRenderingBackend implements SkillBackend {
             try {
                 Speech rendered = render(directive, locale);
                 all = all == null ? rendered : all.followedBy(rendered);
-            } catch (SkillFailedException fault) {
+            } catch (SkillFailedException e) {
                 if (speech == null) {
-                    throw fault;
+                    throw e;
                 }
             }
         }
@@ -114,7 +117,7 @@ public final class AplaRenderingBackend implements SkillBackend {
         return directive.path("type").asString("").equals(DIRECTIVE);
     }
 
-    private static SkillFailedException renderingError(String why) {
-        return SkillFailedException.invalid("The APLA document cannot be spoken. " + why);
+    private static SkillFailedException renderingError(String reason) {
+        return SkillFailedException.invalid("The APLA document cannot be spoken. " + reason);
     }
 }

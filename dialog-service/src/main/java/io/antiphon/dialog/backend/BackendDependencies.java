@@ -8,14 +8,18 @@ import io.antiphon.secrets.BearerTokens;
 import io.antiphon.secrets.Encryptor;
 import java.time.Clock;
 
-/** What the backends of all skills have in common. */
+/**
+ * The beans and settings that the backends of all skills share.
+ *
+ * @param url the gateway's URL, at which a remote skill calls the platform
+ */
 record BackendDependencies(
         String url,
         OutboundHttpClient outbound,
         BearerTokens tokens,
-        Encryptor vault,
+        Encryptor encryptor,
         Clock clock,
         int maxResponseBytes,
         RequestSender requests,
         TransactionRunner transactions,
-        PresignedUrlReplacer mediaLinks) {}
+        PresignedUrlReplacer presignedUrls) {}

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A skill's client secret, and the one before it, which counts until the given real time. */
+/** A skill's current client secret, and its previous secret, which stays valid until the given time by the real clock. */
 public record ClientSecrets(String current, @Nullable String previous, Instant previousUntil) {
 
     static final ClientSecrets NONE = new ClientSecrets("", null, Instant.EPOCH);

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A user's inbox, for a skill that runs here. */
+/** Sends the inbox calls of a Java or YAML skill to events-publisher. */
 record InboxServiceClient(UserRef user, RequestSender requests, Supplier<Duration> timeLeft, TurnRecorder recorder)
         implements Inbox {
 
-    private static final int MOST = 100;
+    private static final int MAX_ITEMS = 100;
 
     @Override
     public List<Item> items() {
@@ -24,7 +24,7 @@ record InboxServiceClient(UserRef user, RequestSender requests, Supplier<Duratio
                         "GET",
                         "/v1/inbox",
                         null,
-                        () -> requests.send(new ReadInbox(user, null, true, false, MOST), timeLeft.get()))
+                        () -> requests.send(new ReadInbox(user, null, true, false, MAX_ITEMS), timeLeft.get()))
                 .items()
                 .stream()
                 .map(item ->

@@ -21,16 +21,16 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A skill from a jar that the operator installed, running in this JVM. */
+/** Runs a Java skill in this JVM, from the jar that the operator has installed. */
 final class JavaSkillBackend implements SkillBackend {
 
-    /** Closes a version's beans once no turn can reach it any more. */
+    /** Closes the beans of an old version once no turn is using that version. */
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Path jar;
     private final SkillProject project;
     private final Function<SkillCall, LocalTurnContext> contexts;
-    /** Not virtual threads: a skill that spins on one would take a carrier thread from everybody. */
+    /** These are platform threads. On a virtual thread, a skill in an endless loop would block a shared carrier thread. */
     private final ExecutorService threads;
 
     private @Nullable SkillJar code;
@@ -62,15 +62,15 @@ final class JavaSkillBackend implements SkillBackend {
         }));
     }
 
-    /** Starts the code and stops it again, to find its mistakes before any user does. */
-    void checkStarts(Duration time) throws SkillFailedException {
-        runWithTimeout(time, () -> {
+    /** Starts the skill's code and stops it again, so that publishing reports startup errors before a user meets them. */
+    void checkStarts(Duration timeout) throws SkillFailedException {
+        runWithTimeout(timeout, () -> {
             SkillJar.load(jar, project).close();
             return jar;
         });
     }
 
-    private <T> @Nullable T runWithTimeout(Duration time, Callable<T> work) throws SkillFailedException {
+    private <T> @Nullable T runWithTimeout(Duration timeout, Callable<T> work) throws SkillFailedException {
         Future<T> running;
         try {
             running = threads.submit(Tracing.withCurrentTrace(work));
@@ -79,11 +79,11 @@ final class JavaSkillBackend implements SkillBackend {
                     "All the skill's threads are busy with earlier turns (antiphon.skills.max-calls).", null);
         }
         try {
-            return running.get(time.toMillis(), TimeUnit.MILLISECONDS);
+            return running.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw SkillFailedException.from(requireNonNullElse(e.getCause(), e));
         } catch (TimeoutException e) {
-            throw SkillFailedException.timedOut(time);
+            throw SkillFailedException.timedOut(timeout);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw SkillFailedException.internalError("The service is stopping.", null);
@@ -93,7 +93,7 @@ final class JavaSkillBackend implements SkillBackend {
         }
     }
 
-    /** Loads on first use and under the call's time limit, since a constructor is the skill's code too. */
+    /** Loads the jar on first use. That happens within the call's time limit, because constructors are the skill's code too. */
     private synchronized SkillJar loaded() throws IOException, ClassNotFoundException, SkillFailedException {
         if (code == null) {
             code = SkillJar.load(jar, project);

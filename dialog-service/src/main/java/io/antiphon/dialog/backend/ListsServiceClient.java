@@ -15,53 +15,58 @@ import java.time.Instant;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
-/** The way to lists-service, for a skill that runs here. Amazon no longer has lists, so its users' are ours too. */
+/**
+ * Sends the list calls of a Java or YAML skill to lists-service. Amazon has closed its Lists API, so this also applies to
+ * users of the real Alexa.
+ */
 final class ListsServiceClient implements ListsApiTransport {
-    private final SkillCall turn;
-    private final BackendDependencies backendDependencies;
+    private final SkillCall skillCall;
+    private final BackendDependencies dependencies;
     private final Supplier<Duration> timeLeft;
     private String lastDeletion = "";
 
-    ListsServiceClient(SkillCall turn, BackendDependencies backendDependencies, Supplier<Duration> timeLeft) {
-        this.turn = turn;
-        this.backendDependencies = backendDependencies;
+    ListsServiceClient(SkillCall skillCall, BackendDependencies dependencies, Supplier<Duration> timeLeft) {
+        this.skillCall = skillCall;
+        this.dependencies = dependencies;
         this.timeLeft = timeLeft;
     }
 
     @Override
     public JsonNode send(ListApiCall call) {
-        return turn.recorder()
+        return skillCall
+                .recorder()
                 .recordServiceCall(call.method(), "/" + call.path(), call.body(), () -> callService(call));
     }
 
     private JsonNode callService(ListApiCall call) {
-        Instant admittedAt = backendDependencies.clock().instant();
-        UserSettings user = turn.userView().current();
+        Instant admittedAt = dependencies.clock().instant();
+        UserSettings user = skillCall.userView().current();
         if (!user.permissions().contains(call.scope())) {
             throw new PermissionNeededException(call.scope());
         }
         var household = new HouseholdRef(
-                turn.user().skill().partnerId(),
+                skillCall.user().skill().partnerId(),
                 requireNonNull(user.preferences().householdId()));
         try {
-            return backendDependencies
+            return dependencies
                     .requests()
                     .send(
                             new CallListsApi(household, call, admittedAt),
-                            call.readsOnly() ? null : idOf(call),
+                            call.readsOnly() ? null : idempotencyKey(call),
                             timeLeft.get());
-        } catch (ServiceException serviceException) {
-            throw new ListException(
-                    serviceException.status() >= 500 ? "InternalError" : serviceException.code(),
-                    serviceException.getMessage());
+        } catch (ServiceException e) {
+            throw new ListException(e.status() >= 500 ? "InternalError" : e.code(), e.getMessage());
         }
     }
 
-    /** A turn that is run again may delete what its first run added, and must then add that anew. */
-    private String idOf(ListApiCall call) {
+    /**
+     * The key includes the last deletion. A turn that runs again may delete an item that its first run added, and adding the
+     * item after that must not count as a repeated command.
+     */
+    private String idempotencyKey(ListApiCall call) {
         if (call.method().equals("DELETE")) {
             lastDeletion = call.path();
         }
-        return turn.userView().commandId(call.method() + call.path() + call.body() + lastDeletion);
+        return skillCall.userView().commandId(call.method() + call.path() + call.body() + lastDeletion);
     }
 }

@@ -38,15 +38,18 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Gives a skill that runs here copies to work on, so that one which fails or runs late changes nothing. */
+/**
+ * The {@link TurnContext} of a Java or YAML skill. The skill works on copies of its data, so a skill that fails or times out
+ * changes nothing.
+ */
 final class LocalTurnContext implements TurnContext {
 
-    /** Kept back from a call to a backend, for the skill to say that it failed. */
-    private static final Duration TO_ANSWER = Duration.ofMillis(300);
+    /** The skill's own calls time out this much earlier than the skill, so that it can still reply about the failure. */
+    private static final Duration REPLY_RESERVE = Duration.ofMillis(300);
 
     private final SkillCall call;
-    private final BackendDependencies backendDependencies;
-    private final RequestSigner signature;
+    private final BackendDependencies dependencies;
+    private final RequestSigner signer;
     private final UserDetails user;
     private final Timers timers;
     private final Reminders reminders;
@@ -56,23 +59,22 @@ final class LocalTurnContext implements TurnContext {
     private final Data userData;
     private final Data skillData;
 
-    LocalTurnContext(SkillCall call, BackendDependencies backendDependencies, RequestSigner signature) {
+    LocalTurnContext(SkillCall call, BackendDependencies dependencies, RequestSigner signer) {
         this.call = call;
-        this.backendDependencies = backendDependencies;
-        this.signature = signature;
-        Instant end = backendDependencies.clock().instant().plus(call.timeout()).minus(TO_ANSWER);
+        this.dependencies = dependencies;
+        this.signer = signer;
+        Instant end = dependencies.clock().instant().plus(call.timeout()).minus(REPLY_RESERVE);
         Supplier<Duration> timeLeft =
-                () -> Duration.between(backendDependencies.clock().instant(), end);
-        Optional<AmazonApiClient> amazon =
-                AmazonApiClient.of(call.turn(), call.verified(), backendDependencies.outbound());
+                () -> Duration.between(dependencies.clock().instant(), end);
+        Optional<AmazonApiClient> amazon = AmazonApiClient.of(call.turn(), call.verified(), dependencies.outbound());
         AlertsApiTransport alerts = amazon.<AlertsApiTransport>map(
-                        api -> new AmazonAlertsClient(api, call, timeLeft, backendDependencies))
-                .orElseGet(() -> new AlertsServiceClient(call, backendDependencies, timeLeft));
+                        api -> new AmazonAlertsClient(api, call, timeLeft, dependencies))
+                .orElseGet(() -> new AlertsServiceClient(call, dependencies, timeLeft));
         this.user = amazon.<UserDetails>map(AmazonUserDetails::new)
-                .orElseGet(() -> new StoredUserDetails(call.userView(), backendDependencies.vault()));
+                .orElseGet(() -> new StoredUserDetails(call.userView(), dependencies.encryptor()));
         this.timers = new SdkTimersClient(alerts, call.turn().locale());
         this.reminders = new SdkRemindersClient(alerts, call.turn().locale());
-        this.lists = new SdkListsClient(new ListsServiceClient(call, backendDependencies, timeLeft));
+        this.lists = new SdkListsClient(new ListsServiceClient(call, dependencies, timeLeft));
         this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null
@@ -82,7 +84,7 @@ final class LocalTurnContext implements TurnContext {
         this.skillData = new Data(call.userView()::skillData);
     }
 
-    /** Makes what the skill has changed part of the turn. */
+    /** Checks the skill's reply, and adds the skill's changes to the turn. */
     SkillBackend.Answer answer(@Nullable Reply reply) throws SkillFailedException {
         if (reply == null) {
             throw SkillFailedException.invalid("The skill returned null. To say nothing, return Reply.silence().");
@@ -138,7 +140,7 @@ final class LocalTurnContext implements TurnContext {
     @Override
     public boolean hasPermission(String scope) {
         String name = PermissionScopes.canonical(scope);
-        // Amazon no longer has lists, and so no say in them.
+        // Amazon has closed its Lists API, so the platform holds the list permissions of all users.
         return ListApiCall.SCOPES.contains(name)
                 ? call.userView().current().permissions().contains(name)
                 : user.hasPermission(name);
@@ -166,7 +168,7 @@ final class LocalTurnContext implements TurnContext {
 
     @Override
     public WebCall.Response call(WebCall request) throws IOException {
-        // Without the query and the headers, which may hold a backend's key.
+        // The query and the headers are not recorded, because they may contain an API key.
         String title =
                 request.method() + " " + request.url().getHost() + request.url().getRawPath();
         return call.recorder()
@@ -174,9 +176,9 @@ final class LocalTurnContext implements TurnContext {
     }
 
     private WebCall.Response send(WebCall request) throws IOException {
-        Instant now = backendDependencies.clock().instant();
-        Duration time = Collections.min(List.of(request.timeout(), Duration.between(now, deadline)));
-        if (!time.isPositive()) {
+        Instant now = dependencies.clock().instant();
+        Duration timeout = Collections.min(List.of(request.timeout(), Duration.between(now, deadline)));
+        if (!timeout.isPositive()) {
             throw new SocketTimeoutException("The turn has no time left.");
         }
         byte[] body = request.body() == null ? null : JsonMapper.shared().writeValueAsBytes(request.body());
@@ -187,16 +189,16 @@ final class LocalTurnContext implements TurnContext {
         }
         headers.putAll(request.headers());
         headers.keySet().removeIf(name -> name.matches("(?i)host|content-length|transfer-encoding|connection"));
-        headers.put(RequestSigner.HEADER, signature.sign(body == null ? new byte[0] : body, now));
+        headers.put(RequestSigner.HEADER, signer.sign(body == null ? new byte[0] : body, now));
         try {
-            OutboundHttpClient.Response response = backendDependencies
+            OutboundHttpClient.Response response = dependencies
                     .outbound()
                     .send(
                             request.method(),
                             request.url(),
                             headers,
                             body,
-                            new OutboundHttpClient.Limits(time, backendDependencies.maxResponseBytes()));
+                            new OutboundHttpClient.Limits(timeout, dependencies.maxResponseBytes()));
             JsonNode json = response.json();
             if (response.status() / 100 == 2
                     && json.isString()
@@ -218,8 +220,8 @@ final class LocalTurnContext implements TurnContext {
     public Inbox inbox() {
         return new InboxServiceClient(
                 call.user(),
-                backendDependencies.requests(),
-                () -> Duration.between(backendDependencies.clock().instant(), deadline),
+                dependencies.requests(),
+                () -> Duration.between(dependencies.clock().instant(), deadline),
                 call.recorder());
     }
 

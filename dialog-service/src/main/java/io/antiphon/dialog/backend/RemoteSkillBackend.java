@@ -26,29 +26,28 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A skill that speaks Alexa's JSON over HTTP. We play Alexa's part. */
+/** Calls a remote skill over HTTP, with the same JSON that Alexa would send, and checks its response. */
 final class RemoteSkillBackend implements SkillBackend {
 
-    private static final int QUOTED_LENGTH = 300;
+    private static final int MAX_QUOTED_BYTES = 300;
 
-    private final BackendDependencies backendDependencies;
+    private final BackendDependencies dependencies;
     private final URI endpoint;
     private final String applicationId;
     private final ClientSecrets secrets;
-    private final RequestSigner signature;
+    private final RequestSigner signer;
 
-    RemoteSkillBackend(
-            BackendDependencies backendDependencies, URI endpoint, String applicationId, ClientSecrets secrets) {
-        this.backendDependencies = backendDependencies;
+    RemoteSkillBackend(BackendDependencies dependencies, URI endpoint, String applicationId, ClientSecrets secrets) {
+        this.dependencies = dependencies;
         this.endpoint = endpoint;
         this.applicationId = applicationId;
         this.secrets = secrets;
-        this.signature = new RequestSigner(secrets);
+        this.signer = new RequestSigner(secrets);
     }
 
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
-        Instant now = backendDependencies.clock().instant();
+        Instant now = dependencies.clock().instant();
         ObjectNode envelope = envelope(call, now);
         OutboundHttpClient.Response response = call.recorder()
                 .record(
@@ -64,8 +63,8 @@ final class RemoteSkillBackend implements SkillBackend {
         }
         try {
             AlexaSkillResponse checked = AlexaSkillResponse.read(
-                    backendDependencies
-                            .mediaLinks()
+                    dependencies
+                            .presignedUrls()
                             .replaceIn(response.parse(), call.user().skill(), secrets.validAt(now), call.recorder()),
                     AlexaRequestType.of(call.turn().input()));
             return new Answer(checked.reply(), checked.sessionAttributes(), null);
@@ -81,7 +80,7 @@ final class RemoteSkillBackend implements SkillBackend {
 
     private ObjectNode envelope(SkillCall call, Instant now) {
         TurnSession.Carried session = call.session();
-        var alexaRequestWriter = new AlexaRequestWriter(
+        var writer = new AlexaRequestWriter(
                 call.turn(),
                 applicationId,
                 session == null ? null : new AlexaSession(session.id(), session.isNew(), session.attributes()),
@@ -90,11 +89,9 @@ final class RemoteSkillBackend implements SkillBackend {
                 access(call, now));
         if (call.turn().channel().equals(AlexaSettings.CHANNEL)
                 && call.turn().nativeRequest() instanceof ObjectNode original) {
-            return call.verified()
-                    ? alexaRequestWriter.writeForwarded(original)
-                    : alexaRequestWriter.writeSimulated(original);
+            return call.verified() ? writer.writeForwarded(original) : writer.writeSimulated(original);
         }
-        return alexaRequestWriter.writeNew();
+        return writer.writeNew();
     }
 
     private AlexaRequestWriter.ApiAccess access(SkillCall call, Instant now) {
@@ -109,23 +106,23 @@ final class RemoteSkillBackend implements SkillBackend {
                 now);
         EncryptedText accessToken = call.userView().accessToken();
         return new AlexaRequestWriter.ApiAccess(
-                backendDependencies.url(),
-                backendDependencies.tokens().issue(grant),
+                dependencies.url(),
+                dependencies.tokens().issue(grant),
                 call.userView().permissions(),
-                accessToken == null ? null : backendDependencies.vault().decrypt(accessToken));
+                accessToken == null ? null : dependencies.encryptor().decrypt(accessToken));
     }
 
-    private OutboundHttpClient.Response post(byte[] body, Instant now, Duration time) throws SkillFailedException {
+    private OutboundHttpClient.Response post(byte[] body, Instant now, Duration timeout) throws SkillFailedException {
         try {
-            return backendDependencies
+            return dependencies
                     .outbound()
                     .postJson(
                             endpoint,
-                            Map.of(RequestSigner.HEADER, signature.sign(body, now)),
+                            Map.of(RequestSigner.HEADER, signer.sign(body, now)),
                             body,
-                            new OutboundHttpClient.Limits(time, backendDependencies.maxResponseBytes()));
+                            new OutboundHttpClient.Limits(timeout, dependencies.maxResponseBytes()));
         } catch (SocketTimeoutException e) {
-            throw SkillFailedException.timedOut(time);
+            throw SkillFailedException.timedOut(timeout);
         } catch (OutboundHttpClient.TooLargeException e) {
             throw SkillFailedException.invalid(
                     e.getMessage() + " The operator sets it as antiphon.skills.max-response.");
@@ -135,9 +132,9 @@ final class RemoteSkillBackend implements SkillBackend {
     }
 
     private static String quote(byte[] body) {
-        String start = new String(body, 0, Math.min(body.length, QUOTED_LENGTH), UTF_8)
+        String start = new String(body, 0, Math.min(body.length, MAX_QUOTED_BYTES), UTF_8)
                 .replaceAll("[\\s\\p{Cntrl}]+", " ")
                 .strip();
-        return body.length > QUOTED_LENGTH ? start + "…" : start;
+        return body.length > MAX_QUOTED_BYTES ? start + "…" : start;
     }
 }

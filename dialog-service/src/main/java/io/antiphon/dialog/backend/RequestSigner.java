@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 
-/** Proves to a remote skill that a call is from its platform, and recent. docs/skills/remote-skills.md has the format. */
+/**
+ * Signs a request, so that the skill's server can check that the request is recent and comes from this platform. The format
+ * is described in docs/skills/remote-skills.md.
+ */
 final class RequestSigner {
 
     static final String HEADER = "Antiphon-Signature";

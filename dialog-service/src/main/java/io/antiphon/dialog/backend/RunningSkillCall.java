@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a skill does through the platform while it works on a request. None of it counts unless the skill answers. */
+/**
+ * Collects the user data and the progressive responses that a skill sends to the platform while it handles one request. They
+ * become part of the turn only if the skill returns a valid reply.
+ */
 public final class RunningSkillCall implements StagedUserData {
 
     private static final int MAX_PROGRESS = 5;
@@ -26,7 +29,7 @@ public final class RunningSkillCall implements StagedUserData {
 
     private final UUID id = UUID.randomUUID();
     private final String requestId;
-    private final boolean takesProgress;
+    private final boolean allowsProgress;
     private final Consumer<Speech> listener;
     private final TurnRecorder recorder;
     private final List<Speech> progress = new ArrayList<>();
@@ -35,21 +38,21 @@ public final class RunningSkillCall implements StagedUserData {
     private boolean closed;
 
     /**
-     * Opens one.
+     * Starts a call.
      *
-     * @param requestId the channel's own if it has one, because a skill quotes the one that it was sent
-     * @param listener hears each progressive response at once
+     * @param requestId the id that the skill receives and quotes in its progressive responses. Null generates an id
+     * @param listener receives each progressive response at once
      */
     public RunningSkillCall(
             @Nullable String requestId,
             Input input,
             ObjectNode userData,
             Consumer<Speech> listener,
-            TurnRecorder turnRecorder) {
+            TurnRecorder recorder) {
         this.listener = listener;
-        this.recorder = turnRecorder;
+        this.recorder = recorder;
         this.requestId = requestId != null ? requestId : "antiphon.request." + id;
-        this.takesProgress = input instanceof Input.Launch
+        this.allowsProgress = input instanceof Input.Launch
                 || input instanceof Intent
                 || (input instanceof Input.Event event
                         && List.of(Input.Event.TASK, ConversationsApiRequest.TYPE)
@@ -107,7 +110,7 @@ public final class RunningSkillCall implements StagedUserData {
         if (!requestId.equals(this.requestId)) {
             throw invalidDirective("header.requestId must be the id of the request that the token came with.");
         }
-        if (!takesProgress) {
+        if (!allowsProgress) {
             throw invalidDirective("Progressive responses belong to launch and intent requests only.");
         }
         if (progress.size() >= MAX_PROGRESS
@@ -119,7 +122,7 @@ public final class RunningSkillCall implements StagedUserData {
         listener.accept(speech);
     }
 
-    /** From now on nothing changes, so no write can be acknowledged and then missed. */
+    /** Rejects all later writes, so that no write is acknowledged and then left out of the turn's commit. */
     public synchronized void close() {
         closed = true;
     }

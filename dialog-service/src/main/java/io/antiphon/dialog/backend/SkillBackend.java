@@ -5,17 +5,17 @@ import io.antiphon.sdk.Data;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Where a skill's code runs. */
+/** Runs a skill's code. There is one implementation for each kind of skill: remote, Java and YAML. */
 public interface SkillBackend {
 
-    /** Returns within the call's time. */
+    /** Returns or throws within the call's timeout. */
     Answer call(SkillCall call) throws SkillFailedException;
 
     /**
-     * What it answered.
+     * The result of a call.
      *
-     * @param attributes those that the conversation goes on with
-     * @param skillData null unless the call changed it
+     * @param attributes the session attributes for the next call
+     * @param skillData the data that all users of the skill share, or null if the call did not change it
      */
     record Answer(
             Reply reply, ObjectNode attributes, @Nullable Data skillData) {}

@@ -19,14 +19,14 @@ import java.util.function.Function;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Makes the backend that fits a skill. */
+/** Creates the backend for a remote, Java or YAML skill. */
 @Component
 public class SkillBackendFactory {
 
-    private static final Duration TIME_TO_START = Duration.ofMinutes(1);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(1);
 
     private final SkillBackendProperties properties;
-    private final BackendDependencies backendDependencies;
+    private final BackendDependencies dependencies;
 
     SkillBackendFactory(
             SkillBackendProperties properties,
@@ -37,13 +37,13 @@ public class SkillBackendFactory {
             Clock clock,
             RequestSender requests,
             TransactionRunner transactions,
-            PresignedUrlReplacer presignedUrlReplacer) {
+            PresignedUrlReplacer presignedUrls) {
         if (!url.matches("https?://.+")) {
             throw new IllegalArgumentException(
                     "ANTIPHON_URL must be the gateway's URL as skills reach it, such as https://antiphon.example.com.");
         }
         this.properties = properties;
-        this.backendDependencies = new BackendDependencies(
+        this.dependencies = new BackendDependencies(
                 url.replaceFirst("/+$", ""),
                 outbound,
                 tokens,
@@ -52,14 +52,14 @@ public class SkillBackendFactory {
                 Math.toIntExact(properties.maxResponse().toBytes()),
                 requests,
                 transactions,
-                presignedUrlReplacer);
+                presignedUrls);
     }
 
     public SkillBackend remote(URI endpoint, String applicationId, ClientSecrets secrets) {
-        return withConcurrencyLimit(new RemoteSkillBackend(backendDependencies, endpoint, applicationId, secrets));
+        return withConcurrencyLimit(new RemoteSkillBackend(dependencies, endpoint, applicationId, secrets));
     }
 
-    /** A skill that runs here: its jar with any script, or its script alone. */
+    /** Creates the backend of a skill that runs in this JVM. A skill with both a jar and a skill.yaml runs as a Java skill. */
     public SkillBackend local(SkillRef skill, SkillProject project, ClientSecrets secrets) {
         Function<SkillCall, LocalTurnContext> contexts = contexts(secrets);
         return withConcurrencyLimit(
@@ -68,11 +68,11 @@ public class SkillBackendFactory {
                         : new JavaSkillBackend(jar(skill), project, contexts, properties.maxCalls()));
     }
 
-    /** What is wrong with the skill's jar beside this package, if it has one. */
+    /** Returns an error message if the skill has a jar that does not start with this package. */
     public Optional<String> checkJar(SkillRef skill, SkillProject project) {
         try {
             if (hasJar(skill)) {
-                new JavaSkillBackend(jar(skill), project, contexts(ClientSecrets.NONE), 1).checkStarts(TIME_TO_START);
+                new JavaSkillBackend(jar(skill), project, contexts(ClientSecrets.NONE), 1).checkStarts(START_TIMEOUT);
             }
             return Optional.empty();
         } catch (SkillFailedException e) {
@@ -85,20 +85,20 @@ public class SkillBackendFactory {
     }
 
     private Function<SkillCall, LocalTurnContext> contexts(ClientSecrets secrets) {
-        var signature = new RequestSigner(secrets);
-        return call -> new LocalTurnContext(call, backendDependencies, signature);
+        var signer = new RequestSigner(secrets);
+        return call -> new LocalTurnContext(call, dependencies, signer);
     }
 
-    /** The partner is part of the path, so that nobody gets another's code by taking its skill's id. */
+    /** The partner is part of the path, so that a partner cannot run another partner's code by taking its skill id. */
     private Path jar(SkillRef skill) {
         return Path.of(properties.javaFolder(), skill.partnerId(), skill.skillId() + ".jar");
     }
 
-    /** Keeps a skill that hangs from filling the service with its waiting turns. */
+    /** Limits the calls in progress, so that a skill that hangs cannot fill the service with waiting turns. */
     private SkillBackend withConcurrencyLimit(SkillBackend backend) {
-        var places = new Semaphore(properties.maxCalls());
+        var permits = new Semaphore(properties.maxCalls());
         return call -> {
-            if (!places.tryAcquire()) {
+            if (!permits.tryAcquire()) {
                 throw SkillFailedException.internalError(
                         "The skill has %d unanswered calls (antiphon.skills.max-calls)."
                                 .formatted(properties.maxCalls()),
@@ -107,7 +107,7 @@ public class SkillBackendFactory {
             try {
                 return backend.call(call);
             } finally {
-                places.release();
+                permits.release();
             }
         };
     }

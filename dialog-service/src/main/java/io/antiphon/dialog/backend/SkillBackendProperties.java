@@ -8,12 +8,13 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * How skills are called.
+ * The settings for calling skills.
  *
  * @param timeout how long a skill may take, unless its channel's deadline comes sooner
+ * @param maxResponse the maximum size of a response from a remote skill, or from a server that a skill calls
  * @param maxCalls how many calls one skill may have running in one instance
  * @param javaFolder where the operator installs Java skills, as {@code PARTNER/SKILL.jar}
- * @param stage chooses each skill's {@code config.STAGE.yaml}
+ * @param stage selects which {@code config.STAGE.yaml} of each skill is used
  */
 @Validated
 @ConfigurationProperties("antiphon.skills")

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Everything that a backend needs to put one turn to a skill.
+ * Everything that a backend needs to call a skill once.
  *
  * @param session null for an event outside any conversation
- * @param verified whether the turn's native request really is from its channel's platform
+ * @param verified whether the gateway has verified that the native request comes from the channel's platform
  * @param timeout how long the skill may take
  */
 public record SkillCall(
@@ -30,7 +30,7 @@ public record SkillCall(
         RunningSkillCall running,
         UserView userView) {
 
-    /** Only then may the skill set timers and reminders. */
+    /** A skill may set timers and reminders only within a session. */
     boolean inSession() {
         return session != null;
     }
@@ -39,7 +39,7 @@ public record SkillCall(
         return running.recorder();
     }
 
-    /** Shows a local skill's work as its turn and its reply. */
+    /** Runs a Java or YAML skill, and records its turn and its reply if the turn is being inspected. */
     SkillBackend.Answer recorded(TurnRecorder.Action<SkillBackend.Answer, SkillFailedException> work)
             throws SkillFailedException {
         return recorder()
@@ -51,27 +51,27 @@ public record SkillCall(
                         SkillBackend.Answer::reply);
     }
 
-    /** The user's settings. */
+    /** The parts of the user's state that a backend may read. */
     public interface UserView {
 
-        /** As they were when the turn began. */
+        /** Returns the permissions from the start of the turn, and any that the user has granted by voice in this turn. */
         Set<String> permissions();
 
         @Nullable
         EncryptedText accessToken();
 
-        /** As they are now, with defaults for what is not set. */
+        /** Reads the settings from the database again, and fills in defaults for those that are not set. */
         UserSettings current();
 
         boolean hasOpenQuestion(String sessionId);
 
-        /** By the platform's clock, in their time zone. */
+        /** Returns the time by the platform's clock, in the user's time zone. */
         ZonedDateTime now();
 
-        /** What they share with all the skill's users. */
+        /** Returns the data that all users of the skill share. */
         ObjectNode skillData();
 
-        /** For a command that the skill causes. A turn that is run again gets the same ones. */
-        String commandId(String what);
+        /** Returns an idempotency key for a command that the skill causes. A turn that runs again gets the same keys. */
+        String commandId(String command);
     }
 }

@@ -7,7 +7,7 @@ import io.antiphon.templates.TemplateException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The skill hung, crashed or answered nonsense. */
+/** Thrown when a skill times out, crashes or returns an invalid response. The message is meant for the skill's author. */
 public final class SkillFailedException extends Exception {
 
     private final transient SkillError error;
@@ -17,14 +17,14 @@ public final class SkillFailedException extends Exception {
         this.error = new SkillError(type, message);
     }
 
-    public static SkillFailedException invalid(String fault) {
-        return new SkillFailedException(SkillError.Type.INVALID_RESPONSE, fault, null);
+    public static SkillFailedException invalid(String message) {
+        return new SkillFailedException(SkillError.Type.INVALID_RESPONSE, message, null);
     }
 
-    static SkillFailedException timedOut(Duration time) {
+    static SkillFailedException timedOut(Duration timeout) {
         return new SkillFailedException(
                 SkillError.Type.ENDPOINT_TIMEOUT,
-                "The skill did not answer within %d ms.".formatted(time.toMillis()),
+                "The skill did not answer within %d ms.".formatted(timeout.toMillis()),
                 null);
     }
 
@@ -32,7 +32,7 @@ public final class SkillFailedException extends Exception {
         return new SkillFailedException(SkillError.Type.INTERNAL_SERVICE_ERROR, message, cause);
     }
 
-    /** A fault that the platform has put into words needs no class name or stack trace. */
+    /** Wraps an exception from a skill. If the platform's own message explains it, the class name and stack trace are left out. */
     static SkillFailedException from(Throwable cause) {
         if (cause instanceof SkillFailedException failure) {
             return failure;

@@ -16,7 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** The code that an operator has installed for a skill, loaded under a class loader of its own. */
+/** The code that an operator has installed for a skill, loaded with its own class loader. */
 record SkillJar(
         Skill skill, URLClassLoader loader, @Nullable ConfigurableApplicationContext beans) implements AutoCloseable {
 

@@ -6,7 +6,8 @@ import io.antiphon.messages.dialog.UserSettings;
 import io.antiphon.secrets.Encryptor;
 import java.util.Optional;
 
-record StoredUserDetails(SkillCall.UserView user, Encryptor vault) implements UserDetails {
+/** Reads a user's details from the profile and the permissions that this service stores. */
+record StoredUserDetails(SkillCall.UserView user, Encryptor encryptor) implements UserDetails {
 
     @Override
     public boolean hasPermission(String scope) {
@@ -20,23 +21,22 @@ record StoredUserDetails(SkillCall.UserView user, Encryptor vault) implements Us
 
     @Override
     public Optional<String> givenName() {
-        return permitted(PermissionScopes.GIVEN_NAME);
+        return detailIfPermitted(PermissionScopes.GIVEN_NAME);
     }
 
     @Override
     public Optional<String> address() {
-        return permitted(PermissionScopes.FULL_ADDRESS);
+        return detailIfPermitted(PermissionScopes.FULL_ADDRESS);
     }
 
     @Override
     public Optional<String> accessToken() {
-        return Optional.ofNullable(user.accessToken()).map(vault::decrypt);
+        return Optional.ofNullable(user.accessToken()).map(encryptor::decrypt);
     }
 
-    private Optional<String> permitted(String scope) {
-        return Optional.of(user.current())
-                .filter(settings -> settings.permissions().contains(scope))
-                .flatMap(settings -> detail(settings, scope));
+    private Optional<String> detailIfPermitted(String scope) {
+        UserSettings settings = user.current();
+        return settings.permissions().contains(scope) ? detail(settings, scope) : Optional.empty();
     }
 
     private static Optional<String> detail(UserSettings settings, String scope) {

@@ -5,11 +5,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a skill that runs here may know of its user. We keep that, but for the users of the real Alexa. */
+/**
+ * The details that a Java or YAML skill may read about its user. They come from Amazon for a user of the real Alexa, and
+ * from this service for all other users.
+ */
 interface UserDetails {
 
     boolean hasPermission(String scope);
 
+    /** Whether there is a value to read once the user has granted the permission. */
     boolean hasDetailsBehind(String scope);
 
     Optional<String> givenName();
@@ -18,7 +22,7 @@ interface UserDetails {
 
     Optional<String> accessToken();
 
-    /** The parts that are there, on one line. */
+    /** Joins the parts of the address that are set into one line. */
     static Optional<String> formatAddress(UserProfile.Address address) {
         String line = Stream.of(
                         address.addressLine1(),
@@ -30,6 +34,6 @@ interface UserDetails {
                         address.countryCode())
                 .filter(part -> part != null && !part.isBlank())
                 .collect(Collectors.joining(", "));
-        return Optional.of(line).filter(text -> !text.isEmpty());
+        return line.isEmpty() ? Optional.empty() : Optional.of(line);
     }
 }

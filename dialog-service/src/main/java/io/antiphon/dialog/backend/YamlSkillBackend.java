@@ -4,7 +4,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.sdk.Skill;
 import java.util.function.Function;
 
-/** A skill that is all YAML. It runs on the turn's own thread, as a script cannot loop and its calls have time limits. */
+/** Runs a YAML skill. It uses the turn's own thread, because a script cannot loop and its calls have time limits. */
 record YamlSkillBackend(Skill skill, Function<SkillCall, LocalTurnContext> contexts) implements SkillBackend {
 
     @Override

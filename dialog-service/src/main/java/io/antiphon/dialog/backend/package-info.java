@@ -1,4 +1,8 @@
-/** Calls a skill's code, wherever that runs, and turns whatever goes wrong into a message for its author. */
+/**
+ * Calls a skill's code, whether it is remote, Java or YAML, and turns every failure into a message for the skill's
+ * author. It also has the clients through which a Java or YAML skill reaches timers, reminders, lists, the inbox and
+ * the user's details.
+ */
 @NullMarked
 package io.antiphon.dialog.backend;
 

@@ -15,9 +15,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The steps of one turn. A Java skill adds to them from a thread of its own, and a remote one by its calls. */
+/**
+ * Records the steps of one inspected turn. It is thread-safe, because a Java skill adds steps from its own thread, and a
+ * remote skill adds steps through its calls to the platform.
+ */
 public final class InspectionRecorder implements TurnRecorder {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final Clock clock;
     private final Instant start;
@@ -31,18 +34,29 @@ public final class InspectionRecorder implements TurnRecorder {
 
     @Override
     public <T, E extends Exception> T record(
-            Kind kind, String title, @Nullable Object request, Action<T, E> work, Function<T, @Nullable Object> shown)
+            Kind kind,
+            String title,
+            @Nullable Object request,
+            Action<T, E> work,
+            Function<T, @Nullable Object> toResponse)
             throws E {
-        JsonNode asked = redactor.redact(request);
+        JsonNode redactedRequest = redactor.redact(request);
         Instant began = clock.instant();
         try {
             T result = work.run();
             Duration took = since(began);
-            add(new Step(kind, title, asked, redactor.redact(shown.apply(result)), null, offset(began), millis(took)));
+            add(new Step(
+                    kind,
+                    title,
+                    redactedRequest,
+                    redactor.redact(toResponse.apply(result)),
+                    null,
+                    offset(began),
+                    millis(took)));
             return result;
         } catch (Exception e) {
             String error = requireNonNullElse(e.getMessage(), e.toString());
-            add(new Step(kind, title, asked, null, error, offset(began), millis(since(began))));
+            add(new Step(kind, title, redactedRequest, null, error, offset(began), millis(since(began))));
             throw e;
         }
     }
@@ -69,9 +83,9 @@ public final class InspectionRecorder implements TurnRecorder {
         return offset(clock.instant());
     }
 
-    /** The skill's own step ends last, and is kept however many calls it has made. */
+    /** The skill's own step is added after all the calls that the skill has made, so it is kept even above the limit. */
     private synchronized void add(Step step) {
-        if (steps.size() < MOST_STEPS || step.kind() == Kind.SKILL) {
+        if (steps.size() < MAX_STEPS || step.kind() == Kind.SKILL) {
             steps.add(step);
         }
     }

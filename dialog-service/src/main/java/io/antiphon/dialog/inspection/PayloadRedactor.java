@@ -10,12 +10,12 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
 
-/** Makes the requests and responses of one turn fit to be shown: as JSON, without tokens, and not without end. */
+/** Prepares the requests and responses of one turn for display: converts them to JSON, hides tokens and limits their total size. */
 final class PayloadRedactor {
     private static final Pattern TOKEN = Pattern.compile("(?i)(api)?access_?token|consentToken|authorization");
-    private static final int MOST_BYTES = 2 << 20;
+    private static final int MAX_TOTAL_BYTES = 2 << 20;
 
-    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicLong totalBytes = new AtomicLong();
 
     @Nullable
     JsonNode redact(@Nullable Object value) {
@@ -23,7 +23,7 @@ final class PayloadRedactor {
             return null;
         }
         byte[] json = JsonMapper.shared().writeValueAsBytes(value);
-        if (bytes.addAndGet(json.length) > MOST_BYTES) {
+        if (totalBytes.addAndGet(json.length) > MAX_TOTAL_BYTES) {
             return StringNode.valueOf("[%d bytes, left out]".formatted(json.length));
         }
         JsonNode copy = JsonMapper.shared().readTree(json);

@@ -5,9 +5,9 @@ import io.antiphon.messages.dialog.TurnInspection.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Is shown each piece of a turn's work. */
+/** Wraps each step of a turn, so that the step can be recorded when the turn is being inspected. */
 public interface TurnRecorder {
-    /** That of an ordinary turn. */
+    /** The recorder of an ordinary turn. It runs each step and records nothing. */
     TurnRecorder NONE = new TurnRecorder() {
         @Override
         public <T, E extends Exception> T record(
@@ -15,7 +15,7 @@ public interface TurnRecorder {
                 String title,
                 @Nullable Object request,
                 Action<T, E> work,
-                Function<T, @Nullable Object> shown)
+                Function<T, @Nullable Object> toResponse)
                 throws E {
             return work.run();
         }
@@ -30,16 +30,22 @@ public interface TurnRecorder {
     }
 
     /**
-     * Does the work.
+     * Runs one step and returns its result.
      *
-     * @param shown what to note of its result
+     * @param toResponse converts the step's result to the response that is recorded
      */
     <T, E extends Exception> T record(
-            Kind kind, String title, @Nullable Object request, Action<T, E> work, Function<T, @Nullable Object> shown)
+            Kind kind,
+            String title,
+            @Nullable Object request,
+            Action<T, E> work,
+            Function<T, @Nullable Object> toResponse)
             throws E;
 
+    /** Records a call that a remote skill has made to one of the platform's APIs. The gateway reports such calls. */
     void recordRemoteCall(RecordServiceCall call);
 
+    /** Runs and records a call that a Java or YAML skill makes to another service. */
     default <T> T recordServiceCall(
             String method, String path, @Nullable Object body, Action<T, RuntimeException> call) {
         return record(Kind.SERVICE, method + " " + path, body, call, answer -> answer);

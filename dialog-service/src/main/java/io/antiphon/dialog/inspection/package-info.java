@@ -1,4 +1,7 @@
-/** Notes what goes on in a turn that its skill's owner has asked to see. No other turn is noted. */
+/**
+ * Records the steps of a turn that the skill's owner has asked to inspect, such as in the console. The steps of other
+ * turns are not recorded.
+ */
 @NullMarked
 package io.antiphon.dialog.inspection;
 

@@ -17,19 +17,19 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Changes what a running skill says, without a new version. */
+/** Overrides the replies of a published Java or YAML skill, without a new version of its package. */
 @Component
 class ChangedRepliesRequestHandler {
 
     private final PublishedSkillRepository skills;
     private final SkillPackageRepository packages;
-    private final StoredSkillReader projects;
+    private final StoredSkillReader reader;
 
     ChangedRepliesRequestHandler(
-            PublishedSkillRepository skills, SkillPackageRepository packages, StoredSkillReader projects) {
+            PublishedSkillRepository skills, SkillPackageRepository packages, StoredSkillReader reader) {
         this.skills = skills;
         this.packages = packages;
-        this.projects = projects;
+        this.reader = reader;
     }
 
     @Handles
@@ -61,17 +61,18 @@ class ChangedRepliesRequestHandler {
             throw new ServiceException(
                     409,
                     "REMOTE_SKILL",
-                    "A remote skill words its own replies. Only those of a Java or YAML skill can be changed.");
+                    "A remote skill builds its replies in its own code. Only the replies of a Java or YAML skill can be changed.");
         }
         Map<Locale, String> replies = packages.changedReplies(skill);
         replies.put(locale, json);
-        PackageReadResult packageReadResult = projects.read(
+        PackageReadResult result = reader.read(
                         skill.ref(), packages.find(skill).orElseThrow(skill.ref()::notFoundError), replies)
                 .readResult();
-        Predicate<Finding> own = finding -> finding.file().equals(SkillProject.replyOverridesFileName(locale));
-        List<Finding> errors = packageReadResult.errors().stream().filter(own).toList();
+        Predicate<Finding> inChangedReplies =
+                finding -> finding.file().equals(SkillProject.replyOverridesFileName(locale));
+        List<Finding> errors = result.errors().stream().filter(inChangedReplies).toList();
         List<Finding> warnings =
-                packageReadResult.warnings().stream().filter(own).toList();
+                result.warnings().stream().filter(inChangedReplies).toList();
         if (!errors.isEmpty()) {
             throw StoredSkillReader.invalidPackageError("The replies", errors, warnings);
         }

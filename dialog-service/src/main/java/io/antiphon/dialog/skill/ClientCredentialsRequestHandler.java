@@ -15,7 +15,10 @@ import io.antiphon.secrets.Secrets;
 import java.time.Clock;
 import org.springframework.stereotype.Component;
 
-/** A skill's client id and secret. The secret is kept encrypted, not hashed, because it also signs our calls. */
+/**
+ * Rotates a skill's client secret, and issues tokens for its client credentials. The secret is stored encrypted and not
+ * hashed, because the platform also signs its calls to the skill with it.
+ */
 @Component
 class ClientCredentialsRequestHandler {
 

@@ -8,9 +8,9 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * The limits of understanding and of dialogs.
+ * The limits for language understanding and for dialogs. {@link DialogLimits} describes all except the first.
  *
- * @param maxIntents in one interaction model. The memory that training takes grows with them
+ * @param maxIntents the maximum number of intents in one interaction model. Training needs more memory for each intent
  */
 @Validated
 @ConfigurationProperties("antiphon.dialogs")

@@ -25,11 +25,17 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a skill, ready to take turns. A turn that has one finishes with it, whatever is published meanwhile. */
+/**
+ * One version of a skill, loaded into memory with its backend and its dialog managers. A turn finishes with the version that
+ * it started with, even if a new version is published meanwhile.
+ */
 public final class LoadedSkill {
 
-    /** Above the locales of any package. A model for a language alone is set up for each country that users bring. */
-    private static final int MOST_LOCALES = 100;
+    /**
+     * This is more than any package has. The limit is needed because a model for a whole language, such as {@code en}, gets
+     * a dialog manager for each country that users ask for.
+     */
+    private static final int MAX_LOCALES = 100;
 
     private final long pk;
     private final SkillRef ref;
@@ -43,14 +49,10 @@ public final class LoadedSkill {
     private final SkillBackend backend;
     private final AsyncLoadingCache<Locale, DialogManager> dialogs;
 
-    /** What all skills set their dialogs up with. */
+    /** What every skill needs to create its dialog managers. */
     record DialogDependencies(TrainedModelRepository models, DialogLimits limits, Executor threads) {}
 
-    LoadedSkill(
-            PublishedSkill published,
-            SkillProject project,
-            SkillBackend backend,
-            DialogDependencies dialogDependencies) {
+    LoadedSkill(PublishedSkill published, SkillProject project, SkillBackend backend, DialogDependencies dependencies) {
         this.pk = published.revision().pk();
         this.ref = published.ref();
         this.clientId = published.summary().clientId();
@@ -62,24 +64,26 @@ public final class LoadedSkill {
         this.channels = published.summary().channels();
         this.backend = backend;
         this.dialogs = Caffeine.newBuilder()
-                .maximumSize(MOST_LOCALES)
-                .executor(dialogDependencies.threads())
+                .maximumSize(MAX_LOCALES)
+                .executor(dependencies.threads())
                 .buildAsync(locale -> {
                     InteractionModel model = local ? TriggerNames.withDefaultIntents(model(locale)) : model(locale);
                     return new DialogManager(
                             model,
-                            dialogDependencies.models().loadOrTrain(pk, model, locale, ""),
+                            dependencies.models().loadOrTrain(pk, model, locale, ""),
                             project.program()
                                     .map(program -> new AcdlEngine(
                                             program,
                                             model(locale),
                                             locale,
-                                            own -> dialogDependencies.models().loadOrTrain(pk, own, locale, "-x-acdl")))
+                                            acdlModel -> dependencies
+                                                    .models()
+                                                    .loadOrTrain(pk, acdlModel, locale, "-x-acdl")))
                                     .orElse(null),
                             locale,
                             name(locale),
                             local || model.intent(Intent.FALLBACK).isPresent(),
-                            dialogDependencies.limits());
+                            dependencies.limits());
                 });
     }
 
@@ -100,7 +104,7 @@ public final class LoadedSkill {
         return tasks.values();
     }
 
-    /** By its own name for it. */
+    /** Finds a task by the id that the skill's own package gives it. */
     public Optional<TaskDefinition> task(TaskId id) {
         return Optional.ofNullable(tasks.get(id));
     }
@@ -109,7 +113,7 @@ public final class LoadedSkill {
         return backend;
     }
 
-    /** Whether it is written for Alexa, and knows only what Alexa would send. */
+    /** Whether the skill runs at an endpoint. Such a skill is written for Alexa, and understands only Alexa's requests. */
     public boolean isRemote() {
         return !local;
     }
@@ -118,12 +122,12 @@ public final class LoadedSkill {
         return Optional.ofNullable(accountLinking);
     }
 
-    /** The JSON of its own schema for a proactive event. */
+    /** Returns the JSON of a schema that the skill itself defines for a proactive event. */
     public Optional<String> eventSchema(String name) {
         return Optional.ofNullable(events.get(name)).map(ProactiveEventSchema::toJson);
     }
 
-    /** Those that it is connected to. */
+    /** Returns the names of the channels for which the skill has settings. */
     public List<String> channels() {
         return channels;
     }
@@ -144,7 +148,7 @@ public final class LoadedSkill {
         return skillPackage.defaultLocale();
     }
 
-    /** What its users know it as. */
+    /** Returns the name that users see: the name in the manifest, or else the invocation name, or else the skill's id. */
     public String name(Locale locale) {
         return skillPackage
                 .closestLocale(locale)
@@ -159,10 +163,11 @@ public final class LoadedSkill {
         return LoadedSkillCache.await(dialogs.get(locale));
     }
 
-    /** One locale after the other, as each training uses every core. */
+    /** Trains the locales one after the other, because each training uses every core. */
     void trainAll() {
-        (skillPackage.apis().isEmpty() ? skillPackage.models().keySet() : locales())
-                .forEach(locale -> supportedLocale(locale).ifPresent(this::dialogs));
+        Collection<Locale> toTrain =
+                skillPackage.apis().isEmpty() ? skillPackage.models().keySet() : locales();
+        toTrain.forEach(locale -> supportedLocale(locale).ifPresent(this::dialogs));
     }
 
     private InteractionModel model(Locale locale) {

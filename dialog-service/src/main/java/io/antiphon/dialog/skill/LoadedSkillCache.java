@@ -19,36 +19,36 @@ import java.util.concurrent.Executors;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The skills that this instance has ready to run. */
+/** Loads published skills into memory on first use, and caches them by revision. */
 @Component
 public class LoadedSkillCache {
 
     private final PublishedSkillRepository skills;
     private final SkillPackageRepository packages;
-    private final StoredSkillReader projects;
+    private final StoredSkillReader reader;
     private final SkillBackendFactory backends;
     private final Encryptor encryptor;
 
-    private final LoadedSkill.DialogDependencies dialogDependencies;
+    private final LoadedSkill.DialogDependencies dependencies;
     private final AsyncLoadingCache<SkillRevision, LoadedSkill> cache;
 
     LoadedSkillCache(
             PublishedSkillRepository skills,
             SkillPackageRepository packages,
-            StoredSkillReader projects,
+            StoredSkillReader reader,
             SkillBackendFactory backends,
             Encryptor encryptor,
             TrainedModelRepository models,
             DialogProperties properties) {
         this.skills = skills;
         this.packages = packages;
-        this.projects = projects;
+        this.reader = reader;
         this.backends = backends;
         this.encryptor = encryptor;
-        // Loading and training are work for the processor, and would hold a virtual thread's carrier.
+        // Loading and training are CPU-bound, so on a virtual thread they would block a shared carrier thread.
         Executor threads = Executors.newCachedThreadPool(
                 Thread.ofPlatform().name("skill-loader-", 1).daemon().factory());
-        this.dialogDependencies = new LoadedSkill.DialogDependencies(models, properties.limits(), threads);
+        this.dependencies = new LoadedSkill.DialogDependencies(models, properties.limits(), threads);
         this.cache = Caffeine.newBuilder()
                 .maximumSize(1_000)
                 .expireAfterAccess(Duration.ofHours(6))
@@ -56,12 +56,12 @@ public class LoadedSkillCache {
                 .buildAsync(this::load);
     }
 
-    /** The skill at this revision or a later one. */
+    /** Returns the skill at this revision, or at a later revision if it has changed since. */
     public LoadedSkill get(SkillRevision revision) {
         return await(cache.get(revision));
     }
 
-    /** Whichever partner's it is. */
+    /** Finds a skill by its id, whichever partner owns it. */
     public Optional<LoadedSkill> find(String skillId) {
         return skills.findOneById(skillId).map(skill -> get(skill.revision()));
     }
@@ -76,17 +76,17 @@ public class LoadedSkillCache {
 
     private LoadedSkill load(SkillRevision wanted) {
         cache.asMap().keySet().removeIf(old -> old.pk() == wanted.pk() && old.revision() < wanted.revision());
-        PublishedSkill skill = skills.findByPk(wanted.pk()).orElseThrow(LoadedSkillCache::removed);
-        // It is used even if a later release finds errors in it: it was accepted once.
-        SkillProject project = projects.read(
+        PublishedSkill skill = skills.findByPk(wanted.pk()).orElseThrow(LoadedSkillCache::removedError);
+        // The package was accepted when it was published, so it runs even if a later release finds errors in it.
+        SkillProject project = reader.read(
                 skill.ref(),
-                packages.find(skill).orElseThrow(LoadedSkillCache::removed),
+                packages.find(skill).orElseThrow(LoadedSkillCache::removedError),
                 packages.changedReplies(skill));
         return new LoadedSkill(
                 skill,
                 project,
                 new AplaRenderingBackend(backend(skill, project), project.audioDocuments()),
-                dialogDependencies);
+                dependencies);
     }
 
     private SkillBackend backend(PublishedSkill skill, SkillProject project) {
@@ -103,7 +103,7 @@ public class LoadedSkillCache {
         return backends.remote(URI.create(endpoint), applicationId, skill.secrets(encryptor));
     }
 
-    private static ServiceException removed() {
+    private static ServiceException removedError() {
         return new ServiceException(404, "UNKNOWN_SKILL", "The skill has just been removed.");
     }
 }

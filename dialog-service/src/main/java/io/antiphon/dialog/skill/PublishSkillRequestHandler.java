@@ -22,6 +22,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
+/** Checks a skill's package, stores it as the next version, and trains its models before it answers. */
 @Component
 class PublishSkillRequestHandler {
 
@@ -40,10 +41,10 @@ class PublishSkillRequestHandler {
 
     private final PublishedSkillRepository skills;
     private final SkillPackageRepository packages;
-    private final StoredSkillReader projects;
-    private final LoadedSkillCache live;
+    private final StoredSkillReader reader;
+    private final LoadedSkillCache loadedSkills;
     private final SkillBackendFactory backends;
-    private final AddressPolicy addresses;
+    private final AddressPolicy addressPolicy;
     private final ClientCredentialsRequestHandler credentials;
     private final int maxIntents;
     private final Clock clock;
@@ -51,19 +52,19 @@ class PublishSkillRequestHandler {
     PublishSkillRequestHandler(
             PublishedSkillRepository skills,
             SkillPackageRepository packages,
-            StoredSkillReader projects,
-            LoadedSkillCache live,
+            StoredSkillReader reader,
+            LoadedSkillCache loadedSkills,
             SkillBackendFactory backends,
-            AddressPolicy addresses,
+            AddressPolicy addressPolicy,
             ClientCredentialsRequestHandler credentials,
             DialogProperties dialogs,
             Clock clock) {
         this.skills = skills;
         this.packages = packages;
-        this.projects = projects;
-        this.live = live;
+        this.reader = reader;
+        this.loadedSkills = loadedSkills;
         this.backends = backends;
-        this.addresses = addresses;
+        this.addressPolicy = addressPolicy;
         this.credentials = credentials;
         this.maxIntents = dialogs.maxIntents();
         this.clock = clock;
@@ -73,44 +74,42 @@ class PublishSkillRequestHandler {
     PublishSkill.Published publish(PublishSkill request, UnitOfWork work) {
         Optional<PublishedSkill> before = findOwnSkill(request.skill());
         checkEndpoint(request.endpoint());
-        SkillProject project = projects.read(request.skill(), request.sealedZip(), Map.of(), request.channels());
-        PackageReadResult packageReadResult = project.readResult();
-        if (!packageReadResult.usable()) {
-            throw StoredSkillReader.invalidPackageError(
-                    "The package", packageReadResult.errors(), packageReadResult.warnings());
+        SkillProject project = reader.read(request.skill(), request.sealedZip(), Map.of(), request.channels());
+        PackageReadResult result = project.readResult();
+        if (!result.usable()) {
+            throw StoredSkillReader.invalidPackageError("The package", result.errors(), result.warnings());
         }
-        packageReadResult.skill().models().forEach(this::checkSize);
-        project.program()
-                .ifPresent(program -> packageReadResult
-                        .skill()
-                        .locales()
-                        .forEach(locale -> checkSize(
-                                locale, AcdlEngine.interactionModel(program, InteractionModel.EMPTY, locale))));
-        if (Optional.ofNullable(request.endpoint())
-                .or(() -> before.map(skill -> skill.summary().endpoint()))
-                .orElse("")
-                .isEmpty()) {
-            backends.checkJar(request.skill(), project).ifPresent(fault -> {
-                throw new ServiceException(422, "INVALID_CODE", fault);
+        result.skill().models().forEach(this::checkSize);
+        project.program().ifPresent(program -> {
+            for (Locale locale : result.skill().locales()) {
+                checkSize(locale, AcdlEngine.interactionModel(program, InteractionModel.EMPTY, locale));
+            }
+        });
+        String endpoint = request.endpoint() != null
+                ? request.endpoint()
+                : before.map(skill -> skill.summary().endpoint()).orElse("");
+        if (endpoint.isEmpty()) {
+            backends.checkJar(request.skill(), project).ifPresent(error -> {
+                throw new ServiceException(422, "INVALID_CODE", error);
             });
         }
         PublishSkill.Published published = work.inTransaction(() -> store(request, project, work));
         skills.findOneById(request.skill().skillId())
-                .ifPresent(skill -> live.get(skill.revision()).trainAll());
+                .ifPresent(skill -> loadedSkills.get(skill.revision()).trainAll());
         return published;
     }
 
     private PublishSkill.Published store(PublishSkill request, SkillProject project, UnitOfWork work) {
-        PackageReadResult packageReadResult = project.readResult();
+        PackageReadResult result = project.readResult();
         PublishedSkill skill = findOwnSkill(request.skill())
                 .orElseGet(() -> new PublishedSkill(request.skill(), credentials.newSecret()));
-        skill.nextVersion(packageReadResult.skill().locales(), request.endpoint(), clock.instant());
+        skill.nextVersion(result.skill().locales(), request.endpoint(), clock.instant());
         skills.save(skill);
         SkillSummary summary = skill.summary();
-        packages.add(skill.revision().pk(), summary.version(), projects.open(request.sealedZip()));
+        packages.add(skill.revision().pk(), summary.version(), reader.open(request.sealedZip()));
         work.publish(new SkillPublished(request.skill(), summary.version()));
 
-        var warnings = new ArrayList<>(StoredSkillReader.findings(packageReadResult.warnings()));
+        var warnings = new ArrayList<>(StoredSkillReader.findings(result.warnings()));
         if (summary.endpoint() == null && !project.hasScript() && !backends.hasJar(request.skill())) {
             warnings.add(NO_CODE);
         } else if (summary.endpoint() != null && project.hasScript()) {
@@ -137,7 +136,7 @@ class PublishSkillRequestHandler {
     private void checkEndpoint(@Nullable String endpoint) {
         try {
             if (endpoint != null && !endpoint.isEmpty()) {
-                addresses.check(endpoint);
+                addressPolicy.check(endpoint);
             }
         } catch (IllegalArgumentException e) {
             throw new ServiceException(400, "INVALID_ENDPOINT", "The endpoint cannot be used. " + e.getMessage());

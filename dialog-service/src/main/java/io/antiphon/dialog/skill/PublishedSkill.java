@@ -28,16 +28,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/** A skill's row in the database: its owner, credentials, current version, endpoint and channel settings. */
 @Entity
 @Table(name = "skills")
 class PublishedSkill {
 
-    /** Other tables refer to this and not to the id, which another partner can take once the skill is removed. */
+    /** Other tables refer to this key and not to the id, because another partner can take the id of a removed skill. */
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long pk;
 
-    /** Rises with any change, which tells every instance that its copy of the skill is out of date. */
+    /** Increases with every change, which tells each instance that its cached copy of the skill is out of date. */
     @Version
     private int revision;
 
@@ -68,7 +69,7 @@ class PublishedSkill {
         this.clientSecret = clientSecret.text();
     }
 
-    /** A null endpoint keeps the current one, and an empty one removes it. */
+    /** A null endpoint keeps the current endpoint, and an empty string removes it. */
     void nextVersion(List<Locale> locales, @Nullable String endpoint, Instant now) {
         this.version++;
         this.locales = locales.stream().map(Locale::toLanguageTag).toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.data.repository.Repository;
 
+/** Stores the published skills of all partners, with Spring Data JPA. */
 interface PublishedSkillRepository extends Repository<PublishedSkill, Long> {
 
     Optional<PublishedSkill> findByPk(long pk);
@@ -19,6 +20,7 @@ interface PublishedSkillRepository extends Repository<PublishedSkill, Long> {
 
     void delete(PublishedSkill skill);
 
+    /** Returns the skill, or throws a 404 if it does not exist or belongs to another partner. */
     default PublishedSkill require(SkillRef skill) {
         return findOneById(skill.skillId())
                 .filter(found -> found.ref().equals(skill))

@@ -10,7 +10,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The data that all of a skill's users share. It is written value by value, so turns that run at once seldom collide. */
+/**
+ * Stores the data that all users of a skill share. Each value has its own row, so concurrent turns seldom write the same
+ * row.
+ */
 @Component
 public class SkillDataRepository {
 

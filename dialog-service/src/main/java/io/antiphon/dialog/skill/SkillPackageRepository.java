@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The package of each version of each skill, and the replies that have been changed since. */
+/** Stores the packages of each skill's latest versions, and the replies that override those in the package. */
 @Component
 class SkillPackageRepository {
 
@@ -27,7 +27,7 @@ class SkillPackageRepository {
         this.encryptor = encryptor;
     }
 
-    /** The zip is sealed, as a package may hold a backend's key. Media files are kept apart, and only the latest. */
+    /** Encrypts the zip, because it may contain an API key. Media files are stored separately, for the latest version only. */
     void add(long skillPk, int version, SkillFiles files) {
         media.replace(skillPk, files.media());
         jdbc.sql("insert into skill_versions (skill_pk, version, package) values (?, ?, ?)")
@@ -55,7 +55,7 @@ class SkillPackageRepository {
         return replies;
     }
 
-    /** It raises the skill's revision, so that every instance loads it anew. */
+    /** Also increases the skill's revision, so that every instance reloads the skill. Null removes the locale's overrides. */
     void changeReplies(PublishedSkill skill, Locale locale, @Nullable String json) {
         long pk = skill.revision().pk();
         jdbc.sql("update skills set revision = revision + 1 where pk = ?")

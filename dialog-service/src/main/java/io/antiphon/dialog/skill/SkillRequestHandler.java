@@ -19,17 +19,18 @@ import java.util.List;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
-/** What can be asked about a skill once it is published. */
+/** Describes, lists and removes published skills, and reads and writes their channel settings. */
 @Component
 class SkillRequestHandler {
 
     private final PublishedSkillRepository skills;
-    private final LoadedSkillCache live;
+    private final LoadedSkillCache loadedSkills;
     private final ErasureLog erasures;
     private final Clock clock;
 
-    SkillRequestHandler(PublishedSkillRepository skills, LoadedSkillCache live, ErasureLog erasures, Clock clock) {
-        this.live = live;
+    SkillRequestHandler(
+            PublishedSkillRepository skills, LoadedSkillCache loadedSkills, ErasureLog erasures, Clock clock) {
+        this.loadedSkills = loadedSkills;
         this.clock = clock;
         this.skills = skills;
         this.erasures = erasures;
@@ -48,9 +49,11 @@ class SkillRequestHandler {
     }
 
     @Handles
-    ListPermissions.Listed permissions(ListPermissions request) {
-        Set<String> declared =
-                live.get(skills.require(request.skill()).revision()).manifest().permissions();
+    ListPermissions.Listed listPermissions(ListPermissions request) {
+        Set<String> declared = loadedSkills
+                .get(skills.require(request.skill()).revision())
+                .manifest()
+                .permissions();
         return new ListPermissions.Listed(
                 List.copyOf(declared),
                 PermissionScopes.KNOWN.stream()
@@ -70,7 +73,7 @@ class SkillRequestHandler {
     }
 
     @Handles
-    Done configure(ConfigureChannel request, UnitOfWork work) {
+    Done configureChannel(ConfigureChannel request, UnitOfWork work) {
         return work.inTransaction(() -> {
             skills.require(request.skill()).configure(request.channel(), request.settings());
             return Done.DONE;
@@ -78,7 +81,7 @@ class SkillRequestHandler {
     }
 
     @Handles
-    FindChannelSettings.Found find(FindChannelSettings request) {
+    FindChannelSettings.Found findChannelSettings(FindChannelSettings request) {
         PublishedSkill skill =
                 skills.findOneById(request.skillId()).orElseThrow(() -> SkillRef.notFoundError(request.skillId()));
         return new FindChannelSettings.Found(

@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Reads packages as this installation runs them: for its stage, with its environment and with changed replies. */
+/** Decrypts and parses a skill's package, with this installation's stage and environment and with any changed replies. */
 @Component
 class StoredSkillReader {
 
-    /** What is stored has passed the gateway's limits, and must still open if those are lowered. */
+    /** A stored package has already passed the gateway's limits, and must still open if the operator lowers them. */
     private static final PackageLimits NO_LIMITS =
             new PackageLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
@@ -37,30 +37,30 @@ class StoredSkillReader {
         this.stage = properties.stage();
     }
 
-    SkillFiles open(byte[] sealedZip) {
-        return SkillFiles.fromZip(encryptor.decrypt(sealedZip), NO_LIMITS);
+    SkillFiles open(byte[] encryptedZip) {
+        return SkillFiles.fromZip(encryptor.decrypt(encryptedZip), NO_LIMITS);
     }
 
-    SkillProject read(SkillRef skill, byte[] sealedZip, Map<Locale, String> replies) {
-        return read(skill, sealedZip, replies, List.of());
+    SkillProject read(SkillRef skill, byte[] encryptedZip, Map<Locale, String> replies) {
+        return read(skill, encryptedZip, replies, List.of());
     }
 
     /** Also warns about each channel name in the package that is not among the given channels. */
-    SkillProject read(SkillRef skill, byte[] sealedZip, Map<Locale, String> replies, List<String> channels) {
+    SkillProject read(SkillRef skill, byte[] encryptedZip, Map<Locale, String> replies, List<String> channels) {
         return SkillProject.read(
-                open(sealedZip),
+                open(encryptedZip),
                 new SkillEnvironment(
                         stage,
-                        path -> Optional.ofNullable(environment.getProperty(variable(skill, path))),
+                        path -> Optional.ofNullable(environment.getProperty(variableName(skill, path))),
                         replies,
                         channels));
     }
 
-    static ServiceException invalidPackageError(String what, List<Finding> errors, List<Finding> warnings) {
+    static ServiceException invalidPackageError(String subject, List<Finding> errors, List<Finding> warnings) {
         return new ServiceException(
                 422,
                 "INVALID_PACKAGE",
-                what + " cannot be used. The first error is: " + errors.getFirst(),
+                subject + " cannot be used. The first error is: " + errors.getFirst(),
                 Map.of("errors", findings(errors), "warnings", findings(warnings)));
     }
 
@@ -75,8 +75,11 @@ class StoredSkillReader {
                 .toList();
     }
 
-    /** No two partners' ids are the same here, so a package can read no variable of another partner's. */
-    private static String variable(SkillRef skill, String path) {
+    /**
+     * Returns the environment variable that overrides one of a skill's settings. Partner ids stay distinct in this form, so a
+     * package cannot read another partner's variables.
+     */
+    private static String variableName(SkillRef skill, String path) {
         return Stream.of("ANTIPHON_SKILL", skill.partnerId(), skill.skillId(), path)
                 .map(SkillRef::toEnvironmentName)
                 .collect(Collectors.joining("__"));

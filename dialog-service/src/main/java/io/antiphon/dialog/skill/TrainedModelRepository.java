@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Trains a skill's models, or takes what an earlier training stored. */
+/** Stores a skill's trained language models, so that other instances and later starts do not train them again. */
 @Component
 class TrainedModelRepository {
 
@@ -16,10 +16,15 @@ class TrainedModelRepository {
         this.jdbc = jdbc;
     }
 
-    /** @param suffix of the locale's tag, which tells a skill's second model from its first */
+    /**
+     * Restores the stored model if it still fits the interaction model, or else trains and stores a new model.
+     *
+     * @param suffix added to the locale's tag in the key, to separate the model for ACDL dialogs from the main model
+     */
     LanguageUnderstander loadOrTrain(long skillPk, InteractionModel model, Locale locale, String suffix) {
         String tag = locale.toLanguageTag() + suffix;
-        // A locale that is new takes a sibling's, as skills often have one model for every kind of English.
+        // A locale without a stored model tries that of another locale of the same language, because skills often
+        // use one model for all English locales.
         byte[] stored = jdbc.sql(
                         "select learnt from learnt_models where skill_pk = ? and split_part(locale, '-', 1) = ? order by locale = ? desc, substr(locale, 6) = ? desc limit 1")
                 .params(skillPk, locale.getLanguage(), tag, suffix)

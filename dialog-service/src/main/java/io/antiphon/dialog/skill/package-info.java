@@ -1,6 +1,6 @@
 /**
- * Skills and their versions: publishing and removing them, their credentials and channel settings, and keeping the
- * current version of each ready to run.
+ * Publishes and removes skills, and stores their versions, credentials and channel settings. It also loads the
+ * current version of each skill into memory, ready to run.
  */
 @NullMarked
 package io.antiphon.dialog.skill;

@@ -16,8 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Shows the stand-in adapter's records as the objects that the real adapter would have stored, beside the stored objects. A
- * write to such an object changes the user's data.
+ * Wraps an object store, and adds each {@link AdapterRecord} as the object that the ASK SDK's S3 adapter would have stored.
+ * A write to such an object changes the user's data.
  */
 record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, Clock clock) implements ObjectStore {
 
@@ -68,7 +68,7 @@ record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, C
         return List.copyOf(objects.values());
     }
 
-    /** User data has no time of its last change, so the object has the present time. */
+    /** User data has no modification time, so the object gets the current time. */
     private StoredObject object(String key, AdapterRecord found) {
         byte[] json = JSON.writeValueAsBytes(found.attributes());
         return new StoredObject(
@@ -86,13 +86,13 @@ record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, C
             if (JSON.readTree(content) instanceof ObjectNode attributes) {
                 return attributes;
             }
-            throw notAttributes();
+            throw invalidAttributesError();
         } catch (JacksonException e) {
-            throw notAttributes();
+            throw invalidAttributesError();
         }
     }
 
-    private static AwsException notAttributes() {
+    private static AwsException invalidAttributesError() {
         return new AwsException(
                 400,
                 "InvalidRequest",

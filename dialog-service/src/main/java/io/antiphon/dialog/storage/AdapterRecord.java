@@ -10,10 +10,13 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a stand-in persistence adapter of the Node host keeps in one member of a user's data. The member is named
- * {@code KIND[:NAME][/PREFIX][#KEY]}. Without a name it is the hosted bucket or table, and without a key it is the user's id.
+ * A skill's persistent attributes, stored in one member of a user's data. The Node host replaces the ASK SDK's DynamoDB and
+ * S3 persistence adapters with its own adapters, which store such records.
  *
- * @param userId as the platform stores it
+ * <p>The member is named {@code KIND[:NAME][/PREFIX][#KEY]}. Without a name, the record belongs to the table or bucket of an
+ * Alexa-hosted skill. Without a key, its key is the user's id.
+ *
+ * @param userId the user's id as the platform stores it
  * @param knownAs the id by which the skill knows the user
  */
 record AdapterRecord(String userId, String knownAs, String member, ObjectNode attributes) {
@@ -24,7 +27,7 @@ record AdapterRecord(String userId, String knownAs, String member, ObjectNode at
     private static final Pattern MEMBER =
             Pattern.compile("(dynamodb|s3)(?::([^/#]+))?(?:/([^#]+))?(?:#(.+))?", Pattern.DOTALL);
 
-    /** The item's or the object's key, if the record belongs to the given table or bucket. */
+    /** Returns the item's or the object's key, if the record belongs to the given table or bucket. */
     Optional<String> keyIn(String kind, String name) {
         Matcher parts = MEMBER.matcher(member);
         String hosted = kind.equals(DYNAMODB) ? DynamoDbTable.HOSTED : ObjectStore.HOSTED_BUCKET;

@@ -22,10 +22,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads and changes the records that stand-in adapters keep in users' data, for the time of one request. */
+/** Reads and changes the {@link AdapterRecord}s in users' data. Each storage request gets its own instance. */
 final class AdapterRecordRepository {
 
-    /** The JSON is searched as text, because Postgres cannot take apart a value that has an escaped NUL in it. */
+    /** The JSON is searched as text, because Postgres cannot parse a value that contains an escaped NUL. */
     private static final String WITH_KIND =
             "select user_id, data from user_data where skill_pk = ? and strpos(data::text, ?) > 0";
 
@@ -61,7 +61,7 @@ final class AdapterRecordRepository {
                 .findFirst();
     }
 
-    /** Gives each record of a table or a bucket with its key, in no order. */
+    /** Passes each record of a table or a bucket to the action, with its key and in no particular order. */
     void forEach(String kind, String name, BiConsumer<String, AdapterRecord> action) {
         BiConsumer<String, ObjectNode> visit = (user, data) -> records(user, StorageUserIds.toSkillUserId(user), data)
                 .forEach(each -> each.keyIn(kind, name).ifPresent(key -> action.accept(key, each)));
@@ -87,8 +87,8 @@ final class AdapterRecordRepository {
         if (attributes == null) {
             data.remove(target.member());
         } else {
-            caller.sizeError().apply(data.set(target.member(), attributes)).ifPresent(fault -> {
-                throw new AwsException(400, "StorageLimitExceeded", "This record is a part of a user's data. " + fault);
+            caller.sizeError().apply(data.set(target.member(), attributes)).ifPresent(error -> {
+                throw new AwsException(400, "StorageLimitExceeded", "This record is a part of a user's data. " + error);
             });
         }
         // A record that only a running turn has saved is stored when that turn commits.
@@ -105,10 +105,10 @@ final class AdapterRecordRepository {
     }
 
     /**
-     * Call it last in the transaction. The caller's own turn takes over the changes, and so can still commit. Any other
-     * turn that has read the old data must not write it back, which a new revision prevents.
+     * Call this last in the transaction. The caller's own turn receives the changes, so it can still commit. Otherwise the
+     * row gets a new revision, so that a turn that has read the old data cannot write it back.
      */
-    void announceChanges() {
+    void syncWithRunningTurns() {
         changes.forEach((changed, attributes) -> {
             StagedUserData turn = turnOf(changed.userId());
             if (turn == null || !turn.adoptStored(changed.member(), attributes.orElse(null))) {
@@ -119,7 +119,7 @@ final class AdapterRecordRepository {
         });
     }
 
-    /** The users whose record could have this key, each with the id by which the key names them. */
+    /** Returns the users who could have a record with this key. Each stored user id maps to the id that is in the key. */
     private Map<String, String> candidates(String key) {
         var users = new LinkedHashMap<String, String>();
         int start = 0;

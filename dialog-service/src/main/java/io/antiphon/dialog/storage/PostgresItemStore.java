@@ -14,12 +14,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One skill's tables in Postgres, for the time of one request. */
+/** Stores one skill's DynamoDB tables in Postgres. Each storage request gets its own instance. */
 record PostgresItemStore(
         JdbcClient jdbc, long skillPk, StorageEntryRepository entries, Supplier<StorageUserIds> writer, int maxTables)
         implements ItemStore {
 
-    private static final int REKEYED_AT_ONCE = 50;
+    private static final int REKEY_BATCH_SIZE = 50;
 
     private record Row(long id, @Nullable String owner, ObjectNode item) {}
 
@@ -121,7 +121,7 @@ record PostgresItemStore(
         entries.delete(container(table), table.key().position(key));
     }
 
-    /** Up to a thousand items, and no more once they have filled a page. */
+    /** Returns up to 1,000 items, and stops earlier when they fill DynamoDB's page size of 1 MB. */
     @Override
     public List<ObjectNode> read(DynamoDbTable table, KeyRange range) {
         return jdbc.sql("""
@@ -139,7 +139,7 @@ record PostgresItemStore(
     private List<Row> rowsAfter(String container, long id) {
         return jdbc.sql(
                         "select id, owner, content from storage_entries where skill_pk = ? and container = ? and id > ? order by id limit ?")
-                .params(skillPk, container, id, REKEYED_AT_ONCE)
+                .params(skillPk, container, id, REKEY_BATCH_SIZE)
                 .query((row, n) -> new Row(row.getLong(1), row.getString(2), StorageEntry.readItem(row.getBytes(3))))
                 .list();
     }

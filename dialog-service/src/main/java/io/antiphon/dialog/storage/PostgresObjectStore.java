@@ -16,7 +16,10 @@ import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One skill's buckets in Postgres, for the time of one request. Its media files lie behind every bucket. */
+/**
+ * Stores one skill's S3 buckets in Postgres. If a bucket lacks a key, the key is looked up in the skill's media files. Each
+ * storage request gets its own instance.
+ */
 record PostgresObjectStore(
         JdbcClient jdbc, long skillPk, StorageEntryRepository entries, Supplier<StorageUserIds> writer, Clock clock)
         implements ObjectStore {
@@ -38,7 +41,7 @@ record PostgresObjectStore(
         entries.delete(StorageEntry.BUCKET + bucket, key.getBytes(UTF_8));
     }
 
-    /** A skill that lists the whole of a bucket of its own does not expect media files in it. */
+    /** Media files are left out when a skill lists one of its own buckets without a prefix, because it does not expect them. */
     @Override
     public List<Summary> list(String bucket, String prefix, String after, int limit) {
         var objects = new TreeMap<String, Summary>(KEY_ORDER);
@@ -66,7 +69,7 @@ record PostgresObjectStore(
                 .optional();
     }
 
-    /** A row is never changed, only replaced. If it has gone, the request runs again and finds the new one. */
+    /** A row is never changed, only replaced. If the row is gone, the request runs again and finds the new row. */
     private Content content(long id) {
         return (offset, length) -> jdbc.sql("select substring(content from ? for ?) from storage_entries where id = ?")
                 .params(Math.toIntExact(offset + 1), length, id)

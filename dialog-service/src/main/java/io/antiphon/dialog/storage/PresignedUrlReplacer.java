@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -30,14 +29,15 @@ public class PresignedUrlReplacer {
 
     private static final Logger LOG = LoggerFactory.getLogger(PresignedUrlReplacer.class);
 
-    private final JdbcClient jdbc;
+    private final MediaFileRepository media;
     private final SkillStorage storage;
     private final PublicUrl publicUrl;
     private final Encryptor encryptor;
     private final Clock clock;
 
-    PresignedUrlReplacer(JdbcClient jdbc, SkillStorage storage, PublicUrl publicUrl, Encryptor encryptor, Clock clock) {
-        this.jdbc = jdbc;
+    PresignedUrlReplacer(
+            MediaFileRepository media, SkillStorage storage, PublicUrl publicUrl, Encryptor encryptor, Clock clock) {
+        this.media = media;
         this.storage = storage;
         this.publicUrl = publicUrl;
         this.encryptor = encryptor;
@@ -45,30 +45,23 @@ public class PresignedUrlReplacer {
     }
 
     /**
-     * Changes the envelope's response and gives the envelope. Its session attributes are the skill's own, and stay.
+     * Changes the response in place and returns the envelope. The session attributes belong to the skill and stay unchanged.
      * A response may quote a user, so only a URL that was signed with one of the skill's client secrets gets a link.
      */
-    public JsonNode replaceIn(JsonNode envelope, SkillRef skill, List<String> secrets, TurnRecorder turnRecorder) {
+    public JsonNode replaceIn(JsonNode envelope, SkillRef skill, List<String> secrets, TurnRecorder recorder) {
         Instant now = clock.instant();
         var links = new HashMap<PresignedUrl, String>();
         replaceTexts(
                 envelope.path("response"),
                 text -> PresignedUrl.replaceAll(
-                        text,
-                        secrets,
-                        now,
-                        url -> links.computeIfAbsent(url, first -> link(first, skill, turnRecorder))));
+                        text, secrets, now, url -> links.computeIfAbsent(url, first -> link(first, skill, recorder))));
         return envelope;
     }
 
-    private String link(PresignedUrl url, SkillRef skill, TurnRecorder turnRecorder) {
-        long skillPk = jdbc.sql("select pk from skills where id = ? and partner_id = ?")
-                .params(skill.skillId(), skill.partnerId())
-                .query((row, n) -> row.getLong(1))
-                .optional()
-                .orElseThrow(skill::notFoundError);
+    private String link(PresignedUrl url, SkillRef skill, TurnRecorder recorder) {
+        long skillPk = media.requireSkillPk(skill);
         try {
-            turnRecorder.record(
+            recorder.record(
                     TurnInspection.Kind.SERVICE,
                     "Media " + url.key(),
                     null,
@@ -77,7 +70,7 @@ public class PresignedUrlReplacer {
         } catch (FileNotFoundException e) {
             logMissing(skill, url.key());
         }
-        // Some players go by the file's extension, so the link ends in its name.
+        // Some media players rely on the file's extension, so the link ends with the file's name.
         String name = url.key().substring(url.key().lastIndexOf('/') + 1).replaceAll("[^\\w.-]", "_");
         EncryptedText token = new MediaLink(skillPk, url.bucket(), url.key(), url.expiresAt()).encrypt(encryptor);
         return publicUrl.of(MediaLink.PATH + token.text() + "/" + (name.matches("\\.*") ? "file" : name));

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Answers the requests of skills' AWS SDKs. */
+/** Answers the DynamoDB and S3 requests that skills send with an AWS SDK. */
 @Component
 public class SkillStorage {
 
@@ -32,7 +32,7 @@ public class SkillStorage {
         this.clock = clock;
     }
 
-    /** Call it in a transaction, and roll that back if it throws an {@link AwsException}. */
+    /** Call this in a transaction, and roll the transaction back if this throws an {@link AwsException}. */
     public AwsResponse answer(StorageCaller caller, AwsRequest request) {
         long skillPk = caller.skillPk();
         var entries = new StorageEntryRepository(jdbc, skillPk);
@@ -57,7 +57,7 @@ public class SkillStorage {
                     "The AWS service %s (%s)".formatted(host.service().toUpperCase(Locale.ROOT), request.host()));
         }
         entries.saveUsage(limits.maxTotal().toBytes());
-        records.announceChanges();
+        records.syncWithRunningTurns();
         return response;
     }
 

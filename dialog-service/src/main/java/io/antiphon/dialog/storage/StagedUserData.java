@@ -7,9 +7,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The user's data in a turn that is still running. What the skill has saved in it is not in the database yet. */
 public interface StagedUserData {
 
-    /** A copy of the stored data, with the members that the turn has changed. */
+    /** Returns a copy of the stored data with the turn's changes applied. */
     ObjectNode withStagedChanges(ObjectNode stored);
 
-    /** Takes over a member that has been written to the database, or removed if null. Gives false if the turn is over. */
+    /** Copies a member that was just written to the database into the turn. Null removes it. Returns false if the turn is over. */
     boolean adoptStored(String member, @Nullable JsonNode value);
 }

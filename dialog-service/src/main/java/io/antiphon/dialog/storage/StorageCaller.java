@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Who makes a storage call.
+ * The skill, the user and the turn that a storage request comes from.
  *
  * @param userId null if the skill calls outside any request
  * @param turn null unless the call is made in a turn that is still running
- * @param sizeError says what is wrong with the size of a user's data, if anything
+ * @param sizeError returns an error message if a user's data is too large
  */
 public record StorageCaller(
         long skillPk,

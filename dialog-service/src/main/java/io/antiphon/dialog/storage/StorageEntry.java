@@ -13,12 +13,13 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * An item or an object, as it is written to the database.
+ * A DynamoDB item or an S3 object, as a row of the table {@code storage_entries}.
  *
- * @param keyTexts where to look for a user's id
+ * @param container the table, the bucket or the media folder, such as {@code dynamodb:scores}
+ * @param keyTexts the texts of the key, in which export and erasure search for a user's id
  * @param summary null for an item
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+@SuppressWarnings("ArrayRecordComponent") // Entries are never compared, and the content is too large to copy.
 record StorageEntry(
         String container, byte[] key, List<String> keyTexts, ObjectStore.@Nullable Summary summary, byte[] content) {
 
@@ -56,7 +57,7 @@ record StorageEntry(
         return summary == null ? null : JsonMapper.shared().writeValueAsString(summary);
     }
 
-    /** What it counts towards the skill's limit. Media files are limited with the package instead. */
+    /** Returns the bytes that count towards the skill's storage limit. Media files are limited with the package instead. */
     long size() {
         return container.equals(MEDIA)
                 ? 0

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes one skill's entries within one transaction, and keeps count of their size. */
+/** Writes one skill's entries within one transaction, and tracks the change in their total size. */
 final class StorageEntryRepository {
 
     private static final String AT_KEY = " where skill_pk = ? and container = ? and key = ? and not superseded";
@@ -24,7 +24,7 @@ final class StorageEntryRepository {
         this.skillPk = skillPk;
     }
 
-    /** Every change to a skill's storage is made under this lock, which is what makes each of them atomic. */
+    /** Every change to a skill's storage takes this lock, which makes each change atomic. */
     void lock() {
         AdvisoryLocks.exclusive(jdbc, "storage_entries", String.valueOf(skillPk));
     }
@@ -46,7 +46,7 @@ final class StorageEntryRepository {
                                 entry.keyTexts(), owners.getFirst().orElse(null)));
     }
 
-    /** Hides the entry that has the same key and keeps it, unless its content is the same too. */
+    /** Hides the entry that has the same key but keeps its row, because the key is only a guess. An equal entry is replaced. */
     void supersede(StorageEntry entry, StorageUserIds writer) {
         if (item(entry.container(), entry.key())
                 .filter(StorageEntry.readItem(entry.content())::equals)
@@ -92,7 +92,7 @@ final class StorageEntryRepository {
         remove(" where skill_pk = ? and id = any (?)", skillPk, ids.toArray(Long[]::new));
     }
 
-    /** Call it last in the transaction. A skill that is over its limit can still delete and shrink what it has. */
+    /** Call this last in the transaction. A skill that is over its limit can still delete and shrink what it has. */
     void saveUsage(long maxBytes) {
         if (growth == 0) {
             return;
@@ -111,7 +111,7 @@ final class StorageEntryRepository {
         }
     }
 
-    /** Gives the owner of each entry that it removed. */
+    /** Returns the owner of each removed entry. */
     private List<Optional<String>> remove(String where, Object... arguments) {
         return jdbc.sql("delete from storage_entries" + where + " returning size, owner")
                 .params(arguments)

@@ -5,6 +5,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
+ * The limits for what a skill stores through the DynamoDB and S3 protocols.
+ *
  * @param maxItem the size of one DynamoDB item
  * @param maxObject the size of one S3 object
  * @param maxTotal the size of all the items and objects of one skill

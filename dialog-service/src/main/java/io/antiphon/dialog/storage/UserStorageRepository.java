@@ -22,7 +22,7 @@ public class UserStorageRepository {
             where skill_pk = ? and exists (select from unnest(key_texts) key_text, unnest(?::text[]) user_id where strpos(key_text, user_id) > 0)
             order by id""";
 
-    /** An export is held in memory whole, so it includes the content of only so many bytes of objects. */
+    /** The whole export is held in memory, so objects beyond this many bytes are listed without their content. */
     private static final long MAX_EXPORTED_CONTENT = 32 << 20;
 
     private final JdbcClient jdbc;
@@ -63,7 +63,7 @@ public class UserStorageRepository {
         return export;
     }
 
-    /** Call it in the transaction of the erasure, before the user's data and identities are deleted. */
+    /** Call this in the transaction of the erasure, before the user's data and identities are deleted. */
     public void erase(long skillPk, String userId) {
         var entries = new StorageEntryRepository(jdbc, skillPk);
         entries.lock();

@@ -3,7 +3,7 @@ package io.antiphon.dialog.url;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** The gateway, as users' browsers reach it. */
+/** Builds URLs that lead to the gateway from a user's browser or device. */
 @Component
 public class PublicUrl {
 

@@ -1,4 +1,7 @@
-/** The address at which users reach the platform. */
+/**
+ * The address at which users reach the platform. It has its own package because replies, account linking and media
+ * links all need it.
+ */
 @NullMarked
 package io.antiphon.dialog.url;
 
