@@ -23,7 +23,7 @@ test-python: .venv/installed
 
 # The faults of `make test`, for longer: make faults ROUNDS=10 SEED=7.
 faults: node_modules/.package-lock.json maven
-	@$(MVN) -Dquick -Dtest=FaultsTest -Dsurefire.failIfNoSpecifiedTests=false -Dfaults.rounds=$(or $(ROUNDS),5) -Dfaults.seed=$(or $(SEED),1) verify
+	@$(MVN) -Dquick -Dtest=FaultToleranceTest -Dsurefire.failIfNoSpecifiedTests=false -Dfaults.rounds=$(or $(ROUNDS),5) -Dfaults.seed=$(or $(SEED),1) verify
 
 dist: build
 	@rm -rf dist && mkdir dist && cp -Rp cli/target/antiphon dist/

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.secrets.Secrets;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.User;
+import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
@@ -41,7 +41,7 @@ class AccountLinkingTest {
                 answer.contains("error") ? 400 : 200,
                 Json.json(answer).toString());
     });
-    private final Scripted skill = new Scripted();
+    private final YamlTestSkill skill = new YamlTestSkill();
     private final User user = skill.newUser();
 
     @BeforeEach

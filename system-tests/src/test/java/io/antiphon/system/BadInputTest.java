@@ -3,7 +3,7 @@ package io.antiphon.system;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -55,7 +55,10 @@ class BadInputTest {
 
         uploader.send("PUT", SKILL.path(), Zips.of(Map.of("notes.txt", new byte[1])))
                 .isProblem(422, "skill");
-        uploader.send("PUT", SKILL.path() + "?endpoint=http://127.0.0.2:1/", Zips.of(Checkout.fixture("counter")))
+        uploader.send(
+                        "PUT",
+                        SKILL.path() + "?endpoint=http://127.0.0.2:1/",
+                        Zips.of(RepositoryFiles.fixture("counter")))
                 .isProblem(400, "ANTIPHON_OUTBOUND_ALLOW");
 
         assertThat(OPERATOR.get(SKILL.path()).at("/version")).isEqualTo("1");

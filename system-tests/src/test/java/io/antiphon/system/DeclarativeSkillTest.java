@@ -4,8 +4,8 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.User;
+import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** What a YAML skill gets from the real platform. Its routing and its replies are tested with the test kit. */
 class DeclarativeSkillTest {
 
-    private final Scripted skill = new Scripted();
+    private final YamlTestSkill skill = new YamlTestSkill();
 
     @Test
     void uploadIsLiveAndAFaultyOneLeavesTheLastVersion() {
@@ -108,7 +108,7 @@ class DeclarativeSkillTest {
         String variable = "ANTIPHON_SKILL__DEFAULT__"
                 + skill.newUser().skill().toUpperCase(Locale.ROOT).replace('-', '_') + "__SHOP_NAME";
         String script = "{config: {shop: {name: Usual}}, on: {CountIntent: '{{config.shop.name}}?'}}";
-        var other = new Scripted();
+        var other = new YamlTestSkill();
         System.setProperty(variable, "Special");
         try {
             List.of(skill, other).forEach(each -> each.publish(script).is(200));

@@ -3,9 +3,9 @@ package io.antiphon.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Examples;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.ManualExamples;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import java.io.IOException;
@@ -34,7 +34,7 @@ class DevModeTest {
     @TempDir
     private static Path folder;
 
-    private static Program dev;
+    private static ChildProcess dev;
     private static Api api;
 
     @BeforeAll
@@ -59,9 +59,9 @@ class DevModeTest {
                 "coffee-shop/lambda/index.js",
                 "coffee-shop/lambda/package.json")) {
             Files.createDirectories(folder.resolve(example).getParent());
-            FileSystemUtils.copyRecursively(Checkout.file("examples").resolve(example), folder.resolve(example));
+            FileSystemUtils.copyRecursively(RepositoryFiles.file("examples").resolve(example), folder.resolve(example));
         }
-        Files.createSymbolicLink(folder.resolve("node_modules"), Checkout.file("node_modules"));
+        Files.createSymbolicLink(folder.resolve("node_modules"), RepositoryFiles.file("node_modules"));
         start();
     }
 
@@ -76,28 +76,28 @@ class DevModeTest {
         assertThat(dev.output()).contains("Postgres", "Kafka", "gateway-service", "/swagger-ui.html", "/#key=key_");
         assertThat(shell(dev.awaitOutput("(?m)^curl .*"))).contains("What is your favourite colour?");
 
-        assertThat(Examples.in(
-                        Checkout.file("README.md"),
-                        Checkout.file("docs/api/README.md"),
-                        Checkout.file("docs/getting-started/console.md"),
-                        Checkout.file("docs/skills/dialogs.md"),
-                        Checkout.file("docs/skills/acdl.md"),
-                        Checkout.file("docs/skills/yaml-skills.md"),
-                        Checkout.file("docs/skills/replies.md"),
-                        Checkout.file("docs/channels/README.md"),
-                        Checkout.file("docs/channels/dialogflow.md"),
-                        Checkout.file("docs/channels/web-chat.md"),
-                        Checkout.file("docs/channels/alexa.md"),
-                        Checkout.file("docs/channels/bot-framework.md"),
-                        Checkout.file("docs/channels/google-actions.md"),
-                        Checkout.file("docs/api/deliveries.md"),
-                        Checkout.file("docs/api/list-sync.md"),
-                        Checkout.file("docs/operating/operations.md"),
-                        Checkout.file("docs/getting-started/dev-mode.md"),
-                        Checkout.file("docs/skills/notifications.md"),
-                        Checkout.file("docs/skills/tasks.md"),
-                        Checkout.file("docs/skills/alerts.md"),
-                        Checkout.file("docs/skills/lists.md")))
+        assertThat(ManualExamples.in(
+                        RepositoryFiles.file("README.md"),
+                        RepositoryFiles.file("docs/api/README.md"),
+                        RepositoryFiles.file("docs/getting-started/console.md"),
+                        RepositoryFiles.file("docs/skills/dialogs.md"),
+                        RepositoryFiles.file("docs/skills/acdl.md"),
+                        RepositoryFiles.file("docs/skills/yaml-skills.md"),
+                        RepositoryFiles.file("docs/skills/replies.md"),
+                        RepositoryFiles.file("docs/channels/README.md"),
+                        RepositoryFiles.file("docs/channels/dialogflow.md"),
+                        RepositoryFiles.file("docs/channels/web-chat.md"),
+                        RepositoryFiles.file("docs/channels/alexa.md"),
+                        RepositoryFiles.file("docs/channels/bot-framework.md"),
+                        RepositoryFiles.file("docs/channels/google-actions.md"),
+                        RepositoryFiles.file("docs/api/deliveries.md"),
+                        RepositoryFiles.file("docs/api/list-sync.md"),
+                        RepositoryFiles.file("docs/operating/operations.md"),
+                        RepositoryFiles.file("docs/getting-started/dev-mode.md"),
+                        RepositoryFiles.file("docs/skills/notifications.md"),
+                        RepositoryFiles.file("docs/skills/tasks.md"),
+                        RepositoryFiles.file("docs/skills/alerts.md"),
+                        RepositoryFiles.file("docs/skills/lists.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));
@@ -106,8 +106,8 @@ class DevModeTest {
     @Test
     @Order(2)
     void portOrDataFolderInUseGetsOneLine() throws IOException {
-        Program sameFolder = Program.antiphon(folder, "dev", "--port", "0");
-        Program samePort = Program.antiphon(
+        ChildProcess sameFolder = ChildProcess.antiphon(folder, "dev", "--port", "0");
+        ChildProcess samePort = ChildProcess.antiphon(
                 folder,
                 "dev",
                 "--data",
@@ -155,11 +155,11 @@ class DevModeTest {
     @Order(4)
     void everyExamplePassesItsConversationTestsOnEveryChannel() throws IOException {
         var arguments = new ArrayList<>(List.of("test", "--url", api.url(), "--channel", "all"));
-        try (Stream<Path> examples = Files.list(Checkout.file("examples"))) {
+        try (Stream<Path> examples = Files.list(RepositoryFiles.file("examples"))) {
             examples.sorted().forEach(example -> arguments.add(example.toString()));
         }
 
-        Program test = Program.antiphon(folder, arguments.toArray(String[]::new));
+        ChildProcess test = ChildProcess.antiphon(folder, arguments.toArray(String[]::new));
 
         assertThat(test.exitCode()).as(test.output()).isZero();
         assertThat(test.output()).contains("pass  rocket: It lifts off after the countdown [google-actions]");
@@ -215,7 +215,7 @@ class DevModeTest {
     }
 
     private static void start() throws IOException {
-        dev = Program.antiphon(
+        dev = ChildProcess.antiphon(
                 folder,
                 "dev",
                 "--port",
@@ -236,7 +236,7 @@ class DevModeTest {
     }
 
     private static String shell(String commands) throws IOException {
-        var shell = new Program(folder, Map.of(), List.of("sh", "-e", "-c", commands));
+        var shell = new ChildProcess(folder, Map.of(), List.of("sh", "-e", "-c", commands));
         assertThat(shell.exitCode()).as(shell.output()).isZero();
         return shell.output();
     }

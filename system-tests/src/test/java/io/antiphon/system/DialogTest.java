@@ -3,7 +3,7 @@ package io.antiphon.system;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Zips;
@@ -134,7 +134,8 @@ class DialogTest {
     @Test
     void questionAboutAnIntentThatANewVersionLacksIsForgotten() {
         user.say("order a pizza").says("Which pizza?");
-        OPERATOR.send("PUT", skill.path(), Zips.of(Checkout.fixture("counter"))).is(200);
+        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("counter")))
+                .is(200);
 
         user.say("margherita").says("Sorry, I did not understand that. Please say it another way.");
     }

@@ -4,8 +4,8 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
@@ -54,7 +54,7 @@ class JavaSkillTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
         Files.write(Platform.javaFolder().resolve(ID + ".jar"), Zips.of(build));
-        OPERATOR.send("PUT", "/v1/skills/" + ID, Zips.of(Checkout.fixture("counter")))
+        OPERATOR.send("PUT", "/v1/skills/" + ID, Zips.of(RepositoryFiles.fixture("counter")))
                 .is(200);
     }
 

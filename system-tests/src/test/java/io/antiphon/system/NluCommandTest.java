@@ -2,9 +2,9 @@ package io.antiphon.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Examples;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.ManualExamples;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,17 +19,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NluCommandTest {
 
-    private static final String SKILL = Checkout.file("examples/table-booking").toString();
+    private static final String SKILL =
+            RepositoryFiles.file("examples/table-booking").toString();
 
     @TempDir
     private Path folder;
 
     @Test
     void examplesOfTheManualWork() throws IOException {
-        assertThat(Examples.in(Checkout.file("docs/skills/understanding.md")))
+        assertThat(ManualExamples.in(RepositoryFiles.file("docs/skills/understanding.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> {
-                    Program shell = shell(Checkout.file("."), example.commands());
+                    ChildProcess shell = shell(RepositoryFiles.file("."), example.commands());
                     assertThat(shell.exitCode()).as(shell.output()).isZero();
                     assertThat(shell.output()).containsSubsequence(example.expected());
                 });
@@ -42,7 +43,7 @@ class NluCommandTest {
                 "when are you open\r\n\r\n🎉\r\n" + "x".repeat(10_000) + "\r\nopen table booking",
                 StandardCharsets.UTF_16);
 
-        Program parse = shell(folder, "antiphon nlu parse '" + SKILL + "' --locale en_gb < in.txt");
+        ChildProcess parse = shell(folder, "antiphon nlu parse '" + SKILL + "' --locale en_gb < in.txt");
 
         assertThat(parse.exitCode()).isZero();
         assertThat(parse.output()
@@ -67,7 +68,7 @@ class NluCommandTest {
                 who wrote Hamlet\tQuizIntent
                 """);
 
-        Program eval = Program.antiphon(folder, "nlu", "eval", SKILL, "labels.tsv");
+        ChildProcess eval = ChildProcess.antiphon(folder, "nlu", "eval", SKILL, "labels.tsv");
 
         assertThat(eval.exitCode()).isZero();
         assertThat(eval.output())
@@ -88,16 +89,16 @@ class NluCommandTest {
     void mistakeGetsOneLine(String labels, String locale, String message) throws IOException {
         Files.writeString(folder.resolve("labels.tsv"), labels);
 
-        Program eval = Program.antiphon(folder, "nlu", "eval", SKILL, "labels.tsv", "--locale", locale);
+        ChildProcess eval = ChildProcess.antiphon(folder, "nlu", "eval", SKILL, "labels.tsv", "--locale", locale);
 
         assertThat(eval.exitCode()).isEqualTo(1);
         assertThat(eval.output()).hasLineCount(1).contains(message);
     }
 
-    private static Program shell(Path in, String commands) throws IOException {
-        return new Program(
+    private static ChildProcess shell(Path in, String commands) throws IOException {
+        return new ChildProcess(
                 in,
-                Map.of("PATH", Checkout.file("cli/target/antiphon/bin") + ":" + System.getenv("PATH")),
+                Map.of("PATH", RepositoryFiles.file("cli/target/antiphon/bin") + ":" + System.getenv("PATH")),
                 List.of("sh", "-e", "-c", commands));
     }
 }

@@ -6,11 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.AlertsApiClient;
+import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -135,7 +135,7 @@ class OpenApiTest {
             "readClock",
             "advanceClock");
 
-    private record Route(String method, String path, JsonNode operation, Intruders intruders) {
+    private record Route(String method, String path, JsonNode operation, UnauthorizedCallers intruders) {
 
         /** As its owner would, after each of the intruders has tried the very same. */
         Response tryWith(Api api, UnaryOperator<String> fillIn) {
@@ -175,7 +175,7 @@ class OpenApiTest {
         }
     }
 
-    private final Intruders intruders = new Intruders();
+    private final UnauthorizedCallers unauthorizedCallers = new UnauthorizedCallers();
     private final Map<String, Route> routes = new HashMap<>();
 
     @BeforeEach
@@ -187,17 +187,19 @@ class OpenApiTest {
                 .get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> routes.put(
                         operation.get("operationId").asString(),
-                        new Route(method.toUpperCase(Locale.ROOT), path, operation, intruders))));
+                        new Route(method.toUpperCase(Locale.ROOT), path, operation, unauthorizedCallers))));
     }
 
     @Test
     void everyRoutesExampleWorksForItsOwnerAndForNobodyElse() {
         assertThat(routes.keySet()).containsExactlyInAnyOrderElementsOf(TOUR);
         var answers = new HashMap<String, Response>();
-        Backend lockers = Backend.of(
-                OPERATOR.send("PUT", "/v1/skills/parcel-locker", Zips.of(Checkout.file("examples/parcel-locker"))));
-        new User(OPERATOR, "parcel-locker", "user-1").set(Backend.NOTIFICATIONS).is(200);
-        OPERATOR.send("PUT", "/v1/skills/countdown", Zips.of(Checkout.file("examples/countdown")))
+        SkillBackendClient lockers = SkillBackendClient.of(OPERATOR.send(
+                "PUT", "/v1/skills/parcel-locker", Zips.of(RepositoryFiles.file("examples/parcel-locker"))));
+        new User(OPERATOR, "parcel-locker", "user-1")
+                .set(SkillBackendClient.NOTIFICATIONS)
+                .is(200);
+        OPERATOR.send("PUT", "/v1/skills/countdown", Zips.of(RepositoryFiles.file("examples/countdown")))
                 .is(200);
         for (String name : TOUR) {
             Route route = routes.get(name);
@@ -205,7 +207,7 @@ class OpenApiTest {
                 case "sayMeanwhile" -> duringATurn(route);
                 // It does not end, and the tests of the inbox follow it.
                 case "streamInbox" -> {
-                    intruders.attempt(route.operation(), intruder -> route.send(intruder, body -> body));
+                    unauthorizedCallers.attempt(route.operation(), intruder -> route.send(intruder, body -> body));
                     yield answers.get("readInbox");
                 }
                 case "publishEvent", "publishEventToTesters" ->
@@ -290,7 +292,7 @@ class OpenApiTest {
         assertThat(answers.get("readUserData").body()).isNotEmpty();
         assertThat(answers.get("listTimers").text())
                 .contains(answers.get("createTimer").at("/id"));
-        intruders.assertKeptOut(TOUR);
+        unauthorizedCallers.assertAllRejected(TOUR);
     }
 
     private static Response duringATurn(Route route) {
@@ -309,7 +311,7 @@ class OpenApiTest {
 
     private static String timerThatHasRung() {
         var user = new User(OPERATOR, "hello", "user-1");
-        String id = new Alerts(user.asSkill()).start("PT1S", "");
+        String id = new AlertsApiClient(user.asSkill()).start("PT1S", "");
         Platform.advanceClock("PT1S");
         await().until(() -> user.inbox().toString().contains(id));
         return id;
@@ -322,8 +324,11 @@ class OpenApiTest {
                             "/v1/webhooks/gone",
                             "{'url': '%s', 'kinds': ['user.*'], 'skillId': '%s'}".formatted(gone.url(), skill.id()))
                     .is(200);
-            skill.newUser().set(Backend.NOTIFICATIONS);
-            return new Deliveries(OPERATOR, skill.id()).tried(1).get("id").asString();
+            skill.newUser().set(SkillBackendClient.NOTIFICATIONS);
+            return new DeliveriesApiClient(OPERATOR, skill.id())
+                    .awaitAttempts(1)
+                    .get("id")
+                    .asString();
         }
     }
 }

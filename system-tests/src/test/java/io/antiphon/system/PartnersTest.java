@@ -4,8 +4,8 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -38,7 +38,7 @@ class PartnersTest {
                             partner.post(theirs.path() + "/secret", "{}"),
                             partner.delete(theirs.path() + "/channels/alexa")))
                     .allSatisfy(response -> response.isProblem(404, "There is no skill"));
-            partner.send("PUT", theirs.path(), Zips.of(Checkout.fixture("counter")))
+            partner.send("PUT", theirs.path(), Zips.of(RepositoryFiles.fixture("counter")))
                     .isProblem(409, "Another partner");
             assertThat(partner.get("/v1/skills").body().get("skills")).isEmpty();
             assertThat(theirs.calls()).isEmpty();

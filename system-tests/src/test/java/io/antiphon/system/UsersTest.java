@@ -5,8 +5,8 @@ import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
@@ -100,7 +100,7 @@ class UsersTest {
         await().atMost(PATIENCE).until(() -> !Platform.everythingStored().contains(mark));
         assertThat(sibling.user("stays").export().at("/timeZone")).isEqualTo("Asia/Tokyo");
         assertThat(Platform.newPartner()
-                        .send("PUT", skill.path(), Zips.of(Checkout.fixture("counter")))
+                        .send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("counter")))
                         .at("/version"))
                 .isEqualTo("1");
         oldToken.get("/v1/userdata").is(401);

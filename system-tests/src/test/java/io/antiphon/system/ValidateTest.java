@@ -2,8 +2,8 @@ package io.antiphon.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ class ValidateTest {
     @ParameterizedTest
     @ValueSource(strings = {"hello", "coffee-shop", "table-booking", "counter", "bank-balance", "word-game"})
     void examplesAreClean(String example) throws IOException {
-        Program validate = Program.antiphon(Checkout.file("examples"), "validate", example);
+        ChildProcess validate = ChildProcess.antiphon(RepositoryFiles.file("examples"), "validate", example);
 
         assertThat(validate.exitCode()).isZero();
         assertThat(validate.output()).matches("Code: .*\nUsable in .*en-US: 0 errors, 0 warnings.\n");
@@ -34,7 +34,7 @@ class ValidateTest {
                   {"name": "Order", "samples": ["a {drink}"]}
                 ]}}}""");
 
-        Program validate = Program.antiphon(folder, "validate", "my skill");
+        ChildProcess validate = ChildProcess.antiphon(folder, "validate", "my skill");
 
         assertThat(validate.exitCode()).isEqualTo(1);
         assertThat(validate.output())
@@ -44,7 +44,7 @@ class ValidateTest {
 
     @Test
     void missingFolderGetsOneLine() throws IOException {
-        Program validate = Program.antiphon(folder, "validate", "nowhere");
+        ChildProcess validate = ChildProcess.antiphon(folder, "validate", "nowhere");
 
         assertThat(validate.exitCode()).isEqualTo(1);
         assertThat(validate.output()).isEqualTo("There is no nowhere. Pass the folder of a skill.\n");

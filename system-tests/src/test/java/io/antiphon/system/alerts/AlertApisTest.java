@@ -1,8 +1,8 @@
 package io.antiphon.system.alerts;
 
-import static io.antiphon.system.support.Alerts.REMINDERS;
-import static io.antiphon.system.support.Alerts.TIMERS;
-import static io.antiphon.system.support.Alerts.inSeconds;
+import static io.antiphon.system.support.AlertsApiClient.REMINDERS;
+import static io.antiphon.system.support.AlertsApiClient.TIMERS;
+import static io.antiphon.system.support.AlertsApiClient.inSeconds;
 import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -18,11 +18,11 @@ import com.amazon.ask.model.services.timerManagement.TimerManagementServiceClien
 import com.amazon.ask.model.services.timerManagement.TimerRequest;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Alerts;
+import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
@@ -48,7 +48,7 @@ class AlertApisTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
     private final User user = skill.newUser();
-    private final Alerts alerts = Alerts.of(user);
+    private final AlertsApiClient alerts = AlertsApiClient.of(user);
 
     @AfterEach
     void stop() {
@@ -59,7 +59,7 @@ class AlertApisTest {
     void officialJavaClientPassesEveryTimerOperation() {
         var client = new TimerManagementServiceClient(sdkApi());
         TimerRequest request =
-                SDK.deserialize(Json.json(Alerts.timer("PT1H", "tea")).toString(), TimerRequest.class);
+                SDK.deserialize(Json.json(AlertsApiClient.timer("PT1H", "tea")).toString(), TimerRequest.class);
 
         var timer = client.createTimer(request);
         assertThat(Duration.between(timer.getCreatedTime(), timer.getTriggerTime()))
@@ -82,7 +82,7 @@ class AlertApisTest {
     void officialJavaClientPassesEveryReminderOperation() {
         var client = new ReminderManagementServiceClient(sdkApi());
         Function<String, ReminderRequest> request = trigger -> SDK.deserialize(
-                Json.object(Alerts.reminder(trigger))
+                Json.object(AlertsApiClient.reminder(trigger))
                         .put(
                                 "requestTime",
                                 OffsetDateTime.now(ZoneOffset.ofHours(2)).toString())
@@ -107,8 +107,8 @@ class AlertApisTest {
     @Test
     void officialNodeClientsDoSoToo() throws IOException {
         String token = OPERATOR.post(user.path() + "/tokens", "{}").at("/accessToken");
-        try (var node = new Program(
-                Checkout.file("system-tests/src/test/node"),
+        try (var node = new ChildProcess(
+                RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),
                 List.of("node", "alerts.js", ANYONE.url(), token))) {
             assertThat(node.exitCode()).as(node.output()).isZero();
@@ -122,7 +122,8 @@ class AlertApisTest {
         String reminder = REMINDERS + "/" + alerts.remind(inSeconds(3600));
 
         try (var sibling = new StubSkill(OPERATOR)) {
-            for (Alerts other : List.of(Alerts.of(sibling.user(user.id())), Alerts.of(skill.newUser()))) {
+            for (AlertsApiClient other :
+                    List.of(AlertsApiClient.of(sibling.user(user.id())), AlertsApiClient.of(skill.newUser()))) {
                 assertThat(code(other.api().get(timer))).isEqualTo("404 TIMER_NOT_FOUND");
                 assertThat(code(other.api().delete(reminder))).isEqualTo("404 ALERT_NOT_FOUND");
                 assertThat(other.api().get(REMINDERS + "/").at("/totalCount")).isEqualTo("0");
@@ -136,7 +137,7 @@ class AlertApisTest {
 
     @Test
     void consentAndTimeZoneHoldFromTheNextCall() {
-        assertThat(code(alerts.api().post(REMINDERS, Alerts.reminder(AT_SEVEN))))
+        assertThat(code(alerts.api().post(REMINDERS, AlertsApiClient.reminder(AT_SEVEN))))
                 .isEqualTo("409 MISSING_TIME_ZONE");
         user.set("'timeZone': 'Asia/Tokyo'");
         assertThat(alerts.api().get(REMINDERS + "/" + alerts.remind(AT_SEVEN)).at("/alerts/0/trigger/timeZoneId"))
@@ -148,13 +149,15 @@ class AlertApisTest {
     @Test
     void limitHoldsAgainstCallsAtOnceAndARepeatedKeyCountsOnce() {
         Api repeating = alerts.api().with("Idempotency-Key", "k");
-        assertThat(repeating.post(TIMERS, Alerts.timer("PT1H", "a")).text())
-                .isEqualTo(repeating.post(TIMERS, Alerts.timer("PT1H", "a")).text());
+        assertThat(repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).text())
+                .isEqualTo(repeating
+                        .post(TIMERS, AlertsApiClient.timer("PT1H", "a"))
+                        .text());
 
         assertThat(IntStream.range(0, 40)
                         .parallel()
                         .mapToObj(i -> alerts.api()
-                                .post(TIMERS, Alerts.timer("PT1H", ""))
+                                .post(TIMERS, AlertsApiClient.timer("PT1H", ""))
                                 .status())
                         .filter(status -> status == 403))
                 .hasSize(16);
@@ -186,7 +189,7 @@ class AlertApisTest {
     @Test
     void yamlSkillAsksForConsentAndThenSetsWhatWasAsked() throws IOException {
         String id = Platform.unique("kitchen");
-        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(Checkout.file("examples/kitchen")))
+        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/kitchen")))
                 .is(200);
         var cook = new User(OPERATOR, id, Platform.unique("cook"));
 

@@ -1,13 +1,13 @@
 package io.antiphon.system.alerts;
 
-import static io.antiphon.system.support.Alerts.REMINDERS;
-import static io.antiphon.system.support.Alerts.TIMERS;
-import static io.antiphon.system.support.Alerts.inSeconds;
+import static io.antiphon.system.support.AlertsApiClient.REMINDERS;
+import static io.antiphon.system.support.AlertsApiClient.TIMERS;
+import static io.antiphon.system.support.AlertsApiClient.inSeconds;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Alerts;
+import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 class RingingTest {
     private final StubSkill skill = new StubSkill(OPERATOR, "alarm");
     private final User user = skill.newUser();
-    private final Alerts alerts = Alerts.of(user);
+    private final AlertsApiClient alerts = AlertsApiClient.of(user);
 
     @AfterEach
     void stop() {
@@ -52,7 +52,7 @@ class RingingTest {
     @Test
     void timerOfASecondRingsWhileItsTurnIsStillRunning() {
         skill.answers(call -> {
-            new Alerts(call.platform()).start("PT1S", "");
+            new AlertsApiClient(call.platform()).start("PT1S", "");
             Platform.advanceClock("PT1S");
             awaitItems(1);
             return StubSkill.count(call);
@@ -149,7 +149,7 @@ class RingingTest {
         var refusals = new java.util.concurrent.CopyOnWriteArrayList<String>();
         skill.answers(call -> {
             refusals.add(call.platform()
-                    .post(REMINDERS, Alerts.reminder(inSeconds(5)))
+                    .post(REMINDERS, AlertsApiClient.reminder(inSeconds(5)))
                     .at("/code"));
             return StubSkill.Answer.of("");
         });
@@ -157,7 +157,9 @@ class RingingTest {
         await().until(() -> skill.calls().size() == 1);
         Platform.advanceClock("PT1M");
         await().until(() -> skill.calls().size() == 4);
-        alerts.api().put(REMINDERS + "/" + id, Alerts.reminder(inSeconds(600))).is(200);
+        alerts.api()
+                .put(REMINDERS + "/" + id, AlertsApiClient.reminder(inSeconds(600)))
+                .is(200);
         alerts.api().delete(REMINDERS + "/" + id).is(200);
 
         await().untilAsserted(() -> assertThat(skill.calls())
@@ -205,8 +207,9 @@ class RingingTest {
                 .isEqualTo("secret sauceGassi.");
 
         OPERATOR.delete(user.path()).is(204);
-        assertThat(alerts.api().post(TIMERS, Alerts.timer("PT1M", "")).status()).isEqualTo(401);
-        user.set(Alerts.PERMISSIONS);
+        assertThat(alerts.api().post(TIMERS, AlertsApiClient.timer("PT1M", "")).status())
+                .isEqualTo(401);
+        user.set(AlertsApiClient.PERMISSIONS);
         Platform.advanceClock("PT1M");
 
         settle();
@@ -217,7 +220,7 @@ class RingingTest {
     @Test
     void alertsFollowALinkedIdentityAndGoWithTheirSkill() {
         String identity = "bot-framework:" + Platform.unique("x");
-        Alerts.of(skill.user(identity)).start("PT1M", "moved");
+        AlertsApiClient.of(skill.user(identity)).start("PT1M", "moved");
         OPERATOR.put(user.path() + "/identities/" + identity, "{}").is(204);
         await().until(() -> alerts.api().get(TIMERS).at("/totalCount"), "1"::equals);
         Platform.advanceClock("PT1M");
@@ -233,7 +236,7 @@ class RingingTest {
     /** A skill's alerts arrive in the order of their times, so once a later one is there, all that were due are. */
     private void settle() {
         User other = skill.newUser();
-        Alerts.of(other).start("PT1S", "");
+        AlertsApiClient.of(other).start("PT1S", "");
         Platform.advanceClock("PT1S");
         await().until(() -> !other.inbox().isEmpty());
     }

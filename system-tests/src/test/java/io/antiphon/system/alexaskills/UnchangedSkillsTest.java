@@ -2,8 +2,8 @@ package io.antiphon.system.alexaskills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
@@ -28,18 +28,18 @@ class UnchangedSkillsTest {
     private static Path folder;
 
     private static List<Path> filesBefore;
-    private static Program dev;
+    private static ChildProcess dev;
     private static Api api;
 
     @BeforeAll
     static void startDevMode() throws IOException {
-        FileSystemUtils.copyRecursively(Checkout.fixture("alexa"), folder.resolve("alexa"));
+        FileSystemUtils.copyRecursively(RepositoryFiles.fixture("alexa"), folder.resolve("alexa"));
         filesBefore = files();
         var arguments = new ArrayList<>(List.of("dev", "--port", "0"));
         try (Stream<Path> skills = Files.list(folder.resolve("alexa"))) {
             skills.forEach(skill -> arguments.add(skill.toString()));
         }
-        dev = Program.antiphon(folder, arguments.toArray(String[]::new));
+        dev = ChildProcess.antiphon(folder, arguments.toArray(String[]::new));
         api = Api.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 

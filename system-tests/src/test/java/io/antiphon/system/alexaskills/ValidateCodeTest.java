@@ -2,8 +2,8 @@ package io.antiphon.system.alexaskills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,26 +33,28 @@ class ValidateCodeTest {
             fails-to-load         | index.js:1: warning: The code imports ./secret-handler, and there is no such file.
             """)
     void tellsWhatItCanSee(String skill, String expected) throws IOException {
-        assertThat(antiphon(Map.of(), "validate", skill).exits(0)).contains(expected);
+        assertThat(antiphon(Map.of(), "validate", skill).awaitExit(0)).contains(expected);
     }
 
     @Test
     void missingRuntimeIsNamedWithItsRemedy() throws IOException {
-        Program validate = antiphon(Map.of("ANTIPHON_PYTHON", "no-such-python"), "validate", "--run", "python-code");
+        ChildProcess validate =
+                antiphon(Map.of("ANTIPHON_PYTHON", "no-such-python"), "validate", "--run", "python-code");
 
-        assertThat(validate.exits(1)).contains("needs no-such-python", "Install Python 3.8 or newer", "does not run");
+        assertThat(validate.awaitExit(1))
+                .contains("needs no-such-python", "Install Python 3.8 or newer", "does not run");
     }
 
     @Test
     void runsNoneOfTheCode() throws IOException {
-        FileSystemUtils.copyRecursively(Checkout.fixture("alexa/code-folder"), folder.resolve("skill"));
+        FileSystemUtils.copyRecursively(RepositoryFiles.fixture("alexa/code-folder"), folder.resolve("skill"));
         Path sign = folder.resolve("was-run");
         Files.writeString(
                 folder.resolve("skill/src/index.js"),
                 "require('fs').writeFileSync('%s', ''); exports.handler = () => {};".formatted(sign));
 
         JsonNode verdict = Json.MAPPER.readTree(
-                Program.antiphon(folder, "validate", "--json", "skill").exits(0));
+                ChildProcess.antiphon(folder, "validate", "--json", "skill").awaitExit(0));
 
         assertThat(verdict.at("/code/file").asString()).isEqualTo("src/index.js");
         assertThat(sign).doesNotExist();
@@ -60,26 +62,26 @@ class ValidateCodeTest {
 
     @Test
     void runGivesTheReportThatTheManualShows() throws IOException {
-        String manual = Files.readString(Checkout.file("docs/skills/alexa-skills.md"));
+        String manual = Files.readString(RepositoryFiles.file("docs/skills/alexa-skills.md"));
         String command = "$ antiphon validate --run doorbell\n";
         int start = manual.indexOf(command) + command.length();
 
         String report =
-                antiphon(Map.of(), "validate", "--run", "partly-working").exits(1);
+                antiphon(Map.of(), "validate", "--run", "partly-working").awaitExit(1);
 
         assertThat(report).isEqualTo(manual.substring(start, manual.indexOf("```", start)));
     }
 
     @Test
     void runPassesASkillThatAnswersEverything() throws IOException {
-        assertThat(antiphon(Map.of(), "validate", "--run", "python-code").exits(0))
+        assertThat(antiphon(Map.of(), "validate", "--run", "python-code").awaitExit(0))
                 .contains("ok    AMAZON.StopIntent  \"stop\"")
                 .endsWith("The skill runs: it answered all 5 requests.\n");
     }
 
-    private Program antiphon(Map<String, String> variables, String... arguments) throws IOException {
+    private ChildProcess antiphon(Map<String, String> variables, String... arguments) throws IOException {
         var environment = new HashMap<>(variables);
         environment.put("XDG_CACHE_HOME", folder.toString());
-        return Program.antiphon(Checkout.fixture("alexa"), environment, arguments);
+        return ChildProcess.antiphon(RepositoryFiles.fixture("alexa"), environment, arguments);
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.system.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +34,10 @@ class ModuleDependenciesTest {
     static void readPoms() throws IOException {
         var poms = new HashMap<String, String>();
         var folderByArtifact = new HashMap<String, String>();
-        for (var module : MODULE.matcher(Files.readString(Checkout.file("pom.xml")))
+        for (var module : MODULE.matcher(Files.readString(RepositoryFiles.file("pom.xml")))
                 .results()
                 .toList()) {
-            String pom = Files.readString(Checkout.file(module.group(1) + "/pom.xml"));
+            String pom = Files.readString(RepositoryFiles.file(module.group(1) + "/pom.xml"));
             poms.put(module.group(1), pom);
             folderByArtifact.put(
                     OWN_ARTIFACT

@@ -14,7 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.antiphon.gateway.channel.ChannelComponent;
 import io.antiphon.gateway.channel.InstalledChannels;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,9 +63,10 @@ class PackageDependenciesTest {
     void noSqlNamesASchema(String service) throws IOException {
         Pattern qualified = Pattern.compile(
                 "(?i)\\b(from|join|into|update|table|references)\\s+(" + String.join("|", SERVICES) + ")\\.\\w");
-        try (Stream<Path> files = Files.walk(Checkout.file(Map.of("events", "events-publisher", "tasks", "task-service")
-                        .getOrDefault(service, service + "-service")
-                + "/src/main"))) {
+        try (Stream<Path> files =
+                Files.walk(RepositoryFiles.file(Map.of("events", "events-publisher", "tasks", "task-service")
+                                .getOrDefault(service, service + "-service")
+                        + "/src/main"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file)).doesNotContainPattern(qualified));

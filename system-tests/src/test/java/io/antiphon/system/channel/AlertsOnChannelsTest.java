@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.BotFrameworkCaller;
@@ -61,7 +61,7 @@ class AlertsOnChannelsTest {
 
     @BeforeEach
     void publish() throws IOException {
-        OPERATOR.send("PUT", "/v1/skills/" + skill, Zips.of(Checkout.file("examples/kitchen")))
+        OPERATOR.send("PUT", "/v1/skills/" + skill, Zips.of(RepositoryFiles.file("examples/kitchen")))
                 .is(200);
     }
 
@@ -73,7 +73,7 @@ class AlertsOnChannelsTest {
     @Test
     void timerRingsInABotsChat() {
         var user = new BotFrameworkCaller(OPERATOR, skill);
-        new User(OPERATOR, skill, "bot-framework:webchat:" + user.userId()).set(Alerts.PERMISSIONS);
+        new User(OPERATOR, skill, "bot-framework:webchat:" + user.userId()).set(AlertsApiClient.PERMISSIONS);
         user.say(TIMER);
 
         Platform.advanceClock("PT5M");

@@ -9,9 +9,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
+import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.FakeAmazonCertificates.Signer;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
@@ -111,7 +111,7 @@ class AlexaChannelTest {
     @Test
     void scriptsNeedsAreMetByAmazonAcrossTheSessionThatItEndsToAsk() {
         var granted = new AtomicBoolean();
-        var script = new Scripted();
+        var script = new YamlTestSkill();
         script.publish("on: {CountIntent: {needs: [account, name], say: '{{profile.name}} with {{accessToken}}?'}}")
                 .is(200);
         String own = script.path() + "/channels/alexa";

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -112,7 +112,7 @@ class BotFrameworkTest {
 
     @Test
     void invokeGetsTheSkillsResponseOr501() {
-        var script = new Scripted();
+        var script = new YamlTestSkill();
         script.publish("""
                 on:
                   Channel.Invoke:
@@ -184,7 +184,7 @@ class BotFrameworkTest {
 
     @Test
     void activitysTimeZoneCountsUnlessTheUserHasOne() {
-        var script = new Scripted();
+        var script = new YamlTestSkill();
         script.publish("on: {CountIntent: '{{request.now}}?'}").is(200);
         var caller = new BotFrameworkCaller(OPERATOR, script.id());
         Supplier<String> now = () -> caller.send(caller.request(COUNT).put("localTimezone", "Asia/Kolkata"))

@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.channel.ActionsV2Caller;
 import io.antiphon.testing.channel.ActionsV3Caller;
@@ -204,7 +204,7 @@ class ChannelFeaturesTest {
             Loopback.answer(exchange, 204, "");
         })) {
             var user = new AlexaCaller(
-                    OPERATOR, Platform.publishJava(TeaRoom.class, Zips.of(Checkout.fixture("tea-room"))));
+                    OPERATOR, Platform.publishJava(TeaRoom.class, Zips.of(RepositoryFiles.fixture("tea-room"))));
             Function<String, ObjectNode> withToken = token -> {
                 ObjectNode request = user.request(Utterance.LAUNCH);
                 request.withObject("/context/System")

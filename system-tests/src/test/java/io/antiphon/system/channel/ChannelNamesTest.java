@@ -2,9 +2,9 @@ package io.antiphon.system.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
-import io.antiphon.system.support.Scripted;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.YamlTestSkill;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class ChannelNamesTest {
 
     @Test
     void publishingWarnsOfAMisspeltChannel() {
-        JsonNode warnings = new Scripted().publish(SCRIPT).is(200).body().get("warnings");
+        JsonNode warnings = new YamlTestSkill().publish(SCRIPT).is(200).body().get("warnings");
 
         assertThat(warnings)
                 .filteredOn(warning -> warning.get("message").asString().contains("channel"))
@@ -42,11 +42,11 @@ class ChannelNamesTest {
     @Test
     void validateWarnsOfAMisspeltChannel(@TempDir Path folder) throws IOException {
         Files.copy(
-                Checkout.fixture("counter/models/en-US.json"),
+                RepositoryFiles.fixture("counter/models/en-US.json"),
                 Files.createDirectory(folder.resolve("models")).resolve("en-US.json"));
         Files.writeString(folder.resolve("skill.yaml"), SCRIPT);
 
-        String output = Program.antiphon(folder, "validate", ".").exits(0);
+        String output = ChildProcess.antiphon(folder, "validate", ".").awaitExit(0);
 
         assertThat(output)
                 .containsPattern("skill.yaml:4: warning: .*" + WARNING)

@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Scripted;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.DialogflowEsCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -34,7 +34,7 @@ class ChannelSecretsTest {
     @Test
     void ourTokenNeverGoesToAnAddressThatMicrosoftDidNotSign() {
         var calls = new AtomicInteger();
-        var script = new Scripted();
+        var script = new YamlTestSkill();
         try (var stranger =
                 new Loopback(exchange -> Loopback.answer(exchange, 200, String.valueOf(calls.incrementAndGet())))) {
             script.publish("on: {CountIntent: {say: {message: Hi?, native: {bot-framework: {serviceUrl: '"

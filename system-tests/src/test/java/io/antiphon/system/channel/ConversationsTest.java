@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
@@ -42,7 +42,7 @@ class ConversationsTest {
 
     @BeforeAll
     static void publish() throws IOException {
-        assertThat(OPERATOR.send("PUT", "/v1/skills/" + FLIGHTS, Zips.of(Checkout.file("examples/flights")))
+        assertThat(OPERATOR.send("PUT", "/v1/skills/" + FLIGHTS, Zips.of(RepositoryFiles.file("examples/flights")))
                         .is(200)
                         .body()
                         .get("warnings"))
@@ -50,7 +50,8 @@ class ConversationsTest {
         OPERATOR.send(
                         "PUT",
                         REMOTE.path(),
-                        SkillFiles.fromPath(Checkout.file("examples/flights/skill-package"), PackageLimits.DEFAULTS)
+                        SkillFiles.fromPath(
+                                        RepositoryFiles.file("examples/flights/skill-package"), PackageLimits.DEFAULTS)
                                 .with(
                                         "interactionModels/custom/en-US.json",
                                         Json.json("""
@@ -195,7 +196,7 @@ class ConversationsTest {
 
     @Test
     void faultInTheDialogsRefusesThePackageWithItsColumn() throws IOException {
-        byte[] zip = SkillFiles.fromPath(Checkout.file("examples/flights"), PackageLimits.DEFAULTS)
+        byte[] zip = SkillFiles.fromPath(RepositoryFiles.file("examples/flights"), PackageLimits.DEFAULTS)
                 .with("skill-package/conversations/more.acdl", "namespace flights\nx = findFlihgt".getBytes(UTF_8))
                 .toZip();
 

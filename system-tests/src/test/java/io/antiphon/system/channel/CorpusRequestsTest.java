@@ -10,8 +10,8 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.Corpus;
 import io.antiphon.testing.channel.VendorModels;
 import io.antiphon.testing.http.Json;
@@ -35,7 +35,7 @@ class CorpusRequestsTest {
     @TestFactory
     Stream<DynamicTest> everyWholeRequestIsNormalisedAndAnsweredValidly() throws IOException {
         List<Path> files = Corpus.jsonFiles("requests");
-        byte[] model = Files.readAllBytes(Checkout.fixture("counter/models/en-US.json"));
+        byte[] model = Files.readAllBytes(RepositoryFiles.fixture("counter/models/en-US.json"));
         String skill = Platform.publishJava(
                 Recorder.class,
                 Zips.of(Stream.of("en-US", "de-DE", "fr-FR", "pt-BR")

@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -41,17 +41,17 @@ class EveryChannelTest {
     private static final Utterance COUNT = Utterance.of("count", "CountIntent");
 
     private static Map<String, String> teaRooms;
-    private static Program node;
+    private static ChildProcess node;
 
     @BeforeAll
     static void publish() throws IOException {
-        Path folder = Checkout.fixture("tea-room");
+        Path folder = RepositoryFiles.fixture("tea-room");
         SkillFiles files = SkillFiles.fromPath(folder, PackageLimits.DEFAULTS);
         String yaml = Platform.unique("yaml");
         OPERATOR.send(
                         "PUT",
                         "/v1/skills/" + yaml,
-                        files.with("skill.yaml", Files.readAllBytes(Checkout.fixture("tea-room.yaml")))
+                        files.with("skill.yaml", Files.readAllBytes(RepositoryFiles.fixture("tea-room.yaml")))
                                 .toZip())
                 .is(200);
         String remote = Platform.unique("node");
@@ -60,12 +60,12 @@ class EveryChannelTest {
                         "PUT", "/v1/skills/" + remote + "?endpoint=http://127.0.0.1:" + port, files.toZip())
                 .is(200)
                 .at("/clientSecret");
-        node = new Program(
+        node = new ChildProcess(
                 folder,
                 Map.of("ANTIPHON_CLIENT_SECRET", secret),
                 List.of(
                         "node",
-                        Checkout.file("sdk/node/bin/antiphon-node.js").toString(),
+                        RepositoryFiles.file("sdk/node/bin/antiphon-node.js").toString(),
                         "--port",
                         String.valueOf(port)));
         node.awaitOutput("listening");

@@ -6,9 +6,9 @@ import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.AlexaCaller;
@@ -33,8 +33,8 @@ class PushTest {
     private static final Utterance HELP = new Utterance("help", "AMAZON.HelpIntent", Map.of());
 
     private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
-    private final Backend backend = Backend.of(skill.published());
-    private final Deliveries deliveries = new Deliveries(OPERATOR, skill.id());
+    private final SkillBackendClient backend = SkillBackendClient.of(skill.published());
+    private final DeliveriesApiClient deliveries = new DeliveriesApiClient(OPERATOR, skill.id());
 
     @AfterEach
     void stop() {
@@ -46,12 +46,12 @@ class PushTest {
         var user = new BotFrameworkCaller(OPERATOR, skill.id());
         User stored = skill.user("bot-framework:webchat:" + user.userId());
         user.say(Utterance.LAUNCH);
-        stored.set(Backend.NOTIFICATIONS);
+        stored.set(SkillBackendClient.NOTIFICATIONS);
         MICROSOFT.failNextPostOf(skill.id());
 
-        backend.publish(Backend.event(null)).is(202);
-        assertThat(deliveries.tried(1).at("/tries/0/error").asString()).contains("503");
-        deliveries.tryAgain();
+        backend.publish(SkillBackendClient.event(null)).is(202);
+        assertThat(deliveries.awaitAttempts(1).at("/tries/0/error").asString()).contains("503");
+        deliveries.advanceToNextAttempt();
 
         FakeMicrosoft.Posted posted = MICROSOFT.postedBy(skill.id()).getLast();
         VendorModels.activity(posted.activity());
@@ -64,15 +64,15 @@ class PushTest {
     @Test
     void alexasUserIsReachedThroughTheirRegionUnderAmazonsIdWithOneToken() {
         AlexaCaller user = onAlexa();
-        ObjectNode event = Backend.event(user.userId());
+        ObjectNode event = SkillBackendClient.event(user.userId());
         AMAZON_API.answerNext(skill.id(), 429);
 
         backend.publish(event).is(202);
-        JsonNode delivery = deliveries.tried(1);
+        JsonNode delivery = deliveries.awaitAttempts(1);
         assertThat(Duration.between(
                         Platform.now(), Instant.parse(delivery.get("nextTryAt").asString())))
                 .isGreaterThan(Duration.ofMinutes(2));
-        deliveries.tryAgain();
+        deliveries.advanceToNextAttempt();
 
         assertThat(AMAZON_API.postedBy(skill.id()))
                 .containsExactly(new FakeAmazonApi.Posted(skill.id(), "/eu/v1/proactiveEvents", event));
@@ -82,11 +82,11 @@ class PushTest {
     @Test
     void liveMulticastGoesToEachRegionOnceAndOneForTestersOnlyToThem() {
         AlexaCaller tester = onAlexa();
-        skill.user("alexa:" + tester.userId()).set(Backend.NOTIFICATIONS + ", 'tester': true");
+        skill.user("alexa:" + tester.userId()).set(SkillBackendClient.NOTIFICATIONS + ", 'tester': true");
         onAlexa();
 
-        backend.publish(Backend.event(null)).is(202);
-        backend.publishToTesters(Backend.event(null)).is(202);
+        backend.publish(SkillBackendClient.event(null)).is(202);
+        backend.publishToTesters(SkillBackendClient.event(null)).is(202);
 
         await().untilAsserted(() -> assertThat(AMAZON_API.postedBy(skill.id()))
                 .extracting(posted -> posted.path() + " "
@@ -103,9 +103,9 @@ class PushTest {
         AlexaCaller user = onAlexa();
         AMAZON_API.answerNext(skill.id(), status);
 
-        backend.publish(Backend.event(user.userId())).is(202);
+        backend.publish(SkillBackendClient.event(user.userId())).is(202);
 
-        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo(state);
+        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo(state);
     }
 
     @Test
@@ -113,10 +113,10 @@ class PushTest {
         var user = new BotFrameworkCaller(OPERATOR, skill.id());
         User stored = skill.user("bot-framework:webchat:" + user.userId());
         user.say(Utterance.LAUNCH);
-        stored.set(Backend.NOTIFICATIONS);
+        stored.set(SkillBackendClient.NOTIFICATIONS);
         MICROSOFT.failNextPostOf(skill.id());
-        backend.publish(Backend.event(stored.id())).is(202);
-        deliveries.tried(1);
+        backend.publish(SkillBackendClient.event(stored.id())).is(202);
+        deliveries.awaitAttempts(1);
 
         stored.set("'permissions': []");
         Platform.advanceClock("PT1M");
@@ -131,8 +131,8 @@ class PushTest {
         var alexa = new AlexaCaller(OPERATOR, skill.id());
         Map.of("bot-framework:webchat:", bot, "alexa:", alexa).forEach((prefix, user) -> {
             User stored = skill.user(prefix + user.userId());
-            stored.set(Backend.NOTIFICATIONS);
-            backend.publish(Backend.event(stored.id())).is(202);
+            stored.set(SkillBackendClient.NOTIFICATIONS);
+            backend.publish(SkillBackendClient.event(stored.id())).is(202);
 
             assertThat(user.say(Utterance.LAUNCH).text())
                     .isEqualTo(stored.inboxTexts().getFirst() + " Turn 1");
@@ -144,9 +144,9 @@ class PushTest {
     void whatWasPushedIsNotSaidAgain() {
         var user = new BotFrameworkCaller(OPERATOR, skill.id());
         user.say(Utterance.LAUNCH);
-        skill.user("bot-framework:webchat:" + user.userId()).set(Backend.NOTIFICATIONS);
-        backend.publish(Backend.event(null)).is(202);
-        deliveries.tried(1);
+        skill.user("bot-framework:webchat:" + user.userId()).set(SkillBackendClient.NOTIFICATIONS);
+        backend.publish(SkillBackendClient.event(null)).is(202);
+        deliveries.awaitAttempts(1);
 
         assertThat(user.say(HELP).text()).startsWith("Turn");
     }
@@ -154,8 +154,8 @@ class PushTest {
     @Test
     void eventThatWasTriedOnTestersCanThenGoLive() {
         User tester = skill.newUser();
-        tester.set(Backend.NOTIFICATIONS + ", 'tester': true");
-        ObjectNode event = Backend.event(tester.id());
+        tester.set(SkillBackendClient.NOTIFICATIONS + ", 'tester': true");
+        ObjectNode event = SkillBackendClient.event(tester.id());
 
         backend.publishToTesters(event).is(202);
         backend.publish(event).is(202);

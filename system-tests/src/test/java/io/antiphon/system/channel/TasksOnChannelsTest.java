@@ -3,10 +3,10 @@ package io.antiphon.system.channel;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Counting;
-import io.antiphon.system.support.NodeRequester;
+import io.antiphon.system.support.CountdownHandlers;
+import io.antiphon.system.support.NodeRequesterSkill;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -29,11 +29,11 @@ class TasksOnChannelsTest {
     private static final Utterance NEXT = Utterance.of("next", "AMAZON.NextIntent");
     private static final String REQUESTER = Platform.unique("launcher");
 
-    private static NodeRequester node;
+    private static NodeRequesterSkill node;
 
     @BeforeAll
     static void publish() throws IOException {
-        node = new NodeRequester(Platform.publishJava(Counting.class, Counting.zip()));
+        node = new NodeRequesterSkill(Platform.publishJava(CountdownHandlers.class, CountdownHandlers.zip()));
         node.publish(OPERATOR, REQUESTER);
     }
 
@@ -58,14 +58,14 @@ class TasksOnChannelsTest {
                         "3",
                         "2",
                         "1",
-                        "Zero. Returning you to rocket. " + NodeRequester.RESUMED);
+                        "Zero. Returning you to rocket. " + NodeRequesterSkill.RESUMED);
     }
 
     @Test
     void onTheRealAlexaTheDirectivesAreAmazons() throws IOException {
         String rocket = Platform.unique("rocket");
-        String countdown = Platform.publishJava(Counting.class, Counting.zip());
-        OPERATOR.send("PUT", "/v1/skills/" + rocket, Zips.of(Checkout.file("examples/rocket")))
+        String countdown = Platform.publishJava(CountdownHandlers.class, CountdownHandlers.zip());
+        OPERATOR.send("PUT", "/v1/skills/" + rocket, Zips.of(RepositoryFiles.file("examples/rocket")))
                 .is(200);
         var provided = new AlexaCaller(OPERATOR, countdown);
         ObjectNode launch = provided.request(Utterance.LAUNCH);

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
 import io.antiphon.testing.http.Api;
@@ -38,14 +38,14 @@ import tools.jackson.databind.node.ObjectNode;
 class InboxTest {
 
     private final String id = Platform.unique("locker");
-    private final Backend backend =
-            Backend.of(OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(Checkout.file("examples/parcel-locker")))
+    private final SkillBackendClient backend = SkillBackendClient.of(
+            OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/parcel-locker")))
                     .is(200));
     private final User user = new User(OPERATOR, id, Platform.unique("user"));
 
     @BeforeEach
     void consent() {
-        user.set(Backend.NOTIFICATIONS).is(200);
+        user.set(SkillBackendClient.NOTIFICATIONS).is(200);
     }
 
     @Test
@@ -116,7 +116,7 @@ class InboxTest {
     @Test
     void onAChannelThatCannotPushAnItemComesWithTheNextTurn() {
         User onDialogflow = new User(OPERATOR, id, "dialogflow-es:s");
-        onDialogflow.set(Backend.NOTIFICATIONS);
+        onDialogflow.set(SkillBackendClient.NOTIFICATIONS);
         Supplier<String> turn = () -> OPERATOR.post(
                         "/v1/skills/" + id + "/channels/dialogflow-es",
                         "{'session': 's', 'queryResult': {'queryText': 'what is my code'}}")
@@ -131,7 +131,7 @@ class InboxTest {
     @Test
     void itemsFollowAnIdentityToItsUser() {
         User identity = new User(OPERATOR, id, "alexa:" + Platform.unique("amazon"));
-        identity.set(Backend.NOTIFICATIONS);
+        identity.set(SkillBackendClient.NOTIFICATIONS);
         ready(identity, 1);
         JsonNode item = identity.inbox().getFirst();
         Api withOldToken = identity.asSkill();
@@ -155,8 +155,8 @@ class InboxTest {
                             "{'url': '%s', 'kinds': ['inbox.*'], 'skillId': '%s'}".formatted(dead.url(), id))
                     .is(200);
             ready(user, 1);
-            var deliveries = new Deliveries(OPERATOR, id);
-            deliveries.tried(1);
+            var deliveries = new DeliveriesApiClient(OPERATOR, id);
+            deliveries.awaitAttempts(1);
             assertThat(user.export().at("/inbox/0/text") + " " + user.export().at("/deliveries/0/state"))
                     .isEqualTo("Your large parcel is in locker 1. PENDING");
 
@@ -175,7 +175,7 @@ class InboxTest {
     }
 
     private static ObjectNode parcel(String userId, int locker) {
-        return Backend.event(userId)
+        return SkillBackendClient.event(userId)
                 .put("referenceId", "p" + locker)
                 .set("event", json("{'name': 'Parcel.Ready', 'payload': {'size': 'L', 'locker': " + locker + "}}"));
     }

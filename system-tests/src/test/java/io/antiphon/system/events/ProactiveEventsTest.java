@@ -21,10 +21,10 @@ import com.amazon.ask.model.services.skillMessaging.SendSkillMessagingRequest;
 import com.amazon.ask.model.services.skillMessaging.SkillMessagingServiceClient;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.Corpus;
@@ -53,7 +53,7 @@ class ProactiveEventsTest {
     private static final String TORNADO = "There is a tornado alert for your area, from the Met.";
 
     private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
-    private final Backend backend = Backend.of(skill.published());
+    private final SkillBackendClient backend = SkillBackendClient.of(skill.published());
     private final User user = subscriber("");
 
     @AfterEach
@@ -64,7 +64,7 @@ class ProactiveEventsTest {
     @Test
     void unicastIsInTheInboxWhenItIsAcceptedAndOnlyWithConsent() {
         User stranger = skill.newUser();
-        ObjectNode event = Backend.event(user.id());
+        ObjectNode event = SkillBackendClient.event(user.id());
 
         backend.publish(event).is(202);
 
@@ -73,9 +73,11 @@ class ProactiveEventsTest {
                 .map(field -> item.get(field).asString())
                 .containsExactly(
                         "NOTIFICATION", TORNADO, event.get("referenceId").asString(), "false");
-        assertThat(ignored(backend.publish(Backend.event(stranger.id())))).isEqualTo("unknown-user");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(stranger.id()))))
+                .isEqualTo("unknown-user");
         user.set("'permissions': []");
-        assertThat(ignored(backend.publish(Backend.event(user.id())))).isEqualTo("no-consent");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(user.id()))))
+                .isEqualTo("no-consent");
         assertThat(user.inbox()).hasSize(1);
         assertThat(stranger.inbox()).isEmpty();
     }
@@ -88,7 +90,7 @@ class ProactiveEventsTest {
         User unwilling = skill.newUser();
         unwilling.launch();
 
-        backend.publish(Backend.event(null)).is(202);
+        backend.publish(SkillBackendClient.event(null)).is(202);
 
         assertThat(multicast().get("reached").asInt()).isEqualTo(3);
         assertThat(Stream.of(user, french, german, unwilling).map(User::inboxTexts))
@@ -105,9 +107,10 @@ class ProactiveEventsTest {
         User unwilling = skill.newUser();
         unwilling.set("'tester': true");
 
-        assertThat(ignored(backend.publishToTesters(Backend.event(user.id())))).isEqualTo("not-a-tester");
-        backend.publishToTesters(Backend.event(tester.id())).is(202);
-        backend.publishToTesters(Backend.event(null)).is(202);
+        assertThat(ignored(backend.publishToTesters(SkillBackendClient.event(user.id()))))
+                .isEqualTo("not-a-tester");
+        backend.publishToTesters(SkillBackendClient.event(tester.id())).is(202);
+        backend.publishToTesters(SkillBackendClient.event(null)).is(202);
         multicast();
 
         assertThat(Stream.of(user, tester, unwilling).map(each -> each.inbox().size()))
@@ -116,14 +119,14 @@ class ProactiveEventsTest {
 
     @Test
     void repeatIsRefusedAndALaterTimestampUpdatesTheItem() {
-        ObjectNode event = Backend.event(user.id());
+        ObjectNode event = SkillBackendClient.event(user.id());
         backend.publish(event).is(202);
         JsonNode first = user.inbox().getFirst();
         OPERATOR.post(user.path() + "/inbox/read", "{}").is(204);
 
         assertFails(409, "referenceId", backend.publish(event));
         assertFails(409, "referenceId", backend.publish(event.deepCopy().put("timestamp", "2020-01-01T00:00:00Z")));
-        backend.publish(Backend.event(subscriber("").id()).set("referenceId", event.get("referenceId")))
+        backend.publish(SkillBackendClient.event(subscriber("").id()).set("referenceId", event.get("referenceId")))
                 .is(202);
         event.put("timestamp", Platform.now().plusSeconds(1).toString())
                 .withObject("/event/payload/weatherAlert")
@@ -141,7 +144,7 @@ class ProactiveEventsTest {
     @Test
     void itemExpiresByThePlatformsClockAlsoIfItsSenderWentByRealTime() {
         Platform.advanceClock("P2D");
-        backend.publish(Backend.event(user.id())
+        backend.publish(SkillBackendClient.event(user.id())
                         .put(
                                 "expiryTime",
                                 Instant.now().plus(Duration.ofMinutes(10)).toString()))
@@ -162,16 +165,17 @@ class ProactiveEventsTest {
         user.set("'tester': true");
         User other = subscriber("");
         IntStream.range(0, Platform.DAILY_CAP)
-                .forEach(i -> backend.publish(Backend.event(user.id())).is(202));
+                .forEach(i ->
+                        backend.publish(SkillBackendClient.event(user.id())).is(202));
 
-        assertFails(432, "antiphon.events.per-day", backend.publish(Backend.event(user.id())));
-        backend.publish(Backend.event(null)).is(202);
+        assertFails(432, "antiphon.events.per-day", backend.publish(SkillBackendClient.event(user.id())));
+        backend.publish(SkillBackendClient.event(null)).is(202);
         assertThat(multicast().get("reached").asInt())
                 .isEqualTo(other.inbox().size())
                 .isOne();
-        backend.publishToTesters(Backend.event(user.id())).is(202);
+        backend.publishToTesters(SkillBackendClient.event(user.id())).is(202);
         Platform.advanceClock("P1D");
-        backend.publish(Backend.event(user.id())).is(202);
+        backend.publish(SkillBackendClient.event(user.id())).is(202);
     }
 
     @ParameterizedTest
@@ -198,13 +202,14 @@ class ProactiveEventsTest {
                         Platform.now().plus(Duration.ofMinutes(24 * 60 + 1)).toString())
                 .replace("LONG", "x".repeat(1000));
 
-        assertFails(400, cause, backend.publish(Backend.event(user.id()).setAll(object("{" + given + "}"))));
+        assertFails(
+                400, cause, backend.publish(SkillBackendClient.event(user.id()).setAll(object("{" + given + "}"))));
         assertThat(user.inbox()).isEmpty();
     }
 
     @Test
     void tokenMustBeTheSkillsOwnForThisScopeAndDiesWithTheSkill() {
-        String event = Backend.event(user.id()).toString();
+        String event = SkillBackendClient.event(user.id()).toString();
         Api before = backend.within("alexa::proactive_events");
 
         assertFails(403, "Authorization", ANYONE.post("/v1/proactiveEvents", event));
@@ -214,7 +219,8 @@ class ProactiveEventsTest {
         before.post("/v1/proactiveEvents/", event).is(202);
 
         OPERATOR.delete(skill.path()).is(204);
-        OPERATOR.send("PUT", skill.path(), Zips.of(Checkout.fixture("postbox"))).is(200);
+        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
+                .is(200);
         assertFails(403, "removed", before.post("/v1/proactiveEvents", event));
         await().until(() -> user.inbox().isEmpty());
     }
@@ -232,7 +238,7 @@ class ProactiveEventsTest {
                 .build();
         var events = new ProactiveEventsServiceClient(api, credentials);
         var event = new JacksonSerializer()
-                .deserialize(Backend.event(user.id()).toString(), CreateProactiveEventRequest.class);
+                .deserialize(SkillBackendClient.event(user.id()).toString(), CreateProactiveEventRequest.class);
 
         events.createProactiveEvent(event, SkillStage.LIVE);
         new SkillMessagingServiceClient(api, credentials)
@@ -256,8 +262,8 @@ class ProactiveEventsTest {
 
     @Test
     void officialNodeClientsDoSoToo() throws IOException {
-        try (var node = new Program(
-                Checkout.file("system-tests/src/test/node"),
+        try (var node = new ChildProcess(
+                RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),
                 List.of("node", "backend.js", ANYONE.url(), backend.clientId(), backend.clientSecret(), user.id()))) {
             assertThat(node.exitCode()).as(node.output()).isZero();
@@ -273,14 +279,14 @@ class ProactiveEventsTest {
     @Test
     void everyPublicSampleIsAcceptedOnceItsTimesAreCurrent() {
         User named = skill.user("userId");
-        named.set(Backend.NOTIFICATIONS);
+        named.set(SkillBackendClient.NOTIFICATIONS);
         List<ObjectNode> samples = Corpus.jsonFiles("events").stream()
                 .map(file -> (ObjectNode) Json.MAPPER.readTree(file))
                 .filter(sample -> !sample.has("body"))
                 .toList();
 
         for (ObjectNode sample : samples) {
-            ObjectNode event = Backend.event(named.id());
+            ObjectNode event = SkillBackendClient.event(named.id());
             ObjectNode attributes =
                     event.putArray("localizedAttributes").addObject().put("locale", "en-GB");
             Pattern.compile("localizedattribute:(\\w+)")
@@ -312,7 +318,7 @@ class ProactiveEventsTest {
 
     private User subscriber(String more) {
         User subscriber = skill.newUser();
-        subscriber.set(Backend.NOTIFICATIONS + more).is(200);
+        subscriber.set(SkillBackendClient.NOTIFICATIONS + more).is(200);
         return subscriber;
     }
 

@@ -7,10 +7,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.amazon.ask.model.RequestEnvelope;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Zips;
@@ -30,8 +30,8 @@ class SkillEventsTest {
     private static final String NAME = "alexa::profile:name:read";
 
     private final StubSkill skill = new StubSkill(OPERATOR, "postbox");
-    private final Backend backend = Backend.of(skill.published());
-    private final Deliveries deliveries = new Deliveries(OPERATOR, skill.id());
+    private final SkillBackendClient backend = SkillBackendClient.of(skill.published());
+    private final DeliveriesApiClient deliveries = new DeliveriesApiClient(OPERATOR, skill.id());
     private final User user = skill.newUser();
 
     @BeforeEach
@@ -50,7 +50,7 @@ class SkillEventsTest {
 
         backend.message(user.id(), "{'data': {'a': 'b'}}").is(202);
 
-        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("DELIVERED");
         assertThat(skill.lastCall().type() + " " + skill.lastCall().at("/request/message/a"))
                 .isEqualTo("Messaging.MessageReceived b");
         assertThat(skill.lastCall().envelope().has("session")).isFalse();
@@ -62,7 +62,7 @@ class SkillEventsTest {
         skill.answers(call -> new StubSkill.Answer(500, "down"));
         backend.message(user.id(), "{'expiresAfterSeconds': 7200}").is(202);
 
-        JsonNode delivery = deliveries.tried(1);
+        JsonNode delivery = deliveries.awaitAttempts(1);
         var waits = new ArrayList<Long>();
         while (delivery.get("state").asString().equals("PENDING")) {
             waits.add(Duration.between(
@@ -75,7 +75,7 @@ class SkillEventsTest {
                             Instant.parse(delivery.get("nextTryAt").asString()))
                     .plusMillis(1)
                     .toSeconds());
-            delivery = deliveries.tryAgain();
+            delivery = deliveries.advanceToNextAttempt();
         }
 
         assertThat(waits).containsExactly(30L, 60L, 120L, 240L, 480L, 960L, 1800L, 1800L);
@@ -96,7 +96,7 @@ class SkillEventsTest {
         skill.answers(call -> StubSkill.Answer.of(""));
         Platform.newPartner().post(route + "/replay", "{}").isProblem(404, "no such delivery");
         OPERATOR.post(route + "/replay", "{}").is(202);
-        deliveries.tried(10);
+        deliveries.awaitAttempts(10);
         assertThat(OPERATOR.get(route).at("/state")).isEqualTo("DELIVERED");
         OPERATOR.post(route + "/replay", "{}").isProblem(409, "DELIVERED");
     }
@@ -105,11 +105,11 @@ class SkillEventsTest {
     void messageThatHasExpiredIsNotDeliveredLate() {
         skill.answers(call -> new StubSkill.Answer(500, ""));
         backend.message(user.id(), "{'expiresAfterSeconds': 60}").is(202);
-        deliveries.tried(1);
+        deliveries.awaitAttempts(1);
 
         Platform.advanceClock("PT2M");
 
-        assertThat(deliveries.tried(2).get("state").asString()).isEqualTo("FAILED");
+        assertThat(deliveries.awaitAttempts(2).get("state").asString()).isEqualTo("FAILED");
         assertThat(skill.calls()).hasSize(1);
     }
 
@@ -132,7 +132,7 @@ class SkillEventsTest {
             newcomer.launch();
             newcomer.set("'permissions': ['" + NAME + "'], 'accessToken': 'their token'");
             newcomer.set("'permissions': ['" + NAME + "'], 'accessToken': 'their token'");
-            newcomer.set(Backend.NOTIFICATIONS);
+            newcomer.set(SkillBackendClient.NOTIFICATIONS);
             await().until(() -> listener.calls().size() == 6);
             assertThat(Platform.everythingStored()).doesNotContain("their token");
             OPERATOR.delete(newcomer.path()).is(204);
@@ -158,7 +158,8 @@ class SkillEventsTest {
                             "SkillPermissionChanged {'acceptedPermissions':[{'scope':'alexa::devices:all:notifications:write'}]}",
                             "ProactiveSubscriptionChanged {'subscriptions':[{'eventName':'AMAZON.WeatherAlert.Activated'}]}",
                             "SkillDisabled {'userInformationPersistenceStatus':'NOT_PERSISTED'}"));
-            await().until(() -> new Deliveries(OPERATOR, listener.id()).all().isEmpty());
+            await().until(() ->
+                    new DeliveriesApiClient(OPERATOR, listener.id()).all().isEmpty());
             assertThat(Platform.everythingStored()).doesNotContain(newcomer.id());
         }
     }
@@ -166,11 +167,11 @@ class SkillEventsTest {
     @Test
     void yamlAndJavaSkillsTakeMessagesAndEventsAndOnlyThoseThatTheyAskedFor() throws IOException {
         String yaml = Platform.unique("locker");
-        Backend lockers = Backend.of(
-                OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(Checkout.file("examples/parcel-locker"))));
+        SkillBackendClient lockers = SkillBackendClient.of(
+                OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(RepositoryFiles.file("examples/parcel-locker"))));
         var customer = new User(OPERATOR, yaml, "u");
-        var member =
-                new User(OPERATOR, Platform.publishJava(Greeter.class, Zips.of(Checkout.fixture("listener"))), "u");
+        var member = new User(
+                OPERATOR, Platform.publishJava(Greeter.class, Zips.of(RepositoryFiles.fixture("listener"))), "u");
 
         customer.say("keep me posted");
         assertThat(customer.say("yes").at("/text")).startsWith("I will let you know.");
@@ -182,7 +183,7 @@ class SkillEventsTest {
         await().untilAsserted(() -> assertThat(
                         member.export().body().at("/data/unreadAtFirst").asInt(-1))
                 .isZero());
-        assertThat(new Deliveries(OPERATOR, yaml).all()).hasSize(1);
+        assertThat(new DeliveriesApiClient(OPERATOR, yaml).all()).hasSize(1);
     }
 
     @Test

@@ -7,10 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Deliveries;
+import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -42,7 +42,7 @@ class WebhooksTest {
     private final List<Call> calls = new CopyOnWriteArrayList<>();
     private final Api partner = Platform.newPartner();
     private final StubSkill skill = new StubSkill(partner, "postbox");
-    private final Deliveries deliveries = new Deliveries(partner, skill.id());
+    private final DeliveriesApiClient deliveries = new DeliveriesApiClient(partner, skill.id());
     private final User user = skill.newUser();
     private volatile int status = 204;
 
@@ -74,8 +74,8 @@ class WebhooksTest {
                         .has("secret"))
                 .isFalse();
 
-        user.set(Backend.NOTIFICATIONS + ", 'accessToken': 't'");
-        deliveries.tried(1);
+        user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
+        deliveries.awaitAttempts(1);
 
         Call call = calls.getFirst();
         var headers = java.net.http.HttpHeaders.of(
@@ -102,12 +102,15 @@ class WebhooksTest {
     void everyKindArrivesAndAnotherPartnersFactsDoNot() {
         subscribe("all", receiver, "*");
         try (var foreign = new StubSkill(OPERATOR)) {
-            foreign.newUser().set(Backend.NOTIFICATIONS);
+            foreign.newUser().set(SkillBackendClient.NOTIFICATIONS);
         }
 
-        partner.send("PUT", skill.path(), Zips.of(Checkout.fixture("postbox"))).is(200);
-        user.set(Backend.NOTIFICATIONS + ", 'accessToken': 't'");
-        Backend.of(skill.published()).publish(Backend.event(user.id())).is(202);
+        partner.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
+                .is(200);
+        user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
+        SkillBackendClient.of(skill.published())
+                .publish(SkillBackendClient.event(user.id()))
+                .is(202);
         Supplier<Set<String>> types = () -> calls.stream()
                 .map(call -> json(call.body()).get("type").asString())
                 .collect(Collectors.toSet());
@@ -125,9 +128,9 @@ class WebhooksTest {
     void retryHasTheSameIdAndWaitsAsLongAsTheReceiverAsks() {
         subscribe("hook", receiver, "user.*");
         status = 429;
-        user.set(Backend.NOTIFICATIONS);
+        user.set(SkillBackendClient.NOTIFICATIONS);
 
-        JsonNode delivery = deliveries.tried(1);
+        JsonNode delivery = deliveries.awaitAttempts(1);
         status = 200;
 
         assertThat(Duration.between(
@@ -136,7 +139,7 @@ class WebhooksTest {
                         .plusMillis(1)
                         .toSeconds())
                 .isEqualTo(600);
-        assertThat(deliveries.tryAgain().get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(deliveries.advanceToNextAttempt().get("state").asString()).isEqualTo("DELIVERED");
         assertThat(calls)
                 .extracting(Call::id)
                 .containsExactly(
@@ -147,10 +150,10 @@ class WebhooksTest {
     void triesEndWithinAnHour() {
         subscribe("hook", receiver, "user.*");
         status = 500;
-        user.set(Backend.NOTIFICATIONS);
-        deliveries.tried(1);
+        user.set(SkillBackendClient.NOTIFICATIONS);
+        deliveries.awaitAttempts(1);
 
-        assertThat(Stream.generate(deliveries::tryAgain)
+        assertThat(Stream.generate(deliveries::advanceToNextAttempt)
                         .limit(6)
                         .map(delivery -> delivery.get("state").asString())
                         .toList())
@@ -161,9 +164,9 @@ class WebhooksTest {
     void goneDisablesTheWebhookUntilItIsSavedAgain() {
         subscribe("hook", receiver, "user.*");
         status = 410;
-        user.set(Backend.NOTIFICATIONS);
+        user.set(SkillBackendClient.NOTIFICATIONS);
 
-        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("FAILED");
+        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("FAILED");
         assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("true");
         subscribe("hook", receiver, "user.*");
         assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("false");
@@ -180,7 +183,7 @@ class WebhooksTest {
             subscribe("dead", hanging, "user.*");
             subscribe("live", receiver, "user.*");
 
-            IntStream.range(0, 40).parallel().forEach(i -> skill.newUser().set(Backend.NOTIFICATIONS));
+            IntStream.range(0, 40).parallel().forEach(i -> skill.newUser().set(SkillBackendClient.NOTIFICATIONS));
 
             await().until(() -> calls.size() == 40 && waiting.get() >= 16);
             long ended = deliveries.all().stream()
@@ -216,15 +219,15 @@ class WebhooksTest {
     void longPageOfAReceiverThatAgreesIsASuccess() {
         try (var wordy = new Loopback(exchange -> Loopback.answer(exchange, 200, "x".repeat(500_000)))) {
             subscribe("hook", wordy, "user.*");
-            user.set(Backend.NOTIFICATIONS);
+            user.set(SkillBackendClient.NOTIFICATIONS);
 
-            assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
+            assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("DELIVERED");
         }
     }
 
     @Test
     void permissionsThatComeWithALinkedIdentityAreAnnounced() {
-        skill.user("bot-framework:x").set(Backend.NOTIFICATIONS).is(200);
+        skill.user("bot-framework:x").set(SkillBackendClient.NOTIFICATIONS).is(200);
         subscribe("hook", receiver, "user.*");
 
         partner.put(user.path() + "/identities/bot-framework:x", "{}").is(204);

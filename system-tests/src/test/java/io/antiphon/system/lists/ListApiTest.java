@@ -20,9 +20,9 @@ import com.amazon.ask.model.services.listManagement.UpdateListRequest;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
@@ -104,8 +104,8 @@ class ListApiTest {
 
     @Test
     void officialNodeClientDoesSoToo() throws IOException {
-        try (var node = new Program(
-                Checkout.file("system-tests/src/test/node"),
+        try (var node = new ChildProcess(
+                RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),
                 List.of("node", "lists.js", ANYONE.url(), token()))) {
             assertThat(node.exitCode()).as(node.output()).isZero();
@@ -280,7 +280,7 @@ class ListApiTest {
     @Test
     void yamlSkillAsksForConsentAndWritesToTheHousehold() throws IOException {
         String id = Platform.unique("shop");
-        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(Checkout.file("examples/shopping-list")))
+        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/shopping-list")))
                 .is(200);
         var shopper = new User(OPERATOR, id, member.user().id());
 

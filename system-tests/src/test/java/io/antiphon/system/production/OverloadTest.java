@@ -18,7 +18,7 @@ class OverloadTest {
     private static final int PLACES = 16;
 
     @Test
-    void partnerAtFiveTimesTheCapacityIsShedAndStarvesNobody() {
+    void excessRequestsOfOnePartnerAreRejectedAndOtherPartnersAreServed() {
         int port = FreePorts.next();
         var release = new Semaphore(0);
         try (var gateway =

@@ -1,6 +1,6 @@
 package io.antiphon.system.release;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -37,7 +37,7 @@ final class JavaSignatures {
 
     static SortedSet<String> lines() throws IOException, XPathExpressionException {
         var signatures = new JavaSignatures();
-        signatures.describeModule(Checkout.file("pom.xml"));
+        signatures.describeModule(RepositoryFiles.file("pom.xml"));
         return signatures.lines;
     }
 

@@ -1,6 +1,6 @@
 package io.antiphon.system.release;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ record PinnedRelease(String version) {
     static final String DATA_FOLDER = "data-folder";
     static final String NAMES = "names";
 
-    private static final Path ROOT = Checkout.file("system-tests/src/test/releases");
+    private static final Path ROOT = RepositoryFiles.file("system-tests/src/test/releases");
 
     static List<PinnedRelease> all() throws IOException {
         try (Stream<Path> entries = Files.list(ROOT)) {

@@ -1,7 +1,7 @@
 package io.antiphon.system.release;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import java.io.IOException;
@@ -94,7 +94,8 @@ final class PublicNames {
     /** Returns the commands and flags of {@code antiphon}, from its completion script, and those of the Node host. */
     static SortedSet<String> commands() throws IOException {
         SortedSet<String> names = new TreeSet<>();
-        String script = Program.antiphon(Checkout.file(""), "completion").exits(0);
+        String script =
+                ChildProcess.antiphon(RepositoryFiles.file(""), "completion").awaitExit(0);
         matches("(?s)function _picocli_(\\w+)\\(\\)(.*?arg_opts=\"[^\"]*\")", script)
                 .forEach(function -> {
                     String command = function.group(1).replace('_', ' ');
@@ -123,7 +124,7 @@ final class PublicNames {
     private static String node(String... arguments) throws IOException {
         var command = new ArrayList<>(List.of("node"));
         command.addAll(List.of(arguments));
-        return new Program(Checkout.file("sdk/node"), Map.of(), command).exits(0);
+        return new ChildProcess(RepositoryFiles.file("sdk/node"), Map.of(), command).awaitExit(0);
     }
 
     /** Returns the keys that are bound to properties classes or injected into a constructor with {@code @Value}. */
@@ -166,7 +167,7 @@ final class PublicNames {
     static SortedSet<String> environmentVariables() throws IOException {
         SortedSet<String> names = new TreeSet<>();
         for (String folder : List.of("cli/src/main/java", "cli/src/dist/bin", "sdk/node/src")) {
-            try (Stream<Path> files = Files.walk(Checkout.file(folder))) {
+            try (Stream<Path> files = Files.walk(RepositoryFiles.file(folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     matches("(?:\"|\\$\\{|env\\.)(ANTIPHON_[A-Z_]+)(?! )\\b", Files.readString(file))
                             .forEach(name -> names.add(name.group(1)));
@@ -179,7 +180,7 @@ final class PublicNames {
     /** Returns every path in the chart's schema. The schema rejects values that it does not list. */
     static SortedSet<String> chartValues() throws IOException {
         SortedSet<String> paths = new TreeSet<>();
-        JsonNode root = Json.json(Files.readString(Checkout.file("helm/values.schema.json")));
+        JsonNode root = Json.json(Files.readString(RepositoryFiles.file("helm/values.schema.json")));
         addValues("", root, root, paths);
         return paths;
     }

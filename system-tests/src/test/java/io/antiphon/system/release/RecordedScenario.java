@@ -5,7 +5,7 @@ import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.FakeMicrosoft;
 import io.antiphon.testing.http.Api;
@@ -94,7 +94,7 @@ final class RecordedScenario {
     private void publishSkills() {
         for (String example : List.of("countdown", "rocket", "kitchen", "parcel-locker", "flights")) {
             Response published = operator.send(
-                            "PUT", "/v1/skills/" + example, Zips.of(Checkout.file("examples/" + example)))
+                            "PUT", "/v1/skills/" + example, Zips.of(RepositoryFiles.file("examples/" + example)))
                     .is(200);
             if (example.equals("parcel-locker")) {
                 clientValues

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.channel.FakePlatforms;
 import io.antiphon.testing.http.Api;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class ReleaseRecorder {
         assertThat(release.version()).as("The version, from -Drelease").isNotBlank();
         Path data = temporary.resolve("data");
         try (var server = new PartnerServer(anyone);
-                Program devMode = startDevMode(temporary, data)) {
+                ChildProcess devMode = startDevMode(temporary, data)) {
             devMode.awaitOutput("Antiphon is ready");
             var scenario = new RecordedScenario(anyone, read(data, "admin-key"), server);
             scenario.run();
@@ -67,19 +67,19 @@ class ReleaseRecorder {
     }
 
     /** Every address of Amazon, Google and Microsoft is replaced with that of a fake on loopback. */
-    private Program startDevMode(Path temporary, Path data) throws IOException {
+    private ChildProcess startDevMode(Path temporary, Path data) throws IOException {
         Map<String, Object> settings = new HashMap<>(FakePlatforms.properties(temporary));
         settings.put("antiphon.outbound.allow", "127.0.0.1");
         String options = settings.entrySet().stream()
                 .map(setting -> "-D" + setting.getKey() + "=" + setting.getValue())
                 .collect(Collectors.joining(" "));
-        return Program.antiphon(
+        return ChildProcess.antiphon(
                 temporary,
                 Map.of("ANTIPHON_JAVA_OPTS", options),
                 "dev",
                 "--port=" + port,
                 "--data=" + data,
-                Checkout.file("examples/table-booking").toString());
+                RepositoryFiles.file("examples/table-booking").toString());
     }
 
     private void recordNames() throws Exception {
@@ -112,7 +112,7 @@ class ReleaseRecorder {
             // The escape format keeps the JSON in binary columns readable.
             var environment = Map.of("PGPASSWORD", password, "PGOPTIONS", "-c bytea_output=escape");
             var command = List.of("pg_dump", "--username=postgres", "--no-owner", "--inserts", "--file=" + dump, url);
-            new Program(data, environment, command).exits(0);
+            new ChildProcess(data, environment, command).awaitExit(0);
             // Comments are half of the file, and JDBC cannot run psql's backslash commands.
             write(PinnedRelease.DATABASE, Files.readString(dump).replaceAll("(?m)^(--.*|\\\\(un)?restrict .*|)\n", ""));
         }

@@ -31,7 +31,10 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The services, in this JVM, on real Postgres and Kafka. Tests share it, and each makes skills and users of its own. */
+/**
+ * Runs all services in this JVM, on real Postgres and Kafka. All tests share this platform, so each test creates its
+ * own skills and users.
+ */
 public final class Platform {
 
     public static final String ADMIN_KEY = "the-operators-test-key";
@@ -59,7 +62,7 @@ public final class Platform {
         run(ListsService.application().web(WebApplicationType.NONE), PORT);
         run(TaskService.application().web(WebApplicationType.NONE), PORT);
         run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
-        // Not on another thread, which would wait for this class to be initialised.
+        // Poll on this thread, because another thread would block until this class is initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
     }
 
@@ -95,21 +98,21 @@ public final class Platform {
     /** Installs the Java example under the given id, as an operator would. */
     public static void publishHello(String id) throws IOException {
         Files.copy(
-                Checkout.file("examples/hello/target/hello.jar"),
+                RepositoryFiles.file("examples/hello/target/hello.jar"),
                 javaFolder().resolve(id + ".jar"),
                 StandardCopyOption.REPLACE_EXISTING);
-        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(Checkout.file("examples/hello/skill-package")))
+        OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/hello/skill-package")))
                 .is(200);
     }
 
     public static void publishExamples(String... names) {
         for (String name : names) {
-            OPERATOR.send("PUT", "/v1/skills/" + name, Zips.of(Checkout.file("examples/" + name)))
+            OPERATOR.send("PUT", "/v1/skills/" + name, Zips.of(RepositoryFiles.file("examples/" + name)))
                     .is(200);
         }
     }
 
-    /** Publishes a package with one of the tests' own classes as its code, and gives the skill's id. */
+    /** Publishes a package with a test class as its Java code, and returns the skill's id. */
     public static String publishJava(Class<?> handlers, byte[] zip) {
         String id = unique("java");
         try {
@@ -132,7 +135,7 @@ public final class Platform {
         return Files.createDirectories(FOLDER.resolve("default"));
     }
 
-    /** Every row of every table as text, with binary columns decoded. */
+    /** Returns every row of every table as text, with binary columns decoded. */
     public static String everythingStored() {
         return StoredRows.asText(DIALOG.getBean(JdbcClient.class));
     }
@@ -166,7 +169,7 @@ public final class Platform {
 
     private static Path folder() {
         try {
-            return Files.createTempDirectory(Checkout.file("system-tests/target"), "platform");
+            return Files.createTempDirectory(RepositoryFiles.file("system-tests/target"), "platform");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
-/** A published remote skill whose answers a test writes. By default it counts the turns of its conversation. */
+/** A published remote skill whose responses a test controls. By default it counts the turns of its conversation. */
 public final class StubSkill implements AutoCloseable {
 
     private final List<Call> calls = new CopyOnWriteArrayList<>();
@@ -40,7 +40,7 @@ public final class StubSkill implements AutoCloseable {
             return at("/request/type");
         }
 
-        /** A client of the platform with this turn's token. */
+        /** Returns a client for the platform's APIs, with this turn's token. */
         public Api platform() {
             return Api.at(at("/context/Antiphon/apiEndpoint")).withToken(at("/context/Antiphon/apiAccessToken"));
         }
@@ -48,7 +48,7 @@ public final class StubSkill implements AutoCloseable {
 
     public record Answer(int status, String body) {
 
-        /** With the given fields as its {@code response}. */
+        /** Creates a response with the given fields as its {@code response} object. */
         public static Answer of(String fields) {
             return new Answer(
                     200,
@@ -75,7 +75,8 @@ public final class StubSkill implements AutoCloseable {
 
     public StubSkill(Api owner, String fixture) {
         this.owner = owner;
-        this.published = owner.send("PUT", path() + "?endpoint=" + endpoint(), Zips.of(Checkout.fixture(fixture)))
+        this.published = owner.send(
+                        "PUT", path() + "?endpoint=" + endpoint(), Zips.of(RepositoryFiles.fixture(fixture)))
                 .is(200);
     }
 

@@ -9,7 +9,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** One user of one skill, as their partner reaches them. */
+/** Calls the API for one user of one skill, as the user's partner does. */
 public record User(Api api, String skill, String id) {
 
     public String path() {
@@ -20,7 +20,7 @@ public record User(Api api, String skill, String id) {
         return new User(api.with("Idempotency-Key", key), skill, id);
     }
 
-    /** Takes a turn with the given fields beside the user's id. */
+    /** Takes a turn. The request has the given fields and the user's id. */
     public Response turn(String fields) {
         return api.post(
                 "/v1/skills/" + skill + "/turns",
@@ -56,7 +56,7 @@ public record User(Api api, String skill, String id) {
         return inbox().stream().map(item -> item.get("text").asString()).toList();
     }
 
-    /** A client with a bearer token for this user. */
+    /** Returns a client with a bearer token for this user, as the skill would have. */
     public Api asSkill() {
         return api.withToken(api.post(path() + "/tokens", "{}").is(200).at("/accessToken"));
     }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
@@ -56,9 +56,11 @@ final class Party implements AutoCloseable {
             files.put(
                     "tasks/CountDown.1.yaml",
                     definition
-                            .apply(Files.readString(Checkout.file("examples/countdown/tasks/CountDown.1.yaml")))
+                            .apply(Files.readString(RepositoryFiles.file("examples/countdown/tasks/CountDown.1.yaml")))
                             .getBytes(UTF_8));
-            files.put("models/en-US.json", Files.readAllBytes(Checkout.file("examples/countdown/models/en-US.json")));
+            files.put(
+                    "models/en-US.json",
+                    Files.readAllBytes(RepositoryFiles.file("examples/countdown/models/en-US.json")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
@@ -33,7 +33,7 @@ class WaysInTest {
 
     @BeforeEach
     void publish() throws IOException {
-        partner.send("PUT", "/v1/skills/" + skill, Zips.of(Checkout.file("examples/countdown")))
+        partner.send("PUT", "/v1/skills/" + skill, Zips.of(RepositoryFiles.file("examples/countdown")))
                 .is(200);
     }
 
@@ -96,10 +96,10 @@ class WaysInTest {
     @ParameterizedTest
     @CsvSource({"yes, 2, RUNNING", "no, All right., DECLINED"})
     void timerAsksBeforeItsTask(String answer, String reply, String state) {
-        Alerts.of(user)
+        AlertsApiClient.of(user)
                 .api()
                 .post(
-                        Alerts.TIMERS,
+                        AlertsApiClient.TIMERS,
                         "{'duration': 'PT1M', 'triggeringBehavior': {'operation': {'type': 'LAUNCH_TASK', %s, 'textToConfirm': [{'locale': 'en-US', 'text': 'Shall we {continueWithSkillName}?'}]}}}"
                                 .formatted(TASK))
                 .is(200);
@@ -138,7 +138,7 @@ class WaysInTest {
 
     @Test
     void catalogueIsSearchedInPagesAndFollowsTheSkill() throws IOException {
-        String definition = Files.readString(Checkout.file("examples/countdown/tasks/CountDown.1.yaml"));
+        String definition = Files.readString(RepositoryFiles.file("examples/countdown/tasks/CountDown.1.yaml"));
         partner.send(
                         "PUT",
                         "/v1/skills/" + skill,
@@ -148,7 +148,7 @@ class WaysInTest {
                                 "tasks/CountDown.2.yaml",
                                 definition.replace("\"1\"", "\"2\"").getBytes(UTF_8),
                                 "models/en-US.json",
-                                Files.readAllBytes(Checkout.file("examples/countdown/models/en-US.json")))))
+                                Files.readAllBytes(RepositoryFiles.file("examples/countdown/models/en-US.json")))))
                 .is(200);
         String search = "/v1/tasks?keywords=ZERO+count&locale=de-AT&maxResults=1&providerSkillId=" + skill;
 

@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Zips;
@@ -38,12 +38,12 @@ class CommandsTest {
 
     @BeforeEach
     void copyTheKitchen() throws IOException {
-        FileSystemUtils.copyRecursively(Checkout.file("examples/kitchen"), folder.resolve(id));
+        FileSystemUtils.copyRecursively(RepositoryFiles.file("examples/kitchen"), folder.resolve(id));
     }
 
     @Test
     void failedTestShowsTheDifferenceAndIsInTheReports() throws Exception {
-        assertThat(antiphon("deploy", id).exits(0)).contains("as version 1", "client secret");
+        assertThat(antiphon("deploy", id).awaitExit(0)).contains("as version 1", "client secret");
         write("tests/wrong.yaml", """
                 name: Wrong <&>
                 steps:
@@ -54,7 +54,7 @@ class CommandsTest {
                   - say: never reached
                 """);
 
-        String report = antiphon("test", id, "--junit", "reports/tests.xml").exits(1);
+        String report = antiphon("test", id, "--junit", "reports/tests.xml").awaitExit(1);
 
         assertThat(report)
                 .endsWith("2 passed, 1 failed.\n")
@@ -78,15 +78,15 @@ class CommandsTest {
         assertThat(((Element) xml.getElementsByTagName("failure").item(0).getParentNode()).getAttribute("name"))
                 .isEqualTo("Wrong <&>");
         JsonNode json = Json.MAPPER.readTree(
-                antiphon("test", id, "--only", "wrong", "--json").exits(1));
+                antiphon("test", id, "--only", "wrong", "--json").awaitExit(1));
         assertThat(json.at("/tests/0/differences/0/line").asInt()).isEqualTo(5);
     }
 
     @Test
     void chatShowsATimerAsItRings() throws IOException {
-        antiphon("deploy", id).exits(0);
+        antiphon("deploy", id).awaitExit(0);
 
-        try (Program chat = antiphon("chat", id)) {
+        try (ChildProcess chat = antiphon("chat", id)) {
             for (String line :
                     List.of("/grant stoves", "/grant timers", "pasta timer for five minutes", "/advance 5m")) {
                 chat.type(line);
@@ -94,7 +94,7 @@ class CommandsTest {
             chat.awaitOutput("\\* timer: Your pasta timer is done");
             chat.type("/quit");
 
-            assertThat(chat.exits(0))
+            assertThat(chat.awaitExit(0))
                     .containsSubsequence("Do you need a timer", "no permission \"stoves\"", "5 minutes, starting now");
         }
     }
@@ -102,25 +102,26 @@ class CommandsTest {
     @Test
     void pluginAddsACommandAndStopsADeployment() throws IOException {
         write("antiphon.yaml", "plugins:\n  house-style: {avoid: [cleared], strict: true}");
-        assertThat(antiphon("validate", id).exits(1))
+        assertThat(antiphon("validate", id).awaitExit(1))
                 .contains("antiphon.yaml:2: error: The plug-in \"house-style\" is not installed");
         environment.put(
                 "ANTIPHON_PLUGINS",
-                Checkout.file("plugins/house-style/target/house-style.jar").toString());
+                RepositoryFiles.file("plugins/house-style/target/house-style.jar")
+                        .toString());
 
-        assertThat(antiphon("house-style", id).exits(0)).isEqualTo("cleared\n");
-        assertThat(antiphon("deploy", id).exits(1))
+        assertThat(antiphon("house-style", id).awaitExit(0)).isEqualTo("cleared\n");
+        assertThat(antiphon("deploy", id).awaitExit(1))
                 .containsPattern("skill.yaml:\\d+: error: The house style avoids \"cleared\"");
         OPERATOR.get("/v1/skills/" + id).is(404);
 
         write("antiphon.yaml", "plugins:\n  house-style: {avoid: cleared}");
         assertThat(Json.MAPPER
-                        .readTree(antiphon("validate", id, "--json").exits(0))
+                        .readTree(antiphon("validate", id, "--json").awaitExit(0))
                         .at("/findings/0/severity")
                         .asString())
                 .isEqualTo("WARNING");
         write("antiphon.yaml", "plugins:\n  house-style:\n    strikt: true");
-        assertThat(antiphon("validate", id).exits(1))
+        assertThat(antiphon("validate", id).awaitExit(1))
                 .endsWith("antiphon.yaml:3: error: The plug-in has no setting \"strikt\". It has [avoid, strict].\n");
     }
 
@@ -142,23 +143,23 @@ class CommandsTest {
         write("antiphon.yaml", "plugins:\n  stamp:");
 
         assertThat(antiphon("export", "alexa", id, "--out", "out", "--url", "https://skills.example.com/")
-                        .exits(0))
+                        .awaitExit(0))
                 .contains("broken.jar cannot be loaded");
         assertThat(folder.resolve("out/STAMP")).hasContent("alexa");
         assertThat(folder.resolve("out/skill-package/skill.json"))
                 .content()
                 .contains("https://skills.example.com/v1/skills/" + id + "/channels/alexa");
-        assertThat(antiphon("export", "dialogflow", id, "--out", "out").exits(1))
+        assertThat(antiphon("export", "dialogflow", id, "--out", "out").awaitExit(1))
                 .contains("out is not empty");
-        assertThat(antiphon("deploy", id).exits(0)).containsSubsequence("Before " + id, "as version 1", "After 1");
+        assertThat(antiphon("deploy", id).awaitExit(0)).containsSubsequence("Before " + id, "as version 1", "After 1");
         write("FROZEN", "");
-        assertThat(antiphon("deploy", id).exits(1)).endsWith("[stamp] The skill is frozen.\n");
+        assertThat(antiphon("deploy", id).awaitExit(1)).endsWith("[stamp] The skill is frozen.\n");
     }
 
     @Test
     void javaSkillGoesOutAsAJarAndAPackage() throws IOException {
         String skill = Platform.unique("java");
-        antiphon("new", "--kind", "java", skill).exits(0);
+        antiphon("new", "--kind", "java", skill).awaitExit(0);
 
         antiphon(
                         "export",
@@ -166,24 +167,24 @@ class CommandsTest {
                         skill,
                         "--out",
                         Platform.javaFolder().resolve(skill + ".jar").toString())
-                .exits(0);
-        antiphon("deploy", skill).exits(0);
+                .awaitExit(0);
+        antiphon("deploy", skill).awaitExit(0);
 
         new User(OPERATOR, skill, "u").launch().says("Hello! What is your name?");
     }
 
     @Test
     void exitCodeSaysWhoseFaultItIsAndNoMistakeGetsAStackTrace() throws IOException {
-        assertThat(antiphon("test", id).exits(1)).hasLineCount(1).contains(id);
-        assertThat(antiphon("test", id, "--channel", "fax").exits(1))
+        assertThat(antiphon("test", id).awaitExit(1)).hasLineCount(1).contains(id);
+        assertThat(antiphon("test", id, "--channel", "fax").awaitExit(1))
                 .hasLineCount(1)
                 .contains("The channels are");
-        assertThat(antiphon("tset", id).exits(2))
+        assertThat(antiphon("tset", id).awaitExit(2))
                 .contains("Did you mean \"test\"?")
                 .doesNotContain("Usage");
-        assertThat(antiphon("deploy", id, "--key", "wrong").exits(3)).doesNotContain("\tat ");
+        assertThat(antiphon("deploy", id, "--key", "wrong").awaitExit(3)).doesNotContain("\tat ");
         assertThat(antiphon("test", id, "--json", "--url", "http://127.0.0.1:" + FreePorts.next())
-                        .exits(3))
+                        .awaitExit(3))
                 .startsWith("{\"error\":")
                 .contains("the connection failed");
     }
@@ -191,19 +192,19 @@ class CommandsTest {
     @Test
     void everyCommandHasAnExampleAndIsCompleted() throws IOException {
         Files.writeString(
-                folder.resolve("completion.bash"), antiphon("completion").exits(0));
-        String offered = new Program(
+                folder.resolve("completion.bash"), antiphon("completion").awaitExit(0));
+        String offered = new ChildProcess(
                         folder,
                         Map.of(),
                         List.of(
                                 "bash",
                                 "-c",
                                 "source completion.bash; COMP_WORDS=(antiphon ''); COMP_CWORD=1; COMP_LINE='antiphon '; _complete_antiphon; echo ${COMPREPLY[@]}"))
-                .exits(0);
+                .awaitExit(0);
 
         assertThat(offered.strip().split(" "))
                 .contains("new", "chat", "test", "deploy", "export")
-                .allSatisfy(command -> assertThat(antiphon(command, "--help").exits(0))
+                .allSatisfy(command -> assertThat(antiphon(command, "--help").awaitExit(0))
                         .containsPattern("(?s)Examples?:.*antiphon " + command));
     }
 
@@ -211,7 +212,7 @@ class CommandsTest {
         Files.writeString(folder.resolve(id).resolve(file), text);
     }
 
-    private Program antiphon(String... arguments) throws IOException {
-        return Program.antiphon(folder, environment, arguments);
+    private ChildProcess antiphon(String... arguments) throws IOException {
+        return ChildProcess.antiphon(folder, environment, arguments);
     }
 }

@@ -4,9 +4,9 @@ import static io.antiphon.system.support.Platform.ANYONE;
 import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,25 +22,26 @@ class ConsoleTest {
     void consoleAndWidgetWorkInABrowserAndTheSavedConversationPasses(@TempDir Path folder) throws IOException {
         Platform.publishHello("hello");
         Platform.publishExamples("kitchen", "shopping-list", "countdown", "rocket", "counter");
-        OPERATOR.send("PUT", "/v1/skills/showroom", Zips.of(Checkout.fixture("showroom")))
+        OPERATOR.send("PUT", "/v1/skills/showroom", Zips.of(RepositoryFiles.fixture("showroom")))
                 .is(200);
         var settings = Map.of(
                 "PLATFORM_URL", ANYONE.url(),
                 "OPERATOR_KEY", Platform.ADMIN_KEY,
-                "SCREENSHOTS", Checkout.file("system-tests/target/screenshots").toString(),
+                "SCREENSHOTS",
+                        RepositoryFiles.file("system-tests/target/screenshots").toString(),
                 "SAVED_TEST", folder.resolve("kitchen/tests/saved.yaml").toString());
 
-        new Program(
-                        Checkout.file("system-tests/src/test/browser"),
+        new ChildProcess(
+                        RepositoryFiles.file("system-tests/src/test/browser"),
                         settings,
                         List.of("node", "--test", "--test-reporter=spec", "console.test.mjs"))
-                .exits(0);
+                .awaitExit(0);
 
         assertThat(folder.resolve("kitchen/tests/saved.yaml"))
                 .content()
                 .contains("advance: 1m", "rang:", "dish: pasta");
-        assertThat(Program.antiphon(folder, "test", "kitchen", "--url", ANYONE.url(), "--key", Platform.ADMIN_KEY)
-                        .exits(0))
+        assertThat(ChildProcess.antiphon(folder, "test", "kitchen", "--url", ANYONE.url(), "--key", Platform.ADMIN_KEY)
+                        .awaitExit(0))
                 .endsWith("1 passed, 0 failed.\n");
     }
 

@@ -4,8 +4,8 @@ import static io.antiphon.system.support.Platform.OPERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.antiphon.system.support.Checkout;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Response;
@@ -23,7 +23,7 @@ class SimulationTest {
     @BeforeAll
     static void publish() {
         Platform.publishExamples("kitchen", "countdown", "rocket", "flights");
-        OPERATOR.send("PUT", "/v1/skills/showroom", Zips.of(Checkout.fixture("showroom")))
+        OPERATOR.send("PUT", "/v1/skills/showroom", Zips.of(RepositoryFiles.fixture("showroom")))
                 .is(200);
     }
 

@@ -2,8 +2,8 @@ package io.antiphon.system.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,23 +22,24 @@ class TutorialTest {
 
     @Test
     void everyKindOfNewSkillAndTheTutorialsSkillPassTheirTests(@TempDir Path folder) throws IOException {
-        Files.createSymbolicLink(folder.resolve("node_modules"), Checkout.file("node_modules"));
+        Files.createSymbolicLink(folder.resolve("node_modules"), RepositoryFiles.file("node_modules"));
         for (String kind : List.of("yaml", "java", "acdl", "node")) {
-            assertThat(Program.antiphon(folder, "new", "--kind", kind, "my " + kind)
-                            .exits(0))
+            assertThat(ChildProcess.antiphon(folder, "new", "--kind", kind, "my " + kind)
+                            .awaitExit(0))
                     .contains("antiphon test 'my " + kind + "'");
-            assertThat(Program.antiphon(folder, "validate", "my " + kind).exits(0))
+            assertThat(ChildProcess.antiphon(folder, "validate", "my " + kind).awaitExit(0))
                     .endsWith("0 errors, 0 warnings.\n");
         }
-        Program.antiphon(folder, "new", "tea-room").exits(0);
-        for (MatchResult block : FILE.matcher(Files.readString(Checkout.file("docs/getting-started/first-skill.md")))
+        ChildProcess.antiphon(folder, "new", "tea-room").awaitExit(0);
+        for (MatchResult block : FILE.matcher(
+                        Files.readString(RepositoryFiles.file("docs/getting-started/first-skill.md")))
                 .results()
                 .toList()) {
             Files.writeString(folder.resolve(block.group(2)), block.group(1));
         }
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
 
-        String report = Program.antiphon(
+        String report = ChildProcess.antiphon(
                         folder,
                         Map.of("ANTIPHON_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary),
                         "test",
@@ -47,7 +48,7 @@ class TutorialTest {
                         "my acdl",
                         "my node",
                         "tea-room")
-                .exits(0);
+                .awaitExit(0);
 
         assertThat(report)
                 .contains("gateway-service", "pass  tea-room: brewing")
@@ -61,7 +62,8 @@ class TutorialTest {
     void newOverwritesNothing(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("skill.yaml"), "mine");
 
-        assertThat(Program.antiphon(folder, "new", ".").exits(1)).isEqualTo(". is not empty. Name a new folder.\n");
+        assertThat(ChildProcess.antiphon(folder, "new", ".").awaitExit(1))
+                .isEqualTo(". is not empty. Name a new folder.\n");
         assertThat(folder.resolve("skill.yaml")).hasContent("mine");
     }
 }

@@ -9,12 +9,12 @@ import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.PlatformSecret;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
-import io.antiphon.system.production.Cluster.Instance;
-import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.production.ProcessCluster.Instance;
+import io.antiphon.system.support.AlertsApiClient;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -58,12 +58,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * One installation as Compose makes it, with a second gateway, dialog-service and alerts-service. {@code -Dfaults.rounds} and
- * {@code -Dfaults.seed} make a longer or another run.
+ * Injects faults into an installation like that of the Compose file, with a second gateway, dialog-service and
+ * alerts-service. Set {@code -Dfaults.rounds} for a longer run, and {@code -Dfaults.seed} for different faults.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class FaultsTest {
+class FaultToleranceTest {
     private static final List<String> SERVICES = List.of(
             "gateway-service", "dialog-service", "alerts-service", "events-publisher", "lists-service", "task-service");
     private static final List<String> SCHEMAS = List.of("gateway", "dialog", "alerts", "events", "lists", "tasks");
@@ -86,15 +86,15 @@ class FaultsTest {
             "ANTIPHON_TRACES_SHARE", "1",
             "ANTIPHON_SKILL__DEFAULT__BANK_BALANCE__BACKEND", "http://127.0.0.1:" + bankPort));
     private final Map<String, Instance> victims = new HashMap<>();
-    private Cluster cluster;
+    private ProcessCluster cluster;
     private List<Api> gateways;
     private Api api;
-    private Program examples;
+    private ChildProcess examples;
 
     @BeforeAll
     @Timeout(value = 8, unit = TimeUnit.MINUTES)
     void start(@TempDir Path folder) throws IOException {
-        cluster = new Cluster(folder);
+        cluster = new ProcessCluster(folder);
         for (String service : SERVICES) {
             victims.put(service, cluster.start(service, settings));
         }
@@ -109,7 +109,7 @@ class FaultsTest {
 
     @AfterAll
     void stop() throws IOException {
-        Optional.ofNullable(examples).ifPresent(Program::close);
+        Optional.ofNullable(examples).ifPresent(ChildProcess::close);
         cluster.close();
         collector.close();
     }
@@ -127,7 +127,7 @@ class FaultsTest {
 
     @Test
     @Order(2)
-    void eachRoleReachesItsOwnSchemaAlone() throws IOException {
+    void eachDatabaseRoleCanAccessOnlyItsOwnSchema() throws IOException {
         for (String own : SCHEMAS) {
             JdbcClient jdbc = JdbcClient.create(cluster.database(own));
             assertThat(jdbc.sql(
@@ -143,11 +143,11 @@ class FaultsTest {
     @Order(3)
     void oneTraceFollowsATurnThroughTheServicesAndNamesNoUser() {
         var cook = new User(api, "kitchen", "a-traced-user");
-        cook.set(Alerts.PERMISSIONS).is(200);
+        cook.set(AlertsApiClient.PERMISSIONS).is(200);
         cook.say("set a timer for one hour").is(200);
 
         await().atMost(Platform.PATIENCE)
-                .untilAsserted(() -> assertThat(Spans.byTrace(spans).values())
+                .untilAsserted(() -> assertThat(OtlpSpanReader.byTrace(spans).values())
                         .anySatisfy(trace -> assertThat(trace)
                                 .contains(
                                         "gateway-service /v1/skills/{skill}/turns",
@@ -163,11 +163,13 @@ class FaultsTest {
     void nothingAcknowledgedIsLostOrDoneTwiceWhateverFails() throws IOException {
         var dice = new Random(Long.getLong("faults.seed", 12));
         Response credentials = api.post("/v1/skills/parcel-locker/secret", "{}").is(200);
-        var backend = new Backend(Api.at(api.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
-        List<Client> clients = Stream.of(Chore.values())
-                .map(chore -> new Client(chore, gateways, backend, new Random(dice.nextLong())))
+        var backend =
+                new SkillBackendClient(Api.at(api.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
+        List<RetryingWriteClient> clients = Stream.of(WriteOperation.values())
+                .map(writeOperation ->
+                        new RetryingWriteClient(writeOperation, gateways, backend, new Random(dice.nextLong())))
                 .toList();
-        // Each instance comes back with the new secret, while the others still seal with the old.
+        // Each instance restarts with the new secret, while the others still encrypt with the old secret.
         settings.putAll(Map.of(
                 "ANTIPHON_SECRET", NEXT_SECRET, "ANTIPHON_OTHER_SECRETS", cluster.secret("shared/antiphon.secret")));
 
@@ -187,22 +189,23 @@ class FaultsTest {
                 }
             }
             await().atMost(TO_RECOVER)
-                    .until(() -> clients.stream().filter(Client::finish).count() == clients.size());
+                    .until(() ->
+                            clients.stream().filter(RetryingWriteClient::finish).count() == clients.size());
         } finally {
             load.close();
         }
 
         clients.forEach(client -> System.out.printf(
                 "%s: %s acknowledged, %s tried again%n", client.chore, client.acknowledged, client.retries));
-        assertThat(clients).flatMap(client -> client.surprises).isEmpty();
+        assertThat(clients).flatMap(client -> client.unexpectedResponses).isEmpty();
         await().atMost(TO_RECOVER)
                 .pollInterval(Duration.ofSeconds(1))
-                .untilAsserted(() -> clients.forEach(Client::assertStoredAsTold));
+                .untilAsserted(() -> clients.forEach(RetryingWriteClient::assertAcknowledgedWritesAreStoredOnce));
     }
 
     @Test
     @Order(5)
-    void whatWasSealedWithTheOldSecretNowOpensWithTheNewAlone() throws IOException {
+    void dataEncryptedWithTheOldSecretCanBeReadWithOnlyTheNewSecret() throws IOException {
         victims.get("dialog-service").program().awaitOutput("have been encrypted with the current secret");
         var encryptor = new Encryptor(new PlatformSecret(NEXT_SECRET, List.of()));
         JdbcClient jdbc = JdbcClient.create(cluster.database("dialog"));
@@ -226,8 +229,8 @@ class FaultsTest {
                 .filter(each -> each.program().process().isAlive())
                 .map(Instance::metrics)
                 .collect(Collectors.joining());
-        String used = Files.readString(Checkout.file("helm/files/dashboard.json"))
-                + Files.readString(Checkout.file("helm/files/alerts.yaml"));
+        String used = Files.readString(RepositoryFiles.file("helm/files/dashboard.json"))
+                + Files.readString(RepositoryFiles.file("helm/files/alerts.yaml"));
 
         assertThat(Pattern.compile("(antiphon|jvm|hikaricp)_\\w+")
                         .matcher(used)
@@ -268,7 +271,7 @@ class FaultsTest {
 
     @Test
     @Order(8)
-    void logsAreJsonAndHoldNoWordsOrSecrets() throws IOException {
+    void logsAreJsonAndContainNoUtterancesOrSecrets() throws IOException {
         List<String> secrets = List.of(
                 "Zebedee",
                 "a-token",
@@ -302,11 +305,11 @@ class FaultsTest {
                 .query(String.class)
                 .list();
 
-        assertThat(Files.readString(Checkout.file("docs/operating/operations.md")))
+        assertThat(Files.readString(RepositoryFiles.file("docs/operating/operations.md")))
                 .contains(lasting.stream().map(table -> "`" + table + "`").toList());
     }
 
-    private void cause(String fault, List<Client> clients) throws IOException {
+    private void cause(String fault, List<RetryingWriteClient> clients) throws IOException {
         switch (fault) {
             case "kafka" -> cluster.restartKafka();
             case "postgres" -> cluster.crashPostgres();
@@ -345,28 +348,29 @@ class FaultsTest {
         }
     }
 
-    private static void awaitService(List<Client> clients) {
-        Map<Client, Integer> before =
+    private static void awaitService(List<RetryingWriteClient> clients) {
+        Map<RetryingWriteClient, Integer> before =
                 clients.stream().collect(Collectors.toMap(client -> client, client -> client.acknowledged.get()));
         await().atMost(TO_RECOVER)
-                .failFast(() ->
-                        assertThat(clients).flatMap(client -> client.surprises).isEmpty())
+                .failFast(() -> assertThat(clients)
+                        .flatMap(client -> client.unexpectedResponses)
+                        .isEmpty())
                 .untilAsserted(() -> assertThat(clients)
                         .allSatisfy(client -> assertThat(client.acknowledged.get() - before.get(client))
                                 .as("%s", client.chore)
                                 .isGreaterThan(5)));
     }
 
-    private Program startExamples(Path packages) throws IOException {
-        try (Stream<Path> all = Files.list(Checkout.file("examples"))) {
+    private ChildProcess startExamples(Path packages) throws IOException {
+        try (Stream<Path> all = Files.list(RepositoryFiles.file("examples"))) {
             for (Path example : all.toList()) {
                 Files.write(
                         packages.resolve(example.getFileName() + ".zip"),
                         SkillFiles.fromPath(example, PackageLimits.DEFAULTS).toZip());
             }
         }
-        var program = new Program(
-                Checkout.file(""),
+        var childProcess = new ChildProcess(
+                RepositoryFiles.file(""),
                 Map.of(
                         "ANTIPHON_URL",
                         api.url(),
@@ -379,7 +383,7 @@ class FaultsTest {
                         "COFFEE_SHOP_URL",
                         "http://127.0.0.1:" + FreePorts.next() + "/"),
                 List.of("node", "deploy/examples.mjs", packages.toString()));
-        program.awaitOutput("antiphon-node listening");
-        return program;
+        childProcess.awaitOutput("antiphon-node listening");
+        return childProcess;
     }
 }

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The {@code console} blocks of the manual: commands after a dollar sign, then their output with … for what is cut. */
-public final class Examples {
+/**
+ * Parses the {@code console} blocks of the manual. A block has commands after a dollar sign, followed by their output
+ * with … for omitted text.
+ */
+public final class ManualExamples {
 
     private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
 
-    private Examples() {}
+    private ManualExamples() {}
 
     public record Example(String commands, List<String> expected) {}
 

@@ -3,7 +3,7 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.alexa.PermissionScopes;
-import io.antiphon.system.support.Backend;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
@@ -16,37 +16,37 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Does one chore again and again, as the API tells its callers to: after no answer or a 504 it sends the same key, and after a 503,
- * which promises that nothing ran, a new one.
+ * Repeats one kind of write, and retries as the API documents. After no response or a 504, it sends the same
+ * idempotency key again. After a 503, which guarantees that nothing ran, it uses a new key.
  */
-final class Client implements Runnable {
+final class RetryingWriteClient implements Runnable {
     private static final int USERS = 8;
 
-    final Chore chore;
+    final WriteOperation chore;
     final AtomicInteger acknowledged = new AtomicInteger();
     final AtomicInteger retries = new AtomicInteger();
-    final List<String> surprises = new CopyOnWriteArrayList<>();
+    final List<String> unexpectedResponses = new CopyOnWriteArrayList<>();
 
     private final List<Api> gateways;
-    private final Random dice;
+    private final Random random;
     private final List<Account> accounts = new ArrayList<>();
     private volatile boolean finishing;
     private volatile Attempt pending;
 
-    /** A user, and the marks of the writes that were acknowledged. */
-    record Account(User user, String token, String backendToken, String listId, List<String> told) {}
+    /** A user, with the effect ids of the writes that the platform acknowledged. */
+    record Account(User user, String token, String backendToken, String listId, List<String> acknowledgedIds) {}
 
-    /** It is in doubt once it may have run. */
+    /** A write in progress. It is in doubt once an attempt may have run. */
     private record Attempt(Account account, String name, boolean inDoubt) {}
 
-    Client(Chore chore, List<Api> gateways, Backend backend, Random dice) {
-        this.chore = chore;
+    RetryingWriteClient(WriteOperation writeOperation, List<Api> gateways, SkillBackendClient backend, Random random) {
+        this.chore = writeOperation;
         this.gateways = gateways;
-        this.dice = dice;
+        this.random = random;
         String backendToken =
                 backend.within("alexa::proactive_events").headers().get("Authorization");
         for (int i = 0; i < USERS; i++) {
-            var user = new User(gateways.getLast(), chore.skill(), chore + "-" + i);
+            var user = new User(gateways.getLast(), writeOperation.skill(), writeOperation + "-" + i);
             user.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))
                     .is(200);
             Api asUser = user.asSkill();
@@ -66,41 +66,41 @@ final class Client implements Runnable {
         }
         Attempt attempt = pending != null
                 ? pending
-                : new Attempt(accounts.get(dice.nextInt(USERS)), "w" + dice.nextLong(Long.MAX_VALUE), false);
+                : new Attempt(accounts.get(random.nextInt(USERS)), "w" + random.nextLong(Long.MAX_VALUE), false);
         pending = attempt;
         try {
-            Response answer = chore.write(
+            Response response = chore.write(
                     attempt.account(),
-                    gateways.get(dice.nextInt(gateways.size())).with("Idempotency-Key", attempt.name()),
+                    gateways.get(random.nextInt(gateways.size())).with("Idempotency-Key", attempt.name()),
                     attempt.name());
-            if (answer.status() / 100 == 2) {
-                attempt.account().told().add(chore.mark(answer, attempt.name()));
+            if (response.status() / 100 == 2) {
+                attempt.account().acknowledgedIds().add(chore.effectId(response, attempt.name()));
                 acknowledged.incrementAndGet();
                 pending = null;
                 return;
             }
-            if (!List.of(503, 504).contains(answer.status())) {
-                surprises.add(answer.status() + " " + answer.text());
+            if (!List.of(503, 504).contains(response.status())) {
+                unexpectedResponses.add(response.status() + " " + response.text());
             }
-            pending = answer.status() == 503 && !attempt.inDoubt()
+            pending = response.status() == 503 && !attempt.inDoubt()
                     ? null
                     : new Attempt(attempt.account(), attempt.name(), true);
-        } catch (UncheckedIOException noAnswer) {
+        } catch (UncheckedIOException e) {
             pending = new Attempt(attempt.account(), attempt.name(), true);
         }
         retries.incrementAndGet();
     }
 
-    /** Starts no more writes, and gives whether the last is settled. */
+    /** Stops starting new writes, and returns whether the last write has a known outcome. */
     boolean finish() {
         finishing = true;
         return pending == null;
     }
 
-    void assertStoredAsTold() {
-        accounts.forEach(
-                account -> assertThat(chore.stored(account.user().export().body()))
-                        .as(account.user().id())
-                        .containsExactlyInAnyOrderElementsOf(account.told()));
+    void assertAcknowledgedWritesAreStoredOnce() {
+        accounts.forEach(account -> assertThat(
+                        chore.storedEffectIds(account.user().export().body()))
+                .as(account.user().id())
+                .containsExactlyInAnyOrderElementsOf(account.acknowledgedIds()));
     }
 }

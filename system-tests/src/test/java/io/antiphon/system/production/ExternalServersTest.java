@@ -3,8 +3,8 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.production.Cluster.Instance;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.production.ProcessCluster.Instance;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Zips;
@@ -23,18 +23,18 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** An operator's own Kafka and Postgres, set up as the manual and the chart say. */
-class OwnServersTest {
+/** Runs the services against an operator's own Kafka and Postgres, set up as the manual and the chart describe. */
+class ExternalServersTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final GuardedKafka kafka = new GuardedKafka();
+    private final SecuredKafkaListener kafka = new SecuredKafkaListener();
 
     @Test
     @Timeout(value = 8, unit = TimeUnit.MINUTES)
     void servicesWorkOverTlsAndSaslAndOutlastAChangeOfTheirDatabasePassword(@TempDir Path folder, @TempDir Path charts)
             throws Exception {
         Map<String, String> settings = chartsVariablesForKafka(charts);
-        try (var cluster = new Cluster(folder, kafka::addTo)) {
+        try (var cluster = new ProcessCluster(folder, kafka::addTo)) {
             kafka.admitUser(cluster.kafka());
             Api api = cluster.api(cluster.start("gateway-service", settings));
             Instance dialog = cluster.start("dialog-service", settings);
@@ -42,7 +42,7 @@ class OwnServersTest {
             cluster.start("task-service", settings);
             cluster.instances().forEach(Instance::ready);
             await().atMost(PATIENCE).until(api::isUp);
-            api.send("PUT", "/v1/skills/counter", Zips.of(Checkout.file("examples/counter")))
+            api.send("PUT", "/v1/skills/counter", Zips.of(RepositoryFiles.file("examples/counter")))
                     .is(200);
             var user = new User(api, "counter", "u");
             user.say("count for Ada").says("Hello Ada, the count is 1.");
@@ -60,7 +60,7 @@ class OwnServersTest {
 
             await().atMost(PATIENCE).until(api::isUp);
             user.say("count for Ada").says("Hello Ada, the count is 2.");
-            // A fact has reached another service, too.
+            // This shows that a fact has also reached another service.
             await().atMost(PATIENCE)
                     .until(() -> superuser
                                     .sql("select count(*) from tasks.receipts where answer = ''")
@@ -74,9 +74,9 @@ class OwnServersTest {
     }
 
     private Map<String, String> chartsVariablesForKafka(Path folder) throws IOException {
-        try (var chart = new Chart()) {
+        try (var chart = new HelmChart()) {
             Map<String, String> variables =
-                    Chart.containers(Chart.objects(chart.production(folder)))
+                    HelmChart.containers(HelmChart.objects(chart.production(folder)))
                             .findFirst()
                             .orElseThrow()
                             .getEnv()
@@ -99,7 +99,7 @@ class OwnServersTest {
 
     private static String fromTheManual(String regex) throws IOException {
         return Pattern.compile(regex)
-                .matcher(Files.readString(Checkout.file("docs/operating/operations.md")))
+                .matcher(Files.readString(RepositoryFiles.file("docs/operating/operations.md")))
                 .results()
                 .findFirst()
                 .orElseThrow()

@@ -5,8 +5,8 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.TestServers;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
@@ -27,10 +27,10 @@ import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Postgres, Kafka and the services' jars as separate processes. The secrets, the roles and each service's environment are those of
- * the Compose file, with this machine's addresses and folders in place of the containers'.
+ * Runs Postgres, Kafka and the services' jars as separate processes. The secrets, the database roles and each service's
+ * environment come from the Compose file, with local addresses and folders in place of the containers'.
  */
-final class Cluster implements AutoCloseable {
+final class ProcessCluster implements AutoCloseable {
     private final Path folder;
     private final int postgresPort = FreePorts.next();
     private final int kafkaPort = FreePorts.next();
@@ -40,7 +40,7 @@ final class Cluster implements AutoCloseable {
     private LocalPostgres postgres;
     private LocalKafka kafka;
 
-    record Instance(String service, int port, int metricsPort, Program program) implements AutoCloseable {
+    record Instance(String service, int port, int metricsPort, ChildProcess program) implements AutoCloseable {
         Instance ready() {
             program.awaitOutput("Started \\w+ in");
             return this;
@@ -63,32 +63,34 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    Cluster(Path folder) throws IOException {
+    ProcessCluster(Path folder) throws IOException {
         this(folder, settings -> {});
     }
 
-    Cluster(Path folder, Consumer<Properties> kafkaSettings) throws IOException {
+    ProcessCluster(Path folder, Consumer<Properties> kafkaSettings) throws IOException {
         this.kafkaSettings = kafkaSettings;
-        // A JVM's servers all run the programs that the first one unpacked, and those must outlast this folder.
+        // Every Postgres server in a JVM runs the binaries that the first server unpacked. Start the shared server
+        // first, so that the binaries are not deleted with this folder.
         TestServers.shared();
         this.folder = folder;
         Path secrets = Files.createDirectory(folder.resolve("secrets"));
-        new Program(
+        new ChildProcess(
                         folder,
                         Map.of(),
-                        List.of("sh", Checkout.file("deploy/secrets.sh").toString(), secrets.toString()))
-                .exits(0);
-        // Postgres runs as another user here than in its container.
-        new Program(folder, Map.of(), List.of("chmod", "-R", "a+rX", folder.toString())).exits(0);
+                        List.of("sh", RepositoryFiles.file("deploy/secrets.sh").toString(), secrets.toString()))
+                .awaitExit(0);
+        // Postgres runs as a different user here than in its container.
+        new ChildProcess(folder, Map.of(), List.of("chmod", "-R", "a+rX", folder.toString())).awaitExit(0);
         for (String skill : List.of("hello", "table-booking", "word-game")) {
             Files.copy(
-                    Checkout.file("examples/%1$s/target/%1$s.jar".formatted(skill)),
+                    RepositoryFiles.file("examples/%1$s/target/%1$s.jar".formatted(skill)),
                     Files.createDirectories(folder.resolve("skills/default")).resolve(skill + ".jar"));
         }
         startPostgres();
         startKafka();
         JdbcClient.create(database("postgres"))
-                .sql(Files.readString(Checkout.file("helm/files/roles.sql")).replace("/secrets/", secrets + "/"))
+                .sql(Files.readString(RepositoryFiles.file("helm/files/roles.sql"))
+                        .replace("/secrets/", secrets + "/"))
                 .update();
     }
 
@@ -100,7 +102,7 @@ final class Cluster implements AutoCloseable {
         return Files.readString(secretFile(path));
     }
 
-    /** As the superuser, or as the service with that schema. */
+    /** Connects as the superuser, or as the service that owns the named schema. */
     DataSource database(String who) throws IOException {
         return who.equals("postgres")
                 ? new DriverManagerDataSource(postgres.jdbcUrl(), who, secret("postgres/password"))
@@ -136,7 +138,8 @@ final class Cluster implements AutoCloseable {
                 "ANTIPHON_METRICS_PORT", String.valueOf(metricsPort),
                 "ANTIPHON_OUTBOUND_ALLOW", "127.0.0.1"));
         environment.putAll(settings);
-        var instance = new Instance(service, port, metricsPort, new Program(folder, environment, command(service)));
+        var instance =
+                new Instance(service, port, metricsPort, new ChildProcess(folder, environment, command(service)));
         instances.add(instance);
         return instance;
     }
@@ -146,7 +149,7 @@ final class Cluster implements AutoCloseable {
         startKafka();
     }
 
-    /** It gets no time to write anything, and must recover from its log. */
+    /** Stops Postgres without letting it write anything, so that it must recover from its write-ahead log. */
     void crashPostgres() throws IOException {
         ProcessHandle server = ProcessHandle.of(
                         Long.parseLong(Files.readAllLines(folder.resolve("postgres/data/postmaster.pid"))
@@ -159,7 +162,8 @@ final class Cluster implements AutoCloseable {
     }
 
     void signal(String name, ProcessHandle process) throws IOException {
-        new Program(folder, Map.of(), List.of("sh", "-c", "kill -%s %d".formatted(name, process.pid()))).exits(0);
+        new ChildProcess(folder, Map.of(), List.of("sh", "-c", "kill -%s %d".formatted(name, process.pid())))
+                .awaitExit(0);
     }
 
     @Override
@@ -179,7 +183,7 @@ final class Cluster implements AutoCloseable {
 
     private Map<String, String> composed(String service) throws IOException {
         JsonNode compose =
-                Json.MAPPER.valueToTree(new Yaml().load(Files.readString(Checkout.file("docker-compose.yml"))));
+                Json.MAPPER.valueToTree(new Yaml().load(Files.readString(RepositoryFiles.file("docker-compose.yml"))));
         var environment = new HashMap<String, String>();
         compose.requiredAt("/services/" + service + "/environment")
                 .forEachEntry((name, value) -> environment.put(
@@ -194,15 +198,15 @@ final class Cluster implements AutoCloseable {
         return environment;
     }
 
-    /** The last options trade speed for a quick start. */
+    /** The last JVM options give a faster start at the cost of peak speed. */
     private static List<String> command(String service) throws IOException {
-        try (Stream<Path> built = Files.list(Checkout.file(service + "/target"))) {
+        try (Stream<Path> built = Files.list(RepositoryFiles.file(service + "/target"))) {
             Path jar = built.filter(file -> file.toString().endsWith("-exec.jar"))
                     .findFirst()
                     .orElseThrow();
             return List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "@" + Checkout.file("deploy/jvm.options"),
+                    "@" + RepositoryFiles.file("deploy/jvm.options"),
                     "-Xmx300m",
                     "-XX:TieredStopAtLevel=1",
                     "-jar",

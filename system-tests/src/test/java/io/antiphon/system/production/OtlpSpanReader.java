@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads OTLP's exports by the numbers of their fields. */
-final class Spans {
-    private Spans() {}
+/** Reads spans from OTLP export requests, using the protobuf field numbers. */
+final class OtlpSpanReader {
+    private OtlpSpanReader() {}
 
-    /** Each span as its service and its name. The exports have a character for each byte. */
+    /**
+     * Returns the spans of each trace, each as its service and its name. Each character of an export stands for one
+     * byte.
+     */
     static Map<ByteString, Set<String>> byTrace(Collection<String> exports) {
         var traces = new HashMap<ByteString, Set<String>>();
         exports.stream()

@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** The deliveries of one skill, as its partner lists them. */
-public record Deliveries(Api owner, String skillId) {
+/** Lists one skill's deliveries through the partner's API. */
+public record DeliveriesApiClient(Api owner, String skillId) {
 
     public List<JsonNode> all() {
         return owner.get("/v1/deliveries?skillId=" + skillId)
@@ -20,8 +20,8 @@ public record Deliveries(Api owner, String skillId) {
                 .toList();
     }
 
-    /** Waits until the newest has had this many tries. */
-    public JsonNode tried(int times) {
+    /** Waits until the newest delivery has had this many attempts. */
+    public JsonNode awaitAttempts(int times) {
         return await().atMost(Platform.PATIENCE)
                 .pollInterval(Duration.ofMillis(20))
                 .until(
@@ -30,12 +30,12 @@ public record Deliveries(Api owner, String skillId) {
                 .getFirst();
     }
 
-    /** Moves the clock to the next try of the newest, and waits for that. */
-    public JsonNode tryAgain() {
+    /** Advances the clock to the newest delivery's next attempt, and waits for that attempt. */
+    public JsonNode advanceToNextAttempt() {
         JsonNode before = all().getFirst();
         Duration wait = Duration.between(
                 Platform.now(), Instant.parse(before.get("nextTryAt").asString()));
         Platform.advanceClock((wait.isNegative() ? Duration.ZERO : wait).toString());
-        return tried(before.get("tries").size() + 1);
+        return awaitAttempts(before.get("tries").size() + 1);
     }
 }

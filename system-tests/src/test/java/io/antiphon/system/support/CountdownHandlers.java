@@ -12,16 +12,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Map;
 
-/** The countdown example's task, in Java. */
+/** A Java skill that provides the same task as the countdown example. */
 @Handlers
-public class Counting {
+public class CountdownHandlers {
     public static byte[] zip() {
         try {
             return Zips.of(Map.of(
                     "tasks/CountDown.1.yaml",
-                    Files.readAllBytes(Checkout.file("examples/countdown/tasks/CountDown.1.yaml")),
+                    Files.readAllBytes(RepositoryFiles.file("examples/countdown/tasks/CountDown.1.yaml")),
                     "models/en-US.json",
-                    Files.readAllBytes(Checkout.file("examples/countdown/models/en-US.json"))));
+                    Files.readAllBytes(RepositoryFiles.file("examples/countdown/models/en-US.json"))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -19,9 +19,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** Tries a request with no key, with another partner's key, and with the token of another user of the same skill. */
-final class Intruders {
-    /** They name nothing of the owner's, and so act on the other partner's own things. */
+/**
+ * Repeats a request with no key, with another partner's key and with another user's token, and records any access to
+ * the owner's data.
+ */
+final class UnauthorizedCallers {
+    /** These operations name nothing that the owner has, so they act on the other partner's own data. */
     private static final Set<String> OPEN_TO_ANY_PARTNER = Set.of(
             "listSkills",
             "listWebhooks",
@@ -38,7 +41,7 @@ final class Intruders {
             "removeMirror",
             "eraseHousehold");
 
-    /** The same for the other user's. */
+    /** These operations act on the other user's own data. */
     private static final Set<String> OPEN_TO_ANY_USER = Set.of(
             "saveUserData",
             "readUserData",
@@ -60,15 +63,18 @@ final class Intruders {
             "pushOwnChanges",
             "readOwnChanges");
 
-    /** The proof is in the request itself, as a client secret or a secret path, so a header adds nothing. */
+    /** These operations authenticate with a client secret or a secret path, so they ignore the headers. */
     private static final Set<String> CARRY_THEIR_SECRET = Set.of("issueClientToken", "hintMirror");
 
-    /** Refusals that are not 401, 403 or 404: of a missing signature, of an id that is taken, and of a turn that is not the token's. */
-    private static final Map<String, Integer> REFUSED_OTHERWISE =
+    /**
+     * Rejections with a status other than 401, 403 or 404: for a missing signature, an id that is taken, and a turn
+     * that does not belong to the token.
+     */
+    private static final Map<String, Integer> OTHER_REJECTION_STATUSES =
             Map.of("callChannel", 400, "publishSkill", 409, "sayMeanwhile", 400);
 
-    /** What only the owner's answers hold. */
-    private static final Pattern OWNERS = Pattern.compile("user-1|\"hello\"|teal|Example|Europe/London");
+    /** Text that appears only in the owner's data. */
+    private static final Pattern OWNERS_DATA = Pattern.compile("user-1|\"hello\"|teal|Example|Europe/London");
 
     private final Api partner = Platform.newPartner();
     private final Set<String> tried = new HashSet<>();
@@ -79,7 +85,7 @@ final class Intruders {
         String name = operation.path("operationId").asString();
         tried.add(name);
         if (name.equals("publishSkill")) {
-            // Until it has an owner, an id is anybody's.
+            // Any partner may claim an id that has no owner, so the owner publishes first.
             request.apply(OPERATOR).is(200);
         }
         if (!CARRY_THEIR_SECRET.contains(name)) {
@@ -89,23 +95,23 @@ final class Intruders {
         }
     }
 
-    void assertKeptOut(List<String> routes) {
+    void assertAllRejected(List<String> routes) {
         assertThat(tried).containsExactlyInAnyOrderElementsOf(routes);
         assertThat(breaches).isEmpty();
     }
 
     private void check(String route, String who, Response response, boolean open) {
-        boolean refused =
-                List.of(401, 403, 404, REFUSED_OTHERWISE.getOrDefault(route, 0)).contains(response.status());
-        if (!refused
+        boolean rejected = List.of(401, 403, 404, OTHER_REJECTION_STATUSES.getOrDefault(route, 0))
+                .contains(response.status());
+        if (!rejected
                 && (!open
                         || response.status() >= 500
-                        || OWNERS.matcher(response.text()).find())) {
+                        || OWNERS_DATA.matcher(response.text()).find())) {
             breaches.add("%s with %s: %d %s".formatted(route, who, response.status(), response.text()));
         }
     }
 
-    /** With every permission, so that the lack of one refuses nothing. */
+    /** Returns another user's client. The user grants every permission, so no request fails for lack of one. */
     private Api user() {
         if (user == null) {
             var other = new User(OPERATOR, "hello", Platform.unique("other"));

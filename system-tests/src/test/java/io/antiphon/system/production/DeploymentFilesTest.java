@@ -1,17 +1,17 @@
 package io.antiphon.system.production;
 
-import static io.antiphon.system.production.Chart.containers;
-import static io.antiphon.system.production.Chart.environment;
-import static io.antiphon.system.production.Chart.objects;
-import static io.antiphon.system.production.Chart.only;
+import static io.antiphon.system.production.HelmChart.containers;
+import static io.antiphon.system.production.HelmChart.environment;
+import static io.antiphon.system.production.HelmChart.objects;
+import static io.antiphon.system.production.HelmChart.only;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Program;
+import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
@@ -36,22 +36,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
-/** All that can be known of the chart and the Compose file without a cluster or an engine. */
-class ManifestsTest {
+/** Checks the Helm chart and the Compose file, as far as that is possible without Kubernetes or Docker. */
+class DeploymentFilesTest {
     @TempDir
     private Path folder;
 
     @AutoClose
-    private Chart chart;
+    private HelmChart chart;
 
     @BeforeEach
-    void pointHelmAtTheStandIn() throws IOException {
-        chart = new Chart();
+    void connectHelmToTheFakeCluster() throws IOException {
+        chart = new HelmChart();
     }
 
     @Test
     void secretsAreGeneratedOnceAndKept() {
-        chart.kept = "{'secret': 'a2VwdA=='}";
+        chart.existingSecretData = "{'secret': 'a2VwdA=='}";
 
         Map<String, String> data = only(objects(chart.template()), Secret.class)
                 .findFirst()
@@ -64,13 +64,13 @@ class ManifestsTest {
 
     @Test
     void chartPassesStrictLinting() {
-        LintResult lint = new Helm(Checkout.file("helm")).lint().strict().call();
+        LintResult lint = new Helm(RepositoryFiles.file("helm")).lint().strict().call();
 
         assertThat(lint.isFailed()).as("%s", lint.getMessages()).isFalse();
     }
 
     @Test
-    void trialHasAllThatItsPodsReferTo() {
+    void trialInstallationDefinesEverythingThatItsPodsReferTo() {
         List<HasMetadata> trial = objects(chart.template());
 
         Set<String> keys =
@@ -126,7 +126,7 @@ class ManifestsTest {
                 .containsEntry("ANTIPHON_URL", "https://skills.example.com")
                 .containsEntry("ANTIPHON_MESSAGING_MAX_IN_FLIGHT", "1000000")
                 .containsEntry("ANTIPHON_LIMITS_REQUESTS_PER_SECOND", "0");
-        assertThat(Bindings.kafka(dialog))
+        assertThat(EnvironmentBindings.kafka(dialog))
                 .containsEntry("security.protocol", "SASL_SSL")
                 .containsEntry("sasl.mechanism", "SCRAM-SHA-512")
                 .containsKeys(
@@ -143,7 +143,7 @@ class ManifestsTest {
                 .filter(container -> !container.getName().equals("examples"))
                 .forEach(container -> variables.putAll(environment(container)));
         Json.MAPPER
-                .valueToTree(new Yaml().load(Files.readString(Checkout.file("docker-compose.yml"))))
+                .valueToTree(new Yaml().load(Files.readString(RepositoryFiles.file("docker-compose.yml"))))
                 .path("services")
                 .valueStream()
                 .filter(service -> service.at("/build/args").has("SERVICE"))
@@ -151,8 +151,8 @@ class ManifestsTest {
                         .forEachEntry((name, value) -> variables.putIfAbsent(name, value.asString())));
         variables.put("ANTIPHON_LIMITS_MAX_BODDY", "1MB");
 
-        // The tests of the running services show that the last two have their effect.
-        assertThat(Bindings.unbound(variables))
+        // The tests with running services show that the last two variables take effect.
+        assertThat(EnvironmentBindings.unbound(variables))
                 .containsExactlyInAnyOrder(
                         "ANTIPHON_LIMITS_MAX_BODDY",
                         "SPRING_CONFIG_IMPORT",
@@ -167,16 +167,16 @@ class ManifestsTest {
         "ingress.enabled, true, ingress.host",
         "settings.secret, s, secret"
     })
-    void wrongValueIsRefusedByName(String name, String value, String cause) {
+    void invalidValueIsRejectedByName(String name, String value, String cause) {
         assertThatThrownBy(() -> chart.template().set(name, value).call()).hasMessageContaining(cause);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"docker-compose config --quiet", "promtool check rules helm/files/alerts.yaml"})
     void ownToolAcceptsTheFile(String command) throws IOException {
-        var tool = new Program(Checkout.file(""), Map.of(), List.of("sh", "-c", command));
+        var tool = new ChildProcess(RepositoryFiles.file(""), Map.of(), List.of("sh", "-c", command));
 
         assumeTrue(tool.exitCode() != 127, "Install the program to run this test: " + command);
-        tool.exits(0);
+        tool.awaitExit(0);
     }
 }

@@ -2,10 +2,10 @@ package io.antiphon.system.support;
 
 import java.nio.file.Path;
 
-/** Files of the project that the tests use. */
-public final class Checkout {
+/** Finds the files of this repository that the tests use. */
+public final class RepositoryFiles {
 
-    private Checkout() {}
+    private RepositoryFiles() {}
 
     public static Path file(String relative) {
         return Path.of(System.getProperty("antiphon.checkout")).resolve(relative);

@@ -25,9 +25,9 @@ import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
-/** Binds environment variables as the services would. */
-final class Bindings {
-    private Bindings() {}
+/** Binds environment variables to Spring properties in the same way as the services do. */
+final class EnvironmentBindings {
+    private EnvironmentBindings() {}
 
     static Map<String, Object> kafka(Map<String, String> variables) {
         return KafkaConfigBuilder.of(binder(variables)
@@ -37,34 +37,34 @@ final class Bindings {
                 .build();
     }
 
-    /** Those that no class of properties and no {@code @Value} takes. */
+    /** Returns the variables that no {@code @ConfigurationProperties} class and no {@code @Value} reads. */
     static Set<String> unbound(Map<String, String> variables) {
-        JavaClasses ours = new ClassFileImporter().importPackages("io.antiphon");
-        var taken = new HashSet<String>();
-        var noting = new BindHandler() {
+        JavaClasses ownClasses = new ClassFileImporter().importPackages("io.antiphon");
+        var bound = new HashSet<String>();
+        var recordBound = new BindHandler() {
             @Override
             public Object onSuccess(
                     ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
-                taken.add(letters(name.toString()));
+                bound.add(letters(name.toString()));
                 return result;
             }
         };
         Binder binder = binder(variables);
         Stream.concat(
-                        ours.stream()
+                        ownClasses.stream()
                                 .filter(type -> type.isAnnotatedWith(ConfigurationProperties.class))
                                 .map(JavaClass::reflect),
                         Stream.of(KafkaProperties.class, DataSourceProperties.class))
                 .forEach(type -> binder.bind(
-                        type.getAnnotation(ConfigurationProperties.class).value(), Bindable.of(type), noting));
-        binder.bind("spring.datasource.hikari", Bindable.of(HikariDataSource.class), noting);
-        ours.stream()
+                        type.getAnnotation(ConfigurationProperties.class).value(), Bindable.of(type), recordBound));
+        binder.bind("spring.datasource.hikari", Bindable.of(HikariDataSource.class), recordBound);
+        ownClasses.stream()
                 .flatMap(type -> type.getCodeUnits().stream())
                 .flatMap(code -> code.getParameters().stream())
                 .flatMap(parameter -> parameter.tryGetAnnotationOfType(Value.class).stream())
-                .forEach(value -> taken.add(letters(value.value().split(":", 2)[0])));
+                .forEach(value -> bound.add(letters(value.value().split(":", 2)[0])));
         return variables.keySet().stream()
-                .filter(name -> !taken.contains(letters(name)))
+                .filter(name -> !bound.contains(letters(name)))
                 .collect(Collectors.toSet());
     }
 

@@ -8,16 +8,16 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 
-/** A skill on Amazon's SDK for Node that asks another to count down from three. */
-public final class NodeRequester implements AutoCloseable {
+/** A skill built with Amazon's SDK for Node, which asks another skill to count down from three. */
+public final class NodeRequesterSkill implements AutoCloseable {
     public static final String RESUMED = "200 for pad-1 after 3 in the same session.";
 
     private final int port = FreePorts.next();
-    private final Program node;
+    private final ChildProcess node;
 
-    public NodeRequester(String providerId) throws IOException {
-        this.node = new Program(
-                Checkout.file("system-tests/src/test/node"),
+    public NodeRequesterSkill(String providerId) throws IOException {
+        this.node = new ChildProcess(
+                RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),
                 List.of("node", "requester.js", String.valueOf(port), providerId));
     }
@@ -29,7 +29,7 @@ public final class NodeRequester implements AutoCloseable {
                         "/v1/skills/" + id + "?endpoint=http://127.0.0.1:" + port,
                         Zips.of(Map.of(
                                 "models/en-US.json",
-                                Files.readAllBytes(Checkout.file("examples/rocket/models/en-US.json")))))
+                                Files.readAllBytes(RepositoryFiles.file("examples/rocket/models/en-US.json")))))
                 .is(200);
     }
 

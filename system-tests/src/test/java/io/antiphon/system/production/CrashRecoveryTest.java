@@ -3,12 +3,12 @@ package io.antiphon.system.production;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Alerts;
-import io.antiphon.system.support.Backend;
-import io.antiphon.system.support.Checkout;
-import io.antiphon.system.support.Counting;
-import io.antiphon.system.support.NodeRequester;
+import io.antiphon.system.support.AlertsApiClient;
+import io.antiphon.system.support.CountdownHandlers;
+import io.antiphon.system.support.NodeRequesterSkill;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
@@ -27,26 +27,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
-/** Kills services at the very points where their work is half done, which chance would seldom hit. */
-class InterruptedWorkTest {
+/** Kills services exactly where their work is half done, which random faults would rarely hit. */
+class CrashRecoveryTest {
 
-    /** With a name, an instance does not wait for its dead self to time out. */
-    private static final Map<String, String> ONLY = Map.of("ANTIPHON_MESSAGING_INSTANCE", "only");
+    /** With an instance name, a restarted instance does not wait for its previous Kafka session to time out. */
+    private static final Map<String, String> INSTANCE_NAME = Map.of("ANTIPHON_MESSAGING_INSTANCE", "only");
 
     @TempDir
     private Path folder;
 
-    private Cluster cluster;
+    private ProcessCluster cluster;
     private Api api;
 
     @Test
-    void servicesRunApartAndOutliveEachOther() throws Exception {
-        try (var started = new Cluster(folder)) {
+    void servicesRunSeparatelyAndRecoverFromCrashes() throws Exception {
+        try (var started = new ProcessCluster(folder)) {
             cluster = started;
-            api = cluster.api(cluster.start("gateway-service", ONLY).ready());
+            api = cluster.api(cluster.start("gateway-service", INSTANCE_NAME).ready());
             api.get("/actuator/health").is(503);
 
-            try (var dialog = cluster.start("dialog-service", ONLY)) {
+            try (var dialog = cluster.start("dialog-service", INSTANCE_NAME)) {
                 await().atMost(Platform.PATIENCE).until(api::isUp);
                 api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
                 api.put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
@@ -58,16 +58,20 @@ class InterruptedWorkTest {
 
             assertThat(cluster.start("dialog-service", Map.of("ANTIPHON_SECRET", ""))
                             .program()
-                            .exits(1))
+                            .awaitExit(1))
                     .contains("ANTIPHON_SECRET must be set");
         }
     }
 
-    /** A locked inbox holds the multicast in the middle of a page's transaction, which is where the service dies. */
+    /**
+     * A lock on an inbox blocks the multicast in the middle of a page's transaction. The service is killed at that
+     * point.
+     */
     private void multicastSurvivesAKill() throws Exception {
-        Response published = api.send("PUT", "/v1/skills/postbox", Zips.of(Checkout.fixture("postbox")))
+        Response published = api.send("PUT", "/v1/skills/postbox", Zips.of(RepositoryFiles.fixture("postbox")))
                 .is(200);
-        var backend = new Backend(Api.at(api.url()), published.at("/clientId"), published.at("/clientSecret"));
+        var backend =
+                new SkillBackendClient(Api.at(api.url()), published.at("/clientId"), published.at("/clientSecret"));
         var database = cluster.database("postgres");
         JdbcClient jdbc = JdbcClient.create(database);
         jdbc.sql("""
@@ -76,13 +80,13 @@ class InterruptedWorkTest {
         Supplier<JsonNode> multicast =
                 () -> api.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
 
-        try (var events = cluster.start("events-publisher", ONLY);
+        try (var events = cluster.start("events-publisher", INSTANCE_NAME);
                 var blocker = database.getConnection();
                 var statement = blocker.createStatement()) {
             events.ready();
             blocker.setAutoCommit(false);
             statement.execute("insert into events.inboxes values ('default/postbox', 'u3500', 0, 0, now())");
-            backend.publish(Backend.event(null)
+            backend.publish(SkillBackendClient.event(null)
                             .put("expiryTime", Instant.now().plusSeconds(3600).toString()))
                     .is(202);
             await().atMost(Platform.PATIENCE)
@@ -93,7 +97,7 @@ class InterruptedWorkTest {
             events.kill();
             blocker.rollback();
         }
-        try (var events = cluster.start("events-publisher", ONLY)) {
+        try (var events = cluster.start("events-publisher", INSTANCE_NAME)) {
             events.ready();
             await().atMost(Platform.PATIENCE)
                     .until(() -> multicast.get().path("done").asBoolean(false));
@@ -109,14 +113,17 @@ class InterruptedWorkTest {
         }
     }
 
-    /** The service dies in the middle of ringing, held there by a lock on its outbox. Two instances then take over at once. */
+    /**
+     * A lock on the outbox blocks the service while alerts ring, and the service is killed at that point. Two instances
+     * then take over at the same time.
+     */
     private void alertsSurviveAKill(DataSource database) throws Exception {
         JdbcClient jdbc = JdbcClient.create(database);
-        try (var doomed = cluster.start("alerts-service", ONLY);
+        try (var doomed = cluster.start("alerts-service", INSTANCE_NAME);
                 var blocker = database.getConnection();
                 var statement = blocker.createStatement()) {
             doomed.ready();
-            String id = Alerts.of(new User(api, "postbox", "u1000")).start("PT1H", "");
+            String id = AlertsApiClient.of(new User(api, "postbox", "u1000")).start("PT1H", "");
             blocker.setAutoCommit(false);
             statement.execute("lock table alerts.outbox in share mode");
             jdbc.sql("""
@@ -129,7 +136,7 @@ class InterruptedWorkTest {
                             .single());
             doomed.kill();
 
-            try (var first = cluster.start("alerts-service", ONLY);
+            try (var first = cluster.start("alerts-service", INSTANCE_NAME);
                     var second = cluster.start("alerts-service", Map.of("ANTIPHON_MESSAGING_INSTANCE", "second"))) {
                 first.ready();
                 second.ready();
@@ -152,13 +159,16 @@ class InterruptedWorkTest {
                 .isOne();
     }
 
-    /** Both services die while a Node requester waits for a Java provider, once in web chat and once in a bot's. */
-    private void connectionsSurviveAKill(Cluster.Instance dialog) throws Exception {
-        Files.write(folder.resolve("skills/default/counting.jar"), Platform.jarOf(Counting.class));
-        try (var tasks = cluster.start("task-service", ONLY);
-                var node = new NodeRequester("counting")) {
+    /**
+     * Both services are killed while a Node requester waits for a Java provider, in a web chat and in a Bot Framework
+     * conversation.
+     */
+    private void connectionsSurviveAKill(ProcessCluster.Instance dialog) throws Exception {
+        Files.write(folder.resolve("skills/default/counting.jar"), Platform.jarOf(CountdownHandlers.class));
+        try (var tasks = cluster.start("task-service", INSTANCE_NAME);
+                var node = new NodeRequesterSkill("counting")) {
             tasks.ready();
-            api.send("PUT", "/v1/skills/counting", Counting.zip()).is(200);
+            api.send("PUT", "/v1/skills/counting", CountdownHandlers.zip()).is(200);
             node.publish(api, "launcher");
             api.put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
                     .is(204);
@@ -181,14 +191,14 @@ class InterruptedWorkTest {
 
             dialog.kill();
             tasks.kill();
-            try (var dialogAgain = cluster.start("dialog-service", ONLY);
-                    var tasksAgain = cluster.start("task-service", ONLY)) {
+            try (var dialogAgain = cluster.start("dialog-service", INSTANCE_NAME);
+                    var tasksAgain = cluster.start("task-service", INSTANCE_NAME)) {
                 dialogAgain.ready();
                 tasksAgain.ready();
                 await().atMost(Platform.PATIENCE).until(api::isUp);
 
                 chats.forEach(chat -> assertThat(Stream.of("next", "next").map(chat))
-                        .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequester.RESUMED));
+                        .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequesterSkill.RESUMED));
                 await().atMost(Platform.PATIENCE)
                         .untilAsserted(() -> assertThat(api.get("/v1/skills/launcher/users/w/connections")
                                         .body()

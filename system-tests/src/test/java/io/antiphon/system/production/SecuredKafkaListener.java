@@ -20,8 +20,11 @@ import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 
-/** A second listener of a broker, which wants a client's certificate and a password, and allows only what the manual asks for. */
-final class GuardedKafka {
+/**
+ * A second listener of a Kafka broker. It requires a client certificate and a password, and grants only the permissions
+ * that the manual lists.
+ */
+final class SecuredKafkaListener {
     private static final String USER = "antiphon";
     private static final String PASSWORD = "kafka's password";
     private static final String LOGIN = "org.apache.kafka.common.security.scram.ScramLoginModule required";
@@ -37,7 +40,7 @@ final class GuardedKafka {
         return address;
     }
 
-    /** By the keys that the chart reads from Kubernetes' secrets. */
+    /** Returns the credentials, under the keys that the chart reads from Kubernetes secrets. */
     Map<String, String> secrets() {
         return Map.of(
                 "kafka-jaas-config", "%s username=\"%s\" password=\"%s\";".formatted(LOGIN, USER, PASSWORD),

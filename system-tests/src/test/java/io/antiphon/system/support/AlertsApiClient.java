@@ -2,17 +2,17 @@ package io.antiphon.system.support;
 
 import io.antiphon.testing.http.Api;
 
-/** A skill's calls of the Timers and Reminders APIs for one user. */
-public record Alerts(Api api) {
+/** Calls the Timers and Reminders APIs as a skill does, for one user. */
+public record AlertsApiClient(Api api) {
     public static final String TIMERS = "/v1/alerts/timers";
     public static final String REMINDERS = "/v1/alerts/reminders";
     public static final String PERMISSIONS =
             "'permissions': ['alexa::alerts:timers:skill:readwrite', 'alexa::alerts:reminders:skill:readwrite']";
 
-    /** The user grants both. */
-    public static Alerts of(User user) {
+    /** Grants the user's permissions for timers and reminders, and returns a client for that user. */
+    public static AlertsApiClient of(User user) {
         user.set(PERMISSIONS).is(200);
-        return new Alerts(user.asSkill());
+        return new AlertsApiClient(user.asSkill());
     }
 
     public static String timer(String duration, String label) {

@@ -9,17 +9,17 @@ import java.time.Duration;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A skill's backend, which calls the Proactive Events and Skill Messaging APIs. */
-public record Backend(Api gateway, String clientId, String clientSecret) {
+/** Calls the Proactive Events and Skill Messaging APIs as a skill's backend does. */
+public record SkillBackendClient(Api gateway, String clientId, String clientSecret) {
 
     public static final String NOTIFICATIONS = "'permissions': ['alexa::devices:all:notifications:write']";
 
-    /** Of the skill that has just been published for the first time. */
-    public static Backend of(Response published) {
-        return new Backend(Platform.ANYONE, published.at("/clientId"), published.at("/clientSecret"));
+    /** Creates a client from the response to a skill's first publication, which contains the client secret. */
+    public static SkillBackendClient of(Response published) {
+        return new SkillBackendClient(Platform.ANYONE, published.at("/clientId"), published.at("/clientSecret"));
     }
 
-    /** A weather alert that lasts an hour, for one user or, with null, for all. */
+    /** Returns a weather alert that lasts an hour. It is for one user, or for all users if the id is null. */
     public static ObjectNode event(String userId) {
         ObjectNode event = Json.object("""
                 {'timestamp': '%s', 'referenceId': '%s', 'expiryTime': '%s',

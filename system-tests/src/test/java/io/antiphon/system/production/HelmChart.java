@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.TemplateCommand;
-import io.antiphon.system.support.Checkout;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Loopback;
 import io.fabric8.kubernetes.api.model.Container;
@@ -24,12 +24,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
-/** Renders the chart, with Helm pointed at a stand-in for the cluster. */
-final class Chart implements AutoCloseable {
-    private static final Path PRODUCTION = Checkout.file("system-tests/src/test/helm/production.yaml");
+/** Renders the Helm chart, with Helm connected to a fake Kubernetes API. */
+final class HelmChart implements AutoCloseable {
+    private static final Path PRODUCTION = RepositoryFiles.file("system-tests/src/test/helm/production.yaml");
 
-    /** The data of the secret that an earlier release has left in the cluster, if any. */
-    volatile String kept;
+    /** The data of the Kubernetes secret that an earlier release left in the cluster, if any. */
+    volatile String existingSecretData;
 
     private final Loopback cluster = new Loopback(exchange -> {
         if (exchange.getRequestURI().getPath().equals("/api/v1")) {
@@ -42,16 +42,16 @@ final class Chart implements AutoCloseable {
         } else {
             Loopback.answer(
                     exchange,
-                    kept == null ? 404 : 200,
-                    kept == null
+                    existingSecretData == null ? 404 : 200,
+                    existingSecretData == null
                             ? ""
-                            : Json.json("{'apiVersion': 'v1', 'kind': 'Secret', 'data': " + kept + "}")
+                            : Json.json("{'apiVersion': 'v1', 'kind': 'Secret', 'data': " + existingSecretData + "}")
                                     .toString());
         }
     });
 
-    Chart() throws IOException {
-        Path config = Checkout.file("system-tests/target/kubeconfig");
+    HelmChart() throws IOException {
+        Path config = RepositoryFiles.file("system-tests/target/kubeconfig");
         assumeTrue(
                 config.toString().equals(System.getenv("KUBECONFIG")),
                 "Set KUBECONFIG to " + config + ", as Maven does.");
@@ -67,13 +67,13 @@ final class Chart implements AutoCloseable {
     }
 
     TemplateCommand template() {
-        return new Helm(Checkout.file("helm")).template().withName("trial");
+        return new Helm(RepositoryFiles.file("helm")).template().withName("trial");
     }
 
-    /** This release of the library takes no values file, so the values go in as those of a parent chart. */
+    /** This version of helm-java accepts no values file, so the values are passed through a parent chart. */
     TemplateCommand production(Path folder) throws IOException {
         FileSystemUtils.copyRecursively(
-                Checkout.file("helm"), Files.createDirectories(folder.resolve("charts/antiphon")));
+                RepositoryFiles.file("helm"), Files.createDirectories(folder.resolve("charts/antiphon")));
         Files.writeString(folder.resolve("Chart.yaml"), "{apiVersion: v2, name: parent, version: 1.0.0}");
         Files.writeString(
                 folder.resolve("values.yaml"),
@@ -81,7 +81,7 @@ final class Chart implements AutoCloseable {
         return new Helm(folder).template().withName("antiphon");
     }
 
-    /** The models keep a field that they do not know, so that is looked for. */
+    /** Parses the rendered objects. The model classes accept unknown fields, so this checks that there are none. */
     static List<HasMetadata> objects(TemplateCommand command) {
         List<HasMetadata> objects = Stream.of(command.call().split("(?m)^---$"))
                 .filter(text -> text.contains("kind:"))

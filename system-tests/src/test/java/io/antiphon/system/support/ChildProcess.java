@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A process that a test has started, with all that it has printed. */
-public final class Program implements AutoCloseable {
+/** A process that a test has started, with its captured output. */
+public final class ChildProcess implements AutoCloseable {
 
     private final Process process;
     private final Path output;
 
-    public Program(Path in, Map<String, String> environment, List<String> command) throws IOException {
-        this.output = Files.createTempFile(Checkout.file("system-tests/target"), "program", ".log");
+    public ChildProcess(Path in, Map<String, String> environment, List<String> command) throws IOException {
+        this.output = Files.createTempFile(RepositoryFiles.file("system-tests/target"), "program", ".log");
         var builder = new ProcessBuilder(command)
                 .directory(in.toFile())
                 .redirectErrorStream(true)
@@ -33,16 +33,17 @@ public final class Program implements AutoCloseable {
         this.process = builder.start();
     }
 
-    /** Runs the command of the distribution that the build has made. */
-    public static Program antiphon(Path in, String... arguments) throws IOException {
+    /** Runs the {@code antiphon} command from the built distribution. */
+    public static ChildProcess antiphon(Path in, String... arguments) throws IOException {
         return antiphon(in, Map.of(), arguments);
     }
 
-    public static Program antiphon(Path in, Map<String, String> environment, String... arguments) throws IOException {
+    public static ChildProcess antiphon(Path in, Map<String, String> environment, String... arguments)
+            throws IOException {
         var command = new ArrayList<>(
-                List.of(Checkout.file("cli/target/antiphon/bin/antiphon").toString()));
+                List.of(RepositoryFiles.file("cli/target/antiphon/bin/antiphon").toString()));
         command.addAll(List.of(arguments));
-        return new Program(in, environment, command);
+        return new ChildProcess(in, environment, command);
     }
 
     public Process process() {
@@ -57,7 +58,7 @@ public final class Program implements AutoCloseable {
         }
     }
 
-    /** Waits for output that matches, and gives the last group of the match. */
+    /** Waits for output that matches the pattern, and returns the last group of the match. */
     public String awaitOutput(String regex) {
         Pattern pattern = Pattern.compile(regex);
         await().atMost(Duration.ofMinutes(3))
@@ -72,8 +73,8 @@ public final class Program implements AutoCloseable {
         process.getOutputStream().flush();
     }
 
-    /** Waits for it to end with that code, and gives all that it has printed. */
-    public String exits(int code) {
+    /** Waits for the process to exit with the given code, and returns all its output. */
+    public String awaitExit(int code) {
         assertThat(exitCode()).as(output()).isEqualTo(code);
         return output();
     }

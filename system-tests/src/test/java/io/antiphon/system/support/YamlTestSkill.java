@@ -8,8 +8,8 @@ import io.antiphon.testing.http.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** A YAML skill that a test writes, with the interaction model of the counter. */
-public final class Scripted {
+/** A YAML skill whose handlers a test provides. It uses the interaction model of the counter fixture. */
+public final class YamlTestSkill {
 
     private final String id = Platform.unique("script");
 
@@ -27,7 +27,7 @@ public final class Scripted {
 
     public Response publish(String script) {
         try {
-            SkillFiles files = SkillFiles.fromPath(Checkout.fixture("counter"), PackageLimits.DEFAULTS);
+            SkillFiles files = SkillFiles.fromPath(RepositoryFiles.fixture("counter"), PackageLimits.DEFAULTS);
             return Platform.OPERATOR.send(
                     "PUT",
                     path(),
