@@ -78,6 +78,7 @@
     <aws-sdk.version>2.31.78</aws-sdk.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <bucket4j.version>8.21.0</bucket4j.version>
+    <commonmark.version>0.29.0</commonmark.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <dialogflow-cx.version>0.99.0</dialogflow-cx.version>
     <dialogflow-es.version>4.94.0</dialogflow-es.version>
