@@ -93,11 +93,12 @@ class DevModeTest {
                         RepositoryFiles.file("docs/api/deliveries.md"),
                         RepositoryFiles.file("docs/api/list-sync.md"),
                         RepositoryFiles.file("docs/operating/operations.md"),
-                        RepositoryFiles.file("docs/getting-started/dev-mode.md"),
                         RepositoryFiles.file("docs/skills/notifications.md"),
                         RepositoryFiles.file("docs/skills/tasks.md"),
                         RepositoryFiles.file("docs/skills/alerts.md"),
-                        RepositoryFiles.file("docs/skills/lists.md")))
+                        RepositoryFiles.file("docs/skills/lists.md"),
+                        // This page is last because it moves the clock, which would expire the example notification.
+                        RepositoryFiles.file("docs/getting-started/dev-mode.md")))
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));
