@@ -4,16 +4,32 @@ SERVICES = gateway-service,dialog-service,events-publisher,alerts-service,lists-
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
 # The tools that check the Python code live in a virtual environment. Only `make test` and `make format` need it.
 PYTHON ?= python3
+MODULE_TESTS = $$(cd $(MODULE)/src/test/java && find io -name '*Test.java' | paste -sd, -)
 
-.PHONY: run test test-python faults dist bench bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
+.PHONY: run test test-quick test-java test-node test-python faults dist bench bench-turns bench-dev-mode bench-notifications bench-alerts bench-lists bench-understanding bench-acdl format build maven
 
 run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
 
-test: node_modules/.package-lock.json maven test-python
+# Every check and test. The scripts are checked while Maven builds its first modules, which keep only one core busy.
+test: node_modules/.package-lock.json .venv/installed maven
+	@$(MAKE) --no-print-directory --jobs 2 test-java test-node test-python
+
+# For everyday work: the tests that start no server, with no formatter or linter.
+# To run all the tests of one module, add MODULE=system-tests. To run one class, also add TEST=OpenApiTest.
+test-quick: node_modules/.package-lock.json maven
+ifdef MODULE
+	@$(MVN) --threads 2 -Dquick -Dsurefire.failIfNoSpecifiedTests=false -Dtest=$(or $(TEST),$(MODULE_TESTS)) --projects $(MODULE) --also-make verify
+else
+	@$(MVN) --threads 2 -Dquick -DskipServerTests -Dspring-boot.repackage.skip --projects '!system-tests' verify
+endif
+
+test-java: node_modules/.package-lock.json maven
+	@$(MVN) --threads 2 clean verify
+
+test-node: node_modules/.package-lock.json
 	npm run --silent check
 	npm test --silent
-	@$(MVN) --threads 2 clean verify
 
 test-python: .venv/installed
 	.venv/bin/ruff format --check

@@ -70,6 +70,8 @@
 
   <properties>
     <java.version>21</java.version>
+    <!-- `make test-quick` sets this, which skips the modules whose tests start a server or a process. -->
+    <skipServerTests>false</skipServerTests>
 
     <actions-on-google.version>1.8.0</actions-on-google.version>
     <antlr.version>4.13.2</antlr.version>

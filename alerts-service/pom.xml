@@ -11,6 +11,10 @@
   <artifactId>antiphon-alerts-service</artifactId>
   <description>Timers and reminders</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

@@ -11,6 +11,10 @@
   <artifactId>antiphon-dialog-service</artifactId>
   <description>Skills, users and their consent, and dialog state. Runs each turn</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

@@ -11,6 +11,10 @@
   <artifactId>antiphon-events-publisher</artifactId>
   <description>Proactive events, inboxes, and every retried delivery to the outside</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

@@ -11,6 +11,10 @@
   <artifactId>antiphon-gateway-service</artifactId>
   <description>The only public HTTP edge: authentication, channels, REST and its OpenAPI UI</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

@@ -11,6 +11,10 @@
   <artifactId>antiphon-lists-service</artifactId>
   <description>Household lists and their sync</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

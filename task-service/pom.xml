@@ -11,6 +11,10 @@
   <artifactId>antiphon-task-service</artifactId>
   <description>The catalogue of tasks, connections' histories, and routines</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

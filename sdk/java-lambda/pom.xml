@@ -13,6 +13,7 @@
   <description>Serves the Java Lambda handler of an Alexa skill to the platform</description>
 
   <properties>
+    <skipTests>${skipServerTests}</skipTests>
     <asm.version>9.10.1</asm.version>
     <aws-lambda-core.version>1.4.0</aws-lambda-core.version>
     <aws-sdk.version>2.31.78</aws-sdk.version>

@@ -12,6 +12,10 @@
   <artifactId>antiphon-embedded</artifactId>
   <description>Real Kafka and Postgres, run from a folder</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.kafka</groupId>

@@ -12,6 +12,10 @@
   <artifactId>antiphon-service-runtime</artifactId>
   <description>What every service runs on: messaging, clock, secrets, outbound calls and telemetry</description>
 
+  <properties>
+    <skipTests>${skipServerTests}</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>

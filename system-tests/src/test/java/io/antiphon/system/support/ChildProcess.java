@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +18,9 @@ import java.util.regex.Pattern;
 
 /** A process that a test has started, with its captured output. */
 public final class ChildProcess implements AutoCloseable {
+
+    /** A test's process ends before the optimizing compiler pays off, and that compiler takes 40% of its processor time. */
+    private static final String FAST_START = "-XX:TieredStopAtLevel=1";
 
     private final Process process;
     private final Path output;
@@ -43,7 +47,9 @@ public final class ChildProcess implements AutoCloseable {
         var command = new ArrayList<>(
                 List.of(RepositoryFiles.file("cli/target/antiphon/bin/antiphon").toString()));
         command.addAll(List.of(arguments));
-        return new ChildProcess(in, environment, command);
+        var variables = new HashMap<>(environment);
+        variables.merge("ANTIPHON_JAVA_OPTS", FAST_START, (given, fastStart) -> fastStart + " " + given);
+        return new ChildProcess(in, variables, command);
     }
 
     public Process process() {
