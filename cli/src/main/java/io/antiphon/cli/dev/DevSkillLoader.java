@@ -52,7 +52,7 @@ final class DevSkillLoader implements AutoCloseable {
         return hasLambda;
     }
 
-    /** Throws a {@link CommandException} with the cause if the skill cannot be used. */
+    /** Builds and publishes the skill. Throws a {@link CommandException} with the cause if the skill cannot be used. */
     void load() throws IOException, InterruptedException {
         loaded = SkillSourceFiles.scan(folder.path());
         InspectedSkill skill = InspectedSkill.of(folder.load());

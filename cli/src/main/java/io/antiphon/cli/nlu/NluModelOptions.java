@@ -52,7 +52,7 @@ final class NluModelOptions {
             names = "--now",
             paramLabel = "TIME",
             description =
-                    "The current time in that zone, such as 2030-01-31T09:00. Words such as \"tomorrow\" depend on it.")
+                    "The local time to assume for words such as \"tomorrow\", for example 2030-01-31T09:00. Default: now.")
     private @Nullable LocalDateTime now;
 
     UtteranceParser train() {

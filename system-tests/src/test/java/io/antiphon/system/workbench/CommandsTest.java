@@ -122,7 +122,8 @@ class CommandsTest {
                 .isEqualTo("WARNING");
         write("antiphon.yaml", "plugins:\n  house-style:\n    strikt: true");
         assertThat(antiphon("validate", id).awaitExit(1))
-                .endsWith("antiphon.yaml:3: error: The plug-in has no setting \"strikt\". It has [avoid, strict].\n");
+                .endsWith(
+                        "antiphon.yaml:3: error: The plug-in has no setting \"strikt\". Its settings are [avoid, strict].\n");
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.antiphon.cli.code.node;
 
 import io.antiphon.cli.code.ExternalProgram;
 import io.antiphon.cli.code.HostCommand;
-import io.antiphon.cli.code.HostedCode;
+import io.antiphon.cli.code.InterpretedLambdaCode;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.CommandException;
@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The Node code of a skill. The {@code antiphon-node} host finds and runs it. */
-public final class NodeCode extends HostedCode {
+public final class NodeCode extends InterpretedLambdaCode {
     private static final String RUNTIME = "Node";
     static final String REMEDY = "Install Node.js 20 or newer, with npm, from https://nodejs.org.";
 

@@ -1,7 +1,7 @@
 package io.antiphon.cli.code.python;
 
 import io.antiphon.cli.code.HostCommand;
-import io.antiphon.cli.code.HostedCode;
+import io.antiphon.cli.code.InterpretedLambdaCode;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.InstallationFolder;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /** The Python code of a skill. The {@code antiphon-python} host finds and runs it. */
-public final class PythonCode extends HostedCode {
+public final class PythonCode extends InterpretedLambdaCode {
     private static final String RUNTIME = "Python";
 
     private PythonCode(SkillSourceFiles files, JsonNode description) {
@@ -43,7 +43,7 @@ public final class PythonCode extends HostedCode {
         return new HostCommand(command, Map.of());
     }
 
-    /** The options keep Python from importing the user's modules by accident, and from writing into the skill's folder. */
+    /** The options stop Python from importing the user's modules and from writing into the skill's folder. */
     private static List<String> host() {
         return List.of(
                 "-I",

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StorageUserIds(List<String> all) {
 
-    /** Skills see a user of the real Alexa without this prefix. */
+    /** The platform's prefix for users of the real Alexa. Skills see the id without it. */
     public static final String ALEXA_PREFIX = "alexa:";
 
     public static final StorageUserIds NOBODY = new StorageUserIds(List.of());

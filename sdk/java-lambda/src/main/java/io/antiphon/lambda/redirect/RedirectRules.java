@@ -23,7 +23,8 @@ public final class RedirectRules {
     private static final Pattern LOGIN_HOST = Pattern.compile("(?i)api\\.amazon\\.(com|co\\.uk|co\\.jp)\\.?");
     private static final Pattern TOKEN_PATH = Pattern.compile("(?i)/+auth/o2/token/?");
 
-    // This is not inherited, because a pooled thread would keep one user's token for the next user's work.
+    // Child threads do not inherit the value, because a pooled thread would keep one user's token for the next user's
+    // work.
     private static final ThreadLocal<@Nullable PlatformCredentials> REQUEST = new ThreadLocal<>();
 
     private RedirectRules() {}

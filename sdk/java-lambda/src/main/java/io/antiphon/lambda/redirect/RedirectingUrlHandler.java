@@ -48,7 +48,7 @@ public final class RedirectingUrlHandler extends URLStreamHandler {
         try {
             return RedirectRules.findForAlexaCall(url.toURI());
         } catch (URISyntaxException e) {
-            // URL accepts more than URI does. If such a URL names Alexa's API, AlexaHostGuard refuses it.
+            // URL accepts more syntax than URI does. If such a URL names Alexa's API, AlexaHostGuard blocks it.
             return Optional.empty();
         }
     }

@@ -12,15 +12,15 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Lambda code that a Node or Python host has described with {@code --describe}. The hosts do this because each knows
- * the project layouts of its own runtime.
+ * The base class of Node and Python Lambda code. The runtime's host describes the code with {@code --describe}, because
+ * each host knows the project layouts of its own runtime.
  */
-public abstract class HostedCode implements LambdaCode {
+public abstract class InterpretedLambdaCode implements LambdaCode {
     private final String runtime;
     private final SkillSourceFiles files;
     private final JsonNode description;
 
-    protected HostedCode(String runtime, SkillSourceFiles files, JsonNode description) {
+    protected InterpretedLambdaCode(String runtime, SkillSourceFiles files, JsonNode description) {
         this.runtime = runtime;
         this.files = files;
         this.description = description;
@@ -60,7 +60,11 @@ public abstract class HostedCode implements LambdaCode {
 
     @Override
     public final List<Path> sources() {
-        return description.path("sources").valueStream().map(HostedCode::path).toList();
+        return description
+                .path("sources")
+                .valueStream()
+                .map(InterpretedLambdaCode::path)
+                .toList();
     }
 
     @Override
