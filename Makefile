@@ -1,4 +1,4 @@
-# Every target finds a JDK 21 or newer by itself. ARGS goes to `antiphon dev`: make run ARGS="--port 9000".
+# Every target finds a JDK 21 or newer by itself. ARGS is passed to `antiphon dev`: make run ARGS="--port 9000".
 MVN = JAVA_HOME=$$(cli/src/dist/bin/find-jdk) && export JAVA_HOME && mvn --batch-mode --no-transfer-progress
 SERVICES = gateway-service,dialog-service,events-publisher,alerts-service,lists-service,task-service
 EXAMPLES = examples/hello $(filter-out examples/hello,$(wildcard examples/*))
@@ -37,7 +37,7 @@ test-python: .venv/installed
 	cd sdk/python && ../../.venv/bin/mypy
 	cd sdk/python && ../../.venv/bin/python -B -m pytest --quiet
 
-# The faults of `make test`, for longer: make faults ROUNDS=10 SEED=7.
+# Runs the fault injection test of `make test` for longer: make faults ROUNDS=10 SEED=7.
 faults: node_modules/.package-lock.json maven
 	@$(MVN) -Dquick -Dtest=FaultToleranceTest -Dsurefire.failIfNoSpecifiedTests=false -Dfaults.rounds=$(or $(ROUNDS),5) -Dfaults.seed=$(or $(SEED),1) verify
 
@@ -78,7 +78,7 @@ format: node_modules/.package-lock.json .venv/installed maven
 	npm run --silent format
 	@$(MVN) --quiet spotless:apply
 
-# The last distribution goes first, or jars that are no longer used would stay on its class path.
+# The previous distribution is deleted first, or jars that are no longer used would stay on its class path.
 build: maven
 	@echo "Building. The first time, this downloads the dependencies and takes a few minutes."
 	@rm -rf cli/target/antiphon

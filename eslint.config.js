@@ -7,6 +7,6 @@ module.exports = [
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { ignores: ['**/src/main/resources/**'], languageOptions: { globals: globals.node } },
   { files: ['*.js', 'sdk/node/**/*.js', '**/lambda/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
-  // What the services serve runs in a browser.
+  // The JavaScript in the services' resources runs in a browser.
   { files: ['**/src/main/resources/**/*.js'], languageOptions: { globals: globals.browser } },
 ];

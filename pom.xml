@@ -154,12 +154,12 @@
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
-            <!-- Rendering the chart looks a secret up, which must never reach a real cluster. -->
+            <!-- Rendering the Helm chart looks up a secret. That lookup must never reach a real cluster. -->
             <KUBECONFIG>${project.build.directory}/kubeconfig</KUBECONFIG>
           </environmentVariables>
           <systemPropertyVariables>
             <antiphon.checkout>${maven.multiModuleProjectDirectory}</antiphon.checkout>
-            <!-- A guard against a hung build, far above what any test takes. -->
+            <!-- This timeout only stops a hung build. It is far longer than any test takes. -->
             <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>

@@ -1,4 +1,5 @@
-// Measures how late alerts reach the inbox, in a steady stream and in a burst, and the memory with many pending.
+// Measures how late alerts reach the inbox, at a steady rate and in a burst, and the memory use with many pending
+// alerts.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,8 +16,8 @@ const data = mkdtempSync(join(tmpdir(), 'antiphon-bench'));
 const dev = await start(data, ['kitchen']);
 const sql = await database(data);
 
-/** Sets a daily reminder through the API, and gives its id. All the others are copies of its row. */
-async function original() {
+/** Sets a daily reminder through the API, and returns its id. All other reminders are copies of its database row. */
+async function createTemplateReminder() {
   const { accessToken } = await call(dev, 'POST', `${SKILL}/users/user-0/tokens`);
   const recurrence = { startDateTime: new Date(Date.now() - 3600_000), recurrenceRules: ['FREQ=DAILY'] };
   const reminder = {
@@ -28,11 +29,11 @@ async function original() {
 }
 
 /**
- * Stores reminders that fall due at even steps, for users in turn.
+ * Stores reminders that are due at regular intervals, and spreads them evenly over the users.
  *
- * @param {{ count: number, users: number, first: number, step: number }} plan its times in milliseconds
+ * @param {{ count: number, users: number, first: number, step: number }} plan with times in milliseconds
  */
-async function add({ count, users, first, step }) {
+async function addReminders({ count, users, first, step }) {
   await sql.query(
     `insert into alerts.alerts (id, skill, user_id, kind, state, due_at, created_at)
      select copy, skill, 'user-' || n % $3, kind, (state::jsonb || jsonb_build_object('id', copy, 'next', due))::json, due, now()
@@ -45,13 +46,13 @@ async function add({ count, users, first, step }) {
 }
 
 /**
- * Follows a user's inbox, and notes how long after its time each new item is received.
+ * Streams a user's inbox, and records how late each new item arrives.
  *
  * @param {number} user
  * @param {number[]} delays
  * @param {AbortSignal} signal
  */
-async function follow(user, delays, signal) {
+async function recordDelays(user, delays, signal) {
   const headers = { 'X-Api-Key': KEY, 'Last-Event-ID': String(Date.now()) };
   const response = await fetch(`${dev.url}${SKILL}/users/user-${user}/inbox/stream`, { headers, signal });
   const read = async () => {
@@ -67,13 +68,13 @@ async function follow(user, delays, signal) {
 }
 
 /** @param {number} seconds */
-async function steady(seconds) {
+async function measureSteadyRate(seconds) {
   const count = STEADY.perSecond * seconds;
   const done = new AbortController();
   /** @type {number[]} */
   const delays = [];
-  for (let user = 0; user < STEADY.users; user++) await follow(user, delays, done.signal);
-  await add({ count, users: STEADY.users, first: Date.now() + 2000, step: 1000 / STEADY.perSecond });
+  for (let user = 0; user < STEADY.users; user++) await recordDelays(user, delays, done.signal);
+  await addReminders({ count, users: STEADY.users, first: Date.now() + 2000, step: 1000 / STEADY.perSecond });
   while (delays.length < count) await sleep(200);
   done.abort();
   delays.sort((one, other) => one - other);
@@ -85,7 +86,7 @@ async function burst() {
   const items = async () => Number((await sql.query('select count(*) from events.inbox_items')).rows[0].count);
   const expected = (await items()) + BURST;
   const first = Date.now() + 3000;
-  await add({ count: BURST, users: BURST, first, step: 1000 / BURST });
+  await addReminders({ count: BURST, users: BURST, first, step: 1000 / BURST });
   await sleep(first + 1000 - Date.now());
   while ((await items()) < expected) await sleep(100);
   const seconds = (Date.now() - first) / 1000;
@@ -97,15 +98,20 @@ async function burst() {
 let model = '';
 try {
   await addUsers(sql, 'alexa::alerts:reminders:skill:readwrite', 0, USERS);
-  model = await original();
-  console.log(`Just started, ${STEADY.perSecond} a second: ${await steady(STEADY.seconds)}`);
+  model = await createTemplateReminder();
+  console.log(`Just started, ${STEADY.perSecond} a second: ${await measureSteadyRate(STEADY.seconds)}`);
   for (const [index, pending] of PENDING.entries()) {
-    await add({ count: pending - (PENDING[index - 1] ?? 0), users: USERS, first: Date.now() + 3600_000, step: 50 });
-    // The load's own writes are not what is measured.
+    await addReminders({
+      count: pending - (PENDING[index - 1] ?? 0),
+      users: USERS,
+      first: Date.now() + 3600_000,
+      step: 50,
+    });
+    // Clean up after the inserts first, so that their cost is not measured.
     await sql.query('vacuum analyze alerts.alerts');
     await sql.query('checkpoint');
     console.log(`${pending} pending`);
-    console.log(`  ${STEADY.perSecond} a second: ${await steady(STEADY.seconds)}`);
+    console.log(`  ${STEADY.perSecond} a second: ${await measureSteadyRate(STEADY.seconds)}`);
     console.log(`  ${BURST} in one second: ${await burst()}`);
     console.log(`  memory ${megabytes(dev, data)} MB`);
   }

@@ -1,4 +1,4 @@
-// Measures what a page of a list, and a read of the change feed, cost in a small household and in a large one.
+// Measures the time to read a page of a list and the change feed, in a small household and in a large one.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,7 +13,7 @@ const data = mkdtempSync(join(tmpdir(), 'antiphon-bench'));
 const dev = await start(data, ['shopping-list'], { ANTIPHON_LIMITS_LISTCALLSPERSECOND: '0' });
 
 /**
- * Fills a household through the API, and gives the reads that are to be timed.
+ * Fills a household through the API, and returns the reads to time.
  *
  * @param {number} size
  */

@@ -1,4 +1,5 @@
-// Measures how soon a multicast reaches 100,000 inboxes, the memory that takes, and how unicasts fare meanwhile.
+// Measures how long a multicast takes to reach 100,000 inboxes, the memory that it needs, and the latency of unicasts
+// meanwhile.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,7 +16,7 @@ const sql = await database(data);
 
 /**
  * @param {string} referenceId
- * @param {string} [user] none for a multicast
+ * @param {string} [user] omitted for a multicast
  */
 async function publish(referenceId, user) {
   const event = {

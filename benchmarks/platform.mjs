@@ -12,7 +12,7 @@ export const KEY = 'benchmark';
 
 /**
  * @param {string} data
- * @param {string[]} [examples] by default all
+ * @param {string[]} [examples] all examples by default
  * @param {Record<string, string>} [settings]
  * @returns {Promise<Dev>}
  */
@@ -44,16 +44,16 @@ export async function stop(dev, signal) {
 
 /**
  * @param {number} pid
- * @returns {number[]} the process and all below it
+ * @returns {number[]} the ids of the process and all its descendants
  */
-export function family(pid) {
+export function processTree(pid) {
   const children = readdirSync(`/proc/${pid}/task`).flatMap((task) =>
     read(`/proc/${pid}/task/${task}/children`).split(' '),
   );
-  return [pid, ...children.filter(Boolean).map(Number).flatMap(family)];
+  return [pid, ...children.filter(Boolean).map(Number).flatMap(processTree)];
 }
 
-/** @param {string} file of a process or thread that may just have ended */
+/** @param {string} file a file in /proc, whose process or thread may just have ended */
 export function read(file) {
   try {
     return readFileSync(file, 'utf8').trim();
@@ -63,7 +63,7 @@ export function read(file) {
 }
 
 /**
- * The proportional set size of the JVM, Node and Postgres, which counts the memory that they share once.
+ * Returns the proportional set size of the JVM, Node and Postgres, which counts shared memory only once.
  *
  * @param {Dev} dev
  * @param {string} data
@@ -71,7 +71,7 @@ export function read(file) {
 export function megabytes(dev, data) {
   const postgres = parseInt(read(join(data, 'postgres/data/postmaster.pid')));
   const sizes = [Number(dev.child.pid), postgres]
-    .flatMap(family)
+    .flatMap(processTree)
     .map((pid) => /^Pss: +(\d+)/m.exec(read(`/proc/${pid}/smaps_rollup`))?.[1]);
   return Math.round(sizes.reduce((sum, size) => sum + Number(size ?? 0), 0) / 1024);
 }
@@ -92,7 +92,7 @@ export async function call(dev, method, path, body, credentials = { 'X-Api-Key':
 }
 
 /**
- * Dev mode's Postgres, to store what would take many minutes through the API.
+ * Connects to dev mode's Postgres, to insert data that would take many minutes through the API.
  *
  * @param {string} data
  */
@@ -105,7 +105,7 @@ export async function database(data) {
 }
 
 /**
- * Stores `user-N` for each N from the first number up to the second, in English and German by turns.
+ * Stores `user-N` for each N from the first number up to the second, alternately in English and German.
  *
  * @param {pg.Client} sql
  * @param {string} permission

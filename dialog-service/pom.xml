@@ -131,7 +131,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <!-- The plain jar stays the main one, for dev mode to depend on. -->
+          <!-- The plain jar remains the main artifact, so that dev mode can depend on it. -->
           <classifier>exec</classifier>
         </configuration>
       </plugin>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>antiphon-events-publisher</artifactId>
-  <description>Proactive events, inboxes, and every retried delivery to the outside</description>
+  <description>Proactive events, inboxes, and all calls to outside systems that are retried</description>
 
   <properties>
     <skipTests>${skipServerTests}</skipTests>
@@ -99,7 +99,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <!-- The plain jar stays the main one, for dev mode to depend on. -->
+          <!-- The plain jar remains the main artifact, so that dev mode can depend on it. -->
           <classifier>exec</classifier>
         </configuration>
       </plugin>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>antiphon-gateway-service</artifactId>
-  <description>The only public HTTP edge: authentication, channels, REST and its OpenAPI UI</description>
+  <description>The only public HTTP service: authentication, channels, the REST API and its OpenAPI UI</description>
 
   <properties>
     <skipTests>${skipServerTests}</skipTests>
@@ -134,7 +134,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <!-- The plain jar stays the main one, for dev mode to depend on. -->
+          <!-- The plain jar remains the main artifact, so that dev mode can depend on it. -->
           <classifier>exec</classifier>
         </configuration>
       </plugin>

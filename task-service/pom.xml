@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>antiphon-task-service</artifactId>
-  <description>The catalogue of tasks, connections' histories, and routines</description>
+  <description>The catalogue of tasks, the history of connections between skills, and routines</description>
 
   <properties>
     <skipTests>${skipServerTests}</skipTests>
@@ -79,7 +79,7 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <!-- The plain jar stays the main one, for dev mode to depend on. -->
+          <!-- The plain jar remains the main artifact, so that dev mode can depend on it. -->
           <classifier>exec</classifier>
         </configuration>
       </plugin>

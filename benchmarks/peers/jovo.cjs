@@ -34,7 +34,7 @@ class Counter extends BaseComponent {
     });
   }
 }
-// The decorators, applied by hand so that there is no build step.
+// The decorators are applied by hand, so that no build step is needed.
 Intents(['CountIntent'])(Counter.prototype, 'count', Object.getOwnPropertyDescriptor(Counter.prototype, 'count'));
 Global()(Counter);
 Component()(Counter);

@@ -3,7 +3,7 @@ const { Pool } = require('pg');
 const pool = new Pool({ connectionString: process.env.DATABASE_URL, max: 16 });
 
 /**
- * A user's data in a table of its own, with prepared statements and a commit for each write.
+ * Stores users' data in the given table, with prepared statements and a commit for each write.
  *
  * @param {string} table
  */

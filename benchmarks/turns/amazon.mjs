@@ -1,4 +1,4 @@
-// Stands in for Amazon's certificate and its bucket, so that requests can be signed. It needs openssl.
+// Fakes Amazon's signing certificate and its S3 bucket, so that the benchmark can sign requests. It needs openssl.
 import { execFileSync } from 'node:child_process';
 import { createPrivateKey, sign } from 'node:crypto';
 import { once } from 'node:events';

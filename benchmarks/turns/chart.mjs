@@ -1,5 +1,5 @@
 /**
- * A bar for each subject, as an SVG that reads on a light page and on a dark one.
+ * Returns an SVG bar chart of the results, which is readable on both light and dark pages.
  *
  * @param {{name: string, perSecond: number, p99: number}[]} results
  */

@@ -1,17 +1,17 @@
 import { setTimeout } from 'node:timers/promises';
 import { KEY } from './installation.mjs';
-import { drive, openLine } from './load.mjs';
+import { runLoad, openConnection } from './load.mjs';
 import { alexaBody, post } from './requests.mjs';
 import { deploy, onAntiphon } from './subjects.mjs';
 
-const MOST_CONNECTIONS = 10_000;
+const MAX_CONNECTIONS = 10_000;
 const USERS = 10_000;
 
 /**
- * One partner sends at a fixed rate, whatever it is answered, while another takes one turn after the other.
+ * Measures overload. One partner sends at a fixed rate regardless of the responses, while another sends one turn at a time.
  *
  * @param {import('./installation.mjs').Installation} installation
- * @param {import('./load.mjs').Subject} subject what the first sends
+ * @param {import('./load.mjs').Subject} subject the requests of the first partner
  * @param {number} perSecond
  * @param {number} seconds
  */
@@ -28,7 +28,7 @@ export async function flood(installation, subject, perSecond, seconds) {
   );
 
   const alone = { connections: 1, seconds: 1, users: 100 };
-  await drive(quiet, alone);
+  await runLoad(quiet, alone);
 
   /** @type {Record<string, number>[]} */
   const [statuses, othersStatuses] = [{}, {}];
@@ -38,29 +38,29 @@ export async function flood(installation, subject, perSecond, seconds) {
     counts[status] = (counts[status] ?? 0) + 1;
     return status;
   };
-  /** @type {ReturnType<typeof openLine>[]} */
+  /** @type {ReturnType<typeof openConnection>[]} */
   const idle = [];
   let [sent, waiting] = [0, 0];
   const send = async () => {
     waiting++;
-    const line = idle.pop() ?? openLine(subject.port);
-    const answer = await line.send(subject.request(sent++ % USERS));
-    if (count(statuses, answer) === 'closed' || /connection: close/i.test(answer)) line.close();
-    else idle.push(line);
+    const connection = idle.pop() ?? openConnection(subject.port);
+    const answer = await connection.send(subject.request(sent++ % USERS));
+    if (count(statuses, answer) === 'closed' || /connection: close/i.test(answer)) connection.close();
+    else idle.push(connection);
     waiting--;
   };
 
   const began = performance.now();
   const pace = setInterval(() => {
     const due = (Math.min(performance.now() - began, seconds * 1000) * perSecond) / 1000;
-    while (sent < due && waiting < MOST_CONNECTIONS) send();
+    while (sent < due && waiting < MAX_CONNECTIONS) send();
   }, 5);
-  const other = await drive(
-    { ...quiet, isRight: (_, answer) => count(othersStatuses, answer) !== 'closed' },
+  const other = await runLoad(
+    { ...quiet, isCorrect: (_, answer) => count(othersStatuses, answer) !== 'closed' },
     { ...alone, seconds },
   ).finally(() => clearInterval(pace));
   const megabytes = installation.megabytes('gateway-service');
   while (waiting > 0) await setTimeout(50);
-  idle.forEach((line) => line.close());
+  idle.forEach((connection) => connection.close());
   return { sentPerSecond: Math.round(sent / seconds), statuses, other, othersStatuses, megabytes };
 }

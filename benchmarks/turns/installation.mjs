@@ -5,7 +5,7 @@ import { createWriteStream, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { family, read } from '../platform.mjs';
+import { processTree, read } from '../platform.mjs';
 
 export const KEY = 'a-key-for-the-benchmark';
 const JAVA = join(process.env.JAVA_HOME ?? '', 'bin', 'java');
@@ -49,7 +49,7 @@ export class Installation {
   }
 
   /**
-   * With the JVM's options of the images.
+   * Starts a service with the same JVM options as its container image.
    *
    * @param {string} module
    * @param {Record<string, string>} [settings]
@@ -94,7 +94,7 @@ export class Installation {
 
   /**
    * @param {string} name
-   * @param {RegExp} ready what it prints once it serves
+   * @param {RegExp} ready what the process prints when it is ready
    * @param {string} program
    * @param {string[]} args
    * @param {Record<string, string>} environment
@@ -117,17 +117,17 @@ export class Installation {
     );
   }
 
-  /** What Postgres, Kafka and the services have used so far, and not the peers. */
+  /** Returns the CPU time that Postgres, Kafka and the services have used so far, without the other frameworks. */
   processorSeconds() {
     const postgres = parseInt(read(join(this.folder, 'postgres/data/postmaster.pid')));
     const jvms = [...this.processes.values()].filter(({ spawnfile }) => spawnfile === JAVA).map(({ pid }) => pid);
-    const ticks = [...family(postgres), ...jvms].flatMap((pid) =>
+    const ticks = [...processTree(postgres), ...jvms].flatMap((pid) =>
       read(`/proc/${pid}/stat`).replace(/.*\) /s, '').split(' ').slice(11, 15),
     );
     return ticks.reduce((sum, each) => sum + Number(each), 0) / 100;
   }
 
-  /** @param {string[]} names by default all, the last first */
+  /** @param {string[]} names by default all processes, in reverse order of starting */
   async stop(names = [...this.processes.keys()].reverse()) {
     for (const name of names) {
       const child = this.processes.get(name);

@@ -1,56 +1,56 @@
-// A closed-loop HTTP client on bare sockets, since it shares the processors with what it measures.
+// A closed-loop HTTP load generator. It uses raw sockets to save CPU time, which it shares with the system under test.
 import { connect } from 'node:net';
 
 /**
- * @typedef {object} Subject What is measured.
+ * @typedef {object} Subject A system under test.
  * @property {string} name
  * @property {number} port
- * @property {(user: number) => string} request all of one, in ASCII
- * @property {(user: number, answer: string) => boolean} isRight asked about every answer
- * @property {number} [users] in place of the load's
+ * @property {(user: number) => string} request returns a complete HTTP request, in ASCII
+ * @property {(user: number, answer: string) => boolean} isCorrect checks every response
+ * @property {number} [users] overrides the load's number of users
  *
  * @typedef {{ connections: number, seconds: number, users: number }} Load
  * @typedef {{ perSecond: number, median: number, p99: number }} Result
  */
 
 /**
- * Each connection has users of its own, so that no user has two turns at once.
+ * Sends requests for the load's duration. Each connection has its own users, so that no user has two turns at once.
  *
  * @param {Subject} subject
  * @param {Load} load
  * @returns {Promise<Result>}
  */
-export async function drive(subject, load) {
-  const { name, port, request, isRight, users = load.users } = subject;
+export async function runLoad(subject, load) {
+  const { name, port, request, isCorrect, users = load.users } = subject;
   const { connections, seconds } = load;
   /** @type {number[]} */
   const millis = [];
   const began = performance.now();
-  const one = async (/** @type {number} */ lane) => {
-    const line = openLine(port);
+  const runConnection = async (/** @type {number} */ connectionIndex) => {
+    const connection = openConnection(port);
     while (performance.now() < began + seconds * 1000) {
-      const user = lane + connections * Math.floor(Math.random() * Math.floor(users / connections));
+      const user = connectionIndex + connections * Math.floor(Math.random() * Math.floor(users / connections));
       const text = request(user);
       const sent = performance.now();
-      const answer = await line.send(text);
+      const answer = await connection.send(text);
       millis.push(performance.now() - sent);
-      if (!isRight(user, answer)) throw new Error(`${name} answered user ${user} wrongly: ${answer}`);
+      if (!isCorrect(user, answer)) throw new Error(`${name} answered user ${user} wrongly: ${answer}`);
     }
-    line.close();
+    connection.close();
   };
-  await Promise.all(Array.from({ length: connections }, (_, lane) => one(lane)));
+  await Promise.all(Array.from({ length: connections }, (_, connectionIndex) => runConnection(connectionIndex)));
   return { perSecond: millis.length / ((performance.now() - began) / 1000), ...percentiles(millis) };
 }
 
 /**
- * By a number of requests and not by time, since that is what compilers count.
+ * Warms up for a number of requests rather than a duration, because JIT compilers count calls.
  *
  * @param {Subject} subject
  * @param {Load} load
  * @param {number} requests
  */
-export async function warm(subject, load, requests) {
-  for (let done = 0; done < requests;) done += (await drive(subject, load)).perSecond * load.seconds;
+export async function warmUp(subject, load, requests) {
+  for (let done = 0; done < requests;) done += (await runLoad(subject, load)).perSecond * load.seconds;
 }
 
 /** @param {number[]} millis */
@@ -60,11 +60,11 @@ export function percentiles(millis) {
 }
 
 /**
- * One connection, with one request at a time.
+ * Opens a connection that sends one request at a time.
  *
  * @param {number} port
  */
-export function openLine(port) {
+export function openConnection(port) {
   const socket = connect({ port, host: '127.0.0.1', noDelay: true });
   let received = '';
   /** @type {(answer: string) => void} */

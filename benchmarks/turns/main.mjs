@@ -1,4 +1,5 @@
-// Measures turns beside ASK SDK and Jovo, and writes docs/operating/turns.svg. docs/operating/performance.md has the method. Linux only.
+// Compares the turn throughput and latency of Antiphon, ASK SDK and Jovo, and writes docs/operating/turns.svg.
+// docs/operating/performance.md describes the method. Linux only.
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,9 +9,9 @@ import { chart } from './chart.mjs';
 import { compare } from './compare.mjs';
 import { flood } from './flood.mjs';
 import { Installation, KEY } from './installation.mjs';
-import { drive, warm } from './load.mjs';
+import { runLoad, warmUp } from './load.mjs';
 import { alexaBody, APPLICATION, post } from './requests.mjs';
-import { addUsers, antiphon, bareRequest, deploy, MOST_USERS, onAntiphon, peer, sql } from './subjects.mjs';
+import { addUsers, antiphon, bareRequest, deploy, MAX_USERS, onAntiphon, peer, sql } from './subjects.mjs';
 
 /** @typedef {import('./load.mjs').Subject} Subject */
 
@@ -32,15 +33,15 @@ const installation = new Installation(folder);
 
 /**
  * @param {Subject} subject
- * @returns {Promise<number>} how many it serves in a second
+ * @returns {Promise<number>} the subject's requests per second
  */
 async function cost(subject) {
   const load = { ...MANY, seconds: 8, users: 1024 };
-  await warm(subject, load, 30_000);
+  await warmUp(subject, load, 30_000);
   const before = installation.processorSeconds();
-  const { perSecond } = await drive(subject, load);
+  const { perSecond } = await runLoad(subject, load);
   const processor = ((installation.processorSeconds() - before) * 1000) / (perSecond * load.seconds);
-  const { median } = await drive(subject, { ...ONE, seconds: 3, users: load.users });
+  const { median } = await runLoad(subject, { ...ONE, seconds: 3, users: load.users });
   console.log(
     `  ${subject.name}: ${processor.toFixed(2)} ms of processor, ${perSecond.toFixed(0)} a second, median ${median.toFixed(2)} ms alone`,
   );
@@ -67,25 +68,25 @@ try {
     await peer(installation, 'Jovo 4', 'jovo', USERS),
   ];
   const [ours, ask] = subjects;
-  for (const subject of subjects) await warm(subject, MANY, subject === ours ? 500_000 : 30_000);
+  for (const subject of subjects) await warmUp(subject, MANY, subject === ours ? 500_000 : 30_000);
   writeFileSync('docs/operating/turns.svg', chart(await compare('64 connections', subjects, MANY)));
-  for (const subject of subjects) await warm(subject, ONE, subject === ours ? 15_000 : 2_000);
+  for (const subject of subjects) await warmUp(subject, ONE, subject === ours ? 15_000 : 2_000);
   await compare('1 connection', subjects, ONE);
 
   const bare = await bareRequest(installation, MANY.connections);
-  await warm(bare, MANY, 150_000);
+  await warmUp(bare, MANY, 150_000);
   await compare('The way there and back, at 64 connections', [bare, ask], MANY);
   await compare('The way there and back, at 1 connection', [bare, ask], ONE);
 
-  await addUsers(installation, USERS, MOST_USERS);
-  const crowd = { ...ours, users: MOST_USERS };
-  await warm(crowd, MANY, 30_000);
+  await addUsers(installation, USERS, MAX_USERS);
+  const crowd = { ...ours, users: MAX_USERS };
+  await warmUp(crowd, MANY, 30_000);
   await compare('64 connections, with 1,000,000 users on Antiphon who all take turns', [crowd, ask], MANY);
   await setTimeout(10_000);
   memory('when idle, after that load');
   const { rows } = await sql(
     installation,
-    `select (pg_total_relation_size('dialog.user_data') + pg_total_relation_size('dialog.consents')) / ${MOST_USERS} as "a user",
+    `select (pg_total_relation_size('dialog.user_data') + pg_total_relation_size('dialog.consents')) / ${MAX_USERS} as "a user",
      pg_total_relation_size('dialog.receipts') / (select count(*) from dialog.receipts) as "a stored answer"`,
   );
   console.log('\nBytes in Postgres:', rows[0]);

@@ -1,4 +1,5 @@
-// The counter skill, on Antiphon and on its peers, with the same users in the same Postgres.
+// The systems under test: the counter skill on Antiphon and on the other frameworks, with the same users in the same
+// Postgres.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -10,13 +11,13 @@ import { alexaBody, post } from './requests.mjs';
  * @typedef {import('./load.mjs').Subject} Subject
  */
 
-export const MOST_USERS = 1_000_000;
+export const MAX_USERS = 1_000_000;
 
 /**
- * Each user must be told one more than the last time.
+ * Returns a check that each user's count is one higher than in the previous response.
  *
  * @param {number} users
- * @returns {Subject['isRight']}
+ * @returns {Subject['isCorrect']}
  */
 function countsUp(users) {
   const counts = new Uint32Array(users);
@@ -39,7 +40,7 @@ export async function sql(installation, text, values) {
  *
  * @param {Installation} installation
  * @param {string} id
- * @param {string[]} [options] of `antiphon deploy`
+ * @param {string[]} [options] options for `antiphon deploy`
  * @param {string} [key]
  */
 export function deploy(installation, id, options = [], key = KEY) {
@@ -79,7 +80,7 @@ export const onAntiphon = (installation, name, request) => ({
   name,
   port: installation.ports.gateway,
   request,
-  isRight: countsUp(MOST_USERS),
+  isCorrect: countsUp(MAX_USERS),
 });
 
 /** @param {Installation} installation */
@@ -89,7 +90,7 @@ export const antiphon = (installation) =>
   );
 
 /**
- * The least that goes the way of a turn: a user's time zone is one read, with no body, no skill and no write.
+ * The cheapest request that takes the same path as a turn: reading a user's time zone, with no body, skill or write.
  *
  * @param {Installation} installation
  * @param {number} users
@@ -109,7 +110,7 @@ export async function bareRequest(installation, users) {
     users,
     request: (user) =>
       `GET /v2/devices/device/settings/System.timeZone HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ${tokens[user]}\r\n\r\n`,
-    isRight: (_, answer) => answer.includes('"UTC"'),
+    isCorrect: (_, answer) => answer.includes('"UTC"'),
   };
 }
 
@@ -132,5 +133,5 @@ export async function peer(installation, name, program, users) {
     DATABASE_URL: installation.databaseUrl,
     NODE_ENV: 'production',
   });
-  return { name, port, request: (user) => post('/', {}, alexaBody(`user-${user}`)), isRight: countsUp(users) };
+  return { name, port, request: (user) => post('/', {}, alexaBody(`user-${user}`)), isCorrect: countsUp(users) };
 }

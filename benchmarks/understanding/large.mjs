@@ -1,4 +1,5 @@
-// Makes a model of any size, and utterances that are none of its samples, from the words of real ones.
+// Generates an interaction model of any size from the words of real utterances, and test utterances that are not among
+// its samples.
 import { modelOf, textOf } from './corpus.mjs';
 
 /** @typedef {import('./corpus.mjs').Utterance} Utterance */

@@ -1,4 +1,4 @@
-// Measures understanding on public data, beside NLP.js. docs/skills/understanding.md has the method.
+// Compares the understanding of Antiphon and NLP.js on public data. docs/skills/understanding.md describes the method.
 import { containerBootstrap } from '@nlpjs/core';
 import { LangEn } from '@nlpjs/lang-en';
 import { Nlp } from '@nlpjs/nlp';
@@ -47,12 +47,13 @@ async function accuracy(name, train, test) {
 /**
  * Leaves each quarter of the intents out of the model in turn.
  *
- * @param {(quarter: number) => [Utterance[], Utterance[]]} split gives what to train and to try on
+ * @param {(quarter: number) => [Utterance[], Utterance[]]} split returns the training and test utterances
  */
 function tradeOff(split) {
   const results = QUARTERS.flatMap((quarter) => {
     const [train, tries] = split(quarter);
-    // Neighbours by name are about the same topic, so every fourth leaves out the hardest to tell from the rest.
+    // Intents that are adjacent by name share a topic. Leaving out every fourth therefore leaves out intents that are
+    // hard to tell from the rest.
     const kept = new Set(intentsOf(train).filter((_, i) => i % QUARTERS.length !== quarter));
     return guess(modelOf(train.filter(({ intent }) => kept.has(intent))), tries).map(({ intent, confidence }, i) => ({
       known: kept.has(tries[i].intent),

@@ -1,4 +1,4 @@
-// Plays the bank in dev mode. It signs everybody in, as the same customer.
+// A fake bank for dev mode. It signs every user in as the same customer.
 const ACCOUNTS = [
   { kind: 'checking', lastFour: '0042', balance: 1250.5 },
   { kind: 'savings', lastFour: '7310', balance: 8000 },

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../docs/skill.schema.json
 on:
-  # A real skill would ask its backend, with "call". Here every fare is the same, and nothing flies on Christmas Day.
+  # A real skill would use "call" to ask its backend. Here every fare is the same, and there are no flights on Christmas
+  # Day.
   api:searchFlights:
     result:
       from: "{{arguments.from}}"

@@ -6,7 +6,7 @@ on:
     say: I will let you know.
   NewsIntent: "{{inbox[0].text ?? 'There is no news yet.'}}"
 
-  # The backend sends the code as a message, which no user hears.
+  # The backend sends the code as a skill message, which the user does not see or hear.
   Messaging.MessageReceived:
     set: {user.code: "{{event.message.code}}"}
   CodeIntent: "{{user.code ? 'Your code is ' + user.code + '.' : 'You have no code yet.'}}"

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-sdk</artifactId>
-  <description>What a Java skill is written against</description>
+  <description>The API for writing a skill in Java</description>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-plugin</artifactId>
-  <description>What a plug-in of the antiphon command implements</description>
+  <description>The API for writing a plug-in for the antiphon command</description>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-test-kit</artifactId>
-  <description>Holds conversations with a Java or YAML skill in a plain JUnit test</description>
+  <description>Tests a Java or YAML skill through conversations in a plain JUnit test</description>
 
   <dependencies>
     <dependency>

@@ -91,7 +91,7 @@ function ask(input, question, opening = '') {
 }
 
 /**
- * The menu's word for what the user said ("large" for "grande"), or else their own.
+ * Returns the menu's word for what the user said ("large" for "grande"), or else the user's own word.
  *
  * @param {Alexa.HandlerInput} input
  * @param {string} name

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-lists-api</artifactId>
-  <description>The rules of household lists: Amazon's List API, and merging what clients change apart</description>
+  <description>The rules of household lists: Amazon's List API, and merging the changes of different clients</description>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-alexa</artifactId>
-  <description>Alexa's request and response JSON, to and from Turn and Reply</description>
+  <description>Converts Alexa's request and response JSON to and from Turn and Reply</description>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-message-types</artifactId>
-  <description>The types that every request and fact is built from</description>
+  <description>The base types of the requests and facts that services exchange</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,7 @@
 'use strict';
 
-// Serves a skill's dev-backend.mjs for dev mode: dev-backend.js MODULE PORT. It ends when its input closes.
+// Serves a skill's dev-backend.mjs for dev mode. Usage: dev-backend.js MODULE PORT. It exits when standard input
+// closes.
 
 const http = require('node:http');
 const { pathToFileURL } = require('node:url');

@@ -8,7 +8,7 @@ const { randomUUID } = require('node:crypto');
  */
 
 /**
- * Calls a handler as Lambda does. The first of its promise, its callback and its context to give an outcome wins.
+ * Calls a handler as Lambda does. The result is the first that arrives through its promise, callback or context.
  *
  * @param {Handler} handler
  * @param {unknown} event
@@ -30,8 +30,9 @@ function invoke(handler, event, timeoutMs) {
 }
 
 /**
- * Lambda ends a silent handler when the event loop is empty, which in a busy server it never is. What can be told is that
- * a handler has no way to answer later. Its length does not count rest or default parameters, hence the source text.
+ * Returns whether a handler could answer later through its context or callback. Lambda ends a handler that never
+ * answers when the event loop is empty, but a busy server's event loop never is. A function's length does not count
+ * rest or default parameters, so its source text is checked too.
  *
  * @param {Handler} handler
  */

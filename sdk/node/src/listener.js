@@ -4,7 +4,7 @@ const { inspect } = require('node:util');
 const { invoke } = require('./lambda');
 const { redirectCallsOfTurns } = require('./redirect/install');
 const { requireSecret } = require('./signature');
-const { readSignedEnvelope, Refusal } = require('./signed-request');
+const { readSignedEnvelope, RejectedRequestError } = require('./signed-request');
 const { Turn } = require('./turn');
 
 /** @import { IncomingMessage, ServerResponse } from 'node:http' */
@@ -13,7 +13,7 @@ const DEFAULT_TIMEOUT_MS = 10_000;
 const DEFAULT_MAX_BODY_BYTES = 1024 * 1024;
 
 /**
- * Makes a request listener for `node:http` or Express that checks the platform's signature and calls the handler.
+ * Creates a request listener for `node:http` or Express that checks the platform's signature and calls the handler.
  * Calls that the handler makes to Amazon's API hosts go to the platform.
  *
  * @example
@@ -39,7 +39,7 @@ function createListener(handler, { secret, timeoutMs = DEFAULT_TIMEOUT_MS, maxBo
       const answer = await openTurn(envelope).run(() => invoke(handler, envelope, timeoutMs), timeoutMs);
       send(response, 200, answer ?? {});
     } catch (error) {
-      const status = error instanceof Refusal ? error.status : 500;
+      const status = error instanceof RejectedRequestError ? error.status : 500;
       if (status === 500) console.error('antiphon-node: the request failed.', error);
       if (status === 405) response.setHeader('Allow', 'POST');
       send(response, status, { message: messageOf(error) });
@@ -52,7 +52,7 @@ function openTurn(envelope) {
   try {
     return new Turn(envelope);
   } catch (error) {
-    throw new Refusal(400, messageOf(error));
+    throw new RejectedRequestError(400, messageOf(error));
   }
 }
 

@@ -4,7 +4,7 @@ const { createHmac, timingSafeEqual } = require('node:crypto');
 
 const TOLERANCE_SECONDS = 150;
 
-/** A request that the platform did not sign, or did not sign just now. The message names the failed check. */
+/** The error for a signature that is missing, wrong or too old. The message names the failed check. */
 class SignatureError extends Error {
   name = 'SignatureError';
 }
@@ -41,7 +41,7 @@ function verifySignature({ header, body, secret, now = Date.now() }) {
 }
 
 /**
- * Anyone can sign with an empty key, so an unset secret must not pass for one.
+ * Anyone can sign with an empty key, so an unset secret must be rejected.
  *
  * @param {unknown} secret
  */

@@ -4,8 +4,8 @@ const { SignatureError, verifySignature } = require('./signature');
 
 /** @typedef {import('node:http').IncomingMessage & { body?: unknown }} Request */
 
-/** A request that is turned away before the handler runs. */
-class Refusal extends Error {
+/** An error that rejects a request with an HTTP status, before the handler runs. */
+class RejectedRequestError extends Error {
   /**
    * @param {number} status
    * @param {string} message
@@ -21,19 +21,22 @@ class Refusal extends Error {
  * @param {string} secret
  * @param {number} maxBodyBytes
  * @returns {Promise<import('./envelope').Envelope>}
- * @throws {Refusal}
+ * @throws {RejectedRequestError}
  */
 async function readSignedEnvelope(request, secret, maxBodyBytes) {
   if (request.method !== 'POST') {
-    throw new Refusal(405, `${request.method} is not served here. The platform sends its requests with POST.`);
+    throw new RejectedRequestError(
+      405,
+      `${request.method} is not served here. The platform sends its requests with POST.`,
+    );
   }
   const body = await readBody(request, maxBodyBytes);
   try {
     verifySignature({ header: request.headers['antiphon-signature'], body, secret });
     return JSON.parse(body.toString());
   } catch (error) {
-    if (error instanceof SignatureError) throw new Refusal(401, error.message);
-    throw new Refusal(400, 'The body is not JSON. Send an Alexa request envelope.');
+    if (error instanceof SignatureError) throw new RejectedRequestError(401, error.message);
+    throw new RejectedRequestError(400, 'The body is not JSON. Send an Alexa request envelope.');
   }
 }
 
@@ -50,8 +53,8 @@ function readBody(request, limit) {
     /** @param {Buffer} chunk */
     const add = (chunk) => {
       size += chunk.length;
-      // The rest is read and dropped: closing on a sender in mid-write would cost it the explanation.
-      if (size > limit) reject(new Refusal(413, `The body is larger than the limit of ${limit} bytes.`));
+      // Read and discard the rest, because a sender whose connection is cut would not see the error message.
+      if (size > limit) reject(new RejectedRequestError(413, `The body is larger than the limit of ${limit} bytes.`));
       else chunks.push(chunk);
     };
     if (Buffer.isBuffer(request.body)) {
@@ -62,9 +65,11 @@ function readBody(request, limit) {
     } else {
       request.on('data', add);
       request.on('end', () => resolve(Buffer.concat(chunks)));
-      request.on('error', () => reject(new Refusal(400, 'The connection closed before the body was complete.')));
+      request.on('error', () =>
+        reject(new RejectedRequestError(400, 'The connection closed before the body was complete.')),
+      );
     }
   });
 }
 
-module.exports = { readSignedEnvelope, Refusal };
+module.exports = { readSignedEnvelope, RejectedRequestError };

@@ -44,7 +44,7 @@ class Turn {
   }
 
   /**
-   * The turn that an envelope belongs to. The envelope outranks the async context, which a connection pool or a
+   * The turn that an envelope belongs to. The envelope overrides the async context, which a connection pool or a
    * shared queue can carry over from another user's turn.
    *
    * @param {Envelope} envelope
@@ -53,7 +53,7 @@ class Turn {
     return byEnvelope.get(envelope) ?? Turn.current() ?? new Turn(envelope);
   }
 
-  /** Ends the turns that are waiting for their handlers. Call it when nothing is left that could make one answer. */
+  /** Ends the turns that are waiting for their handlers. Call it when the event loop is empty, so no handler can answer. */
   static endSilentTurns() {
     for (const turn of waiting) {
       if (turn.#needsAnswer) turn.fail(new Error(`The handler finished without an answer. ${HOW_TO_ANSWER}`));
@@ -62,7 +62,7 @@ class Turn {
   }
 
   /**
-   * Gives the handler's answer once the user data that it saved has reached the platform.
+   * Returns the handler's answer once the user data that it saved has reached the platform.
    *
    * @param {() => Promise<unknown>} handle
    * @param {number} timeoutMs

@@ -9,8 +9,8 @@ const ENDINGS = ['.js', '.jsx', '.ts', '.tsx', '.mts', '.cts'];
 const ONLY_IN_ES_MODULES = /\bimport\.meta\b|^(?:(?:export )?(?:const|let|var) [^=\n]+= )?await /m;
 
 /**
- * Loads a skill whose files must be compiled, without writing any. It becomes CommonJS if it can, because that forgives
- * more of what a bundler would have mended, such as importing JSON or exporting a type again.
+ * Compiles a skill in memory and loads it. The output is CommonJS where possible, because CommonJS tolerates
+ * more of what a bundler would have fixed, such as importing JSON or re-exporting a type.
  *
  * @param {string} root
  * @param {ReturnType<typeof import('../project/sources').readSources>} graph

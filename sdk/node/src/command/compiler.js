@@ -45,10 +45,11 @@ class Compiler {
     if (!isCompiledLanguage(file) && !(this.isOwn(file) && file.endsWith('.js'))) return undefined;
     const source = readText(file);
     if (!isCompiledLanguage(file) && !/^[ \t]*(import|export)\s/m.test(source)) return undefined;
-    // The ending .mts would overrule the format.
+    // The extension .mts would override the module format.
     const fileName = file.replace(/\.mts$/, '.ts');
     const { outputText } = this.#typescript.transpileModule(source, { fileName, compilerOptions: this.#options });
-    // Before version 4.4 an imported function got its module as `this`, and code for libraries such as i18next relies on it.
+    // Before TypeScript 4.4, an imported function got its module as `this`. Code that uses libraries such as i18next
+    // relies on that.
     return outputText.replace(CALL_WITHOUT_THIS, '    $1 (');
   }
 }

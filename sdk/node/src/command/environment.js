@@ -28,8 +28,8 @@ const CREDENTIAL_VARIABLES = [
 ];
 
 /**
- * Gives the skill the variables of Alexa hosting, and the credentials that mark its calls to S3 and DynamoDB as meant for
- * the platform. A skill that has an AWS account keeps that, unless ANTIPHON_STORAGE says otherwise.
+ * Sets the environment variables of Alexa hosting, and the credentials that mark the skill's calls to S3 and DynamoDB
+ * as meant for the platform. A skill with its own AWS account keeps using it, unless ANTIPHON_STORAGE says otherwise.
  *
  * @param {NodeJS.ProcessEnv} env
  * @param {import('../project/locate').SkillCode} code
@@ -49,7 +49,7 @@ function setHostingVariables(env, code, keepAwsAdapters) {
   for (const [name, value] of Object.entries(HOSTING_VARIABLES)) env[name] ||= value;
   for (const name of CREDENTIAL_VARIABLES) delete env[name];
   env.AWS_ACCESS_KEY_ID = ACCESS_KEY_ID;
-  // The platform checks the signature of a pre-signed URL with it.
+  // The platform verifies the skill's pre-signed URLs against its client secret.
   env.AWS_SECRET_ACCESS_KEY = env.ANTIPHON_CLIENT_SECRET || 'unused';
 }
 
@@ -68,7 +68,7 @@ function hasAwsAccount(env, { folder, root }) {
   );
 }
 
-/** An instance has its role without any variable or file. This asks the firmware, and not the network. */
+/** An EC2 instance has AWS credentials without any variable or file. This check reads the firmware, not the network. */
 function isOnEc2() {
   return ['/sys/class/dmi/id/sys_vendor', '/sys/class/dmi/id/bios_version'].some((file) => {
     try {

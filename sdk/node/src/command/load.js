@@ -40,7 +40,7 @@ async function loadHandler(code) {
   const module = await loadModule(code).catch((cause) => {
     throw new Error(`Could not load ${code.file}: ${explain(cause, code)}`, { cause });
   });
-  // Node guesses the named exports of CommonJS from its text. The default export has the true ones.
+  // Node guesses the named exports of a CommonJS module from its source. The default export has the real exports.
   const handler = module.default?.[code.exportName] ?? module[code.exportName];
   logHandledErrors();
   if (typeof handler?.handle === 'function' && handler.componentTree) return jovoHandler(handler);
@@ -77,7 +77,7 @@ function explain(error, { file, folder }) {
   }
   let report = error.stack ?? error.message;
   if (report.startsWith('SyntaxError') && !withoutNodeFrames(report).includes('\n')) {
-    // A syntax error in an ES module does not tell its importer where it is.
+    // Importing an ES module with a syntax error does not report the error's position, so check the file separately.
     report = spawnSync(process.execPath, ['--check', file], { encoding: 'utf8' }).stderr || report;
   }
   return withoutNodeFrames(report);

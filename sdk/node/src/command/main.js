@@ -53,7 +53,7 @@ async function start(options, env) {
  * @param {NodeJS.ProcessEnv} env
  */
 async function printModels(code, options, env) {
-  // What the skill logs while it loads must not mix with the answer.
+  // The skill's log output must not mix with the models, which are printed to standard output.
   console.log = console.info = console.error;
   const files = await modelFiles(code.root, () => load(code, options, env));
   process.stdout.write(`${JSON.stringify(files)}\n`, () => process.exit(0));

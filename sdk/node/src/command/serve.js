@@ -4,7 +4,7 @@ const { once } = require('node:events');
 const http = require('node:http');
 const { Turn } = require('../turn');
 
-/** Longer than clients keep an idle connection, so that a POST never meets one that is just being closed. */
+/** Clients close idle connections sooner, so a POST never uses a connection that the server is just closing. */
 const KEEP_ALIVE_MS = 120_000;
 const EXIT_MARGIN_MS = 1000;
 
@@ -26,7 +26,7 @@ async function serve(listener, { host, port, exitWithStdin, timeoutMs }) {
   process.on('SIGTERM', stop).on('SIGINT', stop);
   if (exitWithStdin) process.stdin.on('end', stop).on('error', stop).resume();
   endSilentTurnsWhenIdle(server, exitWithStdin ? [process.stdin] : []);
-  // Logging to a parent that has gone must not fail the requests that are left.
+  // If the parent process has exited, failed log writes must not fail the remaining requests.
   for (const log of [process.stdout, process.stderr]) log.on('error', () => {});
 
   const address = /** @type {import('node:net').AddressInfo} */ (server.address());
@@ -34,7 +34,7 @@ async function serve(listener, { host, port, exitWithStdin, timeoutMs }) {
 }
 
 /**
- * On Lambda a stray error costs one request. Here other users share the process, so it must live on.
+ * Fails only the request that caused an uncaught error, as on Lambda. Other users share this process, so it must not exit.
  *
  * @param {unknown} error
  */
@@ -65,7 +65,7 @@ function endSilentTurnsWhenIdle(server, inputs) {
 /**
  * @param {http.Server} server
  * @param {number} limitMs
- * @returns {() => void} Stops taking requests, and exits when those in flight are answered.
+ * @returns {() => void} A function that stops accepting requests, and exits when the running requests are answered.
  */
 function gracefulExit(server, limitMs) {
   let stopping = false;

@@ -1,7 +1,7 @@
 'use strict';
 
 /**
- * Logs each error that the skill's own error handler takes. The handler in Amazon's template apologises and logs `{}`,
+ * Logs each error that the skill's own error handler catches. The handler in Amazon's template apologises and logs `{}`,
  * which leaves the author with no way to see what went wrong.
  */
 function logHandledErrors() {

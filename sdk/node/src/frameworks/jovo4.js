@@ -1,14 +1,14 @@
 'use strict';
 
 /**
- * Makes a Lambda handler of a Jovo 4 app that has none. The app gets a database if it has none, because projects add
+ * Creates a Lambda handler for a Jovo 4 app without one. The app gets a database if it has none, because projects add
  * theirs in the file of each stage.
  *
  * @param {any} app
  * @returns {import('../lambda').Handler}
  */
 function jovoHandler(app) {
-  // It loads the framework, which only a Jovo 4 skill has.
+  // This is loaded late because it loads the framework, which only a Jovo 4 skill has installed.
   const { FileDb } = require('../stand-ins/jovo4-file-db');
   if (!Object.values(app.plugins).some((plugin) => typeof plugin?.saveData === 'function')) app.use(new FileDb());
   /** @type {Promise<void> | undefined} */

@@ -9,14 +9,14 @@ const LOCALE_SCRIPT = /^([a-z]{2}(?:-[A-Z]{2})?)\.c?js$/;
 
 /**
  * @param {string} root
- * @param {Set<string>} packages Those that the skill imports.
+ * @param {Set<string>} packages The packages that the skill imports.
  */
 function hasModelsInCode(root, packages) {
   return packages.has('alexa-app') || jovoModelScripts(root).length > 0;
 }
 
 /**
- * Runs the code that makes the models.
+ * Runs the code that generates the interaction models.
  *
  * @param {string} root
  * @param {() => Promise<unknown>} loadSkill

@@ -31,22 +31,22 @@ function missing(owner) {
 }
 
 /**
- * Whether somebody else would be given the same key. Asking the generator is the only way to know: a key can be a hash
- * of the user's id, and a constant one can contain a short id by chance.
+ * Returns whether another user would get the same key. The only way to know is to call the generator with other ids: a
+ * key can be a hash of the user's id, and a constant key can contain a short id by chance.
  *
  * @param {KeyGenerator} generator
  * @param {Envelope} envelope
  */
 function isSharedBetweenUsers(generator, envelope) {
-  // Dots stay, for generators that take Amazon's ids apart.
-  const stranger = JSON.parse(JSON.stringify(envelope), (field, value) =>
+  // Dots are kept, for generators that split Amazon's ids at the dots.
+  const otherUsersEnvelope = JSON.parse(JSON.stringify(envelope), (field, value) =>
     ID_FIELDS.has(field) && typeof value === 'string' ? value.replace(/[^.]/g, (c) => (c === 'x' ? 'y' : 'x')) : value,
   );
   const key = generator(envelope);
   try {
-    return generator(stranger) === key;
+    return generator(otherUsersEnvelope) === key;
   } catch {
-    // It rejected the stranger's id, so it does look at ids.
+    // The generator rejected the changed id, so its key depends on the id.
     return false;
   }
 }

@@ -52,7 +52,7 @@ class UserDataAdapter {
    * @returns {Promise<void>}
    */
   async saveAttributes(envelope, attributes) {
-    // Copied now, because the handler may go on changing them while the save waits its turn.
+    // Copy the attributes now, because the handler may change them while the save is queued.
     return this.#write(envelope, () => JSON.parse(JSON.stringify(attributes ?? {})));
   }
 

@@ -7,12 +7,12 @@ const { text } = require('node:stream/consumers');
 const TIMEOUT_MS = 10_000;
 
 /**
- * Calls `/v1/userdata` for the user whom the token stands for.
+ * Calls `/v1/userdata` for the token's user.
  *
  * @param {import('../envelope').PlatformAccess} platform
  * @param {'GET' | 'PUT' | 'DELETE'} method
  * @param {string} [json]
- * @returns {Promise<string>} The body of the answer.
+ * @returns {Promise<string>} The response body.
  */
 async function callUserData({ apiEndpoint, apiAccessToken }, method, json) {
   const url = new URL(`${apiEndpoint}/v1/userdata`);
@@ -38,7 +38,7 @@ async function callUserData({ apiEndpoint, apiAccessToken }, method, json) {
 }
 
 /**
- * @param {string} body An RFC 9457 problem, unless a proxy answered in the platform's place.
+ * @param {string} body An RFC 9457 problem, unless a proxy responded instead of the platform.
  * @returns {string | undefined}
  */
 function detailOf(body) {

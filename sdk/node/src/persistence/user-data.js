@@ -57,7 +57,7 @@ class UserData {
   }
 
   /**
-   * Runs a write in its order among the others. If it fails, so does the turn.
+   * Queues a write after the earlier operations. If the write fails, the turn fails.
    *
    * @param {() => Promise<unknown>} write
    * @returns {Promise<void>}
@@ -67,14 +67,15 @@ class UserData {
       try {
         await write();
       } catch (error) {
-        // Kept for the turn, since the caller may ignore the error and tell the user that all is well.
+        // Remember the error and fail the turn, because the handler may ignore it and tell the user that the data was
+        // saved.
         this.#failedWrite ??= error;
         throw error;
       }
     });
   }
 
-  /** Waits for every operation, those that others lead to included, and throws if a write failed. */
+  /** Waits for all operations, including any that start meanwhile, and throws if a write failed. */
   async flush() {
     let awaited;
     do {
@@ -85,12 +86,12 @@ class UserData {
     if (this.#failedWrite) throw this.#failedWrite;
   }
 
-  /** A direct call to storage can change the user's records, so from then on each operation reads them afresh. */
+  /** Makes every later operation read the records again, because a direct call to storage can change them. */
   stopCaching() {
     this.#caches = false;
   }
 
-  /** Refuses further operations, once the turn is answered. */
+  /** Rejects further operations. This is called when the turn has been answered. */
   close() {
     this.#closed = true;
   }
@@ -121,7 +122,7 @@ class UserData {
 }
 
 /**
- * A record that is still under its former name stays there. If several names could be the former one, none is taken.
+ * Returns the name that a record is stored under. A record keeps its former name, unless several former names match.
  *
  * @param {Record<string, Attributes>} records
  * @param {string} name

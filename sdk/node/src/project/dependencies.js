@@ -23,7 +23,7 @@ const UNLISTED_VERSIONS = [
 ];
 
 /**
- * What libraries load without depending on it, by the signs in a skill's code that it will be loaded.
+ * Packages that libraries load without declaring them, each with a pattern that shows that a skill's code needs it.
  *
  * @type {[RegExp, string][]}
  */
@@ -40,7 +40,7 @@ const COMPILER = { typescript: '^5' };
 /**
  * @typedef {object} Dependencies
  * @property {Record<string, string>} imported Versions of the packages that the code imports and that are not installed.
- * @property {Record<string, string>} listed The same for the others that package.json lists.
+ * @property {Record<string, string>} listed Versions of the other missing packages that package.json lists.
  * @property {object} overrides For npm, in the form that package.json has them.
  * @property {string | undefined} lockFile
  * @property {string | undefined} npmConfig The project's .npmrc, which may name a registry.
@@ -58,7 +58,7 @@ const COMPILER = { typescript: '^5' };
 function missingDependencies(root, entry, graph) {
   /** @type {(name: string) => string[]} */
   const above = (name) => filesAbove(name, path.dirname(entry), root);
-  // Only the nearest must be valid. The others may belong to something else in the project.
+  // Only the nearest package.json must be valid. The others may belong to something else in the project.
   const manifests = above('package.json').filter((file, index) => index === 0 || readJsonIfValid(file));
   const [lockFile] = [...above('npm-shrinkwrap.json'), ...above('package-lock.json')];
   const listed = { ...versions(manifests, 'optionalDependencies'), ...versions(manifests, 'dependencies') };
@@ -120,7 +120,7 @@ function versions(manifests, field) {
  * @param {string} importer
  */
 function isInstalled(name, importer) {
-  // The slash keeps a package with the name of a built-in module from being taken for that.
+  // Without the slash, a package with the name of a built-in module would resolve to the built-in module.
   return (createRequire(importer).resolve.paths(`${name}/`) ?? []).some((folder) =>
     fs.existsSync(path.join(folder, name)),
   );

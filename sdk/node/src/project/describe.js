@@ -6,7 +6,7 @@ const { readSources } = require('./sources');
 
 /** @import { Import } from './imports' */
 
-/** The first that the code imports names its framework. */
+/** A skill's framework is the first of these whose package the code imports. */
 const FRAMEWORKS = Object.entries({
   '@jovotech/framework': 'Jovo 4',
   'jovo-framework': 'Jovo',
@@ -19,7 +19,7 @@ const FRAMEWORKS = Object.entries({
 });
 
 /**
- * All that can be told about a skill's code by reading it. `--describe` prints this, for dev mode and `validate`.
+ * Describes a skill's code without running it. `--describe` prints this, for dev mode and `validate`.
  *
  * @param {import('./locate').SkillCode} code
  */

@@ -45,7 +45,7 @@ function readJson(file) {
 }
 
 /**
- * The same for a file that only gives hints, so that a fault in it stops nothing.
+ * Like readJson, but ignores errors. Use it for a file that only provides hints.
  *
  * @param {string} file
  * @returns {any}
@@ -59,7 +59,7 @@ function readJsonIfValid(file) {
 }
 
 /**
- * The files of that name from a folder up to the skill's root, the nearest first.
+ * Returns the files with that name in a folder and its parents up to the skill's root, the nearest first.
  *
  * @param {string} name
  * @param {string} folder

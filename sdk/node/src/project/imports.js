@@ -17,7 +17,7 @@ const COMMON_JS_EXPORT = /^(module\.)?exports\b/m;
 /** A larger file is a bundle or data. Only the packages that it requires are of interest. */
 const LARGEST_SOURCE = 500_000;
 
-/** A checkout or a copy writes sources and their output in any order, but within moments. */
+/** A checkout or a copy writes sources and build output in any order, but within this many milliseconds. */
 const CHECKOUT_MARGIN_MS = 5000;
 
 /**
@@ -94,7 +94,7 @@ function isCompiledLanguage(file) {
 }
 
 /**
- * Node takes no decorators, no `import` of a file without its ending, and no `import` beside `exports`.
+ * Detects syntax that Node rejects: decorators, an `import` without a file extension, and `import` mixed with `exports`.
  *
  * @param {string} code
  */
@@ -109,7 +109,7 @@ function usesBabelSyntax(code) {
 }
 
 /**
- * Line breaks stay, so that line numbers do too.
+ * Removes comments but keeps their line breaks, so that line numbers do not change.
  *
  * @param {string} code
  */

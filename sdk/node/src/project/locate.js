@@ -39,7 +39,7 @@ function locateCode(skillDir, handler) {
   const named = folders.flatMap((folder) => entriesIn(root, folder, handler ? [handler] : handlers, !handler));
   const code = handler ? named[0] : (named.find(mayExportHandler) ?? jovo4App(root) ?? search(root) ?? named[0]);
   if (!code) {
-    // A package.json that cannot be read may be the cause, and then this throws.
+    // An invalid package.json may be the cause. Reading it again throws a more useful error.
     for (const folder of folders) readJson(path.join(folder, 'package.json'));
     const sought = handler ? `${splitHandler(handler).module}.js` : 'the "main" of package.json or index.js';
     const places = folders.map((folder) => path.relative(root, folder) || '.').join(', ');
@@ -52,7 +52,7 @@ function locateCode(skillDir, handler) {
 }
 
 /**
- * Where the files of the ASK CLI and of Serverless say that the code is.
+ * Reads the code's location from the configuration files of the ASK CLI and Serverless.
  *
  * @param {string} root
  */
@@ -136,7 +136,7 @@ function jovo4App(root) {
 }
 
 /**
- * The least deep file that exports a handler, or an app of alexa-app.
+ * Finds the file nearest to the root that exports a handler or an alexa-app application.
  *
  * @param {string} root
  * @returns {SkillCode | undefined}
@@ -175,7 +175,7 @@ function workingFolder({ root, folder, file }) {
 }
 
 /**
- * Lambda's console lets the handler have any name, and no file of the project need record it.
+ * Finds the handler's name. Any name can be set in Lambda's console, so the project's files may not record it.
  *
  * @param {SkillCode} code
  */

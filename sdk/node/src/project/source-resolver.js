@@ -51,14 +51,14 @@ class SourceResolver {
     return ['.d.ts', '/index.d.ts'].some((ending) => isFile(path.resolve(path.dirname(importer), specifier + ending)));
   }
 
-  /** @param {string} target An absolute path, with or without its ending. */
+  /** @param {string} target An absolute path, with or without its extension. */
   file(target) {
     const built = builtFile(target);
     return this.#prefersSource ? (this.sourceOf(target) ?? built) : (built ?? this.sourceOf(target));
   }
 
   /**
-   * A package of that name comes first.
+   * Returns the paths to try in the code folder. A package with the same name takes precedence.
    *
    * @param {string} specifier
    */
@@ -93,7 +93,7 @@ class SourceResolver {
   }
 
   /**
-   * What `paths` and `baseUrl` in tsconfig.json make of a name.
+   * Returns the paths that `paths` and `baseUrl` in tsconfig.json map a name to.
    *
    * @param {string} specifier
    * @param {string} folder

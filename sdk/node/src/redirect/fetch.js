@@ -11,7 +11,7 @@ function redirectFetch(redirect) {
     const target = redirect({ url, path: url.pathname + url.search, authorization: headers.get('authorization') });
     if (!target || target.url.href === url.href) return original(input, init);
     for (const [name, value] of Object.entries(target.headers ?? {})) headers.set(name, value);
-    // A dispatcher was set up for the connection to Amazon.
+    // Drop the dispatcher, because it was configured for the connection to Amazon.
     const portable = { ...init, headers, dispatcher: undefined };
     return original(input instanceof Request ? new Request(target.url, input) : target.url, portable);
   };

@@ -22,7 +22,7 @@ function redirectCallsOfTurns() {
   installed = true;
   redirectNodeHttp(redirect);
   redirectFetch(redirect);
-  refuseOtherClients();
+  blockOtherClients();
   syncBuiltinESMExports();
 }
 
@@ -33,7 +33,7 @@ function redirectCallsOfTurns() {
  * @example
  * redirectAmazonHosts('https://antiphon.example.com');
  *
- * @param {string} [platformUrl] Without it, such calls are refused.
+ * @param {string} [platformUrl] Without it, such calls are rejected.
  */
 function redirectAmazonHosts(platformUrl) {
   if (platformUrl !== undefined && !isHttpUrl(platformUrl)) {
@@ -61,8 +61,11 @@ function redirect(call) {
   return url && { url };
 }
 
-/** Clients with a transport of their own, such as HTTP/2, cannot be redirected and would take our token to Amazon. */
-function refuseOtherClients() {
+/**
+ * Blocks clients with their own transport, such as HTTP/2. They cannot be redirected, and would send the platform's
+ * token to Amazon.
+ */
+function blockOtherClients() {
   const original = tls.connect;
   /** @param {any[]} args */
   tls.connect = (...args) => {

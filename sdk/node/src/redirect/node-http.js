@@ -6,7 +6,7 @@ const { urlToHttpOptions } = require('node:url');
 const { isHttpUrl } = require('../envelope');
 
 /**
- * @typedef {object} Call What the skill asked for.
+ * @typedef {object} Call An HTTP call that the skill makes.
  * @property {URL} url
  * @property {string} path With its query, exactly as it would be sent.
  * @property {unknown} authorization
@@ -81,7 +81,7 @@ function intendedUrl(protocol, { hostname, host, port, path, socketPath }) {
 }
 
 /**
- * A call that is right as it stands keeps its agent and its TLS settings.
+ * Returns whether a call already goes to its destination. Such a call keeps its agent and its TLS settings.
  *
  * @param {URL} destination
  * @param {URL} url
@@ -93,7 +93,7 @@ function isAddressedTo(destination, url, { hostname, host, agent }) {
 }
 
 /**
- * Leaves behind all that was meant for the connection to Amazon: agent, port, TLS settings and the Host header.
+ * Copies the options, without those for the connection to Amazon: agent, port, TLS settings and the Host header.
  *
  * @param {http.RequestOptions} options
  * @param {Record<string, string>} replaced

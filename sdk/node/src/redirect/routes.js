@@ -10,7 +10,7 @@ const API_PATH =
  * Decides which calls belong to the platform.
  *
  * @typedef {object} Route
- * @property {string | undefined} platformUrl Undefined when it is not known, and such calls must be refused.
+ * @property {string | undefined} platformUrl Undefined when it is not known, and such calls must be rejected.
  */
 
 /** @param {string} hostname */
@@ -19,12 +19,12 @@ function isAlexaHost(hostname) {
 }
 
 /**
- * @param {URL} url What the skill asked for.
+ * @param {URL} url The URL that the skill called.
  * @param {Route} route
  * @returns {URL | undefined} Where the call must go instead, if anywhere.
  */
 function reroute(url, { platformUrl }) {
-  // The login host also serves the profiles of linked accounts, which stay Amazon's.
+  // The login host also serves the profiles of linked accounts, and those calls must still go to Amazon.
   if (isAlexaHost(url.hostname) || (LOGIN_HOST.test(url.hostname) && TOKEN_PATH.test(url.pathname))) {
     if (!platformUrl) {
       throw new Error(

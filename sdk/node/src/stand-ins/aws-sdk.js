@@ -3,7 +3,7 @@
 // Loaded in place of aws-sdk when that is not installed. Lambda supplies it, so skills make clients at load without
 // listing it, and many never use them.
 
-/** What promises, serialisers and loggers probe any object for. */
+/** Properties that promises, serialisers and loggers look for on any object. */
 const PROBES = new Set(['then', 'toJSON', 'inspect']);
 
 const config = { update() {}, setPromisesDependency() {} };

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNotFound, standInFor } from './catalogue.js';
 
-/** A module in the folder above each node_modules of NODE_PATH would find the packages there. */
+/** Imports are retried from these locations, which lie next to each node_modules folder of NODE_PATH. */
 const OTHER_IMPORTERS = (process.env.NODE_PATH ?? '')
   .split(path.delimiter)
   .filter(Boolean)

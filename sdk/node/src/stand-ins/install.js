@@ -7,7 +7,7 @@ const { HOSTED_TABLE } = require('../storage/names');
 const { isModuleNotFound, standInFor } = require('./catalogue');
 
 /**
- * Makes `require` and `import` give the stand-ins from now on, in the skill's dependencies too. Either way, `import`
+ * Makes `require` and `import` load the stand-ins from now on, in the skill's dependencies too. Either way, `import`
  * learns to look in NODE_PATH, as it does on Lambda.
  *
  * @param {boolean} withStandIns

@@ -15,7 +15,7 @@ class FileDb extends DbPlugin {
   }
 
   /**
-   * A user who is so far only in the project's file starts from their record there. The file is never written.
+   * A user without user data starts from their record in the project's database file. The file is never written.
    *
    * @param {string} userId
    */

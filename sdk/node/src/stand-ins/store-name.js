@@ -4,8 +4,8 @@
 const namesInUse = new Set();
 
 /**
- * Names the record of a bucket or table. The one that Alexa hosting provides goes by its kind alone, so its data stays
- * in place whether or not the environment names it.
+ * Returns the name of the user data record for a bucket or table. The bucket or table that Alexa hosting provides is
+ * named by its kind alone, so its data is found whether or not the environment names it.
  *
  * @param {'s3' | 'dynamodb'} kind
  * @param {string | undefined} name
@@ -18,7 +18,7 @@ function storeName(kind, name, hostedName) {
 }
 
 /**
- * Whether the skill has made an adapter for that record.
+ * Whether the skill has created an adapter for that record.
  *
  * @param {string} record
  */

@@ -6,7 +6,7 @@ const { ACCESS_KEY_ID } = require('./names');
 /** @import { Call, Redirection } from '../redirect/node-http' */
 
 /**
- * Whether an AWS SDK has signed the call with the placeholder credentials. Other calls to AWS are the skill's own affair.
+ * Whether an AWS SDK has signed the call with the placeholder credentials. Other calls to AWS are not redirected.
  *
  * @param {Call} call
  */
@@ -15,7 +15,7 @@ function isStorageCall({ url, authorization }) {
 }
 
 /**
- * @param {string} host The one that the call was meant for.
+ * @param {string} host The AWS host that the skill called.
  * @param {string} path With its query, as the SDK has encoded it.
  * @returns {Redirection}
  */

@@ -49,7 +49,7 @@ def set_lambda_variables(folder: Path, client_secret: str, *, platform_storage: 
 
 class _OutputFile(io.FileIO):
     def write(self, data: Any) -> int:
-        # Logging to a parent that has gone must not fail the requests that are left.
+        # If the parent process has exited, failed log writes must not fail the remaining requests.
         rest = memoryview(data).cast("B")
         size = len(rest)
         with contextlib.suppress(OSError):

@@ -9,7 +9,7 @@ import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.TurnContext;
 import org.jspecify.annotations.NullMarked;
 
-/** Books a table. Every question is the dialog model's, so the code only sees the finished request. */
+/** Books a table. The dialog model asks all the questions, so this code sees only the completed intent. */
 @NullMarked
 public class BookingSkill implements Skill {
 

@@ -10,7 +10,10 @@ import io.antiphon.sdk.UserData;
 import org.jspecify.annotations.NullMarked;
 import wordgame.Puzzles.Puzzle;
 
-/** Asks for opposites. Each right answer earns a coin, and every fifth in a row five more. */
+/**
+ * A game that asks for opposites. Each right answer earns a coin, and every fifth right answer in a row earns five
+ * more.
+ */
 @Handlers
 @NullMarked
 class Game {

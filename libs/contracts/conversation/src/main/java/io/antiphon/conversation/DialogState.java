@@ -5,7 +5,7 @@ package io.antiphon.conversation;
  *
  * <pre>{@code
  * if (intent.dialogState() != DialogState.COMPLETED) {
- *     return Reply.silence().withNext(Reply.Next.LISTEN).with(DialogStep.delegate());
+ *     return Reply.silence().with(DialogStep.delegate());
  * }
  * }</pre>
  */

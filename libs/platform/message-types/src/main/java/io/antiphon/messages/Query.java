@@ -1,7 +1,7 @@
 package io.antiphon.messages;
 
 /**
- * A request that only reads data. It has no lane, so it never waits for other requests.
+ * A request that stores nothing. It has no lane, so it never waits for other requests.
  *
  * @param <A> the type of the response
  */
