@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>antiphon-service-runtime</artifactId>
-  <description>What every service runs on: messaging, clock, secrets, outbound calls and telemetry</description>
+  <description>The infrastructure that all services share: messaging, clock, secrets, outbound calls and telemetry</description>
 
   <properties>
     <skipTests>${skipServerTests}</skipTests>

@@ -14,11 +14,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.springframework.kafka.listener.MessageListenerContainer;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Receives replies from Kafka, and passes each one to the thread that is waiting for it.
@@ -38,10 +38,8 @@ final class ReplyListener implements AutoCloseable {
     private final int maxInFlight;
     private final Map<UUID, PendingReply> pending = new ConcurrentHashMap<>();
     private final MessageChunker messageChunker = new MessageChunker();
-    private final ReentrantLock startLock = new ReentrantLock();
-    private volatile @Nullable Subscription subscription;
-
-    private record Subscription(ReplyAddress address, MessageListenerContainer listener) {}
+    private final SingletonSupplier<ReplyAddress> replyAddress = SingletonSupplier.of(this::subscribe);
+    private volatile @Nullable MessageListenerContainer listener;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record ReceivedReply(ReplyEnvelope envelope, byte[] body) {}
@@ -98,7 +96,7 @@ final class ReplyListener implements AutoCloseable {
                     "%d requests are already waiting for replies (antiphon.messaging.max-in-flight)."
                             .formatted(maxInFlight));
         }
-        var reply = new PendingReply(subscription().address());
+        var reply = new PendingReply(replyAddress.obtain());
         pending.put(reply.call, reply);
         return reply;
     }
@@ -111,9 +109,9 @@ final class ReplyListener implements AutoCloseable {
     public void close() {
         timeoutChecker.shutdownNow();
         expireOverdue(Long.MAX_VALUE);
-        Subscription current = subscription;
-        if (current != null) {
-            current.listener().stop();
+        MessageListenerContainer running = listener;
+        if (running != null) {
+            running.stop();
         }
     }
 
@@ -127,34 +125,15 @@ final class ReplyListener implements AutoCloseable {
                 .forEach(reply -> reply.received.add(Optional.empty()));
     }
 
-    /** Returns the subscription to the reply partition, and starts it on first use. */
+    /** Starts listening to a random reply partition. This runs once, when the instance sends its first request. */
     @SuppressWarnings("FutureReturnValueIgnored") // The periodic check does not throw.
-    private Subscription subscription() {
-        Subscription current = subscription;
-        if (current != null) {
-            return current;
-        }
-        startLock.lock();
-        try {
-            current = subscription;
-            if (current == null) {
-                current = subscribe();
-                timeoutChecker.scheduleWithFixedDelay(
-                        () -> expireOverdue(clock.millis()), 0, TIMEOUT_CHECK_MILLIS, TimeUnit.MILLISECONDS);
-                subscription = current;
-            }
-            return current;
-        } finally {
-            startLock.unlock();
-        }
-    }
-
-    private Subscription subscribe() {
+    private ReplyAddress subscribe() {
         String topic = kafkaClients.topics().replies();
         int partition = ThreadLocalRandom.current().nextInt(kafkaClients.partitionsOf(topic));
-        return new Subscription(
-                new ReplyAddress(topic, partition),
-                kafkaClients.startPartitionListener("replies", new TopicPartition(topic, partition), this::receive));
+        listener = kafkaClients.startPartitionListener("replies", new TopicPartition(topic, partition), this::receive);
+        timeoutChecker.scheduleWithFixedDelay(
+                () -> expireOverdue(clock.millis()), 0, TIMEOUT_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+        return new ReplyAddress(topic, partition);
     }
 
     private void receive(ConsumerRecord<String, byte[]> record) {
