@@ -86,17 +86,14 @@ public final class Tracing implements AutoCloseable {
     /** Continues a trace from the value that {@link #currentTraceParent} returned in another service. */
     public ActiveSpan resume(String name, @Nullable String traceParent) {
         List<String> parts = traceParent == null ? List.of() : List.of(traceParent.split("-", -1));
-        return parts.size() != 4
-                ? UNTRACED
-                : startSpan(
-                        name,
-                        SpanKind.SERVER,
-                        Context.root()
-                                .with(Span.wrap(SpanContext.createFromRemoteParent(
-                                        parts.get(1),
-                                        parts.get(2),
-                                        TraceFlags.getSampled(),
-                                        TraceState.getDefault()))));
+        if (parts.size() != 4) {
+            return UNTRACED;
+        }
+        String traceId = parts.get(1);
+        String spanId = parts.get(2);
+        SpanContext parent =
+                SpanContext.createFromRemoteParent(traceId, spanId, TraceFlags.getSampled(), TraceState.getDefault());
+        return startSpan(name, SpanKind.SERVER, Context.root().with(Span.wrap(parent)));
     }
 
     /** Returns the W3C {@code traceparent} value, or null if this thread is not being traced. */
