@@ -14,7 +14,6 @@ public record LoadedPackage(SkillFolder folder, SkillFiles files, SkillProject p
                 folder,
                 files,
                 SkillProject.read(
-                        files,
-                        SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels.namesForSkills())));
+                        files, SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels::namesForSkills)));
     }
 }

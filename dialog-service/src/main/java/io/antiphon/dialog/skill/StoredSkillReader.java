@@ -53,7 +53,7 @@ class StoredSkillReader {
                         stage,
                         path -> Optional.ofNullable(environment.getProperty(variableName(skill, path))),
                         replies,
-                        channels));
+                        () -> channels));
     }
 
     static ServiceException invalidPackageError(String subject, List<Finding> errors, List<Finding> warnings) {

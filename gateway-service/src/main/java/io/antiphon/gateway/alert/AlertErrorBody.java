@@ -10,7 +10,7 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 
 /** The error body of Amazon's Timers and Reminders APIs. Token and parsing errors get Amazon's codes for them. */
 record AlertErrorBody(String code, String message) {
-    private static final Map<String, String> OF_TOKENS = Map.of(
+    private static final Map<String, String> TOKEN_ERROR_CODES = Map.of(
             "MISSING_TOKEN",
             "MISSING_BEARER_TOKEN",
             "INVALID_TOKEN",
@@ -24,14 +24,18 @@ record AlertErrorBody(String code, String message) {
 
     static ResponseEntity<AlertErrorBody> of(AlertKind kind, Exception failure) {
         ServiceException error = ProblemExceptionHandler.asRefusal(failure);
-        boolean timer = kind == AlertKind.TIMER;
-        String ofToken = OF_TOKENS.get(error.code());
-        String code = ofToken != null
-                ? (timer ? "UNAUTHORIZED" : ofToken)
-                : timer && error.status() == 400 && failure instanceof HttpMessageNotReadableException
-                        ? "INVALID_SCHEMA_FORMAT"
-                        : CallAlertsApi.amazonErrorCode(error);
-        return ProblemExceptionHandler.jsonResponse(ofToken != null ? 401 : error.status())
-                .body(new AlertErrorBody(code, error.getMessage()));
+        boolean isTimer = kind == AlertKind.TIMER;
+        String tokenCode = TOKEN_ERROR_CODES.get(error.code());
+        if (tokenCode != null) {
+            return response(401, isTimer ? "UNAUTHORIZED" : tokenCode, error);
+        }
+        if (isTimer && error.status() == 400 && failure instanceof HttpMessageNotReadableException) {
+            return response(400, "INVALID_SCHEMA_FORMAT", error);
+        }
+        return response(error.status(), CallAlertsApi.amazonErrorCode(error), error);
+    }
+
+    private static ResponseEntity<AlertErrorBody> response(int status, String code, ServiceException error) {
+        return ProblemExceptionHandler.jsonResponse(status).body(new AlertErrorBody(code, error.getMessage()));
     }
 }

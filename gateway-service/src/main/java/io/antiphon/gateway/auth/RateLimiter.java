@@ -23,13 +23,13 @@ public class RateLimiter {
         private final String errorMessage;
         private final LoadingCache<String, Bucket> buckets;
 
-        RateLimit(int most, Duration period, String rule) {
-            this.capacity = most;
-            this.errorMessage = rule.formatted(most);
+        RateLimit(int capacity, Duration period, String messageFormat) {
+            this.capacity = capacity;
+            this.errorMessage = messageFormat.formatted(capacity);
             this.buckets = Caffeine.newBuilder()
                     .expireAfterAccess(Duration.ofMinutes(1))
                     .build(key -> Bucket.builder()
-                            .addLimit(limit -> limit.capacity(most).refillGreedy(most, period))
+                            .addLimit(limit -> limit.capacity(capacity).refillGreedy(capacity, period))
                             .build());
         }
 

@@ -95,8 +95,7 @@ public class RequestAuthenticator {
         try {
             TokenGrant grant = verifyOnce(request, token);
             if (!kind.isInstance(grant)) {
-                throw new ServiceException(
-                        403, "ACCESS_DENIED", "This route needs a different kind of token. " + advice);
+                throw new ServiceException(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
             if (grant instanceof TokenGrant.ForUser user && user.turn() != null) {
                 // The turn that makes this call already counts against the concurrency limit, and would fail if the

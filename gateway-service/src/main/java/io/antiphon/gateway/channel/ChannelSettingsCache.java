@@ -51,13 +51,13 @@ public class ChannelSettingsCache {
         CompletableFuture<SkillChannelSettings> loading = new CompletableFuture<>();
         CompletableFuture<SkillChannelSettings> cached = cache.asMap().putIfAbsent(query, loading);
         // When the entry has expired, one request loads it and the other requests wait for that result.
-        SkillChannelSettings found = cached == null
-                ? null
-                : cached.handle((channelSettings, failure) -> Optional.ofNullable(channelSettings))
-                        .join()
-                        .orElse(null);
-        if (found != null && passes(found, check)) {
-            return found;
+        if (cached != null) {
+            SkillChannelSettings found = cached.handle((settings, failure) -> Optional.ofNullable(settings))
+                    .join()
+                    .orElse(null);
+            if (found != null && passes(found, check)) {
+                return found;
+            }
         }
         // Cached settings may accept a request but never reject one, so that a new setting takes effect immediately.
         SkillChannelSettings current = load(query, loading);
@@ -111,6 +111,7 @@ public class ChannelSettingsCache {
             check.accept(channelSettings);
             return true;
         } catch (ServiceException error) {
+            // Newer settings cannot lift a rate limit, so they are not loaded.
             if (error.status() == 429) {
                 throw error;
             }

@@ -58,8 +58,8 @@ public final class JsonFields {
      */
     public static ObjectNode mergeNativeFields(ObjectNode response, Reply reply, String channel) {
         reply.all(Attachment.Native.class).stream()
-                .filter(own -> own.channel().equals(channel))
-                .forEach(own -> merge(response, own.fields()));
+                .filter(attachment -> attachment.channel().equals(channel))
+                .forEach(attachment -> merge(response, attachment.fields()));
         return response;
     }
 

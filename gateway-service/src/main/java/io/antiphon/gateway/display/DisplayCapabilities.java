@@ -29,9 +29,9 @@ public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, Q
         AUDIO
     }
 
-    public record Range(int least, int most) {}
+    public record Range(int min, int max) {}
 
-    public record QuickReplies(int most, int length) {}
+    public record QuickReplies(int max, int length) {}
 
     /** Returns capabilities for the given parts, with no limits and no quick replies. */
     public static DisplayCapabilities of(Part... parts) {
@@ -53,12 +53,12 @@ public record DisplayCapabilities(Set<Part> parts, int visuals, Range choices, Q
         return new DisplayCapabilities(parts, 1, choices, quickReplies);
     }
 
-    public DisplayCapabilities withChoices(int least, int most) {
-        return new DisplayCapabilities(parts, visuals, new Range(least, most), quickReplies);
+    public DisplayCapabilities withChoices(int min, int max) {
+        return new DisplayCapabilities(parts, visuals, new Range(min, max), quickReplies);
     }
 
-    public DisplayCapabilities withQuickReplies(int most, int length) {
-        return new DisplayCapabilities(parts, visuals, choices, new QuickReplies(most, length));
+    public DisplayCapabilities withQuickReplies(int max, int length) {
+        return new DisplayCapabilities(parts, visuals, choices, new QuickReplies(max, length));
     }
 
     public boolean shows(Part part) {

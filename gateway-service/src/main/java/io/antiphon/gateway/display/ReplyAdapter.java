@@ -43,7 +43,7 @@ final class ReplyAdapter {
                 .filter(option -> !option.isBlank()
                         && option.length() <= display.quickReplies().length())
                 .distinct()
-                .limit(display.quickReplies().most())
+                .limit(display.quickReplies().max())
                 .toList();
         if (!options.isEmpty()) {
             kept.add(new Attachment.QuickReplies(options));
@@ -56,8 +56,8 @@ final class ReplyAdapter {
             case Attachment.QuickReplies addedLast -> {}
             case Choices choices -> {
                 int size = choices.items().size();
-                if (size < display.choices().least()
-                        || size > display.choices().most()
+                if (size < display.choices().min()
+                        || size > display.choices().max()
                         || !keepIfSupported(Part.CHOICES, choices)) {
                     addChoicesAsText(choices);
                 }
@@ -138,11 +138,11 @@ final class ReplyAdapter {
         }
     }
 
-    private @Nullable Speech withAddedText(@Nullable Speech given) {
+    private @Nullable Speech withAddedText(@Nullable Speech original) {
         if (addedDisplayText.isEmpty()) {
-            return given;
+            return original;
         }
-        Speech start = requireNonNullElse(given, Speech.plain(""));
+        Speech start = requireNonNullElse(original, Speech.plain(""));
         String more = addedSpeech.stream()
                 .map(line -> PAUSE + Speech.escape(line) + ".")
                 .collect(Collectors.joining(" "));

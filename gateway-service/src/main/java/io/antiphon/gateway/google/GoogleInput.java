@@ -69,24 +69,24 @@ public record GoogleInput(Input input, @Nullable ChannelRecognition recognition,
      */
     public static GoogleInput fromIntentNames(
             String tag, String intent, List<Slot> slots, String words, @Nullable Map<String, String> renames) {
-        List<String> given = Stream.of(tag, intent)
+        List<String> names = Stream.of(tag, intent)
                 .filter(name -> !name.isBlank())
                 .map(name -> renames == null ? name : renames.getOrDefault(name, name))
                 .toList();
-        if (given.isEmpty() || FALLBACK.matcher(given.getFirst()).matches()) {
+        if (names.isEmpty() || FALLBACK.matcher(names.getFirst()).matches()) {
             return of(new Input.Text(words));
         }
-        if (given.stream().anyMatch(NO_INPUT.asMatchPredicate())) {
+        if (names.stream().anyMatch(NO_INPUT.asMatchPredicate())) {
             return noInput(false);
         }
-        if (given.stream().anyMatch(WELCOME.asMatchPredicate())) {
+        if (names.stream().anyMatch(WELCOME.asMatchPredicate())) {
             return greeting(words);
         }
-        if (FALLBACK.matcher(given.getLast()).matches()) {
+        if (FALLBACK.matcher(names.getLast()).matches()) {
             return of(new Input.Text(words));
         }
         return new GoogleInput(
-                Intent.of(given.getLast(), slots), new ChannelRecognition(given, words, !intent.isBlank()), false);
+                Intent.of(names.getLast(), slots), new ChannelRecognition(names, words, !intent.isBlank()), false);
     }
 
     public static boolean isFallback(String intent) {

@@ -46,18 +46,19 @@ class MediaController {
     @GetMapping(MediaLink.PATH + "{token}/{name}")
     void readMedia(@PathVariable String token, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Duration life = remainingLifetime(token);
+        Duration lifetime = remainingLifetime(token);
         var link = new EncryptedText(token);
         ReadMedia.Part file = services.query(new ReadMedia(link, 0, 0));
         String ifRange = request.getHeader(HttpHeaders.IF_RANGE);
-        String wanted = ifRange == null || ifRange.equals(file.etag()) ? request.getHeader(HttpHeaders.RANGE) : null;
-        ByteRange range = ByteRange.of(wanted, file.fileSize()).orElse(null);
+        String rangeHeader =
+                ifRange == null || ifRange.equals(file.etag()) ? request.getHeader(HttpHeaders.RANGE) : null;
+        ByteRange range = ByteRange.of(rangeHeader, file.fileSize()).orElse(null);
         if (range == null) {
             response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + file.fileSize());
             throw new ServiceException(
                     416, "INVALID_RANGE", "The range lies outside the file's %d bytes.".formatted(file.fileSize()));
         }
-        writeHeaders(file, range, life, response);
+        writeHeaders(file, range, lifetime, response);
         try {
             if (!request.getMethod().equals("HEAD")) {
                 writeContent(link, file, range, response);
@@ -96,15 +97,15 @@ class MediaController {
         MediaLink link = MediaLink.decrypt(token, encryptor)
                 .orElseThrow(() -> new ServiceException(
                         404, "UNKNOWN_MEDIA", "This platform did not make the link. Check that it is complete."));
-        Duration life = Duration.between(clock.instant(), link.expiresAt());
-        if (!life.isPositive()) {
+        Duration lifetime = Duration.between(clock.instant(), link.expiresAt());
+        if (!lifetime.isPositive()) {
             throw new ServiceException(403, "EXPIRED_LINK", "The link has expired. Ask the skill again for a new one.");
         }
-        return life;
+        return lifetime;
     }
 
     private static void writeHeaders(
-            ReadMedia.Part file, ByteRange range, Duration life, HttpServletResponse response) {
+            ReadMedia.Part file, ByteRange range, Duration lifetime, HttpServletResponse response) {
         if (range.partial()) {
             response.setStatus(HttpServletResponse.SC_PARTIAL_CONTENT);
             response.setHeader(HttpHeaders.CONTENT_RANGE, range.contentRange());
@@ -116,7 +117,7 @@ class MediaController {
         response.setContentLengthLong(range.length());
         response.setHeader(HttpHeaders.ETAG, file.etag());
         response.setHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
-        response.setHeader(HttpHeaders.CACHE_CONTROL, "private, max-age=" + life.toSeconds());
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "private, max-age=" + lifetime.toSeconds());
         response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*");
         // The file comes from a skill and has the same origin as the console, so it must never run as a page.
         response.setHeader("Content-Security-Policy", "sandbox; default-src 'none'; img-src 'self'; media-src 'self'");

@@ -57,10 +57,10 @@ class InspectedCallFilter extends OncePerRequestFilter {
             return;
         }
         var wrappedRequest = new ContentCachingRequestWrapper(request, MAX_BODY_BYTES);
-        var answered = new ContentCachingResponseWrapper(response);
+        var wrappedResponse = new ContentCachingResponseWrapper(response);
         Instant start = clock.instant();
-        chain.doFilter(wrappedRequest, answered);
-        byte[] answer = answered.getContentAsByteArray();
+        chain.doFilter(wrappedRequest, wrappedResponse);
+        byte[] answer = wrappedResponse.getContentAsByteArray();
         boolean storage = request.getRequestURI().startsWith(AwsStorageController.PATH);
         try {
             // The call is recorded before the skill gets the response, because afterwards the turn may already be over.
@@ -68,17 +68,17 @@ class InspectedCallFilter extends OncePerRequestFilter {
                     grant.get(),
                     request.getMethod() + " " + request.getRequestURI() + (storage ? storageOperation(request) : ""),
                     toDisplayText(wrappedRequest.getContentAsByteArray()),
-                    answered.getStatus(),
+                    wrappedResponse.getStatus(),
                     // An inspection is stored with its turn, so it must not contain data that the skill has read about
                     // other users.
-                    storage && answered.getStatus() < 400
+                    storage && wrappedResponse.getStatus() < 400
                             ? "[%d bytes]".formatted(answer.length)
                             : toDisplayText(answer),
                     Duration.between(start, clock.instant())));
         } catch (ServiceException error) {
             LOG.debug("A call could not be added to the inspection of its turn.", error);
         }
-        answered.copyBodyToResponse();
+        wrappedResponse.copyBodyToResponse();
     }
 
     /** DynamoDB names its operation in a header, and S3 names its object in the path. */

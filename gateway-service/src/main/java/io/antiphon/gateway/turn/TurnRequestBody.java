@@ -115,8 +115,8 @@ public record TurnRequestBody(
     private static Intent toIntent(IntentBody intent, int maxText) {
         var slots = new ArrayList<Slot>();
         if (intent.slots() != null) {
-            intent.slots().forEach((name, given) -> {
-                Stream<?> values = given instanceof List<?> list ? list.stream() : Stream.ofNullable(given);
+            intent.slots().forEach((name, sent) -> {
+                Stream<?> values = sent instanceof List<?> list ? list.stream() : Stream.ofNullable(sent);
                 slots.add(Slot.of(
                         name,
                         values.map(value -> slotValue("intent.slots." + name, value, maxText))

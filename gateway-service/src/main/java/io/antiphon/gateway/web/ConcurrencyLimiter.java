@@ -43,15 +43,15 @@ public class ConcurrencyLimiter {
     /** Counts the request against its partner's share, once the partner is known. */
     public synchronized void assignToPartner(HttpServletRequest request, String partnerId) {
         if (UNKNOWN_PARTNER.equals(request.getAttribute(OWNER_ATTRIBUTE))) {
-            int held = byPartner.getOrDefault(partnerId, 0);
-            if (held > maxConcurrent - inFlight) {
+            int running = byPartner.getOrDefault(partnerId, 0);
+            if (running > maxConcurrent - inFlight) {
                 throw new ServiceException(
                         429,
                         "RATE_EXCEEDED",
                         "You have %d requests running, which is your share of this gateway (antiphon.limits.max-concurrent)."
-                                .formatted(held));
+                                .formatted(running));
             }
-            byPartner.put(partnerId, held + 1);
+            byPartner.put(partnerId, running + 1);
             request.setAttribute(OWNER_ATTRIBUTE, partnerId);
         }
     }
@@ -60,7 +60,7 @@ public class ConcurrencyLimiter {
     public synchronized void release(HttpServletRequest request) {
         if (request.getAttribute(OWNER_ATTRIBUTE) instanceof String partnerId) {
             request.removeAttribute(OWNER_ATTRIBUTE);
-            byPartner.computeIfPresent(partnerId, (id, held) -> held == 1 ? null : held - 1);
+            byPartner.computeIfPresent(partnerId, (id, running) -> running == 1 ? null : running - 1);
             inFlight--;
         }
     }

@@ -16,32 +16,33 @@ final class JsonErrorTranslator {
 
     private JsonErrorTranslator() {}
 
-    static ServiceException translate(JacksonException fault) {
-        if (fault instanceof UnrecognizedPropertyException unknown) {
+    static ServiceException translate(JacksonException error) {
+        if (error instanceof UnrecognizedPropertyException unknown) {
             String known = unknown.getKnownPropertyIds().stream()
                     .map(String::valueOf)
                     .sorted()
                     .collect(Collectors.joining(", "));
             return ServiceException.invalid(
-                    "%s is not a known field. The fields there are: %s.".formatted(path(fault), known));
+                    "%s is not a known field. The fields there are: %s.".formatted(path(error), known));
         }
-        if (fault instanceof MismatchedInputException mismatch
-                && !String.valueOf(fault.getOriginalMessage()).startsWith("Trailing")) {
+        if (error instanceof MismatchedInputException mismatch
+                && !String.valueOf(error.getOriginalMessage()).startsWith("Trailing")) {
             return ServiceException.invalid(
-                    "%s must be %s.".formatted(path(fault), describeType(mismatch.getTargetType())));
+                    "%s must be %s.".formatted(path(error), describeType(mismatch.getTargetType())));
         }
-        TokenStreamLocation at = fault.getLocation();
-        String place = at == null || at.getLineNr() < 1
+        TokenStreamLocation at = error.getLocation();
+        String position = at == null || at.getLineNr() < 1
                 ? ""
                 : " at line %d, column %d".formatted(at.getLineNr(), at.getColumnNr());
-        String cause = String.valueOf(fault.getOriginalMessage())
+        String cause = String.valueOf(error.getOriginalMessage())
                 .replaceAll(", from `.*?`", "")
                 .replaceFirst("(?s)\\s*(\\(start marker|\\(`|found after value).*", "");
-        return new ServiceException(400, "MALFORMED_JSON", "The body is not valid JSON%s: %s".formatted(place, cause));
+        return new ServiceException(
+                400, "MALFORMED_JSON", "The body is not valid JSON%s: %s".formatted(position, cause));
     }
 
-    private static String path(JacksonException fault) {
-        String path = fault.getPath().stream()
+    private static String path(JacksonException error) {
+        String path = error.getPath().stream()
                 .map(step ->
                         step.getPropertyName() != null ? "." + step.getPropertyName() : "[" + step.getIndex() + "]")
                 .collect(Collectors.joining());

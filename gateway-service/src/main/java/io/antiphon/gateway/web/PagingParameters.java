@@ -25,13 +25,13 @@ public record PagingParameters(
         return parsePosition("nextToken", nextToken);
     }
 
-    public static @Nullable Long parsePosition(String name, @Nullable String given) {
-        if (given == null || given.isEmpty()) {
+    public static @Nullable Long parsePosition(String name, @Nullable String token) {
+        if (token == null || token.isEmpty()) {
             return null;
         }
-        if (!given.matches("\\d{1,18}")) {
-            throw ServiceException.invalid(name + " is not one that we gave.");
+        if (!token.matches("\\d{1,18}")) {
+            throw ServiceException.invalid(name + " must be a value from an earlier response.");
         }
-        return Long.parseLong(given);
+        return Long.parseLong(token);
     }
 }

@@ -46,8 +46,8 @@ public class ProblemExceptionHandler {
         return switch (failure) {
             case ServiceException error -> error;
             case HttpMessageNotReadableException unreadable ->
-                unreadable.getCause() instanceof JacksonException fault
-                        ? JsonErrorTranslator.translate(fault)
+                unreadable.getCause() instanceof JacksonException cause
+                        ? JsonErrorTranslator.translate(cause)
                         : ServiceException.invalid("The request needs a JSON object as its body.");
             case MethodArgumentTypeMismatchException mismatch ->
                 ServiceException.invalid("The parameter %s must be %s."

@@ -93,7 +93,7 @@ class FindingsTest {
     private List<String> findings() throws IOException {
         return SkillProject.read(
                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                        SkillEnvironment.of("test").withChannels(List.of("rest", "alexa")))
+                        SkillEnvironment.of("test").withChannels(() -> List.of("rest", "alexa")))
                 .readResult()
                 .findings()
                 .stream()

@@ -55,7 +55,7 @@ class ManualExamplesTest {
                 assertThat(SkillProject.read(
                                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
                                         SkillEnvironment.of("test")
-                                                .withChannels(List.of(
+                                                .withChannels(() -> List.of(
                                                         "rest",
                                                         "alexa",
                                                         "bot-framework",

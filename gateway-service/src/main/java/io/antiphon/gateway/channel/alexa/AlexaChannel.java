@@ -106,14 +106,14 @@ class AlexaChannel implements Channel, PushChannel {
 
     /** Adds the user's push address once per session, and only if the skill has credentials for proactive events. */
     private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, ChannelContext context) {
-        boolean wanted = channelTurn.session() instanceof TurnSession.Carried session
+        boolean needsAddress = channelTurn.session() instanceof TurnSession.Carried session
                 && session.isNew()
                 && AlexaRequestType.of(channelTurn.turn().input()).isUserListening()
                 && context.settings()
                         .find(AlexaSettings.class)
                         .map(AlexaSettings::clientId)
                         .isPresent();
-        return wanted
+        return needsAddress
                 ? channelTurn.withAddress(ProactiveEventsClient.addressIn(
                         call.json(), channelTurn.turn().userId()))
                 : channelTurn;

@@ -36,13 +36,13 @@ final class AlexaReplyAdapter {
     private AlexaReplyAdapter() {}
 
     static Reply adapt(Reply reply, Device device) {
-        Reply fitted = withOneCard(DISPLAY.adapt(reply));
-        boolean drawsItsOwn = reply.all(Attachment.Directive.class).stream()
+        Reply adapted = withOneCard(DISPLAY.adapt(reply));
+        boolean hasOwnApl = reply.all(Attachment.Directive.class).stream()
                 .anyMatch(directive -> directive.type().equals(RENDER_DOCUMENT));
         List<Choices> choices = reply.all(Choices.class);
-        return choices.isEmpty() || drawsItsOwn || !device.can(Device.Ability.APL)
-                ? fitted
-                : fitted.with(toAplDirective(choices.getLast()));
+        return choices.isEmpty() || hasOwnApl || !device.can(Device.Ability.APL)
+                ? adapted
+                : adapted.with(toAplDirective(choices.getLast()));
     }
 
     static Input withTouchAsChoice(Input input) {

@@ -26,11 +26,11 @@ final class ActivitySender {
     private final boolean inResponse;
     private int progressCount;
 
-    ActivitySender(IncomingActivity answered, ChannelContext context, BotConnectorClient connector) {
-        this.incoming = answered;
+    ActivitySender(IncomingActivity incoming, ChannelContext context, BotConnectorClient connector) {
+        this.incoming = incoming;
         this.context = context;
         this.connector = connector;
-        this.inResponse = context.isSimulation() || answered.expectsReplies();
+        this.inResponse = context.isSimulation() || incoming.expectsReplies();
         if (inResponse) {
             body.putArray("activities");
         }
@@ -48,9 +48,9 @@ final class ActivitySender {
      * A turn without a result may still get one when the request is retried. An apology therefore has a different
      * idempotency key from the real reply.
      */
-    void send(List<ObjectNode> replies, boolean outcome) {
+    void send(List<ObjectNode> replies, boolean hasResult) {
         for (int i = 0; i < replies.size(); i++) {
-            send(replies.get(i), (outcome ? "reply " : "apology ") + i);
+            send(replies.get(i), (hasResult ? "reply " : "apology ") + i);
         }
     }
 
@@ -58,11 +58,11 @@ final class ActivitySender {
      * Sends in the background. The HTTP response to an invoke activity is more important than the replies, and is never
      * retried.
      */
-    void sendWithoutWaiting(List<ObjectNode> replies, boolean outcome) {
+    void sendWithoutWaiting(List<ObjectNode> replies, boolean hasResult) {
         if (inResponse) {
-            send(replies, outcome);
+            send(replies, hasResult);
         } else {
-            Thread.startVirtualThread(() -> ignoreFailure(() -> send(replies, outcome)));
+            Thread.startVirtualThread(() -> ignoreFailure(() -> send(replies, hasResult)));
         }
     }
 
@@ -79,7 +79,7 @@ final class ActivitySender {
         return ResponseEntity.status(status).body(content != null ? content : body);
     }
 
-    private void send(ObjectNode activity, String place) {
+    private void send(ObjectNode activity, String position) {
         if (inResponse) {
             body.withArrayProperty("activities").add(activity);
             return;
@@ -91,7 +91,7 @@ final class ActivitySender {
                 context.settings(),
                 activity,
                 incoming.retryId()
-                        .map(id -> incoming.conversationId() + " " + id + " " + place)
+                        .map(id -> incoming.conversationId() + " " + id + " " + position)
                         .orElse(null));
     }
 

@@ -110,14 +110,18 @@ class BotFrameworkChannel implements Channel, PushChannel {
         }
         activitySender.sendWithoutWaiting(replies, result.sessionId() != null);
 
-        JsonNode given = JsonFields.mergeNativeFields(JsonFields.newObject(), result.reply(), name())
+        JsonNode skillResponse = JsonFields.mergeNativeFields(JsonFields.newObject(), result.reply(), name())
                 .path(ActivityRenderer.INVOKE_RESPONSE);
-        int status = Math.clamp(
-                given.path("status")
-                        .asInt(result.error() != null ? 500 : given.isObject() || !replies.isEmpty() ? 200 : 501),
-                200,
-                599);
-        return activitySender.invokeResponse(status, given.get("body"));
+        int status = skillResponse.path("status").asInt(defaultInvokeStatus(result, skillResponse, replies));
+        return activitySender.invokeResponse(Math.clamp(status, 200, 599), skillResponse.get("body"));
+    }
+
+    /** Status 501 tells the client that the skill does not handle this kind of invoke. */
+    private static int defaultInvokeStatus(TurnResult result, JsonNode skillResponse, List<ObjectNode> replies) {
+        if (result.error() != null) {
+            return 500;
+        }
+        return skillResponse.isObject() || !replies.isEmpty() ? 200 : 501;
     }
 
     /** Simulates Microsoft's Web Chat client. */

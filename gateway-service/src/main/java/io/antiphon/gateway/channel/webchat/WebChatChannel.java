@@ -130,8 +130,8 @@ class WebChatChannel implements Channel {
 
     @Override
     public Reply simulate(ChannelSimulation simulation) {
-        Device given = simulation.turn().device();
-        Device device = given.equals(Device.PLAIN) ? Device.SCREEN : given;
+        Device requested = simulation.turn().device();
+        Device device = requested.equals(Device.PLAIN) ? Device.SCREEN : requested;
         return adaptReply(simulation.takeTurnDirectly(device), device);
     }
 

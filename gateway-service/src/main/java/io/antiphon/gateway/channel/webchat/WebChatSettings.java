@@ -34,8 +34,8 @@ record WebChatSettings(List<String> origins) {
         }
     }
 
-    private static String normalizeOrigin(String given) {
-        String origin = InputValidator.requirePrintable("An origin", given, 300)
+    private static String normalizeOrigin(String input) {
+        String origin = InputValidator.requirePrintable("An origin", input, 300)
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/$", "")
@@ -43,7 +43,7 @@ record WebChatSettings(List<String> origins) {
         if (!ORIGIN.matcher(origin).matches()) {
             throw ServiceException.invalid(
                     "'%s' is not an origin. Give a scheme and a host with no path, such as https://www.example.com or https://*.example.com."
-                            .formatted(given));
+                            .formatted(input));
         }
         return origin;
     }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The settings that change a skill from outside its package.
@@ -12,23 +13,24 @@ import java.util.function.Function;
  * @param stage chooses the file {@code config.STAGE.yaml}
  * @param environment returns the operator's value for a configuration path, such as {@code bank.url}
  * @param replies JSON views, by locale, that override the package's own views
- * @param channels the channel names that handlers may use. If the list is empty, the names are not checked
+ * @param channels returns the channel names that handlers may use. It is called only if a handler names a channel,
+ *     because finding the names takes time. If the list is empty, the names are not checked
  */
 public record SkillEnvironment(
         String stage,
         Function<String, Optional<String>> environment,
         Map<Locale, String> replies,
-        List<String> channels) {
+        Supplier<List<String>> channels) {
 
     public SkillEnvironment(String stage, Function<String, Optional<String>> environment, Map<Locale, String> replies) {
-        this(stage, environment, replies, List.of());
+        this(stage, environment, replies, List::of);
     }
 
     public static SkillEnvironment of(String stage) {
         return new SkillEnvironment(stage, path -> Optional.empty(), Map.of());
     }
 
-    public SkillEnvironment withChannels(List<String> names) {
+    public SkillEnvironment withChannels(Supplier<List<String>> names) {
         return new SkillEnvironment(stage, environment, replies, names);
     }
 }

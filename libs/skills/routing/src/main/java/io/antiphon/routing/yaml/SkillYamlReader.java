@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
@@ -32,11 +33,15 @@ public final class SkillYamlReader {
     private final RouteTable routes;
     private final ScriptReferenceChecker references;
     private final YamlActionReader actions;
-    private final List<String> channels;
+    private final Supplier<List<String>> channels;
 
     /** Adds the file's handlers to the route table, and their inline views to the skill's views. */
     public SkillYamlReader(
-            SourceNode root, SkillPackage skill, RouteTable routes, ViewCatalog.Builder views, List<String> channels) {
+            SourceNode root,
+            SkillPackage skill,
+            RouteTable routes,
+            ViewCatalog.Builder views,
+            Supplier<List<String>> channels) {
         this.channels = channels;
         this.skill = skill;
         this.routes = routes;
@@ -82,10 +87,8 @@ public final class SkillYamlReader {
                 .toList();
         String channel = node.get("channel").text().orElse("");
 
-        if (!channel.isEmpty() && !channels.isEmpty() && !channels.contains(channel)) {
-            node.warn(
-                    "No channel is called \"%s\".".formatted(channel),
-                    "Use one of " + String.join(", ", channels) + ".");
+        if (!channel.isEmpty()) {
+            checkChannel(channel, node);
         }
         for (String trigger : triggers) {
             references.useTrigger(trigger, node);
@@ -94,6 +97,14 @@ public final class SkillYamlReader {
                             "This handler for \"%s\" is never reached, because the handler at %s has no condition."
                                     .formatted(trigger, rival.origin()),
                             "Give one of them a \"when\". To say several views, list them under \"say\"."));
+        }
+    }
+
+    private void checkChannel(String channel, SourceNode node) {
+        List<String> known = channels.get();
+        if (!known.isEmpty() && !known.contains(channel)) {
+            node.warn(
+                    "No channel is called \"%s\".".formatted(channel), "Use one of " + String.join(", ", known) + ".");
         }
     }
 
