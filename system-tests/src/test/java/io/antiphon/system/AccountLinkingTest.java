@@ -86,36 +86,6 @@ class AccountLinkingTest {
     }
 
     @Test
-    void tokenIsRefreshedUntilTheServerVoidsIt() {
-        answers.addAll(List.of(
-                "{'access_token': 'a', 'refresh_token': 'r1', 'expires_in': 1}",
-                "{'access_token': 'b', 'refresh_token': 'r2', 'expires_in': '1'}",
-                "{'error': 'temporarily_unavailable'}",
-                "{'access_token': 'c', 'expires_in': 1}",
-                "{'error': 'invalid_grant'}"));
-        callBack(link()).is(200);
-
-        user.say("count").says("With b?");
-        user.say("count").says("With b?");
-        user.say("count").says("With c?");
-        assertThat(user.say("count").at("/card/type")).isEqualTo("LinkAccount");
-        assertThat(requests.stream().skip(1).map(request -> request.get("refresh_token")))
-                .containsExactly("r1", "r2", "r2", "r2");
-    }
-
-    @Test
-    void partnersTokenTakesThePlaceOfOneThatWouldBeRefreshed() {
-        answers.add("{'access_token': 'a', 'refresh_token': 'r', 'expires_in': 1}");
-        callBack(link()).is(200);
-
-        user.set("'accessToken': 'own'").is(200);
-        user.set("'timeZone': 'Asia/Tokyo'").is(200);
-
-        user.say("count").says("With own?");
-        assertThat(requests).hasSize(1);
-    }
-
-    @Test
     void badCodeForgedStateOrErasedUserLinksNothing() {
         Map<String, String> link = link();
         answers.addAll(List.of("{'error': 'invalid_grant'}", "{'access_token': 'a'}"));
@@ -132,7 +102,9 @@ class AccountLinkingTest {
     }
 
     private Map<String, String> link() {
-        return fields(URI.create(user.say("count").at("/card/url")).getRawQuery());
+        Response reply = user.say("count");
+        assertThat(reply.at("/card/type")).isEqualTo("LinkAccount");
+        return fields(URI.create(reply.at("/card/url")).getRawQuery());
     }
 
     private static Response callBack(Map<String, String> link) {

@@ -22,7 +22,7 @@ class ConsentTest {
 
     private static final String EMAIL = "/v2/accounts/~current/settings/Profile.email";
 
-    private final StubSkill skill = new StubSkill(OPERATOR, "pizza");
+    private final StubSkill skill = new StubSkill(OPERATOR);
     private final User user = skill.newUser();
 
     @BeforeEach
@@ -46,7 +46,7 @@ class ConsentTest {
                         'directives': [{'type': 'Connections.SendRequest', 'name': 'AskFor', 'token': 't1', 'payload': {
                           '@type': 'AskForPermissionsConsentRequest', '@version': '1', 'permissionScope': 'alexa::profile:email:read'}}]"""));
 
-        user.say("send me the receipt").says("Do you allow pizza place to see your email address?");
+        user.say("count").says("Do you allow the counter to see your email address?");
         user.say(answer).says(expected);
 
         assertThat(skill.lastCall()
@@ -94,7 +94,7 @@ class ConsentTest {
     private String cardsPage() {
         skill.answers(call -> StubSkill.Answer.of(
                 "'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::profile:email:read']}"));
-        String url = user.say("send me the receipt").at("/card/url");
+        String url = user.say("count").at("/card/url");
         assertThat(url).startsWith(ANYONE.url());
         return url.substring(ANYONE.url().length());
     }

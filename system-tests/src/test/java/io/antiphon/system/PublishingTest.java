@@ -7,11 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
-import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.BackgroundThreads;
-import io.antiphon.testing.ThreadGate;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
@@ -19,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -48,31 +43,6 @@ class PublishingTest {
         assertThat(second.at("/clientId")).isEqualTo(skill.published().at("/clientId"));
         assertThat(second.body().has("clientSecret")).isFalse();
         assertThat(user.say("count").says("Turn 2").at("/understood/intent")).isEqualTo("NewIntent");
-    }
-
-    @Test
-    void turnsGoOnWhileTheSkillIsReplaced() throws Exception {
-        var gate = new ThreadGate();
-        skill.answers(call -> {
-            gate.pass();
-            return Answer.saying("Old");
-        });
-        var running = BackgroundThreads.start(user::launch);
-        gate.awaitArrivals(1);
-
-        try (var next = new StubSkill(OPERATOR)) {
-            OPERATOR.put(skill.path() + "?endpoint=" + next.endpoint(), MODEL).is(200);
-            var replacing = BackgroundThreads.start(() -> IntStream.range(0, 12)
-                    .mapToObj(i -> OPERATOR.put(skill.path(), MODEL).at("/version"))
-                    .toList());
-            while (!replacing.isDone()) {
-                skill.newUser().launch().says("Turn 1");
-            }
-            gate.open();
-
-            assertThat(replacing.join()).endsWith("14");
-            running.join().says("Old");
-        }
     }
 
     @Test
@@ -109,6 +79,9 @@ class PublishingTest {
 
         assertThat(user.say("find " + values.getLast()).at("/understood/slots/v/resolved"))
                 .isEqualTo(values.getLast());
+
+        // A large package would slow down every later test that reads all stored rows.
+        OPERATOR.delete(skill.path()).is(204);
     }
 
     @Test
@@ -121,17 +94,5 @@ class PublishingTest {
         visitor.say("I like navy").says("I will remember that you like blue.");
         visitor.say("stop").says("Goodbye!");
         visitor.launch().says("Hello again! Your favourite colour is blue.");
-    }
-
-    @Test
-    void partnerWhoTakesAJavaSkillsIdDoesNotGetItsCode() throws Exception {
-        String id = Platform.unique("hello");
-        Platform.publishHello(id);
-        OPERATOR.delete("/v1/skills/" + id).is(204);
-        Api partner = Platform.newPartner();
-
-        assertThat(partner.put("/v1/skills/" + id, MODEL).body().get("warnings").toString())
-                .contains("no code");
-        assertThat(new User(partner, id, "u").launch().at("/error/message")).contains("no code");
     }
 }

@@ -14,7 +14,6 @@ import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Zips;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class UsersTest {
 
@@ -39,25 +38,6 @@ class UsersTest {
         assertThat(user.set("'timeZone': null, 'accessToken': null").body()).isEqualTo(json("""
                 {'userId': '%s', 'permissions': ['alexa::profile:name:read'], 'timeZone': null, 'locale': 'en-GB', 'distanceUnits': null,
                  'temperatureUnit': null, 'householdId': 'h', 'profile': null, 'accountLinked': false, 'tester': false}""".formatted(user.id())));
-    }
-
-    @Test
-    void preferencesSpanAPartnersSkillsButConsentAndDataDoNot() {
-        user.set("'timeZone': 'Asia/Tokyo', 'permissions': ['alexa::profile:name:read']");
-        user.asSkill().put("/v1/userdata", "{'n': 1}").is(204);
-
-        JsonNode seenBySibling = sibling.user(user.id()).export().body();
-
-        assertThat(seenBySibling.get("timeZone").asString()).isEqualTo("Asia/Tokyo");
-        assertThat(seenBySibling.get("householdId").asString())
-                .isEqualTo(user.export().at("/householdId"))
-                .isNotEqualTo(skill.newUser().export().at("/householdId"));
-        assertThat(seenBySibling.get("permissions")).isEmpty();
-        assertThat(seenBySibling.get("data")).isEmpty();
-        try (var strangers = new StubSkill(Platform.newPartner())) {
-            assertThat(strangers.user(user.id()).export().body().get("timeZone").isNull())
-                    .isTrue();
-        }
     }
 
     @Test

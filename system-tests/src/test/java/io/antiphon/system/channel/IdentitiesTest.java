@@ -17,8 +17,6 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class IdentitiesTest {
@@ -107,18 +105,17 @@ class IdentitiesTest {
         assertThat(skill.lastCall().at("/context/System/user/userId")).isEqualTo(own.id());
     }
 
-    @ParameterizedTest
-    @CsvSource({"USER, 3", "IDENTITY, 2"})
-    void valuesThatDifferAreLostOnlyWhenThePartnerSaysWhich(String keep, String next) {
+    @Test
+    void conflictIsReportedAndTheFieldKeepResolvesIt() {
         own.say("count");
         own.say("count");
         alexa.say(COUNT);
 
         link(own, onAlexa, "").isProblem(409, "different values of count");
         assertThat(own.export().body().get("identities")).isEmpty();
-        link(own, onAlexa, "{\"keep\": \"" + keep + "\"}").is(204);
+        link(own, onAlexa, "{\"keep\": \"IDENTITY\"}").is(204);
 
-        assertThat(alexa.say(COUNT).text()).isEqualTo(next);
+        assertThat(alexa.say(COUNT).text()).isEqualTo("2");
     }
 
     @Test

@@ -181,6 +181,9 @@ class StorageTest {
         assertThat(s3.listObjects(list -> list.bucket("files")).contents())
                 .map(S3Object::key)
                 .containsExactly("c");
+
+        // A large object would slow down every later test that reads all stored rows.
+        OPERATOR.delete(skill.path()).is(204);
     }
 
     @Test

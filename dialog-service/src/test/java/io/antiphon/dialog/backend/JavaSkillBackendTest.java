@@ -1,12 +1,16 @@
-package io.antiphon.system;
+package io.antiphon.dialog.backend;
 
-import static io.antiphon.system.support.Platform.OPERATOR;
-import static io.antiphon.testing.http.Json.json;
+import static io.antiphon.dialog.support.DialogHarness.SERVICE;
+import static io.antiphon.testing.service.ServiceHarness.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.system.support.User;
+import io.antiphon.conversation.Intent;
+import io.antiphon.conversation.Speech;
+import io.antiphon.dialog.support.DialogHarness;
+import io.antiphon.dialog.support.TestSkill;
+import io.antiphon.dialog.support.TestUser;
+import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.RemoveSkill;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,14 +22,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class JavaSkillTest {
+class JavaSkillBackendTest {
 
-    private static final String ID = Platform.unique("moody");
+    private static final TestSkill SKILL = TestSkill.create();
+    private static byte[] jar;
 
-    private final User user = new User(OPERATOR, ID, Platform.unique("user"));
+    private final TestUser user = SKILL.newUser();
 
     @BeforeAll
-    static void install(@TempDir Path build) throws IOException {
+    static void compile(@TempDir Path build) throws IOException {
         Path source = Files.writeString(build.resolve("Moody.java"), """
                 import io.antiphon.conversation.*;
                 import io.antiphon.sdk.*;
@@ -53,20 +58,22 @@ class JavaSkillTest {
                 Files.createDirectories(build.resolve("META-INF/services")).resolve("io.antiphon.sdk.Skill"), "Moody");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
-        Files.write(Platform.javaFolder().resolve(ID + ".jar"), Zips.of(build));
-        OPERATOR.send("PUT", "/v1/skills/" + ID, Zips.of(RepositoryFiles.fixture("counter")))
-                .is(200);
+        jar = Zips.of(build);
+        install(SKILL);
     }
 
     @Test
-    void contextGivesDataSettingsAndProgress() {
-        assertThat(user.say("count").says("1 true UTC false").body().get("progress"))
-                .isEqualTo(json("['Counting']"));
-        user.set("'timeZone': 'Asia/Tokyo', 'permissions': ['alexa::profile:name:read']");
+    void contextHasDataSettingsAndProgress() {
+        assertThat(user.say("count").says("1 true UTC false").result().progress())
+                .map(Speech::text)
+                .containsExactly("Counting");
+        user.setPreferences("'timeZone': 'Asia/Tokyo'");
+        user.setPermissions("alexa::profile:name:read");
 
         user.say("count").says("2 false Asia/Tokyo true");
 
-        assertThat(user.export().at("/conversation/attributes/count")).isEqualTo("2");
+        assertThat(user.export().conversation().attributes().get("count").asInt())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -74,9 +81,26 @@ class JavaSkillTest {
     void failureChangesNothing(String intent, String cause) {
         user.say("count");
 
-        assertThat(user.turn("'intent': {'name': '" + intent + "'}").at("/error/message"))
-                .contains(cause);
+        assertThat(user.send(Intent.of(intent)).error().message()).contains(cause);
 
         user.say("count").says("2 false UTC false");
+    }
+
+    @Test
+    void partnerWhoTakesAJavaSkillsIdDoesNotGetItsCode() throws IOException {
+        TestSkill removed = TestSkill.create();
+        install(removed);
+        SERVICE.send(new RemoveSkill(removed.ref()));
+        var taken = new TestSkill(new SkillRef(unique("partner"), removed.ref().skillId()));
+
+        assertThat(taken.publish(TestSkill.fixture("counter")).warnings().toString())
+                .contains("no code");
+        assertThat(taken.newUser().launch().error().message()).contains("no code");
+    }
+
+    private static void install(TestSkill skill) throws IOException {
+        Path folder = Files.createDirectories(DialogHarness.JAVA_FOLDER.resolve(TestSkill.PARTNER));
+        Files.write(folder.resolve(skill.ref().skillId() + ".jar"), jar);
+        skill.publish(TestSkill.fixture("counter"));
     }
 }
