@@ -45,7 +45,9 @@ record AlertsServiceClient(SkillCall skillCall, BackendDependencies dependencies
         return skillCall.userView().now().toInstant();
     }
 
-    /** Returns the zone in which the user's words were understood, so that "six o'clock" means the same time in both. */
+    /**
+     * Returns the zone in which the user's words were understood, so that "six o'clock" means the same time in both.
+     */
     @Override
     public ZoneId userTimeZone() {
         return skillCall.userView().now().getZone();

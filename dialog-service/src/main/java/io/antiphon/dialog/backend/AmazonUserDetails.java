@@ -26,7 +26,9 @@ final class AmazonUserDetails implements UserDetails {
         this.system = api.system();
     }
 
-    /** The request lists only some of the granted permissions. For the others, this tests whether Amazon's API answers. */
+    /**
+     * The request lists only some of the granted permissions. For the others, this tests whether Amazon's API answers.
+     */
     @Override
     public boolean hasPermission(String scope) {
         return system.at("/user/permissions/scopes")

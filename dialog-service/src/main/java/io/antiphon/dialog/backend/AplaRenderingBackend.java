@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Wraps a skill's backend, and renders the APL for Audio documents in its replies as speech. It does this on every channel
- * except Alexa, which plays such documents itself.
+ * Wraps a skill's backend, and renders the APL for Audio documents in its replies as speech. It does this on every
+ * channel except Alexa, which plays such documents itself.
  */
 public final class AplaRenderingBackend implements SkillBackend {
     private static final String DIRECTIVE = "Alexa.Presentation.APLA.RenderDocument";
@@ -64,7 +64,10 @@ public final class AplaRenderingBackend implements SkillBackend {
                         .toList());
     }
 
-    /** As on Alexa, the speech comes before the documents. If there is speech, a document that cannot be rendered is skipped. */
+    /**
+     * As on Alexa, the speech comes before the documents. If there is speech, a document that cannot be rendered is
+     * skipped.
+     */
     private @Nullable Speech withDocuments(@Nullable Speech speech, List<JsonNode> directives, Locale locale)
             throws SkillFailedException {
         Speech all = speech;

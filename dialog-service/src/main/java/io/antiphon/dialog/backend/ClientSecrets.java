@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A skill's current client secret, and its previous secret, which stays valid until the given time by the real clock. */
+/**
+ * A skill's current client secret, and its previous secret, which stays valid until the given time by the real clock.
+ */
 public record ClientSecrets(String current, @Nullable String previous, Instant previousUntil) {
 
     static final ClientSecrets NONE = new ClientSecrets("", null, Instant.EPOCH);

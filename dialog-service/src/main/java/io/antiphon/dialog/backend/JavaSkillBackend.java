@@ -30,7 +30,9 @@ final class JavaSkillBackend implements SkillBackend {
     private final Path jar;
     private final SkillProject project;
     private final Function<SkillCall, LocalTurnContext> contexts;
-    /** These are platform threads. On a virtual thread, a skill in an endless loop would block a shared carrier thread. */
+    /**
+     * These are platform threads. On a virtual thread, a skill in an endless loop would block a shared carrier thread.
+     */
     private final ExecutorService threads;
 
     private @Nullable SkillJar code;
@@ -62,7 +64,9 @@ final class JavaSkillBackend implements SkillBackend {
         }));
     }
 
-    /** Starts the skill's code and stops it again, so that publishing reports startup errors before a user meets them. */
+    /**
+     * Starts the skill's code and stops it again, so that publishing reports startup errors before a user meets them.
+     */
     void checkStarts(Duration timeout) throws SkillFailedException {
         runWithTimeout(timeout, () -> {
             SkillJar.load(jar, project).close();
@@ -93,7 +97,10 @@ final class JavaSkillBackend implements SkillBackend {
         }
     }
 
-    /** Loads the jar on first use. That happens within the call's time limit, because constructors are the skill's code too. */
+    /**
+     * Loads the jar on first use. That happens within the call's time limit, because constructors are the skill's code
+     * too.
+     */
     private synchronized SkillJar loaded() throws IOException, ClassNotFoundException, SkillFailedException {
         if (code == null) {
             code = SkillJar.load(jar, project);

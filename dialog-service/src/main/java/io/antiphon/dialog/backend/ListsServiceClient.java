@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Sends the list calls of a Java or YAML skill to lists-service. Amazon has closed its Lists API, so this also applies to
- * users of the real Alexa.
+ * Sends the list calls of a Java or YAML skill to lists-service. Amazon has closed its Lists API, so this also applies
+ * to users of the real Alexa.
  */
 final class ListsServiceClient implements ListsApiTransport {
     private final SkillCall skillCall;
@@ -60,8 +60,8 @@ final class ListsServiceClient implements ListsApiTransport {
     }
 
     /**
-     * The key includes the last deletion. A turn that runs again may delete an item that its first run added, and adding the
-     * item after that must not count as a repeated command.
+     * The key includes the last deletion. A turn that runs again may delete an item that its first run added, and
+     * adding the item after that must not count as a repeated command.
      */
     private String idempotencyKey(ListApiCall call) {
         if (call.method().equals("DELETE")) {

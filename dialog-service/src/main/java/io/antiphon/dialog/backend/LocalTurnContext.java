@@ -39,12 +39,14 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
- * The {@link TurnContext} of a Java or YAML skill. The skill works on copies of its data, so a skill that fails or times out
- * changes nothing.
+ * The {@link TurnContext} of a Java or YAML skill. The skill works on copies of its data, so a skill that fails or
+ * times out changes nothing.
  */
 final class LocalTurnContext implements TurnContext {
 
-    /** The skill's own calls time out this much earlier than the skill, so that it can still reply about the failure. */
+    /**
+     * The skill's own calls time out this much earlier than the skill, so that it can still reply about the failure.
+     */
     private static final Duration REPLY_RESERVE = Duration.ofMillis(300);
 
     private final SkillCall call;

@@ -8,8 +8,8 @@ import java.util.HexFormat;
 import java.util.stream.Collectors;
 
 /**
- * Signs a request, so that the skill's server can check that the request is recent and comes from this platform. The format
- * is described in docs/skills/remote-skills.md.
+ * Signs a request, so that the skill's server can check that the request is recent and comes from this platform. The
+ * format is described in docs/skills/remote-skills.md.
  */
 final class RequestSigner {
 

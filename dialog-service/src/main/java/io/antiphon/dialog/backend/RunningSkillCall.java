@@ -19,8 +19,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Collects the user data and the progressive responses that a skill sends to the platform while it handles one request. They
- * become part of the turn only if the skill returns a valid reply.
+ * Collects the user data and the progressive responses that a skill sends to the platform while it handles one request.
+ * They become part of the turn only if the skill returns a valid reply.
  */
 public final class RunningSkillCall implements StagedUserData {
 

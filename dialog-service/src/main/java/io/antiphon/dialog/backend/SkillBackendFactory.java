@@ -59,7 +59,10 @@ public class SkillBackendFactory {
         return withConcurrencyLimit(new RemoteSkillBackend(dependencies, endpoint, applicationId, secrets));
     }
 
-    /** Creates the backend of a skill that runs in this JVM. A skill with both a jar and a skill.yaml runs as a Java skill. */
+    /**
+     * Creates the backend of a skill that runs in this JVM. A skill with both a jar and a skill.yaml runs as a Java
+     * skill.
+     */
     public SkillBackend local(SkillRef skill, SkillProject project, ClientSecrets secrets) {
         Function<SkillCall, LocalTurnContext> contexts = contexts(secrets);
         return withConcurrencyLimit(

@@ -54,7 +54,9 @@ public record SkillCall(
     /** The parts of the user's state that a backend may read. */
     public interface UserView {
 
-        /** Returns the permissions from the start of the turn, and any that the user has granted by voice in this turn. */
+        /**
+         * Returns the permissions from the start of the turn, and any that the user has granted by voice in this turn.
+         */
         Set<String> permissions();
 
         @Nullable
@@ -71,7 +73,9 @@ public record SkillCall(
         /** Returns the data that all users of the skill share. */
         ObjectNode skillData();
 
-        /** Returns an idempotency key for a command that the skill causes. A turn that runs again gets the same keys. */
+        /**
+         * Returns an idempotency key for a command that the skill causes. A turn that runs again gets the same keys.
+         */
         String commandId(String command);
     }
 }

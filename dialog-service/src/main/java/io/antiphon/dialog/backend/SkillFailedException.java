@@ -7,7 +7,9 @@ import io.antiphon.templates.TemplateException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Thrown when a skill times out, crashes or returns an invalid response. The message is meant for the skill's author. */
+/**
+ * Thrown when a skill times out, crashes or returns an invalid response. The message is meant for the skill's author.
+ */
 public final class SkillFailedException extends Exception {
 
     private final transient SkillError error;
@@ -32,7 +34,10 @@ public final class SkillFailedException extends Exception {
         return new SkillFailedException(SkillError.Type.INTERNAL_SERVICE_ERROR, message, cause);
     }
 
-    /** Wraps an exception from a skill. If the platform's own message explains it, the class name and stack trace are left out. */
+    /**
+     * Wraps an exception from a skill. If the platform's own message explains it, the class name and stack trace are
+     * left out.
+     */
     static SkillFailedException from(Throwable cause) {
         if (cause instanceof SkillFailedException failure) {
             return failure;

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The details that a Java or YAML skill may read about its user. They come from Amazon for a user of the real Alexa, and
- * from this service for all other users.
+ * The details that a Java or YAML skill may read about its user. They come from Amazon for a user of the real Alexa,
+ * and from this service for all other users.
  */
 interface UserDetails {
 

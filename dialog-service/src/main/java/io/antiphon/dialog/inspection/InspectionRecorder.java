@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Records the steps of one inspected turn. It is thread-safe, because a Java skill adds steps from its own thread, and a
- * remote skill adds steps through its calls to the platform.
+ * Records the steps of one inspected turn. It is thread-safe, because a Java skill adds steps from its own thread, and
+ * a remote skill adds steps through its calls to the platform.
  */
 public final class InspectionRecorder implements TurnRecorder {
     private static final int MAX_STEPS = 200;
@@ -83,7 +83,9 @@ public final class InspectionRecorder implements TurnRecorder {
         return offset(clock.instant());
     }
 
-    /** The skill's own step is added after all the calls that the skill has made, so it is kept even above the limit. */
+    /**
+     * The skill's own step is added after all the calls that the skill has made, so it is kept even above the limit.
+     */
     private synchronized void add(Step step) {
         if (steps.size() < MAX_STEPS || step.kind() == Kind.SKILL) {
             steps.add(step);

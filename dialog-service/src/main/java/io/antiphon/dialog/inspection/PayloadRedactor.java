@@ -10,7 +10,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
 
-/** Prepares the requests and responses of one turn for display: converts them to JSON, hides tokens and limits their total size. */
+/**
+ * Prepares the requests and responses of one turn for display: converts them to JSON, hides tokens and limits their
+ * total size.
+ */
 final class PayloadRedactor {
     private static final Pattern TOKEN = Pattern.compile("(?i)(api)?access_?token|consentToken|authorization");
     private static final int MAX_TOTAL_BYTES = 2 << 20;

@@ -26,14 +26,14 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One version of a skill, loaded into memory with its backend and its dialog managers. A turn finishes with the version that
- * it started with, even if a new version is published meanwhile.
+ * One version of a skill, loaded into memory with its backend and its dialog managers. A turn finishes with the version
+ * that it started with, even if a new version is published meanwhile.
  */
 public final class LoadedSkill {
 
     /**
-     * This is more than any package has. The limit is needed because a model for a whole language, such as {@code en}, gets
-     * a dialog manager for each country that users ask for.
+     * This is more than any package has. The limit is needed because a model for a whole language, such as {@code en},
+     * gets a dialog manager for each country that users ask for.
      */
     private static final int MAX_LOCALES = 100;
 
@@ -113,7 +113,9 @@ public final class LoadedSkill {
         return backend;
     }
 
-    /** Whether the skill runs at an endpoint. Such a skill is written for Alexa, and understands only Alexa's requests. */
+    /**
+     * Whether the skill runs at an endpoint. Such a skill is written for Alexa, and understands only Alexa's requests.
+     */
     public boolean isRemote() {
         return !local;
     }
@@ -148,7 +150,9 @@ public final class LoadedSkill {
         return skillPackage.defaultLocale();
     }
 
-    /** Returns the name that users see: the name in the manifest, or else the invocation name, or else the skill's id. */
+    /**
+     * Returns the name that users see: the name in the manifest, or else the invocation name, or else the skill's id.
+     */
     public String name(Locale locale) {
         return skillPackage
                 .closestLocale(locale)

@@ -11,8 +11,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Stores the data that all users of a skill share. Each value has its own row, so concurrent turns seldom write the same
- * row.
+ * Stores the data that all users of a skill share. Each value has its own row, so concurrent turns seldom write the
+ * same row.
  */
 @Component
 public class SkillDataRepository {

@@ -27,7 +27,10 @@ class SkillPackageRepository {
         this.encryptor = encryptor;
     }
 
-    /** Encrypts the zip, because it may contain an API key. Media files are stored separately, for the latest version only. */
+    /**
+     * Encrypts the zip, because it may contain an API key. Media files are stored separately, for the latest version
+     * only.
+     */
     void add(long skillPk, int version, SkillFiles files) {
         media.replace(skillPk, files.media());
         jdbc.sql("insert into skill_versions (skill_pk, version, package) values (?, ?, ?)")
@@ -55,7 +58,10 @@ class SkillPackageRepository {
         return replies;
     }
 
-    /** Also increases the skill's revision, so that every instance reloads the skill. Null removes the locale's overrides. */
+    /**
+     * Also increases the skill's revision, so that every instance reloads the skill. Null removes the locale's
+     * overrides.
+     */
     void changeReplies(PublishedSkill skill, Locale locale, @Nullable String json) {
         long pk = skill.revision().pk();
         jdbc.sql("update skills set revision = revision + 1 where pk = ?")

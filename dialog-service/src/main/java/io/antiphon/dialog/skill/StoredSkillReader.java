@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Decrypts and parses a skill's package, with this installation's stage and environment and with any changed replies. */
+/**
+ * Decrypts and parses a skill's package, with this installation's stage and environment and with any changed replies.
+ */
 @Component
 class StoredSkillReader {
 
@@ -76,8 +78,8 @@ class StoredSkillReader {
     }
 
     /**
-     * Returns the environment variable that overrides one of a skill's settings. Partner ids stay distinct in this form, so a
-     * package cannot read another partner's variables.
+     * Returns the environment variable that overrides one of a skill's settings. Partner ids stay distinct in this
+     * form, so a package cannot read another partner's variables.
      */
     private static String variableName(SkillRef skill, String path) {
         return Stream.of("ANTIPHON_SKILL", skill.partnerId(), skill.skillId(), path)

@@ -23,8 +23,8 @@ import tools.jackson.databind.node.ObjectNode;
  * Wraps an item store, and adds each {@link AdapterRecord} as the item that the ASK SDK's DynamoDB adapter would have
  * stored.
  *
- * <p>A write to such an item changes the user's data. If plain JSON cannot hold all of the item, such as a set or a further
- * attribute, a full copy is stored too. The copy is valid only until the adapter saves something else.
+ * <p>A write to such an item changes the user's data. If plain JSON cannot hold all of the item, such as a set or a
+ * further attribute, a full copy is stored too. The copy is valid only until the adapter saves something else.
  */
 record AdapterItemStore(ItemStore stored, StorageEntryRepository entries, AdapterRecordRepository records)
         implements ItemStore {

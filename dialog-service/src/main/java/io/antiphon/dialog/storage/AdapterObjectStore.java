@@ -16,8 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Wraps an object store, and adds each {@link AdapterRecord} as the object that the ASK SDK's S3 adapter would have stored.
- * A write to such an object changes the user's data.
+ * Wraps an object store, and adds each {@link AdapterRecord} as the object that the ASK SDK's S3 adapter would have
+ * stored. A write to such an object changes the user's data.
  */
 record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, Clock clock) implements ObjectStore {
 

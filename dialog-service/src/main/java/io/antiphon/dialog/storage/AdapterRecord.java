@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A skill's persistent attributes, stored in one member of a user's data. The Node host replaces the ASK SDK's DynamoDB and
- * S3 persistence adapters with its own adapters, which store such records.
+ * A skill's persistent attributes, stored in one member of a user's data. The Node host replaces the ASK SDK's DynamoDB
+ * and S3 persistence adapters with its own adapters, which store such records.
  *
- * <p>The member is named {@code KIND[:NAME][/PREFIX][#KEY]}. Without a name, the record belongs to the table or bucket of an
- * Alexa-hosted skill. Without a key, its key is the user's id.
+ * <p>The member is named {@code KIND[:NAME][/PREFIX][#KEY]}. Without a name, the record belongs to the table or bucket
+ * of an Alexa-hosted skill. Without a key, its key is the user's id.
  *
  * @param userId the user's id as the platform stores it
  * @param knownAs the id by which the skill knows the user

@@ -105,8 +105,8 @@ final class AdapterRecordRepository {
     }
 
     /**
-     * Call this last in the transaction. The caller's own turn receives the changes, so it can still commit. Otherwise the
-     * row gets a new revision, so that a turn that has read the old data cannot write it back.
+     * Call this last in the transaction. The caller's own turn receives the changes, so it can still commit. Otherwise
+     * the row gets a new revision, so that a turn that has read the old data cannot write it back.
      */
     void syncWithRunningTurns() {
         changes.forEach((changed, attributes) -> {
@@ -119,7 +119,9 @@ final class AdapterRecordRepository {
         });
     }
 
-    /** Returns the users who could have a record with this key. Each stored user id maps to the id that is in the key. */
+    /**
+     * Returns the users who could have a record with this key. Each stored user id maps to the id that is in the key.
+     */
     private Map<String, String> candidates(String key) {
         var users = new LinkedHashMap<String, String>();
         int start = 0;

@@ -17,8 +17,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Stores one skill's S3 buckets in Postgres. If a bucket lacks a key, the key is looked up in the skill's media files. Each
- * storage request gets its own instance.
+ * Stores one skill's S3 buckets in Postgres. If a bucket lacks a key, the key is looked up in the skill's media files.
+ * Each storage request gets its own instance.
  */
 record PostgresObjectStore(
         JdbcClient jdbc, long skillPk, StorageEntryRepository entries, Supplier<StorageUserIds> writer, Clock clock)
@@ -41,7 +41,10 @@ record PostgresObjectStore(
         entries.delete(StorageEntry.BUCKET + bucket, key.getBytes(UTF_8));
     }
 
-    /** Media files are left out when a skill lists one of its own buckets without a prefix, because it does not expect them. */
+    /**
+     * Media files are left out when a skill lists one of its own buckets without a prefix, because it does not expect
+     * them.
+     */
     @Override
     public List<Summary> list(String bucket, String prefix, String after, int limit) {
         var objects = new TreeMap<String, Summary>(KEY_ORDER);

@@ -45,8 +45,9 @@ public class PresignedUrlReplacer {
     }
 
     /**
-     * Changes the response in place and returns the envelope. The session attributes belong to the skill and stay unchanged.
-     * A response may quote a user, so only a URL that was signed with one of the skill's client secrets gets a link.
+     * Changes the response in place and returns the envelope. The session attributes belong to the skill and stay
+     * unchanged. A response may quote a user, so only a URL that was signed with one of the skill's client secrets gets
+     * a link.
      */
     public JsonNode replaceIn(JsonNode envelope, SkillRef skill, List<String> secrets, TurnRecorder recorder) {
         Instant now = clock.instant();

@@ -10,6 +10,9 @@ public interface StagedUserData {
     /** Returns a copy of the stored data with the turn's changes applied. */
     ObjectNode withStagedChanges(ObjectNode stored);
 
-    /** Copies a member that was just written to the database into the turn. Null removes it. Returns false if the turn is over. */
+    /**
+     * Copies a member that was just written to the database into the turn. Null removes it. Returns false if the turn
+     * is over.
+     */
     boolean adoptStored(String member, @Nullable JsonNode value);
 }

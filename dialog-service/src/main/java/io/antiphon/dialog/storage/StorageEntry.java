@@ -57,7 +57,9 @@ record StorageEntry(
         return summary == null ? null : JsonMapper.shared().writeValueAsString(summary);
     }
 
-    /** Returns the bytes that count towards the skill's storage limit. Media files are limited with the package instead. */
+    /**
+     * Returns the bytes that count towards the skill's storage limit. Media files are limited with the package instead.
+     */
     long size() {
         return container.equals(MEDIA)
                 ? 0

@@ -46,7 +46,10 @@ final class StorageEntryRepository {
                                 entry.keyTexts(), owners.getFirst().orElse(null)));
     }
 
-    /** Hides the entry that has the same key but keeps its row, because the key is only a guess. An equal entry is replaced. */
+    /**
+     * Hides the entry that has the same key but keeps its row, because the key is only a guess. An equal entry is
+     * replaced.
+     */
     void supersede(StorageEntry entry, StorageUserIds writer) {
         if (item(entry.container(), entry.key())
                 .filter(StorageEntry.readItem(entry.content())::equals)

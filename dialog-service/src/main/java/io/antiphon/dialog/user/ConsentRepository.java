@@ -11,8 +11,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Writes the table {@code consents}, which has a row for each user of each skill. The row holds the permissions that the
- * user has granted, the tokens of their linked account and their {@link SkillUsage}.
+ * Writes the table {@code consents}, which has a row for each user of each skill. The row holds the permissions that
+ * the user has granted, the tokens of their linked account and their {@link SkillUsage}.
  */
 @Component
 public class ConsentRepository {
@@ -38,7 +38,9 @@ public class ConsentRepository {
         this.jdbc = jdbc;
     }
 
-    /** Creates the user's row if there is none, and locks the row until the transaction ends. Returns true if it is new. */
+    /**
+     * Creates the user's row if there is none, and locks the row until the transaction ends. Returns true if it is new.
+     */
     public boolean createAndLock(UserState user) {
         int inserted = jdbc.sql(
                         "insert into consents (skill_pk, user_id, permissions) select pk, ?, '{}' from skills where pk = ? for key share on conflict do nothing")
@@ -74,7 +76,10 @@ public class ConsentRepository {
         setToken(SET_TOKEN, user, token).update();
     }
 
-    /** Like {@link #saveAccountToken}, but it changes nothing if the partner has stored another token since the refresh began. */
+    /**
+     * Like {@link #saveAccountToken}, but it changes nothing if the partner has stored another token since the refresh
+     * began.
+     */
     public void saveRefreshedAccountToken(
             UserState user, @Nullable LinkedAccountToken token, EncryptedText usedRefreshToken) {
         setToken(SET_TOKEN + " and refresh_token = ?", user, token)
@@ -103,7 +108,9 @@ public class ConsentRepository {
                 user.user().userId());
     }
 
-    /** Moves one user's row to another user. The permissions are combined, and the target keeps its own linked account. */
+    /**
+     * Moves one user's row to another user. The permissions are combined, and the target keeps its own linked account.
+     */
     public void move(UserState source, UserState target) {
         jdbc.sql(MOVE)
                 .param("skill", source.skill().pk())

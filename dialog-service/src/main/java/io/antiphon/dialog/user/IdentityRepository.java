@@ -35,8 +35,8 @@ public class IdentityRepository {
     }
 
     /**
-     * Removes the link, and also the user's addresses on the identity's channel, because they may lead to that identity. If
-     * the user has another identity on that channel, its next turn stores its address again.
+     * Removes the link, and also the user's addresses on the identity's channel, because they may lead to that
+     * identity. If the user has another identity on that channel, its next turn stores its address again.
      */
     public void unlink(UserRef identity, UserRef user, UnitOfWork work) {
         work.write("""

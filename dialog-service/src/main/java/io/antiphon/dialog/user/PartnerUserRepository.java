@@ -8,8 +8,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Writes the table {@code users}, whose rows belong to a partner and not to one skill. A row holds the user's preferences,
- * and deleting it also deletes the links to the user's identities.
+ * Writes the table {@code users}, whose rows belong to a partner and not to one skill. A row holds the user's
+ * preferences, and deleting it also deletes the links to the user's identities.
  */
 @Component
 public class PartnerUserRepository {
@@ -36,8 +36,8 @@ public class PartnerUserRepository {
     }
 
     /**
-     * Creates the user's row if there is none, and locks the row until the transaction ends. The lock is needed because a
-     * request for another skill may change the same user at the same time.
+     * Creates the user's row if there is none, and locks the row until the transaction ends. The lock is needed because
+     * a request for another skill may change the same user at the same time.
      */
     public void createAndLock(UserRef user) {
         jdbc.sql("""
@@ -55,7 +55,10 @@ public class PartnerUserRepository {
                 .update();
     }
 
-    /** Returns the partner's skills that store anything about the user. They cannot be removed until the transaction ends. */
+    /**
+     * Returns the partner's skills that store anything about the user. They cannot be removed until the transaction
+     * ends.
+     */
     public List<SkillRef> lockSkillsThatKnow(UserRef user) {
         String partnerId = user.skill().partnerId();
         return jdbc.sql(LOCK_SKILLS_WITH_USER)

@@ -9,7 +9,8 @@ import org.springframework.util.unit.DataSize;
  * The settings for what is stored about users.
  *
  * @param defaultTimeZone the time zone of a user who has not set one
- * @param maxData the maximum size of the data that a skill stores for one user, and also of its data in one conversation
+ * @param maxData the maximum size of the data that a skill stores for one user, and also of its data in one
+ *     conversation
  */
 @ConfigurationProperties("antiphon.users")
 public record UserProperties(

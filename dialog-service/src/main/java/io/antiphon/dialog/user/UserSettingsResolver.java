@@ -76,8 +76,8 @@ public class UserSettingsResolver {
     }
 
     /**
-     * Returns the id of the household that a user starts in. It is derived from the user's id, so it needs no row. The SQL
-     * function {@code own_household} must return the same id.
+     * Returns the id of the household that a user starts in. It is derived from the user's id, so it needs no row. The
+     * SQL function {@code own_household} must return the same id.
      */
     public static String ownHousehold(String userId) {
         return "household_" + Secrets.hash(userId).substring(0, 32);

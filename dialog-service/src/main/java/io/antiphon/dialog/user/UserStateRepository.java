@@ -24,8 +24,9 @@ import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Loads a {@link UserState} with one query over all the user's tables. It also writes the two tables that an ordinary turn
- * changes, {@code user_data} and {@code conversations}. Those writes fail if the row has changed since it was loaded.
+ * Loads a {@link UserState} with one query over all the user's tables. It also writes the two tables that an ordinary
+ * turn changes, {@code user_data} and {@code conversations}. Those writes fail if the row has changed since it was
+ * loaded.
  */
 @Component
 public class UserStateRepository {
@@ -42,7 +43,10 @@ public class UserStateRepository {
             left join identities i on i.partner_id = s.partner_id and i.identity = key3
             where s.id = key2 and s.partner_id = key1""";
 
-    /** The last line looks for the stored names of {@link Conversation#connection} and {@link Conversation#assignedTask}. */
+    /**
+     * The last line looks for the stored names of {@link Conversation#connection} and
+     * {@link Conversation#assignedTask}.
+     */
     private static final String MOVE_CONVERSATION = """
             with moved as (delete from conversations where skill_pk = :skill and user_id = :from returning *)
             insert into conversations (skill_pk, user_id, state, expires_at, revision)
@@ -73,7 +77,9 @@ public class UserStateRepository {
         return load(skill.user("")).skill();
     }
 
-    /** If the id is a linked identity, loads its user instead. A token or a URL may have been issued before the link. */
+    /**
+     * If the id is a linked identity, loads its user instead. A token or a URL may have been issued before the link.
+     */
     public UserState loadFollowingLink(UserRef user) {
         UserState state = load(user);
         return state.linkedTo() == null ? state : load(user.skill().user(state.linkedTo()));
@@ -198,8 +204,9 @@ public class UserStateRepository {
     }
 
     /**
-     * Moves one user's conversation to another user. It replaces the target's conversation, because the user is most likely
-     * talking as the source while they are being linked. But the target keeps a conversation that is part of a connection.
+     * Moves one user's conversation to another user. It replaces the target's conversation, because the user is most
+     * likely talking as the source while they are being linked. But the target keeps a conversation that is part of a
+     * connection.
      */
     public void moveConversation(UserState source, UserState target) {
         jdbc.sql(MOVE_CONVERSATION)

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 
-/** This class runs beside the other tests, because it spends eight seconds waiting for the default timeout of a skill. */
+/**
+ * This class runs beside the other tests, because it spends eight seconds waiting for the default timeout of a skill.
+ */
 @Execution(CONCURRENT)
 class HangingSkillTest {
 

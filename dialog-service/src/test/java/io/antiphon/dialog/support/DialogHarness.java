@@ -30,7 +30,9 @@ public final class DialogHarness {
         return SERVICE.bean(Encryptor.class).encrypt(text);
     }
 
-    /** Asserts that the service rejects the action's request with this status, and with a message that has this text. */
+    /**
+     * Asserts that the service rejects the action's request with this status, and with a message that has this text.
+     */
     public static void assertRejected(int status, String text, Runnable action) {
         ServiceException error = catchThrowableOfType(ServiceException.class, action::run);
         assertThat(error).hasMessageContaining(text);

@@ -144,7 +144,10 @@ class ConversationLifecycleTest {
         assertThat(user.export().data()).isEqualTo(json("{'count': 200}"));
     }
 
-    /** On a slow machine the last turns in the queue may pass their deadline. A client then repeats them with the same key. */
+    /**
+     * On a slow machine the last turns in the queue may pass their deadline. A client then repeats them with the same
+     * key.
+     */
     private String countUntilAnswered(String idempotencyKey) {
         try {
             return new TestReply(SERVICE.send(user.request(user.turn(new Input.Text("count"))), idempotencyKey)).text();

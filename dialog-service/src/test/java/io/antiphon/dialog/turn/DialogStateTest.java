@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
 
-/** How the dialog model's state is kept between turns and shown to a remote skill. dialog-manager tests the model's rules. */
+/**
+ * How the dialog model's state is kept between turns and shown to a remote skill. dialog-manager tests the model's
+ * rules.
+ */
 class DialogStateTest {
 
     private static final String DELEGATE = "'directives': [{'type': 'Dialog.Delegate'}]";

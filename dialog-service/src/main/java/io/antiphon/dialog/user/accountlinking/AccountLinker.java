@@ -75,7 +75,9 @@ public class AccountLinker {
                         "state", encryptedState.text())));
     }
 
-    /** Returns the access token of the user's linked account, and refreshes the token first if it is about to expire. */
+    /**
+     * Returns the access token of the user's linked account, and refreshes the token first if it is about to expire.
+     */
     public Optional<EncryptedText> accessToken(UserState user, LoadedSkill skill) {
         LinkedAccountToken token = user.accountToken();
         if (token == null) {
@@ -124,8 +126,8 @@ public class AccountLinker {
     }
 
     /**
-     * The new token is stored at once and not with the turn, because the server may have revoked the old one. If the server
-     * rejects the refresh token, the account is unlinked.
+     * The new token is stored at once and not with the turn, because the server may have revoked the old one. If the
+     * server rejects the refresh token, the account is unlinked.
      */
     private Optional<EncryptedText> refresh(UserState user, AccountLinkingSettings settings, EncryptedText refreshToken)
             throws IOException {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Applies a partner's changes to a user's permissions, linked account and preferences. The request does not wait for the
- * user's running turn, so the changes take effect within that turn.
+ * Applies a partner's changes to a user's permissions, linked account and preferences. The request does not wait for
+ * the user's running turn, so the changes take effect within that turn.
  */
 @Component
 class UpdateUserRequestHandler {

@@ -26,7 +26,10 @@ public class UserLifecycle {
         this.transactions = transactions;
     }
 
-    /** Announces a new user to a skill that subscribes to that event. It commits at once, because the first turn may fail. */
+    /**
+     * Announces a new user to a skill that subscribes to that event. It commits at once, because the first turn may
+     * fail.
+     */
     public void announceIfNew(UserState user, SkillManifest manifest) {
         if (user.usage() == null && manifest.subscriptions().contains(SkillEventFactory.SKILL_ENABLED)) {
             register(user, manifest);
@@ -46,8 +49,8 @@ public class UserLifecycle {
     }
 
     /**
-     * Locks the user's consent, runs the change and publishes what is different afterwards. It joins the open transaction, or
-     * else starts one.
+     * Locks the user's consent, runs the change and publishes what is different afterwards. It joins the open
+     * transaction, or else starts one.
      */
     public void change(UserState user, SkillManifest manifest, Runnable change) {
         transactions.run(() -> {

@@ -24,7 +24,9 @@ public class UserPermissions {
         return PermissionScopes.KNOWN.contains(scope) || manifest.permissions().contains(scope);
     }
 
-    /** Adds to the user's permissions. This does not wait for the turn's commit, because the skill uses them at once. */
+    /**
+     * Adds to the user's permissions. This does not wait for the turn's commit, because the skill uses them at once.
+     */
     public void grant(UserState user, SkillManifest manifest, List<String> scopes) {
         lifecycle.change(user, manifest, () -> consents.addPermissions(user, scopes));
     }

@@ -22,8 +22,8 @@ public class HouseholdCloser {
     }
 
     /**
-     * Ends each of the households that has no members, and returns their ids. Call it in the transaction in which a user has
-     * left them.
+     * Ends each of the households that has no members, and returns their ids. Call it in the transaction in which a
+     * user has left them.
      *
      * @param successorId the household that takes over the lists, or null if the lists are to be deleted
      */

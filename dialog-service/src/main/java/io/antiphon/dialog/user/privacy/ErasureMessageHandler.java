@@ -22,8 +22,8 @@ import java.util.List;
 import org.springframework.stereotype.Component;
 
 /**
- * Erases one user of a skill, or the users of a skill that has been removed. Preferences and identities are shared by all
- * skills of a partner, so they are erased with the last skill that knows the user.
+ * Erases one user of a skill, or the users of a skill that has been removed. Preferences and identities are shared by
+ * all skills of a partner, so they are erased with the last skill that knows the user.
  */
 @Component
 class ErasureMessageHandler {
@@ -81,7 +81,9 @@ class ErasureMessageHandler {
         });
     }
 
-    /** The rows that belong to the skill were deleted with it. This step can take long, so it has its own transaction. */
+    /**
+     * The rows that belong to the skill were deleted with it. This step can take long, so it has its own transaction.
+     */
     @Handles
     void deleteUsersOfRemovedSkill(SkillRemoved fact, UnitOfWork work) {
         work.inTransaction(() -> users.deleteAllUnknown(fact.skill().partnerId()));

@@ -54,7 +54,9 @@ class RecipientRepository {
                 .collect(Collectors.toMap(NotificationRecipient::userId, Function.identity()));
     }
 
-    /** Returns one page of the skill's testers, or else of the users who allow notifications, in the order of their ids. */
+    /**
+     * Returns one page of the skill's testers, or else of the users who allow notifications, in the order of their ids.
+     */
     List<NotificationRecipient> findPage(LoadedSkill skill, boolean testers, String afterUserId, int limit) {
         String condition = testers ? "k.tester" : IS_SUBSCRIBED;
         return select(skill, condition + " and k.user_id > ? order by k.user_id limit " + limit, afterUserId);

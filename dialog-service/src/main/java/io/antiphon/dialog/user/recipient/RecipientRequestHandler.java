@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
- * Tells events-publisher who is to receive an event, and how to reach them. events-publisher asks again for every event, so
- * a change of consent takes effect at once.
+ * Tells events-publisher who is to receive an event, and how to reach them. events-publisher asks again for every
+ * event, so a change of consent takes effect at once.
  */
 @Component
 class RecipientRequestHandler {
@@ -85,7 +85,9 @@ class RecipientRequestHandler {
                 skill.channels());
     }
 
-    /** A skill knows an Alexa user by Amazon's id, which is stored with the channel's prefix, so both forms are tried. */
+    /**
+     * A skill knows an Alexa user by Amazon's id, which is stored with the channel's prefix, so both forms are tried.
+     */
     @Handles
     FindRecipient.Found find(FindRecipient request) {
         LoadedSkill skill = loadSkillUnlessRemoved(request.user().skill(), request.askedAt());
