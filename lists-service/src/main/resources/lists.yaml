@@ -1,6 +1,6 @@
 spring:
   config.import: classpath:antiphon-service.yaml
-  # In dev mode it shares a class path with services that do use JPA.
+  # In dev mode this service shares a class path with the services that use JPA.
   autoconfigure.exclude:
     - org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration
     - org.springframework.boot.data.jpa.autoconfigure.DataJpaRepositoriesAutoConfiguration

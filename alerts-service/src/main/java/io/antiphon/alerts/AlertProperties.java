@@ -7,7 +7,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
-/** The operator's {@link AlertLimits}. */
+/** The settings under {@code antiphon.alerts}. {@link AlertLimits} explains each one. */
 @Validated
 @ConfigurationProperties("antiphon.alerts")
 record AlertProperties(

@@ -8,6 +8,7 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.AlertKind;
+import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messaging.AdvisoryLocks;
 import io.antiphon.messaging.ColumnValues;
 import java.sql.Timestamp;
@@ -20,7 +21,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The table of alerts. */
+/** Stores timers and reminders. The table is also the queue from which {@link AlertRingingWorker} takes due alerts. */
 @Component
 class AlertRepository {
     private static final String SELECT_BY_USER =
@@ -30,7 +31,7 @@ class AlertRepository {
     private final AlertLimits limits;
     private final PlatformClock clock;
 
-    /** One that is due. Its state is read apart, so that one which cannot be stops no other. */
+    /** An alert that is due. Its JSON is parsed later, so that one unreadable alert does not stop the others. */
     record DueAlert(String id, UserRef user, String state) {
         Alert alert() {
             return parseState(state);
@@ -43,12 +44,12 @@ class AlertRepository {
         this.clock = clock;
     }
 
-    /** Until the transaction ends, so that limits and labels are checked by one request at a time. */
+    /** Locks the user's alerts until the transaction ends, so that one request at a time checks limits and labels. */
     void lockUser(UserRef user) {
         AdvisoryLocks.exclusive(jdbc, "alerts", user.key());
     }
 
-    /** With a lock, none of them rings until the transaction ends. */
+    /** Returns the alerts in the order of their creation. With {@code lock}, none rings until the transaction ends. */
     List<Alert> findAll(UserRef user, AlertKind kind, boolean lock) {
         return select(user, "kind = ? order by ordinal", kind.name(), lock);
     }
@@ -59,9 +60,9 @@ class AlertRepository {
                 : Optional.empty();
     }
 
-    /** Locks the earliest that no other transaction has. */
-    List<DueAlert> claimDue(Instant now, int most) {
-        return jdbc.sql("select id, skill, user_id, state from alerts where due_at <= ? order by due_at limit " + most
+    /** Locks and returns the earliest due alerts that no other transaction has locked. */
+    List<DueAlert> claimDue(Instant now, int limit) {
+        return jdbc.sql("select id, skill, user_id, state from alerts where due_at <= ? order by due_at limit " + limit
                         + " for update skip locked")
                 .param(Timestamp.from(now))
                 .query((row, n) -> new DueAlert(
@@ -111,6 +112,12 @@ class AlertRepository {
                 .update();
     }
 
+    void moveToUser(IdentityLinked link) {
+        jdbc.sql("update alerts set user_id = :to where skill = :skill and user_id = :from")
+                .params(link.asParameters())
+                .update();
+    }
+
     void delete(Alert alert) {
         jdbc.sql("delete from alerts where id = ?::uuid").param(alert.id()).update();
     }
@@ -122,7 +129,10 @@ class AlertRepository {
                 .list();
     }
 
-    /** A time in the year 9999 can lie in the next one by UTC, which Postgres reads only without its sign. */
+    /**
+     * A local time in the year 9999 can be in 10000 in UTC. Java writes that year with a plus sign, which Postgres
+     * rejects.
+     */
     private static @Nullable String formatDueTime(Alert alert) {
         return alert.dueTime().map(time -> time.toString().replace("+", "")).orElse(null);
     }

@@ -32,7 +32,9 @@ import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What skills may do with their users' alerts, and users with their own. */
+/**
+ * Answers skills' calls of the Timers and Reminders APIs, and lets users list, stop, snooze and remove their alerts.
+ */
 @Component
 class AlertRequestHandler {
     private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(5);
@@ -46,13 +48,13 @@ class AlertRequestHandler {
 
     AlertRequestHandler(
             AlertRepository alerts,
-            AmazonReminderRepository atAmazon,
+            AmazonReminderRepository amazonReminders,
             RequestSender requests,
             ErasureLog erasures,
             AlertLimits limits,
             PlatformClock clock) {
         this.alerts = alerts;
-        this.amazonReminders = atAmazon;
+        this.amazonReminders = amazonReminders;
         this.requests = requests;
         this.erasures = erasures;
         this.limits = limits;
@@ -62,25 +64,20 @@ class AlertRequestHandler {
     @Handles
     ObjectNode callApi(CallAlertsApi request, UnitOfWork work) {
         TokenGrant.ForUser grant = request.grant();
-        FindTokenUser.TokenUser tokenUser = findGrantor(grant);
-        Function<AlertStore, ObjectNode> call = book -> new AlertsApi(
-                        book,
-                        new AlertCallContext(
-                                clock.now(),
-                                work.sentAt(),
-                                tokenUser.timeZone(),
-                                grant.inSession(),
-                                tokenUser.permissions()),
-                        limits)
-                .handle(request.call());
+        FindTokenUser.TokenUser tokenUser = findTokenUser(grant);
+        Function<AlertStore, ObjectNode> call = store -> {
+            var context = new AlertCallContext(
+                    clock.now(), work.sentAt(), tokenUser.timeZone(), grant.inSession(), tokenUser.permissions());
+            return new AlertsApi(store, context, limits).handle(request.call());
+        };
         if (request.call().readsOnly()) {
             return translateErrors(() -> call.apply(DatabaseAlertStore.forReading(alerts, tokenUser.user())));
         }
-        return changeAlerts(tokenUser.user(), work, book -> {
+        return changeAlerts(tokenUser.user(), work, store -> {
             if (erasures.erasedSince(tokenUser.user().subject(), grant.issuedAt())) {
                 throw UserRef.revokedTokenError();
             }
-            return call.apply(book);
+            return call.apply(store);
         });
     }
 
@@ -97,38 +94,39 @@ class AlertRequestHandler {
 
     @Handles
     ListAlerts.Alerts stopOrSnooze(StopOrSnoozeAlerts request, UnitOfWork work) {
-        return changeAlerts(request.user(), work, book -> {
-            List<Alert> answered =
-                    RingingAlerts.stopOrSnooze(request.hush(), book, clock.now().truncatedTo(ChronoUnit.MILLIS));
-            return new ListAlerts.Alerts(export(answered, AlertKind.TIMER), export(answered, AlertKind.REMINDER));
+        return changeAlerts(request.user(), work, store -> {
+            List<Alert> changed = RingingAlerts.stopOrSnooze(
+                    request.hush(), store, clock.now().truncatedTo(ChronoUnit.MILLIS));
+            return new ListAlerts.Alerts(export(changed, AlertKind.TIMER), export(changed, AlertKind.REMINDER));
         });
     }
 
     @Handles
     Done remove(RemoveAlert request, UnitOfWork work) {
-        return changeAlerts(request.user(), work, book -> {
-            book.remove(RingingAlerts.require(book, request.id()));
+        return changeAlerts(request.user(), work, store -> {
+            store.remove(RingingAlerts.require(store, request.id()));
             return Done.DONE;
         });
     }
 
-    private FindTokenUser.TokenUser findGrantor(TokenGrant.ForUser grant) {
+    private FindTokenUser.TokenUser findTokenUser(TokenGrant.ForUser grant) {
         try {
             return requests.send(new FindTokenUser(grant), REQUEST_TIMEOUT);
-        } catch (ServiceException serviceException) {
-            // Whatever became of the question, the call itself has not run.
-            throw serviceException.status() == 504
-                    ? ServiceException.notRun("The user's consent cannot be checked.")
-                    : serviceException;
+        } catch (ServiceException error) {
+            // A 504 would tell the caller that its call may have run, but only this lookup is uncertain.
+            throw error.status() == 504 ? ServiceException.notRun("The user's consent cannot be checked.") : error;
         }
     }
 
+    /**
+     * Runs the change in a transaction that locks the user's alerts, and publishes the reminder events that it causes.
+     */
     private <A> A changeAlerts(UserRef user, UnitOfWork work, Function<AlertStore, A> change) {
         return work.inTransaction(() -> {
-            DatabaseAlertStore book = DatabaseAlertStore.forUpdate(alerts, user, work.sentAt());
-            A answer = translateErrors(() -> change.apply(book));
-            if (!book.events().isEmpty()) {
-                work.publish(new RemindersChanged(user, book.events()));
+            DatabaseAlertStore store = DatabaseAlertStore.forUpdate(alerts, user, work.sentAt());
+            A answer = translateErrors(() -> change.apply(store));
+            if (!store.events().isEmpty()) {
+                work.publish(new RemindersChanged(user, store.events()));
             }
             return answer;
         });
@@ -141,11 +139,11 @@ class AlertRequestHandler {
                 .toList();
     }
 
-    private static <A> A translateErrors(Supplier<A> answer) {
+    private static <A> A translateErrors(Supplier<A> action) {
         try {
-            return answer.get();
-        } catch (AlertApiException refusal) {
-            throw new ServiceException(refusal.status(), refusal.code(), refusal.getMessage());
+            return action.get();
+        } catch (AlertApiException error) {
+            throw new ServiceException(error.status(), error.code(), error.getMessage());
         }
     }
 }

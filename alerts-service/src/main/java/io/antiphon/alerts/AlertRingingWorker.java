@@ -24,18 +24,22 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Rings what is due. An alert's next state and the fact that it rang commit together under its row's lock, so neither a
- * crash, nor another instance, nor a cancel or pause can make it ring twice or not at all.
+ * Rings the alerts that are due, by publishing {@link AlertsRang}.
+ *
+ * <p>An alert's new state and that fact commit together while the alert's row is locked. So no crash, other instance,
+ * cancellation or pause can make an alert ring twice or not at all.
  */
 @Component
 class AlertRingingWorker extends BackgroundWorker {
     private static final Logger LOG = LoggerFactory.getLogger(AlertRingingWorker.class);
     private static final int BATCH_SIZE = 1_000;
 
-    /** Of stored state. At three bytes each, the rings still fit in a fact. */
+    /**
+     * Counted in the alerts' stored JSON. Even at three bytes for each character, the fact stays under its size limit.
+     */
     private static final int MAX_CHARACTERS_PER_FACT = 150_000;
 
-    /** A steady trickle of alerts is gathered for this long, so that they share their commits. */
+    /** When alerts fall due in quick succession, the worker waits at least this long, so that they share a commit. */
     private static final Duration MIN_PAUSE = Duration.ofMillis(50);
 
     private final AlertRepository alerts;
@@ -67,7 +71,7 @@ class AlertRingingWorker extends BackgroundWorker {
             var rung = new ArrayList<Alert>();
             due.stream()
                     .collect(Collectors.groupingBy(each -> each.user().skill()))
-                    .forEach((skill, own) -> rung.addAll(ring(skill, own, now)));
+                    .forEach((skill, ofSkill) -> rung.addAll(ring(skill, ofSkill, now)));
             if (!rung.isEmpty()) {
                 alerts.update(rung);
             }
@@ -75,7 +79,10 @@ class AlertRingingWorker extends BackgroundWorker {
         });
     }
 
-    /** No longer than usual, to see what other instances have set and when the clock has been moved. */
+    /**
+     * Waits until the next alert is due, but no longer than the usual poll interval, because another instance may add
+     * an earlier alert, or the clock may be moved.
+     */
     @Override
     protected Duration idleDelay() {
         return alerts.findNextDueTime()

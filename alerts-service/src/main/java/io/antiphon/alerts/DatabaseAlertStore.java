@@ -16,11 +16,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One user's alerts for the length of one request. It notes the events that its changes cause. */
+/**
+ * One user's alerts in the database, for the duration of one request. It collects the reminder events that the
+ * request's changes cause.
+ */
 final class DatabaseAlertStore implements AlertStore {
     private final AlertRepository alerts;
     private final UserRef user;
+    /** The real time of the request, or null if the store is only for reading. */
     private final @Nullable Instant causedAt;
+
     private final Map<String, Alert> loadedAlerts = new HashMap<>();
     private final List<ReminderEvent> events = new ArrayList<>();
 
@@ -34,7 +39,7 @@ final class DatabaseAlertStore implements AlertStore {
         return new DatabaseAlertStore(alerts, user, null);
     }
 
-    /** In a transaction. */
+    /** Locks the user's alerts. The caller must have a transaction open. */
     static DatabaseAlertStore forUpdate(AlertRepository alerts, UserRef user, Instant causedAt) {
         alerts.lockUser(user);
         return new DatabaseAlertStore(alerts, user, causedAt);
@@ -72,7 +77,7 @@ final class DatabaseAlertStore implements AlertStore {
     public void remove(Alert alert) {
         loadedAlerts.remove(alert.id());
         alerts.delete(alert);
-        // One that is over goes without a word, as it would have when its time was up.
+        // An alert that has ended causes no event, just as when it expires.
         if (!alert.hasEnded()) {
             events.addAll(ReminderChanges.eventsBetween(alert, null));
         }

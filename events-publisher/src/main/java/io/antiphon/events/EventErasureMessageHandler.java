@@ -1,12 +1,12 @@
 package io.antiphon.events;
 
 import io.antiphon.clock.PlatformClock;
+import io.antiphon.events.delivery.DeliveryRepository;
 import io.antiphon.events.inbox.InboxRepository;
 import io.antiphon.events.skill.SkillEventQueue;
 import io.antiphon.events.webhook.WebhookEventQueue;
 import io.antiphon.events.webhook.WebhookEventType;
 import io.antiphon.messages.Done;
-import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.HouseholdEnded;
 import io.antiphon.messages.dialog.SkillRemoved;
@@ -17,7 +17,6 @@ import io.antiphon.messaging.ExpiredRows;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
 import io.antiphon.messaging.UserRowsEraser;
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -27,28 +26,30 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Erasure, and the end of what has expired. */
+/**
+ * Erases inboxes, events and deliveries with their user, household or skill, and deletes expired rows. An erasure
+ * removes only the rows that are older than it, because the user or a skill with the same id may have come back since.
+ */
 @Component
 class EventErasureMessageHandler {
-
-    private static final String DELETE_EMPTY_INBOXES =
-            "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))";
 
     private final JdbcClient jdbc;
     private final ErasureLog erasures;
     private final UserRowsEraser userRows;
     private final UserRowsEraser skillRows;
     private final InboxRepository inboxes;
+    private final DeliveryRepository deliveries;
     private final SkillEventQueue skillEvents;
-    private final WebhookEventQueue webhooks;
+    private final WebhookEventQueue webhookEvents;
     private final PlatformClock clock;
 
     EventErasureMessageHandler(
             JdbcClient jdbc,
             ErasureLog erasures,
             InboxRepository inboxes,
+            DeliveryRepository deliveries,
             SkillEventQueue skillEvents,
-            WebhookEventQueue webhooks,
+            WebhookEventQueue webhookEvents,
             PlatformClock clock) {
         this.jdbc = jdbc;
         this.erasures = erasures;
@@ -56,14 +57,15 @@ class EventErasureMessageHandler {
         this.skillRows = new UserRowsEraser(
                 jdbc, erasures, List.of("multicasts", "inbox_items", "published_events", "deliveries", "moves"));
         this.inboxes = inboxes;
+        this.deliveries = deliveries;
         this.skillEvents = skillEvents;
-        this.webhooks = webhooks;
+        this.webhookEvents = webhookEvents;
         this.clock = clock;
     }
 
     @Handles
     Done erase(EraseInboxAndDeliveries request, UnitOfWork work) {
-        return work.inTransaction(() -> erase(request.user(), request.identities(), work.sentAt()));
+        return work.inTransaction(() -> eraseUser(request.user(), request.identities(), work.sentAt()));
     }
 
     @Handles
@@ -72,7 +74,7 @@ class EventErasureMessageHandler {
             if (fact.tellSkill()) {
                 skillEvents.enqueueSkillDisabled(fact.user());
             }
-            return erase(fact.user(), fact.identities(), work.sentAt());
+            return eraseUser(fact.user(), fact.identities(), work.sentAt());
         });
     }
 
@@ -80,23 +82,19 @@ class EventErasureMessageHandler {
     void onHouseholdEnded(HouseholdEnded fact, UnitOfWork work) {
         work.inTransaction(() -> {
             erasures.erase(fact.household().subject(), work.sentAt());
-            return jdbc.sql("delete from deliveries where skill = ? and user_id = ? and created_at <= ?")
-                    .params(
-                            new SkillRef(fact.household().partnerId(), "").path(),
-                            fact.household().householdId(),
-                            Timestamp.from(work.sentAt()))
-                    .update();
+            deliveries.deleteByHousehold(fact.household(), work.sentAt());
+            return Done.DONE;
         });
     }
 
-    /** Only what is from before the removal, as the partner may have published a skill of that id since. */
     @Handles
     void onSkillRemoved(SkillRemoved fact, UnitOfWork work) {
         work.inTransaction(() -> {
             inboxes.lockAgainstInserts(fact.skill());
             skillRows.erase(fact.skill(), fact.removedAt());
-            jdbc.sql(DELETE_EMPTY_INBOXES).param(fact.skill().path()).update();
-            webhooks.enqueue(
+            inboxes.deleteEmptyInboxes(fact.skill());
+            // The delivery is dated after the removal, so that a repeat of this erasure does not delete it.
+            webhookEvents.enqueue(
                     WebhookEventType.SKILL_REMOVED,
                     fact.skill(),
                     null,
@@ -112,20 +110,14 @@ class EventErasureMessageHandler {
                 jdbc, clock.now(), "inbox_items", "inboxes", "published_events", "multicasts", "deliveries", "moves");
     }
 
-    /** Only what is from before the given time, as the user may have come back since. */
-    private Done erase(UserRef user, List<String> identities, Instant time) {
-        SkillRef skill = user.skill();
-        inboxes.lockAgainstInserts(skill);
-        userRows.erase(user, identities, time);
-        for (String userId :
-                Stream.concat(Stream.of(user.userId()), identities.stream()).toList()) {
-            jdbc.sql("delete from deliveries where skill = ? and user_id = ? and created_at <= ? and not traceless")
-                    .params(skill.path(), userId, Timestamp.from(time))
-                    .update();
-            jdbc.sql(DELETE_EMPTY_INBOXES + " and user_id = ?")
-                    .params(skill.path(), userId)
-                    .update();
-        }
+    private Done eraseUser(UserRef user, List<String> identities, Instant erasedAt) {
+        inboxes.lockAgainstInserts(user.skill());
+        userRows.erase(user, identities, erasedAt);
+        Stream.concat(Stream.of(user), identities.stream().map(user.skill()::user))
+                .forEach(erased -> {
+                    deliveries.deleteByUser(erased, erasedAt);
+                    inboxes.deleteInboxIfEmpty(erased);
+                });
         return Done.DONE;
     }
 }

@@ -15,6 +15,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
+/** The Spring Boot application of events-publisher. */
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 @Import({MessagingConfiguration.class, SecretsConfiguration.class, OutboundConfiguration.class})
@@ -30,8 +31,8 @@ public class EventsPublisher {
 
     @Bean
     @ConditionalOnMissingBean
-    PlatformClock platformClock(Clock real) {
-        return real::instant;
+    PlatformClock platformClock(Clock realClock) {
+        return realClock::instant;
     }
 
     @Bean

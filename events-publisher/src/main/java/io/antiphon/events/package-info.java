@@ -1,4 +1,7 @@
-/** Reaches users, skills and partners when nobody is talking. */
+/**
+ * events-publisher: sends notifications, events and webhooks to users, skills and partners outside any conversation.
+ * This package holds the application, and the handlers that change the tables of several subpackages at once.
+ */
 @NullMarked
 package io.antiphon.events;
 

@@ -1,4 +1,7 @@
-/** Keeps household lists, and syncs them with clients and remotes. Their rules are in {@code io.antiphon.listsapi}. */
+/**
+ * lists-service: stores household lists, and syncs them with apps and with remote List APIs. The rules of lists are in
+ * {@code io.antiphon.listsapi}.
+ */
 @NullMarked
 package io.antiphon.lists;
 

@@ -7,9 +7,11 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * @param maxRoutines of one user with one skill
- * @param shortestInterval between two runs of a routine
- * @param retention of a connection after its last step
+ * The settings under {@code antiphon.tasks}.
+ *
+ * @param maxRoutines how many routines one user may have with one skill
+ * @param shortestInterval the minimum time between two runs of a routine
+ * @param retention how long a connection's history is kept after its last change
  */
 @Validated
 @ConfigurationProperties("antiphon.tasks")

@@ -1,6 +1,6 @@
 /**
- * Keeps the catalogue of tasks, each connection's history, and the tasks that are to start later. The turns of a connection
- * are dialog-service's, so that each step commits with the conversation that it belongs to.
+ * task-service: stores the catalogue of tasks, the history of each connection, and the routines and timer tasks that
+ * start later. dialog-service runs the turns of a connection, so that each step commits with its conversation.
  */
 @NullMarked
 package io.antiphon.tasks;

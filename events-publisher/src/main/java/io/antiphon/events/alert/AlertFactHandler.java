@@ -31,14 +31,16 @@ import io.antiphon.messaging.RequestSender;
 import io.antiphon.messaging.UnitOfWork;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
+/** Notifies users when their alerts ring, and sends reminder events to the skills that subscribe to them. */
 @Component
 class AlertFactHandler {
+
     private final RequestSender requests;
     private final UserNotifier notifier;
     private final SkillEventQueue skillEvents;
@@ -64,89 +66,104 @@ class AlertFactHandler {
     @Handles
     void onAlertsRang(AlertsRang fact, UnitOfWork work) {
         SkillRef skill = fact.skill();
-        findRecipients(skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()))
-                .ifPresent(found -> {
-                    List<AlertsRang.Ring> rings = fact.rings().stream()
-                            .filter(ring -> found.recipients().containsKey(ring.userId()))
-                            .toList();
-                    List<UserNotifier.UserNotification> copies = rings.stream()
-                            .map(ring -> toUserNotification(ring, found))
-                            .toList();
-                    work.inTransaction(() -> {
-                        notifier.notifyUsers(new NotificationBatch(skill, null, work.sentAt()), copies);
-                        // Telling has held erasures off.
-                        Predicate<DataSubject> erased = erasures.erasedWithin(skill.subject(), work.sentAt());
-                        rings.stream()
-                                .filter(ring -> !ring.events().isEmpty())
-                                .forEach(ring -> sendEventsToSkill(
-                                        skill.user(ring.userId()), ring.events(), found, erased, work));
-                        return Done.DONE;
-                    });
-                });
+        FindRecipients.Found found = findRecipients(
+                skill, fact.rings().stream().map(AlertsRang.Ring::userId).collect(Collectors.toSet()));
+        if (found == null) {
+            return;
+        }
+        List<AlertsRang.Ring> rings = fact.rings().stream()
+                .filter(ring -> found.recipients().containsKey(ring.userId()))
+                .toList();
+        List<UserNotifier.UserNotification> notifications =
+                rings.stream().map(ring -> toNotification(ring, found)).toList();
+        work.inTransaction(() -> {
+            notifier.notifyUsers(new NotificationBatch(skill, null, work.sentAt()), notifications);
+            // notifyUsers has taken a lock that blocks erasures, so this result holds until the commit.
+            Predicate<DataSubject> erased = erasures.erasedWithin(skill.subject(), work.sentAt());
+            for (AlertsRang.Ring ring : rings) {
+                UserRef user = skill.user(
+                        requireNonNull(found.recipients().get(ring.userId())).userId());
+                if (!ring.events().isEmpty() && !erased.test(user.subject())) {
+                    sendEventsToSkill(user, ring.events(), found.subscriptions(), work);
+                }
+            }
+            return Done.DONE;
+        });
     }
 
     @Handles
     void onRemindersChanged(RemindersChanged fact, UnitOfWork work) {
-        findRecipients(fact.user().skill(), Set.of(fact.user().userId()))
-                .filter(found -> !found.subscriptions().isEmpty())
-                .ifPresent(found -> work.inTransaction(() -> {
-                    sendEventsToSkill(fact.user(), fact.events(), found, subject -> false, work);
-                    return Done.DONE;
-                }));
+        SkillRef skill = fact.user().skill();
+        FindRecipients.Found found = findRecipients(skill, Set.of(fact.user().userId()));
+        if (found == null || found.subscriptions().isEmpty()) {
+            return;
+        }
+        NotificationRecipient recipient = found.recipients().get(fact.user().userId());
+        if (recipient != null) {
+            work.inTransaction(() -> {
+                sendEventsToSkill(skill.user(recipient.userId()), fact.events(), found.subscriptions(), work);
+                return Done.DONE;
+            });
+        }
     }
 
-    /** The first words of a task that a routine or a link has started reach the user as an alert does. */
+    /** When a routine or a quick link starts a task, the task's first reply reaches the user like a reminder. */
     @Handles
-    void onTaskSpoke(BackgroundTaskSpoke fact, UnitOfWork work) {
+    void onBackgroundTaskSpoke(BackgroundTaskSpoke fact, UnitOfWork work) {
         UserRef user = fact.user();
         Instant now = clock.now();
-        var notificationMetadata = new NotificationMetadata(
+        FindRecipients.Found found = findRecipients(user.skill(), Set.of(user.userId()));
+        NotificationRecipient recipient =
+                found == null ? null : found.recipients().get(user.userId());
+        if (recipient == null) {
+            return;
+        }
+        var metadata = new NotificationMetadata(
                 InboxItem.Type.REMINDER,
                 fact.connectionId(),
                 "task " + fact.connectionId(),
                 now,
                 now,
                 now.plus(properties.alertRetention()));
-        findRecipients(user.skill(), Set.of(user.userId()))
-                .map(found -> found.recipients().get(user.userId()))
-                .ifPresent(recipient -> work.inTransaction(() -> notifier.notifyUsers(
-                        new NotificationBatch(user.skill(), null, work.sentAt()),
-                        List.of(toUserNotification(recipient, notificationMetadata, ColumnValues.text(fact.text()))))));
+        work.inTransaction(() -> notifier.notifyUsers(
+                new NotificationBatch(user.skill(), null, work.sentAt()),
+                List.of(toNotification(recipient, metadata, ColumnValues.text(fact.text())))));
     }
 
-    /** Empty if the skill has been removed. */
-    private Optional<FindRecipients.Found> findRecipients(SkillRef skill, Set<String> userIds) {
+    /** Returns null if the skill has been removed. */
+    private FindRecipients.@Nullable Found findRecipients(SkillRef skill, Set<String> userIds) {
         try {
-            return Optional.of(requests.send(new FindRecipients(skill, userIds), SkillBackendAccess.REQUEST_TIMEOUT));
-        } catch (ServiceException serviceException) {
-            if (serviceException.status() == 404) {
-                return Optional.empty();
+            return requests.send(new FindRecipients(skill, userIds), SkillBackendAccess.REQUEST_TIMEOUT);
+        } catch (ServiceException error) {
+            if (error.status() == 404) {
+                return null;
             }
-            throw serviceException;
+            throw error;
         }
     }
 
-    private UserNotifier.UserNotification toUserNotification(AlertsRang.Ring ring, FindRecipients.Found found) {
+    private UserNotifier.UserNotification toNotification(AlertsRang.Ring ring, FindRecipients.Found found) {
         NotificationRecipient user = requireNonNull(found.recipients().get(ring.userId()));
-        var notificationMetadata = new NotificationMetadata(
+        var metadata = new NotificationMetadata(
                 InboxItem.Type.valueOf(ring.kind().name()),
                 ring.alertId(),
                 "alert " + ring.alertId() + " " + ring.number(),
                 ring.due(),
                 ring.due(),
                 clock.now().plus(properties.alertRetention()));
-        return toUserNotification(
+        return toNotification(
                 user,
-                notificationMetadata,
+                metadata,
                 AlertTextRenderer.render(
                         ring.words(), user.locale(), found.names().in(user.locale())));
     }
 
-    private static UserNotifier.UserNotification toUserNotification(
-            NotificationRecipient user, NotificationMetadata notificationMetadata, String text) {
+    /** The Alexa channel is left out, because it accepts only proactive events. */
+    private static UserNotifier.UserNotification toNotification(
+            NotificationRecipient user, NotificationMetadata metadata, String text) {
         return new UserNotifier.UserNotification(
                 user.userId(),
-                notificationMetadata,
+                metadata,
                 new PushToChannel.Content(text, user.locale(), null, false),
                 user.channels().stream()
                         .filter(channel -> !channel.equals(PushToChannel.ALEXA))
@@ -154,21 +171,12 @@ class AlertFactHandler {
     }
 
     private void sendEventsToSkill(
-            UserRef given,
-            List<ReminderEvent> events,
-            FindRecipients.Found found,
-            Predicate<DataSubject> erased,
-            UnitOfWork work) {
-        Optional.ofNullable(found.recipients().get(given.userId()))
-                .map(recipient -> given.skill().user(recipient.userId()))
-                .ifPresent(user -> events.stream()
-                        .filter(event ->
-                                found.subscriptions().contains(event.type().subscription())
-                                        && !erased.test(user.subject()))
-                        .forEach(event -> skillEvents.enqueue(
-                                user,
-                                new SkillEvent(event.type().requestType(), event.requestFields()),
-                                null,
-                                work.sentAt())));
+            UserRef user, List<ReminderEvent> events, Set<String> subscriptions, UnitOfWork work) {
+        for (ReminderEvent event : events) {
+            if (subscriptions.contains(event.type().subscription())) {
+                skillEvents.enqueue(
+                        user, new SkillEvent(event.type().requestType(), event.requestFields()), null, work.sentAt());
+            }
+        }
     }
 }

@@ -1,4 +1,7 @@
-/** Takes alerts, and the first words of tasks that start by themselves, to users' inboxes and to subscribed skills. */
+/**
+ * Puts ringing alerts, and the first replies of tasks that start in the background, into users' inboxes. It also sends
+ * reminder events to the skills that subscribe to them.
+ */
 @NullMarked
 package io.antiphon.events.alert;
 

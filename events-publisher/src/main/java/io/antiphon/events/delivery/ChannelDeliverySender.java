@@ -7,7 +7,7 @@ import io.antiphon.messaging.RequestSender;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Has the gateway's channels write to users, since they know their platforms' formats. */
+/** Asks the gateway to push a message to a user, because only the gateway's channels know each platform's format. */
 @Component
 class ChannelDeliverySender implements DeliverySender {
 
@@ -24,14 +24,14 @@ class ChannelDeliverySender implements DeliverySender {
 
     @Override
     public DeliveryResult send(PendingDelivery delivery) {
-        OutgoingMessage outgoingMessage = delivery.message();
+        OutgoingMessage message = delivery.message();
         var push = new PushToChannel(
-                outgoingMessage.skill(),
-                outgoingMessage.userId(),
-                outgoingMessage.receiver(),
+                message.skill(),
+                message.userId(),
+                message.receiver(),
                 delivery.id().toString(),
-                InboxItem.Type.valueOf(outgoingMessage.type()),
-                JsonMapper.shared().treeToValue(outgoingMessage.payload(), PushToChannel.Content.class));
+                InboxItem.Type.valueOf(message.type()),
+                JsonMapper.shared().treeToValue(message.payload(), PushToChannel.Content.class));
         return DeliveryResult.fromRequest(() -> requests.send(push, push.id(), ATTEMPT_TIMEOUT));
     }
 }

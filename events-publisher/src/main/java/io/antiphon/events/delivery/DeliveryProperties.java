@@ -9,13 +9,15 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * @param firstDelay after the first failure. It doubles with each further one
- * @param longestDelay between two tries
- * @param patience how long tries go on for what has no expiry of its own
- * @param retention how long a delivery that has an outcome can be listed and replayed
- * @param perReceiver tries at a time to one receiver from one instance
- * @param perPartner tries at a time for one partner from one instance
- * @param inAll tries at a time from one instance
+ * The settings under {@code antiphon.deliveries}.
+ *
+ * @param firstDelay the wait after the first failure. It doubles with each further failure
+ * @param longestDelay the maximum wait between two attempts
+ * @param patience how long a message without its own expiry time is retried
+ * @param retention how long a finished delivery can be listed and replayed
+ * @param perReceiver the maximum of concurrent attempts to one receiver, for each instance
+ * @param perPartner the maximum of concurrent attempts for one partner, for each instance
+ * @param inAll the maximum of all concurrent attempts, for each instance
  */
 @Validated
 @ConfigurationProperties("antiphon.deliveries")

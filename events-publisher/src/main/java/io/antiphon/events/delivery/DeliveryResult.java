@@ -4,15 +4,19 @@ import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.gateway.PushToChannel;
 import java.time.Duration;
 
-/** How one try went. */
+/** The result of one attempt to deliver a message. */
 public sealed interface DeliveryResult {
 
     record Delivered() implements DeliveryResult {}
 
-    /** There is nobody to deliver to any more, which is no failure. */
+    /** The receiver does not exist any more. That is not a failure, and the delivery is deleted. */
     record NoReceiver() implements DeliveryResult {}
 
-    /** The receiver may take it later, but wants no call for the given time. */
+    /**
+     * The attempt failed, but a later one may succeed.
+     *
+     * @param pause how long the receiver asked us not to call it
+     */
     record RetryLater(String why, Duration pause) implements DeliveryResult {
 
         public RetryLater(String why) {
@@ -20,22 +24,22 @@ public sealed interface DeliveryResult {
         }
     }
 
-    /** The receiver will never take it. */
+    /** The receiver will never accept the message. */
     record Rejected(String why) implements DeliveryResult {}
 
-    /** Of a request to another service that delivers for us. */
+    /** Sends a request to a service that delivers for us, and converts its answer or error. */
     static DeliveryResult fromRequest(Runnable request) {
         try {
             request.run();
             return new Delivered();
-        } catch (ServiceException serviceException) {
-            return switch (serviceException.status()) {
+        } catch (ServiceException error) {
+            return switch (error.status()) {
                 case 404 -> new NoReceiver();
-                case 422 -> new Rejected(serviceException.getMessage());
+                case 422 -> new Rejected(error.getMessage());
                 default ->
                     new RetryLater(
-                            serviceException.getMessage(),
-                            serviceException.details().get(PushToChannel.RETRY_AFTER) instanceof Number seconds
+                            error.getMessage(),
+                            error.details().get(PushToChannel.RETRY_AFTER) instanceof Number seconds
                                     ? Duration.ofSeconds(seconds.longValue())
                                     : Duration.ZERO);
             };

@@ -3,10 +3,10 @@ package io.antiphon.events.delivery;
 import io.antiphon.messages.events.DeliveryView;
 import java.time.Duration;
 
-/** Takes parcels to one kind of receiver. */
+/** Makes one attempt to deliver a message. There is one implementation for each kind of receiver. */
 public interface DeliverySender {
 
-    /** How long a try may take. */
+    /** How long one attempt may take. */
     Duration ATTEMPT_TIMEOUT = Duration.ofSeconds(15);
 
     DeliveryView.Kind kind();

@@ -16,32 +16,34 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Tries each delivery when it is due, on a virtual thread. A receiver has only so many places, so one that hangs holds up only its own. */
+/**
+ * Attempts each due delivery on its own virtual thread. The concurrent attempts to each receiver are limited, so a
+ * receiver that hangs delays only its own deliveries.
+ */
 @Component
 class DeliveryWorker extends BackgroundWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(DeliveryWorker.class);
 
-    private final DeliveryRepository deliveries;
-    private final Map<DeliveryView.Kind, DeliverySender> couriers;
+    private final DeliveryResultRecorder results;
+    private final Map<DeliveryView.Kind, DeliverySender> senders;
     private final DeliveryProperties properties;
     private final PlatformClock clock;
 
-    private final DeliveryQueueRepository deliveryQueueRepository;
+    private final DeliveryClaimRepository claims;
     private final Set<PendingDelivery> running = ConcurrentHashMap.newKeySet();
     private final Map<String, Instant> pausedUntil = new ConcurrentHashMap<>();
 
     DeliveryWorker(
-            DeliveryRepository deliveries,
-            DeliveryQueueRepository deliveryQueueRepository,
-            List<DeliverySender> couriers,
+            DeliveryResultRecorder results,
+            DeliveryClaimRepository claims,
+            List<DeliverySender> senders,
             DeliveryProperties properties,
             PlatformClock clock) {
         super("deliveries");
-        this.deliveries = deliveries;
-        this.deliveryQueueRepository = deliveryQueueRepository;
-        this.couriers =
-                couriers.stream().collect(Collectors.toMap(DeliverySender::kind, deliverySender -> deliverySender));
+        this.results = results;
+        this.claims = claims;
+        this.senders = senders.stream().collect(Collectors.toMap(DeliverySender::kind, sender -> sender));
         this.properties = properties;
         this.clock = clock;
     }
@@ -49,8 +51,7 @@ class DeliveryWorker extends BackgroundWorker {
     @Override
     protected boolean step() {
         pausedUntil.values().removeIf(until -> !clock.now().isBefore(until));
-        List<PendingDelivery> due =
-                deliveryQueueRepository.claimDue(List.copyOf(running), Set.copyOf(pausedUntil.keySet()));
+        List<PendingDelivery> due = claims.claimDue(List.copyOf(running), Set.copyOf(pausedUntil.keySet()));
         for (PendingDelivery delivery : due) {
             running.add(delivery);
             Thread.startVirtualThread(() -> attempt(delivery));
@@ -61,17 +62,17 @@ class DeliveryWorker extends BackgroundWorker {
     private void attempt(PendingDelivery delivery) {
         try {
             Instant now = clock.now();
-            DeliveryResult deliveryResult = send(delivery, now);
-            if (deliveryResult instanceof DeliveryResult.RetryLater retryLater
+            DeliveryResult result = send(delivery, now);
+            if (result instanceof DeliveryResult.RetryLater retryLater
                     && retryLater.pause().isPositive()) {
                 pausedUntil.put(
                         delivery.message().queueName(),
                         clock.now().plus(Collections.min(List.of(retryLater.pause(), properties.longestDelay()))));
             }
-            deliveries.recordResult(delivery, deliveryResult, now);
+            results.record(delivery, result, now);
         } catch (RuntimeException e) {
             LOG.warn(
-                    "The outcome of delivery {} was not stored, so it is tried again when its lease ends: {}",
+                    "The result of delivery {} could not be stored, so the delivery is tried again when its lease ends: {}",
                     delivery.id(),
                     e.toString());
         } finally {
@@ -82,12 +83,13 @@ class DeliveryWorker extends BackgroundWorker {
 
     private DeliveryResult send(PendingDelivery delivery, Instant now) {
         if (now.isAfter(delivery.giveUpAt())) {
-            return new DeliveryResult.Rejected("It expired before this try could be made.");
+            return new DeliveryResult.Rejected("The delivery expired before this attempt could be made.");
         }
         try {
-            return requireNonNull(couriers.get(delivery.message().kind())).send(delivery);
+            return requireNonNull(senders.get(delivery.message().kind())).send(delivery);
         } catch (RuntimeException e) {
-            LOG.error("Delivery {} failed on our side, and counts as one failed try.", delivery.id(), e);
+            LOG.error(
+                    "Delivery {} failed with an internal error, which counts as one failed attempt.", delivery.id(), e);
             return new DeliveryResult.RetryLater(
                     "events-publisher failed. Its log has the cause under the delivery's id.");
         }

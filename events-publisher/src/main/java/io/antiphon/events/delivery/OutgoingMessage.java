@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Something to deliver.
+ * A message for a skill, a webhook or a channel.
  *
- * @param skill with an empty id if it is about a household, whose id then stands for the user's
- * @param userId whom it is about, if anyone. Erasing them erases it
+ * @param skill the skill that it is about. For a message about a household, the skill's id is empty and {@code userId}
+ *     holds the household's id
+ * @param userId the user that it is about, if any. Erasing the user also erases the message
  * @param receiver the webhook's id, the channel's name or the skill's id
- * @param expiresAt null to go on for the usual time
+ * @param expiresAt when the attempts stop, or null for the default
  */
 public record OutgoingMessage(
         SkillRef skill,
@@ -23,7 +24,7 @@ public record OutgoingMessage(
         JsonNode payload,
         @Nullable Instant expiresAt) {
 
-    /** A webhook is one receiver for all its partner's skills. */
+    /** Names the queue of the receiver. A webhook has one queue for all the skills of its partner. */
     String queueName() {
         return kind + " " + (kind == DeliveryView.Kind.WEBHOOK ? skill.partnerId() : skill.path()) + " " + receiver;
     }

@@ -11,6 +11,7 @@ import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.AdvisoryLocks;
 import io.antiphon.messaging.ChangeNotifications;
 import io.antiphon.messaging.ErasureLog;
+import io.antiphon.messaging.UnitOfWork;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -26,13 +27,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The table of inbox items. Each change is part of the caller's transaction. */
+/** Stores users' inboxes. Each change is part of the caller's transaction or unit of work. */
 @Component
 public class InboxRepository {
 
+    /**
+     * Adds many items in one statement. "given" drops the items that a user already has in the same or a later version.
+     * "placed" locks each inbox, assigns the next position and enforces the daily cap. The last part writes the items.
+     */
     private static final String ADD = """
             with given as (
                 select * from unnest(:users::text[], :texts::text[], :channels::text[], :types::text[], :sources::text[], :keys::text[],
@@ -57,33 +63,41 @@ public class InboxRepository {
             where i.version < excluded.version
             returning *""";
 
+    private static final String DELETE_EMPTY_INBOXES =
+            "delete from inboxes b where skill = ? and not exists (select from inbox_items i where (i.skill, i.user_id) = (b.skill, b.user_id))";
+
     private final JdbcClient jdbc;
     private final ErasureLog erasures;
     private final ChangeNotifications changeNotifications;
     private final PlatformClock clock;
     private final Clock realClock;
 
-    record NewItem(String userId, NotificationMetadata notice, String text, List<String> pushedOn) {}
+    record NewItem(String userId, NotificationMetadata metadata, String text, List<String> pushedOn) {}
 
     InboxRepository(
             JdbcClient jdbc,
             ErasureLog erasures,
             ChangeNotifications changeNotifications,
             PlatformClock clock,
-            Clock real) {
+            Clock realClock) {
         this.jdbc = jdbc;
         this.erasures = erasures;
         this.changeNotifications = changeNotifications;
         this.clock = clock;
-        this.realClock = real;
+        this.realClock = realClock;
     }
 
-    /** For an erasure. One lock for the skill stands in for one a user, of which a multicast would need thousands. */
+    /**
+     * Blocks new items for the skill until the transaction ends, so that an erasure or a move misses none. The lock is
+     * for the whole skill, because a multicast would need thousands of locks for single users.
+     */
     public void lockAgainstInserts(SkillRef skill) {
         AdvisoryLocks.exclusive(jdbc, "inboxes", skill.path());
     }
 
-    /** Those of the users who have not been erased since the given time, and cannot be until the transaction ends. */
+    /**
+     * Returns the users who have not been erased since the given time, and blocks erasures until the transaction ends.
+     */
     Set<String> lockAndFilterOutErased(SkillRef skill, Collection<String> userIds, Instant since) {
         AdvisoryLocks.shared(jdbc, "inboxes", skill.path());
         Predicate<DataSubject> erased = erasures.erasedWithin(skill.subject(), since);
@@ -92,47 +106,46 @@ public class InboxRepository {
                 .collect(Collectors.toSet());
     }
 
-    /** At most one for each user. Gives the item of each who got theirs. The others have reached their cap, or have this version already. */
-    Map<String, InboxItem> add(NotificationBatch notificationBatch, List<NewItem> additions) {
+    /**
+     * Adds at most one item for each user, and returns the added items by user id. A user gets no item if they have
+     * reached the daily cap, or already have this version.
+     */
+    Map<String, InboxItem> add(NotificationBatch batch, List<NewItem> items) {
         Instant now = clock.now();
         Function<Function<NewItem, Object>, String[]> column =
-                field -> additions.stream().map(field).map(String::valueOf).toArray(String[]::new);
+                field -> items.stream().map(field).map(String::valueOf).toArray(String[]::new);
         var added = new LinkedHashMap<String, InboxItem>();
         jdbc.sql(ADD)
-                .param("skill", notificationBatch.skill().path())
+                .param("skill", batch.skill().path())
                 .param("users", column.apply(NewItem::userId))
                 .param("texts", column.apply(NewItem::text))
                 .param("channels", column.apply(each -> String.join(" ", each.pushedOn())))
-                .param("types", column.apply(each -> each.notice().type()))
-                .param("sources", column.apply(each -> each.notice().sourceId()))
-                .param("keys", column.apply(each -> each.notice().key()))
-                .param("versions", column.apply(each -> each.notice().version()))
-                .param("times", column.apply(each -> each.notice().time().truncatedTo(ChronoUnit.MILLIS)))
-                .param("expiries", column.apply(each -> each.notice().expiresAt()))
+                .param("types", column.apply(each -> each.metadata().type()))
+                .param("sources", column.apply(each -> each.metadata().sourceId()))
+                .param("keys", column.apply(each -> each.metadata().key()))
+                .param("versions", column.apply(each -> each.metadata().version()))
+                .param("times", column.apply(each -> each.metadata().time().truncatedTo(ChronoUnit.MILLIS)))
+                .param("expiries", column.apply(each -> each.metadata().expiresAt()))
                 .param("position", realClock.millis())
-                .param("real", Timestamp.from(notificationBatch.decidedAt()))
+                .param("real", Timestamp.from(batch.decidedAt()))
                 .param(
                         "midnight",
                         Timestamp.from(now.truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1))))
-                .param("counted", notificationBatch.dailyCap() == null ? 0 : 1)
-                .param("cap", requireNonNullElse(notificationBatch.dailyCap(), Integer.MAX_VALUE))
+                .param("counted", batch.dailyCap() == null ? 0 : 1)
+                .param("cap", requireNonNullElse(batch.dailyCap(), Integer.MAX_VALUE))
                 .query(row -> {
                     added.put(row.getString("user_id"), readItem(row));
                 });
         changeNotifications.send(added.keySet().stream()
-                .map(id -> notificationBatch.skill().user(id).subject())
+                .map(id -> batch.skill().user(id).subject())
                 .toList());
         return added;
     }
 
-    boolean contains(UserRef user, NotificationMetadata notificationMetadata) {
+    boolean contains(UserRef user, NotificationMetadata metadata) {
         return jdbc.sql(
                         "select exists (select from inbox_items where skill = ? and user_id = ? and key = ? and version >= ?)")
-                .params(
-                        user.skill().path(),
-                        user.userId(),
-                        notificationMetadata.key(),
-                        Timestamp.from(notificationMetadata.version()))
+                .params(user.skill().path(), user.userId(), metadata.key(), Timestamp.from(metadata.version()))
                 .query(Boolean.class)
                 .single();
     }
@@ -153,6 +166,42 @@ public class InboxRepository {
                 .query((row, n) -> readItem(row))
                 .list();
         return new ReadInbox.Page(items.stream().limit(request.limit()).toList(), items.size() > request.limit());
+    }
+
+    /** With null in place of the ids, marks all the user's items. */
+    void markRead(UserRef user, @Nullable List<String> ids, UnitOfWork work) {
+        work.write(
+                "update inbox_items set read = true where skill = ? and user_id = ? and (? or id::text = any (?))",
+                user.skill().path(),
+                user.userId(),
+                ids == null,
+                requireNonNullElse(ids, List.<String>of()).toArray(String[]::new));
+    }
+
+    void markReadUpTo(UserRef user, long position, UnitOfWork work) {
+        work.write(
+                "update inbox_items set read = true where skill = ? and user_id = ? and position <= ?",
+                user.skill().path(),
+                user.userId(),
+                position);
+    }
+
+    /** Returns whether the item existed. */
+    boolean delete(UserRef user, String id) {
+        int deleted = jdbc.sql("delete from inbox_items where skill = ? and user_id = ? and id::text = ?")
+                .params(user.skill().path(), user.userId(), id)
+                .update();
+        return deleted > 0;
+    }
+
+    public void deleteEmptyInboxes(SkillRef skill) {
+        jdbc.sql(DELETE_EMPTY_INBOXES).param(skill.path()).update();
+    }
+
+    public void deleteInboxIfEmpty(UserRef user) {
+        jdbc.sql(DELETE_EMPTY_INBOXES + " and user_id = ?")
+                .params(user.skill().path(), user.userId())
+                .update();
     }
 
     static InboxItem readItem(ResultSet row) throws SQLException {

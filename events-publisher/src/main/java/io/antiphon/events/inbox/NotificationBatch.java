@@ -5,9 +5,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What some notices have in common.
+ * What the notifications that are sent together have in common.
  *
- * @param dailyCap null if they do not count against one
- * @param decidedAt the real time before which their recipients were chosen. Nobody who has been erased since gets one
+ * @param dailyCap how many notifications a user may get in a day, or null if these do not count towards the cap
+ * @param decidedAt a real time before the recipients were chosen. A user who has been erased since gets nothing
  */
 public record NotificationBatch(SkillRef skill, @Nullable Integer dailyCap, Instant decidedAt) {}

@@ -4,10 +4,11 @@ import io.antiphon.messages.events.InboxItem;
 import java.time.Instant;
 
 /**
- * Something to tell a user, less its words.
+ * Everything about a notification except its recipient and its text.
  *
- * @param key an item with the same key gives way to a later version, and keeps an equal or earlier one out
- * @param time the item's
+ * @param key identifies the notification in an inbox. A later version replaces the item, and an equal or earlier
+ *     version is ignored
+ * @param time the time that the inbox item shows
  */
 public record NotificationMetadata(
         InboxItem.Type type, String sourceId, String key, Instant version, Instant time, Instant expiresAt) {}

@@ -1,6 +1,6 @@
 package io.antiphon.events.inbox;
 
-import io.antiphon.events.delivery.DeliveryRepository;
+import io.antiphon.events.delivery.DeliveryQueue;
 import io.antiphon.events.delivery.OutgoingMessage;
 import io.antiphon.events.webhook.WebhookEventQueue;
 import io.antiphon.events.webhook.WebhookEventType;
@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -22,103 +21,96 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Puts a notice into inboxes, and sends it on to the users' channels and the partner's webhooks. */
+/** Adds notifications to users' inboxes, and queues them for the users' channels and the partner's webhooks. */
 @Component
 public class UserNotifier {
 
     private final InboxRepository inboxes;
-    private final LinkedIdentityFactHandler linkedIdentityFactHandler;
-    private final DeliveryRepository deliveries;
+    private final LinkedIdentityRepository links;
+    private final DeliveryQueue deliveries;
     private final WebhookEventQueue webhooks;
 
     /**
-     * What one user gets.
+     * The notification for one user.
      *
-     * @param content whose text, if it has one, is their item's
-     * @param channels those to push it on
+     * @param content what is pushed. If it has a text, that text also becomes the inbox item
+     * @param channels the channels to push it on
      */
     public record UserNotification(
             String userId, NotificationMetadata metadata, PushToChannel.Content content, List<String> channels) {}
 
     UserNotifier(
             InboxRepository inboxes,
-            LinkedIdentityFactHandler linkedIdentityFactHandler,
-            DeliveryRepository deliveries,
+            LinkedIdentityRepository links,
+            DeliveryQueue deliveries,
             WebhookEventQueue webhooks) {
         this.inboxes = inboxes;
-        this.linkedIdentityFactHandler = linkedIdentityFactHandler;
+        this.links = links;
         this.deliveries = deliveries;
         this.webhooks = webhooks;
     }
 
-    /** In the caller's transaction. Gives the number of items that were added. */
-    public int notifyUsers(NotificationBatch notificationBatch, List<UserNotification> copies) {
-        Set<String> there = inboxes.lockAndFilterOutErased(
-                notificationBatch.skill(),
-                copies.stream().map(UserNotification::userId).toList(),
-                notificationBatch.decidedAt());
-        UnaryOperator<String> owner =
-                linkedIdentityFactHandler.findOwnersSince(notificationBatch.skill(), notificationBatch.decidedAt());
-        // A round has at most one copy for each user.
+    /** Notifies the users in the caller's transaction, and returns the number of inbox items that were added. */
+    public int notifyUsers(NotificationBatch batch, List<UserNotification> notifications) {
+        Set<String> notErased = inboxes.lockAndFilterOutErased(
+                batch.skill(),
+                notifications.stream().map(UserNotification::userId).toList(),
+                batch.decidedAt());
+        UnaryOperator<String> owner = links.findOwnersSince(batch.skill(), batch.decidedAt());
+        // One statement can add only one item for each user, so a user's second notification goes into a second round.
         var rounds = new TreeMap<Integer, Map<String, UserNotification>>();
         var counts = new HashMap<String, Integer>();
-        copies.stream()
-                .filter(userNotification -> there.contains(userNotification.userId()))
-                .forEach(userNotification -> {
-                    String userId = owner.apply(userNotification.userId());
+        notifications.stream()
+                .filter(notification -> notErased.contains(notification.userId()))
+                .forEach(notification -> {
+                    String userId = owner.apply(notification.userId());
                     rounds.computeIfAbsent(counts.merge(userId, 1, Integer::sum), any -> new LinkedHashMap<>())
-                            .put(userId, userNotification);
+                            .put(userId, notification);
                 });
         return rounds.values().stream()
-                .mapToInt(round -> notifyDistinctUsers(notificationBatch, round))
+                .mapToInt(round -> notifyDistinctUsers(batch, round))
                 .sum();
     }
 
-    /** An item, and a delivery for each webhook that wants to hear of it. */
+    /** Returns the rows that one notification causes: its inbox item, and a delivery for each subscribed webhook. */
     public int rowsPerItem(SkillRef skill) {
         return 1 + webhooks.countSubscribers(WebhookEventType.INBOX_ITEM_ADDED, skill);
     }
 
-    /** Whether the user has the notice already, or a later version of it. */
-    public boolean hasReceived(UserRef user, NotificationMetadata notificationMetadata) {
-        return inboxes.contains(user, notificationMetadata);
+    /** Returns whether the user's inbox has this version of the notification, or a later one. */
+    public boolean hasReceived(UserRef user, NotificationMetadata metadata) {
+        return inboxes.contains(user, metadata);
     }
 
-    /** To everyone whom the channel's platform knows to have subscribed. */
+    /** Queues one push for all the subscribers that the channel's own platform knows. */
     public void broadcast(
-            NotificationBatch notificationBatch,
-            NotificationMetadata notificationMetadata,
-            String channel,
-            PushToChannel.Content content) {
-        deliveries.enqueue(
-                List.of(toPushMessage(notificationBatch, notificationMetadata, null, channel, content)),
-                notificationBatch.decidedAt());
+            NotificationBatch batch, NotificationMetadata metadata, String channel, PushToChannel.Content content) {
+        deliveries.enqueue(List.of(toPushMessage(batch, metadata, null, channel, content)), batch.decidedAt());
     }
 
-    private int notifyDistinctUsers(NotificationBatch notificationBatch, Map<String, UserNotification> byUser) {
-        var additions = new ArrayList<InboxRepository.NewItem>();
-        byUser.forEach((userId, userNotification) -> Optional.ofNullable(
-                        userNotification.content().text())
-                .ifPresent(text -> additions.add(new InboxRepository.NewItem(
-                        userId, userNotification.metadata(), text, userNotification.channels()))));
-        Map<String, InboxItem> added = inboxes.add(notificationBatch, additions);
-        var pushes = new ArrayList<OutgoingMessage>();
-        byUser.forEach((userId, userNotification) -> {
-            if (userNotification.content().text() == null || added.containsKey(userId)) {
-                userNotification
-                        .channels()
-                        .forEach(channel -> pushes.add(toPushMessage(
-                                notificationBatch,
-                                userNotification.metadata(),
-                                userId,
-                                channel,
-                                userNotification.content())));
+    private int notifyDistinctUsers(NotificationBatch batch, Map<String, UserNotification> byUser) {
+        var newItems = new ArrayList<InboxRepository.NewItem>();
+        byUser.forEach((userId, notification) -> {
+            String text = notification.content().text();
+            if (text != null) {
+                newItems.add(
+                        new InboxRepository.NewItem(userId, notification.metadata(), text, notification.channels()));
             }
         });
-        deliveries.enqueue(pushes, notificationBatch.decidedAt());
+        Map<String, InboxItem> added = inboxes.add(batch, newItems);
+        var pushes = new ArrayList<OutgoingMessage>();
+        byUser.forEach((userId, notification) -> {
+            if (notification.content().text() == null || added.containsKey(userId)) {
+                notification
+                        .channels()
+                        .forEach(channel -> pushes.add(toPushMessage(
+                                batch, notification.metadata(), userId, channel, notification.content())));
+            }
+        });
+        deliveries.enqueue(pushes, batch.decidedAt());
         webhooks.enqueueForEachUser(
                 WebhookEventType.INBOX_ITEM_ADDED,
-                notificationBatch.skill(),
+                batch.skill(),
                 added,
                 item -> Map.of(
                         "id",
@@ -131,24 +123,26 @@ public class UserNotifier {
                         item.sourceId(),
                         "time",
                         item.time()),
-                notificationBatch.decidedAt());
+                batch.decidedAt());
         return added.size();
     }
 
-    /** An alert's item stays for long, and is pushed for no longer than any other delivery. */
+    /**
+     * A notification is retried until it expires. An alert's item stays for months, so its push has the default expiry.
+     */
     private static OutgoingMessage toPushMessage(
-            NotificationBatch notificationBatch,
-            NotificationMetadata notificationMetadata,
+            NotificationBatch batch,
+            NotificationMetadata metadata,
             @Nullable String userId,
             String channel,
             PushToChannel.Content content) {
         return new OutgoingMessage(
-                notificationBatch.skill(),
+                batch.skill(),
                 userId,
                 DeliveryView.Kind.CHANNEL,
                 channel,
-                notificationMetadata.type().name(),
+                metadata.type().name(),
                 JsonMapper.shared().valueToTree(content),
-                notificationMetadata.type() == InboxItem.Type.NOTIFICATION ? notificationMetadata.expiresAt() : null);
+                metadata.type() == InboxItem.Type.NOTIFICATION ? metadata.expiresAt() : null);
     }
 }

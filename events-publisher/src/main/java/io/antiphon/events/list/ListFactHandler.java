@@ -13,59 +13,62 @@ import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.RequestSender;
 import io.antiphon.messaging.UnitOfWork;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
+/** Sends each change of a household's lists to the skills that subscribe to it, and to the partner's webhooks. */
 @Component
 class ListFactHandler {
+
     private final RequestSender requests;
     private final SkillEventQueue skillEvents;
-    private final WebhookEventQueue webhooks;
+    private final WebhookEventQueue webhookEvents;
     private final ErasureLog erasures;
 
     ListFactHandler(
-            RequestSender requests, SkillEventQueue skillEvents, WebhookEventQueue webhooks, ErasureLog erasures) {
+            RequestSender requests, SkillEventQueue skillEvents, WebhookEventQueue webhookEvents, ErasureLog erasures) {
         this.requests = requests;
         this.skillEvents = skillEvents;
-        this.webhooks = webhooks;
+        this.webhookEvents = webhookEvents;
         this.erasures = erasures;
     }
 
     @Handles
     void onListsChanged(ListsChanged fact, UnitOfWork work) {
-        List<FindListSubscribers.Listener> listeners = requests.send(
+        List<FindListSubscribers.Listener> subscribers = requests.send(
                         new FindListSubscribers(fact.household()), SkillBackendAccess.REQUEST_TIMEOUT)
                 .listeners();
-        Set<String> skillIds = listeners.stream()
-                .map(listener -> listener.user().skill().skillId())
+        Set<String> skillIds = subscribers.stream()
+                .map(subscriber -> subscriber.user().skill().skillId())
                 .collect(Collectors.toSet());
         work.inTransaction(() -> {
             for (ListEvent event : fact.events()) {
-                listeners.stream()
-                        .filter(listener ->
-                                listener.subscriptions().contains(event.type().name())
-                                        && !erasures.erasedSince(listener.user().subject(), work.sentAt()))
-                        .forEach(listener -> skillEvents.enqueue(
-                                listener.user(),
-                                new SkillEvent(
-                                        event.type().requestType(),
-                                        JsonNodeFactory.instance.objectNode().set("body", event.body())),
-                                null,
-                                work.sentAt()));
-                webhooks.enqueueForHousehold(
-                        toWebhookEventType(event.type()),
-                        fact.household(),
-                        skillIds,
-                        event.body()
-                                .put("householdId", fact.household().householdId())
-                                .put("clientId", fact.clientId()),
-                        work.sentAt());
+                sendToSkills(event, subscribers, work.sentAt());
+                ObjectNode data = event.body()
+                        .put("householdId", fact.household().householdId())
+                        .put("clientId", fact.clientId());
+                webhookEvents.enqueueForHousehold(
+                        toWebhookEventType(event.type()), fact.household(), skillIds, data, work.sentAt());
             }
             return Done.DONE;
         });
+    }
+
+    private void sendToSkills(ListEvent event, List<FindListSubscribers.Listener> subscribers, Instant causedAt) {
+        var skillEvent = new SkillEvent(
+                event.type().requestType(),
+                JsonNodeFactory.instance.objectNode().set("body", event.body()));
+        for (FindListSubscribers.Listener subscriber : subscribers) {
+            if (subscriber.subscriptions().contains(event.type().name())
+                    && !erasures.erasedSince(subscriber.user().subject(), causedAt)) {
+                skillEvents.enqueue(subscriber.user(), skillEvent, null, causedAt);
+            }
+        }
     }
 
     private static WebhookEventType toWebhookEventType(ListEvent.Type type) {

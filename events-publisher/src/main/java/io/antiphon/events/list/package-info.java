@@ -1,4 +1,4 @@
-/** Takes what lists-service tells to subscribed skills and partners' webhooks. */
+/** Handles the facts of lists-service. Each becomes a list event for subscribed skills and for partners' webhooks. */
 @NullMarked
 package io.antiphon.events.list;
 

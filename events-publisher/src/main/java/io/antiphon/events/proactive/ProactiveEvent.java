@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * An event that has been accepted. A multicast is stored as this record's JSON, so a new component needs a default.
+ * A proactive event that has been accepted. A multicast is stored as this record's JSON, so a new component needs a
+ * default.
  *
- * @param schema the skill's own as it was then, if it has one for the event
+ * @param schema the skill's own schema for the event at that time, if it has one
  * @param acceptedAt in real time
  */
 record ProactiveEvent(
@@ -42,7 +43,7 @@ record ProactiveEvent(
         return new NotificationBatch(skill, development ? null : dailyCap, decidedAt);
     }
 
-    /** Null for an event whose schema Amazon does not have. */
+    /** Returns the request to forward to Amazon, or null if the event does not use one of Amazon's schemas. */
     @Nullable
     ObjectNode requestForAmazon() {
         return body().name().startsWith("AMAZON.") ? request : null;

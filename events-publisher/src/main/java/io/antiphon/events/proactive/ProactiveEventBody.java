@@ -16,20 +16,23 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The body of a request, which names the field that is wrong with it. */
+/**
+ * Reads the fields of a request to the Proactive Events API. Each method rejects an invalid value with an error that
+ * names the field.
+ */
 record ProactiveEventBody(ObjectNode json) {
 
     private static final Duration MIN_LIFETIME = Duration.ofMinutes(5);
     private static final Duration MAX_LIFETIME = Duration.ofHours(24);
 
-    /** For the time that the request was on its way. */
+    /** Allows for the time that the request took to arrive. */
     private static final Duration TRANSIT_TOLERANCE = Duration.ofSeconds(15);
 
     String name() {
         return requireText("event.name");
     }
 
-    /** Amazon names only letters, digits and ~, and its own examples have hyphens. */
+    /** Amazon's reference allows only letters, digits and ~, but its own examples contain hyphens. */
     String referenceId() {
         String id = requireText("referenceId");
         if (!id.matches("[\\w~.-]{1,100}")) {
@@ -43,10 +46,13 @@ record ProactiveEventBody(ObjectNode json) {
         return requireTime("timestamp");
     }
 
-    /** By the platform's clock. Where that has been moved, a sender's real time is moved with it. */
-    Instant expiry(Instant now, Instant real) {
+    /**
+     * Returns the expiry time by the platform's clock. If that clock has been moved, and the sender used real time, the
+     * expiry is moved by the same amount.
+     */
+    Instant expiry(Instant now, Instant realNow) {
         Instant given = requireTime("expiryTime");
-        return Stream.of(now, real)
+        return Stream.of(now, realNow)
                 .map(start -> Duration.between(start, given))
                 .filter(life -> life.compareTo(MIN_LIFETIME.minus(TRANSIT_TOLERANCE)) >= 0
                         && life.compareTo(MAX_LIFETIME.plus(TRANSIT_TOLERANCE)) <= 0)
@@ -62,7 +68,7 @@ record ProactiveEventBody(ObjectNode json) {
         return payload.isMissingNode() || payload.isNull() ? json.objectNode() : payload;
     }
 
-    /** Empty for a multicast. */
+    /** Returns the recipient's id, or empty for a multicast. */
     Optional<String> unicastUserId() {
         return switch (requireText("relevantAudience.type")) {
             case "Unicast" -> Optional.of(requireText("relevantAudience.payload.user"));
@@ -71,7 +77,7 @@ record ProactiveEventBody(ObjectNode json) {
         };
     }
 
-    /** Some libraries put them inside the event. The Java SDK leaves an empty list out. */
+    /** Some client libraries put the attributes inside {@code event}, and Amazon's Java SDK omits an empty list. */
     LocalizedAttributes localizedAttributes() {
         var byLocale = new LinkedHashMap<Locale, JsonNode>();
         for (JsonNode list : List.of(json.at("/event/localizedAttributes"), json.path("localizedAttributes"))) {
@@ -109,7 +115,7 @@ record ProactiveEventBody(ObjectNode json) {
                 return time.toInstant().truncatedTo(ChronoUnit.MICROS);
             }
         } catch (DateTimeParseException e) {
-            // The refusal below says what is expected.
+            // The error below says what is expected.
         }
         throw ServiceException.invalid(path + " must be a time such as 2030-01-31T12:00:00Z.");
     }

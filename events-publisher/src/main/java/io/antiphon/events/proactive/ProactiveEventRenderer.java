@@ -19,33 +19,36 @@ import java.util.Locale;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** Puts one event into words for its recipients, once for each locale and time zone among them. */
+/**
+ * Turns one proactive event into a notification for each recipient. It renders the sentence once for each locale and
+ * time zone.
+ */
 final class ProactiveEventRenderer {
 
     private final ProactiveEvent event;
     private final ProactiveEventSchema schema;
     private final LocalizedAttributes attributes;
-    private final NotificationMetadata notificationMetadata;
+    private final NotificationMetadata metadata;
     private final Instant now;
     private final int maxLength;
     private final Map<List<Object>, String> sentences = new HashMap<>();
 
-    ProactiveEventRenderer(ProactiveEvent event, Instant now, int longest) {
+    ProactiveEventRenderer(ProactiveEvent event, Instant now, int maxLength) {
         ProactiveEventBody body = event.body();
         this.event = event;
         this.schema = ProactiveEventSchemaLoader.find(body.name(), event.schema())
-                .orElseThrow(() -> ServiceException.invalid("event.name is none of Amazon's eight schemas."));
+                .orElseThrow(() -> ServiceException.invalid("event.name is not one of Amazon's eight schemas."));
         this.attributes = body.localizedAttributes();
-        this.notificationMetadata = event.metadata(now);
+        this.metadata = event.metadata(now);
         this.now = now;
-        this.maxLength = longest;
+        this.maxLength = maxLength;
     }
 
-    /** Refuses an event that does not fit its schema, or that cannot be put into words in one of the skill's locales. */
+    /** Rejects an event that does not match its schema, or that cannot be rendered in one of the skill's locales. */
     void validate() {
         JsonNode payload = event.body().payload();
-        schema.findPayloadError(payload).ifPresent(fault -> {
-            throw ServiceException.invalid(fault);
+        schema.findPayloadError(payload).ifPresent(problem -> {
+            throw ServiceException.invalid(problem);
         });
         attributes.findMissingKey(payload).ifPresent(key -> {
             throw ServiceException.invalid(
@@ -54,14 +57,15 @@ final class ProactiveEventRenderer {
         try {
             event.names().byLocale().keySet().forEach(locale -> sentence(locale, ZoneOffset.UTC));
         } catch (TemplateException e) {
-            throw ServiceException.invalid("event.payload cannot be put into words: " + e.getMessage());
+            throw ServiceException.invalid("event.payload cannot be turned into a sentence: " + e.getMessage());
         }
     }
 
     /**
-     * Amazon holds the consent of its own users, so it gets the event for them whatever we know.
+     * Builds the recipient's notification. Amazon keeps the consent of its own users, so the Alexa channel gets the
+     * event even if we have no consent.
      *
-     * @param throughAmazon false if it gets one event for all of them instead
+     * @param throughAmazon false if Amazon gets one multicast for all its users instead
      */
     UserNotifier.UserNotification renderFor(NotificationRecipient recipient, boolean throughAmazon) {
         List<String> channels = recipient.channels().stream()
@@ -75,7 +79,7 @@ final class ProactiveEventRenderer {
                 : null;
         return new UserNotifier.UserNotification(
                 recipient.userId(),
-                notificationMetadata,
+                metadata,
                 new PushToChannel.Content(
                         text,
                         schema.localeFor(recipient.locale()),
@@ -84,7 +88,7 @@ final class ProactiveEventRenderer {
                 channels);
     }
 
-    /** The skill may have gained a locale since the event was checked. */
+    /** Falls back to a generic sentence, because the skill may have gained a locale since the event was validated. */
     private String sentenceOrPlain(NotificationRecipient recipient) {
         try {
             return sentence(recipient.locale(), recipient.timeZone());

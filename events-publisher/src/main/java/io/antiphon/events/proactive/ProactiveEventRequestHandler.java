@@ -7,6 +7,7 @@ import io.antiphon.events.skill.EventProperties;
 import io.antiphon.events.skill.SkillBackendAccess;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeEventPublisher;
 import io.antiphon.messages.dialog.NotificationRecipient;
 import io.antiphon.messages.events.PublishProactiveEvent;
@@ -15,26 +16,23 @@ import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.RequestSender;
 import io.antiphon.messaging.UnitOfWork;
-import java.sql.Timestamp;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Implements the Proactive Events API: validates an event, and sends it to one user or queues it for all users. */
 @Component
 class ProactiveEventRequestHandler {
 
-    /** How long after an event's expiry a repeat of it is still known as one. */
-    private static final Duration DUPLICATE_WINDOW = Duration.ofDays(1);
+    private static final PublishProactiveEvent.Accepted ACCEPTED = new PublishProactiveEvent.Accepted(null);
 
-    private final JdbcClient jdbc;
+    private final PublishedEventRepository publishedEvents;
     private final RequestSender requests;
     private final SkillBackendAccess backends;
     private final UserNotifier notifier;
@@ -45,7 +43,7 @@ class ProactiveEventRequestHandler {
     private final Clock realClock;
 
     ProactiveEventRequestHandler(
-            JdbcClient jdbc,
+            PublishedEventRepository publishedEvents,
             RequestSender requests,
             SkillBackendAccess backends,
             UserNotifier notifier,
@@ -53,8 +51,8 @@ class ProactiveEventRequestHandler {
             ErasureLog erasures,
             EventProperties properties,
             PlatformClock clock,
-            Clock real) {
-        this.jdbc = jdbc;
+            Clock realClock) {
+        this.publishedEvents = publishedEvents;
         this.requests = requests;
         this.backends = backends;
         this.notifier = notifier;
@@ -62,7 +60,7 @@ class ProactiveEventRequestHandler {
         this.erasures = erasures;
         this.properties = properties;
         this.clock = clock;
-        this.realClock = real;
+        this.realClock = realClock;
     }
 
     @Handles
@@ -71,7 +69,7 @@ class ProactiveEventRequestHandler {
         backends.checkRateLimit(request.grant());
         var body = new ProactiveEventBody(request.body());
         checkSize(request.body());
-        Optional<String> user = body.unicastUserId();
+        Optional<String> userId = body.unicastUserId();
         DescribeEventPublisher.Publisher publisher = requests.send(
                 new DescribeEventPublisher(request.grant(), body.name()), SkillBackendAccess.REQUEST_TIMEOUT);
         if (!publisher.declared().contains(body.name())) {
@@ -86,78 +84,68 @@ class ProactiveEventRequestHandler {
                 publisher.names(),
                 body.expiry(clock.now(), acceptedAt),
                 acceptedAt);
-        NotificationBatch notificationBatch = event.batch(properties.perDay(), acceptedAt);
-        var proactiveEventRenderer = new ProactiveEventRenderer(event, clock.now(), properties.maxSentence());
-        proactiveEventRenderer.validate();
-
-        if (user.isEmpty()) {
-            return work.inTransaction(() -> publishMulticast(event, notificationBatch, publisher.channels()));
+        NotificationBatch batch = event.batch(properties.perDay(), acceptedAt);
+        var renderer = new ProactiveEventRenderer(event, clock.now(), properties.maxSentence());
+        renderer.validate();
+        if (userId.isEmpty()) {
+            return work.inTransaction(() -> publishMulticast(event, batch, publisher.channels()));
         }
-        Optional<NotificationRecipient> recipient = backends.findRecipient(request.grant(), user.get());
-        Optional<UserNotifier.UserNotification> copy = recipient
-                .filter(found -> found.tester() || !event.development())
-                .map(found -> proactiveEventRenderer.renderFor(found, true))
-                .filter(found ->
-                        found.content().text() != null || !found.channels().isEmpty());
-        return copy.map(found -> work.inTransaction(() -> publishUnicast(event, notificationBatch, found)))
-                .orElseGet(() -> new PublishProactiveEvent.Accepted(
-                        recipient.isEmpty()
-                                ? "unknown-user"
-                                : event.development() && !recipient.get().tester() ? "not-a-tester" : "no-consent"));
+
+        NotificationRecipient recipient =
+                backends.findRecipient(request.grant(), userId.get()).orElse(null);
+        if (recipient == null) {
+            return ignored("unknown-user");
+        }
+        if (event.development() && !recipient.tester()) {
+            return ignored("not-a-tester");
+        }
+        UserNotifier.UserNotification notification = renderer.renderFor(recipient, true);
+        if (notification.content().text() == null && notification.channels().isEmpty()) {
+            return ignored("no-consent");
+        }
+        return work.inTransaction(() -> publishUnicast(event, batch, notification));
     }
 
     private PublishProactiveEvent.Accepted publishUnicast(
-            ProactiveEvent event, NotificationBatch notificationBatch, UserNotifier.UserNotification userNotification) {
-        boolean told = notifier.notifyUsers(notificationBatch, List.of(userNotification)) > 0;
-        if (erasures.erasedSince(event.skill().user(userNotification.userId()).subject(), event.acceptedAt())) {
-            return new PublishProactiveEvent.Accepted("unknown-user");
+            ProactiveEvent event, NotificationBatch batch, UserNotifier.UserNotification notification) {
+        UserRef user = event.skill().user(notification.userId());
+        boolean added = notifier.notifyUsers(batch, List.of(notification)) > 0;
+        if (erasures.erasedSince(user.subject(), event.acceptedAt())) {
+            return ignored("unknown-user");
         }
-        recordPublication(event, userNotification.userId());
-        if (!told && userNotification.content().text() != null) {
-            throw notifier.hasReceived(event.skill().user(userNotification.userId()), userNotification.metadata())
-                    ? duplicateReferenceId()
-                    : new ServiceException(
-                            432,
-                            "DAILY_CAP",
-                            "The user has had the %d notifications that a skill may send in a day (antiphon.events.per-day)."
-                                    .formatted(properties.perDay()));
+        recordPublication(event, user.userId());
+        if (added || notification.content().text() == null) {
+            return ACCEPTED;
         }
-        return new PublishProactiveEvent.Accepted(null);
+        if (notifier.hasReceived(user, notification.metadata())) {
+            throw duplicateReferenceId();
+        }
+        throw new ServiceException(
+                432,
+                "DAILY_CAP",
+                "The user has already received the %d notifications that a skill may send in a day (antiphon.events.per-day)."
+                        .formatted(properties.perDay()));
     }
 
     private PublishProactiveEvent.Accepted publishMulticast(
-            ProactiveEvent event, NotificationBatch notificationBatch, List<String> channels) {
+            ProactiveEvent event, NotificationBatch batch, List<String> channels) {
         if (erasures.erasedSince(event.skill().subject(), event.acceptedAt())) {
             throw SkillRef.revokedTokenError();
         }
         recordPublication(event, "");
-        multicasts.start(event);
+        multicasts.enqueue(event);
         if (!event.development() && event.requestForAmazon() != null && channels.contains(PushToChannel.ALEXA)) {
             notifier.broadcast(
-                    notificationBatch,
+                    batch,
                     event.metadata(clock.now()),
                     PushToChannel.ALEXA,
                     new PushToChannel.Content(null, Locale.US, event.requestForAmazon(), false));
         }
-        return new PublishProactiveEvent.Accepted(null);
+        return ACCEPTED;
     }
 
     private void recordPublication(ProactiveEvent event, String userId) {
-        int changed = jdbc.sql("""
-                        insert into published_events as p values (?, ?, ?, ?, ?, ?, ?)
-                        on conflict (skill, user_id, reference_id, development) do update
-                        set version = excluded.version, created_at = excluded.created_at, expires_at = excluded.expires_at
-                        where p.version < excluded.version""")
-                .params(
-                        event.skill().path(),
-                        userId,
-                        event.body().referenceId(),
-                        event.development(),
-                        Timestamp.from(event.body().timestamp()),
-                        Timestamp.from(event.acceptedAt()),
-                        Timestamp.from(event.expiresAt().plus(DUPLICATE_WINDOW)))
-                .update();
-        if (changed == 0) {
+        if (!publishedEvents.saveIfNewer(event, userId)) {
             throw duplicateReferenceId();
         }
     }
@@ -170,10 +158,15 @@ class ProactiveEventRequestHandler {
         }
     }
 
+    /** The request succeeds, but the event reaches nobody. */
+    private static PublishProactiveEvent.Accepted ignored(String reason) {
+        return new PublishProactiveEvent.Accepted(reason);
+    }
+
     private static ServiceException duplicateReferenceId() {
         return new ServiceException(
                 409,
                 "REPEATED",
-                "referenceId has been used for this audience. To update that event, give a later timestamp.");
+                "referenceId has already been used for this audience. To update that event, send a later timestamp.");
     }
 }

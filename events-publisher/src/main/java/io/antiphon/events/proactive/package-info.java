@@ -1,4 +1,7 @@
-/** The Proactive Events API: checks an event, and takes it to one user or, page by page, to all. */
+/**
+ * Amazon's Proactive Events API. It validates an event, turns it into a sentence, and sends it to one user (a unicast)
+ * or, page by page, to all subscribers (a multicast).
+ */
 @NullMarked
 package io.antiphon.events.proactive;
 

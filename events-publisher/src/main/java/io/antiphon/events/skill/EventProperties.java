@@ -9,12 +9,13 @@ import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * The limits on what reaches users and skills.
+ * The settings under {@code antiphon.events}.
  *
- * @param callsPerSecond for one skill to each of the Proactive Events and Skill Messaging APIs, or 0 for no limit
- * @param perDay live notifications from one skill to one user in a day of UTC
- * @param maxEvent the size of a proactive event's request
- * @param maxSentence the characters in what it says
+ * @param callsPerSecond how often one skill may call each of the Proactive Events and Skill Messaging APIs, or 0 for no
+ *     limit
+ * @param perDay how many live notifications one skill may send to one user in a day, in UTC
+ * @param maxEvent the maximum size of a proactive event's request
+ * @param maxSentence the maximum number of characters in a notification's sentence
  * @param alertRetention how long a timer or reminder that has rung stays in the inbox
  */
 @Validated

@@ -9,11 +9,14 @@ import java.time.Duration;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** What the two APIs for skills' backends have in common. */
+/**
+ * The two steps that the Proactive Events API and the Skill Messaging API share: the rate limit, and looking up the
+ * user.
+ */
 @Component
 public class SkillBackendAccess {
 
-    /** For an answer of dialog-service, inside a caller's request. */
+    /** How long to wait for dialog-service while a caller is waiting for us. */
     public static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(10);
 
     private final RequestSender requests;
@@ -28,7 +31,7 @@ public class SkillBackendAccess {
         rates.acquire(grant);
     }
 
-    /** Empty if the skill does not know the user. */
+    /** Returns empty if the skill does not know the user. */
     public Optional<NotificationRecipient> findRecipient(TokenGrant.ForSkill grant, String userId) {
         return Optional.ofNullable(
                 requests.send(new FindRecipient(SkillRef.of(grant).user(userId), grant.issuedAt()), REQUEST_TIMEOUT)

@@ -11,7 +11,10 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
 
-/** Limits each skill's calls to each of the two APIs. They all reach one instance, so they are counted in one place. */
+/**
+ * Limits each skill's calls to the Proactive Events API and to the Skill Messaging API. All calls of one skill reach
+ * the same instance, so a counter in memory is enough.
+ */
 @Component
 class SkillBackendRateLimiter {
 

@@ -13,7 +13,7 @@ import io.antiphon.messaging.RequestSender;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Has dialog-service call the skill, which gives each try a fresh timestamp and token. */
+/** Asks dialog-service to send an event to a skill. Each attempt gets a new timestamp and access token there. */
 @Component
 class SkillDeliverySender implements DeliverySender {
 
@@ -30,11 +30,11 @@ class SkillDeliverySender implements DeliverySender {
 
     @Override
     public DeliveryResult send(PendingDelivery delivery) {
-        OutgoingMessage outgoingMessage = delivery.message();
+        OutgoingMessage message = delivery.message();
         var request = new DeliverEvent(
-                outgoingMessage.skill().user(requireNonNull(outgoingMessage.userId())),
+                message.skill().user(requireNonNull(message.userId())),
                 delivery.id().toString(),
-                new SkillEvent(outgoingMessage.type(), (ObjectNode) outgoingMessage.payload()),
+                new SkillEvent(message.type(), (ObjectNode) message.payload()),
                 delivery.createdAt());
         return DeliveryResult.fromRequest(() -> requests.send(request, request.id(), ATTEMPT_TIMEOUT));
     }

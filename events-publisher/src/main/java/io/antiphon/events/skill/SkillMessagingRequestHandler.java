@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** The Skill Messaging API. */
+/** Implements the Skill Messaging API: queues a message from a skill's backend for the skill itself. */
 @Component
 class SkillMessagingRequestHandler {
 
@@ -32,12 +32,16 @@ class SkillMessagingRequestHandler {
     private final Clock realClock;
 
     SkillMessagingRequestHandler(
-            SkillEventQueue events, SkillBackendAccess backends, ErasureLog erasures, PlatformClock clock, Clock real) {
+            SkillEventQueue events,
+            SkillBackendAccess backends,
+            ErasureLog erasures,
+            PlatformClock clock,
+            Clock realClock) {
         this.events = events;
         this.backends = backends;
         this.erasures = erasures;
         this.clock = clock;
-        this.realClock = real;
+        this.realClock = realClock;
     }
 
     @Handles
@@ -64,7 +68,7 @@ class SkillMessagingRequestHandler {
         });
     }
 
-    /** The Java SDK leaves an empty one out. */
+    /** Amazon's Java SDK omits {@code data} if it is empty. */
     private static JsonNode parseData(JsonNode data) {
         if (data.isMissingNode() || data.isNull()) {
             return JsonNodeFactory.instance.objectNode();
@@ -92,6 +96,6 @@ class SkillMessagingRequestHandler {
         return new ServiceException(
                 404,
                 "UNKNOWN_USER",
-                "The skill does not know the userId in the path: that user has never used it, or has been erased.");
+                "The skill does not know the userId in the path. That user has never used the skill, or has been erased.");
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.events.webhook;
 
 import java.util.Locale;
 
-/** The kinds of fact that a webhook can subscribe to. */
+/** The types of event that a webhook can subscribe to. */
 public enum WebhookEventType {
     SKILL_PUBLISHED,
     SKILL_REMOVED,
@@ -16,12 +16,12 @@ public enum WebhookEventType {
     LIST_ITEMS_UPDATED,
     LIST_ITEMS_DELETED;
 
-    /** Such as {@code user.account_linked}. */
+    /** Returns the name in the API, such as {@code user.account_linked}. */
     String type() {
         return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
     }
 
-    /** A subscription names a kind, a family such as {@code user.*}, or all by {@code *}. */
+    /** A subscription is one type, a family such as {@code user.*}, or {@code *} for all types. */
     boolean matches(String subscription) {
         return subscription.equals(type())
                 || subscription.equals("*")

@@ -1,4 +1,7 @@
-/** Partners' webhooks, signed as the Standard Webhooks specification says. */
+/**
+ * Stores partners' webhooks, and queues and sends their events. Calls are signed as the Standard Webhooks specification
+ * describes.
+ */
 @NullMarked
 package io.antiphon.events.webhook;
 

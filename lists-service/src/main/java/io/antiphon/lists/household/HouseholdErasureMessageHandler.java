@@ -9,72 +9,77 @@ import io.antiphon.messages.lists.EraseHousehold;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
-import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The end of a household: its lists are erased, or go to the user whom its last member was linked to. */
+/**
+ * Erases a household's lists. If the household ended because its last member was linked to another user, the lists
+ * first move to that user's household, the heir.
+ */
 @Component
 class HouseholdErasureMessageHandler {
-    private final JdbcClient jdbc;
+
     private final HouseholdRepository households;
     private final ErasureLog erasures;
 
-    HouseholdErasureMessageHandler(JdbcClient jdbc, HouseholdRepository households, ErasureLog erasures) {
-        this.jdbc = jdbc;
+    HouseholdErasureMessageHandler(HouseholdRepository households, ErasureLog erasures) {
         this.households = households;
         this.erasures = erasures;
     }
 
     @Handles
     Done erase(EraseHousehold request, UnitOfWork work) {
-        return work.inTransaction(() -> erase(request.household(), null, work.sentAt()));
+        return work.inTransaction(() -> eraseHousehold(request.household(), null, work.sentAt()));
     }
 
     @Handles
     void onHouseholdEnded(HouseholdEnded fact, UnitOfWork work) {
-        work.inTransaction(() -> erase(fact.household(), fact.heirId(), work.sentAt()));
+        work.inTransaction(() -> eraseHousehold(fact.household(), fact.heirId(), work.sentAt()));
     }
 
-    /** Only one from before the given time, as it may have been started again since. */
-    private Done erase(HouseholdRef ref, @Nullable String heirId, Instant time) {
-        erasures.erase(ref.subject(), time);
+    private Done eraseHousehold(HouseholdRef household, @Nullable String heirId, Instant erasedAt) {
+        erasures.erase(household.subject(), erasedAt);
         if (heirId != null) {
-            var heir = new HouseholdRef(ref.partnerId(), heirId);
-            households
-                    .select(ref, " for update")
-                    .filter(any -> !erasures.erasedSince(heir.subject(), time))
-                    .ifPresent(old -> households.change(heir, time, null, (household, shelf) -> {
-                        old.lists().forEach(list -> transferList(old, list, household));
-                        return Done.DONE;
-                    }));
+            transferLists(household, new HouseholdRef(household.partnerId(), heirId), erasedAt);
         }
-        jdbc.sql("delete from households where partner_id = ? and id = ? and created_at <= ?")
-                .params(ref.partnerId(), ref.householdId(), Timestamp.from(time))
-                .update();
+        households.deleteIfCreatedBy(household, erasedAt);
         return Done.DONE;
     }
 
-    /** Into the heir's active list of the same name, as the default ones have. */
-    private static void transferList(ListEntryRepository old, ListEntry list, HouseholdLists heir) {
-        Function<ListEntry, String> freeId =
-                entry -> heir.store().find(entry.id()).isEmpty()
-                        ? entry.id()
-                        : UUID.randomUUID().toString();
+    private void transferLists(HouseholdRef from, HouseholdRef to, Instant causedAt) {
+        ListEntryRepository source = households.findForDeletion(from).orElse(null);
+        if (source == null || erasures.erasedSince(to.subject(), causedAt)) {
+            return;
+        }
+        households.change(to, causedAt, null, (heir, entries) -> {
+            source.lists().forEach(list -> transferList(source, list, heir));
+            return Done.DONE;
+        });
+    }
+
+    /** An active list is merged into the heir's active list of the same name. That also covers the default lists. */
+    private static void transferList(ListEntryRepository source, ListEntry list, HouseholdLists heir) {
         ListEntry target = heir.store().lists().stream()
                 .filter(own -> !own.content().done()
                         && !list.content().done()
                         && own.content().text().equalsIgnoreCase(list.content().text()))
                 .findFirst()
-                .orElseGet(() -> heir.insertIgnoringLimits(freeId.apply(list), list.content(), list.created()));
-        Stream.of(false, true)
-                .flatMap(done -> old.items(list.id(), done, null, Integer.MAX_VALUE).reversed().stream())
-                .forEach(item -> heir.insertIgnoringLimits(
-                        freeId.apply(item), item.content().withListId(target.id()), item.created()));
+                .orElseGet(() -> heir.insertIgnoringLimits(freeId(list, heir), list.content(), list.created()));
+        for (boolean done : List.of(false, true)) {
+            for (ListEntry item :
+                    source.items(list.id(), done, null, Integer.MAX_VALUE).reversed()) {
+                heir.insertIgnoringLimits(freeId(item, heir), item.content().withListId(target.id()), item.created());
+            }
+        }
+    }
+
+    /** An entry keeps its id unless the heir already uses that id. */
+    private static String freeId(ListEntry entry, HouseholdLists heir) {
+        return heir.store().find(entry.id()).isEmpty()
+                ? entry.id()
+                : UUID.randomUUID().toString();
     }
 }

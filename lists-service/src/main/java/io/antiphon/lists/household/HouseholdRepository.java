@@ -3,7 +3,6 @@ package io.antiphon.lists.household;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.listsapi.HouseholdLists;
 import io.antiphon.listsapi.InMemoryListStore;
-import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListLimits;
 import io.antiphon.listsapi.ListStore;
@@ -27,10 +26,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Opens households for reading and for changing. One is stored when it is first changed. */
+/** Opens a household's lists for reading or for changing. A household gets its row when it is first changed. */
 @Component
 public class HouseholdRepository {
     private static final String SELECT = "select * from households where partner_id = ? and id = ?";
+    private static final int EVENTS_PER_FACT = 50;
 
     private final JdbcClient jdbc;
     private final TransactionRunner transactions;
@@ -57,7 +57,7 @@ public class HouseholdRepository {
 
     HouseholdLists openForReading(HouseholdRef ref) {
         return new HouseholdLists(
-                select(ref, "")
+                find(ref)
                         .map(ListStore.class::cast)
                         .orElseGet(() -> new InMemoryListStore(
                                 hash(ref), id -> ListEntryRepository.partnerHasList(jdbc, ref, id))),
@@ -66,10 +66,11 @@ public class HouseholdRepository {
     }
 
     /**
-     * In the caller's transaction, which has the household to itself from here on.
+     * Locks the household, runs the change, and publishes the list events that it causes, all in the caller's
+     * transaction.
      *
-     * @param admittedAt a real time. If the household has been erased since, it is not made again
-     * @param clientId for the events
+     * @param admittedAt the real time of the request. If the household has been erased since, the change is rejected
+     * @param clientId the sync client that the events name as their author, if any
      */
     public <A> A change(
             HouseholdRef ref,
@@ -79,51 +80,60 @@ public class HouseholdRepository {
         if (erasures.erasedSince(ref.subject(), admittedAt)) {
             throw new ServiceException(403, "Unauthorized", "The household has just been erased.");
         }
-        ListEntryRepository shelf = select(ref, " for no key update").orElseGet(() -> create(ref, admittedAt));
-        var household = new HouseholdLists(shelf, limits, clock.now());
-        A answer = change.apply(household, shelf);
-        shelf.flushCounters();
+        ListEntryRepository entries = select(ref, " for no key update").orElseGet(() -> create(ref, admittedAt));
+        var household = new HouseholdLists(entries, limits, clock.now());
+        A answer = change.apply(household, entries);
+        entries.flushCounters();
         List<ListEvent> events = household.events();
-        for (int from = 0; from < events.size(); from += 50) {
-            transactions.publish(
-                    new ListsChanged(ref, events.subList(from, Math.min(from + 50, events.size())), clientId));
+        for (int from = 0; from < events.size(); from += EVENTS_PER_FACT) {
+            transactions.publish(new ListsChanged(
+                    ref, events.subList(from, Math.min(from + EVENTS_PER_FACT, events.size())), clientId));
         }
         return answer;
     }
 
-    /** The same for as long as it has nothing but these. */
+    /** Returns the two default lists. They are the same before and after the household is stored. */
     public List<ListEntry> defaultLists(HouseholdRef ref) {
         return Stream.of(DefaultList.values())
                 .map(list -> ListEntry.ofDefaultList(list, hash(ref)))
                 .toList();
     }
 
-    Optional<ListEntryRepository> select(HouseholdRef ref, String lock) {
+    Optional<ListEntryRepository> find(HouseholdRef ref) {
+        return select(ref, "");
+    }
+
+    /** Locks the household against every other use until the transaction ends. */
+    Optional<ListEntryRepository> findForDeletion(HouseholdRef ref) {
+        return select(ref, " for update");
+    }
+
+    /** Keeps a household that was created again after the given real time. */
+    void deleteIfCreatedBy(HouseholdRef ref, Instant time) {
+        jdbc.sql("delete from households where partner_id = ? and id = ? and created_at <= ?")
+                .params(ref.partnerId(), ref.householdId(), Timestamp.from(time))
+                .update();
+    }
+
+    private Optional<ListEntryRepository> select(HouseholdRef ref, String lock) {
         return jdbc.sql(SELECT + lock)
                 .params(ref.partnerId(), ref.householdId())
                 .query((row, n) -> new ListEntryRepository(jdbc, ref, row))
                 .optional();
     }
 
-    public static <A> A translateErrors(Supplier<A> answer) {
-        try {
-            return answer.get();
-        } catch (ListApiException refusal) {
-            throw new ServiceException(refusal.status(), refusal.type(), refusal.getMessage());
-        }
-    }
-
     private ListEntryRepository create(HouseholdRef ref, Instant causedAt) {
         jdbc.sql("insert into households (partner_id, id, created_at) values (?, ?, ?) on conflict do nothing")
                 .params(ref.partnerId(), ref.householdId(), Timestamp.from(causedAt))
                 .update();
-        ListEntryRepository shelf = select(ref, " for no key update").orElseThrow();
-        if (shelf.sequence() == 0) {
-            defaultLists(ref).forEach(list -> shelf.save(null, list));
+        ListEntryRepository entries = select(ref, " for no key update").orElseThrow();
+        if (entries.sequence() == 0) {
+            defaultLists(ref).forEach(list -> entries.save(null, list));
         }
-        return shelf;
+        return entries;
     }
 
+    /** The ids of the default lists are derived from this hash, which differs between installations. */
     private String hash(HouseholdRef ref) {
         return Secrets.hash(installation.get() + " " + ref.key());
     }

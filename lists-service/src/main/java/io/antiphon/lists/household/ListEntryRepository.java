@@ -12,7 +12,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** One household's rows, for the length of one request. */
+/**
+ * The lists and items of one household in the database. {@link HouseholdRepository} creates an instance for each
+ * request.
+ */
 public final class ListEntryRepository implements ListStore {
     private static final String SAVE = """
     insert into entries values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict (household_pk, id) do update set
@@ -21,7 +24,7 @@ public final class ListEntryRepository implements ListStore {
          excluded.updated, excluded.client_id, excluded.change_id, excluded.seq, excluded.deleted)""";
 
     private final JdbcClient jdbc;
-    private final long pk;
+    private final long householdPk;
     private final HouseholdRef household;
     private long seq;
     private long items;
@@ -29,13 +32,13 @@ public final class ListEntryRepository implements ListStore {
     ListEntryRepository(JdbcClient jdbc, HouseholdRef household, ResultSet row) throws SQLException {
         this.jdbc = jdbc;
         this.household = household;
-        this.pk = row.getLong("pk");
+        this.householdPk = row.getLong("pk");
         this.seq = row.getLong("seq");
         this.items = row.getLong("items");
     }
 
-    public long pk() {
-        return pk;
+    public long householdPk() {
+        return householdPk;
     }
 
     @Override
@@ -95,7 +98,7 @@ public final class ListEntryRepository implements ListStore {
             items += (after.deleted() ? 0 : 1) - (before == null ? 0 : 1);
         }
         jdbc.sql(SAVE)
-                .params(pk, after.id())
+                .params(householdPk, after.id())
                 .param(content.listId())
                 .params(
                         content.text(),
@@ -115,25 +118,28 @@ public final class ListEntryRepository implements ListStore {
 
     @Override
     public void markItemsDeleted(ListEntry list) {
-        int buried = jdbc.sql("""
+        int deleted = jdbc.sql("""
     update entries e set deleted = true, text = '', done = false, version = version + 1, updated = :now, client_id = :client, change_id = null, seq = :seq + n
     from (select id, row_number() over () as n from entries where household_pk = :pk and list_id = :list and not deleted) numbered
     where e.household_pk = :pk and e.id = numbered.id""")
                 .param("now", Timestamp.from(list.updated()))
                 .param("client", list.author() == null ? null : list.author().clientId())
                 .param("seq", seq)
-                .param("pk", pk)
+                .param("pk", householdPk)
                 .param("list", list.id())
                 .update();
-        seq += buried;
-        items -= buried;
+        seq += deleted;
+        items -= deleted;
     }
 
-    /** Stores its counts, and wakes its mirror if it has one. */
+    /**
+     * Stores the sequence number and the item count. If anything has changed, marks the household's mirror as having
+     * work.
+     */
     void flushCounters() {
         jdbc.sql(
                         "with h as (update households set seq = ?, items = ? where pk = ? and seq <> ? returning pk) update mirrors set wanted = true where household_pk in (select pk from h) and not wanted")
-                .params(seq, items, pk, seq)
+                .params(seq, items, householdPk, seq)
                 .update();
     }
 
@@ -160,7 +166,7 @@ public final class ListEntryRepository implements ListStore {
 
     private List<ListEntry> select(String condition, Object... values) {
         return jdbc.sql("select * from entries where household_pk = ? and " + condition)
-                .param(pk)
+                .param(householdPk)
                 .params(values)
                 .query((row, n) -> readEntry(row))
                 .list();

@@ -8,10 +8,11 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.validation.annotation.Validated;
 
 /**
- * The first three are the operator's {@link ListLimits}.
+ * The settings under {@code antiphon.lists}. {@link ListLimits} explains the first three.
  *
- * @param retention of tombstones, and of the outcomes of pushed changes. A client can be offline for this long
- * @param reconcileEvery how often a mirror compares all that both sides have
+ * @param retention how long tombstones and the results of pushed changes are kept. A sync client can be offline for
+ *     this long
+ * @param reconcileEvery how often a mirror compares all lists and items of both sides
  */
 @Validated
 @ConfigurationProperties("antiphon.lists")

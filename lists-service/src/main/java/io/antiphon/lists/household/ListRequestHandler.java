@@ -1,97 +1,93 @@
 package io.antiphon.lists.household;
 
-import io.antiphon.clock.PlatformClock;
+import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListsApi;
 import io.antiphon.listsapi.SyncChange;
 import io.antiphon.listsapi.SyncChangeMerger;
 import io.antiphon.listsapi.SyncChangeResult;
+import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.lists.CallListsApi;
 import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.messages.lists.PushChanges;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
-import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The List API, and clients' batches. */
+/** Answers calls of the List API, and applies the batches of changes that sync clients push. */
 @Component
 class ListRequestHandler {
-    private final JdbcClient jdbc;
-    private final HouseholdRepository households;
-    private final ListProperties properties;
-    private final PlatformClock clock;
 
-    ListRequestHandler(
-            JdbcClient jdbc, HouseholdRepository households, ListProperties properties, PlatformClock clock) {
-        this.jdbc = jdbc;
+    private final HouseholdRepository households;
+    private final PushedChangeRepository pushedChanges;
+
+    ListRequestHandler(HouseholdRepository households, PushedChangeRepository pushedChanges) {
         this.households = households;
-        this.properties = properties;
-        this.clock = clock;
+        this.pushedChanges = pushedChanges;
     }
 
     @Handles
     ObjectNode callApi(CallListsApi request, UnitOfWork work) {
         ListApiCall call = request.call();
-        return HouseholdRepository.translateErrors(() -> call.readsOnly()
-                ? new ListsApi(households.openForReading(request.household())).handle(call)
-                : work.inTransaction(() -> households.change(
-                        request.household(),
-                        request.admittedAt(),
-                        null,
-                        (household, shelf) -> new ListsApi(household).handle(call))));
+        if (call.readsOnly()) {
+            return translateErrors(() -> new ListsApi(households.openForReading(request.household())).handle(call));
+        }
+        return translateErrors(() -> work.inTransaction(() -> households.change(
+                request.household(),
+                request.admittedAt(),
+                null,
+                (lists, entries) -> new ListsApi(lists).handle(call))));
     }
 
     @Handles
     PushChanges.Results pushChanges(PushChanges request, UnitOfWork work) {
-        String clientId = HouseholdRepository.translateErrors(() -> SyncChange.parseClientId(request.batch()));
-        List<SyncChange> changes = HouseholdRepository.translateErrors(() -> SyncChange.parseAll(request.batch()));
-        return work.inTransaction(() ->
-                households.change(request.household(), request.admittedAt(), clientId, (household, shelf) -> {
-                    var merge = new SyncChangeMerger(household, clientId);
-                    var results = new ArrayList<ObjectNode>();
-                    for (SyncChange change : changes) {
-                        SyncChangeResult syncChangeResult = earlier(shelf, clientId, change)
-                                .map(first -> merge.recordResult(change, first))
-                                .orElseGet(() -> remembered(shelf, clientId, change, merge.apply(change)));
-                        ObjectNode result = JsonNodeFactory.instance
-                                .objectNode()
-                                .put("changeId", change.changeId())
-                                .setAll(JsonMapper.shared().<ObjectNode>valueToTree(syncChangeResult));
-                        results.add(result.set(
-                                "current",
-                                shelf.find(change.id())
-                                        .map(ListEntry::toFeedJson)
-                                        .orElse(null)));
-                    }
-                    return new PushChanges.Results(results);
-                }));
+        String clientId = translateErrors(() -> SyncChange.parseClientId(request.batch()));
+        List<SyncChange> changes = translateErrors(() -> SyncChange.parseAll(request.batch()));
+        return work.inTransaction(() -> households.change(
+                request.household(),
+                request.admittedAt(),
+                clientId,
+                (lists, entries) -> applyAll(changes, clientId, lists, entries)));
     }
 
-    private Optional<SyncChangeResult> earlier(ListEntryRepository shelf, String clientId, SyncChange change) {
-        return jdbc.sql("select outcome from pushed_changes where household_pk = ? and client_id = ? and change_id = ?")
-                .params(shelf.pk(), clientId, change.changeId())
-                .query((row, n) -> JsonMapper.shared().readValue(row.getString(1), SyncChangeResult.class))
-                .optional();
+    private PushChanges.Results applyAll(
+            List<SyncChange> changes, String clientId, HouseholdLists lists, ListEntryRepository entries) {
+        var merger = new SyncChangeMerger(lists, clientId);
+        var results = new ArrayList<ObjectNode>();
+        for (SyncChange change : changes) {
+            // A change that the client has pushed before gets its first result, and has no second effect.
+            SyncChangeResult result = pushedChanges
+                    .find(entries.householdPk(), clientId, change.changeId())
+                    .orElse(null);
+            if (result == null) {
+                result = merger.apply(change);
+                pushedChanges.save(entries.householdPk(), clientId, change.changeId(), result);
+            } else {
+                merger.recordResult(change, result);
+            }
+            results.add(JsonNodeFactory.instance
+                    .objectNode()
+                    .put("changeId", change.changeId())
+                    .setAll(JsonMapper.shared().<ObjectNode>valueToTree(result))
+                    .set(
+                            "current",
+                            entries.find(change.id()).map(ListEntry::toFeedJson).orElse(null)));
+        }
+        return new PushChanges.Results(results);
     }
 
-    private SyncChangeResult remembered(
-            ListEntryRepository shelf, String clientId, SyncChange change, SyncChangeResult syncChangeResult) {
-        jdbc.sql("insert into pushed_changes values (?, ?, ?, ?::json, ?)")
-                .params(
-                        shelf.pk(),
-                        clientId,
-                        change.changeId(),
-                        JsonMapper.shared().writeValueAsString(syncChangeResult),
-                        Timestamp.from(clock.now().plus(properties.retention())))
-                .update();
-        return syncChangeResult;
+    private static <A> A translateErrors(Supplier<A> action) {
+        try {
+            return action.get();
+        } catch (ListApiException error) {
+            throw new ServiceException(error.status(), error.type(), error.getMessage());
+        }
     }
 }

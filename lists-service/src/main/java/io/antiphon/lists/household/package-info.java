@@ -1,4 +1,7 @@
-/** Stores households' lists, and answers the List API, the change feed and pushes. */
+/**
+ * Stores the lists of households. It answers the List API, serves the change feed, and applies the changes that sync
+ * clients push.
+ */
 @NullMarked
 package io.antiphon.lists.household;
 

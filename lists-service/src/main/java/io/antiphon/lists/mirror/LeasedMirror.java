@@ -5,9 +5,9 @@ import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.HouseholdRef;
 import java.util.UUID;
 
-/** A mirror that this instance holds the lease of. */
+/** A mirror that this instance has leased, so that no other instance syncs it at the same time. */
 record LeasedMirror(
         long pk, UUID lease, HouseholdRef household, long householdPk, String url, EncryptedText credentials) {
-    /** The author of what comes from a remote. */
+    /** The author of every change that comes from a remote. */
     static final ListEntry.Author AUTHOR = new ListEntry.Author("mirror", null);
 }

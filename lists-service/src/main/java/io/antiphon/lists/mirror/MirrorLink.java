@@ -4,12 +4,14 @@ import io.antiphon.listsapi.ListEntryContent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of our lists or items, and the remote's that stands for it.
+ * Connects one of our lists or items with its counterpart at the remote.
  *
- * @param agreed what both had when they last agreed, under our own list's id
- * @param remoteList empty for a list
- * @param remoteId null while it is not known whether the remote has created it
- * @param sent an update of ours whose answer has not come
+ * @param id our own id
+ * @param agreed the content that both sides had when they last agreed. An item's list has our own id here
+ * @param remoteList the remote's id of an item's list, or empty for a list
+ * @param remoteId null while the link is unconfirmed, which means that we do not know whether the remote has created
+ *     the entry
+ * @param sent the content of an update that we have sent without getting the response
  */
 record MirrorLink(
         String id,
@@ -26,12 +28,8 @@ record MirrorLink(
         return new MirrorLink(id, agreed, remoteList, remoteId, remoteVersion, ours);
     }
 
-    MirrorLink withRemoteState(RemoteListEntry remoteListEntry) {
+    MirrorLink withRemoteState(RemoteListEntry remote) {
         return new MirrorLink(
-                id,
-                remoteListEntry.content().withListId(agreed.listId()),
-                remoteList,
-                remoteListEntry.id(),
-                remoteListEntry.version());
+                id, remote.content().withListId(agreed.listId()), remoteList, remote.id(), remote.version());
     }
 }

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The table of links. */
+/** Stores the {@link MirrorLink}s of each mirror, and finds our changes that the remote does not have yet. */
 @Component
 class MirrorLinkRepository {
-    /** Ours that differ from what was agreed: changed, deleted, or not linked at all. */
+    /** Selects our entries that are changed or deleted since both sides agreed, or that have no confirmed link. */
     private static final String UNSENT = """
     from entries e left join mirror_links l on l.mirror_pk = ? and l.id = e.id
     where e.household_pk = ? and case when l.id is null then not e.deleted
@@ -34,7 +34,7 @@ class MirrorLinkRepository {
                 .findFirst();
     }
 
-    /** With an empty list, those of the lists themselves. */
+    /** Returns the links of a remote list's items. With an empty id, returns the links of the lists themselves. */
     List<MirrorLink> findInRemoteList(LeasedMirror mirror, String remoteList) {
         return select(mirror, "remote_list = ?", remoteList);
     }
@@ -43,7 +43,7 @@ class MirrorLinkRepository {
         return select(mirror, "remote_id is null");
     }
 
-    /** Those that the current round of reconciliation has not met. */
+    /** Returns the links of the items that the current round of reconciliation has not seen. */
     List<MirrorLink> findUnseenInRound(LeasedMirror mirror, String remoteList) {
         return select(
                 mirror, "remote_list = ? and round < (select round from mirrors where pk = mirror_pk)", remoteList);
@@ -56,7 +56,7 @@ class MirrorLinkRepository {
                 .optional();
     }
 
-    /** Our first change that the remote has yet to get. */
+    /** Returns our oldest change that the remote does not have yet. */
     Optional<UnsentChange> findNextUnsent(LeasedMirror mirror) {
         return jdbc.sql("select e.* " + UNSENT
                         + " and e.seq > (select sent_seq from mirrors where pk = ?) order by e.seq limit 1")
@@ -65,7 +65,7 @@ class MirrorLinkRepository {
                 .optional();
     }
 
-    /** Whether the list, or an item that is in it, has such a change other than its deletion. */
+    /** Returns whether the list or one of its items has an unsent change other than a deletion. */
     boolean hasUnsent(LeasedMirror mirror, String listId) {
         return jdbc.sql("select exists (select " + UNSENT + " and not e.deleted and ? in (e.id, e.list_id))")
                 .params(mirror.pk(), mirror.householdPk(), listId)
@@ -90,7 +90,7 @@ class MirrorLinkRepository {
                 .update();
     }
 
-    /** A list's takes those of its items with it. */
+    /** Removing the link of a list also removes the links of its items. */
     void remove(LeasedMirror mirror, MirrorLink link) {
         jdbc.sql("delete from mirror_links where mirror_pk = ? and id = ?")
                 .params(mirror.pk(), link.id())

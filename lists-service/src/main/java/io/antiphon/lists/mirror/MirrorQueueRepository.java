@@ -20,10 +20,13 @@ import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The table of mirrors, and the lease by which one instance at a time works on each. */
+/**
+ * The queue of mirrors that have work, with the progress and backoff of each. A lease ensures that only one instance at
+ * a time syncs a mirror.
+ */
 @Component
 class MirrorQueueRepository {
-    /** Longer than the calls between two commits, each of which renews it. */
+    /** Longer than all the HTTP calls between two commits. Each commit renews the lease. */
     private static final Duration LEASE = RemoteListClient.LIMITS.time().multipliedBy(6);
 
     private static final Duration FIRST_BACKOFF = Duration.ofSeconds(1);
@@ -42,17 +45,17 @@ class MirrorQueueRepository {
             HouseholdRepository households,
             ListProperties properties,
             PlatformClock clock,
-            Clock real) {
+            Clock realClock) {
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.households = households;
         this.properties = properties;
         this.clock = clock;
-        this.realClock = real;
+        this.realClock = realClock;
     }
 
-    /** Leases those that have work, or whose instance has died at it. */
-    List<LeasedMirror> claimDue(int most, Set<String> busyPartners) {
+    /** Leases mirrors that have work, or whose lease has expired because an instance died. */
+    List<LeasedMirror> claimDue(int limit, Set<String> busyPartners) {
         return jdbc.sql("""
     update mirrors m set wanted = false, lease = gen_random_uuid(), leased_until = :until from households h
     where h.pk = m.household_pk and m.pk = any (array(
@@ -63,7 +66,7 @@ class MirrorQueueRepository {
                 .param("until", Timestamp.from(realClock.instant().plus(LEASE)))
                 .param("now", Timestamp.from(clock.now()))
                 .param("real", Timestamp.from(realClock.instant()))
-                .param("most", most)
+                .param("most", limit)
                 .param("busy", busyPartners.toArray(String[]::new))
                 .query((row, n) -> new LeasedMirror(
                         row.getLong("pk"),
@@ -75,17 +78,17 @@ class MirrorQueueRepository {
                 .list();
     }
 
-    /** Runs the change in a transaction that has the household to itself, if the lease still holds. */
+    /** Runs the change in a transaction that locks the household. Throws if the lease has been lost. */
     void changeHousehold(LeasedMirror mirror, Consumer<HouseholdLists> change) {
         transactions.run(() -> households.change(
-                mirror.household(), realClock.instant(), LeasedMirror.AUTHOR.clientId(), (household, shelf) -> {
+                mirror.household(), realClock.instant(), LeasedMirror.AUTHOR.clientId(), (household, entries) -> {
                     renewLease(mirror);
                     change.accept(household);
                     return Done.DONE;
                 }));
     }
 
-    /** The same for a change to the mirror's own rows alone. */
+    /** Runs a change of only the mirror's own rows in a transaction. Throws if the lease has been lost. */
     void withLease(LeasedMirror mirror, Runnable change) {
         transactions.run(() -> {
             renewLease(mirror);
@@ -94,7 +97,10 @@ class MirrorQueueRepository {
         });
     }
 
-    /** A read that succeeds does not end the failures of sending, each of which causes one. */
+    /**
+     * Resets the backoff after a success. A successful read does not reset the failures of sending, because each such
+     * failure causes a read, and the backoff would never grow.
+     */
     void clearFailures(LeasedMirror mirror, boolean inSending) {
         jdbc.sql(
                         "update mirrors set failures = 0, in_sending = false, error = null where pk = ? and failures > 0 and (? or not in_sending)")
@@ -115,7 +121,7 @@ class MirrorQueueRepository {
                 .single();
     }
 
-    /** Whether the current round of reconciliation began after the change with this number. */
+    /** Returns whether the current round of reconciliation began after our change with this number. */
     boolean hasReadSince(LeasedMirror mirror, long seq) {
         return jdbc.sql("select exists (select from mirrors where pk = ? and round_seq >= ?)")
                 .params(mirror.pk(), seq)
@@ -130,7 +136,7 @@ class MirrorQueueRepository {
                 .single();
     }
 
-    /** All of ours is looked at again too, which tries again what the remote refused. */
+    /** Starts a round of reconciliation. All our entries are checked again, so rejected changes are retried. */
     void startRound(LeasedMirror mirror) {
         jdbc.sql(
                         "update mirrors set round = round + 1, round_seq = (select seq from households where pk = household_pk), sent_seq = 0, reconcile_at = ? where pk = ?")
@@ -150,14 +156,17 @@ class MirrorQueueRepository {
                 .update();
     }
 
-    /** The pause doubles with each failure in a row. */
-    void backOff(LeasedMirror mirror, String why, Duration asked) {
+    /**
+     * Ends the lease after a failure. The backoff doubles with each failure in a row, and respects the remote's
+     * {@code Retry-After} up to one hour.
+     */
+    void backOff(LeasedMirror mirror, String error, Duration retryAfter) {
         jdbc.sql(
                         "update mirrors set lease = null, wanted = true, failures = failures + 1, error = ?, not_before = ?::timestamptz + make_interval(secs => greatest(?, least(?, ? * power(2, least(failures, 20))))) where pk = ? and lease = ?")
                 .params(
-                        ColumnValues.text(why.substring(0, Math.min(why.length(), 500))),
+                        ColumnValues.text(error.substring(0, Math.min(error.length(), 500))),
                         Timestamp.from(clock.now()),
-                        Math.min(asked.toSeconds(), Duration.ofHours(1).toSeconds()),
+                        Math.min(retryAfter.toSeconds(), Duration.ofHours(1).toSeconds()),
                         MAX_BACKOFF.toSeconds(),
                         FIRST_BACKOFF.toSeconds(),
                         mirror.pk(),

@@ -4,17 +4,23 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.lists.household.ListProperties;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListEntryContent;
+import io.antiphon.messaging.ExpiredRows;
 import java.sql.Timestamp;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Tells the partner what the remote has lost, and what it has refused. */
+/**
+ * Stores what a mirror reports to the partner: the remote's changes that lost a conflict, and our changes that the
+ * remote rejected.
+ */
 @Component
 class MirrorReportRepository {
     private static final int MAX_REPORTS_SHOWN = 100;
@@ -29,10 +35,14 @@ class MirrorReportRepository {
         this.clock = clock;
     }
 
-    /** What is lost has the remote's values of the fields, or {@code deleted}. */
-    void addConflict(LeasedMirror mirror, @Nullable String id, ListEntryContent kind, ObjectNode lost) {
+    /**
+     * Does nothing if {@code lost} is empty.
+     *
+     * @param lost the remote's values of the fields that lost, or {@code deleted} for a deletion that lost
+     */
+    void addConflict(LeasedMirror mirror, @Nullable String id, ListEntryContent content, ObjectNode lost) {
         if (!lost.isEmpty()) {
-            add(mirror, null, newReport(id, kind).set("lost", lost));
+            add(mirror, null, newReport(id, content).set("lost", lost));
         }
     }
 
@@ -46,35 +56,48 @@ class MirrorReportRepository {
                 .update();
     }
 
-    /** Each is tried again, and reported again if need be. */
+    /** For a reconciliation, which sends each rejected change again and reports it again if necessary. */
     void deleteAllRejections(LeasedMirror mirror) {
         jdbc.sql("delete from mirror_reports where mirror_pk = ? and refused_id is not null")
                 .param(mirror.pk())
                 .update();
     }
 
-    List<ObjectNode> findLatest(long mirrorPk, boolean refusals) {
+    List<ObjectNode> findConflicts(long mirrorPk) {
+        return findLatest(mirrorPk, false);
+    }
+
+    List<ObjectNode> findRejections(long mirrorPk) {
+        return findLatest(mirrorPk, true);
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    void deleteExpired() {
+        ExpiredRows.delete(jdbc, clock.now(), "mirror_reports");
+    }
+
+    private List<ObjectNode> findLatest(long mirrorPk, boolean rejections) {
         return jdbc.sql(
                         "select report from mirror_reports where mirror_pk = ? and (refused_id is not null) = ? order by pk desc limit "
                                 + MAX_REPORTS_SHOWN)
-                .params(mirrorPk, refusals)
+                .params(mirrorPk, rejections)
                 .query((row, n) -> JsonMapper.shared().readValue(row.getString(1), ObjectNode.class))
                 .list();
     }
 
-    private ObjectNode newReport(@Nullable String id, ListEntryContent kind) {
+    private ObjectNode newReport(@Nullable String id, ListEntryContent content) {
         return JsonNodeFactory.instance
                 .objectNode()
                 .put("time", clock.now().truncatedTo(ChronoUnit.MILLIS).toString())
-                .put("type", kind.isList() ? "list" : "item")
+                .put("type", content.isList() ? "list" : "item")
                 .put("id", id);
     }
 
-    private void add(LeasedMirror mirror, @Nullable String refusedId, ObjectNode report) {
+    private void add(LeasedMirror mirror, @Nullable String rejectedId, ObjectNode report) {
         jdbc.sql(
                         "insert into mirror_reports (mirror_pk, report, refused_id, expires_at) values (?, ?::json, ?, ?) on conflict (mirror_pk, refused_id) do update set report = excluded.report")
                 .params(mirror.pk(), report.toString())
-                .param(refusedId)
+                .param(rejectedId)
                 .param(Timestamp.from(clock.now().plus(properties.retention())))
                 .update();
     }

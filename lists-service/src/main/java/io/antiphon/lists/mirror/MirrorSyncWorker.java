@@ -14,35 +14,38 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.stereotype.Component;
 
-/** Works on each mirror that has something to do, on a virtual thread. A partner has only so many at a time. */
+/**
+ * Syncs each mirror that has work, on its own virtual thread. One partner can have only a limited number of mirrors
+ * running at once.
+ */
 @Component
 class MirrorSyncWorker extends BackgroundWorker {
     private static final Logger LOG = LoggerFactory.getLogger(MirrorSyncWorker.class);
     private static final int MAX_CONCURRENT = 200;
     private static final int MAX_CONCURRENT_PER_PARTNER = 20;
 
-    /** After these it goes to the back of the queue. */
+    /** After this many steps a mirror goes to the back of the queue, so that others get their turn. */
     private static final int MAX_STEPS_PER_LEASE = 100;
 
     private final MirrorQueueRepository mirrors;
     private final MirrorLinkRepository links;
-    private final PendingReadRepository pendingReadRepository;
-    private final RemoteListReader remoteListReader;
-    private final RemoteListWriter remoteListWriter;
+    private final PendingReadRepository pendingReads;
+    private final RemoteListReader reader;
+    private final RemoteListWriter writer;
     private final Set<LeasedMirror> running = ConcurrentHashMap.newKeySet();
 
     MirrorSyncWorker(
             MirrorQueueRepository mirrors,
             MirrorLinkRepository links,
-            PendingReadRepository pendingReadRepository,
-            RemoteListReader remoteListReader,
-            RemoteListWriter remoteListWriter) {
+            PendingReadRepository pendingReads,
+            RemoteListReader reader,
+            RemoteListWriter writer) {
         super("mirrors");
         this.mirrors = mirrors;
         this.links = links;
-        this.pendingReadRepository = pendingReadRepository;
-        this.remoteListReader = remoteListReader;
-        this.remoteListWriter = remoteListWriter;
+        this.pendingReads = pendingReads;
+        this.reader = reader;
+        this.writer = writer;
     }
 
     @Override
@@ -66,7 +69,7 @@ class MirrorSyncWorker extends BackgroundWorker {
     private void run(LeasedMirror mirror) {
         try {
             int steps = 0;
-            while (steps < MAX_STEPS_PER_LEASE && isRunning() && step(mirror)) {
+            while (steps < MAX_STEPS_PER_LEASE && isRunning() && syncStep(mirror)) {
                 steps++;
             }
             mirrors.release(mirror, steps == MAX_STEPS_PER_LEASE || !isRunning());
@@ -75,34 +78,38 @@ class MirrorSyncWorker extends BackgroundWorker {
         } catch (ListApiException e) {
             mirrors.backOff(mirror, e.getMessage(), Duration.ZERO);
         } catch (OptimisticLockingFailureException e) {
-            LOG.debug("Mirror {} is no longer ours.", mirror.pk(), e);
+            LOG.debug("This instance has lost the lease of mirror {}.", mirror.pk(), e);
         } catch (RuntimeException e) {
-            LOG.error("Mirror {} failed on our side, and is tried again after a pause.", mirror.pk(), e);
+            LOG.error("Mirror {} failed with an internal error, and is tried again after a pause.", mirror.pk(), e);
             mirrors.backOff(mirror, "lists-service failed. Its log has the cause.", Duration.ZERO);
         }
     }
 
-    /** Reading goes first, so that what is sent rests on all that is known. Gives whether there was anything to do. */
-    private boolean step(LeasedMirror mirror) {
-        Optional<PendingReadRepository.PendingRead> task = pendingReadRepository.findNext(mirror.pk());
-        if (task.isPresent()) {
-            remoteListReader.perform(mirror, task.get());
+    /**
+     * Takes one step, and returns whether there was anything to do. Reads come first, so that a change is sent only
+     * when everything known about the remote has been merged.
+     */
+    private boolean syncStep(LeasedMirror mirror) {
+        Optional<PendingReadRepository.PendingRead> read = pendingReads.findNext(mirror.pk());
+        if (read.isPresent()) {
+            reader.perform(mirror, read.get());
             mirrors.clearFailures(mirror, false);
             return true;
         }
         if (mirrors.isDueToReconcile(mirror) || !links.findUnconfirmed(mirror).isEmpty()) {
-            mirrors.withLease(
-                    mirror, () -> pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.RECONCILE, "", ""));
+            mirrors.withLease(mirror, () -> pendingReads.addReconciliation(mirror.pk()));
             return true;
         }
         long seq = mirrors.lastChangeSequence(mirror);
         Optional<MirrorLinkRepository.UnsentChange> unsent = links.findNextUnsent(mirror);
-        unsent.ifPresentOrElse(
-                next -> remoteListWriter.sendChange(mirror, next),
-                () -> mirrors.withLease(mirror, () -> {
-                    mirrors.markSentUpTo(mirror, seq);
-                    mirrors.clearFailures(mirror, true);
-                }));
-        return unsent.isPresent();
+        if (unsent.isPresent()) {
+            writer.sendChange(mirror, unsent.get());
+            return true;
+        }
+        mirrors.withLease(mirror, () -> {
+            mirrors.markSentUpTo(mirror, seq);
+            mirrors.clearFailures(mirror, true);
+        });
+        return false;
     }
 }

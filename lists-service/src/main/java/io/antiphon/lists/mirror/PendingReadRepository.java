@@ -4,19 +4,26 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** What is still to be read from remotes. Each task is one call, so that backing off loses no progress. */
+/**
+ * The queue of reads that each mirror still has to make. Each read is one HTTP call, so a backoff loses no progress.
+ */
 @Component
 class PendingReadRepository {
     enum Kind {
-        /** The lists, and then the items of each. */
+        /** Reads the lists, and then schedules the pages of every list. */
         RECONCILE,
-        /** The lists, and the items of those that are new. */
+        /** Reads the lists, and then schedules the pages of each new list. */
         LISTS,
         ACTIVE_PAGE,
         COMPLETED_PAGE,
         ITEM
     }
 
+    /**
+     * One call to make.
+     *
+     * @param part an item's id, or a page's token, which is empty for the first page
+     */
     record PendingRead(long pk, Kind kind, String remoteList, String part, int requestCount) {}
 
     private final JdbcClient jdbc;
@@ -25,7 +32,23 @@ class PendingReadRepository {
         this.jdbc = jdbc;
     }
 
-    void add(long mirrorPk, Kind kind, String remoteList, String part) {
+    void addReconciliation(long mirrorPk) {
+        add(mirrorPk, Kind.RECONCILE, "", "");
+    }
+
+    void addLists(long mirrorPk) {
+        add(mirrorPk, Kind.LISTS, "", "");
+    }
+
+    void addPage(long mirrorPk, Kind kind, String remoteList, String pageToken) {
+        add(mirrorPk, kind, remoteList, pageToken);
+    }
+
+    void addItem(long mirrorPk, String remoteList, String remoteId) {
+        add(mirrorPk, Kind.ITEM, remoteList, remoteId);
+    }
+
+    private void add(long mirrorPk, Kind kind, String remoteList, String part) {
         jdbc.sql(
                         "insert into mirror_tasks as t (mirror_pk, kind, remote_list, part) values (?, ?, ?, ?) on conflict (mirror_pk, kind, remote_list, part) do update set asked = t.asked + 1")
                 .params(mirrorPk, kind.name(), remoteList, part)
@@ -51,10 +74,10 @@ class PendingReadRepository {
                 .single();
     }
 
-    /** One that was asked for again while it ran stays, since its answer may be older than that. */
-    void finish(PendingRead pendingRead) {
+    /** Removes the read, unless it was requested again while it ran: its response may be older than that request. */
+    void finish(PendingRead read) {
         jdbc.sql("delete from mirror_tasks where pk = ? and asked = ?")
-                .params(pendingRead.pk(), pendingRead.requestCount())
+                .params(read.pk(), read.requestCount())
                 .update();
     }
 }

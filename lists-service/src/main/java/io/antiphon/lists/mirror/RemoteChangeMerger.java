@@ -16,154 +16,163 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Merges what the remote has with what we have, inside one commit. A field that only one side has changed takes that
- * side's value. If both have, ours got here first, so it stays and the remote's is reported.
+ * Merges what was read from the remote into our lists, within one transaction.
+ *
+ * <p>If only one side has changed a field, that side's value wins. If both sides have changed it, our value stays,
+ * because it arrived here first, and the remote's value is reported as a conflict.
  */
 record RemoteChangeMerger(
         LeasedMirror mirror, HouseholdLists household, MirrorLinkRepository links, MirrorReportRepository reports) {
-    /** Gives the link, which then says what the remote has. Whatever of ours differs from it is still to be sent. */
-    MirrorLink mergeExisting(MirrorLink link, RemoteListEntry remoteListEntry) {
+
+    /** Merges an entry that both sides know. Its link then holds the remote's state, and any difference is sent later. */
+    void mergeExisting(MirrorLink link, RemoteListEntry remote) {
         ListEntryContent agreed = link.agreed();
-        ListEntryContent theirs = remoteListEntry.content();
+        ListEntryContent theirs = remote.content();
         ListEntry entry = household.findLive(link.id()).orElse(null);
-        // What we wrote there ourselves is no news, even if we never heard that it arrived.
+        // A value that we sent is not a change by the remote, even if the response to our update was lost.
         ListEntryContent sent = requireNonNullElse(link.sent(), agreed);
-        boolean newText = !List.of(agreed.text(), sent.text()).contains(theirs.text());
-        boolean newDone = theirs.done() != agreed.done() && theirs.done() != sent.done();
+        boolean textChanged = !List.of(agreed.text(), sent.text()).contains(theirs.text());
+        boolean doneChanged = theirs.done() != agreed.done() && theirs.done() != sent.done();
+
         ObjectNode lost = JsonNodeFactory.instance.objectNode();
-        if (newText
+        if (textChanged
                 && (entry == null
                         || !List.of(agreed.text(), theirs.text())
                                 .contains(entry.content().text()))) {
             lost.put(theirs.textField(), theirs.text());
         }
-        if (newDone && entry == null) {
+        if (doneChanged && entry == null) {
             lost.put(theirs.doneField(), theirs.stateName());
         }
         reports.addConflict(mirror, link.id(), theirs, lost);
+
         if (entry != null) {
             ListEntryContent ours = entry.content();
-            household.overwrite(
-                    entry,
-                    new ListEntryContent(
-                            ours.listId(),
-                            (newText && lost.isEmpty() ? theirs : ours).text(),
-                            (newDone ? theirs : ours).done()),
-                    LeasedMirror.AUTHOR);
+            String text = textChanged && lost.isEmpty() ? theirs.text() : ours.text();
+            boolean done = doneChanged ? theirs.done() : ours.done();
+            household.overwrite(entry, new ListEntryContent(ours.listId(), text, done), LeasedMirror.AUTHOR);
         }
-        links.save(mirror, link.withRemoteState(remoteListEntry));
-        return link.withRemoteState(remoteListEntry);
+        links.save(mirror, link.withRemoteState(remote));
     }
 
-    /** What we have changed since stays, and is created there again. */
+    /** Deletes our entry too. If we have changed the entry since, it stays and is created at the remote again. */
     void mergeDeleted(MirrorLink link) {
-        Optional<ListEntry> ours = household.findLive(link.id());
-        boolean changed = ours.filter(entry -> entry.content().isList()
-                        ? links.hasUnsent(mirror, entry.id())
-                        : !entry.content().equals(link.agreed()))
-                .isPresent();
+        ListEntry ours = household.findLive(link.id()).orElse(null);
+        boolean changedHere = ours != null && hasUnsentChange(ours, link);
         if (link.agreed().isList()) {
-            // Those that we have moved out of it need this as much as those in a list that stays.
-            links.findInRemoteList(mirror, requireNonNull(link.remoteId())).stream()
-                    .filter(item -> item.remoteId() != null)
-                    .filter(item -> changed
-                            || household
-                                    .findLive(item.id())
-                                    .filter(entry ->
-                                            !link.id().equals(entry.content().listId()))
-                                    .isPresent())
-                    .forEach(this::mergeDeleted);
+            // The remote's items are gone too. That matters for each item that survives the list on our side.
+            for (MirrorLink item : links.findInRemoteList(mirror, requireNonNull(link.remoteId()))) {
+                if (item.remoteId() != null && (changedHere || wasMovedOut(item, link))) {
+                    mergeDeleted(item);
+                }
+            }
         }
-        if (changed) {
+        if (changedHere) {
             reports.addConflict(
                     mirror,
                     link.id(),
                     link.agreed(),
                     JsonNodeFactory.instance.objectNode().put("deleted", true));
-        } else {
-            ours.ifPresent(entry -> household.markDeleted(entry, LeasedMirror.AUTHOR));
+        } else if (ours != null) {
+            household.markDeleted(ours, LeasedMirror.AUTHOR);
         }
         links.remove(mirror, link);
     }
 
-    /** Of an item that may or may not be known to us, in a list that is. */
-    void mergeItem(MirrorLink list, RemoteListEntry remoteListEntry, boolean newestFirst) {
+    /**
+     * Merges a known or new item of a list that has a link.
+     *
+     * @param newestFirst whether the item comes from a page, which lists the newest item first
+     */
+    void mergeItem(MirrorLink list, RemoteListEntry remote, boolean newestFirst) {
         String remoteList = requireNonNull(list.remoteId());
-        links.findByRemoteId(mirror, remoteList, remoteListEntry.id())
-                .or(() -> findUnconfirmedLink(remoteList, remoteListEntry))
-                .ifPresentOrElse(link -> mergeExisting(link, remoteListEntry), () -> {
-                    if (household.findLive(list.id()).isEmpty()) {
-                        reports.addConflict(
-                                mirror,
-                                null,
-                                remoteListEntry.content(),
-                                JsonNodeFactory.instance
-                                        .objectNode()
-                                        .put("listId", list.id())
-                                        .put("value", remoteListEntry.content().text()));
-                        links.save(
-                                mirror,
-                                new MirrorLink(
-                                        UUID.randomUUID().toString(),
-                                        remoteListEntry.content().withListId(list.id()),
-                                        remoteList,
-                                        remoteListEntry.id(),
-                                        remoteListEntry.version()));
-                    } else {
-                        createLocalEntry(remoteListEntry, list.id(), remoteList, newestFirst);
-                    }
-                });
+        Optional<MirrorLink> link =
+                links.findByRemoteId(mirror, remoteList, remote.id()).or(() -> findUnconfirmedLink(remoteList, remote));
+        if (link.isPresent()) {
+            mergeExisting(link.get(), remote);
+        } else if (household.findLive(list.id()).isPresent()) {
+            createLocalEntry(remote, list.id(), remoteList, newestFirst);
+        } else {
+            // We have deleted the list, so the new item loses. The link prevents a second report.
+            ObjectNode lost = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("listId", list.id())
+                    .put("value", remote.content().text());
+            reports.addConflict(mirror, null, remote.content(), lost);
+            links.save(
+                    mirror,
+                    new MirrorLink(
+                            UUID.randomUUID().toString(),
+                            remote.content().withListId(list.id()),
+                            remoteList,
+                            remote.id(),
+                            remote.version()));
+        }
     }
 
-    /** Of a list that we have no link for. One of ours is the same if it is the same default list, or active with that name. */
-    void mergeNewList(RemoteListEntry remoteListEntry) {
-        Optional<DefaultList> kind = DefaultList.fromListId(remoteListEntry.id());
-        findUnconfirmedLink("", remoteListEntry)
-                .or(() -> household.store().lists().stream()
-                        .filter(ours -> links.findById(mirror, ours.id()).isEmpty())
-                        .filter(ours -> kind.isPresent()
-                                ? kind.equals(DefaultList.fromListId(ours.id()))
-                                : DefaultList.fromListId(ours.id()).isEmpty()
-                                        && ours.content().done()
-                                                == remoteListEntry.content().done()
-                                        && ours.content()
-                                                .text()
-                                                .equalsIgnoreCase(remoteListEntry
-                                                        .content()
-                                                        .text()))
-                        .findFirst()
-                        .map(ours -> new MirrorLink(
-                                ours.id(),
-                                kind.isPresent() ? ours.content() : remoteListEntry.content(),
-                                "",
-                                remoteListEntry.id(),
-                                remoteListEntry.version())))
-                .ifPresentOrElse(
-                        link -> links.save(mirror, kind.isPresent() ? link : link.withRemoteState(remoteListEntry)),
-                        () -> createLocalEntry(remoteListEntry, null, "", false));
+    /** Links a remote list that has no link yet to the matching list of ours, or else creates the list here. */
+    void mergeNewList(RemoteListEntry remote) {
+        // The two sides may name a default list differently, and neither can rename it, so its name is not compared.
+        boolean isDefault = DefaultList.fromListId(remote.id()).isPresent();
+        MirrorLink link = findUnconfirmedLink("", remote)
+                .or(() -> findMatchingList(remote)
+                        .map(ours -> new MirrorLink(ours.id(), ours.content(), "", remote.id(), remote.version())))
+                .orElse(null);
+        if (link == null) {
+            createLocalEntry(remote, null, "", false);
+        } else {
+            links.save(mirror, isDefault ? link : link.withRemoteState(remote));
+        }
     }
 
-    /** One that we sent without hearing the answer. */
-    private Optional<MirrorLink> findUnconfirmedLink(String remoteList, RemoteListEntry remoteListEntry) {
+    private Optional<ListEntry> findMatchingList(RemoteListEntry remote) {
+        return household.store().lists().stream()
+                .filter(ours -> links.findById(mirror, ours.id()).isEmpty() && isSameList(ours, remote))
+                .findFirst();
+    }
+
+    /** Two lists match if they are the same default list, or custom lists with the same name and state. */
+    private static boolean isSameList(ListEntry ours, RemoteListEntry remote) {
+        Optional<DefaultList> ourDefault = DefaultList.fromListId(ours.id());
+        Optional<DefaultList> theirDefault = DefaultList.fromListId(remote.id());
+        if (ourDefault.isPresent() || theirDefault.isPresent()) {
+            return ourDefault.equals(theirDefault);
+        }
+        return ours.content().done() == remote.content().done()
+                && ours.content().text().equalsIgnoreCase(remote.content().text());
+    }
+
+    private boolean hasUnsentChange(ListEntry ours, MirrorLink link) {
+        return ours.content().isList()
+                ? links.hasUnsent(mirror, ours.id())
+                : !ours.content().equals(link.agreed());
+    }
+
+    private boolean wasMovedOut(MirrorLink item, MirrorLink list) {
+        ListEntry ours = household.findLive(item.id()).orElse(null);
+        return ours != null && !list.id().equals(ours.content().listId());
+    }
+
+    /** Finds an entry with the same text that we asked the remote to create, without getting the response. */
+    private Optional<MirrorLink> findUnconfirmedLink(String remoteList, RemoteListEntry remote) {
         return links.findUnconfirmed(mirror).stream()
                 .filter(link -> link.remoteList().equals(remoteList)
-                        && link.agreed().text().equals(remoteListEntry.content().text()))
+                        && link.agreed().text().equals(remote.content().text()))
                 .findFirst();
     }
 
     private void createLocalEntry(
-            RemoteListEntry remoteListEntry, @Nullable String listId, String remoteList, boolean newestFirst) {
+            RemoteListEntry remote, @Nullable String listId, String remoteList, boolean newestFirst) {
+        Instant created = remote.created();
+        if (created == null || !created.isAfter(Instant.EPOCH) || !created.isBefore(household.now())) {
+            created = household.now();
+        }
         ListEntry entry = household.insert(
                 UUID.randomUUID().toString(),
-                remoteListEntry.content().withListId(listId),
-                Optional.ofNullable(remoteListEntry.created())
-                        .filter(time -> time.isAfter(Instant.EPOCH) && time.isBefore(household.now()))
-                        .orElse(household.now()),
+                remote.content().withListId(listId),
+                created,
                 newestFirst,
                 LeasedMirror.AUTHOR);
-        links.save(
-                mirror,
-                new MirrorLink(
-                        entry.id(), entry.content(), remoteList, remoteListEntry.id(), remoteListEntry.version()));
+        links.save(mirror, new MirrorLink(entry.id(), entry.content(), remoteList, remote.id(), remote.version()));
     }
 }

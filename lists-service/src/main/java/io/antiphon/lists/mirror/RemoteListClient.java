@@ -23,13 +23,13 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Calls remotes' List APIs. */
+/** Calls the List API of a mirror's remote, and caches the access tokens that it fetches. */
 @Component
 class RemoteListClient {
     static final OutboundHttpClient.Limits LIMITS =
             new OutboundHttpClient.Limits(Duration.ofSeconds(10), 2 * 1024 * 1024);
 
-    /** The refusals that are about the list or item itself, and not about us or the remote's state. */
+    /** The error types that concern one list or item. Any other error concerns the whole mirror, which backs off. */
     private static final Set<String> ENTRY_ERROR_TYPES = Set.of(
             "ObjectNotFound",
             "VersionConflict",
@@ -38,35 +38,45 @@ class RemoteListClient {
             "MaxLimitReached",
             "InvalidInput");
 
-    private final OutboundHttpClient outbound;
+    private final OutboundHttpClient http;
     private final Encryptor encryptor;
     private final Clock clock;
     private final Cache<EncryptedText, String> tokens =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(30)).build();
 
-    /** The refusal is empty for a success. */
-    record Response(JsonNode body, String errorType) {
+    /**
+     * A successful response, or a rejection of one list or item.
+     *
+     * @param errorType null for a success
+     */
+    record Response(JsonNode body, @Nullable String errorType) {
+
+        boolean isRejected() {
+            return errorType != null;
+        }
+
         boolean isNotFound() {
-            return errorType.equals("ObjectNotFound");
+            return "ObjectNotFound".equals(errorType);
         }
 
         JsonNode requireBody() {
-            if (!errorType.isEmpty()) {
-                throw new RemoteListException("The remote refused a read with " + errorType + ".");
+            if (isRejected()) {
+                throw new RemoteListException("The remote rejected a read with " + errorType + ".");
             }
             return body;
         }
 
         JsonNode requireArray(String field) {
             if (!requireBody().path(field).isArray()) {
-                throw new RemoteListException("The remote's answer has no " + field + ". Is url that of a List API?");
+                throw new RemoteListException(
+                        "The remote's response has no " + field + ". Check that url points to a List API.");
             }
             return body.path(field);
         }
     }
 
-    RemoteListClient(OutboundHttpClient outbound, Encryptor encryptor, Clock clock) {
-        this.outbound = outbound;
+    RemoteListClient(OutboundHttpClient http, Encryptor encryptor, Clock clock) {
+        this.http = http;
         this.encryptor = encryptor;
         this.clock = clock;
     }
@@ -83,7 +93,7 @@ class RemoteListClient {
         String type = body.path("type").asString("").strip();
         String message = body.path("message").asString(body.path("Message").asString(""));
         if (response.status() / 100 == 2) {
-            return new Response(body, "");
+            return new Response(body, null);
         }
         if (response.status() / 100 == 4 && ENTRY_ERROR_TYPES.contains(type) && !message.equals("Rate exceeded")) {
             return new Response(body, type);
@@ -126,7 +136,7 @@ class RemoteListClient {
         var all = new HashMap<>(headers);
         all.put("Content-Type", "application/json");
         try {
-            return outbound.send(
+            return http.send(
                     method,
                     URI.create(url),
                     all,

@@ -6,20 +6,24 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A list or an item as the remote has it, under the remote's ids. */
+/** A list or an item as the remote has it, with the remote's ids. */
 record RemoteListEntry(
         String id,
         ListEntryContent content,
         long version,
         @Nullable Instant created) {
-    /** The list is null for a list's own JSON. */
+    /**
+     * Parses a list or an item of the List API.
+     *
+     * @param remoteList the id of an item's list, or null to parse a list
+     */
     static RemoteListEntry parse(JsonNode json, @Nullable String remoteList) {
         var blank = new ListEntryContent(remoteList, "", false);
         String id = json.path(blank.isList() ? "listId" : "id").asString("");
         if (!isValidId(id) || !json.path(blank.textField()).isString()) {
-            throw new RemoteListException("The remote's answer has a list or item without a usable id or text.");
+            throw new RemoteListException("The remote's response has a list or item without a usable id or text.");
         }
-        // What cannot be stored is replaced, and what is too long is cut, on our side only.
+        // In our copy, characters that Postgres cannot store are replaced, and a text that is too long is cut.
         int[] text = json.path(blank.textField())
                 .asString("")
                 .codePoints()

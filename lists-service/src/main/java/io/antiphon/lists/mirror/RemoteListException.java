@@ -2,28 +2,28 @@ package io.antiphon.lists.mirror;
 
 import java.time.Duration;
 
-/** The remote cannot be used for now. Whatever was being done is done again later. */
+/** Thrown when the remote cannot be used at the moment. The mirror backs off, and then repeats the step. */
 final class RemoteListException extends RuntimeException {
     private final Duration retryAfter;
 
     private final boolean hadNoEffect;
 
-    RemoteListException(String why) {
-        this(why, Duration.ZERO, false);
+    RemoteListException(String message) {
+        this(message, Duration.ZERO, false);
     }
 
-    RemoteListException(String why, Duration pause, boolean didNothing) {
-        super(why, null, false, false);
-        this.retryAfter = pause;
-        this.hadNoEffect = didNothing;
+    RemoteListException(String message, Duration retryAfter, boolean hadNoEffect) {
+        super(message, null, false, false);
+        this.retryAfter = retryAfter;
+        this.hadNoEffect = hadNoEffect;
     }
 
-    /** Whether the call certainly had no effect. */
+    /** Returns whether it is certain that the remote did not carry out the call. */
     boolean hadNoEffect() {
         return hadNoEffect;
     }
 
-    /** How long the remote wants to be left alone. */
+    /** Returns how long the remote asked us to wait before the next call. */
     Duration retryAfter() {
         return retryAfter;
     }

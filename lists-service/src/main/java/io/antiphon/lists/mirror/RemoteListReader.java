@@ -3,172 +3,181 @@ package io.antiphon.lists.mirror;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.lists.household.HouseholdRepository;
+import io.antiphon.lists.mirror.PendingReadRepository.Kind;
+import io.antiphon.lists.mirror.PendingReadRepository.PendingRead;
 import io.antiphon.messages.lists.DefaultList;
 import io.antiphon.messages.lists.ListApiCall;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
-/** Reads from a remote. */
+/**
+ * Reads lists and items from a remote, and merges them into the household.
+ *
+ * <p>No transaction may stay open during an HTTP call. So each {@code read} method first calls the remote, and then
+ * returns the merge as a function, which runs in a transaction afterwards.
+ */
 @Component
 class RemoteListReader {
+
     private final MirrorQueueRepository mirrors;
-    private final RemoteListClient remotes;
+    private final RemoteListClient client;
     private final MirrorLinkRepository links;
-    private final PendingReadRepository pendingReadRepository;
+    private final PendingReadRepository pendingReads;
     private final MirrorReportRepository reports;
     private final HouseholdRepository households;
 
     RemoteListReader(
             MirrorQueueRepository mirrors,
-            RemoteListClient remotes,
+            RemoteListClient client,
             MirrorLinkRepository links,
-            PendingReadRepository pendingReadRepository,
+            PendingReadRepository pendingReads,
             MirrorReportRepository reports,
             HouseholdRepository households) {
         this.mirrors = mirrors;
-        this.remotes = remotes;
+        this.client = client;
         this.links = links;
-        this.pendingReadRepository = pendingReadRepository;
+        this.pendingReads = pendingReads;
         this.reports = reports;
         this.households = households;
     }
 
-    void perform(LeasedMirror mirror, PendingReadRepository.PendingRead pendingRead) {
-        Consumer<RemoteChangeMerger> merge = switch (pendingRead.kind()) {
-            case RECONCILE, LISTS -> readLists(mirror, pendingRead.kind() == PendingReadRepository.Kind.RECONCILE);
-            // The event of a list that we do not know yet may come after that of its items.
+    /** Makes the read, and removes it from the queue in the transaction that merges its result. */
+    void perform(LeasedMirror mirror, PendingRead read) {
+        Consumer<RemoteChangeMerger> merge = switch (read.kind()) {
+            case RECONCILE, LISTS -> readLists(mirror, read.kind() == Kind.RECONCILE);
+            // The event of an item can arrive before the event of its list, which is then still unknown.
             case ITEM ->
-                links.findByRemoteId(mirror, "", pendingRead.remoteList())
-                        .map(list -> readItem(mirror, list, pendingRead.part()))
-                        .orElse(remoteChangeMerger ->
-                                pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.LISTS, "", ""));
+                links.findByRemoteId(mirror, "", read.remoteList())
+                        .map(list -> readItem(mirror, list, read.part()))
+                        .orElse(merger -> pendingReads.addLists(mirror.pk()));
             case ACTIVE_PAGE, COMPLETED_PAGE ->
-                links.findByRemoteId(mirror, "", pendingRead.remoteList())
-                        .map(list -> readPage(mirror, list, pendingRead))
-                        .orElse(remoteChangeMerger -> {});
+                links.findByRemoteId(mirror, "", read.remoteList())
+                        .map(list -> readPage(mirror, list, read))
+                        .orElse(merger -> {});
         };
-        commitMerge(mirror, merge.andThen(remoteChangeMerger -> pendingReadRepository.finish(pendingRead)));
+        commit(mirror, merge.andThen(merger -> pendingReads.finish(read)));
     }
 
-    void commitMerge(LeasedMirror mirror, Consumer<RemoteChangeMerger> merge) {
+    /** Reads and merges one linked item at once. */
+    void refreshItem(LeasedMirror mirror, MirrorLink item) {
+        MirrorLink list = links.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
+        commit(mirror, readItem(mirror, list, requireNonNull(item.remoteId())));
+    }
+
+    private void commit(LeasedMirror mirror, Consumer<RemoteChangeMerger> merge) {
         mirrors.changeHousehold(
                 mirror, household -> merge.accept(new RemoteChangeMerger(mirror, household, links, reports)));
     }
 
-    /** Asks now, and gives what is to be done with the answer. */
-    Consumer<RemoteChangeMerger> readItem(LeasedMirror mirror, MirrorLink list, String remoteId) {
+    private Consumer<RemoteChangeMerger> readItem(LeasedMirror mirror, MirrorLink list, String remoteId) {
         String remoteList = requireNonNull(list.remoteId());
         RemoteListClient.Response response =
-                remotes.call(mirror, ListApiCall.Operation.READ_ITEM.toCall(remoteList, remoteId));
+                client.call(mirror, ListApiCall.Operation.READ_ITEM.toCall(remoteList, remoteId));
         if (response.isNotFound()) {
-            return remoteChangeMerger ->
-                    links.findByRemoteId(mirror, remoteList, remoteId).ifPresent(remoteChangeMerger::mergeDeleted);
+            return merger -> links.findByRemoteId(mirror, remoteList, remoteId).ifPresent(merger::mergeDeleted);
         }
-        RemoteListEntry remoteListEntry = RemoteListEntry.parse(response.requireBody(), remoteList);
-        return remoteChangeMerger -> remoteChangeMerger.mergeItem(list, remoteListEntry, false);
+        RemoteListEntry item = RemoteListEntry.parse(response.requireBody(), remoteList);
+        return merger -> merger.mergeItem(list, item, false);
     }
 
-    private Consumer<RemoteChangeMerger> readLists(LeasedMirror mirror, boolean withAllItems) {
-        Map<String, RemoteListEntry> copies = new LinkedHashMap<>();
-        remotes.call(mirror, ListApiCall.Operation.METADATA.toCall("", ""))
+    private Consumer<RemoteChangeMerger> readLists(LeasedMirror mirror, boolean reconcile) {
+        Map<String, RemoteListEntry> remoteLists = new LinkedHashMap<>();
+        client.call(mirror, ListApiCall.Operation.METADATA.toCall("", ""))
                 .requireArray("lists")
                 .valueStream()
                 .map(json -> RemoteListEntry.parse(json, null))
-                .forEach(remoteListEntry -> copies.put(remoteListEntry.id(), remoteListEntry));
-        List<MirrorLink> known = links.findInRemoteList(mirror, "").stream()
-                .filter(link -> link.remoteId() != null)
+                .forEach(list -> remoteLists.put(list.id(), list));
+        List<MirrorLink> deleted = links.findInRemoteList(mirror, "").stream()
+                .filter(link -> link.remoteId() != null && !remoteLists.containsKey(link.remoteId()))
                 .toList();
-        if (households.defaultLists(mirror.household()).stream().anyMatch(own -> copies.containsKey(own.id()))) {
+        if (households.defaultLists(mirror.household()).stream().anyMatch(own -> remoteLists.containsKey(own.id()))) {
             throw new RemoteListException("The remote is this household itself.");
         }
-        if (known.stream()
-                .anyMatch(link ->
-                        DefaultList.fromListId(link.id()).isPresent() && !copies.containsKey(link.remoteId()))) {
+        // A default list cannot be deleted, so these must be the lists of someone else.
+        if (deleted.stream().anyMatch(link -> DefaultList.fromListId(link.id()).isPresent())) {
             throw new RemoteListException(
-                    "The token is now that of another household. Remove the mirror and make a new one if that is meant.");
+                    "The token now belongs to another household. If that is intended, remove the mirror and create a new one.");
         }
-        return remoteChangeMerger -> {
-            if (withAllItems) {
+        return merger -> {
+            if (reconcile) {
                 mirrors.startRound(mirror);
                 reports.deleteAllRejections(mirror);
             }
-            known.stream()
-                    .filter(link -> !copies.containsKey(link.remoteId()))
-                    .forEach(remoteChangeMerger::mergeDeleted);
-            for (RemoteListEntry remoteListEntry : copies.values()) {
-                Optional<MirrorLink> link = links.findByRemoteId(mirror, "", remoteListEntry.id());
-                if (link.isEmpty()) {
-                    remoteChangeMerger.mergeNewList(remoteListEntry);
-                    // It may be the one that the remote would not let us create.
-                    mirrors.markSentUpTo(mirror, 0);
-                } else if (DefaultList.fromListId(link.get().id()).isEmpty()) {
-                    remoteChangeMerger.mergeExisting(link.get(), remoteListEntry);
-                }
-                if (withAllItems || link.isEmpty()) {
-                    pendingReadRepository.add(
-                            mirror.pk(), PendingReadRepository.Kind.ACTIVE_PAGE, remoteListEntry.id(), "");
-                }
-            }
+            deleted.forEach(merger::mergeDeleted);
+            remoteLists.values().forEach(list -> mergeList(mirror, merger, list, reconcile));
+            // Any list that is still unconfirmed was never created at the remote, and will be sent again.
             links.findUnconfirmed(mirror).stream()
                     .filter(link -> link.agreed().isList())
                     .forEach(link -> links.remove(mirror, link));
         };
     }
 
-    private Consumer<RemoteChangeMerger> readPage(
-            LeasedMirror mirror, MirrorLink list, PendingReadRepository.PendingRead pendingRead) {
-        String remoteList = pendingRead.remoteList();
-        boolean completed = pendingRead.kind() == PendingReadRepository.Kind.COMPLETED_PAGE;
-        RemoteListClient.Response response = remotes.call(
-                mirror,
-                ListApiCall.page(remoteList, completed, pendingRead.part().isEmpty() ? null : pendingRead.part()));
+    private void mergeList(LeasedMirror mirror, RemoteChangeMerger merger, RemoteListEntry list, boolean reconcile) {
+        MirrorLink link = links.findByRemoteId(mirror, "", list.id()).orElse(null);
+        if (link == null) {
+            merger.mergeNewList(list);
+            // The remote may have rejected our own list because this one has its name, so check all our changes again.
+            mirrors.markSentUpTo(mirror, 0);
+        } else if (DefaultList.fromListId(link.id()).isEmpty()) {
+            merger.mergeExisting(link, list);
+        }
+        if (reconcile || link == null) {
+            pendingReads.addPage(mirror.pk(), Kind.ACTIVE_PAGE, list.id(), "");
+        }
+    }
+
+    /** Reads a page of active or completed items, and schedules the next page. The active pages come first. */
+    private Consumer<RemoteChangeMerger> readPage(LeasedMirror mirror, MirrorLink list, PendingRead read) {
+        String remoteList = read.remoteList();
+        String pageToken = read.part();
+        boolean completed = read.kind() == Kind.COMPLETED_PAGE;
+        RemoteListClient.Response response =
+                client.call(mirror, ListApiCall.page(remoteList, completed, pageToken.isEmpty() ? null : pageToken));
         if (response.isNotFound()) {
-            return remoteChangeMerger ->
-                    pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.LISTS, "", "");
+            return merger -> pendingReads.addLists(mirror.pk());
         }
-        // A token may have expired while we were backing off.
-        if (!response.errorType().isEmpty() && !pendingRead.part().isEmpty()) {
+        if (response.isRejected() && !pageToken.isEmpty()) {
+            // The token may have expired during a backoff, so start again at the first page.
             mirrors.withLease(mirror, () -> {
-                pendingReadRepository.finish(pendingRead);
-                pendingReadRepository.add(mirror.pk(), pendingRead.kind(), remoteList, "");
+                pendingReads.finish(read);
+                pendingReads.addPage(mirror.pk(), read.kind(), remoteList, "");
             });
-            throw new RemoteListException("The remote refused its own link to the next page.");
+            throw new RemoteListException("The remote rejected its own link to the next page.");
         }
-        List<RemoteListEntry> copies = response.requireBody()
+        List<RemoteListEntry> items = response.requireBody()
                 .path("items")
                 .valueStream()
                 .map(json -> RemoteListEntry.parse(json, remoteList))
                 .toList();
-        Optional<String> next = ListApiCall.nextToken(response.body());
-        if (next.filter(token -> token.equals(pendingRead.part()) || !token.matches("[ -~]{1,2000}"))
-                .isPresent()) {
+        String nextToken = ListApiCall.nextToken(response.body()).orElse(null);
+        if (nextToken != null && (nextToken.equals(pageToken) || !nextToken.matches("[ -~]{1,2000}"))) {
             throw new RemoteListException("The remote's link to the next page cannot be followed.");
         }
-        return remoteChangeMerger -> {
-            copies.forEach(remoteListEntry -> remoteChangeMerger.mergeItem(list, remoteListEntry, true));
-            if (next.isPresent() || !completed) {
-                pendingReadRepository.add(
-                        mirror.pk(),
-                        next.isPresent() ? pendingRead.kind() : PendingReadRepository.Kind.COMPLETED_PAGE,
-                        remoteList,
-                        next.orElse(""));
+        return merger -> {
+            items.forEach(item -> merger.mergeItem(list, item, true));
+            if (nextToken != null) {
+                pendingReads.addPage(mirror.pk(), read.kind(), remoteList, nextToken);
+            } else if (!completed) {
+                pendingReads.addPage(mirror.pk(), Kind.COMPLETED_PAGE, remoteList, "");
             } else {
                 scheduleReadsOfUnseenItems(mirror, remoteList);
             }
         };
     }
 
-    /** An item can be missed by changing its status between two pages, so only the remote's own word shows that it has gone. */
+    /**
+     * An item that was on no page need not be deleted, because its status may have changed between two pages. So each
+     * such item is read by its id.
+     */
     private void scheduleReadsOfUnseenItems(LeasedMirror mirror, String remoteList) {
         for (MirrorLink link : links.findUnseenInRound(mirror, remoteList)) {
             if (link.remoteId() == null) {
                 links.remove(mirror, link);
             } else {
-                pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.ITEM, remoteList, link.remoteId());
+                pendingReads.addItem(mirror.pk(), remoteList, link.remoteId());
             }
         }
     }

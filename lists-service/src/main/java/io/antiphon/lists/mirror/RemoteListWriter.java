@@ -2,135 +2,139 @@ package io.antiphon.lists.mirror;
 
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.lists.mirror.MirrorLinkRepository.UnsentChange;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListEntryContent;
 import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.messages.lists.ListApiCall.Operation;
-import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes our changes to a remote, a step at a time. An entry is come back to until it and its link agree, or the remote refuses it. */
+/**
+ * Sends our changes to a remote, one step at a time. An entry is visited again and again until it equals its link, or
+ * until the remote rejects it.
+ *
+ * <p>The private methods return the remote's error type if it rejected the entry, or null if the step made progress.
+ */
 @Component
 class RemoteListWriter {
+
     private final MirrorQueueRepository mirrors;
-    private final RemoteListClient remotes;
-    private final RemoteListReader remoteListReader;
+    private final RemoteListClient client;
+    private final RemoteListReader reader;
     private final MirrorLinkRepository links;
-    private final PendingReadRepository pendingReadRepository;
+    private final PendingReadRepository pendingReads;
     private final MirrorReportRepository reports;
 
     RemoteListWriter(
             MirrorQueueRepository mirrors,
-            RemoteListClient remotes,
-            RemoteListReader remoteListReader,
+            RemoteListClient client,
+            RemoteListReader reader,
             MirrorLinkRepository links,
-            PendingReadRepository pendingReadRepository,
+            PendingReadRepository pendingReads,
             MirrorReportRepository reports) {
         this.mirrors = mirrors;
-        this.remotes = remotes;
-        this.remoteListReader = remoteListReader;
+        this.client = client;
+        this.reader = reader;
         this.links = links;
-        this.pendingReadRepository = pendingReadRepository;
+        this.pendingReads = pendingReads;
         this.reports = reports;
     }
 
-    void sendChange(LeasedMirror mirror, MirrorLinkRepository.UnsentChange unsent) {
-        ListEntry entry = unsent.entry();
-        // A list's deletion takes all that is in it there, so that is read first, to report what loses.
-        if (entry.deleted() && entry.content().isList() && !mirrors.hasReadSince(mirror, unsent.seq())) {
-            mirrors.withLease(
-                    mirror, () -> pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.RECONCILE, "", ""));
+    void sendChange(LeasedMirror mirror, UnsentChange change) {
+        ListEntry entry = change.entry();
+        // Deleting a list also deletes its items at the remote. Read them first, to report the edits that are lost.
+        if (entry.deleted() && entry.content().isList() && !mirrors.hasReadSince(mirror, change.seq())) {
+            mirrors.withLease(mirror, () -> pendingReads.addReconciliation(mirror.pk()));
             return;
         }
-        String refusal;
         try {
-            refusal = send(mirror, entry);
+            recordStep(mirror, change, send(mirror, entry));
         } catch (RemoteListException e) {
             mirrors.markSendFailed(mirror);
             throw e;
         }
-        finish(mirror, unsent, refusal);
     }
 
-    private void finish(LeasedMirror mirror, MirrorLinkRepository.UnsentChange unsent, String refusal) {
-        ListEntry entry = unsent.entry();
+    private void recordStep(LeasedMirror mirror, UnsentChange change, @Nullable String errorType) {
         mirrors.withLease(mirror, () -> {
-            if (refusal.isEmpty()) {
-                reports.deleteRejection(mirror, entry.id());
+            if (errorType == null) {
+                reports.deleteRejection(mirror, change.entry().id());
+                // The entry may need another step, so the position stays just before it.
+                mirrors.markSentUpTo(mirror, change.seq() - 1);
             } else {
-                reports.addRejection(mirror, entry, refusal);
+                reports.addRejection(mirror, change.entry(), errorType);
+                mirrors.markSentUpTo(mirror, change.seq());
             }
-            mirrors.markSentUpTo(mirror, refusal.isEmpty() ? unsent.seq() - 1 : unsent.seq());
             mirrors.clearFailures(mirror, true);
         });
     }
 
-    /** Gives the remote's refusal, or nothing if the step got somewhere. */
-    private String send(LeasedMirror mirror, ListEntry entry) {
-        ListEntryContent ours = entry.content();
+    private @Nullable String send(LeasedMirror mirror, ListEntry entry) {
         MirrorLink link = links.findById(mirror, entry.id()).orElse(null);
-        if (link != null && ours.isList()) {
-            return entry.deleted() ? delete(mirror, link) : update(mirror, link, ours);
-        }
-        // The API cannot move an item, so it is deleted there and created anew.
-        if (link != null
-                && (entry.deleted()
-                        || !Objects.equals(ours.listId(), link.agreed().listId()))) {
-            return deleteItem(mirror, link);
-        }
-        if (ours.isList()) {
-            return create(mirror, entry.id(), new ListEntryContent(null, ours.text(), false), "");
-        }
-
-        MirrorLink list = links.findById(mirror, requireNonNull(ours.listId())).orElse(null);
-        if (list == null || list.agreed().done()) {
-            Optional<ListEntry> ourList = links.findLiveEntry(mirror, requireNonNull(ours.listId()))
-                    .filter(found -> list == null || !found.content().done());
-            // The list's own change may stand later in the feed than this one that needs it.
-            if (ourList.isPresent()) {
-                return send(mirror, ourList.get());
-            }
-        }
-        return list == null
-                ? ""
-                : link == null
-                        ? create(mirror, entry.id(), ours, requireNonNull(list.remoteId()))
-                        : update(mirror, link, ours);
+        return entry.content().isList() ? sendList(mirror, entry, link) : sendItem(mirror, entry, link);
     }
 
-    /** The link comes first. If the answer is lost, the next reconciliation finds what was created, and does not take it for the remote's own. */
-    private String create(LeasedMirror mirror, String id, ListEntryContent ours, String remoteList) {
-        var uncertain = new MirrorLink(id, ours, remoteList, null, 0);
-        mirrors.withLease(mirror, () -> links.save(mirror, uncertain));
+    private @Nullable String sendList(LeasedMirror mirror, ListEntry list, @Nullable MirrorLink link) {
+        if (link == null) {
+            // The API creates only active lists. A later step archives the list if necessary.
+            return create(
+                    mirror, list.id(), new ListEntryContent(null, list.content().text(), false), "");
+        }
+        return list.deleted() ? delete(mirror, link) : update(mirror, link, list.content());
+    }
+
+    private @Nullable String sendItem(LeasedMirror mirror, ListEntry item, @Nullable MirrorLink link) {
+        ListEntryContent ours = item.content();
+        String listId = requireNonNull(ours.listId());
+        // The API cannot move an item. A moved item is deleted at the remote, and a later step creates it again.
+        if (link != null && (item.deleted() || !listId.equals(link.agreed().listId()))) {
+            return deleteItem(mirror, link);
+        }
+        MirrorLink listLink = links.findById(mirror, listId).orElse(null);
+        if (listLink == null || listLink.agreed().done()) {
+            // The list must be created or reactivated first, although its change may come later in the feed.
+            ListEntry ourList = links.findLiveEntry(mirror, listId).orElse(null);
+            if (ourList != null && (listLink == null || !ourList.content().done())) {
+                return send(mirror, ourList);
+            }
+        }
+        if (listLink == null) {
+            return null;
+        }
+        return link == null
+                ? create(mirror, item.id(), ours, requireNonNull(listLink.remoteId()))
+                : update(mirror, link, ours);
+    }
+
+    /**
+     * Saves an unconfirmed link before the call. If the response is lost, the next reconciliation then recognises the
+     * created entry as ours, and does not import it as a new one.
+     */
+    private @Nullable String create(LeasedMirror mirror, String id, ListEntryContent ours, String remoteList) {
+        var unconfirmed = new MirrorLink(id, ours, remoteList, null, 0);
+        mirrors.withLease(mirror, () -> links.save(mirror, unconfirmed));
+        Operation operation = ours.isList() ? Operation.CREATE_LIST : Operation.CREATE_ITEM;
         RemoteListClient.Response response;
         try {
-            response = remotes.call(
-                    mirror,
-                    (ours.isList() ? Operation.CREATE_LIST : Operation.CREATE_ITEM)
-                            .toCall(remoteList, "")
-                            .withBody(body(ours)));
+            response = client.call(mirror, operation.toCall(remoteList, "").withBody(toBody(ours)));
         } catch (RemoteListException e) {
             if (e.hadNoEffect()) {
-                mirrors.withLease(mirror, () -> links.remove(mirror, uncertain));
+                mirrors.withLease(mirror, () -> links.remove(mirror, unconfirmed));
             }
             throw e;
         }
-        return recordResponse(mirror, uncertain, response);
+        return recordResponse(mirror, unconfirmed, response);
     }
 
-    private String update(LeasedMirror mirror, MirrorLink link, ListEntryContent ours) {
+    private @Nullable String update(LeasedMirror mirror, MirrorLink link, ListEntryContent ours) {
         mirrors.withLease(mirror, () -> links.save(mirror, link.withSentContent(ours)));
+        ListApiCall call = toCall(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
+                .withBody(toBody(ours).put("version", link.remoteVersion()));
         try {
-            return recordResponse(
-                    mirror,
-                    link,
-                    remotes.call(
-                            mirror,
-                            toCall(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
-                                    .withBody(body(ours).put("version", link.remoteVersion()))));
+            return recordResponse(mirror, link, client.call(mirror, call));
         } catch (RemoteListException e) {
             mirrors.withLease(mirror, () -> {
                 if (e.hadNoEffect()) {
@@ -143,34 +147,29 @@ class RemoteListWriter {
         }
     }
 
-    /** The API deletes whatever the version, so the item is read first, to report an edit that loses. */
-    private String deleteItem(LeasedMirror mirror, MirrorLink link) {
-        remoteListReader.commitMerge(
-                mirror,
-                remoteListReader.readItem(
-                        mirror,
-                        links.findByRemoteId(mirror, "", link.remoteList()).orElseThrow(),
-                        requireNonNull(link.remoteId())));
-        return links.findById(mirror, link.id()).isEmpty() ? "" : delete(mirror, link);
+    /** The API deletes an item whatever its version. So the item is read first, to report an edit that is lost. */
+    private @Nullable String deleteItem(LeasedMirror mirror, MirrorLink link) {
+        reader.refreshItem(mirror, link);
+        return links.findById(mirror, link.id()).isEmpty() ? null : delete(mirror, link);
     }
 
-    private String delete(LeasedMirror mirror, MirrorLink link) {
+    private @Nullable String delete(LeasedMirror mirror, MirrorLink link) {
         RemoteListClient.Response response =
-                remotes.call(mirror, toCall(link, Operation.DELETE_LIST, Operation.DELETE_ITEM));
-        if (!response.errorType().isEmpty() && !response.isNotFound()) {
+                client.call(mirror, toCall(link, Operation.DELETE_LIST, Operation.DELETE_ITEM));
+        if (response.isRejected() && !response.isNotFound()) {
             return response.errorType();
         }
         mirrors.withLease(mirror, () -> links.remove(mirror, link));
-        return "";
+        return null;
     }
 
-    /** Where the remote has moved on, it is read before this is tried again. */
-    private String recordResponse(LeasedMirror mirror, MirrorLink link, RemoteListClient.Response response) {
-        if (response.errorType().isEmpty()) {
-            RemoteListEntry remoteListEntry =
+    /** After a rejection the entry is read again. If the remote had changed or deleted it, our change is then retried. */
+    private @Nullable String recordResponse(LeasedMirror mirror, MirrorLink link, RemoteListClient.Response response) {
+        if (!response.isRejected()) {
+            RemoteListEntry remote =
                     RemoteListEntry.parse(response.body(), link.agreed().isList() ? null : link.remoteList());
-            mirrors.withLease(mirror, () -> links.save(mirror, link.withRemoteState(remoteListEntry)));
-            return "";
+            mirrors.withLease(mirror, () -> links.save(mirror, link.withRemoteState(remote)));
+            return null;
         }
         mirrors.withLease(mirror, () -> {
             if (link.remoteId() == null) {
@@ -180,24 +179,24 @@ class RemoteListWriter {
             }
             scheduleRead(mirror, link);
         });
-        return response.isNotFound() || response.errorType().equals("VersionConflict") ? "" : response.errorType();
+        return response.isNotFound() || "VersionConflict".equals(response.errorType()) ? null : response.errorType();
     }
 
     private void scheduleRead(LeasedMirror mirror, MirrorLink link) {
         if (link.remoteId() == null || link.agreed().isList()) {
-            pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.LISTS, "", "");
+            pendingReads.addLists(mirror.pk());
         } else {
-            pendingReadRepository.add(mirror.pk(), PendingReadRepository.Kind.ITEM, link.remoteList(), link.remoteId());
+            pendingReads.addItem(mirror.pk(), link.remoteList(), link.remoteId());
         }
     }
 
-    private static ListApiCall toCall(MirrorLink link, Operation ofAList, Operation ofAnItem) {
+    private static ListApiCall toCall(MirrorLink link, Operation forList, Operation forItem) {
         return link.agreed().isList()
-                ? ofAList.toCall(requireNonNull(link.remoteId()), "")
-                : ofAnItem.toCall(link.remoteList(), requireNonNull(link.remoteId()));
+                ? forList.toCall(requireNonNull(link.remoteId()), "")
+                : forItem.toCall(link.remoteList(), requireNonNull(link.remoteId()));
     }
 
-    private static ObjectNode body(ListEntryContent content) {
+    private static ObjectNode toBody(ListEntryContent content) {
         return JsonNodeFactory.instance
                 .objectNode()
                 .put(content.textField(), content.text())

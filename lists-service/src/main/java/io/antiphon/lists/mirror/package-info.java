@@ -1,7 +1,9 @@
 /**
- * Keeps a household equal to one at a remote that speaks the List API. An event is only a reason to ask the remote what is
- * true now, and each answer is merged against what both sides last agreed on. So the order of events does not matter, and
- * our own writes come back as nothing new.
+ * Keeps a household's lists equal to those at a remote, which is another server that implements the List API.
+ *
+ * <p>{@link io.antiphon.lists.mirror.MirrorSyncWorker} drives the sync. An event from the remote only causes a read of
+ * its current state, which is merged against the state that both sides last agreed on. So the order of events does not
+ * matter, and our own writes do not come back as changes.
  */
 @NullMarked
 package io.antiphon.lists.mirror;

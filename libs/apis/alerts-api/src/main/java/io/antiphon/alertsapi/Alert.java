@@ -9,7 +9,10 @@ import java.time.Instant;
 import java.util.Optional;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A timer or a reminder. It is stored as its record's JSON, so a new component needs a default. */
+/**
+ * A timer or a reminder. Alerts are immutable, so each change returns a new alert. An alert is stored as its record's
+ * JSON, so a new component needs a default.
+ */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(name = "timer", value = Timer.class),
@@ -26,23 +29,23 @@ public sealed interface Alert permits Timer, Reminder {
 
     AlertAnnouncement announcement();
 
-    /** When it is to ring next. */
+    /** Returns when the alert rings next, or empty if it is paused or has ended. */
     Optional<Instant> dueTime();
 
-    /** Whether it will not ring again unless it is snoozed or updated. */
+    /** Returns whether the alert will never ring again, unless it is snoozed or updated. */
     boolean hasEnded();
 
-    /** Once, however many of its times have passed. */
+    /** Rings once, even if several of the alert's times have passed. */
     Alert ring(Instant now, Duration ringTime);
 
     Alert stop(Instant now);
 
     Alert snooze(Instant now, Duration time);
 
-    /** As Amazon's API gives it. */
+    /** Returns the alert as Amazon's API shows it. */
     ObjectNode toApiJson(Instant now);
 
-    /** With all that is held on it, for its user. */
+    /** Returns everything that is stored about the alert, for the user's own data export. */
     default ObjectNode toExportJson(Instant now) {
         return toApiJson(now).put("ringing", rings().ringsAt(now));
     }

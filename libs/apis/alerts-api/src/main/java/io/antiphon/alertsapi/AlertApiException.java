@@ -2,7 +2,7 @@ package io.antiphon.alertsapi;
 
 import static java.util.Objects.requireNonNull;
 
-/** A call that cannot be done, with Amazon's status and code for that. */
+/** Rejects a call of the Timers or Reminders API, with the HTTP status and the error code that Amazon uses. */
 public final class AlertApiException extends RuntimeException {
     private final int status;
     private final String code;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads the fields of a request, where null is the same as leaving one out. */
+/** Reads the fields of a request body. A field that is null counts as absent. */
 final class AlertJsonFields {
     private AlertJsonFields() {}
 
@@ -26,7 +26,7 @@ final class AlertJsonFields {
         return text(field).flatMap(Locales::parse);
     }
 
-    /** Amazon's examples put it in quotes. */
+    /** Also accepts the number as a string, as Amazon's examples have it. */
     static Optional<Long> wholeNumber(JsonNode field) {
         return Optional.of(field.asString(""))
                 .filter(text -> text.matches("\\d{1,10}(\\.0)?"))

@@ -3,14 +3,14 @@ package io.antiphon.alertsapi;
 import java.time.Duration;
 
 /**
- * What one skill may set for one user.
+ * The limits on the alerts that one skill may set for one user.
  *
- * @param shortestInterval between two times of a reminder in en-US
- * @param shortestIntervalElsewhere the same in the other locales
- * @param longestInterval of a daily, weekly or monthly rule, where a month counts as 31 days
- * @param longestYearlyInterval of a yearly rule, where a year counts as 366 days
+ * @param shortestInterval the minimum time between two occurrences of a reminder in en-US
+ * @param shortestIntervalElsewhere the same minimum for all other locales
+ * @param longestInterval the maximum period of a daily, weekly or monthly rule, where a month counts as 31 days
+ * @param longestYearlyInterval the maximum period of a yearly rule, where a year counts as 366 days
  * @param ringTime how long an alert rings if nobody stops it
- * @param retention how long an alert is kept once it will not ring again
+ * @param retention how long an alert is kept after it has ended
  */
 public record AlertLimits(
         int maxTimers,

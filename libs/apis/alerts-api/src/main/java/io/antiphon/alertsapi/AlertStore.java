@@ -4,9 +4,12 @@ import io.antiphon.messages.alerts.AlertKind;
 import java.util.List;
 import java.util.Optional;
 
-/** The alerts that one skill has for one user. Nobody else changes them while a book is in use. */
+/**
+ * The alerts that one skill has for one user. The caller must ensure that nobody else changes them while the store is
+ * in use.
+ */
 public interface AlertStore {
-    /** In the order of their creation. */
+    /** Returns the alerts in the order of their creation. */
     List<Alert> findAll(AlertKind kind);
 
     Optional<Alert> find(String id);

@@ -14,12 +14,12 @@ public final class AlertTextRenderer {
 
     private AlertTextRenderer() {}
 
-    public static String render(AlertAnnouncement alertAnnouncement, Locale wanted, String skillName) {
-        Map<Locale, String> texts = alertAnnouncement.texts();
-        String label = alertAnnouncement.label();
+    public static String render(AlertAnnouncement announcement, Locale wanted, String skillName) {
+        Map<Locale, String> texts = announcement.texts();
+        String label = announcement.label();
         Optional<Locale> closest = Locales.closest(texts.keySet(), wanted)
                 .or(() -> texts.keySet().stream().findFirst());
-        String text = closest.map(locale -> alertAnnouncement.namesSkill()
+        String text = closest.map(locale -> announcement.namesSkill()
                         ? requireNonNull(texts.get(locale))
                                 .replace(
                                         AlertAnnouncement.SKILL_NAME_PLACEHOLDER,

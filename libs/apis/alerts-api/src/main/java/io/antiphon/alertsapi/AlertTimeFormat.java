@@ -17,9 +17,9 @@ import java.util.Locale;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
-/** Times as the two APIs write them. */
+/** Parses and formats the times in the Timers and Reminders APIs. */
 final class AlertTimeFormat {
-    /** One of Amazon's examples has an hour of one digit. */
+    /** Accepts an hour of one digit, as one of Amazon's examples has it. */
     private static final DateTimeFormatter INPUT_FORMAT = new DateTimeFormatterBuilder()
             .appendValue(ChronoField.YEAR, 4)
             .appendPattern("-MM-dd'T'H:mm[:ss")
@@ -33,7 +33,7 @@ final class AlertTimeFormat {
 
     private AlertTimeFormat() {}
 
-    /** An {@link OffsetDateTime} or a {@link LocalDateTime}. */
+    /** Returns an {@link OffsetDateTime} or a {@link LocalDateTime}, or empty if the field is neither. */
     static Optional<TemporalAccessor> parse(JsonNode field) {
         try {
             return Optional.of(INPUT_FORMAT.parseBest(field.asString(""), OffsetDateTime::from, LocalDateTime::from));
@@ -42,7 +42,9 @@ final class AlertTimeFormat {
         }
     }
 
-    /** A time that the clocks skip is the moment at which they do, and one that they repeat is the first of the two. */
+    /**
+     * A local time that daylight saving skips becomes the moment of the change. A time that occurs twice is the first.
+     */
     static Instant toInstant(LocalDateTime time, ZoneId zone) {
         ZoneOffsetTransition change = zone.getRules().getTransition(time);
         return change != null && change.isGap()

@@ -11,30 +11,33 @@ import java.util.Locale;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Answers one call of the Timers or Reminders API. It changes nothing before its last check. */
+/**
+ * Handles one call of the Timers or Reminders API. A rejected call changes nothing, because all checks come before the
+ * first change.
+ */
 public final class AlertsApi {
-    private final AlertStore book;
-    private final AlertCallContext alertCallContext;
+    private final AlertStore store;
+    private final AlertCallContext context;
     private final AlertLimits limits;
     private final Instant now;
 
-    public AlertsApi(AlertStore book, AlertCallContext alertCallContext, AlertLimits limits) {
-        this.book = book;
-        this.alertCallContext = alertCallContext;
+    public AlertsApi(AlertStore store, AlertCallContext context, AlertLimits limits) {
+        this.store = store;
+        this.context = context;
         this.limits = limits;
-        this.now = alertCallContext.now();
+        this.now = context.now();
     }
 
-    /** Gives the body of Amazon's answer, which is empty where that has none. */
+    /** Returns the body of Amazon's response, or an empty object if that response has no body. */
     public ObjectNode handle(AlertApiCall call) {
-        if (!alertCallContext.permissions().contains(call.kind().scope())) {
+        if (!context.permissions().contains(call.kind().scope())) {
             throw new AlertApiException(
                     401,
                     "UNAUTHORIZED",
                     "The user has not granted " + call.kind().scope() + ".");
         }
         boolean timers = call.kind() == AlertKind.TIMER;
-        if (call.operation() == AlertApiCall.Operation.CREATE && !alertCallContext.inSession()) {
+        if (call.operation() == AlertApiCall.Operation.CREATE && !context.inSession()) {
             throw new AlertApiException(
                     401,
                     timers ? "UNAUTHORIZED" : "NOT_IN_SESSION",
@@ -43,8 +46,8 @@ public final class AlertsApi {
         return switch (call.operation()) {
             case CREATE ->
                 timers ? createTimer(requireNonNull(call.body())) : createReminder(requireNonNull(call.body()));
-            case LIST -> timers ? listTimers() : toReminderList(book.findAll(AlertKind.REMINDER));
-            // The SDKs read it flat, and the reference has it in a list.
+            case LIST -> timers ? listTimers() : toReminderList(store.findAll(AlertKind.REMINDER));
+            // Amazon's SDKs expect the reminder at the top level, and its reference shows it in a list. Return both.
             case READ ->
                 timers
                         ? requireTimer(call).toApiJson(now)
@@ -52,19 +55,19 @@ public final class AlertsApi {
             case UPDATE -> updateReminder(requireReminder(call), requireNonNull(call.body()));
             case DELETE ->
                 runWithEmptyResponse(
-                        () -> book.remove(timers ? requireTimer(call) : requireActive(requireReminder(call))));
+                        () -> store.remove(timers ? requireTimer(call) : requireActive(requireReminder(call))));
             case DELETE_ALL ->
-                runWithEmptyResponse(() -> book.findAll(call.kind()).forEach(book::remove));
+                runWithEmptyResponse(() -> store.findAll(call.kind()).forEach(store::remove));
             case PAUSE ->
-                runWithEmptyResponse(() -> book.save(requireTimer(call).pause(now)));
+                runWithEmptyResponse(() -> store.save(requireTimer(call).pause(now)));
             case RESUME ->
-                runWithEmptyResponse(() -> book.save(requireTimer(call).resume(now)));
+                runWithEmptyResponse(() -> store.save(requireTimer(call).resume(now)));
         };
     }
 
     private ObjectNode createTimer(ObjectNode body) {
         TimerDefinition plan = TimerParser.parse(body, limits);
-        List<Alert> others = book.findAll(AlertKind.TIMER);
+        List<Alert> others = store.findAll(AlertKind.TIMER);
         if (plan.label() != null
                 && others.stream()
                         .anyMatch(other -> !other.hasEnded()
@@ -78,16 +81,16 @@ public final class AlertsApi {
     }
 
     private ObjectNode createReminder(ObjectNode body) {
-        ReminderDefinition plan = ReminderDefinition.parse(body, alertCallContext, limits);
-        enforceLimit(book.findAll(AlertKind.REMINDER), limits.maxReminders(), "reminders");
+        ReminderDefinition plan = ReminderDefinition.parse(body, context, limits);
+        enforceLimit(store.findAll(AlertKind.REMINDER), limits.maxReminders(), "reminders");
         return save(Reminder.create(plan, now)).toSummaryJson();
     }
 
     private ObjectNode updateReminder(Reminder reminder, ObjectNode body) {
-        ReminderDefinition plan = ReminderDefinition.parse(body, alertCallContext, limits);
+        ReminderDefinition plan = ReminderDefinition.parse(body, context, limits);
         if (reminder.hasEnded()) {
             enforceLimit(
-                    book.findAll(AlertKind.REMINDER).stream()
+                    store.findAll(AlertKind.REMINDER).stream()
                             .filter(other -> !other.id().equals(reminder.id()))
                             .toList(),
                     limits.maxReminders(),
@@ -96,23 +99,26 @@ public final class AlertsApi {
         return save(reminder.update(plan, now)).toSummaryJson();
     }
 
-    /** Those that are over do not count, and no more of them are kept than the limit. */
-    private void enforceLimit(List<Alert> others, int most, String plural) {
-        List<Alert> over = others.stream()
+    /**
+     * Rejects a new alert if the user has the maximum of active ones. Alerts that have ended do not count, but only the
+     * newest of them are kept, up to the same limit.
+     */
+    private void enforceLimit(List<Alert> others, int max, String plural) {
+        List<Alert> ended = others.stream()
                 .filter(Alert::hasEnded)
                 .sorted(Comparator.comparing(Alert::updatedTime).reversed())
                 .toList();
-        if (others.size() - over.size() >= most) {
+        if (others.size() - ended.size() >= max) {
             throw new AlertApiException(
                     403,
                     "MAX_" + plural.toUpperCase(Locale.ROOT) + "_EXCEEDED",
-                    "A skill may have %d %s for a user (antiphon.alerts.max-%2$s).".formatted(most, plural));
+                    "A skill may have %d %s for a user (antiphon.alerts.max-%2$s).".formatted(max, plural));
         }
-        over.stream().skip(most).forEach(book::remove);
+        ended.stream().skip(max).forEach(store::remove);
     }
 
     private ObjectNode listTimers() {
-        List<ObjectNode> views = book.findAll(AlertKind.TIMER).stream()
+        List<ObjectNode> views = store.findAll(AlertKind.TIMER).stream()
                 .map(Timer.class::cast)
                 .sorted(Comparator.comparing(timer -> timer.plan().length()))
                 .map(timer -> timer.toApiJson(now))
@@ -135,14 +141,14 @@ public final class AlertsApi {
         if (call.id() == null || call.id().isBlank()) {
             throw AlertApiException.invalid("INVALID_TIMER_ID", "The timer's id is blank.");
         }
-        if (book.find(call.id()).orElse(null) instanceof Timer timer) {
+        if (store.find(call.id()).orElse(null) instanceof Timer timer) {
             return timer;
         }
         throw new AlertApiException(404, "TIMER_NOT_FOUND", "The skill has no such timer for this user.");
     }
 
     private Reminder requireReminder(AlertApiCall call) {
-        if (book.find(requireNonNull(call.id())).orElse(null) instanceof Reminder reminder) {
+        if (store.find(requireNonNull(call.id())).orElse(null) instanceof Reminder reminder) {
             return reminder;
         }
         throw new AlertApiException(404, "ALERT_NOT_FOUND", "The skill has no such reminder for this user.");
@@ -157,7 +163,7 @@ public final class AlertsApi {
     }
 
     private <A extends Alert> A save(A alert) {
-        book.save(alert);
+        store.save(alert);
         return alert;
     }
 

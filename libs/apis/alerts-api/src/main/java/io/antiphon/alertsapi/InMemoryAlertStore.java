@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Alerts that are kept in memory, for tests. */
+/** Keeps one user's alerts in memory, for the test kit. */
 public final class InMemoryAlertStore implements AlertStore {
     private final Map<String, Alert> alerts = new LinkedHashMap<>();
 
-    /** Rings those that are due, and gives them as they were, the earliest first. */
+    /** Rings the alerts that are due, and returns them as they were before, the earliest first. */
     public List<Alert> ringDue(Instant now, Duration ringTime) {
         List<Alert> due = alerts.values().stream()
                 .filter(alert ->

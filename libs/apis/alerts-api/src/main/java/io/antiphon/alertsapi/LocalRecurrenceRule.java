@@ -21,14 +21,14 @@ import org.dmfs.rfc5545.recur.RecurrenceRule.Part;
 import org.dmfs.rfc5545.recur.RecurrenceRuleIterator;
 
 /**
- * One RRULE of RFC 5545, in local time. The library gives its days, and the times of day are added here: it would
- * otherwise work out every time of a whole year at once.
+ * One RRULE of RFC 5545, evaluated in local time. The lib-recur library produces the days, and this class adds the
+ * times of day, because the library would compute all the times of a whole year at once.
  */
 final class LocalRecurrenceRule {
     private static final Pattern UNSUPPORTED = Pattern.compile(
             "\\b(FREQ=(SECONDLY|MINUTELY|HOURLY)\\b|(COUNT|UNTIL|WKST|BYMONTH|BYWEEKNO|BYYEARDAY|BYSETPOS|RSCALE|SKIP)=)");
 
-    /** There is no 0th Monday, so beside other days it adds none. */
+    /** Matches a day such as 0MO in a list of days. There is no 0th Monday, so it is removed from the list. */
     private static final Pattern ZEROTH_WEEKDAY = Pattern.compile("(?<=[=,])0[A-Z]{2},|,0[A-Z]{2}");
 
     private static final Map<Freq, Integer> DAYS_PER_PERIOD =
@@ -36,7 +36,7 @@ final class LocalRecurrenceRule {
     private static final int MAX_LENGTH = 500;
     private static final int LAST_YEAR = 9999;
 
-    /** A date comes round on the same weekday within this many. */
+    /** Every date falls on the same weekday again within this many years. */
     private static final int YEARS_SEARCHED = 40;
 
     private final RecurrenceRule days;
@@ -78,8 +78,8 @@ final class LocalRecurrenceRule {
         }
     }
 
-    static AlertApiException invalid(String why) {
-        return AlertApiException.invalid("INVALID_TRIGGER_RECURRENCE", why);
+    static AlertApiException invalid(String message) {
+        return AlertApiException.invalid("INVALID_TRIGGER_RECURRENCE", message);
     }
 
     boolean isYearly() {
@@ -90,12 +90,15 @@ final class LocalRecurrenceRule {
         return times.containsKey(Part.BYHOUR);
     }
 
-    /** By its frequency and interval alone. */
+    /** Returns the rule's period, from its frequency and interval alone. */
     Duration period() {
         return Duration.ofDays((long) requireNonNull(DAYS_PER_PERIOD.get(days.getFreq())) * days.getInterval());
     }
 
-    /** In order, from the later of the two times. The start also gives what the rule leaves open. */
+    /**
+     * Returns the occurrences in order, beginning at the later of the two times. {@code start} also supplies what the
+     * rule leaves open, such as the hour.
+     */
     Stream<LocalDateTime> occurrences(LocalDateTime start, LocalDateTime from) {
         LocalDateTime first = from.isAfter(start) ? from : start;
         List<LocalTime> ofADay = times.getOrDefault(Part.BYHOUR, List.of(start.getHour())).stream()
@@ -112,7 +115,7 @@ final class LocalRecurrenceRule {
         if (period().toDays() > LAST_YEAR * 366L) {
             return Stream.empty();
         }
-        // Without BYMONTH, a yearly rule for days of the month means those of the month in which it starts.
+        // Without BYMONTH, a yearly rule with BYMONTHDAY applies only to the month in which it starts.
         boolean oneMonth = isYearly() && days.hasPart(Part.BYMONTHDAY);
         RecurrenceRuleIterator all;
         try {

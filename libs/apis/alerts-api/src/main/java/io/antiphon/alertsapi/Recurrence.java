@@ -14,19 +14,21 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The local times that any of some rules gives, between two bounds that both count.
+ * The schedule of a recurring reminder: every local time that one of the rules produces, from {@code start} to
+ * {@code end} inclusive.
  *
- * @param older the fields {@code freq}, {@code byDay} and {@code interval}, if the rule was made from them
+ * @param rules RRULEs as in RFC 5545
+ * @param older the fields {@code freq}, {@code byDay} and {@code interval}, if the request used that older form
  */
 public record Recurrence(
         List<String> rules,
         LocalDateTime start,
         @Nullable LocalDateTime end,
         @Nullable ObjectNode older) {
-    /** Two times that are too close are looked for in this many days, and in an hourly rule's worth of times. */
+    /** The check for occurrences that are too close covers this many days, with up to 24 occurrences for each day. */
     private static final int DAYS_CHECKED = 400;
 
-    /** The first time after the given one. */
+    /** Returns the first occurrence after the given time. */
     public Optional<Instant> nextAfter(Instant time, ZoneId zone) {
         return parsedRules()
                 .flatMap(rule -> occurrences(rule, LocalDateTime.ofInstant(time, zone))
@@ -47,7 +49,7 @@ public record Recurrence(
                 .anyMatch(rule -> rule.occurrences(start, start).findFirst().isEmpty());
     }
 
-    /** By the wall clock, so that daylight saving changes nothing. */
+    /** Rejects rules that repeat too often or too seldom. It compares local times, so daylight saving has no effect. */
     void validateIntervals(Duration shortest, AlertLimits limits, LocalDateTime from) {
         parsedRules().forEach(rule -> {
             Duration longest = rule.isYearly() ? limits.longestYearlyInterval() : limits.longestInterval();
@@ -68,7 +70,7 @@ public record Recurrence(
         for (int i = 1; i < all.size(); i++) {
             if (Duration.between(all.get(i - 1), all.get(i)).compareTo(shortest) < 0) {
                 throw unsupportedInterval(
-                        "It would ring at %s and %s, and two times must be %s apart in this locale (antiphon.alerts.shortest-interval)."
+                        "The recurrence would occur at %s and %s, but two times must be at least %s apart in this locale (antiphon.alerts.shortest-interval)."
                                 .formatted(all.get(i - 1), all.get(i), shortest));
             }
         }
@@ -78,11 +80,11 @@ public record Recurrence(
         if (older != null) {
             return older.deepCopy();
         }
-        ObjectNode view =
+        ObjectNode json =
                 JsonNodeFactory.instance.objectNode().put("startDateTime", AlertTimeFormat.formatLocal(start));
-        Optional.ofNullable(end).ifPresent(time -> view.put("endDateTime", AlertTimeFormat.formatLocal(time)));
-        rules.forEach(view.putArray("recurrenceRules")::add);
-        return view;
+        Optional.ofNullable(end).ifPresent(time -> json.put("endDateTime", AlertTimeFormat.formatLocal(time)));
+        rules.forEach(json.putArray("recurrenceRules")::add);
+        return json;
     }
 
     private Stream<LocalRecurrenceRule> parsedRules() {
@@ -93,7 +95,7 @@ public record Recurrence(
         return rule.occurrences(start, from).takeWhile(time -> end == null || !time.isAfter(end));
     }
 
-    private static AlertApiException unsupportedInterval(String why) {
-        return AlertApiException.invalid("UNSUPPORTED_TRIGGER_RECURRENCE_INTERVAL", why);
+    private static AlertApiException unsupportedInterval(String message) {
+        return AlertApiException.invalid("UNSUPPORTED_TRIGGER_RECURRENCE_INTERVAL", message);
     }
 }

@@ -12,13 +12,16 @@ import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads {@code trigger.recurrence}, in its present form or its older one. */
+/**
+ * Parses {@code trigger.recurrence}, in its current form with {@code recurrenceRules} or its older form with
+ * {@code freq}.
+ */
 final class RecurrenceParser {
     private static final int MAX_RULES = 50;
 
     private RecurrenceParser() {}
 
-    /** The scheduled time is asked for only by the older form. */
+    /** Only the older form calls {@code scheduledTime}, when it has no start time. */
     static Recurrence parse(JsonNode given, ZonedDateTime now, Supplier<LocalDateTime> scheduledTime) {
         Optional<LocalDateTime> start = parseBound(given, "startDateTime", now.getZone());
         LocalDateTime end = parseBound(given, "endDateTime", now.getZone()).orElse(null);
@@ -39,7 +42,7 @@ final class RecurrenceParser {
                     "recurrence.recurrenceRules must be an array of 1 to " + MAX_RULES + " rules.");
         }
         List<String> rules = listed.valueStream().map(rule -> rule.asString("")).toList();
-        // BYHOUR=7 alone means 07:00:00, whatever the minute and second at which it is asked for.
+        // BYHOUR=7 alone means 07:00:00, whatever the minute and second of the request.
         boolean namesHours = rules.stream().map(LocalRecurrenceRule::parse).toList().stream()
                 .anyMatch(LocalRecurrenceRule::hasByHour);
         return new Recurrence(

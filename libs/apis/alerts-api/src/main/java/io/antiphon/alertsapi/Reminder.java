@@ -19,9 +19,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A reminder. A snooze is one more time beside those of its trigger.
+ * A reminder, which rings once or on a recurring schedule. A snooze adds one more ring and leaves the schedule as it
+ * is.
  *
- * @param next the trigger's next time
+ * @param next the next time of the schedule, or null if there is none
  */
 public record Reminder(
         String id,
@@ -97,7 +98,7 @@ public record Reminder(
         return hasEnded() ? "COMPLETED" : "ON";
     }
 
-    /** The answer to its creation or update. */
+    /** Returns the response to a call that creates or updates the reminder. */
     ObjectNode toSummaryJson() {
         return JsonNodeFactory.instance
                 .objectNode()

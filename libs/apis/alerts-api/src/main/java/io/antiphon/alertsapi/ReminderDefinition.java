@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What a skill asked of a reminder.
+ * The settings of a reminder, as the skill sent them.
  *
- * @param pushed only given back: it is about Amazon's phone app, and the reminder rings either way
+ * @param pushed whether Amazon's phone app would show it. The value is only returned to the skill; the reminder rings
+ *     either way
  */
 public record ReminderDefinition(ReminderTrigger trigger, List<Content> content, boolean pushed) {
     private static final int MAX_TEXT_LENGTH = 2_048;
@@ -20,7 +21,7 @@ public record ReminderDefinition(ReminderTrigger trigger, List<Content> content,
     public record Content(
             String locale, @Nullable String text, @Nullable String ssml) {}
 
-    static ReminderDefinition parse(JsonNode body, AlertCallContext alertCallContext, AlertLimits limits) {
+    static ReminderDefinition parse(JsonNode body, AlertCallContext context, AlertLimits limits) {
         List<Content> content = content(body.at("/alertInfo/spokenInfo/content"));
         JsonNode push = body.at("/pushNotification/status");
         if (AlertJsonFields.isPresent(push) && !Set.of("ENABLED", "DISABLED").contains(push.asString(""))) {
@@ -28,7 +29,7 @@ public record ReminderDefinition(ReminderTrigger trigger, List<Content> content,
         }
         boolean american = content.stream().anyMatch(each -> each.locale().equals(Locale.US.toLanguageTag()));
         return new ReminderDefinition(
-                new ReminderTriggerParser(body, alertCallContext)
+                new ReminderTriggerParser(body, context)
                         .parse(american ? limits.shortestInterval() : limits.shortestIntervalElsewhere(), limits),
                 content,
                 !push.asString("").equals("DISABLED"));
@@ -60,7 +61,7 @@ public record ReminderDefinition(ReminderTrigger trigger, List<Content> content,
                 .toList();
     }
 
-    private static AlertApiException invalid(String why) {
-        return AlertApiException.invalid("INVALID_ALERT_INFO", why);
+    private static AlertApiException invalid(String message) {
+        return AlertApiException.invalid("INVALID_ALERT_INFO", message);
     }
 }

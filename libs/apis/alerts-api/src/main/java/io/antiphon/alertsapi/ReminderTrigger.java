@@ -14,19 +14,19 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * When a reminder rings.
+ * When a reminder or a routine is due.
  *
  * @param first its first time
- * @param offsetInSeconds if that was given relative to the request
+ * @param offsetInSeconds set if the first time was given relative to the request
  */
 public record ReminderTrigger(
         Instant first,
         ZoneId zone,
         @Nullable Long offsetInSeconds,
         @Nullable Recurrence recurrence) {
-    /** For what is no reminder, from a reminder's two fields. There is no longest interval. */
+    /** Parses the schedule of a routine, which uses the same two fields as a reminder but has no longest interval. */
     public static ReminderTrigger parseRecurring(
-            JsonNode recurrence, JsonNode timeZoneId, AlertCallContext alertCallContext, Duration shortestInterval) {
+            JsonNode recurrence, JsonNode timeZoneId, AlertCallContext context, Duration shortestInterval) {
         if (recurrence.path("recurrenceRules").isEmpty()) {
             throw LocalRecurrenceRule.invalid("recurrence.recurrenceRules is required.");
         }
@@ -36,7 +36,7 @@ public record ReminderTrigger(
                 .set("recurrence", recurrence)
                 .set("timeZoneId", timeZoneId);
         Duration any = ChronoUnit.MILLENNIA.getDuration();
-        return new ReminderTriggerParser(body, alertCallContext)
+        return new ReminderTriggerParser(body, context)
                 .parse(
                         shortestInterval,
                         new AlertLimits(0, 0, any, shortestInterval, shortestInterval, any, any, any, any));
@@ -47,12 +47,12 @@ public record ReminderTrigger(
     }
 
     ObjectNode toApiJson(Instant scheduled) {
-        ObjectNode view = JsonNodeFactory.instance
+        ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("type", offsetInSeconds == null ? ReminderTriggerParser.ABSOLUTE : ReminderTriggerParser.RELATIVE)
                 .put("scheduledTime", AlertTimeFormat.formatLocal(LocalDateTime.ofInstant(scheduled, zone)))
                 .put("offsetInSeconds", requireNonNullElse(offsetInSeconds, 0L))
                 .put("timeZoneId", zone.getId());
-        return recurrence == null ? view : view.set("recurrence", recurrence.toApiJson());
+        return recurrence == null ? json : json.set("recurrence", recurrence.toApiJson());
     }
 }

@@ -12,22 +12,25 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
-/** Reads when a reminder is to ring, and refuses it with the code of its first fault. */
+/** Parses the trigger of a reminder. It rejects an invalid trigger with Amazon's code for the first error. */
 final class ReminderTriggerParser {
     static final String ABSOLUTE = "SCHEDULED_ABSOLUTE";
     static final String RELATIVE = "SCHEDULED_RELATIVE";
 
-    /** A request this close to real time goes by that, and not by a platform's clock that has been moved. */
+    /**
+     * A {@code requestTime} this close to real time is compared with real time, even if the platform's clock has been
+     * moved.
+     */
     private static final Duration MAX_TRANSIT_TIME = Duration.ofMinutes(1);
 
     private final JsonNode trigger;
     private final JsonNode requestTime;
-    private final AlertCallContext alertCallContext;
+    private final AlertCallContext context;
 
-    ReminderTriggerParser(JsonNode body, AlertCallContext alertCallContext) {
+    ReminderTriggerParser(JsonNode body, AlertCallContext context) {
         this.trigger = body.path("trigger");
         this.requestTime = body.path("requestTime");
-        this.alertCallContext = alertCallContext;
+        this.context = context;
     }
 
     ReminderTrigger parse(Duration shortestInterval, AlertLimits limits) {
@@ -57,29 +60,26 @@ final class ReminderTriggerParser {
                 .filter(age -> age.isPositive() && age.compareTo(offset) < 0)
                 .orElse(Duration.ZERO));
         return new ReminderTrigger(
-                alertCallContext.now().plus(left).truncatedTo(ChronoUnit.MILLIS),
+                context.now().plus(left).truncatedTo(ChronoUnit.MILLIS),
                 zone().orElse(ZoneId.of("UTC")),
                 seconds,
                 null);
     }
 
-    /** Of the request. A time without an offset does not tell it. */
+    /** Returns how long ago the request was made, or empty if {@code requestTime} is absent or has no offset. */
     private Optional<Duration> requestAge() {
         return AlertTimeFormat.parse(requestTime)
                 .filter(OffsetDateTime.class::isInstance)
                 .map(Instant::from)
                 .map(sent -> Duration.between(
                         sent,
-                        Duration.between(sent, alertCallContext.realTime())
-                                                .abs()
-                                                .compareTo(MAX_TRANSIT_TIME)
-                                        < 0
-                                ? alertCallContext.realTime()
-                                : alertCallContext.now()));
+                        Duration.between(sent, context.realTime()).abs().compareTo(MAX_TRANSIT_TIME) < 0
+                                ? context.realTime()
+                                : context.now()));
     }
 
     private ReminderTrigger parseAbsolute(Duration shortestInterval, AlertLimits limits) {
-        // Amazon's own answers have an offset of 0, and skills send them back.
+        // Amazon's own responses contain an offset of 0, and skills send those back.
         if (AlertJsonFields.isPresent(trigger.path("offsetInSeconds"))
                 && !AlertJsonFields.wholeNumber(trigger.path("offsetInSeconds")).equals(Optional.of(0L))) {
             throw invalidTrigger(ABSOLUTE + " can have no offsetInSeconds.");
@@ -87,25 +87,24 @@ final class ReminderTriggerParser {
         if (!hasRecurrence()) {
             LocalDateTime local = scheduledTime();
             ZoneId zone = requireZone();
-            return new ReminderTrigger(
-                    Optional.of(AlertTimeFormat.toInstant(local, zone))
-                            .filter(alertCallContext.now()::isBefore)
-                            .orElseThrow(() -> timeInPast("trigger.scheduledTime is", zone)),
-                    zone,
-                    null,
-                    null);
+            Instant time = AlertTimeFormat.toInstant(local, zone);
+            if (!context.now().isBefore(time)) {
+                throw timeInPast("trigger.scheduledTime is", zone);
+            }
+            return new ReminderTrigger(time, zone, null, null);
         }
-        ZonedDateTime now = alertCallContext.now().atZone(requireZone());
+        ZonedDateTime now = context.now().atZone(requireZone());
         Recurrence recurrence = RecurrenceParser.parse(trigger.path("recurrence"), now, this::scheduledTime);
         if (recurrence.hasEmptyRule()) {
-            throw LocalRecurrenceRule.invalid("A rule gives no time at all.");
+            throw LocalRecurrenceRule.invalid("One of the rules never occurs.");
         }
         recurrence.validateIntervals(shortestInterval, limits, now.toLocalDateTime());
         boolean ended = recurrence.end() != null && recurrence.end().isBefore(now.toLocalDateTime());
         Instant first = recurrence
-                .nextAfter(alertCallContext.now(), now.getZone())
+                .nextAfter(context.now(), now.getZone())
                 .orElseThrow(() -> !ended && recurrence.hasNoOccurrence()
-                        ? LocalRecurrenceRule.invalid("The rules give no time within the recurrence's bounds.")
+                        ? LocalRecurrenceRule.invalid(
+                                "The rules have no occurrence between startDateTime and endDateTime.")
                         : timeInPast("All the recurrence's times are", now.getZone()));
         return new ReminderTrigger(first, now.getZone(), null, recurrence);
     }
@@ -129,21 +128,23 @@ final class ReminderTriggerParser {
                 time.isPresent() || given.asString("").matches("\\d{4}-\\d\\d-\\d\\d(T\\d\\d)?")
                         ? "UNSUPPORTED_SCHEDULED_TIME_FORMAT"
                         : "INVALID_TRIGGER_SCHEDULED_TIME_FORMAT",
-                "trigger.scheduledTime must be a local time such as 2030-01-31T07:00:00, with no Z or offset. timeZoneId gives its zone.");
+                "trigger.scheduledTime must be a local time such as 2030-01-31T07:00:00, with no Z or offset. Put the zone in timeZoneId.");
     }
 
     private ZoneId requireZone() {
         return zone().orElseThrow(() -> new AlertApiException(
-                409, "MISSING_TIME_ZONE", "The user has no time zone. Set theirs, or give trigger.timeZoneId."));
+                409,
+                "MISSING_TIME_ZONE",
+                "The user has no time zone. Set the user's time zone, or send trigger.timeZoneId."));
     }
 
-    /** Amazon's reference has both spellings. */
+    /** Amazon's reference spells the field in both ways. */
     private Optional<ZoneId> zone() {
         JsonNode given = AlertJsonFields.firstPresent(trigger.path("timeZoneId"), trigger.path("timezoneId"));
         try {
             return AlertJsonFields.isPresent(given)
                     ? Optional.of(ZoneId.of(given.asString("")))
-                    : Optional.ofNullable(alertCallContext.zone());
+                    : Optional.ofNullable(context.zone());
         } catch (DateTimeException e) {
             throw AlertApiException.invalid(
                     "INVALID_TRIGGER_TIME_ZONE", "trigger.timeZoneId must be a time zone such as America/Los_Angeles.");
@@ -156,12 +157,11 @@ final class ReminderTriggerParser {
                 "%s in the past. It is %s in %s."
                         .formatted(
                                 what,
-                                LocalDateTime.ofInstant(alertCallContext.now(), zone)
-                                        .withNano(0),
+                                LocalDateTime.ofInstant(context.now(), zone).withNano(0),
                                 zone));
     }
 
-    private static AlertApiException invalidTrigger(String why) {
-        return AlertApiException.invalid("INVALID_TRIGGER", why);
+    private static AlertApiException invalidTrigger(String message) {
+        return AlertApiException.invalid("INVALID_TRIGGER", message);
     }
 }

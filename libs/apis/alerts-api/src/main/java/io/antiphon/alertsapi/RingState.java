@@ -4,9 +4,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How often an alert has rung.
+ * How often an alert has rung, and whether it is ringing.
  *
- * @param until when the last ring ends by itself. Null if there is none, or the user has answered it
+ * @param until when the last ring ends by itself. Null if the alert has not rung, or the user has stopped or snoozed it
  */
 public record RingState(int count, @Nullable Instant until) {
     static final RingState NONE = new RingState(0, null);

@@ -13,28 +13,30 @@ public final class RingingAlerts {
     private RingingAlerts() {}
 
     /** Returns the changed alerts. */
-    public static List<Alert> stopOrSnooze(StopOrSnooze request, AlertStore book, Instant now) {
+    public static List<Alert> stopOrSnooze(StopOrSnooze request, AlertStore store, Instant now) {
         String id = request.id();
         Duration snooze = request.snooze();
-        List<Alert> answered = (id == null
-                        ? Stream.of(AlertKind.values())
-                                .flatMap(kind -> book.findAll(kind).stream())
-                                .filter(alert -> alert.rings().ringsAt(now))
-                        : Stream.of(requireRung(book, id)))
-                .map(alert -> snooze == null ? alert.stop(now) : alert.snooze(now, snooze))
+        Stream<Alert> selected = id == null ? allRinging(store, now) : Stream.of(requireRung(store, id));
+        List<Alert> changed = selected.map(alert -> snooze == null ? alert.stop(now) : alert.snooze(now, snooze))
                 .toList();
-        answered.forEach(book::save);
-        return answered;
+        changed.forEach(store::save);
+        return changed;
     }
 
-    public static Alert require(AlertStore book, String id) {
-        return book.find(id)
+    public static Alert require(AlertStore store, String id) {
+        return store.find(id)
                 .orElseThrow(() ->
                         new AlertApiException(404, "UNKNOWN_ALERT", "The user has no such alert from this skill."));
     }
 
-    private static Alert requireRung(AlertStore book, String id) {
-        Alert alert = require(book, id);
+    private static Stream<Alert> allRinging(AlertStore store, Instant now) {
+        return Stream.of(AlertKind.values())
+                .flatMap(kind -> store.findAll(kind).stream())
+                .filter(alert -> alert.rings().ringsAt(now));
+    }
+
+    private static Alert requireRung(AlertStore store, String id) {
+        Alert alert = require(store, id);
         if (alert.rings().until() == null) {
             throw new AlertApiException(
                     409, "NOT_RINGING", "The alert has not rung, or has been stopped or snoozed since.");

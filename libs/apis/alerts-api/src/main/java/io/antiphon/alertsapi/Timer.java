@@ -14,9 +14,9 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A timer. It runs while it has a trigger time and has not elapsed, and is paused while it has none.
+ * A timer. It is running if it has a trigger time and has not elapsed, and it is paused if it has no trigger time.
  *
- * @param remaining when it was last paused
+ * @param remaining the time that was left when the timer was last paused
  */
 public record Timer(
         String id,
@@ -35,11 +35,11 @@ public record Timer(
 
     Timer pause(Instant now) {
         if (triggerTime == null) {
-            throw AlertApiException.invalid("TIMER_ALREADY_PAUSED", "The timer is paused already.");
+            throw AlertApiException.invalid("TIMER_ALREADY_PAUSED", "The timer is already paused.");
         }
         if (elapsed || !triggerTime.isAfter(now)) {
             throw AlertApiException.invalid(
-                    "OPERATION_NOT_SUPPORTED", "The timer has run out, and only one that is running can be paused.");
+                    "OPERATION_NOT_SUPPORTED", "The timer has run out. Only a running timer can be paused.");
         }
         return new Timer(id, plan, createdTime, now, null, Duration.between(now, triggerTime), false, rings);
     }
@@ -93,16 +93,16 @@ public record Timer(
     public ObjectNode toApiJson(Instant now) {
         String status =
                 triggerTime == null ? "PAUSED" : !elapsed || (plan.audible() && rings.ringsAt(now)) ? "ON" : "OFF";
-        ObjectNode view = JsonNodeFactory.instance
+        ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("id", id)
                 .put("status", status)
                 .put("duration", plan.duration());
-        Optional.ofNullable(plan.label()).ifPresent(label -> view.put("timerLabel", label));
-        Optional.ofNullable(triggerTime).ifPresent(time -> view.put("triggerTime", AlertTimeFormat.formatUtc(time)));
-        view.put("createdTime", AlertTimeFormat.formatUtc(createdTime))
+        Optional.ofNullable(plan.label()).ifPresent(label -> json.put("timerLabel", label));
+        Optional.ofNullable(triggerTime).ifPresent(time -> json.put("triggerTime", AlertTimeFormat.formatUtc(time)));
+        json.put("createdTime", AlertTimeFormat.formatUtc(createdTime))
                 .put("updatedTime", AlertTimeFormat.formatUtc(updatedTime));
-        return remaining == null ? view : view.put("remainingTimeWhenPaused", remaining.toString());
+        return remaining == null ? json : json.put("remainingTimeWhenPaused", remaining.toString());
     }
 
     @Override

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a skill asked of a timer.
+ * The settings of a timer, as the skill sent them.
  *
- * @param duration as it was written
- * @param text to announce, or to ask before the task
+ * @param duration in ISO 8601, exactly as the skill wrote it
+ * @param text the announcement, or the question to ask before the task starts
  */
 public record TimerDefinition(
         String duration,

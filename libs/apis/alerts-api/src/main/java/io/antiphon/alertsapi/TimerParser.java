@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads the request for a timer, and refuses it with the code of its first fault. */
+/** Parses the request that creates a timer. It rejects an invalid request with Amazon's code for the first error. */
 final class TimerParser {
     private static final int MAX_LABEL_LENGTH = 256;
     private static final int MAX_TEXT_BYTES = 2 * 1024;
@@ -80,12 +80,12 @@ final class TimerParser {
             }
             return length;
         } catch (DateTimeParseException e) {
-            // Weeks, months and years are well-formed, and so is a number that Java cannot hold.
+            // Java cannot parse weeks, months, years or huge numbers. They are valid ISO 8601, but too long.
             throw duration.matches("P[1-9]\\d*[YMW][\\dYMWDTHS]*|P\\d+D|PT\\d+[HMS]") ? tooLong : wrong;
         }
     }
 
-    /** Amazon's samples send an empty one for none. */
+    /** Amazon's samples send an empty label to mean no label. */
     private static @Nullable String parseLabel(JsonNode given) {
         if (!AlertJsonFields.isPresent(given)
                 || given.stringValueOpt().filter(String::isEmpty).isPresent()) {
@@ -112,7 +112,7 @@ final class TimerParser {
                         "OPERATION_NOT_SUPPORTED", "operation.type must be NOTIFY_ONLY, ANNOUNCE or LAUNCH_TASK."));
     }
 
-    /** One of Amazon's examples has it inside the operation. */
+    /** One of Amazon's examples has {@code notificationConfig} inside the operation, so that is accepted too. */
     private static boolean parseAudible(JsonNode behaviour) {
         JsonNode given = AlertJsonFields.firstPresent(
                 behaviour.at("/notificationConfig/playAudible"),
@@ -149,7 +149,7 @@ final class TimerParser {
         return text;
     }
 
-    private static AlertApiException malformed(String why) {
-        return AlertApiException.invalid("INVALID_SCHEMA_FORMAT", why);
+    private static AlertApiException malformed(String message) {
+        return AlertApiException.invalid("INVALID_SCHEMA_FORMAT", message);
     }
 }

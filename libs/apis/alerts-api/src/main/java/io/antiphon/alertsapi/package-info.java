@@ -1,6 +1,6 @@
 /**
- * Timers and reminders as Amazon's APIs define them, with no storage and no clock of their own. alerts-service keeps them in
- * Postgres, and the test kit in memory.
+ * The rules of Amazon's Timers and Reminders APIs, with no storage and no clock of their own. alerts-service runs them
+ * on Postgres, and the test kit runs them in memory; both start at {@link io.antiphon.alertsapi.AlertsApi}.
  */
 @NullMarked
 package io.antiphon.alertsapi;

@@ -13,23 +13,26 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes each change to a household's lists, and notes the events that it causes. A change that is refused has changed nothing. */
+/**
+ * Applies changes to one household's lists, enforces their rules, and collects the list events that the changes cause.
+ * A rejected change changes nothing.
+ */
 public final class HouseholdLists {
     private static final int MAX_IDS_PER_EVENT = 100;
 
-    private final ListStore listStore;
+    private final ListStore store;
     private final ListLimits limits;
     private final Instant now;
     private final List<ListEvent> events = new ArrayList<>();
 
-    public HouseholdLists(ListStore listStore, ListLimits limits, Instant now) {
-        this.listStore = listStore;
+    public HouseholdLists(ListStore store, ListLimits limits, Instant now) {
+        this.store = store;
         this.limits = limits;
         this.now = now.truncatedTo(ChronoUnit.MILLIS);
     }
 
     public ListStore store() {
-        return listStore;
+        return store;
     }
 
     public Instant now() {
@@ -41,15 +44,15 @@ public final class HouseholdLists {
     }
 
     public Optional<ListEntry> findLive(String id) {
-        return listStore.find(id).filter(entry -> !entry.deleted());
+        return store.find(id).filter(entry -> !entry.deleted());
     }
 
     ListEntry requireList(String id) {
         return findLive(id)
                 .filter(entry -> entry.content().isList())
                 .orElseThrow(() -> DefaultList.fromListId(id).isPresent()
-                                || (listStore.find(id).isEmpty() && listStore.belongsToOtherHousehold(id))
-                        ? new ListApiException(403, "Unauthorized", "The list is another household's.")
+                                || (store.find(id).isEmpty() && store.belongsToOtherHousehold(id))
+                        ? new ListApiException(403, "Unauthorized", "The list belongs to another household.")
                         : new ListApiException(404, "ObjectNotFound", "There is no list with that id."));
     }
 
@@ -79,9 +82,9 @@ public final class HouseholdLists {
         return overwrite(entry, content, by);
     }
 
-    /** For a deletion that has overtaken its creation. */
+    /** Records a deletion that arrived before the entry's creation, so that the late creation is ignored. */
     void insertTombstone(String id, ListEntryContent kind, ListEntry.Author by) {
-        listStore.save(null, new ListEntry(id, kind, true, ListEntry.Versions.FIRST, now, 0, now, by));
+        store.save(null, new ListEntry(id, kind, true, ListEntry.Versions.FIRST, now, 0, now, by));
     }
 
     ListEntry delete(ListEntry entry, ListEntry.@Nullable Author by) {
@@ -94,15 +97,17 @@ public final class HouseholdLists {
     }
 
     /**
-     * This, {@link #overwrite} and {@link #markDeleted} are for what has already happened elsewhere. They mind only the limits on what is stored.
+     * Adds an entry that already exists at a mirror's remote. Like {@link #overwrite} and {@link #markDeleted}, it
+     * skips the API's rules; only the limits on storage apply.
      *
-     * @param behindOthers of the same time, since a list is read from its newest item to its oldest
+     * @param behindOthers whether the entry sorts as older than existing entries with the same creation time. A
+     *     remote's pages list the newest item first
      */
     public ListEntry insert(
             String id, ListEntryContent content, Instant created, boolean behindOthers, ListEntry.@Nullable Author by) {
         if (content.isList()
-                ? listStore.lists().size() >= limits.maxLists() + limits.maxArchived()
-                : listStore.countItems() >= limits.maxItems()) {
+                ? store.lists().size() >= limits.maxLists() + limits.maxArchived()
+                : store.countItems() >= limits.maxItems()) {
             throw content.isList()
                     ? limitReached(limits.maxArchived(), "archived lists", "max-archived")
                     : limitReached(limits.maxItems(), "items", "max-items");
@@ -110,7 +115,10 @@ public final class HouseholdLists {
         return insertEntry(id, content, created, behindOthers, by);
     }
 
-    /** From a household that has ended. Nothing is dropped, even if this one then holds more than its limits. */
+    /**
+     * Adds an entry from a household that has ended. Nothing is dropped, even if this household then exceeds its
+     * limits.
+     */
     public ListEntry insertIgnoringLimits(String id, ListEntryContent content, Instant created) {
         return insertEntry(id, content, created, false, null);
     }
@@ -123,10 +131,10 @@ public final class HouseholdLists {
                 false,
                 ListEntry.Versions.FIRST,
                 created,
-                behindOthers ? -listStore.sequence() : listStore.sequence(),
+                behindOthers ? -store.sequence() : store.sequence(),
                 now,
                 by);
-        listStore.save(null, entry);
+        store.save(null, entry);
         recordEvent(entry, ListEvent.Type.LIST_CREATED, ListEvent.Type.ITEMS_CREATED);
         return entry;
     }
@@ -136,7 +144,7 @@ public final class HouseholdLists {
             return entry;
         }
         ListEntry changed = entry.withContent(content, now, by);
-        listStore.save(entry, changed);
+        store.save(entry, changed);
         if (Objects.equals(content.listId(), entry.content().listId())) {
             recordEvent(changed, ListEvent.Type.LIST_UPDATED, ListEvent.Type.ITEMS_UPDATED);
         } else {
@@ -149,9 +157,9 @@ public final class HouseholdLists {
     public ListEntry markDeleted(ListEntry entry, ListEntry.@Nullable Author by) {
         ListEntry tombstone = entry.tombstone(now, by);
         if (entry.content().isList()) {
-            listStore.markItemsDeleted(tombstone);
+            store.markItemsDeleted(tombstone);
         }
-        listStore.save(entry, tombstone);
+        store.save(entry, tombstone);
         recordEvent(entry, ListEvent.Type.LIST_DELETED, ListEvent.Type.ITEMS_DELETED);
         return tombstone;
     }
@@ -171,44 +179,46 @@ public final class HouseholdLists {
     }
 
     private void checkNameAndLimits(String id, @Nullable ListEntryContent before, ListEntryContent list) {
-        List<ListEntryContent> alike = listStore.lists().stream()
+        List<ListEntryContent> sameState = store.lists().stream()
                 .filter(other -> !other.id().equals(id))
                 .map(ListEntry::content)
                 .filter(other -> other.done() == list.done())
                 .toList();
-        if (!list.done() && alike.stream().anyMatch(other -> other.text().equalsIgnoreCase(list.text()))) {
-            throw new ListApiException(409, "NameConflict", "An active list has that name already.");
+        if (!list.done() && sameState.stream().anyMatch(other -> other.text().equalsIgnoreCase(list.text()))) {
+            throw new ListApiException(409, "NameConflict", "An active list already has that name.");
         }
         if ((before == null || before.done() != list.done())
-                && alike.size() >= (list.done() ? limits.maxArchived() : limits.maxLists())) {
+                && sameState.size() >= (list.done() ? limits.maxArchived() : limits.maxLists())) {
             throw list.done()
                     ? limitReached(limits.maxArchived(), "archived lists", "max-archived")
                     : limitReached(limits.maxLists(), "active lists", "max-lists");
         }
     }
 
-    private static ListApiException limitReached(int most, String what, String setting) {
+    private static ListApiException limitReached(int max, String what, String setting) {
         return new ListApiException(
                 400,
                 "MaxLimitReached",
-                "A household may have %d %s (antiphon.lists.%s).".formatted(most, what, setting));
+                "A household may have %d %s (antiphon.lists.%s).".formatted(max, what, setting));
     }
 
-    /** Like changes to one list's items, one after the other, share an event. */
-    private void recordEvent(ListEntry entry, ListEvent.Type ofAList, ListEvent.Type ofAnItem) {
+    /** Consecutive changes of the same kind to the items of one list share an event. */
+    private void recordEvent(ListEntry entry, ListEvent.Type listEventType, ListEvent.Type itemEventType) {
         String listId = entry.content().listId();
         if (listId == null) {
-            events.add(new ListEvent(ofAList, entry.id(), List.of()));
+            events.add(new ListEvent(listEventType, entry.id(), List.of()));
             return;
         }
-        boolean joins = !events.isEmpty()
-                && events.getLast().type() == ofAnItem
+        boolean extendsLastEvent = !events.isEmpty()
+                && events.getLast().type() == itemEventType
                 && events.getLast().listId().equals(listId)
                 && events.getLast().itemIds().size() < MAX_IDS_PER_EVENT;
         events.add(new ListEvent(
-                ofAnItem,
+                itemEventType,
                 listId,
-                Stream.concat(joins ? events.removeLast().itemIds().stream() : Stream.empty(), Stream.of(entry.id()))
+                Stream.concat(
+                                extendsLastEvent ? events.removeLast().itemIds().stream() : Stream.empty(),
+                                Stream.of(entry.id()))
                         .distinct()
                         .toList()));
     }

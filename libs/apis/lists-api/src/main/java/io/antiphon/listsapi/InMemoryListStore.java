@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One household's lists in memory: for tests, and for one that has never been changed. */
+/** Keeps one household's lists in memory, for the test kit and for a household that has never been changed. */
 public final class InMemoryListStore implements ListStore {
     private static final Comparator<ItemPosition> OLDEST_FIRST =
             Comparator.comparing(ItemPosition::created).thenComparingLong(ItemPosition::ordinal);
@@ -25,9 +25,9 @@ public final class InMemoryListStore implements ListStore {
         this(UUID.randomUUID().toString().replace("-", ""), id -> false);
     }
 
-    /** With the default lists of the household that has the hash. */
-    public InMemoryListStore(String hash, Predicate<String> anothers) {
-        this.belongsToOtherHousehold = anothers;
+    /** Starts with the two default lists, whose ids are derived from the household's hash. */
+    public InMemoryListStore(String hash, Predicate<String> belongsToOtherHousehold) {
+        this.belongsToOtherHousehold = belongsToOtherHousehold;
         Stream.of(DefaultList.values()).forEach(list -> save(null, ListEntry.ofDefaultList(list, hash)));
     }
 
@@ -43,11 +43,11 @@ public final class InMemoryListStore implements ListStore {
 
     @Override
     public List<ListEntry> items(String listId, boolean done, @Nullable ItemPosition before, int limit) {
-        Function<ListEntry, ItemPosition> place = entry -> new ItemPosition(entry.created(), entry.ordinal());
+        Function<ListEntry, ItemPosition> position = entry -> new ItemPosition(entry.created(), entry.ordinal());
         return itemsOf(listId)
                 .filter(entry -> entry.content().done() == done
-                        && (before == null || OLDEST_FIRST.compare(place.apply(entry), before) < 0))
-                .sorted(Comparator.comparing(place, OLDEST_FIRST.reversed()))
+                        && (before == null || OLDEST_FIRST.compare(position.apply(entry), before) < 0))
+                .sorted(Comparator.comparing(position, OLDEST_FIRST.reversed()))
                 .limit(limit)
                 .toList();
     }

@@ -2,7 +2,7 @@ package io.antiphon.listsapi;
 
 import static java.util.Objects.requireNonNull;
 
-/** A change or a read that cannot be done, with Amazon's status and type for that. */
+/** Rejects a read or a change of a list, with the HTTP status and the error type that Amazon uses. */
 public final class ListApiException extends RuntimeException {
     private final int status;
     private final String type;
@@ -13,8 +13,8 @@ public final class ListApiException extends RuntimeException {
         this.type = type;
     }
 
-    static ListApiException invalid(String why) {
-        return new ListApiException(400, "InvalidInput", why);
+    static ListApiException invalid(String message) {
+        return new ListApiException(400, "InvalidInput", message);
     }
 
     public int status() {

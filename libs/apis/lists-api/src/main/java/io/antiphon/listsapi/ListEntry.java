@@ -9,10 +9,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A list or an item, or the tombstone of one.
+ * A list or an item. After its deletion the entry stays as a tombstone, so that sync clients learn of the deletion.
  *
- * @param ordinal orders those that were created in the same millisecond
- * @param author of its last change, if that came by sync
+ * @param ordinal orders the entries that were created in the same millisecond
+ * @param author who made the last change, if a sync client or a mirror did
  */
 public record ListEntry(
         String id,
@@ -23,7 +23,7 @@ public record ListEntry(
         long ordinal,
         Instant updated,
         @Nullable Author author) {
-    /** Its own version, and the one at which each field was last changed. */
+    /** The entry's own version, and for each field the version at which that field last changed. */
     public record Versions(long own, long list, long text, long done) {
         static final Versions FIRST = new Versions(1, 1, 1, 1);
     }
@@ -34,7 +34,7 @@ public record ListEntry(
         return versions.own();
     }
 
-    ListEntry withContent(ListEntryContent other, Instant now, @Nullable Author by) {
+    ListEntry withContent(ListEntryContent other, Instant now, @Nullable Author changedBy) {
         long next = version() + 1;
         return new ListEntry(
                 id,
@@ -48,10 +48,10 @@ public record ListEntry(
                 created,
                 ordinal,
                 now,
-                by);
+                changedBy);
     }
 
-    ListEntry tombstone(Instant now, @Nullable Author by) {
+    ListEntry tombstone(Instant now, @Nullable Author changedBy) {
         return new ListEntry(
                 id,
                 new ListEntryContent(content.listId(), "", false),
@@ -60,26 +60,26 @@ public record ListEntry(
                 created,
                 ordinal,
                 now,
-                by);
+                changedBy);
     }
 
-    /** As the change feed gives it. */
+    /** Returns the entry as the change feed shows it. */
     public ObjectNode toFeedJson() {
-        ObjectNode view = JsonNodeFactory.instance
+        ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("type", content.isList() ? "list" : "item")
                 .put("id", id)
                 .put("version", version());
-        Optional.ofNullable(content.listId()).ifPresent(listId -> view.put("listId", listId));
+        Optional.ofNullable(content.listId()).ifPresent(listId -> json.put("listId", listId));
         if (deleted) {
-            view.put("deleted", true);
+            json.put("deleted", true);
         } else {
-            view.put(content.textField(), content.text())
+            json.put(content.textField(), content.text())
                     .put(content.doneField(), content.stateName())
                     .put("createdTime", created.toString());
         }
-        view.put("updatedTime", updated.toString());
-        return author == null ? view : view.put("clientId", author.clientId()).put("changeId", author.changeId());
+        json.put("updatedTime", updated.toString());
+        return author == null ? json : json.put("clientId", author.clientId()).put("changeId", author.changeId());
     }
 
     /** A household's default list, before anything has been changed in it. */

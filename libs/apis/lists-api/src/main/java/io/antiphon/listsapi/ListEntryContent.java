@@ -3,18 +3,18 @@ package io.antiphon.listsapi;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What users can change about a list or an item.
+ * The fields of a list or an item that users can change.
  *
- * @param listId an item's, and null for a list
+ * @param listId the list that an item is in, or null for a list
  * @param text a list's name or an item's value
- * @param done whether a list is archived, or an item completed
+ * @param done whether a list is archived, or an item is completed
  */
 public record ListEntryContent(@Nullable String listId, String text, boolean done) {
     public boolean isList() {
         return listId == null;
     }
 
-    /** Its state or status, in Amazon's word. */
+    /** Returns a list's state or an item's status, as Amazon's API names it. */
     public String stateName() {
         return !done ? "active" : isList() ? "archived" : "completed";
     }

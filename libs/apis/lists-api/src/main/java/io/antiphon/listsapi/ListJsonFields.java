@@ -4,26 +4,26 @@ import java.util.Optional;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the fields that the List API and sync have in common. */
+/** Reads and validates the fields that the List API and the sync API have in common. */
 final class ListJsonFields {
     private static final int MAX_TEXT_LENGTH = 256;
 
     private ListJsonFields() {}
 
-    /** The base with the fields that are given in place of its own. A name is trimmed, and a value is not. */
+    /** Returns {@code base} with the given fields replaced. A list's name is trimmed, but an item's value is not. */
     static ListEntryContent applyFields(ListEntryContent base, JsonNode given) {
         JsonNode text = given.path(base.textField());
         JsonNode done = given.path(base.doneField());
-        String words = !isPresent(text)
+        String newText = !isPresent(text)
                 ? base.text()
                 : text.stringValueOpt()
                         .map(each -> base.isList() ? each.strip() : each)
                         .orElse("");
-        if (words.isBlank() || words.codePointCount(0, words.length()) > MAX_TEXT_LENGTH) {
+        if (newText.isBlank() || newText.codePointCount(0, newText.length()) > MAX_TEXT_LENGTH) {
             throw ListApiException.invalid("%s must be a string of 1 to %d characters that is not blank."
                     .formatted(base.textField(), MAX_TEXT_LENGTH));
         }
-        if (!isStorable(words)) {
+        if (!isStorable(newText)) {
             throw ListApiException.invalid(
                     base.textField() + " has a character that cannot be stored, such as U+0000.");
         }
@@ -32,14 +32,14 @@ final class ListJsonFields {
             throw ListApiException.invalid("%s must be active or %s.".formatted(base.doneField(), whenDone));
         }
         return new ListEntryContent(
-                base.listId(), words, isPresent(done) ? done.asString("").equals(whenDone) : base.done());
+                base.listId(), newText, isPresent(done) ? done.asString("").equals(whenDone) : base.done());
     }
 
     static boolean isPresent(JsonNode field) {
         return !field.isMissingNode() && !field.isNull();
     }
 
-    /** The reference once has it in quotes. */
+    /** Also accepts the version as a string, as one example in Amazon's reference has it. */
     static Optional<Long> parseVersion(JsonNode field) {
         return Optional.of(field.asString(""))
                 .filter(text -> text.matches("\\d{1,18}"))

@@ -5,30 +5,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where one household's lists are kept. Nobody else changes them while a shelf is in use for writing. */
+/**
+ * The storage of one household's lists. The caller must ensure that nobody else changes them while the store is used
+ * for writing.
+ */
 public interface ListStore {
-    /** An item's place in its list. */
+    /** An item's position in its list. */
     record ItemPosition(Instant created, long ordinal) {}
 
-    /** Tombstones too. */
+    /** Also finds tombstones. */
     Optional<ListEntry> find(String id);
 
-    /** The oldest first, which puts the default ones ahead. */
+    /** Returns the lists, the oldest first, so the default lists come first. */
     List<ListEntry> lists();
 
-    /** The newest first, from before the place if there is one. */
+    /** Returns the items, the newest first. With a position, returns only the items before that position. */
     List<ListEntry> items(String listId, boolean done, @Nullable ItemPosition before, int limit);
 
     long countItems();
 
-    /** Higher after each save. */
+    /** Returns a number that rises with each save. */
     long sequence();
 
-    /** Whether another household has a list with the id. */
+    /** Returns whether another household has a list with this id. */
     boolean belongsToOtherHousehold(String listId);
 
     void save(@Nullable ListEntry before, ListEntry after);
 
-    /** Leaves a tombstone for each item of a list. */
+    /** Replaces each item of a deleted list with a tombstone. */
     void markItemsDeleted(ListEntry listsTombstone);
 }

@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 
-/** An item's times, such as {@code Wed Sep 27 10:46:30 UTC 2017}. */
+/** Formats and parses an item's times in the List API, such as {@code Wed Sep 27 10:46:30 UTC 2017}. */
 public final class ListTimeFormat {
     private static final DateTimeFormatter FORMAT = DateTimeFormatter.ofPattern(
                     "EEE MMM dd HH:mm:ss 'UTC' uuuu", Locale.US)
@@ -21,7 +21,7 @@ public final class ListTimeFormat {
         return FORMAT.format(time);
     }
 
-    /** Amazon also answers in ISO 8601. */
+    /** Also accepts ISO 8601, which Amazon uses in some responses. */
     public static Optional<Instant> parse(String text) {
         try {
             return Optional.of(

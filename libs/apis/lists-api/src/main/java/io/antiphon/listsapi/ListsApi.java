@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Answers a call of the List API, for a caller who has its permission. */
+/** Handles one call of Amazon's List API. The caller must already have checked the permission. */
 public final class ListsApi {
     private static final int PAGE_SIZE = 100;
     private static final Pattern PAGE_TOKEN = Pattern.compile("(\\d{1,14})_(-?\\d{1,18})");
@@ -25,7 +25,7 @@ public final class ListsApi {
         this.household = household;
     }
 
-    /** Gives the body of Amazon's answer, which is empty where that has none. */
+    /** Returns the body of Amazon's response, or an empty object if that response has no body. */
     public ObjectNode handle(ListApiCall call) {
         ObjectNode body = requireNonNullElse(call.body(), object());
         return switch (call.operation()) {
@@ -60,7 +60,7 @@ public final class ListsApi {
             long version = ListJsonFields.parseVersion(body.path("version"))
                     .filter(given -> given > 0)
                     .orElseThrow(() -> ListApiException.invalid(
-                            "version must be the one that was read, a positive whole number."));
+                            "version must be the version that you read, which is a positive whole number."));
             if (version != entry.version()) {
                 throw new ListApiException(
                         409, "VersionConflict", "The version is now " + entry.version() + ". Read it again.");
@@ -82,7 +82,7 @@ public final class ListsApi {
                 .orElseThrow(() -> new ListApiException(404, "ObjectNotFound", "The list has no item with that id."));
     }
 
-    /** A token names a place and not a count, so writes between two pages move nothing past it. */
+    /** A page token holds a position and not an offset, so a write between two pages cannot skip or repeat an item. */
     private ObjectNode readPage(ListApiCall call) {
         if (!Set.of("active", "completed").contains(call.part())) {
             throw ListApiException.invalid("The status in the path must be active or completed.");
@@ -117,26 +117,26 @@ public final class ListsApi {
     private static ListStore.ItemPosition parsePageToken(String token) {
         Matcher parts = PAGE_TOKEN.matcher(token);
         if (!parts.matches()) {
-            throw ListApiException.invalid("nextToken is not one that we gave.");
+            throw ListApiException.invalid("nextToken is not valid. Use the link from the previous page.");
         }
         return new ListStore.ItemPosition(
                 Instant.ofEpochMilli(Long.parseLong(parts.group(1))), Long.parseLong(parts.group(2)));
     }
 
-    /** The SDKs read {@code url}, and the reference has {@code href}. */
+    /** Amazon's SDKs read {@code url}, and its reference shows {@code href}, so both are written. */
     private static ObjectNode toListJson(ListEntry list) {
-        ObjectNode view = object().put("listId", list.id())
+        ObjectNode json = object().put("listId", list.id())
                 .put("name", list.content().text())
                 .put("state", list.content().stateName())
                 .put("version", list.version());
         Stream.of(false, true)
                 .map(done -> ListApiCall.page(list.id(), done, null))
-                .forEach(call -> view.withArrayProperty("statusMap")
+                .forEach(call -> json.withArrayProperty("statusMap")
                         .addObject()
                         .put("href", call.path())
                         .put("url", call.path())
                         .put("status", call.part()));
-        return view;
+        return json;
     }
 
     private static ObjectNode toItemJson(ListEntry item) {

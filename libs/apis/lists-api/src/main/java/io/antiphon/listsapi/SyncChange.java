@@ -8,10 +8,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a client did to one list or item while it was apart.
+ * One change that a sync client made to a list or an item, possibly while it was offline.
  *
- * @param baseVersion the one that it had seen, or 0 if it made the list or item itself
- * @param fields those that it changed
+ * @param baseVersion the version that the client changed, or 0 if the client created the entry
+ * @param fields only the fields that the client changed
  */
 public record SyncChange(
         String changeId, boolean isListChange, String id, long baseVersion, boolean deletes, ObjectNode fields) {
@@ -24,21 +24,24 @@ public record SyncChange(
         return id(batch, "", "clientId");
     }
 
-    /** Refuses them all if one is malformed. What is wrong with a name or a value is that change's own outcome. */
+    /**
+     * Rejects the whole batch if one change is malformed. An invalid name or value is checked later, and fails only its
+     * own change.
+     */
     public static List<SyncChange> parseAll(JsonNode batch) {
         JsonNode changes = batch.path("changes");
         if (!changes.isArray() || changes.size() > MAX_PER_BATCH) {
-            throw ListApiException.invalid("changes must be an array of at most " + MAX_PER_BATCH + ".");
+            throw ListApiException.invalid("changes must be an array of at most " + MAX_PER_BATCH + " changes.");
         }
         return IntStream.range(0, changes.size())
                 .mapToObj(i -> parse(changes.get(i), "changes[" + i + "]."))
                 .toList();
     }
 
-    private static SyncChange parse(JsonNode change, String place) {
+    private static SyncChange parse(JsonNode change, String path) {
         String type = change.path("type").asString("");
         if (!Set.of("list", "item").contains(type)) {
-            throw ListApiException.invalid(place + "type must be list or item.");
+            throw ListApiException.invalid(path + "type must be list or item.");
         }
         ObjectNode fields = change.deepCopy()
                 .asObject()
@@ -50,27 +53,27 @@ public record SyncChange(
                 .findFirst()
                 .ifPresent(name -> {
                     throw ListApiException.invalid("%s%s is not known. The fields that can change are %s."
-                            .formatted(place, name, String.join(", ", known)));
+                            .formatted(path, name, String.join(", ", known)));
                 });
         if (ListJsonFields.isPresent(change.path("deleted"))
                 && !change.path("deleted").isBoolean()) {
-            throw ListApiException.invalid(place + "deleted must be true or false.");
+            throw ListApiException.invalid(path + "deleted must be true or false.");
         }
         return new SyncChange(
-                id(change, place, "changeId"),
+                id(change, path, "changeId"),
                 type.equals("list"),
-                id(change, place, "id"),
+                id(change, path, "id"),
                 ListJsonFields.parseVersion(change.path("baseVersion"))
-                        .orElseThrow(() -> ListApiException.invalid(
-                                place + "baseVersion must be the version that was changed, or 0 for what is new.")),
+                        .orElseThrow(() -> ListApiException.invalid(path
+                                + "baseVersion must be the version that was changed, or 0 for a new list or item.")),
                 change.path("deleted").asBoolean(false),
                 fields);
     }
 
-    private static String id(JsonNode object, String place, String field) {
+    private static String id(JsonNode object, String path, String field) {
         return object.path(field)
                 .stringValueOpt()
                 .filter(ID.asMatchPredicate())
-                .orElseThrow(() -> ListApiException.invalid(place + field + ID_RULE));
+                .orElseThrow(() -> ListApiException.invalid(path + field + ID_RULE));
     }
 }

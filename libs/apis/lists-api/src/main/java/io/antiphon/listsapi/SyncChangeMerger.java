@@ -16,14 +16,20 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Applies one client's batch of changes in order. Changes to different fields merge. Of two to the same field, and of a
- * deletion and any other change, the first to get here wins. So the loser is always the one who is waiting for the answer.
+ * Applies one sync client's batch of changes, in order.
+ *
+ * <p>Changes to different fields are merged. If two changes affect the same field, or one of them is a deletion, the
+ * change that reached the server first wins. So the loser is always the client that is waiting for the response, and
+ * can be told.
  */
 public final class SyncChangeMerger {
     private final HouseholdLists household;
     private final String clientId;
 
-    /** By id, the versions that this batch made. Its client knew of them, whatever base its later changes name. */
+    /**
+     * For each entry, the versions that this batch created. They are no conflict for the batch's later changes,
+     * whatever base version those name.
+     */
     private final Map<String, Set<Long>> versionsFromThisBatch = new HashMap<>();
 
     public SyncChangeMerger(HouseholdLists household, String clientId) {
@@ -34,52 +40,51 @@ public final class SyncChangeMerger {
     public SyncChangeResult apply(SyncChange change) {
         try {
             return recordResult(change, merge(change));
-        } catch (ListApiException refusal) {
-            return new SyncChangeResult(
-                    SyncChangeResult.Kind.REFUSED, null, refusal.type(), refusal.getMessage(), null);
+        } catch (ListApiException error) {
+            return new SyncChangeResult(SyncChangeResult.Kind.REFUSED, null, error.type(), error.getMessage(), null);
         }
     }
 
-    /** For a change that an earlier batch has brought already. */
-    public SyncChangeResult recordResult(SyncChange change, SyncChangeResult syncChangeResult) {
-        Optional.ofNullable(syncChangeResult.version())
+    /** Notes the version that a change created. Call it also for a change that an earlier batch already applied. */
+    public SyncChangeResult recordResult(SyncChange change, SyncChangeResult result) {
+        Optional.ofNullable(result.version())
                 .ifPresent(versionsFromThisBatch.computeIfAbsent(change.id(), id -> new HashSet<>())::add);
-        return syncChangeResult;
+        return result;
     }
 
     private SyncChangeResult merge(SyncChange change) {
-        var by = new ListEntry.Author(clientId, change.changeId());
+        var author = new ListEntry.Author(clientId, change.changeId());
         ListEntry entry = household.store().find(change.id()).orElse(null);
         if (entry == null && change.baseVersion() == 0) {
             if (DefaultList.fromListId(change.id()).isPresent()) {
-                throw ListApiException.invalid("id has the form of a default list's.");
+                throw ListApiException.invalid("id must not have the form of a default list's id.");
             }
             var blank = new ListEntryContent(change.isListChange() ? null : "", "", false);
             if (!change.deletes()) {
                 return toResult(
                         List.of(),
                         household
-                                .create(change.id(), requestedContent(blank, change), by)
+                                .create(change.id(), requestedContent(blank, change), author)
                                 .version());
             }
-            household.insertTombstone(change.id(), blank, by);
+            household.insertTombstone(change.id(), blank, author);
         }
         if (entry == null || entry.deleted()) {
             return toResult(
                     change.deletes() ? List.of() : List.copyOf(change.fields().propertyNames()), null);
         }
         if (entry.content().isList() != change.isListChange() || change.baseVersion() > entry.version()) {
-            throw ListApiException.invalid("type or baseVersion does not fit what has that id.");
+            throw ListApiException.invalid("type or baseVersion does not match the list or item with that id.");
         }
         LongPredicate unseen = version -> version > change.baseVersion()
                 && !versionsFromThisBatch.getOrDefault(change.id(), Set.of()).contains(version);
         return change.deletes()
-                ? delete(entry, unseen, by)
-                : edit(entry, requestedContent(entry.content(), change), unseen, by);
+                ? delete(entry, unseen, author)
+                : edit(entry, requestedContent(entry.content(), change), unseen, author);
     }
 
-    /** A list's version says nothing of its items, so it goes only once they have. */
-    private SyncChangeResult delete(ListEntry entry, LongPredicate unseen, ListEntry.Author by) {
+    /** A list's version does not cover its items, so a list can be deleted only when it is empty. */
+    private SyncChangeResult delete(ListEntry entry, LongPredicate unseen, ListEntry.Author author) {
         ListEntry.Versions versions = entry.versions();
         boolean holdsItems = entry.content().isList()
                 && Stream.of(false, true)
@@ -91,29 +96,33 @@ public final class SyncChangeMerger {
                         || LongStream.of(versions.list(), versions.text(), versions.done())
                                 .anyMatch(unseen)
                 ? toResult(List.of("deleted"), null)
-                : toResult(List.of(), household.delete(entry, by).version());
+                : toResult(List.of(), household.delete(entry, author).version());
     }
 
-    private SyncChangeResult edit(ListEntry entry, ListEntryContent wanted, LongPredicate unseen, ListEntry.Author by) {
-        ListEntryContent now = entry.content();
+    private SyncChangeResult edit(
+            ListEntry entry, ListEntryContent wanted, LongPredicate unseen, ListEntry.Author author) {
+        ListEntryContent current = entry.content();
         var lost = new ArrayList<String>();
-        if (!Objects.equals(wanted.listId(), now.listId())
+        if (!Objects.equals(wanted.listId(), current.listId())
                 && unseen.test(entry.versions().list())) {
             lost.add("listId");
         }
-        if (!wanted.text().equals(now.text()) && unseen.test(entry.versions().text())) {
-            lost.add(now.textField());
+        if (!wanted.text().equals(current.text())
+                && unseen.test(entry.versions().text())) {
+            lost.add(current.textField());
         }
-        if (wanted.done() != now.done() && unseen.test(entry.versions().done())) {
-            lost.add(now.doneField());
+        if (wanted.done() != current.done() && unseen.test(entry.versions().done())) {
+            lost.add(current.doneField());
         }
         var merged = new ListEntryContent(
-                (lost.contains("listId") ? now : wanted).listId(),
-                (lost.contains(now.textField()) ? now : wanted).text(),
-                (lost.contains(now.doneField()) ? now : wanted).done());
+                (lost.contains("listId") ? current : wanted).listId(),
+                (lost.contains(current.textField()) ? current : wanted).text(),
+                (lost.contains(current.doneField()) ? current : wanted).done());
         return toResult(
                 lost,
-                merged.equals(now) ? null : household.update(entry, merged, by).version());
+                merged.equals(current)
+                        ? null
+                        : household.update(entry, merged, author).version());
     }
 
     private static ListEntryContent requestedContent(ListEntryContent base, SyncChange change) {

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a change. It is stored as this record's JSON.
+ * The result of one {@link SyncChange}. It is stored as this record's JSON.
  *
- * @param lost the fields that another change reached first, with {@code deleted} for a deletion
- * @param version the one that the change made, if it made one
+ * @param lost the fields that lost to an earlier change, or {@code deleted} for a deletion that lost
+ * @param version the version that the change created, if it created one
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record SyncChangeResult(

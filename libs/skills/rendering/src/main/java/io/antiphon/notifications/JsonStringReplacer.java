@@ -5,7 +5,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The strings anywhere in a JSON value. */
+/** Copies a JSON value and applies a function to every string in it, at any depth. */
 final class JsonStringReplacer {
 
     private JsonStringReplacer() {}

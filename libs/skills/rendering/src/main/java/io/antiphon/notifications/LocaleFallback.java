@@ -4,12 +4,14 @@ import io.antiphon.locales.Locales;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Chooses among the locales that something is written in. */
+/** Chooses the best of the locales in which a text is available. */
 final class LocaleFallback {
 
     private LocaleFallback() {}
 
-    /** The wanted one, else one of its language, else English, else the first. There must be at least one. */
+    /**
+     * Prefers the wanted locale, then its language, then English, then the first. {@code locales} must not be empty.
+     */
     static Locale choose(Collection<Locale> locales, Locale wanted) {
         return Locales.closest(locales, wanted)
                 .or(() -> Locales.closest(locales, Locale.US))

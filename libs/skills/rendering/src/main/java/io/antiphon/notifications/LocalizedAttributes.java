@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
-/** An event's texts in several locales, for the strings of its payload that are {@code localizedattribute:KEY}. */
+/**
+ * An event's texts in several locales. They replace the strings of the form {@code localizedattribute:KEY} in its
+ * payload.
+ */
 public record LocalizedAttributes(Map<Locale, JsonNode> byLocale) {
 
     private static final String KEY_PREFIX = "localizedattribute:";
 
-    /** A key that the payload names and that no locale has. */
+    /** Returns a key that the payload uses but no locale defines. */
     public Optional<String> findMissingKey(JsonNode payload) {
         var missing = new ArrayList<String>();
         JsonStringReplacer.replaceAll(payload, text -> {
@@ -24,16 +27,14 @@ public record LocalizedAttributes(Map<Locale, JsonNode> byLocale) {
         return missing.stream().findFirst();
     }
 
-    /** Each from the closest locale that has it. */
+    /** Returns a copy of the payload with each key replaced by its text in the closest locale that defines it. */
     public JsonNode substitute(JsonNode payload, Locale locale) {
         return JsonStringReplacer.replaceAll(
                 payload, text -> key(text).flatMap(key -> value(key, locale)).orElse(text));
     }
 
     private static Optional<String> key(String text) {
-        return Optional.of(text)
-                .filter(any -> text.startsWith(KEY_PREFIX))
-                .map(any -> text.substring(KEY_PREFIX.length()));
+        return text.startsWith(KEY_PREFIX) ? Optional.of(text.substring(KEY_PREFIX.length())) : Optional.empty();
     }
 
     private Optional<String> value(String key, Locale locale) {

@@ -21,7 +21,10 @@ import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
-/** One kind of proactive event, as a file describes it. */
+/**
+ * One type of proactive event, as its file defines it: the JSON Schema of its payload, and its sentence in each
+ * language.
+ */
 public final class ProactiveEventSchema {
 
     private static final KnownFields FIELDS = KnownFields.of("schema", "wording", "words");
@@ -44,7 +47,7 @@ public final class ProactiveEventSchema {
         this.words = words;
     }
 
-    /** Reports what is wrong with the file. */
+    /** Parses the file, and reports its errors as findings. */
     static Optional<ProactiveEventSchema> read(SourceNode file) {
         FIELDS.rejectUnknown(file);
         Map<Locale, PlainTextTemplate> wording = byLocale(file.get("wording"), PlainTextTemplate::read);
@@ -58,25 +61,28 @@ public final class ProactiveEventSchema {
         }
         Optional<PayloadSchema> payload = PayloadSchema.read(file.get("schema"), file.get("schema"));
         payload.ifPresent(schema -> checkVariables(file.get("wording"), wording, schema));
-        return payload.filter(any -> !wording.isEmpty())
-                .map(schema -> new ProactiveEventSchema(file, schema, wording, words));
+        if (wording.isEmpty()) {
+            return Optional.empty();
+        }
+        return payload.map(schema -> new ProactiveEventSchema(file, schema, wording, words));
     }
 
-    /** The first thing that is wrong with the payload, with its field. */
+    /** Returns the payload's first error with the path of its field, or empty if the payload is valid. */
     public Optional<String> findPayloadError(JsonNode given) {
         return payload.firstViolation(given, "event.payload");
     }
 
-    /** The locale of the sentence for a user: their own if there is wording in their language, else English, else the first. */
+    /** Returns the locale of the sentence: the user's if the schema has that language, else English, else the first. */
     public Locale localeFor(Locale wanted) {
         Locale found = LocaleFallback.choose(wording.keySet(), wanted);
         return found.getLanguage().equals(wanted.getLanguage()) ? wanted : found;
     }
 
     /**
-     * Throws {@link TemplateException}.
+     * Renders the sentence that the user hears.
      *
      * @param now in the user's time zone
+     * @throws TemplateException if the template fails for this payload
      */
     public String renderSentence(JsonNode given, String skillName, Locale locale, ZonedDateTime now) {
         JsonNode table = words.isEmpty()
@@ -92,7 +98,7 @@ public final class ProactiveEventSchema {
                 .fill(variables, locale, now);
     }
 
-    /** For {@link ProactiveEventSchemaLoader#find}. */
+    /** Returns the file as JSON, which {@link ProactiveEventSchemaLoader#find} can read again. */
     public String toJson() {
         return file.toJson().toString();
     }

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Finds the schema of an event: one of Amazon's eight, or the skill's own. */
+/** Loads the schema of a proactive event: one of Amazon's eight, which are bundled, or a skill's own. */
 public final class ProactiveEventSchemaLoader {
 
     private static final String AMAZON = "AMAZON.";
@@ -28,10 +28,10 @@ public final class ProactiveEventSchemaLoader {
     private ProactiveEventSchemaLoader() {}
 
     /**
-     * Reads a package's files, and reports what is wrong with them.
+     * Reads the event files of a skill package, and reports their errors as findings.
      *
      * @param files by the name of their event
-     * @param declared the events in the manifest
+     * @param declared the events that the manifest declares
      */
     public static Map<String, ProactiveEventSchema> readSkillSchemas(
             Map<String, SourceNode> files, Set<String> declared) {
@@ -51,9 +51,10 @@ public final class ProactiveEventSchemaLoader {
     }
 
     /**
-     * Empty for a name of Amazon's that is none of the eight. An event of the skill's that has no schema takes any payload.
+     * Returns empty for an unknown name that starts with {@code AMAZON.}. A skill's own event without a schema accepts
+     * any payload.
      *
-     * @param own what {@link ProactiveEventSchema#toJson} gave for it, if anything
+     * @param own the skill's own schema, from {@link ProactiveEventSchema#toJson}, if it has one
      */
     public static Optional<ProactiveEventSchema> find(String name, @Nullable String own) {
         if (own != null) {
@@ -67,7 +68,7 @@ public final class ProactiveEventSchemaLoader {
                 : Optional.empty();
     }
 
-    /** Says only that there is news from the skill. */
+    /** Returns the schema whose sentence says only that there is news from the skill. */
     public static ProactiveEventSchema genericSchema() {
         return bundled("generic").orElseThrow();
     }

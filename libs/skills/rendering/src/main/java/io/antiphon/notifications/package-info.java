@@ -1,4 +1,7 @@
-/** The kinds of proactive event, Amazon's and skills' own alike: what their payloads must hold, and how they are put into words. */
+/**
+ * The schemas of proactive events, both Amazon's and skills' own. A schema says what an event's payload must contain,
+ * and how the event becomes a sentence in each language.
+ */
 @NullMarked
 package io.antiphon.notifications;
 

@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The tasks that Amazon defines, and any skill may offer. */
+/** The tasks that Amazon defines, such as {@code AMAZON.PrintPDF}. Any skill may offer them. */
 final class BuiltInTasks {
     static final Map<TaskId, TaskDefinition> ALL = read();
 

@@ -12,14 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the tasks that a package offers. */
+/** Reads the tasks that a skill package offers. */
 public final class SkillTaskReader {
     private static final Pattern NAME = Pattern.compile("(\\w+)\\.([^.]+)");
 
     private SkillTaskReader() {}
 
     /**
-     * Those with a file, and those of Amazon's that the manifest names.
+     * Returns the tasks that have a valid file, and Amazon's tasks that the manifest names.
      *
      * @param files by name, without the extension
      * @param declared the manifest's {@code apis.custom.tasks}
@@ -69,7 +69,7 @@ public final class SkillTaskReader {
         if (findings.errorCount() == errorsBefore) {
             return task;
         }
-        root.warn("The task is not offered, because of the faults in this file.", "Correct them.");
+        root.warn("The task is not offered, because of the errors in this file.", "Correct them.");
         return Optional.empty();
     }
 }

@@ -19,10 +19,10 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A task that a skill offers.
  *
- * @param id without the skill's
- * @param titles by locale, with the root for any other
- * @param results by status code
- * @param document its OpenAPI
+ * @param id without the skill's id as a prefix
+ * @param titles by locale. {@link Locale#ROOT} has the title for all other locales
+ * @param results the schema of the result, by status code
+ * @param document the task's OpenAPI document
  */
 public record TaskDefinition(
         TaskId id,
@@ -41,7 +41,7 @@ public record TaskDefinition(
         return input.flatMap(schema -> schema.firstViolation(given, "input"));
     }
 
-    /** A result that is left out is an empty one. */
+    /** Validates the result against the schema for its status code. A missing result counts as an empty object. */
     public Optional<String> findResultError(TaskCompletion completion) {
         String code = String.valueOf(completion.code());
         return Stream.of(code, code.charAt(0) + "XX", "default")
@@ -52,12 +52,15 @@ public record TaskDefinition(
                         requireNonNullElse(completion.result(), JsonNodeFactory.instance.objectNode()), "result"));
     }
 
-    /** A link's query, with each value of the type that the schema has for it. One that is not of it stays text, and so fails the schema. */
+    /**
+     * Converts the query of a quick link to the task's input, with the types that the schema declares. A value that
+     * cannot be converted stays a string, so that validation rejects it.
+     */
     public ObjectNode inputFromQuery(Map<String, List<String>> query) {
         JsonNode properties =
                 input.map(schema -> schema.json().path("properties")).orElse(JsonNodeFactory.instance.missingNode());
         ObjectNode converted = JsonNodeFactory.instance.objectNode();
-        // Mail and advertising add parameters of their own.
+        // Unknown parameters are ignored, because mail and advertising tools add their own.
         query.forEach((name, values) -> {
             JsonNode schema = properties.path(name);
             if (allows(schema, "array")) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads one OpenAPI document, and reports where it breaks the restrictions on a task's. */
+/** Parses the OpenAPI document of one task, and reports where it breaks Amazon's restrictions on task definitions. */
 final class TaskDefinitionParser {
     static final String JSON = "application/json";
 
@@ -27,7 +27,7 @@ final class TaskDefinitionParser {
         this.root = root;
     }
 
-    /** The id is the one that the file is named for. */
+    /** The id comes from the file's name, and the document must agree with it. */
     Optional<TaskDefinition> parse(TaskId id) {
         if (!root.requireObject()) {
             return Optional.empty();
@@ -131,7 +131,7 @@ final class TaskDefinitionParser {
                 resolveReference(owner).expectObject().get("content").expectObject();
         content.fields().forEach((type, other) -> {
             if (!type.equals(JSON)) {
-                other.error("A task takes and gives only " + JSON + ".", "Remove \"" + type + "\".");
+                other.error("A task accepts and returns only " + JSON + ".", "Remove \"" + type + "\".");
             }
         });
         return content.get(JSON).expectObject();
@@ -157,13 +157,14 @@ final class TaskDefinitionParser {
                         value.warn("The example has no \"value\".", "Give it one.");
                     } else {
                         schema.flatMap(found -> found.firstViolation(value.toJson(), name))
-                                .ifPresent(fault -> value.warn(
-                                        "The example does not fit its schema: " + fault, "Correct one of the two."));
+                                .ifPresent(problem -> value.warn(
+                                        "The example does not match its schema: " + problem,
+                                        "Correct one of the two."));
                     }
                 });
     }
 
-    /** A body, a response or an example may stand under {@code components} too. */
+    /** Follows a {@code $ref}, because a body, a response or an example may be defined under {@code components}. */
     private SourceNode resolveReference(SourceNode node) {
         return node.has("$ref") ? PayloadSchema.resolveReference(node.get("$ref"), root) : node;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the platform says around a task. */
+/** The sentences that the platform itself says when a task starts or ends, in one locale. */
 public record TaskPrompts(Locale locale) {
     public String handover(String requester, String provider) {
         return format("handover", Map.of("requester", requester, "provider", provider));
@@ -31,6 +31,6 @@ public record TaskPrompts(Locale locale) {
     private String format(String key, Map<String, String> values) {
         return Pattern.compile("\\{(\\w*)}")
                 .matcher(PlatformTexts.TASK_PROMPTS.get(key, locale))
-                .replaceAll(place -> Matcher.quoteReplacement(values.getOrDefault(place.group(1), "")));
+                .replaceAll(placeholder -> Matcher.quoteReplacement(values.getOrDefault(placeholder.group(1), "")));
     }
 }

@@ -1,4 +1,7 @@
-/** What a task is, and what skills say to request and complete one. It has no storage, and calls no skill. */
+/**
+ * Reads and validates the tasks that a skill package offers, and defines Amazon's built-in tasks. Nothing here stores a
+ * task or calls a skill.
+ */
 @NullMarked
 package io.antiphon.taskdefinitions;
 

@@ -6,7 +6,11 @@ import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One call of the Timers or Reminders API. */
+/**
+ * One call of the Timers or Reminders API, independent of HTTP.
+ *
+ * @param id the alert's id, or null for an operation on the collection
+ */
 public record AlertApiCall(
         AlertKind kind,
         Operation operation,

@@ -1,5 +1,6 @@
 package io.antiphon.messages.alerts;
 
+/** The two kinds of alert, each with its own API and its own permission. */
 public enum AlertKind {
     TIMER("timers"),
     REMINDER("reminders");
@@ -10,7 +11,7 @@ public enum AlertKind {
         this.plural = plural;
     }
 
-    /** The permission that a skill needs for them. */
+    /** Returns the permission that a skill needs for this kind of alert. */
     public String scope() {
         return "alexa::alerts:" + plural + ":skill:readwrite";
     }

@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Some of a skill's alerts have fallen due together. They share a fact, since thousands may do so in one second. */
+/** Some alerts of one skill have rung. They share one fact, because thousands can ring in the same second. */
 @Message(owner = "alerts", name = "AlertsRang")
 public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
     /**
-     * One of them.
+     * One ring of one alert.
      *
      * @param number 1 for the alert's first ring
-     * @param task that a timer is to launch
+     * @param task the task that a timer starts, if any
      */
     public record Ring(
             String userId,

@@ -8,7 +8,7 @@ import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A call of the Timers or Reminders API. Its answer, and a refusal's status and code, are Amazon's. */
+/** Makes a call of the Timers or Reminders API. The answer, and the status and code of an error, are Amazon's. */
 @Message(owner = "alerts", name = "CallAlerts")
 public record CallAlertsApi(TokenGrant.ForUser grant, AlertApiCall call) implements Command<ObjectNode> {
     @Override
@@ -21,14 +21,14 @@ public record CallAlertsApi(TokenGrant.ForUser grant, AlertApiCall call) impleme
         return UserRef.of(grant).subject();
     }
 
-    /** Amazon's code for a refusal, which it also has for those that are not the call's fault. */
-    public static String amazonErrorCode(ServiceException serviceException) {
-        return switch (serviceException.status()) {
+    /** Returns Amazon's code for an error. Amazon also has its own codes for rate limits and outages. */
+    public static String amazonErrorCode(ServiceException error) {
+        return switch (error.status()) {
             case 429 -> "MAX_RATE_EXCEEDED";
             case 500 -> "INTERNAL_SERVER_ERROR";
             case 503 -> "SERVICE_UNAVAILABLE";
             case 504 -> "DEVICE_NOT_REACHABLE";
-            default -> serviceException.code();
+            default -> error.code();
         };
     }
 }

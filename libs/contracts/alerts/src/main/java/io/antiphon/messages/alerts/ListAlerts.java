@@ -6,7 +6,7 @@ import io.antiphon.messages.UserRef;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
-/** All that is held on a user's alerts, whatever they have granted. */
+/** Returns everything that is stored about a user's alerts, whatever permissions the user has granted. */
 @Message(owner = "alerts", name = "ListAlerts")
 public record ListAlerts(UserRef user) implements Query<ListAlerts.Alerts> {
     public record Alerts(List<ObjectNode> timers, List<ObjectNode> reminders) {}

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One of the five events that a skill can subscribe to. */
+/** One of the five reminder events that a skill can subscribe to. */
 public record ReminderEvent(Type type, String alertToken, String status) {
     public enum Type {
         CREATED("Created"),
@@ -16,8 +16,8 @@ public record ReminderEvent(Type type, String alertToken, String status) {
 
         private final String requestSuffix;
 
-        Type(String word) {
-            this.requestSuffix = word;
+        Type(String requestSuffix) {
+            this.requestSuffix = requestSuffix;
         }
 
         public static Optional<Type> fromRequestType(String type) {
@@ -30,13 +30,13 @@ public record ReminderEvent(Type type, String alertToken, String status) {
             return "Reminders.Reminder" + requestSuffix;
         }
 
-        /** Its name in a manifest. */
+        /** Returns the event's name in a skill's manifest. */
         public String subscription() {
             return "REMINDER_" + name();
         }
     }
 
-    /** The fields of the request that tells of it. */
+    /** Returns the fields of the request that the skill receives. */
     public ObjectNode requestFields() {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         ObjectNode body = fields.putObject("body");

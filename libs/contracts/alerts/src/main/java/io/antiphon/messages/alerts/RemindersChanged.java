@@ -5,6 +5,6 @@ import io.antiphon.messages.UserFact;
 import io.antiphon.messages.UserRef;
 import java.util.List;
 
-/** By a call of their skill, or by their user. */
+/** The skill or the user has changed some of the user's reminders. */
 @Message(owner = "alerts", name = "RemindersChanged")
 public record RemindersChanged(UserRef user, List<ReminderEvent> events) implements UserFact {}

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One thing that is to reach a skill, a webhook or a channel.
+ * One message for a skill, a webhook or a channel, with the attempts to deliver it.
  *
  * @param receiver the webhook's id, the channel's name or the skill's id
- * @param type what is delivered, such as {@code Messaging.MessageReceived}
+ * @param type the type of the message, such as {@code Messaging.MessageReceived}
  */
 public record DeliveryView(
         String id,
@@ -36,6 +36,6 @@ public record DeliveryView(
         FAILED
     }
 
-    /** The error is null if it succeeded. */
+    /** One attempt. The error is null if the attempt succeeded. */
     public record Try(Instant time, @Nullable String error) {}
 }

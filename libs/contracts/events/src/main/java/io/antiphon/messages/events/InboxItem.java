@@ -3,9 +3,9 @@ package io.antiphon.messages.events;
 import java.time.Instant;
 
 /**
- * Something that reached a user while they were not talking.
+ * A notification, timer or reminder that reached a user outside a conversation.
  *
- * @param position rises within one inbox with each new item, and with each update of one
+ * @param position rises within one inbox whenever an item is added or updated
  * @param sourceId a notification's {@code referenceId}, or an alert's id
  */
 public record InboxItem(

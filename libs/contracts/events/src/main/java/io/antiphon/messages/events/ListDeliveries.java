@@ -5,7 +5,7 @@ import io.antiphon.messages.Query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A partner's deliveries, the newest first. Each filter that is not null narrows them. */
+/** Returns a page of a partner's deliveries, the newest first. A filter that is null is not applied. */
 @Message(owner = "events", name = "ListDeliveries")
 public record ListDeliveries(
         String partnerId,
@@ -16,7 +16,7 @@ public record ListDeliveries(
         int limit)
         implements Query<ListDeliveries.Page> {
 
-    /** The next page lies before {@code next}, if there is one. */
+    /** To get the next page, pass {@code next} as {@code before}. It is null on the last page. */
     public record Page(
             List<DeliveryView> deliveries, @Nullable Long next) {}
 

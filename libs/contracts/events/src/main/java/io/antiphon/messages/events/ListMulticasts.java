@@ -5,6 +5,7 @@ import io.antiphon.messages.Query;
 import io.antiphon.messages.SkillRef;
 import java.util.List;
 
+/** Returns a skill's newest multicasts, with their progress. */
 @Message(owner = "events", name = "ListMulticasts")
 public record ListMulticasts(SkillRef skill) implements Query<ListMulticasts.Listed> {
 

@@ -4,6 +4,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 import java.util.List;
 
+/** Returns a partner's webhooks, without their secrets. */
 @Message(owner = "events", name = "ListWebhooks")
 public record ListWebhooks(String partnerId) implements Query<ListWebhooks.Listed> {
 

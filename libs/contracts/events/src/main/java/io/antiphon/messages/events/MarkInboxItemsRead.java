@@ -7,6 +7,6 @@ import io.antiphon.messages.UserRef;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Null marks all of the user's items. */
+/** Marks inbox items as read. With null in place of the ids, it marks all the user's items. */
 @Message(owner = "events", name = "MarkRead")
 public record MarkInboxItemsRead(UserRef user, @Nullable List<String> ids) implements UserCommand<Done> {}

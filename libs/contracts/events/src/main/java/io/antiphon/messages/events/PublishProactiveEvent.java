@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A request of the Proactive Events API.
+ * Makes a call of the Proactive Events API.
  *
- * @param development whether it is for testers only
+ * @param development whether the event is for testers only
  */
 @Message(owner = "events", name = "PublishEvent")
 public record PublishProactiveEvent(TokenGrant.ForSkill grant, boolean development, ObjectNode body)
         implements SkillCommand<PublishProactiveEvent.Accepted> {
 
-    /** Says why the event reaches nobody, if it is for one user who is not to get it. */
+    /** If a unicast reaches nobody, {@code ignored} says why: unknown-user, not-a-tester or no-consent. */
     public record Accepted(@Nullable String ignored) {}
 
     @Override

@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items that lie beyond a position, in one direction.
+ * Returns a page of a user's inbox.
  *
- * @param from null to start at the newest or the oldest
- * @param notPushedOn a channel whose pushed items are left out
+ * @param from the position after which to continue, or null to start at the newest or the oldest item
+ * @param notPushedOn a channel's name, to leave out the items that were already pushed on that channel
  */
 @Message(owner = "events", name = "ReadInbox")
 public record ReadInbox(

@@ -4,6 +4,6 @@ import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.PartnerCommand;
 
-/** Starts the tries of a failed delivery anew. */
+/** Queues a failed delivery again, with a new series of attempts. */
 @Message(owner = "events", name = "ReplayDelivery")
 public record ReplayDelivery(String partnerId, String id) implements PartnerCommand<Done> {}

@@ -5,9 +5,10 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.PartnerCommand;
 import org.jspecify.annotations.Nullable;
 
+/** Creates or replaces a webhook. Saving also enables a webhook that was disabled. */
 @Message(owner = "events", name = "SaveWebhook")
 public record SaveWebhook(String partnerId, WebhookView webhook) implements PartnerCommand<SaveWebhook.Saved> {
 
-    /** The secret is there only when the webhook is new. */
+    /** The secret is returned only if the webhook is new. */
     public record Saved(@Nullable EncryptedText secret) {}
 }

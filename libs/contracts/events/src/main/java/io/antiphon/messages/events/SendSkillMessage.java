@@ -7,7 +7,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A request of the Skill Messaging API. */
+/** Makes a call of the Skill Messaging API, by which a skill's backend sends data to the skill. */
 @Message(owner = "events", name = "SendSkillMessage")
 public record SendSkillMessage(TokenGrant.ForSkill grant, String userId, ObjectNode body)
         implements SkillCommand<Done> {

@@ -4,10 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partner's subscription to facts.
+ * A partner's webhook, without its secret.
  *
- * @param skillId null for those of all its skills
- * @param disabled whether its receiver has answered 410
+ * @param kinds the event types that it subscribes to
+ * @param skillId null to receive the events of all the partner's skills
+ * @param disabled whether its receiver has responded with the status 410
  */
 public record WebhookView(
         String webhookId,

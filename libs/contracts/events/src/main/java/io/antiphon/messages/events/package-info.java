@@ -1,4 +1,7 @@
-/** What can be asked of events-publisher. */
+/**
+ * The requests that events-publisher answers, about inboxes, proactive events, webhooks and deliveries. That service
+ * publishes no facts.
+ */
 @NullMarked
 package io.antiphon.messages.events;
 

@@ -11,28 +11,30 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Has a channel write to a user unasked. A refusal with the status 404 means that there is nothing to do, 422 that the
- * platform will never take it, and any other that it may later.
+ * Asks a channel to send a message to a user outside a conversation.
  *
- * @param userId null for everyone whom the platform itself knows to have subscribed
- * @param id the same for each try
+ * <p>An error with the status 404 means that there is nobody to send to. 422 means that the channel's platform will
+ * never accept the message. After any other error, a later attempt may succeed.
+ *
+ * @param userId null for all the subscribers that the channel's platform knows
+ * @param id the same for each attempt
  */
 @Message(owner = "gateway", name = "Push")
 public record PushToChannel(
         SkillRef skill, @Nullable String userId, String channel, String id, InboxItem.Type type, Content content)
         implements Command<Done> {
 
-    /** The channel that takes only proactive events, and holds its users' consent itself. */
+    /** The name of the Alexa channel. It accepts only proactive events, and Amazon keeps its users' consent. */
     public static final String ALEXA = "alexa";
 
-    /** A refusal's detail: the seconds that the platform wants to be left alone for. */
+    /** The key of a detail in an error: the seconds that the channel's platform wants us to wait. */
     public static final String RETRY_AFTER = "retryAfter";
 
     /**
-     * What is pushed.
+     * The message to push.
      *
-     * @param text null for a user who is to get only the event, if their platform has their consent
-     * @param event the request of the Proactive Events API that it comes from, if Amazon would take that
+     * @param text null if the user gets only the event, provided that their platform has their consent
+     * @param event the original request of the Proactive Events API, if Amazon would accept that request
      */
     public record Content(
             @Nullable String text, Locale locale, @Nullable ObjectNode event, boolean development) {}

@@ -1,4 +1,4 @@
-/** What other services can ask of the gateway's channels. */
+/** The requests that other services can send to the gateway. They are for work that needs a channel's own format. */
 @NullMarked
 package io.antiphon.messages.gateway;
 

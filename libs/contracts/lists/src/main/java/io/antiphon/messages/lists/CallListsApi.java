@@ -8,14 +8,16 @@ import java.util.UUID;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A call of the List API by someone who has its permission. Its answer, and a refusal's status and code, are Amazon's.
+ * Makes a call of the List API, after the sender has checked the permission. The answer, and the status and code of an
+ * error, are Amazon's.
  *
- * @param admittedAt the real time before which the caller's household was looked up
+ * @param admittedAt a real time before the caller's household was looked up. If the household has been erased since, a
+ *     write is rejected
  */
 @Message(owner = "lists", name = "CallLists")
 public record CallListsApi(HouseholdRef household, ListApiCall call, Instant admittedAt)
         implements HouseholdCommand<ObjectNode> {
-    /** A read does not wait behind the household's writes. */
+    /** Each read has its own lane, so that it does not wait behind the household's writes. */
     @Override
     public String lane() {
         return call.readsOnly() ? UUID.randomUUID().toString() : key();

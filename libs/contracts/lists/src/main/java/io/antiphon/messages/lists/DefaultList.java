@@ -6,12 +6,12 @@ import java.util.Base64;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The two lists that every household has. Skills tell them apart by decoding their ids. */
+/** The two lists that every household has. As on Alexa, a skill recognises them by decoding their base64 ids. */
 public enum DefaultList {
     SHOPPING("-SHOPPING_ITEM", "Alexa shopping list"),
     TO_DO("-TASK", "Alexa to-do list");
 
-    /** With either ending, base64 then needs no padding. */
+    /** With this length and either suffix, the base64 id needs no padding. */
     private static final int HASH_PREFIX_LENGTH = 31;
 
     private final String idSuffix;

@@ -8,14 +8,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Returns the state of a household's mirror. */
 @Message(owner = "lists", name = "DescribeMirror")
 public record DescribeMirror(HouseholdRef household) implements Query<DescribeMirror.Mirror> {
     /**
-     * How it stands.
+     * The state of a mirror.
      *
-     * @param idle whether it has nothing to read or send
-     * @param conflicts the remote's changes that lost, the newest first
-     * @param refused our changes that the remote does not take
+     * @param idle whether the mirror has nothing to read or send
+     * @param conflicts the remote's changes that lost to ours, the newest first
+     * @param refused our changes that the remote rejects
      */
     public record Mirror(
             String url,

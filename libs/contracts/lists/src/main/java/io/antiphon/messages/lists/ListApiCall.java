@@ -12,9 +12,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One call of the List API.
+ * One call of the List API. lists-service handles such calls, and a mirror sends them to its remote.
  *
- * @param part an item's id, or for a page the status of its items
+ * @param part an item's id or, for a page, the status of the items to return
  */
 public record ListApiCall(
         Operation operation,
@@ -55,7 +55,7 @@ public record ListApiCall(
         return new ListApiCall(Operation.PAGE, listId, done ? "completed" : "active", nextToken, null);
     }
 
-    /** The token in a page's link to the next. Nothing else of that link is followed. */
+    /** Returns the token in a page's link to the next page. The rest of that link is never used. */
     public static Optional<String> nextToken(JsonNode page) {
         return Pattern.compile("[?&]nextToken=([^&]+)")
                 .matcher(page.at("/links/next").asString(""))
@@ -72,7 +72,7 @@ public record ListApiCall(
         return operation.method;
     }
 
-    /** Relative, as in Amazon's links. */
+    /** Returns the path without a leading slash, as Amazon's links have it. */
     public String path() {
         return "v2/householdlists"
                 + operation.path.replace("{list}", urlEncode(listId)).replace("{part}", urlEncode(part))

@@ -5,12 +5,12 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One of Amazon's six list events.
+ * One of the six list events that a skill can subscribe to.
  *
  * @param itemIds empty for an event about the list itself
  */
 public record ListEvent(Type type, String listId, List<String> itemIds) {
-    /** Each has the name by which a manifest subscribes to it. */
+    /** Each constant has the name that a skill's manifest uses to subscribe to it. */
     public enum Type {
         ITEMS_CREATED("ItemsCreated"),
         ITEMS_UPDATED("ItemsUpdated"),
@@ -19,14 +19,14 @@ public record ListEvent(Type type, String listId, List<String> itemIds) {
         LIST_UPDATED("ListUpdated"),
         LIST_DELETED("ListDeleted");
 
-        private final String word;
+        private final String requestSuffix;
 
-        Type(String word) {
-            this.word = word;
+        Type(String requestSuffix) {
+            this.requestSuffix = requestSuffix;
         }
 
         public String requestType() {
-            return "AlexaHouseholdListEvent." + word;
+            return "AlexaHouseholdListEvent." + requestSuffix;
         }
     }
 

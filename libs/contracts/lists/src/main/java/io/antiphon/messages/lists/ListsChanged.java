@@ -7,7 +7,11 @@ import io.antiphon.messages.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The client is that of a push, or {@code mirror}. */
+/**
+ * A household's lists have changed.
+ *
+ * @param clientId the sync client that pushed the changes, {@code mirror} for a remote's changes, or else null
+ */
 @Message(owner = "lists", name = "ListsChanged")
 public record ListsChanged(
         HouseholdRef household,

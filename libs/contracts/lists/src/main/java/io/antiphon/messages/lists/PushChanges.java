@@ -7,7 +7,12 @@ import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A client's batch, as it came. {@code admittedAt} is as for {@link CallListsApi}. */
+/**
+ * Applies a sync client's batch of changes.
+ *
+ * @param batch the request body, not yet validated
+ * @param admittedAt as in {@link CallListsApi}
+ */
 @Message(owner = "lists", name = "PushChanges")
 public record PushChanges(HouseholdRef household, ObjectNode batch, Instant admittedAt)
         implements HouseholdCommand<PushChanges.Results> {

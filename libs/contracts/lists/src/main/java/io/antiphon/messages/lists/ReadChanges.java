@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A page of a household's change feed. Without a cursor it starts with all that there is. */
+/** Returns a page of a household's change feed. Without a cursor, the feed starts with all lists and items. */
 @Message(owner = "lists", name = "ReadChanges")
 public record ReadChanges(HouseholdRef household, @Nullable String cursor, int limit)
         implements Query<ReadChanges.Feed> {

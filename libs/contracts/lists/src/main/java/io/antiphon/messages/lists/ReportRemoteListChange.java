@@ -7,10 +7,10 @@ import io.antiphon.messages.Message;
 import java.util.List;
 
 /**
- * A remote says that something has changed. It is then asked what.
+ * Passes on a remote's event that a list or its items have changed. The mirror then reads their current state.
  *
- * @param secretHash of the secret that came with the event
- * @param itemIds empty if it is the list itself
+ * @param secretHash the hash of the secret in the URL that the event was sent to
+ * @param itemIds empty if the list itself has changed
  */
 @Message(owner = "lists", name = "HintMirror")
 public record ReportRemoteListChange(String secretHash, String listId, List<String> itemIds) implements Command<Done> {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A page of a user's connections, the newest first, or the one with the id. */
+/** Returns a page of a user's connections, the newest first. With an id, it returns only that connection. */
 @Message(owner = "tasks", name = "ListConnections")
 public record ListConnections(
         UserRef user, @Nullable String id, @Nullable Long before, int limit) implements Query<ListConnections.Page> {

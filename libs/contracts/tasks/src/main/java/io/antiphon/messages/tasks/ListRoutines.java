@@ -6,6 +6,7 @@ import io.antiphon.messages.UserRef;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
+/** Returns a user's routines, in the order of their ids. */
 @Message(owner = "tasks", name = "ListRoutines")
 public record ListRoutines(UserRef user) implements Query<ListRoutines.Routines> {
     public record Routines(List<ObjectNode> routines) {}

@@ -4,7 +4,7 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.Query;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A task's OpenAPI document. */
+/** Returns the OpenAPI document that defines a task. */
 @Message(owner = "tasks", name = "ReadTask")
 public record ReadTaskDefinition(String partnerId, TaskId task) implements Query<ObjectNode> {
     @Override

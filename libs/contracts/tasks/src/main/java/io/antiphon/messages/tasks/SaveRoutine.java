@@ -5,6 +5,10 @@ import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The body is the route's. */
+/**
+ * Creates or replaces a routine.
+ *
+ * @param body the body of the HTTP request, not yet validated
+ */
 @Message(owner = "tasks", name = "SaveRoutine")
 public record SaveRoutine(UserRef user, String id, ObjectNode body) implements UserCommand<ObjectNode> {}

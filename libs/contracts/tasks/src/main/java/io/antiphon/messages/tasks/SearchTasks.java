@@ -8,9 +8,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page of the tasks that a partner may ask for.
+ * Returns a page of the tasks that a partner's skills may request.
  *
- * @param after the last page's token
+ * @param after the {@code nextToken} of the previous page
  */
 @Message(owner = "tasks", name = "SearchTasks")
 public record SearchTasks(

@@ -13,9 +13,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A requester's directive.
+ * The directive {@code Connections.StartConnection}, by which a skill requests a task from another skill.
  *
- * @param resumes false if it is to be sent only errors
+ * @param resumes whether the requester's session resumes afterwards. If false, the requester is told only about errors
  */
 public record StartConnectionDirective(
         TaskRequest request, @Nullable String token, boolean resumes) {
@@ -44,13 +44,13 @@ public record StartConnectionDirective(
                 });
     }
 
-    /** Whether it is this directive, or the one that completes a task. */
+    /** Returns whether the attachment is a directive that starts or completes a connection. */
     public static boolean isConnectionDirective(Attachment attachment) {
         return attachment instanceof Attachment.Directive directive
                 && List.of(DIRECTIVE, TaskCompletion.DIRECTIVE).contains(directive.type());
     }
 
-    /** What Alexa would refuse about a reply that has one of the two. */
+    /** Returns why Alexa would reject a reply that starts or completes a connection, or empty if the reply is valid. */
     public static Optional<String> findError(Reply reply) {
         long count = reply.attachments().stream()
                 .filter(StartConnectionDirective::isConnectionDirective)
@@ -81,7 +81,7 @@ public record StartConnectionDirective(
                         : "With " + ERRORS_ONLY + ", shouldEndSession must be true.");
     }
 
-    /** What must follow a reply that has it. */
+    /** Returns what a reply with this directive must do with its session. */
     public Reply.Next requiredNext() {
         return resumes ? Reply.Next.LINGER : Reply.Next.END;
     }

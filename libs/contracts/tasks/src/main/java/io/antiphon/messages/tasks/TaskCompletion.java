@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** How a connection has ended, as its requester is told. */
+/** How a connection has ended, as the requesting skill is told. The code is an HTTP status. */
 public record TaskCompletion(
         int code, String message, @Nullable JsonNode result) {
     public static final String DIRECTIVE = "Tasks.CompleteTask";
@@ -22,7 +22,10 @@ public record TaskCompletion(
         return new TaskCompletion(code, message, null);
     }
 
-    /** Providers send the code as a number or as a string. One that is neither makes it a 500. */
+    /**
+     * Reads the reply's {@code Tasks.CompleteTask} directive. Providers send the code as a number or as a string; any
+     * other value becomes 500.
+     */
     public static Optional<TaskCompletion> findIn(Reply reply) {
         return reply.all(Attachment.Directive.class).stream()
                 .filter(directive -> directive.type().equals(DIRECTIVE))
@@ -33,13 +36,12 @@ public record TaskCompletion(
                                 code,
                                 json.at("/status/message").asString(""),
                                 json.hasNonNull("result") ? json.get("result") : null))
-                        .orElse(of(500, "The provider's status.code is no HTTP status.")));
+                        .orElse(of(500, "The provider's status.code is not an HTTP status.")));
     }
 
     public static Optional<Integer> code(JsonNode given) {
-        return Optional.of(given.asString(""))
-                .filter(text -> text.matches("[1-5]\\d\\d"))
-                .map(Integer::valueOf);
+        String text = given.asString("");
+        return text.matches("[1-5]\\d\\d") ? Optional.of(Integer.valueOf(text)) : Optional.empty();
     }
 
     public boolean succeeded() {
@@ -55,11 +57,11 @@ public record TaskCompletion(
         return new Input.Event(Input.Event.RESUMED, fields);
     }
 
-    /** For a requester that wants only errors. */
-    public Input.Event toExceptionEvent(boolean requestersFault, String requestId) {
+    /** Builds the request for a skill that chose {@code SEND_ERRORS_ONLY}. */
+    public Input.Event toExceptionEvent(boolean causedByRequester, String requestId) {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         fields.putObject("error")
-                .put("type", requestersFault ? "INVALID_RESPONSE" : "INTERNAL_ERROR")
+                .put("type", causedByRequester ? "INVALID_RESPONSE" : "INTERNAL_ERROR")
                 .put("message", code + ": " + message);
         fields.putObject("cause").put("requestId", requestId);
         return new Input.Event("System.ExceptionEncountered", fields);

@@ -3,9 +3,9 @@ package io.antiphon.messages.tasks;
 import java.util.Optional;
 
 /**
- * One version of a task.
+ * Identifies one version of a task.
  *
- * @param name such as {@code AMAZON.PrintPDF}, or a skill's id, a dot and its own name for it
+ * @param name such as {@code AMAZON.PrintPDF}, or a skill's id, a dot, and the skill's own name for the task
  */
 public record TaskId(String name, int version) {
     static final String AMAZON_PREFIX = "AMAZON.";
@@ -20,20 +20,20 @@ public record TaskId(String name, int version) {
         return name.startsWith(AMAZON_PREFIX);
     }
 
-    /** The id of the skill that defines it. */
+    /** Returns the id of the skill that defines the task, if the name contains one. */
     public Optional<String> ownerSkillId() {
         return builtIn() || !name.contains(".")
                 ? Optional.empty()
                 : Optional.of(name.substring(0, name.lastIndexOf('.')));
     }
 
-    /** As its provider's package names it. */
+    /** Returns the id as the provider's own package writes it. */
     public TaskId withoutSkillId() {
         return builtIn() ? this : new TaskId(name.substring(name.lastIndexOf('.') + 1), version);
     }
 
-    /** As the catalogue names it. A name that has its skill already keeps that. */
-    public TaskId of(String skillId) {
+    /** Returns the id as the catalogue writes it. A name that already has a prefix does not change. */
+    public TaskId withSkillId(String skillId) {
         return name.contains(".") ? this : new TaskId(skillId + "." + name, version);
     }
 }

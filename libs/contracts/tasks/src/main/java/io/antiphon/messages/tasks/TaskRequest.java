@@ -9,13 +9,13 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A task that is asked for.
+ * A request to run a task with some input.
  *
- * @param task null if it is not named as one can be
- * @param providerId null to leave the choice to the platform
+ * @param task null if the request does not name a task in a valid form
+ * @param providerId the skill that is to run the task, or null to let the platform choose
  */
 public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, JsonNode input) {
-    /** From {@code {name, version, input}}, where a bare name is one of the given skill's own. */
+    /** Parses {@code {name, version, input}}. A name without a prefix means a task of the given skill. */
     public static TaskRequest fromJson(JsonNode json, String skillId) {
         String provider = json.path("provider").stringValueOpt().orElse(null);
         if (provider != null && !provider.matches("[\\w.-]{1,200}")) {
@@ -27,7 +27,7 @@ public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, Js
                                 json.hasNonNull("version")
                                         ? json.path("version").asString("")
                                         : "1")
-                        .map(id -> id.of(skillId))
+                        .map(id -> id.withSkillId(skillId))
                         .orElse(null),
                 provider,
                 readInput(json));
@@ -37,7 +37,7 @@ public record TaskRequest(@Nullable TaskId task, @Nullable String providerId, Js
         return json.hasNonNull("input") ? json.get("input") : JsonNodeFactory.instance.objectNode();
     }
 
-    /** What its provider gets. */
+    /** Returns the event that starts the task in the provider. */
     public Input.Event toLaunchEvent() {
         ObjectNode fields = JsonNodeFactory.instance.objectNode();
         fields.putObject("task")

@@ -1,4 +1,7 @@
-/** What task-service answers. */
+/**
+ * The requests that task-service answers, about the task catalogue, connections and routines. It also has the types
+ * that name, request and complete a task.
+ */
 @NullMarked
 package io.antiphon.messages.tasks;
 

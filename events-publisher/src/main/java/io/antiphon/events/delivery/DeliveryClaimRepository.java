@@ -11,15 +11,22 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Chooses the deliveries that an instance tries next, so that no receiver and no partner crowds the others out. */
+/**
+ * Selects and leases the deliveries that this instance tries next, so that no receiver and no partner can starve the
+ * others.
+ */
 @Component
-class DeliveryQueueRepository {
-    /** Longer than a try. After it, another instance takes over from one that has died. */
+class DeliveryClaimRepository {
+    /** Longer than an attempt. If an instance dies, another instance takes its deliveries after this time. */
     private static final Duration LEASE = DeliverySender.ATTEMPT_TIMEOUT.multipliedBy(2);
 
     /**
-     * It hops from queue to queue in the index and reads only the head of each, so a long one costs the others little. A
-     * delivery waits for any earlier one of its user that is due or being tried, at whichever instance.
+     * There is one queue for each receiver. The query jumps from queue to queue in the index ("queues") and reads only
+     * the first rows of each ("heads"), so a long queue does not slow the others. It then gives each partner a fair
+     * number ("shares").
+     *
+     * <p>A delivery waits for any earlier delivery of the same user and queue that is due or in progress, at any
+     * instance.
      */
     private static final String CLAIM = """
     with recursive queues (queue) as (
@@ -52,13 +59,19 @@ class DeliveryQueueRepository {
     private final PlatformClock clock;
     private final Clock realClock;
 
-    DeliveryQueueRepository(JdbcClient jdbc, DeliveryProperties properties, PlatformClock clock, Clock real) {
+    DeliveryClaimRepository(JdbcClient jdbc, DeliveryProperties properties, PlatformClock clock, Clock realClock) {
         this.jdbc = jdbc;
         this.properties = properties;
         this.clock = clock;
-        this.realClock = real;
+        this.realClock = realClock;
     }
 
+    /**
+     * Leases as many due deliveries as the limits on concurrency allow.
+     *
+     * @param running the attempts that this instance has in progress
+     * @param pausedQueues the queues whose receivers have asked for a pause
+     */
     List<PendingDelivery> claimDue(List<PendingDelivery> running, Set<String> pausedQueues) {
         var queues = new HashMap<String, Integer>();
         var partners = new HashMap<String, Integer>();
