@@ -17,7 +17,6 @@ import org.springframework.stereotype.Component;
 class TaskOwnerRepository {
 
     private static final List<String> USER_TABLES = List.of("connections", "launches");
-    
 
     private final JdbcClient jdbc;
     private final UserRowsEraser userRows;

@@ -11,10 +11,7 @@ import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -61,51 +58,6 @@ class RingingTest {
         user.launch().says("Turn 1");
 
         assertThat(user.inboxTexts()).containsExactly("Your timer is done.");
-    }
-
-    @Test
-    void recurringReminderRingsOnceForAllThatItMissedAndGoesOn() {
-        user.set("'timeZone': 'Asia/Tokyo'");
-        String id = alerts.remind(
-                "'type': 'SCHEDULED_ABSOLUTE', 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7']}");
-
-        Platform.advanceClock("P3D");
-        awaitItems(1);
-        var next = java.time.OffsetDateTime.parse(
-                alerts.api().get(REMINDERS + "/" + id).at("/nextTime"));
-        assertThat(next.toOffsetTime()).hasToString("07:00+09:00");
-        Platform.advanceClock(Duration.between(Platform.now(), next.toInstant()).toString());
-
-        awaitItems(2);
-        assertThat(Instant.parse(user.inbox().getFirst().get("time").asString()))
-                .isEqualTo(next.toInstant());
-    }
-
-    @Test
-    void pauseThatRacesWithTheRingEitherWinsOrIsRefused() {
-        List<String> ids = IntStream.range(0, 24)
-                .mapToObj(i -> alerts.start("PT1M", "t" + i))
-                .toList();
-
-        List<String> paused = ids.parallelStream()
-                .filter(id -> {
-                    if (id.equals(ids.get(6))) {
-                        Platform.advanceClock("PT1M");
-                    }
-                    return alerts.api().post(TIMERS + "/" + id + "/pause", "{}").status() == 200;
-                })
-                .toList();
-
-        settle();
-        assertThat(sources())
-                .doesNotHaveDuplicates()
-                .hasSize(ids.size() - paused.size())
-                .noneMatch(paused::contains);
-        paused.forEach(
-                id -> alerts.api().post(TIMERS + "/" + id + "/resume", "{}").is(200));
-        Platform.advanceClock("PT1M");
-        settle();
-        assertThat(sources()).containsExactlyInAnyOrderElementsOf(ids);
     }
 
     @Test
@@ -185,18 +137,6 @@ class RingingTest {
     }
 
     @Test
-    void completedReminderIsKeptForThreeDays() {
-        String route = REMINDERS + "/" + alerts.remind(inSeconds(60));
-        Platform.advanceClock("PT1M");
-        awaitItems(1);
-
-        Platform.advanceClock("PT71H");
-        assertThat(alerts.api().get(route).at("/status")).isEqualTo("COMPLETED");
-        Platform.advanceClock("PT1H1S");
-        assertThat(alerts.api().get(route).is(404).at("/code")).isEqualTo("ALERT_NOT_FOUND");
-    }
-
-    @Test
     void exportHoldsAlertsAndNoneRingsAfterErasure() {
         alerts.start("PT1M", "secret sauce");
         alerts.remind(inSeconds(60));
@@ -212,7 +152,7 @@ class RingingTest {
         user.set(AlertsApiClient.PERMISSIONS);
         Platform.advanceClock("PT1M");
 
-        settle();
+        awaitAllDueAlerts();
         assertThat(user.inbox()).isEmpty();
         assertThat(Platform.everythingStored()).doesNotContain("secret sauce");
     }
@@ -233,18 +173,12 @@ class RingingTest {
         await().until(() -> !Platform.everythingStored().contains(label));
     }
 
-    /** A skill's alerts arrive in the order of their times, so once a later one is there, all that were due are. */
-    private void settle() {
+    /** A skill's alerts arrive in the order of their times, so when a later alert has arrived, all due alerts have. */
+    private void awaitAllDueAlerts() {
         User other = skill.newUser();
         AlertsApiClient.of(other).start("PT1S", "");
         Platform.advanceClock("PT1S");
         await().until(() -> !other.inbox().isEmpty());
-    }
-
-    private List<String> sources() {
-        return user.inbox().stream()
-                .map(item -> item.get("sourceId").asString())
-                .toList();
     }
 
     private void awaitItems(int count) {

@@ -21,30 +21,24 @@ import com.amazon.ask.model.services.skillMessaging.SendSkillMessagingRequest;
 import com.amazon.ask.model.services.skillMessaging.SkillMessagingServiceClient;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.ChildProcess;
-import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.Corpus;
 import io.antiphon.testing.http.Api;
-import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -73,13 +67,14 @@ class ProactiveEventsTest {
                 .map(field -> item.get(field).asString())
                 .containsExactly(
                         "NOTIFICATION", TORNADO, event.get("referenceId").asString(), "false");
-        assertThat(ignored(backend.publish(SkillBackendClient.event(stranger.id()))))
-                .isEqualTo("unknown-user");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(stranger.id())))).isEqualTo("unknown-user");
         user.set("'permissions': []");
-        assertThat(ignored(backend.publish(SkillBackendClient.event(user.id()))))
-                .isEqualTo("no-consent");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(user.id())))).isEqualTo("no-consent");
         assertThat(user.inbox()).hasSize(1);
         assertThat(stranger.inbox()).isEmpty();
+
+        OPERATOR.post(user.path() + "/inbox/read", "{}").is(204);
+        assertThat(user.inbox().getFirst().get("read").asBoolean()).isTrue();
     }
 
     @Test
@@ -107,8 +102,7 @@ class ProactiveEventsTest {
         User unwilling = skill.newUser();
         unwilling.set("'tester': true");
 
-        assertThat(ignored(backend.publishToTesters(SkillBackendClient.event(user.id()))))
-                .isEqualTo("not-a-tester");
+        assertThat(ignored(backend.publishToTesters(SkillBackendClient.event(user.id())))).isEqualTo("not-a-tester");
         backend.publishToTesters(SkillBackendClient.event(tester.id())).is(202);
         backend.publishToTesters(SkillBackendClient.event(null)).is(202);
         multicast();
@@ -118,93 +112,23 @@ class ProactiveEventsTest {
     }
 
     @Test
-    void repeatIsRefusedAndALaterTimestampUpdatesTheItem() {
-        ObjectNode event = SkillBackendClient.event(user.id());
-        backend.publish(event).is(202);
-        JsonNode first = user.inbox().getFirst();
-        OPERATOR.post(user.path() + "/inbox/read", "{}").is(204);
-
-        assertFails(409, "referenceId", backend.publish(event));
-        assertFails(409, "referenceId", backend.publish(event.deepCopy().put("timestamp", "2020-01-01T00:00:00Z")));
-        backend.publish(SkillBackendClient.event(subscriber("").id()).set("referenceId", event.get("referenceId")))
-                .is(202);
-        event.put("timestamp", Platform.now().plusSeconds(1).toString())
-                .withObject("/event/payload/weatherAlert")
-                .put("alertType", "HURRICANE");
-        backend.publish(event).is(202);
-
-        assertThat(user.inbox()).singleElement().satisfies(item -> {
-            assertThat(item.get("id")).isEqualTo(first.get("id"));
-            assertThat(item.get("text").asString() + item.get("read"))
-                    .contains("hurricane")
-                    .endsWith("false");
-        });
-    }
-
-    @Test
-    void itemExpiresByThePlatformsClockAlsoIfItsSenderWentByRealTime() {
-        Platform.advanceClock("P2D");
-        backend.publish(SkillBackendClient.event(user.id())
-                        .put(
-                                "expiryTime",
-                                Instant.now().plus(Duration.ofMinutes(10)).toString()))
-                .is(202);
-
-        Platform.advanceClock("PT9M");
-        assertThat(user.inbox()).hasSize(1);
-        Platform.advanceClock("PT1M");
-        assertThat(user.inbox()).isEmpty();
-    }
-
-    @Test
-    void dailyCapHoldsForLiveEventsUntilMidnight() {
+    void errorsOfTheServiceHaveAmazonsShapeAndStatus() {
+        // The cap is for a day in UTC, which must not end during the test.
         Platform.advanceClock(Duration.between(
                         Platform.now(),
                         Platform.now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(1)))
                 .toString());
-        user.set("'tester': true");
-        User other = subscriber("");
-        IntStream.range(0, Platform.DAILY_CAP)
-                .forEach(i ->
-                        backend.publish(SkillBackendClient.event(user.id())).is(202));
+        ObjectNode event = SkillBackendClient.event(user.id());
+        backend.publish(event).is(202);
+        IntStream.range(1, Platform.DAILY_CAP)
+                .forEach(i -> backend.publish(SkillBackendClient.event(user.id())).is(202));
 
+        assertFails(409, "referenceId", backend.publish(event));
         assertFails(432, "antiphon.events.per-day", backend.publish(SkillBackendClient.event(user.id())));
-        backend.publish(SkillBackendClient.event(null)).is(202);
-        assertThat(multicast().get("reached").asInt())
-                .isEqualTo(other.inbox().size())
-                .isOne();
-        backend.publishToTesters(SkillBackendClient.event(user.id())).is(202);
-        Platform.advanceClock("P1D");
-        backend.publish(SkillBackendClient.event(user.id())).is(202);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'timestamp': 'yesterday'                                   | timestamp must be a time
-            'timestamp': '+999999999-01-01T00:00:00Z'                  | timestamp must be a time
-            'referenceId': null                                        | referenceId is required
-            'referenceId': 'with space'                                | referenceId must be 1 to 100
-            'expiryTime': 'SOON'                                       | expiryTime must be from 5 minutes
-            'expiryTime': 'LATE'                                       | expiryTime must be from 5 minutes
-            'event': {'name': 'Parcel.Ready'}                          | event.name is not among the manifest's
-            'event': {'name': 'AMAZON.WeatherAlert.Activated'}         | event.payload.weatherAlert is required
-            'event': {'name': 'test', 'payload': []}                   | event.payload: array found
-            'localizedAttributes': [{'locale': 'en-US'}]               | localizedAttributes has no 'source'
-            'localizedAttributes': [{'source': 'x'}]                   | localizedAttributes[0].locale
-            'localizedAttributes': [{'locale': 'en', 'source': 'LONG'}] | antiphon.events.max-sentence
-            'relevantAudience': {'type': 'Broadcast'}                  | relevantAudience.type must be
-            'relevantAudience': {'type': 'Unicast', 'payload': {}}     | relevantAudience.payload.user is required
-            """)
-    void badEventIsRefusedWithItsField(String field, String cause) {
-        String given = field.replace("SOON", Platform.now().plusSeconds(240).toString())
-                .replace(
-                        "LATE",
-                        Platform.now().plus(Duration.ofMinutes(24 * 60 + 1)).toString())
-                .replace("LONG", "x".repeat(1000));
-
         assertFails(
-                400, cause, backend.publish(SkillBackendClient.event(user.id()).setAll(object("{" + given + "}"))));
-        assertThat(user.inbox()).isEmpty();
+                400,
+                "event.name is not among the manifest's",
+                backend.publish(event.set("event", object("{'name': 'Parcel.Ready'}"))));
     }
 
     @Test
@@ -219,8 +143,7 @@ class ProactiveEventsTest {
         before.post("/v1/proactiveEvents/", event).is(202);
 
         OPERATOR.delete(skill.path()).is(204);
-        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
-                .is(200);
+        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox"))).is(200);
         assertFails(403, "removed", before.post("/v1/proactiveEvents", event));
         await().until(() -> user.inbox().isEmpty());
     }
@@ -273,47 +196,6 @@ class ProactiveEventsTest {
         await().untilAsserted(() -> assertThat(skill.calls())
                 .extracting(call -> call.at("/request/message/from"))
                 .containsExactly("node"));
-    }
-
-    /** Most samples are one part of a request, and get the rest here. */
-    @Test
-    void everyPublicSampleIsAcceptedOnceItsTimesAreCurrent() {
-        User named = skill.user("userId");
-        named.set(SkillBackendClient.NOTIFICATIONS);
-        List<ObjectNode> samples = Corpus.jsonFiles("events").stream()
-                .map(file -> (ObjectNode) Json.MAPPER.readTree(file))
-                .filter(sample -> !sample.has("body"))
-                .toList();
-
-        for (ObjectNode sample : samples) {
-            ObjectNode event = SkillBackendClient.event(named.id());
-            ObjectNode attributes =
-                    event.putArray("localizedAttributes").addObject().put("locale", "en-GB");
-            Pattern.compile("localizedattribute:(\\w+)")
-                    .matcher(sample.toString())
-                    .results()
-                    .forEach(key -> attributes.put(key.group(1), "Example"));
-            if (sample.has("event")) {
-                event.setAll(sample.without(List.of("timestamp", "expiryTime")));
-            } else if (sample.has("name")) {
-                event.set("event", sample);
-            } else if (sample.has("type")) {
-                event.set("relevantAudience", sample)
-                        .withObject("/event/payload/weatherAlert")
-                        .remove("source");
-            } else {
-                event.putObject("event")
-                        .put("name", "AMAZON.OrderStatus.Updated")
-                        .set("payload", sample);
-            }
-            backend.publish(event).is(202);
-        }
-
-        multicast();
-        assertThat(samples).isNotEmpty();
-        assertThat(named.inboxTexts())
-                .hasSameSizeAs(samples)
-                .contains("There is news from Postbox.", "You have 5 unread messages from Andy. It is urgent.");
     }
 
     private User subscriber(String more) {

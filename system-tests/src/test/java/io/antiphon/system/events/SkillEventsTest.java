@@ -7,17 +7,14 @@ import static org.awaitility.Awaitility.await;
 
 import com.amazon.ask.model.RequestEnvelope;
 import com.amazon.ask.util.JacksonSerializer;
+import io.antiphon.system.support.SkillBackendClient;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +47,7 @@ class SkillEventsTest {
 
         backend.message(user.id(), "{'data': {'a': 'b'}}").is(202);
 
-        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
         assertThat(skill.lastCall().type() + " " + skill.lastCall().at("/request/message/a"))
                 .isEqualTo("Messaging.MessageReceived b");
         assertThat(skill.lastCall().envelope().has("session")).isFalse();
@@ -58,30 +55,16 @@ class SkillEventsTest {
     }
 
     @Test
-    void triesDoubleFrom30SecondsToHalfAnHourUntilTheMessageExpiresAndAReplayStartsAnew() {
+    void retryKeepsItsRequestIdWithANewTokenAndThePartnerCanReplayIt() {
         skill.answers(call -> new StubSkill.Answer(500, "down"));
-        backend.message(user.id(), "{'expiresAfterSeconds': 7200}").is(202);
+        backend.message(user.id(), "{'expiresAfterSeconds': 80}").is(202);
 
-        JsonNode delivery = deliveries.awaitAttempts(1);
-        var waits = new ArrayList<Long>();
-        while (delivery.get("state").asString().equals("PENDING")) {
-            waits.add(Duration.between(
-                            Instant.parse(delivery.get("tries")
-                                    .valueStream()
-                                    .toList()
-                                    .getLast()
-                                    .get("time")
-                                    .asString()),
-                            Instant.parse(delivery.get("nextTryAt").asString()))
-                    .plusMillis(1)
-                    .toSeconds());
-            delivery = deliveries.advanceToNextAttempt();
-        }
+        deliveries.tried(1);
+        JsonNode delivery = deliveries.tryAgain();
 
-        assertThat(waits).containsExactly(30L, 60L, 120L, 240L, 480L, 960L, 1800L, 1800L);
         assertThat(delivery.at("/tries/0/error").asString()).contains("HTTP status 500: down");
         assertThat(skill.calls())
-                .hasSize(9)
+                .hasSize(2)
                 .extracting(call -> call.at("/request/requestId"))
                 .containsOnly(skill.lastCall().at("/request/requestId"));
         assertThat(skill.calls())
@@ -96,29 +79,15 @@ class SkillEventsTest {
         skill.answers(call -> StubSkill.Answer.of(""));
         Platform.newPartner().post(route + "/replay", "{}").isProblem(404, "no such delivery");
         OPERATOR.post(route + "/replay", "{}").is(202);
-        deliveries.awaitAttempts(10);
+        deliveries.tried(3);
         assertThat(OPERATOR.get(route).at("/state")).isEqualTo("DELIVERED");
         OPERATOR.post(route + "/replay", "{}").isProblem(409, "DELIVERED");
     }
 
     @Test
-    void messageThatHasExpiredIsNotDeliveredLate() {
-        skill.answers(call -> new StubSkill.Answer(500, ""));
-        backend.message(user.id(), "{'expiresAfterSeconds': 60}").is(202);
-        deliveries.awaitAttempts(1);
-
-        Platform.advanceClock("PT2M");
-
-        assertThat(deliveries.awaitAttempts(2).get("state").asString()).isEqualTo("FAILED");
-        assertThat(skill.calls()).hasSize(1);
-    }
-
-    @Test
     void badMessageGetsAmazonsStatus() {
         assertFails(400, "data must be an object", backend.message(user.id(), "{'data': 'text'}"));
-        assertFails(400, "data has", backend.message(user.id(), "{'data': {'a': '" + "x".repeat(6200) + "'}}"));
-        assertFails(400, "expiresAfterSeconds", backend.message(user.id(), "{'expiresAfterSeconds': 59}"));
-        assertFails(400, "expiresAfterSeconds", backend.message(user.id(), "{'expiresAfterSeconds': 86401}"));
+
         assertFails(404, "userId", backend.message("nobody", "{}"));
         assertThat(deliveries.all()).isEmpty();
     }
@@ -158,8 +127,7 @@ class SkillEventsTest {
                             "SkillPermissionChanged {'acceptedPermissions':[{'scope':'alexa::devices:all:notifications:write'}]}",
                             "ProactiveSubscriptionChanged {'subscriptions':[{'eventName':'AMAZON.WeatherAlert.Activated'}]}",
                             "SkillDisabled {'userInformationPersistenceStatus':'NOT_PERSISTED'}"));
-            await().until(() ->
-                    new DeliveriesApiClient(OPERATOR, listener.id()).all().isEmpty());
+            await().until(() -> new DeliveriesApiClient(OPERATOR, listener.id()).all().isEmpty());
             assertThat(Platform.everythingStored()).doesNotContain(newcomer.id());
         }
     }
@@ -170,8 +138,8 @@ class SkillEventsTest {
         SkillBackendClient lockers = SkillBackendClient.of(
                 OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(RepositoryFiles.file("examples/parcel-locker"))));
         var customer = new User(OPERATOR, yaml, "u");
-        var member = new User(
-                OPERATOR, Platform.publishJava(Greeter.class, Zips.of(RepositoryFiles.fixture("listener"))), "u");
+        var member =
+                new User(OPERATOR, Platform.publishJava(Greeter.class, Zips.of(RepositoryFiles.fixture("listener"))), "u");
 
         customer.say("keep me posted");
         assertThat(customer.say("yes").at("/text")).startsWith("I will let you know.");

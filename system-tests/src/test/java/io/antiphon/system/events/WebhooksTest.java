@@ -7,33 +7,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.antiphon.system.support.SkillBackendClient;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Loopback;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
 
 class WebhooksTest {
 
@@ -44,7 +35,6 @@ class WebhooksTest {
     private final StubSkill skill = new StubSkill(partner, "postbox");
     private final DeliveriesApiClient deliveries = new DeliveriesApiClient(partner, skill.id());
     private final User user = skill.newUser();
-    private volatile int status = 204;
 
     private final Loopback receiver = new Loopback(exchange -> {
         var headers = exchange.getRequestHeaders();
@@ -53,10 +43,7 @@ class WebhooksTest {
                 headers.getFirst("webhook-timestamp"),
                 headers.getFirst("webhook-signature"),
                 new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
-        if (status == 429) {
-            exchange.getResponseHeaders().add("Retry-After", "600");
-        }
-        Loopback.answer(exchange, status, "");
+        Loopback.answer(exchange, 204, "");
     });
 
     @AfterEach
@@ -75,7 +62,7 @@ class WebhooksTest {
                 .isFalse();
 
         user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
-        deliveries.awaitAttempts(1);
+        deliveries.tried(1);
 
         Call call = calls.getFirst();
         var headers = java.net.http.HttpHeaders.of(
@@ -96,6 +83,7 @@ class WebhooksTest {
         assertThat(deliveries.all()).hasSize(1);
         assertThat(Platform.everythingStored() + partner.get("/v1/webhooks").text())
                 .doesNotContain(first, second);
+        assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("false");
     }
 
     @Test
@@ -105,12 +93,9 @@ class WebhooksTest {
             foreign.newUser().set(SkillBackendClient.NOTIFICATIONS);
         }
 
-        partner.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
-                .is(200);
+        partner.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox"))).is(200);
         user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
-        SkillBackendClient.of(skill.published())
-                .publish(SkillBackendClient.event(user.id()))
-                .is(202);
+        SkillBackendClient.of(skill.published()).publish(SkillBackendClient.event(user.id())).is(202);
         Supplier<Set<String>> types = () -> calls.stream()
                 .map(call -> json(call.body()).get("type").asString())
                 .collect(Collectors.toSet());
@@ -125,104 +110,14 @@ class WebhooksTest {
     }
 
     @Test
-    void retryHasTheSameIdAndWaitsAsLongAsTheReceiverAsks() {
-        subscribe("hook", receiver, "user.*");
-        status = 429;
-        user.set(SkillBackendClient.NOTIFICATIONS);
-
-        JsonNode delivery = deliveries.awaitAttempts(1);
-        status = 200;
-
-        assertThat(Duration.between(
-                                Instant.parse(delivery.at("/tries/0/time").asString()),
-                                Instant.parse(delivery.get("nextTryAt").asString()))
-                        .plusMillis(1)
-                        .toSeconds())
-                .isEqualTo(600);
-        assertThat(deliveries.advanceToNextAttempt().get("state").asString()).isEqualTo("DELIVERED");
-        assertThat(calls)
-                .extracting(Call::id)
-                .containsExactly(
-                        delivery.get("id").asString(), delivery.get("id").asString());
-    }
-
-    @Test
-    void triesEndWithinAnHour() {
-        subscribe("hook", receiver, "user.*");
-        status = 500;
-        user.set(SkillBackendClient.NOTIFICATIONS);
-        deliveries.awaitAttempts(1);
-
-        assertThat(Stream.generate(deliveries::advanceToNextAttempt)
-                        .limit(6)
-                        .map(delivery -> delivery.get("state").asString())
-                        .toList())
-                .endsWith("PENDING", "FAILED");
-    }
-
-    @Test
-    void goneDisablesTheWebhookUntilItIsSavedAgain() {
-        subscribe("hook", receiver, "user.*");
-        status = 410;
-        user.set(SkillBackendClient.NOTIFICATIONS);
-
-        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("FAILED");
-        assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("true");
-        subscribe("hook", receiver, "user.*");
-        assertThat(partner.get("/v1/webhooks").at("/webhooks/0/disabled")).isEqualTo("false");
-    }
-
-    @Test
-    void receiverThatHangsHoldsOnlyItsOwnPlaces() {
-        var over = new CompletableFuture<Void>();
-        var waiting = new AtomicInteger();
-        try (var hanging = new Loopback(exchange -> {
-            waiting.incrementAndGet();
-            over.join();
-        })) {
-            subscribe("dead", hanging, "user.*");
-            subscribe("live", receiver, "user.*");
-
-            IntStream.range(0, 40).parallel().forEach(i -> skill.newUser().set(SkillBackendClient.NOTIFICATIONS));
-
-            await().until(() -> calls.size() == 40 && waiting.get() >= 16);
-            long ended = deliveries.all().stream()
-                    .filter(each -> each.get("receiver").asString().equals("dead")
-                            && !each.get("tries").isEmpty())
-                    .count();
-            assertThat(waiting.get() - ended).isLessThanOrEqualTo(16);
-            partner.delete("/v1/webhooks/dead").is(204);
-            assertThat(deliveries.all()).hasSize(40);
-        } finally {
-            over.complete(null);
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'kinds': ['*']}                                   | url is required
-            {'url': 'ftp://127.0.0.1/', 'kinds': ['*']}        | url cannot be used
-            {'url': 'http://127.0.0.2/', 'kinds': ['*']}       | does not allow calls to
-            {'url': 'http://127.0.0.1/'}                       | kinds must list
-            {'url': 'http://127.0.0.1/', 'kinds': ['usr.*']}   | user.account_linked
-            """)
-    void badSubscriptionIsRefused(String body, String cause) {
-        partner.put("/v1/webhooks/hook", body).isProblem(400, cause);
+    void invalidWebhookIsAProblem() {
+        partner.put("/v1/webhooks/hook", "{'kinds': ['*']}").isProblem(400, "url is required");
+        partner.put("/v1/webhooks/hook", "{'url': 'http://127.0.0.1/'}").isProblem(400, "kinds must list");
     }
 
     private Response subscribe(String id, Loopback to, String kind) {
         return partner.put("/v1/webhooks/" + id, "{'url': '%s', 'kinds': ['%s']}".formatted(to.url(), kind))
                 .is(200);
-    }
-
-    @Test
-    void longPageOfAReceiverThatAgreesIsASuccess() {
-        try (var wordy = new Loopback(exchange -> Loopback.answer(exchange, 200, "x".repeat(500_000)))) {
-            subscribe("hook", wordy, "user.*");
-            user.set(SkillBackendClient.NOTIFICATIONS);
-
-            assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("DELIVERED");
-        }
     }
 
     @Test

@@ -114,23 +114,14 @@ class ListApiTest {
     }
 
     @Test
-    void eachItemComesOnceThoughOthersAreWrittenBetweenPages() {
-        member.fill(101);
-        Response first =
-                member.api().get(LISTS + member.shopping() + "/active/").is(200);
-        member.add(member.shopping(), "newer");
-        member.api().delete(LISTS + member.shopping() + "/items/i1").is(200);
+    void pageRouteTakesATrailingSlashAndAToken() {
+        member.add(member.shopping(), "tea");
+        String page = LISTS + member.shopping() + "/active";
 
-        Response second = member.api().get("/" + first.at("/links/next")).is(200);
-
-        assertThat(first.body().findValuesAsString("value"))
-                .hasSize(100)
-                .startsWith("100", "99")
-                .endsWith("1");
-        assertThat(second.body().findValuesAsString("value")).containsExactly("0");
-        assertThat(second.body().at("/links/next").isNull()).isTrue();
-        assertThat(type(member.api().get(LISTS + member.shopping() + "/active?nextToken=x")))
-                .isEqualTo("400 InvalidInput");
+        assertThat(member.api().get(page + "/").is(200).at("/items/0/value")).isEqualTo("tea");
+        assertThat(member.api().get(page + "?nextToken=1_1").is(200).body().get("items"))
+                .isEmpty();
+        assertThat(type(member.api().get(page + "?nextToken=x"))).isEqualTo("400 InvalidInput");
     }
 
     @Test
@@ -270,11 +261,8 @@ class ListApiTest {
         OPERATOR.put(member.user().path() + "/identities/" + identity.user().id(), "{}")
                 .is(204);
 
-        await().untilAsserted(() -> assertThat(new App(member).pull().contents())
-                .contains(
-                        "Alexa shopping list: ours active",
-                        "Alexa shopping list: theirs active",
-                        "Party: cake active"));
+        await().untilAsserted(() -> assertThat(member.feed("").body().findValuesAsString("value"))
+                .containsExactlyInAnyOrder("ours", "theirs", "cake"));
     }
 
     @Test

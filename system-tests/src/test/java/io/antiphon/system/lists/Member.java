@@ -6,8 +6,6 @@ import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** A user who has let a skill read and change their household's lists. */
@@ -35,7 +33,7 @@ record Member(User user, Api api, String householdId, String shopping) {
         return api.post(LISTS, "{'name': '" + name + "'}").is(201).at("/listId");
     }
 
-    /** Gives the item's path. */
+    /** Returns the item's path. */
     String add(String listId, String value) {
         return "/"
                 + api.post(LISTS + listId + "/items", "{'value': '" + value + "', 'status': 'active'}")
@@ -45,17 +43,6 @@ record Member(User user, Api api, String householdId, String shopping) {
 
     List<String> values(String listId) {
         return api.get(LISTS + listId + "/active").is(200).body().findValuesAsString("value");
-    }
-
-    /** Adds the values 0, 1, 2 and so on in one batch. */
-    void fill(int count) {
-        push(
-                "filler",
-                IntStream.range(0, count)
-                        .mapToObj(i ->
-                                "{'changeId': 'f%d', 'type': 'item', 'id': 'i%1$d', 'baseVersion': 0, 'listId': '%s', 'value': '%1$d'}"
-                                        .formatted(i, shopping))
-                        .collect(Collectors.joining(",")));
     }
 
     JsonNode push(String clientId, String changes) {

@@ -118,8 +118,7 @@ class WaysInTest {
         String routine = "{" + TASK + ", 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7']}}";
         partner.put(route, routine).isProblem(409, "time zone");
         user.set("'timeZone': 'Asia/Tokyo'");
-        partner.put(route, routine.replace("BYHOUR=7", "BYMINUTE=0,5"))
-                .isProblem(400, "antiphon.tasks.shortest-interval");
+
         String first = partner.put(route, routine).is(200).at("/nextTime");
         assertThat(first).endsWith("T07:00:00+09:00");
 

@@ -1,7 +1,6 @@
 package io.antiphon.alertsapi;
 
 import io.antiphon.messages.alerts.ReminderEvent;
-import io.antiphon.messages.alerts.ReminderEvent.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +12,19 @@ public final class ReminderChanges {
 
     /** A change to a timer causes no event. */
     public static List<ReminderEvent> eventsBetween(@Nullable Alert before, @Nullable Alert after) {
-        var types = new ArrayList<Type>();
+        var types = new ArrayList<ReminderEvent.Type>();
         if (before instanceof Reminder was && after instanceof Reminder is) {
             if (is.rings().count() > was.rings().count()) {
-                types.add(Type.STARTED);
+                types.add(ReminderEvent.Type.STARTED);
             }
             if (is.version() > was.version() || is.hasEnded() != was.hasEnded()) {
-                types.add(Type.UPDATED);
+                types.add(ReminderEvent.Type.UPDATED);
             }
             if (is.hasEnded() != was.hasEnded()) {
-                types.add(Type.STATUS_CHANGED);
+                types.add(ReminderEvent.Type.STATUS_CHANGED);
             }
         } else {
-            types.add(before == null ? Type.CREATED : Type.DELETED);
+            types.add(before == null ? ReminderEvent.Type.CREATED : ReminderEvent.Type.DELETED);
         }
         return (after == null ? before : after) instanceof Reminder reminder
                 ? types.stream()

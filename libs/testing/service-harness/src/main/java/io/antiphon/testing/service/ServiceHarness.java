@@ -1,5 +1,7 @@
 package io.antiphon.testing.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.antiphon.clock.MovableClock;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.messages.Command;
@@ -118,6 +120,14 @@ public final class ServiceHarness {
             return error;
         }
         throw new AssertionError("The service accepted " + request + ", and answered " + answer);
+    }
+
+    /** Sends a request that the service must reject with this status and these words, and returns the error. */
+    public ServiceException assertRejects(ServiceRequest<?> request, int status, String messagePart) {
+        ServiceException error = sendRejected(request);
+        assertThat(error.status()).as(error.getMessage()).isEqualTo(status);
+        assertThat(error).hasMessageContaining(messagePart);
+        return error;
     }
 
     /** Publishes a fact in the name of the service that owns it, and waits until this service has processed it. */

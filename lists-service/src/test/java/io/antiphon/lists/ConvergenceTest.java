@@ -1,13 +1,13 @@
-package io.antiphon.system.lists;
+package io.antiphon.lists;
 
-import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.lists.ListsClient.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.messages.lists.DefaultList;
+import io.antiphon.messages.lists.DescribeMirror;
 import io.antiphon.messages.lists.ListApiCall.Operation;
-import io.antiphon.system.support.Platform;
-import io.antiphon.system.support.StubSkill;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,18 +21,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** Three apps and a mirrored remote edit at random, and all that they tell each other is delayed, repeated and reordered. */
+/** Three apps and a mirrored remote make random edits, while all their messages are delayed, repeated and reordered. */
 class ConvergenceTest {
-    private final StubSkill skill = new StubSkill(OPERATOR);
-    private final Member member = Member.of(skill.newUser());
-    private final FakeRemote remote = new FakeRemote(member);
-    private final List<App> apps = List.of(new App(member), new App(member), new App(member));
+    private final ListsClient household = new ListsClient();
+    private final FakeRemote remote = new FakeRemote(household);
+    private final List<SyncingApp> apps =
+            List.of(new SyncingApp(household), new SyncingApp(household), new SyncingApp(household));
     private final List<Sent> sent = new ArrayList<>();
 
-    /** Every value is written once, so it stands for its edit. */
+    /** The values of the edits that were accepted. Each value is written only once, so it identifies its edit. */
     private final Set<String> acknowledged = new HashSet<>();
 
-    /** Those that someone saw, and then changed or deleted. */
+    /** The values that someone saw, and then changed or deleted. */
     private final Set<String> superseded = new HashSet<>();
 
     private Random random;
@@ -44,7 +44,6 @@ class ConvergenceTest {
     @AfterEach
     void stop() {
         remote.close();
-        skill.close();
     }
 
     @ParameterizedTest
@@ -56,7 +55,7 @@ class ConvergenceTest {
                 ? FakeRemote.Fault.NONE
                 : trouble.nextBoolean() ? FakeRemote.Fault.RATE_EXCEEDED : FakeRemote.Fault.ANSWER_LOST;
         remote.mirror();
-        apps.forEach(App::pull);
+        apps.forEach(SyncingApp::pull);
 
         for (int step = 0; step < 300; step++) {
             int app = random.nextInt(apps.size());
@@ -69,24 +68,25 @@ class ConvergenceTest {
                 case 10 ->
                     any(List.copyOf(remote.events).reversed().stream().limit(8).toList())
                             .ifPresent(remote::deliver);
-                default -> Platform.advanceClock(random.nextInt(4) == 0 ? "PT15M" : "PT10S");
+                default ->
+                    SERVICE.advanceClock(random.nextInt(4) == 0 ? Duration.ofMinutes(15) : Duration.ofSeconds(10));
             }
         }
         Collections.shuffle(sent, random);
         sent.forEach(this::deliver);
         remote.faults = call -> FakeRemote.Fault.NONE;
-        remote.settle();
-        JsonNode mirror = remote.reconcile();
+        remote.awaitIdle();
+        DescribeMirror.Mirror mirror = remote.reconcile();
 
         assertThat(apps).allSatisfy(app -> assertThat(app.pull().contents()).isEqualTo(remote.contents()));
-        assertThat(mirror.get("refused")).isEmpty();
+        assertThat(mirror.refused()).isEmpty();
         var accountedFor = new HashSet<>(superseded);
-        accountedFor.addAll(mirror.get("conflicts").findValuesAsString("value"));
+        mirror.conflicts().forEach(conflict -> accountedFor.addAll(conflict.findValuesAsString("value")));
         remote.items().forEach(item -> accountedFor.add(item.content().text()));
         assertThat(acknowledged).hasSizeGreaterThan(20).isSubsetOf(accountedFor);
     }
 
-    private Sent edit(App app, String clientId) {
+    private Sent edit(SyncingApp app, String clientId) {
         String fresh = "v" + ++serial;
         JsonNode list = any(app.all("list")).orElseThrow();
         JsonNode item = any(app.all("item")).orElse(null);
@@ -115,8 +115,10 @@ class ConvergenceTest {
     }
 
     private void deliver(Sent change) {
-        if (member.push(change.clientId(), change.change())
-                .at("/0/outcome")
+        if (household
+                .push(change.clientId(), change.change())
+                .getFirst()
+                .get("outcome")
                 .asString()
                 .equals("APPLIED")) {
             Optional.ofNullable(change.writes()).ifPresent(acknowledged::add);

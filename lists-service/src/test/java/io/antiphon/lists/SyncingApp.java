@@ -1,30 +1,33 @@
-package io.antiphon.system.lists;
+package io.antiphon.lists;
 
+import static io.antiphon.lists.ListsClient.SERVICE;
+
+import io.antiphon.messages.lists.ReadChanges;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.databind.JsonNode;
 
-/** An app's copy of a household, kept by the change feed. */
-final class App {
+/** An app's copy of a household's lists, which it keeps up to date through the change feed. */
+final class SyncingApp {
     final Map<String, JsonNode> entries = new TreeMap<>();
 
-    private final Member member;
+    private final ListsClient household;
     private String cursor = "";
 
-    App(Member member) {
-        this.member = member;
+    SyncingApp(ListsClient household) {
+        this.household = household;
     }
 
-    App pull() {
-        JsonNode page;
+    SyncingApp pull() {
+        ReadChanges.Feed page;
         do {
-            page = member.feed(cursor + "&limit=7").is(200).body();
-            page.get("changes")
+            page = SERVICE.send(new ReadChanges(household.ref, cursor, 7));
+            page.changes()
                     .forEach(entry -> entries.compute(
                             entry.get("id").asString(), (id, old) -> entry.has("deleted") ? null : entry));
-            cursor = page.get("cursor").asString();
-        } while (page.get("hasMore").asBoolean());
+            cursor = page.cursor();
+        } while (page.hasMore());
         return this;
     }
 
@@ -34,7 +37,7 @@ final class App {
                 .toList();
     }
 
-    /** Each list and item in words, with no ids. */
+    /** Describes each list and item in words, without ids, so that two households can be compared. */
     List<String> contents() {
         return entries.values().stream()
                 .map(entry -> entry.has("name")

@@ -1,9 +1,9 @@
-package io.antiphon.system.lists;
+package io.antiphon.lists;
 
-import static io.antiphon.system.support.Platform.ANYONE;
-import static io.antiphon.system.support.Platform.OPERATOR;
+import static io.antiphon.lists.ListsClient.SERVICE;
+import static io.antiphon.testing.service.ServiceHarness.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.awaitility.Awaitility.await;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.antiphon.listsapi.HouseholdLists;
@@ -12,10 +12,16 @@ import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListLimits;
 import io.antiphon.listsapi.ListsApi;
+import io.antiphon.messages.EncryptedText;
+import io.antiphon.messages.lists.DescribeMirror;
+import io.antiphon.messages.lists.EraseHousehold;
 import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.messages.lists.ListApiCall.Operation;
 import io.antiphon.messages.lists.ListEvent;
-import io.antiphon.system.support.Platform;
+import io.antiphon.messages.lists.ReportRemoteListChange;
+import io.antiphon.messages.lists.SaveMirror;
+import io.antiphon.secrets.Encryptor;
+import io.antiphon.secrets.Secrets;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Loopback;
 import java.io.IOException;
@@ -24,11 +30,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** A household at a remote that speaks the List API, and a member's mirror of it. The test delivers its events. */
+/**
+ * A server that implements the List API for one household, and that household's mirror. The test decides when its
+ * events are delivered.
+ */
 final class FakeRemote implements AutoCloseable {
     enum Fault {
         NONE,
@@ -40,20 +50,22 @@ final class FakeRemote implements AutoCloseable {
     final List<String> writes = Collections.synchronizedList(new ArrayList<>());
     volatile Function<String, Fault> faults = call -> Fault.NONE;
 
-    private final InMemoryListStore shelf = new InMemoryListStore();
+    private final InMemoryListStore store = new InMemoryListStore();
     private final Loopback server = new Loopback(this::serve);
-    private final Member member;
-    private String eventsPath;
+    private final ListsClient household;
+    private String eventsSecret;
     private String lastRead = "";
 
-    FakeRemote(Member member) {
-        this.member = member;
+    FakeRemote(ListsClient household) {
+        this.household = household;
     }
 
     FakeRemote mirror() {
-        eventsPath = OPERATOR.put(member.household() + "/mirror", "{'url': '" + server.url() + "', 'accessToken': 't'}")
-                .is(200)
-                .at("/eventsPath");
+        Encryptor encryptor = SERVICE.bean(Encryptor.class);
+        EncryptedText credentials =
+                encryptor.encrypt(Json.MAPPER.writeValueAsString(new SaveMirror.Credentials("t", null, Map.of())));
+        eventsSecret = encryptor.decrypt(SERVICE.send(new SaveMirror(household.ref, server.url(), credentials))
+                .eventsSecret());
         return this;
     }
 
@@ -68,29 +80,31 @@ final class FakeRemote implements AutoCloseable {
     }
 
     synchronized List<ListEntry> lists() {
-        return shelf.lists();
+        return store.lists();
     }
 
     synchronized List<ListEntry> items() {
         return lists().stream()
                 .flatMap(list ->
-                        Stream.of(false, true).flatMap(done -> shelf.items(list.id(), done, null, 1_000).stream()))
+                        Stream.of(false, true).flatMap(done -> store.items(list.id(), done, null, 1_000).stream()))
                 .toList();
     }
 
-    /** The mirror may be about to delete it, which the API cannot make depend on a version. */
+    /**
+     * Returns whether the mirror may be about to delete the item. The API cannot make a deletion depend on a version.
+     */
     synchronized boolean wasJustRead(ListEntry item) {
         return lastRead.equals(item.id());
     }
 
-    /** As {@link App#contents}. */
+    /** Describes the lists and items as {@link SyncingApp#contents} does. */
     synchronized List<String> contents() {
         return Stream.concat(lists().stream(), items().stream())
                 .map(ListEntry::content)
                 .map(content ->
                         (content.isList()
                                         ? ""
-                                        : shelf.find(content.listId())
+                                        : store.find(content.listId())
                                                         .orElseThrow()
                                                         .content()
                                                         .text() + ": ") + content.text() + " " + content.stateName())
@@ -99,53 +113,35 @@ final class FakeRemote implements AutoCloseable {
     }
 
     void deliver(ListEvent event) {
-        ANYONE.post(
-                        eventsPath,
-                        "{'request': {'type': '%s', 'body': %s}}"
-                                .formatted(event.type().requestType(), event.body()))
-                .is(200);
+        SERVICE.send(new ReportRemoteListChange(Secrets.hash(eventsSecret), event.listId(), event.itemIds()));
     }
 
-    JsonNode status() {
-        return OPERATOR.get(member.household() + "/mirror").is(200).body();
-    }
-
-    /** Moves the clock past each pause until the mirror has nothing to do. */
-    JsonNode settle() {
-        return await().atMost(Platform.PATIENCE)
-                .pollInterval(Duration.ofMillis(20))
-                .until(
+    /** Moves the clock past each backoff until the mirror has nothing to do. */
+    DescribeMirror.Mirror awaitIdle() {
+        return await().until(
                         () -> {
-                            JsonNode status = status();
-                            Duration pause = status.hasNonNull("nextTryAt")
-                                    ? Duration.between(
-                                            Platform.now(),
-                                            Instant.parse(
-                                                    status.get("nextTryAt").asString()))
-                                    : Duration.ZERO;
-                            if (pause.isPositive()) {
-                                Platform.advanceClock(pause.toString());
-                            }
+                            DescribeMirror.Mirror status = SERVICE.send(new DescribeMirror(household.ref));
+                            SERVICE.advanceClockTo(requireNonNullElse(status.nextTryAt(), Instant.EPOCH));
                             return status;
                         },
-                        status -> status.get("idle").asBoolean());
+                        DescribeMirror.Mirror::idle);
     }
 
-    JsonNode reconcile() {
-        Platform.advanceClock("PT15M");
-        return settle();
+    DescribeMirror.Mirror reconcile() {
+        SERVICE.advanceClock(Duration.ofMinutes(15));
+        return awaitIdle();
     }
 
     @Override
     public void close() {
-        OPERATOR.delete(member.household());
+        SERVICE.send(new EraseHousehold(household.ref));
         server.close();
     }
 
     private JsonNode answer(ListApiCall call) {
-        var household = new HouseholdLists(shelf, ListLimits.DEFAULTS, Platform.now());
-        JsonNode answer = new ListsApi(household).handle(call);
-        events.addAll(household.events());
+        var lists = new HouseholdLists(store, ListLimits.DEFAULTS, SERVICE.now());
+        JsonNode answer = new ListsApi(lists).handle(call);
+        events.addAll(lists.events());
         return answer;
     }
 
@@ -180,8 +176,8 @@ final class FakeRemote implements AutoCloseable {
                     exchange,
                     fault == Fault.ANSWER_LOST ? 502 : 200,
                     fault == Fault.ANSWER_LOST ? "" : answer.toString());
-        } catch (ListApiException refusal) {
-            Loopback.answer(exchange, refusal.status(), "{\"type\": \"" + refusal.type() + "\"}");
+        } catch (ListApiException error) {
+            Loopback.answer(exchange, error.status(), "{\"type\": \"" + error.type() + "\"}");
         }
     }
 }
