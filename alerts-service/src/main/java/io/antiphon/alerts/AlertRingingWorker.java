@@ -110,7 +110,7 @@ class AlertRingingWorker extends BackgroundWorker {
                         after.announcement(),
                         ReminderChanges.eventsBetween(before, after),
                         after instanceof Timer timer ? timer.plan().task() : null);
-                facts.computeIfAbsent(characters / MAX_CHARACTERS_PER_FACT, any -> new ArrayList<>())
+                facts.computeIfAbsent(characters / MAX_CHARACTERS_PER_FACT, unused -> new ArrayList<>())
                         .add(ring);
                 rung.add(after);
                 lateness.record(Duration.between(before.dueTime().orElseThrow(), now));

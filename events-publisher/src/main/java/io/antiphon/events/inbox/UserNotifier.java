@@ -64,7 +64,7 @@ public class UserNotifier {
                 .filter(notification -> notErased.contains(notification.userId()))
                 .forEach(notification -> {
                     String userId = owner.apply(notification.userId());
-                    rounds.computeIfAbsent(counts.merge(userId, 1, Integer::sum), any -> new LinkedHashMap<>())
+                    rounds.computeIfAbsent(counts.merge(userId, 1, Integer::sum), unused -> new LinkedHashMap<>())
                             .put(userId, notification);
                 });
         return rounds.values().stream()

@@ -105,7 +105,7 @@ class AlertApisTest {
     }
 
     @Test
-    void officialNodeClientsDoSoToo() throws IOException {
+    void officialNodeClientsPassEveryOperation() throws IOException {
         String token = OPERATOR.post(user.path() + "/tokens", "{}").at("/accessToken");
         try (var node = new ChildProcess(
                 RepositoryFiles.file("system-tests/src/test/node"),
@@ -139,7 +139,7 @@ class AlertApisTest {
     }
 
     @Test
-    void whatIsWrongBesideTheCallHasAmazonsCodeToo() {
+    void errorsOfTheGatewayHaveAmazonsCodesToo() {
         assertThat(code(ANYONE.get(REMINDERS))).isEqualTo("401 MISSING_BEARER_TOKEN");
         assertThat(code(ANYONE.withToken("x").get(REMINDERS))).isEqualTo("401 INVALID_BEARER_TOKEN");
         assertThat(code(ANYONE.withToken("x").get(TIMERS))).isEqualTo("401 UNAUTHORIZED");

@@ -184,7 +184,7 @@ class ProactiveEventsTest {
     }
 
     @Test
-    void officialNodeClientsDoSoToo() throws IOException {
+    void officialNodeClientsGetTokensPublishAndSend() throws IOException {
         try (var node = new ChildProcess(
                 RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),

@@ -47,7 +47,7 @@ class SkillEventsTest {
 
         backend.message(user.id(), "{'data': {'a': 'b'}}").is(202);
 
-        assertThat(deliveries.tried(1).get("state").asString()).isEqualTo("DELIVERED");
+        assertThat(deliveries.awaitAttempts(1).get("state").asString()).isEqualTo("DELIVERED");
         assertThat(skill.lastCall().type() + " " + skill.lastCall().at("/request/message/a"))
                 .isEqualTo("Messaging.MessageReceived b");
         assertThat(skill.lastCall().envelope().has("session")).isFalse();
@@ -59,8 +59,8 @@ class SkillEventsTest {
         skill.answers(call -> new StubSkill.Answer(500, "down"));
         backend.message(user.id(), "{'expiresAfterSeconds': 80}").is(202);
 
-        deliveries.tried(1);
-        JsonNode delivery = deliveries.tryAgain();
+        deliveries.awaitAttempts(1);
+        JsonNode delivery = deliveries.advanceToNextAttempt();
 
         assertThat(delivery.at("/tries/0/error").asString()).contains("HTTP status 500: down");
         assertThat(skill.calls())
@@ -79,7 +79,7 @@ class SkillEventsTest {
         skill.answers(call -> StubSkill.Answer.of(""));
         Platform.newPartner().post(route + "/replay", "{}").isProblem(404, "no such delivery");
         OPERATOR.post(route + "/replay", "{}").is(202);
-        deliveries.tried(3);
+        deliveries.awaitAttempts(3);
         assertThat(OPERATOR.get(route).at("/state")).isEqualTo("DELIVERED");
         OPERATOR.post(route + "/replay", "{}").isProblem(409, "DELIVERED");
     }

@@ -62,7 +62,7 @@ class WebhooksTest {
                 .isFalse();
 
         user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
-        deliveries.tried(1);
+        deliveries.awaitAttempts(1);
 
         Call call = calls.getFirst();
         var headers = java.net.http.HttpHeaders.of(

@@ -20,9 +20,9 @@ import com.amazon.ask.model.services.listManagement.UpdateListRequest;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.ChildProcess;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
@@ -103,7 +103,7 @@ class ListApiTest {
     }
 
     @Test
-    void officialNodeClientDoesSoToo() throws IOException {
+    void officialNodeClientPassesEveryOperation() throws IOException {
         try (var node = new ChildProcess(
                 RepositoryFiles.file("system-tests/src/test/node"),
                 Map.of(),

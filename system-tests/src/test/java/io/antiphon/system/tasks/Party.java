@@ -98,7 +98,7 @@ final class Party implements AutoCloseable {
         return id + ".CountDown/1?provider=" + id;
     }
 
-    /** The type is a request's, or "task". A response of null is a crash. */
+    /** Sets the response to one type of request, or to "task" for a task's launch. A null response is a crash. */
     Party on(String type, Function<JsonNode, String> response) {
         responses.put(type, response);
         return this;

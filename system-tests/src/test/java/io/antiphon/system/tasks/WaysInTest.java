@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tasks that no skill has asked for, and the catalogue. */
+/** Tasks that a partner, a quick link, a timer or a routine starts, and the routes of the task catalogue. */
 class WaysInTest {
     private static final String TASK = "'task': {'name': 'CountDown', 'version': '1', 'input': {'from': 2}}";
 
@@ -59,7 +59,7 @@ class WaysInTest {
     }
 
     @Test
-    void soItDoesWithAnotherSkillsTask() {
+    void partnerStartsATaskOfAnotherSkill() {
         try (var host = new Party(partner)) {
             User guest = host.newUser();
 

@@ -19,7 +19,7 @@ final class AlertsApiFixture {
     static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
 
-    final InMemoryAlertStore book = new InMemoryAlertStore();
+    final InMemoryAlertStore store = new InMemoryAlertStore();
     Instant now = Instant.parse("2030-01-02T12:00:00Z");
     Duration clockAhead = Duration.ZERO;
     ZoneId zone = ZoneId.of("America/Los_Angeles");
@@ -29,9 +29,9 @@ final class AlertsApiFixture {
 
     ObjectNode call(AlertKind kind, AlertApiCall.Operation operation, String id, String body) {
         ObjectNode answer = new AlertsApi(
-                        book, new AlertCallContext(now, now.minus(clockAhead), zone, inSession, permissions), limits)
+                        store, new AlertCallContext(now, now.minus(clockAhead), zone, inSession, permissions), limits)
                 .handle(new AlertApiCall(kind, operation, id, body == null ? null : (ObjectNode) JSON.readTree(body)));
-        book.findAll(kind).forEach(alert -> book.save(JSON.readValue(JSON.writeValueAsString(alert), Alert.class)));
+        store.findAll(kind).forEach(alert -> store.save(JSON.readValue(JSON.writeValueAsString(alert), Alert.class)));
         return answer;
     }
 
@@ -46,22 +46,22 @@ final class AlertsApiFixture {
                 .formatted(trigger, locale);
     }
 
-    /** Gives what rings then. */
+    /** Moves the clock, and returns what the alerts that ring then say. */
     List<String> waits(String duration) {
         now = now.plus(Duration.parse(duration));
-        return book.ringDue(now, limits.ringTime()).stream()
+        return store.ringDue(now, limits.ringTime()).stream()
                 .map(alert -> AlertTextRenderer.render(alert.announcement(), Locale.US, "Gym"))
                 .toList();
     }
 
-    /** Moves the clock from each of an alert's times to the next. */
+    /** Moves the clock from each occurrence of an alert to the next. */
     Stream<Instant> rings(String id) {
-        return Stream.generate(() -> book.find(id).orElseThrow().dueTime())
+        return Stream.generate(() -> store.find(id).orElseThrow().dueTime())
                 .takeWhile(Optional::isPresent)
                 .flatMap(Optional::stream)
                 .map(time -> {
                     now = time;
-                    book.ringDue(now, limits.ringTime());
+                    store.ringDue(now, limits.ringTime());
                     return time;
                 });
     }
@@ -70,8 +70,8 @@ final class AlertsApiFixture {
         try {
             call.run();
             return "accepted";
-        } catch (AlertApiException refusal) {
-            return refusal.status() + " " + refusal.code();
+        } catch (AlertApiException error) {
+            return error.status() + " " + error.code();
         }
     }
 }

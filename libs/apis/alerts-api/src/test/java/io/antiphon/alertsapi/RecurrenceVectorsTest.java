@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** ical.net's cases. Amazon has no COUNT and UNTIL, so those are refused, and then tried with the bound given another way. */
+/**
+ * The test cases of ical.net. Amazon does not support COUNT and UNTIL, so a rule with either must be rejected. It is
+ * then tried again with its end expressed in another way.
+ */
 class RecurrenceVectorsTest {
     private static final Pattern SUPPORTED = Pattern.compile(
             "((FREQ=(DAILY|WEEKLY|MONTHLY|YEARLY)|(INTERVAL|BYMONTHDAY|BYDAY|BYHOUR|BYMINUTE|BYSECOND)=[^;]*);?)+");
@@ -48,7 +51,7 @@ class RecurrenceVectorsTest {
 
     @ParameterizedTest
     @MethodSource("vectors")
-    void vectorGivesItsTimesOrIsRefused(Map<String, String> vector) {
+    void ruleHasTheExpectedOccurrencesOrIsRejected(Map<String, String> vector) {
         String rule = vector.get("RRULE");
         String unbounded = rule.replaceAll(";(COUNT|UNTIL)=[^;]*", "");
         LocalDateTime start = time(vector.getOrDefault("DTSTART", "20240101"));
@@ -77,7 +80,7 @@ class RecurrenceVectorsTest {
                             .map(each -> time(each).toInstant(ZoneOffset.UTC))
                             .toList());
         } else if (SUPPORTED.matcher(unbounded).matches()) {
-            // The rule is wrong, or runs past the year 9999, where ours end.
+            // The rule is invalid, or runs past the year 9999, where our recurrences end.
             assertThat(AlertsApiFixture.codeOf(() -> assertThat(user.rings(set(unbounded, start, ""))
                                     .limit(10_000)
                                     .count())

@@ -20,7 +20,7 @@ class RemindersTest {
     private static final String ABSOLUTE = "'type': 'SCHEDULED_ABSOLUTE', ";
     private static final String IN_AN_HOUR = "'type': 'SCHEDULED_RELATIVE', 'offsetInSeconds': '3600'";
 
-    /** It is 04:00 on Wednesday, 2 January 2030 for them. */
+    /** For this user, the time is 04:00 on Wednesday, 2 January 2030. */
     private final AlertsApiFixture user = new AlertsApiFixture();
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class RemindersTest {
         String id = user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7']}");
 
         assertThat(user.waits("P10D")).containsExactly("walk");
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofMinutes(5)), user.book, user.now);
+        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofMinutes(5)), user.store, user.now);
 
         assertThat(ringsOf(id, 2)).isEqualTo("01-12T04:05-08:00 01-12T07:00-08:00");
     }
@@ -84,7 +84,7 @@ class RemindersTest {
         String id = user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7,8']}");
         user.waits("PT3H");
 
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofHours(3)), user.book, user.now);
+        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofHours(3)), user.store, user.now);
 
         assertThat(ringsOf(id, 3)).isEqualTo("01-02T08:00-08:00 01-02T10:00-08:00 01-03T07:00-08:00");
     }
@@ -114,9 +114,9 @@ class RemindersTest {
     @Test
     void completedOneCannotBeDeletedButAnUpdateTurnsItOnAgain() {
         String id = user.remind(IN_AN_HOUR);
-        Alert set = user.book.find(id).orElseThrow();
+        Alert set = user.store.find(id).orElseThrow();
         user.waits("PT1H");
-        Alert completed = user.book.find(id).orElseThrow();
+        Alert completed = user.store.find(id).orElseThrow();
         assertThat(codeOf(() -> user.call(REMINDER, DELETE, id, null))).isEqualTo("404 ALERT_NOT_FOUND");
 
         ObjectNode updated = user.call(REMINDER, UPDATE, id, AlertsApiFixture.reminder(IN_AN_HOUR, "de-DE"));
@@ -129,7 +129,7 @@ class RemindersTest {
     }
 
     @Test
-    void limitsAndMissingFactsHaveTheirCodes() {
+    void limitsAndMissingSettingsHaveTheirCodes() {
         String hourly = ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7,8']}";
         assertThat(codeOf(() -> user.call(REMINDER, CREATE, null, AlertsApiFixture.reminder(hourly, "en-GB"))))
                 .isEqualTo("400 UNSUPPORTED_TRIGGER_RECURRENCE_INTERVAL");
@@ -137,8 +137,8 @@ class RemindersTest {
         user.zone = null;
         assertThat(codeOf(() -> user.remind(hourly))).isEqualTo("409 MISSING_TIME_ZONE");
         for (int i = 1; i < 500; i++) {
-            user.book.save(
-                    Reminder.create(((Reminder) user.book.findAll(REMINDER).getFirst()).plan(), user.now));
+            user.store.save(
+                    Reminder.create(((Reminder) user.store.findAll(REMINDER).getFirst()).plan(), user.now));
         }
         assertThat(codeOf(() -> user.remind(IN_AN_HOUR))).isEqualTo("403 MAX_REMINDERS_EXCEEDED");
         user.inSession = false;
@@ -172,7 +172,7 @@ class RemindersTest {
     void badTriggerGetsItsCodeAndIsNotStored(String fields, String code) {
         assertThat(codeOf(() -> user.remind(ABSOLUTE + "'scheduledTime': '2031-01-01T07:00', " + fields)))
                 .isEqualTo("400 " + code);
-        assertThat(user.book.findAll(REMINDER)).isEmpty();
+        assertThat(user.store.findAll(REMINDER)).isEmpty();
     }
 
     @ParameterizedTest
@@ -193,7 +193,7 @@ class RemindersTest {
     FREQ=DAILY;INTERVAL=31           | accepted
     FREQ=YEARLY                      | accepted
     """)
-    void ruleIsJudged(String rule, String outcome) {
+    void ruleIsAcceptedOrRejected(String rule, String outcome) {
         assertThat(codeOf(() -> user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['" + rule + "']}")))
                 .isEqualTo(outcome);
     }

@@ -34,15 +34,15 @@ final class HouseholdListsFixture {
                 .asString();
     }
 
-    /** The refusal of a call, which must have changed nothing. */
-    String refusal(Runnable call) {
+    /** Returns the status and type of a call's error, and checks that the call changed nothing. */
+    String error(Runnable call) {
         long before = household.store().sequence();
         try {
             call.run();
             return "accepted";
-        } catch (ListApiException refusal) {
+        } catch (ListApiException error) {
             assertThat(household.store().sequence()).isEqualTo(before);
-            return refusal.status() + " " + refusal.type();
+            return error.status() + " " + error.type();
         }
     }
 }

@@ -24,13 +24,13 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class ListsApiTest {
-    private final HouseholdListsFixture householdListsFixture = new HouseholdListsFixture();
+    private final HouseholdListsFixture household = new HouseholdListsFixture();
 
     @Test
     void defaultListsComeFirstAndTheirIdsDecode() {
-        householdListsFixture.list("A");
+        household.list("A");
 
-        JsonNode lists = householdListsFixture.call(METADATA, "", "", "").get("lists");
+        JsonNode lists = household.call(METADATA, "", "", "").get("lists");
 
         assertThat(lists.findValuesAsString("name")).containsExactly("Alexa shopping list", "Alexa to-do list", "A");
         assertThat(lists.findValuesAsString("listId").subList(0, 2))
@@ -41,72 +41,72 @@ class ListsApiTest {
 
     @Test
     void nameIsTrimmedKeepsItsCaseAndClashesOnlyWithActiveLists() {
-        ObjectNode list = householdListsFixture.call(CREATE_LIST, "", "", "'name': '  Party ', 'state': 'archived'");
+        ObjectNode list = household.call(CREATE_LIST, "", "", "'name': '  Party ', 'state': 'archived'");
         String id = list.get("listId").asString();
         assertThat(list.get("name").asString() + " " + list.get("state").asString())
                 .isEqualTo("Party active");
-        assertThat(householdListsFixture.refusal(() -> householdListsFixture.list("PARTY ")))
+        assertThat(household.error(() -> household.list("PARTY ")))
                 .isEqualTo("409 NameConflict");
 
-        householdListsFixture.call(UPDATE_LIST, id, "", "'state': 'archived', 'version': 1");
-        householdListsFixture.list("party");
+        household.call(UPDATE_LIST, id, "", "'state': 'archived', 'version': 1");
+        household.list("party");
 
-        assertThat(householdListsFixture.refusal(
-                        () -> householdListsFixture.call(UPDATE_LIST, id, "", "'state': 'active', 'version': 2")))
+        assertThat(household.error(
+                        () -> household.call(UPDATE_LIST, id, "", "'state': 'active', 'version': 2")))
                 .isEqualTo("409 NameConflict");
     }
 
     @Test
     void archivedListCanOnlyBeReadRevivedOrDeleted() {
-        String list = householdListsFixture.list("Old");
-        String item = householdListsFixture.item(list, "x");
-        householdListsFixture.call(UPDATE_LIST, list, "", "'state': 'archived', 'version': '1'");
+        String list = household.list("Old");
+        String item = household.item(list, "x");
+        household.call(UPDATE_LIST, list, "", "'state': 'archived', 'version': '1'");
 
         assertThat(Stream.<Runnable>of(
-                                () -> householdListsFixture.item(list, "y"),
-                                () -> householdListsFixture.call(UPDATE_ITEM, list, item, "'value': 'y', 'version': 1"),
-                                () -> householdListsFixture.call(DELETE_ITEM, list, item, ""),
-                                () -> householdListsFixture.call(UPDATE_LIST, list, "", "'name': 'New', 'version': 2"))
-                        .map(householdListsFixture::refusal))
+                                () -> household.item(list, "y"),
+                                () -> household.call(UPDATE_ITEM, list, item, "'value': 'y', 'version': 1"),
+                                () -> household.call(DELETE_ITEM, list, item, ""),
+                                () -> household.call(UPDATE_LIST, list, "", "'name': 'New', 'version': 2"))
+                        .map(household::error))
                 .containsOnly("403 ImmutableDataModification");
-        assertThat(householdListsFixture
+        assertThat(household
                         .call(READ_ITEM, list, item, "")
                         .get("createdTime")
                         .asString())
                 .isEqualTo("Thu Sep 07 10:46:30 UTC 2017");
-        householdListsFixture.call(DELETE_LIST, list, "", "");
-        assertThat(householdListsFixture.refusal(() -> householdListsFixture.call(READ_ITEM, list, item, "")))
+        household.call(DELETE_LIST, list, "", "");
+        assertThat(household.error(() -> household.call(READ_ITEM, list, item, "")))
                 .isEqualTo("404 ObjectNotFound");
-        assertThat(householdListsFixture.household.events())
+        assertThat(household.household.events())
                 .extracting(event -> event.type().name())
                 .containsExactly("LIST_CREATED", "ITEMS_CREATED", "LIST_UPDATED", "LIST_DELETED");
     }
 
     @Test
     void hundredActiveListsCountTheDefaultOnesAndARevivedOne() {
-        String archived = householdListsFixture.list("first");
-        householdListsFixture.call(UPDATE_LIST, archived, "", "'state': 'archived'");
-        IntStream.range(0, 98).forEach(i -> householdListsFixture.list("l" + i));
+        String archived = household.list("first");
+        household.call(UPDATE_LIST, archived, "", "'state': 'archived'");
+        IntStream.range(0, 98).forEach(i -> household.list("l" + i));
 
-        assertThat(householdListsFixture.refusal(() -> householdListsFixture.list("one more")))
+        assertThat(household.error(() -> household.list("one more")))
                 .isEqualTo("400 MaxLimitReached");
-        assertThat(householdListsFixture.refusal(
-                        () -> householdListsFixture.call(UPDATE_LIST, archived, "", "'state': 'active'")))
+        assertThat(household.error(
+                        () -> household.call(UPDATE_LIST, archived, "", "'state': 'active'")))
                 .isEqualTo("400 MaxLimitReached");
     }
 
     @Test
     void updateThatChangesNothingIsIgnoredAndAValueIsNotTrimmed() {
-        String item = householdListsFixture.item(householdListsFixture.shopping, " Milk ");
+        String item = household.item(household.shopping, " Milk ");
 
-        ObjectNode same = householdListsFixture.call(
+        ObjectNode same = household.call(
                 UPDATE_ITEM,
-                householdListsFixture.shopping,
+                household.shopping,
                 item,
                 "'value': ' Milk ', 'status': 'active', 'version': 1");
 
         assertThat(same.get("version") + same.get("value").asString()).isEqualTo("1 Milk ");
-        assertThat(householdListsFixture.household.events()).hasSize(1);
+        assertThat(household.household.events()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -132,39 +132,39 @@ class ListsApiTest {
     READ_ITEM   | shopping |                                     | 404 ObjectNotFound
     """)
     void badCallGetsItsErrorAndChangesNothing(
-            ListApiCall.Operation operation, String list, String body, String refusal) {
-        String custom = householdListsFixture.list("A");
-        String item = householdListsFixture.item(custom, "x");
-        String listId = Map.of("custom", custom, "shopping", householdListsFixture.shopping)
+            ListApiCall.Operation operation, String list, String body, String error) {
+        String custom = household.list("A");
+        String item = household.item(custom, "x");
+        String listId = Map.of("custom", custom, "shopping", household.shopping)
                 .getOrDefault(list, list);
 
-        assertThat(householdListsFixture.refusal(() -> householdListsFixture.call(
+        assertThat(household.error(() -> household.call(
                         operation, listId, item, requireNonNullElse(body, "").replace("LONG", "é".repeat(257)))))
-                .isEqualTo(refusal);
+                .isEqualTo(error);
     }
 
     @Test
     void itemsHaveALimitToo() {
-        IntStream.range(0, 300).forEach(i -> householdListsFixture.item(householdListsFixture.shopping, "x"));
+        IntStream.range(0, 300).forEach(i -> household.item(household.shopping, "x"));
 
-        assertThat(householdListsFixture.refusal(() ->
-                        householdListsFixture.call(CREATE_ITEM, householdListsFixture.shopping, "", "'value': 'x'")))
+        assertThat(household.error(() ->
+                        household.call(CREATE_ITEM, household.shopping, "", "'value': 'x'")))
                 .isEqualTo("400 MaxLimitReached");
     }
 
     @Test
     void inheritedItemIsKeptInAFullHousehold() {
-        String first = householdListsFixture.item(householdListsFixture.shopping, "first");
-        IntStream.range(1, 300).forEach(i -> householdListsFixture.item(householdListsFixture.shopping, "item " + i));
-        assertThat(householdListsFixture.refusal(
-                        () -> householdListsFixture.item(householdListsFixture.shopping, "more")))
+        String first = household.item(household.shopping, "first");
+        IntStream.range(1, 300).forEach(i -> household.item(household.shopping, "item " + i));
+        assertThat(household.error(
+                        () -> household.item(household.shopping, "more")))
                 .contains("MaxLimitReached");
 
-        householdListsFixture.household.insertIgnoringLimits(
+        household.household.insertIgnoringLimits(
                 "theirs",
-                householdListsFixture.household.findLive(first).orElseThrow().content(),
-                householdListsFixture.household.now());
+                household.household.findLive(first).orElseThrow().content(),
+                household.household.now());
 
-        assertThat(householdListsFixture.household.store().countItems()).isEqualTo(301);
+        assertThat(household.household.store().countItems()).isEqualTo(301);
     }
 }

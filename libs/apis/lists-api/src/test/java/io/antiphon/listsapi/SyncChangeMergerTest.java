@@ -11,21 +11,21 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SyncChangeMergerTest {
-    private final HouseholdListsFixture householdListsFixture = new HouseholdListsFixture();
-    private final String list = householdListsFixture.list("A");
-    private final String item = householdListsFixture.item(list, "milk");
+    private final HouseholdListsFixture household = new HouseholdListsFixture();
+    private final String list = household.list("A");
+    private final String item = household.item(list, "milk");
 
     @Test
     void changesToDifferentFieldsMergeAndAMoveKeepsTheId() {
         assertThat(push("'value': 'oat milk'")).isEqualTo("APPLIED[]");
         assertThat(push("'status': 'completed'")).isEqualTo("APPLIED[]");
-        assertThat(push("'listId': '" + householdListsFixture.shopping + "'")).isEqualTo("APPLIED[]");
+        assertThat(push("'listId': '" + household.shopping + "'")).isEqualTo("APPLIED[]");
 
-        assertThat(content()).isEqualTo(new ListEntryContent(householdListsFixture.shopping, "oat milk", true));
-        assertThat(householdListsFixture.household.events())
+        assertThat(content()).isEqualTo(new ListEntryContent(household.shopping, "oat milk", true));
+        assertThat(household.household.events())
                 .endsWith(
                         new ListEvent(ListEvent.Type.ITEMS_DELETED, list, List.of(item)),
-                        new ListEvent(ListEvent.Type.ITEMS_CREATED, householdListsFixture.shopping, List.of(item)));
+                        new ListEvent(ListEvent.Type.ITEMS_CREATED, household.shopping, List.of(item)));
     }
 
     @Test
@@ -46,7 +46,7 @@ class SyncChangeMergerTest {
         assertThat(push("'baseVersion': 0, 'listId': '" + list + "', 'value': 'milk'"))
                 .isEqualTo("CONFLICT[listId, value]");
         assertThat(push("'deleted': true")).isEqualTo("APPLIED[]");
-        assertThat(householdListsFixture.household.findLive(item)).isEmpty();
+        assertThat(household.household.findLive(item)).isEmpty();
     }
 
     @Test
@@ -72,14 +72,14 @@ class SyncChangeMergerTest {
     }
 
     @Test
-    void listGoesOnlyWithItsItems() {
+    void listCanBeDeletedOnlyWhenItIsEmpty() {
         String deletion = "'type': 'list', 'id': '" + list + "', 'deleted': true";
 
         assertThat(push(deletion, "'deleted': true", deletion)).isEqualTo("CONFLICT[deleted]APPLIED[]APPLIED[]");
     }
 
     @Test
-    void refusedChangeLeavesTheOthersAloneAndAMalformedOneDoesNot() {
+    void rejectedChangeLeavesTheOthersAloneButAMalformedOneFailsTheBatch() {
         assertThat(push("'value': ' '", "'listId': 'gone'", "'baseVersion': 9", "'status': 'completed'"))
                 .isEqualTo("REFUSEDInvalidInputREFUSEDObjectNotFoundREFUSEDInvalidInputAPPLIED[]");
 
@@ -88,24 +88,24 @@ class SyncChangeMergerTest {
     }
 
     private ListEntryContent content() {
-        return householdListsFixture.household.findLive(item).orElseThrow().content();
+        return household.household.findLive(item).orElseThrow().content();
     }
 
-    /** Each is a change to the item as it was at first, unless it says otherwise. */
+    /** Each change is based on the item's first version, unless it names another base. */
     private String push(String... changes) {
-        var merge = new SyncChangeMerger(householdListsFixture.household, "app");
+        var merge = new SyncChangeMerger(household.household, "app");
         return SyncChange.parseAll(HouseholdListsFixture.JSON.readTree(Stream.of(changes)
                         .map(fields -> "{'changeId': 'c', 'type': 'item', 'id': '%s', 'baseVersion': 1, %s}"
                                 .formatted(item, fields))
                         .collect(Collectors.joining(",", "{'changes': [", "]}"))))
                 .stream()
                 .map(merge::apply)
-                .map(syncChangeResult -> syncChangeResult.outcome()
+                .map(result -> result.outcome()
                         + String.valueOf(requireNonNullElse(
-                                syncChangeResult.error(),
-                                syncChangeResult.lost() == null
+                                result.error(),
+                                result.lost() == null
                                         ? ""
-                                        : syncChangeResult.lost().toString())))
+                                        : result.lost().toString())))
                 .collect(Collectors.joining());
     }
 }
