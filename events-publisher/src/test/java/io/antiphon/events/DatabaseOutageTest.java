@@ -1,6 +1,6 @@
 package io.antiphon.events;
 
-import static io.antiphon.events.FakeSkill.SERVICE;
+import static io.antiphon.events.EventsTestSkill.SERVICE;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.antiphon.messaging.FailureClassifier;

@@ -1,9 +1,9 @@
 package io.antiphon.events;
 
-import static io.antiphon.events.FakeSkill.DAILY_CAP;
-import static io.antiphon.events.FakeSkill.SERVICE;
-import static io.antiphon.events.FakeSkill.inbox;
-import static io.antiphon.events.FakeSkill.weatherAlert;
+import static io.antiphon.events.EventsTestSkill.DAILY_CAP;
+import static io.antiphon.events.EventsTestSkill.SERVICE;
+import static io.antiphon.events.EventsTestSkill.inbox;
+import static io.antiphon.events.EventsTestSkill.weatherAlert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.UserRef;
@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 class ProactiveEventRulesTest {
 
-    private final FakeSkill skill = new FakeSkill();
+    private final EventsTestSkill skill = new EventsTestSkill();
     private final UserRef user = skill.subscriber("userId");
 
     @Test

@@ -1,6 +1,6 @@
 package io.antiphon.events;
 
-import static io.antiphon.events.FakeSkill.SERVICE;
+import static io.antiphon.events.EventsTestSkill.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.dialog.DeliverEvent;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SkillMessageDeliveryTest {
 
-    private final FakeSkill skill = new FakeSkill();
+    private final EventsTestSkill skill = new EventsTestSkill();
     private final String partner = skill.ref.partnerId();
     private final String user = skill.subscriber("user").userId();
 
@@ -27,7 +27,7 @@ class SkillMessageDeliveryTest {
         DeliveryView delivery = skill.awaitAttempts(1);
         var waits = new ArrayList<Long>();
         while (delivery.state() == State.PENDING) {
-            waits.add(FakeSkill.secondsUntilRetry(delivery));
+            waits.add(EventsTestSkill.secondsUntilRetry(delivery));
             delivery = skill.awaitNextAttempt();
         }
 

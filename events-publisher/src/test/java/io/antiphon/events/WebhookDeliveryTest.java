@@ -1,6 +1,6 @@
 package io.antiphon.events;
 
-import static io.antiphon.events.FakeSkill.SERVICE;
+import static io.antiphon.events.EventsTestSkill.SERVICE;
 import static io.antiphon.testing.service.ServiceHarness.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WebhookDeliveryTest {
 
-    private final FakeSkill skill = new FakeSkill();
+    private final EventsTestSkill skill = new EventsTestSkill();
     private final String partner = skill.ref.partnerId();
     private final List<String> receivedIds = new CopyOnWriteArrayList<>();
     private volatile int status = 204;
@@ -56,7 +56,7 @@ class WebhookDeliveryTest {
         DeliveryView delivery = skill.awaitAttempts(1);
         status = 200;
 
-        assertThat(FakeSkill.secondsUntilRetry(delivery)).isEqualTo(600);
+        assertThat(EventsTestSkill.secondsUntilRetry(delivery)).isEqualTo(600);
         assertThat(skill.awaitNextAttempt().state()).isEqualTo(State.DELIVERED);
         assertThat(receivedIds).containsExactly(delivery.id(), delivery.id());
     }

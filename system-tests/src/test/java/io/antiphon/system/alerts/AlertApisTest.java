@@ -20,9 +20,9 @@ import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
@@ -130,8 +130,10 @@ class AlertApisTest {
     @Test
     void routesPassOnTheIdempotencyKeyAndTakeATrailingSlash() {
         Api repeating = alerts.api().with("Idempotency-Key", "k");
-        Response first = repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).is(200);
-        assertThat(repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).text()).isEqualTo(first.text());
+        Response first =
+                repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).is(200);
+        assertThat(repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).text())
+                .isEqualTo(first.text());
 
         assertThat(alerts.api().get(REMINDERS + "/").at("/totalCount")).isEqualTo("0");
         alerts.api().delete(TIMERS + "/").is(200);

@@ -21,10 +21,10 @@ import com.amazon.ask.model.services.skillMessaging.SendSkillMessagingRequest;
 import com.amazon.ask.model.services.skillMessaging.SkillMessagingServiceClient;
 import com.amazon.ask.util.JacksonSerializer;
 import io.antiphon.system.support.AskSdkTransport;
-import io.antiphon.system.support.SkillBackendClient;
-import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.ChildProcess;
+import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -67,9 +67,11 @@ class ProactiveEventsTest {
                 .map(field -> item.get(field).asString())
                 .containsExactly(
                         "NOTIFICATION", TORNADO, event.get("referenceId").asString(), "false");
-        assertThat(ignored(backend.publish(SkillBackendClient.event(stranger.id())))).isEqualTo("unknown-user");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(stranger.id()))))
+                .isEqualTo("unknown-user");
         user.set("'permissions': []");
-        assertThat(ignored(backend.publish(SkillBackendClient.event(user.id())))).isEqualTo("no-consent");
+        assertThat(ignored(backend.publish(SkillBackendClient.event(user.id()))))
+                .isEqualTo("no-consent");
         assertThat(user.inbox()).hasSize(1);
         assertThat(stranger.inbox()).isEmpty();
 
@@ -102,7 +104,8 @@ class ProactiveEventsTest {
         User unwilling = skill.newUser();
         unwilling.set("'tester': true");
 
-        assertThat(ignored(backend.publishToTesters(SkillBackendClient.event(user.id())))).isEqualTo("not-a-tester");
+        assertThat(ignored(backend.publishToTesters(SkillBackendClient.event(user.id()))))
+                .isEqualTo("not-a-tester");
         backend.publishToTesters(SkillBackendClient.event(tester.id())).is(202);
         backend.publishToTesters(SkillBackendClient.event(null)).is(202);
         multicast();
@@ -121,7 +124,8 @@ class ProactiveEventsTest {
         ObjectNode event = SkillBackendClient.event(user.id());
         backend.publish(event).is(202);
         IntStream.range(1, Platform.DAILY_CAP)
-                .forEach(i -> backend.publish(SkillBackendClient.event(user.id())).is(202));
+                .forEach(i ->
+                        backend.publish(SkillBackendClient.event(user.id())).is(202));
 
         assertFails(409, "referenceId", backend.publish(event));
         assertFails(432, "antiphon.events.per-day", backend.publish(SkillBackendClient.event(user.id())));
@@ -143,7 +147,8 @@ class ProactiveEventsTest {
         before.post("/v1/proactiveEvents/", event).is(202);
 
         OPERATOR.delete(skill.path()).is(204);
-        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox"))).is(200);
+        OPERATOR.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
+                .is(200);
         assertFails(403, "removed", before.post("/v1/proactiveEvents", event));
         await().until(() -> user.inbox().isEmpty());
     }

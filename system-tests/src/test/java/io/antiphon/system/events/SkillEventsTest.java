@@ -7,10 +7,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.amazon.ask.model.RequestEnvelope;
 import com.amazon.ask.util.JacksonSerializer;
-import io.antiphon.system.support.SkillBackendClient;
-import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Zips;
@@ -127,7 +127,8 @@ class SkillEventsTest {
                             "SkillPermissionChanged {'acceptedPermissions':[{'scope':'alexa::devices:all:notifications:write'}]}",
                             "ProactiveSubscriptionChanged {'subscriptions':[{'eventName':'AMAZON.WeatherAlert.Activated'}]}",
                             "SkillDisabled {'userInformationPersistenceStatus':'NOT_PERSISTED'}"));
-            await().until(() -> new DeliveriesApiClient(OPERATOR, listener.id()).all().isEmpty());
+            await().until(() ->
+                    new DeliveriesApiClient(OPERATOR, listener.id()).all().isEmpty());
             assertThat(Platform.everythingStored()).doesNotContain(newcomer.id());
         }
     }
@@ -138,8 +139,8 @@ class SkillEventsTest {
         SkillBackendClient lockers = SkillBackendClient.of(
                 OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(RepositoryFiles.file("examples/parcel-locker"))));
         var customer = new User(OPERATOR, yaml, "u");
-        var member =
-                new User(OPERATOR, Platform.publishJava(Greeter.class, Zips.of(RepositoryFiles.fixture("listener"))), "u");
+        var member = new User(
+                OPERATOR, Platform.publishJava(Greeter.class, Zips.of(RepositoryFiles.fixture("listener"))), "u");
 
         customer.say("keep me posted");
         assertThat(customer.say("yes").at("/text")).startsWith("I will let you know.");

@@ -7,10 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.SkillBackendClient;
-import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.DeliveriesApiClient;
 import io.antiphon.system.support.Platform;
+import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.Api;
@@ -93,9 +93,12 @@ class WebhooksTest {
             foreign.newUser().set(SkillBackendClient.NOTIFICATIONS);
         }
 
-        partner.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox"))).is(200);
+        partner.send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("postbox")))
+                .is(200);
         user.set(SkillBackendClient.NOTIFICATIONS + ", 'accessToken': 't'");
-        SkillBackendClient.of(skill.published()).publish(SkillBackendClient.event(user.id())).is(202);
+        SkillBackendClient.of(skill.published())
+                .publish(SkillBackendClient.event(user.id()))
+                .is(202);
         Supplier<Set<String>> types = () -> calls.stream()
                 .map(call -> json(call.body()).get("type").asString())
                 .collect(Collectors.toSet());

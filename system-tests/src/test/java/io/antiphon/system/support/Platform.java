@@ -9,6 +9,7 @@ import io.antiphon.embedded.FreePorts;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
+import io.antiphon.messaging.BackgroundWorker;
 import io.antiphon.tasks.TaskService;
 import io.antiphon.testing.TestServers;
 import io.antiphon.testing.channel.FakePlatforms;
@@ -24,8 +25,12 @@ import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -49,18 +54,27 @@ public final class Platform {
     public static final Api ANYONE = Api.at("http://127.0.0.1:" + PORT);
     public static final Api OPERATOR = ANYONE.withKey(ADMIN_KEY);
 
+    private static final List<BackgroundWorker> WORKERS = new ArrayList<>();
+
     private static final ConfigurableApplicationContext DIALOG =
             run(DialogService.application().web(WebApplicationType.NONE), PORT, "antiphon.storage.max-total=11MB");
 
     static {
-        run(
-                EventsPublisher.application().web(WebApplicationType.NONE),
-                PORT,
-                "antiphon.events.per-day=" + DAILY_CAP,
-                "antiphon.events.calls-per-second=0");
-        run(AlertsService.application().web(WebApplicationType.NONE), PORT);
-        run(ListsService.application().web(WebApplicationType.NONE), PORT);
-        run(TaskService.application().web(WebApplicationType.NONE), PORT);
+        // By default, Awaitility waits 100 ms before each check, even before the first.
+        Awaitility.setDefaultPollDelay(Duration.ZERO);
+        Awaitility.setDefaultPollInterval(Duration.ofMillis(50));
+        Stream.of(
+                        DIALOG,
+                        run(
+                                EventsPublisher.application().web(WebApplicationType.NONE),
+                                PORT,
+                                "antiphon.events.per-day=" + DAILY_CAP,
+                                "antiphon.events.calls-per-second=0"),
+                        run(AlertsService.application().web(WebApplicationType.NONE), PORT),
+                        run(ListsService.application().web(WebApplicationType.NONE), PORT),
+                        run(TaskService.application().web(WebApplicationType.NONE), PORT))
+                .forEach(service -> WORKERS.addAll(
+                        service.getBeansOfType(BackgroundWorker.class).values()));
         run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
         // Poll on this thread, because another thread would block until this class is initialised.
         await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
@@ -93,6 +107,8 @@ public final class Platform {
 
     public static void advanceClock(String duration) {
         OPERATOR.post("/v1/dev/clock", "{'advance': '" + duration + "'}").is(200);
+        // Otherwise each worker would notice the new time only at its next poll.
+        WORKERS.forEach(BackgroundWorker::wake);
     }
 
     /** Installs the Java example under the given id, as an operator would. */

@@ -1,9 +1,9 @@
 package io.antiphon.system.tasks;
 
-import static io.antiphon.system.tasks.Party.awaitHistory;
-import static io.antiphon.system.tasks.Party.completes;
-import static io.antiphon.system.tasks.Party.says;
-import static io.antiphon.system.tasks.Party.starts;
+import static io.antiphon.system.tasks.ConnectionSkill.awaitHistory;
+import static io.antiphon.system.tasks.ConnectionSkill.completes;
+import static io.antiphon.system.tasks.ConnectionSkill.says;
+import static io.antiphon.system.tasks.ConnectionSkill.starts;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -29,8 +29,9 @@ class ConnectionsTest {
     private static final String ERRORS_ONLY = "'onCompletion': 'SEND_ERRORS_ONLY'";
 
     private final Api partner = Platform.newPartner();
-    private final Party provider = new Party(partner);
-    private final Party requester = new Party(partner).on("LaunchRequest", starts(provider.task(), ""));
+    private final ConnectionSkill provider = new ConnectionSkill(partner);
+    private final ConnectionSkill requester =
+            new ConnectionSkill(partner).on("LaunchRequest", starts(provider.task(), ""));
     private final User user = requester.newUser();
 
     @AfterEach
@@ -143,7 +144,7 @@ class ConnectionsTest {
         assertThat(user.say("yes").at("/text")).endsWith("Back with 418.");
 
         partner.delete("/v1/skills/" + provider.id).is(204);
-        try (var printer = new Party(
+        try (var printer = new ConnectionSkill(
                 partner,
                 UnaryOperator.identity(),
                 Map.of(
@@ -158,8 +159,8 @@ class ConnectionsTest {
     @Test
     void anotherPartnersTaskMustBePublicAndLearnsNoUserId() {
         Api other = Platform.newPartner();
-        try (var open = new Party(other).on("task", ASKS);
-                var closed = new Party(other, text -> text.replace("public", "vendor-private"), Map.of())) {
+        try (var open = new ConnectionSkill(other).on("task", ASKS);
+                var closed = new ConnectionSkill(other, text -> text.replace("public", "vendor-private"), Map.of())) {
             requester.on("LaunchRequest", starts(closed.task(), ""));
             user.launch().says("Back with 403.");
 
@@ -265,9 +266,9 @@ class ConnectionsTest {
 
     @Test
     void connectionsNestButNotInACycleNorWithoutEnd() {
-        try (var third = new Party(partner);
-                var fourth = new Party(partner);
-                var fifth = new Party(partner)) {
+        try (var third = new ConnectionSkill(partner);
+                var fourth = new ConnectionSkill(partner);
+                var fifth = new ConnectionSkill(partner)) {
             provider.on("task", starts(requester.task(), ""));
             user.launch();
             user.say("yes").says("Back with 403.");

@@ -45,14 +45,12 @@ class ListsApiTest {
         String id = list.get("listId").asString();
         assertThat(list.get("name").asString() + " " + list.get("state").asString())
                 .isEqualTo("Party active");
-        assertThat(household.error(() -> household.list("PARTY ")))
-                .isEqualTo("409 NameConflict");
+        assertThat(household.error(() -> household.list("PARTY "))).isEqualTo("409 NameConflict");
 
         household.call(UPDATE_LIST, id, "", "'state': 'archived', 'version': 1");
         household.list("party");
 
-        assertThat(household.error(
-                        () -> household.call(UPDATE_LIST, id, "", "'state': 'active', 'version': 2")))
+        assertThat(household.error(() -> household.call(UPDATE_LIST, id, "", "'state': 'active', 'version': 2")))
                 .isEqualTo("409 NameConflict");
     }
 
@@ -69,10 +67,7 @@ class ListsApiTest {
                                 () -> household.call(UPDATE_LIST, list, "", "'name': 'New', 'version': 2"))
                         .map(household::error))
                 .containsOnly("403 ImmutableDataModification");
-        assertThat(household
-                        .call(READ_ITEM, list, item, "")
-                        .get("createdTime")
-                        .asString())
+        assertThat(household.call(READ_ITEM, list, item, "").get("createdTime").asString())
                 .isEqualTo("Thu Sep 07 10:46:30 UTC 2017");
         household.call(DELETE_LIST, list, "", "");
         assertThat(household.error(() -> household.call(READ_ITEM, list, item, "")))
@@ -88,10 +83,8 @@ class ListsApiTest {
         household.call(UPDATE_LIST, archived, "", "'state': 'archived'");
         IntStream.range(0, 98).forEach(i -> household.list("l" + i));
 
-        assertThat(household.error(() -> household.list("one more")))
-                .isEqualTo("400 MaxLimitReached");
-        assertThat(household.error(
-                        () -> household.call(UPDATE_LIST, archived, "", "'state': 'active'")))
+        assertThat(household.error(() -> household.list("one more"))).isEqualTo("400 MaxLimitReached");
+        assertThat(household.error(() -> household.call(UPDATE_LIST, archived, "", "'state': 'active'")))
                 .isEqualTo("400 MaxLimitReached");
     }
 
@@ -100,10 +93,7 @@ class ListsApiTest {
         String item = household.item(household.shopping, " Milk ");
 
         ObjectNode same = household.call(
-                UPDATE_ITEM,
-                household.shopping,
-                item,
-                "'value': ' Milk ', 'status': 'active', 'version': 1");
+                UPDATE_ITEM, household.shopping, item, "'value': ' Milk ', 'status': 'active', 'version': 1");
 
         assertThat(same.get("version") + same.get("value").asString()).isEqualTo("1 Milk ");
         assertThat(household.household.events()).hasSize(1);
@@ -131,12 +121,10 @@ class ListsApiTest {
     UPDATE_ITEM | custom   | 'value': 'y', 'version': 2          | 409 VersionConflict
     READ_ITEM   | shopping |                                     | 404 ObjectNotFound
     """)
-    void badCallGetsItsErrorAndChangesNothing(
-            ListApiCall.Operation operation, String list, String body, String error) {
+    void badCallGetsItsErrorAndChangesNothing(ListApiCall.Operation operation, String list, String body, String error) {
         String custom = household.list("A");
         String item = household.item(custom, "x");
-        String listId = Map.of("custom", custom, "shopping", household.shopping)
-                .getOrDefault(list, list);
+        String listId = Map.of("custom", custom, "shopping", household.shopping).getOrDefault(list, list);
 
         assertThat(household.error(() -> household.call(
                         operation, listId, item, requireNonNullElse(body, "").replace("LONG", "é".repeat(257)))))
@@ -147,8 +135,7 @@ class ListsApiTest {
     void itemsHaveALimitToo() {
         IntStream.range(0, 300).forEach(i -> household.item(household.shopping, "x"));
 
-        assertThat(household.error(() ->
-                        household.call(CREATE_ITEM, household.shopping, "", "'value': 'x'")))
+        assertThat(household.error(() -> household.call(CREATE_ITEM, household.shopping, "", "'value': 'x'")))
                 .isEqualTo("400 MaxLimitReached");
     }
 
@@ -156,14 +143,11 @@ class ListsApiTest {
     void inheritedItemIsKeptInAFullHousehold() {
         String first = household.item(household.shopping, "first");
         IntStream.range(1, 300).forEach(i -> household.item(household.shopping, "item " + i));
-        assertThat(household.error(
-                        () -> household.item(household.shopping, "more")))
+        assertThat(household.error(() -> household.item(household.shopping, "more")))
                 .contains("MaxLimitReached");
 
         household.household.insertIgnoringLimits(
-                "theirs",
-                household.household.findLive(first).orElseThrow().content(),
-                household.household.now());
+                "theirs", household.household.findLive(first).orElseThrow().content(), household.household.now());
 
         assertThat(household.household.store().countItems()).isEqualTo(301);
     }

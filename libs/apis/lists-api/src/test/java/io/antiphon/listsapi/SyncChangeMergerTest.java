@@ -103,9 +103,7 @@ class SyncChangeMergerTest {
                 .map(result -> result.outcome()
                         + String.valueOf(requireNonNullElse(
                                 result.error(),
-                                result.lost() == null
-                                        ? ""
-                                        : result.lost().toString())))
+                                result.lost() == null ? "" : result.lost().toString())))
                 .collect(Collectors.joining());
     }
 }

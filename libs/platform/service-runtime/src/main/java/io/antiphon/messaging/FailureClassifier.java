@@ -27,11 +27,18 @@ public final class FailureClassifier {
                 || failure instanceof TransientDataAccessException
                 || failure instanceof CannotCreateTransactionException
                 || failure instanceof TransactionSystemException
+                || isFailedJpaCommitOrRollback(failure)
                 || failure instanceof org.apache.kafka.common.errors.RetriableException;
     }
 
     /** Returns whether a request to another service got no response (status 503 or 504). */
     static boolean isOtherServiceOutage(Throwable failure) {
         return failure instanceof ServiceException serviceException && serviceException.isUnanswered();
+    }
+
+    /** The JPA counterpart of {@link TransactionSystemException}. Not every service has Hibernate on its class path. */
+    private static boolean isFailedJpaCommitOrRollback(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null && cause.getClass().getName().equals("org.hibernate.TransactionException");
     }
 }

@@ -158,8 +158,7 @@ final class TaskDefinitionParser {
                     } else {
                         schema.flatMap(found -> found.firstViolation(value.toJson(), name))
                                 .ifPresent(problem -> value.warn(
-                                        "The example does not fit its schema: " + problem,
-                                        "Correct one of the two."));
+                                        "The example does not fit its schema: " + problem, "Correct one of the two."));
                     }
                 });
     }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
@@ -52,10 +53,21 @@ public record TestServers(String jdbcUrl, String user, String password, String k
         try {
             Path folder = Files.createTempDirectory("antiphon-test");
             String password = UUID.randomUUID().toString();
-            var postgres = LocalPostgres.start(folder.resolve("postgres"), FreePorts.next(), password);
+            // Each server takes seconds to start, so they start at the same time.
+            var startingPostgres = CompletableFuture.supplyAsync(
+                    () -> startPostgres(folder, password), task -> new Thread(task).start());
             var kafka = LocalKafka.start(folder.resolve("kafka"), FreePorts.next());
+            LocalPostgres postgres = startingPostgres.join();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(postgres, kafka, folder)));
             return new TestServers(postgres.jdbcUrl(), LocalPostgres.USER, password, kafka.bootstrapServers());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static LocalPostgres startPostgres(Path folder, String password) {
+        try {
+            return LocalPostgres.start(folder.resolve("postgres"), FreePorts.next(), password);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

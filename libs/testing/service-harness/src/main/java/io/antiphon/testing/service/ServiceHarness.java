@@ -168,7 +168,9 @@ public final class ServiceHarness {
     /** Moves the platform's clock forward, and wakes the background workers so that they notice at once. */
     public void advanceClock(Duration duration) {
         try {
-            clock.advance(duration);
+            if (!duration.isZero()) {
+                clock.advance(duration);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

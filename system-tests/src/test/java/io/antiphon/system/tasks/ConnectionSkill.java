@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 import tools.jackson.databind.JsonNode;
 
 /** A remote skill that offers the countdown example's task and printing, and answers each type of request as the test says. */
-final class Party implements AutoCloseable {
+final class ConnectionSkill implements AutoCloseable {
     final String id = Platform.unique("party");
     final Api owner;
     final List<JsonNode> calls = new CopyOnWriteArrayList<>();
@@ -45,11 +45,11 @@ final class Party implements AutoCloseable {
                         .toString());
     });
 
-    Party(Api owner) {
+    ConnectionSkill(Api owner) {
         this(owner, UnaryOperator.identity(), Map.of());
     }
 
-    Party(Api owner, UnaryOperator<String> definition, Map<String, String> moreFiles) {
+    ConnectionSkill(Api owner, UnaryOperator<String> definition, Map<String, String> moreFiles) {
         this.owner = owner;
         var files = new HashMap<String, byte[]>();
         try {
@@ -99,12 +99,12 @@ final class Party implements AutoCloseable {
     }
 
     /** Sets the response to one type of request, or to "task" for a task's launch. A null response is a crash. */
-    Party on(String type, Function<JsonNode, String> response) {
+    ConnectionSkill on(String type, Function<JsonNode, String> response) {
         responses.put(type, response);
         return this;
     }
 
-    Party on(String type, String response) {
+    ConnectionSkill on(String type, String response) {
         return on(type, any -> response);
     }
 

@@ -1,7 +1,7 @@
 package io.antiphon.system.tasks;
 
 import static io.antiphon.system.support.Platform.ANYONE;
-import static io.antiphon.system.tasks.Party.awaitHistory;
+import static io.antiphon.system.tasks.ConnectionSkill.awaitHistory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tasks that a partner, a quick link, a timer or a routine starts, and the routes of the task catalogue. */
-class WaysInTest {
+class TaskStartTest {
     private static final String TASK = "'task': {'name': 'CountDown', 'version': '1', 'input': {'from': 2}}";
 
     private final Api partner = Platform.newPartner();
@@ -60,7 +60,7 @@ class WaysInTest {
 
     @Test
     void partnerStartsATaskOfAnotherSkill() {
-        try (var host = new Party(partner)) {
+        try (var host = new ConnectionSkill(partner)) {
             User guest = host.newUser();
 
             partner.post(guest.path() + "/connections", "{" + TASK.replace("CountDown", skill + ".CountDown") + "}")

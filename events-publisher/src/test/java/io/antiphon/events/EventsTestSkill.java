@@ -38,7 +38,7 @@ import org.springframework.boot.WebApplicationType;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A skill of a new partner. This class plays dialog-service for it, and makes the calls of the skill's backend. */
-final class FakeSkill {
+final class EventsTestSkill {
 
     static final int DAILY_CAP = 12;
 
@@ -59,7 +59,7 @@ final class FakeSkill {
             "AMAZON.WeatherAlert.Activated",
             "test");
     private static final SkillNames NAMES = new SkillNames(Map.of(Locale.US, "Postbox", Locale.GERMANY, "Postkasten"));
-    private static final Map<SkillRef, FakeSkill> SKILLS = new ConcurrentHashMap<>();
+    private static final Map<SkillRef, EventsTestSkill> SKILLS = new ConcurrentHashMap<>();
 
     static {
         SERVICE.answer(
@@ -91,7 +91,7 @@ final class FakeSkill {
 
     private final NavigableMap<String, NotificationRecipient> subscribers = new ConcurrentSkipListMap<>();
 
-    FakeSkill() {
+    EventsTestSkill() {
         SKILLS.put(ref, this);
     }
 
