@@ -54,8 +54,8 @@ class AlertRingingWorker extends BackgroundWorker {
             AlertLimits limits,
             PlatformClock clock,
             MeterRegistry meters) {
-        super("bell");
-        this.lateness = LatencyTimers.named("antiphon.alerts.lateness", "From when an alert was due to when it rang")
+        super("alert-ringing");
+        this.lateness = LatencyTimers.named("antiphon.alerts.lateness", "Time from when an alert was due until it rang")
                 .register(meters);
         this.alerts = alerts;
         this.transactions = transactions;
