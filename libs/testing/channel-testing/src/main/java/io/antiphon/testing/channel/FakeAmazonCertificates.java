@@ -36,6 +36,9 @@ public final class FakeAmazonCertificates {
     public static final String NAME = "echo-api.amazon.com";
     private static final Duration YEAR = Duration.ofDays(365);
 
+    /** The tests need many keys, and a key of 2048 bits takes up to a second to generate. */
+    private static final int FAST_KEY_BITS = 1024;
+
     private final Map<String, String> bucket = new ConcurrentHashMap<>();
     private final List<String> downloads = new CopyOnWriteArrayList<>();
     private final Loopback server = new Loopback(exchange -> {
@@ -43,8 +46,8 @@ public final class FakeAmazonCertificates {
         downloads.add(path);
         Loopback.answer(exchange, bucket.containsKey(path) ? 200 : 404, bucket.getOrDefault(path, ""));
     });
-    private final Holder root = authority(null);
-    private final Holder intermediate = authority(root);
+    private final Holder root = issue(null, null, YEAR, FAST_KEY_BITS);
+    private final Holder intermediate = issue(root, null, YEAR, FAST_KEY_BITS);
 
     /** A key, and the chain of certificates for it. */
     public record Holder(X500Name name, KeyPair keys, String chain) {}
@@ -79,7 +82,7 @@ public final class FakeAmazonCertificates {
     }
 
     public Signer signer(Holder issuer, String dnsName, Duration validFor) {
-        Holder holder = issue(issuer, dnsName, validFor);
+        Holder holder = issue(issuer, dnsName, validFor, FAST_KEY_BITS);
         String path = "/echo.api/" + UUID.randomUUID() + ".pem";
         bucket.put(path, holder.chain());
         return new Signer(holder, "https://s3.amazonaws.com" + path);
@@ -103,9 +106,13 @@ public final class FakeAmazonCertificates {
     }
 
     public static Holder issue(@Nullable Holder issuer, @Nullable String dnsName, Duration validFor) {
+        return issue(issuer, dnsName, validFor, 2048);
+    }
+
+    private static Holder issue(@Nullable Holder issuer, @Nullable String dnsName, Duration validFor, int keyBits) {
         try {
             var generator = KeyPairGenerator.getInstance("RSA");
-            generator.initialize(2048);
+            generator.initialize(keyBits);
             var subject = new Holder(new X500Name("CN=" + UUID.randomUUID()), generator.generateKeyPair(), "");
             Holder signer = issuer == null ? subject : issuer;
             Instant now = Instant.now();
