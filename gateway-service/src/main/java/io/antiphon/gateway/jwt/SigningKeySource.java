@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Provides the keys that a platform signs its tokens with. Nimbus caches the keys, refreshes them daily, limits the rate
@@ -37,6 +38,7 @@ final class SigningKeySource implements AutoCloseable {
     private final JwkSetDownloader downloader;
     private final JWKSetSource<SecurityContext> cache;
     private final Clock clock;
+    private final AtomicBoolean retrying = new AtomicBoolean();
 
     /** A public key, with the channels that Microsoft has endorsed it for. Google's keys have no endorsements. */
     record SigningKey(RSAKey key, List<String> endorsements) {}
@@ -58,11 +60,18 @@ final class SigningKeySource implements AutoCloseable {
     Optional<SigningKey> find(String keyId) {
         Instant now = clock.instant();
         JWKSet keys = load(JWKSetCacheRefreshEvaluator.noRefresh(), now).orElseThrow(SigningKeySource::unavailable);
-        // During an outage Nimbus caches the old keys for another whole day, so their age is checked here as well.
         boolean missing = keys.getKeyByKeyId(keyId) == null && downloader.isOlderThan(MIN_DOWNLOAD_INTERVAL, now);
         if (missing || downloader.isOlderThan(OUTAGE_TOLERANCE, now)) {
-            keys = load(JWKSetCacheRefreshEvaluator.referenceComparison(keys), now)
-                    .orElse(keys);
+            keys = refresh(keys, now);
+        } else if (downloader.isOlderThan(CACHE_TIME, now) && retrying.compareAndSet(false, true)) {
+            // After a failed download Nimbus caches the old keys for another whole day, which would keep a withdrawn
+            // key
+            // valid. One request tries again, while the others use the old keys.
+            try {
+                keys = refresh(keys, now);
+            } finally {
+                retrying.set(false);
+            }
         }
         if (downloader.isOlderThan(OUTAGE_TOLERANCE, now)) {
             throw unavailable();
@@ -76,6 +85,11 @@ final class SigningKeySource implements AutoCloseable {
     @Override
     public void close() throws IOException {
         cache.close();
+    }
+
+    private JWKSet refresh(JWKSet current, Instant now) {
+        return load(JWKSetCacheRefreshEvaluator.referenceComparison(current), now)
+                .orElse(current);
     }
 
     /** Returns nothing if the download fails or is rate-limited. The downloader logs a failure. */

@@ -62,6 +62,21 @@ class JwtVerifierTest {
     }
 
     @Test
+    void withdrawnKeyStopsWorkingSoonAfterAFailedRefresh() {
+        String old = token();
+        assertThat(status(old)).isEqualTo(200);
+        keys.goDown();
+        clock.advance(Duration.ofHours(25));
+        assertThat(status(old)).isEqualTo(200);
+
+        keys.rotate();
+        keys.recover();
+        clock.advance(Duration.ofMinutes(1));
+
+        assertThat(status(old)).isEqualTo(401);
+    }
+
+    @Test
     void keysAreNeverUsedForMoreThanThreeDaysOfAnOutage() {
         assertThat(status(token())).isEqualTo(200);
         keys.goDown();

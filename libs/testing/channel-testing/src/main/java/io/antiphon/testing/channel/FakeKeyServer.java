@@ -88,6 +88,10 @@ public final class FakeKeyServer implements AutoCloseable {
         down = true;
     }
 
+    public void recover() {
+        down = false;
+    }
+
     @Override
     public void close() {
         server.close();
