@@ -110,7 +110,7 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-testing</artifactId>
+      <artifactId>antiphon-test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

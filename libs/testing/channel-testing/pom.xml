@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.antiphon</groupId>
-      <artifactId>antiphon-testing</artifactId>
+      <artifactId>antiphon-test-support</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,7 +9,7 @@
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>antiphon-testing</artifactId>
+  <artifactId>antiphon-test-support</artifactId>
   <description>Postgres, Kafka and the corpus, for the project's own tests</description>
 
   <dependencies>

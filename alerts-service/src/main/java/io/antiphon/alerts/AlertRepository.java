@@ -10,7 +10,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messaging.AdvisoryLocks;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
@@ -84,7 +84,7 @@ class AlertRepository {
                         user.skill().path(),
                         user.userId(),
                         alert.kind().name(),
-                        ColumnValues.json(alert),
+                        PostgresTextCodec.json(alert),
                         requireNonNull(formatDueTime(alert)),
                         Timestamp.from(causedAt))
                 .update();
@@ -98,7 +98,7 @@ class AlertRepository {
     from unnest(?::uuid[], ?::text[], ?::text[], ?::text[]) n (id, state, due_at, expires_at) where a.id = n.id""")
                 .params(
                         column.apply(Alert::id),
-                        column.apply(ColumnValues::json),
+                        column.apply(PostgresTextCodec::json),
                         column.apply(AlertRepository::formatDueTime),
                         column.apply(alert -> alert.hasEnded()
                                 ? alert.updatedTime().plus(limits.retention()).toString()

@@ -4,9 +4,9 @@ import io.antiphon.alertsapi.Alert;
 import io.antiphon.alertsapi.AlertApiException;
 import io.antiphon.alertsapi.AlertCallContext;
 import io.antiphon.alertsapi.AlertLimits;
+import io.antiphon.alertsapi.AlertSilencer;
 import io.antiphon.alertsapi.AlertStore;
 import io.antiphon.alertsapi.AlertsApi;
-import io.antiphon.alertsapi.RingingAlerts;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
@@ -95,7 +95,7 @@ class AlertRequestHandler {
     @Handles
     ListAlerts.Alerts stopOrSnooze(StopOrSnoozeAlerts request, UnitOfWork work) {
         return changeAlerts(request.user(), work, store -> {
-            List<Alert> changed = RingingAlerts.stopOrSnooze(
+            List<Alert> changed = AlertSilencer.stopOrSnooze(
                     request.hush(), store, clock.now().truncatedTo(ChronoUnit.MILLIS));
             return new ListAlerts.Alerts(export(changed, AlertKind.TIMER), export(changed, AlertKind.REMINDER));
         });
@@ -104,7 +104,7 @@ class AlertRequestHandler {
     @Handles
     Done remove(RemoveAlert request, UnitOfWork work) {
         return changeAlerts(request.user(), work, store -> {
-            store.remove(RingingAlerts.require(store, request.id()));
+            store.remove(AlertSilencer.require(store, request.id()));
             return Done.DONE;
         });
     }

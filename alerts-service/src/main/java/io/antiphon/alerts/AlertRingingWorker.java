@@ -2,7 +2,7 @@ package io.antiphon.alerts;
 
 import io.antiphon.alertsapi.Alert;
 import io.antiphon.alertsapi.AlertLimits;
-import io.antiphon.alertsapi.ReminderChanges;
+import io.antiphon.alertsapi.ReminderEventFactory;
 import io.antiphon.alertsapi.Timer;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
@@ -108,7 +108,7 @@ class AlertRingingWorker extends BackgroundWorker {
                         after.rings().count(),
                         before.dueTime().orElseThrow(),
                         after.announcement(),
-                        ReminderChanges.eventsBetween(before, after),
+                        ReminderEventFactory.eventsBetween(before, after),
                         after instanceof Timer timer ? timer.plan().task() : null);
                 facts.computeIfAbsent(characters / MAX_CHARACTERS_PER_FACT, unused -> new ArrayList<>())
                         .add(ring);

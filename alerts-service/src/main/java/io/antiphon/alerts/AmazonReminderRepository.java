@@ -5,7 +5,7 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.AmazonReminderSeen;
 import io.antiphon.messages.dialog.IdentityLinked;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.UnitOfWork;
 import java.sql.Timestamp;
 import java.time.Duration;
@@ -65,7 +65,7 @@ class AmazonReminderRepository {
             work.write(SET_STATUS, status, time, expiryFor(status), skill, userId, token, status, time, status, status);
         }
         if (update.details() != null || AmazonReminderSeen.DELETED.equals(status)) {
-            work.write(SET_DETAILS, ColumnValues.json(update.details()), seenAt, skill, userId, token, seenAt);
+            work.write(SET_DETAILS, PostgresTextCodec.json(update.details()), seenAt, skill, userId, token, seenAt);
         }
     }
 

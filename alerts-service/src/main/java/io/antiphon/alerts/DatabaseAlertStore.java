@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alertsapi.Alert;
 import io.antiphon.alertsapi.AlertStore;
-import io.antiphon.alertsapi.ReminderChanges;
+import io.antiphon.alertsapi.ReminderEventFactory;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.alerts.ReminderEvent;
@@ -70,7 +70,7 @@ final class DatabaseAlertStore implements AlertStore {
         } else {
             alerts.update(List.of(alert));
         }
-        events.addAll(ReminderChanges.eventsBetween(before, alert));
+        events.addAll(ReminderEventFactory.eventsBetween(before, alert));
     }
 
     @Override
@@ -79,7 +79,7 @@ final class DatabaseAlertStore implements AlertStore {
         alerts.delete(alert);
         // An alert that has ended causes no event, just as when it expires.
         if (!alert.hasEnded()) {
-            events.addAll(ReminderChanges.eventsBetween(alert, null));
+            events.addAll(ReminderEventFactory.eventsBetween(alert, null));
         }
     }
 

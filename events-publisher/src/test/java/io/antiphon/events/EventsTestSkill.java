@@ -8,8 +8,8 @@ import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.DeliverEvent;
-import io.antiphon.messages.dialog.DescribeEventPublisher;
+import io.antiphon.messages.dialog.DeliverSkillEvent;
+import io.antiphon.messages.dialog.DescribeProactiveEventSender;
 import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.NotificationRecipient;
@@ -63,8 +63,8 @@ final class EventsTestSkill {
 
     static {
         SERVICE.answer(
-                DescribeEventPublisher.class,
-                request -> new DescribeEventPublisher.Publisher(DECLARED_EVENTS, null, NAMES, List.of()));
+                DescribeProactiveEventSender.class,
+                request -> new DescribeProactiveEventSender.Publisher(DECLARED_EVENTS, null, NAMES, List.of()));
         SERVICE.answer(
                 FindRecipient.class,
                 request -> new FindRecipient.Found(SKILLS.get(request.user().skill())
@@ -77,14 +77,14 @@ final class EventsTestSkill {
                                 .limit(request.limit())
                                 .toList()));
         SERVICE.answer(
-                DeliverEvent.class,
+                DeliverSkillEvent.class,
                 request -> SKILLS.get(request.user().skill()).receive(request));
     }
 
     final SkillRef ref = new SkillRef(unique("partner"), unique("skill"));
 
     /** The events that have been sent to the skill, including failed attempts. */
-    final List<DeliverEvent> received = new CopyOnWriteArrayList<>();
+    final List<DeliverSkillEvent> received = new CopyOnWriteArrayList<>();
 
     /** Whether the skill fails when it receives an event. */
     volatile boolean down;
@@ -169,7 +169,7 @@ final class EventsTestSkill {
                 .toSeconds();
     }
 
-    private Done receive(DeliverEvent event) {
+    private Done receive(DeliverSkillEvent event) {
         received.add(event);
         if (down) {
             throw new ServiceException(502, "SKILL_FAILED", "The skill is down.");

@@ -3,7 +3,7 @@ package io.antiphon.events;
 import static io.antiphon.events.EventsTestSkill.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.messages.dialog.DeliverEvent;
+import io.antiphon.messages.dialog.DeliverSkillEvent;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messages.events.DeliveryView.State;
 import io.antiphon.messages.events.DescribeDelivery;
@@ -33,7 +33,7 @@ class SkillMessageDeliveryTest {
 
         assertThat(waits).containsExactly(30L, 60L, 120L, 240L, 480L, 960L, 1800L, 1800L);
         assertThat(delivery.tries().getFirst().error()).isEqualTo("The skill is down.");
-        assertThat(skill.received).hasSize(9).extracting(DeliverEvent::id).containsOnly(delivery.id());
+        assertThat(skill.received).hasSize(9).extracting(DeliverSkillEvent::id).containsOnly(delivery.id());
         assertThat(SERVICE.send(new ListDeliveries(partner, null, user, State.FAILED, null, 10))
                         .deliveries())
                 .containsExactly(delivery);

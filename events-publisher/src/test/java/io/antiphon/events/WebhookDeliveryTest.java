@@ -14,16 +14,19 @@ import io.antiphon.messages.events.RotateWebhookSecret;
 import io.antiphon.messages.events.SaveWebhook;
 import io.antiphon.messages.events.WebhookView;
 import io.antiphon.testing.BackgroundThreads;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
+import io.antiphon.testing.service.ServiceHarness;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class WebhookDeliveryTest {
 
@@ -32,12 +35,12 @@ class WebhookDeliveryTest {
     private final List<String> receivedIds = new CopyOnWriteArrayList<>();
     private volatile int status = 204;
 
-    private final Loopback receiver = new Loopback(exchange -> {
+    private final LoopbackHttpServer receiver = new LoopbackHttpServer(exchange -> {
         receivedIds.add(exchange.getRequestHeaders().getFirst("webhook-id"));
         if (status == 429) {
             exchange.getResponseHeaders().add("Retry-After", "600");
         }
-        Loopback.answer(exchange, status, "");
+        LoopbackHttpServer.answer(exchange, status, "");
     });
 
     @AfterEach
@@ -93,7 +96,7 @@ class WebhookDeliveryTest {
     void receiverThatHangsDelaysOnlyItsOwnDeliveries() {
         var released = new CompletableFuture<Void>();
         var waiting = new AtomicInteger();
-        try (var hanging = new Loopback(exchange -> {
+        try (var hanging = new LoopbackHttpServer(exchange -> {
             waiting.incrementAndGet();
             released.join();
         })) {
@@ -117,7 +120,8 @@ class WebhookDeliveryTest {
 
     @Test
     void longResponseBodyWithAGoodStatusIsASuccess() {
-        try (var wordy = new Loopback(exchange -> Loopback.answer(exchange, 200, "x".repeat(500_000)))) {
+        try (var wordy =
+                new LoopbackHttpServer(exchange -> LoopbackHttpServer.answer(exchange, 200, "x".repeat(500_000)))) {
             subscribe("hook", wordy);
             changePermissions("user");
 
@@ -146,7 +150,28 @@ class WebhookDeliveryTest {
         SERVICE.assertRejects(new RotateWebhookSecret(partner, "other"), 404, "no such webhook");
     }
 
-    private void subscribe(String id, Loopback to) {
+    @Test
+    void webhookThatAnotherInstanceCreatesAtTheSameTimeIsUpdated() throws Exception {
+        try (var other = SERVICE.bean(DataSource.class).getConnection();
+                var insert = other.prepareStatement(
+                        "insert into webhooks (partner_id, id, url, kinds, secret) values (?, 'hook', 'http://127.0.0.1:1/', '{}', 'v1.')")) {
+            other.setAutoCommit(false);
+            insert.setString(1, partner);
+            insert.execute();
+            var saving = CompletableFuture.runAsync(() -> subscribe("hook", receiver), Thread::startVirtualThread);
+            ServiceHarness.await()
+                    .until(() -> SERVICE.bean(JdbcClient.class)
+                            .sql("select exists (select from pg_locks where not granted)")
+                            .query(Boolean.class)
+                            .single());
+            other.commit();
+            saving.join();
+        }
+
+        assertThat(webhooks()).extracting(WebhookView::url).containsExactly(receiver.url());
+    }
+
+    private void subscribe(String id, LoopbackHttpServer to) {
         SERVICE.send(new SaveWebhook(partner, new WebhookView(id, to.url(), List.of("user.*"), null, false)));
     }
 

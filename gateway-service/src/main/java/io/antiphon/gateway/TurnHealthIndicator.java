@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 @Component("turns")
 class TurnHealthIndicator implements HealthIndicator {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
     private final RequestSender requests;
 
@@ -27,7 +27,7 @@ class TurnHealthIndicator implements HealthIndicator {
     @Override
     public Health health() {
         try {
-            requests.send(new Ping(UUID.randomUUID().toString()), PATIENCE);
+            requests.send(new Ping(UUID.randomUUID().toString()), TIMEOUT);
             return Health.up().build();
         } catch (ServiceException error) {
             return Health.down().withDetail("cause", error.getMessage()).build();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.lists.EraseHousehold;
 import io.antiphon.messages.lists.ListApiCall.Operation;
-import io.antiphon.messages.lists.PushChanges;
+import io.antiphon.messages.lists.PushListChanges;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.http.Json;
 import java.time.Duration;
@@ -85,7 +85,7 @@ class ChangeFeedTest {
 
     @Test
     void malformedBatchChangesNothing() {
-        PushChanges batch = household.batch("c", """
+        PushListChanges batch = household.batch("c", """
                 {'changeId': '1', 'type': 'list', 'id': 'l', 'baseVersion': 0, 'name': 'A'},
                 {'changeId': '2', 'type': 'item', 'id': 'i'}""");
 

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.InMemoryListStore;
 import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListEntry;
@@ -23,7 +23,7 @@ import io.antiphon.messages.lists.SaveMirror;
 import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,7 +51,7 @@ final class FakeRemote implements AutoCloseable {
     volatile Function<String, Fault> faults = call -> Fault.NONE;
 
     private final InMemoryListStore store = new InMemoryListStore();
-    private final Loopback server = new Loopback(this::serve);
+    private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
     private final ListsClient household;
     private String eventsSecret;
     private String lastRead = "";
@@ -139,7 +139,7 @@ final class FakeRemote implements AutoCloseable {
     }
 
     private JsonNode answer(ListApiCall call) {
-        var lists = new HouseholdLists(store, ListLimits.DEFAULTS, SERVICE.now());
+        var lists = new HouseholdListEditor(store, ListLimits.DEFAULTS, SERVICE.now());
         JsonNode answer = new ListsApi(lists).handle(call);
         events.addAll(lists.events());
         return answer;
@@ -164,7 +164,7 @@ final class FakeRemote implements AutoCloseable {
         Fault fault = faults.apply(method + " " + call.path());
         lastRead = call.operation() == Operation.READ_ITEM ? call.part() : "";
         if (fault == Fault.RATE_EXCEEDED) {
-            Loopback.answer(exchange, 400, "{\"message\": \"Rate exceeded\"}");
+            LoopbackHttpServer.answer(exchange, 400, "{\"message\": \"Rate exceeded\"}");
             return;
         }
         try {
@@ -172,12 +172,12 @@ final class FakeRemote implements AutoCloseable {
             if (!call.readsOnly()) {
                 writes.add(method + " " + body);
             }
-            Loopback.answer(
+            LoopbackHttpServer.answer(
                     exchange,
                     fault == Fault.ANSWER_LOST ? 502 : 200,
                     fault == Fault.ANSWER_LOST ? "" : answer.toString());
         } catch (ListApiException error) {
-            Loopback.answer(exchange, error.status(), "{\"type\": \"" + error.type() + "\"}");
+            LoopbackHttpServer.answer(exchange, error.status(), "{\"type\": \"" + error.type() + "\"}");
         }
     }
 }

@@ -4,8 +4,8 @@ import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.lists.CallListsApi;
 import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.messages.lists.ListApiCall.Operation;
-import io.antiphon.messages.lists.PushChanges;
-import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.lists.PushListChanges;
+import io.antiphon.messages.lists.ReadListChanges;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Instant;
@@ -70,8 +70,8 @@ final class ListsClient {
                         .collect(Collectors.joining(",")));
     }
 
-    PushChanges batch(String clientId, String changes) {
-        return new PushChanges(
+    PushListChanges batch(String clientId, String changes) {
+        return new PushListChanges(
                 ref, Json.object("{'clientId': '%s', 'changes': [%s]}".formatted(clientId, changes)), Instant.now());
     }
 
@@ -79,11 +79,11 @@ final class ListsClient {
         return SERVICE.send(batch(clientId, changes)).results();
     }
 
-    ReadChanges readChanges(String cursor) {
-        return new ReadChanges(ref, cursor, 100);
+    ReadListChanges readChanges(String cursor) {
+        return new ReadListChanges(ref, cursor, 100);
     }
 
-    ReadChanges.Feed feed(String cursor) {
+    ReadListChanges.Feed feed(String cursor) {
         return SERVICE.send(readChanges(cursor));
     }
 }

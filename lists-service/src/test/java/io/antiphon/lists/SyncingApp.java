@@ -2,7 +2,7 @@ package io.antiphon.lists;
 
 import static io.antiphon.lists.ListsClient.SERVICE;
 
-import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.lists.ReadListChanges;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,9 +20,9 @@ final class SyncingApp {
     }
 
     SyncingApp pull() {
-        ReadChanges.Feed page;
+        ReadListChanges.Feed page;
         do {
-            page = SERVICE.send(new ReadChanges(household.ref, cursor, 7));
+            page = SERVICE.send(new ReadListChanges(household.ref, cursor, 7));
             page.changes()
                     .forEach(entry -> entries.compute(
                             entry.get("id").asString(), (id, old) -> entry.has("deleted") ? null : entry));

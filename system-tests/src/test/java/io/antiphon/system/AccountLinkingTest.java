@@ -10,7 +10,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
 import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -31,12 +31,12 @@ class AccountLinkingTest {
 
     private final List<Map<String, String>> requests = new CopyOnWriteArrayList<>();
     private final Deque<String> answers = new ConcurrentLinkedDeque<>();
-    private final Loopback server = new Loopback(exchange -> {
+    private final LoopbackHttpServer server = new LoopbackHttpServer(exchange -> {
         Map<String, String> fields = fields(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
         fields.put("basic", exchange.getRequestHeaders().getFirst("Authorization"));
         requests.add(fields);
         String answer = answers.remove();
-        Loopback.answer(
+        LoopbackHttpServer.answer(
                 exchange,
                 answer.contains("error") ? 400 : 200,
                 Json.json(answer).toString());

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.nio.charset.Charset;
 import java.util.Map;
@@ -51,7 +51,7 @@ class BadInputTest {
 
     @Test
     void unusablePackageIsRejectedAndChangesNothing() {
-        Api uploader = OPERATOR.with("Content-Type", "application/zip");
+        TestHttpClient uploader = OPERATOR.with("Content-Type", "application/zip");
 
         uploader.send("PUT", SKILL.path(), Zips.of(Map.of("notes.txt", new byte[1])))
                 .isProblem(422, "skill");

@@ -8,7 +8,7 @@ import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -59,7 +59,7 @@ class ConsentTest {
 
     @Test
     void cardsPageGrantsOnlyWhenItsButtonIsPressedAndUntilWithdrawn() {
-        Api token = user.asSkill();
+        TestHttpClient token = user.asSkill();
         String page = cardsPage();
 
         assertThat(ANYONE.get(page).is(200).text()).contains("see your email address", "<form method=\"post\">");
@@ -87,7 +87,7 @@ class ConsentTest {
         String page = cardsPage();
         int port = FreePorts.next();
         try (var gateway = Platform.anotherGateway(port, Clock.offset(Clock.systemUTC(), Duration.ofMinutes(61)))) {
-            Api.at("http://127.0.0.1:" + port).get(page).is(410);
+            TestHttpClient.at("http://127.0.0.1:" + port).get(page).is(410);
         }
     }
 

@@ -13,9 +13,9 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Instant;
@@ -138,12 +138,12 @@ class OpenApiTest {
     private record Route(String method, String path, JsonNode operation, UnauthorizedCallers intruders) {
 
         /** As its owner would, after each of the intruders has tried the very same. */
-        Response tryWith(Api api, UnaryOperator<String> fillIn) {
+        Response tryWith(TestHttpClient testHttpClient, UnaryOperator<String> fillIn) {
             intruders.attempt(operation, intruder -> send(intruder, fillIn));
-            return send(api, fillIn);
+            return send(testHttpClient, fillIn);
         }
 
-        private Response send(Api api, UnaryOperator<String> fillIn) {
+        private Response send(TestHttpClient testHttpClient, UnaryOperator<String> fillIn) {
             String url = path;
             for (JsonNode parameter : operation.path("parameters")) {
                 url = url.replace(
@@ -153,7 +153,7 @@ class OpenApiTest {
             var content =
                     operation.at("/requestBody/content").properties().stream().findFirst();
             if (content.isEmpty()) {
-                return api.send(method, url, new byte[0]);
+                return testHttpClient.send(method, url, new byte[0]);
             }
             JsonNode example = content.get().getValue().required("example");
             String body = content.get().getKey().contains("form")
@@ -162,7 +162,8 @@ class OpenApiTest {
                                     field.getKey() + "=" + field.getValue().asString())
                             .collect(Collectors.joining("&"))
                     : example.toString();
-            return api.with("Content-Type", content.get().getKey())
+            return testHttpClient
+                    .with("Content-Type", content.get().getKey())
                     .send(method, url, fillIn.apply(body).getBytes(UTF_8));
         }
 
@@ -319,7 +320,7 @@ class OpenApiTest {
 
     private static String failedDelivery() {
         try (var skill = new StubSkill(OPERATOR);
-                var gone = new Loopback(exchange -> Loopback.answer(exchange, 410, ""))) {
+                var gone = new LoopbackHttpServer(exchange -> LoopbackHttpServer.answer(exchange, 410, ""))) {
             OPERATOR.put(
                             "/v1/webhooks/gone",
                             "{'url': '%s', 'kinds': ['user.*'], 'skillId': '%s'}".formatted(gone.url(), skill.id()))

@@ -8,7 +8,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class PartnersTest {
             .post("/v1/partners", "{'partnerId': '" + id + "'}")
             .is(201)
             .at("/apiKey");
-    private final Api partner = ANYONE.withKey(firstKey);
+    private final TestHttpClient partner = ANYONE.withKey(firstKey);
 
     @Test
     void anotherPartnersSkillIsUnknownAndItsIdIsTaken() {

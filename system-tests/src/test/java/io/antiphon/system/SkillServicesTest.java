@@ -22,8 +22,8 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.StubSkill.Call;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
@@ -282,11 +282,11 @@ class SkillServicesTest {
                         .withAuthorizationValue(call.at("/context/System/apiAccessToken"))
                         .withSerializer(AMAZONS)
                         .withApiClient(request -> {
-                            Api api = Api.at("");
+                            TestHttpClient testHttpClient = TestHttpClient.at("");
                             for (var header : request.getHeaders()) {
-                                api = api.with(header.getName(), header.getValue());
+                                testHttpClient = testHttpClient.with(header.getName(), header.getValue());
                             }
-                            Response response = api.send(
+                            Response response = testHttpClient.send(
                                     request.getMethod(),
                                     request.getUrl(),
                                     requireNonNullElse(request.getBody(), "").getBytes(UTF_8));

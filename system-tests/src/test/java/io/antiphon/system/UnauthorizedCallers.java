@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -76,12 +76,12 @@ final class UnauthorizedCallers {
     /** Text that appears only in the owner's data. */
     private static final Pattern OWNERS_DATA = Pattern.compile("user-1|\"hello\"|teal|Example|Europe/London");
 
-    private final Api partner = Platform.newPartner();
+    private final TestHttpClient partner = Platform.newPartner();
     private final Set<String> tried = new HashSet<>();
     private final List<String> breaches = new ArrayList<>();
-    private Api user;
+    private TestHttpClient user;
 
-    void attempt(JsonNode operation, Function<Api, Response> request) {
+    void attempt(JsonNode operation, Function<TestHttpClient, Response> request) {
         String name = operation.path("operationId").asString();
         tried.add(name);
         if (name.equals("publishSkill")) {
@@ -112,7 +112,7 @@ final class UnauthorizedCallers {
     }
 
     /** Returns another user's client. The user grants every permission, so no request fails for lack of one. */
-    private Api user() {
+    private TestHttpClient user() {
         if (user == null) {
             var other = new User(OPERATOR, "hello", Platform.unique("other"));
             other.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))

@@ -1,6 +1,6 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Platform.PATIENCE;
+import static io.antiphon.system.support.Platform.TIMEOUT;
 import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -10,14 +10,14 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class UsersTest {
 
-    private final Api partner = Platform.newPartner();
+    private final TestHttpClient partner = Platform.newPartner();
     private final StubSkill skill = new StubSkill(partner);
     private final StubSkill sibling = new StubSkill(partner);
     private final User user = skill.newUser();
@@ -43,7 +43,7 @@ class UsersTest {
     @Test
     void erasureLeavesNoTraceAndVoidsTheUsersTokens() {
         leaveMarks();
-        Api oldToken = user.asSkill();
+        TestHttpClient oldToken = user.asSkill();
         assertThat(user.export().text())
                 .contains("\"givenName\":\"" + mark, "\"kept\":\"" + mark, "\"open\":\"" + mark);
 
@@ -73,11 +73,11 @@ class UsersTest {
     void removingASkillErasesItsUsersAndFreesItsId() {
         leaveMarks();
         sibling.user("stays").set("'timeZone': 'Asia/Tokyo'");
-        Api oldToken = user.asSkill();
+        TestHttpClient oldToken = user.asSkill();
 
         partner.delete(skill.path()).is(204);
 
-        await().atMost(PATIENCE).until(() -> !Platform.everythingStored().contains(mark));
+        await().atMost(TIMEOUT).until(() -> !Platform.everythingStored().contains(mark));
         assertThat(sibling.user("stays").export().at("/timeZone")).isEqualTo("Asia/Tokyo");
         assertThat(Platform.newPartner()
                         .send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("counter")))

@@ -4,7 +4,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribeTasks;
 import io.antiphon.messages.tasks.SearchTasks;
 import io.antiphon.messages.tasks.TaskId;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.taskdefinitions.TaskDefinition;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -64,7 +64,7 @@ class CatalogueTask {
 
     /** Normalises text in the same way for storing and for searching. */
     static String toSearchText(String text) {
-        return ColumnValues.text(text.toLowerCase(Locale.ROOT));
+        return PostgresTextCodec.text(text.toLowerCase(Locale.ROOT));
     }
 
     void refresh(DescribeTasks.Task definition, Instant causedAt) {
@@ -75,7 +75,7 @@ class CatalogueTask {
                         definition.tags())
                 .flatMap(Collection::stream)
                 .collect(Collectors.joining(" ")));
-        this.definitionJson = ColumnValues.json(definition);
+        this.definitionJson = PostgresTextCodec.json(definition);
         this.refreshedAt = causedAt;
     }
 

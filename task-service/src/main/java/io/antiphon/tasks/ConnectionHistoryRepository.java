@@ -6,7 +6,7 @@ import io.antiphon.messages.dialog.ConnectionStateChanged;
 import io.antiphon.messages.tasks.ListConnections;
 import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskRequest;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.UnitOfWork;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -47,9 +47,9 @@ class ConnectionHistoryRepository {
                 change.user().userId(),
                 change.id(),
                 change.way().name(),
-                ColumnValues.json(change.request()),
-                change.completion() == null ? null : ColumnValues.json(change.completion()),
-                ColumnValues.json(List.of(
+                PostgresTextCodec.json(change.request()),
+                change.completion() == null ? null : PostgresTextCodec.json(change.completion()),
+                PostgresTextCodec.json(List.of(
                         Map.of("state", change.state(), "time", change.time().truncatedTo(ChronoUnit.MILLIS)))),
                 Timestamp.from(work.sentAt()),
                 Timestamp.from(change.time().plus(properties.retention())));
@@ -75,15 +75,15 @@ class ConnectionHistoryRepository {
     }
 
     private static ObjectNode toJson(ResultSet row) throws SQLException {
-        JsonNode history = ColumnValues.readJson(row, "history", JsonNode.class);
+        JsonNode history = PostgresTextCodec.readJson(row, "history", JsonNode.class);
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("id", row.getString("id"))
                 .put("way", row.getString("way"))
                 .put("state", history.get(history.size() - 1).path("state").asString())
-                .set("task", TaskRequestJson.of(ColumnValues.readJson(row, "request", TaskRequest.class)));
+                .set("task", TaskRequestJson.of(PostgresTextCodec.readJson(row, "request", TaskRequest.class)));
         if (row.getString("completion") != null) {
-            TaskCompletion completion = ColumnValues.readJson(row, "completion", TaskCompletion.class);
+            TaskCompletion completion = PostgresTextCodec.readJson(row, "completion", TaskCompletion.class);
             json.set("result", completion.result())
                     .putObject("status")
                     .put("code", String.valueOf(completion.code()))

@@ -6,7 +6,7 @@ import io.antiphon.alertsapi.ReminderTrigger;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.tasks.TaskRequest;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -73,8 +73,8 @@ class Routine {
 
     /** Sets the task and its schedule. The routine is next due at the trigger's first time. */
     void schedule(TaskRequest task, ReminderTrigger trigger, Instant causedAt) {
-        this.requestJson = ColumnValues.json(task);
-        this.triggerJson = ColumnValues.json(trigger);
+        this.requestJson = PostgresTextCodec.json(task);
+        this.triggerJson = PostgresTextCodec.json(trigger);
         this.dueAt = trigger.first();
         this.leasedUntil = null;
         this.savedAt = causedAt;

@@ -7,7 +7,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.StartTask;
 import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.tasks.TaskRequest;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.UnitOfWork;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -54,7 +54,7 @@ class TaskLaunchRepository {
                 user.skill().path(),
                 user.userId(),
                 id,
-                ColumnValues.json(task),
+                PostgresTextCodec.json(task),
                 Timestamp.from(dueAt),
                 Timestamp.from(work.sentAt()));
     }
@@ -90,12 +90,14 @@ class TaskLaunchRepository {
         var request = new StartTask(
                 SkillRef.ofPath(row.getString("skill")).user(row.getString("user_id")),
                 TaskOrigin.valueOf(row.getString("way")),
-                ColumnValues.readJson(row, "request", TaskRequest.class),
+                PostgresTextCodec.readJson(row, "request", TaskRequest.class),
                 row.getTimestamp("created_at").toInstant());
         return new DueLaunch(
                 row.getLong("pk"),
                 request,
-                row.getString("trigger") == null ? null : ColumnValues.readJson(row, "trigger", ReminderTrigger.class),
+                row.getString("trigger") == null
+                        ? null
+                        : PostgresTextCodec.readJson(row, "trigger", ReminderTrigger.class),
                 row.getTimestamp("due_at").toInstant());
     }
 }

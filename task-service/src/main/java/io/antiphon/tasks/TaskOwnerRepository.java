@@ -5,7 +5,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messaging.ErasureLog;
-import io.antiphon.messaging.ExpiredRows;
+import io.antiphon.messaging.ExpiredRowDeleter;
 import io.antiphon.messaging.UserRowsEraser;
 import java.time.Instant;
 import java.util.List;
@@ -48,6 +48,6 @@ class TaskOwnerRepository {
     }
 
     void deleteExpired(Instant now) {
-        ExpiredRows.delete(jdbc, now, "connections");
+        ExpiredRowDeleter.delete(jdbc, now, "connections");
     }
 }

@@ -31,7 +31,7 @@ public record BuildFolders(Path parent) {
     /**
      * Installs and builds the skill's code. If another command is preparing the same skill, this method waits for it.
      */
-    public HostCommand prepare(SkillFolder skill, LambdaCode code, Consumer<String> progress) throws IOException {
+    public HostCommandLine prepare(SkillFolder skill, LambdaCode code, Consumer<String> progress) throws IOException {
         // Skills in different folders may have the same id, so the name includes a hash of the path.
         String name = skill.skillId() + "-"
                 + Secrets.hash(skill.path().toRealPath().toString()).substring(0, 8);

@@ -28,7 +28,7 @@ public interface LambdaCode {
      * @param buildFolder an existing folder that belongs to this skill alone and is kept between runs
      * @param progress receives progress messages for the user
      */
-    HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException;
+    HostCommandLine prepare(Path buildFolder, Consumer<String> progress) throws IOException;
 
     /** Returns whether the skill's framework defines the interaction model in code. */
     default boolean generatesModels() {
@@ -39,7 +39,7 @@ public interface LambdaCode {
      * Runs the code that {@linkplain #generatesModels generates the models}, and returns each file's text by its path
      * in the package.
      */
-    default Map<String, String> generateModels(HostCommand host) throws IOException {
+    default Map<String, String> generateModels(HostCommandLine host) throws IOException {
         return Map.of();
     }
 }

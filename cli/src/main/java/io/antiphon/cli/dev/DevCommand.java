@@ -50,19 +50,19 @@ public final class DevCommand implements Callable<Integer> {
         DevDataFolder data = DevDataFolder.lock(dataPath);
         int freePort = requireFree(port);
         var terminal = new DevTerminal(System.out);
-        var componentLifecycle = new ComponentLifecycle(terminal);
+        var components = new ComponentLifecycle(terminal);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> {
                             terminal.print("Stopping.");
-                            componentLifecycle.stop();
+                            components.stop();
                             terminal.print("Stopped.");
                         },
                         "stop"));
         DevLogging.writeTo(data.log());
 
         terminal.print("Starting Antiphon with its data in " + data.path());
-        var platform = new DevPlatform(data, freePort, componentLifecycle);
+        var platform = new DevPlatform(data, freePort, components);
         platform.start();
         BuildFolders buildFolders = BuildFolders.inDataFolder(data.path());
         var skills = new SkillFolderWatcher(
@@ -70,13 +70,13 @@ public final class DevCommand implements Callable<Integer> {
                         .map(folder -> platform.skill(folder, buildFolders, terminal.listenersFor(folder.skillId())))
                         .toList(),
                 terminal);
-        componentLifecycle.add(skills);
+        components.add(skills);
         List<String> stillLoading = skills.start().awaitLoaded();
         platform.markReady();
         terminal.printReady(platform.url(), data.adminKey(), data.log(), skills.publishedIds());
         stillLoading.forEach(id ->
                 terminal.printForSkill(id, "The skill is still loading. A message will appear when it is ready."));
-        componentLifecycle.awaitStop();
+        components.awaitStop();
         return 0;
     }
 

@@ -31,17 +31,17 @@ final class DevPlatform {
 
     private final DevDataFolder data;
     private final int port;
-    private final ComponentLifecycle componentLifecycle;
+    private final ComponentLifecycle components;
     private final int postgresPort = FreePorts.next();
     private final int kafkaPort = FreePorts.next();
     private final MovableClock clock;
     private final Object publishing = new Object();
     private volatile boolean ready;
 
-    DevPlatform(DevDataFolder data, int port, ComponentLifecycle componentLifecycle) {
+    DevPlatform(DevDataFolder data, int port, ComponentLifecycle components) {
         this.data = data;
         this.port = port;
-        this.componentLifecycle = componentLifecycle;
+        this.components = components;
         try {
             this.clock = new MovableClock(Clock.systemUTC(), data.clockOffset());
         } catch (IOException e) {
@@ -55,29 +55,29 @@ final class DevPlatform {
 
     void start() {
         List.of(
-                        componentLifecycle.start(
+                        components.start(
                                 "Postgres",
                                 () -> LocalPostgres.start(data.postgres(), postgresPort, data.postgresPassword())),
-                        componentLifecycle.start("Kafka", () -> LocalKafka.start(data.kafka(), kafkaPort)))
+                        components.start("Kafka", () -> LocalKafka.start(data.kafka(), kafkaPort)))
                 .forEach(ComponentLifecycle.PendingStart::join);
         List.of(
-                        componentLifecycle.start(
+                        components.start(
                                 "dialog-service",
                                 () -> run("dialog", DialogService.application().web(WebApplicationType.NONE))),
-                        componentLifecycle.start(
+                        components.start(
                                 "events-publisher",
                                 () -> run(
                                         "events", EventsPublisher.application().web(WebApplicationType.NONE))),
-                        componentLifecycle.start(
+                        components.start(
                                 "alerts-service",
                                 () -> run("alerts", AlertsService.application().web(WebApplicationType.NONE))),
-                        componentLifecycle.start(
+                        components.start(
                                 "lists-service",
                                 () -> run("lists", ListsService.application().web(WebApplicationType.NONE))),
-                        componentLifecycle.start(
+                        components.start(
                                 "task-service",
                                 () -> run("tasks", TaskService.application().web(WebApplicationType.NONE))),
-                        componentLifecycle.start("gateway-service", () -> run("gateway", gateway())))
+                        components.start("gateway-service", () -> run("gateway", gateway())))
                 .forEach(ComponentLifecycle.PendingStart::join);
     }
 

@@ -1,7 +1,7 @@
 package io.antiphon.cli.dev;
 
 import io.antiphon.cli.code.BuildFolders;
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.code.check.InspectedSkill;
@@ -124,7 +124,7 @@ final class DevSkillLoader implements AutoCloseable {
         published = checked;
     }
 
-    private HostCommand prepare(LambdaCode lambda) throws IOException {
+    private HostCommandLine prepare(LambdaCode lambda) throws IOException {
         return buildFolders.prepare(folder, lambda, messages.progress());
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.cli.client.SkillApiClient;
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.JavaSkillCompiler;
 import io.antiphon.cli.code.node.NodeCode;
 import io.antiphon.cli.folder.ArchiveWriter;
@@ -54,7 +54,7 @@ record DevSkillPublisher(SkillApiClient skill, DevDataFolder data, Object publis
         return Optional.of(backend);
     }
 
-    SkillHostProcess publishLambda(SkillFiles files, HostCommand host) throws IOException, InterruptedException {
+    SkillHostProcess publishLambda(SkillFiles files, HostCommandLine host) throws IOException, InterruptedException {
         String port = String.valueOf(FreePorts.next());
         String endpoint = "http://127.0.0.1:" + port + "/";
         Optional<String> known = data.readSecret(DevFileNames.clientSecret(skill.id()))

@@ -2,7 +2,7 @@ package io.antiphon.cli.dev;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.folder.CommandException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -42,7 +42,8 @@ final class SkillHostProcess implements AutoCloseable {
      * Starts the host and waits until it listens. The skill's output goes to the log, or into the exception if the host
      * does not start.
      */
-    static SkillHostProcess start(HostCommand command, Consumer<String> log) throws IOException, InterruptedException {
+    static SkillHostProcess start(HostCommandLine command, Consumer<String> log)
+            throws IOException, InterruptedException {
         var builder = new ProcessBuilder(command.arguments()).redirectErrorStream(true);
         builder.environment().keySet().removeAll(List.of("ANTIPHON_ADMIN_KEY", "ANTIPHON_API_KEY", "ANTIPHON_SECRET"));
         // Outside AWS there is no instance role, and the AWS SDK would spend the whole turn looking for one.

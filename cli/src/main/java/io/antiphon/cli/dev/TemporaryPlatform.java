@@ -26,16 +26,16 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class TemporaryPlatform {
     private final DevDataFolder data;
-    private final ComponentLifecycle componentLifecycle;
+    private final ComponentLifecycle components;
     private final DevPlatform platform;
 
     private TemporaryPlatform(DevTerminal terminal) throws IOException {
         data = DevDataFolder.lock(Files.createTempDirectory("antiphon"));
-        componentLifecycle = new ComponentLifecycle(terminal);
+        components = new ComponentLifecycle(terminal);
         var started = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(started.get()), "stop"));
         DevLogging.writeTo(data.log());
-        platform = new DevPlatform(data, FreePorts.next(), componentLifecycle);
+        platform = new DevPlatform(data, FreePorts.next(), components);
         try {
             platform.start();
         } catch (CommandException e) {
@@ -87,7 +87,7 @@ public final class TemporaryPlatform {
      */
     public SkillPackage load(SkillFolder folder, SkillOutputListeners messages) throws IOException {
         DevSkillLoader skill = platform.skill(folder, BuildFolders.inUserCache(), messages);
-        componentLifecycle.add(skill);
+        components.add(skill);
         try {
             skill.load();
         } catch (InterruptedException e) {
@@ -103,7 +103,7 @@ public final class TemporaryPlatform {
 
     /** If the platform failed to start, its folder is kept, because the log there has the reason. */
     private void stop(boolean removeData) {
-        componentLifecycle.stop();
+        components.stop();
         if (removeData) {
             FileSystemUtils.deleteRecursively(data.path().toFile());
         }

@@ -1,6 +1,6 @@
 package io.antiphon.cli.nlu;
 
-import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.messages.dialog.UnderstandingSummary;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,7 +58,7 @@ final class EvalCommand implements Callable<Integer> {
         long[] times = new long[labels.size()];
         for (int i = 0; i < times.length; i++) {
             long before = System.nanoTime();
-            UnderstoodView understood = model.parse(labels.get(i).text());
+            UnderstandingSummary understood = model.parse(labels.get(i).text());
             times[i] = System.nanoTime() - before;
             scores.add(labels.get(i), understood);
         }

@@ -1,7 +1,7 @@
 package io.antiphon.cli.nlu;
 
 import io.antiphon.conversation.Intent;
-import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.messages.dialog.UnderstandingSummary;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ final class NluScorer {
         this.model = model;
     }
 
-    void add(LabelledUtterance label, UnderstoodView understood) {
+    void add(LabelledUtterance label, UnderstandingSummary understood) {
         boolean known = model.model().intent(label.intent()).isPresent()
                 || label.intent().equals(Intent.FALLBACK)
                 || label.intent().equals(understood.intent());
@@ -100,11 +100,11 @@ final class NluScorer {
      * A slot value is correct if the slot's name matches the label, and either the spoken words or the resolved value
      * match too.
      */
-    private void addSlots(LabelledUtterance label, UnderstoodView understood) {
+    private void addSlots(LabelledUtterance label, UnderstandingSummary understood) {
         var open = new ArrayList<>(label.slots());
         slotsLabelled += open.size();
         understood.slots().forEach((name, slot) -> {
-            for (UnderstoodView.SlotView value : slot.values().isEmpty() ? List.of(slot) : slot.values()) {
+            for (UnderstandingSummary.SlotView value : slot.values().isEmpty() ? List.of(slot) : slot.values()) {
                 slotsFound++;
                 open.stream()
                         .filter(labelled -> labelled.getKey().equals(name)
@@ -118,7 +118,7 @@ final class NluScorer {
         });
     }
 
-    private static boolean isSame(UnderstoodView.SlotView value, String labelled) {
+    private static boolean isSame(UnderstandingSummary.SlotView value, String labelled) {
         return Stream.of(value.value(), value.resolved())
                 .anyMatch(form -> form != null && letters(form).equals(letters(labelled)));
     }

@@ -6,7 +6,7 @@ import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.builtintypes.ValueMention;
 import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.messages.dialog.UnderstandingSummary;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UnderstandingResult;
@@ -23,10 +23,10 @@ record UtteranceParser(
         boolean mayFallBack) {
 
     /** If the result is not an intent, it is named after the type of request that the skill would get. */
-    UnderstoodView parse(String text) {
+    UnderstandingSummary parse(String text) {
         UnderstandingResult found =
                 mayFallBack ? understander.understand(text, situation) : understander.bestIntent(text, situation);
-        return UnderstoodView.of(
+        return UnderstandingSummary.of(
                 found.input() instanceof Intent intent
                         ? intent
                         : Intent.of(AlexaRequestType.of(found.input()).name()),

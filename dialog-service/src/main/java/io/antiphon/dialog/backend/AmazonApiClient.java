@@ -2,7 +2,7 @@ package io.antiphon.dialog.backend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.conversation.Turn;
 import io.antiphon.outbound.OutboundHttpClient;
 import java.io.IOException;
@@ -25,7 +25,7 @@ record AmazonApiClient(JsonNode system, OutboundHttpClient outbound) {
     /** Returns a client only if the turn is from the real Alexa. */
     static Optional<AmazonApiClient> of(Turn turn, boolean verified, OutboundHttpClient outbound) {
         JsonNode envelope = turn.nativeRequest();
-        if (envelope == null || !verified || !turn.channel().equals(AlexaSettings.CHANNEL)) {
+        if (envelope == null || !verified || !turn.channel().equals(AlexaChannelSettings.CHANNEL)) {
             return Optional.empty();
         }
         return Optional.of(new AmazonApiClient(envelope.at("/context/System"), outbound));

@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the details of a user of the real Alexa from Amazon's signed request and from Amazon's API. */
-final class AmazonUserDetails implements UserDetails {
+final class AmazonUserDetails implements UserDetailsSource {
 
     private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
@@ -57,8 +57,8 @@ final class AmazonUserDetails implements UserDetails {
     public Optional<String> address() {
         return fetch(requireNonNull(pathsByScope().get(PermissionScopes.FULL_ADDRESS)))
                 .filter(JsonNode::isObject)
-                .flatMap(address ->
-                        UserDetails.formatAddress(JsonMapper.shared().treeToValue(address, UserProfile.Address.class)));
+                .flatMap(address -> UserDetailsSource.formatAddress(
+                        JsonMapper.shared().treeToValue(address, UserProfile.Address.class)));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.antiphon.dialog.backend;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.apla.AplaDocument;
 import io.antiphon.apla.AplaRenderException;
 import io.antiphon.conversation.Attachment;
@@ -39,7 +39,7 @@ public final class AplaRenderingBackend implements SkillBackend {
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
         Answer answer = skill.call(call);
-        if (answer.reply().attachments().isEmpty() || call.turn().channel().equals(AlexaSettings.CHANNEL)) {
+        if (answer.reply().attachments().isEmpty() || call.turn().channel().equals(AlexaChannelSettings.CHANNEL)) {
             return answer;
         }
         return new Answer(
@@ -52,7 +52,7 @@ public final class AplaRenderingBackend implements SkillBackend {
                 .toList();
         // Reply has no field for a reprompt's directives, so they are kept in the native fields for Alexa.
         List<JsonNode> repromptDirectives = reply.all(Attachment.Native.class).stream()
-                .filter(part -> part.channel().equals(AlexaSettings.CHANNEL))
+                .filter(part -> part.channel().equals(AlexaChannelSettings.CHANNEL))
                 .flatMap(part -> part.fields().at("/reprompt/directives").valueStream())
                 .toList();
         return new Reply(

@@ -52,7 +52,7 @@ final class LocalTurnContext implements TurnContext {
     private final SkillCall call;
     private final BackendDependencies dependencies;
     private final RequestSigner signer;
-    private final UserDetails user;
+    private final UserDetailsSource user;
     private final Timers timers;
     private final Reminders reminders;
     private final Lists lists;
@@ -72,7 +72,7 @@ final class LocalTurnContext implements TurnContext {
         AlertsApiTransport alerts = amazon.<AlertsApiTransport>map(
                         api -> new AmazonAlertsClient(api, call, timeLeft, dependencies))
                 .orElseGet(() -> new AlertsServiceClient(call, dependencies, timeLeft));
-        this.user = amazon.<UserDetails>map(AmazonUserDetails::new)
+        this.user = amazon.<UserDetailsSource>map(AmazonUserDetails::new)
                 .orElseGet(() -> new StoredUserDetails(call.userView(), dependencies.encryptor()));
         this.timers = new SdkTimersClient(alerts, call.turn().locale());
         this.reminders = new SdkRemindersClient(alerts, call.turn().locale());

@@ -2,11 +2,11 @@ package io.antiphon.dialog.backend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest.AlexaSession;
 import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.alexa.AlexaRequestWriter;
-import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.AlexaSkillResponse;
 import io.antiphon.dialog.inspection.InspectionRecorder;
 import io.antiphon.messages.EncryptedText;
@@ -87,7 +87,7 @@ final class RemoteSkillBackend implements SkillBackend {
                 call.running().requestId(),
                 now,
                 access(call, now));
-        if (call.turn().channel().equals(AlexaSettings.CHANNEL)
+        if (call.turn().channel().equals(AlexaChannelSettings.CHANNEL)
                 && call.turn().nativeRequest() instanceof ObjectNode original) {
             return call.verified() ? writer.writeForwarded(original) : writer.writeSimulated(original);
         }

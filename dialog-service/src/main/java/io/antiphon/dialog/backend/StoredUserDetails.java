@@ -7,7 +7,7 @@ import io.antiphon.secrets.Encryptor;
 import java.util.Optional;
 
 /** Reads a user's details from the profile and the permissions that this service stores. */
-record StoredUserDetails(SkillCall.UserView user, Encryptor encryptor) implements UserDetails {
+record StoredUserDetails(SkillCall.UserView user, Encryptor encryptor) implements UserDetailsSource {
 
     @Override
     public boolean hasPermission(String scope) {
@@ -44,6 +44,6 @@ record StoredUserDetails(SkillCall.UserView user, Encryptor encryptor) implement
                 Optional.ofNullable(settings.preferences().profile());
         return scope.equals(PermissionScopes.GIVEN_NAME)
                 ? profile.map(UserProfile::givenName)
-                : profile.map(UserProfile::address).flatMap(UserDetails::formatAddress);
+                : profile.map(UserProfile::address).flatMap(UserDetailsSource::formatAddress);
     }
 }

@@ -53,8 +53,8 @@ final class ConnectionTurn {
     private final @Nullable String thread;
     private final TurnState state;
     private final SkillResponder skill;
-    private final ConnectionTurnFactory beans;
-    private final CombinedResultBuilder result = new CombinedResultBuilder();
+    private final ConnectionTurnFactory dependencies;
+    private final ConnectionTurnResultBuilder result = new ConnectionTurnResultBuilder();
     private Turn turn;
 
     /** The task that the addressed skill is itself doing, if it is a provider. */
@@ -63,12 +63,16 @@ final class ConnectionTurn {
     private int requestCount;
 
     ConnectionTurn(
-            Turn turn, @Nullable String thread, TurnState state, SkillResponder skill, ConnectionTurnFactory beans) {
+            Turn turn,
+            @Nullable String thread,
+            TurnState state,
+            SkillResponder skill,
+            ConnectionTurnFactory dependencies) {
         this.turn = turn;
         this.thread = thread;
         this.state = state;
         this.skill = skill;
-        this.beans = beans;
+        this.dependencies = dependencies;
     }
 
     static boolean hasConnectionDirective(Reply reply) {
@@ -85,7 +89,7 @@ final class ConnectionTurn {
                 leavesConversation ? null : state.openConversation(thread).orElse(null);
         if (open == null) {
             if (!isNoticeFromOtherThread()) {
-                beans.closer().abandonConnections(state);
+                dependencies.closer().abandonConnections(state);
             }
             callSkill(turn.input(), session);
             return;
@@ -116,7 +120,7 @@ final class ConnectionTurn {
 
     /** Starts a task that no skill has asked for, in place of the user's conversation. */
     void startInBackground(OutgoingConnection connection) {
-        beans.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
+        dependencies.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
         state.setConversation(Conversation.forConnection(turn, thread, expiry()));
         result.markConnection();
         if (connection.origin() == TaskOrigin.TIMER) {
@@ -128,7 +132,7 @@ final class ConnectionTurn {
 
     /** Makes the addressed skill the provider of a task, in a new conversation. The turn's input is the launch event. */
     void launchTask(AssignedTask task) {
-        beans.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
+        dependencies.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
         assignedTask = task;
         callSkill(turn.input(), ownSession());
     }
@@ -143,13 +147,13 @@ final class ConnectionTurn {
     }
 
     /** Ends a turn that the addressed skill took as another skill's provider. */
-    ServeTask.Served finishAsProvider(AssignedTask task) {
-        Optional<TaskOutcome> outcome = beans.outcomes().afterTurn(task, result.lastSkillResult(), state);
+    TakeProviderTurn.Served finishAsProvider(AssignedTask task) {
+        Optional<TaskOutcome> outcome = dependencies.outcomes().afterTurn(task, result.lastSkillResult(), state);
         outcome.ifPresent(ended -> state.setConversation(Conversation.forConnection(turn, thread, expiry())
                 .change(next -> next.assignedTask = task.completed(ended.completion()))));
         // If the provider failed, its apology is dropped, because the requester decides what the user is told.
         boolean failed = result.lastSkillResult().map(TurnResult::error).isPresent();
-        return new ServeTask.Served(
+        return new TakeProviderTurn.Served(
                 failed ? Reply.silence() : result.reply(outcome.isEmpty()), result.understood(), outcome.orElse(null));
     }
 
@@ -190,7 +194,7 @@ final class ConnectionTurn {
         Input input = recognition == null || recognition.words().isBlank()
                 ? turn.input()
                 : new Input.Text(recognition.words());
-        if (connection.question() == null) {
+        if (connection.hasStarted()) {
             forwardToProvider(connection, input);
         } else {
             handleUserAnswer(connection, input, session);
@@ -199,13 +203,13 @@ final class ConnectionTurn {
 
     private void requestTask(StartConnectionDirective directive) {
         if (++requestCount > MAX_REQUESTS_PER_TURN) {
-            beans.closer().close(Input.SessionEnded.Reason.ERROR, state);
+            dependencies.closer().close(Input.SessionEnded.Reason.ERROR, state);
             return;
         }
         String id = UUID.randomUUID().toString();
         var requester = new OutgoingConnection.Requester(
                 directive.resumes(), directive.token(), state.requestIds().last());
-        switch (beans.resolver().resolve(directive.request(), turn.locale(), waitingSkills(), state)) {
+        switch (dependencies.resolver().resolve(directive.request(), turn.locale(), waitingSkills(), state)) {
             case ProviderResolver.Ended(TaskCompletion completion) ->
                 endConnection(
                         new OutgoingConnection(
@@ -223,7 +227,7 @@ final class ConnectionTurn {
 
     private void askUser(OutgoingConnection connection) {
         if (!connection.askedTwice()) {
-            ConnectionHistory.record(connection, State.ASKING, null, state);
+            ConnectionStatePublisher.record(connection, State.ASKING, null, state);
         }
         storeConnection(connection);
         result.addReply(state.skill().dialogs(turn.locale()).askYesOrNo(requireNonNull(connection.question())));
@@ -253,7 +257,7 @@ final class ConnectionTurn {
 
     private void accept(OutgoingConnection asked) {
         OutgoingConnection connection = asked.accepted();
-        ConnectionHistory.record(connection, State.RUNNING, null, state);
+        ConnectionStatePublisher.record(connection, State.RUNNING, null, state);
         Input launch = connection.request().toLaunchEvent();
         if (state.user().equals(connection.provider())) {
             state.removeConversation();
@@ -271,7 +275,8 @@ final class ConnectionTurn {
     }
 
     private void forwardToProvider(OutgoingConnection connection, Input input) {
-        ServeTask.Served served = beans.providers().sendTurn(connection, turn.withInput(input), waitingSkills(), state);
+        TakeProviderTurn.Served served =
+                dependencies.providers().sendTurn(connection, turn.withInput(input), waitingSkills(), state);
         result.addProviderReply(served.reply(), served.understood());
         if (served.end() == null) {
             storeConnection(connection);
@@ -282,11 +287,11 @@ final class ConnectionTurn {
 
     private void endConnection(OutgoingConnection connection, TaskOutcome outcome) {
         TaskCompletion completion = outcome.completion();
-        ConnectionHistory.record(connection, outcome.state(), completion, state);
+        ConnectionStatePublisher.record(connection, outcome.state(), completion, state);
         OutgoingConnection.Requester requester = connection.requester();
         if (requester != null && requester.resumes()) {
             storeConnection(null);
-            if (connection.question() == null) {
+            if (connection.hasStarted()) {
                 result.addReply(Reply.say(prompts().returning(state.skill().name(turn.locale()))));
             }
             state.requestIds().fixNext(connection.id());
@@ -296,7 +301,8 @@ final class ConnectionTurn {
         state.removeConversation();
         if (requester != null && !completion.succeeded()) {
             boolean invalidRequest = outcome.state() == State.REFUSED && completion.code() == 400;
-            beans.notifier()
+            dependencies
+                    .notifier()
                     .sendEvent(
                             turn.withInput(completion.toExceptionEvent(invalidRequest, requester.requestId())), state);
         }
@@ -309,10 +315,13 @@ final class ConnectionTurn {
     private void endTaskWithoutRequester(AssignedTask task) {
         OutgoingConnection connection = task.connectionToSelf();
         if (connection != null) {
-            beans.outcomes().afterTurn(task, result.lastSkillResult(), state).ifPresent(outcome -> {
-                ConnectionHistory.record(connection, outcome.state(), outcome.completion(), state);
-                state.removeConversation();
-            });
+            dependencies
+                    .outcomes()
+                    .afterTurn(task, result.lastSkillResult(), state)
+                    .ifPresent(outcome -> {
+                        ConnectionStatePublisher.record(connection, outcome.state(), outcome.completion(), state);
+                        state.removeConversation();
+                    });
         }
     }
 
@@ -353,7 +362,7 @@ final class ConnectionTurn {
     }
 
     private Instant expiry() {
-        return state.now().toInstant().plus(beans.properties().idle());
+        return state.now().toInstant().plus(dependencies.properties().idle());
     }
 
     private TaskPrompts prompts() {

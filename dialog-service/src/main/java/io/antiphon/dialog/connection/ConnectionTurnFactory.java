@@ -1,7 +1,7 @@
 package io.antiphon.dialog.connection;
 
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.invocation.SkillNotifier;
+import io.antiphon.dialog.skillcall.SkillNotifier;
 import io.antiphon.dialog.state.ConversationProperties;
 import io.antiphon.dialog.state.TurnState;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.connection;
 
 import io.antiphon.conversation.Input;
-import io.antiphon.dialog.invocation.SkillNotifier;
+import io.antiphon.dialog.skillcall.SkillNotifier;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
@@ -40,7 +40,7 @@ public class ConversationCloser {
         }
         AssignedTask task = conversation.assignedTask();
         if (task != null && task.connectionToSelf() != null) {
-            ConnectionHistory.record(task.connectionToSelf(), State.ABANDONED, USER_LEFT, state);
+            ConnectionStatePublisher.record(task.connectionToSelf(), State.ABANDONED, USER_LEFT, state);
         }
         if (conversation.connection() != null) {
             abandon(conversation.connection(), conversation, state);
@@ -48,12 +48,12 @@ public class ConversationCloser {
     }
 
     private void abandon(OutgoingConnection connection, Conversation conversation, TurnState state) {
-        boolean providerStarted = connection.question() == null;
+        boolean providerStarted = connection.hasStarted();
         if (providerStarted) {
             providers.sendSessionEnded(connection, conversation, state);
         }
         TaskCompletion completion = providerStarted ? USER_LEFT : NOT_ANSWERED;
-        ConnectionHistory.record(connection, State.ABANDONED, completion, state);
+        ConnectionStatePublisher.record(connection, State.ABANDONED, completion, state);
         state.removeConversation();
 
         OutgoingConnection.Requester requester = connection.requester();

@@ -31,15 +31,16 @@ class ProviderClient {
     }
 
     /** Returns the provider's reply. If it is unknown whether the provider ran, this throws and the whole turn fails. */
-    ServeTask.Served sendTurn(OutgoingConnection connection, Turn turn, List<String> waitingSkills, TurnState state) {
-        ServeTask request = createRequest(connection, turn, waitingSkills, state);
+    TakeProviderTurn.Served sendTurn(
+            OutgoingConnection connection, Turn turn, List<String> waitingSkills, TurnState state) {
+        TakeProviderTurn request = createRequest(connection, turn, waitingSkills, state);
         return state.recorder()
                 .record(
                         TurnInspection.Kind.PROVIDER,
                         "Provider " + request.user().skill().skillId(),
                         turn.input(),
                         () -> send(request, state),
-                        ServeTask.Served::reply);
+                        TakeProviderTurn.Served::reply);
     }
 
     /** Tells the provider that the user has left, without waiting for its answer. */
@@ -49,7 +50,7 @@ class ProviderClient {
         requests.sendWithoutReply(createRequest(connection, ended, List.of(), state), SESSION_END_TIMEOUT);
     }
 
-    private ServeTask.Served send(ServeTask request, TurnState state) {
+    private TakeProviderTurn.Served send(TakeProviderTurn request, TurnState state) {
         String idempotencyKey = state.commandId("serve " + request.assignment().connectionId());
         // A third of the time is left for the requester to resume.
         Duration timeout = state.timeLeft().multipliedBy(2).dividedBy(3);
@@ -59,14 +60,14 @@ class ProviderClient {
             if (e.isUnanswered()) {
                 throw e;
             }
-            return ServeTask.Served.withoutReply(
+            return TakeProviderTurn.Served.withoutReply(
                     e.status() == 404
                             ? TaskOutcome.failed(404, "The provider has been removed.")
                             : TaskOutcome.failed(500, "The provider cannot be called."));
         }
     }
 
-    private static ServeTask createRequest(
+    private static TakeProviderTurn createRequest(
             OutgoingConnection connection, Turn turn, List<String> waitingSkills, TurnState state) {
         UserRef provider = requireNonNull(connection.provider());
         // Another partner's skill learns what the device can do, but not the device's id.
@@ -74,7 +75,7 @@ class ProviderClient {
                 provider.skill().partnerId().equals(state.user().skill().partnerId());
         Device device =
                 samePartner ? turn.device() : new Device(null, turn.device().abilities());
-        return new ServeTask(
+        return new TakeProviderTurn(
                 provider,
                 new AssignedTask(
                         connection.id(),

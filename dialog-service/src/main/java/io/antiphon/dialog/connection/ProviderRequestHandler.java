@@ -5,7 +5,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.state.TurnStateStore;
 import io.antiphon.dialog.user.AssignedTask;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
@@ -20,14 +20,14 @@ class ProviderRequestHandler {
     private final ConnectionTurnFactory connectionTurns;
     private final TaskOutcomeResolver outcomes;
     private final SkillResponder skill;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
 
     ProviderRequestHandler(
             TurnStateStore states,
             ConnectionTurnFactory connectionTurns,
             TaskOutcomeResolver outcomes,
             SkillResponder skill,
-            UserLifecycle lifecycle) {
+            UserChangeRecorder lifecycle) {
         this.states = states;
         this.connectionTurns = connectionTurns;
         this.outcomes = outcomes;
@@ -36,26 +36,26 @@ class ProviderRequestHandler {
     }
 
     @Handles
-    ServeTask.Served serve(ServeTask request, UnitOfWork work) {
+    TakeProviderTurn.Served serve(TakeProviderTurn request, UnitOfWork work) {
         TurnState state = states.loadFollowingLink(request.user(), work);
         boolean userIsPresent = !(request.turn().input() instanceof Input.SessionEnded);
         if (userIsPresent) {
-            lifecycle.announceIfNew(state.loaded(), state.skill().manifest());
+            lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
         }
-        ServeTask.Served served = run(request.assignment(), request.turn(), state);
+        TakeProviderTurn.Served served = run(request.assignment(), request.turn(), state);
         states.save(state);
         if (userIsPresent) {
-            lifecycle.saveLastUse(state.loaded(), request.turn().locale(), work);
+            lifecycle.saveLastUse(state.storedUser(), request.turn().locale(), work);
         }
         return served;
     }
 
-    private ServeTask.Served run(AssignedTask task, Turn turn, TurnState state) {
+    private TakeProviderTurn.Served run(AssignedTask task, Turn turn, TurnState state) {
         boolean launching =
                 turn.input() instanceof Input.Event event && event.name().equals(Input.Event.TASK);
         Optional<TaskOutcome> known = outcomes.beforeTurn(task, launching, state);
         if (known.isPresent()) {
-            return ServeTask.Served.withoutReply(known.get());
+            return TakeProviderTurn.Served.withoutReply(known.get());
         }
         // The provider's conversation has the connection's id as its thread, which keeps it apart from the user's own
         // turns.

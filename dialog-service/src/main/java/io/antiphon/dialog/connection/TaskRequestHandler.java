@@ -12,7 +12,7 @@ import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.state.TurnStateStore;
 import io.antiphon.dialog.user.OutgoingConnection;
 import io.antiphon.dialog.user.UserStateRepository;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.BackgroundTaskSpoke;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
@@ -42,7 +42,7 @@ class TaskRequestHandler {
     private final ConnectionTurnFactory connectionTurns;
     private final ProviderResolver resolver;
     private final SkillResponder skill;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final UserStateRepository users;
     private final LoadedSkillCache skills;
     private final ErasureLog erasures;
@@ -52,7 +52,7 @@ class TaskRequestHandler {
             ConnectionTurnFactory connectionTurns,
             ProviderResolver resolver,
             SkillResponder skill,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             UserStateRepository users,
             LoadedSkillCache skills,
             ErasureLog erasures) {
@@ -79,14 +79,14 @@ class TaskRequestHandler {
         if (origin == TaskOrigin.PARTNER || origin == TaskOrigin.LINK) {
             requireFound(resolution);
         }
-        lifecycle.announceIfNew(state.loaded(), state.skill().manifest());
+        lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
         String id = UUID.nameUUIDFromBytes(state.commandId("connection").getBytes(UTF_8))
                 .toString();
 
         TurnResult result = run(id, request, resolution, locale, state);
 
         states.save(state);
-        lifecycle.saveLastUse(state.loaded(), locale, work);
+        lifecycle.saveLastUse(state.storedUser(), locale, work);
         Speech speech = result.reply().speech();
         if (speech != null && (origin == TaskOrigin.LINK || origin == TaskOrigin.ROUTINE)) {
             work.publish(new BackgroundTaskSpoke(state.user(), id, speech.text()));
@@ -109,7 +109,7 @@ class TaskRequestHandler {
                 task,
                 offerQuestion(provider, locale),
                 locale,
-                state.loaded().preferences().timeZone());
+                state.storedUser().preferences().timeZone());
     }
 
     @Handles
@@ -128,7 +128,7 @@ class TaskRequestHandler {
             case ProviderResolver.Ended(TaskCompletion completion) -> {
                 var refused =
                         new OutgoingConnection(id, request.way(), request.request(), false, null, null, null, false);
-                ConnectionHistory.record(refused, State.REFUSED, completion, state);
+                ConnectionStatePublisher.record(refused, State.REFUSED, completion, state);
                 yield connectionTurn.finish();
             }
             case ProviderResolver.Found provider -> {

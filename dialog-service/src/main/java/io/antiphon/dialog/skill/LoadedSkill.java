@@ -10,7 +10,7 @@ import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.tasks.TaskId;
-import io.antiphon.notifications.ProactiveEventSchema;
+import io.antiphon.proactiveevents.ProactiveEventSchema;
 import io.antiphon.routing.AccountLinkingSettings;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.routing.router.TriggerNames;

@@ -2,7 +2,7 @@ package io.antiphon.dialog.skill;
 
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.dialog.backend.AplaRenderingBackend;
 import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillBackendFactory;
@@ -94,8 +94,8 @@ public class LoadedSkillCache {
         if (endpoint == null) {
             return backends.local(skill.ref(), project, skill.secrets(encryptor));
         }
-        String applicationId = skill.settings(AlexaSettings.CHANNEL)
-                .map(settings -> AlexaSettings.read(JsonMapper.shared().readTree(encryptor.decrypt(settings)))
+        String applicationId = skill.settings(AlexaChannelSettings.CHANNEL)
+                .map(settings -> AlexaChannelSettings.read(JsonMapper.shared().readTree(encryptor.decrypt(settings)))
                         .applicationIds()
                         .getFirst())
                 .or(() -> Optional.ofNullable(project.readResult().skill().applicationId()))

@@ -41,15 +41,15 @@ public final class TurnLocaleResolver {
 
     /** Returns the locale in the user's settings if the skill supports it, or else the skill's default locale. */
     public static Locale userDefault(TurnState state) {
-        return Optional.ofNullable(state.loaded().preferences().locale())
+        return Optional.ofNullable(state.storedUser().preferences().locale())
                 .flatMap(state.skill()::supportedLocale)
                 .orElseGet(state.skill()::defaultLocale);
     }
 
     /** Returns the locale for an event. A user with no locale in their settings gets the locale of their last turn. */
     public static Locale forEvent(TurnState state) {
-        SkillUsage usage = state.loaded().usage();
+        SkillUsage usage = state.storedUser().usage();
         Locale lastUsed = usage == null ? null : usage.locale();
-        return lastUsed != null && state.loaded().preferences().locale() == null ? lastUsed : userDefault(state);
+        return lastUsed != null && state.storedUser().preferences().locale() == null ? lastUsed : userDefault(state);
     }
 }

@@ -73,8 +73,8 @@ public final class TurnState {
         this.skillChanges = new SkillChanges(loaded.data(), List.of());
     }
 
-    /** Returns what was in the database when the request began. */
-    public UserState loaded() {
+    /** Returns what was in the database when the request began. The other methods include this turn's changes. */
+    public UserState storedUser() {
         return loaded;
     }
 

@@ -12,7 +12,7 @@ import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.dialog.user.accountlinking.AccountLinker;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.TakeTurn;
@@ -37,7 +37,7 @@ public class TurnStateStore {
     private final ChannelAddressRepository addresses;
     private final LoadedSkillCache skills;
     private final UserSettingsResolver settings;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final AccountLinker accounts;
     private final ErasureLog erasures;
     private final PlatformClock platformClock;
@@ -49,7 +49,7 @@ public class TurnStateStore {
             ChannelAddressRepository addresses,
             LoadedSkillCache skills,
             UserSettingsResolver settings,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             AccountLinker accounts,
             ErasureLog erasures,
             PlatformClock platformClock,
@@ -93,17 +93,17 @@ public class TurnStateStore {
     public void save(TurnState state, Turn turn, TurnResult result) {
         save(state);
         if (AlexaRequestType.of(turn.input()).isUserListening()) {
-            lifecycle.saveLastUse(state.loaded(), result.locale(), state.work());
+            lifecycle.saveLastUse(state.storedUser(), result.locale(), state.work());
         }
         EncryptedText address = state.origin().address();
         if (address != null) {
-            addresses.save(state.loaded(), turn.channel(), address, state.work());
+            addresses.save(state.storedUser(), turn.channel(), address, state.work());
         }
     }
 
     /** Adds the changes to the request's unit of work, which is committed when the request's handler returns. */
     public void save(TurnState state) {
-        UserState loaded = state.loaded();
+        UserState loaded = state.storedUser();
         UnitOfWork work = state.work();
         users.saveData(loaded, state.skillChanges().userData(), work);
         if (!state.conversation().equals(loaded.conversation())) {

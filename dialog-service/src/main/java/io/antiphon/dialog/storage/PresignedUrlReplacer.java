@@ -1,7 +1,7 @@
 package io.antiphon.dialog.storage;
 
 import io.antiphon.dialog.inspection.TurnRecorder;
-import io.antiphon.dialog.url.PublicUrl;
+import io.antiphon.dialog.url.PublicUrlBuilder;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.TurnInspection;
@@ -31,12 +31,16 @@ public class PresignedUrlReplacer {
 
     private final MediaFileRepository media;
     private final SkillStorage storage;
-    private final PublicUrl publicUrl;
+    private final PublicUrlBuilder publicUrl;
     private final Encryptor encryptor;
     private final Clock clock;
 
     PresignedUrlReplacer(
-            MediaFileRepository media, SkillStorage storage, PublicUrl publicUrl, Encryptor encryptor, Clock clock) {
+            MediaFileRepository media,
+            SkillStorage storage,
+            PublicUrlBuilder publicUrl,
+            Encryptor encryptor,
+            Clock clock) {
         this.media = media;
         this.storage = storage;
         this.publicUrl = publicUrl;

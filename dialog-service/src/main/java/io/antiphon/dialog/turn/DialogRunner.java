@@ -7,12 +7,12 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillFailedException;
-import io.antiphon.dialog.invocation.SkillInvoker;
-import io.antiphon.dialog.invocation.SkillNotifier;
+import io.antiphon.dialog.skillcall.SkillInvoker;
+import io.antiphon.dialog.skillcall.SkillNotifier;
 import io.antiphon.dialog.state.ConversationProperties;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.consent.UserPermissions;
+import io.antiphon.dialog.user.consent.PermissionGranter;
 import io.antiphon.dialogmanager.ActiveDynamicEntities;
 import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.dialogmanager.DialogMemory;
@@ -36,13 +36,13 @@ class DialogRunner {
 
     private final SkillInvoker invoker;
     private final SkillNotifier notifier;
-    private final UserPermissions permissions;
+    private final PermissionGranter permissions;
     private final ConversationProperties properties;
 
     DialogRunner(
             SkillInvoker invoker,
             SkillNotifier notifier,
-            UserPermissions permissions,
+            PermissionGranter permissions,
             ConversationProperties properties) {
         this.invoker = invoker;
         this.notifier = notifier;

@@ -56,7 +56,7 @@ class InspectionRequestHandler {
         TurnResult.Understood understood = result.understood();
         // During a connection, the words were understood by another skill's model.
         boolean inConnection =
-                state.loaded().conversation().map(Conversation::connection).isPresent();
+                state.storedUser().conversation().map(Conversation::connection).isPresent();
         if (!(input instanceof Input.Text text) || understood == null || inConnection) {
             return List.of();
         }

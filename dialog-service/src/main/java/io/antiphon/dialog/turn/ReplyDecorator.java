@@ -5,9 +5,9 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Reply;
 import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.url.PublicUrl;
+import io.antiphon.dialog.url.PublicUrlBuilder;
 import io.antiphon.dialog.user.accountlinking.AccountLinker;
-import io.antiphon.dialog.user.consent.UserPermissions;
+import io.antiphon.dialog.user.consent.PermissionGranter;
 import io.antiphon.messages.dialog.ConsentOffer;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.secrets.Encryptor;
@@ -22,13 +22,18 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class ReplyDecorator {
 
-    private final InboxReader inbox;
+    private final NotificationAnnouncer inbox;
     private final AccountLinker accounts;
-    private final PublicUrl publicUrl;
+    private final PublicUrlBuilder publicUrl;
     private final Encryptor encryptor;
     private final Clock clock;
 
-    ReplyDecorator(InboxReader inbox, AccountLinker accounts, PublicUrl publicUrl, Encryptor encryptor, Clock clock) {
+    ReplyDecorator(
+            NotificationAnnouncer inbox,
+            AccountLinker accounts,
+            PublicUrlBuilder publicUrl,
+            Encryptor encryptor,
+            Clock clock) {
         this.inbox = inbox;
         this.accounts = accounts;
         this.publicUrl = publicUrl;
@@ -71,7 +76,7 @@ class ReplyDecorator {
         List<String> scopes = card.permissions().stream()
                 .map(PermissionScopes::canonical)
                 .distinct()
-                .filter(scope -> UserPermissions.exists(scope, skill.manifest()))
+                .filter(scope -> PermissionGranter.exists(scope, skill.manifest()))
                 .toList();
         if (scopes.isEmpty()) {
             return null;

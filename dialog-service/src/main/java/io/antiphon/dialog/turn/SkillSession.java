@@ -6,11 +6,11 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillFailedException;
-import io.antiphon.dialog.invocation.SkillInvoker;
-import io.antiphon.dialog.invocation.SkillNotifier;
+import io.antiphon.dialog.skillcall.SkillInvoker;
+import io.antiphon.dialog.skillcall.SkillNotifier;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.consent.UserPermissions;
+import io.antiphon.dialog.user.consent.PermissionGranter;
 import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.dialogmanager.DialogMemory;
 import io.antiphon.dialogmanager.DialogSkill;
@@ -37,7 +37,7 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
     private final TurnState state;
     private final SkillInvoker invoker;
     private final SkillNotifier notifier;
-    private final UserPermissions permissions;
+    private final PermissionGranter permissions;
     private TurnSession.Carried session;
     private @Nullable Speech reprompt;
 
@@ -47,7 +47,7 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
             TurnState state,
             SkillInvoker invoker,
             SkillNotifier notifier,
-            UserPermissions permissions) {
+            PermissionGranter permissions) {
         this.turn = turn;
         this.state = state;
         this.invoker = invoker;
@@ -137,7 +137,7 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
 
     @Override
     public boolean mayAskFor(String permission) {
-        return UserPermissions.exists(permission, state.skill().manifest());
+        return PermissionGranter.exists(permission, state.skill().manifest());
     }
 
     @Override
@@ -147,7 +147,7 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
 
     @Override
     public void grant(List<String> scopes) {
-        permissions.grant(state.loaded(), state.skill().manifest(), scopes);
+        permissions.grant(state.storedUser(), state.skill().manifest(), scopes);
         state.addPermissions(scopes);
     }
 

@@ -1,11 +1,11 @@
 package io.antiphon.dialog.turn;
 
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.AlexaRequestType;
-import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.backend.AmazonReminderEventForwarder;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.secrets.Encryptor;
@@ -16,11 +16,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class TurnPreparer {
 
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final AmazonReminderEventForwarder amazonReminders;
     private final Encryptor encryptor;
 
-    TurnPreparer(UserLifecycle lifecycle, AmazonReminderEventForwarder amazonReminders, Encryptor encryptor) {
+    TurnPreparer(UserChangeRecorder lifecycle, AmazonReminderEventForwarder amazonReminders, Encryptor encryptor) {
         this.lifecycle = lifecycle;
         this.amazonReminders = amazonReminders;
         this.encryptor = encryptor;
@@ -29,9 +29,9 @@ class TurnPreparer {
     Turn prepare(TakeTurn request, TurnState state) {
         Turn turn = withNativeRequest(request);
         // Amazon itself tells a skill when a user of the real Alexa enables it.
-        boolean fromRealAlexa = request.origin().verified() && turn.channel().equals(AlexaSettings.CHANNEL);
+        boolean fromRealAlexa = request.origin().verified() && turn.channel().equals(AlexaChannelSettings.CHANNEL);
         if (AlexaRequestType.of(turn.input()).isUserListening() && !fromRealAlexa) {
-            lifecycle.announceIfNew(state.loaded(), state.skill().manifest());
+            lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
         }
         amazonReminders.forward(turn, request.origin(), state.user());
         return turn;

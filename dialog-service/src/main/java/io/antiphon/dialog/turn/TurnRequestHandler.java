@@ -25,9 +25,9 @@ class TurnRequestHandler implements SkillResponder {
     private final TurnStateStore states;
     private final TurnPreparer preparer;
     private final ConnectionRouter connections;
-    private final CarriedSessionRunner carriedSessions;
+    private final ChannelSessionRunner carriedSessions;
     private final TurnInterpreter interpreter;
-    private final PlatformCommands platformCommands;
+    private final PlatformCommandResponder platformCommands;
     private final DialogRunner dialogs;
     private final ReplyDecorator decorator;
 
@@ -35,9 +35,9 @@ class TurnRequestHandler implements SkillResponder {
             TurnStateStore states,
             TurnPreparer preparer,
             ConnectionRouter connections,
-            CarriedSessionRunner carriedSessions,
+            ChannelSessionRunner carriedSessions,
             TurnInterpreter interpreter,
-            PlatformCommands platformCommands,
+            PlatformCommandResponder platformCommands,
             DialogRunner dialogs,
             ReplyDecorator decorator) {
         this.states = states;
@@ -64,7 +64,10 @@ class TurnRequestHandler implements SkillResponder {
         return result;
     }
 
-    /** The {@link ConnectionRouter} calls this unless the user is busy with a task of another skill. */
+    /**
+     * The steps that produce the skill's reply. {@link ConnectionRouter} calls this once in an ordinary turn. It skips this
+     * while the user is in another skill's task, and calls it again if the skill resumes after a task in the same turn.
+     */
     @Override
     public TurnResult respond(Turn turn, TurnSession.Stored session, TurnState state) {
         if (isChannelEventInOtherThread(turn, session, state)) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param direct true if the requester named the provider, and false if the platform chose it
  * @param provider the providing skill, and the user's id in that skill. Null if no provider was found
  * @param requester null if no skill asked for the task, as when a timer or a link started it
- * @param question the question that asks for the user's agreement. It becomes null when the user agrees
+ * @param question the question that asks for the user's agreement. It becomes null when the user agrees. It
+ *     is empty if a skill's request ended before there was anything to ask
  */
 public record OutgoingConnection(
         String id,
@@ -33,6 +34,11 @@ public record OutgoingConnection(
      * @param requestId the id of the request whose response had the directive
      */
     public record Requester(boolean resumes, @Nullable String token, String requestId) {}
+
+    /** Returns whether the user has agreed, so that the provider is doing the task. */
+    public boolean hasStarted() {
+        return question == null;
+    }
 
     public OutgoingConnection accepted() {
         return new OutgoingConnection(id, origin, request, direct, provider, requester, null, false);

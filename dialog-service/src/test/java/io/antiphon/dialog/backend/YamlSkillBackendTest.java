@@ -7,7 +7,7 @@ import io.antiphon.conversation.Input;
 import io.antiphon.dialog.support.TestSkill;
 import io.antiphon.dialog.support.TestUser;
 import io.antiphon.testing.BackgroundThreads;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,12 +34,12 @@ class YamlSkillBackendTest {
         var status = new AtomicInteger(200);
         var signature = new AtomicReference<String>();
         var never = new CompletableFuture<Void>();
-        try (var backend = new Loopback(exchange -> {
+        try (var backend = new LoopbackHttpServer(exchange -> {
             signature.set(exchange.getRequestHeaders().getFirst("Antiphon-Signature"));
             if (status.get() == 0) {
                 never.join();
             }
-            Loopback.answer(exchange, status.get(), status.get() == 201 ? "{\"n\":" : "{\"n\": 7}");
+            LoopbackHttpServer.answer(exchange, status.get(), status.get() == 201 ? "{\"n\":" : "{\"n\": 7}");
         })) {
             skill.publishScript("""
                     config: {url: "%s", key: a-backends-key}

@@ -10,7 +10,7 @@ import io.antiphon.dialog.support.TestUser;
 import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.ThreadGate;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,8 +32,8 @@ class PublishSkillTest {
         var running = BackgroundThreads.start(stub.newUser()::launch);
         gate.awaitArrivals(1);
 
-        try (var next = new Loopback(exchange ->
-                Loopback.answer(exchange, 200, StubResponse.saying("New").body()))) {
+        try (var next = new LoopbackHttpServer(exchange -> LoopbackHttpServer.answer(
+                exchange, 200, StubResponse.saying("New").body()))) {
             skill.publish(NEW_MODEL, next.url());
             var replacing = BackgroundThreads.start(() -> IntStream.range(0, 12)
                     .mapToObj(i -> skill.publish(NEW_MODEL).skill().version())

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class RemoteSkillStub {
 
     private static final Map<UserRef, RemoteSkillStub> STUBS_BY_USER = new ConcurrentHashMap<>();
     private static final Map<String, TestSkill> SKILLS_BY_FIXTURE = new ConcurrentHashMap<>();
-    private static final Loopback ENDPOINT = new Loopback(RemoteSkillStub::serve);
+    private static final LoopbackHttpServer ENDPOINT = new LoopbackHttpServer(RemoteSkillStub::serve);
 
     private final TestSkill skill;
     private final List<StubRequest> requests = new CopyOnWriteArrayList<>();
@@ -99,6 +99,6 @@ public final class RemoteSkillStub {
         } catch (RuntimeException | AssertionError e) {
             response = new StubResponse(500, e.toString());
         }
-        Loopback.answer(exchange, response.status(), response.body());
+        LoopbackHttpServer.answer(exchange, response.status(), response.body());
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.conversation.SkillError;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.messages.dialog.UnderstandingSummary;
 
 /** The result of a turn, with shortcuts for assertions. */
 public record TestReply(TurnResult result) {
@@ -29,8 +29,8 @@ public record TestReply(TurnResult result) {
     }
 
     /** Returns a slot of the intent that was understood. */
-    public UnderstoodView.SlotView slot(String name) {
-        return UnderstoodView.of(
+    public UnderstandingSummary.SlotView slot(String name) {
+        return UnderstandingSummary.of(
                         result.understood().intent(), result.understood().confidence())
                 .slots()
                 .get(name);

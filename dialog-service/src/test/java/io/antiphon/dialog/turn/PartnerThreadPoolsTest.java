@@ -37,11 +37,11 @@ class PartnerThreadPoolsTest {
 
     @Test
     void refusalReachesTheCallerAsItIs() {
-        ServiceException serviceException = ServiceException.invalid("No.");
+        ServiceException error = ServiceException.invalid("No.");
 
         assertThatThrownBy(() -> pools.compute("any", () -> {
-                    throw serviceException;
+                    throw error;
                 }))
-                .isSameAs(serviceException);
+                .isSameAs(error);
     }
 }

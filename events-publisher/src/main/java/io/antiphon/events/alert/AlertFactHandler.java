@@ -7,8 +7,8 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.inbox.NotificationBatch;
 import io.antiphon.events.inbox.NotificationMetadata;
 import io.antiphon.events.inbox.UserNotifier;
-import io.antiphon.events.skill.EventProperties;
-import io.antiphon.events.skill.SkillBackendAccess;
+import io.antiphon.events.skill.EventLimitProperties;
+import io.antiphon.events.skill.SkillBackendCallChecker;
 import io.antiphon.events.skill.SkillEventQueue;
 import io.antiphon.messages.DataSubject;
 import io.antiphon.messages.Done;
@@ -24,9 +24,9 @@ import io.antiphon.messages.dialog.NotificationRecipient;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.PushToChannel;
-import io.antiphon.messaging.ColumnValues;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.RequestSender;
 import io.antiphon.messaging.UnitOfWork;
 import java.time.Instant;
@@ -45,7 +45,7 @@ class AlertFactHandler {
     private final UserNotifier notifier;
     private final SkillEventQueue skillEvents;
     private final ErasureLog erasures;
-    private final EventProperties properties;
+    private final EventLimitProperties properties;
     private final PlatformClock clock;
 
     AlertFactHandler(
@@ -53,7 +53,7 @@ class AlertFactHandler {
             UserNotifier notifier,
             SkillEventQueue skillEvents,
             ErasureLog erasures,
-            EventProperties properties,
+            EventLimitProperties properties,
             PlatformClock clock) {
         this.requests = requests;
         this.notifier = notifier;
@@ -127,13 +127,13 @@ class AlertFactHandler {
                 now.plus(properties.alertRetention()));
         work.inTransaction(() -> notifier.notifyUsers(
                 new NotificationBatch(user.skill(), null, work.sentAt()),
-                List.of(toNotification(recipient, metadata, ColumnValues.text(fact.text())))));
+                List.of(toNotification(recipient, metadata, PostgresTextCodec.text(fact.text())))));
     }
 
     /** Returns null if the skill has been removed. */
     private FindRecipients.@Nullable Found findRecipients(SkillRef skill, Set<String> userIds) {
         try {
-            return requests.send(new FindRecipients(skill, userIds), SkillBackendAccess.REQUEST_TIMEOUT);
+            return requests.send(new FindRecipients(skill, userIds), SkillBackendCallChecker.REQUEST_TIMEOUT);
         } catch (ServiceException error) {
             if (error.status() == 404) {
                 return null;

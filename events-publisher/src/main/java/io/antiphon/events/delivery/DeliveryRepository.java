@@ -9,7 +9,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messages.events.ListDeliveries;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -90,7 +90,7 @@ public class DeliveryRepository {
                             message.receiver(),
                             message.queueName(),
                             message.type(),
-                            ColumnValues.json(message.payload()),
+                            PostgresTextCodec.json(message.payload()),
                             withoutHistory,
                             Timestamp.from(now),
                             Timestamp.from(requireNonNullElse(message.expiresAt(), now.plus(properties.patience()))),
@@ -204,7 +204,7 @@ public class DeliveryRepository {
     private static String toJson(DeliveryView.Try attempt) {
         String error = attempt.error();
         if (error != null) {
-            error = ColumnValues.text(error.substring(0, Math.min(error.length(), MAX_ERROR_LENGTH)));
+            error = PostgresTextCodec.text(error.substring(0, Math.min(error.length(), MAX_ERROR_LENGTH)));
         }
         return JsonMapper.shared().writeValueAsString(List.of(new DeliveryView.Try(attempt.time(), error)));
     }

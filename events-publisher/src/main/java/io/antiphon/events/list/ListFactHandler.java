@@ -1,6 +1,6 @@
 package io.antiphon.events.list;
 
-import io.antiphon.events.skill.SkillBackendAccess;
+import io.antiphon.events.skill.SkillBackendCallChecker;
 import io.antiphon.events.skill.SkillEventQueue;
 import io.antiphon.events.webhook.WebhookEventQueue;
 import io.antiphon.events.webhook.WebhookEventType;
@@ -41,7 +41,7 @@ class ListFactHandler {
     @Handles
     void onListsChanged(ListsChanged fact, UnitOfWork work) {
         List<FindListSubscribers.Listener> subscribers = requests.send(
-                        new FindListSubscribers(fact.household()), SkillBackendAccess.REQUEST_TIMEOUT)
+                        new FindListSubscribers(fact.household()), SkillBackendCallChecker.REQUEST_TIMEOUT)
                 .listeners();
         Set<String> skillIds = subscribers.stream()
                 .map(subscriber -> subscriber.user().skill().skillId())

@@ -3,7 +3,7 @@ package io.antiphon.events.proactive;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.events.ListMulticasts;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -39,7 +39,7 @@ class MulticastRepository {
         jdbc.sql("insert into multicasts (skill, event, free_at, created_at, expires_at) values (?, ?::json, ?, ?, ?)")
                 .params(
                         event.skill().path(),
-                        ColumnValues.json(event),
+                        PostgresTextCodec.json(event),
                         Timestamp.from(event.acceptedAt()),
                         Timestamp.from(event.acceptedAt()),
                         Timestamp.from(event.expiresAt()))
@@ -103,6 +103,6 @@ class MulticastRepository {
     }
 
     private static ProactiveEvent readEvent(ResultSet row) throws SQLException {
-        return ColumnValues.readJson(row, "event", ProactiveEvent.class);
+        return PostgresTextCodec.readJson(row, "event", ProactiveEvent.class);
     }
 }

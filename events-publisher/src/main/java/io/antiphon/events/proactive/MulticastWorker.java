@@ -4,7 +4,7 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.inbox.NotificationBatch;
 import io.antiphon.events.inbox.UserNotifier;
 import io.antiphon.events.proactive.MulticastRepository.ClaimedMulticast;
-import io.antiphon.events.skill.EventProperties;
+import io.antiphon.events.skill.EventLimitProperties;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.ListRecipients;
@@ -34,7 +34,7 @@ class MulticastWorker extends BackgroundWorker {
     private final RequestSender requests;
     private final TransactionRunner transactions;
     private final UserNotifier notifier;
-    private final EventProperties properties;
+    private final EventLimitProperties properties;
     private final PlatformClock clock;
     private final Clock realClock;
 
@@ -43,7 +43,7 @@ class MulticastWorker extends BackgroundWorker {
             RequestSender requests,
             TransactionRunner transactions,
             UserNotifier notifier,
-            EventProperties properties,
+            EventLimitProperties properties,
             PlatformClock clock,
             Clock realClock) {
         super("multicasts");

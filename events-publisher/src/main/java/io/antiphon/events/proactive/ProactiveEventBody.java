@@ -2,7 +2,7 @@ package io.antiphon.events.proactive;
 
 import io.antiphon.locales.Locales;
 import io.antiphon.messages.ServiceException;
-import io.antiphon.notifications.LocalizedAttributes;
+import io.antiphon.proactiveevents.LocalizedAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;

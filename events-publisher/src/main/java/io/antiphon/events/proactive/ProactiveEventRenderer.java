@@ -5,10 +5,10 @@ import io.antiphon.events.inbox.UserNotifier;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.NotificationRecipient;
 import io.antiphon.messages.gateway.PushToChannel;
-import io.antiphon.messaging.ColumnValues;
-import io.antiphon.notifications.LocalizedAttributes;
-import io.antiphon.notifications.ProactiveEventSchema;
-import io.antiphon.notifications.ProactiveEventSchemaLoader;
+import io.antiphon.messaging.PostgresTextCodec;
+import io.antiphon.proactiveevents.LocalizedAttributes;
+import io.antiphon.proactiveevents.ProactiveEventSchema;
+import io.antiphon.proactiveevents.ProactiveEventSchemaLoader;
 import io.antiphon.templates.TemplateException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -104,7 +104,7 @@ final class ProactiveEventRenderer {
 
     private String sentence(Locale wanted, ZoneId zone) {
         Locale locale = schema.localeFor(wanted);
-        String sentence = ColumnValues.text(schema.renderSentence(
+        String sentence = PostgresTextCodec.text(schema.renderSentence(
                 attributes.substitute(event.body().payload(), wanted),
                 event.names().in(wanted),
                 locale,

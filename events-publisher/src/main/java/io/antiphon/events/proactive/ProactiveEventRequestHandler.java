@@ -3,12 +3,12 @@ package io.antiphon.events.proactive;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.events.inbox.NotificationBatch;
 import io.antiphon.events.inbox.UserNotifier;
-import io.antiphon.events.skill.EventProperties;
-import io.antiphon.events.skill.SkillBackendAccess;
+import io.antiphon.events.skill.EventLimitProperties;
+import io.antiphon.events.skill.SkillBackendCallChecker;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.DescribeEventPublisher;
+import io.antiphon.messages.dialog.DescribeProactiveEventSender;
 import io.antiphon.messages.dialog.NotificationRecipient;
 import io.antiphon.messages.events.PublishProactiveEvent;
 import io.antiphon.messages.gateway.PushToChannel;
@@ -34,22 +34,22 @@ class ProactiveEventRequestHandler {
 
     private final PublishedEventRepository publishedEvents;
     private final RequestSender requests;
-    private final SkillBackendAccess backends;
+    private final SkillBackendCallChecker backends;
     private final UserNotifier notifier;
     private final MulticastWorker multicasts;
     private final ErasureLog erasures;
-    private final EventProperties properties;
+    private final EventLimitProperties properties;
     private final PlatformClock clock;
     private final Clock realClock;
 
     ProactiveEventRequestHandler(
             PublishedEventRepository publishedEvents,
             RequestSender requests,
-            SkillBackendAccess backends,
+            SkillBackendCallChecker backends,
             UserNotifier notifier,
             MulticastWorker multicasts,
             ErasureLog erasures,
-            EventProperties properties,
+            EventLimitProperties properties,
             PlatformClock clock,
             Clock realClock) {
         this.publishedEvents = publishedEvents;
@@ -70,8 +70,9 @@ class ProactiveEventRequestHandler {
         var body = new ProactiveEventBody(request.body());
         checkSize(request.body());
         Optional<String> userId = body.unicastUserId();
-        DescribeEventPublisher.Publisher publisher = requests.send(
-                new DescribeEventPublisher(request.grant(), body.name()), SkillBackendAccess.REQUEST_TIMEOUT);
+        DescribeProactiveEventSender.Publisher publisher = requests.send(
+                new DescribeProactiveEventSender(request.grant(), body.name()),
+                SkillBackendCallChecker.REQUEST_TIMEOUT);
         if (!publisher.declared().contains(body.name())) {
             throw ServiceException.invalid("event.name is not among the manifest's events.publications, which are "
                     + new TreeSet<>(publisher.declared()) + ".");

@@ -21,7 +21,7 @@ class SkillBackendRateLimiter {
     private final int perSecond;
     private final LoadingCache<String, Bucket> buckets;
 
-    SkillBackendRateLimiter(EventProperties properties, Clock clock) {
+    SkillBackendRateLimiter(EventLimitProperties properties, Clock clock) {
         this.perSecond = properties.callsPerSecond();
         var time = new TimeMeter() {
             @Override

@@ -6,7 +6,7 @@ import io.antiphon.events.delivery.DeliveryResult;
 import io.antiphon.events.delivery.DeliverySender;
 import io.antiphon.events.delivery.OutgoingMessage;
 import io.antiphon.events.delivery.PendingDelivery;
-import io.antiphon.messages.dialog.DeliverEvent;
+import io.antiphon.messages.dialog.DeliverSkillEvent;
 import io.antiphon.messages.dialog.SkillEvent;
 import io.antiphon.messages.events.DeliveryView;
 import io.antiphon.messaging.RequestSender;
@@ -31,7 +31,7 @@ class SkillDeliverySender implements DeliverySender {
     @Override
     public DeliveryResult send(PendingDelivery delivery) {
         OutgoingMessage message = delivery.message();
-        var request = new DeliverEvent(
+        var request = new DeliverSkillEvent(
                 message.skill().user(requireNonNull(message.userId())),
                 delivery.id().toString(),
                 new SkillEvent(message.type(), (ObjectNode) message.payload()),

@@ -26,14 +26,14 @@ class SkillMessagingRequestHandler {
     private static final int MAX_LIFETIME_SECONDS = 86_400;
 
     private final SkillEventQueue events;
-    private final SkillBackendAccess backends;
+    private final SkillBackendCallChecker backends;
     private final ErasureLog erasures;
     private final PlatformClock clock;
     private final Clock realClock;
 
     SkillMessagingRequestHandler(
             SkillEventQueue events,
-            SkillBackendAccess backends,
+            SkillBackendCallChecker backends,
             ErasureLog erasures,
             PlatformClock clock,
             Clock realClock) {

@@ -17,8 +17,8 @@ class SkillBackendRateLimiterTest {
     @Test
     void eachSkillHasItsOwnRateForEachApi() {
         var clock = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
-        var rates =
-                new SkillBackendRateLimiter(new EventProperties(2, 1, DataSize.ofBytes(1), 1, Duration.ZERO), clock);
+        var rates = new SkillBackendRateLimiter(
+                new EventLimitProperties(2, 1, DataSize.ofBytes(1), 1, Duration.ZERO), clock);
         var events = new TokenGrant.ForSkill("p", "s", "events", Instant.EPOCH);
 
         rates.acquire(events);
@@ -29,7 +29,6 @@ class SkillBackendRateLimiterTest {
         assertThatThrownBy(() -> rates.acquire(events))
                 .isInstanceOfSatisfying(
                         ServiceException.class,
-                        serviceException ->
-                                assertThat(serviceException.status()).isEqualTo(429));
+                        error -> assertThat(error.status()).isEqualTo(429));
     }
 }

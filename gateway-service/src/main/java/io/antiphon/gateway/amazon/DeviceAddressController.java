@@ -75,6 +75,6 @@ class DeviceAddressController {
 
     private static UserProfile.Address permittedAddress(UserSettings user, String scope) {
         return requireNonNullElse(
-                new ProfileAccess(user).requirePermission(scope).address(), EMPTY_ADDRESS);
+                new AuthorizedProfileReader(user).requirePermission(scope).address(), EMPTY_ADDRESS);
     }
 }

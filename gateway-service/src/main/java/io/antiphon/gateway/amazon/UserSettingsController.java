@@ -54,7 +54,7 @@ class UserSettingsController {
             summary = "Read name, givenName, email or mobileNumber",
             description = "Each needs its permission. Gives 204 if the field is not set.")
     ResponseEntity<JsonNode> readAccountProfile(TokenGrant.ForUser grant, @PathVariable String field) {
-        var profile = new ProfileAccess(services.query(new DescribeUser(grant)));
+        var profile = new AuthorizedProfileReader(services.query(new DescribeUser(grant)));
         return jsonOrNoContent(
                 switch (field) {
                     case "name" ->

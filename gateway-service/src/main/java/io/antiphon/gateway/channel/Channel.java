@@ -32,7 +32,7 @@ public interface Channel {
      * Verifies that the request comes from the platform and is meant for the skill. It must reject a request for a skill
      * that has no settings.
      */
-    void verify(WebhookCall call, SkillChannelSettings settings);
+    void verify(ChannelWebhookRequest call, SkillChannelSettings settings);
 
     /**
      * Reads the request as a {@link ChannelTurn}, runs it with {@link DialogClient}, and renders the result.
@@ -40,7 +40,7 @@ public interface Channel {
      * @return the response, or null if the channel has written the response itself
      */
     @Nullable
-    ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context);
+    ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context);
 
     /** Runs a turn of the simulations route as the platform would, and returns the reply as the user would get it. */
     Reply simulate(ChannelSimulation simulation);

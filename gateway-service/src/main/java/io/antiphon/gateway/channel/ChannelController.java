@@ -103,12 +103,12 @@ class ChannelController {
 
         Channel channel = channels.require(name);
         byte[] body = bodies.readBytes(request);
-        var call = new WebhookCall(request, response, body, bodies.parse(body));
+        var call = new ChannelWebhookRequest(request, response, body, bodies.parse(body));
         channels.rejectIfForAnotherChannel(channel, call.json());
         SkillChannelSettings settings =
                 ownedSkill != null ? settingsCache.findForOwner(ownedSkill, name) : verifyCaller(channel, skill, call);
 
-        var context = new ChannelContext(settings, call.json(), key, isSimulation, arrivedAt, null);
+        var context = new VerifiedWebhookContext(settings, call.json(), key, isSimulation, arrivedAt, null);
         ResponseEntity<JsonNode> answer = channel.handle(call, context);
         if (answer != null) {
             writeResponse(answer, response);
@@ -138,7 +138,7 @@ class ChannelController {
         settingsCache.save(skill, channels.require(channel).name(), null, key);
     }
 
-    private SkillChannelSettings verifyCaller(Channel channel, String skillId, WebhookCall call) {
+    private SkillChannelSettings verifyCaller(Channel channel, String skillId, ChannelWebhookRequest call) {
         SkillChannelSettings settings = settingsCache.findVerified(
                 InputValidator.requireId("The skill's id", skillId),
                 channel.name(),

@@ -32,7 +32,7 @@ public final class ChannelSimulation {
     private final Channel channel;
     private final SkillChannelSettings settings;
     private final Turn turn;
-    private final Function<JsonNode, WebhookCall> toCall;
+    private final Function<JsonNode, ChannelWebhookRequest> toCall;
     private final IdempotencyKey key;
     private final ServiceClient services;
     private final Clock clock;
@@ -57,7 +57,7 @@ public final class ChannelSimulation {
             Channel channel,
             SkillChannelSettings settings,
             Turn turn,
-            Function<JsonNode, WebhookCall> toCall,
+            Function<JsonNode, ChannelWebhookRequest> toCall,
             IdempotencyKey key,
             ServiceClient services,
             Clock clock) {
@@ -99,8 +99,8 @@ public final class ChannelSimulation {
     /** Passes a made-up request in the platform's format to {@link Channel#handle}, and returns the turn's result. */
     public TurnResult sendWebhook(JsonNode nativeRequest) {
         request = nativeRequest;
-        WebhookCall call = toCall.apply(nativeRequest);
-        var context = new ChannelContext(settings, nativeRequest, key, true, clock.instant(), this::inspect);
+        ChannelWebhookRequest call = toCall.apply(nativeRequest);
+        var context = new VerifiedWebhookContext(settings, nativeRequest, key, true, clock.instant(), this::inspect);
         response = requireNonNull(channel.handle(call, context)).getBody();
         return inspected().result();
     }

@@ -61,7 +61,7 @@ public class DialogClient {
      *
      * @param onProgress receives each progressive response while the skill is running
      */
-    public TurnResult takeTurn(ChannelContext context, ChannelTurn turn, Consumer<Speech> onProgress) {
+    public TurnResult takeTurn(VerifiedWebhookContext context, ChannelTurn turn, Consumer<Speech> onProgress) {
         TakeTurn request = toRequest(context, turn);
         if (context.inspector() != null) {
             return context.inspector().inspect(request, timeLeft(context, turn));
@@ -80,7 +80,8 @@ public class DialogClient {
      * Runs a turn of a channel, and returns an apology if Antiphon fails or runs out of time. With an error status, the
      * platform would give its user no reply at all.
      */
-    public TurnResult takeTurnOrApologize(ChannelContext context, ChannelTurn turn, Consumer<Speech> onProgress) {
+    public TurnResult takeTurnOrApologize(
+            VerifiedWebhookContext context, ChannelTurn turn, Consumer<Speech> onProgress) {
         try {
             return takeTurn(context, turn, onProgress);
         } catch (ServiceException error) {
@@ -97,7 +98,7 @@ public class DialogClient {
     }
 
     /** Runs a turn for a platform that has no progressive responses, and returns an apology if Antiphon fails. */
-    public TurnResult takeTurnOrApologize(ChannelContext context, ChannelTurn turn) {
+    public TurnResult takeTurnOrApologize(VerifiedWebhookContext context, ChannelTurn turn) {
         return takeTurnOrApologize(context, turn, ignored -> {});
     }
 
@@ -106,7 +107,7 @@ public class DialogClient {
                 request.turn().channel(), () -> requests.send(request, key.id(), timeout, Speech.class, onProgress));
     }
 
-    private TakeTurn toRequest(ChannelContext context, ChannelTurn channelTurn) {
+    private TakeTurn toRequest(VerifiedWebhookContext context, ChannelTurn channelTurn) {
         Turn turn = channelTurn.turn();
         var origin = new TurnOrigin(
                 encryptor.encryptUtf8(JsonMapper.shared().writeValueAsBytes(context.nativeRequest())),
@@ -120,11 +121,11 @@ public class DialogClient {
     }
 
     /** The tokens and addresses in a simulated request are not trusted, so they are dropped. */
-    private @Nullable EncryptedText encryptUnlessSimulated(ChannelContext context, @Nullable Object value) {
+    private @Nullable EncryptedText encryptUnlessSimulated(VerifiedWebhookContext context, @Nullable Object value) {
         return value == null || context.isSimulation() ? null : encryptor.encrypt(value.toString());
     }
 
-    private Duration timeLeft(ChannelContext context, ChannelTurn turn) {
+    private Duration timeLeft(VerifiedWebhookContext context, ChannelTurn turn) {
         return Duration.between(clock.instant(), context.arrivedAt().plus(turn.deadline()));
     }
 

@@ -105,11 +105,13 @@ public final class OAuthTokenClient implements AutoCloseable {
                 form.getBytes(UTF_8),
                 LIMITS);
         JsonNode json = response.json();
-        String token = JsonFields.firstText(json.path("access_token"))
+        String token = ChannelJsonFields.firstText(json.path("access_token"))
                 .orElseThrow(() -> new IOException(
                         "%s returned no token (HTTP status %d, %s). Check the credentials in the channel's settings."
                                 .formatted(
-                                        loginUrl.getHost(), response.status(), JsonFields.text(json.path("error")))));
+                                        loginUrl.getHost(),
+                                        response.status(),
+                                        ChannelJsonFields.text(json.path("error")))));
         long seconds = json.path("expires_in").asInt(0) - RENEWAL_MARGIN.toSeconds();
         return new Token(token, Duration.ofSeconds(Math.clamp(seconds, 0, MAX_CACHE_TIME.toSeconds())));
     }

@@ -4,10 +4,10 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import tools.jackson.databind.node.ArrayNode;
@@ -45,7 +45,7 @@ public final class ActionsReplyAdapter {
     }
 
     public static ObjectNode table(Attachment.Table table, String columnsField) {
-        ObjectNode json = JsonFields.newObject().put("title", table.title());
+        ObjectNode json = ChannelJsonFields.newObject().put("title", table.title());
         table.headers()
                 .forEach(header ->
                         json.withArrayProperty(columnsField).addObject().put("header", header));

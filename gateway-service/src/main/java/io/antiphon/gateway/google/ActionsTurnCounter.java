@@ -1,7 +1,7 @@
 package io.antiphon.gateway.google;
 
-import io.antiphon.gateway.channel.ChannelContext;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -35,11 +35,11 @@ public record ActionsTurnCounter(int turn) {
     }
 
     /** A simulated request may leave the counter out. It then has no id, so that it is not treated as a retry. */
-    public @Nullable String requestId(ChannelContext context) {
+    public @Nullable String requestId(VerifiedWebhookContext context) {
         return turn == 0 && context.isSimulation() ? null : String.valueOf(turn);
     }
 
     public ObjectNode next() {
-        return JsonFields.newObject().put(FIELD, turn + 1);
+        return ChannelJsonFields.newObject().put(FIELD, turn + 1);
     }
 }

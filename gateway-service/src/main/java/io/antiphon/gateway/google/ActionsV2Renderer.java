@@ -4,8 +4,8 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class ActionsV2Renderer {
     }
 
     private ObjectNode baseResponse() {
-        ObjectNode json = JsonFields.newObject().put("expectUserResponse", listens);
+        ObjectNode json = ChannelJsonFields.newObject().put("expectUserResponse", listens);
         request.updatedUserStorage().ifPresent(storage -> json.put("userStorage", storage));
         return json;
     }
@@ -72,7 +72,7 @@ public final class ActionsV2Renderer {
     }
 
     private ObjectNode richResponse() {
-        ObjectNode rich = JsonFields.newObject();
+        ObjectNode rich = ChannelJsonFields.newObject();
         ArrayNode items = rich.putArray("items");
         items.addObject().set("simpleResponse", simpleResponse(ActionsReplyAdapter.nonEmptySpeech(reply)));
         for (Attachment attachment : reply.attachments()) {
@@ -118,7 +118,7 @@ public final class ActionsV2Renderer {
     private Optional<ObjectNode> options() {
         return reply.all(Choices.class).stream().findFirst().map(choices -> {
             ObjectNode data =
-                    JsonFields.newObject().put("@type", "type.googleapis.com/google.actions.v2.OptionValueSpec");
+                    ChannelJsonFields.newObject().put("@type", "type.googleapis.com/google.actions.v2.OptionValueSpec");
             ArrayNode items = (choices.style() == Choices.Style.LIST
                             ? data.putObject("listSelect").put("title", choices.title())
                             : data.putObject("carouselSelect"))
@@ -137,7 +137,7 @@ public final class ActionsV2Renderer {
     }
 
     private static ObjectNode simpleResponse(Speech speech) {
-        ObjectNode json = JsonFields.newObject().put("textToSpeech", TextFormatter.ssmlOrText(speech));
+        ObjectNode json = ChannelJsonFields.newObject().put("textToSpeech", TextFormatter.ssmlOrText(speech));
         return speech.text().isBlank() ? json : json.put("displayText", speech.text());
     }
 

@@ -4,7 +4,7 @@ import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -31,18 +31,18 @@ public record ActionsV2Request(JsonNode json) {
      * Google sends no user ids, so Antiphon keeps an id in the user's storage. A guest's id lasts for one conversation.
      */
     public String storedUserId() {
-        return JsonFields.firstText(
+        return ChannelJsonFields.firstText(
                         storage().map(stored -> stored.path("userId")).orElse(MissingNode.getInstance()),
                         json.at("/user/userId"))
                 .orElseGet(this::conversationId);
     }
 
     public String conversationId() {
-        return JsonFields.requiredText(json, "conversation.conversationId");
+        return ChannelJsonFields.requiredText(json, "conversation.conversationId");
     }
 
     public @Nullable String accessToken() {
-        return JsonFields.firstText(json.at("/user/accessToken")).orElse(null);
+        return ChannelJsonFields.firstText(json.at("/user/accessToken")).orElse(null);
     }
 
     public Device device() {
@@ -57,8 +57,8 @@ public record ActionsV2Request(JsonNode json) {
     }
 
     boolean hasCapability(String capability) {
-        return JsonFields.elements(json.at("/surface/capabilities"))
-                .anyMatch(each -> JsonFields.text(each.path("name")).equals("actions.capability." + capability));
+        return ChannelJsonFields.elements(json.at("/surface/capabilities"))
+                .anyMatch(each -> ChannelJsonFields.text(each.path("name")).equals("actions.capability." + capability));
     }
 
     public boolean isHealthCheck() {
@@ -67,7 +67,7 @@ public record ActionsV2Request(JsonNode json) {
 
     public Optional<GoogleInput> event() {
         if (!argument("OPTION").isMissingNode()) {
-            return Optional.of(GoogleInput.choice(JsonFields.text(argument("OPTION"))));
+            return Optional.of(GoogleInput.choice(ChannelJsonFields.text(argument("OPTION"))));
         }
         return Optional.ofNullable(
                 switch (intent()) {
@@ -77,7 +77,7 @@ public record ActionsV2Request(JsonNode json) {
                         GoogleInput.noInput(argument("IS_FINAL_REPROMPT").asBoolean(false));
                     case SYSTEM_INTENT_PREFIX + "MEDIA_STATUS" ->
                         GoogleInput.playback(
-                                JsonFields.text(argument("MEDIA_STATUS").path("status"))
+                                ChannelJsonFields.text(argument("MEDIA_STATUS").path("status"))
                                                 .equals("FINISHED")
                                         ? "Finished"
                                         : "Failed");
@@ -94,7 +94,7 @@ public record ActionsV2Request(JsonNode json) {
 
     /** Returns the input of a request for which no Dialogflow agent has found an intent. */
     public GoogleInput toInput(@Nullable Map<String, String> renames) {
-        String words = JsonFields.text(json.at("/inputs/0/rawInputs/0/query"));
+        String words = ChannelJsonFields.text(json.at("/inputs/0/rawInputs/0/query"));
         return event().orElseGet(() -> switch (intent()) {
             case SYSTEM_INTENT_PREFIX + "TEXT" -> GoogleInput.of(new Input.Text(words));
             case SYSTEM_INTENT_PREFIX + "CONFIRMATION" ->
@@ -107,9 +107,9 @@ public record ActionsV2Request(JsonNode json) {
     /** Returns the arguments, except the argument that repeats the user's words. */
     public Map<String, JsonNode> arguments() {
         var arguments = new HashMap<String, JsonNode>();
-        JsonFields.elements(json.at("/inputs/0/arguments"))
+        ChannelJsonFields.elements(json.at("/inputs/0/arguments"))
                 .forEach(argument -> arguments.put(
-                        JsonFields.text(argument.path("name")),
+                        ChannelJsonFields.text(argument.path("name")),
                         VALUE_FIELDS.stream()
                                 .filter(argument::has)
                                 .map(argument::path)
@@ -125,7 +125,7 @@ public record ActionsV2Request(JsonNode json) {
     }
 
     private String intent() {
-        return JsonFields.text(json.at("/inputs/0/intent"));
+        return ChannelJsonFields.text(json.at("/inputs/0/intent"));
     }
 
     private JsonNode argument(String name) {
@@ -134,6 +134,6 @@ public record ActionsV2Request(JsonNode json) {
 
     private Optional<ObjectNode> storage() {
         return ActionsTurnCounter.parseObject(
-                JsonFields.firstText(json.at("/user/userStorage")).orElse("{}"));
+                ChannelJsonFields.firstText(json.at("/user/userStorage")).orElse("{}"));
     }
 }

@@ -3,7 +3,7 @@ package io.antiphon.gateway.google;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
 import io.antiphon.gateway.web.InputValidator;
@@ -80,7 +80,7 @@ public record DialogflowSettings(
         return this;
     }
 
-    public void verify(WebhookCall call, GoogleIdTokenVerifier tokens) {
+    public void verify(ChannelWebhookRequest call, GoogleIdTokenVerifier tokens) {
         if (basic != null) {
             String expected =
                     Base64.getEncoder().encodeToString((basic.username() + ":" + basic.password()).getBytes(UTF_8));

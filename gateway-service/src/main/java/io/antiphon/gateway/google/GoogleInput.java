@@ -7,8 +7,8 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.Turn;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelTurn;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.messages.dialog.ChannelRecognition;
 import io.antiphon.messages.dialog.TurnResult;
@@ -49,15 +49,16 @@ public record GoogleInput(Input input, @Nullable ChannelRecognition recognition,
     }
 
     public static GoogleInput noInput(boolean last) {
-        return new GoogleInput(new Input.Event(Input.Event.NO_INPUT, JsonFields.newObject()), null, last);
+        return new GoogleInput(new Input.Event(Input.Event.NO_INPUT, ChannelJsonFields.newObject()), null, last);
     }
 
     public static GoogleInput choice(String key) {
-        return of(new Input.Event(Choices.SELECTED, JsonFields.newObject().put("key", key)));
+        return of(
+                new Input.Event(Choices.SELECTED, ChannelJsonFields.newObject().put("key", key)));
     }
 
     public static GoogleInput playback(String change) {
-        return of(new Input.Event("AudioPlayer.Playback" + change, JsonFields.newObject()));
+        return of(new Input.Event("AudioPlayer.Playback" + change, ChannelJsonFields.newObject()));
     }
 
     /**

@@ -2,7 +2,7 @@ package io.antiphon.gateway.google;
 
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -67,9 +67,9 @@ public final class GoogleParameterParser {
             return number(value);
         }
         if (!value.isObject()) {
-            return JsonFields.text(value);
+            return ChannelJsonFields.text(value);
         }
-        String duration = DURATION_FORMATS.get(JsonFields.text(value.path("unit")));
+        String duration = DURATION_FORMATS.get(ChannelJsonFields.text(value.path("unit")));
         if (duration != null && value.path("amount").isNumber()) {
             return duration(duration, value.path("amount"));
         }

@@ -166,9 +166,9 @@ class HouseholdListController {
 
     private ObjectNode callListsService(TokenGrant.ForUser grant, IdempotencyKey key, ListApiCall call) {
         rates.countListCall(SkillRef.of(grant));
-        var householdAccess = HouseholdAccess.authorize(grant, List.of(call.scope()), services, clock);
+        var authorizedHousehold = AuthorizedHousehold.authorize(grant, List.of(call.scope()), services, clock);
         return services.execute(
-                new CallListsApi(householdAccess.household(), call, householdAccess.time()),
-                householdAccess.scopeToUser(key));
+                new CallListsApi(authorizedHousehold.household(), call, authorizedHousehold.time()),
+                authorizedHousehold.scopeToUser(key));
     }
 }

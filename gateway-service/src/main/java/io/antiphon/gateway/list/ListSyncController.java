@@ -9,8 +9,8 @@ import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.lists.EraseHousehold;
 import io.antiphon.messages.lists.ListApiCall;
-import io.antiphon.messages.lists.PushChanges;
-import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.lists.PushListChanges;
+import io.antiphon.messages.lists.ReadListChanges;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -44,8 +44,8 @@ class ListSyncController {
 
             @Parameter(description = "From 1 to 100, which is the default.") @Nullable
             String limit) {
-        ReadChanges toRequest(HouseholdRef household) {
-            return new ReadChanges(household, cursor, new PagingParameters(limit, null).size());
+        ReadListChanges toRequest(HouseholdRef household) {
+            return new ReadListChanges(household, cursor, new PagingParameters(limit, null).size());
         }
     }
 
@@ -59,23 +59,23 @@ class ListSyncController {
             operationId = "readChanges",
             summary = "Read what has changed in a household's lists",
             description = "410 says to start again without a cursor.")
-    ReadChanges.Feed readChanges(
+    ReadListChanges.Feed readChanges(
             ApiCaller caller, @PathVariable String household, @ParameterObject FeedPosition position) {
         return services.query(position.toRequest(household(caller, household)));
     }
 
     @PostMapping(HOUSEHOLD + "/changes")
     @Operation(operationId = "pushChanges", summary = "Push what an app has changed")
-    PushChanges.Results pushChanges(
+    PushListChanges.Results pushChanges(
             ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody ObjectNode body) {
-        return services.execute(new PushChanges(household(caller, household), body, clock.instant()), key);
+        return services.execute(new PushListChanges(household(caller, household), body, clock.instant()), key);
     }
 
     @GetMapping("/v1/lists/changes")
     @Operation(operationId = "readOwnChanges", summary = "Read the changes in the household of the token's user")
-    ReadChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition position) {
+    ReadListChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition position) {
         return services.query(
-                position.toRequest(HouseholdAccess.authorize(grant, List.of(ListApiCall.READ), services, clock)
+                position.toRequest(AuthorizedHousehold.authorize(grant, List.of(ListApiCall.READ), services, clock)
                         .household()));
     }
 
@@ -84,11 +84,11 @@ class ListSyncController {
             operationId = "pushOwnChanges",
             summary = "Push changes to that household",
             description = "It needs both permissions, as its answer shows what others wrote.")
-    PushChanges.Results pushOwnChanges(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
-        var householdAccess = HouseholdAccess.authorize(grant, ListApiCall.SCOPES, services, clock);
+    PushListChanges.Results pushOwnChanges(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
+        var authorizedHousehold = AuthorizedHousehold.authorize(grant, ListApiCall.SCOPES, services, clock);
         return services.execute(
-                new PushChanges(householdAccess.household(), body, householdAccess.time()),
-                householdAccess.scopeToUser(key));
+                new PushListChanges(authorizedHousehold.household(), body, authorizedHousehold.time()),
+                authorizedHousehold.scopeToUser(key));
     }
 
     @DeleteMapping(HOUSEHOLD)

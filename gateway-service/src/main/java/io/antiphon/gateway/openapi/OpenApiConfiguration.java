@@ -1,14 +1,11 @@
 package io.antiphon.gateway.openapi;
 
-import com.fasterxml.jackson.databind.type.TypeFactory;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.UserProfile;
-import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
@@ -77,17 +74,6 @@ class OpenApiConfiguration {
                                                 .scheme("bearer")
                                                 .description(
                                                         "A request's apiAccessToken, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")));
-    }
-
-    /** Keeps the released schema name of a record that belongs to a contract, where there are no OpenAPI annotations. */
-    @Bean
-    ModelConverter releasedProfileName() {
-        return (type, context, chain) -> {
-            if (type.getType() != null && TypeFactory.rawClass(type.getType()) == UserProfile.class) {
-                type.setName("Profile");
-            }
-            return chain.next().resolve(type, context, chain);
-        };
     }
 
     /** Some routes also accept a trailing slash, as Amazon's do. The document lists each route only once. */

@@ -1,6 +1,7 @@
 package io.antiphon.gateway.partner;
 
 import io.antiphon.secrets.Secrets;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -30,6 +31,7 @@ class ApiKey {
     private @Nullable String previousHash;
     private @Nullable Instant previousValidUntil;
 
+    @Schema(name = "Summary")
     record Summary(String keyId, Instant issuedAt, @Nullable Instant previousValidUntil) {}
 
     @SuppressWarnings("NullAway.Init") // For JPA, which sets the fields.

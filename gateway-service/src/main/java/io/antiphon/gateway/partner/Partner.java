@@ -1,5 +1,6 @@
 package io.antiphon.gateway.partner;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -16,6 +17,7 @@ class Partner {
     private String name;
     private Instant createdAt;
 
+    @Schema(name = "Summary")
     record Summary(String partnerId, String name, Instant createdAt) {}
 
     @SuppressWarnings("NullAway.Init") // For JPA, which sets the fields.

@@ -4,8 +4,8 @@ import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.dialog.ChangeReplies;
-import io.antiphon.messages.dialog.ListChangedReplies;
+import io.antiphon.messages.dialog.ListReplyOverrides;
+import io.antiphon.messages.dialog.OverrideReplies;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.HttpStatus;
@@ -36,23 +36,24 @@ class ReplyOverrideController {
             operationId = "changeReplies",
             summary = "Change what a Java or YAML skill says",
             description = "The views go before those of the package from the next turn on, in later versions too.")
-    ChangeReplies.Changed changeReplies(
+    OverrideReplies.Changed changeReplies(
             SkillRef skill, IdempotencyKey key, @PathVariable String locale, @RequestBody ObjectNode views) {
         return services.execute(
-                new ChangeReplies(skill, InputValidator.requirePrintable("locale", locale, 35), views.toPrettyString()),
+                new OverrideReplies(
+                        skill, InputValidator.requirePrintable("locale", locale, 35), views.toPrettyString()),
                 key);
     }
 
     @GetMapping
     @Operation(operationId = "listChangedReplies", summary = "List the changed replies, by locale")
-    ListChangedReplies.Listed listChangedReplies(SkillRef skill) {
-        return services.query(new ListChangedReplies(skill));
+    ListReplyOverrides.Listed listChangedReplies(SkillRef skill) {
+        return services.query(new ListReplyOverrides(skill));
     }
 
     @DeleteMapping("/{locale}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(operationId = "restoreReplies", summary = "Go back to the package's own replies")
     void restoreReplies(SkillRef skill, IdempotencyKey key, @PathVariable String locale) {
-        services.execute(new ChangeReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
+        services.execute(new OverrideReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
     }
 }

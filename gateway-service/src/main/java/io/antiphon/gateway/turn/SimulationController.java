@@ -6,7 +6,7 @@ import io.antiphon.gateway.channel.ChannelRegistry;
 import io.antiphon.gateway.channel.ChannelSettingsCache;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelUserIds;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.web.IdempotencyKey;
 import io.antiphon.gateway.web.LimitProperties;
 import io.antiphon.gateway.web.ServiceClient;
@@ -84,7 +84,7 @@ class SimulationController {
                 channel,
                 settingsCache.findForOwner(skill, name),
                 turn,
-                json -> new WebhookCall(request, response, new byte[0], json),
+                json -> new ChannelWebhookRequest(request, response, new byte[0], json),
                 key,
                 services,
                 clock);

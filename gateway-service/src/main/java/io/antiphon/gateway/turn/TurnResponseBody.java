@@ -11,7 +11,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import io.antiphon.messages.dialog.TurnResult;
-import io.antiphon.messages.dialog.UnderstoodView;
+import io.antiphon.messages.dialog.UnderstandingSummary;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,7 @@ public record TurnResponseBody(
 
         boolean endSession,
         @Nullable String sessionId,
-        @Nullable UnderstoodView understood,
+        @Nullable UnderstandingSummary understood,
 
         @Schema(description = "What the skill said ahead of its reply.")
         List<String> progress,
@@ -82,7 +82,7 @@ public record TurnResponseBody(
                         .toList(),
                 result.ended(),
                 result.sessionId(),
-                understood == null ? null : UnderstoodView.of(understood.intent(), understood.confidence()),
+                understood == null ? null : UnderstandingSummary.of(understood.intent(), understood.confidence()),
                 result.progress().stream().map(Speech::text).toList(),
                 result.error(),
                 result.trace());

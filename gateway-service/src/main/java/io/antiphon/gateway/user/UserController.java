@@ -23,7 +23,7 @@ import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messages.lists.EraseHousehold;
-import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.lists.ReadListChanges;
 import io.antiphon.messages.tasks.EraseConnectionsAndRoutines;
 import io.antiphon.messages.tasks.ListConnections;
 import io.antiphon.messages.tasks.ListRoutines;
@@ -173,9 +173,9 @@ class UserController {
 
     private List<ObjectNode> exportLists(HouseholdRef household) {
         var latest = new LinkedHashMap<String, ObjectNode>();
-        ReadChanges.Feed page = null;
+        ReadListChanges.Feed page = null;
         do {
-            page = services.query(new ReadChanges(household, page == null ? null : page.cursor(), PAGE_SIZE));
+            page = services.query(new ReadListChanges(household, page == null ? null : page.cursor(), PAGE_SIZE));
             page.changes().forEach(entry -> latest.put(entry.path("id").asString(), entry));
         } while (page.hasMore());
         Map<String, List<ObjectNode>> byList = latest.values().stream()

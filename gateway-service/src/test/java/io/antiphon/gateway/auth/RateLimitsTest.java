@@ -9,8 +9,8 @@ import io.antiphon.gateway.support.TestGateway;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.SettableClock;
 import io.antiphon.testing.channel.WebChatCaller;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Duration;
 import java.util.List;
@@ -25,11 +25,11 @@ class RateLimitsTest {
 
     private static final SettableClock CLOCK = new SettableClock();
     private static final int PORT = FreePorts.next();
-    private static final Api LIMITED = Api.at("http://127.0.0.1:" + PORT);
+    private static final TestHttpClient LIMITED = TestHttpClient.at("http://127.0.0.1:" + PORT);
     private static ConfigurableApplicationContext instance;
 
     private final String partnerId = ServiceHarness.unique("partner");
-    private final Api partner = TestGateway.newPartner(partnerId);
+    private final TestHttpClient partner = TestGateway.newPartner(partnerId);
 
     @BeforeAll
     static void start() {
@@ -55,7 +55,8 @@ class RateLimitsTest {
     void partnerOverItsRateIsRejectedAndOthersAreNot() {
         String keys = "/v1/partners/" + partnerId + "/keys";
 
-        List<Response> burst = BackgroundThreads.all(50, i -> new Api(LIMITED.url(), partner.headers()).get(keys));
+        List<Response> burst =
+                BackgroundThreads.all(50, i -> new TestHttpClient(LIMITED.url(), partner.headers()).get(keys));
 
         assertThat(burst)
                 .anySatisfy(response -> response.is(200))
@@ -66,7 +67,7 @@ class RateLimitsTest {
     @Test
     void oneBrowserIsLimitedAndItsTokenExpiresAfterAQuarterOfAnHour() {
         var user = new WebChatCaller(partner, new FakeSkill(partnerId).id());
-        Api browser = LIMITED.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
+        TestHttpClient browser = LIMITED.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
 
         browser.post(user.route(), "{'launch': true}").is(200);
         browser.post(user.route(), "{'launch': true}").isProblem(429, "chat-turns-per-minute");

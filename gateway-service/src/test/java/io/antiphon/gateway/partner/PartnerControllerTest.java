@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.antiphon.gateway.support.TestGateway;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.testing.SettableClock;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +24,7 @@ class PartnerControllerTest {
             .post("/v1/partners", "{'partnerId': '" + id + "'}")
             .is(201)
             .at("/apiKey");
-    private final Api partner = ANYONE.withKey(firstKey);
+    private final TestHttpClient partner = ANYONE.withKey(firstKey);
 
     @Test
     void repeatedCreationGivesTheSameKeyAndASecondOneIsRefused() {
@@ -37,11 +37,11 @@ class PartnerControllerTest {
 
     @Test
     void keysAreCreatedRotatedAndRevokedOneByOne() {
-        Api backend = ANYONE.withKey(
+        TestHttpClient backend = ANYONE.withKey(
                 partner.post(keys, "{'keyId': 'backend'}").is(201).at("/apiKey"));
         backend.get("/v1/skills").is(200);
 
-        Api rotated = ANYONE.withKey(
+        TestHttpClient rotated = ANYONE.withKey(
                 partner.post(keys + "/backend/rotate", "{}").is(200).at("/apiKey"));
         backend.get("/v1/skills").isProblem(401, "rotated or revoked");
         assertThat(rotated.get(keys).body().findValuesAsString("keyId")).containsExactly("backend", "first");

@@ -7,7 +7,7 @@ import io.antiphon.gateway.GatewayService;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.FakePlatforms;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.service.ServiceHarness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,8 +22,8 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 public final class TestGateway {
 
     public static final ServiceHarness GATEWAY = ServiceHarness.start("gateway", application(), "antiphon.dev=true");
-    public static final Api ANYONE = Api.at(GATEWAY.url());
-    public static final Api OPERATOR = ANYONE.withKey(ServiceHarness.ADMIN_KEY);
+    public static final TestHttpClient ANYONE = TestHttpClient.at(GATEWAY.url());
+    public static final TestHttpClient OPERATOR = ANYONE.withKey(ServiceHarness.ADMIN_KEY);
 
     static {
         FakeSkill.answerForDialogService(GATEWAY);
@@ -43,14 +43,14 @@ public final class TestGateway {
     }
 
     /** Creates a partner, and returns a client with its key. */
-    public static Api newPartner(String partnerId) {
+    public static TestHttpClient newPartner(String partnerId) {
         return ANYONE.withKey(OPERATOR.post("/v1/partners", "{'partnerId': '" + partnerId + "'}")
                 .is(201)
                 .at("/apiKey"));
     }
 
     /** Asserts that the caller's request fails the named check when the client sends it, and that no turn runs. */
-    public static void assertCheckFails(String check, FakeSkill skill, ChannelCaller caller, Api client) {
+    public static void assertCheckFails(String check, FakeSkill skill, ChannelCaller caller, TestHttpClient client) {
         String request = caller.request(Utterance.of("count", "CountIntent")).toString();
 
         assertThat(client.post(caller.route(), request)

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.gateway.support.FakeSkill;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
@@ -92,7 +92,7 @@ class InvalidRequestsTest {
 
     @Test
     void badZipIsRejectedAndChangesNothing() {
-        Api uploader = OPERATOR.with("Content-Type", "application/zip");
+        TestHttpClient uploader = OPERATOR.with("Content-Type", "application/zip");
         var bomb = new HashMap<String, byte[]>();
         byte[] zeros = new byte[10 << 20];
         IntStream.range(0, 30).forEach(i -> bomb.put("zeros" + i, zeros));

@@ -5,7 +5,7 @@ import io.antiphon.listsapi.ListEntry;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.lists.DefaultList;
-import io.antiphon.messages.lists.ReadChanges;
+import io.antiphon.messages.lists.ReadListChanges;
 import io.antiphon.messaging.Handles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ class ChangeFeedRequestHandler {
     }
 
     @Handles
-    ReadChanges.Feed read(ReadChanges request) {
+    ReadListChanges.Feed read(ReadListChanges request) {
         ChangeFeedCursor given = request.cursor() == null || request.cursor().isEmpty()
                 ? null
                 : ChangeFeedCursor.parse(request.cursor());
@@ -42,17 +42,17 @@ class ChangeFeedRequestHandler {
         List<ChangedEntry> page = rows.stream().limit(request.limit()).toList();
         ChangeFeedCursor next =
                 page.isEmpty() ? cursor : cursor.movedTo(page.getLast().sequence());
-        return new ReadChanges.Feed(
+        return new ReadListChanges.Feed(
                 page.stream().map(row -> row.entry().toFeedJson()).toList(), next.format(), rows.size() > page.size());
     }
 
     /** A household that has never been changed has only its default lists. */
-    private ReadChanges.Feed readUnstoredHousehold(HouseholdRef household, @Nullable ChangeFeedCursor given) {
+    private ReadListChanges.Feed readUnstoredHousehold(HouseholdRef household, @Nullable ChangeFeedCursor given) {
         if (given != null && given.hasHousehold()) {
             throw cursorExpired();
         }
         List<ListEntry> unread = given == null ? households.defaultLists(household) : List.of();
-        return new ReadChanges.Feed(
+        return new ReadListChanges.Feed(
                 unread.stream().map(ListEntry::toFeedJson).toList(), ChangeFeedCursor.NOT_STORED.format(), false);
     }
 

@@ -1,6 +1,6 @@
 package io.antiphon.lists.household;
 
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.HouseholdRef;
@@ -61,7 +61,7 @@ class HouseholdErasureMessageHandler {
     }
 
     /** An active list is merged into the heir's active list of the same name. That also covers the default lists. */
-    private static void transferList(ListEntryRepository source, ListEntry list, HouseholdLists heir) {
+    private static void transferList(ListEntryRepository source, ListEntry list, HouseholdListEditor heir) {
         ListEntry target = heir.store().lists().stream()
                 .filter(own -> !own.content().done()
                         && !list.content().done()
@@ -77,7 +77,7 @@ class HouseholdErasureMessageHandler {
     }
 
     /** An entry keeps its id unless the heir already uses that id. */
-    private static String freeId(ListEntry entry, HouseholdLists heir) {
+    private static String freeId(ListEntry entry, HouseholdListEditor heir) {
         return heir.store().find(entry.id()).isEmpty()
                 ? entry.id()
                 : UUID.randomUUID().toString();

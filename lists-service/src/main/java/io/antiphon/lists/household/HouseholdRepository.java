@@ -1,7 +1,7 @@
 package io.antiphon.lists.household;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.InMemoryListStore;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListLimits;
@@ -55,8 +55,8 @@ public class HouseholdRepository {
                 .single());
     }
 
-    HouseholdLists openForReading(HouseholdRef ref) {
-        return new HouseholdLists(
+    HouseholdListEditor openForReading(HouseholdRef ref) {
+        return new HouseholdListEditor(
                 find(ref)
                         .map(ListStore.class::cast)
                         .orElseGet(() -> new InMemoryListStore(
@@ -76,12 +76,12 @@ public class HouseholdRepository {
             HouseholdRef ref,
             Instant admittedAt,
             @Nullable String clientId,
-            BiFunction<HouseholdLists, ListEntryRepository, A> change) {
+            BiFunction<HouseholdListEditor, ListEntryRepository, A> change) {
         if (erasures.erasedSince(ref.subject(), admittedAt)) {
             throw new ServiceException(403, "Unauthorized", "The household has just been erased.");
         }
         ListEntryRepository entries = select(ref, " for no key update").orElseGet(() -> create(ref, admittedAt));
-        var household = new HouseholdLists(entries, limits, clock.now());
+        var household = new HouseholdListEditor(entries, limits, clock.now());
         A answer = change.apply(household, entries);
         entries.flushCounters();
         List<ListEvent> events = household.events();

@@ -1,6 +1,6 @@
 package io.antiphon.lists.household;
 
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListsApi;
@@ -10,7 +10,7 @@ import io.antiphon.listsapi.SyncChangeResult;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.lists.CallListsApi;
 import io.antiphon.messages.lists.ListApiCall;
-import io.antiphon.messages.lists.PushChanges;
+import io.antiphon.messages.lists.PushListChanges;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ class ListRequestHandler {
     }
 
     @Handles
-    PushChanges.Results pushChanges(PushChanges request, UnitOfWork work) {
+    PushListChanges.Results pushChanges(PushListChanges request, UnitOfWork work) {
         String clientId = translateErrors(() -> SyncChange.parseClientId(request.batch()));
         List<SyncChange> changes = translateErrors(() -> SyncChange.parseAll(request.batch()));
         return work.inTransaction(() -> households.change(
@@ -57,8 +57,8 @@ class ListRequestHandler {
                 (lists, entries) -> applyAll(changes, clientId, lists, entries)));
     }
 
-    private PushChanges.Results applyAll(
-            List<SyncChange> changes, String clientId, HouseholdLists lists, ListEntryRepository entries) {
+    private PushListChanges.Results applyAll(
+            List<SyncChange> changes, String clientId, HouseholdListEditor lists, ListEntryRepository entries) {
         var merger = new SyncChangeMerger(lists, clientId);
         var results = new ArrayList<ObjectNode>();
         for (SyncChange change : changes) {
@@ -80,7 +80,7 @@ class ListRequestHandler {
                             "current",
                             entries.find(change.id()).map(ListEntry::toFeedJson).orElse(null)));
         }
-        return new PushChanges.Results(results);
+        return new PushListChanges.Results(results);
     }
 
     private static <A> A translateErrors(Supplier<A> action) {

@@ -2,8 +2,8 @@ package io.antiphon.lists.household;
 
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.listsapi.SyncChangeResult;
-import io.antiphon.messaging.ColumnValues;
-import io.antiphon.messaging.ExpiredRows;
+import io.antiphon.messaging.ExpiredRowDeleter;
+import io.antiphon.messaging.PostgresTextCodec;
 import java.sql.Timestamp;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +29,7 @@ class PushedChangeRepository {
     Optional<SyncChangeResult> find(long householdPk, String clientId, String changeId) {
         return jdbc.sql("select outcome from pushed_changes where household_pk = ? and client_id = ? and change_id = ?")
                 .params(householdPk, clientId, changeId)
-                .query((row, n) -> ColumnValues.readJson(row, "outcome", SyncChangeResult.class))
+                .query((row, n) -> PostgresTextCodec.readJson(row, "outcome", SyncChangeResult.class))
                 .optional();
     }
 
@@ -46,6 +46,6 @@ class PushedChangeRepository {
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     void deleteExpired() {
-        ExpiredRows.delete(jdbc, clock.now(), "pushed_changes");
+        ExpiredRowDeleter.delete(jdbc, clock.now(), "pushed_changes");
     }
 }

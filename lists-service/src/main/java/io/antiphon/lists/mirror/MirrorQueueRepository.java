@@ -3,11 +3,11 @@ package io.antiphon.lists.mirror;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.lists.household.HouseholdRepository;
 import io.antiphon.lists.household.ListProperties;
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.HouseholdRef;
-import io.antiphon.messaging.ColumnValues;
+import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.TransactionRunner;
 import java.sql.Timestamp;
 import java.time.Clock;
@@ -79,7 +79,7 @@ class MirrorQueueRepository {
     }
 
     /** Runs the change in a transaction that locks the household. Throws if the lease has been lost. */
-    void changeHousehold(LeasedMirror mirror, Consumer<HouseholdLists> change) {
+    void changeHousehold(LeasedMirror mirror, Consumer<HouseholdListEditor> change) {
         transactions.run(() -> households.change(
                 mirror.household(), realClock.instant(), LeasedMirror.AUTHOR.clientId(), (household, entries) -> {
                     renewLease(mirror);
@@ -164,7 +164,7 @@ class MirrorQueueRepository {
         jdbc.sql(
                         "update mirrors set lease = null, wanted = true, failures = failures + 1, error = ?, not_before = ?::timestamptz + make_interval(secs => greatest(?, least(?, ? * power(2, least(failures, 20))))) where pk = ? and lease = ?")
                 .params(
-                        ColumnValues.text(error.substring(0, Math.min(error.length(), 500))),
+                        PostgresTextCodec.text(error.substring(0, Math.min(error.length(), 500))),
                         Timestamp.from(clock.now()),
                         Math.min(retryAfter.toSeconds(), Duration.ofHours(1).toSeconds()),
                         MAX_BACKOFF.toSeconds(),

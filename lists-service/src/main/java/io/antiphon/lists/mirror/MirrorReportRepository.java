@@ -4,7 +4,7 @@ import io.antiphon.clock.PlatformClock;
 import io.antiphon.lists.household.ListProperties;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListEntryContent;
-import io.antiphon.messaging.ExpiredRows;
+import io.antiphon.messaging.ExpiredRowDeleter;
 import java.sql.Timestamp;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -73,7 +73,7 @@ class MirrorReportRepository {
 
     @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     void deleteExpired() {
-        ExpiredRows.delete(jdbc, clock.now(), "mirror_reports");
+        ExpiredRowDeleter.delete(jdbc, clock.now(), "mirror_reports");
     }
 
     private List<ObjectNode> findLatest(long mirrorPk, boolean rejections) {

@@ -28,7 +28,7 @@ class MirrorSyncWorker extends BackgroundWorker {
     private static final int MAX_STEPS_PER_LEASE = 100;
 
     private final MirrorQueueRepository mirrors;
-    private final MirrorLinkRepository links;
+    private final MirrorEntryMappingRepository links;
     private final PendingReadRepository pendingReads;
     private final RemoteListReader reader;
     private final RemoteListWriter writer;
@@ -36,7 +36,7 @@ class MirrorSyncWorker extends BackgroundWorker {
 
     MirrorSyncWorker(
             MirrorQueueRepository mirrors,
-            MirrorLinkRepository links,
+            MirrorEntryMappingRepository links,
             PendingReadRepository pendingReads,
             RemoteListReader reader,
             RemoteListWriter writer) {
@@ -101,7 +101,7 @@ class MirrorSyncWorker extends BackgroundWorker {
             return true;
         }
         long seq = mirrors.lastChangeSequence(mirror);
-        Optional<MirrorLinkRepository.UnsentChange> unsent = links.findNextUnsent(mirror);
+        Optional<MirrorEntryMappingRepository.UnsentChange> unsent = links.findNextUnsent(mirror);
         if (unsent.isPresent()) {
             writer.sendChange(mirror, unsent.get());
             return true;

@@ -3,7 +3,7 @@ package io.antiphon.lists.mirror;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListEntryContent;
 import io.antiphon.messages.lists.DefaultList;
@@ -22,10 +22,13 @@ import tools.jackson.databind.node.ObjectNode;
  * because it arrived here first, and the remote's value is reported as a conflict.
  */
 record RemoteChangeMerger(
-        LeasedMirror mirror, HouseholdLists household, MirrorLinkRepository links, MirrorReportRepository reports) {
+        LeasedMirror mirror,
+        HouseholdListEditor household,
+        MirrorEntryMappingRepository links,
+        MirrorReportRepository reports) {
 
     /** Merges an entry that both sides know. Its link then holds the remote's state, and any difference is sent later. */
-    void mergeExisting(MirrorLink link, RemoteListEntry remote) {
+    void mergeExisting(MirrorEntryMapping link, RemoteListEntry remote) {
         ListEntryContent agreed = link.agreed();
         ListEntryContent theirs = remote.content();
         ListEntry entry = household.findLive(link.id()).orElse(null);
@@ -56,12 +59,12 @@ record RemoteChangeMerger(
     }
 
     /** Deletes our entry too. If we have changed the entry since, it stays and is created at the remote again. */
-    void mergeDeleted(MirrorLink link) {
+    void mergeDeleted(MirrorEntryMapping link) {
         ListEntry ours = household.findLive(link.id()).orElse(null);
         boolean changedHere = ours != null && hasUnsentChange(ours, link);
         if (link.agreed().isList()) {
             // The remote's items are gone too. That matters for each item that survives the list on our side.
-            for (MirrorLink item : links.findInRemoteList(mirror, requireNonNull(link.remoteId()))) {
+            for (MirrorEntryMapping item : links.findInRemoteList(mirror, requireNonNull(link.remoteId()))) {
                 if (item.remoteId() != null && (changedHere || wasMovedOut(item, link))) {
                     mergeDeleted(item);
                 }
@@ -84,9 +87,9 @@ record RemoteChangeMerger(
      *
      * @param newestFirst whether the item comes from a page, which lists the newest item first
      */
-    void mergeItem(MirrorLink list, RemoteListEntry remote, boolean newestFirst) {
+    void mergeItem(MirrorEntryMapping list, RemoteListEntry remote, boolean newestFirst) {
         String remoteList = requireNonNull(list.remoteId());
-        Optional<MirrorLink> link =
+        Optional<MirrorEntryMapping> link =
                 links.findByRemoteId(mirror, remoteList, remote.id()).or(() -> findUnconfirmedLink(remoteList, remote));
         if (link.isPresent()) {
             mergeExisting(link.get(), remote);
@@ -101,7 +104,7 @@ record RemoteChangeMerger(
             reports.addConflict(mirror, null, remote.content(), lost);
             links.save(
                     mirror,
-                    new MirrorLink(
+                    new MirrorEntryMapping(
                             UUID.randomUUID().toString(),
                             remote.content().withListId(list.id()),
                             remoteList,
@@ -114,9 +117,10 @@ record RemoteChangeMerger(
     void mergeNewList(RemoteListEntry remote) {
         // The two sides may name a default list differently, and neither can rename it, so its name is not compared.
         boolean isDefault = DefaultList.fromListId(remote.id()).isPresent();
-        MirrorLink link = findUnconfirmedLink("", remote)
+        MirrorEntryMapping link = findUnconfirmedLink("", remote)
                 .or(() -> findMatchingList(remote)
-                        .map(ours -> new MirrorLink(ours.id(), ours.content(), "", remote.id(), remote.version())))
+                        .map(ours ->
+                                new MirrorEntryMapping(ours.id(), ours.content(), "", remote.id(), remote.version())))
                 .orElse(null);
         if (link == null) {
             createLocalEntry(remote, null, "", false);
@@ -142,19 +146,19 @@ record RemoteChangeMerger(
                 && ours.content().text().equalsIgnoreCase(remote.content().text());
     }
 
-    private boolean hasUnsentChange(ListEntry ours, MirrorLink link) {
+    private boolean hasUnsentChange(ListEntry ours, MirrorEntryMapping link) {
         return ours.content().isList()
                 ? links.hasUnsent(mirror, ours.id())
                 : !ours.content().equals(link.agreed());
     }
 
-    private boolean wasMovedOut(MirrorLink item, MirrorLink list) {
+    private boolean wasMovedOut(MirrorEntryMapping item, MirrorEntryMapping list) {
         ListEntry ours = household.findLive(item.id()).orElse(null);
         return ours != null && !list.id().equals(ours.content().listId());
     }
 
     /** Finds an entry with the same text that we asked the remote to create, without getting the response. */
-    private Optional<MirrorLink> findUnconfirmedLink(String remoteList, RemoteListEntry remote) {
+    private Optional<MirrorEntryMapping> findUnconfirmedLink(String remoteList, RemoteListEntry remote) {
         return links.findUnconfirmed(mirror).stream()
                 .filter(link -> link.remoteList().equals(remoteList)
                         && link.agreed().text().equals(remote.content().text()))
@@ -173,6 +177,7 @@ record RemoteChangeMerger(
                 created,
                 newestFirst,
                 LeasedMirror.AUTHOR);
-        links.save(mirror, new MirrorLink(entry.id(), entry.content(), remoteList, remote.id(), remote.version()));
+        links.save(
+                mirror, new MirrorEntryMapping(entry.id(), entry.content(), remoteList, remote.id(), remote.version()));
     }
 }

@@ -24,7 +24,7 @@ class RemoteListReader {
 
     private final MirrorQueueRepository mirrors;
     private final RemoteListClient client;
-    private final MirrorLinkRepository links;
+    private final MirrorEntryMappingRepository links;
     private final PendingReadRepository pendingReads;
     private final MirrorReportRepository reports;
     private final HouseholdRepository households;
@@ -32,7 +32,7 @@ class RemoteListReader {
     RemoteListReader(
             MirrorQueueRepository mirrors,
             RemoteListClient client,
-            MirrorLinkRepository links,
+            MirrorEntryMappingRepository links,
             PendingReadRepository pendingReads,
             MirrorReportRepository reports,
             HouseholdRepository households) {
@@ -62,8 +62,9 @@ class RemoteListReader {
     }
 
     /** Reads and merges one linked item at once. */
-    void refreshItem(LeasedMirror mirror, MirrorLink item) {
-        MirrorLink list = links.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
+    void refreshItem(LeasedMirror mirror, MirrorEntryMapping item) {
+        MirrorEntryMapping list =
+                links.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
         commit(mirror, readItem(mirror, list, requireNonNull(item.remoteId())));
     }
 
@@ -72,7 +73,7 @@ class RemoteListReader {
                 mirror, household -> merge.accept(new RemoteChangeMerger(mirror, household, links, reports)));
     }
 
-    private Consumer<RemoteChangeMerger> readItem(LeasedMirror mirror, MirrorLink list, String remoteId) {
+    private Consumer<RemoteChangeMerger> readItem(LeasedMirror mirror, MirrorEntryMapping list, String remoteId) {
         String remoteList = requireNonNull(list.remoteId());
         RemoteListClient.Response response =
                 client.call(mirror, ListApiCall.Operation.READ_ITEM.toCall(remoteList, remoteId));
@@ -90,7 +91,7 @@ class RemoteListReader {
                 .valueStream()
                 .map(json -> RemoteListEntry.parse(json, null))
                 .forEach(list -> remoteLists.put(list.id(), list));
-        List<MirrorLink> deleted = links.findInRemoteList(mirror, "").stream()
+        List<MirrorEntryMapping> deleted = links.findInRemoteList(mirror, "").stream()
                 .filter(link -> link.remoteId() != null && !remoteLists.containsKey(link.remoteId()))
                 .toList();
         if (households.defaultLists(mirror.household()).stream().anyMatch(own -> remoteLists.containsKey(own.id()))) {
@@ -116,7 +117,7 @@ class RemoteListReader {
     }
 
     private void mergeList(LeasedMirror mirror, RemoteChangeMerger merger, RemoteListEntry list, boolean reconcile) {
-        MirrorLink link = links.findByRemoteId(mirror, "", list.id()).orElse(null);
+        MirrorEntryMapping link = links.findByRemoteId(mirror, "", list.id()).orElse(null);
         if (link == null) {
             merger.mergeNewList(list);
             // The remote may have rejected our own list because this one has its name, so check all our changes again.
@@ -130,7 +131,7 @@ class RemoteListReader {
     }
 
     /** Reads a page of active or completed items, and schedules the next page. The active pages come first. */
-    private Consumer<RemoteChangeMerger> readPage(LeasedMirror mirror, MirrorLink list, PendingRead read) {
+    private Consumer<RemoteChangeMerger> readPage(LeasedMirror mirror, MirrorEntryMapping list, PendingRead read) {
         String remoteList = read.remoteList();
         String pageToken = read.part();
         boolean completed = read.kind() == Kind.COMPLETED_PAGE;
@@ -173,7 +174,7 @@ class RemoteListReader {
      * such item is read by its id.
      */
     private void scheduleReadsOfUnseenItems(LeasedMirror mirror, String remoteList) {
-        for (MirrorLink link : links.findUnseenInRound(mirror, remoteList)) {
+        for (MirrorEntryMapping link : links.findUnseenInRound(mirror, remoteList)) {
             if (link.remoteId() == null) {
                 links.remove(mirror, link);
             } else {

@@ -2,7 +2,7 @@ package io.antiphon.lists.mirror;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.lists.mirror.MirrorLinkRepository.UnsentChange;
+import io.antiphon.lists.mirror.MirrorEntryMappingRepository.UnsentChange;
 import io.antiphon.listsapi.ListEntry;
 import io.antiphon.listsapi.ListEntryContent;
 import io.antiphon.messages.lists.ListApiCall;
@@ -24,7 +24,7 @@ class RemoteListWriter {
     private final MirrorQueueRepository mirrors;
     private final RemoteListClient client;
     private final RemoteListReader reader;
-    private final MirrorLinkRepository links;
+    private final MirrorEntryMappingRepository links;
     private final PendingReadRepository pendingReads;
     private final MirrorReportRepository reports;
 
@@ -32,7 +32,7 @@ class RemoteListWriter {
             MirrorQueueRepository mirrors,
             RemoteListClient client,
             RemoteListReader reader,
-            MirrorLinkRepository links,
+            MirrorEntryMappingRepository links,
             PendingReadRepository pendingReads,
             MirrorReportRepository reports) {
         this.mirrors = mirrors;
@@ -73,11 +73,11 @@ class RemoteListWriter {
     }
 
     private @Nullable String send(LeasedMirror mirror, ListEntry entry) {
-        MirrorLink link = links.findById(mirror, entry.id()).orElse(null);
+        MirrorEntryMapping link = links.findById(mirror, entry.id()).orElse(null);
         return entry.content().isList() ? sendList(mirror, entry, link) : sendItem(mirror, entry, link);
     }
 
-    private @Nullable String sendList(LeasedMirror mirror, ListEntry list, @Nullable MirrorLink link) {
+    private @Nullable String sendList(LeasedMirror mirror, ListEntry list, @Nullable MirrorEntryMapping link) {
         if (link == null) {
             // The API creates only active lists. A later step archives the list if necessary.
             return create(
@@ -86,14 +86,14 @@ class RemoteListWriter {
         return list.deleted() ? delete(mirror, link) : update(mirror, link, list.content());
     }
 
-    private @Nullable String sendItem(LeasedMirror mirror, ListEntry item, @Nullable MirrorLink link) {
+    private @Nullable String sendItem(LeasedMirror mirror, ListEntry item, @Nullable MirrorEntryMapping link) {
         ListEntryContent ours = item.content();
         String listId = requireNonNull(ours.listId());
         // The API cannot move an item. A moved item is deleted at the remote, and a later step creates it again.
         if (link != null && (item.deleted() || !listId.equals(link.agreed().listId()))) {
             return deleteItem(mirror, link);
         }
-        MirrorLink listLink = links.findById(mirror, listId).orElse(null);
+        MirrorEntryMapping listLink = links.findById(mirror, listId).orElse(null);
         if (listLink == null || listLink.agreed().done()) {
             // The list must be created or reactivated first, although its change may come later in the feed.
             ListEntry ourList = links.findLiveEntry(mirror, listId).orElse(null);
@@ -114,7 +114,7 @@ class RemoteListWriter {
      * created entry as ours, and does not import it as a new one.
      */
     private @Nullable String create(LeasedMirror mirror, String id, ListEntryContent ours, String remoteList) {
-        var unconfirmed = new MirrorLink(id, ours, remoteList, null, 0);
+        var unconfirmed = new MirrorEntryMapping(id, ours, remoteList, null, 0);
         mirrors.withLease(mirror, () -> links.save(mirror, unconfirmed));
         Operation operation = ours.isList() ? Operation.CREATE_LIST : Operation.CREATE_ITEM;
         RemoteListClient.Response response;
@@ -129,7 +129,7 @@ class RemoteListWriter {
         return recordResponse(mirror, unconfirmed, response);
     }
 
-    private @Nullable String update(LeasedMirror mirror, MirrorLink link, ListEntryContent ours) {
+    private @Nullable String update(LeasedMirror mirror, MirrorEntryMapping link, ListEntryContent ours) {
         mirrors.withLease(mirror, () -> links.save(mirror, link.withSentContent(ours)));
         ListApiCall call = toCall(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
                 .withBody(toBody(ours).put("version", link.remoteVersion()));
@@ -148,12 +148,12 @@ class RemoteListWriter {
     }
 
     /** The API deletes an item whatever its version. So the item is read first, to report an edit that is lost. */
-    private @Nullable String deleteItem(LeasedMirror mirror, MirrorLink link) {
+    private @Nullable String deleteItem(LeasedMirror mirror, MirrorEntryMapping link) {
         reader.refreshItem(mirror, link);
         return links.findById(mirror, link.id()).isEmpty() ? null : delete(mirror, link);
     }
 
-    private @Nullable String delete(LeasedMirror mirror, MirrorLink link) {
+    private @Nullable String delete(LeasedMirror mirror, MirrorEntryMapping link) {
         RemoteListClient.Response response =
                 client.call(mirror, toCall(link, Operation.DELETE_LIST, Operation.DELETE_ITEM));
         if (response.isRejected() && !response.isNotFound()) {
@@ -164,7 +164,8 @@ class RemoteListWriter {
     }
 
     /** After a rejection the entry is read again. If the remote had changed or deleted it, our change is then retried. */
-    private @Nullable String recordResponse(LeasedMirror mirror, MirrorLink link, RemoteListClient.Response response) {
+    private @Nullable String recordResponse(
+            LeasedMirror mirror, MirrorEntryMapping link, RemoteListClient.Response response) {
         if (!response.isRejected()) {
             RemoteListEntry remote =
                     RemoteListEntry.parse(response.body(), link.agreed().isList() ? null : link.remoteList());
@@ -182,7 +183,7 @@ class RemoteListWriter {
         return response.isNotFound() || "VersionConflict".equals(response.errorType()) ? null : response.errorType();
     }
 
-    private void scheduleRead(LeasedMirror mirror, MirrorLink link) {
+    private void scheduleRead(LeasedMirror mirror, MirrorEntryMapping link) {
         if (link.remoteId() == null || link.agreed().isList()) {
             pendingReads.addLists(mirror.pk());
         } else {
@@ -190,7 +191,7 @@ class RemoteListWriter {
         }
     }
 
-    private static ListApiCall toCall(MirrorLink link, Operation forList, Operation forItem) {
+    private static ListApiCall toCall(MirrorEntryMapping link, Operation forList, Operation forItem) {
         return link.agreed().isList()
                 ? forList.toCall(requireNonNull(link.remoteId()), "")
                 : forItem.toCall(link.remoteList(), requireNonNull(link.remoteId()));

@@ -24,8 +24,8 @@ record HttpClientPatch(String method, String redirector, int arguments) {
 
     static final String PACKAGE = "io.antiphon.lambda.clients.";
 
-    private static final HttpClientPatch APACHE = new HttpClientPatch("doExecute", "ApacheRequests", 2);
-    private static final HttpClientPatch AWS_SDK_2 = new HttpClientPatch("request", "AwsSdk2Requests", 1);
+    private static final HttpClientPatch APACHE = new HttpClientPatch("doExecute", "ApacheRequestRedirector", 2);
+    private static final HttpClientPatch AWS_SDK_2 = new HttpClientPatch("request", "AwsSdk2RequestRedirector", 1);
     private static final Map<String, HttpClientPatch> BY_CLASS = Map.of(
             "org.apache.http.impl.client.InternalHttpClient", APACHE,
             "org.apache.http.impl.client.AbstractHttpClient", APACHE,

@@ -8,7 +8,7 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialogmanager.DialogSkill;
-import io.antiphon.listsapi.HouseholdLists;
+import io.antiphon.listsapi.HouseholdListEditor;
 import io.antiphon.listsapi.InMemoryListStore;
 import io.antiphon.listsapi.ListApiException;
 import io.antiphon.listsapi.ListLimits;
@@ -202,7 +202,7 @@ final class InMemoryTurnContext implements TurnContext {
 
     JsonNode answer(ListApiCall call) {
         try {
-            return new ListsApi(new HouseholdLists(shelf, ListLimits.DEFAULTS, skill.now())).handle(call);
+            return new ListsApi(new HouseholdListEditor(shelf, ListLimits.DEFAULTS, skill.now())).handle(call);
         } catch (ListApiException refusal) {
             throw new ListException(refusal.type(), refusal.getMessage());
         }

@@ -26,9 +26,9 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
@@ -129,7 +129,7 @@ class AlertApisTest {
 
     @Test
     void routesPassOnTheIdempotencyKeyAndTakeATrailingSlash() {
-        Api repeating = alerts.api().with("Idempotency-Key", "k");
+        TestHttpClient repeating = alerts.api().with("Idempotency-Key", "k");
         Response first =
                 repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).is(200);
         assertThat(repeating.post(TIMERS, AlertsApiClient.timer("PT1H", "a")).text())
@@ -155,7 +155,8 @@ class AlertApisTest {
         var clock = new SettableClock();
         var gateway = Platform.anotherGateway(port, clock, "antiphon.limits.reminder-calls-per-second=1");
         try (gateway) {
-            Api there = new Api("http://127.0.0.1:" + port, alerts.api().headers());
+            TestHttpClient there =
+                    new TestHttpClient("http://127.0.0.1:" + port, alerts.api().headers());
             assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> code(there.get(REMINDERS))))
                     .contains("429 MAX_RATE_EXCEEDED");
             clock.advance(Duration.ofHours(2));

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class UnchangedSkillsTest {
 
     private static List<Path> filesBefore;
     private static ChildProcess dev;
-    private static Api api;
+    private static TestHttpClient testHttpClient;
 
     @BeforeAll
     static void startDevMode() throws IOException {
@@ -40,7 +40,7 @@ class UnchangedSkillsTest {
             skills.forEach(skill -> arguments.add(skill.toString()));
         }
         dev = ChildProcess.antiphon(folder, arguments.toArray(String[]::new));
-        api = Api.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
+        testHttpClient = TestHttpClient.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 
     @AfterAll
@@ -77,7 +77,7 @@ class UnchangedSkillsTest {
         newUser(skill).launch().says("Ring 1.");
         assertThat(user.export().text()).contains("rings");
 
-        api.delete(user.path()).is(204);
+        testHttpClient.delete(user.path()).is(204);
 
         user.launch().says("Ring 1.");
     }
@@ -88,7 +88,7 @@ class UnchangedSkillsTest {
         User first = newUser(skill);
         first.launch().says("Ring 1.");
 
-        api.delete(first.path()).is(204);
+        testHttpClient.delete(first.path()).is(204);
 
         newUser(skill).launch().says("Ring 2.");
     }
@@ -97,12 +97,12 @@ class UnchangedSkillsTest {
     void mediaIsServedAndAMissingFileIsADeadLink() {
         Response launch = newUser("hosted-media-bucket").launch();
 
-        assertThat(Api.at(launch.at("/card/image/smallImageUrl"))
+        assertThat(TestHttpClient.at(launch.at("/card/image/smallImageUrl"))
                         .get("")
                         .is(200)
                         .text())
                 .contains("<circle");
-        Api.at(launch.at("/card/image/largeImageUrl")).get("").is(404);
+        TestHttpClient.at(launch.at("/card/image/largeImageUrl")).get("").is(404);
     }
 
     @Test
@@ -132,14 +132,14 @@ class UnchangedSkillsTest {
                 .contains("[fails-to-load] antiphon-node: Could not load", "Cannot find module './secret-handler'")
                 .contains("[python-dynamodb] Installing with pip: ask-sdk-core")
                 .doesNotContain("Skill never-loads");
-        assertThat(api.isUp()).isTrue();
+        assertThat(testHttpClient.isUp()).isTrue();
     }
 
     private static User newUser(String skill) {
         assertThat(dev.awaitOutput("(?m)(Skill %1$s$|\\[%1$s] The skill is not loaded)".formatted(skill)))
                 .as(dev.output())
                 .startsWith("Skill");
-        return new User(api, skill, UUID.randomUUID().toString());
+        return new User(testHttpClient, skill, UUID.randomUUID().toString());
     }
 
     private static List<Path> files() throws IOException {

@@ -14,7 +14,7 @@ import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Instant;
@@ -43,7 +43,7 @@ class AlertsOnChannelsTest {
     private final String skill = Platform.unique("kitchen");
     private final List<String> calls = new CopyOnWriteArrayList<>();
     private volatile boolean granted = true;
-    private final Loopback amazon = new Loopback(exchange -> {
+    private final LoopbackHttpServer amazon = new LoopbackHttpServer(exchange -> {
         String call =
                 exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
         calls.add(call + " " + exchange.getRequestHeaders().getFirst("Authorization") + " "
@@ -53,7 +53,7 @@ class AlertsOnChannelsTest {
                 : call.startsWith("GET")
                         ? "{'trigger': {'scheduledTime': '2031-01-01T09:00:00.000'}}"
                         : "{'id': 't', 'alertToken': 'r'}";
-        Loopback.answer(
+        LoopbackHttpServer.answer(
                 exchange,
                 granted ? 200 : 401,
                 Json.json(granted ? answer : "{'code': 'UNAUTHORIZED'}").toString());

@@ -13,7 +13,7 @@ import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.FakeAmazonCertificates.Signer;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
 import java.time.Duration;
 import java.time.Instant;
@@ -121,7 +121,7 @@ class AlexaChannelTest {
             byte[] body = envelope.toString().getBytes(UTF_8);
             return SIGNER.sign(ANYONE, body).send("POST", own, body).is(200);
         };
-        try (var amazon = new Loopback(exchange -> Loopback.answer(
+        try (var amazon = new LoopbackHttpServer(exchange -> LoopbackHttpServer.answer(
                 exchange,
                 granted.get()
                                 && exchange.getRequestURI().getPath().endsWith("givenName")

@@ -13,7 +13,7 @@ import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.channel.VendorModels;
+import io.antiphon.testing.channel.VendorResponseParser;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -72,7 +72,7 @@ class BotFrameworkTest {
 
         for (Iterable<JsonNode> activities : List.of(user.posted(), inResponse)) {
             assertThat(activities)
-                    .allSatisfy(VendorModels::activity)
+                    .allSatisfy(VendorResponseParser::activity)
                     .extracting(each -> each.get("speak").asString() + " "
                             + each.get("inputHint").asString())
                     .containsExactly(

@@ -16,7 +16,7 @@ import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.DialogflowCxCaller;
 import io.antiphon.testing.channel.Utterance;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
@@ -194,14 +194,14 @@ class ChannelFeaturesTest {
     @Test
     void javaSkillsProgressGoesToAmazonButNotToAHostThatASimulationNames() {
         var told = new CopyOnWriteArrayList<String>();
-        try (var amazon = new Loopback(exchange -> {
+        try (var amazon = new LoopbackHttpServer(exchange -> {
             told.add(exchange.getRequestURI() + " "
                     + exchange.getRequestHeaders().getFirst("Authorization") + " "
                     + Json.MAPPER
                             .readTree(exchange.getRequestBody())
                             .at("/directive/speech")
                             .asString());
-            Loopback.answer(exchange, 204, "");
+            LoopbackHttpServer.answer(exchange, 204, "");
         })) {
             var user = new AlexaCaller(
                     OPERATOR, Platform.publishJava(TeaRoom.class, Zips.of(RepositoryFiles.fixture("tea-room"))));

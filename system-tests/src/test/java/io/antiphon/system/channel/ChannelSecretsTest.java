@@ -12,7 +12,7 @@ import io.antiphon.system.support.YamlTestSkill;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.DialogflowEsCaller;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.util.Base64;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -35,8 +35,8 @@ class ChannelSecretsTest {
     void ourTokenNeverGoesToAnAddressThatMicrosoftDidNotSign() {
         var calls = new AtomicInteger();
         var script = new YamlTestSkill();
-        try (var stranger =
-                new Loopback(exchange -> Loopback.answer(exchange, 200, String.valueOf(calls.incrementAndGet())))) {
+        try (var stranger = new LoopbackHttpServer(
+                exchange -> LoopbackHttpServer.answer(exchange, 200, String.valueOf(calls.incrementAndGet())))) {
             script.publish("on: {CountIntent: {say: {message: Hi?, native: {bot-framework: {serviceUrl: '"
                             + stranger.url() + "'}}}}}")
                     .is(200);

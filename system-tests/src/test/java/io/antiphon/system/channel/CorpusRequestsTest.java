@@ -13,7 +13,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.Corpus;
-import io.antiphon.testing.channel.VendorModels;
+import io.antiphon.testing.channel.VendorResponseParser;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
@@ -102,13 +102,13 @@ class CorpusRequestsTest {
 
     private static void readBack(String channel, JsonNode request, JsonNode answer) {
         switch (channel) {
-            case "alexa" -> VendorModels.alexa(answer);
-            case "dialogflow-es" -> VendorModels.dialogflowEs(answer);
-            case "dialogflow-cx" -> VendorModels.dialogflowCx(answer);
-            case "bot-framework" -> answer.required("activities").forEach(VendorModels::activity);
+            case "alexa" -> VendorResponseParser.alexa(answer);
+            case "dialogflow-es" -> VendorResponseParser.dialogflowEs(answer);
+            case "dialogflow-cx" -> VendorResponseParser.dialogflowCx(answer);
+            case "bot-framework" -> answer.required("activities").forEach(VendorResponseParser::activity);
             default -> {
                 if (request.has("inputs")) {
-                    VendorModels.actionsV2(answer);
+                    VendorResponseParser.actionsV2(answer);
                 } else {
                     assertThat(answer.at("/prompt/firstSimple/speech").asString())
                             .isNotBlank();

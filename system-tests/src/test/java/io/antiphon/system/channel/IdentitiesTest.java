@@ -11,8 +11,8 @@ import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -169,7 +169,7 @@ class IdentitiesTest {
                 .asString();
         link(own, onBot, "").is(204);
 
-        Api.at(url).send("POST", "", new byte[0]).is(200);
+        TestHttpClient.at(url).send("POST", "", new byte[0]).is(200);
         assertThat(own.export().body().get("addresses")).hasSize(1);
         OPERATOR.delete(own.path() + "/identities/" + onBot).is(204);
 

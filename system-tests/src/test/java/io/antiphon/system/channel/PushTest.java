@@ -16,7 +16,7 @@ import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.FakeAmazonApi;
 import io.antiphon.testing.channel.FakeMicrosoft;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.channel.VendorModels;
+import io.antiphon.testing.channel.VendorResponseParser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -54,7 +54,7 @@ class PushTest {
         deliveries.advanceToNextAttempt();
 
         FakeMicrosoft.Posted posted = MICROSOFT.postedBy(skill.id()).getLast();
-        VendorModels.activity(posted.activity());
+        VendorResponseParser.activity(posted.activity());
         assertThat(posted.path()).isEqualTo("/emea/v3/conversations/" + user.sessionId() + "/activities");
         assertThat(user.posted())
                 .extracting(activity -> activity.get("text").asString())

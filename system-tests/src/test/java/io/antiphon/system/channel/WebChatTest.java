@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.testing.channel.WebChatCaller;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,7 +22,7 @@ class WebChatTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
     private final WebChatCaller user = new WebChatCaller(OPERATOR, skill.id());
-    private final Api browser = ANYONE.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
+    private final TestHttpClient browser = ANYONE.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
 
     @AfterEach
     void stop() {
@@ -60,7 +60,7 @@ class WebChatTest {
             heard.join();
             return StubSkill.count(call);
         });
-        Api streaming = browser.with("Accept", "text/event-stream").with("Idempotency-Key", "k");
+        TestHttpClient streaming = browser.with("Accept", "text/event-stream").with("Idempotency-Key", "k");
         var request = HttpRequest.newBuilder(URI.create(ANYONE.url() + user.route()))
                 .POST(HttpRequest.BodyPublishers.ofString("{\"launch\": true}"));
         streaming.headers().forEach(request::header);

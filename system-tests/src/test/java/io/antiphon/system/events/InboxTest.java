@@ -13,10 +13,10 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -85,7 +85,8 @@ class InboxTest {
 
         int port = FreePorts.next();
         var gateway = Platform.anotherGateway(port, new SettableClock(), "antiphon.limits.max-streams=1");
-        Api there = new Api("http://127.0.0.1:" + port, OPERATOR.headers()).with("Last-Event-ID", lastId);
+        TestHttpClient there =
+                new TestHttpClient("http://127.0.0.1:" + port, OPERATOR.headers()).with("Last-Event-ID", lastId);
         try (gateway;
                 var stream = new Following(there, user)) {
             assertThat(stream.next().get("sourceId").asString()).isEqualTo("p3");
@@ -134,7 +135,7 @@ class InboxTest {
         identity.set(SkillBackendClient.NOTIFICATIONS);
         ready(identity, 1);
         JsonNode item = identity.inbox().getFirst();
-        Api withOldToken = identity.asSkill();
+        TestHttpClient withOldToken = identity.asSkill();
 
         OPERATOR.send("PUT", user.path() + "/identities/" + identity.id(), new byte[0])
                 .is(204);
@@ -148,8 +149,8 @@ class InboxTest {
     @Test
     void exportHoldsTheInboxAndErasureLeavesNothingOfItOrOfPendingDeliveries() {
         var calls = new AtomicInteger();
-        try (var dead =
-                new Loopback(exchange -> Loopback.answer(exchange, 500, String.valueOf(calls.incrementAndGet())))) {
+        try (var dead = new LoopbackHttpServer(
+                exchange -> LoopbackHttpServer.answer(exchange, 500, String.valueOf(calls.incrementAndGet())))) {
             OPERATOR.put(
                             "/v1/webhooks/" + id,
                             "{'url': '%s', 'kinds': ['inbox.*'], 'skillId': '%s'}".formatted(dead.url(), id))
@@ -187,9 +188,9 @@ class InboxTest {
         private final BufferedReader lines;
         private String lastId;
 
-        Following(Api api, User user) throws IOException, InterruptedException {
-            var request = HttpRequest.newBuilder(URI.create(api.url() + user.path() + "/inbox/stream"));
-            api.headers().forEach(request::header);
+        Following(TestHttpClient testHttpClient, User user) throws IOException, InterruptedException {
+            var request = HttpRequest.newBuilder(URI.create(testHttpClient.url() + user.path() + "/inbox/stream"));
+            testHttpClient.headers().forEach(request::header);
             lines = new BufferedReader(new InputStreamReader(
                     http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream())
                             .body(),

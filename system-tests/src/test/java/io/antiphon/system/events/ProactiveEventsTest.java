@@ -27,8 +27,8 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.time.Duration;
@@ -138,7 +138,7 @@ class ProactiveEventsTest {
     @Test
     void tokenMustBeTheSkillsOwnForThisScopeAndDiesWithTheSkill() {
         String event = SkillBackendClient.event(user.id()).toString();
-        Api before = backend.within("alexa::proactive_events");
+        TestHttpClient before = backend.within("alexa::proactive_events");
 
         assertFails(403, "Authorization", ANYONE.post("/v1/proactiveEvents", event));
         assertFails(403, "scope", backend.within("alexa:skill_messaging").post("/v1/proactiveEvents", event));

@@ -13,9 +13,9 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +31,19 @@ class WebhooksTest {
     private record Call(String id, String timestamp, String signature, String body) {}
 
     private final List<Call> calls = new CopyOnWriteArrayList<>();
-    private final Api partner = Platform.newPartner();
+    private final TestHttpClient partner = Platform.newPartner();
     private final StubSkill skill = new StubSkill(partner, "postbox");
     private final DeliveriesApiClient deliveries = new DeliveriesApiClient(partner, skill.id());
     private final User user = skill.newUser();
 
-    private final Loopback receiver = new Loopback(exchange -> {
+    private final LoopbackHttpServer receiver = new LoopbackHttpServer(exchange -> {
         var headers = exchange.getRequestHeaders();
         calls.add(new Call(
                 headers.getFirst("webhook-id"),
                 headers.getFirst("webhook-timestamp"),
                 headers.getFirst("webhook-signature"),
                 new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
-        Loopback.answer(exchange, 204, "");
+        LoopbackHttpServer.answer(exchange, 204, "");
     });
 
     @AfterEach
@@ -118,7 +118,7 @@ class WebhooksTest {
         partner.put("/v1/webhooks/hook", "{'url': 'http://127.0.0.1/'}").isProblem(400, "kinds must list");
     }
 
-    private Response subscribe(String id, Loopback to, String kind) {
+    private Response subscribe(String id, LoopbackHttpServer to, String kind) {
         return partner.put("/v1/webhooks/" + id, "{'url': '%s', 'kinds': ['%s']}".formatted(to.url(), kind))
                 .is(200);
     }

@@ -26,10 +26,10 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.List;
@@ -163,7 +163,8 @@ class ListApiTest {
         int port = FreePorts.next();
         var gateway = Platform.anotherGateway(port, new SettableClock(), "antiphon.limits.list-calls-per-second=1");
         try (gateway) {
-            Api there = new Api("http://127.0.0.1:" + port, member.api().headers());
+            TestHttpClient there =
+                    new TestHttpClient("http://127.0.0.1:" + port, member.api().headers());
 
             assertThat(IntStream.range(0, 8)
                             .parallel()
@@ -179,10 +180,10 @@ class ListApiTest {
         skill.answers(call -> StubSkill.Answer.of(""));
         var hooked = new CopyOnWriteArrayList<String>();
         String hook = "/v1/webhooks/" + Platform.unique("lists");
-        try (var receiver = new Loopback(exchange -> {
+        try (var receiver = new LoopbackHttpServer(exchange -> {
             hooked.add(
                     Json.MAPPER.readTree(exchange.getRequestBody()).get("type").asString());
-            Loopback.answer(exchange, 204, "");
+            LoopbackHttpServer.answer(exchange, 204, "");
         })) {
             OPERATOR.put(
                             hook,

@@ -3,13 +3,13 @@ package io.antiphon.system.lists;
 import static io.antiphon.system.support.Platform.OPERATOR;
 
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** A user who has let a skill read and change their household's lists. */
-record Member(User user, Api api, String householdId, String shopping) {
+record Member(User user, TestHttpClient api, String householdId, String shopping) {
     static final String LISTS = "/v2/householdlists/";
     static final String PERMISSIONS = "'permissions': ['alexa::household:lists:read', 'alexa::household:lists:write']";
 
@@ -21,8 +21,9 @@ record Member(User user, Api api, String householdId, String shopping) {
         String id = user.set(PERMISSIONS + (householdId == null ? "" : ", 'householdId': '" + householdId + "'"))
                 .is(200)
                 .at("/householdId");
-        Api api = user.asSkill();
-        return new Member(user, api, id, api.get(LISTS).is(200).at("/lists/0/listId"));
+        TestHttpClient testHttpClient = user.asSkill();
+        return new Member(
+                user, testHttpClient, id, testHttpClient.get(LISTS).is(200).at("/lists/0/listId"));
     }
 
     String household() {

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ class MirrorTest {
 
     @Test
     void anotherAntiphonIsMirroredWithItsTokensAndItsWebhook() {
-        Api partner = Platform.newPartner();
+        TestHttpClient partner = Platform.newPartner();
         try (var theirSkill = new StubSkill(partner)) {
             Member there = Member.of(theirSkill.newUser());
             there.add(there.shopping(), "before");

@@ -10,8 +10,8 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,24 +37,26 @@ class CrashRecoveryTest {
     private Path folder;
 
     private ProcessCluster cluster;
-    private Api api;
+    private TestHttpClient testHttpClient;
 
     @Test
     void servicesRunSeparatelyAndRecoverFromCrashes() throws Exception {
         try (var started = new ProcessCluster(folder)) {
             cluster = started;
-            api = cluster.api(cluster.start("gateway-service", INSTANCE_NAME).ready());
-            api.get("/actuator/health").is(503);
+            testHttpClient =
+                    cluster.api(cluster.start("gateway-service", INSTANCE_NAME).ready());
+            testHttpClient.get("/actuator/health").is(503);
 
             try (var dialog = cluster.start("dialog-service", INSTANCE_NAME)) {
-                await().atMost(Platform.PATIENCE).until(api::isUp);
-                api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
-                api.put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
+                await().atMost(Platform.TIMEOUT).until(testHttpClient::isUp);
+                testHttpClient.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
+                testHttpClient
+                        .put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
                         .isProblem(400, "does not allow calls to 127.0.0.2");
                 multicastSurvivesAKill();
                 connectionsSurviveAKill(dialog);
             }
-            api.get("/actuator/health").is(503);
+            testHttpClient.get("/actuator/health").is(503);
 
             assertThat(cluster.start("dialog-service", Map.of("ANTIPHON_SECRET", ""))
                             .program()
@@ -68,17 +70,18 @@ class CrashRecoveryTest {
      * point.
      */
     private void multicastSurvivesAKill() throws Exception {
-        Response published = api.send("PUT", "/v1/skills/postbox", Zips.of(RepositoryFiles.fixture("postbox")))
+        Response published = testHttpClient
+                .send("PUT", "/v1/skills/postbox", Zips.of(RepositoryFiles.fixture("postbox")))
                 .is(200);
-        var backend =
-                new SkillBackendClient(Api.at(api.url()), published.at("/clientId"), published.at("/clientSecret"));
+        var backend = new SkillBackendClient(
+                TestHttpClient.at(testHttpClient.url()), published.at("/clientId"), published.at("/clientSecret"));
         var database = cluster.database("postgres");
         JdbcClient jdbc = JdbcClient.create(database);
         jdbc.sql("""
                 insert into dialog.consents (skill_pk, user_id, permissions)
                 select pk, 'u' || n, '{alexa::devices:all:notifications:write}' from dialog.skills, generate_series(1000, 5999) n where id = 'postbox'""").update();
         Supplier<JsonNode> multicast =
-                () -> api.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
+                () -> testHttpClient.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
 
         try (var events = cluster.start("events-publisher", INSTANCE_NAME);
                 var blocker = database.getConnection();
@@ -89,7 +92,7 @@ class CrashRecoveryTest {
             backend.publish(SkillBackendClient.event(null)
                             .put("expiryTime", Instant.now().plusSeconds(3600).toString()))
                     .is(202);
-            await().atMost(Platform.PATIENCE)
+            await().atMost(Platform.TIMEOUT)
                     .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
                             .query(Boolean.class)
                             .single());
@@ -99,7 +102,7 @@ class CrashRecoveryTest {
         }
         try (var events = cluster.start("events-publisher", INSTANCE_NAME)) {
             events.ready();
-            await().atMost(Platform.PATIENCE)
+            await().atMost(Platform.TIMEOUT)
                     .until(() -> multicast.get().path("done").asBoolean(false));
 
             assertThat(multicast.get().get("reached").asInt()).isEqualTo(5000);
@@ -123,14 +126,15 @@ class CrashRecoveryTest {
                 var blocker = database.getConnection();
                 var statement = blocker.createStatement()) {
             doomed.ready();
-            String id = AlertsApiClient.of(new User(api, "postbox", "u1000")).start("PT1H", "");
+            String id = AlertsApiClient.of(new User(testHttpClient, "postbox", "u1000"))
+                    .start("PT1H", "");
             blocker.setAutoCommit(false);
             statement.execute("lock table alerts.outbox in share mode");
             jdbc.sql("""
     insert into alerts.alerts (id, skill, user_id, kind, state, due_at, created_at)
     select copy, skill, 'u' || n, kind, replace(state::text, id::text, copy::text)::json, created_at, created_at
     from alerts.alerts, (select n, gen_random_uuid() as copy from generate_series(1000, 5999) n) copies where id = ?::uuid""").param(id).update();
-            await().atMost(Platform.PATIENCE)
+            await().atMost(Platform.TIMEOUT)
                     .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
                             .query(Boolean.class)
                             .single());
@@ -141,7 +145,7 @@ class CrashRecoveryTest {
                 first.ready();
                 second.ready();
                 blocker.rollback();
-                await().atMost(Platform.PATIENCE)
+                await().atMost(Platform.TIMEOUT)
                         .until(() ->
                                 jdbc.sql("select count(distinct user_id) from events.inbox_items where type = 'TIMER'")
                                                 .query(Integer.class)
@@ -168,18 +172,23 @@ class CrashRecoveryTest {
         try (var tasks = cluster.start("task-service", INSTANCE_NAME);
                 var node = new NodeRequesterSkill("counting")) {
             tasks.ready();
-            api.send("PUT", "/v1/skills/counting", CountdownHandlers.zip()).is(200);
-            node.publish(api, "launcher");
-            api.put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
+            testHttpClient
+                    .send("PUT", "/v1/skills/counting", CountdownHandlers.zip())
+                    .is(200);
+            node.publish(testHttpClient, "launcher");
+            testHttpClient
+                    .put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
                     .is(204);
-            Api browser = Api.at(api.url())
-                    .withToken(api.post("/v1/skills/launcher/users/w/chat-tokens", "{}")
+            TestHttpClient browser = TestHttpClient.at(testHttpClient.url())
+                    .withToken(testHttpClient
+                            .post("/v1/skills/launcher/users/w/chat-tokens", "{}")
                             .at("/accessToken"));
             List<UnaryOperator<String>> chats = List.of(
                     text -> browser.post("/v1/skills/launcher/channels/web-chat", "{'text': '" + text + "'}")
                             .is(200)
                             .at("/text"),
-                    text -> api.post(
+                    text -> testHttpClient
+                            .post(
                                     "/v1/skills/launcher/channels/bot-framework",
                                     "{'type': 'message', 'id': '%s', 'channelId': 'test', 'deliveryMode': 'expectReplies', 'text': '%s', 'from': {'id': 'b'}, 'recipient': {'id': 'bot'}, 'conversation': {'id': 'c'}}"
                                             .formatted(Platform.unique("a"), text))
@@ -195,12 +204,13 @@ class CrashRecoveryTest {
                     var tasksAgain = cluster.start("task-service", INSTANCE_NAME)) {
                 dialogAgain.ready();
                 tasksAgain.ready();
-                await().atMost(Platform.PATIENCE).until(api::isUp);
+                await().atMost(Platform.TIMEOUT).until(testHttpClient::isUp);
 
                 chats.forEach(chat -> assertThat(Stream.of("next", "next").map(chat))
                         .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequesterSkill.RESUMED));
-                await().atMost(Platform.PATIENCE)
-                        .untilAsserted(() -> assertThat(api.get("/v1/skills/launcher/users/w/connections")
+                await().atMost(Platform.TIMEOUT)
+                        .untilAsserted(() -> assertThat(testHttpClient
+                                        .get("/v1/skills/launcher/users/w/connections")
                                         .body()
                                         .at("/connections/0/history")
                                         .findValuesAsString("state"))

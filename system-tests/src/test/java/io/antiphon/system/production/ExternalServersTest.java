@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.system.production.ProcessCluster.Instance;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Runs the services against an operator's own Kafka and Postgres, set up as the manual and the chart describe. */
 class ExternalServersTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final SecuredKafkaListener kafka = new SecuredKafkaListener();
 
@@ -36,15 +36,16 @@ class ExternalServersTest {
         Map<String, String> settings = chartsVariablesForKafka(charts);
         try (var cluster = new ProcessCluster(folder, kafka::addTo)) {
             kafka.admitUser(cluster.kafka());
-            Api api = cluster.api(cluster.start("gateway-service", settings));
+            TestHttpClient testHttpClient = cluster.api(cluster.start("gateway-service", settings));
             Instance dialog = cluster.start("dialog-service", settings);
             cluster.start("events-publisher", settings);
             cluster.start("task-service", settings);
             cluster.instances().forEach(Instance::ready);
-            await().atMost(PATIENCE).until(api::isUp);
-            api.send("PUT", "/v1/skills/counter", Zips.of(RepositoryFiles.file("examples/counter")))
+            await().atMost(TIMEOUT).until(testHttpClient::isUp);
+            testHttpClient
+                    .send("PUT", "/v1/skills/counter", Zips.of(RepositoryFiles.file("examples/counter")))
                     .is(200);
-            var user = new User(api, "counter", "u");
+            var user = new User(testHttpClient, "counter", "u");
             user.say("count for Ada").says("Hello Ada, the count is 1.");
 
             JdbcClient superuser = JdbcClient.create(cluster.database("postgres"));
@@ -58,10 +59,10 @@ class ExternalServersTest {
             dialog.close();
             superuser.sql("alter role antiphon_dialog nologin").update();
 
-            await().atMost(PATIENCE).until(api::isUp);
+            await().atMost(TIMEOUT).until(testHttpClient::isUp);
             user.say("count for Ada").says("Hello Ada, the count is 2.");
             // This shows that a fact has also reached another service.
-            await().atMost(PATIENCE)
+            await().atMost(TIMEOUT)
                     .until(() -> superuser
                                     .sql("select count(*) from tasks.receipts where answer = ''")
                                     .query(Integer.class)

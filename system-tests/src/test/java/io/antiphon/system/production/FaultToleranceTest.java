@@ -17,9 +17,9 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,9 +71,9 @@ class FaultToleranceTest {
     private static final Duration TO_RECOVER = Duration.ofMinutes(3);
 
     private final Queue<String> spans = new ConcurrentLinkedQueue<>();
-    private final Loopback collector = new Loopback(exchange -> {
+    private final LoopbackHttpServer collector = new LoopbackHttpServer(exchange -> {
         spans.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
-        Loopback.answer(exchange, 200, "");
+        LoopbackHttpServer.answer(exchange, 200, "");
     });
     private final int bankPort = FreePorts.next();
     private final Map<String, String> settings = new HashMap<>(Map.of(
@@ -87,8 +87,8 @@ class FaultToleranceTest {
             "ANTIPHON_SKILL__DEFAULT__BANK_BALANCE__BACKEND", "http://127.0.0.1:" + bankPort));
     private final Map<String, Instance> victims = new HashMap<>();
     private ProcessCluster cluster;
-    private List<Api> gateways;
-    private Api api;
+    private List<TestHttpClient> gateways;
+    private TestHttpClient testHttpClient;
     private ChildProcess examples;
 
     @BeforeAll
@@ -102,8 +102,8 @@ class FaultToleranceTest {
             cluster.start(service, settings);
         }
         cluster.instances().forEach(Instance::ready);
-        api = cluster.api(cluster.instances().get(SERVICES.size()));
-        gateways = List.of(cluster.api(victims.get("gateway-service")), api);
+        testHttpClient = cluster.api(cluster.instances().get(SERVICES.size()));
+        gateways = List.of(cluster.api(victims.get("gateway-service")), testHttpClient);
         examples = startExamples(Files.createDirectory(folder.resolve("packages")));
     }
 
@@ -117,12 +117,12 @@ class FaultToleranceTest {
     @Test
     @Order(1)
     void examplesAnswer() {
-        var customer = new User(api, "bank-balance", "u");
+        var customer = new User(testHttpClient, "bank-balance", "u");
         customer.set("'accessToken': 'a-token'").is(200);
 
         assertThat(customer.say("what is my savings balance").at("/text")).contains("$8,000.00");
-        new User(api, "coffee-shop", "u").say("I would like a latte").says("What size latte?");
-        new User(api, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
+        new User(testHttpClient, "coffee-shop", "u").say("I would like a latte").says("What size latte?");
+        new User(testHttpClient, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
     }
 
     @Test
@@ -142,11 +142,11 @@ class FaultToleranceTest {
     @Test
     @Order(3)
     void oneTraceFollowsATurnThroughTheServicesAndNamesNoUser() {
-        var cook = new User(api, "kitchen", "a-traced-user");
+        var cook = new User(testHttpClient, "kitchen", "a-traced-user");
         cook.set(AlertsApiClient.PERMISSIONS).is(200);
         cook.say("set a timer for one hour").is(200);
 
-        await().atMost(Platform.PATIENCE)
+        await().atMost(Platform.TIMEOUT)
                 .untilAsserted(() -> assertThat(OtlpSpanReader.byTrace(spans).values())
                         .anySatisfy(trace -> assertThat(trace)
                                 .contains(
@@ -162,9 +162,10 @@ class FaultToleranceTest {
     @Timeout(value = 2, unit = TimeUnit.HOURS)
     void nothingAcknowledgedIsLostOrDoneTwiceWhateverFails() throws IOException {
         var dice = new Random(Long.getLong("faults.seed", 12));
-        Response credentials = api.post("/v1/skills/parcel-locker/secret", "{}").is(200);
-        var backend =
-                new SkillBackendClient(Api.at(api.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
+        Response credentials =
+                testHttpClient.post("/v1/skills/parcel-locker/secret", "{}").is(200);
+        var backend = new SkillBackendClient(
+                TestHttpClient.at(testHttpClient.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
         List<RetryingWriteClient> clients = Stream.of(WriteOperation.values())
                 .map(writeOperation ->
                         new RetryingWriteClient(writeOperation, gateways, backend, new Random(dice.nextLong())))
@@ -240,9 +241,10 @@ class FaultToleranceTest {
                 .hasSizeGreaterThan(10)
                 .allSatisfy(name -> assertThat(served).contains("\n" + name + "{"));
         Stream.of("/metrics", "/actuator/prometheus", "/actuator/metrics")
-                .forEach(path -> api.get(path).is(404));
+                .forEach(path -> testHttpClient.get(path).is(404));
         Stream.of("liveness", "readiness")
-                .forEach(probe -> api.get("/actuator/health/" + probe).is(200));
+                .forEach(
+                        probe -> testHttpClient.get("/actuator/health/" + probe).is(200));
     }
 
     @Test
@@ -255,7 +257,7 @@ class FaultToleranceTest {
                 return StubSkill.count(call);
             });
             var turn = CompletableFuture.supplyAsync(skill.newUser()::launch, Thread::startVirtualThread);
-            await().atMost(Platform.PATIENCE).until(() -> !skill.calls().isEmpty());
+            await().atMost(Platform.TIMEOUT).until(() -> !skill.calls().isEmpty());
             List<Instance> stopping = cluster.instances().stream()
                     .filter(each -> each.program().process().isAlive()
                             && (each.service().equals("dialog-service") || each.equals(victims.get("gateway-service"))))
@@ -373,7 +375,7 @@ class FaultToleranceTest {
                 RepositoryFiles.file(""),
                 Map.of(
                         "ANTIPHON_URL",
-                        api.url(),
+                        testHttpClient.url(),
                         "ADMIN_KEY_FILE",
                         cluster.secretFile("gateway/antiphon.admin-key").toString(),
                         "HOST",

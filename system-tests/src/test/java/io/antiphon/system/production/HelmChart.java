@@ -8,7 +8,7 @@ import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.TemplateCommand;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
@@ -31,16 +31,16 @@ final class HelmChart implements AutoCloseable {
     /** The data of the Kubernetes secret that an earlier release left in the cluster, if any. */
     volatile String existingSecretData;
 
-    private final Loopback cluster = new Loopback(exchange -> {
+    private final LoopbackHttpServer cluster = new LoopbackHttpServer(exchange -> {
         if (exchange.getRequestURI().getPath().equals("/api/v1")) {
-            Loopback.answer(
+            LoopbackHttpServer.answer(
                     exchange,
                     200,
                     Json.json(
                                     "{'kind': 'APIResourceList', 'groupVersion': 'v1', 'resources': [{'name': 'secrets', 'namespaced': true, 'kind': 'Secret'}]}")
                             .toString());
         } else {
-            Loopback.answer(
+            LoopbackHttpServer.answer(
                     exchange,
                     existingSecretData == null ? 404 : 200,
                     existingSecretData == null

@@ -6,8 +6,8 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Clock;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
@@ -27,7 +27,7 @@ class OverloadTest {
                 var quiet = new StubSkill(through(port, Platform.newPartner()))) {
             flooded.answers(call -> {
                 release.acquireUninterruptibly();
-                return StubSkill.Answer.saying(Api.at("http://127.0.0.1:" + port)
+                return StubSkill.Answer.saying(TestHttpClient.at("http://127.0.0.1:" + port)
                         .withToken(call.at("/context/Antiphon/apiAccessToken"))
                         .get("/v1/userdata")
                         .status());
@@ -54,7 +54,7 @@ class OverloadTest {
         }
     }
 
-    private static Api through(int port, Api partner) {
-        return new Api("http://127.0.0.1:" + port, partner.headers());
+    private static TestHttpClient through(int port, TestHttpClient partner) {
+        return new TestHttpClient("http://127.0.0.1:" + port, partner.headers());
     }
 }

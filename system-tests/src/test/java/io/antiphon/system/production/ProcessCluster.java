@@ -8,8 +8,8 @@ import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.TestServers;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class ProcessCluster implements AutoCloseable {
         }
 
         String metrics() {
-            return Api.at("http://127.0.0.1:" + metricsPort)
+            return TestHttpClient.at("http://127.0.0.1:" + metricsPort)
                     .get("/metrics")
                     .is(200)
                     .text();
@@ -114,8 +114,8 @@ final class ProcessCluster implements AutoCloseable {
         return kafka.bootstrapServers();
     }
 
-    Api api(Instance gateway) throws IOException {
-        return Api.at("http://127.0.0.1:" + gateway.port()).withKey(secret("gateway/antiphon.admin-key"));
+    TestHttpClient api(Instance gateway) throws IOException {
+        return TestHttpClient.at("http://127.0.0.1:" + gateway.port()).withKey(secret("gateway/antiphon.admin-key"));
     }
 
     List<Instance> instances() {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class RetryingWriteClient implements Runnable {
     final AtomicInteger retries = new AtomicInteger();
     final List<String> unexpectedResponses = new CopyOnWriteArrayList<>();
 
-    private final List<Api> gateways;
+    private final List<TestHttpClient> gateways;
     private final Random random;
     private final List<Account> accounts = new ArrayList<>();
     private volatile boolean finishing;
@@ -39,7 +39,8 @@ final class RetryingWriteClient implements Runnable {
     /** A write in progress. It is in doubt once an attempt may have run. */
     private record Attempt(Account account, String name, boolean inDoubt) {}
 
-    RetryingWriteClient(WriteOperation writeOperation, List<Api> gateways, SkillBackendClient backend, Random random) {
+    RetryingWriteClient(
+            WriteOperation writeOperation, List<TestHttpClient> gateways, SkillBackendClient backend, Random random) {
         this.chore = writeOperation;
         this.gateways = gateways;
         this.random = random;
@@ -49,7 +50,7 @@ final class RetryingWriteClient implements Runnable {
             var user = new User(gateways.getLast(), writeOperation.skill(), writeOperation + "-" + i);
             user.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))
                     .is(200);
-            Api asUser = user.asSkill();
+            TestHttpClient asUser = user.asSkill();
             accounts.add(new Account(
                     user,
                     asUser.headers().get("Authorization"),

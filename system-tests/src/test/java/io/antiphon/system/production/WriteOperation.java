@@ -1,8 +1,8 @@
 package io.antiphon.system.production;
 
 import io.antiphon.system.support.AlertsApiClient;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Instant;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,8 +15,8 @@ import tools.jackson.databind.JsonNode;
 enum WriteOperation {
     TURN {
         @Override
-        Response write(RetryingWriteClient.Account account, Api api, String name) {
-            return api.post(
+        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
+            return testHttpClient.post(
                     "/v1/skills/counter/turns",
                     "{'userId': '%s', 'text': 'count for Zebedee'}"
                             .formatted(account.user().id()));
@@ -34,8 +34,9 @@ enum WriteOperation {
     },
     TIMER {
         @Override
-        Response write(RetryingWriteClient.Account account, Api api, String name) {
-            return api.with("Authorization", account.token())
+        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
+            return testHttpClient
+                    .with("Authorization", account.token())
                     .post(AlertsApiClient.TIMERS, AlertsApiClient.timer("PT2S", name));
         }
 
@@ -52,8 +53,9 @@ enum WriteOperation {
     },
     LIST_ITEM {
         @Override
-        Response write(RetryingWriteClient.Account account, Api api, String name) {
-            return api.with("Authorization", account.token())
+        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
+            return testHttpClient
+                    .with("Authorization", account.token())
                     .post(
                             "/v2/householdlists/" + account.listId() + "/items",
                             "{'value': '%s', 'status': 'active'}".formatted(name));
@@ -66,14 +68,16 @@ enum WriteOperation {
     },
     NOTIFICATION {
         @Override
-        Response write(RetryingWriteClient.Account account, Api api, String name) {
-            return api.with("Authorization", account.backendToken()).post("/v1/proactiveEvents", """
+        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
+            return testHttpClient
+                    .with("Authorization", account.backendToken())
+                    .post("/v1/proactiveEvents", """
                     {'timestamp': '%s', 'expiryTime': '%s', 'referenceId': '%s', 'relevantAudience': {'type': 'Unicast', 'payload': {'user': '%s'}},
                      'event': {'name': 'Parcel.Ready', 'payload': {'locker': 1, 'size': 'S'}}}""".formatted(
-                            Instant.now(),
-                            Instant.now().plusSeconds(7200),
-                            name,
-                            account.user().id()));
+                                    Instant.now(),
+                                    Instant.now().plusSeconds(7200),
+                                    name,
+                                    account.user().id()));
         }
 
         @Override
@@ -83,8 +87,8 @@ enum WriteOperation {
     },
     ROUTINE {
         @Override
-        Response write(RetryingWriteClient.Account account, Api api, String name) {
-            return api.put(
+        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
+            return testHttpClient.put(
                     account.user().path() + "/routines/" + name,
                     "{'task': {'name': 'countdown.CountDown', 'version': '1', 'input': {'from': 2}}, 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7'], 'startDateTime': '2100-01-01T00:00:00'}, 'timeZoneId': 'UTC'}");
         }
@@ -97,7 +101,7 @@ enum WriteOperation {
         }
     };
 
-    abstract Response write(RetryingWriteClient.Account account, Api api, String name);
+    abstract Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name);
 
     String effectId(Response response, String name) {
         return name;

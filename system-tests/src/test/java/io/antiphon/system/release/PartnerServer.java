@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -22,14 +22,14 @@ final class PartnerServer implements AutoCloseable {
     static final String REJECTED_ITEM = "fireworks";
 
     private final List<Call> calls = new CopyOnWriteArrayList<>();
-    private final Loopback server = new Loopback(this::serve);
-    private final Api platform;
+    private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
+    private final TestHttpClient platform;
     private volatile boolean down;
 
     /** A request that this server accepted. */
     record Call(String path, Headers headers, String body) {}
 
-    PartnerServer(Api platform) {
+    PartnerServer(TestHttpClient platform) {
         this.platform = platform;
     }
 
@@ -55,7 +55,7 @@ final class PartnerServer implements AutoCloseable {
         String path = exchange.getRequestURI().getPath();
         String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
         if (down) {
-            Loopback.answer(exchange, 503, "{}");
+            LoopbackHttpServer.answer(exchange, 503, "{}");
             return;
         }
         calls.add(new Call(path, exchange.getRequestHeaders(), body));
@@ -70,19 +70,19 @@ final class PartnerServer implements AutoCloseable {
                 "{'trigger': {'type': 'SCHEDULED_ABSOLUTE', 'scheduledTime': '2040-01-01T08:00:00'}}";
             default -> "{}";
         };
-        Loopback.answer(exchange, 200, Json.json(answer).toString());
+        LoopbackHttpServer.answer(exchange, 200, Json.json(answer).toString());
     }
 
     /** The remote household is another household of the same platform, so the request is passed on to the platform. */
     private void serveMirror(HttpExchange exchange, String body) throws IOException {
         if (body.contains(REJECTED_ITEM)) {
-            Loopback.answer(exchange, 403, "{\"type\": \"ImmutableDataModification\"}");
+            LoopbackHttpServer.answer(exchange, 403, "{\"type\": \"ImmutableDataModification\"}");
             return;
         }
         Response response = platform.with(
                         "Authorization", exchange.getRequestHeaders().getFirst("Authorization"))
                 .send(exchange.getRequestMethod(), exchange.getRequestURI().toString(), body.getBytes(UTF_8));
-        Loopback.answer(exchange, response.status(), response.text());
+        LoopbackHttpServer.answer(exchange, response.status(), response.text());
     }
 
     /** Asks for a permission on AccountIntent. Counts other intents in the session attributes and in the user data. */
@@ -93,15 +93,17 @@ final class PartnerServer implements AutoCloseable {
         if (envelope.at("/request/intent/name").asString().equals("AccountIntent")) {
             return "{'version': '1.0', 'response': {'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::household:lists:read']}}}";
         }
-        Api api = platform.withToken(
+        TestHttpClient testHttpClient = platform.withToken(
                 envelope.at("/context/Antiphon/apiAccessToken").asString());
-        api.post(
+        testHttpClient
+                .post(
                         "/v1/directives",
                         "{'header': {'requestId': %s}, 'directive': {'type': 'VoicePlayer.Speak', 'speech': 'Counting.'}}"
                                 .formatted(envelope.at("/request/requestId")))
                 .is(204);
-        int total = api.get("/v1/userdata").is(200).body().path("total").asInt(0) + 1;
-        api.put("/v1/userdata", "{'total': " + total + "}").is(204);
+        int total =
+                testHttpClient.get("/v1/userdata").is(200).body().path("total").asInt(0) + 1;
+        testHttpClient.put("/v1/userdata", "{'total': " + total + "}").is(204);
         int turns = envelope.at("/session/attributes/turns").asInt(0) + 1;
         return """
                 {'version': '1.0', 'sessionAttributes': {'turns': %1$d}, 'response': {

@@ -2,8 +2,8 @@ package io.antiphon.system.release;
 
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -43,7 +43,7 @@ final class PublicNames {
     private PublicNames() {}
 
     /** Returns the method and path of every route, including the routes that the OpenAPI document hides. */
-    static SortedSet<String> routes(Api gateway) {
+    static SortedSet<String> routes(TestHttpClient gateway) {
         SortedSet<String> routes = new TreeSet<>();
         PlatformClasses.annotatedWith(Controller.class).forEach(controller -> {
             RequestMapping shared = AnnotatedElementUtils.findMergedAnnotation(controller, RequestMapping.class);
@@ -66,7 +66,7 @@ final class PublicNames {
     }
 
     /** Returns the names that end up in a client that is generated from the OpenAPI document. */
-    static SortedSet<String> openApi(Api gateway) {
+    static SortedSet<String> openApi(TestHttpClient gateway) {
         SortedSet<String> names = new TreeSet<>();
         JsonNode document = gateway.get("/v3/api-docs").is(200).body();
         document.at("/components/schemas").forEachEntry((name, schema) -> {

@@ -8,9 +8,9 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.channel.FakeMicrosoft;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.net.URI;
 import java.time.Duration;
@@ -34,13 +34,13 @@ final class RecordedScenario {
     private static final String NOTIFICATIONS = "'alexa::devices:all:notifications:write'";
     private static final String COUNTDOWN = "{'name': 'countdown.CountDown', 'version': '1', 'input': {'from': 3}}";
 
-    private final Api anyone;
-    private final Api operator;
+    private final TestHttpClient anyone;
+    private final TestHttpClient operator;
     private final PartnerServer server;
     private final ObjectNode clientValues = Json.object("{}");
-    private Api partner;
+    private TestHttpClient partner;
 
-    RecordedScenario(Api anyone, String adminKey, PartnerServer server) {
+    RecordedScenario(TestHttpClient anyone, String adminKey, PartnerServer server) {
         this.anyone = anyone;
         this.operator = anyone.withKey(adminKey);
         this.server = server;
@@ -274,7 +274,7 @@ final class RecordedScenario {
                 .is(202);
     }
 
-    private Api skillBackend(String scope) {
+    private TestHttpClient skillBackend(String scope) {
         String form = "grant_type=client_credentials&scope=%s&client_id=%s&client_secret=%s"
                 .formatted(
                         scope,
@@ -437,7 +437,7 @@ final class RecordedScenario {
                         clientValues.get("mirrorEventsPath").asString(),
                         "{'request': {'type': 'AlexaHouseholdListEvent.ItemsCreated', 'body': {'listId': 'unknown', 'listItemIds': ['item']}}}")
                 .is(200);
-        for (Api owner : List.of(operator, partner)) {
+        for (TestHttpClient owner : List.of(operator, partner)) {
             waitUntil(() -> owner.get("/v1/deliveries?state=PENDING").body().findValue("error") != null);
         }
         waitUntil(() -> partner.get("/v1/households/home/mirror").body().hasNonNull("error"));

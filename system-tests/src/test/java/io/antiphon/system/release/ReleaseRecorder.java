@@ -7,7 +7,7 @@ import io.antiphon.embedded.FreePorts;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.channel.FakePlatforms;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class ReleaseRecorder {
 
     private final PinnedRelease release = new PinnedRelease(System.getProperty("release"));
     private final int port = FreePorts.next();
-    private final Api anyone = Api.at("http://127.0.0.1:" + port);
+    private final TestHttpClient anyone = TestHttpClient.at("http://127.0.0.1:" + port);
 
     @Test
     void record(@TempDir Path temporary) throws Exception {

@@ -17,9 +17,9 @@ import io.antiphon.messages.tasks.TaskCompletion;
 import io.antiphon.messages.tasks.TaskRequest;
 import io.antiphon.secrets.Secrets;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,9 +50,9 @@ class ReleasedDataTest {
     private static UpgradedPlatform platform;
 
     private final PinnedRelease release;
-    private final Api anyone = platform.anyone();
-    private final Api operator = platform.operator();
-    private final Api partner;
+    private final TestHttpClient anyone = platform.anyone();
+    private final TestHttpClient operator = platform.operator();
+    private final TestHttpClient partner;
 
     ReleasedDataTest(PinnedRelease release) {
         this.release = release;
@@ -232,7 +232,7 @@ class ReleasedDataTest {
     @Test
     void channelsKeepTheirSettingsAndAddresses() {
         String channels = "/v1/skills/parcel-locker/channels/";
-        Api page = withToken("chatToken");
+        TestHttpClient page = withToken("chatToken");
         page.with("Origin", "https://other.example.com")
                 .post(channels + "web-chat", "{'launch': true}")
                 .is(403);
@@ -409,7 +409,7 @@ class ReleasedDataTest {
         return new User(operator, skill, id);
     }
 
-    private Api withToken(String name) {
+    private TestHttpClient withToken(String name) {
         return anyone.withToken(release.clientValue(name));
     }
 
@@ -419,6 +419,6 @@ class ReleasedDataTest {
     }
 
     private static void eventually(ThrowingRunnable assertion) {
-        await().atMost(UpgradedPlatform.PATIENCE).pollDelay(Duration.ZERO).untilAsserted(assertion);
+        await().atMost(UpgradedPlatform.TIMEOUT).pollDelay(Duration.ZERO).untilAsserted(assertion);
     }
 }

@@ -12,7 +12,7 @@ import io.antiphon.lists.ListsService;
 import io.antiphon.tasks.TaskService;
 import io.antiphon.testing.TestServers;
 import io.antiphon.testing.channel.FakePlatforms;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ import org.springframework.context.ConfigurableApplicationContext;
  * moment of the recording, so the recorded tokens and conversations are valid in any year.
  */
 final class UpgradedPlatform implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     /** Long enough for the leases of the release's instances to expire. */
     private static final Duration DOWNTIME = Duration.ofMinutes(2);
@@ -46,7 +46,7 @@ final class UpgradedPlatform implements AutoCloseable {
     private static final Duration CLOCK_ADVANCE = Duration.ofMinutes(6);
 
     private final int port = FreePorts.next();
-    private final Api anyone = Api.at("http://127.0.0.1:" + port);
+    private final TestHttpClient anyone = TestHttpClient.at("http://127.0.0.1:" + port);
     private final PartnerServer partnerServer = new PartnerServer(anyone);
     private final List<ConfigurableApplicationContext> services = new ArrayList<>();
     private final PinnedRelease release;
@@ -81,14 +81,14 @@ final class UpgradedPlatform implements AutoCloseable {
                     })
                     .run(arguments(temporary)));
         }
-        await().atMost(PATIENCE).until(anyone::isUp);
+        await().atMost(TIMEOUT).until(anyone::isUp);
     }
 
-    Api anyone() {
+    TestHttpClient anyone() {
         return anyone;
     }
 
-    Api operator() {
+    TestHttpClient operator() {
         return anyone.withKey(secret("admin-key"));
     }
 

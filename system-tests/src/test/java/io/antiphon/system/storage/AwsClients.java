@@ -1,6 +1,6 @@
 package io.antiphon.system.storage;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.net.URI;
 import java.time.Duration;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -16,7 +16,7 @@ import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
 /** Amazon's own clients, with their requests forwarded to the platform as a skill's host forwards them. */
-record AwsClients(Api platform) implements SdkHttpClient {
+record AwsClients(TestHttpClient platform) implements SdkHttpClient {
 
     private static final SdkHttpClient HTTP = UrlConnectionHttpClient.create();
     private static final StaticCredentialsProvider PLACEHOLDER =

@@ -19,8 +19,8 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,8 +55,8 @@ class StorageTest {
 
     private final StubSkill skill = new StubSkill(OPERATOR);
     private final User user = skill.newUser();
-    private final Api asUser = user.asSkill();
-    private final Api asSkill = ANYONE.with(
+    private final TestHttpClient asUser = user.asSkill();
+    private final TestHttpClient asSkill = ANYONE.with(
             "Authorization",
             "Basic "
                     + Base64.getEncoder()
@@ -427,8 +427,9 @@ class StorageTest {
                 .group(1);
     }
 
-    private static Response listTables(Api api) {
-        return api.with("X-Amz-Target", "DynamoDB_20120810.ListTables")
+    private static Response listTables(TestHttpClient testHttpClient) {
+        return testHttpClient
+                .with("X-Amz-Target", "DynamoDB_20120810.ListTables")
                 .post("/v1/aws/dynamodb.us-east-1.amazonaws.com", "{}");
     }
 

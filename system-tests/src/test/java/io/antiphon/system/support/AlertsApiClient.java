@@ -1,9 +1,9 @@
 package io.antiphon.system.support;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 
 /** Calls the Timers and Reminders APIs as a skill does, for one user. */
-public record AlertsApiClient(Api api) {
+public record AlertsApiClient(TestHttpClient api) {
     public static final String TIMERS = "/v1/alerts/timers";
     public static final String REMINDERS = "/v1/alerts/reminders";
     public static final String PERMISSIONS =

@@ -2,14 +2,14 @@ package io.antiphon.system.support;
 
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Lists one skill's deliveries through the partner's API. */
-public record DeliveriesApiClient(Api owner, String skillId) {
+public record DeliveriesApiClient(TestHttpClient owner, String skillId) {
 
     public List<JsonNode> all() {
         return owner.get("/v1/deliveries?skillId=" + skillId)
@@ -22,7 +22,7 @@ public record DeliveriesApiClient(Api owner, String skillId) {
 
     /** Waits until the newest delivery has had this many attempts. */
     public JsonNode awaitAttempts(int times) {
-        return await().atMost(Platform.PATIENCE)
+        return await().atMost(Platform.TIMEOUT)
                 .pollInterval(Duration.ofMillis(20))
                 .until(
                         this::all,

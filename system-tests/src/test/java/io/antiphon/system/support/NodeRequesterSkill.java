@@ -1,7 +1,7 @@
 package io.antiphon.system.support;
 
 import io.antiphon.embedded.FreePorts;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ public final class NodeRequesterSkill implements AutoCloseable {
                 List.of("node", "requester.js", String.valueOf(port), providerId));
     }
 
-    public void publish(Api owner, String id) throws IOException {
+    public void publish(TestHttpClient owner, String id) throws IOException {
         node.awaitOutput("listening");
         owner.send(
                         "PUT",

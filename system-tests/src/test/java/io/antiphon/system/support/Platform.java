@@ -13,9 +13,9 @@ import io.antiphon.messaging.BackgroundWorker;
 import io.antiphon.tasks.TaskService;
 import io.antiphon.testing.TestServers;
 import io.antiphon.testing.channel.FakePlatforms;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
-import io.antiphon.testing.service.StoredRows;
+import io.antiphon.testing.service.DatabaseDump;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,15 +44,15 @@ public final class Platform {
 
     public static final String ADMIN_KEY = "the-operators-test-key";
     public static final String SECRET = "a secret for tests, and long enough";
-    public static final Duration PATIENCE = Duration.ofSeconds(90);
+    public static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     public static final int DAILY_CAP = 12;
     private static final Path FOLDER = folder();
     private static final int PORT = FreePorts.next();
     private static final MovableClock CLOCK = clock();
 
-    public static final Api ANYONE = Api.at("http://127.0.0.1:" + PORT);
-    public static final Api OPERATOR = ANYONE.withKey(ADMIN_KEY);
+    public static final TestHttpClient ANYONE = TestHttpClient.at("http://127.0.0.1:" + PORT);
+    public static final TestHttpClient OPERATOR = ANYONE.withKey(ADMIN_KEY);
 
     private static final List<BackgroundWorker> WORKERS = new ArrayList<>();
 
@@ -77,7 +77,7 @@ public final class Platform {
                         service.getBeansOfType(BackgroundWorker.class).values()));
         run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
         // Poll on this thread, because another thread would block until this class is initialised.
-        await().pollInSameThread().atMost(PATIENCE).until(ANYONE::isUp);
+        await().pollInSameThread().atMost(TIMEOUT).until(ANYONE::isUp);
     }
 
     private Platform() {}
@@ -95,7 +95,7 @@ public final class Platform {
         return prefix + "-" + UUID.randomUUID().toString().substring(0, 8);
     }
 
-    public static Api newPartner() {
+    public static TestHttpClient newPartner() {
         return ANYONE.withKey(OPERATOR.post("/v1/partners", "{'partnerId': '" + unique("partner") + "'}")
                 .is(201)
                 .at("/apiKey"));
@@ -153,7 +153,7 @@ public final class Platform {
 
     /** Returns every row of every table as text, with binary columns decoded. */
     public static String everythingStored() {
-        return StoredRows.asText(DIALOG.getBean(JdbcClient.class));
+        return DatabaseDump.asText(DIALOG.getBean(JdbcClient.class));
     }
 
     private static ConfigurableApplicationContext run(

@@ -2,15 +2,15 @@ package io.antiphon.system.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Duration;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Calls the Proactive Events and Skill Messaging APIs as a skill's backend does. */
-public record SkillBackendClient(Api gateway, String clientId, String clientSecret) {
+public record SkillBackendClient(TestHttpClient gateway, String clientId, String clientSecret) {
 
     public static final String NOTIFICATIONS = "'permissions': ['alexa::devices:all:notifications:write']";
 
@@ -36,7 +36,7 @@ public record SkillBackendClient(Api gateway, String clientId, String clientSecr
         return event;
     }
 
-    public Api within(String scope) {
+    public TestHttpClient within(String scope) {
         String form = "grant_type=client_credentials&client_id=%s&client_secret=%s&scope=%s"
                 .formatted(clientId, clientSecret, scope);
         return gateway.withToken(gateway.with("Content-Type", "application/x-www-form-urlencoded")

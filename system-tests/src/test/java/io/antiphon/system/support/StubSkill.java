@@ -4,10 +4,10 @@ import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.List;
@@ -19,8 +19,8 @@ import tools.jackson.databind.JsonNode;
 public final class StubSkill implements AutoCloseable {
 
     private final List<Call> calls = new CopyOnWriteArrayList<>();
-    private final Loopback server = new Loopback(this::serve);
-    private final Api owner;
+    private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
+    private final TestHttpClient owner;
     private final String id = Platform.unique("skill");
     private final Response published;
     private volatile Function<Call, Answer> answers = StubSkill::count;
@@ -41,8 +41,9 @@ public final class StubSkill implements AutoCloseable {
         }
 
         /** Returns a client for the platform's APIs, with this turn's token. */
-        public Api platform() {
-            return Api.at(at("/context/Antiphon/apiEndpoint")).withToken(at("/context/Antiphon/apiAccessToken"));
+        public TestHttpClient platform() {
+            return TestHttpClient.at(at("/context/Antiphon/apiEndpoint"))
+                    .withToken(at("/context/Antiphon/apiAccessToken"));
         }
     }
 
@@ -69,11 +70,11 @@ public final class StubSkill implements AutoCloseable {
         }
     }
 
-    public StubSkill(Api owner) {
+    public StubSkill(TestHttpClient owner) {
         this(owner, "counter");
     }
 
-    public StubSkill(Api owner, String fixture) {
+    public StubSkill(TestHttpClient owner, String fixture) {
         this.owner = owner;
         this.published = owner.send(
                         "PUT", path() + "?endpoint=" + endpoint(), Zips.of(RepositoryFiles.fixture(fixture)))
@@ -145,6 +146,6 @@ public final class StubSkill implements AutoCloseable {
         } catch (RuntimeException | AssertionError e) {
             answer = new Answer(500, e.toString());
         }
-        Loopback.answer(exchange, answer.status(), answer.body());
+        LoopbackHttpServer.answer(exchange, answer.status(), answer.body());
     }
 }

@@ -2,15 +2,15 @@ package io.antiphon.system.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.net.URLEncoder;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Calls the API for one user of one skill, as the user's partner does. */
-public record User(Api api, String skill, String id) {
+public record User(TestHttpClient api, String skill, String id) {
 
     public String path() {
         return "/v1/skills/" + skill + "/users/" + URLEncoder.encode(id, UTF_8).replace("+", "%20");
@@ -57,7 +57,7 @@ public record User(Api api, String skill, String id) {
     }
 
     /** Returns a client with a bearer token for this user, as the skill would have. */
-    public Api asSkill() {
+    public TestHttpClient asSkill() {
         return api.withToken(api.post(path() + "/tokens", "{}").is(200).at("/accessToken"));
     }
 }

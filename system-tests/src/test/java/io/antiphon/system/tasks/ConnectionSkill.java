@@ -7,9 +7,9 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,18 +26,18 @@ import tools.jackson.databind.JsonNode;
 /** A remote skill that offers the countdown example's task and printing, and answers each type of request as the test says. */
 final class ConnectionSkill implements AutoCloseable {
     final String id = Platform.unique("party");
-    final Api owner;
+    final TestHttpClient owner;
     final List<JsonNode> calls = new CopyOnWriteArrayList<>();
 
     private final Map<String, Function<JsonNode, String>> responses = new ConcurrentHashMap<>();
-    private final Loopback server = new Loopback(exchange -> {
+    private final LoopbackHttpServer server = new LoopbackHttpServer(exchange -> {
         JsonNode envelope = Json.MAPPER.readTree(exchange.getRequestBody());
         calls.add(envelope);
         String type = envelope.at("/request/task").isObject()
                 ? "task"
                 : envelope.at("/request/type").asString();
         String response = responses.getOrDefault(type, any -> "").apply(envelope);
-        Loopback.answer(
+        LoopbackHttpServer.answer(
                 exchange,
                 response == null ? 500 : 200,
                 Json.json("{'sessionAttributes': {'secret': '" + id + "'}, 'response': {"
@@ -45,11 +45,11 @@ final class ConnectionSkill implements AutoCloseable {
                         .toString());
     });
 
-    ConnectionSkill(Api owner) {
+    ConnectionSkill(TestHttpClient owner) {
         this(owner, UnaryOperator.identity(), Map.of());
     }
 
-    ConnectionSkill(Api owner, UnaryOperator<String> definition, Map<String, String> moreFiles) {
+    ConnectionSkill(TestHttpClient owner, UnaryOperator<String> definition, Map<String, String> moreFiles) {
         this.owner = owner;
         var files = new HashMap<String, byte[]>();
         try {

@@ -10,9 +10,9 @@ import static org.awaitility.Awaitility.await;
 
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +28,7 @@ class ConnectionsTest {
     private static final String PRINT = "'input': {'title': 'A', 'url': 'https://example.com/'}";
     private static final String ERRORS_ONLY = "'onCompletion': 'SEND_ERRORS_ONLY'";
 
-    private final Api partner = Platform.newPartner();
+    private final TestHttpClient partner = Platform.newPartner();
     private final ConnectionSkill provider = new ConnectionSkill(partner);
     private final ConnectionSkill requester =
             new ConnectionSkill(partner).on("LaunchRequest", starts(provider.task(), ""));
@@ -158,7 +158,7 @@ class ConnectionsTest {
 
     @Test
     void anotherPartnersTaskMustBePublicAndLearnsNoUserId() {
-        Api other = Platform.newPartner();
+        TestHttpClient other = Platform.newPartner();
         try (var open = new ConnectionSkill(other).on("task", ASKS);
                 var closed = new ConnectionSkill(other, text -> text.replace("public", "vendor-private"), Map.of())) {
             requester.on("LaunchRequest", starts(closed.task(), ""));

@@ -10,8 +10,8 @@ import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TaskStartTest {
     private static final String TASK = "'task': {'name': 'CountDown', 'version': '1', 'input': {'from': 2}}";
 
-    private final Api partner = Platform.newPartner();
+    private final TestHttpClient partner = Platform.newPartner();
     private final String skill = Platform.unique("countdown");
     private final User user = new User(partner, skill, Platform.unique("user"));
 

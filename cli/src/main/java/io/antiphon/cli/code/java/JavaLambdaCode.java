@@ -1,7 +1,7 @@
 package io.antiphon.cli.code.java;
 
 import io.antiphon.cli.code.CodeSummary;
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
 import io.antiphon.cli.folder.CommandException;
@@ -80,7 +80,7 @@ public final class JavaLambdaCode implements LambdaCode {
     }
 
     @Override
-    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
+    public HostCommandLine prepare(Path buildFolder, Consumer<String> progress) throws IOException {
         Optional<Finding> obstacle = blockingProblem();
         if (obstacle.isPresent()) {
             throw new CommandException(
@@ -89,7 +89,7 @@ public final class JavaLambdaCode implements LambdaCode {
         List<String> classPath = new CachedMavenBuild(project, handler, code).classPath(buildFolder, progress);
         var environment = new HashMap<>(MavenRunner.JDK);
         environment.put("LAMBDA_TASK_ROOT", classPath.getFirst());
-        return new HostCommand(
+        return new HostCommandLine(
                 List.of(
                         InstallationFolder.file("bin/antiphon-java-lambda").toString(),
                         String.join(File.pathSeparator, classPath),

@@ -1,7 +1,7 @@
 package io.antiphon.cli.code.node;
 
 import io.antiphon.cli.code.ExternalProgram;
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.InterpretedLambdaCode;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
@@ -37,8 +37,8 @@ public final class NodeCode extends InterpretedLambdaCode {
     }
 
     /** Returns the command that serves a module whose default export handles HTTP requests. */
-    public static HostCommand devBackend(Path module) {
-        return new HostCommand(
+    public static HostCommandLine devBackend(Path module) {
+        return new HostCommandLine(
                 List.of(
                         "node",
                         script("dev-backend.js"),
@@ -53,18 +53,18 @@ public final class NodeCode extends InterpretedLambdaCode {
 
     /** The code runs in the author's folder, and finds the installed packages through {@code NODE_PATH}. */
     @Override
-    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
+    public HostCommandLine prepare(Path buildFolder, Consumer<String> progress) throws IOException {
         new NpmInstaller(description().path("install"), buildFolder, progress).run();
         String nodePath = Stream.concat(
                         Stream.of(buildFolder.resolve("node_modules").toString()),
                         Stream.ofNullable(System.getenv("NODE_PATH")))
                 .collect(Collectors.joining(File.pathSeparator));
-        return new HostCommand(
+        return new HostCommandLine(
                 List.of("node", script("antiphon-node.js"), skillFolder().toString()), Map.of("NODE_PATH", nodePath));
     }
 
     @Override
-    public Map<String, String> generateModels(HostCommand host) throws IOException {
+    public Map<String, String> generateModels(HostCommandLine host) throws IOException {
         List<String> arguments = Stream.concat(host.arguments().stream().skip(1), Stream.of("--print-models"))
                 .toList();
         ExternalProgram.Result result = new ExternalProgram(

@@ -1,6 +1,6 @@
 package io.antiphon.cli.code.python;
 
-import io.antiphon.cli.code.HostCommand;
+import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.InterpretedLambdaCode;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
@@ -31,7 +31,7 @@ public final class PythonCode extends InterpretedLambdaCode {
     }
 
     @Override
-    public HostCommand prepare(Path buildFolder, Consumer<String> progress) throws IOException {
+    public HostCommandLine prepare(Path buildFolder, Consumer<String> progress) throws IOException {
         JsonNode json = description();
         var requirements = new PythonRequirements(
                 json.path("requirements").stringValueOpt().map(Path::of).orElse(null),
@@ -40,7 +40,7 @@ public final class PythonCode extends InterpretedLambdaCode {
         command.add(new PythonVirtualEnvironment(requirements, buildFolder, progress).interpreter(skillFolder()));
         command.addAll(host());
         command.add(skillFolder().toString());
-        return new HostCommand(command, Map.of());
+        return new HostCommandLine(command, Map.of());
     }
 
     /** The options stop Python from importing the user's modules and from writing into the skill's folder. */

@@ -3,7 +3,7 @@ package io.antiphon.dialog.user.accountlinking;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.dialog.skill.LoadedSkill;
-import io.antiphon.dialog.url.PublicUrl;
+import io.antiphon.dialog.url.PublicUrlBuilder;
 import io.antiphon.dialog.user.ConsentRepository;
 import io.antiphon.dialog.user.LinkedAccountToken;
 import io.antiphon.dialog.user.UserState;
@@ -49,7 +49,7 @@ public class AccountLinker {
             AccountTokenClient tokenClient,
             Encryptor encryptor,
             Clock clock,
-            PublicUrl url) {
+            PublicUrlBuilder url) {
         this.consents = consents;
         this.tokenClient = tokenClient;
         this.encryptor = encryptor;

@@ -6,7 +6,7 @@ import io.antiphon.dialog.user.ConsentRepository;
 import io.antiphon.dialog.user.LinkedAccountToken;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStateRepository;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.AccountLinkState;
@@ -26,7 +26,7 @@ class LinkAccountRequestHandler {
     private final ConsentRepository consents;
     private final LoadedSkillCache skills;
     private final AccountLinker accounts;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final ErasureLog erasures;
     private final Encryptor encryptor;
 
@@ -35,7 +35,7 @@ class LinkAccountRequestHandler {
             ConsentRepository consents,
             LoadedSkillCache skills,
             AccountLinker accounts,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             ErasureLog erasures,
             Encryptor encryptor) {
         this.states = states;

@@ -18,10 +18,10 @@ class ConsentOfferRequestHandler {
     private final UserStateRepository states;
     private final LoadedSkillCache skills;
     private final ErasureLog erasures;
-    private final UserPermissions permissions;
+    private final PermissionGranter permissions;
 
     ConsentOfferRequestHandler(
-            UserStateRepository states, LoadedSkillCache skills, ErasureLog erasures, UserPermissions permissions) {
+            UserStateRepository states, LoadedSkillCache skills, ErasureLog erasures, PermissionGranter permissions) {
         this.states = states;
         this.skills = skills;
         this.erasures = erasures;

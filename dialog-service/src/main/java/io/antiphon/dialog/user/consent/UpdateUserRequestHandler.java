@@ -33,7 +33,7 @@ class UpdateUserRequestHandler {
     private final ConsentRepository consents;
     private final UserSettingsResolver settings;
     private final LoadedSkillCache skills;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final Encryptor encryptor;
 
     UpdateUserRequestHandler(
@@ -42,7 +42,7 @@ class UpdateUserRequestHandler {
             ConsentRepository consents,
             UserSettingsResolver settings,
             LoadedSkillCache skills,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             Encryptor encryptor) {
         this.states = states;
         this.users = users;
@@ -106,7 +106,7 @@ class UpdateUserRequestHandler {
         List<String> scopes =
                 permissions.stream().map(PermissionScopes::canonical).distinct().toList();
         for (String scope : scopes) {
-            if (!UserPermissions.exists(scope, manifest)) {
+            if (!PermissionGranter.exists(scope, manifest)) {
                 throw new ServiceException(
                         400,
                         "UNKNOWN_PERMISSION",

@@ -5,7 +5,7 @@ import io.antiphon.dialog.user.IdentityRepository;
 import io.antiphon.dialog.user.PartnerUserRepository;
 import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserStateRepository;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.dialog.user.household.HouseholdCloser;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
@@ -29,7 +29,7 @@ class IdentityRequestHandler {
     private final PartnerUserRepository users;
     private final IdentityRepository identities;
     private final UserMerger merger;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final LoadedSkillCache skills;
     private final HouseholdCloser households;
 
@@ -38,7 +38,7 @@ class IdentityRequestHandler {
             PartnerUserRepository users,
             IdentityRepository identities,
             UserMerger merger,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             LoadedSkillCache skills,
             HouseholdCloser households) {
         this.states = states;

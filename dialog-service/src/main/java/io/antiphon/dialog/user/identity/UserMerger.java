@@ -6,7 +6,7 @@ import io.antiphon.dialog.user.ConsentRepository;
 import io.antiphon.dialog.user.PartnerUserRepository;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStateRepository;
-import io.antiphon.dialog.user.consent.UserLifecycle;
+import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
@@ -26,7 +26,7 @@ class UserMerger {
     private final PartnerUserRepository users;
     private final ConsentRepository consents;
     private final ChannelAddressRepository addresses;
-    private final UserLifecycle lifecycle;
+    private final UserChangeRecorder lifecycle;
     private final LoadedSkillCache skills;
 
     UserMerger(
@@ -34,7 +34,7 @@ class UserMerger {
             PartnerUserRepository users,
             ConsentRepository consents,
             ChannelAddressRepository addresses,
-            UserLifecycle lifecycle,
+            UserChangeRecorder lifecycle,
             LoadedSkillCache skills) {
         this.states = states;
         this.users = users;

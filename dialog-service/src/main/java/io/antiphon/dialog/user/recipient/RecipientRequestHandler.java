@@ -1,6 +1,6 @@
 package io.antiphon.dialog.user.recipient;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.skill.LoadedSkillCache;
@@ -11,7 +11,7 @@ import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.dialog.DescribeEventPublisher;
+import io.antiphon.messages.dialog.DescribeProactiveEventSender;
 import io.antiphon.messages.dialog.FindChannelAddress;
 import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.FindRecipients;
@@ -75,10 +75,10 @@ class RecipientRequestHandler {
     }
 
     @Handles
-    DescribeEventPublisher.Publisher describe(DescribeEventPublisher request) {
+    DescribeProactiveEventSender.Publisher describe(DescribeProactiveEventSender request) {
         LoadedSkill skill = loadSkillUnlessRemoved(
                 SkillRef.of(request.grant()), request.grant().issuedAt());
-        return new DescribeEventPublisher.Publisher(
+        return new DescribeProactiveEventSender.Publisher(
                 skill.manifest().publications(),
                 skill.eventSchema(request.eventName()).orElse(null),
                 names(skill),
@@ -93,7 +93,7 @@ class RecipientRequestHandler {
         LoadedSkill skill = loadSkillUnlessRemoved(request.user().skill(), request.askedAt());
         String userId = request.user().userId();
         return new FindRecipient.Found(findFollowingLink(skill, userId)
-                .or(() -> findFollowingLink(skill, AlexaSettings.CHANNEL + ":" + userId))
+                .or(() -> findFollowingLink(skill, AlexaChannelSettings.CHANNEL + ":" + userId))
                 .orElse(null));
     }
 
@@ -108,7 +108,7 @@ class RecipientRequestHandler {
         UserState user = states.loadFollowingLink(request.user());
         // Amazon checks the consent of its own users.
         boolean allowed = !request.forNotification()
-                || request.channel().equals(AlexaSettings.CHANNEL)
+                || request.channel().equals(AlexaChannelSettings.CHANNEL)
                 || user.permissions().contains(PermissionScopes.NOTIFICATIONS);
         EncryptedText address = addresses.findByUser(user).get(request.channel());
         if (address == null || !allowed) {

@@ -14,7 +14,7 @@ import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.dialog.LinkAccount;
 import io.antiphon.messages.dialog.UpdateUser;
 import io.antiphon.messages.dialog.UserPreferences;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.Deque;
@@ -32,10 +32,10 @@ class AccountTokenRefreshTest {
 
     private final List<Map<String, String>> tokenRequests = new CopyOnWriteArrayList<>();
     private final Deque<String> tokenResponses = new ConcurrentLinkedDeque<>();
-    private final Loopback authorizationServer = new Loopback(exchange -> {
+    private final LoopbackHttpServer authorizationServer = new LoopbackHttpServer(exchange -> {
         tokenRequests.add(parseForm(new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
         String response = tokenResponses.remove();
-        Loopback.answer(
+        LoopbackHttpServer.answer(
                 exchange, response.contains("error") ? 400 : 200, json(response).toString());
     });
     private final TestUser user = TestSkill.create()

@@ -1,23 +1,23 @@
 package io.antiphon.gateway.channel.alexa;
 
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
 import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.alexa.AlexaResponseWriter;
-import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
@@ -31,7 +31,7 @@ import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.JsonNode;
 
 /** The channel for Amazon's Alexa service. Amazon understands the user's words and carries the session attributes. */
-@ChannelComponent(name = AlexaSettings.CHANNEL, title = "Alexa")
+@ChannelComponent(name = AlexaChannelSettings.CHANNEL, title = "Alexa")
 class AlexaChannel implements Channel, PushChannel {
 
     /** Alexa waits about 8 seconds for a response. */
@@ -60,20 +60,21 @@ class AlexaChannel implements Channel, PushChannel {
 
     @Override
     public Object validateSettings(JsonNode settings) {
-        return parseOrReject(() -> AlexaSettings.read(settings));
+        return parseOrReject(() -> AlexaChannelSettings.read(settings));
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         try {
-            verifier.verify(call, channelSettings.find(AlexaSettings.class).orElse(null));
+            verifier.verify(
+                    call, channelSettings.find(AlexaChannelSettings.class).orElse(null));
         } catch (AlexaFormatException e) {
             throw ServiceException.invalid(e.getMessage());
         }
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         AlexaRequest request = parseOrReject(() -> new AlexaRequest(call.json()));
         ChannelTurn channelTurn = withAddress(parseOrReject(() -> toChannelTurn(request)), call, context);
         Consumer<Speech> onProgress =
@@ -101,17 +102,20 @@ class AlexaChannel implements Channel, PushChannel {
     @Override
     public void push(SkillChannelSettings channelSettings, @Nullable JsonNode address, PushToChannel.Content content) {
         events.send(
-                channelSettings.find(AlexaSettings.class).orElseThrow(PushChannel::notConfigured), address, content);
+                channelSettings.find(AlexaChannelSettings.class).orElseThrow(PushChannel::notConfigured),
+                address,
+                content);
     }
 
     /** Adds the user's push address once per session, and only if the skill has credentials for proactive events. */
-    private static ChannelTurn withAddress(ChannelTurn channelTurn, WebhookCall call, ChannelContext context) {
+    private static ChannelTurn withAddress(
+            ChannelTurn channelTurn, ChannelWebhookRequest call, VerifiedWebhookContext context) {
         boolean needsAddress = channelTurn.session() instanceof TurnSession.Carried session
                 && session.isNew()
                 && AlexaRequestType.of(channelTurn.turn().input()).isUserListening()
                 && context.settings()
-                        .find(AlexaSettings.class)
-                        .map(AlexaSettings::clientId)
+                        .find(AlexaChannelSettings.class)
+                        .map(AlexaChannelSettings::clientId)
                         .isPresent();
         return needsAddress
                 ? channelTurn.withAddress(ProactiveEventsClient.addressIn(

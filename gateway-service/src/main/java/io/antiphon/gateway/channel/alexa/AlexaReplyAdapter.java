@@ -7,9 +7,9 @@ import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
@@ -48,14 +48,14 @@ final class AlexaReplyAdapter {
     static Input withTouchAsChoice(Input input) {
         return input instanceof Input.Event(String name, ObjectNode payload)
                         && name.equals("Alexa.Presentation.APL.UserEvent")
-                        && JsonFields.text(payload.path("token")).equals(TOKEN)
+                        && ChannelJsonFields.text(payload.path("token")).equals(TOKEN)
                 ? new Input.Event(
                         Choices.SELECTED,
-                        JsonFields.newObject()
+                        ChannelJsonFields.newObject()
                                 .put(
                                         "key",
                                         URLDecoder.decode(
-                                                JsonFields.text(payload.at("/arguments/0"))
+                                                ChannelJsonFields.text(payload.at("/arguments/0"))
                                                         .replaceAll("%(?!\\p{XDigit}{2})", ""),
                                                 UTF_8)))
                 : input;
@@ -78,7 +78,7 @@ final class AlexaReplyAdapter {
     }
 
     private static Attachment toAplDirective(Choices choices) {
-        ObjectNode directive = JsonFields.newObject()
+        ObjectNode directive = ChannelJsonFields.newObject()
                 .put("type", RENDER_DOCUMENT)
                 .put("token", TOKEN)
                 .set("document", DOCUMENT);

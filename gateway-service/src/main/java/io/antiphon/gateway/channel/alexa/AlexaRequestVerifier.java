@@ -1,9 +1,9 @@
 package io.antiphon.gateway.channel.alexa;
 
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.AlexaFormatException;
 import io.antiphon.alexa.AlexaRequest;
-import io.antiphon.alexa.AlexaSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import java.security.GeneralSecurityException;
 import java.security.Signature;
 import java.security.cert.X509Certificate;
@@ -37,7 +37,7 @@ class AlexaRequestVerifier {
         this.clock = clock;
     }
 
-    void verify(WebhookCall call, @Nullable AlexaSettings settings) {
+    void verify(ChannelWebhookRequest call, @Nullable AlexaChannelSettings settings) {
         String signature = requiredHeader(call, "Signature-256");
         checkSignature(call.body(), signature, certificates.get(requiredHeader(call, "SignatureCertChainUrl")));
         var request = new AlexaRequest(call.json());
@@ -45,7 +45,7 @@ class AlexaRequestVerifier {
         checkApplicationId(request, settings);
     }
 
-    private static String requiredHeader(WebhookCall call, String name) {
+    private static String requiredHeader(ChannelWebhookRequest call, String name) {
         return call.header(name)
                 .orElseThrow(() -> AlexaVerificationStep.SIGNATURE_HEADERS.failed(
                         "There is no " + name + " header. To simulate a request, send the owner's X-Api-Key instead."));
@@ -79,7 +79,7 @@ class AlexaRequestVerifier {
         }
     }
 
-    private static void checkApplicationId(AlexaRequest request, @Nullable AlexaSettings settings) {
+    private static void checkApplicationId(AlexaRequest request, @Nullable AlexaChannelSettings settings) {
         if (settings == null) {
             throw AlexaVerificationStep.APPLICATION_ID.failed(
                     "The skill has no application ids. Its owner sets them with a PUT to this route.");

@@ -1,8 +1,8 @@
 package io.antiphon.gateway.channel.alexa;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.PermissionScopes;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.OAuthTokenClient;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.messages.ServiceException;
@@ -44,12 +44,13 @@ class ProactiveEventsClient implements AutoCloseable {
 
     /** Returns the user's push address: their id and the regional endpoint that a signed request names. */
     static @Nullable JsonNode addressIn(JsonNode envelope, String userId) {
-        return JsonFields.firstText(envelope.at("/context/System/apiEndpoint"))
-                .map(endpoint -> JsonFields.newObject().put("userId", userId).put("apiEndpoint", endpoint))
+        return ChannelJsonFields.firstText(envelope.at("/context/System/apiEndpoint"))
+                .map(endpoint ->
+                        ChannelJsonFields.newObject().put("userId", userId).put("apiEndpoint", endpoint))
                 .orElse(null);
     }
 
-    void send(AlexaSettings settings, @Nullable JsonNode address, PushToChannel.Content content) {
+    void send(AlexaChannelSettings settings, @Nullable JsonNode address, PushToChannel.Content content) {
         if (settings.clientId() == null || settings.clientSecret() == null || content.event() == null) {
             throw PushChannel.notConfigured();
         }
@@ -61,7 +62,7 @@ class ProactiveEventsClient implements AutoCloseable {
                 .putObject("payload");
         if (address != null) {
             audience.set("user", address.path("userId"));
-            post(client, JsonFields.text(address.path("apiEndpoint")), event, content.development());
+            post(client, ChannelJsonFields.text(address.path("apiEndpoint")), event, content.development());
             return;
         }
         // A failure in one region must not stop the event from reaching the other regions.
@@ -98,7 +99,10 @@ class ProactiveEventsClient implements AutoCloseable {
             // Status 409 means that an earlier attempt has arrived.
             if (response.status() / 100 != 2 && response.status() != 409) {
                 throw PushChannel.platformError(
-                        "Amazon", response, JsonFields.text(response.json().path("message")), clock.instant());
+                        "Amazon",
+                        response,
+                        ChannelJsonFields.text(response.json().path("message")),
+                        clock.instant());
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new ServiceException(502, "PLATFORM_UNREACHABLE", "Amazon cannot be reached: " + e.getMessage());

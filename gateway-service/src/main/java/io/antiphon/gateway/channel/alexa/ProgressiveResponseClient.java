@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.alexa;
 
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.outbound.OutboundHttpClient;
 import java.io.IOException;
 import java.net.URI;
@@ -34,14 +34,16 @@ class ProgressiveResponseClient {
      */
     void send(JsonNode envelope, Speech speech) {
         JsonNode system = envelope.at("/context/System");
-        ObjectNode body = JsonFields.newObject();
-        body.putObject("header").put("requestId", JsonFields.text(envelope.at("/request/requestId")));
+        ObjectNode body = ChannelJsonFields.newObject();
+        body.putObject("header").put("requestId", ChannelJsonFields.text(envelope.at("/request/requestId")));
         body.putObject("directive").put("type", "VoicePlayer.Speak").put("speech", speech.toSsml());
         Thread.startVirtualThread(() -> {
             try {
                 int status = outbound.postJson(
-                                URI.create(JsonFields.text(system.path("apiEndpoint")) + "/v1/directives"),
-                                Map.of("Authorization", "Bearer " + JsonFields.text(system.path("apiAccessToken"))),
+                                URI.create(ChannelJsonFields.text(system.path("apiEndpoint")) + "/v1/directives"),
+                                Map.of(
+                                        "Authorization",
+                                        "Bearer " + ChannelJsonFields.text(system.path("apiAccessToken"))),
                                 JsonMapper.shared().writeValueAsBytes(body),
                                 LIMITS)
                         .status();

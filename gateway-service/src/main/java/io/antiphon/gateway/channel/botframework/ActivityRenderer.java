@@ -4,10 +4,10 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ record ActivityRenderer(IncomingActivity incoming, String channel) {
                 .put("inputHint", reply.next() == Reply.Next.LISTEN ? "expectingInput" : "acceptingInput");
         reply.attachments().forEach(each -> addAttachment(each, message));
         ObjectNode plain = message.deepCopy();
-        JsonFields.mergeNativeFields(message, reply, channel).remove(INVOKE_RESPONSE);
+        ChannelJsonFields.mergeNativeFields(message, reply, channel).remove(INVOKE_RESPONSE);
 
         var activities = new ArrayList<ObjectNode>();
         if (incoming.isOnTeams()

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.botframework;
 
-import io.antiphon.gateway.channel.ChannelContext;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.messages.ServiceException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ final class ActivitySender {
     private static final Logger LOG = LoggerFactory.getLogger(ActivitySender.class);
 
     private final IncomingActivity incoming;
-    private final ChannelContext context;
+    private final VerifiedWebhookContext context;
     private final BotConnectorClient connector;
-    private final ObjectNode body = JsonFields.newObject();
+    private final ObjectNode body = ChannelJsonFields.newObject();
     private final boolean inResponse;
     private int progressCount;
 
-    ActivitySender(IncomingActivity incoming, ChannelContext context, BotConnectorClient connector) {
+    ActivitySender(IncomingActivity incoming, VerifiedWebhookContext context, BotConnectorClient connector) {
         this.incoming = incoming;
         this.context = context;
         this.connector = connector;

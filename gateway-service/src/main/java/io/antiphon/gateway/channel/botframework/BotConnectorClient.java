@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.botframework;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.OAuthTokenClient;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.gateway.channel.SkillChannelSettings;
@@ -84,7 +84,7 @@ class BotConnectorClient implements AutoCloseable {
         requests.send(
                 new PostActivity(
                         channelSettings.skill(),
-                        JsonFields.text(activity.at("/conversation/id")),
+                        ChannelJsonFields.text(activity.at("/conversation/id")),
                         encryptor.encrypt(String.valueOf(channelSettings.json())),
                         encryptor.encrypt(activity.toString())),
                 name,
@@ -110,9 +110,9 @@ class BotConnectorClient implements AutoCloseable {
 
     /** Posts the activity. The status of a thrown exception says whether a retry may succeed. */
     void send(BotFrameworkSettings bot, JsonNode activity) {
-        String url = JsonFields.text(activity.path("serviceUrl")).replaceFirst("/+$", "") + "/v3/conversations/"
-                + encodePathSegment(JsonFields.text(activity.at("/conversation/id"))) + "/activities"
-                + JsonFields.firstText(activity.path("replyToId"))
+        String url = ChannelJsonFields.text(activity.path("serviceUrl")).replaceFirst("/+$", "") + "/v3/conversations/"
+                + encodePathSegment(ChannelJsonFields.text(activity.at("/conversation/id"))) + "/activities"
+                + ChannelJsonFields.firstText(activity.path("replyToId"))
                         .map(id -> "/" + encodePathSegment(id))
                         .orElse("");
         try {
@@ -128,7 +128,7 @@ class BotConnectorClient implements AutoCloseable {
                 throw PushChannel.platformError(
                         "The connector",
                         response,
-                        JsonFields.text(response.json().at("/error/code")),
+                        ChannelJsonFields.text(response.json().at("/error/code")),
                         clock.instant());
             }
         } catch (IOException | IllegalArgumentException e) {

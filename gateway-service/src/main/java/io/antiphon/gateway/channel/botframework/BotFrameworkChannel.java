@@ -6,14 +6,14 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.PushChannel;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.web.RequestBodyReader;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
@@ -66,12 +66,12 @@ class BotFrameworkChannel implements Channel, PushChannel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         verifier.verify(call, channelSettings.require(BotFrameworkSettings.class));
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         var activity = new IncomingActivity(call.json());
         boolean invoke = activity.type().equals("invoke");
         var activityRenderer = new ActivityRenderer(activity, name());
@@ -110,7 +110,8 @@ class BotFrameworkChannel implements Channel, PushChannel {
         }
         activitySender.sendWithoutWaiting(replies, result.sessionId() != null);
 
-        JsonNode skillResponse = JsonFields.mergeNativeFields(JsonFields.newObject(), result.reply(), name())
+        JsonNode skillResponse = ChannelJsonFields.mergeNativeFields(
+                        ChannelJsonFields.newObject(), result.reply(), name())
                 .path(ActivityRenderer.INVOKE_RESPONSE);
         int status = skillResponse.path("status").asInt(defaultInvokeStatus(result, skillResponse, replies));
         return activitySender.invokeResponse(Math.clamp(status, 200, 599), skillResponse.get("body"));
@@ -128,7 +129,7 @@ class BotFrameworkChannel implements Channel, PushChannel {
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode activity =
-                JsonFields.newObject().put("channelId", "webchat").put("locale", simulation.languageTag());
+                ChannelJsonFields.newObject().put("channelId", "webchat").put("locale", simulation.languageTag());
         simulation
                 .text()
                 .ifPresentOrElse(

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.botframework;
 
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.jwt.JwtVerifier;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
 import java.io.IOException;
@@ -21,7 +21,7 @@ class BotFrameworkTokenVerifier implements AutoCloseable {
         this.microsoft = new JwtVerifier(Set.of("https://api.botframework.com"), properties.metadata(), clock);
     }
 
-    void verify(WebhookCall call, BotFrameworkSettings settings) {
+    void verify(ChannelWebhookRequest call, BotFrameworkSettings settings) {
         JwtVerifier.VerifiedToken token = microsoft.verify(call.token(HttpHeaders.AUTHORIZATION), settings.appId());
         var activity = new IncomingActivity(call.json());
         // As in Microsoft's SDKs, a key with no endorsements is valid for every channel.
@@ -31,7 +31,7 @@ class BotFrameworkTokenVerifier implements AutoCloseable {
                     "The token's key is not endorsed for the activity's channelId.");
         }
         if (!(token.claims().getClaim("serviceurl") instanceof String signed)
-                || !signed.equals(JsonFields.text(call.json().path("serviceUrl")))) {
+                || !signed.equals(ChannelJsonFields.text(call.json().path("serviceUrl")))) {
             throw TokenVerificationStep.SERVICE_URL.failed("The token's serviceurl is not the activity's.");
         }
     }

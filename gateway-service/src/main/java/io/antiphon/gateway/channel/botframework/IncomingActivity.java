@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.botframework;
 
 import io.antiphon.conversation.Input;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.messages.ServiceException;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,19 +28,19 @@ record IncomingActivity(JsonNode json) {
     }
 
     String type() {
-        return JsonFields.requiredText(json, "type");
+        return ChannelJsonFields.requiredText(json, "type");
     }
 
     String channelId() {
-        return JsonFields.requiredText(json, "channelId");
+        return ChannelJsonFields.requiredText(json, "channelId");
     }
 
     String conversationId() {
-        return JsonFields.requiredText(json, "conversation.id");
+        return ChannelJsonFields.requiredText(json, "conversation.id");
     }
 
     Optional<String> id() {
-        return JsonFields.firstText(json.path("id"));
+        return ChannelJsonFields.firstText(json.path("id"));
     }
 
     /**
@@ -61,16 +61,17 @@ record IncomingActivity(JsonNode json) {
     /** Each of Microsoft's channels has its own user ids, so the channel's id is used as a prefix. */
     String userId() {
         return channelId() + ":"
-                + JsonFields.firstText(user().path("id"))
+                + ChannelJsonFields.firstText(user().path("id"))
                         .orElseThrow(() -> ServiceException.invalid("from.id is required, and must be a string."));
     }
 
     Locale locale() {
-        return JsonFields.firstLocale(json.path("locale"), entity("clientInfo").path("locale"));
+        return ChannelJsonFields.firstLocale(
+                json.path("locale"), entity("clientInfo").path("locale"));
     }
 
     String timeZone() {
-        return JsonFields.firstText(
+        return ChannelJsonFields.firstText(
                         json.path("localTimezone"), entity("clientInfo").path("timezone"))
                 .orElse("");
     }
@@ -85,7 +86,7 @@ record IncomingActivity(JsonNode json) {
     }
 
     boolean expectsReplies() {
-        return JsonFields.text(json.path("deliveryMode")).equals("expectReplies");
+        return ChannelJsonFields.text(json.path("deliveryMode")).equals("expectReplies");
     }
 
     /** Returns nothing for an activity that is not a turn, such as a typing indicator. */
@@ -96,7 +97,9 @@ record IncomingActivity(JsonNode json) {
                     case "conversationUpdate" -> addedMember().isPresent() && !isGroup() ? new Input.Launch() : null;
                     case "endOfConversation" -> new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null);
                     case "event" ->
-                        JOIN_EVENTS.contains(JsonFields.text(json.path("name"))) ? new Input.Launch() : event("Event");
+                        JOIN_EVENTS.contains(ChannelJsonFields.text(json.path("name")))
+                                ? new Input.Launch()
+                                : event("Event");
                     case "invoke" -> event("Invoke");
                     default -> null;
                 });
@@ -104,8 +107,8 @@ record IncomingActivity(JsonNode json) {
 
     /** Returns the addressing fields that a reply needs. They are also stored to push messages to the user later. */
     ObjectNode conversationReference() {
-        ObjectNode reference = JsonFields.newObject().put("channelId", channelId());
-        JsonFields.firstText(json.path("serviceUrl")).ifPresent(url -> reference.put("serviceUrl", url));
+        ObjectNode reference = ChannelJsonFields.newObject().put("channelId", channelId());
+        ChannelJsonFields.firstText(json.path("serviceUrl")).ifPresent(url -> reference.put("serviceUrl", url));
         reference.set("conversation", json.path("conversation")).set("user", user());
         return json.has("recipient") ? reference.set("bot", json.path("recipient")) : reference;
     }
@@ -115,11 +118,11 @@ record IncomingActivity(JsonNode json) {
     }
 
     private Input message() {
-        String text = JsonFields.text(json.path("text"));
+        String text = ChannelJsonFields.text(json.path("text"));
         for (JsonNode mention : entities("mention")
                 .filter(each -> isBot(each.path("mentioned")))
                 .toList()) {
-            text = text.replace(JsonFields.text(mention.path("text")), "");
+            text = text.replace(ChannelJsonFields.text(mention.path("text")), "");
         }
         if (isOnTeams()) {
             text = HtmlUtils.htmlUnescape(text).replace('\u00A0', ' ');
@@ -127,14 +130,14 @@ record IncomingActivity(JsonNode json) {
         if (!text.isBlank()) {
             return new Input.Text(text.strip());
         }
-        if (JsonFields.text(entity("Intent").path("name")).equals("Microsoft.Launch")) {
+        if (ChannelJsonFields.text(entity("Intent").path("name")).equals("Microsoft.Launch")) {
             return new Input.Launch();
         }
         return json.hasNonNull("value") ? event("Submit") : new Input.Text("");
     }
 
     private Input event(String kind) {
-        ObjectNode payload = JsonFields.newObject().put("name", JsonFields.text(json.path("name")));
+        ObjectNode payload = ChannelJsonFields.newObject().put("name", ChannelJsonFields.text(json.path("name")));
         return new Input.Event(
                 Input.Event.OF_A_CHANNEL + kind,
                 json.has("value") ? payload.set("value", json.path("value")) : payload);
@@ -145,7 +148,7 @@ record IncomingActivity(JsonNode json) {
     }
 
     private Optional<JsonNode> addedMember() {
-        return JsonFields.elements(json.path("membersAdded"))
+        return ChannelJsonFields.elements(json.path("membersAdded"))
                 .filter(member -> !isBot(member))
                 .findFirst();
     }
@@ -159,7 +162,7 @@ record IncomingActivity(JsonNode json) {
     }
 
     private Stream<JsonNode> entities(String type) {
-        return JsonFields.elements(json.path("entities"))
-                .filter(entity -> JsonFields.text(entity.path("type")).equalsIgnoreCase(type));
+        return ChannelJsonFields.elements(json.path("entities"))
+                .filter(entity -> ChannelJsonFields.text(entity.path("type")).equalsIgnoreCase(type));
     }
 }

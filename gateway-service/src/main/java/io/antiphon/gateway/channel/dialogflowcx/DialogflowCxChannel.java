@@ -7,12 +7,12 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.google.DialogflowSettings;
 import io.antiphon.gateway.google.GoogleIdTokenVerifier;
 import io.antiphon.gateway.google.GoogleInput;
@@ -60,17 +60,17 @@ class DialogflowCxChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         channelSettings.require(DialogflowSettings.class).verify(call, tokens);
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         JsonNode request = call.json();
         DialogflowSettings settings =
                 context.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
-        String session = JsonFields.requiredText(request, "sessionInfo.session");
-        String page = JsonFields.text(request.at("/pageInfo/currentPage"));
+        String session = ChannelJsonFields.requiredText(request, "sessionInfo.session");
+        String page = ChannelJsonFields.text(request.at("/pageInfo/currentPage"));
         // On a phone call, the user's words arrive as a transcript or as key presses.
         boolean screen = !request.has("transcript")
                 && !request.has("dtmfDigits")
@@ -79,7 +79,7 @@ class DialogflowCxChannel implements Channel {
         var turn = new Turn(
                 name(),
                 session,
-                JsonFields.firstLocale(request.path("languageCode")),
+                ChannelJsonFields.firstLocale(request.path("languageCode")),
                 screen ? Device.SCREEN : Device.PLAIN,
                 input.input(),
                 null);
@@ -90,11 +90,11 @@ class DialogflowCxChannel implements Channel {
                         session,
                         Duration.ofSeconds(requireNonNullElse(settings.timeoutSeconds(), DEFAULT_TIMEOUT_SECONDS))
                                 .minus(RESPONSE_MARGIN),
-                        JsonFields.firstText(request.path("detectIntentResponseId"))
+                        ChannelJsonFields.firstText(request.path("detectIntentResponseId"))
                                 .map(id -> id + " " + page)
                                 .orElse(null)));
 
-        ObjectNode response = JsonFields.newObject();
+        ObjectNode response = ChannelJsonFields.newObject();
         response.putObject("fulfillmentResponse")
                 .set(
                         "messages",
@@ -102,7 +102,7 @@ class DialogflowCxChannel implements Channel {
         response.putObject("sessionInfo")
                 .putObject("parameters")
                 .put(DialogflowCxRenderer.LISTENING_PARAMETER, input.listensAfter(result));
-        JsonFields.mergeNativeFields(response, result.reply(), name());
+        ChannelJsonFields.mergeNativeFields(response, result.reply(), name());
         boolean goesElsewhere = response.has("targetPage") || response.has("targetFlow");
         if (!goesElsewhere
                 && result.reply().next() == Reply.Next.END
@@ -118,7 +118,7 @@ class DialogflowCxChannel implements Channel {
     /** Simulates an agent behind Dialogflow Messenger that passes all text to Antiphon. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
-        ObjectNode request = JsonFields.newObject().put("languageCode", simulation.languageTag());
+        ObjectNode request = ChannelJsonFields.newObject().put("languageCode", simulation.languageTag());
         request.putObject("sessionInfo").put("session", "projects/simulation/locations/global/agents/1/sessions/1");
         simulation
                 .text()
@@ -130,17 +130,19 @@ class DialogflowCxChannel implements Channel {
     private static GoogleInput toInput(JsonNode request, DialogflowSettings settings) {
         Map<String, JsonNode> parameters = GoogleParameterParser.valuesAt(request.at("/sessionInfo/parameters"), "");
         parameters.remove(DialogflowCxRenderer.LISTENING_PARAMETER);
-        JsonFields.elements(request.at("/pageInfo/formInfo/parameterInfo"))
+        ChannelJsonFields.elements(request.at("/pageInfo/formInfo/parameterInfo"))
                 .filter(field -> field.hasNonNull("value")
-                        && !JsonFields.text(field.path("state")).equals("INVALID"))
-                .forEach(field -> parameters.put(JsonFields.text(field.path("displayName")), field.path("value")));
+                        && !ChannelJsonFields.text(field.path("state")).equals("INVALID"))
+                .forEach(field ->
+                        parameters.put(ChannelJsonFields.text(field.path("displayName")), field.path("value")));
         parameters.putAll(GoogleParameterParser.valuesAt(request.at("/intentInfo/parameters"), "/resolvedValue"));
         return GoogleInput.fromIntentNames(
-                JsonFields.text(request.at("/fulfillmentInfo/tag")),
-                JsonFields.firstText(request.path("triggerEvent"), request.at("/intentInfo/displayName"))
+                ChannelJsonFields.text(request.at("/fulfillmentInfo/tag")),
+                ChannelJsonFields.firstText(request.path("triggerEvent"), request.at("/intentInfo/displayName"))
                         .orElse(""),
                 GoogleParameterParser.toSlots(parameters),
-                JsonFields.firstText(request.path("text"), request.path("transcript"), request.path("dtmfDigits"))
+                ChannelJsonFields.firstText(
+                                request.path("text"), request.path("transcript"), request.path("dtmfDigits"))
                         .orElse(""),
                 settings.intents());
     }
@@ -150,7 +152,7 @@ class DialogflowCxChannel implements Channel {
      * path.
      */
     private static void expandToPath(ObjectNode response, String field, String currentPage, String collection) {
-        String target = JsonFields.text(response.path(field));
+        String target = ChannelJsonFields.text(response.path(field));
         if (target.isEmpty() || target.contains("/")) {
             return;
         }

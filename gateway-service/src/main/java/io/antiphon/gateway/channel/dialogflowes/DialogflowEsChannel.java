@@ -5,12 +5,12 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.google.ActionsV2Request;
 import io.antiphon.gateway.google.DialogflowSettings;
 import io.antiphon.gateway.google.GoogleIdTokenVerifier;
@@ -78,12 +78,12 @@ class DialogflowEsChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         channelSettings.require(DialogflowSettings.class).verify(call, tokens);
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         JsonNode request = call.json();
         if (!request.path("queryResult").isObject()) {
             throw ServiceException.invalid(
@@ -91,7 +91,7 @@ class DialogflowEsChannel implements Channel {
         }
         DialogflowSettings settings =
                 context.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
-        String session = JsonFields.requiredText(request, "session");
+        String session = ChannelJsonFields.requiredText(request, "session");
         DialogflowEsIntegration integration = DialogflowEsIntegration.forRequest(request);
         ActionsV2Request assistant = integration instanceof AssistantIntegration google ? google.request() : null;
         GoogleInput input =
@@ -111,24 +111,24 @@ class DialogflowEsChannel implements Channel {
                                         turn,
                                         session,
                                         assistant == null ? DEADLINE : ASSISTANT_DEADLINE,
-                                        JsonFields.firstText(request.path("responseId"))
+                                        ChannelJsonFields.firstText(request.path("responseId"))
                                                 .orElse(null))
                                 .withAccessToken(assistant == null ? null : assistant.accessToken()));
 
-        ObjectNode response = JsonFields.newObject();
+        ObjectNode response = ChannelJsonFields.newObject();
         boolean listens = input.listensAfter(result);
         integration.render(result, listens, response);
         if (result.entities() != null && !Objects.equals(settings.sessionEntities(), false)) {
             addEntities(result.entities(), session, response);
         }
-        addContexts(session, listens, JsonFields.mergeNativeFields(response, result.reply(), name()));
+        addContexts(session, listens, ChannelJsonFields.mergeNativeFields(response, result.reply(), name()));
         return ResponseEntity.ok(response);
     }
 
     /** Simulates an agent behind a partner's own client that passes all text to Antiphon. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
-        ObjectNode request = JsonFields.newObject().put("session", "projects/simulation/agent/sessions/1");
+        ObjectNode request = ChannelJsonFields.newObject().put("session", "projects/simulation/agent/sessions/1");
         request.putObject("queryResult")
                 .put("queryText", simulation.text().orElse("WELCOME"))
                 .put("languageCode", simulation.languageTag())
@@ -141,13 +141,13 @@ class DialogflowEsChannel implements Channel {
 
     private static GoogleInput toInput(
             JsonNode query, @Nullable ActionsV2Request assistant, DialogflowSettings settings) {
-        String words = JsonFields.text(query.path("queryText"));
-        String intent = JsonFields.firstText(query.at("/intent/displayName"), query.path("action"))
+        String words = ChannelJsonFields.text(query.path("queryText"));
+        String intent = ChannelJsonFields.firstText(query.at("/intent/displayName"), query.path("action"))
                 .orElse("");
         if (WELCOME_EVENT.matcher(words).matches()) {
             return GoogleInput.LAUNCH;
         }
-        if (JsonFields.text(query.path("action")).equals("input.welcome")) {
+        if (ChannelJsonFields.text(query.path("action")).equals("input.welcome")) {
             return GoogleInput.greeting(words);
         }
         boolean fallback = query.at("/intent/isFallback").asBoolean(false) || GoogleInput.isFallback(intent);
@@ -168,8 +168,8 @@ class DialogflowEsChannel implements Channel {
      * includes the country.
      */
     private static Locale locale(JsonNode request) {
-        Locale agents = JsonFields.firstLocale(request.at("/queryResult/languageCode"));
-        Locale users = JsonFields.firstLocale(request.at("/originalDetectIntentRequest/payload/user/locale"));
+        Locale agents = ChannelJsonFields.firstLocale(request.at("/queryResult/languageCode"));
+        Locale users = ChannelJsonFields.firstLocale(request.at("/originalDetectIntentRequest/payload/user/locale"));
         return agents.equals(Locale.ROOT) || users.getLanguage().equals(agents.getLanguage()) ? users : agents;
     }
 
@@ -199,7 +199,7 @@ class DialogflowEsChannel implements Channel {
                 response.get("outputContexts") instanceof ArrayNode own ? own : response.putArray("outputContexts");
         contexts.addObject().put("name", LISTENING_CONTEXT).put("lifespanCount", listens ? 1 : 0);
         for (JsonNode context : contexts) {
-            String name = JsonFields.text(context.path("name"));
+            String name = ChannelJsonFields.text(context.path("name"));
             if (context instanceof ObjectNode object && !name.contains("/")) {
                 object.put("name", session + "/contexts/" + name);
             }

@@ -2,7 +2,7 @@ package io.antiphon.gateway.channel.dialogflowes;
 
 import io.antiphon.conversation.Device;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.google.ActionsV2Request;
 import io.antiphon.gateway.google.GoogleInput;
 import io.antiphon.messages.dialog.TurnResult;
@@ -18,7 +18,7 @@ interface DialogflowEsIntegration {
 
     static DialogflowEsIntegration forRequest(JsonNode request) {
         JsonNode payload = request.at("/originalDetectIntentRequest/payload");
-        return switch (JsonFields.text(request.at("/originalDetectIntentRequest/source"))) {
+        return switch (ChannelJsonFields.text(request.at("/originalDetectIntentRequest/source"))) {
             case "google" ->
                 payload.has("inputs")
                         ? new AssistantIntegration(new ActionsV2Request(payload))

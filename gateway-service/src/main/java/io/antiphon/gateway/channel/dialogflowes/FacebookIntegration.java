@@ -3,10 +3,10 @@ package io.antiphon.gateway.channel.dialogflowes;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
 
     @Override
     public Optional<String> userId() {
-        return JsonFields.firstText(data.at("/sender/id")).map(id -> "facebook:" + id);
+        return ChannelJsonFields.firstText(data.at("/sender/id")).map(id -> "facebook:" + id);
     }
 
     @Override
@@ -95,11 +95,11 @@ record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
 
     private static Stream<ObjectNode> texts(String text) {
         return TextFormatter.split(text, MAX_TEXT).stream()
-                .map(piece -> JsonFields.newObject().put("text", piece));
+                .map(piece -> ChannelJsonFields.newObject().put("text", piece));
     }
 
     private static ObjectNode element(String title, String subtitle, @Nullable String imageUrl) {
-        ObjectNode element = JsonFields.newObject().put("title", TextFormatter.truncate(title, MAX_TITLE));
+        ObjectNode element = ChannelJsonFields.newObject().put("title", TextFormatter.truncate(title, MAX_TITLE));
         if (!subtitle.isBlank()) {
             element.put("subtitle", TextFormatter.truncate(subtitle, MAX_TITLE));
         }
@@ -114,7 +114,7 @@ record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
     }
 
     private static ObjectNode template(List<ObjectNode> elements) {
-        ObjectNode message = JsonFields.newObject();
+        ObjectNode message = ChannelJsonFields.newObject();
         message.putObject("attachment")
                 .put("type", "template")
                 .putObject("payload")
@@ -125,7 +125,7 @@ record FacebookIntegration(JsonNode data) implements DialogflowEsIntegration {
     }
 
     private static ObjectNode media(String type, String url) {
-        ObjectNode message = JsonFields.newObject();
+        ObjectNode message = ChannelJsonFields.newObject();
         message.putObject("attachment").put("type", type).putObject("payload").put("url", url);
         return message;
     }

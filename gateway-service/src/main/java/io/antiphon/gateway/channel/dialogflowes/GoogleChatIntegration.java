@@ -3,11 +3,11 @@ package io.antiphon.gateway.channel.dialogflowes;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.google.GoogleInput;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import java.util.Optional;
@@ -25,12 +25,12 @@ record GoogleChatIntegration(JsonNode json) implements DialogflowEsIntegration {
 
     @Override
     public Optional<String> userId() {
-        return JsonFields.firstText(json.at("/user/name")).map(name -> "hangouts:" + name);
+        return ChannelJsonFields.firstText(json.at("/user/name")).map(name -> "hangouts:" + name);
     }
 
     @Override
     public Optional<GoogleInput> event() {
-        return switch (JsonFields.text(json.path("type"))) {
+        return switch (ChannelJsonFields.text(json.path("type"))) {
             case "ADDED_TO_SPACE" -> json.has("message") ? Optional.empty() : Optional.of(GoogleInput.LAUNCH);
             case "REMOVED_FROM_SPACE" ->
                 Optional.of(GoogleInput.of(new Input.SessionEnded(Input.SessionEnded.Reason.USER_LEFT, null)));
@@ -60,12 +60,12 @@ record GoogleChatIntegration(JsonNode json) implements DialogflowEsIntegration {
 
     private boolean isPrivate() {
         return Set.of("DM", "DIRECT_MESSAGE")
-                .contains(JsonFields.firstText(json.at("/space/spaceType"), json.at("/space/type"))
+                .contains(ChannelJsonFields.firstText(json.at("/space/spaceType"), json.at("/space/type"))
                         .orElse("DM"));
     }
 
     private static Optional<ObjectNode> card(Attachment attachment) {
-        ObjectNode json = JsonFields.newObject();
+        ObjectNode json = ChannelJsonFields.newObject();
         ArrayNode widgets = json.putArray("sections").addObject().putArray("widgets");
         if (attachment instanceof Attachment.Card card) {
             if (!card.title().isBlank()) {

@@ -4,11 +4,11 @@ import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
-import io.antiphon.gateway.display.TextFormatter;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.google.ActionsReplyAdapter;
 import io.antiphon.gateway.google.ActionsTurnCounter;
 import io.antiphon.gateway.google.GoogleInput;
+import io.antiphon.gateway.rendering.TextFormatter;
 import io.antiphon.messages.dialog.TurnResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class ActionsV3Renderer {
     static ObjectNode render(ActionsV3Request request, GoogleInput input, TurnResult result) {
         boolean listens = input.listensAfter(result);
         Reply reply = ActionsReplyAdapter.adapt(result, request.device(), request.hasCapability("WEB_LINK"), listens);
-        ObjectNode json = JsonFields.newObject();
+        ObjectNode json = ChannelJsonFields.newObject();
         ObjectNode session = json.putObject("session")
                 .put("id", request.sessionId())
                 .set(

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.googleactions;
 
 import io.antiphon.conversation.Device;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.google.GoogleInput;
 import io.antiphon.gateway.google.GoogleParameterParser;
 import java.util.EnumSet;
@@ -19,7 +19,7 @@ record ActionsV3Request(JsonNode json) {
     private static final String HEALTH_CHECK = "actions.handler.HEALTH_CHECK";
 
     String sessionId() {
-        return JsonFields.requiredText(json, "session.id");
+        return ChannelJsonFields.requiredText(json, "session.id");
     }
 
     /**
@@ -27,7 +27,7 @@ record ActionsV3Request(JsonNode json) {
      * conversation.
      */
     String userId() {
-        return JsonFields.firstText(json.at("/user/params/userId")).orElseGet(this::sessionId);
+        return ChannelJsonFields.firstText(json.at("/user/params/userId")).orElseGet(this::sessionId);
     }
 
     Device device() {
@@ -42,18 +42,18 @@ record ActionsV3Request(JsonNode json) {
     }
 
     boolean hasCapability(String capability) {
-        return JsonFields.elements(json.at("/device/capabilities"))
-                .map(JsonFields::text)
+        return ChannelJsonFields.elements(json.at("/device/capabilities"))
+                .map(ChannelJsonFields::text)
                 .anyMatch(capability::equals);
     }
 
     boolean isHealthCheck() {
         return handler().equals(HEALTH_CHECK)
-                || JsonFields.text(json.at("/intent/name")).equals(HEALTH_CHECK);
+                || ChannelJsonFields.text(json.at("/intent/name")).equals(HEALTH_CHECK);
     }
 
     GoogleInput toInput(@Nullable Map<String, String> renames) {
-        String intent = JsonFields.text(json.at("/intent/name"));
+        String intent = ChannelJsonFields.text(json.at("/intent/name"));
         return switch (intent) {
             case SYSTEM_INTENT_PREFIX + "MAIN" -> GoogleInput.LAUNCH;
             case SYSTEM_INTENT_PREFIX + "CANCEL" -> GoogleInput.CANCEL;
@@ -72,18 +72,18 @@ record ActionsV3Request(JsonNode json) {
                 parameters.putAll(GoogleParameterParser.valuesAt(json.at("/intent/params"), "/resolved"));
                 JsonNode key = parameters.get(OPTION_SLOT);
                 yield key != null
-                        ? GoogleInput.choice(JsonFields.text(key))
+                        ? GoogleInput.choice(ChannelJsonFields.text(key))
                         : GoogleInput.fromIntentNames(
                                 handler(),
                                 intent,
                                 GoogleParameterParser.toSlots(parameters),
-                                JsonFields.text(json.at("/intent/query")),
+                                ChannelJsonFields.text(json.at("/intent/query")),
                                 renames);
             }
         };
     }
 
     private String handler() {
-        return JsonFields.text(json.at("/handler/name"));
+        return ChannelJsonFields.text(json.at("/handler/name"));
     }
 }

@@ -4,12 +4,12 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelSimulation;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.google.ActionsReplyAdapter;
 import io.antiphon.gateway.google.ActionsTurnCounter;
 import io.antiphon.gateway.google.ActionsV2Renderer;
@@ -55,14 +55,14 @@ class GoogleActionsChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         tokens.verifyAssistant(
                 call.token(isV2(call.json()) ? HttpHeaders.AUTHORIZATION : "google-assistant-signature"),
                 channelSettings.require(GoogleActionsSettings.class).projectId());
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         if (!matchesRequest(call.json())) {
             throw ServiceException.invalid(
                     "The body is not a request of Actions on Google: it has neither inputs nor a handler.");
@@ -82,7 +82,7 @@ class GoogleActionsChannel implements Channel {
     /** Simulates version 3 on a phone. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
-        ObjectNode request = JsonFields.newObject();
+        ObjectNode request = ChannelJsonFields.newObject();
         request.putObject("handler").put("name", "");
         request.putObject("intent")
                 .put("name", simulation.text().isPresent() ? "actions.intent.NO_MATCH_1" : "actions.intent.MAIN")
@@ -99,15 +99,15 @@ class GoogleActionsChannel implements Channel {
     }
 
     private ObjectNode handleV2(
-            ActionsV2Request request, @Nullable Map<String, String> renames, ChannelContext context) {
-        ActionsTurnCounter turnCounter = ActionsTurnCounter.readFrom(
-                ActionsTurnCounter.parseObject(JsonFields.text(request.json().at("/conversation/conversationToken")))
-                        .orElseGet(JsonFields::newObject));
+            ActionsV2Request request, @Nullable Map<String, String> renames, VerifiedWebhookContext context) {
+        ActionsTurnCounter turnCounter = ActionsTurnCounter.readFrom(ActionsTurnCounter.parseObject(
+                        ChannelJsonFields.text(request.json().at("/conversation/conversationToken")))
+                .orElseGet(ChannelJsonFields::newObject));
         GoogleInput input = request.toInput(renames);
         var turn = new Turn(
                 name(),
                 request.storedUserId(),
-                JsonFields.firstLocale(request.json().at("/user/locale")),
+                ChannelJsonFields.firstLocale(request.json().at("/user/locale")),
                 request.device(),
                 input.input(),
                 null);
@@ -117,16 +117,19 @@ class GoogleActionsChannel implements Channel {
                         context,
                         input.toChannelTurn(turn, request.conversationId(), DEADLINE, turnCounter.requestId(context))
                                 .withAccessToken(request.accessToken()));
-        return JsonFields.mergeNativeFields(
+        return ChannelJsonFields.mergeNativeFields(
                 new ActionsV2Renderer(request, result, input.listensAfter(result)).forActionsSdk(turnCounter),
                 result.reply(),
                 name());
     }
 
     private ObjectNode handleV3(
-            ActionsV3Request request, @Nullable Map<String, String> renames, WebhookCall call, ChannelContext context) {
+            ActionsV3Request request,
+            @Nullable Map<String, String> renames,
+            ChannelWebhookRequest call,
+            VerifiedWebhookContext context) {
         if (request.isHealthCheck()) {
-            ObjectNode json = JsonFields.newObject();
+            ObjectNode json = ChannelJsonFields.newObject();
             json.putObject("prompt")
                     .putObject("firstSimple")
                     .put("speech", "OK")
@@ -137,7 +140,7 @@ class GoogleActionsChannel implements Channel {
         var turn = new Turn(
                 name(),
                 request.userId(),
-                JsonFields.firstLocale(
+                ChannelJsonFields.firstLocale(
                         call.json().at("/session/languageCode"), call.json().at("/user/locale")),
                 request.device(),
                 input.input(),
@@ -151,8 +154,8 @@ class GoogleActionsChannel implements Channel {
                                 ActionsTurnCounter.readFrom(call.json().at("/session/params"))
                                         .requestId(context))
                         .withAccessToken(call.token(HttpHeaders.AUTHORIZATION).orElse(null)));
-        ObjectNode json =
-                JsonFields.mergeNativeFields(ActionsV3Renderer.render(request, input, result), result.reply(), name());
+        ObjectNode json = ChannelJsonFields.mergeNativeFields(
+                ActionsV3Renderer.render(request, input, result), result.reply(), name());
         if (!request.hasCapability("INTERACTIVE_CANVAS") && json.get("prompt") instanceof ObjectNode prompt) {
             prompt.remove("canvas");
         }

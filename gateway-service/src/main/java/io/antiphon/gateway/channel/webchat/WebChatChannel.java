@@ -10,14 +10,14 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.auth.RateLimiter;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
-import io.antiphon.gateway.display.DisplayCapabilities;
-import io.antiphon.gateway.display.DisplayCapabilities.Part;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
+import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
 import io.antiphon.gateway.turn.TurnRequestBody;
 import io.antiphon.gateway.turn.TurnResponseBody;
 import io.antiphon.gateway.web.InputValidator;
@@ -87,7 +87,7 @@ class WebChatChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings channelSettings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings channelSettings) {
         WebChatSettings settings = channelSettings.require(WebChatSettings.class);
         TokenGrant.ForChat grant = verifyToken(call);
         if (!channelSettings.skill().equals(SkillRef.of(grant))) {
@@ -100,7 +100,7 @@ class WebChatChannel implements Channel {
     }
 
     @Override
-    public @Nullable ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
+    public @Nullable ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         ChannelTurn channelTurn = toChannelTurn(call, context);
         if (!call.header(HttpHeaders.ACCEPT).orElse("").contains(MediaType.TEXT_EVENT_STREAM_VALUE)) {
             return ResponseEntity.ok(render(
@@ -135,7 +135,7 @@ class WebChatChannel implements Channel {
         return adaptReply(simulation.takeTurnDirectly(device), device);
     }
 
-    private ChannelTurn toChannelTurn(WebhookCall call, ChannelContext context) {
+    private ChannelTurn toChannelTurn(ChannelWebhookRequest call, VerifiedWebhookContext context) {
         if (!call.json().isObject()) {
             throw ServiceException.invalid("The body must be an object.");
         }
@@ -173,7 +173,7 @@ class WebChatChannel implements Channel {
     }
 
     /** The cause of a failure and the trace are for the skill's author, so only a simulation gets them. */
-    private static JsonNode render(TurnResult result, Device device, ChannelContext context) {
+    private static JsonNode render(TurnResult result, Device device, VerifiedWebhookContext context) {
         return JsonMapper.shared()
                 .valueToTree(TurnResponseBody.of(
                         new TurnResult(
@@ -190,7 +190,7 @@ class WebChatChannel implements Channel {
                         NAME));
     }
 
-    private TokenGrant.ForChat verifyToken(WebhookCall call) {
+    private TokenGrant.ForChat verifyToken(ChannelWebhookRequest call) {
         try {
             if (tokens.verify(call.token(HttpHeaders.AUTHORIZATION).orElse("")) instanceof TokenGrant.ForChat grant) {
                 return grant;

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.webchat;
 
 import io.antiphon.conversation.Speech;
-import io.antiphon.gateway.channel.JsonFields;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.web.ServerSentEventWriter;
 import io.antiphon.messages.ServiceException;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,7 +26,9 @@ final class WebChatEventStream {
 
     void sendProgress(Speech speech) {
         progressCount++;
-        send("progress", JsonFields.newObject().put("text", speech.text()).put("ssml", speech.toSsml()));
+        send(
+                "progress",
+                ChannelJsonFields.newObject().put("text", speech.text()).put("ssml", speech.toSsml()));
     }
 
     /**

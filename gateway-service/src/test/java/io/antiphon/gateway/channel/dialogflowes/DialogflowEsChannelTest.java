@@ -10,7 +10,7 @@ import io.antiphon.gateway.support.FakeSkill;
 import io.antiphon.gateway.support.SampleReply;
 import io.antiphon.testing.channel.DialogflowEsCaller;
 import io.antiphon.testing.channel.Utterance;
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +32,7 @@ class DialogflowEsChannelTest {
                         "{'basic': {'username': 'agent', 'password': 'pässword: long enough'}, 'headers': {'X-Agent-Secret': '"
                                 + DialogflowEsCaller.SECRET + "'}}")
                 .is(204);
-        Api basic = ANYONE.with(
+        TestHttpClient basic = ANYONE.with(
                 "Authorization",
                 "Basic " + Base64.getEncoder().encodeToString("agent:pässword: long enough".getBytes(UTF_8)));
 

@@ -7,15 +7,15 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.Channel;
 import io.antiphon.gateway.channel.ChannelComponent;
-import io.antiphon.gateway.channel.ChannelContext;
+import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelTurn;
+import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.channel.DialogClient;
-import io.antiphon.gateway.channel.JsonFields;
 import io.antiphon.gateway.channel.SkillChannelSettings;
-import io.antiphon.gateway.channel.WebhookCall;
-import io.antiphon.gateway.display.DisplayCapabilities;
+import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
+import io.antiphon.gateway.rendering.DisplayCapabilities;
 import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.gateway.web.RequestBodyReader;
 import io.antiphon.messages.dialog.TurnResult;
@@ -59,7 +59,7 @@ class PagerChannel implements Channel {
     }
 
     @Override
-    public void verify(WebhookCall call, SkillChannelSettings settings) {
+    public void verify(ChannelWebhookRequest call, SkillChannelSettings settings) {
         String secret = settings.require(PagerSettings.class).secret();
         if (!Secrets.constantTimeEquals(call.header("X-Pager-Secret").orElse(""), secret)) {
             throw TokenVerificationStep.CREDENTIALS.failed("The secret is missing or wrong.");
@@ -67,21 +67,21 @@ class PagerChannel implements Channel {
     }
 
     @Override
-    public ResponseEntity<JsonNode> handle(WebhookCall call, ChannelContext context) {
-        String userId = JsonFields.requiredText(call.json(), "pager");
-        var input = new Input.Text(JsonFields.requiredText(call.json(), "message"));
+    public ResponseEntity<JsonNode> handle(ChannelWebhookRequest call, VerifiedWebhookContext context) {
+        String userId = ChannelJsonFields.requiredText(call.json(), "pager");
+        var input = new Input.Text(ChannelJsonFields.requiredText(call.json(), "message"));
         var turn = new Turn(name(), userId, Locale.ROOT, Device.PLAIN, input, null);
 
         TurnResult result = dialog.takeTurnOrApologize(
                 context, new ChannelTurn(turn, ChannelTurn.defaultSession(turn), DEADLINE, null));
 
         Speech speech = TEXT_ONLY.adapt(result).speech();
-        return ResponseEntity.ok(JsonFields.newObject().put("message", speech == null ? "" : speech.text()));
+        return ResponseEntity.ok(ChannelJsonFields.newObject().put("message", speech == null ? "" : speech.text()));
     }
 
     @Override
     public Reply simulate(ChannelSimulation simulation) {
-        ObjectNode request = JsonFields.newObject()
+        ObjectNode request = ChannelJsonFields.newObject()
                 .put("pager", "simulation")
                 .put("message", simulation.text().orElse("hello"));
         return TEXT_ONLY.adapt(simulation.sendWebhook(request));

@@ -8,8 +8,8 @@ import io.antiphon.gateway.support.FakeSkill;
 import io.antiphon.gateway.support.SampleReply;
 import io.antiphon.gateway.support.TestGateway;
 import io.antiphon.testing.channel.WebChatCaller;
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.service.ServiceHarness;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ class WebChatChannelTest {
 
     private final FakeSkill skill = new FakeSkill();
     private final WebChatCaller user = new WebChatCaller(OPERATOR, skill.id());
-    private final Api browser = ANYONE.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
+    private final TestHttpClient browser = ANYONE.withToken(user.token()).with("Origin", WebChatCaller.ORIGIN);
 
     @Test
     void tokenIsGoodForOneUserOfOneSkillAndForNothingElse() {

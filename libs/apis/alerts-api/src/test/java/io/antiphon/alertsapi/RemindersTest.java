@@ -74,7 +74,7 @@ class RemindersTest {
         String id = user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7']}");
 
         assertThat(user.waits("P10D")).containsExactly("walk");
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofMinutes(5)), user.store, user.now);
+        AlertSilencer.stopOrSnooze(new StopOrSnooze(id, Duration.ofMinutes(5)), user.store, user.now);
 
         assertThat(ringsOf(id, 2)).isEqualTo("01-12T04:05-08:00 01-12T07:00-08:00");
     }
@@ -84,7 +84,7 @@ class RemindersTest {
         String id = user.remind(ABSOLUTE + "'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7,8']}");
         user.waits("PT3H");
 
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(id, Duration.ofHours(3)), user.store, user.now);
+        AlertSilencer.stopOrSnooze(new StopOrSnooze(id, Duration.ofHours(3)), user.store, user.now);
 
         assertThat(ringsOf(id, 3)).isEqualTo("01-02T08:00-08:00 01-02T10:00-08:00 01-03T07:00-08:00");
     }
@@ -123,7 +123,7 @@ class RemindersTest {
 
         assertThat(updated.get("version").stringValue() + updated.get("status").asString())
                 .isEqualTo("2ON");
-        assertThat(ReminderChanges.eventsBetween(set, completed))
+        assertThat(ReminderEventFactory.eventsBetween(set, completed))
                 .extracting(event -> event.type() + " " + event.status())
                 .containsExactly("STARTED COMPLETED", "UPDATED COMPLETED", "STATUS_CHANGED COMPLETED");
     }

@@ -52,12 +52,12 @@ class TimersTest {
         user.waits("PT1M");
         assertThat(codeOf(() -> call(PAUSE, stopped))).isEqualTo("400 OPERATION_NOT_SUPPORTED");
 
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(stopped, null), user.store, user.now);
+        AlertSilencer.stopOrSnooze(new StopOrSnooze(stopped, null), user.store, user.now);
 
         assertThat(call(LIST, null).findValuesAsString("status")).containsExactly("OFF", "ON");
         assertThat(user.waits("PT15M")).isEmpty();
         assertThat(call(READ, ignored).get("status").asString()).isEqualTo("OFF");
-        assertThat(codeOf(() -> RingingAlerts.stopOrSnooze(
+        assertThat(codeOf(() -> AlertSilencer.stopOrSnooze(
                         new StopOrSnooze(stopped, Duration.ofMinutes(1)), user.store, user.now)))
                 .isEqualTo("409 NOT_RINGING");
     }
@@ -70,7 +70,7 @@ class TimersTest {
         start("PT2H", "running");
         user.waits("PT1H");
 
-        RingingAlerts.stopOrSnooze(new StopOrSnooze(null, StopOrSnooze.DEFAULT_SNOOZE), user.store, user.now);
+        AlertSilencer.stopOrSnooze(new StopOrSnooze(null, StopOrSnooze.DEFAULT_SNOOZE), user.store, user.now);
 
         assertThat(user.waits("PT9M")).containsExactly("Your new timer is done.");
     }

@@ -19,9 +19,9 @@ public final class ListsApi {
     private static final int PAGE_SIZE = 100;
     private static final Pattern PAGE_TOKEN = Pattern.compile("(\\d{1,14})_(-?\\d{1,18})");
 
-    private final HouseholdLists household;
+    private final HouseholdListEditor household;
 
-    public ListsApi(HouseholdLists household) {
+    public ListsApi(HouseholdListEditor household) {
         this.household = household;
     }
 

@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
  * can be told.
  */
 public final class SyncChangeMerger {
-    private final HouseholdLists household;
+    private final HouseholdListEditor household;
     private final String clientId;
 
     /**
@@ -32,7 +32,7 @@ public final class SyncChangeMerger {
      */
     private final Map<String, Set<Long>> versionsFromThisBatch = new HashMap<>();
 
-    public SyncChangeMerger(HouseholdLists household, String clientId) {
+    public SyncChangeMerger(HouseholdListEditor household, String clientId) {
         this.household = household;
         this.clientId = clientId;
     }

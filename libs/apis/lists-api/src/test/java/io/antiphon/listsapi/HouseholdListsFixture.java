@@ -13,7 +13,7 @@ final class HouseholdListsFixture {
     static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES).build();
 
-    final HouseholdLists household = new HouseholdLists(
+    final HouseholdListEditor household = new HouseholdListEditor(
             new InMemoryListStore(), new ListLimits(100, 2, 300), Instant.parse("2017-09-07T10:46:30Z"));
     final String shopping = household.store().lists().getFirst().id();
 

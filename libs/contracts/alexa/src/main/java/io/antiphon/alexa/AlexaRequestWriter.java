@@ -91,7 +91,7 @@ public record AlexaRequestWriter(
     private void addApplicationAndUser(ObjectNode owner) {
         owner.putObject("application").put("applicationId", applicationId);
         // A skill identifies a user of the real Alexa by Amazon's id, without the channel's prefix.
-        owner.putObject("user").put("userId", turn.userId().replaceFirst("^" + AlexaSettings.CHANNEL + ":", ""));
+        owner.putObject("user").put("userId", turn.userId().replaceFirst("^" + AlexaChannelSettings.CHANNEL + ":", ""));
     }
 
     private ObjectNode addRequestMetadata(ObjectNode request) {
@@ -140,7 +140,7 @@ public record AlexaRequestWriter(
                 .put("apiAccessToken", access.apiAccessToken())
                 .put("channel", turn.channel())
                 .put("userId", turn.userId());
-        if (turn.nativeRequest() != null && !turn.channel().equals(AlexaSettings.CHANNEL)) {
+        if (turn.nativeRequest() != null && !turn.channel().equals(AlexaChannelSettings.CHANNEL)) {
             platform.set("nativeRequest", turn.nativeRequest());
         }
         return json;

@@ -49,7 +49,7 @@ public final class AlexaResponseWriter {
             response.put("shouldEndSession", reply.next() == Next.END);
         }
         reply.all(Native.class).stream()
-                .filter(own -> own.channel().equals(AlexaSettings.CHANNEL))
+                .filter(own -> own.channel().equals(AlexaChannelSettings.CHANNEL))
                 .forEach(own -> response.setAll(own.fields()));
         return response;
     }

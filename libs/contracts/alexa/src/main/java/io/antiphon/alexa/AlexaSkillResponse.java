@@ -67,7 +67,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
                 lacking.set(name, value);
             }
         });
-        return lacking.isEmpty() ? reply : reply.with(new Attachment.Native(AlexaSettings.CHANNEL, lacking));
+        return lacking.isEmpty() ? reply : reply.with(new Attachment.Native(AlexaChannelSettings.CHANNEL, lacking));
     }
 
     private static @Nullable Speech readSpeech(AlexaJsonField speech) {

@@ -46,7 +46,7 @@ public record ConversationsApiRequest(String name, ObjectNode arguments, Map<Str
     /** Returns the {@code apiResponse} of a reply, or empty if the reply has none. */
     public static Optional<JsonNode> resultFromReply(Reply reply) {
         return reply.all(Attachment.Native.class).stream()
-                .filter(own -> own.channel().equals(AlexaSettings.CHANNEL)
+                .filter(own -> own.channel().equals(AlexaChannelSettings.CHANNEL)
                         && own.fields().has(RESPONSE))
                 .map(own -> own.fields().path(RESPONSE))
                 .reduce((first, last) -> last);

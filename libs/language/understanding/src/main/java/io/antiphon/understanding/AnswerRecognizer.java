@@ -43,23 +43,25 @@ final class AnswerRecognizer {
         this.finder = finder;
     }
 
-    QuestionAnswer recognize(DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
+    InterpretedAnswer recognize(
+            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         if (sentence.size() == 0) {
-            return new QuestionAnswer.Unclear();
+            return new InterpretedAnswer.Unclear();
         }
         if (question.yesOrNo() && language.isAside(sentence.utterance())) {
-            return new QuestionAnswer.Unclear();
+            return new InterpretedAnswer.Unclear();
         }
         return question.yesOrNo()
                 ? recognizeConfirmation(question, sentence, context)
                 : recognizeSlotAnswer(question, sentence, context);
     }
 
-    QuestionAnswer recognizeCorrection(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
-        AnalyzedSentence rest = textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
+    InterpretedAnswer recognizeCorrection(
+            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        UtteranceWithSlotValues rest =
+                textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
         if (rest.size() == 0 || language.isAside(rest.utterance())) {
-            return new QuestionAnswer.Unclear();
+            return new InterpretedAnswer.Unclear();
         }
         AnswerSlotFinder slots = slotFinderFor(question);
         boolean introduced =
@@ -72,28 +74,28 @@ final class AnswerRecognizer {
                                 slots.intent(),
                                 LanguageWordLists.WordList.LEAD_INS,
                                 LanguageWordLists.WordList.OPENERS)
-                ? new QuestionAnswer.Given(Confirmation.NONE, toSlots(spans, rest))
-                : new QuestionAnswer.Unclear();
+                ? new InterpretedAnswer.Given(Confirmation.NONE, toSlots(spans, rest))
+                : new InterpretedAnswer.Unclear();
     }
 
-    private QuestionAnswer recognizeSlotAnswer(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
+    private InterpretedAnswer recognizeSlotAnswer(
+            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         AnswerSlotFinder slots = slotFinderFor(question);
         Optional<List<SlotSpan>> exact = slots.findExact(sentence);
         if (exact.isPresent()) {
-            return new QuestionAnswer.Given(Confirmation.NONE, toSlots(exact.get(), sentence));
+            return new InterpretedAnswer.Given(Confirmation.NONE, toSlots(exact.get(), sentence));
         }
         boolean anyText = slots.asksFor(SlotTypeKind.QUERY);
         if (!anyText && language.isAside(sentence.utterance())) {
-            return new QuestionAnswer.Unclear();
+            return new InterpretedAnswer.Unclear();
         }
         Optional<UnderstandingResult> other = findOtherRequest(slots, sentence, context);
         if (other.isPresent()) {
-            return new QuestionAnswer.OtherRequest(other.get());
+            return new InterpretedAnswer.OtherRequest(other.get());
         }
         YesNoPrefix prefix =
                 anyText ? new YesNoPrefix(Confirmation.NONE, 0) : YesNoPrefix.of(sentence.utterance(), language);
-        AnalyzedSentence rest = textAfterPrefix(prefix, sentence, context);
+        UtteranceWithSlotValues rest = textAfterPrefix(prefix, sentence, context);
         List<Slot> given = toSlots(slots.find(rest, prefix.verdict() != Confirmation.DENIED), rest);
         if (given.isEmpty() && rest.size() > 0) {
             // In "no cheese", the word "no" may itself be a value that the slot type lists.
@@ -101,14 +103,17 @@ final class AnswerRecognizer {
         }
         if (given.isEmpty()) {
             return prefix.verdict() == Confirmation.DENIED
-                    ? new QuestionAnswer.OtherRequest(new UnderstandingResult(Intent.of(Intent.NO), 1))
-                    : new QuestionAnswer.Unclear();
+                    ? new InterpretedAnswer.OtherRequest(new UnderstandingResult(Intent.of(Intent.NO), 1))
+                    : new InterpretedAnswer.Unclear();
         }
-        return new QuestionAnswer.Given(Confirmation.NONE, given);
+        return new InterpretedAnswer.Given(Confirmation.NONE, given);
     }
 
     private List<SlotSpan> prefixAsValue(
-            DialogQuestion question, IntentDefinition intent, AnalyzedSentence sentence, AnalyzedSentence rest) {
+            DialogQuestion question,
+            IntentDefinition intent,
+            UtteranceWithSlotValues sentence,
+            UtteranceWithSlotValues rest) {
         return Optional.ofNullable(question.slot())
                 .flatMap(intent::slot)
                 .filter(slot -> rest.utterance().key().equalsIgnoreCase(slot.name())
@@ -119,21 +124,21 @@ final class AnswerRecognizer {
                 .toList();
     }
 
-    private QuestionAnswer recognizeConfirmation(
-            DialogQuestion question, AnalyzedSentence sentence, UnderstandingContext context) {
+    private InterpretedAnswer recognizeConfirmation(
+            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         AnswerSlotFinder slots = slotFinderFor(question);
         YesNoPrefix prefix = YesNoPrefix.of(sentence.utterance(), language);
         Confirmation verdict = prefix.verdict();
-        AnalyzedSentence rest = textAfterPrefix(prefix, sentence, context);
+        UtteranceWithSlotValues rest = textAfterPrefix(prefix, sentence, context);
         if (rest.size() == 0) {
             return verdict == Confirmation.NONE
-                    ? new QuestionAnswer.Unclear()
-                    : new QuestionAnswer.Given(verdict, List.of());
+                    ? new InterpretedAnswer.Unclear()
+                    : new InterpretedAnswer.Given(verdict, List.of());
         }
         Optional<UnderstandingResult> other =
                 findOtherRequest(slots, rest, context).filter(found -> !found.is(Intent.YES) && !found.is(Intent.NO));
         if (other.isPresent()) {
-            return new QuestionAnswer.OtherRequest(other.get());
+            return new InterpretedAnswer.OtherRequest(other.get());
         }
         // "No, Robert" corrects a name. An unlisted value of a custom type needs a lead-in such as "make it".
         boolean introduced =
@@ -148,36 +153,38 @@ final class AnswerRecognizer {
                 .filter(slot -> !isCurrent(slot, question.intent()))
                 .toList();
         if (!corrections.isEmpty()) {
-            return new QuestionAnswer.Given(verdict, corrections);
+            return new InterpretedAnswer.Given(verdict, corrections);
         }
         if (verdict == Confirmation.DENIED) {
-            return new QuestionAnswer.Given(verdict, List.of());
+            return new InterpretedAnswer.Given(verdict, List.of());
         }
         return verdictOf(verdict, rest, spans, slots.intent());
     }
 
     /** A sentence counts as a yes only if all its words are known. */
-    private QuestionAnswer verdictOf(
-            Confirmation particles, AnalyzedSentence rest, List<SlotSpan> spans, IntentDefinition intent) {
+    private InterpretedAnswer verdictOf(
+            Confirmation particles, UtteranceWithSlotValues rest, List<SlotSpan> spans, IntentDefinition intent) {
         TokenizedUtterance words = rest.utterance();
         if (!hasNoNewContent(rest, spans, intent)
                 || language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(words)) {
-            return new QuestionAnswer.Unclear();
+            return new InterpretedAnswer.Unclear();
         }
         if (language.phrases(LanguageWordLists.WordList.NEGATIONS).occurIn(words)) {
             return particles == Confirmation.NONE
-                    ? new QuestionAnswer.Given(Confirmation.DENIED, List.of())
-                    : new QuestionAnswer.Unclear();
+                    ? new InterpretedAnswer.Given(Confirmation.DENIED, List.of())
+                    : new InterpretedAnswer.Unclear();
         }
         boolean agrees = particles == Confirmation.CONFIRMED
                 || (language.phrases(LanguageWordLists.WordList.AGREEMENTS).occurIn(words)
                         && !words.text().contains("?"));
-        return agrees ? new QuestionAnswer.Given(Confirmation.CONFIRMED, List.of()) : new QuestionAnswer.Unclear();
+        return agrees
+                ? new InterpretedAnswer.Given(Confirmation.CONFIRMED, List.of())
+                : new InterpretedAnswer.Unclear();
     }
 
     /** Whether the sentence adds no new information, as in "that's the one" and "that is not right". */
     private boolean hasNoNewContent(
-            AnalyzedSentence sentence,
+            UtteranceWithSlotValues sentence,
             List<SlotSpan> spans,
             IntentDefinition intent,
             LanguageWordLists.WordList... alsoEmpty) {
@@ -208,7 +215,7 @@ final class AnswerRecognizer {
     }
 
     private Optional<UnderstandingResult> findOtherRequest(
-            AnswerSlotFinder slots, AnalyzedSentence sentence, UnderstandingContext context) {
+            AnswerSlotFinder slots, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         return intentRecognizer
                 .matchStandardPhrase(sentence)
                 .or(() -> Optional.of(intentRecognizer.recognize(sentence, context, true))
@@ -218,7 +225,7 @@ final class AnswerRecognizer {
                                 intentRecognizer.isInvocation(sentence) || changesTopic(found, slots, sentence)));
     }
 
-    private boolean changesTopic(UnderstandingResult found, AnswerSlotFinder slots, AnalyzedSentence sentence) {
+    private boolean changesTopic(UnderstandingResult found, AnswerSlotFinder slots, UtteranceWithSlotValues sentence) {
         if (!(found.input() instanceof Intent other)) {
             return false;
         }
@@ -251,14 +258,14 @@ final class AnswerRecognizer {
                         : bringsNothing && found.confidence() >= TOPIC_CHANGE_CONFIDENCE_WITHOUT_CUE);
     }
 
-    private AnalyzedSentence textAfterPrefix(
-            YesNoPrefix prefix, AnalyzedSentence sentence, UnderstandingContext context) {
+    private UtteranceWithSlotValues textAfterPrefix(
+            YesNoPrefix prefix, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         return prefix.end() == 0
                 ? sentence
                 : vocabulary.analyze(sentence.utterance().textFrom(prefix.end()), context);
     }
 
-    private List<Slot> toSlots(List<SlotSpan> spans, AnalyzedSentence sentence) {
+    private List<Slot> toSlots(List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         var values = new SlotValueResolver(vocabulary);
         return spans.stream()
                 .map(SlotSpan::slot)

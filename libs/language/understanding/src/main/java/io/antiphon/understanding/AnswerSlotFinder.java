@@ -52,7 +52,7 @@ final class AnswerSlotFinder {
     }
 
     /** Returns the slot spans if the sentence matches a sample and has a known value for the requested slot. */
-    Optional<List<SlotSpan>> findExact(AnalyzedSentence sentence) {
+    Optional<List<SlotSpan>> findExact(UtteranceWithSlotValues sentence) {
         return SampleMatcher.findMatches(samples, sentence, language).stream()
                 .filter(match -> match.isExact() && hasAsked(match.spans()))
                 .findFirst()
@@ -64,9 +64,9 @@ final class AnswerSlotFinder {
      *
      * @param bare whether words that nothing else explains are taken as the value of the requested slot
      */
-    List<SlotSpan> find(AnalyzedSentence whole, boolean bare) {
+    List<SlotSpan> find(UtteranceWithSlotValues whole, boolean bare) {
         // In "large, not small", "small" is not a value.
-        AnalyzedSentence sentence = whole.without(value -> isNegated(whole, value));
+        UtteranceWithSlotValues sentence = whole.without(value -> isNegated(whole, value));
         List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, language);
         if (bare && asksFor(SlotTypeKind.QUERY)) {
             return asFreeText(sentence, matches);
@@ -102,7 +102,7 @@ final class AnswerSlotFinder {
     }
 
     /** Takes the whole sentence as free text, without the words of a sample that surround it. */
-    private List<SlotSpan> asFreeText(AnalyzedSentence sentence, List<SampleMatch> matches) {
+    private List<SlotSpan> asFreeText(UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
         return matches.stream()
                 .filter(match -> !match.literal().isEmpty() && hasAsked(match.spans()))
                 .findFirst()
@@ -112,7 +112,7 @@ final class AnswerSlotFinder {
 
     /** After the question "to where?", a city is the destination unless the user says "from". */
     private Optional<SlotSpan> reassignToAskedSlot(
-            SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
+            SlotDefinition slot, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         SlotNeighborWords neighbors = finder.tagger(intent).contexts();
         return spans.stream()
                 .filter(span -> span.slot().type().equals(slot.type())
@@ -124,7 +124,8 @@ final class AnswerSlotFinder {
     }
 
     /** A value of the requested type counts even if it is doubtful, such as "seven" for a time. */
-    private Optional<SlotSpan> findKnownValue(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
+    private Optional<SlotSpan> findKnownValue(
+            SlotDefinition slot, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
 
         return sentence.values(slot.type())
                 .filter(value -> spans.stream().noneMatch(span -> span.from() < value.to() && value.from() < span.to()))
@@ -144,7 +145,7 @@ final class AnswerSlotFinder {
      * "please".
      */
     private Optional<SlotSpan> findRemainingWords(
-            SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
+            SlotDefinition slot, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         TokenizedUtterance utterance = sentence.utterance();
         SlotTypeKind kind = SlotTypeKind.of(slot.type());
         // A single function word can be a name, such as Will or May.
@@ -187,7 +188,7 @@ final class AnswerSlotFinder {
                 .reduce(empty ? at + 1 : at, Math::max);
     }
 
-    private boolean isNegated(AnalyzedSentence sentence, KnownSlotValue value) {
+    private boolean isNegated(UtteranceWithSlotValues sentence, KnownSlotValue value) {
         TokenizedUtterance utterance = sentence.utterance();
         int at = value.from();
         for (LanguageWordLists.WordList between :

@@ -22,7 +22,7 @@ final class InexactSampleScorer {
     private final TokenizedUtterance utterance;
     private final SkillVocabulary vocabulary;
 
-    InexactSampleScorer(List<SampleMatch> matches, AnalyzedSentence sentence, SkillVocabulary vocabulary) {
+    InexactSampleScorer(List<SampleMatch> matches, UtteranceWithSlotValues sentence, SkillVocabulary vocabulary) {
         this.matches = matches;
         this.utterance = sentence.utterance();
         this.vocabulary = vocabulary;

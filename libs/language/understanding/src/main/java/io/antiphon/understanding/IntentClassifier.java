@@ -92,7 +92,7 @@ final class IntentClassifier {
      *
      * @param bias the amount to add to an intent's log odds, for evidence from outside the classifier
      */
-    Optional<Prediction> classify(AnalyzedSentence sentence, ToDoubleFunction<IntentDefinition> bias) {
+    Optional<Prediction> classify(UtteranceWithSlotValues sentence, ToDoubleFunction<IntentDefinition> bias) {
         SentenceVectors own = vectorize(sentence);
         float[] probabilities = probabilities(own, bias);
 
@@ -118,7 +118,7 @@ final class IntentClassifier {
     }
 
     /** Returns every intent that has training examples, with the most likely first. */
-    List<IntentCandidate> candidates(AnalyzedSentence sentence) {
+    List<IntentCandidate> candidates(UtteranceWithSlotValues sentence) {
         float[] probabilities = probabilities(vectorize(sentence), any -> 0);
         return IntStream.range(0, probabilities.length)
                 .mapToObj(k -> new IntentCandidate(intents.get(k).name(), probabilities[k]))
@@ -126,7 +126,7 @@ final class IntentClassifier {
                 .toList();
     }
 
-    private SentenceVectors vectorize(AnalyzedSentence sentence) {
+    private SentenceVectors vectorize(UtteranceWithSlotValues sentence) {
         SentenceFeatures features = SentenceFeatures.of(sentence, vocabulary);
         return new SentenceVectors(
                 english ? SentenceEncoder.shared().encode(features.text()) : new float[0],

@@ -61,7 +61,7 @@ final class IntentRecognizer {
      *
      * @param mayFallBack false to return the model's best intent, however low its confidence is
      */
-    UnderstandingResult recognize(AnalyzedSentence sentence, UnderstandingContext context, boolean mayFallBack) {
+    UnderstandingResult recognize(UtteranceWithSlotValues sentence, UnderstandingContext context, boolean mayFallBack) {
         List<SampleMatch> matches = SampleMatcher.findMatches(samples, sentence, vocabulary.language());
         return matchExactly(sentence, matches)
                 .or(() -> invocations
@@ -72,7 +72,7 @@ final class IntentRecognizer {
                 .orElseGet(() -> recognizeInexactly(sentence, matches, context, mayFallBack));
     }
 
-    boolean isInvocation(AnalyzedSentence sentence) {
+    boolean isInvocation(UtteranceWithSlotValues sentence) {
         return invocations
                 .find(sentence.utterance())
                 .filter(InvocationMatcher.Invocation::explicit)
@@ -80,7 +80,7 @@ final class IntentRecognizer {
     }
 
     /** Matches the fixed phrases for the standard intents and for ending the session. */
-    Optional<UnderstandingResult> matchStandardPhrase(AnalyzedSentence sentence) {
+    Optional<UnderstandingResult> matchStandardPhrase(UtteranceWithSlotValues sentence) {
         TokenizedUtterance utterance = sentence.utterance();
         return declared.find(utterance)
                 .or(() -> alwaysOn.find(utterance))
@@ -93,7 +93,7 @@ final class IntentRecognizer {
                 .map(input -> new UnderstandingResult(input, 1));
     }
 
-    private Optional<UnderstandingResult> matchExactly(AnalyzedSentence sentence, List<SampleMatch> matches) {
+    private Optional<UnderstandingResult> matchExactly(UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
         return matches.stream()
                 .filter(SampleMatch::isExact)
                 .findFirst()
@@ -118,7 +118,10 @@ final class IntentRecognizer {
     }
 
     private UnderstandingResult recognizeInexactly(
-            AnalyzedSentence sentence, List<SampleMatch> matches, UnderstandingContext context, boolean mayFallBack) {
+            UtteranceWithSlotValues sentence,
+            List<SampleMatch> matches,
+            UnderstandingContext context,
+            boolean mayFallBack) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
         Optional<UnderstandingResult> standard = mayFallBack ? matchStandardPhrase(sentence) : Optional.empty();
         if (standard.isPresent()) {
@@ -142,7 +145,7 @@ final class IntentRecognizer {
     }
 
     private Optional<UnderstandingResult> classify(
-            AnalyzedSentence sentence,
+            UtteranceWithSlotValues sentence,
             List<SampleMatch> matches,
             InexactSampleScorer scorer,
             UnderstandingContext context,
@@ -168,7 +171,7 @@ final class IntentRecognizer {
     /**
      * The sentence model places "not sure" close to both "sure" and "no", so these cases are excluded by word lists.
      */
-    private boolean isRuledOut(IntentDefinition intent, AnalyzedSentence sentence) {
+    private boolean isRuledOut(IntentDefinition intent, UtteranceWithSlotValues sentence) {
         LanguageWordLists language = vocabulary.language();
         return switch (intent.name()) {
             case Intent.YES -> language.hasNegationOrDoubt(sentence.utterance());
@@ -182,7 +185,8 @@ final class IntentRecognizer {
      * All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop
      * the skill.
      */
-    private boolean isWeakStandardIntentMatch(IntentClassifier.Prediction prediction, AnalyzedSentence sentence) {
+    private boolean isWeakStandardIntentMatch(
+            IntentClassifier.Prediction prediction, UtteranceWithSlotValues sentence) {
         return !vocabulary.language().phrasesOf(prediction.intent().name()).isEmpty()
                 && (prediction.confidence() < MIN_STANDARD_INTENT_CONFIDENCE
                         || vocabulary.language().namesAStandardIntent(sentence.utterance())
@@ -194,7 +198,10 @@ final class IntentRecognizer {
      * again with a typical value in its place.
      */
     private double confidenceWithTypicalValues(
-            IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence, UnderstandingContext context) {
+            IntentDefinition intent,
+            List<SlotSpan> spans,
+            UtteranceWithSlotValues sentence,
+            UnderstandingContext context) {
         List<SlotSpan> unlisted = spans.stream()
                 .filter(span -> sentence.value(span.slot().type(), span.from(), span.to())
                         .isEmpty())
@@ -223,7 +230,7 @@ final class IntentRecognizer {
     }
 
     private UnderstandingResult toUnderstanding(
-            IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence, double confidence) {
+            IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence, double confidence) {
         return new UnderstandingResult(values.intent(intent, spans, sentence), confidence);
     }
 }

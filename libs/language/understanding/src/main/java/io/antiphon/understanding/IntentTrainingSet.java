@@ -27,7 +27,7 @@ final class IntentTrainingSet {
 
     private static final int MAX_EXPANSIONS = 4;
 
-    record TrainingExample(int intent, AnalyzedSentence sentence) {}
+    record TrainingExample(int intent, UtteranceWithSlotValues sentence) {}
 
     private final List<IntentDefinition> intents = new ArrayList<>();
     private final List<TrainingExample> examples = new ArrayList<>();
@@ -35,7 +35,7 @@ final class IntentTrainingSet {
     IntentTrainingSet(InteractionModel model, SampleExpander expander, LanguageWordLists language) {
         int share = maxExamplesPerIntent(model);
         for (IntentDefinition intent : model.intents()) {
-            var texts = new LinkedHashMap<String, AnalyzedSentence>();
+            var texts = new LinkedHashMap<String, UtteranceWithSlotValues>();
             Stream.concat(
                             expandSamples(intent, share, expander),
                             language.phrasesOf(intent.name()).stream().map(phrase -> expander.read(phrase.text())))
@@ -60,7 +60,8 @@ final class IntentTrainingSet {
         return examples;
     }
 
-    private static Stream<AnalyzedSentence> expandSamples(IntentDefinition intent, int share, SampleExpander expander) {
+    private static Stream<UtteranceWithSlotValues> expandSamples(
+            IntentDefinition intent, int share, SampleExpander expander) {
         var random = new Random(intent.name().hashCode());
         var samples = new ArrayList<>(intent.samples());
         Collections.shuffle(samples, random);

@@ -96,9 +96,9 @@ public final class LanguageUnderstander {
     }
 
     /** Understands text as the response to a pending question. */
-    public QuestionAnswer understandAnswer(DialogQuestion question, String text, UnderstandingContext context) {
+    public InterpretedAnswer understandAnswer(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
-                ? new QuestionAnswer.Unclear()
+                ? new InterpretedAnswer.Unclear()
                 : answerRecognizer.recognize(question, vocabulary.analyze(text, context), context);
     }
 
@@ -106,9 +106,9 @@ public final class LanguageUnderstander {
      * Understands text as a correction of a request that is finished or about to finish. It accepts only text that does
      * nothing but change slot values, such as "what about Friday".
      */
-    public QuestionAnswer understandCorrection(DialogQuestion question, String text, UnderstandingContext context) {
+    public InterpretedAnswer understandCorrection(DialogQuestion question, String text, UnderstandingContext context) {
         return text.length() > MAX_TEXT_LENGTH
-                ? new QuestionAnswer.Unclear()
+                ? new InterpretedAnswer.Unclear()
                 : answerRecognizer.recognizeCorrection(question, vocabulary.analyze(text, context), context);
     }
 
@@ -136,8 +136,8 @@ public final class LanguageUnderstander {
                         || (language.isFunctionWord(form) && text.equals(text.toLowerCase(Locale.ROOT))));
     }
 
-    public UtteranceAnalysis analyze(String text, UnderstandingContext context) {
-        return new UtteranceAnalysis(
+    public UtteranceFormAnalyzer analyze(String text, UnderstandingContext context) {
+        return new UtteranceFormAnalyzer(
                 vocabulary.analyze(text.length() > MAX_TEXT_LENGTH ? "" : text, context), vocabulary.language());
     }
 

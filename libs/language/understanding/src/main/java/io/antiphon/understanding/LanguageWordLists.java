@@ -53,7 +53,7 @@ final class LanguageWordLists {
     }
 
     /**
-     * The lists for {@link UtteranceAnalysis}. Their words, such as "add" and "remove", can distinguish intents, so
+     * The lists for {@link UtteranceFormAnalyzer}. Their words, such as "add" and "remove", can distinguish intents, so
      * {@link #isInAnyList} ignores them.
      */
     private static final Set<WordList> ANALYSIS_LISTS = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
@@ -113,7 +113,7 @@ final class LanguageWordLists {
                 || is(WordList.NEGATIONS, form);
     }
 
-    /** Whether the word occurs in any list other than those for {@link UtteranceAnalysis}. */
+    /** Whether the word occurs in any list other than those for {@link UtteranceFormAnalyzer}. */
     boolean isInAnyList(String form) {
         return allWords.contains(form);
     }

@@ -17,7 +17,7 @@ record LexicalFeatures(Map<String, Float> words, Map<String, Float> pieces) {
     private static final int SHORTEST_PIECE = 3;
     private static final int LONGEST_PIECE = 5;
 
-    static LexicalFeatures of(AnalyzedSentence sentence, int from, int to, LanguageWordLists language) {
+    static LexicalFeatures of(UtteranceWithSlotValues sentence, int from, int to, LanguageWordLists language) {
         var lexicalFeatures = new LexicalFeatures(new LinkedHashMap<>(), new LinkedHashMap<>());
         List<String> forms = sentence.utterance().forms(from, to);
         lexicalFeatures.addWords(forms, language);
@@ -49,7 +49,7 @@ record LexicalFeatures(Map<String, Float> words, Map<String, Float> pieces) {
         }
     }
 
-    private static List<String> withTypes(AnalyzedSentence sentence, int from, int to) {
+    private static List<String> withTypes(UtteranceWithSlotValues sentence, int from, int to) {
         var forms = new ArrayList<String>();
         int at = from;
         for (KnownSlotValue value : sentence.values()) {

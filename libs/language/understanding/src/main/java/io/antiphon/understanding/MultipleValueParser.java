@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 
 /** Parses a list such as "ham, olives and extra cheese" for a slot that takes multiple values. */
 final class MultipleValueParser {
-    private final AnalyzedSentence sentence;
+    private final UtteranceWithSlotValues sentence;
     private final TokenizedUtterance utterance;
     private final LanguageWordLists language;
 
-    MultipleValueParser(AnalyzedSentence sentence, LanguageWordLists language) {
+    MultipleValueParser(UtteranceWithSlotValues sentence, LanguageWordLists language) {
         this.sentence = sentence;
         this.utterance = sentence.utterance();
         this.language = language;

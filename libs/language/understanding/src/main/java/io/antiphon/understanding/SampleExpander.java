@@ -19,7 +19,7 @@ import java.util.function.Function;
  */
 final class SampleExpander {
     /** A sentence with the known positions of its slot values. */
-    record LabelledSentence(AnalyzedSentence sentence, List<SlotSpan> spans) {}
+    record LabelledSentence(UtteranceWithSlotValues sentence, List<SlotSpan> spans) {}
 
     private static final UnderstandingContext ANY_TIME =
             UnderstandingContext.at(ZonedDateTime.parse("2024-01-10T12:00Z"));
@@ -35,7 +35,7 @@ final class SampleExpander {
         this.vocabulary = vocabulary;
     }
 
-    AnalyzedSentence read(String text) {
+    UtteranceWithSlotValues read(String text) {
         return vocabulary.analyze(text, ANY_TIME);
     }
 
@@ -84,7 +84,7 @@ final class SampleExpander {
             }
             text.append(' ');
         }
-        AnalyzedSentence sentence =
+        UtteranceWithSlotValues sentence =
                 read(text.substring(0, Math.min(text.length(), LanguageUnderstander.MAX_TEXT_LENGTH)));
         return new LabelledSentence(
                 sentence,
@@ -124,7 +124,7 @@ final class SampleExpander {
         return (UNKNOWN_WORD + " ").repeat(1 + random.nextInt(most)).strip();
     }
 
-    private static int wordsBefore(AnalyzedSentence sentence, int offset) {
+    private static int wordsBefore(UtteranceWithSlotValues sentence, int offset) {
         return (int) sentence.utterance().words().stream()
                 .filter(word -> word.start() < offset)
                 .count();

@@ -38,12 +38,12 @@ final class SampleMatcher {
             Step step,
             @Nullable Path previous) {}
 
-    private final AnalyzedSentence sentence;
+    private final UtteranceWithSlotValues sentence;
     private final TokenizedUtterance utterance;
     private final MultipleValueParser lists;
     private final List<Map<SamplePrefixTree.Node, Path>> reached = new ArrayList<>();
 
-    private SampleMatcher(AnalyzedSentence sentence, LanguageWordLists language) {
+    private SampleMatcher(UtteranceWithSlotValues sentence, LanguageWordLists language) {
         this.sentence = sentence;
         this.utterance = sentence.utterance();
         this.lists = new MultipleValueParser(sentence, language);
@@ -52,7 +52,7 @@ final class SampleMatcher {
 
     /** Returns the matches with the best first. Between equal matches, the sample that was added first wins. */
     static List<SampleMatch> findMatches(
-            SamplePrefixTree samples, AnalyzedSentence sentence, LanguageWordLists language) {
+            SamplePrefixTree samples, UtteranceWithSlotValues sentence, LanguageWordLists language) {
         var search = new SampleMatcher(sentence, language);
         var fillers = new FillerWords(language);
         for (int start : fillers.starts(sentence.utterance())) {

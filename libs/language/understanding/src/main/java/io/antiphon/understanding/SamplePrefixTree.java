@@ -50,7 +50,8 @@ final class SamplePrefixTree {
                     after(node, intent.slot(ref.name()).orElseThrow());
             };
         }
-        node.leafByIntent.putIfAbsent(intent.name(), new Leaf(intent, SampleUtterances.slots(sample, intent), size++));
+        node.leafByIntent.putIfAbsent(
+                intent.name(), new Leaf(intent, SampleUtteranceExtractor.slots(sample, intent), size++));
     }
 
     private static Node after(Node node, String key) {

@@ -8,7 +8,7 @@ record SentenceFeatures(String text, LexicalFeatures terms) {
      * Drops the fillers at the start and end of the sentence, except for fillers whose words occur in the skill's
      * samples.
      */
-    static SentenceFeatures of(AnalyzedSentence sentence, SkillVocabulary vocabulary) {
+    static SentenceFeatures of(UtteranceWithSlotValues sentence, SkillVocabulary vocabulary) {
         TokenizedUtterance utterance = sentence.utterance();
         var fillers = new FillerWords(vocabulary.language());
         BiPredicate<Integer, Integer> unused = (from, to) -> utterance.forms(from, to).stream()

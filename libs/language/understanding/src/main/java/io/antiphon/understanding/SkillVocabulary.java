@@ -32,8 +32,8 @@ final class SkillVocabulary {
         this.locale = locale;
         for (IntentDefinition intent : model.intents()) {
             intent.slots().forEach(slot -> BuiltInType.fromSlotType(slot.type()).ifPresent(formats::add));
-            SampleUtterances.ofIntentAndSlots(intent).stream()
-                    .flatMap(sample -> SampleUtterances.words(sample, language))
+            SampleUtteranceExtractor.ofIntentAndSlots(intent).stream()
+                    .flatMap(sample -> SampleUtteranceExtractor.words(sample, language))
                     .forEach(form -> intentsByWord
                             .computeIfAbsent(form, word -> new HashSet<>())
                             .add(intent.name()));
@@ -69,7 +69,7 @@ final class SkillVocabulary {
         return !language.isFunctionWord(form) && !intentsByWord.containsKey(form);
     }
 
-    AnalyzedSentence analyze(String text, UnderstandingContext context) {
+    UtteranceWithSlotValues analyze(String text, UnderstandingContext context) {
         var entities = new SlotValueCatalog(context.entities(), language);
         var utterance = new TokenizedUtterance(
                 text,
@@ -84,7 +84,7 @@ final class SkillVocabulary {
         if (!formats.isEmpty()) {
             values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, context.now()));
         }
-        return new AnalyzedSentence(utterance, values.inOrder(), entities);
+        return new UtteranceWithSlotValues(utterance, values.inOrder(), entities);
     }
 
     private boolean isKnown(String form, SlotValueCatalog entities) {

@@ -30,7 +30,7 @@ final class SlotFinder {
      *
      * @param matches the samples that match the sentence, with the best first
      */
-    List<SlotSpan> find(IntentDefinition intent, AnalyzedSentence sentence, List<SampleMatch> matches) {
+    List<SlotSpan> find(IntentDefinition intent, UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
@@ -48,13 +48,13 @@ final class SlotFinder {
     /**
      * Removes leading articles. A sample without "a" before its slot still matches "a mocha", and the value is "mocha".
      */
-    List<SlotSpan> trimmed(SampleMatch match, AnalyzedSentence sentence) {
+    List<SlotSpan> trimmed(SampleMatch match, UtteranceWithSlotValues sentence) {
         return match.spans().stream()
                 .map(span -> match.unlisted().contains(span) ? withoutArticle(span, sentence) : span)
                 .toList();
     }
 
-    private SlotSpan withoutArticle(SlotSpan span, AnalyzedSentence sentence) {
+    private SlotSpan withoutArticle(SlotSpan span, UtteranceWithSlotValues sentence) {
         int from = vocabulary
                 .language()
                 .phrases(LanguageWordLists.WordList.ARTICLES)
@@ -68,7 +68,7 @@ final class SlotFinder {
     /**
      * Whether an unlisted value looks like a single value, with no words that belong to a sample or to another slot.
      */
-    private boolean isPlain(SlotSpan unlisted, IntentDefinition intent, AnalyzedSentence sentence) {
+    private boolean isPlain(SlotSpan unlisted, IntentDefinition intent, UtteranceWithSlotValues sentence) {
         SlotSpan span = withoutArticle(unlisted, sentence);
         SlotTypeKind kind = SlotTypeKind.of(span.slot().type());
         if (kind == SlotTypeKind.QUERY || (kind == SlotTypeKind.NAME && span.to() - span.from() == 1)) {

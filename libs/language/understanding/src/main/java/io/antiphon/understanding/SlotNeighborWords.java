@@ -21,7 +21,7 @@ final class SlotNeighborWords {
 
     SlotNeighborWords(IntentDefinition intent, LanguageWordLists language) {
         this.articles = language.phrases(LanguageWordLists.WordList.ARTICLES);
-        for (SampleUtterance sample : SampleUtterances.ofIntentAndSlots(intent)) {
+        for (SampleUtterance sample : SampleUtteranceExtractor.ofIntentAndSlots(intent)) {
             List<SampleUtterance.Part> parts = sample.parts();
             for (int i = 0; i < parts.size(); i++) {
                 if (parts.get(i) instanceof SampleUtterance.SlotRef slot) {
@@ -45,13 +45,13 @@ final class SlotNeighborWords {
     }
 
     /** Whether the word or value before {@code from} also comes directly before the slot in some sample. */
-    boolean hasUsualWordBefore(SlotDefinition slot, AnalyzedSentence sentence, int from) {
+    boolean hasUsualWordBefore(SlotDefinition slot, UtteranceWithSlotValues sentence, int from) {
         return (from > 0 && has(slot, true, sentence.utterance().form(from - 1)))
                 || sentence.sureValues().anyMatch(value -> value.to() == from && has(slot, true, "{" + value.type()));
     }
 
     /** Whether a word next to the span marks its slot in the samples, as "from" marks an origin. */
-    boolean hasMarkerWord(SlotSpan span, AnalyzedSentence sentence) {
+    boolean hasMarkerWord(SlotSpan span, UtteranceWithSlotValues sentence) {
         TokenizedUtterance words = sentence.utterance();
         return (span.from() > 0
                         && has(span.slot(), true, words.form(span.from() - 1))
@@ -62,7 +62,7 @@ final class SlotNeighborWords {
     }
 
     /** Whether the word or value at {@code to} also comes directly after the slot in some sample. */
-    boolean hasUsualWordAfter(SlotDefinition slot, AnalyzedSentence sentence, int to) {
+    boolean hasUsualWordAfter(SlotDefinition slot, UtteranceWithSlotValues sentence, int to) {
         return (to < sentence.size() && has(slot, false, sentence.utterance().form(to)))
                 || sentence.sureValues().anyMatch(value -> value.from() == to && has(slot, false, "{" + value.type()));
     }

@@ -25,7 +25,7 @@ final class SlotPriorScorer {
     private static final float OTHER_WORD = -1.2f;
     private static final float SPLITS_A_VALUE = -2;
 
-    private final AnalyzedSentence sentence;
+    private final UtteranceWithSlotValues sentence;
     private final SlotDefinition slot;
     private final SlotTypeKind kind;
     private final float[] opens;
@@ -34,7 +34,10 @@ final class SlotPriorScorer {
     private final boolean[] function;
 
     SlotPriorScorer(
-            AnalyzedSentence sentence, SlotDefinition slot, SlotNeighborWords neighbors, SkillVocabulary vocabulary) {
+            UtteranceWithSlotValues sentence,
+            SlotDefinition slot,
+            SlotNeighborWords neighbors,
+            SkillVocabulary vocabulary) {
         this.sentence = sentence;
         this.slot = slot;
         this.kind = SlotTypeKind.of(slot.type());

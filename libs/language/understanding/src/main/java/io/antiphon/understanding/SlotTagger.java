@@ -59,9 +59,9 @@ final class SlotTagger {
         return neighbors;
     }
 
-    List<SlotSpan> tag(AnalyzedSentence sentence) {
+    List<SlotSpan> tag(UtteranceWithSlotValues sentence) {
         // A value is irrelevant here if the intent has no slot of its type.
-        AnalyzedSentence own = ownValues(sentence);
+        UtteranceWithSlotValues own = ownValues(sentence);
         var features = new SlotTaggerFeatures(
                 own,
                 vocabulary.language(),
@@ -78,13 +78,13 @@ final class SlotTagger {
     }
 
     private List<TrainingExample> trainingExamples(IntentDefinition intent, SampleExpander expander, Random random) {
-        var samples = new ArrayList<>(SampleUtterances.ofIntentAndSlots(intent));
+        var samples = new ArrayList<>(SampleUtteranceExtractor.ofIntentAndSlots(intent));
         Collections.shuffle(samples, random);
         Map<String, Long> uses = samples.stream()
-                .flatMap(sample -> SampleUtterances.words(sample, vocabulary.language()))
+                .flatMap(sample -> SampleUtteranceExtractor.words(sample, vocabulary.language()))
                 .collect(Collectors.groupingBy(form -> form, Collectors.counting()));
         Map<String, Long> slotUses = samples.stream()
-                .flatMap(sample -> SampleUtterances.slots(sample, intent).stream())
+                .flatMap(sample -> SampleUtteranceExtractor.slots(sample, intent).stream())
                 .collect(Collectors.groupingBy(SlotDefinition::name, Collectors.counting()));
         // If a slot has about as many listed values as uses in samples, its next value is likely to be unlisted.
         ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.FORMATTED
@@ -110,7 +110,7 @@ final class SlotTagger {
         List<SlotSpan> hidden = labelled.spans().stream()
                 .filter(span -> random.nextDouble() < unlisted.applyAsDouble(span.slot()))
                 .toList();
-        AnalyzedSentence sentence = ownValues(labelled.sentence())
+        UtteranceWithSlotValues sentence = ownValues(labelled.sentence())
                 .without(value -> hidden.stream()
                         .anyMatch(span ->
                                 value.formatted() == null && value.from() == span.from() && value.to() == span.to()));
@@ -183,14 +183,16 @@ final class SlotTagger {
     }
 
     private SlotSpanLattice lattice(
-            AnalyzedSentence sentence, SlotTaggerFeatures features, Function<List<String>, List<float[]>> weightsOf) {
+            UtteranceWithSlotValues sentence,
+            SlotTaggerFeatures features,
+            Function<List<String>, List<float[]>> weightsOf) {
         List<SlotPriorScorer> priors = slots.stream()
                 .map(slot -> new SlotPriorScorer(sentence, slot, neighbors, vocabulary))
                 .toList();
         return new SlotSpanLattice(sentence.size(), slots, priors, features, weightsOf);
     }
 
-    private AnalyzedSentence ownValues(AnalyzedSentence sentence) {
+    private UtteranceWithSlotValues ownValues(UtteranceWithSlotValues sentence) {
         return sentence.without(
                 value -> slots.stream().noneMatch(slot -> slot.type().equals(value.type())));
     }

@@ -11,7 +11,7 @@ final class SlotTaggerFeatures {
     private static final int LONGEST_COUNTED = 6;
     private static final int ENDING = 3;
 
-    private final AnalyzedSentence sentence;
+    private final UtteranceWithSlotValues sentence;
     private final List<String> names = new ArrayList<>();
     private final List<String> classes = new ArrayList<>();
 
@@ -20,7 +20,7 @@ final class SlotTaggerFeatures {
      *
      * @param unfamiliar selects the indexes of the words to treat as never seen before
      */
-    SlotTaggerFeatures(AnalyzedSentence sentence, LanguageWordLists language, IntPredicate unfamiliar) {
+    SlotTaggerFeatures(UtteranceWithSlotValues sentence, LanguageWordLists language, IntPredicate unfamiliar) {
         this.sentence = sentence;
         for (int i = 0; i < sentence.size(); i++) {
             String form = sentence.utterance().form(i);

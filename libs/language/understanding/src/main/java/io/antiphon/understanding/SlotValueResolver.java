@@ -21,13 +21,13 @@ final class SlotValueResolver {
     }
 
     /** Builds an intent with all its slots, including the unfilled ones. */
-    Intent intent(IntentDefinition intent, List<SlotSpan> spans, AnalyzedSentence sentence) {
+    Intent intent(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         return Intent.of(
                 intent.name(),
                 intent.slots().stream().map(slot -> slot(slot, spans, sentence)).toList());
     }
 
-    Slot slot(SlotDefinition slot, List<SlotSpan> spans, AnalyzedSentence sentence) {
+    Slot slot(SlotDefinition slot, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         Stream<SlotSpan> own = spans.stream().filter(span -> span.slot().name().equals(slot.name()));
         var lists = new MultipleValueParser(sentence, vocabulary.language());
         Stream<SlotSpan> items = slot.multipleValues() ? own.flatMap(span -> lists.split(span).stream()) : own.limit(1);
@@ -45,7 +45,7 @@ final class SlotValueResolver {
                         catalog -> words.size() == 0 ? List.of() : catalog.find(slot.type(), words, 0, words.size())));
     }
 
-    private SlotValue value(SlotSpan span, AnalyzedSentence sentence) {
+    private SlotValue value(SlotSpan span, UtteranceWithSlotValues sentence) {
         String type = span.slot().type();
         TokenizedUtterance utterance = sentence.utterance();
         Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp =

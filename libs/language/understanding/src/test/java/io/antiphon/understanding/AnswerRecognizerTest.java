@@ -118,13 +118,13 @@ class AnswerRecognizerTest {
         assertThat(answer(question, "no that's wrong")).isEqualTo("DENIED");
     }
 
-    static String describe(QuestionAnswer answer) {
+    static String describe(InterpretedAnswer answer) {
         return switch (answer) {
-            case QuestionAnswer.Given given ->
+            case InterpretedAnswer.Given given ->
                 ((given.verdict() == Confirmation.NONE ? "" : given.verdict()) + " " + Models.describe(given.slots()))
                         .strip();
-            case QuestionAnswer.OtherRequest other -> "to " + Models.describe(other.understanding());
-            case QuestionAnswer.Unclear unclear -> "unclear";
+            case InterpretedAnswer.OtherRequest other -> "to " + Models.describe(other.understanding());
+            case InterpretedAnswer.Unclear unclear -> "unclear";
         };
     }
 

@@ -69,7 +69,7 @@ class CorpusRoundTripTest {
         LanguageUnderstander understander = LanguageUnderstander.train(model, locale);
         for (IntentDefinition intent : model.intents()) {
             for (SampleUtterance sample : intent.samples()) {
-                for (int i = SampleUtterances.slots(sample, intent).isEmpty() ? 1 : FILLS; i > 0; i--) {
+                for (int i = SampleUtteranceExtractor.slots(sample, intent).isEmpty() ? 1 : FILLS; i > 0; i--) {
                     Filled filled = fill(sample, intent, model, locale);
                     UnderstandingResult understanding = understander.understand(filled.text(), Models.NOW);
                     Intent found = understanding.input() instanceof Intent each ? each : Intent.of("none");
@@ -91,7 +91,7 @@ class CorpusRoundTripTest {
     private Filled fill(SampleUtterance sample, IntentDefinition intent, InteractionModel model, Locale locale) {
         var values = new HashMap<String, String>();
         String text = sample.text();
-        for (SlotDefinition slot : SampleUtterances.slots(sample, intent)) {
+        for (SlotDefinition slot : SampleUtteranceExtractor.slots(sample, intent)) {
             Optional<BuiltInType> format = BuiltInType.fromSlotType(slot.type());
             String words = pick(format.map(BuiltInValueFinder.of(locale)::examples)
                     .orElseGet(() -> phrases(model.types().get(slot.type()))));
@@ -117,8 +117,9 @@ class CorpusRoundTripTest {
         return listed
                 && model.intent(found.name()).stream()
                         .anyMatch(intent -> intent.samples().stream()
-                                .filter(sample ->
-                                        SampleUtterances.slots(sample, intent).size() == values.size())
+                                .filter(sample -> SampleUtteranceExtractor.slots(sample, intent)
+                                                .size()
+                                        == values.size())
                                 .map(sample -> sample.parts().stream()
                                         .map(part -> switch (part) {
                                             case SampleUtterance.Words words -> letters(words.text());

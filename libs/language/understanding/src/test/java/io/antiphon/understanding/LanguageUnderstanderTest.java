@@ -238,7 +238,7 @@ class LanguageUnderstanderTest {
                             DialogQuestion.forSlot(Intent.of("Note"), "text")))
                     .map(question -> Models.cafe().understandAnswer(question, text, Models.NOW))
                     .as(text)
-                    .noneMatch(answer -> answer.equals(new QuestionAnswer.Given(Confirmation.NONE, List.of())));
+                    .noneMatch(answer -> answer.equals(new InterpretedAnswer.Given(Confirmation.NONE, List.of())));
         }
     }
 

@@ -106,7 +106,7 @@ class LanguagesTest {
             ja-JP | いいえ、ラージにして       | DENIED size=ラージ
             """)
     void confirmationsAreReadInEachLanguage(String locale, String text, String expected) {
-        QuestionAnswer answer = Models.trained(locale, MODELS.get(locale))
+        InterpretedAnswer answer = Models.trained(locale, MODELS.get(locale))
                 .understandAnswer(DialogQuestion.toConfirm(Intent.of("Order")), text, Models.NOW);
 
         assertThat(AnswerRecognizerTest.describe(answer)).isEqualTo(expected);

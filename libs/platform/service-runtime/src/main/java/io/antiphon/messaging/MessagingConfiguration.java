@@ -23,7 +23,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     CommitBatcher.class,
     ErasureLog.class,
     FactListener.class,
-    ExpiredRowsCleanup.class,
+    MessagingCleanupJob.class,
     Outbox.class,
     OutboxRelay.class,
     ReceiptRepository.class,

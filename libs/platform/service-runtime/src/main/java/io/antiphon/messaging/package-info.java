@@ -11,7 +11,7 @@
  * <li>{@link BackgroundWorker} and {@link TransactionRunner} do work outside a handler, and {@link ChangeNotifications}
  *   wakes the watchers of a subject in other instances.
  * <li>{@link ErasureLog} and {@link UserRowsEraser} erase a user's or a skill's data.
- * <li>{@link BatchedQuery}, {@link AdvisoryLocks}, {@link ColumnValues} and {@link ExpiredRows} support repositories.
+ * <li>{@link BatchedQuery}, {@link AdvisoryLocks}, {@link PostgresTextCodec} and {@link ExpiredRowDeleter} support repositories.
  * </ul>
  *
  * <p>To follow a message through the implementation, read the classes in this order:

@@ -191,7 +191,7 @@ class RequestSenderTest {
         assertThat(sender.send(new Deposit(other, 1), "id", TIMEOUT)).isEqualTo(5);
 
         INSTALLATION.bankClock.advance(Duration.ofHours(25));
-        bank.getBean(ExpiredRowsCleanup.class).deleteExpired();
+        bank.getBean(MessagingCleanupJob.class).deleteExpired();
         INSTALLATION.bankClock.reset();
         assertThat(sender.send(new Deposit(other, 1), "id", TIMEOUT)).isEqualTo(6);
     }
@@ -263,7 +263,7 @@ class RequestSenderTest {
     }
 
     @Test
-    void serviceExceptionReachesTheCallerAndDiscardsTheWork() {
+    void errorReachesTheCallerAndDiscardsTheWork() {
         String reject = Bank.registerHook(() -> {
             throw new ServiceException(409, "FROZEN", "The account is frozen.", Map.of("until", "Monday"));
         });

@@ -53,7 +53,7 @@ public final class DialogManager {
     }
 
     private final DialogTexts texts;
-    private final PlatformPhrases platformPhrases;
+    private final PlatformPhraseMatcher platformPhrases;
     private final ChoiceMatcher choiceMatcher;
     private final InputInterpreter interpreter;
     private final InputRouter inputRouter;
@@ -78,7 +78,7 @@ public final class DialogManager {
             boolean takesFallback,
             DialogLimits limits) {
         this.texts = new DialogTexts(locale);
-        this.platformPhrases = new PlatformPhrases(model, texts);
+        this.platformPhrases = new PlatformPhraseMatcher(model, texts);
         this.choiceMatcher = new ChoiceMatcher(model, understander);
         this.consentDialog = new PermissionConsentDialog(texts, skillName);
         this.interpreter = new InputInterpreter(model, understander, consentDialog, choiceMatcher);
@@ -133,7 +133,7 @@ public final class DialogManager {
         return inputRouter.candidates(text, memory, now);
     }
 
-    public PlatformPhrases platformPhrases() {
+    public PlatformPhraseMatcher platformPhrases() {
         return platformPhrases;
     }
 

@@ -13,8 +13,8 @@ import io.antiphon.dialogmanager.PermissionConsentDialog.ConsentDecision;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.understanding.DialogQuestion;
 import io.antiphon.understanding.IntentCandidate;
+import io.antiphon.understanding.InterpretedAnswer;
 import io.antiphon.understanding.LanguageUnderstander;
-import io.antiphon.understanding.QuestionAnswer;
 import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UnderstandingResult;
 import java.time.ZonedDateTime;
@@ -111,8 +111,8 @@ final class InputInterpreter {
         if (!known && !recognition.matched()) {
             return true;
         }
-        return readAnswer(question, text, context) instanceof QuestionAnswer.Given
-                && (question.yesOrNo() || !(readAnswer(question, meant, context) instanceof QuestionAnswer.Given));
+        return readAnswer(question, text, context) instanceof InterpretedAnswer.Given
+                && (question.yesOrNo() || !(readAnswer(question, meant, context) instanceof InterpretedAnswer.Given));
     }
 
     List<IntentCandidate> candidates(Input.Text text, UnderstandingContext context) {
@@ -121,13 +121,13 @@ final class InputInterpreter {
 
     YesNoAnswer interpretYesOrNo(Input input, UnderstandingContext context) {
         return switch (readAnswer(YES_OR_NO, input, context)) {
-            case QuestionAnswer.Given given ->
+            case InterpretedAnswer.Given given ->
                 given.verdict() == Confirmation.CONFIRMED ? YesNoAnswer.YES : YesNoAnswer.NO;
-            case QuestionAnswer.OtherRequest(UnderstandingResult other) ->
+            case InterpretedAnswer.OtherRequest(UnderstandingResult other) ->
                 other.is(Intent.REPEAT) || !(other.input() instanceof Intent)
                         ? YesNoAnswer.UNCLEAR
                         : YesNoAnswer.SOMETHING_ELSE;
-            case QuestionAnswer.Unclear unclear -> YesNoAnswer.UNCLEAR;
+            case InterpretedAnswer.Unclear unclear -> YesNoAnswer.UNCLEAR;
         };
     }
 
@@ -154,7 +154,7 @@ final class InputInterpreter {
     }
 
     /** A partner that does its own understanding answers with the same intent, or with a yes or no intent. */
-    private QuestionAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
+    private InterpretedAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
         if (input instanceof Input.Text text) {
             return understander.understandAnswer(question, text.text(), context);
         }
@@ -165,7 +165,7 @@ final class InputInterpreter {
                         : input,
                 context);
         if (question.yesOrNo() && (given.is(Intent.YES) || given.is(Intent.NO))) {
-            return new QuestionAnswer.Given(
+            return new InterpretedAnswer.Given(
                     given.is(Intent.YES) ? Confirmation.CONFIRMED : Confirmation.DENIED, List.of());
         }
         if (given.input() instanceof Intent intent
@@ -173,9 +173,11 @@ final class InputInterpreter {
             List<Slot> slots = intent.slots().values().stream()
                     .filter(slot -> !slot.values().isEmpty())
                     .toList();
-            return slots.isEmpty() ? new QuestionAnswer.Unclear() : new QuestionAnswer.Given(Confirmation.NONE, slots);
+            return slots.isEmpty()
+                    ? new InterpretedAnswer.Unclear()
+                    : new InterpretedAnswer.Given(Confirmation.NONE, slots);
         }
-        return given.isFallback() ? new QuestionAnswer.Unclear() : new QuestionAnswer.OtherRequest(given);
+        return given.isFallback() ? new InterpretedAnswer.Unclear() : new InterpretedAnswer.OtherRequest(given);
     }
 
     private Interpretation asNewRequest(UnderstandingResult understanding) {
@@ -186,18 +188,18 @@ final class InputInterpreter {
                         : new DialogAction.CallSkill(understanding.input()));
     }
 
-    private Interpretation asAnswerTo(PendingQuestion.IntentQuestion pending, QuestionAnswer answer) {
+    private Interpretation asAnswerTo(PendingQuestion.IntentQuestion pending, InterpretedAnswer answer) {
         DialogQuestion question = pending.question();
         var again = new DialogAction.ReplyToUser(pending.again(), pending);
         return switch (answer) {
-            case QuestionAnswer.Given given -> {
+            case InterpretedAnswer.Given given -> {
                 Intent intent = IntentUpdater.applyAnswer(question, given);
                 yield new Interpretation(new UnderstandingResult(intent, 1), DelegationRules.resume(model, intent));
             }
-            case QuestionAnswer.OtherRequest(UnderstandingResult other)
+            case InterpretedAnswer.OtherRequest(UnderstandingResult other)
             when !isForTheSkill(other, pending) -> new Interpretation(other, again);
-            case QuestionAnswer.OtherRequest other -> asNewRequest(other.understanding());
-            case QuestionAnswer.Unclear unclear ->
+            case InterpretedAnswer.OtherRequest other -> asNewRequest(other.understanding());
+            case InterpretedAnswer.Unclear unclear ->
                 new Interpretation(
                         NOT_UNDERSTOOD, reportUnclearSlotValue(question).orElse(again));
         };
@@ -229,19 +231,19 @@ final class InputInterpreter {
                         .withDialogState(DialogState.IN_PROGRESS)));
     }
 
-    private Interpretation asAnswerTo(PendingQuestion.ConsentQuestion pending, QuestionAnswer answer) {
+    private Interpretation asAnswerTo(PendingQuestion.ConsentQuestion pending, InterpretedAnswer answer) {
         return switch (answer) {
-            case QuestionAnswer.Given given -> {
+            case InterpretedAnswer.Given given -> {
                 boolean yes = given.verdict() == Confirmation.CONFIRMED;
                 yield new Interpretation(
                         new UnderstandingResult(Intent.of(yes ? Intent.YES : Intent.NO), 1),
                         new DialogAction.ApplyConsent(
                                 pending.request(), yes ? ConsentDecision.ACCEPTED : ConsentDecision.DENIED));
             }
-            case QuestionAnswer.OtherRequest(UnderstandingResult other)
+            case InterpretedAnswer.OtherRequest(UnderstandingResult other)
             when other.is(Intent.REPEAT) -> new Interpretation(other, consentDialog.askUser(pending));
-            case QuestionAnswer.OtherRequest other -> asNewRequest(other.understanding());
-            case QuestionAnswer.Unclear unclear ->
+            case InterpretedAnswer.OtherRequest other -> asNewRequest(other.understanding());
+            case InterpretedAnswer.Unclear unclear ->
                 new Interpretation(
                         NOT_UNDERSTOOD,
                         pending.askedTwice()

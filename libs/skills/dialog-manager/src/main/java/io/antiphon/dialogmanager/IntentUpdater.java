@@ -5,7 +5,7 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.understanding.DialogQuestion;
-import io.antiphon.understanding.QuestionAnswer;
+import io.antiphon.understanding.InterpretedAnswer;
 import java.util.List;
 
 /** Applies the user's answer to the intent that the question was about. */
@@ -16,7 +16,7 @@ final class IntentUpdater {
 
     private IntentUpdater() {}
 
-    static Intent applyAnswer(DialogQuestion question, QuestionAnswer.Given answer) {
+    static Intent applyAnswer(DialogQuestion question, InterpretedAnswer.Given answer) {
         Intent intent = question.intent();
         boolean changed = false;
         for (Slot given : answer.slots()) {

@@ -9,9 +9,9 @@ import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Device;
 import io.antiphon.locales.LanguageFolder;
 import io.antiphon.locales.Locales;
-import io.antiphon.notifications.ProactiveEventSchemaLoader;
-import io.antiphon.replies.ReplyAudience;
+import io.antiphon.proactiveevents.ProactiveEventSchemaLoader;
 import io.antiphon.replies.ReplyDraft;
+import io.antiphon.replies.ReplyTarget;
 import io.antiphon.replies.ViewCatalog;
 import io.antiphon.replies.ViewHistory;
 import io.antiphon.templates.TemplateVariables;
@@ -66,7 +66,7 @@ class NewLanguageTest {
 
     @Test
     void defaultRepliesAreTranslated() {
-        var audience = new ReplyAudience(MADE_UP, "rest", Device.PLAIN, NOW);
+        var audience = new ReplyTarget(MADE_UP, "rest", Device.PLAIN, NOW);
         var draft = new ReplyDraft(new ViewCatalog.Builder().build(), audience, new NoHistory());
 
         assertThat(draft.text("welcome", TemplateVariables.NONE)).isEqualTo("Zalo!");

@@ -26,7 +26,7 @@ public final class ReplyDraft {
     private static final String DEFAULT_VOICE = "default";
 
     private final ViewCatalog views;
-    private final ReplyAudience audience;
+    private final ReplyTarget audience;
     private final ViewHistory history;
     private final ViewRenderer renderer;
     private final List<Attachment> attachments = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class ReplyDraft {
     private @Nullable Speech reprompt;
     private Reply.@Nullable Next next;
 
-    public ReplyDraft(ViewCatalog views, ReplyAudience audience, ViewHistory history) {
+    public ReplyDraft(ViewCatalog views, ReplyTarget audience, ViewHistory history) {
         this.views = views;
         this.audience = audience;
         this.history = history;
@@ -157,7 +157,7 @@ public final class ReplyDraft {
                     "The view '%s' uses the voice '%s', which is not in $voices.".formatted(view, name));
         }
         try {
-            return messageMarkup.toSpeech(ReplyChannels.dialect(audience.channel()), voices, voices.get(name));
+            return messageMarkup.toSpeech(ChannelDialects.dialect(audience.channel()), voices, voices.get(name));
         } catch (IllegalArgumentException e) {
             throw new TemplateException("In the view '%s': %s".formatted(view, e.getMessage()));
         }

@@ -55,7 +55,7 @@ final class ViewAttachments {
      * Converts a field to an attachment. The result is empty if the field is not an attachment, or if the device or
      * channel cannot use it.
      */
-    static Optional<Attachment> attachment(String name, JsonNode value, ReplyAudience audience) {
+    static Optional<Attachment> attachment(String name, JsonNode value, ReplyTarget audience) {
         return Optional.ofNullable(
                 switch (name) {
                     case "quickReplies" ->

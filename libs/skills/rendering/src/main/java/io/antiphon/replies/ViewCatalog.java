@@ -77,7 +77,7 @@ public final class ViewCatalog {
                     ? locale
                     : layer.locale();
             List<String> forms = PluralKeys.candidateKeys(name, variables, wording);
-            Optional<ReplyView> found = Stream.of(channel, ReplyChannels.ANY)
+            Optional<ReplyView> found = Stream.of(channel, ChannelDialects.ANY)
                     .flatMap(each -> forms.stream().map(layer.file().views(each)::get))
                     .filter(Objects::nonNull)
                     .map(ViewFile.Entry::view)
@@ -106,7 +106,7 @@ public final class ViewCatalog {
                         .voices
                         .forEach((name, byChannel) -> voices.putIfAbsent(
                                 name,
-                                byChannel.getOrDefault(channel, requireNonNull(byChannel.get(ReplyChannels.ANY))))));
+                                byChannel.getOrDefault(channel, requireNonNull(byChannel.get(ChannelDialects.ANY))))));
         return voices;
     }
 
@@ -127,7 +127,7 @@ public final class ViewCatalog {
     }
 
     static boolean isBuiltIn(String name) {
-        return BUILT_IN.getFirst().file().views(ReplyChannels.ANY).containsKey(name);
+        return BUILT_IN.getFirst().file().views(ChannelDialects.ANY).containsKey(name);
     }
 
     /** Finds one part of a view, such as {@code hello.message}, which i18next treats as an ordinary key. */

@@ -36,13 +36,13 @@ final class ViewFile {
     ViewFile(SourceNode root) {
         root.fields().forEach((name, node) -> {
             if (name.equals(WRAPPER) && node.isObject()) {
-                node.fields().forEach((inner, each) -> addTopLevel(inner, each, ReplyChannels.ANY));
+                node.fields().forEach((inner, each) -> addTopLevel(inner, each, ChannelDialects.ANY));
             } else if (node.has(WRAPPER) && node.get(WRAPPER).isObject()) {
-                ReplyChannels.named(name)
+                ChannelDialects.named(name)
                         .forEach(channel ->
                                 node.get(WRAPPER).fields().forEach((inner, each) -> addTopLevel(inner, each, channel)));
             } else {
-                addTopLevel(name, node, ReplyChannels.ANY);
+                addTopLevel(name, node, ChannelDialects.ANY);
             }
         });
     }
@@ -70,12 +70,12 @@ final class ViewFile {
             case "$voices" ->
                 node.expectObject().fields().forEach((voice, each) -> {
                     Map<String, SpeechVoice> byChannel = voices.computeIfAbsent(
-                            voice, unused -> new HashMap<>(Map.of(ReplyChannels.ANY, voice(each))));
+                            voice, unused -> new HashMap<>(Map.of(ChannelDialects.ANY, voice(each))));
                     each.get("channels")
                             .expectObject()
                             .fields()
                             .forEach((own, settings) ->
-                                    ReplyChannels.named(own).forEach(one -> byChannel.put(one, voice(settings))));
+                                    ChannelDialects.named(own).forEach(one -> byChannel.put(one, voice(settings))));
                 });
             default -> add(name, node, views.computeIfAbsent(channel, unused -> new LinkedHashMap<>()));
         }

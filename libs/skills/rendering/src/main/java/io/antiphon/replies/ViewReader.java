@@ -82,7 +82,7 @@ final class ViewReader {
         node.get("channels")
                 .expectObject()
                 .fields()
-                .forEach((name, own) -> ReplyChannels.named(name)
+                .forEach((name, own) -> ChannelDialects.named(name)
                         .forEach(channel -> channels.put(channel, ReplyView.Parts.of(read(own)))));
         return new ReplyView.Parts(
                 message.orElse(null), node.has("reprompt") ? read(node.get("reprompt")) : null, extras, channels);

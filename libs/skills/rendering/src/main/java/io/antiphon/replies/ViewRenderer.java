@@ -28,7 +28,7 @@ final class ViewRenderer {
     private static final int MAX_VIEWS = 2_000;
 
     private final ViewCatalog views;
-    private final ReplyAudience audience;
+    private final ReplyTarget audience;
     private final ViewHistory history;
     private int rendered;
 
@@ -53,7 +53,7 @@ final class ViewRenderer {
             Map<String, JsonTemplate> extras,
             RenderContext at) {}
 
-    ViewRenderer(ViewCatalog views, ReplyAudience audience, ViewHistory history) {
+    ViewRenderer(ViewCatalog views, ReplyTarget audience, ViewHistory history) {
         this.views = views;
         this.audience = audience;
         this.history = history;

@@ -76,7 +76,7 @@ public record ViewValidator(ViewCatalog views) {
                             || layer.locale().getLanguage().equals(language))
                     .toList());
             views.skillLayers()
-                    .forEach(layer -> layer.file().views(ReplyChannels.ANY).forEach((form, entry) -> {
+                    .forEach(layer -> layer.file().views(ChannelDialects.ANY).forEach((form, entry) -> {
                         String name = PluralKeys.withoutSuffix(form);
                         if (translated.add(name)) {
                             entry.place()
@@ -174,7 +174,7 @@ public record ViewValidator(ViewCatalog views) {
 
     private static Set<String> names(List<ViewCatalog.Layer> layers) {
         return layers.stream()
-                .flatMap(layer -> layer.file().views(ReplyChannels.ANY).keySet().stream())
+                .flatMap(layer -> layer.file().views(ChannelDialects.ANY).keySet().stream())
                 .map(PluralKeys::withoutSuffix)
                 .collect(Collectors.toCollection(HashSet::new));
     }

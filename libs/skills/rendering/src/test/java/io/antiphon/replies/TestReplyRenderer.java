@@ -47,7 +47,7 @@ final class TestReplyRenderer implements ViewHistory {
     Reply reply(String views, String variables) {
         var draft = new ReplyDraft(
                 views(),
-                new ReplyAudience(locale, channel, device, ZonedDateTime.parse("2030-01-02T12:00+01:00[Europe/Paris]")),
+                new ReplyTarget(locale, channel, device, ZonedDateTime.parse("2030-01-02T12:00+01:00[Europe/Paris]")),
                 this);
         TemplateVariables values = TemplateVariables.of(JsonMapper.builder()
                 .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)

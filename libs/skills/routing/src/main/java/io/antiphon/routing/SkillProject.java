@@ -3,8 +3,8 @@ package io.antiphon.routing;
 import io.antiphon.acdl.AcdlCompiler;
 import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.messages.tasks.TaskId;
-import io.antiphon.notifications.ProactiveEventSchema;
-import io.antiphon.notifications.ProactiveEventSchemaLoader;
+import io.antiphon.proactiveevents.ProactiveEventSchema;
+import io.antiphon.proactiveevents.ProactiveEventSchemaLoader;
 import io.antiphon.replies.ViewCatalog;
 import io.antiphon.replies.ViewValidator;
 import io.antiphon.routing.annotations.AnnotatedMethodRegistrar;
@@ -37,8 +37,8 @@ import tools.jackson.databind.node.ObjectNode;
  * views and the configuration.
  *
  * <pre>{@code
- * Project project = Project.read(files, Surroundings.of("dev"));
- * project.reading().findings().forEach(System.out::println);
+ * SkillProject project = SkillProject.read(files, SkillEnvironment.of("dev"));
+ * project.readResult().findings().forEach(System.out::println);
  * }</pre>
  */
 public final class SkillProject {

@@ -16,14 +16,14 @@ public final class DynamoDbApi {
 
     private final ItemOperations items;
     private final BatchOperations batches;
-    private final SearchOperations searches;
+    private final QueryAndScanOperations searches;
     private final TableOperations tables;
 
     public DynamoDbApi(ItemStore store, ItemSizeLimit limit) {
         var keys = new TableKeyResolver(store);
         this.items = new ItemOperations(store, keys, limit);
         this.batches = new BatchOperations(items);
-        this.searches = new SearchOperations(store, keys);
+        this.searches = new QueryAndScanOperations(store, keys);
         this.tables = new TableOperations(store, keys);
     }
 

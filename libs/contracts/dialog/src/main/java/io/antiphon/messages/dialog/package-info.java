@@ -4,12 +4,12 @@
  *
  * <ul>
  * <li>Turns: {@link TakeTurn} with {@link TurnSession}, {@link TurnOrigin} and {@link ChannelRecognition}; its
- *   {@link TurnResult} and {@link UnderstoodView}; {@link InspectTurn} and {@link TurnInspection}; the fact
+ *   {@link TurnResult} and {@link UnderstandingSummary}; {@link InspectTurn} and {@link TurnInspection}; the fact
  *   {@link InboxReadAloud}.
  * <li>A skill's calls with a user's token: {@link ReadUserData}, {@link StageUserData}, {@link SaveUserData},
  *   {@link SendProgressiveResponse}, {@link RecordServiceCall} and {@link DescribeUser}.
  * <li>Skills: {@link PublishSkill}, {@link RemoveSkill}, {@link DescribeSkill}, {@link ListSkills},
- *   {@link ChangeReplies} and {@link ListChangedReplies}, with {@link SkillSummary}, {@link SkillNames} and
+ *   {@link OverrideReplies} and {@link ListReplyOverrides}, with {@link SkillSummary}, {@link SkillNames} and
  *   {@link PackageFinding}; the facts {@link SkillPublished} and {@link SkillRemoved}.
  * <li>Channels: {@link ConfigureChannel}, {@link FindChannelSettings} and {@link FindChannelAddress}.
  * <li>Tokens: {@link IssueUserToken}, {@link IssueClientToken}, {@link IssuedToken}, {@link RotateClientSecret} and
@@ -23,7 +23,7 @@
  *   {@link IdentityLinked}.
  * <li>Tasks: {@link DescribeTasks}, {@link PreviewTask} and {@link StartTask}, with {@link TaskOrigin}; the facts
  *   {@link ConnectionStateChanged} and {@link BackgroundTaskSpoke}.
- * <li>Events and notifications: {@link DeliverEvent} with {@link SkillEvent}, {@link DescribeEventPublisher},
+ * <li>Events and notifications: {@link DeliverSkillEvent} with {@link SkillEvent}, {@link DescribeProactiveEventSender},
  *   {@link FindRecipient}, {@link FindRecipients}, {@link ListRecipients} and {@link FindListSubscribers}, with
  *   {@link NotificationRecipient}; the fact {@link AmazonReminderSeen}.
  * <li>Health: {@link Ping}.

@@ -11,11 +11,11 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Slot;
 import io.antiphon.understanding.DialogQuestion;
+import io.antiphon.understanding.InterpretedAnswer;
 import io.antiphon.understanding.LanguageUnderstander;
-import io.antiphon.understanding.QuestionAnswer;
 import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UnderstandingResult;
-import io.antiphon.understanding.UtteranceAnalysis;
+import io.antiphon.understanding.UtteranceFormAnalyzer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,7 +99,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
         private final ConversationPosition position;
         private final UnderstandingContext context;
         private final UnderstandingResult found;
-        private final UtteranceAnalysis analysis;
+        private final UtteranceFormAnalyzer analysis;
 
         /** Whether the words match a sample utterance exactly. */
         private final boolean exact;
@@ -191,7 +191,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                             .toList()) {
                         if (understander.understandAnswer(
                                                 DialogQuestion.forSlot(Intent.of(group.name()), slot), words, context)
-                                        instanceof QuestionAnswer.Given given
+                                        instanceof InterpretedAnswer.Given given
                                 && given.slots().stream()
                                         .anyMatch(each -> each.name().equals(slot))
                                 && isLikely(given)) {
@@ -208,7 +208,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
          * Returns whether the words are probably a value, when no question requires one. A value that its slot type
          * does not list is not, and neither is an utterance that exactly matches another request.
          */
-        private boolean isLikely(QuestionAnswer.Given given) {
+        private boolean isLikely(InterpretedAnswer.Given given) {
             return given.slots().stream()
                             .flatMap(slot -> slot.values().stream())
                             .allMatch(value -> value.resolutions().stream()
@@ -222,17 +222,18 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                                                             other.values().equals(slot.values()))));
         }
 
-        private Optional<InterpretedInput> asValue(ActionParameter parameter, Predicate<QuestionAnswer.Given> likely) {
+        private Optional<InterpretedInput> asValue(
+                ActionParameter parameter, Predicate<InterpretedAnswer.Given> likely) {
             return program.eventGroups()
                     .groupWithParameter(parameter, position.currentGroup())
                     .flatMap(group -> {
-                        QuestionAnswer answer = understander.understandAnswer(
+                        InterpretedAnswer answer = understander.understandAnswer(
                                 DialogQuestion.forSlot(
                                         Intent.of(group.name()),
                                         group.slotOf(parameter).orElseThrow()),
                                 words,
                                 context);
-                        return answer instanceof QuestionAnswer.Given given && !likely.test(given)
+                        return answer instanceof InterpretedAnswer.Given given && !likely.test(given)
                                 ? Optional.empty()
                                 : interpret(answer, group);
                     });
@@ -245,11 +246,11 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
         private Optional<InterpretedInput> asConfirmation() {
             return activeGroups()
                     .flatMap(group -> {
-                        QuestionAnswer answer =
+                        InterpretedAnswer answer =
                                 understander.understandAnswer(confirmationQuestion(group), words, context);
                         // If no question is open, a value without a yes or no is not a correction.
                         boolean inPassing = !position.hasQuestion()
-                                && answer instanceof QuestionAnswer.Given given
+                                && answer instanceof InterpretedAnswer.Given given
                                 && given.verdict() == Confirmation.NONE;
                         return inPassing ? Stream.empty() : interpret(answer, group).stream();
                     })
@@ -278,16 +279,16 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                     .map(remark -> new InterpretedInput(UNCLEAR, remark));
         }
 
-        private Optional<InterpretedInput> interpret(QuestionAnswer answer, EventGroup group) {
+        private Optional<InterpretedInput> interpret(InterpretedAnswer answer, EventGroup group) {
             return switch (answer) {
-                case QuestionAnswer.Given given -> interpretValues(given, group);
-                case QuestionAnswer.OtherRequest other ->
+                case InterpretedAnswer.Given given -> interpretValues(given, group);
+                case InterpretedAnswer.OtherRequest other ->
                     Optional.of(interpretWithoutQuestion(exact ? found : other.understanding(), words));
-                case QuestionAnswer.Unclear unclear -> Optional.empty();
+                case InterpretedAnswer.Unclear unclear -> Optional.empty();
             };
         }
 
-        private Optional<InterpretedInput> interpretValues(QuestionAnswer.Given given, EventGroup group) {
+        private Optional<InterpretedInput> interpretValues(InterpretedAnswer.Given given, EventGroup group) {
             List<Slot> slots = slotFilter(group).filterAnswer(given.slots());
             if (slots.isEmpty() && given.verdict() == Confirmation.NONE) {
                 return Optional.empty();
@@ -330,7 +331,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                             .ifPresent(mention -> slots.add(Slot.of(name, mention.values()))));
             Stream<ActionParameter> names = state.facts().mentions.reversed().stream()
                     .filter(mention -> isNameType(mention.shape()))
-                    .map(ConversationFacts.Mention::parameter);
+                    .map(ConversationValues.Mention::parameter);
             return new DialogQuestion(
                     Intent.of(group.name(), slots),
                     (position.asked.size() == 1 ? position.asked.stream() : names)

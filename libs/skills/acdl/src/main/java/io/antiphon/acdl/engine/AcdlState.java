@@ -26,7 +26,7 @@ final class AcdlState {
     @Nullable
     Reply last;
 
-    private ConversationFacts context = new ConversationFacts();
+    private ConversationValues context = new ConversationValues();
     private ConversationPosition standing = new ConversationPosition();
 
     /**
@@ -47,7 +47,7 @@ final class AcdlState {
         return state;
     }
 
-    ConversationFacts facts() {
+    ConversationValues facts() {
         return context;
     }
 

@@ -29,7 +29,7 @@ final class ArgumentElicitor {
 
     private final StepRunner runner;
     private final LocalizedProgram program;
-    private final ConversationFacts facts;
+    private final ConversationValues facts;
 
     /** The reprompt of a response that has already asked the next question, so that the question is not said twice. */
     private @Nullable Speech alreadyAsked;
@@ -74,7 +74,7 @@ final class ArgumentElicitor {
             if (askForRequired(action, at)) {
                 return true;
             }
-            return !facts.confirmed.contains(ConversationFacts.wholeAction(action))
+            return !facts.confirmed.contains(ConversationValues.wholeAction(action))
                     && askQuestion(
                             step.prompts().getFirst(),
                             List.of(),

@@ -7,7 +7,7 @@ import io.antiphon.conversation.SlotValue;
 import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
-import io.antiphon.understanding.UtteranceAnalysis;
+import io.antiphon.understanding.UtteranceFormAnalyzer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +23,7 @@ record ImplausibleSlotFilter(
         LocalizedProgram program,
         LanguageUnderstander understander,
         EventGroup group,
-        UtteranceAnalysis analysis,
+        UtteranceFormAnalyzer analysis,
         UnderstandingContext context) {
     /** Matches the slot types whose values are short: custom types, places and people's names. */
     private static final Pattern SHORT_NAMES =

@@ -84,7 +84,7 @@ record StepRouteFinder(LocalizedProgram program, AcdlState state) {
     /** Returns the routes to the requests that can follow any completed call, starting with the latest call. */
     List<Route> requestsAfterEarlierCalls() {
         return state.facts().calls.stream()
-                .sorted(Comparator.comparingInt(ConversationFacts.CompletedCall::at)
+                .sorted(Comparator.comparingInt(ConversationValues.CompletedCall::at)
                         .reversed())
                 .flatMap(completedCall -> afterEquivalentCalls(completedCall.step()))
                 .filter(route -> program.lookahead().isRequest(route.step()))

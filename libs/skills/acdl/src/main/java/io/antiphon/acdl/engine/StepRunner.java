@@ -48,7 +48,7 @@ final class StepRunner {
         return state;
     }
 
-    ConversationFacts facts() {
+    ConversationValues facts() {
         return state.facts();
     }
 
@@ -192,7 +192,7 @@ final class StepRunner {
                 .filter(option -> routes.from(option.first(), Traversal.TRUE_CONDITIONS).stream()
                         .anyMatch(this::canContinue))
                 .min(Comparator.comparing((ProgramStep.Fork.Option option) -> onlyReportsFailure(option.first()))
-                        .thenComparingInt(option -> -new SampleScorer(program)
+                        .thenComparingInt(option -> -new DialogSampleScorer(program)
                                 .scoreSample(
                                         option.first(),
                                         parameter -> facts().mentionInSample(parameter)

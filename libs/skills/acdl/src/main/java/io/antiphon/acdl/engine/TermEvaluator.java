@@ -1,6 +1,6 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.engine.ConversationFacts.Mention;
+import io.antiphon.acdl.engine.ConversationValues.Mention;
 import io.antiphon.acdl.program.AcdlAction;
 import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.acdl.program.ActionParameter;
@@ -25,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
  * Evaluates terms and action arguments in one conversation. A synonym that the user said evaluates to its canonical
  * slot value.
  */
-record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts) {
+record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues facts) {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonNode NULL = NODES.nullNode();
@@ -68,7 +68,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts
                 .map(TermEvaluator::toJson)
                 .filter(toJson(shape, values, SlotValue::canonical)::equals)
                 .isEmpty()) {
-            facts.confirmed.removeAll(List.of(parameter, ConversationFacts.wholeAction(parameter.owner())));
+            facts.confirmed.removeAll(List.of(parameter, ConversationValues.wholeAction(parameter.owner())));
         }
         facts.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
     }
@@ -114,7 +114,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts
                         declared.optional()
                                 ? evaluate(declared.defaultValue())
                                 : latestOfType(declared.type())
-                                        .map(ConversationFacts.CompletedCall::result)
+                                        .map(ConversationValues.CompletedCall::result)
                                         .orElse(NULL));
             }
         });
@@ -163,7 +163,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts
                 facts.findCall(action, number)
                         .or(() -> latestOfType(program.action(action).resultType()))
                         .or(() -> facts.latestCall(action))
-                        .map(ConversationFacts.CompletedCall::result)
+                        .map(ConversationValues.CompletedCall::result)
                         .orElse(NULL);
             case RuntimeTerm.Member member -> part.apply(member.owner()).path(member.name());
             case RuntimeTerm.Items items ->
@@ -211,11 +211,11 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationFacts facts
     }
 
     /** Returns the latest call that returned a record of the type. */
-    private Optional<ConversationFacts.CompletedCall> latestOfType(String type) {
+    private Optional<ConversationValues.CompletedCall> latestOfType(String type) {
         return facts.calls.stream()
                 .filter(completedCall -> completedCall.result().isObject()
                         && program.action(completedCall.action()).resultType().equals(type))
-                .max(Comparator.comparingInt(ConversationFacts.CompletedCall::at));
+                .max(Comparator.comparingInt(ConversationValues.CompletedCall::at));
     }
 
     /** Returns whether the term reads from a result of the type. */

@@ -8,7 +8,7 @@ import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
-import io.antiphon.understanding.UtteranceAnalysis;
+import io.antiphon.understanding.UtteranceFormAnalyzer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ record UnintendedActionFilter(
         LanguageUnderstander understander,
         AcdlState state,
         String words,
-        UtteranceAnalysis analysis,
+        UtteranceFormAnalyzer analysis,
         UnderstandingContext context) {
 
     /** Filters the interpretation of an utterance that did not exactly match a sample utterance. */

@@ -76,7 +76,7 @@ record UserActHandler(StepRunner runner) {
     }
 
     private void retry() {
-        Optional<ConversationFacts.CompletedCall> call = runner.facts().latestCall(runner.state().failed);
+        Optional<ConversationValues.CompletedCall> call = runner.facts().latestCall(runner.state().failed);
         runner.state().failed = "";
         call.ifPresentOrElse(
                 new UserAnswerHandler(runner)::repeatCall, () -> runner.askForMore("There is no call to make again."));
@@ -118,7 +118,7 @@ record UserActHandler(StepRunner runner) {
 
     /** Follows the route that best matches the request, and returns whether any route matched. */
     private boolean enterBestRoute(UserAct.Request request, List<Route> routes, boolean starts, String reason) {
-        var scorer = new SampleScorer(runner.program());
+        var scorer = new DialogSampleScorer(runner.program());
         EventGroup group = request.group();
         Set<ActionParameter> given = group.valuesByParameters(request.slots()).keySet().stream()
                 .flatMap(List::stream)

@@ -31,7 +31,7 @@ final class UserAnswerHandler {
     private final StepRunner runner;
     private final LocalizedProgram program;
     private final ConversationPosition position;
-    private final ConversationFacts facts;
+    private final ConversationValues facts;
 
     UserAnswerHandler(StepRunner runner) {
         this.runner = runner;
@@ -48,7 +48,7 @@ final class UserAnswerHandler {
             addDecision("Affirm", "The user confirms.");
             facts.confirmed.addAll(
                     position.asked.isEmpty()
-                            ? List.of(ConversationFacts.wholeAction(actionOfQuestion()))
+                            ? List.of(ConversationValues.wholeAction(actionOfQuestion()))
                             : position.asked);
             runner.runFrom(position.stretch);
         } else if (position.waiting == ConversationPosition.Waiting.CONFIRMATION
@@ -90,7 +90,7 @@ final class UserAnswerHandler {
                         parameter,
                         evaluator
                                 .mentionOf(value)
-                                .map(ConversationFacts.Mention::values)
+                                .map(ConversationValues.Mention::values)
                                 .orElse(slotValues));
             }
         });
@@ -164,7 +164,7 @@ final class UserAnswerHandler {
      * {@code spared} action are not repeated.
      */
     private void applyValues(UserAct.Answer answer, UnaryOperator<List<ActionParameter>> targets, String spared) {
-        var outdated = new ArrayList<ConversationFacts.CompletedCall>();
+        var outdated = new ArrayList<ConversationValues.CompletedCall>();
         answer.values()
                 .forEach((parameters, values) -> targets.apply(parameters).forEach(parameter -> {
                     JsonNode value = TermEvaluator.toJson(program.shape(parameter), values, SlotValue::canonical);
@@ -177,8 +177,8 @@ final class UserAnswerHandler {
                             .ifPresent(outdated::add);
                     runner.evaluator().assign(parameter, values);
                 }));
-        Optional<ConversationFacts.CompletedCall> first =
-                outdated.stream().min(Comparator.comparingInt(ConversationFacts.CompletedCall::at));
+        Optional<ConversationValues.CompletedCall> first =
+                outdated.stream().min(Comparator.comparingInt(ConversationValues.CompletedCall::at));
         if (first.isPresent()) {
             repeatCall(first.get());
         } else if (position.hasQuestion()
@@ -212,7 +212,7 @@ final class UserAnswerHandler {
                 .findFirst();
     }
 
-    void repeatCall(ConversationFacts.CompletedCall call) {
+    void repeatCall(ConversationValues.CompletedCall call) {
         addDecision("Correction", "The steps that lead to %s are run again.".formatted(call.action()));
         facts.undoCallsFrom(call);
         facts.confirmed.removeIf(each -> each.name().isEmpty());
@@ -306,7 +306,7 @@ final class UserAnswerHandler {
     /** Undoes the last call that used these parameters, and asks for other values. */
     private void askForAlternatives(List<ActionParameter> parameters) {
         parameters.forEach(facts::reject);
-        Optional<ConversationFacts.CompletedCall> call = parameters.stream()
+        Optional<ConversationValues.CompletedCall> call = parameters.stream()
                 .flatMap(parameter -> facts.latestCall(parameter.owner()).stream())
                 .findFirst();
         call.ifPresent(facts::undoCallsFrom);

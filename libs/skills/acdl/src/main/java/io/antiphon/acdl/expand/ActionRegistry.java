@@ -74,7 +74,7 @@ final class ActionRegistry {
     }
 
     AcdlAction named(RuntimeTerm action, SourcePosition at) {
-        AcdlSymbol.OfFunction function = TermAccessors.asset(action, AcdlSymbol.OfFunction.class, at);
+        AcdlSymbol.OfFunction function = CompileTimeTermReader.asset(action, AcdlSymbol.OfFunction.class, at);
         return of(declaration(function.name(), at));
     }
 
@@ -92,7 +92,7 @@ final class ActionRegistry {
      * by its position.
      */
     ActionParameter parameter(RuntimeTerm argument, SourcePosition at) {
-        ActionParameter written = TermAccessors.asset(argument, ActionParameter.class, at);
+        ActionParameter written = CompileTimeTermReader.asset(argument, ActionParameter.class, at);
         List<String> names = List.copyOf(
                 declaration(written.owner(), at).signature().parameters().keySet());
         if (names.contains(written.argument())) {
@@ -116,7 +116,7 @@ final class ActionRegistry {
      */
     List<ActionParameter> askableParameters(RuntimeTerm arguments, SourcePosition at) {
         var found = new ArrayList<ActionParameter>();
-        for (RuntimeTerm argument : TermAccessors.items(arguments, at)) {
+        for (RuntimeTerm argument : CompileTimeTermReader.items(arguments, at)) {
             ActionParameter parameter = parameter(argument, at);
             AcdlType.Field field = field(parameter, at);
             var shapes = new LinkedHashMap<ActionParameter, SlotShape>();
@@ -171,7 +171,7 @@ final class ActionRegistry {
                         evaluator.annotationArgument(rule, 0, own),
                         new StepPrompt(
                                 rule.at(),
-                                TermAccessors.asset(
+                                CompileTimeTermReader.asset(
                                         evaluator.annotationArgument(rule, 1, own), AcdlResponse.class, rule.at()),
                                 NOTHING,
                                 validatedParameters(function, rule, own),

@@ -113,7 +113,7 @@ final class CompileTimeEvaluator {
                     default -> new RuntimeTerm.Asset(global.symbol());
                 };
             case CheckedExpression.Member member ->
-                TermAccessors.member(evaluate(member.owner(), locals), member.name());
+                CompileTimeTermReader.member(evaluate(member.owner(), locals), member.name());
             case CheckedExpression.ListLiteral listLiteral ->
                 budget.checkSize(
                         new RuntimeTerm.Items(listLiteral.items().stream()
@@ -151,7 +151,7 @@ final class CompileTimeEvaluator {
 
     private RuntimeTerm call(CheckedExpression.Call call, Map<String, RuntimeTerm> locals) {
         AcdlSymbol.OfFunction function =
-                TermAccessors.asset(evaluate(call.callee(), locals), AcdlSymbol.OfFunction.class, call.at());
+                CompileTimeTermReader.asset(evaluate(call.callee(), locals), AcdlSymbol.OfFunction.class, call.at());
         List<String> names = List.copyOf(function.signature().parameters().keySet());
         var given = new LinkedHashMap<String, RuntimeTerm>();
         new TreeMap<>(call.arguments())
@@ -220,7 +220,7 @@ final class CompileTimeEvaluator {
         stepList.set(fork, new ProgramStep.Fork(options));
         IntStream.range(0, ends.size())
                 .forEach(i -> stepList.set(ends.get(i), new ProgramStep.Return(use, i, stepList.nextIndex())));
-        return TermAccessors.returned(use, results);
+        return CompileTimeTermReader.returned(use, results);
     }
 
     private Localized<ProgramStep.Fork.Option> option(
@@ -248,13 +248,14 @@ final class CompileTimeEvaluator {
         stepList.history = stepList.history.merge(afterThen);
         stepList.set(branch, new ProgramStep.Branch(code.at(), condition, jump + 1));
         stepList.set(jump, new ProgramStep.Jump(stepList.nextIndex()));
-        return budget.checkSize(TermAccessors.conditional(condition, then, otherwise), code.at());
+        return budget.checkSize(CompileTimeTermReader.conditional(condition, then, otherwise), code.at());
     }
 
     private Set<Locale> locales(List<CheckedExpression.Call> annotations) {
         return annotations.stream()
                 .filter(each -> each.calls("locale"))
-                .flatMap(each -> TermAccessors.locales(annotationArgument(each, 0, Map.of()), each.at()).stream())
+                .flatMap(each ->
+                        CompileTimeTermReader.locales(annotationArgument(each, 0, Map.of()), each.at()).stream())
                 .collect(Collectors.toSet());
     }
 }

@@ -26,11 +26,12 @@ record CoreFunctionExpander(StepListBuilder stepList, EventAndResponseFactory fa
         return switch (function) {
             case "apla", "apl" ->
                 new RuntimeTerm.Asset(
-                        factory.responseAt(TermAccessors.text(given.get("path"), at), function.equals("apla")));
+                        factory.responseAt(CompileTimeTermReader.text(given.get("path"), at), function.equals("apla")));
             case "utterances" -> new RuntimeTerm.Asset(factory.event(given.get("samples"), call));
             case "touch" -> new RuntimeTerm.Asset(factory.touchEvent(at));
             case "multiModalEvent" -> given.get("utteranceEvent");
-            case "events" -> EventAndResponseFactory.variations(TermAccessors.items(given.get("events"), at), at);
+            case "events" ->
+                EventAndResponseFactory.variations(CompileTimeTermReader.items(given.get("events"), at), at);
             case "variations" -> {
                 if (stepList.inSample) {
                     throw new AcdlCompileException(
@@ -38,13 +39,13 @@ record CoreFunctionExpander(StepListBuilder stepList, EventAndResponseFactory fa
                             "variations() cannot be used in a sample.",
                             "Assign it to a name outside the dialog, and use that name here.");
                 }
-                yield EventAndResponseFactory.variations(TermAccessors.items(given.get("variations"), at), at);
+                yield EventAndResponseFactory.variations(CompileTimeTermReader.items(given.get("variations"), at), at);
             }
             case "expect", "userSays" ->
                 stepList.addExpect(new ProgramStep.Expect(
                         at,
                         requestAct(given.get("act"), at),
-                        TermAccessors.asset(given.get("event"), UtteranceEvent.class, at)));
+                        CompileTimeTermReader.asset(given.get("event"), UtteranceEvent.class, at)));
             case "response" -> runForEffect(() -> acts.response(given, at));
             case "ensure" -> runForEffect(() -> acts.ensure(given.get("requestArgs"), at));
             case "confirmArgs" -> runForEffect(() -> acts.confirmArgs(given.get("confirmArgs"), at));
@@ -65,7 +66,8 @@ record CoreFunctionExpander(StepListBuilder stepList, EventAndResponseFactory fa
     }
 
     private static ProgramStep.Expect.Act requestAct(RuntimeTerm type, SourcePosition at) {
-        String name = TermAccessors.asset(type, AcdlSymbol.OfType.class, at).simpleName();
+        String name =
+                CompileTimeTermReader.asset(type, AcdlSymbol.OfType.class, at).simpleName();
         return Arrays.stream(ProgramStep.Expect.Act.values())
                 .filter(act -> act.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -48,8 +48,8 @@ final class EventAndResponseFactory {
         if (!fields.type().equals("MultiModalResponse")) {
             return fields;
         }
-        AcdlResponse spoken = TermAccessors.asset(fields.get("apla"), AcdlResponse.class, at);
-        return new RuntimeTerm.Asset(TermAccessors.optionalAsset(fields.get("apl"), AcdlResponse.class, at)
+        AcdlResponse spoken = CompileTimeTermReader.asset(fields.get("apla"), AcdlResponse.class, at);
+        return new RuntimeTerm.Asset(CompileTimeTermReader.optionalAsset(fields.get("apl"), AcdlResponse.class, at)
                 .map(spoken::merge)
                 .orElse(spoken));
     }
@@ -76,11 +76,11 @@ final class EventAndResponseFactory {
         return switch (terms.isEmpty() ? NOTHING : terms.getFirst()) {
             case RuntimeTerm.Asset(AcdlResponse first) ->
                 new RuntimeTerm.Asset(terms.stream()
-                        .map(term -> TermAccessors.asset(term, AcdlResponse.class, at))
+                        .map(term -> CompileTimeTermReader.asset(term, AcdlResponse.class, at))
                         .reduce(first, AcdlResponse::merge));
             case RuntimeTerm.Asset(UtteranceEvent first) -> {
                 List<UtteranceEvent> events = terms.stream()
-                        .map(term -> TermAccessors.asset(term, UtteranceEvent.class, at))
+                        .map(term -> CompileTimeTermReader.asset(term, UtteranceEvent.class, at))
                         .toList();
                 var fields = new LinkedHashMap<String, SlotShape>();
                 events.forEach(event -> fields.putAll(event.fields()));
@@ -126,8 +126,8 @@ final class EventAndResponseFactory {
                 ? several.values()
                 : List.of(Localized.forAllLocales(utterances));
         for (Localized<RuntimeTerm> list : lists) {
-            TermAccessors.items(list.value(), call.at())
-                    .forEach(item -> parseSample(TermAccessors.text(item, call.at()), type, fields.keySet())
+            CompileTimeTermReader.items(list.value(), call.at())
+                    .forEach(item -> parseSample(CompileTimeTermReader.text(item, call.at()), type, fields.keySet())
                             .ifPresent(sample -> samples.add(new Localized<>(list.locales(), sample))));
         }
         return new UtteranceEvent(call.at(), List.of(""), fields, samples);

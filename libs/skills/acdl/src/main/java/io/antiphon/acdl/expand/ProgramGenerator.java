@@ -124,18 +124,18 @@ public final class ProgramGenerator {
                                 each.locales(),
                                 new SlotType(
                                         type.name(),
-                                        TermAccessors.items(each.value(), at).stream()
-                                                .map(item -> catalogEntry(TermAccessors.fields(item, at), at))
+                                        CompileTimeTermReader.items(each.value(), at).stream()
+                                                .map(item -> catalogEntry(CompileTimeTermReader.fields(item, at), at))
                                                 .toList())))
                         .toList();
     }
 
     private static SlotType.Value catalogEntry(RuntimeTerm.Fields item, SourcePosition at) {
         return new SlotType.Value(
-                TermAccessors.text(item.get("value"), at).value(),
+                CompileTimeTermReader.text(item.get("value"), at).value(),
                 item.get("id") instanceof RuntimeTerm.Text id ? id.value() : null,
-                TermAccessors.items(item.get("synonyms"), at).stream()
-                        .map(synonym -> TermAccessors.text(synonym, at).value())
+                CompileTimeTermReader.items(item.get("synonyms"), at).stream()
+                        .map(synonym -> CompileTimeTermReader.text(synonym, at).value())
                         .toList());
     }
 

@@ -27,9 +27,9 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
     private static final RuntimeTerm.Fields NO_ACT = new RuntimeTerm.Fields("", Map.of());
 
     void response(RuntimeTerm.Fields given, SourcePosition at) {
-        RuntimeTerm.Fields first = TermAccessors.fields(given.get("act"), at);
+        RuntimeTerm.Fields first = CompileTimeTermReader.fields(given.get("act"), at);
         RuntimeTerm.Fields second =
-                given.get("nextAct").equals(NOTHING) ? NO_ACT : TermAccessors.fields(given.get("nextAct"), at);
+                given.get("nextAct").equals(NOTHING) ? NO_ACT : CompileTimeTermReader.fields(given.get("nextAct"), at);
         boolean notifies = first.type().equals("Notify");
         if (!second.equals(NO_ACT) && (!notifies || second.type().equals("Notify"))) {
             throw new AcdlCompileException(
@@ -70,9 +70,10 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
 
     void ensure(RuntimeTerm requests, SourcePosition at) {
         stepList.add(at, new ProgramStep.Ask(prompts(requests, at), false));
-        for (RuntimeTerm request : TermAccessors.items(requests, at)) {
-            TermAccessors.optionalAsset(TermAccessors.member(request, "informEvent"), UtteranceEvent.class, at)
-                    .ifPresent(event -> inform(event, TermAccessors.fields(request, at), at));
+        for (RuntimeTerm request : CompileTimeTermReader.items(requests, at)) {
+            CompileTimeTermReader.optionalAsset(
+                            CompileTimeTermReader.member(request, "informEvent"), UtteranceEvent.class, at)
+                    .ifPresent(event -> inform(event, CompileTimeTermReader.fields(request, at), at));
         }
     }
 
@@ -94,7 +95,8 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
      */
     private void inform(UtteranceEvent event, RuntimeTerm.Fields request, SourcePosition at) {
         List<ActionParameter> asked = actions.askableParameters(request.get("arguments"), at);
-        TermAccessors.fields(stepList.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
+        CompileTimeTermReader.fields(
+                        stepList.addExpect(new ProgramStep.Expect(at, ProgramStep.Expect.Act.INFORM, event)), at)
                 .fields()
                 .forEach((field, heard) -> asked.stream()
                         .filter(parameter -> stepList.shape(parameter)
@@ -112,8 +114,8 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
     }
 
     private List<StepPrompt> prompts(RuntimeTerm requests, SourcePosition at) {
-        return TermAccessors.items(requests, at).stream()
-                .map(request -> TermAccessors.fields(request, at))
+        return CompileTimeTermReader.items(requests, at).stream()
+                .map(request -> CompileTimeTermReader.fields(request, at))
                 .map(request -> prompt(request.get("response"), NOTHING, request, at))
                 .toList();
     }
@@ -121,19 +123,21 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
     private StepPrompt prompt(RuntimeTerm response, RuntimeTerm payload, RuntimeTerm.Fields act, SourcePosition at) {
         return new StepPrompt(
                 at,
-                TermAccessors.asset(response, AcdlResponse.class, at),
+                CompileTimeTermReader.asset(response, AcdlResponse.class, at),
                 payload,
                 actions.askableParameters(act.get("arguments"), at),
-                TermAccessors.optionalAsset(
-                                TermAccessors.member(act.get("followupPrompt"), "prompt"), AcdlResponse.class, at)
+                CompileTimeTermReader.optionalAsset(
+                                CompileTimeTermReader.member(act.get("followupPrompt"), "prompt"),
+                                AcdlResponse.class,
+                                at)
                         .orElse(null));
     }
 
     private Map<ActionParameter, RuntimeTerm> carriedOverArguments(RuntimeTerm.Fields offer, SourcePosition at) {
         var carried = new LinkedHashMap<ActionParameter, RuntimeTerm>();
-        for (RuntimeTerm each : TermAccessors.items(offer.get("carryOverArguments"), at)) {
+        for (RuntimeTerm each : CompileTimeTermReader.items(offer.get("carryOverArguments"), at)) {
             // The source is either another action's argument or a value.
-            RuntimeTerm source = TermAccessors.member(each, "source");
+            RuntimeTerm source = CompileTimeTermReader.member(each, "source");
             RuntimeTerm value = source instanceof RuntimeTerm.Asset
                     ? new RuntimeTerm.UserValue(
                             actions.parameter(source, at),
@@ -147,7 +151,8 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
                                                             0)
                                             - 1))
                     : source;
-            actions.askableParameters(new RuntimeTerm.Items(List.of(TermAccessors.member(each, "argument"))), at)
+            actions.askableParameters(
+                            new RuntimeTerm.Items(List.of(CompileTimeTermReader.member(each, "argument"))), at)
                     .forEach(parameter -> carried.put(parameter, value));
         }
         return carried;

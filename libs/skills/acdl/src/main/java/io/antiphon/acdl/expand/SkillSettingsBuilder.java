@@ -41,25 +41,26 @@ final class SkillSettingsBuilder {
     }
 
     void add(RuntimeTerm.Fields skill, SourcePosition at) {
-        Set<Locale> locales = TermAccessors.locales(skill.get("locales"), at);
+        Set<Locale> locales = CompileTimeTermReader.locales(skill.get("locales"), at);
         for (AcdlResponse.Role role : AcdlResponse.Role.values()) {
-            TermAccessors.optionalAsset(
-                            TermAccessors.member(skill.get("skillLevelResponses"), role.field()),
+            CompileTimeTermReader.optionalAsset(
+                            CompileTimeTermReader.member(skill.get("skillLevelResponses"), role.field()),
                             AcdlResponse.class,
                             at)
                     .ifPresent(response -> responses.merge(role, response.restrictTo(locales), AcdlResponse::merge));
         }
-        TermAccessors.items(skill.get("dialogs"), at)
+        CompileTimeTermReader.items(skill.get("dialogs"), at)
                 .forEach(dialog -> dialogs.computeIfAbsent(
-                                TermAccessors.asset(dialog, AcdlSymbol.OfFunction.class, at), any -> new HashSet<>())
+                                CompileTimeTermReader.asset(dialog, AcdlSymbol.OfFunction.class, at),
+                                any -> new HashSet<>())
                         .addAll(locales));
-        TermAccessors.items(skill.get("invocationNames"), at)
+        CompileTimeTermReader.items(skill.get("invocationNames"), at)
                 .forEach(name -> invocationNames.put(
-                        TermAccessors.locale(TermAccessors.member(name, "locale"), at),
-                        TermAccessors.text(TermAccessors.member(name, "invocationName"), at)
+                        CompileTimeTermReader.locale(CompileTimeTermReader.member(name, "locale"), at),
+                        CompileTimeTermReader.text(CompileTimeTermReader.member(name, "invocationName"), at)
                                 .value()));
-        TermAccessors.items(skill.get("policies"), at)
-                .forEach(policy -> addPolicy(TermAccessors.fields(policy, at), at));
+        CompileTimeTermReader.items(skill.get("policies"), at)
+                .forEach(policy -> addPolicy(CompileTimeTermReader.fields(policy, at), at));
     }
 
     /**

@@ -27,12 +27,12 @@ import tools.jackson.databind.node.ObjectNode;
 /** Implements the SDK's {@link Reminders} with calls of Amazon's Reminders API. */
 public final class SdkRemindersClient implements Reminders {
     private final AlertsApiTransport transport;
-    private final CachingAlertCalls calls;
+    private final CachingAlertsClient calls;
     private final Locale locale;
 
     public SdkRemindersClient(AlertsApiTransport transport, Locale locale) {
         this.transport = transport;
-        this.calls = new CachingAlertCalls(transport, AlertKind.REMINDER);
+        this.calls = new CachingAlertsClient(transport, AlertKind.REMINDER);
         this.locale = locale;
     }
 

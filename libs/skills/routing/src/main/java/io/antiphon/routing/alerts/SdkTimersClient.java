@@ -15,12 +15,12 @@ import tools.jackson.databind.node.ObjectNode;
 /** Implements the SDK's {@link Timers} with calls of Amazon's Timers API. */
 public final class SdkTimersClient implements Timers {
     private final AlertsApiTransport transport;
-    private final CachingAlertCalls calls;
+    private final CachingAlertsClient calls;
     private final Locale locale;
 
     public SdkTimersClient(AlertsApiTransport transport, Locale locale) {
         this.transport = transport;
-        this.calls = new CachingAlertCalls(transport, AlertKind.TIMER);
+        this.calls = new CachingAlertsClient(transport, AlertKind.TIMER);
         this.locale = locale;
     }
 

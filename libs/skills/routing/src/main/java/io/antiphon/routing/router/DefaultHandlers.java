@@ -1,6 +1,6 @@
 package io.antiphon.routing.router;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
@@ -56,6 +56,6 @@ final class DefaultHandlers {
                 .propertyNames()
                 .forEach(slot ->
                         slots.putObject(slot).put("canUnderstand", answer).put("canFulfill", answer));
-        return Step.say().and(new Attachment.Native(AlexaSettings.CHANNEL, fields));
+        return Step.say().and(new Attachment.Native(AlexaChannelSettings.CHANNEL, fields));
     }
 }

@@ -1,7 +1,7 @@
 package io.antiphon.routing.router;
 
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.alexa.AlexaRequestType;
-import io.antiphon.alexa.AlexaSettings;
 import io.antiphon.alexa.ConversationsApiRequest;
 import io.antiphon.alexa.DelegateRequestDirective;
 import io.antiphon.conversation.Attachment;
@@ -194,7 +194,7 @@ public final class HandlerRouter implements Skill {
 
     /** Alexa ends the session to ask for a permission, and rejects a response that keeps the session open. */
     private static Reply forChannel(Reply reply, String channel) {
-        return channel.equals(AlexaSettings.CHANNEL)
+        return channel.equals(AlexaChannelSettings.CHANNEL)
                         && !reply.all(Attachment.PermissionRequest.class).isEmpty()
                 ? new Reply(reply.speech(), null, Reply.Next.END, reply.attachments())
                 : reply;

@@ -1,6 +1,6 @@
 package io.antiphon.routing.router;
 
-import io.antiphon.alexa.AlexaSettings;
+import io.antiphon.alexa.AlexaChannelSettings;
 import io.antiphon.conversation.Attachment;
 import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.Input;
@@ -73,7 +73,7 @@ final class RequirementPrompter {
         String byPermission = "permission " + requirement.name();
         String inWords = "words " + requirement.name();
         // Amazon's language understanding has no intent for a free-text answer.
-        boolean acceptsFreeText = !routedTurn.turn().channel().equals(AlexaSettings.CHANNEL);
+        boolean acceptsFreeText = !routedTurn.turn().channel().equals(AlexaChannelSettings.CHANNEL);
         if (scopes.isEmpty()) {
             // Without a pending question, "done" would be understood as stop.
             Step signIn = Step.say("signIn").and(new Attachment.AccountLinkCard());

@@ -2,8 +2,8 @@ package io.antiphon.routing.router;
 
 import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.conversation.Turn;
-import io.antiphon.replies.ReplyAudience;
 import io.antiphon.replies.ReplyDraft;
+import io.antiphon.replies.ReplyTarget;
 import io.antiphon.replies.ViewCatalog;
 import io.antiphon.replies.ViewHistory;
 import io.antiphon.sdk.AlertException;
@@ -50,7 +50,7 @@ public final class RoutedTurn implements Request, ViewHistory {
                 .orElseGet(RouterUserState::new);
         this.variables = new TurnVariables(this, routes, config);
         this.draft = new ReplyDraft(
-                views, new ReplyAudience(turn.locale(), turn.channel(), turn.device(), context.now()), this);
+                views, new ReplyTarget(turn.locale(), turn.channel(), turn.device(), context.now()), this);
         Stream.of(context.conversationData(), context.userData(), context.skillData())
                 .map(Data::savepoint)
                 .forEach(undo::add);

@@ -3,7 +3,7 @@ package io.antiphon.testing.channel;
 import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -14,7 +14,7 @@ public final class ActionsV2Caller extends ChannelCaller {
 
     private String carried = "";
 
-    public ActionsV2Caller(Api owner, String skill) {
+    public ActionsV2Caller(TestHttpClient owner, String skill) {
         super(owner, skill, "google-actions", SETTINGS);
     }
 
@@ -38,13 +38,13 @@ public final class ActionsV2Caller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return api.with("Authorization", GOOGLE.sign(claims()));
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return testHttpClient.with("Authorization", GOOGLE.sign(claims()));
     }
 
     @Override
     public Shown read(JsonNode answer) {
-        VendorModels.actionsV2(answer);
+        VendorResponseParser.actionsV2(answer);
         carried = answer.path("conversationToken").asString("");
         boolean listens = answer.path("expectUserResponse").asBoolean();
         return new Shown(

@@ -3,7 +3,7 @@ package io.antiphon.testing.channel;
 import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -13,7 +13,7 @@ public final class ActionsV3Caller extends ChannelCaller {
     private Object sessionParameters = "{}";
     private Object userParameters = "{}";
 
-    public ActionsV3Caller(Api owner, String skill) {
+    public ActionsV3Caller(TestHttpClient owner, String skill) {
         super(owner, skill, "google-actions", ActionsV2Caller.SETTINGS);
     }
 
@@ -36,8 +36,8 @@ public final class ActionsV3Caller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return api.with("google-assistant-signature", GOOGLE.sign(ActionsV2Caller.claims()));
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return testHttpClient.with("google-assistant-signature", GOOGLE.sign(ActionsV2Caller.claims()));
     }
 
     @Override

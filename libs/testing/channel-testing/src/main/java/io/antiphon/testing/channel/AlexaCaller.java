@@ -3,7 +3,7 @@ package io.antiphon.testing.channel;
 import static io.antiphon.testing.channel.FakePlatforms.AMAZON;
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class AlexaCaller extends ChannelCaller {
 
     private @Nullable JsonNode attributes;
 
-    public AlexaCaller(Api owner, String skill) {
+    public AlexaCaller(TestHttpClient owner, String skill) {
         super(owner, skill, "alexa", "{'applicationIds': ['amzn1.ask.skill.tea']}");
     }
 
@@ -46,13 +46,13 @@ public final class AlexaCaller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return SIGNER.sign(api, body);
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return SIGNER.sign(testHttpClient, body);
     }
 
     @Override
     public Shown read(JsonNode answer) {
-        VendorModels.alexa(answer);
+        VendorResponseParser.alexa(answer);
         attributes = answer.get("sessionAttributes");
         JsonNode speech = answer.at("/response/outputSpeech");
         return new Shown(

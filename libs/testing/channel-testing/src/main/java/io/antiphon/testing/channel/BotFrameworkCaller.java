@@ -4,7 +4,7 @@ import static io.antiphon.testing.channel.FakePlatforms.MICROSOFT;
 import static io.antiphon.testing.http.Json.json;
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.List;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
@@ -14,7 +14,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class BotFrameworkCaller extends ChannelCaller {
 
     /** The skill's id is also used as the bot's app id. */
-    public BotFrameworkCaller(Api owner, String skill) {
+    public BotFrameworkCaller(TestHttpClient owner, String skill) {
         super(
                 owner,
                 skill,
@@ -42,14 +42,14 @@ public final class BotFrameworkCaller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return api.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor(skill)));
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return testHttpClient.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor(skill)));
     }
 
     @Override
     public Shown read(JsonNode answer) {
         JsonNode activity = posted().getLast();
-        VendorModels.activity(activity);
+        VendorResponseParser.activity(activity);
         return new Shown(
                 activity.path("text").asString(""),
                 activity.path("inputHint").asString("").equals("expectingInput"),

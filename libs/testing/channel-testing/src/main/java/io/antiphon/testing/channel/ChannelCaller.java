@@ -2,8 +2,8 @@ package io.antiphon.testing.channel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Response;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,17 +24,17 @@ public abstract class ChannelCaller {
     final String user = "user-" + UUID.randomUUID().toString().substring(0, 8);
     final String session = "session-" + UUID.randomUUID().toString().substring(0, 8);
     private final String channel;
-    private final Api gateway;
+    private final TestHttpClient gateway;
 
-    ChannelCaller(Api owner, String skill, String channel, String settings) {
+    ChannelCaller(TestHttpClient owner, String skill, String channel, String settings) {
         this.skill = skill;
         this.channel = channel;
-        this.gateway = Api.at(owner.url());
+        this.gateway = TestHttpClient.at(owner.url());
         owner.put(route(), settings).is(204);
     }
 
     /** Returns a factory for each kind of caller. Each factory takes the id of one of the owner's skills. */
-    public static Stream<Named<Function<String, ChannelCaller>>> all(Api owner) {
+    public static Stream<Named<Function<String, ChannelCaller>>> all(TestHttpClient owner) {
         return Stream.of(
                 Named.of("Alexa", skill -> new AlexaCaller(owner, skill)),
                 Named.of("Dialogflow ES without intents", skill -> new DialogflowEsCaller(owner, skill, "")),
@@ -52,7 +52,7 @@ public abstract class ChannelCaller {
     public abstract ObjectNode request(Utterance utterance);
 
     /** Adds the platform's signature, token or secret to the client. */
-    public abstract Api signed(Api api, byte[] body);
+    public abstract TestHttpClient signed(TestHttpClient testHttpClient, byte[] body);
 
     /** Validates the response against the vendor's model, where there is one, and extracts what the user gets. */
     public abstract Shown read(JsonNode answer);

@@ -3,7 +3,7 @@ package io.antiphon.testing.channel;
 import static io.antiphon.testing.channel.FakePlatforms.GOOGLE;
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -14,7 +14,7 @@ public final class DialogflowCxCaller extends ChannelCaller {
     public static final String AGENT = "service-1@gcp-sa-dialogflow.iam.gserviceaccount.com";
     public static final String FLOW = "projects/tea/locations/global/agents/a/flows/f";
 
-    public DialogflowCxCaller(Api owner, String skill) {
+    public DialogflowCxCaller(TestHttpClient owner, String skill) {
         super(
                 owner,
                 skill,
@@ -47,13 +47,13 @@ public final class DialogflowCxCaller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return api.withToken(GOOGLE.sign(claims()));
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return testHttpClient.withToken(GOOGLE.sign(claims()));
     }
 
     @Override
     public Shown read(JsonNode answer) {
-        VendorModels.dialogflowCx(answer);
+        VendorResponseParser.dialogflowCx(answer);
         return new Shown(
                 answer.at("/fulfillmentResponse/messages/0/text/text/0").asString(""),
                 !answer.path("targetPage").asString("").equals(FLOW + "/pages/END_SESSION"),

@@ -2,8 +2,8 @@ package io.antiphon.testing.channel;
 
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
 import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -18,7 +18,7 @@ public final class DialogflowEsCaller extends ChannelCaller {
 
     private final String source;
 
-    public DialogflowEsCaller(Api owner, String skill, String source) {
+    public DialogflowEsCaller(TestHttpClient owner, String skill, String source) {
         super(owner, skill, "dialogflow-es", "{'headers': {'X-Agent-Secret': '" + SECRET + "'}}");
         this.source = source;
     }
@@ -51,13 +51,13 @@ public final class DialogflowEsCaller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        return api.with("X-Agent-Secret", SECRET);
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        return testHttpClient.with("X-Agent-Secret", SECRET);
     }
 
     @Override
     public Shown read(JsonNode answer) {
-        VendorModels.dialogflowEs(answer);
+        VendorResponseParser.dialogflowEs(answer);
         return switch (source) {
             case "google" ->
                 new Shown(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class FakeAmazonApi {
     private final List<String> logins = new CopyOnWriteArrayList<>();
     private final List<Posted> posted = new CopyOnWriteArrayList<>();
     private final Map<String, Integer> nextStatus = new ConcurrentHashMap<>();
-    private final Loopback server = new Loopback(this::serve);
+    private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
 
     public record Posted(String clientId, String path, JsonNode body) {}
 
@@ -56,7 +56,7 @@ public final class FakeAmazonApi {
             logins.add(clientId);
             boolean known =
                     body.contains("client_secret=" + SECRET) && body.contains("scope=alexa%3A%3Aproactive_events");
-            Loopback.answer(
+            LoopbackHttpServer.answer(
                     exchange,
                     known ? 200 : 401,
                     known ? "{\"access_token\": \"" + clientId + "\", \"expires_in\": 3600}" : "{}");
@@ -70,6 +70,6 @@ public final class FakeAmazonApi {
         if (status == 429) {
             exchange.getResponseHeaders().add("Retry-After", "300");
         }
-        Loopback.answer(exchange, status, status == 202 ? "" : "{\"message\": \"Not now\"}");
+        LoopbackHttpServer.answer(exchange, status, status == 202 ? "" : "{\"message\": \"Not now\"}");
     }
 }

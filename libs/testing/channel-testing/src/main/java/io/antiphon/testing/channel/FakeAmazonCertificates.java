@@ -1,7 +1,7 @@
 package io.antiphon.testing.channel;
 
-import io.antiphon.testing.http.Api;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
+import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -41,10 +41,10 @@ public final class FakeAmazonCertificates {
 
     private final Map<String, String> bucket = new ConcurrentHashMap<>();
     private final List<String> downloads = new CopyOnWriteArrayList<>();
-    private final Loopback server = new Loopback(exchange -> {
+    private final LoopbackHttpServer server = new LoopbackHttpServer(exchange -> {
         String path = exchange.getRequestURI().getPath();
         downloads.add(path);
-        Loopback.answer(exchange, bucket.containsKey(path) ? 200 : 404, bucket.getOrDefault(path, ""));
+        LoopbackHttpServer.answer(exchange, bucket.containsKey(path) ? 200 : 404, bucket.getOrDefault(path, ""));
     });
     private final Holder root = issue(null, null, YEAR, FAST_KEY_BITS);
     private final Holder intermediate = issue(root, null, YEAR, FAST_KEY_BITS);
@@ -55,12 +55,13 @@ public final class FakeAmazonCertificates {
     /** Signs requests, and names the URL of its certificate. */
     public record Signer(Holder holder, String url) {
 
-        public Api sign(Api api, byte[] body) {
+        public TestHttpClient sign(TestHttpClient testHttpClient, byte[] body) {
             try {
                 Signature signature = Signature.getInstance("SHA256withRSA");
                 signature.initSign(holder.keys().getPrivate());
                 signature.update(body);
-                return api.with("Signature-256", Base64.getEncoder().encodeToString(signature.sign()))
+                return testHttpClient
+                        .with("Signature-256", Base64.getEncoder().encodeToString(signature.sign()))
                         .with("SignatureCertChainUrl", url);
             } catch (GeneralSecurityException e) {
                 throw new IllegalStateException(e);

@@ -10,7 +10,7 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.sun.net.httpserver.HttpExchange;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.UUID;
@@ -27,7 +27,7 @@ public final class FakeKeyServer implements AutoCloseable {
     private final AtomicInteger fetches = new AtomicInteger();
     private volatile RSAKey key = keyWithNewId();
     private volatile boolean down;
-    private final Loopback server = new Loopback(this::serve);
+    private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
 
     public static RSAKey keyWithNewId() {
         return new RSAKey.Builder(SHARED_KEY)
@@ -99,12 +99,12 @@ public final class FakeKeyServer implements AutoCloseable {
 
     private void serve(HttpExchange exchange) throws IOException {
         if (exchange.getRequestURI().getPath().equals("/metadata")) {
-            Loopback.answer(exchange, 200, "{\"jwks_uri\": \"" + url() + "\"}");
+            LoopbackHttpServer.answer(exchange, 200, "{\"jwks_uri\": \"" + url() + "\"}");
             return;
         }
         fetches.incrementAndGet();
         ObjectNode published = Json.object(key.toPublicJWK().toJSONString())
                 .set("endorsements", Json.json("['webchat', 'msteams', 'telephony']"));
-        Loopback.answer(exchange, down ? 500 : 200, "{\"keys\": [" + published + "]}");
+        LoopbackHttpServer.answer(exchange, down ? 500 : 200, "{\"keys\": [" + published + "]}");
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.antiphon.testing.http.Json;
-import io.antiphon.testing.http.Loopback;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class FakeMicrosoft {
     private final List<String> logins = new CopyOnWriteArrayList<>();
     private final List<Posted> posted = new CopyOnWriteArrayList<>();
     private final Set<String> unreachable = ConcurrentHashMap.newKeySet();
-    private final Loopback login = new Loopback(this::logIn);
-    private final Loopback connector = new Loopback(this::take);
+    private final LoopbackHttpServer login = new LoopbackHttpServer(this::logIn);
+    private final LoopbackHttpServer connector = new LoopbackHttpServer(this::take);
 
     public record Posted(String appId, String path, JsonNode activity) {}
 
@@ -82,14 +82,14 @@ public final class FakeMicrosoft {
         if (!PASSWORD.equals(form.get("client_secret"))
                 || !"https://api.botframework.com/.default".equals(form.get("scope"))
                 || !"client_credentials".equals(form.get("grant_type"))) {
-            Loopback.answer(exchange, 401, "{\"error\": \"invalid_client\"}");
+            LoopbackHttpServer.answer(exchange, 401, "{\"error\": \"invalid_client\"}");
             return;
         }
         String token = UUID.randomUUID().toString();
         botsByToken.put("Bearer " + token, form.get("client_id"));
         logins.add(form.get("client_id") + " "
                 + exchange.getRequestURI().getPath().replaceAll("^/|/oauth2/v2.0/token$", ""));
-        Loopback.answer(exchange, 200, "{\"access_token\": \"" + token + "\", \"expires_in\": 3600}");
+        LoopbackHttpServer.answer(exchange, 200, "{\"access_token\": \"" + token + "\", \"expires_in\": 3600}");
     }
 
     private void take(HttpExchange exchange) throws IOException {
@@ -99,6 +99,6 @@ public final class FakeMicrosoft {
             posted.add(new Posted(
                     appId, exchange.getRequestURI().getRawPath(), Json.MAPPER.readTree(exchange.getRequestBody())));
         }
-        Loopback.answer(exchange, status, "{}");
+        LoopbackHttpServer.answer(exchange, status, "{}");
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.testing.channel;
 
 import static io.antiphon.testing.http.Json.object;
 
-import io.antiphon.testing.http.Api;
+import io.antiphon.testing.http.TestHttpClient;
 import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -15,7 +15,7 @@ public final class WebChatCaller extends ChannelCaller {
     private final String token;
     private String key = "";
 
-    public WebChatCaller(Api owner, String skill) {
+    public WebChatCaller(TestHttpClient owner, String skill) {
         super(owner, skill, "web-chat", "{'origins': ['" + ORIGIN + "']}");
         this.token = owner.post("/v1/skills/" + skill + "/users/" + user + "/chat-tokens", "{}")
                 .is(200)
@@ -33,8 +33,8 @@ public final class WebChatCaller extends ChannelCaller {
     }
 
     @Override
-    public Api signed(Api api, byte[] body) {
-        Api browser = api.withToken(token).with("Origin", ORIGIN);
+    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
+        TestHttpClient browser = testHttpClient.withToken(token).with("Origin", ORIGIN);
         return key.isEmpty() ? browser : browser.with("Idempotency-Key", key);
     }
 

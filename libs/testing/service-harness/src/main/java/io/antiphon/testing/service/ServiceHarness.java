@@ -194,7 +194,7 @@ public final class ServiceHarness {
 
     /** Returns every row of the service's tables as text, to check that some data is not stored. */
     public String everythingStored() {
-        return StoredRows.asText(bean(JdbcClient.class));
+        return DatabaseDump.asText(bean(JdbcClient.class));
     }
 
     private ConfigurableApplicationContext run(
