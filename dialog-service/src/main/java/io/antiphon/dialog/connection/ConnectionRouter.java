@@ -20,17 +20,17 @@ public class ConnectionRouter {
         this.connectionTurns = connectionTurns;
     }
 
-    public TurnResult route(Turn turn, TurnSession.Stored session, TurnState state, SkillResponder skill) {
+    public TurnResult route(Turn turn, TurnSession.Stored session, TurnState state, SkillResponder responder) {
         if (state.conversation().filter(ConnectionRouter::isPartOfConnection).isPresent()) {
-            ConnectionTurn connectionTurn = connectionTurns.create(turn, session.thread(), state, skill);
+            ConnectionTurn connectionTurn = connectionTurns.create(turn, session.thread(), state, responder);
             connectionTurn.routeInput(session);
             return connectionTurn.finish();
         }
-        TurnResult result = skill.respond(turn, session, state);
+        TurnResult result = responder.respond(turn, session, state);
         if (!ConnectionTurn.hasConnectionDirective(result.reply())) {
             return result;
         }
-        ConnectionTurn connectionTurn = connectionTurns.create(turn, session.thread(), state, skill);
+        ConnectionTurn connectionTurn = connectionTurns.create(turn, session.thread(), state, responder);
         connectionTurn.handleSkillResult(result);
         return connectionTurn.finish();
     }

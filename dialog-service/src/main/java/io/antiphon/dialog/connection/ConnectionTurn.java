@@ -52,7 +52,7 @@ final class ConnectionTurn {
 
     private final @Nullable String thread;
     private final TurnState state;
-    private final SkillResponder skill;
+    private final SkillResponder responder;
     private final ConnectionTurnFactory dependencies;
     private final ConnectionTurnResultBuilder result = new ConnectionTurnResultBuilder();
     private Turn turn;
@@ -66,12 +66,12 @@ final class ConnectionTurn {
             Turn turn,
             @Nullable String thread,
             TurnState state,
-            SkillResponder skill,
+            SkillResponder responder,
             ConnectionTurnFactory dependencies) {
         this.turn = turn;
         this.thread = thread;
         this.state = state;
-        this.skill = skill;
+        this.responder = responder;
         this.dependencies = dependencies;
     }
 
@@ -326,7 +326,7 @@ final class ConnectionTurn {
     }
 
     private void callSkill(Input input, TurnSession.Stored session) {
-        handleSkillResult(skill.respond(turn.withInput(input), session, state));
+        handleSkillResult(responder.respond(turn.withInput(input), session, state));
     }
 
     private void storeConnection(@Nullable OutgoingConnection connection) {

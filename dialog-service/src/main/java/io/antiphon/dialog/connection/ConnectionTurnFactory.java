@@ -17,7 +17,7 @@ record ConnectionTurnFactory(
         SkillNotifier notifier,
         ConversationProperties properties) {
 
-    ConnectionTurn create(Turn turn, @Nullable String thread, TurnState state, SkillResponder skill) {
-        return new ConnectionTurn(turn, thread, state, skill, this);
+    ConnectionTurn create(Turn turn, @Nullable String thread, TurnState state, SkillResponder responder) {
+        return new ConnectionTurn(turn, thread, state, responder, this);
     }
 }

@@ -19,20 +19,20 @@ class ProviderRequestHandler {
     private final TurnStateStore states;
     private final ConnectionTurnFactory connectionTurns;
     private final TaskOutcomeResolver outcomes;
-    private final SkillResponder skill;
-    private final UserChangeRecorder lifecycle;
+    private final SkillResponder responder;
+    private final UserChangeRecorder userChanges;
 
     ProviderRequestHandler(
             TurnStateStore states,
             ConnectionTurnFactory connectionTurns,
             TaskOutcomeResolver outcomes,
-            SkillResponder skill,
-            UserChangeRecorder lifecycle) {
+            SkillResponder responder,
+            UserChangeRecorder userChanges) {
         this.states = states;
         this.connectionTurns = connectionTurns;
         this.outcomes = outcomes;
-        this.skill = skill;
-        this.lifecycle = lifecycle;
+        this.responder = responder;
+        this.userChanges = userChanges;
     }
 
     @Handles
@@ -40,12 +40,12 @@ class ProviderRequestHandler {
         TurnState state = states.loadFollowingLink(request.user(), work);
         boolean userIsPresent = !(request.turn().input() instanceof Input.SessionEnded);
         if (userIsPresent) {
-            lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
+            userChanges.announceIfNew(state.storedUser(), state.skill().manifest());
         }
         TakeProviderTurn.Served served = run(request.assignment(), request.turn(), state);
         states.save(state);
         if (userIsPresent) {
-            lifecycle.saveLastUse(state.storedUser(), request.turn().locale(), work);
+            userChanges.saveLastUse(state.storedUser(), request.turn().locale(), work);
         }
         return served;
     }
@@ -60,7 +60,7 @@ class ProviderRequestHandler {
         // The provider's conversation has the connection's id as its thread, which keeps it apart from the user's own
         // turns.
         String thread = task.connectionId();
-        ConnectionTurn connectionTurn = connectionTurns.create(turn, thread, state, skill);
+        ConnectionTurn connectionTurn = connectionTurns.create(turn, thread, state, responder);
         if (launching) {
             connectionTurn.launchTask(task);
         } else {

@@ -41,8 +41,8 @@ class TaskRequestHandler {
     private final TurnStateStore states;
     private final ConnectionTurnFactory connectionTurns;
     private final ProviderResolver resolver;
-    private final SkillResponder skill;
-    private final UserChangeRecorder lifecycle;
+    private final SkillResponder responder;
+    private final UserChangeRecorder userChanges;
     private final UserStateRepository users;
     private final LoadedSkillCache skills;
     private final ErasureLog erasures;
@@ -51,16 +51,16 @@ class TaskRequestHandler {
             TurnStateStore states,
             ConnectionTurnFactory connectionTurns,
             ProviderResolver resolver,
-            SkillResponder skill,
-            UserChangeRecorder lifecycle,
+            SkillResponder responder,
+            UserChangeRecorder userChanges,
             UserStateRepository users,
             LoadedSkillCache skills,
             ErasureLog erasures) {
         this.states = states;
         this.connectionTurns = connectionTurns;
         this.resolver = resolver;
-        this.skill = skill;
-        this.lifecycle = lifecycle;
+        this.responder = responder;
+        this.userChanges = userChanges;
         this.users = users;
         this.skills = skills;
         this.erasures = erasures;
@@ -79,14 +79,14 @@ class TaskRequestHandler {
         if (origin == TaskOrigin.PARTNER || origin == TaskOrigin.LINK) {
             requireFound(resolution);
         }
-        lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
+        userChanges.announceIfNew(state.storedUser(), state.skill().manifest());
         String id = UUID.nameUUIDFromBytes(state.commandId("connection").getBytes(UTF_8))
                 .toString();
 
         TurnResult result = run(id, request, resolution, locale, state);
 
         states.save(state);
-        lifecycle.saveLastUse(state.storedUser(), locale, work);
+        userChanges.saveLastUse(state.storedUser(), locale, work);
         Speech speech = result.reply().speech();
         if (speech != null && (origin == TaskOrigin.LINK || origin == TaskOrigin.ROUTINE)) {
             work.publish(new BackgroundTaskSpoke(state.user(), id, speech.text()));
@@ -123,7 +123,7 @@ class TaskRequestHandler {
     private TurnResult run(
             String id, StartTask request, ProviderResolver.Resolution resolution, Locale locale, TurnState state) {
         var launch = new Turn(TakeTurn.REST, state.user().userId(), locale, Device.PLAIN, new Input.Launch(), null);
-        ConnectionTurn connectionTurn = connectionTurns.create(launch, ConnectionTurn.ANY_THREAD, state, skill);
+        ConnectionTurn connectionTurn = connectionTurns.create(launch, ConnectionTurn.ANY_THREAD, state, responder);
         return switch (resolution) {
             case ProviderResolver.Ended(TaskCompletion completion) -> {
                 var refused =

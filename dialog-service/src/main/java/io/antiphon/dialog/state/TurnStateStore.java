@@ -37,7 +37,7 @@ public class TurnStateStore {
     private final ChannelAddressRepository addresses;
     private final LoadedSkillCache skills;
     private final UserSettingsResolver settings;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final AccountLinker accounts;
     private final ErasureLog erasures;
     private final PlatformClock platformClock;
@@ -49,7 +49,7 @@ public class TurnStateStore {
             ChannelAddressRepository addresses,
             LoadedSkillCache skills,
             UserSettingsResolver settings,
-            UserChangeRecorder lifecycle,
+            UserChangeRecorder userChanges,
             AccountLinker accounts,
             ErasureLog erasures,
             PlatformClock platformClock,
@@ -59,7 +59,7 @@ public class TurnStateStore {
         this.addresses = addresses;
         this.skills = skills;
         this.settings = settings;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
         this.accounts = accounts;
         this.erasures = erasures;
         this.platformClock = platformClock;
@@ -93,7 +93,7 @@ public class TurnStateStore {
     public void save(TurnState state, Turn turn, TurnResult result) {
         save(state);
         if (AlexaRequestType.of(turn.input()).isUserListening()) {
-            lifecycle.saveLastUse(state.storedUser(), result.locale(), state.work());
+            userChanges.saveLastUse(state.storedUser(), result.locale(), state.work());
         }
         EncryptedText address = state.origin().address();
         if (address != null) {

@@ -16,12 +16,12 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class TurnPreparer {
 
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final AmazonReminderEventForwarder amazonReminders;
     private final Encryptor encryptor;
 
-    TurnPreparer(UserChangeRecorder lifecycle, AmazonReminderEventForwarder amazonReminders, Encryptor encryptor) {
-        this.lifecycle = lifecycle;
+    TurnPreparer(UserChangeRecorder userChanges, AmazonReminderEventForwarder amazonReminders, Encryptor encryptor) {
+        this.userChanges = userChanges;
         this.amazonReminders = amazonReminders;
         this.encryptor = encryptor;
     }
@@ -31,7 +31,7 @@ class TurnPreparer {
         // Amazon itself tells a skill when a user of the real Alexa enables it.
         boolean fromRealAlexa = request.origin().verified() && turn.channel().equals(AlexaChannelSettings.CHANNEL);
         if (AlexaRequestType.of(turn.input()).isUserListening() && !fromRealAlexa) {
-            lifecycle.announceIfNew(state.storedUser(), state.skill().manifest());
+            userChanges.announceIfNew(state.storedUser(), state.skill().manifest());
         }
         amazonReminders.forward(turn, request.origin(), state.user());
         return turn;

@@ -16,8 +16,9 @@ import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs one turn, from the gateway's request to the result that the gateway renders. No transaction is open meanwhile.
- * The messaging library commits what the turn has saved when {@link #takeTurn} returns, and sends the result after that.
+ * Runs one turn, from the gateway's request to the result that the gateway renders. No transaction is open while the skill
+ * runs. The messaging library commits what the turn has saved when {@link #takeTurn} returns, and sends the result after
+ * that. If another request has changed the same user's data meanwhile, the library runs the whole turn again.
  */
 @Component
 class TurnRequestHandler implements SkillResponder {
@@ -25,7 +26,7 @@ class TurnRequestHandler implements SkillResponder {
     private final TurnStateStore states;
     private final TurnPreparer preparer;
     private final ConnectionRouter connections;
-    private final ChannelSessionRunner carriedSessions;
+    private final ChannelSessionRunner channelSessions;
     private final TurnInterpreter interpreter;
     private final PlatformCommandResponder platformCommands;
     private final DialogRunner dialogs;
@@ -35,7 +36,7 @@ class TurnRequestHandler implements SkillResponder {
             TurnStateStore states,
             TurnPreparer preparer,
             ConnectionRouter connections,
-            ChannelSessionRunner carriedSessions,
+            ChannelSessionRunner channelSessions,
             TurnInterpreter interpreter,
             PlatformCommandResponder platformCommands,
             DialogRunner dialogs,
@@ -43,7 +44,7 @@ class TurnRequestHandler implements SkillResponder {
         this.states = states;
         this.preparer = preparer;
         this.connections = connections;
-        this.carriedSessions = carriedSessions;
+        this.channelSessions = channelSessions;
         this.interpreter = interpreter;
         this.platformCommands = platformCommands;
         this.dialogs = dialogs;
@@ -58,8 +59,8 @@ class TurnRequestHandler implements SkillResponder {
     TurnResult run(TakeTurn request, TurnState state) {
         Turn turn = preparer.prepare(request, state);
         TurnResult result = request.session() instanceof TurnSession.Stored session
-                ? connections.route(turn, session, state, this)
-                : carriedSessions.respond(turn, request.session(), state);
+                ? connections.route(turn, session, state, this::respond)
+                : channelSessions.respond(turn, request.session(), state);
         states.save(state, turn, result);
         return result;
     }
@@ -71,7 +72,7 @@ class TurnRequestHandler implements SkillResponder {
     @Override
     public TurnResult respond(Turn turn, TurnSession.Stored session, TurnState state) {
         if (isChannelEventInOtherThread(turn, session, state)) {
-            return carriedSessions.respondOutsideConversation(turn, state);
+            return channelSessions.respondOutsideConversation(turn, state);
         }
         InterpretedTurn interpreted = interpreter.interpret(turn, session, state);
         Optional<TurnResult> command = platformCommands.answer(interpreted, state);

@@ -2,6 +2,7 @@ package io.antiphon.system.channel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.antiphon.gateway.channel.InstalledChannels;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.YamlTestSkill;
@@ -23,8 +24,20 @@ class ChannelNamesTest {
                 - {channel: rest, say: Three.}
             """;
     private static final String WARNING = "\"bot-framwork\"";
-    private static final String NAMES =
-            "rest, alexa, bot-framework, dialogflow-cx, dialogflow-es, google-actions, web-chat";
+    private static final String NAMES = String.join(", ", InstalledChannels.namesForSkills());
+
+    @Test
+    void everyReleasedChannelIsKnown() {
+        assertThat(InstalledChannels.namesForSkills())
+                .contains(
+                        "rest",
+                        "alexa",
+                        "bot-framework",
+                        "dialogflow-cx",
+                        "dialogflow-es",
+                        "google-actions",
+                        "web-chat");
+    }
 
     @Test
     void publishingWarnsOfAMisspeltChannel() {

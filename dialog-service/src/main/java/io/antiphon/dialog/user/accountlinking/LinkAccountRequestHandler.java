@@ -26,7 +26,7 @@ class LinkAccountRequestHandler {
     private final ConsentRepository consents;
     private final LoadedSkillCache skills;
     private final AccountLinker accounts;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final ErasureLog erasures;
     private final Encryptor encryptor;
 
@@ -35,14 +35,14 @@ class LinkAccountRequestHandler {
             ConsentRepository consents,
             LoadedSkillCache skills,
             AccountLinker accounts,
-            UserChangeRecorder lifecycle,
+            UserChangeRecorder userChanges,
             ErasureLog erasures,
             Encryptor encryptor) {
         this.states = states;
         this.consents = consents;
         this.skills = skills;
         this.accounts = accounts;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
         this.erasures = erasures;
         this.encryptor = encryptor;
     }
@@ -61,7 +61,7 @@ class LinkAccountRequestHandler {
                         410, "ERASED", "The user or the skill of this sign-in link has been erased.");
             }
             UserState user = states.loadFollowingLink(request.user());
-            lifecycle.change(user, skill.manifest(), () -> consents.saveAccountToken(user, token));
+            userChanges.change(user, skill.manifest(), () -> consents.saveAccountToken(user, token));
             return Done.DONE;
         });
     }

@@ -12,11 +12,11 @@ import org.springframework.stereotype.Component;
 public class PermissionGranter {
 
     private final ConsentRepository consents;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
 
-    PermissionGranter(ConsentRepository consents, UserChangeRecorder lifecycle) {
+    PermissionGranter(ConsentRepository consents, UserChangeRecorder userChanges) {
         this.consents = consents;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
     }
 
     /** Whether the scope is one of the platform's permissions, or one that the skill's manifest declares. */
@@ -28,6 +28,6 @@ public class PermissionGranter {
      * Adds to the user's permissions. This does not wait for the turn's commit, because the skill uses them at once.
      */
     public void grant(UserState user, SkillManifest manifest, List<String> scopes) {
-        lifecycle.change(user, manifest, () -> consents.addPermissions(user, scopes));
+        userChanges.change(user, manifest, () -> consents.addPermissions(user, scopes));
     }
 }

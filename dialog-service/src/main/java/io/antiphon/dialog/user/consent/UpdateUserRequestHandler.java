@@ -33,7 +33,7 @@ class UpdateUserRequestHandler {
     private final ConsentRepository consents;
     private final UserSettingsResolver settings;
     private final LoadedSkillCache skills;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final Encryptor encryptor;
 
     UpdateUserRequestHandler(
@@ -42,14 +42,14 @@ class UpdateUserRequestHandler {
             ConsentRepository consents,
             UserSettingsResolver settings,
             LoadedSkillCache skills,
-            UserChangeRecorder lifecycle,
+            UserChangeRecorder userChanges,
             Encryptor encryptor) {
         this.states = states;
         this.users = users;
         this.consents = consents;
         this.settings = settings;
         this.skills = skills;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
         this.encryptor = encryptor;
     }
 
@@ -62,7 +62,7 @@ class UpdateUserRequestHandler {
             users.createAndLock(request.user());
             UserState user = states.loadUnlessLinked(request.user());
             users.savePreferences(request.user(), updatePreferences(user.preferences(), request));
-            lifecycle.change(user, manifest, () -> {
+            userChanges.change(user, manifest, () -> {
                 consents.update(
                         user,
                         request.cleared().contains("permissions") ? List.of() : permissions,

@@ -29,7 +29,7 @@ class IdentityRequestHandler {
     private final PartnerUserRepository users;
     private final IdentityRepository identities;
     private final UserMerger merger;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final LoadedSkillCache skills;
     private final HouseholdCloser households;
 
@@ -38,14 +38,14 @@ class IdentityRequestHandler {
             PartnerUserRepository users,
             IdentityRepository identities,
             UserMerger merger,
-            UserChangeRecorder lifecycle,
+            UserChangeRecorder userChanges,
             LoadedSkillCache skills,
             HouseholdCloser households) {
         this.states = states;
         this.users = users;
         this.identities = identities;
         this.merger = merger;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
         this.skills = skills;
         this.households = households;
     }
@@ -59,7 +59,7 @@ class IdentityRequestHandler {
             identities.lock(identity);
             users.createAndLock(user);
             users.createAndLock(identity);
-            lifecycle.register(states.load(user), manifest);
+            userChanges.register(states.load(user), manifest);
             requireNotLinkedToOtherUser(identity, user);
             identities.link(identity, user);
             List<String> householdsBefore = List.of(householdOf(identity), householdOf(user));

@@ -26,7 +26,7 @@ class UserMerger {
     private final PartnerUserRepository users;
     private final ConsentRepository consents;
     private final ChannelAddressRepository addresses;
-    private final UserChangeRecorder lifecycle;
+    private final UserChangeRecorder userChanges;
     private final LoadedSkillCache skills;
 
     UserMerger(
@@ -34,13 +34,13 @@ class UserMerger {
             PartnerUserRepository users,
             ConsentRepository consents,
             ChannelAddressRepository addresses,
-            UserChangeRecorder lifecycle,
+            UserChangeRecorder userChanges,
             LoadedSkillCache skills) {
         this.states = states;
         this.users = users;
         this.consents = consents;
         this.addresses = addresses;
-        this.lifecycle = lifecycle;
+        this.userChanges = userChanges;
         this.skills = skills;
     }
 
@@ -61,7 +61,7 @@ class UserMerger {
             if (source.storedData() != null) {
                 states.moveData(source, target, mergeData(source, target, keep));
             }
-            lifecycle.change(target, skills.get(target.skill()).manifest(), () -> {
+            userChanges.change(target, skills.get(target.skill()).manifest(), () -> {
                 consents.move(source, target);
                 states.moveConversation(source, target);
                 addresses.move(source, target);
