@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.NullMarked;
 import org.springframework.stereotype.Component;
 
+/** Supplies the pairs of opposites that the game asks about, in English or German. */
 @Component
 @NullMarked
 class Puzzles {

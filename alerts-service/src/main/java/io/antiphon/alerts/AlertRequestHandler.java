@@ -113,7 +113,8 @@ class AlertRequestHandler {
         try {
             return requests.send(new FindTokenUser(grant), REQUEST_TIMEOUT);
         } catch (ServiceException error) {
-            // A 504 would tell the caller that its call may have run, but only this lookup is uncertain.
+            // Status 504 would tell the caller that its call may have run. Only the lookup of the user has timed out,
+            // so the call certainly did not run.
             throw error.status() == 504 ? ServiceException.notRun("The user's consent cannot be checked.") : error;
         }
     }

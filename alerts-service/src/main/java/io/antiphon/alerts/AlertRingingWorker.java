@@ -35,7 +35,8 @@ class AlertRingingWorker extends BackgroundWorker {
     private static final int BATCH_SIZE = 1_000;
 
     /**
-     * Counted in the alerts' stored JSON. Even at three bytes for each character, the fact stays under its size limit.
+     * The maximum total length of the stored JSON of the alerts in one fact. Even at three bytes for each character,
+     * the fact stays under its size limit.
      */
     private static final int MAX_CHARACTERS_PER_FACT = 150_000;
 

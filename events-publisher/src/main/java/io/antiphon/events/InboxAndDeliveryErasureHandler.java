@@ -28,7 +28,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Erases inboxes, events and deliveries with their user, household or skill, and deletes expired rows. An erasure
- * removes only the rows that are older than it, because the user or a skill with the same id may have come back since.
+ * removes only the rows that are older than it, because the same user id or skill id may have been used again since the
+ * erasure.
  */
 @Component
 class InboxAndDeliveryErasureHandler {

@@ -10,8 +10,8 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
 /**
- * Reports UP only if a request reaches dialog-service and its database through Kafka and is answered, as a turn must
- * be.
+ * Reports UP only if dialog-service answers a request through Kafka and can reach its database. A turn needs the same
+ * path.
  */
 @Component("turns")
 class TurnHealthIndicator implements HealthIndicator {

@@ -42,7 +42,8 @@ final class TrialConversation {
         log.clear();
         sendTurn(LAUNCH);
         RequestResult request = result("Launch", null);
-        // A skill that apologises for one intent is still usable. A skill that apologises at every launch is not.
+        // An error in one intent leaves the skill usable. But if the launch reaches the skill's error handler, the
+        // launch counts as failed.
         return request.status() == Status.ANSWERED_WITH_ERROR && log.launchReachedErrorHandler()
                 ? request.failed()
                 : request;

@@ -46,7 +46,8 @@ record AlertsServiceClient(SkillCall skillCall, BackendDependencies dependencies
     }
 
     /**
-     * Returns the zone in which the user's words were understood, so that "six o'clock" means the same time in both.
+     * Returns the time zone that language understanding used for this turn, so that an alert for "six o'clock" rings at
+     * the time that the user meant.
      */
     @Override
     public ZoneId userTimeZone() {

@@ -60,8 +60,8 @@ final class ListsServiceClient implements ListsApiTransport {
     }
 
     /**
-     * The key includes the last deletion. A turn that runs again may delete an item that its first run added, and
-     * adding the item after that must not count as a repeated command.
+     * Returns the call's idempotency key, which includes the path of the last deletion. A turn that runs again may
+     * delete an item that its first run added. Adding the item again after that must not count as a repeated command.
      */
     private String idempotencyKey(ListApiCall call) {
         if (call.method().equals("DELETE")) {

@@ -45,7 +45,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 final class LocalTurnContext implements TurnContext {
 
     /**
-     * The skill's own calls time out this much earlier than the skill, so that it can still reply about the failure.
+     * The calls that a skill makes time out this long before the skill's own deadline, so that the skill still has time
+     * to tell the user about the failure.
      */
     private static final Duration REPLY_RESERVE = Duration.ofMillis(300);
 

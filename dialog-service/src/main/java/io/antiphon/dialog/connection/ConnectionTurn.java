@@ -47,7 +47,7 @@ final class ConnectionTurn {
     /** The thread of a task that was started in the background. The user's next turn on any channel continues it. */
     static final String ANY_THREAD = "*";
 
-    /** Stops a skill that asks for a task again every time that it is refused. */
+    /** This limit stops a skill that asks for a task again each time that its request is rejected. */
     private static final int MAX_REQUESTS_PER_TURN = 10;
 
     private final @Nullable String thread;
@@ -137,7 +137,7 @@ final class ConnectionTurn {
         callSkill(turn.input(), ownSession());
     }
 
-    /** Ends a turn that came from the user or from the platform, and returns all that was said in it as one result. */
+    /** Ends a turn that came from the user or from the platform, and combines the turn's replies into one result. */
     TurnResult finish() {
         if (assignedTask != null) {
             result.markConnection();
@@ -184,7 +184,8 @@ final class ConnectionTurn {
         result.setSessionId(open.id());
         turn = turn.withLocale(TurnLocaleResolver.forTurn(turn, Optional.of(open), state));
         if (isBackgroundEvent()) {
-            // It does not answer the question, and a provider would wrongly trust it as an event from the platform.
+            // The event does not answer the platform's question. It is not forwarded either, because the provider would
+            // wrongly trust it as an event from the platform.
             result.addReply(Reply.silence());
             return;
         }
@@ -336,7 +337,9 @@ final class ConnectionTurn {
         }));
     }
 
-    /** Returns the ids of the skills that would wait for a new provider, which ends with the addressed skill. */
+    /**
+     * Returns the ids of the skills that would wait for a new provider. The addressed skill is the last in the list.
+     */
     private List<String> waitingSkills() {
         Stream<String> outer = assignedTask == null ? Stream.empty() : assignedTask.chain().stream();
         return Stream.concat(outer, Stream.of(state.user().skill().skillId())).toList();
@@ -348,7 +351,10 @@ final class ConnectionTurn {
                 && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
     }
 
-    /** The end of another thread, or a client's own event there, does not interrupt the connection in this thread. */
+    /**
+     * Whether the input is a session end or a chat client's event, and comes from another thread than that of the open
+     * conversation. Such an input must not interrupt the connection.
+     */
     private boolean isNoticeFromOtherThread() {
         boolean isNotice = turn.input() instanceof Input.SessionEnded
                 || (turn.input() instanceof Input.Event event && event.name().startsWith(Input.Event.OF_A_CHANNEL));

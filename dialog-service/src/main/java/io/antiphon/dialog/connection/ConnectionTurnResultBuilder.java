@@ -44,7 +44,10 @@ final class ConnectionTurnResultBuilder {
         }
     }
 
-    /** Notes that a connection took part. If none did, the skill's own result is returned unchanged. */
+    /**
+     * Records that this turn involves a connection. If a turn involves none, the skill's own result is returned
+     * unchanged.
+     */
     void markConnection() {
         involvesConnection = true;
     }

@@ -11,7 +11,7 @@ import io.antiphon.messages.tasks.TaskCompletion;
  */
 record TaskOutcome(State state, TaskCompletion completion) {
 
-    /** The provider gave no valid completion, so the platform makes one in its place. */
+    /** Creates the outcome for a task whose provider returned no valid completion. */
     static TaskOutcome failed(int code, String message) {
         return new TaskOutcome(State.FAILED, TaskCompletion.of(code, message));
     }

@@ -33,7 +33,8 @@ class TaskOutcomeResolver {
         Optional<AssignedTask> stored =
                 state.openConversation(task.connectionId()).map(Conversation::assignedTask);
         if (stored.isPresent() && stored.get().completion() != null) {
-            // The requester's turn did not commit, and is now running again.
+            // The task has already ended. The requester asks again because its own turn did not commit, so it gets the
+            // stored result.
             return Optional.of(new TaskOutcome(State.COMPLETED, stored.get().completion()));
         }
         if (launching && lacksLinkedAccount(task, state)) {

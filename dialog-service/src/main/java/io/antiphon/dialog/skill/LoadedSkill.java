@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedSkill {
 
     /**
-     * This is more than any package has. The limit is needed because a model for a whole language, such as {@code en},
-     * gets a dialog manager for each country that users ask for.
+     * No real package has this many locales. The limit is needed because a model for a whole language, such as
+     * {@code en}, gets a dialog manager for each country that users ask for.
      */
     private static final int MAX_LOCALES = 100;
 

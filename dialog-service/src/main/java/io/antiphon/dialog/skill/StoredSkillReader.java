@@ -78,8 +78,8 @@ class StoredSkillReader {
     }
 
     /**
-     * Returns the environment variable that overrides one of a skill's settings. Partner ids stay distinct in this
-     * form, so a package cannot read another partner's variables.
+     * Returns the environment variable that overrides one of a skill's settings. Two different partner ids never
+     * produce the same name, so a package cannot read another partner's variables.
      */
     private static String variableName(SkillRef skill, String path) {
         return Stream.of("ANTIPHON_SKILL", skill.partnerId(), skill.skillId(), path)

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.stereotype.Component;
 
 /**
- * Holds the skill calls that are running in this instance. When a skill calls the platform, its token names its call.
- * Such a request has the same Kafka key as the turn, so it reaches the instance that holds the call.
+ * Holds the skill calls that are running in this instance. When a skill calls the platform, its token identifies the
+ * running call. Such a request has the same Kafka key as the turn, so it reaches the instance that holds the call.
  */
 @Component
 class RunningCallRegistry {

@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class SkillNotifier {
 
-    /** This is short because the user is waiting for the apology meanwhile. */
+    /** This timeout is short, because the user waits for the apology while the error is reported. */
     private static final Duration ERROR_REPORT_TIMEOUT = Duration.ofMillis(500);
 
     private final SkillInvoker invoker;

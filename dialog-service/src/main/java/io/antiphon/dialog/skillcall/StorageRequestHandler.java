@@ -49,7 +49,10 @@ class StorageRequestHandler {
         this.encryptor = encryptor;
     }
 
-    /** A read may store the key that it guessed for a table. Doing that twice is harmless, so it can be a query. */
+    /**
+     * A read may store the key that it guessed for a table. Storing the key twice is harmless, so a read can still be a
+     * query and not a command.
+     */
     @Handles
     StorageCall.Answer read(ReadStorage request) {
         return answer(request.call(), transactions::run);

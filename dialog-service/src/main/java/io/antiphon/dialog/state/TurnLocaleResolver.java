@@ -28,7 +28,8 @@ public final class TurnLocaleResolver {
             return supported.get();
         }
         if (!turn.channel().equals(TakeTurn.REST)) {
-            // A partner's program can repeat its request in another locale, but a user on a channel cannot.
+            // A user on a channel cannot retry in another locale, so the default is used. A caller of the turns route
+            // can retry, and gets an error.
             return userDefault(state);
         }
         String locales = skill.locales().stream().map(Locale::toLanguageTag).collect(Collectors.joining(", "));

@@ -84,7 +84,10 @@ public class TurnStateStore {
         return create(users.load(user), TurnOrigin.NONE, work, TurnRecorder.NONE);
     }
 
-    /** Does the same, but if the id is an identity that has been linked to a user, loads the state of that user. */
+    /**
+     * Like {@link #load(UserRef, UnitOfWork)}, but if the id is an identity that has been linked to a user, loads the
+     * state of that user.
+     */
     public TurnState loadFollowingLink(UserRef user, UnitOfWork work) {
         return create(users.loadFollowingLink(user), TurnOrigin.NONE, work, TurnRecorder.NONE);
     }

@@ -87,7 +87,8 @@ record AdapterItemStore(ItemStore stored, StorageEntryRepository entries, Adapte
         String id = id(table, item);
         entries.delete(copies(table), id.getBytes(UTF_8));
         if (!item.path(ATTRIBUTES).has("M")) {
-            // The item that replaces the record has nothing for an adapter to read.
+            // The new item has no map of attributes, so the adapter's record is deleted and the item is stored as an
+            // ordinary item.
             records.write(target, null);
             stored.put(table, item);
             return;
@@ -118,7 +119,8 @@ record AdapterItemStore(ItemStore stored, StorageEntryRepository entries, Adapte
         if (merged.isEmpty()) {
             return items;
         }
-        // Beyond the end of either batch, the other source may have items that have not been read yet.
+        // The stored items and the adapter's records are each read in a batch. The result stops where the first of the
+        // two batches ends, because later entries of that source have not been read yet.
         byte[] end = items.isEmpty()
                 ? merged.lastKey()
                 : Collections.min(List.of(merged.lastKey(), table.key().position(items.getLast())), range.order());

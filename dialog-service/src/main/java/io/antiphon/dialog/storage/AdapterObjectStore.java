@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record AdapterObjectStore(ObjectStore stored, AdapterRecordRepository records, Clock clock) implements ObjectStore {
 
-    /** The user's data around the record must stay within the 200 levels that its own route allows. */
+    /** The user data route allows 200 levels of nesting, and a record is one level inside the user's data. */
     private static final int MAX_DEPTH = 199;
 
     private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()

@@ -44,7 +44,10 @@ final class AdapterRecordRepository {
         this.writing = writing;
     }
 
-    /** A record whose key is not made from its user's id is found only in that user's own requests. */
+    /**
+     * Finds the record with this key. If the key is not derived from the user's id, the record is found only during a
+     * request of the user who owns it.
+     */
     Optional<AdapterRecord> find(String kind, String name, String key) {
         Map<String, String> candidates = candidates(key);
         var data = new HashMap<String, ObjectNode>();

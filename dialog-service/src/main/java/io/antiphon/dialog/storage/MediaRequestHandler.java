@@ -31,7 +31,8 @@ class MediaRequestHandler {
         ObjectStore.Summary summary = file.summary();
         long offset = Math.min(request.offset(), summary.size());
         byte[] content = file.content().read(offset, (int) Math.min(request.length(), summary.size() - offset));
-        // SDKs send one of these types for an object that was given none.
+        // If a skill uploads an object without a content type, its SDK sends a generic type instead. The type is then
+        // derived from the file's name.
         String type = summary.headers().getOrDefault("content-type", "");
         return new ReadMedia.Part(
                 summary.size(),

@@ -43,7 +43,9 @@ class ChannelSessionRunner {
     TurnResult respond(Turn turn, TurnSession session, TurnState state) {
         TurnSession.Carried carried = session instanceof TurnSession.Carried given ? given : null;
         TurnResult result = callSkill(turn, carried, state);
-        // Amazon delivers no notification of a skill's own schema, and none at all without the skill's credentials.
+        // Unread notifications are read aloud at the start of an Alexa session, because Amazon may not have delivered
+        // them. Amazon accepts only events that use its own schemas, and only if the skill's channel settings have
+        // Amazon's client credentials.
         boolean readsInbox = state.origin().verified()
                 && carried != null
                 && carried.isNew()
@@ -53,7 +55,10 @@ class ChannelSessionRunner {
         return readsInbox ? result.withReply(inbox.prependUnread(result.reply(), turn.channel(), state)) : result;
     }
 
-    /** Gives a chat client's event to the skill in a session of its own. A remote skill does not know such events. */
+    /**
+     * Gives a chat client's event to the skill in a session of its own. A remote skill is not called, because Alexa's
+     * format has no request for such an event.
+     */
     TurnResult respondOutsideConversation(Turn event, TurnState state) {
         Locale locale = TurnLocaleResolver.forTurn(event, Optional.empty(), state);
         TurnSession.Carried session = SkillSession.newSession();

@@ -27,7 +27,7 @@ class NotificationAnnouncer {
     private static final int MAX_ITEMS = 5;
     private static final Duration TIMEOUT_WHEN_ASKED = Duration.ofSeconds(2);
 
-    /** This is short because the reply is complete without the notifications. */
+    /** This timeout is short, because the reply is complete without the notifications. */
     private static final Duration TIMEOUT_BEFORE_REPLY = Duration.ofMillis(300);
 
     private final RequestSender requests;

@@ -103,7 +103,8 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
         if (!state.skill().isRemote()) {
             return callSkill(input);
         }
-        // Alexa has no request for these two events, and a skill's SDK may reject a request of an unknown type.
+        // Alexa's format has no request for the two events below, and a skill's SDK may reject a request of an unknown
+        // type.
         Reply reply = switch (input) {
             case Input.Event event when event.name().equals(Input.Event.NO_INPUT) -> answerSilence();
             case Input.Event event when event.name().startsWith(Input.Event.OF_A_CHANNEL) -> Reply.silence();

@@ -69,7 +69,7 @@ class TurnInterpreter {
         if (input instanceof Input.Text) {
             return threadPools.compute(partnerId, () -> dialogManager.understand(input, memory, now));
         }
-        // An intent or an event needs too little computing to be worth a change of thread.
+        // An intent or an event needs little CPU time, so it is handled on this thread and not in the partner's pool.
         return dialogManager.understand(input, memory, now);
     }
 

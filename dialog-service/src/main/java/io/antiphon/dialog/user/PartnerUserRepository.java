@@ -14,7 +14,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class PartnerUserRepository {
 
-    /** The join on the revision spares a row that another transaction changes while this statement runs. */
+    /**
+     * Because of the join on the revision, a row is not deleted if another transaction changes it while this statement
+     * runs.
+     */
     private static final String DELETE_UNKNOWN = """
             delete from users u using users seen
             where (u.partner_id, u.user_id, u.revision) = (seen.partner_id, seen.user_id, seen.revision)

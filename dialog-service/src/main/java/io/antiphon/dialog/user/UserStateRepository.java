@@ -44,8 +44,8 @@ public class UserStateRepository {
             where s.id = key2 and s.partner_id = key1""";
 
     /**
-     * The last line looks for the stored names of {@link Conversation#connection} and
-     * {@link Conversation#assignedTask}.
+     * The last line keeps a target conversation that is part of a connection. In the stored JSON,
+     * {@link Conversation#connection} is named "handover" and {@link Conversation#assignedTask} is named "assignment".
      */
     private static final String MOVE_CONVERSATION = """
             with moved as (delete from conversations where skill_pk = :skill and user_id = :from returning *)

@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the notifications that are sent together have in common.
+ * The data that all notifications of one batch share.
  *
  * @param dailyCap how many notifications a user may get in a day, or null if these do not count towards the cap
  * @param decidedAt a real time before the recipients were chosen. A user who has been erased since gets nothing

@@ -4,7 +4,7 @@ import io.antiphon.messages.events.ListMulticasts;
 import io.antiphon.messaging.Handles;
 import org.springframework.stereotype.Component;
 
-/** Shows a partner how far a skill's multicasts have got. */
+/** Returns the progress of a skill's multicasts to the partner. */
 @Component
 class MulticastRequestHandler {
 

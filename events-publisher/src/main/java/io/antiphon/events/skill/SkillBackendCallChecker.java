@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /**
- * The two steps that the Proactive Events API and the Skill Messaging API share: the rate limit, and looking up the
- * user.
+ * Runs the two steps that the Proactive Events API and the Skill Messaging API share: the rate limit, and looking up
+ * the user.
  */
 @Component
 public class SkillBackendCallChecker {

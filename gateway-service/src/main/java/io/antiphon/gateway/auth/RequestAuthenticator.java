@@ -98,8 +98,8 @@ public class RequestAuthenticator {
                 throw new ServiceException(403, "ACCESS_DENIED", "The token is of another kind. " + advice);
             }
             if (grant instanceof TokenGrant.ForUser user && user.turn() != null) {
-                // The turn that makes this call already counts against the concurrency limit, and would fail if the
-                // call were rejected.
+                // Only the rate limit applies. The turn that makes this call already counts against the concurrency
+                // limit, and would fail if the call were rejected.
                 rates.countRequest(grant.partnerId());
             } else {
                 applyPartnerLimits(request, grant.partnerId());

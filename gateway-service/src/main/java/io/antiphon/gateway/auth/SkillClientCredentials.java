@@ -35,6 +35,6 @@ public record SkillClientCredentials(String id, String secret) {
 
     @Override
     public String toString() {
-        return "ClientCredentials[" + id + "]";
+        return "SkillClientCredentials[" + id + "]";
     }
 }

@@ -59,7 +59,8 @@ public class ChannelSettingsCache {
                 return found;
             }
         }
-        // Cached settings may accept a request but never reject one, so that a new setting takes effect immediately.
+        // Nothing was cached, or the cached settings failed the check. The check runs on freshly loaded settings, so
+        // that a request is never rejected because the cache is out of date.
         SkillChannelSettings current = load(query, loading);
         check.accept(current);
         return current;
@@ -111,7 +112,7 @@ public class ChannelSettingsCache {
             check.accept(channelSettings);
             return true;
         } catch (ServiceException error) {
-            // Newer settings cannot lift a rate limit, so they are not loaded.
+            // Reloading the settings would not remove a rate limit, so this error is thrown at once.
             if (error.status() == 429) {
                 throw error;
             }

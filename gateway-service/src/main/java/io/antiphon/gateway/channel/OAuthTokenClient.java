@@ -42,7 +42,7 @@ public final class OAuthTokenClient implements AutoCloseable {
 
         @Override
         public String toString() {
-            return "Client[" + id + "]";
+            return "OAuthClient[" + id + "]";
         }
     }
 

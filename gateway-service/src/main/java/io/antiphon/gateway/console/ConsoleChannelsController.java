@@ -7,7 +7,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Serves the entries of the console's channel menu. */
-@Hidden // It is one of the console's files, and not part of the API.
+@Hidden // Only the console uses this route, so it is not part of the API.
 @RestController
 class ConsoleChannelsController {
 

@@ -14,7 +14,10 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Serves the static files of the console and the chat widget, with their security headers. */
 @Configuration(proxyBeanMethods = false)
 class ConsoleWebConfiguration implements WebMvcConfigurer, HandlerInterceptor {
-    /** No trusted type is allowed, so the browser itself never interprets a string as markup. */
+    /**
+     * The policy requires Trusted Types and allows none to be created, so a script cannot insert a string into the page
+     * as HTML.
+     */
     private static final String CONTENT_SECURITY_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
                     + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"

@@ -24,7 +24,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class MediaController {
 
-    /** A part fits in one Kafka record, and its size limits the memory that a slow download holds. */
+    /**
+     * A file is fetched in parts of this size. A part fits in one Kafka record, and the size also limits the memory
+     * that a slow download holds.
+     */
     private static final int PART_BYTES = 256 * 1024;
 
     private final ServiceClient services;

@@ -14,7 +14,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public record ServerSentEventWriter(HttpServletResponse response) {
 
-    /** The field is a line such as {@code event: reply}. */
+    /** Sends one event. The {@code field} parameter is a line such as {@code event: reply}. */
     public void send(String field, Object data) throws IOException {
         write(field + "\ndata: " + JsonMapper.shared().writeValueAsString(data) + "\n\n");
     }

@@ -133,8 +133,8 @@ public final class ListEntryRepository implements ListStore {
     }
 
     /**
-     * Stores the sequence number and the item count. If anything has changed, marks the household's mirror as having
-     * work.
+     * Stores the sequence number and the item count. If anything has changed, marks the household's mirror as needing a
+     * sync.
      */
     void flushCounters() {
         jdbc.sql(

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
  * Connects one of our lists or items with its counterpart at the remote.
  *
  * @param id our own id
- * @param agreed the content that both sides had when they last agreed. An item's list has our own id here
+ * @param agreed the content that both sides had when they last agreed. The list id in this content is our own id, not
+ *     the remote's
  * @param remoteList the remote's id of an item's list, or empty for a list
- * @param remoteId null while the link is unconfirmed, which means that we do not know whether the remote has created
+ * @param remoteId null while the mapping is unconfirmed, which means that we do not know whether the remote has created
  *     the entry
  * @param sent the content of an update that we have sent without getting the response
  */

@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 /** Stores the {@link MirrorEntryMapping}s of each mirror, and finds our changes that the remote does not have yet. */
 @Component
 class MirrorEntryMappingRepository {
-    /** Selects our entries that are changed or deleted since both sides agreed, or that have no confirmed link. */
+    /** Selects our entries that are changed or deleted since both sides agreed, or that have no confirmed mapping. */
     private static final String UNSENT = """
     from entries e left join mirror_links l on l.mirror_pk = ? and l.id = e.id
     where e.household_pk = ? and case when l.id is null then not e.deleted
@@ -34,7 +34,9 @@ class MirrorEntryMappingRepository {
                 .findFirst();
     }
 
-    /** Returns the links of a remote list's items. With an empty id, returns the links of the lists themselves. */
+    /**
+     * Returns the mappings of a remote list's items. With an empty id, returns the mappings of the lists themselves.
+     */
     List<MirrorEntryMapping> findInRemoteList(LeasedMirror mirror, String remoteList) {
         return select(mirror, "remote_list = ?", remoteList);
     }
@@ -43,7 +45,7 @@ class MirrorEntryMappingRepository {
         return select(mirror, "remote_id is null");
     }
 
-    /** Returns the links of the items that the current round of reconciliation has not seen. */
+    /** Returns the mappings of the items that the current round of reconciliation has not seen. */
     List<MirrorEntryMapping> findUnseenInRound(LeasedMirror mirror, String remoteList) {
         return select(
                 mirror, "remote_list = ? and round < (select round from mirrors where pk = mirror_pk)", remoteList);
@@ -90,7 +92,7 @@ class MirrorEntryMappingRepository {
                 .update();
     }
 
-    /** Removing the link of a list also removes the links of its items. */
+    /** Removing the mapping of a list also removes the mappings of its items. */
     void remove(LeasedMirror mirror, MirrorEntryMapping link) {
         jdbc.sql("delete from mirror_links where mirror_pk = ? and id = ?")
                 .params(mirror.pk(), link.id())

@@ -56,7 +56,10 @@ class MirrorReportRepository {
                 .update();
     }
 
-    /** For a reconciliation, which sends each rejected change again and reports it again if necessary. */
+    /**
+     * Call this at the start of a reconciliation, which sends each rejected change again and reports it again if
+     * necessary.
+     */
     void deleteAllRejections(LeasedMirror mirror) {
         jdbc.sql("delete from mirror_reports where mirror_pk = ? and refused_id is not null")
                 .param(mirror.pk())

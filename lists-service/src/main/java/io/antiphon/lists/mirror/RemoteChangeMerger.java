@@ -27,7 +27,10 @@ record RemoteChangeMerger(
         MirrorEntryMappingRepository links,
         MirrorReportRepository reports) {
 
-    /** Merges an entry that both sides know. Its link then holds the remote's state, and any difference is sent later. */
+    /**
+     * Merges an entry that both sides know. Its mapping then holds the remote's state, and any difference is sent
+     * later.
+     */
     void mergeExisting(MirrorEntryMapping link, RemoteListEntry remote) {
         ListEntryContent agreed = link.agreed();
         ListEntryContent theirs = remote.content();
@@ -63,7 +66,8 @@ record RemoteChangeMerger(
         ListEntry ours = household.findLive(link.id()).orElse(null);
         boolean changedHere = ours != null && hasUnsentChange(ours, link);
         if (link.agreed().isList()) {
-            // The remote's items are gone too. That matters for each item that survives the list on our side.
+            // The remote has deleted the list's items too. This affects each item that we keep, either because we have
+            // changed the list or because we have moved the item to another list.
             for (MirrorEntryMapping item : links.findInRemoteList(mirror, requireNonNull(link.remoteId()))) {
                 if (item.remoteId() != null && (changedHere || wasMovedOut(item, link))) {
                     mergeDeleted(item);
@@ -83,7 +87,7 @@ record RemoteChangeMerger(
     }
 
     /**
-     * Merges a known or new item of a list that has a link.
+     * Merges a known or new item of a list that has a mapping.
      *
      * @param newestFirst whether the item comes from a page, which lists the newest item first
      */
@@ -96,7 +100,7 @@ record RemoteChangeMerger(
         } else if (household.findLive(list.id()).isPresent()) {
             createLocalEntry(remote, list.id(), remoteList, newestFirst);
         } else {
-            // We have deleted the list, so the new item loses. The link prevents a second report.
+            // We have deleted the list, so the new item loses. The mapping prevents a second report of this conflict.
             ObjectNode lost = JsonNodeFactory.instance
                     .objectNode()
                     .put("listId", list.id())
@@ -113,7 +117,7 @@ record RemoteChangeMerger(
         }
     }
 
-    /** Links a remote list that has no link yet to the matching list of ours, or else creates the list here. */
+    /** Maps a remote list that has no mapping yet to the matching list of ours, or else creates the list here. */
     void mergeNewList(RemoteListEntry remote) {
         // The two sides may name a default list differently, and neither can rename it, so its name is not compared.
         boolean isDefault = DefaultList.fromListId(remote.id()).isPresent();

@@ -61,7 +61,7 @@ class RemoteListReader {
         commit(mirror, merge.andThen(merger -> pendingReads.finish(read)));
     }
 
-    /** Reads and merges one linked item at once. */
+    /** Reads and merges one mapped item at once. */
     void refreshItem(LeasedMirror mirror, MirrorEntryMapping item) {
         MirrorEntryMapping list =
                 links.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
@@ -97,7 +97,7 @@ class RemoteListReader {
         if (households.defaultLists(mirror.household()).stream().anyMatch(own -> remoteLists.containsKey(own.id()))) {
             throw new RemoteListException("The remote is this household itself.");
         }
-        // A default list cannot be deleted, so these must be the lists of someone else.
+        // A default list cannot be deleted, so the remote must have returned another household's lists.
         if (deleted.stream().anyMatch(link -> DefaultList.fromListId(link.id()).isPresent())) {
             throw new RemoteListException(
                     "The token now belongs to another household. If that is intended, remove the mirror and create a new one.");

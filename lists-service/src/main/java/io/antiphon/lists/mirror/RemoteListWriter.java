@@ -13,8 +13,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Sends our changes to a remote, one step at a time. An entry is visited again and again until it equals its link, or
- * until the remote rejects it.
+ * Sends our changes to a remote, one step at a time. An entry gets further steps until its content equals the agreed
+ * content in its mapping, or until the remote rejects it.
  *
  * <p>The private methods return the remote's error type if it rejected the entry, or null if the step made progress.
  */
@@ -110,8 +110,8 @@ class RemoteListWriter {
     }
 
     /**
-     * Saves an unconfirmed link before the call. If the response is lost, the next reconciliation then recognises the
-     * created entry as ours, and does not import it as a new one.
+     * Saves an unconfirmed mapping before the call. If the response is lost, the next reconciliation then recognises
+     * the created entry as ours, and does not import it as a new one.
      */
     private @Nullable String create(LeasedMirror mirror, String id, ListEntryContent ours, String remoteList) {
         var unconfirmed = new MirrorEntryMapping(id, ours, remoteList, null, 0);
@@ -147,7 +147,10 @@ class RemoteListWriter {
         }
     }
 
-    /** The API deletes an item whatever its version. So the item is read first, to report an edit that is lost. */
+    /**
+     * The API does not check the version when it deletes an item. So the item is read first, and any remote edit that
+     * the deletion discards is reported as a conflict.
+     */
     private @Nullable String deleteItem(LeasedMirror mirror, MirrorEntryMapping link) {
         reader.refreshItem(mirror, link);
         return links.findById(mirror, link.id()).isEmpty() ? null : delete(mirror, link);

@@ -14,7 +14,10 @@ record SignatureHeader(String time, List<byte[]> signatures) {
     private static final Pattern TIME = Pattern.compile("t=([0-9]{1,15})");
     private static final Pattern SIGNATURE = Pattern.compile("v1=([0-9a-fA-F]{64})");
 
-    /** Other fields are ignored, so that the platform can add a later version beside this one. */
+    /**
+     * Parses the header. Unknown fields are ignored, so that the platform can later add another version of the
+     * signature.
+     */
     static SignatureHeader parse(@Nullable String header) {
         if (header == null || header.isBlank()) {
             throw new SignatureRefusedException(

@@ -19,7 +19,10 @@ final class SkillErrorFormatter {
     private final LambdaClassLoader loader;
     private final String ownCode;
 
-    /** The first entry of the class path is the skill's own code. In a single jar, its libraries are there too. */
+    /**
+     * The first entry of the class path is the skill's own code. If the skill is a single jar, that entry also contains
+     * its libraries.
+     */
     SkillErrorFormatter(LambdaClassLoader loader) {
         this.loader = loader;
         this.ownCode = loader.getURLs()[0].toString();

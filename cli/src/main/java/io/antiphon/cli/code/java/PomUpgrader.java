@@ -125,7 +125,8 @@ final class PomUpgrader {
                 changes.accept("maven-compiler-plugin " + COMPILER_VERSION + " is used");
             }
         }
-        // A new JDK gives more warnings than the author's JDK did, and the author's JDK is not on this machine.
+        // Remove the settings that fail the build on warnings, because a new JDK gives more warnings. Also remove the
+        // path to the author's compiler, which may not exist on this machine.
         for (Element setting : pom.select(COMPILER + "//configuration//*[self::failOnWarning or self::Werror"
                 + " or self::executable or (not(*) and normalize-space()='-Werror')]")) {
             PomFile.remove(setting);

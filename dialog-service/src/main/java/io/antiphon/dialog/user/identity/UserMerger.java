@@ -104,7 +104,10 @@ class UserMerger {
         return merged;
     }
 
-    /** The router's own key is no conflict, because it is the platform's bookkeeping and not the skill's data. */
+    /**
+     * Returns the keys that have different values in the two objects. The router's key is ignored, because it holds the
+     * platform's state and not the skill's data.
+     */
     private static List<String> conflictingKeys(ObjectNode first, ObjectNode second) {
         return first.propertyNames().stream()
                 .filter(key -> !key.equals(HandlerRouter.USER_DATA_KEY))

@@ -67,7 +67,8 @@ class ErasureMessageHandler {
                 && skills.get(state.skill()).manifest().subscriptions().contains("SKILL_DISABLED");
         return work.inTransaction(() -> {
             erasures.erase(user.subject());
-            // The replies from before a link are stored under the identity.
+            // Responses that were stored before an identity was linked are still under the identity's id, so they are
+            // erased too.
             List<String> linkedIds = identities.findByUser(user);
             linkedIds.forEach(
                     identity -> erasures.erase(user.skill().user(identity).subject()));
@@ -89,7 +90,10 @@ class ErasureMessageHandler {
         work.inTransaction(() -> users.deleteAllUnknown(fact.skill().partnerId()));
     }
 
-    /** Looks at the user's current household, and at those that the user and their identities started in. */
+    /**
+     * Ends the households that have no members left, and returns their ids. It checks the user's current household, and
+     * the initial households of the user and of each linked identity.
+     */
     private List<String> endHouseholds(UserState state, List<String> linkedIds) {
         var householdIds = new ArrayList<String>();
         householdIds.add(UserSettingsResolver.household(state));

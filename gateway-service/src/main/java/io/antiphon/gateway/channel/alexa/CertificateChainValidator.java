@@ -72,8 +72,8 @@ final class CertificateChainValidator {
         try {
             var target = new X509CertSelector();
             target.setCertificate(signing);
-            // Building a new path, instead of validating the given one, tolerates an expired cross-signature at the end
-            // of the chain.
+            // A new certification path is built instead of validating the given chain. This tolerates an expired
+            // cross-signature at the end of the chain.
             var parameters = new PKIXBuilderParameters(roots, target);
             parameters.addCertStore(CertStore.getInstance("Collection", new CollectionCertStoreParameters(chain)));
             parameters.setDate(Date.from(now));

@@ -45,8 +45,8 @@ final class ActivitySender {
     }
 
     /**
-     * A turn without a result may still get one when the request is retried. An apology therefore has a different
-     * idempotency key from the real reply.
+     * Sends the replies. If the turn had no result, they are an apology. A retry of the request may still produce the
+     * real reply, so an apology has a different idempotency key.
      */
     void send(List<ObjectNode> replies, boolean hasResult) {
         for (int i = 0; i < replies.size(); i++) {

@@ -30,6 +30,6 @@ record BotFrameworkSettings(
 
     @Override
     public String toString() {
-        return "BotSettings[" + appId + "]";
+        return "BotFrameworkSettings[" + appId + "]";
     }
 }

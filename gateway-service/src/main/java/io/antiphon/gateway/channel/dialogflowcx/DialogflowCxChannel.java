@@ -115,7 +115,7 @@ class DialogflowCxChannel implements Channel {
         return ResponseEntity.ok(response);
     }
 
-    /** Simulates an agent behind Dialogflow Messenger that passes all text to Antiphon. */
+    /** Simulates an agent that passes all text to Antiphon, and that is called by Dialogflow Messenger. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode request = ChannelJsonFields.newObject().put("languageCode", simulation.languageTag());

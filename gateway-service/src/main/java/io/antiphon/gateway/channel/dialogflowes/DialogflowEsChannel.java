@@ -125,7 +125,7 @@ class DialogflowEsChannel implements Channel {
         return ResponseEntity.ok(response);
     }
 
-    /** Simulates an agent behind a partner's own client that passes all text to Antiphon. */
+    /** Simulates an agent that passes all text to Antiphon, and that is called by a partner's own client. */
     @Override
     public Reply simulate(ChannelSimulation simulation) {
         ObjectNode request = ChannelJsonFields.newObject().put("session", "projects/simulation/agent/sessions/1");

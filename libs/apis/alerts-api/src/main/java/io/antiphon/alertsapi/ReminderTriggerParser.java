@@ -138,7 +138,7 @@ final class ReminderTriggerParser {
                 "The user has no time zone. Set the user's time zone, or send trigger.timeZoneId."));
     }
 
-    /** Amazon's reference spells the field in both ways. */
+    /** Amazon's reference has both spellings, {@code timeZoneId} and {@code timezoneId}. */
     private Optional<ZoneId> zone() {
         JsonNode given = AlertJsonFields.firstPresent(trigger.path("timeZoneId"), trigger.path("timezoneId"));
         try {

@@ -19,16 +19,16 @@ import tools.jackson.databind.JsonNode;
  * Applies one sync client's batch of changes, in order.
  *
  * <p>Changes to different fields are merged. If two changes affect the same field, or one of them is a deletion, the
- * change that reached the server first wins. So the loser is always the client that is waiting for the response, and
- * can be told.
+ * change that reached the server first wins. So the change that loses always belongs to the client that is waiting for
+ * the response, and the response reports the conflict.
  */
 public final class SyncChangeMerger {
     private final HouseholdListEditor household;
     private final String clientId;
 
     /**
-     * For each entry, the versions that this batch created. They are no conflict for the batch's later changes,
-     * whatever base version those name.
+     * For each entry, the versions that this batch created. These versions never conflict with later changes of the
+     * same batch, whatever the base version of those changes is.
      */
     private final Map<String, Set<Long>> versionsFromThisBatch = new HashMap<>();
 

@@ -54,7 +54,8 @@ public record StorageUserIds(List<String> all) {
     public boolean owns(List<String> keys, @Nullable String owner) {
         boolean created = owner != null && all.contains(owner);
         for (String id : all) {
-            // The key "ann.lee@example.com" is not the key of the user "lee@example.com".
+            // One id can contain another. The key "ann.lee@example.com" must not be matched to the user
+            // "lee@example.com".
             boolean partOfOwnersId = !created && owner != null && owner.contains(id);
             boolean isWholeKey = keys.contains(id) && !id.chars().allMatch(Character::isDigit);
             if (occursIn(keys, id) && !partOfOwnersId && (created || isWholeKey || isDistinctive(id))) {

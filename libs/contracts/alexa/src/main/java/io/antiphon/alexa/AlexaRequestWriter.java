@@ -36,7 +36,7 @@ public record AlexaRequestWriter(
             @Nullable String accessToken) {
         @Override
         public String toString() {
-            return "Access[" + apiEndpoint + "]";
+            return "ApiAccess[" + apiEndpoint + "]";
         }
     }
 

@@ -77,8 +77,9 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
         for (int i = -1; i <= CYCLES_SEARCHED; i++) {
             Optional<CalendarPeriod> found = new CalendarPeriodNarrower(parsed)
                     .narrow(cycle.periodContaining(today()).plus(i * step))
-                    // "The day after Christmas" is today on 26 December, but "a week from Friday" never counts from
-                    // a Friday that has passed.
+                    // For a yearly date, the offset is applied before the check below, so that on 26 December "the day
+                    // after Christmas" means today. For other dates it is not, so that "a week from Friday" never
+                    // counts from a Friday that has passed.
                     .flatMap(period -> cycle == DateGranularity.YEAR ? applyOffset(period) : Optional.of(period))
                     .filter(period -> isInRequestedDirection(period)
                             && (cycle != DateGranularity.MONTH || isOnRequestedWeekday(period)));

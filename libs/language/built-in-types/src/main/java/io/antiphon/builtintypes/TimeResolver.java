@@ -31,7 +31,7 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
         if (hour == 0 || hour > 12) {
             return Optional.of(timeOfDay(hour, minute));
         }
-        // "A quarter to one" is 12:45 on a clock face, so the part of the day applies to the hour 12.
+        // "A quarter to one" is 12:45, so a word such as "pm" applies to the hour 12 and not to the hour 1.
         int face = minute >= 0 ? hour : hour == 1 ? 12 : hour - 1;
         return Optional.of(timeOfDay(hourOfDay(face), Math.floorMod(minute, 60)));
     }

@@ -161,7 +161,10 @@ final class AnswerRecognizer {
         return verdictOf(verdict, rest, spans, slots.intent());
     }
 
-    /** A sentence counts as a yes only if all its words are known. */
+    /**
+     * Interprets the sentence as a yes or a no. The result is unclear if the sentence adds new information or expresses
+     * doubt.
+     */
     private InterpretedAnswer verdictOf(
             Confirmation particles, UtteranceWithSlotValues rest, List<SlotSpan> spans, IntentDefinition intent) {
         TokenizedUtterance words = rest.utterance();

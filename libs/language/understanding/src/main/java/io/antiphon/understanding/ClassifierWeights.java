@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param meanings a row for each training example, with a column for each dimension of the sentence model
  * @param influence a row for each training example, with a column for each intent
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxed numbers would be ten times slower.
+@SuppressWarnings("ArrayRecordComponent") // The record is never compared, and boxed numbers would be ten times slower.
 record ClassifierWeights(float[][] meanings, float[][] influence) {
     /**
      * Increase this with any change to how the weights are computed. Stored weights are then discarded and trained

@@ -86,7 +86,8 @@ final class SlotTagger {
         Map<String, Long> slotUses = samples.stream()
                 .flatMap(sample -> SampleUtteranceExtractor.slots(sample, intent).stream())
                 .collect(Collectors.groupingBy(SlotDefinition::name, Collectors.counting()));
-        // If a slot has about as many listed values as uses in samples, its next value is likely to be unlisted.
+        // This is the probability of treating a listed value as unlisted. It is higher for a slot that has many listed
+        // values compared with its uses in samples, because users are then likely to say other values too.
         ToDoubleFunction<SlotDefinition> unlisted = slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.FORMATTED
                 ? 0
                 : Math.clamp(

@@ -9,8 +9,8 @@ enum SlotTypeKind {
     /** A type whose values the skill lists. It also accepts unlisted values. */
     CUSTOM,
     /**
-     * An Amazon list type, such as cities, people or food. The platform lacks Amazon's lists, so it goes by the
-     * position in the sentence.
+     * An Amazon list type, such as cities, people or food. The platform lacks Amazon's lists, so it recognizes such a
+     * value by its position in the sentence.
      */
     NAME,
     /** Free text, which accepts any words. */

@@ -53,8 +53,8 @@ final class SlotValueResolver {
         String typed = utterance.typed(span.from(), span.to());
         boolean misspelt =
                 utterance.words().subList(span.from(), span.to()).stream().anyMatch(UtteranceWord::corrected);
-        // Handlers compare values with their own lists, and speech input never gave them a typo or a capital letter
-        // from a phone keyboard. So such a value gets the listed spelling.
+        // A value with a typo, or with a capital letter from a phone keyboard, is replaced with the listed spelling.
+        // Skills were written for speech input, which has neither, and they compare values with their own lists.
         Optional<String> listedSpelling = Stream.of(sentence.entities(), vocabulary.catalog())
                 .flatMap(catalog -> lookUp.apply(catalog).stream())
                 .map(SlotValueCatalog.Entry::phrase)

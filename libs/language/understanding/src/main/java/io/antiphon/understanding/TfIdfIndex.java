@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * An inverted index of the TF-IDF vectors of the training examples, for comparing a sentence with all of them at once.
  */
 final class TfIdfIndex {
-    /** A sparse unit vector. It is shorter than one if some of its terms occur in no example. */
+    /** A sparse vector. Its length is 1, or less than 1 if some of its terms occur in no example. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and boxed numbers would be ten times slower.
     record Vector(int[] terms, float[] weights) {
         /**

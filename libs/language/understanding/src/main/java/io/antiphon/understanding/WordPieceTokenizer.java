@@ -20,7 +20,7 @@ final class WordPieceTokenizer {
     private static final String CONTINUATION = "##";
     private static final int LONGEST_PIECE = 20;
 
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> vocabulary = new HashMap<>();
 
     /** Reads a tokenizer file in Hugging Face's format. */
     WordPieceTokenizer(byte[] tokenizer) {
@@ -28,21 +28,23 @@ final class WordPieceTokenizer {
                 .readTree(tokenizer)
                 .path("model")
                 .path("vocab")
-                .forEachEntry((piece, number) -> numbers.put(piece, number.asInt()));
+                .forEachEntry((piece, id) -> vocabulary.put(piece, id.asInt()));
     }
 
     boolean isWholeWord(String word) {
-        return numbers.containsKey(word);
+        return vocabulary.containsKey(word);
     }
 
-    /** Returns the ids of at most {@code most} pieces, between the markers for the start and the end of a sentence. */
-    long[] tokenIds(String text, int most) {
+    /**
+     * Returns the ids of at most {@code maxPieces} pieces, between the markers for the start and the end of a sentence.
+     */
+    long[] tokenIds(String text, int maxPieces) {
         String plain = ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD))
                 .replaceAll("");
         Stream<String> pieces = TOKEN.matcher(plain).results().flatMap(token -> split(token.group()).stream());
-        return Stream.of(Stream.of("[CLS]"), pieces.limit(most), Stream.of("[SEP]"))
+        return Stream.of(Stream.of("[CLS]"), pieces.limit(maxPieces), Stream.of("[SEP]"))
                 .flatMap(part -> part)
-                .mapToLong(piece -> requireNonNull(numbers.get(piece)))
+                .mapToLong(piece -> requireNonNull(vocabulary.get(piece)))
                 .toArray();
     }
 
@@ -53,7 +55,7 @@ final class WordPieceTokenizer {
         while (start < word.length()) {
             String prefix = start == 0 ? "" : CONTINUATION;
             int end = Math.min(word.length(), start + LONGEST_PIECE);
-            while (end > start && !numbers.containsKey(prefix + word.substring(start, end))) {
+            while (end > start && !vocabulary.containsKey(prefix + word.substring(start, end))) {
                 end--;
             }
             if (end == start) {

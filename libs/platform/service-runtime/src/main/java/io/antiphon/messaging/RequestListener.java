@@ -135,7 +135,8 @@ final class RequestListener extends KafkaListenerLifecycle {
     }
 
     private void replyWithError(ReceivedRequest receivedRequest, ServiceException error) {
-        // The partition's previous owner may have run the request, so "it did not run" could be false.
+        // The partition's previous owner may have run the request, so the caller is told that the outcome is unknown,
+        // and not that the request did not run.
         ServiceException reported = error.isNotRun() && receivedRequest.sentBeforeRebalance()
                 ? ServiceException.outcomeUnknown("The request moved to another instance of the service.")
                 : error;

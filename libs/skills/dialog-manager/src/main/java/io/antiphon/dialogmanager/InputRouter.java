@@ -42,7 +42,8 @@ final class InputRouter {
             return route(engine, input, DialogMemory.EMPTY, now);
         }
         UnderstoodInput understood = route(engine, input, memory, now);
-        // Text such as "open pizza place" starts a new conversation, which the other component may be in control of.
+        // Text such as "open pizza place" starts a new conversation. The launch is routed again, because the other
+        // component may be the one that starts conversations.
         if (understood.understanding().input() instanceof Input.Launch) {
             return route(engine, new Input.Launch(), DialogMemory.EMPTY, now);
         }

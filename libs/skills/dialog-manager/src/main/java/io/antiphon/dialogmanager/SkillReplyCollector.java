@@ -20,7 +20,7 @@ final class SkillReplyCollector {
     private final List<Reply> earlier = new ArrayList<>();
 
     /** Keeps the reply, unless the next action sends this same reply to the user. */
-    @SuppressWarnings("ReferenceEquality") // An equal reply from elsewhere would be a second one.
+    @SuppressWarnings("ReferenceEquality") // An equal but separate reply must still be kept.
     void add(Reply reply, DialogAction next) {
         if (!(next instanceof DialogAction.ReplyToUser replyToUser && replyToUser.reply() == reply)) {
             earlier.add(reply);

@@ -149,8 +149,8 @@ final class SpeechMarkdownParser {
     }
 
     /**
-     * Parses an emphasis marker, which opens before a word and closes after one. Before a digit the character is a
-     * sign, and within a word it is a hyphen.
+     * Parses an emphasis marker, which opens before a word and closes after one. The character is not a marker before a
+     * digit, as in "-5", or within a word, as in "check-in".
      */
     private boolean emphasis() {
         int end = at;

@@ -55,7 +55,8 @@ final class SsmlDialectRules {
                     case "digits" -> alexa ? tag : tag.with("interpret-as", "characters");
                     case "verbatim" -> dialect == SsmlDialect.GOOGLE ? tag : tag.with("interpret-as", "characters");
                     case "number" -> standard ? tag.with("interpret-as", "cardinal") : tag;
-                    // Without the tag, the word would be spoken aloud.
+                    // Standard SSML cannot bleep a word. The word is replaced with "beep", because dropping the tag
+                    // would speak it aloud.
                     case "expletive", "bleep" -> standard ? SpeechToken.Tag.of("sub", "alias", "beep") : tag;
                     // For Alexa, "time" means a duration such as 1'21". Alexa has no clock formats.
                     case "time" -> alexa && tag.attribute("format").equals("hms24") ? null : tag;

@@ -71,6 +71,6 @@ public record AccountLinkingSettings(
 
     @Override
     public String toString() {
-        return "AccountLinking[" + authorizationUrl + "]";
+        return "AccountLinkingSettings[" + authorizationUrl + "]";
     }
 }

@@ -102,8 +102,8 @@ final class TableKeyResolver {
     }
 
     /**
-     * An inferred key may change in three cases: it is not certain, only the roles of its two attributes differ (they
-     * were a guess), or no stored item has it.
+     * Returns whether an inferred key may be replaced. It may in three cases: the key is not certain, the new key only
+     * swaps the partition and sort attributes (their roles were a guess), or no stored item has the key's attributes.
      */
     private boolean mayChange(DynamoDbTable table, TableKey key) {
         TableKey known = table.key();

@@ -9,7 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Some alerts of one skill have rung. They share one fact, because thousands can ring in the same second. */
+/**
+ * Announces that some alerts of one skill have rung. They share one fact, because thousands can ring in the same
+ * second.
+ */
 @Message(owner = "alerts", name = "AlertsRang")
 public record AlertsRang(SkillRef skill, List<Ring> rings) implements Fact {
     /**

@@ -20,7 +20,10 @@ public record HouseholdEnded(
         return household.key();
     }
 
-    /** The subject is the partner, because facts about an erased household are skipped. */
+    /**
+     * The subject is the partner and not the household. Facts about an erased subject are skipped, so this fact would
+     * be skipped too.
+     */
     @Override
     public DataSubject subject() {
         return DataSubject.of(household.partnerId());

@@ -6,7 +6,10 @@ import io.antiphon.messages.Message;
 import io.antiphon.messages.SkillRef;
 import java.time.Instant;
 
-/** Announces that a skill was removed. Each service erases the skill's data from before that real time. */
+/**
+ * Announces that a skill was removed. Each service erases the skill's data that is older than the removal, in real
+ * time.
+ */
 @Message(owner = "dialog", name = "SkillRemoved")
 public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
 
@@ -15,7 +18,9 @@ public record SkillRemoved(SkillRef skill, Instant removedAt) implements Fact {
         return skill.skillId();
     }
 
-    /** The subject is not the skill, because facts about an erased subject are skipped. */
+    /**
+     * The skill cannot be the subject. Facts about an erased subject are skipped, so this fact would be skipped too.
+     */
     @Override
     public DataSubject subject() {
         return DataSubject.NOBODY;

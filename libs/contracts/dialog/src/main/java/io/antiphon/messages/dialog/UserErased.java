@@ -19,7 +19,7 @@ public record UserErased(UserRef user, List<String> identities, boolean tellSkil
         return user.key();
     }
 
-    /** The subject is not the user, because facts about an erased subject are skipped. */
+    /** The user cannot be the subject. Facts about an erased subject are skipped, so this fact would be skipped too. */
     @Override
     public DataSubject subject() {
         return user.skill().subject();

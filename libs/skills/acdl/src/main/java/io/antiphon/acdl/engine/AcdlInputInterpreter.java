@@ -205,8 +205,9 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
         }
 
         /**
-         * Returns whether the words are probably a value, when no question requires one. A value that its slot type
-         * does not list is not, and neither is an utterance that exactly matches another request.
+         * Returns whether the words are probably a slot value, although no question asked for one. The result is false
+         * for a value that its custom slot type does not list, and for an utterance that exactly matches another
+         * request.
          */
         private boolean isLikely(InterpretedAnswer.Given given) {
             return given.slots().stream()

@@ -145,7 +145,8 @@ final class ConversationValues {
     }
 
     /**
-     * Returns whether the user has given this parameter since their last "no", and since its action was last called.
+     * Returns whether the user has given a value for this parameter since their last "no", and since its action was
+     * last called.
      */
     boolean isAnswered(ActionParameter parameter) {
         return mentionForNextCall(parameter)

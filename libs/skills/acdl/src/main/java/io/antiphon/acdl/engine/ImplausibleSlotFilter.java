@@ -60,7 +60,8 @@ record ImplausibleSlotFilter(
                 .mapToLong(slot -> slot.values().size())
                 .sum();
         return slots.stream()
-                // In "twelve fifty" and "ten dollars and five cents", a single number is not what the user meant.
+                // A number slot is dropped if the utterance has more values than the slots hold. In "twelve fifty" or
+                // "ten dollars and five cents", one number alone is not what the user meant.
                 .filter(slot ->
                         !typeOf(slot.name()).equals("AMAZON.NUMBER") || analysis.countFormattedValues() <= formatted)
                 .map(slot -> Slot.of(

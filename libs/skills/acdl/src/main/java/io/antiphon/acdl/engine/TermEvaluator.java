@@ -122,9 +122,10 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
     }
 
     /**
-     * Replaces outdated results when the conversation moves to another sample, which does not know about some of the
-     * calls. A result that was derived from another result of its type, such as the next page of a list, replaces that
-     * result. Any result from this sample also replaces one of its type from an earlier sample.
+     * Replaces outdated results with newer results of the same type. This is needed when the conversation moves to
+     * another sample, because that sample may refer to an older call. A result that was derived from another result of
+     * its type, such as the next page of a list, replaces that result. Any result from this sample also replaces one of
+     * its type from an earlier sample.
      */
     void supersedeResults() {
         facts.calls.replaceAll(old -> {

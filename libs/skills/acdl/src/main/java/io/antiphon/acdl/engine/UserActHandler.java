@@ -151,8 +151,8 @@ record UserActHandler(StepRunner runner) {
     }
 
     /**
-     * Assigns the request's slots to parameters. At this step, an event may fill other parameters than at its first
-     * step in the group.
+     * Assigns the request's slots to parameters. The same event can occur at several steps of its group, and may fill
+     * different parameters at this step than at the first one.
      */
     private void assignSlots(UserAct.Request request, int expectStep) {
         EventGroup group = request.group();

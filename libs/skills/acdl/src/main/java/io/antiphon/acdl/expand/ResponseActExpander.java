@@ -35,7 +35,8 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
             throw new AcdlCompileException(
                     at,
                     "The act %s cannot follow %s.".formatted(second.type(), first.type()),
-                    "Only Notify has a next act: Offer, ReqAlt, ReqMore or Bye. Or write two responses.");
+                    "Use nextAct only when the act is Notify, and set it to Offer, ReqAlt, ReqMore or Bye."
+                            + " Otherwise, write two separate responses.");
         }
         RuntimeTerm.Fields act = notifies ? second : first;
         StepPrompt prompt = prompt(given.get("response"), given.get("payload"), act, at);

@@ -22,7 +22,7 @@ final class RouterConversationState {
     private static final int MAX_SUB_DIALOG_DEPTH = 20;
 
     /**
-     * An open sub-dialog, with the state and the trail to restore when it closes.
+     * An open sub-dialog, with the state and the history of previous states ({@code trail}) to restore when it closes.
      *
      * @param onEntering whether entering the opener's state would open this sub-dialog again
      */
