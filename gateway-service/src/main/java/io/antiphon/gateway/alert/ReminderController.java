@@ -42,7 +42,8 @@ class ReminderController {
     @Operation(
             operationId = "createReminder",
             summary = "Set a reminder",
-            description = "It needs an in-session token.")
+            description =
+                    "Requires the token of a turn in a conversation, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")
     ObjectNode createReminder(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         return callAlertsService(grant, key, AlertApiCall.Operation.CREATE, null, body);
     }
@@ -50,7 +51,7 @@ class ReminderController {
     @GetMapping({"", "/"})
     @Operation(
             operationId = "listReminders",
-            summary = "List the user's reminders, with those completed in the last three days")
+            summary = "List the user's reminders, including those completed in the last three days")
     ObjectNode listReminders(TokenGrant.ForUser grant) {
         return callAlertsService(grant, IdempotencyKey.NONE, AlertApiCall.Operation.LIST, null, null);
     }

@@ -32,7 +32,11 @@ class TimerController {
     }
 
     @PostMapping({"", "/"})
-    @Operation(operationId = "createTimer", summary = "Start a timer", description = "It needs an in-session token.")
+    @Operation(
+            operationId = "createTimer",
+            summary = "Start a timer",
+            description =
+                    "Requires the token of a turn in a conversation, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")
     ObjectNode createTimer(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         return callAlertsService(grant, key, AlertApiCall.Operation.CREATE, null, body);
     }

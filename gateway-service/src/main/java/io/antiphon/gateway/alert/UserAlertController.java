@@ -35,7 +35,11 @@ class UserAlertController {
 
     @Schema(name = "Snooze")
     record SnoozeRequest(
-            @Schema(type = "string", description = "By default PT9M.") @Nullable
+            @Schema(
+                    type = "string",
+                    description =
+                            "The delay until the alert rings again, as an ISO 8601 duration. The default is PT9M.")
+            @Nullable
             Duration duration) {}
 
     UserAlertController(ServiceClient services) {
@@ -50,7 +54,7 @@ class UserAlertController {
 
     @PostMapping("/{id}/snooze")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "snoozeAlert", summary = "Have an alert that has rung ring again later")
+    @Operation(operationId = "snoozeAlert", summary = "Snooze a timer or reminder that has rung")
     void snoozeAlert(
             UserRef user,
             IdempotencyKey key,
@@ -70,15 +74,15 @@ class UserAlertController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "stopAlert",
-            summary = "Stop an alert that has rung",
-            description = "One that recurs rings again at its next time.")
+            summary = "Stop a timer or reminder that has rung",
+            description = "A recurring reminder still rings at its next scheduled time.")
     void stopAlert(UserRef user, IdempotencyKey key, @PathVariable String id) {
         services.execute(new StopOrSnoozeAlerts(services.requireKnownUser(user), new StopOrSnooze(id, null)), key);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "removeAlert", summary = "Remove an alert")
+    @Operation(operationId = "removeAlert", summary = "Remove a timer or reminder")
     void removeAlert(UserRef user, IdempotencyKey key, @PathVariable String id) {
         services.execute(new RemoveAlert(services.requireKnownUser(user), id), key);
     }

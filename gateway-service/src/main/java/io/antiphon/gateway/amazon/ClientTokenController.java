@@ -49,7 +49,7 @@ class ClientTokenController {
     @PostMapping("/auth/o2/token")
     @Operation(
             operationId = "issueClientToken",
-            summary = "Trade a skill's client id and secret for a token",
+            summary = "Get a token with a skill's client id and client secret",
             requestBody =
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
                             required = true,

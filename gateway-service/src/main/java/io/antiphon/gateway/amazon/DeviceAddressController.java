@@ -53,7 +53,7 @@ class DeviceAddressController {
     @Operation(
             operationId = "readPostalCode",
             summary = "Read the user's country and postal code",
-            description = "The permission for the full address covers this too.")
+            description = "Requires the permission for the country and postal code, or for the full address.")
     PostalCodeResponse readPostalCode(TokenGrant.ForUser grant, @PathVariable String deviceId) {
         UserSettings user = services.query(new DescribeUser(grant));
         UserProfile.Address address = permittedAddress(

@@ -41,8 +41,9 @@ class ProactiveEventController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(
             operationId = "publishEvent",
-            summary = "Notify one user, or all who have consented",
-            description = "The header Antiphon-Ignored says why an event for one user reaches nobody.")
+            summary = "Send a notification to one user, or to all users who have granted the permission",
+            description =
+                    "If an event for one user will not be delivered, the response header Antiphon-Ignored gives the reason.")
     void publishEvent(
             TokenGrant.ForSkill grant, IdempotencyKey key, @RequestBody ObjectNode body, HttpServletResponse response) {
         publish(grant, false, key, body, response);
@@ -50,7 +51,7 @@ class ProactiveEventController {
 
     @PostMapping({"/v1/proactiveEvents/stages/development", "/v1/proactiveEvents/stages/development/"})
     @ResponseStatus(HttpStatus.ACCEPTED)
-    @Operation(operationId = "publishEventToTesters", summary = "The same, for testers only")
+    @Operation(operationId = "publishEventToTesters", summary = "Send a notification only to users who are testers")
     void publishEventToTesters(
             TokenGrant.ForSkill grant, IdempotencyKey key, @RequestBody ObjectNode body, HttpServletResponse response) {
         publish(grant, true, key, body, response);

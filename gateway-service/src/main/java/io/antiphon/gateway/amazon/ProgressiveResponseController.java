@@ -35,8 +35,8 @@ class ProgressiveResponseController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "sayMeanwhile",
-            summary = "Say something ahead of the reply",
-            description = "Works only during a turn, with that turn's token and request id.")
+            summary = "Send a progressive response before the skill's reply",
+            description = "This call works only during a turn, and requires that turn's token and request id.")
     void sendProgressiveResponse(TokenGrant.ForUser grant, @RequestBody ObjectNode body) {
         if (!requiredText(body, "directive", "type").equals("VoicePlayer.Speak")) {
             throw ServiceException.invalid("directive.type must be VoicePlayer.Speak.");

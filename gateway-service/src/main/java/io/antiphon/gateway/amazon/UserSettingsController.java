@@ -35,7 +35,9 @@ class UserSettingsController {
     }
 
     @GetMapping("/v2/devices/{deviceId}/settings/System.{setting}")
-    @Operation(operationId = "readSetting", summary = "Read timeZone, distanceUnits or temperatureUnit")
+    @Operation(
+            operationId = "readSetting",
+            summary = "Read the user's setting timeZone, distanceUnits or temperatureUnit")
     ResponseEntity<JsonNode> readSetting(
             TokenGrant.ForUser grant, @PathVariable String deviceId, @PathVariable String setting) {
         UserPreferences preferences = services.query(new DescribeUser(grant)).preferences();
@@ -51,8 +53,8 @@ class UserSettingsController {
     @GetMapping("/v2/accounts/~current/settings/Profile.{field}")
     @Operation(
             operationId = "readAccountProfile",
-            summary = "Read name, givenName, email or mobileNumber",
-            description = "Each needs its permission. Gives 204 if the field is not set.")
+            summary = "Read the user's name, givenName, email or mobileNumber",
+            description = "Each field requires its own permission. The status is 204 if the field is not set.")
     ResponseEntity<JsonNode> readAccountProfile(TokenGrant.ForUser grant, @PathVariable String field) {
         var profile = new AuthorizedProfileReader(services.query(new DescribeUser(grant)));
         return jsonOrNoContent(
@@ -73,8 +75,8 @@ class UserSettingsController {
     @GetMapping("/v2/persons/~current/profile/{field}")
     @Operation(
             operationId = "readPersonProfile",
-            summary = "Read the same fields as those of the person speaking",
-            description = "A user is one person here.")
+            summary = "Read the speaker's name, givenName, email or mobileNumber",
+            description = "Antiphon treats each user as one person, so this route returns the user's own profile.")
     ResponseEntity<JsonNode> readPersonProfile(TokenGrant.ForUser grant, @PathVariable String field) {
         return readAccountProfile(grant, field);
     }

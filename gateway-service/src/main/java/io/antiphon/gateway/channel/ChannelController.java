@@ -67,7 +67,8 @@ class ChannelController {
     @Operation(
             operationId = "connectChannel",
             summary = "Connect a skill to a channel",
-            description = "The settings say how the channel's platform is recognised.")
+            description =
+                    "The body holds the channel's settings, with which Antiphon authenticates the requests of the channel's platform.")
     void connectChannel(
             SkillRef skill, IdempotencyKey key, @PathVariable String channel, @RequestBody ObjectNode settings) {
         settingsCache.save(skill, channel, channels.require(channel).validateSettings(settings), key);
@@ -76,10 +77,10 @@ class ChannelController {
     @PostMapping
     @Operation(
             operationId = "callChannel",
-            summary = "The channel's webhook",
+            summary = "Receive a request from a channel's platform",
             security = @SecurityRequirement(name = "apiKey"),
             description =
-                    "Takes and gives the platform's own format. The platform proves itself by its signature, token or secret. With the owner's key instead, the request is a simulation.",
+                    "The request and the response are in the platform's own format. The platform authenticates with its signature, token or secret. To simulate a request, send the API key of the skill's owner instead.",
             requestBody =
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
                             required = true,
@@ -133,7 +134,7 @@ class ChannelController {
     @Operation(
             operationId = "disconnectChannel",
             summary = "Disconnect a skill from a channel",
-            description = "The channel then takes only simulations.")
+            description = "After this call, the channel accepts only simulated requests that have your API key.")
     void disconnectChannel(SkillRef skill, IdempotencyKey key, @PathVariable String channel) {
         settingsCache.save(skill, channels.require(channel).name(), null, key);
     }

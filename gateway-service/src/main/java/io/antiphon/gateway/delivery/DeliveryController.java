@@ -47,7 +47,7 @@ class DeliveryController {
     }
 
     @GetMapping("/v1/deliveries")
-    @Operation(operationId = "listDeliveries", summary = "List your deliveries with their tries, the newest first")
+    @Operation(operationId = "listDeliveries", summary = "List your deliveries with their attempts, the newest first")
     DeliveryPageResponse listDeliveries(
             ApiCaller caller,
             @ParameterObject PagingParameters paging,
@@ -74,14 +74,15 @@ class DeliveryController {
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(
             operationId = "replayDelivery",
-            summary = "Try a failed delivery again",
-            description = "It gets a new hour of tries, under the same id.")
+            summary = "Retry a failed delivery",
+            description =
+                    "Starts a new series of attempts, which lasts one hour by default. The delivery keeps its id.")
     void replayDelivery(ApiCaller caller, IdempotencyKey key, @PathVariable String delivery) {
         services.execute(new ReplayDelivery(caller.partnerId(), delivery), key);
     }
 
     @GetMapping("/v1/skills/{skill}/multicasts")
-    @Operation(operationId = "listMulticasts", summary = "See how far a skill's latest hundred multicasts have come")
+    @Operation(operationId = "listMulticasts", summary = "Show the progress of a skill's latest 100 multicasts")
     ListMulticasts.Listed listMulticasts(SkillRef skill) {
         services.query(new DescribeSkill(skill));
         return services.query(new ListMulticasts(skill));

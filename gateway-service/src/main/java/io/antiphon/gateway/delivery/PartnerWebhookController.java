@@ -45,14 +45,19 @@ class PartnerWebhookController {
             String url,
             @Nullable List<String> kinds,
 
-            @Schema(description = "Without it, the facts of all your skills.") @Nullable
+            @Schema(
+                    description =
+                            "The skill whose events the webhook receives. If you leave it out, the webhook receives the events of all your skills.")
+            @Nullable
             String skillId) {}
 
     @Schema(name = "SavedWebhook")
     record SaveWebhookResponse(
             @JsonUnwrapped WebhookView webhook,
 
-            @Schema(description = "Only when it is new.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @Schema(description = "The signing secret. It is returned only when the webhook is created.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
             String secret) {}
 
     @Schema(name = "WebhookSecret")
@@ -64,7 +69,7 @@ class PartnerWebhookController {
     }
 
     @PutMapping("/{webhook}")
-    @Operation(operationId = "saveWebhook", summary = "Subscribe a URL to kinds of fact, or change that")
+    @Operation(operationId = "saveWebhook", summary = "Create or update a webhook")
     SaveWebhookResponse saveWebhook(
             ApiCaller caller, IdempotencyKey key, @PathVariable String webhook, @RequestBody SaveWebhookRequest body) {
         var view = new WebhookView(
@@ -90,8 +95,8 @@ class PartnerWebhookController {
     @PostMapping("/{webhook}/secret")
     @Operation(
             operationId = "rotateWebhookSecret",
-            summary = "Give a webhook a new secret",
-            description = "For a day, calls are signed with the old one too.")
+            summary = "Rotate a webhook's secret",
+            description = "For the next 24 hours, calls are signed with both the old and the new secret.")
     WebhookSecretResponse rotateWebhookSecret(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
         return new WebhookSecretResponse(encryptor.decrypt(
                 services.execute(new RotateWebhookSecret(caller.partnerId(), validatedId(webhook)), key)));
@@ -99,7 +104,7 @@ class PartnerWebhookController {
 
     @DeleteMapping("/{webhook}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "removeWebhook", summary = "Remove a webhook with its deliveries")
+    @Operation(operationId = "removeWebhook", summary = "Remove a webhook and its deliveries")
     void removeWebhook(ApiCaller caller, IdempotencyKey key, @PathVariable String webhook) {
         services.execute(new RemoveWebhook(caller.partnerId(), validatedId(webhook)), key);
     }

@@ -55,7 +55,7 @@ class DevClockController {
     @Operation(
             operationId = "advanceClock",
             summary = "Move the platform's clock forward",
-            description = "Tokens, signatures and deadlines stay on real time.")
+            description = "Tokens, signatures and deadlines always use real time.")
     ClockResponse advanceClock(ApiCaller caller, IdempotencyKey key, @RequestBody AdvanceClockRequest body) {
         caller.requireOperator();
         Duration advance = body.advance();

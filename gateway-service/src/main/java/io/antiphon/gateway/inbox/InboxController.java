@@ -51,7 +51,10 @@ class InboxController {
 
     @Schema(name = "Marks")
     record MarkReadRequest(
-            @Schema(description = "Without them, all items are marked.") @Nullable
+            @Schema(
+                    description =
+                            "The ids of the items to mark as read. If you leave this field out, all items are marked.")
+            @Nullable
             List<String> ids) {}
 
     InboxController(ServiceClient services, InboxStreamer streams) {
@@ -71,9 +74,9 @@ class InboxController {
     @GetMapping(USER_INBOX + "/stream")
     @Operation(
             operationId = "streamInbox",
-            summary = "Follow a user's inbox",
+            summary = "Stream the items of a user's inbox",
             description =
-                    "Server-sent events, from the oldest item or from after Last-Event-ID. It does not end by itself.",
+                    "Returns server-sent events. The stream starts with the oldest item, or with the item after Last-Event-ID. It then stays open for new items.",
             responses =
                     @ApiResponse(
                             responseCode = "200",
@@ -86,14 +89,14 @@ class InboxController {
 
     @PostMapping(USER_INBOX + "/read")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "markRead", summary = "Mark items as read")
+    @Operation(operationId = "markRead", summary = "Mark a user's inbox items as read")
     void markRead(UserRef user, IdempotencyKey key, @RequestBody(required = false) @Nullable MarkReadRequest body) {
         mark(services.requireKnownUser(user), body, key);
     }
 
     @DeleteMapping(USER_INBOX + "/{item}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "removeInboxItem", summary = "Remove an item")
+    @Operation(operationId = "removeInboxItem", summary = "Remove an item from a user's inbox")
     void removeInboxItem(UserRef user, IdempotencyKey key, @PathVariable String item) {
         services.execute(
                 new RemoveInboxItem(services.requireKnownUser(user), InputValidator.requireId("The item's id", item)),
@@ -111,7 +114,7 @@ class InboxController {
 
     @PostMapping("/v1/inbox/read")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "markOwnRead", summary = "Mark items of the token's user as read")
+    @Operation(operationId = "markOwnRead", summary = "Mark inbox items of the token's user as read")
     void markOwnRead(
             TokenGrant.ForUser grant,
             IdempotencyKey key,

@@ -67,7 +67,7 @@ class HouseholdListController {
     }
 
     @GetMapping({"", "/"})
-    @Operation(operationId = "listLists", summary = "List the household's lists, the default two first")
+    @Operation(operationId = "listLists", summary = "List the household's lists, starting with the two default lists")
     ObjectNode listLists(TokenGrant.ForUser grant) {
         return callListsService(grant, IdempotencyKey.NONE, METADATA.toCall("", ""));
     }
@@ -80,14 +80,14 @@ class HouseholdListController {
     }
 
     @PutMapping({"/{listId}", "/{listId}/"})
-    @Operation(operationId = "updateList", summary = "Rename, archive or revive a list")
+    @Operation(operationId = "updateList", summary = "Rename, archive or restore a list")
     ObjectNode updateList(
             TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId, @RequestBody ObjectNode body) {
         return callListsService(grant, key, UPDATE_LIST.toCall(listId, "").withBody(body));
     }
 
     @DeleteMapping({"/{listId}", "/{listId}/"})
-    @Operation(operationId = "deleteList", summary = "Delete a list with its items")
+    @Operation(operationId = "deleteList", summary = "Delete a list and its items")
     void deleteList(TokenGrant.ForUser grant, IdempotencyKey key, @PathVariable String listId) {
         callListsService(grant, key, DELETE_LIST.toCall(listId, ""));
     }
@@ -95,7 +95,7 @@ class HouseholdListController {
     @GetMapping({"/{listId}/{status}", "/{listId}/{status}/"})
     @Operation(
             operationId = "readList",
-            summary = "Read a hundred of a list's active or completed items, the newest first")
+            summary = "Read up to 100 active or completed items of a list, the newest first")
     ObjectNode readList(
             TokenGrant.ForUser grant,
             @PathVariable String listId,

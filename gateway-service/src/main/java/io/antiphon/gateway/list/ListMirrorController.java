@@ -47,12 +47,15 @@ class ListMirrorController {
 
     @Schema(name = "MirrorBody")
     record SaveMirrorRequest(
-            @Schema(description = "What stands before /v2/householdlists.") @Nullable
+            @Schema(description = "The base URL of the remote server, without the path /v2/householdlists.") @Nullable
             String url,
 
             @Nullable String accessToken,
 
-            @Schema(description = "In place of accessToken: a POST to it gives one.") @Nullable
+            @Schema(
+                    description =
+                            "A URL that returns an access token in response to a POST request. Use it instead of accessToken.")
+            @Nullable
             String tokenUrl,
 
             @Nullable Map<String, String> tokenHeaders) {}
@@ -60,7 +63,10 @@ class ListMirrorController {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Schema(name = "NewMirror")
     record SaveMirrorResponse(
-            @Schema(description = "Where the remote is to send its list events. It is given once.") @Nullable
+            @Schema(
+                    description =
+                            "The path on this gateway to which the remote server should send its list events. It is returned only when the mirror is created.")
+            @Nullable
             String eventsPath) {}
 
     ListMirrorController(ServiceClient services, Encryptor encryptor) {
@@ -69,7 +75,9 @@ class ListMirrorController {
     }
 
     @PutMapping(MIRROR)
-    @Operation(operationId = "saveMirror", summary = "Mirror a household that a remote serves by the List API")
+    @Operation(
+            operationId = "saveMirror",
+            summary = "Synchronise a household's lists with a remote server that has the List API")
     SaveMirrorResponse saveMirror(
             ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody SaveMirrorRequest body) {
         if (body.url() == null
@@ -98,14 +106,14 @@ class ListMirrorController {
     }
 
     @GetMapping(MIRROR)
-    @Operation(operationId = "describeMirror", summary = "See how a mirror stands, with its conflicts")
+    @Operation(operationId = "describeMirror", summary = "Read a mirror's status and conflicts")
     DescribeMirror.Mirror describeMirror(ApiCaller caller, @PathVariable String household) {
         return services.query(new DescribeMirror(household(caller, household)));
     }
 
     @DeleteMapping(MIRROR)
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "removeMirror", summary = "Stop a mirror. Both sides keep their lists")
+    @Operation(operationId = "removeMirror", summary = "Stop a mirror, and keep the lists on both servers")
     void removeMirror(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
         services.execute(new RemoveMirror(household(caller, household)), key);
     }
@@ -113,8 +121,9 @@ class ListMirrorController {
     @PostMapping(EVENTS + "{secret}")
     @Operation(
             operationId = "hintMirror",
-            summary = "Take a remote's list event",
-            description = "As Alexa sends it to a skill, or as Antiphon sends it to a webhook.")
+            summary = "Receive a list event from a mirror's remote server",
+            description =
+                    "The event can have the format that Alexa sends to a skill, or the format that Antiphon sends to a webhook.")
     ObjectNode receiveMirrorEvent(@PathVariable String secret, @RequestBody ObjectNode body) {
         JsonNode event = body.has("data") ? body.path("data") : body.at("/request/body");
         services.execute(

@@ -38,11 +38,14 @@ class ListSyncController {
     private final Clock clock;
 
     record FeedPosition(
-            @Parameter(description = "From the last answer. Without it the feed starts with all that there is.")
+            @Parameter(
+                    description =
+                            "The cursor from the previous response. If you leave it out, the feed starts with all of the household's lists and items.")
             @Nullable
             String cursor,
 
-            @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+            @Parameter(description = "The maximum number of results in one page, from 1 to 100. The default is 100.")
+            @Nullable
             String limit) {
         ReadListChanges toRequest(HouseholdRef household) {
             return new ReadListChanges(household, cursor, new PagingParameters(limit, null).size());
@@ -58,21 +61,21 @@ class ListSyncController {
     @Operation(
             operationId = "readChanges",
             summary = "Read what has changed in a household's lists",
-            description = "410 says to start again without a cursor.")
+            description = "If the status is 410, the cursor is no longer valid. Read the feed again without a cursor.")
     ReadListChanges.Feed readChanges(
             ApiCaller caller, @PathVariable String household, @ParameterObject FeedPosition position) {
         return services.query(position.toRequest(household(caller, household)));
     }
 
     @PostMapping(HOUSEHOLD + "/changes")
-    @Operation(operationId = "pushChanges", summary = "Push what an app has changed")
+    @Operation(operationId = "pushChanges", summary = "Push an app's changes to a household's lists")
     PushListChanges.Results pushChanges(
             ApiCaller caller, IdempotencyKey key, @PathVariable String household, @RequestBody ObjectNode body) {
         return services.execute(new PushListChanges(household(caller, household), body, clock.instant()), key);
     }
 
     @GetMapping("/v1/lists/changes")
-    @Operation(operationId = "readOwnChanges", summary = "Read the changes in the household of the token's user")
+    @Operation(operationId = "readOwnChanges", summary = "Read the list changes in the household of the token's user")
     ReadListChanges.Feed readOwnChanges(TokenGrant.ForUser grant, @ParameterObject FeedPosition position) {
         return services.query(
                 position.toRequest(AuthorizedHousehold.authorize(grant, List.of(ListApiCall.READ), services, clock)
@@ -82,8 +85,9 @@ class ListSyncController {
     @PostMapping("/v1/lists/changes")
     @Operation(
             operationId = "pushOwnChanges",
-            summary = "Push changes to that household",
-            description = "It needs both permissions, as its answer shows what others wrote.")
+            summary = "Push list changes to the household of the token's user",
+            description =
+                    "Requires the permissions to read and to write lists, because the response can contain other users' changes.")
     PushListChanges.Results pushOwnChanges(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode body) {
         var authorizedHousehold = AuthorizedHousehold.authorize(grant, ListApiCall.SCOPES, services, clock);
         return services.execute(
@@ -96,7 +100,7 @@ class ListSyncController {
     @Operation(
             operationId = "eraseHousehold",
             summary = "Erase a household's lists and its mirror",
-            description = "Its members stay in it.")
+            description = "The users remain members of the household.")
     void eraseHousehold(ApiCaller caller, IdempotencyKey key, @PathVariable String household) {
         services.execute(new EraseHousehold(household(caller, household)), key);
     }

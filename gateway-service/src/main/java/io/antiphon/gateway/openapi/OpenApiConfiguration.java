@@ -51,7 +51,7 @@ class OpenApiConfiguration {
                                 .version("v1")
                                 .license(new License().name("Apache-2.0").identifier("Apache-2.0"))
                                 .description(
-                                        "Choose Authorize and give your key. The examples talk to the skill `hello`, which `make run` starts."))
+                                        "To try a route, click Authorize and enter your API key. The examples use the skill `hello`, which `make run` starts."))
                 .servers(List.of(new Server().url("/")))
                 .components(
                         new Components()
@@ -66,14 +66,14 @@ class OpenApiConfiguration {
                                         new SecurityScheme()
                                                 .type(SecurityScheme.Type.HTTP)
                                                 .scheme("bearer")
-                                                .description("From POST /auth/o2/token."))
+                                                .description("A token for the skill itself, from POST /auth/o2/token."))
                                 .addSecuritySchemes(
                                         USER_TOKEN,
                                         new SecurityScheme()
                                                 .type(SecurityScheme.Type.HTTP)
                                                 .scheme("bearer")
                                                 .description(
-                                                        "A request's apiAccessToken, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")));
+                                                        "The apiAccessToken of a request that the skill received, or a token from POST /v1/skills/{skill}/users/{user}/tokens.")));
     }
 
     /** Some routes also accept a trailing slash, as Amazon's do. The document lists each route only once. */

@@ -61,10 +61,12 @@ class OpenApiOperationCustomizer implements OperationCustomizer {
         }
         parameters.addAll(requireNonNullElse(operation.getParameters(), List.of()));
         if (types.contains(IdempotencyKey.class)) {
-            parameters.add(new HeaderParameter()
-                    .name(IdempotencyKey.HEADER)
-                    .schema(new StringSchema())
-                    .description("A repeat with the same key gets the first answer, and has no second effect."));
+            parameters.add(
+                    new HeaderParameter()
+                            .name(IdempotencyKey.HEADER)
+                            .schema(new StringSchema())
+                            .description(
+                                    "If you repeat a request with the same key, you get the first response, and the request has no second effect."));
         }
         if (!Collections.disjoint(types, List.of(ApiCaller.class, SkillRef.class, UserRef.class))) {
             operation.addSecurityItem(new SecurityRequirement().addList(OpenApiConfiguration.API_KEY));

@@ -53,7 +53,9 @@ class QuickLinkController {
 
     @Schema(name = "QuickLink")
     record QuickLinkResponse(
-            @Schema(description = "Put the gateway's URL before it, and the task's input after it as a query.")
+            @Schema(
+                    description =
+                            "The path of the link. Append it to the gateway's URL, and add the task's input as query parameters.")
             String path,
 
             long expiresIn) {}
@@ -66,7 +68,7 @@ class QuickLinkController {
     }
 
     @PostMapping("/v1/skills/{skill}/users/{user}/quick-links")
-    @Operation(operationId = "issueQuickLink", summary = "Get a link at which a user can start a task")
+    @Operation(operationId = "issueQuickLink", summary = "Create a link with which a user can start a task")
     QuickLinkResponse issueQuickLink(UserRef user, @RequestBody ObjectNode body) {
         TaskRequest task = TaskRequest.fromJson(body.path("task"), user.skill().skillId());
         if (task.task() == null || !task.input().isEmpty()) {

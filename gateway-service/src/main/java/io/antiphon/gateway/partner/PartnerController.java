@@ -52,7 +52,9 @@ class PartnerController {
     record ApiKeyResponse(
             String partnerId,
             String keyId,
-            @Schema(description = "Shown this once.") String apiKey) {}
+
+            @Schema(description = "The secret API key. Save it, because you cannot read it again.")
+            String apiKey) {}
 
     @Schema(name = "PartnerList")
     record PartnerListResponse(List<Partner.Summary> partners) {}
@@ -77,8 +79,8 @@ class PartnerController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             operationId = "createPartner",
-            summary = "Create a partner, with a key named first",
-            description = "For the operator.")
+            summary = "Create a partner, and an API key with the id 'first'",
+            description = "Requires the operator's key.")
     ApiKeyResponse createPartner(ApiCaller caller, IdempotencyKey key, @RequestBody CreatePartnerRequest body) {
         caller.requireOperator();
         String id = InputValidator.requireId("partnerId", body.partnerId());
@@ -89,7 +91,10 @@ class PartnerController {
     }
 
     @GetMapping
-    @Operation(operationId = "listPartners", summary = "List the partners", description = "For the operator.")
+    @Operation(
+            operationId = "listPartners",
+            summary = "List the partners",
+            description = "Requires the operator's key.")
     PartnerListResponse listPartners(ApiCaller caller) {
         caller.requireOperator();
         return new PartnerListResponse(
@@ -100,8 +105,8 @@ class PartnerController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             operationId = "createKey",
-            summary = "Create a key",
-            description = "For the partner or the operator, as are the other routes for keys.")
+            summary = "Create an API key",
+            description = "Like all routes for keys, this route requires a key of the partner or the operator's key.")
     ApiKeyResponse createKey(
             ApiCaller caller,
             IdempotencyKey key,
@@ -123,7 +128,7 @@ class PartnerController {
     }
 
     @PostMapping("/{partner}/keys/{keyId}/rotate")
-    @Operation(operationId = "rotateKey", summary = "Give a key a new secret")
+    @Operation(operationId = "rotateKey", summary = "Rotate an API key's secret")
     ApiKeyResponse rotateKey(
             ApiCaller caller,
             IdempotencyKey key,
@@ -143,8 +148,8 @@ class PartnerController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "revokeKey",
-            summary = "Revoke a key",
-            description = "It stops working at every instance within 5 s.")
+            summary = "Revoke an API key",
+            description = "All gateway instances reject the key within 5 seconds.")
     void revokeKey(ApiCaller caller, IdempotencyKey key, @PathVariable String partner, @PathVariable String keyId) {
         services.execute(
                 new RevokeKey(caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId)), key);

@@ -34,8 +34,9 @@ class ReplyOverrideController {
     @PutMapping("/{locale}")
     @Operation(
             operationId = "changeReplies",
-            summary = "Change what a Java or YAML skill says",
-            description = "The views go before those of the package from the next turn on, in later versions too.")
+            summary = "Override the replies of a Java or YAML skill",
+            description =
+                    "The views in the body override the views in the skill's package from the next turn. They stay in place when you publish later versions.")
     OverrideReplies.Changed changeReplies(
             SkillRef skill, IdempotencyKey key, @PathVariable String locale, @RequestBody ObjectNode views) {
         return services.execute(
@@ -45,14 +46,14 @@ class ReplyOverrideController {
     }
 
     @GetMapping
-    @Operation(operationId = "listChangedReplies", summary = "List the changed replies, by locale")
+    @Operation(operationId = "listChangedReplies", summary = "List the reply overrides of each locale")
     ListReplyOverrides.Listed listChangedReplies(SkillRef skill) {
         return services.query(new ListReplyOverrides(skill));
     }
 
     @DeleteMapping("/{locale}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "restoreReplies", summary = "Go back to the package's own replies")
+    @Operation(operationId = "restoreReplies", summary = "Remove the reply overrides of a locale")
     void restoreReplies(SkillRef skill, IdempotencyKey key, @PathVariable String locale) {
         services.execute(new OverrideReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
     }

@@ -64,7 +64,9 @@ class SkillController {
             List<PackageFinding> warnings,
             String clientId,
 
-            @Schema(description = "Only with the first version.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @Schema(description = "The skill's client secret. It is returned only when the first version is published.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
             String clientSecret) {}
 
     @Schema(name = "ClientCredentials")
@@ -80,11 +82,12 @@ class SkillController {
     @Operation(
             operationId = "publishSkill",
             summary = "Publish a skill, or its next version",
-            description = "Answers once the skill can be used. Turns that are running finish on the old version.",
+            description =
+                    "The response is sent when the skill is ready to use. Turns that are already running finish on the old version.",
             requestBody =
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
                             required = true,
-                            description = "A zip of the skill's folder, or a lone interaction model.",
+                            description = "A zip file of the skill's folder, or a single interaction model.",
                             content = {
                                 @Content(mediaType = "application/json", schema = @Schema(type = "object")),
                                 @Content(
@@ -96,11 +99,12 @@ class SkillController {
             IdempotencyKey key,
             @Parameter(
                             description =
-                                    "Where a remote skill listens. Left out, the last one is kept. Empty, it is removed.")
+                                    "The URL of a remote skill. If you leave it out, the skill keeps its previous endpoint. An empty value removes the endpoint.")
                     @RequestParam(required = false)
                     @Nullable
                     String endpoint,
-            @Parameter(description = "The locale of a lone interaction model.") @RequestParam(defaultValue = "en-US")
+            @Parameter(description = "The locale of the interaction model, if the body is a single model.")
+                    @RequestParam(defaultValue = "en-US")
                     String locale,
             HttpServletRequest request)
             throws IOException, InterruptedException {
@@ -137,7 +141,7 @@ class SkillController {
     }
 
     @GetMapping("/{skill}/permissions")
-    @Operation(operationId = "listPermissions", summary = "List what its users can grant a skill")
+    @Operation(operationId = "listPermissions", summary = "List the permissions that users can grant to a skill")
     ListPermissions.Listed listPermissions(SkillRef skill) {
         return services.query(new ListPermissions(skill));
     }
@@ -145,8 +149,9 @@ class SkillController {
     @PostMapping("/{skill}/secret")
     @Operation(
             operationId = "rotateClientSecret",
-            summary = "Give a skill a new client secret",
-            description = "For the overlap, calls to the skill are signed with both, and either gets it a token.")
+            summary = "Rotate a skill's client secret",
+            description =
+                    "During the overlap, calls to the skill are signed with both the old and the new secret, and the skill can get tokens with either secret.")
     ClientSecretResponse rotateClientSecret(
             SkillRef skill, IdempotencyKey key, @RequestBody(required = false) @Nullable SecretRotationBody body) {
         RotateClientSecret.Credentials credentials =
@@ -156,7 +161,7 @@ class SkillController {
 
     @DeleteMapping("/{skill}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "removeSkill", summary = "Remove a skill and all that it holds on its users")
+    @Operation(operationId = "removeSkill", summary = "Remove a skill and all its data about its users")
     void removeSkill(SkillRef skill, IdempotencyKey key) {
         services.execute(new RemoveSkill(skill), key, PUBLISH_TIMEOUT);
     }

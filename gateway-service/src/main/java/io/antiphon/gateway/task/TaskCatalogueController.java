@@ -30,15 +30,19 @@ class TaskCatalogueController {
     private final ServiceClient services;
 
     record SearchParameters(
-            @Parameter(description = "Each must be in a task's name, titles, description or tags.") @Nullable
+            @Parameter(
+                    description =
+                            "The words to search for. A task matches if every word is in its name, titles, description or tags.")
+            @Nullable
             String keywords,
 
             @Nullable String providerSkillId,
 
-            @Parameter(description = "Of the titles.") @Nullable
+            @Parameter(description = "The locale of the task titles in the response.") @Nullable
             String locale,
 
-            @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+            @Parameter(description = "The maximum number of results in one page, from 1 to 100. The default is 100.")
+            @Nullable
             String maxResults,
 
             @Nullable String nextToken) {}
@@ -48,7 +52,7 @@ class TaskCatalogueController {
     }
 
     @GetMapping
-    @Operation(operationId = "searchTasks", summary = "Search your own tasks, and others' public ones")
+    @Operation(operationId = "searchTasks", summary = "Search your own tasks and the public tasks of other partners")
     SearchTasks.Page searchTasks(ApiCaller caller, @ParameterObject SearchParameters search) {
         if (search.maxResults() != null && !search.maxResults().matches("100|[1-9]\\d?")) {
             throw ServiceException.invalid("maxResults must be from 1 to 100.");

@@ -55,7 +55,7 @@ class TaskConnectionController {
             operationId = "startTask",
             summary = "Start a task for a user",
             description =
-                    "It takes the place of their open conversation, and their turns with this skill go on with it.")
+                    "The task replaces the user's open conversation. The user's next turns with this skill continue the task.")
     StartTaskResponse startTask(UserRef user, IdempotencyKey key, @RequestBody ObjectNode body) {
         StartTask.Started started = services.execute(
                 new StartTask(
@@ -77,7 +77,7 @@ class TaskConnectionController {
     }
 
     @GetMapping("/connections/{id}")
-    @Operation(operationId = "readConnection", summary = "Read one of them")
+    @Operation(operationId = "readConnection", summary = "Read one connection of a user")
     ObjectNode readConnection(UserRef user, @PathVariable String id) {
         return services
                 .query(new ListConnections(
@@ -89,7 +89,9 @@ class TaskConnectionController {
     }
 
     @PutMapping("/routines/{routine}")
-    @Operation(operationId = "saveRoutine", summary = "Run a task for a user by recurrence rules")
+    @Operation(
+            operationId = "saveRoutine",
+            summary = "Create or update a routine, which runs a task for a user on a schedule")
     ObjectNode saveRoutine(
             UserRef user, IdempotencyKey key, @PathVariable String routine, @RequestBody ObjectNode body) {
         return services.execute(

@@ -44,13 +44,13 @@ class SimulationController {
             @Nullable JsonNode response) {}
 
     record SimulationResponse(
-            @Schema(description = "As far as the channel can show it.")
+            @Schema(description = "The skill's reply, with only the parts that the channel can show.")
             TurnResponseBody reply,
 
             ChannelTraffic channel,
             TurnInspection inspection,
 
-            @Schema(description = "The turn's whole time, as the gateway saw it.")
+            @Schema(description = "The total duration of the turn in milliseconds, measured at the gateway.")
             double millis) {}
 
     SimulationController(
@@ -69,8 +69,9 @@ class SimulationController {
     @PostMapping("/v1/skills/{skill}/simulations")
     @Operation(
             operationId = "simulateTurn",
-            summary = "Take a turn as on any channel, and see what went on in it",
-            description = "It is a real turn of your user's: what the skill stores, sets and sends stays.")
+            summary = "Simulate a turn on a channel, and inspect its steps",
+            description =
+                    "The turn has real effects for the user: the skill's data is stored, its timers and reminders are set, and its messages are sent.")
     SimulationResponse simulateTurn(
             SkillRef skill,
             IdempotencyKey key,

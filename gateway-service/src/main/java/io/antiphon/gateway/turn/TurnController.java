@@ -31,7 +31,8 @@ class TurnController {
     @Operation(
             operationId = "takeTurn",
             summary = "Take a turn",
-            description = "Continues the user's open conversation, or starts one.")
+            description =
+                    "Sends one input of a user to the skill, and returns the reply. The turn continues the user's open conversation, or starts a new conversation.")
     TurnResponseBody takeTurn(SkillRef skill, IdempotencyKey key, @RequestBody TurnRequestBody body) {
         Turn turn = body.toTurn(TakeTurn.REST, ChannelUserIds.requirePartnerUserId(body.userId()), maxText);
         TurnResult result = dialog.takeTurn(skill, turn, key);

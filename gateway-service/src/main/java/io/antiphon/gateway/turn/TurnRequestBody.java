@@ -23,12 +23,17 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON request of the turns route, of simulations and of web chat. */
-@Schema(name = "TurnBody", description = "Has exactly one of launch, text, intent, event and end.")
+@Schema(
+        name = "TurnBody",
+        description = "The body must have exactly one of the fields launch, text, intent, event and end.")
 public record TurnRequestBody(
         @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
         String userId,
 
-        @Schema(description = "By default the conversation's, then the user's, then the skill's.") @Nullable
+        @Schema(
+                description =
+                        "The locale of the turn. The default is the conversation's locale, then the user's locale, and then the skill's default locale.")
+        @Nullable
         String locale,
 
         @Schema(description = "Opens the skill, and ends any conversation that was open.") @Nullable
@@ -52,7 +57,8 @@ public record TurnRequestBody(
 
     @Schema(name = "EventBody")
     public record EventBody(
-            @Schema(description = "Such as selected, noInput or AudioPlayer.PlaybackFinished.") @Nullable
+            @Schema(description = "The name of the event, such as selected, noInput or AudioPlayer.PlaybackFinished.")
+            @Nullable
             String name,
 
             @Schema(type = "object") @Nullable JsonNode payload) {}

@@ -30,34 +30,34 @@ public record TurnResponseBody(
         @Schema(
                 type = "object",
                 description =
-                        "In Alexa's shape. One that asks for permissions or an account has the url of a page for that.")
+                        "The card, in Alexa's format. A card that asks for permissions or for account linking also has the url of a page where the user can do that.")
         @Nullable
         JsonNode card,
 
         List<String> quickReplies,
 
-        @Schema(implementation = Object[].class, description = "In Alexa's shape.")
+        @Schema(implementation = Object[].class, description = "The directives, in Alexa's format.")
         List<ObjectNode> directives,
 
         @Schema(
                 implementation = Object[].class,
                 description =
-                        "Further cards, lists, carousels, tables, links, audio and native fields, each with its kind.")
+                        "Additional cards, lists, carousels, tables, links, audio, and fields in a channel's own format. Each attachment has a field named kind.")
         List<Attachment> attachments,
 
         boolean endSession,
         @Nullable String sessionId,
         @Nullable UnderstandingSummary understood,
 
-        @Schema(description = "What the skill said ahead of its reply.")
+        @Schema(description = "The progressive responses that the skill sent before its reply.")
         List<String> progress,
 
-        @Schema(description = "Only if the skill failed. The text is then an apology.")
+        @Schema(description = "Present only if the skill failed. The field text then holds an apology for the user.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         SkillError error,
 
-        @Schema(description = "Only from dialogs in ACDL: why each prompt and API was chosen.")
+        @Schema(description = "Present only for ACDL dialogs. It explains why each prompt and API was chosen.")
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         List<Decision> trace) {
 

@@ -31,7 +31,7 @@ class IdentityLinkController {
     record LinkIdentityRequest(
             @Schema(
                     description =
-                            "Whose value stays where a skill's data has the same name for both. Without it, such a link is refused.")
+                            "Whose value to keep if the user and the identity have different values for the same field of a skill's data. If you leave it out, such a conflict fails with 409.")
             LinkIdentity.@Nullable Keep keep) {}
 
     IdentityLinkController(ServiceClient services) {
@@ -42,8 +42,8 @@ class IdentityLinkController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "linkIdentity",
-            summary = "Link a channel's user to one of yours",
-            description = "It holds for all your skills. What they hold on the identity moves to the user.")
+            summary = "Link a channel's user to one of your own users",
+            description = "The link applies to all your skills. Their data about the identity moves to your user.")
     void linkIdentity(
             UserRef user,
             IdempotencyKey key,
@@ -61,7 +61,7 @@ class IdentityLinkController {
     @Operation(
             operationId = "unlinkIdentity",
             summary = "Unlink a channel's user",
-            description = "The data stays with your user, and the identity starts afresh.")
+            description = "The data stays with your user, and the identity starts again with no data.")
     void unlinkIdentity(UserRef user, IdempotencyKey key, @PathVariable String identity) {
         services.execute(new UnlinkIdentity(user, ChannelUserIds.requireChannelIdentity(identity)), key);
     }

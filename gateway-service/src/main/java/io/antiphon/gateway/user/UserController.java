@@ -74,15 +74,15 @@ class UserController {
             ExportUser.@Nullable OpenConversation conversation,
             List<String> identities,
 
-            @Schema(description = "By channel, where the user can be written to.")
+            @Schema(description = "For each channel, the address at which Antiphon can send messages to the user.")
             ObjectNode addresses,
 
-            @Schema(description = "The DynamoDB items and S3 objects that are keyed by their id.") @Nullable
+            @Schema(description = "The DynamoDB items and S3 objects whose key contains the user's id.") @Nullable
             JsonNode storage,
 
             ListAlerts.Alerts alerts,
 
-            @Schema(description = "Their household's, each with its items.")
+            @Schema(description = "The lists of the user's household, each with its items.")
             List<ObjectNode> lists,
 
             List<ObjectNode> connections,
@@ -102,9 +102,9 @@ class UserController {
     @PutMapping
     @Operation(
             operationId = "updateUser",
-            summary = "Set a user's consent, settings and profile",
+            summary = "Set a user's permissions, settings and profile",
             description =
-                    "Permissions and the linked account belong to this skill. The rest holds for all your skills.",
+                    "The fields permissions, accessToken and tester apply only to this skill. The other fields apply to all your skills.",
             requestBody =
                     @io.swagger.v3.oas.annotations.parameters.RequestBody(
                             content =
@@ -122,14 +122,16 @@ class UserController {
     }
 
     @PostMapping("/tokens")
-    @Operation(operationId = "issueUserToken", summary = "Get a bearer token that acts as this skill for this user")
+    @Operation(
+            operationId = "issueUserToken",
+            summary = "Get a bearer token to call the APIs for skills as this skill and this user")
     UserTokenResponse issueUserToken(UserRef user, IdempotencyKey key) {
         IssuedToken issued = services.execute(new IssueUserToken(user), key);
         return new UserTokenResponse(encryptor.decrypt(issued.token()), issued.expiresInSeconds());
     }
 
     @GetMapping
-    @Operation(operationId = "exportUser", summary = "Export all that the skill holds on a user")
+    @Operation(operationId = "exportUser", summary = "Export all of the skill's data about a user")
     UserExport exportUser(UserRef user) {
         ExportUser.Export export = services.query(new ExportUser(user));
         ObjectNode addresses = JsonNodeFactory.instance.objectNode();
@@ -157,8 +159,9 @@ class UserController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "eraseUser",
-            summary = "Erase all that the skill holds on a user",
-            description = "Their settings and profile go too, unless another of your skills knows them.")
+            summary = "Erase all of the skill's data about a user",
+            description =
+                    "The user's settings and profile are also erased, unless another of your skills knows the user.")
     void eraseUser(UserRef user, IdempotencyKey key) {
         List<String> identities = services.query(new ListIdentities(user)).identities();
         // The user is erased in dialog-service first, so that nothing new can be sent to them.

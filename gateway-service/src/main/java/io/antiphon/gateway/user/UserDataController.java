@@ -35,8 +35,9 @@ class UserDataController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(
             operationId = "saveUserData",
-            summary = "Replace what the skill stores on the user",
-            description = "With a turn's token, the change is committed with that turn or not at all.")
+            summary = "Replace the skill's data for the user",
+            description =
+                    "If you use a turn's token, the change is committed together with that turn. If the turn fails, nothing is stored.")
     void saveUserData(TokenGrant.ForUser grant, IdempotencyKey key, @RequestBody ObjectNode data) {
         if (grant.turn() == null) {
             services.execute(new SaveUserData(grant, data), key);
@@ -46,14 +47,14 @@ class UserDataController {
     }
 
     @GetMapping
-    @Operation(operationId = "readUserData", summary = "Read what the skill stores on the user")
+    @Operation(operationId = "readUserData", summary = "Read the skill's data for the user")
     ObjectNode readUserData(TokenGrant.ForUser grant) {
         return services.query(new ReadUserData(grant));
     }
 
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(operationId = "deleteUserData", summary = "Delete what the skill stores on the user")
+    @Operation(operationId = "deleteUserData", summary = "Delete the skill's data for the user")
     void deleteUserData(TokenGrant.ForUser grant, IdempotencyKey key) {
         saveUserData(grant, key, JsonNodeFactory.instance.objectNode());
     }

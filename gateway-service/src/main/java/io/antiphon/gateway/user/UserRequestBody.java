@@ -16,9 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON request that sets a user's permissions, settings and profile. */
-@Schema(name = "UserBody", description = "A field that is left out stays as it is, and one that is null is cleared.")
+@Schema(
+        name = "UserBody",
+        description = "A field that you leave out keeps its value. To clear a field, set it to null.")
 record UserRequestBody(
-        @Schema(description = "All that the user now grants this skill.") @Nullable
+        @Schema(description = "The complete list of permission scopes that the user grants to this skill.") @Nullable
         List<@Nullable String> permissions,
 
         @Nullable String timeZone,
@@ -28,10 +30,13 @@ record UserRequestBody(
         @Nullable String householdId,
         @Nullable UserProfile profile,
 
-        @Schema(description = "Links an account. The skill gets it with each request.") @Nullable
+        @Schema(
+                description =
+                        "The access token of the user's linked account. The skill receives this token with each request.")
+        @Nullable
         String accessToken,
 
-        @Schema(description = "Whether they get the proactive events of the development stage.") @Nullable
+        @Schema(description = "Whether the user receives the proactive events of the development stage.") @Nullable
         Boolean tester) {
 
     UpdateUser toRequest(UserRef user, Set<String> cleared, Encryptor encryptor) {

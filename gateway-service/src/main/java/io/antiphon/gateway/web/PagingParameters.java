@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The query parameters of a route that returns a list in pages. */
 public record PagingParameters(
-        @Parameter(description = "From 1 to 100, which is the default.") @Nullable
+        @Parameter(description = "The maximum number of results in one page, from 1 to 100. The default is 100.")
+        @Nullable
         String limit,
 
-        @Parameter(description = "From the page before.") @Nullable
+        @Parameter(description = "The nextToken from the response for the previous page.") @Nullable
         String nextToken) {
 
     public static final int MAX_PAGE_SIZE = 100;

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The optional JSON body of a request that rotates a secret. */
 @Schema(name = "Rotation")
 public record SecretRotationBody(
-        @Schema(type = "string", description = "How long the old secret still works. By default it stops at once.")
+        @Schema(
+                type = "string",
+                description =
+                        "How long the old secret keeps working, as an ISO 8601 duration. By default it stops working immediately.")
         @Nullable
         Duration overlap) {
 

@@ -34,8 +34,9 @@ class WebChatTokenController {
     @PostMapping("/v1/skills/{skill}/users/{user}/chat-tokens")
     @Operation(
             operationId = "issueChatToken",
-            summary = "Get a token with which a browser talks to this skill as this user",
-            description = "It is good for the web-chat channel, and for nothing else.")
+            summary = "Get a web chat token for this user and this skill",
+            description =
+                    "A browser uses the token to talk to the skill as this user. The token is valid only on the web-chat channel.")
     ChatTokenResponse issueChatToken(UserRef user) {
         services.query(new DescribeSkill(user.skill()));
         var grant = new TokenGrant.ForChat(
