@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A program on the user's machine, such as npm or Maven, that finds, installs or builds a skill's code.
  *
  * @param program a name on the {@code PATH}, or a path
- * @param remedy the advice to show if the program is missing, such as "Install Node.js 20 or newer."
+ * @param remedy the advice to show if the program is missing, such as "Install Node.js 20.6 or newer."
  */
 public record ExternalProgram(String program, String remedy, Map<String, String> environment) {
 

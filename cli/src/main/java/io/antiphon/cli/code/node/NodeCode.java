@@ -22,7 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The Node code of a skill. The {@code antiphon-node} host finds and runs it. */
 public final class NodeCode extends InterpretedLambdaCode {
     private static final String RUNTIME = "Node";
-    static final String REMEDY = "Install Node.js 20 or newer, with npm, from https://nodejs.org.";
+    static final String REMEDY = "Install Node.js 20.6 or newer, with npm, from https://nodejs.org.";
 
     private NodeCode(SkillSourceFiles files, JsonNode description) {
         super(RUNTIME, files, description);
