@@ -1,6 +1,6 @@
 package io.antiphon.alerts;
 
-import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messages.dialog.AmazonReminderStateReported;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
 import org.springframework.stereotype.Component;
@@ -16,7 +16,7 @@ class AmazonReminderFactHandler {
     }
 
     @Handles
-    void onAmazonReminderSeen(AmazonReminderSeen fact, UnitOfWork work) {
+    void onAmazonReminderSeen(AmazonReminderStateReported fact, UnitOfWork work) {
         reminders.merge(fact, work);
     }
 }

@@ -3,7 +3,7 @@ package io.antiphon.alerts;
 import io.antiphon.alertsapi.AlertLimits;
 import io.antiphon.clock.PlatformClock;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messages.dialog.AmazonReminderStateReported;
 import io.antiphon.messages.dialog.IdentityLinked;
 import io.antiphon.messaging.PostgresTextCodec;
 import io.antiphon.messaging.UnitOfWork;
@@ -53,7 +53,7 @@ class AmazonReminderRepository {
     }
 
     /** Merges the update into the stored reminder when the work commits. */
-    void merge(AmazonReminderSeen update, UnitOfWork work) {
+    void merge(AmazonReminderStateReported update, UnitOfWork work) {
         String skill = update.user().skill().path();
         String userId = update.user().userId();
         String token = update.alertToken();
@@ -64,7 +64,7 @@ class AmazonReminderRepository {
             Timestamp time = Timestamp.from(update.time());
             work.write(SET_STATUS, status, time, expiryFor(status), skill, userId, token, status, time, status, status);
         }
-        if (update.details() != null || AmazonReminderSeen.DELETED.equals(status)) {
+        if (update.details() != null || AmazonReminderStateReported.DELETED.equals(status)) {
             work.write(SET_DETAILS, PostgresTextCodec.json(update.details()), seenAt, skill, userId, token, seenAt);
         }
     }
@@ -94,7 +94,7 @@ class AmazonReminderRepository {
     private @Nullable String expiryFor(String status) {
         return switch (status) {
             case "COMPLETED" -> clock.now().plus(limits.retention()).toString();
-            case AmazonReminderSeen.DELETED ->
+            case AmazonReminderStateReported.DELETED ->
                 clock.now().plus(TOMBSTONE_RETENTION).toString();
             default -> null;
         };

@@ -11,7 +11,7 @@ import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.alerts.AlertApiCall.Operation;
 import io.antiphon.messages.alerts.CallAlertsApi;
 import io.antiphon.messages.alerts.ListAlerts;
-import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messages.dialog.AmazonReminderStateReported;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.http.Json;
 import java.time.Instant;
@@ -59,10 +59,11 @@ class AlertRequestsTest {
     @Test
     void newsOfAReminderAtAmazonGivesTheSameResultInAnyOrder() {
         Instant time = Instant.parse("2030-01-31T12:00:00Z");
-        SERVICE.publish(new AmazonReminderSeen(alerts.user(), "completed", "COMPLETED", time, null));
-        SERVICE.publish(new AmazonReminderSeen(alerts.user(), "completed", "ON", time, null));
-        SERVICE.publish(new AmazonReminderSeen(alerts.user(), "deleted", AmazonReminderSeen.DELETED, time, null));
-        SERVICE.publish(new AmazonReminderSeen(alerts.user(), "deleted", "ON", time.plusSeconds(5), null));
+        SERVICE.publish(new AmazonReminderStateReported(alerts.user(), "completed", "COMPLETED", time, null));
+        SERVICE.publish(new AmazonReminderStateReported(alerts.user(), "completed", "ON", time, null));
+        SERVICE.publish(new AmazonReminderStateReported(
+                alerts.user(), "deleted", AmazonReminderStateReported.DELETED, time, null));
+        SERVICE.publish(new AmazonReminderStateReported(alerts.user(), "deleted", "ON", time.plusSeconds(5), null));
 
         assertThat(SERVICE.send(new ListAlerts(alerts.user())).reminders())
                 .containsExactly(Json.object("{'alertToken': 'completed', 'status': 'COMPLETED', 'atAmazon': true}"));

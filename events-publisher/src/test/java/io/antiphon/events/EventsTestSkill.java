@@ -13,8 +13,8 @@ import io.antiphon.messages.dialog.DescribeProactiveEventSender;
 import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.NotificationRecipient;
-import io.antiphon.messages.dialog.SkillNames;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.dialog.SkillDisplayNames;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ListMulticasts;
@@ -58,7 +58,8 @@ final class EventsTestSkill {
             "AMAZON.TrashCollectionAlert.Activated",
             "AMAZON.WeatherAlert.Activated",
             "test");
-    private static final SkillNames NAMES = new SkillNames(Map.of(Locale.US, "Postbox", Locale.GERMANY, "Postkasten"));
+    private static final SkillDisplayNames NAMES =
+            new SkillDisplayNames(Map.of(Locale.US, "Postbox", Locale.GERMANY, "Postkasten"));
     private static final Map<SkillRef, EventsTestSkill> SKILLS = new ConcurrentHashMap<>();
 
     static {
@@ -142,13 +143,13 @@ final class EventsTestSkill {
     }
 
     /** Returns the skill's deliveries, the newest first. */
-    List<DeliveryView> deliveries() {
+    List<DeliveryDetails> deliveries() {
         return SERVICE.send(new ListDeliveries(ref.partnerId(), ref.skillId(), null, null, null, 100))
                 .deliveries();
     }
 
     /** Waits until the newest delivery has had this many attempts. */
-    DeliveryView awaitAttempts(int count) {
+    DeliveryDetails awaitAttempts(int count) {
         return await().until(
                         this::deliveries,
                         all -> !all.isEmpty() && all.getFirst().tries().size() >= count)
@@ -156,14 +157,14 @@ final class EventsTestSkill {
     }
 
     /** Moves the clock to the next attempt of the newest delivery, and waits for that attempt. */
-    DeliveryView awaitNextAttempt() {
-        DeliveryView before = deliveries().getFirst();
+    DeliveryDetails awaitNextAttempt() {
+        DeliveryDetails before = deliveries().getFirst();
         SERVICE.advanceClockTo(before.nextTryAt());
         return awaitAttempts(before.tries().size() + 1);
     }
 
     /** Returns the whole seconds from a delivery's last attempt to its next. Postgres rounds the latter time. */
-    static long secondsUntilRetry(DeliveryView delivery) {
+    static long secondsUntilRetry(DeliveryDetails delivery) {
         return Duration.between(delivery.tries().getLast().time(), delivery.nextTryAt())
                 .plusMillis(1)
                 .toSeconds();

@@ -4,8 +4,8 @@ import static io.antiphon.events.EventsTestSkill.SERVICE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.dialog.DeliverSkillEvent;
-import io.antiphon.messages.events.DeliveryView;
-import io.antiphon.messages.events.DeliveryView.State;
+import io.antiphon.messages.events.DeliveryDetails;
+import io.antiphon.messages.events.DeliveryDetails.State;
 import io.antiphon.messages.events.DescribeDelivery;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ReplayDelivery;
@@ -24,7 +24,7 @@ class SkillMessageDeliveryTest {
         skill.down = true;
         SERVICE.send(skill.message(user, "{'expiresAfterSeconds': 7200}"));
 
-        DeliveryView delivery = skill.awaitAttempts(1);
+        DeliveryDetails delivery = skill.awaitAttempts(1);
         var waits = new ArrayList<Long>();
         while (delivery.state() == State.PENDING) {
             waits.add(EventsTestSkill.secondsUntilRetry(delivery));

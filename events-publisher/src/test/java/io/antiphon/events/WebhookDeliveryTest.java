@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.Done;
 import io.antiphon.messages.dialog.UserChanged;
-import io.antiphon.messages.events.DeliveryView;
-import io.antiphon.messages.events.DeliveryView.State;
+import io.antiphon.messages.events.DeliveryDetails;
+import io.antiphon.messages.events.DeliveryDetails.State;
 import io.antiphon.messages.events.ListWebhooks;
 import io.antiphon.messages.events.RemoveWebhook;
 import io.antiphon.messages.events.RotateWebhookSecret;
 import io.antiphon.messages.events.SaveWebhook;
-import io.antiphon.messages.events.WebhookView;
+import io.antiphon.messages.events.WebhookDetails;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.service.ServiceHarness;
@@ -56,7 +56,7 @@ class WebhookDeliveryTest {
         status = 429;
         changePermissions("user");
 
-        DeliveryView delivery = skill.awaitAttempts(1);
+        DeliveryDetails delivery = skill.awaitAttempts(1);
         status = 200;
 
         assertThat(EventsTestSkill.secondsUntilRetry(delivery)).isEqualTo(600);
@@ -73,7 +73,7 @@ class WebhookDeliveryTest {
 
         List<State> states = Stream.generate(skill::awaitNextAttempt)
                 .limit(6)
-                .map(DeliveryView::state)
+                .map(DeliveryDetails::state)
                 .toList();
 
         assertThat(states).endsWith(State.PENDING, State.FAILED);
@@ -86,10 +86,10 @@ class WebhookDeliveryTest {
         changePermissions("user");
 
         assertThat(skill.awaitAttempts(1).state()).isEqualTo(State.FAILED);
-        assertThat(webhooks()).extracting(WebhookView::disabled).containsExactly(true);
+        assertThat(webhooks()).extracting(WebhookDetails::disabled).containsExactly(true);
 
         subscribe("hook", receiver);
-        assertThat(webhooks()).extracting(WebhookView::disabled).containsExactly(false);
+        assertThat(webhooks()).extracting(WebhookDetails::disabled).containsExactly(false);
     }
 
     @Test
@@ -137,7 +137,7 @@ class WebhookDeliveryTest {
             http://127.0.0.1/ | usr.* | user.account_linked
             """)
     void invalidWebhookIsRejected(String url, String kind, String cause) {
-        var webhook = new WebhookView("hook", url, Stream.ofNullable(kind).toList(), null, false);
+        var webhook = new WebhookDetails("hook", url, Stream.ofNullable(kind).toList(), null, false);
 
         SERVICE.assertRejects(new SaveWebhook(partner, webhook), 400, cause);
     }
@@ -168,14 +168,14 @@ class WebhookDeliveryTest {
             saving.join();
         }
 
-        assertThat(webhooks()).extracting(WebhookView::url).containsExactly(receiver.url());
+        assertThat(webhooks()).extracting(WebhookDetails::url).containsExactly(receiver.url());
     }
 
     private void subscribe(String id, LoopbackHttpServer to) {
-        SERVICE.send(new SaveWebhook(partner, new WebhookView(id, to.url(), List.of("user.*"), null, false)));
+        SERVICE.send(new SaveWebhook(partner, new WebhookDetails(id, to.url(), List.of("user.*"), null, false)));
     }
 
-    private List<WebhookView> webhooks() {
+    private List<WebhookDetails> webhooks() {
         return SERVICE.send(new ListWebhooks(partner)).webhooks();
     }
 

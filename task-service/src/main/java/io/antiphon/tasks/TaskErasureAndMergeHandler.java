@@ -19,10 +19,10 @@ import org.springframework.stereotype.Component;
 @Component
 class TaskErasureAndMergeHandler {
 
-    private final TaskOwnerRepository rows;
+    private final TaskErasureAndMergeRepository rows;
     private final PlatformClock clock;
 
-    TaskErasureAndMergeHandler(TaskOwnerRepository rows, PlatformClock clock) {
+    TaskErasureAndMergeHandler(TaskErasureAndMergeRepository rows, PlatformClock clock) {
         this.rows = rows;
         this.clock = clock;
     }

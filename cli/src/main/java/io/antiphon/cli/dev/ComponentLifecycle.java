@@ -19,7 +19,7 @@ final class ComponentLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(ComponentLifecycle.class);
 
-    private final DevTerminal terminal;
+    private final DevMessagePrinter terminal;
     private final List<CompletableFuture<? extends AutoCloseable>> parts = new ArrayList<>();
     private final CountDownLatch stopping = new CountDownLatch(1);
 
@@ -31,7 +31,7 @@ final class ComponentLifecycle {
         void join();
     }
 
-    ComponentLifecycle(DevTerminal terminal) {
+    ComponentLifecycle(DevMessagePrinter terminal) {
         this.terminal = terminal;
     }
 

@@ -49,7 +49,7 @@ public final class DevCommand implements Callable<Integer> {
                 skillPaths.stream().map(SkillFolder::new).toList());
         DevDataFolder data = DevDataFolder.lock(dataPath);
         int freePort = requireFree(port);
-        var terminal = new DevTerminal(System.out);
+        var terminal = new DevMessagePrinter(System.out);
         var components = new ComponentLifecycle(terminal);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(

@@ -4,7 +4,7 @@ import io.antiphon.cli.code.BuildFolders;
 import io.antiphon.cli.code.HostCommandLine;
 import io.antiphon.cli.code.LambdaCode;
 import io.antiphon.cli.code.SkillSourceFiles;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.skillpackage.PackageReadResult;
@@ -55,7 +55,7 @@ final class DevSkillLoader implements AutoCloseable {
     /** Builds and publishes the skill. Throws a {@link CommandException} with the cause if the skill cannot be used. */
     void load() throws IOException, InterruptedException {
         loaded = SkillSourceFiles.scan(folder.path());
-        InspectedSkill skill = InspectedSkill.of(folder.load());
+        StaticallyAnalyzedSkill skill = StaticallyAnalyzedSkill.of(folder.load());
         LambdaCode lambda = skill.lambda();
         hasLambda = lambda != null;
         if (skill.unreadableCode() != null) {
@@ -113,11 +113,11 @@ final class DevSkillLoader implements AutoCloseable {
         }
     }
 
-    private void loadLambda(InspectedSkill found, LambdaCode lambda) throws IOException, InterruptedException {
+    private void loadLambda(StaticallyAnalyzedSkill found, LambdaCode lambda) throws IOException, InterruptedException {
         if (published == null) {
             messages.status().accept("Code: " + found.describeCode() + ".");
         }
-        InspectedSkill skill =
+        StaticallyAnalyzedSkill skill =
                 found.needsGeneratedModels() ? found.withModels(lambda.generateModels(prepare(lambda))) : found;
         SkillPackage checked = check(skill);
         replaceProcess(publisher.publishLambda(skill.files(), prepare(lambda)));
@@ -128,7 +128,7 @@ final class DevSkillLoader implements AutoCloseable {
         return buildFolders.prepare(folder, lambda, messages.progress());
     }
 
-    private SkillPackage check(InspectedSkill skill) {
+    private SkillPackage check(StaticallyAnalyzedSkill skill) {
         PackageReadResult packageReadResult = skill.readResult();
         packageReadResult.warnings().forEach(finding -> messages.status().accept(folder.describe(finding)));
         folder.throwIfErrors(packageReadResult.errors());

@@ -2,7 +2,7 @@ package io.antiphon.cli.dev;
 
 import io.antiphon.cli.code.BuildFolders;
 import io.antiphon.cli.code.LambdaCode;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.SkillFolder;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class InstallCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         BuildFolders buildFolders =
                 data == null ? BuildFolders.inUserCache() : BuildFolders.inDataFolder(DevDataFolder.create(data));
-        var terminal = new DevTerminal(System.out);
+        var terminal = new DevMessagePrinter(System.out);
         int exitCode = 0;
         for (SkillFolder folder : paths.stream().map(SkillFolder::new).toList()) {
             try {
@@ -50,9 +50,9 @@ public final class InstallCommand implements Callable<Integer> {
         return exitCode;
     }
 
-    private static void install(SkillFolder folder, BuildFolders buildFolders, DevTerminal terminal)
+    private static void install(SkillFolder folder, BuildFolders buildFolders, DevMessagePrinter terminal)
             throws IOException {
-        InspectedSkill skill = InspectedSkill.of(folder.load());
+        StaticallyAnalyzedSkill skill = StaticallyAnalyzedSkill.of(folder.load());
         if (skill.unreadableCode() != null) {
             throw new CommandException(skill.unreadableCode());
         }

@@ -15,11 +15,11 @@ final class SkillFolderWatcher implements AutoCloseable {
     private static final Duration SLOW_SKILL_TIMEOUT = Duration.ofSeconds(15);
 
     private final List<DevSkillLoader> skills;
-    private final DevTerminal terminal;
+    private final DevMessagePrinter terminal;
     private final List<Thread> threads;
     private final Set<DevSkillLoader> loading;
 
-    SkillFolderWatcher(List<DevSkillLoader> skills, DevTerminal terminal) {
+    SkillFolderWatcher(List<DevSkillLoader> skills, DevMessagePrinter terminal) {
         this.skills = skills;
         this.terminal = terminal;
         this.loading = new HashSet<>(skills);

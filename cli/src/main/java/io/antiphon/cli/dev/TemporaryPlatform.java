@@ -2,7 +2,7 @@ package io.antiphon.cli.dev;
 
 import io.antiphon.cli.client.PlatformConnection;
 import io.antiphon.cli.code.BuildFolders;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.DevFileNames;
 import io.antiphon.cli.folder.SkillFolder;
@@ -29,7 +29,7 @@ public final class TemporaryPlatform {
     private final ComponentLifecycle components;
     private final DevPlatform platform;
 
-    private TemporaryPlatform(DevTerminal terminal) throws IOException {
+    private TemporaryPlatform(DevMessagePrinter terminal) throws IOException {
         data = DevDataFolder.lock(Files.createTempDirectory("antiphon"));
         components = new ComponentLifecycle(terminal);
         var started = new AtomicBoolean();
@@ -50,9 +50,10 @@ public final class TemporaryPlatform {
         List<SkillFolder> folders = withDependencies(wanted);
         // Report errors in the skills first, because starting the platform is slow.
         for (SkillFolder folder : folders) {
-            folder.throwIfErrors(InspectedSkill.of(folder.load()).readResult().findings());
+            folder.throwIfErrors(
+                    StaticallyAnalyzedSkill.of(folder.load()).readResult().findings());
         }
-        var terminal = new DevTerminal(System.err);
+        var terminal = new DevMessagePrinter(System.err);
         terminal.print("Starting a platform for this run. To use a running platform instead, pass --url.");
         var temporary = new TemporaryPlatform(terminal);
         for (SkillFolder folder : folders) {
@@ -69,7 +70,7 @@ public final class TemporaryPlatform {
 
     /** Starts the platform with no skills, and prints nothing. */
     public static TemporaryPlatform startEmpty() throws IOException {
-        var temporary = new TemporaryPlatform(new DevTerminal(new PrintStream(OutputStream.nullOutputStream())));
+        var temporary = new TemporaryPlatform(new DevMessagePrinter(new PrintStream(OutputStream.nullOutputStream())));
         DevLogging.disableTerminalOutput();
         return temporary;
     }

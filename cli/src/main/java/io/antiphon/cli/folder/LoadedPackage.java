@@ -1,7 +1,7 @@
 package io.antiphon.cli.folder;
 
 import io.antiphon.gateway.channel.InstalledChannels;
-import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillConfigOverrides;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.files.SkillFiles;
 
@@ -14,6 +14,7 @@ public record LoadedPackage(SkillFolder folder, SkillFiles files, SkillProject p
                 folder,
                 files,
                 SkillProject.read(
-                        files, SkillEnvironment.of(SkillFolder.STAGE).withChannels(InstalledChannels::namesForSkills)));
+                        files,
+                        SkillConfigOverrides.of(SkillFolder.STAGE).withChannels(InstalledChannels::namesForSkills)));
     }
 }

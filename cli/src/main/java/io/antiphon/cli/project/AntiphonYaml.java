@@ -2,8 +2,8 @@ package io.antiphon.cli.project;
 
 import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.skillpackage.findings.FindingCollector;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public record AntiphonYaml(List<SkillFolder> needs, Map<String, SourceNode> plugins) {
     static final String NAME = "antiphon.yaml";
-    private static final KnownFields FIELDS = KnownFields.of("needs", "plugins");
+    private static final UnknownFieldChecker FIELDS = UnknownFieldChecker.of("needs", "plugins");
 
     /** Reads the file, and throws a {@link CommandException} if the file has errors. */
     public static AntiphonYaml of(SkillFolder folder) {

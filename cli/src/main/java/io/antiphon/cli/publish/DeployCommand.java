@@ -3,7 +3,7 @@ package io.antiphon.cli.publish;
 import io.antiphon.cli.client.PlatformConnection;
 import io.antiphon.cli.client.PlatformHttpClient;
 import io.antiphon.cli.client.PlatformOptions;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
@@ -65,8 +65,9 @@ public final class DeployCommand implements Callable<Integer> {
 
         String id = skill.folder().skillId();
         output.printProgress("Uploading %s to %s, which then trains its models.".formatted(id, url));
-        PlatformHttpClient.Response response =
-                connection.skill(id).publish(InspectedSkill.of(loaded).files().toZip(), endpoint);
+        PlatformHttpClient.Response response = connection
+                .skill(id)
+                .publish(StaticallyAnalyzedSkill.of(loaded).files().toZip(), endpoint);
         // The platform may find more errors, because it has the operator's settings and the skill's jar.
         skill.folder().throwIfErrors(findings(response.body().path("errors"), Severity.ERROR));
         JsonNode published = response.orThrow();

@@ -1,8 +1,8 @@
 package io.antiphon.cli.testing;
 
 import io.antiphon.cli.testing.StepExpectation.Source;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 final class ExpectationReader {
     private static final List<String> REPLY_FIELDS =
             List.of("text", "reprompt", "intent", "slots", "end", "card", "quickReplies");
-    private static final KnownFields FIELDS = new KnownFields(
+    private static final UnknownFieldChecker FIELDS = new UnknownFieldChecker(
             Stream.concat(REPLY_FIELDS.stream(), Stream.of("timers", "reminders", "lists", "rang", "notification"))
                     .toList());
 

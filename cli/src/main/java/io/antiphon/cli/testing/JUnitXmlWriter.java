@@ -19,7 +19,7 @@ import javax.xml.stream.XMLStreamWriter;
 /** Writes test results in the JUnit XML format that build servers read, with one suite for each skill. */
 record JUnitXmlWriter(XMLStreamWriter xml) {
 
-    static void write(List<ScriptResult> outcomes, Path file) {
+    static void write(List<TestScriptResult> outcomes, Path file) {
         try {
             var text = new StringWriter();
             new JUnitXmlWriter(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
@@ -31,14 +31,14 @@ record JUnitXmlWriter(XMLStreamWriter xml) {
         }
     }
 
-    private void writeDocument(List<ScriptResult> outcomes) throws XMLStreamException {
+    private void writeDocument(List<TestScriptResult> outcomes) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         startSuite("testsuites", "antiphon", outcomes);
-        for (List<ScriptResult> suite : outcomes.stream()
-                .collect(Collectors.groupingBy(ScriptResult::skillId, LinkedHashMap::new, Collectors.toList()))
+        for (List<TestScriptResult> suite : outcomes.stream()
+                .collect(Collectors.groupingBy(TestScriptResult::skillId, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             startSuite("testsuite", suite.getFirst().skillId(), suite);
-            for (ScriptResult scriptResult : suite) {
+            for (TestScriptResult scriptResult : suite) {
                 writeTestCase(scriptResult);
             }
             xml.writeEndElement();
@@ -47,7 +47,7 @@ record JUnitXmlWriter(XMLStreamWriter xml) {
         xml.flush();
     }
 
-    private void startSuite(String element, String name, List<ScriptResult> outcomes) throws XMLStreamException {
+    private void startSuite(String element, String name, List<TestScriptResult> outcomes) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
         xml.writeAttribute("name", name);
@@ -63,10 +63,10 @@ record JUnitXmlWriter(XMLStreamWriter xml) {
                 String.format(
                         Locale.ROOT,
                         "%.3f",
-                        outcomes.stream().mapToDouble(ScriptResult::seconds).sum()));
+                        outcomes.stream().mapToDouble(TestScriptResult::seconds).sum()));
     }
 
-    private void writeTestCase(ScriptResult scriptResult) throws XMLStreamException {
+    private void writeTestCase(TestScriptResult scriptResult) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", scriptResult.skillId());

@@ -64,7 +64,7 @@ public final class TestCommand implements Callable<Integer> {
 
     private record PlannedTest(TestScript script, String channel, List<String> others) {}
 
-    record Summary(long passed, long failed, List<ScriptResult> tests) {}
+    record Summary(long passed, long failed, List<TestScriptResult> tests) {}
 
     @Override
     public Integer call() throws IOException {
@@ -79,10 +79,11 @@ public final class TestCommand implements Callable<Integer> {
                 .forEach(id -> connection.skill(id).describe());
 
         // The tests run one at a time, because they share the platform's clock.
-        var outcomes = new ArrayList<ScriptResult>();
+        var outcomes = new ArrayList<TestScriptResult>();
         for (PlannedTest each : plan) {
-            ScriptResult scriptResult =
-                    new ScriptRunner(each.script(), each.channel(), connection, Clock.systemUTC()).run(each.others());
+            TestScriptResult scriptResult = new TestScriptRunner(
+                            each.script(), each.channel(), connection, Clock.systemUTC())
+                    .run(each.others());
             outcomes.add(scriptResult);
             output.printText("%s  %s: %s"
                     .formatted(scriptResult.passed() ? "pass" : "FAIL", scriptResult.skillId(), scriptResult.title()));
@@ -93,7 +94,7 @@ public final class TestCommand implements Callable<Integer> {
         if (junit != null) {
             JUnitXmlWriter.write(outcomes, junit);
         }
-        long passed = outcomes.stream().filter(ScriptResult::passed).count();
+        long passed = outcomes.stream().filter(TestScriptResult::passed).count();
         var summary = new Summary(passed, outcomes.size() - passed, outcomes);
         output.printResult(summary, "%d passed, %d failed.".formatted(summary.passed(), summary.failed()));
         return summary.failed() == 0 ? 0 : 1;

@@ -13,11 +13,11 @@ final class TestFailureFormatter {
 
     private TestFailureFormatter() {}
 
-    static String format(ScriptResult scriptResult) {
+    static String format(TestScriptResult scriptResult) {
         List<String> transcript = scriptResult.transcript();
         var lines = new ArrayList<>(
                 transcript.subList(Math.max(0, transcript.size() - LINES_OF_CONTEXT), transcript.size()));
-        for (ScriptResult.Difference difference : scriptResult.differences()) {
+        for (TestScriptResult.Difference difference : scriptResult.differences()) {
             lines.add("");
             lines.add(headline(scriptResult, difference));
             if (!difference.what().equals("step")) {
@@ -29,7 +29,7 @@ final class TestFailureFormatter {
         return String.join("\n", lines);
     }
 
-    static String headline(ScriptResult scriptResult, ScriptResult.Difference difference) {
+    static String headline(TestScriptResult scriptResult, TestScriptResult.Difference difference) {
         return "%s:%d: %s"
                 .formatted(
                         scriptResult.file(),
@@ -47,7 +47,7 @@ final class TestFailureFormatter {
                         .collect(Collectors.joining("\n" + " ".repeat(MARGIN)));
     }
 
-    private static Optional<String> caret(ScriptResult.Difference difference) {
+    private static Optional<String> caret(TestScriptResult.Difference difference) {
         if (difference.expected().size() != 1 || difference.actual().size() != 1) {
             return Optional.empty();
         }

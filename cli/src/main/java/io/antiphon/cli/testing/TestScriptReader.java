@@ -9,8 +9,8 @@ import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.findings.Finding;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.findings.Severity;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -28,12 +28,13 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Reads the files in a skill's {@code tests} folder. An error in any file is reported before any test runs. */
 final class TestScriptReader {
     private static final String FOLDER = "tests";
-    private static final KnownFields SCRIPT = KnownFields.of("name", "locale", "channels", "user", "steps");
+    private static final UnknownFieldChecker SCRIPT =
+            UnknownFieldChecker.of("name", "locale", "channels", "user", "steps");
     private static final List<String> ACTIONS =
             List.of("launch", "say", "grant", "revoke", "advance", "notify", "message");
-    private static final KnownFields STEP =
-            new KnownFields(Stream.concat(ACTIONS.stream(), Stream.of("expect")).toList());
-    private static final KnownFields EVENT = KnownFields.of("event", "payload");
+    private static final UnknownFieldChecker STEP = new UnknownFieldChecker(
+            Stream.concat(ACTIONS.stream(), Stream.of("expect")).toList());
+    private static final UnknownFieldChecker EVENT = UnknownFieldChecker.of("event", "payload");
 
     private TestScriptReader() {}
 

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.cli.client.SkillApiClient;
 import io.antiphon.cli.client.UserApiClient;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.dev.SkillOutputListeners;
 import io.antiphon.cli.dev.TemporaryPlatform;
 import io.antiphon.cli.folder.CommandException;
@@ -56,12 +56,12 @@ final class TrialRunner {
             new UserProfile.Address("1 Example Street", null, null, "Seattle", null, "WA", "98101", "US"));
 
     private final SkillFolder folder;
-    private final InspectedSkill inspected;
+    private final StaticallyAnalyzedSkill inspected;
     private final CommandOutput output;
     private final SkillOutputLog log;
     private int users;
 
-    TrialRunner(InspectedSkill inspected, CommandOutput output) {
+    TrialRunner(StaticallyAnalyzedSkill inspected, CommandOutput output) {
         this.folder = inspected.folder();
         this.inspected = inspected;
         this.output = output;

@@ -3,7 +3,7 @@ package io.antiphon.cli.validate;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.cli.code.CodeSummary;
 import io.antiphon.cli.code.LambdaCode;
-import io.antiphon.cli.code.check.InspectedSkill;
+import io.antiphon.cli.code.check.StaticallyAnalyzedSkill;
 import io.antiphon.cli.folder.CommandException;
 import io.antiphon.cli.folder.LoadedPackage;
 import io.antiphon.cli.folder.SkillFolder;
@@ -76,7 +76,7 @@ public final class ValidateCommand implements Callable<Integer> {
         var folder = new SkillFolder(path);
         Locale wanted = wantedLocale();
         LoadedPackage loaded = folder.load();
-        InspectedSkill skill = InspectedSkill.of(loaded);
+        StaticallyAnalyzedSkill skill = StaticallyAnalyzedSkill.of(loaded);
         PackageReadResult result =
                 skill.withCodeFindings(ValidatedSkill.of(loaded, plugins).readResult());
         List<Finding> findings =

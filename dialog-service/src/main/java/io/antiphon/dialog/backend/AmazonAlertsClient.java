@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.messages.alerts.AlertApiCall;
 import io.antiphon.messages.alerts.AlertKind;
-import io.antiphon.messages.dialog.AmazonReminderSeen;
+import io.antiphon.messages.dialog.AmazonReminderStateReported;
 import io.antiphon.outbound.OutboundHttpClient;
 import io.antiphon.routing.alerts.AlertsApiTransport;
 import io.antiphon.sdk.AlertException;
@@ -59,11 +59,11 @@ record AmazonAlertsClient(
 
     /** Uses a separate transaction, because the reminder exists at Amazon even if the turn fails. */
     private void publishReminderChange(AlertApiCall call, JsonNode answer) {
-        var seen = new AmazonReminderSeen(
+        var seen = new AmazonReminderStateReported(
                 skillCall.user(),
                 requireNonNullElse(call.id(), answer.path("alertToken").asString("")),
                 switch (call.operation()) {
-                    case DELETE -> AmazonReminderSeen.DELETED;
+                    case DELETE -> AmazonReminderStateReported.DELETED;
                     case UPDATE -> "ON";
                     default -> null;
                 },

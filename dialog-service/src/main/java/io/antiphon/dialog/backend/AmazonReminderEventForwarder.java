@@ -9,8 +9,8 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.AlertApiCall;
 import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.alerts.ReminderEvent;
-import io.antiphon.messages.dialog.AmazonReminderSeen;
-import io.antiphon.messages.dialog.TurnOrigin;
+import io.antiphon.messages.dialog.AmazonReminderStateReported;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messaging.TransactionRunner;
 import io.antiphon.outbound.OutboundHttpClient;
 import java.io.UncheckedIOException;
@@ -39,7 +39,7 @@ public class AmazonReminderEventForwarder {
         this.transactions = transactions;
     }
 
-    public void forward(Turn turn, TurnOrigin origin, UserRef user) {
+    public void forward(Turn turn, ChannelTurnData origin, UserRef user) {
         if (!(turn.input() instanceof Input.Event event)) {
             return;
         }
@@ -53,12 +53,12 @@ public class AmazonReminderEventForwarder {
     private void forward(ReminderEvent.Type type, JsonNode envelope, AmazonApiClient api, UserRef user) {
         JsonNode body = envelope.at("/request/body");
         String status = type == ReminderEvent.Type.DELETED
-                ? AmazonReminderSeen.DELETED
+                ? AmazonReminderStateReported.DELETED
                 : body.path("status").stringValueOpt().orElse(null);
         Instant time = new AlexaRequest(envelope).eventTime();
         boolean changesDetails = type == ReminderEvent.Type.CREATED || type == ReminderEvent.Type.UPDATED;
         alertTokens(body)
-                .forEach(token -> transactions.publishInNewTransaction(new AmazonReminderSeen(
+                .forEach(token -> transactions.publishInNewTransaction(new AmazonReminderStateReported(
                         user, token, status, time, changesDetails ? fetchDetails(api, token) : null)));
     }
 

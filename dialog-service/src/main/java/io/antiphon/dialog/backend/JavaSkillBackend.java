@@ -29,7 +29,7 @@ final class JavaSkillBackend implements SkillBackend {
 
     private final Path jar;
     private final SkillProject project;
-    private final Function<SkillCall, LocalTurnContext> contexts;
+    private final Function<SkillCall, InProcessTurnContext> contexts;
     /**
      * These are platform threads. On a virtual thread, a skill in an endless loop would block a shared carrier thread.
      */
@@ -37,7 +37,8 @@ final class JavaSkillBackend implements SkillBackend {
 
     private @Nullable SkillJar code;
 
-    JavaSkillBackend(Path jar, SkillProject project, Function<SkillCall, LocalTurnContext> contexts, int maxThreads) {
+    JavaSkillBackend(
+            Path jar, SkillProject project, Function<SkillCall, InProcessTurnContext> contexts, int maxThreads) {
         this.jar = jar;
         this.project = project;
         this.contexts = contexts;
@@ -56,7 +57,7 @@ final class JavaSkillBackend implements SkillBackend {
     }
 
     private Answer respond(SkillCall call) throws SkillFailedException {
-        LocalTurnContext context = contexts.apply(call);
+        InProcessTurnContext context = contexts.apply(call);
         return context.answer(runWithTimeout(call.timeout(), () -> {
             SkillJar loaded = loaded();
             Thread.currentThread().setContextClassLoader(loaded.loader());

@@ -64,7 +64,7 @@ public class SkillBackendFactory {
      * skill.
      */
     public SkillBackend local(SkillRef skill, SkillProject project, ClientSecrets secrets) {
-        Function<SkillCall, LocalTurnContext> contexts = contexts(secrets);
+        Function<SkillCall, InProcessTurnContext> contexts = contexts(secrets);
         return withConcurrencyLimit(
                 project.hasScript() && !hasJar(skill)
                         ? new YamlSkillBackend(project.skill(), contexts)
@@ -87,9 +87,9 @@ public class SkillBackendFactory {
         return Files.isRegularFile(jar(skill));
     }
 
-    private Function<SkillCall, LocalTurnContext> contexts(ClientSecrets secrets) {
+    private Function<SkillCall, InProcessTurnContext> contexts(ClientSecrets secrets) {
         var signer = new RequestSigner(secrets);
-        return call -> new LocalTurnContext(call, dependencies, signer);
+        return call -> new InProcessTurnContext(call, dependencies, signer);
     }
 
     /** The partner is part of the path, so that a partner cannot run another partner's code by taking its skill id. */

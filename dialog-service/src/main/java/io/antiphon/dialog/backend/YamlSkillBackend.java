@@ -5,7 +5,7 @@ import io.antiphon.sdk.Skill;
 import java.util.function.Function;
 
 /** Runs a YAML skill. It uses the turn's own thread, because a script cannot loop and its calls have time limits. */
-record YamlSkillBackend(Skill skill, Function<SkillCall, LocalTurnContext> contexts) implements SkillBackend {
+record YamlSkillBackend(Skill skill, Function<SkillCall, InProcessTurnContext> contexts) implements SkillBackend {
 
     @Override
     public Answer call(SkillCall call) throws SkillFailedException {
@@ -13,7 +13,7 @@ record YamlSkillBackend(Skill skill, Function<SkillCall, LocalTurnContext> conte
     }
 
     private Answer respond(SkillCall call) throws SkillFailedException {
-        LocalTurnContext context = contexts.apply(call);
+        InProcessTurnContext context = contexts.apply(call);
         Reply reply;
         try {
             reply = skill.respond(call.turn(), context);

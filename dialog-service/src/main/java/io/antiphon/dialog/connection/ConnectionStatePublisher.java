@@ -1,7 +1,7 @@
 package io.antiphon.dialog.connection;
 
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialog.user.RequesterSideConnection;
 import io.antiphon.messages.dialog.ConnectionStateChanged;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.tasks.TaskCompletion;
@@ -16,7 +16,7 @@ final class ConnectionStatePublisher {
 
     /** The fact is committed with the turn. */
     static void record(
-            OutgoingConnection connection, State newState, @Nullable TaskCompletion completion, TurnState state) {
+            RequesterSideConnection connection, State newState, @Nullable TaskCompletion completion, TurnState state) {
         TaskRequest request = connection.request();
         if (connection.provider() == null) {
             // Without a provider the input's size was never checked, so the input may be too large to publish.

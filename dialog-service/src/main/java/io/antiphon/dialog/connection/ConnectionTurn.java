@@ -8,9 +8,9 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.state.TurnLocaleResolver;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialog.user.ProviderSideConnection;
+import io.antiphon.dialog.user.RequesterSideConnection;
 import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
 import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.dialog.ChannelRecognition;
@@ -58,7 +58,7 @@ final class ConnectionTurn {
     private Turn turn;
 
     /** The task that the addressed skill is itself doing, if it is a provider. */
-    private @Nullable AssignedTask assignedTask;
+    private @Nullable ProviderSideConnection providerSideConnection;
 
     private int requestCount;
 
@@ -94,7 +94,7 @@ final class ConnectionTurn {
             callSkill(turn.input(), session);
             return;
         }
-        assignedTask = open.assignedTask();
+        providerSideConnection = open.assignedTask();
         if (open.connection() == null) {
             callSkill(turn.input(), session);
         } else {
@@ -104,9 +104,10 @@ final class ConnectionTurn {
 
     /** Adds a result of the addressed skill to the turn, and starts a connection if the skill asks for one. */
     void handleSkillResult(TurnResult skillResult) {
-        if (assignedTask != null) {
+        if (providerSideConnection != null) {
             state.conversation()
-                    .ifPresent(open -> state.setConversation(open.change(next -> next.assignedTask = assignedTask)));
+                    .ifPresent(open ->
+                            state.setConversation(open.change(next -> next.assignedTask = providerSideConnection)));
         }
         turn = turn.withLocale(skillResult.locale());
         result.addSkillResult(skillResult);
@@ -119,7 +120,7 @@ final class ConnectionTurn {
     }
 
     /** Starts a task that no skill has asked for, in place of the user's conversation. */
-    void startInBackground(OutgoingConnection connection) {
+    void startInBackground(RequesterSideConnection connection) {
         dependencies.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
         state.setConversation(Conversation.forConnection(turn, thread, expiry()));
         result.markConnection();
@@ -131,23 +132,23 @@ final class ConnectionTurn {
     }
 
     /** Makes the addressed skill the provider of a task, in a new conversation. The turn's input is the launch event. */
-    void launchTask(AssignedTask task) {
+    void launchTask(ProviderSideConnection task) {
         dependencies.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
-        assignedTask = task;
+        providerSideConnection = task;
         callSkill(turn.input(), ownSession());
     }
 
     /** Ends a turn that came from the user or from the platform, and combines the turn's replies into one result. */
     TurnResult finish() {
-        if (assignedTask != null) {
+        if (providerSideConnection != null) {
             result.markConnection();
-            endTaskWithoutRequester(assignedTask);
+            endTaskWithoutRequester(providerSideConnection);
         }
         return result.build(turn.locale(), state);
     }
 
     /** Ends a turn that the addressed skill took as another skill's provider. */
-    TakeProviderTurn.Served finishAsProvider(AssignedTask task) {
+    TakeProviderTurn.Served finishAsProvider(ProviderSideConnection task) {
         Optional<TaskOutcome> outcome = dependencies.outcomes().afterTurn(task, result.lastSkillResult(), state);
         outcome.ifPresent(ended -> state.setConversation(Conversation.forConnection(turn, thread, expiry())
                 .change(next -> next.assignedTask = task.completed(ended.completion()))));
@@ -179,7 +180,7 @@ final class ConnectionTurn {
         return true;
     }
 
-    private void routeToConnection(Conversation open, OutgoingConnection connection, TurnSession.Stored session) {
+    private void routeToConnection(Conversation open, RequesterSideConnection connection, TurnSession.Stored session) {
         result.markConnection();
         result.setSessionId(open.id());
         turn = turn.withLocale(TurnLocaleResolver.forTurn(turn, Optional.of(open), state));
@@ -208,15 +209,15 @@ final class ConnectionTurn {
             return;
         }
         String id = UUID.randomUUID().toString();
-        var requester = new OutgoingConnection.Requester(
+        var requester = new RequesterSideConnection.Requester(
                 directive.resumes(), directive.token(), state.requestIds().last());
         switch (dependencies.resolver().resolve(directive.request(), turn.locale(), waitingSkills(), state)) {
-            case ProviderResolver.Ended(TaskCompletion completion) ->
+            case TaskProviderResolver.Ended(TaskCompletion completion) ->
                 endConnection(
-                        new OutgoingConnection(
+                        new RequesterSideConnection(
                                 id, TaskOrigin.SKILL, directive.request(), false, null, requester, "", false),
                         new TaskOutcome(completion.succeeded() ? State.COMPLETED : State.REFUSED, completion));
-            case ProviderResolver.Found provider -> {
+            case TaskProviderResolver.Found provider -> {
                 String question = prompts()
                         .handover(
                                 state.skill().name(turn.locale()),
@@ -226,7 +227,7 @@ final class ConnectionTurn {
         }
     }
 
-    private void askUser(OutgoingConnection connection) {
+    private void askUser(RequesterSideConnection connection) {
         if (!connection.askedTwice()) {
             ConnectionStatePublisher.record(connection, State.ASKING, null, state);
         }
@@ -234,9 +235,9 @@ final class ConnectionTurn {
         result.addReply(state.skill().dialogs(turn.locale()).askYesOrNo(requireNonNull(connection.question())));
     }
 
-    private void handleUserAnswer(OutgoingConnection connection, Input input, TurnSession.Stored session) {
+    private void handleUserAnswer(RequesterSideConnection connection, Input input, TurnSession.Stored session) {
         YesNoAnswer answer = state.skill().dialogs(turn.locale()).understandYesOrNo(input, state.now());
-        OutgoingConnection.Requester requester = connection.requester();
+        RequesterSideConnection.Requester requester = connection.requester();
         if (answer == YesNoAnswer.YES) {
             accept(connection);
             return;
@@ -256,14 +257,14 @@ final class ConnectionTurn {
         }
     }
 
-    private void accept(OutgoingConnection asked) {
-        OutgoingConnection connection = asked.accepted();
+    private void accept(RequesterSideConnection asked) {
+        RequesterSideConnection connection = asked.accepted();
         ConnectionStatePublisher.record(connection, State.RUNNING, null, state);
         Input launch = connection.request().toLaunchEvent();
         if (state.user().equals(connection.provider())) {
             state.removeConversation();
             turn = turn.withInput(launch);
-            launchTask(new AssignedTask(
+            launchTask(new ProviderSideConnection(
                     connection.id(),
                     requireNonNull(connection.request().task()),
                     connection.direct(),
@@ -275,7 +276,7 @@ final class ConnectionTurn {
         }
     }
 
-    private void forwardToProvider(OutgoingConnection connection, Input input) {
+    private void forwardToProvider(RequesterSideConnection connection, Input input) {
         TakeProviderTurn.Served served =
                 dependencies.providers().sendTurn(connection, turn.withInput(input), waitingSkills(), state);
         result.addProviderReply(served.reply(), served.understood());
@@ -286,10 +287,10 @@ final class ConnectionTurn {
         }
     }
 
-    private void endConnection(OutgoingConnection connection, TaskOutcome outcome) {
+    private void endConnection(RequesterSideConnection connection, TaskOutcome outcome) {
         TaskCompletion completion = outcome.completion();
         ConnectionStatePublisher.record(connection, outcome.state(), completion, state);
-        OutgoingConnection.Requester requester = connection.requester();
+        RequesterSideConnection.Requester requester = connection.requester();
         if (requester != null && requester.resumes()) {
             storeConnection(null);
             if (connection.hasStarted()) {
@@ -313,8 +314,8 @@ final class ConnectionTurn {
     }
 
     /** When a skill does its own task, there is no requester to end the connection, so the provider's side does it. */
-    private void endTaskWithoutRequester(AssignedTask task) {
-        OutgoingConnection connection = task.connectionToSelf();
+    private void endTaskWithoutRequester(ProviderSideConnection task) {
+        RequesterSideConnection connection = task.connectionToSelf();
         if (connection != null) {
             dependencies
                     .outcomes()
@@ -330,7 +331,7 @@ final class ConnectionTurn {
         handleSkillResult(responder.respond(turn.withInput(input), session, state));
     }
 
-    private void storeConnection(@Nullable OutgoingConnection connection) {
+    private void storeConnection(@Nullable RequesterSideConnection connection) {
         state.setConversation(state.conversation().orElseThrow().change(next -> {
             next.connection = connection;
             next.expiresAt = expiry();
@@ -341,7 +342,8 @@ final class ConnectionTurn {
      * Returns the ids of the skills that would wait for a new provider. The addressed skill is the last in the list.
      */
     private List<String> waitingSkills() {
-        Stream<String> outer = assignedTask == null ? Stream.empty() : assignedTask.chain().stream();
+        Stream<String> outer =
+                providerSideConnection == null ? Stream.empty() : providerSideConnection.chain().stream();
         return Stream.concat(outer, Stream.of(state.user().skill().skillId())).toList();
     }
 

@@ -10,8 +10,8 @@ import org.springframework.stereotype.Component;
 /** Creates a {@link ConnectionTurn}, and holds the beans that it works with. */
 @Component
 record ConnectionTurnFactory(
-        ProviderResolver resolver,
-        ProviderClient providers,
+        TaskProviderResolver resolver,
+        ProviderTurnClient providers,
         TaskOutcomeResolver outcomes,
         ConversationCloser closer,
         SkillNotifier notifier,

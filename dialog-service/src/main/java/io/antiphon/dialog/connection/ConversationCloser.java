@@ -3,9 +3,9 @@ package io.antiphon.dialog.connection;
 import io.antiphon.conversation.Input;
 import io.antiphon.dialog.skillcall.SkillNotifier;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
-import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialog.user.ProviderSideConnection;
+import io.antiphon.dialog.user.RequesterSideConnection;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.tasks.TaskCompletion;
 import org.springframework.stereotype.Component;
@@ -17,10 +17,10 @@ public class ConversationCloser {
     private static final TaskCompletion USER_LEFT = TaskCompletion.of(500, "The user left before the task was done.");
     private static final TaskCompletion NOT_ANSWERED = TaskCompletion.of(204, "The user did not answer.");
 
-    private final ProviderClient providers;
+    private final ProviderTurnClient providers;
     private final SkillNotifier notifier;
 
-    ConversationCloser(ProviderClient providers, SkillNotifier notifier) {
+    ConversationCloser(ProviderTurnClient providers, SkillNotifier notifier) {
         this.providers = providers;
         this.notifier = notifier;
     }
@@ -38,7 +38,7 @@ public class ConversationCloser {
         if (conversation == null) {
             return;
         }
-        AssignedTask task = conversation.assignedTask();
+        ProviderSideConnection task = conversation.assignedTask();
         if (task != null && task.connectionToSelf() != null) {
             ConnectionStatePublisher.record(task.connectionToSelf(), State.ABANDONED, USER_LEFT, state);
         }
@@ -47,7 +47,7 @@ public class ConversationCloser {
         }
     }
 
-    private void abandon(OutgoingConnection connection, Conversation conversation, TurnState state) {
+    private void abandon(RequesterSideConnection connection, Conversation conversation, TurnState state) {
         boolean providerStarted = connection.hasStarted();
         if (providerStarted) {
             providers.sendSessionEnded(connection, conversation, state);
@@ -56,7 +56,7 @@ public class ConversationCloser {
         ConnectionStatePublisher.record(connection, State.ABANDONED, completion, state);
         state.removeConversation();
 
-        OutgoingConnection.Requester requester = connection.requester();
+        RequesterSideConnection.Requester requester = connection.requester();
         if (requester == null) {
             return;
         }

@@ -2,7 +2,7 @@ package io.antiphon.dialog.connection;
 
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.user.AssignedTask;
+import io.antiphon.dialog.user.ProviderSideConnection;
 import io.antiphon.messages.Message;
 import io.antiphon.messages.UserCommand;
 import io.antiphon.messages.UserRef;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * has its own commit. It holds none of the requester's data except the task's input.
  */
 @Message(owner = "dialog", name = "ServeTask")
-record TakeProviderTurn(UserRef user, AssignedTask assignment, Turn turn)
+record TakeProviderTurn(UserRef user, ProviderSideConnection assignment, Turn turn)
         implements UserCommand<TakeProviderTurn.Served> {
 
     /**

@@ -5,8 +5,8 @@ import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.SkillError;
 import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.state.TurnState;
-import io.antiphon.dialog.user.AssignedTask;
 import io.antiphon.dialog.user.Conversation;
+import io.antiphon.dialog.user.ProviderSideConnection;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.tasks.TaskCompletion;
@@ -29,8 +29,8 @@ class TaskOutcomeResolver {
     }
 
     /** Returns the outcome if it is known without calling the provider. */
-    Optional<TaskOutcome> beforeTurn(AssignedTask task, boolean launching, TurnState state) {
-        Optional<AssignedTask> stored =
+    Optional<TaskOutcome> beforeTurn(ProviderSideConnection task, boolean launching, TurnState state) {
+        Optional<ProviderSideConnection> stored =
                 state.openConversation(task.connectionId()).map(Conversation::assignedTask);
         if (stored.isPresent() && stored.get().completion() != null) {
             // The task has already ended. The requester asks again because its own turn did not commit, so it gets the
@@ -47,7 +47,7 @@ class TaskOutcomeResolver {
     }
 
     /** Returns the outcome if the provider has completed the task, has failed, or has ended its conversation. */
-    Optional<TaskOutcome> afterTurn(AssignedTask task, Optional<TurnResult> providerResult, TurnState state) {
+    Optional<TaskOutcome> afterTurn(ProviderSideConnection task, Optional<TurnResult> providerResult, TurnState state) {
         SkillError error = providerResult.map(TurnResult::error).orElse(null);
         if (error != null) {
             boolean timedOut = error.type() == SkillError.Type.ENDPOINT_TIMEOUT;
@@ -69,14 +69,14 @@ class TaskOutcomeResolver {
     }
 
     /** This applies only to remote skills. A Java or YAML skill asks the user to sign in when it needs the account. */
-    private static boolean lacksLinkedAccount(AssignedTask task, TurnState state) {
+    private static boolean lacksLinkedAccount(ProviderSideConnection task, TurnState state) {
         return !task.direct()
                 && state.skill().isRemote()
                 && state.skill().accountLinking().isPresent()
                 && state.accessToken().isEmpty();
     }
 
-    private TaskOutcome validate(TaskCompletion completion, AssignedTask task, LoadedSkill provider) {
+    private TaskOutcome validate(TaskCompletion completion, ProviderSideConnection task, LoadedSkill provider) {
         if (task.direct() && !DIRECT_CONNECTION_CODES.contains(completion.code())) {
             return TaskOutcome.failed(
                     500,

@@ -10,11 +10,11 @@ import io.antiphon.dialog.skill.LoadedSkillCache;
 import io.antiphon.dialog.state.TurnLocaleResolver;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.state.TurnStateStore;
-import io.antiphon.dialog.user.OutgoingConnection;
+import io.antiphon.dialog.user.RequesterSideConnection;
 import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.ServiceException;
-import io.antiphon.messages.dialog.BackgroundTaskSpoke;
+import io.antiphon.messages.dialog.BackgroundTaskReplied;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.dialog.DescribeTasks;
 import io.antiphon.messages.dialog.PreviewTask;
@@ -40,7 +40,7 @@ class TaskRequestHandler {
 
     private final TurnStateStore states;
     private final ConnectionTurnFactory connectionTurns;
-    private final ProviderResolver resolver;
+    private final TaskProviderResolver resolver;
     private final SkillResponder responder;
     private final UserChangeRecorder userChanges;
     private final UserStateRepository users;
@@ -50,7 +50,7 @@ class TaskRequestHandler {
     TaskRequestHandler(
             TurnStateStore states,
             ConnectionTurnFactory connectionTurns,
-            ProviderResolver resolver,
+            TaskProviderResolver resolver,
             SkillResponder responder,
             UserChangeRecorder userChanges,
             UserStateRepository users,
@@ -74,7 +74,7 @@ class TaskRequestHandler {
         TurnState state = states.loadFollowingLink(request.user(), work);
         Locale locale = TurnLocaleResolver.forEvent(state);
         TaskOrigin origin = request.way();
-        ProviderResolver.Resolution resolution = resolver.resolve(request.request(), locale, List.of(), state);
+        TaskProviderResolver.Resolution resolution = resolver.resolve(request.request(), locale, List.of(), state);
         // These callers are waiting for an answer. For a timer or a routine, the error goes into the history instead.
         if (origin == TaskOrigin.PARTNER || origin == TaskOrigin.LINK) {
             requireFound(resolution);
@@ -89,7 +89,7 @@ class TaskRequestHandler {
         userChanges.saveLastUse(state.storedUser(), locale, work);
         Speech speech = result.reply().speech();
         if (speech != null && (origin == TaskOrigin.LINK || origin == TaskOrigin.ROUTINE)) {
-            work.publish(new BackgroundTaskSpoke(state.user(), id, speech.text()));
+            work.publish(new BackgroundTaskReplied(state.user(), id, speech.text()));
         }
         return new StartTask.Started(id, result);
     }
@@ -104,7 +104,7 @@ class TaskRequestHandler {
                     requireFound(resolver.find(task, locale, List.of(), state)).definition();
             task = new TaskRequest(task.task(), task.providerId(), definition.inputFromQuery(request.query()));
         }
-        ProviderResolver.Found provider = requireFound(resolver.resolve(task, locale, List.of(), state));
+        TaskProviderResolver.Found provider = requireFound(resolver.resolve(task, locale, List.of(), state));
         return new PreviewTask.Preview(
                 task,
                 offerQuestion(provider, locale),
@@ -121,17 +121,17 @@ class TaskRequestHandler {
     }
 
     private TurnResult run(
-            String id, StartTask request, ProviderResolver.Resolution resolution, Locale locale, TurnState state) {
+            String id, StartTask request, TaskProviderResolver.Resolution resolution, Locale locale, TurnState state) {
         var launch = new Turn(TakeTurn.REST, state.user().userId(), locale, Device.PLAIN, new Input.Launch(), null);
         ConnectionTurn connectionTurn = connectionTurns.create(launch, ConnectionTurn.ANY_THREAD, state, responder);
         return switch (resolution) {
-            case ProviderResolver.Ended(TaskCompletion completion) -> {
-                var refused =
-                        new OutgoingConnection(id, request.way(), request.request(), false, null, null, null, false);
+            case TaskProviderResolver.Ended(TaskCompletion completion) -> {
+                var refused = new RequesterSideConnection(
+                        id, request.way(), request.request(), false, null, null, null, false);
                 ConnectionStatePublisher.record(refused, State.REFUSED, completion, state);
                 yield connectionTurn.finish();
             }
-            case ProviderResolver.Found provider -> {
+            case TaskProviderResolver.Found provider -> {
                 connectionTurn.startInBackground(
                         provider.connect(id, request.way(), request.request(), null, offerQuestion(provider, locale)));
                 TurnResult result = connectionTurn.finish();
@@ -144,17 +144,17 @@ class TaskRequestHandler {
         };
     }
 
-    private static String offerQuestion(ProviderResolver.Found provider, Locale locale) {
+    private static String offerQuestion(TaskProviderResolver.Found provider, Locale locale) {
         return new TaskPrompts(locale)
                 .offer(
                         TaskDefinition.title(provider.definition().titles(), locale),
                         provider.skill().name(locale));
     }
 
-    private static ProviderResolver.Found requireFound(ProviderResolver.Resolution resolution) {
+    private static TaskProviderResolver.Found requireFound(TaskProviderResolver.Resolution resolution) {
         return switch (resolution) {
-            case ProviderResolver.Found found -> found;
-            case ProviderResolver.Ended(TaskCompletion completion) ->
+            case TaskProviderResolver.Found found -> found;
+            case TaskProviderResolver.Ended(TaskCompletion completion) ->
                 throw new ServiceException(httpStatus(completion), "TASK_REFUSED", completion.message());
         };
     }

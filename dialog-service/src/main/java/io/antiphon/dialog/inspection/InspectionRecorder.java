@@ -2,7 +2,7 @@ package io.antiphon.dialog.inspection;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.messages.dialog.RecordServiceCall;
+import io.antiphon.messages.dialog.AddApiCallToInspection;
 import io.antiphon.messages.dialog.TurnInspection.Kind;
 import io.antiphon.messages.dialog.TurnInspection.Step;
 import java.time.Clock;
@@ -62,7 +62,7 @@ public final class InspectionRecorder implements TurnRecorder {
     }
 
     @Override
-    public void recordRemoteCall(RecordServiceCall call) {
+    public void recordRemoteCall(AddApiCallToInspection call) {
         add(new Step(
                 Kind.SERVICE,
                 call.title(),

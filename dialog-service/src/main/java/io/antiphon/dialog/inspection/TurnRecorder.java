@@ -1,6 +1,6 @@
 package io.antiphon.dialog.inspection;
 
-import io.antiphon.messages.dialog.RecordServiceCall;
+import io.antiphon.messages.dialog.AddApiCallToInspection;
 import io.antiphon.messages.dialog.TurnInspection.Kind;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public interface TurnRecorder {
         }
 
         @Override
-        public void recordRemoteCall(RecordServiceCall call) {}
+        public void recordRemoteCall(AddApiCallToInspection call) {}
     };
 
     @FunctionalInterface
@@ -43,7 +43,7 @@ public interface TurnRecorder {
             throws E;
 
     /** Records a call that a remote skill has made to one of the platform's APIs. The gateway reports such calls. */
-    void recordRemoteCall(RecordServiceCall call);
+    void recordRemoteCall(AddApiCallToInspection call);
 
     /** Runs and records a call that a Java or YAML skill makes to another service. */
     default <T> T recordServiceCall(

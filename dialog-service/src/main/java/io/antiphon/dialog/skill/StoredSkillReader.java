@@ -4,7 +4,7 @@ import io.antiphon.dialog.backend.SkillBackendProperties;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.PackageFinding;
-import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillConfigOverrides;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.secrets.Encryptor;
 import io.antiphon.skillpackage.files.PackageLimits;
@@ -51,7 +51,7 @@ class StoredSkillReader {
     SkillProject read(SkillRef skill, byte[] encryptedZip, Map<Locale, String> replies, List<String> channels) {
         return SkillProject.read(
                 open(encryptedZip),
-                new SkillEnvironment(
+                new SkillConfigOverrides(
                         stage,
                         path -> Optional.ofNullable(environment.getProperty(variableName(skill, path))),
                         replies,

@@ -8,7 +8,7 @@ import io.antiphon.dialog.backend.SkillBackend;
 import io.antiphon.dialog.backend.SkillBackendProperties;
 import io.antiphon.dialog.backend.SkillCall;
 import io.antiphon.dialog.backend.SkillFailedException;
-import io.antiphon.dialog.skill.SkillDataRepository;
+import io.antiphon.dialog.skill.SharedSkillDataRepository;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserStateRepository;
@@ -34,7 +34,7 @@ public class SkillInvoker {
     private final RunningCallRegistry runningCalls;
     private final UserStateRepository users;
     private final UserSettingsResolver settings;
-    private final SkillDataRepository sharedData;
+    private final SharedSkillDataRepository sharedData;
     private final SkillBackendProperties properties;
     private final Tracing tracing;
 
@@ -42,7 +42,7 @@ public class SkillInvoker {
             RunningCallRegistry runningCalls,
             UserStateRepository users,
             UserSettingsResolver settings,
-            SkillDataRepository sharedData,
+            SharedSkillDataRepository sharedData,
             SkillBackendProperties properties,
             Tracing tracing) {
         this.runningCalls = runningCalls;

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.skillcall;
 
 import io.antiphon.dialog.storage.SkillStorage;
-import io.antiphon.dialog.storage.StorageCaller;
+import io.antiphon.dialog.storage.StorageRequestContext;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStateRepository;
 import io.antiphon.messages.SkillRef;
@@ -75,17 +75,17 @@ class StorageRequestHandler {
     }
 
     /** Checking the token takes a lock, so an erasure waits for this transaction and then deletes what it wrote. */
-    private StorageCaller caller(StorageCall call) {
+    private StorageRequestContext caller(StorageCall call) {
         TokenGrant.ForUser grant = call.user();
         if (erasures.erasedSince(call.subject(), call.issuedAt())) {
             throw grant == null ? SkillRef.revokedTokenError() : UserRef.revokedTokenError();
         }
         Function<ObjectNode, Optional<String>> sizeError = data -> users.sizeError("user data", data);
         if (grant == null) {
-            return new StorageCaller(users.revisionOf(call.skill()).pk(), null, null, sizeError);
+            return new StorageRequestContext(users.revisionOf(call.skill()).pk(), null, null, sizeError);
         }
         UserState user = users.loadFollowingLink(UserRef.of(grant));
-        return new StorageCaller(
+        return new StorageRequestContext(
                 user.skill().pk(),
                 user.user().userId(),
                 runningCalls.find(grant).orElse(null),

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.skillcall;
 
 import io.antiphon.dialog.backend.SkillCall;
-import io.antiphon.dialog.skill.SkillDataRepository;
+import io.antiphon.dialog.skill.SharedSkillDataRepository;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserStateRepository;
@@ -17,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Shows a skill's backend the user's settings and the parts of the turn's state that a skill may read. */
 record TurnUserView(
-        TurnState state, UserStateRepository users, UserSettingsResolver settings, SkillDataRepository sharedData)
+        TurnState state, UserStateRepository users, UserSettingsResolver settings, SharedSkillDataRepository sharedData)
         implements SkillCall.UserView {
 
     @Override

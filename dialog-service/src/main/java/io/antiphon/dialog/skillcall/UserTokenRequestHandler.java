@@ -8,12 +8,12 @@ import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.AddApiCallToInspection;
 import io.antiphon.messages.dialog.FindTokenUser;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
 import io.antiphon.messages.dialog.ReadUserData;
-import io.antiphon.messages.dialog.RecordServiceCall;
+import io.antiphon.messages.dialog.ReadUserSettings;
 import io.antiphon.messages.dialog.SaveUserData;
 import io.antiphon.messages.dialog.SendProgressiveResponse;
 import io.antiphon.messages.dialog.StageUserData;
@@ -66,7 +66,7 @@ class UserTokenRequestHandler {
     }
 
     @Handles
-    UserSettings describeUser(DescribeUser request) {
+    UserSettings describeUser(ReadUserSettings request) {
         return settings.withDefaults(load(request.grant()), null);
     }
 
@@ -107,7 +107,7 @@ class UserTokenRequestHandler {
     }
 
     @Handles
-    Done recordServiceCall(RecordServiceCall request) {
+    Done recordServiceCall(AddApiCallToInspection request) {
         runningCalls.find(request.grant()).ifPresent(call -> call.recorder().recordRemoteCall(request));
         return Done.DONE;
     }

@@ -8,7 +8,7 @@ import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.dialog.TurnOrigin;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messaging.UnitOfWork;
 import io.antiphon.sdk.Data;
 import io.antiphon.secrets.Secrets;
@@ -57,7 +57,7 @@ public final class TurnState {
     /** The parts of the state that are fixed for the whole request. */
     record RequestContext(
             UnitOfWork work,
-            TurnOrigin origin,
+            ChannelTurnData origin,
             TurnRecorder recorder,
             ZoneId timeZone,
             Supplier<Optional<EncryptedText>> accessToken,
@@ -90,7 +90,7 @@ public final class TurnState {
         return request.work();
     }
 
-    public TurnOrigin origin() {
+    public ChannelTurnData origin() {
         return request.origin();
     }
 

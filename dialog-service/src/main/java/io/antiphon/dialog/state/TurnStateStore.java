@@ -6,7 +6,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.dialog.inspection.TurnRecorder;
 import io.antiphon.dialog.skill.LoadedSkill;
 import io.antiphon.dialog.skill.LoadedSkillCache;
-import io.antiphon.dialog.skill.SkillDataRepository;
+import io.antiphon.dialog.skill.SharedSkillDataRepository;
 import io.antiphon.dialog.user.ChannelAddressRepository;
 import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserState;
@@ -15,8 +15,8 @@ import io.antiphon.dialog.user.accountlinking.AccountLinker;
 import io.antiphon.dialog.user.consent.UserChangeRecorder;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messages.dialog.TurnOrigin;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.UnitOfWork;
@@ -33,7 +33,7 @@ import org.springframework.util.function.SingletonSupplier;
 public class TurnStateStore {
 
     private final UserStateRepository users;
-    private final SkillDataRepository skillData;
+    private final SharedSkillDataRepository skillData;
     private final ChannelAddressRepository addresses;
     private final LoadedSkillCache skills;
     private final UserSettingsResolver settings;
@@ -45,7 +45,7 @@ public class TurnStateStore {
 
     TurnStateStore(
             UserStateRepository users,
-            SkillDataRepository skillData,
+            SharedSkillDataRepository skillData,
             ChannelAddressRepository addresses,
             LoadedSkillCache skills,
             UserSettingsResolver settings,
@@ -81,7 +81,7 @@ public class TurnStateStore {
 
     /** Loads the state for a request that comes from the platform and not from a channel. */
     public TurnState load(UserRef user, UnitOfWork work) {
-        return create(users.load(user), TurnOrigin.NONE, work, TurnRecorder.NONE);
+        return create(users.load(user), ChannelTurnData.NONE, work, TurnRecorder.NONE);
     }
 
     /**
@@ -89,7 +89,7 @@ public class TurnStateStore {
      * state of that user.
      */
     public TurnState loadFollowingLink(UserRef user, UnitOfWork work) {
-        return create(users.loadFollowingLink(user), TurnOrigin.NONE, work, TurnRecorder.NONE);
+        return create(users.loadFollowingLink(user), ChannelTurnData.NONE, work, TurnRecorder.NONE);
     }
 
     /** Saves the state after a turn, together with the turn's locale and the address at which the user can be reached. */
@@ -118,7 +118,7 @@ public class TurnStateStore {
         state.skillChanges().sharedData().forEach(changes -> skillData.save(loaded.skill(), changes, work));
     }
 
-    private TurnState create(UserState user, TurnOrigin origin, UnitOfWork work, TurnRecorder recorder) {
+    private TurnState create(UserState user, ChannelTurnData origin, UnitOfWork work, TurnRecorder recorder) {
         LoadedSkill skill = skills.get(user.skill());
         Supplier<Optional<EncryptedText>> accessToken = SingletonSupplier.of(
                 () -> Optional.ofNullable(origin.accessToken()).or(() -> accounts.accessToken(user, skill)));

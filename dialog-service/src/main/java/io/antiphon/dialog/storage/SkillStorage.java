@@ -21,11 +21,11 @@ import org.springframework.stereotype.Component;
 public class SkillStorage {
 
     private final JdbcClient jdbc;
-    private final UserStorageRepository users;
+    private final StorageExportErasureRepository users;
     private final StorageProperties limits;
     private final Clock clock;
 
-    SkillStorage(JdbcClient jdbc, UserStorageRepository users, StorageProperties limits, Clock clock) {
+    SkillStorage(JdbcClient jdbc, StorageExportErasureRepository users, StorageProperties limits, Clock clock) {
         this.jdbc = jdbc;
         this.users = users;
         this.limits = limits;
@@ -33,10 +33,10 @@ public class SkillStorage {
     }
 
     /** Call this in a transaction, and roll the transaction back if this throws an {@link AwsException}. */
-    public AwsResponse answer(StorageCaller caller, AwsRequest request) {
+    public AwsResponse answer(StorageRequestContext caller, AwsRequest request) {
         long skillPk = caller.skillPk();
         var entries = new StorageEntryRepository(jdbc, skillPk);
-        var records = new AdapterRecordRepository(jdbc, caller, !request.onlyReads());
+        var records = new PersistentAttributesRepository(jdbc, caller, !request.onlyReads());
         Supplier<StorageUserIds> writer =
                 () -> caller.userId() == null ? StorageUserIds.NOBODY : users.idsOf(skillPk, caller.userId());
         if (!request.onlyReads()) {
@@ -45,11 +45,11 @@ public class SkillStorage {
         AwsHost host = AwsHost.parse(request.host());
         AwsResponse response;
         if (host.isDynamoDb()) {
-            var items = new AdapterItemStore(
+            var items = new PersistentAttributesItemStore(
                     new PostgresItemStore(jdbc, skillPk, entries, writer, limits.maxTables()), entries, records);
             response = new DynamoDbApi(items, new ItemSizeLimit(limits.maxItem().toBytes())).handle(request);
         } else if (host.isS3()) {
-            var objects = new AdapterObjectStore(
+            var objects = new PersistentAttributesObjectStore(
                     new PostgresObjectStore(jdbc, skillPk, entries, writer, clock), records, clock);
             response = new S3Api(objects, limits.maxObject().toBytes()).handle(request);
         } else {
@@ -64,8 +64,10 @@ public class SkillStorage {
     Optional<ObjectStore.StoredObject> findObject(long skillPk, String bucket, String key) {
         var stored = new PostgresObjectStore(
                 jdbc, skillPk, new StorageEntryRepository(jdbc, skillPk), () -> StorageUserIds.NOBODY, clock);
-        return new AdapterObjectStore(
-                        stored, new AdapterRecordRepository(jdbc, StorageCaller.platform(skillPk), false), clock)
+        return new PersistentAttributesObjectStore(
+                        stored,
+                        new PersistentAttributesRepository(jdbc, StorageRequestContext.platform(skillPk), false),
+                        clock)
                 .find(bucket, key);
     }
 }

@@ -27,7 +27,7 @@ record StorageEntry(
     static final String BUCKET = "s3:";
     static final String MEDIA = "media";
 
-    /** Holds the items whose attributes are also in a user's data. See {@link AdapterItemStore}. */
+    /** Holds the items whose attributes are also in a user's data. See {@link PersistentAttributesItemStore}. */
     static final String ADAPTER_TABLE = "dynamodb-adapter:";
 
     private static final int OVERHEAD = 100;

@@ -40,8 +40,8 @@ public record Conversation(
         DialogMemory dialog,
         @Nullable Speech reprompt,
         Instant expiresAt,
-        @JsonProperty("handover") @Nullable OutgoingConnection connection,
-        @JsonProperty("assignment") @Nullable AssignedTask assignedTask) {
+        @JsonProperty("handover") @Nullable RequesterSideConnection connection,
+        @JsonProperty("assignment") @Nullable ProviderSideConnection assignedTask) {
 
     public static String newId() {
         return "antiphon.session." + UUID.randomUUID();
@@ -105,8 +105,8 @@ public record Conversation(
         public ObjectNode attributes;
         public @Nullable Speech reprompt;
         public Instant expiresAt;
-        public @Nullable OutgoingConnection connection;
-        public @Nullable AssignedTask assignedTask;
+        public @Nullable RequesterSideConnection connection;
+        public @Nullable ProviderSideConnection assignedTask;
 
         private Changes(Conversation current) {
             channel = current.channel;

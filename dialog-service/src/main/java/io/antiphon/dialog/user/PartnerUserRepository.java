@@ -52,7 +52,7 @@ public class PartnerUserRepository {
 
     public void savePreferences(UserRef user, UserPreferences preferences) {
         jdbc.sql("update users set preferences = ?::json, household_id = ? where partner_id = ? and user_id = ?")
-                .param(StoredJson.write(preferences))
+                .param(JsonColumnCodec.write(preferences))
                 .param(preferences.householdId())
                 .params(user.skill().partnerId(), user.userId())
                 .update();

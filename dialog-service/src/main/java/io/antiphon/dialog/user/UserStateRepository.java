@@ -96,7 +96,7 @@ public class UserStateRepository {
 
     /** Returns an error message if the data is too large to store. The message calls the data by the given name. */
     public Optional<String> sizeError(String name, ObjectNode data) {
-        int size = data.isEmpty() ? 0 : StoredJson.bytes(data).length;
+        int size = data.isEmpty() ? 0 : JsonColumnCodec.bytes(data).length;
         return size <= maxBytes
                 ? Optional.empty()
                 : Optional.of("The %s has %d bytes, and the limit is %d (antiphon.users.max-data)."
@@ -113,14 +113,14 @@ public class UserStateRepository {
             work.writeGuarded(
                     "insert into user_data (skill_pk, user_id, data, revision) select pk, ?, ?::json, ? from skills where pk = ? and not is_linked(partner_id, ?) for key share on conflict do nothing",
                     loaded.user().userId(),
-                    StoredJson.write(data),
+                    JsonColumnCodec.write(data),
                     Versioned.newRevision(),
                     loaded.skill().pk(),
                     loaded.user().userId());
         } else {
             work.writeGuarded(
                     "update user_data set data = ?::json, revision = ? where skill_pk = ? and user_id = ? and revision = ?",
-                    StoredJson.write(data),
+                    JsonColumnCodec.write(data),
                     Versioned.newRevision(),
                     loaded.skill().pk(),
                     loaded.user().userId(),
@@ -134,7 +134,7 @@ public class UserStateRepository {
             work.writeGuarded(
                     "insert into conversations (skill_pk, user_id, state, expires_at, revision) select pk, ?, ?::json, ?, ? from skills where pk = ? and not is_linked(partner_id, ?) for key share on conflict do nothing",
                     loaded.user().userId(),
-                    StoredJson.write(conversation),
+                    JsonColumnCodec.write(conversation),
                     expiry,
                     Versioned.newRevision(),
                     loaded.skill().pk(),
@@ -142,7 +142,7 @@ public class UserStateRepository {
         } else {
             work.writeGuarded(
                     "update conversations set state = ?::json, expires_at = ?, revision = ? where skill_pk = ? and user_id = ? and revision = ?",
-                    StoredJson.write(conversation),
+                    JsonColumnCodec.write(conversation),
                     expiry,
                     Versioned.newRevision(),
                     loaded.skill().pk(),
@@ -194,7 +194,7 @@ public class UserStateRepository {
                 .params(
                         target.skill().pk(),
                         target.user().userId(),
-                        StoredJson.write(merged),
+                        JsonColumnCodec.write(merged),
                         Versioned.newRevision(),
                         target.storedData() == null ? 0 : target.storedData().revision())
                 .update();
@@ -235,7 +235,7 @@ public class UserStateRepository {
                 readVersioned(row, "state", Conversation.class),
                 permissions == null ? Set.of() : Set.of((String[]) permissions.getArray()),
                 readAccountToken(row),
-                StoredJson.read(row.getString("preferences"), UserPreferences.class)
+                JsonColumnCodec.read(row.getString("preferences"), UserPreferences.class)
                         .orElse(UserPreferences.NONE),
                 row.getString("linked_to"),
                 permissions == null
@@ -261,7 +261,7 @@ public class UserStateRepository {
     private static <T> @Nullable Versioned<T> readVersioned(ResultSet row, String column, Class<T> type)
             throws SQLException {
         long revision = row.getLong(column + "_revision");
-        return StoredJson.read(row.getString(column), type)
+        return JsonColumnCodec.read(row.getString(column), type)
                 .map(value -> new Versioned<>(value, revision))
                 .orElse(null);
     }

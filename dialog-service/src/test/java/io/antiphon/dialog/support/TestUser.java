@@ -7,10 +7,10 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.SaveUserData;
 import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messages.dialog.TurnOrigin;
 import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messages.dialog.UpdateUser;
 import io.antiphon.messages.dialog.UserPreferences;
@@ -47,7 +47,7 @@ public record TestUser(UserRef ref) {
     }
 
     public TakeTurn request(Turn turn) {
-        return new TakeTurn(ref.skill(), turn, new TurnSession.Stored(null, null, false), TurnOrigin.NONE);
+        return new TakeTurn(ref.skill(), turn, new TurnSession.Stored(null, null, false), ChannelTurnData.NONE);
     }
 
     /** Sets the preferences that the given JSON fields name, such as {@code 'timeZone': 'Asia/Tokyo'}. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.antiphon.alertsapi.AlertTextRenderer;
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.events.inbox.NotificationBatch;
+import io.antiphon.events.inbox.NotificationBatchMetadata;
 import io.antiphon.events.inbox.NotificationMetadata;
 import io.antiphon.events.inbox.UserNotifier;
 import io.antiphon.events.skill.EventLimitProperties;
@@ -18,7 +18,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.AlertsRang;
 import io.antiphon.messages.alerts.ReminderEvent;
 import io.antiphon.messages.alerts.RemindersChanged;
-import io.antiphon.messages.dialog.BackgroundTaskSpoke;
+import io.antiphon.messages.dialog.BackgroundTaskReplied;
 import io.antiphon.messages.dialog.FindRecipients;
 import io.antiphon.messages.dialog.NotificationRecipient;
 import io.antiphon.messages.dialog.SkillEvent;
@@ -77,7 +77,7 @@ class AlertFactHandler {
         List<UserNotifier.UserNotification> notifications =
                 rings.stream().map(ring -> toNotification(ring, found)).toList();
         work.inTransaction(() -> {
-            notifier.notifyUsers(new NotificationBatch(skill, null, work.sentAt()), notifications);
+            notifier.notifyUsers(new NotificationBatchMetadata(skill, null, work.sentAt()), notifications);
             // notifyUsers has taken a lock that blocks erasures, so this result holds until the commit.
             Predicate<DataSubject> erased = erasures.erasedWithin(skill.subject(), work.sentAt());
             for (AlertsRang.Ring ring : rings) {
@@ -109,7 +109,7 @@ class AlertFactHandler {
 
     /** When a routine or a quick link starts a task, the task's first reply reaches the user like a reminder. */
     @Handles
-    void onBackgroundTaskSpoke(BackgroundTaskSpoke fact, UnitOfWork work) {
+    void onBackgroundTaskSpoke(BackgroundTaskReplied fact, UnitOfWork work) {
         UserRef user = fact.user();
         Instant now = clock.now();
         FindRecipients.Found found = findRecipients(user.skill(), Set.of(user.userId()));
@@ -126,7 +126,7 @@ class AlertFactHandler {
                 now,
                 now.plus(properties.alertRetention()));
         work.inTransaction(() -> notifier.notifyUsers(
-                new NotificationBatch(user.skill(), null, work.sentAt()),
+                new NotificationBatchMetadata(user.skill(), null, work.sentAt()),
                 List.of(toNotification(recipient, metadata, PostgresTextCodec.text(fact.text())))));
     }
 

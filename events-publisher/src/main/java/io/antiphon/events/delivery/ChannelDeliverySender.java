@@ -1,6 +1,6 @@
 package io.antiphon.events.delivery;
 
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.PushToChannel;
 import io.antiphon.messaging.RequestSender;
@@ -18,8 +18,8 @@ class ChannelDeliverySender implements DeliverySender {
     }
 
     @Override
-    public DeliveryView.Kind kind() {
-        return DeliveryView.Kind.CHANNEL;
+    public DeliveryDetails.Kind kind() {
+        return DeliveryDetails.Kind.CHANNEL;
     }
 
     @Override

@@ -7,7 +7,7 @@ import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.IdentityLinked;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messaging.PostgresTextCodec;
 import java.sql.ResultSet;
@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class DeliveryRepository {
 
-    private static final TypeReference<List<DeliveryView.Try>> TRIES = new TypeReference<>() {};
+    private static final TypeReference<List<DeliveryDetails.Try>> TRIES = new TypeReference<>() {};
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final int MAX_ERROR_LENGTH = 500;
 
@@ -52,7 +52,7 @@ public class DeliveryRepository {
                 .update();
     }
 
-    public void deleteByReceiver(String partnerId, DeliveryView.Kind kind, String receiver) {
+    public void deleteByReceiver(String partnerId, DeliveryDetails.Kind kind, String receiver) {
         jdbc.sql("delete from deliveries where partner_id = ? and kind = ? and receiver = ?")
                 .params(partnerId, kind.name(), receiver)
                 .update();
@@ -99,7 +99,7 @@ public class DeliveryRepository {
                         .toList());
     }
 
-    void scheduleRetry(PendingDelivery delivery, DeliveryView.Try failure, Instant next) {
+    void scheduleRetry(PendingDelivery delivery, DeliveryDetails.Try failure, Instant next) {
         jdbc.sql(
                         "update deliveries set failures = failures + 1, tries = tries || ?::jsonb, due_at = ?, leased_until = null where id = ? and state = 'PENDING'")
                 .params(toJson(failure), Timestamp.from(next), delivery.id())
@@ -107,7 +107,7 @@ public class DeliveryRepository {
     }
 
     /** Stores the final state, or deletes a delivery that must leave no history. */
-    void finish(PendingDelivery delivery, DeliveryView.State state, DeliveryView.Try last) {
+    void finish(PendingDelivery delivery, DeliveryDetails.State state, DeliveryDetails.Try last) {
         jdbc.sql("""
                 with gone as (delete from deliveries where id = :id and traceless)
                 update deliveries set state = :state, tries = tries || :last::jsonb, leased_until = null, expires_at = :expiry
@@ -133,7 +133,7 @@ public class DeliveryRepository {
         jdbc.sql("delete from deliveries where id = ?").param(delivery.id()).update();
     }
 
-    Optional<DeliveryView> find(String partnerId, String id) {
+    Optional<DeliveryDetails> find(String partnerId, String id) {
         if (!ID.matcher(id).matches()) {
             return Optional.empty();
         }
@@ -159,7 +159,7 @@ public class DeliveryRepository {
             conditions.put("pk < ?", request.before());
         }
         // One extra row shows whether there is a next page.
-        List<Map.Entry<Long, DeliveryView>> rows = jdbc.sql(
+        List<Map.Entry<Long, DeliveryDetails>> rows = jdbc.sql(
                         "select * from deliveries where " + String.join(" and ", conditions.keySet())
                                 + " order by pk desc limit " + (request.limit() + 1))
                 .params(List.copyOf(conditions.values()))
@@ -175,18 +175,18 @@ public class DeliveryRepository {
         return new OutgoingMessage(
                 SkillRef.ofPath(row.getString("skill")),
                 userId.isEmpty() ? null : userId,
-                DeliveryView.Kind.valueOf(row.getString("kind")),
+                DeliveryDetails.Kind.valueOf(row.getString("kind")),
                 row.getString("receiver"),
                 row.getString("type"),
                 JsonMapper.shared().readTree(row.getString("payload")),
                 null);
     }
 
-    private static DeliveryView readView(ResultSet row) throws SQLException {
+    private static DeliveryDetails readView(ResultSet row) throws SQLException {
         OutgoingMessage message = readMessage(row);
         boolean aboutHousehold = message.skill().skillId().isEmpty();
-        var state = DeliveryView.State.valueOf(row.getString("state"));
-        return new DeliveryView(
+        var state = DeliveryDetails.State.valueOf(row.getString("state"));
+        return new DeliveryDetails(
                 row.getString("id"),
                 message.kind(),
                 message.receiver(),
@@ -196,16 +196,18 @@ public class DeliveryRepository {
                 message.payload(),
                 state,
                 row.getTimestamp("created_at").toInstant(),
-                state == DeliveryView.State.PENDING ? row.getTimestamp("due_at").toInstant() : null,
+                state == DeliveryDetails.State.PENDING
+                        ? row.getTimestamp("due_at").toInstant()
+                        : null,
                 JsonMapper.shared().readValue(row.getString("tries"), TRIES));
     }
 
     /** Cleans the error, which may quote the receiver's response: jsonb rejects NUL and broken Unicode. */
-    private static String toJson(DeliveryView.Try attempt) {
+    private static String toJson(DeliveryDetails.Try attempt) {
         String error = attempt.error();
         if (error != null) {
             error = PostgresTextCodec.text(error.substring(0, Math.min(error.length(), MAX_ERROR_LENGTH)));
         }
-        return JsonMapper.shared().writeValueAsString(List.of(new DeliveryView.Try(attempt.time(), error)));
+        return JsonMapper.shared().writeValueAsString(List.of(new DeliveryDetails.Try(attempt.time(), error)));
     }
 }

@@ -2,7 +2,7 @@ package io.antiphon.events.delivery;
 
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.DescribeDelivery;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ReplayDelivery;
@@ -29,14 +29,14 @@ class DeliveryRequestHandler {
     }
 
     @Handles
-    DeliveryView describe(DescribeDelivery request) {
+    DeliveryDetails describe(DescribeDelivery request) {
         return require(request.partnerId(), request.id());
     }
 
     @Handles
     Done replay(ReplayDelivery request, UnitOfWork work) {
         return work.inTransaction(() -> {
-            DeliveryView delivery = require(request.partnerId(), request.id());
+            DeliveryDetails delivery = require(request.partnerId(), request.id());
             if (!queue.replay(request.partnerId(), UUID.fromString(delivery.id()))) {
                 throw new ServiceException(
                         409,
@@ -47,7 +47,7 @@ class DeliveryRequestHandler {
         });
     }
 
-    private DeliveryView require(String partnerId, String id) {
+    private DeliveryDetails require(String partnerId, String id) {
         return deliveries
                 .find(partnerId, id)
                 .orElseThrow(() -> new ServiceException(

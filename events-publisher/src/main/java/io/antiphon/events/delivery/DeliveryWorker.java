@@ -3,7 +3,7 @@ package io.antiphon.events.delivery;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messaging.BackgroundWorker;
 import java.time.Instant;
 import java.util.Collections;
@@ -26,7 +26,7 @@ class DeliveryWorker extends BackgroundWorker {
     private static final Logger LOG = LoggerFactory.getLogger(DeliveryWorker.class);
 
     private final DeliveryResultRecorder results;
-    private final Map<DeliveryView.Kind, DeliverySender> senders;
+    private final Map<DeliveryDetails.Kind, DeliverySender> senders;
     private final DeliveryProperties properties;
     private final PlatformClock clock;
 

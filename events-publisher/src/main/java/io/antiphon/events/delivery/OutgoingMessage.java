@@ -1,7 +1,7 @@
 package io.antiphon.events.delivery;
 
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 public record OutgoingMessage(
         SkillRef skill,
         @Nullable String userId,
-        DeliveryView.Kind kind,
+        DeliveryDetails.Kind kind,
         String receiver,
         String type,
         JsonNode payload,
@@ -26,6 +26,6 @@ public record OutgoingMessage(
 
     /** Names the queue of the receiver. A webhook has one queue for all the skills of its partner. */
     String queueName() {
-        return kind + " " + (kind == DeliveryView.Kind.WEBHOOK ? skill.partnerId() : skill.path()) + " " + receiver;
+        return kind + " " + (kind == DeliveryDetails.Kind.WEBHOOK ? skill.partnerId() : skill.path()) + " " + receiver;
     }
 }

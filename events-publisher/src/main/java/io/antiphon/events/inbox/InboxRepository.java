@@ -9,7 +9,7 @@ import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
 import io.antiphon.messaging.AdvisoryLocks;
-import io.antiphon.messaging.ChangeNotifications;
+import io.antiphon.messaging.ChangeSignals;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.UnitOfWork;
 import java.sql.ResultSet;
@@ -68,21 +68,17 @@ public class InboxRepository {
 
     private final JdbcClient jdbc;
     private final ErasureLog erasures;
-    private final ChangeNotifications changeNotifications;
+    private final ChangeSignals changeSignals;
     private final PlatformClock clock;
     private final Clock realClock;
 
     record NewItem(String userId, NotificationMetadata metadata, String text, List<String> pushedOn) {}
 
     InboxRepository(
-            JdbcClient jdbc,
-            ErasureLog erasures,
-            ChangeNotifications changeNotifications,
-            PlatformClock clock,
-            Clock realClock) {
+            JdbcClient jdbc, ErasureLog erasures, ChangeSignals changeSignals, PlatformClock clock, Clock realClock) {
         this.jdbc = jdbc;
         this.erasures = erasures;
-        this.changeNotifications = changeNotifications;
+        this.changeSignals = changeSignals;
         this.clock = clock;
         this.realClock = realClock;
     }
@@ -110,7 +106,7 @@ public class InboxRepository {
      * Adds at most one item for each user, and returns the added items by user id. A user gets no item if they have
      * reached the daily cap, or already have this version.
      */
-    Map<String, InboxItem> add(NotificationBatch batch, List<NewItem> items) {
+    Map<String, InboxItem> add(NotificationBatchMetadata batch, List<NewItem> items) {
         Instant now = clock.now();
         Function<Function<NewItem, Object>, String[]> column =
                 field -> items.stream().map(field).map(String::valueOf).toArray(String[]::new);
@@ -136,7 +132,7 @@ public class InboxRepository {
                 .query(row -> {
                     added.put(row.getString("user_id"), readItem(row));
                 });
-        changeNotifications.send(added.keySet().stream()
+        changeSignals.send(added.keySet().stream()
                 .map(id -> batch.skill().user(id).subject())
                 .toList());
         return added;

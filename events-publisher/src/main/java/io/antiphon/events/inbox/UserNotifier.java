@@ -6,7 +6,7 @@ import io.antiphon.events.webhook.WebhookEventQueue;
 import io.antiphon.events.webhook.WebhookEventType;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.gateway.PushToChannel;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class UserNotifier {
 
     private final InboxRepository inboxes;
-    private final LinkedIdentityRepository links;
+    private final InboxMergeRepository links;
     private final DeliveryQueue deliveries;
     private final WebhookEventQueue webhooks;
 
@@ -40,10 +40,7 @@ public class UserNotifier {
             String userId, NotificationMetadata metadata, PushToChannel.Content content, List<String> channels) {}
 
     UserNotifier(
-            InboxRepository inboxes,
-            LinkedIdentityRepository links,
-            DeliveryQueue deliveries,
-            WebhookEventQueue webhooks) {
+            InboxRepository inboxes, InboxMergeRepository links, DeliveryQueue deliveries, WebhookEventQueue webhooks) {
         this.inboxes = inboxes;
         this.links = links;
         this.deliveries = deliveries;
@@ -51,7 +48,7 @@ public class UserNotifier {
     }
 
     /** Notifies the users in the caller's transaction, and returns the number of inbox items that were added. */
-    public int notifyUsers(NotificationBatch batch, List<UserNotification> notifications) {
+    public int notifyUsers(NotificationBatchMetadata batch, List<UserNotification> notifications) {
         Set<String> notErased = inboxes.lockAndFilterOutErased(
                 batch.skill(),
                 notifications.stream().map(UserNotification::userId).toList(),
@@ -84,11 +81,14 @@ public class UserNotifier {
 
     /** Queues one push for all the subscribers that the channel's own platform knows. */
     public void broadcast(
-            NotificationBatch batch, NotificationMetadata metadata, String channel, PushToChannel.Content content) {
+            NotificationBatchMetadata batch,
+            NotificationMetadata metadata,
+            String channel,
+            PushToChannel.Content content) {
         deliveries.enqueue(List.of(toPushMessage(batch, metadata, null, channel, content)), batch.decidedAt());
     }
 
-    private int notifyDistinctUsers(NotificationBatch batch, Map<String, UserNotification> byUser) {
+    private int notifyDistinctUsers(NotificationBatchMetadata batch, Map<String, UserNotification> byUser) {
         var newItems = new ArrayList<InboxRepository.NewItem>();
         byUser.forEach((userId, notification) -> {
             String text = notification.content().text();
@@ -131,7 +131,7 @@ public class UserNotifier {
      * A notification is retried until it expires. An alert's item stays for months, so its push has the default expiry.
      */
     private static OutgoingMessage toPushMessage(
-            NotificationBatch batch,
+            NotificationBatchMetadata batch,
             NotificationMetadata metadata,
             @Nullable String userId,
             String channel,
@@ -139,7 +139,7 @@ public class UserNotifier {
         return new OutgoingMessage(
                 batch.skill(),
                 userId,
-                DeliveryView.Kind.CHANNEL,
+                DeliveryDetails.Kind.CHANNEL,
                 channel,
                 metadata.type().name(),
                 JsonMapper.shared().valueToTree(content),

@@ -1,7 +1,7 @@
 package io.antiphon.events.proactive;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.events.inbox.NotificationBatch;
+import io.antiphon.events.inbox.NotificationBatchMetadata;
 import io.antiphon.events.inbox.UserNotifier;
 import io.antiphon.events.proactive.MulticastRepository.ClaimedMulticast;
 import io.antiphon.events.skill.EventLimitProperties;
@@ -72,7 +72,7 @@ class MulticastWorker extends BackgroundWorker {
     private void deliverPage(ClaimedMulticast multicast) {
         ProactiveEvent event = multicast.event();
         int pageSize = Math.max(1, ROWS_PER_PAGE / notifier.rowsPerItem(event.skill()));
-        NotificationBatch batch = event.batch(properties.perDay(), realClock.instant());
+        NotificationBatchMetadata batch = event.batch(properties.perDay(), realClock.instant());
         var request = new ListRecipients(
                 event.skill(), event.development(), multicast.lastUserId(), pageSize, event.acceptedAt());
         List<NotificationRecipient> page;

@@ -1,9 +1,9 @@
 package io.antiphon.events.proactive;
 
-import io.antiphon.events.inbox.NotificationBatch;
+import io.antiphon.events.inbox.NotificationBatchMetadata;
 import io.antiphon.events.inbox.NotificationMetadata;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.dialog.SkillNames;
+import io.antiphon.messages.dialog.SkillDisplayNames;
 import io.antiphon.messages.events.InboxItem;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ record ProactiveEvent(
         boolean development,
         ObjectNode request,
         @Nullable String schema,
-        SkillNames names,
+        SkillDisplayNames names,
         Instant expiresAt,
         Instant acceptedAt) {
 
@@ -39,8 +39,8 @@ record ProactiveEvent(
                 expiresAt);
     }
 
-    NotificationBatch batch(int dailyCap, Instant decidedAt) {
-        return new NotificationBatch(skill, development ? null : dailyCap, decidedAt);
+    NotificationBatchMetadata batch(int dailyCap, Instant decidedAt) {
+        return new NotificationBatchMetadata(skill, development ? null : dailyCap, decidedAt);
     }
 
     /** Returns the request to forward to Amazon, or null if the event does not use one of Amazon's schemas. */

@@ -1,7 +1,7 @@
 package io.antiphon.events.proactive;
 
 import io.antiphon.clock.PlatformClock;
-import io.antiphon.events.inbox.NotificationBatch;
+import io.antiphon.events.inbox.NotificationBatchMetadata;
 import io.antiphon.events.inbox.UserNotifier;
 import io.antiphon.events.skill.EventLimitProperties;
 import io.antiphon.events.skill.SkillBackendCallChecker;
@@ -32,7 +32,7 @@ class ProactiveEventRequestHandler {
 
     private static final PublishProactiveEvent.Accepted ACCEPTED = new PublishProactiveEvent.Accepted(null);
 
-    private final PublishedEventRepository publishedEvents;
+    private final EventDeduplicationRepository publishedEvents;
     private final RequestSender requests;
     private final SkillBackendCallChecker backends;
     private final UserNotifier notifier;
@@ -43,7 +43,7 @@ class ProactiveEventRequestHandler {
     private final Clock realClock;
 
     ProactiveEventRequestHandler(
-            PublishedEventRepository publishedEvents,
+            EventDeduplicationRepository publishedEvents,
             RequestSender requests,
             SkillBackendCallChecker backends,
             UserNotifier notifier,
@@ -85,7 +85,7 @@ class ProactiveEventRequestHandler {
                 publisher.names(),
                 body.expiry(clock.now(), acceptedAt),
                 acceptedAt);
-        NotificationBatch batch = event.batch(properties.perDay(), acceptedAt);
+        NotificationBatchMetadata batch = event.batch(properties.perDay(), acceptedAt);
         var renderer = new ProactiveEventRenderer(event, clock.now(), properties.maxSentence());
         renderer.validate();
         if (userId.isEmpty()) {
@@ -108,7 +108,7 @@ class ProactiveEventRequestHandler {
     }
 
     private PublishProactiveEvent.Accepted publishUnicast(
-            ProactiveEvent event, NotificationBatch batch, UserNotifier.UserNotification notification) {
+            ProactiveEvent event, NotificationBatchMetadata batch, UserNotifier.UserNotification notification) {
         UserRef user = event.skill().user(notification.userId());
         boolean added = notifier.notifyUsers(batch, List.of(notification)) > 0;
         if (erasures.erasedSince(user.subject(), event.acceptedAt())) {
@@ -129,7 +129,7 @@ class ProactiveEventRequestHandler {
     }
 
     private PublishProactiveEvent.Accepted publishMulticast(
-            ProactiveEvent event, NotificationBatch batch, List<String> channels) {
+            ProactiveEvent event, NotificationBatchMetadata batch, List<String> channels) {
         if (erasures.erasedSince(event.skill().subject(), event.acceptedAt())) {
             throw SkillRef.revokedTokenError();
         }

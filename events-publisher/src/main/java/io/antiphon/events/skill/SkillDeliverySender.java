@@ -8,7 +8,7 @@ import io.antiphon.events.delivery.OutgoingMessage;
 import io.antiphon.events.delivery.PendingDelivery;
 import io.antiphon.messages.dialog.DeliverSkillEvent;
 import io.antiphon.messages.dialog.SkillEvent;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messaging.RequestSender;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
@@ -24,8 +24,8 @@ class SkillDeliverySender implements DeliverySender {
     }
 
     @Override
-    public DeliveryView.Kind kind() {
-        return DeliveryView.Kind.SKILL;
+    public DeliveryDetails.Kind kind() {
+        return DeliveryDetails.Kind.SKILL;
     }
 
     @Override

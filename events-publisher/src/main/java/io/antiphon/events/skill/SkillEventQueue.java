@@ -4,7 +4,7 @@ import io.antiphon.events.delivery.DeliveryQueue;
 import io.antiphon.events.delivery.OutgoingMessage;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.SkillEvent;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public class SkillEventQueue {
         return new OutgoingMessage(
                 user.skill(),
                 user.userId(),
-                DeliveryView.Kind.SKILL,
+                DeliveryDetails.Kind.SKILL,
                 user.skill().skillId(),
                 event.type(),
                 event.fields(),

@@ -3,7 +3,7 @@ package io.antiphon.events.webhook;
 import io.antiphon.events.delivery.DeliveryResult;
 import io.antiphon.events.delivery.DeliverySender;
 import io.antiphon.events.delivery.PendingDelivery;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.outbound.OutboundHttpClient;
 import java.io.IOException;
 import java.net.URI;
@@ -31,8 +31,8 @@ class WebhookDeliverySender implements DeliverySender {
     }
 
     @Override
-    public DeliveryView.Kind kind() {
-        return DeliveryView.Kind.WEBHOOK;
+    public DeliveryDetails.Kind kind() {
+        return DeliveryDetails.Kind.WEBHOOK;
     }
 
     @Override

@@ -5,7 +5,7 @@ import io.antiphon.events.delivery.DeliveryQueue;
 import io.antiphon.events.delivery.OutgoingMessage;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.SkillRef;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -66,7 +66,7 @@ public class WebhookEventQueue {
                         .map(webhook -> new OutgoingMessage(
                                 new SkillRef(household.partnerId(), ""),
                                 household.householdId(),
-                                DeliveryView.Kind.WEBHOOK,
+                                DeliveryDetails.Kind.WEBHOOK,
                                 webhook.webhookId(),
                                 type.type(),
                                 newBody(type).set("data", data),
@@ -101,7 +101,7 @@ public class WebhookEventQueue {
         }
         fields.setAll(JsonMapper.shared().<ObjectNode>valueToTree(data));
         return new OutgoingMessage(
-                skill, userId, DeliveryView.Kind.WEBHOOK, webhook.webhookId(), type.type(), body, null);
+                skill, userId, DeliveryDetails.Kind.WEBHOOK, webhook.webhookId(), type.type(), body, null);
     }
 
     private ObjectNode newBody(WebhookEventType type) {

@@ -4,12 +4,12 @@ import io.antiphon.events.delivery.DeliveryRepository;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.ListWebhooks;
 import io.antiphon.messages.events.RemoveWebhook;
 import io.antiphon.messages.events.RotateWebhookSecret;
 import io.antiphon.messages.events.SaveWebhook;
-import io.antiphon.messages.events.WebhookView;
+import io.antiphon.messages.events.WebhookDetails;
 import io.antiphon.messaging.Handles;
 import io.antiphon.messaging.UnitOfWork;
 import io.antiphon.outbound.AddressPolicy;
@@ -45,7 +45,7 @@ class WebhookRequestHandler {
 
     @Handles
     SaveWebhook.Saved save(SaveWebhook request, UnitOfWork work) {
-        WebhookView settings = request.webhook();
+        WebhookDetails settings = request.webhook();
         validate(settings);
         return work.inTransaction(() -> {
             EncryptedText newSecret = null;
@@ -88,7 +88,7 @@ class WebhookRequestHandler {
     Done remove(RemoveWebhook request, UnitOfWork work) {
         return work.inTransaction(() -> {
             webhooks.delete(require(request.partnerId(), request.webhookId()));
-            deliveries.deleteByReceiver(request.partnerId(), DeliveryView.Kind.WEBHOOK, request.webhookId());
+            deliveries.deleteByReceiver(request.partnerId(), DeliveryDetails.Kind.WEBHOOK, request.webhookId());
             return Done.DONE;
         });
     }
@@ -99,7 +99,7 @@ class WebhookRequestHandler {
                         404, "UNKNOWN_WEBHOOK", "There is no such webhook. GET /v1/webhooks lists the webhooks."));
     }
 
-    private void validate(WebhookView settings) {
+    private void validate(WebhookDetails settings) {
         try {
             addresses.check(settings.url());
         } catch (IllegalArgumentException e) {

@@ -1,7 +1,7 @@
 package io.antiphon.events.webhook;
 
 import io.antiphon.messages.EncryptedText;
-import io.antiphon.messages.events.WebhookView;
+import io.antiphon.messages.events.WebhookDetails;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -57,7 +57,7 @@ class WebhookSubscription {
     }
 
     /** Replaces the settings, and enables the webhook if it was disabled. */
-    void configure(WebhookView settings) {
+    void configure(WebhookDetails settings) {
         this.url = settings.url();
         this.kinds = List.copyOf(settings.kinds());
         this.skillId = settings.skillId();
@@ -97,7 +97,7 @@ class WebhookSubscription {
         return disabled;
     }
 
-    WebhookView toView() {
-        return new WebhookView(webhookId, url, List.copyOf(kinds), skillId, disabled);
+    WebhookDetails toView() {
+        return new WebhookDetails(webhookId, url, List.copyOf(kinds), skillId, disabled);
     }
 }

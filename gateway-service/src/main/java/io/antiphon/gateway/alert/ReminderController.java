@@ -2,7 +2,7 @@ package io.antiphon.gateway.alert;
 
 import io.antiphon.gateway.auth.RateLimiter;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.alerts.AlertApiCall;
@@ -30,10 +30,10 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/v1/alerts/reminders")
 @Tag(name = "Alexa reminders")
 class ReminderController {
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final RateLimiter rates;
 
-    ReminderController(ServiceClient services, RateLimiter rates) {
+    ReminderController(KafkaServiceClient services, RateLimiter rates) {
         this.services = services;
         this.rates = rates;
     }

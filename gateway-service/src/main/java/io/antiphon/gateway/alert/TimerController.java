@@ -1,7 +1,7 @@
 package io.antiphon.gateway.alert;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.alerts.AlertApiCall;
 import io.antiphon.messages.alerts.AlertKind;
@@ -25,9 +25,9 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/v1/alerts/timers")
 @Tag(name = "Alexa timers")
 class TimerController {
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
-    TimerController(ServiceClient services) {
+    TimerController(KafkaServiceClient services) {
         this.services = services;
     }
 

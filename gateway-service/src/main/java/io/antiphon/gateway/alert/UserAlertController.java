@@ -1,7 +1,7 @@
 package io.antiphon.gateway.alert;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.ListAlerts;
@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 class UserAlertController {
     private static final Duration MAX_SNOOZE = Duration.ofHours(24);
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     @Schema(name = "Snooze")
     record SnoozeRequest(
@@ -42,7 +42,7 @@ class UserAlertController {
             @Nullable
             Duration duration) {}
 
-    UserAlertController(ServiceClient services) {
+    UserAlertController(KafkaServiceClient services) {
         this.services = services;
     }
 

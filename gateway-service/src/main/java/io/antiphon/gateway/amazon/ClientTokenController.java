@@ -3,9 +3,9 @@ package io.antiphon.gateway.amazon;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.gateway.auth.SkillClientCredentials;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.dialog.IssueClientToken;
 import io.antiphon.messages.dialog.IssuedToken;
@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Alexa client tokens")
 class ClientTokenController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
 
     @Schema(name = "ClientToken")
@@ -41,7 +41,7 @@ class ClientTokenController {
     record ErrorBody(
             String error, @JsonProperty("error_description") String description) {}
 
-    ClientTokenController(ServiceClient services, Encryptor encryptor) {
+    ClientTokenController(KafkaServiceClient services, Encryptor encryptor) {
         this.services = services;
         this.encryptor = encryptor;
     }
@@ -93,6 +93,6 @@ class ClientTokenController {
     }
 
     private static String requiredField(HttpServletRequest form, String name) {
-        return InputValidator.requirePrintable("The form field " + name, form.getParameter(name), 1_000);
+        return RequestIdentifierValidator.requirePrintable("The form field " + name, form.getParameter(name), 1_000);
     }
 }

@@ -3,11 +3,11 @@ package io.antiphon.gateway.amazon;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
-import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.ReadUserSettings;
 import io.antiphon.messages.dialog.UserProfile;
 import io.antiphon.messages.dialog.UserSettings;
 import io.swagger.v3.oas.annotations.Operation;
@@ -31,7 +31,7 @@ class DeviceAddressController {
     private static final UserProfile.Address EMPTY_ADDRESS =
             new UserProfile.Address(null, null, null, null, null, null, null, null);
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     @Schema(name = "ShortAddress")
     record PostalCodeResponse(
@@ -39,14 +39,14 @@ class DeviceAddressController {
 
     record ErrorBody(String type, String message) {}
 
-    DeviceAddressController(ServiceClient services) {
+    DeviceAddressController(KafkaServiceClient services) {
         this.services = services;
     }
 
     @GetMapping
     @Operation(operationId = "readAddress", summary = "Read the user's address")
     UserProfile.Address readAddress(TokenGrant.ForUser grant, @PathVariable String deviceId) {
-        return permittedAddress(services.query(new DescribeUser(grant)), PermissionScopes.FULL_ADDRESS);
+        return permittedAddress(services.query(new ReadUserSettings(grant)), PermissionScopes.FULL_ADDRESS);
     }
 
     @GetMapping("/countryAndPostalCode")
@@ -55,7 +55,7 @@ class DeviceAddressController {
             summary = "Read the user's country and postal code",
             description = "Requires the permission for the country and postal code, or for the full address.")
     PostalCodeResponse readPostalCode(TokenGrant.ForUser grant, @PathVariable String deviceId) {
-        UserSettings user = services.query(new DescribeUser(grant));
+        UserSettings user = services.query(new ReadUserSettings(grant));
         UserProfile.Address address = permittedAddress(
                 user,
                 user.permissions().contains(PermissionScopes.FULL_ADDRESS)

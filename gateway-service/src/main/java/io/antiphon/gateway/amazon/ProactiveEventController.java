@@ -2,9 +2,9 @@ package io.antiphon.gateway.amazon;
 
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.events.PublishProactiveEvent;
@@ -31,9 +31,9 @@ class ProactiveEventController {
 
     private static final String IGNORED_HEADER = "Antiphon-Ignored";
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
-    ProactiveEventController(ServiceClient services) {
+    ProactiveEventController(KafkaServiceClient services) {
         this.services = services;
     }
 
@@ -65,7 +65,7 @@ class ProactiveEventController {
         services.execute(
                 new SendSkillMessage(
                         requireScope(PermissionScopes.SKILL_MESSAGING, grant),
-                        InputValidator.requireUserId(user),
+                        RequestIdentifierValidator.requireUserId(user),
                         body),
                 key);
     }

@@ -1,8 +1,8 @@
 package io.antiphon.gateway.amazon;
 
 import io.antiphon.conversation.Speech;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.dialog.SendProgressiveResponse;
@@ -22,12 +22,12 @@ import tools.jackson.databind.node.ObjectNode;
 @Tag(name = "Alexa progressive responses")
 class ProgressiveResponseController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     /** The code is a number, because Amazon's Java SDK cannot parse any other type. */
     record ErrorBody(int code, String message) {}
 
-    ProgressiveResponseController(ServiceClient services) {
+    ProgressiveResponseController(KafkaServiceClient services) {
         this.services = services;
     }
 

@@ -1,11 +1,11 @@
 package io.antiphon.gateway.amazon;
 
 import io.antiphon.alexa.PermissionScopes;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
-import io.antiphon.messages.dialog.DescribeUser;
+import io.antiphon.messages.dialog.ReadUserSettings;
 import io.antiphon.messages.dialog.UserPreferences;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -26,11 +26,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Alexa settings and profile")
 class UserSettingsController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     record ErrorBody(String code, String message) {}
 
-    UserSettingsController(ServiceClient services) {
+    UserSettingsController(KafkaServiceClient services) {
         this.services = services;
     }
 
@@ -40,7 +40,8 @@ class UserSettingsController {
             summary = "Read the user's setting timeZone, distanceUnits or temperatureUnit")
     ResponseEntity<JsonNode> readSetting(
             TokenGrant.ForUser grant, @PathVariable String deviceId, @PathVariable String setting) {
-        UserPreferences preferences = services.query(new DescribeUser(grant)).preferences();
+        UserPreferences preferences =
+                services.query(new ReadUserSettings(grant)).preferences();
         return jsonOrNoContent(
                 switch (setting) {
                     case "timeZone" -> preferences.timeZone();
@@ -56,7 +57,7 @@ class UserSettingsController {
             summary = "Read the user's name, givenName, email or mobileNumber",
             description = "Each field requires its own permission. The status is 204 if the field is not set.")
     ResponseEntity<JsonNode> readAccountProfile(TokenGrant.ForUser grant, @PathVariable String field) {
-        var profile = new AuthorizedProfileReader(services.query(new DescribeUser(grant)));
+        var profile = new AuthorizedProfileReader(services.query(new ReadUserSettings(grant)));
         return jsonOrNoContent(
                 switch (field) {
                     case "name" ->

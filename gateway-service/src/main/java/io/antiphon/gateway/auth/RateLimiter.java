@@ -2,7 +2,7 @@ package io.antiphon.gateway.auth;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.UserRef;
@@ -40,7 +40,7 @@ public class RateLimiter {
         }
     }
 
-    RateLimiter(LimitProperties limits) {
+    RateLimiter(RequestLimitProperties limits) {
         this.requests = new RateLimit(
                 limits.requestsPerSecond(),
                 Duration.ofSeconds(1),

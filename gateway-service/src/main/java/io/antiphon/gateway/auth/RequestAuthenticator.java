@@ -3,7 +3,7 @@ package io.antiphon.gateway.auth;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
 import io.antiphon.gateway.web.ConcurrencyLimiter;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
@@ -41,7 +41,7 @@ public class RequestAuthenticator {
     public SkillRef authenticateSkill(HttpServletRequest request) {
         return new SkillRef(
                 authenticateCaller(request).partnerId(),
-                InputValidator.requireId("The skill's id", pathVariable(request, "skill")));
+                RequestIdentifierValidator.requireId("The skill's id", pathVariable(request, "skill")));
     }
 
     /**
@@ -54,7 +54,7 @@ public class RequestAuthenticator {
     }
 
     UserRef authenticateUser(HttpServletRequest request) {
-        return authenticateSkill(request).user(InputValidator.requireUserId(pathVariable(request, "user")));
+        return authenticateSkill(request).user(RequestIdentifierValidator.requireUserId(pathVariable(request, "user")));
     }
 
     ApiCaller authenticateCaller(HttpServletRequest request) {

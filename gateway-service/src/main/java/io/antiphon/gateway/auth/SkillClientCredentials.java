@@ -2,7 +2,7 @@ package io.antiphon.gateway.auth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Base64;
@@ -15,7 +15,7 @@ public record SkillClientCredentials(String id, String secret) {
     private static final String BASIC = "Basic ";
 
     public SkillClientCredentials {
-        InputValidator.requirePrintable("client_id", id, 200);
+        RequestIdentifierValidator.requirePrintable("client_id", id, 200);
     }
 
     /** Returns the credentials in the Authorization header, or nothing if the header does not use the Basic scheme. */

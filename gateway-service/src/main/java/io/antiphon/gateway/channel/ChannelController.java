@@ -3,8 +3,8 @@ package io.antiphon.gateway.channel;
 import io.antiphon.gateway.auth.RequestAuthenticator;
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.SkillRef;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -141,7 +141,7 @@ class ChannelController {
 
     private SkillChannelSettings verifyCaller(Channel channel, String skillId, ChannelWebhookRequest call) {
         SkillChannelSettings settings = settingsCache.findVerified(
-                InputValidator.requireId("The skill's id", skillId),
+                RequestIdentifierValidator.requireId("The skill's id", skillId),
                 channel.name(),
                 found -> channel.verify(call, found));
         authenticator.applyPartnerLimits(call.request(), settings.skill().partnerId());

@@ -3,7 +3,7 @@ package io.antiphon.gateway.channel;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.ConfigureChannel;
@@ -30,11 +30,11 @@ public class ChannelSettingsCache {
     private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(4);
 
     private final RequestSender requests;
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
     private final Cache<FindChannelSettings, CompletableFuture<SkillChannelSettings>> cache;
 
-    ChannelSettingsCache(RequestSender requests, ServiceClient services, Encryptor encryptor, Clock clock) {
+    ChannelSettingsCache(RequestSender requests, KafkaServiceClient services, Encryptor encryptor, Clock clock) {
         this.requests = requests;
         this.services = services;
         this.encryptor = encryptor;

@@ -7,12 +7,12 @@ import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.ServiceException;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messages.dialog.InspectTurn;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnInspection;
-import io.antiphon.messages.dialog.TurnOrigin;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
 import java.time.Clock;
@@ -34,7 +34,7 @@ public final class ChannelSimulation {
     private final Turn turn;
     private final Function<JsonNode, ChannelWebhookRequest> toCall;
     private final IdempotencyKey key;
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Clock clock;
     private InspectTurn.@Nullable Inspected inspected;
     private @Nullable JsonNode request;
@@ -59,7 +59,7 @@ public final class ChannelSimulation {
             Turn turn,
             Function<JsonNode, ChannelWebhookRequest> toCall,
             IdempotencyKey key,
-            ServiceClient services,
+            KafkaServiceClient services,
             Clock clock) {
         this.channel = channel;
         this.settings = settings;
@@ -108,7 +108,7 @@ public final class ChannelSimulation {
     /** Runs the turn without a platform request. This suits a platform such as Alexa, whose requests contain no words. */
     public TurnResult takeTurnDirectly(Device device) {
         var command = new TakeTurn(
-                settings.skill(), turn.withDevice(device), ChannelTurn.defaultSession(turn), TurnOrigin.NONE);
+                settings.skill(), turn.withDevice(device), ChannelTurn.defaultSession(turn), ChannelTurnData.NONE);
         inspected = services.execute(new InspectTurn(command), key);
         return inspected.result();
     }

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.channel;
 
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +21,7 @@ public final class ChannelUserIds {
 
     /** Validates the id of one of a partner's own users, which must not look like an identity. */
     public static String requirePartnerUserId(@Nullable String userId) {
-        String id = InputValidator.requireUserId(userId);
+        String id = RequestIdentifierValidator.requireUserId(userId);
         if (isIdentity(id)) {
             throw ServiceException.invalid(
                     "Ids that start with '%s' belong to that channel's users. Use an id of your own, and link the channel's id to it."
@@ -32,7 +32,7 @@ public final class ChannelUserIds {
 
     /** Validates the id of a channel's user. */
     public static String requireChannelIdentity(String identity) {
-        if (!isIdentity(InputValidator.requireUserId(identity))) {
+        if (!isIdentity(RequestIdentifierValidator.requireUserId(identity))) {
             throw ServiceException.invalid(
                     "An identity is a channel's name, a colon and that channel's id for the user, such as alexa:amzn1.ask.account.1234.");
         }
@@ -42,7 +42,7 @@ public final class ChannelUserIds {
     /** Converts the user id in a channel's request to the id under which Antiphon knows the user. */
     static String qualify(String channel, String userId) {
         return PREFIXED_CHANNELS.contains(channel)
-                ? InputValidator.requireUserId(channel + ":" + userId)
+                ? RequestIdentifierValidator.requireUserId(channel + ":" + userId)
                 : requirePartnerUserId(userId);
     }
 

@@ -4,13 +4,13 @@ import io.antiphon.conversation.SkillError;
 import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.locales.PlatformTexts;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
+import io.antiphon.messages.dialog.ChannelTurnData;
 import io.antiphon.messages.dialog.TakeTurn;
-import io.antiphon.messages.dialog.TurnOrigin;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
 import io.antiphon.messaging.RequestSender;
@@ -42,7 +42,11 @@ public class DialogClient {
     private final Duration defaultTimeout;
 
     DialogClient(
-            RequestSender requests, TurnMetrics metrics, Encryptor encryptor, Clock clock, LimitProperties limits) {
+            RequestSender requests,
+            TurnMetrics metrics,
+            Encryptor encryptor,
+            Clock clock,
+            RequestLimitProperties limits) {
         this.requests = requests;
         this.metrics = metrics;
         this.encryptor = encryptor;
@@ -52,7 +56,7 @@ public class DialogClient {
 
     /** Runs a turn of the turns route. */
     public TurnResult takeTurn(SkillRef skill, Turn turn, IdempotencyKey key) {
-        var request = new TakeTurn(skill, turn, ChannelTurn.defaultSession(turn), TurnOrigin.NONE);
+        var request = new TakeTurn(skill, turn, ChannelTurn.defaultSession(turn), ChannelTurnData.NONE);
         return send(request, key, defaultTimeout, ignored -> {});
     }
 
@@ -109,7 +113,7 @@ public class DialogClient {
 
     private TakeTurn toRequest(VerifiedWebhookContext context, ChannelTurn channelTurn) {
         Turn turn = channelTurn.turn();
-        var origin = new TurnOrigin(
+        var origin = new ChannelTurnData(
                 encryptor.encryptUtf8(JsonMapper.shared().writeValueAsBytes(context.nativeRequest())),
                 !context.isSimulation(),
                 encryptUnlessSimulated(context, channelTurn.accessToken()),

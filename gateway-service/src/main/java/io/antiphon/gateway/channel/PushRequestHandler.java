@@ -1,6 +1,6 @@
 package io.antiphon.gateway.channel;
 
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.dialog.FindChannelAddress;
 import io.antiphon.messages.events.InboxItem;
@@ -20,11 +20,14 @@ class PushRequestHandler {
 
     private final ChannelRegistry channels;
     private final ChannelSettingsCache settingsCache;
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
 
     PushRequestHandler(
-            ChannelRegistry channels, ChannelSettingsCache settingsCache, ServiceClient services, Encryptor encryptor) {
+            ChannelRegistry channels,
+            ChannelSettingsCache settingsCache,
+            KafkaServiceClient services,
+            Encryptor encryptor) {
         this.channels = channels;
         this.settingsCache = settingsCache;
         this.services = services;

@@ -3,12 +3,12 @@ package io.antiphon.gateway.delivery;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.DescribeSkill;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.DescribeDelivery;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ListMulticasts;
@@ -33,16 +33,16 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Deliveries")
 class DeliveryController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     @Schema(name = "Deliveries")
     record DeliveryPageResponse(
-            List<DeliveryView> deliveries,
+            List<DeliveryDetails> deliveries,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String nextToken) {}
 
-    DeliveryController(ServiceClient services) {
+    DeliveryController(KafkaServiceClient services) {
         this.services = services;
     }
 
@@ -51,13 +51,13 @@ class DeliveryController {
     DeliveryPageResponse listDeliveries(
             ApiCaller caller,
             @ParameterObject PagingParameters paging,
-            @RequestParam(required = false) DeliveryView.@Nullable State state,
+            @RequestParam(required = false) DeliveryDetails.@Nullable State state,
             @RequestParam(required = false) @Nullable String skillId,
             @RequestParam(required = false) @Nullable String userId) {
         ListDeliveries.Page page = services.query(new ListDeliveries(
                 caller.partnerId(),
-                skillId == null ? null : InputValidator.requireId("skillId", skillId),
-                userId == null ? null : InputValidator.requireUserId(userId),
+                skillId == null ? null : RequestIdentifierValidator.requireId("skillId", skillId),
+                userId == null ? null : RequestIdentifierValidator.requireUserId(userId),
                 state,
                 paging.startPosition(),
                 paging.size()));
@@ -66,7 +66,7 @@ class DeliveryController {
 
     @GetMapping("/v1/deliveries/{delivery}")
     @Operation(operationId = "describeDelivery", summary = "Describe a delivery")
-    DeliveryView describeDelivery(ApiCaller caller, @PathVariable String delivery) {
+    DeliveryDetails describeDelivery(ApiCaller caller, @PathVariable String delivery) {
         return services.query(new DescribeDelivery(caller.partnerId(), delivery));
     }
 

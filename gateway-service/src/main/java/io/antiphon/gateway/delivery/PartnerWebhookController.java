@@ -6,14 +6,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.events.ListWebhooks;
 import io.antiphon.messages.events.RemoveWebhook;
 import io.antiphon.messages.events.RotateWebhookSecret;
 import io.antiphon.messages.events.SaveWebhook;
-import io.antiphon.messages.events.WebhookView;
+import io.antiphon.messages.events.WebhookDetails;
 import io.antiphon.secrets.Encryptor;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -37,7 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Webhooks")
 class PartnerWebhookController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
 
     @Schema(name = "WebhookBody")
@@ -53,7 +53,7 @@ class PartnerWebhookController {
 
     @Schema(name = "SavedWebhook")
     record SaveWebhookResponse(
-            @JsonUnwrapped WebhookView webhook,
+            @JsonUnwrapped WebhookDetails webhook,
 
             @Schema(description = "The signing secret. It is returned only when the webhook is created.")
             @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -63,7 +63,7 @@ class PartnerWebhookController {
     @Schema(name = "WebhookSecret")
     record WebhookSecretResponse(String secret) {}
 
-    PartnerWebhookController(ServiceClient services, Encryptor encryptor) {
+    PartnerWebhookController(KafkaServiceClient services, Encryptor encryptor) {
         this.services = services;
         this.encryptor = encryptor;
     }
@@ -72,14 +72,14 @@ class PartnerWebhookController {
     @Operation(operationId = "saveWebhook", summary = "Create or update a webhook")
     SaveWebhookResponse saveWebhook(
             ApiCaller caller, IdempotencyKey key, @PathVariable String webhook, @RequestBody SaveWebhookRequest body) {
-        var view = new WebhookView(
+        var view = new WebhookDetails(
                 validatedId(webhook),
-                InputValidator.requirePrintable("url", body.url(), 2_000),
+                RequestIdentifierValidator.requirePrintable("url", body.url(), 2_000),
                 requireNonNullElse(body.kinds(), List.<String>of()).stream()
-                        .map(kind -> InputValidator.requirePrintable("A kind", kind, 100))
+                        .map(kind -> RequestIdentifierValidator.requirePrintable("A kind", kind, 100))
                         .distinct()
                         .toList(),
-                body.skillId() == null ? null : InputValidator.requireId("skillId", body.skillId()),
+                body.skillId() == null ? null : RequestIdentifierValidator.requireId("skillId", body.skillId()),
                 false);
         EncryptedText secret =
                 services.execute(new SaveWebhook(caller.partnerId(), view), key).secret();
@@ -110,6 +110,6 @@ class PartnerWebhookController {
     }
 
     private static String validatedId(String webhook) {
-        return InputValidator.requireId("The webhook's id", webhook);
+        return RequestIdentifierValidator.requireId("The webhook's id", webhook);
     }
 }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.secrets.Secrets;
 import java.util.Base64;
@@ -59,12 +59,12 @@ public record DialogflowSettings(
             throw ServiceException.invalid("Only one of basic, idToken and headers can use the Authorization header.");
         }
         if (basic != null) {
-            InputValidator.requirePrintable("basic.username", basic.username(), 200);
+            RequestIdentifierValidator.requirePrintable("basic.username", basic.username(), 200);
             validateSecret("basic.password", basic.password());
         }
         if (idToken != null) {
-            InputValidator.requirePrintable("idToken.audience", idToken.audience(), 2000);
-            InputValidator.requirePrintable("idToken.email", idToken.email(), 200);
+            RequestIdentifierValidator.requirePrintable("idToken.audience", idToken.audience(), 2000);
+            RequestIdentifierValidator.requirePrintable("idToken.email", idToken.email(), 200);
         }
         secrets.forEach((name, value) -> {
             if (!name.matches("[\\w-]{1,100}") || name.equalsIgnoreCase(ApiKeyAuthenticator.HEADER)) {
@@ -101,7 +101,7 @@ public record DialogflowSettings(
     }
 
     private static void validateSecret(String field, String value) {
-        if (InputValidator.requirePrintable(field, value, 2000).length() < MIN_SECRET_LENGTH) {
+        if (RequestIdentifierValidator.requirePrintable(field, value, 2000).length() < MIN_SECRET_LENGTH) {
             throw ServiceException.invalid("%s must have at least %d characters.".formatted(field, MIN_SECRET_LENGTH));
         }
     }

@@ -9,7 +9,7 @@ import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.ChannelJsonFields;
 import io.antiphon.gateway.channel.ChannelTurn;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.dialog.ChannelRecognition;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.messages.dialog.TurnSession;
@@ -96,7 +96,8 @@ public record GoogleInput(Input input, @Nullable ChannelRecognition recognition,
 
     public static void validateRenames(@Nullable Map<String, String> renames) {
         if (renames != null) {
-            renames.forEach((theirs, ours) -> InputValidator.requirePrintable("intents." + theirs, ours, 200));
+            renames.forEach(
+                    (theirs, ours) -> RequestIdentifierValidator.requirePrintable("intents." + theirs, ours, 200));
         }
     }
 

@@ -2,9 +2,9 @@ package io.antiphon.gateway.inbox;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.FindTokenUser;
@@ -39,7 +39,7 @@ class InboxController {
 
     private static final String USER_INBOX = "/v1/skills/{skill}/users/{user}/inbox";
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final InboxStreamer streams;
 
     @Schema(name = "Items")
@@ -57,7 +57,7 @@ class InboxController {
             @Nullable
             List<String> ids) {}
 
-    InboxController(ServiceClient services, InboxStreamer streams) {
+    InboxController(KafkaServiceClient services, InboxStreamer streams) {
         this.services = services;
         this.streams = streams;
     }
@@ -99,7 +99,8 @@ class InboxController {
     @Operation(operationId = "removeInboxItem", summary = "Remove an item from a user's inbox")
     void removeInboxItem(UserRef user, IdempotencyKey key, @PathVariable String item) {
         services.execute(
-                new RemoveInboxItem(services.requireKnownUser(user), InputValidator.requireId("The item's id", item)),
+                new RemoveInboxItem(
+                        services.requireKnownUser(user), RequestIdentifierValidator.requireId("The item's id", item)),
                 key);
     }
 
@@ -136,7 +137,7 @@ class InboxController {
                         body == null || body.ids() == null
                                 ? null
                                 : body.ids().stream()
-                                        .map(id -> InputValidator.requireId("An item's id", id))
+                                        .map(id -> RequestIdentifierValidator.requireId("An item's id", id))
                                         .toList()),
                 key);
     }

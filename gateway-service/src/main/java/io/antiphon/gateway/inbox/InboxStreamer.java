@@ -2,15 +2,15 @@ package io.antiphon.gateway.inbox;
 
 import io.antiphon.gateway.partner.ApiKeyAuthenticator;
 import io.antiphon.gateway.web.ConcurrencyLimiter;
-import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.gateway.web.ServerSentEventWriter;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ReadInbox;
-import io.antiphon.messaging.ChangeNotifications;
+import io.antiphon.messaging.ChangeSignals;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -37,10 +37,10 @@ class InboxStreamer {
      */
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
-    private final ServiceClient services;
-    private final ChangeNotifications changeNotifications;
+    private final KafkaServiceClient services;
+    private final ChangeSignals changeSignals;
     private final ApiKeyAuthenticator keys;
-    private final LimitProperties limits;
+    private final RequestLimitProperties limits;
     private final ConcurrencyLimiter concurrencyLimiter;
     private final Semaphore streamPermits;
     private final Map<String, Semaphore> partnerStreamPermits = new ConcurrentHashMap<>();
@@ -48,18 +48,18 @@ class InboxStreamer {
     /** A multicast wakes every stream at once. This limit stops their reads from delaying turns. */
     private final Semaphore readPermits = new Semaphore(32, true);
 
-    private final Set<ChangeNotifications.Watch> openStreams = ConcurrentHashMap.newKeySet();
+    private final Set<ChangeSignals.Watch> openStreams = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
     InboxStreamer(
-            ServiceClient services,
-            ChangeNotifications changeNotifications,
+            KafkaServiceClient services,
+            ChangeSignals changeSignals,
             ApiKeyAuthenticator keys,
-            LimitProperties limits,
+            RequestLimitProperties limits,
             ConcurrencyLimiter requests) {
         this.concurrencyLimiter = requests;
         this.services = services;
-        this.changeNotifications = changeNotifications;
+        this.changeSignals = changeSignals;
         this.keys = keys;
         this.limits = limits;
         this.streamPermits = new Semaphore(limits.maxStreams());
@@ -84,9 +84,9 @@ class InboxStreamer {
         }
         concurrencyLimiter.release(request);
         var stream = new ServerSentEventWriter(response);
-        ChangeNotifications.Watch watch = null;
+        ChangeSignals.Watch watch = null;
         try {
-            watch = changeNotifications.watch(user.subject());
+            watch = changeSignals.watch(user.subject());
             openStreams.add(watch);
             while (!stopping) {
                 keys.authenticate(request.getHeader(ApiKeyAuthenticator.HEADER));
@@ -122,7 +122,7 @@ class InboxStreamer {
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
         stopping = true;
-        openStreams.forEach(ChangeNotifications.Watch::close);
+        openStreams.forEach(ChangeSignals.Watch::close);
     }
 
     private ReadInbox.Page read(UserRef user, @Nullable Long position) throws InterruptedException {

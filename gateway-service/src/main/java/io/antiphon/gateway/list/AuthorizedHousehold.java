@@ -1,7 +1,7 @@
 package io.antiphon.gateway.list;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
@@ -14,7 +14,7 @@ import java.util.List;
 /** The household of a token's user, after the required permissions have been checked. */
 record AuthorizedHousehold(HouseholdRef household, UserRef user, Instant time) {
     static AuthorizedHousehold authorize(
-            TokenGrant.ForUser grant, List<String> scopes, ServiceClient services, Clock clock) {
+            TokenGrant.ForUser grant, List<String> scopes, KafkaServiceClient services, Clock clock) {
         Instant time = clock.instant();
         FindTokenUser.TokenUser tokenUser = services.query(new FindTokenUser(grant));
         scopes.stream()

@@ -14,8 +14,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.antiphon.gateway.auth.RateLimiter;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
@@ -48,7 +48,7 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/v2/householdlists")
 @Tag(name = "Alexa lists")
 class HouseholdListController {
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final RateLimiter rates;
     private final Clock clock;
 
@@ -60,7 +60,7 @@ class HouseholdListController {
             @JsonProperty("Message") @Nullable String forbidden,
             @Nullable String detail) {}
 
-    HouseholdListController(ServiceClient services, RateLimiter rates, Clock clock) {
+    HouseholdListController(KafkaServiceClient services, RateLimiter rates, Clock clock) {
         this.services = services;
         this.rates = rates;
         this.clock = clock;

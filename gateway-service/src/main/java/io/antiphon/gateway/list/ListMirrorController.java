@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.lists.DescribeMirror;
@@ -42,7 +42,7 @@ class ListMirrorController {
     private static final String MIRROR = "/v1/households/{household}/mirror";
     private static final String EVENTS = "/v1/mirror-events/";
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
 
     @Schema(name = "MirrorBody")
@@ -69,7 +69,7 @@ class ListMirrorController {
             @Nullable
             String eventsPath) {}
 
-    ListMirrorController(ServiceClient services, Encryptor encryptor) {
+    ListMirrorController(KafkaServiceClient services, Encryptor encryptor) {
         this.services = services;
         this.encryptor = encryptor;
     }

@@ -2,9 +2,9 @@ package io.antiphon.gateway.list;
 
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.lists.EraseHousehold;
@@ -34,7 +34,7 @@ import tools.jackson.databind.node.ObjectNode;
 class ListSyncController {
     private static final String HOUSEHOLD = "/v1/households/{household}";
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Clock clock;
 
     record FeedPosition(
@@ -52,7 +52,7 @@ class ListSyncController {
         }
     }
 
-    ListSyncController(ServiceClient services, Clock clock) {
+    ListSyncController(KafkaServiceClient services, Clock clock) {
         this.services = services;
         this.clock = clock;
     }
@@ -106,6 +106,7 @@ class ListSyncController {
     }
 
     static HouseholdRef household(ApiCaller caller, String id) {
-        return new HouseholdRef(caller.partnerId(), InputValidator.requirePrintable("The household's id", id, 512));
+        return new HouseholdRef(
+                caller.partnerId(), RequestIdentifierValidator.requirePrintable("The household's id", id, 512));
     }
 }

@@ -9,12 +9,12 @@ import io.antiphon.messages.dialog.PackageFinding;
 import io.antiphon.messages.dialog.SkillSummary;
 import io.antiphon.messages.dialog.UnderstandingSummary;
 import io.antiphon.messages.dialog.UserProfile;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.ListDeliveries;
 import io.antiphon.messages.events.ListMulticasts;
 import io.antiphon.messages.events.ListWebhooks;
 import io.antiphon.messages.events.ReadInbox;
-import io.antiphon.messages.events.WebhookView;
+import io.antiphon.messages.events.WebhookDetails;
 import io.antiphon.messages.lists.PushListChanges;
 import io.antiphon.messages.lists.ReadListChanges;
 import io.antiphon.messages.tasks.ListConnections;
@@ -49,9 +49,9 @@ class ContractSchemaNames implements ModelConverter {
             Map.entry(ListSkills.Listed.class, "Listed"),
             Map.entry(ListMulticasts.Listed.class, "Listed"),
             Map.entry(ListWebhooks.Listed.class, "Listed"),
-            Map.entry(DeliveryView.class, "DeliveryView"),
-            Map.entry(DeliveryView.Try.class, "Try"),
-            Map.entry(WebhookView.class, "WebhookView"),
+            Map.entry(DeliveryDetails.class, "DeliveryView"),
+            Map.entry(DeliveryDetails.Try.class, "Try"),
+            Map.entry(WebhookDetails.class, "WebhookView"),
             Map.entry(ReadListChanges.Feed.class, "Feed"),
             Map.entry(PushListChanges.Results.class, "Results"),
             Map.entry(ListDeliveries.Page.class, "Page"),

@@ -1,7 +1,7 @@
 package io.antiphon.gateway.page;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.dialog.AccountLinkState;
 import io.antiphon.messages.dialog.LinkAccount;
@@ -19,12 +19,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class AccountLinkPageController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final HtmlPageRenderer pages;
     private final Encryptor encryptor;
     private final Clock clock;
 
-    AccountLinkPageController(ServiceClient services, HtmlPageRenderer pages, Encryptor encryptor, Clock clock) {
+    AccountLinkPageController(KafkaServiceClient services, HtmlPageRenderer pages, Encryptor encryptor, Clock clock) {
         this.services = services;
         this.pages = pages;
         this.encryptor = encryptor;

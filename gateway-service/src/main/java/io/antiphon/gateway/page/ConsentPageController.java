@@ -1,7 +1,7 @@
 package io.antiphon.gateway.page;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.locales.ConsentTexts;
 import io.antiphon.messages.dialog.AcceptConsentOffer;
 import io.antiphon.messages.dialog.ConsentOffer;
@@ -25,11 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ConsentOffer.PATH + "{link}")
 class ConsentPageController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final HtmlPageRenderer pages;
     private final Clock clock;
 
-    ConsentPageController(ServiceClient services, HtmlPageRenderer pages, Clock clock) {
+    ConsentPageController(KafkaServiceClient services, HtmlPageRenderer pages, Clock clock) {
         this.services = services;
         this.pages = pages;
         this.clock = clock;

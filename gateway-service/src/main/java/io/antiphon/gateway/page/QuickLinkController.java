@@ -1,7 +1,7 @@
 package io.antiphon.gateway.page;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.PreviewTask;
@@ -43,7 +43,7 @@ class QuickLinkController {
     private static final String PATH = "/quick-links/";
     private static final Duration LIFETIME = Duration.ofDays(30);
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final HtmlPageRenderer pages;
     private final Encryptor encryptor;
     private final Clock clock;
@@ -60,7 +60,7 @@ class QuickLinkController {
 
             long expiresIn) {}
 
-    QuickLinkController(ServiceClient services, HtmlPageRenderer pages, Encryptor encryptor, Clock clock) {
+    QuickLinkController(KafkaServiceClient services, HtmlPageRenderer pages, Encryptor encryptor, Clock clock) {
         this.services = services;
         this.pages = pages;
         this.encryptor = encryptor;

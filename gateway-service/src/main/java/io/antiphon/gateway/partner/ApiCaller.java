@@ -1,6 +1,6 @@
 package io.antiphon.gateway.partner;
 
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 
 /** The partner that sent a request with an API key. The operator also acts as the partner {@code default}. */
@@ -22,6 +22,6 @@ public record ApiCaller(String partnerId, boolean isOperator) {
         if (!this.partnerId.equals(partnerId)) {
             requireOperator();
         }
-        return InputValidator.requireId("The partner's id", partnerId);
+        return RequestIdentifierValidator.requireId("The partner's id", partnerId);
     }
 }

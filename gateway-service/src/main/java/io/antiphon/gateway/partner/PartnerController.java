@@ -2,15 +2,15 @@ package io.antiphon.gateway.partner;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.antiphon.gateway.partner.PartnerRequestHandler.CreateKey;
-import io.antiphon.gateway.partner.PartnerRequestHandler.CreatePartner;
-import io.antiphon.gateway.partner.PartnerRequestHandler.IssuedKey;
-import io.antiphon.gateway.partner.PartnerRequestHandler.RevokeKey;
-import io.antiphon.gateway.partner.PartnerRequestHandler.RotateKey;
+import io.antiphon.gateway.partner.PartnerAndApiKeyRequestHandler.CreateKey;
+import io.antiphon.gateway.partner.PartnerAndApiKeyRequestHandler.CreatePartner;
+import io.antiphon.gateway.partner.PartnerAndApiKeyRequestHandler.IssuedKey;
+import io.antiphon.gateway.partner.PartnerAndApiKeyRequestHandler.RevokeKey;
+import io.antiphon.gateway.partner.PartnerAndApiKeyRequestHandler.RotateKey;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.gateway.web.SecretRotationBody;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.secrets.Encryptor;
 import io.antiphon.secrets.Secrets;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Partners")
 class PartnerController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final PartnerRepository partners;
     private final ApiKeyRepository keys;
     private final ApiKeyAuthenticator keyAuthenticator;
@@ -63,7 +63,7 @@ class PartnerController {
     record KeyListResponse(List<ApiKey.Summary> keys) {}
 
     PartnerController(
-            ServiceClient services,
+            KafkaServiceClient services,
             PartnerRepository partners,
             ApiKeyRepository keys,
             ApiKeyAuthenticator keyAuthenticator,
@@ -83,10 +83,11 @@ class PartnerController {
             description = "Requires the operator's key.")
     ApiKeyResponse createPartner(ApiCaller caller, IdempotencyKey key, @RequestBody CreatePartnerRequest body) {
         caller.requireOperator();
-        String id = InputValidator.requireId("partnerId", body.partnerId());
+        String id = RequestIdentifierValidator.requireId("partnerId", body.partnerId());
         return toResponse(services.execute(
                 new CreatePartner(
-                        id, InputValidator.requirePrintable("name", requireNonNullElse(body.name(), id), 200)),
+                        id,
+                        RequestIdentifierValidator.requirePrintable("name", requireNonNullElse(body.name(), id), 200)),
                 key));
     }
 
@@ -114,7 +115,7 @@ class PartnerController {
             @RequestBody(required = false) @Nullable CreateKeyRequest body) {
         String keyId = body == null || body.keyId() == null
                 ? Secrets.generate("k", 4)
-                : InputValidator.requireId("keyId", body.keyId());
+                : RequestIdentifierValidator.requireId("keyId", body.keyId());
         return toResponse(services.execute(new CreateKey(caller.requireAccessTo(partner), keyId), key));
     }
 
@@ -138,7 +139,9 @@ class PartnerController {
         Duration overlap = SecretRotationBody.overlapOf(body);
         IssuedKey issued = services.execute(
                 new RotateKey(
-                        caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId), overlap),
+                        caller.requireAccessTo(partner),
+                        RequestIdentifierValidator.requireId("The key's id", keyId),
+                        overlap),
                 key);
         keyAuthenticator.clearCache();
         return toResponse(issued);
@@ -152,7 +155,9 @@ class PartnerController {
             description = "All gateway instances reject the key within 5 seconds.")
     void revokeKey(ApiCaller caller, IdempotencyKey key, @PathVariable String partner, @PathVariable String keyId) {
         services.execute(
-                new RevokeKey(caller.requireAccessTo(partner), InputValidator.requireId("The key's id", keyId)), key);
+                new RevokeKey(
+                        caller.requireAccessTo(partner), RequestIdentifierValidator.requireId("The key's id", keyId)),
+                key);
         keyAuthenticator.clearCache();
     }
 

@@ -1,8 +1,8 @@
 package io.antiphon.gateway.skill;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.ListReplyOverrides;
 import io.antiphon.messages.dialog.OverrideReplies;
@@ -25,9 +25,9 @@ import tools.jackson.databind.node.ObjectNode;
 @Tag(name = "Skills")
 class ReplyOverrideController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
-    ReplyOverrideController(ServiceClient services) {
+    ReplyOverrideController(KafkaServiceClient services) {
         this.services = services;
     }
 
@@ -41,7 +41,9 @@ class ReplyOverrideController {
             SkillRef skill, IdempotencyKey key, @PathVariable String locale, @RequestBody ObjectNode views) {
         return services.execute(
                 new OverrideReplies(
-                        skill, InputValidator.requirePrintable("locale", locale, 35), views.toPrettyString()),
+                        skill,
+                        RequestIdentifierValidator.requirePrintable("locale", locale, 35),
+                        views.toPrettyString()),
                 key);
     }
 
@@ -55,6 +57,8 @@ class ReplyOverrideController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(operationId = "restoreReplies", summary = "Remove the reply overrides of a locale")
     void restoreReplies(SkillRef skill, IdempotencyKey key, @PathVariable String locale) {
-        services.execute(new OverrideReplies(skill, InputValidator.requirePrintable("locale", locale, 35), null), key);
+        services.execute(
+                new OverrideReplies(skill, RequestIdentifierValidator.requirePrintable("locale", locale, 35), null),
+                key);
     }
 }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.antiphon.gateway.channel.InstalledChannels;
 import io.antiphon.gateway.partner.ApiCaller;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.gateway.web.SecretRotationBody;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
@@ -52,7 +52,7 @@ class SkillController {
     private static final Logger LOG = LoggerFactory.getLogger(SkillController.class);
     private static final Duration PUBLISH_TIMEOUT = Duration.ofMinutes(5);
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final SkillUploadReader uploads;
     private final Encryptor encryptor;
 
@@ -72,7 +72,7 @@ class SkillController {
     @Schema(name = "ClientCredentials")
     record ClientSecretResponse(String clientId, String clientSecret) {}
 
-    SkillController(ServiceClient services, SkillUploadReader uploads, Encryptor encryptor) {
+    SkillController(KafkaServiceClient services, SkillUploadReader uploads, Encryptor encryptor) {
         this.services = services;
         this.uploads = uploads;
         this.encryptor = encryptor;
@@ -110,7 +110,7 @@ class SkillController {
             throws IOException, InterruptedException {
         var publish = new PublishSkill(
                 skill,
-                encryptor.encrypt(uploads.read(request, InputValidator.requireLocale(locale))),
+                encryptor.encrypt(uploads.read(request, RequestIdentifierValidator.requireLocale(locale))),
                 endpoint,
                 InstalledChannels.namesForSkills());
         PublishSkill.Published published = services.execute(publish, key, PUBLISH_TIMEOUT);

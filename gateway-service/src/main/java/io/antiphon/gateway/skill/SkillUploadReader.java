@@ -1,7 +1,7 @@
 package io.antiphon.gateway.skill;
 
-import io.antiphon.gateway.web.LimitProperties;
 import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.skillpackage.files.BadArchiveException;
 import io.antiphon.skillpackage.files.PackageLimits;
@@ -33,7 +33,7 @@ class SkillUploadReader {
 
     private final Duration maxWait;
 
-    SkillUploadReader(RequestBodyReader bodies, LimitProperties limits) {
+    SkillUploadReader(RequestBodyReader bodies, RequestLimitProperties limits) {
         this.bodies = bodies;
         this.limits = new PackageLimits(
                 limits.maxUnpacked().toBytes(), limits.maxPackageFiles().toBytes(), limits.maxPackageEntries());

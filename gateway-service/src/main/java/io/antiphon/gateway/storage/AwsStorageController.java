@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.antiphon.gateway.auth.RequestAuthenticator;
 import io.antiphon.gateway.auth.SkillClientCredentials;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.ProblemExceptionHandler;
 import io.antiphon.gateway.web.RequestBodyReader;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.dialog.IssueClientToken;
@@ -50,14 +50,14 @@ public class AwsStorageController {
             Pattern.compile("x-amz-.*|content-.*|cache-control|range|if-(none-)?match");
 
     private final RequestAuthenticator authenticator;
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final RequestBodyReader bodies;
     private final BearerTokens tokens;
     private final Encryptor encryptor;
 
     AwsStorageController(
             RequestAuthenticator authenticator,
-            ServiceClient services,
+            KafkaServiceClient services,
             RequestBodyReader bodies,
             BearerTokens tokens,
             Encryptor encryptor) {

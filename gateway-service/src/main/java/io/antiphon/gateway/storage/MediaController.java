@@ -1,6 +1,6 @@
 package io.antiphon.gateway.storage;
 
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.storage.MediaLink;
@@ -30,7 +30,7 @@ class MediaController {
      */
     private static final int PART_BYTES = 256 * 1024;
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Encryptor encryptor;
     private final Clock clock;
 
@@ -40,7 +40,7 @@ class MediaController {
         }
     }
 
-    MediaController(ServiceClient services, Encryptor encryptor, Clock clock) {
+    MediaController(KafkaServiceClient services, Encryptor encryptor, Clock clock) {
         this.services = services;
         this.encryptor = encryptor;
         this.clock = clock;

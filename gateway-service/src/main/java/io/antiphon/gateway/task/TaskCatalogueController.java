@@ -3,9 +3,9 @@ package io.antiphon.gateway.task;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.gateway.partner.ApiCaller;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.tasks.ReadTaskDefinition;
 import io.antiphon.messages.tasks.SearchTasks;
@@ -27,7 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/v1/tasks")
 @Tag(name = "Tasks")
 class TaskCatalogueController {
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     record SearchParameters(
             @Parameter(
@@ -47,7 +47,7 @@ class TaskCatalogueController {
 
             @Nullable String nextToken) {}
 
-    TaskCatalogueController(ServiceClient services) {
+    TaskCatalogueController(KafkaServiceClient services) {
         this.services = services;
     }
 
@@ -63,8 +63,8 @@ class TaskCatalogueController {
                 requireNonNullElse(search.keywords(), ""),
                 search.providerSkillId() == null
                         ? null
-                        : InputValidator.requireId("providerSkillId", search.providerSkillId()),
-                search.locale() == null ? Locale.ROOT : InputValidator.requireLocale(search.locale()),
+                        : RequestIdentifierValidator.requireId("providerSkillId", search.providerSkillId()),
+                search.locale() == null ? Locale.ROOT : RequestIdentifierValidator.requireLocale(search.locale()),
                 paging.startPosition(),
                 paging.size()));
     }

@@ -3,9 +3,9 @@ package io.antiphon.gateway.task;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.antiphon.gateway.turn.TurnResponseBody;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.StartTask;
@@ -38,14 +38,14 @@ import tools.jackson.databind.node.ObjectNode;
 @RequestMapping("/v1/skills/{skill}/users/{user}")
 @Tag(name = "Tasks")
 class TaskConnectionController {
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Clock clock;
 
     @Schema(name = "StartedTask")
     record StartTaskResponse(
             String connectionId, @JsonUnwrapped TurnResponseBody answer) {}
 
-    TaskConnectionController(ServiceClient services, Clock clock) {
+    TaskConnectionController(KafkaServiceClient services, Clock clock) {
         this.services = services;
         this.clock = clock;
     }
@@ -81,7 +81,10 @@ class TaskConnectionController {
     ObjectNode readConnection(UserRef user, @PathVariable String id) {
         return services
                 .query(new ListConnections(
-                        services.requireKnownUser(user), InputValidator.requireId("The connection's id", id), null, 1))
+                        services.requireKnownUser(user),
+                        RequestIdentifierValidator.requireId("The connection's id", id),
+                        null,
+                        1))
                 .connections()
                 .stream()
                 .findFirst()
@@ -96,7 +99,9 @@ class TaskConnectionController {
             UserRef user, IdempotencyKey key, @PathVariable String routine, @RequestBody ObjectNode body) {
         return services.execute(
                 new SaveRoutine(
-                        services.requireKnownUser(user), InputValidator.requireId("The routine's id", routine), body),
+                        services.requireKnownUser(user),
+                        RequestIdentifierValidator.requireId("The routine's id", routine),
+                        body),
                 key);
     }
 
@@ -112,7 +117,8 @@ class TaskConnectionController {
     void removeRoutine(UserRef user, IdempotencyKey key, @PathVariable String routine) {
         services.execute(
                 new RemoveRoutine(
-                        services.requireKnownUser(user), InputValidator.requireId("The routine's id", routine)),
+                        services.requireKnownUser(user),
+                        RequestIdentifierValidator.requireId("The routine's id", routine)),
                 key);
     }
 }

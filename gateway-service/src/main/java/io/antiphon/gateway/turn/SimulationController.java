@@ -8,8 +8,8 @@ import io.antiphon.gateway.channel.ChannelSimulation;
 import io.antiphon.gateway.channel.ChannelUserIds;
 import io.antiphon.gateway.channel.ChannelWebhookRequest;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.LimitProperties;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.TurnInspection;
 import io.swagger.v3.oas.annotations.Operation;
@@ -33,7 +33,7 @@ import tools.jackson.databind.JsonNode;
 class SimulationController {
     private final ChannelRegistry channels;
     private final ChannelSettingsCache settingsCache;
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final Clock clock;
     private final int maxText;
 
@@ -56,9 +56,9 @@ class SimulationController {
     SimulationController(
             ChannelRegistry channels,
             ChannelSettingsCache settingsCache,
-            ServiceClient services,
+            KafkaServiceClient services,
             Clock clock,
-            LimitProperties limits) {
+            RequestLimitProperties limits) {
         this.channels = channels;
         this.settingsCache = settingsCache;
         this.services = services;

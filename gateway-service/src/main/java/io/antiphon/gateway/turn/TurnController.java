@@ -4,7 +4,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.gateway.channel.ChannelUserIds;
 import io.antiphon.gateway.channel.DialogClient;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.LimitProperties;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
@@ -22,7 +22,7 @@ class TurnController {
     private final DialogClient dialog;
     private final int maxText;
 
-    TurnController(DialogClient dialog, LimitProperties limits) {
+    TurnController(DialogClient dialog, RequestLimitProperties limits) {
         this.dialog = dialog;
         this.maxText = limits.maxText();
     }

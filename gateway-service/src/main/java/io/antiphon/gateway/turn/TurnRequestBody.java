@@ -7,7 +7,7 @@ import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
 import io.antiphon.conversation.Turn;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public record TurnRequestBody(
         return new Turn(
                 channel,
                 user,
-                locale == null ? Locale.ROOT : InputValidator.requireLocale(locale),
+                locale == null ? Locale.ROOT : RequestIdentifierValidator.requireLocale(locale),
                 toDevice(),
                 toInput(maxText),
                 null);
@@ -102,7 +102,7 @@ public record TurnRequestBody(
     }
 
     private static Input toEvent(EventBody event) {
-        String name = InputValidator.requirePrintable("event.name", event.name(), 200);
+        String name = RequestIdentifierValidator.requirePrintable("event.name", event.name(), 200);
         if (name.matches("(Launch|Intent|SessionEnded)Request")) {
             throw ServiceException.invalid("event.name cannot be " + name + ". Send launch, intent or end.");
         }
@@ -129,7 +129,7 @@ public record TurnRequestBody(
                                 .toList()));
             });
         }
-        return Intent.of(InputValidator.requirePrintable("intent.name", intent.name(), 200), slots);
+        return Intent.of(RequestIdentifierValidator.requirePrintable("intent.name", intent.name(), 200), slots);
     }
 
     private static SlotValue slotValue(String field, @Nullable Object value, int maxText) {
@@ -151,7 +151,8 @@ public record TurnRequestBody(
             abilities.add(Device.Ability.SCREEN);
         }
         return new Device(
-                device.id() == null ? null : InputValidator.requirePrintable("device.id", device.id(), 512), abilities);
+                device.id() == null ? null : RequestIdentifierValidator.requirePrintable("device.id", device.id(), 512),
+                abilities);
     }
 
     private static String requireMaxLength(String field, String text, int max) {

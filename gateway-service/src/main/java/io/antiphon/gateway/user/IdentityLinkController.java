@@ -2,7 +2,7 @@ package io.antiphon.gateway.user;
 
 import io.antiphon.gateway.channel.ChannelUserIds;
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.LinkIdentity;
 import io.antiphon.messages.dialog.UnlinkIdentity;
@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Users")
 class IdentityLinkController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
     @Schema(name = "LinkBody")
     record LinkIdentityRequest(
@@ -34,7 +34,7 @@ class IdentityLinkController {
                             "Whose value to keep if the user and the identity have different values for the same field of a skill's data. If you leave it out, such a conflict fails with 409.")
             LinkIdentity.@Nullable Keep keep) {}
 
-    IdentityLinkController(ServiceClient services) {
+    IdentityLinkController(KafkaServiceClient services) {
         this.services = services;
     }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.antiphon.gateway.inbox.InboxItemResponse;
 import io.antiphon.gateway.web.IdempotencyKey;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.gateway.web.PagingParameters;
 import io.antiphon.gateway.web.RequestBodyReader;
-import io.antiphon.gateway.web.ServiceClient;
 import io.antiphon.messages.HouseholdRef;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.alerts.EraseAlerts;
@@ -17,7 +17,7 @@ import io.antiphon.messages.dialog.ExportUser;
 import io.antiphon.messages.dialog.IssueUserToken;
 import io.antiphon.messages.dialog.IssuedToken;
 import io.antiphon.messages.dialog.ListIdentities;
-import io.antiphon.messages.events.DeliveryView;
+import io.antiphon.messages.events.DeliveryDetails;
 import io.antiphon.messages.events.EraseInboxAndDeliveries;
 import io.antiphon.messages.events.InboxItem;
 import io.antiphon.messages.events.ListDeliveries;
@@ -64,7 +64,7 @@ class UserController {
 
     private static final int PAGE_SIZE = 500;
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final RequestBodyReader bodies;
     private final Encryptor encryptor;
 
@@ -88,12 +88,12 @@ class UserController {
             List<ObjectNode> connections,
             List<ObjectNode> routines,
             List<InboxItemResponse> inbox,
-            List<DeliveryView> deliveries) {}
+            List<DeliveryDetails> deliveries) {}
 
     @Schema(name = "UserToken")
     record UserTokenResponse(String accessToken, long expiresIn) {}
 
-    UserController(ServiceClient services, RequestBodyReader bodies, Encryptor encryptor) {
+    UserController(KafkaServiceClient services, RequestBodyReader bodies, Encryptor encryptor) {
         this.services = services;
         this.bodies = bodies;
         this.encryptor = encryptor;
@@ -213,8 +213,8 @@ class UserController {
         return all.stream().map(InboxItemResponse::of).toList();
     }
 
-    private List<DeliveryView> exportDeliveries(UserRef user) {
-        var all = new ArrayList<DeliveryView>();
+    private List<DeliveryDetails> exportDeliveries(UserRef user) {
+        var all = new ArrayList<DeliveryDetails>();
         Long next = null;
         do {
             ListDeliveries.Page page = services.query(new ListDeliveries(

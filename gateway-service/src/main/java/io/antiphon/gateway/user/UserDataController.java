@@ -1,7 +1,7 @@
 package io.antiphon.gateway.user;
 
 import io.antiphon.gateway.web.IdempotencyKey;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.dialog.ReadUserData;
 import io.antiphon.messages.dialog.SaveUserData;
@@ -25,9 +25,9 @@ import tools.jackson.databind.node.ObjectNode;
 @Tag(name = "User data")
 class UserDataController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
 
-    UserDataController(ServiceClient services) {
+    UserDataController(KafkaServiceClient services) {
         this.services = services;
     }
 

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.user;
 
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.UpdateUser;
@@ -42,22 +42,25 @@ record UserRequestBody(
     UpdateUser toRequest(UserRef user, Set<String> cleared, Encryptor encryptor) {
         var preferences = new UserPreferences(
                 timeZone == null ? null : parseZone(timeZone),
-                locale == null ? null : InputValidator.requireLocale(locale),
+                locale == null ? null : RequestIdentifierValidator.requireLocale(locale),
                 distanceUnits,
                 temperatureUnit,
-                householdId == null ? null : InputValidator.requirePrintable("householdId", householdId, 512),
+                householdId == null
+                        ? null
+                        : RequestIdentifierValidator.requirePrintable("householdId", householdId, 512),
                 profile);
         List<String> scopes = permissions == null
                 ? null
                 : permissions.stream()
-                        .map(scope -> InputValidator.requirePrintable("A permission", scope, 200))
+                        .map(scope -> RequestIdentifierValidator.requirePrintable("A permission", scope, 200))
                         .toList();
         return new UpdateUser(
                 user,
                 scopes,
                 accessToken == null
                         ? null
-                        : encryptor.encrypt(InputValidator.requirePrintable("accessToken", accessToken, 16_384)),
+                        : encryptor.encrypt(
+                                RequestIdentifierValidator.requirePrintable("accessToken", accessToken, 16_384)),
                 tester,
                 preferences,
                 cleared);

@@ -24,10 +24,10 @@ public class ConcurrencyLimiter {
     private final Map<String, Integer> byPartner = new HashMap<>();
     private int inFlight;
 
-    ConcurrencyLimiter(LimitProperties limits, MeterRegistry meters) {
+    ConcurrencyLimiter(RequestLimitProperties limits, MeterRegistry meters) {
         this.maxConcurrent = limits.maxConcurrent();
         Gauge.builder("antiphon.gateway.busy", () -> (double) inFlight() / maxConcurrent)
-                .description("The share of places that requests hold")
+                .description("The share of the concurrency limit that is in use")
                 .register(meters);
     }
 

@@ -18,7 +18,7 @@ public record IdempotencyKey(String route, @Nullable String key) {
         String key = request.getHeader(HEADER);
         return new IdempotencyKey(
                 request.getMethod() + " " + request.getRequestURI(),
-                key == null ? null : InputValidator.requirePrintable(HEADER, key, 255));
+                key == null ? null : RequestIdentifierValidator.requirePrintable(HEADER, key, 255));
     }
 
     public IdempotencyKey orElse(Optional<String> fallback) {

@@ -23,10 +23,10 @@ import tools.jackson.databind.json.JsonMapper;
 @RestControllerAdvice
 public class RequestBodyReader extends RequestBodyAdviceAdapter {
 
-    private final LimitProperties limits;
+    private final RequestLimitProperties limits;
     private final JsonMapper json;
 
-    RequestBodyReader(LimitProperties limits, JsonMapper json) {
+    RequestBodyReader(RequestLimitProperties limits, JsonMapper json) {
         this.limits = limits;
         this.json = json;
     }

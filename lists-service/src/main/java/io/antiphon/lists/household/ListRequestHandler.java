@@ -26,9 +26,9 @@ import tools.jackson.databind.node.ObjectNode;
 class ListRequestHandler {
 
     private final HouseholdRepository households;
-    private final PushedChangeRepository pushedChanges;
+    private final SyncChangeResultRepository pushedChanges;
 
-    ListRequestHandler(HouseholdRepository households, PushedChangeRepository pushedChanges) {
+    ListRequestHandler(HouseholdRepository households, SyncChangeResultRepository pushedChanges) {
         this.households = households;
         this.pushedChanges = pushedChanges;
     }

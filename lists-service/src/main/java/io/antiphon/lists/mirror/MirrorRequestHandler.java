@@ -27,7 +27,7 @@ class MirrorRequestHandler {
     private final MirrorRepository mirrors;
     private final HouseholdRepository households;
     private final PendingReadRepository pendingReads;
-    private final MirrorReportRepository reports;
+    private final MirrorConflictRepository reports;
     private final MirrorSyncWorker worker;
     private final AddressPolicy addresses;
     private final Encryptor encryptor;
@@ -37,7 +37,7 @@ class MirrorRequestHandler {
             MirrorRepository mirrors,
             HouseholdRepository households,
             PendingReadRepository pendingReads,
-            MirrorReportRepository reports,
+            MirrorConflictRepository reports,
             MirrorSyncWorker worker,
             AddressPolicy addresses,
             Encryptor encryptor,

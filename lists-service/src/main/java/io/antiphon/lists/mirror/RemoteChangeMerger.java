@@ -25,7 +25,7 @@ record RemoteChangeMerger(
         LeasedMirror mirror,
         HouseholdListEditor household,
         MirrorEntryMappingRepository links,
-        MirrorReportRepository reports) {
+        MirrorConflictRepository reports) {
 
     /**
      * Merges an entry that both sides know. Its mapping then holds the remote's state, and any difference is sent

@@ -26,7 +26,7 @@ class RemoteListReader {
     private final RemoteListClient client;
     private final MirrorEntryMappingRepository links;
     private final PendingReadRepository pendingReads;
-    private final MirrorReportRepository reports;
+    private final MirrorConflictRepository reports;
     private final HouseholdRepository households;
 
     RemoteListReader(
@@ -34,7 +34,7 @@ class RemoteListReader {
             RemoteListClient client,
             MirrorEntryMappingRepository links,
             PendingReadRepository pendingReads,
-            MirrorReportRepository reports,
+            MirrorConflictRepository reports,
             HouseholdRepository households) {
         this.mirrors = mirrors;
         this.client = client;

@@ -26,7 +26,7 @@ class RemoteListWriter {
     private final RemoteListReader reader;
     private final MirrorEntryMappingRepository links;
     private final PendingReadRepository pendingReads;
-    private final MirrorReportRepository reports;
+    private final MirrorConflictRepository reports;
 
     RemoteListWriter(
             MirrorQueueRepository mirrors,
@@ -34,7 +34,7 @@ class RemoteListWriter {
             RemoteListReader reader,
             MirrorEntryMappingRepository links,
             PendingReadRepository pendingReads,
-            MirrorReportRepository reports) {
+            MirrorConflictRepository reports) {
         this.mirrors = mirrors;
         this.client = client;
         this.reader = reader;

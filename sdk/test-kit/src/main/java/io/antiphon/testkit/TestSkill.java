@@ -5,7 +5,7 @@ import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.dialogmanager.DialogLimits;
 import io.antiphon.dialogmanager.DialogManager;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillConfigOverrides;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.routing.annotations.SkillBeanContext;
 import io.antiphon.routing.router.TriggerNames;
@@ -128,7 +128,7 @@ public final class TestSkill implements AutoCloseable {
             try {
                 SkillProject project = SkillProject.read(
                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                        new SkillEnvironment("test", path -> Optional.ofNullable(config.get(path)), Map.of()));
+                        new SkillConfigOverrides("test", path -> Optional.ofNullable(config.get(path)), Map.of()));
                 if (!project.readResult().usable()) {
                     throw new IllegalArgumentException(project.readResult().errors().stream()
                             .map(Finding::toString)

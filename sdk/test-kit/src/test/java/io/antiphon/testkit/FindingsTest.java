@@ -2,7 +2,7 @@ package io.antiphon.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillConfigOverrides;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
@@ -93,7 +93,7 @@ class FindingsTest {
     private List<String> findings() throws IOException {
         return SkillProject.read(
                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                        SkillEnvironment.of("test").withChannels(() -> List.of("rest", "alexa")))
+                        SkillConfigOverrides.of("test").withChannels(() -> List.of("rest", "alexa")))
                 .readResult()
                 .findings()
                 .stream()

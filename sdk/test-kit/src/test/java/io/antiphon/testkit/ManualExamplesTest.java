@@ -2,7 +2,7 @@ package io.antiphon.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.antiphon.routing.SkillEnvironment;
+import io.antiphon.routing.SkillConfigOverrides;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
@@ -54,7 +54,7 @@ class ManualExamplesTest {
                 TestProjects.in(folder, block.group(1), block.group(2));
                 assertThat(SkillProject.read(
                                         SkillFiles.fromPath(folder, PackageLimits.DEFAULTS),
-                                        SkillEnvironment.of("test")
+                                        SkillConfigOverrides.of("test")
                                                 .withChannels(() -> List.of(
                                                         "rest",
                                                         "alexa",

@@ -1,10 +1,10 @@
 package io.antiphon.dialog.user.privacy;
 
-import io.antiphon.dialog.storage.UserStorageRepository;
+import io.antiphon.dialog.storage.StorageExportErasureRepository;
 import io.antiphon.dialog.user.ChannelAddressRepository;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.IdentityRepository;
-import io.antiphon.dialog.user.StoredJson;
+import io.antiphon.dialog.user.JsonColumnCodec;
 import io.antiphon.dialog.user.UserSettingsResolver;
 import io.antiphon.dialog.user.UserState;
 import io.antiphon.dialog.user.UserStateRepository;
@@ -22,7 +22,7 @@ class ExportUserRequestHandler {
     private final UserSettingsResolver settings;
     private final IdentityRepository identities;
     private final ChannelAddressRepository addresses;
-    private final UserStorageRepository storage;
+    private final StorageExportErasureRepository storage;
     private final Encryptor encryptor;
 
     ExportUserRequestHandler(
@@ -30,7 +30,7 @@ class ExportUserRequestHandler {
             UserSettingsResolver settings,
             IdentityRepository identities,
             ChannelAddressRepository addresses,
-            UserStorageRepository storage,
+            StorageExportErasureRepository storage,
             Encryptor encryptor) {
         this.states = states;
         this.settings = settings;
@@ -49,7 +49,7 @@ class ExportUserRequestHandler {
                 state.conversation().map(ExportUserRequestHandler::toExport).orElse(null),
                 identities.findByUser(state.user()),
                 addresses.findByUser(state),
-                encryptor.encryptUtf8(StoredJson.bytes(
+                encryptor.encryptUtf8(JsonColumnCodec.bytes(
                         storage.export(state.skill().pk(), state.user().userId()))));
     }
 

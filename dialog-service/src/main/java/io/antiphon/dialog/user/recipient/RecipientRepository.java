@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.dialog.skill.LoadedSkill;
+import io.antiphon.dialog.user.JsonColumnCodec;
 import io.antiphon.dialog.user.SkillUsage;
-import io.antiphon.dialog.user.StoredJson;
 import io.antiphon.dialog.user.UserProperties;
 import io.antiphon.locales.Locales;
 import io.antiphon.messages.dialog.NotificationRecipient;
@@ -70,7 +70,7 @@ class RecipientRepository {
     }
 
     private NotificationRecipient read(ResultSet row, LoadedSkill skill) throws SQLException {
-        UserPreferences preferences = StoredJson.read(row.getString("preferences"), UserPreferences.class)
+        UserPreferences preferences = JsonColumnCodec.read(row.getString("preferences"), UserPreferences.class)
                 .orElse(UserPreferences.NONE);
         Locale locale =
                 preferences.locale() != null ? preferences.locale() : SkillUsage.parseLocale(row.getString("locale"));

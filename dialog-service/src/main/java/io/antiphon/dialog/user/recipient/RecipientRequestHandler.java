@@ -17,7 +17,7 @@ import io.antiphon.messages.dialog.FindRecipient;
 import io.antiphon.messages.dialog.FindRecipients;
 import io.antiphon.messages.dialog.ListRecipients;
 import io.antiphon.messages.dialog.NotificationRecipient;
-import io.antiphon.messages.dialog.SkillNames;
+import io.antiphon.messages.dialog.SkillDisplayNames;
 import io.antiphon.messaging.ErasureLog;
 import io.antiphon.messaging.Handles;
 import java.time.Instant;
@@ -123,13 +123,13 @@ class RecipientRequestHandler {
     }
 
     /** Returns the skill's name in each of its locales, with the default locale first. */
-    private static SkillNames names(LoadedSkill skill) {
+    private static SkillDisplayNames names(LoadedSkill skill) {
         var names = new LinkedHashMap<Locale, String>();
         Stream.concat(
                         Stream.of(skill.defaultLocale()),
                         skill.locales().stream().flatMap(locale -> skill.supportedLocale(locale).stream()))
                 .forEach(locale -> names.put(locale, skill.name(locale)));
-        return new SkillNames(names);
+        return new SkillDisplayNames(names);
     }
 
     /** Rejects the request if the skill has been removed since the given time, even if a new skill has taken its id. */

@@ -3,7 +3,7 @@ package io.antiphon.gateway.channel.botframework;
 import static java.util.Objects.requireNonNullElse;
 
 import io.antiphon.gateway.channel.OAuthTokenClient;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,10 @@ record BotFrameworkSettings(
         String appId, String appPassword, @Nullable String tenantId) {
 
     BotFrameworkSettings validated() {
-        InputValidator.requireId("appId", appId);
-        InputValidator.requirePrintable("appPassword", appPassword, 1000);
+        RequestIdentifierValidator.requireId("appId", appId);
+        RequestIdentifierValidator.requirePrintable("appPassword", appPassword, 1000);
         if (tenantId != null) {
-            InputValidator.requireId("tenantId", tenantId);
+            RequestIdentifierValidator.requireId("tenantId", tenantId);
         }
         return this;
     }

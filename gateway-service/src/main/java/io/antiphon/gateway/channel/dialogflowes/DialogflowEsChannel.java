@@ -93,7 +93,7 @@ class DialogflowEsChannel implements Channel {
                 context.settings().find(DialogflowSettings.class).orElse(DialogflowSettings.NONE);
         String session = ChannelJsonFields.requiredText(request, "session");
         DialogflowEsIntegration integration = DialogflowEsIntegration.forRequest(request);
-        ActionsV2Request assistant = integration instanceof AssistantIntegration google ? google.request() : null;
+        ActionsV2Request assistant = integration instanceof GoogleAssistantIntegration google ? google.request() : null;
         GoogleInput input =
                 integration.event().orElseGet(() -> toInput(request.path("queryResult"), assistant, settings));
         var turn = new Turn(

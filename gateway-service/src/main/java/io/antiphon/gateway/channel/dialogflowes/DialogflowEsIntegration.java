@@ -21,7 +21,7 @@ interface DialogflowEsIntegration {
         return switch (ChannelJsonFields.text(request.at("/originalDetectIntentRequest/source"))) {
             case "google" ->
                 payload.has("inputs")
-                        ? new AssistantIntegration(new ActionsV2Request(payload))
+                        ? new GoogleAssistantIntegration(new ActionsV2Request(payload))
                         : new GenericIntegration(true);
             case "GOOGLE_TELEPHONY" -> new GenericIntegration(false);
             case "facebook" -> new FacebookIntegration(payload.path("data"));

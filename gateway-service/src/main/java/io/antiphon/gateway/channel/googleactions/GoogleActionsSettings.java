@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.googleactions;
 
 import io.antiphon.gateway.google.GoogleInput;
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record GoogleActionsSettings(String projectId, @Nullable Map<String, String> intents) {
 
     GoogleActionsSettings validated() {
-        InputValidator.requirePrintable("projectId", projectId, 200);
+        RequestIdentifierValidator.requirePrintable("projectId", projectId, 200);
         GoogleInput.validateRenames(intents);
         return this;
     }

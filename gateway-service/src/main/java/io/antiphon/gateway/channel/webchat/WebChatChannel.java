@@ -20,9 +20,9 @@ import io.antiphon.gateway.rendering.DisplayCapabilities;
 import io.antiphon.gateway.rendering.DisplayCapabilities.Part;
 import io.antiphon.gateway.turn.TurnRequestBody;
 import io.antiphon.gateway.turn.TurnResponseBody;
-import io.antiphon.gateway.web.InputValidator;
-import io.antiphon.gateway.web.LimitProperties;
 import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
+import io.antiphon.gateway.web.RequestLimitProperties;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.messages.SkillRef;
 import io.antiphon.messages.TokenGrant;
@@ -61,14 +61,14 @@ class WebChatChannel implements Channel {
     private final BearerTokens tokens;
     private final RateLimiter rates;
     private final RequestBodyReader bodies;
-    private final LimitProperties limits;
+    private final RequestLimitProperties limits;
 
     WebChatChannel(
             DialogClient dialog,
             BearerTokens tokens,
             RateLimiter rates,
             RequestBodyReader bodies,
-            LimitProperties limits) {
+            RequestLimitProperties limits) {
         this.dialog = dialog;
         this.tokens = tokens;
         this.rates = rates;
@@ -145,7 +145,9 @@ class WebChatChannel implements Channel {
             throw new ServiceException(403, "ACCESS_DENIED", "The token is for another user. Leave userId out.");
         }
         Turn turn = body.toTurn(
-                NAME, grant == null ? InputValidator.requireUserId(body.userId()) : grant.userId(), limits.maxText());
+                NAME,
+                grant == null ? RequestIdentifierValidator.requireUserId(body.userId()) : grant.userId(),
+                limits.maxText());
         if (turn.input() instanceof Intent
                 || (turn.input() instanceof Input.Event event
                         && !ALLOWED_EVENTS.matcher(event.name()).matches())) {

@@ -1,6 +1,6 @@
 package io.antiphon.gateway.channel.webchat;
 
-import io.antiphon.gateway.web.InputValidator;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.ServiceException;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ record WebChatSettings(List<String> origins) {
     }
 
     private static String normalizeOrigin(String input) {
-        String origin = InputValidator.requirePrintable("An origin", input, 300)
+        String origin = RequestIdentifierValidator.requirePrintable("An origin", input, 300)
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/$", "")

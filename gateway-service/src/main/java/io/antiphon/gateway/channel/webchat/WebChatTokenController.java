@@ -1,7 +1,7 @@
 package io.antiphon.gateway.channel.webchat;
 
 import io.antiphon.gateway.channel.ChannelUserIds;
-import io.antiphon.gateway.web.ServiceClient;
+import io.antiphon.gateway.web.KafkaServiceClient;
 import io.antiphon.messages.TokenGrant;
 import io.antiphon.messages.UserRef;
 import io.antiphon.messages.dialog.DescribeSkill;
@@ -18,14 +18,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Channels")
 class WebChatTokenController {
 
-    private final ServiceClient services;
+    private final KafkaServiceClient services;
     private final BearerTokens tokens;
     private final Clock clock;
 
     @Schema(name = "ChatToken")
     record ChatTokenResponse(String accessToken, long expiresIn) {}
 
-    WebChatTokenController(ServiceClient services, BearerTokens tokens, Clock clock) {
+    WebChatTokenController(KafkaServiceClient services, BearerTokens tokens, Clock clock) {
         this.services = services;
         this.tokens = tokens;
         this.clock = clock;

@@ -16,8 +16,8 @@ import io.antiphon.gateway.channel.SkillChannelSettings;
 import io.antiphon.gateway.channel.VerifiedWebhookContext;
 import io.antiphon.gateway.jwt.TokenVerificationStep;
 import io.antiphon.gateway.rendering.DisplayCapabilities;
-import io.antiphon.gateway.web.InputValidator;
 import io.antiphon.gateway.web.RequestBodyReader;
+import io.antiphon.gateway.web.RequestIdentifierValidator;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.secrets.Secrets;
 import java.time.Duration;
@@ -54,7 +54,7 @@ class PagerChannel implements Channel {
     @Override
     public Object validateSettings(JsonNode json) {
         PagerSettings settings = bodies.bind(json, PagerSettings.class);
-        InputValidator.requirePrintable("secret", settings.secret(), 200);
+        RequestIdentifierValidator.requirePrintable("secret", settings.secret(), 200);
         return settings;
     }
 

@@ -58,7 +58,7 @@ final class SlotSpanLattice {
     SlotSpanLattice(
             int size,
             List<SlotDefinition> slots,
-            List<SlotPriorScorer> priors,
+            List<RuleBasedSlotScorer> priors,
             SlotTaggerFeatures features,
             Function<List<String>, List<float[]>> weights) {
         this.slots = slots;
@@ -72,7 +72,7 @@ final class SlotSpanLattice {
                 boolean possible = false;
                 for (int slot = 0; slot < scores.length; slot++) {
                     scores[slot] = priors.get(slot).score(from, last + 1);
-                    possible |= scores[slot] != SlotPriorScorer.IMPOSSIBLE;
+                    possible |= scores[slot] != RuleBasedSlotScorer.IMPOSSIBLE;
                 }
                 if (possible) {
                     candidates.add(
@@ -121,7 +121,7 @@ final class SlotSpanLattice {
     boolean allows(SlotSpan span) {
         return candidateFor(span)
                 .filter(candidateSpan ->
-                        candidateSpan.priors()[slots.indexOf(span.slot())] != SlotPriorScorer.IMPOSSIBLE)
+                        candidateSpan.priors()[slots.indexOf(span.slot())] != RuleBasedSlotScorer.IMPOSSIBLE)
                 .isPresent();
     }
 

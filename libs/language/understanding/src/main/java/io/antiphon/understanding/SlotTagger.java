@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the slot values of one intent in a sentence that matches none of its samples. An averaged perceptron, trained
- * on the expanded samples, corrects the scores of {@link SlotPriorScorer} where they are wrong.
+ * on the expanded samples, corrects the scores of {@link RuleBasedSlotScorer} where they are wrong.
  */
 final class SlotTagger {
 
@@ -187,8 +187,8 @@ final class SlotTagger {
             UtteranceWithSlotValues sentence,
             SlotTaggerFeatures features,
             Function<List<String>, List<float[]>> weightsOf) {
-        List<SlotPriorScorer> priors = slots.stream()
-                .map(slot -> new SlotPriorScorer(sentence, slot, neighbors, vocabulary))
+        List<RuleBasedSlotScorer> priors = slots.stream()
+                .map(slot -> new RuleBasedSlotScorer(sentence, slot, neighbors, vocabulary))
                 .toList();
         return new SlotSpanLattice(sentence.size(), slots, priors, features, weightsOf);
     }

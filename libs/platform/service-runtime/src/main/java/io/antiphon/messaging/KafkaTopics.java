@@ -61,7 +61,7 @@ final class KafkaTopics implements AutoCloseable {
         return createIfMissing(properties.service(), "replies", properties.partitions(), SHORT_LIVED);
     }
 
-    /** Returns the topic of {@link ChangeNotifications}, which all services share. */
+    /** Returns the topic of {@link ChangeSignals}, which all services share. */
     String signals() {
         return createIfMissing("all", "signals", 1, SHORT_LIVED);
     }

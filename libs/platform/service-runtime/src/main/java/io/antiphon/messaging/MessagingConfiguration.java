@@ -31,7 +31,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     RequestListener.class,
     RequestSender.class,
     FactProcessor.class,
-    ChangeNotifications.class,
+    ChangeSignals.class,
     TelemetryConfiguration.class,
     TransactionRunner.class
 })

@@ -8,7 +8,7 @@
  * <ul>
  * <li>{@link Handles} marks a handler method, and {@link UnitOfWork} collects the handler's writes and facts.
  * <li>{@link RequestSender} sends a request to another service.
- * <li>{@link BackgroundWorker} and {@link TransactionRunner} do work outside a handler, and {@link ChangeNotifications}
+ * <li>{@link BackgroundWorker} and {@link TransactionRunner} do work outside a handler, and {@link ChangeSignals}
  *   wakes the watchers of a subject in other instances.
  * <li>{@link ErasureLog} and {@link UserRowsEraser} erase a user's or a skill's data.
  * <li>{@link BatchedQuery}, {@link AdvisoryLocks}, {@link PostgresTextCodec} and {@link ExpiredRowDeleter} support repositories.

@@ -4,8 +4,8 @@ import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.Localized;
 import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.ResponseWithPayload;
 import io.antiphon.acdl.program.RuntimeTerm;
-import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.acdl.syntax.SourcePosition;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
@@ -105,7 +105,7 @@ record ProgramLinter(AcdlProgram program, FindingCollector findings) {
         }
     }
 
-    private void checkLocale(List<StepPrompt> prompts, Locale locale) {
+    private void checkLocale(List<ResponseWithPayload> prompts, Locale locale) {
         prompts.stream()
                 .filter(prompt -> !prompt.response().speech().isEmpty()
                         && Localized.bestMatches(prompt.response().speech(), locale)

@@ -56,7 +56,7 @@ public final class DialogManager {
     private final PlatformPhraseMatcher platformPhrases;
     private final ChoiceMatcher choiceMatcher;
     private final InputInterpreter interpreter;
-    private final InputRouter inputRouter;
+    private final InputInterpreterSelector inputInterpreterSelector;
     private final DialogModelRunner dialogModel;
     private final PermissionConsentDialog consentDialog;
     private final NotUnderstoodHandler notUnderstood;
@@ -82,7 +82,8 @@ public final class DialogManager {
         this.choiceMatcher = new ChoiceMatcher(model, understander);
         this.consentDialog = new PermissionConsentDialog(texts, skillName);
         this.interpreter = new InputInterpreter(model, understander, consentDialog, choiceMatcher);
-        this.inputRouter = new InputRouter(model, interpreter, new ExternalIntentMapper(model, locale), engine);
+        this.inputInterpreterSelector =
+                new InputInterpreterSelector(model, interpreter, new ExternalIntentMapper(model, locale), engine);
         this.dialogModel = new DialogModelRunner(model, new DialogPromptRenderer(model, texts));
         this.notUnderstood = new NotUnderstoodHandler(texts, takesFallback);
         this.turnDependencies = new DialogTurn.Dependencies(
@@ -96,12 +97,12 @@ public final class DialogManager {
      * @param now the present in the user's time zone
      */
     public UnderstoodInput understand(Input input, DialogMemory memory, ZonedDateTime now) {
-        return inputRouter.understand(input, memory, now);
+        return inputInterpreterSelector.understand(input, memory, now);
     }
 
     /** Step 1 for an input in which another platform, such as Dialogflow, has already recognized an intent. */
     public UnderstoodInput understand(ExternalRecognition recognition, DialogMemory memory, ZonedDateTime now) {
-        return inputRouter.understand(recognition, memory, now);
+        return inputInterpreterSelector.understand(recognition, memory, now);
     }
 
     /**
@@ -130,7 +131,7 @@ public final class DialogManager {
 
     /** Ranks the intents or ACDL events that the text may have meant, with the most likely first. */
     public List<IntentCandidate> candidates(Input.Text text, DialogMemory memory, ZonedDateTime now) {
-        return inputRouter.candidates(text, memory, now);
+        return inputInterpreterSelector.candidates(text, memory, now);
     }
 
     public PlatformPhraseMatcher platformPhrases() {

@@ -37,10 +37,11 @@ final class DialogModelRunner {
                 : model.dialog().intent(given.name());
         Intent intent = given;
         for (SlotDialog rules : dialog.map(IntentDialog::slots).orElse(List.of())) {
-            Slot slot = IntentUpdater.slot(intent, rules.name());
+            Slot slot = IntentAnswerApplier.slot(intent, rules.name());
             boolean denied = slot.confirmation() == Confirmation.DENIED;
             if (denied
-                    || slot.values().stream().allMatch(value -> value.value().equals(IntentUpdater.NOT_UNDERSTOOD))) {
+                    || slot.values().stream()
+                            .allMatch(value -> value.value().equals(IntentAnswerApplier.NOT_UNDERSTOOD))) {
                 intent = intent.with(Slot.unfilled(slot.name()));
                 if (rules.elicitationRequired()
                         || (denied && !rules.elicitationPrompt().isEmpty())) {

@@ -86,7 +86,7 @@ final class DialogPromptRenderer {
 
     private String spokenValue(Intent intent, String slot, LocalDate today) {
         Optional<BuiltInType> format = builtInType(intent, slot);
-        return texts.formatList(IntentUpdater.slot(intent, slot).values().stream()
+        return texts.formatList(IntentAnswerApplier.slot(intent, slot).values().stream()
                 .map(value -> format.map(
                                 type -> BuiltInValueFormatter.format(type, value.value(), texts.locale(), today))
                         .orElse(value.value()))

@@ -96,7 +96,7 @@ final class ExternalIntentMapper {
                 .filter(mention -> !mention.doubtful())
                 .map(ValueMention::value)
                 .findFirst()
-                .orElse(IntentUpdater.NOT_UNDERSTOOD);
+                .orElse(IntentAnswerApplier.NOT_UNDERSTOOD);
     }
 
     /**

@@ -193,7 +193,7 @@ final class InputInterpreter {
         var again = new DialogAction.ReplyToUser(pending.again(), pending);
         return switch (answer) {
             case InterpretedAnswer.Given given -> {
-                Intent intent = IntentUpdater.applyAnswer(question, given);
+                Intent intent = IntentAnswerApplier.applyAnswer(question, given);
                 yield new Interpretation(new UnderstandingResult(intent, 1), DelegationRules.resume(model, intent));
             }
             case InterpretedAnswer.OtherRequest(UnderstandingResult other)
@@ -227,8 +227,9 @@ final class InputInterpreter {
         return model.intent(intent.name())
                 .flatMap(definition -> definition.slot(requireNonNull(question.slot())))
                 .filter(slot -> BuiltInType.fromSlotType(slot.type()).isPresent())
-                .map(slot -> new DialogAction.CallSkill(intent.with(Slot.of(slot.name(), IntentUpdater.NOT_UNDERSTOOD))
-                        .withDialogState(DialogState.IN_PROGRESS)));
+                .map(slot ->
+                        new DialogAction.CallSkill(intent.with(Slot.of(slot.name(), IntentAnswerApplier.NOT_UNDERSTOOD))
+                                .withDialogState(DialogState.IN_PROGRESS)));
     }
 
     private Interpretation asAnswerTo(PendingQuestion.ConsentQuestion pending, InterpretedAnswer answer) {

@@ -11,9 +11,9 @@ import io.antiphon.locales.LanguageFolder;
 import io.antiphon.locales.Locales;
 import io.antiphon.proactiveevents.ProactiveEventSchemaLoader;
 import io.antiphon.replies.ReplyDraft;
-import io.antiphon.replies.ReplyTarget;
-import io.antiphon.replies.ViewCatalog;
-import io.antiphon.replies.ViewHistory;
+import io.antiphon.replies.ReplyRenderingContext;
+import io.antiphon.replies.ReplyViewCatalog;
+import io.antiphon.replies.ReplyViewHistory;
 import io.antiphon.templates.TemplateVariables;
 import io.antiphon.understanding.LanguageUnderstander;
 import java.time.ZonedDateTime;
@@ -66,13 +66,13 @@ class NewLanguageTest {
 
     @Test
     void defaultRepliesAreTranslated() {
-        var audience = new ReplyTarget(MADE_UP, "rest", Device.PLAIN, NOW);
-        var draft = new ReplyDraft(new ViewCatalog.Builder().build(), audience, new NoHistory());
+        var audience = new ReplyRenderingContext(MADE_UP, "rest", Device.PLAIN, NOW);
+        var draft = new ReplyDraft(new ReplyViewCatalog.Builder().build(), audience, new NoHistory());
 
         assertThat(draft.text("welcome", TemplateVariables.NONE)).isEqualTo("Zalo!");
     }
 
-    private static final class NoHistory implements ViewHistory {
+    private static final class NoHistory implements ReplyViewHistory {
         @Override
         public int lastVariant(String place) {
             return -1;

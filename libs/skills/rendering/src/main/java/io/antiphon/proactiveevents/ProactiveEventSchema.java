@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.antiphon.locales.Locales;
 import io.antiphon.replies.PlainTextTemplate;
 import io.antiphon.schemas.PayloadSchema;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.TemplateException;
 import io.antiphon.templates.TemplateExpression;
 import io.antiphon.templates.TemplateValues;
@@ -27,7 +27,7 @@ import tools.jackson.databind.node.MissingNode;
  */
 public final class ProactiveEventSchema {
 
-    private static final KnownFields FIELDS = KnownFields.of("schema", "wording", "words");
+    private static final UnknownFieldChecker FIELDS = UnknownFieldChecker.of("schema", "wording", "words");
     private static final String SKILL_NAME = "skillName";
     private static final String WORDED = "worded";
 

@@ -66,49 +66,50 @@ record PlaceholderFormatter(Locale locale, ZonedDateTime now) {
     }
 
     /** Formats the value. A value that does not suit the format is returned as it is. */
-    MessageMarkup apply(String format, String argument, JsonNode value) {
+    SpeechMarkdownMessage apply(String format, String argument, JsonNode value) {
         String text = TemplateValues.text(value);
         String option = AROUND_AN_OPTION.matcher(argument).replaceAll("").strip();
         return switch (format) {
             case "number", "currency", "percent" ->
-                MessageMarkup.literal(TemplateValues.number(value)
+                SpeechMarkdownMessage.literal(TemplateValues.number(value)
                         .map(number -> number(format, option, number))
                         .orElse(text));
             case "ordinal" ->
-                MessageMarkup.literal(
+                SpeechMarkdownMessage.literal(
                         BuiltInValueFormatter.format(BuiltInType.ORDINAL, text, locale, now.toLocalDate()));
             case "duration" ->
-                MessageMarkup.literal(
+                SpeechMarkdownMessage.literal(
                         BuiltInValueFormatter.format(BuiltInType.DURATION, text, locale, now.toLocalDate()));
             case "digits" ->
                 text.isEmpty()
-                        ? MessageMarkup.NONE
-                        : new MessageMarkup(
+                        ? SpeechMarkdownMessage.NONE
+                        : new SpeechMarkdownMessage(
                                 "(" + SpeechMarkdown.literal(text) + ")[digits]", SpeechMarkdown.literal(text));
             // Dates are written in words, because platforms read 03/05 differently but all read "March 5" in the same
             // way.
-            case "date" -> MessageMarkup.literal(date(text));
-            case "time" -> MessageMarkup.literal(time(text));
-            case "datetime" -> MessageMarkup.literal(text.contains("T") ? date(text) + ", " + time(text) : date(text));
-            case "uppercase" -> MessageMarkup.literal(text.toUpperCase(locale));
-            case "lowercase" -> MessageMarkup.literal(text.toLowerCase(locale));
+            case "date" -> SpeechMarkdownMessage.literal(date(text));
+            case "time" -> SpeechMarkdownMessage.literal(time(text));
+            case "datetime" ->
+                SpeechMarkdownMessage.literal(text.contains("T") ? date(text) + ", " + time(text) : date(text));
+            case "uppercase" -> SpeechMarkdownMessage.literal(text.toUpperCase(locale));
+            case "lowercase" -> SpeechMarkdownMessage.literal(text.toLowerCase(locale));
             default ->
                 value.isArray()
                         ? list(
                                 TemplateValues.items(value).stream()
-                                        .map(item -> MessageMarkup.literal(TemplateValues.text(item)))
+                                        .map(item -> SpeechMarkdownMessage.literal(TemplateValues.text(item)))
                                         .toList(),
                                 option.matches("or|disjunction"))
-                        : MessageMarkup.literal(text);
+                        : SpeechMarkdownMessage.literal(text);
         };
     }
 
-    MessageMarkup list(List<MessageMarkup> items, boolean or) {
+    SpeechMarkdownMessage list(List<SpeechMarkdownMessage> items, boolean or) {
         ListFormatter lists = ListFormatter.getInstance(
                 locale, or ? ListFormatter.Type.OR : ListFormatter.Type.AND, ListFormatter.Width.WIDE);
-        return new MessageMarkup(
-                lists.format(items.stream().map(MessageMarkup::speech).toList()),
-                lists.format(items.stream().map(MessageMarkup::text).toList()));
+        return new SpeechMarkdownMessage(
+                lists.format(items.stream().map(SpeechMarkdownMessage::speech).toList()),
+                lists.format(items.stream().map(SpeechMarkdownMessage::text).toList()));
     }
 
     private String number(String format, String option, BigDecimal number) {

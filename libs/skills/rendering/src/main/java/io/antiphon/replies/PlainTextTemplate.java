@@ -36,19 +36,19 @@ public record PlainTextTemplate(TextTemplate template) {
      */
     public String fill(TemplateVariables variables, Locale locale, ZonedDateTime now) {
         var formats = new PlaceholderFormatter(locale, now);
-        MessageMarkup messageMarkup = MessageMarkup.NONE;
+        SpeechMarkdownMessage speechMarkdownMessage = SpeechMarkdownMessage.NONE;
         for (TextTemplate.Piece piece : template.pieces()) {
-            messageMarkup = messageMarkup.append(
+            speechMarkdownMessage = speechMarkdownMessage.append(
                     switch (piece) {
-                        case TextTemplate.Text text -> MessageMarkup.literal(text.text());
+                        case TextTemplate.Text text -> SpeechMarkdownMessage.literal(text.text());
                         case TextTemplate.Placeholder place ->
                             formats.apply(
                                     place.format(),
                                     place.argument(),
                                     place.value().evaluate(variables));
-                        case TextTemplate.Nested reported -> MessageMarkup.NONE;
+                        case TextTemplate.Nested reported -> SpeechMarkdownMessage.NONE;
                     });
         }
-        return messageMarkup.displayText().strip();
+        return speechMarkdownMessage.displayText().strip();
     }
 }

@@ -25,21 +25,21 @@ public final class ReplyDraft {
     private static final Pattern QUESTION = Pattern.compile("[?？؟][\\s\\p{Pf}\"')]*$");
     private static final String DEFAULT_VOICE = "default";
 
-    private final ViewCatalog views;
-    private final ReplyTarget audience;
-    private final ViewHistory history;
-    private final ViewRenderer renderer;
+    private final ReplyViewCatalog views;
+    private final ReplyRenderingContext audience;
+    private final ReplyViewHistory history;
+    private final ReplyViewRenderer renderer;
     private final List<Attachment> attachments = new ArrayList<>();
     private @Nullable Speech speech;
     private @Nullable Speech last;
     private @Nullable Speech reprompt;
     private Reply.@Nullable Next next;
 
-    public ReplyDraft(ViewCatalog views, ReplyTarget audience, ViewHistory history) {
+    public ReplyDraft(ReplyViewCatalog views, ReplyRenderingContext audience, ReplyViewHistory history) {
         this.views = views;
         this.audience = audience;
         this.history = history;
-        this.renderer = new ViewRenderer(views, audience, history);
+        this.renderer = new ReplyViewRenderer(views, audience, history);
     }
 
     public boolean has(String view, TemplateVariables variables) {
@@ -52,13 +52,14 @@ public final class ReplyDraft {
      * @throws TemplateException if the view does not exist or cannot be rendered
      */
     public void add(String view, TemplateVariables variables) {
-        ViewRenderer.RenderedView renderedView = renderer.render(view, variables, 0);
+        ReplyViewRenderer.RenderedView renderedView = renderer.render(view, variables, 0);
         renderedView.extras().forEach((name, jsonTemplate) -> {
             JsonNode value = renderer.renderExtra(jsonTemplate, renderedView.at());
             switch (name) {
                 case "listen" -> next = TemplateValues.isTrue(value) ? Reply.Next.LISTEN : Reply.Next.END;
                 case "voice" -> history.useVoice(TemplateValues.text(value));
-                default -> ViewAttachments.attachment(name, value, audience).ifPresent(attachments::add);
+                default ->
+                    ReplyViewAttachmentReader.attachment(name, value, audience).ifPresent(attachments::add);
             }
         });
         append(speech(renderedView.message(), view));
@@ -146,8 +147,8 @@ public final class ReplyDraft {
         }
     }
 
-    private Speech speech(MessageMarkup messageMarkup, String view) {
-        if (messageMarkup.equals(MessageMarkup.NONE)) {
+    private Speech speech(SpeechMarkdownMessage speechMarkdownMessage, String view) {
+        if (speechMarkdownMessage.equals(SpeechMarkdownMessage.NONE)) {
             return Speech.plain("");
         }
         Map<String, SpeechVoice> voices = views.voices(audience.locale(), audience.channel());
@@ -157,7 +158,8 @@ public final class ReplyDraft {
                     "The view '%s' uses the voice '%s', which is not in $voices.".formatted(view, name));
         }
         try {
-            return messageMarkup.toSpeech(ChannelDialects.dialect(audience.channel()), voices, voices.get(name));
+            return speechMarkdownMessage.toSpeech(
+                    ChannelDialects.dialect(audience.channel()), voices, voices.get(name));
         } catch (IllegalArgumentException e) {
             throw new TemplateException("In the view '%s': %s".formatted(view, e.getMessage()));
         }

@@ -15,14 +15,14 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Renders views from files that a test writes, and keeps the history of what it has rendered. */
-final class TestReplyRenderer implements ViewHistory {
+final class TestReplyRenderer implements ReplyViewHistory {
 
     final FindingCollector findings = new FindingCollector();
     Locale locale = Locale.US;
     String channel = "rest";
     Device device = Device.PLAIN;
 
-    private final ViewCatalog.Builder files = new ViewCatalog.Builder();
+    private final ReplyViewCatalog.Builder files = new ReplyViewCatalog.Builder();
     private final Map<String, Integer> variants = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private String voice = "";
@@ -39,7 +39,7 @@ final class TestReplyRenderer implements ViewHistory {
         return new TestReplyRenderer().with("en.yaml", yaml);
     }
 
-    ViewCatalog views() {
+    ReplyViewCatalog views() {
         return files.build();
     }
 
@@ -47,7 +47,8 @@ final class TestReplyRenderer implements ViewHistory {
     Reply reply(String views, String variables) {
         var draft = new ReplyDraft(
                 views(),
-                new ReplyTarget(locale, channel, device, ZonedDateTime.parse("2030-01-02T12:00+01:00[Europe/Paris]")),
+                new ReplyRenderingContext(
+                        locale, channel, device, ZonedDateTime.parse("2030-01-02T12:00+01:00[Europe/Paris]")),
                 this);
         TemplateVariables values = TemplateVariables.of(JsonMapper.builder()
                 .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)

@@ -1,7 +1,7 @@
 package io.antiphon.routing;
 
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import io.antiphon.templates.TemplateVariables;
@@ -25,7 +25,7 @@ public record AccountLinkingSettings(
         List<String> scopes,
         boolean secretInBody) {
 
-    private static final KnownFields FIELDS = KnownFields.of(
+    private static final UnknownFieldChecker FIELDS = UnknownFieldChecker.of(
             "type", "authorizationUrl", "accessTokenUrl", "clientId", "clientSecret", "scopes", "accessTokenScheme");
 
     /**

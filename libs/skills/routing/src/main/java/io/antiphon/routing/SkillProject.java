@@ -5,8 +5,8 @@ import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.messages.tasks.TaskId;
 import io.antiphon.proactiveevents.ProactiveEventSchema;
 import io.antiphon.proactiveevents.ProactiveEventSchemaLoader;
-import io.antiphon.replies.ViewCatalog;
-import io.antiphon.replies.ViewValidator;
+import io.antiphon.replies.ReplyViewCatalog;
+import io.antiphon.replies.ReplyViewValidator;
 import io.antiphon.routing.annotations.AnnotatedMethodRegistrar;
 import io.antiphon.routing.router.HandlerRouter;
 import io.antiphon.routing.router.RouteTable;
@@ -46,7 +46,7 @@ public final class SkillProject {
     private final PackageReadResult readResult;
     private final @Nullable AcdlProgram program;
     private final RouteTable routes = new RouteTable();
-    private final ViewCatalog views;
+    private final ReplyViewCatalog views;
     private final ObjectNode config;
     private final boolean hasScript;
     private final Map<String, ProactiveEventSchema> events;
@@ -54,7 +54,7 @@ public final class SkillProject {
     private final @Nullable AccountLinkingSettings accountLinking;
     private final Map<String, String> audioDocuments;
 
-    private SkillProject(SkillFiles all, SkillEnvironment skillEnvironment) {
+    private SkillProject(SkillFiles all, SkillConfigOverrides skillConfigOverrides) {
         PackageReadResult alexaPackage = SkillPackageReader.read(all);
         var findings = new FindingCollector();
         findings.addAll(alexaPackage.findings());
@@ -71,10 +71,10 @@ public final class SkillProject {
                 alexaPackage.skill().applicationId());
         var files = new SkillProjectFiles(all, skill.folder(), findings);
         Optional<SourceNode> root = files.script();
-        var builder = new ViewCatalog.Builder();
+        var builder = new ReplyViewCatalog.Builder();
         root.map(node -> node.get("replies").expectObject()).ifPresent(replies -> builder.add(Locale.ROOT, replies));
         files.forEachViewFile(root.isPresent(), builder::add);
-        skillEnvironment
+        skillConfigOverrides
                 .replies()
                 .forEach((locale, json) -> SourceFile.parse(replyOverridesFileName(locale), json, findings)
                         .ifPresent(node -> builder.add(locale, node)));
@@ -82,17 +82,17 @@ public final class SkillProject {
         boolean acdlHasErrors = alexaPackage.usable() && hasErrors;
         Optional<SkillYamlReader> script = acdlHasErrors
                 ? Optional.empty()
-                : root.map(node -> new SkillYamlReader(node, skill, routes, builder, skillEnvironment.channels()));
+                : root.map(node -> new SkillYamlReader(node, skill, routes, builder, skillConfigOverrides.channels()));
         this.views = builder.build();
         this.hasScript = root.isPresent();
         // Without a script, errors in config files are ignored, because a remote skill may have its own config.json.
         Stream<SourceNode> configFiles = hasScript
-                ? files.configuration(skillEnvironment.stage())
+                ? files.configuration(skillConfigOverrides.stage())
                 : new SkillProjectFiles(all, skill.folder(), new FindingCollector())
-                        .configuration(skillEnvironment.stage());
+                        .configuration(skillConfigOverrides.stage());
         this.config = SkillConfigMerger.merge(
                 Stream.concat(root.map(node -> node.get("config")).stream(), configFiles),
-                skillEnvironment.environment());
+                skillConfigOverrides.environment());
         // Alexa would run the skill despite errors in these files, so their errors are only warnings.
         var optionalFindings = new FindingCollector();
         var optionalFiles = new SkillProjectFiles(all, skill.folder(), optionalFindings);
@@ -110,14 +110,14 @@ public final class SkillProject {
         // reported too.
         if (!hasErrors && !files.hasUnparsedViews()) {
             script.ifPresent(read -> read.check(views, config));
-            new ViewValidator(views).checkAll(skill.locales());
+            new ReplyViewValidator(views).checkAll(skill.locales());
         }
         this.readResult = new PackageReadResult(skill, findings.sorted());
     }
 
     /** Reads a package. Invalid content never causes an exception, and is reported as findings instead. */
-    public static SkillProject read(SkillFiles files, SkillEnvironment skillEnvironment) {
-        return new SkillProject(files, skillEnvironment);
+    public static SkillProject read(SkillFiles files, SkillConfigOverrides skillConfigOverrides) {
+        return new SkillProject(files, skillConfigOverrides);
     }
 
     /** Parses the locale in the name of a view file, or in the API route that overrides views. */

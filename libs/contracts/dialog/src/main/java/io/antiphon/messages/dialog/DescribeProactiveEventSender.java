@@ -23,7 +23,8 @@ public record DescribeProactiveEventSender(TokenGrant.ForSkill grant, String eve
      * @param names the skill's display name in each of its locales
      * @param channels the channels that the skill is connected to
      */
-    public record Publisher(Set<String> declared, @Nullable String schema, SkillNames names, List<String> channels) {}
+    public record Publisher(
+            Set<String> declared, @Nullable String schema, SkillDisplayNames names, List<String> channels) {}
 
     @Override
     public String key() {

@@ -10,7 +10,8 @@ import java.util.Set;
 @Message(owner = "dialog", name = "FindRecipients")
 public record FindRecipients(SkillRef skill, Set<String> userIds) implements Query<FindRecipients.Found> {
     /** The response. Recipients are keyed by the requested ids. A linked identity maps to the user it is linked to. */
-    public record Found(Map<String, NotificationRecipient> recipients, SkillNames names, Set<String> subscriptions) {}
+    public record Found(
+            Map<String, NotificationRecipient> recipients, SkillDisplayNames names, Set<String> subscriptions) {}
 
     @Override
     public String key() {

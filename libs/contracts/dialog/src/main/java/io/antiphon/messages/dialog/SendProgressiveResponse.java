@@ -3,8 +3,8 @@ package io.antiphon.messages.dialog;
 import io.antiphon.conversation.Speech;
 import io.antiphon.messages.Done;
 import io.antiphon.messages.Message;
+import io.antiphon.messages.TokenAuthenticatedQuery;
 import io.antiphon.messages.TokenGrant;
-import io.antiphon.messages.UserTokenQuery;
 
 /**
  * Sends speech to the user while the skill is still working on its reply. The request id must be that of the token's
@@ -12,4 +12,4 @@ import io.antiphon.messages.UserTokenQuery;
  */
 @Message(owner = "dialog", name = "SayMeanwhile")
 public record SendProgressiveResponse(TokenGrant.ForUser grant, String requestId, Speech speech)
-        implements UserTokenQuery<Done> {}
+        implements TokenAuthenticatedQuery<Done> {}

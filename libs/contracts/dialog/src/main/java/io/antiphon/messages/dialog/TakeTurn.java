@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param turn the turn without its native request, which is encrypted in the origin
  */
 @Message(owner = "dialog", name = "TakeTurn")
-public record TakeTurn(SkillRef skill, Turn turn, TurnSession session, TurnOrigin origin)
+public record TakeTurn(SkillRef skill, Turn turn, TurnSession session, ChannelTurnData origin)
         implements UserCommand<TurnResult> {
 
     /** The channel name of the turns route. */

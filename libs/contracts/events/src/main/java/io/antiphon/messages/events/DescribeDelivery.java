@@ -5,7 +5,7 @@ import io.antiphon.messages.Query;
 
 /** Returns one of a partner's deliveries. */
 @Message(owner = "events", name = "DescribeDelivery")
-public record DescribeDelivery(String partnerId, String id) implements Query<DeliveryView> {
+public record DescribeDelivery(String partnerId, String id) implements Query<DeliveryDetails> {
 
     @Override
     public String key() {

@@ -11,14 +11,14 @@ public record ListDeliveries(
         String partnerId,
         @Nullable String skillId,
         @Nullable String userId,
-        DeliveryView.@Nullable State state,
+        DeliveryDetails.@Nullable State state,
         @Nullable Long before,
         int limit)
         implements Query<ListDeliveries.Page> {
 
     /** To get the next page, pass {@code next} as {@code before}. It is null on the last page. */
     public record Page(
-            List<DeliveryView> deliveries, @Nullable Long next) {}
+            List<DeliveryDetails> deliveries, @Nullable Long next) {}
 
     @Override
     public String key() {

@@ -8,7 +8,7 @@ import java.util.List;
 @Message(owner = "events", name = "ListWebhooks")
 public record ListWebhooks(String partnerId) implements Query<ListWebhooks.Listed> {
 
-    public record Listed(List<WebhookView> webhooks) {}
+    public record Listed(List<WebhookDetails> webhooks) {}
 
     @Override
     public String key() {

@@ -28,11 +28,11 @@ public final class GrammarCompiler {
         for (int length = 1; length <= 4; length++) {
             compiled.put(length + "-digits", new DigitsPattern(length, length, false));
         }
-        compiled.put("not-after-digits", PositionPattern.NOT_AFTER_DIGITS);
-        compiled.put("apart", PositionPattern.APART);
-        compiled.put("inside-word", PositionPattern.INSIDE_WORD);
-        compiled.put("from-here", PositionPattern.FROM_HERE);
-        compiled.put("to-here", PositionPattern.TO_HERE);
+        compiled.put("not-after-digits", ZeroWidthPattern.NOT_AFTER_DIGITS);
+        compiled.put("apart", ZeroWidthPattern.APART);
+        compiled.put("inside-word", ZeroWidthPattern.INSIDE_WORD);
+        compiled.put("from-here", ZeroWidthPattern.FROM_HERE);
+        compiled.put("to-here", ZeroWidthPattern.TO_HERE);
     }
 
     public GrammarPattern rule(String name) {
@@ -43,7 +43,7 @@ public final class GrammarCompiler {
             }
             GrammarPattern body =
                     ChoicePattern.of(name.startsWith("icu-") ? icuAlternatives(name) : fileAlternatives(name));
-            rule = new RulePattern(compiled.size(), body, body.firstWords());
+            rule = new NamedRulePattern(compiled.size(), body, body.firstWords());
             compiled.put(name, rule);
         }
         return rule;

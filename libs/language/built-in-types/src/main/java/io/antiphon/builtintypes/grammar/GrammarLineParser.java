@@ -73,7 +73,7 @@ final class GrammarLineParser {
         return switch (symbol.charAt(0)) {
             case '(' -> parseEnclosed(")");
             case '[' -> ChoicePattern.of(List.of(parseEnclosed("]"), SequencePattern.EMPTY));
-            case '_' -> PositionPattern.GLUED;
+            case '_' -> ZeroWidthPattern.GLUED;
             case '<' -> parseReference(symbol);
             case '"' -> literal(symbol.substring(1, symbol.length() - 1), vocabulary);
             default -> literal(symbol, vocabulary);

@@ -11,10 +11,10 @@ public sealed interface GrammarPattern
                 SequencePattern,
                 ChoicePattern,
                 RepetitionPattern,
-                RulePattern,
+                NamedRulePattern,
                 ConvertingPattern,
                 NumberRangePattern,
-                PositionPattern,
+                ZeroWidthPattern,
                 DigitsPattern,
                 WrittenNumberPattern {
     /** Returns every match that starts at the given term, in the order of the grammar. */

@@ -37,7 +37,7 @@ public final class ParseChart {
         return at < terms.size() && terms.get(at).token().glued();
     }
 
-    List<PatternMatch> matches(RulePattern rule, int at) {
+    List<PatternMatch> matches(NamedRulePattern rule, int at) {
         Map<Integer, List<PatternMatch>> here = matched.get(at);
         if (here == null) {
             here = new HashMap<>();

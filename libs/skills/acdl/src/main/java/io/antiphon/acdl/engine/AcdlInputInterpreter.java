@@ -1,6 +1,6 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.engine.StepRouteFinder.Route;
+import io.antiphon.acdl.engine.ReachableStepFinder.Route;
 import io.antiphon.acdl.engine.UserAct.Remark;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.SlotShape;
@@ -46,7 +46,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
         return program.eventGroups()
                 .stepOfEvent(given.name())
                 .map(expectStep -> {
-                    EventGroup group =
+                    UtteranceEventGroup group =
                             program.eventGroups().groupOfStep(expectStep).orElseThrow();
                     Map<String, ActionParameter> fields = program.eventGroups()
                             .parameters(program.eventGroups().firstStepWithSameEvent(expectStep, group));
@@ -87,7 +87,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
         };
     }
 
-    private Optional<EventGroup> groupOf(UnderstandingResult found) {
+    private Optional<UtteranceEventGroup> groupOf(UnderstandingResult found) {
         return found.input() instanceof Intent intent ? program.eventGroups().named(intent.name()) : Optional.empty();
     }
 
@@ -130,7 +130,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
             if (exact) {
                 return interpreted;
             }
-            UserAct userAct = new UnintendedActionFilter(program, understander, state, words, analysis, context)
+            UserAct userAct = new UnintendedApiCallFilter(program, understander, state, words, analysis, context)
                     .applyTo(interpreted.userAct());
             return new InterpretedInput(
                     userAct.equals(Remark.UNCLEAR) ? UNCLEAR : interpreted.understanding(), userAct);
@@ -148,8 +148,8 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
 
         /** Tries the readings that depend on the last response. The result is empty if the recognized intent should be used. */
         private Optional<InterpretedInput> withoutOpenQuestion() {
-            List<Route> open = new StepRouteFinder(program, state).nextExpectations();
-            Optional<EventGroup> group = groupOf(found);
+            List<Route> open = new ReachableStepFinder(program, state).nextExpectations();
+            Optional<UtteranceEventGroup> group = groupOf(found);
             boolean canComeNext = group.isEmpty()
                     || open.stream().anyMatch(route -> group.get().expectSteps().contains(route.step()));
             if (exact && canComeNext) {
@@ -183,7 +183,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
          */
         private Optional<InterpretedInput> asSlotOnlyRequest(List<Route> open) {
             for (int expectStep : open.stream().map(Route::step).distinct().toList()) {
-                for (EventGroup group :
+                for (UtteranceEventGroup group :
                         program.eventGroups().groupOfStep(expectStep).stream().toList()) {
                     for (String slot : InteractionModelBuilder.samples(program, expectStep, group)
                             .filter(sample -> sample.parts().size() == 1)
@@ -280,7 +280,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                     .map(remark -> new InterpretedInput(UNCLEAR, remark));
         }
 
-        private Optional<InterpretedInput> interpret(InterpretedAnswer answer, EventGroup group) {
+        private Optional<InterpretedInput> interpret(InterpretedAnswer answer, UtteranceEventGroup group) {
             return switch (answer) {
                 case InterpretedAnswer.Given given -> interpretValues(given, group);
                 case InterpretedAnswer.OtherRequest other ->
@@ -289,7 +289,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
             };
         }
 
-        private Optional<InterpretedInput> interpretValues(InterpretedAnswer.Given given, EventGroup group) {
+        private Optional<InterpretedInput> interpretValues(InterpretedAnswer.Given given, UtteranceEventGroup group) {
             List<Slot> slots = slotFilter(group).filterAnswer(given.slots());
             if (slots.isEmpty() && given.verdict() == Confirmation.NONE) {
                 return Optional.empty();
@@ -301,12 +301,12 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                     new UserAct.Answer(given.verdict(), group.valuesByParameters(slots))));
         }
 
-        private ImplausibleSlotFilter slotFilter(EventGroup group) {
+        private ImplausibleSlotFilter slotFilter(UtteranceEventGroup group) {
             return new ImplausibleSlotFilter(program, understander, group, analysis, context);
         }
 
         /** Returns the group of the open question, followed by the groups that the user has requested in this sample. */
-        private Stream<EventGroup> activeGroups() {
+        private Stream<UtteranceEventGroup> activeGroups() {
             return Stream.concat(
                             position.asked.stream()
                                     .limit(1)
@@ -323,7 +323,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
          * Builds the yes-or-no question against which the answer is read. A name on its own fills the one parameter
          * that was asked about, or else the parameter that was last given a name.
          */
-        private DialogQuestion confirmationQuestion(EventGroup group) {
+        private DialogQuestion confirmationQuestion(UtteranceEventGroup group) {
             var evaluator = program.evaluator(state);
             var slots = new ArrayList<Slot>();
             group.slots()

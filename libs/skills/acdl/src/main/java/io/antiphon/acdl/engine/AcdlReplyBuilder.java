@@ -2,7 +2,7 @@ package io.antiphon.acdl.engine;
 
 import io.antiphon.acdl.program.AcdlResponse;
 import io.antiphon.acdl.program.Localized;
-import io.antiphon.acdl.program.StepPrompt;
+import io.antiphon.acdl.program.ResponseWithPayload;
 import io.antiphon.apla.AplaDocument;
 import io.antiphon.apla.AplaRenderException;
 import io.antiphon.conversation.Attachment;
@@ -40,7 +40,7 @@ final class AcdlReplyBuilder {
     }
 
     /** Adds a prompt to the reply, and returns the speech to use as its reprompt. */
-    Speech say(StepPrompt prompt, JsonNode payload, String reason) {
+    Speech say(ResponseWithPayload prompt, JsonNode payload, String reason) {
         Speech said = say(prompt.response(), payload, reason, prompt.at());
         return prompt.followUp() == null ? said : render(prompt.followUp(), payload);
     }

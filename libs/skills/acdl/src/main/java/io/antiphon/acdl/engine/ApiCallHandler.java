@@ -2,8 +2,8 @@ package io.antiphon.acdl.engine;
 
 import static io.antiphon.acdl.program.RuntimeTerm.Constant.NOTHING;
 
-import io.antiphon.acdl.engine.StepRouteFinder.Route;
-import io.antiphon.acdl.engine.StepRouteFinder.Traversal;
+import io.antiphon.acdl.engine.ReachableStepFinder.Route;
+import io.antiphon.acdl.engine.ReachableStepFinder.Traversal;
 import io.antiphon.acdl.program.AcdlAction;
 import io.antiphon.acdl.program.AcdlProgram;
 import io.antiphon.acdl.program.AcdlResponse;

@@ -7,8 +7,8 @@ import io.antiphon.acdl.engine.ConversationPosition.Waiting;
 import io.antiphon.acdl.program.AcdlAction;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
+import io.antiphon.acdl.program.ResponseWithPayload;
 import io.antiphon.acdl.program.RuntimeTerm;
-import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.conversation.Speech;
 import java.util.Collections;
 import java.util.Comparator;
@@ -141,7 +141,7 @@ final class ArgumentElicitor {
      *
      * @param own the step's own prompts, which are preferred to the prompts of other samples
      */
-    boolean askFor(List<ActionParameter> wanted, List<StepPrompt> own, int at) {
+    boolean askFor(List<ActionParameter> wanted, List<ResponseWithPayload> own, int at) {
         Predicate<ActionParameter> lacking =
                 parameter -> !hasValue(parameter, at) && !facts.declined.contains(parameter);
         List<ActionParameter> missing =
@@ -149,12 +149,12 @@ final class ArgumentElicitor {
         if (missing.isEmpty()) {
             return false;
         }
-        List<StepPrompt> others = program.lookahead().reachable().stream()
+        List<ResponseWithPayload> others = program.lookahead().reachable().stream()
                 .flatMap(index ->
                         program.step(index) instanceof ProgramStep.Ask ask ? ask.prompts().stream() : Stream.empty())
                 .toList();
         String action = missing.getFirst().owner();
-        Optional<StepPrompt> best =
+        Optional<ResponseWithPayload> best =
                 bestPrompt(Stream.concat(own.stream(), others.stream()).toList(), missing);
         if (best.isPresent()) {
             List<ActionParameter> asked =
@@ -202,12 +202,13 @@ final class ArgumentElicitor {
      * Returns the prompt that asks for the fewest unwanted parameters. Ties go to the prompt that asks for the most
      * wanted parameters, and then to the first.
      */
-    private static Optional<StepPrompt> bestPrompt(List<StepPrompt> prompts, List<ActionParameter> wanted) {
-        ToIntFunction<StepPrompt> covered = prompt ->
+    private static Optional<ResponseWithPayload> bestPrompt(
+            List<ResponseWithPayload> prompts, List<ActionParameter> wanted) {
+        ToIntFunction<ResponseWithPayload> covered = prompt ->
                 (int) prompt.parameters().stream().filter(wanted::contains).count();
         return prompts.stream()
                 .filter(prompt -> covered.applyAsInt(prompt) > 0)
-                .min(Comparator.<StepPrompt>comparingInt(
+                .min(Comparator.<ResponseWithPayload>comparingInt(
                                 prompt -> prompt.parameters().size() - covered.applyAsInt(prompt))
                         .thenComparingInt(prompt -> -covered.applyAsInt(prompt)));
     }
@@ -216,7 +217,12 @@ final class ArgumentElicitor {
      * Says the prompt and waits for the answer. A prompt without a payload gets the action's arguments as its payload.
      */
     private boolean askQuestion(
-            StepPrompt prompt, List<ActionParameter> asked, String action, Waiting waiting, String reason, int at) {
+            ResponseWithPayload prompt,
+            List<ActionParameter> asked,
+            String action,
+            Waiting waiting,
+            String reason,
+            int at) {
         JsonNode payload = prompt.payload().equals(NOTHING)
                 ? arguments(action, at)
                 : runner.evaluator().evaluate(prompt.payload());

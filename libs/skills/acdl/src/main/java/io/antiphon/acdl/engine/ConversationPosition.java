@@ -61,7 +61,7 @@ final class ConversationPosition {
         return topics.isEmpty() ? "" : topics.getFirst();
     }
 
-    void switchTo(EventGroup group) {
+    void switchTo(UtteranceEventGroup group) {
         topics = Stream.concat(Stream.of(group.name()), topics.stream())
                 .distinct()
                 .toList();

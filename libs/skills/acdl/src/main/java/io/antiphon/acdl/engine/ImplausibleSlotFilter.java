@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 record ImplausibleSlotFilter(
         LocalizedProgram program,
         LanguageUnderstander understander,
-        EventGroup group,
+        UtteranceEventGroup group,
         UtteranceFormAnalyzer analysis,
         UnderstandingContext context) {
     /** Matches the slot types whose values are short: custom types, places and people's names. */

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Generates the interaction model with which the dialogs understand users. Each {@link EventGroup} becomes one intent.
+ * Generates the interaction model with which the dialogs understand users. Each {@link UtteranceEventGroup} becomes one intent.
  */
 final class InteractionModelBuilder {
 
@@ -85,7 +85,7 @@ final class InteractionModelBuilder {
      * Returns the sample utterances of a step's event, with their slots renamed to the group's slot names. Utterances
      * with a slot that the group lacks are skipped.
      */
-    static Stream<SampleUtterance> samples(LocalizedProgram program, int expectStep, EventGroup group) {
+    static Stream<SampleUtterance> samples(LocalizedProgram program, int expectStep, UtteranceEventGroup group) {
         var names = new HashMap<String, String>();
         program.eventGroups()
                 .parameters(expectStep)
@@ -102,7 +102,7 @@ final class InteractionModelBuilder {
                         sample.line()));
     }
 
-    private IntentDefinition intent(EventGroup group) {
+    private IntentDefinition intent(UtteranceEventGroup group) {
         List<SampleUtterance> informing = answers.stream()
                 .flatMap(expectStep -> samples(program, expectStep, group))
                 .filter(sample -> !sample.slots().isEmpty())

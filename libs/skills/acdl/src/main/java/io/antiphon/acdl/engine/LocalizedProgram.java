@@ -14,11 +14,12 @@ import java.util.Optional;
  * A compiled program for one locale, with the indexes that are derived from it. All conversations in that locale share
  * one instance.
  */
-record LocalizedProgram(AcdlProgram program, Locale locale, StepLookahead lookahead, EventGroupIndex eventGroups) {
+record LocalizedProgram(
+        AcdlProgram program, Locale locale, StepLookahead lookahead, UtteranceEventGroupIndex eventGroups) {
 
     static LocalizedProgram of(AcdlProgram program, Locale locale) {
         var lookahead = new StepLookahead(program, locale);
-        return new LocalizedProgram(program, locale, lookahead, new EventGroupIndex(program, lookahead));
+        return new LocalizedProgram(program, locale, lookahead, new UtteranceEventGroupIndex(program, lookahead));
     }
 
     ProgramStep step(int index) {

@@ -1,7 +1,7 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.engine.StepRouteFinder.Route;
-import io.antiphon.acdl.engine.StepRouteFinder.Traversal;
+import io.antiphon.acdl.engine.ReachableStepFinder.Route;
+import io.antiphon.acdl.engine.ReachableStepFinder.Traversal;
 import io.antiphon.acdl.program.AcdlResponse;
 import io.antiphon.acdl.program.ProgramStep;
 import io.antiphon.alexa.ConversationsApiRequest;
@@ -25,7 +25,7 @@ final class StepRunner {
     private final LocalizedProgram program;
     private final AcdlState state;
     private final AcdlReplyBuilder replyBuilder;
-    private final StepRouteFinder routes;
+    private final ReachableStepFinder routes;
     private final ArgumentElicitor elicitor;
     private @Nullable ConversationsApiRequest call;
 
@@ -36,7 +36,7 @@ final class StepRunner {
         this.program = program;
         this.state = state;
         this.replyBuilder = new AcdlReplyBuilder(program, state);
-        this.routes = new StepRouteFinder(program, state);
+        this.routes = new ReachableStepFinder(program, state);
         this.elicitor = new ArgumentElicitor(this);
     }
 
@@ -60,7 +60,7 @@ final class StepRunner {
         return replyBuilder;
     }
 
-    StepRouteFinder routes() {
+    ReachableStepFinder routes() {
         return routes;
     }
 

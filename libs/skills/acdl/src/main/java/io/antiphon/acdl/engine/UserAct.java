@@ -15,7 +15,7 @@ sealed interface UserAct {
      *
      * @param words the user's words, or the event's name if the caller named the event directly
      */
-    record Request(EventGroup group, List<Slot> slots, String words) implements UserAct {}
+    record Request(UtteranceEventGroup group, List<Slot> slots, String words) implements UserAct {}
 
     /** The user answers a question, or changes a value of an earlier request. */
     record Answer(Confirmation verdict, Map<List<ActionParameter>, List<SlotValue>> values) implements UserAct {}

@@ -1,6 +1,6 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.engine.StepRouteFinder.Route;
+import io.antiphon.acdl.engine.ReachableStepFinder.Route;
 import io.antiphon.acdl.program.AcdlResponse.Role;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
@@ -92,14 +92,14 @@ record UserActHandler(StepRunner runner) {
     }
 
     private void handleRequest(UserAct.Request request) {
-        EventGroup group = request.group();
+        UtteranceEventGroup group = request.group();
         Map<List<ActionParameter>, List<SlotValue>> values = group.valuesByParameters(request.slots());
         boolean current = group.name().equals(runner.position().currentGroup());
         if (current && runner.position().hasQuestion()) {
             new UserAnswerHandler(runner).handle(new UserAct.Answer(Confirmation.NONE, values));
             return;
         }
-        StepRouteFinder routes = runner.routes();
+        ReachableStepFinder routes = runner.routes();
         if (enterBestRoute(request, routes.nextExpectations(), false, "The event can follow the current step.")
                 || enterBestRoute(request, routes.sampleStarts(), true, "The event starts a sample.")
                 || enterBestRoute(
@@ -119,7 +119,7 @@ record UserActHandler(StepRunner runner) {
     /** Follows the route that best matches the request, and returns whether any route matched. */
     private boolean enterBestRoute(UserAct.Request request, List<Route> routes, boolean starts, String reason) {
         var scorer = new DialogSampleScorer(runner.program());
-        EventGroup group = request.group();
+        UtteranceEventGroup group = request.group();
         Set<ActionParameter> given = group.valuesByParameters(request.slots()).keySet().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
@@ -155,8 +155,8 @@ record UserActHandler(StepRunner runner) {
      * different parameters at this step than at the first one.
      */
     private void assignSlots(UserAct.Request request, int expectStep) {
-        EventGroup group = request.group();
-        EventGroupIndex eventGroups = runner.program().eventGroups();
+        UtteranceEventGroup group = request.group();
+        UtteranceEventGroupIndex eventGroups = runner.program().eventGroups();
         Map<String, ActionParameter> here = eventGroups.parameters(expectStep);
         Map<String, ActionParameter> first =
                 eventGroups.parameters(eventGroups.firstStepWithSameEvent(expectStep, group));

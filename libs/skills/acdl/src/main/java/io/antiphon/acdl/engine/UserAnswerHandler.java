@@ -1,7 +1,7 @@
 package io.antiphon.acdl.engine;
 
-import io.antiphon.acdl.engine.StepRouteFinder.Route;
-import io.antiphon.acdl.engine.StepRouteFinder.Traversal;
+import io.antiphon.acdl.engine.ReachableStepFinder.Route;
+import io.antiphon.acdl.engine.ReachableStepFinder.Traversal;
 import io.antiphon.acdl.program.AcdlResponse.Role;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
@@ -282,7 +282,7 @@ final class UserAnswerHandler {
      * action.
      */
     private void acceptOffer(ProgramStep.Say offer) {
-        StepRouteFinder routes = runner.routes();
+        ReachableStepFinder routes = runner.routes();
         IntPredicate leadsToIt =
                 first -> program.lookahead().nextCall(first, offer.offered()).isPresent();
         Optional<Route> request = Stream.concat(routes.nextExpectations().stream(), routes.sampleStarts().stream())

@@ -12,9 +12,9 @@ import io.antiphon.acdl.check.TypeRules;
 import io.antiphon.acdl.program.AcdlAction;
 import io.antiphon.acdl.program.AcdlResponse;
 import io.antiphon.acdl.program.ActionParameter;
+import io.antiphon.acdl.program.ResponseWithPayload;
 import io.antiphon.acdl.program.RuntimeTerm;
 import io.antiphon.acdl.program.SlotShape;
-import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.SourcePosition;
 import io.antiphon.skillpackage.findings.FindingText;
@@ -169,7 +169,7 @@ final class ActionRegistry {
         List<AcdlAction.Validation> validations = function.annotations("validateArg").stream()
                 .map(rule -> new AcdlAction.Validation(
                         evaluator.annotationArgument(rule, 0, own),
-                        new StepPrompt(
+                        new ResponseWithPayload(
                                 rule.at(),
                                 CompileTimeTermReader.asset(
                                         evaluator.annotationArgument(rule, 1, own), AcdlResponse.class, rule.at()),

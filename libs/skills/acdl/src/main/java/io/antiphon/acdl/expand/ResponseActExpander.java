@@ -7,8 +7,8 @@ import io.antiphon.acdl.program.AcdlResponse;
 import io.antiphon.acdl.program.ActionParameter;
 import io.antiphon.acdl.program.ProgramStep;
 import io.antiphon.acdl.program.ProgramStep.Say.NextAct;
+import io.antiphon.acdl.program.ResponseWithPayload;
 import io.antiphon.acdl.program.RuntimeTerm;
-import io.antiphon.acdl.program.StepPrompt;
 import io.antiphon.acdl.program.UtteranceEvent;
 import io.antiphon.acdl.syntax.AcdlCompileException;
 import io.antiphon.acdl.syntax.SourcePosition;
@@ -39,7 +39,7 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
                             + " Otherwise, write two separate responses.");
         }
         RuntimeTerm.Fields act = notifies ? second : first;
-        StepPrompt prompt = prompt(given.get("response"), given.get("payload"), act, at);
+        ResponseWithPayload prompt = prompt(given.get("response"), given.get("payload"), act, at);
         NextAct nextAct = switch (act.type()) {
             case "Offer" -> NextAct.OFFER;
             case "ReqAlt" -> NextAct.REQ_ALT;
@@ -107,22 +107,23 @@ record ResponseActExpander(StepListBuilder stepList, ActionRegistry actions) {
                         .ifPresent(parameter -> stepList.bind((RuntimeTerm.EventSlot) heard, parameter)));
     }
 
-    private void confirm(List<StepPrompt> prompts, SourcePosition at) {
+    private void confirm(List<ResponseWithPayload> prompts, SourcePosition at) {
         prompts.stream()
                 .flatMap(prompt -> prompt.parameters().stream())
                 .findFirst()
                 .ifPresent(first -> stepList.add(at, new ProgramStep.Confirm(first.owner(), prompts)));
     }
 
-    private List<StepPrompt> prompts(RuntimeTerm requests, SourcePosition at) {
+    private List<ResponseWithPayload> prompts(RuntimeTerm requests, SourcePosition at) {
         return CompileTimeTermReader.items(requests, at).stream()
                 .map(request -> CompileTimeTermReader.fields(request, at))
                 .map(request -> prompt(request.get("response"), NOTHING, request, at))
                 .toList();
     }
 
-    private StepPrompt prompt(RuntimeTerm response, RuntimeTerm payload, RuntimeTerm.Fields act, SourcePosition at) {
-        return new StepPrompt(
+    private ResponseWithPayload prompt(
+            RuntimeTerm response, RuntimeTerm payload, RuntimeTerm.Fields act, SourcePosition at) {
+        return new ResponseWithPayload(
                 at,
                 CompileTimeTermReader.asset(response, AcdlResponse.class, at),
                 payload,

@@ -20,5 +20,5 @@ public record AcdlAction(
     public record Argument(String type, boolean optional, RuntimeTerm defaultValue) {}
 
     /** A validation rule. If the condition is false, the prompt asks again for its parameters. */
-    public record Validation(RuntimeTerm condition, StepPrompt prompt) {}
+    public record Validation(RuntimeTerm condition, ResponseWithPayload prompt) {}
 }

@@ -26,7 +26,7 @@ public sealed interface ProgramStep {
      *
      * @param ignoresEarlierValues whether to ask even if there is a value from earlier in the conversation
      */
-    record Ask(List<StepPrompt> prompts, boolean ignoresEarlierValues) implements ProgramStep {
+    record Ask(List<ResponseWithPayload> prompts, boolean ignoresEarlierValues) implements ProgramStep {
 
         public List<ActionParameter> parameters() {
             return prompts.stream()
@@ -37,7 +37,7 @@ public sealed interface ProgramStep {
     }
 
     /** Asks the user to confirm the prompts' parameters, or the whole action if the prompts have no parameters. */
-    record Confirm(String action, List<StepPrompt> prompts) implements ProgramStep {
+    record Confirm(String action, List<ResponseWithPayload> prompts) implements ProgramStep {
 
         public List<ActionParameter> parameters() {
             return prompts.stream()
@@ -68,7 +68,11 @@ public sealed interface ProgramStep {
      * @param carried the values that are carried over to the offered action's parameters
      */
     record Say(
-            StepPrompt prompt, String failed, NextAct then, String offered, Map<ActionParameter, RuntimeTerm> carried)
+            ResponseWithPayload prompt,
+            String failed,
+            NextAct then,
+            String offered,
+            Map<ActionParameter, RuntimeTerm> carried)
             implements ProgramStep {
 
         /** The act with which the response ends. */

@@ -13,7 +13,7 @@ import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
 import io.antiphon.messages.tasks.StartConnectionDirective;
 import io.antiphon.messages.tasks.TaskCompletion;
-import io.antiphon.replies.ViewCatalog;
+import io.antiphon.replies.ReplyViewCatalog;
 import io.antiphon.sdk.Conversations;
 import io.antiphon.sdk.Hook;
 import io.antiphon.sdk.On;
@@ -40,10 +40,10 @@ public final class HandlerRouter implements Skill {
     private static final String PROMPT = "prompt";
 
     private final RouteTable routes;
-    private final ViewCatalog views;
+    private final ReplyViewCatalog views;
     private final JsonNode config;
 
-    public HandlerRouter(RouteTable routes, ViewCatalog views, JsonNode config) {
+    public HandlerRouter(RouteTable routes, ReplyViewCatalog views, JsonNode config) {
         this.routes = routes;
         this.views = views;
         this.config = config;

@@ -3,9 +3,9 @@ package io.antiphon.routing.router;
 import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.conversation.Turn;
 import io.antiphon.replies.ReplyDraft;
-import io.antiphon.replies.ReplyTarget;
-import io.antiphon.replies.ViewCatalog;
-import io.antiphon.replies.ViewHistory;
+import io.antiphon.replies.ReplyRenderingContext;
+import io.antiphon.replies.ReplyViewCatalog;
+import io.antiphon.replies.ReplyViewHistory;
 import io.antiphon.sdk.AlertException;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.ListException;
@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The working state of one turn inside a skill: its data, its counters and the reply so far. */
-public final class RoutedTurn implements Request, ViewHistory {
+public final class RoutedTurn implements Request, ReplyViewHistory {
 
     private static final String VIEW = "view ";
 
@@ -39,7 +39,7 @@ public final class RoutedTurn implements Request, ViewHistory {
     private Turn turn;
     private @Nullable Exception error;
 
-    RoutedTurn(Turn turn, TurnContext context, RouteTable routes, ViewCatalog views, JsonNode config) {
+    RoutedTurn(Turn turn, TurnContext context, RouteTable routes, ReplyViewCatalog views, JsonNode config) {
         this.turn = turn;
         this.context = context;
         this.conversationState = context.conversationData()
@@ -50,7 +50,7 @@ public final class RoutedTurn implements Request, ViewHistory {
                 .orElseGet(RouterUserState::new);
         this.variables = new TurnVariables(this, routes, config);
         this.draft = new ReplyDraft(
-                views, new ReplyTarget(turn.locale(), turn.channel(), turn.device(), context.now()), this);
+                views, new ReplyRenderingContext(turn.locale(), turn.channel(), turn.device(), context.now()), this);
         Stream.of(context.conversationData(), context.userData(), context.skillData())
                 .map(Data::savepoint)
                 .forEach(undo::add);

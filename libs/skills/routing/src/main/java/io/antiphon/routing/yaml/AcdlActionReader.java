@@ -1,8 +1,8 @@
 package io.antiphon.routing.yaml;
 
 import io.antiphon.sdk.Conversations;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import java.util.LinkedHashMap;
@@ -11,17 +11,17 @@ import tools.jackson.databind.JsonNode;
 /** Reads a handler's {@code result} and {@code handOver}, which are for the skill's dialogs in ACDL. */
 final class AcdlActionReader {
 
-    static final KnownFields HAND_OVER = KnownFields.of("event", "intent", "slots");
+    static final UnknownFieldChecker HAND_OVER = UnknownFieldChecker.of("event", "intent", "slots");
 
     private AcdlActionReader() {}
 
-    static YamlActionReader.ActionPart result(SourceNode node, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart result(SourceNode node, SkillYamlReferenceChecker references) {
         JsonTemplate result = references.shape(node);
         return (step, routedTurn) -> step.and(Conversations.result(result.fill(routedTurn.variables())));
     }
 
     /** The value {@code true} passes the user's utterance to the ACDL dialogs. */
-    static YamlActionReader.ActionPart handOver(SourceNode node, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart handOver(SourceNode node, SkillYamlReferenceChecker references) {
         if (!node.isObject()) {
             boolean wanted = node.asBoolean();
             return (step, routedTurn) -> wanted ? step.and(Conversations.start()) : step;

@@ -6,8 +6,8 @@ import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.sdk.Schedule;
 import io.antiphon.sdk.TurnContext;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 
 /** Reads a handler's timer and reminder fields, such as {@code timer} and {@code remind}. */
 final class AlertActionReader {
-    static final KnownFields TIMER = KnownFields.of("duration", "label", "announce");
-    static final KnownFields REMIND = KnownFields.of("text", "in", "at", "date", "every");
+    static final UnknownFieldChecker TIMER = UnknownFieldChecker.of("duration", "label", "announce");
+    static final UnknownFieldChecker REMIND = UnknownFieldChecker.of("text", "in", "at", "date", "every");
 
     private AlertActionReader() {}
 
     /** Cancellations run first, so that a handler can replace one alert with another. */
-    static List<YamlActionReader.ActionPart> read(SourceNode handler, ScriptReferenceChecker references) {
+    static List<YamlActionReader.ActionPart> read(SourceNode handler, SkillYamlReferenceChecker references) {
         var parts = new ArrayList<YamlActionReader.ActionPart>();
         BiConsumer<String, BiConsumer<TurnContext, String>> withId = (field, action) -> {
             if (handler.has(field)) {
@@ -72,7 +72,7 @@ final class AlertActionReader {
         return scopes;
     }
 
-    private static YamlActionReader.ActionPart timer(SourceNode node, ScriptReferenceChecker references) {
+    private static YamlActionReader.ActionPart timer(SourceNode node, SkillYamlReferenceChecker references) {
         SourceNode written = node.isObject() ? TIMER.rejectUnknown(node).get("duration") : node;
         if (!written.isPresent()) {
             node.error("The timer has no duration.", "Write it like: timer: {duration: PT5M, label: tea}");
@@ -102,7 +102,7 @@ final class AlertActionReader {
                                                 .orElse(null))));
     }
 
-    private static YamlActionReader.ActionPart reminder(SourceNode node, ScriptReferenceChecker references) {
+    private static YamlActionReader.ActionPart reminder(SourceNode node, SkillYamlReferenceChecker references) {
         REMIND.rejectUnknown(node);
         if (!node.has("text") || Stream.of("in", "at", "every").noneMatch(node::has)) {
             node.error(
@@ -127,7 +127,8 @@ final class AlertActionReader {
                                                 schedule.apply(routedTurn)))));
     }
 
-    private static Optional<JsonTemplate> optional(SourceNode node, String field, ScriptReferenceChecker references) {
+    private static Optional<JsonTemplate> optional(
+            SourceNode node, String field, SkillYamlReferenceChecker references) {
         return node.isObject() && node.has(field) ? Optional.of(references.shape(node.get(field))) : Optional.empty();
     }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.routing.router.RoutingException;
 import io.antiphon.sdk.WebCall;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;
 import io.antiphon.templates.TemplateValues;
@@ -46,7 +46,7 @@ record BackendCallAction(
         String place) {
 
     static final List<String> METHODS = List.of("get", "post", "put", "patch", "delete");
-    static final KnownFields FIELDS = new KnownFields(
+    static final UnknownFieldChecker FIELDS = new UnknownFieldChecker(
             Stream.concat(METHODS.stream(), Stream.of("headers", "body", "timeout", "as", "failed", "timedOut"))
                     .toList());
 
@@ -76,7 +76,7 @@ record BackendCallAction(
 
     static YamlActionReader.ActionPart read(
             SourceNode node,
-            ScriptReferenceChecker references,
+            SkillYamlReferenceChecker references,
             YamlActionReader.ActionPart rest,
             Function<SourceNode, YamlActionReader.ActionPart> actions) {
         List<String> methods =

@@ -32,7 +32,7 @@ final class DataActionReader {
 
     private DataActionReader() {}
 
-    static List<YamlActionReader.ActionPart> variables(SourceNode handler, ScriptReferenceChecker references) {
+    static List<YamlActionReader.ActionPart> variables(SourceNode handler, SkillYamlReferenceChecker references) {
         var parts = new ArrayList<YamlActionReader.ActionPart>();
         handler.get("with").expectObject().fields().forEach((name, node) -> {
             JsonTemplate jsonTemplate = references.shape(node);
@@ -46,7 +46,7 @@ final class DataActionReader {
         return parts;
     }
 
-    static List<YamlActionReader.ActionPart> changes(SourceNode handler, ScriptReferenceChecker references) {
+    static List<YamlActionReader.ActionPart> changes(SourceNode handler, SkillYamlReferenceChecker references) {
         var parts = new ArrayList<YamlActionReader.ActionPart>();
         handler.get("set").expectObject().fields().forEach((path, node) -> {
             JsonTemplate value = references.shape(node);

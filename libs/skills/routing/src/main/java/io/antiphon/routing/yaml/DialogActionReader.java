@@ -5,8 +5,8 @@ import io.antiphon.conversation.DialogStep;
 import io.antiphon.conversation.DynamicEntities;
 import io.antiphon.conversation.Intent;
 import io.antiphon.sdk.Step;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class DialogActionReader {
 
     private DialogActionReader() {}
 
-    static YamlActionReader.ActionPart read(SourceNode handler, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart read(SourceNode handler, SkillYamlReferenceChecker references) {
         var steps = new ArrayList<Attachment>();
         handler.get("elicit")
                 .text()
@@ -39,7 +39,7 @@ final class DialogActionReader {
                         ? DialogStep.delegate()
                         : delegate(intent, handler.get("delegate"), references))
                 .ifPresent(steps::add);
-        SourceNode entities = KnownFields.of("mode", "types").rejectUnknown(handler.get("entities"));
+        SourceNode entities = UnknownFieldChecker.of("mode", "types").rejectUnknown(handler.get("entities"));
         DynamicEntities.Mode mode = entities.get("mode").asEnum(DynamicEntities.Mode.REPLACE);
         JsonTemplate types = references.shape(entities.get("types").expectObject());
         return (step, routedTurn) -> {
@@ -51,7 +51,7 @@ final class DialogActionReader {
         };
     }
 
-    private static DialogStep delegate(String intent, SourceNode place, ScriptReferenceChecker references) {
+    private static DialogStep delegate(String intent, SourceNode place, SkillYamlReferenceChecker references) {
         references.useTrigger(intent, place);
         return new DialogStep.Delegate(Intent.of(intent));
     }

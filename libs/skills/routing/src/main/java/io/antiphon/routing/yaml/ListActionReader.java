@@ -4,8 +4,8 @@ import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.sdk.HouseholdList;
 import io.antiphon.sdk.ListException;
 import io.antiphon.sdk.Lists;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateValues;
 import java.util.ArrayList;
@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 
 /** Reads a handler's {@code list}, which changes a household list and sets the variable {@code list}. */
 final class ListActionReader {
-    static final KnownFields FIELDS = KnownFields.of("name", "clear", "remove", "complete", "add");
+    static final UnknownFieldChecker FIELDS = UnknownFieldChecker.of("name", "clear", "remove", "complete", "add");
 
     private ListActionReader() {}
 
     /** A plain string is the name of a list to read. */
-    static YamlActionReader.ActionPart read(SourceNode node, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart read(SourceNode node, SkillYamlReferenceChecker references) {
         Function<String, Optional<JsonTemplate>> field = name ->
                 node.isObject() && node.has(name) ? Optional.of(references.shape(node.get(name))) : Optional.empty();
         Optional<JsonTemplate> name = node.isObject() ? field.apply("name") : Optional.of(references.shape(node));

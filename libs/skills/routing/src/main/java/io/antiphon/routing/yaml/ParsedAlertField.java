@@ -18,7 +18,11 @@ import tools.jackson.databind.JsonNode;
  */
 record ParsedAlertField<T>(JsonTemplate shape, Function<String, T> parser, String code, String form, String place) {
     static <T> ParsedAlertField<T> of(
-            SourceNode node, ScriptReferenceChecker references, Function<String, T> parser, String code, String form) {
+            SourceNode node,
+            SkillYamlReferenceChecker references,
+            Function<String, T> parser,
+            String code,
+            String form) {
         var field = new ParsedAlertField<>(references.shape(node), parser, code, form, node.location());
         if (node.isPresent() && field.shape.uses().findAny().isEmpty()) {
             try {

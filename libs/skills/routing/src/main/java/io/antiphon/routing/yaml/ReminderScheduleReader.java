@@ -35,7 +35,7 @@ final class ReminderScheduleReader {
                 .plus(parts.length == 2 ? Duration.parse("PT" + parts[1]) : Duration.ZERO);
     }
 
-    static Function<RoutedTurn, Schedule> read(SourceNode node, ScriptReferenceChecker references) {
+    static Function<RoutedTurn, Schedule> read(SourceNode node, SkillYamlReferenceChecker references) {
         var in = ParsedAlertField.of(
                 node.get("in"),
                 references,

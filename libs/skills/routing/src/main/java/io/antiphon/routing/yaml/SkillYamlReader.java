@@ -1,7 +1,7 @@
 package io.antiphon.routing.yaml;
 
-import io.antiphon.replies.ViewCatalog;
-import io.antiphon.replies.ViewValidator;
+import io.antiphon.replies.ReplyViewCatalog;
+import io.antiphon.replies.ReplyViewValidator;
 import io.antiphon.routing.router.HandlerAction;
 import io.antiphon.routing.router.HandlerRequirement;
 import io.antiphon.routing.router.HandlerRoute;
@@ -9,8 +9,8 @@ import io.antiphon.routing.router.RouteTable;
 import io.antiphon.routing.router.StateNames;
 import io.antiphon.sdk.Hook;
 import io.antiphon.skillpackage.SkillPackage;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;
 import java.util.LinkedHashMap;
@@ -25,13 +25,13 @@ import tools.jackson.databind.JsonNode;
 /** Reads one {@code skill.yaml}, and adds its handlers to a route table. */
 public final class SkillYamlReader {
 
-    static final KnownFields FIELDS = KnownFields.of(
+    static final UnknownFieldChecker FIELDS = UnknownFieldChecker.of(
             "on", "states", "hooks", "errors", "variables", "provided", "config", "replies", "accountLinking");
-    static final KnownFields STATE = KnownFields.of("on", "states");
+    static final UnknownFieldChecker STATE = UnknownFieldChecker.of("on", "states");
 
     private final SkillPackage skill;
     private final RouteTable routes;
-    private final ScriptReferenceChecker references;
+    private final SkillYamlReferenceChecker references;
     private final YamlActionReader actions;
     private final Supplier<List<String>> channels;
 
@@ -40,12 +40,12 @@ public final class SkillYamlReader {
             SourceNode root,
             SkillPackage skill,
             RouteTable routes,
-            ViewCatalog.Builder views,
+            ReplyViewCatalog.Builder views,
             Supplier<List<String>> channels) {
         this.channels = channels;
         this.skill = skill;
         this.routes = routes;
-        this.references = new ScriptReferenceChecker(skill);
+        this.references = new SkillYamlReferenceChecker(skill);
         this.actions = new YamlActionReader(views, references);
         readState(FIELDS.rejectUnknown(root), "");
         root.get("hooks").expectObject().fields().forEach(this::readHook);
@@ -55,8 +55,8 @@ public final class SkillYamlReader {
     }
 
     /** Reports each state, view, slot or variable that the file refers to and the skill does not have. */
-    public void check(ViewCatalog views, JsonNode config) {
-        references.check(new ViewValidator(views), routes.states(), config);
+    public void check(ReplyViewCatalog views, JsonNode config) {
+        references.check(new ReplyViewValidator(views), routes.states(), config);
     }
 
     private void readState(SourceNode node, String state) {

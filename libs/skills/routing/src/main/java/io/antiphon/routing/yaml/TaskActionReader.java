@@ -1,20 +1,21 @@
 package io.antiphon.routing.yaml;
 
 import io.antiphon.sdk.Task;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** Reads a handler's {@code startTask} and {@code completeTask}. */
 final class TaskActionReader {
-    static final KnownFields START = KnownFields.of("name", "version", "provider", "input", "token", "resume");
-    static final KnownFields COMPLETE = KnownFields.of("status", "message", "result");
+    static final UnknownFieldChecker START =
+            UnknownFieldChecker.of("name", "version", "provider", "input", "token", "resume");
+    static final UnknownFieldChecker COMPLETE = UnknownFieldChecker.of("status", "message", "result");
 
     private TaskActionReader() {}
 
-    static YamlActionReader.ActionPart start(SourceNode node, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart start(SourceNode node, SkillYamlReferenceChecker references) {
         if (!START.rejectUnknown(node).has("name")) {
             node.error(
                     "The task has no name.", "Write it like: startTask: {name: countdown.CountDown, input: {from: 3}}");
@@ -38,7 +39,7 @@ final class TaskActionReader {
     }
 
     /** The value {@code true} completes the task successfully without a result. */
-    static YamlActionReader.ActionPart complete(SourceNode node, ScriptReferenceChecker references) {
+    static YamlActionReader.ActionPart complete(SourceNode node, SkillYamlReferenceChecker references) {
         if (!node.isObject() && !node.asBoolean()) {
             return (step, routedTurn) -> step;
         }

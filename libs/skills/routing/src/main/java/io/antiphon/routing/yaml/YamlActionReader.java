@@ -1,13 +1,13 @@
 package io.antiphon.routing.yaml;
 
 import io.antiphon.messages.lists.ListApiCall;
-import io.antiphon.replies.ViewCatalog;
+import io.antiphon.replies.ReplyViewCatalog;
 import io.antiphon.routing.router.HandlerAction;
 import io.antiphon.routing.router.RoutedTurn;
 import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Step;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import io.antiphon.templates.JsonTemplate;
 import io.antiphon.templates.TemplateExpression;
 import java.util.ArrayList;
@@ -51,9 +51,9 @@ final class YamlActionReader {
                     TRANSITION_FIELDS.stream())
             .toList();
 
-    private static final KnownFields PLAIN = new KnownFields(ACTION_FIELDS);
-    private static final KnownFields GUARDED = with("when");
-    private static final KnownFields HANDLER = with("when", "channel", "needs");
+    private static final UnknownFieldChecker PLAIN = new UnknownFieldChecker(ACTION_FIELDS);
+    private static final UnknownFieldChecker GUARDED = with("when");
+    private static final UnknownFieldChecker HANDLER = with("when", "channel", "needs");
     private static final Pattern VIEW_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
 
     /** One part of an action. It does its work, and returns the step with its own additions. */
@@ -61,10 +61,10 @@ final class YamlActionReader {
         Step apply(Step step, RoutedTurn routedTurn) throws Exception;
     }
 
-    private final ViewCatalog.Builder views;
-    private final ScriptReferenceChecker references;
+    private final ReplyViewCatalog.Builder views;
+    private final SkillYamlReferenceChecker references;
 
-    YamlActionReader(ViewCatalog.Builder views, ScriptReferenceChecker references) {
+    YamlActionReader(ReplyViewCatalog.Builder views, SkillYamlReferenceChecker references) {
         this.views = views;
         this.references = references;
     }
@@ -84,7 +84,7 @@ final class YamlActionReader {
     }
 
     /** A plain string is shorthand for {@code say}. */
-    private ActionPart parts(SourceNode node, KnownFields known, String state) {
+    private ActionPart parts(SourceNode node, UnknownFieldChecker known, String state) {
         if (!node.isObject()) {
             return say(node);
         }
@@ -204,8 +204,8 @@ final class YamlActionReader {
                 kind.equals("goTo") ? step.goTo(target) : kind.equals("open") ? step.open(target) : step.waitIn(target);
     }
 
-    private static KnownFields with(String... more) {
-        return new KnownFields(
+    private static UnknownFieldChecker with(String... more) {
+        return new UnknownFieldChecker(
                 Stream.concat(ACTION_FIELDS.stream(), Stream.of(more)).toList());
     }
 }

@@ -4,8 +4,8 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 
 import io.antiphon.locales.Locales;
 import io.antiphon.skillpackage.amazonnames.AmazonNames;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 /** Reads and checks {@code skill.json}. It skips the store listings and endpoints, which only Amazon uses. */
 public final class SkillManifestReader {
 
-    private static final KnownFields MANIFEST = KnownFields.of(
+    private static final UnknownFieldChecker MANIFEST = UnknownFieldChecker.of(
             "publishingInformation", "apis", "permissions", "events", "manifestVersion", "privacyAndCompliance");
-    private static final KnownFields PUBLISHING = KnownFields.of("locales");
-    private static final KnownFields LISTING = KnownFields.of("name");
-    private static final KnownFields DIALOG_MANAGEMENT =
-            KnownFields.of("sessionStartDelegationStrategy", "dialogManagers");
-    private static final KnownFields EVENTS = KnownFields.of("subscriptions", "publications");
+    private static final UnknownFieldChecker PUBLISHING = UnknownFieldChecker.of("locales");
+    private static final UnknownFieldChecker LISTING = UnknownFieldChecker.of("name");
+    private static final UnknownFieldChecker DIALOG_MANAGEMENT =
+            UnknownFieldChecker.of("sessionStartDelegationStrategy", "dialogManagers");
+    private static final UnknownFieldChecker EVENTS = UnknownFieldChecker.of("subscriptions", "publications");
 
     private SkillManifestReader() {}
 
@@ -41,7 +41,7 @@ public final class SkillManifestReader {
      */
     public static Optional<SkillManifest> read(SourceNode root, Set<Locale> modelled) {
         if (!matches(root)) {
-            KnownFields.of("manifest").warnOfTypos(root);
+            UnknownFieldChecker.of("manifest").warnOfTypos(root);
             root.error(
                     "This is not a skill manifest.",
                     "Write it as {\"manifest\": {\"publishingInformation\": {\"locales\": {...}}}}.");

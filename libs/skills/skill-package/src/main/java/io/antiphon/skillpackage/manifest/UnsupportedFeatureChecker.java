@@ -6,9 +6,9 @@ import io.antiphon.skillpackage.files.PackagePaths;
 import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.findings.FindingText;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,8 @@ public final class UnsupportedFeatureChecker {
     private static final Set<String> SUPPORTED_APIS = Set.of("custom", "householdList");
     private static final Map<String, String> API_NAMES = Map.of(
             "smartHome", "smart home", "flashBriefing", "flash briefing", "alexaForBusiness", "Alexa for Business");
-    private static final KnownFields CUSTOM = KnownFields.of("interfaces", "tasks", "dialogManagement", "connections");
+    private static final UnknownFieldChecker CUSTOM =
+            UnknownFieldChecker.of("interfaces", "tasks", "dialogManagement", "connections");
 
     private static final Feature CONSOLE_DIALOGS = new Feature(
             "Alexa Conversations dialogs that were built in Amazon's console are",

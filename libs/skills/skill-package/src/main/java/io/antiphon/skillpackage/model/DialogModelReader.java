@@ -10,8 +10,8 @@ import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.IntentDialog;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotDialog;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,12 +23,13 @@ import java.util.Set;
 /** Reads the dialog section of an interaction model, and checks that its intents and slots are declared. */
 final class DialogModelReader {
 
-    private static final KnownFields DIALOG = KnownFields.of("intents", "delegationStrategy", "version");
-    private static final KnownFields INTENT =
-            KnownFields.of("name", "delegationStrategy", "confirmationRequired", "prompts", "slots");
-    private static final KnownFields SLOT =
-            KnownFields.of("name", "type", "elicitationRequired", "confirmationRequired", "prompts", "validations");
-    private static final KnownFields PROMPT_IDS = KnownFields.of("elicitation", "confirmation");
+    private static final UnknownFieldChecker DIALOG =
+            UnknownFieldChecker.of("intents", "delegationStrategy", "version");
+    private static final UnknownFieldChecker INTENT =
+            UnknownFieldChecker.of("name", "delegationStrategy", "confirmationRequired", "prompts", "slots");
+    private static final UnknownFieldChecker SLOT = UnknownFieldChecker.of(
+            "name", "type", "elicitationRequired", "confirmationRequired", "prompts", "validations");
+    private static final UnknownFieldChecker PROMPT_IDS = UnknownFieldChecker.of("elicitation", "confirmation");
 
     private final Map<String, IntentDefinition> definitions = new LinkedHashMap<>();
     private final DialogPromptReader prompts;

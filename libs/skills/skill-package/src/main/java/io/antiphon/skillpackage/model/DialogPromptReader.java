@@ -4,8 +4,8 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 
 import io.antiphon.interactionmodel.DialogPrompt;
 import io.antiphon.skillpackage.findings.FindingText;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +14,9 @@ import java.util.Optional;
 /** Reads the prompts of an interaction model, and resolves the ids by which the dialog section refers to them. */
 final class DialogPromptReader {
 
-    private static final KnownFields PROMPT = KnownFields.of("id", "variations", "promptVersion", "definitionVersion");
-    private static final KnownFields VARIATION = KnownFields.of("type", "value");
+    private static final UnknownFieldChecker PROMPT =
+            UnknownFieldChecker.of("id", "variations", "promptVersion", "definitionVersion");
+    private static final UnknownFieldChecker VARIATION = UnknownFieldChecker.of("type", "value");
 
     private enum Type {
         PLAINTEXT,

@@ -6,9 +6,9 @@ import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.skillpackage.amazonnames.AmazonNames;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +23,9 @@ import java.util.stream.Collectors;
 /** Reads the intents of an interaction model, with their slots and sample utterances. */
 final class IntentReader {
 
-    private static final KnownFields INTENT = KnownFields.of("name", "samples", "slots");
-    private static final KnownFields SLOT = KnownFields.of("name", "type", "samples", "multipleValues");
-    private static final KnownFields MULTIPLE_VALUES = KnownFields.of("enabled");
+    private static final UnknownFieldChecker INTENT = UnknownFieldChecker.of("name", "samples", "slots");
+    private static final UnknownFieldChecker SLOT = UnknownFieldChecker.of("name", "type", "samples", "multipleValues");
+    private static final UnknownFieldChecker MULTIPLE_VALUES = UnknownFieldChecker.of("enabled");
 
     private final Set<String> definedTypes;
     private final Map<String, String> intentsBySample = new HashMap<>();

@@ -4,8 +4,8 @@ import io.antiphon.interactionmodel.FallbackSensitivity;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SlotType;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,14 +13,16 @@ import java.util.Optional;
 /** Reads one interaction model in Alexa's format, with or without the wrapper objects, or in Jovo's format. */
 public final class InteractionModelReader {
 
-    private static final KnownFields WRAPPER = KnownFields.of("interactionModel", "version", "description");
-    private static final KnownFields MODEL = KnownFields.of("languageModel", "dialog", "prompts", "version");
-    private static final KnownFields LANGUAGE_MODEL =
-            KnownFields.of("invocationName", "intents", "types", "modelConfiguration");
-    private static final KnownFields UNWRAPPED =
-            KnownFields.of("invocationName", "intents", "types", "modelConfiguration", "dialog", "prompts");
-    private static final KnownFields CONFIGURATION = KnownFields.of("fallbackIntentSensitivity");
-    private static final KnownFields SENSITIVITY = KnownFields.of("level");
+    private static final UnknownFieldChecker WRAPPER =
+            UnknownFieldChecker.of("interactionModel", "version", "description");
+    private static final UnknownFieldChecker MODEL =
+            UnknownFieldChecker.of("languageModel", "dialog", "prompts", "version");
+    private static final UnknownFieldChecker LANGUAGE_MODEL =
+            UnknownFieldChecker.of("invocationName", "intents", "types", "modelConfiguration");
+    private static final UnknownFieldChecker UNWRAPPED =
+            UnknownFieldChecker.of("invocationName", "intents", "types", "modelConfiguration", "dialog", "prompts");
+    private static final UnknownFieldChecker CONFIGURATION = UnknownFieldChecker.of("fallbackIntentSensitivity");
+    private static final UnknownFieldChecker SENSITIVITY = UnknownFieldChecker.of("level");
 
     private InteractionModelReader() {}
 
@@ -48,7 +50,7 @@ public final class InteractionModelReader {
         if (model.has("intents") || model.has("invocationName")) {
             return Optional.of(read(model, UNWRAPPED.warnOfUnknown(model), needsIntents));
         }
-        KnownFields.of("interactionModel", "languageModel", "intents").warnOfTypos(model);
+        UnknownFieldChecker.of("interactionModel", "languageModel", "intents").warnOfTypos(model);
         model.error(
                 "This is not an interaction model: it has no \"languageModel\" and no \"intents\".",
                 "Write it as {\"interactionModel\": {\"languageModel\": {\"intents\": [...]}}}.");

@@ -1,8 +1,8 @@
 package io.antiphon.skillpackage.model;
 
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  */
 final class JovoModelConverter {
 
-    private static final KnownFields MODEL =
-            KnownFields.of("invocation", "version", "intents", "inputTypes", "entityTypes", "alexa");
-    private static final KnownFields ALEXA = KnownFields.of("interactionModel");
-    private static final KnownFields INTENT =
-            KnownFields.of("name", "phrases", "samples", "inputs", "entities", "alexa");
+    private static final UnknownFieldChecker MODEL =
+            UnknownFieldChecker.of("invocation", "version", "intents", "inputTypes", "entityTypes", "alexa");
+    private static final UnknownFieldChecker ALEXA = UnknownFieldChecker.of("interactionModel");
+    private static final UnknownFieldChecker INTENT =
+            UnknownFieldChecker.of("name", "phrases", "samples", "inputs", "entities", "alexa");
 
     private JovoModelConverter() {}
 

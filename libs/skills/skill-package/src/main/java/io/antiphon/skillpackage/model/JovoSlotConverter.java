@@ -4,9 +4,9 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 
 import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.skillpackage.amazonnames.AmazonNames;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +19,8 @@ import java.util.regex.Matcher;
 /** Converts the inputs (Jovo 3) or entities (Jovo 4) of intents to Alexa's slots. */
 final class JovoSlotConverter {
 
-    private static final KnownFields ENTITY = KnownFields.of("name", "type", "values", "alexa");
-    private static final KnownFields TYPE = KnownFields.of("name", "values", "alexa");
+    private static final UnknownFieldChecker ENTITY = UnknownFieldChecker.of("name", "type", "values", "alexa");
+    private static final UnknownFieldChecker TYPE = UnknownFieldChecker.of("name", "values", "alexa");
     private static final String FREE_TEXT = "AMAZON.SearchQuery";
 
     private final List<SourceNode> types = new ArrayList<>();

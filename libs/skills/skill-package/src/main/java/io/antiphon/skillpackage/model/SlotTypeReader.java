@@ -4,9 +4,9 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 
 import io.antiphon.interactionmodel.SlotType;
 import io.antiphon.skillpackage.amazonnames.AmazonNames;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +16,11 @@ import java.util.Optional;
 /** Reads the slot types of an interaction model. */
 final class SlotTypeReader {
 
-    private static final KnownFields TYPE = KnownFields.of("name", "values", "valueSupplier");
-    private static final KnownFields VALUE = KnownFields.of("id", "name");
-    private static final KnownFields VALUE_NAME = KnownFields.of("value", "synonyms");
-    private static final KnownFields FLAT_VALUE = KnownFields.of("id", "key", "name", "value", "synonyms");
+    private static final UnknownFieldChecker TYPE = UnknownFieldChecker.of("name", "values", "valueSupplier");
+    private static final UnknownFieldChecker VALUE = UnknownFieldChecker.of("id", "name");
+    private static final UnknownFieldChecker VALUE_NAME = UnknownFieldChecker.of("value", "synonyms");
+    private static final UnknownFieldChecker FLAT_VALUE =
+            UnknownFieldChecker.of("id", "key", "name", "value", "synonyms");
 
     private SlotTypeReader() {}
 

@@ -4,8 +4,8 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 
 import io.antiphon.interactionmodel.DialogPrompt;
 import io.antiphon.interactionmodel.SlotValidation;
-import io.antiphon.skillpackage.source.KnownFields;
 import io.antiphon.skillpackage.source.SourceNode;
+import io.antiphon.skillpackage.source.UnknownFieldChecker;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the validation rules of a slot. An instance reads one rule. */
 record SlotValidationReader(SourceNode node, DialogPrompt prompt) {
 
-    private static final KnownFields FIELDS = KnownFields.of("type", "prompt", "value", "values", "start", "end");
+    private static final UnknownFieldChecker FIELDS =
+            UnknownFieldChecker.of("type", "prompt", "value", "values", "start", "end");
 
     private static final Map<String, Function<SlotValidationReader, Optional<SlotValidation>>> RULES = Map.of(
             "hasEntityResolutionMatch", rule -> Optional.of(new SlotValidation.HasEntityResolutionMatch(rule.prompt())),
