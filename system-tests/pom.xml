@@ -168,11 +168,27 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
+        <executions>
           <!-- These tests spend much of their time waiting for other processes, so two JVMs share the classes. -->
-          <forkCount>2</forkCount>
-          <runOrder>alphabetical</runOrder>
-        </configuration>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>alone</excludedGroups>
+              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+            </configuration>
+          </execution>
+          <!-- A test with this tag needs the whole machine, and would slow down any other test until it times out. -->
+          <execution>
+            <id>alone</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>alone</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

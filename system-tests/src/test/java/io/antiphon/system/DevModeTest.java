@@ -35,7 +35,7 @@ class DevModeTest {
     private static Path folder;
 
     private static ChildProcess dev;
-    private static TestHttpClient testHttpClient;
+    private static TestHttpClient api;
 
     @BeforeAll
     static void copyExamplesAndStart() throws IOException {
@@ -100,8 +100,7 @@ class DevModeTest {
                         // This page is last because it moves the clock, which would expire the example notification.
                         RepositoryFiles.file("docs/getting-started/dev-mode.md")))
                 .isNotEmpty()
-                .allSatisfy(example -> assertThat(
-                                shell(example.commands().replace("http://127.0.0.1:8080", testHttpClient.url())))
+                .allSatisfy(example -> assertThat(shell(example.commands().replace("http://127.0.0.1:8080", api.url())))
                         .containsSubsequence(example.expected()));
     }
 
@@ -115,7 +114,7 @@ class DevModeTest {
                 "--data",
                 "other",
                 "--port",
-                String.valueOf(URI.create(testHttpClient.url()).getPort()));
+                String.valueOf(URI.create(api.url()).getPort()));
 
         assertThat(List.of(sameFolder.exitCode(), samePort.exitCode())).containsOnly(1);
         assertThat(sameFolder.output()).hasLineCount(1).contains("is in use by another antiphon dev", "--data");
@@ -125,34 +124,30 @@ class DevModeTest {
     @Test
     @Order(3)
     void nodeSkillKeepsItsDataAndItsOpenConversationAcrossKill9() throws IOException {
-        User customer = new User(testHttpClient, "coffee-shop", "u");
+        User customer = new User(api, "coffee-shop", "u");
         customer.launch().says("Welcome to the coffee shop. What would you like?");
         customer.say("I would like a latte").says("What size latte?");
         customer.withIdempotencyKey("order")
                 .say("make it big")
                 .says("One large latte, coming up. That was order number 1.");
         customer.say("tea").says("What size tea?");
-        new User(testHttpClient, "table-booking", "u").say("book a table").says("For how many?");
-        new User(testHttpClient, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
-        String offset = testHttpClient
-                .post("/v1/dev/clock", "{'advance': 'PT1M'}")
-                .is(200)
-                .at("/offset");
+        new User(api, "table-booking", "u").say("book a table").says("For how many?");
+        new User(api, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
+        String offset = api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(200).at("/offset");
 
         dev.process().destroyForcibly();
         dev.exitCode();
         start();
 
-        customer = new User(testHttpClient, "coffee-shop", "u");
+        customer = new User(api, "coffee-shop", "u");
         customer.withIdempotencyKey("order")
                 .say("make it big")
                 .says("One large latte, coming up. That was order number 1.");
         customer.say("small").says("One small tea, coming up. That was order number 2.");
-        new User(testHttpClient, "table-booking", "u").say("just the two of us").says("On which day?");
-        assertThat(new User(testHttpClient, "word-game", "u").say("cold").at("/text"))
-                .contains("You have one coin.");
+        new User(api, "table-booking", "u").say("just the two of us").says("On which day?");
+        assertThat(new User(api, "word-game", "u").say("cold").at("/text")).contains("You have one coin.");
         customer.launch().says("Welcome back. Your usual is a small tea. What would you like?");
-        assertThat(testHttpClient.post("/v1/dev/clock", "{'advance': 'PT0S'}").at("/offset"))
+        assertThat(api.post("/v1/dev/clock", "{'advance': 'PT0S'}").at("/offset"))
                 .isEqualTo(offset)
                 .endsWith("1M");
     }
@@ -160,7 +155,7 @@ class DevModeTest {
     @Test
     @Order(4)
     void everyExamplePassesItsConversationTestsOnEveryChannel() throws IOException {
-        var arguments = new ArrayList<>(List.of("test", "--url", testHttpClient.url(), "--channel", "all"));
+        var arguments = new ArrayList<>(List.of("test", "--url", api.url(), "--channel", "all"));
         try (Stream<Path> examples = Files.list(RepositoryFiles.file("examples"))) {
             examples.sorted().forEach(example -> arguments.add(example.toString()));
         }
@@ -181,7 +176,7 @@ class DevModeTest {
             throws IOException {
         Path source = folder.resolve(skill).resolve(file);
         String original = Files.readString(source);
-        User user = new User(testHttpClient, skill, "new");
+        User user = new User(api, skill, "new");
 
         Files.writeString(source, original + "}");
         dev.awaitOutput("\\[" + skill + "] The previous version is still running");
@@ -200,8 +195,7 @@ class DevModeTest {
         Files.writeString(source, Files.readString(source).replace("CoinsIntent", "CoinIntent"));
 
         dev.awaitOutput("Game.coins: no interaction model has the intent 'CoinIntent'");
-        assertThat(new User(testHttpClient, "word-game", "u").say("my score").at("/text"))
-                .startsWith("You have one coin.");
+        assertThat(new User(api, "word-game", "u").say("my score").at("/text")).startsWith("You have one coin.");
     }
 
     @Test
@@ -239,7 +233,7 @@ class DevModeTest {
                 "countdown",
                 "rocket",
                 "flights");
-        testHttpClient = TestHttpClient.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
+        api = TestHttpClient.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 
     private static String shell(String commands) throws IOException {

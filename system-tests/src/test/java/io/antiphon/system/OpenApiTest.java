@@ -138,12 +138,12 @@ class OpenApiTest {
     private record Route(String method, String path, JsonNode operation, UnauthorizedCallers intruders) {
 
         /** As its owner would, after each of the intruders has tried the very same. */
-        Response tryWith(TestHttpClient testHttpClient, UnaryOperator<String> fillIn) {
+        Response tryWith(TestHttpClient api, UnaryOperator<String> fillIn) {
             intruders.attempt(operation, intruder -> send(intruder, fillIn));
-            return send(testHttpClient, fillIn);
+            return send(api, fillIn);
         }
 
-        private Response send(TestHttpClient testHttpClient, UnaryOperator<String> fillIn) {
+        private Response send(TestHttpClient api, UnaryOperator<String> fillIn) {
             String url = path;
             for (JsonNode parameter : operation.path("parameters")) {
                 url = url.replace(
@@ -153,7 +153,7 @@ class OpenApiTest {
             var content =
                     operation.at("/requestBody/content").properties().stream().findFirst();
             if (content.isEmpty()) {
-                return testHttpClient.send(method, url, new byte[0]);
+                return api.send(method, url, new byte[0]);
             }
             JsonNode example = content.get().getValue().required("example");
             String body = content.get().getKey().contains("form")
@@ -162,8 +162,7 @@ class OpenApiTest {
                                     field.getKey() + "=" + field.getValue().asString())
                             .collect(Collectors.joining("&"))
                     : example.toString();
-            return testHttpClient
-                    .with("Content-Type", content.get().getKey())
+            return api.with("Content-Type", content.get().getKey())
                     .send(method, url, fillIn.apply(body).getBytes(UTF_8));
         }
 

@@ -282,11 +282,11 @@ class SkillServicesTest {
                         .withAuthorizationValue(call.at("/context/System/apiAccessToken"))
                         .withSerializer(AMAZONS)
                         .withApiClient(request -> {
-                            TestHttpClient testHttpClient = TestHttpClient.at("");
+                            TestHttpClient api = TestHttpClient.at("");
                             for (var header : request.getHeaders()) {
-                                testHttpClient = testHttpClient.with(header.getName(), header.getValue());
+                                api = api.with(header.getName(), header.getValue());
                             }
-                            Response response = testHttpClient.send(
+                            Response response = api.send(
                                     request.getMethod(),
                                     request.getUrl(),
                                     requireNonNullElse(request.getBody(), "").getBytes(UTF_8));

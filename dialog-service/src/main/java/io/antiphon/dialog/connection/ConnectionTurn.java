@@ -58,7 +58,7 @@ final class ConnectionTurn {
     private Turn turn;
 
     /** The task that the addressed skill is itself doing, if it is a provider. */
-    private @Nullable ProviderSideConnection providerSideConnection;
+    private @Nullable ProviderSideConnection assignedTask;
 
     private int requestCount;
 
@@ -94,7 +94,7 @@ final class ConnectionTurn {
             callSkill(turn.input(), session);
             return;
         }
-        providerSideConnection = open.assignedTask();
+        assignedTask = open.assignedTask();
         if (open.connection() == null) {
             callSkill(turn.input(), session);
         } else {
@@ -104,10 +104,9 @@ final class ConnectionTurn {
 
     /** Adds a result of the addressed skill to the turn, and starts a connection if the skill asks for one. */
     void handleSkillResult(TurnResult skillResult) {
-        if (providerSideConnection != null) {
+        if (assignedTask != null) {
             state.conversation()
-                    .ifPresent(open ->
-                            state.setConversation(open.change(next -> next.assignedTask = providerSideConnection)));
+                    .ifPresent(open -> state.setConversation(open.change(next -> next.assignedTask = assignedTask)));
         }
         turn = turn.withLocale(skillResult.locale());
         result.addSkillResult(skillResult);
@@ -134,15 +133,15 @@ final class ConnectionTurn {
     /** Makes the addressed skill the provider of a task, in a new conversation. The turn's input is the launch event. */
     void launchTask(ProviderSideConnection task) {
         dependencies.closer().close(Input.SessionEnded.Reason.USER_LEFT, state);
-        providerSideConnection = task;
+        assignedTask = task;
         callSkill(turn.input(), ownSession());
     }
 
     /** Ends a turn that came from the user or from the platform, and combines the turn's replies into one result. */
     TurnResult finish() {
-        if (providerSideConnection != null) {
+        if (assignedTask != null) {
             result.markConnection();
-            endTaskWithoutRequester(providerSideConnection);
+            endTaskWithoutRequester(assignedTask);
         }
         return result.build(turn.locale(), state);
     }
@@ -342,8 +341,7 @@ final class ConnectionTurn {
      * Returns the ids of the skills that would wait for a new provider. The addressed skill is the last in the list.
      */
     private List<String> waitingSkills() {
-        Stream<String> outer =
-                providerSideConnection == null ? Stream.empty() : providerSideConnection.chain().stream();
+        Stream<String> outer = assignedTask == null ? Stream.empty() : assignedTask.chain().stream();
         return Stream.concat(outer, Stream.of(state.user().skill().skillId())).toList();
     }
 

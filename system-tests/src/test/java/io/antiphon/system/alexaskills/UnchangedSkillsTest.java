@@ -29,7 +29,7 @@ class UnchangedSkillsTest {
 
     private static List<Path> filesBefore;
     private static ChildProcess dev;
-    private static TestHttpClient testHttpClient;
+    private static TestHttpClient api;
 
     @BeforeAll
     static void startDevMode() throws IOException {
@@ -40,7 +40,7 @@ class UnchangedSkillsTest {
             skills.forEach(skill -> arguments.add(skill.toString()));
         }
         dev = ChildProcess.antiphon(folder, arguments.toArray(String[]::new));
-        testHttpClient = TestHttpClient.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
+        api = TestHttpClient.at(dev.awaitOutput("URL +(\\S+)")).withKey(dev.awaitOutput("API key +(\\S+)"));
     }
 
     @AfterAll
@@ -77,7 +77,7 @@ class UnchangedSkillsTest {
         newUser(skill).launch().says("Ring 1.");
         assertThat(user.export().text()).contains("rings");
 
-        testHttpClient.delete(user.path()).is(204);
+        api.delete(user.path()).is(204);
 
         user.launch().says("Ring 1.");
     }
@@ -88,7 +88,7 @@ class UnchangedSkillsTest {
         User first = newUser(skill);
         first.launch().says("Ring 1.");
 
-        testHttpClient.delete(first.path()).is(204);
+        api.delete(first.path()).is(204);
 
         newUser(skill).launch().says("Ring 2.");
     }
@@ -132,14 +132,14 @@ class UnchangedSkillsTest {
                 .contains("[fails-to-load] antiphon-node: Could not load", "Cannot find module './secret-handler'")
                 .contains("[python-dynamodb] Installing with pip: ask-sdk-core")
                 .doesNotContain("Skill never-loads");
-        assertThat(testHttpClient.isUp()).isTrue();
+        assertThat(api.isUp()).isTrue();
     }
 
     private static User newUser(String skill) {
         assertThat(dev.awaitOutput("(?m)(Skill %1$s$|\\[%1$s] The skill is not loaded)".formatted(skill)))
                 .as(dev.output())
                 .startsWith("Skill");
-        return new User(testHttpClient, skill, UUID.randomUUID().toString());
+        return new User(api, skill, UUID.randomUUID().toString());
     }
 
     private static List<Path> files() throws IOException {

@@ -188,9 +188,9 @@ class InboxTest {
         private final BufferedReader lines;
         private String lastId;
 
-        Following(TestHttpClient testHttpClient, User user) throws IOException, InterruptedException {
-            var request = HttpRequest.newBuilder(URI.create(testHttpClient.url() + user.path() + "/inbox/stream"));
-            testHttpClient.headers().forEach(request::header);
+        Following(TestHttpClient api, User user) throws IOException, InterruptedException {
+            var request = HttpRequest.newBuilder(URI.create(api.url() + user.path() + "/inbox/stream"));
+            api.headers().forEach(request::header);
             lines = new BufferedReader(new InputStreamReader(
                     http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream())
                             .body(),

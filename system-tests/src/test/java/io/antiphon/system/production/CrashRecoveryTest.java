@@ -37,26 +37,24 @@ class CrashRecoveryTest {
     private Path folder;
 
     private ProcessCluster cluster;
-    private TestHttpClient testHttpClient;
+    private TestHttpClient api;
 
     @Test
     void servicesRunSeparatelyAndRecoverFromCrashes() throws Exception {
         try (var started = new ProcessCluster(folder)) {
             cluster = started;
-            testHttpClient =
-                    cluster.api(cluster.start("gateway-service", INSTANCE_NAME).ready());
-            testHttpClient.get("/actuator/health").is(503);
+            api = cluster.api(cluster.start("gateway-service", INSTANCE_NAME).ready());
+            api.get("/actuator/health").is(503);
 
             try (var dialog = cluster.start("dialog-service", INSTANCE_NAME)) {
-                await().atMost(Platform.TIMEOUT).until(testHttpClient::isUp);
-                testHttpClient.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
-                testHttpClient
-                        .put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
+                await().atMost(Platform.TIMEOUT).until(api::isUp);
+                api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
+                api.put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
                         .isProblem(400, "does not allow calls to 127.0.0.2");
                 multicastSurvivesAKill();
                 connectionsSurviveAKill(dialog);
             }
-            testHttpClient.get("/actuator/health").is(503);
+            api.get("/actuator/health").is(503);
 
             assertThat(cluster.start("dialog-service", Map.of("ANTIPHON_SECRET", ""))
                             .program()
@@ -70,18 +68,17 @@ class CrashRecoveryTest {
      * point.
      */
     private void multicastSurvivesAKill() throws Exception {
-        Response published = testHttpClient
-                .send("PUT", "/v1/skills/postbox", Zips.of(RepositoryFiles.fixture("postbox")))
+        Response published = api.send("PUT", "/v1/skills/postbox", Zips.of(RepositoryFiles.fixture("postbox")))
                 .is(200);
         var backend = new SkillBackendClient(
-                TestHttpClient.at(testHttpClient.url()), published.at("/clientId"), published.at("/clientSecret"));
+                TestHttpClient.at(api.url()), published.at("/clientId"), published.at("/clientSecret"));
         var database = cluster.database("postgres");
         JdbcClient jdbc = JdbcClient.create(database);
         jdbc.sql("""
                 insert into dialog.consents (skill_pk, user_id, permissions)
                 select pk, 'u' || n, '{alexa::devices:all:notifications:write}' from dialog.skills, generate_series(1000, 5999) n where id = 'postbox'""").update();
         Supplier<JsonNode> multicast =
-                () -> testHttpClient.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
+                () -> api.get("/v1/skills/postbox/multicasts").body().at("/multicasts/0");
 
         try (var events = cluster.start("events-publisher", INSTANCE_NAME);
                 var blocker = database.getConnection();
@@ -126,8 +123,7 @@ class CrashRecoveryTest {
                 var blocker = database.getConnection();
                 var statement = blocker.createStatement()) {
             doomed.ready();
-            String id = AlertsApiClient.of(new User(testHttpClient, "postbox", "u1000"))
-                    .start("PT1H", "");
+            String id = AlertsApiClient.of(new User(api, "postbox", "u1000")).start("PT1H", "");
             blocker.setAutoCommit(false);
             statement.execute("lock table alerts.outbox in share mode");
             jdbc.sql("""
@@ -172,23 +168,18 @@ class CrashRecoveryTest {
         try (var tasks = cluster.start("task-service", INSTANCE_NAME);
                 var node = new NodeRequesterSkill("counting")) {
             tasks.ready();
-            testHttpClient
-                    .send("PUT", "/v1/skills/counting", CountdownHandlers.zip())
-                    .is(200);
-            node.publish(testHttpClient, "launcher");
-            testHttpClient
-                    .put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
+            api.send("PUT", "/v1/skills/counting", CountdownHandlers.zip()).is(200);
+            node.publish(api, "launcher");
+            api.put("/v1/skills/launcher/channels/web-chat", "{'origins': ['https://example.com']}")
                     .is(204);
-            TestHttpClient browser = TestHttpClient.at(testHttpClient.url())
-                    .withToken(testHttpClient
-                            .post("/v1/skills/launcher/users/w/chat-tokens", "{}")
+            TestHttpClient browser = TestHttpClient.at(api.url())
+                    .withToken(api.post("/v1/skills/launcher/users/w/chat-tokens", "{}")
                             .at("/accessToken"));
             List<UnaryOperator<String>> chats = List.of(
                     text -> browser.post("/v1/skills/launcher/channels/web-chat", "{'text': '" + text + "'}")
                             .is(200)
                             .at("/text"),
-                    text -> testHttpClient
-                            .post(
+                    text -> api.post(
                                     "/v1/skills/launcher/channels/bot-framework",
                                     "{'type': 'message', 'id': '%s', 'channelId': 'test', 'deliveryMode': 'expectReplies', 'text': '%s', 'from': {'id': 'b'}, 'recipient': {'id': 'bot'}, 'conversation': {'id': 'c'}}"
                                             .formatted(Platform.unique("a"), text))
@@ -204,13 +195,12 @@ class CrashRecoveryTest {
                     var tasksAgain = cluster.start("task-service", INSTANCE_NAME)) {
                 dialogAgain.ready();
                 tasksAgain.ready();
-                await().atMost(Platform.TIMEOUT).until(testHttpClient::isUp);
+                await().atMost(Platform.TIMEOUT).until(api::isUp);
 
                 chats.forEach(chat -> assertThat(Stream.of("next", "next").map(chat))
                         .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequesterSkill.RESUMED));
                 await().atMost(Platform.TIMEOUT)
-                        .untilAsserted(() -> assertThat(testHttpClient
-                                        .get("/v1/skills/launcher/users/w/connections")
+                        .untilAsserted(() -> assertThat(api.get("/v1/skills/launcher/users/w/connections")
                                         .body()
                                         .at("/connections/0/history")
                                         .findValuesAsString("state"))

@@ -36,16 +36,15 @@ class ExternalServersTest {
         Map<String, String> settings = chartsVariablesForKafka(charts);
         try (var cluster = new ProcessCluster(folder, kafka::addTo)) {
             kafka.admitUser(cluster.kafka());
-            TestHttpClient testHttpClient = cluster.api(cluster.start("gateway-service", settings));
+            TestHttpClient api = cluster.api(cluster.start("gateway-service", settings));
             Instance dialog = cluster.start("dialog-service", settings);
             cluster.start("events-publisher", settings);
             cluster.start("task-service", settings);
             cluster.instances().forEach(Instance::ready);
-            await().atMost(TIMEOUT).until(testHttpClient::isUp);
-            testHttpClient
-                    .send("PUT", "/v1/skills/counter", Zips.of(RepositoryFiles.file("examples/counter")))
+            await().atMost(TIMEOUT).until(api::isUp);
+            api.send("PUT", "/v1/skills/counter", Zips.of(RepositoryFiles.file("examples/counter")))
                     .is(200);
-            var user = new User(testHttpClient, "counter", "u");
+            var user = new User(api, "counter", "u");
             user.say("count for Ada").says("Hello Ada, the count is 1.");
 
             JdbcClient superuser = JdbcClient.create(cluster.database("postgres"));
@@ -59,7 +58,7 @@ class ExternalServersTest {
             dialog.close();
             superuser.sql("alter role antiphon_dialog nologin").update();
 
-            await().atMost(TIMEOUT).until(testHttpClient::isUp);
+            await().atMost(TIMEOUT).until(api::isUp);
             user.say("count for Ada").says("Hello Ada, the count is 2.");
             // This shows that a fact has also reached another service.
             await().atMost(TIMEOUT)

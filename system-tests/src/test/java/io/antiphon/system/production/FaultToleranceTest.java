@@ -50,6 +50,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -61,6 +62,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * Injects faults into an installation like that of the Compose file, with a second gateway, dialog-service and
  * alerts-service. Set {@code -Dfaults.rounds} for a longer run, and {@code -Dfaults.seed} for different faults.
  */
+@Tag("alone")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FaultToleranceTest {
@@ -88,7 +90,7 @@ class FaultToleranceTest {
     private final Map<String, Instance> victims = new HashMap<>();
     private ProcessCluster cluster;
     private List<TestHttpClient> gateways;
-    private TestHttpClient testHttpClient;
+    private TestHttpClient api;
     private ChildProcess examples;
 
     @BeforeAll
@@ -102,8 +104,8 @@ class FaultToleranceTest {
             cluster.start(service, settings);
         }
         cluster.instances().forEach(Instance::ready);
-        testHttpClient = cluster.api(cluster.instances().get(SERVICES.size()));
-        gateways = List.of(cluster.api(victims.get("gateway-service")), testHttpClient);
+        api = cluster.api(cluster.instances().get(SERVICES.size()));
+        gateways = List.of(cluster.api(victims.get("gateway-service")), api);
         examples = startExamples(Files.createDirectory(folder.resolve("packages")));
     }
 
@@ -117,12 +119,12 @@ class FaultToleranceTest {
     @Test
     @Order(1)
     void examplesAnswer() {
-        var customer = new User(testHttpClient, "bank-balance", "u");
+        var customer = new User(api, "bank-balance", "u");
         customer.set("'accessToken': 'a-token'").is(200);
 
         assertThat(customer.say("what is my savings balance").at("/text")).contains("$8,000.00");
-        new User(testHttpClient, "coffee-shop", "u").say("I would like a latte").says("What size latte?");
-        new User(testHttpClient, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
+        new User(api, "coffee-shop", "u").say("I would like a latte").says("What size latte?");
+        new User(api, "word-game", "u").launch().says("Welcome to Opposites. What is the opposite of hot?");
     }
 
     @Test
@@ -142,7 +144,7 @@ class FaultToleranceTest {
     @Test
     @Order(3)
     void oneTraceFollowsATurnThroughTheServicesAndNamesNoUser() {
-        var cook = new User(testHttpClient, "kitchen", "a-traced-user");
+        var cook = new User(api, "kitchen", "a-traced-user");
         cook.set(AlertsApiClient.PERMISSIONS).is(200);
         cook.say("set a timer for one hour").is(200);
 
@@ -162,10 +164,9 @@ class FaultToleranceTest {
     @Timeout(value = 2, unit = TimeUnit.HOURS)
     void nothingAcknowledgedIsLostOrDoneTwiceWhateverFails() throws IOException {
         var dice = new Random(Long.getLong("faults.seed", 12));
-        Response credentials =
-                testHttpClient.post("/v1/skills/parcel-locker/secret", "{}").is(200);
+        Response credentials = api.post("/v1/skills/parcel-locker/secret", "{}").is(200);
         var backend = new SkillBackendClient(
-                TestHttpClient.at(testHttpClient.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
+                TestHttpClient.at(api.url()), credentials.at("/clientId"), credentials.at("/clientSecret"));
         List<RetryingWriteClient> clients = Stream.of(WriteOperation.values())
                 .map(writeOperation ->
                         new RetryingWriteClient(writeOperation, gateways, backend, new Random(dice.nextLong())))
@@ -241,10 +242,9 @@ class FaultToleranceTest {
                 .hasSizeGreaterThan(10)
                 .allSatisfy(name -> assertThat(served).contains("\n" + name + "{"));
         Stream.of("/metrics", "/actuator/prometheus", "/actuator/metrics")
-                .forEach(path -> testHttpClient.get(path).is(404));
+                .forEach(path -> api.get(path).is(404));
         Stream.of("liveness", "readiness")
-                .forEach(
-                        probe -> testHttpClient.get("/actuator/health/" + probe).is(200));
+                .forEach(probe -> api.get("/actuator/health/" + probe).is(200));
     }
 
     @Test
@@ -375,7 +375,7 @@ class FaultToleranceTest {
                 RepositoryFiles.file(""),
                 Map.of(
                         "ANTIPHON_URL",
-                        testHttpClient.url(),
+                        api.url(),
                         "ADMIN_KEY_FILE",
                         cluster.secretFile("gateway/antiphon.admin-key").toString(),
                         "HOST",

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -198,19 +197,11 @@ final class ProcessCluster implements AutoCloseable {
         return environment;
     }
 
-    /** The last JVM options give a faster start at the cost of peak speed. */
     private static List<String> command(String service) throws IOException {
-        try (Stream<Path> built = Files.list(RepositoryFiles.file(service + "/target"))) {
-            Path jar = built.filter(file -> file.toString().endsWith("-exec.jar"))
-                    .findFirst()
-                    .orElseThrow();
-            return List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "@" + RepositoryFiles.file("deploy/jvm.options"),
-                    "-Xmx300m",
-                    "-XX:TieredStopAtLevel=1",
-                    "-jar",
-                    jar.toString());
-        }
+        var command = new ArrayList<>(
+                List.of(ExtractedJars.JAVA, "@" + RepositoryFiles.file("deploy/jvm.options"), "-Xmx300m"));
+        command.addAll(ChildProcess.FAST_START);
+        command.addAll(List.of("-jar", ExtractedJars.of(service).toString()));
+        return command;
     }
 }

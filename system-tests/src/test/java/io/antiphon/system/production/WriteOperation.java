@@ -15,8 +15,8 @@ import tools.jackson.databind.JsonNode;
 enum WriteOperation {
     TURN {
         @Override
-        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
-            return testHttpClient.post(
+        Response write(RetryingWriteClient.Account account, TestHttpClient api, String name) {
+            return api.post(
                     "/v1/skills/counter/turns",
                     "{'userId': '%s', 'text': 'count for Zebedee'}"
                             .formatted(account.user().id()));
@@ -34,9 +34,8 @@ enum WriteOperation {
     },
     TIMER {
         @Override
-        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
-            return testHttpClient
-                    .with("Authorization", account.token())
+        Response write(RetryingWriteClient.Account account, TestHttpClient api, String name) {
+            return api.with("Authorization", account.token())
                     .post(AlertsApiClient.TIMERS, AlertsApiClient.timer("PT2S", name));
         }
 
@@ -53,9 +52,8 @@ enum WriteOperation {
     },
     LIST_ITEM {
         @Override
-        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
-            return testHttpClient
-                    .with("Authorization", account.token())
+        Response write(RetryingWriteClient.Account account, TestHttpClient api, String name) {
+            return api.with("Authorization", account.token())
                     .post(
                             "/v2/householdlists/" + account.listId() + "/items",
                             "{'value': '%s', 'status': 'active'}".formatted(name));
@@ -68,16 +66,14 @@ enum WriteOperation {
     },
     NOTIFICATION {
         @Override
-        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
-            return testHttpClient
-                    .with("Authorization", account.backendToken())
-                    .post("/v1/proactiveEvents", """
+        Response write(RetryingWriteClient.Account account, TestHttpClient api, String name) {
+            return api.with("Authorization", account.backendToken()).post("/v1/proactiveEvents", """
                     {'timestamp': '%s', 'expiryTime': '%s', 'referenceId': '%s', 'relevantAudience': {'type': 'Unicast', 'payload': {'user': '%s'}},
                      'event': {'name': 'Parcel.Ready', 'payload': {'locker': 1, 'size': 'S'}}}""".formatted(
-                                    Instant.now(),
-                                    Instant.now().plusSeconds(7200),
-                                    name,
-                                    account.user().id()));
+                            Instant.now(),
+                            Instant.now().plusSeconds(7200),
+                            name,
+                            account.user().id()));
         }
 
         @Override
@@ -87,8 +83,8 @@ enum WriteOperation {
     },
     ROUTINE {
         @Override
-        Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name) {
-            return testHttpClient.put(
+        Response write(RetryingWriteClient.Account account, TestHttpClient api, String name) {
+            return api.put(
                     account.user().path() + "/routines/" + name,
                     "{'task': {'name': 'countdown.CountDown', 'version': '1', 'input': {'from': 2}}, 'recurrence': {'recurrenceRules': ['FREQ=DAILY;BYHOUR=7'], 'startDateTime': '2100-01-01T00:00:00'}, 'timeZoneId': 'UTC'}");
         }
@@ -101,7 +97,7 @@ enum WriteOperation {
         }
     };
 
-    abstract Response write(RetryingWriteClient.Account account, TestHttpClient testHttpClient, String name);
+    abstract Response write(RetryingWriteClient.Account account, TestHttpClient api, String name);
 
     String effectId(Response response, String name) {
         return name;

@@ -93,17 +93,15 @@ final class PartnerServer implements AutoCloseable {
         if (envelope.at("/request/intent/name").asString().equals("AccountIntent")) {
             return "{'version': '1.0', 'response': {'card': {'type': 'AskForPermissionsConsent', 'permissions': ['alexa::household:lists:read']}}}";
         }
-        TestHttpClient testHttpClient = platform.withToken(
+        TestHttpClient api = platform.withToken(
                 envelope.at("/context/Antiphon/apiAccessToken").asString());
-        testHttpClient
-                .post(
+        api.post(
                         "/v1/directives",
                         "{'header': {'requestId': %s}, 'directive': {'type': 'VoicePlayer.Speak', 'speech': 'Counting.'}}"
                                 .formatted(envelope.at("/request/requestId")))
                 .is(204);
-        int total =
-                testHttpClient.get("/v1/userdata").is(200).body().path("total").asInt(0) + 1;
-        testHttpClient.put("/v1/userdata", "{'total': " + total + "}").is(204);
+        int total = api.get("/v1/userdata").is(200).body().path("total").asInt(0) + 1;
+        api.put("/v1/userdata", "{'total': " + total + "}").is(204);
         int turns = envelope.at("/session/attributes/turns").asInt(0) + 1;
         return """
                 {'version': '1.0', 'sessionAttributes': {'turns': %1$d}, 'response': {

@@ -427,9 +427,8 @@ class StorageTest {
                 .group(1);
     }
 
-    private static Response listTables(TestHttpClient testHttpClient) {
-        return testHttpClient
-                .with("X-Amz-Target", "DynamoDB_20120810.ListTables")
+    private static Response listTables(TestHttpClient api) {
+        return api.with("X-Amz-Target", "DynamoDB_20120810.ListTables")
                 .post("/v1/aws/dynamodb.us-east-1.amazonaws.com", "{}");
     }
 

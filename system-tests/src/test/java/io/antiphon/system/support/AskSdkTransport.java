@@ -15,11 +15,11 @@ public record AskSdkTransport(TestHttpClient platform) implements ApiClient {
 
     @Override
     public ApiClientResponse invoke(ApiClientRequest request) {
-        TestHttpClient testHttpClient = platform;
+        TestHttpClient api = platform;
         for (var header : request.getHeaders()) {
-            testHttpClient = testHttpClient.with(header.getName(), header.getValue());
+            api = api.with(header.getName(), header.getValue());
         }
-        Response response = testHttpClient.send(
+        Response response = api.send(
                 request.getMethod(),
                 URI.create(request.getUrl()).getRawPath(),
                 requireNonNullElse(request.getBody(), "").getBytes(UTF_8));

@@ -19,8 +19,12 @@ import java.util.regex.Pattern;
 /** A process that a test has started, with its captured output. */
 public final class ChildProcess implements AutoCloseable {
 
-    /** A test's process ends before the optimizing compiler pays off, and that compiler takes 40% of its processor time. */
-    private static final String FAST_START = "-XX:TieredStopAtLevel=1";
+    /**
+     * JVM options that halve the processor time of a start. A test's process ends before the optimizing compiler pays off,
+     * and the classes that it loads come from a compiler and need no verification.
+     */
+    public static final List<String> FAST_START =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
 
     private final Process process;
     private final Path output;
@@ -48,7 +52,8 @@ public final class ChildProcess implements AutoCloseable {
                 List.of(RepositoryFiles.file("cli/target/antiphon/bin/antiphon").toString()));
         command.addAll(List.of(arguments));
         var variables = new HashMap<>(environment);
-        variables.merge("ANTIPHON_JAVA_OPTS", FAST_START, (given, fastStart) -> fastStart + " " + given);
+        variables.merge(
+                "ANTIPHON_JAVA_OPTS", String.join(" ", FAST_START), (given, fastStart) -> fastStart + " " + given);
         return new ChildProcess(in, variables, command);
     }
 

@@ -37,7 +37,7 @@ import tools.jackson.databind.node.ObjectNode;
  * views and the configuration.
  *
  * <pre>{@code
- * SkillProject project = SkillProject.read(files, SkillEnvironment.of("dev"));
+ * SkillProject project = SkillProject.read(files, SkillConfigOverrides.of("dev"));
  * project.readResult().findings().forEach(System.out::println);
  * }</pre>
  */

@@ -38,8 +38,8 @@ public final class ActionsV2Caller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return testHttpClient.with("Authorization", GOOGLE.sign(claims()));
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return api.with("Authorization", GOOGLE.sign(claims()));
     }
 
     @Override

@@ -36,8 +36,8 @@ public final class ActionsV3Caller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return testHttpClient.with("google-assistant-signature", GOOGLE.sign(ActionsV2Caller.claims()));
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return api.with("google-assistant-signature", GOOGLE.sign(ActionsV2Caller.claims()));
     }
 
     @Override

@@ -46,8 +46,8 @@ public final class AlexaCaller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return SIGNER.sign(testHttpClient, body);
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return SIGNER.sign(api, body);
     }
 
     @Override

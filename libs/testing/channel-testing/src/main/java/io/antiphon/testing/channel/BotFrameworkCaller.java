@@ -42,8 +42,8 @@ public final class BotFrameworkCaller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return testHttpClient.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor(skill)));
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return api.withToken(MICROSOFT.keys().sign(MICROSOFT.claimsFor(skill)));
     }
 
     @Override

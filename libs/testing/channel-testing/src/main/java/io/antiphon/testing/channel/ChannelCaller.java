@@ -52,7 +52,7 @@ public abstract class ChannelCaller {
     public abstract ObjectNode request(Utterance utterance);
 
     /** Adds the platform's signature, token or secret to the client. */
-    public abstract TestHttpClient signed(TestHttpClient testHttpClient, byte[] body);
+    public abstract TestHttpClient signed(TestHttpClient api, byte[] body);
 
     /** Validates the response against the vendor's model, where there is one, and extracts what the user gets. */
     public abstract Shown read(JsonNode answer);

@@ -47,8 +47,8 @@ public final class DialogflowCxCaller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return testHttpClient.withToken(GOOGLE.sign(claims()));
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return api.withToken(GOOGLE.sign(claims()));
     }
 
     @Override

@@ -51,8 +51,8 @@ public final class DialogflowEsCaller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        return testHttpClient.with("X-Agent-Secret", SECRET);
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        return api.with("X-Agent-Secret", SECRET);
     }
 
     @Override

@@ -55,13 +55,12 @@ public final class FakeAmazonCertificates {
     /** Signs requests, and names the URL of its certificate. */
     public record Signer(Holder holder, String url) {
 
-        public TestHttpClient sign(TestHttpClient testHttpClient, byte[] body) {
+        public TestHttpClient sign(TestHttpClient api, byte[] body) {
             try {
                 Signature signature = Signature.getInstance("SHA256withRSA");
                 signature.initSign(holder.keys().getPrivate());
                 signature.update(body);
-                return testHttpClient
-                        .with("Signature-256", Base64.getEncoder().encodeToString(signature.sign()))
+                return api.with("Signature-256", Base64.getEncoder().encodeToString(signature.sign()))
                         .with("SignatureCertChainUrl", url);
             } catch (GeneralSecurityException e) {
                 throw new IllegalStateException(e);

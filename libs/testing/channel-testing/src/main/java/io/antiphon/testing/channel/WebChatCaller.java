@@ -33,8 +33,8 @@ public final class WebChatCaller extends ChannelCaller {
     }
 
     @Override
-    public TestHttpClient signed(TestHttpClient testHttpClient, byte[] body) {
-        TestHttpClient browser = testHttpClient.withToken(token).with("Origin", ORIGIN);
+    public TestHttpClient signed(TestHttpClient api, byte[] body) {
+        TestHttpClient browser = api.withToken(token).with("Origin", ORIGIN);
         return key.isEmpty() ? browser : browser.with("Idempotency-Key", key);
     }
 
