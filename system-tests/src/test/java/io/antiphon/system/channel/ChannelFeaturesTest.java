@@ -14,6 +14,7 @@ import io.antiphon.testing.channel.ActionsV3Caller;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.DialogflowCxCaller;
+import io.antiphon.testing.channel.DialogflowEsCaller;
 import io.antiphon.testing.channel.Utterance;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.LoopbackHttpServer;
@@ -29,6 +30,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -39,10 +42,19 @@ class ChannelFeaturesTest {
             on:
               Audio: {say: {message: Playing., audio: {url: "https://example.com/a.mp3", title: Rain}}}
               List: {say: {message: "Which?", list: {title: Teas, items: [{key: "S 1", title: "${Sencha}"}, Assam]}}}
+              Card: {say: {message: "Look?", quickReplies: [Yes], card: {title: Tea, text: "<b>[a](b)", imageUrl: "https://example.com/t.png"}}}
+              Special: {say: "Yes?", entities: {types: {Thing: [{name: oolong, synonyms: [the blue]}]}}}
+              Own:
+                say:
+                  message: "Yes?"
+                  native:
+                    dialogflow-es: {outputContexts: [{name: ordering, lifespanCount: 2, parameters: {size: large}}]}
+                    dialogflow-cx: {targetPage: checkout, sessionInfo: {parameters: {size: large}}}
+                    google-actions: {scene: {next: {name: Checkout}}, prompt: {canvas: {data: [{size: large}]}}}
               Token: "Is it {{accessToken ?? 'none'}}?"
               selected: "{{event.key}}, {{event.title}}?"
             """;
-    private static final List<String> INTENTS = List.of("Audio", "List", "Token");
+    private static final List<String> INTENTS = List.of("Audio", "List", "Card", "Special", "Own", "Token");
     private static final String SKILL = Platform.unique("showing");
 
     @BeforeAll
@@ -59,6 +71,30 @@ class ChannelFeaturesTest {
                         "/v1/skills/" + SKILL,
                         Zips.of(Map.of("models/en-US.json", model, "skill.yaml", SCRIPT.getBytes(UTF_8))))
                 .is(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            alexa | Card    | /response/card/type                                | Standard
+            alexa | Special | /response/directives/0/types/0/values/0/name/value | oolong
+            es    | Special | /sessionEntityTypes/0/entities/0/synonyms/1        | the blue
+            es    | Own     | /outputContexts/0/parameters/size                  | large
+            cx    | Own     | /sessionInfo/parameters/size                       | large
+            v3    | Special | /session/typeOverrides/0/typeOverrideMode          | TYPE_MERGE
+            v3    | Own     | /scene/next/name                                   | Checkout
+            """)
+    void cardsEntitiesAndNativeJsonOfAYamlSkillReachThePlatform(
+            String platform, String intent, String pointer, String value) {
+        ChannelCaller user = switch (platform) {
+            case "alexa" -> new AlexaCaller(OPERATOR, SKILL);
+            case "es" -> new DialogflowEsCaller(OPERATOR, SKILL, "");
+            case "cx" -> new DialogflowCxCaller(OPERATOR, SKILL);
+            default -> new ActionsV3Caller(OPERATOR, SKILL);
+        };
+
+        JsonNode answer = show(user, intent);
+
+        assertThat(answer.at(pointer).asString("")).as("%s", answer).isEqualTo(value);
     }
 
     @Test

@@ -35,6 +35,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,23 @@ class ListApiTest {
         assertThat(member.api().get(page + "?nextToken=1_1").is(200).body().get("items"))
                 .isEmpty();
         assertThat(type(member.api().get(page + "?nextToken=x"))).isEqualTo("400 InvalidInput");
+    }
+
+    @Test
+    void nextLinkLeadsToTheSecondPage() {
+        String changes = IntStream.range(0, 101)
+                .mapToObj(i ->
+                        "{'changeId': 'f%d', 'type': 'item', 'id': 'i%1$d', 'baseVersion': 0, 'listId': '%s', 'value': '%1$d'}"
+                                .formatted(i, member.shopping()))
+                .collect(Collectors.joining(","));
+        member.push("filler", changes);
+
+        Response first =
+                member.api().get(LISTS + member.shopping() + "/active/").is(200);
+        Response second = member.api().get("/" + first.at("/links/next")).is(200);
+
+        assertThat(second.body().findValuesAsString("value")).containsExactly("0");
+        assertThat(second.body().at("/links/next").isNull()).isTrue();
     }
 
     @Test
