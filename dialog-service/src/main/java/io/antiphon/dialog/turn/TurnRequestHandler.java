@@ -58,8 +58,9 @@ class TurnRequestHandler implements SkillResponder {
 
     TurnResult run(TakeTurn request, TurnState state) {
         Turn turn = preparer.prepare(request, state);
+        // The router calls respond(), below, unless another skill must get the turn.
         TurnResult result = request.session() instanceof TurnSession.Stored session
-                ? connections.route(turn, session, state, this::respond)
+                ? connections.route(turn, session, state, this)
                 : channelSessions.respond(turn, request.session(), state);
         states.save(state, turn, result);
         return result;
