@@ -58,6 +58,26 @@ test('a timer is set, counts down and rings, and the conversation is saved as a 
   await (await download).saveAs(process.env.SAVED_TEST);
 });
 
+test('switches and messages take effect in the order of use, however slow the platform is', async (t) => {
+  const { page, user, log } = await openConsole(t, 'kitchen');
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(`**/users/${user}`, async (route) => {
+    if (route.request().method() === 'PUT') await released;
+    await route.continue();
+  });
+
+  await page.getByRole('switch', { name: 'Timers' }).click();
+  await page.getByRole('switch', { name: 'Reminders' }).click();
+  await page.getByLabel('Message').fill('egg timer for one minute');
+  await page.keyboard.press('Enter');
+  await log.locator('.said').waitFor();
+  release();
+
+  assert.match(await log.locator('.reply').innerText(), /1 minute, starting now/);
+  assert.equal((await api('GET', `skills/kitchen/users/${user}`)).permissions.length, 2);
+});
+
 test('a list is edited by voice and by hand, and markup stays text', async (t) => {
   const { page, log, say, part } = await openConsole(t, 'shopping-list', { colorScheme: 'dark' });
   await page.getByRole('switch', { name: 'Read lists' }).click();

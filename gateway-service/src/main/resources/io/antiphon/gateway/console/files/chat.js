@@ -83,7 +83,7 @@ export class Chat {
     const session = this.session;
     if (!session) return;
     const [channel, locale] = [this.#channel.value, this.#locale.value];
-    this.#transcript.turn(words, async () => {
+    const taken = session.enqueue(async () => {
       /** @type {import('./inspector/inspector.js').Simulated} */
       const turn = await session.api.send('POST', session.skillPath + path`/simulations?channel=${channel}`, {
         ...input,
@@ -91,6 +91,10 @@ export class Chat {
         locale,
       });
       session.record({ kind: 'turn', words, channel, locale, reply: turn.reply });
+      return turn;
+    });
+    this.#transcript.turn(words, async () => {
+      const turn = await taken;
       return session === this.session ? this.#answer(turn) : h('div');
     });
   }

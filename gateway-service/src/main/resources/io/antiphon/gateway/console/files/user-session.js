@@ -19,6 +19,9 @@ export class UserSession {
   /** @type {((entry: SessionEvent) => void)[]} */
   #listeners = [];
 
+  /** @type {Promise<unknown>} */
+  #lastAction = Promise.resolve();
+
   /**
    * @param {import('./api.js').Api} api
    * @param {string} skillId
@@ -30,6 +33,19 @@ export class UserSession {
     this.userId = userId;
     this.skillPath = path`skills/${skillId}`;
     this.userPath = path`skills/${skillId}/users/${userId}`;
+  }
+
+  /**
+   * Runs an action of the author after all earlier ones have ended. Otherwise a message could reach the platform before
+   * the permission that was granted just before it.
+   *
+   * @template T
+   * @param {() => Promise<T>} action
+   */
+  enqueue(action) {
+    const result = this.#lastAction.then(action);
+    this.#lastAction = Promise.allSettled([result]);
+    return result;
   }
 
   /** @param {(entry: SessionEvent) => void} listener */

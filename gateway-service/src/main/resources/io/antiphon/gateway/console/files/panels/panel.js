@@ -41,7 +41,7 @@ export class Panel {
 
   /** @param {() => Promise<unknown>} change an action that the author starts in this panel */
   async act(change) {
-    this.#problem.textContent = await change().then(() => '', messageOf);
+    this.#problem.textContent = await this.panels.session.enqueue(change).then(() => '', messageOf);
     this.#drawn = '';
     await this.panels.look();
   }
