@@ -330,7 +330,7 @@ record AcdlInputInterpreter(LocalizedProgram program, LanguageUnderstander under
                     .forEach((name, parameters) -> evaluator
                             .mentionFor(parameters.getFirst())
                             .ifPresent(mention -> slots.add(Slot.of(name, mention.values()))));
-            Stream<ActionParameter> names = state.facts().mentions.reversed().stream()
+            Stream<ActionParameter> names = state.conversationValues().mentions.reversed().stream()
                     .filter(mention -> isNameType(mention.shape()))
                     .map(ConversationValues.Mention::parameter);
             return new DialogQuestion(

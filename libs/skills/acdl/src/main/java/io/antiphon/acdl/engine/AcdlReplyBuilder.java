@@ -39,6 +39,11 @@ final class AcdlReplyBuilder {
         trace.add(new Decision(kind, subject, reason, source.toString()));
     }
 
+    /** Adds to the trace how the user's answer was taken. */
+    void addHeard(String act, String reason) {
+        addDecision(Decision.Kind.HEARD, act, reason, "");
+    }
+
     /** Adds a prompt to the reply, and returns the speech to use as its reprompt. */
     Speech say(ResponseWithPayload prompt, JsonNode payload, String reason) {
         Speech said = say(prompt.response(), payload, reason, prompt.at());

@@ -47,7 +47,7 @@ final class AcdlState {
         return state;
     }
 
-    ConversationValues facts() {
+    ConversationValues conversationValues() {
         return context;
     }
 

@@ -58,7 +58,9 @@ record ApiCallHandler(StepRunner runner) {
                         if (parameter.name().equals(parameter.argument())) {
                             slots.put(parameter.name(), Slot.of(parameter.name(), mention.values()));
                         }
-                        if (runner.facts().mentionInSample(parameter).isEmpty()) {
+                        if (runner.conversationValues()
+                                .mentionInSample(parameter)
+                                .isEmpty()) {
                             runner.replyBuilder()
                                     .addDecision(
                                             Decision.Kind.ARGUMENT,
@@ -142,7 +144,7 @@ record ApiCallHandler(StepRunner runner) {
 
     private JsonNode recordCall(ProgramStep.Call step, JsonNode result) {
         ObjectNode arguments = arguments(step);
-        runner.facts()
+        runner.conversationValues()
                 .recordCall(
                         step.action(),
                         step.number(),
@@ -176,7 +178,8 @@ record ApiCallHandler(StepRunner runner) {
                                 .filter(shape::hasSameType)
                                 .count()
                         == 1;
-                runner.facts().addMention(new ActionParameter(action.name() + "()", name), shape, alone, values);
+                runner.conversationValues()
+                        .addMention(new ActionParameter(action.name() + "()", name), shape, alone, values);
             }
         });
     }
@@ -194,7 +197,7 @@ record ApiCallHandler(StepRunner runner) {
                 .filter(settings.reset()::contains)
                 .toList();
         reset.forEach(parameter -> {
-            runner.facts().forget(parameter);
+            runner.conversationValues().forget(parameter);
             runner.replyBuilder()
                     .addDecision(
                             Decision.Kind.ARGUMENT,
@@ -203,7 +206,7 @@ record ApiCallHandler(StepRunner runner) {
                             "");
         });
         if (settings.resetAll().contains(step.action())) {
-            runner.facts().forgetAll();
+            runner.conversationValues().forgetAll();
             runner.replyBuilder()
                     .addDecision(Decision.Kind.ARGUMENT, "*", "The policy ResetAllArguments clears all values.", "");
         }

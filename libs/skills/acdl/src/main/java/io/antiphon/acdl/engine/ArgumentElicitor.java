@@ -29,7 +29,7 @@ final class ArgumentElicitor {
 
     private final StepRunner runner;
     private final LocalizedProgram program;
-    private final ConversationValues facts;
+    private final ConversationValues conversationValues;
 
     /** The reprompt of a response that has already asked the next question, so that the question is not said twice. */
     private @Nullable Speech alreadyAsked;
@@ -37,7 +37,7 @@ final class ArgumentElicitor {
     ArgumentElicitor(StepRunner runner) {
         this.runner = runner;
         this.program = runner.program();
-        this.facts = runner.facts();
+        this.conversationValues = runner.conversationValues();
     }
 
     void alreadyAsked(Speech reprompt) {
@@ -47,8 +47,8 @@ final class ArgumentElicitor {
     boolean ask(ProgramStep.Ask step, int at) {
         if (step.ignoresEarlierValues()) {
             step.parameters().stream()
-                    .filter(parameter -> !facts.isAnswered(parameter))
-                    .forEach(facts::forget);
+                    .filter(parameter -> !conversationValues.isAnswered(parameter))
+                    .forEach(conversationValues::forget);
         }
         return step.parameters().stream()
                         .map(ActionParameter::owner)
@@ -74,7 +74,7 @@ final class ArgumentElicitor {
             if (askForRequired(action, at)) {
                 return true;
             }
-            return !facts.confirmed.contains(ConversationValues.wholeAction(action))
+            return !conversationValues.confirmed.contains(ConversationValues.wholeAction(action))
                     && askQuestion(
                             step.prompts().getFirst(),
                             List.of(),
@@ -93,7 +93,7 @@ final class ArgumentElicitor {
             return true;
         }
         List<ActionParameter> open = step.parameters().stream()
-                .filter(parameter -> !facts.confirmed.contains(parameter) && hasValue(parameter, at))
+                .filter(parameter -> !conversationValues.confirmed.contains(parameter) && hasValue(parameter, at))
                 .toList();
         return bestPrompt(step.prompts(), open)
                 .map(prompt -> askQuestion(
@@ -120,7 +120,7 @@ final class ArgumentElicitor {
                         Waiting.VALUE,
                         "%s fails the validation.".formatted(labels(parameters)),
                         at);
-                parameters.forEach(facts::reject);
+                parameters.forEach(conversationValues::reject);
                 return true;
             }
         }
@@ -143,7 +143,7 @@ final class ArgumentElicitor {
      */
     boolean askFor(List<ActionParameter> wanted, List<ResponseWithPayload> own, int at) {
         Predicate<ActionParameter> lacking =
-                parameter -> !hasValue(parameter, at) && !facts.declined.contains(parameter);
+                parameter -> !hasValue(parameter, at) && !conversationValues.declined.contains(parameter);
         List<ActionParameter> missing =
                 applyArgumentOrder(wanted.stream().filter(lacking).toList(), lacking);
         if (missing.isEmpty()) {

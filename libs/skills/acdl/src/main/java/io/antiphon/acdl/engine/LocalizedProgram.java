@@ -60,7 +60,7 @@ record LocalizedProgram(
     }
 
     TermEvaluator evaluator(AcdlState state) {
-        return new TermEvaluator(program, locale, state.facts());
+        return new TermEvaluator(program, locale, state.conversationValues());
     }
 
     ProgramStep.Expect expect(int index) {

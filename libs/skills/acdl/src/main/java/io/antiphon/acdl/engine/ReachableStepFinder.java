@@ -83,7 +83,7 @@ record ReachableStepFinder(LocalizedProgram program, AcdlState state) {
 
     /** Returns the routes to the requests that can follow any completed call, starting with the latest call. */
     List<Route> requestsAfterEarlierCalls() {
-        return state.facts().calls.stream()
+        return state.conversationValues().calls.stream()
                 .sorted(Comparator.comparingInt(ConversationValues.CompletedCall::at)
                         .reversed())
                 .flatMap(completedCall -> afterEquivalentCalls(completedCall.step()))
@@ -113,10 +113,10 @@ record ReachableStepFinder(LocalizedProgram program, AcdlState state) {
             var counts = new HashMap<>(call.before());
             counts.put(call.action(), call.number() + 1);
             evaluator().supersedeResults();
-            state.facts().renumberCalls(counts);
+            state.conversationValues().renumberCalls(counts);
             state.position().lastCall = route.after();
         }
-        state.facts().returns.putAll(route.returns());
+        state.conversationValues().returns.putAll(route.returns());
     }
 
     private Stream<Route> afterEquivalentCalls(int call) {

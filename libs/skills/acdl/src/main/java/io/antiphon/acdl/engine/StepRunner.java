@@ -48,8 +48,8 @@ final class StepRunner {
         return state;
     }
 
-    ConversationValues facts() {
-        return state.facts();
+    ConversationValues conversationValues() {
+        return state.conversationValues();
     }
 
     ConversationPosition position() {
@@ -81,6 +81,20 @@ final class StepRunner {
         for (int at = first; at != STOP; ) {
             at = runStep(at);
         }
+    }
+
+    /** Continues with the step after the one that the route leads to. */
+    void enterRoute(Route route) {
+        routes.follow(route);
+        program.eventGroups().groupOfStep(route.step()).ifPresent(position()::switchTo);
+        runFrom(route.step() + 1);
+    }
+
+    /** Returns the action that the open question is about. */
+    String actionOfQuestion() {
+        return position().asked.isEmpty()
+                ? ((ProgramStep.Confirm) program.step(position().at)).action()
+                : position().asked.getFirst().owner();
     }
 
     /** Stops the turn until the caller has made the API call and returned its result. */
@@ -117,7 +131,7 @@ final class StepRunner {
         return switch (program.step(at)) {
             case ProgramStep.Jump jump -> jump.to();
             case ProgramStep.Return end -> {
-                facts().returns.put(end.dialog(), end.sample());
+                conversationValues().returns.put(end.dialog(), end.sample());
                 yield end.to();
             }
             case ProgramStep.Branch branch -> {
@@ -195,7 +209,8 @@ final class StepRunner {
                         .thenComparingInt(option -> -new DialogSampleScorer(program)
                                 .scoreSample(
                                         option.first(),
-                                        parameter -> facts().mentionInSample(parameter)
+                                        parameter -> conversationValues()
+                                                .mentionInSample(parameter)
                                                 .isPresent())));
         return best.map(ProgramStep.Fork.Option::first).orElseGet(() -> waitAt(at));
     }

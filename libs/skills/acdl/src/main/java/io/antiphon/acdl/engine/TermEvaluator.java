@@ -25,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
  * Evaluates terms and action arguments in one conversation. A synonym that the user said evaluates to its canonical
  * slot value.
  */
-record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues facts) {
+record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues conversationValues) {
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonNode NULL = NODES.nullNode();
@@ -68,9 +68,10 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
                 .map(TermEvaluator::toJson)
                 .filter(toJson(shape, values, SlotValue::canonical)::equals)
                 .isEmpty()) {
-            facts.confirmed.removeAll(List.of(parameter, ConversationValues.wholeAction(parameter.owner())));
+            conversationValues.confirmed.removeAll(
+                    List.of(parameter, ConversationValues.wholeAction(parameter.owner())));
         }
-        facts.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
+        conversationValues.addMention(parameter, shape, isOnlyOfItsType(parameter), values);
     }
 
     /**
@@ -78,18 +79,20 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
      * carried over to a slot that no action takes.
      */
     Optional<Mention> mentionFor(ActionParameter parameter) {
-        return facts.mentionInSample(parameter)
+        return conversationValues
+                .mentionInSample(parameter)
                 .or(() -> program.actions().containsKey(parameter.owner())
                                 && program.shapes().containsKey(parameter)
-                        ? facts.unusedMention(parameter)
-                                .or(() -> facts.carriedOverMention(
+                        ? conversationValues
+                                .unusedMention(parameter)
+                                .or(() -> conversationValues.carriedOverMention(
                                         parameter, program.shape(parameter), isOnlyOfItsType(parameter)))
                         : Optional.empty());
     }
 
     /** Returns the latest mention that has exactly this value. */
     Optional<Mention> mentionOf(JsonNode value) {
-        return facts.mentions.reversed().stream()
+        return conversationValues.mentions.reversed().stream()
                 .filter(mention -> toJson(mention).equals(value))
                 .findFirst();
     }
@@ -104,7 +107,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
             boolean open = isAbsent(argumentValue(arguments, parameter))
                     && (!terms.containsKey(parameter.argument())
                             || !program.shape(parameter).optional());
-            (open ? mentionFor(parameter) : facts.mentionForNextCall(parameter))
+            (open ? mentionFor(parameter) : conversationValues.mentionForNextCall(parameter))
                     .ifPresent(mention -> setArgument(arguments, parameter, toJson(mention)));
         }
         action.arguments().forEach((argument, declared) -> {
@@ -128,11 +131,11 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
      * its type from an earlier sample.
      */
     void supersedeResults() {
-        facts.calls.replaceAll(old -> {
+        conversationValues.calls.replaceAll(old -> {
             String type = program.action(old.action()).resultType();
             return latestOfType(type)
                     .filter(newer -> newer.at() > old.at())
-                    .filter(newer -> !facts.isOfThisSample(old)
+                    .filter(newer -> !conversationValues.isOfThisSample(old)
                             || ((ProgramStep.Call) program.step(newer.step()))
                                     .arguments().values().stream().anyMatch(term -> uses(term, type)))
                     .map(newer -> old.withResult(newer.result()))
@@ -155,15 +158,17 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
             case RuntimeTerm.Text text -> NODES.stringNode(text.value());
             case RuntimeTerm.EventSlot eventSlot -> evaluate(program.binding(eventSlot.step(), eventSlot.field()));
             case RuntimeTerm.UserValue(ActionParameter parameter, int number) ->
-                facts.findCall(parameter.owner(), number)
+                conversationValues
+                        .findCall(parameter.owner(), number)
                         .map(completedCall -> argumentValue(completedCall.arguments(), parameter))
                         .or(() -> mentionFor(parameter).map(TermEvaluator::toJson))
                         .orElse(NULL);
             case RuntimeTerm.Argument argument -> arguments.path(argument.name());
             case RuntimeTerm.Result(String action, int number) ->
-                facts.findCall(action, number)
+                conversationValues
+                        .findCall(action, number)
                         .or(() -> latestOfType(program.action(action).resultType()))
-                        .or(() -> facts.latestCall(action))
+                        .or(() -> conversationValues.latestCall(action))
                         .map(ConversationValues.CompletedCall::result)
                         .orElse(NULL);
             case RuntimeTerm.Member member -> part.apply(member.owner()).path(member.name());
@@ -185,7 +190,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
             case RuntimeTerm.Returned returned ->
                 part.apply(returned.bySample()
                         .get(Math.min(
-                                facts.returns.getOrDefault(returned.dialog(), Integer.MAX_VALUE),
+                                conversationValues.returns.getOrDefault(returned.dialog(), Integer.MAX_VALUE),
                                 returned.bySample().size() - 1)));
             case RuntimeTerm.Variations variations ->
                 Localized.bestMatches(variations.values(), locale).stream()
@@ -213,7 +218,7 @@ record TermEvaluator(AcdlProgram program, Locale locale, ConversationValues fact
 
     /** Returns the latest call that returned a record of the type. */
     private Optional<ConversationValues.CompletedCall> latestOfType(String type) {
-        return facts.calls.stream()
+        return conversationValues.calls.stream()
                 .filter(completedCall -> completedCall.result().isObject()
                         && program.action(completedCall.action()).resultType().equals(type))
                 .max(Comparator.comparingInt(ConversationValues.CompletedCall::at));

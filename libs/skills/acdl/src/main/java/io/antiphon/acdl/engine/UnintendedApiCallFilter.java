@@ -96,7 +96,7 @@ record UnintendedApiCallFilter(
         if (!analysis.adds() && removed.isEmpty()) {
             return added;
         }
-        Stream<SlotValue> kept = state.facts().mentionInSample(parameter).stream()
+        Stream<SlotValue> kept = state.conversationValues().mentionInSample(parameter).stream()
                 .flatMap(mention -> mention.values().stream())
                 .filter(old ->
                         given.stream().noneMatch(value -> value.canonical().equalsIgnoreCase(old.canonical())));
@@ -125,8 +125,8 @@ record UnintendedApiCallFilter(
 
     private boolean wasCalled(List<ActionParameter> sharing) {
         return sharing.stream()
-                .anyMatch(
-                        parameter -> state.facts().latestCall(parameter.owner()).isPresent());
+                .anyMatch(parameter ->
+                        state.conversationValues().latestCall(parameter.owner()).isPresent());
     }
 
     /** Returns whether the last call already had exactly these values. */
@@ -134,7 +134,7 @@ record UnintendedApiCallFilter(
         return !values.isEmpty()
                 && values.entrySet().stream()
                         .allMatch(given -> given.getKey().stream()
-                                .anyMatch(parameter -> state.facts()
+                                .anyMatch(parameter -> state.conversationValues()
                                         .latestCall(parameter.owner())
                                         .filter(completedCall -> CoreOperations.areEqual(
                                                 TermEvaluator.argumentValue(completedCall.arguments(), parameter),

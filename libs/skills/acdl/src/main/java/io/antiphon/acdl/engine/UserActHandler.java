@@ -33,7 +33,7 @@ record UserActHandler(StepRunner runner) {
         }
         switch (userAct) {
             case UserAct.Request request -> handleRequest(request);
-            case UserAct.Answer answer -> new UserAnswerHandler(runner).handle(answer);
+            case UserAct.Answer answer -> handleAnswer(answer);
             case UserAct.Remark remark -> handleRemark(state.silent && silentBefore ? UserAct.Remark.STOP : remark);
         }
     }
@@ -76,10 +76,12 @@ record UserActHandler(StepRunner runner) {
     }
 
     private void retry() {
-        Optional<ConversationValues.CompletedCall> call = runner.facts().latestCall(runner.state().failed);
+        Optional<ConversationValues.CompletedCall> call =
+                runner.conversationValues().latestCall(runner.state().failed);
         runner.state().failed = "";
         call.ifPresentOrElse(
-                new UserAnswerHandler(runner)::repeatCall, () -> runner.askForMore("There is no call to make again."));
+                new SlotValueAnswerHandler(runner)::repeatCall,
+                () -> runner.askForMore("There is no call to make again."));
     }
 
     /** Says a skill-level response, and then repeats the open question if there is one. */
@@ -96,7 +98,7 @@ record UserActHandler(StepRunner runner) {
         Map<List<ActionParameter>, List<SlotValue>> values = group.valuesByParameters(request.slots());
         boolean current = group.name().equals(runner.position().currentGroup());
         if (current && runner.position().hasQuestion()) {
-            new UserAnswerHandler(runner).handle(new UserAct.Answer(Confirmation.NONE, values));
+            handleAnswer(new UserAct.Answer(Confirmation.NONE, values));
             return;
         }
         ReachableStepFinder routes = runner.routes();
@@ -107,7 +109,7 @@ record UserActHandler(StepRunner runner) {
             return;
         }
         if (current && !values.isEmpty()) {
-            new UserAnswerHandler(runner).handle(new UserAct.Answer(Confirmation.NONE, values));
+            handleAnswer(new UserAct.Answer(Confirmation.NONE, values));
         } else {
             sayAndRepeatQuestion(
                     Role.OUT_OF_DOMAIN,
@@ -136,11 +138,11 @@ record UserActHandler(StepRunner runner) {
                             reason + " Among such events, its utterances are the most similar to the user's words.",
                             expect.at());
             if (starts) {
-                runner.facts().startSample();
+                runner.conversationValues().startSample();
                 runner.position().topics = List.of();
                 runner.position().lastCall = ConversationPosition.NOWHERE;
             } else {
-                new UserAnswerHandler(runner).applyOfferIfAccepted(route.step());
+                new YesNoAnswerHandler(runner).applyOfferIfAccepted(route.step());
             }
             runner.routes().follow(route);
             runner.position().switchTo(group);
@@ -168,5 +170,13 @@ record UserActHandler(StepRunner runner) {
                         .map(group::parametersSharingSlot)
                         .orElse(parameters)
                         .forEach(parameter -> runner.evaluator().assign(parameter, values)));
+    }
+
+    private void handleAnswer(UserAct.Answer answer) {
+        if (answer.values().isEmpty()) {
+            new YesNoAnswerHandler(runner).handle(answer.verdict());
+        } else {
+            new SlotValueAnswerHandler(runner).handle(answer);
+        }
     }
 }
