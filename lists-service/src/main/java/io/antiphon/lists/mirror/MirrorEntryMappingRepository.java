@@ -75,31 +75,31 @@ class MirrorEntryMappingRepository {
                 .single();
     }
 
-    void save(LeasedMirror mirror, MirrorEntryMapping link) {
+    void save(LeasedMirror mirror, MirrorEntryMapping mapping) {
         jdbc.sql("""
     insert into mirror_links select pk, ?, ?, ?, ?, ?, ?, ?, ?, ?, round from mirrors where pk = ? on conflict (mirror_pk, id) do update set
         (list_id, text, done, remote_list, remote_id, remote_version, sent_text, sent_done, round) =
         (excluded.list_id, excluded.text, excluded.done, excluded.remote_list, excluded.remote_id, excluded.remote_version,
                      excluded.sent_text, excluded.sent_done, excluded.round)""")
-                .param(link.id())
-                .param(link.agreed().listId())
-                .params(link.agreed().text(), link.agreed().done(), link.remoteList())
-                .param(link.remoteId())
-                .param(link.remoteVersion())
-                .param(link.sent() == null ? null : link.sent().text())
-                .param(link.sent() != null && link.sent().done())
+                .param(mapping.id())
+                .param(mapping.agreed().listId())
+                .params(mapping.agreed().text(), mapping.agreed().done(), mapping.remoteList())
+                .param(mapping.remoteId())
+                .param(mapping.remoteVersion())
+                .param(mapping.sent() == null ? null : mapping.sent().text())
+                .param(mapping.sent() != null && mapping.sent().done())
                 .param(mirror.pk())
                 .update();
     }
 
     /** Removing the mapping of a list also removes the mappings of its items. */
-    void remove(LeasedMirror mirror, MirrorEntryMapping link) {
+    void remove(LeasedMirror mirror, MirrorEntryMapping mapping) {
         jdbc.sql("delete from mirror_links where mirror_pk = ? and id = ?")
-                .params(mirror.pk(), link.id())
+                .params(mirror.pk(), mapping.id())
                 .update();
-        if (link.agreed().isList() && link.remoteId() != null) {
+        if (mapping.agreed().isList() && mapping.remoteId() != null) {
             jdbc.sql("delete from mirror_links where mirror_pk = ? and remote_list = ?")
-                    .params(mirror.pk(), link.remoteId())
+                    .params(mirror.pk(), mapping.remoteId())
                     .update();
         }
     }

@@ -28,7 +28,7 @@ class MirrorSyncWorker extends BackgroundWorker {
     private static final int MAX_STEPS_PER_LEASE = 100;
 
     private final MirrorQueueRepository mirrors;
-    private final MirrorEntryMappingRepository links;
+    private final MirrorEntryMappingRepository mappings;
     private final PendingReadRepository pendingReads;
     private final RemoteListReader reader;
     private final RemoteListWriter writer;
@@ -36,13 +36,13 @@ class MirrorSyncWorker extends BackgroundWorker {
 
     MirrorSyncWorker(
             MirrorQueueRepository mirrors,
-            MirrorEntryMappingRepository links,
+            MirrorEntryMappingRepository mappings,
             PendingReadRepository pendingReads,
             RemoteListReader reader,
             RemoteListWriter writer) {
         super("mirrors");
         this.mirrors = mirrors;
-        this.links = links;
+        this.mappings = mappings;
         this.pendingReads = pendingReads;
         this.reader = reader;
         this.writer = writer;
@@ -96,12 +96,13 @@ class MirrorSyncWorker extends BackgroundWorker {
             mirrors.clearFailures(mirror, false);
             return true;
         }
-        if (mirrors.isDueToReconcile(mirror) || !links.findUnconfirmed(mirror).isEmpty()) {
+        if (mirrors.isDueToReconcile(mirror)
+                || !mappings.findUnconfirmed(mirror).isEmpty()) {
             mirrors.withLease(mirror, () -> pendingReads.addReconciliation(mirror.pk()));
             return true;
         }
         long seq = mirrors.lastChangeSequence(mirror);
-        Optional<MirrorEntryMappingRepository.UnsentChange> unsent = links.findNextUnsent(mirror);
+        Optional<MirrorEntryMappingRepository.UnsentChange> unsent = mappings.findNextUnsent(mirror);
         if (unsent.isPresent()) {
             writer.sendChange(mirror, unsent.get());
             return true;

@@ -24,19 +24,19 @@ import tools.jackson.databind.node.ObjectNode;
 record RemoteChangeMerger(
         LeasedMirror mirror,
         HouseholdListEditor household,
-        MirrorEntryMappingRepository links,
+        MirrorEntryMappingRepository mappings,
         MirrorConflictRepository reports) {
 
     /**
      * Merges an entry that both sides know. Its mapping then holds the remote's state, and any difference is sent
      * later.
      */
-    void mergeExisting(MirrorEntryMapping link, RemoteListEntry remote) {
-        ListEntryContent agreed = link.agreed();
+    void mergeExisting(MirrorEntryMapping mapping, RemoteListEntry remote) {
+        ListEntryContent agreed = mapping.agreed();
         ListEntryContent theirs = remote.content();
-        ListEntry entry = household.findLive(link.id()).orElse(null);
+        ListEntry entry = household.findLive(mapping.id()).orElse(null);
         // A value that we sent is not a change by the remote, even if the response to our update was lost.
-        ListEntryContent sent = requireNonNullElse(link.sent(), agreed);
+        ListEntryContent sent = requireNonNullElse(mapping.sent(), agreed);
         boolean textChanged = !List.of(agreed.text(), sent.text()).contains(theirs.text());
         boolean doneChanged = theirs.done() != agreed.done() && theirs.done() != sent.done();
 
@@ -50,7 +50,7 @@ record RemoteChangeMerger(
         if (doneChanged && entry == null) {
             lost.put(theirs.doneField(), theirs.stateName());
         }
-        reports.addConflict(mirror, link.id(), theirs, lost);
+        reports.addConflict(mirror, mapping.id(), theirs, lost);
 
         if (entry != null) {
             ListEntryContent ours = entry.content();
@@ -58,18 +58,18 @@ record RemoteChangeMerger(
             boolean done = doneChanged ? theirs.done() : ours.done();
             household.overwrite(entry, new ListEntryContent(ours.listId(), text, done), LeasedMirror.AUTHOR);
         }
-        links.save(mirror, link.withRemoteState(remote));
+        mappings.save(mirror, mapping.withRemoteState(remote));
     }
 
     /** Deletes our entry too. If we have changed the entry since, it stays and is created at the remote again. */
-    void mergeDeleted(MirrorEntryMapping link) {
-        ListEntry ours = household.findLive(link.id()).orElse(null);
-        boolean changedHere = ours != null && hasUnsentChange(ours, link);
-        if (link.agreed().isList()) {
+    void mergeDeleted(MirrorEntryMapping mapping) {
+        ListEntry ours = household.findLive(mapping.id()).orElse(null);
+        boolean changedHere = ours != null && hasUnsentChange(ours, mapping);
+        if (mapping.agreed().isList()) {
             // The remote has deleted the list's items too. This affects each item that we keep, either because we have
             // changed the list or because we have moved the item to another list.
-            for (MirrorEntryMapping item : links.findInRemoteList(mirror, requireNonNull(link.remoteId()))) {
-                if (item.remoteId() != null && (changedHere || wasMovedOut(item, link))) {
+            for (MirrorEntryMapping item : mappings.findInRemoteList(mirror, requireNonNull(mapping.remoteId()))) {
+                if (item.remoteId() != null && (changedHere || wasMovedOut(item, mapping))) {
                     mergeDeleted(item);
                 }
             }
@@ -77,13 +77,13 @@ record RemoteChangeMerger(
         if (changedHere) {
             reports.addConflict(
                     mirror,
-                    link.id(),
-                    link.agreed(),
+                    mapping.id(),
+                    mapping.agreed(),
                     JsonNodeFactory.instance.objectNode().put("deleted", true));
         } else if (ours != null) {
             household.markDeleted(ours, LeasedMirror.AUTHOR);
         }
-        links.remove(mirror, link);
+        mappings.remove(mirror, mapping);
     }
 
     /**
@@ -93,10 +93,10 @@ record RemoteChangeMerger(
      */
     void mergeItem(MirrorEntryMapping list, RemoteListEntry remote, boolean newestFirst) {
         String remoteList = requireNonNull(list.remoteId());
-        Optional<MirrorEntryMapping> link =
-                links.findByRemoteId(mirror, remoteList, remote.id()).or(() -> findUnconfirmedLink(remoteList, remote));
-        if (link.isPresent()) {
-            mergeExisting(link.get(), remote);
+        Optional<MirrorEntryMapping> mapping = mappings.findByRemoteId(mirror, remoteList, remote.id())
+                .or(() -> findUnconfirmedMapping(remoteList, remote));
+        if (mapping.isPresent()) {
+            mergeExisting(mapping.get(), remote);
         } else if (household.findLive(list.id()).isPresent()) {
             createLocalEntry(remote, list.id(), remoteList, newestFirst);
         } else {
@@ -106,7 +106,7 @@ record RemoteChangeMerger(
                     .put("listId", list.id())
                     .put("value", remote.content().text());
             reports.addConflict(mirror, null, remote.content(), lost);
-            links.save(
+            mappings.save(
                     mirror,
                     new MirrorEntryMapping(
                             UUID.randomUUID().toString(),
@@ -121,21 +121,21 @@ record RemoteChangeMerger(
     void mergeNewList(RemoteListEntry remote) {
         // The two sides may name a default list differently, and neither can rename it, so its name is not compared.
         boolean isDefault = DefaultList.fromListId(remote.id()).isPresent();
-        MirrorEntryMapping link = findUnconfirmedLink("", remote)
+        MirrorEntryMapping mapping = findUnconfirmedMapping("", remote)
                 .or(() -> findMatchingList(remote)
                         .map(ours ->
                                 new MirrorEntryMapping(ours.id(), ours.content(), "", remote.id(), remote.version())))
                 .orElse(null);
-        if (link == null) {
+        if (mapping == null) {
             createLocalEntry(remote, null, "", false);
         } else {
-            links.save(mirror, isDefault ? link : link.withRemoteState(remote));
+            mappings.save(mirror, isDefault ? mapping : mapping.withRemoteState(remote));
         }
     }
 
     private Optional<ListEntry> findMatchingList(RemoteListEntry remote) {
         return household.store().lists().stream()
-                .filter(ours -> links.findById(mirror, ours.id()).isEmpty() && isSameList(ours, remote))
+                .filter(ours -> mappings.findById(mirror, ours.id()).isEmpty() && isSameList(ours, remote))
                 .findFirst();
     }
 
@@ -150,10 +150,10 @@ record RemoteChangeMerger(
                 && ours.content().text().equalsIgnoreCase(remote.content().text());
     }
 
-    private boolean hasUnsentChange(ListEntry ours, MirrorEntryMapping link) {
+    private boolean hasUnsentChange(ListEntry ours, MirrorEntryMapping mapping) {
         return ours.content().isList()
-                ? links.hasUnsent(mirror, ours.id())
-                : !ours.content().equals(link.agreed());
+                ? mappings.hasUnsent(mirror, ours.id())
+                : !ours.content().equals(mapping.agreed());
     }
 
     private boolean wasMovedOut(MirrorEntryMapping item, MirrorEntryMapping list) {
@@ -162,10 +162,10 @@ record RemoteChangeMerger(
     }
 
     /** Finds an entry with the same text that we asked the remote to create, without getting the response. */
-    private Optional<MirrorEntryMapping> findUnconfirmedLink(String remoteList, RemoteListEntry remote) {
-        return links.findUnconfirmed(mirror).stream()
-                .filter(link -> link.remoteList().equals(remoteList)
-                        && link.agreed().text().equals(remote.content().text()))
+    private Optional<MirrorEntryMapping> findUnconfirmedMapping(String remoteList, RemoteListEntry remote) {
+        return mappings.findUnconfirmed(mirror).stream()
+                .filter(mapping -> mapping.remoteList().equals(remoteList)
+                        && mapping.agreed().text().equals(remote.content().text()))
                 .findFirst();
     }
 
@@ -181,7 +181,7 @@ record RemoteChangeMerger(
                 created,
                 newestFirst,
                 LeasedMirror.AUTHOR);
-        links.save(
+        mappings.save(
                 mirror, new MirrorEntryMapping(entry.id(), entry.content(), remoteList, remote.id(), remote.version()));
     }
 }

@@ -24,7 +24,7 @@ class RemoteListReader {
 
     private final MirrorQueueRepository mirrors;
     private final RemoteListClient client;
-    private final MirrorEntryMappingRepository links;
+    private final MirrorEntryMappingRepository mappings;
     private final PendingReadRepository pendingReads;
     private final MirrorConflictRepository reports;
     private final HouseholdRepository households;
@@ -32,13 +32,13 @@ class RemoteListReader {
     RemoteListReader(
             MirrorQueueRepository mirrors,
             RemoteListClient client,
-            MirrorEntryMappingRepository links,
+            MirrorEntryMappingRepository mappings,
             PendingReadRepository pendingReads,
             MirrorConflictRepository reports,
             HouseholdRepository households) {
         this.mirrors = mirrors;
         this.client = client;
-        this.links = links;
+        this.mappings = mappings;
         this.pendingReads = pendingReads;
         this.reports = reports;
         this.households = households;
@@ -50,11 +50,11 @@ class RemoteListReader {
             case RECONCILE, LISTS -> readLists(mirror, read.kind() == Kind.RECONCILE);
             // The event of an item can arrive before the event of its list, which is then still unknown.
             case ITEM ->
-                links.findByRemoteId(mirror, "", read.remoteList())
+                mappings.findByRemoteId(mirror, "", read.remoteList())
                         .map(list -> readItem(mirror, list, read.part()))
                         .orElse(merger -> pendingReads.addLists(mirror.pk()));
             case ACTIVE_PAGE, COMPLETED_PAGE ->
-                links.findByRemoteId(mirror, "", read.remoteList())
+                mappings.findByRemoteId(mirror, "", read.remoteList())
                         .map(list -> readPage(mirror, list, read))
                         .orElse(merger -> {});
         };
@@ -64,13 +64,13 @@ class RemoteListReader {
     /** Reads and merges one mapped item at once. */
     void refreshItem(LeasedMirror mirror, MirrorEntryMapping item) {
         MirrorEntryMapping list =
-                links.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
+                mappings.findByRemoteId(mirror, "", item.remoteList()).orElseThrow();
         commit(mirror, readItem(mirror, list, requireNonNull(item.remoteId())));
     }
 
     private void commit(LeasedMirror mirror, Consumer<RemoteChangeMerger> merge) {
         mirrors.changeHousehold(
-                mirror, household -> merge.accept(new RemoteChangeMerger(mirror, household, links, reports)));
+                mirror, household -> merge.accept(new RemoteChangeMerger(mirror, household, mappings, reports)));
     }
 
     private Consumer<RemoteChangeMerger> readItem(LeasedMirror mirror, MirrorEntryMapping list, String remoteId) {
@@ -78,7 +78,8 @@ class RemoteListReader {
         RemoteListClient.Response response =
                 client.call(mirror, ListApiCall.Operation.READ_ITEM.toCall(remoteList, remoteId));
         if (response.isNotFound()) {
-            return merger -> links.findByRemoteId(mirror, remoteList, remoteId).ifPresent(merger::mergeDeleted);
+            return merger ->
+                    mappings.findByRemoteId(mirror, remoteList, remoteId).ifPresent(merger::mergeDeleted);
         }
         RemoteListEntry item = RemoteListEntry.parse(response.requireBody(), remoteList);
         return merger -> merger.mergeItem(list, item, false);
@@ -91,14 +92,15 @@ class RemoteListReader {
                 .valueStream()
                 .map(json -> RemoteListEntry.parse(json, null))
                 .forEach(list -> remoteLists.put(list.id(), list));
-        List<MirrorEntryMapping> deleted = links.findInRemoteList(mirror, "").stream()
-                .filter(link -> link.remoteId() != null && !remoteLists.containsKey(link.remoteId()))
+        List<MirrorEntryMapping> deleted = mappings.findInRemoteList(mirror, "").stream()
+                .filter(mapping -> mapping.remoteId() != null && !remoteLists.containsKey(mapping.remoteId()))
                 .toList();
         if (households.defaultLists(mirror.household()).stream().anyMatch(own -> remoteLists.containsKey(own.id()))) {
             throw new RemoteListException("The remote is this household itself.");
         }
         // A default list cannot be deleted, so the remote must have returned another household's lists.
-        if (deleted.stream().anyMatch(link -> DefaultList.fromListId(link.id()).isPresent())) {
+        if (deleted.stream()
+                .anyMatch(mapping -> DefaultList.fromListId(mapping.id()).isPresent())) {
             throw new RemoteListException(
                     "The token now belongs to another household. If that is intended, remove the mirror and create a new one.");
         }
@@ -110,22 +112,23 @@ class RemoteListReader {
             deleted.forEach(merger::mergeDeleted);
             remoteLists.values().forEach(list -> mergeList(mirror, merger, list, reconcile));
             // Any list that is still unconfirmed was never created at the remote, and will be sent again.
-            links.findUnconfirmed(mirror).stream()
-                    .filter(link -> link.agreed().isList())
-                    .forEach(link -> links.remove(mirror, link));
+            mappings.findUnconfirmed(mirror).stream()
+                    .filter(mapping -> mapping.agreed().isList())
+                    .forEach(mapping -> mappings.remove(mirror, mapping));
         };
     }
 
     private void mergeList(LeasedMirror mirror, RemoteChangeMerger merger, RemoteListEntry list, boolean reconcile) {
-        MirrorEntryMapping link = links.findByRemoteId(mirror, "", list.id()).orElse(null);
-        if (link == null) {
+        MirrorEntryMapping mapping =
+                mappings.findByRemoteId(mirror, "", list.id()).orElse(null);
+        if (mapping == null) {
             merger.mergeNewList(list);
             // The remote may have rejected our own list because this one has its name, so check all our changes again.
             mirrors.markSentUpTo(mirror, 0);
-        } else if (DefaultList.fromListId(link.id()).isEmpty()) {
-            merger.mergeExisting(link, list);
+        } else if (DefaultList.fromListId(mapping.id()).isEmpty()) {
+            merger.mergeExisting(mapping, list);
         }
-        if (reconcile || link == null) {
+        if (reconcile || mapping == null) {
             pendingReads.addPage(mirror.pk(), Kind.ACTIVE_PAGE, list.id(), "");
         }
     }
@@ -174,11 +177,11 @@ class RemoteListReader {
      * such item is read by its id.
      */
     private void scheduleReadsOfUnseenItems(LeasedMirror mirror, String remoteList) {
-        for (MirrorEntryMapping link : links.findUnseenInRound(mirror, remoteList)) {
-            if (link.remoteId() == null) {
-                links.remove(mirror, link);
+        for (MirrorEntryMapping mapping : mappings.findUnseenInRound(mirror, remoteList)) {
+            if (mapping.remoteId() == null) {
+                mappings.remove(mirror, mapping);
             } else {
-                pendingReads.addItem(mirror.pk(), remoteList, link.remoteId());
+                pendingReads.addItem(mirror.pk(), remoteList, mapping.remoteId());
             }
         }
     }

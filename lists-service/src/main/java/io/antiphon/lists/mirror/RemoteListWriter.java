@@ -24,7 +24,7 @@ class RemoteListWriter {
     private final MirrorQueueRepository mirrors;
     private final RemoteListClient client;
     private final RemoteListReader reader;
-    private final MirrorEntryMappingRepository links;
+    private final MirrorEntryMappingRepository mappings;
     private final PendingReadRepository pendingReads;
     private final MirrorConflictRepository reports;
 
@@ -32,13 +32,13 @@ class RemoteListWriter {
             MirrorQueueRepository mirrors,
             RemoteListClient client,
             RemoteListReader reader,
-            MirrorEntryMappingRepository links,
+            MirrorEntryMappingRepository mappings,
             PendingReadRepository pendingReads,
             MirrorConflictRepository reports) {
         this.mirrors = mirrors;
         this.client = client;
         this.reader = reader;
-        this.links = links;
+        this.mappings = mappings;
         this.pendingReads = pendingReads;
         this.reports = reports;
     }
@@ -73,40 +73,41 @@ class RemoteListWriter {
     }
 
     private @Nullable String send(LeasedMirror mirror, ListEntry entry) {
-        MirrorEntryMapping link = links.findById(mirror, entry.id()).orElse(null);
-        return entry.content().isList() ? sendList(mirror, entry, link) : sendItem(mirror, entry, link);
+        MirrorEntryMapping mapping = mappings.findById(mirror, entry.id()).orElse(null);
+        return entry.content().isList() ? sendList(mirror, entry, mapping) : sendItem(mirror, entry, mapping);
     }
 
-    private @Nullable String sendList(LeasedMirror mirror, ListEntry list, @Nullable MirrorEntryMapping link) {
-        if (link == null) {
+    private @Nullable String sendList(LeasedMirror mirror, ListEntry list, @Nullable MirrorEntryMapping mapping) {
+        if (mapping == null) {
             // The API creates only active lists. A later step archives the list if necessary.
             return create(
                     mirror, list.id(), new ListEntryContent(null, list.content().text(), false), "");
         }
-        return list.deleted() ? delete(mirror, link) : update(mirror, link, list.content());
+        return list.deleted() ? delete(mirror, mapping) : update(mirror, mapping, list.content());
     }
 
-    private @Nullable String sendItem(LeasedMirror mirror, ListEntry item, @Nullable MirrorEntryMapping link) {
+    private @Nullable String sendItem(LeasedMirror mirror, ListEntry item, @Nullable MirrorEntryMapping mapping) {
         ListEntryContent ours = item.content();
         String listId = requireNonNull(ours.listId());
         // The API cannot move an item. A moved item is deleted at the remote, and a later step creates it again.
-        if (link != null && (item.deleted() || !listId.equals(link.agreed().listId()))) {
-            return deleteItem(mirror, link);
+        if (mapping != null
+                && (item.deleted() || !listId.equals(mapping.agreed().listId()))) {
+            return deleteItem(mirror, mapping);
         }
-        MirrorEntryMapping listLink = links.findById(mirror, listId).orElse(null);
-        if (listLink == null || listLink.agreed().done()) {
+        MirrorEntryMapping listMapping = mappings.findById(mirror, listId).orElse(null);
+        if (listMapping == null || listMapping.agreed().done()) {
             // The list must be created or reactivated first, although its change may come later in the feed.
-            ListEntry ourList = links.findLiveEntry(mirror, listId).orElse(null);
-            if (ourList != null && (listLink == null || !ourList.content().done())) {
+            ListEntry ourList = mappings.findLiveEntry(mirror, listId).orElse(null);
+            if (ourList != null && (listMapping == null || !ourList.content().done())) {
                 return send(mirror, ourList);
             }
         }
-        if (listLink == null) {
+        if (listMapping == null) {
             return null;
         }
-        return link == null
-                ? create(mirror, item.id(), ours, requireNonNull(listLink.remoteId()))
-                : update(mirror, link, ours);
+        return mapping == null
+                ? create(mirror, item.id(), ours, requireNonNull(listMapping.remoteId()))
+                : update(mirror, mapping, ours);
     }
 
     /**
@@ -115,32 +116,32 @@ class RemoteListWriter {
      */
     private @Nullable String create(LeasedMirror mirror, String id, ListEntryContent ours, String remoteList) {
         var unconfirmed = new MirrorEntryMapping(id, ours, remoteList, null, 0);
-        mirrors.withLease(mirror, () -> links.save(mirror, unconfirmed));
+        mirrors.withLease(mirror, () -> mappings.save(mirror, unconfirmed));
         Operation operation = ours.isList() ? Operation.CREATE_LIST : Operation.CREATE_ITEM;
         RemoteListClient.Response response;
         try {
             response = client.call(mirror, operation.toCall(remoteList, "").withBody(toBody(ours)));
         } catch (RemoteListException e) {
             if (e.hadNoEffect()) {
-                mirrors.withLease(mirror, () -> links.remove(mirror, unconfirmed));
+                mirrors.withLease(mirror, () -> mappings.remove(mirror, unconfirmed));
             }
             throw e;
         }
         return recordResponse(mirror, unconfirmed, response);
     }
 
-    private @Nullable String update(LeasedMirror mirror, MirrorEntryMapping link, ListEntryContent ours) {
-        mirrors.withLease(mirror, () -> links.save(mirror, link.withSentContent(ours)));
-        ListApiCall call = toCall(link, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
-                .withBody(toBody(ours).put("version", link.remoteVersion()));
+    private @Nullable String update(LeasedMirror mirror, MirrorEntryMapping mapping, ListEntryContent ours) {
+        mirrors.withLease(mirror, () -> mappings.save(mirror, mapping.withSentContent(ours)));
+        ListApiCall call = toCall(mapping, Operation.UPDATE_LIST, Operation.UPDATE_ITEM)
+                .withBody(toBody(ours).put("version", mapping.remoteVersion()));
         try {
-            return recordResponse(mirror, link, client.call(mirror, call));
+            return recordResponse(mirror, mapping, client.call(mirror, call));
         } catch (RemoteListException e) {
             mirrors.withLease(mirror, () -> {
                 if (e.hadNoEffect()) {
-                    links.save(mirror, link);
+                    mappings.save(mirror, mapping);
                 } else {
-                    scheduleRead(mirror, link);
+                    scheduleRead(mirror, mapping);
                 }
             });
             throw e;
@@ -151,53 +152,53 @@ class RemoteListWriter {
      * The API does not check the version when it deletes an item. So the item is read first, and any remote edit that
      * the deletion discards is reported as a conflict.
      */
-    private @Nullable String deleteItem(LeasedMirror mirror, MirrorEntryMapping link) {
-        reader.refreshItem(mirror, link);
-        return links.findById(mirror, link.id()).isEmpty() ? null : delete(mirror, link);
+    private @Nullable String deleteItem(LeasedMirror mirror, MirrorEntryMapping mapping) {
+        reader.refreshItem(mirror, mapping);
+        return mappings.findById(mirror, mapping.id()).isEmpty() ? null : delete(mirror, mapping);
     }
 
-    private @Nullable String delete(LeasedMirror mirror, MirrorEntryMapping link) {
+    private @Nullable String delete(LeasedMirror mirror, MirrorEntryMapping mapping) {
         RemoteListClient.Response response =
-                client.call(mirror, toCall(link, Operation.DELETE_LIST, Operation.DELETE_ITEM));
+                client.call(mirror, toCall(mapping, Operation.DELETE_LIST, Operation.DELETE_ITEM));
         if (response.isRejected() && !response.isNotFound()) {
             return response.errorType();
         }
-        mirrors.withLease(mirror, () -> links.remove(mirror, link));
+        mirrors.withLease(mirror, () -> mappings.remove(mirror, mapping));
         return null;
     }
 
     /** After a rejection the entry is read again. If the remote had changed or deleted it, our change is then retried. */
     private @Nullable String recordResponse(
-            LeasedMirror mirror, MirrorEntryMapping link, RemoteListClient.Response response) {
+            LeasedMirror mirror, MirrorEntryMapping mapping, RemoteListClient.Response response) {
         if (!response.isRejected()) {
             RemoteListEntry remote =
-                    RemoteListEntry.parse(response.body(), link.agreed().isList() ? null : link.remoteList());
-            mirrors.withLease(mirror, () -> links.save(mirror, link.withRemoteState(remote)));
+                    RemoteListEntry.parse(response.body(), mapping.agreed().isList() ? null : mapping.remoteList());
+            mirrors.withLease(mirror, () -> mappings.save(mirror, mapping.withRemoteState(remote)));
             return null;
         }
         mirrors.withLease(mirror, () -> {
-            if (link.remoteId() == null) {
-                links.remove(mirror, link);
+            if (mapping.remoteId() == null) {
+                mappings.remove(mirror, mapping);
             } else {
-                links.save(mirror, link);
+                mappings.save(mirror, mapping);
             }
-            scheduleRead(mirror, link);
+            scheduleRead(mirror, mapping);
         });
         return response.isNotFound() || "VersionConflict".equals(response.errorType()) ? null : response.errorType();
     }
 
-    private void scheduleRead(LeasedMirror mirror, MirrorEntryMapping link) {
-        if (link.remoteId() == null || link.agreed().isList()) {
+    private void scheduleRead(LeasedMirror mirror, MirrorEntryMapping mapping) {
+        if (mapping.remoteId() == null || mapping.agreed().isList()) {
             pendingReads.addLists(mirror.pk());
         } else {
-            pendingReads.addItem(mirror.pk(), link.remoteList(), link.remoteId());
+            pendingReads.addItem(mirror.pk(), mapping.remoteList(), mapping.remoteId());
         }
     }
 
-    private static ListApiCall toCall(MirrorEntryMapping link, Operation forList, Operation forItem) {
-        return link.agreed().isList()
-                ? forList.toCall(requireNonNull(link.remoteId()), "")
-                : forItem.toCall(link.remoteList(), requireNonNull(link.remoteId()));
+    private static ListApiCall toCall(MirrorEntryMapping mapping, Operation forList, Operation forItem) {
+        return mapping.agreed().isList()
+                ? forList.toCall(requireNonNull(mapping.remoteId()), "")
+                : forItem.toCall(mapping.remoteList(), requireNonNull(mapping.remoteId()));
     }
 
     private static ObjectNode toBody(ListEntryContent content) {
