@@ -2,18 +2,16 @@ package io.antiphon.dialog.connection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.antiphon.conversation.Choices;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Reply;
+import io.antiphon.conversation.Speech;
 import io.antiphon.conversation.Turn;
-import io.antiphon.dialog.state.TurnLocaleResolver;
 import io.antiphon.dialog.state.TurnState;
 import io.antiphon.dialog.user.Conversation;
 import io.antiphon.dialog.user.ProviderSideConnection;
 import io.antiphon.dialog.user.RequesterSideConnection;
 import io.antiphon.dialogmanager.DialogManager.YesNoAnswer;
 import io.antiphon.locales.PlatformTexts;
-import io.antiphon.messages.dialog.ChannelRecognition;
 import io.antiphon.messages.dialog.ConnectionStateChanged.State;
 import io.antiphon.messages.dialog.TaskOrigin;
 import io.antiphon.messages.dialog.TurnResult;
@@ -43,9 +41,6 @@ import org.jspecify.annotations.Nullable;
  * committed together, and only once.
  */
 final class ConnectionTurn {
-
-    /** The thread of a task that was started in the background. The user's next turn on any channel continues it. */
-    static final String ANY_THREAD = "*";
 
     /** This limit stops a skill that asks for a task again each time that its request is rejected. */
     private static final int MAX_REQUESTS_PER_TURN = 10;
@@ -79,27 +74,32 @@ final class ConnectionTurn {
         return reply.attachments().stream().anyMatch(StartConnectionDirective::isConnectionDirective);
     }
 
-    /** Gives the turn's input to whoever is waiting for it: the provider, the platform's question or the skill itself. */
-    void routeInput(TurnSession.Stored session) {
-        if (continueBackgroundTask()) {
-            return;
-        }
-        boolean leavesConversation = turn.input() instanceof Input.Launch || turn.input() instanceof Input.SessionEnded;
-        Conversation open =
-                leavesConversation ? null : state.openConversation(thread).orElse(null);
-        if (open == null) {
-            if (!isNoticeFromOtherThread()) {
-                dependencies.closer().abandonConnections(state);
-            }
-            callSkill(turn.input(), session);
-            return;
-        }
-        assignedTask = open.assignedTask();
-        if (open.connection() == null) {
-            callSkill(turn.input(), session);
+    /** Gives the turn's input to the addressed skill, which may itself be doing a task for another skill. */
+    void continueWithSkill(@Nullable ProviderSideConnection task, TurnSession.Stored session) {
+        assignedTask = task;
+        callSkill(turn.input(), session);
+    }
+
+    /** Gives the input to the provider, or takes it as the answer to the question whether the task may start. */
+    void continueConnection(Conversation open, Input input, TurnSession.Stored session) {
+        RequesterSideConnection connection = requireNonNull(open.connection());
+        enter(open);
+        if (connection.hasStarted()) {
+            forwardToProvider(connection, input);
         } else {
-            routeToConnection(open, open.connection(), session);
+            handleUserAnswer(connection, input, session);
         }
+    }
+
+    /** Leaves the conversation's connection as it is, and says nothing. */
+    void ignoreInput(Conversation open) {
+        enter(open);
+        result.addReply(Reply.silence());
+    }
+
+    /** Repeats what a task last said, without calling any skill. */
+    void repeat(Speech reprompt) {
+        result.addReply(Reply.ask(reprompt));
     }
 
     /** Adds a result of the addressed skill to the turn, and starts a connection if the skill asks for one. */
@@ -157,49 +157,10 @@ final class ConnectionTurn {
                 failed ? Reply.silence() : result.reply(outcome.isEmpty()), result.understood(), outcome.orElse(null));
     }
 
-    /**
-     * Moves a task that was started in the background to this turn's thread. Returns true if that completes the turn, because
-     * the user has only opened their chat and now sees what the task last said.
-     */
-    private boolean continueBackgroundTask() {
-        Conversation waiting = state.openConversation(ANY_THREAD).orElse(null);
-        if (waiting == null || isBackgroundEvent()) {
-            return false;
-        }
-        state.setConversation(waiting.change(next -> {
-            next.channel = turn.channel();
-            next.thread = thread;
-            next.device = turn.device();
-        }));
-        if (!(turn.input() instanceof Input.Launch) || waiting.reprompt() == null) {
-            return false;
-        }
-        result.addReply(Reply.ask(waiting.reprompt()));
-        turn = turn.withLocale(waiting.locale());
-        return true;
-    }
-
-    private void routeToConnection(Conversation open, RequesterSideConnection connection, TurnSession.Stored session) {
+    private void enter(Conversation open) {
         result.markConnection();
         result.setSessionId(open.id());
-        turn = turn.withLocale(TurnLocaleResolver.forTurn(turn, Optional.of(open), state));
-        if (isBackgroundEvent()) {
-            // The event does not answer the platform's question. It is not forwarded either, because the provider would
-            // wrongly trust it as an event from the platform.
-            result.addReply(Reply.silence());
-            return;
-        }
-        // An intent that the channel recognized belongs to the requester's model, so the provider gets the words
-        // instead.
-        ChannelRecognition recognition = session.recognition();
-        Input input = recognition == null || recognition.words().isBlank()
-                ? turn.input()
-                : new Input.Text(recognition.words());
-        if (connection.hasStarted()) {
-            forwardToProvider(connection, input);
-        } else {
-            handleUserAnswer(connection, input, session);
-        }
+        assignedTask = open.assignedTask();
     }
 
     private void requestTask(StartConnectionDirective directive) {
@@ -343,24 +304,6 @@ final class ConnectionTurn {
     private List<String> waitingSkills() {
         Stream<String> outer = assignedTask == null ? Stream.empty() : assignedTask.chain().stream();
         return Stream.concat(outer, Stream.of(state.user().skill().skillId())).toList();
-    }
-
-    /** Whether the input is an event that the user did not cause. Silence and a tap on a list come from the user. */
-    private boolean isBackgroundEvent() {
-        return turn.input() instanceof Input.Event event
-                && !List.of(Input.Event.NO_INPUT, Choices.SELECTED).contains(event.name());
-    }
-
-    /**
-     * Whether the input is a session end or a chat client's event, and comes from another thread than that of the open
-     * conversation. Such an input must not interrupt the connection.
-     */
-    private boolean isNoticeFromOtherThread() {
-        boolean isNotice = turn.input() instanceof Input.SessionEnded
-                || (turn.input() instanceof Input.Event event && event.name().startsWith(Input.Event.OF_A_CHANNEL));
-        return isNotice
-                && state.openConversation(thread).isEmpty()
-                && state.unexpiredConversation().isPresent();
     }
 
     private TurnSession.Stored ownSession() {

@@ -18,6 +18,7 @@ class ProviderTurnRequestHandler {
 
     private final TurnStateStore states;
     private final ConnectionTurnFactory connectionTurns;
+    private final ConnectionRouter router;
     private final TaskOutcomeResolver outcomes;
     private final SkillResponder responder;
     private final UserChangeRecorder userChanges;
@@ -25,11 +26,13 @@ class ProviderTurnRequestHandler {
     ProviderTurnRequestHandler(
             TurnStateStore states,
             ConnectionTurnFactory connectionTurns,
+            ConnectionRouter router,
             TaskOutcomeResolver outcomes,
             SkillResponder responder,
             UserChangeRecorder userChanges) {
         this.states = states;
         this.connectionTurns = connectionTurns;
+        this.router = router;
         this.outcomes = outcomes;
         this.responder = responder;
         this.userChanges = userChanges;
@@ -60,12 +63,12 @@ class ProviderTurnRequestHandler {
         // The provider's conversation has the connection's id as its thread, which keeps it apart from the user's own
         // turns.
         String thread = task.connectionId();
-        ConnectionTurn connectionTurn = connectionTurns.create(turn, thread, state, responder);
-        if (launching) {
-            connectionTurn.launchTask(task);
-        } else {
-            connectionTurn.routeInput(new TurnSession.Stored(thread, null, false));
+        if (!launching) {
+            return router.routeInput(turn, new TurnSession.Stored(thread, null, false), state, responder)
+                    .finishAsProvider(task);
         }
+        ConnectionTurn connectionTurn = connectionTurns.create(turn, thread, state, responder);
+        connectionTurn.launchTask(task);
         return connectionTurn.finishAsProvider(task);
     }
 }

@@ -123,7 +123,7 @@ class TaskRequestHandler {
     private TurnResult run(
             String id, StartTask request, TaskProviderResolver.Resolution resolution, Locale locale, TurnState state) {
         var launch = new Turn(TakeTurn.REST, state.user().userId(), locale, Device.PLAIN, new Input.Launch(), null);
-        ConnectionTurn connectionTurn = connectionTurns.create(launch, ConnectionTurn.ANY_THREAD, state, responder);
+        ConnectionTurn connectionTurn = connectionTurns.create(launch, ConnectionRouter.ANY_THREAD, state, responder);
         return switch (resolution) {
             case TaskProviderResolver.Ended(TaskCompletion completion) -> {
                 var refused = new RequesterSideConnection(

@@ -130,6 +130,11 @@ public final class TurnState {
         return unexpiredConversation().filter(current -> Objects.equals(current.thread(), thread));
     }
 
+    /** Whether the user has an open conversation, but not in the given thread. */
+    public boolean hasConversationOutside(@Nullable String thread) {
+        return unexpiredConversation().isPresent() && openConversation(thread).isEmpty();
+    }
+
     public void setConversation(Conversation next) {
         conversation = Optional.of(next);
     }

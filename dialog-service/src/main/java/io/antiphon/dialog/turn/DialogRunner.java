@@ -109,8 +109,7 @@ class DialogRunner {
 
     private TurnResult endConversation(InterpretedTurn interpreted, TurnState state) {
         // Closing one thread does not end a conversation that the user has since started in another thread.
-        if (interpreted.conversation().isPresent()
-                || state.unexpiredConversation().isEmpty()) {
+        if (!state.hasConversationOutside(interpreted.session().thread())) {
             endPreviousConversation(state);
             state.removeConversation();
         }

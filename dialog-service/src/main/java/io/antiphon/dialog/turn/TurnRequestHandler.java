@@ -88,7 +88,6 @@ class TurnRequestHandler implements SkillResponder {
     private static boolean isChannelEventInOtherThread(Turn turn, TurnSession.Stored session, TurnState state) {
         return turn.input() instanceof Input.Event event
                 && event.name().startsWith(Input.Event.OF_A_CHANNEL)
-                && state.openConversation(session.thread()).isEmpty()
-                && state.unexpiredConversation().isPresent();
+                && state.hasConversationOutside(session.thread());
     }
 }

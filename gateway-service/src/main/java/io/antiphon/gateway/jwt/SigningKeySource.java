@@ -65,8 +65,7 @@ final class SigningKeySource implements AutoCloseable {
             keys = refresh(keys, now);
         } else if (downloader.isOlderThan(CACHE_TIME, now) && retrying.compareAndSet(false, true)) {
             // After a failed download Nimbus caches the old keys for another whole day, which would keep a withdrawn
-            // key
-            // valid. One request tries again, while the others use the old keys.
+            // key valid. One request tries again, while the others use the old keys.
             try {
                 keys = refresh(keys, now);
             } finally {
