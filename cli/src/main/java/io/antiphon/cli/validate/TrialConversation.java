@@ -26,7 +26,7 @@ final class TrialConversation {
     private final SampleUtteranceGenerator samples;
     private final SkillOutputLog log;
     /** The turns of the request that is being tried. */
-    private final List<TrialTurn> turns = new ArrayList<>();
+    private final List<TrialTurnResult> turns = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
 
@@ -58,7 +58,7 @@ final class TrialConversation {
     RequestResult tryIntent(List<IntentDefinition> opening, IntentDefinition intent) {
         Optional<String> sample = samples.sentence(intent);
         start(opening);
-        TrialTurn turn = sendTurn(
+        TrialTurnResult turn = sendTurn(
                 sample.<Map<String, Object>>map(text -> Map.of("text", text)).orElse(byName(intent)));
         if (sample.isPresent() && !turn.understoodIntent().equals(intent.name())) {
             notes.add("The sample was understood as %s, so the intent was sent by name."
@@ -72,7 +72,7 @@ final class TrialConversation {
 
     /** Returns whether the last request changed the skill's state or data, and left the conversation open. */
     boolean hasAdvanced() {
-        return !turns.getLast().hasEnded() && turns.stream().anyMatch(TrialTurn::changedTheState);
+        return !turns.getLast().hasEnded() && turns.stream().anyMatch(TrialTurnResult::changedTheState);
     }
 
     /**
@@ -87,8 +87,8 @@ final class TrialConversation {
     }
 
     /** Answers the dialog model's questions for slots and confirmations, until the intent reaches the skill. */
-    private void answerQuestions(TrialTurn first, IntentDefinition intent) {
-        TrialTurn turn = first;
+    private void answerQuestions(TrialTurnResult first, IntentDefinition intent) {
+        TrialTurnResult turn = first;
         String question = "";
         for (int answers = 0;
                 answers < MAX_ANSWERS
@@ -104,24 +104,25 @@ final class TrialConversation {
         return Map.of("intent", Map.of("name", intent.name(), "slots", samples.slotValues(intent)));
     }
 
-    private TrialTurn sendTurn(Map<String, Object> input) {
+    private TrialTurnResult sendTurn(Map<String, Object> input) {
         var body = new HashMap<>(input);
         body.put("device", Map.of("abilities", abilities));
-        var turn = new TrialTurn(user.simulate("web-chat", samples.locale().toLanguageTag(), body));
+        var turn =
+                new TrialTurnResult(user.simulate("web-chat", samples.locale().toLanguageTag(), body));
         turns.add(turn);
         return turn;
     }
 
     private RequestResult result(String name, @Nullable String said) {
-        TrialTurn last = turns.getLast();
+        TrialTurnResult last = turns.getLast();
         Optional<String> logged = log.firstError();
         Optional<String> failure = last.failure().map(log::withErrorLocation);
         List<String> missing =
-                turns.stream().flatMap(TrialTurn::missingApis).distinct().toList();
+                turns.stream().flatMap(TrialTurnResult::missingApis).distinct().toList();
         failure.or(() -> logged.map(error -> "The skill logged: " + error)).ifPresent(notes::add);
         failure.or(() -> logged).flatMap(ErrorAdvice::forError).ifPresent(notes::add);
         missing.forEach(api -> notes.add("It called %s, which Antiphon does not have.".formatted(api)));
-        turns.stream().flatMap(TrialTurn::deadLinks).distinct().forEach(notes::add);
+        turns.stream().flatMap(TrialTurnResult::deadLinks).distinct().forEach(notes::add);
         if (failure.isPresent()) {
             return new RequestResult(name, Status.FAILED, said, null, last.timedOut(), notes, missing);
         }

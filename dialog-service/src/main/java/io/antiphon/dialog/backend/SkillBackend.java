@@ -5,7 +5,10 @@ import io.antiphon.sdk.Data;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Runs a skill's code. There is one implementation for each kind of skill: remote, Java and YAML. */
+/**
+ * Runs a skill's code. There is one implementation for each kind of skill: remote, Java and YAML. {@link
+ * AplaRenderingBackend} wraps one of them.
+ */
 public interface SkillBackend {
 
     /** Returns or throws within the call's timeout. */

@@ -41,7 +41,9 @@ class AllChannelsTest {
     void requestOnAnotherChannelsRouteIsToldWhereItBelongs(Function<String, ChannelCaller> channel) {
         ChannelCaller user = channel.apply(skill.id());
 
-        Stream.of("alexa", "dialogflow-es", "dialogflow-cx", "google-actions", "bot-framework", "web-chat")
+        channels()
+                .map(other -> other.getPayload().apply(skill.id()).channel())
+                .distinct()
                 .filter(other -> !other.equals(user.channel()))
                 .forEach(other -> ANYONE.post(
                                 "/v1/skills/" + user.skillId() + "/channels/" + other,

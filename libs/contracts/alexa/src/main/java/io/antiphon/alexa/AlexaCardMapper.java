@@ -47,7 +47,7 @@ final class AlexaCardMapper {
         });
     }
 
-    static Attachment read(AlexaJsonField card) {
+    static Attachment read(JsonNodeWithPath card) {
         card.object();
         return switch (card.get("type").text()) {
             case "Simple" -> readCard(card, "content", null);
@@ -55,14 +55,14 @@ final class AlexaCardMapper {
             case "LinkAccount" -> new AccountLinkCard();
             case "AskForPermissionsConsent" ->
                 new PermissionCard(card.get("permissions").elements().stream()
-                        .map(AlexaJsonField::text)
+                        .map(JsonNodeWithPath::text)
                         .toList());
             default ->
                 throw card.get("type").error("must be Simple, Standard, LinkAccount or AskForPermissionsConsent");
         };
     }
 
-    private static Card readCard(AlexaJsonField card, String textField, @Nullable String imageUrl) {
+    private static Card readCard(JsonNodeWithPath card, String textField, @Nullable String imageUrl) {
         String title = card.get("title").scalar().orElse("");
         String text = card.get(textField).scalar().orElse("");
         if (title.length() + text.length() > MAX_TEXT) {
@@ -72,10 +72,10 @@ final class AlexaCardMapper {
         return new Card(title, text, imageUrl);
     }
 
-    private static @Nullable String readImageUrl(AlexaJsonField image) {
+    private static @Nullable String readImageUrl(JsonNodeWithPath image) {
         List<String> urls = Stream.of("largeImageUrl", "smallImageUrl")
                 .map(image::get)
-                .filter(AlexaJsonField::isPresent)
+                .filter(JsonNodeWithPath::isPresent)
                 .map(url -> url.text(MAX_URL))
                 .toList();
         return urls.isEmpty() ? null : urls.getFirst();

@@ -21,15 +21,15 @@ public record AlexaChannelSettings(
     private static final int MAX_IDS = 20;
 
     public static AlexaChannelSettings read(JsonNode json) {
-        AlexaJsonField ids = AlexaJsonField.root(json).get("applicationIds");
+        JsonNodeWithPath ids = JsonNodeWithPath.root(json).get("applicationIds");
         List<String> values =
                 ids.elements().stream().map(id -> id.text(200).strip()).toList();
         if (values.isEmpty() || values.size() > MAX_IDS || values.contains("")) {
             throw ids.error("must list from 1 to " + MAX_IDS
                     + " skill ids from Amazon's console, such as amzn1.ask.skill.1234");
         }
-        AlexaJsonField id = AlexaJsonField.root(json).get("clientId");
-        AlexaJsonField secret = AlexaJsonField.root(json).get("clientSecret");
+        JsonNodeWithPath id = JsonNodeWithPath.root(json).get("clientId");
+        JsonNodeWithPath secret = JsonNodeWithPath.root(json).get("clientSecret");
         return id.isPresent() || secret.isPresent()
                 ? new AlexaChannelSettings(values, id.text(200), secret.text(200))
                 : new AlexaChannelSettings(values, null, null);

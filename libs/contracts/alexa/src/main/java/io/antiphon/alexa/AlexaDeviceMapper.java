@@ -17,9 +17,9 @@ final class AlexaDeviceMapper {
 
     private AlexaDeviceMapper() {}
 
-    static Device read(AlexaJsonField context) {
-        AlexaJsonField device = context.get("System").get("device");
-        AlexaJsonField supported = device.get("supportedInterfaces");
+    static Device read(JsonNodeWithPath context) {
+        JsonNodeWithPath device = context.get("System").get("device");
+        JsonNodeWithPath supported = device.get("supportedInterfaces");
         var abilities = EnumSet.noneOf(Ability.class);
         NAMES.forEach((ability, name) -> {
             if (supported.get(name).isPresent()) {

@@ -36,7 +36,7 @@ public final class AlexaDirectiveMapper {
     public static Reply withTypedDirectives(Reply reply) {
         return reply.withAttachments(reply.attachments().stream()
                 .map(each -> each instanceof Attachment.Directive raw
-                        ? read(new AlexaJsonField("directive", raw.json()))
+                        ? read(new JsonNodeWithPath("directive", raw.json()))
                         : each)
                 .toList());
     }
@@ -56,9 +56,9 @@ public final class AlexaDirectiveMapper {
                 item.at("/metadata/art/sources/0/url").stringValueOpt().orElse(null)));
     }
 
-    static Attachment read(AlexaJsonField directive) {
+    static Attachment read(JsonNodeWithPath directive) {
         var raw = new Attachment.Directive(directive.object());
-        AlexaJsonField updated = directive.get("updatedIntent");
+        JsonNodeWithPath updated = directive.get("updatedIntent");
         return switch (directive.get("type").text()) {
             case "Dialog.Delegate" -> new DialogStep.Delegate(readUpdatedIntent(updated));
             case "Dialog.ElicitSlot" ->
@@ -93,22 +93,22 @@ public final class AlexaDirectiveMapper {
         };
     }
 
-    private static @Nullable Intent readUpdatedIntent(AlexaJsonField intent) {
+    private static @Nullable Intent readUpdatedIntent(JsonNodeWithPath intent) {
         return intent.isPresent() ? AlexaIntentMapper.readUpdated(intent) : null;
     }
 
-    private static DynamicEntities readDynamicEntities(AlexaJsonField directive) {
-        AlexaJsonField behaviour = directive.get("updateBehavior");
+    private static DynamicEntities readDynamicEntities(JsonNodeWithPath directive) {
+        JsonNodeWithPath behaviour = directive.get("updateBehavior");
         DynamicEntities.Mode mode = Arrays.stream(DynamicEntities.Mode.values())
                 .filter(known -> known.name().equals(behaviour.text()))
                 .findFirst()
                 .orElseThrow(() -> behaviour.error("must be REPLACE, MERGE or CLEAR"));
         var types = new LinkedHashMap<String, List<DynamicEntities.Entry>>();
-        for (AlexaJsonField type : directive.get("types").elements()) {
+        for (JsonNodeWithPath type : directive.get("types").elements()) {
             List<DynamicEntities.Entry> entries =
                     types.computeIfAbsent(type.get("name").text(), name -> new ArrayList<>());
-            for (AlexaJsonField value : type.get("values").elements()) {
-                AlexaJsonField name = value.get("name").get("value");
+            for (JsonNodeWithPath value : type.get("values").elements()) {
+                JsonNodeWithPath name = value.get("name").get("value");
                 entries.add(new DynamicEntities.Entry(
                         name.scalar().orElseThrow(() -> name.typeError("a string")),
                         value.get("id").scalar().orElse(null),
@@ -120,9 +120,9 @@ public final class AlexaDirectiveMapper {
         return new DynamicEntities(mode, types);
     }
 
-    private static Attachment.PermissionRequest readPermissionRequest(AlexaJsonField directive) {
-        AlexaJsonField payload = directive.get("payload");
-        List<AlexaJsonField> several = payload.get("permissionScopes").elements();
+    private static Attachment.PermissionRequest readPermissionRequest(JsonNodeWithPath directive) {
+        JsonNodeWithPath payload = directive.get("payload");
+        List<JsonNodeWithPath> several = payload.get("permissionScopes").elements();
         return new Attachment.PermissionRequest(
                 (several.isEmpty() ? List.of(payload) : several)
                         .stream()
@@ -131,7 +131,7 @@ public final class AlexaDirectiveMapper {
                 directive.get("token").scalar().orElse(""));
     }
 
-    private static void checkStream(AlexaJsonField stream) {
+    private static void checkStream(JsonNodeWithPath stream) {
         stream.get("url").text(MAX_STREAM_URL);
         if (stream.get("token").node().isString()) {
             stream.get("token").text(MAX_AUDIO_TOKEN);

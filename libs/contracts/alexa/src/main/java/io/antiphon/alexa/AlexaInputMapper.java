@@ -26,7 +26,7 @@ final class AlexaInputMapper {
 
     private AlexaInputMapper() {}
 
-    static Input read(AlexaJsonField request) {
+    static Input read(JsonNodeWithPath request) {
         var type = new AlexaRequestType(request.get("type").text());
         if (type.equals(AlexaRequestType.LAUNCH) && !request.get("task").isPresent()) {
             return new Input.Launch();
@@ -75,14 +75,14 @@ final class AlexaInputMapper {
         return request;
     }
 
-    private static SessionEnded readSessionEnded(AlexaJsonField request) {
+    private static SessionEnded readSessionEnded(JsonNodeWithPath request) {
         String given = request.get("reason").scalar().orElse("");
         var reason = REASONS.entrySet().stream()
                 .filter(entry -> entry.getValue().equals(given))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(SessionEnded.Reason.USER_LEFT);
-        AlexaJsonField error = request.get("error");
+        JsonNodeWithPath error = request.get("error");
         if (!error.isPresent()) {
             return new SessionEnded(reason, null);
         }

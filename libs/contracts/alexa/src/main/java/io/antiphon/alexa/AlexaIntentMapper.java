@@ -26,7 +26,7 @@ final class AlexaIntentMapper {
 
     private AlexaIntentMapper() {}
 
-    static Intent read(AlexaJsonField intent) {
+    static Intent read(JsonNodeWithPath intent) {
         return read(intent, AlexaIntentMapper::readValues);
     }
 
@@ -34,7 +34,7 @@ final class AlexaIntentMapper {
      * Reads the {@code updatedIntent} of a directive. A skill empties a slot by removing its {@code value}, and leaves
      * the copy in {@code slotValue} behind, so that copy is ignored.
      */
-    static Intent readUpdated(AlexaJsonField intent) {
+    static Intent readUpdated(JsonNodeWithPath intent) {
         return read(
                 intent,
                 slot -> slot.get("source").isPresent()
@@ -51,11 +51,11 @@ final class AlexaIntentMapper {
         return write(intent.withoutResolutions(), "");
     }
 
-    private static Intent read(AlexaJsonField intent, Function<AlexaJsonField, List<SlotValue>> values) {
+    private static Intent read(JsonNodeWithPath intent, Function<JsonNodeWithPath, List<SlotValue>> values) {
         var slots = new LinkedHashMap<String, Slot>();
-        AlexaJsonField bySlotName = intent.get("slots");
+        JsonNodeWithPath bySlotName = intent.get("slots");
         for (String name : bySlotName.objectOrEmpty().propertyNames()) {
-            AlexaJsonField slot = bySlotName.get(name);
+            JsonNodeWithPath slot = bySlotName.get(name);
             slots.put(name, new Slot(name, values.apply(slot), readConfirmation(slot)));
         }
         return new Intent(intent.get("name").text(), slots, readConfirmation(intent), DialogState.NONE);
@@ -74,15 +74,15 @@ final class AlexaIntentMapper {
         return json;
     }
 
-    private static List<SlotValue> readValues(AlexaJsonField slot) {
-        AlexaJsonField slotValue = slot.get("slotValue");
+    private static List<SlotValue> readValues(JsonNodeWithPath slot) {
+        JsonNodeWithPath slotValue = slot.get("slotValue");
         return readSlotValues(
                 slot.get("value").isPresent() && !slotValue.get("values").isPresent() ? slot : slotValue);
     }
 
     /** Reads a {@code slotValue} object, which holds one simple value or a list of values. */
-    static List<SlotValue> readSlotValues(AlexaJsonField slotValue) {
-        List<AlexaJsonField> values =
+    static List<SlotValue> readSlotValues(JsonNodeWithPath slotValue) {
+        List<JsonNodeWithPath> values =
                 slotValue.get("values").isPresent() ? slotValue.get("values").elements() : List.of(slotValue);
         return values.stream()
                 .flatMap(value ->
@@ -90,13 +90,13 @@ final class AlexaIntentMapper {
                 .toList();
     }
 
-    private static List<Resolution> readResolutions(AlexaJsonField value) {
+    private static List<Resolution> readResolutions(JsonNodeWithPath value) {
         return value.get("resolutions").get("resolutionsPerAuthority").elements().stream()
                 .map(AlexaIntentMapper::readResolution)
                 .toList();
     }
 
-    private static Resolution readResolution(AlexaJsonField resolution) {
+    private static Resolution readResolution(JsonNodeWithPath resolution) {
         String authority = resolution.get("authority").scalar().orElse("");
         int builtIn = authority.lastIndexOf("AMAZON.");
         String slotType = authority.substring(builtIn >= 0 ? builtIn : authority.lastIndexOf('.') + 1);
@@ -109,7 +109,7 @@ final class AlexaIntentMapper {
         return new Resolution(slotType, authority.startsWith(DYNAMIC), matches);
     }
 
-    private static Confirmation readConfirmation(AlexaJsonField owner) {
+    private static Confirmation readConfirmation(JsonNodeWithPath owner) {
         return switch (owner.get("confirmationStatus").scalar().orElse("")) {
             case "CONFIRMED" -> Confirmation.CONFIRMED;
             case "DENIED" -> Confirmation.DENIED;

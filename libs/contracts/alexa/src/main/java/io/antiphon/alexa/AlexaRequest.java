@@ -32,17 +32,17 @@ public final class AlexaRequest {
     private static final List<String> OPTIONAL_INTERFACES = List.of(
             "Alexa.Presentation.APL", "Alexa.Presentation.APLT", "Alexa.Presentation.HTML", "Display", "VideoApp");
 
-    private final AlexaJsonField envelope;
-    private final AlexaJsonField request;
-    private final AlexaJsonField session;
-    private final AlexaJsonField system;
+    private final JsonNodeWithPath envelope;
+    private final JsonNodeWithPath request;
+    private final JsonNodeWithPath session;
+    private final JsonNodeWithPath system;
 
     /** The session state that Alexa carries from one request to the next. */
     public record AlexaSession(String id, boolean isNew, ObjectNode attributes) {}
 
     /** Wraps an envelope. This constructor and every method throw {@link AlexaFormatException} for malformed JSON. */
     public AlexaRequest(JsonNode json) {
-        this.envelope = AlexaJsonField.root(json);
+        this.envelope = JsonNodeWithPath.root(json);
         this.request = envelope.get("request");
         this.session = envelope.get("session");
         this.system = envelope.get("context").get("System");
@@ -51,7 +51,7 @@ public final class AlexaRequest {
         }
         // These must be objects, because the platform writes into them when it forwards the envelope.
         List.of(session, envelope.get("context"), system, system.get("user"), session.get("user"))
-                .forEach(AlexaJsonField::objectOrEmpty);
+                .forEach(JsonNodeWithPath::objectOrEmpty);
     }
 
     public AlexaRequestType type() {
@@ -140,11 +140,11 @@ public final class AlexaRequest {
 
     /** Returns when the event happened. A redelivered event may have a later {@link #timestamp}. */
     public Instant eventTime() {
-        AlexaJsonField created = request.get("eventCreationTime");
+        JsonNodeWithPath created = request.get("eventCreationTime");
         return created.isPresent() ? parseTime(created) : timestamp();
     }
 
-    private static Instant parseTime(AlexaJsonField timestamp) {
+    private static Instant parseTime(JsonNodeWithPath timestamp) {
         String text = timestamp.scalar().orElseThrow(() -> timestamp.typeError("a time"));
         if (EPOCH_TIME.matcher(text).matches()) {
             long number = Long.parseLong(text);

@@ -17,18 +17,18 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
 
     /** Parses a response envelope. Throws {@link AlexaFormatException} at the first error. */
     public static AlexaSkillResponse read(JsonNode json, AlexaRequestType requestType) {
-        AlexaJsonField envelope = AlexaJsonField.root(json);
+        JsonNodeWithPath envelope = JsonNodeWithPath.root(json);
         // When no user is listening, skills send anything from an empty body to an empty response object.
         boolean mayBeEmpty = !requestType.isUserListening();
         if (!mayBeEmpty || envelope.isPresent()) {
             envelope.object();
         }
-        AlexaJsonField response = envelope.get("response");
+        JsonNodeWithPath response = envelope.get("response");
         ObjectNode fields = mayBeEmpty ? response.objectOrEmpty() : response.object();
         if (requestType.forbidsSpeech()) {
             Stream.of("outputSpeech", "card", "reprompt")
                     .map(response::get)
-                    .filter(AlexaJsonField::isPresent)
+                    .filter(JsonNodeWithPath::isPresent)
                     .findFirst()
                     .ifPresent(field -> {
                         throw field.error("is not allowed in the response to " + requestType.name());
@@ -39,7 +39,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
                 envelope.get("sessionAttributes").objectOrEmpty());
     }
 
-    private static Reply reply(AlexaJsonField response) {
+    private static Reply reply(JsonNodeWithPath response) {
         var attachments = new ArrayList<Attachment>();
         if (response.get("card").isPresent()) {
             attachments.add(AlexaCardMapper.read(response.get("card")));
@@ -70,7 +70,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
         return lacking.isEmpty() ? reply : reply.with(new Attachment.Native(AlexaChannelSettings.CHANNEL, lacking));
     }
 
-    private static @Nullable Speech readSpeech(AlexaJsonField speech) {
+    private static @Nullable Speech readSpeech(JsonNodeWithPath speech) {
         if (!speech.isPresent()) {
             return null;
         }
@@ -82,7 +82,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
         };
     }
 
-    private static Speech readSsml(AlexaJsonField ssml) {
+    private static Speech readSsml(JsonNodeWithPath ssml) {
         try {
             return Speech.ofSsml(ssml.text(MAX_SPEECH));
         } catch (IllegalArgumentException e) {
@@ -90,7 +90,7 @@ public record AlexaSkillResponse(Reply reply, ObjectNode sessionAttributes) {
         }
     }
 
-    private static Next readShouldEndSession(AlexaJsonField shouldEndSession) {
+    private static Next readShouldEndSession(JsonNodeWithPath shouldEndSession) {
         JsonNode value = shouldEndSession.node();
         if (value.isMissingNode()) {
             return Next.LINGER;

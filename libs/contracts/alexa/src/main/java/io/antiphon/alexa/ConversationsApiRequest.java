@@ -28,7 +28,7 @@ public record ConversationsApiRequest(String name, ObjectNode arguments, Map<Str
         if (!(input instanceof Input.Event event && event.name().equals(TYPE))) {
             return Optional.empty();
         }
-        AlexaJsonField request = AlexaJsonField.root(event.payload()).get("apiRequest");
+        JsonNodeWithPath request = JsonNodeWithPath.root(event.payload()).get("apiRequest");
         var slots = new LinkedHashMap<String, Slot>();
         request.get("slots")
                 .objectOrEmpty()

@@ -22,7 +22,7 @@ public record DelegateRequestDirective(
         return reply.all(Attachment.Directive.class).stream()
                 .filter(DelegateRequestDirective::isDelegateRequest)
                 .findFirst()
-                .map(directive -> read(new AlexaJsonField("directive", directive.json())));
+                .map(directive -> read(new JsonNodeWithPath("directive", directive.json())));
     }
 
     public static boolean isDelegateRequest(Attachment attachment) {
@@ -30,19 +30,19 @@ public record DelegateRequestDirective(
                 && directive.type().equals(TYPE);
     }
 
-    static DelegateRequestDirective read(AlexaJsonField directive) {
+    static DelegateRequestDirective read(JsonNodeWithPath directive) {
         boolean toSkill = switch (directive.get("target").text()) {
             case "skill" -> true;
             case "AMAZON.Conversations" -> false;
             default -> throw directive.get("target").error("must be skill or AMAZON.Conversations");
         };
-        AlexaJsonField until = directive.get("period").get("until");
+        JsonNodeWithPath until = directive.get("period").get("until");
         boolean forOneTurn = switch (until.scalar().orElse("EXPLICIT_RETURN")) {
             case "EXPLICIT_RETURN" -> false;
             case "NEXT_TURN" -> true;
             default -> throw until.error("must be EXPLICIT_RETURN or NEXT_TURN");
         };
-        AlexaJsonField updated = directive.get("updatedRequest");
+        JsonNodeWithPath updated = directive.get("updatedRequest");
         return new DelegateRequestDirective(
                 toSkill,
                 forOneTurn,

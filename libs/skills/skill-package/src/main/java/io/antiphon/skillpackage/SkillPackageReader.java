@@ -7,10 +7,10 @@ import io.antiphon.skillpackage.files.PackagePaths;
 import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import io.antiphon.skillpackage.findings.FindingText;
+import io.antiphon.skillpackage.layout.LegacyModelFiles;
 import io.antiphon.skillpackage.layout.ModelFileLocales;
 import io.antiphon.skillpackage.layout.PackageLayout;
 import io.antiphon.skillpackage.layout.PackageLayoutFinder;
-import io.antiphon.skillpackage.layout.SpeechAssetFiles;
 import io.antiphon.skillpackage.manifest.SkillManifest;
 import io.antiphon.skillpackage.manifest.SkillManifestReader;
 import io.antiphon.skillpackage.manifest.UnsupportedFeatureChecker;
@@ -89,7 +89,7 @@ public final class SkillPackageReader {
         modelFiles.forEach((locale, path) -> SourceFile.read(files, path, findings)
                 .flatMap(root -> InteractionModelReader.read(root, !hasDialogs))
                 .ifPresent(model -> models.put(locale, model)));
-        SpeechAssetFiles.byLocale(files, layout.intentSchemas(), assumed, findings)
+        LegacyModelFiles.byLocale(files, layout.intentSchemas(), assumed, findings)
                 .forEach((locale, assets) -> SpeechAssetsConverter.toAlexa(files, assets, findings)
                         .map(InteractionModelReader::readWithoutInvocationName)
                         .ifPresent(model -> models.put(locale, model)));

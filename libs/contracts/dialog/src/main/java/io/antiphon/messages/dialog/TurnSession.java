@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 public sealed interface TurnSession {
 
     /**
-     * The platform stores the conversation. The turn continues the user's open conversation if that has the same
+     * Antiphon stores the conversation. The turn continues the user's open conversation if that has the same
      * thread, and otherwise starts a new one.
      *
      * @param thread the channel's own id for the conversation, if it has one
@@ -25,7 +25,10 @@ public sealed interface TurnSession {
     record Stored(@Nullable String thread, @Nullable ChannelRecognition recognition, boolean bringsInbox)
             implements TurnSession {}
 
-    /** The channel keeps the conversation, and sends its attributes with each turn. */
+    /**
+     * The session's attributes travel with each request. Alexa sends its turns this way. A skill also gets every session in
+     * this form, even if Antiphon stores the conversation.
+     */
     record Carried(String id, boolean isNew, ObjectNode attributes) implements TurnSession {}
 
     /** There is no conversation, because the turn is an event outside any conversation. */

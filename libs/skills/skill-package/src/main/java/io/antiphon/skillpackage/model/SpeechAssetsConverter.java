@@ -5,7 +5,7 @@ import static io.antiphon.skillpackage.findings.FindingText.quote;
 import io.antiphon.skillpackage.amazonnames.AmazonNames;
 import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.skillpackage.findings.FindingCollector;
-import io.antiphon.skillpackage.layout.SpeechAssetFiles;
+import io.antiphon.skillpackage.layout.LegacyModelFiles;
 import io.antiphon.skillpackage.source.SourceFile;
 import io.antiphon.skillpackage.source.SourceNode;
 import io.antiphon.skillpackage.source.SourceValue;
@@ -26,19 +26,19 @@ public final class SpeechAssetsConverter {
     private static final Pattern HEADING = Pattern.compile("#.*|//.*|\\w+:|[A-Z]+_[A-Z_]+");
 
     private final SkillFiles files;
-    private final SpeechAssetFiles assets;
+    private final LegacyModelFiles assets;
     private final FindingCollector findings;
     private final Map<String, List<SourceNode>> samplesByIntent = new LinkedHashMap<>();
     private final Map<String, String> typeNames = new LinkedHashMap<>();
     private final List<SourceNode> types = new ArrayList<>();
 
-    private SpeechAssetsConverter(SkillFiles files, SpeechAssetFiles assets, FindingCollector findings) {
+    private SpeechAssetsConverter(SkillFiles files, LegacyModelFiles assets, FindingCollector findings) {
         this.files = files;
         this.assets = assets;
         this.findings = findings;
     }
 
-    public static Optional<SourceNode> toAlexa(SkillFiles files, SpeechAssetFiles assets, FindingCollector findings) {
+    public static Optional<SourceNode> toAlexa(SkillFiles files, LegacyModelFiles assets, FindingCollector findings) {
         return SourceFile.read(files, assets.schema(), findings)
                 .map(new SpeechAssetsConverter(files, assets, findings)::languageModel);
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** The platform's response to one simulated turn, including the inspection of the turn's steps. */
-record TrialTurn(JsonNode simulated) {
+record TrialTurnResult(JsonNode simulated) {
     private static final Pattern UNSUPPORTED = Pattern.compile("([^\">.]*) is not supported");
 
     String understoodIntent() {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SpeechAssetFilesTest {
+class LegacyModelFilesTest {
     private static final String SCHEMA = """
             {"intents": [
               {"intent": "Sail", "slots": [{"name": "port", "type": "LIST_OF_PORTS"}, {"name": "day", "type": "DATE"}]},

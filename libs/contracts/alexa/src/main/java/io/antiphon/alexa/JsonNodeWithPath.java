@@ -12,14 +12,14 @@ import tools.jackson.databind.node.ObjectNode;
  * A JSON node together with its path in the document, so that an error can name the field. A JSON null counts as
  * absent.
  */
-record AlexaJsonField(String path, JsonNode node) {
+record JsonNodeWithPath(String path, JsonNode node) {
 
-    static AlexaJsonField root(JsonNode node) {
-        return new AlexaJsonField("", node);
+    static JsonNodeWithPath root(JsonNode node) {
+        return new JsonNodeWithPath("", node);
     }
 
-    AlexaJsonField get(String name) {
-        return new AlexaJsonField(path.isEmpty() ? name : path + "." + name, node.path(name));
+    JsonNodeWithPath get(String name) {
+        return new JsonNodeWithPath(path.isEmpty() ? name : path + "." + name, node.path(name));
     }
 
     boolean isPresent() {
@@ -61,12 +61,12 @@ record AlexaJsonField(String path, JsonNode node) {
     }
 
     /** Returns the elements of an array, or an empty list if the field is absent. */
-    List<AlexaJsonField> elements() {
+    List<JsonNodeWithPath> elements() {
         if (isPresent() && !node.isArray()) {
             throw typeError("an array");
         }
         return IntStream.range(0, node.size())
-                .mapToObj(i -> new AlexaJsonField(path + "[" + i + "]", node.path(i)))
+                .mapToObj(i -> new JsonNodeWithPath(path + "[" + i + "]", node.path(i)))
                 .toList();
     }
 

@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** Lets a partner list and replay deliveries, and follow the progress of multicasts. */
 @RestController
 @Tag(name = "Deliveries")
-class DeliveryController {
+class DeliveryHistoryController {
 
     private final KafkaServiceClient services;
 
@@ -42,7 +42,7 @@ class DeliveryController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String nextToken) {}
 
-    DeliveryController(KafkaServiceClient services) {
+    DeliveryHistoryController(KafkaServiceClient services) {
         this.services = services;
     }
 

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param utterances the files in which each line has an intent's name and one sample
  * @param others the other text files, any of which may list the values of a slot type
  */
-public record SpeechAssetFiles(String schema, List<String> utterances, List<String> others) {
+public record LegacyModelFiles(String schema, List<String> utterances, List<String> others) {
 
     private static final Comparator<String> USUAL_FOLDER_FIRST =
             comparing(path -> !SpeechAssetPaths.isInUsualFolder(path));
@@ -36,7 +36,7 @@ public record SpeechAssetFiles(String schema, List<String> utterances, List<Stri
      * Groups the files by locale. A file whose path contains no locale is used for every locale that has no file of its
      * own.
      */
-    public static Map<Locale, SpeechAssetFiles> byLocale(
+    public static Map<Locale, LegacyModelFiles> byLocale(
             SkillFiles files, List<String> allSchemas, Locale assumed, FindingCollector findings) {
         List<String> schemas = allSchemas.stream().sorted(USUAL_FOLDER_FIRST).toList();
         if (schemas.isEmpty()) {
@@ -51,7 +51,7 @@ public record SpeechAssetFiles(String schema, List<String> utterances, List<Stri
                 .toList();
         List<String> others =
                 texts.stream().filter(path -> !utterances.contains(path)).toList();
-        var assets = new LinkedHashMap<Locale, SpeechAssetFiles>();
+        var assets = new LinkedHashMap<Locale, LegacyModelFiles>();
         for (String path : utterances.isEmpty() ? schemas : utterances) {
             Locale locale = ModelFileLocales.localeInPath(path).orElse(assumed);
             if (!assets.containsKey(locale)) {
@@ -59,7 +59,7 @@ public record SpeechAssetFiles(String schema, List<String> utterances, List<Stri
                 String schema = forLocale(schemas, locale).findFirst().orElse(schemas.getFirst());
                 assets.put(
                         locale,
-                        new SpeechAssetFiles(
+                        new LegacyModelFiles(
                                 schema,
                                 utterances.stream()
                                         .filter(other -> parent(other).equals(parent(path)))
