@@ -12,7 +12,7 @@ run: build
 	@exec cli/target/antiphon/bin/antiphon dev $(ARGS) $(EXAMPLES)
 
 # Every check and test. The scripts are checked while Maven builds its first modules, which keep only one core busy.
-test: node_modules/.package-lock.json .venv/installed maven
+test: maven
 	@$(MAKE) --no-print-directory --jobs 2 test-java test-node test-python
 
 # For everyday work: the tests that start no server, with no formatter or linter.
@@ -25,7 +25,7 @@ else
 endif
 
 test-java: node_modules/.package-lock.json maven
-	@$(MVN) --threads 2 clean verify
+	@$(MVN) --threads 3 clean verify
 
 test-node: node_modules/.package-lock.json
 	npm run --silent check

@@ -151,10 +151,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- A test JVM is short-lived, so these options favour a fast start. -->
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/.mvn/test-jvm.options" -Xms512m -Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
+            <ANTIPHON_POSTGRES_PROGRAMS>${maven.multiModuleProjectDirectory}/target/postgres</ANTIPHON_POSTGRES_PROGRAMS>
             <!-- Rendering the Helm chart looks up a secret. That lookup must never reach a real cluster. -->
             <KUBECONFIG>${project.build.directory}/kubeconfig</KUBECONFIG>
           </environmentVariables>

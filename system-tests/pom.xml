@@ -169,11 +169,23 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- These tests spend much of their time waiting for other processes, so two JVMs share the classes. -->
+          <!-- The tests spend much of their time waiting, so two JVMs share the classes. Each JVM runs a platform. -->
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>alone</excludedGroups>
+              <excludedGroups>processes,alone</excludedGroups>
+              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+            </configuration>
+          </execution>
+          <!-- These tests start their own processes or platform. Beside them, a shared platform would only use processor time. -->
+          <execution>
+            <id>processes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>processes</groups>
               <forkCount>2</forkCount>
               <runOrder>alphabetical</runOrder>
             </configuration>

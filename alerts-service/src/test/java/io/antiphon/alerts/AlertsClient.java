@@ -10,6 +10,7 @@ import io.antiphon.messages.alerts.AlertKind;
 import io.antiphon.messages.alerts.AlertsRang;
 import io.antiphon.messages.alerts.CallAlertsApi;
 import io.antiphon.messages.dialog.FindTokenUser;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Duration;
@@ -37,11 +38,11 @@ record AlertsClient(UserRef user) {
     }
 
     static SkillRef newSkill() {
-        return new SkillRef("partner", ServiceHarness.unique("skill"));
+        return new SkillRef("partner", TestIds.unique("skill"));
     }
 
     static AlertsClient newUser(SkillRef skill) {
-        return new AlertsClient(skill.user(ServiceHarness.unique("user")));
+        return new AlertsClient(skill.user(TestIds.unique("user")));
     }
 
     static String inSeconds(int seconds) {

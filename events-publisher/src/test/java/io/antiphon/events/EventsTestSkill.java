@@ -1,7 +1,7 @@
 package io.antiphon.events;
 
+import static io.antiphon.testing.TestIds.unique;
 import static io.antiphon.testing.service.ServiceHarness.await;
-import static io.antiphon.testing.service.ServiceHarness.unique;
 
 import io.antiphon.messages.Done;
 import io.antiphon.messages.ServiceException;

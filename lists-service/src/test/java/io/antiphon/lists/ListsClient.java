@@ -6,6 +6,7 @@ import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.messages.lists.ListApiCall.Operation;
 import io.antiphon.messages.lists.PushListChanges;
 import io.antiphon.messages.lists.ReadListChanges;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Instant;
@@ -22,7 +23,7 @@ final class ListsClient {
     static final ServiceHarness SERVICE =
             ServiceHarness.start("lists", ListsService.application().web(WebApplicationType.NONE));
 
-    final HouseholdRef ref = new HouseholdRef("partner", ServiceHarness.unique("household"));
+    final HouseholdRef ref = new HouseholdRef("partner", TestIds.unique("household"));
 
     /** The id of the household's shopping list. */
     final String shopping =

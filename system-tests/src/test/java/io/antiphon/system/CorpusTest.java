@@ -11,6 +11,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.testing.Corpus;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
@@ -59,7 +60,7 @@ class CorpusTest {
 
     @TestFactory
     Stream<DynamicTest> everyWholeAlexaRequestGetsAValidAnswerFromARemoteAndAJavaSkill() throws IOException {
-        String hello = Platform.unique("hello");
+        String hello = TestIds.unique("hello");
         Platform.publishHello(hello);
         skill.answers(call -> UNHEARD.matcher(call.type()).matches() ? Answer.of("") : Answer.saying(call.type()));
         List<Path> requests = Corpus.jsonFiles("requests").stream()

@@ -8,6 +8,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class PartnersTest {
 
-    private final String id = Platform.unique("partner");
+    private final String id = TestIds.unique("partner");
     private final String firstKey = OPERATOR.with("Idempotency-Key", "k")
             .post("/v1/partners", "{'partnerId': '" + id + "'}")
             .is(201)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
@@ -86,7 +87,7 @@ class PublishingTest {
 
     @Test
     void javaSkillRunsFromTheOperatorsJar() throws Exception {
-        String id = Platform.unique("hello");
+        String id = TestIds.unique("hello");
         Platform.publishHello(id);
         var visitor = new User(OPERATOR, id, "u");
 

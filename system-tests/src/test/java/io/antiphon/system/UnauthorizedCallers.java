@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.alexa.PermissionScopes;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
@@ -114,7 +115,7 @@ final class UnauthorizedCallers {
     /** Returns another user's client. The user grants every permission, so no request fails for lack of one. */
     private TestHttpClient user() {
         if (user == null) {
-            var other = new User(OPERATOR, "hello", Platform.unique("other"));
+            var other = new User(OPERATOR, "hello", TestIds.unique("other"));
             other.set("'permissions': " + Json.MAPPER.writeValueAsString(PermissionScopes.KNOWN))
                     .is(200);
             user = other.asSkill();

@@ -1,6 +1,5 @@
 package io.antiphon.system;
 
-import static io.antiphon.system.support.Platform.TIMEOUT;
 import static io.antiphon.testing.http.Json.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -9,7 +8,9 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
+import io.antiphon.system.support.Timeouts;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import org.junit.jupiter.api.AfterEach;
@@ -21,7 +22,7 @@ class UsersTest {
     private final StubSkill skill = new StubSkill(partner);
     private final StubSkill sibling = new StubSkill(partner);
     private final User user = skill.newUser();
-    private final String mark = Platform.unique("mark");
+    private final String mark = TestIds.unique("mark");
 
     @AfterEach
     void stop() {
@@ -77,7 +78,8 @@ class UsersTest {
 
         partner.delete(skill.path()).is(204);
 
-        await().atMost(TIMEOUT).until(() -> !Platform.everythingStored().contains(mark));
+        await().atMost(Timeouts.CONDITION)
+                .until(() -> !Platform.everythingStored().contains(mark));
         assertThat(sibling.user("stays").export().at("/timeZone")).isEqualTo("Asia/Tokyo");
         assertThat(Platform.newPartner()
                         .send("PUT", skill.path(), Zips.of(RepositoryFiles.fixture("counter")))

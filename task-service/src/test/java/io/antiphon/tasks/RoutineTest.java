@@ -3,8 +3,8 @@ package io.antiphon.tasks;
 import static io.antiphon.tasks.TaskServiceFixture.MAX_ROUTINES;
 import static io.antiphon.tasks.TaskServiceFixture.SERVICE;
 import static io.antiphon.tasks.TaskServiceFixture.TIME_ZONES;
+import static io.antiphon.testing.TestIds.unique;
 import static io.antiphon.testing.service.ServiceHarness.await;
-import static io.antiphon.testing.service.ServiceHarness.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.SkillRef;

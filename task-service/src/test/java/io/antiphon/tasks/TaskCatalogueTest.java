@@ -2,7 +2,7 @@ package io.antiphon.tasks;
 
 import static io.antiphon.tasks.TaskServiceFixture.OFFERED_TASKS;
 import static io.antiphon.tasks.TaskServiceFixture.SERVICE;
-import static io.antiphon.testing.service.ServiceHarness.unique;
+import static io.antiphon.testing.TestIds.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.messages.SkillRef;

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.backend;
 
 import static io.antiphon.dialog.support.DialogHarness.SERVICE;
-import static io.antiphon.testing.service.ServiceHarness.unique;
+import static io.antiphon.testing.TestIds.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.conversation.Intent;

@@ -1,7 +1,7 @@
 package io.antiphon.dialog.skillcall;
 
 import static io.antiphon.dialog.support.DialogHarness.assertRejected;
-import static io.antiphon.testing.service.ServiceHarness.unique;
+import static io.antiphon.testing.TestIds.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 

@@ -1,6 +1,6 @@
 package io.antiphon.dialog.support;
 
-import static io.antiphon.testing.service.ServiceHarness.unique;
+import static io.antiphon.testing.TestIds.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 

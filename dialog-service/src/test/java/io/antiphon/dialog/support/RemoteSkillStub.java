@@ -1,7 +1,7 @@
 package io.antiphon.dialog.support;
 
+import static io.antiphon.testing.TestIds.unique;
 import static io.antiphon.testing.http.Json.json;
-import static io.antiphon.testing.service.ServiceHarness.unique;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;

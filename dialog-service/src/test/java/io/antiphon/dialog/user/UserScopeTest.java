@@ -1,6 +1,6 @@
 package io.antiphon.dialog.user;
 
-import static io.antiphon.testing.service.ServiceHarness.unique;
+import static io.antiphon.testing.TestIds.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.dialog.support.RemoteSkillStub;

@@ -8,6 +8,7 @@ import io.antiphon.gateway.support.FakeSkill;
 import io.antiphon.gateway.support.TestGateway;
 import io.antiphon.testing.BackgroundThreads;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.WebChatCaller;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
@@ -28,7 +29,7 @@ class RateLimitsTest {
     private static final TestHttpClient LIMITED = TestHttpClient.at("http://127.0.0.1:" + PORT);
     private static ConfigurableApplicationContext instance;
 
-    private final String partnerId = ServiceHarness.unique("partner");
+    private final String partnerId = TestIds.unique("partner");
     private final TestHttpClient partner = TestGateway.newPartner(partnerId);
 
     @BeforeAll

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.antiphon.gateway.support.TestGateway;
 import io.antiphon.messages.ServiceException;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Duration;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Tests how partners and their API keys are managed. */
 class PartnerControllerTest {
 
-    private final String id = ServiceHarness.unique("partner");
+    private final String id = TestIds.unique("partner");
     private final String keys = "/v1/partners/" + id + "/keys";
     private final String firstKey = OPERATOR.with("Idempotency-Key", "k")
             .post("/v1/partners", "{'partnerId': '" + id + "'}")
@@ -56,7 +57,7 @@ class PartnerControllerTest {
         partner.post("/v1/partners", "{'partnerId': 'mine'}").isProblem(403, "operator's key");
         partner.get("/v1/partners").is(403);
         partner.post("/v1/partners/default/keys", "{}").is(403);
-        TestGateway.newPartner(ServiceHarness.unique("partner"))
+        TestGateway.newPartner(TestIds.unique("partner"))
                 .post(keys + "/first/rotate", "{}")
                 .is(403);
         partner.post("/v1/dev/clock", "{'advance': 'PT1S'}").is(403);

@@ -16,6 +16,7 @@ import io.antiphon.messages.dialog.SkillSummary;
 import io.antiphon.messages.dialog.TakeTurn;
 import io.antiphon.messages.dialog.TurnResult;
 import io.antiphon.secrets.BearerTokens;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.service.ServiceHarness;
 import java.time.Instant;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class FakeSkill {
     }
 
     public FakeSkill(String partnerId) {
-        this.ref = new SkillRef(partnerId, ServiceHarness.unique("skill"));
+        this.ref = new SkillRef(partnerId, TestIds.unique("skill"));
         BY_ID.put(ref.skillId(), this);
     }
 

@@ -26,6 +26,7 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
@@ -166,10 +167,10 @@ class AlertApisTest {
 
     @Test
     void yamlSkillAsksForConsentAndThenSetsWhatWasAsked() throws IOException {
-        String id = Platform.unique("kitchen");
+        String id = TestIds.unique("kitchen");
         OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/kitchen")))
                 .is(200);
-        var cook = new User(OPERATOR, id, Platform.unique("cook"));
+        var cook = new User(OPERATOR, id, TestIds.unique("cook"));
 
         cook.say("remind me to water the herbs every day at 8 am").says("Do you allow Kitchen to set reminders?");
         assertThat(cook.say("yes").at("/text")).startsWith("I will remind you every day.");

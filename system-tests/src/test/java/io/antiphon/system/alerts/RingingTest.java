@@ -11,6 +11,7 @@ import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -159,14 +160,14 @@ class RingingTest {
 
     @Test
     void alertsFollowALinkedIdentityAndGoWithTheirSkill() {
-        String identity = "bot-framework:" + Platform.unique("x");
+        String identity = "bot-framework:" + TestIds.unique("x");
         AlertsApiClient.of(skill.user(identity)).start("PT1M", "moved");
         OPERATOR.put(user.path() + "/identities/" + identity, "{}").is(204);
         await().until(() -> alerts.api().get(TIMERS).at("/totalCount"), "1"::equals);
         Platform.advanceClock("PT1M");
         awaitItems(1);
 
-        String label = Platform.unique("label");
+        String label = TestIds.unique("label");
         alerts.start("PT1H", label);
         OPERATOR.delete(skill.path()).is(204);
 

@@ -9,6 +9,7 @@ import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.BotFrameworkCaller;
 import io.antiphon.testing.channel.ChannelCaller;
@@ -40,7 +41,7 @@ class AlertsOnChannelsTest {
     private static final Utterance TIMER =
             new Utterance("set a timer for five minutes", "TimerIntent", Map.of("duration", "PT5M"));
 
-    private final String skill = Platform.unique("kitchen");
+    private final String skill = TestIds.unique("kitchen");
     private final List<String> calls = new CopyOnWriteArrayList<>();
     private volatile boolean granted = true;
     private final LoopbackHttpServer amazon = new LoopbackHttpServer(exchange -> {

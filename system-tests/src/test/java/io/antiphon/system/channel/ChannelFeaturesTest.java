@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.ActionsV2Caller;
 import io.antiphon.testing.channel.ActionsV3Caller;
 import io.antiphon.testing.channel.AlexaCaller;
@@ -55,7 +56,7 @@ class ChannelFeaturesTest {
               selected: "{{event.key}}, {{event.title}}?"
             """;
     private static final List<String> INTENTS = List.of("Audio", "List", "Card", "Special", "Own", "Token");
-    private static final String SKILL = Platform.unique("showing");
+    private static final String SKILL = TestIds.unique("showing");
 
     @BeforeAll
     static void publish() {

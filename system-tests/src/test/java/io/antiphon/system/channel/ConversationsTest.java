@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -33,7 +33,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The flights example, with its own handlers and with a remote skill in their place. */
 class ConversationsTest {
 
-    private static final String FLIGHTS = Platform.unique("flights");
+    private static final String FLIGHTS = TestIds.unique("flights");
     private static final String FOUND =
             "'apiResponse': {'from': 'Oslo', 'to': '<Rome> & back', 'date': 'Friday', 'price': 80}";
     private static final StubSkill REMOTE = new StubSkill(OPERATOR);
@@ -200,7 +200,7 @@ class ConversationsTest {
                 .with("skill-package/conversations/more.acdl", "namespace flights\nx = findFlihgt".getBytes(UTF_8))
                 .toZip();
 
-        Response refused = OPERATOR.send("PUT", "/v1/skills/" + Platform.unique("broken"), zip)
+        Response refused = OPERATOR.send("PUT", "/v1/skills/" + TestIds.unique("broken"), zip)
                 .isProblem(422, "more.acdl:2:5: error");
 
         assertThat(refused.body().get("errors"))

@@ -13,6 +13,7 @@ import io.antiphon.conversation.Turn;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.Corpus;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.VendorResponseParser;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Zips;
@@ -58,7 +59,7 @@ class CorpusRequestsTest {
                             JsonNode request = Json.MAPPER.readTree(file);
                             Recorder.TURNS.clear();
                             // Recorded requests share their ids and sessions.
-                            JsonNode answer = OPERATOR.with("Idempotency-Key", Platform.unique("key"))
+                            JsonNode answer = OPERATOR.with("Idempotency-Key", TestIds.unique("key"))
                                     .send(
                                             "POST",
                                             "/v1/skills/" + skill + "/channels/" + channel,

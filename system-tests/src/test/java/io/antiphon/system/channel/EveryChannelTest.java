@@ -13,6 +13,7 @@ import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
 import io.antiphon.testing.http.Response;
@@ -47,14 +48,14 @@ class EveryChannelTest {
     static void publish() throws IOException {
         Path folder = RepositoryFiles.fixture("tea-room");
         SkillFiles files = SkillFiles.fromPath(folder, PackageLimits.DEFAULTS);
-        String yaml = Platform.unique("yaml");
+        String yaml = TestIds.unique("yaml");
         OPERATOR.send(
                         "PUT",
                         "/v1/skills/" + yaml,
                         files.with("skill.yaml", Files.readAllBytes(RepositoryFiles.fixture("tea-room.yaml")))
                                 .toZip())
                 .is(200);
-        String remote = Platform.unique("node");
+        String remote = TestIds.unique("node");
         int port = FreePorts.next();
         String secret = OPERATOR.send(
                         "PUT", "/v1/skills/" + remote + "?endpoint=http://127.0.0.1:" + port, files.toZip())

@@ -7,6 +7,7 @@ import io.antiphon.system.support.CountdownHandlers;
 import io.antiphon.system.support.NodeRequesterSkill;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.AlexaCaller;
 import io.antiphon.testing.channel.ChannelCaller;
 import io.antiphon.testing.channel.Utterance;
@@ -27,7 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
 class TasksOnChannelsTest {
     private static final Utterance FLY = Utterance.of("lift off", "FlyIntent");
     private static final Utterance NEXT = Utterance.of("next", "AMAZON.NextIntent");
-    private static final String REQUESTER = Platform.unique("launcher");
+    private static final String REQUESTER = TestIds.unique("launcher");
 
     private static NodeRequesterSkill node;
 
@@ -63,7 +64,7 @@ class TasksOnChannelsTest {
 
     @Test
     void onTheRealAlexaTheDirectivesAreAmazons() throws IOException {
-        String rocket = Platform.unique("rocket");
+        String rocket = TestIds.unique("rocket");
         String countdown = Platform.publishJava(CountdownHandlers.class, CountdownHandlers.zip());
         OPERATOR.send("PUT", "/v1/skills/" + rocket, Zips.of(RepositoryFiles.file("examples/rocket")))
                 .is(200);

@@ -13,6 +13,7 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
@@ -37,11 +38,11 @@ import tools.jackson.databind.node.ObjectNode;
 
 class InboxTest {
 
-    private final String id = Platform.unique("locker");
+    private final String id = TestIds.unique("locker");
     private final SkillBackendClient backend = SkillBackendClient.of(
             OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/parcel-locker")))
                     .is(200));
-    private final User user = new User(OPERATOR, id, Platform.unique("user"));
+    private final User user = new User(OPERATOR, id, TestIds.unique("user"));
 
     @BeforeEach
     void consent() {
@@ -131,7 +132,7 @@ class InboxTest {
 
     @Test
     void itemsFollowAnIdentityToItsUser() {
-        User identity = new User(OPERATOR, id, "alexa:" + Platform.unique("amazon"));
+        User identity = new User(OPERATOR, id, "alexa:" + TestIds.unique("amazon"));
         identity.set(SkillBackendClient.NOTIFICATIONS);
         ready(identity, 1);
         JsonNode item = identity.inbox().getFirst();

@@ -13,6 +13,7 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -135,7 +136,7 @@ class SkillEventsTest {
 
     @Test
     void yamlAndJavaSkillsTakeMessagesAndEventsAndOnlyThoseThatTheyAskedFor() throws IOException {
-        String yaml = Platform.unique("locker");
+        String yaml = TestIds.unique("locker");
         SkillBackendClient lockers = SkillBackendClient.of(
                 OPERATOR.send("PUT", "/v1/skills/" + yaml, Zips.of(RepositoryFiles.file("examples/parcel-locker"))));
         var customer = new User(OPERATOR, yaml, "u");

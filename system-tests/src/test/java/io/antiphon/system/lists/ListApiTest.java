@@ -26,6 +26,7 @@ import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.SettableClock;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
@@ -197,7 +198,7 @@ class ListApiTest {
     void sixEventsReachTheSkillAndAWebhook() {
         skill.answers(call -> StubSkill.Answer.of(""));
         var hooked = new CopyOnWriteArrayList<String>();
-        String hook = "/v1/webhooks/" + Platform.unique("lists");
+        String hook = "/v1/webhooks/" + TestIds.unique("lists");
         try (var receiver = new LoopbackHttpServer(exchange -> {
             hooked.add(
                     Json.MAPPER.readTree(exchange.getRequestBody()).get("type").asString());
@@ -253,7 +254,7 @@ class ListApiTest {
 
     @Test
     void listsAreExportedAndStayUntilTheLastMemberIsErasedFromTheirLastSkill() {
-        String secret = Platform.unique("caviar");
+        String secret = TestIds.unique("caviar");
         member.add(member.shopping(), secret);
         try (var sibling = new StubSkill(OPERATOR)) {
             Member other = Member.in(member.householdId(), skill.newUser());
@@ -272,7 +273,7 @@ class ListApiTest {
 
     @Test
     void linkedIdentityBringsItsListsAlong() {
-        Member identity = Member.of(skill.user("bot-framework:" + Platform.unique("x")));
+        Member identity = Member.of(skill.user("bot-framework:" + TestIds.unique("x")));
         identity.add(identity.shopping(), "theirs");
         identity.add(identity.list("Party"), "cake");
         member.add(member.shopping(), "ours");
@@ -286,7 +287,7 @@ class ListApiTest {
 
     @Test
     void yamlSkillAsksForConsentAndWritesToTheHousehold() throws IOException {
-        String id = Platform.unique("shop");
+        String id = TestIds.unique("shop");
         OPERATOR.send("PUT", "/v1/skills/" + id, Zips.of(RepositoryFiles.file("examples/shopping-list")))
                 .is(200);
         var shopper = new User(OPERATOR, id, member.user().id());

@@ -6,10 +6,12 @@ import static org.awaitility.Awaitility.await;
 import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.CountdownHandlers;
 import io.antiphon.system.support.NodeRequesterSkill;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
+import io.antiphon.system.support.SkillJars;
+import io.antiphon.system.support.Timeouts;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
@@ -22,12 +24,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** Kills services exactly where their work is half done, which random faults would rarely hit. */
+@Tag("processes")
 class CrashRecoveryTest {
 
     /** With an instance name, a restarted instance does not wait for its previous Kafka session to time out. */
@@ -47,7 +51,7 @@ class CrashRecoveryTest {
             api.get("/actuator/health").is(503);
 
             try (var dialog = cluster.start("dialog-service", INSTANCE_NAME)) {
-                await().atMost(Platform.TIMEOUT).until(api::isUp);
+                await().atMost(Timeouts.CONDITION).until(api::isUp);
                 api.post("/v1/dev/clock", "{'advance': 'PT1M'}").is(404);
                 api.put("/v1/skills/other?endpoint=http://127.0.0.2:1/", "{}")
                         .isProblem(400, "does not allow calls to 127.0.0.2");
@@ -89,7 +93,7 @@ class CrashRecoveryTest {
             backend.publish(SkillBackendClient.event(null)
                             .put("expiryTime", Instant.now().plusSeconds(3600).toString()))
                     .is(202);
-            await().atMost(Platform.TIMEOUT)
+            await().atMost(Timeouts.CONDITION)
                     .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
                             .query(Boolean.class)
                             .single());
@@ -99,7 +103,7 @@ class CrashRecoveryTest {
         }
         try (var events = cluster.start("events-publisher", INSTANCE_NAME)) {
             events.ready();
-            await().atMost(Platform.TIMEOUT)
+            await().atMost(Timeouts.CONDITION)
                     .until(() -> multicast.get().path("done").asBoolean(false));
 
             assertThat(multicast.get().get("reached").asInt()).isEqualTo(5000);
@@ -130,7 +134,7 @@ class CrashRecoveryTest {
     insert into alerts.alerts (id, skill, user_id, kind, state, due_at, created_at)
     select copy, skill, 'u' || n, kind, replace(state::text, id::text, copy::text)::json, created_at, created_at
     from alerts.alerts, (select n, gen_random_uuid() as copy from generate_series(1000, 5999) n) copies where id = ?::uuid""").param(id).update();
-            await().atMost(Platform.TIMEOUT)
+            await().atMost(Timeouts.CONDITION)
                     .until(() -> jdbc.sql("select exists (select from pg_locks where not granted)")
                             .query(Boolean.class)
                             .single());
@@ -141,7 +145,7 @@ class CrashRecoveryTest {
                 first.ready();
                 second.ready();
                 blocker.rollback();
-                await().atMost(Platform.TIMEOUT)
+                await().atMost(Timeouts.CONDITION)
                         .until(() ->
                                 jdbc.sql("select count(distinct user_id) from events.inbox_items where type = 'TIMER'")
                                                 .query(Integer.class)
@@ -164,7 +168,7 @@ class CrashRecoveryTest {
      * conversation.
      */
     private void connectionsSurviveAKill(ProcessCluster.Instance dialog) throws Exception {
-        Files.write(folder.resolve("skills/default/counting.jar"), Platform.jarOf(CountdownHandlers.class));
+        Files.write(folder.resolve("skills/default/counting.jar"), SkillJars.of(CountdownHandlers.class));
         try (var tasks = cluster.start("task-service", INSTANCE_NAME);
                 var node = new NodeRequesterSkill("counting")) {
             tasks.ready();
@@ -182,7 +186,7 @@ class CrashRecoveryTest {
                     text -> api.post(
                                     "/v1/skills/launcher/channels/bot-framework",
                                     "{'type': 'message', 'id': '%s', 'channelId': 'test', 'deliveryMode': 'expectReplies', 'text': '%s', 'from': {'id': 'b'}, 'recipient': {'id': 'bot'}, 'conversation': {'id': 'c'}}"
-                                            .formatted(Platform.unique("a"), text))
+                                            .formatted(TestIds.unique("a"), text))
                             .is(200)
                             .at("/activities/0/text"));
             chats.forEach(chat -> assertThat(
@@ -195,11 +199,11 @@ class CrashRecoveryTest {
                     var tasksAgain = cluster.start("task-service", INSTANCE_NAME)) {
                 dialogAgain.ready();
                 tasksAgain.ready();
-                await().atMost(Platform.TIMEOUT).until(api::isUp);
+                await().atMost(Timeouts.CONDITION).until(api::isUp);
 
                 chats.forEach(chat -> assertThat(Stream.of("next", "next").map(chat))
                         .containsExactly("1", "Zero. Returning you to rocket. " + NodeRequesterSkill.RESUMED));
-                await().atMost(Platform.TIMEOUT)
+                await().atMost(Timeouts.CONDITION)
                         .untilAsserted(() -> assertThat(api.get("/v1/skills/launcher/users/w/connections")
                                         .body()
                                         .at("/connections/0/history")

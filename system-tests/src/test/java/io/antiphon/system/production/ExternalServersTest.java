@@ -18,12 +18,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Runs the services against an operator's own Kafka and Postgres, set up as the manual and the chart describe. */
+@Tag("processes")
 class ExternalServersTest {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
 

@@ -12,10 +12,10 @@ import io.antiphon.skillpackage.files.SkillFiles;
 import io.antiphon.system.production.ProcessCluster.Instance;
 import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.ChildProcess;
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.SkillBackendClient;
 import io.antiphon.system.support.StubSkill;
+import io.antiphon.system.support.Timeouts;
 import io.antiphon.system.support.User;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
@@ -148,7 +148,7 @@ class FaultToleranceTest {
         cook.set(AlertsApiClient.PERMISSIONS).is(200);
         cook.say("set a timer for one hour").is(200);
 
-        await().atMost(Platform.TIMEOUT)
+        await().atMost(Timeouts.CONDITION)
                 .untilAsserted(() -> assertThat(OtlpSpanReader.byTrace(spans).values())
                         .anySatisfy(trace -> assertThat(trace)
                                 .contains(
@@ -257,7 +257,7 @@ class FaultToleranceTest {
                 return StubSkill.count(call);
             });
             var turn = CompletableFuture.supplyAsync(skill.newUser()::launch, Thread::startVirtualThread);
-            await().atMost(Platform.TIMEOUT).until(() -> !skill.calls().isEmpty());
+            await().atMost(Timeouts.CONDITION).until(() -> !skill.calls().isEmpty());
             List<Instance> stopping = cluster.instances().stream()
                     .filter(each -> each.program().process().isAlive()
                             && (each.service().equals("dialog-service") || each.equals(victims.get("gateway-service"))))

@@ -7,7 +7,6 @@ import io.antiphon.embedded.LocalKafka;
 import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
-import io.antiphon.testing.TestServers;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.TestHttpClient;
 import java.io.IOException;
@@ -68,9 +67,6 @@ final class ProcessCluster implements AutoCloseable {
 
     ProcessCluster(Path folder, Consumer<Properties> kafkaSettings) throws IOException {
         this.kafkaSettings = kafkaSettings;
-        // Every Postgres server in a JVM runs the binaries that the first server unpacked. Start the shared server
-        // first, so that the binaries are not deleted with this folder.
-        TestServers.shared();
         this.folder = folder;
         Path secrets = Files.createDirectory(folder.resolve("secrets"));
         new ChildProcess(

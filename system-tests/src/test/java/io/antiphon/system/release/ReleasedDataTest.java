@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -46,6 +47,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @ParameterizedClass
 @MethodSource("io.antiphon.system.release.PinnedRelease#all")
+@Tag("processes")
 class ReleasedDataTest {
     private static UpgradedPlatform platform;
 

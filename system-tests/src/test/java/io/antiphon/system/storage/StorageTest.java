@@ -19,6 +19,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.StubSkill.Answer;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
@@ -188,7 +189,7 @@ class StorageTest {
 
     @Test
     void storageBelongsToOneSkillAndGoesWithIt() {
-        String secret = Platform.unique("secret");
+        String secret = TestIds.unique("secret");
         db.putItem(put -> put.tableName("notes").item(id(secret)));
         try (var another = new StubSkill(OPERATOR)) {
             assertThat(new AwsClients(another.newUser().asSkill())
@@ -209,8 +210,8 @@ class StorageTest {
 
     @Test
     void whatIsKeyedByAUserIsExportedAndErasedWithThem() {
-        String secret = Platform.unique("secret");
-        String amazonId = Platform.unique("amzn1.ask.account");
+        String secret = TestIds.unique("secret");
+        String amazonId = TestIds.unique("amzn1.ask.account");
         OPERATOR.put(user.path() + "/identities/alexa:" + amazonId, "{}").is(204);
         DynamoDbClient backend = new AwsClients(asSkill).dynamoDb();
         backend.updateItem(update -> update.tableName("notes")

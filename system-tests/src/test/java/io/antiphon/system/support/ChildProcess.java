@@ -19,12 +19,11 @@ import java.util.regex.Pattern;
 /** A process that a test has started, with its captured output. */
 public final class ChildProcess implements AutoCloseable {
 
-    /**
-     * JVM options that halve the processor time of a start. A test's process ends before the optimizing compiler pays off,
-     * and the classes that it loads come from a compiler and need no verification.
-     */
-    public static final List<String> FAST_START =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+    /** The JVM options that make a start cheap. Their file explains them. */
+    public static final List<String> FAST_START = readOptions(RepositoryFiles.file(".mvn/test-jvm.options"));
+
+    /** The only setting that a process inherits. With it, all processes share one unpacked copy of Postgres. */
+    private static final String INHERITED = "ANTIPHON_POSTGRES_PROGRAMS";
 
     private final Process process;
     private final Path output;
@@ -35,7 +34,7 @@ public final class ChildProcess implements AutoCloseable {
                 .directory(in.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("ANTIPHON_"));
+        builder.environment().keySet().removeIf(name -> name.startsWith("ANTIPHON_") && !name.equals(INHERITED));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
         this.process = builder.start();
@@ -98,5 +97,15 @@ public final class ChildProcess implements AutoCloseable {
     public void close() {
         process.destroy();
         exitCode();
+    }
+
+    private static List<String> readOptions(Path file) {
+        try {
+            return Files.readAllLines(file).stream()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -22,7 +22,7 @@ public record DeliveriesApiClient(TestHttpClient owner, String skillId) {
 
     /** Waits until the newest delivery has had this many attempts. */
     public JsonNode awaitAttempts(int times) {
-        return await().atMost(Platform.TIMEOUT)
+        return await().atMost(Timeouts.CONDITION)
                 .pollInterval(Duration.ofMillis(20))
                 .until(
                         this::all,

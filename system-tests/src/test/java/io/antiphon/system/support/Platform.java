@@ -1,5 +1,6 @@
 package io.antiphon.system.support;
 
+import static io.antiphon.testing.TestIds.unique;
 import static org.awaitility.Awaitility.await;
 
 import io.antiphon.alerts.AlertsService;
@@ -17,7 +18,6 @@ import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
 import io.antiphon.testing.service.DatabaseDump;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.springframework.boot.WebApplicationType;
@@ -38,13 +37,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Runs all services in this JVM, on real Postgres and Kafka. All tests share this platform, so each test creates its
- * own skills and users.
+ * own skills and users. The platform starts when this class is first used, which takes about 20 seconds.
  */
 public final class Platform {
 
     public static final String ADMIN_KEY = "the-operators-test-key";
     public static final String SECRET = "a secret for tests, and long enough";
-    public static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     public static final int DAILY_CAP = 12;
     private static final Path FOLDER = folder();
@@ -77,7 +75,7 @@ public final class Platform {
                         service.getBeansOfType(BackgroundWorker.class).values()));
         run(GatewayService.application(), PORT, "antiphon.limits.list-calls-per-second=0");
         // Poll on this thread, because another thread would block until this class is initialised.
-        await().pollInSameThread().atMost(TIMEOUT).until(ANYONE::isUp);
+        await().pollInSameThread().atMost(Timeouts.CONDITION).until(ANYONE::isUp);
     }
 
     private Platform() {}
@@ -89,10 +87,6 @@ public final class Platform {
                         .initializers(context -> context.getBeanFactory().registerSingleton("testClock", clock)),
                 port,
                 properties);
-    }
-
-    public static String unique(String prefix) {
-        return prefix + "-" + UUID.randomUUID().toString().substring(0, 8);
     }
 
     public static TestHttpClient newPartner() {
@@ -132,19 +126,12 @@ public final class Platform {
     public static String publishJava(Class<?> handlers, byte[] zip) {
         String id = unique("java");
         try {
-            Files.write(javaFolder().resolve(id + ".jar"), jarOf(handlers));
+            Files.write(javaFolder().resolve(id + ".jar"), SkillJars.of(handlers));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         OPERATOR.send("PUT", "/v1/skills/" + id, zip).is(200);
         return id;
-    }
-
-    public static byte[] jarOf(Class<?> handlers) throws IOException {
-        String entry = handlers.getName().replace('.', '/') + ".class";
-        try (InputStream code = handlers.getResourceAsStream("/" + entry)) {
-            return Zips.of(Map.of(entry, code.readAllBytes()));
-        }
     }
 
     public static Path javaFolder() throws IOException {

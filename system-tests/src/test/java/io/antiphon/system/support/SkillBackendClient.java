@@ -2,6 +2,7 @@ package io.antiphon.system.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
@@ -26,7 +27,7 @@ public record SkillBackendClient(TestHttpClient gateway, String clientId, String
                  'event': {'name': 'AMAZON.WeatherAlert.Activated', 'payload': {'weatherAlert': {'alertType': 'TORNADO', 'source': 'localizedattribute:source'}}},
                  'localizedAttributes': [{'locale': 'en-US', 'source': 'the Met'}, {'locale': 'de-DE', 'source': 'DWD'}],
                  'relevantAudience': {'type': 'Multicast', 'payload': {}}}""".formatted(
-                        Platform.now(), Platform.unique("ref"), Platform.now().plus(Duration.ofHours(1))));
+                        Platform.now(), TestIds.unique("ref"), Platform.now().plus(Duration.ofHours(1))));
         if (userId != null) {
             event.withObjectProperty("relevantAudience")
                     .put("type", "Unicast")

@@ -4,6 +4,7 @@ import static io.antiphon.testing.http.Json.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.Response;
@@ -21,7 +22,7 @@ public final class StubSkill implements AutoCloseable {
     private final List<Call> calls = new CopyOnWriteArrayList<>();
     private final LoopbackHttpServer server = new LoopbackHttpServer(this::serve);
     private final TestHttpClient owner;
-    private final String id = Platform.unique("skill");
+    private final String id = TestIds.unique("skill");
     private final Response published;
     private volatile Function<Call, Answer> answers = StubSkill::count;
 
@@ -119,7 +120,7 @@ public final class StubSkill implements AutoCloseable {
     }
 
     public User newUser() {
-        return user(Platform.unique("user"));
+        return user(TestIds.unique("user"));
     }
 
     public List<Call> calls() {

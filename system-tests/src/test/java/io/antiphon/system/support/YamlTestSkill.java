@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,7 @@ import java.io.UncheckedIOException;
 /** A YAML skill whose handlers a test provides. It uses the interaction model of the counter fixture. */
 public final class YamlTestSkill {
 
-    private final String id = Platform.unique("script");
+    private final String id = TestIds.unique("script");
 
     public String id() {
         return id;
@@ -22,7 +23,7 @@ public final class YamlTestSkill {
     }
 
     public User newUser() {
-        return new User(Platform.OPERATOR, id, Platform.unique("user"));
+        return new User(Platform.OPERATOR, id, TestIds.unique("user"));
     }
 
     public Response publish(String script) {

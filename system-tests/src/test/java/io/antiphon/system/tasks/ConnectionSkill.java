@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.awaitility.Awaitility.await;
 
-import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.LoopbackHttpServer;
 import io.antiphon.testing.http.TestHttpClient;
@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A remote skill that offers the countdown example's task and printing, and answers each type of request as the test says. */
 final class ConnectionSkill implements AutoCloseable {
-    final String id = Platform.unique("party");
+    final String id = TestIds.unique("party");
     final TestHttpClient owner;
     final List<JsonNode> calls = new CopyOnWriteArrayList<>();
 
@@ -109,7 +109,7 @@ final class ConnectionSkill implements AutoCloseable {
     }
 
     User newUser() {
-        return new User(owner, id, Platform.unique("user"));
+        return new User(owner, id, TestIds.unique("user"));
     }
 
     List<JsonNode> requests(String type) {

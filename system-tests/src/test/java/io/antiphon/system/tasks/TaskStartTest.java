@@ -10,6 +10,7 @@ import io.antiphon.system.support.AlertsApiClient;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
 import io.antiphon.testing.http.Zips;
@@ -28,8 +29,8 @@ class TaskStartTest {
     private static final String TASK = "'task': {'name': 'CountDown', 'version': '1', 'input': {'from': 2}}";
 
     private final TestHttpClient partner = Platform.newPartner();
-    private final String skill = Platform.unique("countdown");
-    private final User user = new User(partner, skill, Platform.unique("user"));
+    private final String skill = TestIds.unique("countdown");
+    private final User user = new User(partner, skill, TestIds.unique("user"));
 
     @BeforeEach
     void publish() throws IOException {

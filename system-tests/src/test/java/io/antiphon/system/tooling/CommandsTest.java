@@ -10,6 +10,7 @@ import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Json;
 import io.antiphon.testing.http.Zips;
 import java.io.IOException;
@@ -29,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The commands, against a platform that is running. */
 class CommandsTest {
-    private final String id = Platform.unique("kitchen");
+    private final String id = TestIds.unique("kitchen");
     private final Map<String, String> environment =
             new HashMap<>(Map.of("ANTIPHON_URL", ANYONE.url(), "ANTIPHON_API_KEY", Platform.ADMIN_KEY));
 
@@ -159,7 +160,7 @@ class CommandsTest {
 
     @Test
     void javaSkillGoesOutAsAJarAndAPackage() throws IOException {
-        String skill = Platform.unique("java");
+        String skill = TestIds.unique("java");
         antiphon("new", "--kind", "java", skill).awaitExit(0);
 
         antiphon(

@@ -8,6 +8,7 @@ import io.antiphon.system.support.Platform;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.system.support.StubSkill;
 import io.antiphon.system.support.User;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.Zips;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class SimulationTest {
-    private final String userId = Platform.unique("user");
+    private final String userId = TestIds.unique("user");
 
     @BeforeAll
     static void publish() {

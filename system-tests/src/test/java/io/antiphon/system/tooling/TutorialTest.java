@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A newcomer's first minutes, with no platform running. */
+@Tag("processes")
 class TutorialTest {
     /** A code block of the tutorial whose first line names its file. */
     private static final Pattern FILE = Pattern.compile("(?s)```\\w+\n((?:#|//) (tea-room/\\S+)\n.*?)```");
@@ -41,7 +43,7 @@ class TutorialTest {
 
         String report = ChildProcess.antiphon(
                         folder,
-                        Map.of("ANTIPHON_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary),
+                        Map.of("ANTIPHON_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary, "ANTIPHON_POSTGRES_PROGRAMS", ""),
                         "test",
                         "my yaml",
                         "my java",

@@ -2,8 +2,8 @@ package io.antiphon.dialog.user.identity;
 
 import static io.antiphon.dialog.support.DialogHarness.SERVICE;
 import static io.antiphon.dialog.support.DialogHarness.assertRejected;
+import static io.antiphon.testing.TestIds.unique;
 import static io.antiphon.testing.http.Json.json;
-import static io.antiphon.testing.service.ServiceHarness.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.antiphon.dialog.support.RemoteSkillStub;

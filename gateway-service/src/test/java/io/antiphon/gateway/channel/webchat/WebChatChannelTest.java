@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.antiphon.gateway.support.FakeSkill;
 import io.antiphon.gateway.support.SampleReply;
 import io.antiphon.gateway.support.TestGateway;
+import io.antiphon.testing.TestIds;
 import io.antiphon.testing.channel.WebChatCaller;
 import io.antiphon.testing.http.Response;
 import io.antiphon.testing.http.TestHttpClient;
-import io.antiphon.testing.service.ServiceHarness;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +37,7 @@ class WebChatChannelTest {
         ANYONE.withToken(skill.tokenFor(user.userId()))
                 .post(user.route(), "{'launch': true}")
                 .isProblem(403, "chat-tokens");
-        TestGateway.newPartner(ServiceHarness.unique("partner"))
+        TestGateway.newPartner(TestIds.unique("partner"))
                 .post(skill.path() + "/users/u/chat-tokens", "{}")
                 .isProblem(404, "no skill");
         assertThat(skill.turns()).isEmpty();

@@ -33,7 +33,7 @@ public final class LocalPostgres implements AutoCloseable {
         boolean first = setUp.begin();
         Redirect log = Redirect.appendTo(folder.resolve("postgres.log").toFile());
         EmbeddedPostgres server = EmbeddedPostgres.builder()
-                .setOverrideWorkingDirectory(folder.resolve("programs").toFile())
+                .setOverrideWorkingDirectory(programsFolder(folder).toFile())
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
@@ -67,6 +67,14 @@ public final class LocalPostgres implements AutoCloseable {
     @Override
     public void close() throws IOException {
         server.close();
+    }
+
+    /** Unpacking the programs takes seconds, so a variable can name a folder that several data folders share. */
+    private static Path programsFolder(Path folder) {
+        String shared = System.getenv("ANTIPHON_POSTGRES_PROGRAMS");
+        return shared == null || shared.isBlank()
+                ? folder.resolve("programs")
+                : Path.of(shared).toAbsolutePath();
     }
 
     /**

@@ -81,11 +81,6 @@ public final class ServiceHarness {
         return new ServiceHarness(service, application, properties);
     }
 
-    /** Returns an id that no other test uses. */
-    public static String unique(String prefix) {
-        return prefix + "-" + UUID.randomUUID().toString().substring(0, 8);
-    }
-
     /** Like Awaitility's {@code await()}, but it polls often and has a long timeout. */
     public static ConditionFactory await() {
         return Awaitility.await()
