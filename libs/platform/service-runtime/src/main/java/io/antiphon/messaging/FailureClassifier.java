@@ -2,6 +2,9 @@ package io.antiphon.messaging;
 
 import io.antiphon.messages.ServiceException;
 import java.sql.SQLException;
+import java.util.List;
+import org.apache.kafka.common.errors.RetriableException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -15,6 +18,16 @@ public final class FailureClassifier {
 
     private static final String UNIQUE_VIOLATION = "23505";
 
+    private static final List<Class<?>> CONCURRENT_UPDATES =
+            List.of(ConcurrencyFailureException.class, DuplicateKeyException.class);
+
+    private static final List<Class<?>> OUTAGES = List.of(
+            DataAccessResourceFailureException.class,
+            TransientDataAccessException.class,
+            CannotCreateTransactionException.class,
+            TransactionSystemException.class,
+            RetriableException.class);
+
     private FailureClassifier() {}
 
     /**
@@ -22,17 +35,12 @@ public final class FailureClassifier {
      * this.
      */
     static boolean isConcurrentUpdate(Throwable failure) {
-        return failure instanceof ConcurrencyFailureException || isDuplicateKey(failure);
+        return isAny(CONCURRENT_UPDATES, failure) || isDuplicateKeyInJpa(failure);
     }
 
     /** Returns whether Postgres or Kafka is temporarily unavailable, so that the same work may succeed later. */
     public static boolean isOutage(Throwable failure) {
-        return failure instanceof DataAccessResourceFailureException
-                || failure instanceof TransientDataAccessException
-                || failure instanceof CannotCreateTransactionException
-                || failure instanceof TransactionSystemException
-                || isFailedJpaCommitOrRollback(failure)
-                || failure instanceof org.apache.kafka.common.errors.RetriableException;
+        return isAny(OUTAGES, failure) || isFailedJpaCommitOrRollback(failure);
     }
 
     /** Returns whether a request to another service got no response (status 503 or 504). */
@@ -41,11 +49,18 @@ public final class FailureClassifier {
     }
 
     /** JPA reports a duplicate key like any other broken constraint, so this looks at the error from Postgres. */
-    private static boolean isDuplicateKey(Throwable failure) {
-        return failure instanceof DuplicateKeyException
-                || (failure instanceof DataIntegrityViolationException violation
-                        && violation.getMostSpecificCause() instanceof SQLException cause
-                        && UNIQUE_VIOLATION.equals(cause.getSQLState()));
+    private static boolean isDuplicateKeyInJpa(Throwable failure) {
+        return isAny(List.of(DataIntegrityViolationException.class), failure)
+                && NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException cause
+                && UNIQUE_VIOLATION.equals(cause.getSQLState());
+    }
+
+    /**
+     * Do not replace this with {@code instanceof}. The JIT compiler may assume that an exception class has no subclass. JDK
+     * 25.0.3 keeps that assumption in a parked virtual thread after the first subclass is loaded, so the test is wrongly false.
+     */
+    private static boolean isAny(List<Class<?>> types, Throwable failure) {
+        return types.stream().anyMatch(type -> type.isInstance(failure));
     }
 
     /** The JPA counterpart of {@link TransactionSystemException}. Not every service has Hibernate on its class path. */
