@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import static java.util.Objects.requireNonNull;
+import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
@@ -43,8 +45,8 @@ final class AnswerRecognizer {
         this.finder = finder;
     }
 
-    InterpretedAnswer recognize(
-            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
+    InterpretedAnswer recognize(DialogQuestion question, UtteranceWithSlotValues said, UnderstandingContext context) {
+        UtteranceWithSlotValues sentence = withCorrections(question, said, context);
         if (sentence.size() == 0) {
             return new InterpretedAnswer.Unclear();
         }
@@ -78,6 +80,13 @@ final class AnswerRecognizer {
                 : new InterpretedAnswer.Unclear();
     }
 
+    /** Reads "four, no, five" as "five". A dictated text and the "no" that answers a yes-or-no question are left alone. */
+    private UtteranceWithSlotValues withCorrections(DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        return slotFinderFor(question).asksFor(SlotTypeKind.QUERY) || YesNoPrefix.of(sentence.utterance(), language).end() > 0
+                ? sentence
+                : SelfCorrectionRewriter.rewrite(sentence, vocabulary).map(text -> vocabulary.analyze(text, context)).orElse(sentence);
+    }
+
     private InterpretedAnswer recognizeSlotAnswer(
             DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         AnswerSlotFinder slots = slotFinderFor(question);
@@ -96,7 +105,11 @@ final class AnswerRecognizer {
         YesNoPrefix prefix =
                 anyText ? new YesNoPrefix(Confirmation.NONE, 0) : YesNoPrefix.of(sentence.utterance(), language);
         UtteranceWithSlotValues rest = textAfterPrefix(prefix, sentence, context);
-        List<Slot> given = toSlots(slots.find(rest, prefix.verdict() != Confirmation.DENIED), rest);
+        var checker = new AnswerValueChecker(slots.intent(), question, rest, vocabulary);
+        List<Slot> given = checker.sumOfPersons()
+                .filter(sum -> slots.asksFor(BuiltInType.NUMBER))
+                .map(sum -> List.of(Slot.of(requireNonNull(question.slot()), sum)))
+                .orElseGet(() -> toSlots(checker.check(slots.find(rest, prefix.verdict() != Confirmation.DENIED)), rest));
         if (given.isEmpty() && rest.size() > 0) {
             // In "no cheese", the word "no" may itself be a value that the slot type lists.
             given = toSlots(prefixAsValue(question, slots.intent(), sentence, rest), sentence);
@@ -143,13 +156,14 @@ final class AnswerRecognizer {
         // "No, Robert" corrects a name. An unlisted value of a custom type needs a lead-in such as "make it".
         boolean introduced =
                 language.phrases(LanguageWordLists.WordList.LEAD_INS).occurIn(rest.utterance());
-        List<SlotSpan> spans = slots.find(
+        List<SlotSpan> found = slots.find(
                 rest,
                 verdict == Confirmation.DENIED
                         && !hasNoNewContent(rest, List.of(), slots.intent())
                         && !slots.asksFor(SlotTypeKind.QUERY)
                         && (introduced || slots.asksFor(SlotTypeKind.NAME)));
-        List<Slot> corrections = toSlots(spans, rest).stream()
+        List<SlotSpan> spans = new AnswerValueChecker(slots.intent(), question, rest, vocabulary).check(found);
+ List<Slot> corrections = toSlots(spans, rest).stream()
                 .filter(slot -> !isCurrent(slot, question.intent()))
                 .toList();
         if (!corrections.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.builtintypes.BuiltInType;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -45,6 +46,10 @@ final class AnswerSlotFinder {
 
     IntentDefinition intent() {
         return intent;
+    }
+
+    boolean asksFor(BuiltInType type) {
+        return asked != null && asked.type().equals(type.slotType());
     }
 
     boolean asksFor(SlotTypeKind kind) {

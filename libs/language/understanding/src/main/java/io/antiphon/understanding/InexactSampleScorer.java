@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.regex.Pattern;
 import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,9 @@ final class InexactSampleScorer {
     private static final int LONGEST_AFTER_CONTENT = 5;
     private static final int LONGEST_AFTER_FUNCTION_WORDS = 2;
     private static final int LONGEST_BARE_NAME = 3;
+
+    private static final Pattern CATCH_ALL_NAME =
+            Pattern.compile("catch|any|literal|free|raw|text|phrase|query|input|utterance|wildcard", Pattern.CASE_INSENSITIVE);
 
     private final List<SampleMatch> matches;
     private final TokenizedUtterance utterance;
@@ -64,9 +68,17 @@ final class InexactSampleScorer {
                         match.unlisted().getFirst().slot().type())) {
                     case QUERY -> true;
                     case NAME -> unlistedLength(match) <= LONGEST_BARE_NAME && isNovel(match);
-                    case CUSTOM, FORMATTED -> catchAll;
+                    case CUSTOM, FORMATTED -> catchAll && isLikeListedValues(match.unlisted().getFirst());
                 })
                 .findFirst();
+    }
+
+    /** A type that lists whole phrases is meant to catch any text. A type that lists doors takes no question about the weather. */
+    private boolean isLikeListedValues(SlotSpan span) {
+        int longestListed = vocabulary.catalog().maxWordCount(span.slot().type());
+        return longestListed > LONGEST_BARE_NAME
+                || CATCH_ALL_NAME.matcher(span.slot().type() + " " + span.slot().name()).find()
+                || utterance.wordCount(span.from(), span.to()) <= LONGEST_BARE_NAME;
     }
 
     private boolean isClean(SampleMatch match) {

@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import java.util.BitSet;
+import io.antiphon.understanding.ParaphraseRecognizer.Paraphrase;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -15,19 +17,13 @@ import java.util.stream.IntStream;
  */
 final class IntentRecognizer {
 
-    /** The confidence for a sample that matched with an unlisted slot value. */
-    private static final double UNLISTED_VALUE_CONFIDENCE = 0.8;
-
-    /** The minimum confidence for a paraphrase of a standard intent. */
-    private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
-
-    private static final double RULED_OUT = -100;
+    /** The confidence for a sentence that matches a sample only after a correction, or after words were cut off a value. */
+    private static final double ALTERED_SAMPLE_CONFIDENCE = 0.95;
 
     private final InteractionModel model;
     private final SkillVocabulary vocabulary;
-    private final SampleExpander expander;
-    private final IntentClassifier classifier;
-    private final SlotFinder slots;
+    private final ParaphraseRecognizer paraphrases;
+ private final MultipleRequestDetector multipleRequests;
     private final SlotValueResolver values;
     private final SamplePrefixTree samples;
     private final StandardIntentMatcher declared;
@@ -43,9 +39,8 @@ final class IntentRecognizer {
             SlotFinder slots) {
         this.model = model;
         this.vocabulary = vocabulary;
-        this.expander = expander;
-        this.classifier = classifier;
-        this.slots = slots;
+        this.paraphrases = new ParaphraseRecognizer(model, vocabulary, expander, classifier, slots);
+ this.multipleRequests = new MultipleRequestDetector(model, vocabulary);
         this.values = new SlotValueResolver(vocabulary);
         this.samples = new SamplePrefixTree(vocabulary.language());
         model.intents().forEach(intent -> samples.add(intent, intent.samples()));
@@ -118,115 +113,85 @@ final class IntentRecognizer {
     }
 
     private UnderstandingResult recognizeInexactly(
-            UtteranceWithSlotValues sentence,
-            List<SampleMatch> matches,
-            UnderstandingContext context,
-            boolean mayFallBack) {
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context, boolean mayFallBack) {
+        if (mayFallBack) {
+            return matchStandardPhrase(sentence).orElseGet(() -> recognizeCorrected(sentence, matches, context));
+        }
+        return new InexactSampleScorer(matches, sentence, vocabulary)
+                .freeTextMatch()
+                .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, 1))
+                .or(() -> paraphrases.findBest(sentence, matches, context).map(found -> toUnderstanding(found, sentence)))
+                .orElse(UnderstandingResult.fallback(1));
+    }
+
+    /** Applies the user's corrections, and then reads the sentence that remains. */
+    private UnderstandingResult recognizeCorrected(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+        UtteranceWithSlotValues corrected = vocabulary.withCorrections(sentence, context);
+        if (corrected.utterance().text().equals(sentence.utterance().text())) {
+            return recognizeOneRequest(sentence, matches, context);
+        }
+        List<SampleMatch> ownMatches = SampleMatcher.findMatches(samples, corrected, vocabulary.language());
+        UnderstandingResult result =
+                matchExactly(corrected, ownMatches).orElseGet(() -> recognizeOneRequest(corrected, ownMatches, context));
+        return new UnderstandingResult(result.input(), Math.min(result.confidence(), ALTERED_SAMPLE_CONFIDENCE));
+    }
+
+    private UnderstandingResult recognizeOneRequest(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
-        Optional<UnderstandingResult> standard = mayFallBack ? matchStandardPhrase(sentence) : Optional.empty();
-        if (standard.isPresent()) {
-            return standard.get();
-        }
         Optional<SampleMatch> freeText = scorer.freeTextMatch();
-        if (freeText.isPresent()) {
-            return toUnderstanding(freeText.get().intent(), freeText.get().spans(), sentence, 1);
+        var literal = new BitSet();
+        freeText.ifPresent(match -> {
+            literal.set(0, sentence.size());
+            literal.andNot(SlotSpan.words(match.spans()));
+        });
+        if (sentence.size() == 0 || multipleRequests.hasSeveralRequests(sentence, literal)) {
+            return UnderstandingResult.fallback(1);
         }
+        return matchEmojiAsFreeText(sentence, context)
+                .or(() -> freeText.flatMap(match -> checkFreeText(match, sentence)))
+                .orElseGet(() -> recognizeParaphrase(sentence, matches, scorer, context));
+    }
+
+    private Optional<UnderstandingResult> checkFreeText(SampleMatch match, UtteranceWithSlotValues sentence) {
+        List<SlotSpan> spans = new SlotEdgeCorrector(match.intent(), sentence, vocabulary).correct(match.spans());
+        var reading = new CandidateReading(match.intent(), spans, sentence, vocabulary);
+        double confidence = spans.equals(match.spans()) ? 1 : ALTERED_SAMPLE_CONFIDENCE;
+        return new SentenceFormChecker(reading).acceptsSampleMatch()
+                ? Optional.of(toUnderstanding(match.intent(), spans, sentence, confidence))
+                : Optional.empty();
+    }
+
+    /** An emoji is usually decoration and not a word. But in "add 🍌 to the list" it is the whole value. */
+    private Optional<UnderstandingResult> matchEmojiAsFreeText(UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        TokenizedUtterance words = vocabulary.language().splitWithEmoji(sentence.utterance().text());
+        if (words.words().stream().noneMatch(UtteranceWord::isEmoji)) {
+            return Optional.empty();
+        }
+        UtteranceWithSlotValues withEmoji = vocabulary.analyze(words, context);
+        return new InexactSampleScorer(SampleMatcher.findMatches(samples, withEmoji, vocabulary.language()), withEmoji, vocabulary)
+                .freeTextMatch()
+                .filter(match -> new SlotEdgeCorrector(match.intent(), withEmoji, vocabulary).correct(match.unlisted()).stream()
+                        .anyMatch(span -> withEmoji.utterance().words().subList(span.from(), span.to()).stream().allMatch(UtteranceWord::isEmoji)))
+                .flatMap(match -> checkFreeText(match, withEmoji));
+    }
+
+    private UnderstandingResult recognizeParaphrase(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, InexactSampleScorer scorer, UnderstandingContext context) {
         double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
-        Optional<UnderstandingResult> classified = mayFallBack && sentence.size() == 0
-                ? Optional.empty()
-                : classify(sentence, matches, scorer, context, mayFallBack);
-        if (classified.isPresent() && (classified.get().confidence() >= threshold || !mayFallBack)) {
-            return classified.get();
-        }
-        return scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
-                .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, threshold))
-                .orElseGet(() -> UnderstandingResult.fallback(
-                        1 - classified.map(UnderstandingResult::confidence).orElse(0.0)));
+        Optional<Paraphrase> paraphrase = paraphrases.findSafe(sentence, matches, context);
+        return paraphrase
+                .filter(found -> found.confidence() >= threshold)
+                .or(() -> paraphrases.findValueInSentence(sentence))
+                .or(() -> scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
+                        .map(match -> new Paraphrase(match.intent(), match.spans(), threshold)))
+                .map(found -> toUnderstanding(found, sentence))
+                .orElseGet(() -> UnderstandingResult.fallback(1 - paraphrase.map(Paraphrase::confidence).orElse(0.0)));
     }
 
-    private Optional<UnderstandingResult> classify(
-            UtteranceWithSlotValues sentence,
-            List<SampleMatch> matches,
-            InexactSampleScorer scorer,
-            UnderstandingContext context,
-            boolean mayFallBack) {
-        return classifier
-                .classify(sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
-                .filter(prediction -> !mayFallBack
-                        || !(isRuledOut(prediction.intent(), sentence)
-                                || isWeakStandardIntentMatch(prediction, sentence)))
-                .map(prediction -> {
-                    IntentDefinition intent = prediction.intent();
-                    List<SlotSpan> spans = slots.find(intent, sentence, matches);
-                    double confidence = Math.max(
-                            prediction.confidence(), scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
-                    if (confidence < IntentConfidence.threshold(model.fallbackSensitivity())) {
-                        confidence =
-                                Math.max(confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
-                    }
-                    return toUnderstanding(intent, spans, sentence, confidence);
-                });
-    }
-
-    /**
-     * The sentence model places "not sure" close to both "sure" and "no", so these cases are excluded by word lists.
-     */
-    private boolean isRuledOut(IntentDefinition intent, UtteranceWithSlotValues sentence) {
-        LanguageWordLists language = vocabulary.language();
-        return switch (intent.name()) {
-            case Intent.YES -> language.hasNegationOrDoubt(sentence.utterance());
-            case Intent.NO ->
-                language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(sentence.utterance());
-            default -> false;
-        };
-    }
-
-    /**
-     * All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop
-     * the skill.
-     */
-    private boolean isWeakStandardIntentMatch(
-            IntentClassifier.Prediction prediction, UtteranceWithSlotValues sentence) {
-        return !vocabulary.language().phrasesOf(prediction.intent().name()).isEmpty()
-                && (prediction.confidence() < MIN_STANDARD_INTENT_CONFIDENCE
-                        || vocabulary.language().namesAStandardIntent(sentence.utterance())
-                        || new FillerWords(vocabulary.language()).coverAllOf(sentence.utterance()));
-    }
-
-    /**
-     * A long unlisted value, such as a title, makes a sentence unlike every sample. This method classifies the sentence
-     * again with a typical value in its place.
-     */
-    private double confidenceWithTypicalValues(
-            IntentDefinition intent,
-            List<SlotSpan> spans,
-            UtteranceWithSlotValues sentence,
-            UnderstandingContext context) {
-        List<SlotSpan> unlisted = spans.stream()
-                .filter(span -> sentence.value(span.slot().type(), span.from(), span.to())
-                        .isEmpty())
-                .toList();
-        List<UtteranceWord> words = sentence.utterance().words();
-        // If no other word belongs to the intent, the typical value would be the only evidence.
-        boolean anchored = IntStream.range(0, words.size())
-                .filter(i -> unlisted.stream().noneMatch(span -> span.covers(i)))
-                .mapToObj(i -> words.get(i).form())
-                .anyMatch(form -> !vocabulary.language().isFunctionWord(form)
-                        && vocabulary.intentsWith(form).contains(intent.name()));
-        if (unlisted.isEmpty() || !anchored) {
-            return 0;
-        }
-        var text = new StringBuilder(sentence.utterance().text());
-        unlisted.reversed()
-                .forEach(span -> text.replace(
-                        words.get(span.from()).start(),
-                        words.get(span.to() - 1).end(),
-                        expander.typicalValue(span.slot())));
-        return classifier
-                .classify(vocabulary.analyze(text.toString(), context), any -> 0)
-                .filter(prediction -> prediction.intent().name().equals(intent.name()))
-                .map(prediction -> prediction.confidence() * UNLISTED_VALUE_CONFIDENCE)
-                .orElse(0.0);
+    private UnderstandingResult toUnderstanding(Paraphrase paraphrase, UtteranceWithSlotValues sentence) {
+        return toUnderstanding(paraphrase.intent(), paraphrase.spans(), sentence, paraphrase.confidence());
     }
 
     private UnderstandingResult toUnderstanding(

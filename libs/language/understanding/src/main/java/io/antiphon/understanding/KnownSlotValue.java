@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.builtintypes.BuiltInType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,19 @@ import org.jspecify.annotations.Nullable;
  */
 record KnownSlotValue(
         String type, int from, int to, @Nullable String formatted, boolean doubtful) {
+    boolean is(BuiltInType builtIn) {
+        return type.equals(builtIn.slotType());
+    }
+
+    /** Whether this is a time such as "evening", which has no hour. */
+    boolean isPartOfDay() {
+        return is(BuiltInType.TIME) && formatted != null && !formatted.contains(":");
+    }
+
+    boolean overlaps(int start, int end) {
+        return from < end && start < to;
+    }
+
     boolean liesIn(int start, int end) {
         return from >= start && to <= end;
     }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Collects the known slot values in one utterance, and keeps the best value for each type and span. */
 final class KnownSlotValueCollector {
+    static final Comparator<KnownSlotValue> READING_ORDER =
+            Comparator.comparingInt(KnownSlotValue::from).thenComparingInt(value -> -value.to());
+
     private record TypedSpan(String type, int from, int to) {}
 
     private final TokenizedUtterance utterance;
@@ -52,9 +55,22 @@ final class KnownSlotValueCollector {
     }
 
     List<KnownSlotValue> inOrder() {
-        return found.values().stream()
-                .sorted(Comparator.comparingInt(KnownSlotValue::from).thenComparingInt(value -> -value.to()))
-                .toList();
+        return found.values().stream().map(this::withoutNeedlessDoubt).sorted(READING_ORDER).toList();
+    }
+
+    /** A listed value such as "may" is not a function word if it has a capital inside the sentence or stands beside a number. */
+    private KnownSlotValue withoutNeedlessDoubt(KnownSlotValue value) {
+        if (!value.doubtful() || value.formatted() != null || utterance.letterCount(value.from(), value.to()) < 3) {
+            return value;
+        }
+        String spelling = utterance.spelling(value.from());
+        boolean capitalized = value.from() > 0
+                && utterance.separatorBefore(value.from()).isBlank()
+                && Character.isUpperCase(spelling.charAt(0))
+                && Character.isLowerCase(spelling.charAt(spelling.length() - 1));
+        boolean besideNumber = found.values().stream()
+                .anyMatch(other -> other.formatted() != null && !other.doubtful() && other.from() == value.to());
+        return capitalized || besideNumber ? new KnownSlotValue(value.type(), value.from(), value.to(), null, false) : value;
     }
 
     private void addListed(SlotValueCatalog catalog, int from, int to) {

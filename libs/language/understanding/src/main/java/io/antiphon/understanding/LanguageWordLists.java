@@ -1,5 +1,8 @@
 package io.antiphon.understanding;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.locales.LanguageFolder;
@@ -49,15 +52,22 @@ final class LanguageWordLists {
         ADDITIONS,
         REMOVALS,
         TAILS,
+        POLITE_REQUESTS, HARMLESS_NEGATIONS, QUESTION_WORDS, QUESTION_STARTS, QUESTION_ENDINGS, INQUIRIES, INFORMATION_VERBS,
+        ACTION_VERBS, CANCELLATIONS, RECURRENCES, TOTALS, SEQUENCES, REASONS, CORRECTIONS, REJECTIONS, EXCEPTIONS, VALUE_WORDS,
+        PERSONS, IDIOMS, NAMERS, PARTICLES, OBJECT_MARKERS, POSTPOSITIONS, POSSESSIVES,
         EXITS
     }
 
     /**
-     * The lists for {@link UtteranceFormAnalyzer}. Their words, such as "add" and "remove", can distinguish intents, so
+     * The lists that describe the form of a sentence. Their words, such as "add" and "remove", can distinguish intents, so
      * {@link #isInAnyList} ignores them.
      */
-    private static final Set<WordList> ANALYSIS_LISTS = EnumSet.range(WordList.QUESTIONS, WordList.TAILS);
+    private static final Set<WordList> ANALYSIS_LISTS = EnumSet.range(WordList.QUESTIONS, WordList.POSSESSIVES);
 
+    /** Two words with opposite meanings. Each pair is listed in both orders. */
+    record Opposites(PhraseSet word, PhraseSet opposite) {}
+
+    private final List<Opposites> opposites = new ArrayList<>();
     private final Locale locale;
     private final Map<String, String> words;
     private final Map<String, String> intents;
@@ -81,6 +91,11 @@ final class LanguageWordLists {
                 entries.forEach(entry -> allWords.addAll(entry.forms(0, entry.size())));
             }
         }
+        for (String pair : list("opposites")) {
+            List<PhraseSet> both = Stream.of(pair.split(">", 2)).map(word -> new PhraseSet(List.of(split(word)))).toList();
+            opposites.add(new Opposites(both.getFirst(), both.getLast()));
+            opposites.add(new Opposites(both.getLast(), both.getFirst()));
+        }
     }
 
     static LanguageWordLists of(Locale locale) {
@@ -95,8 +110,16 @@ final class LanguageWordLists {
         return tokenizer.split(text);
     }
 
+    TokenizedUtterance splitWithEmoji(String text) {
+        return tokenizer.splitWithEmoji(text);
+    }
+
     PhraseSet phrases(WordList list) {
         return requireNonNull(phrases.get(list));
+    }
+
+    List<Opposites> opposites() {
+        return opposites;
     }
 
     boolean is(WordList list, String form) {
@@ -113,9 +136,32 @@ final class LanguageWordLists {
                 || is(WordList.NEGATIONS, form);
     }
 
-    /** Whether the word occurs in any list other than those for {@link UtteranceFormAnalyzer}. */
+    /** Whether the word occurs in any list other than those that describe the form of a sentence. */
     boolean isInAnyList(String form) {
         return allWords.contains(form);
+    }
+
+    /** Whether the word is by itself an entry of a list that describes the form of a sentence. */
+    boolean describesForm(String form) {
+        return ANALYSIS_LISTS.stream().anyMatch(list -> is(list, form));
+    }
+
+    /** Returns the index after the longest phrase of the lists that starts at the word, or the word's own index. */
+    int skip(TokenizedUtterance utterance, int at, WordList... lists) {
+        return Stream.of(lists).mapToInt(list -> phrases(list).skip(utterance, at)).reduce(at, Math::max);
+    }
+
+    /** Returns the index of the first word from {@code at} on that is not in a phrase of the lists. */
+    int skipAll(TokenizedUtterance utterance, int at, WordList... lists) {
+        int next = skip(utterance, at, lists);
+        return next == at ? at : skipAll(utterance, next, lists);
+    }
+
+    /** Returns the indexes of the words that are part of a phrase in one of the lists. */
+    BitSet wordsIn(TokenizedUtterance utterance, WordList... lists) {
+        var words = new BitSet();
+        Stream.of(lists).forEach(list -> words.or(phrases(list).wordsIn(utterance)));
+        return words;
     }
 
     /** Returns the phrases for one of Amazon's standard intents, or an empty list for any other intent. */

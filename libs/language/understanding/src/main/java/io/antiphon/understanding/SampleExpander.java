@@ -106,7 +106,7 @@ final class SampleExpander {
 
     private List<SlotType.Value> listedValues(SlotDefinition slot) {
         SlotType type = model.types().get(slot.type());
-        return type == null ? List.of() : type.values();
+        return type == null ? vocabulary.icuValues(slot.type()) : type.values();
     }
 
     /**

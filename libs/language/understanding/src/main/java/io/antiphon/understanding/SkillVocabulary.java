@@ -1,5 +1,11 @@
 package io.antiphon.understanding;
 
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.interactionmodel.SlotType;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -18,17 +24,32 @@ import java.util.stream.Stream;
  * finds the known slot values.
  */
 final class SkillVocabulary {
+    private static final Set<BuiltInType> QUANTITIES =
+            EnumSet.of(BuiltInType.NUMBER, BuiltInType.DATE, BuiltInType.TIME, BuiltInType.DURATION);
+
+    private static final int MAX_CORRECTIONS = 3;
+
     private final LanguageWordLists language;
     private final SlotValueCatalog catalog;
-    private final Locale locale;
+    private final List<SlotType> icuTypes;
+ private final SlotValueCatalog icuCatalog;
+ private final Locale locale;
     private final Set<BuiltInType> formats = EnumSet.noneOf(BuiltInType.class);
     private final Map<String, Set<String>> intentsByWord = new HashMap<>();
     private final Set<String> commonWords = new HashSet<>();
     private final TypoCorrector typos;
+    private final Map<String, IntentProfile> profiles = new ConcurrentHashMap<>();
 
     SkillVocabulary(InteractionModel model, Locale locale) {
         this.language = LanguageWordLists.of(locale);
         this.catalog = new SlotValueCatalog(model.types().values(), language);
+        this.icuTypes = model.intents().stream()
+                .flatMap(intent -> intent.slots().stream())
+                .map(SlotDefinition::type)
+                .distinct()
+                .flatMap(type -> IcuSlotTypes.find(type, locale).stream())
+                .toList();
+        this.icuCatalog = new SlotValueCatalog(icuTypes, language);
         this.locale = locale;
         for (IntentDefinition intent : model.intents()) {
             intent.slots().forEach(slot -> BuiltInType.fromSlotType(slot.type()).ifPresent(formats::add));
@@ -55,6 +76,16 @@ final class SkillVocabulary {
         return catalog;
     }
 
+    /** A profile is built when its intent is first needed. */
+    IntentProfile profile(IntentDefinition intent) {
+        return profiles.computeIfAbsent(intent.name(), name -> new IntentProfile(intent, language));
+    }
+
+    /** Returns the values that ICU lists for a built-in type such as {@code AMAZON.Country}. */
+    List<SlotType.Value> icuValues(String type) {
+        return icuTypes.stream().filter(each -> each.name().equals(type)).flatMap(each -> each.values().stream()).toList();
+    }
+
     List<String> examplesOf(BuiltInType type) {
         return BuiltInValueFinder.of(locale).examples(type);
     }
@@ -70,10 +101,15 @@ final class SkillVocabulary {
     }
 
     UtteranceWithSlotValues analyze(String text, UnderstandingContext context) {
+        return analyze(language.split(text), context);
+    }
+
+    UtteranceWithSlotValues analyze(TokenizedUtterance words, UnderstandingContext context) {
+        String text = words.text();
         var entities = new SlotValueCatalog(context.entities(), language);
         var utterance = new TokenizedUtterance(
                 text,
-                language.split(text).words().stream()
+                words.words().stream()
                         .filter(word -> isKnown(word.form(), entities)
                                 || !language.is(LanguageWordLists.WordList.HESITATIONS, word.form()))
                         .map(word -> correctTypo(word, entities))
@@ -81,16 +117,45 @@ final class SkillVocabulary {
         var values = new KnownSlotValueCollector(utterance, language);
         values.addListed(catalog);
         values.addListed(entities);
+ values.addListed(icuCatalog);
         if (!formats.isEmpty()) {
             values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, context.now()));
         }
-        return new UtteranceWithSlotValues(utterance, values.inOrder(), entities);
+        return new UtteranceWithSlotValues(utterance, values.inOrder(), entities, quantityFinder(utterance, context));
+    }
+
+    /** Returns the sentence without the values that the user has corrected or rejected. */
+    UtteranceWithSlotValues withCorrections(UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        UtteranceWithSlotValues current = sentence;
+        for (int count = 0; count < MAX_CORRECTIONS; count++) {
+            UtteranceWithSlotValues last = current;
+            Optional<String> text = SelfCorrectionRewriter.rewrite(last, this).or(() -> RejectedValueRemover.rewrite(last, this));
+            if (text.isEmpty()) {
+                break;
+            }
+            current = analyze(text.get(), context);
+        }
+        return current;
+    }
+
+    /** Most sentences match a sample and never need their quantities, so these are found on first use. */
+    private Supplier<List<KnownSlotValue>> quantityFinder(TokenizedUtterance utterance, UnderstandingContext context) {
+        var found = new ArrayList<List<KnownSlotValue>>(1);
+        return () -> {
+            if (found.isEmpty()) {
+                var quantities = new KnownSlotValueCollector(utterance, language);
+                quantities.addFormatted(BuiltInValueFinder.of(locale).find(utterance.text(), QUANTITIES, context.now()));
+                found.add(quantities.inOrder());
+            }
+            return found.getFirst();
+        };
     }
 
     private boolean isKnown(String form, SlotValueCatalog entities) {
         return intentsByWord.containsKey(form)
                 || commonWords.contains(form)
                 || catalog.uses(form) > 0
+ || icuCatalog.uses(form) > 0
                 || entities.uses(form) > 0;
     }
 
@@ -98,6 +163,8 @@ final class SkillVocabulary {
         String form = word.form();
         if (isKnown(form, entities)
                 || language.isInAnyList(form)
+ || language.describesForm(form)
+
                 || !catalog.inflectedEntries(form).isEmpty()
                 || (language.isEnglish() && SentenceEncoder.shared().knows(form))) {
             return word;

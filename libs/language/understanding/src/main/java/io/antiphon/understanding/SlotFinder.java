@@ -1,5 +1,12 @@
 package io.antiphon.understanding;
 
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +41,62 @@ final class SlotFinder {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
-        List<SampleMatch> own = matches.stream()
+        List<SlotSpan> spans = new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches));
+        return withOmittedValue(intent, inOrderOfSamples(intent, spans, sentence), sentence);
+    }
+
+    /** Gives neighboring values of one type to their slots in the order spoken, because no word tells them apart. */
+    private List<SlotSpan> inOrderOfSamples(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
+        var ordered = new ArrayList<SlotSpan>();
+        for (int from = 0, to = 1; from < spans.size(); from = to++) {
+            while (to < spans.size() && areNeighbors(spans.get(to - 1), spans.get(to), sentence.utterance())) {
+                to++;
+            }
+            List<SlotSpan> run = spans.subList(from, to);
+            List<SlotDefinition> slots = run.size() == 1 ? List.of(run.getFirst().slot()) : slotsFor(run, intent, spans);
+            for (int i = 0; i < run.size(); i++) {
+                ordered.add(new SlotSpan(slots.get(i), run.get(i).from(), run.get(i).to()));
+            }
+        }
+        return ordered;
+    }
+
+    private boolean areNeighbors(SlotSpan first, SlotSpan second, TokenizedUtterance utterance) {
+        return first.slot().type().equals(second.slot().type())
+                && (first.to() == second.from() || vocabulary.language().skip(utterance, first.to(), WordList.CONJUNCTIONS) == second.from());
+    }
+
+    /** Returns the slots of the run's type that no other span fills, as the first sample with enough of them has them. */
+    private static List<SlotDefinition> slotsFor(List<SlotSpan> run, IntentDefinition intent, List<SlotSpan> all) {
+        Predicate<SlotDefinition> free = slot -> slot.type().equals(run.getFirst().slot().type())
+                && all.stream().noneMatch(span -> span.slot().equals(slot) && !run.contains(span));
+        return Stream.concat(intent.samples().stream().map(sample -> SampleUtteranceExtractor.slots(sample, intent)), Stream.of(intent.slots()))
+                .map(slots -> slots.stream().filter(free).distinct().toList())
+                .filter(slots -> slots.size() >= run.size())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(run.stream().map(SlotSpan::slot).toList());
+    }
+
+    /** If every sample has a slot for a name or a text, the sentence's only run of unexplained words is its value. */
+    private List<SlotSpan> withOmittedValue(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
+        List<SlotDefinition> omitted = intent.slots().stream()
+                .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
+                .filter(slot -> Set.of(SlotTypeKind.NAME, SlotTypeKind.QUERY).contains(SlotTypeKind.of(slot.type())))
+                .filter(vocabulary.profile(intent)::alwaysHas)
+                .toList();
+        if (omitted.size() != 1) {
+            return spans;
+        }
+        List<ContentWord> words = new CandidateReading(intent, spans, sentence, vocabulary).unexplainedWords();
+        if (words.isEmpty() || words.getLast().to() - words.getFirst().from() != words.stream().mapToInt(word -> word.to() - word.from()).sum()) {
+            return spans;
+        }
+        var value = new SlotSpan(omitted.getFirst(), words.getFirst().from(), words.getLast().to());
+        return Stream.concat(spans.stream(), Stream.of(value)).sorted(Comparator.comparingInt(SlotSpan::from)).toList();
+    }
+
+    private List<SlotSpan> findRoughly(IntentDefinition intent, UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
+List<SampleMatch> own = matches.stream()
                 .filter(match -> match.isOf(intent) && !match.literal().isEmpty())
                 .toList();
         boolean settled = !own.isEmpty()
@@ -77,7 +139,7 @@ final class SlotFinder {
         LanguageWordLists language = vocabulary.language();
         List<String> forms = sentence.utterance().forms(span.from(), span.to());
         boolean list = span.slot().multipleValues();
-        return !language.isFunctionWord(forms.getLast())
+        return (!language.isFunctionWord(forms.getLast()) || language.is(WordList.PARTICLES, forms.getLast()))
                 && (!language.isFunctionWord(forms.getFirst())
                         || language.is(LanguageWordLists.WordList.ARTICLES, forms.getFirst()))
                 && forms.stream()

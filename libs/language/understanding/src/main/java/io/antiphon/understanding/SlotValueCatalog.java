@@ -20,7 +20,7 @@ final class SlotValueCatalog {
 
     private final Map<String, List<Entry>> byKey = new HashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Set<String> types = new HashSet<>();
+    private final Map<String, Integer> maxWordCounts = new HashMap<>();
     private final LanguageWordLists language;
     private final Map<String, String> plurals;
     private final Map<String, Integer> longestByStart = new HashMap<>();
@@ -29,7 +29,7 @@ final class SlotValueCatalog {
         this.language = language;
         this.plurals = language.pairs("plurals");
         for (SlotType type : types) {
-            this.types.add(type.name());
+            maxWordCounts.putIfAbsent(type.name(), 0);
             // Names are added first, because a match on a value's name is better than a match on a synonym.
             type.values().forEach(value -> add(type, value, value.name()));
             type.values().forEach(value -> value.synonyms().forEach(synonym -> add(type, value, synonym)));
@@ -37,7 +37,12 @@ final class SlotValueCatalog {
     }
 
     boolean hasType(String type) {
-        return types.contains(type);
+        return maxWordCounts.containsKey(type);
+    }
+
+    /** Returns the number of words in the type's longest entry. */
+    int maxWordCount(String type) {
+        return maxWordCounts.getOrDefault(type, 0);
     }
 
     Set<String> words() {
@@ -96,7 +101,8 @@ final class SlotValueCatalog {
         byKey.computeIfAbsent(words.key(), key -> new ArrayList<>(1))
                 .add(new Entry(type.name(), phrase, new SlotValue.Match(value.name(), value.id())));
         words.words().forEach(word -> uses.merge(word.form(), 1, Integer::sum));
-        longestByStart.merge(start(words.key()), words.key().length(), Math::max);
+        maxWordCounts.merge(type.name(), words.wordCount(0, words.size()), Math::max);
+ longestByStart.merge(start(words.key()), words.key().length(), Math::max);
     }
 
     private static String start(String key) {

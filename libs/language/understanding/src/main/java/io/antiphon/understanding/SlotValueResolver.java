@@ -50,7 +50,9 @@ final class SlotValueResolver {
         TokenizedUtterance utterance = sentence.utterance();
         Function<SlotValueCatalog, List<SlotValueCatalog.Entry>> lookUp =
                 catalog -> catalog.find(type, utterance, span.from(), span.to());
-        String typed = utterance.typed(span.from(), span.to());
+        String typed = SlotTypeKind.of(type) == SlotTypeKind.QUERY
+                ? utterance.freeText(span.from(), span.to())
+                : utterance.typed(span.from(), span.to());
         boolean misspelt =
                 utterance.words().subList(span.from(), span.to()).stream().anyMatch(UtteranceWord::corrected);
         // A value with a typo, or with a capital letter from a phone keyboard, is replaced with the listed spelling.

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.regex.Pattern;
 import java.util.List;
 
 /**
@@ -9,6 +10,9 @@ import java.util.List;
 final class TokenizedUtterance {
     private static final String OPENS_A_VALUE = "([{<#@$€£¥";
     private static final String CLOSES_A_VALUE = ")]}>#+%*/$€£°";
+    private static final Pattern SENTENCE_PUNCTUATION_BEFORE =
+            Pattern.compile("^(?:[\\s,;:!?¿¡、。，：]|[.\\-–—…]++\\s)++");
+    private static final Pattern SENTENCE_PUNCTUATION_AFTER = Pattern.compile("(?<![\\s.,;:!?…、。，！？\\-–—])[\\s.,;:!?…、。，！？\\-–—]++$");
     private static final int CHARACTERS_TO_A_WORD = 4;
 
     private final String text;
@@ -46,6 +50,25 @@ final class TokenizedUtterance {
 
     String form(int index) {
         return words.get(index).form();
+    }
+
+    /** Returns one word as the user typed it. */
+    String spelling(int index) {
+        return text.substring(start(index), end(index));
+    }
+
+    /** Returns the position in the text at which a word starts, or the text's length if the index is {@link #size}. */
+    int start(int index) {
+        return index == size() ? text.length() : words.get(index).start();
+    }
+
+    /** Returns the position in the text after a word, or 0 if the index is -1. */
+    int end(int index) {
+        return index < 0 ? 0 : words.get(index).end();
+    }
+
+    boolean isUnspaced(int index) {
+        return words.get(index).isUnspaced();
     }
 
     List<String> forms(int from, int to) {
@@ -90,6 +113,17 @@ final class TokenizedUtterance {
             end++;
         }
         return text.substring(start, end);
+    }
+
+    /**
+     * Returns a span of free text with everything that the user typed between its neighboring words, such as quotes, signs
+     * and emoji. Only the punctuation that belongs to the sentence is left out.
+     */
+    String freeText(int from, int to) {
+        String before = SENTENCE_PUNCTUATION_BEFORE.matcher(separatorBefore(from)).replaceFirst("");
+        String after = SENTENCE_PUNCTUATION_AFTER.matcher(separatorBefore(to)).replaceFirst("");
+        return ((isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after))
+                .strip();
     }
 
     /** Returns the spaces and punctuation before a word, or after the last word if the index is {@link #size}. */

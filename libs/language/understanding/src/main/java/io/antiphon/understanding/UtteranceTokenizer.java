@@ -17,6 +17,8 @@ final class UtteranceTokenizer {
     private static final Pattern WORD = Pattern.compile("[" + UNSPACED + "][\\u3099\\u309a\\uff9e\\uff9f]?|\\p{N}++|&|"
             + "[\\p{L}&&[^" + UNSPACED + "]][\\p{L}\\p{M}&&[^" + UNSPACED + "]]*+(?:['’][tT]\\b)?");
 
+    private static final Pattern WORD_OR_EMOJI = Pattern.compile(WORD.pattern() + "|(?=\\p{So})\\X");
+
     private static final Pattern IGNORED = Pattern.compile("[\\u0300-\\u036f'’]");
 
     private final Map<String, String> letters;
@@ -40,8 +42,17 @@ final class UtteranceTokenizer {
     }
 
     TokenizedUtterance split(String text) {
+        return split(text, WORD);
+    }
+
+    /** Like {@link #split(String)}, but an emoji is a word too. */
+    TokenizedUtterance splitWithEmoji(String text) {
+        return split(text, WORD_OR_EMOJI);
+    }
+
+    private TokenizedUtterance split(String text, Pattern pattern) {
         var words = new ArrayList<UtteranceWord>();
-        for (Matcher word = WORD.matcher(text); word.find(); ) {
+        for (Matcher word = pattern.matcher(text); word.find(); ) {
             String form = normalize(word.group());
             if (!form.isEmpty()) {
                 words.add(new UtteranceWord(symbols.getOrDefault(form, form), word.start(), word.end(), false));

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,8 +11,25 @@ import java.util.stream.Stream;
  *
  * @param values the values, sorted by their first word and then with the longest first
  * @param entities the dynamic entities that the skill has added during the conversation
+ * @param quantityFinder finds the numbers, dates, times and durations, also of types that the model does not use
  */
-record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue> values, SlotValueCatalog entities) {
+record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue> values, SlotValueCatalog entities,
+        Supplier<List<KnownSlotValue>> quantityFinder) {
+
+    /** Returns every number, date, time and duration, in the same order as the values. */
+    List<KnownSlotValue> quantities() {
+        return quantityFinder.get();
+    }
+
+    /** Returns the values and quantities that are not doubtful. */
+    List<KnownSlotValue> sureValuesAndQuantities() {
+        return Stream.concat(values.stream(), quantities().stream())
+                .filter(value -> !value.doubtful())
+                .distinct()
+                .sorted(KnownSlotValueCollector.READING_ORDER)
+                .toList();
+    }
+
     int size() {
         return utterance.size();
     }
@@ -32,7 +50,7 @@ record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue
 
     UtteranceWithSlotValues without(Predicate<KnownSlotValue> unwanted) {
         return new UtteranceWithSlotValues(
-                utterance, values.stream().filter(unwanted.negate()).toList(), entities);
+                utterance, values.stream().filter(unwanted.negate()).toList(), entities, quantityFinder);
     }
 
     Stream<KnownSlotValue> sureValues() {

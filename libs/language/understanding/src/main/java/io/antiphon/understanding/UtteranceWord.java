@@ -12,6 +12,10 @@ record UtteranceWord(String form, int start, int end, boolean corrected) {
         return new UtteranceWord(form, start, end, true);
     }
 
+    boolean isEmoji() {
+        return Character.getType(form.codePointAt(0)) == Character.OTHER_SYMBOL;
+    }
+
     /** Whether this is a Han or kana character. These scripts are written without spaces. */
     boolean isUnspaced() {
         char first = form.charAt(0);

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
 
@@ -19,7 +20,7 @@ record YesNoPrefix(Confirmation verdict, int end) {
             int no = language.standardIntentPhrases(Intent.NO).skip(utterance, at);
             int filler = Math.max(
                     language.phrases(LanguageWordLists.WordList.OPENERS).skip(utterance, at),
-                    language.phrases(LanguageWordLists.WordList.COURTESIES).skip(utterance, at));
+                    language.skip(utterance, at, WordList.COURTESIES, WordList.IDIOMS));
             int doubt = language.phrases(LanguageWordLists.WordList.DOUBTS).skip(utterance, at);
             int next = Math.max(filler, Math.max(yes, no));
             // "No idea" expresses doubt, and does not mean no.

@@ -1,0 +1,57 @@
+package io.antiphon.understanding;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import io.antiphon.understanding.LanguageWordLists.WordList;
+
+/**
+ * A word that says something about the topic of a sentence. In a script without spaces, it is one Han character or a run of
+ * katakana, because hiragana mostly writes particles and endings.
+ */
+record ContentWord(String form, int from, int to) {
+
+    private static final int SHORTEST_STEM = 4;
+    private static final int LONGEST_ENDING = 2;
+
+    static List<ContentWord> of(TokenizedUtterance utterance, LanguageWordLists language) {
+        BitSet fillers = language.wordsIn(
+                utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.COURTESIES, WordList.POSSESSIVES);
+        fillers.set(0, language.skipAll(utterance, 0, WordList.OPENERS, WordList.COURTESIES));
+        var words = new ArrayList<ContentWord>();
+        for (int from = 0, to = 1; from < utterance.size(); from = to++) {
+            while (isIn(utterance, from, Character.UnicodeBlock.KATAKANA) && isIn(utterance, to, Character.UnicodeBlock.KATAKANA)) {
+                to++;
+            }
+            String form = utterance.key(from, to);
+            if (!fillers.get(from) && !language.isFunctionWord(form) && !isIn(utterance, from, Character.UnicodeBlock.HIRAGANA)) {
+                words.add(new ContentWord(form, from, to));
+            }
+        }
+        return words;
+    }
+
+    /** Whether the two are probably forms of one word, or one is a compound that ends in the other. */
+    boolean resembles(String other) {
+        String shorter = form.length() < other.length() ? form : other;
+        String longer = form.length() < other.length() ? other : form;
+        if (shorter.length() < SHORTEST_STEM) {
+            return longer.equals(shorter) || (shorter.length() == SHORTEST_STEM - 1 && longer.equals(shorter + "s"));
+        }
+        String stem = shorter.substring(0, Math.max(SHORTEST_STEM, shorter.length() - LONGEST_ENDING));
+        return longer.startsWith(stem) || (shorter.length() > SHORTEST_STEM && longer.endsWith(shorter));
+    }
+
+    boolean resemblesAny(Collection<String> others) {
+        return others.stream().anyMatch(this::resembles);
+    }
+
+    boolean liesIn(int start, int end) {
+        return from >= start && to <= end;
+    }
+
+    private static boolean isIn(TokenizedUtterance utterance, int at, Character.UnicodeBlock block) {
+        return at < utterance.size() && block.equals(Character.UnicodeBlock.of(utterance.form(at).charAt(0)));
+    }
+}

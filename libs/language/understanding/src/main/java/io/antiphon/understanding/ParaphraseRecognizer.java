@@ -1,0 +1,203 @@
+package io.antiphon.understanding;
+
+import java.util.List;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.conversation.Intent;
+
+/**
+ * Reads a sentence that matches no sample. The classifier proposes an intent, and the reading is accepted only if it accounts
+ * for every word that could change the meaning.
+ */
+final class ParaphraseRecognizer {
+
+    /** The confidence for a sample that matched with an unlisted slot value. */
+    static final double UNLISTED_VALUE_CONFIDENCE = 0.8;
+
+    /** The minimum confidence for a paraphrase of a standard intent. */
+    private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
+
+    /** How many of the classifier's intents are tried. */
+    private static final int MAX_ATTEMPTS = 3;
+
+    private static final double RULED_OUT = -100;
+
+    record Paraphrase(IntentDefinition intent, List<SlotSpan> spans, double confidence) {}
+
+    private final InteractionModel model;
+    private final SkillVocabulary vocabulary;
+    private final SampleExpander expander;
+    private final IntentClassifier classifier;
+    private final SlotFinder slots;
+    private final double threshold;
+
+    ParaphraseRecognizer(InteractionModel model, SkillVocabulary vocabulary, SampleExpander expander, IntentClassifier classifier, SlotFinder slots) {
+        this.model = model;
+        this.vocabulary = vocabulary;
+        this.expander = expander;
+        this.classifier = classifier;
+        this.slots = slots;
+        this.threshold = IntentConfidence.threshold(model.fallbackSensitivity());
+    }
+
+    /** Returns the classifier's best intent without any check. */
+    Optional<Paraphrase> findBest(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+        return propose(sentence, matches, Set.of(), context);
+    }
+
+    /** Returns the best reading that passes the checks. Its confidence may be below the model's threshold. */
+    Optional<Paraphrase> findSafe(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+        var rejected = new HashSet<String>();
+        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+            Paraphrase proposed = propose(sentence, matches, rejected, context).orElse(null);
+            if (proposed == null || !rejected.add(proposed.intent().name()) || isRuledOut(proposed.intent(), sentence)) {
+                break;
+            }
+            if (proposed.confidence() < threshold) {
+                return Optional.of(proposed);
+            }
+            var reading = new CandidateReading(proposed.intent(), proposed.spans(), sentence, vocabulary);
+            boolean plausible = isOnTopic(reading, proposed.confidence())
+                    && (attempt == 1 || isSecondChoiceSupported(reading))
+                    && new SentenceFormChecker(reading).acceptsParaphrase();
+            Optional<List<SlotSpan>> spans = plausible ? LeftoverValueChecker.check(reading) : Optional.empty();
+            if (spans.isPresent()) {
+                return Optional.of(new Paraphrase(proposed.intent(), spans.get(), proposed.confidence()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Reads "my password is 4821" as the sample "{code}", if that is the only sample that could take the value. */
+    Optional<Paraphrase> findValueInSentence(UtteranceWithSlotValues sentence) {
+        List<Paraphrase> readings = model.intents().stream()
+                .flatMap(intent -> intent.samples().stream()
+                        .filter(sample -> SampleUtteranceExtractor.words(sample, vocabulary.language()).findAny().isEmpty())
+                        .map(sample -> SampleUtteranceExtractor.slots(sample, intent))
+                        .filter(only -> only.size() == 1)
+                        .flatMap(only -> sentence.values(only.getFirst().type())
+                                .filter(value -> !value.doubtful())
+                                .limit(1)
+                                .map(value -> new SlotSpan(only.getFirst(), value.from(), value.to())))
+                        .map(span -> new Paraphrase(intent, List.of(span), threshold)))
+                .filter(found -> saysNothingElse(new CandidateReading(found.intent(), found.spans(), sentence, vocabulary)))
+                .distinct()
+                .toList();
+        return readings.size() == 1 ? Optional.of(readings.getFirst()) : Optional.empty();
+    }
+
+    private static boolean saysNothingElse(CandidateReading reading) {
+        SentenceForm form = reading.form(true);
+        return !form.asks() && !form.negates() && !form.cancels() && !form.excepts()
+                && reading.unexplainedWords().size() <= 1
+                && LeftoverValueChecker.check(reading).filter(reading.spans()::equals).isPresent();
+    }
+
+    private Optional<Paraphrase> propose(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, Set<String> rejected, UnderstandingContext context) {
+        var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
+        return classifier
+                .classify(sentence, intent -> rejected.contains(intent.name()) || isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
+                .map(prediction -> {
+                    IntentDefinition intent = prediction.intent();
+                    List<SlotSpan> spans = slots.find(intent, sentence, matches);
+                    double confidence = Math.max(
+                            prediction.confidence(), scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
+                    if (confidence < threshold) {
+                        confidence = Math.max(confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
+                    }
+                    return new Paraphrase(intent, spans, confidence);
+                });
+    }
+
+    /** In a small model, every sentence is nearer to one intent than to the others, even if it has nothing to do with it. */
+    private boolean isOnTopic(CandidateReading reading, double confidence) {
+        if (!vocabulary.language().phrasesOf(reading.profile().intent().name()).isEmpty()) {
+            return isParaphraseOfStandardIntent(reading, confidence);
+        }
+        long evidence = reading.sharedWords().size()
+                + reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
+        int unexplained = reading.unexplainedWords().size();
+        return vocabulary.language().isEnglish() || (evidence == 0 ? unexplained == 0 : unexplained <= 2 * evidence + 1);
+    }
+
+    /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */
+    private boolean isParaphraseOfStandardIntent(CandidateReading reading, double confidence) {
+        LanguageWordLists language = vocabulary.language();
+        return confidence >= MIN_STANDARD_INTENT_CONFIDENCE
+                && !language.namesAStandardIntent(reading.utterance())
+                && !new FillerWords(language).coverAllOf(reading.utterance())
+                && reading.unexplainedWords().size() <= (language.isEnglish() ? 1 : 0)
+                && reading.otherWords().stream().allMatch(word -> reading.profile().has(word) || vocabulary.intentsWith(word.form()).isEmpty());
+    }
+
+    /**
+     * Once its best intent is rejected, the classifier's confidence means little. Another intent is accepted only if it shares a
+     * word with the sentence and does the same kind of thing.
+     */
+    private static boolean isSecondChoiceSupported(CandidateReading reading) {
+        SentenceForm form = reading.form(true);
+        IntentProfile profile = reading.profile();
+        boolean wantsInformation = form.asks() || form.seeksInformation();
+        boolean namesValue = !reading.spans().isEmpty();
+        return !reading.sharedWords().isEmpty()
+                && !profile.intent().name().startsWith("AMAZON.")
+                && profile.answersQuestions() == wantsInformation
+                && (wantsInformation || namesValue || reading.unexplainedWords().isEmpty())
+                && (wantsInformation || reading.sharedWords().stream().anyMatch(profile::hasNoun) || !profile.destroys() || form.negates());
+    }
+
+    /**
+     * The sentence model places "not sure" close to both "sure" and "no", so these cases are excluded by word lists.
+     */
+    private boolean isRuledOut(IntentDefinition intent, UtteranceWithSlotValues sentence) {
+        LanguageWordLists language = vocabulary.language();
+        return switch (intent.name()) {
+            case Intent.YES -> language.hasNegationOrDoubt(sentence.utterance());
+            case Intent.NO ->
+                language.phrases(LanguageWordLists.WordList.DOUBTS).occurIn(sentence.utterance());
+            default -> false;
+        };
+    }
+
+    /**
+     * A long unlisted value, such as a title, makes a sentence unlike every sample. This method classifies the sentence
+     * again with a typical value in its place.
+     */
+    private double confidenceWithTypicalValues(
+            IntentDefinition intent,
+            List<SlotSpan> spans,
+            UtteranceWithSlotValues sentence,
+            UnderstandingContext context) {
+        List<SlotSpan> unlisted = spans.stream()
+                .filter(span -> sentence.value(span.slot().type(), span.from(), span.to())
+                        .isEmpty())
+                .toList();
+        List<UtteranceWord> words = sentence.utterance().words();
+        // If no other word belongs to the intent, the typical value would be the only evidence.
+        boolean anchored = IntStream.range(0, words.size())
+                .filter(i -> unlisted.stream().noneMatch(span -> span.covers(i)))
+                .mapToObj(i -> words.get(i).form())
+                .anyMatch(form -> !vocabulary.language().isFunctionWord(form)
+                        && vocabulary.intentsWith(form).contains(intent.name()));
+        if (unlisted.isEmpty() || !anchored) {
+            return 0;
+        }
+        var text = new StringBuilder(sentence.utterance().text());
+        unlisted.reversed()
+                .forEach(span -> text.replace(
+                        words.get(span.from()).start(),
+                        words.get(span.to() - 1).end(),
+                        expander.typicalValue(span.slot())));
+        return classifier
+                .classify(vocabulary.analyze(text.toString(), context), any -> 0)
+                .filter(prediction -> prediction.intent().name().equals(intent.name()))
+                .map(prediction -> prediction.confidence() * UNLISTED_VALUE_CONFIDENCE)
+                .orElse(0.0);
+    }
+
+}

@@ -1,0 +1,104 @@
+package io.antiphon.understanding;
+
+import java.util.List;
+import java.util.BitSet;
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.understanding.LanguageWordLists.WordList;
+
+/**
+ * Checks that a sentence does with its topic what the intent's samples do. "Don't clear the list", "did you clear the list"
+ * and "clear the list" have almost the same words, but only the last one is the command.
+ */
+final class SentenceFormChecker {
+
+    private final CandidateReading reading;
+    private final IntentProfile profile;
+    private final LanguageWordLists language;
+
+    SentenceFormChecker(CandidateReading reading) {
+        this.reading = reading;
+        this.profile = reading.profile();
+        this.language = reading.language();
+    }
+
+    /** Checks a sentence that matches a sample with free text. The sample's own words are right, but the text may hide some. */
+    boolean acceptsSampleMatch() {
+        SentenceForm form = reading.form(false);
+        return (!form.negates() || profile.anySample(SentenceForm::negates)) && (!form.asks() || acceptsQuestion(form));
+    }
+
+    boolean acceptsParaphrase() {
+        SentenceForm form = reading.form(!startsWithVerbOfSample());
+        return agreesOnNegation(form)
+                && (!form.asks() || acceptsQuestion(form))
+                && (!form.cancels() || profile.cancels() || profile.anySample(SentenceForm::negates) || (form.asks() && profile.answersQuestions()))
+                && (!form.excepts() || profile.anySample(SentenceForm::excepts))
+                && (!form.recurs() || profile.anySample(SentenceForm::recurs) || !hasDateOrTimeSlot() || profile.answersQuestions())
+                && !asksOnlyForInformation(form)
+                && !saysTheOpposite()
+                && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart()));
+    }
+
+    private boolean agreesOnNegation(SentenceForm form) {
+        if (!profile.anySample(SentenceForm::negates)) {
+            return !form.negates() || (form.asks() && profile.answersQuestions());
+        }
+        List<SentenceForm> nearest = profile.nearestForms(reading.otherWords());
+        if (form.negates()) {
+            // "Don't cancel the alarm" is not like the sample "don't wake me up".
+            return nearest.stream().anyMatch(sample -> sample.negates() && (sample.cancels() || !form.cancels()));
+        }
+        return form.cancels() || reading.sharedWords().isEmpty() || !nearest.stream().allMatch(SentenceForm::negates);
+    }
+
+    private boolean acceptsQuestion(SentenceForm form) {
+        return profile.answersQuestions() || (form.asksOpenly() && !profile.changesSomething());
+    }
+
+    /** "Read the list" has no question form, but must not change the list either. */
+    private boolean asksOnlyForInformation(SentenceForm form) {
+        return profile.destroys() && form.seeksInformation() && !form.cancels() && !form.negates();
+    }
+
+    /** Whether the sentence says "off" where the samples only say "on", and nothing else ties it to this intent. */
+    private boolean saysTheOpposite() {
+        return language.opposites().stream().anyMatch(pair ->
+                says(pair.word()) && !says(pair.opposite()) && profile.samplesHave(pair.opposite()) && !profile.samplesHave(pair.word())
+                        && !(profile.destroys() && reading.form(false).cancels()));
+    }
+
+    private boolean says(PhraseSet word) {
+        return word.wordsIn(reading.utterance()).stream().anyMatch(at -> !reading.isInSlot(at));
+    }
+
+    /** An intent that destroys data needs a verb that says so. Its nouns alone are not enough. */
+    private boolean asksToDestroy(SentenceForm form) {
+        return form.cancels() || form.negates() || reading.sharedWords().stream().anyMatch(word -> !profile.hasNoun(word));
+    }
+
+    /** "Clear milk from the list" names one part of the thing that the sample "clear the list" destroys as a whole. */
+    private boolean namesOnePart() {
+        if (profile.intent().slots().stream().anyMatch(slot -> SlotTypeKind.of(slot.type()) != SlotTypeKind.FORMATTED)) {
+            return false;
+        }
+        TokenizedUtterance utterance = reading.utterance();
+        BitSet verbs = language.wordsIn(utterance, WordList.CANCELLATIONS);
+        return reading.unexplainedWords().stream()
+                .filter(word -> utterance.isUnspaced(word.from())
+                        ? word.to() < utterance.size() && language.is(WordList.OBJECT_MARKERS, utterance.form(word.to()))
+                        : verbs.previousSetBit(word.from()) >= 0 && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to()))
+                .anyMatch(word -> reading.sharedWords().stream()
+                        .anyMatch(noun -> profile.hasNoun(noun) && (noun.from() > word.from() || utterance.isUnspaced(noun.from()))));
+    }
+
+    /** "Put milk on the list?" is a command despite its question mark. */
+    private boolean startsWithVerbOfSample() {
+        TokenizedUtterance utterance = reading.utterance();
+        int first = language.skipAll(utterance, 0, WordList.OPENERS, WordList.COURTESIES);
+        return first < utterance.size() && !utterance.words().get(first).corrected() && profile.verbs().contains(utterance.form(first));
+    }
+
+    private boolean hasDateOrTimeSlot() {
+        return profile.hasSlotOfType(BuiltInType.DATE.slotType()) || profile.hasSlotOfType(BuiltInType.TIME.slotType());
+    }
+}
