@@ -57,6 +57,16 @@ public final class BuiltInValueFinder {
      * @return at most one mention for each span and type, sorted by start and then with the longest first
      */
     public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now) {
+        return find(text, types, now, "");
+    }
+
+    /**
+     * Finds every mention of the given types in a text that continues a conversation.
+     *
+     * @param partOfDay the TIME value that an earlier turn gave: MO, AF, EV or NI, or "" for none. It settles an hour
+     *     if the text names no part of the day itself
+     */
+    public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now, String partOfDay) {
         ParseChart chart = new ParseChart(termReader.read(text));
         ValueMentionCollector collector = new ValueMentionCollector(chart, resolver, unlikely, now);
         for (int at = 0; at < chart.size(); at++) {
