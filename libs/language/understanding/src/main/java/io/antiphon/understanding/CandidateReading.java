@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.BitSet;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -75,6 +76,15 @@ final class CandidateReading {
         return otherWords.stream()
                 .filter(word -> !profile.has(word) && !listed.get(word.from()))
                 .filter(word -> request.stream().anyMatch(clause -> clause.contains(word.from())))
+                .toList();
+    }
+
+    /** Returns the words inside the sentence that have a capital and that nothing explains. "Will" is one of them. */
+    List<ContentWord> capitalizedWords() {
+        return IntStream.range(1, utterance().size())
+                .filter(at -> utterance().isCapitalized(at) && !inSlots.get(at) && vocabulary.intentsWith(utterance().form(at)).isEmpty())
+                .filter(at -> sentence.sureValuesAndQuantities().stream().noneMatch(value -> value.overlaps(at, at + 1)))
+                .mapToObj(at -> new ContentWord(utterance().form(at), at, at + 1))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.Set;
@@ -20,7 +21,30 @@ final class IntentProfile {
     /** Stands for a slot in a sample. No language has this word. */
     private static final String SLOT = "qxq";
 
-    private record Sample(TokenizedUtterance text, SentenceForm form, Set<String> words, Set<String> slots) {}
+    /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
+    private static final class Sample {
+        private final TokenizedUtterance text;
+        private final Set<String> words;
+        private final Set<String> slots;
+        private final LanguageWordLists language;
+        private volatile @Nullable SentenceForm form;
+
+        Sample(TokenizedUtterance text, Set<String> words, Set<String> slots, LanguageWordLists language) {
+            this.text = text;
+            this.words = words;
+            this.slots = slots;
+            this.language = language;
+        }
+
+        SentenceForm form() {
+            SentenceForm known = form;
+            if (known == null) {
+                known = formOf(text, language);
+                form = known;
+            }
+            return known;
+        }
+    }
 
     private final IntentDefinition intent;
     private final List<Sample> samples = new ArrayList<>();
@@ -64,7 +88,7 @@ final class IntentProfile {
     }
 
     boolean samplesHave(PhraseSet phrases) {
-        return samples.stream().anyMatch(sample -> phrases.occurIn(sample.text()));
+        return samples.stream().anyMatch(sample -> phrases.occurIn(sample.text));
     }
 
     boolean anySample(Predicate<SentenceForm> test) {
@@ -74,7 +98,7 @@ final class IntentProfile {
     /** Whether the intent gives information, so that a question can mean it. */
     boolean answersQuestions() {
         return anySample(SentenceForm::asks)
-                || anySample(form -> form.seeksInformation() && !form.acts() && !form.cancels())
+                || shareOfSamples(form -> form.seeksInformation() && !form.cancels()) > shareOfSamples(form -> form.acts() && !form.seeksInformation())
                 || (formOfName.seeksInformation() && !anySample(form -> form.acts() || form.cancels()));
     }
 
@@ -84,13 +108,13 @@ final class IntentProfile {
     }
 
     boolean cancels() {
-        return formOfName.cancels() || anySample(SentenceForm::cancels);
+        return formOfName.cancels() || anySample(SentenceForm::cancels) || shareOfSamples(SentenceForm::negates) > 0.5;
     }
 
     /** Whether the intent does nothing but cancel, stop or delete. */
     boolean destroys() {
-        long cancelling = samples.stream().filter(sample -> sample.form().cancels()).count();
-        return !intent.name().startsWith("AMAZON.") && (formOfName.cancels() ? cancelling > 0 : cancelling == samples.size());
+        double cancelling = shareOfSamples(SentenceForm::cancels);
+        return !intent.name().startsWith("AMAZON.") && (formOfName.cancels() ? cancelling > 0 : cancelling == 1);
     }
 
     boolean hasSlotOfType(String type) {
@@ -99,18 +123,26 @@ final class IntentProfile {
 
     /** Whether every sample has the slot, so that the intent makes no sense without it. */
     boolean alwaysHas(SlotDefinition slot) {
-        return samples.stream().allMatch(sample -> sample.slots().contains(slot.name()));
+        return samples.stream().allMatch(sample -> sample.slots.contains(slot.name()));
     }
 
-    /** Returns the forms of the samples that share the most words with a sentence. */
-    List<SentenceForm> nearestForms(List<ContentWord> sentence) {
-        Map<Long, List<Sample>> bySharedWords = samples.stream()
-                .collect(Collectors.groupingBy(sample ->
-                        sentence.stream().filter(word -> word.resemblesAny(sample.words())).count()));
-        return bySharedWords.entrySet().stream()
-                .max(Map.Entry.comparingByKey())
-                .map(nearest -> nearest.getValue().stream().map(Sample::form).toList())
-                .orElse(List.of());
+    /** Whether a sample of the given form has all the words that a sentence shares with this intent. */
+    boolean anySampleWith(List<ContentWord> sharedWords, Predicate<SentenceForm> test) {
+        return samples.stream()
+                .anyMatch(sample -> test.test(sample.form()) && sharedWords.stream().allMatch(word -> word.resemblesAny(sample.words)));
+    }
+
+    /** Returns the number of content words in the longest sample that the sentence has all content words of. */
+    int longestContainedSample(List<ContentWord> sentence) {
+        return samples.stream()
+                .map(sample -> sample.words)
+                .filter(own -> own.stream().allMatch(form -> sentence.stream().anyMatch(word -> word.resembles(form))))
+                .mapToInt(Set::size)
+                .reduce(0, Math::max);
+    }
+
+    private double shareOfSamples(Predicate<SentenceForm> test) {
+        return (double) samples.stream().map(Sample::form).filter(test).count() / Math.max(1, samples.size());
     }
 
     private void add(SampleUtterance sample, LanguageWordLists language) {
@@ -142,7 +174,7 @@ final class IntentProfile {
         Set<String> own = content.stream().map(ContentWord::form).collect(Collectors.toSet());
         words.addAll(own);
         allForms.addAll(sample.forms(0, sample.size()));
-        samples.add(new Sample(sample, formOf(sample, language), own, slots));
+        samples.add(new Sample(sample, own, slots, language));
     }
 
     /** In "the shopping list", "list" is a noun too. */

@@ -63,12 +63,8 @@ final class KnownSlotValueCollector {
         if (!value.doubtful() || value.formatted() != null || utterance.letterCount(value.from(), value.to()) < 3) {
             return value;
         }
-        String spelling = utterance.spelling(value.from());
-        boolean capitalized = value.from() > 0
-                && utterance.separatorBefore(value.from()).isBlank()
-                && Character.isUpperCase(spelling.charAt(0))
-                && Character.isLowerCase(spelling.charAt(spelling.length() - 1));
-        boolean besideNumber = found.values().stream()
+        boolean capitalized = value.from() > 0 && utterance.separatorBefore(value.from()).isBlank() && utterance.isCapitalized(value.from());
+ boolean besideNumber = found.values().stream()
                 .anyMatch(other -> other.formatted() != null && !other.doubtful() && other.from() == value.to());
         return capitalized || besideNumber ? new KnownSlotValue(value.type(), value.from(), value.to(), null, false) : value;
     }

@@ -56,6 +56,7 @@ final class LeftoverValueChecker {
 
     /** Widens each span to the longest value of its type that contains it. */
     private void completeValues() {
+        spans.replaceAll(this::withHourForPartOfDay);
         spans.replaceAll(span -> reading.sentence().values(span.slot().type())
                 .filter(value -> value.formatted() != null && !value.doubtful())
                 .filter(value -> value.from() <= span.from() && value.to() >= span.to())
@@ -63,6 +64,18 @@ final class LeftoverValueChecker {
                 .max(Comparator.comparingInt(value -> value.to() - value.from()))
                 .map(value -> span.withWords(value.from(), value.to()))
                 .orElse(span));
+    }
+
+    /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
+    private SlotSpan withHourForPartOfDay(SlotSpan span) {
+        if (reading.sentence().value(span.slot().type(), span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isEmpty()) {
+            return span;
+        }
+        return reading.sentence().values(span.slot().type())
+                .filter(value -> !value.doubtful() && !value.isPartOfDay() && isFree(value))
+                .findFirst()
+                .map(value -> span.withWords(value.from(), value.to()))
+                .orElse(span);
     }
 
     /** Gives a leftover value to the only empty slot of its type. */
@@ -137,7 +150,7 @@ final class LeftoverValueChecker {
 
     private boolean isIncomplete(SlotSpan span, List<KnownSlotValue> leftovers) {
         return span.kind() == SlotTypeKind.FORMATTED
-                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span));
+                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span) || isContinuedByUnknownWord(span));
     }
 
     /** A number beside any value, or a duration beside a date or a time, is a part of that value. */
@@ -157,6 +170,18 @@ final class LeftoverValueChecker {
         words.andNot(SlotSpan.words(spans));
         leftovers().forEach(leftover -> words.clear(leftover.from(), leftover.to()));
         return words.stream().anyMatch(at -> !reading.profile().hasForm(utterance.form(at)) && areNeighbors(span, at, at + 1));
+    }
+
+    /** "The Monday of Pentecost" is not this Monday, and "un racimo" is not the number one, even if no grammar knows the rest. */
+    private boolean isContinuedByUnknownWord(SlotSpan span) {
+        boolean isDate = span.slot().type().equals(BuiltInType.DATE.slotType());
+        boolean isArticle = span.to() - span.from() == 1 && language.is(WordList.ARTICLES, utterance.form(span.from()));
+        return reading.unexplainedWords().stream()
+                .filter(word -> word.from() >= span.to() && areNeighbors(span, word.from(), word.to()))
+                .anyMatch(word -> isArticle
+                        ? word.from() == span.to()
+                        : isDate && utterance.isCapitalized(word.from()) && reading.unexplainedWords().size() == 1
+                                && (word.from() == span.to() || language.skip(utterance, span.to(), WordList.OF) > span.to()));
     }
 
     /** "Two" is not a count in "for two hours", unless the samples have the word "hours". */

@@ -71,12 +71,15 @@ final class MultipleRequestDetector {
             for (ContentWord word : content) {
                 topics.set(word.from(), profiles.stream().anyMatch(profile -> profile.has(word)));
                 if (!utterance.isUnspaced(word.from())) {
-                    boolean isNoun = word.from() > 0 && language.is(WordList.ARTICLES, utterance.form(word.from() - 1));
+                    boolean isNoun = word.from() > 0
+                            && language.is(WordList.ARTICLES, utterance.form(word.from() - 1))
+                            && !language.is(WordList.CANCELLATIONS, word.form());
                     verbs.set(word.from(), !isNoun && (verbs.get(word.from()) || sampleVerbs.contains(word.form())));
                 }
             }
             verbs.andNot(language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.PARTICLES));
-            reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
+            verbs.andNot(utterance.quotedWords());
+ reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
         }
 
         boolean isRequest(int from, int to) {

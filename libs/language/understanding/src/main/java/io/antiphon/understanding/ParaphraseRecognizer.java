@@ -1,6 +1,9 @@
 package io.antiphon.understanding;
 
+import java.util.BitSet;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.Set;
 import java.util.HashSet;
 import java.util.Optional;
@@ -20,6 +23,12 @@ final class ParaphraseRecognizer {
 
     /** The minimum confidence for a paraphrase of a standard intent. */
     private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
+
+    /** The minimum confidence for a sentence that shares no telling word with its intent's samples. */
+    private static final double MIN_CONFIDENCE_BY_MEANING_ALONE = 0.9;
+
+    /** What each word of a sample adds to its intent's log odds, if the sentence has all the sample's words in any order. */
+    private static final double CONTAINED_WORD = 0.7;
 
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
@@ -46,14 +55,18 @@ final class ParaphraseRecognizer {
 
     /** Returns the classifier's best intent without any check. */
     Optional<Paraphrase> findBest(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
-        return propose(sentence, matches, Set.of(), context);
+        return propose(sentence, matches, intent -> 0, context);
     }
 
     /** Returns the best reading that passes the checks. Its confidence may be below the model's threshold. */
     Optional<Paraphrase> findSafe(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         var rejected = new HashSet<String>();
+        List<ContentWord> words = ContentWord.of(sentence.utterance(), vocabulary.language());
+        ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name())
+                ? RULED_OUT
+                : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words);
         for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-            Paraphrase proposed = propose(sentence, matches, rejected, context).orElse(null);
+            Paraphrase proposed = propose(sentence, matches, bias, context).orElse(null);
             if (proposed == null || !rejected.add(proposed.intent().name()) || isRuledOut(proposed.intent(), sentence)) {
                 break;
             }
@@ -61,7 +74,7 @@ final class ParaphraseRecognizer {
                 return Optional.of(proposed);
             }
             var reading = new CandidateReading(proposed.intent(), proposed.spans(), sentence, vocabulary);
-            boolean plausible = isOnTopic(reading, proposed.confidence())
+            boolean plausible = isOnTopic(reading, proposed.confidence(), matches.stream().anyMatch(match -> match.isOf(proposed.intent()) && !match.literal().isEmpty()))
                     && (attempt == 1 || isSecondChoiceSupported(reading))
                     && new SentenceFormChecker(reading).acceptsParaphrase();
             Optional<List<SlotSpan>> spans = plausible ? LeftoverValueChecker.check(reading) : Optional.empty();
@@ -98,10 +111,10 @@ final class ParaphraseRecognizer {
     }
 
     private Optional<Paraphrase> propose(
-            UtteranceWithSlotValues sentence, List<SampleMatch> matches, Set<String> rejected, UnderstandingContext context) {
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, ToDoubleFunction<IntentDefinition> bias, UnderstandingContext context) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
         return classifier
-                .classify(sentence, intent -> rejected.contains(intent.name()) || isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent))
+                .classify(sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent))
                 .map(prediction -> {
                     IntentDefinition intent = prediction.intent();
                     List<SlotSpan> spans = slots.find(intent, sentence, matches);
@@ -115,14 +128,21 @@ final class ParaphraseRecognizer {
     }
 
     /** In a small model, every sentence is nearer to one intent than to the others, even if it has nothing to do with it. */
-    private boolean isOnTopic(CandidateReading reading, double confidence) {
+    private boolean isOnTopic(CandidateReading reading, double confidence, boolean matchesSample) {
         if (!vocabulary.language().phrasesOf(reading.profile().intent().name()).isEmpty()) {
             return isParaphraseOfStandardIntent(reading, confidence);
         }
-        long evidence = reading.sharedWords().size()
-                + reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
-        int unexplained = reading.unexplainedWords().size();
-        return vocabulary.language().isEnglish() || (evidence == 0 ? unexplained == 0 : unexplained <= 2 * evidence + 1);
+        BitSet generic = vocabulary.language().wordsIn(reading.utterance(),
+                WordList.ACTION_VERBS, WordList.INFORMATION_VERBS, WordList.CANCELLATIONS, WordList.GENERIC_WORDS);
+        List<ContentWord> shared = reading.sharedWords();
+        long listed = reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
+        boolean hasFormatted = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
+        long evidence = listed + shared.stream().filter(word -> hasFormatted || !generic.get(word.from())).count();
+        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(reading::isUnlisted).count();
+        if (evidence > 0) {
+            return vocabulary.language().isEnglish() || reading.unexplainedWords().size() <= 2 * evidence + 2;
+        }
+        return foreign == 0 || matchesSample || (vocabulary.language().isEnglish() && confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE);
     }
 
     /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */

@@ -12,7 +12,8 @@ import java.text.Normalizer;
 
 /**
  * A set of fixed phrases that can be searched for in an utterance. Besides plain phrases, an entry can be {@code stem*}
- * or {@code *ending} for every word that starts or ends that way, or {@code =word} for a word whose accents matter.
+ * or {@code *ending} for every word that starts or ends that way, {@code =word} for a word whose accents matter, or
+ * {@code ^phrase} for a phrase that counts only at the start.
  */
 final class PhraseSet {
 
@@ -24,7 +25,8 @@ final class PhraseSet {
     /** The keys that end in an apostrophe, such as the French "n'". They match although another word is joined to them. */
     private final Set<String> elidedKeys = new HashSet<>();
 
-    private final Set<String> accentedWords = new HashSet<>();
+    private final Set<String> openingKeys = new HashSet<>();
+ private final Set<String> accentedWords = new HashSet<>();
     private final List<String> stems = new ArrayList<>();
     private final List<String> endings = new ArrayList<>();
     private final int longest;
@@ -36,7 +38,9 @@ final class PhraseSet {
                 stems.add(phrase.key());
             } else if (text.startsWith("*")) {
                 endings.add(phrase.key());
-            } else if (text.startsWith("=")) {
+            } else if (text.startsWith("^")) {
+ openingKeys.add(phrase.key());
+ } else if (text.startsWith("=")) {
                 accentedWords.add(withAccents(text.substring(1)));
             } else {
                 (text.endsWith("'") ? elidedKeys : keys).add(phrase.key());
@@ -53,7 +57,10 @@ final class PhraseSet {
     int skip(TokenizedUtterance utterance, int from) {
         int end = from < utterance.size() && matchesWord(utterance, from) ? from + 1 : from;
         for (int to = from + 1; to <= utterance.size() && utterance.letterCount(from, to) <= longest; to++) {
-            end = (utterance.isJoined(to) ? elidedKeys : keys).contains(utterance.key(from, to)) ? to : end;
+            String key = utterance.key(from, to);
+            if ((utterance.isJoined(to) ? elidedKeys : keys).contains(key) || (from == 0 && openingKeys.contains(key))) {
+                end = to;
+            }
         }
         return end;
     }

@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import java.util.BitSet;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.interactionmodel.SlotDefinition;
 import java.util.Arrays;
 
@@ -47,7 +49,8 @@ final class RuleBasedSlotScorer {
         this.words = new float[size];
         this.function = new boolean[size];
         LanguageWordLists language = vocabulary.language();
-        boolean afterPreposition = false;
+        BitSet polite = language.wordsIn(sentence.utterance(), WordList.POLITE_REQUESTS);
+ boolean afterPreposition = false;
         int leadIn = 0;
         for (int i = 0; i < size; i++) {
             String form = sentence.utterance().form(i);
@@ -56,7 +59,7 @@ final class RuleBasedSlotScorer {
                     ? USUAL_START
                     : afterPreposition ? AFTER_A_PREPOSITION : 0;
             closes[i + 1] = neighbors.hasUsualWordAfter(slot, sentence, i + 1) ? USUAL_END : 0;
-            function[i] = language.isFunctionWord(form);
+            function[i] = language.isFunctionWord(form) || polite.get(i);
             leadIn = Math.max(
                     leadIn,
                     language.phrases(LanguageWordLists.WordList.LEAD_INS).skip(sentence.utterance(), i));

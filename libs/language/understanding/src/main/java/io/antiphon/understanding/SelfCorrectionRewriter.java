@@ -46,7 +46,7 @@ final class SelfCorrectionRewriter {
         if (repair == marker || repair == utterance.size() || !isCorrection(marker, repair)) {
             return Optional.empty();
         }
-        return replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
+        return utterance.quotedWords().get(marker) ? Optional.empty() : replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
     }
 
     /** In Spanish, "cinco, no cuatro" rejects four, and only "cinco, no, cuatro" corrects five. */
@@ -151,10 +151,18 @@ final class SelfCorrectionRewriter {
             return Optional.empty();
         }
         List<ContentWord> content = ContentWord.of(utterance, language);
-        List<ContentWord> old = lastRun(content.stream().filter(word -> word.to() <= marker).toList());
-        List<ContentWord> corrected = firstRun(content.stream().filter(word -> word.from() >= repair).toList());
-        if (old.isEmpty() || corrected.isEmpty() || Math.max(length(old), length(corrected)) > LONGEST_UNLISTED_VALUE
-                || hasOwnStatement(repair, corrected.getFirst().from())) {
+        List<List<ContentWord>> earlier = runsOfUnknownWords(content.stream().filter(word -> word.to() <= marker).toList());
+        List<List<ContentWord>> later = runsOfUnknownWords(content.stream().filter(word -> word.from() >= repair).toList());
+        if (earlier.isEmpty() || later.isEmpty() || hasOwnStatement(repair, later.getFirst().getFirst().from())) {
+            return Optional.empty();
+        }
+        List<ContentWord> corrected = later.getFirst();
+        // A name replaces a name.
+        List<ContentWord> old = earlier.reversed().stream()
+                .filter(run -> isCapitalized(run) == isCapitalized(corrected))
+                .findFirst()
+                .orElse(earlier.getLast());
+        if (Math.max(length(old), length(corrected)) > LONGEST_UNLISTED_VALUE) {
             return Optional.empty();
         }
         // If the correction repeats an earlier word, the sentence starts again from that word.
@@ -182,12 +190,20 @@ final class SelfCorrectionRewriter {
         return language.phrases(WordList.ARTICLES).skipBack(utterance, at);
     }
 
-    private List<ContentWord> firstRun(List<ContentWord> words) {
-        return words.stream().dropWhile(word -> !isUnknown(word)).takeWhile(this::isUnknown).toList();
+    private List<List<ContentWord>> runsOfUnknownWords(List<ContentWord> words) {
+        var runs = new ArrayList<List<ContentWord>>();
+        words.stream().filter(this::isUnknown).forEach(word -> {
+            if (runs.isEmpty() || runs.getLast().getLast().to() < word.from() || Clause.hasBreakBefore(utterance, word.from())
+                    || (utterance.isCapitalized(word.from()) && !isCapitalized(runs.getLast()))) {
+                runs.add(new ArrayList<>());
+            }
+            runs.getLast().add(word);
+        });
+        return runs;
     }
 
-    private List<ContentWord> lastRun(List<ContentWord> words) {
-        return firstRun(words.reversed()).reversed();
+    private boolean isCapitalized(List<ContentWord> run) {
+        return utterance.isCapitalized(run.getFirst().from());
     }
 
     /** Whether the word belongs to no sample and to no number or date. */

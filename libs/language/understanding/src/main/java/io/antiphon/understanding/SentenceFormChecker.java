@@ -31,7 +31,7 @@ final class SentenceFormChecker {
         SentenceForm form = reading.form(!startsWithVerbOfSample());
         return agreesOnNegation(form)
                 && (!form.asks() || acceptsQuestion(form))
-                && (!form.cancels() || profile.cancels() || profile.anySample(SentenceForm::negates) || (form.asks() && profile.answersQuestions()))
+                && (!form.cancels() || profile.cancels() || (form.asks() && profile.answersQuestions()))
                 && (!form.excepts() || profile.anySample(SentenceForm::excepts))
                 && (!form.recurs() || profile.anySample(SentenceForm::recurs) || !hasDateOrTimeSlot() || profile.answersQuestions())
                 && !asksOnlyForInformation(form)
@@ -39,16 +39,20 @@ final class SentenceFormChecker {
                 && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart()));
     }
 
+    /**
+     * A negation needs a negated sample with the same verbs. "Don't order milk" is not like the sample "we don't have any milk",
+     * and "wake me up" is not like "don't wake me up".
+     */
     private boolean agreesOnNegation(SentenceForm form) {
-        if (!profile.anySample(SentenceForm::negates)) {
-            return !form.negates() || (form.asks() && profile.answersQuestions());
-        }
-        List<SentenceForm> nearest = profile.nearestForms(reading.otherWords());
+        List<ContentWord> shared = reading.sharedWords();
         if (form.negates()) {
-            // "Don't cancel the alarm" is not like the sample "don't wake me up".
-            return nearest.stream().anyMatch(sample -> sample.negates() && (sample.cancels() || !form.cancels()));
+            return (form.asks() && profile.answersQuestions())
+                    || (profile.anySampleWith(shared.stream().filter(word -> !profile.hasNoun(word)).toList(),
+                            sample -> sample.negates() && (sample.cancels() || !form.cancels()) && (sample.acts() || !form.acts() || profile.cancels())));
         }
-        return form.cancels() || reading.sharedWords().isEmpty() || !nearest.stream().allMatch(SentenceForm::negates);
+        return form.cancels()
+                || !profile.anySampleWith(shared, SentenceForm::negates)
+                || profile.anySampleWith(shared, sample -> !sample.negates());
     }
 
     private boolean acceptsQuestion(SentenceForm form) {

@@ -129,7 +129,7 @@ final class SkillVocabulary {
         UtteranceWithSlotValues current = sentence;
         for (int count = 0; count < MAX_CORRECTIONS; count++) {
             UtteranceWithSlotValues last = current;
-            Optional<String> text = SelfCorrectionRewriter.rewrite(last, this).or(() -> RejectedValueRemover.rewrite(last, this));
+            Optional<String> text = SelfCorrectionRewriter.rewrite(last, this).or(() -> RejectedValueRemover.rewrite(last, this)).or(() -> SplitFractionRewriter.rewrite(last, language));
             if (text.isEmpty()) {
                 break;
             }

@@ -35,7 +35,15 @@ final class SlotEdgeCorrector {
 
     /** Removes "called" from a name, "an" from a listed value, and "to my list" from the start of an item. */
     private SlotSpan withoutLeadingWords(SlotSpan span) {
-        int from = language.skip(utterance, Math.max(span.from(), endOfLeadingCarrier(span)), WordList.NAMERS);
+        int from = language.skipAll(utterance, Math.max(span.from(), endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
+        // A name in a sentence with capitals starts with one.
+        if (span.kind() == SlotTypeKind.NAME) {
+            int first = from;
+            while (first < span.to() && !utterance.isCapitalized(first) && language.isFunctionWord(utterance.form(first))) {
+                first++;
+            }
+            from = first < span.to() && utterance.isCapitalized(first) ? first : from;
+        }
         int afterArticle = language.skip(utterance, from, WordList.ARTICLES, WordList.POSSESSIVES);
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;

@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import java.util.Optional;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Set;
 import java.util.Comparator;
@@ -41,8 +43,20 @@ final class SlotFinder {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
-        List<SlotSpan> spans = new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches));
+        List<SlotSpan> spans = quotedText(intent, sentence).map(List::of).orElseGet(() ->
+                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches)));
         return withOmittedValue(intent, inOrderOfSamples(intent, spans, sentence), sentence);
+    }
+
+    /** A quotation is the value of the intent's slot for free text. Alexa allows no other slot in a sample beside that slot. */
+    private static Optional<SlotSpan> quotedText(IntentDefinition intent, UtteranceWithSlotValues sentence) {
+        BitSet quoted = sentence.utterance().quotedWords();
+        int from = quoted.nextSetBit(0);
+        return intent.slots().stream()
+                .filter(slot -> SlotTypeKind.of(slot.type()) == SlotTypeKind.QUERY)
+                .filter(slot -> from >= 0 && quoted.nextClearBit(from) == quoted.length() && quoted.cardinality() > 1)
+                .findFirst()
+                .map(slot -> new SlotSpan(slot, from, quoted.length()));
     }
 
     /** Gives neighboring values of one type to their slots in the order spoken, because no word tells them apart. */
@@ -87,7 +101,9 @@ final class SlotFinder {
         if (omitted.size() != 1) {
             return spans;
         }
-        List<ContentWord> words = new CandidateReading(intent, spans, sentence, vocabulary).unexplainedWords();
+        var reading = new CandidateReading(intent, spans, sentence, vocabulary);
+        List<ContentWord> names = SlotTypeKind.of(omitted.getFirst().type()) == SlotTypeKind.NAME ? reading.capitalizedWords() : List.of();
+        List<ContentWord> words = names.isEmpty() ? reading.unexplainedWords() : names;
         if (words.isEmpty() || words.getLast().to() - words.getFirst().from() != words.stream().mapToInt(word -> word.to() - word.from()).sum()) {
             return spans;
         }

@@ -1,5 +1,8 @@
 package io.antiphon.understanding;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.List;
 
@@ -13,6 +16,7 @@ final class TokenizedUtterance {
     private static final Pattern SENTENCE_PUNCTUATION_BEFORE =
             Pattern.compile("^(?:[\\s,;:!?¿¡、。，：]|[.\\-–—…]++\\s)++");
     private static final Pattern SENTENCE_PUNCTUATION_AFTER = Pattern.compile("(?<![\\s.,;:!?…、。，！？\\-–—])[\\s.,;:!?…、。，！？\\-–—]++$");
+    private static final Pattern QUOTATION = Pattern.compile("[\"“„«「『]([^\"“”„«»「」『』]++)[\"”“»」』]");
     private static final int CHARACTERS_TO_A_WORD = 4;
 
     private final String text;
@@ -65,6 +69,12 @@ final class TokenizedUtterance {
     /** Returns the position in the text after a word, or 0 if the index is -1. */
     int end(int index) {
         return index < 0 ? 0 : words.get(index).end();
+    }
+
+    /** Whether a word starts with a capital letter, and is not written in capitals only. */
+    boolean isCapitalized(int index) {
+        String word = spelling(index);
+        return Character.isUpperCase(word.charAt(0)) && Character.isLowerCase(word.charAt(word.length() - 1));
     }
 
     boolean isUnspaced(int index) {
@@ -122,8 +132,19 @@ final class TokenizedUtterance {
     String freeText(int from, int to) {
         String before = SENTENCE_PUNCTUATION_BEFORE.matcher(separatorBefore(from)).replaceFirst("");
         String after = SENTENCE_PUNCTUATION_AFTER.matcher(separatorBefore(to)).replaceFirst("");
-        return ((isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after))
-                .strip();
+        String value = (isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after);
+        // Quotes around the whole value only mark where it starts and ends.
+        Matcher quoted = QUOTATION.matcher(value.strip());
+        return (quoted.matches() ? quoted.group(1) : value).strip();
+    }
+
+    /** Returns the indexes of the words that stand between quotation marks. */
+    BitSet quotedWords() {
+        var quoted = new BitSet();
+        QUOTATION.matcher(text).results().forEach(quotation -> IntStream.range(0, size())
+                .filter(at -> start(at) > quotation.start() && end(at) < quotation.end())
+                .forEach(quoted::set));
+        return quoted;
     }
 
     /** Returns the spaces and punctuation before a word, or after the last word if the index is {@link #size}. */
