@@ -1,14 +1,15 @@
 package io.antiphon.builtintypes;
 
+import io.antiphon.builtintypes.ValueMentionCollector.TypeRules;
 import io.antiphon.builtintypes.grammar.GrammarCompiler;
 import io.antiphon.builtintypes.grammar.GrammarFiles;
 import io.antiphon.builtintypes.grammar.GrammarPattern;
 import io.antiphon.builtintypes.grammar.GrammarTermReader;
 import io.antiphon.builtintypes.grammar.LocaleConventions;
 import io.antiphon.builtintypes.grammar.ParseChart;
-import io.antiphon.builtintypes.grammar.PatternMatch;
 import io.antiphon.builtintypes.grammar.TextTokenizer;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +28,8 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BuiltInValueFinder {
     private static final Map<Locale, BuiltInValueFinder> FINDERS = new ConcurrentHashMap<>();
 
-    private final Map<BuiltInType, GrammarPattern> rules = new EnumMap<>(BuiltInType.class);
-    private final Map<BuiltInType, GrammarPattern> unlikely = new EnumMap<>(BuiltInType.class);
+    private final List<TypeRules> rules = new ArrayList<>();
+    private final Map<TimeContext.Rule, GrammarPattern> contextRules = new EnumMap<>(TimeContext.Rule.class);
     private final GrammarTermReader termReader;
     private final BuiltInValueResolver resolver;
     private final Map<String, String> examples;
@@ -37,8 +38,12 @@ public final class BuiltInValueFinder {
         LocaleConventions conventions = LocaleConventions.of(locale);
         GrammarCompiler grammar = new GrammarCompiler(GrammarFiles.of(conventions), conventions);
         for (BuiltInType type : BuiltInType.values()) {
-            rules.put(type, grammar.rule(type.name()));
-            unlikely.put(type, grammar.rule("unlikely-" + type.name()));
+            String name = type.name();
+            rules.add(new TypeRules(
+                    type, grammar.rule(name), grammar.rule("unlikely-" + name), grammar.rule("no-" + name)));
+        }
+        for (TimeContext.Rule rule : TimeContext.Rule.values()) {
+            contextRules.put(rule, grammar.rule(rule.grammarName()));
         }
         termReader = grammar.termReader();
         resolver = BuiltInValueResolver.of(conventions);
@@ -68,18 +73,33 @@ public final class BuiltInValueFinder {
      */
     public List<ValueMention> find(String text, Set<BuiltInType> types, ZonedDateTime now, String partOfDay) {
         ParseChart chart = new ParseChart(termReader.read(text));
-        ValueMentionCollector collector = new ValueMentionCollector(chart, resolver, unlikely, now);
+        // A date can depend on the hour that is named with it.
+        boolean timed = types.contains(BuiltInType.TIME) || types.contains(BuiltInType.DATE);
+        List<TypeRules> wanted = rules.stream()
+                .filter(rule -> types.contains(rule.type()) || (timed && rule.type() == BuiltInType.TIME))
+                .toList();
+        TimeContext context = new TimeContext(timed ? contextRules : Map.of());
+        ValueMentionCollector collector = new ValueMentionCollector(chart, resolver, context, now);
         for (int at = 0; at < chart.size(); at++) {
-            for (Map.Entry<BuiltInType, GrammarPattern> rule : rules.entrySet()) {
-                if (types.contains(rule.getKey())) {
-                    for (PatternMatch match : rule.getValue().match(chart, at)) {
-                        collector.add(rule.getKey(), at, match);
-                    }
-                }
+            context.scan(chart, at);
+            for (TypeRules rule : wanted) {
+                collector.scan(rule, at);
             }
             chart.forget(at);
         }
-        return collector.mentions();
+        List<ResolvedSpan> settled =
+                new BareHourResolver(chart, context, now, resolver.english()).resolve(collector.spans(), partOfDay);
+        return new NightDateResolver(settled, context, now)
+                .resolve().stream()
+                        .filter(span -> types.contains(span.type()))
+                        .map(span -> toMention(span, chart))
+                        .toList();
+    }
+
+    private static ValueMention toMention(ResolvedSpan span, ParseChart chart) {
+        int start = chart.term(span.from()).token().start();
+        int end = chart.term(span.to() - 1).token().end();
+        return new ValueMention(span.type(), start, end, span.value(), span.doubtful());
     }
 
     /** Returns varied example phrases of a type, at least one. {@link #find} parses each phrase as a whole. */

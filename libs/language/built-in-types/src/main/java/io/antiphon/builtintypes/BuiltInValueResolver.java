@@ -5,6 +5,8 @@ import io.antiphon.builtintypes.grammar.LocaleConventions;
 import io.antiphon.builtintypes.grammar.ParsedValue;
 import io.antiphon.builtintypes.grammar.RepetitionPattern;
 import io.antiphon.builtintypes.grammar.ValueField;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +28,7 @@ record BuiltInValueResolver(boolean english, List<String> weekdays, List<String>
         String digits = parsed.digits();
         return switch (type) {
             case NUMBER, ORDINAL ->
-                Optional.of(parsed.amount(ValueField.VALUE).stripTrailingZeros().toPlainString());
+                Optional.of(number(parsed).stripTrailingZeros().toPlainString());
             case FOUR_DIGIT_NUMBER -> digits.length() == 4 ? Optional.of(digits) : Optional.empty();
             case PHONE_NUMBER ->
                 digits.length() >= SHORTEST_PHONE_NUMBER && digits.length() <= RepetitionPattern.MAX_REPETITIONS
@@ -43,6 +45,11 @@ record BuiltInValueResolver(boolean english, List<String> weekdays, List<String>
             case DAY_OF_WEEK -> Optional.of(weekdays.get(parsed.get(ValueField.WEEKDAY) - 1));
             case MONTH -> Optional.of(months.get(parsed.get(ValueField.MONTH) - 1));
         };
+    }
+
+    private static BigDecimal number(ParsedValue parsed) {
+        BigDecimal number = parsed.amount(ValueField.VALUE);
+        return parsed.has(ValueField.ROUNDED) ? number.setScale(3, RoundingMode.HALF_UP) : number;
     }
 
     static boolean isDoubtful(BuiltInType type, ParsedValue parsed) {

@@ -10,8 +10,10 @@ import java.util.Optional;
 
 /** Narrows a year, month or week to the part that a parsed value names, such as "the last Friday of May". */
 record CalendarPeriodNarrower(ParsedValue parsed) {
+
+    private static final double DAYS_IN_SOLAR_YEAR = 365.2422;
     Optional<CalendarPeriod> narrow(CalendarPeriod whole) {
-        return narrowToPartOfYear(whole).flatMap(this::narrowToDay).map(this::narrowToStartMiddleOrEnd);
+        return narrowToPartOfYear(whole).flatMap(this::narrowToDay).map(this::moveHoliday).map(this::narrowToStartMiddleOrEnd);
     }
 
     private Optional<CalendarPeriod> narrowToPartOfYear(CalendarPeriod whole) {
@@ -31,7 +33,22 @@ record CalendarPeriodNarrower(ParsedValue parsed) {
         if (parsed.has(ValueField.EASTER)) {
             return whole.day(easter(year).plusDays(parsed.get(ValueField.EASTER)));
         }
+        if (parsed.has(ValueField.SOLAR_DAY)) {
+            double days = parsed.amount(ValueField.SOLAR_DAY).doubleValue() + (year - 2000) * DAYS_IN_SOLAR_YEAR;
+            return whole.day(LocalDate.of(2000, 1, 1).plusDays((long) Math.floor(days)));
+        }
         return Optional.of(whole);
+    }
+
+    private CalendarPeriod moveHoliday(CalendarPeriod period) {
+        LocalDate day = period.first();
+        if (parsed.has(ValueField.ON_OR_AFTER)) {
+            DayOfWeek weekday = DayOfWeek.of(parsed.get(ValueField.ON_OR_AFTER));
+            return DateGranularity.DAY.periodContaining(day.with(TemporalAdjusters.nextOrSame(weekday)));
+        }
+        boolean postponed = parsed.has(ValueField.POSTPONED_AT_EASTER)
+                && day.equals(easter(day.getYear()).plusDays(parsed.get(ValueField.POSTPONED_AT_EASTER)));
+        return postponed ? period.plus(7) : period;
     }
 
     private Optional<CalendarPeriod> narrowToDay(CalendarPeriod period) {

@@ -19,7 +19,7 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
             ValueField.MONTH_SHIFT, DateGranularity.MONTH,
             ValueField.WEEK_SHIFT, DateGranularity.WEEK);
     private static final List<ValueField> YEARLY =
-            List.of(ValueField.MONTH, ValueField.SEASON, ValueField.QUARTER, ValueField.WEEK, ValueField.EASTER);
+            List.of(ValueField.MONTH, ValueField.SEASON, ValueField.QUARTER, ValueField.WEEK, ValueField.EASTER, ValueField.SOLAR_DAY);
     /** This is enough to find the next 29 February, and the next Friday that falls on the 31st of a month. */
     private static final int CYCLES_SEARCHED = 24;
     /** A two-digit year is at most this many years in the future. */
@@ -73,6 +73,7 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
     /** Finds the nearest occurrence of a date that recurs every year, month or week. */
     private Optional<CalendarPeriod> nearestOccurrence(DateGranularity cycle) {
         int step = parsed.get(ValueField.SHIFT) < 0 ? -1 : 1;
+        int remaining = Math.abs(parsed.get(ValueField.SHIFT));
         // The search starts at -1, because last year's winter or last week may not be over yet.
         for (int i = -1; i <= CYCLES_SEARCHED; i++) {
             Optional<CalendarPeriod> found = new CalendarPeriodNarrower(parsed)
@@ -83,7 +84,7 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
                     .flatMap(period -> cycle == DateGranularity.YEAR ? applyOffset(period) : Optional.of(period))
                     .filter(period -> isInRequestedDirection(period)
                             && (cycle != DateGranularity.MONTH || isOnRequestedWeekday(period)));
-            if (found.isPresent()) {
+            if (found.isPresent() && --remaining <= 0) {
                 return found;
             }
         }

@@ -48,6 +48,32 @@ final class DateTimeValueFormatter {
                 : Optional.empty();
     }
 
+    /** Returns the prepositions that fit only a day or a clock time, separated by commas. */
+    String prepositions(BuiltInType type) {
+        return phrases.getOrDefault(type.name() + ".prepositions", "");
+    }
+
+    /** Formats a value as an answer to "when?". Returns empty for a day or a clock time. */
+    Optional<String> formatWithPreposition(BuiltInType type, String value, LocalDate today) {
+        if (type == BuiltInType.TIME) {
+            return TYPICAL_HOURS.containsKey(value) ? phrase("when." + value, "") : Optional.empty();
+        }
+        if (value.equals(AlexaDateFormat.PRESENT)) {
+            return formatDate(value, today);
+        }
+        return AlexaDateFormat.parse(value).flatMap(period -> {
+            String year = String.valueOf(period.first().getYear());
+            String key = "when." + period.granularity().name();
+            return switch (period.granularity()) {
+                case DAY -> Optional.empty();
+                case WEEK, WEEKEND -> phrase(key, formatDay(period.first(), today));
+                case MONTH, QUARTER, YEAR -> phrase(key, formatPeriod(period, today));
+                case SEASON -> phrase("when." + AlexaDateFormat.season(period), year);
+                case DECADE -> phrase(key, year);
+            };
+        });
+    }
+
     private String formatPeriod(CalendarPeriod period, LocalDate today) {
         LocalDateTime start = period.first().atStartOfDay();
         String year = String.valueOf(start.getYear());

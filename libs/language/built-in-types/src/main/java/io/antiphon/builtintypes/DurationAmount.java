@@ -18,6 +18,9 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
     /** A larger amount of any unit leads to a date that Alexa's format cannot express. */
     private static final BigDecimal LARGEST_OFFSET = BigDecimal.valueOf(10_000_000);
 
+    /** Fewer decimals than the grammars give to a third, so that a third of an hour is exactly 20 minutes. */
+    private static final int DECIMALS = 6;
+
     enum Unit {
         YEARS(ValueField.YEARS, ChronoUnit.YEARS, 12),
         MONTHS(ValueField.MONTHS, ChronoUnit.MONTHS, 30),
@@ -58,7 +61,7 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
             if (amount != null && amount.scale() > 0 && unit != Unit.SECONDS) {
                 BigDecimal whole = amount.setScale(0, RoundingMode.DOWN);
                 amounts.put(unit, whole);
-                BigDecimal rest = amount.subtract(whole).multiply(BigDecimal.valueOf(unit.parts));
+                BigDecimal rest = amount.subtract(whole).multiply(BigDecimal.valueOf(unit.parts)).setScale(DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros();
                 if (rest.signum() != 0) {
                     amounts.merge(unit.smaller(), rest, BigDecimal::add);
                 }

@@ -3,6 +3,7 @@ package io.antiphon.builtintypes;
 import io.antiphon.builtintypes.grammar.ParsedValue;
 import io.antiphon.builtintypes.grammar.ValueField;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -12,24 +13,27 @@ import java.util.Optional;
 record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
     private static final List<ValueField> MORNINGS = List.of(ValueField.MORNING, ValueField.FORENOON);
 
+    /** In Japanese, the hours of a night are counted on after 24. */
+    private static final int LATEST_HOUR = 29;
+
     Optional<String> resolve() {
         if (parsed.has(ValueField.HOUR)) {
-            return clockTime().map(LocalTime::toString);
+            return clockTime().flatMap(time -> addOffset(now.toLocalDate().atTime(time).atZone(ZoneOffset.UTC)));
         }
-        return partOfDay().or(this::fromNow);
+        return partOfDay().or(() -> addOffset(now));
     }
 
     private Optional<LocalTime> clockTime() {
         int hour = parsed.get(ValueField.HOUR);
         int minute = parsed.get(ValueField.MINUTE);
-        if (hour > 24 || minute > 59 || (hour > 12 && parsed.has(ValueField.AM))) {
+        if (hour > LATEST_HOUR || minute > 59 || (hour > 12 && parsed.has(ValueField.AM))) {
             return Optional.empty();
-        }
-        if (parsed.has(ValueField.AM) || parsed.has(ValueField.PM)) {
-            return Optional.of(timeOfDay(hour % 12 + (parsed.has(ValueField.PM) ? 12 : 0), minute));
         }
         if (hour == 0 || hour > 12) {
             return Optional.of(timeOfDay(hour, minute));
+        }
+        if (parsed.has(ValueField.AM) || parsed.has(ValueField.PM)) {
+            return Optional.of(timeOfDay(hour % 12 + (parsed.has(ValueField.PM) ? 12 : 0), minute));
         }
         // "A quarter to one" is 12:45, so a word such as "pm" applies to the hour 12 and not to the hour 1.
         int face = minute >= 0 ? hour : hour == 1 ? 12 : hour - 1;
@@ -37,7 +41,7 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
     }
 
     private int hourOfDay(int face) {
-        if (parsed.has(ValueField.MORNING)) {
+        if (parsed.has(ValueField.MORNING) || (parsed.has(ValueField.FORENOON) && parsed.get(ValueField.HOUR) == 1)) {
             return face % 12;
         }
         if (parsed.has(ValueField.MIDDAY)) {
@@ -71,10 +75,10 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
         return parsed.has(ValueField.NIGHT) ? Optional.of("NI") : Optional.empty();
     }
 
-    private Optional<String> fromNow() {
+    private Optional<String> addOffset(ZonedDateTime start) {
         return Optional.of(DurationAmount.of(parsed))
                 .filter(DurationAmount::hasOnlyClockUnits)
-                .flatMap(offset -> offset.addTo(now))
+                .flatMap(offset -> offset.addTo(start))
                 .map(moment ->
                         moment.toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString());
     }

@@ -55,10 +55,33 @@ class BuiltInValueFinderTest {
         "2027-01-15T09:00Z, DATE, this winter, 2026-WI",
         "2026-06-14T09:00Z, DATE, this weekend, 2026-W24-WE",
         "2026-01-31T09:00Z, DATE, in a month, 2026-02-28",
+        "2026-06-11T00:30Z, DATE, {tonight} at 1 am, 2026-06-11",
+        "2026-06-11T01:30Z, DATE, {tonight} at 1 am, 2026-06-12",
+        "2026-06-12T00:30Z, DATE, {friday} night at 1, 2026-06-13",
         "2026-03-08T01:30-05:00[America/New_York], TIME, in an hour, 03:30"
     })
     void valuesFollowTheUsersCalendarAndClock(ZonedDateTime now, BuiltInType type, String text, String value) {
         assertThat(new Probe("en-US", type, text).answerAt(now)).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EV, at 8, 20:00",
+        "NI, eight thirty, 20:30",
+        "NI, at 5, 17:00",
+        "NI, at 1, 01:00",
+        "AF, at 3, 15:00",
+        "MO, at 12, 12:00",
+        "'', at 8, 08:00",
+        "EV, at 8 am, 08:00",
+        "EV, in the morning please at 8, 08:00"
+    })
+    void partOfDayFromAnEarlierTurnSettlesABareHour(String partOfDay, String text, String value) {
+        assertThat(english.find(text, Set.of(TIME), NOW, partOfDay))
+                .filteredOn(mention -> mention.value().contains(":"))
+                .first()
+                .extracting(ValueMention::value)
+                .isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -79,8 +102,16 @@ class BuiltInValueFinderTest {
         }));
     }
 
+    /** A mistake in a country's file would otherwise show only when a user from that country speaks. */
     @ParameterizedTest
-    @ValueSource(strings = {"one ", "twenty ", "hundred ", "1 ", "111,", "1:", "5 minutes ", "a day after "})
+    @ValueSource(
+            strings = {"en-IE", "en-NZ", "de-CH", "fr-BE", "fr-CH", "es-AR", "es-CO", "es-US", "it-CH"})
+    void countryGrammarCompiles(String locale) {
+        assertThat(new Probe(locale, DATE, "2027-03-05").answer()).isEqualTo("2027-03-05");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one ", "twenty ", "hundred ", "1 ", "111,", "1:", "5 minutes ", "a day after ", "tonight at 1 no "})
     void mentionsGrowOnlyInStepWithTheText(String repeated) {
         int few = english.find(repeated.repeat(500), ALL, NOW).size();
         int many = english.find(repeated.repeat(1000), ALL, NOW).size();

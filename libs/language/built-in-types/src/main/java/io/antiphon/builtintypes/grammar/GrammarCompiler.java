@@ -31,6 +31,7 @@ public final class GrammarCompiler {
         compiled.put("not-after-digits", ZeroWidthPattern.NOT_AFTER_DIGITS);
         compiled.put("apart", ZeroWidthPattern.APART);
         compiled.put("inside-word", ZeroWidthPattern.INSIDE_WORD);
+        compiled.put("capitalized", ZeroWidthPattern.CAPITALIZED);
         compiled.put("from-here", ZeroWidthPattern.FROM_HERE);
         compiled.put("to-here", ZeroWidthPattern.TO_HERE);
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Parses one line of a grammar. The notation is described in {@code docs/reference/built-in-types.md}. */
 final class GrammarLineParser {
     private static final Pattern SYMBOL =
-            Pattern.compile("->|\"[^\"]+\"|<[^>]+>|[=*]-?[0-9.]+|@[a-z-]+|[()\\[\\]|+_]|[^\\s()\\[\\]|+_<=*@\"]+|\\S");
+            Pattern.compile("->|\"[^\"]+\"|<[^>]+>|[=*]-?[0-9.]+|@[a-z-]+|[()\\[\\]|+_!]|[^\\s()\\[\\]|+_!<=*@\"]+|\\S");
     private static final Pattern REFERENCE = Pattern.compile("<(\\S+)(?: (\\d+)\\.\\.(\\d+))?>");
     private static final List<String> ENDINGS = List.of("", "|", ")", "]", "->");
 
@@ -60,13 +60,17 @@ final class GrammarLineParser {
 
     private GrammarPattern parseSequence() {
         List<GrammarPattern> parts = new ArrayList<>();
-        while (!ENDINGS.contains(peek())) {
-            parts.add(parseSuffixes(parseElement(symbols.remove())));
-        }
-        if (parts.isEmpty()) {
+        do {
+            parts.add(parseSuffixes(parseElement(nextSymbol())));
+        } while (!ENDINGS.contains(peek()));
+        return SequencePattern.of(parts);
+    }
+
+    private String nextSymbol() {
+        if (ENDINGS.contains(peek())) {
             throw new IllegalArgumentException("Expected a word or a rule before '" + peek() + "'");
         }
-        return SequencePattern.of(parts);
+        return symbols.remove();
     }
 
     private GrammarPattern parseElement(String symbol) {
@@ -74,6 +78,7 @@ final class GrammarLineParser {
             case '(' -> parseEnclosed(")");
             case '[' -> ChoicePattern.of(List.of(parseEnclosed("]"), SequencePattern.EMPTY));
             case '_' -> ZeroWidthPattern.GLUED;
+            case '!' -> new NegativeLookaheadPattern(parseElement(nextSymbol()));
             case '<' -> parseReference(symbol);
             case '"' -> literal(symbol.substring(1, symbol.length() - 1), vocabulary);
             default -> literal(symbol, vocabulary);

@@ -15,6 +15,7 @@ public sealed interface GrammarPattern
                 ConvertingPattern,
                 NumberRangePattern,
                 ZeroWidthPattern,
+                NegativeLookaheadPattern,
                 DigitsPattern,
                 WrittenNumberPattern {
     /** Returns every match that starts at the given term, in the order of the grammar. */

@@ -21,10 +21,10 @@ public record GrammarTermReader(
         for (int i = 0; i < tokens.size(); i++) {
             TextToken token = tokens.get(i);
             if (token.isDigits()) {
-                boolean opens = !numeral.joinsDigits(tokens, i - 1);
-                boolean closes = !numeral.joinsDigits(tokens, i + 1);
+                boolean opens = !numeral.joinsDigits(tokens, i - 1) && !WrittenFractions.continuesAt(tokens, i);
+                boolean closes = !numeral.joinsDigits(tokens, i + 1) && !WrittenFractions.continuesAt(tokens, i + 1);
                 terms.add(new GrammarTerm(token, GrammarVocabulary.DIGITS, opens, closes, false));
-            } else if (numeral.joinsDigits(tokens, i)) {
+            } else if (numeral.joinsDigits(tokens, i) || WrittenFractions.continuesAt(tokens, i)) {
                 terms.add(new GrammarTerm(token, vocabulary.id(token.text()), false, false, false));
             } else {
                 addWord(token, terms);

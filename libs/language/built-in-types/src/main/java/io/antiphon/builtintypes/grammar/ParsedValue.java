@@ -54,6 +54,11 @@ public record ParsedValue(List<Amount> amounts, String digits) {
         return amount(field).intValue();
     }
 
+    /** Returns this value with a flag set. */
+    public ParsedValue with(ValueField flag) {
+        return plus(of(flag, 0));
+    }
+
     ParsedValue plus(ParsedValue other) {
         if (other.isEmpty()) {
             return this;

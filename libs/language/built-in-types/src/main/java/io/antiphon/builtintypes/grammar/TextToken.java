@@ -5,8 +5,9 @@ package io.antiphon.builtintypes.grammar;
  *
  * @param text the token in lower case, without accents and with ASCII digits
  * @param glued whether the token directly follows the previous token, with nothing between them
+ * @param capitalized whether the token was written with a capital letter at its start
  */
-public record TextToken(String text, int start, int end, boolean glued) {
+public record TextToken(String text, int start, int end, boolean glued, boolean capitalized) {
     boolean isDigits() {
         return text.chars().allMatch(c -> c >= '0' && c <= '9');
     }

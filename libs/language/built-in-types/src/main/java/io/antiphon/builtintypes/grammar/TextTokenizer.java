@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * Splits text into normalized tokens. The words of a grammar are tokenized in the same way, so that both spellings
@@ -12,6 +13,7 @@ import java.util.Locale;
 public final class TextTokenizer {
     private static final String APOSTROPHES = "'’‘`´ʼ＇";
     private static final String HYPHENS = "-‐‑‒–—−－";
+    private static final Pattern FRACTION = Pattern.compile("\\d+/\\d+");
 
     private enum Kind {
         LETTER,
@@ -34,11 +36,25 @@ public final class TextTokenizer {
             }
             if (kind != Kind.GAP && !joinsWords(text, start)) {
                 boolean glued = !tokens.isEmpty() && tokens.getLast().end() == start;
-                tokens.add(new TextToken(normalize(text.substring(start, end)), start, end, glued));
+                String word = normalize(text.substring(start, end));
+                add(new TextToken(word, start, end, glued, Character.isUpperCase(first)), tokens);
             }
             start = end;
         }
         return tokens;
+    }
+
+    /** A sign such as "½" becomes the same three tokens as "1/2", and "2½" the same as "2 1/2". */
+    private static void add(TextToken token, List<TextToken> tokens) {
+        int slash = token.text().indexOf('/');
+        if (slash <= 0 || !FRACTION.matcher(token.text()).matches()) {
+            tokens.add(token);
+            return;
+        }
+        boolean glued = token.glued() && !tokens.getLast().isDigits();
+        tokens.add(new TextToken(token.text().substring(0, slash), token.start(), token.end(), glued, false));
+        tokens.add(new TextToken("/", token.start(), token.end(), true, false));
+        tokens.add(new TextToken(token.text().substring(slash + 1), token.start(), token.end(), true, false));
     }
 
     static String normalize(String word) {
@@ -53,7 +69,7 @@ public final class TextTokenizer {
                 .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
                 .map(c -> HYPHENS.indexOf(c) >= 0 ? '-' : c)
                 .forEach(folded::appendCodePoint);
-        String result = folded.toString().replace("ß", "ss");
+        String result = folded.toString().replace("ß", "ss").replace('⁄', '/');
         // A superscript or a circled digit is a symbol, and must not be parsed as a number.
         boolean posesAsDigits =
                 !Character.isDigit(word.codePointAt(0)) && result.chars().allMatch(Character::isDigit);

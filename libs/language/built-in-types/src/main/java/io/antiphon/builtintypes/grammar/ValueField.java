@@ -9,6 +9,8 @@ import java.util.Locale;
 public enum ValueField {
     /** A number that has not been moved into another field yet. */
     VALUE,
+    /** The number has no exact decimal form, as with a third. */
+    ROUNDED,
     /** The telephone number starts with "+". */
     INTERNATIONAL,
 
@@ -38,8 +40,14 @@ public enum ValueField {
     NTH,
     /** Days after Easter Sunday. */
     EASTER,
+    /** A day that follows the sun, such as an equinox. It is given as the days from the start of the year 2000 to it. */
+    SOLAR_DAY,
+    /** Moves a day forward to this weekday, unless it is that weekday already. */
+    ON_OR_AFTER,
+    /** Moves a day one week forward if it is this many days after Easter Sunday. */
+    POSTPONED_AT_EASTER,
 
-    /** Selects an occurrence of a Friday, a March or a Christmas: 1 is the next and -1 is the previous. */
+    /** Selects an occurrence of a Friday, a March or a Christmas: 1 is the next, 2 the one after it, and -1 the previous. */
     SHIFT,
     // Periods counted from the current one.
     DECADE_SHIFT,

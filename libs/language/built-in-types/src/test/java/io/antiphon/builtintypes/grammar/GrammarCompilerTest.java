@@ -13,6 +13,7 @@ class GrammarCompilerTest {
     @CsvSource(delimiter = ';', textBlock = """
             top: (one two;     Expected ')'
             top: one |;        Expected a word or a rule
+            top: one !;        Expected a word or a rule
             top: <missing>;    No grammar file defines <missing>
             top: one [<top>];  <top> refers to itself
             top: one -> color; There is no field 'color'
