@@ -98,7 +98,8 @@ final class CandidateReading {
             return clauses;
         }
         return clauses.stream()
-                .filter(clause -> main.contains(clause) || (clause.from() > main.getFirst().from() && addsToRequest(clause)))
+                .filter(clause -> main.contains(clause)
+                        || (clause.from() > main.getFirst().from() ? addsToRequest(clause) : governs(clause, main.getFirst())))
                 .toList();
     }
 
@@ -137,6 +138,13 @@ final class CandidateReading {
     private boolean isAboutIntent(Clause clause) {
         return clause.containsAny(inSlots)
                 || otherWords.stream().anyMatch(word -> clause.contains(word.from()) && profile.has(word));
+    }
+
+    /** In "hör auf, die Rosen zu gießen", the first clause has the verb that the request depends on. */
+    private boolean governs(Clause clause, Clause request) {
+        return clause.to() == request.from()
+                && clause.containsAny(language().wordsIn(utterance(), WordList.CANCELLATIONS))
+                && language().skip(utterance(), request.from(), WordList.ARTICLES, WordList.POSSESSIVES) > request.from();
     }
 
     /** A later clause with no topic of its own is about the request, as "actually don't" and "never mind" are. */

@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import java.util.Set;
+import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
@@ -97,9 +99,22 @@ public final class LanguageUnderstander {
 
     /** Understands text as the response to a pending question. */
     public InterpretedAnswer understandAnswer(DialogQuestion question, String text, UnderstandingContext context) {
+        UnderstandingContext inDialog = withPartOfDay(context, question.intent());
         return text.length() > MAX_TEXT_LENGTH
                 ? new InterpretedAnswer.Unclear()
-                : answerRecognizer.recognize(question, vocabulary.analyze(text, context), context);
+                : answerRecognizer.recognize(question, vocabulary.analyze(text, inDialog), inDialog);
+    }
+
+    /** After "a table for tomorrow night", the answer "at 8" means 20:00. */
+    private UnderstandingContext withPartOfDay(UnderstandingContext context, Intent soFar) {
+        return model.intent(soFar.name()).stream()
+                .flatMap(intent -> intent.slots().stream())
+                .filter(slot -> slot.type().equals(BuiltInType.TIME.slotType()))
+                .flatMap(slot -> soFar.value(slot.name()).stream())
+                .filter(Set.of("MO", "AF", "EV", "NI")::contains)
+                .findFirst()
+                .map(part -> new UnderstandingContext(context.now(), context.entities(), part))
+                .orElse(context);
     }
 
     /**

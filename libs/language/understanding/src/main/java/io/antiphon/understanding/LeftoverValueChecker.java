@@ -56,6 +56,9 @@ final class LeftoverValueChecker {
 
     /** Widens each span to the longest value of its type that contains it. */
     private void completeValues() {
+        if (spans.stream().anyMatch(span -> isTime(span) && !isPartOfDay(span))) {
+            spans.removeIf(this::isPartOfDay);
+        }
         spans.replaceAll(this::withHourForPartOfDay);
         spans.replaceAll(span -> reading.sentence().values(span.slot().type())
                 .filter(value -> value.formatted() != null && !value.doubtful())
@@ -68,7 +71,7 @@ final class LeftoverValueChecker {
 
     /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
     private SlotSpan withHourForPartOfDay(SlotSpan span) {
-        if (reading.sentence().value(span.slot().type(), span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isEmpty()) {
+        if (!isPartOfDay(span)) {
             return span;
         }
         return reading.sentence().values(span.slot().type())
@@ -78,6 +81,14 @@ final class LeftoverValueChecker {
                 .orElse(span);
     }
 
+    private static boolean isTime(SlotSpan span) {
+        return span.slot().type().equals(BuiltInType.TIME.slotType());
+    }
+
+    private boolean isPartOfDay(SlotSpan span) {
+        return reading.sentence().value(span.slot().type(), span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isPresent();
+    }
+
     /** Gives a leftover value to the only empty slot of its type. */
     private void fillEmptySlots() {
         for (KnownSlotValue value : leftovers()) {
@@ -85,7 +96,8 @@ final class LeftoverValueChecker {
                     .filter(slot -> slot.type().equals(value.type()))
                     .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
                     .toList();
-            if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && isFree(value)) {
+            boolean repeatsTime = value.isPartOfDay() && spans.stream().anyMatch(LeftoverValueChecker::isTime);
+ if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && !repeatsTime && isFree(value)) {
                 spans.add(new SlotSpan(empty.getFirst(), value.from(), value.to()));
             }
         }
@@ -95,9 +107,10 @@ final class LeftoverValueChecker {
     /** Returns the longest values of the request that no slot has taken and no sample contains. */
     private List<KnownSlotValue> leftovers() {
         List<Clause> request = reading.requestClauses();
+ BitSet remarks = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.COURTESIES, WordList.IDIOMS);
         List<KnownSlotValue> free = reading.sentence().sureValuesAndQuantities().stream()
                 .filter(value -> request.stream().anyMatch(clause -> clause.contains(value.from())))
-                .filter(value -> isFree(value) && hasOwnMeaning(value))
+                .filter(value -> isFree(value) && hasOwnMeaning(value) && !remarks.get(value.to() - 1))
                 .toList();
         return free.stream()
                 .filter(value -> free.stream().noneMatch(other -> value.liesIn(other.from(), other.to()) && !other.liesIn(value.from(), value.to())))
@@ -119,8 +132,8 @@ final class LeftoverValueChecker {
         IntentProfile profile = reading.profile();
         boolean repeatsType = spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()));
         if (repeatsType) {
-            // "Wake me at 6 and at 7" is two requests.
-            return spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()) && hasConjunctionBetween(span, leftover));
+            
+            return spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
         }
         if (leftover.formatted() == null || leftover.isPartOfDay() || profile.hasSlotOfType(leftover.type())) {
             return false;
@@ -131,12 +144,18 @@ final class LeftoverValueChecker {
         if (leftover.is(BuiltInType.TIME) || leftover.is(BuiltInType.DURATION)) {
             return profile.changesSomething() && spans.stream().noneMatch(span -> isPartOf(span, leftover));
         }
-        return spans.isEmpty() && !reading.form(true).asks();
+        boolean readsNumbers = spans.stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
+        return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers)) && !reading.form(true).asks();
     }
 
-    private boolean hasConjunctionBetween(SlotSpan span, KnownSlotValue other) {
-        return IntStream.range(Math.min(span.to(), other.to()), Math.max(span.from(), other.from()))
-                .anyMatch(at -> language.phrases(WordList.CONJUNCTIONS).startsAt(utterance, at));
+    /** "Wake me at 6 and at 7" is two requests, and so is "kitchen on, basement off". */
+    private boolean isSeparateRequest(SlotSpan span, KnownSlotValue other) {
+        if (other.isPartOfDay() || span.slot().multipleValues() || utterance.key(span.from(), span.to()).equals(utterance.key(other.from(), other.to()))) {
+            return false;
+        }
+        return IntStream.rangeClosed(Math.min(span.to(), other.to()), Math.max(span.from(), other.from()))
+                .anyMatch(at -> language.phrases(WordList.CONJUNCTIONS).startsAt(utterance, at)
+                        || (other.formatted() == null && Clause.hasBreakBefore(utterance, at)));
     }
 
     /** Whether the request has a second, different value for the slot. */

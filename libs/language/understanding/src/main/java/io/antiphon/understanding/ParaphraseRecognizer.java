@@ -1,5 +1,8 @@
 package io.antiphon.understanding;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.BitSet;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.List;
@@ -55,7 +58,7 @@ final class ParaphraseRecognizer {
 
     /** Returns the classifier's best intent without any check. */
     Optional<Paraphrase> findBest(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
-        return propose(sentence, matches, intent -> 0, context);
+        return propose(sentence, List.of(sentence), matches, intent -> 0, context);
     }
 
     /** Returns the best reading that passes the checks. Its confidence may be below the model's threshold. */
@@ -65,8 +68,9 @@ final class ParaphraseRecognizer {
         ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name())
                 ? RULED_OUT
                 : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words);
-        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-            Paraphrase proposed = propose(sentence, matches, bias, context).orElse(null);
+        List<UtteranceWithSlotValues> wordings = Stream.concat(Stream.of(sentence), withoutAsides(sentence, context).stream()).toList();
+ for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+            Paraphrase proposed = propose(sentence, wordings, matches, bias, context).orElse(null);
             if (proposed == null || !rejected.add(proposed.intent().name()) || isRuledOut(proposed.intent(), sentence)) {
                 break;
             }
@@ -103,6 +107,24 @@ final class ParaphraseRecognizer {
         return readings.size() == 1 ? Optional.of(readings.getFirst()) : Optional.empty();
     }
 
+    /** Returns the sentence without its polite phrases and reasons, which make it less like any sample. */
+    private Optional<UtteranceWithSlotValues> withoutAsides(UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        TokenizedUtterance utterance = sentence.utterance();
+        LanguageWordLists language = vocabulary.language();
+        BitSet asides = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS);
+        Clause.of(utterance, sentence.values(), language).stream()
+                .filter(Clause::givesReason)
+                .forEach(reason -> asides.set(reason.from(), reason.to()));
+        if (asides.cardinality() < 2 || asides.cardinality() == utterance.size() || utterance.isUnspaced(asides.length() - 1)) {
+            return Optional.empty();
+        }
+        String text = IntStream.range(0, utterance.size())
+                .filter(at -> !asides.get(at))
+                .mapToObj(at -> utterance.separatorBefore(at) + utterance.spelling(at))
+                .collect(Collectors.joining());
+        return Optional.of(vocabulary.analyze(text, context));
+    }
+
     private static boolean saysNothingElse(CandidateReading reading) {
         SentenceForm form = reading.form(true);
         return !form.asks() && !form.negates() && !form.cancels() && !form.excepts()
@@ -111,10 +133,13 @@ final class ParaphraseRecognizer {
     }
 
     private Optional<Paraphrase> propose(
-            UtteranceWithSlotValues sentence, List<SampleMatch> matches, ToDoubleFunction<IntentDefinition> bias, UnderstandingContext context) {
+            UtteranceWithSlotValues sentence, List<UtteranceWithSlotValues> wordings, List<SampleMatch> matches,
+            ToDoubleFunction<IntentDefinition> bias, UnderstandingContext context) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
-        return classifier
-                .classify(sentence, intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent))
+        ToDoubleFunction<IntentDefinition> allBias = intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent);
+        return wordings.stream()
+                .flatMap(wording -> classifier.classify(wording, allBias).stream())
+                .max(Comparator.comparingDouble(IntentClassifier.Prediction::confidence))
                 .map(prediction -> {
                     IntentDefinition intent = prediction.intent();
                     List<SlotSpan> spans = slots.find(intent, sentence, matches);

@@ -49,7 +49,7 @@ final class RuleBasedSlotScorer {
         this.words = new float[size];
         this.function = new boolean[size];
         LanguageWordLists language = vocabulary.language();
-        BitSet polite = language.wordsIn(sentence.utterance(), WordList.POLITE_REQUESTS);
+        BitSet polite = language.wordsIn(sentence.utterance(), WordList.POLITE_REQUESTS, WordList.COURTESIES);
  boolean afterPreposition = false;
         int leadIn = 0;
         for (int i = 0; i < size; i++) {

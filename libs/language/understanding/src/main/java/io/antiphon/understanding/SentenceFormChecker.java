@@ -47,12 +47,16 @@ final class SentenceFormChecker {
         List<ContentWord> shared = reading.sharedWords();
         if (form.negates()) {
             return (form.asks() && profile.answersQuestions())
-                    || (profile.anySampleWith(shared.stream().filter(word -> !profile.hasNoun(word)).toList(),
+                    || (profile.anySampleWith(shared.stream().filter(this::mayBeVerb).toList(),
                             sample -> sample.negates() && (sample.cancels() || !form.cancels()) && (sample.acts() || !form.acts() || profile.cancels())));
         }
         return form.cancels()
                 || !profile.anySampleWith(shared, SentenceForm::negates)
                 || profile.anySampleWith(shared, sample -> !sample.negates());
+    }
+
+    private boolean mayBeVerb(ContentWord word) {
+        return reading.utterance().isUnspaced(word.from()) || !profile.hasNoun(word);
     }
 
     private boolean acceptsQuestion(SentenceForm form) {

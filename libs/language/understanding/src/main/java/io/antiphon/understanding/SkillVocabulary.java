@@ -118,10 +118,18 @@ final class SkillVocabulary {
         values.addListed(catalog);
         values.addListed(entities);
  values.addListed(icuCatalog);
-        if (!formats.isEmpty()) {
-            values.addFormatted(BuiltInValueFinder.of(locale).find(text, formats, context.now()));
-        }
-        return new UtteranceWithSlotValues(utterance, values.inOrder(), entities, quantityFinder(utterance, context));
+        return new UtteranceWithSlotValues(
+                utterance,
+                formats.isEmpty() ? values.inOrder() : withFormatted(values, formats, utterance, context),
+                entities,
+                quantityFinder(utterance, context));
+    }
+
+    private List<KnownSlotValue> withFormatted(
+            KnownSlotValueCollector values, Set<BuiltInType> types, TokenizedUtterance utterance, UnderstandingContext context) {
+        BuiltInValueFinder finder = BuiltInValueFinder.of(locale);
+        values.addFormatted(finder.find(utterance.text(), types, context.now(), context.partOfDay()));
+        return new TimeRangeResolver(utterance, language, finder, context.now()).resolve(values.inOrder());
     }
 
     /** Returns the sentence without the values that the user has corrected or rejected. */
@@ -143,9 +151,7 @@ final class SkillVocabulary {
         var found = new ArrayList<List<KnownSlotValue>>(1);
         return () -> {
             if (found.isEmpty()) {
-                var quantities = new KnownSlotValueCollector(utterance, language);
-                quantities.addFormatted(BuiltInValueFinder.of(locale).find(utterance.text(), QUANTITIES, context.now()));
-                found.add(quantities.inOrder());
+                found.add(withFormatted(new KnownSlotValueCollector(utterance, language), QUANTITIES, utterance, context));
             }
             return found.getFirst();
         };

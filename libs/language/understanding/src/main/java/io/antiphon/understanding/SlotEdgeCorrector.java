@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.BitSet;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -25,12 +26,41 @@ final class SlotEdgeCorrector {
     List<SlotSpan> correct(List<SlotSpan> spans) {
         BitSet taken = SlotSpan.words(spans);
         return spans.stream()
-                .map(span -> isKnown(span) ? span : withParticle(withoutTrailingWords(withoutLeadingWords(span)), taken))
+.filter(span -> isKnown(span) || span.kind() == SlotTypeKind.QUERY || !(hasOnlyVerbs(span) || hasTwoNames(span, spans)))
+.map(span -> isKnown(span) ? span : withParticle(withoutTrailingWords(withoutLeadingWords(span)), taken))
                 .toList();
     }
 
     private boolean isKnown(SlotSpan span) {
         return span.kind() == SlotTypeKind.FORMATTED || sentence.value(span.slot().type(), span.from(), span.to()).isPresent();
+    }
+
+    /** The "setting a" of "setting a timer" is not the name of a dish. */
+    private boolean hasOnlyVerbs(SlotSpan span) {
+        BitSet verbs = language.wordsIn(utterance, WordList.ACTION_VERBS);
+        List<ContentWord> own = content.stream().filter(word -> span.covers(word.from())).toList();
+        return !own.isEmpty()
+                && language.is(WordList.ARTICLES, utterance.form(span.to() - 1))
+                && own.stream().allMatch(word -> verbs.get(word.from()));
+    }
+
+    /** "Anna to Tom" is not one name if the intent has an empty slot for a second name. */
+    private boolean hasTwoNames(SlotSpan span, List<SlotSpan> spans) {
+        long empty = profile.intent().slots().stream()
+                .filter(slot -> slot.type().equals(span.slot().type()) && spans.stream().noneMatch(each -> each.slot().equals(slot)))
+                .count();
+        return span.kind() == SlotTypeKind.NAME
+                && empty > 0
+                && IntStream.range(span.from() + 1, span.to() - 1)
+                        .anyMatch(at -> language.is(WordList.PREPOSITIONS, utterance.form(at)) && !language.is(WordList.OF, utterance.form(at)));
+    }
+
+    /** A particle cannot start a clause, so the "の" of the name "のぞみ" belongs to the name. */
+    private boolean followsLoneParticle(int at) {
+        return at > 0
+                && utterance.isUnspaced(at - 1)
+                && language.isFunctionWord(utterance.form(at - 1))
+                && (at == 1 || Clause.hasBreakBefore(utterance, at - 1));
     }
 
     /** Removes "called" from a name, "an" from a listed value, and "to my list" from the start of an item. */
@@ -48,7 +78,7 @@ final class SlotEdgeCorrector {
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;
         }
-        return from < span.to() ? span.withWords(from, span.to()) : span;
+        return from < span.to() ? span.withWords(followsLoneParticle(from) ? from - 1 : from, span.to()) : span;
     }
 
     /** Removes "to my list", "every" and "please" from the end. */

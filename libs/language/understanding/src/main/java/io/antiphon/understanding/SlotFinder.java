@@ -77,7 +77,8 @@ final class SlotFinder {
 
     private boolean areNeighbors(SlotSpan first, SlotSpan second, TokenizedUtterance utterance) {
         return first.slot().type().equals(second.slot().type())
-                && (first.to() == second.from() || vocabulary.language().skip(utterance, first.to(), WordList.CONJUNCTIONS) == second.from());
+                && (first.to() == second.from() || vocabulary.language().skip(utterance, first.to(), WordList.CONJUNCTIONS) == second.from()
+ || (first.kind() == SlotTypeKind.FORMATTED && first.to() + 1 == second.from()));
     }
 
     /** Returns the slots of the run's type that no other span fills, as the first sample with enough of them has them. */

@@ -9,8 +9,14 @@ import java.util.List;
  *
  * @param now the present in the user's time zone
  * @param entities the dynamic entities that the skill has added to its slot types during the conversation
+ * @param partOfDay the part of the day that the user named earlier in the dialog, such as {@code EV}, or an empty string
  */
-public record UnderstandingContext(ZonedDateTime now, List<SlotType> entities) {
+public record UnderstandingContext(ZonedDateTime now, List<SlotType> entities, String partOfDay) {
+
+    public UnderstandingContext(ZonedDateTime now, List<SlotType> entities) {
+        this(now, entities, "");
+    }
+
     public UnderstandingContext {
         entities = List.copyOf(entities);
     }
