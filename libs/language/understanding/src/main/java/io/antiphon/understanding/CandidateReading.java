@@ -84,8 +84,8 @@ final class CandidateReading {
         return IntStream.range(1, utterance().size())
                 .filter(at -> utterance().isCapitalized(at) && !inSlots.get(at) && vocabulary.intentsWith(utterance().form(at)).isEmpty())
                 .filter(at -> sentence.sureValuesAndQuantities().stream().noneMatch(value -> value.overlaps(at, at + 1)))
-                .mapToObj(at -> new ContentWord(utterance().form(at), at, at + 1))
-                .toList();
+                .mapToObj(at -> new ContentWord(utterance().form(at), at, at + 1, false))
+.toList();
     }
 
     /**

@@ -9,8 +9,10 @@ import io.antiphon.understanding.LanguageWordLists.WordList;
 /**
  * A word that says something about the topic of a sentence. In a script without spaces, it is one Han character or a run of
  * katakana, because hiragana mostly writes particles and endings.
+ *
+ * @param mayBeCompound whether the language writes compounds as one word
  */
-record ContentWord(String form, int from, int to) {
+record ContentWord(String form, int from, int to, boolean mayBeCompound) {
 
     private static final int SHORTEST_STEM = 4;
     private static final int LONGEST_ENDING = 2;
@@ -26,7 +28,7 @@ record ContentWord(String form, int from, int to) {
             }
             String form = utterance.key(from, to);
             if (!fillers.get(from) && !language.isFunctionWord(form) && !isIn(utterance, from, Character.UnicodeBlock.HIRAGANA)) {
-                words.add(new ContentWord(form, from, to));
+                words.add(new ContentWord(form, from, to, language.writesCompoundsAsOneWord()));
             }
         }
         return words;
@@ -39,8 +41,9 @@ record ContentWord(String form, int from, int to) {
         if (shorter.length() < SHORTEST_STEM) {
             return longer.equals(shorter) || (shorter.length() == SHORTEST_STEM - 1 && longer.equals(shorter + "s"));
         }
-        String stem = shorter.substring(0, Math.max(SHORTEST_STEM, shorter.length() - LONGEST_ENDING));
-        return longer.startsWith(stem) || (shorter.length() > SHORTEST_STEM && longer.endsWith(shorter));
+        boolean differInLastVowel = longer.length() == SHORTEST_STEM && endsInVowel(shorter) && endsInVowel(longer);
+        int stem = differInLastVowel ? SHORTEST_STEM - 1 : Math.max(SHORTEST_STEM, shorter.length() - LONGEST_ENDING);
+        return longer.regionMatches(0, shorter, 0, stem) || (mayBeCompound && shorter.length() > SHORTEST_STEM && longer.endsWith(shorter));
     }
 
     boolean resemblesAny(Collection<String> others) {
@@ -49,6 +52,10 @@ record ContentWord(String form, int from, int to) {
 
     boolean liesIn(int start, int end) {
         return from >= start && to <= end;
+    }
+
+    private static boolean endsInVowel(String word) {
+        return "aeio".indexOf(word.charAt(word.length() - 1)) >= 0;
     }
 
     private static boolean isIn(TokenizedUtterance utterance, int at, Character.UnicodeBlock block) {

@@ -97,8 +97,10 @@ final class IntentProfile {
 
     /** Whether the intent gives information, so that a question can mean it. */
     boolean answersQuestions() {
-        return anySample(SentenceForm::asks)
-                || shareOfSamples(form -> form.seeksInformation() && !form.cancels()) > shareOfSamples(form -> form.acts() && !form.seeksInformation())
+        if (formOfName.cancels()) {
+            return false;
+        }
+        return anySample(SentenceForm::asks) || shareOfSamples(form -> form.seeksInformation() && !form.cancels()) > shareOfSamples(form -> form.acts() && !form.seeksInformation())
                 || (formOfName.seeksInformation() && !anySample(form -> form.acts() || form.cancels()));
     }
 

@@ -40,11 +40,12 @@ final class IntentRecognizer {
         this.model = model;
         this.vocabulary = vocabulary;
         this.paraphrases = new ParaphraseRecognizer(model, vocabulary, expander, classifier, slots);
- this.multipleRequests = new MultipleRequestDetector(model, vocabulary);
+ 
         this.values = new SlotValueResolver(vocabulary);
         this.samples = new SamplePrefixTree(vocabulary.language());
         model.intents().forEach(intent -> samples.add(intent, intent.samples()));
-        this.declared = new StandardIntentMatcher(
+        this.multipleRequests = new MultipleRequestDetector(model, samples, vocabulary);
+ this.declared = new StandardIntentMatcher(
                 model.intents().stream().map(IntentDefinition::name).toList(), vocabulary.language());
         this.alwaysOn = new StandardIntentMatcher(StandardIntentMatcher.ALWAYS_ON, vocabulary.language());
 
@@ -146,7 +147,7 @@ final class IntentRecognizer {
             literal.set(0, sentence.size());
             literal.andNot(SlotSpan.words(match.spans()));
         });
-        if (sentence.size() == 0 || multipleRequests.hasSeveralRequests(sentence, literal)) {
+        if (sentence.size() == 0 || multipleRequests.hasSeveralRequests(sentence, literal, context)) {
             return UnderstandingResult.fallback(1);
         }
         return matchEmojiAsFreeText(sentence, context)

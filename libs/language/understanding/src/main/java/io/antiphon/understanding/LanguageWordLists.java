@@ -118,6 +118,10 @@ final class LanguageWordLists {
         return requireNonNull(phrases.get(list));
     }
 
+    boolean writesCompoundsAsOneWord() {
+        return "yes".equals(words.get("compounds"));
+    }
+
     List<Opposites> opposites() {
         return opposites;
     }

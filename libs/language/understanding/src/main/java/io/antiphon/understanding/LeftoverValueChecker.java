@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.Optional;
@@ -56,10 +57,6 @@ final class LeftoverValueChecker {
 
     /** Widens each span to the longest value of its type that contains it. */
     private void completeValues() {
-        if (spans.stream().anyMatch(span -> isTime(span) && !isPartOfDay(span))) {
-            spans.removeIf(this::isPartOfDay);
-        }
-        spans.replaceAll(this::withHourForPartOfDay);
         spans.replaceAll(span -> reading.sentence().values(span.slot().type())
                 .filter(value -> value.formatted() != null && !value.doubtful())
                 .filter(value -> value.from() <= span.from() && value.to() >= span.to())
@@ -69,24 +66,8 @@ final class LeftoverValueChecker {
                 .orElse(span));
     }
 
-    /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
-    private SlotSpan withHourForPartOfDay(SlotSpan span) {
-        if (!isPartOfDay(span)) {
-            return span;
-        }
-        return reading.sentence().values(span.slot().type())
-                .filter(value -> !value.doubtful() && !value.isPartOfDay() && isFree(value))
-                .findFirst()
-                .map(value -> span.withWords(value.from(), value.to()))
-                .orElse(span);
-    }
-
     private static boolean isTime(SlotSpan span) {
         return span.slot().type().equals(BuiltInType.TIME.slotType());
-    }
-
-    private boolean isPartOfDay(SlotSpan span) {
-        return reading.sentence().value(span.slot().type(), span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isPresent();
     }
 
     /** Gives a leftover value to the only empty slot of its type. */
@@ -108,13 +89,20 @@ final class LeftoverValueChecker {
     private List<KnownSlotValue> leftovers() {
         List<Clause> request = reading.requestClauses();
  BitSet remarks = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.COURTESIES, WordList.IDIOMS);
-        List<KnownSlotValue> free = reading.sentence().sureValuesAndQuantities().stream()
+        List<KnownSlotValue> free = Stream.concat(reading.sentence().sureValuesAndQuantities().stream(), countsOfSampleWords())
                 .filter(value -> request.stream().anyMatch(clause -> clause.contains(value.from())))
                 .filter(value -> isFree(value) && hasOwnMeaning(value) && !remarks.get(value.to() - 1))
                 .toList();
         return free.stream()
                 .filter(value -> free.stream().noneMatch(other -> value.liesIn(other.from(), other.to()) && !other.liesIn(value.from(), value.to())))
                 .toList();
+    }
+
+    /** The Italian "sei" is doubtful as a number, but not in "sei adulti" if a sample has "{count} adulti". */
+    private Stream<KnownSlotValue> countsOfSampleWords() {
+        return reading.sentence().values(BuiltInType.NUMBER.slotType())
+                .filter(number -> number.doubtful() && !language.is(WordList.ARTICLES, utterance.form(number.from())))
+                .filter(number -> reading.sharedWords().stream().anyMatch(word -> word.from() == number.to()));
     }
 
     private boolean isFree(KnownSlotValue value) {

@@ -11,12 +11,17 @@ import io.antiphon.understanding.LanguageWordLists.WordList;
 /** Finds out whether a sentence has two requests, such as "add rice and remove tea". Only one intent can be sent to a skill. */
 final class MultipleRequestDetector {
 
-    private final InteractionModel model;
-    private final SkillVocabulary vocabulary;
+    /** Each border costs two searches for a sample, so a long text is not split everywhere. */
+ private static final int MAX_BORDERS = 8;
+
+ private final InteractionModel model;
+    private final SamplePrefixTree samples;
+ private final SkillVocabulary vocabulary;
     private final LanguageWordLists language;
 
-    MultipleRequestDetector(InteractionModel model, SkillVocabulary vocabulary) {
-        this.model = model;
+    MultipleRequestDetector(InteractionModel model, SamplePrefixTree samples, SkillVocabulary vocabulary) {
+ this.model = model;
+ this.samples = samples;
         this.vocabulary = vocabulary;
         this.language = vocabulary.language();
     }
@@ -26,10 +31,12 @@ final class MultipleRequestDetector {
      *
      * @param literal the words that have matched a sample's own words. The author may have written the "and"
      */
-    boolean hasSeveralRequests(UtteranceWithSlotValues sentence, BitSet literal) {
+    boolean hasSeveralRequests(UtteranceWithSlotValues sentence, BitSet literal, UnderstandingContext context) {
         TokenizedUtterance utterance = sentence.utterance();
         List<Integer> borders = IntStream.range(1, utterance.size())
                 .filter(at -> !(literal.get(at) && literal.get(at - 1)) && isBorder(utterance, at))
+.filter(at -> sentence.sureValues().noneMatch(value -> value.from() < at && at < value.to()))
+.limit(MAX_BORDERS)
                 .boxed()
                 .toList();
         if (borders.isEmpty()) {
@@ -38,10 +45,8 @@ final class MultipleRequestDetector {
         List<Clause> reasons = Clause.of(utterance, sentence.sureValuesAndQuantities(), language).stream()
                 .filter(Clause::givesReason)
                 .toList();
-        var parts = new RequestParts(sentence, ContentWord.of(utterance, language).stream()
-                .filter(word -> reasons.stream().noneMatch(reason -> reason.contains(word.from())))
-                .toList(), reasons);
-        return borders.stream().anyMatch(at -> parts.isRequest(0, at) && parts.isRequest(at, utterance.size()));
+        var parts = new RequestParts(sentence, reasons, context);
+        return borders.stream().anyMatch(parts::areRequests);
     }
 
     private boolean isBorder(TokenizedUtterance utterance, int at) {
@@ -54,42 +59,85 @@ final class MultipleRequestDetector {
         return Clause.hasBreakBefore(utterance, at) || language.skip(utterance, at, WordList.CONJUNCTIONS, WordList.SEQUENCES) > at;
     }
 
+    /** Judges the parts on both sides of a border in one sentence. */
     private final class RequestParts {
-        private final UtteranceWithSlotValues sentence;
+        private final TokenizedUtterance utterance;
+        private final UnderstandingContext context;
+        private final List<IntentProfile> profiles;
+        private final List<ContentWord> content;
         private final BitSet topics = new BitSet();
         private final BitSet verbs;
 
-        RequestParts(UtteranceWithSlotValues sentence, List<ContentWord> content, List<Clause> reasons) {
-            this.sentence = sentence;
-            TokenizedUtterance utterance = sentence.utterance();
-            this.verbs = language.wordsIn(utterance, WordList.ACTION_VERBS, WordList.CANCELLATIONS, WordList.INFORMATION_VERBS);
-            List<IntentProfile> profiles = model.intents().stream()
+        RequestParts(UtteranceWithSlotValues sentence, List<Clause> reasons, UnderstandingContext context) {
+            this.utterance = sentence.utterance();
+            this.context = context;
+            this.profiles = model.intents().stream()
                     .filter(intent -> !intent.name().startsWith("AMAZON."))
                     .map(vocabulary::profile)
                     .toList();
-            Set<String> sampleVerbs = profiles.stream().flatMap(profile -> profile.verbs().stream()).collect(Collectors.toSet());
-            for (ContentWord word : content) {
-                topics.set(word.from(), profiles.stream().anyMatch(profile -> profile.has(word)));
-                if (!utterance.isUnspaced(word.from())) {
-                    boolean isNoun = word.from() > 0
-                            && language.is(WordList.ARTICLES, utterance.form(word.from() - 1))
-                            && !language.is(WordList.CANCELLATIONS, word.form());
-                    verbs.set(word.from(), !isNoun && (verbs.get(word.from()) || sampleVerbs.contains(word.form())));
-                }
-            }
-            verbs.andNot(language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.PARTICLES));
-            verbs.andNot(utterance.quotedWords());
- reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
+            this.content = ContentWord.of(utterance, language);
+            this.verbs = findVerbs();
+            content.forEach(word -> topics.set(word.from(), profiles.stream().anyMatch(profile -> profile.has(word))));
+            sentence.sureValues().filter(value -> value.formatted() == null).forEach(value -> topics.set(value.from()));
+            reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
         }
 
-        boolean isRequest(int from, int to) {
-            var part = new Clause(from, to, false);
-            TokenizedUtterance utterance = sentence.utterance();
-            int first = language.skipAll(utterance, from, WordList.CONJUNCTIONS, WordList.SEQUENCES, WordList.OPENERS, WordList.COURTESIES);
-            boolean asks = first < to
+        boolean areRequests(int border) {
+            var first = new Clause(0, border, false);
+            var second = new Clause(skipLinks(border), utterance.size(), false);
+            if (second.from() == second.to()) {
+                return false;
+            }
+            if (hasVerbAndTopic(first) && hasVerbAndTopic(second)) {
+                return true;
+            }
+            return language.skip(utterance, border, WordList.CONJUNCTIONS, WordList.SEQUENCES) > border
+                    && (hasVerbAndTopic(first) || hasOwnSample(first, second))
+                    && (hasVerbAndTopic(second) || hasOwnSample(second, first));
+        }
+
+        private boolean hasVerbAndTopic(Clause part) {
+            int first = skipLinks(part.from());
+            boolean asks = part.contains(first)
                     && language.phrases(WordList.QUESTION_WORDS).startsAt(utterance, first)
                     && !language.phrases(WordList.POLITE_REQUESTS).startsAt(utterance, first);
             return part.containsAny(topics) && (asks || part.containsAny(verbs));
+        }
+
+        /** Whether a part is a sample of an intent that the other part is not about. */
+        private boolean hasOwnSample(Clause part, Clause other) {
+            UtteranceWithSlotValues alone = vocabulary.analyze(utterance.typed(part.from(), part.to()), context);
+            List<SampleMatch> matches = SampleMatcher.findMatches(samples, alone, language).stream()
+                    .filter(match -> match.isExact() && !match.literal().isEmpty())
+                    .toList();
+            return profiles.stream()
+                    .filter(profile -> profile.longestContainedSample(wordsOf(other)) == 0)
+                    .anyMatch(profile -> matches.stream().anyMatch(match -> match.isOf(profile.intent()))
+                            || (profile.longestContainedSample(wordsOf(part)) > 0 && wordsOf(other).stream().noneMatch(profile::has)));
+        }
+
+        private List<ContentWord> wordsOf(Clause part) {
+            return content.stream().filter(word -> part.contains(word.from())).toList();
+        }
+
+        private int skipLinks(int at) {
+            return language.skipAll(utterance, at, WordList.CONJUNCTIONS, WordList.SEQUENCES, WordList.OPENERS, WordList.COURTESIES);
+        }
+
+        private BitSet findVerbs() {
+            BitSet found = language.wordsIn(utterance, WordList.ACTION_VERBS, WordList.CANCELLATIONS, WordList.INFORMATION_VERBS);
+            BitSet determiners = language.wordsIn(utterance, WordList.ARTICLES, WordList.POSSESSIVES);
+            Set<String> sampleVerbs = profiles.stream().flatMap(profile -> profile.verbs().stream()).collect(Collectors.toSet());
+            for (ContentWord word : content) {
+                int at = word.from();
+                if (!utterance.isUnspaced(at)) {
+                    boolean isNoun = at > 0 && determiners.get(at - 1) && !language.is(WordList.CANCELLATIONS, word.form());
+                    found.set(at, !isNoun && (found.get(at) || sampleVerbs.contains(word.form())));
+                }
+            }
+            found.andNot(language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.PARTICLES));
+            found.andNot(utterance.quotedWords());
+            return found;
         }
     }
 }

@@ -33,6 +33,9 @@ final class ParaphraseRecognizer {
     /** What each word of a sample adds to its intent's log odds, if the sentence has all the sample's words in any order. */
     private static final double CONTAINED_WORD = 0.7;
 
+    /** What a verb such as "scrap" adds to the log odds of every intent that cancels something. */
+    private static final double SAME_KIND_OF_VERB = 1;
+
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
 
@@ -65,9 +68,11 @@ final class ParaphraseRecognizer {
     Optional<Paraphrase> findSafe(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         var rejected = new HashSet<String>();
         List<ContentWord> words = ContentWord.of(sentence.utterance(), vocabulary.language());
+        boolean cancels = vocabulary.language().phrases(WordList.CANCELLATIONS).occurIn(sentence.utterance());
         ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name())
                 ? RULED_OUT
-                : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words);
+                : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words)
+                        + (cancels && vocabulary.profile(intent).cancels() ? SAME_KIND_OF_VERB : 0);
         List<UtteranceWithSlotValues> wordings = Stream.concat(Stream.of(sentence), withoutAsides(sentence, context).stream()).toList();
  for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
             Paraphrase proposed = propose(sentence, wordings, matches, bias, context).orElse(null);
@@ -82,7 +87,8 @@ final class ParaphraseRecognizer {
                     && (attempt == 1 || isSecondChoiceSupported(reading))
                     && new SentenceFormChecker(reading).acceptsParaphrase();
             Optional<List<SlotSpan>> spans = plausible ? LeftoverValueChecker.check(reading) : Optional.empty();
-            if (spans.isPresent()) {
+            if (System.getenv("DEBUG") != null && spans.isEmpty()) System.out.println("   dbg "+sentence.utterance().text()+" "+proposed.intent().name()+" "+proposed.spans().stream().map(x->x.slot().name()+"="+sentence.utterance().typed(x.from(),x.to())).toList()+" topic="+isOnTopic(reading, proposed.confidence(), false)+" plaus="+plausible+" "+reading.form(true).toString().replaceAll("\\w+=false,? ?",""));
+ if (spans.isPresent()) {
                 return Optional.of(new Paraphrase(proposed.intent(), spans.get(), proposed.confidence()));
             }
         }
@@ -189,8 +195,10 @@ final class ParaphraseRecognizer {
         IntentProfile profile = reading.profile();
         boolean wantsInformation = form.asks() || form.seeksInformation();
         boolean namesValue = !reading.spans().isEmpty();
-        return !reading.sharedWords().isEmpty()
-                && !profile.intent().name().startsWith("AMAZON.")
+        if (form.cancels() && profile.destroys() && reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.CUSTOM && !reading.isUnlisted(span))) {
+            return true;
+        }
+        return !reading.sharedWords().isEmpty() && !profile.intent().name().startsWith("AMAZON.")
                 && profile.answersQuestions() == wantsInformation
                 && (wantsInformation || namesValue || reading.unexplainedWords().isEmpty())
                 && (wantsInformation || reading.sharedWords().stream().anyMatch(profile::hasNoun) || !profile.destroys() || form.negates());

@@ -12,8 +12,8 @@ import java.text.Normalizer;
 
 /**
  * A set of fixed phrases that can be searched for in an utterance. Besides plain phrases, an entry can be {@code stem*}
- * or {@code *ending} for every word that starts or ends that way, {@code =word} for a word whose accents matter, or
- * {@code ^phrase} for a phrase that counts only at the start.
+ * or {@code *ending} for every word that starts or ends that way, {@code =word} for a word whose accents matter,
+ * {@code ^phrase} for the start of a sentence, or {@code phrase$} for the end of a clause.
  */
 final class PhraseSet {
 
@@ -26,6 +26,7 @@ final class PhraseSet {
     private final Set<String> elidedKeys = new HashSet<>();
 
     private final Set<String> openingKeys = new HashSet<>();
+ private final Set<String> closingKeys = new HashSet<>();
  private final Set<String> accentedWords = new HashSet<>();
     private final List<String> stems = new ArrayList<>();
     private final List<String> endings = new ArrayList<>();
@@ -40,6 +41,8 @@ final class PhraseSet {
                 endings.add(phrase.key());
             } else if (text.startsWith("^")) {
  openingKeys.add(phrase.key());
+ } else if (text.endsWith("$")) {
+ closingKeys.add(phrase.key());
  } else if (text.startsWith("=")) {
                 accentedWords.add(withAccents(text.substring(1)));
             } else {
@@ -58,7 +61,8 @@ final class PhraseSet {
         int end = from < utterance.size() && matchesWord(utterance, from) ? from + 1 : from;
         for (int to = from + 1; to <= utterance.size() && utterance.letterCount(from, to) <= longest; to++) {
             String key = utterance.key(from, to);
-            if ((utterance.isJoined(to) ? elidedKeys : keys).contains(key) || (from == 0 && openingKeys.contains(key))) {
+            if ((utterance.isJoined(to) ? elidedKeys : keys).contains(key) || (from == 0 && openingKeys.contains(key))
+ || (closingKeys.contains(key) && (to == utterance.size() || Clause.hasBreakBefore(utterance, to)))) {
                 end = to;
             }
         }

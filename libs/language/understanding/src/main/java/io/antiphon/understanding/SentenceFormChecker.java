@@ -35,6 +35,7 @@ final class SentenceFormChecker {
                 && (!form.excepts() || profile.anySample(SentenceForm::excepts))
                 && (!form.recurs() || profile.anySample(SentenceForm::recurs) || !hasDateOrTimeSlot() || profile.answersQuestions())
                 && !asksOnlyForInformation(form)
+ && !asksOnlyForChange(form)
                 && !saysTheOpposite()
                 && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart()));
     }
@@ -66,6 +67,17 @@ final class SentenceFormChecker {
     /** "Read the list" has no question form, but must not change the list either. */
     private boolean asksOnlyForInformation(SentenceForm form) {
         return profile.destroys() && form.seeksInformation() && !form.cancels() && !form.negates();
+    }
+
+    /** "Move my booking" must not be answered with a list of the bookings. */
+    private boolean asksOnlyForChange(SentenceForm form) {
+        return form.acts() && !form.asks() && !form.seeksInformation() && profile.anySample(SentenceForm::asks)
+                && !profile.anySample(SentenceForm::acts)
+                && language.phrases(WordList.ACTION_VERBS).startsAt(reading.utterance(), firstWord());
+    }
+
+    private int firstWord() {
+        return language.skipAll(reading.utterance(), 0, WordList.OPENERS, WordList.COURTESIES);
     }
 
     /** Whether the sentence says "off" where the samples only say "on", and nothing else ties it to this intent. */
@@ -102,7 +114,7 @@ final class SentenceFormChecker {
     /** "Put milk on the list?" is a command despite its question mark. */
     private boolean startsWithVerbOfSample() {
         TokenizedUtterance utterance = reading.utterance();
-        int first = language.skipAll(utterance, 0, WordList.OPENERS, WordList.COURTESIES);
+        int first = firstWord();
         return first < utterance.size() && !utterance.words().get(first).corrected() && profile.verbs().contains(utterance.form(first));
     }
 

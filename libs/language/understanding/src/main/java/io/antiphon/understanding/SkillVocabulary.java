@@ -112,7 +112,7 @@ final class SkillVocabulary {
                 words.words().stream()
                         .filter(word -> isKnown(word.form(), entities)
                                 || !language.is(LanguageWordLists.WordList.HESITATIONS, word.form()))
-                        .map(word -> correctTypo(word, entities))
+                        .map(word -> correctTypo(word, word.start() > 0 && Character.isUpperCase(text.charAt(word.start())), entities))
                         .toList());
         var values = new KnownSlotValueCollector(utterance, language);
         values.addListed(catalog);
@@ -165,7 +165,7 @@ final class SkillVocabulary {
                 || entities.uses(form) > 0;
     }
 
-    private UtteranceWord correctTypo(UtteranceWord word, SlotValueCatalog entities) {
+    private UtteranceWord correctTypo(UtteranceWord word, boolean mayBeName, SlotValueCatalog entities) {
         String form = word.form();
         if (isKnown(form, entities)
                 || language.isInAnyList(form)
@@ -176,7 +176,7 @@ final class SkillVocabulary {
             return word;
         }
         return typos.alternatives(form).stream()
-                .filter(other -> isKnown(other, entities) || language.isInAnyList(other))
+                .filter(other -> isKnown(other, entities) || (!mayBeName && language.isInAnyList(other)))
                 .findFirst()
                 .map(word::correctedTo)
                 .orElse(word);

@@ -27,7 +27,7 @@ final class SlotEdgeCorrector {
         BitSet taken = SlotSpan.words(spans);
         return spans.stream()
 .filter(span -> isKnown(span) || span.kind() == SlotTypeKind.QUERY || !(hasOnlyVerbs(span) || hasTwoNames(span, spans)))
-.map(span -> isKnown(span) ? span : withParticle(withoutTrailingWords(withoutLeadingWords(span)), taken))
+.map(span -> isKnown(span) ? span : withParticle(withWholeName(withoutTrailingWords(withoutLeadingWords(span)), taken), taken))
                 .toList();
     }
 
@@ -65,7 +65,8 @@ final class SlotEdgeCorrector {
 
     /** Removes "called" from a name, "an" from a listed value, and "to my list" from the start of an item. */
     private SlotSpan withoutLeadingWords(SlotSpan span) {
-        int from = language.skipAll(utterance, Math.max(span.from(), endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
+        int afterOpeners = span.from() == 0 ? language.skipAll(utterance, 0, WordList.OPENERS) : span.from();
+ int from = language.skipAll(utterance, Math.max(afterOpeners, endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
         // A name in a sentence with capitals starts with one.
         if (span.kind() == SlotTypeKind.NAME) {
             int first = from;
@@ -91,6 +92,21 @@ final class SlotEdgeCorrector {
             to = language.phrases(list).skipBack(utterance, to);
         }
         return to > span.from() ? span.withWords(span.from(), to) : span;
+    }
+
+    /** Adds the "Grazia" of "Maria Grazia". */
+    private SlotSpan withWholeName(SlotSpan span, BitSet taken) {
+        int to = span.to();
+        while (span.kind() == SlotTypeKind.NAME && utterance.isCapitalized(to - 1) && to < utterance.size() && !taken.get(to)
+                && utterance.isCapitalized(to) && !Clause.hasBreakBefore(utterance, to) && isUnknown(to)) {
+            to++;
+        }
+        return span.withWords(span.from(), to);
+    }
+
+    private boolean isUnknown(int at) {
+        return content.stream().noneMatch(word -> word.from() == at && profile.has(word))
+                && sentence.sureValuesAndQuantities().stream().noneMatch(value -> value.overlaps(at, at + 1));
     }
 
     /** Adds the "up" of "lock up", unless it belongs to a sample or leads to further words. */

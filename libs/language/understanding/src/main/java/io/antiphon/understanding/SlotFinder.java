@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.BitSet;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class SlotFinder {
             return List.of();
         }
         List<SlotSpan> spans = quotedText(intent, sentence).map(List::of).orElseGet(() ->
-                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches)));
+                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence.withoutRedundantPartsOfDay(), matches)));
         return withOmittedValue(intent, inOrderOfSamples(intent, spans, sentence), sentence);
     }
 
@@ -121,7 +122,18 @@ List<SampleMatch> own = matches.stream()
         if (settled && own.getFirst().unlisted().stream().allMatch(span -> isPlain(span, intent, sentence))) {
             return trimmed(own.getFirst(), sentence);
         }
-        return tagger(intent).tag(sentence);
+        SlotTagger tagger = tagger(intent);
+        return tagger.tag(sentence).stream().filter(span -> !isUnlikelyName(span, sentence, tagger.contexts())).toList();
+    }
+
+    /** Almost any word could be a person's name, so it needs a capital or a word beside it that the samples have there too. */
+    private static boolean isUnlikelyName(SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
+        TokenizedUtterance utterance = sentence.utterance();
+        return span.kind() == SlotTypeKind.NAME
+                && IdentifierSplitter.words(span.slot().type()).getLast().equals("name")
+                && IntStream.range(span.from(), span.to()).allMatch(at -> Character.isLowerCase(utterance.spelling(at).charAt(0)))
+                && !neighbors.hasUsualWordBefore(span.slot(), sentence, span.from())
+                && !neighbors.hasUsualWordAfter(span.slot(), sentence, span.to());
     }
 
     /**

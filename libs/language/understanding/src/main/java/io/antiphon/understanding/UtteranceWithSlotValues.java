@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.builtintypes.BuiltInType;
 import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,12 @@ record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue
     UtteranceWithSlotValues without(Predicate<KnownSlotValue> unwanted) {
         return new UtteranceWithSlotValues(
                 utterance, values.stream().filter(unwanted.negate()).toList(), entities, quantityFinder);
+    }
+
+    /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
+    UtteranceWithSlotValues withoutRedundantPartsOfDay() {
+        boolean hasHour = sureValues().anyMatch(value -> value.is(BuiltInType.TIME) && !value.isPartOfDay());
+        return hasHour ? without(KnownSlotValue::isPartOfDay) : this;
     }
 
     Stream<KnownSlotValue> sureValues() {
