@@ -16,8 +16,8 @@ record AlertProperties(
         @DefaultValue("24h") Duration longestTimer,
         @DefaultValue("1h") Duration shortestInterval,
         @DefaultValue("4h") Duration shortestIntervalElsewhere,
-        @DefaultValue("31d") Duration longestInterval,
-        @DefaultValue("366d") Duration longestYearlyInterval,
+        @DefaultValue("3720d") Duration longestInterval,
+        @DefaultValue("3660d") Duration longestYearlyInterval,
         @DefaultValue("15m") Duration ringTime,
         @DefaultValue("3d") Duration retention) {
     AlertLimits toLimits() {

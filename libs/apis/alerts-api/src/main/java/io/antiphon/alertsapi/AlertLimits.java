@@ -28,8 +28,8 @@ public record AlertLimits(
             Duration.ofHours(24),
             Duration.ofHours(1),
             Duration.ofHours(4),
-            Duration.ofDays(31),
-            Duration.ofDays(366),
+            Duration.ofDays(3720),
+            Duration.ofDays(3660),
             Duration.ofMinutes(15),
             Duration.ofDays(3));
 }
