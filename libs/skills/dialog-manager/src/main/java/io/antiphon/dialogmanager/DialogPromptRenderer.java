@@ -2,6 +2,8 @@ package io.antiphon.dialogmanager;
 
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFormatter;
+import io.antiphon.builtintypes.PrepositionalPhraseFormatter;
+import io.antiphon.builtintypes.PrepositionalPhraseFormatter.Replacement;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Reply;
 import io.antiphon.conversation.Speech;
@@ -15,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -47,7 +49,7 @@ final class DialogPromptRenderer {
         List<DialogPrompt.Variation> options = complete.isEmpty() ? prompt.variations() : complete;
         Speech speech = options.isEmpty()
                 ? defaultPrompt(question, values, words)
-                : fill(options.get(ThreadLocalRandom.current().nextInt(options.size())), words);
+                : fill(options.get(ThreadLocalRandom.current().nextInt(options.size())), values, now.toLocalDate());
         Reply reply = Reply.ask(speech).withReprompt(speech);
         return question.yesOrNo() ? reply.with(texts.yesAndNo()) : reply;
     }
@@ -75,13 +77,28 @@ final class DialogPromptRenderer {
                 values.isEmpty() ? texts.text("sure") : texts.text("confirm").replace("{}", String.join(", ", values)));
     }
 
-    private static Speech fill(DialogPrompt.Variation variation, Function<String, String> words) {
+    private Speech fill(DialogPrompt.Variation variation, Intent intent, LocalDate today) {
         UnaryOperator<String> escape =
                 variation instanceof DialogPrompt.Ssml ? Speech::escape : UnaryOperator.identity();
-        String filled = SLOT.matcher(template(variation))
-                .replaceAll(slot -> Matcher.quoteReplacement(escape.apply(words.apply(slot.group(1)))))
-                .replaceAll(" {2,}", " ");
+        String template = template(variation);
+        StringBuilder text = new StringBuilder();
+        int end = 0;
+        for (MatchResult slot : SLOT.matcher(template).results().toList()) {
+            Replacement value = valueAfter(template.substring(end, slot.start()), intent, slot.group(1), today);
+            text.append(value.before()).append(escape.apply(value.phrase()));
+            end = slot.end();
+        }
+        String filled = text.append(template.substring(end)).toString().replaceAll(" {2,}", " ");
         return variation instanceof DialogPrompt.Ssml ? Speech.ofSsml(filled) : Speech.plain(filled.strip());
+    }
+
+    /** Changes the prompt's preposition where the value needs another one, so that it never says "at the evening". */
+    private Replacement valueAfter(String before, Intent intent, String slot, LocalDate today) {
+        var values = IntentAnswerApplier.slot(intent, slot).values();
+        Optional<BuiltInType> type = values.size() == 1 ? builtInType(intent, slot) : Optional.empty();
+        return type.flatMap(format -> PrepositionalPhraseFormatter.format(
+                        before, format, values.getFirst().value(), texts.locale(), today))
+                .orElseGet(() -> new Replacement(before, spokenValue(intent, slot, today)));
     }
 
     private String spokenValue(Intent intent, String slot, LocalDate today) {

@@ -45,6 +45,11 @@ class DialogModelRunnerTest {
     }
 
     @Test
+    void promptTakesThePrepositionThatFitsItsValue() {
+        new Chat().plays("a table for two next month > In July?");
+    }
+
+    @Test
     void deniedIntentCompletes() {
         new Chat().plays("""
                 i want a small latte > A small latte?
