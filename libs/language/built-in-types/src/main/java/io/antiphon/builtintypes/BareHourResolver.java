@@ -4,31 +4,27 @@ import static io.antiphon.builtintypes.TimeContext.Rule.DATED_HOUR;
 import static io.antiphon.builtintypes.TimeContext.Rule.DATED_PART_OF_DAY;
 import static io.antiphon.builtintypes.TimeContext.Rule.SEPARATE_PART_OF_DAY;
 import static io.antiphon.builtintypes.TimeContext.Rule.UNRELATED_PART_OF_DAY;
+import static io.antiphon.builtintypes.TimeResolver.PARTS_OF_DAY;
 
 import io.antiphon.builtintypes.TimeContext.Phrase;
 import io.antiphon.builtintypes.grammar.ParseChart;
 import io.antiphon.builtintypes.grammar.ParsedValue;
+import io.antiphon.builtintypes.grammar.TextToken;
 import io.antiphon.builtintypes.grammar.ValueField;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Settles an hour that has no "pm" or "in the evening" next to it, by a part of the day from elsewhere in the text or
  * from an earlier turn. In "tonight wake me at 11", the hour is 23:00.
  */
 record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now, boolean english) {
-
-    private static final List<ValueField> PARTS_OF_DAY = List.of(
-            ValueField.MORNING,
-            ValueField.FORENOON,
-            ValueField.MIDDAY,
-            ValueField.AFTERNOON,
-            ValueField.EVENING,
-            ValueField.NIGHT);
 
     /** Returns the same spans, with new values for the hours that were settled. */
     List<ResolvedSpan> resolve(List<ResolvedSpan> spans, String earlierPartOfDay) {
@@ -44,14 +40,24 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
         boolean dated = free.stream().anyMatch(each -> context.overlaps(DATED_PART_OF_DAY, each.from(), each.to()));
         BitSet settled = new BitSet();
         spans.stream().filter(BareHourResolver::namesItsHalfOfDay).forEach(span -> settled.set(span.from(), span.to()));
-        return spans.stream()
-                .map(span -> span.isClockTime()
-                                && settled.get(span.from(), span.to()).isEmpty()
-                                && !hasLeadingZero(span)
-                                && !(dated && context.overlaps(DATED_HOUR, span.from(), span.to()))
-                        ? settle(span, part.get())
-                        : span)
-                .toList();
+        Predicate<ResolvedSpan> isBare = span -> span.isClockTime()
+                && settled.get(span.from(), span.to()).isEmpty()
+                && !hasLeadingZero(span)
+                && !(dated && context.overlaps(DATED_HOUR, span.from(), span.to()));
+        // A part of the day that has settled an hour is no longer a time of its own.
+        BitSet used = new BitSet();
+        if (spans.stream().anyMatch(isBare.and(span -> !span.doubtful()))) {
+            free.forEach(phrase -> used.set(phrase.from(), phrase.to()));
+        }
+        List<ResolvedSpan> resolved = new ArrayList<>(spans.size());
+        for (ResolvedSpan span : spans) {
+            if (isBare.test(span)) {
+                resolved.add(settle(span, part.get()));
+            } else {
+                resolved.add(span.isPartOfDay() && used.get(span.to() - 1) ? span.asDoubtful() : span);
+            }
+        }
+        return resolved;
     }
 
     private ResolvedSpan settle(ResolvedSpan hour, ValueField part) {
@@ -79,7 +85,8 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
         for (Phrase phrase : phrases) {
             PARTS_OF_DAY.stream().filter(phrase.parsed()::has).findFirst().ifPresent(part -> {
                 // Twelve o'clock is midnight only in the small hours, and not on a morning in general.
-                boolean daylight = part == ValueField.MORNING && !phrase.parsed().has(ValueField.NIGHT);
+                boolean daylight =
+                        part == ValueField.MORNING && !phrase.parsed().has(ValueField.NIGHT);
                 parts.add(daylight ? ValueField.FORENOON : part);
             });
         }
@@ -98,9 +105,9 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
     /** "06:30" is written for the 24-hour clock. */
     private boolean hasLeadingZero(ResolvedSpan hour) {
         for (int at = hour.from(); at < hour.to(); at++) {
-            char first = chart.term(at).token().text().charAt(0);
-            if (Character.isDigit(first)) {
-                return first == '0';
+            TextToken token = chart.term(at).token();
+            if (token.isDigits()) {
+                return token.text().startsWith("0");
             }
         }
         return false;

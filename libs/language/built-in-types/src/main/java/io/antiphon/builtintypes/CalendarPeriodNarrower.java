@@ -12,8 +12,12 @@ import java.util.Optional;
 record CalendarPeriodNarrower(ParsedValue parsed) {
 
     private static final double DAYS_IN_SOLAR_YEAR = 365.2422;
+
     Optional<CalendarPeriod> narrow(CalendarPeriod whole) {
-        return narrowToPartOfYear(whole).flatMap(this::narrowToDay).map(this::moveHoliday).map(this::narrowToStartMiddleOrEnd);
+        return narrowToPartOfYear(whole)
+                .flatMap(this::narrowToDay)
+                .map(this::moveHoliday)
+                .map(this::narrowToStartMiddleOrEnd);
     }
 
     private Optional<CalendarPeriod> narrowToPartOfYear(CalendarPeriod whole) {

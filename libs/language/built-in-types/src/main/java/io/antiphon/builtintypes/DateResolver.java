@@ -18,8 +18,13 @@ record DateResolver(ParsedValue parsed, ZonedDateTime now) {
             ValueField.QUARTER_SHIFT, DateGranularity.QUARTER,
             ValueField.MONTH_SHIFT, DateGranularity.MONTH,
             ValueField.WEEK_SHIFT, DateGranularity.WEEK);
-    private static final List<ValueField> YEARLY =
-            List.of(ValueField.MONTH, ValueField.SEASON, ValueField.QUARTER, ValueField.WEEK, ValueField.EASTER, ValueField.SOLAR_DAY);
+    private static final List<ValueField> YEARLY = List.of(
+            ValueField.MONTH,
+            ValueField.SEASON,
+            ValueField.QUARTER,
+            ValueField.WEEK,
+            ValueField.EASTER,
+            ValueField.SOLAR_DAY);
     /** This is enough to find the next 29 February, and the next Friday that falls on the 31st of a month. */
     private static final int CYCLES_SEARCHED = 24;
     /** A two-digit year is at most this many years in the future. */

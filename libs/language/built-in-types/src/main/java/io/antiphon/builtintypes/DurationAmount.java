@@ -61,7 +61,10 @@ record DurationAmount(Map<Unit, BigDecimal> amounts) {
             if (amount != null && amount.scale() > 0 && unit != Unit.SECONDS) {
                 BigDecimal whole = amount.setScale(0, RoundingMode.DOWN);
                 amounts.put(unit, whole);
-                BigDecimal rest = amount.subtract(whole).multiply(BigDecimal.valueOf(unit.parts)).setScale(DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros();
+                BigDecimal rest = amount.subtract(whole)
+                        .multiply(BigDecimal.valueOf(unit.parts))
+                        .setScale(DECIMALS, RoundingMode.HALF_UP)
+                        .stripTrailingZeros();
                 if (rest.signum() != 0) {
                     amounts.merge(unit.smaller(), rest, BigDecimal::add);
                 }

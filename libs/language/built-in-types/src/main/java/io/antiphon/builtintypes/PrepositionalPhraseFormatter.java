@@ -53,8 +53,7 @@ public final class PrepositionalPhraseFormatter {
     }
 
     private static Pattern atEndOfText(String prepositions) {
-        String any =
-                Arrays.stream(prepositions.split(", ")).map(Pattern::quote).collect(Collectors.joining("|"));
+        String any = Arrays.stream(prepositions.split(", ")).map(Pattern::quote).collect(Collectors.joining("|"));
         return Pattern.compile("(?iu)(?<![\\p{L}'’-])(?:" + any + ")\\s++((?:<[^<>/][^<>]*+>\\s*+){0,4})\\z");
     }
 }

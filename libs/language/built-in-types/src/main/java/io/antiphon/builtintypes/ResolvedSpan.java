@@ -15,6 +15,14 @@ record ResolvedSpan(BuiltInType type, int from, int to, ParsedValue parsed, Stri
         return type == BuiltInType.TIME && parsed.has(ValueField.HOUR);
     }
 
+    boolean isPartOfDay() {
+        return type == BuiltInType.TIME && !isClockTime() && parsed.hasAny(TimeResolver.PARTS_OF_DAY);
+    }
+
+    ResolvedSpan asDoubtful() {
+        return new ResolvedSpan(type, from, to, parsed, value, true);
+    }
+
     ResolvedSpan withValue(ParsedValue newParsed, String newValue) {
         return new ResolvedSpan(type, from, to, newParsed, newValue, doubtful);
     }

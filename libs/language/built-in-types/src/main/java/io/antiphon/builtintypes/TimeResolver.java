@@ -11,6 +11,14 @@ import java.util.Optional;
 
 /** Resolves a parsed time, such as "quarter to six pm" or "in two hours", to a TIME value. */
 record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
+    static final List<ValueField> PARTS_OF_DAY = List.of(
+            ValueField.MORNING,
+            ValueField.FORENOON,
+            ValueField.MIDDAY,
+            ValueField.AFTERNOON,
+            ValueField.EVENING,
+            ValueField.NIGHT);
+
     private static final List<ValueField> MORNINGS = List.of(ValueField.MORNING, ValueField.FORENOON);
 
     /** In Japanese, the hours of a night are counted on after 24. */
@@ -18,7 +26,8 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
 
     Optional<String> resolve() {
         if (parsed.has(ValueField.HOUR)) {
-            return clockTime().flatMap(time -> addOffset(now.toLocalDate().atTime(time).atZone(ZoneOffset.UTC)));
+            return clockTime()
+                    .flatMap(time -> addOffset(now.toLocalDate().atTime(time).atZone(ZoneOffset.UTC)));
         }
         return partOfDay().or(() -> addOffset(now));
     }
@@ -29,11 +38,11 @@ record TimeResolver(ParsedValue parsed, ZonedDateTime now) {
         if (hour > LATEST_HOUR || minute > 59 || (hour > 12 && parsed.has(ValueField.AM))) {
             return Optional.empty();
         }
-        if (hour == 0 || hour > 12) {
-            return Optional.of(timeOfDay(hour, minute));
-        }
         if (parsed.has(ValueField.AM) || parsed.has(ValueField.PM)) {
             return Optional.of(timeOfDay(hour % 12 + (parsed.has(ValueField.PM) ? 12 : 0), minute));
+        }
+        if (hour == 0 || hour > 12) {
+            return Optional.of(timeOfDay(hour, minute));
         }
         // "A quarter to one" is 12:45, so a word such as "pm" applies to the hour 12 and not to the hour 1.
         int face = minute >= 0 ? hour : hour == 1 ? 12 : hour - 1;

@@ -104,14 +104,24 @@ class BuiltInValueFinderTest {
 
     /** A mistake in a country's file would otherwise show only when a user from that country speaks. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {"en-IE", "en-NZ", "de-CH", "fr-BE", "fr-CH", "es-AR", "es-CO", "es-US", "it-CH"})
+    @ValueSource(strings = {"en-IE", "en-NZ", "de-CH", "fr-BE", "fr-CH", "es-AR", "es-CO", "es-US", "it-CH"})
     void countryGrammarCompiles(String locale) {
         assertThat(new Probe(locale, DATE, "2027-03-05").answer()).isEqualTo("2027-03-05");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"one ", "twenty ", "hundred ", "1 ", "111,", "1:", "5 minutes ", "a day after ", "tonight at 1 no "})
+    @ValueSource(
+            strings = {
+                "one ",
+                "twenty ",
+                "hundred ",
+                "1 ",
+                "111,",
+                "1:",
+                "5 minutes ",
+                "a day after ",
+                "tonight at 1 no "
+            })
     void mentionsGrowOnlyInStepWithTheText(String repeated) {
         int few = english.find(repeated.repeat(500), ALL, NOW).size();
         int many = english.find(repeated.repeat(1000), ALL, NOW).size();

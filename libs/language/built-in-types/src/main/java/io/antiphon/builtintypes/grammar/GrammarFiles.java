@@ -8,7 +8,8 @@ import java.util.Map;
 
 /** The lines of a locale's grammar files, grouped by rule. Any number of files may add lines to the same rule. */
 public record GrammarFiles(Map<String, List<Line>> rules) {
-    private static final List<String> TOPICS = List.of("numbers", "digits", "durations", "times", "time-context", "calendar", "holidays", "dates");
+    private static final List<String> TOPICS =
+            List.of("numbers", "digits", "durations", "times", "time-context", "calendar", "holidays", "dates");
 
     /** One alternative of a rule, with its file name and line number. */
     record Line(String text, String place) {}

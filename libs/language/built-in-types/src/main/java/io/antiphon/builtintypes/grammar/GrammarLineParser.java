@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** Parses one line of a grammar. The notation is described in {@code docs/reference/built-in-types.md}. */
 final class GrammarLineParser {
-    private static final Pattern SYMBOL =
-            Pattern.compile("->|\"[^\"]+\"|<[^>]+>|[=*]-?[0-9.]+|@[a-z-]+|[()\\[\\]|+_!]|[^\\s()\\[\\]|+_!<=*@\"]+|\\S");
+    private static final Pattern SYMBOL = Pattern.compile(
+            "->|\"[^\"]+\"|<[^>]+>|[=*]-?[0-9.]+|@[a-z-]+|[()\\[\\]|+_!]|[^\\s()\\[\\]|+_!<=*@\"]+|\\S");
     private static final Pattern REFERENCE = Pattern.compile("<(\\S+)(?: (\\d+)\\.\\.(\\d+))?>");
     private static final List<String> ENDINGS = List.of("", "|", ")", "]", "->");
 

@@ -8,7 +8,7 @@ package io.antiphon.builtintypes.grammar;
  * @param capitalized whether the token was written with a capital letter at its start
  */
 public record TextToken(String text, int start, int end, boolean glued, boolean capitalized) {
-    boolean isDigits() {
+    public boolean isDigits() {
         return text.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 

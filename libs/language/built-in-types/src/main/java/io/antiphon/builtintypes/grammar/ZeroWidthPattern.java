@@ -20,7 +20,8 @@ enum ZeroWidthPattern implements GrammarPattern {
             case NOT_AFTER_DIGITS ->
                 matchIf(!chart.isGlued(at) || chart.wordId(at - 1) != GrammarVocabulary.DIGITS, at);
             case INSIDE_WORD -> matchIf(at < chart.size() && !chart.term(at).canStartMention(), at);
-            case CAPITALIZED -> matchIf(at < chart.size() && chart.term(at).token().capitalized(), at);
+            case CAPITALIZED ->
+                matchIf(at < chart.size() && chart.term(at).token().capitalized(), at);
             case FROM_HERE -> List.of(new PatternMatch(at, ParsedValue.of(ValueField.FROM, at)));
             case TO_HERE -> List.of(new PatternMatch(at, ParsedValue.of(ValueField.TO, at)));
         };
