@@ -125,11 +125,13 @@ final class CandidateReading {
         int end = Math.min(span.to(), negations.skip(utterance(), span.from()));
         boolean followsVerb = span.from() == 0 || profile.verbs().contains(utterance().form(span.from() - 1));
         boolean startsCompound = utterance().separatorBefore(end).equals("-");
-        if (span.kind() != SlotTypeKind.QUERY) {
-            ignored.andNot(negations.wordsIn(utterance()).get(0, span.to()).stream()
-                    .filter(word -> word >= span.from() && !Character.isUpperCase(utterance().spelling(word).charAt(0)))
-                    .collect(BitSet::new, BitSet::set, BitSet::or));
-        }
+        // Only free text can really contain a negation, and no name contains a verb such as "cancel".
+        BitSet exposed = switch (span.kind()) {
+            case NAME -> language().wordsIn(utterance(), WordList.NEGATIONS, WordList.CANCELLATIONS);
+            case CUSTOM -> negations.wordsIn(utterance());
+            case QUERY, FORMATTED -> new BitSet();
+        };
+        exposed.stream().filter(word -> span.covers(word) && !utterance().isCapitalized(word)).forEach(ignored::clear);
         if (followsVerb && !startsCompound) {
             ignored.clear(span.from(), end);
         }

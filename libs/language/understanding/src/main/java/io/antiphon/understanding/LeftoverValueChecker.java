@@ -82,7 +82,9 @@ final class LeftoverValueChecker {
                 spans.add(new SlotSpan(empty.getFirst(), value.from(), value.to()));
             }
         }
-        spans.sort(Comparator.comparingInt(SlotSpan::from));
+        List<SlotSpan> ordered = new SlotAssigner(reading.profile().intent(), reading.sentence(), language).inOrderSpoken(spans);
+        spans.clear();
+        spans.addAll(ordered);
     }
 
     /** Returns the longest values of the request that no slot has taken and no sample contains. */

@@ -66,7 +66,8 @@ final class MultipleRequestDetector {
         private final List<IntentProfile> profiles;
         private final List<ContentWord> content;
         private final BitSet topics = new BitSet();
-        private final BitSet verbs;
+        private final BitSet listedVerbs;
+ private final BitSet verbs;
 
         RequestParts(UtteranceWithSlotValues sentence, List<Clause> reasons, UnderstandingContext context) {
             this.utterance = sentence.utterance();
@@ -76,10 +77,12 @@ final class MultipleRequestDetector {
                     .map(vocabulary::profile)
                     .toList();
             this.content = ContentWord.of(utterance, language);
-            this.verbs = findVerbs();
+            this.listedVerbs = language.wordsIn(utterance, WordList.ACTION_VERBS, WordList.CANCELLATIONS, WordList.INFORMATION_VERBS);
+ this.verbs = findVerbs();
             content.forEach(word -> topics.set(word.from(), profiles.stream().anyMatch(profile -> profile.has(word))));
             sentence.sureValues().filter(value -> value.formatted() == null).forEach(value -> topics.set(value.from()));
-            reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
+            sentence.sureValues().forEach(value -> verbs.clear(value.from(), value.to()));
+ reasons.forEach(reason -> verbs.clear(reason.from(), reason.to()));
         }
 
         boolean areRequests(int border) {
@@ -101,7 +104,9 @@ final class MultipleRequestDetector {
             boolean asks = part.contains(first)
                     && language.phrases(WordList.QUESTION_WORDS).startsAt(utterance, first)
                     && !language.phrases(WordList.POLITE_REQUESTS).startsAt(utterance, first);
-            return part.containsAny(topics) && (asks || part.containsAny(verbs));
+            // A word such as "siamo" may start a sample, but is not both the verb and the topic of a request.
+            boolean hasOwnTopic = topics.stream().anyMatch(at -> part.contains(at) && !verbs.get(at));
+            return (asks || part.containsAny(verbs)) && (hasOwnTopic || (part.containsAny(topics) && (asks || part.containsAny(listedVerbs))));
         }
 
         /** Whether a part is a sample of an intent that the other part is not about. */
@@ -125,7 +130,7 @@ final class MultipleRequestDetector {
         }
 
         private BitSet findVerbs() {
-            BitSet found = language.wordsIn(utterance, WordList.ACTION_VERBS, WordList.CANCELLATIONS, WordList.INFORMATION_VERBS);
+            var found = (BitSet) listedVerbs.clone();
             BitSet determiners = language.wordsIn(utterance, WordList.ARTICLES, WordList.POSSESSIVES);
             Set<String> sampleVerbs = profiles.stream().flatMap(profile -> profile.verbs().stream()).collect(Collectors.toSet());
             for (ContentWord word : content) {

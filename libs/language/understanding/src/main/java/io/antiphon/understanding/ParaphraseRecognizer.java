@@ -69,8 +69,8 @@ final class ParaphraseRecognizer {
         var rejected = new HashSet<String>();
         List<ContentWord> words = ContentWord.of(sentence.utterance(), vocabulary.language());
         boolean cancels = vocabulary.language().phrases(WordList.CANCELLATIONS).occurIn(sentence.utterance());
-        ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name())
-                ? RULED_OUT
+        ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name()) || cannotBeStandardIntent(intent, words)
+ ? RULED_OUT
                 : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words)
                         + (cancels && vocabulary.profile(intent).cancels() ? SAME_KIND_OF_VERB : 0);
         List<UtteranceWithSlotValues> wordings = Stream.concat(Stream.of(sentence), withoutAsides(sentence, context).stream()).toList();
@@ -93,6 +93,13 @@ final class ParaphraseRecognizer {
             }
         }
         return Optional.empty();
+    }
+
+    /** A standard intent's phrases are short, so it would only use up an attempt on a sentence that names a topic of the skill. */
+    private boolean cannotBeStandardIntent(IntentDefinition intent, List<ContentWord> words) {
+        return !vocabulary.language().phrasesOf(intent.name()).isEmpty()
+                && intent.slots().isEmpty()
+                && words.stream().anyMatch(word -> !vocabulary.profile(intent).has(word) && vocabulary.catalog().uses(word.form()) > 0);
     }
 
     /** Reads "my password is 4821" as the sample "{code}", if that is the only sample that could take the value. */

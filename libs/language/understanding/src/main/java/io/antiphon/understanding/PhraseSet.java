@@ -20,7 +20,10 @@ final class PhraseSet {
     /** An ending counts only after this many letters, so that "*iste" matches "pusiste" but not "chiste". */
     private static final int SHORTEST_STEM = 3;
 
-    private final Set<String> keys = new HashSet<>();
+    /** A short stem takes only a short ending, so that "manda*" does not match "mandarinas". */
+ private static final int LONGEST_INFLECTION = 4;
+
+ private final Set<String> keys = new HashSet<>();
 
     /** The keys that end in an apostrophe, such as the French "n'". They match although another word is joined to them. */
     private final Set<String> elidedKeys = new HashSet<>();
@@ -103,7 +106,7 @@ final class PhraseSet {
 
     private boolean hasStemOrEnding(String form) {
         for (String stem : stems) {
-            if (form.startsWith(stem)) {
+            if (form.startsWith(stem) && form.length() - stem.length() <= Math.max(LONGEST_INFLECTION, stem.length() - 1)) {
                 return true;
             }
         }

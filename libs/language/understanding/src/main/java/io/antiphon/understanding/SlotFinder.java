@@ -45,8 +45,8 @@ final class SlotFinder {
             return List.of();
         }
         List<SlotSpan> spans = quotedText(intent, sentence).map(List::of).orElseGet(() ->
-                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence.withoutRedundantPartsOfDay(), matches)));
-        return withOmittedValue(intent, inOrderOfSamples(intent, spans, sentence), sentence);
+                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches)));
+        return withOmittedValue(intent, new SlotAssigner(intent, sentence, vocabulary.language()).assign(spans, tagger(intent).contexts()), sentence);
     }
 
     /** A quotation is the value of the intent's slot for free text. Alexa allows no other slot in a sample beside that slot. */
@@ -58,39 +58,6 @@ final class SlotFinder {
                 .filter(slot -> from >= 0 && quoted.nextClearBit(from) == quoted.length() && quoted.cardinality() > 1)
                 .findFirst()
                 .map(slot -> new SlotSpan(slot, from, quoted.length()));
-    }
-
-    /** Gives neighboring values of one type to their slots in the order spoken, because no word tells them apart. */
-    private List<SlotSpan> inOrderOfSamples(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        var ordered = new ArrayList<SlotSpan>();
-        for (int from = 0, to = 1; from < spans.size(); from = to++) {
-            while (to < spans.size() && areNeighbors(spans.get(to - 1), spans.get(to), sentence.utterance())) {
-                to++;
-            }
-            List<SlotSpan> run = spans.subList(from, to);
-            List<SlotDefinition> slots = run.size() == 1 ? List.of(run.getFirst().slot()) : slotsFor(run, intent, spans);
-            for (int i = 0; i < run.size(); i++) {
-                ordered.add(new SlotSpan(slots.get(i), run.get(i).from(), run.get(i).to()));
-            }
-        }
-        return ordered;
-    }
-
-    private boolean areNeighbors(SlotSpan first, SlotSpan second, TokenizedUtterance utterance) {
-        return first.slot().type().equals(second.slot().type())
-                && (first.to() == second.from() || vocabulary.language().skip(utterance, first.to(), WordList.CONJUNCTIONS) == second.from()
- || (first.kind() == SlotTypeKind.FORMATTED && first.to() + 1 == second.from()));
-    }
-
-    /** Returns the slots of the run's type that no other span fills, as the first sample with enough of them has them. */
-    private static List<SlotDefinition> slotsFor(List<SlotSpan> run, IntentDefinition intent, List<SlotSpan> all) {
-        Predicate<SlotDefinition> free = slot -> slot.type().equals(run.getFirst().slot().type())
-                && all.stream().noneMatch(span -> span.slot().equals(slot) && !run.contains(span));
-        return Stream.concat(intent.samples().stream().map(sample -> SampleUtteranceExtractor.slots(sample, intent)), Stream.of(intent.slots()))
-                .map(slots -> slots.stream().filter(free).distinct().toList())
-                .filter(slots -> slots.size() >= run.size())
-                .min(Comparator.comparingInt(List::size))
-                .orElse(run.stream().map(SlotSpan::slot).toList());
     }
 
     /** If every sample has a slot for a name or a text, the sentence's only run of unexplained words is its value. */

@@ -54,12 +54,6 @@ record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue
                 utterance, values.stream().filter(unwanted.negate()).toList(), entities, quantityFinder);
     }
 
-    /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
-    UtteranceWithSlotValues withoutRedundantPartsOfDay() {
-        boolean hasHour = sureValues().anyMatch(value -> value.is(BuiltInType.TIME) && !value.isPartOfDay());
-        return hasHour ? without(KnownSlotValue::isPartOfDay) : this;
-    }
-
     Stream<KnownSlotValue> sureValues() {
         return values.stream().filter(value -> !value.doubtful());
     }

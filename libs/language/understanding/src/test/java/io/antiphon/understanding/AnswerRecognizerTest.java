@@ -50,6 +50,13 @@ class AnswerRecognizerTest {
             Name name   | why do you want to know             | unclear
             Name name   | skip                                | unclear
             Name name   | no, I'd rather not say              | to No
+            Order count | four, no, five                      | count=5
+            Order count | two adults and one child            | count=3
+            Order count | hold on one sec                     | unclear
+            Order count | four or five                        | unclear
+            Order count | i think we will need three of them  | count=3
+            Trip day    | any day but Friday                  | unclear
+            Trip day    | may I ask my wife first             | unclear
             Order size  | help                                | to Help
             Order size  | oh, stop please                     | to Stop
             Note text   | cancel                              | to Cancel
@@ -75,6 +82,8 @@ class AnswerRecognizerTest {
             that sounds perfect          | CONFIRMED
             no problem                   | CONFIRMED
             yes, a small latte           | CONFIRMED
+            yes, no rush                 | CONFIRMED
+            yes, thanks a million        | CONFIRMED
             no                           | DENIED
             oh no, sorry                 | DENIED
             ok no                        | DENIED
@@ -108,6 +117,22 @@ class AnswerRecognizerTest {
     void onlyAClearYesConfirms(String text, String expected) {
         assertThat(answer(DialogQuestion.toConfirm(SMALL_LATTE), text)).isEqualTo(expected);
         assertThat(answer(DialogQuestion.toConfirm(SMALL_LATTE, "size"), text)).isEqualTo(expected);
+    }
+
+    @Test
+    void strayWordDoesNotReplaceAValueThatWasGiven() {
+        DialogQuestion question = DialogQuestion.forSlot(Intent.of("Order", Slot.of("count", "4")), "size");
+
+        assertThat(answer(question, "large, my two kids share it")).isEqualTo("size=large");
+        assertThat(answer(question, "large, and make it two")).isEqualTo("count=2 size=large");
+    }
+
+    @Test
+    void hourIsInThePartOfTheDayThatWasNamedBefore() {
+        Intent trip = Intent.of("Trip", Slot.of("time", "NI"));
+
+        assertThat(answer(DialogQuestion.toConfirm(trip), "at 8")).isEqualTo("time=20:00");
+        assertThat(answer(DialogQuestion.toConfirm(trip), "at 8 am")).isEqualTo("time=08:00");
     }
 
     @Test

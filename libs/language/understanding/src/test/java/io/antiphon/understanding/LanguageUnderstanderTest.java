@@ -133,6 +133,36 @@ class LanguageUnderstanderTest {
     }
 
     @Test
+    void valueInASentenceFindsTheSampleThatIsOnlyItsSlot() {
+        LanguageUnderstander understander = Models.trained("en-US", """
+                intent Open code:AMAZON.FOUR_DIGIT_NUMBER
+                  {code}
+                intent Lost
+                  i lost my password
+                  what is my password
+                intent AMAZON.YesIntent""");
+
+        assertThat(Stream.of("my password is 4821", "it's one one one one", "my password is not 4821"))
+                .map(text -> Models.describe(understander.understand(text, Models.NOW)))
+                .containsExactly("Open code=4821", "Open code=1111", "Fallback");
+    }
+
+    @Test
+    void slotOnlySampleCatchesALongTextOnlyIfItsTypeIsMeantTo() {
+        String model = "intent Say thing:%s\n  {thing}\ntype %<s\n  front door";
+        String text = "what's the weather in Paris";
+
+        assertThat(Stream.of("Door", "CatchAll"))
+                .map(type -> Models.describe(Models.trained("en-US", model.formatted(type)).understand(text, Models.NOW)))
+                .containsExactly("Fallback", "Say thing=" + text);
+    }
+
+    @Test
+    void correctedSentenceIsNotAnExactMatch() {
+        assertThat(Models.cafe().understand("get me two, no, three lattes", Models.NOW).confidence()).isLessThan(1);
+    }
+
+    @Test
     void higherSensitivityFallsBackMoreOften() {
         List<String> vague = List.of(
                 "a coffee to go",
