@@ -167,7 +167,7 @@ final class IntentProfile {
         for (ContentWord word : content) {
             if (sample.isUnspaced(word.from())
                     ? !verbs.get(word.from())
-                    : word.from() > 0 && (determiners.get(word.from() - 1) || isAfterNounModifier(word, content))) {
+                    : word.from() > 0 && (determiners.get(word.from() - 1) || endsPhrase(word, sample, language) || isAfterNounModifier(word, content))) {
                 nouns.add(word.form());
             } else if (word.from() == first) {
                 firstWords.add(word.form());
@@ -177,6 +177,13 @@ final class IntentProfile {
         words.addAll(own);
         allForms.addAll(sample.forms(0, sample.size()));
         samples.add(new Sample(sample, own, slots, language));
+    }
+
+    /** Many languages join the article to the preposition, as in "alla lista". A verb after "to" would have an object. */
+    private static boolean endsPhrase(ContentWord word, TokenizedUtterance sample, LanguageWordLists language) {
+        return language.is(WordList.PREPOSITIONS, sample.form(word.from() - 1))
+                && !language.phrases(WordList.ACTION_VERBS).startsAt(sample, word.from())
+                && (word.to() == sample.size() || language.is(WordList.PREPOSITIONS, sample.form(word.to())));
     }
 
     /** In "the shopping list", "list" is a noun too. */

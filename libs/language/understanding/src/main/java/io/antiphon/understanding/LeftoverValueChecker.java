@@ -113,9 +113,10 @@ final class LeftoverValueChecker {
 
     /** "Now", "the big one" and the "three" of a sample "channel three" add nothing to a request. */
     private boolean hasOwnMeaning(KnownSlotValue value) {
-        return !utterance.forms(value.from(), value.to()).stream()
-                .allMatch(form -> language.isFunctionWord(form) || language.is(WordList.VAGUE, form) || reading.profile().hasForm(form))
-                && !"PRESENT_REF".equals(value.formatted());
+        List<String> own = utterance.forms(value.from(), value.to()).stream()
+                .filter(form -> !language.isFunctionWord(form) && !reading.profile().hasForm(form))
+                .toList();
+        return !own.isEmpty() && !(own.size() == 1 && language.is(WordList.VAGUE, own.getFirst())) && !"PRESENT_REF".equals(value.formatted());
     }
 
     private boolean changesRequest(KnownSlotValue leftover) {

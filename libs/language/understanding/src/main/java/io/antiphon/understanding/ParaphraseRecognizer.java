@@ -176,11 +176,11 @@ final class ParaphraseRecognizer {
         long listed = reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
         boolean hasFormatted = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
         long evidence = listed + shared.stream().filter(word -> hasFormatted || !generic.get(word.from())).count();
-        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(reading::isUnlisted).count();
+        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(span -> reading.isUnlisted(span) && span.kind() != SlotTypeKind.NAME).count();
         if (evidence > 0) {
             return vocabulary.language().isEnglish() || reading.unexplainedWords().size() <= 2 * evidence + 2;
         }
-        return foreign == 0 || matchesSample || (vocabulary.language().isEnglish() && confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE);
+        return foreign == 0 || matchesSample || (vocabulary.language().isEnglish() && (confidence >= Double.parseDouble(System.getenv().getOrDefault("MC","0.9")) || (foreign == 1 && !reading.profile().changesSomething())));
     }
 
     /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */

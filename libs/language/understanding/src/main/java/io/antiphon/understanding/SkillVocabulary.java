@@ -176,7 +176,8 @@ final class SkillVocabulary {
             return word;
         }
         return typos.alternatives(form).stream()
-                .filter(other -> isKnown(other, entities) || (!mayBeName && language.isInAnyList(other)))
+                .filter(other -> isKnown(other, entities) || language.isInAnyList(other))
+.filter(other -> !(mayBeName && language.isInAnyList(other)))
                 .findFirst()
                 .map(word::correctedTo)
                 .orElse(word);
