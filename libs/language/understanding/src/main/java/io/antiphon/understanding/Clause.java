@@ -26,12 +26,19 @@ record Clause(int from, int to, boolean givesReason) {
             boolean startsReason = at < utterance.size() && !utterance.isUnspaced(at) && reasons.startsAt(utterance, at);
             boolean insideValue = values.stream().anyMatch(value -> value.from() < border && border < value.to());
             if (at == utterance.size() || (!insideValue && (endsReason || startsReason || hasBreakBefore(utterance, at)))) {
-                boolean startedAsReason = from > 0 && !utterance.isUnspaced(from) && reasons.startsAt(utterance, from);
+                boolean startedAsReason = from > 0 && !utterance.isUnspaced(from) && startsWithReason(utterance, from, language);
                 clauses.add(new Clause(from, at, endsReason || startedAsReason));
                 from = at;
             }
         }
         return clauses;
+    }
+
+    /** "So I don't miss it" gives a reason, but "so clear the list" gives a command. */
+    private static boolean startsWithReason(TokenizedUtterance utterance, int at, LanguageWordLists language) {
+        int rest = language.skip(utterance, at, WordList.REASONS);
+        int verb = language.skipAll(utterance, rest, WordList.COURTESIES, WordList.POLITE_REQUESTS);
+        return rest > at && language.skip(utterance, verb, WordList.ACTION_VERBS, WordList.CANCELLATIONS, WordList.INFORMATION_VERBS) == verb;
     }
 
     /** Whether punctuation separates a word from the one before it. The comma inside "1,000" does not. */

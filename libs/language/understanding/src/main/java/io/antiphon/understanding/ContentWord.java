@@ -21,13 +21,14 @@ record ContentWord(String form, int from, int to, boolean mayBeCompound) {
         BitSet fillers = language.wordsIn(
                 utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.COURTESIES, WordList.POSSESSIVES);
         fillers.set(0, language.skipAll(utterance, 0, WordList.OPENERS, WordList.COURTESIES));
-        var words = new ArrayList<ContentWord>();
+        List<UtteranceWord> all = utterance.words();
+ var words = new ArrayList<ContentWord>();
         for (int from = 0, to = 1; from < utterance.size(); from = to++) {
-            while (isIn(utterance, from, Character.UnicodeBlock.KATAKANA) && isIn(utterance, to, Character.UnicodeBlock.KATAKANA)) {
+            while (to < all.size() && all.get(from).isKatakana() && all.get(to).isKatakana()) {
                 to++;
             }
             String form = utterance.key(from, to);
-            if (!fillers.get(from) && !language.isFunctionWord(form) && !isIn(utterance, from, Character.UnicodeBlock.HIRAGANA)) {
+            if (!fillers.get(from) && !language.isFunctionWord(form) && !all.get(from).isHiragana()) {
                 words.add(new ContentWord(form, from, to, language.writesCompoundsAsOneWord()));
             }
         }
@@ -58,7 +59,4 @@ record ContentWord(String form, int from, int to, boolean mayBeCompound) {
         return "aeio".indexOf(word.charAt(word.length() - 1)) >= 0;
     }
 
-    private static boolean isIn(TokenizedUtterance utterance, int at, Character.UnicodeBlock block) {
-        return at < utterance.size() && block.equals(Character.UnicodeBlock.of(utterance.form(at).charAt(0)));
     }
-}

@@ -21,7 +21,9 @@ final class IntentProfile {
     /** Stands for a slot in a sample. No language has this word. */
     private static final String SLOT = "qxq";
 
-    /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
+    private static final int MAX_SAMPLES_PARSED = 20;
+
+ /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
     private static final class Sample {
         private final TokenizedUtterance text;
         private final Set<String> words;
@@ -53,8 +55,10 @@ final class IntentProfile {
     private final Set<String> firstWords = new HashSet<>();
     private final Set<String> nouns = new HashSet<>();
     private final SentenceForm formOfName;
+ private final Predicate<TokenizedUtterance> hasQuantity;
 
-    IntentProfile(IntentDefinition intent, LanguageWordLists language) {
+    IntentProfile(IntentDefinition intent, LanguageWordLists language, Predicate<TokenizedUtterance> hasQuantity) {
+ this.hasQuantity = hasQuantity;
         this.intent = intent;
         intent.samples().forEach(sample -> add(sample, language));
         language.phrasesOf(intent.name()).forEach(phrase -> add(phrase, Set.of(), language));
@@ -109,14 +113,20 @@ final class IntentProfile {
         return !answersQuestions() && (cancels() || formOfName.acts() || anySample(SentenceForm::acts));
     }
 
-    boolean cancels() {
-        return formOfName.cancels() || anySample(SentenceForm::cancels) || shareOfSamples(SentenceForm::negates) > 0.5;
+    /** Whether cancelling is a main purpose of the intent. One sample with "block off" does not make it so. */
+ boolean cancels() {
+        return formOfName.cancels() || shareOfSamples(SentenceForm::cancels) > 0.3 || shareOfSamples(SentenceForm::negates) > 0.5;
     }
 
     /** Whether the intent does nothing but cancel, stop or delete. */
     boolean destroys() {
         double cancelling = shareOfSamples(SentenceForm::cancels);
         return !intent.name().startsWith("AMAZON.") && (formOfName.cancels() ? cancelling > 0 : cancelling == 1);
+    }
+
+    /** Whether the author has written numbers or times into the samples in place of slots, so that the intent expects them. */
+    boolean hasLiteralQuantities() {
+        return intent.slots().isEmpty() && samples.stream().limit(MAX_SAMPLES_PARSED).anyMatch(sample -> hasQuantity.test(sample.text));
     }
 
     boolean hasSlotOfType(String type) {

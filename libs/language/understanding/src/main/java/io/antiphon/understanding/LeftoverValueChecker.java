@@ -38,7 +38,7 @@ final class LeftoverValueChecker {
         checker.completeValues();
         checker.fillEmptySlots();
         List<KnownSlotValue> leftovers = checker.leftovers();
-        if (leftovers.stream().anyMatch(checker::changesRequest)) {
+        if (leftovers.stream().anyMatch(checker::changesRequest) && !reading.profile().hasLiteralQuantities()) {
             return Optional.empty();
         }
         return Optional.of(checker.wholeValues(leftovers));

@@ -53,7 +53,7 @@ final class MultipleRequestDetector {
         if (utterance.isUnspaced(at - 1)) {
             // A verb in the te-form ends a request, unless the next word continues the verb.
             boolean afterVerb = language.phrases(WordList.ACTION_VERBS).skipBack(utterance, at) < at
-                    && !Character.UnicodeBlock.HIRAGANA.equals(Character.UnicodeBlock.of(utterance.form(at).charAt(0)));
+                    && !utterance.words().get(at).isHiragana();
             return afterVerb || Clause.hasBreakBefore(utterance, at) || language.phrases(WordList.SEQUENCES).startsAt(utterance, at);
         }
         return Clause.hasBreakBefore(utterance, at) || language.skip(utterance, at, WordList.CONJUNCTIONS, WordList.SEQUENCES) > at;
@@ -88,7 +88,7 @@ final class MultipleRequestDetector {
         boolean areRequests(int border) {
             var first = new Clause(0, border, false);
             var second = new Clause(skipLinks(border), utterance.size(), false);
-            if (second.from() == second.to()) {
+            if (second.from() == second.to() || isLoneVerb(first)) {
                 return false;
             }
             if (hasVerbAndTopic(first) && hasVerbAndTopic(second)) {
@@ -97,6 +97,11 @@ final class MultipleRequestDetector {
             return language.skip(utterance, border, WordList.CONJUNCTIONS, WordList.SEQUENCES) > border
                     && (hasVerbAndTopic(first) || hasOwnSample(first, second))
                     && (hasVerbAndTopic(second) || hasOwnSample(second, first));
+        }
+
+        /** The "remind me" of "remind me, when is it?" only leads up to the request. */
+        private boolean isLoneVerb(Clause part) {
+            return wordsOf(part).size() == 1 && verbs.get(wordsOf(part).getFirst().from()) && !utterance.isUnspaced(part.from());
         }
 
         private boolean hasVerbAndTopic(Clause part) {

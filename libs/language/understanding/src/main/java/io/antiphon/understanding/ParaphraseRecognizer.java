@@ -28,7 +28,7 @@ final class ParaphraseRecognizer {
     private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
 
     /** The minimum confidence for a sentence that shares no telling word with its intent's samples. */
-    private static final double MIN_CONFIDENCE_BY_MEANING_ALONE = 0.9;
+    private static final double MIN_CONFIDENCE_BY_MEANING_ALONE = 0.6;
 
     /** What each word of a sample adds to its intent's log odds, if the sentence has all the sample's words in any order. */
     private static final double CONTAINED_WORD = 0.7;
@@ -176,11 +176,20 @@ final class ParaphraseRecognizer {
         long listed = reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
         boolean hasFormatted = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
         long evidence = listed + shared.stream().filter(word -> hasFormatted || !generic.get(word.from())).count();
-        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(span -> reading.isUnlisted(span) && span.kind() != SlotTypeKind.NAME).count();
+        int unexplained = reading.unexplainedWords().size();
+        boolean byMeaning = vocabulary.language().isEnglish();
         if (evidence > 0) {
-            return vocabulary.language().isEnglish() || reading.unexplainedWords().size() <= 2 * evidence + 2;
+            return byMeaning || unexplained <= 2 * evidence + 2;
         }
-        return foreign == 0 || matchesSample || (vocabulary.language().isEnglish() && (confidence >= Double.parseDouble(System.getenv().getOrDefault("MC","0.9")) || (foreign == 1 && !reading.profile().changesSomething())));
+        // A place may be part of any question, but other unlisted values make a sentence fit an intent that it is not about.
+        boolean hasUnlistedValue = reading.spans().stream()
+                .anyMatch(span -> reading.isUnlisted(span) && (!byMeaning || span.isPersonName() || span.kind() != SlotTypeKind.NAME));
+        if (matchesSample || (unexplained == 0 && !hasUnlistedValue)) {
+            return true;
+        }
+        return byMeaning
+                && !hasUnlistedValue
+                && (confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE || (unexplained == 1 && !reading.profile().changesSomething()));
     }
 
     /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.Set;
 import java.util.List;
 import java.util.BitSet;
 import io.antiphon.builtintypes.BuiltInType;
@@ -31,12 +32,13 @@ final class SentenceFormChecker {
         SentenceForm form = reading.form(!startsWithVerbOfSample());
         return agreesOnNegation(form)
                 && (!form.asks() || acceptsQuestion(form))
-                && (!form.cancels() || profile.cancels() || (form.asks() && profile.answersQuestions()))
+                && (!form.cancels() || acceptsCancellation(form))
                 && (!form.excepts() || profile.anySample(SentenceForm::excepts))
                 && (!form.recurs() || profile.anySample(SentenceForm::recurs) || !hasDateOrTimeSlot() || profile.answersQuestions())
                 && !asksOnlyForInformation(form)
  && !asksOnlyForChange(form)
                 && !saysTheOpposite()
+ && !reversesVerb()
                 && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart()));
     }
 
@@ -60,6 +62,13 @@ final class SentenceFormChecker {
         return reading.utterance().isUnspaced(word.from()) || !profile.hasNoun(word);
     }
 
+    private boolean acceptsCancellation(SentenceForm form) {
+        List<ContentWord> shared = reading.sharedWords();
+        return profile.cancels()
+                || (form.asks() && profile.answersQuestions())
+                || (!shared.isEmpty() && profile.anySampleWith(shared, SentenceForm::cancels));
+    }
+
     private boolean acceptsQuestion(SentenceForm form) {
         return profile.answersQuestions() || (form.asksOpenly() && !profile.changesSomething());
     }
@@ -72,8 +81,8 @@ final class SentenceFormChecker {
     /** "Move my booking" must not be answered with a list of the bookings. */
     private boolean asksOnlyForChange(SentenceForm form) {
         return form.acts() && !form.asks() && !form.seeksInformation() && profile.anySample(SentenceForm::asks)
-                && !profile.anySample(SentenceForm::acts)
-                && language.phrases(WordList.ACTION_VERBS).startsAt(reading.utterance(), firstWord());
+                && !profile.anySample(sample -> sample.acts() && !sample.asks())
+                && reading.otherWords().stream().limit(1).anyMatch(word -> language.phrases(WordList.ACTION_VERBS).startsAt(reading.utterance(), word.from()));
     }
 
     private int firstWord() {
@@ -89,6 +98,18 @@ final class SentenceFormChecker {
 
     private boolean says(PhraseSet word) {
         return word.wordsIn(reading.utterance()).stream().anyMatch(at -> !reading.isInSlot(at));
+    }
+
+    /** "Unblock Friday" shares most of its letters with the sample "block {date}". */
+    private boolean reversesVerb() {
+        Set<String> verbs = profile.verbs();
+        return !profile.cancels() && reading.otherWords().stream()
+                .filter(word -> !profile.hasForm(word.form()))
+                .flatMap(word -> language.list("reversing-prefixes").stream()
+                        .map(prefix -> language.split(prefix).key())
+                        .filter(prefix -> word.form().startsWith(prefix) && verbs.stream().noneMatch(verb -> verb.startsWith(prefix)))
+                        .map(prefix -> new ContentWord(word.form().substring(prefix.length()), word.from(), word.to(), false)))
+                .anyMatch(rest -> rest.resemblesAny(verbs));
     }
 
     /** An intent that destroys data needs a verb that says so. Its nouns alone are not enough. */

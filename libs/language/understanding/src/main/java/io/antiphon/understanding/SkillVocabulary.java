@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
 import java.util.Optional;
@@ -78,7 +79,12 @@ final class SkillVocabulary {
 
     /** A profile is built when its intent is first needed. */
     IntentProfile profile(IntentDefinition intent) {
-        return profiles.computeIfAbsent(intent.name(), name -> new IntentProfile(intent, language));
+        return profiles.computeIfAbsent(intent.name(), name -> new IntentProfile(intent, language, this::hasQuantity));
+    }
+
+    private boolean hasQuantity(TokenizedUtterance sample) {
+        return analyze(sample, SampleExpander.ANY_TIME).quantities().stream()
+                .anyMatch(value -> !value.doubtful() && !value.is(BuiltInType.DATE) && !value.isPartOfDay() && !language.is(WordList.VAGUE, sample.key(value.from(), value.to())));
     }
 
     /** Returns the values that ICU lists for a built-in type such as {@code AMAZON.Country}. */

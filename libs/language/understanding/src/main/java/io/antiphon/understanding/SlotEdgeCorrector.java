@@ -1,5 +1,8 @@
 package io.antiphon.understanding;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import io.antiphon.builtintypes.BuiltInType;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.BitSet;
@@ -25,10 +28,31 @@ final class SlotEdgeCorrector {
 
     List<SlotSpan> correct(List<SlotSpan> spans) {
         BitSet taken = SlotSpan.words(spans);
+        var names = new PersonNameCorrector(profile, sentence, language, spans);
         return spans.stream()
-.filter(span -> isKnown(span) || span.kind() == SlotTypeKind.QUERY || !(hasOnlyVerbs(span) || hasTwoNames(span, spans)))
-.map(span -> isKnown(span) ? span : withParticle(withWholeName(withoutTrailingWords(withoutLeadingWords(span)), taken), taken))
+                .flatMap(span -> isKnown(span)
+                        ? Stream.of(span)
+                        : withinOnePhrase(span).map(this::withoutLeadingWords).map(this::withoutTrailingWords)
+                                .filter(trimmed -> trimmed.kind() == SlotTypeKind.QUERY || !hasOnlyVerbs(trimmed))
+                                .flatMap(trimmed -> trimmed.isPersonName() ? names.correct(trimmed) : Optional.of(withParticle(trimmed, taken)))
+                                .stream())
                 .toList();
+    }
+
+    /** Only free text goes on after a quotation, or starts with a date that another slot could take. */
+    private Optional<SlotSpan> withinOnePhrase(SlotSpan span) {
+        if (span.kind() == SlotTypeKind.QUERY || span.slot().multipleValues()) {
+            return Optional.of(span);
+        }
+        BitSet quoted = utterance.quotedWords().get(span.from(), span.to());
+        if (!quoted.isEmpty()) {
+            return Optional.of(span.withWords(span.from() + quoted.nextSetBit(0), span.from() + quoted.length()));
+        }
+        var times = new BitSet();
+        sentence.values(BuiltInType.DATE.slotType()).filter(value -> !value.doubtful()).forEach(value -> times.set(value.from(), value.to()));
+        sentence.values(BuiltInType.TIME.slotType()).filter(KnownSlotValue::isPartOfDay).forEach(value -> times.set(value.from(), value.to()));
+        int from = profile.hasSlotOfType(BuiltInType.DATE.slotType()) ? times.nextClearBit(span.from()) : span.from();
+        return from < span.to() ? Optional.of(span.withWords(from, span.to())) : Optional.empty();
     }
 
     private boolean isKnown(SlotSpan span) {
@@ -44,42 +68,15 @@ final class SlotEdgeCorrector {
                 && own.stream().allMatch(word -> verbs.get(word.from()));
     }
 
-    /** "Anna to Tom" is not one name if the intent has an empty slot for a second name. */
-    private boolean hasTwoNames(SlotSpan span, List<SlotSpan> spans) {
-        long empty = profile.intent().slots().stream()
-                .filter(slot -> slot.type().equals(span.slot().type()) && spans.stream().noneMatch(each -> each.slot().equals(slot)))
-                .count();
-        return span.kind() == SlotTypeKind.NAME
-                && empty > 0
-                && IntStream.range(span.from() + 1, span.to() - 1)
-                        .anyMatch(at -> language.is(WordList.PREPOSITIONS, utterance.form(at)) && !language.is(WordList.OF, utterance.form(at)));
-    }
-
-    /** A particle cannot start a clause, so the "の" of the name "のぞみ" belongs to the name. */
-    private boolean followsLoneParticle(int at) {
-        return at > 0
-                && utterance.isUnspaced(at - 1)
-                && language.isFunctionWord(utterance.form(at - 1))
-                && (at == 1 || Clause.hasBreakBefore(utterance, at - 1));
-    }
-
     /** Removes "called" from a name, "an" from a listed value, and "to my list" from the start of an item. */
     private SlotSpan withoutLeadingWords(SlotSpan span) {
         int afterOpeners = span.from() == 0 ? language.skipAll(utterance, 0, WordList.OPENERS) : span.from();
  int from = language.skipAll(utterance, Math.max(afterOpeners, endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
-        // A name in a sentence with capitals starts with one.
-        if (span.kind() == SlotTypeKind.NAME) {
-            int first = from;
-            while (first < span.to() && !utterance.isCapitalized(first) && language.isFunctionWord(utterance.form(first))) {
-                first++;
-            }
-            from = first < span.to() && utterance.isCapitalized(first) ? first : from;
-        }
         int afterArticle = language.skip(utterance, from, WordList.ARTICLES, WordList.POSSESSIVES);
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;
         }
-        return from < span.to() ? span.withWords(followsLoneParticle(from) ? from - 1 : from, span.to()) : span;
+        return from < span.to() ? span.withWords(from, span.to()) : span;
     }
 
     /** Removes "to my list", "every" and "please" from the end. */
@@ -92,21 +89,6 @@ final class SlotEdgeCorrector {
             to = language.phrases(list).skipBack(utterance, to);
         }
         return to > span.from() ? span.withWords(span.from(), to) : span;
-    }
-
-    /** Adds the "Grazia" of "Maria Grazia". */
-    private SlotSpan withWholeName(SlotSpan span, BitSet taken) {
-        int to = span.to();
-        while (span.kind() == SlotTypeKind.NAME && utterance.isCapitalized(to - 1) && to < utterance.size() && !taken.get(to)
-                && utterance.isCapitalized(to) && !Clause.hasBreakBefore(utterance, to) && isUnknown(to)) {
-            to++;
-        }
-        return span.withWords(span.from(), to);
-    }
-
-    private boolean isUnknown(int at) {
-        return content.stream().noneMatch(word -> word.from() == at && profile.has(word))
-                && sentence.sureValuesAndQuantities().stream().noneMatch(value -> value.overlaps(at, at + 1));
     }
 
     /** Adds the "up" of "lock up", unless it belongs to a sample or leads to further words. */

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.builtintypes.BuiltInType;
 import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.BitSet;
@@ -90,14 +91,22 @@ List<SampleMatch> own = matches.stream()
             return trimmed(own.getFirst(), sentence);
         }
         SlotTagger tagger = tagger(intent);
-        return tagger.tag(sentence).stream().filter(span -> !isUnlikelyName(span, sentence, tagger.contexts())).toList();
+        return tagger.tag(sentence).stream().filter(span -> !isUnlikelyName(span, sentence, tagger.contexts()) && !isUnlikelyTime(span, sentence, tagger.contexts())).toList();
+    }
+
+    /** In "from the 17th to June 24", a bare number just before a date is a day, unless the samples mark it as a time. */
+    private static boolean isUnlikelyTime(SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
+        String time = BuiltInType.TIME.slotType();
+        return span.slot().type().equals(time)
+                && sentence.value(time, span.from(), span.to()).filter(value -> value.doubtful() && !value.isPartOfDay()).isPresent()
+                && sentence.values(BuiltInType.DATE.slotType()).anyMatch(date -> !date.doubtful() && date.from() >= span.to() && date.from() <= span.to() + 1)
+                && !neighbors.hasUsualWordBefore(span.slot(), sentence, span.from());
     }
 
     /** Almost any word could be a person's name, so it needs a capital or a word beside it that the samples have there too. */
     private static boolean isUnlikelyName(SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
         TokenizedUtterance utterance = sentence.utterance();
-        return span.kind() == SlotTypeKind.NAME
-                && IdentifierSplitter.words(span.slot().type()).getLast().equals("name")
+        return span.isPersonName()
                 && IntStream.range(span.from(), span.to()).allMatch(at -> Character.isLowerCase(utterance.spelling(at).charAt(0)))
                 && !neighbors.hasUsualWordBefore(span.slot(), sentence, span.from())
                 && !neighbors.hasUsualWordAfter(span.slot(), sentence, span.to());

@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.BitSet;
 import io.antiphon.interactionmodel.SlotDefinition;
@@ -8,6 +9,11 @@ import io.antiphon.interactionmodel.SlotDefinition;
 record SlotSpan(SlotDefinition slot, int from, int to) {
     SlotTypeKind kind() {
         return SlotTypeKind.of(slot.type());
+    }
+
+    /** Whether the slot has one of Amazon's types for first names. */
+    boolean isPersonName() {
+        return kind() == SlotTypeKind.NAME && slot.type().replace("_", "").toLowerCase(Locale.ROOT).endsWith("firstname");
     }
 
     SlotSpan withWords(int start, int end) {

@@ -12,6 +12,14 @@ record UtteranceWord(String form, int start, int end, boolean corrected) {
         return new UtteranceWord(form, start, end, true);
     }
 
+    boolean isHiragana() {
+        return Character.UnicodeBlock.HIRAGANA.equals(Character.UnicodeBlock.of(form.charAt(0)));
+    }
+
+    boolean isKatakana() {
+        return Character.UnicodeBlock.KATAKANA.equals(Character.UnicodeBlock.of(form.charAt(0)));
+    }
+
     boolean isEmoji() {
         return Character.getType(form.codePointAt(0)) == Character.OTHER_SYMBOL;
     }
