@@ -70,7 +70,7 @@ final class NightDateResolver {
                 .map(CalendarPeriod::first)
                 .filter(day -> day.getYear() < 9999)
                 .filter(day -> nearestHour(date)
-                        .filter(hour -> isOnNextDay(hour, date, day))
+                        .filter(hour -> isOnNextDay(hour, date, day) && !endsRangeFromEvening(hour))
                         .isPresent())
                 .map(day -> date.withValue(date.parsed(), day.plusDays(1).toString()))
                 .orElse(date);
@@ -102,6 +102,14 @@ final class NightDateResolver {
             return early || (time.isBefore(LocalTime.NOON) && hour.parsed().hasAny(MORNINGS));
         }
         return time.equals(LocalTime.MIDNIGHT) || (early && hour.parsed().hasAny(NIGHTS));
+    }
+
+    /** "Saturday night from nine to one" is on Saturday, where it starts. */
+    private boolean endsRangeFromEvening(ResolvedSpan hour) {
+        return spans.stream()
+                .filter(start -> start.isClockTime() && !context.overlaps(CORRECTED_HOUR, start.from(), start.to()))
+                .filter(start -> start.to() == hour.from() || start.to() == hour.from() - 1)
+                .anyMatch(start -> LocalTime.parse(start.value()).isAfter(LocalTime.NOON));
     }
 
     private boolean isDatedHour(ResolvedSpan span) {

@@ -67,6 +67,12 @@ final class CandidateReading {
         return otherWords.stream().filter(profile::has).toList();
     }
 
+    /** Whether the request has a noun of another intent and none of this one, as "delete the walk" has for "delete {pet}". */
+    boolean namesOnlyThingsOfOtherIntents() {
+        return otherWords.stream().noneMatch(profile::hasNoun)
+                && unexplainedWords().stream().anyMatch(word -> !utterance().isUnspaced(word.from()) && !vocabulary.intentsWith(word.form()).isEmpty());
+    }
+
     /** Returns the content words of the request that neither a slot, a sample nor a word list explains. */
     List<ContentWord> unexplainedWords() {
         BitSet listed = language().wordsIn(utterance(), WordList.ACTION_VERBS, WordList.INFORMATION_VERBS,

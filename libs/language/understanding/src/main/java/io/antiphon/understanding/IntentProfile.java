@@ -81,6 +81,10 @@ final class IntentProfile {
         return allForms.contains(form);
     }
 
+    boolean hasWordStartingWith(String letters) {
+        return words.stream().anyMatch(word -> word.startsWith(letters));
+    }
+
     /** Returns the words that start a sample and never follow an article. In most languages they are the intent's verbs. */
     Set<String> verbs() {
         return firstWords.stream().filter(word -> !nouns.contains(word)).collect(Collectors.toSet());

@@ -160,7 +160,7 @@ final class LeftoverValueChecker {
 
     private boolean isIncomplete(SlotSpan span, List<KnownSlotValue> leftovers) {
         return span.kind() == SlotTypeKind.FORMATTED
-                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span) || isContinuedByUnknownWord(span));
+                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span) || isContinuedByUnknownWord(span) || hasOtherUnit(span));
     }
 
     /** A number beside any value, or a duration beside a date or a time, is a part of that value. */
@@ -192,6 +192,18 @@ final class LeftoverValueChecker {
                         ? word.from() == span.to()
                         : isDate && utterance.isCapitalized(word.from()) && reading.unexplainedWords().size() == 1
                                 && (word.from() == span.to() || language.skip(utterance, span.to(), WordList.OF) > span.to()));
+    }
+
+    /** "Two kilos" must not fill the slot of the sample "{amount} grams". */
+    private boolean hasOtherUnit(SlotSpan span) {
+        PhraseSet units = language.phrases(WordList.UNITS);
+        int end = units.skip(utterance, span.to());
+        if (end == span.to() || !reading.profile().samplesHave(units)) {
+            return false;
+        }
+        String unit = utterance.key(span.to(), end);
+        return !reading.profile().hasWordStartingWith(unit)
+                && reading.sharedWords().stream().noneMatch(word -> word.from() == span.to());
     }
 
     /** "Two" is not a count in "for two hours", unless the samples have the word "hours". */

@@ -174,8 +174,10 @@ final class ParaphraseRecognizer {
                 WordList.ACTION_VERBS, WordList.INFORMATION_VERBS, WordList.CANCELLATIONS, WordList.GENERIC_WORDS);
         List<ContentWord> shared = reading.sharedWords();
         long listed = reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
-        boolean hasFormatted = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
-        long evidence = listed + shared.stream().filter(word -> hasFormatted || !generic.get(word.from())).count();
+        // A common verb is evidence if a sample has no other word, as in "wake me at {time}".
+        boolean verbSuffices = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED)
+                && reading.profile().longestContainedSample(shared) > 0;
+        long evidence = listed + shared.stream().filter(word -> verbSuffices || !generic.get(word.from())).count();
         int unexplained = reading.unexplainedWords().size();
         boolean byMeaning = vocabulary.language().isEnglish();
         if (evidence > 0) {

@@ -27,14 +27,16 @@ final class PersonNameCorrector {
     /** Returns the span with corrected edges, or empty if its words are not one name. */
     Optional<SlotSpan> correct(SlotSpan span) {
         if (utterance.isUnspaced(span.from())) {
-            return Optional.of(isHiragana(span.from()) ? wholeHiraganaName(span) : span);
+            return Optional.of(lastWord(span)).map(name -> isHiragana(name.from()) ? wholeHiraganaName(name) : name);
         }
         int[] capitalized = IntStream.range(span.from(), span.to()).filter(utterance::isCapitalized).toArray();
         SlotSpan name = capitalized.length == 0 || utterance.isJoined(capitalized[0])
                 ? span
                 : withFollowingCapitals(span.withWords(capitalized[0], capitalized[capitalized.length - 1] + 1));
         boolean hasBreak = IntStream.range(name.from() + 1, name.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at));
-        return hasBreak || hasTwoNames(name) ? Optional.empty() : Optional.of(name);
+        boolean isQuantity = capitalized.length == 0
+                && sentence.quantities().stream().anyMatch(value -> !value.doubtful() && value.overlaps(span.from(), span.to()));
+        return hasBreak || isQuantity || hasTwoNames(name) ? Optional.empty() : Optional.of(name);
     }
 
     private SlotSpan withFollowingCapitals(SlotSpan span) {
@@ -43,6 +45,14 @@ final class PersonNameCorrector {
             to++;
         }
         return span.withWords(span.from(), to);
+    }
+
+    /** In "雨でコタロウ", the name starts after the last hiragana that other letters follow. */
+    private SlotSpan lastWord(SlotSpan span) {
+        int from = IntStream.range(span.from() + 1, span.to())
+                .filter(at -> (isHiragana(at - 1) && !isHiragana(at)) || Clause.hasBreakBefore(utterance, at))
+                .reduce(span.from(), Math::max);
+        return span.withWords(from, span.to());
     }
 
     /** The letters of a name such as "ほのか" look like particles. Only the last one before the next word is a particle. */

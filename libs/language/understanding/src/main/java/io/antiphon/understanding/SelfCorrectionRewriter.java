@@ -43,10 +43,25 @@ final class SelfCorrectionRewriter {
 
     private Optional<String> correctionAt(int marker) {
         int repair = language.skipAll(utterance, marker, WordList.CORRECTIONS);
+        if (repair == marker && followsHesitation(marker)) {
+            boolean areNames = utterance.isCapitalized(marker - 1) && utterance.isCapitalized(marker);
+            return replaceValues(marker, marker).or(() -> areNames ? replaceWords(marker, marker) : Optional.empty());
+        }
         if (repair == marker || repair == utterance.size() || !isCorrection(marker, repair)) {
             return Optional.empty();
         }
         return utterance.quotedWords().get(marker) ? Optional.empty() : replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
+    }
+
+    /** A hesitation between two values of one kind corrects the first, as in "in the office, uh, in the kitchen". */
+    private boolean followsHesitation(int at) {
+        int start = language.skipAll(utterance, at, WordList.PREPOSITIONS, WordList.ARTICLES);
+        List<KnownSlotValue> values = sentence.sureValuesAndQuantities();
+        return utterance.separatorBefore(at).chars().anyMatch(Character::isLetter)
+                && Clause.hasBreakBefore(utterance, at)
+                && ((utterance.isCapitalized(at - 1) && utterance.isCapitalized(at)) || values.stream()
+                        .filter(before -> before.to() == at)
+                        .anyMatch(before -> values.stream().anyMatch(after -> after.from() >= at && after.from() <= start && after.type().equals(before.type()))));
     }
 
     /** In Spanish, "cinco, no cuatro" rejects four, and only "cinco, no, cuatro" corrects five. */

@@ -39,7 +39,7 @@ final class SentenceFormChecker {
  && !asksOnlyForChange(form)
                 && !saysTheOpposite()
  && !reversesVerb()
-                && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart()));
+                && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart() && !reading.namesOnlyThingsOfOtherIntents()));
     }
 
     /**

@@ -50,7 +50,7 @@ final class SlotAssigner {
         String time = BuiltInType.TIME.slotType();
         Predicate<SlotSpan> isPartOfDay = span -> span.slot().type().equals(time)
                 && sentence.value(time, span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isPresent();
-        List<SlotSpan> others = spans.stream().filter(span -> !span.slot().type().equals(time)).toList();
+        List<SlotSpan> others = spans.stream().filter(span -> !span.slot().type().equals(time) && !isHourAsNumber(span)).toList();
         Optional<KnownSlotValue> hour = sentence.values(time)
                 .filter(value -> !value.doubtful() && !value.isPartOfDay())
                 .filter(value -> others.stream().noneMatch(span -> value.overlaps(span.from(), span.to())))
@@ -61,6 +61,11 @@ final class SlotAssigner {
         var span = new SlotSpan(spans.stream().filter(isPartOfDay).findFirst().orElseThrow().slot(), hour.get().from(), hour.get().to());
         var assigned = new SlotSpan(slotsFor(List.of(span), others).getFirst(), span.from(), span.to());
         return Stream.concat(others.stream(), Stream.of(assigned)).toList();
+    }
+
+    private boolean isHourAsNumber(SlotSpan span) {
+        return span.slot().type().equals(BuiltInType.NUMBER.slotType())
+                && sentence.values(BuiltInType.TIME.slotType()).anyMatch(time -> !time.doubtful() && time.from() < span.from() && time.to() == span.to());
     }
 
     /** In "six adults and two children", each number goes to the slot that its noun follows in the samples. */

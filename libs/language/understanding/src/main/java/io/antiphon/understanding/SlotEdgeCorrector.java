@@ -39,7 +39,7 @@ final class SlotEdgeCorrector {
                 .toList();
     }
 
-    /** Only free text goes on after a quotation, or starts with a date that another slot could take. */
+    /** Only free text goes on after a quotation or a comma, or starts with a date that another slot could take. */
     private Optional<SlotSpan> withinOnePhrase(SlotSpan span) {
         if (span.kind() == SlotTypeKind.QUERY || span.slot().multipleValues()) {
             return Optional.of(span);
@@ -47,6 +47,9 @@ final class SlotEdgeCorrector {
         BitSet quoted = utterance.quotedWords().get(span.from(), span.to());
         if (!quoted.isEmpty()) {
             return Optional.of(span.withWords(span.from() + quoted.nextSetBit(0), span.from() + quoted.length()));
+        }
+        if (span.kind() == SlotTypeKind.CUSTOM && IntStream.range(span.from() + 1, span.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at))) {
+            return Optional.empty();
         }
         var times = new BitSet();
         sentence.values(BuiltInType.DATE.slotType()).filter(value -> !value.doubtful()).forEach(value -> times.set(value.from(), value.to()));
@@ -72,6 +75,9 @@ final class SlotEdgeCorrector {
     private SlotSpan withoutLeadingWords(SlotSpan span) {
         int afterOpeners = span.from() == 0 ? language.skipAll(utterance, 0, WordList.OPENERS) : span.from();
  int from = language.skipAll(utterance, Math.max(afterOpeners, endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
+ if (span.from() == 0 && span.kind() != SlotTypeKind.QUERY) {
+ from = language.skipAll(utterance, from, WordList.POLITE_REQUESTS);
+ }
         int afterArticle = language.skip(utterance, from, WordList.ARTICLES, WordList.POSSESSIVES);
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;
