@@ -1,6 +1,5 @@
 package io.antiphon.builtintypes;
 
-import java.util.stream.IntStream;
 import static io.antiphon.builtintypes.TimeContext.Rule.DATED_HOUR;
 import static io.antiphon.builtintypes.TimeContext.Rule.DATED_PART_OF_DAY;
 import static io.antiphon.builtintypes.TimeContext.Rule.SEPARATE_PART_OF_DAY;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Settles an hour that has no "pm" or "in the evening" next to it, by a part of the day from elsewhere in the text or
@@ -31,7 +31,8 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
     List<ResolvedSpan> resolve(List<ResolvedSpan> spans, String earlierPartOfDay) {
         List<Phrase> named = context.phrases(SEPARATE_PART_OF_DAY);
         List<Phrase> free = named.stream()
-                .filter(part -> opensOnlyClause(part) || !context.overlaps(UNRELATED_PART_OF_DAY, part.from(), part.to()))
+                .filter(part ->
+                        opensOnlyClause(part) || !context.overlaps(UNRELATED_PART_OF_DAY, part.from(), part.to()))
                 .toList();
         Optional<ValueField> part = named.isEmpty() ? fromTimeValue(earlierPartOfDay) : agreedPart(free);
         if (part.isEmpty()) {
@@ -63,7 +64,9 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
 
     /** "Last night I fed him at eleven" is about last night, but "I slept badly last night, wake me at seven" is not. */
     private boolean opensOnlyClause(Phrase part) {
-        return part.from() == 0 && IntStream.range(0, chart.size()).noneMatch(at -> chart.term(at).token().text().equals(","));
+        return part.from() == 0
+                && IntStream.range(0, chart.size())
+                        .noneMatch(at -> chart.term(at).token().text().equals(","));
     }
 
     private ResolvedSpan settle(ResolvedSpan hour, ValueField part) {

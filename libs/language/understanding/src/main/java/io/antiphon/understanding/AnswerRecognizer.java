@@ -1,6 +1,7 @@
 package io.antiphon.understanding;
 
 import static java.util.Objects.requireNonNull;
+
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
@@ -81,10 +82,14 @@ final class AnswerRecognizer {
     }
 
     /** Reads "four, no, five" as "five". A dictated text and the "no" that answers a yes-or-no question are left alone. */
-    private UtteranceWithSlotValues withCorrections(DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
-        return slotFinderFor(question).asksFor(SlotTypeKind.QUERY) || YesNoPrefix.of(sentence.utterance(), language).end() > 0
+    private UtteranceWithSlotValues withCorrections(
+            DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        return slotFinderFor(question).asksFor(SlotTypeKind.QUERY)
+                        || YesNoPrefix.of(sentence.utterance(), language).end() > 0
                 ? sentence
-                : SelfCorrectionRewriter.rewrite(sentence, vocabulary).map(text -> vocabulary.analyze(text, context)).orElse(sentence);
+                : SelfCorrectionRewriter.rewrite(sentence, vocabulary)
+                        .map(text -> vocabulary.analyze(text, context))
+                        .orElse(sentence);
     }
 
     private InterpretedAnswer recognizeSlotAnswer(
@@ -109,7 +114,8 @@ final class AnswerRecognizer {
         List<Slot> given = checker.sumOfPersons()
                 .filter(sum -> slots.asksFor(BuiltInType.NUMBER))
                 .map(sum -> List.of(Slot.of(requireNonNull(question.slot()), sum)))
-                .orElseGet(() -> toSlots(checker.check(slots.find(rest, prefix.verdict() != Confirmation.DENIED)), rest));
+                .orElseGet(() ->
+                        toSlots(checker.check(slots.find(rest, prefix.verdict() != Confirmation.DENIED)), rest));
         if (given.isEmpty() && rest.size() > 0) {
             // In "no cheese", the word "no" may itself be a value that the slot type lists.
             given = toSlots(prefixAsValue(question, slots.intent(), sentence, rest), sentence);
@@ -163,7 +169,7 @@ final class AnswerRecognizer {
                         && !slots.asksFor(SlotTypeKind.QUERY)
                         && (introduced || slots.asksFor(SlotTypeKind.NAME)));
         List<SlotSpan> spans = new AnswerValueChecker(slots.intent(), question, rest, vocabulary).check(found);
- List<Slot> corrections = toSlots(spans, rest).stream()
+        List<Slot> corrections = toSlots(spans, rest).stream()
                 .filter(slot -> !isCurrent(slot, question.intent()))
                 .toList();
         if (!corrections.isEmpty()) {

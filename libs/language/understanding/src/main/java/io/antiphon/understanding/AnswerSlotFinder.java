@@ -1,8 +1,8 @@
 package io.antiphon.understanding;
 
-import io.antiphon.builtintypes.BuiltInType;
 import static java.util.Objects.requireNonNull;
 
+import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.interactionmodel.SlotDefinition;

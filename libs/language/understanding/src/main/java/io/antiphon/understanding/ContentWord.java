@@ -1,10 +1,10 @@
 package io.antiphon.understanding;
 
-import java.util.List;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.List;
 
 /**
  * A word that says something about the topic of a sentence. In a script without spaces, it is one Han character or a run of
@@ -19,16 +19,22 @@ record ContentWord(String form, int from, int to, boolean mayBeCompound) {
 
     static List<ContentWord> of(TokenizedUtterance utterance, LanguageWordLists language) {
         BitSet fillers = language.wordsIn(
-                utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS, WordList.COURTESIES, WordList.POSSESSIVES);
+                utterance,
+                WordList.POLITE_REQUESTS,
+                WordList.HARMLESS_NEGATIONS,
+                WordList.COURTESIES,
+                WordList.POSSESSIVES);
         fillers.set(0, language.skipAll(utterance, 0, WordList.OPENERS, WordList.COURTESIES));
         List<UtteranceWord> all = utterance.words();
- var words = new ArrayList<ContentWord>();
+        var words = new ArrayList<ContentWord>();
         for (int from = 0, to = 1; from < utterance.size(); from = to++) {
             while (to < all.size() && all.get(from).isKatakana() && all.get(to).isKatakana()) {
                 to++;
             }
             String form = utterance.key(from, to);
-            if (!fillers.get(from) && !language.isFunctionWord(form) && !all.get(from).isHiragana()) {
+            if (!fillers.get(from)
+                    && !language.isFunctionWord(form)
+                    && !all.get(from).isHiragana()) {
                 words.add(new ContentWord(form, from, to, language.writesCompoundsAsOneWord()));
             }
         }
@@ -44,7 +50,8 @@ record ContentWord(String form, int from, int to, boolean mayBeCompound) {
         }
         boolean differInLastVowel = longer.length() == SHORTEST_STEM && endsInVowel(shorter) && endsInVowel(longer);
         int stem = differInLastVowel ? SHORTEST_STEM - 1 : Math.max(SHORTEST_STEM, shorter.length() - LONGEST_ENDING);
-        return longer.regionMatches(0, shorter, 0, stem) || (mayBeCompound && shorter.length() > SHORTEST_STEM && longer.endsWith(shorter));
+        return longer.regionMatches(0, shorter, 0, stem)
+                || (mayBeCompound && shorter.length() > SHORTEST_STEM && longer.endsWith(shorter));
     }
 
     boolean resemblesAny(Collection<String> others) {
@@ -58,5 +65,4 @@ record ContentWord(String form, int from, int to, boolean mayBeCompound) {
     private static boolean endsInVowel(String word) {
         return "aeio".indexOf(word.charAt(word.length() - 1)) >= 0;
     }
-
-    }
+}

@@ -1,14 +1,14 @@
 package io.antiphon.understanding;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
-import io.antiphon.interactionmodel.SlotType;
 import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.util.ULocale;
+import io.antiphon.interactionmodel.SlotType;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Lists the values of the built-in slot types whose names ICU knows in every language. */
 final class IcuSlotTypes {
@@ -22,7 +22,9 @@ final class IcuSlotTypes {
             case "AMAZON.Language" -> languages(ULocale.forLocale(locale));
             default -> Stream.empty();
         };
-        List<SlotType.Value> values = names.distinct().map(name -> new SlotType.Value(name, null, List.of())).toList();
+        List<SlotType.Value> values = names.distinct()
+                .map(name -> new SlotType.Value(name, null, List.of()))
+                .toList();
         return values.isEmpty() ? Optional.empty() : Optional.of(new SlotType(type, values));
     }
 

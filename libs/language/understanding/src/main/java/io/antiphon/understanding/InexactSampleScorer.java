@@ -1,9 +1,9 @@
 package io.antiphon.understanding;
 
-import java.util.regex.Pattern;
 import io.antiphon.interactionmodel.IntentDefinition;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Scores the samples that match a sentence only with unlisted slot values. Such matches are weak evidence, because a
@@ -19,8 +19,8 @@ final class InexactSampleScorer {
     private static final int LONGEST_AFTER_FUNCTION_WORDS = 2;
     private static final int LONGEST_BARE_NAME = 3;
 
-    private static final Pattern CATCH_ALL_NAME =
-            Pattern.compile("catch|any|literal|free|raw|text|phrase|query|input|utterance|wildcard", Pattern.CASE_INSENSITIVE);
+    private static final Pattern CATCH_ALL_NAME = Pattern.compile(
+            "catch|any|literal|free|raw|text|phrase|query|input|utterance|wildcard", Pattern.CASE_INSENSITIVE);
 
     private final List<SampleMatch> matches;
     private final TokenizedUtterance utterance;
@@ -68,7 +68,8 @@ final class InexactSampleScorer {
                         match.unlisted().getFirst().slot().type())) {
                     case QUERY -> true;
                     case NAME -> unlistedLength(match) <= LONGEST_BARE_NAME && isNovel(match);
-                    case CUSTOM, FORMATTED -> catchAll && isLikeListedValues(match.unlisted().getFirst());
+                    case CUSTOM, FORMATTED ->
+                        catchAll && isLikeListedValues(match.unlisted().getFirst());
                 })
                 .findFirst();
     }
@@ -77,7 +78,9 @@ final class InexactSampleScorer {
     private boolean isLikeListedValues(SlotSpan span) {
         int longestListed = vocabulary.catalog().maxWordCount(span.slot().type());
         return longestListed > LONGEST_BARE_NAME
-                || CATCH_ALL_NAME.matcher(span.slot().type() + " " + span.slot().name()).find()
+                || CATCH_ALL_NAME
+                        .matcher(span.slot().type() + " " + span.slot().name())
+                        .find()
                 || utterance.wordCount(span.from(), span.to()) <= LONGEST_BARE_NAME;
     }
 

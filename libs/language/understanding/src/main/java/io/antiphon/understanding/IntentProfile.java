@@ -1,19 +1,18 @@
 package io.antiphon.understanding;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.BitSet;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
 import io.antiphon.interactionmodel.IntentDefinition;
-import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SampleUtterance;
+import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What an intent's samples and name say about the sentences that can mean this intent. */
 final class IntentProfile {
@@ -23,7 +22,7 @@ final class IntentProfile {
 
     private static final int MAX_SAMPLES_PARSED = 20;
 
- /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
+    /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
     private static final class Sample {
         private final TokenizedUtterance text;
         private final Set<String> words;
@@ -55,10 +54,10 @@ final class IntentProfile {
     private final Set<String> firstWords = new HashSet<>();
     private final Set<String> nouns = new HashSet<>();
     private final SentenceForm formOfName;
- private final Predicate<TokenizedUtterance> hasQuantity;
+    private final Predicate<TokenizedUtterance> hasQuantity;
 
     IntentProfile(IntentDefinition intent, LanguageWordLists language, Predicate<TokenizedUtterance> hasQuantity) {
- this.hasQuantity = hasQuantity;
+        this.hasQuantity = hasQuantity;
         this.intent = intent;
         intent.samples().forEach(sample -> add(sample, language));
         language.phrasesOf(intent.name()).forEach(phrase -> add(phrase, Set.of(), language));
@@ -108,7 +107,9 @@ final class IntentProfile {
         if (formOfName.cancels()) {
             return false;
         }
-        return anySample(SentenceForm::asks) || shareOfSamples(form -> form.seeksInformation() && !form.cancels()) > shareOfSamples(form -> form.acts() && !form.seeksInformation())
+        return anySample(SentenceForm::asks)
+                || shareOfSamples(form -> form.seeksInformation() && !form.cancels())
+                        > shareOfSamples(form -> form.acts() && !form.seeksInformation())
                 || (formOfName.seeksInformation() && !anySample(form -> form.acts() || form.cancels()));
     }
 
@@ -118,8 +119,10 @@ final class IntentProfile {
     }
 
     /** Whether cancelling is a main purpose of the intent. One sample with "block off" does not make it so. */
- boolean cancels() {
-        return formOfName.cancels() || shareOfSamples(SentenceForm::cancels) > 0.3 || shareOfSamples(SentenceForm::negates) > 0.5;
+    boolean cancels() {
+        return formOfName.cancels()
+                || shareOfSamples(SentenceForm::cancels) > 0.3
+                || shareOfSamples(SentenceForm::negates) > 0.5;
     }
 
     /** Whether the intent does nothing but cancel, stop or delete. */
@@ -130,7 +133,8 @@ final class IntentProfile {
 
     /** Whether the author has written numbers or times into the samples in place of slots, so that the intent expects them. */
     boolean hasLiteralQuantities() {
-        return intent.slots().isEmpty() && samples.stream().limit(MAX_SAMPLES_PARSED).anyMatch(sample -> hasQuantity.test(sample.text));
+        return intent.slots().isEmpty()
+                && samples.stream().limit(MAX_SAMPLES_PARSED).anyMatch(sample -> hasQuantity.test(sample.text));
     }
 
     boolean hasSlotOfType(String type) {
@@ -145,7 +149,8 @@ final class IntentProfile {
     /** Whether a sample of the given form has all the words that a sentence shares with this intent. */
     boolean anySampleWith(List<ContentWord> sharedWords, Predicate<SentenceForm> test) {
         return samples.stream()
-                .anyMatch(sample -> test.test(sample.form()) && sharedWords.stream().allMatch(word -> word.resemblesAny(sample.words)));
+                .anyMatch(sample -> test.test(sample.form())
+                        && sharedWords.stream().allMatch(word -> word.resemblesAny(sample.words)));
     }
 
     /** Returns the number of content words in the longest sample that the sentence has all content words of. */
@@ -181,7 +186,10 @@ final class IntentProfile {
         for (ContentWord word : content) {
             if (sample.isUnspaced(word.from())
                     ? !verbs.get(word.from())
-                    : word.from() > 0 && (determiners.get(word.from() - 1) || endsPhrase(word, sample, language) || isAfterNounModifier(word, content))) {
+                    : word.from() > 0
+                            && (determiners.get(word.from() - 1)
+                                    || endsPhrase(word, sample, language)
+                                    || isAfterNounModifier(word, content))) {
                 nouns.add(word.form());
             } else if (word.from() == first) {
                 firstWords.add(word.form());

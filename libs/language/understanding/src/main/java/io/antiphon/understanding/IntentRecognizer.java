@@ -1,15 +1,14 @@
 package io.antiphon.understanding;
 
-import java.util.BitSet;
-import io.antiphon.understanding.ParaphraseRecognizer.Paraphrase;
 import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.understanding.ParaphraseRecognizer.Paraphrase;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Decides what a sentence means when no question is pending. It tries the most reliable method first: an exact sample,
@@ -23,7 +22,7 @@ final class IntentRecognizer {
     private final InteractionModel model;
     private final SkillVocabulary vocabulary;
     private final ParaphraseRecognizer paraphrases;
- private final MultipleRequestDetector multipleRequests;
+    private final MultipleRequestDetector multipleRequests;
     private final SlotValueResolver values;
     private final SamplePrefixTree samples;
     private final StandardIntentMatcher declared;
@@ -40,12 +39,12 @@ final class IntentRecognizer {
         this.model = model;
         this.vocabulary = vocabulary;
         this.paraphrases = new ParaphraseRecognizer(model, vocabulary, expander, classifier, slots);
- 
+
         this.values = new SlotValueResolver(vocabulary);
         this.samples = new SamplePrefixTree(vocabulary.language());
         model.intents().forEach(intent -> samples.add(intent, intent.samples()));
         this.multipleRequests = new MultipleRequestDetector(model, samples, vocabulary);
- this.declared = new StandardIntentMatcher(
+        this.declared = new StandardIntentMatcher(
                 model.intents().stream().map(IntentDefinition::name).toList(), vocabulary.language());
         this.alwaysOn = new StandardIntentMatcher(StandardIntentMatcher.ALWAYS_ON, vocabulary.language());
 
@@ -114,14 +113,18 @@ final class IntentRecognizer {
     }
 
     private UnderstandingResult recognizeInexactly(
-            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context, boolean mayFallBack) {
+            UtteranceWithSlotValues sentence,
+            List<SampleMatch> matches,
+            UnderstandingContext context,
+            boolean mayFallBack) {
         if (mayFallBack) {
             return matchStandardPhrase(sentence).orElseGet(() -> recognizeCorrected(sentence, matches, context));
         }
         return new InexactSampleScorer(matches, sentence, vocabulary)
                 .freeTextMatch()
                 .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, 1))
-                .or(() -> paraphrases.findBest(sentence, matches, context).map(found -> toUnderstanding(found, sentence)))
+                .or(() ->
+                        paraphrases.findBest(sentence, matches, context).map(found -> toUnderstanding(found, sentence)))
                 .orElse(UnderstandingResult.fallback(1));
     }
 
@@ -133,8 +136,8 @@ final class IntentRecognizer {
             return recognizeOneRequest(sentence, matches, context);
         }
         List<SampleMatch> ownMatches = SampleMatcher.findMatches(samples, corrected, vocabulary.language());
-        UnderstandingResult result =
-                matchExactly(corrected, ownMatches).orElseGet(() -> recognizeOneRequest(corrected, ownMatches, context));
+        UnderstandingResult result = matchExactly(corrected, ownMatches)
+                .orElseGet(() -> recognizeOneRequest(corrected, ownMatches, context));
         return new UnderstandingResult(result.input(), Math.min(result.confidence(), ALTERED_SAMPLE_CONFIDENCE));
     }
 
@@ -165,21 +168,29 @@ final class IntentRecognizer {
     }
 
     /** An emoji is usually decoration and not a word. But in "add 🍌 to the list" it is the whole value. */
-    private Optional<UnderstandingResult> matchEmojiAsFreeText(UtteranceWithSlotValues sentence, UnderstandingContext context) {
-        TokenizedUtterance words = vocabulary.language().splitWithEmoji(sentence.utterance().text());
+    private Optional<UnderstandingResult> matchEmojiAsFreeText(
+            UtteranceWithSlotValues sentence, UnderstandingContext context) {
+        TokenizedUtterance words =
+                vocabulary.language().splitWithEmoji(sentence.utterance().text());
         if (words.words().stream().noneMatch(UtteranceWord::isEmoji)) {
             return Optional.empty();
         }
         UtteranceWithSlotValues withEmoji = vocabulary.analyze(words, context);
-        return new InexactSampleScorer(SampleMatcher.findMatches(samples, withEmoji, vocabulary.language()), withEmoji, vocabulary)
+        return new InexactSampleScorer(
+                        SampleMatcher.findMatches(samples, withEmoji, vocabulary.language()), withEmoji, vocabulary)
                 .freeTextMatch()
-                .filter(match -> new SlotEdgeCorrector(match.intent(), withEmoji, vocabulary).correct(match.unlisted()).stream()
-                        .anyMatch(span -> withEmoji.utterance().words().subList(span.from(), span.to()).stream().allMatch(UtteranceWord::isEmoji)))
+                .filter(match -> new SlotEdgeCorrector(match.intent(), withEmoji, vocabulary)
+                        .correct(match.unlisted()).stream()
+                                .anyMatch(span -> withEmoji.utterance().words().subList(span.from(), span.to()).stream()
+                                        .allMatch(UtteranceWord::isEmoji)))
                 .flatMap(match -> checkFreeText(match, withEmoji));
     }
 
     private UnderstandingResult recognizeParaphrase(
-            UtteranceWithSlotValues sentence, List<SampleMatch> matches, InexactSampleScorer scorer, UnderstandingContext context) {
+            UtteranceWithSlotValues sentence,
+            List<SampleMatch> matches,
+            InexactSampleScorer scorer,
+            UnderstandingContext context) {
         double threshold = IntentConfidence.threshold(model.fallbackSensitivity());
         Optional<Paraphrase> paraphrase = paraphrases.findSafe(sentence, matches, context);
         return paraphrase
@@ -188,7 +199,8 @@ final class IntentRecognizer {
                 .or(() -> scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty())
                         .map(match -> new Paraphrase(match.intent(), match.spans(), threshold)))
                 .map(found -> toUnderstanding(found, sentence))
-                .orElseGet(() -> UnderstandingResult.fallback(1 - paraphrase.map(Paraphrase::confidence).orElse(0.0)));
+                .orElseGet(() -> UnderstandingResult.fallback(
+                        1 - paraphrase.map(Paraphrase::confidence).orElse(0.0)));
     }
 
     private UnderstandingResult toUnderstanding(Paraphrase paraphrase, UtteranceWithSlotValues sentence) {

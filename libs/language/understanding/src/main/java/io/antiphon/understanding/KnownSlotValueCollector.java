@@ -55,7 +55,10 @@ final class KnownSlotValueCollector {
     }
 
     List<KnownSlotValue> inOrder() {
-        return found.values().stream().map(this::withoutNeedlessDoubt).sorted(READING_ORDER).toList();
+        return found.values().stream()
+                .map(this::withoutNeedlessDoubt)
+                .sorted(READING_ORDER)
+                .toList();
     }
 
     /** A listed value such as "may" is not a function word if it has a capital inside the sentence or stands beside a number. */
@@ -63,10 +66,14 @@ final class KnownSlotValueCollector {
         if (!value.doubtful() || value.formatted() != null || utterance.letterCount(value.from(), value.to()) < 3) {
             return value;
         }
-        boolean capitalized = value.from() > 0 && utterance.separatorBefore(value.from()).isBlank() && utterance.isCapitalized(value.from());
- boolean besideNumber = found.values().stream()
+        boolean capitalized = value.from() > 0
+                && utterance.separatorBefore(value.from()).isBlank()
+                && utterance.isCapitalized(value.from());
+        boolean besideNumber = found.values().stream()
                 .anyMatch(other -> other.formatted() != null && !other.doubtful() && other.from() == value.to());
-        return capitalized || besideNumber ? new KnownSlotValue(value.type(), value.from(), value.to(), null, false) : value;
+        return capitalized || besideNumber
+                ? new KnownSlotValue(value.type(), value.from(), value.to(), null, false)
+                : value;
     }
 
     private void addListed(SlotValueCatalog catalog, int from, int to) {

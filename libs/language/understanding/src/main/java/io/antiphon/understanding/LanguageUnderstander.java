@@ -1,6 +1,5 @@
 package io.antiphon.understanding;
 
-import java.util.Set;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Turns text into an intent with slots, for one locale of one skill. The class is thread-safe.

@@ -1,12 +1,11 @@
 package io.antiphon.understanding;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import io.antiphon.locales.LanguageFolder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The word lists and standard intent phrases of one language, which do not depend on any skill. They are read from the
@@ -52,9 +52,34 @@ final class LanguageWordLists {
         ADDITIONS,
         REMOVALS,
         TAILS,
-        POLITE_REQUESTS, HARMLESS_NEGATIONS, QUESTION_WORDS, QUESTION_STARTS, QUESTION_ENDINGS, INQUIRIES, INFORMATION_VERBS,
-        ACTION_VERBS, CANCELLATIONS, RECURRENCES, TOTALS, SEQUENCES, REASONS, CORRECTIONS, REJECTIONS, EXCEPTIONS, VALUE_WORDS,
-        AND_A_HALF, GENERIC_WORDS, OF, UNITS, PERSONS, IDIOMS, NAMERS, PARTICLES, OBJECT_MARKERS, POSTPOSITIONS, POSSESSIVES,
+        POLITE_REQUESTS,
+        HARMLESS_NEGATIONS,
+        QUESTION_WORDS,
+        QUESTION_STARTS,
+        QUESTION_ENDINGS,
+        INQUIRIES,
+        INFORMATION_VERBS,
+        ACTION_VERBS,
+        CANCELLATIONS,
+        RECURRENCES,
+        TOTALS,
+        SEQUENCES,
+        REASONS,
+        CORRECTIONS,
+        REJECTIONS,
+        EXCEPTIONS,
+        VALUE_WORDS,
+        AND_A_HALF,
+        GENERIC_WORDS,
+        OF,
+        UNITS,
+        PERSONS,
+        IDIOMS,
+        NAMERS,
+        PARTICLES,
+        OBJECT_MARKERS,
+        POSTPOSITIONS,
+        POSSESSIVES,
         EXITS
     }
 
@@ -92,7 +117,9 @@ final class LanguageWordLists {
             }
         }
         for (String pair : list("opposites")) {
-            List<PhraseSet> both = Stream.of(pair.split(">", 2)).map(word -> new PhraseSet(List.of(split(word)))).toList();
+            List<PhraseSet> both = Stream.of(pair.split(">", 2))
+                    .map(word -> new PhraseSet(List.of(split(word))))
+                    .toList();
             opposites.add(new Opposites(both.getFirst(), both.getLast()));
             opposites.add(new Opposites(both.getLast(), both.getFirst()));
         }
@@ -152,7 +179,9 @@ final class LanguageWordLists {
 
     /** Returns the index after the longest phrase of the lists that starts at the word, or the word's own index. */
     int skip(TokenizedUtterance utterance, int at, WordList... lists) {
-        return Stream.of(lists).mapToInt(list -> phrases(list).skip(utterance, at)).reduce(at, Math::max);
+        return Stream.of(lists)
+                .mapToInt(list -> phrases(list).skip(utterance, at))
+                .reduce(at, Math::max);
     }
 
     /** Returns the index of the first word from {@code at} on that is not in a phrase of the lists. */

@@ -1,15 +1,15 @@
 package io.antiphon.understanding;
 
-import java.util.stream.Stream;
-import java.util.List;
+import io.antiphon.builtintypes.BuiltInType;
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import io.antiphon.interactionmodel.SlotDefinition;
-import io.antiphon.builtintypes.BuiltInType;
-import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.stream.Stream;
 
 /**
  * Checks that a reading accounts for every number, date, time and duration in the request. A value that was read only in
@@ -38,7 +38,8 @@ final class LeftoverValueChecker {
         checker.completeValues();
         checker.fillEmptySlots();
         List<KnownSlotValue> leftovers = checker.leftovers();
-        if (leftovers.stream().anyMatch(checker::changesRequest) && !reading.profile().hasLiteralQuantities()) {
+        if (leftovers.stream().anyMatch(checker::changesRequest)
+                && !reading.profile().hasLiteralQuantities()) {
             return Optional.empty();
         }
         return Optional.of(checker.wholeValues(leftovers));
@@ -52,15 +53,19 @@ final class LeftoverValueChecker {
     }
 
     private List<SlotSpan> wholeValues(List<KnownSlotValue> leftovers) {
-        return spans.stream().filter(span -> !isIncomplete(span, leftovers) && !hasRival(span, leftovers)).toList();
+        return spans.stream()
+                .filter(span -> !isIncomplete(span, leftovers) && !hasRival(span, leftovers))
+                .toList();
     }
 
     /** Widens each span to the longest value of its type that contains it. */
     private void completeValues() {
-        spans.replaceAll(span -> reading.sentence().values(span.slot().type())
+        spans.replaceAll(span -> reading.sentence()
+                .values(span.slot().type())
                 .filter(value -> value.formatted() != null && !value.doubtful())
                 .filter(value -> value.from() <= span.from() && value.to() >= span.to())
-                .filter(value -> spans.stream().noneMatch(other -> !other.equals(span) && value.overlaps(other.from(), other.to())))
+                .filter(value -> spans.stream()
+                        .noneMatch(other -> !other.equals(span) && value.overlaps(other.from(), other.to())))
                 .max(Comparator.comparingInt(value -> value.to() - value.from()))
                 .map(value -> span.withWords(value.from(), value.to()))
                 .orElse(span));
@@ -78,11 +83,12 @@ final class LeftoverValueChecker {
                     .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
                     .toList();
             boolean repeatsTime = value.isPartOfDay() && spans.stream().anyMatch(LeftoverValueChecker::isTime);
- if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && !repeatsTime && isFree(value)) {
+            if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && !repeatsTime && isFree(value)) {
                 spans.add(new SlotSpan(empty.getFirst(), value.from(), value.to()));
             }
         }
-        List<SlotSpan> ordered = new SlotAssigner(reading.profile().intent(), reading.sentence(), language).inOrderSpoken(spans);
+        List<SlotSpan> ordered =
+                new SlotAssigner(reading.profile().intent(), reading.sentence(), language).inOrderSpoken(spans);
         spans.clear();
         spans.addAll(ordered);
     }
@@ -90,19 +96,23 @@ final class LeftoverValueChecker {
     /** Returns the longest values of the request that no slot has taken and no sample contains. */
     private List<KnownSlotValue> leftovers() {
         List<Clause> request = reading.requestClauses();
- BitSet remarks = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.COURTESIES, WordList.IDIOMS);
-        List<KnownSlotValue> free = Stream.concat(reading.sentence().sureValuesAndQuantities().stream(), countsOfSampleWords())
+        BitSet remarks = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.COURTESIES, WordList.IDIOMS);
+        List<KnownSlotValue> free = Stream.concat(
+                        reading.sentence().sureValuesAndQuantities().stream(), countsOfSampleWords())
                 .filter(value -> request.stream().anyMatch(clause -> clause.contains(value.from())))
                 .filter(value -> isFree(value) && hasOwnMeaning(value) && !remarks.get(value.to() - 1))
                 .toList();
         return free.stream()
-                .filter(value -> free.stream().noneMatch(other -> value.liesIn(other.from(), other.to()) && !other.liesIn(value.from(), value.to())))
+                .filter(value -> free.stream()
+                        .noneMatch(other ->
+                                value.liesIn(other.from(), other.to()) && !other.liesIn(value.from(), value.to())))
                 .toList();
     }
 
     /** The Italian "sei" is doubtful as a number, but not in "sei adulti" if a sample has "{count} adulti". */
     private Stream<KnownSlotValue> countsOfSampleWords() {
-        return reading.sentence().values(BuiltInType.NUMBER.slotType())
+        return reading.sentence()
+                .values(BuiltInType.NUMBER.slotType())
                 .filter(number -> number.doubtful() && !language.is(WordList.ARTICLES, utterance.form(number.from())))
                 .filter(number -> reading.sharedWords().stream().anyMatch(word -> word.from() == number.to()));
     }
@@ -114,17 +124,21 @@ final class LeftoverValueChecker {
     /** "Now", "the big one" and the "three" of a sample "channel three" add nothing to a request. */
     private boolean hasOwnMeaning(KnownSlotValue value) {
         List<String> own = utterance.forms(value.from(), value.to()).stream()
-                .filter(form -> !language.isFunctionWord(form) && !reading.profile().hasForm(form))
+                .filter(form ->
+                        !language.isFunctionWord(form) && !reading.profile().hasForm(form))
                 .toList();
-        return !own.isEmpty() && !(own.size() == 1 && language.is(WordList.VAGUE, own.getFirst())) && !"PRESENT_REF".equals(value.formatted());
+        return !own.isEmpty()
+                && !(own.size() == 1 && language.is(WordList.VAGUE, own.getFirst()))
+                && !"PRESENT_REF".equals(value.formatted());
     }
 
     private boolean changesRequest(KnownSlotValue leftover) {
         IntentProfile profile = reading.profile();
         boolean repeatsType = spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()));
         if (repeatsType) {
-            
-            return spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
+
+            return spans.stream()
+                    .anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
         }
         if (leftover.formatted() == null || leftover.isPartOfDay() || profile.hasSlotOfType(leftover.type())) {
             return false;
@@ -136,12 +150,15 @@ final class LeftoverValueChecker {
             return profile.changesSomething() && spans.stream().noneMatch(span -> isPartOf(span, leftover));
         }
         boolean readsNumbers = spans.stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
-        return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers)) && !reading.form(true).asks();
+        return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers))
+                && !reading.form(true).asks();
     }
 
     /** "Wake me at 6 and at 7" is two requests, and so is "kitchen on, basement off". */
     private boolean isSeparateRequest(SlotSpan span, KnownSlotValue other) {
-        if (other.isPartOfDay() || span.slot().multipleValues() || utterance.key(span.from(), span.to()).equals(utterance.key(other.from(), other.to()))) {
+        if (other.isPartOfDay()
+                || span.slot().multipleValues()
+                || utterance.key(span.from(), span.to()).equals(utterance.key(other.from(), other.to()))) {
             return false;
         }
         return IntStream.rangeClosed(Math.min(span.to(), other.to()), Math.max(span.from(), other.from()))
@@ -151,23 +168,32 @@ final class LeftoverValueChecker {
 
     /** Whether the request has a second, different value for the slot. */
     private boolean hasRival(SlotSpan span, List<KnownSlotValue> leftovers) {
-        Optional<String> own = reading.sentence().value(span.slot().type(), span.from(), span.to()).map(KnownSlotValue::formatted);
+        Optional<String> own = reading.sentence()
+                .value(span.slot().type(), span.from(), span.to())
+                .map(KnownSlotValue::formatted);
         return own.isPresent()
                 && !span.slot().multipleValues()
-                && leftovers.stream().anyMatch(other -> other.type().equals(span.slot().type())
-                        && !other.isPartOfDay() && !own.get().equals(other.formatted()));
+                && leftovers.stream()
+                        .anyMatch(other -> other.type().equals(span.slot().type())
+                                && !other.isPartOfDay()
+                                && !own.get().equals(other.formatted()));
     }
 
     private boolean isIncomplete(SlotSpan span, List<KnownSlotValue> leftovers) {
         return span.kind() == SlotTypeKind.FORMATTED
-                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span) || isContinuedByUnknownWord(span) || hasOtherUnit(span));
+                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover))
+                        || hasValueWordBeside(span)
+                        || cutsThroughValue(span)
+                        || isContinuedByUnknownWord(span)
+                        || hasOtherUnit(span));
     }
 
     /** A number beside any value, or a duration beside a date or a time, is a part of that value. */
     private boolean isPartOf(SlotSpan span, KnownSlotValue leftover) {
         boolean isNumber = span.slot().type().equals(BuiltInType.NUMBER.slotType());
         return span.kind() == SlotTypeKind.FORMATTED
-                && (leftover.is(BuiltInType.NUMBER) || (leftover.is(BuiltInType.DURATION) && !isNumber && !hasOwnPreposition(leftover)))
+                && (leftover.is(BuiltInType.NUMBER)
+                        || (leftover.is(BuiltInType.DURATION) && !isNumber && !hasOwnPreposition(leftover)))
                 && areNeighbors(span, leftover.from(), leftover.to());
     }
 
@@ -179,7 +205,8 @@ final class LeftoverValueChecker {
         BitSet words = language.wordsIn(utterance, WordList.VALUE_WORDS);
         words.andNot(SlotSpan.words(spans));
         leftovers().forEach(leftover -> words.clear(leftover.from(), leftover.to()));
-        return words.stream().anyMatch(at -> !reading.profile().hasForm(utterance.form(at)) && areNeighbors(span, at, at + 1));
+        return words.stream()
+                .anyMatch(at -> !reading.profile().hasForm(utterance.form(at)) && areNeighbors(span, at, at + 1));
     }
 
     /** "The Monday of Pentecost" is not this Monday, and "un racimo" is not the number one, even if no grammar knows the rest. */
@@ -190,8 +217,11 @@ final class LeftoverValueChecker {
                 .filter(word -> word.from() >= span.to() && areNeighbors(span, word.from(), word.to()))
                 .anyMatch(word -> isArticle
                         ? word.from() == span.to()
-                        : isDate && utterance.isCapitalized(word.from()) && reading.unexplainedWords().size() == 1
-                                && (word.from() == span.to() || language.skip(utterance, span.to(), WordList.OF) > span.to()));
+                        : isDate
+                                && utterance.isCapitalized(word.from())
+                                && reading.unexplainedWords().size() == 1
+                                && (word.from() == span.to()
+                                        || language.skip(utterance, span.to(), WordList.OF) > span.to()));
     }
 
     /** "Two kilos" must not fill the slot of the sample "{amount} grams". */
@@ -211,14 +241,18 @@ final class LeftoverValueChecker {
         BitSet taken = SlotSpan.words(spans);
         return reading.sentence().quantities().stream()
                 .filter(value -> !value.doubtful() && value.overlaps(span.from(), span.to()) && !value.isPartOfDay())
-                .filter(value -> span.slot().type().equals(BuiltInType.NUMBER.slotType()) || value.type().equals(span.slot().type()))
+                .filter(value -> span.slot().type().equals(BuiltInType.NUMBER.slotType())
+                        || value.type().equals(span.slot().type()))
                 .anyMatch(value -> reading.otherWords().stream()
-                        .anyMatch(word -> word.liesIn(value.from(), value.to()) && !taken.get(word.from()) && !reading.profile().has(word)
+                        .anyMatch(word -> word.liesIn(value.from(), value.to())
+                                && !taken.get(word.from())
+                                && !reading.profile().has(word)
                                 && !isInPartOfDay(word)));
     }
 
     private boolean isInPartOfDay(ContentWord word) {
-        return reading.sentence().quantities().stream().anyMatch(value -> value.isPartOfDay() && word.liesIn(value.from(), value.to()));
+        return reading.sentence().quantities().stream()
+                .anyMatch(value -> value.isPartOfDay() && word.liesIn(value.from(), value.to()));
     }
 
     private boolean areNeighbors(SlotSpan span, int from, int to) {

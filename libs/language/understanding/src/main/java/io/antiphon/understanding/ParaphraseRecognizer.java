@@ -1,19 +1,18 @@
 package io.antiphon.understanding;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.BitSet;
-import io.antiphon.understanding.LanguageWordLists.WordList;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
-import io.antiphon.conversation.Intent;
+import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a sentence that matches no sample. The classifier proposes an intent, and the reading is accepted only if it accounts
@@ -50,7 +49,12 @@ final class ParaphraseRecognizer {
     private final SlotFinder slots;
     private final double threshold;
 
-    ParaphraseRecognizer(InteractionModel model, SkillVocabulary vocabulary, SampleExpander expander, IntentClassifier classifier, SlotFinder slots) {
+    ParaphraseRecognizer(
+            InteractionModel model,
+            SkillVocabulary vocabulary,
+            SampleExpander expander,
+            IntentClassifier classifier,
+            SlotFinder slots) {
         this.model = model;
         this.vocabulary = vocabulary;
         this.expander = expander;
@@ -60,35 +64,47 @@ final class ParaphraseRecognizer {
     }
 
     /** Returns the classifier's best intent without any check. */
-    Optional<Paraphrase> findBest(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+    Optional<Paraphrase> findBest(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         return propose(sentence, List.of(sentence), matches, intent -> 0, context);
     }
 
     /** Returns the best reading that passes the checks. Its confidence may be below the model's threshold. */
-    Optional<Paraphrase> findSafe(UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+    Optional<Paraphrase> findSafe(
+            UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         var rejected = new HashSet<String>();
         List<ContentWord> words = ContentWord.of(sentence.utterance(), vocabulary.language());
         boolean cancels = vocabulary.language().phrases(WordList.CANCELLATIONS).occurIn(sentence.utterance());
-        ToDoubleFunction<IntentDefinition> bias = intent -> rejected.contains(intent.name()) || cannotBeStandardIntent(intent, words)
- ? RULED_OUT
-                : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words)
-                        + (cancels && vocabulary.profile(intent).cancels() ? SAME_KIND_OF_VERB : 0);
-        List<UtteranceWithSlotValues> wordings = Stream.concat(Stream.of(sentence), withoutAsides(sentence, context).stream()).toList();
- for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-            Paraphrase proposed = propose(sentence, wordings, matches, bias, context).orElse(null);
-            if (proposed == null || !rejected.add(proposed.intent().name()) || isRuledOut(proposed.intent(), sentence)) {
+        ToDoubleFunction<IntentDefinition> bias =
+                intent -> rejected.contains(intent.name()) || cannotBeStandardIntent(intent, words)
+                        ? RULED_OUT
+                        : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words)
+                                + (cancels && vocabulary.profile(intent).cancels() ? SAME_KIND_OF_VERB : 0);
+        List<UtteranceWithSlotValues> wordings = Stream.concat(
+                        Stream.of(sentence), withoutAsides(sentence, context).stream())
+                .toList();
+        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+            Paraphrase proposed =
+                    propose(sentence, wordings, matches, bias, context).orElse(null);
+            if (proposed == null
+                    || !rejected.add(proposed.intent().name())
+                    || isRuledOut(proposed.intent(), sentence)) {
                 break;
             }
             if (proposed.confidence() < threshold) {
                 return Optional.of(proposed);
             }
             var reading = new CandidateReading(proposed.intent(), proposed.spans(), sentence, vocabulary);
-            boolean plausible = isOnTopic(reading, proposed.confidence(), matches.stream().anyMatch(match -> match.isOf(proposed.intent()) && !match.literal().isEmpty()))
+            boolean plausible = isOnTopic(
+                            reading,
+                            proposed.confidence(),
+                            matches.stream()
+                                    .anyMatch(match -> match.isOf(proposed.intent())
+                                            && !match.literal().isEmpty()))
                     && (attempt == 1 || isSecondChoiceSupported(reading))
                     && new SentenceFormChecker(reading).acceptsParaphrase();
             Optional<List<SlotSpan>> spans = plausible ? LeftoverValueChecker.check(reading) : Optional.empty();
-            if (System.getenv("DEBUG") != null && spans.isEmpty()) System.out.println("   dbg "+sentence.utterance().text()+" "+proposed.intent().name()+" "+proposed.spans().stream().map(x->x.slot().name()+"="+sentence.utterance().typed(x.from(),x.to())).toList()+" topic="+isOnTopic(reading, proposed.confidence(), false)+" plaus="+plausible+" "+reading.form(true).toString().replaceAll("\\w+=false,? ?",""));
- if (spans.isPresent()) {
+            if (spans.isPresent()) {
                 return Optional.of(new Paraphrase(proposed.intent(), spans.get(), proposed.confidence()));
             }
         }
@@ -99,14 +115,18 @@ final class ParaphraseRecognizer {
     private boolean cannotBeStandardIntent(IntentDefinition intent, List<ContentWord> words) {
         return !vocabulary.language().phrasesOf(intent.name()).isEmpty()
                 && intent.slots().isEmpty()
-                && words.stream().anyMatch(word -> !vocabulary.profile(intent).has(word) && vocabulary.catalog().uses(word.form()) > 0);
+                && words.stream()
+                        .anyMatch(word -> !vocabulary.profile(intent).has(word)
+                                && vocabulary.catalog().uses(word.form()) > 0);
     }
 
     /** Reads "my password is 4821" as the sample "{code}", if that is the only sample that could take the value. */
     Optional<Paraphrase> findValueInSentence(UtteranceWithSlotValues sentence) {
         List<Paraphrase> readings = model.intents().stream()
                 .flatMap(intent -> intent.samples().stream()
-                        .filter(sample -> SampleUtteranceExtractor.words(sample, vocabulary.language()).findAny().isEmpty())
+                        .filter(sample -> SampleUtteranceExtractor.words(sample, vocabulary.language())
+                                .findAny()
+                                .isEmpty())
                         .map(sample -> SampleUtteranceExtractor.slots(sample, intent))
                         .filter(only -> only.size() == 1)
                         .flatMap(only -> sentence.values(only.getFirst().type())
@@ -114,21 +134,25 @@ final class ParaphraseRecognizer {
                                 .limit(1)
                                 .map(value -> new SlotSpan(only.getFirst(), value.from(), value.to())))
                         .map(span -> new Paraphrase(intent, List.of(span), threshold)))
-                .filter(found -> saysNothingElse(new CandidateReading(found.intent(), found.spans(), sentence, vocabulary)))
+                .filter(found ->
+                        saysNothingElse(new CandidateReading(found.intent(), found.spans(), sentence, vocabulary)))
                 .distinct()
                 .toList();
         return readings.size() == 1 ? Optional.of(readings.getFirst()) : Optional.empty();
     }
 
     /** Returns the sentence without its polite phrases and reasons, which make it less like any sample. */
-    private Optional<UtteranceWithSlotValues> withoutAsides(UtteranceWithSlotValues sentence, UnderstandingContext context) {
+    private Optional<UtteranceWithSlotValues> withoutAsides(
+            UtteranceWithSlotValues sentence, UnderstandingContext context) {
         TokenizedUtterance utterance = sentence.utterance();
         LanguageWordLists language = vocabulary.language();
         BitSet asides = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.HARMLESS_NEGATIONS);
         Clause.of(utterance, sentence.values(), language).stream()
                 .filter(Clause::givesReason)
                 .forEach(reason -> asides.set(reason.from(), reason.to()));
-        if (asides.cardinality() < 2 || asides.cardinality() == utterance.size() || utterance.isUnspaced(asides.length() - 1)) {
+        if (asides.cardinality() < 2
+                || asides.cardinality() == utterance.size()
+                || utterance.isUnspaced(asides.length() - 1)) {
             return Optional.empty();
         }
         String text = IntStream.range(0, utterance.size())
@@ -140,16 +164,25 @@ final class ParaphraseRecognizer {
 
     private static boolean saysNothingElse(CandidateReading reading) {
         SentenceForm form = reading.form(true);
-        return !form.asks() && !form.negates() && !form.cancels() && !form.excepts()
+        return !form.asks()
+                && !form.negates()
+                && !form.cancels()
+                && !form.excepts()
                 && reading.unexplainedWords().size() <= 1
-                && LeftoverValueChecker.check(reading).filter(reading.spans()::equals).isPresent();
+                && LeftoverValueChecker.check(reading)
+                        .filter(reading.spans()::equals)
+                        .isPresent();
     }
 
     private Optional<Paraphrase> propose(
-            UtteranceWithSlotValues sentence, List<UtteranceWithSlotValues> wordings, List<SampleMatch> matches,
-            ToDoubleFunction<IntentDefinition> bias, UnderstandingContext context) {
+            UtteranceWithSlotValues sentence,
+            List<UtteranceWithSlotValues> wordings,
+            List<SampleMatch> matches,
+            ToDoubleFunction<IntentDefinition> bias,
+            UnderstandingContext context) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
-        ToDoubleFunction<IntentDefinition> allBias = intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent);
+        ToDoubleFunction<IntentDefinition> allBias =
+                intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent);
         return wordings.stream()
                 .flatMap(wording -> classifier.classify(wording, allBias).stream())
                 .max(Comparator.comparingDouble(IntentClassifier.Prediction::confidence))
@@ -159,7 +192,8 @@ final class ParaphraseRecognizer {
                     double confidence = Math.max(
                             prediction.confidence(), scorer.hasCleanMatch(intent) ? UNLISTED_VALUE_CONFIDENCE : 0);
                     if (confidence < threshold) {
-                        confidence = Math.max(confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
+                        confidence =
+                                Math.max(confidence, confidenceWithTypicalValues(intent, spans, sentence, context));
                     }
                     return new Paraphrase(intent, spans, confidence);
                 });
@@ -170,28 +204,42 @@ final class ParaphraseRecognizer {
         if (!vocabulary.language().phrasesOf(reading.profile().intent().name()).isEmpty()) {
             return isParaphraseOfStandardIntent(reading, confidence);
         }
-        BitSet generic = vocabulary.language().wordsIn(reading.utterance(),
-                WordList.ACTION_VERBS, WordList.INFORMATION_VERBS, WordList.CANCELLATIONS, WordList.GENERIC_WORDS);
+        BitSet generic = vocabulary
+                .language()
+                .wordsIn(
+                        reading.utterance(),
+                        WordList.ACTION_VERBS,
+                        WordList.INFORMATION_VERBS,
+                        WordList.CANCELLATIONS,
+                        WordList.GENERIC_WORDS);
         List<ContentWord> shared = reading.sharedWords();
-        long listed = reading.spans().stream().filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED).count();
+        long listed = reading.spans().stream()
+                .filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED)
+                .count();
         // A common verb is evidence if a sample has no other word, as in "wake me at {time}".
         boolean verbSuffices = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED)
                 && reading.profile().longestContainedSample(shared) > 0;
-        long evidence = listed + shared.stream().filter(word -> verbSuffices || !generic.get(word.from())).count();
+        long evidence = listed
+                + shared.stream()
+                        .filter(word -> verbSuffices || !generic.get(word.from()))
+                        .count();
         int unexplained = reading.unexplainedWords().size();
         boolean byMeaning = vocabulary.language().isEnglish();
         if (evidence > 0) {
             return byMeaning || unexplained <= 2 * evidence + 2;
         }
-        // A place may be part of any question, but other unlisted values make a sentence fit an intent that it is not about.
+        // A place may be part of any question, but other unlisted values make a sentence fit an intent that it is not
+        // about.
         boolean hasUnlistedValue = reading.spans().stream()
-                .anyMatch(span -> reading.isUnlisted(span) && (!byMeaning || span.isPersonName() || span.kind() != SlotTypeKind.NAME));
+                .anyMatch(span -> reading.isUnlisted(span)
+                        && (!byMeaning || span.isPersonName() || span.kind() != SlotTypeKind.NAME));
         if (matchesSample || (unexplained == 0 && !hasUnlistedValue)) {
             return true;
         }
         return byMeaning
                 && !hasUnlistedValue
-                && (confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE || (unexplained == 1 && !reading.profile().changesSomething()));
+                && (confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE
+                        || (unexplained == 1 && !reading.profile().changesSomething()));
     }
 
     /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */
@@ -201,7 +249,9 @@ final class ParaphraseRecognizer {
                 && !language.namesAStandardIntent(reading.utterance())
                 && !new FillerWords(language).coverAllOf(reading.utterance())
                 && reading.unexplainedWords().size() <= (language.isEnglish() ? 1 : 0)
-                && reading.otherWords().stream().allMatch(word -> reading.profile().has(word) || vocabulary.intentsWith(word.form()).isEmpty());
+                && reading.otherWords().stream()
+                        .allMatch(word -> reading.profile().has(word)
+                                || vocabulary.intentsWith(word.form()).isEmpty());
     }
 
     /**
@@ -213,13 +263,20 @@ final class ParaphraseRecognizer {
         IntentProfile profile = reading.profile();
         boolean wantsInformation = form.asks() || form.seeksInformation();
         boolean namesValue = !reading.spans().isEmpty();
-        if (form.cancels() && profile.destroys() && reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.CUSTOM && !reading.isUnlisted(span))) {
+        if (form.cancels()
+                && profile.destroys()
+                && reading.spans().stream()
+                        .anyMatch(span -> span.kind() == SlotTypeKind.CUSTOM && !reading.isUnlisted(span))) {
             return true;
         }
-        return !reading.sharedWords().isEmpty() && !profile.intent().name().startsWith("AMAZON.")
+        return !reading.sharedWords().isEmpty()
+                && !profile.intent().name().startsWith("AMAZON.")
                 && profile.answersQuestions() == wantsInformation
                 && (wantsInformation || namesValue || reading.unexplainedWords().isEmpty())
-                && (wantsInformation || reading.sharedWords().stream().anyMatch(profile::hasNoun) || !profile.destroys() || form.negates());
+                && (wantsInformation
+                        || reading.sharedWords().stream().anyMatch(profile::hasNoun)
+                        || !profile.destroys()
+                        || form.negates());
     }
 
     /**
@@ -270,5 +327,4 @@ final class ParaphraseRecognizer {
                 .map(prediction -> prediction.confidence() * UNLISTED_VALUE_CONFIDENCE)
                 .orElse(0.0);
     }
-
 }

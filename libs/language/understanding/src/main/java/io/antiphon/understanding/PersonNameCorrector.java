@@ -1,9 +1,9 @@
 package io.antiphon.understanding;
 
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import io.antiphon.understanding.LanguageWordLists.WordList;
 
 /** Finds the edges of a person's name, for which no list exists, from its capitals or its script. */
 final class PersonNameCorrector {
@@ -16,7 +16,8 @@ final class PersonNameCorrector {
     private final LanguageWordLists language;
     private final List<SlotSpan> spans;
 
-    PersonNameCorrector(IntentProfile profile, UtteranceWithSlotValues sentence, LanguageWordLists language, List<SlotSpan> spans) {
+    PersonNameCorrector(
+            IntentProfile profile, UtteranceWithSlotValues sentence, LanguageWordLists language, List<SlotSpan> spans) {
         this.profile = profile;
         this.sentence = sentence;
         this.utterance = sentence.utterance();
@@ -29,19 +30,26 @@ final class PersonNameCorrector {
         if (utterance.isUnspaced(span.from())) {
             return Optional.of(lastWord(span)).map(name -> isHiragana(name.from()) ? wholeHiraganaName(name) : name);
         }
-        int[] capitalized = IntStream.range(span.from(), span.to()).filter(utterance::isCapitalized).toArray();
+        int[] capitalized = IntStream.range(span.from(), span.to())
+                .filter(utterance::isCapitalized)
+                .toArray();
         SlotSpan name = capitalized.length == 0 || utterance.isJoined(capitalized[0])
                 ? span
                 : withFollowingCapitals(span.withWords(capitalized[0], capitalized[capitalized.length - 1] + 1));
-        boolean hasBreak = IntStream.range(name.from() + 1, name.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at));
+        boolean hasBreak =
+                IntStream.range(name.from() + 1, name.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at));
         boolean isQuantity = capitalized.length == 0
-                && sentence.quantities().stream().anyMatch(value -> !value.doubtful() && value.overlaps(span.from(), span.to()));
+                && sentence.quantities().stream()
+                        .anyMatch(value -> !value.doubtful() && value.overlaps(span.from(), span.to()));
         return hasBreak || isQuantity || hasTwoNames(name) ? Optional.empty() : Optional.of(name);
     }
 
     private SlotSpan withFollowingCapitals(SlotSpan span) {
         int to = span.to();
-        while (to < utterance.size() && utterance.isCapitalized(to) && !Clause.hasBreakBefore(utterance, to) && isFree(to)) {
+        while (to < utterance.size()
+                && utterance.isCapitalized(to)
+                && !Clause.hasBreakBefore(utterance, to)
+                && isFree(to)) {
             to++;
         }
         return span.withWords(span.from(), to);
@@ -57,10 +65,14 @@ final class PersonNameCorrector {
 
     /** The letters of a name such as "ほのか" look like particles. Only the last one before the next word is a particle. */
     private SlotSpan wholeHiraganaName(SlotSpan span) {
-        boolean followsLoneParticle = span.from() > 0 && isHiragana(span.from() - 1) && (span.from() == 1 || Clause.hasBreakBefore(utterance, span.from() - 1));
+        boolean followsLoneParticle = span.from() > 0
+                && isHiragana(span.from() - 1)
+                && (span.from() == 1 || Clause.hasBreakBefore(utterance, span.from() - 1));
         int from = followsLoneParticle ? span.from() - 1 : span.from();
         int end = span.to();
-        while (end < utterance.size() && isHiragana(end) && !language.phrases(WordList.COURTESIES).startsAt(utterance, end)) {
+        while (end < utterance.size()
+                && isHiragana(end)
+                && !language.phrases(WordList.COURTESIES).startsAt(utterance, end)) {
             end++;
         }
         boolean isTooShort = span.to() - from < 2 && end - 1 - from <= LONGEST_HIRAGANA_NAME;
@@ -70,14 +82,15 @@ final class PersonNameCorrector {
     /** "Anna to Tom" is not one name if the intent has an empty slot for a second name. */
     private boolean hasTwoNames(SlotSpan span) {
         long empty = profile.intent().slots().stream()
-                .filter(slot -> slot.type().equals(span.slot().type()) && spans.stream().noneMatch(each -> each.slot().equals(slot)))
+                .filter(slot -> slot.type().equals(span.slot().type())
+                        && spans.stream().noneMatch(each -> each.slot().equals(slot)))
                 .count();
         return empty > 0
                 && IntStream.range(span.from() + 1, span.to() - 1)
-                        .anyMatch(at -> language.is(WordList.PREPOSITIONS, utterance.form(at)) && !language.is(WordList.OF, utterance.form(at)));
+                        .anyMatch(at -> language.is(WordList.PREPOSITIONS, utterance.form(at))
+                                && !language.is(WordList.OF, utterance.form(at)));
     }
 
-    
     private boolean isFree(int at) {
         return !profile.hasForm(utterance.form(at))
                 && spans.stream().noneMatch(span -> span.covers(at))

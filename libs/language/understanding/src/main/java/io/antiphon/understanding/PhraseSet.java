@@ -1,14 +1,14 @@
 package io.antiphon.understanding;
 
-import java.util.List;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.text.Normalizer;
 
 /**
  * A set of fixed phrases that can be searched for in an utterance. Besides plain phrases, an entry can be {@code stem*}
@@ -21,16 +21,16 @@ final class PhraseSet {
     private static final int SHORTEST_STEM = 3;
 
     /** A short stem takes only a short ending, so that "manda*" does not match "mandarinas". */
- private static final int LONGEST_INFLECTION = 4;
+    private static final int LONGEST_INFLECTION = 4;
 
- private final Set<String> keys = new HashSet<>();
+    private final Set<String> keys = new HashSet<>();
 
     /** The keys that end in an apostrophe, such as the French "n'". They match although another word is joined to them. */
     private final Set<String> elidedKeys = new HashSet<>();
 
     private final Set<String> openingKeys = new HashSet<>();
- private final Set<String> closingKeys = new HashSet<>();
- private final Set<String> accentedWords = new HashSet<>();
+    private final Set<String> closingKeys = new HashSet<>();
+    private final Set<String> accentedWords = new HashSet<>();
     private final List<String> stems = new ArrayList<>();
     private final List<String> endings = new ArrayList<>();
     private final int longest;
@@ -43,16 +43,17 @@ final class PhraseSet {
             } else if (text.startsWith("*")) {
                 endings.add(phrase.key());
             } else if (text.startsWith("^")) {
- openingKeys.add(phrase.key());
- } else if (text.endsWith("$")) {
- closingKeys.add(phrase.key());
- } else if (text.startsWith("=")) {
+                openingKeys.add(phrase.key());
+            } else if (text.endsWith("$")) {
+                closingKeys.add(phrase.key());
+            } else if (text.startsWith("=")) {
                 accentedWords.add(withAccents(text.substring(1)));
             } else {
                 (text.endsWith("'") ? elidedKeys : keys).add(phrase.key());
             }
         }
-        this.longest = phrases.stream().mapToInt(phrase -> phrase.key().length()).max().orElse(0);
+        this.longest =
+                phrases.stream().mapToInt(phrase -> phrase.key().length()).max().orElse(0);
     }
 
     boolean has(String key) {
@@ -64,8 +65,10 @@ final class PhraseSet {
         int end = from < utterance.size() && matchesWord(utterance, from) ? from + 1 : from;
         for (int to = from + 1; to <= utterance.size() && utterance.letterCount(from, to) <= longest; to++) {
             String key = utterance.key(from, to);
-            if ((utterance.isJoined(to) ? elidedKeys : keys).contains(key) || (from == 0 && openingKeys.contains(key))
- || (closingKeys.contains(key) && (to == utterance.size() || Clause.hasBreakBefore(utterance, to)))) {
+            if ((utterance.isJoined(to) ? elidedKeys : keys).contains(key)
+                    || (from == 0 && openingKeys.contains(key))
+                    || (closingKeys.contains(key)
+                            && (to == utterance.size() || Clause.hasBreakBefore(utterance, to)))) {
                 end = to;
             }
         }
@@ -106,7 +109,8 @@ final class PhraseSet {
 
     private boolean hasStemOrEnding(String form) {
         for (String stem : stems) {
-            if (form.startsWith(stem) && form.length() - stem.length() <= Math.max(LONGEST_INFLECTION, stem.length() - 1)) {
+            if (form.startsWith(stem)
+                    && form.length() - stem.length() <= Math.max(LONGEST_INFLECTION, stem.length() - 1)) {
                 return true;
             }
         }

@@ -1,10 +1,10 @@
 package io.antiphon.understanding;
 
+import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Comparator;
 import java.util.stream.IntStream;
-import io.antiphon.understanding.LanguageWordLists.WordList;
 
 /** Removes a value that the user names only to reject it, as in "four tickets, not five" and "a table, but not outside". */
 final class RejectedValueRemover {
@@ -35,13 +35,15 @@ final class RejectedValueRemover {
         if (afterMarker == marker) {
             return Optional.empty();
         }
-        int latestStart = language.skipAll(utterance, afterMarker, WordList.PREPOSITIONS, WordList.ARTICLES, WordList.POSSESSIVES);
+        int latestStart = language.skipAll(
+                utterance, afterMarker, WordList.PREPOSITIONS, WordList.ARTICLES, WordList.POSSESSIVES);
         List<KnownSlotValue> candidates = sentence.sureValuesAndQuantities().stream()
                 .filter(value -> value.from() >= afterMarker && value.from() <= latestStart)
                 .toList();
         return candidates.stream()
                 .max(Comparator.comparingInt(KnownSlotValue::to))
-                .filter(value -> candidates.stream().anyMatch(each -> isReplaced(each, marker)) || isAfterthought(marker, value))
+                .filter(value ->
+                        candidates.stream().anyMatch(each -> isReplaced(each, marker)) || isAfterthought(marker, value))
                 .map(value -> without(marker, value.to()));
     }
 
@@ -50,7 +52,9 @@ final class RejectedValueRemover {
         return sentence.sureValuesAndQuantities().stream()
                 .filter(other -> other.type().equals(rejected.type()) && !other.overlaps(marker, rejected.to()))
                 .anyMatch(other -> !language.is(WordList.NEGATIONS, utterance.form(marker))
-                        || (other.to() <= marker ? startsClause(marker) : hasContrastBetween(rejected.to(), other.from())));
+                        || (other.to() <= marker
+                                ? startsClause(marker)
+                                : hasContrastBetween(rejected.to(), other.from())));
     }
 
     /** Dropping ", not the kitchen" would be wrong after "all lights" or "delete", where it limits the damage. */
@@ -62,16 +66,19 @@ final class RejectedValueRemover {
                 && endsClause
                 && startsClause(marker)
                 && vocabulary.intentsWith(utterance.form(marker)).isEmpty()
-                && language.wordsIn(utterance, WordList.TOTALS, WordList.CANCELLATIONS).isEmpty();
+                && language.wordsIn(utterance, WordList.TOTALS, WordList.CANCELLATIONS)
+                        .isEmpty();
     }
 
     private boolean startsClause(int at) {
-        return Clause.hasBreakBefore(utterance, at) || language.skip(utterance, at, WordList.CONTRASTS, WordList.CONJUNCTIONS) > at;
+        return Clause.hasBreakBefore(utterance, at)
+                || language.skip(utterance, at, WordList.CONTRASTS, WordList.CONJUNCTIONS) > at;
     }
 
     private boolean hasContrastBetween(int from, int to) {
         return IntStream.rangeClosed(from, to)
-                .anyMatch(at -> Clause.hasBreakBefore(utterance, at) || language.phrases(WordList.CONTRASTS).startsAt(utterance, at));
+                .anyMatch(at -> Clause.hasBreakBefore(utterance, at)
+                        || language.phrases(WordList.CONTRASTS).startsAt(utterance, at));
     }
 
     /** Also removes the unit that follows the value, and a "but" after that. */
@@ -81,12 +88,14 @@ final class RejectedValueRemover {
             to++;
         }
         to = language.skipAll(utterance, to, WordList.CONTRASTS);
-        return utterance.text().substring(0, utterance.end(from - 1)) + " " + utterance.text().substring(utterance.start(to));
+        return utterance.text().substring(0, utterance.end(from - 1)) + " "
+                + utterance.text().substring(utterance.start(to));
     }
 
     private boolean isSaidElsewhere(int at, int rejectionStart) {
         String form = utterance.form(at);
         return !language.isFunctionWord(form)
-                && (utterance.forms(0, rejectionStart).contains(form) || utterance.forms(at + 1, utterance.size()).contains(form));
+                && (utterance.forms(0, rejectionStart).contains(form)
+                        || utterance.forms(at + 1, utterance.size()).contains(form));
     }
 }

@@ -1,9 +1,9 @@
 package io.antiphon.understanding;
 
-import java.util.BitSet;
-import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Scores by fixed rules how likely a span of one sentence is to fill a slot. A score above zero means that it does. An
@@ -50,7 +50,7 @@ final class RuleBasedSlotScorer {
         this.function = new boolean[size];
         LanguageWordLists language = vocabulary.language();
         BitSet polite = language.wordsIn(sentence.utterance(), WordList.POLITE_REQUESTS, WordList.COURTESIES);
- boolean afterPreposition = false;
+        boolean afterPreposition = false;
         int leadIn = 0;
         for (int i = 0; i < size; i++) {
             String form = sentence.utterance().form(i);

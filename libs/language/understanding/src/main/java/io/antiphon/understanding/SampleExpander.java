@@ -21,8 +21,7 @@ final class SampleExpander {
     /** A sentence with the known positions of its slot values. */
     record LabelledSentence(UtteranceWithSlotValues sentence, List<SlotSpan> spans) {}
 
-    static final UnderstandingContext ANY_TIME =
-            UnderstandingContext.at(ZonedDateTime.parse("2024-01-10T12:00Z"));
+    static final UnderstandingContext ANY_TIME = UnderstandingContext.at(ZonedDateTime.parse("2024-01-10T12:00Z"));
 
     /** A placeholder for an unknown value. No language has this word. */
     private static final String UNKNOWN_WORD = "qxq";

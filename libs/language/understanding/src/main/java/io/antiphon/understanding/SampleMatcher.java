@@ -72,12 +72,19 @@ final class SampleMatcher {
         for (int to = from + 1;
                 to <= sentence.size() && utterance.letterCount(from, to) <= path.node().longestWords;
                 to++) {
-            SamplePrefixTree.Node next = path.node().byWords.get(utterance.key(from, to));
+            SamplePrefixTree.Node next = nodeAfter(path.node(), from, to);
             if (next != null) {
                 offer(new Path(next, to, path.score() + (to - from) * LITERAL, Step.WORDS, path));
             }
         }
         path.node().bySlot.forEach((edge, next) -> extendWithSlot(path, edge, next));
+    }
+
+    /** A word before an apostrophe may have lost its vowel, so "note qu'il pleut" matches the sample "note que {text}". */
+    private SamplePrefixTree.@Nullable Node nodeAfter(SamplePrefixTree.Node node, int from, int to) {
+        String key = utterance.key(from, to);
+        SamplePrefixTree.Node next = node.byWords.get(key);
+        return next == null && utterance.isJoined(to) ? node.byWords.get(key + "e") : next;
     }
 
     private void extendWithSlot(Path path, SamplePrefixTree.SlotEdge edge, SamplePrefixTree.Node next) {

@@ -1,13 +1,13 @@
 package io.antiphon.understanding;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Rewrites a sentence in which the user corrects a value, so that only the intended value remains. "Order five, no, four
@@ -50,7 +50,9 @@ final class SelfCorrectionRewriter {
         if (repair == marker || repair == utterance.size() || !isCorrection(marker, repair)) {
             return Optional.empty();
         }
-        return utterance.quotedWords().get(marker) ? Optional.empty() : replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
+        return utterance.quotedWords().get(marker)
+                ? Optional.empty()
+                : replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
     }
 
     /** A hesitation between two values of one kind corrects the first, as in "in the office, uh, in the kitchen". */
@@ -59,14 +61,19 @@ final class SelfCorrectionRewriter {
         List<KnownSlotValue> values = sentence.sureValuesAndQuantities();
         return utterance.separatorBefore(at).chars().anyMatch(Character::isLetter)
                 && Clause.hasBreakBefore(utterance, at)
-                && ((utterance.isCapitalized(at - 1) && utterance.isCapitalized(at)) || values.stream()
-                        .filter(before -> before.to() == at)
-                        .anyMatch(before -> values.stream().anyMatch(after -> after.from() >= at && after.from() <= start && after.type().equals(before.type()))));
+                && ((utterance.isCapitalized(at - 1) && utterance.isCapitalized(at))
+                        || values.stream()
+                                .filter(before -> before.to() == at)
+                                .anyMatch(before -> values.stream()
+                                        .anyMatch(after -> after.from() >= at
+                                                && after.from() <= start
+                                                && after.type().equals(before.type()))));
     }
 
     /** In Spanish, "cinco, no cuatro" rejects four, and only "cinco, no, cuatro" corrects five. */
     private boolean isCorrection(int marker, int repair) {
-        return language.skip(utterance, marker, WordList.REJECTIONS) < repair || Clause.hasBreakBefore(utterance, repair);
+        return language.skip(utterance, marker, WordList.REJECTIONS) < repair
+                || Clause.hasBreakBefore(utterance, repair);
     }
 
     /** Puts each value after the marker in the place of the nearest earlier value of its type. */
@@ -76,7 +83,10 @@ final class SelfCorrectionRewriter {
         int rest = repair;
         while (at < utterance.size()) {
             Optional<ValuePair> pair = pairAt(at, marker)
-                    .filter(found -> replacements.stream().noneMatch(done -> done.start() < utterance.end(found.old().to() - 1) && utterance.start(found.old().from()) < done.end()));
+                    .filter(found -> replacements.stream()
+                            .noneMatch(done ->
+                                    done.start() < utterance.end(found.old().to() - 1)
+                                            && utterance.start(found.old().from()) < done.end()));
             if (pair.isPresent()) {
                 replacements.add(replacementFor(pair.get()));
                 at = rest = pair.get().corrected().to();
@@ -100,15 +110,18 @@ final class SelfCorrectionRewriter {
     private record ValuePair(KnownSlotValue old, KnownSlotValue corrected) {}
 
     private Optional<ValuePair> pairAt(int at, int marker) {
-        List<KnownSlotValue> all = Stream.concat(sentence.values().stream(), sentence.quantities().stream()).toList();
+        List<KnownSlotValue> all = Stream.concat(sentence.values().stream(), sentence.quantities().stream())
+                .toList();
         return all.stream()
                 .filter(corrected -> corrected.from() == at && !isFunctionWords(corrected))
                 .flatMap(corrected -> all.stream()
-                        .filter(old -> old.to() <= marker && old.type().equals(corrected.type()) && !isFunctionWords(old))
+                        .filter(old ->
+                                old.to() <= marker && old.type().equals(corrected.type()) && !isFunctionWords(old))
                         .filter(old -> !(old.doubtful() && corrected.doubtful()) || old.to() == marker)
                         .filter(old -> old.isPartOfDay() == corrected.isPartOfDay())
                         .map(old -> new ValuePair(old, corrected)))
-                .max(Comparator.comparingInt((ValuePair pair) -> pair.corrected().to())
+                .max(Comparator.comparingInt(
+                                (ValuePair pair) -> pair.corrected().to())
                         .thenComparing(pair -> !isInsideLongerValue(pair.old()))
                         .thenComparingInt(pair -> pair.old().to())
                         .thenComparingInt(pair -> -pair.old().from()));
@@ -118,8 +131,12 @@ final class SelfCorrectionRewriter {
     private Replacement replacementFor(ValuePair pair) {
         KnownSlotValue old = withoutFunctionWords(pair.old());
         KnownSlotValue corrected = withoutFunctionWords(pair.corrected());
-        if (numberAt(corrected.from()).filter(number -> number.to() == pair.corrected().to()).isPresent()) {
-            old = numberAt(old.from()).filter(number -> hasOnlyUnitsAfter(number, pair.old().to())).orElse(old);
+        if (numberAt(corrected.from())
+                .filter(number -> number.to() == pair.corrected().to())
+                .isPresent()) {
+            old = numberAt(old.from())
+                    .filter(number -> hasOnlyUnitsAfter(number, pair.old().to()))
+                    .orElse(old);
         } else if (corrected.from() > pair.corrected().from()) {
             old = pair.old();
             corrected = pair.corrected();
@@ -132,7 +149,8 @@ final class SelfCorrectionRewriter {
 
     private boolean hasOnlyUnitsAfter(KnownSlotValue number, int end) {
         return IntStream.range(number.to(), end)
-                .noneMatch(at -> numberAt(at).isPresent() || language.phrases(WordList.VALUE_WORDS).startsAt(utterance, at));
+                .noneMatch(at -> numberAt(at).isPresent()
+                        || language.phrases(WordList.VALUE_WORDS).startsAt(utterance, at));
     }
 
     private Optional<KnownSlotValue> numberAt(int at) {
@@ -143,7 +161,10 @@ final class SelfCorrectionRewriter {
 
     private KnownSlotValue withoutFunctionWords(KnownSlotValue value) {
         int from = value.from();
-        while (value.formatted() != null && from < value.to() - 1 && numberAt(from).isEmpty() && language.is(WordList.PREPOSITIONS, utterance.form(from))) {
+        while (value.formatted() != null
+                && from < value.to() - 1
+                && numberAt(from).isEmpty()
+                && language.is(WordList.PREPOSITIONS, utterance.form(from))) {
             from = Math.min(value.to() - 1, language.skip(utterance, from + 1, WordList.ARTICLES));
         }
         return new KnownSlotValue(value.type(), from, value.to(), value.formatted(), value.doubtful());
@@ -151,7 +172,9 @@ final class SelfCorrectionRewriter {
 
     private boolean isInsideLongerValue(KnownSlotValue value) {
         return sentence.quantities().stream()
-                .anyMatch(other -> !other.doubtful() && value.from() > withoutFunctionWords(other).from() && value.to() <= other.to());
+                .anyMatch(other -> !other.doubtful()
+                        && value.from() > withoutFunctionWords(other).from()
+                        && value.to() <= other.to());
     }
 
     private boolean isFunctionWords(KnownSlotValue value) {
@@ -161,14 +184,19 @@ final class SelfCorrectionRewriter {
     /** Corrects a value that no type lists, as in "add milk, no, eggs" and "call the plumber, sorry, the electrician". */
     private Optional<String> replaceWords(int marker, int repair) {
         boolean isSetOff = Clause.hasBreakBefore(utterance, marker)
-                || repair - marker > 1 && language.skip(utterance, marker, WordList.LEAD_INS, WordList.NEGATIONS) > marker + 1;
+                || repair - marker > 1
+                        && language.skip(utterance, marker, WordList.LEAD_INS, WordList.NEGATIONS) > marker + 1;
         if (!isSetOff && !(utterance.isUnspaced(marker) && repair - marker > 3)) {
             return Optional.empty();
         }
         List<ContentWord> content = ContentWord.of(utterance, language);
-        List<List<ContentWord>> earlier = runsOfUnknownWords(content.stream().filter(word -> word.to() <= marker).toList());
-        List<List<ContentWord>> later = runsOfUnknownWords(content.stream().filter(word -> word.from() >= repair).toList());
-        if (earlier.isEmpty() || later.isEmpty() || hasOwnStatement(repair, later.getFirst().getFirst().from())) {
+        List<List<ContentWord>> earlier = runsOfUnknownWords(
+                content.stream().filter(word -> word.to() <= marker).toList());
+        List<List<ContentWord>> later = runsOfUnknownWords(
+                content.stream().filter(word -> word.from() >= repair).toList());
+        if (earlier.isEmpty()
+                || later.isEmpty()
+                || hasOwnStatement(repair, later.getFirst().getFirst().from())) {
             return Optional.empty();
         }
         List<ContentWord> corrected = later.getFirst();
@@ -181,7 +209,9 @@ final class SelfCorrectionRewriter {
             return Optional.empty();
         }
         // If the correction repeats an earlier word, the sentence starts again from that word.
-        int repeated = utterance.isUnspaced(repair) ? -1 : utterance.forms(0, old.getLast().to()).lastIndexOf(utterance.form(repair));
+        int repeated = utterance.isUnspaced(repair)
+                ? -1
+                : utterance.forms(0, old.getLast().to()).lastIndexOf(utterance.form(repair));
         int from = repeated >= 0 ? repeated : withArticle(old.getFirst().from());
         int correctedEnd = corrected.getLast().to();
         boolean continues = content.stream().anyMatch(word -> word.from() >= correctedEnd);
@@ -189,7 +219,9 @@ final class SelfCorrectionRewriter {
         String tail = continues || utterance.isUnspaced(repair) && correctedEnd < utterance.size()
                 ? text.substring(utterance.end(correctedEnd - 1))
                 : text.substring(utterance.end(old.getLast().to() - 1), utterance.end(marker - 1));
-        return Optional.of(text.substring(0, utterance.start(from)) + text.substring(utterance.start(repair), utterance.end(correctedEnd - 1)) + tail);
+        return Optional.of(text.substring(0, utterance.start(from))
+                + text.substring(utterance.start(repair), utterance.end(correctedEnd - 1))
+                + tail);
     }
 
     /** In "…, sorry, I forgot", the words after the marker are a new statement and not a value. */
@@ -208,7 +240,9 @@ final class SelfCorrectionRewriter {
     private List<List<ContentWord>> runsOfUnknownWords(List<ContentWord> words) {
         var runs = new ArrayList<List<ContentWord>>();
         words.stream().filter(this::isUnknown).forEach(word -> {
-            if (runs.isEmpty() || runs.getLast().getLast().to() < word.from() || Clause.hasBreakBefore(utterance, word.from())
+            if (runs.isEmpty()
+                    || runs.getLast().getLast().to() < word.from()
+                    || Clause.hasBreakBefore(utterance, word.from())
                     || (utterance.isCapitalized(word.from()) && !isCapitalized(runs.getLast()))) {
                 runs.add(new ArrayList<>());
             }
@@ -225,7 +259,8 @@ final class SelfCorrectionRewriter {
     private boolean isUnknown(ContentWord word) {
         return utterance.forms(word.from(), word.to()).stream().anyMatch(vocabulary::isNovel)
                 && language.skip(utterance, word.from(), WordList.CANCELLATIONS) == word.from()
-                && sentence.quantities().stream().noneMatch(value -> !value.doubtful() && value.overlaps(word.from(), word.to()));
+                && sentence.quantities().stream()
+                        .noneMatch(value -> !value.doubtful() && value.overlaps(word.from(), word.to()));
     }
 
     private int length(List<ContentWord> run) {

@@ -1,9 +1,9 @@
 package io.antiphon.understanding;
 
-import java.util.List;
-import java.util.BitSet;
-import java.util.function.Predicate;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * What a sentence or a sample does with its topic: whether it negates, asks, cancels or commands.
@@ -62,7 +62,8 @@ record SentenceForm(
                 has.test(WordList.RECURRENCES));
     }
 
-    private record QuestionFinder(TokenizedUtterance utterance, BitSet relevant, BitSet polite, LanguageWordLists language) {
+    private record QuestionFinder(
+            TokenizedUtterance utterance, BitSet relevant, BitSet polite, LanguageWordLists language) {
 
         boolean isOpenQuestion(Clause clause) {
             if (utterance.isUnspaced(clause.to() - 1)) {
@@ -70,13 +71,15 @@ record SentenceForm(
             }
             int first = firstWord(clause);
             return startsQuestion(WordList.QUESTION_WORDS, first, clause)
-                    || startsQuestion(WordList.QUESTION_WORDS, language.skip(utterance, first, WordList.PREPOSITIONS), clause);
+                    || startsQuestion(
+                            WordList.QUESTION_WORDS, language.skip(utterance, first, WordList.PREPOSITIONS), clause);
         }
 
         boolean isYesOrNoQuestion(Clause clause) {
-            boolean hasEnding = language.phrases(WordList.QUESTION_ENDINGS).skipBack(utterance, clause.to()) < clause.to()
-                    && relevant.get(clause.to() - 1)
-                    && clause.to() == utterance.size();
+            boolean hasEnding =
+                    language.phrases(WordList.QUESTION_ENDINGS).skipBack(utterance, clause.to()) < clause.to()
+                            && relevant.get(clause.to() - 1)
+                            && clause.to() == utterance.size();
             return startsQuestion(WordList.QUESTION_STARTS, firstWord(clause), clause)
                     || hasRelevant(WordList.INQUIRIES, clause)
                     || (hasEnding && !clause.containsAny(polite));

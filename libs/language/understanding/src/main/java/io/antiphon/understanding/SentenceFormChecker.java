@@ -1,10 +1,10 @@
 package io.antiphon.understanding;
 
-import java.util.Set;
-import java.util.List;
-import java.util.BitSet;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Checks that a sentence does with its topic what the intent's samples do. "Don't clear the list", "did you clear the list"
@@ -34,12 +34,16 @@ final class SentenceFormChecker {
                 && (!form.asks() || acceptsQuestion(form))
                 && (!form.cancels() || acceptsCancellation(form))
                 && (!form.excepts() || profile.anySample(SentenceForm::excepts))
-                && (!form.recurs() || profile.anySample(SentenceForm::recurs) || !hasDateOrTimeSlot() || profile.answersQuestions())
+                && (!form.recurs()
+                        || profile.anySample(SentenceForm::recurs)
+                        || !hasDateOrTimeSlot()
+                        || profile.answersQuestions())
                 && !asksOnlyForInformation(form)
- && !asksOnlyForChange(form)
+                && !asksOnlyForChange(form)
                 && !saysTheOpposite()
- && !reversesVerb()
-                && (!profile.destroys() || (asksToDestroy(form) && !namesOnePart() && !reading.namesOnlyThingsOfOtherIntents()));
+                && !reversesVerb()
+                && (!profile.destroys()
+                        || (asksToDestroy(form) && !namesOnePart() && !reading.namesOnlyThingsOfOtherIntents()));
     }
 
     /**
@@ -50,8 +54,11 @@ final class SentenceFormChecker {
         List<ContentWord> shared = reading.sharedWords();
         if (form.negates()) {
             return (form.asks() && profile.answersQuestions())
-                    || (profile.anySampleWith(shared.stream().filter(this::mayBeVerb).toList(),
-                            sample -> sample.negates() && (sample.cancels() || !form.cancels()) && (sample.acts() || !form.acts() || profile.cancels())));
+                    || (profile.anySampleWith(
+                            shared.stream().filter(this::mayBeVerb).toList(),
+                            sample -> sample.negates()
+                                    && (sample.cancels() || !form.cancels())
+                                    && (sample.acts() || !form.acts() || profile.cancels())));
         }
         return form.cancels()
                 || !profile.anySampleWith(shared, SentenceForm::negates)
@@ -80,9 +87,15 @@ final class SentenceFormChecker {
 
     /** "Move my booking" must not be answered with a list of the bookings. */
     private boolean asksOnlyForChange(SentenceForm form) {
-        return form.acts() && !form.asks() && !form.seeksInformation() && profile.anySample(SentenceForm::asks)
+        return form.acts()
+                && !form.asks()
+                && !form.seeksInformation()
+                && profile.anySample(SentenceForm::asks)
                 && !profile.anySample(sample -> sample.acts() && !sample.asks())
-                && reading.otherWords().stream().limit(1).anyMatch(word -> language.phrases(WordList.ACTION_VERBS).startsAt(reading.utterance(), word.from()));
+                && reading.otherWords().stream()
+                        .limit(1)
+                        .anyMatch(word ->
+                                language.phrases(WordList.ACTION_VERBS).startsAt(reading.utterance(), word.from()));
     }
 
     private int firstWord() {
@@ -91,8 +104,11 @@ final class SentenceFormChecker {
 
     /** Whether the sentence says "off" where the samples only say "on", and nothing else ties it to this intent. */
     private boolean saysTheOpposite() {
-        return language.opposites().stream().anyMatch(pair ->
-                says(pair.word()) && !says(pair.opposite()) && profile.samplesHave(pair.opposite()) && !profile.samplesHave(pair.word())
+        return language.opposites().stream()
+                .anyMatch(pair -> says(pair.word())
+                        && !says(pair.opposite())
+                        && profile.samplesHave(pair.opposite())
+                        && !profile.samplesHave(pair.word())
                         && !(profile.destroys() && reading.form(false).cancels()));
     }
 
@@ -103,40 +119,51 @@ final class SentenceFormChecker {
     /** "Unblock Friday" shares most of its letters with the sample "block {date}". */
     private boolean reversesVerb() {
         Set<String> verbs = profile.verbs();
-        return !profile.cancels() && reading.otherWords().stream()
-                .filter(word -> !profile.hasForm(word.form()))
-                .flatMap(word -> language.list("reversing-prefixes").stream()
-                        .map(prefix -> language.split(prefix).key())
-                        .filter(prefix -> word.form().startsWith(prefix) && verbs.stream().noneMatch(verb -> verb.startsWith(prefix)))
-                        .map(prefix -> new ContentWord(word.form().substring(prefix.length()), word.from(), word.to(), false)))
-                .anyMatch(rest -> rest.resemblesAny(verbs));
+        return !profile.cancels()
+                && reading.otherWords().stream()
+                        .filter(word -> !profile.hasForm(word.form()))
+                        .flatMap(word -> language.list("reversing-prefixes").stream()
+                                .map(prefix -> language.split(prefix).key())
+                                .filter(prefix -> word.form().startsWith(prefix)
+                                        && verbs.stream().noneMatch(verb -> verb.startsWith(prefix)))
+                                .map(prefix -> new ContentWord(
+                                        word.form().substring(prefix.length()), word.from(), word.to(), false)))
+                        .anyMatch(rest -> rest.resemblesAny(verbs));
     }
 
     /** An intent that destroys data needs a verb that says so. Its nouns alone are not enough. */
     private boolean asksToDestroy(SentenceForm form) {
-        return form.cancels() || form.negates() || reading.sharedWords().stream().anyMatch(word -> !profile.hasNoun(word));
+        return form.cancels()
+                || form.negates()
+                || reading.sharedWords().stream().anyMatch(word -> !profile.hasNoun(word));
     }
 
     /** "Clear milk from the list" names one part of the thing that the sample "clear the list" destroys as a whole. */
     private boolean namesOnePart() {
-        if (profile.intent().slots().stream().anyMatch(slot -> SlotTypeKind.of(slot.type()) != SlotTypeKind.FORMATTED)) {
+        if (profile.intent().slots().stream()
+                .anyMatch(slot -> SlotTypeKind.of(slot.type()) != SlotTypeKind.FORMATTED)) {
             return false;
         }
         TokenizedUtterance utterance = reading.utterance();
         BitSet verbs = language.wordsIn(utterance, WordList.CANCELLATIONS);
         return reading.unexplainedWords().stream()
                 .filter(word -> utterance.isUnspaced(word.from())
-                        ? word.to() < utterance.size() && language.is(WordList.OBJECT_MARKERS, utterance.form(word.to()))
-                        : verbs.previousSetBit(word.from()) >= 0 && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to()))
+                        ? word.to() < utterance.size()
+                                && language.is(WordList.OBJECT_MARKERS, utterance.form(word.to()))
+                        : verbs.previousSetBit(word.from()) >= 0
+                                && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to()))
                 .anyMatch(word -> reading.sharedWords().stream()
-                        .anyMatch(noun -> profile.hasNoun(noun) && (noun.from() > word.from() || utterance.isUnspaced(noun.from()))));
+                        .anyMatch(noun -> profile.hasNoun(noun)
+                                && (noun.from() > word.from() || utterance.isUnspaced(noun.from()))));
     }
 
     /** "Put milk on the list?" is a command despite its question mark. */
     private boolean startsWithVerbOfSample() {
         TokenizedUtterance utterance = reading.utterance();
         int first = firstWord();
-        return first < utterance.size() && !utterance.words().get(first).corrected() && profile.verbs().contains(utterance.form(first));
+        return first < utterance.size()
+                && !utterance.words().get(first).corrected()
+                && profile.verbs().contains(utterance.form(first));
     }
 
     private boolean hasDateOrTimeSlot() {

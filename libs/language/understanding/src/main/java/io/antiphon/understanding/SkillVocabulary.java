@@ -1,23 +1,23 @@
 package io.antiphon.understanding;
 
-import io.antiphon.understanding.LanguageWordLists.WordList;
-import io.antiphon.interactionmodel.SlotDefinition;
-import io.antiphon.interactionmodel.SlotType;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import java.util.function.Supplier;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.interactionmodel.SlotType;
+import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -33,8 +33,8 @@ final class SkillVocabulary {
     private final LanguageWordLists language;
     private final SlotValueCatalog catalog;
     private final List<SlotType> icuTypes;
- private final SlotValueCatalog icuCatalog;
- private final Locale locale;
+    private final SlotValueCatalog icuCatalog;
+    private final Locale locale;
     private final Set<BuiltInType> formats = EnumSet.noneOf(BuiltInType.class);
     private final Map<String, Set<String>> intentsByWord = new HashMap<>();
     private final Set<String> commonWords = new HashSet<>();
@@ -84,12 +84,18 @@ final class SkillVocabulary {
 
     private boolean hasQuantity(TokenizedUtterance sample) {
         return analyze(sample, SampleExpander.ANY_TIME).quantities().stream()
-                .anyMatch(value -> !value.doubtful() && !value.is(BuiltInType.DATE) && !value.isPartOfDay() && !language.is(WordList.VAGUE, sample.key(value.from(), value.to())));
+                .anyMatch(value -> !value.doubtful()
+                        && !value.is(BuiltInType.DATE)
+                        && !value.isPartOfDay()
+                        && !language.is(WordList.VAGUE, sample.key(value.from(), value.to())));
     }
 
     /** Returns the values that ICU lists for a built-in type such as {@code AMAZON.Country}. */
     List<SlotType.Value> icuValues(String type) {
-        return icuTypes.stream().filter(each -> each.name().equals(type)).flatMap(each -> each.values().stream()).toList();
+        return icuTypes.stream()
+                .filter(each -> each.name().equals(type))
+                .flatMap(each -> each.values().stream())
+                .toList();
     }
 
     List<String> examplesOf(BuiltInType type) {
@@ -118,12 +124,13 @@ final class SkillVocabulary {
                 words.words().stream()
                         .filter(word -> isKnown(word.form(), entities)
                                 || !language.is(LanguageWordLists.WordList.HESITATIONS, word.form()))
-                        .map(word -> correctTypo(word, word.start() > 0 && Character.isUpperCase(text.charAt(word.start())), entities))
+                        .map(word -> correctTypo(
+                                word, word.start() > 0 && Character.isUpperCase(text.charAt(word.start())), entities))
                         .toList());
         var values = new KnownSlotValueCollector(utterance, language);
         values.addListed(catalog);
         values.addListed(entities);
- values.addListed(icuCatalog);
+        values.addListed(icuCatalog);
         return new UtteranceWithSlotValues(
                 utterance,
                 formats.isEmpty() ? values.inOrder() : withFormatted(values, formats, utterance, context),
@@ -132,7 +139,10 @@ final class SkillVocabulary {
     }
 
     private List<KnownSlotValue> withFormatted(
-            KnownSlotValueCollector values, Set<BuiltInType> types, TokenizedUtterance utterance, UnderstandingContext context) {
+            KnownSlotValueCollector values,
+            Set<BuiltInType> types,
+            TokenizedUtterance utterance,
+            UnderstandingContext context) {
         BuiltInValueFinder finder = BuiltInValueFinder.of(locale);
         values.addFormatted(finder.find(utterance.text(), types, context.now(), context.partOfDay()));
         return new TimeRangeResolver(utterance, language, finder, context.now()).resolve(values.inOrder());
@@ -143,7 +153,9 @@ final class SkillVocabulary {
         UtteranceWithSlotValues current = sentence;
         for (int count = 0; count < MAX_CORRECTIONS; count++) {
             UtteranceWithSlotValues last = current;
-            Optional<String> text = SelfCorrectionRewriter.rewrite(last, this).or(() -> RejectedValueRemover.rewrite(last, this)).or(() -> SplitFractionRewriter.rewrite(last, language));
+            Optional<String> text = SelfCorrectionRewriter.rewrite(last, this)
+                    .or(() -> RejectedValueRemover.rewrite(last, this))
+                    .or(() -> SplitFractionRewriter.rewrite(last, language));
             if (text.isEmpty()) {
                 break;
             }
@@ -157,7 +169,8 @@ final class SkillVocabulary {
         var found = new ArrayList<List<KnownSlotValue>>(1);
         return () -> {
             if (found.isEmpty()) {
-                found.add(withFormatted(new KnownSlotValueCollector(utterance, language), QUANTITIES, utterance, context));
+                found.add(withFormatted(
+                        new KnownSlotValueCollector(utterance, language), QUANTITIES, utterance, context));
             }
             return found.getFirst();
         };
@@ -167,7 +180,7 @@ final class SkillVocabulary {
         return intentsByWord.containsKey(form)
                 || commonWords.contains(form)
                 || catalog.uses(form) > 0
- || icuCatalog.uses(form) > 0
+                || icuCatalog.uses(form) > 0
                 || entities.uses(form) > 0;
     }
 
@@ -175,15 +188,14 @@ final class SkillVocabulary {
         String form = word.form();
         if (isKnown(form, entities)
                 || language.isInAnyList(form)
- || language.describesForm(form)
-
+                || language.describesForm(form)
                 || !catalog.inflectedEntries(form).isEmpty()
                 || (language.isEnglish() && SentenceEncoder.shared().knows(form))) {
             return word;
         }
         return typos.alternatives(form).stream()
                 .filter(other -> isKnown(other, entities) || language.isInAnyList(other))
-.filter(other -> !(mayBeName && language.isInAnyList(other)))
+                .filter(other -> !(mayBeName && language.isInAnyList(other)))
                 .findFirst()
                 .map(word::correctedTo)
                 .orElse(word);

@@ -1,13 +1,13 @@
 package io.antiphon.understanding;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import io.antiphon.builtintypes.BuiltInType;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.BitSet;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Moves the edges of slot values that no type lists, so that each has all of its own words and none of its neighbors'. */
 final class SlotEdgeCorrector {
@@ -32,9 +32,13 @@ final class SlotEdgeCorrector {
         return spans.stream()
                 .flatMap(span -> isKnown(span)
                         ? Stream.of(span)
-                        : withinOnePhrase(span).map(this::withoutLeadingWords).map(this::withoutTrailingWords)
+                        : withinOnePhrase(span)
+                                .map(this::withoutLeadingWords)
+                                .map(this::withoutTrailingWords)
                                 .filter(trimmed -> trimmed.kind() == SlotTypeKind.QUERY || !hasOnlyVerbs(trimmed))
-                                .flatMap(trimmed -> trimmed.isPersonName() ? names.correct(trimmed) : Optional.of(withParticle(trimmed, taken)))
+                                .flatMap(trimmed -> trimmed.isPersonName()
+                                        ? names.correct(trimmed)
+                                        : Optional.of(withParticle(trimmed, taken)))
                                 .stream())
                 .toList();
     }
@@ -48,24 +52,31 @@ final class SlotEdgeCorrector {
         if (!quoted.isEmpty()) {
             return Optional.of(span.withWords(span.from() + quoted.nextSetBit(0), span.from() + quoted.length()));
         }
-        if (span.kind() == SlotTypeKind.CUSTOM && IntStream.range(span.from() + 1, span.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at))) {
+        if (span.kind() == SlotTypeKind.CUSTOM
+                && IntStream.range(span.from() + 1, span.to()).anyMatch(at -> Clause.hasBreakBefore(utterance, at))) {
             return Optional.empty();
         }
         var times = new BitSet();
-        sentence.values(BuiltInType.DATE.slotType()).filter(value -> !value.doubtful()).forEach(value -> times.set(value.from(), value.to()));
-        sentence.values(BuiltInType.TIME.slotType()).filter(KnownSlotValue::isPartOfDay).forEach(value -> times.set(value.from(), value.to()));
+        sentence.values(BuiltInType.DATE.slotType())
+                .filter(value -> !value.doubtful())
+                .forEach(value -> times.set(value.from(), value.to()));
+        sentence.values(BuiltInType.TIME.slotType())
+                .filter(KnownSlotValue::isPartOfDay)
+                .forEach(value -> times.set(value.from(), value.to()));
         int from = profile.hasSlotOfType(BuiltInType.DATE.slotType()) ? times.nextClearBit(span.from()) : span.from();
         return from < span.to() ? Optional.of(span.withWords(from, span.to())) : Optional.empty();
     }
 
     private boolean isKnown(SlotSpan span) {
-        return span.kind() == SlotTypeKind.FORMATTED || sentence.value(span.slot().type(), span.from(), span.to()).isPresent();
+        return span.kind() == SlotTypeKind.FORMATTED
+                || sentence.value(span.slot().type(), span.from(), span.to()).isPresent();
     }
 
     /** The "setting a" of "setting a timer" is not the name of a dish. */
     private boolean hasOnlyVerbs(SlotSpan span) {
         BitSet verbs = language.wordsIn(utterance, WordList.ACTION_VERBS);
-        List<ContentWord> own = content.stream().filter(word -> span.covers(word.from())).toList();
+        List<ContentWord> own =
+                content.stream().filter(word -> span.covers(word.from())).toList();
         return !own.isEmpty()
                 && language.is(WordList.ARTICLES, utterance.form(span.to() - 1))
                 && own.stream().allMatch(word -> verbs.get(word.from()));
@@ -74,10 +85,11 @@ final class SlotEdgeCorrector {
     /** Removes "called" from a name, "an" from a listed value, and "to my list" from the start of an item. */
     private SlotSpan withoutLeadingWords(SlotSpan span) {
         int afterOpeners = span.from() == 0 ? language.skipAll(utterance, 0, WordList.OPENERS) : span.from();
- int from = language.skipAll(utterance, Math.max(afterOpeners, endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
- if (span.from() == 0 && span.kind() != SlotTypeKind.QUERY) {
- from = language.skipAll(utterance, from, WordList.POLITE_REQUESTS);
- }
+        int from = language.skipAll(
+                utterance, Math.max(afterOpeners, endOfLeadingCarrier(span)), WordList.NAMERS, WordList.COURTESIES);
+        if (span.from() == 0 && span.kind() != SlotTypeKind.QUERY) {
+            from = language.skipAll(utterance, from, WordList.POLITE_REQUESTS);
+        }
         int afterArticle = language.skip(utterance, from, WordList.ARTICLES, WordList.POSSESSIVES);
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;
@@ -145,11 +157,15 @@ final class SlotEdgeCorrector {
 
     /** If the sentence names the list elsewhere, the word "list" inside the value is the user's own. */
     private boolean isNamedOutside(SlotSpan span) {
-        return content.stream().anyMatch(word -> !span.covers(word.from()) && nounsIn(span).stream().anyMatch(noun -> noun.resembles(word.form())));
+        return content.stream()
+                .anyMatch(word -> !span.covers(word.from())
+                        && nounsIn(span).stream().anyMatch(noun -> noun.resembles(word.form())));
     }
 
     private List<ContentWord> nounsIn(SlotSpan span) {
-        return content.stream().filter(word -> word.liesIn(span.from(), span.to()) && profile.hasNoun(word)).toList();
+        return content.stream()
+                .filter(word -> word.liesIn(span.from(), span.to()) && profile.hasNoun(word))
+                .toList();
     }
 
     /** Returns the index of the preposition that governs a noun, or -1. One adjective may stand between the two. */
@@ -159,9 +175,13 @@ final class SlotEdgeCorrector {
             String form = utterance.form(at);
             if (language.is(WordList.PREPOSITIONS, form)) {
                 preposition = at;
-            } else if (!language.isFunctionWord(form) && !language.is(WordList.POSSESSIVES, form) && at < noun.from() - 1) {
+            } else if (!language.isFunctionWord(form)
+                    && !language.is(WordList.POSSESSIVES, form)
+                    && at < noun.from() - 1) {
                 break;
-            } else if (preposition >= 0 && !language.is(WordList.POSSESSIVES, form) && !language.is(WordList.ARTICLES, form)) {
+            } else if (preposition >= 0
+                    && !language.is(WordList.POSSESSIVES, form)
+                    && !language.is(WordList.ARTICLES, form)) {
                 break;
             }
         }

@@ -1,20 +1,18 @@
 package io.antiphon.understanding;
 
 import io.antiphon.builtintypes.BuiltInType;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
+import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
-import io.antiphon.interactionmodel.IntentDefinition;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the slot values of a sentence whose intent is known. It uses a matching sample if there is a clear one, and
@@ -45,9 +43,15 @@ final class SlotFinder {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
-        List<SlotSpan> spans = quotedText(intent, sentence).map(List::of).orElseGet(() ->
-                new SlotEdgeCorrector(intent, sentence, vocabulary).correct(findRoughly(intent, sentence, matches)));
-        return withOmittedValue(intent, new SlotAssigner(intent, sentence, vocabulary.language()).assign(spans, tagger(intent).contexts()), sentence);
+        List<SlotSpan> spans = quotedText(intent, sentence)
+                .map(List::of)
+                .orElseGet(() -> new SlotEdgeCorrector(intent, sentence, vocabulary)
+                        .correct(findRoughly(intent, sentence, matches)));
+        return withOmittedValue(
+                intent,
+                new SlotAssigner(intent, sentence, vocabulary.language())
+                        .assign(spans, tagger(intent).contexts()),
+                sentence);
     }
 
     /** A quotation is the value of the intent's slot for free text. Alexa allows no other slot in a sample beside that slot. */
@@ -62,7 +66,8 @@ final class SlotFinder {
     }
 
     /** If every sample has a slot for a name or a text, the sentence's only run of unexplained words is its value. */
-    private List<SlotSpan> withOmittedValue(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
+    private List<SlotSpan> withOmittedValue(
+            IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         List<SlotDefinition> omitted = intent.slots().stream()
                 .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
                 .filter(slot -> Set.of(SlotTypeKind.NAME, SlotTypeKind.QUERY).contains(SlotTypeKind.of(slot.type())))
@@ -72,17 +77,27 @@ final class SlotFinder {
             return spans;
         }
         var reading = new CandidateReading(intent, spans, sentence, vocabulary);
-        List<ContentWord> names = SlotTypeKind.of(omitted.getFirst().type()) == SlotTypeKind.NAME ? reading.capitalizedWords() : List.of();
+        List<ContentWord> names = SlotTypeKind.of(omitted.getFirst().type()) == SlotTypeKind.NAME
+                ? reading.capitalizedWords()
+                : List.of();
         List<ContentWord> words = names.isEmpty() ? reading.unexplainedWords() : names;
-        if (words.isEmpty() || words.getLast().to() - words.getFirst().from() != words.stream().mapToInt(word -> word.to() - word.from()).sum()) {
+        if (words.isEmpty()
+                || words.getLast().to() - words.getFirst().from()
+                        != words.stream()
+                                .mapToInt(word -> word.to() - word.from())
+                                .sum()) {
             return spans;
         }
-        var value = new SlotSpan(omitted.getFirst(), words.getFirst().from(), words.getLast().to());
-        return Stream.concat(spans.stream(), Stream.of(value)).sorted(Comparator.comparingInt(SlotSpan::from)).toList();
+        var value = new SlotSpan(
+                omitted.getFirst(), words.getFirst().from(), words.getLast().to());
+        return Stream.concat(spans.stream(), Stream.of(value))
+                .sorted(Comparator.comparingInt(SlotSpan::from))
+                .toList();
     }
 
-    private List<SlotSpan> findRoughly(IntentDefinition intent, UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
-List<SampleMatch> own = matches.stream()
+    private List<SlotSpan> findRoughly(
+            IntentDefinition intent, UtteranceWithSlotValues sentence, List<SampleMatch> matches) {
+        List<SampleMatch> own = matches.stream()
                 .filter(match -> match.isOf(intent) && !match.literal().isEmpty())
                 .toList();
         boolean settled = !own.isEmpty()
@@ -91,23 +106,33 @@ List<SampleMatch> own = matches.stream()
             return trimmed(own.getFirst(), sentence);
         }
         SlotTagger tagger = tagger(intent);
-        return tagger.tag(sentence).stream().filter(span -> !isUnlikelyName(span, sentence, tagger.contexts()) && !isUnlikelyTime(span, sentence, tagger.contexts())).toList();
+        return tagger.tag(sentence).stream()
+                .filter(span -> !isUnlikelyName(span, sentence, tagger.contexts())
+                        && !isUnlikelyTime(span, sentence, tagger.contexts()))
+                .toList();
     }
 
     /** In "from the 17th to June 24", a bare number just before a date is a day, unless the samples mark it as a time. */
-    private static boolean isUnlikelyTime(SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
+    private static boolean isUnlikelyTime(
+            SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
         String time = BuiltInType.TIME.slotType();
         return span.slot().type().equals(time)
-                && sentence.value(time, span.from(), span.to()).filter(value -> value.doubtful() && !value.isPartOfDay()).isPresent()
-                && sentence.values(BuiltInType.DATE.slotType()).anyMatch(date -> !date.doubtful() && date.from() >= span.to() && date.from() <= span.to() + 1)
+                && sentence.value(time, span.from(), span.to())
+                        .filter(value -> value.doubtful() && !value.isPartOfDay())
+                        .isPresent()
+                && sentence.values(BuiltInType.DATE.slotType())
+                        .anyMatch(date -> !date.doubtful() && date.from() >= span.to() && date.from() <= span.to() + 1)
                 && !neighbors.hasUsualWordBefore(span.slot(), sentence, span.from());
     }
 
     /** Almost any word could be a person's name, so it needs a capital or a word beside it that the samples have there too. */
-    private static boolean isUnlikelyName(SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
+    private static boolean isUnlikelyName(
+            SlotSpan span, UtteranceWithSlotValues sentence, SlotNeighborWords neighbors) {
         TokenizedUtterance utterance = sentence.utterance();
         return span.isPersonName()
-                && IntStream.range(span.from(), span.to()).allMatch(at -> Character.isLowerCase(utterance.spelling(at).charAt(0)))
+                && IntStream.range(span.from(), span.to())
+                        .allMatch(at ->
+                                Character.isLowerCase(utterance.spelling(at).charAt(0)))
                 && !neighbors.hasUsualWordBefore(span.slot(), sentence, span.from())
                 && !neighbors.hasUsualWordAfter(span.slot(), sentence, span.to());
     }

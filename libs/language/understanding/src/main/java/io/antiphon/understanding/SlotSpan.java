@@ -1,9 +1,9 @@
 package io.antiphon.understanding;
 
-import java.util.Locale;
-import java.util.List;
-import java.util.BitSet;
 import io.antiphon.interactionmodel.SlotDefinition;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
 
 /** The words of a sentence that fill a slot, from index {@code from} up to but not including {@code to}. */
 record SlotSpan(SlotDefinition slot, int from, int to) {
@@ -13,7 +13,8 @@ record SlotSpan(SlotDefinition slot, int from, int to) {
 
     /** Whether the slot has one of Amazon's types for first names. */
     boolean isPersonName() {
-        return kind() == SlotTypeKind.NAME && slot.type().replace("_", "").toLowerCase(Locale.ROOT).endsWith("firstname");
+        return kind() == SlotTypeKind.NAME
+                && slot.type().replace("_", "").toLowerCase(Locale.ROOT).endsWith("firstname");
     }
 
     SlotSpan withWords(int start, int end) {

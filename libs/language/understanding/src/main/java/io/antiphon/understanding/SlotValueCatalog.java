@@ -5,7 +5,6 @@ import io.antiphon.interactionmodel.SlotType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -102,7 +101,7 @@ final class SlotValueCatalog {
                 .add(new Entry(type.name(), phrase, new SlotValue.Match(value.name(), value.id())));
         words.words().forEach(word -> uses.merge(word.form(), 1, Integer::sum));
         maxWordCounts.merge(type.name(), words.wordCount(0, words.size()), Math::max);
- longestByStart.merge(start(words.key()), words.key().length(), Math::max);
+        longestByStart.merge(start(words.key()), words.key().length(), Math::max);
     }
 
     private static String start(String key) {

@@ -23,18 +23,25 @@ final class SlotValueResolver {
 
     /** Builds an intent with all its slots, including the unfilled ones. */
     Intent intent(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        List<SlotSpan> all = Stream.concat(spans.stream(), datesInsideTimes(intent, spans, sentence)).toList();
-        return Intent.of(intent.name(), intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
+        List<SlotSpan> all = Stream.concat(spans.stream(), datesInsideTimes(intent, spans, sentence))
+                .toList();
+        return Intent.of(
+                intent.name(),
+                intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
     }
 
     /** A time such as "tonight at one" or "Freitagabend" also names a day, which the intent's only date slot must get. */
-    private static Stream<SlotSpan> datesInsideTimes(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
+    private static Stream<SlotSpan> datesInsideTimes(
+            IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
         String date = BuiltInType.DATE.slotType();
-        List<SlotDefinition> slots = intent.slots().stream().filter(slot -> slot.type().equals(date)).toList();
+        List<SlotDefinition> slots =
+                intent.slots().stream().filter(slot -> slot.type().equals(date)).toList();
         return spans.stream()
                 .filter(span -> slots.size() == 1 && span.slot().type().equals(BuiltInType.TIME.slotType()))
-                .flatMap(span -> sentence.values(date).filter(value -> !value.doubtful() && value.liesIn(span.from(), span.to())))
-                .filter(value -> spans.stream().noneMatch(span -> span.slot().type().equals(date)))
+                .flatMap(span -> sentence.values(date)
+                        .filter(value -> !value.doubtful() && value.liesIn(span.from(), span.to())))
+                .filter(value ->
+                        spans.stream().noneMatch(span -> span.slot().type().equals(date)))
                 .limit(1)
                 .map(value -> new SlotSpan(slots.getFirst(), value.from(), value.to()));
     }

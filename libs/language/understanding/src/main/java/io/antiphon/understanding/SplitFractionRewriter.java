@@ -1,9 +1,10 @@
 package io.antiphon.understanding;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Optional;
+
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.understanding.LanguageWordLists.WordList;
+import java.util.Optional;
 
 /** Joins a number that a unit splits in two. "Dos kilos y medio" becomes "2.5 kilos", which one slot can take. */
 final class SplitFractionRewriter {
@@ -16,7 +17,9 @@ final class SplitFractionRewriter {
         for (ContentWord unit : ContentWord.of(utterance, language)) {
             int end = language.skip(utterance, unit.to(), WordList.AND_A_HALF);
             // The grammars already read a duration or a time such as "two hours and a half".
-            if (end == unit.to() || sentence.quantities().stream().anyMatch(value -> value.from() <= unit.from() && value.to() >= end)) {
+            if (end == unit.to()
+                    || sentence.quantities().stream()
+                            .anyMatch(value -> value.from() <= unit.from() && value.to() >= end)) {
                 continue;
             }
             Optional<String> text = numberBefore(unit, sentence, language)
@@ -32,14 +35,17 @@ final class SplitFractionRewriter {
     }
 
     /** An article counts as the number one, as in "a pound and a half". */
-    private static Optional<KnownSlotValue> numberBefore(ContentWord unit, UtteranceWithSlotValues sentence, LanguageWordLists language) {
+    private static Optional<KnownSlotValue> numberBefore(
+            ContentWord unit, UtteranceWithSlotValues sentence, LanguageWordLists language) {
         String type = BuiltInType.NUMBER.slotType();
         int article = language.phrases(WordList.ARTICLES).skipBack(sentence.utterance(), unit.from());
         return sentence.values(type)
-                .filter(number -> number.to() == unit.from() && requireNonNull(number.formatted()).matches("\\d+"))
+                .filter(number -> number.to() == unit.from()
+                        && requireNonNull(number.formatted()).matches("\\d+"))
                 .findFirst()
-                .or(() -> article < unit.from() && sentence.values(type).findAny().isPresent()
-                        ? Optional.of(new KnownSlotValue(type, article, unit.from(), "1", false))
-                        : Optional.empty());
+                .or(() ->
+                        article < unit.from() && sentence.values(type).findAny().isPresent()
+                                ? Optional.of(new KnownSlotValue(type, article, unit.from(), "1", false))
+                                : Optional.empty());
     }
 }

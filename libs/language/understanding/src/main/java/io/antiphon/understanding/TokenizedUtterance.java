@@ -1,10 +1,10 @@
 package io.antiphon.understanding;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A text split into normalized words. Methods take a span of words as the index of its first word and the index after
@@ -15,7 +15,8 @@ final class TokenizedUtterance {
     private static final String CLOSES_A_VALUE = ")]}>#+%*/$€£°";
     private static final Pattern SENTENCE_PUNCTUATION_BEFORE =
             Pattern.compile("^(?:[\\s,;:!?¿¡、。，：]|[.\\-–—…]++\\s)++");
-    private static final Pattern SENTENCE_PUNCTUATION_AFTER = Pattern.compile("(?<![\\s.,;:!?…、。，！？\\-–—])[\\s.,;:!?…、。，！？\\-–—]++$");
+    private static final Pattern SENTENCE_PUNCTUATION_AFTER =
+            Pattern.compile("(?<![\\s.,;:!?…、。，！？\\-–—])[\\s.,;:!?…、。，！？\\-–—]++$");
     private static final Pattern QUOTATION = Pattern.compile("[\"“„«「『]([^\"“”„«»「」『』]++)[\"”“»」』]");
     private static final int CHARACTERS_TO_A_WORD = 4;
 
@@ -130,9 +131,11 @@ final class TokenizedUtterance {
      * and emoji. Only the punctuation that belongs to the sentence is left out.
      */
     String freeText(int from, int to) {
-        String before = SENTENCE_PUNCTUATION_BEFORE.matcher(separatorBefore(from)).replaceFirst("");
+        String before =
+                SENTENCE_PUNCTUATION_BEFORE.matcher(separatorBefore(from)).replaceFirst("");
         String after = SENTENCE_PUNCTUATION_AFTER.matcher(separatorBefore(to)).replaceFirst("");
-        String value = (isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after);
+        String value =
+                (isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after);
         // Quotes around the whole value only mark where it starts and ends.
         Matcher quoted = QUOTATION.matcher(value.strip());
         return (quoted.matches() ? quoted.group(1) : value).strip();
@@ -141,9 +144,12 @@ final class TokenizedUtterance {
     /** Returns the indexes of the words that stand between quotation marks. */
     BitSet quotedWords() {
         var quoted = new BitSet();
-        QUOTATION.matcher(text).results().forEach(quotation -> IntStream.range(0, size())
-                .filter(at -> start(at) > quotation.start() && end(at) < quotation.end())
-                .forEach(quoted::set));
+        QUOTATION
+                .matcher(text)
+                .results()
+                .forEach(quotation -> IntStream.range(0, size())
+                        .filter(at -> start(at) > quotation.start() && end(at) < quotation.end())
+                        .forEach(quoted::set));
         return quoted;
     }
 

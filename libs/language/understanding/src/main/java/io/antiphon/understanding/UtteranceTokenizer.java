@@ -37,7 +37,8 @@ final class UtteranceTokenizer {
         var spellOut = new RuleBasedNumberFormat(language, RuleBasedNumberFormat.SPELLOUT);
         for (int number = 0; number < 100; number++) {
             symbols.put(
-                    Integer.toString(number), normalize(spellOut.format(number).replaceAll("[^\\p{L}\\p{M}\\p{Nl}]", "")));
+                    Integer.toString(number),
+                    normalize(spellOut.format(number).replaceAll("[^\\p{L}\\p{M}\\p{Nl}]", "")));
         }
     }
 

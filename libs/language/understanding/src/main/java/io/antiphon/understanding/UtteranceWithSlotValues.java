@@ -1,10 +1,9 @@
 package io.antiphon.understanding;
 
-import io.antiphon.builtintypes.BuiltInType;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +13,10 @@ import java.util.stream.Stream;
  * @param entities the dynamic entities that the skill has added during the conversation
  * @param quantityFinder finds the numbers, dates, times and durations, also of types that the model does not use
  */
-record UtteranceWithSlotValues(TokenizedUtterance utterance, List<KnownSlotValue> values, SlotValueCatalog entities,
+record UtteranceWithSlotValues(
+        TokenizedUtterance utterance,
+        List<KnownSlotValue> values,
+        SlotValueCatalog entities,
         Supplier<List<KnownSlotValue>> quantityFinder) {
 
     /** Returns every number, date, time and duration, in the same order as the values. */

@@ -1,8 +1,8 @@
 package io.antiphon.understanding;
 
-import io.antiphon.understanding.LanguageWordLists.WordList;
 import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.Intent;
+import io.antiphon.understanding.LanguageWordLists.WordList;
 
 /**
  * The yes or no that an answer starts with, together with its fillers, as in "oh no, sorry".

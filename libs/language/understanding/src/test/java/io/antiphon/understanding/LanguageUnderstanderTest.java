@@ -153,13 +153,17 @@ class LanguageUnderstanderTest {
         String text = "what's the weather in Paris";
 
         assertThat(Stream.of("Door", "CatchAll"))
-                .map(type -> Models.describe(Models.trained("en-US", model.formatted(type)).understand(text, Models.NOW)))
+                .map(type -> Models.describe(
+                        Models.trained("en-US", model.formatted(type)).understand(text, Models.NOW)))
                 .containsExactly("Fallback", "Say thing=" + text);
     }
 
     @Test
     void correctedSentenceIsNotAnExactMatch() {
-        assertThat(Models.cafe().understand("get me two, no, three lattes", Models.NOW).confidence()).isLessThan(1);
+        assertThat(Models.cafe()
+                        .understand("get me two, no, three lattes", Models.NOW)
+                        .confidence())
+                .isLessThan(1);
     }
 
     @Test

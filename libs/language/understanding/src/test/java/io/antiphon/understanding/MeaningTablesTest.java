@@ -19,12 +19,14 @@ class MeaningTablesTest {
 
     @TestFactory
     Stream<DynamicTest> sentenceGetsItsMeaningOrNone() {
-        return Stream.of("en-US", "de-DE", "es-ES", "fr-FR", "it-IT", "pt-BR", "ja-JP").flatMap(locale -> {
-            String[] parts = read(locale).split("\n---\n", 2);
-            return parts[1].lines()
-                    .filter(line -> line.contains(" => "))
-                    .map(line -> dynamicTest(locale + " " + line, () -> check(Models.trained(locale, parts[0]), line)));
-        });
+        return Stream.of("en-US", "de-DE", "es-ES", "fr-FR", "it-IT", "pt-BR", "ja-JP")
+                .flatMap(locale -> {
+                    String[] parts = read(locale).split("\n---\n", 2);
+                    return parts[1].lines()
+                            .filter(line -> line.contains(" => "))
+                            .map(line -> dynamicTest(
+                                    locale + " " + line, () -> check(Models.trained(locale, parts[0]), line)));
+                });
     }
 
     private static void check(LanguageUnderstander understander, String line) {
@@ -33,7 +35,8 @@ class MeaningTablesTest {
         String meaning = Models.describe(understander.understand(sides[0], Models.NOW));
 
         if (sides[1].startsWith("not ")) {
-            assertThat(meaning.split(" ", 2)[0]).as(line).isNotIn((Object[]) sides[1].substring(4).split(" ", -1));
+            assertThat(meaning.split(" ", 2)[0]).as(line).isNotIn((Object[])
+                    sides[1].substring(4).split(" ", -1));
         } else {
             assertThat(meaning).as(line).isEqualTo(sides[1]);
         }
