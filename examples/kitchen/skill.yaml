@@ -1,22 +1,60 @@
 # yaml-language-server: $schema=../../docs/skill.schema.json
+variables:
+  # The timer that the user has named, or else all timers.
+  chosen: "{{slots.dish ? where(timers, 'label', slots.dish) : timers}}"
+
 on:
   launch: Do you need a timer or a reminder?
+  AMAZON.HelpIntent: You can say "time the pasta for ten minutes", or "remind me to thaw the fish at 5 pm".
+
   TimerIntent:
-    timer: {duration: "{{slots.duration}}", label: "{{slots.dish}}"}
-    say: "{{timer.duration, duration}}, starting now."
+    - {when: not slots.duration, say: "For how long?", elicit: duration}
+    - timer: {duration: "{{slots.duration}}", label: "{{slots.dish}}"}
+      say: "{{timer.duration, duration}}, starting now."
   LeftIntent:
-    - {when: timers, say: "{{timers[0].remaining, duration}} to go."}
-    - No timer is running.
+    - {when: size(chosen) == 1, say: "{{chosen[0].remaining, duration}} to go."}
+    - {when: chosen, say: "{{chosen, each(left)}}."}
+    - noTimer
+  CancelTimerIntent:
+    - when: size(chosen) == 1
+      confirmIfInexact: "Cancel the {{chosen[0].label ?? 'running'}} timer?"
+      cancelTimer: "{{chosen[0].id}}"
+      say: Cancelled.
+    - {when: chosen, say: 'You have several timers. Name one, or say "cancel all timers".'}
+    - noTimer
+
   RemindIntent:
-    remind: {text: "Time to {{slots.chore}}.", date: "{{slots.date}}", at: "{{slots.time}}"}
-    say: I will remind you.
+    - {when: not slots.chore, say: "What shall I remind you to do?", elicit: chore}
+    - {when: not slots.time and not slots.delay, say: "At what time?", elicit: time}
+    - remind: {text: "Time to {{slots.chore}}.", date: "{{slots.date}}", at: "{{slots.time}}", in: "{{slots.delay}}"}
+      say: I will remind you.
   HabitIntent:
-    remind: {text: "Time to {{slots.chore}}.", every: day, at: "{{slots.time}}"}
-    say: I will remind you every day.
+    - {when: not slots.chore, say: "What shall I remind you to do?", elicit: chore}
+    - {when: not slots.time, say: "At what time?", elicit: time}
+    - remind: {text: "Time to {{slots.chore}}.", every: day, at: "{{slots.time}}"}
+      say: I will remind you every day.
   WeeklyIntent:
-    remind: {text: "Time to {{slots.chore}}.", every: ["{{slots.day}}"], at: "{{slots.time}}"}
-    say: "I will remind you every {{slots.day}}."
-  ClearIntent: {cancelTimer: all, cancelReminder: all, say: All cleared.}
+    - {when: not slots.chore, say: "What shall I remind you to do?", elicit: chore}
+    - {when: not slots.day, say: "On which day of the week?", elicit: day}
+    - {when: not slots.time, say: "At what time?", elicit: time}
+    - remind: {text: "Time to {{slots.chore}}.", every: ["{{slots.day}}"], at: "{{slots.time}}"}
+      say: "I will remind you every {{slots.day}}."
+  RemindersIntent:
+    - {when: reminders, say: "Your reminders say {{reminders, each(quoted)}}"}
+    - You have no reminders.
+
+  ClearTimersIntent: {confirmIfInexact: "Cancel all timers?", cancelTimer: all, say: All timers are cancelled.}
+  ClearRemindersIntent: {confirmIfInexact: "Cancel all reminders?", cancelReminder: all, say: All reminders are cancelled.}
+  ClearIntent:
+    confirmIfInexact: Cancel all timers and reminders?
+    cancelTimer: all
+    cancelReminder: all
+    say: All cleared.
+
+replies:
+  left: "{{item.remaining, duration}} for the {{item.label ?? 'timer without a name'}}"
+  quoted: '"{{item.text}}"'
+  noTimer: "{{slots.dish ? 'There is no ' + slots.dish + ' timer.' : 'No timer is running.'}}"
 
 errors:
   - {when: error.code == 'TRIGGER_SCHEDULED_TIME_IN_PAST', say: That time has passed.}

@@ -77,7 +77,7 @@ final class InProcessTurnContext implements TurnContext {
                 .orElseGet(() -> new StoredUserDetails(call.userView(), dependencies.encryptor()));
         this.timers = new SdkTimersClient(alerts, call.turn().locale());
         this.reminders = new SdkRemindersClient(alerts, call.turn().locale());
-        this.lists = new SdkListsClient(new ListsServiceClient(call, dependencies, timeLeft));
+        this.lists = new SdkListsClient(new ListsServiceClient(call, dependencies, timeLeft), call.turn().locale());
         this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null
@@ -113,6 +113,11 @@ final class InProcessTurnContext implements TurnContext {
     public boolean hasOpenQuestion() {
         return call.session() != null
                 && call.userView().hasOpenQuestion(call.session().id());
+    }
+
+    @Override
+    public boolean isExactMatch() {
+        return call.userView().isExactMatch();
     }
 
     @Override

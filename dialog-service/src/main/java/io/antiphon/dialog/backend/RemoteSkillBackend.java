@@ -8,6 +8,7 @@ import io.antiphon.alexa.AlexaRequest.AlexaSession;
 import io.antiphon.alexa.AlexaRequestType;
 import io.antiphon.alexa.AlexaRequestWriter;
 import io.antiphon.alexa.AlexaSkillResponse;
+import io.antiphon.conversation.Intent;
 import io.antiphon.dialog.inspection.InspectionRecorder;
 import io.antiphon.messages.EncryptedText;
 import io.antiphon.messages.SkillRef;
@@ -49,6 +50,9 @@ final class RemoteSkillBackend implements SkillBackend {
     public Answer call(SkillCall call) throws SkillFailedException {
         Instant now = dependencies.clock().instant();
         ObjectNode envelope = envelope(call, now);
+        if (call.turn().input() instanceof Intent) {
+            envelope.withObject("/context/Antiphon").put("exactMatch", call.userView().isExactMatch());
+        }
         OutboundHttpClient.Response response = call.recorder()
                 .record(
                         TurnInspection.Kind.SKILL,

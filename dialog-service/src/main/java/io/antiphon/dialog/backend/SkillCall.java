@@ -67,6 +67,8 @@ public record SkillCall(
 
         boolean hasOpenQuestion(String sessionId);
 
+        boolean isExactMatch();
+
         /** Returns the time by the platform's clock, in the user's time zone. */
         ZonedDateTime now();
 

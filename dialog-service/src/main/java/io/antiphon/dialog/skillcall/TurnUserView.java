@@ -44,6 +44,11 @@ record TurnUserView(
     }
 
     @Override
+    public boolean isExactMatch() {
+        return state.isExactMatch();
+    }
+
+    @Override
     public ZonedDateTime now() {
         return state.now();
     }

@@ -46,6 +46,7 @@ public final class TurnState {
     private final Map<String, Integer> commandCounts = new ConcurrentHashMap<>();
     private Optional<Conversation> conversation;
     private SkillChanges skillChanges;
+    private boolean exactMatch;
 
     /**
      * What a skill has stored so far. It is immutable, so an earlier value can be restored if the skill fails.
@@ -141,6 +142,15 @@ public final class TurnState {
 
     public void removeConversation() {
         conversation = Optional.empty();
+    }
+
+    /** Whether the turn's intent came from one of its samples. It is false if a channel has kept the words to itself. */
+    public boolean isExactMatch() {
+        return exactMatch;
+    }
+
+    public void setExactMatch(boolean exactMatch) {
+        this.exactMatch = exactMatch;
     }
 
     public SkillChanges skillChanges() {

@@ -69,6 +69,7 @@ final class SkillSession implements DialogSkill<SkillFailedException> {
     DialogManager.DialogResult runDialog(UnderstoodInput understood) throws SkillFailedException {
         TurnState.SkillChanges changesBefore = state.skillChanges();
         TurnSession.Carried sessionBefore = session;
+        state.setExactMatch(understood.isExactMatch());
         try {
             return state.skill().dialogs(turn.locale()).respond(understood, this);
         } catch (InvalidReplyException e) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * One of a household's {@link Lists}. Items are identified by their text, ignoring case, because that is how users
- * refer to them.
+ * refer to them. If no item has the text, a leading article is ignored too, so "the eggs" finds "eggs".
  *
  * <pre>{@code
  * boolean wasThere = lists.named("Party").complete("balloons");

@@ -56,6 +56,9 @@ public @interface On {
     /** A prefix for the name of a sub-dialog. The handler runs when that sub-dialog has finished. */
     String DONE = "done:";
 
+    /** The built-in view that asks "Are you sure?" in the user's language, for {@link #confirmIfInexact}. */
+    String ARE_YOU_SURE = "areYouSure";
+
     /**
      * The triggers: intent names, event names such as {@code AudioPlayer.PlaybackStarted} or {@code AudioPlayer.*}, or
      * the constants above.
@@ -79,6 +82,16 @@ public @interface On {
      * or a permission.
      */
     String[] needs() default {};
+
+    /**
+     * The view that asks the user to confirm the intent, unless the request was an {@linkplain TurnContext#isExactMatch
+     * exact match}. The method then runs only after a yes.
+     *
+     * <pre>
+     * &#64;On(value = "ClearIntent", confirmIfInexact = On.ARE_YOU_SURE)
+     * </pre>
+     */
+    String confirmIfInexact() default "";
 
     /** Holds the annotations of a method that has several. */
     @Documented

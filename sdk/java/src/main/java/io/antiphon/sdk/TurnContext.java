@@ -26,6 +26,15 @@ public interface TurnContext {
      */
     boolean hasOpenQuestion();
 
+    /**
+     * Returns whether the user asked for this turn's intent with one of its samples, or a partner sent the intent
+     * itself. During a dialog, this is about the sentence that started the dialog. It is always false on the real Alexa,
+     * which does not pass on the user's words.
+     */
+    default boolean isExactMatch() {
+        return false;
+    }
+
     /** Returns the data that lasts until the conversation ends. */
     Data conversationData();
 

@@ -56,6 +56,7 @@ final class InMemoryTurnContext implements TurnContext {
     Locale locale = Locale.US;
     ZoneId zone = ZoneOffset.UTC;
     boolean questionIsOpen;
+    boolean exactMatch;
 
     @Nullable
     String accessToken;
@@ -113,6 +114,11 @@ final class InMemoryTurnContext implements TurnContext {
     @Override
     public boolean hasOpenQuestion() {
         return questionIsOpen;
+    }
+
+    @Override
+    public boolean isExactMatch() {
+        return exactMatch;
     }
 
     @Override
@@ -197,7 +203,7 @@ final class InMemoryTurnContext implements TurnContext {
                 throw new PermissionNeededException(call.scope());
             }
             return answer(call);
-        });
+        }, locale);
     }
 
     JsonNode answer(ListApiCall call) {

@@ -103,7 +103,7 @@ public final class TestUser {
 
     /** Returns the household's lists for the test to fill and check. No permission is needed. */
     public Lists lists() {
-        return new SdkListsClient(context::answer);
+        return new SdkListsClient(context::answer, locale);
     }
 
     public Data data() {
@@ -131,6 +131,7 @@ public final class TestUser {
         if (conversation == null) {
             context.startConversation(heard);
         }
+        context.exactMatch = understoodInput.isExactMatch();
         context.questionIsOpen =
                 conversation != null && conversation.pending() instanceof PendingQuestion.IntentQuestion;
         try {

@@ -12,9 +12,12 @@ import io.antiphon.sdk.HouseholdList;
 import io.antiphon.sdk.Lists;
 import io.antiphon.sdk.On;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ListsTest {
     @TempDir
@@ -38,7 +41,7 @@ class ListsTest {
     add bread         > I added bread. ~
     what do we need   > You need bread and oat milk. ~
     I bought Bread    > Crossed off. ~
-    I bought cheese   > That is not on the list. ~
+    I bought cheese   > I did not find cheese on the list. ~
     """);
         assertThat(user.lists().shopping().completed()).containsExactly("bread");
 
@@ -81,6 +84,38 @@ class ListsTest {
 
         assertThat(list.complete("TASK 0") && list.remove("task 0")).isTrue();
         assertThat(list.items()).hasSize(249).startsWith("task 249").endsWith("task 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            en | eggs      | the eggs
+            en | some eggs | The Eggs
+            de | Eier      | die Eier
+            fr | eau       | l'eau
+            fr | du lait   | le lait
+            es | huevos    | los huevos
+            it | uova      | le uova
+            pt | ovos      | os ovos
+            """)
+    void itemIsFoundWithAnotherArticle(String language, String item, String words) {
+        HouseholdList list = TestProjects.userOf(folder, "on: {Menu: Hi there}")
+                .speaking(language)
+                .lists()
+                .shopping();
+        list.add(item);
+
+        assertThat(list.complete(words)).isTrue();
+    }
+
+    @Test
+    void itemWithTheSameTextIsPreferred() {
+        HouseholdList list =
+                TestProjects.userOf(folder, "on: {Menu: Hi there}").lists().shopping();
+        List.of("The Times", "Times", "pples").forEach(list::add);
+
+        assertThat(list.remove("the times")).isTrue();
+        assertThat(list.remove("apples")).isFalse();
+        assertThat(list.items()).containsExactly("pples", "Times");
     }
 
     @Test

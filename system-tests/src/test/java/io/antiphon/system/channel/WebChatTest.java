@@ -38,6 +38,7 @@ class WebChatTest {
         assertThat(skill.lastCall().at("/context/System/user/userId") + " "
                         + skill.lastCall().at("/context/Antiphon/channel"))
                 .isEqualTo(user.userId() + " web-chat");
+        assertThat(skill.lastCall().at("/context/Antiphon/exactMatch")).isEqualTo("true");
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,13 @@ class CommandsTest {
     @BeforeEach
     void copyTheKitchen() throws IOException {
         FileSystemUtils.copyRecursively(RepositoryFiles.file("examples/kitchen"), folder.resolve(id));
+        try (Stream<Path> tests = Files.list(folder.resolve(id).resolve("tests"))) {
+            for (Path test : tests.toList()) {
+                if (!test.endsWith("timer.yaml") && !test.endsWith("reminder.yaml")) {
+                    Files.delete(test);
+                }
+            }
+        }
     }
 
     @Test

@@ -20,3 +20,5 @@ signIn:
 askName: Wie heißt du?
 askLocation: Wo bist du?
 denied: Ohne das geht es leider nicht.
+areYouSure: Bist du sicher?
+notConfirmed: In Ordnung, dann mache ich das nicht.

@@ -20,3 +20,5 @@ signIn:
 askName: What is your name?
 askLocation: Where are you?
 denied: Without that I cannot do it.
+areYouSure: Are you sure?
+notConfirmed: All right, I will not do that.

@@ -20,3 +20,5 @@ signIn:
 askName: ¿Cómo te llamas?
 askLocation: ¿Dónde estás?
 denied: Sin eso no puedo hacerlo.
+areYouSure: ¿Seguro?
+notConfirmed: De acuerdo, no lo haré.

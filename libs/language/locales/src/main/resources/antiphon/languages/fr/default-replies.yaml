@@ -20,3 +20,5 @@ signIn:
 askName: Comment vous appelez-vous ?
 askLocation: Où êtes-vous ?
 denied: Sans cela, je ne peux pas le faire.
+areYouSure: Vous confirmez ?
+notConfirmed: Entendu, je ne le fais pas.

@@ -20,3 +20,5 @@ signIn:
 askName: Come ti chiami?
 askLocation: Dove ti trovi?
 denied: Senza questo non posso farlo.
+areYouSure: Confermi?
+notConfirmed: Va bene, non lo faccio.

@@ -20,3 +20,5 @@ signIn:
 askName: お名前を教えていただけますか？
 askLocation: どちらにいらっしゃいますか？
 denied: それがないと実行できません。
+areYouSure: よろしいですか？
+notConfirmed: わかりました。実行しません。

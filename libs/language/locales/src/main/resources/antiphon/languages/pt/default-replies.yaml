@@ -20,3 +20,5 @@ signIn:
 askName: Como você se chama?
 askLocation: Onde você está?
 denied: Sem isso não posso fazer.
+areYouSure: Tem certeza?
+notConfirmed: Tudo bem, não vou fazer isso.

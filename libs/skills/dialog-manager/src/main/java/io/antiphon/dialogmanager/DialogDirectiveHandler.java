@@ -156,7 +156,7 @@ final class DialogDirectiveHandler {
         Speech again = reprompt == null || reprompt.text().isBlank() ? reply.speech() : reprompt;
         return new DialogAction.ReplyToUser(
                 reply,
-                new PendingQuestion.IntentQuestion(
+                new PendingQuestion.ExactIntentQuestion(
                         question,
                         new Reply(
                                 again, again, Reply.Next.LISTEN, List.copyOf(reply.all(Attachment.QuickReplies.class))),

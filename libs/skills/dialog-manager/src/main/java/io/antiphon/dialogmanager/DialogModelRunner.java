@@ -75,7 +75,7 @@ final class DialogModelRunner {
 
     private DialogAction ask(DialogQuestion question, DialogPrompt prompt, Intent values, ZonedDateTime now) {
         Reply reply = prompts.ask(question, prompt, values, now);
-        return new DialogAction.ReplyToUser(reply, new PendingQuestion.IntentQuestion(question, reply, true));
+        return new DialogAction.ReplyToUser(reply, new PendingQuestion.ExactIntentQuestion(question, reply, true));
     }
 
     private @Nullable BuiltInType builtInType(Intent intent, Slot slot) {

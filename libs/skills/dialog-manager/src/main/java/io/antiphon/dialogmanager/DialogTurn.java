@@ -30,6 +30,7 @@ final class DialogTurn<E extends Exception> {
     private final Dependencies dependencies;
     private final DialogSkill<E> skill;
     private final ZonedDateTime now;
+    private final boolean exactMatch;
     private final SkillReplyCollector collectedReplies = new SkillReplyCollector();
 
     /** Null if the skill has no ACDL dialogs. */
@@ -42,6 +43,7 @@ final class DialogTurn<E extends Exception> {
         this.dependencies = dependencies;
         this.skill = skill;
         this.now = input.now();
+        this.exactMatch = input.isExactMatch();
         this.memory = input.memory();
         this.acdlTurn = dependencies.engine() == null
                 ? null
@@ -78,8 +80,17 @@ final class DialogTurn<E extends Exception> {
         AcdlDialogState acdlState = acdlTurn == null ? null : acdlTurn.acdlState();
         return new DialogManager.DialogResult(
                 reply,
-                memory.afterReply(reply, last.pending(), acdlState),
+                memory.afterReply(reply, withExactness(last.pending()), acdlState),
                 acdlTurn == null ? List.of() : acdlTurn.trace());
+    }
+
+    /** Marks a new question about an inexact request. A question that only stays open, as after help, is unchanged. */
+    private @Nullable PendingQuestion withExactness(@Nullable PendingQuestion pending) {
+        return !exactMatch
+                        && pending instanceof PendingQuestion.ExactIntentQuestion asked
+                        && !asked.equals(memory.pending())
+                ? new PendingQuestion.InexactIntentQuestion(asked.question(), asked.again(), asked.byModel())
+                : pending;
     }
 
     private DialogAction onSkillReply(Input input, Reply skillReply) throws InvalidReplyException {

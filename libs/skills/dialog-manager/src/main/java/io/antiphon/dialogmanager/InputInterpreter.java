@@ -19,6 +19,7 @@ import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UnderstandingResult;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -36,6 +37,7 @@ final class InputInterpreter {
     private final LanguageUnderstander understander;
     private final PermissionConsentDialog consentDialog;
     private final ChoiceMatcher choiceMatcher;
+    private final BareHourResolver bareHours;
 
     private record Interpretation(UnderstandingResult understanding, DialogAction action) {}
 
@@ -43,11 +45,13 @@ final class InputInterpreter {
             InteractionModel model,
             LanguageUnderstander understander,
             PermissionConsentDialog consentDialog,
-            ChoiceMatcher choiceMatcher) {
+            ChoiceMatcher choiceMatcher,
+            BareHourResolver bareHours) {
         this.model = model;
         this.understander = understander;
         this.consentDialog = consentDialog;
         this.choiceMatcher = choiceMatcher;
+        this.bareHours = bareHours;
     }
 
     UnderstoodInput interpret(Input input, DialogMemory memory, ZonedDateTime now) {
@@ -72,6 +76,7 @@ final class InputInterpreter {
         return new UnderstoodInput(
                 input,
                 interpretation.understanding(),
+                isExactMatch(interpretation, memory),
                 interpretation.action(),
                 interpretation.understanding().input() instanceof Input.Launch ? DialogMemory.EMPTY : memory,
                 now);
@@ -115,6 +120,26 @@ final class InputInterpreter {
                 && (question.yesOrNo() || !(readAnswer(question, meant, context) instanceof InterpretedAnswer.Given));
     }
 
+    /**
+     * Whether an intent that another platform has recognized answers the pending question, or comes from words that
+     * are one of that intent's samples, with the same slot values.
+     */
+    boolean isAnswerOrSample(UnderstoodInput understood, String words) {
+        if (!(understood.understanding().input() instanceof Intent theirs)) {
+            return false;
+        }
+        if (continuesDialog(theirs, understood.memory())) {
+            return true;
+        }
+        UnderstandingResult own =
+                understander.understand(words, understood.memory().understandingContext(understood.now()));
+        return own.confidence() == 1
+                && own.input() instanceof Intent ours
+                && ours.is(theirs.name())
+                && ours.slots().keySet().stream()
+                        .allMatch(slot -> lowerCaseValues(ours, slot).equals(lowerCaseValues(theirs, slot)));
+    }
+
     List<IntentCandidate> candidates(Input.Text text, UnderstandingContext context) {
         return understander.candidates(text.text(), context);
     }
@@ -129,6 +154,32 @@ final class InputInterpreter {
                         : YesNoAnswer.SOMETHING_ELSE;
             case InterpretedAnswer.Unclear unclear -> YesNoAnswer.UNCLEAR;
         };
+    }
+
+    /** An answer always has the confidence 1, so it takes its exactness from the request that started the dialog. */
+    private static boolean isExactMatch(Interpretation interpretation, DialogMemory memory) {
+        Optional<Intent> requested = switch (interpretation.action()) {
+            case DialogAction.CallSkill(Intent intent) -> Optional.of(intent);
+            case DialogAction.RunDialogModel(Intent intent) -> Optional.of(intent);
+            default -> Optional.empty();
+        };
+        if (requested.isEmpty() || requested.get().is(Intent.FALLBACK)) {
+            return false;
+        }
+        return continuesDialog(requested.get(), memory)
+                ? memory.pending() instanceof PendingQuestion.ExactIntentQuestion
+                : interpretation.understanding().confidence() == 1;
+    }
+
+    private static boolean continuesDialog(Intent intent, DialogMemory memory) {
+        return memory.pending() instanceof PendingQuestion.IntentQuestion pending
+                && intent.is(pending.question().intent().name());
+    }
+
+    private static List<String> lowerCaseValues(Intent intent, String slot) {
+        return IntentAnswerApplier.slot(intent, slot).values().stream()
+                .map(value -> value.canonical().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static boolean isConfidentCustomIntent(UnderstandingResult understanding) {
@@ -147,7 +198,8 @@ final class InputInterpreter {
 
     private UnderstandingResult understand(Input input, UnderstandingContext context) {
         return switch (input) {
-            case Input.Text text -> understander.understand(text.text(), context);
+            case Input.Text text ->
+ bareHours.resolve(understander.understand(text.text(), context), text.text(), context.now());
             case Intent intent -> new UnderstandingResult(understander.resolve(intent, context), 1);
             default -> new UnderstandingResult(input, 1);
         };
@@ -156,7 +208,8 @@ final class InputInterpreter {
     /** A partner that does its own understanding answers with the same intent, or with a yes or no intent. */
     private InterpretedAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
         if (input instanceof Input.Text text) {
-            return understander.understandAnswer(question, text.text(), context);
+            InterpretedAnswer answer = understander.understandAnswer(question, text.text(), context);
+            return bareHours.resolve(answer, question, text.text(), context.now());
         }
         // Silence repeats the question, as it triggers the reprompt on Alexa.
         UnderstandingResult given = understand(

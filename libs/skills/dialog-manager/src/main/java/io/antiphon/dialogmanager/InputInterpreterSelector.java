@@ -61,7 +61,10 @@ final class InputInterpreterSelector {
         if (interpreter.prefersOwnUnderstanding(recognition, modelIntent, memory, now)) {
             return understand(text, memory, now);
         }
-        return understand(modelIntent.orElse(recognition.input()), memory, now);
+        UnderstoodInput understood = understand(modelIntent.orElse(recognition.input()), memory, now);
+        return understood.isExactMatch() && !interpreter.isAnswerOrSample(understood, recognition.words())
+                ? understood.asInexactMatch()
+                : understood;
     }
 
     List<IntentCandidate> candidates(Input.Text text, DialogMemory memory, ZonedDateTime now) {
@@ -99,6 +102,7 @@ final class InputInterpreterSelector {
         return new UnderstoodInput(
                 input,
                 interpreted.understanding(),
+                false,
                 new DialogAction.RunAcdlEngine(interpreted),
                 new DialogMemory(null, memory.entities(), null, engineInControl),
                 now);

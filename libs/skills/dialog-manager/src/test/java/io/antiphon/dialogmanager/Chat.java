@@ -52,6 +52,7 @@ final class Chat implements DialogSkill<RuntimeException> {
     final Set<String> granted = new HashSet<>();
     ZonedDateTime now = START;
     Reply reply;
+    boolean exactMatch;
 
     private final Function<Input, Reply> skill;
     private DialogMemory memory = DialogMemory.EMPTY;
@@ -95,6 +96,7 @@ final class Chat implements DialogSkill<RuntimeException> {
     }
 
     private String respond(UnderstoodInput understoodInput) {
+        exactMatch = understoodInput.isExactMatch();
         try {
             DialogManager.DialogResult dialogResult = DIALOGS.respond(understoodInput, this);
             memory = JsonMapper.shared()

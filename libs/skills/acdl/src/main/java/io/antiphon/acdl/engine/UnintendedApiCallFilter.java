@@ -6,14 +6,19 @@ import io.antiphon.conversation.Confirmation;
 import io.antiphon.conversation.OwnWords;
 import io.antiphon.conversation.Slot;
 import io.antiphon.conversation.SlotValue;
+import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UtteranceFormAnalyzer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +32,10 @@ record UnintendedApiCallFilter(
         String words,
         UtteranceFormAnalyzer analysis,
         UnderstandingContext context) {
+
+    /** Matches a word. In a script without spaces, such as Japanese, it matches a run of Han or Katakana characters. */
+    private static final Pattern WORD =
+            Pattern.compile("\\p{IsHan}+|\\p{IsKatakana}+|[\\p{L}&&[^\\p{IsHan}\\p{IsKatakana}\\p{IsHiragana}]]+");
 
     /** Filters the interpretation of an utterance that did not exactly match a sample utterance. */
     UserAct applyTo(UserAct userAct) {
@@ -46,11 +55,62 @@ record UnintendedApiCallFilter(
         Map<List<ActionParameter>, List<SlotValue>> values = request.group().valuesByParameters(slots);
         boolean called = request.group().slots().values().stream().anyMatch(this::wasCalled);
         boolean unintended = (slots.isEmpty() && !request.slots().isEmpty())
+                || (!state.position().hasQuestion() && restsOnUnlistedValues(request))
                 || (called
                         && !state.position().hasQuestion()
-                        && (changesNothing(values) || analysis.asksForFacts())
+                        && (repeatsUnasked(values) || analysis.asksForFacts())
                         && isCommand(request.group()));
         return unintended ? Remark.UNCLEAR : new UserAct.Request(request.group(), slots, request.words());
+    }
+
+    /**
+     * Returns whether only words that no slot type lists suggest the request. "I'd like to go to bed" has the shape of
+     * "I'd like to fly to Rome", but neither a known town nor a word such as "fly".
+     */
+    private boolean restsOnUnlistedValues(UserAct.Request request) {
+        List<SlotValue> values =
+                request.slots().stream().flatMap(slot -> slot.values().stream()).toList();
+        if (values.isEmpty() || !values.stream().allMatch(UnintendedApiCallFilter::isUnlisted)) {
+            return false;
+        }
+        String rest = words;
+        for (SlotValue value : values) {
+            rest = rest.replace(value.value(), " ");
+        }
+        String otherWords = rest;
+        Set<String> topic = contentWords(otherWords);
+        return samples(request.group())
+                .map(sample -> SampleUtterance.BRACES.matcher(sample.text()).replaceAll(" "))
+                .noneMatch(own -> OwnWords.areSame(own, otherWords) || !Collections.disjoint(contentWords(own), topic));
+    }
+
+    private static boolean isUnlisted(SlotValue value) {
+        return value.match().isEmpty()
+                && value.resolutions().stream().anyMatch(list -> !list.slotType().startsWith("AMAZON."));
+    }
+
+    private Set<String> contentWords(String text) {
+        return WORD.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> !understander.isVague(word))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * Returns whether the values would only repeat the last call. After the question of what else the user wants, the
+     * user may do so by giving all of the call's arguments again.
+     */
+    private boolean repeatsUnasked(Map<List<ActionParameter>, List<SlotValue>> values) {
+        return changesNothing(values) && !(state.position().askedForMore && hasAllArguments(values.keySet()));
+    }
+
+    private boolean hasAllArguments(Set<List<ActionParameter>> given) {
+        Set<ActionParameter> all = given.stream().flatMap(List::stream).collect(Collectors.toSet());
+        return all.stream()
+                .flatMap(parameter -> state.conversationValues().latestCall(parameter.owner()).stream())
+                .flatMap(call -> program.parameters(call.action()).stream())
+                .allMatch(parameter -> all.contains(parameter) || program.shape(parameter).optional());
     }
 
     /** Rejects a doubtful yes or no. "Should I book it" is not a yes, and "no coke" does not end the conversation. */
@@ -78,7 +138,7 @@ record UnintendedApiCallFilter(
                                 .isPresent())
                 || (!isInvited(values.keySet())
                         && values.keySet().stream().allMatch(this::wasCalled)
-                        && (changesNothing(values) || understander.isVague(words) || isAmbiguous(values)));
+                        && (repeatsUnasked(values) || understander.isVague(words) || isAmbiguous(values)));
         return unintended ? Remark.UNCLEAR : new UserAct.Answer(answer.verdict(), values);
     }
 
@@ -147,10 +207,14 @@ record UnintendedApiCallFilter(
 
     /** Returns whether none of the group's utterances is a question. Its call then probably has a side effect. */
     private boolean isCommand(UtteranceEventGroup group) {
-        return group.expectSteps().stream()
-                .flatMap(expectStep -> InteractionModelBuilder.samples(program, expectStep, group))
+        return samples(group)
                 .noneMatch(
                         sample -> understander.analyze(sample.text(), context).asksForFacts());
+    }
+
+    private Stream<SampleUtterance> samples(UtteranceEventGroup group) {
+        return group.expectSteps().stream()
+                .flatMap(expectStep -> InteractionModelBuilder.samples(program, expectStep, group));
     }
 
     /**

@@ -183,6 +183,26 @@ class UnintendedApiCallFilterTest {
         new AcdlTestConversation(ENGINE).plays(script);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                POURED + "I think I want a nap now > Pardon?",
+                POURED + "I want a smoothie > addDrink(drink=smoothie, size=small) Done."
+            })
+    void unlistedValueNeedsASampleOrOneOfItsWords(String script) {
+        new AcdlTestConversation(ENGINE).plays(script);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                FOUND + "no > What now?\nfrom Boston to Denver on Friday > search(day=2026-06-12, from=Boston, to=Denver) ...",
+                FOUND + "no > What now?\nthanks for Friday > Pardon?..."
+            })
+    void wholeRequestIsRepeatedAfterAnOfferWasDeclined(String script) {
+        new AcdlTestConversation(ENGINE).plays(script);
+    }
+
     @Test
     void failedCallIsMadeAgainWhenTheUserSaysSo() {
         new AcdlTestConversation(ENGINE).answering("transfer", any -> null).plays("""

@@ -3,6 +3,7 @@ package io.antiphon.routing.annotations;
 import io.antiphon.conversation.Reply;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.routing.router.ConfirmedAction;
 import io.antiphon.routing.router.HandlerAction;
 import io.antiphon.routing.router.HandlerRequirement;
 import io.antiphon.routing.router.HandlerRoute;
@@ -155,7 +156,8 @@ public final class AnnotatedMethodRegistrar {
                             .formatted(trigger));
         }
         BoundHandlerMethod method = bind(annotatedMethod, List.of(on.value()));
-        HandlerAction action = api ? method.asApi() : method.asAction();
+        HandlerAction own = api ? method.asApi() : method.asAction();
+        HandlerAction action = on.confirmIfInexact().isEmpty() ? own : new ConfirmedAction(own, on.confirmIfInexact());
         for (String trigger : on.value()) {
 
             require(!trigger.equals(On.ENTER) || !state.isEmpty(), "a handler for 'enter' must name a state");

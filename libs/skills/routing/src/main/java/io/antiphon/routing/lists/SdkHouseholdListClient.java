@@ -7,6 +7,7 @@ import io.antiphon.sdk.ListException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
  * @param id returns the list's id, or empty if the list does not exist yet
  * @param created creates the list, and returns its id
  */
-record SdkHouseholdListClient(ListsApiTransport transport, Supplier<Optional<String>> id, Supplier<String> created)
+record SdkHouseholdListClient(ListsApiTransport transport, ItemTextMatcher matcher, Supplier<Optional<String>> id, Supplier<String> created)
         implements HouseholdList {
     private static final int MAX_ITEMS = 1_000;
     private static final int MAX_ATTEMPTS = 3;
@@ -70,8 +71,7 @@ record SdkHouseholdListClient(ListsApiTransport transport, Supplier<Optional<Str
     private boolean change(String value, List<Boolean> among, Function<JsonNode, ListApiCall> change) {
         for (int tries = 0; tries < MAX_ATTEMPTS; tries++) {
             Optional<JsonNode> item = among.stream()
-                    .flatMap(this::streamItems)
-                    .filter(each -> each.path("value").asString("").strip().equalsIgnoreCase(value.strip()))
+                    .flatMap(done -> find(value, done).stream())
                     .findFirst();
             if (item.isEmpty() || trySend(change.apply(item.get()))) {
                 return item.isPresent();
@@ -80,6 +80,16 @@ record SdkHouseholdListClient(ListsApiTransport transport, Supplier<Optional<Str
         throw new ListException(
                 "VersionConflict",
                 "The item could not be changed, because other users kept changing it at the same time.");
+    }
+
+    /** Prefers an item with the same text to one that differs in its article. */
+    private Optional<JsonNode> find(String value, boolean done) {
+        return Stream.<BiPredicate<String, String>>of(matcher::isSame, matcher::isSameWithoutArticle)
+                .flatMap(same -> streamItems(done)
+                        .filter(item -> same.test(item.path("value").asString(""), value))
+                        .findFirst()
+                        .stream())
+                .findFirst();
     }
 
     private boolean trySend(ListApiCall call) {

@@ -6,6 +6,7 @@ import io.antiphon.sdk.HouseholdList;
 import io.antiphon.sdk.ListException;
 import io.antiphon.sdk.Lists;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -17,10 +18,12 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** Implements the SDK's {@link Lists} for one turn. It caches the names and ids of the household's lists. */
 public final class SdkListsClient implements Lists {
     private final ListsApiTransport transport;
+    private final ItemTextMatcher matcher;
     private @Nullable List<JsonNode> active;
 
-    public SdkListsClient(ListsApiTransport transport) {
+    public SdkListsClient(ListsApiTransport transport, Locale locale) {
         this.transport = transport;
+        this.matcher = new ItemTextMatcher(locale);
     }
 
     @Override
@@ -37,7 +40,7 @@ public final class SdkListsClient implements Lists {
     public HouseholdList named(String name) {
         Supplier<Optional<String>> id =
                 () -> idOf(list -> list.path("name").asString("").equalsIgnoreCase(name.strip()));
-        return new SdkHouseholdListClient(transport, id, () -> {
+        return new SdkHouseholdListClient(transport, matcher, id, () -> {
             active = null;
             try {
                 return transport
@@ -62,7 +65,7 @@ public final class SdkListsClient implements Lists {
 
     private HouseholdList defaultList(DefaultList kind) {
         Supplier<Optional<String>> id = () -> idOf(list -> kind(list).equals(Optional.of(kind)));
-        return new SdkHouseholdListClient(transport, id, () -> id.get().orElseThrow());
+        return new SdkHouseholdListClient(transport, matcher, id, () -> id.get().orElseThrow());
     }
 
     private Optional<String> idOf(Predicate<JsonNode> wanted) {

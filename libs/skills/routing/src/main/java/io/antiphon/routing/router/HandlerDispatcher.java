@@ -27,6 +27,7 @@ final class HandlerDispatcher {
     private final RoutedTurn routedTurn;
     private final RouteTable routes;
     private final RequirementPrompter requirements;
+    private final ConfirmationPrompter confirmations;
     private final List<String> path = new ArrayList<>();
     private boolean keepsLastQuestion;
     private boolean moved;
@@ -35,6 +36,7 @@ final class HandlerDispatcher {
         this.routedTurn = routedTurn;
         this.routes = routes;
         this.requirements = new RequirementPrompter(routedTurn);
+        this.confirmations = new ConfirmationPrompter(routedTurn);
     }
 
     /**
@@ -48,10 +50,20 @@ final class HandlerDispatcher {
         return moved;
     }
 
+    ConfirmationPrompter confirmations() {
+        return confirmations;
+    }
+
     void start(@Nullable HandlerRequirement requirement) throws Exception {
+        Optional<String> answered = confirmations.resume();
+        if (answered.isPresent() && confirmations.isDenied()) {
+            startWith(ConfirmationPrompter.notConfirmed());
+            return;
+        }
         Optional<RequirementPrompter.SuspendedRequest> waiting = requirements.requestToResume();
         waiting.ifPresent(routedTurn::resume);
         String trigger = waiting.map(RequirementPrompter.SuspendedRequest::trigger)
+                .or(() -> answered)
                 .orElse(TriggerNames.of(routedTurn.turn().input()));
         routedTurn.count(trigger);
         if (requirement == null) {
@@ -89,12 +101,7 @@ final class HandlerDispatcher {
         for (HandlerRoute handler : routes.candidates(
                 routedTurn.state(), trigger, spoken && !TriggerNames.EXIT_INTENTS.contains(trigger))) {
             if (handler.applies(routedTurn)) {
-                Optional<HandlerRequirement> unmet = handler.needs().stream()
-                        .filter(requirement -> !requirement.isMet(routedTurn))
-                        .findFirst();
-                Optional<Step> step = unmet.isPresent()
-                        ? Optional.of(askForRequirement(unmet.get(), trigger))
-                        : handler.action().run(routedTurn);
+                Optional<Step> step = run(handler, trigger);
                 if (step.isPresent()) {
                     keepsLastQuestion = path.size() == 1
                             && DefaultHandlers.keepsLastQuestion(trigger)
@@ -121,6 +128,15 @@ final class HandlerDispatcher {
         }
         keepsLastQuestion = path.size() == 1 && DefaultHandlers.keepsLastQuestion(trigger);
         return new HandlerResult(DefaultHandlers.handle(trigger, routedTurn, routes), routedTurn.state());
+    }
+
+    /** The confirmation comes first, so that the user is not asked for a permission for a misunderstood request. */
+    private Optional<Step> run(HandlerRoute handler, String trigger) throws Exception {
+        Optional<Step> instead = confirmations.intercept(handler, trigger).or(() -> handler.needs().stream()
+                .filter(requirement -> !requirement.isMet(routedTurn))
+                .findFirst()
+                .map(unmet -> askForRequirement(unmet, trigger)));
+        return instead.isPresent() ? instead : handler.action().run(routedTurn);
     }
 
     private Step askForRequirement(HandlerRequirement requirement, String trigger) {

@@ -125,6 +125,7 @@ public final class HandlerRouter implements Skill {
             reply = filter.apply(routedTurn, reply);
         }
         if (answers && reply.speech() != null) {
+            dispatcher.confirmations().afterReply(reply, platformAsks);
             routedTurn.conversationState().last = repeatableReply(reply, reply.speech());
             if (!dispatcher.keepsLastQuestion()) {
                 routedTurn.conversationState().question =

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the user for what a handler needs, and then resumes the original request. It tries a permission request first,
@@ -31,8 +32,9 @@ final class RequirementPrompter {
      * the session to ask for a permission, and signing in may end it too.
      *
      * @param tried the ways in which the user has already been asked
+     * @param exactMatch whether the request was an exact match. Null counts as false
      */
-    record SuspendedRequest(String state, String trigger, Input input, String need, Set<String> tried, Instant until) {}
+    record SuspendedRequest(String state, String trigger, Input input, String need, Set<String> tried, Instant until, @Nullable Boolean exactMatch) {}
 
     private final RoutedTurn routedTurn;
     private Set<String> tried = Set.of();
@@ -137,7 +139,8 @@ final class RequirementPrompter {
                 routedTurn.turn().input(),
                 requirement.name(),
                 all,
-                routedTurn.context().now().toInstant().plus(WAIT_TIMEOUT));
+                routedTurn.context().now().toInstant().plus(WAIT_TIMEOUT),
+ routedTurn.isExactMatch());
         return Optional.of(asking);
     }
 

@@ -1,6 +1,7 @@
 package io.antiphon.routing.router;
 
 import io.antiphon.alexa.AlexaRequestType;
+import io.antiphon.conversation.Input;
 import io.antiphon.conversation.Turn;
 import io.antiphon.replies.ReplyDraft;
 import io.antiphon.replies.ReplyRenderingContext;
@@ -37,11 +38,13 @@ public final class RoutedTurn implements Request, ReplyViewHistory {
     private final TurnVariables variables;
     private final ReplyDraft draft;
     private Turn turn;
+    private boolean exactMatch;
     private @Nullable Exception error;
 
     RoutedTurn(Turn turn, TurnContext context, RouteTable routes, ReplyViewCatalog views, JsonNode config) {
         this.turn = turn;
         this.context = context;
+        this.exactMatch = context.isExactMatch();
         this.conversationState = context.conversationData()
                 .get(RouterConversationState.KEY, RouterConversationState.class)
                 .orElseGet(RouterConversationState::new);
@@ -171,8 +174,18 @@ public final class RoutedTurn implements Request, ReplyViewHistory {
         return AlexaRequestType.of(turn.input()).isUserListening();
     }
 
+    /** Returns whether the request was an exact match. For a resumed request, this is about the original sentence. */
+    boolean isExactMatch() {
+        return exactMatch;
+    }
+
+    void replaceInput(Input input) {
+        turn = turn.withInput(input);
+    }
+
     void resume(RequirementPrompter.SuspendedRequest suspendedRequest) {
-        turn = turn.withInput(suspendedRequest.input());
+        replaceInput(suspendedRequest.input());
+        exactMatch = Boolean.TRUE.equals(suspendedRequest.exactMatch());
         conversationState.state = suspendedRequest.state();
     }
 

@@ -41,6 +41,8 @@ final class RouterConversationState {
     @Nullable
     Reply question;
 
+    ConfirmationPrompter.@Nullable UnconfirmedRequest unconfirmed;
+
     /** Moves to a state, and closes every sub-dialog that does not contain that state. */
     void moveTo(String next) {
         while (!frames.isEmpty()

@@ -59,6 +59,7 @@ public final class TurnVariables implements TemplateVariables {
             "hour",
             "confirmation",
             "dialogState",
+            "exactMatch",
             "ids");
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -182,7 +183,8 @@ public final class TurnVariables implements TemplateVariables {
                 .put("hour", now.getHour());
         if (turn.input() instanceof Intent intent) {
             request.put("confirmation", intent.confirmation().name())
-                    .put("dialogState", intent.dialogState().name());
+                    .put("dialogState", intent.dialogState().name())
+.put("exactMatch", routedTurn.isExactMatch());
             ObjectNode ids = request.putObject("ids");
             intent.slots()
                     .forEach((name, slot) -> slot.first()

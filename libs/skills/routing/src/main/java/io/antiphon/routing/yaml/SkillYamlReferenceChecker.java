@@ -40,7 +40,7 @@ final class SkillYamlReferenceChecker {
     private final List<ViewReference> views = new ArrayList<>();
     private final List<StateReference> targets = new ArrayList<>();
     private final Set<String> unnamedViews =
-            new TreeSet<>(List.of("welcome", "help", "goodbye", "notUnderstood", "noInput", "signIn", "denied"));
+            new TreeSet<>(List.of("welcome", "help", "goodbye", "notUnderstood", "noInput", "signIn", "denied", "areYouSure", "notConfirmed"));
 
     SkillYamlReferenceChecker(SkillPackage skill) {
         this.skill = skill;

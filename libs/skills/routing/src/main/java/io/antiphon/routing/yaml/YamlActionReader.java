@@ -2,8 +2,10 @@ package io.antiphon.routing.yaml;
 
 import io.antiphon.messages.lists.ListApiCall;
 import io.antiphon.replies.ReplyViewCatalog;
+import io.antiphon.routing.router.ConfirmedAction;
 import io.antiphon.routing.router.HandlerAction;
 import io.antiphon.routing.router.RoutedTurn;
+import io.antiphon.sdk.On;
 import io.antiphon.sdk.PermissionNeededException;
 import io.antiphon.sdk.Step;
 import io.antiphon.skillpackage.source.SourceNode;
@@ -53,7 +55,7 @@ final class YamlActionReader {
 
     private static final UnknownFieldChecker PLAIN = new UnknownFieldChecker(ACTION_FIELDS);
     private static final UnknownFieldChecker GUARDED = with("when");
-    private static final UnknownFieldChecker HANDLER = with("when", "channel", "needs");
+    private static final UnknownFieldChecker HANDLER = with("when", "channel", "needs", "confirmIfInexact");
     private static final Pattern VIEW_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
 
     /** One part of an action. It does its work, and returns the step with its own additions. */
@@ -71,7 +73,14 @@ final class YamlActionReader {
 
     HandlerAction handler(SourceNode node, String state) {
         ActionPart all = parts(node, HANDLER, state);
-        return routedTurn -> Optional.of(all.apply(Step.say(), routedTurn));
+        HandlerAction action = routedTurn -> Optional.of(all.apply(Step.say(), routedTurn));
+        SourceNode question = node.get("confirmIfInexact");
+        String written = question.isObject() || question.isList() ? "" : question.text().orElse("false");
+        return switch (written) {
+            case "false" -> action;
+            case "true" -> new ConfirmedAction(action, On.ARE_YOU_SURE);
+            default -> new ConfirmedAction(action, view(question));
+        };
     }
 
     /** Reads the action of a hook or an error handler. Such an action evaluates its own {@code when}. */
