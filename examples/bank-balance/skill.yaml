@@ -21,3 +21,5 @@ on:
       failed: {say: unavailable, end: true}
     with: {count: "{{size(accounts)}}"}
     say: balances
+  PaymentIntent: noPayments
+  AMAZON.NoIntent: {forward: AMAZON.StopIntent}

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../docs/skill.schema.json
 on:
   launch: {say: I count down for other skills., end: true}
+  # Outside a task there is nothing to count down.
+  AMAZON.NextIntent, AMAZON.HelpIntent, unhandled: {when: conversation.from == null, forward: launch}
   task:CountDown:
     set: {conversation.from: "{{task.input.from}}", conversation.left: "{{task.input.from}}"}
     say: number

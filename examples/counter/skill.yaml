@@ -4,6 +4,11 @@ on:
   CountIntent:
     add: {user.count: 1}
     say: counted
+  TotalIntent: "The count is {{user.count ?? 0}}."
+  ResetIntent:
+    confirmIfInexact: Set the count back to zero?
+    remove: user.count
+    say: The count is 0.
 
 replies:
   counted:

@@ -15,13 +15,15 @@ on:
     - {when: size(chosen) == 1, say: "{{chosen[0].remaining, duration}} to go."}
     - {when: chosen, say: "{{chosen, each(left)}}."}
     - noTimer
+  PauseIntent, ResumeIntent, CancelTimerIntent:
+    - {when: not chosen, say: noTimer}
+    - {when: size(chosen) > 1, say: "Which timer?", elicit: dish}
+  PauseIntent: {pauseTimer: "{{chosen[0].id}}", say: Paused.}
+  ResumeIntent: {resumeTimer: "{{chosen[0].id}}", say: Resumed.}
   CancelTimerIntent:
-    - when: size(chosen) == 1
-      confirmIfInexact: "Cancel the {{chosen[0].label ?? 'running'}} timer?"
-      cancelTimer: "{{chosen[0].id}}"
-      say: Cancelled.
-    - {when: chosen, say: 'You have several timers. Name one, or say "cancel all timers".'}
-    - noTimer
+    confirmIfInexact: "Cancel the {{chosen[0].label ?? 'running'}} timer?"
+    cancelTimer: "{{chosen[0].id}}"
+    say: Cancelled.
 
   RemindIntent:
     - {when: not slots.chore, say: "What shall I remind you to do?", elicit: chore}
@@ -57,5 +59,6 @@ replies:
   noTimer: "{{slots.dish ? 'There is no ' + slots.dish + ' timer.' : 'No timer is running.'}}"
 
 errors:
+  - {when: "error.code in ['TIMER_ALREADY_PAUSED', 'TIMER_IS_NOT_PAUSED']", say: That would change nothing.}
   - {when: error.code == 'TRIGGER_SCHEDULED_TIME_IN_PAST', say: That time has passed.}
   - {when: error.type == 'alert', say: "I could not set that. A timer needs a length and a name of its own, and a reminder a time of day."}

@@ -12,5 +12,6 @@ balances:
       - for: account in accounts
         each: ["{{account.kind}} {{account.lastFour}}", "{{account.balance, currency(USD)}}"]
 
+noPayments: I can only tell you your balances, and cannot move money.
 slow: The bank is slow just now. Would you ask me again?
 unavailable: I cannot reach the bank. Please try later.

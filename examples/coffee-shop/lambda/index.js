@@ -4,6 +4,7 @@ const Alexa = require('ask-sdk-core');
 const { S3PersistenceAdapter } = require('ask-sdk-s3-persistence-adapter');
 
 const WHAT_WOULD_YOU_LIKE = 'What would you like?';
+const MENU = 'We have latte, espresso, cappuccino and tea, small or large.';
 
 /** @type {Alexa.RequestHandler} */
 const LaunchHandler = {
@@ -24,14 +25,26 @@ const OrderHandler = {
     const order = input.attributesManager.getSessionAttributes();
     order.drink = slotValue(input, 'drink') ?? order.drink;
     order.size = slotValue(input, 'size') ?? order.size;
+    if (isNotOnTheMenu(input, 'drink') || isNotOnTheMenu(input, 'size')) {
+      return ask(input, nextQuestion(input), `Sorry. ${MENU}`);
+    }
     return order.drink && order.size ? serve(input, order.drink, order.size) : ask(input, nextQuestion(input));
   },
 };
 
 /** @type {Alexa.RequestHandler} */
+const UsualHandler = {
+  canHandle: (input) => isIntent(input, 'UsualIntent'),
+  async handle(input) {
+    const { usual } = await input.attributesManager.getPersistentAttributes();
+    return usual ? serve(input, usual.drink, usual.size) : ask(input, WHAT_WOULD_YOU_LIKE, 'You have no usual yet.');
+  },
+};
+
+/** @type {Alexa.RequestHandler} */
 const HelpHandler = {
-  canHandle: (input) => isIntent(input, 'AMAZON.HelpIntent'),
-  handle: (input) => ask(input, nextQuestion(input), 'We have latte, espresso, cappuccino and tea, small or large.'),
+  canHandle: (input) => isIntent(input, 'AMAZON.HelpIntent', 'MenuIntent'),
+  handle: (input) => ask(input, nextQuestion(input), MENU),
 };
 
 /** @type {Alexa.RequestHandler} */
@@ -91,14 +104,24 @@ function ask(input, question, opening = '') {
 }
 
 /**
- * Returns the menu's word for what the user said ("large" for "grande"), or else the user's own word.
+ * Returns the menu's word for what the user said ("large" for "grande"). If the request has no resolutions, returns the
+ * user's own word.
  *
  * @param {Alexa.HandlerInput} input
  * @param {string} name
  */
 function slotValue(input, name) {
   const slot = Alexa.getSlot(input.requestEnvelope, name);
-  return slot?.resolutions?.resolutionsPerAuthority?.[0]?.values?.[0]?.value.name ?? slot?.value;
+  const resolution = slot?.resolutions?.resolutionsPerAuthority?.[0];
+  return resolution ? resolution.values?.[0]?.value.name : slot?.value;
+}
+
+/**
+ * @param {Alexa.HandlerInput} input
+ * @param {string} name
+ */
+function isNotOnTheMenu(input, name) {
+  return Boolean(Alexa.getSlotValue(input.requestEnvelope, name)) && !slotValue(input, name);
 }
 
 /**
@@ -112,6 +135,7 @@ function isIntent({ requestEnvelope }, ...names) {
 }
 
 exports.handler = Alexa.SkillBuilders.custom()
-  .addRequestHandlers(LaunchHandler, OrderHandler, HelpHandler, StopHandler, FallbackHandler, SessionEndedHandler)
+  .addRequestHandlers(LaunchHandler, OrderHandler, UsualHandler, HelpHandler, StopHandler)
+  .addRequestHandlers(FallbackHandler, SessionEndedHandler)
   .withPersistenceAdapter(new S3PersistenceAdapter({ bucketName: process.env.S3_PERSISTENCE_BUCKET }))
   .lambda();

@@ -29,6 +29,7 @@ public class BookingSkill implements Skill {
                         ? book(intent)
                         : Reply.say("All right, nothing is booked.");
             case "HoursIntent" -> Reply.ask("We are open every day from noon to 10 pm.");
+            case "CancelBookingIntent" -> Reply.ask("I cannot change or cancel a booking. Please call us for that.");
             case "AMAZON.StopIntent", "AMAZON.CancelIntent" -> Reply.say("Goodbye!");
             default -> Reply.ask("I can book a table for up to eight, or tell you when we are open.");
         };

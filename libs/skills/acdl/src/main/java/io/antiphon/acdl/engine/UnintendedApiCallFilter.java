@@ -10,6 +10,7 @@ import io.antiphon.interactionmodel.SampleUtterance;
 import io.antiphon.understanding.LanguageUnderstander;
 import io.antiphon.understanding.UnderstandingContext;
 import io.antiphon.understanding.UtteranceFormAnalyzer;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +56,7 @@ record UnintendedApiCallFilter(
         Map<List<ActionParameter>, List<SlotValue>> values = request.group().valuesByParameters(slots);
         boolean called = request.group().slots().values().stream().anyMatch(this::wasCalled);
         boolean unintended = (slots.isEmpty() && !request.slots().isEmpty())
-                || (!state.position().hasQuestion() && restsOnUnlistedValues(request))
+                || (!state.position().hasQuestion() && restsOnUnlistedValues(values.values(), Stream.of(request.group())))
                 || (called
                         && !state.position().hasQuestion()
                         && (repeatsUnasked(values) || analysis.asksForFacts())
@@ -67,9 +68,8 @@ record UnintendedApiCallFilter(
      * Returns whether only words that no slot type lists suggest the request. "I'd like to go to bed" has the shape of
      * "I'd like to fly to Rome", but neither a known town nor a word such as "fly".
      */
-    private boolean restsOnUnlistedValues(UserAct.Request request) {
-        List<SlotValue> values =
-                request.slots().stream().flatMap(slot -> slot.values().stream()).toList();
+    private boolean restsOnUnlistedValues(Collection<List<SlotValue>> given, Stream<UtteranceEventGroup> groups) {
+        List<SlotValue> values = given.stream().flatMap(List::stream).toList();
         if (values.isEmpty() || !values.stream().allMatch(UnintendedApiCallFilter::isUnlisted)) {
             return false;
         }
@@ -79,7 +79,7 @@ record UnintendedApiCallFilter(
         }
         String otherWords = rest;
         Set<String> topic = contentWords(otherWords);
-        return samples(request.group())
+        return groups.flatMap(this::samples)
                 .map(sample -> SampleUtterance.BRACES.matcher(sample.text()).replaceAll(" "))
                 .noneMatch(own -> OwnWords.areSame(own, otherWords) || !Collections.disjoint(contentWords(own), topic));
     }
@@ -136,6 +136,9 @@ record UnintendedApiCallFilter(
                                 .named(state.position().currentGroup())
                                 .filter(this::isCommand)
                                 .isPresent())
+                || (!isInvited(values.keySet())
+                        && restsOnUnlistedValues(
+                                values.values(), program.eventGroups().named(state.position().currentGroup()).stream()))
                 || (!isInvited(values.keySet())
                         && values.keySet().stream().allMatch(this::wasCalled)
                         && (repeatsUnasked(values) || understander.isVague(words) || isAmbiguous(values)));

@@ -1,0 +1,6 @@
+name: Its first question takes a yes
+steps:
+  - launch: true
+    expect: Shall we start the engines?
+  - say: yes
+    expect: "... May I send the request to countdown?"
