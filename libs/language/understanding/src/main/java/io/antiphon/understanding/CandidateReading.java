@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.BitSet;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -78,6 +79,15 @@ final class CandidateReading {
                 .toList();
     }
 
+    /** Returns the words inside the sentence that have a capital and that nothing explains. "Will" is one of them. */
+    List<ContentWord> capitalizedWords() {
+        return IntStream.range(1, utterance().size())
+                .filter(at -> utterance().isCapitalized(at) && !inSlots.get(at) && vocabulary.intentsWith(utterance().form(at)).isEmpty())
+                .filter(at -> sentence.sureValuesAndQuantities().stream().noneMatch(value -> value.overlaps(at, at + 1)))
+                .mapToObj(at -> new ContentWord(utterance().form(at), at, at + 1))
+                .toList();
+    }
+
     /**
      * Returns the clauses that make the request. That leaves out a reason, a remark on another topic ("I can't sleep") and a
      * "no" that only answers the skill's last words.
@@ -88,7 +98,8 @@ final class CandidateReading {
             return clauses;
         }
         return clauses.stream()
-                .filter(clause -> main.contains(clause) || (clause.from() > main.getFirst().from() && addsToRequest(clause)))
+                .filter(clause -> main.contains(clause)
+                        || (clause.from() > main.getFirst().from() ? addsToRequest(clause) : governs(clause, main.getFirst())))
                 .toList();
     }
 
@@ -127,6 +138,13 @@ final class CandidateReading {
     private boolean isAboutIntent(Clause clause) {
         return clause.containsAny(inSlots)
                 || otherWords.stream().anyMatch(word -> clause.contains(word.from()) && profile.has(word));
+    }
+
+    /** In "hör auf, die Rosen zu gießen", the first clause has the verb that the request depends on. */
+    private boolean governs(Clause clause, Clause request) {
+        return clause.to() == request.from()
+                && clause.containsAny(language().wordsIn(utterance(), WordList.CANCELLATIONS))
+                && language().skip(utterance(), request.from(), WordList.ARTICLES, WordList.POSSESSIVES) > request.from();
     }
 
     /** A later clause with no topic of its own is about the request, as "actually don't" and "never mind" are. */

@@ -56,6 +56,10 @@ final class LeftoverValueChecker {
 
     /** Widens each span to the longest value of its type that contains it. */
     private void completeValues() {
+        if (spans.stream().anyMatch(span -> isTime(span) && !isPartOfDay(span))) {
+            spans.removeIf(this::isPartOfDay);
+        }
+        spans.replaceAll(this::withHourForPartOfDay);
         spans.replaceAll(span -> reading.sentence().values(span.slot().type())
                 .filter(value -> value.formatted() != null && !value.doubtful())
                 .filter(value -> value.from() <= span.from() && value.to() >= span.to())
@@ -65,6 +69,26 @@ final class LeftoverValueChecker {
                 .orElse(span));
     }
 
+    /** In "tomorrow evening I need an alarm at eight", the time is the hour and not the evening. */
+    private SlotSpan withHourForPartOfDay(SlotSpan span) {
+        if (!isPartOfDay(span)) {
+            return span;
+        }
+        return reading.sentence().values(span.slot().type())
+                .filter(value -> !value.doubtful() && !value.isPartOfDay() && isFree(value))
+                .findFirst()
+                .map(value -> span.withWords(value.from(), value.to()))
+                .orElse(span);
+    }
+
+    private static boolean isTime(SlotSpan span) {
+        return span.slot().type().equals(BuiltInType.TIME.slotType());
+    }
+
+    private boolean isPartOfDay(SlotSpan span) {
+        return reading.sentence().value(span.slot().type(), span.from(), span.to()).filter(KnownSlotValue::isPartOfDay).isPresent();
+    }
+
     /** Gives a leftover value to the only empty slot of its type. */
     private void fillEmptySlots() {
         for (KnownSlotValue value : leftovers()) {
@@ -72,7 +96,8 @@ final class LeftoverValueChecker {
                     .filter(slot -> slot.type().equals(value.type()))
                     .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
                     .toList();
-            if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && isFree(value)) {
+            boolean repeatsTime = value.isPartOfDay() && spans.stream().anyMatch(LeftoverValueChecker::isTime);
+ if (empty.size() == 1 && !value.is(BuiltInType.NUMBER) && !repeatsTime && isFree(value)) {
                 spans.add(new SlotSpan(empty.getFirst(), value.from(), value.to()));
             }
         }
@@ -82,9 +107,10 @@ final class LeftoverValueChecker {
     /** Returns the longest values of the request that no slot has taken and no sample contains. */
     private List<KnownSlotValue> leftovers() {
         List<Clause> request = reading.requestClauses();
+ BitSet remarks = language.wordsIn(utterance, WordList.POLITE_REQUESTS, WordList.COURTESIES, WordList.IDIOMS);
         List<KnownSlotValue> free = reading.sentence().sureValuesAndQuantities().stream()
                 .filter(value -> request.stream().anyMatch(clause -> clause.contains(value.from())))
-                .filter(value -> isFree(value) && hasOwnMeaning(value))
+                .filter(value -> isFree(value) && hasOwnMeaning(value) && !remarks.get(value.to() - 1))
                 .toList();
         return free.stream()
                 .filter(value -> free.stream().noneMatch(other -> value.liesIn(other.from(), other.to()) && !other.liesIn(value.from(), value.to())))
@@ -106,8 +132,8 @@ final class LeftoverValueChecker {
         IntentProfile profile = reading.profile();
         boolean repeatsType = spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()));
         if (repeatsType) {
-            // "Wake me at 6 and at 7" is two requests.
-            return spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()) && hasConjunctionBetween(span, leftover));
+            
+            return spans.stream().anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
         }
         if (leftover.formatted() == null || leftover.isPartOfDay() || profile.hasSlotOfType(leftover.type())) {
             return false;
@@ -118,12 +144,18 @@ final class LeftoverValueChecker {
         if (leftover.is(BuiltInType.TIME) || leftover.is(BuiltInType.DURATION)) {
             return profile.changesSomething() && spans.stream().noneMatch(span -> isPartOf(span, leftover));
         }
-        return spans.isEmpty() && !reading.form(true).asks();
+        boolean readsNumbers = spans.stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
+        return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers)) && !reading.form(true).asks();
     }
 
-    private boolean hasConjunctionBetween(SlotSpan span, KnownSlotValue other) {
-        return IntStream.range(Math.min(span.to(), other.to()), Math.max(span.from(), other.from()))
-                .anyMatch(at -> language.phrases(WordList.CONJUNCTIONS).startsAt(utterance, at));
+    /** "Wake me at 6 and at 7" is two requests, and so is "kitchen on, basement off". */
+    private boolean isSeparateRequest(SlotSpan span, KnownSlotValue other) {
+        if (other.isPartOfDay() || span.slot().multipleValues() || utterance.key(span.from(), span.to()).equals(utterance.key(other.from(), other.to()))) {
+            return false;
+        }
+        return IntStream.rangeClosed(Math.min(span.to(), other.to()), Math.max(span.from(), other.from()))
+                .anyMatch(at -> language.phrases(WordList.CONJUNCTIONS).startsAt(utterance, at)
+                        || (other.formatted() == null && Clause.hasBreakBefore(utterance, at)));
     }
 
     /** Whether the request has a second, different value for the slot. */
@@ -137,7 +169,7 @@ final class LeftoverValueChecker {
 
     private boolean isIncomplete(SlotSpan span, List<KnownSlotValue> leftovers) {
         return span.kind() == SlotTypeKind.FORMATTED
-                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span));
+                && (leftovers.stream().anyMatch(leftover -> isPartOf(span, leftover)) || hasValueWordBeside(span) || cutsThroughValue(span) || isContinuedByUnknownWord(span));
     }
 
     /** A number beside any value, or a duration beside a date or a time, is a part of that value. */
@@ -157,6 +189,18 @@ final class LeftoverValueChecker {
         words.andNot(SlotSpan.words(spans));
         leftovers().forEach(leftover -> words.clear(leftover.from(), leftover.to()));
         return words.stream().anyMatch(at -> !reading.profile().hasForm(utterance.form(at)) && areNeighbors(span, at, at + 1));
+    }
+
+    /** "The Monday of Pentecost" is not this Monday, and "un racimo" is not the number one, even if no grammar knows the rest. */
+    private boolean isContinuedByUnknownWord(SlotSpan span) {
+        boolean isDate = span.slot().type().equals(BuiltInType.DATE.slotType());
+        boolean isArticle = span.to() - span.from() == 1 && language.is(WordList.ARTICLES, utterance.form(span.from()));
+        return reading.unexplainedWords().stream()
+                .filter(word -> word.from() >= span.to() && areNeighbors(span, word.from(), word.to()))
+                .anyMatch(word -> isArticle
+                        ? word.from() == span.to()
+                        : isDate && utterance.isCapitalized(word.from()) && reading.unexplainedWords().size() == 1
+                                && (word.from() == span.to() || language.skip(utterance, span.to(), WordList.OF) > span.to()));
     }
 
     /** "Two" is not a count in "for two hours", unless the samples have the word "hours". */
