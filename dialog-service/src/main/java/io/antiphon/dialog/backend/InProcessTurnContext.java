@@ -77,7 +77,9 @@ final class InProcessTurnContext implements TurnContext {
                 .orElseGet(() -> new StoredUserDetails(call.userView(), dependencies.encryptor()));
         this.timers = new SdkTimersClient(alerts, call.turn().locale());
         this.reminders = new SdkRemindersClient(alerts, call.turn().locale());
-        this.lists = new SdkListsClient(new ListsServiceClient(call, dependencies, timeLeft), call.turn().locale());
+        this.lists = new SdkListsClient(
+                new ListsServiceClient(call, dependencies, timeLeft),
+                call.turn().locale());
         this.deadline = end;
         this.conversationData = new Data(
                 call.session() == null

@@ -51,7 +51,8 @@ final class RemoteSkillBackend implements SkillBackend {
         Instant now = dependencies.clock().instant();
         ObjectNode envelope = envelope(call, now);
         if (call.turn().input() instanceof Intent) {
-            envelope.withObject("/context/Antiphon").put("exactMatch", call.userView().isExactMatch());
+            envelope.withObject("/context/Antiphon")
+                    .put("exactMatch", call.userView().isExactMatch());
         }
         OutboundHttpClient.Response response = call.recorder()
                 .record(

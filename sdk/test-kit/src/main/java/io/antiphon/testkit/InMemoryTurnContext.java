@@ -198,12 +198,14 @@ final class InMemoryTurnContext implements TurnContext {
 
     @Override
     public Lists lists() {
-        return new SdkListsClient(call -> {
-            if (!permissions.contains(call.scope())) {
-                throw new PermissionNeededException(call.scope());
-            }
-            return answer(call);
-        }, locale);
+        return new SdkListsClient(
+                call -> {
+                    if (!permissions.contains(call.scope())) {
+                        throw new PermissionNeededException(call.scope());
+                    }
+                    return answer(call);
+                },
+                locale);
     }
 
     JsonNode answer(ListApiCall call) {

@@ -81,7 +81,8 @@ public final class DialogManager {
         this.platformPhrases = new PlatformPhraseMatcher(model, texts);
         this.choiceMatcher = new ChoiceMatcher(model, understander);
         this.consentDialog = new PermissionConsentDialog(texts, skillName);
-        this.interpreter = new InputInterpreter(model, understander, consentDialog, choiceMatcher, new BareHourResolver(model, locale));
+        this.interpreter = new InputInterpreter(
+                model, understander, consentDialog, choiceMatcher, new BareHourResolver(model, locale));
         this.inputInterpreterSelector =
                 new InputInterpreterSelector(model, interpreter, new ExternalIntentMapper(model, locale), engine);
         this.dialogModel = new DialogModelRunner(model, new DialogPromptRenderer(model, texts));

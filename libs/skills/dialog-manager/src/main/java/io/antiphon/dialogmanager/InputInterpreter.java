@@ -199,7 +199,7 @@ final class InputInterpreter {
     private UnderstandingResult understand(Input input, UnderstandingContext context) {
         return switch (input) {
             case Input.Text text ->
- bareHours.resolve(understander.understand(text.text(), context), text.text(), context.now());
+                bareHours.resolve(understander.understand(text.text(), context), text.text(), context.now());
             case Intent intent -> new UnderstandingResult(understander.resolve(intent, context), 1);
             default -> new UnderstandingResult(input, 1);
         };

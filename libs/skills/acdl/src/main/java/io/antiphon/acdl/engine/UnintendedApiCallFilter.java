@@ -56,7 +56,8 @@ record UnintendedApiCallFilter(
         Map<List<ActionParameter>, List<SlotValue>> values = request.group().valuesByParameters(slots);
         boolean called = request.group().slots().values().stream().anyMatch(this::wasCalled);
         boolean unintended = (slots.isEmpty() && !request.slots().isEmpty())
-                || (!state.position().hasQuestion() && restsOnUnlistedValues(values.values(), Stream.of(request.group())))
+                || (!state.position().hasQuestion()
+                        && restsOnUnlistedValues(values.values(), Stream.of(request.group())))
                 || (called
                         && !state.position().hasQuestion()
                         && (repeatsUnasked(values) || analysis.asksForFacts())
@@ -86,7 +87,8 @@ record UnintendedApiCallFilter(
 
     private static boolean isUnlisted(SlotValue value) {
         return value.match().isEmpty()
-                && value.resolutions().stream().anyMatch(list -> !list.slotType().startsWith("AMAZON."));
+                && value.resolutions().stream()
+                        .anyMatch(list -> !list.slotType().startsWith("AMAZON."));
     }
 
     private Set<String> contentWords(String text) {
@@ -110,7 +112,8 @@ record UnintendedApiCallFilter(
         return all.stream()
                 .flatMap(parameter -> state.conversationValues().latestCall(parameter.owner()).stream())
                 .flatMap(call -> program.parameters(call.action()).stream())
-                .allMatch(parameter -> all.contains(parameter) || program.shape(parameter).optional());
+                .allMatch(parameter ->
+                        all.contains(parameter) || program.shape(parameter).optional());
     }
 
     /** Rejects a doubtful yes or no. "Should I book it" is not a yes, and "no coke" does not end the conversation. */
@@ -138,7 +141,8 @@ record UnintendedApiCallFilter(
                                 .isPresent())
                 || (!isInvited(values.keySet())
                         && restsOnUnlistedValues(
-                                values.values(), program.eventGroups().named(state.position().currentGroup()).stream()))
+                                values.values(),
+                                program.eventGroups().named(state.position().currentGroup()).stream()))
                 || (!isInvited(values.keySet())
                         && values.keySet().stream().allMatch(this::wasCalled)
                         && (repeatsUnasked(values) || understander.isVague(words) || isAmbiguous(values)));

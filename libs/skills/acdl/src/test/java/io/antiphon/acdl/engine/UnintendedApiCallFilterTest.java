@@ -196,7 +196,8 @@ class UnintendedApiCallFilterTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                FOUND + "no > What now?\nfrom Boston to Denver on Friday > search(day=2026-06-12, from=Boston, to=Denver) ...",
+                FOUND
+                        + "no > What now?\nfrom Boston to Denver on Friday > search(day=2026-06-12, from=Boston, to=Denver) ...",
                 FOUND + "no > What now?\nthanks for Friday > Pardon?..."
             })
     void wholeRequestIsRepeatedAfterAnOfferWasDeclined(String script) {

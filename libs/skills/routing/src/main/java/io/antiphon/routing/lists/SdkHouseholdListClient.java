@@ -20,7 +20,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
  * @param id returns the list's id, or empty if the list does not exist yet
  * @param created creates the list, and returns its id
  */
-record SdkHouseholdListClient(ListsApiTransport transport, ItemTextMatcher matcher, Supplier<Optional<String>> id, Supplier<String> created)
+record SdkHouseholdListClient(
+        ListsApiTransport transport, ItemTextMatcher matcher, Supplier<Optional<String>> id, Supplier<String> created)
         implements HouseholdList {
     private static final int MAX_ITEMS = 1_000;
     private static final int MAX_ATTEMPTS = 3;
@@ -70,9 +71,8 @@ record SdkHouseholdListClient(ListsApiTransport transport, ItemTextMatcher match
     /** Retries if another household member changes the item first. */
     private boolean change(String value, List<Boolean> among, Function<JsonNode, ListApiCall> change) {
         for (int tries = 0; tries < MAX_ATTEMPTS; tries++) {
-            Optional<JsonNode> item = among.stream()
-                    .flatMap(done -> find(value, done).stream())
-                    .findFirst();
+            Optional<JsonNode> item =
+                    among.stream().flatMap(done -> find(value, done).stream()).findFirst();
             if (item.isEmpty() || trySend(change.apply(item.get()))) {
                 return item.isPresent();
             }
@@ -85,10 +85,11 @@ record SdkHouseholdListClient(ListsApiTransport transport, ItemTextMatcher match
     /** Prefers an item with the same text to one that differs in its article. */
     private Optional<JsonNode> find(String value, boolean done) {
         return Stream.<BiPredicate<String, String>>of(matcher::isSame, matcher::isSameWithoutArticle)
-                .flatMap(same -> streamItems(done)
-                        .filter(item -> same.test(item.path("value").asString(""), value))
-                        .findFirst()
-                        .stream())
+                .flatMap(same ->
+                        streamItems(done)
+                                .filter(item -> same.test(item.path("value").asString(""), value))
+                                .findFirst()
+                                .stream())
                 .findFirst();
     }
 

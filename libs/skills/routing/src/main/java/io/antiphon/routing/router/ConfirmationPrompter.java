@@ -66,7 +66,8 @@ final class ConfirmationPrompter {
         return switch (intent.confirmation()) {
             case CONFIRMED -> Optional.empty();
             case DENIED -> Optional.of(notConfirmed());
-            case NONE -> routedTurn.isExactMatch() ? Optional.empty() : Optional.of(ask(action.view(), trigger, intent));
+            case NONE ->
+                routedTurn.isExactMatch() ? Optional.empty() : Optional.of(ask(action.view(), trigger, intent));
         };
     }
 
@@ -118,7 +119,11 @@ final class ConfirmationPrompter {
             return listening;
         }
         Step asking = listening.and(new DialogStep.ConfirmIntent(intent));
-        boolean hasQuickReplies = !routedTurn.draft().toReply(Reply.Next.LISTEN).all(Attachment.QuickReplies.class).isEmpty();
+        boolean hasQuickReplies = !routedTurn
+                .draft()
+                .toReply(Reply.Next.LISTEN)
+                .all(Attachment.QuickReplies.class)
+                .isEmpty();
         return hasQuickReplies ? asking : asking.and(yesAndNo(routedTurn.turn().locale()));
     }
 

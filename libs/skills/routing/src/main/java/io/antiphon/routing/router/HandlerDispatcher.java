@@ -132,10 +132,12 @@ final class HandlerDispatcher {
 
     /** The confirmation comes first, so that the user is not asked for a permission for a misunderstood request. */
     private Optional<Step> run(HandlerRoute handler, String trigger) throws Exception {
-        Optional<Step> instead = confirmations.intercept(handler, trigger).or(() -> handler.needs().stream()
-                .filter(requirement -> !requirement.isMet(routedTurn))
-                .findFirst()
-                .map(unmet -> askForRequirement(unmet, trigger)));
+        Optional<Step> instead = confirmations
+                .intercept(handler, trigger)
+                .or(() -> handler.needs().stream()
+                        .filter(requirement -> !requirement.isMet(routedTurn))
+                        .findFirst()
+                        .map(unmet -> askForRequirement(unmet, trigger)));
         return instead.isPresent() ? instead : handler.action().run(routedTurn);
     }
 

@@ -34,7 +34,14 @@ final class RequirementPrompter {
      * @param tried the ways in which the user has already been asked
      * @param exactMatch whether the request was an exact match. Null counts as false
      */
-    record SuspendedRequest(String state, String trigger, Input input, String need, Set<String> tried, Instant until, @Nullable Boolean exactMatch) {}
+    record SuspendedRequest(
+            String state,
+            String trigger,
+            Input input,
+            String need,
+            Set<String> tried,
+            Instant until,
+            @Nullable Boolean exactMatch) {}
 
     private final RoutedTurn routedTurn;
     private Set<String> tried = Set.of();
@@ -140,7 +147,7 @@ final class RequirementPrompter {
                 requirement.name(),
                 all,
                 routedTurn.context().now().toInstant().plus(WAIT_TIMEOUT),
- routedTurn.isExactMatch());
+                routedTurn.isExactMatch());
         return Optional.of(asking);
     }
 

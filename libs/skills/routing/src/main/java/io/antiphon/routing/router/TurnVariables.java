@@ -184,7 +184,7 @@ public final class TurnVariables implements TemplateVariables {
         if (turn.input() instanceof Intent intent) {
             request.put("confirmation", intent.confirmation().name())
                     .put("dialogState", intent.dialogState().name())
-.put("exactMatch", routedTurn.isExactMatch());
+                    .put("exactMatch", routedTurn.isExactMatch());
             ObjectNode ids = request.putObject("ids");
             intent.slots()
                     .forEach((name, slot) -> slot.first()

@@ -39,8 +39,16 @@ final class SkillYamlReferenceChecker {
     private final List<ReplyViewValidator.RequiredVariable> uses = new ArrayList<>();
     private final List<ViewReference> views = new ArrayList<>();
     private final List<StateReference> targets = new ArrayList<>();
-    private final Set<String> unnamedViews =
-            new TreeSet<>(List.of("welcome", "help", "goodbye", "notUnderstood", "noInput", "signIn", "denied", "areYouSure", "notConfirmed"));
+    private final Set<String> unnamedViews = new TreeSet<>(List.of(
+            "welcome",
+            "help",
+            "goodbye",
+            "notUnderstood",
+            "noInput",
+            "signIn",
+            "denied",
+            "areYouSure",
+            "notConfirmed"));
 
     SkillYamlReferenceChecker(SkillPackage skill) {
         this.skill = skill;

@@ -75,7 +75,8 @@ final class YamlActionReader {
         ActionPart all = parts(node, HANDLER, state);
         HandlerAction action = routedTurn -> Optional.of(all.apply(Step.say(), routedTurn));
         SourceNode question = node.get("confirmIfInexact");
-        String written = question.isObject() || question.isList() ? "" : question.text().orElse("false");
+        String written =
+                question.isObject() || question.isList() ? "" : question.text().orElse("false");
         return switch (written) {
             case "false" -> action;
             case "true" -> new ConfirmedAction(action, On.ARE_YOU_SURE);
