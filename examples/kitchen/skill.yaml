@@ -59,6 +59,6 @@ replies:
   noTimer: "{{slots.dish ? 'There is no ' + slots.dish + ' timer.' : 'No timer is running.'}}"
 
 errors:
-  - {when: "error.code in ['TIMER_ALREADY_PAUSED', 'TIMER_IS_NOT_PAUSED']", say: That would change nothing.}
   - {when: error.code == 'TRIGGER_SCHEDULED_TIME_IN_PAST', say: That time has passed.}
+  - {when: "error.code in ['TIMER_ALREADY_PAUSED', 'TIMER_IS_NOT_PAUSED']", say: That would change nothing.}
   - {when: error.type == 'alert', say: "I could not set that. A timer needs a length and a name of its own, and a reminder a time of day."}

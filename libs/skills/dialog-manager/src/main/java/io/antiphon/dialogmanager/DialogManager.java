@@ -82,7 +82,7 @@ public final class DialogManager {
         this.choiceMatcher = new ChoiceMatcher(model, understander);
         this.consentDialog = new PermissionConsentDialog(texts, skillName);
         this.interpreter = new InputInterpreter(
-                model, understander, consentDialog, choiceMatcher, new BareHourResolver(model, locale));
+                model, understander, consentDialog, choiceMatcher, new AmbiguousHourResolver(model, locale));
         this.inputInterpreterSelector =
                 new InputInterpreterSelector(model, interpreter, new ExternalIntentMapper(model, locale), engine);
         this.dialogModel = new DialogModelRunner(model, new DialogPromptRenderer(model, texts));

@@ -37,7 +37,7 @@ final class InputInterpreter {
     private final LanguageUnderstander understander;
     private final PermissionConsentDialog consentDialog;
     private final ChoiceMatcher choiceMatcher;
-    private final BareHourResolver bareHours;
+    private final AmbiguousHourResolver hours;
 
     private record Interpretation(UnderstandingResult understanding, DialogAction action) {}
 
@@ -46,12 +46,12 @@ final class InputInterpreter {
             LanguageUnderstander understander,
             PermissionConsentDialog consentDialog,
             ChoiceMatcher choiceMatcher,
-            BareHourResolver bareHours) {
+            AmbiguousHourResolver hours) {
         this.model = model;
         this.understander = understander;
         this.consentDialog = consentDialog;
         this.choiceMatcher = choiceMatcher;
-        this.bareHours = bareHours;
+        this.hours = hours;
     }
 
     UnderstoodInput interpret(Input input, DialogMemory memory, ZonedDateTime now) {
@@ -199,7 +199,7 @@ final class InputInterpreter {
     private UnderstandingResult understand(Input input, UnderstandingContext context) {
         return switch (input) {
             case Input.Text text ->
-                bareHours.resolve(understander.understand(text.text(), context), text.text(), context.now());
+                hours.resolve(understander.understand(text.text(), context), text.text(), context.now());
             case Intent intent -> new UnderstandingResult(understander.resolve(intent, context), 1);
             default -> new UnderstandingResult(input, 1);
         };
@@ -209,7 +209,7 @@ final class InputInterpreter {
     private InterpretedAnswer readAnswer(DialogQuestion question, Input input, UnderstandingContext context) {
         if (input instanceof Input.Text text) {
             InterpretedAnswer answer = understander.understandAnswer(question, text.text(), context);
-            return bareHours.resolve(answer, question, text.text(), context.now());
+            return hours.resolve(answer, question, text.text(), context.now());
         }
         // Silence repeats the question, as it triggers the reprompt on Alexa.
         UnderstandingResult given = understand(

@@ -2,7 +2,6 @@ package io.antiphon.dialogmanager;
 
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
-import io.antiphon.builtintypes.BuiltInValueFormatter;
 import io.antiphon.builtintypes.ValueMention;
 import io.antiphon.conversation.Intent;
 import io.antiphon.conversation.Slot;
@@ -21,20 +20,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Moves a time such as "at 7" to the afternoon or evening, if only that reading passes the slot's validations. A time
  * that the user said with "am" or a part of the day is left alone.
  */
-record BareHourResolver(InteractionModel model, Locale locale) {
+record AmbiguousHourResolver(InteractionModel model, Locale locale) {
 
     private static final Pattern BEFORE_NOON = Pattern.compile("(0[1-9]|1[01]):\\d\\d");
 
     /** A leading zero, as in "07:30", shows that the user means the 24-hour clock. */
     private static final Pattern LEADING_ZERO = Pattern.compile("\\D*0\\d.*");
 
-    private static final String MORNING = "MO";
     private static final String AFTERNOON = "AF";
 
     UnderstandingResult resolve(UnderstandingResult request, String words, ZonedDateTime now) {
@@ -97,35 +94,19 @@ record BareHourResolver(InteractionModel model, Locale locale) {
                 : value;
     }
 
-    /**
-     * Asks the language's grammar: the words of a bare time give the later time when "in the afternoon" is put beside
-     * them, and the words "7 am" or "in two hours" do not.
-     */
+    /** Reads the words again as if the afternoon had been named before. That changes "at 7", but not "at 7 am". */
     private boolean isBare(String time, String later, String words, ZonedDateTime now) {
-        List<ValueMention> mentions = findTimes(words, now);
-        if (mentions.stream()
-                .anyMatch(mention -> !mention.doubtful() && mention.value().equals(MORNING))) {
-            return false;
-        }
-        String afternoon = BuiltInValueFormatter.format(BuiltInType.TIME, AFTERNOON, locale, now.toLocalDate());
-        return mentions.stream()
+        BuiltInValueFinder finder = BuiltInValueFinder.of(locale);
+        Set<BuiltInType> types = Set.of(BuiltInType.TIME);
+        List<ValueMention> inTheAfternoon = finder.find(words, types, now, AFTERNOON);
+        return finder.find(words, types, now).stream()
                 .filter(mention -> mention.value().equals(time))
-                .map(mention -> words.substring(mention.start(), mention.end()))
-                .max(Comparator.comparingInt(String::length))
-                .filter(said -> !LEADING_ZERO.matcher(said).matches())
-                .stream()
-                .flatMap(said -> Stream.of(said + " " + afternoon, afternoon + " " + said))
-                .anyMatch(phrase -> isWholePhrase(later, phrase, now));
-    }
-
-    private boolean isWholePhrase(String time, String phrase, ZonedDateTime now) {
-        return findTimes(phrase, now).stream()
-                .anyMatch(mention -> mention.start() == 0
-                        && mention.end() == phrase.length()
-                        && mention.value().equals(time));
-    }
-
-    private List<ValueMention> findTimes(String text, ZonedDateTime now) {
-        return BuiltInValueFinder.of(locale).find(text, Set.of(BuiltInType.TIME), now);
+                .max(Comparator.comparingInt(mention -> mention.end() - mention.start()))
+                .filter(said -> !LEADING_ZERO.matcher(words.substring(said.start(), said.end())).matches())
+                .filter(said -> inTheAfternoon.stream()
+                        .anyMatch(other -> other.start() == said.start()
+                                && other.end() == said.end()
+                                && other.value().equals(later)))
+                .isPresent();
     }
 }

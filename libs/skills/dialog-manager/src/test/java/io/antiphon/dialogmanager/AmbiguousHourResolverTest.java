@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The slot accepts times from 11:00 to 23:00, except for 22:00. */
-class BareHourResolverTest {
+class AmbiguousHourResolverTest {
 
     private static InteractionModel model;
 
@@ -73,7 +73,7 @@ class BareHourResolverTest {
             ja-JP | 朝7時                         | 07:00 | 07:00
             """)
     void onlyABareHourMovesToTheTimeThatIsValid(String locale, String words, String parsed, String expected) {
-        UnderstandingResult result = new BareHourResolver(model, Locale.forLanguageTag(locale))
+        UnderstandingResult result = new AmbiguousHourResolver(model, Locale.forLanguageTag(locale))
                 .resolve(new UnderstandingResult(Intent.of("I", Slot.of("s", parsed)), 1), words, Chat.START);
 
         assertThat(((Intent) result.input()).value("s")).contains(expected);
