@@ -102,7 +102,9 @@ record AmbiguousHourResolver(InteractionModel model, Locale locale) {
         return finder.find(words, types, now).stream()
                 .filter(mention -> mention.value().equals(time))
                 .max(Comparator.comparingInt(mention -> mention.end() - mention.start()))
-                .filter(said -> !LEADING_ZERO.matcher(words.substring(said.start(), said.end())).matches())
+                .filter(said -> !LEADING_ZERO
+                        .matcher(words.substring(said.start(), said.end()))
+                        .matches())
                 .filter(said -> inTheAfternoon.stream()
                         .anyMatch(other -> other.start() == said.start()
                                 && other.end() == said.end()
