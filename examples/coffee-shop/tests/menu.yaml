@@ -1,4 +1,5 @@
 name: It serves only what is on the menu
+channels: [web-chat]
 steps:
   - say: I would like a pizza
     expect: Sorry...

@@ -1,4 +1,5 @@
 name: Asking for the count does not change it, and a reset is confirmed
+channels: [web-chat]
 steps:
   - say: one more
     expect: Hello there, the count is 1.

@@ -1,4 +1,5 @@
 name: Cancelling is confirmed unless the sentence is a sample
+channels: [web-chat]
 steps:
   - grant: timers
   - grant: reminders

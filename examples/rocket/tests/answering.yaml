@@ -1,4 +1,5 @@
 name: Its first question takes a yes
+channels: [web-chat]
 steps:
   - launch: true
     expect: Shall we start the engines?

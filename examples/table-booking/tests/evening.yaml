@@ -1,4 +1,5 @@
 name: An evening is not a time yet
+channels: [web-chat]
 steps:
   - say: book dinner for two tomorrow evening
     expect: At what time?
