@@ -21,7 +21,9 @@ final class IntentProfile {
     /** Stands for a slot in a sample. No language has this word. */
     private static final String SLOT = "qxq";
 
-    /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
+    private static final int MAX_SAMPLES_PARSED = 20;
+
+ /** A sample with its content words and the names of its slots. Its form takes longer to find, and is rarely needed. */
     private static final class Sample {
         private final TokenizedUtterance text;
         private final Set<String> words;
@@ -53,8 +55,10 @@ final class IntentProfile {
     private final Set<String> firstWords = new HashSet<>();
     private final Set<String> nouns = new HashSet<>();
     private final SentenceForm formOfName;
+ private final Predicate<TokenizedUtterance> hasQuantity;
 
-    IntentProfile(IntentDefinition intent, LanguageWordLists language) {
+    IntentProfile(IntentDefinition intent, LanguageWordLists language, Predicate<TokenizedUtterance> hasQuantity) {
+ this.hasQuantity = hasQuantity;
         this.intent = intent;
         intent.samples().forEach(sample -> add(sample, language));
         language.phrasesOf(intent.name()).forEach(phrase -> add(phrase, Set.of(), language));
@@ -109,14 +113,20 @@ final class IntentProfile {
         return !answersQuestions() && (cancels() || formOfName.acts() || anySample(SentenceForm::acts));
     }
 
-    boolean cancels() {
-        return formOfName.cancels() || anySample(SentenceForm::cancels) || shareOfSamples(SentenceForm::negates) > 0.5;
+    /** Whether cancelling is a main purpose of the intent. One sample with "block off" does not make it so. */
+ boolean cancels() {
+        return formOfName.cancels() || shareOfSamples(SentenceForm::cancels) > 0.3 || shareOfSamples(SentenceForm::negates) > 0.5;
     }
 
     /** Whether the intent does nothing but cancel, stop or delete. */
     boolean destroys() {
         double cancelling = shareOfSamples(SentenceForm::cancels);
         return !intent.name().startsWith("AMAZON.") && (formOfName.cancels() ? cancelling > 0 : cancelling == 1);
+    }
+
+    /** Whether the author has written numbers or times into the samples in place of slots, so that the intent expects them. */
+    boolean hasLiteralQuantities() {
+        return intent.slots().isEmpty() && samples.stream().limit(MAX_SAMPLES_PARSED).anyMatch(sample -> hasQuantity.test(sample.text));
     }
 
     boolean hasSlotOfType(String type) {
@@ -167,7 +177,7 @@ final class IntentProfile {
         for (ContentWord word : content) {
             if (sample.isUnspaced(word.from())
                     ? !verbs.get(word.from())
-                    : word.from() > 0 && (determiners.get(word.from() - 1) || isAfterNounModifier(word, content))) {
+                    : word.from() > 0 && (determiners.get(word.from() - 1) || endsPhrase(word, sample, language) || isAfterNounModifier(word, content))) {
                 nouns.add(word.form());
             } else if (word.from() == first) {
                 firstWords.add(word.form());
@@ -177,6 +187,13 @@ final class IntentProfile {
         words.addAll(own);
         allForms.addAll(sample.forms(0, sample.size()));
         samples.add(new Sample(sample, own, slots, language));
+    }
+
+    /** Many languages join the article to the preposition, as in "alla lista". A verb after "to" would have an object. */
+    private static boolean endsPhrase(ContentWord word, TokenizedUtterance sample, LanguageWordLists language) {
+        return language.is(WordList.PREPOSITIONS, sample.form(word.from() - 1))
+                && !language.phrases(WordList.ACTION_VERBS).startsAt(sample, word.from())
+                && (word.to() == sample.size() || language.is(WordList.PREPOSITIONS, sample.form(word.to())));
     }
 
     /** In "the shopping list", "list" is a noun too. */
