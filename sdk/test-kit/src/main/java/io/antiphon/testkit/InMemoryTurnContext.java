@@ -56,6 +56,7 @@ final class InMemoryTurnContext implements TurnContext {
     Locale locale = Locale.US;
     ZoneId zone = ZoneOffset.UTC;
     boolean questionIsOpen;
+    boolean exactMatch;
 
     @Nullable
     String accessToken;
@@ -113,6 +114,11 @@ final class InMemoryTurnContext implements TurnContext {
     @Override
     public boolean hasOpenQuestion() {
         return questionIsOpen;
+    }
+
+    @Override
+    public boolean isExactMatch() {
+        return exactMatch;
     }
 
     @Override
@@ -192,12 +198,14 @@ final class InMemoryTurnContext implements TurnContext {
 
     @Override
     public Lists lists() {
-        return new SdkListsClient(call -> {
-            if (!permissions.contains(call.scope())) {
-                throw new PermissionNeededException(call.scope());
-            }
-            return answer(call);
-        });
+        return new SdkListsClient(
+                call -> {
+                    if (!permissions.contains(call.scope())) {
+                        throw new PermissionNeededException(call.scope());
+                    }
+                    return answer(call);
+                },
+                locale);
     }
 
     JsonNode answer(ListApiCall call) {
