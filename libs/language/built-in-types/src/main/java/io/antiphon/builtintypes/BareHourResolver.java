@@ -1,5 +1,6 @@
 package io.antiphon.builtintypes;
 
+import static io.antiphon.builtintypes.TimeContext.Rule.CLAUSE_BREAK;
 import static io.antiphon.builtintypes.TimeContext.Rule.DATED_HOUR;
 import static io.antiphon.builtintypes.TimeContext.Rule.DATED_PART_OF_DAY;
 import static io.antiphon.builtintypes.TimeContext.Rule.SEPARATE_PART_OF_DAY;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Settles an hour that has no "pm" or "in the evening" next to it, by a part of the day from elsewhere in the text or
@@ -64,9 +64,7 @@ record BareHourResolver(ParseChart chart, TimeContext context, ZonedDateTime now
 
     /** "Last night I fed him at eleven" is about last night, but "I slept badly last night, wake me at seven" is not. */
     private boolean opensOnlyClause(Phrase part) {
-        return part.from() == 0
-                && IntStream.range(0, chart.size())
-                        .noneMatch(at -> chart.term(at).token().text().equals(","));
+        return part.from() == 0 && context.phrases(CLAUSE_BREAK).isEmpty();
     }
 
     private ResolvedSpan settle(ResolvedSpan hour, ValueField part) {

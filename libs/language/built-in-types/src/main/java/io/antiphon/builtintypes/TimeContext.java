@@ -20,6 +20,7 @@ final class TimeContext {
         SEPARATE_PART_OF_DAY,
         DATED_PART_OF_DAY,
         UNRELATED_PART_OF_DAY,
+        CLAUSE_BREAK,
         CERTAIN_HOUR,
         DATED_HOUR,
         CORRECTED_HOUR;

@@ -67,6 +67,7 @@ final class LanguageWordLists {
         REASONS,
         CORRECTIONS,
         REJECTIONS,
+        OMISSIONS,
         EXCEPTIONS,
         VALUE_WORDS,
         AND_A_HALF,

@@ -32,8 +32,8 @@ final class ParaphraseRecognizer {
     /** What each word of a sample adds to its intent's log odds, if the sentence has all the sample's words in any order. */
     private static final double CONTAINED_WORD = 0.7;
 
-    /** What a verb such as "scrap" adds to the log odds of every intent that cancels something. */
-    private static final double SAME_KIND_OF_VERB = 1;
+    /** What a word such as "scrap" or "every" adds to the log odds of each intent whose samples have such words. */
+    private static final double SAME_FORM = 1;
 
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
@@ -73,13 +73,9 @@ final class ParaphraseRecognizer {
     Optional<Paraphrase> findSafe(
             UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
         var rejected = new HashSet<String>();
-        List<ContentWord> words = ContentWord.of(sentence.utterance(), vocabulary.language());
-        boolean cancels = vocabulary.language().phrases(WordList.CANCELLATIONS).occurIn(sentence.utterance());
+        ToDoubleFunction<IntentDefinition> evidence = evidenceFromWording(sentence);
         ToDoubleFunction<IntentDefinition> bias =
-                intent -> rejected.contains(intent.name()) || cannotBeStandardIntent(intent, words)
-                        ? RULED_OUT
-                        : CONTAINED_WORD * vocabulary.profile(intent).longestContainedSample(words)
-                                + (cancels && vocabulary.profile(intent).cancels() ? SAME_KIND_OF_VERB : 0);
+                intent -> rejected.contains(intent.name()) ? RULED_OUT : evidence.applyAsDouble(intent);
         List<UtteranceWithSlotValues> wordings = Stream.concat(
                         Stream.of(sentence), withoutAsides(sentence, context).stream())
                 .toList();
@@ -109,6 +105,22 @@ final class ParaphraseRecognizer {
             }
         }
         return Optional.empty();
+    }
+
+    /** Returns what the sentence's words add to each intent's log odds, beyond what the classifier sees. */
+    private ToDoubleFunction<IntentDefinition> evidenceFromWording(UtteranceWithSlotValues sentence) {
+        LanguageWordLists language = vocabulary.language();
+        List<ContentWord> words = ContentWord.of(sentence.utterance(), language);
+        boolean cancels = language.phrases(WordList.CANCELLATIONS).occurIn(sentence.utterance());
+        boolean recurs = language.phrases(WordList.RECURRENCES).occurIn(sentence.utterance());
+        return intent -> {
+            IntentProfile profile = vocabulary.profile(intent);
+            return cannotBeStandardIntent(intent, words)
+                    ? RULED_OUT
+                    : CONTAINED_WORD * profile.longestContainedSample(words)
+                            + (cancels && profile.cancels() ? SAME_FORM : 0)
+                            + (recurs && profile.anySample(SentenceForm::recurs) ? 2 * SAME_FORM : 0);
+        };
     }
 
     /** A standard intent's phrases are short, so it would only use up an attempt on a sentence that names a topic of the skill. */

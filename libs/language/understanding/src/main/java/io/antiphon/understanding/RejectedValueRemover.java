@@ -31,7 +31,7 @@ final class RejectedValueRemover {
     }
 
     private Optional<String> withoutRejectionAt(int marker) {
-        int afterMarker = language.skip(utterance, marker, WordList.REJECTIONS);
+        int afterMarker = language.skip(utterance, marker, WordList.REJECTIONS, WordList.OMISSIONS);
         if (afterMarker == marker) {
             return Optional.empty();
         }
@@ -64,7 +64,7 @@ final class RejectedValueRemover {
         return marker > 0
                 && rejected.formatted() == null
                 && endsClause
-                && startsClause(marker)
+                && (startsClause(marker) || language.phrases(WordList.OMISSIONS).startsAt(utterance, marker))
                 && vocabulary.intentsWith(utterance.form(marker)).isEmpty()
                 && language.wordsIn(utterance, WordList.TOTALS, WordList.CANCELLATIONS)
                         .isEmpty();

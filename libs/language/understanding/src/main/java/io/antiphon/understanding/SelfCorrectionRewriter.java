@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,38 +44,56 @@ final class SelfCorrectionRewriter {
     }
 
     private Optional<String> correctionAt(int marker) {
-        int repair = language.skipAll(utterance, marker, WordList.CORRECTIONS);
-        if (repair == marker && followsHesitation(marker)) {
-            boolean areNames = utterance.isCapitalized(marker - 1) && utterance.isCapitalized(marker);
-            return replaceValues(marker, marker).or(() -> areNames ? replaceWords(marker, marker) : Optional.empty());
-        }
-        if (repair == marker || repair == utterance.size() || !isCorrection(marker, repair)) {
+        if (utterance.quotedWords().get(marker)) {
             return Optional.empty();
         }
-        return utterance.quotedWords().get(marker)
-                ? Optional.empty()
-                : replaceValues(marker, repair).or(() -> replaceWords(marker, repair));
+        int afterHesitation = language.skipAll(utterance, marker, WordList.HESITATIONS);
+        int repair = language.skipAll(utterance, marker, WordList.CORRECTIONS, WordList.HESITATIONS);
+        if (repair == utterance.size()) {
+            return Optional.empty();
+        }
+        if (repair == afterHesitation) {
+            return correctionByHesitation(marker, repair);
+        }
+        return isCorrection(marker, repair)
+                ? replaceValues(marker, repair).or(() -> replaceWords(marker, repair))
+                : Optional.empty();
     }
 
     /** A hesitation between two values of one kind corrects the first, as in "in the office, uh, in the kitchen". */
-    private boolean followsHesitation(int at) {
-        int start = language.skipAll(utterance, at, WordList.PREPOSITIONS, WordList.ARTICLES);
+    private Optional<String> correctionByHesitation(int marker, int repair) {
+        // A hesitation that no sample has is not among the words, but is still in the text between them.
+        boolean hesitates =
+                repair > marker || utterance.separatorBefore(marker).chars().anyMatch(Character::isLetter);
+        if (!hesitates || !Clause.hasBreakBefore(utterance, marker)) {
+            return Optional.empty();
+        }
+        int latestStart = language.skipAll(utterance, repair, WordList.PREPOSITIONS, WordList.ARTICLES);
         List<KnownSlotValue> values = sentence.sureValuesAndQuantities();
-        return utterance.separatorBefore(at).chars().anyMatch(Character::isLetter)
-                && Clause.hasBreakBefore(utterance, at)
-                && ((utterance.isCapitalized(at - 1) && utterance.isCapitalized(at))
-                        || values.stream()
-                                .filter(before -> before.to() == at)
-                                .anyMatch(before -> values.stream()
-                                        .anyMatch(after -> after.from() >= at
-                                                && after.from() <= start
-                                                && after.type().equals(before.type()))));
+        Set<String> typesBefore = values.stream()
+                .filter(value -> value.to() == marker)
+                .map(KnownSlotValue::type)
+                .collect(Collectors.toSet());
+        if (values.stream()
+                .anyMatch(value ->
+                        value.from() >= repair && value.from() <= latestStart && typesBefore.contains(value.type()))) {
+            return replaceValues(marker, repair);
+        }
+        return utterance.isCapitalized(marker - 1) && utterance.isCapitalized(repair)
+                ? replaceWords(marker, repair)
+                : Optional.empty();
     }
 
-    /** In Spanish, "cinco, no cuatro" rejects four, and only "cinco, no, cuatro" corrects five. */
+    /**
+     * In Spanish, "cinco, no cuatro" rejects four, and only "cinco, no, cuatro" corrects five. In English, "ham, no onions" leaves
+     * the onions out, but "five no four" is a correction.
+     */
     private boolean isCorrection(int marker, int repair) {
-        return language.skip(utterance, marker, WordList.REJECTIONS) < repair
-                || Clause.hasBreakBefore(utterance, repair);
+        boolean beforeQuantity = sentence.quantities().stream().anyMatch(value -> value.from() == repair);
+        int negated = beforeQuantity
+                ? language.skip(utterance, marker, WordList.REJECTIONS)
+                : language.skip(utterance, marker, WordList.REJECTIONS, WordList.OMISSIONS);
+        return negated < repair || Clause.hasBreakBefore(utterance, repair);
     }
 
     /** Puts each value after the marker in the place of the nearest earlier value of its type. */
@@ -184,8 +204,7 @@ final class SelfCorrectionRewriter {
     /** Corrects a value that no type lists, as in "add milk, no, eggs" and "call the plumber, sorry, the electrician". */
     private Optional<String> replaceWords(int marker, int repair) {
         boolean isSetOff = Clause.hasBreakBefore(utterance, marker)
-                || repair - marker > 1
-                        && language.skip(utterance, marker, WordList.LEAD_INS, WordList.NEGATIONS) > marker + 1;
+                || language.skip(utterance, marker, WordList.LEAD_INS) > marker + 1;
         if (!isSetOff && !(utterance.isUnspaced(marker) && repair - marker > 3)) {
             return Optional.empty();
         }
@@ -216,7 +235,7 @@ final class SelfCorrectionRewriter {
         int correctedEnd = corrected.getLast().to();
         boolean continues = content.stream().anyMatch(word -> word.from() >= correctedEnd);
         String text = utterance.text();
-        String tail = continues || utterance.isUnspaced(repair) && correctedEnd < utterance.size()
+        String tail = continues || (utterance.isUnspaced(repair) && correctedEnd < utterance.size())
                 ? text.substring(utterance.end(correctedEnd - 1))
                 : text.substring(utterance.end(old.getLast().to() - 1), utterance.end(marker - 1));
         return Optional.of(text.substring(0, utterance.start(from))

@@ -53,16 +53,19 @@ final class SentenceFormChecker {
     private boolean agreesOnNegation(SentenceForm form) {
         List<ContentWord> shared = reading.sharedWords();
         if (form.negates()) {
+            List<ContentWord> verbs = shared.stream().filter(this::mayBeVerb).toList();
             return (form.asks() && profile.answersQuestions())
-                    || (profile.anySampleWith(
-                            shared.stream().filter(this::mayBeVerb).toList(),
-                            sample -> sample.negates()
-                                    && (sample.cancels() || !form.cancels())
-                                    && (sample.acts() || !form.acts() || profile.cancels())));
+                    || profile.anySampleWith(verbs, sample -> negatesAlike(sample, form));
         }
         return form.cancels()
                 || !profile.anySampleWith(shared, SentenceForm::negates)
                 || profile.anySampleWith(shared, sample -> !sample.negates());
+    }
+
+    private boolean negatesAlike(SentenceForm sample, SentenceForm sentence) {
+        return sample.negates()
+                && (sample.cancels() || !sentence.cancels())
+                && (sample.acts() || !sentence.acts() || profile.cancels());
     }
 
     private boolean mayBeVerb(ContentWord word) {

@@ -149,12 +149,12 @@ class LanguageUnderstanderTest {
 
     @Test
     void slotOnlySampleCatchesALongTextOnlyIfItsTypeIsMeantTo() {
-        String model = "intent Say thing:%s\n  {thing}\ntype %<s\n  front door";
         String text = "what's the weather in Paris";
 
         assertThat(Stream.of("Door", "CatchAll"))
-                .map(type -> Models.describe(
-                        Models.trained("en-US", model.formatted(type)).understand(text, Models.NOW)))
+                .map(type -> Models.describe(Models.trained(
+                                "en-US", "intent Say thing:%1$s\n  {thing}\ntype %1$s\n  front door".formatted(type))
+                        .understand(text, Models.NOW)))
                 .containsExactly("Fallback", "Say thing=" + text);
     }
 
