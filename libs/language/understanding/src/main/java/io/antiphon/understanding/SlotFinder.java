@@ -2,14 +2,12 @@ package io.antiphon.understanding;
 
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.interactionmodel.IntentDefinition;
-import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,15 +41,18 @@ final class SlotFinder {
         if (intent.slots().isEmpty()) {
             return List.of();
         }
-        List<SlotSpan> spans = quotedText(intent, sentence)
+        var edges = new SlotEdgeCorrector(intent, sentence, vocabulary);
+        SlotNeighborWords neighbors = tagger(intent).contexts();
+        List<SlotSpan> found = quotedText(intent, sentence)
                 .map(List::of)
-                .orElseGet(() -> new SlotEdgeCorrector(intent, sentence, vocabulary)
-                        .correct(findRoughly(intent, sentence, matches)));
-        return withOmittedValue(
-                intent,
-                new SlotAssigner(intent, sentence, vocabulary.language())
-                        .assign(spans, tagger(intent).contexts()),
-                sentence);
+                .orElseGet(() -> edges.correct(findRoughly(intent, sentence, matches)));
+        List<SlotSpan> spans = new SlotAssigner(intent, sentence, vocabulary.language()).assign(found, neighbors);
+        return new OmittedValueFinder(new CandidateReading(intent, spans, sentence, vocabulary), neighbors)
+                .find()
+                .map(omitted -> edges.correct(Stream.concat(spans.stream(), Stream.of(omitted))
+                        .sorted(Comparator.comparingInt(SlotSpan::from))
+                        .toList()))
+                .orElse(spans);
     }
 
     /** A quotation is the value of the intent's slot for free text. Alexa allows no other slot in a sample beside that slot. */
@@ -63,36 +64,6 @@ final class SlotFinder {
                 .filter(slot -> from >= 0 && quoted.nextClearBit(from) == quoted.length() && quoted.cardinality() > 1)
                 .findFirst()
                 .map(slot -> new SlotSpan(slot, from, quoted.length()));
-    }
-
-    /** If every sample has a slot for a name or a text, the sentence's only run of unexplained words is its value. */
-    private List<SlotSpan> withOmittedValue(
-            IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        List<SlotDefinition> omitted = intent.slots().stream()
-                .filter(slot -> spans.stream().noneMatch(span -> span.slot().equals(slot)))
-                .filter(slot -> Set.of(SlotTypeKind.NAME, SlotTypeKind.QUERY).contains(SlotTypeKind.of(slot.type())))
-                .filter(vocabulary.profile(intent)::alwaysHas)
-                .toList();
-        if (omitted.size() != 1) {
-            return spans;
-        }
-        var reading = new CandidateReading(intent, spans, sentence, vocabulary);
-        List<ContentWord> names = SlotTypeKind.of(omitted.getFirst().type()) == SlotTypeKind.NAME
-                ? reading.capitalizedWords()
-                : List.of();
-        List<ContentWord> words = names.isEmpty() ? reading.unexplainedWords() : names;
-        if (words.isEmpty()
-                || words.getLast().to() - words.getFirst().from()
-                        != words.stream()
-                                .mapToInt(word -> word.to() - word.from())
-                                .sum()) {
-            return spans;
-        }
-        var value = new SlotSpan(
-                omitted.getFirst(), words.getFirst().from(), words.getLast().to());
-        return Stream.concat(spans.stream(), Stream.of(value))
-                .sorted(Comparator.comparingInt(SlotSpan::from))
-                .toList();
     }
 
     private List<SlotSpan> findRoughly(
