@@ -23,25 +23,31 @@ final class SlotValueResolver {
 
     /** Builds an intent with all its slots, including the unfilled ones. */
     Intent intent(IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        List<SlotSpan> all = Stream.concat(spans.stream(), datesInsideTimes(intent, spans, sentence))
+        List<SlotSpan> all = Stream.of(
+                        spans.stream(),
+                        valueInside(BuiltInType.TIME, BuiltInType.DATE, intent, spans, sentence),
+                        valueInside(BuiltInType.DATE, BuiltInType.TIME, intent, spans, sentence))
+                .flatMap(each -> each)
                 .toList();
-        return Intent.of(
-                intent.name(),
-                intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
+        return Intent.of(intent.name(), intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
     }
 
-    /** A time such as "tonight at one" or "Freitagabend" also names a day, which the intent's only date slot must get. */
-    private static Stream<SlotSpan> datesInsideTimes(
-            IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        String date = BuiltInType.DATE.slotType();
-        List<SlotDefinition> slots =
-                intent.slots().stream().filter(slot -> slot.type().equals(date)).toList();
+    /**
+     * The time "tonight at one" also names a day, and the date "tomorrow night" also names a time. The intent's only slot of
+     * the inner type gets that value, unless it has one.
+     */
+    private static Stream<SlotSpan> valueInside(
+            BuiltInType outer, BuiltInType inner, IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
+        List<SlotDefinition> slots = intent.slots().stream().filter(slot -> slot.type().equals(inner.slotType())).toList();
+        if (slots.size() != 1 || spans.stream().anyMatch(span -> span.slot().equals(slots.getFirst()))) {
+            return Stream.empty();
+        }
         return spans.stream()
-                .filter(span -> slots.size() == 1 && span.slot().type().equals(BuiltInType.TIME.slotType()))
-                .flatMap(span -> sentence.values(date)
-                        .filter(value -> !value.doubtful() && value.liesIn(span.from(), span.to())))
-                .filter(value ->
-                        spans.stream().noneMatch(span -> span.slot().type().equals(date)))
+                .filter(span -> span.slot().type().equals(outer.slotType()))
+                .flatMap(span -> sentence.values(inner.slotType())
+                        .filter(value -> inner == BuiltInType.DATE
+                                ? !value.doubtful() && value.liesIn(span.from(), span.to())
+                                : value.isPartOfDay() && value.overlaps(span.from(), span.to() + 1)))
                 .limit(1)
                 .map(value -> new SlotSpan(slots.getFirst(), value.from(), value.to()));
     }
