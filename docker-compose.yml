@@ -90,7 +90,11 @@ services:
     image: antiphon/dialog-service:0.1.0
     build: {context: ., args: {SERVICE: dialog-service}}
     user: "10002"
-    mem_limit: 1536m
+    mem_limit: ${ANTIPHON_DIALOG_MEMORY:-1536m}
+    # The optional sentence models come from a folder on the host, or else from an empty volume. See docs/skills/sentence-models.md.
+    volumes:
+      - secrets:/secrets:ro
+      - ${ANTIPHON_SENTENCE_MODELS:-sentence-models}:/sentence-models:ro
     environment:
       <<: *environment
       SPRING_CONFIG_IMPORT: configtree:/secrets/shared/,configtree:/secrets/dialog/
@@ -98,6 +102,7 @@ services:
       ANTIPHON_URL: ${ANTIPHON_URL:-http://gateway-service:8080}
       ANTIPHON_PUBLIC_URL: ${ANTIPHON_URL:-http://localhost:8080}
       ANTIPHON_SKILLS_JAVA_FOLDER: /skills
+      ANTIPHON_NLU_MODEL_FOLDER: /sentence-models
       ANTIPHON_SKILL__DEFAULT__BANK_BALANCE__BACKEND: http://bank.localhost:8090
     healthcheck:
       <<: *checks
@@ -182,3 +187,4 @@ volumes:
   secrets:
   postgres:
   kafka:
+  sentence-models:

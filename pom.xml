@@ -40,6 +40,7 @@
     <module>libs/language/locales</module>
     <module>libs/language/interaction-model</module>
     <module>libs/language/built-in-types</module>
+    <module>libs/language/sentence-models</module>
     <module>libs/language/understanding</module>
     <module>libs/skills/skill-package</module>
     <module>libs/skills/rendering</module>
@@ -155,6 +156,8 @@
           <environmentVariables>
             <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
             <ANTIPHON_POSTGRES_PROGRAMS>${maven.multiModuleProjectDirectory}/target/postgres</ANTIPHON_POSTGRES_PROGRAMS>
+            <!-- A test's result must not depend on the sentence models in the user's cache. -->
+            <ANTIPHON_NLU_MODEL_FOLDER>none</ANTIPHON_NLU_MODEL_FOLDER>
             <!-- Rendering the Helm chart looks up a secret. That lookup must never reach a real cluster. -->
             <KUBECONFIG>${project.build.directory}/kubeconfig</KUBECONFIG>
           </environmentVariables>

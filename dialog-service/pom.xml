@@ -78,6 +78,11 @@
     </dependency>
     <dependency>
       <groupId>io.antiphon</groupId>
+      <artifactId>antiphon-sentence-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.antiphon</groupId>
       <artifactId>antiphon-skill-package</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -75,6 +75,14 @@ kafka:
 # each image must have the `cp` command.
 javaSkills: []
 
+# The optional sentence models for dialog-service, in a folder that `antiphon nlu pull --folder` has filled. Set one of the two
+# values, and raise the memory of services.dialog as docs/skills/sentence-models.md describes.
+sentenceModels:
+  # An image that has the folder as /sentence-models. The folder is copied into each pod, so the image must have the `cp` command.
+  image: ""
+  # The name of a PersistentVolumeClaim that has the folder's content at its root. Every pod mounts it read-only.
+  existingClaim: ""
+
 examples:
   # Publishes the example skills and runs their backends. Turn this off in production.
   enabled: true

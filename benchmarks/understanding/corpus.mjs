@@ -6,18 +6,31 @@ import { join } from 'node:path';
 /** @typedef {{ intent: string, parts: Part[] }} Utterance */
 
 /**
- * @param {string} corpus
- * @param {'train_10' | 'test'} part
+ * @param {string} file with a header, and then an intent and a text on each line
  * @returns {Utterance[]} without slots
  */
-export function hwu64(corpus, part) {
-  return readFileSync(join(corpus, 'nlu/xliuhw--NLU-Evaluation-Data', `${part}.tsv`), 'utf8')
+function labelled(file) {
+  return readFileSync(file, 'utf8')
     .trim()
     .split('\n')
     .slice(1)
     .map((line) => line.split('\t'))
-    .map(([intent, text]) => ({ intent, parts: [{ text }] }));
+    .map(([intent, text]) => ({ intent: intent.replace('/', '_'), parts: [{ text }] }));
 }
+
+/**
+ * @param {string} corpus
+ * @param {'train_10' | 'test'} part
+ */
+export const hwu64 = (corpus, part) => labelled(join(corpus, 'nlu/xliuhw--NLU-Evaluation-Data', `${part}.tsv`));
+
+/**
+ * Reads the validation set of one language.
+ *
+ * @param {string} corpus
+ * @param {string} language
+ */
+export const xsid = (corpus, language) => labelled(join(corpus, 'nlu/mainlp--xsid', `${language}.tsv`));
 
 /**
  * @param {string} corpus

@@ -23,6 +23,9 @@
   {{- $_ := set $settings "url" ($url | default (include "antiphon.innerUrl" $root)) -}}
   {{- $_ := set $settings "public-url" ($url | default "http://localhost:8080") -}}
   {{- $_ := set $settings "skills.java-folder" "/skills" -}}
+  {{- if or ($root.Values.sentenceModels).image ($root.Values.sentenceModels).existingClaim -}}
+    {{- $_ := set $settings "nlu.model-folder" "/sentence-models" -}}
+  {{- end -}}
 {{- end -}}
 {{- range $given := list $root.Values.settings ($own.settings | default dict) -}}
   {{- range $key, $value := $given }}{{ $_ := set $settings $key $value }}{{ end -}}

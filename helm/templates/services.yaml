@@ -1,9 +1,14 @@
 {{- $images := dict "gateway" "gateway-service" "dialog" "dialog-service" "events" "events-publisher" "alerts" "alerts-service" "lists" "lists-service" "tasks" "task-service" }}
 {{- $ports := dict "gateway" 8080 "dialog" 8081 "events" 8082 "alerts" 8083 "lists" 8084 "tasks" 8085 }}
+{{- if and (.Values.sentenceModels).image (.Values.sentenceModels).existingClaim }}
+{{- fail "Set only one of sentenceModels.image and sentenceModels.existingClaim." }}
+{{- end }}
 {{- range $service, $image := $images }}
 {{- $own := mergeOverwrite (deepCopy $.Values.defaults) (deepCopy (get $.Values.services $service | default dict)) }}
 {{- $named := list $ $service }}
 {{- $addsSkills := and (eq $service "dialog") $.Values.javaSkills }}
+{{- $modelImage := and (eq $service "dialog") ($.Values.sentenceModels).image }}
+{{- $modelClaim := and (eq $service "dialog") ($.Values.sentenceModels).existingClaim }}
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -36,8 +41,18 @@ spec:
           labelSelector:
             matchLabels:
               {{- include "antiphon.selector" $named | nindent 14 }}
-      {{- if $addsSkills }}
+      {{- if or $addsSkills $modelImage }}
       initContainers:
+      {{- end }}
+      {{- if $modelImage }}
+        - name: sentence-models
+          image: {{ $modelImage | quote }}
+          command: [cp, -R, /sentence-models/., /gathered/]
+          {{- include "antiphon.confined" true | nindent 10 }}
+          volumeMounts:
+            - {name: sentence-models, mountPath: /gathered}
+      {{- end }}
+      {{- if $addsSkills }}
         {{- range $number, $from := prepend $.Values.javaSkills "" }}
         - name: skills-{{ $number }}
           {{- if $from }}
@@ -85,10 +100,19 @@ spec:
             {{- if $addsSkills }}
             - {name: skills, mountPath: /skills, readOnly: true}
             {{- end }}
+            {{- if or $modelImage $modelClaim }}
+            - {name: sentence-models, mountPath: /sentence-models, readOnly: true}
+            {{- end }}
       volumes:
         - {name: tmp, emptyDir: {}}
         {{- if $addsSkills }}
         - {name: skills, emptyDir: {}}
+        {{- end }}
+        {{- if $modelImage }}
+        - {name: sentence-models, emptyDir: {}}
+        {{- else if $modelClaim }}
+        - name: sentence-models
+          persistentVolumeClaim: {claimName: {{ $modelClaim | quote }}, readOnly: true}
         {{- end }}
 ---
 apiVersion: policy/v1

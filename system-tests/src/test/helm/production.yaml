@@ -23,6 +23,7 @@ kafka:
   caSecret: kafka-ca
   clientSecret: kafka-client
 javaSkills: [registry.example.com/our-skills:3]
+sentenceModels: {image: registry.example.com/sentence-models:1}
 examples: {enabled: false}
 ingress: {enabled: true, className: nginx, host: skills.example.com, tlsSecret: skills-tls}
 networkPolicy:

@@ -15,6 +15,7 @@ import io.antiphon.cli.scaffold.NewCommand;
 import io.antiphon.cli.testing.TestCommand;
 import io.antiphon.cli.validate.ValidateCommand;
 import io.antiphon.plugin.PluginException;
+import io.antiphon.sentencemodels.SentenceModelException;
 import io.antiphon.skillpackage.findings.FindingCollector;
 import java.util.List;
 import java.util.stream.Stream;
@@ -115,7 +116,9 @@ public final class Antiphon {
 
     private static int handleException(Exception failure, CommandLine command, ParseResult parsed) {
         boolean json = parsed.originalArgs().contains(CommandOutput.JSON);
-        if (failure instanceof CommandException || failure instanceof PluginException) {
+        if (failure instanceof CommandException
+                || failure instanceof PluginException
+                || failure instanceof SentenceModelException) {
             CommandOutput.printError(command, json, failure.getMessage());
             return failure instanceof CommandException own ? own.exitCode() : 1;
         }

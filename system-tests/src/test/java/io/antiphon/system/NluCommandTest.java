@@ -6,6 +6,7 @@ import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.ManualExamples;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
+import io.antiphon.testing.http.LoopbackHttpServer;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -95,6 +96,18 @@ class NluCommandTest {
 
         assertThat(eval.exitCode()).isEqualTo(1);
         assertThat(eval.output()).hasLineCount(1).contains(message);
+    }
+
+    @Test
+    void pullRefusesAFileThatIsNotThePinnedOne() throws IOException {
+        try (var hub = new LoopbackHttpServer(exchange -> LoopbackHttpServer.answer(exchange, 200, "x".repeat(1000)))) {
+            ChildProcess pull = ChildProcess.antiphon(
+                    folder, Map.of("HF_ENDPOINT", hub.url()), "nlu", "pull", "all-mpnet-base-v2", "--folder", "models");
+
+            assertThat(pull.awaitExit(1))
+                    .hasLineCount(2)
+                    .contains("Downloading sentence-transformers/all-mpnet-base-v2 (438 MB)", hub.url(), "checksum");
+        }
     }
 
     private static ChildProcess shell(Path in, String commands) throws IOException {

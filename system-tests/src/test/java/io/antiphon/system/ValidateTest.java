@@ -7,6 +7,7 @@ import io.antiphon.system.support.RepositoryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +43,21 @@ class ValidateTest {
         assertThat(validate.output())
                 .containsPattern("my skill/models/en-US.json:2: error: .*drink")
                 .contains("Not usable: 1 error");
+    }
+
+    @Test
+    void sentenceModelThatWouldHelpIsANoteAndNoWarning() throws IOException {
+        Files.writeString(folder.resolve("de-DE.json"), """
+                {"interactionModel": {"languageModel": {"invocationName": "mein licht", "intents": [
+                  {"name": "LightOn", "samples": ["mach das Licht an"]}
+                ]}}}""");
+
+        ChildProcess validate =
+                ChildProcess.antiphon(folder, Map.of("ANTIPHON_NLU_MODEL_FOLDER", "models"), "validate", "de-DE.json");
+
+        assertThat(validate.awaitExit(0))
+                .containsPattern("Note: .* in de-DE.* antiphon nlu pull paraphrase")
+                .contains("0 warnings");
     }
 
     @Test

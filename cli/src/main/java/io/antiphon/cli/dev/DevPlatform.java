@@ -14,8 +14,11 @@ import io.antiphon.embedded.LocalPostgres;
 import io.antiphon.events.EventsPublisher;
 import io.antiphon.gateway.GatewayService;
 import io.antiphon.lists.ListsService;
+import io.antiphon.sentencemodels.ModelFolderSetting;
 import io.antiphon.tasks.TaskService;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
@@ -147,6 +150,12 @@ final class DevPlatform {
         settings.put("antiphon.messaging.instance", "dev");
         settings.put("antiphon.messaging.partitions", 1);
         settings.put("antiphon.skills.java-folder", data.javaSkills());
+        settings.put(
+                "antiphon.nlu.model-folder",
+                ModelFolderSetting.ofUser(System.getenv())
+                        .filter(Files::isDirectory)
+                        .map(Path::toString)
+                        .orElse(ModelFolderSetting.NONE));
         return settings;
     }
 }

@@ -46,7 +46,8 @@ final class EvalCommand implements Callable<Integer> {
             NluScorer.@Nullable SlotScore slots,
             List<NluScorer.Confusion> mostConfused,
             double trainingSeconds,
-            double medianParseMillis) {}
+            double medianParseMillis,
+            String sentenceModel) {}
 
     @Override
     public Integer call() {
@@ -77,7 +78,8 @@ final class EvalCommand implements Callable<Integer> {
                 scores.slots().orElse(null),
                 scores.mostConfused(),
                 (double) training / 1e9,
-                (double) times[times.length / 2] / 1e6));
+                (double) times[times.length / 2] / 1e6,
+                model.encoderId()));
         return 0;
     }
 
@@ -105,6 +107,7 @@ final class EvalCommand implements Callable<Integer> {
                 "Time             %.1f s to train, %.1f ms a parse at the median%n",
                 report.trainingSeconds(),
                 report.medianParseMillis());
+        out.println("Sentence model   " + report.sentenceModel());
         if (!report.mostConfused().isEmpty()) {
             out.println("Most confused");
             report.mostConfused()

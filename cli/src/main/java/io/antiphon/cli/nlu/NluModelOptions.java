@@ -7,6 +7,8 @@ import io.antiphon.cli.folder.SkillFolder;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.locales.Locales;
 import io.antiphon.routing.SkillProject;
+import io.antiphon.sentencemodels.SentenceEncoder;
+import io.antiphon.sentencemodels.SentenceEncoders;
 import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.understanding.LanguageUnderstander;
@@ -85,10 +87,12 @@ final class NluModelOptions {
         Locale served = skill.servingLocale(wanted).orElseThrow();
         InteractionModel model = opening.map(program -> AcdlEngine.interactionModel(program, own, served))
                 .orElse(own);
+        SentenceEncoder encoder = SentenceEncoders.ofUser().forLocale(served);
         return new UtteranceParser(
                 model,
                 served,
-                LanguageUnderstander.train(model, served),
+                encoder.id(),
+                LanguageUnderstander.train(model, served, encoder),
                 UnderstandingContext.at(now == null ? ZonedDateTime.now(zone) : now.atZone(zone)),
                 !noFallback);
     }

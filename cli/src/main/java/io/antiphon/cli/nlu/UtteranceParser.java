@@ -18,6 +18,7 @@ import java.util.Set;
 record UtteranceParser(
         InteractionModel model,
         Locale locale,
+        String encoderId,
         LanguageUnderstander understander,
         UnderstandingContext situation,
         boolean mayFallBack) {

@@ -1,4 +1,4 @@
-/** The {@code antiphon nlu} commands, which test a skill's interaction model on text. They need no running platform. */
+/** The {@code antiphon nlu} commands, which test a skill's interaction model on text and download sentence models. They need no running platform. */
 @NullMarked
 package io.antiphon.cli.nlu;
 

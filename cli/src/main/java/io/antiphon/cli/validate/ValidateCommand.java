@@ -11,6 +11,7 @@ import io.antiphon.cli.output.CommandOutput;
 import io.antiphon.cli.project.InstalledPlugins;
 import io.antiphon.cli.project.ValidatedSkill;
 import io.antiphon.locales.Locales;
+import io.antiphon.sentencemodels.ModelFolderSetting;
 import io.antiphon.skillpackage.PackageReadResult;
 import io.antiphon.skillpackage.findings.Finding;
 import java.io.IOException;
@@ -62,6 +63,7 @@ public final class ValidateCommand implements Callable<Integer> {
             boolean usable,
             List<String> locales,
             List<Finding> findings,
+            List<String> notes,
             @Nullable CodeSummary code,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
@@ -84,6 +86,10 @@ public final class ValidateCommand implements Callable<Integer> {
         List<String> locales =
                 result.skill().locales().stream().map(Locale::toLanguageTag).toList();
         findings.forEach(finding -> output.printText(finding.toString()));
+        List<String> notes = ModelFolderSetting.ofUser(System.getenv())
+                .map(modelFolder -> SentenceModelAdvice.notes(result.skill().models(), modelFolder))
+                .orElse(List.of());
+        notes.forEach(note -> output.printText("Note: " + note));
         if (Files.isDirectory(path)) {
             output.printText("Code: " + skill.describeCode() + ".");
         }
@@ -96,7 +102,7 @@ public final class ValidateCommand implements Callable<Integer> {
         }
         CodeSummary code =
                 Optional.ofNullable(skill.lambda()).map(LambdaCode::summary).orElse(null);
-        output.printResult(new ValidationSummary(result.usable(), locales, findings, code, trial), summary);
+        output.printResult(new ValidationSummary(result.usable(), locales, findings, notes, code, trial), summary);
         return result.usable() && (trial == null || trial.passed()) ? 0 : 1;
     }
 

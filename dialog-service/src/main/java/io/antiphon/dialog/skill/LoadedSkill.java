@@ -14,6 +14,8 @@ import io.antiphon.proactiveevents.ProactiveEventSchema;
 import io.antiphon.routing.AccountLinkingSettings;
 import io.antiphon.routing.SkillProject;
 import io.antiphon.routing.router.TriggerNames;
+import io.antiphon.sentencemodels.SentenceEncoder;
+import io.antiphon.sentencemodels.SentenceEncoders;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.manifest.SkillManifest;
 import io.antiphon.taskdefinitions.TaskDefinition;
@@ -50,7 +52,8 @@ public final class LoadedSkill {
     private final AsyncLoadingCache<Locale, DialogManager> dialogs;
 
     /** What every skill needs to create its dialog managers. */
-    record DialogDependencies(TrainedModelRepository models, DialogLimits limits, Executor threads) {}
+    record DialogDependencies(
+            TrainedModelRepository models, SentenceEncoders encoders, DialogLimits limits, Executor threads) {}
 
     LoadedSkill(PublishedSkill published, SkillProject project, SkillBackend backend, DialogDependencies dependencies) {
         this.pk = published.revision().pk();
@@ -68,9 +71,10 @@ public final class LoadedSkill {
                 .executor(dependencies.threads())
                 .buildAsync(locale -> {
                     InteractionModel model = local ? TriggerNames.withDefaultIntents(model(locale)) : model(locale);
+                    SentenceEncoder encoder = dependencies.encoders().forLocale(locale);
                     return new DialogManager(
                             model,
-                            dependencies.models().loadOrTrain(pk, model, locale, ""),
+                            dependencies.models().loadOrTrain(pk, model, locale, "", encoder),
                             project.program()
                                     .map(program -> new AcdlEngine(
                                             program,
@@ -78,7 +82,7 @@ public final class LoadedSkill {
                                             locale,
                                             acdlModel -> dependencies
                                                     .models()
-                                                    .loadOrTrain(pk, acdlModel, locale, "-x-acdl")))
+                                                    .loadOrTrain(pk, acdlModel, locale, "-x-acdl", encoder)))
                                     .orElse(null),
                             locale,
                             name(locale),

@@ -39,7 +39,8 @@ public class LoadedSkillCache {
             SkillBackendFactory backends,
             Encryptor encryptor,
             TrainedModelRepository models,
-            DialogProperties properties) {
+            DialogProperties properties,
+            NluProperties nlu) {
         this.skills = skills;
         this.packages = packages;
         this.reader = reader;
@@ -48,7 +49,7 @@ public class LoadedSkillCache {
         // Loading and training are CPU-bound, so on a virtual thread they would block a shared carrier thread.
         Executor threads = Executors.newCachedThreadPool(
                 Thread.ofPlatform().name("skill-loader-", 1).daemon().factory());
-        this.dependencies = new LoadedSkill.DialogDependencies(models, properties.limits(), threads);
+        this.dependencies = new LoadedSkill.DialogDependencies(models, nlu.encoders(), properties.limits(), threads);
         this.cache = Caffeine.newBuilder()
                 .maximumSize(1_000)
                 .expireAfterAccess(Duration.ofHours(6))

@@ -12,6 +12,7 @@ import io.antiphon.routing.router.TriggerNames;
 import io.antiphon.sdk.Data;
 import io.antiphon.sdk.Skill;
 import io.antiphon.sdk.WebCall;
+import io.antiphon.sentencemodels.SentenceEncoders;
 import io.antiphon.skillpackage.SkillPackage;
 import io.antiphon.skillpackage.files.PackageLimits;
 import io.antiphon.skillpackage.files.SkillFiles;
@@ -212,8 +213,10 @@ public final class TestSkill implements AutoCloseable {
                     "The skill has no interaction model for " + locale.toLanguageTag() + ".");
         }
         InteractionModel own = declared.orElse(InteractionModel.EMPTY);
-        Function<InteractionModel, LanguageUnderstander> training =
-                each -> TRAINED.computeIfAbsent(List.of(each, locale), key -> LanguageUnderstander.train(each, locale));
+        Function<InteractionModel, LanguageUnderstander> training = each -> TRAINED.computeIfAbsent(
+                List.of(each, locale),
+                key -> LanguageUnderstander.train(
+                        each, locale, SentenceEncoders.ofUser().forLocale(locale)));
         InteractionModel model = TriggerNames.withDefaultIntents(own);
         return new DialogManager(
                 model,

@@ -13,10 +13,12 @@ import com.marcnuri.helm.LintResult;
 import io.antiphon.system.support.ChildProcess;
 import io.antiphon.system.support.RepositoryFiles;
 import io.antiphon.testing.http.Json;
+import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
 import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.VolumeMount;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import java.io.IOException;
@@ -124,6 +126,7 @@ class DeploymentFilesTest {
                 .orElseThrow());
         assertThat(dialog)
                 .containsEntry("ANTIPHON_URL", "https://skills.example.com")
+                .containsEntry("ANTIPHON_NLU_MODEL_FOLDER", "/sentence-models")
                 .containsEntry("ANTIPHON_MESSAGING_MAX_IN_FLIGHT", "1000000")
                 .containsEntry("ANTIPHON_LIMITS_REQUESTS_PER_SECOND", "0");
         assertThat(EnvironmentBindings.kafka(dialog))
@@ -134,6 +137,26 @@ class DeploymentFilesTest {
                         "ssl.truststore.certificates",
                         "ssl.keystore.key",
                         "ssl.keystore.certificate.chain");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"image, 1", "existingClaim, 0"})
+    void onlyDialogServiceGetsTheSentenceModels(String source, int initContainers) {
+        List<HasMetadata> objects = objects(chart.template().set("sentenceModels." + source, "our-models"));
+
+        assertThat(only(objects, Deployment.class)
+                        .map(each -> each.getSpec().getTemplate().getSpec()))
+                .filteredOn(pod -> pod.toString().contains("our-models"))
+                .singleElement()
+                .satisfies(pod -> {
+                    Container dialog = pod.getContainers().getFirst();
+                    assertThat(dialog.getName()).isEqualTo("dialog");
+                    assertThat(pod.getInitContainers()).hasSize(initContainers);
+                    assertThat(dialog.getVolumeMounts())
+                            .extracting(VolumeMount::getMountPath)
+                            .contains(environment(dialog).get("ANTIPHON_NLU_MODEL_FOLDER"));
+                    assertThat(pod.getVolumes()).hasSameSizeAs(dialog.getVolumeMounts());
+                });
     }
 
     @Test

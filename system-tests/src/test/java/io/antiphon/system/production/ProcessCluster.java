@@ -189,6 +189,7 @@ final class ProcessCluster implements AutoCloseable {
                                 .replace("kafka:9092", kafka.bootstrapServers())
                                 .replace("gateway-service:8080", "127.0.0.1:" + firstGateway)
                                 .replace("/secrets/", folder + "/secrets/")
+                                .replaceFirst("^/sentence-models$", "none")
                                 .replaceFirst("^/skills$", folder + "/skills")));
         return environment;
     }

@@ -139,7 +139,7 @@ class ReleaseRecorder {
     /** Keeps the fixture small. The platform trains a missing model again, and no test repeats the other requests. */
     private static void deleteBulkyRows(JdbcClient jdbc) {
         // An English model has 384 numbers for each sample, and a German model has the same format without them.
-        jdbc.sql("delete from dialog.learnt_models where locale not like 'de-%'")
+        jdbc.sql("delete from dialog.trained_models where locale not like 'de-%'")
                 .update();
         for (String schema : List.of("gateway", "dialog", "events", "alerts", "lists", "tasks")) {
             // The id of a receipt is a UUID unless the request had an idempotency key.

@@ -36,6 +36,8 @@ public final class ChildProcess implements AutoCloseable {
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("ANTIPHON_") && !name.equals(INHERITED));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // A test's result must not depend on the sentence models in the user's cache.
+        builder.environment().put("ANTIPHON_NLU_MODEL_FOLDER", "none");
         builder.environment().putAll(environment);
         this.process = builder.start();
     }

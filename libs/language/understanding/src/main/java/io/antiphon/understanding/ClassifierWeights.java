@@ -2,6 +2,8 @@ package io.antiphon.understanding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.antiphon.sentencemodels.SentenceEncoder;
+import io.antiphon.sentencemodels.VectorMath;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.security.MessageDigest;
@@ -27,10 +29,14 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
     private static final int TRAINING_VERSION = 1;
 
     /** Hashes everything that the weights depend on. */
-    static byte[] fingerprint(List<String> examples) {
+    static byte[] fingerprint(SentenceEncoder encoder, List<String> examples) {
         try {
             var digest = MessageDigest.getInstance("SHA-256");
             digest.update((byte) TRAINING_VERSION);
+            // Release 0.1.0 had no pulled models and hashed no id, and its stored weights are still valid.
+            if (encoder.kind().isPulled()) {
+                digest.update((encoder.id() + "\n").getBytes(UTF_8));
+            }
             examples.forEach(example -> digest.update((example + "\n").getBytes(UTF_8)));
             return digest.digest();
         } catch (NoSuchAlgorithmException e) {
@@ -38,7 +44,7 @@ record ClassifierWeights(float[][] meanings, float[][] influence) {
         }
     }
 
-    /** Returns empty unless the bytes were trained on exactly the same examples. */
+    /** Returns empty unless the bytes were trained on exactly the same examples, with the same encoder. */
     static Optional<ClassifierWeights> read(
             byte[] bytes, byte[] fingerprint, int dimensions, int examples, int intents) {
         int start = fingerprint.length;

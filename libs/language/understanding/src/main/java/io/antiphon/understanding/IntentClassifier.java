@@ -1,6 +1,8 @@
 package io.antiphon.understanding;
 
 import io.antiphon.interactionmodel.IntentDefinition;
+import io.antiphon.sentencemodels.SentenceEncoder;
+import io.antiphon.sentencemodels.VectorMath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses the intent of a sentence that matches no sample. It compares the sentence with the training examples by
- * words, by character n-grams and, in English, by sentence embeddings. {@link SoftmaxRegression} has learned how much
+ * words, by character n-grams and, if the language has a sentence model, by embeddings. {@link SoftmaxRegression} has learned how much
  * the similarity to each example counts for each intent.
  */
 final class IntentClassifier {
@@ -31,7 +33,7 @@ final class IntentClassifier {
     private final int[] labels;
     private final TfIdfIndex words;
     private final TfIdfIndex pieces;
-    private final boolean english;
+    private final SentenceEncoder encoder;
 
     /**
      * The weight of the embedding in a similarity, chosen by cross-validation. Words and n-grams share the rest
@@ -46,21 +48,27 @@ final class IntentClassifier {
     private final BiConsumer<TfIdfIndex.Vector, float[]> byPieces;
     private final boolean reused;
 
-    /** Trains the classifier, unless the stored bytes hold weights that were trained on the same examples. */
-    IntentClassifier(IntentTrainingSet trainingSet, SkillVocabulary vocabulary, byte[] stored) {
+    /** Trains the classifier, unless the stored bytes hold weights that were trained on the same examples and encoder. */
+    IntentClassifier(
+            IntentTrainingSet trainingSet, SkillVocabulary vocabulary, SentenceEncoder encoder, byte[] stored) {
         this.vocabulary = vocabulary;
         this.intents = trainingSet.intents();
         this.labels = trainingSet.examples().stream()
                 .mapToInt(IntentTrainingSet.TrainingExample::intent)
                 .toArray();
-        this.english = vocabulary.language().isEnglish();
-        this.meaningShare = english ? 0.7f : 0;
+        this.encoder = encoder;
+        this.meaningShare = switch (encoder.kind()) {
+            case NONE -> 0;
+            case BUNDLED_ENGLISH -> 0.7f;
+            case LARGE_ENGLISH -> 0.8f;
+            case MULTILINGUAL -> 0.45f;
+        };
         var wordIndexBuilder = new TfIdfIndex.Builder();
         var pieceIndexBuilder = new TfIdfIndex.Builder();
         var texts = new ArrayList<String>();
         var summaries = new ArrayList<String>();
         for (IntentTrainingSet.TrainingExample example : trainingSet.examples()) {
-            SentenceFeatures features = SentenceFeatures.of(example.sentence(), vocabulary);
+            SentenceFeatures features = SentenceFeatures.of(example.sentence(), vocabulary, encoder.kind());
             wordIndexBuilder.add(features.terms().words());
             pieceIndexBuilder.add(features.terms().pieces());
             texts.add(features.text());
@@ -69,14 +77,14 @@ final class IntentClassifier {
         }
         this.words = wordIndexBuilder.build();
         this.pieces = pieceIndexBuilder.build();
-        this.fingerprint = ClassifierWeights.fingerprint(summaries);
+        this.fingerprint = ClassifierWeights.fingerprint(encoder, summaries);
         Optional<ClassifierWeights> known =
-                ClassifierWeights.read(stored, fingerprint, dimensions(), labels.length, intents.size());
+                ClassifierWeights.read(stored, fingerprint, encoder.dimensions(), labels.length, intents.size());
         this.reused = known.isPresent();
         this.weights = known.orElseGet(() -> train(texts, wordIndexBuilder, pieceIndexBuilder));
         this.byWords = words.weightedRowAdder(weights.influence());
         this.byPieces = pieces.weightedRowAdder(weights.influence());
-        this.byDimension = weights.influenceByDimension(dimensions(), intents.size());
+        this.byDimension = weights.influenceByDimension(encoder.dimensions(), intents.size());
     }
 
     byte[] toBytes() {
@@ -113,7 +121,7 @@ final class IntentClassifier {
                                     examples.length,
                                     i -> VectorMath.dot(own.meaning(), weights.meanings()[examples[i]])),
                             nearest(examples.length, i -> (inWords[i] + inPieces[i]) / 2));
-                    return new Prediction(intents.get(best), intentConfidence.confidence(english));
+                    return new Prediction(intents.get(best), intentConfidence.confidence(encoder.kind()));
                 });
     }
 
@@ -127,9 +135,9 @@ final class IntentClassifier {
     }
 
     private SentenceVectors vectorize(UtteranceWithSlotValues sentence) {
-        SentenceFeatures features = SentenceFeatures.of(sentence, vocabulary);
+        SentenceFeatures features = SentenceFeatures.of(sentence, vocabulary, encoder.kind());
         return new SentenceVectors(
-                english ? SentenceEncoder.shared().encode(features.text()) : new float[0],
+                encoder.encode(features.text()),
                 words.vector(features.terms().words()),
                 pieces.vector(features.terms().pieces()));
     }
@@ -152,25 +160,25 @@ final class IntentClassifier {
 
     private ClassifierWeights train(
             List<String> texts, TfIdfIndex.Builder wordIndexBuilder, TfIdfIndex.Builder pieceIndexBuilder) {
-        float[][] meanings = english ? SentenceEncoder.shared().encodeAll(texts) : new float[texts.size()][0];
+        float[][] meanings = encoder.encodeAll(texts);
         float wordingShare = (1 - meaningShare) / 2;
-        int[] everyDimension = IntStream.range(0, dimensions()).toArray();
+        int[] everyDimension = IntStream.range(0, encoder.dimensions()).toArray();
         // Concatenates the three vectors, scaled so that the dot product of two results is their similarity.
         List<TfIdfIndex.Vector> vectors = IntStream.range(0, texts.size())
                 .mapToObj(i -> new TfIdfIndex.Vector(everyDimension, meanings[i])
                         .scaled(meaningShare)
-                        .followedBy(wordIndexBuilder.example(i).scaled(wordingShare), dimensions())
+                        .followedBy(wordIndexBuilder.example(i).scaled(wordingShare), encoder.dimensions())
                         .followedBy(
-                                pieceIndexBuilder.example(i).scaled(wordingShare), dimensions() + words.termCount()))
+                                pieceIndexBuilder.example(i).scaled(wordingShare),
+                                encoder.dimensions() + words.termCount()))
                 .toList();
         return new ClassifierWeights(
                 meanings,
                 SoftmaxRegression.fit(
-                        vectors, dimensions() + words.termCount() + pieces.termCount(), labels, intents.size()));
-    }
-
-    private int dimensions() {
-        return english ? SentenceEncoder.DIMENSIONS : 0;
+                        vectors,
+                        encoder.dimensions() + words.termCount() + pieces.termCount(),
+                        labels,
+                        intents.size()));
     }
 
     private static double nearest(int examples, IntToDoubleFunction similarity) {

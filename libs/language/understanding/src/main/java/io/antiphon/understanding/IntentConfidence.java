@@ -1,6 +1,7 @@
 package io.antiphon.understanding;
 
 import io.antiphon.interactionmodel.FallbackSensitivity;
+import io.antiphon.sentencemodels.SentenceEncoder;
 
 /**
  * Computes the confidence in the classifier's best intent.
@@ -13,18 +14,28 @@ import io.antiphon.interactionmodel.FallbackSensitivity;
 record IntentConfidence(double probability, int intents, double meaningSimilarity, double wordingSimilarity) {
 
     /**
-     * Returns the probability that the intent is correct. The coefficients come from a logistic regression whose data
-     * docs/skills/understanding.md describes.
+     * The coefficients of a logistic regression for one kind of encoder. docs/skills/understanding.md and
+     * docs/skills/sentence-models.md describe the data that they were fitted on.
      */
-    double confidence(boolean byMeaning) {
-        double byWording = Math.log(wordingSimilarity + 0.005);
-        double logOdds = byMeaning
-                ? 4.28
-                        + 2.39 * Math.log(probability)
-                        - 1.21 / intents
-                        + 0.28 * byWording
-                        + 1.93 * Math.log(meaningSimilarity + 0.02)
-                : 4.25 + 2.16 * Math.log(probability) - 2.52 / intents + 0.70 * byWording;
+    private record Coefficients(double base, double probability, double fewIntents, double wording, double meaning) {
+        static Coefficients of(SentenceEncoder.Kind encoder) {
+            return switch (encoder) {
+                case NONE -> new Coefficients(4.25, 2.16, -2.52, 0.70, 0);
+                case BUNDLED_ENGLISH -> new Coefficients(4.28, 2.39, -1.21, 0.28, 1.93);
+                case LARGE_ENGLISH -> new Coefficients(3.72, 1.80, -0.72, 0.11, 2.99);
+                case MULTILINGUAL -> new Coefficients(3.56, 2.18, -2.22, 0.07, 1.99);
+            };
+        }
+    }
+
+    /** Returns the probability that the intent is correct. */
+    double confidence(SentenceEncoder.Kind encoder) {
+        Coefficients weight = Coefficients.of(encoder);
+        double logOdds = weight.base()
+                + weight.probability() * Math.log(probability)
+                + weight.fewIntents() / intents
+                + weight.wording() * Math.log(wordingSimilarity + 0.005)
+                + weight.meaning() * Math.log(meaningSimilarity + 0.02);
         return 1 / (1 + Math.exp(-logOdds));
     }
 

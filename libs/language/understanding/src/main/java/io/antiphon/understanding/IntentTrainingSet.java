@@ -2,6 +2,7 @@ package io.antiphon.understanding;
 
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.sentencemodels.SentenceEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,7 +33,8 @@ final class IntentTrainingSet {
     private final List<IntentDefinition> intents = new ArrayList<>();
     private final List<TrainingExample> examples = new ArrayList<>();
 
-    IntentTrainingSet(InteractionModel model, SampleExpander expander, LanguageWordLists language) {
+    IntentTrainingSet(
+            InteractionModel model, SampleExpander expander, LanguageWordLists language, SentenceEncoder encoder) {
         int share = maxExamplesPerIntent(model);
         for (IntentDefinition intent : model.intents()) {
             var texts = new LinkedHashMap<String, UtteranceWithSlotValues>();
@@ -42,7 +44,7 @@ final class IntentTrainingSet {
                     .filter(sentence -> sentence.size() > 0)
                     .forEach(sentence -> texts.putIfAbsent(sentence.utterance().key(), sentence));
             if (!texts.isEmpty()) {
-                intentNameAsSentence(intent, language)
+                intentNameAsSentence(intent, encoder)
                         .map(expander::read)
                         .ifPresent(name -> texts.putIfAbsent(name.utterance().key(), name));
                 texts.values().forEach(sentence -> examples.add(new TrainingExample(intents.size(), sentence)));
@@ -74,11 +76,11 @@ final class IntentTrainingSet {
     }
 
     /**
-     * An intent's name summarizes the intent, so it is a useful example. Names are usually in English, so only English
-     * uses them.
+     * An intent's name summarizes the intent, so it is a useful example. Names are usually in English, which every sentence
+     * model understands. Without a model, they share no words with the user's sentences.
      */
-    private static Optional<String> intentNameAsSentence(IntentDefinition intent, LanguageWordLists language) {
-        if (!language.isEnglish() || intent.name().startsWith("AMAZON.")) {
+    private static Optional<String> intentNameAsSentence(IntentDefinition intent, SentenceEncoder encoder) {
+        if (encoder.kind() == SentenceEncoder.Kind.NONE || intent.name().startsWith("AMAZON.")) {
             return Optional.empty();
         }
         String words = IdentifierSplitter.words(intent.name()).stream()

@@ -6,6 +6,8 @@ import io.antiphon.conversation.Slot;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.sentencemodels.SentenceEncoder;
+import io.antiphon.sentencemodels.SentenceEncoders;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,33 +33,42 @@ public final class LanguageUnderstander {
     private final AnswerRecognizer answerRecognizer;
     private final ListItemMatcher listItemMatcher;
 
-    private LanguageUnderstander(InteractionModel model, Locale locale, byte[] storedWeights) {
-        if (LanguageWordLists.of(locale).isEnglish()) {
-            // Loading the sentence model takes a second or two. The skill's words are indexed in the meantime.
-            Thread.ofPlatform().name("sentence-model-loader").daemon().start(SentenceEncoder::shared);
-        }
+    private LanguageUnderstander(InteractionModel model, Locale locale, SentenceEncoder encoder, byte[] storedWeights) {
         this.model = model;
         this.vocabulary = new SkillVocabulary(model, locale);
         var expander = new SampleExpander(model, vocabulary);
         var slots = new SlotFinder(vocabulary, expander);
         this.classifier = new IntentClassifier(
-                new IntentTrainingSet(model, expander, vocabulary.language()), vocabulary, storedWeights);
+                new IntentTrainingSet(model, expander, vocabulary.language(), encoder),
+                vocabulary,
+                encoder,
+                storedWeights);
         this.intentRecognizer = new IntentRecognizer(model, vocabulary, expander, classifier, slots);
         this.listItemMatcher = new ListItemMatcher(vocabulary.language(), locale);
         this.answerRecognizer = new AnswerRecognizer(model, vocabulary, intentRecognizer, slots);
     }
 
-    /** Trains the intent classifier on the model's samples. */
+    /** Trains the intent classifier on the model's samples, without any pulled sentence model. */
     public static LanguageUnderstander train(InteractionModel model, Locale locale) {
-        return new LanguageUnderstander(model, locale, new byte[0]);
+        return train(model, locale, SentenceEncoders.bundled(locale));
+    }
+
+    public static LanguageUnderstander train(InteractionModel model, Locale locale, SentenceEncoder encoder) {
+        return new LanguageUnderstander(model, locale, encoder, new byte[0]);
     }
 
     /**
      * Skips most of the training by using the bytes from {@link #toBytes}. It trains anyway if the bytes are for
-     * another model.
+     * another model or another encoder.
      */
+    public static LanguageUnderstander restore(
+            InteractionModel model, Locale locale, SentenceEncoder encoder, byte[] storedWeights) {
+        return new LanguageUnderstander(model, locale, encoder, storedWeights);
+    }
+
+    /** Restores a model that was trained without any pulled sentence model. */
     public static LanguageUnderstander restore(InteractionModel model, Locale locale, byte[] storedWeights) {
-        return new LanguageUnderstander(model, locale, storedWeights);
+        return restore(model, locale, SentenceEncoders.bundled(locale), storedWeights);
     }
 
     /** Returns the trained weights, which {@link #restore} accepts. */

@@ -4,6 +4,7 @@ import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.sentencemodels.BundledEnglishModel;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -99,7 +100,7 @@ final class SkillVocabulary {
         if (isKnown(form, entities)
                 || language.isInAnyList(form)
                 || !catalog.inflectedEntries(form).isEmpty()
-                || (language.isEnglish() && SentenceEncoder.shared().knows(form))) {
+                || (language.isEnglish() && BundledEnglishModel.knows(form))) {
             return word;
         }
         return typos.alternatives(form).stream()

@@ -1,6 +1,7 @@
 package io.antiphon.understanding;
 
 import io.antiphon.interactionmodel.SlotDefinition;
+import io.antiphon.sentencemodels.VectorMath;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

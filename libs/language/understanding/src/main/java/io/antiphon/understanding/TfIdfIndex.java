@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import io.antiphon.sentencemodels.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

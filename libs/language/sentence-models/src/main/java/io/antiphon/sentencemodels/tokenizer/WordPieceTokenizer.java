@@ -1,4 +1,4 @@
-package io.antiphon.understanding;
+package io.antiphon.sentencemodels.tokenizer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,10 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tools.jackson.core.JsonParser;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Splits text into the word pieces that a BERT model was trained on, and returns their ids. */
-final class WordPieceTokenizer {
+/** Splits text into the word pieces that a BERT or MPNet model was trained on, and returns their ids. */
+public final class WordPieceTokenizer implements PieceTokenizer {
     private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}");
     private static final Pattern TOKEN =
             Pattern.compile("\\p{IsHan}|[\\p{L}\\p{N}&&[^\\p{IsHan}]]++|[\\p{P}\\p{Punct}]");
@@ -21,28 +22,38 @@ final class WordPieceTokenizer {
     private static final int LONGEST_PIECE = 20;
 
     private final Map<String, Integer> vocabulary = new HashMap<>();
+    private final String startMarker;
+    private final String endMarker;
 
-    /** Reads a tokenizer file in Hugging Face's format. */
-    WordPieceTokenizer(byte[] tokenizer) {
-        JsonMapper.shared()
-                .readTree(tokenizer)
-                .path("model")
-                .path("vocab")
-                .forEachEntry((piece, id) -> vocabulary.put(piece, id.asInt()));
+    /** Reads the vocabulary at which the parser stands. */
+    WordPieceTokenizer(JsonParser json) {
+        for (String piece = json.nextName(); piece != null; piece = json.nextName()) {
+            vocabulary.put(piece, json.nextIntValue(0));
+        }
+        // MPNet's vocabulary also has BERT's markers, but the model was trained with its own.
+        boolean mpnet = vocabulary.containsKey("<s>");
+        this.startMarker = mpnet ? "<s>" : "[CLS]";
+        this.endMarker = mpnet ? "</s>" : "[SEP]";
     }
 
-    boolean isWholeWord(String word) {
+    /** Reads a {@code tokenizer.json} in Hugging Face's format. */
+    public static WordPieceTokenizer read(byte[] file) {
+        try (JsonParser json = JsonMapper.shared().createParser(file)) {
+            TokenizerJson.skipToVocabulary(json);
+            return new WordPieceTokenizer(json);
+        }
+    }
+
+    public boolean isWholeWord(String word) {
         return vocabulary.containsKey(word);
     }
 
-    /**
-     * Returns the ids of at most {@code maxPieces} pieces, between the markers for the start and the end of a sentence.
-     */
-    long[] tokenIds(String text, int maxPieces) {
+    @Override
+    public long[] tokenIds(String text, int maxPieces) {
         String plain = ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD))
                 .replaceAll("");
         Stream<String> pieces = TOKEN.matcher(plain).results().flatMap(token -> split(token.group()).stream());
-        return Stream.of(Stream.of("[CLS]"), pieces.limit(maxPieces), Stream.of("[SEP]"))
+        return Stream.of(Stream.of(startMarker), pieces.limit(maxPieces), Stream.of(endMarker))
                 .flatMap(part -> part)
                 .mapToLong(piece -> requireNonNull(vocabulary.get(piece)))
                 .toArray();

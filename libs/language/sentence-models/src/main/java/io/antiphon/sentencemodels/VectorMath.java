@@ -1,17 +1,17 @@
-package io.antiphon.understanding;
+package io.antiphon.sentencemodels;
 
 /** Arithmetic on dense vectors, in loops that the JIT compiler turns into SIMD instructions. */
-final class VectorMath {
+public final class VectorMath {
     private VectorMath() {}
 
     /** Adds a multiple of one vector to another. */
-    static void add(float[] to, float factor, float[] vector) {
+    public static void add(float[] to, float factor, float[] vector) {
         for (int i = 0; i < to.length; i++) {
             to[i] += factor * vector[i];
         }
     }
 
-    static float dot(float[] one, float[] other) {
+    public static float dot(float[] one, float[] other) {
         float sum = 0;
         for (int i = 0; i < one.length; i++) {
             sum += one[i] * other[i];
@@ -20,7 +20,7 @@ final class VectorMath {
     }
 
     /** Scales the vector, in place, to length one. */
-    static float[] normalize(float[] vector) {
+    public static float[] normalize(float[] vector) {
         double squares = 0;
         for (float value : vector) {
             squares += value * value;
