@@ -39,7 +39,13 @@ async function peer(train, test) {
  */
 async function accuracy(name, train, test, pulled) {
   const [off, on] = [false, true].map((fallback) => evaluate(modelOf(train), test, { pulled, fallback }));
-  row(`${name} intents`, percent(off.accuracy), percent(on.accuracy), `${off.medianParseMillis.toFixed(1)} ms`, pulled ? '' : percent(await peer(train, test)));
+  row(
+    `${name} intents`,
+    percent(off.accuracy),
+    percent(on.accuracy),
+    `${off.medianParseMillis.toFixed(1)} ms`,
+    pulled ? '' : percent(await peer(train, test)),
+  );
   if (off.slots && on.slots) row(`${name} slot F1`, off.slots.f1.toFixed(3), on.slots.f1.toFixed(3));
 }
 
@@ -84,10 +90,10 @@ async function measure(corpus, pulled) {
 
   console.log();
   row('A quarter of HWU64 left out', 'Train: right', 'fall back', 'Test: right', 'fall back');
-  const heldOut = tradeOff((quarter) => [
-    train.filter((_, i) => i % 5 !== quarter),
-    train.filter((_, i) => i % 5 === quarter),
-  ], pulled);
+  const heldOut = tradeOff(
+    (quarter) => [train.filter((_, i) => i % 5 !== quarter), train.filter((_, i) => i % 5 === quarter)],
+    pulled,
+  );
   const tested = tradeOff(() => [train, test], pulled);
   THRESHOLDS.forEach((threshold, i) => row(`Threshold ${threshold}`, ...heldOut[i], ...tested[i]));
 

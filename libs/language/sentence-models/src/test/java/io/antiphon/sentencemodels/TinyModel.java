@@ -95,7 +95,8 @@ enum TinyModel {
         var data = new ByteArrayOutputStream();
         shapes.forEach((name, shape) -> {
             int start = data.size();
-            ByteBuffer numbers = ByteBuffer.allocate(Arrays.stream(shape).reduce(Float.BYTES, Math::multiplyExact)).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer numbers = ByteBuffer.allocate(Arrays.stream(shape).reduce(Float.BYTES, Math::multiplyExact))
+                    .order(ByteOrder.LITTLE_ENDIAN);
             // With small gains and large biases, the output would hardly depend on the input.
             float mean = name.endsWith("LayerNorm.weight") ? 1 : 0;
             float range = name.contains("relative_attention") ? 6 : shape.length == 1 ? 0.2f : 1;
@@ -106,7 +107,8 @@ enum TinyModel {
             header.put(name, Map.of("dtype", "F32", "shape", shape, "data_offsets", List.of(start, data.size())));
         });
         byte[] json = JsonMapper.shared().writeValueAsString(header).getBytes(UTF_8);
-        return ByteBuffer.allocate(Long.BYTES + json.length + data.size()).order(ByteOrder.LITTLE_ENDIAN)
+        return ByteBuffer.allocate(Long.BYTES + json.length + data.size())
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putLong(json.length)
                 .put(json)
                 .put(data.toByteArray())

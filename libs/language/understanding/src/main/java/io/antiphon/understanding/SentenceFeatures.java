@@ -9,7 +9,8 @@ record SentenceFeatures(String text, LexicalFeatures terms) {
      * Drops the fillers at the start and end of the sentence, except for fillers whose words occur in the skill's
      * samples.
      */
-    static SentenceFeatures of(UtteranceWithSlotValues sentence, SkillVocabulary vocabulary, SentenceEncoder.Kind encoder) {
+    static SentenceFeatures of(
+            UtteranceWithSlotValues sentence, SkillVocabulary vocabulary, SentenceEncoder.Kind encoder) {
         TokenizedUtterance utterance = sentence.utterance();
         var fillers = new FillerWords(vocabulary.language());
         BiPredicate<Integer, Integer> unused = (from, to) -> utterance.forms(from, to).stream()
