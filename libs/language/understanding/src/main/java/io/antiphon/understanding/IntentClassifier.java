@@ -46,6 +46,7 @@ final class IntentClassifier {
     private final float[][] byDimension;
     private final BiConsumer<TfIdfIndex.Vector, float[]> byWords;
     private final BiConsumer<TfIdfIndex.Vector, float[]> byPieces;
+    private final List<IntentCentroid> centroids;
     private final boolean reused;
 
     /** Trains the classifier, unless the stored bytes hold weights that were trained on the same examples and encoder. */
@@ -85,6 +86,10 @@ final class IntentClassifier {
         this.byWords = words.weightedRowAdder(weights.influence());
         this.byPieces = pieces.weightedRowAdder(weights.influence());
         this.byDimension = weights.influenceByDimension(encoder.dimensions(), intents.size());
+        this.centroids = IntStream.range(0, intents.size())
+                .mapToObj(intent -> new IntentCentroid(
+                        examplesOf(intent).mapToObj(i -> weights.meanings()[i]).toList()))
+                .toList();
     }
 
     byte[] toBytes() {
@@ -109,9 +114,7 @@ final class IntentClassifier {
                 .max(Comparator.comparingDouble(k -> probabilities[k]))
                 .map(best -> {
                     // The examples of one intent are contiguous.
-                    int[] examples = IntStream.range(0, labels.length)
-                            .filter(i -> labels[i] == best)
-                            .toArray();
+                    int[] examples = examplesOf(best).toArray();
                     float[] inWords = words.similarities(own.words(), examples[0], examples[0] + examples.length);
                     float[] inPieces = pieces.similarities(own.pieces(), examples[0], examples[0] + examples.length);
                     var intentConfidence = new IntentConfidence(
@@ -120,7 +123,9 @@ final class IntentClassifier {
                             nearest(
                                     examples.length,
                                     i -> VectorMath.dot(own.meaning(), weights.meanings()[examples[i]])),
-                            nearest(examples.length, i -> (inWords[i] + inPieces[i]) / 2));
+                            nearest(examples.length, i -> (inWords[i] + inPieces[i]) / 2),
+                            centroids.get(best),
+                            centroids.get(best).similarity(own.meaning()));
                     return new Prediction(intents.get(best), intentConfidence.confidence(encoder.kind()));
                 });
     }
@@ -132,6 +137,10 @@ final class IntentClassifier {
                 .mapToObj(k -> new IntentCandidate(intents.get(k).name(), probabilities[k]))
                 .sorted(Comparator.comparingDouble(IntentCandidate::score).reversed())
                 .toList();
+    }
+
+    private IntStream examplesOf(int intent) {
+        return IntStream.range(0, labels.length).filter(i -> labels[i] == intent);
     }
 
     private SentenceVectors vectorize(UtteranceWithSlotValues sentence) {
