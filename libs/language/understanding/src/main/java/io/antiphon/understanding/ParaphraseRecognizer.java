@@ -236,7 +236,7 @@ final class ParaphraseRecognizer {
                         .filter(word -> verbSuffices || !generic.get(word.from()))
                         .count();
         int unexplained = reading.unexplainedWords().size();
-        boolean byMeaning = vocabulary.language().isEnglish();
+        boolean byMeaning = classifier.comparesMeaning();
         if (evidence > 0) {
             return byMeaning || unexplained <= 2 * evidence + 2;
         }
@@ -260,7 +260,7 @@ final class ParaphraseRecognizer {
         return confidence >= MIN_STANDARD_INTENT_CONFIDENCE
                 && !language.namesAStandardIntent(reading.utterance())
                 && !new FillerWords(language).coverAllOf(reading.utterance())
-                && reading.unexplainedWords().size() <= (language.isEnglish() ? 1 : 0)
+                && reading.unexplainedWords().size() <= (classifier.comparesMeaning() ? 1 : 0)
                 && reading.otherWords().stream()
                         .allMatch(word -> reading.profile().has(word)
                                 || vocabulary.intentsWith(word.form()).isEmpty());

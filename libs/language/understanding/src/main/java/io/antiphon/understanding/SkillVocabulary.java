@@ -8,6 +8,7 @@ import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
+import io.antiphon.sentencemodels.BundledEnglishModel;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -190,7 +191,7 @@ final class SkillVocabulary {
                 || language.isInAnyList(form)
                 || language.describesForm(form)
                 || !catalog.inflectedEntries(form).isEmpty()
-                || (language.isEnglish() && SentenceEncoder.shared().knows(form))) {
+                || (language.isEnglish() && BundledEnglishModel.knows(form))) {
             return word;
         }
         return typos.alternatives(form).stream()
