@@ -47,6 +47,9 @@ final class AnswerRecognizer {
     }
 
     InterpretedAnswer recognize(DialogQuestion question, UtteranceWithSlotValues said, UnderstandingContext context) {
+        if (said.isTooLongToCheck() && (question.yesOrNo() || !slotFinderFor(question).asksFor(SlotTypeKind.QUERY))) {
+            return new InterpretedAnswer.Unclear();
+        }
         UtteranceWithSlotValues sentence = withCorrections(question, said, context);
         if (sentence.size() == 0) {
             return new InterpretedAnswer.Unclear();
@@ -63,7 +66,7 @@ final class AnswerRecognizer {
             DialogQuestion question, UtteranceWithSlotValues sentence, UnderstandingContext context) {
         UtteranceWithSlotValues rest =
                 textAfterPrefix(YesNoPrefix.of(sentence.utterance(), language), sentence, context);
-        if (rest.size() == 0 || language.isAside(rest.utterance())) {
+        if (rest.size() == 0 || rest.isTooLongToCheck() || language.isAside(rest.utterance())) {
             return new InterpretedAnswer.Unclear();
         }
         AnswerSlotFinder slots = slotFinderFor(question);

@@ -131,6 +131,13 @@ final class IntentRecognizer {
     /** Applies the user's corrections, and then reads the sentence that remains. */
     private UnderstandingResult recognizeCorrected(
             UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
+        if (sentence.isTooLongToCheck()) {
+            var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
+            return scorer.freeTextMatch()
+                    .or(() -> scorer.slotOnlyMatch(model.intent(Intent.FALLBACK).isEmpty()))
+                    .map(match -> toUnderstanding(match.intent(), match.spans(), sentence, ALTERED_SAMPLE_CONFIDENCE))
+                    .orElse(UnderstandingResult.fallback(1));
+        }
         UtteranceWithSlotValues corrected = vocabulary.withCorrections(sentence, context);
         if (corrected.utterance().text().equals(sentence.utterance().text())) {
             return recognizeOneRequest(sentence, matches, context);

@@ -19,6 +19,13 @@ record UtteranceWithSlotValues(
         SlotValueCatalog entities,
         Supplier<List<KnownSlotValue>> quantityFinder) {
 
+    /** Checking a reading takes time that grows faster than the sentence, and no spoken request has more words than this. */
+    private static final int MAX_CHECKED_WORDS = 60;
+
+    boolean isTooLongToCheck() {
+        return utterance.wordCount(0, size()) > MAX_CHECKED_WORDS;
+    }
+
     /** Returns every number, date, time and duration, in the same order as the values. */
     List<KnownSlotValue> quantities() {
         return quantityFinder.get();

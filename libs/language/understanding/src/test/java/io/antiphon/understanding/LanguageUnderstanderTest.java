@@ -228,6 +228,15 @@ class LanguageUnderstanderTest {
     }
 
     @Test
+    void sentenceThatIsTooLongToCheckIsUnderstoodOnlyAsFreeText() {
+        String story = "we walked on and on ".repeat(15).strip();
+
+        assertThat(Stream.of("make a note that " + story, "a latte please, " + story))
+                .map(text -> Models.describe(Models.cafe().understand(text, Models.NOW)))
+                .containsExactly("Note text=" + story, "Fallback");
+    }
+
+    @Test
     void overlongTextFallsBack() {
         assertThat(Models.cafe()
                         .understand("i want a latte ".repeat(700), Models.NOW)
