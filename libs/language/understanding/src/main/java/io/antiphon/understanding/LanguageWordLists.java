@@ -57,7 +57,7 @@ final class LanguageWordLists {
         QUESTION_WORDS,
         QUESTION_STARTS,
         QUESTION_ENDINGS,
-        INQUIRIES,
+        INQUIRIES, CONDITIONS,
         INFORMATION_VERBS,
         ACTION_VERBS,
         CANCELLATIONS,

@@ -35,6 +35,9 @@ final class ParaphraseRecognizer {
     /** What a word such as "scrap" or "every" adds to the log odds of each intent whose samples have such words. */
     private static final double SAME_FORM = 1;
 
+    /** The minimum confidence for a sentence that has one word of its intent among words on another topic. */
+    private static final double MIN_CONFIDENCE_FOR_A_MENTION = 0.75;
+
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
 
@@ -237,6 +240,9 @@ final class ParaphraseRecognizer {
                         .count();
         int unexplained = reading.unexplainedWords().size();
         boolean byMeaning = classifier.comparesMeaning();
+        if (evidence == 1 && !matchesSample && onlyMentionsTopic(reading)) {
+            return byMeaning && confidence >= MIN_CONFIDENCE_FOR_A_MENTION;
+        }
         if (evidence > 0) {
             return byMeaning || unexplained <= 2 * evidence + 2;
         }
@@ -252,6 +258,16 @@ final class ParaphraseRecognizer {
                 && !hasUnlistedValue
                 && (confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE
                         || (unexplained == 1 && !reading.profile().changesSomething()));
+    }
+
+    /** "Who sang Joe le taxi" has a word of the skill, but no verb of a request and several words on another topic. */
+    private boolean onlyMentionsTopic(CandidateReading reading) {
+        SentenceForm form = reading.form(true);
+        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(reading::isUnlisted).count();
+        return foreign >= 2
+                && !form.acts()
+                && !form.cancels()
+                && reading.profile().longestContainedSample(reading.sharedWords()) < 2;
     }
 
     /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */

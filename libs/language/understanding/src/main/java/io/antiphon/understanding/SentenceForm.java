@@ -1,5 +1,6 @@
 package io.antiphon.understanding;
 
+import java.util.stream.IntStream;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.BitSet;
 import java.util.List;
@@ -82,6 +83,7 @@ record SentenceForm(
                             && clause.to() == utterance.size();
             return startsQuestion(WordList.QUESTION_STARTS, firstWord(clause), clause)
                     || hasRelevant(WordList.INQUIRIES, clause)
+ || hasCondition(clause)
                     || (hasEnding && !clause.containsAny(polite));
         }
 
@@ -94,6 +96,14 @@ record SentenceForm(
         private boolean startsQuestion(WordList list, int at, Clause clause) {
             int end = language.skip(utterance, at, list);
             return clause.contains(at) && end > at && language.skip(utterance, at, WordList.POLITE_REQUESTS) < end;
+        }
+
+        /** "Si cancelo la reserva" only wonders about cancelling. */
+        private boolean hasCondition(Clause clause) {
+            return IntStream.range(clause.from(), clause.to()).filter(relevant::get).anyMatch(at -> {
+                int verb = language.skip(utterance, at, WordList.CONDITIONS);
+                return verb > at && language.skip(utterance, verb, WordList.ACTION_VERBS, WordList.CANCELLATIONS) > verb;
+            });
         }
 
         private boolean hasRelevant(WordList list, Clause clause) {

@@ -25,8 +25,9 @@ final class SentenceFormChecker {
     /** Checks a sentence that matches a sample with free text. The sample's own words are right, but the text may hide some. */
     boolean acceptsSampleMatch() {
         SentenceForm form = reading.form(false);
-        return (!form.negates() || profile.anySample(SentenceForm::negates)) && (!form.asks() || acceptsQuestion(form));
-    }
+        return (!form.negates() || profile.anySample(SentenceForm::negates)) && (!form.asks() || acceptsQuestion(form))
+ && (!form.cancels() || profile.anySample(SentenceForm::cancels) || startsWithVerbOfSample());
+ }
 
     boolean acceptsParaphrase() {
         SentenceForm form = reading.form(!startsWithVerbOfSample());
@@ -153,8 +154,7 @@ final class SentenceFormChecker {
                 .filter(word -> utterance.isUnspaced(word.from())
                         ? word.to() < utterance.size()
                                 && language.is(WordList.OBJECT_MARKERS, utterance.form(word.to()))
-                        : verbs.previousSetBit(word.from()) >= 0
-                                && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to()))
+                        : verbs.get(word.to()) || (verbs.previousSetBit(word.from()) >= 0 && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to())))
                 .anyMatch(word -> reading.sharedWords().stream()
                         .anyMatch(noun -> profile.hasNoun(noun)
                                 && (noun.from() > word.from() || utterance.isUnspaced(noun.from()))));
