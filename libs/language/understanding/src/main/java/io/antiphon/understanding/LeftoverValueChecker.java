@@ -140,6 +140,9 @@ final class LeftoverValueChecker {
             return spans.stream()
                     .anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
         }
+        if (followsConjunction(leftover) && !profile.answersQuestions() && !profile.hasSlotOfType(leftover.type()) && !leftover.isPartOfDay()) {
+            return true;
+        }
         if (leftover.formatted() == null || leftover.isPartOfDay() || profile.hasSlotOfType(leftover.type())) {
             return false;
         }
@@ -152,6 +155,12 @@ final class LeftoverValueChecker {
         boolean readsNumbers = spans.stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
         return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers))
                 && !reading.form(true).asks();
+    }
+
+    /** "30 push-ups and 20 minutes of rope" goes on with something that the intent has no place for. */
+    private boolean followsConjunction(KnownSlotValue leftover) {
+        return language.phrases(WordList.CONJUNCTIONS).skipBack(utterance, leftover.from()) < leftover.from()
+                && spans.stream().anyMatch(span -> span.to() < leftover.from());
     }
 
     /** "Wake me at 6 and at 7" is two requests, and so is "kitchen on, basement off". */

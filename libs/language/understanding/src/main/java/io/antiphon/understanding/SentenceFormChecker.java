@@ -56,7 +56,8 @@ final class SentenceFormChecker {
         if (form.negates()) {
             List<ContentWord> verbs = shared.stream().filter(this::mayBeVerb).toList();
             return (form.asks() && profile.answersQuestions())
-                    || profile.anySampleWith(verbs, sample -> negatesAlike(sample, form));
+                    || (profile.anySampleWith(verbs, sample -> negatesAlike(sample, form))
+ && (shared.isEmpty() || form.cancels() || shared.stream().anyMatch(word -> profile.anySampleWith(List.of(word), SentenceForm::negates))));
         }
         return form.cancels()
                 || !profile.anySampleWith(shared, SentenceForm::negates)

@@ -1,5 +1,7 @@
 package io.antiphon.understanding;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Comparator;
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.interactionmodel.IntentDefinition;
@@ -39,7 +41,11 @@ final class SkillVocabulary {
     private final Set<BuiltInType> formats = EnumSet.noneOf(BuiltInType.class);
     private final Map<String, Set<String>> intentsByWord = new HashMap<>();
     private final Set<String> commonWords = new HashSet<>();
-    private final TypoCorrector typos;
+    
+ /** The unit of the samples that each abbreviation stands for. */
+ private final Map<String, String> units = new HashMap<>();
+
+ private final TypoCorrector typos;
     private final Map<String, IntentProfile> profiles = new ConcurrentHashMap<>();
 
     SkillVocabulary(InteractionModel model, Locale locale) {
@@ -65,6 +71,10 @@ final class SkillVocabulary {
                         StandardIntentMatcher.of(model).stream().flatMap(name -> language.phrasesOf(name).stream()),
                         Stream.of(language.split(model.invocationName())))
                 .forEach(phrase -> commonWords.addAll(phrase.forms(0, phrase.size())));
+        language.pairs("unit-abbreviations").forEach((abbreviation, stem) -> intentsByWord.keySet().stream()
+                .filter(word -> word.startsWith(stem))
+                .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .ifPresent(word -> units.put(abbreviation, word)));
         this.typos = new TypoCorrector(Stream.of(intentsByWord.keySet(), commonWords, catalog.words())
                 .flatMap(Set::stream)
                 .toList());
@@ -187,6 +197,9 @@ final class SkillVocabulary {
 
     private UtteranceWord correctTypo(UtteranceWord word, boolean mayBeName, SlotValueCatalog entities) {
         String form = word.form();
+        if (units.containsKey(form) && !isKnown(form, entities)) {
+            return word.correctedTo(requireNonNull(units.get(form)));
+        }
         if (isKnown(form, entities)
                 || language.isInAnyList(form)
                 || language.describesForm(form)

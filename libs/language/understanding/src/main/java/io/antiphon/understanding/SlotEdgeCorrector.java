@@ -78,7 +78,7 @@ final class SlotEdgeCorrector {
         List<ContentWord> own =
                 content.stream().filter(word -> span.covers(word.from())).toList();
         return !own.isEmpty()
-                && language.is(WordList.ARTICLES, utterance.form(span.to() - 1))
+                && (span.from() == 0 || language.is(WordList.ARTICLES, utterance.form(span.to() - 1)))
                 && own.stream().allMatch(word -> verbs.get(word.from()));
     }
 

@@ -24,8 +24,7 @@ final class SplitFractionRewriter {
             }
             Optional<String> text = numberBefore(unit, sentence, language)
                     .map(number -> utterance.text().substring(0, utterance.start(number.from()))
-                            + number.formatted() + ".5"
-                            + utterance.text().substring(utterance.end(number.to() - 1), utterance.end(unit.to() - 1))
+                            + number.formatted() + ".5" + (utterance.isUnspaced(unit.from()) ? "" : " ") + utterance.text().substring(utterance.start(unit.from()), utterance.end(unit.to() - 1))
                             + utterance.text().substring(utterance.end(end - 1)));
             if (text.isPresent()) {
                 return text;
@@ -34,7 +33,7 @@ final class SplitFractionRewriter {
         return Optional.empty();
     }
 
-    /** An article counts as the number one, as in "a pound and a half". */
+    /** A unit without a number counts as one, as in "a pound and a half" and "kilo y medio". */
     private static Optional<KnownSlotValue> numberBefore(
             ContentWord unit, UtteranceWithSlotValues sentence, LanguageWordLists language) {
         String type = BuiltInType.NUMBER.slotType();
@@ -43,8 +42,7 @@ final class SplitFractionRewriter {
                 .filter(number -> number.to() == unit.from()
                         && requireNonNull(number.formatted()).matches("\\d+"))
                 .findFirst()
-                .or(() ->
-                        article < unit.from() && sentence.values(type).findAny().isPresent()
+                .or(() -> !sentence.utterance().isUnspaced(unit.from()) && sentence.values(type).findAny().isPresent()
                                 ? Optional.of(new KnownSlotValue(type, article, unit.from(), "1", false))
                                 : Optional.empty());
     }
