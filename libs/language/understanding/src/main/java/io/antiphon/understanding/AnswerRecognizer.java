@@ -47,7 +47,8 @@ final class AnswerRecognizer {
     }
 
     InterpretedAnswer recognize(DialogQuestion question, UtteranceWithSlotValues said, UnderstandingContext context) {
-        if (said.isTooLongToCheck() && (question.yesOrNo() || !slotFinderFor(question).asksFor(SlotTypeKind.QUERY))) {
+        if (said.isTooLongToCheck()
+                && (question.yesOrNo() || !slotFinderFor(question).asksFor(SlotTypeKind.QUERY))) {
             return new InterpretedAnswer.Unclear();
         }
         UtteranceWithSlotValues sentence = withCorrections(question, said, context);

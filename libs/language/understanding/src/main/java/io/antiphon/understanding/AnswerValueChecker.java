@@ -37,9 +37,9 @@ final class AnswerValueChecker {
 
     List<SlotSpan> check(List<SlotSpan> spans) {
         if (spans.stream().allMatch(span -> span.kind() == SlotTypeKind.QUERY)) {
- return spans;
- }
- var reading = new CandidateReading(intent, spans, sentence, vocabulary);
+            return spans;
+        }
+        var reading = new CandidateReading(intent, spans, sentence, vocabulary);
         BitSet idioms = language.wordsIn(utterance, WordList.IDIOMS);
         List<SlotSpan> whole = LeftoverValueChecker.withoutPartialValues(reading);
         return whole.stream()

@@ -145,8 +145,10 @@ final class CandidateReading {
     /** A slot for free text must not swallow the negation of the verb beside it, as in "setze Zucker nicht auf die Liste". */
     private void exposeNegationAtEdge(SlotSpan span, BitSet ignored) {
         BitSet cancellations = language().wordsIn(utterance(), WordList.CANCELLATIONS);
- if (!cancellations.get(span.from(), span.to()).isEmpty()
-                && IntStream.range(span.from(), span.to()).allMatch(at -> cancellations.get(at) || language().isFunctionWord(utterance().form(at)))) {
+        if (!cancellations.get(span.from(), span.to()).isEmpty()
+                && IntStream.range(span.from(), span.to())
+                        .allMatch(at -> cancellations.get(at)
+                                || language().isFunctionWord(utterance().form(at)))) {
             ignored.clear(span.from(), span.to());
         }
         if (utterance().isUnspaced(span.to() - 1)) {

@@ -140,7 +140,10 @@ final class LeftoverValueChecker {
             return spans.stream()
                     .anyMatch(span -> span.slot().type().equals(leftover.type()) && isSeparateRequest(span, leftover));
         }
-        if (followsConjunction(leftover) && !profile.answersQuestions() && !profile.hasSlotOfType(leftover.type()) && !leftover.isPartOfDay()) {
+        if (followsConjunction(leftover)
+                && !profile.answersQuestions()
+                && !profile.hasSlotOfType(leftover.type())
+                && !leftover.isPartOfDay()) {
             return true;
         }
         if (leftover.formatted() == null || leftover.isPartOfDay() || profile.hasSlotOfType(leftover.type())) {

@@ -96,11 +96,14 @@ final class MultipleRequestDetector {
                 return false;
             }
             boolean isLinked = language.skip(utterance, border, WordList.CONJUNCTIONS, WordList.SEQUENCES) > border;
-            boolean startsWithVerbOfSample = verbs.get(second.from()) && !listedVerbs.get(second.from()) && wordsOf(second).size() > 1;
+            boolean startsWithVerbOfSample = verbs.get(second.from())
+                    && !listedVerbs.get(second.from())
+                    && wordsOf(second).size() > 1;
             if (hasVerbAndTopic(first) && (hasVerbAndTopic(second) || (isLinked && startsWithVerbOfSample))) {
                 return true;
             }
-            return isLinked && (hasVerbAndTopic(first) || hasOwnSample(first, second))
+            return isLinked
+                    && (hasVerbAndTopic(first) || hasOwnSample(first, second))
                     && (hasVerbAndTopic(second) || hasOwnSample(second, first));
         }
 
@@ -155,7 +158,12 @@ final class MultipleRequestDetector {
                 if (!utterance.isUnspaced(at)) {
                     boolean isNoun =
                             at > 0 && determiners.get(at - 1) && !language.is(WordList.CANCELLATIONS, word.form());
-                    found.set(at, !isNoun && (found.get(at) || sampleVerbs.contains(word.form()) || sampleVerbs.contains(word.form() + "e")));
+                    found.set(
+                            at,
+                            !isNoun
+                                    && (found.get(at)
+                                            || sampleVerbs.contains(word.form())
+                                            || sampleVerbs.contains(word.form() + "e")));
                 }
             }
             found.andNot(language.wordsIn(

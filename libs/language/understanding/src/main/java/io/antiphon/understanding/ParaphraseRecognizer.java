@@ -263,7 +263,8 @@ final class ParaphraseRecognizer {
     /** "Who sang Joe le taxi" has a word of the skill, but no verb of a request and several words on another topic. */
     private boolean onlyMentionsTopic(CandidateReading reading) {
         SentenceForm form = reading.form(true);
-        long foreign = reading.unexplainedWords().size() + reading.spans().stream().filter(reading::isUnlisted).count();
+        long foreign = reading.unexplainedWords().size()
+                + reading.spans().stream().filter(reading::isUnlisted).count();
         return foreign >= 2
                 && !form.acts()
                 && !form.cancels()

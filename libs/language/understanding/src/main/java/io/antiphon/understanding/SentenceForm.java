@@ -1,10 +1,10 @@
 package io.antiphon.understanding;
 
-import java.util.stream.IntStream;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What a sentence or a sample does with its topic: whether it negates, asks, cancels or commands.
@@ -83,7 +83,7 @@ record SentenceForm(
                             && clause.to() == utterance.size();
             return startsQuestion(WordList.QUESTION_STARTS, firstWord(clause), clause)
                     || hasRelevant(WordList.INQUIRIES, clause)
- || hasCondition(clause)
+                    || hasCondition(clause)
                     || (hasEnding && !clause.containsAny(polite));
         }
 
@@ -100,10 +100,13 @@ record SentenceForm(
 
         /** "Si cancelo la reserva" only wonders about cancelling. */
         private boolean hasCondition(Clause clause) {
-            return IntStream.range(clause.from(), clause.to()).filter(relevant::get).anyMatch(at -> {
-                int verb = language.skip(utterance, at, WordList.CONDITIONS);
-                return verb > at && language.skip(utterance, verb, WordList.ACTION_VERBS, WordList.CANCELLATIONS) > verb;
-            });
+            return IntStream.range(clause.from(), clause.to())
+                    .filter(relevant::get)
+                    .anyMatch(at -> {
+                        int verb = language.skip(utterance, at, WordList.CONDITIONS);
+                        return verb > at
+                                && language.skip(utterance, verb, WordList.ACTION_VERBS, WordList.CANCELLATIONS) > verb;
+                    });
         }
 
         private boolean hasRelevant(WordList list, Clause clause) {

@@ -25,9 +25,10 @@ final class SentenceFormChecker {
     /** Checks a sentence that matches a sample with free text. The sample's own words are right, but the text may hide some. */
     boolean acceptsSampleMatch() {
         SentenceForm form = reading.form(false);
-        return (!form.negates() || profile.anySample(SentenceForm::negates)) && (!form.asks() || acceptsQuestion(form))
- && (!form.cancels() || profile.anySample(SentenceForm::cancels) || startsWithVerbOfSample());
- }
+        return (!form.negates() || profile.anySample(SentenceForm::negates))
+                && (!form.asks() || acceptsQuestion(form))
+                && (!form.cancels() || profile.anySample(SentenceForm::cancels) || startsWithVerbOfSample());
+    }
 
     boolean acceptsParaphrase() {
         SentenceForm form = reading.form(!startsWithVerbOfSample());
@@ -57,7 +58,11 @@ final class SentenceFormChecker {
             List<ContentWord> verbs = shared.stream().filter(this::mayBeVerb).toList();
             return (form.asks() && profile.answersQuestions())
                     || (profile.anySampleWith(verbs, sample -> negatesAlike(sample, form))
- && (shared.isEmpty() || form.cancels() || shared.stream().anyMatch(word -> profile.anySampleWith(List.of(word), SentenceForm::negates))));
+                            && (shared.isEmpty()
+                                    || form.cancels()
+                                    || shared.stream()
+                                            .anyMatch(word ->
+                                                    profile.anySampleWith(List.of(word), SentenceForm::negates))));
         }
         return form.cancels()
                 || !profile.anySampleWith(shared, SentenceForm::negates)
@@ -155,7 +160,10 @@ final class SentenceFormChecker {
                 .filter(word -> utterance.isUnspaced(word.from())
                         ? word.to() < utterance.size()
                                 && language.is(WordList.OBJECT_MARKERS, utterance.form(word.to()))
-                        : verbs.get(word.to()) || (verbs.previousSetBit(word.from()) >= 0 && language.phrases(WordList.PREPOSITIONS).startsAt(utterance, word.to())))
+                        : verbs.get(word.to())
+                                || (verbs.previousSetBit(word.from()) >= 0
+                                        && language.phrases(WordList.PREPOSITIONS)
+                                                .startsAt(utterance, word.to())))
                 .anyMatch(word -> reading.sharedWords().stream()
                         .anyMatch(noun -> profile.hasNoun(noun)
                                 && (noun.from() > word.from() || utterance.isUnspaced(noun.from()))));

@@ -1,16 +1,17 @@
 package io.antiphon.understanding;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Comparator;
+
 import io.antiphon.builtintypes.BuiltInType;
 import io.antiphon.builtintypes.BuiltInValueFinder;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
 import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.interactionmodel.SlotType;
+import io.antiphon.sentencemodels.BundledEnglishModel;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
-import io.antiphon.sentencemodels.BundledEnglishModel;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,11 +42,11 @@ final class SkillVocabulary {
     private final Set<BuiltInType> formats = EnumSet.noneOf(BuiltInType.class);
     private final Map<String, Set<String>> intentsByWord = new HashMap<>();
     private final Set<String> commonWords = new HashSet<>();
-    
- /** The unit of the samples that each abbreviation stands for. */
- private final Map<String, String> units = new HashMap<>();
 
- private final TypoCorrector typos;
+    /** The unit of the samples that each abbreviation stands for. */
+    private final Map<String, String> units = new HashMap<>();
+
+    private final TypoCorrector typos;
     private final Map<String, IntentProfile> profiles = new ConcurrentHashMap<>();
 
     SkillVocabulary(InteractionModel model, Locale locale) {
@@ -71,10 +72,11 @@ final class SkillVocabulary {
                         StandardIntentMatcher.of(model).stream().flatMap(name -> language.phrasesOf(name).stream()),
                         Stream.of(language.split(model.invocationName())))
                 .forEach(phrase -> commonWords.addAll(phrase.forms(0, phrase.size())));
-        language.pairs("unit-abbreviations").forEach((abbreviation, stem) -> intentsByWord.keySet().stream()
-                .filter(word -> word.startsWith(stem))
-                .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .ifPresent(word -> units.put(abbreviation, word)));
+        language.pairs("unit-abbreviations")
+                .forEach((abbreviation, stem) -> intentsByWord.keySet().stream()
+                        .filter(word -> word.startsWith(stem))
+                        .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                        .ifPresent(word -> units.put(abbreviation, word)));
         this.typos = new TypoCorrector(Stream.of(intentsByWord.keySet(), commonWords, catalog.words())
                 .flatMap(Set::stream)
                 .toList());

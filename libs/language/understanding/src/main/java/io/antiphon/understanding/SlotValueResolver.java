@@ -29,7 +29,9 @@ final class SlotValueResolver {
                         valueInside(BuiltInType.DATE, BuiltInType.TIME, intent, spans, sentence))
                 .flatMap(each -> each)
                 .toList();
-        return Intent.of(intent.name(), intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
+        return Intent.of(
+                intent.name(),
+                intent.slots().stream().map(slot -> slot(slot, all, sentence)).toList());
     }
 
     /**
@@ -37,8 +39,14 @@ final class SlotValueResolver {
      * the inner type gets that value, unless it has one.
      */
     private static Stream<SlotSpan> valueInside(
-            BuiltInType outer, BuiltInType inner, IntentDefinition intent, List<SlotSpan> spans, UtteranceWithSlotValues sentence) {
-        List<SlotDefinition> slots = intent.slots().stream().filter(slot -> slot.type().equals(inner.slotType())).toList();
+            BuiltInType outer,
+            BuiltInType inner,
+            IntentDefinition intent,
+            List<SlotSpan> spans,
+            UtteranceWithSlotValues sentence) {
+        List<SlotDefinition> slots = intent.slots().stream()
+                .filter(slot -> slot.type().equals(inner.slotType()))
+                .toList();
         if (slots.size() != 1 || spans.stream().anyMatch(span -> span.slot().equals(slots.getFirst()))) {
             return Stream.empty();
         }

@@ -24,7 +24,8 @@ final class SplitFractionRewriter {
             }
             Optional<String> text = numberBefore(unit, sentence, language)
                     .map(number -> utterance.text().substring(0, utterance.start(number.from()))
-                            + number.formatted() + ".5" + (utterance.isUnspaced(unit.from()) ? "" : " ") + utterance.text().substring(utterance.start(unit.from()), utterance.end(unit.to() - 1))
+                            + number.formatted() + ".5" + (utterance.isUnspaced(unit.from()) ? "" : " ")
+                            + utterance.text().substring(utterance.start(unit.from()), utterance.end(unit.to() - 1))
                             + utterance.text().substring(utterance.end(end - 1)));
             if (text.isPresent()) {
                 return text;
@@ -42,8 +43,9 @@ final class SplitFractionRewriter {
                 .filter(number -> number.to() == unit.from()
                         && requireNonNull(number.formatted()).matches("\\d+"))
                 .findFirst()
-                .or(() -> !sentence.utterance().isUnspaced(unit.from()) && sentence.values(type).findAny().isPresent()
-                                ? Optional.of(new KnownSlotValue(type, article, unit.from(), "1", false))
-                                : Optional.empty());
+                .or(() -> !sentence.utterance().isUnspaced(unit.from())
+                                && sentence.values(type).findAny().isPresent()
+                        ? Optional.of(new KnownSlotValue(type, article, unit.from(), "1", false))
+                        : Optional.empty());
     }
 }
