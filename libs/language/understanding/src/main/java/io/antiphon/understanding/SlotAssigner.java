@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides which slot gets which value, where an intent has several slots of one type or a sentence has several values. */
@@ -113,9 +114,20 @@ final class SlotAssigner {
         boolean haveOneWordBetween =
                 first.to() + 1 == second.from() && language.isFunctionWord(utterance.form(first.to()));
         return first.slot().type().equals(second.slot().type())
+                && !isMarked(second, first.slot())
                 && (first.to() == second.from()
                         || language.skip(utterance, first.to(), WordList.CONJUNCTIONS) == second.from()
                         || (first.kind() == SlotTypeKind.FORMATTED && haveOneWordBetween));
+    }
+
+    /** The "from" in "to 11 from 9" says which slot the value is for, if the samples never have it before the other slot. */
+    private boolean isMarked(SlotSpan span, SlotDefinition other) {
+        var neighbors = new SlotNeighborWords(intent, language);
+        return IntStream.rangeClosed(span.from(), Math.min(span.from() + 1, span.to() - 1))
+                .filter(at ->
+                        language.is(WordList.PREPOSITIONS, sentence.utterance().form(at - 1)))
+                .anyMatch(at -> neighbors.hasUsualWordBefore(span.slot(), sentence, at)
+                        && !neighbors.hasUsualWordBefore(other, sentence, at));
     }
 
     /** Returns the slots of the run's type that no other span fills, as the shortest sample with enough of them has them. */

@@ -90,6 +90,13 @@ final class SlotEdgeCorrector {
         if (span.from() == 0 && span.kind() != SlotTypeKind.QUERY) {
             from = language.skipAll(utterance, from, WordList.POLITE_REQUESTS);
         }
+        // The "moi" of "mets-moi" belongs to the verb.
+        if (from > 0
+                && from < span.to()
+                && utterance.separatorBefore(from).equals("-")
+                && language.isFunctionWord(utterance.form(from))) {
+            from++;
+        }
         int afterArticle = language.skip(utterance, from, WordList.ARTICLES, WordList.POSSESSIVES);
         if (afterArticle < span.to() && isKnown(span.withWords(afterArticle, span.to()))) {
             from = afterArticle;

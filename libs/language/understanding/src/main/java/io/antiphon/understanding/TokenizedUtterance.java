@@ -134,8 +134,10 @@ final class TokenizedUtterance {
         String before =
                 SENTENCE_PUNCTUATION_BEFORE.matcher(separatorBefore(from)).replaceFirst("");
         String after = SENTENCE_PUNCTUATION_AFTER.matcher(separatorBefore(to)).replaceFirst("");
+        boolean isAttached = isJoined(from)
+                || (from > 0 && before.equals("-") && separatorBefore(from).equals("-"));
         String value =
-                (isJoined(from) ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after);
+                (isAttached ? "" : before) + text.substring(start(from), end(to - 1)) + (isJoined(to) ? "" : after);
         // Quotes around the whole value only mark where it starts and ends.
         Matcher quoted = QUOTATION.matcher(value.strip());
         return (quoted.matches() ? quoted.group(1) : value).strip();
