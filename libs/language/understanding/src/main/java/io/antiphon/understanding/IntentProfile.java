@@ -6,12 +6,15 @@ import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an intent's samples and name say about the sentences that can mean this intent. */
@@ -49,7 +52,7 @@ final class IntentProfile {
 
     private final IntentDefinition intent;
     private final List<Sample> samples = new ArrayList<>();
-    private final Set<String> words = new HashSet<>();
+    private final Map<String, Set<String>> wordsByStart = new HashMap<>();
     private final Set<String> allForms = new HashSet<>();
     private final Set<String> firstWords = new HashSet<>();
     private final Set<String> nouns = new HashSet<>();
@@ -72,7 +75,7 @@ final class IntentProfile {
 
     /** Whether a sample has this word or a similar one. */
     boolean has(ContentWord word) {
-        return words.contains(word.form()) || word.resemblesAny(words);
+        return similarWords(word).findAny().isPresent();
     }
 
     /** Whether a sample has exactly this word, which may be a function word. */
@@ -81,7 +84,8 @@ final class IntentProfile {
     }
 
     boolean hasWordStartingWith(String letters) {
-        return words.stream().anyMatch(word -> word.startsWith(letters));
+        return allForms.stream().anyMatch(word -> word.startsWith(letters) && word.length() > letters.length() + 1)
+                || hasForm(letters);
     }
 
     /** Returns the words that start a sample and never follow an article. In most languages they are the intent's verbs. */
@@ -155,11 +159,27 @@ final class IntentProfile {
 
     /** Returns the number of content words in the longest sample that the sentence has all content words of. */
     int longestContainedSample(List<ContentWord> sentence) {
-        return samples.stream()
-                .map(sample -> sample.words)
-                .filter(own -> own.stream().allMatch(form -> sentence.stream().anyMatch(word -> word.resembles(form))))
-                .mapToInt(Set::size)
-                .reduce(0, Math::max);
+        var shared = new HashSet<String>();
+        sentence.forEach(word -> similarWords(word).forEach(shared::add));
+        int longest = 0;
+        for (Sample sample : shared.isEmpty() ? List.<Sample>of() : samples) {
+            if (sample.words.size() > longest && shared.containsAll(sample.words)) {
+                longest = sample.words.size();
+            }
+        }
+        return longest;
+    }
+
+    private Stream<String> similarWords(ContentWord word) {
+        Stream<String> candidates = word.mayBeCompound()
+                ? wordsByStart.values().stream().flatMap(Set::stream)
+                : wordsByStart.getOrDefault(start(word.form()), Set.of()).stream();
+        return candidates.filter(word::resembles);
+    }
+
+    /** Similar words have the same start, unless one is a compound. */
+    private static String start(String word) {
+        return word.substring(0, Math.min(word.length(), 3));
     }
 
     private double shareOfSamples(Predicate<SentenceForm> test) {
@@ -196,7 +216,9 @@ final class IntentProfile {
             }
         }
         Set<String> own = content.stream().map(ContentWord::form).collect(Collectors.toSet());
-        words.addAll(own);
+        own.forEach(word -> wordsByStart
+                .computeIfAbsent(start(word), letters -> new HashSet<>())
+                .add(word));
         allForms.addAll(sample.forms(0, sample.size()));
         samples.add(new Sample(sample, own, slots, language));
     }

@@ -155,6 +155,10 @@ final class LeftoverValueChecker {
         if (leftover.is(BuiltInType.TIME) || leftover.is(BuiltInType.DURATION)) {
             return profile.changesSomething() && spans.stream().noneMatch(span -> isPartOf(span, leftover));
         }
+        // One of something is what a request means anyway.
+        if (leftover.formatted().equals("1")) {
+            return false;
+        }
         boolean readsNumbers = spans.stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED);
         return (spans.isEmpty() || (profile.changesSomething() && !readsNumbers))
                 && !reading.form(true).asks();

@@ -38,6 +38,9 @@ final class ParaphraseRecognizer {
     /** The minimum confidence for a sentence that has one word of its intent among words on another topic. */
     private static final double MIN_CONFIDENCE_FOR_A_MENTION = 0.75;
 
+    /** With more intents than this, a sentence model's confidence already tells an off-topic sentence from a paraphrase. */
+    private static final int LARGEST_SMALL_MODEL = 24;
+
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
 
@@ -69,7 +72,7 @@ final class ParaphraseRecognizer {
     /** Returns the classifier's best intent without any check. */
     Optional<Paraphrase> findBest(
             UtteranceWithSlotValues sentence, List<SampleMatch> matches, UnderstandingContext context) {
-        return propose(sentence, List.of(sentence), matches, intent -> 0, context);
+        return propose(sentence, Optional.empty(), matches, intent -> 0, context);
     }
 
     /** Returns the best reading that passes the checks. Its confidence may be below the model's threshold. */
@@ -79,12 +82,10 @@ final class ParaphraseRecognizer {
         ToDoubleFunction<IntentDefinition> evidence = evidenceFromWording(sentence);
         ToDoubleFunction<IntentDefinition> bias =
                 intent -> rejected.contains(intent.name()) ? RULED_OUT : evidence.applyAsDouble(intent);
-        List<UtteranceWithSlotValues> wordings = Stream.concat(
-                        Stream.of(sentence), withoutAsides(sentence, context).stream())
-                .toList();
+        Optional<UtteranceWithSlotValues> shorter = withoutAsides(sentence, context);
         for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
             Paraphrase proposed =
-                    propose(sentence, wordings, matches, bias, context).orElse(null);
+                    propose(sentence, shorter, matches, bias, context).orElse(null);
             if (proposed == null
                     || !rejected.add(proposed.intent().name())
                     || isRuledOut(proposed.intent(), sentence)) {
@@ -191,15 +192,19 @@ final class ParaphraseRecognizer {
 
     private Optional<Paraphrase> propose(
             UtteranceWithSlotValues sentence,
-            List<UtteranceWithSlotValues> wordings,
+            Optional<UtteranceWithSlotValues> shorter,
             List<SampleMatch> matches,
             ToDoubleFunction<IntentDefinition> bias,
             UnderstandingContext context) {
         var scorer = new InexactSampleScorer(matches, sentence, vocabulary);
         ToDoubleFunction<IntentDefinition> allBias =
                 intent -> isRuledOut(intent, sentence) ? RULED_OUT : scorer.bias(intent) + bias.applyAsDouble(intent);
-        return wordings.stream()
-                .flatMap(wording -> classifier.classify(wording, allBias).stream())
+        Optional<IntentClassifier.Prediction> whole = classifier.classify(sentence, allBias);
+        Optional<IntentClassifier.Prediction> shortened = whole.filter(
+                        found -> found.confidence() < UNLISTED_VALUE_CONFIDENCE)
+                .flatMap(doubtful -> shorter)
+                .flatMap(wording -> classifier.classify(wording, allBias));
+        return Stream.concat(whole.stream(), shortened.stream())
                 .max(Comparator.comparingDouble(IntentClassifier.Prediction::confidence))
                 .map(prediction -> {
                     IntentDefinition intent = prediction.intent();
@@ -218,6 +223,9 @@ final class ParaphraseRecognizer {
     private boolean isOnTopic(CandidateReading reading, double confidence, boolean matchesSample) {
         if (!vocabulary.language().phrasesOf(reading.profile().intent().name()).isEmpty()) {
             return isParaphraseOfStandardIntent(reading, confidence);
+        }
+        if (classifier.comparesMeaning() && model.intents().size() > LARGEST_SMALL_MODEL) {
+            return true;
         }
         BitSet generic = vocabulary
                 .language()
