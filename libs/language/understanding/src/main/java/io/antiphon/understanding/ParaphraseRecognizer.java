@@ -3,6 +3,7 @@ package io.antiphon.understanding;
 import io.antiphon.conversation.Intent;
 import io.antiphon.interactionmodel.IntentDefinition;
 import io.antiphon.interactionmodel.InteractionModel;
+import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -23,23 +24,11 @@ final class ParaphraseRecognizer {
     /** The confidence for a sample that matched with an unlisted slot value. */
     static final double UNLISTED_VALUE_CONFIDENCE = 0.8;
 
-    /** The minimum confidence for a paraphrase of a standard intent. */
-    private static final double MIN_STANDARD_INTENT_CONFIDENCE = 0.7;
-
-    /** The minimum confidence for a sentence that shares no telling word with its intent's samples. */
-    private static final double MIN_CONFIDENCE_BY_MEANING_ALONE = 0.6;
-
     /** What each word of a sample adds to its intent's log odds, if the sentence has all the sample's words in any order. */
     private static final double CONTAINED_WORD = 0.7;
 
     /** What a word such as "scrap" or "every" adds to the log odds of each intent whose samples have such words. */
     private static final double SAME_FORM = 1;
-
-    /** The minimum confidence for a sentence that has one word of its intent among words on another topic. */
-    private static final double MIN_CONFIDENCE_FOR_A_MENTION = 0.75;
-
-    /** With more intents than this, a sentence model's confidence already tells an off-topic sentence from a paraphrase. */
-    private static final int LARGEST_SMALL_MODEL = 24;
 
     /** How many of the classifier's intents are tried. */
     private static final int MAX_ATTEMPTS = 3;
@@ -48,11 +37,14 @@ final class ParaphraseRecognizer {
 
     record Paraphrase(IntentDefinition intent, List<SlotSpan> spans, double confidence) {}
 
-    private final InteractionModel model;
+    private record SlotOnlySample(IntentDefinition intent, SlotDefinition slot) {}
+
+    private final List<SlotOnlySample> slotOnlySamples;
     private final SkillVocabulary vocabulary;
     private final SampleExpander expander;
     private final IntentClassifier classifier;
     private final SlotFinder slots;
+    private final TopicChecker topics;
     private final double threshold;
 
     ParaphraseRecognizer(
@@ -61,11 +53,17 @@ final class ParaphraseRecognizer {
             SampleExpander expander,
             IntentClassifier classifier,
             SlotFinder slots) {
-        this.model = model;
+        this.slotOnlySamples = model.intents().stream()
+                .flatMap(intent -> intent.samples().stream()
+                        .filter(sample -> sample.parts().size() == 1)
+                        .flatMap(sample -> SampleUtteranceExtractor.slots(sample, intent).stream())
+                        .map(slot -> new SlotOnlySample(intent, slot)))
+                .toList();
         this.vocabulary = vocabulary;
         this.expander = expander;
         this.classifier = classifier;
         this.slots = slots;
+        this.topics = new TopicChecker(vocabulary, model.intents().size(), classifier.comparesMeaning());
         this.threshold = IntentConfidence.threshold(model.fallbackSensitivity());
     }
 
@@ -95,7 +93,7 @@ final class ParaphraseRecognizer {
                 return Optional.of(proposed);
             }
             var reading = new CandidateReading(proposed.intent(), proposed.spans(), sentence, vocabulary);
-            boolean plausible = isOnTopic(
+            boolean plausible = topics.isOnTopic(
                             reading,
                             proposed.confidence(),
                             matches.stream()
@@ -138,18 +136,12 @@ final class ParaphraseRecognizer {
 
     /** Reads "my password is 4821" as the sample "{code}", if that is the only sample that could take the value. */
     Optional<Paraphrase> findValueInSentence(UtteranceWithSlotValues sentence) {
-        List<Paraphrase> readings = model.intents().stream()
-                .flatMap(intent -> intent.samples().stream()
-                        .filter(sample -> SampleUtteranceExtractor.words(sample, vocabulary.language())
-                                .findAny()
-                                .isEmpty())
-                        .map(sample -> SampleUtteranceExtractor.slots(sample, intent))
-                        .filter(only -> only.size() == 1)
-                        .flatMap(only -> sentence.values(only.getFirst().type())
-                                .filter(value -> !value.doubtful())
-                                .limit(1)
-                                .map(value -> new SlotSpan(only.getFirst(), value.from(), value.to())))
-                        .map(span -> new Paraphrase(intent, List.of(span), threshold)))
+        List<Paraphrase> readings = slotOnlySamples.stream()
+                .flatMap(sample -> sentence.values(sample.slot().type())
+                        .filter(value -> !value.doubtful())
+                        .limit(1)
+                        .map(value -> new SlotSpan(sample.slot(), value.from(), value.to()))
+                        .map(span -> new Paraphrase(sample.intent(), List.of(span), threshold)))
                 .filter(found ->
                         saysNothingElse(new CandidateReading(found.intent(), found.spans(), sentence, vocabulary)))
                 .distinct()
@@ -217,78 +209,6 @@ final class ParaphraseRecognizer {
                     }
                     return new Paraphrase(intent, spans, confidence);
                 });
-    }
-
-    /** In a small model, every sentence is nearer to one intent than to the others, even if it has nothing to do with it. */
-    private boolean isOnTopic(CandidateReading reading, double confidence, boolean matchesSample) {
-        if (!vocabulary.language().phrasesOf(reading.profile().intent().name()).isEmpty()) {
-            return isParaphraseOfStandardIntent(reading, confidence);
-        }
-        if (classifier.comparesMeaning() && model.intents().size() > LARGEST_SMALL_MODEL) {
-            return true;
-        }
-        BitSet generic = vocabulary
-                .language()
-                .wordsIn(
-                        reading.utterance(),
-                        WordList.ACTION_VERBS,
-                        WordList.INFORMATION_VERBS,
-                        WordList.CANCELLATIONS,
-                        WordList.GENERIC_WORDS);
-        List<ContentWord> shared = reading.sharedWords();
-        long listed = reading.spans().stream()
-                .filter(span -> !reading.isUnlisted(span) && span.kind() != SlotTypeKind.FORMATTED)
-                .count();
-        // A common verb is evidence if a sample has no other word, as in "wake me at {time}".
-        boolean verbSuffices = reading.spans().stream().anyMatch(span -> span.kind() == SlotTypeKind.FORMATTED)
-                && reading.profile().longestContainedSample(shared) > 0;
-        long evidence = listed
-                + shared.stream()
-                        .filter(word -> verbSuffices || !generic.get(word.from()))
-                        .count();
-        int unexplained = reading.unexplainedWords().size();
-        boolean byMeaning = classifier.comparesMeaning();
-        if (evidence == 1 && !matchesSample && onlyMentionsTopic(reading)) {
-            return byMeaning && confidence >= MIN_CONFIDENCE_FOR_A_MENTION;
-        }
-        if (evidence > 0) {
-            return byMeaning || unexplained <= 2 * evidence + 2;
-        }
-        // A place may be part of any question, but other unlisted values make a sentence fit an intent that it is not
-        // about.
-        boolean hasUnlistedValue = reading.spans().stream()
-                .anyMatch(span -> reading.isUnlisted(span)
-                        && (!byMeaning || span.isPersonName() || span.kind() != SlotTypeKind.NAME));
-        if (matchesSample || (unexplained == 0 && !hasUnlistedValue)) {
-            return true;
-        }
-        return byMeaning
-                && !hasUnlistedValue
-                && (confidence >= MIN_CONFIDENCE_BY_MEANING_ALONE
-                        || (unexplained == 1 && !reading.profile().changesSomething()));
-    }
-
-    /** "Who sang Joe le taxi" has a word of the skill, but no verb of a request and several words on another topic. */
-    private boolean onlyMentionsTopic(CandidateReading reading) {
-        SentenceForm form = reading.form(true);
-        long foreign = reading.unexplainedWords().size()
-                + reading.spans().stream().filter(reading::isUnlisted).count();
-        return foreign >= 2
-                && !form.acts()
-                && !form.cancels()
-                && reading.profile().longestContainedSample(reading.sharedWords()) < 2;
-    }
-
-    /** All short remarks have similar embeddings. "Hello" is closer to "goodbye" than to any request, but must not stop the skill. */
-    private boolean isParaphraseOfStandardIntent(CandidateReading reading, double confidence) {
-        LanguageWordLists language = vocabulary.language();
-        return confidence >= MIN_STANDARD_INTENT_CONFIDENCE
-                && !language.namesAStandardIntent(reading.utterance())
-                && !new FillerWords(language).coverAllOf(reading.utterance())
-                && reading.unexplainedWords().size() <= (classifier.comparesMeaning() ? 1 : 0)
-                && reading.otherWords().stream()
-                        .allMatch(word -> reading.profile().has(word)
-                                || vocabulary.intentsWith(word.form()).isEmpty());
     }
 
     /**
