@@ -6,6 +6,8 @@ import io.antiphon.interactionmodel.SlotDefinition;
 import io.antiphon.understanding.LanguageWordLists.WordList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an intent's samples and name say about the sentences that can mean this intent. */
@@ -53,6 +54,10 @@ final class IntentProfile {
     private final IntentDefinition intent;
     private final List<Sample> samples = new ArrayList<>();
     private final Map<String, Set<String>> wordsByStart = new HashMap<>();
+
+    /** A sentence can contain a sample only if it has that sample's longest word, which is usually a rare one. */
+    private final Map<String, List<Set<String>>> sampleWordsByLongestWord = new HashMap<>();
+
     private final Set<String> allForms = new HashSet<>();
     private final Set<String> firstWords = new HashSet<>();
     private final Set<String> nouns = new HashSet<>();
@@ -75,7 +80,9 @@ final class IntentProfile {
 
     /** Whether a sample has this word or a similar one. */
     boolean has(ContentWord word) {
-        return similarWords(word).findAny().isPresent();
+        var similar = new HashSet<String>();
+        addSimilarWords(word, similar);
+        return !similar.isEmpty();
     }
 
     /** Whether a sample has exactly this word, which may be a function word. */
@@ -160,21 +167,30 @@ final class IntentProfile {
     /** Returns the number of content words in the longest sample that the sentence has all content words of. */
     int longestContainedSample(List<ContentWord> sentence) {
         var shared = new HashSet<String>();
-        sentence.forEach(word -> similarWords(word).forEach(shared::add));
+        sentence.forEach(word -> addSimilarWords(word, shared));
         int longest = 0;
-        for (Sample sample : shared.isEmpty() ? List.<Sample>of() : samples) {
-            if (sample.words.size() > longest && shared.containsAll(sample.words)) {
-                longest = sample.words.size();
+        for (String word : shared) {
+            for (Set<String> sample : sampleWordsByLongestWord.getOrDefault(word, List.of())) {
+                if (sample.size() > longest && sample.size() <= shared.size() && shared.containsAll(sample)) {
+                    longest = sample.size();
+                }
             }
         }
         return longest;
     }
 
-    private Stream<String> similarWords(ContentWord word) {
-        Stream<String> candidates = word.mayBeCompound()
-                ? wordsByStart.values().stream().flatMap(Set::stream)
-                : wordsByStart.getOrDefault(start(word.form()), Set.of()).stream();
-        return candidates.filter(word::resembles);
+    /** This runs for every word and every intent, so it avoids streams. */
+    private void addSimilarWords(ContentWord word, Set<String> similar) {
+        Collection<Set<String>> groups = word.mayBeCompound()
+                ? wordsByStart.values()
+                : List.of(wordsByStart.getOrDefault(start(word.form()), Set.of()));
+        for (Set<String> group : groups) {
+            for (String candidate : group) {
+                if (word.resembles(candidate)) {
+                    similar.add(candidate);
+                }
+            }
+        }
     }
 
     /** Similar words have the same start, unless one is a compound. */
@@ -219,6 +235,11 @@ final class IntentProfile {
         own.forEach(word -> wordsByStart
                 .computeIfAbsent(start(word), letters -> new HashSet<>())
                 .add(word));
+        own.stream()
+                .max(Comparator.comparingInt(String::length))
+                .ifPresent(word -> sampleWordsByLongestWord
+                        .computeIfAbsent(word, key -> new ArrayList<>())
+                        .add(own));
         allForms.addAll(sample.forms(0, sample.size()));
         samples.add(new Sample(sample, own, slots, language));
     }
